@@ -1,0 +1,36 @@
+package dev.cordillera.failure;
+
+import java.util.Objects;
+
+/** A refusal with a stable code, a JSON Pointer into the request and a message that gives the cure. */
+public abstract class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String code;
+    private final String pointer;
+
+    /**
+     * Creates a refusal.
+     *
+     * @param pointer absolute ({@code /contract/strike}), empty for the whole request, or, from a record's
+     *     constructor, relative to that record ({@code strike}); the JSON reader then supplies the rest
+     */
+    protected Failure(String code, String pointer, String message) {
+        super(message);
+        this.code = code;
+        this.pointer = pointer;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public String pointer() {
+        return pointer;
+    }
+
+    @Override
+    public String getMessage() {
+        return Objects.requireNonNull(super.getMessage());
+    }
+}

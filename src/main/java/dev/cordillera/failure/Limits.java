@@ -1,0 +1,27 @@
+package dev.cordillera.failure;
+
+/** The largest input accepted. Callers rely on these, so they may rise but never fall. */
+public final class Limits {
+    /** Assets in one basket. */
+    public static final int BASKET_ASSETS = 100;
+    /** Assets in one market, which a whole book may share. */
+    public static final int MARKET_ASSETS = 5_000;
+    /** Periods in one schedule: 39 years of trading days. */
+    public static final int PERIODS = 10_000;
+    /** Fixings of one asset. */
+    public static final int FIXINGS = 20_000;
+    /** Quotes of one asset. */
+    public static final int QUOTES = 50_000;
+    /** Points of one curve, dividends or splits of one asset, steps of one model parameter. */
+    public static final int CURVE_POINTS = 2_000;
+    /** Strikes in one ladder. */
+    public static final int LADDER_STRIKES = 1_000;
+    /** Characters in a name or an id. */
+    public static final int NAME_LENGTH = 200;
+    /** Years between the valuation time and any other time. */
+    public static final int YEARS = 100;
+    /** Size of a notional. */
+    public static final double NOTIONAL = 1e15;
+
+    private Limits() {}
+}

@@ -1,0 +1,44 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stock or index.
+ *
+ * @param name the name that contracts and models call it by
+ * @param spot price now, in currency
+ * @param currency must be the market's, if both are given
+ * @param dividendYield continuously compounded decimal per year; default 0; not with forwards
+ * @param forwards forward prices; log-linear from the spot, with the last carry continued
+ * @param fixings closes as published; those after the valuation date are ignored
+ * @param dividends cash dividends already gone ex, for contracts with adjustForDividends
+ * @param splits past splits; earlier fixings, dividends and contract levels are divided by their ratio
+ * @param quotes European options, for calibration and model-free prices
+ */
+public record Asset(
+        String name,
+        double spot,
+        @Nullable String currency,
+        @Nullable Double dividendYield,
+        @Nullable List<ForwardPoint> forwards,
+        @Nullable List<Fixing> fixings,
+        @Nullable List<Dividend> dividends,
+        @Nullable List<Split> splits,
+        @Nullable List<Quote> quotes) {
+    public Asset {
+        Require.name(name, "name");
+        Require.price(spot, "spot");
+        Require.name(currency, "currency");
+        Require.notBoth(dividendYield, "dividendYield", forwards, "forwards");
+        Require.rate(dividendYield, "dividendYield");
+        Require.size(forwards, 1, Limits.CURVE_POINTS, "forwards");
+        Require.size(fixings, 0, Limits.FIXINGS, "fixings");
+        Require.size(dividends, 0, Limits.CURVE_POINTS, "dividends");
+        Require.size(splits, 0, Limits.CURVE_POINTS, "splits");
+        Require.distinct(splits, Split::exDate, "splits", "/exDate");
+        Require.size(quotes, 0, Limits.QUOTES, "quotes");
+    }
+}

@@ -1,0 +1,85 @@
+package dev.cordillera.market;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** The logarithm of a growth factor: zero now, linear between knots, and continued at a fixed rate after the last. */
+public final class GrowthCurve {
+    private final double[] years;
+    private final double[] logGrowth;
+    private final double finalRate;
+
+    private GrowthCurve(double[] years, double[] logGrowth, double finalRate) {
+        this.years = years;
+        this.logGrowth = logGrowth;
+        this.finalRate = finalRate;
+    }
+
+    public static GrowthCurve flat(double rate) {
+        return new GrowthCurve(new double[] {0}, new double[] {0}, rate);
+    }
+
+    /** Through the knots (years to log growth), then at the last knot's average rate. */
+    static GrowthCurve flatZeroRateAfter(NavigableMap<Double, Double> knots) {
+        return through(knots, knots.lastEntry().getValue() / knots.lastKey());
+    }
+
+    /** Through the knots, then at the rate of the last segment. */
+    static GrowthCurve lastRateContinued(NavigableMap<Double, Double> knots) {
+        Map.Entry<Double, Double> last = knots.lastEntry();
+        Map.Entry<Double, Double> previous =
+                Objects.requireNonNullElse(knots.lowerEntry(last.getKey()), Map.entry(0.0, 0.0));
+        return through(knots, (last.getValue() - previous.getValue()) / (last.getKey() - previous.getKey()));
+    }
+
+    private static GrowthCurve through(NavigableMap<Double, Double> knots, double finalRate) {
+        double[] years = new double[knots.size() + 1];
+        double[] logGrowth = new double[years.length];
+        int i = 1;
+        for (Map.Entry<Double, Double> knot : knots.entrySet()) {
+            years[i] = knot.getKey();
+            logGrowth[i++] = knot.getValue();
+        }
+        return new GrowthCurve(years, logGrowth, finalRate);
+    }
+
+    /** The log growth from now to a time that is not in the past. */
+    public double at(double time) {
+        int last = years.length - 1;
+        if (time >= years[last]) {
+            return logGrowth[last] + finalRate * (time - years[last]);
+        }
+        if (!(time > 0)) {
+            return 0;
+        }
+        int found = Arrays.binarySearch(years, time);
+        int left = found >= 0 ? found : -found - 2;
+        double weight = (time - years[left]) / (years[left + 1] - years[left]);
+        return logGrowth[left] + weight * (logGrowth[left + 1] - logGrowth[left]);
+    }
+
+    public double between(double from, double to) {
+        return at(to) - at(from);
+    }
+
+    /** This curve with a constant added to every rate. */
+    GrowthCurve plusRate(double shift) {
+        double[] shifted = new double[years.length];
+        Arrays.setAll(shifted, i -> logGrowth[i] + shift * years[i]);
+        return new GrowthCurve(years, shifted, finalRate + shift);
+    }
+
+    /** This curve as seen later, every forward rate staying on its date. */
+    GrowthCurve seenAfter(double elapsed) {
+        NavigableMap<Double, Double> knots = new TreeMap<>();
+        for (double knot : years) {
+            if (knot > elapsed) {
+                knots.put(knot - elapsed, between(elapsed, knot));
+            }
+        }
+        return through(knots, finalRate);
+    }
+}

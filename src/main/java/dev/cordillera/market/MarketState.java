@@ -1,0 +1,126 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A market resolved into years from now. Immutable: a move gives a new state, and costs nothing per unused asset. */
+public final class MarketState {
+    private final @Nullable String currency;
+    private final TimeAxis axis;
+    private final GrowthCurve rates;
+    private final Map<String, Underlying> assets;
+    private final UnaryOperator<Underlying> moves;
+
+    private MarketState(
+            @Nullable String currency,
+            TimeAxis axis,
+            GrowthCurve rates,
+            Map<String, Underlying> assets,
+            UnaryOperator<Underlying> moves) {
+        this.currency = currency;
+        this.axis = axis;
+        this.rates = rates;
+        this.assets = assets;
+        this.moves = moves;
+    }
+
+    public static MarketState of(Market market) {
+        TimeAxis axis = new TimeAxis(market.valuationDate(), 0);
+        GrowthCurve rates = rates(market, axis);
+        String currency = market.currency();
+        Map<String, Underlying> assets = new LinkedHashMap<>();
+        for (Asset asset : market.assets()) {
+            String pointer = "/market/assets/" + assets.size();
+            currency = agreed(currency, asset.currency(), pointer + "/currency");
+            assets.put(asset.name(), new Underlying(asset, pointer, axis, rates));
+        }
+        return new MarketState(currency, axis, rates, assets, UnaryOperator.identity());
+    }
+
+    private static GrowthCurve rates(Market market, TimeAxis axis) {
+        List<RatePoint> curve = market.rateCurve();
+        if (curve == null) {
+            return GrowthCurve.flat(Objects.requireNonNull(market.rate()));
+        }
+        TimeSeries knots = new TimeSeries();
+        for (int i = 0; i < curve.size(); i++) {
+            RatePoint point = curve.get(i);
+            String at = "/market/rateCurve/" + i;
+            double years = axis.years(point.maturityDate(), point.maturityYears(), at + "/maturity");
+            knots.addFuture(years, point.zeroRate() * years, at);
+        }
+        return GrowthCurve.flatZeroRateAfter(knots.values());
+    }
+
+    private static @Nullable String agreed(@Nullable String known, @Nullable String other, String pointer) {
+        if (known != null && other != null && !known.equalsIgnoreCase(other)) {
+            throw new UnsupportedCombination(
+                    pointer,
+                    "is " + other + " but the market is in " + known + "; quantos are not priced, so use one currency");
+        }
+        return known != null ? known : other;
+    }
+
+    /** The currency that the market or its assets name, if any does. */
+    public @Nullable String currency() {
+        return currency;
+    }
+
+    /** The currency of a price, given the one that its contract names. Refuses a second currency. */
+    public @Nullable String currencyWith(@Nullable String other, String pointer) {
+        return agreed(currency, other, pointer);
+    }
+
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    public double discountFactor(double years) {
+        return StrictMath.exp(-rates.at(years));
+    }
+
+    public List<String> assetNames() {
+        return List.copyOf(assets.keySet());
+    }
+
+    /** The asset that the field at {@code pointer} names. The field may be absent when the market has one asset. */
+    public Underlying underlying(@Nullable String name, String pointer) {
+        if (assets.isEmpty()) {
+            throw new MissingMarketData("/market/assets", "is empty; add the underlying");
+        }
+        Require.that(name != null || assets.size() == 1, pointer, "is required when the market has several assets");
+        Underlying found = name == null ? assets.values().iterator().next() : assets.get(name);
+        if (found == null) {
+            throw new MissingMarketData(pointer, "the market has no asset named " + name + "; add it to market.assets");
+        }
+        return moves.apply(found);
+    }
+
+    /** Scales the spots and forwards of the chosen assets. Fixings stay. */
+    public MarketState spotScaled(Predicate<String> chosen, double factor) {
+        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotScaled(factor) : asset);
+    }
+
+    /** Adds to every zero rate. Dividend yields stay, so forwards move. */
+    public MarketState rateShifted(double shift) {
+        return moved(axis, rates.plusRate(shift), asset -> asset.rateShifted(shift));
+    }
+
+    /** Moves the valuation time forward. Spots stay, and every forward rate and yield stays on its date. */
+    public MarketState rolled(double years) {
+        TimeAxis later = new TimeAxis(axis.valuationDate(), axis.elapsedYears() + years);
+        return moved(later, rates.seenAfter(years), asset -> asset.rolled(later, years));
+    }
+
+    private MarketState moved(TimeAxis newAxis, GrowthCurve newRates, UnaryOperator<Underlying> move) {
+        return new MarketState(currency, newAxis, newRates, assets, asset -> move.apply(moves.apply(asset)));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.Require;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
+/** An asset's fixings, dividends and splits, in today's shares, by years from the request's valuation time. */
+final class PriceHistory {
+    private final TimeSeries fixings = new TimeSeries();
+    private final NavigableMap<Double, Double> dividends = new TreeMap<>();
+    private final NavigableMap<Double, Double> splitRatioFrom = new TreeMap<>();
+
+    PriceHistory(Asset asset, TimeAxis axis, String pointer) {
+        List<Split> splits = Objects.requireNonNullElse(asset.splits(), List.of());
+        for (int i = 0; i < splits.size(); i++) {
+            Split split = splits.get(i);
+            splitRatioFrom.put(exYears(split.exDate(), axis, pointer + "/splits/" + i), split.ratio());
+        }
+        double later = 1;
+        for (Map.Entry<Double, Double> split : splitRatioFrom.descendingMap().entrySet()) {
+            later *= split.getValue();
+            Require.between(later, 1e-9, 1e9, pointer + "/splits");
+            split.setValue(later);
+        }
+        List<Dividend> paid = Objects.requireNonNullElse(asset.dividends(), List.of());
+        for (int i = 0; i < paid.size(); i++) {
+            double years = exYears(paid.get(i).exDate(), axis, pointer + "/dividends/" + i);
+            dividends.merge(years, paid.get(i).amount() / splitRatioAfter(years), Double::sum);
+        }
+        List<Fixing> closes = Objects.requireNonNullElse(asset.fixings(), List.of());
+        for (int i = 0; i < closes.size(); i++) {
+            Fixing fixing = closes.get(i);
+            String at = pointer + "/fixings/" + i;
+            double years = axis.years(fixing.fixingDate(), fixing.fixingYears(), at + "/fixing");
+            fixings.add(years, fixing.price() / splitRatioAfter(years), at);
+        }
+    }
+
+    private static double exYears(LocalDate exDate, TimeAxis axis, String pointer) {
+        double years = axis.years(exDate, pointer + "/exDate");
+        Require.that(
+                !Times.future(years),
+                pointer + "/exDate",
+                "is after the valuation date; list only what has gone ex, and put future dividends in forwards");
+        return years;
+    }
+
+    OptionalDouble fixing(double years) {
+        return Times.future(years) ? OptionalDouble.empty() : fixings.at(years);
+    }
+
+    double dividends(double after, double upTo) {
+        double total = 0;
+        for (double amount : dividends
+                .subMap(after + Times.TOLERANCE, upTo + Times.TOLERANCE)
+                .values()) {
+            total += amount;
+        }
+        return total;
+    }
+
+    double splitRatioAfter(double years) {
+        Map.Entry<Double, Double> next = splitRatioFrom.higherEntry(years + Times.TOLERANCE);
+        return next == null ? 1 : next.getValue();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.Require;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One European option quote. Give expiryDate or expiryYears; and impliedVolatility, or optionType with either price or
+ * both bid and ask.
+ *
+ * @param expiryDate expiry, as a date
+ * @param expiryYears expiry, in years (ACT/365F) from the valuation date
+ * @param strike strike, in currency
+ * @param impliedVolatility Black volatility, a decimal per square root of a year
+ * @param optionType call or put; required with a price
+ * @param price premium, in currency
+ * @param bid best bid, in currency
+ * @param ask best offer, in currency
+ * @param weight relative weight of the squared error in a fit; by default expiries weigh equally
+ */
+public record Quote(
+        @Nullable LocalDate expiryDate,
+        @Nullable Double expiryYears,
+        double strike,
+        @Nullable Double impliedVolatility,
+        @Nullable OptionType optionType,
+        @Nullable Double price,
+        @Nullable Double bid,
+        @Nullable Double ask,
+        @Nullable Double weight) {
+    public Quote {
+        Require.time(expiryDate, expiryYears, "expiry");
+        Require.price(strike, "strike");
+        Require.volatility(impliedVolatility, "impliedVolatility");
+        Require.between(price, 0, 1e15, "price");
+        Require.between(bid, 0, 1e15, "bid");
+        Require.between(ask, 0, 1e15, "ask");
+        Require.between(weight, 0, 1e15, "weight");
+        Require.that((bid == null) == (ask == null), bid == null ? "bid" : "ask", "give both bid and ask, or neither");
+        Require.notBoth(price, "price", bid, "bid");
+        Require.notBoth(impliedVolatility, "impliedVolatility", bid, "bid");
+        Require.notBoth(impliedVolatility, "impliedVolatility", price, "price");
+        if (impliedVolatility == null) {
+            Require.that(
+                    price != null || bid != null, "impliedVolatility", "give impliedVolatility, price, or bid and ask");
+            Require.that(optionType != null, "optionType", "is required with a price: CALL or PUT");
+        }
+    }
+}

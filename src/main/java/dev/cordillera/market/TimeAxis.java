@@ -1,0 +1,56 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the dates and years of a request into years from now.
+ *
+ * @param valuationDate the request's valuation date, if it has one
+ * @param elapsedYears how far a scenario has moved now past that date; 0 for a base price
+ */
+public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
+    /** Resolves a {@code <stem>Date} and {@code <stem>Years} pair, of which one is present. */
+    public double years(@Nullable LocalDate date, @Nullable Double years, String stemPointer) {
+        return date != null ? years(date, stemPointer + "Date") : years(Objects.requireNonNull(years));
+    }
+
+    /** Resolves a time given in years from the request's valuation time. */
+    public double years(double requestYears) {
+        return snapped(requestYears - elapsedYears);
+    }
+
+    public double years(LocalDate date, String pointer) {
+        double years = Times.between(requiredDate(pointer), date);
+        Require.that(
+                Math.abs(years) <= Limits.YEARS,
+                pointer,
+                "must be within " + Limits.YEARS + " years of the valuation date, was " + date);
+        return years(years);
+    }
+
+    /** The valuation date, which the date at {@code pointer} cannot do without. */
+    public LocalDate requiredDate(String pointer) {
+        if (valuationDate == null) {
+            throw new InvalidInput("/market/valuationDate", "is required because " + pointer + " is a date");
+        }
+        return valuationDate;
+    }
+
+    /** Names a time for a message: as a date where it is one, otherwise in years. */
+    public String describe(double years) {
+        double requestYears = years + elapsedYears;
+        long days = Math.round(requestYears * Times.DAYS_PER_YEAR);
+        return valuationDate != null && Times.same((double) days / Times.DAYS_PER_YEAR, requestYears)
+                ? valuationDate.plusDays(days).toString()
+                : Require.text(requestYears) + " years";
+    }
+
+    private static double snapped(double years) {
+        return Times.same(years, 0) ? 0 : years;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.MissingMarketData;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** One asset resolved into years from now: its spot, forwards and past. Immutable. */
+public final class Underlying {
+    private final Asset asset;
+    private final String pointer;
+    private final PriceHistory history;
+    private final TimeAxis axis;
+    private final double spot;
+    private final GrowthCurve rates;
+    private final GrowthCurve carry;
+    private final Underlying quoted;
+
+    Underlying(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
+        this.asset = asset;
+        this.pointer = pointer;
+        this.history = new PriceHistory(asset, axis, pointer);
+        this.axis = axis;
+        this.spot = asset.spot();
+        this.rates = rates;
+        this.carry = carry(asset, pointer, axis, rates);
+        this.quoted = this;
+    }
+
+    private Underlying(Underlying from, TimeAxis axis, double spot, GrowthCurve rates, GrowthCurve carry) {
+        this.asset = from.asset;
+        this.pointer = from.pointer;
+        this.history = from.history;
+        this.axis = axis;
+        this.spot = spot;
+        this.rates = rates;
+        this.carry = carry;
+        this.quoted = from.quoted;
+    }
+
+    private static GrowthCurve carry(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
+        List<ForwardPoint> forwards = asset.forwards();
+        if (forwards == null) {
+            return rates.plusRate(-Objects.requireNonNullElse(asset.dividendYield(), 0.0));
+        }
+        TimeSeries knots = new TimeSeries();
+        for (int i = 0; i < forwards.size(); i++) {
+            ForwardPoint point = forwards.get(i);
+            String at = pointer + "/forwards/" + i;
+            double years = axis.years(point.expiryDate(), point.expiryYears(), at + "/expiry");
+            knots.addFuture(years, StrictMath.log(point.forward() / asset.spot()), at);
+        }
+        return GrowthCurve.lastRateContinued(knots.values());
+    }
+
+    public String name() {
+        return asset.name();
+    }
+
+    /** The asset as the request gave it. */
+    public Asset asset() {
+        return asset;
+    }
+
+    /** Where the asset stands in the request. */
+    public String pointer() {
+        return pointer;
+    }
+
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    public double spot() {
+        return spot;
+    }
+
+    /** This asset before any move: the state in which its quotes were observed. */
+    public Underlying asQuoted() {
+        return quoted;
+    }
+
+    /** The logarithm of the bank account. */
+    public GrowthCurve rates() {
+        return rates;
+    }
+
+    /** The logarithm of the forward over the spot. */
+    public GrowthCurve carry() {
+        return carry;
+    }
+
+    public double forward(double years) {
+        return spot * StrictMath.exp(carry.at(years));
+    }
+
+    public double discountFactor(double years) {
+        return StrictMath.exp(-rates.at(years));
+    }
+
+    /**
+     * The price observed at a time that is not in the future, in today's shares. With no fixing, the valuation time
+     * and any time that a scenario has rolled over observe the spot.
+     */
+    public double observed(double years) {
+        double requestYears = years + axis.elapsedYears();
+        OptionalDouble fixing = history.fixing(requestYears);
+        if (fixing.isEmpty() && Times.past(requestYears)) {
+            throw new MissingMarketData(
+                    pointer + "/fixings",
+                    name() + " has no fixing at " + axis.describe(years) + ", which the contract observes; add it");
+        }
+        return fixing.orElse(spot);
+    }
+
+    /** Cash per share of today that went ex after one time, up to and including another. */
+    public double dividends(double after, double upTo) {
+        return history.dividends(after + axis.elapsedYears(), upTo + axis.elapsedYears());
+    }
+
+    /** A level written in the shares of an earlier time, in today's shares. */
+    public double inTodaysShares(double level, double writtenAtYears) {
+        return level / history.splitRatioAfter(writtenAtYears + axis.elapsedYears());
+    }
+
+    Underlying spotScaled(double factor) {
+        return new Underlying(this, axis, spot * factor, rates, carry);
+    }
+
+    Underlying rateShifted(double shift) {
+        return new Underlying(this, axis, spot, rates.plusRate(shift), carry.plusRate(shift));
+    }
+
+    Underlying rolled(TimeAxis later, double years) {
+        return new Underlying(this, later, spot, rates.seenAfter(years), carry.seenAfter(years));
+    }
+}

@@ -1,0 +1,5 @@
+/** Curves, fixings, quotes and calendars: the wire records, and their resolved form in years. */
+@NullMarked
+package dev.cordillera.market;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Numerical tools that know no finance. */
+@NullMarked
+package dev.cordillera.math;
+
+import org.jspecify.annotations.NullMarked;
