@@ -1,0 +1,7 @@
+package dev.cordillera.market.chain;
+
+/** Which comes first in a date such as 03/04/2027. */
+public enum DateOrder {
+    DAY_FIRST,
+    MONTH_FIRST
+}
