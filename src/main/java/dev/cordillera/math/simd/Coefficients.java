@@ -9,6 +9,8 @@ final class Coefficients {
     /** Adding this rounds to a whole number, which is left in the low bits. Conversions to long are far slower. */
     static final double ROUNDER = 0x1.8p52;
 
+    static final long ROUNDER_BITS = 0x4338000000000000L;
+
     /** As {@link #ROUNDER}, but the low bits are left as the exponent field of that power of two. */
     static final double EXPONENT_ROUNDER = ROUNDER + 1023;
 
@@ -66,9 +68,9 @@ final class Coefficients {
     static final double[] ATAN = {-0x1.2dfbaab9710b4p-7, 0x1.99b4e0c0525b8p-6, -0x1.37d750492bdb7p-5, 0x1.7b20b751c89b3p-5, -0x1.ad44da04adb64p-5, 0x1.e1a7b2562ef37p-5, -0x1.110ea50256ab7p-4, 0x1.3b138e6372dc9p-4, -0x1.745d16026efd7p-4, 0x1.c71c71c01b24cp-4, -0x1.2492492488296p-3, 0x1.99999999998e1p-3, -0x1.5555555555555p-2};
 
     /** The normal quantile over {@code p - 1/2}, in {@code w = -ln(4 p (1 - p))} up to 21.5. */
-    static final double[] QUANTILE_NUMERATOR = {0x1.1931de952603dp-28, 0x1.7c307ae3d4b42p-21, 0x1.3170a5bdbc176p-17, 0x1.4868877ed9b95p-13, 0x1.2055acfbccc47p-9, 0x1.6baaaeb2ada48p-6, 0x1.448f9d14f3688p-3, 0x1.981bbb3a06c52p-1, 0x1.40d931fdeb97ep+1};
+    static final double[] QUANTILE_NUMERATOR = {0x1.e42d66f16b050p-30, 0x1.250ed12d20349p-21, 0x1.6a749282ecb07p-18, 0x1.8e2ed9a4d3be4p-14, 0x1.9b5e2d84ba0b2p-10, 0x1.233a19d189eb3p-6, 0x1.18da9d71c60d2p-3, 0x1.7a1b95358ffa4p-1, 0x1.40d93202fd648p+1};
 
-    static final double[] QUANTILE_DENOMINATOR = {0x1.0c76d6ad0da49p-35, 0x1.caf5ba853b3cbp-26, 0x1.5b3926ac4046dp-20, 0x1.f92f6d85cb048p-18, 0x1.53170fae3531bp-12, 0x1.810f7bc1e28b3p-10, 0x1.22a73c3aad72fp-5, 0x1.cc5375850f031p-5, 0x1.0000000000000p+0};
+    static final double[] QUANTILE_DENOMINATOR = {0x1.2bcfae79588f1p-26, 0x1.11d4cdc8f1619p-20, 0x1.08ea5c04b244dp-20, 0x1.0fc533aa93e04p-12, 0x1.4dc1c4ef2b647p-11, 0x1.0f0a34fc4b960p-5, 0x1.0cd48473000bdp-5, 0x1.0000000000000p+0};
 
     /** The size of the normal quantile in {@code sqrt(w)}, from 4.6 to 27.3. */
     static final double[] FAR_NUMERATOR = {0x1.c986ec51c3b44p-8, 0x1.1ee6fd29164bfp-2, 0x1.d5d6a85d7d819p+0, 0x1.83d566f540b80p+0, 0x1.2d0a355528991p-1, 0x1.d26c6563397f0p-1};
@@ -76,7 +78,7 @@ final class Coefficients {
     static final double[] FAR_DENOMINATOR = {0x1.4384287d2ab1ep-8, 0x1.95c9925328225p-3, 0x1.4f29e26e5a88bp+0, 0x1.54faa16c31c86p+0, 0x1.0000000000000p+0};
 
     /** {@code (1 - Phi(z)) exp(z^2 / 2)} for every z from 0 up. */
-    static final double[] TAIL_NUMERATOR = {0x1.06249c391fd88p-19, 0x1.a03463977cd9fp-15, 0x1.46c97aced0b93p-11, 0x1.46fe91465192fp-8, 0x1.c737f8a9d1679p-6, 0x1.c70d0d8f3fc8ep-4, 0x1.465c85c4b304dp-2, 0x1.44e1d54facd2bp-1, 0x1.9acae4860010cp-1, 0x1.ffffffffffffdp-2};
+    static final double[] TAIL_NUMERATOR = {0x1.06249c391fd88p-19, 0x1.a03463977cd9fp-15, 0x1.46c97aced0b93p-11, 0x1.46fe91465192fp-8, 0x1.c737f8a9d1679p-6, 0x1.c70d0d8f3fc8ep-4, 0x1.465c85c4b304dp-2, 0x1.44e1d54facd2bp-1, 0x1.9acae4860010cp-1, 0x1.0000000000000p-1};
 
     static final double[] TAIL_DENOMINATOR = {0x1.488c2b8259666p-18, 0x1.04d14d1781565p-13, 0x1.9ad9a649b3acbp-10, 0x1.9de6e8722b31fp-7, 0x1.23a0171fd6766p-4, 0x1.29b69aa220e6bp-2, 0x1.bb1de950fd538p-1, 0x1.d8625c50c3b58p+0, 0x1.57cf98f85d9f5p+1, 0x1.3386871250d7bp+1, 0x1.0000000000000p+0};
 

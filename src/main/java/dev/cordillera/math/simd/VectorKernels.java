@@ -1,0 +1,112 @@
+package dev.cordillera.math.simd;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API, with the bits of {@link ScalarKernels}.
+ *
+ * <p>A vector that crosses a call which the compiler does not inline is allocated on the heap. So no method of these
+ * classes takes or returns one, and polynomials are written out. A method named {@code ordinary...} works until the
+ * first vector that holds a rare argument, or until the tail, and returns the index at which it stopped.
+ */
+final class VectorKernels implements Kernels {
+    /** At most 512 bits, so that a vector of ints fits within a row of lanes. */
+    static final VectorSpecies<Double> DOUBLES =
+            DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+
+    static final int WIDTH = DOUBLES.length();
+
+    /** Reading lanes one by one from a vector would allocate it, so a sum across lanes goes through memory. */
+    private static final ThreadLocal<double[]> TOTALS = ThreadLocal.withInitial(() -> new double[LANES]);
+
+    @Override
+    public void exp(double[] x, double[] out, int length) {
+        VectorElementary.exp(x, out, length);
+    }
+
+    @Override
+    public void log(double[] x, double[] out, int length) {
+        VectorElementary.log(x, out, length);
+    }
+
+    @Override
+    public void sinCos(double[] x, double[] sin, double[] cos, int length) {
+        VectorElementary.sinCos(x, sin, cos, length);
+    }
+
+    @Override
+    public void atan2(double[] y, double[] x, double[] out, int length) {
+        VectorElementary.atan2(y, x, out, length);
+    }
+
+    @Override
+    public void inverseNormal(double[] p, double[] out, int length) {
+        VectorNormal.inverse(p, out, length);
+    }
+
+    @Override
+    public void normalCdf(double[] z, double[] out, int length) {
+        VectorNormal.cdf(z, out, length);
+    }
+
+    @Override
+    public void logNormalTail(double[] z, double[] out, int length) {
+        VectorNormal.logTail(z, out, length);
+    }
+
+    @Override
+    public void hashedUniforms(long key, double[] out, int length) {
+        VectorUniforms.hashed(key, out, length);
+    }
+
+    @Override
+    public void scrambledUniforms(int first, int[] directions, long key, double[] out, int rows) {
+        VectorUniforms.scrambled(first, directions, key, out, rows);
+    }
+
+    @Override
+    public int indicesAbove(double[] x, double threshold, int[] indices, int length) {
+        int count = 0;
+        int i = 0;
+        for (; i < DOUBLES.loopBound(length); i += WIDTH) {
+            if (DoubleVector.fromArray(DOUBLES, x, i).compare(VectorOperators.GT, threshold).anyTrue()) {
+                count = ScalarKernels.appendIndicesAbove(x, threshold, indices, count, i, i + WIDTH);
+            }
+        }
+        return ScalarKernels.appendIndicesAbove(x, threshold, indices, count, i, length);
+    }
+
+    @Override
+    public void addByLane(double[] x, double[] totals, int length) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector total = DoubleVector.fromArray(DOUBLES, totals, lane);
+            for (int i = lane; i < length; i += LANES) {
+                total = total.add(DoubleVector.fromArray(DOUBLES, x, i));
+            }
+            total.intoArray(totals, lane);
+        }
+    }
+
+    @Override
+    public double dot(double[] x, double[] y, int length) {
+        int wholeRows = length - length % LANES;
+        double[] totals = TOTALS.get();
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector total = DoubleVector.broadcast(DOUBLES, 0.0);
+            for (int i = lane; i < wholeRows; i += LANES) {
+                total = total.add(DoubleVector.fromArray(DOUBLES, x, i).mul(DoubleVector.fromArray(DOUBLES, y, i)));
+            }
+            total.intoArray(totals, lane);
+        }
+        for (int i = wholeRows; i < length; i++) {
+            totals[i - wholeRows] += x[i] * y[i];
+        }
+        double sum = 0;
+        for (double total : totals) {
+            sum += total;
+        }
+        return sum;
+    }
+}
