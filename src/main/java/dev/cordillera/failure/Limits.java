@@ -14,6 +14,14 @@ public final class Limits {
     public static final int QUOTES = 50_000;
     /** Points of one curve, dividends or splits of one asset, steps of one model parameter. */
     public static final int CURVE_POINTS = 2_000;
+    /** Bytes of an option chain file. */
+    public static final int CHAIN_BYTES = 32 << 20;
+    /** Lines of an option chain file, empty ones included. */
+    public static final int CHAIN_LINES = 200_000;
+    /** Columns of an option chain file. */
+    public static final int CHAIN_COLUMNS = 256;
+    /** Characters in one field of an option chain file. */
+    public static final int CHAIN_FIELD_LENGTH = 2_000;
     /** Strikes in one ladder. */
     public static final int LADDER_STRIKES = 1_000;
     /** Characters in a name or an id. */

@@ -10,13 +10,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Each exchange's closed weekdays: one of Strata's calendars, and where the exchange departs from it. */
+/**
+ * Each exchange's closed weekdays: one of Strata's calendars, and where the exchange departs from it. Most of Strata's
+ * are the calendars of banks. The first year is the first from which every departure is known.
+ */
 enum Exchange {
     WEEKDAYS(Year.MIN_VALUE, Year.MAX_VALUE, "WEEKDAYS"),
     NEW_YORK(1990, 2099, "XNYS XNAS XASE ARCX BATS XCBO"),
     LONDON(1990, 2099, "XLON"),
     EUREX(2002, 2099, "XEUR"),
-    FRANKFURT(2002, 2099, "XETR XFRA");
+    FRANKFURT(2002, 2099, "XETR XFRA"),
+    EURONEXT(2002, 2099, "XPAR XAMS XBRU"),
+    ZURICH(2002, 2099, "XSWX"),
+    TORONTO(2009, 2099, "XTSE"),
+    TOKYO(2000, 2099, "XTKS"),
+    SYDNEY(2000, 2099, "XASX");
 
     private final int firstYear;
     private final int lastYear;
@@ -41,17 +49,31 @@ enum Exchange {
     }
 
     boolean closesOn(LocalDate weekday) {
+        Month month = weekday.getMonth();
+        int day = weekday.getDayOfMonth();
+        boolean decemberEve = month == Month.DECEMBER && (day == 24 || day == 31);
         return switch (this) {
             case WEEKDAYS -> false;
-            case NEW_YORK -> Days.NYSE.isHoliday(weekday) || Days.NEW_YORK.contains(weekday);
+            case NEW_YORK -> Days.NYSE.isHoliday(weekday) || Days.HURRICANE_SANDY.contains(weekday);
             case LONDON -> Days.GBLO.isHoliday(weekday);
-            case EUREX -> Days.EUTA.isHoliday(weekday) || isDecemberEve(weekday);
-            case FRANKFURT -> EUREX.closesOn(weekday) || Days.FRANKFURT.contains(weekday);
+            case EUREX -> Days.EUTA.isHoliday(weekday) || decemberEve;
+            case FRANKFURT -> EUREX.closesOn(weekday) || Days.GERMAN_HOLIDAYS_KEPT.contains(weekday);
+            case EURONEXT -> Days.EUTA.isHoliday(weekday);
+            case ZURICH -> Days.CHZU.isHoliday(weekday) || decemberEve;
+            case TOKYO -> Days.JPTO.isHoliday(weekday) || Days.TOKYO_OUTAGE.contains(weekday);
+            case TORONTO -> {
+                // Only banks close for Truth and Reconciliation (30 September, or the Monday after) and Remembrance.
+                boolean banksOnly = (month == Month.SEPTEMBER && day == 30)
+                        || (month == Month.OCTOBER && day <= 2)
+                        || month == Month.NOVEMBER;
+                yield Days.CATO.isHoliday(weekday) && !banksOnly;
+            }
+            case SYDNEY -> {
+                // The exchange trades on the bank holiday in August and on Labour Day in October.
+                boolean banksOnly = month == Month.AUGUST || month == Month.OCTOBER;
+                yield (Days.AUSY.isHoliday(weekday) && !banksOnly) || Days.ANZAC_SUBSTITUTES.contains(weekday);
+            }
         };
-    }
-
-    private static boolean isDecemberEve(LocalDate date) {
-        return date.getMonth() == Month.DECEMBER && (date.getDayOfMonth() == 24 || date.getDayOfMonth() == 31);
     }
 
     /** Loaded when a closed day is first looked up. */
@@ -59,12 +81,26 @@ enum Exchange {
         static final HolidayCalendar NYSE = HolidayCalendars.of("NYSE");
         static final HolidayCalendar GBLO = HolidayCalendars.of("GBLO");
         static final HolidayCalendar EUTA = HolidayCalendars.of("EUTA");
-        static final Set<LocalDate> NEW_YORK = dates("2012-10-29");
-        static final Set<LocalDate> FRANKFURT = dates("2007-05-28 2015-05-25 2016-05-16 2017-06-05 2018-05-21 "
-                + "2019-06-10 2020-06-01 2021-05-24 2014-10-03 2016-10-03 2017-10-03 2018-10-03 2019-10-03 2017-10-31");
+        static final HolidayCalendar CHZU = HolidayCalendars.of("CHZU");
+        static final HolidayCalendar JPTO = HolidayCalendars.of("JPTO");
+        static final HolidayCalendar CATO = HolidayCalendars.of("CATO");
+        static final HolidayCalendar AUSY = HolidayCalendars.of("AUSY");
 
-        private static Set<LocalDate> dates(String dates) {
-            return Arrays.stream(dates.split(" ")).map(LocalDate::parse).collect(Collectors.toUnmodifiableSet());
+        /** Strata has only the second day. */
+        static final Set<LocalDate> HURRICANE_SANDY = dates("2012-10-29 2012-10-30");
+        /** Whit Monday, Unity Day and the Reformation's anniversary, in the years in which Frankfurt closed. */
+        static final Set<LocalDate> GERMAN_HOLIDAYS_KEPT = dates(
+                "2007-05-28 2015-05-25 2016-05-16 2017-06-05 2018-05-21 2019-06-10 2020-06-01 2021-05-24",
+                "2014-10-03 2016-10-03 2017-10-03 2018-10-03 2019-10-03",
+                "2017-10-31");
+
+        static final Set<LocalDate> TOKYO_OUTAGE = dates("2020-10-01");
+        static final Set<LocalDate> ANZAC_SUBSTITUTES = dates("2010-04-26 2011-04-26");
+
+        private static Set<LocalDate> dates(String... lists) {
+            return Arrays.stream(String.join(" ", lists).split(" "))
+                    .map(LocalDate::parse)
+                    .collect(Collectors.toUnmodifiableSet());
         }
     }
 }

@@ -1,7 +1,8 @@
 package dev.cordillera.market.chain;
 
-/** Which comes first in a date such as 03/04/2027. */
+/** Which comes first in a date such as 03/04/27. */
 public enum DateOrder {
     DAY_FIRST,
-    MONTH_FIRST
+    MONTH_FIRST,
+    YEAR_FIRST
 }

@@ -1,0 +1,97 @@
+package dev.cordillera.market.chain;
+
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import dev.cordillera.failure.InvalidInput;
+/** What a file says of its underlying, in its title rows or in columns. */
+record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
+    private static final Pattern TICKER = Pattern.compile("\\^?([A-Z][A-Z.]{0,9})");
+    private static final Pattern CBOE_TITLE = Pattern.compile(TICKER.pattern() + " \\(.*\\)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern LABELLED_SPOT =
+            Pattern.compile("(?i)(?:last|spot|underlying)(?: price)?(?: ?[:=] ?| |$)(.*)");
+
+    static AssetFacts of(Table table, List<Listing> listings, NumberSpelling numbers) {
+        Set<Integer> lines = listings.stream().map(Listing::line).collect(Collectors.toSet());
+        List<Entry> entries = table.entries().stream()
+                .filter(entry -> lines.contains(entry.line()))
+                .toList();
+        List<String> tickers = distinct(entries, TICKER, Column.UNDERLYING, Column.SYMBOL);
+        List<String> currencies = distinct(entries, Pattern.compile("([A-Z]{3})"), Column.CURRENCY);
+        Stream<String> titled = table.titles().stream()
+                .flatMap(List::stream)
+                .map(cell -> CBOE_TITLE.matcher(cell.text()))
+                .filter(title -> title.matches() && title.group().startsWith("^"))
+                .map(title -> title.group(1).toUpperCase(Locale.ROOT));
+        Stream<String> roots = listings.stream()
+                .map(Listing::root)
+                .filter(root -> TICKER.matcher(root).matches())
+                .min(Comparator.naturalOrder())
+                .stream();
+        return new AssetFacts(
+                Stream.concat(tickers.stream(), Stream.concat(titled, roots))
+                        .findFirst()
+                        .orElse("UNDERLYING"),
+                currencies.isEmpty() ? null : currencies.get(0),
+                spot(table, entries, numbers));
+    }
+
+    /** The value that the columns give, of which a file may hold only one. */
+    private static List<String> distinct(List<Entry> entries, Pattern form, Column... columns) {
+        for (Column column : columns) {
+            List<String> values = entries.stream()
+                    .map(entry -> form.matcher(entry.cell(column).text().toUpperCase(Locale.ROOT)))
+                    .filter(Matcher::matches)
+                    .map(value -> value.group(1))
+                    .distinct()
+                    .toList();
+            if (values.size() > 1) {
+                throw new InvalidInput(
+                        "",
+                        "the file mixes " + values.get(0) + " and " + values.get(1)
+                                + "; send one underlying in one currency, or name the column root if these are roots");
+            }
+            if (!values.isEmpty()) {
+                return values;
+            }
+        }
+        return List.of();
+    }
+
+    private static OptionalDouble spot(Table table, List<Entry> entries, NumberSpelling numbers) {
+        Stream<String> inColumns = entries.stream()
+                .flatMap(entry -> Stream.of(entry.cell(Column.SPOT), entry.cell(Column.UNDERLYING)))
+                .map(Cell::text);
+        // A title is text, so a spreadsheet that respells the table's numbers may leave it as it was.
+        return Stream.concat(inColumns, table.titles().stream().flatMap(AssetFacts::spotsInTitle))
+                .flatMapToDouble(text -> Stream.of(numbers, NumberSpelling.POINT, NumberSpelling.COMMA)
+                        .flatMapToDouble(spelling -> spelling.read(text).stream())
+                        .limit(1))
+                .filter(spot -> spot >= ListingReader.SMALLEST_LEVEL && spot <= ListingReader.LARGEST_LEVEL)
+                .findFirst();
+    }
+
+    /** What follows a label such as "Last:", or Cboe's older "^SPX (Standard &amp; Poors 500 Index)". */
+    private static Stream<String> spotsInTitle(List<Cell> row) {
+        List<String> found = new ArrayList<>();
+        for (int i = 0; i < row.size(); i++) {
+            Matcher labelled = LABELLED_SPOT.matcher(row.get(i).text());
+            boolean isLabel = labelled.matches();
+            boolean isCboe = i == 0 && row.size() == 3 && CBOE_TITLE.matcher(row.get(i).text()).matches();
+            if (isLabel && !labelled.group(1).isEmpty()) {
+                found.add(labelled.group(1));
+            } else if ((isLabel || isCboe) && i + 1 < row.size()) {
+                found.add(row.get(i + 1).text());
+            }
+        }
+        return found.stream();
+    }
+}

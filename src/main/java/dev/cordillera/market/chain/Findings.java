@@ -1,0 +1,60 @@
+package dev.cordillera.market.chain;
+
+import java.util.List;
+import java.util.Set;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Warning;
+/** Collects what reading a file left out or had to assume. */
+final class Findings {
+    private final Set<ExcludedLine> excluded = new LinkedHashSet<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+
+    void exclude(int line, String reason) {
+        excluded.add(new ExcludedLine(line, reason));
+    }
+
+    void exclude(List<Listing> listings, String reason) {
+        listings.forEach(listing -> exclude(listing.line(), reason));
+    }
+
+    void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+
+    List<ExcludedLine> excluded() {
+        return excluded.stream()
+                .sorted(Comparator.comparingInt(ExcludedLine::line))
+                .toList();
+    }
+
+    List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The refusal of a file that cannot do without an option. An exclusion may be the real cause, so one is shown. */
+    InvalidInput required(String pointer, String why) {
+        String example = excluded.stream()
+                .findFirst()
+                .map(first -> " (exclusions: " + excluded.size() + ", such as line " + first.line() + ": " + first.reason() + ")")
+                .orElse("");
+        return new InvalidInput(pointer, "is required: " + why + example);
+    }
+
+    /** The refusal of a file that left no quote, with the first and the last reason found. */
+    InvalidInput nothingUsable() {
+        List<ExcludedLine> all = List.copyOf(excluded);
+        if (all.isEmpty()) {
+            return new InvalidInput("", "the file has no out-of-the-money option below its header; add some");
+        }
+        return new InvalidInput(
+                "",
+                Stream.of(all.get(0), all.get(all.size() - 1))
+                        .distinct()
+                        .map(example -> "line " + example.line() + ": " + example.reason())
+                        .collect(Collectors.joining("; ", "the file has no usable quote; ", "")));
+    }
+}

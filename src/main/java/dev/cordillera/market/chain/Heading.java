@@ -1,0 +1,70 @@
+package dev.cordillera.market.chain;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import dev.cordillera.market.OptionType;
+/**
+ * A column name that was understood.
+ *
+ * @param rank place among the names of its column; where a file has several, the lowest is read
+ * @param side the side it names, as in "Call Bid"
+ */
+record Heading(int index, String text, Column column, int rank, @Nullable OptionType side) {
+    private static final int LONGEST = 80;
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
+    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
+    private static final Pattern SIDED = Pattern.compile("(calls?|puts?|c|p)(.+)|(.+?)(calls?|puts?)");
+    private static final Map<String, Column> COLUMNS = Arrays.stream(Column.values())
+            .flatMap(column -> column.names().stream().map(name -> Map.entry(name, column)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    /** Understands a name in any letter case, with any punctuation, and with or without a unit in brackets. */
+    static Optional<Heading> of(int index, String text) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        return named(index, text, letters(text))
+                .or(() -> named(index, text, letters(UNIT.matcher(text).replaceFirst(""))));
+    }
+
+    /** The side of a name that is nothing but "Calls" or "Puts". */
+    static Optional<OptionType> sideNamedBy(String text) {
+        return switch (letters(text)) {
+            case "call", "calls" -> Optional.of(OptionType.CALL);
+            case "put", "puts" -> Optional.of(OptionType.PUT);
+            default -> Optional.empty();
+        };
+    }
+
+    /** "Vol" is a volume beside prices, and a volatility without them. */
+    boolean mayBeVolume() {
+        return column == Column.VOLATILITY && rank == column.names().indexOf("vol");
+    }
+
+    private static Optional<Heading> named(int index, String text, String name) {
+        Matcher sided = SIDED.matcher(name);
+        if (COLUMNS.containsKey(name) || !sided.matches()) {
+            return found(index, text, name, null);
+        }
+        boolean leads = sided.group(1) != null;
+        OptionType side = sided.group(leads ? 1 : 4).startsWith("c") ? OptionType.CALL : OptionType.PUT;
+        return found(index, text, sided.group(leads ? 2 : 3), side);
+    }
+
+    private static Optional<Heading> found(int index, String text, String name, @Nullable OptionType side) {
+        return Optional.ofNullable(COLUMNS.get(name))
+                .map(column -> new Heading(index, text, column, column.names().indexOf(name), side));
+    }
+
+    private static String letters(String text) {
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFD);
+        return NOT_LETTERS.matcher(decomposed.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

@@ -1,0 +1,270 @@
+package dev.cordillera.market.chain;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Times;
+/** Reads each entry of a table as an option, and excludes those that are unreadable, expired or unsoundly quoted. */
+final class ListingReader {
+    static final double SMALLEST_LEVEL = 1e-6;
+    static final double LARGEST_LEVEL = 1e12;
+
+    private static final double LARGEST_VOLATILITY = 5;
+    /** Until 2015 a symbol named the Saturday after the last trading day. */
+    private static final int SYMBOL_SLACK_DAYS = 2;
+
+    private final LocalDate valuationDate;
+    private final Findings findings;
+    private final List<Entry> entries;
+    private final NumberSpelling numbers;
+    private final DateSpelling dates;
+    private final DateOrder dateOrder;
+    private final boolean volatilityInPercent;
+
+    ListingReader(Table table, ChainOptions options, Findings findings) {
+        this.valuationDate = options.valuationDate();
+        this.findings = findings;
+        this.entries = table.entries();
+        this.numbers = NumberSpelling.of(numericCells(entries), table.separator(), options.decimalMark());
+        this.dates = new DateSpelling(valuationDate);
+        this.dateOrder = Objects.requireNonNullElseGet(
+                options.dateOrder(),
+                () -> dates.order(entries.stream()
+                        .filter(entry -> symbol(entry).isEmpty())
+                        .map(entry -> entry.cell(Column.EXPIRY))
+                        .toList()));
+        this.volatilityInPercent = volatilityInPercent(entries, numbers, findings);
+    }
+
+    NumberSpelling numbers() {
+        return numbers;
+    }
+
+    List<Listing> listings() {
+        List<Listing> listings = new ArrayList<>();
+        for (Entry entry : entries) {
+            try {
+                listings.add(listing(entry));
+            } catch (Unusable unusable) {
+                findings.exclude(entry.line(), unusable.reason);
+            }
+        }
+        return listings;
+    }
+
+    private static List<Cell> numericCells(List<Entry> entries) {
+        return entries.stream()
+                .flatMap(entry -> Stream.of(Column.STRIKE, entry.valueColumn(), Column.ASK, Column.FORWARD, Column.YEARS)
+                        .map(entry::cell))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+    }
+
+    /** Whether volatilities without a percent sign are percentages: so if the header says it or most exceed 5. */
+    private static boolean volatilityInPercent(List<Entry> entries, NumberSpelling numbers, Findings findings) {
+        List<Entry> bare = entries.stream()
+                .filter(entry -> entry.valueColumn() == Column.VOLATILITY)
+                .filter(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElse(0) > 0)
+                .toList();
+        if (bare.isEmpty()) {
+            return false;
+        }
+        double median = Parity.median(bare.stream()
+                .mapToDouble(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElseThrow()));
+        Entry first = bare.get(0);
+        String heading = Objects.requireNonNull(first.layout().headings().get(Column.VOLATILITY)).text();
+        if (heading.contains("%")) {
+            Require.that(
+                    median >= 1,
+                    "",
+                    "the column " + FileText.shown(heading) + " is in percent, but " + first.cell(Column.VOLATILITY)
+                            + " looks like a decimal; take the % out of the header, or put one after each value");
+            return true;
+        }
+        if (median > LARGEST_VOLATILITY) {
+            findings.warn("VOLATILITY_IN_PERCENT", "Most volatilities exceed 5, so all were read as percentages.");
+        }
+        return median > LARGEST_VOLATILITY;
+    }
+
+    private Listing listing(Entry entry) throws Unusable {
+        OptionSymbol symbol = symbol(entry).orElse(null);
+        Expiry expiry = expiry(entry, symbol);
+        check(Times.future(expiry.years()), () -> "expired: " + expiry + " is not after valuationDate " + valuationDate);
+        check(expiry.years() <= Limits.YEARS, () -> "expiry " + expiry + " is over " + Limits.YEARS + " years away");
+        double strike = strike(entry, symbol);
+        OptionalDouble forward = entry.cell(Column.FORWARD).isBlank()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(level(entry, Column.FORWARD));
+        OptionType type = type(entry, symbol);
+        String root = entry.cell(Column.ROOT).text().toUpperCase(Locale.ROOT);
+        try {
+            Quote quote = quote(entry, expiry, strike, type);
+            return new Listing(entry.line(), root.isEmpty() && symbol != null ? symbol.root() : root, expiry, quote, forward);
+        } catch (Unusable unusable) {
+            throw new Unusable(Listing.about(type, unusable.reason));
+        }
+    }
+
+    private static Optional<OptionSymbol> symbol(Entry entry) {
+        return OptionSymbol.of(entry.cell(Column.SYMBOL).text());
+    }
+
+    private Expiry expiry(Entry entry, @Nullable OptionSymbol symbol) throws Unusable {
+        String text = entry.cell(Column.EXPIRY).text();
+        Map<DateOrder, LocalDate> readings = dates.readings(text);
+        if (symbol != null) {
+            return dated(
+                    readings.isEmpty()
+                            ? symbol.expiry()
+                            : readings.values().stream()
+                                    .filter(date -> Math.abs(ChronoUnit.DAYS.between(date, symbol.expiry()))
+                                            <= SYMBOL_SLACK_DAYS)
+                                    .findFirst()
+                                    .orElseThrow(() -> contradiction(entry, Column.EXPIRY)));
+        }
+        Layout layout = entry.layout();
+        if (!layout.has(Column.EXPIRY) && layout.has(Column.YEARS)) {
+            // Rounded, so that two expiries are never closer than the tolerance on times.
+            return new Expiry(null, Math.rint(number(entry, Column.YEARS) * 1e8) / 1e8);
+        }
+        if (!layout.has(Column.EXPIRY) && layout.has(Column.DAYS)) {
+            double days = number(entry, Column.DAYS);
+            check(days == Math.rint(days) && Math.abs(days) < 1e6, () -> "days must be a whole number");
+            return dated(valuationDate.plusDays((long) days));
+        }
+        check(
+                layout.has(Column.EXPIRY),
+                () -> FileText.shown(entry.cell(Column.SYMBOL).text()) + " is not a symbol such as SPX260918C05000000;"
+                        + " add the columns expiry, strike and type");
+        LocalDate date = readings.get(dateOrder);
+        if (date == null) {
+            throw new Unusable("expiry " + FileText.shown(text) + " is not a date; write it as yyyy-mm-dd");
+        }
+        return dated(date);
+    }
+
+    private Expiry dated(LocalDate date) {
+        return new Expiry(date, Times.between(valuationDate, date));
+    }
+
+    private double strike(Entry entry, @Nullable OptionSymbol symbol) throws Unusable {
+        if (symbol != null && symbol.strike() > 0 && entry.cell(Column.STRIKE).isBlank()) {
+            return symbol.strike();
+        }
+        double strike = level(entry, Column.STRIKE);
+        if (symbol != null && Math.abs(strike - symbol.strike()) > 0.01) {
+            throw contradiction(entry, Column.STRIKE);
+        }
+        return strike;
+    }
+
+    private static @Nullable OptionType type(Entry entry, @Nullable OptionSymbol symbol) throws Unusable {
+        OptionType written = switch (entry.cell(Column.TYPE).text().toLowerCase(Locale.ROOT).replace(".", "")) {
+            case "c", "call", "calls", "ce" -> OptionType.CALL;
+            case "p", "put", "puts", "pe" -> OptionType.PUT;
+            default -> null;
+        };
+        List<OptionType> named = Stream.of(written, entry.layout().side(), symbol == null ? null : symbol.type())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        check(named.size() < 2, () -> "its symbol, type and columns disagree on whether it is a call or a put");
+        return named.isEmpty() ? null : named.get(0);
+    }
+
+    private Quote quote(Entry entry, Expiry expiry, double strike, @Nullable OptionType type) throws Unusable {
+        Column column = entry.valueColumn();
+        Double years = expiry.yearsUnlessDated();
+        if (column == Column.VOLATILITY) {
+            return new Quote(expiry.date(), years, strike, volatility(entry), type, null, null, null, null);
+        }
+        check(type != null, () -> "type " + FileText.shown(entry.cell(Column.TYPE).text()) + " is not call or put");
+        double value = number(entry, column);
+        check(value > 0, () -> (value == 0 ? "zero " : "negative ") + name(column));
+        if (column != Column.BID) {
+            if (column == Column.LAST) {
+                findings.warn(
+                        "LAST_PRICES",
+                        "The file has no bids and asks, so last trades were read. They are from different times; prefer"
+                                + " bids and asks.");
+            }
+            return new Quote(expiry.date(), years, strike, null, type, value, null, null, null);
+        }
+        double ask = number(entry, Column.ASK);
+        check(value <= ask, () -> "crossed: bid " + Require.text(value) + " is above ask " + Require.text(ask));
+        return new Quote(expiry.date(), years, strike, null, type, null, value, ask, null);
+    }
+
+    private double volatility(Entry entry) throws Unusable {
+        String text = entry.cell(Column.VOLATILITY).text();
+        double written = number(NumberSpelling.withoutPercent(text), Column.VOLATILITY);
+        // Moving the point in decimal makes 22.56% the same double as 0.2256.
+        double volatility = volatilityInPercent || text.endsWith("%")
+                ? BigDecimal.valueOf(written).movePointLeft(2).doubleValue()
+                : written;
+        check(
+                volatility > 0 && volatility <= LARGEST_VOLATILITY,
+                () -> "volatility " + FileText.shown(text) + " must be above 0 and at most 500%");
+        return volatility;
+    }
+
+    private double level(Entry entry, Column column) throws Unusable {
+        double level = number(entry, column);
+        check(level >= SMALLEST_LEVEL, () -> name(column) + " must be at least 0.000001, was " + Require.text(level));
+        return level;
+    }
+
+    private double number(Entry entry, Column column) throws Unusable {
+        return number(entry.cell(column).text(), column);
+    }
+
+    private double number(String text, Column column) throws Unusable {
+        check(!text.isEmpty(), () -> "no " + name(column));
+        double number = numbers.read(text)
+                .orElseThrow(() -> new Unusable(name(column) + " " + FileText.shown(text) + " is not a number"));
+        check(Math.abs(number) <= LARGEST_LEVEL, () -> name(column) + " " + FileText.shown(text) + " is above 1e12");
+        return number;
+    }
+
+    private static Unusable contradiction(Entry entry, Column column) {
+        return new Unusable(name(column) + " " + FileText.shown(entry.cell(column).text()) + " contradicts the symbol "
+                + entry.cell(Column.SYMBOL).text());
+    }
+
+    private static String name(Column column) {
+        return column.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void check(boolean holds, Supplier<String> reason) throws Unusable {
+        if (!holds) {
+            throw new Unusable(reason.get());
+        }
+    }
+
+    /** Ends the reading of one entry. It is common in real files, so it records no stack. */
+    private static final class Unusable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final String reason;
+
+        Unusable(String reason) {
+            super(reason, null, false, false);
+            this.reason = reason;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.cordillera.market.chain;
+
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import dev.cordillera.failure.InvalidInput;
+/** Reads numbers under one decimal mark, with or without thousands separators, an exponent and a currency sign. */
+enum NumberSpelling {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    private static final int LONGEST = 60;
+
+    private final char mark;
+    private final Pattern number;
+
+    NumberSpelling(char mark, char thousands) {
+        this.mark = mark;
+        this.number = Pattern.compile("(?:\\p{Sc} ?)?([+-]?)(?=[" + mark + "]?\\d)(\\d*|[1-9]\\d{0,2}(?:[" + thousands
+                + " '\u2019]\\d{3})+)([" + mark + "]\\d*)?([eE][+-]?\\d{1,3})?(?: ?\\p{Sc})?");
+    }
+
+    /** The one spelling that a file's numbers allow. Refuses numbers that demand both, or leave it open. */
+    static NumberSpelling of(List<Cell> cells, char separator, @Nullable DecimalMark given) {
+        if (given != null) {
+            return given == DecimalMark.POINT ? POINT : COMMA;
+        }
+        Cell point = null;
+        Cell comma = null;
+        Cell open = null;
+        for (Cell cell : cells) {
+            String text = withoutPercent(cell.text());
+            boolean hasComma = text.indexOf(',') >= 0;
+            if (!hasComma && (point != null || text.indexOf('.') < 0)) {
+                continue;
+            }
+            boolean asPoint = POINT.read(text).isPresent();
+            boolean asComma = COMMA.read(text).isPresent();
+            if (asPoint && !asComma) {
+                point = point == null ? cell : point;
+            } else if (asComma && !asPoint) {
+                comma = comma == null ? cell : comma;
+            } else if (asPoint && (hasComma || separator != ',')) {
+                // A locale with decimal commas does not separate fields with commas, so there 1.250 is not open.
+                open = open == null ? cell : open;
+            }
+        }
+        if (point != null && comma != null) {
+            throw new InvalidInput(
+                    "/decimalMark",
+                    point + " has a decimal point but " + comma + " has a decimal comma; write all numbers one way,"
+                            + " or set decimalMark to POINT or COMMA to exclude the others");
+        }
+        if (point == null && comma == null && open != null) {
+            throw new InvalidInput(
+                    "/decimalMark", open + " may have decimals or thousands; set decimalMark to POINT or COMMA");
+        }
+        return comma == null ? POINT : COMMA;
+    }
+
+    static String withoutPercent(String text) {
+        return text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
+    }
+
+    OptionalDouble read(String text) {
+        Matcher parts = number.matcher(text);
+        if (text.length() > LONGEST || !parts.matches()) {
+            return OptionalDouble.empty();
+        }
+        StringBuilder plain = new StringBuilder(parts.group(1)).append('0');
+        parts.group(2).chars().filter(Character::isDigit).forEach(plain::appendCodePoint);
+        plain.append(Objects.requireNonNullElse(parts.group(3), "").replace(mark, '.'));
+        plain.append(Objects.requireNonNullElse(parts.group(4), ""));
+        return OptionalDouble.of(Double.parseDouble(plain.toString()));
+    }
+}
