@@ -22,7 +22,6 @@ final class Coefficients {
     static final long MANTISSA_SHIFT = 0x3ff0000000000000L - ROOT_HALF_BITS;
 
     static final double LOG2_E = 0x1.71547652b82fep+0;
-    static final double LN2 = 0x1.62e42fefa39efp-1;
     static final double TWO_OVER_PI = 2 / Math.PI;
 
     // The leading parts end in zeros, so their products with the whole numbers that arise are exact.
@@ -40,8 +39,10 @@ final class Coefficients {
     /** Up to this angle the number of quarter turns fits in 20 bits. */
     static final double ANGLE_LIMIT = 1.6e6;
 
-    /** The least {@code p (1 - p)} that the main quantile formula covers: just below that of {@code p = 2^-33}. */
-    static final double QUANTILE_LIMIT = 0x1.fcp-34;
+    /** The least {@code p (1 - p)} that the main quantile formula covers. It leaves out 0.4% of uniforms. */
+    static final double QUANTILE_LIMIT = 0x1p-9;
+
+    static final double NEAR_LIMIT = 21.5;
 
     /** Just beyond this the normal tail becomes subnormal. */
     static final double CDF_LIMIT = 37.5;
@@ -50,42 +51,174 @@ final class Coefficients {
     static final double LOG_TAIL_TO = 9;
 
     /** {@code (exp(r) - 1 - r) / r^2} for {@code |r| <= ln(2) / 2}. */
-    static final double[] EXP = {0x1.af391e6e333cep-26, 0x1.28918495c4293p-22, 0x1.71de0d763b921p-19, 0x1.a019b90dd5ff8p-16, 0x1.a01a01a7d5d90p-13, 0x1.6c16c1788bacfp-10, 0x1.1111111110993p-7, 0x1.5555555553d63p-5, 0x1.5555555555556p-3, 0x1.0000000000001p-1};
+    static final double[] EXP = {
+        0x1.af391e6e333cep-26,
+        0x1.28918495c4293p-22,
+        0x1.71de0d763b921p-19,
+        0x1.a019b90dd5ff8p-16,
+        0x1.a01a01a7d5d90p-13,
+        0x1.6c16c1788bacfp-10,
+        0x1.1111111110993p-7,
+        0x1.5555555553d63p-5,
+        0x1.5555555555556p-3,
+        0x1.0000000000001p-1
+    };
 
     /** {@code (2 atanh(s) / s - 2) / s^2} in {@code s^2}, for {@code |s| <= 0.1716}. */
-    static final double[] LOG = {0x1.2b58f4c8d9f6cp-3, 0x1.39fe52a20d649p-3, 0x1.7462b5152e8e0p-3, 0x1.c71c62e40b94dp-3, 0x1.2492492df26cep-2, 0x1.99999999952d8p-2, 0x1.5555555555558p-1};
-
-    /** {@code 2 atanh(s) / s} in {@code s^2}, on the same range but only as accurate as the quantile needs. */
-    static final double[] SHORT_LOG = {0x1.e3aa729a638edp-3, 0x1.2432e7e8eb9a2p-2, 0x1.999a9bd2b254fp-2, 0x1.555554db6169cp-1, 0x1.0000000004991p+1};
+    static final double[] LOG = {
+        0x1.2b58f4c8d9f6cp-3,
+        0x1.39fe52a20d649p-3,
+        0x1.7462b5152e8e0p-3,
+        0x1.c71c62e40b94dp-3,
+        0x1.2492492df26cep-2,
+        0x1.99999999952d8p-2,
+        0x1.5555555555558p-1
+    };
 
     /** {@code (sin(r) - r) / r^3} in {@code r^2}, for {@code |r| <= pi / 4}. */
-    static final double[] SIN = {0x1.5e0ae8e37201dp-33, -0x1.ae600a7a70c61p-26, 0x1.71de379607474p-19, -0x1.a01a019e83460p-13, 0x1.1111111110bb1p-7, -0x1.5555555555555p-3};
+    static final double[] SIN = {
+        0x1.5e0ae8e37201dp-33,
+        -0x1.ae600a7a70c61p-26,
+        0x1.71de379607474p-19,
+        -0x1.a01a019e83460p-13,
+        0x1.1111111110bb1p-7,
+        -0x1.5555555555555p-3
+    };
 
     /** {@code (cos(r) - 1 + r^2 / 2) / r^4} in {@code r^2}, for {@code |r| <= pi / 4}. */
-    static final double[] COS = {-0x1.907d724680cf5p-37, 0x1.1eeb68a508534p-29, -0x1.27e4fa179895fp-22, 0x1.a01a019f4e7d9p-16, -0x1.6c16c16c16966p-10, 0x1.5555555555555p-5};
+    static final double[] COS = {
+        -0x1.907d724680cf5p-37,
+        0x1.1eeb68a508534p-29,
+        -0x1.27e4fa179895fp-22,
+        0x1.a01a019f4e7d9p-16,
+        -0x1.6c16c16c16966p-10,
+        0x1.5555555555555p-5
+    };
 
     /** {@code (atan(t) - t) / t^3} in {@code t^2}, for {@code |t| <= 1/2}. */
-    static final double[] ATAN = {-0x1.2dfbaab9710b4p-7, 0x1.99b4e0c0525b8p-6, -0x1.37d750492bdb7p-5, 0x1.7b20b751c89b3p-5, -0x1.ad44da04adb64p-5, 0x1.e1a7b2562ef37p-5, -0x1.110ea50256ab7p-4, 0x1.3b138e6372dc9p-4, -0x1.745d16026efd7p-4, 0x1.c71c71c01b24cp-4, -0x1.2492492488296p-3, 0x1.99999999998e1p-3, -0x1.5555555555555p-2};
+    static final double[] ATAN = {
+        -0x1.2dfbaab9710b4p-7,
+        0x1.99b4e0c0525b8p-6,
+        -0x1.37d750492bdb7p-5,
+        0x1.7b20b751c89b3p-5,
+        -0x1.ad44da04adb64p-5,
+        0x1.e1a7b2562ef37p-5,
+        -0x1.110ea50256ab7p-4,
+        0x1.3b138e6372dc9p-4,
+        -0x1.745d16026efd7p-4,
+        0x1.c71c71c01b24cp-4,
+        -0x1.2492492488296p-3,
+        0x1.99999999998e1p-3,
+        -0x1.5555555555555p-2
+    };
 
-    /** The normal quantile over {@code p - 1/2}, in {@code w = -ln(4 p (1 - p))} up to 21.5. */
-    static final double[] QUANTILE_NUMERATOR = {0x1.e42d66f16b050p-30, 0x1.250ed12d20349p-21, 0x1.6a749282ecb07p-18, 0x1.8e2ed9a4d3be4p-14, 0x1.9b5e2d84ba0b2p-10, 0x1.233a19d189eb3p-6, 0x1.18da9d71c60d2p-3, 0x1.7a1b95358ffa4p-1, 0x1.40d93202fd648p+1};
+    /** The normal quantile over {@code p - 1/2}, in {@code p (1 - p)} from 2^-9 to 1/4. */
+    static final double[] QUANTILE_NUMERATOR = {
+        0x1.4c54bda4cd292p+44,
+        0x1.7c96a530a581ap+46,
+        0x1.996a5db032785p+45,
+        0x1.bfab8979ea9adp+42,
+        0x1.36d6973eb1cbdp+38,
+        0x1.24caecd8cd6bep+32,
+        0x1.6ad9990282b31p+24,
+        0x1.fb27418bc89d3p+14,
+        0x1.f2ada3977d972p+2
+    };
 
-    static final double[] QUANTILE_DENOMINATOR = {0x1.2bcfae79588f1p-26, 0x1.11d4cdc8f1619p-20, 0x1.08ea5c04b244dp-20, 0x1.0fc533aa93e04p-12, 0x1.4dc1c4ef2b647p-11, 0x1.0f0a34fc4b960p-5, 0x1.0cd48473000bdp-5, 0x1.0000000000000p+0};
+    static final double[] QUANTILE_DENOMINATOR = {
+        0x1.cfb8c480d1f7ap+44,
+        0x1.ae0d741eb4cabp+45,
+        0x1.3274baef37fa3p+44,
+        0x1.01028d3c731dbp+41,
+        0x1.255e5aac9b7b5p+36,
+        0x1.d7ae9bd8f3a9cp+29,
+        0x1.fc73c2fe2f04ap+21,
+        0x1.3595334f6cb9ep+12,
+        0x1.0000000000000p+0
+    };
+
+    /** The size of the normal quantile in {@code w = -ln(4 p (1 - p))}, from 4.85 to 21.5. */
+    static final double[] NEAR_NUMERATOR = {
+        0x1.767656bf0f513p-22,
+        0x1.5647083388eb8p-13,
+        0x1.ba5be6b9fda13p-8,
+        0x1.ff186e93e1cc7p-5,
+        0x1.0dfd0ff94a603p-1,
+        0x1.9cb435b28bfc0p+0,
+        0x1.aae8813f77912p-2
+    };
+
+    static final double[] NEAR_DENOMINATOR = {
+        0x1.0f6fb5e4a7848p-17,
+        0x1.f144b91dedf77p-11,
+        0x1.19de0e22a44b9p-6,
+        0x1.109706f39c37ep-3,
+        0x1.d3d26f01a30d7p-1,
+        0x1.0000000000000p+0
+    };
 
     /** The size of the normal quantile in {@code sqrt(w)}, from 4.6 to 27.3. */
-    static final double[] FAR_NUMERATOR = {0x1.c986ec51c3b44p-8, 0x1.1ee6fd29164bfp-2, 0x1.d5d6a85d7d819p+0, 0x1.83d566f540b80p+0, 0x1.2d0a355528991p-1, 0x1.d26c6563397f0p-1};
+    static final double[] FAR_NUMERATOR = {
+        0x1.c986ec51c3b44p-8,
+        0x1.1ee6fd29164bfp-2,
+        0x1.d5d6a85d7d819p+0,
+        0x1.83d566f540b80p+0,
+        0x1.2d0a355528991p-1,
+        0x1.d26c6563397f0p-1
+    };
 
-    static final double[] FAR_DENOMINATOR = {0x1.4384287d2ab1ep-8, 0x1.95c9925328225p-3, 0x1.4f29e26e5a88bp+0, 0x1.54faa16c31c86p+0, 0x1.0000000000000p+0};
+    static final double[] FAR_DENOMINATOR = {
+        0x1.4384287d2ab1ep-8, 0x1.95c9925328225p-3, 0x1.4f29e26e5a88bp+0, 0x1.54faa16c31c86p+0, 0x1.0000000000000p+0
+    };
 
     /** {@code (1 - Phi(z)) exp(z^2 / 2)} for every z from 0 up. */
-    static final double[] TAIL_NUMERATOR = {0x1.06249c391fd88p-19, 0x1.a03463977cd9fp-15, 0x1.46c97aced0b93p-11, 0x1.46fe91465192fp-8, 0x1.c737f8a9d1679p-6, 0x1.c70d0d8f3fc8ep-4, 0x1.465c85c4b304dp-2, 0x1.44e1d54facd2bp-1, 0x1.9acae4860010cp-1, 0x1.0000000000000p-1};
+    static final double[] TAIL_NUMERATOR = {
+        0x1.06249c391fd88p-19,
+        0x1.a03463977cd9fp-15,
+        0x1.46c97aced0b93p-11,
+        0x1.46fe91465192fp-8,
+        0x1.c737f8a9d1679p-6,
+        0x1.c70d0d8f3fc8ep-4,
+        0x1.465c85c4b304dp-2,
+        0x1.44e1d54facd2bp-1,
+        0x1.9acae4860010cp-1,
+        0x1.0000000000000p-1
+    };
 
-    static final double[] TAIL_DENOMINATOR = {0x1.488c2b8259666p-18, 0x1.04d14d1781565p-13, 0x1.9ad9a649b3acbp-10, 0x1.9de6e8722b31fp-7, 0x1.23a0171fd6766p-4, 0x1.29b69aa220e6bp-2, 0x1.bb1de950fd538p-1, 0x1.d8625c50c3b58p+0, 0x1.57cf98f85d9f5p+1, 0x1.3386871250d7bp+1, 0x1.0000000000000p+0};
+    static final double[] TAIL_DENOMINATOR = {
+        0x1.488c2b8259666p-18,
+        0x1.04d14d1781565p-13,
+        0x1.9ad9a649b3acbp-10,
+        0x1.9de6e8722b31fp-7,
+        0x1.23a0171fd6766p-4,
+        0x1.29b69aa220e6bp-2,
+        0x1.bb1de950fd538p-1,
+        0x1.d8625c50c3b58p+0,
+        0x1.57cf98f85d9f5p+1,
+        0x1.3386871250d7bp+1,
+        0x1.0000000000000p+0
+    };
 
     /** {@code ln(1 - Phi(z)) + z^2 / 2} for z from -1 to 9. */
-    static final double[] LOG_TAIL_NUMERATOR = {-0x1.fcaede51a22f8p-16, -0x1.f7bf3a59a0a78p-10, -0x1.c150e779ed3d1p-6, -0x1.8562c2775a2afp-3, -0x1.5cb270335d567p-1, -0x1.5b503f9e6ab23p+0, -0x1.62e42ff719011p-1};
+    static final double[] LOG_TAIL_NUMERATOR = {
+        -0x1.fcaede51a22f8p-16,
+        -0x1.f7bf3a59a0a78p-10,
+        -0x1.c150e779ed3d1p-6,
+        -0x1.8562c2775a2afp-3,
+        -0x1.5cb270335d567p-1,
+        -0x1.5b503f9e6ab23p+0,
+        -0x1.62e42ff719011p-1
+    };
 
-    static final double[] LOG_TAIL_DENOMINATOR = {0x1.2af4e9f6423c0p-18, 0x1.c10293c15b6a6p-12, 0x1.0a992472a3fd4p-7, 0x1.195b851b3f36fp-4, 0x1.44428a050f148p-2, 0x1.9cc500eb32ea9p-1, 0x1.0000000000000p+0};
+    static final double[] LOG_TAIL_DENOMINATOR = {
+        0x1.2af4e9f6423c0p-18,
+        0x1.c10293c15b6a6p-12,
+        0x1.0a992472a3fd4p-7,
+        0x1.195b851b3f36fp-4,
+        0x1.44428a050f148p-2,
+        0x1.9cc500eb32ea9p-1,
+        0x1.0000000000000p+0
+    };
 
     private Coefficients() {}
 

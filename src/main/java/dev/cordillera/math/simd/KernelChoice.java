@@ -13,28 +13,31 @@ record KernelChoice(boolean vector, String description) {
      *
      * @param option looks up a HotSpot option; empty when this JVM has none of that name
      */
-    static KernelChoice of(boolean modulePresent, int javaVersion, Function<String, Optional<String>> option) {
+    static KernelChoice of(boolean modulePresent, Function<String, Optional<String>> option) {
         List<String> obstacles = new ArrayList<>();
         if (!modulePresent) {
             obstacles.add("the vector module is absent (start Java with --add-modules=jdk.incubator.vector)");
         }
         int avx = option.apply("UseAVX").map(Integer::parseInt).orElse(Integer.MAX_VALUE);
-        int vectorBits = Math.min(8 * option.apply("MaxVectorSize").map(Integer::parseInt).orElse(0), avx < 2 ? 128 : 512);
+        int vectorBits = Math.min(
+                8 * option.apply("MaxVectorSize").map(Integer::parseInt).orElse(0), avx < 2 ? 128 : 512);
         if (option.apply("UseCompiler").isEmpty()) {
             obstacles.add("this JVM does not report HotSpot's options (use a full OpenJDK runtime)");
         } else if (optimiserOff(option)) {
-            obstacles.add("the optimising compiler is off, which slows everything (remove -Xint, -XX:TieredStopAtLevel and -XX:CompilationMode)");
+            obstacles.add(
+                    "the optimising compiler is off, which slows everything (remove -Xint, -XX:TieredStopAtLevel and -XX:CompilationMode)");
         } else if (option.apply("UseJVMCICompiler").equals(Optional.of("true"))) {
             obstacles.add("the Graal compiler is in use (start Java with -XX:-UseJVMCICompiler)");
-        } else if (vectorBits < 128 || avx == 0) {
-            obstacles.add("the JVM has no usable vector instructions (on x86, use a processor or virtual machine with AVX2)");
-        } else if (vectorBits == 128 && javaVersion < 25) {
-            // Java 17 does not compile comparisons of two doubles at a time; 25 is the first version seen to.
-            obstacles.add("the vectors have only 128 bits, which this Java compiles badly (use Java 25)");
+        } else if (vectorBits < 256) {
+            // On x86, neither Java 17 nor 25 compiles a comparison of two doubles at a time.
+            obstacles.add(
+                    "the JVM's vectors are narrower than 256 bits (use a processor or virtual machine with AVX2 or AVX-512)");
         }
         String choice = obstacles.isEmpty()
-                ? "Using vector kernels of " + vectorBits + " bits, as the vector module and the optimising compiler are on."
-                : "Using plain kernels, which give the same results several times more slowly, because " + String.join(" and ", obstacles) + ".";
+                ? "Using vector kernels of " + vectorBits
+                        + " bits, as the vector module and the optimising compiler are on."
+                : "Using plain kernels, which give the same results several times more slowly, because "
+                        + String.join(" and ", obstacles) + ".";
         String fma = option.apply("UseFMA").equals(Optional.of("false"))
                 ? " Hardware fused multiply-add is missing, which is harmless, as no kernel uses it."
                 : "";
@@ -44,7 +47,11 @@ record KernelChoice(boolean vector, String description) {
     private static boolean optimiserOff(Function<String, Optional<String>> option) {
         boolean tiered = option.apply("TieredCompilation").equals(Optional.of("true"));
         return option.apply("UseCompiler").equals(Optional.of("false"))
-                || (tiered && option.apply("TieredStopAtLevel").map(Integer::parseInt).orElse(4) < 4)
+                || (tiered
+                        && option.apply("TieredStopAtLevel")
+                                        .map(Integer::parseInt)
+                                        .orElse(4)
+                                < 4)
                 || option.apply("CompilationMode").equals(Optional.of("quick-only"));
     }
 }

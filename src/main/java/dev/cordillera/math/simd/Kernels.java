@@ -23,8 +23,8 @@ public interface Kernels {
     void atan2(double[] y, double[] x, double[] out, int length);
 
     /**
-     * Standard normal quantiles, to an absolute error of 1e-9 and odd about one half. Fastest when no probability is
-     * within 2^-33 of 0 or 1, where the quantile is infinite. {@code out} must not be {@code p}.
+     * Standard normal quantiles, to an absolute error of 1e-9 and odd about one half. Infinite at 0 and 1. Tuned
+     * for uniforms: a probability within 0.002 of either end is far slower. {@code out} must not be {@code p}.
      */
     void inverseNormal(double[] p, double[] out, int length);
 

@@ -49,24 +49,14 @@ final class ScalarElementary {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
             return StrictMath.log(x);
         }
-        double k = exponent(x);
-        double f = mantissa(x) - 1;
+        long shifted = Double.doubleToRawLongBits(x) + MANTISSA_SHIFT;
+        double k = (int) (shifted >>> 52) - 1023;
+        double f = Double.longBitsToDouble((shifted & MANTISSA_MASK) + ROOT_HALF_BITS) - 1;
         double s = f / (f + 2);
         double z = s * s;
         double halfSquare = f * f * 0.5;
         double small = (horner(LOG, z) * z + halfSquare) * s + k * LN2_LOW;
         return k * LN2_HIGH - ((halfSquare - small) - f);
-    }
-
-    /** The k for which a positive normal x is {@code 2^k mantissa(x)}. */
-    static double exponent(double x) {
-        return (int) ((Double.doubleToRawLongBits(x) + MANTISSA_SHIFT) >>> 52) - 1023;
-    }
-
-    /** A positive normal x, scaled by a power of two to lie between the roots of one half and two. */
-    static double mantissa(double x) {
-        long shifted = Double.doubleToRawLongBits(x) + MANTISSA_SHIFT;
-        return Double.longBitsToDouble((shifted & MANTISSA_MASK) + ROOT_HALF_BITS);
     }
 
     /** Cody and Waite's reduction: {@code |x| = k pi / 2 + r + tail} with {@code |r| <= pi / 4}. */
@@ -89,8 +79,8 @@ final class ScalarElementary {
         double halfSquare = z * 0.5;
         double lead = 1 - halfSquare;
         long sine = Double.doubleToRawLongBits((horner(SIN, z) * (z * r) + tail * lead) + r);
-        long cosine = Double.doubleToRawLongBits(
-                (((1 - lead) - halfSquare) + (horner(COS, z) * (z * z) - r * tail)) + lead);
+        long cosine =
+                Double.doubleToRawLongBits((((1 - lead) - halfSquare) + (horner(COS, z) * (z * z) - r * tail)) + lead);
         long quadrant = Double.doubleToRawLongBits(rounded);
         long swap = (sine ^ cosine) & -(quadrant & 1);
         long sineSign = ((quadrant << 62) ^ Double.doubleToRawLongBits(x)) & SIGN_BIT;

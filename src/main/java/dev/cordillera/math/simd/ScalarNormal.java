@@ -3,15 +3,16 @@ package dev.cordillera.math.simd;
 import static dev.cordillera.math.simd.Coefficients.CDF_LIMIT;
 import static dev.cordillera.math.simd.Coefficients.FAR_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.FAR_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.LN2;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_FROM;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_TO;
+import static dev.cordillera.math.simd.Coefficients.NEAR_DENOMINATOR;
+import static dev.cordillera.math.simd.Coefficients.NEAR_LIMIT;
+import static dev.cordillera.math.simd.Coefficients.NEAR_NUMERATOR;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_LIMIT;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.SHORT_LOG;
 import static dev.cordillera.math.simd.Coefficients.TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.Coefficients.horner;
@@ -20,24 +21,43 @@ import static dev.cordillera.math.simd.Coefficients.horner;
 final class ScalarNormal {
     private ScalarNormal() {}
 
-    /** The quantile is {@code (p - 1/2) R(w)} with {@code w = -ln(4 p (1 - p))} and R rational. */
+    /**
+     * The quantile is {@code (p - 1/2) R(p (1 - p))} with R rational. The degree is high enough that the tails, which
+     * need a logarithm, are rare.
+     */
     static double inverse(double p) {
-        double product = (1 - p) * p;
-        if (!(product >= QUANTILE_LIMIT)) {
-            return farInverse(p, product);
+        double r = (1 - p) * p;
+        if (!(r >= QUANTILE_LIMIT)) {
+            return tailInverse(p, r);
         }
-        double m = ScalarElementary.mantissa(product);
-        double s = (m - 1) / (m + 1);
-        double w = (-2 - ScalarElementary.exponent(product)) * LN2 - horner(SHORT_LOG, s * s) * s;
-        return horner(QUANTILE_NUMERATOR, w) * (p - 0.5) / horner(QUANTILE_DENOMINATOR, w);
+        return octic(QUANTILE_NUMERATOR, r) * (p - 0.5) / octic(QUANTILE_DENOMINATOR, r);
     }
 
-    private static double farInverse(double p, double product) {
-        if (product == 0) {
-            return (p - 0.5) * Double.POSITIVE_INFINITY;
+    /** Even and odd powers are summed apart, which halves the chain of operations that wait for one another. */
+    private static double octic(double[] c, double r) {
+        double square = r * r;
+        double even = (((square * c[0] + c[2]) * square + c[4]) * square + c[6]) * square + c[8];
+        double odd = ((square * c[1] + c[3]) * square + c[5]) * square + c[7];
+        return odd * r + even;
+    }
+
+    /** Replaces by their quantiles those entries of a range that the main formula does not cover. */
+    static void patchTails(double[] p, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double r = (1 - p[i]) * p[i];
+            if (!(r >= QUANTILE_LIMIT)) {
+                out[i] = tailInverse(p[i], r);
+            }
         }
-        double root = Math.sqrt(-ScalarElementary.log(4 * product));
-        return Math.copySign(horner(FAR_NUMERATOR, root) / horner(FAR_DENOMINATOR, root), p - 0.5);
+    }
+
+    private static double tailInverse(double p, double r) {
+        double w = -ScalarElementary.log(4 * r);
+        if (w <= NEAR_LIMIT) {
+            return Math.copySign(horner(NEAR_NUMERATOR, w) / horner(NEAR_DENOMINATOR, w), p - 0.5);
+        }
+        double root = Math.sqrt(w);
+        return Math.copySign(r == 0 ? w : horner(FAR_NUMERATOR, root) / horner(FAR_DENOMINATOR, root), p - 0.5);
     }
 
     /** The tail beyond {@code |z|} is {@code exp(-z^2 / 2)} times a rational function. */

@@ -6,8 +6,8 @@ import java.util.Optional;
 
 /** Chooses the kernels, once. The choice changes the speed and never a result. */
 public final class Simd {
-    private static final KernelChoice CHOICE =
-            KernelChoice.of(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent(), Runtime.version().feature(), Simd::vmOption);
+    private static final KernelChoice CHOICE = KernelChoice.of(
+            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent(), Simd::vmOption);
 
     /** The fastest kernels that this JVM can run. */
     public static final Kernels KERNELS = CHOICE.vector() ? new VectorKernels() : new ScalarKernels();

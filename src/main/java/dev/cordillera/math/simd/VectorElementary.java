@@ -45,7 +45,24 @@ final class VectorElementary {
             x = x.blend(-EXP_LIMIT, x.lt(-EXP_LIMIT)).blend(EXP_LIMIT, x.compare(VectorOperators.GT, EXP_LIMIT));
             DoubleVector k = x.mul(LOG2_E).add(ROUNDER).sub(ROUNDER);
             DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
-            DoubleVector series = r.mul(EXP[0]).add(EXP[1]).mul(r).add(EXP[2]).mul(r).add(EXP[3]).mul(r).add(EXP[4]).mul(r).add(EXP[5]).mul(r).add(EXP[6]).mul(r).add(EXP[7]).mul(r).add(EXP[8]).mul(r).add(EXP[9]);
+            DoubleVector series = r.mul(EXP[0])
+                    .add(EXP[1])
+                    .mul(r)
+                    .add(EXP[2])
+                    .mul(r)
+                    .add(EXP[3])
+                    .mul(r)
+                    .add(EXP[4])
+                    .mul(r)
+                    .add(EXP[5])
+                    .mul(r)
+                    .add(EXP[6])
+                    .mul(r)
+                    .add(EXP[7])
+                    .mul(r)
+                    .add(EXP[8])
+                    .mul(r)
+                    .add(EXP[9]);
             DoubleVector reduced = series.mul(r.mul(r)).add(r).add(1);
             DoubleVector half = k.mul(0.5).add(EXPONENT_ROUNDER);
             DoubleVector rest = k.sub(half.sub(EXPONENT_ROUNDER)).add(EXPONENT_ROUNDER);
@@ -70,16 +87,35 @@ final class VectorElementary {
         int i = from;
         for (; i < DOUBLES.loopBound(length); i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
-            if (!x.compare(VectorOperators.GE, Double.MIN_NORMAL).and(x.lt(Double.POSITIVE_INFINITY)).allTrue()) {
+            if (!x.compare(VectorOperators.GE, Double.MIN_NORMAL)
+                    .and(x.lt(Double.POSITIVE_INFINITY))
+                    .allTrue()) {
                 break;
             }
             LongVector shifted = x.reinterpretAsLongs().add(MANTISSA_SHIFT);
-            DoubleVector k = shifted.lanewise(LSHR, 52).or(ROUNDER_BITS).reinterpretAsDoubles().sub(EXPONENT_ROUNDER);
-            DoubleVector f = shifted.and(MANTISSA_MASK).add(ROOT_HALF_BITS).reinterpretAsDoubles().sub(1);
+            DoubleVector k = shifted.lanewise(LSHR, 52)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(EXPONENT_ROUNDER);
+            DoubleVector f = shifted.and(MANTISSA_MASK)
+                    .add(ROOT_HALF_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(1);
             DoubleVector s = f.div(f.add(2));
             DoubleVector z = s.mul(s);
             DoubleVector halfSquare = f.mul(f).mul(0.5);
-            DoubleVector series = z.mul(LOG[0]).add(LOG[1]).mul(z).add(LOG[2]).mul(z).add(LOG[3]).mul(z).add(LOG[4]).mul(z).add(LOG[5]).mul(z).add(LOG[6]);
+            DoubleVector series = z.mul(LOG[0])
+                    .add(LOG[1])
+                    .mul(z)
+                    .add(LOG[2])
+                    .mul(z)
+                    .add(LOG[3])
+                    .mul(z)
+                    .add(LOG[4])
+                    .mul(z)
+                    .add(LOG[5])
+                    .mul(z)
+                    .add(LOG[6]);
             DoubleVector small = series.mul(z).add(halfSquare).mul(s).add(k.mul(LN2_LOW));
             k.mul(LN2_HIGH).sub(halfSquare.sub(small).sub(f)).intoArray(out, i);
         }
@@ -114,16 +150,47 @@ final class VectorElementary {
             DoubleVector halfSquare = z.mul(0.5);
             DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
             DoubleVector lead = one.sub(halfSquare);
-            DoubleVector odd = z.mul(SIN[0]).add(SIN[1]).mul(z).add(SIN[2]).mul(z).add(SIN[3]).mul(z).add(SIN[4]).mul(z).add(SIN[5]);
-            DoubleVector even = z.mul(COS[0]).add(COS[1]).mul(z).add(COS[2]).mul(z).add(COS[3]).mul(z).add(COS[4]).mul(z).add(COS[5]);
+            DoubleVector odd = z.mul(SIN[0])
+                    .add(SIN[1])
+                    .mul(z)
+                    .add(SIN[2])
+                    .mul(z)
+                    .add(SIN[3])
+                    .mul(z)
+                    .add(SIN[4])
+                    .mul(z)
+                    .add(SIN[5]);
+            DoubleVector even = z.mul(COS[0])
+                    .add(COS[1])
+                    .mul(z)
+                    .add(COS[2])
+                    .mul(z)
+                    .add(COS[3])
+                    .mul(z)
+                    .add(COS[4])
+                    .mul(z)
+                    .add(COS[5]);
             LongVector sine = odd.mul(z.mul(r)).add(tail.mul(lead)).add(r).reinterpretAsLongs();
-            LongVector cosine = one.sub(lead).sub(halfSquare).add(even.mul(z.mul(z)).sub(r.mul(tail))).add(lead).reinterpretAsLongs();
+            LongVector cosine = one.sub(lead)
+                    .sub(halfSquare)
+                    .add(even.mul(z.mul(z)).sub(r.mul(tail)))
+                    .add(lead)
+                    .reinterpretAsLongs();
             LongVector quadrant = rounded.reinterpretAsLongs();
-            LongVector swap = sine.lanewise(XOR, cosine).and(quadrant.not().and(1).sub(1));
-            LongVector sineSign = quadrant.lanewise(LSHL, 62).lanewise(XOR, x.reinterpretAsLongs()).and(SIGN_BIT);
+            LongVector swap =
+                    sine.lanewise(XOR, cosine).and(quadrant.not().and(1).sub(1));
+            LongVector sineSign = quadrant.lanewise(LSHL, 62)
+                    .lanewise(XOR, x.reinterpretAsLongs())
+                    .and(SIGN_BIT);
             LongVector cosineSign = quadrant.add(1).lanewise(LSHL, 62).and(SIGN_BIT);
-            sine.lanewise(XOR, swap).lanewise(XOR, sineSign).reinterpretAsDoubles().intoArray(sin, i);
-            cosine.lanewise(XOR, swap).lanewise(XOR, cosineSign).reinterpretAsDoubles().intoArray(cos, i);
+            sine.lanewise(XOR, swap)
+                    .lanewise(XOR, sineSign)
+                    .reinterpretAsDoubles()
+                    .intoArray(sin, i);
+            cosine.lanewise(XOR, swap)
+                    .lanewise(XOR, cosineSign)
+                    .reinterpretAsDoubles()
+                    .intoArray(cos, i);
         }
         return i;
     }
@@ -144,7 +211,9 @@ final class VectorElementary {
             DoubleVector across = x.abs();
             DoubleVector up = y.abs();
             DoubleVector sum = across.add(up);
-            if (!sum.compare(VectorOperators.GE, Double.MIN_NORMAL).and(sum.lt(Double.POSITIVE_INFINITY)).allTrue()) {
+            if (!sum.compare(VectorOperators.GE, Double.MIN_NORMAL)
+                    .and(sum.lt(Double.POSITIVE_INFINITY))
+                    .allTrue()) {
                 break;
             }
             VectorMask<Double> steep = across.lt(up);
@@ -159,9 +228,37 @@ final class VectorElementary {
             eighths = eighths.blend(eighths.neg().add(4), behind);
             t = t.blend(t.neg(), behind);
             DoubleVector z = t.mul(t);
-            DoubleVector series = z.mul(ATAN[0]).add(ATAN[1]).mul(z).add(ATAN[2]).mul(z).add(ATAN[3]).mul(z).add(ATAN[4]).mul(z).add(ATAN[5]).mul(z).add(ATAN[6]).mul(z).add(ATAN[7]).mul(z).add(ATAN[8]).mul(z).add(ATAN[9]).mul(z).add(ATAN[10]).mul(z).add(ATAN[11]).mul(z).add(ATAN[12]);
-            DoubleVector angle = series.mul(z.mul(t)).add(eighths.mul(QUARTER_PI_LOW)).add(t).add(eighths.mul(QUARTER_PI_HIGH));
-            angle.abs().reinterpretAsLongs().or(y.reinterpretAsLongs().and(SIGN_BIT)).reinterpretAsDoubles().intoArray(out, i);
+            DoubleVector series = z.mul(ATAN[0])
+                    .add(ATAN[1])
+                    .mul(z)
+                    .add(ATAN[2])
+                    .mul(z)
+                    .add(ATAN[3])
+                    .mul(z)
+                    .add(ATAN[4])
+                    .mul(z)
+                    .add(ATAN[5])
+                    .mul(z)
+                    .add(ATAN[6])
+                    .mul(z)
+                    .add(ATAN[7])
+                    .mul(z)
+                    .add(ATAN[8])
+                    .mul(z)
+                    .add(ATAN[9])
+                    .mul(z)
+                    .add(ATAN[10])
+                    .mul(z)
+                    .add(ATAN[11])
+                    .mul(z)
+                    .add(ATAN[12]);
+            DoubleVector angle =
+                    series.mul(z.mul(t)).add(eighths.mul(QUARTER_PI_LOW)).add(t).add(eighths.mul(QUARTER_PI_HIGH));
+            angle.abs()
+                    .reinterpretAsLongs()
+                    .or(y.reinterpretAsLongs().and(SIGN_BIT))
+                    .reinterpretAsDoubles()
+                    .intoArray(out, i);
         }
         return i;
     }

@@ -71,7 +71,9 @@ final class VectorKernels implements Kernels {
         int count = 0;
         int i = 0;
         for (; i < DOUBLES.loopBound(length); i += WIDTH) {
-            if (DoubleVector.fromArray(DOUBLES, x, i).compare(VectorOperators.GT, threshold).anyTrue()) {
+            if (DoubleVector.fromArray(DOUBLES, x, i)
+                    .compare(VectorOperators.GT, threshold)
+                    .anyTrue()) {
                 count = ScalarKernels.appendIndicesAbove(x, threshold, indices, count, i, i + WIDTH);
             }
         }

@@ -3,7 +3,6 @@ package dev.cordillera.math.simd;
 import static dev.cordillera.math.simd.Coefficients.CDF_LIMIT;
 import static dev.cordillera.math.simd.Coefficients.EXP;
 import static dev.cordillera.math.simd.Coefficients.EXPONENT_ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.LN2;
 import static dev.cordillera.math.simd.Coefficients.LN2_HIGH;
 import static dev.cordillera.math.simd.Coefficients.LN2_LOW;
 import static dev.cordillera.math.simd.Coefficients.LOG2_E;
@@ -11,68 +10,63 @@ import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_FROM;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_TO;
-import static dev.cordillera.math.simd.Coefficients.MANTISSA_MASK;
-import static dev.cordillera.math.simd.Coefficients.MANTISSA_SHIFT;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_LIMIT;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.ROOT_HALF_BITS;
 import static dev.cordillera.math.simd.Coefficients.ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.ROUNDER_BITS;
-import static dev.cordillera.math.simd.Coefficients.SHORT_LOG;
 import static dev.cordillera.math.simd.Coefficients.TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
 import static dev.cordillera.math.simd.VectorKernels.WIDTH;
 import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** The twin of {@link ScalarNormal}, which explains the mathematics and takes the rare arguments and the tail. */
 final class VectorNormal {
     private VectorNormal() {}
 
-    /** Two short passes are faster than one long one, because the processor overlaps more of their iterations. */
-    static void inverse(double[] p, double[] out, int length) {
+    static void inverse(double[] in, double[] out, int length) {
+        double[] n = QUANTILE_NUMERATOR;
+        double[] d = QUANTILE_DENOMINATOR;
         int i = 0;
-        while (i < length) {
-            int stop = ordinaryLogarithms(p, out, i, length);
-            quantiles(p, out, i, stop);
-            i = stop;
-            for (int end = Math.min(i + WIDTH, length); i < end; i++) {
-                out[i] = ScalarNormal.inverse(p[i]);
-            }
-        }
-    }
-
-    private static int ordinaryLogarithms(double[] in, double[] out, int from, int length) {
-        int i = from;
         for (; i < DOUBLES.loopBound(length); i += WIDTH) {
             DoubleVector p = DoubleVector.fromArray(DOUBLES, in, i);
-            DoubleVector product = DoubleVector.broadcast(DOUBLES, 1.0).sub(p).mul(p);
-            if (!product.compare(VectorOperators.GE, QUANTILE_LIMIT).allTrue()) {
-                break;
+            DoubleVector r = DoubleVector.broadcast(DOUBLES, 1.0).sub(p).mul(p);
+            DoubleVector square = r.mul(r);
+            DoubleVector evenAbove = square.mul(n[0])
+                    .add(n[2])
+                    .mul(square)
+                    .add(n[4])
+                    .mul(square)
+                    .add(n[6])
+                    .mul(square)
+                    .add(n[8]);
+            DoubleVector oddAbove =
+                    square.mul(n[1]).add(n[3]).mul(square).add(n[5]).mul(square).add(n[7]);
+            DoubleVector evenBelow = square.mul(d[0])
+                    .add(d[2])
+                    .mul(square)
+                    .add(d[4])
+                    .mul(square)
+                    .add(d[6])
+                    .mul(square)
+                    .add(d[8]);
+            DoubleVector oddBelow =
+                    square.mul(d[1]).add(d[3]).mul(square).add(d[5]).mul(square).add(d[7]);
+            oddAbove.mul(r)
+                    .add(evenAbove)
+                    .mul(p.sub(0.5))
+                    .div(oddBelow.mul(r).add(evenBelow))
+                    .intoArray(out, i);
+            // NaN is not caught here, but the formula has passed it on.
+            if (r.lt(QUANTILE_LIMIT).anyTrue()) {
+                ScalarNormal.patchTails(in, out, i, i + WIDTH);
             }
-            LongVector shifted = product.reinterpretAsLongs().add(MANTISSA_SHIFT);
-            DoubleVector exponent = shifted.lanewise(LSHR, 52).or(ROUNDER_BITS).reinterpretAsDoubles();
-            DoubleVector m = shifted.and(MANTISSA_MASK).add(ROOT_HALF_BITS).reinterpretAsDoubles();
-            DoubleVector s = m.sub(1).div(m.add(1));
-            DoubleVector z = s.mul(s);
-            DoubleVector series = z.mul(SHORT_LOG[0]).add(SHORT_LOG[1]).mul(z).add(SHORT_LOG[2]).mul(z).add(SHORT_LOG[3]).mul(z).add(SHORT_LOG[4]);
-            DoubleVector.broadcast(DOUBLES, EXPONENT_ROUNDER - 2).sub(exponent).mul(LN2).sub(series.mul(s)).intoArray(out, i);
         }
-        return i;
-    }
-
-    private static void quantiles(double[] p, double[] out, int from, int to) {
-        for (int i = from; i < to; i += WIDTH) {
-            DoubleVector w = DoubleVector.fromArray(DOUBLES, out, i);
-            DoubleVector numerator = w.mul(QUANTILE_NUMERATOR[0]).add(QUANTILE_NUMERATOR[1]).mul(w).add(QUANTILE_NUMERATOR[2]).mul(w).add(QUANTILE_NUMERATOR[3]).mul(w).add(QUANTILE_NUMERATOR[4]).mul(w).add(QUANTILE_NUMERATOR[5]).mul(w).add(QUANTILE_NUMERATOR[6]).mul(w).add(QUANTILE_NUMERATOR[7]).mul(w).add(QUANTILE_NUMERATOR[8]);
-            DoubleVector denominator = w.mul(QUANTILE_DENOMINATOR[0]).add(QUANTILE_DENOMINATOR[1]).mul(w).add(QUANTILE_DENOMINATOR[2]).mul(w).add(QUANTILE_DENOMINATOR[3]).mul(w).add(QUANTILE_DENOMINATOR[4]).mul(w).add(QUANTILE_DENOMINATOR[5]).mul(w).add(QUANTILE_DENOMINATOR[6]).mul(w).add(QUANTILE_DENOMINATOR[7]);
-            numerator.mul(DoubleVector.fromArray(DOUBLES, p, i).sub(0.5)).div(denominator).intoArray(out, i);
+        for (; i < length; i++) {
+            out[i] = ScalarNormal.inverse(in[i]);
         }
     }
 
@@ -85,11 +79,72 @@ final class VectorNormal {
             // Within the limit the exponential is a normal number, so one power of two scales it.
             DoubleVector k = x.mul(LOG2_E).add(ROUNDER).sub(ROUNDER);
             DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
-            DoubleVector series = r.mul(EXP[0]).add(EXP[1]).mul(r).add(EXP[2]).mul(r).add(EXP[3]).mul(r).add(EXP[4]).mul(r).add(EXP[5]).mul(r).add(EXP[6]).mul(r).add(EXP[7]).mul(r).add(EXP[8]).mul(r).add(EXP[9]);
-            DoubleVector scale = k.add(EXPONENT_ROUNDER).reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
-            DoubleVector numerator = size.mul(TAIL_NUMERATOR[0]).add(TAIL_NUMERATOR[1]).mul(size).add(TAIL_NUMERATOR[2]).mul(size).add(TAIL_NUMERATOR[3]).mul(size).add(TAIL_NUMERATOR[4]).mul(size).add(TAIL_NUMERATOR[5]).mul(size).add(TAIL_NUMERATOR[6]).mul(size).add(TAIL_NUMERATOR[7]).mul(size).add(TAIL_NUMERATOR[8]).mul(size).add(TAIL_NUMERATOR[9]);
-            DoubleVector denominator = size.mul(TAIL_DENOMINATOR[0]).add(TAIL_DENOMINATOR[1]).mul(size).add(TAIL_DENOMINATOR[2]).mul(size).add(TAIL_DENOMINATOR[3]).mul(size).add(TAIL_DENOMINATOR[4]).mul(size).add(TAIL_DENOMINATOR[5]).mul(size).add(TAIL_DENOMINATOR[6]).mul(size).add(TAIL_DENOMINATOR[7]).mul(size).add(TAIL_DENOMINATOR[8]).mul(size).add(TAIL_DENOMINATOR[9]).mul(size).add(TAIL_DENOMINATOR[10]);
-            DoubleVector tail = series.mul(r.mul(r)).add(r).add(1).mul(scale).mul(numerator.div(denominator)).blend(0.0, size.compare(VectorOperators.GT, CDF_LIMIT));
+            DoubleVector series = r.mul(EXP[0])
+                    .add(EXP[1])
+                    .mul(r)
+                    .add(EXP[2])
+                    .mul(r)
+                    .add(EXP[3])
+                    .mul(r)
+                    .add(EXP[4])
+                    .mul(r)
+                    .add(EXP[5])
+                    .mul(r)
+                    .add(EXP[6])
+                    .mul(r)
+                    .add(EXP[7])
+                    .mul(r)
+                    .add(EXP[8])
+                    .mul(r)
+                    .add(EXP[9]);
+            DoubleVector scale = k.add(EXPONENT_ROUNDER)
+                    .reinterpretAsLongs()
+                    .lanewise(LSHL, 52)
+                    .reinterpretAsDoubles();
+            DoubleVector numerator = size.mul(TAIL_NUMERATOR[0])
+                    .add(TAIL_NUMERATOR[1])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[2])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[3])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[4])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[5])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[6])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[7])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[8])
+                    .mul(size)
+                    .add(TAIL_NUMERATOR[9]);
+            DoubleVector denominator = size.mul(TAIL_DENOMINATOR[0])
+                    .add(TAIL_DENOMINATOR[1])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[2])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[3])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[4])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[5])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[6])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[7])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[8])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[9])
+                    .mul(size)
+                    .add(TAIL_DENOMINATOR[10]);
+            DoubleVector tail = series.mul(r.mul(r))
+                    .add(r)
+                    .add(1)
+                    .mul(scale)
+                    .mul(numerator.div(denominator))
+                    .blend(0.0, size.compare(VectorOperators.GT, CDF_LIMIT));
             tail.blend(tail.neg().add(1), z.compare(VectorOperators.GT, 0.0)).intoArray(out, i);
         }
         for (; i < length; i++) {
@@ -109,11 +164,35 @@ final class VectorNormal {
         int i = from;
         for (; i < DOUBLES.loopBound(length); i += WIDTH) {
             DoubleVector z = DoubleVector.fromArray(DOUBLES, in, i);
-            if (!z.compare(VectorOperators.GE, LOG_TAIL_FROM).and(z.compare(VectorOperators.LE, LOG_TAIL_TO)).allTrue()) {
+            if (!z.compare(VectorOperators.GE, LOG_TAIL_FROM)
+                    .and(z.compare(VectorOperators.LE, LOG_TAIL_TO))
+                    .allTrue()) {
                 break;
             }
-            DoubleVector numerator = z.mul(LOG_TAIL_NUMERATOR[0]).add(LOG_TAIL_NUMERATOR[1]).mul(z).add(LOG_TAIL_NUMERATOR[2]).mul(z).add(LOG_TAIL_NUMERATOR[3]).mul(z).add(LOG_TAIL_NUMERATOR[4]).mul(z).add(LOG_TAIL_NUMERATOR[5]).mul(z).add(LOG_TAIL_NUMERATOR[6]);
-            DoubleVector denominator = z.mul(LOG_TAIL_DENOMINATOR[0]).add(LOG_TAIL_DENOMINATOR[1]).mul(z).add(LOG_TAIL_DENOMINATOR[2]).mul(z).add(LOG_TAIL_DENOMINATOR[3]).mul(z).add(LOG_TAIL_DENOMINATOR[4]).mul(z).add(LOG_TAIL_DENOMINATOR[5]).mul(z).add(LOG_TAIL_DENOMINATOR[6]);
+            DoubleVector numerator = z.mul(LOG_TAIL_NUMERATOR[0])
+                    .add(LOG_TAIL_NUMERATOR[1])
+                    .mul(z)
+                    .add(LOG_TAIL_NUMERATOR[2])
+                    .mul(z)
+                    .add(LOG_TAIL_NUMERATOR[3])
+                    .mul(z)
+                    .add(LOG_TAIL_NUMERATOR[4])
+                    .mul(z)
+                    .add(LOG_TAIL_NUMERATOR[5])
+                    .mul(z)
+                    .add(LOG_TAIL_NUMERATOR[6]);
+            DoubleVector denominator = z.mul(LOG_TAIL_DENOMINATOR[0])
+                    .add(LOG_TAIL_DENOMINATOR[1])
+                    .mul(z)
+                    .add(LOG_TAIL_DENOMINATOR[2])
+                    .mul(z)
+                    .add(LOG_TAIL_DENOMINATOR[3])
+                    .mul(z)
+                    .add(LOG_TAIL_DENOMINATOR[4])
+                    .mul(z)
+                    .add(LOG_TAIL_DENOMINATOR[5])
+                    .mul(z)
+                    .add(LOG_TAIL_DENOMINATOR[6]);
             numerator.div(denominator).sub(z.mul(z).mul(0.5)).intoArray(out, i);
         }
         return i;

@@ -27,8 +27,9 @@ final class VectorUniforms {
     private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
 
     /** Where each int lane's result is stored, times {@link ScalarUniforms#SPREAD}. */
-    private static final int[] SPREAD_POSITIONS =
-            IntStream.range(0, 2 * WIDTH).map(lane -> (lane / 2 + lane % 2 * WIDTH) * SPREAD).toArray();
+    private static final int[] SPREAD_POSITIONS = IntStream.range(0, 2 * WIDTH)
+            .map(lane -> (lane / 2 + lane % 2 * WIDTH) * SPREAD)
+            .toArray();
 
     /** The bits of 2^20, whose last place is 2^-32. With k in the low word they spell {@code 2^20 + k / 2^32}. */
     private static final long CARRIER_BITS = 0x4130000000000000L;
@@ -46,8 +47,16 @@ final class VectorUniforms {
             x = x.lanewise(XOR, x.lanewise(LSHR, 11)).mul(MIX_2);
             x = x.lanewise(XOR, x.lanewise(LSHR, 15)).mul(MIX_3);
             LongVector pairs = x.lanewise(XOR, x.lanewise(LSHR, 14)).reinterpretAsLongs();
-            pairs.and(LOW_WORD).or(CARRIER_BITS).reinterpretAsDoubles().sub(CARRIER_LESS_HALF_STEP).intoArray(out, i);
-            pairs.lanewise(LSHR, 32).or(CARRIER_BITS).reinterpretAsDoubles().sub(CARRIER_LESS_HALF_STEP).intoArray(out, i + WIDTH);
+            pairs.and(LOW_WORD)
+                    .or(CARRIER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(CARRIER_LESS_HALF_STEP)
+                    .intoArray(out, i);
+            pairs.lanewise(LSHR, 32)
+                    .or(CARRIER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(CARRIER_LESS_HALF_STEP)
+                    .intoArray(out, i + WIDTH);
         }
         for (; i < length; i++) {
             out[i] = ScalarUniforms.hashed(key, i);
@@ -79,8 +88,16 @@ final class VectorUniforms {
                 x = x.and(0x00ff00ff).lanewise(LSHL, 8).or(x.lanewise(LSHR, 8).and(0x00ff00ff));
                 LongVector pairs = x.lanewise(LSHL, 16).or(x.lanewise(LSHR, 16)).reinterpretAsLongs();
                 int at = row * LANES + lane;
-                pairs.and(LOW_WORD).or(CARRIER_BITS).reinterpretAsDoubles().sub(CARRIER_LESS_HALF_STEP).intoArray(out, at);
-                pairs.lanewise(LSHR, 32).or(CARRIER_BITS).reinterpretAsDoubles().sub(CARRIER_LESS_HALF_STEP).intoArray(out, at + WIDTH);
+                pairs.and(LOW_WORD)
+                        .or(CARRIER_BITS)
+                        .reinterpretAsDoubles()
+                        .sub(CARRIER_LESS_HALF_STEP)
+                        .intoArray(out, at);
+                pairs.lanewise(LSHR, 32)
+                        .or(CARRIER_BITS)
+                        .reinterpretAsDoubles()
+                        .sub(CARRIER_LESS_HALF_STEP)
+                        .intoArray(out, at + WIDTH);
                 point ^= directions[Integer.numberOfTrailingZeros(row + 1)];
             }
         }

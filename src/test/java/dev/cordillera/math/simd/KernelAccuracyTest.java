@@ -28,7 +28,9 @@ class KernelAccuracyTest {
 
     @Test
     void sinesAndCosinesKeepTheirDigitsBesideTheirZeros() {
-        double[] x = random.ints(COUNT, 1, 1_000_000).mapToDouble(k -> k * (Math.PI / 2)).toArray();
+        double[] x = random.ints(COUNT, 1, 1_000_000)
+                .mapToDouble(k -> k * (Math.PI / 2))
+                .toArray();
         assertThat(worstUlps(KernelCase.SIN, (a, b) -> StrictMath.sin(a), x, x)).isLessThanOrEqualTo(1);
         assertThat(worstUlps(KernelCase.COS, (a, b) -> StrictMath.cos(a), x, x)).isLessThanOrEqualTo(1);
     }
@@ -47,11 +49,17 @@ class KernelAccuracyTest {
 
     @Test
     void quantilesAreOddAboutOneHalf() {
-        double[] p = IntStream.range(0, COUNT).mapToDouble(i -> ((random.nextLong(1L << 32) >> i % 33) + 0.5) * 0x1p-32).toArray();
-        double[] mirrored = apply(KernelCase.INVERSE_NORMAL, Arrays.stream(p).map(u -> 1 - u).toArray());
-        assertThat(apply(KernelCase.INVERSE_NORMAL, p)).isEqualTo(Arrays.stream(mirrored).map(z -> -z).toArray());
+        double[] p = IntStream.range(0, COUNT)
+                .mapToDouble(i -> ((random.nextLong(1L << 32) >> i % 33) + 0.5) * 0x1p-32)
+                .toArray();
+        double[] mirrored = apply(
+                KernelCase.INVERSE_NORMAL, Arrays.stream(p).map(u -> 1 - u).toArray());
+        assertThat(apply(KernelCase.INVERSE_NORMAL, p))
+                .isEqualTo(Arrays.stream(mirrored).map(z -> -z).toArray());
         assertThat(apply(KernelCase.INVERSE_NORMAL, 0, 0.5, 1, -0.1, 1.1, Double.NaN))
-                .isEqualTo(new double[] {Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY, Double.NaN, Double.NaN, Double.NaN});
+                .isEqualTo(new double[] {
+                    Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY, Double.NaN, Double.NaN, Double.NaN
+                });
     }
 
     @Test
@@ -84,7 +92,8 @@ class KernelAccuracyTest {
     void scansAndSumsMatchHandWorkedValues() {
         double[] x = IntStream.range(0, 35).asDoubleStream().toArray();
         int[] indices = new int[5];
-        assertThat(KERNELS.indicesAbove(new double[] {2, 1, Double.NaN, 3, 9}, 1, indices, 4)).isEqualTo(2);
+        assertThat(KERNELS.indicesAbove(new double[] {2, 1, Double.NaN, 3, 9}, 1, indices, 4))
+                .isEqualTo(2);
         assertThat(indices).startsWith(0, 3);
         assertThat(KERNELS.dot(x, x, 34)).isEqualTo(33 * 34 * 67 / 6.0);
         double[] totals = new double[Kernels.LANES];
@@ -115,7 +124,9 @@ class KernelAccuracyTest {
         for (int i = 0; i < x.length; i++) {
             double expected = reference.applyAsDouble(x[i], y[i]);
             if (expected == 0 || !Double.isFinite(expected)) {
-                assertThat(Double.compare(out[i], expected)).as("%s at %s, %s", kernel, x[i], y[i]).isZero();
+                assertThat(Double.compare(out[i], expected))
+                        .as("%s at %s, %s", kernel, x[i], y[i])
+                        .isZero();
             } else {
                 worst = Math.max(worst, Math.abs(out[i] - expected) / Math.ulp(expected));
             }

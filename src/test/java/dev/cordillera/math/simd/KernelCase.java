@@ -24,9 +24,35 @@ enum KernelCase {
     }
 
     private static final double[] EXTREMES = {
-        0, Double.MIN_VALUE, 1e-310, Double.MIN_NORMAL, 1e-200, 0x1p-34, 0x1p-33, 0.5, 1 - 0x1p-33, 1 - 0x1p-53, 1, 2,
-        Math.PI / 2, Math.PI, 9, 37.5, 38, 708.5, 709.78, 709.79, 745.1, 745.2, 1.6e6, 1.7e6, 1e18, 1e200,
-        Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NaN
+        0,
+        Double.MIN_VALUE,
+        1e-310,
+        Double.MIN_NORMAL,
+        1e-200,
+        0x1p-34,
+        0x1p-33,
+        0.5,
+        1 - 0x1p-33,
+        1 - 0x1p-53,
+        1,
+        2,
+        Math.PI / 2,
+        Math.PI,
+        9,
+        37.5,
+        38,
+        708.5,
+        709.78,
+        709.79,
+        745.1,
+        745.2,
+        1.6e6,
+        1.7e6,
+        1e18,
+        1e200,
+        Double.MAX_VALUE,
+        Double.POSITIVE_INFINITY,
+        Double.NaN
     };
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.

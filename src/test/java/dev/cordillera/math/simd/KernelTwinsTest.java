@@ -13,9 +13,10 @@ class KernelTwinsTest {
     private static final Kernels VECTOR = new VectorKernels();
 
     @Test
-    void theVectorHalfIsLoadedAndChosen() {
-        assertThat(Simd.KERNELS).as(Simd.description()).isInstanceOf(VectorKernels.class);
-        assertThat(Simd.fullSpeed()).isTrue();
+    void theVectorHalfIsChosenWhereVectorsAreWideEnough() {
+        boolean wide = VectorKernels.WIDTH >= 4;
+        assertThat(Simd.KERNELS).as(Simd.description()).hasSameClassAs(wide ? VECTOR : PLAIN);
+        assertThat(Simd.fullSpeed()).isEqualTo(wide);
     }
 
     @ParameterizedTest
@@ -34,7 +35,7 @@ class KernelTwinsTest {
     @EnumSource
     void twinsAgreeOnceCompiled(KernelCase kernel) {
         SplittableRandom random = new SplittableRandom(2);
-        for (int round = 0; round < Integer.getInteger("kernel.rounds", 1000); round++) {
+        for (int round = 0; round < 1000; round++) {
             compare(kernel, random, 515, round % 4 == 0 ? 0.02 : 0);
         }
     }
@@ -52,6 +53,8 @@ class KernelTwinsTest {
 
         // This compares bits, so it tells the two zeros apart.
         assertThat(Arrays.mismatch(apart, expected)).as("first difference").isEqualTo(-1);
-        assertThat(Arrays.mismatch(inPlace, expected)).as("first difference in place").isEqualTo(-1);
+        assertThat(Arrays.mismatch(inPlace, expected))
+                .as("first difference in place")
+                .isEqualTo(-1);
     }
 }
