@@ -23,7 +23,8 @@ enum Exchange {
     EURONEXT(2002, 2099, "XPAR XAMS XBRU"),
     ZURICH(2002, 2099, "XSWX"),
     TORONTO(2009, 2099, "XTSE"),
-    TOKYO(2000, 2099, "XTKS"),
+    /** Strata's equinox holidays are wrong from 2032. */
+    TOKYO(2000, 2031, "XTKS"),
     SYDNEY(2000, 2099, "XASX");
 
     private final int firstYear;
@@ -69,8 +70,11 @@ enum Exchange {
                 yield Days.CATO.isHoliday(weekday) && !banksOnly;
             }
             case SYDNEY -> {
-                // The exchange trades on the bank holiday in August and on Labour Day in October.
-                boolean banksOnly = month == Month.AUGUST || month == Month.OCTOBER;
+                // The exchange trades on the bank holiday in August, on Labour Day in October, and on the Monday after a
+                // weekend's Anzac Day unless that is Easter Monday.
+                boolean banksOnly = month == Month.AUGUST
+                        || month == Month.OCTOBER
+                        || (month == Month.APRIL && day > 25 && !Days.EUTA.isHoliday(weekday));
                 yield (Days.AUSY.isHoliday(weekday) && !banksOnly) || Days.ANZAC_SUBSTITUTES.contains(weekday);
             }
         };

@@ -1,5 +1,6 @@
 package dev.cordillera.market.chain;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,7 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
         List<String> tickers = distinct(entries, TICKER, Column.UNDERLYING, Column.SYMBOL);
         List<String> currencies = distinct(entries, Pattern.compile("([A-Z]{3})"), Column.CURRENCY);
         Stream<String> titled = table.titles().stream()
-                .flatMap(List::stream)
-                .map(cell -> CBOE_TITLE.matcher(cell.text()))
-                .filter(title -> title.matches() && title.group().startsWith("^"))
-                .map(title -> title.group(1).toUpperCase(Locale.ROOT));
+                .flatMap(row -> cboeTicker(row).stream());
         Stream<String> roots = listings.stream()
                 .map(Listing::root)
                 .filter(root -> TICKER.matcher(root).matches())
@@ -79,13 +77,21 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
                 .findFirst();
     }
 
-    /** What follows a label such as "Last:", or Cboe's older "^SPX (Standard &amp; Poors 500 Index)". */
+    /** Cboe's older files begin with the ticker and a name in brackets, then the spot and its change. */
+    private static Optional<String> cboeTicker(List<Cell> row) {
+        Matcher title = CBOE_TITLE.matcher(row.get(0).text());
+        return row.size() == 3 && title.matches()
+                ? Optional.of(title.group(1).toUpperCase(Locale.ROOT))
+                : Optional.empty();
+    }
+
+    /** What follows a label such as "Last:", or Cboe's ticker. */
     private static Stream<String> spotsInTitle(List<Cell> row) {
         List<String> found = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {
             Matcher labelled = LABELLED_SPOT.matcher(row.get(i).text());
             boolean isLabel = labelled.matches();
-            boolean isCboe = i == 0 && row.size() == 3 && CBOE_TITLE.matcher(row.get(i).text()).matches();
+            boolean isCboe = i == 0 && cboeTicker(row).isPresent();
             if (isLabel && !labelled.group(1).isEmpty()) {
                 found.add(labelled.group(1));
             } else if ((isLabel || isCboe) && i + 1 < row.size()) {

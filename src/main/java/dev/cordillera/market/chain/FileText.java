@@ -16,6 +16,7 @@ final class FileText {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}]+");
     private static final int SHOWN_CHARACTERS = 40;
+    private static final int LONGEST_VALUE = 80;
 
     private FileText() {}
 
@@ -59,8 +60,10 @@ final class FileText {
     static String clean(String field) {
         for (int i = 0; i < field.length(); i++) {
             if (field.charAt(i) < ' ' || field.charAt(i) > '~') {
-                String plain = Normalizer.normalize(field, Normalizer.Form.NFKC).replace('\u2212', '-');
-                return INVISIBLE.matcher(plain).replaceAll(" ").strip();
+                // Normalising can be slow on a long field, and can make one character into eighteen.
+                String normal = field.length() > LONGEST_VALUE ? field : Normalizer.normalize(field, Normalizer.Form.NFKC);
+                String plain = normal.length() > field.length() + 4 ? field : normal;
+                return INVISIBLE.matcher(plain.replace('\u2212', '-')).replaceAll(" ").strip();
             }
         }
         return field.strip();

@@ -13,7 +13,7 @@ import dev.cordillera.market.OptionType;
 /**
  * A column name that was understood.
  *
- * @param rank place among the names of its column; where a file has several, the lowest is read
+ * @param rank twice its place among the names of its column; where a file has several, the lowest is read
  * @param side the side it names, as in "Call Bid"
  */
 record Heading(int index, String text, Column column, int rank, @Nullable OptionType side) {
@@ -31,7 +31,7 @@ record Heading(int index, String text, Column column, int rank, @Nullable Option
             return Optional.empty();
         }
         return named(index, text, letters(text))
-                .or(() -> named(index, text, letters(UNIT.matcher(text).replaceFirst(""))));
+                .or(() -> named(index, text, letters(UNIT.matcher(text).replaceFirst(""))).map(Heading::demoted));
     }
 
     /** The side of a name that is nothing but "Calls" or "Puts". */
@@ -45,7 +45,12 @@ record Heading(int index, String text, Column column, int rank, @Nullable Option
 
     /** "Vol" is a volume beside prices, and a volatility without them. */
     boolean mayBeVolume() {
-        return column == Column.VOLATILITY && rank == column.names().indexOf("vol");
+        return column == Column.VOLATILITY && rank / 2 == column.names().indexOf("vol");
+    }
+
+    /** "Bid" is read before "Bid (size)". */
+    private Heading demoted() {
+        return new Heading(index, text, column, rank + 1, side);
     }
 
     private static Optional<Heading> named(int index, String text, String name) {
@@ -60,7 +65,7 @@ record Heading(int index, String text, Column column, int rank, @Nullable Option
 
     private static Optional<Heading> found(int index, String text, String name, @Nullable OptionType side) {
         return Optional.ofNullable(COLUMNS.get(name))
-                .map(column -> new Heading(index, text, column, column.names().indexOf(name), side));
+                .map(column -> new Heading(index, text, column, 2 * column.names().indexOf(name), side));
     }
 
     private static String letters(String text) {

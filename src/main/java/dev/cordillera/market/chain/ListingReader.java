@@ -23,7 +23,6 @@ final class ListingReader {
     static final double SMALLEST_LEVEL = 1e-6;
     static final double LARGEST_LEVEL = 1e12;
 
-    private static final double LARGEST_VOLATILITY = 5;
     /** Until 2015 a symbol named the Saturday after the last trading day. */
     private static final int SYMBOL_SLACK_DAYS = 2;
 
@@ -47,7 +46,7 @@ final class ListingReader {
                         .filter(entry -> symbol(entry).isEmpty())
                         .map(entry -> entry.cell(Column.EXPIRY))
                         .toList()));
-        this.volatilityInPercent = volatilityInPercent(entries, numbers, findings);
+        this.volatilityInPercent = VolatilityUnit.isPercent(entries, numbers, findings);
     }
 
     NumberSpelling numbers() {
@@ -72,33 +71,6 @@ final class ListingReader {
                         .map(entry::cell))
                 .filter(cell -> !cell.isBlank())
                 .toList();
-    }
-
-    /** Whether volatilities without a percent sign are percentages: so if the header says it or most exceed 5. */
-    private static boolean volatilityInPercent(List<Entry> entries, NumberSpelling numbers, Findings findings) {
-        List<Entry> bare = entries.stream()
-                .filter(entry -> entry.valueColumn() == Column.VOLATILITY)
-                .filter(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElse(0) > 0)
-                .toList();
-        if (bare.isEmpty()) {
-            return false;
-        }
-        double median = Parity.median(bare.stream()
-                .mapToDouble(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElseThrow()));
-        Entry first = bare.get(0);
-        String heading = Objects.requireNonNull(first.layout().headings().get(Column.VOLATILITY)).text();
-        if (heading.contains("%")) {
-            Require.that(
-                    median >= 1,
-                    "",
-                    "the column " + FileText.shown(heading) + " is in percent, but " + first.cell(Column.VOLATILITY)
-                            + " looks like a decimal; take the % out of the header, or put one after each value");
-            return true;
-        }
-        if (median > LARGEST_VOLATILITY) {
-            findings.warn("VOLATILITY_IN_PERCENT", "Most volatilities exceed 5, so all were read as percentages.");
-        }
-        return median > LARGEST_VOLATILITY;
     }
 
     private Listing listing(Entry entry) throws Unusable {
@@ -218,7 +190,7 @@ final class ListingReader {
                 ? BigDecimal.valueOf(written).movePointLeft(2).doubleValue()
                 : written;
         check(
-                volatility > 0 && volatility <= LARGEST_VOLATILITY,
+                volatility > 0 && volatility <= VolatilityUnit.LARGEST_VOLATILITY,
                 () -> "volatility " + FileText.shown(text) + " must be above 0 and at most 500%");
         return volatility;
     }

@@ -1,0 +1,38 @@
+package dev.cordillera.market.chain;
+
+import java.util.List;
+import java.util.Objects;
+import dev.cordillera.failure.Require;
+/** Tells a column of percentages from a column of decimals. */
+final class VolatilityUnit {
+    static final double LARGEST_VOLATILITY = 5;
+
+    private VolatilityUnit() {}
+
+    /** Whether volatilities without a percent sign are percentages: so if the header says it or most exceed 5. */
+    static boolean isPercent(List<Entry> entries, NumberSpelling numbers, Findings findings) {
+        List<Entry> bare = entries.stream()
+                .filter(entry -> entry.valueColumn() == Column.VOLATILITY)
+                .filter(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElse(0) > 0)
+                .toList();
+        if (bare.isEmpty()) {
+            return false;
+        }
+        double median = Parity.median(bare.stream()
+                .mapToDouble(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElseThrow()));
+        Entry first = bare.get(0);
+        String heading = Objects.requireNonNull(first.layout().headings().get(Column.VOLATILITY)).text();
+        if (heading.contains("%")) {
+            Require.that(
+                    median >= 1,
+                    "",
+                    "the column " + FileText.shown(heading) + " is in percent, but " + first.cell(Column.VOLATILITY)
+                            + " looks like a decimal; take the % out of the header, or put one after each value");
+            return true;
+        }
+        if (median > LARGEST_VOLATILITY) {
+            findings.warn("VOLATILITY_IN_PERCENT", "Most volatilities exceed 5, so all were read as percentages.");
+        }
+        return median > LARGEST_VOLATILITY;
+    }
+}
