@@ -57,7 +57,8 @@ public class BlackBenchmark {
     @Benchmark
     public double impliedDeviation() {
         int i = next();
-        return Black.impliedDeviation(OptionType.CALL, 100, strikes[i], prices[i]).orElseThrow();
+        return Black.impliedDeviation(OptionType.CALL, 100, strikes[i], prices[i])
+                .orElseThrow();
     }
 
     private int next() {

@@ -1,18 +1,19 @@
 package dev.cordillera.market.chain;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Set;
+import dev.cordillera.failure.InvalidInput;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import dev.cordillera.failure.InvalidInput;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What a file says of its underlying, in its title rows or in columns. */
 record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
     private static final Pattern TICKER = Pattern.compile("\\^?([A-Z][A-Z.]{0,9})");
@@ -27,8 +28,7 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
                 .toList();
         List<String> tickers = distinct(entries, TICKER, Column.UNDERLYING, Column.SYMBOL);
         List<String> currencies = distinct(entries, Pattern.compile("([A-Z]{3})"), Column.CURRENCY);
-        Stream<String> titled = table.titles().stream()
-                .flatMap(row -> cboeTicker(row).stream());
+        Stream<String> titled = table.titles().stream().flatMap(row -> cboeTicker(row).stream());
         Stream<String> roots = listings.stream()
                 .map(Listing::root)
                 .filter(root -> TICKER.matcher(root).matches())

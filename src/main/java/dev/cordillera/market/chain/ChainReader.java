@@ -1,22 +1,23 @@
 package dev.cordillera.market.chain;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Asset;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.RatePoint;
+import dev.cordillera.market.Underlying;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import dev.cordillera.failure.Require;
-import dev.cordillera.failure.Limits;
-import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.market.Asset;
-import dev.cordillera.market.Market;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.market.Quote;
-import dev.cordillera.market.RatePoint;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a downloaded option chain as a market. Any bytes give either a market or a refusal. */
 public final class ChainReader {
     private ChainReader() {}
@@ -39,8 +40,8 @@ public final class ChainReader {
                 new ImpliedForwards(slices, MarketState.of(market.apply(List.of()))::discountFactor, findings);
         double spot = forwards.spot(options.spot() == null ? facts.spot() : OptionalDouble.of(options.spot()));
         String name = Objects.requireNonNullElse(options.name(), facts.name());
-        Function<List<Quote>, Market> quoted = quotes -> market.apply(
-                List.of(new Asset(name, spot, null, null, forwards.points(), null, null, null, quotes)));
+        Function<List<Quote>, Market> quoted = quotes ->
+                market.apply(List.of(new Asset(name, spot, null, null, forwards.points(), null, null, null, quotes)));
 
         List<Quote> quotes = quotes(slices, MarketState.of(quoted.apply(List.of())), findings);
         return new OptionChain(quoted.apply(quotes), findings.excluded(), findings.warnings());

@@ -1,6 +1,7 @@
 package dev.cordillera.market.chain;
 
 import java.util.List;
+
 /** What a column can hold, and its names in lower-case letters, best first. */
 enum Column {
     EXPIRY("expirydate expirationdate expiry expiration expdate expiredate exdate maturitydate maturity expires exp"

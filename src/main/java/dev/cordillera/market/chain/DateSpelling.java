@@ -1,35 +1,47 @@
 package dev.cordillera.market.chain;
 
-import java.time.LocalDate;
+import dev.cordillera.failure.InvalidInput;
 import java.time.DateTimeException;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import dev.cordillera.failure.InvalidInput;
+import java.util.stream.Stream;
+
 /** Reads dates as exchanges, spreadsheets and people write them. A weekday or a time of day is ignored. */
 final class DateSpelling {
     private static final int LONGEST = 60;
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
-    private static final Pattern TIME = Pattern.compile("[t ,]+\\d{1,2}:\\d{2}.*|(?<=^\\d{5}|^\\d{8}|^\\d{10})[.,]\\d+$");
+    private static final Pattern TIME =
+            Pattern.compile("[t ,]+\\d{1,2}:\\d{2}.*|(?<=^\\d{5}|^\\d{8}|^\\d{10})[.,]\\d+$");
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern DOTTED = Pattern.compile("\\d{1,2}\\. ?\\d{1,2}\\..*");
     private static final Pattern FILLER =
             Pattern.compile("(mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|of|de|am|pm|[wm年月日]");
     /** How each month begins in English, German and French. */
     private static final List<Pattern> MONTHS = Stream.of(
-                    "j[aä]n", "feb|f[eé]v", "m[aä]r|mrz", "apr|avr", "ma[yi]", "jun|juin", "jul|juil", "aug|ao[uû]",
-                    "sep", "o[ck]t", "nov", "d[eé][cz]")
+                    "j[aä]n",
+                    "feb|f[eé]v",
+                    "m[aä]r|mrz",
+                    "apr|avr",
+                    "ma[yi]",
+                    "jun|juin",
+                    "jul|juil",
+                    "aug|ao[uû]",
+                    "sep",
+                    "o[ck]t",
+                    "nov",
+                    "d[eé][cz]")
             .map(Pattern::compile)
             .toList();
 
@@ -74,8 +86,10 @@ final class DateSpelling {
         orders.retainAll(unexpired);
         for (Cell cell : cells) {
             Map<DateOrder, LocalDate> readings = readings(cell.text());
-            if (!readings.isEmpty() && orders.stream().map(readings::get).distinct().count() > 1) {
-                if (orders.contains(DateOrder.DAY_FIRST) && DOTTED.matcher(cell.text()).matches()) {
+            if (!readings.isEmpty()
+                    && orders.stream().map(readings::get).distinct().count() > 1) {
+                if (orders.contains(DateOrder.DAY_FIRST)
+                        && DOTTED.matcher(cell.text()).matches()) {
                     return DateOrder.DAY_FIRST;
                 }
                 throw new InvalidInput(
@@ -92,7 +106,8 @@ final class DateSpelling {
     private Map<DateOrder, LocalDate> parse(String text) {
         List<String> numbers = new ArrayList<>();
         int month = 0;
-        Matcher token = TOKEN.matcher(TIME.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst(""));
+        Matcher token =
+                TOKEN.matcher(TIME.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst(""));
         while (token.find()) {
             String word = token.group();
             if (Character.isDigit(word.charAt(0))) {

@@ -1,8 +1,9 @@
 package dev.cordillera.market.chain;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.EnumMap;
+
 /** The fields of one option, as text. A row with a call and a put gives two. */
 final class Entry {
     private final int line;
@@ -36,13 +37,13 @@ final class Entry {
      * an unknown forward, so a file with last trades never falls back on either.
      */
     Column valueColumn() {
-        if (layout.has(Column.BID) && (layout.has(Column.LAST) || !cell(Column.ASK).isBlank())) {
+        if (layout.has(Column.BID)
+                && (layout.has(Column.LAST) || !cell(Column.ASK).isBlank())) {
             return Column.BID;
         }
         boolean typed = layout.side() != null || layout.has(Column.TYPE) || layout.has(Column.SYMBOL);
-        List<Column> order = typed
-                ? List.of(Column.BID, Column.PRICE, Column.VOLATILITY, Column.LAST)
-                : List.of(Column.VOLATILITY);
+        List<Column> order =
+                typed ? List.of(Column.BID, Column.PRICE, Column.VOLATILITY, Column.LAST) : List.of(Column.VOLATILITY);
         for (Column column : order) {
             if (!cell(column).isBlank()) {
                 return column;

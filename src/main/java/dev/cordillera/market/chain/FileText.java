@@ -1,15 +1,16 @@
 package dev.cordillera.market.chain;
 
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.charset.CharacterCodingException;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.cordillera.failure.Require;
-import dev.cordillera.failure.Limits;
+
 /** Turns a file's bytes into text, and its fields into plain characters. */
 final class FileText {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
@@ -61,9 +62,13 @@ final class FileText {
         for (int i = 0; i < field.length(); i++) {
             if (field.charAt(i) < ' ' || field.charAt(i) > '~') {
                 // Normalising can be slow on a long field, and can make one character into eighteen.
-                String normal = field.length() > LONGEST_VALUE ? field : Normalizer.normalize(field, Normalizer.Form.NFKC);
+                String normal =
+                        field.length() > LONGEST_VALUE ? field : Normalizer.normalize(field, Normalizer.Form.NFKC);
                 String plain = normal.length() > field.length() + 4 ? field : normal;
-                return INVISIBLE.matcher(plain.replace('\u2212', '-')).replaceAll(" ").strip();
+                return INVISIBLE
+                        .matcher(plain.replace('\u2212', '-'))
+                        .replaceAll(" ")
+                        .strip();
             }
         }
         return field.strip();

@@ -1,13 +1,14 @@
 package dev.cordillera.market.chain;
 
-import java.util.List;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Warning;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Collects what reading a file left out or had to assume. */
 final class Findings {
     private final Set<ExcludedLine> excluded = new LinkedHashSet<>();
@@ -39,7 +40,8 @@ final class Findings {
     InvalidInput required(String pointer, String why) {
         String example = excluded.stream()
                 .findFirst()
-                .map(first -> " (exclusions: " + excluded.size() + ", such as line " + first.line() + ": " + first.reason() + ")")
+                .map(first -> " (exclusions: " + excluded.size() + ", such as line " + first.line() + ": "
+                        + first.reason() + ")")
                 .orElse("");
         return new InvalidInput(pointer, "is required: " + why + example);
     }

@@ -1,22 +1,28 @@
 package dev.cordillera.market.chain;
 
+import dev.cordillera.market.OptionType;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import dev.cordillera.market.OptionType;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column name that was understood.
  *
  * @param rank twice its place among the names of its column; where a file has several, the lowest is read
  * @param side the side it names, as in "Call Bid"
  */
-record Heading(int index, String text, Column column, int rank, @Nullable OptionType side) {
+record Heading(
+        int index,
+        String text,
+        Column column,
+        int rank,
+        @Nullable OptionType side) {
     private static final int LONGEST = 80;
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
@@ -31,7 +37,8 @@ record Heading(int index, String text, Column column, int rank, @Nullable Option
             return Optional.empty();
         }
         return named(index, text, letters(text))
-                .or(() -> named(index, text, letters(UNIT.matcher(text).replaceFirst(""))).map(Heading::demoted));
+                .or(() -> named(index, text, letters(UNIT.matcher(text).replaceFirst("")))
+                        .map(Heading::demoted));
     }
 
     /** The side of a name that is nothing but "Calls" or "Puts". */
@@ -65,7 +72,8 @@ record Heading(int index, String text, Column column, int rank, @Nullable Option
 
     private static Optional<Heading> found(int index, String text, String name, @Nullable OptionType side) {
         return Optional.ofNullable(COLUMNS.get(name))
-                .map(column -> new Heading(index, text, column, 2 * column.names().indexOf(name), side));
+                .map(column ->
+                        new Heading(index, text, column, 2 * column.names().indexOf(name), side));
     }
 
     private static String letters(String text) {

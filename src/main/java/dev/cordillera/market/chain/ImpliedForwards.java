@@ -1,13 +1,13 @@
 package dev.cordillera.market.chain;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.ForwardPoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** The forwards that a file states or its put-call parity implies, and the spot that goes with them. */
 final class ImpliedForwards {
     private record Knot(Expiry expiry, double forward, double discount) {}
@@ -48,7 +48,8 @@ final class ImpliedForwards {
     /** The stated spot, checked against the first forward; without one, an estimate from the first forwards. */
     double spot(OptionalDouble stated) {
         if (knots.isEmpty()) {
-            return stated.orElseThrow(() -> findings.required("/spot", "the file has no spot, and no call and put at one strike to imply it"));
+            return stated.orElseThrow(() ->
+                    findings.required("/spot", "the file has no spot, and no call and put at one strike to imply it"));
         }
         Knot first = knots.get(0);
         if (stated.isEmpty()) {
@@ -94,7 +95,8 @@ final class ImpliedForwards {
         } else if (expiries > 0) {
             findings.warn(
                     "FORWARD_ASSUMED",
-                    "At " + expiries + " of the expiries put-call parity gives no forward, so it comes from the others.");
+                    "At " + expiries
+                            + " of the expiries put-call parity gives no forward, so it comes from the others.");
         }
     }
 

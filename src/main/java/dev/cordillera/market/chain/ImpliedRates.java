@@ -1,12 +1,11 @@
 package dev.cordillera.market.chain;
 
-import java.util.List;
-import java.util.Set;
+import dev.cordillera.market.RatePoint;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import dev.cordillera.failure.Require;
-import dev.cordillera.market.RatePoint;
+
 /**
  * Zero rates from the slopes of put-call parity. A slope fixes a discount factor, so the rate of a short expiry is
  * mostly noise. The rates are therefore smoothed as a random walk in maturity (Rauch, Tung and Striebel): a precise
@@ -33,10 +32,10 @@ final class ImpliedRates {
                 .toList();
         if (own.isEmpty()) {
             throw findings.required(
-                "/rate",
-                "put-call parity gives a rate only where an expiry has a priced call and put at two strikes"
-                        + " or more, and this file has none; set rate, such as 0.04");
-}
+                    "/rate",
+                    "put-call parity gives a rate only where an expiry has a priced call and put at two strikes"
+                            + " or more, and this file has none; set rate, such as 0.04");
+        }
         List<Estimate> credible = withoutOutliers(own);
         List<Estimate> smooth = smoothed(credible);
         double leastError = smooth.stream().mapToDouble(Estimate::error).min().orElseThrow();
@@ -47,7 +46,8 @@ final class ImpliedRates {
                             + " used. Set rate before pricing.");
             return List.of(point(own.get(own.size() - 1).expiry, 0));
         }
-        long pooled = own.size() - credible.stream().filter(estimate -> estimate.error <= VAGUE).count();
+        long pooled = own.size()
+                - credible.stream().filter(estimate -> estimate.error <= VAGUE).count();
         if (leastError > VAGUE) {
             findings.warn(
                     "RATE_UNCERTAIN",
@@ -95,7 +95,8 @@ final class ImpliedRates {
         for (int i = 1; i < count; i++) {
             Estimate next = own.get(i);
             double noise = next.error * next.error;
-            predicted[i] = variance[i - 1] + DRIFT * (next.expiry.years() - own.get(i - 1).expiry.years());
+            predicted[i] = variance[i - 1]
+                    + DRIFT * (next.expiry.years() - own.get(i - 1).expiry.years());
             double gain = predicted[i] / (predicted[i] + noise);
             rate[i] = rate[i - 1] + gain * (next.rate - rate[i - 1]);
             variance[i] = gain * noise;

@@ -1,14 +1,15 @@
 package dev.cordillera.market.chain;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.market.OptionType;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where one option's fields stand in a row. A file with calls and puts side by side has two.
  *
@@ -66,7 +67,9 @@ record Layout(@Nullable OptionType side, Map<Column, Heading> headings) {
             List<Heading> own = best(headings, column, side);
             List<Heading> found = own.isEmpty() ? best(headings, column, null) : own;
             if (found.size() > (paired && own.isEmpty() ? 2 : 1)) {
-                throw refusal(line, "repeats the column " + FileText.shown(found.get(0).text()) + "; keep one");
+                throw refusal(
+                        line,
+                        "repeats the column " + FileText.shown(found.get(0).text()) + "; keep one");
             }
             if (paired && own.isEmpty() && found.size() == 1 && Column.VALUES.contains(column)) {
                 if (column == Column.BID || column == Column.ASK) {

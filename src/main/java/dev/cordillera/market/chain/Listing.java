@@ -1,11 +1,12 @@
 package dev.cordillera.market.chain;
 
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import dev.cordillera.market.Quote;
-import dev.cordillera.market.OptionType;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One sound option of the file.
  *

@@ -1,23 +1,24 @@
 package dev.cordillera.market.chain;
 
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.Times;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import dev.cordillera.failure.Require;
-import dev.cordillera.failure.Limits;
-import dev.cordillera.market.Quote;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.market.Times;
+import org.jspecify.annotations.Nullable;
+
 /** Reads each entry of a table as an option, and excludes those that are unreadable, expired or unsoundly quoted. */
 final class ListingReader {
     static final double SMALLEST_LEVEL = 1e-6;
@@ -67,8 +68,9 @@ final class ListingReader {
 
     private static List<Cell> numericCells(List<Entry> entries) {
         return entries.stream()
-                .flatMap(entry -> Stream.of(Column.STRIKE, entry.valueColumn(), Column.ASK, Column.FORWARD, Column.YEARS)
-                        .map(entry::cell))
+                .flatMap(
+                        entry -> Stream.of(Column.STRIKE, entry.valueColumn(), Column.ASK, Column.FORWARD, Column.YEARS)
+                                .map(entry::cell))
                 .filter(cell -> !cell.isBlank())
                 .toList();
     }
@@ -76,7 +78,9 @@ final class ListingReader {
     private Listing listing(Entry entry) throws Unusable {
         OptionSymbol symbol = symbol(entry).orElse(null);
         Expiry expiry = expiry(entry, symbol);
-        check(Times.future(expiry.years()), () -> "expired: " + expiry + " is not after valuationDate " + valuationDate);
+        check(
+                Times.future(expiry.years()),
+                () -> "expired: " + expiry + " is not after valuationDate " + valuationDate);
         check(expiry.years() <= Limits.YEARS, () -> "expiry " + expiry + " is over " + Limits.YEARS + " years away");
         double strike = strike(entry, symbol);
         OptionalDouble forward = entry.cell(Column.FORWARD).isBlank()
@@ -86,7 +90,8 @@ final class ListingReader {
         String root = entry.cell(Column.ROOT).text().toUpperCase(Locale.ROOT);
         try {
             Quote quote = quote(entry, expiry, strike, type);
-            return new Listing(entry.line(), root.isEmpty() && symbol != null ? symbol.root() : root, expiry, quote, forward);
+            return new Listing(
+                    entry.line(), root.isEmpty() && symbol != null ? symbol.root() : root, expiry, quote, forward);
         } catch (Unusable unusable) {
             throw new Unusable(Listing.about(type, unusable.reason));
         }
@@ -146,11 +151,12 @@ final class ListingReader {
     }
 
     private static @Nullable OptionType type(Entry entry, @Nullable OptionSymbol symbol) throws Unusable {
-        OptionType written = switch (entry.cell(Column.TYPE).text().toLowerCase(Locale.ROOT).replace(".", "")) {
-            case "c", "call", "calls", "ce" -> OptionType.CALL;
-            case "p", "put", "puts", "pe" -> OptionType.PUT;
-            default -> null;
-        };
+        OptionType written =
+                switch (entry.cell(Column.TYPE).text().toLowerCase(Locale.ROOT).replace(".", "")) {
+                    case "c", "call", "calls", "ce" -> OptionType.CALL;
+                    case "p", "put", "puts", "pe" -> OptionType.PUT;
+                    default -> null;
+                };
         List<OptionType> named = Stream.of(written, entry.layout().side(), symbol == null ? null : symbol.type())
                 .filter(Objects::nonNull)
                 .distinct()
@@ -165,7 +171,9 @@ final class ListingReader {
         if (column == Column.VOLATILITY) {
             return new Quote(expiry.date(), years, strike, volatility(entry), type, null, null, null, null);
         }
-        check(type != null, () -> "type " + FileText.shown(entry.cell(Column.TYPE).text()) + " is not call or put");
+        check(
+                type != null,
+                () -> "type " + FileText.shown(entry.cell(Column.TYPE).text()) + " is not call or put");
         double value = number(entry, column);
         check(value > 0, () -> (value == 0 ? "zero " : "negative ") + name(column));
         if (column != Column.BID) {
@@ -214,8 +222,9 @@ final class ListingReader {
     }
 
     private static Unusable contradiction(Entry entry, Column column) {
-        return new Unusable(name(column) + " " + FileText.shown(entry.cell(column).text()) + " contradicts the symbol "
-                + entry.cell(Column.SYMBOL).text());
+        return new Unusable(
+                name(column) + " " + FileText.shown(entry.cell(column).text()) + " contradicts the symbol "
+                        + entry.cell(Column.SYMBOL).text());
     }
 
     private static String name(Column column) {

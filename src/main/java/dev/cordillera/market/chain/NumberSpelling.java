@@ -1,12 +1,13 @@
 package dev.cordillera.market.chain;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.failure.InvalidInput;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import dev.cordillera.failure.InvalidInput;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads numbers under one decimal mark, with or without thousands separators, an exponent and a currency sign. */
 enum NumberSpelling {
     POINT('.', ','),

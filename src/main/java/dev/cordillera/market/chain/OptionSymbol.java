@@ -1,13 +1,14 @@
 package dev.cordillera.market.chain;
 
-import java.time.LocalDate;
+import dev.cordillera.market.OptionType;
 import java.time.DateTimeException;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import dev.cordillera.market.OptionType;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The terms that an option's symbol spells out. */
 record OptionSymbol(String root, LocalDate expiry, OptionType type, double strike) {
     /** The OCC's: SPXW200323C01500000 is root, expiry as yymmdd, side, and strike in thousandths. */

@@ -1,15 +1,15 @@
 package dev.cordillera.market.chain;
 
-import java.util.List;
-import java.util.Set;
+import dev.cordillera.market.OptionType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.DoubleStream;
-import dev.cordillera.market.OptionType;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -111,7 +111,10 @@ final class Parity {
     /** The lines whose call and put were left out of the fit. */
     List<Integer> outlyingLines() {
         Set<Pair> kept = new HashSet<>(agreeing);
-        return pairs.stream().filter(pair -> !kept.contains(pair)).map(Pair::line).toList();
+        return pairs.stream()
+                .filter(pair -> !kept.contains(pair))
+                .map(Pair::line)
+                .toList();
     }
 
     private void refine(double startingDiscount) {

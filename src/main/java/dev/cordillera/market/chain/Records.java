@@ -1,17 +1,17 @@
 package dev.cordillera.market.chain;
 
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Iterator;
-import dev.cordillera.failure.Limits;
-import dev.cordillera.failure.InvalidInput;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import java.io.StringReader;
+import org.jspecify.annotations.Nullable;
 
 /** Splits text into records on one separator, within the limits on lines, columns and field length. */
 final class Records {
@@ -109,7 +109,8 @@ final class Records {
     }
 
     private InvalidInput unclosedQuote() {
-        return new InvalidInput("", "line " + line + " opens a quotation mark and does not close it; remove or close it");
+        return new InvalidInput(
+                "", "line " + line + " opens a quotation mark and does not close it; remove or close it");
     }
 
     private InvalidInput tooWide() {

@@ -1,21 +1,22 @@
 package dev.cordillera.market.chain;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Map;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import dev.cordillera.failure.Require;
-import dev.cordillera.failure.Limits;
-import dev.cordillera.market.Quote;
-import dev.cordillera.market.OptionType;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The options of one expiry and one root, each once, by strike.
  *
@@ -74,7 +75,8 @@ record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
                 findings.exclude(listing.line(), Listing.about(type, fault.get()));
             } else if (!inTheMoney) {
                 quotes.put(strike, listing.quote());
-            } else if (!listing.isPriced() || (parity.isEmpty() && listing.forward().isPresent())) {
+            } else if (!listing.isPriced()
+                    || (parity.isEmpty() && listing.forward().isPresent())) {
                 quotes.putIfAbsent(strike, listing.quote());
             }
         }
@@ -114,13 +116,21 @@ record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
         return kept.stream().sorted(Comparator.comparingDouble(Listing::strike)).toList();
     }
 
-    private record Terms(String root, Expiry expiry, double strike, @Nullable OptionType type) {}
+    private record Terms(
+            String root,
+            Expiry expiry,
+            double strike,
+            @Nullable OptionType type) {}
 
     /** Keeps one of equal repeats, and none of repeats that differ, since nothing says which is right. */
     private static List<Listing> unique(List<Listing> listings, Findings findings) {
         Map<Terms, List<Listing>> byTerms = listings.stream()
                 .collect(Collectors.groupingBy(
-                        listing -> new Terms(listing.root(), listing.expiry(), listing.strike(), listing.quote().optionType()),
+                        listing -> new Terms(
+                                listing.root(),
+                                listing.expiry(),
+                                listing.strike(),
+                                listing.quote().optionType()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<Listing> unique = new ArrayList<>();
@@ -134,7 +144,8 @@ record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
             if (other.isEmpty()) {
                 unique.add(first);
                 if (repeats.size() > 1) {
-                    findings.exclude(repeats.subList(1, repeats.size()), Listing.about(type, "repeats line " + first.line()));
+                    findings.exclude(
+                            repeats.subList(1, repeats.size()), Listing.about(type, "repeats line " + first.line()));
                 }
                 continue;
             }

@@ -1,18 +1,19 @@
 package dev.cordillera.market.chain;
 
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Optional;
-import dev.cordillera.failure.Require;
 import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /**
  * A file split into the rows above its header and the options below it.
  *
  * @param titles the fields of each row above the header
  */
 record Table(char separator, List<List<Cell>> titles, List<Entry> entries) {
-    private static final String SEPARATORS = ",;\t| ";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
     private static final int TITLE_ROWS = 100;
     private static final Pattern ALIGNMENT = Pattern.compile("(?m)^ ++| ++$|(?<= ) ++");
 
@@ -20,7 +21,7 @@ record Table(char separator, List<List<Cell>> titles, List<Entry> entries) {
     static Table read(String text, Findings findings) {
         Require.that(!text.isBlank(), "", "the file is empty; send the option chain, as CSV, as the request's body");
         InvalidInput firstObstacle = null;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             Records records =
                     new Records(separator == ' ' ? ALIGNMENT.matcher(text).replaceAll("") : text, separator);
             List<List<Cell>> titles = new ArrayList<>();

@@ -1,8 +1,9 @@
 package dev.cordillera.market.chain;
 
+import dev.cordillera.failure.Require;
 import java.util.List;
 import java.util.Objects;
-import dev.cordillera.failure.Require;
+
 /** Tells a column of percentages from a column of decimals. */
 final class VolatilityUnit {
     static final double LARGEST_VOLATILITY = 5;
@@ -13,15 +14,18 @@ final class VolatilityUnit {
     static boolean isPercent(List<Entry> entries, NumberSpelling numbers, Findings findings) {
         List<Entry> bare = entries.stream()
                 .filter(entry -> entry.valueColumn() == Column.VOLATILITY)
-                .filter(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElse(0) > 0)
+                .filter(entry ->
+                        numbers.read(entry.cell(Column.VOLATILITY).text()).orElse(0) > 0)
                 .toList();
         if (bare.isEmpty()) {
             return false;
         }
         double median = Parity.median(bare.stream()
-                .mapToDouble(entry -> numbers.read(entry.cell(Column.VOLATILITY).text()).orElseThrow()));
+                .mapToDouble(entry ->
+                        numbers.read(entry.cell(Column.VOLATILITY).text()).orElseThrow()));
         Entry first = bare.get(0);
-        String heading = Objects.requireNonNull(first.layout().headings().get(Column.VOLATILITY)).text();
+        String heading = Objects.requireNonNull(first.layout().headings().get(Column.VOLATILITY))
+                .text();
         if (heading.contains("%")) {
             Require.that(
                     median >= 1,

@@ -1,11 +1,5 @@
 package dev.cordillera.market.chain;
 
-import java.util.List;
-import java.util.Random;
-import dev.cordillera.market.Asset;
-import dev.cordillera.market.Quote;
-import dev.cordillera.market.ForwardPoint;
-import dev.cordillera.market.OptionType;
 import static dev.cordillera.market.chain.Chains.BARE;
 import static dev.cordillera.market.chain.Chains.HEADER;
 import static dev.cordillera.market.chain.Chains.PLAIN;
@@ -20,6 +14,13 @@ import static dev.cordillera.market.chain.Chains.sample;
 import static dev.cordillera.market.chain.Chains.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.market.Asset;
+import dev.cordillera.market.ForwardPoint;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,8 +66,15 @@ class ChainReaderTest {
 
         assertThat(chain.market()).isEqualTo(read(PLAIN).market());
         List<String> reasons = List.of(
-                "expired", "zero bid", "crossed", "below intrinsic", "most it can be worth", "'n/a'", "'straddle'",
-                "7 fields", "not a date");
+                "expired",
+                "zero bid",
+                "crossed",
+                "below intrinsic",
+                "most it can be worth",
+                "'n/a'",
+                "'straddle'",
+                "7 fields",
+                "not a date");
         assertThat(chain.excluded()).zipSatisfy(reasons, (excluded, reason) -> {
             assertThat(excluded.reason()).contains(reason);
             assertThat(excluded.line()).isEqualTo(39 + reasons.indexOf(reason));
@@ -127,7 +135,8 @@ class ChainReaderTest {
         assertThat(asset(chain).spot()).isEqualTo(4700);
         assertThat(asset(chain).forwards().get(0).forward()).isCloseTo(forward(98), within(0.2));
         assertThat(warnings(chain)).containsExactly("STALE_SPOT");
-        assertThat(refusal(PLAIN, new ChainOptions(TODAY, null, 500.0, null, null))).startsWith("/spot");
+        assertThat(refusal(PLAIN, new ChainOptions(TODAY, null, 500.0, null, null)))
+                .startsWith("/spot");
     }
 
     @Test
@@ -136,7 +145,8 @@ class ChainReaderTest {
         OptionChain chain = read(calls, WITH_SPOT_AND_RATE);
 
         assertThat(refusal(calls, BARE)).startsWith("/rate is required");
-        assertThat(refusal(calls, new ChainOptions(TODAY, null, null, 0.04, null))).startsWith("/spot is required");
+        assertThat(refusal(calls, new ChainOptions(TODAY, null, null, 0.04, null)))
+                .startsWith("/spot is required");
         assertThat(asset(chain).quotes()).hasSize(8).allMatch(quote -> quote.strike() > 5100);
         assertThat(chain.excluded()).hasSize(10);
         assertThat(warnings(chain)).containsExactly("FORWARD_ASSUMED");
@@ -158,12 +168,18 @@ class ChainReaderTest {
         String weekly = "EXIW260918C05400000,9,10\nEXIW260918P04600000,11,12\n";
         String file = "symbol,bid,ask\nEXI260918C05400000,7,8\n" + weekly;
 
-        assertThat(asset(read(file, WITH_SPOT_AND_RATE)).quotes()).extracting(Quote::bid).containsExactly(11.0, 9.0);
-        assertThat(read(file, WITH_SPOT_AND_RATE).excluded()).extracting(ExcludedLine::line).containsExactly(2);
-        assertThat(asset(read(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "exi"))).quotes())
+        assertThat(asset(read(file, WITH_SPOT_AND_RATE)).quotes())
+                .extracting(Quote::bid)
+                .containsExactly(11.0, 9.0);
+        assertThat(read(file, WITH_SPOT_AND_RATE).excluded())
+                .extracting(ExcludedLine::line)
+                .containsExactly(2);
+        assertThat(asset(read(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "exi")))
+                        .quotes())
                 .extracting(Quote::bid)
                 .containsExactly(7.0);
-        assertThat(refusal(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "SPX"))).contains("/root", "'EXI', 'EXIW'");
+        assertThat(refusal(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "SPX")))
+                .contains("/root", "'EXI', 'EXIW'");
     }
 
     @Test
@@ -174,7 +190,8 @@ class ChainReaderTest {
 
     @Test
     void swappedSidesAreRefused() {
-        assertThat(refusal(PLAIN.replace("call", "P").replace("put", "C"), BARE)).contains("swapped");
+        assertThat(refusal(PLAIN.replace("call", "P").replace("put", "C"), BARE))
+                .contains("swapped");
     }
 
     @Test
@@ -186,7 +203,8 @@ class ChainReaderTest {
                 "years strike  volatility forward\n  0.5 4500 22.56 5070 \n")) {
             Asset asset = asset(read(file, WITH_SPOT_AND_RATE));
 
-            assertThat(asset.quotes()).containsExactly(new Quote(null, 0.5, 4500, 0.2256, null, null, null, null, null));
+            assertThat(asset.quotes())
+                    .containsExactly(new Quote(null, 0.5, 4500, 0.2256, null, null, null, null, null));
             assertThat(asset.forwards()).containsExactly(new ForwardPoint(null, 0.5, 5070));
         }
     }

@@ -1,36 +1,35 @@
 package dev.cordillera.market.chain;
 
-import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Locale;
-import java.util.Random;
-import java.util.stream.Stream;
-import dev.cordillera.failure.Limits;
-import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.market.Asset;
-import dev.cordillera.market.Market;
-import dev.cordillera.market.MarketState;
 import static dev.cordillera.market.chain.Chains.BARE;
 import static dev.cordillera.market.chain.Chains.HEADER;
 import static dev.cordillera.market.chain.Chains.PLAIN;
 import static dev.cordillera.market.chain.Chains.TODAY;
 import static dev.cordillera.market.chain.Chains.WITH_SPOT_AND_RATE;
 import static dev.cordillera.market.chain.Chains.asset;
-import static dev.cordillera.market.chain.Chains.forward;
 import static dev.cordillera.market.chain.Chains.read;
 import static dev.cordillera.market.chain.Chains.refusal;
 import static dev.cordillera.market.chain.Chains.sample;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.market.Asset;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a chain is written, it gives the same market or a refusal that names the cause. */
 class ChainSpellingTest {
     private static final Market EXPECTED = read(PLAIN).market();
-    private static final String SIDE_BY_SIDE =
-            PLAIN.substring(HEADER.length()).replaceAll(",call,(.*)\n.*,put", ",$1");
+    private static final String SIDE_BY_SIDE = PLAIN.substring(HEADER.length()).replaceAll(",call,(.*)\n.*,put", ",$1");
 
     static Stream<String> respellings() {
         String semicolons = PLAIN.replace(',', ';');
@@ -69,15 +68,31 @@ class ChainSpellingTest {
         String file = PLAIN.replace("expiry", "Échéance");
 
         assertThat(ChainReader.read(file.getBytes(charset), BARE).market()).isEqualTo(EXPECTED);
-        assertThat(ChainReader.read(("\uFEFF" + file).getBytes(charset), BARE).market()).isEqualTo(EXPECTED);
+        assertThat(ChainReader.read(("\uFEFF" + file).getBytes(charset), BARE).market())
+                .isEqualTo(EXPECTED);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "9/18/2026", "09/18/26", "18/09/2026", "18.09.26", "2026/9/18", "20260918", "260918", "46283", "1789689600",
-        "18-Sep-26", "18SEP2026", "Fri Sep 18 2026", "Friday, September 18th, 2026", "18 sept. 2026",
-        "2026-09-18T16:00:00-04:00", "9/18/2026 4:00 PM", "2026年9月18日"
-    })
+    @ValueSource(
+            strings = {
+                "9/18/2026",
+                "09/18/26",
+                "18/09/2026",
+                "18.09.26",
+                "2026/9/18",
+                "20260918",
+                "260918",
+                "46283",
+                "1789689600",
+                "18-Sep-26",
+                "18SEP2026",
+                "Fri Sep 18 2026",
+                "Friday, September 18th, 2026",
+                "18 sept. 2026",
+                "2026-09-18T16:00:00-04:00",
+                "9/18/2026 4:00 PM",
+                "2026年9月18日"
+            })
     void dateIsReadInAnySpelling(String date) {
         OptionChain chain = read("expiry;strike;iv\n" + date + ";5000;0.2\n", WITH_SPOT_AND_RATE);
 
@@ -91,7 +106,10 @@ class ChainSpellingTest {
 
         assertThat(refusal(file, WITH_SPOT_AND_RATE)).contains("/dateOrder", "'03/04/2027' on line 2", "DAY_FIRST");
         assertThat(asset(read(file, dayFirst)).quotes().get(0).expiryDate()).isEqualTo("2027-04-03");
-        assertThat(asset(read(file + "06/18/2027,5000,0.2", WITH_SPOT_AND_RATE)).quotes().get(0).expiryDate())
+        assertThat(asset(read(file + "06/18/2027,5000,0.2", WITH_SPOT_AND_RATE))
+                        .quotes()
+                        .get(0)
+                        .expiryDate())
                 .isEqualTo("2027-03-04");
     }
 
@@ -109,8 +127,8 @@ class ChainSpellingTest {
     void cboesOlderLayoutsGiveTheSameQuotes() {
         String body = sample("cboe").substring(sample("cboe").indexOf("Expiration Date"));
         String title = "^EXI (Example Index),5001.5,-12.5\nJun 13 2026 @ 18:24 ET,Bid,4990,Ask,5010,Size,1x1,Vol,\n";
-        Asset dated = asset(read(title
-                + body.replace("Fri Sep 18 2026", "09/18/2026").replace("Fri Dec 18 2026", "12/18/2026")));
+        Asset dated = asset(
+                read(title + body.replace("Fri Sep 18 2026", "09/18/2026").replace("Fri Dec 18 2026", "12/18/2026")));
         Asset coded = asset(read(title + """
                 Calls,Last Sale,Net,Bid,Ask,Vol,Open Int,Puts,Last Sale,Net,Bid,Ask,Vol,Open Int,
                 26 Sep 4200.00 (EXI2618I4200),0,0,844.71,845.31,0,0,26 Sep 4200.00 (EXI2618U4200),0,0,13.25,13.85,0,0,
@@ -130,7 +148,8 @@ class ChainSpellingTest {
         assertThat(refusal("strike,type,bid,ask\n", BARE)).contains("no expiry");
         assertThat(refusal("expiry,strike,type,bid,last\n", BARE)).contains("bid and ask");
         assertThat(refusal(PLAIN.replace(",4400,call", ",4400,\"call"), BARE)).contains("line 4", "quotation mark");
-        assertThat(refusal(PLAIN, new ChainOptions(TODAY.plusYears(1), null, null, null, null))).contains("expired");
+        assertThat(refusal(PLAIN, new ChainOptions(TODAY.plusYears(1), null, null, null, null)))
+                .contains("expired");
     }
 
     @Test
@@ -146,11 +165,32 @@ class ChainSpellingTest {
                 PLAIN,
                 sample("cboe"),
                 sample("yahoo"),
-                HEADER + "2026-09-18,5000,c,9,10\n2026-09-18,5000,p,5,6\n2026-09-18,5001,c,8,9\n2026-09-18,5001,p,5,6\n",
+                HEADER
+                        + "2026-09-18,5000,c,9,10\n2026-09-18,5000,p,5,6\n2026-09-18,5001,c,8,9\n2026-09-18,5001,p,5,6\n",
                 "years,strike,iv,forward,spot\n0.5,4500,0.2,5070,5000\n1,4500,0.2,5170,5000\n");
         List<String> damage = List.of(
-                "", "0", "-1", "1e-320", "1e-6", "1e12", "1e999", "99", "\"", "\n", ",", ";", "%", "\0", "٣", "😀",
-                "2126-01-01", "2026-06-13", "call", "bid", "99999", "1,000");
+                "",
+                "0",
+                "-1",
+                "1e-320",
+                "1e-6",
+                "1e12",
+                "1e999",
+                "99",
+                "\"",
+                "\n",
+                ",",
+                ";",
+                "%",
+                "\0",
+                "٣",
+                "😀",
+                "2126-01-01",
+                "2026-06-13",
+                "call",
+                "bid",
+                "99999",
+                "1,000");
         Random random = new Random(3);
         int markets = 0;
         int trials = 1500;
@@ -161,7 +201,8 @@ class ChainSpellingTest {
             }
             String file = String.join("", pieces);
             try {
-                Market market = read(file, random.nextBoolean() ? BARE : WITH_SPOT_AND_RATE).market();
+                Market market = read(file, random.nextBoolean() ? BARE : WITH_SPOT_AND_RATE)
+                        .market();
                 assertThat(MarketState.of(market).underlying(null, "").spot()).isPositive();
                 markets++;
             } catch (InvalidInput refusal) {

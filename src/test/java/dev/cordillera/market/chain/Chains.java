@@ -1,5 +1,12 @@
 package dev.cordillera.market.chain;
 
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Asset;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -7,12 +14,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.failure.Warning;
-import dev.cordillera.market.Asset;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.market.Black;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 /** Made-up chains on 2026-06-12 with spot 5000, rate 4% and dividend yield 1%. */
 final class Chains {
