@@ -1,0 +1,71 @@
+package dev.cordillera.math;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A piecewise constant function of time, continuous from the right, with its first and last values continued. */
+public final class StepFunction {
+    private final double[] breaks;
+    private final double[] values;
+
+    /**
+     * Creates a function that takes {@code values[i + 1]} from {@code breaks[i]} on.
+     *
+     * @param breaks increasing, and one fewer than the values
+     */
+    public StepFunction(double[] breaks, double[] values) {
+        this.breaks = breaks.clone();
+        this.values = values.clone();
+    }
+
+    public static StepFunction constant(double value) {
+        return new StepFunction(new double[0], new double[] {value});
+    }
+
+    /** A stretch of time over which the function is constant. */
+    public record Piece(double from, double to, double value) {
+        public double length() {
+            return to - from;
+        }
+    }
+
+    public double at(double time) {
+        return values[indexAt(time)];
+    }
+
+    /** The constant stretches that make up an interval, earliest first; none when it is empty. */
+    public List<Piece> pieces(double from, double to) {
+        List<Piece> pieces = new ArrayList<>(2);
+        double start = from;
+        for (int i = indexAt(from); start < to; i++) {
+            double end = i < breaks.length ? Math.min(breaks[i], to) : to;
+            pieces.add(new Piece(start, end, values[i]));
+            start = end;
+        }
+        return pieces;
+    }
+
+    public double average(double from, double to) {
+        int first = indexAt(from);
+        if (first == breaks.length || to <= breaks[first]) {
+            return values[first];
+        }
+        double integral = 0;
+        for (Piece piece : pieces(from, to)) {
+            integral += piece.value() * piece.length();
+        }
+        return integral / (to - from);
+    }
+
+    /** The same function on a clock that starts later. */
+    public StepFunction seenAfter(double elapsed) {
+        return new StepFunction(
+                Arrays.stream(breaks).map(time -> time - elapsed).toArray(), values);
+    }
+
+    private int indexAt(double time) {
+        int found = Arrays.binarySearch(breaks, time);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.cordillera.model;
+
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.dynamics.Dynamics;
+import java.util.List;
+
+/** A model of one asset with all its parameters given. */
+public sealed interface AssetModel extends SingleAssetSpec
+        permits BlackScholes, //
+                Heston {
+    Dynamics dynamics(Underlying asset);
+
+    /** The numbers that Greeks, scenarios and fits may move. */
+    List<Parameter> parameters();
+
+    /** The same model with other values, in the order of {@link #parameters}. */
+    AssetModel with(double[] values);
+
+    @Override
+    default AssetModel resolved() {
+        return this;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.Lognormal;
+import dev.cordillera.model.lognormal.LognormalMoments;
+import dev.cordillera.model.lognormal.LognormalPaths;
+import java.util.List;
+
+/**
+ * Lognormal prices with one constant volatility.
+ *
+ * @param volatility a decimal per square root of a year
+ */
+@JsonTypeName("BLACK_SCHOLES")
+public record BlackScholes(double volatility) implements AssetModel {
+    public BlackScholes {
+        Domain.VOLATILITY.check(volatility, "volatility");
+    }
+
+    @Override
+    public Dynamics dynamics(Underlying asset) {
+        return Dynamics.offering(
+                new Lognormal(volatility), //
+                new LognormalMoments(volatility),
+                new LognormalPaths(volatility));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(new Parameter("volatility", volatility, Domain.VOLATILITY));
+    }
+
+    @Override
+    public AssetModel with(double[] values) {
+        return new BlackScholes(values[0]);
+    }
+}

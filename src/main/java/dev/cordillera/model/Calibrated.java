@@ -1,0 +1,17 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.Require;
+
+/**
+ * An earlier fit, on the same valuation date and asset. Ids can expire; posting the calibration again restores the
+ * same id.
+ *
+ * @param calibrationId the id that the calibration answered with
+ */
+@JsonTypeName("CALIBRATED")
+public record Calibrated(String calibrationId) implements SingleAssetSpec {
+    public Calibrated {
+        Require.name(calibrationId, "calibrationId");
+    }
+}

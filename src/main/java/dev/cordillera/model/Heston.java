@@ -1,0 +1,103 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.heston.HestonMoments;
+import dev.cordillera.model.heston.HestonPaths;
+import dev.cordillera.model.heston.HestonProcess;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Heston's stochastic variance: dv = kappa (theta - v) dt + sigma sqrt(v) dW. Feller's condition need not hold.
+ *
+ * @param v0 variance now, per year; 0.04 is a volatility of 20%
+ * @param kappa speed of mean reversion, per year
+ * @param theta long-run variance, per year, until the first of thetaSteps
+ * @param sigma volatility of variance, per year
+ * @param rho correlation of the variance with the spot, from -1 to 1
+ * @param thetaSteps later values of theta, in time order
+ */
+@JsonTypeName("HESTON")
+public record Heston(
+        double v0,
+        double kappa,
+        double theta,
+        double sigma,
+        double rho,
+        @Nullable List<ThetaStep> thetaSteps) implements AssetModel {
+    private static final int SCALARS = 5;
+
+    public Heston {
+        Domain.VARIANCE.check(v0, "v0");
+        Domain.SPEED.check(kappa, "kappa");
+        Domain.VARIANCE.check(theta, "theta");
+        Domain.VOLATILITY_OF_VARIANCE.check(sigma, "sigma");
+        Domain.CORRELATION.check(rho, "rho");
+        Require.size(thetaSteps, 0, Limits.CURVE_POINTS, "thetaSteps");
+        for (int i = 1; thetaSteps != null && i < thetaSteps.size(); i++) {
+            Require.that(
+                    Times.before(
+                            thetaSteps.get(i - 1).startYears(),
+                            thetaSteps.get(i).startYears()),
+                    "thetaSteps/" + i + "/startYears",
+                    "must be later than the step before it");
+        }
+    }
+
+    /** The process, on the asset's clock. */
+    HestonProcess process(Underlying asset) {
+        double[] starts = steps().stream().mapToDouble(ThetaStep::startYears).toArray();
+        double[] levels = DoubleStream.concat(
+                        DoubleStream.of(theta), steps().stream().mapToDouble(ThetaStep::theta))
+                .toArray();
+        StepFunction longRun =
+                new StepFunction(starts, levels).seenAfter(asset.axis().elapsedYears());
+        return new HestonProcess(v0, kappa, longRun, sigma, rho);
+    }
+
+    @Override
+    public Dynamics dynamics(Underlying asset) {
+        HestonProcess process = process(asset);
+        return Dynamics.offering(
+                new HestonMoments(process), //
+                new HestonPaths(process));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>(List.of(
+                new Parameter("v0", v0, Domain.VARIANCE),
+                new Parameter("kappa", kappa, Domain.SPEED),
+                new Parameter("theta", theta, Domain.VARIANCE),
+                new Parameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
+                new Parameter("rho", rho, Domain.CORRELATION)));
+        for (int i = 0; i < steps().size(); i++) {
+            parameters.add(
+                    new Parameter("thetaSteps/" + i + "/theta", steps().get(i).theta(), Domain.VARIANCE));
+        }
+        return parameters;
+    }
+
+    @Override
+    public Heston with(double[] values) {
+        List<ThetaStep> moved = IntStream.range(0, steps().size())
+                .mapToObj(i -> new ThetaStep(steps().get(i).startYears(), values[SCALARS + i]))
+                .toList();
+        return new Heston(values[0], values[1], values[2], values[3], values[4], thetaSteps == null ? null : moved);
+    }
+
+    private List<ThetaStep> steps() {
+        return Objects.requireNonNullElse(thetaSteps, List.of());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.cordillera.model;
+
+import dev.cordillera.failure.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One number of a model.
+ *
+ * @param name its field; within a list, the path to it, as in {@code thetaSteps/0/theta}
+ */
+public record Parameter(String name, double value, Domain domain) {
+    /** How a shift of volatility moves a parameter. */
+    public enum Level {
+        VOLATILITY,
+        VARIANCE,
+        NONE
+    }
+
+    /** The values that a parameter may take, ends included, and its part in the level of volatility. */
+    public record Domain(double least, double most, Level level) {
+        public static final Domain VOLATILITY = new Domain(0, 5, Level.VOLATILITY);
+        public static final Domain VARIANCE = new Domain(0, 25, Level.VARIANCE);
+        public static final Domain CORRELATION = of(-1, 1);
+        /** A speed of mean reversion, per year. */
+        public static final Domain SPEED = of(0, 1000);
+        /** A volatility of variance, which may far exceed that of an asset. */
+        public static final Domain VOLATILITY_OF_VARIANCE = of(0, 100);
+
+        public static Domain of(double least, double most) {
+            return new Domain(least, most, Level.NONE);
+        }
+
+        /** Refuses a value outside the domain, naming the field. */
+        public void check(@Nullable Double value, String field) {
+            switch (level) {
+                case VOLATILITY -> Require.volatility(value, field);
+                case VARIANCE -> Require.variance(value, field);
+                case NONE -> {}
+            }
+            Require.between(value, least, most, field);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.cordillera.model.basket;
+
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.TimeGrid;
+import java.util.List;
+
+/**
+ * Runs each member's own stepper on correlated shocks. The correlation joins the spots' whole Brownian motions S; a
+ * member's factor driver is then {@code rho S + sqrt(1 - rho^2) Z}, with a Z of its own.
+ */
+public record BasketPaths(List<BasketMember> members, Correlation correlation) implements Simulable {
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return members.stream()
+                .mapToDouble(member -> member.stepsPerYear(horizonYears))
+                .max()
+                .orElseThrow();
+    }
+
+    @Override
+    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        List<PathModel> models =
+                members.stream().map(member -> member.onGrid(grid, scheme)).toList();
+        double[][] loadings = correlation.loadings();
+        return new PathModel(
+                models.size(),
+                models.stream().mapToInt(PathModel::factorDrivers).sum(),
+                models.stream().mapToInt(PathModel::uniformSources).sum(),
+                () -> new BasketStepper(members, models, loadings));
+    }
+}

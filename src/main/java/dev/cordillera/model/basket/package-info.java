@@ -1,0 +1,5 @@
+/** Several assets joined by a correlation matrix. */
+@NullMarked
+package dev.cordillera.model.basket;
+
+import org.jspecify.annotations.NullMarked;

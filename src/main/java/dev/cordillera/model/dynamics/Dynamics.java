@@ -1,0 +1,41 @@
+package dev.cordillera.model.dynamics;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A resolved model: the capabilities that it offers. */
+public final class Dynamics {
+    private final List<Capability> capabilities;
+    private final Map<Class<? extends Capability>, String> reasons;
+
+    private Dynamics(List<Capability> capabilities, Map<Class<? extends Capability>, String> reasons) {
+        this.capabilities = capabilities;
+        this.reasons = reasons;
+    }
+
+    public static Dynamics offering(Capability... capabilities) {
+        return new Dynamics(List.of(capabilities), Map.of());
+    }
+
+    /** Adds the reason why a capability is absent, for the refusal that its absence causes. */
+    public Dynamics lacking(Class<? extends Capability> kind, String reason) {
+        Map<Class<? extends Capability>, String> more = new HashMap<>(reasons);
+        more.put(kind, reason);
+        return new Dynamics(capabilities, more);
+    }
+
+    public <C extends Capability> Optional<C> find(Class<C> kind) {
+        for (Capability capability : capabilities) {
+            if (kind.isInstance(capability)) {
+                return Optional.of(kind.cast(capability));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Optional<String> reasonForLacking(Class<? extends Capability> kind) {
+        return Optional.ofNullable(reasons.get(kind));
+    }
+}

@@ -1,0 +1,7 @@
+package dev.cordillera.model.dynamics;
+
+/** The mean of the quadratic variation of ln M. */
+public interface ExpectedVariation extends Capability {
+    /** Over an interval that starts now or later; not annualised. */
+    double expectedVariation(double from, double to);
+}

@@ -1,0 +1,15 @@
+package dev.cordillera.model.dynamics;
+
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.TimeGrid;
+
+/** Paths from supplied random numbers. */
+public interface Simulable extends Capability {
+    /**
+     * A first guess at the steps per year needed up to a horizon, which the engine doubles while it sees bias; or 0
+     * when a step of any length is exact.
+     */
+    double stepsPerYear(double horizonYears);
+
+    PathModel onGrid(TimeGrid grid, Scheme scheme);
+}

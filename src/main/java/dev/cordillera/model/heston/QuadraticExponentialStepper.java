@@ -1,0 +1,185 @@
+package dev.cordillera.model.heston;
+
+import dev.cordillera.math.Decay;
+import dev.cordillera.math.simd.Kernels;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
+
+/**
+ * Andersen's quadratic-exponential step, which matches the exact conditional mean m and variance of the next variance
+ * w, with a spot step that stays right as sigma vanishes or kappa dt grows.
+ *
+ * <p>With {@code g = tanh(kappa dt / 2) / kappa}, integrated variance is {@code I = theta (dt - 2g) + g (v + w)}, which
+ * has the exact mean. With the surprise {@code e = (w - m) / sigma}, the log return is {@code -I / 2 + rho (1 + kappa
+ * g) e} plus an independent normal. That normal carries {@code (1 - rho^2) I} and the variance that the end points
+ * leave unexplained in the other two terms.
+ */
+final class QuadraticExponentialStepper implements Stepper {
+    /** Above this ratio of variance to squared mean, w is drawn from an atom at zero and an exponential tail. */
+    private static final double SWITCH = 1.5;
+    /** Keeps the quotients finite when the variance is stuck at zero. */
+    private static final double TINY = 1e-100;
+
+    private static final Kernels KERNELS = Simd.KERNELS;
+
+    private final HestonProcess process;
+    private final TimeGrid grid;
+    private final double[] excess = Rows.create();
+    private final double[] centre = Rows.create();
+    private final double[] spread = Rows.create();
+    private final double[] surprise = Rows.create();
+    private final int[] tailPaths = new int[Rows.SIZE];
+
+    // For the current step: m = meanConstant + decay v, and Var(w) / sigma^2 = varianceConstant + varianceSlope v.
+    private double length = -1;
+    private double theta = -1;
+    private double decay;
+    private double meanConstant;
+    private double varianceSlope;
+    private double varianceConstant;
+    private double endWeight;
+    private double integralConstant;
+    private double surpriseWeight;
+    private double independentShare;
+
+    QuadraticExponentialStepper(HestonProcess process, TimeGrid grid) {
+        this.process = process;
+        this.grid = grid;
+    }
+
+    @Override
+    public void reset(AssetPaths[] assets) {
+        Arrays.fill(assets[0].variance(), process.v0());
+        length = -1;
+    }
+
+    @Override
+    public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+        prepare(step);
+        double[] variance = assets[0].variance();
+        double[] factor = shocks.brownian(1);
+        matchMoments(variance);
+        drawQuadratic(factor);
+        int count = KERNELS.indicesAbove(excess, 0, tailPaths, Rows.SIZE);
+        if (count > 0) {
+            drawExponential(count, variance, factor);
+        }
+        double[] integrated = centre;
+        moveVariance(variance, integrated);
+        moveSpot(assets[0].logReturn(), integrated, shocks.brownian(0));
+        if (grid.timeline().focus().needsVariation()) {
+            Rows.add(assets[0].variation(), integrated, 0);
+        }
+    }
+
+    private void prepare(int step) {
+        double dt = grid.length(step);
+        double level = process.theta().average(grid.time(step), grid.time(step + 1));
+        // Equal steps differ in their last bits, which is no reason to start again.
+        if (Math.abs(dt - length) < 1e-12 * dt && level == theta) {
+            return;
+        }
+        length = dt;
+        theta = level;
+        double kappa = process.kappa();
+        double rho = process.rho();
+        double weight = Decay.integral(kappa, dt);
+        decay = Math.max(1 - kappa * weight, 0);
+        meanConstant = theta * kappa * weight;
+        varianceSlope = decay * weight;
+        varianceConstant = meanConstant * weight / 2;
+        endWeight = weight / (1 + decay);
+        integralConstant = theta * Math.max(dt - 2 * endWeight, 0);
+        surpriseWeight = rho * (1 + kappa * endWeight);
+        double unexplained = kappa * dt < 1e-3 ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
+        double exposure = rho * kappa - process.sigma() / 2;
+        independentShare = 1 - rho * rho + exposure * exposure * unexplained;
+    }
+
+    /** For w = (a + sigma b z)^2: {@code centre} is a^2 and {@code spread} is b^2. */
+    private void matchMoments(double[] variance) {
+        double[] excess = this.excess;
+        double[] centre = this.centre;
+        double[] spread = this.spread;
+        double m0 = meanConstant + TINY;
+        double m1 = decay;
+        double s0 = varianceConstant / 2;
+        double s1 = varianceSlope / 2;
+        double sigmaSquared = process.sigma() * process.sigma();
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double mean = m0 + m1 * variance[p];
+            double halfVariance = s0 + s1 * variance[p];
+            double square = mean * mean;
+            double room = square - sigmaSquared * halfVariance;
+            // Negative room gives NaN, on paths that the exponential branch overwrites.
+            double root = Math.sqrt(room);
+            excess[p] = (1 - SWITCH / 2) * square - room;
+            centre[p] = root;
+            spread[p] = halfVariance / (mean + root);
+        }
+    }
+
+    private void drawQuadratic(double[] normals) {
+        double[] centre = this.centre;
+        double[] spread = this.spread;
+        double[] surprise = this.surprise;
+        double sigma = process.sigma();
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double z = normals[p];
+            surprise[p] = 2 * Math.sqrt(centre[p] * spread[p]) * z + sigma * spread[p] * (z * z - 1);
+        }
+    }
+
+    /** With q the chance that w is positive, {@code w = (m / q) max(ln q - ln(1 - Phi(z)), 0)}. */
+    private void drawExponential(int count, double[] variance, double[] normals) {
+        double[] chance = centre;
+        double[] logChance = spread;
+        double[] logTail = excess;
+        double sigma = process.sigma();
+        for (int i = 0; i < count; i++) {
+            double v = variance[tailPaths[i]];
+            double mean = meanConstant + TINY + decay * v;
+            double square = mean * mean;
+            chance[i] = 2 * square / (square + sigma * sigma * (varianceConstant + varianceSlope * v));
+            // q is at most 0.8, so every z below -1 lands on the atom.
+            logTail[i] = Math.min(Math.max(normals[tailPaths[i]], -1), 9);
+        }
+        KERNELS.log(chance, logChance, count);
+        KERNELS.logNormalTail(logTail, logTail, count);
+        for (int i = 0; i < count; i++) {
+            int p = tailPaths[i];
+            double mean = meanConstant + decay * variance[p];
+            surprise[p] = mean * (Math.max(logChance[i] - logTail[i], 0) - chance[i]) / (chance[i] * sigma);
+        }
+    }
+
+    private void moveVariance(double[] variance, double[] integrated) {
+        double[] surprise = this.surprise;
+        double m0 = meanConstant;
+        double m1 = decay;
+        double sigma = process.sigma();
+        double constant = integralConstant;
+        double weight = endWeight;
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double v = variance[p];
+            // Rounding alone can take it below zero.
+            double next = Math.abs(m0 + m1 * v + sigma * surprise[p]);
+            integrated[p] = constant + weight * (v + next);
+            variance[p] = next;
+        }
+    }
+
+    private void moveSpot(double[] logReturn, double[] integrated, double[] normals) {
+        double[] surprise = this.surprise;
+        double weight = surpriseWeight;
+        double share = independentShare;
+        for (int p = 0; p < Rows.SIZE; p++) {
+            logReturn[p] += weight * surprise[p] - 0.5 * integrated[p] + Math.sqrt(share * integrated[p]) * normals[p];
+        }
+    }
+}

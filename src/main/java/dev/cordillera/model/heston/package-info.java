@@ -1,0 +1,5 @@
+/** Heston dynamics. */
+@NullMarked
+package dev.cordillera.model.heston;
+
+import org.jspecify.annotations.NullMarked;

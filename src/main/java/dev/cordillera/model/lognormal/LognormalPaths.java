@@ -1,0 +1,49 @@
+package dev.cordillera.model.lognormal;
+
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TimeGrid;
+
+/** Exact lognormal steps. Euler's scheme on the logarithm is the same thing. */
+public record LognormalPaths(double volatility) implements BasketMember {
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return 0;
+    }
+
+    @Override
+    public double factorCorrelation() {
+        return 0;
+    }
+
+    @Override
+    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        Stepper stepper = new Stepper() {
+            @Override
+            public void reset(AssetPaths[] assets) {}
+
+            @Override
+            public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+                double variance = volatility * volatility * grid.length(step);
+                addReturns(assets[0].logReturn(), shocks.brownian(0), variance);
+                if (grid.timeline().focus().needsVariation()) {
+                    Rows.affine(assets[0].variation(), 1, assets[0].variation(), variance);
+                }
+            }
+        };
+        return new PathModel(1, 0, 0, () -> stepper);
+    }
+
+    private static void addReturns(double[] logReturn, double[] normals, double variance) {
+        double deviation = Math.sqrt(variance);
+        double mean = -variance / 2;
+        for (int p = 0; p < Rows.SIZE; p++) {
+            logReturn[p] += mean + deviation * normals[p];
+        }
+    }
+}

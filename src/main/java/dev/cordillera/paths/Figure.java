@@ -1,0 +1,8 @@
+package dev.cordillera.paths;
+
+/** A mean that a simulation can report beside the price. */
+public enum Figure {
+    FAIR_VARIANCE,
+    FAIR_VOLATILITY,
+    COUPON_PROBABILITY
+}

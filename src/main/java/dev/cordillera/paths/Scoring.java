@@ -1,0 +1,25 @@
+package dev.cordillera.paths;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A payoff made ready for one simulation. Threads share it.
+ *
+ * @param controls how many control rows its tallies fill
+ * @param figures what their figure rows mean
+ * @param kink how the payoff changes where its moneyness changes sign
+ * @param tallies makes a tally for one thread
+ */
+public record Scoring(int controls, List<Figure> figures, Kink kink, Supplier<Tally> tallies) {
+    /**
+     * How much a path on the other side of zero moneyness would change the payoff.
+     *
+     * @param slope change per unit of moneyness
+     * @param jump change at once
+     */
+    public record Kink(double slope, double jump) {
+        public static final Kink NONE = new Kink(0, 0);
+        public static final Kink OPTION = new Kink(1, 0);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.cordillera.paths;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The steps of a simulation. Each period of the timeline, the first from now, is cut into equal steps. A halved grid
+ * cuts every step in two again; its paths follow the unhalved ones, so the two differ by step bias and little else.
+ */
+public final class TimeGrid {
+    private final Timeline timeline;
+    private final int[] stepsByPeriod;
+    private final boolean halved;
+    private final double[] times;
+    private final int[] periods;
+
+    public TimeGrid(Timeline timeline, int[] stepsByPeriod, boolean halved) {
+        this.timeline = timeline;
+        this.stepsByPeriod = stepsByPeriod;
+        this.halved = halved;
+        int split = halved ? 2 : 1;
+        periods = new int[split * Arrays.stream(stepsByPeriod).sum()];
+        times = new double[periods.length + 1];
+        int step = 0;
+        for (int period = 0; period < stepsByPeriod.length; period++) {
+            double from = times[step];
+            double to = timeline.years()[period];
+            int count = split * stepsByPeriod[period];
+            for (int i = 1; i <= count; i++) {
+                periods[step++] = period;
+                times[step] = i == count ? to : from + (to - from) * i / count;
+            }
+        }
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public int steps() {
+        return periods.length;
+    }
+
+    public boolean halved() {
+        return halved;
+    }
+
+    /** The time at which a step starts; {@code time(steps())} is the horizon. */
+    public double time(int step) {
+        return times[step];
+    }
+
+    public double length(int step) {
+        return times[step + 1] - times[step];
+    }
+
+    /** The index in the timeline of the observation that a step leads to. */
+    public int period(int step) {
+        return periods[step];
+    }
+
+    public boolean endsPeriod(int step) {
+        return step + 1 == periods.length || periods[step + 1] != periods[step];
+    }
+
+    /** Whether the payoff looks at the paths after this step. Only then need they have the right law. */
+    public boolean observed(int step) {
+        return endsPeriod(step) || timeline.focus() == Timeline.Focus.WEIGHTED_VARIATION;
+    }
+
+    /** The times at which the payoff looks. */
+    public double[] observedYears() {
+        return IntStream.range(0, steps())
+                .filter(this::observed)
+                .mapToDouble(step -> times[step + 1])
+                .toArray();
+    }
+
+    /** The step at which each period starts, and then the number of steps. */
+    int[] periodStarts() {
+        int[] starts = new int[stepsByPeriod.length + 1];
+        for (int period = 0; period < stepsByPeriod.length; period++) {
+            starts[period + 1] = starts[period] + (halved ? 2 : 1) * stepsByPeriod[period];
+        }
+        return starts;
+    }
+}

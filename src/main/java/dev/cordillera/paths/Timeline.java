@@ -1,0 +1,38 @@
+package dev.cordillera.paths;
+
+import java.util.Arrays;
+
+/**
+ * When and how a payoff looks at the paths.
+ *
+ * @param years the observation times, increasing and in the future
+ * @param focus what the payoff mostly depends on, which decides where the best random numbers go
+ */
+public record Timeline(double[] years, Focus focus) {
+    /** What a payoff mostly depends on. */
+    public enum Focus {
+        /** Price levels. */
+        LEVELS,
+        /** The return of each period. */
+        RETURNS,
+        /** The squares of the returns. */
+        SQUARES,
+        /** Quadratic variation. */
+        VARIATION,
+        /** Quadratic variation weighted by the price, so every step is observed. */
+        WEIGHTED_VARIATION;
+
+        public boolean needsVariation() {
+            return this == VARIATION || this == WEIGHTED_VARIATION;
+        }
+    }
+
+    /** Observes every boundary of a run of periods that lies in the future. */
+    public static Timeline of(double[] boundaries, Focus focus) {
+        return new Timeline(Arrays.stream(boundaries).filter(time -> time > 0).toArray(), focus);
+    }
+
+    public double horizon() {
+        return years[years.length - 1];
+    }
+}

@@ -1,0 +1,22 @@
+package dev.cordillera.paths;
+
+/**
+ * What a model expects of the squared returns still to come, at each boundary of a run of periods, given its variance
+ * state v there: {@code constant + linear v + quadratic v^2}. Adding the squares so far gives a martingale, which
+ * makes an exact control variate.
+ *
+ * @param expected the expected sum of all the squares, seen from now
+ * @param dispersion roughly the variance of the remaining sum that uncertain volatility causes, over its mean
+ */
+public record VarianceOutlook(
+        double expected, double[] constant, double[] linear, double[] quadratic, double[] dispersion) {
+    /** The outlook when returns are independent, from each period's expected square. */
+    public static VarianceOutlook independent(double[] expectedSquares) {
+        double[] remaining = new double[expectedSquares.length + 1];
+        for (int i = expectedSquares.length - 1; i >= 0; i--) {
+            remaining[i] = remaining[i + 1] + expectedSquares[i];
+        }
+        double[] none = new double[remaining.length];
+        return new VarianceOutlook(remaining[0], remaining, none, none, none);
+    }
+}
