@@ -1,0 +1,57 @@
+package dev.cordillera.contract;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.payoff.CliquetRule;
+import dev.cordillera.contract.payoff.Leg;
+import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.failure.Require;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Clamps each period's return, accumulates them, adds the coupon and clamps the result. With globalFloor 0 it is an
+ * accumulator.
+ *
+ * @param localFloor least return counted in a period, a decimal; default none
+ * @param localCap greatest return counted in a period, a decimal; default none
+ * @param globalFloor least amount paid, a decimal of the notional; default none
+ * @param globalCap greatest amount paid, a decimal of the notional; default none
+ * @param coupon added before the global bounds, a decimal of the notional; default 0
+ * @param accumulation how the returns are joined; default SUM
+ */
+@JsonTypeName("CLIQUET")
+public record Cliquet(
+        Schedule schedule,
+        double notional,
+        @Nullable Double localFloor,
+        @Nullable Double localCap,
+        @Nullable Double globalFloor,
+        @Nullable Double globalCap,
+        @Nullable Double coupon,
+        @Nullable Accumulation accumulation,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable String underlying,
+        @Nullable Double initialLevel,
+        @Nullable Double finalLevel)
+        implements CliquetContract {
+    public Cliquet {
+        Terms.onNotional(schedule, notional);
+        Terms.bounds(localFloor, localCap, "local");
+        Require.that(localCap == null || localCap > -1, "localCap", "must be above -1, as every return is");
+        Terms.bounds(globalFloor, globalCap, "global");
+        Terms.amount(coupon, "coupon");
+    }
+
+    @Override
+    public CliquetRule rule(double strike) {
+        return new CliquetRule(
+                new Leg.Clamp(Bounds.of(localFloor, localCap)),
+                accumulation == Accumulation.COMPOUND ? CliquetRule.Join.COMPOUND : CliquetRule.Join.SUM,
+                Terms.or(coupon, 0),
+                Bounds.of(globalFloor, globalCap));
+    }
+}

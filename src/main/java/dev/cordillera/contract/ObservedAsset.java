@@ -1,0 +1,96 @@
+package dev.cordillera.contract;
+
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.GrowthCurve;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.Underlying;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One asset on a contract's schedule, with the levels that the contract states in place of fixings. */
+final class ObservedAsset {
+    private final Underlying asset;
+    private final double[] years;
+    private final @Nullable Double initialLevel;
+    private final @Nullable Double finalLevel;
+
+    ObservedAsset(
+            Underlying asset,
+            double[] years,
+            @Nullable Double initialLevel,
+            @Nullable Double finalLevel,
+            String finalPointer) {
+        Require.that(
+                finalLevel == null || years[years.length - 1] + asset.axis().elapsedYears() <= Times.TOLERANCE,
+                finalPointer,
+                "cannot be known before the last observation; remove it");
+        this.asset = asset;
+        this.years = years;
+        this.initialLevel = initialLevel;
+        this.finalLevel = finalLevel;
+    }
+
+    static ObservedAsset of(SingleAssetContract contract, MarketState market, double[] years) {
+        Require.price(contract.statedInitialLevel(), "/contract/initialLevel");
+        Require.price(contract.finalLevel(), "/contract/finalLevel");
+        return new ObservedAsset(
+                contract.soleUnderlying(market),
+                years,
+                contract.statedInitialLevel(),
+                contract.finalLevel(),
+                "/contract/finalLevel");
+    }
+
+    Underlying asset() {
+        return asset;
+    }
+
+    double[] years() {
+        return years;
+    }
+
+    int periods() {
+        return years.length - 1;
+    }
+
+    int periodsFixed() {
+        return Progress.periodsFixed(years);
+    }
+
+    /** Whether the initial level is known, as it is once observed or when the contract states it. */
+    boolean struck() {
+        return years[0] <= 0 || initialLevel != null;
+    }
+
+    /** The level at an observation that is fixed, in today's shares. */
+    double level(int observation) {
+        Double stated = observation == periods() ? finalLevel : null;
+        if (observation == 0 && initialLevel != null) {
+            stated = initialLevel;
+        }
+        return stated != null ? asset.inTodaysShares(stated, years[observation]) : asset.observed(years[observation]);
+    }
+
+    /** The periods not yet fixed. A running one is struck at its last fixing. */
+    OpenPeriods openPeriods() {
+        return openPeriods(asset.carry(), struck() ? level(periodsFixed()) : 0);
+    }
+
+    /**
+     * The periods not yet fixed, with a chosen drift.
+     *
+     * @param base what the running period's return is measured from; unused before the contract is struck
+     */
+    OpenPeriods openPeriods(GrowthCurve growth, double base) {
+        double[] boundaries = Arrays.copyOfRange(years, periodsFixed(), years.length);
+        double[] drifts = new double[boundaries.length - 1];
+        Arrays.setAll(drifts, i -> growth.between(boundaries[i], boundaries[i + 1]));
+        if (struck()) {
+            drifts[0] += StrictMath.log(asset.forward(boundaries[0]) / base);
+            boundaries[0] = 0;
+        }
+        return new OpenPeriods(boundaries, drifts);
+    }
+}

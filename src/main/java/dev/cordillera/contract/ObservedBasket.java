@@ -1,0 +1,131 @@
+package dev.cordillera.contract;
+
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.payoff.Performances;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A mountain range's assets on its schedule. An asset is looked up in the market only when it is needed. */
+final class ObservedBasket {
+    private static final String UNDERLYINGS = "/contract/underlyings";
+
+    private final MountainRange contract;
+    private final MarketState market;
+    private final List<String> names;
+    private final double[] years;
+    private final Map<String, Double> initialLevels;
+    private final Map<String, Double> finalLevels;
+
+    ObservedBasket(MountainRange contract, MarketState market, List<String> modelAssets) {
+        this.contract = contract;
+        this.market = market;
+        this.names = names(contract, market, modelAssets);
+        this.years = contract.observations(market.axis());
+        this.initialLevels = levels(contract.initialLevels(), "/contract/initialLevels");
+        this.finalLevels = levels(contract.finalLevels(), "/contract/finalLevels");
+    }
+
+    static List<String> names(MountainRange contract, MarketState market, List<String> modelAssets) {
+        List<String> given = contract.underlyings();
+        Require.size(given, 1, Limits.BASKET_ASSETS, UNDERLYINGS);
+        Require.distinct(given, name -> name, UNDERLYINGS, "");
+        if (given == null) {
+            return modelAssets.isEmpty()
+                    ? List.of(market.underlying(null, UNDERLYINGS).name())
+                    : modelAssets;
+        }
+        given.forEach(name -> Require.name(name, UNDERLYINGS));
+        return given;
+    }
+
+    private Map<String, Double> levels(@Nullable List<AssetLevel> stated, String pointer) {
+        Require.size(stated, 0, Limits.BASKET_ASSETS, pointer);
+        Require.distinct(stated, AssetLevel::asset, pointer, "/asset");
+        Map<String, Double> levels = new HashMap<>();
+        for (int i = 0; stated != null && i < stated.size(); i++) {
+            requireMember(stated.get(i).asset(), pointer + "/" + i + "/asset");
+            levels.put(stated.get(i).asset(), stated.get(i).level());
+        }
+        return levels;
+    }
+
+    void requireMember(String name, String pointer) {
+        Require.that(names.contains(name), pointer, "must be one of the contract's underlyings " + names);
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    double[] years() {
+        return years;
+    }
+
+    int periods() {
+        return years.length - 1;
+    }
+
+    int periodsFixed() {
+        return Progress.periodsFixed(years);
+    }
+
+    boolean ended() {
+        return years[periods()] <= 0;
+    }
+
+    /** The performance at an observation that is fixed. */
+    double performance(String name, int observation) {
+        ObservedAsset asset = observed(name);
+        return asset.level(observation) / asset.level(0);
+    }
+
+    double[] finalPerformances() {
+        return names.stream().mapToDouble(name -> performance(name, periods())).toArray();
+    }
+
+    List<Underlying> assets(List<String> chosen) {
+        return chosen.stream().map(this::asset).toList();
+    }
+
+    /** The performances of some assets at some future observations. */
+    Performances future(List<String> chosen, int... observations) {
+        double[] times = Arrays.stream(observations).mapToDouble(i -> years[i]).toArray();
+        boolean[] struckLater = new boolean[chosen.size()];
+        double[][] logForwards = new double[chosen.size()][];
+        for (int j = 0; j < chosen.size(); j++) {
+            ObservedAsset observed = observed(chosen.get(j));
+            Underlying asset = observed.asset();
+            struckLater[j] = !observed.struck();
+            double now = observed.struck()
+                    ? StrictMath.log(asset.spot() / observed.level(0))
+                    : -asset.carry().at(years[0]);
+            logForwards[j] = Arrays.stream(times)
+                    .map(time -> now + asset.carry().at(time))
+                    .toArray();
+        }
+        return new Performances(Math.max(years[0], 0), times, logForwards, struckLater);
+    }
+
+    /** A claim on every asset. */
+    Claim claim(double strike, DoubleFunction<Payoff> payoff, Progress progress) {
+        return Claim.onNotional(contract.notional(), strike, payoff, assets(names), progress);
+    }
+
+    private Underlying asset(String name) {
+        return market.underlying(
+                name, contract.underlyings() != null ? UNDERLYINGS + "/" + names.indexOf(name) : "/market/assets");
+    }
+
+    private ObservedAsset observed(String name) {
+        return new ObservedAsset(
+                asset(name), years, initialLevels.get(name), finalLevels.get(name), "/contract/finalLevels");
+    }
+}

@@ -1,0 +1,21 @@
+package dev.cordillera.contract;
+
+import dev.cordillera.failure.Require;
+import org.jspecify.annotations.Nullable;
+
+/** What a contract's strike, and so each strike of its ladder, measures. */
+public enum StrikeUnit {
+    PRICE,
+    PERFORMANCE,
+    VOLATILITY,
+    VARIANCE;
+
+    public void check(@Nullable Double strike, String field) {
+        switch (this) {
+            case PRICE -> Require.between(strike, 0, 1e15, field);
+            case PERFORMANCE -> Require.decimal(strike, 0, Terms.LARGEST_RETURN, field);
+            case VOLATILITY -> Require.volatility(strike, field);
+            case VARIANCE -> Require.variance(strike, field);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cordillera.contract;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.payoff.CliquetRule;
+import dev.cordillera.contract.payoff.Leg;
+import dev.cordillera.contract.schedule.Schedule;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pays the sum of the amounts by which the absolute returns exceed the strike, up to the cap.
+ *
+ * @param strike size of return that earns nothing, a decimal
+ * @param globalCap greatest amount paid, a decimal of the notional; default none
+ */
+@JsonTypeName("SWING_CLIQUET")
+public record SwingCliquet(
+        Schedule schedule,
+        double notional,
+        double strike,
+        @Nullable Double globalCap,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable String underlying,
+        @Nullable Double initialLevel,
+        @Nullable Double finalLevel)
+        implements CliquetContract {
+    public SwingCliquet {
+        Terms.onNotional(schedule, notional);
+        StrikeUnit.PERFORMANCE.check(strike, "strike");
+        Terms.amount(globalCap, "globalCap");
+    }
+
+    @Override
+    public double ownStrike() {
+        return strike;
+    }
+
+    @Override
+    public Optional<StrikeUnit> strikeUnit() {
+        return Optional.of(StrikeUnit.PERFORMANCE);
+    }
+
+    @Override
+    public CliquetRule rule(double atStrike) {
+        return new CliquetRule(new Leg.Strangle(atStrike), CliquetRule.Join.SUM, 0, Bounds.of(null, globalCap));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.cordillera.contract;
+
+import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import org.jspecify.annotations.Nullable;
+
+/** Checks of terms that several contracts share. */
+final class Terms {
+    /** A return, performance or participation above this is taken for a percentage. */
+    static final double LARGEST_RETURN = 20;
+
+    private Terms() {}
+
+    static void notional(@Nullable Double value, String field) {
+        Require.that(value == null || value > 0, field, "must be above 0; to sell, set position to SHORT");
+        Require.between(value, 1e-9, Limits.NOTIONAL, field);
+    }
+
+    static void amount(@Nullable Double value, String field) {
+        Require.decimal(value, -LARGEST_RETURN, LARGEST_RETURN, field);
+    }
+
+    static void participation(@Nullable Double value) {
+        Require.decimal(value, 0, LARGEST_RETURN, "participation");
+    }
+
+    /** The fields {@code <stem>Floor} and {@code <stem>Cap}. */
+    static void bounds(@Nullable Double floor, @Nullable Double cap, String stem) {
+        amount(floor, stem + "Floor");
+        amount(cap, stem + "Cap");
+        Require.ordered(floor, stem + "Floor", cap, stem + "Cap");
+    }
+
+    static void discrete(Schedule schedule) {
+        Require.that(
+                !schedule.continuous(),
+                "schedule/type",
+                "CONTINUOUS is for variance products only; use CALENDAR, UNIFORM or LISTED");
+    }
+
+    static void onNotional(Schedule schedule, double notional) {
+        discrete(schedule);
+        notional(notional, "notional");
+    }
+
+    static double or(@Nullable Double value, double fallback) {
+        return value == null ? fallback : value;
+    }
+}

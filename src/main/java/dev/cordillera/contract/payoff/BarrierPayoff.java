@@ -1,0 +1,37 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.paths.Figure;
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
+
+/**
+ * An Altiplano or Annapurna whose coupon is still undecided.
+ *
+ * @param barriers the performances that are no breach
+ * @param watched how many of the observations, the first ones, are watched
+ * @param intact which assets have not breached yet
+ * @param spareBreaches how many more may breach without losing the coupon
+ * @param otherwise what is paid when the coupon is lost
+ */
+public record BarrierPayoff(
+        Bounds barriers,
+        int watched,
+        boolean[] intact,
+        int spareBreaches,
+        double coupon,
+        RankedCall otherwise,
+        Performances performances)
+        implements PathPayoff {
+    @Override
+    public Timeline timeline() {
+        return performances.timeline();
+    }
+
+    @Override
+    public Scoring scoring(double[] observedYears, Expectations expectations) {
+        double call = otherwise.participation() * Math.max(performances.finalMean() - otherwise.strike(), 0);
+        Scoring.Kink kink = new Scoring.Kink(0, Math.max(Math.abs(coupon), call));
+        return new Scoring(1, List.of(Figure.COUPON_PROBABILITY), kink, () -> new BarrierTally(this));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.paths.Outcome;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Scoring;
+import org.jspecify.annotations.Nullable;
+
+/** A floor and a cap, infinite where absent. */
+public record Bounds(double floor, double cap) {
+    public static final Bounds NONE = of(null, null);
+
+    /** How far rounding can move a ratio of two published prices. */
+    private static final double ROUNDING = 1e-12;
+
+    public static Bounds of(@Nullable Double floor, @Nullable Double cap) {
+        return new Bounds(
+                floor == null ? Double.NEGATIVE_INFINITY : floor, cap == null ? Double.POSITIVE_INFINITY : cap);
+    }
+
+    public double clamp(double value) {
+        return Math.min(Math.max(value, floor), cap);
+    }
+
+    public boolean unbounded() {
+        return floor == Double.NEGATIVE_INFINITY && cap == Double.POSITIVE_INFINITY;
+    }
+
+    /** For positive bounds: whether a value lies between them, ends included even when rounding has moved it. */
+    public boolean containsRounded(double value) {
+        return value >= floor * (1 - ROUNDING) && value <= cap * (1 + ROUNDING);
+    }
+
+    /** The distance of each value from the nearer bound: positive between them, negative outside. */
+    void depth(double[] values, double[] out) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            out[p] = Math.min(values[p] - floor, cap - values[p]);
+        }
+    }
+
+    /** Clamps a row into the outcome's payoff, and records its depth as the moneyness. */
+    void settle(double[] values, Outcome outcome) {
+        if (!unbounded()) {
+            depth(values, outcome.moneyness());
+        }
+        Rows.clamp(outcome.payoff(), values, floor, cap);
+    }
+
+    Scoring.Kink kink(double slope) {
+        return unbounded() || floor == cap ? Scoring.Kink.NONE : new Scoring.Kink(slope, 0);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.cordillera.contract.payoff;
+
+import java.util.Arrays;
+
+/** Every cliquet pays the coupon plus its joined legs, between global bounds. */
+public record CliquetRule(Leg leg, Join join, double coupon, Bounds global) {
+    /** How the legs g are joined. */
+    public enum Join {
+        SUM,
+        /** The product of 1 + g, less 1. */
+        COMPOUND,
+        MINIMUM;
+
+        public double identity() {
+            return this == MINIMUM ? Double.POSITIVE_INFINITY : 0;
+        }
+
+        public double apply(double joined, double leg) {
+            return switch (this) {
+                case SUM -> joined + leg;
+                case COMPOUND -> joined + leg + joined * leg;
+                case MINIMUM -> Math.min(joined, leg);
+            };
+        }
+    }
+
+    /** The joined legs of some simple returns. */
+    public double accumulate(double[] returns) {
+        return Arrays.stream(returns).map(leg::count).reduce(join.identity(), join::apply);
+    }
+
+    public double pay(double joined) {
+        return global.clamp(coupon + joined);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
+
+/**
+ * A Himalaya with removals to come.
+ *
+ * @param lockedSum the sum of the clamped returns locked so far
+ * @param performances those of the assets that remain, in the order that breaks ties
+ */
+public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances performances) implements PathPayoff {
+    @Override
+    public Timeline timeline() {
+        return performances.timeline();
+    }
+
+    @Override
+    public Scoring scoring(double[] observedYears, Expectations expectations) {
+        return new Scoring(0, List.of(), rule.global().kink(rule.participation()), () -> new HimalayaTally(this));
+    }
+}

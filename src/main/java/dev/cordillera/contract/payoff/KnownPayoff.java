@@ -1,0 +1,11 @@
+package dev.cordillera.contract.payoff;
+
+import java.util.OptionalDouble;
+
+/** A payoff that is already settled. */
+public record KnownPayoff(double amount) implements Payoff {
+    @Override
+    public OptionalDouble known() {
+        return OptionalDouble.of(amount);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.paths.Rows;
+import java.util.function.DoubleUnaryOperator;
+
+/** What a cliquet counts of one period's simple return R. */
+public sealed interface Leg {
+    double count(double simpleReturn);
+
+    /** Replaces each price ratio 1 + R of a row by what is counted. */
+    void count(double[] ratios);
+
+    /** The mean of what is counted, given the mean of R and of a put on the ratio 1 + R at each strike. */
+    double mean(double meanReturn, DoubleUnaryOperator put);
+
+    /** R held between bounds. */
+    record Clamp(Bounds bounds) implements Leg {
+        @Override
+        public double count(double simpleReturn) {
+            return bounds.clamp(simpleReturn);
+        }
+
+        @Override
+        public void count(double[] ratios) {
+            double floor = bounds.floor();
+            double cap = bounds.cap();
+            for (int p = 0; p < Rows.SIZE; p++) {
+                ratios[p] = Math.min(Math.max(ratios[p] - 1, floor), cap);
+            }
+        }
+
+        @Override
+        public double mean(double meanReturn, DoubleUnaryOperator put) {
+            double capped =
+                    Double.isFinite(bounds.cap()) ? bounds.cap() - put.applyAsDouble(1 + bounds.cap()) : meanReturn;
+            return capped + (bounds.floor() > -1 ? put.applyAsDouble(1 + bounds.floor()) : 0);
+        }
+    }
+
+    /** The excess of the size of R over a strike. */
+    record Strangle(double strike) implements Leg {
+        @Override
+        public double count(double simpleReturn) {
+            return Math.max(Math.abs(simpleReturn) - strike, 0);
+        }
+
+        @Override
+        public void count(double[] ratios) {
+            for (int p = 0; p < Rows.SIZE; p++) {
+                ratios[p] = Math.max(Math.abs(ratios[p] - 1) - strike, 0);
+            }
+        }
+
+        @Override
+        public double mean(double meanReturn, DoubleUnaryOperator put) {
+            double call = put.applyAsDouble(1 + strike) + meanReturn - strike;
+            return call + (strike < 1 ? put.applyAsDouble(1 - strike) : 0);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Rows;
+import java.util.Arrays;
+
+/** The logarithms of a basket's performances along a block of paths. */
+final class LogPerformances {
+    private final Performances performances;
+    private final double[][] rows;
+
+    LogPerformances(Performances performances) {
+        this.performances = performances;
+        this.rows = Rows.create(performances.assets());
+    }
+
+    /** A row for each asset. A tally may change them: later returns are added to what it leaves. */
+    double[][] rows() {
+        return rows;
+    }
+
+    void reset() {
+        for (double[] row : rows) {
+            Arrays.fill(row, 0);
+        }
+    }
+
+    /** Moves to an observation of the timeline, and returns its index in the performances, or -1 for the start. */
+    int advance(int observation, AssetPaths[] assets) {
+        int index = performances.start() > 0 ? observation - 1 : observation;
+        for (int j = 0; j < rows.length; j++) {
+            double[] logForwards = performances.logForwards()[j];
+            if (index >= 0) {
+                Rows.add(rows[j], assets[j].logReturn(), logForwards[index] - (index > 0 ? logForwards[index - 1] : 0));
+            } else if (!performances.struckLater()[j]) {
+                Rows.add(rows[j], assets[j].logReturn(), 0);
+            }
+        }
+        return index;
+    }
+
+    /** Turns the rows into the performances themselves, and writes their mean less its expectation, a control. */
+    double[][] finish(double[] control) {
+        Arrays.fill(control, -performances.finalMean());
+        for (double[] row : rows) {
+            Simd.KERNELS.exp(row, row, Rows.SIZE);
+            Rows.addScaled(control, 1.0 / rows.length, row);
+        }
+        return rows;
+    }
+}

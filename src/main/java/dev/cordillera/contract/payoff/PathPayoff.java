@@ -1,0 +1,16 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Timeline;
+
+/** A payoff that can be evaluated on simulated paths. */
+public interface PathPayoff extends Payoff {
+    Timeline timeline();
+
+    /**
+     * Prepares a simulation.
+     *
+     * @param observedYears when the tallies will be shown the paths: the timeline, or every step if it asks for that
+     */
+    Scoring scoring(double[] observedYears, Expectations expectations);
+}

@@ -1,0 +1,33 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * A basket's performances at future observations: asset j at observation i is {@code exp(logForwards[j][i]) M(years[i])},
+ * over {@code M(start)} if it is struck later.
+ *
+ * @param start when the initial levels not yet known are set
+ */
+public record Performances(double start, double[] years, double[][] logForwards, boolean[] struckLater) {
+    public int assets() {
+        return logForwards.length;
+    }
+
+    Timeline timeline() {
+        return Timeline.of(
+                DoubleStream.concat(DoubleStream.of(start), Arrays.stream(years))
+                        .toArray(),
+                Timeline.Focus.LEVELS);
+    }
+
+    /** The expected mean performance at the last observation. */
+    double finalMean() {
+        double sum = 0;
+        for (double[] logForward : logForwards) {
+            sum += StrictMath.exp(logForward[years.length - 1]);
+        }
+        return sum / assets();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Outcome;
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Tally;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
+
+/** An Atlas or an Everest: a call on the ranked final performances. */
+public record RankedPayoff(RankedCall call, Performances performances) implements PathPayoff {
+    @Override
+    public Timeline timeline() {
+        return performances.timeline();
+    }
+
+    @Override
+    public Scoring scoring(double[] observedYears, Expectations expectations) {
+        Scoring.Kink kink = call.strike() > 0 ? new Scoring.Kink(call.participation(), 0) : Scoring.Kink.NONE;
+        return new Scoring(1, List.of(), kink, () -> new Tally() {
+            private final LogPerformances paths = new LogPerformances(performances);
+
+            @Override
+            public void reset() {
+                paths.reset();
+            }
+
+            @Override
+            public void observe(int observation, AssetPaths[] assets) {
+                paths.advance(observation, assets);
+            }
+
+            @Override
+            public void settle(Outcome outcome) {
+                call.pay(paths.finish(outcome.controls()[0]), outcome);
+            }
+        });
+    }
+}

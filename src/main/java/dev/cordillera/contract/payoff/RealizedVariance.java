@@ -1,0 +1,39 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.market.Underlying;
+
+/**
+ * Realised variance {@code V = accrued + factor * sum of w r^2} over the open periods; when continuous, the one open
+ * period's weighted quadratic variation takes the place of the sum.
+ *
+ * @param accrued the part of V that is fixed
+ * @param periods the open periods; none once all are fixed
+ * @param asset gives the prices that weights depend on
+ * @param lastLevel the price that a running period started from
+ * @param sharePerPeriod what a period counted, or when continuous a year, adds to the share of a conditional strike
+ * @param shareFixed that share so far
+ */
+public record RealizedVariance(
+        boolean continuous,
+        double factor,
+        double accrued,
+        OpenPeriods periods,
+        ReturnWeight weight,
+        Underlying asset,
+        double lastLevel,
+        double sharePerPeriod,
+        double shareFixed) {
+    public boolean weighted() {
+        return !(weight instanceof ReturnWeight.Even);
+    }
+
+    public boolean fixed() {
+        return periods.count() == 0;
+    }
+
+    /** The payoff V itself. */
+    public VariancePayoff itself() {
+        return new VariancePayoff(
+                this, VariancePayoff.Measure.VARIANCE, VariancePayoff.Form.SWAP, 0, Double.POSITIVE_INFINITY);
+    }
+}

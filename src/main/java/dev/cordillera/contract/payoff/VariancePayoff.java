@@ -1,0 +1,105 @@
+package dev.cordillera.contract.payoff;
+
+import dev.cordillera.market.OptionType;
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Timeline;
+import java.util.OptionalDouble;
+
+/**
+ * A swap or an option on X, which is realised variance or its square root. A swap pays {@code min(X, capMultiple strike)
+ * - strike}; on a conditional corridor the strike is first scaled by the share of periods in range.
+ *
+ * @param strike in the unit of X
+ * @param capMultiple in the unit of X, so the square of the contract's for variance; infinite when there is no cap
+ */
+public record VariancePayoff(RealizedVariance realized, Measure measure, Form form, double strike, double capMultiple)
+        implements PathPayoff {
+    /** What X is. */
+    public enum Measure {
+        VARIANCE,
+        VOLATILITY;
+
+        public double of(double variance) {
+            return this == VARIANCE ? variance : Math.sqrt(variance);
+        }
+
+        public double toVariance(double value) {
+            return this == VARIANCE ? value : value * value;
+        }
+    }
+
+    /** How the payment depends on X. */
+    public enum Form {
+        SWAP,
+        CALL,
+        PUT;
+
+        public static Form of(OptionType type) {
+            return type == OptionType.CALL ? CALL : PUT;
+        }
+    }
+
+    /**
+     * An unconditional payoff as {@code constant + linear X + puts max(putStrike - X, 0)}. Where the accrued variance has
+     * already passed the put's strike, or there is none, {@code puts} is 0.
+     */
+    public record Parts(double constant, double linear, double puts, double putStrike) {}
+
+    public boolean capped() {
+        return Double.isFinite(capMultiple);
+    }
+
+    public VariancePayoff withStrike(double other) {
+        return new VariancePayoff(realized, measure, form, other, capMultiple);
+    }
+
+    /** The payoff X itself. */
+    public VariancePayoff underlying() {
+        return new VariancePayoff(realized, measure, Form.SWAP, 0, Double.POSITIVE_INFINITY);
+    }
+
+    public Parts parts() {
+        double kink = form != Form.SWAP ? strike : capped() ? capMultiple * strike : 0;
+        double alive = kink > measure.of(realized.accrued()) ? 1 : 0;
+        return switch (form) {
+            case CALL -> new Parts(-strike, 1, alive, kink);
+            case PUT -> new Parts(0, 0, alive, kink);
+            case SWAP -> capped() ? new Parts(kink - strike, 0, -alive, kink) : new Parts(-strike, 1, 0, 0);
+        };
+    }
+
+    /** The payment for a realised variance, and the share of a conditional strike that applies. */
+    public double pay(double variance, double share) {
+        double x = measure.of(variance);
+        double level = strike * share;
+        return switch (form) {
+            case CALL -> Math.max(x - level, 0);
+            case PUT -> Math.max(level - x, 0);
+            case SWAP -> (capped() ? Math.min(x, capMultiple * level) : x) - level;
+        };
+    }
+
+    @Override
+    public OptionalDouble known() {
+        boolean conditional = realized.weight().conditional();
+        if (realized.fixed()) {
+            return OptionalDouble.of(pay(realized.accrued(), conditional ? realized.shareFixed() : 1));
+        }
+        Parts parts = parts();
+        return !conditional && parts.linear() == 0 && parts.puts() == 0
+                ? OptionalDouble.of(parts.constant())
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public Timeline timeline() {
+        Timeline.Focus continuous = realized.weighted() ? Timeline.Focus.WEIGHTED_VARIATION : Timeline.Focus.VARIATION;
+        Timeline.Focus discrete = realized.weighted() ? Timeline.Focus.LEVELS : Timeline.Focus.SQUARES;
+        return Timeline.of(realized.periods().years(), realized.continuous() ? continuous : discrete);
+    }
+
+    @Override
+    public Scoring scoring(double[] observedYears, Expectations expectations) {
+        return VarianceTally.scoring(this, observedYears, expectations);
+    }
+}

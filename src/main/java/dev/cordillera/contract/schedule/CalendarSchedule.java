@@ -1,0 +1,86 @@
+package dev.cordillera.contract.schedule;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.TimeAxis;
+import dev.cordillera.market.calendar.ExchangeCalendar;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Observations on an exchange's open days. Date k is the start plus k periods, held to the month's end, then rolled to
+ * the next open day. The end date rolls too, and may close a short last period.
+ *
+ * @param startDate first observation
+ * @param endDate last observation
+ * @param frequency time between observations
+ * @param calendar the exchange's MIC, such as XNYS, XLON or XEUR, or WEEKDAYS; /v1/capabilities lists them
+ * @param holidays further closed days
+ */
+@JsonTypeName("CALENDAR")
+public record CalendarSchedule(
+        LocalDate startDate,
+        LocalDate endDate,
+        Frequency frequency,
+        String calendar,
+        @Nullable List<LocalDate> holidays)
+        implements Schedule {
+    private static final double TRADING_DAYS = 252;
+
+    public CalendarSchedule {
+        Require.that(endDate.isAfter(startDate), "endDate", "must be after startDate (" + startDate + ")");
+        ExchangeCalendar exchange = ExchangeCalendar.of(calendar);
+        exchange.requireCovers(startDate, "startDate");
+        exchange.requireCovers(endDate, "endDate");
+        Require.size(holidays, 0, Limits.PERIODS, "holidays");
+    }
+
+    @Override
+    public double[] observations(TimeAxis axis) {
+        // Both ends first: that bounds the walk between them.
+        axis.years(startDate, POINTER + "/startDate");
+        axis.years(endDate, POINTER + "/endDate");
+        List<LocalDate> dates = dates();
+        Require.that(dates.size() > 1, POINTER + "/endDate", "rolls to the same open day as startDate; move it later");
+        Require.that(
+                dates.size() <= Limits.PERIODS + 1,
+                POINTER + "/endDate",
+                "gives " + (dates.size() - 1) + " periods, and the limit is " + Limits.PERIODS
+                        + "; shorten the schedule");
+        return dates.stream().mapToDouble(date -> axis.years(date, POINTER)).toArray();
+    }
+
+    private List<LocalDate> dates() {
+        ExchangeCalendar exchange = ExchangeCalendar.of(calendar);
+        Set<LocalDate> closed = holidays == null ? Set.of() : new HashSet<>(holidays);
+        List<LocalDate> dates = new ArrayList<>();
+        LocalDate rolled = LocalDate.MIN;
+        for (int k = 0; rolled.isBefore(endDate); k++) {
+            LocalDate date = frequency.after(startDate, k);
+            if (date.isAfter(rolled)) {
+                rolled = date.isAfter(endDate) ? endDate : date;
+                while (!exchange.isOpen(rolled) || closed.contains(rolled)) {
+                    rolled = rolled.plusDays(1);
+                }
+                dates.add(rolled);
+            }
+        }
+        return dates;
+    }
+
+    @Override
+    public OptionalDouble periodsPerYear() {
+        return frequency == Frequency.DAILY ? OptionalDouble.of(TRADING_DAYS) : OptionalDouble.empty();
+    }
+
+    @Override
+    public boolean periodsMayHaveChanged(TimeAxis axis) {
+        return startDate.isBefore(axis.requiredDate(POINTER + "/startDate"));
+    }
+}

@@ -1,0 +1,5 @@
+/** When a contract observes its underlyings. */
+@NullMarked
+package dev.cordillera.contract.schedule;
+
+import org.jspecify.annotations.NullMarked;
