@@ -1,0 +1,52 @@
+package dev.cordillera.pricing;
+
+import dev.cordillera.contract.LockedAsset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Figures that explain a price. Only those that apply are present. */
+public final class Analytics {
+    // The contract, the pricer and the engine each fill in their own fields, on one thread.
+
+    /** Discount factor to the payment. */
+    public @Nullable Double discountFactor;
+
+    /** Periods in the schedule. */
+    public @Nullable Integer periods;
+
+    /** Periods whose last observation is known. */
+    public @Nullable Integer periodsFixed;
+
+    /** Expected realised variance, per year, with the accrued part and without any cap. */
+    public @Nullable Double fairVariance;
+
+    /** Expected realised volatility, a decimal, without any cap; for volatility products. */
+    public @Nullable Double fairVolatility;
+
+    /** The volatilityStrike, a decimal, at which this swap is worth zero, its cap moving with it. */
+    public @Nullable Double fairStrike;
+
+    /** Realised variance so far, annualised over the periods fixed. */
+    public @Nullable Double accruedVariance;
+
+    /** Present value, in currency, that the cap takes from a long swap. */
+    public @Nullable Double capValue;
+
+    /** Black volatility, a decimal, of the option's underlying: the price, or realised variance or volatility. */
+    public @Nullable Double impliedVolatility;
+
+    /** A cliquet's fixed returns, clamped and joined, before its coupon and global bounds; a decimal. */
+    public @Nullable Double accruedReturn;
+
+    /** Probability, under the pricing measure, that the barriers hold and the coupon is paid. */
+    public @Nullable Double couponProbability;
+
+    /** The assets that have crossed a barrier. */
+    public @Nullable List<String> breached;
+
+    /** The assets that a Himalaya has removed, in order. */
+    public @Nullable List<LockedAsset> locked;
+
+    /** The sum of their returns after the local bounds, a decimal. */
+    public @Nullable Double lockedAmount;
+}

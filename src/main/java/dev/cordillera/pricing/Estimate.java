@@ -1,0 +1,108 @@
+package dev.cordillera.pricing;
+
+import java.util.Arrays;
+
+/**
+ * A number with the evidence for its error. Estimates made on one frozen plan can be added and scaled, and the error of
+ * the result then comes from paired differences.
+ *
+ * @param deviations each independent replicate less the value; empty for a deterministic method
+ * @param stepBiases each replicate's measure of the step bias; empty when steps are exact
+ * @param smoothError a signed error that moves smoothly with the inputs, and so cancels in differences, such as the gap
+ *     between a fine and a coarse grid
+ * @param roughError an error that does not cancel, such as rounding or where an adaptive sum happened to stop
+ */
+public record Estimate(double value, double[] deviations, double[] stepBiases, double smoothError, double roughError) {
+    private static final double[] NONE = {};
+
+    /** A value that is right but for the last few bits of terms of the given size. */
+    public static Estimate exact(double value, double size) {
+        return deterministic(value, 0, 4 * Math.ulp(1.0) * Math.abs(size));
+    }
+
+    public static Estimate known(double value) {
+        return deterministic(value, 0, 0);
+    }
+
+    public static Estimate deterministic(double value, double smoothError, double roughError) {
+        return new Estimate(value, NONE, NONE, smoothError, roughError);
+    }
+
+    /** The mean of independent replicates. */
+    public static Estimate ofReplicates(double[] replicates) {
+        double mean = mean(replicates);
+        return new Estimate(mean, Arrays.stream(replicates).map(x -> x - mean).toArray(), NONE, 0, 0);
+    }
+
+    /** The size of the whole error, read like one standard error. */
+    public double error() {
+        double sampling = samplingError();
+        double step = stepError();
+        return Math.sqrt(sampling * sampling + step * step + smoothError * smoothError + roughError * roughError);
+    }
+
+    public double samplingError() {
+        return standardError(deviations);
+    }
+
+    /** The measured step bias. */
+    public double stepBias() {
+        return mean(stepBiases);
+    }
+
+    /** The standard error of {@link #stepBias}. */
+    public double stepBiasNoise() {
+        return standardError(stepBiases);
+    }
+
+    /** The bias less its own noise, but never below half of that noise, in which a bias could hide. */
+    public double stepError() {
+        double bias = stepBias();
+        double noise = stepBiasNoise();
+        return Math.sqrt(Math.max(bias * bias - noise * noise, noise * noise / 4));
+    }
+
+    public Estimate times(double factor) {
+        return known(0).plus(factor, this);
+    }
+
+    public Estimate plus(double constant) {
+        return plus(1, known(constant));
+    }
+
+    /** This plus a multiple of another estimate from the same plan. */
+    public Estimate plus(double factor, Estimate other) {
+        double rough = factor * other.roughError;
+        return new Estimate(
+                value + factor * other.value,
+                sum(deviations, factor, other.deviations),
+                sum(stepBiases, factor, other.stepBiases),
+                smoothError + factor * other.smoothError,
+                Math.sqrt(roughError * roughError + rough * rough));
+    }
+
+    private static double[] sum(double[] first, double factor, double[] second) {
+        double[] sum = Arrays.copyOf(first, Math.max(first.length, second.length));
+        for (int i = 0; i < second.length; i++) {
+            sum[i] += factor * second[i];
+        }
+        return sum;
+    }
+
+    private static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return values.length == 0 ? 0 : sum / values.length;
+    }
+
+    private static double standardError(double[] values) {
+        double mean = mean(values);
+        double squares = 0;
+        for (double value : values) {
+            squares += (value - mean) * (value - mean);
+        }
+        return values.length < 2 ? 0 : Math.sqrt(squares / (values.length - 1) / values.length);
+    }
+}

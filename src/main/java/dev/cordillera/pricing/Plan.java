@@ -1,0 +1,32 @@
+package dev.cordillera.pricing;
+
+import dev.cordillera.contract.payoff.Payoff;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The grid, steps, paths and seed that a price settled on. Bumps, scenarios and ladders reuse them. */
+public interface Plan {
+    /** The mean of another problem's payoff on this plan; empty if the plan does not suit it. */
+    Optional<Estimate> reprice(Problem moved);
+
+    /** The base problem at other strikes, if the plan has a better way than one by one. */
+    default Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
+        return Optional.empty();
+    }
+
+    /**
+     * One strike of a ladder.
+     *
+     * @param varianceSwapDelta variance swaps of the same notional that hedge the option
+     * @param density of realised variance at the strike
+     */
+    record Rung(
+            Estimate estimate,
+            @Nullable Double varianceSwapDelta,
+            @Nullable Double density) {
+        public static Rung of(Estimate estimate) {
+            return new Rung(estimate, null, null);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.cordillera.pricing;
+
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What a pricer is asked: the mean of a payoff, undiscounted and per unit.
+ *
+ * @param assets the payoff's assets, in its order
+ * @param unitValue the present value of one unit of payoff, in currency
+ * @param scale the contract's size in currency
+ */
+public record Problem(
+        Payoff payoff,
+        List<Underlying> assets,
+        Dynamics dynamics,
+        double paymentYears,
+        double unitValue,
+        double scale,
+        Execution execution,
+        WorkLimits limits) {
+    private static final double DEFAULT_TOLERANCE = 1e-4;
+    private static final double FINE_TOLERANCE = 1e-8;
+
+    public Problem withPayoff(Payoff other) {
+        return new Problem(other, assets, dynamics, paymentYears, unitValue, scale, execution, limits);
+    }
+
+    /** The tolerance in currency, as an answer reports it. */
+    public double currencyTolerance(MethodSpec method) {
+        return Objects.requireNonNullElse(method.tolerance(), DEFAULT_TOLERANCE * scale);
+    }
+
+    /** The error that must be reached, in units of the payoff. */
+    public double tolerance(MethodSpec method) {
+        return currencyTolerance(method) / unitValue;
+    }
+
+    /** The error that a deterministic method aims for wherever that is cheap, in units of the payoff. */
+    public double fineTolerance(MethodSpec method) {
+        return Math.min(currencyTolerance(method), FINE_TOLERANCE * scale) / unitValue;
+    }
+}

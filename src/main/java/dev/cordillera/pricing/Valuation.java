@@ -1,0 +1,43 @@
+package dev.cordillera.pricing;
+
+import dev.cordillera.failure.Warning;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pricer's result.
+ *
+ * @param estimate the mean of the payoff, undiscounted and per unit
+ * @param method what ran, with every default resolved
+ * @param plan the choices to hold when repricing; absent if running the resolved method again does as well
+ * @param explanation writes the figures that the calculation found on its way
+ * @param paths how many paths were simulated in all
+ */
+public record Valuation(
+        Estimate estimate,
+        MethodSpec method,
+        @Nullable Plan plan,
+        List<Warning> warnings,
+        Consumer<Analytics> explanation,
+        long paths) {
+    public static Valuation of(Estimate estimate, MethodSpec method) {
+        return new Valuation(estimate, method, null, List.of(), analytics -> {}, 0);
+    }
+
+    public Valuation planned(Plan frozen) {
+        return new Valuation(estimate, method, frozen, warnings, explanation, paths);
+    }
+
+    public Valuation warning(Warning warning) {
+        List<Warning> more =
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new Valuation(estimate, method, plan, more, explanation, paths);
+    }
+
+    public Valuation explained(Consumer<Analytics> figures) {
+        return new Valuation(estimate, method, plan, warnings, explanation.andThen(figures), paths);
+    }
+}

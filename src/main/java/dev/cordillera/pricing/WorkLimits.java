@@ -1,0 +1,13 @@
+package dev.cordillera.pricing;
+
+/**
+ * The most work that one price may use. It counts work, not time, so that it cuts a run at the same place everywhere.
+ *
+ * @param pathSteps paths times steps times assets, over every run that the price needs
+ */
+public record WorkLimits(long pathSteps) {
+    public static final WorkLimits DEFAULT = new WorkLimits(4_000_000_000L);
+
+    /** Steps in one path. */
+    public static final int STEPS = 200_000;
+}

@@ -1,0 +1,5 @@
+/** Exact formulas. */
+@NullMarked
+package dev.cordillera.pricing.closedform;
+
+import org.jspecify.annotations.NullMarked;

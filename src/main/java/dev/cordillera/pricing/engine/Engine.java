@@ -1,0 +1,65 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.method.ClosedForm;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Prices contracts. It holds no state but its limits: the same inputs give the same bits, on any number of threads. */
+public final class Engine {
+    /** Changes whenever the same request could give other bits. */
+    public static final String VERSION = "1.0.0";
+
+    private final WorkLimits limits;
+
+    public Engine(WorkLimits limits) {
+        this.limits = limits;
+    }
+
+    public WorkLimits limits() {
+        return limits;
+    }
+
+    /**
+     * Prices one contract.
+     *
+     * @param model with every reference to a fit already replaced by its parameters
+     */
+    public Price price(Contract contract, MarketState market, ModelSpec model, MethodSpec method, Execution execution) {
+        Holding holding = new Holding(contract, market, model, execution, limits);
+        Problem problem = holding.problem();
+        OptionalDouble known = problem.payoff().known();
+        if (known.isPresent()) {
+            Valuation settled = Valuation.of(Estimate.known(known.getAsDouble()), new ClosedForm());
+            boolean asked = method instanceof Auto || method instanceof ClosedForm;
+            return new Price(
+                    holding,
+                    asked
+                            ? settled
+                            : settled.warning(new Warning(
+                                    "ALREADY_DETERMINED",
+                                    "the payment is already known, so " + method.type() + " was not needed")));
+        }
+        return new Price(
+                holding,
+                Pricers.ROUTER
+                        .price(problem, method)
+                        .orElseThrow(() -> Pricers.ROUTER.refusal(
+                                problem, method, "this " + contract.type() + " under " + model.type())));
+    }
+
+    /** The types of the methods that would price a contract with their default options, in AUTO's order. */
+    public List<String> methodsFor(Contract contract, MarketState market, ModelSpec model) {
+        return Pricers.ROUTER.methodsFor(new Holding(contract, market, model, Execution.SERIAL, limits).problem());
+    }
+}

@@ -1,0 +1,137 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.contract.Progress;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.payoff.VariancePayoff.Form;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.pricing.Analytics;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.ClosedForm;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a price's analytics from the contract, the pricer and neighbouring prices on the same plan. */
+final class Explanation {
+    private static final int MOST_STRIKE_STEPS = 12;
+
+    private Explanation() {}
+
+    static Analytics of(Price price) {
+        Holding holding = price.holding();
+        Problem problem = holding.problem();
+        Analytics analytics = fairLevels(price);
+        holding.claim().ifPresent(claim -> {
+            Progress progress = claim.progress();
+            analytics.discountFactor = holding.market().discountFactor(problem.paymentYears());
+            analytics.periods = progress.periods();
+            analytics.periodsFixed = progress.periodsFixed();
+            analytics.accruedVariance = progress.accruedVariance();
+            analytics.accruedReturn = progress.accruedReturn();
+            analytics.breached = progress.breached();
+            analytics.locked = progress.locked();
+            analytics.lockedAmount = progress.lockedAmount();
+            if (progress.couponWon() != null) {
+                analytics.couponProbability = progress.couponWon() ? 1.0 : 0.0;
+            }
+        });
+        analytics.impliedVolatility =
+                ImpliedVolatility.of(problem.payoff(), price.valuation().estimate(), analytics);
+        if (problem.payoff() instanceof VariancePayoff swap && swap.form() == Form.SWAP) {
+            explainSwap(price, swap, analytics);
+        }
+        return analytics;
+    }
+
+    /** The pricer's own figures, with the means of realised variance and volatility where they apply. */
+    static Analytics fairLevels(Price price) {
+        Analytics analytics = new Analytics();
+        price.valuation().explanation().accept(analytics);
+        if (price.holding().problem().payoff() instanceof VariancePayoff payoff) {
+            analytics.fairVariance = mean(price, payoff, payoff.realized().itself(), analytics.fairVariance);
+            analytics.fairVolatility = payoff.measure() == Measure.VOLATILITY
+                    ? mean(price, payoff, payoff.underlying(), analytics.fairVolatility)
+                    : null;
+        }
+        return analytics;
+    }
+
+    /** The mean of X: from a formula if there is one, else as the pricer found it, else from a price on its plan. */
+    private static @Nullable Double mean(Price price, VariancePayoff priced, VariancePayoff x, @Nullable Double found) {
+        Problem problem = price.holding().problem().withPayoff(x);
+        OptionalDouble known = x.known();
+        if (known.isPresent()) {
+            return known.getAsDouble();
+        }
+        Optional<Double> exact = Pricers.QUICK_ROUTER
+                .price(problem, new ClosedForm())
+                .map(formula -> formula.estimate().value());
+        if (exact.isPresent() || found != null) {
+            return exact.orElse(found);
+        }
+        if (priced.withStrike(0).equals(x) && !x.realized().weight().conditional()) {
+            return price.valuation().estimate().value() + priced.strike();
+        }
+        return aside(price, problem).map(Estimate::value).orElse(null);
+    }
+
+    private static void explainSwap(Price price, VariancePayoff swap, Analytics analytics) {
+        Double fair = swap.measure() == Measure.VARIANCE ? analytics.fairVariance : analytics.fairVolatility;
+        if (fair == null) {
+            return;
+        }
+        boolean conditional = swap.realized().weight().conditional();
+        double value = price.valuation().estimate().value();
+        if (swap.capped() && !conditional) {
+            analytics.capValue = Math.max(fair - swap.strike() - value, 0)
+                    * price.holding().problem().unitValue();
+        }
+        // At the money, value plus strike is the capped mean, which is nearer the answer than the uncapped one.
+        double guess = !conditional && swap.strike() > 0.7 * fair ? value + swap.strike() : fair;
+        Double strike = swap.capped() || conditional ? zeroValueStrike(price, swap, guess) : fair;
+        if (strike != null && strike >= 0) {
+            analytics.fairStrike = Math.sqrt(swap.measure().toVariance(strike));
+        }
+    }
+
+    /** The secant method on a value that is concave in the strike, with a slope near -1 unless the swap is conditional. */
+    private static @Nullable Double zeroValueStrike(Price price, VariancePayoff swap, double guess) {
+        double strike = guess;
+        double slope = -1;
+        double lastStrike = Double.NaN;
+        double lastValue = Double.NaN;
+        for (int step = 0; step < MOST_STRIKE_STEPS && strike >= 0; step++) {
+            Estimate value = aside(price, price.holding().problem().withPayoff(swap.withStrike(strike)))
+                    .orElse(null);
+            if (value == null) {
+                return null;
+            }
+            if (step > 0) {
+                slope = (value.value() - lastValue) / (strike - lastStrike);
+            }
+            if (!(slope < 0)) {
+                return null;
+            }
+            lastStrike = strike;
+            lastValue = value.value();
+            strike -= lastValue / slope;
+            boolean slopeKnown = step > 0 || !swap.realized().weight().conditional();
+            if (slopeKnown && Math.abs(lastValue) <= Math.max(2 * value.error(), 1e-12 * strike)) {
+                return strike;
+            }
+        }
+        return null;
+    }
+
+    /** A figure beside the price is left out, rather than fail the price, when it cannot be had. */
+    private static Optional<Estimate> aside(Price price, Problem problem) {
+        try {
+            return price.tryMean(problem).filter(estimate -> Double.isFinite(estimate.value()));
+        } catch (NoConvergence | WorkLimit e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.contract.Claim;
+import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.payoff.KnownPayoff;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Times;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.WorkLimits;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A contract resolved in one market under one model: the problem for a pricer, and what turns its answer into money. */
+public final class Holding {
+    private final Contract contract;
+    private final MarketState market;
+    private final ModelSpec model;
+    private final @Nullable String currency;
+    private final @Nullable Claim claim;
+    private final Problem problem;
+
+    Holding(Contract contract, MarketState market, ModelSpec model, Execution execution, WorkLimits limits) {
+        this.contract = contract;
+        this.market = market;
+        this.model = model;
+        double payment = contract.paymentTime(market.axis());
+        this.currency = market.currencyWith(contract.currency(), "/contract/currency");
+        if (Times.past(payment)) {
+            claim = null;
+            problem = new Problem(new KnownPayoff(0), List.of(), Dynamics.offering(), payment, 1, 1, execution, limits);
+        } else {
+            claim = contract.resolve(market, model.assetNames());
+            Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
+            double unitValue = claim.units() * market.discountFactor(payment);
+            problem = new Problem(
+                    claim.payoff(), claim.assets(), dynamics, payment, unitValue, claim.scale(), execution, limits);
+        }
+    }
+
+    /** The same contract in another market, or under another model. */
+    public Holding moved(MarketState otherMarket, ModelSpec otherModel) {
+        return new Holding(contract, otherMarket, otherModel, problem.execution(), problem.limits());
+    }
+
+    public Contract contract() {
+        return contract;
+    }
+
+    public MarketState market() {
+        return market;
+    }
+
+    public ModelSpec model() {
+        return model;
+    }
+
+    public @Nullable String currency() {
+        return currency;
+    }
+
+    /** Empty once the contract is paid, when it needs no fixings and no model. */
+    public Optional<Claim> claim() {
+        return Optional.ofNullable(claim);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The present value of the position, from the mean of its payoff. */
+    public Estimate inCurrency(Estimate mean) {
+        return mean.times(contract.position() == Position.SHORT ? -problem.unitValue() : problem.unitValue());
+    }
+}

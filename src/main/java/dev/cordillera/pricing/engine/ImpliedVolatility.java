@@ -1,0 +1,51 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.payoff.VariancePayoff.Form;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.pricing.Analytics;
+import dev.cordillera.pricing.Estimate;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Quotes an option's mean payoff as a Black volatility. */
+final class ImpliedVolatility {
+    private ImpliedVolatility() {}
+
+    /**
+     * The volatility of the price, or of realised variance or volatility up to the last observation; null for other
+     * payoffs, and where the time value is lost in the error.
+     */
+    static @Nullable Double of(Payoff payoff, Estimate mean, Analytics fairLevels) {
+        if (payoff instanceof VanillaPayoff option) {
+            return of(option.type(), option.forward(), option.strike(), option.expiry() - option.start(), mean);
+        }
+        if (payoff instanceof VariancePayoff option
+                && option.form() != Form.SWAP
+                && !option.realized().fixed()) {
+            Double forward = option.measure() == Measure.VARIANCE ? fairLevels.fairVariance : fairLevels.fairVolatility;
+            OptionType type = option.form() == Form.CALL ? OptionType.CALL : OptionType.PUT;
+            return forward == null
+                    ? null
+                    : of(
+                            type,
+                            forward,
+                            option.strike(),
+                            option.realized().periods().end(),
+                            mean);
+        }
+        return null;
+    }
+
+    private static @Nullable Double of(OptionType type, double forward, double strike, double years, Estimate mean) {
+        if (!(forward > 0 && strike > 0 && mean.value() - type.payoff(forward, strike) > 3 * mean.error())) {
+            return null;
+        }
+        OptionalDouble deviation = Black.impliedDeviation(type, forward, strike, mean.value());
+        return deviation.isPresent() ? deviation.getAsDouble() / Math.sqrt(years) : null;
+    }
+}

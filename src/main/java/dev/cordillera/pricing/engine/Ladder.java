@@ -1,0 +1,60 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.Require;
+import dev.cordillera.pricing.Analytics;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Plan.Rung;
+import dev.cordillera.pricing.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Prices a position at a list of strikes. */
+final class Ladder {
+    private static final String POINTER = "/strikeLadder";
+
+    private Ladder() {}
+
+    static List<LadderRow> of(Price price, List<Double> strikes) {
+        Holding holding = price.holding();
+        Contract contract = holding.contract();
+        StrikeUnit unit = contract.strikeUnit()
+                .orElseThrow(() -> new InvalidInput(POINTER, contract.type() + " has no strike; remove strikeLadder"));
+        Require.size(strikes, 0, Limits.LADDER_STRIKES, POINTER);
+        Problem problem = holding.problem();
+        List<Payoff> payoffs = new ArrayList<>();
+        for (double strike : strikes) {
+            unit.check(strike, POINTER + "/" + payoffs.size());
+            payoffs.add(
+                    holding.claim().map(claim -> claim.restrike().apply(strike)).orElse(problem.payoff()));
+        }
+        List<Rung> rungs = Optional.ofNullable(price.valuation().plan())
+                .flatMap(plan -> plan.ladder(problem, payoffs))
+                .orElseGet(() -> payoffs.stream()
+                        .map(payoff -> Rung.of(price.mean(problem.withPayoff(payoff))))
+                        .toList());
+        Analytics analytics = Explanation.fairLevels(price);
+        List<LadderRow> rows = new ArrayList<>();
+        for (int i = 0; i < strikes.size(); i++) {
+            Rung rung = rungs.get(i);
+            Estimate value = holding.inCurrency(rung.estimate());
+            if (!Double.isFinite(value.value() + value.error())) {
+                throw new NoConvergence(POINTER + "/" + i, "could not be priced; remove it, or try another method");
+            }
+            rows.add(new LadderRow(
+                    strikes.get(i),
+                    value.value(),
+                    value.error(),
+                    ImpliedVolatility.of(payoffs.get(i), rung.estimate(), analytics),
+                    rung.varianceSwapDelta(),
+                    rung.density()));
+        }
+        return rows;
+    }
+}

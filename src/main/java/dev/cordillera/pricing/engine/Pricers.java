@@ -1,0 +1,28 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.pricing.Pricer;
+import dev.cordillera.pricing.closedform.BlackVanillaPricer;
+import dev.cordillera.pricing.closedform.ExpectedVariancePricer;
+import dev.cordillera.pricing.montecarlo.MonteCarloPricer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The one list of pricers. AUTO takes the first that offers, so the fastest come first. */
+final class Pricers {
+    /** Quick and exact enough to give control variates their means. */
+    private static final List<Pricer<?>> QUICK = List.of(
+            new BlackVanillaPricer(), //
+            new ExpectedVariancePricer());
+
+    /** The other deterministic methods, and the named approximations. */
+    private static final List<Pricer<?>> DETERMINISTIC = List.of();
+
+    static final Router QUICK_ROUTER = new Router(QUICK);
+
+    static final Router ROUTER =
+            new Router(Stream.of(QUICK, DETERMINISTIC, List.of(new MonteCarloPricer(QUICK_ROUTER::quickly)))
+                    .<Pricer<?>>flatMap(List::stream)
+                    .toList());
+
+    private Pricers() {}
+}

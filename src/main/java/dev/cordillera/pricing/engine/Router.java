@@ -1,0 +1,121 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.market.Tagged;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Pricer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Puts a problem to a list of pricers. */
+final class Router {
+    private final List<Pricer<?>> pricers;
+
+    Router(List<Pricer<?>> pricers) {
+        this.pricers = pricers;
+    }
+
+    /**
+     * Prices by the first pricer that offers. Under AUTO, one that fails to converge or misses the tolerance hands over
+     * to the next, and the answer names the one whose result stands.
+     */
+    Optional<Valuation> price(Problem problem, MethodSpec method) {
+        Valuation best = null;
+        Failure failure = null;
+        for (Pricer<?> pricer : pricers) {
+            Supplier<Valuation> work = offer(pricer, problem, method).work();
+            if (work == null) {
+                continue;
+            }
+            try {
+                Valuation valuation = finite(work.get());
+                if (best == null
+                        || valuation.estimate().error() < best.estimate().error()) {
+                    best = valuation;
+                }
+            } catch (NoConvergence | WorkLimit e) {
+                failure = e;
+            }
+            if (!(method instanceof Auto) || (best != null && goodEnough(best, problem, method))) {
+                break;
+            }
+        }
+        if (best == null && failure != null) {
+            throw failure;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** No other method will improve on the accuracy that a deterministic one aims for, whatever the tolerance. */
+    private static boolean goodEnough(Valuation valuation, Problem problem, MethodSpec method) {
+        return valuation.estimate().error()
+                <= Math.max(problem.tolerance(method), 100 * problem.fineTolerance(Auto.DEFAULT));
+    }
+
+    private static Valuation finite(Valuation valuation) {
+        if (!Double.isFinite(valuation.estimate().value() + valuation.estimate().error())) {
+            throw new NoConvergence(
+                    "/model",
+                    valuation.method().type()
+                            + " overflowed on these inputs; check the model's parameters, the forwards"
+                            + " and the maturity");
+        }
+        return valuation;
+    }
+
+    /** The mean of the payoff to the fine tolerance, if a pricer here reaches that. */
+    Optional<Estimate> quickly(Problem problem) {
+        try {
+            return price(problem, Auto.DEFAULT)
+                    .map(Valuation::estimate)
+                    .filter(estimate -> estimate.error() <= problem.fineTolerance(Auto.DEFAULT));
+        } catch (NoConvergence e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The types of the methods that would price the problem with their default options, in AUTO's order. */
+    List<String> methodsFor(Problem problem) {
+        return pricers.stream()
+                .filter(pricer -> offer(pricer, problem, pricer.defaults(null)).work() != null)
+                .map(pricer -> Tagged.typeOf(pricer.method()))
+                .distinct()
+                .toList();
+    }
+
+    /** Says why nothing offered, and what would work. */
+    UnsupportedCombination refusal(Problem problem, MethodSpec method, String subject) {
+        String reasons = pricers.stream()
+                .map(pricer -> offer(pricer, problem, method).reason())
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("; "));
+        List<String> others = methodsFor(problem);
+        String cure = others.isEmpty()
+                ? "Use another model; /v1/capabilities lists what goes together"
+                : "With default options, these methods would work: " + String.join(", ", others);
+        return new UnsupportedCombination(
+                others.isEmpty() ? "/model" : "/method",
+                method.type() + " cannot price " + subject + (reasons.isEmpty() ? "" : ": " + reasons) + ". " + cure);
+    }
+
+    private static <M extends MethodSpec> Offer offer(Pricer<M> pricer, Problem problem, MethodSpec method) {
+        if (method instanceof Auto) {
+            return pricer.automatic() ? pricer.offer(problem, pricer.defaults(method.tolerance())) : Offer.NOT_ITS_KIND;
+        }
+        return pricer.method().isInstance(method)
+                ? pricer.offer(problem, pricer.method().cast(method))
+                : Offer.NOT_ITS_KIND;
+    }
+}

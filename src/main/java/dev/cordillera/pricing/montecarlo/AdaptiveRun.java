@@ -1,0 +1,186 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.method.MonteCarlo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Finds the paths and steps that meet a tolerance. Each round doubles whichever of the steps, the probe's paths and the
+ * paths is behind the most error, until the error is small enough or the next round would pass the work limit.
+ */
+final class AdaptiveRun {
+    private static final int FIRST_PATHS = 4 * Sample.FIRST_STAGE;
+    /** A measured bias is believed when it is this many times its noise. */
+    private static final double SIGNIFICANT = 2.5;
+    /** Steps for a price-weighted continuous sum, which has a step bias even when the model has none. */
+    private static final int WEIGHTED_STEPS = 64;
+
+    private final Problem problem;
+    private final PathPayoff payoff;
+    private final Simulable dynamics;
+    private final MonteCarlo method;
+    private final Settings settings;
+    private final Function<Problem, Optional<Estimate>> quickPricer;
+    private final Timeline timeline;
+    private final boolean exactSteps;
+
+    private int stepsPerYear;
+    private int paths;
+    private int probePaths;
+    private double workAbandoned;
+    private long pathsAbandoned;
+    private Simulation simulation;
+
+    AdaptiveRun(
+            Problem problem,
+            PathPayoff payoff,
+            Simulable dynamics,
+            MonteCarlo method,
+            Function<Problem, Optional<Estimate>> quickPricer) {
+        this.problem = problem;
+        this.payoff = payoff;
+        this.dynamics = dynamics;
+        this.method = method;
+        this.settings = Settings.of(method);
+        this.quickPricer = quickPricer;
+        this.timeline = payoff.timeline();
+        double horizon = timeline.horizon();
+        double needed = Math.max(
+                dynamics.stepsPerYear(horizon),
+                timeline.focus() == Timeline.Focus.WEIGHTED_VARIATION ? WEIGHTED_STEPS / horizon : 0);
+        this.exactSteps = needed == 0;
+        double guess =
+                Math.min(Math.ceil(needed), Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / horizon));
+        this.stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) guess);
+        int asked = Objects.requireNonNullElse(method.paths(), FIRST_PATHS);
+        this.paths = (asked + Sums.REPLICATES - 1) / Sums.REPLICATES * Sums.REPLICATES;
+        this.probePaths = Math.min(paths, Sample.FIRST_STAGE);
+        Stepping stepping = stepping(stepsPerYear);
+        double work = work(stepping, paths, probePaths);
+        if (work > (double) problem.limits().pathSteps()) {
+            throw new WorkLimit(
+                    "/method",
+                    paths + " paths of " + stepping.priceSteps() + " steps need " + (long) work
+                            + " path-steps, and the limit is "
+                            + problem.limits().pathSteps() + "; set fewer paths or a lower stepsPerYear");
+        }
+        this.simulation = new Simulation(problem, payoff, dynamics, stepping, settings, quickPricer);
+    }
+
+    Valuation run() {
+        Estimate estimate;
+        boolean controlled;
+        do {
+            controlled = simulation.controlsHelp(paths);
+            estimate = simulation.estimate(paths, probePaths, controlled);
+        } while (Double.isFinite(estimate.error()) && improve(estimate));
+        boolean sized = method.paths() != null && method.tolerance() == null;
+        return new Valuation(
+                estimate,
+                settings.resolved(
+                        sized ? null : problem.currencyTolerance(method),
+                        paths,
+                        stepsPerYear > 0 ? stepsPerYear : null),
+                new FrozenSimulation(settings, simulation.stepping(), paths, probePaths, controlled, quickPricer),
+                warnings(),
+                simulation.explanation(paths),
+                pathsAbandoned + simulation.pathsRun());
+    }
+
+    /** Doubles one size, or returns false when none should or may grow. */
+    private boolean improve(Estimate estimate) {
+        double step = estimate.stepError();
+        double error = estimate.error();
+        double sampling = Math.sqrt(Math.max(error * error - step * step, 0));
+        // With the paths fixed, it is enough that the bias does not dominate their error.
+        double target = Math.max(problem.tolerance(method), method.paths() != null ? 1.5 * sampling : 0);
+        if (error <= target) {
+            return false;
+        }
+        if (Math.abs(estimate.stepBias()) > SIGNIFICANT * estimate.stepBiasNoise() && step > 0.6 * target) {
+            // A bias that cannot be cut makes it pointless to take the sampling error far below it.
+            return refine() || (sampling > Math.max(target, step) / 2 && growPaths());
+        }
+        if (step > 0.7 * Math.min(sampling, target) && probePaths < paths) {
+            return grow(paths, Math.min(2 * probePaths, paths));
+        }
+        // A noisy probe on all the paths: finer steps, like more paths, bring the two grids closer.
+        return (step > 2 * sampling && refine()) || growPaths();
+    }
+
+    private boolean growPaths() {
+        return method.paths() == null && paths < MonteCarlo.MOST_PATHS && grow(2 * paths, probePaths);
+    }
+
+    private boolean grow(int morePaths, int moreProbePaths) {
+        if (workAbandoned + work(simulation.stepping(), morePaths, moreProbePaths)
+                > (double) problem.limits().pathSteps()) {
+            return false;
+        }
+        paths = morePaths;
+        probePaths = moreProbePaths;
+        return true;
+    }
+
+    /** Starts again, with as many paths, on a grid about twice as fine. */
+    private boolean refine() {
+        Stepping current = simulation.stepping();
+        double most = Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / timeline.horizon());
+        for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
+            Stepping next = stepping(finer);
+            if (next.priceSteps() < 1.5 * current.priceSteps()) {
+                continue;
+            }
+            double abandoned = workAbandoned + work(current, paths, probePaths);
+            if (abandoned + work(next, paths, probePaths)
+                    > (double) problem.limits().pathSteps()) {
+                return false;
+            }
+            workAbandoned = abandoned;
+            pathsAbandoned += simulation.pathsRun();
+            stepsPerYear = finer;
+            simulation = new Simulation(problem, payoff, dynamics, next, settings, quickPricer);
+            return true;
+        }
+        return false;
+    }
+
+    private Stepping stepping(int perYear) {
+        return Stepping.of(timeline, perYear, !exactSteps && settings.scheme() == Scheme.ACCURATE);
+    }
+
+    /** Path-steps, counting one more for settling each path. */
+    private double work(Stepping stepping, int pathCount, int probeCount) {
+        return problem.assets().size()
+                * ((stepping.priceSteps() + 1.0) * pathCount + (double) stepping.probeSteps() * probeCount);
+    }
+
+    private List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        if (settings.scheme() == Scheme.EULER) {
+            warnings.add(Warning.approximation("Euler steps are biased, and errorEstimate leaves that bias out"));
+        }
+        long paying = simulation.paying(paths);
+        if (paying < Simulation.FEW_PATHS) {
+            warnings.add(new Warning(
+                    "FEW_PATHS_PAY",
+                    "only " + paying + " of " + paths
+                            + " paths pay, so the price is small but its relative error is large;"
+                            + " lower the tolerance, or set more paths"));
+        }
+        return warnings;
+    }
+}

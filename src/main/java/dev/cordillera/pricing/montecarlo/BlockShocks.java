@@ -1,0 +1,11 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.paths.Shocks;
+
+/** Shocks that the engine moves from block to block and from step to step. One thread owns them. */
+interface BlockShocks extends Shocks {
+    void startBlock(int block);
+
+    /** Draws the Brownian increments of the next step. */
+    void advance(int step);
+}

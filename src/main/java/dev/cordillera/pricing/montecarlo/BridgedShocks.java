@@ -1,0 +1,108 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Bridge;
+import dev.cordillera.paths.Bridge.Draw;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Builds each driver by a Brownian bridge. A draw of rank k for source s takes dimension {@code k * sources + s}, so
+ * the draws that matter most get the best Sobol dimensions.
+ *
+ * <p>Totals are held as standard normals. Cutting a total Z where a share w of its time has passed is then a rotation
+ * with a new normal Y: the earlier part is {@code sqrt(w) Z + sqrt(1 - w) Y}, the later {@code sqrt(1 - w) Z - sqrt(w)
+ * Y}.
+ */
+final class BridgedShocks implements BlockShocks {
+    /** A stack is as deep as the cuts between periods, within one, and of a halved step. */
+    private static final int DEPTH = 48;
+
+    private final Uniforms uniforms;
+    private final Bridge[] bridges;
+    private final int sources;
+    private final double[][][] stacks;
+    private final int[] tops;
+    private final double[] scratch = Rows.create();
+    private int block;
+
+    /**
+     * Creates the shocks.
+     *
+     * @param bridges one for each Brownian driver
+     */
+    BridgedShocks(Uniforms uniforms, Bridge[] bridges, int uniformSources) {
+        this.uniforms = uniforms;
+        this.bridges = bridges;
+        this.sources = bridges.length + uniformSources;
+        this.stacks = new double[bridges.length][DEPTH][];
+        this.tops = new int[bridges.length];
+    }
+
+    /** Factors are bridged over the whole grid. Spots are too when levels matter, and otherwise period by period. */
+    static Bridge[] bridges(TimeGrid grid, PathModel model) {
+        Timeline.Focus focus = grid.timeline().focus();
+        boolean levels = focus == Timeline.Focus.LEVELS || focus == Timeline.Focus.WEIGHTED_VARIATION;
+        Bridge spots = new Bridge(grid, levels);
+        Bridge factors = levels || model.factorDrivers() == 0 ? spots : new Bridge(grid, true);
+        Bridge[] bridges = new Bridge[model.drivers()];
+        Arrays.setAll(bridges, driver -> driver < model.spotDrivers() ? spots : factors);
+        return bridges;
+    }
+
+    @Override
+    public void startBlock(int index) {
+        block = index;
+        Arrays.fill(tops, 0);
+    }
+
+    @Override
+    public void advance(int step) {
+        for (int driver = 0; driver < bridges.length; driver++) {
+            // The last step's row is used up; under it lies the total of the span that starts here, if any does.
+            tops[driver]--;
+            List<Draw> draws = bridges[driver].before(step);
+            for (int i = 0; i < draws.size(); i++) {
+                draw(driver, draws.get(i));
+            }
+        }
+    }
+
+    private void draw(int driver, Draw draw) {
+        double[][] stack = stacks[driver];
+        int top = ++tops[driver];
+        if (stack[top] == null) {
+            stack[top] = Rows.create();
+        }
+        uniforms.fill(draw.rank() * sources + driver, block, scratch);
+        Simd.KERNELS.inverseNormal(scratch, stack[top], Rows.SIZE);
+        if (!draw.total()) {
+            rotate(stack[top - 1], stack[top], Math.sqrt(draw.share()), Math.sqrt(1 - draw.share()));
+        }
+    }
+
+    /** Leaves the later part in place of the total, and the earlier in place of the new normal. */
+    private static void rotate(double[] total, double[] fresh, double cos, double sin) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double z = total[p];
+            double y = fresh[p];
+            fresh[p] = cos * z + sin * y;
+            total[p] = sin * z - cos * y;
+        }
+    }
+
+    @Override
+    public double[] brownian(int driver) {
+        return stacks[driver][tops[driver]];
+    }
+
+    @Override
+    public void uniforms(int source, int rank, double[] out) {
+        uniforms.fill(rank * sources + bridges.length + source, block, out);
+    }
+}
