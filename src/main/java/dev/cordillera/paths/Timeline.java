@@ -32,6 +32,14 @@ public record Timeline(double[] years, Focus focus) {
         return new Timeline(Arrays.stream(boundaries).filter(time -> time > 0).toArray(), focus);
     }
 
+    /** The median time between observations, the wait for the first included. */
+    public double typicalPeriod() {
+        double[] periods = new double[years.length];
+        Arrays.setAll(periods, i -> years[i] - (i == 0 ? 0 : years[i - 1]));
+        Arrays.sort(periods);
+        return periods[periods.length / 2];
+    }
+
     public double horizon() {
         return years[years.length - 1];
     }

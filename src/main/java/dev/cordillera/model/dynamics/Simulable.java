@@ -11,5 +11,10 @@ public interface Simulable extends Capability {
      */
     double stepsPerYear(double horizonYears);
 
+    /** The same guess, given also the typical time between observations. */
+    default double stepsPerYear(double horizonYears, double periodYears) {
+        return stepsPerYear(horizonYears);
+    }
+
     PathModel onGrid(TimeGrid grid, Scheme scheme);
 }

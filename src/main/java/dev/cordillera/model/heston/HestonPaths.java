@@ -7,14 +7,23 @@ import dev.cordillera.paths.TimeGrid;
 
 /** Simulates Heston. Driver 1 moves the variance, and driver 0 is the part of the spot's noise independent of it. */
 public record HestonPaths(HestonProcess process) implements BasketMember {
-    private static final double MOST_FIRST_STEPS = 1024;
+    private static final double MOST_FIRST_STEPS = 256;
 
-    /** Steps short against the horizon, the mean reversion, and the time in which variance can diffuse to zero. */
+    /**
+     * The scheme's bias over a period cut into n steps goes like {@code sigma^2 period / (v n^2)}, so n grows with the
+     * root of that ratio. Steps are also short against the mean reversion.
+     */
+    @Override
+    public double stepsPerYear(double horizonYears, double periodYears) {
+        double variance = new HestonMoments(process).expectedVariation(0, horizonYears) / horizonYears;
+        double diffusion = 4 * process.sigma() * Math.sqrt(periodYears / (variance + 1e-12));
+        double steps = Math.min(Math.max(diffusion, process.kappa() * periodYears), MOST_FIRST_STEPS);
+        return Math.max(4 / horizonYears, steps / periodYears);
+    }
+
     @Override
     public double stepsPerYear(double horizonYears) {
-        double variance = new HestonMoments(process).expectedVariation(0, horizonYears) / horizonYears;
-        double speed = Math.max(2 * process.kappa(), 3 * process.sigma() * process.sigma() / (variance + 1e-12));
-        return Math.max(16 / horizonYears, Math.min(Math.max(speed, 8), MOST_FIRST_STEPS));
+        return stepsPerYear(horizonYears, horizonYears);
     }
 
     @Override

@@ -14,14 +14,16 @@ import java.util.Arrays;
  * Andersen's quadratic-exponential step, which matches the exact conditional mean m and variance of the next variance
  * w, with a spot step that stays right as sigma vanishes or kappa dt grows.
  *
+ * <p>The exponential branch is used only where the quadratic one cannot match the moments, at a variance above twice
+ * the squared mean, rather than Andersen's 1.5 times. The quadratic is a noncentral chi-square, so it is the closer to
+ * the truth, and with {@code 4 kappa theta >= sigma^2} it is the only branch and prices are smooth in the parameters.
+ *
  * <p>With {@code g = tanh(kappa dt / 2) / kappa}, integrated variance is {@code I = theta (dt - 2g) + g (v + w)}, which
  * has the exact mean. With the surprise {@code e = (w - m) / sigma}, the log return is {@code -I / 2 + rho (1 + kappa
  * g) e} plus an independent normal. That normal carries {@code (1 - rho^2) I} and the variance that the end points
  * leave unexplained in the other two terms.
  */
 final class QuadraticExponentialStepper implements Stepper {
-    /** Above this ratio of variance to squared mean, w is drawn from an atom at zero and an exponential tail. */
-    private static final double SWITCH = 1.5;
     /** Keeps the quotients finite when the variance is stuck at zero. */
     private static final double TINY = 1e-100;
 
@@ -114,11 +116,10 @@ final class QuadraticExponentialStepper implements Stepper {
         for (int p = 0; p < Rows.SIZE; p++) {
             double mean = m0 + m1 * variance[p];
             double halfVariance = s0 + s1 * variance[p];
-            double square = mean * mean;
-            double room = square - sigmaSquared * halfVariance;
+            double room = mean * mean - sigmaSquared * halfVariance;
             // Negative room gives NaN, on paths that the exponential branch overwrites.
             double root = Math.sqrt(room);
-            excess[p] = (1 - SWITCH / 2) * square - room;
+            excess[p] = -room;
             centre[p] = root;
             spread[p] = halfVariance / (mean + root);
         }
@@ -146,7 +147,7 @@ final class QuadraticExponentialStepper implements Stepper {
             double mean = meanConstant + TINY + decay * v;
             double square = mean * mean;
             chance[i] = 2 * square / (square + sigma * sigma * (varianceConstant + varianceSlope * v));
-            // q is at most 0.8, so every z below -1 lands on the atom.
+            // q is at most 2/3, so every z below -1 lands on the atom.
             logTail[i] = Math.min(Math.max(normals[tailPaths[i]], -1), 9);
         }
         KERNELS.log(chance, logChance, count);

@@ -23,10 +23,10 @@ import java.util.function.Function;
  */
 final class AdaptiveRun {
     private static final int FIRST_PATHS = 4 * Sample.FIRST_STAGE;
-    /** A measured bias is believed when it is this many times its noise. */
-    private static final double SIGNIFICANT = 2.5;
-    /** Steps for a price-weighted continuous sum, which has a step bias even when the model has none. */
-    private static final int WEIGHTED_STEPS = 64;
+    /** A measured bias is believed when it is this many times its noise, or half that if the probe cannot grow. */
+    private static final double SIGNIFICANT = 4;
+    /** The least steps over which to integrate a random variance, or one weighted by the price. */
+    private static final int INTEGRAL_STEPS = 32;
 
     private final Problem problem;
     private final PathPayoff payoff;
@@ -58,9 +58,7 @@ final class AdaptiveRun {
         this.quickPricer = quickPricer;
         this.timeline = payoff.timeline();
         double horizon = timeline.horizon();
-        double needed = Math.max(
-                dynamics.stepsPerYear(horizon),
-                timeline.focus() == Timeline.Focus.WEIGHTED_VARIATION ? WEIGHTED_STEPS / horizon : 0);
+        double needed = firstGuess(dynamics, timeline);
         this.exactSteps = needed == 0;
         double guess =
                 Math.min(Math.ceil(needed), Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / horizon));
@@ -78,6 +76,14 @@ final class AdaptiveRun {
                             + problem.limits().pathSteps() + "; set fewer paths or a lower stepsPerYear");
         }
         this.simulation = new Simulation(problem, payoff, dynamics, stepping, settings, quickPricer);
+    }
+
+    /** Steps per year; 0 when one step a period is exact. */
+    private static double firstGuess(Simulable dynamics, Timeline timeline) {
+        double model = dynamics.stepsPerYear(timeline.horizon(), timeline.typicalPeriod());
+        boolean integral = timeline.focus() == Timeline.Focus.WEIGHTED_VARIATION
+                || (timeline.focus() == Timeline.Focus.VARIATION && model > 0);
+        return Math.max(model, integral ? INTEGRAL_STEPS / timeline.horizon() : 0);
     }
 
     Valuation run() {
@@ -110,7 +116,8 @@ final class AdaptiveRun {
         if (error <= target) {
             return false;
         }
-        if (Math.abs(estimate.stepBias()) > SIGNIFICANT * estimate.stepBiasNoise() && step > 0.6 * target) {
+        double significant = probePaths < paths ? SIGNIFICANT : SIGNIFICANT / 2;
+        if (Math.abs(estimate.stepBias()) > significant * estimate.stepBiasNoise() && step > 0.6 * target) {
             // A bias that cannot be cut makes it pointless to take the sampling error far below it.
             return refine() || (sampling > Math.max(target, step) / 2 && growPaths());
         }
