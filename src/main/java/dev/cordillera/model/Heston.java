@@ -1,5 +1,6 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.heston.HestonTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
@@ -71,6 +72,7 @@ public record Heston(
         HestonProcess process = process(asset);
         return Dynamics.offering(
                 new HestonMoments(process), //
+                new HestonTransform(process),
                 new HestonPaths(process));
     }
 
