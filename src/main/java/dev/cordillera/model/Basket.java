@@ -52,7 +52,7 @@ public record Basket(List<Marginal> marginals, @Nullable List<List<Double>> corr
             members.add(model.dynamics(assets.get(i))
                     .find(BasketMember.class)
                     .orElseThrow(() -> new UnsupportedCombination(
-                            pointer, model.type() + " cannot be a marginal; use BLACK_SCHOLES or HESTON")));
+                            pointer, model.type() + " cannot be a marginal; use BLACK_SCHOLES, MERTON, HESTON or BATES")));
         }
         return Dynamics.offering(new BasketPaths(members, Correlation.among(correlation, chosen)));
     }

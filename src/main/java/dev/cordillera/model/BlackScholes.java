@@ -1,5 +1,6 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.lognormal.LognormalTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
@@ -25,6 +26,7 @@ public record BlackScholes(double volatility) implements AssetModel {
     public Dynamics dynamics(Underlying asset) {
         return Dynamics.offering(
                 new Lognormal(volatility), //
+                new IndependentIncrements(),
                 new LognormalMoments(volatility),
                 new LognormalTransform(volatility),
                 new LognormalPaths(volatility));

@@ -40,6 +40,12 @@ public record Heston(
     private static final int SCALARS = 5;
 
     public Heston {
+        check(v0, kappa, theta, sigma, rho, thetaSteps);
+    }
+
+    /** Shared with the models that have these fields. */
+    static void check(
+            double v0, double kappa, double theta, double sigma, double rho, @Nullable List<ThetaStep> thetaSteps) {
         Domain.VARIANCE.check(v0, "v0");
         Domain.SPEED.check(kappa, "kappa");
         Domain.VARIANCE.check(theta, "theta");

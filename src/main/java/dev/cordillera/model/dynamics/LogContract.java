@@ -1,0 +1,7 @@
+package dev.cordillera.model.dynamics;
+
+/** What a strip of options replicates. With jumps it differs from the expected quadratic variation. */
+public interface LogContract extends Capability {
+    /** {@code -2 E[ln M(to) - ln M(from)]}; not annualised. */
+    double logContractVariance(double from, double to);
+}

@@ -1,0 +1,90 @@
+package dev.cordillera.model.jump;
+
+import java.util.Arrays;
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.Capability;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.model.dynamics.IndependentIncrements;
+import dev.cordillera.model.dynamics.LogContract;
+import java.util.Optional;
+import dev.cordillera.model.dynamics.SquaredReturns;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import dev.cordillera.paths.VarianceOutlook;
+import dev.cordillera.model.dynamics.VariationTransform;
+
+/** Adds independent jumps to a diffusion. Each capability of the sum is built on the same one of the diffusion. */
+public final class JumpDiffusion {
+    private JumpDiffusion() {}
+
+    public static Dynamics of(Dynamics diffusion, NormalJumps jumps) {
+        return Dynamics.offering(Stream.<Optional<? extends Capability>>of(
+                        diffusion.find(CharacteristicFunction.class).map(part -> new Returns(part, jumps)),
+                        diffusion.find(VariationTransform.class).map(part -> new Variation(part, jumps)),
+                        diffusion.find(ExpectedVariation.class).map(part -> new Means(part, jumps)),
+                        diffusion.find(SquaredReturns.class).map(part -> new Squares(part, jumps)),
+                        diffusion.find(BasketMember.class).map(part -> new JumpPaths(part, jumps)),
+                        diffusion.find(IndependentIncrements.class))
+                .flatMap(Optional::stream)
+                .toArray(Capability[]::new));
+    }
+
+    private static ComplexArray plus(ComplexArray logs, double years, ComplexArray at, UnaryOperator<Complex> yearly) {
+        ComplexArray sum = ComplexArray.zeros(at.length());
+        for (int i = 0; i < at.length(); i++) {
+            sum.set(i, logs.get(i).plus(yearly.apply(at.get(i)).times(years)));
+        }
+        return sum;
+    }
+
+    private record Returns(CharacteristicFunction diffusion, NormalJumps jumps) implements CharacteristicFunction {
+        @Override
+        public ComplexArray logAt(double from, double to, ComplexArray u) {
+            double compensator = jumps.compensator();
+            return plus(diffusion.logAt(from, to, u), to - from, u, point -> jumps.exponent(point, compensator));
+        }
+    }
+
+    private record Variation(VariationTransform diffusion, NormalJumps jumps) implements VariationTransform {
+        @Override
+        public ComplexArray logLaplace(double from, double to, ComplexArray s) {
+            return plus(diffusion.logLaplace(from, to, s), to - from, s, jumps::variationExponent);
+        }
+    }
+
+    private record Means(ExpectedVariation diffusion, NormalJumps jumps) implements ExpectedVariation, LogContract {
+        @Override
+        public double expectedVariation(double from, double to) {
+            return diffusion.expectedVariation(from, to) + jumps.variance() * (to - from);
+        }
+
+        @Override
+        public double logContractVariance(double from, double to) {
+            return diffusion.expectedVariation(from, to) - 2 * jumps.drift() * (to - from);
+        }
+    }
+
+    /** The jumps' mean joins each period's drift, and their variance adds to its expected square. */
+    private record Squares(SquaredReturns diffusion, NormalJumps jumps) implements SquaredReturns {
+        @Override
+        public VarianceOutlook outlook(double[] years, double[] drifts) {
+            double drift = jumps.drift();
+            double[] shifted = new double[drifts.length];
+            Arrays.setAll(shifted, i -> drifts[i] + drift * (years[i + 1] - years[i]));
+            VarianceOutlook smooth = diffusion.outlook(years, shifted);
+            double end = years[drifts.length];
+            double[] constant = new double[years.length];
+            Arrays.setAll(constant, i -> smooth.constant()[i] + jumps.variance() * (end - years[i]));
+            return new VarianceOutlook(
+                    smooth.expected() + jumps.variance() * (end - years[0]),
+                    constant,
+                    smooth.linear(),
+                    smooth.quadratic(),
+                    smooth.dispersion());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.cordillera.model.jump;
+
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import java.util.function.Supplier;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+
+/**
+ * A diffusion's paths with exact jumps. Neither way of drawing them looks at the steps, so a halved grid sees the same
+ * jumps.
+ */
+record JumpPaths(BasketMember diffusion, NormalJumps jumps) implements BasketMember {
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return diffusion.stepsPerYear(horizonYears);
+    }
+
+    @Override
+    public double stepsPerYear(double horizonYears, double periodYears) {
+        return diffusion.stepsPerYear(horizonYears, periodYears);
+    }
+
+    @Override
+    public double factorCorrelation() {
+        return diffusion.factorCorrelation();
+    }
+
+    @Override
+    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        PathModel smooth = diffusion.onGrid(grid, scheme);
+        Supplier<Stepper> jumping = steppers(grid, smooth.uniformSources());
+        return new PathModel(
+                smooth.spotDrivers(),
+                smooth.factorDrivers(),
+                smooth.uniformSources() + 2,
+                () -> new Both(smooth.steppers().get(), jumping.get()));
+    }
+
+    /** Variance depends on each jump and hardly on its date; prices depend on each period's total. */
+    private Supplier<Stepper> steppers(TimeGrid grid, int firstSource) {
+        Timeline.Focus focus = grid.timeline().focus();
+        if (focus.needsVariation() || focus == Timeline.Focus.SQUARES) {
+            return () -> new ArrivalStepper(jumps, grid, firstSource);
+        }
+        return () -> new CountStepper(jumps, grid, firstSource);
+    }
+
+    private record Both(Stepper first, Stepper second) implements Stepper {
+        @Override
+        public void reset(AssetPaths[] assets) {
+            first.reset(assets);
+            second.reset(assets);
+        }
+
+        @Override
+        public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+            first.advance(step, shocks, assets);
+            second.advance(step, shocks, assets);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.cordillera.model.jump;
+
+import java.util.ArrayList;
+import dev.cordillera.math.Complex;
+import org.apache.commons.math3.util.FastMath;
+import java.util.List;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.failure.Require;
+
+/**
+ * A compound Poisson process of normal log jumps J, less the drift that makes its exponential a martingale.
+ *
+ * @param intensity expected jumps per year
+ */
+public record NormalJumps(double intensity, double mean, double volatility) {
+    private static final Parameter.Domain INTENSITY = Parameter.Domain.of(0, 1000);
+    private static final Parameter.Domain MEAN = Parameter.Domain.of(-5, 5);
+    private static final Parameter.Domain DEVIATION = Parameter.Domain.of(0, 5);
+
+    /** Refuses jumps outside their domains, under the names that the models give them. */
+    public static void check(double intensity, double mean, double volatility) {
+        INTENSITY.check(intensity, "jumpIntensity");
+        Require.decimal(mean, MEAN.least(), MEAN.most(), "jumpMean");
+        Require.decimal(volatility, DEVIATION.least(), DEVIATION.most(), "jumpVolatility");
+    }
+
+    /** The parameters of a diffusion, followed by those of the jumps. */
+    public List<Parameter> after(List<Parameter> diffusion) {
+        List<Parameter> parameters = new ArrayList<>(diffusion);
+        parameters.add(new Parameter("jumpIntensity", intensity, INTENSITY));
+        parameters.add(new Parameter("jumpMean", mean, MEAN));
+        parameters.add(new Parameter("jumpVolatility", volatility, DEVIATION));
+        return parameters;
+    }
+
+    /** {@code intensity (E exp(J) - 1)}, per year. */
+    double compensator() {
+        return intensity * FastMath.expm1(mean + volatility * volatility / 2);
+    }
+
+    /** The mean of the compensated process, per year. */
+    double drift() {
+        return intensity * mean - compensator();
+    }
+
+    /** {@code intensity E J^2}: both the variance and the expected quadratic variation, per year. */
+    double variance() {
+        return intensity * (mean * mean + volatility * volatility);
+    }
+
+    /** {@code ln E exp(i u X)} for one year of the compensated process. */
+    Complex exponent(Complex u, double compensator) {
+        Complex iu = u.timesI();
+        Complex one = iu.times(iu.times(volatility * volatility / 2).plus(mean));
+        return one.expm1().times(intensity).minus(iu.times(compensator));
+    }
+
+    /**
+     * {@code ln E exp(-s Q)} for one year's sum Q of squared jumps. With {@code w = 2 s volatility^2}, one jump has
+     * {@code E exp(-s J^2) = exp(-s mean^2 / (1 + w)) / sqrt(1 + w)}.
+     */
+    Complex variationExponent(Complex s) {
+        Complex w = s.times(2 * volatility * volatility);
+        Complex one = s.times(-mean * mean).over(w.plus(1)).minus(w.log1p().times(0.5));
+        return one.expm1().times(intensity);
+    }
+}
