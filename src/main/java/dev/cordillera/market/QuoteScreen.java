@@ -1,0 +1,129 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.Require;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Sorts an asset's quotes into usable slices, with the request's own weights, and exclusions. */
+final class QuoteScreen {
+    /** A time value below this share of the price is rounding, and says nothing of volatility. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Underlying asset;
+    private final List<Quote> quotes;
+    private final List<QuoteSlice> slices = new ArrayList<>();
+    private final List<ExcludedQuote> excluded = new ArrayList<>();
+
+    QuoteScreen(Underlying asset, List<Quote> quotes) {
+        this.asset = asset;
+        this.quotes = quotes;
+        double[] years = IntStream.range(0, quotes.size()).mapToDouble(this::years).toArray();
+        List<Integer> byExpiry = IntStream.range(0, quotes.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> years[i]))
+                .toList();
+        for (int from = 0, to = 0; from < byExpiry.size(); from = to) {
+            double expiry = years[byExpiry.get(from)];
+            while (to < byExpiry.size()
+                    && Times.same(years[byExpiry.get(to)], expiry)
+                    && Times.future(years[byExpiry.get(to)]) == Times.future(expiry)) {
+                to++;
+            }
+            screen(expiry, byExpiry.subList(from, to));
+        }
+    }
+
+    List<QuoteSlice> slices() {
+        return slices;
+    }
+
+    List<ExcludedQuote> excluded() {
+        return excluded;
+    }
+
+    private double years(int index) {
+        Quote quote = quotes.get(index);
+        return quote.expiryDate() == null
+                ? asset.axis().years(Objects.requireNonNull(quote.expiryYears()))
+                : asset.axis().years(quote.expiryDate(), asset.pointer() + "/quotes/" + index + "/expiryDate");
+    }
+
+    private void screen(double years, List<Integer> indices) {
+        if (!Times.future(years)) {
+            indices.forEach(index -> exclude(index, "EXPIRED", "it expires on or before the valuation date"));
+            return;
+        }
+        double forward = asset.forward(years);
+        double discountFactor = asset.discountFactor(years);
+        List<ResolvedQuote> usable = new ArrayList<>();
+        for (int index : indices) {
+            resolve(index, years, forward, discountFactor).ifPresent(usable::add);
+        }
+        usable.sort(Comparator.comparingDouble(ResolvedQuote::strike)
+                .thenComparing(this::inTheMoney)
+                .thenComparingInt(ResolvedQuote::index));
+        List<ResolvedQuote> kept = new ArrayList<>();
+        for (ResolvedQuote quote : usable) {
+            if (kept.isEmpty() || kept.get(kept.size() - 1).strike() < quote.strike()) {
+                kept.add(quote);
+            } else {
+                int rival = kept.get(kept.size() - 1).index();
+                exclude(quote.index(), "DUPLICATE", "quote " + rival + " has the same expiry and strike, and is used instead");
+            }
+        }
+        if (!kept.isEmpty()) {
+            slices.add(new QuoteSlice(years, forward, discountFactor, kept));
+        }
+    }
+
+    private boolean inTheMoney(ResolvedQuote quote) {
+        OptionType given = quotes.get(quote.index()).optionType();
+        return given != null && given != quote.side();
+    }
+
+    private Optional<ResolvedQuote> resolve(int index, double years, double forward, double discountFactor) {
+        Quote quote = quotes.get(index);
+        double strike = quote.strike();
+        OptionType side = strike < forward ? OptionType.PUT : OptionType.CALL;
+        double weight = Objects.requireNonNullElse(quote.weight(), 1.0);
+        Double volatility = quote.impliedVolatility();
+        if (volatility != null) {
+            if (volatility == 0) {
+                return exclude(index, "NO_IMPLIED_VOLATILITY", "its volatility is 0");
+            }
+            double price = Black.price(side, forward, strike, volatility * Math.sqrt(years));
+            return Optional.of(new ResolvedQuote(index, strike, side, price, volatility, weight));
+        }
+        double bid = Objects.requireNonNull(quote.price() != null ? quote.price() : quote.bid());
+        double ask = Objects.requireNonNullElse(quote.ask(), bid);
+        if (quote.bid() != null && bid == 0) {
+            return exclude(index, "ZERO_BID", "its bid is 0");
+        }
+        if (bid > ask) {
+            return exclude(index, "CROSSED", "its bid is above its ask");
+        }
+        double undiscounted = (bid + ask) / 2 / discountFactor;
+        double intrinsic = Objects.requireNonNull(quote.optionType()).payoff(forward, strike);
+        double timeValue = undiscounted - intrinsic;
+        if (!(timeValue > ROUNDING * undiscounted)) {
+            return exclude(
+                    index,
+                    "NO_IMPLIED_VOLATILITY",
+                    "its price is not above its discounted intrinsic value, " + Require.text(intrinsic * discountFactor));
+        }
+        double deviation = Black.impliedDeviation(side, forward, strike, timeValue).orElse(0);
+        if (!(deviation > 0)) {
+            return exclude(index, "NO_IMPLIED_VOLATILITY", "its price is not below the most that the option can pay");
+        }
+        return Optional.of(new ResolvedQuote(index, strike, side, timeValue, deviation / Math.sqrt(years), weight));
+    }
+
+    private Optional<ResolvedQuote> exclude(int index, String code, String reason) {
+        excluded.add(new ExcludedQuote(index, code, reason));
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.MissingMarketData;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
+
+/**
+ * An asset's quotes as they were observed, before any move, resolved into slices by expiry.
+ *
+ * <p>A bid and an ask stand for their middle. An option in the money becomes the other side by parity. Of several usable
+ * quotes at one expiry and strike, one is kept: the first that is not in the money, or else the first. Quotes are not
+ * compared across strikes, so one that only breaks convexity stays.
+ *
+ * <p>Expiries weigh equally, and so do the quotes within one. Once any usable quote carries a weight, the weights are
+ * the request's, and a quote without one weighs 1.
+ *
+ * @param slices at least one, earliest first
+ * @param excluded in the order of the request
+ */
+public record QuoteSheet(List<QuoteSlice> slices, List<ExcludedQuote> excluded) {
+    /** Resolves the quotes of {@code asset.asQuoted()}, and refuses an asset with none that is usable. */
+    public static QuoteSheet of(Underlying asset) {
+        List<Quote> quotes = Objects.requireNonNullElse(asset.asset().quotes(), List.of());
+        String pointer = asset.pointer() + "/quotes";
+        if (quotes.isEmpty()) {
+            throw new MissingMarketData(pointer, asset.name() + " has no option quotes, which this model needs; add them");
+        }
+        QuoteScreen screen = new QuoteScreen(asset.asQuoted(), quotes);
+        List<QuoteSlice> slices = screen.slices();
+        List<ExcludedQuote> excluded = screen.excluded().stream()
+                .sorted(Comparator.comparingInt(ExcludedQuote::index))
+                .toList();
+        if (slices.isEmpty()) {
+            throw new MissingMarketData(
+                    pointer,
+                    "none of the quotes of " + asset.name() + " is usable (the first: " + excluded.get(0).reason()
+                            + "); add live quotes");
+        }
+        boolean weighted = slices.stream()
+                .flatMap(slice -> slice.quotes().stream())
+                .anyMatch(quote -> quotes.get(quote.index()).weight() != null);
+        return new QuoteSheet(slices, excluded).reweighted((slice, quote) -> weighted ? quote.weight() : 1.0 / slice.size());
+    }
+
+    /** The number of usable quotes. */
+    public int size() {
+        return slices.stream().mapToInt(QuoteSlice::size).sum();
+    }
+
+    public QuoteSlice first() {
+        return slices.get(0);
+    }
+
+    public QuoteSlice last() {
+        return slices.get(slices.size() - 1);
+    }
+
+    /** The same quotes with other relative weights, which are scaled to sum to 1. */
+    public QuoteSheet reweighted(ToDoubleBiFunction<QuoteSlice, ResolvedQuote> weight) {
+        double total = 0;
+        for (QuoteSlice slice : slices) {
+            for (ResolvedQuote quote : slice.quotes()) {
+                total += weight.applyAsDouble(slice, quote);
+            }
+        }
+        double divisor = total > 0 ? total : 1;
+        List<QuoteSlice> scaled = new ArrayList<>();
+        for (QuoteSlice slice : slices) {
+            List<ResolvedQuote> quotes = slice.quotes().stream()
+                    .map(quote -> quote.weighing(weight.applyAsDouble(slice, quote) / divisor))
+                    .toList();
+            scaled.add(new QuoteSlice(slice.years(), slice.forward(), slice.discountFactor(), quotes));
+        }
+        return new QuoteSheet(List.copyOf(scaled), excluded);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.cordillera.market;
+
+import java.util.List;
+
+/**
+ * The usable quotes of one expiry.
+ *
+ * @param quotes at least one, in strictly rising order of strike
+ */
+public record QuoteSlice(double years, double forward, double discountFactor, List<ResolvedQuote> quotes) {
+    public int size() {
+        return quotes.size();
+    }
+
+    public double[] strikes() {
+        return quotes.stream().mapToDouble(ResolvedQuote::strike).toArray();
+    }
+
+    /** The volatility at a strike: linear between quotes, flat outside. It serves as a guess, and may hold arbitrage. */
+    public double roughVolatility(double strike) {
+        ResolvedQuote below = quotes.get(0);
+        for (ResolvedQuote above : quotes) {
+            if (above.strike() >= strike) {
+                double width = above.strike() - below.strike();
+                double share = width > 0 ? (strike - below.strike()) / width : 0;
+                return below.volatility() + share * (above.volatility() - below.volatility());
+            }
+            below = above;
+        }
+        return below.volatility();
+    }
+}
