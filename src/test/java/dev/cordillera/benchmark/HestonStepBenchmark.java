@@ -1,11 +1,11 @@
 package dev.cordillera.benchmark;
 
 import dev.cordillera.contract.Contract;
-import dev.cordillera.math.Execution;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -57,6 +57,10 @@ public class HestonStepBenchmark {
     private Price price(String scheme) {
         String method = "{type:'MONTE_CARLO',paths:%d,stepsPerYear:252,controlVariates:false,scheme:'%s'}";
         return Pricing.ENGINE.price(
-                call, market, heston, Pricing.read(method.formatted(PATHS, scheme), MethodSpec.class), Execution.SERIAL);
+                call,
+                market,
+                heston,
+                Pricing.read(method.formatted(PATHS, scheme), MethodSpec.class),
+                Execution.SERIAL);
     }
 }

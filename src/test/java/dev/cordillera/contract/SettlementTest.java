@@ -1,11 +1,12 @@
 package dev.cordillera.contract;
 
-import dev.cordillera.failure.Failure;
-import dev.cordillera.support.Pricing;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.failure.Failure;
+import dev.cordillera.support.Pricing;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,18 +24,16 @@ class SettlementTest {
 
     private static final String SCHEDULE =
             "schedule:{type:'CALENDAR',startDate:'2026-03-02',endDate:'2026-03-05',frequency:'1D',calendar:'XNYS'}";
-    private static final String BASKET = "{type:'BASKET',marginals:[{asset:'A',model:%1$s},{asset:'B',model:%1$s},{asset:'C',model:%1$s}]}"
-            .formatted(Pricing.BLACK_SCHOLES);
+    private static final String BASKET =
+            "{type:'BASKET',marginals:[{asset:'A',model:%1$s},{asset:'B',model:%1$s},{asset:'C',model:%1$s}]}"
+                    .formatted(Pricing.BLACK_SCHOLES);
 
     private static double paid(String terms) {
         return Pricing.value("{" + SCHEDULE + "," + terms + "}", MARKET, BASKET);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     type:'CLIQUET'                                                   | 0.15
                     type:'CLIQUET',localFloor:-0.05,localCap:0.2,coupon:0.01         | 0.26
                     type:'CLIQUET',accumulation:'COMPOUND',localCap:0.2              | 0.056
@@ -51,10 +50,7 @@ class SettlementTest {
 
     /** Performances are A 1.1, 0.88, 1.1; B 1.1, 0.9, 0.7; C 0.6, 1.5, 1.2. B's 0.7 touches the barrier only. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     type:'EVEREST',coupon:0.1,participation:2                                             | 1.5
                     type:'EVEREST',underlyings:['C'],initialLevels:[{asset:'C',level:80}]                 | 1.5
                     type:'ATLAS',strike:0.9,dropWorst:1                                                   | 0.25
@@ -80,10 +76,12 @@ class SettlementTest {
         double third = square(1.25);
         assertThat(swap("")).isCloseTo(first + second + third - 0.04, within(1e-14));
         assertThat(swap(",capMultiple:1.5")).isCloseTo(0.09 - 0.04, within(1e-14));
-        assertThat(swap(",gammaWeighted:true")).isCloseTo(1.1 * first + 0.88 * second + 1.1 * third - 0.04, within(1e-14));
+        assertThat(swap(",gammaWeighted:true"))
+                .isCloseTo(1.1 * first + 0.88 * second + 1.1 * third - 0.04, within(1e-14));
         assertThat(swap(",corridor:{lower:100}")).isCloseTo(first + second - 0.04, within(1e-14));
         assertThat(swap(",corridor:{lower:100,test:'CURRENT'}")).isCloseTo(first + third - 0.04, within(1e-14));
-        assertThat(swap(",corridor:{lower:100,test:'BOTH',conditional:true}")).isCloseTo(first - 0.04 / 3, within(1e-14));
+        assertThat(swap(",corridor:{lower:100,test:'BOTH',conditional:true}"))
+                .isCloseTo(first - 0.04 / 3, within(1e-14));
         assertThat(swap(",disruptedDates:['2026-03-04']")).isCloseTo(first - 0.04, within(1e-14));
         assertThat(swap(",adjustForDividends:true")).isCloseTo(first + square(0.88) + third - 0.04, within(1e-14));
     }
@@ -93,23 +91,22 @@ class SettlementTest {
         double volatility = Math.sqrt(square(1.1) + square(0.8) + square(1.25));
         String terms = "underlying:'A',vegaNotional:2,annualizationFactor:3,expectedReturns:3,volatilityStrike:0.4,";
         assertThat(paid(terms + "type:'VOLATILITY_SWAP'")).isCloseTo(200 * (volatility - 0.4), within(1e-12));
-        assertThat(paid(terms + "type:'VOLATILITY_OPTION',optionType:'PUT'")).isCloseTo(200 * (0.4 - volatility), within(1e-12));
+        assertThat(paid(terms + "type:'VOLATILITY_OPTION',optionType:'PUT'"))
+                .isCloseTo(200 * (0.4 - volatility), within(1e-12));
         assertThat(paid(terms + "type:'VARIANCE_OPTION',optionType:'PUT'"))
                 .isCloseTo(1e4 * 2 / 80 * (0.16 - volatility * volatility), within(1e-12));
     }
 
     @Test
     void aLaterPaymentIsDiscountedAndAPastOneIsGone() {
-        assertThat(paid("type:'CLIQUET',notional:1,underlying:'A',paymentYears:2")).isCloseTo(0.15 * Math.exp(-0.1), within(1e-14));
+        assertThat(paid("type:'CLIQUET',notional:1,underlying:'A',paymentYears:2"))
+                .isCloseTo(0.15 * Math.exp(-0.1), within(1e-14));
         String paidLastYear = "{type:'EVEREST',notional:1,schedule:{type:'LISTED',years:[-2,-1]}}";
         assertThat(Pricing.value(paidLastYear, MARKET, BASKET)).isZero();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     type:'CLIQUET',notional:1                                                       | /contract/underlying
                     type:'CLIQUET',notional:1,underlying:'Z'                                        | /contract/underlying
                     type:'CLIQUET',notional:1,underlying:'A',paymentDate:'2026-03-04'               | /contract/paymentDate
@@ -121,7 +118,9 @@ class SettlementTest {
                     type:'VARIANCE_SWAP',underlying:'A',volatilityStrike:0,vegaNotional:1           | vegaNotional
                     """)
     void refusalsNameTheField(String terms, String pointer) {
-        assertThatThrownBy(() -> paid(terms)).isInstanceOfSatisfying(Failure.class, e -> assertThat(e.pointer()).isEqualTo(pointer));
+        assertThatThrownBy(() -> paid(terms))
+                .isInstanceOfSatisfying(
+                        Failure.class, e -> assertThat(e.pointer()).isEqualTo(pointer));
     }
 
     private static double swap(String terms) {

@@ -1,14 +1,15 @@
 package dev.cordillera.contract;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.support.Pricing;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.support.Pricing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -80,7 +81,8 @@ class TallyAgreementTest {
             }
             assets.add("{name:'S" + j + "',spot:103,fixings:" + fixings + ",forwards:" + forwards + "}");
         }
-        String schedule = "schedule:{type:'UNIFORM',startYears:" + -now + ",endYears:" + (PERIODS - now) + ",periods:" + PERIODS + "}";
+        String schedule = "schedule:{type:'UNIFORM',startYears:" + -now + ",endYears:" + (PERIODS - now) + ",periods:"
+                + PERIODS + "}";
         return Pricing.price(
                         "{" + terms + ",paymentYears:10," + schedule + "}",
                         "{rate:0,assets:" + assets + "}",

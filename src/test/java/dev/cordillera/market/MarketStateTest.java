@@ -1,14 +1,15 @@
 package dev.cordillera.market;
 
-import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.failure.MissingMarketData;
-import dev.cordillera.support.Pricing;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.UnsupportedCombination;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.support.Pricing;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
 
 class MarketStateTest {
     private static final Offset<Double> ROUNDING = within(1e-12);
@@ -32,7 +33,8 @@ class MarketStateTest {
 
     @Test
     void movesScaleForwardsAndKeepForwardRatesOnTheirDates() {
-        MarketState moved = CURVES.spotScaled(name -> true, 1.1).rateShifted(0.01).rolled(1);
+        MarketState moved =
+                CURVES.spotScaled(name -> true, 1.1).rateShifted(0.01).rolled(1);
         assertThat(moved.underlying("A", "").forward(1)).isCloseTo(110 * 0.9 * Math.exp(0.01), ROUNDING);
         assertThat(moved.discountFactor(1)).isCloseTo(Math.exp(-0.07), ROUNDING);
     }
@@ -40,8 +42,11 @@ class MarketStateTest {
     @Test
     void nowObservesItsFixingOrElseTheSpotAndLaterFixingsAreIgnored() {
         String market = "{rate:0,assets:[{name:'A',spot:100,fixings:[%s]}]}";
-        Underlying fixed = Pricing.market(market.formatted("{fixingYears:0,price:98}")).underlying("A", "");
-        Underlying rolled = Pricing.market(market.formatted("{fixingYears:0.1,price:98}")).rolled(0.1).underlying("A", "");
+        Underlying fixed =
+                Pricing.market(market.formatted("{fixingYears:0,price:98}")).underlying("A", "");
+        Underlying rolled = Pricing.market(market.formatted("{fixingYears:0.1,price:98}"))
+                .rolled(0.1)
+                .underlying("A", "");
         assertThat(fixed.observed(0)).isEqualTo(98);
         assertThat(rolled.observed(0)).isEqualTo(100);
         assertThatThrownBy(() -> fixed.observed(-0.1)).isInstanceOf(MissingMarketData.class);
@@ -52,7 +57,8 @@ class MarketStateTest {
         assertThatThrownBy(() -> Pricing.market("""
                         {valuationDate:'2026-01-02',rate:0,assets:[{name:'A',spot:100,
                          fixings:[{fixingDate:'2025-01-02',price:1},{fixingYears:-1,price:1}]}]}"""))
-                .isInstanceOfSatisfying(InvalidInput.class, e -> assertThat(e.pointer()).isEqualTo("/market/assets/0/fixings/1"));
+                .isInstanceOfSatisfying(
+                        InvalidInput.class, e -> assertThat(e.pointer()).isEqualTo("/market/assets/0/fixings/1"));
     }
 
     @Test

@@ -1,14 +1,15 @@
 package dev.cordillera.contract.schedule;
 
-import java.util.Arrays;
-import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import java.time.LocalDate;
-import dev.cordillera.support.Pricing;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.market.TimeAxis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.market.TimeAxis;
+import dev.cordillera.support.Pricing;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ScheduleTest {
     private static final LocalDate TODAY = LocalDate.parse("2026-01-02");
@@ -16,7 +17,8 @@ class ScheduleTest {
 
     private static List<String> dates(String start, String end, String frequency, String more) {
         String json = "{type:'CALENDAR',startDate:'%s',endDate:'%s',frequency:'%s',calendar:'XNYS'%s}";
-        return Arrays.stream(Pricing.read(json.formatted(start, end, frequency, more), Schedule.class).observations(AXIS))
+        return Arrays.stream(Pricing.read(json.formatted(start, end, frequency, more), Schedule.class)
+                        .observations(AXIS))
                 .mapToObj(AXIS::describe)
                 .toList();
     }
@@ -30,7 +32,8 @@ class ScheduleTest {
 
     @Test
     void theEndDateClosesAShortStubAndRollsToo() {
-        assertThat(dates("2026-01-05", "2026-07-03", "3M", "")).containsExactly("2026-01-05", "2026-04-06", "2026-07-06");
+        assertThat(dates("2026-01-05", "2026-07-03", "3M", ""))
+                .containsExactly("2026-01-05", "2026-04-06", "2026-07-06");
     }
 
     @Test
@@ -65,7 +68,9 @@ class ScheduleTest {
 
     @Test
     void datesNeedAValuationDate() {
-        assertThatThrownBy(() -> new ListedSchedule(List.of(TODAY, TODAY.plusDays(1)), null).observations(new TimeAxis(null, 0)))
-                .isInstanceOfSatisfying(InvalidInput.class, e -> assertThat(e.pointer()).isEqualTo("/market/valuationDate"));
+        assertThatThrownBy(() ->
+                        new ListedSchedule(List.of(TODAY, TODAY.plusDays(1)), null).observations(new TimeAxis(null, 0)))
+                .isInstanceOfSatisfying(
+                        InvalidInput.class, e -> assertThat(e.pointer()).isEqualTo("/market/valuationDate"));
     }
 }

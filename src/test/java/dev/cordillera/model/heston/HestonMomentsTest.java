@@ -1,11 +1,12 @@
 package dev.cordillera.model.heston;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import dev.cordillera.math.StepFunction;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.math.StepFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class HestonMomentsTest {
     private static HestonMoments moments(double kappa) {
@@ -20,7 +21,10 @@ class HestonMomentsTest {
         double covariance = -0.6 * 0.8 * 0.05 * t * t / 2;
         double expected = 0.05 * t - covariance + meanSquareOfI / 4;
         for (double kappa : new double[] {0, 1e-13}) {
-            assertThat(moments(kappa).outlook(new double[] {0, t}, new double[1]).expected()).isCloseTo(expected, within(1e-12));
+            assertThat(moments(kappa)
+                            .outlook(new double[] {0, t}, new double[1])
+                            .expected())
+                    .isCloseTo(expected, within(1e-12));
         }
     }
 
@@ -28,7 +32,10 @@ class HestonMomentsTest {
     void denseSamplingTendsToQuadraticVariationAtFirstOrder() {
         HestonMoments moments = moments(40);
         DoubleUnaryOperator sampled = n -> moments.outlook(
-                        IntStream.rangeClosed(0, (int) n).mapToDouble(i -> 0.5 + i / n).toArray(), new double[(int) n])
+                        IntStream.rangeClosed(0, (int) n)
+                                .mapToDouble(i -> 0.5 + i / n)
+                                .toArray(),
+                        new double[(int) n])
                 .expected();
         double extrapolated = 2 * sampled.applyAsDouble(8000) - sampled.applyAsDouble(4000);
         assertThat(extrapolated).isCloseTo(moments.expectedVariation(0.5, 1.5), within(1e-8));

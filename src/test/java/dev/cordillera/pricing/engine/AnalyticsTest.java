@@ -1,20 +1,20 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import dev.cordillera.math.Normal;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.UnsupportedCombination;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.price;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.math.Normal;
+import dev.cordillera.pricing.Estimate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,7 +33,8 @@ class AnalyticsTest {
     void aSwapAtItsFairStrikeIsWorthNothing(String terms) {
         String swap = "{" + terms + ",vegaNotional:10000,volatilityStrike:%s," + WEEKLY + "}";
         Price first = price(swap.formatted(0.1), MARKET, HESTON, AUTO);
-        Estimate atFair = price(swap.formatted(first.analytics().fairStrike), MARKET, HESTON, AUTO).presentValue();
+        Estimate atFair = price(swap.formatted(first.analytics().fairStrike), MARKET, HESTON, AUTO)
+                .presentValue();
         // Both prices are within the default tolerance of 100, against some 30,000 at the first strike.
         assertThat(first.presentValue().value()).isGreaterThan(10_000);
         assertThat(atFair.value()).isCloseTo(0, within(400.0));
@@ -42,18 +43,34 @@ class AnalyticsTest {
     @Test
     void aCapIsWorthACallAtTheCap() {
         String terms = "varianceNotional:100," + WEEKLY;
-        Price swap = price("{type:'VARIANCE_SWAP',volatilityStrike:0.2,capMultiple:1.25," + terms + "}", MARKET, HESTON, AUTO);
-        Estimate call = price("{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.25," + terms + "}", MARKET, HESTON, AUTO).presentValue();
+        Price swap = price(
+                "{type:'VARIANCE_SWAP',volatilityStrike:0.2,capMultiple:1.25," + terms + "}", MARKET, HESTON, AUTO);
+        Estimate call = price(
+                        "{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.25," + terms + "}",
+                        MARKET,
+                        HESTON,
+                        AUTO)
+                .presentValue();
         assertThat(call.error()).isLessThan(0.02 * call.value());
-        assertThat(swap.analytics().capValue).isCloseTo(call.value(), within(4 * (call.error() + swap.presentValue().error())));
+        assertThat(swap.analytics().capValue)
+                .isCloseTo(
+                        call.value(),
+                        within(4 * (call.error() + swap.presentValue().error())));
     }
 
     @Test
     void aLadderHoldsTheVarianceNotionalAndTheUnitOfTheStrike() {
-        String put = "{type:'VARIANCE_OPTION',optionType:'PUT',position:'SHORT',%s,schedule:{type:'CONTINUOUS',endYears:1}}";
+        String put =
+                "{type:'VARIANCE_OPTION',optionType:'PUT',position:'SHORT',%s,schedule:{type:'CONTINUOUS',endYears:1}}";
         double expected = -1e4 * 25 * (0.09 - 0.0625) * Math.exp(-0.03);
-        LadderRow byVolatility = price(put.formatted("volatilityStrike:0.2,vegaNotional:1000"), MARKET, BLACK_SCHOLES, AUTO).ladder(List.of(0.3)).get(0);
-        LadderRow byVariance = price(put.formatted("varianceStrike:0.04,vegaNotional:1000"), MARKET, BLACK_SCHOLES, AUTO).ladder(List.of(0.09)).get(0);
+        LadderRow byVolatility = price(
+                        put.formatted("volatilityStrike:0.2,vegaNotional:1000"), MARKET, BLACK_SCHOLES, AUTO)
+                .ladder(List.of(0.3))
+                .get(0);
+        LadderRow byVariance = price(
+                        put.formatted("varianceStrike:0.04,vegaNotional:1000"), MARKET, BLACK_SCHOLES, AUTO)
+                .ladder(List.of(0.09))
+                .get(0);
         assertThat(byVolatility.presentValue()).isCloseTo(expected, within(1e-9));
         assertThat(byVariance.presentValue()).isCloseTo(expected, within(1e-9));
     }
@@ -66,15 +83,18 @@ class AnalyticsTest {
 
     @Test
     void theCouponProbabilityOfOneAssetOnOneDateIsADigital() {
-        String annapurna = "{type:'ANNAPURNA',notional:1,strike:1,coupon:0.1,lowerBarrier:0.8,schedule:{type:'UNIFORM',endYears:1,periods:1}}";
+        String annapurna =
+                "{type:'ANNAPURNA',notional:1,strike:1,coupon:0.1,lowerBarrier:0.8,schedule:{type:'UNIFORM',endYears:1,periods:1}}";
         double truth = Normal.cdf((0.02 - 0.25 * 0.25 / 2 - Math.log(0.8)) / 0.25);
         // Each replicate's 512 points are stratified, so it miscounts at most one.
-        assertThat(price(annapurna, MARKET, BLACK_SCHOLES, AUTO).analytics().couponProbability).isCloseTo(truth, within(1.0 / 512));
+        assertThat(price(annapurna, MARKET, BLACK_SCHOLES, AUTO).analytics().couponProbability)
+                .isCloseTo(truth, within(1.0 / 512));
     }
 
     @Test
     void aRefusalSaysWhatWouldWork() {
-        assertThatThrownBy(() -> price("{type:'NAPOLEON',notional:1," + WEEKLY + "}", MARKET, HESTON, "{type:'CLOSED_FORM'}"))
+        assertThatThrownBy(() ->
+                        price("{type:'NAPOLEON',notional:1," + WEEKLY + "}", MARKET, HESTON, "{type:'CLOSED_FORM'}"))
                 .isInstanceOf(UnsupportedCombination.class)
                 .hasMessageContaining("would work: MONTE_CARLO");
     }

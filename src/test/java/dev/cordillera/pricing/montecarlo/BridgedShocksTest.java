@@ -1,15 +1,16 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.Arrays;
-import dev.cordillera.paths.Bridge;
-import dev.cordillera.math.Normal;
-import dev.cordillera.paths.Rows;
-import dev.cordillera.math.simd.Simd;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.Timeline;
-import dev.cordillera.math.random.Uniforms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.math.Normal;
+import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Bridge;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,7 +53,8 @@ class BridgedShocksTest {
         double[][] fine = matrix(new TimeGrid(TIMELINE, STEPS, true), acrossPeriods);
         for (int step = 0; step < coarse.length; step++) {
             for (int p = 0; p < fine.length; p++) {
-                assertThat((fine[2 * step][p] + fine[2 * step + 1][p]) / Math.sqrt(2)).isCloseTo(coarse[step][p], within(1e-12));
+                assertThat((fine[2 * step][p] + fine[2 * step + 1][p]) / Math.sqrt(2))
+                        .isCloseTo(coarse[step][p], within(1e-12));
             }
         }
     }

@@ -1,24 +1,5 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.market.Black;
-import dev.cordillera.contract.Contract;
-import dev.cordillera.failure.DeadlineExceeded;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.model.ModelSpec;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.Warning;
-import dev.cordillera.failure.WorkLimit;
-import dev.cordillera.pricing.WorkLimits;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.HESTON;
@@ -26,10 +7,29 @@ import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.assertAgrees;
 import static dev.cordillera.support.Pricing.price;
 import static dev.cordillera.support.Pricing.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cordillera.contract.Contract;
+import dev.cordillera.failure.DeadlineExceeded;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.support.Pricing;
+import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,18 +38,27 @@ class MonteCarloTest {
     private static final String FLAT = "{rate:0,assets:[{name:'A',spot:100}]}";
     private static final String VARIANCE_CALL = "{type:'VARIANCE_OPTION',optionType:'CALL',varianceStrike:0.03478225,"
             + "varianceNotional:1e-4,schedule:{type:'UNIFORM',endYears:0.25,periods:63}}";
-    private static final String DRIMUS = "{type:'HESTON',v0:0.03478225,kappa:1.15,theta:0.03478225,sigma:0.39,rho:-0.64}";
+    private static final String DRIMUS =
+            "{type:'HESTON',v0:0.03478225,kappa:1.15,theta:0.03478225,sigma:0.39,rho:-0.64}";
 
     private static Price on(Engine engine, Execution execution, String method) {
         return engine.price(
-                read(VARIANCE_CALL, Contract.class), Pricing.market(FLAT), read(DRIMUS, ModelSpec.class), read(method, MethodSpec.class), execution);
+                read(VARIANCE_CALL, Contract.class),
+                Pricing.market(FLAT),
+                read(DRIMUS, ModelSpec.class),
+                read(method, MethodSpec.class),
+                execution);
     }
 
     /** The reference is from the joint transform of the 63 returns, integrated on a grid of variances. */
     @ParameterizedTest
     @ValueSource(strings = {"sampling:'SOBOL'", "sampling:'PSEUDO_RANDOM'", "controlVariates:false"})
     void aCallOnDailyVarianceMatchesItsExactValue(String option) {
-        assertAgrees(price(VARIANCE_CALL, FLAT, DRIMUS, "{type:'MONTE_CARLO',tolerance:1e-5," + option + "}").presentValue(), 0.007884779, 1e-5);
+        assertAgrees(
+                price(VARIANCE_CALL, FLAT, DRIMUS, "{type:'MONTE_CARLO',tolerance:1e-5," + option + "}")
+                        .presentValue(),
+                0.007884779,
+                1e-5);
     }
 
     /** Andersen's case I (2008), where Feller's ratio is 0.04 and the exponential branch does much of the work. */
@@ -57,7 +66,8 @@ class MonteCarloTest {
     void hestonFarFromFellerMatchesThePublishedCall() {
         String call = "{type:'EUROPEAN',optionType:'CALL',strike:100,expiryYears:10,notional:1}";
         String model = "{type:'HESTON',v0:0.04,kappa:0.5,theta:0.04,sigma:1,rho:-0.9}";
-        assertAgrees(price(call, FLAT, model, "{type:'MONTE_CARLO',tolerance:0.03}").presentValue(), 13.08467, 0.03);
+        assertAgrees(
+                price(call, FLAT, model, "{type:'MONTE_CARLO',tolerance:0.03}").presentValue(), 13.08467, 0.03);
     }
 
     @Test
@@ -76,11 +86,19 @@ class MonteCarloTest {
     void simulatedSquaresMatchTheExactDiscreteSwapOnRandomParameters() {
         SplittableRandom random = new SplittableRandom(7);
         for (int trial = 0; trial < 8; trial++) {
-            String model = "{type:'HESTON',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s,thetaSteps:[{startYears:0.37,theta:0.1}]}"
-                    .formatted(random.nextDouble(0.1), trial * random.nextDouble(), random.nextDouble(0.1), random.nextDouble(), random.nextDouble(-1, 1));
-            String swap = "{type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,schedule:{type:'UNIFORM',startYears:%s,endYears:1,periods:%d}}"
-                    .formatted(trial % 2 * 0.25, 1 + 3 * trial);
-            Estimate simulated = price(swap, MARKET, model, "{type:'MONTE_CARLO',controlVariates:false,tolerance:0.05}").presentValue();
+            String model =
+                    "{type:'HESTON',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s,thetaSteps:[{startYears:0.37,theta:0.1}]}"
+                            .formatted(
+                                    random.nextDouble(0.1),
+                                    trial * random.nextDouble(),
+                                    random.nextDouble(0.1),
+                                    random.nextDouble(),
+                                    random.nextDouble(-1, 1));
+            String swap =
+                    "{type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,schedule:{type:'UNIFORM',startYears:%s,endYears:1,periods:%d}}"
+                            .formatted(trial % 2 * 0.25, 1 + 3 * trial);
+            Estimate simulated = price(swap, MARKET, model, "{type:'MONTE_CARLO',controlVariates:false,tolerance:0.05}")
+                    .presentValue();
             assertAgrees(simulated, Pricing.value(swap, MARKET, model), 0.05);
         }
     }
@@ -92,7 +110,8 @@ class MonteCarloTest {
                 {type:'BASKET',correlation:[[1,0,0.5],[0,1,0],[0.5,0,1]],marginals:[
                  {asset:'A',model:{type:'BLACK_SCHOLES',volatility:0.3}},{asset:'C',model:{type:'BLACK_SCHOLES',volatility:0.9}},
                  {asset:'B',model:{type:'HESTON',v0:0.04,kappa:1,theta:0.04,sigma:0,rho:-0.7}}]}""";
-        String everest = "{type:'EVEREST',notional:1,underlyings:['B','A'],schedule:{type:'UNIFORM',startYears:0.5,endYears:1.5,periods:1}}";
+        String everest =
+                "{type:'EVEREST',notional:1,underlyings:['B','A'],schedule:{type:'UNIFORM',startYears:0.5,endYears:1.5,periods:1}}";
         double exchange = Black.price(OptionType.CALL, 1, 1, Math.sqrt(0.09 + 0.04 - 2 * 0.5 * 0.3 * 0.2));
         assertAgrees(price(everest, market, model, AUTO).presentValue(), Math.exp(-0.015) * (1 - exchange), 1e-4);
     }
@@ -103,7 +122,8 @@ class MonteCarloTest {
         try {
             String method = "{type:'MONTE_CARLO',paths:100000}";
             Estimate serial = on(Pricing.ENGINE, Execution.SERIAL, method).presentValue();
-            Estimate parallel = on(Pricing.ENGINE, new Execution(() -> {}, pool, 5), method).presentValue();
+            Estimate parallel =
+                    on(Pricing.ENGINE, new Execution(() -> {}, pool, 5), method).presentValue();
             assertThat(parallel.value()).isEqualTo(serial.value());
             assertThat(parallel.error()).isEqualTo(serial.error());
         } finally {
@@ -115,9 +135,11 @@ class MonteCarloTest {
     void theReportedMethodAndTheFrozenPlanGiveTheSamePrice() {
         Price first = price(VARIANCE_CALL, FLAT, DRIMUS, "{type:'MONTE_CARLO',tolerance:3e-6}");
         Holding holding = first.holding();
-        Price again = Pricing.ENGINE.price(holding.contract(), holding.market(), holding.model(), first.method(), Execution.SERIAL);
+        Price again = Pricing.ENGINE.price(
+                holding.contract(), holding.market(), holding.model(), first.method(), Execution.SERIAL);
         assertThat(again.presentValue().value()).isEqualTo(first.presentValue().value());
-        assertThat(first.reprice(holding.market(), holding.model()).value()).isEqualTo(first.presentValue().value());
+        assertThat(first.reprice(holding.market(), holding.model()).value())
+                .isEqualTo(first.presentValue().value());
     }
 
     @Test
@@ -126,7 +148,8 @@ class MonteCarloTest {
         Price cut = on(small, Execution.SERIAL, "{type:'MONTE_CARLO',tolerance:1e-8}");
         assertAgrees(cut.presentValue(), 0.007884779, 2e-5);
         assertThat(cut.warnings()).extracting(Warning::code).containsExactly("TOLERANCE_NOT_MET");
-        assertThatThrownBy(() -> on(small, Execution.SERIAL, "{type:'MONTE_CARLO',paths:65536}")).isInstanceOf(WorkLimit.class);
+        assertThatThrownBy(() -> on(small, Execution.SERIAL, "{type:'MONTE_CARLO',paths:65536}"))
+                .isInstanceOf(WorkLimit.class);
     }
 
     @Test
@@ -137,7 +160,8 @@ class MonteCarloTest {
                 throw new DeadlineExceeded("stopped");
             }
         };
-        assertThatThrownBy(() -> on(Pricing.ENGINE, new Execution(stopAtTen, Runnable::run, 1), SIMULATE)).isInstanceOf(DeadlineExceeded.class);
+        assertThatThrownBy(() -> on(Pricing.ENGINE, new Execution(stopAtTen, Runnable::run, 1), SIMULATE))
+                .isInstanceOf(DeadlineExceeded.class);
         assertThat(checks).hasValue(10);
     }
 
@@ -151,7 +175,8 @@ class MonteCarloTest {
 
     @Test
     void eulerIsANamedApproximation() {
-        assertThat(price(VARIANCE_CALL, FLAT, HESTON, "{type:'MONTE_CARLO',scheme:'EULER'}").warnings())
+        assertThat(price(VARIANCE_CALL, FLAT, HESTON, "{type:'MONTE_CARLO',scheme:'EULER'}")
+                        .warnings())
                 .extracting(Warning::code)
                 .containsExactly("APPROXIMATION");
     }
@@ -162,6 +187,10 @@ class MonteCarloTest {
         String swap = "{type:'VARIANCE_SWAP',varianceStrike:0,varianceNotional:1e-4,gammaWeighted:true,"
                 + "schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1.5}}";
         double truth = Math.exp(-0.045) * 0.0625 * Math.expm1(0.02) / 0.02;
-        assertAgrees(price(swap, MARKET, BLACK_SCHOLES, "{type:'MONTE_CARLO',tolerance:1e-5}").presentValue(), truth, 1e-5);
+        assertAgrees(
+                price(swap, MARKET, BLACK_SCHOLES, "{type:'MONTE_CARLO',tolerance:1e-5}")
+                        .presentValue(),
+                truth,
+                1e-5);
     }
 }
