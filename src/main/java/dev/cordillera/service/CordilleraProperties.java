@@ -1,0 +1,51 @@
+package dev.cordillera.service;
+
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.pricing.WorkLimits;
+import java.time.Duration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.Assert;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The {@code cordillera.*} settings. A bad or misspelt one stops the service from starting.
+ *
+ * @param workLimit path-steps that one price may use; the only setting that can change a number
+ * @param threads threads that one computation may use; 0 means one per core
+ * @param deadline how long one request may compute
+ * @param maxBodySize largest JSON body
+ * @param cache the calibration cache
+ */
+@ConfigurationProperties(prefix = "cordillera", ignoreUnknownFields = false)
+public record CordilleraProperties(
+        @Nullable Long workLimit,
+        @DefaultValue("0") int threads,
+        @DefaultValue("100s") Duration deadline,
+        @DefaultValue("64MB") DataSize maxBodySize,
+        @DefaultValue Cache cache) {
+    public CordilleraProperties {
+        Assert.isTrue(workLimit == null || workLimit > 0, "cordillera.work-limit must be above 0");
+        Assert.isTrue(threads >= 0 && threads <= 4096, "cordillera.threads must be from 0 to 4096");
+        Assert.isTrue(
+                deadline.compareTo(Duration.ZERO) > 0 && deadline.compareTo(Duration.ofDays(1)) <= 0,
+                "cordillera.deadline must be above 0 and at most a day");
+        Assert.isTrue(maxBodySize.toBytes() > 0, "cordillera.max-body-size must be above 0");
+        threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
+    }
+
+    public WorkLimits workLimits() {
+        return workLimit == null ? WorkLimits.DEFAULT : new WorkLimits(workLimit);
+    }
+
+    /**
+     * The calibration cache.
+     *
+     * @param size the memory that fits may fill, roughly
+     */
+    public record Cache(@DefaultValue("64MB") DataSize size) {
+        public Cache {
+            Assert.isTrue(size.toBytes() > 0, "cordillera.cache.size must be above 0");
+        }
+    }
+}

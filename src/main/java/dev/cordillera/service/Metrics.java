@@ -1,0 +1,79 @@
+package dev.cordillera.service;
+
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.pricing.engine.Price;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Meter.MeterProvider;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.springframework.stereotype.Component;
+
+/** The service's own meters. Every label comes from a closed list, never from a caller's text. */
+@Component
+public class Metrics {
+    /** 1, 2.5 and 5 in each decade, from 50 microseconds to 100 seconds. */
+    private static final Duration[] BUCKETS = LongStream.iterate(10_000, decade -> 10 * decade)
+            .limit(8)
+            .flatMap(decade -> LongStream.of(decade, decade * 5 / 2, decade * 5))
+            .filter(nanos -> nanos >= 50_000 && nanos <= 100_000_000_000L)
+            .mapToObj(Duration::ofNanos)
+            .toArray(Duration[]::new);
+
+    private final MeterProvider<Timer> prices;
+    private final MeterProvider<Timer> fits;
+    private final MeterProvider<Counter> failures;
+    private final Counter paths;
+    private final Counter hits;
+    private final Counter misses;
+
+    Metrics(MeterRegistry registry) {
+        prices = Timer.builder("pricing.duration")
+                .description("Time to price one trade, with its analytics and ladder but without any fit")
+                .serviceLevelObjectives(BUCKETS)
+                .withRegistry(registry);
+        fits = Timer.builder("calibration.duration")
+                .description("Time to fit one model")
+                .serviceLevelObjectives(BUCKETS)
+                .withRegistry(registry);
+        failures = Counter.builder("pricing.failures")
+                .description("Problems answered, by code")
+                .withRegistry(registry);
+        paths = Counter.builder("pricing.paths")
+                .description("Monte Carlo paths simulated for base prices")
+                .register(registry);
+        MeterProvider<Counter> lookups = Counter.builder("calibration.cache.requests")
+                .description("Look-ups of a fit, by whether it was already there or under way")
+                .withRegistry(registry);
+        hits = lookups.withTag("result", "hit");
+        misses = lookups.withTag("result", "miss");
+    }
+
+    void priced(Price price, long nanos) {
+        prices.withTags(
+                        "product", label(price.holding().contract().type()),
+                        "model", label(price.holding().model().type()),
+                        "method", label(price.method().type()))
+                .record(nanos, TimeUnit.NANOSECONDS);
+        paths.increment((double) price.valuation().paths());
+    }
+
+    void fitted(AssetModel model, long nanos) {
+        fits.withTag("model", label(model.type())).record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    void lookedUp(boolean found) {
+        (found ? hits : misses).increment();
+    }
+
+    public void failed(String code) {
+        failures.withTag("code", label(code)).increment();
+    }
+
+    private static String label(String type) {
+        return type.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.cordillera.service;
+
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
+
+/** A market resolved and hashed once, for any number of trades. */
+public record PreparedMarket(Market market, MarketState state, String hash) {
+    public static PreparedMarket of(Market market) {
+        return new PreparedMarket(market, MarketState.of(market), ContentHash.of(market));
+    }
+}

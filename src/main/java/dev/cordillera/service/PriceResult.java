@@ -1,0 +1,43 @@
+package dev.cordillera.service;
+
+import dev.cordillera.pricing.Analytics;
+import dev.cordillera.pricing.engine.LadderRow;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.failure.Warning;
+
+/**
+ * The value of a position, and how it was found.
+ *
+ * @param id the request's id
+ * @param currency the currency that the request names, if it names one
+ * @param presentValue value of the position, in currency
+ * @param errorEstimate size of the numerical error, in currency, to be read like one standard error: sampling error
+ *     plus an estimate of step or grid bias. It leaves out model and fit error
+ * @param method what ran, with every default resolved; never AUTO
+ * @param model the parameters used, which reprice identically when sent back
+ * @param calibrationId the fit that the model came from
+ * @param calibrationIds for a BASKET, the fit that each fitted marginal came from, by asset name
+ * @param analytics figures that explain the price
+ * @param ladder the position at each entry of strikeLadder
+ * @param warnings things to know about the price
+ * @param requestHash SHA-256 of the request's content; key order, spacing and null fields do not change it
+ * @param engineVersion under one version and the same limits, a request gives the same numbers to the last bit
+ */
+public record PriceResult(
+        @Nullable String id,
+        @Nullable String currency,
+        double presentValue,
+        double errorEstimate,
+        MethodSpec method,
+        ModelSpec model,
+        @Nullable String calibrationId,
+        @Nullable Map<String, String> calibrationIds,
+        Analytics analytics,
+        @Nullable List<LadderRow> ladder,
+        List<Warning> warnings,
+        String requestHash,
+        String engineVersion) {}

@@ -1,0 +1,58 @@
+package dev.cordillera.service;
+
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.math.Execution;
+import java.util.List;
+import dev.cordillera.market.Market;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.Objects;
+import dev.cordillera.pricing.engine.Price;
+import org.springframework.stereotype.Service;
+
+/** The one path from a trade to its answer. */
+@Service
+public class PricingService {
+    private final Engine engine;
+    private final Compute compute;
+    private final Metrics metrics;
+
+    PricingService(Engine engine, Compute compute, Metrics metrics) {
+        this.engine = engine;
+        this.compute = compute;
+        this.metrics = metrics;
+    }
+
+    /** Prices one trade as a request of its own. */
+    public PriceResult price(Trade trade, Market market) {
+        return compute.run(execution -> price(trade, PreparedMarket.of(market), execution));
+    }
+
+    /** Prices one trade within work that is already running. The execution does not change the answer. */
+    public PriceResult price(Trade trade, PreparedMarket market, Execution execution) {
+        long start = System.nanoTime();
+        MethodSpec method = Objects.requireNonNullElse(trade.method(), Auto.DEFAULT);
+        Price price = engine.price(trade.contract(), market.state(), trade.model(), method, execution);
+        List<Double> strikes = trade.strikeLadder();
+        Estimate value = price.presentValue();
+        PriceResult result = new PriceResult(
+                trade.id(),
+                price.holding().currency(),
+                value.value(),
+                value.error(),
+                price.method(),
+                trade.model(),
+                null,
+                null,
+                price.analytics(),
+                strikes == null ? null : price.ladder(strikes),
+                price.warnings(),
+                ContentHash.of(new Request(trade, market.hash())),
+                Engine.VERSION);
+        metrics.priced(price, System.nanoTime() - start);
+        return result;
+    }
+
+    private record Request(Trade trade, String market) {}
+}

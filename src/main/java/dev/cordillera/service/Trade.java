@@ -1,0 +1,23 @@
+package dev.cordillera.service;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.failure.Limits;
+import java.util.List;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.failure.Require;
+
+/** A price request without its market. */
+public record Trade(
+        @Nullable String id,
+        Contract contract,
+        ModelSpec model,
+        @Nullable MethodSpec method,
+        @Nullable List<Double> strikeLadder)
+        implements TradeTerms {
+    public Trade {
+        Require.name(id, "/id");
+        Require.size(strikeLadder, 0, Limits.LADDER_STRIKES, "/strikeLadder");
+    }
+}

@@ -1,0 +1,28 @@
+package dev.cordillera.service;
+
+import dev.cordillera.contract.Contract;
+import java.util.List;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+
+/** What a price request says besides its market. */
+public interface TradeTerms {
+    /** The caller's name for the trade, which the answer repeats. */
+    @Nullable
+    String id();
+
+    /** What to price. */
+    Contract contract();
+
+    /** How the underlyings move. */
+    ModelSpec model();
+
+    /** How to compute the price; default AUTO. */
+    @Nullable
+    MethodSpec method();
+
+    /** Other strikes to price the position at, each in the unit of the contract's own strike. */
+    @Nullable
+    List<Double> strikeLadder();
+}

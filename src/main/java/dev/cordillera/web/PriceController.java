@@ -1,0 +1,61 @@
+package dev.cordillera.web;
+
+import dev.cordillera.contract.CliquetContract;
+import dev.cordillera.contract.MountainRange;
+import dev.cordillera.contract.OptionOnVariance;
+import dev.cordillera.service.PriceResult;
+import dev.cordillera.service.PricingService;
+import dev.cordillera.contract.SwapOnVariance;
+import dev.cordillera.contract.VanillaContract;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Present values of single contracts. */
+@RestController
+@Tag(name = "Prices")
+@RequestMapping(consumes = MediaType.APPLICATION_JSON_VALUE, produces = MediaType.APPLICATION_JSON_VALUE)
+class PriceController {
+    private final PricingService pricing;
+
+    PriceController(PricingService pricing) {
+        this.pricing = pricing;
+    }
+
+    /** Prices a variance or volatility swap. */
+    @PostMapping(PriceRoutes.VARIANCE_SWAPS)
+    PriceResult priceVarianceSwap(@RequestBody PriceRequest<SwapOnVariance> request) {
+        return price(request);
+    }
+
+    /** Prices an option on realised variance or volatility. */
+    @PostMapping(PriceRoutes.VARIANCE_OPTIONS)
+    PriceResult priceVarianceOption(@RequestBody PriceRequest<OptionOnVariance> request) {
+        return price(request);
+    }
+
+    /** Prices an Everest, Atlas, Altiplano, Annapurna or Himalaya. */
+    @PostMapping(PriceRoutes.MOUNTAIN_RANGES)
+    PriceResult priceMountainRange(@RequestBody PriceRequest<MountainRange> request) {
+        return price(request);
+    }
+
+    /** Prices a cliquet, reverse cliquet, swing cliquet or Napoleon. */
+    @PostMapping(PriceRoutes.CLIQUETS)
+    PriceResult priceCliquet(@RequestBody PriceRequest<CliquetContract> request) {
+        return price(request);
+    }
+
+    /** Prices a European or forward-start option. */
+    @PostMapping(PriceRoutes.VANILLA_OPTIONS)
+    PriceResult priceVanillaOption(@RequestBody PriceRequest<VanillaContract> request) {
+        return price(request);
+    }
+
+    private PriceResult price(PriceRequest<?> request) {
+        return pricing.price(request.trade(), request.market());
+    }
+}

@@ -1,0 +1,28 @@
+package dev.cordillera.web;
+
+import dev.cordillera.contract.Contract;
+import java.util.List;
+import dev.cordillera.market.Market;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.service.Trade;
+import dev.cordillera.service.TradeTerms;
+
+/**
+ * One contract to price, with its market and model.
+ *
+ * @param market everything observed at the valuation time
+ */
+public record PriceRequest<C extends Contract>(
+        @Nullable String id,
+        C contract,
+        Market market,
+        ModelSpec model,
+        @Nullable MethodSpec method,
+        @Nullable List<Double> strikeLadder)
+        implements TradeTerms {
+    Trade trade() {
+        return new Trade(id, contract, model, method, strikeLadder);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.cordillera.web;
+
+import dev.cordillera.contract.CliquetContract;
+import dev.cordillera.contract.Contract;
+import java.util.Map;
+import dev.cordillera.contract.MountainRange;
+import dev.cordillera.contract.OptionOnVariance;
+import java.util.Optional;
+import dev.cordillera.contract.SwapOnVariance;
+import dev.cordillera.market.Tagged;
+import dev.cordillera.contract.VanillaContract;
+
+/** Which route prices which contracts. */
+final class PriceRoutes {
+    static final String VARIANCE_SWAPS = "/v1/variance-swaps/price";
+    static final String VARIANCE_OPTIONS = "/v1/variance-options/price";
+    static final String MOUNTAIN_RANGES = "/v1/mountain-ranges/price";
+    static final String CLIQUETS = "/v1/cliquets/price";
+    static final String VANILLA_OPTIONS = "/v1/vanilla-options/price";
+
+    private static final Map<Class<? extends Contract>, String> BY_UNION = Map.of(
+            SwapOnVariance.class, VARIANCE_SWAPS,
+            OptionOnVariance.class, VARIANCE_OPTIONS,
+            MountainRange.class, MOUNTAIN_RANGES,
+            CliquetContract.class, CLIQUETS,
+            VanillaContract.class, VANILLA_OPTIONS);
+
+    private PriceRoutes() {}
+
+    /** The route that prices contracts of this type. */
+    static Optional<String> of(String type) {
+        return BY_UNION.entrySet().stream()
+                .filter(route -> Tagged.members(route.getKey()).stream()
+                        .map(Tagged::typeOf)
+                        .anyMatch(type::equals))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+}

@@ -1,0 +1,28 @@
+package dev.cordillera.web;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.service.CordilleraProperties;
+import java.util.Optional;
+import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.json.WireConverter;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
+
+/** Puts the strict reader in front of every route. */
+@Configuration(proxyBeanMethods = false)
+class WebConfiguration {
+    @Bean
+    StrictReader strictReader(CordilleraProperties properties) {
+        return new StrictReader(
+                properties.maxBodySize().toBytes(),
+                (union, type) -> Contract.class.isAssignableFrom(union)
+                        ? PriceRoutes.of(type).map(route -> type + " is priced by POST " + route)
+                        : Optional.empty());
+    }
+
+    @Bean
+    ServerHttpMessageConvertersCustomizer wireRecords(StrictReader reader) {
+        return converters -> converters.addCustomConverter(new WireConverter(reader));
+    }
+}

@@ -1,0 +1,9 @@
+package dev.cordillera.web.json;
+
+import tools.jackson.core.JsonParser;
+
+/** Reads the value that starts at the parser's current token, and leaves the parser on its last token. */
+interface Binder {
+    /** Refuses with a {@link Misread}, to which each enclosing binder adds its step. */
+    Object read(JsonParser json);
+}

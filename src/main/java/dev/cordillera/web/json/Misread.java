@@ -1,0 +1,46 @@
+package dev.cordillera.web.json;
+
+import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.service.Relocated;
+import tools.jackson.core.JsonParser;
+
+/** A refusal on its way out of the binders, gathering its pointer from the inside. */
+final class Misread extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Failure failure;
+    private String pointer;
+
+    Misread(String reason) {
+        this(new InvalidInput("", reason));
+    }
+
+    /** From a record's constructor, whose pointers are relative to the record. */
+    Misread(Failure failure) {
+        super(null, failure, false, false);
+        this.failure = failure;
+        this.pointer = failure.pointer().isEmpty() ? "" : "/" + failure.pointer();
+    }
+
+    /** The value is of the wrong kind. */
+    static Misread expected(String what, JsonParser json) {
+        String found =
+                switch (json.currentToken()) {
+                    case START_OBJECT -> "an object";
+                    case START_ARRAY -> "an array";
+                    case VALUE_STRING -> "the string " + CallerText.quoted(json.getString());
+                    default -> CallerText.shortened(json.getString());
+                };
+        return new Misread("must be " + what + ", was " + found);
+    }
+
+    Misread under(String name) {
+        pointer = CallerText.pointerStep(name) + pointer;
+        return this;
+    }
+
+    Failure refusal() {
+        return new Relocated(failure, pointer);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.cordillera.web.json;
+
+import java.util.Arrays;
+import dev.cordillera.failure.Failure;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.market.Tagged;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JavaType;
+
+/** Reads an object into a record, whose constructor then checks it. */
+final class RecordBinder implements Binder {
+    private final List<WireField> fields;
+    private final List<Binder> binders;
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private final Constructor<?> constructor;
+    private final boolean tagged;
+
+    RecordBinder(JavaType type, Function<JavaType, Binder> binderOf) {
+        Class<?> raw = type.getRawClass();
+        fields = WireField.of(type);
+        binders = fields.stream().map(WireField::type).map(binderOf).toList();
+        fields.forEach(field -> positions.put(field.name(), positions.size()));
+        tagged = Tagged.class.isAssignableFrom(raw);
+        try {
+            constructor = raw.getDeclaredConstructor(Arrays.stream(raw.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("every record has a canonical constructor", e);
+        }
+        constructor.setAccessible(true);
+    }
+
+    @Override
+    public Object read(JsonParser json) {
+        Containers.requireObject(json);
+        return readFields(json);
+    }
+
+    /** Reads up to the end of the object. A union's binder has already taken {@code type} out. */
+    Object readFields(JsonParser json) {
+        @Nullable Object[] values = new Object[fields.size()];
+        boolean[] seen = new boolean[values.length];
+        for (String name = json.nextName(); name != null; name = json.nextName()) {
+            try {
+                int position = position(name);
+                if (seen[position]) {
+                    throw Containers.repeated();
+                }
+                seen[position] = true;
+                if (json.nextToken() != JsonToken.VALUE_NULL) {
+                    values[position] = binders.get(position).read(json);
+                }
+            } catch (Misread e) {
+                throw e.under(name);
+            }
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == null && fields.get(i).required()) {
+                throw new Misread("is required").under(fields.get(i).name());
+            }
+        }
+        return construct(values);
+    }
+
+    private int position(String name) {
+        Integer position = positions.get(name);
+        if (position != null) {
+            return position;
+        }
+        if (tagged && name.equals(UnionBinder.TYPE)) {
+            throw Containers.repeated();
+        }
+        throw new Misread("is an unknown field" + CallerText.suggestion(name, positions.keySet())
+                + (fields.isEmpty() ? "; remove it" : "; the fields here are " + String.join(", ", positions.keySet())));
+    }
+
+    private Object construct(@Nullable Object[] values) {
+        try {
+            return constructor.newInstance(values);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof Failure failure) {
+                throw failure.pointer().startsWith("/") ? failure : new Misread(failure);
+            }
+            throw new IllegalStateException("a wire record's constructor broke", e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("a wire record could not be built", e);
+        }
+    }
+}

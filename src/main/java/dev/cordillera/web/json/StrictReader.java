@@ -1,0 +1,152 @@
+package dev.cordillera.web.json;
+
+import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Tagged;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import java.util.concurrent.ConcurrentHashMap;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.JavaType;
+
+/**
+ * Reads wire records from JSON, and refuses anything doubtful with a pointer and the cure.
+ *
+ * <p>Jackson parses, but binding is done here. Jackson's own binder does not see JSpecify's nullability, has a switch
+ * for each coercion that must all be off, and words its refusals in terms of Java classes.
+ */
+public final class StrictReader {
+    /** Objects and arrays within one another. */
+    public static final int NESTING = 32;
+
+    private static final int LONGEST_TOKEN = 10_000;
+    /** Real requests spend 7 bytes or more on a token; a body of tiny ones would bind to many times its size. */
+    private static final int BYTES_PER_TOKEN = 6;
+
+    private static final long LEAST_TOKEN_LIMIT = 1_000_000;
+
+    private final long maxBytes;
+    private final long maxTokens;
+    private final Directions directions;
+    private final JsonFactory parsers;
+    private final Map<JavaType, Binder> binders = new ConcurrentHashMap<>();
+
+    /** Says where a type that a union lacks would be welcome. */
+    public interface Directions {
+        Optional<String> to(Class<?> union, String type);
+    }
+
+    public StrictReader(long maxBytes, Directions directions) {
+        this.maxBytes = maxBytes;
+        this.maxTokens = Math.max(maxBytes / BYTES_PER_TOKEN, LEAST_TOKEN_LIMIT);
+        this.directions = directions;
+        this.parsers = JsonFactory.builder()
+                .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(NESTING)
+                        .maxTokenCount(maxTokens)
+                        .maxNameLength(LONGEST_TOKEN)
+                        .maxStringLength(LONGEST_TOKEN)
+                        .build())
+                .build();
+    }
+
+    /**
+     * Reads a whole body.
+     *
+     * @param statedLength its Content-Length, or a negative number
+     */
+    public Object read(InputStream body, long statedLength, Type type) {
+        try (JsonParser json =
+                parsers.createParser(ObjectReadContext.empty(), new LimitedBody(body, statedLength, maxBytes))) {
+            return readDocument(json, type);
+        } catch (JacksonException e) {
+            throw new InvalidInput("", "the body could not be read as JSON; send it whole, in UTF-8");
+        }
+    }
+
+    /** Reads the value at the parser's current token. A refusal's pointer starts from that value. */
+    public Object read(JsonParser json, Type type) {
+        try {
+            return binder(WireField.resolve(type)).read(json);
+        } catch (Misread e) {
+            throw e.refusal();
+        }
+    }
+
+    private Object readDocument(JsonParser json, Type type) {
+        try {
+            Require.that(json.nextToken() != null, "", "the body is empty; send a JSON object");
+            Object value = read(json, type);
+            Require.that(json.nextToken() == null, "", "the body goes on after its JSON object; send only one");
+            return value;
+        } catch (JacksonException e) {
+            throw malformed(json, e);
+        }
+    }
+
+    private Failure malformed(JsonParser json, JacksonException cause) {
+        String pointer = json.streamReadContext().pathAsPointer().toString();
+        if (cause instanceof StreamConstraintsException) {
+            if (json.currentTokenCount() > maxTokens) {
+                return new TooLarge(maxTokens, "names, values and brackets");
+            }
+            return new InvalidInput(
+                    pointer,
+                    json.streamReadContext().getNestingDepth() >= NESTING
+                            ? "is nested too deeply; at most " + NESTING + " levels are read"
+                            : "holds a name, string or number that is far too long");
+        }
+        if (cause instanceof UnexpectedEndOfInputException) {
+            return new InvalidInput(pointer, "the JSON ends too early; close every string, array and object");
+        }
+        TokenStreamLocation at = Objects.requireNonNullElse(cause.getLocation(), json.currentLocation());
+        return new InvalidInput(
+                pointer,
+                "is not valid JSON near line " + at.getLineNr() + ", column " + at.getColumnNr()
+                        + "; use UTF-8, double quotes and finite numbers, with no comments or trailing commas");
+    }
+
+    private Binder binder(JavaType type) {
+        // Not computeIfAbsent, since making one binder asks for others.
+        Binder binder = binders.get(type);
+        if (binder == null) {
+            binder = newBinder(type);
+            binders.put(type, binder);
+        }
+        return binder;
+    }
+
+    private Binder newBinder(JavaType type) {
+        Class<?> raw = type.getRawClass();
+        if (raw == List.class) {
+            return Containers.list(binder(type.getContentType()));
+        }
+        if (raw == Map.class) {
+            return Containers.map(binder(type.getContentType()));
+        }
+        if (raw.isEnum()) {
+            return Scalars.constants(raw);
+        }
+        if (Tagged.class.isAssignableFrom(raw)) {
+            return new UnionBinder(raw, this::binder, directions);
+        }
+        if (raw.isRecord()) {
+            return new RecordBinder(type, this::binder);
+        }
+        return Objects.requireNonNull(Scalars.BINDERS.get(raw), () -> type + " cannot be part of a request");
+    }
+}

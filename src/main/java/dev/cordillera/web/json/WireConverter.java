@@ -1,0 +1,52 @@
+package dev.cordillera.web.json;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.lang.reflect.Type;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.AbstractSmartHttpMessageConverter;
+
+/** Reads and writes the project's records as request and response bodies, and leaves all else to Spring. */
+public final class WireConverter extends AbstractSmartHttpMessageConverter<Object> {
+    private final StrictReader reader;
+
+    public WireConverter(StrictReader reader) {
+        super(MediaType.APPLICATION_JSON, MediaType.APPLICATION_PROBLEM_JSON);
+        this.reader = reader;
+    }
+
+    @Override
+    protected boolean supports(Class<?> type) {
+        return type.isRecord() && WireField.isOurs(type);
+    }
+
+    @Override
+    public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
+        return supports(type.toClass()) && canRead(mediaType);
+    }
+
+    @Override
+    public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+        return supports(valueClass) && canWrite(mediaType);
+    }
+
+    @Override
+    public Object read(ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
+            throws IOException {
+        return reader.read(message.getBody(), message.getHeaders().getContentLength(), type.getType());
+    }
+
+    @Override
+    protected void writeInternal(
+            Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
+            throws IOException {
+        // Written whole before it is sent, so that a failure can still become a problem.
+        byte[] json = WireWriter.write(value);
+        message.getHeaders().setContentLength(json.length);
+        message.getBody().write(json);
+    }
+}

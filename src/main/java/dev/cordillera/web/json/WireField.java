@@ -1,0 +1,43 @@
+package dev.cordillera.web.json;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.type.TypeFactory;
+
+/** A field on the wire, as both the reader and the OpenAPI document see it. It is required unless it is nullable. */
+public record WireField(String name, JavaType type, boolean required) {
+    private static final TypeFactory TYPES = TypeFactory.createDefaultInstance();
+
+    public static boolean isOurs(Class<?> type) {
+        return type.getName().startsWith("dev.cordillera.");
+    }
+
+    public static JavaType resolve(Type type) {
+        return TYPES.constructType(type);
+    }
+
+    /** A record's components, or the public fields of any other class. */
+    public static List<WireField> of(JavaType owner) {
+        Class<?> raw = owner.getRawClass();
+        return raw.isRecord()
+                ? Arrays.stream(raw.getRecordComponents())
+                        .map(component -> of(owner, component.getName(), component.getAnnotatedType()))
+                        .toList()
+                : Arrays.stream(raw.getFields())
+                        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                        .map(field -> of(owner, field.getName(), field.getAnnotatedType()))
+                        .toList();
+    }
+
+    private static WireField of(JavaType owner, String name, AnnotatedType declared) {
+        return new WireField(
+                name,
+                TYPES.resolveMemberType(declared.getType(), owner.getBindings()),
+                !declared.isAnnotationPresent(Nullable.class));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.cordillera.web.problem;
+
+import org.apache.catalina.connector.ClientAbortException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
+
+/** Answers whatever a route, or the search for one, throws. */
+@RestControllerAdvice
+class ProblemAdvice {
+    private final Problems problems;
+
+    ProblemAdvice(Problems problems) {
+        this.problems = problems;
+    }
+
+    @ExceptionHandler
+    ResponseEntity<ApiProblem> answer(Exception thrown) {
+        ApiProblem problem = problems.of(thrown);
+        return ResponseEntity.status(problem.status())
+                .headers(thrown instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY)
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(problem);
+    }
+
+    /** The caller has left, so there is no one to answer. */
+    @ExceptionHandler({AsyncRequestNotUsableException.class, ClientAbortException.class})
+    void callerLeft() {}
+}

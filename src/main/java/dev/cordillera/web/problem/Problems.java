@@ -1,0 +1,78 @@
+package dev.cordillera.web.problem;
+
+import dev.cordillera.web.json.CallerText;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.service.Metrics;
+import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.stereotype.Component;
+import org.springframework.web.ErrorResponse;
+
+/** The one place where a failure gets its status and its words, and is counted. */
+@Component
+public class Problems {
+    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+    private static final int LONGEST_TEXT = 2_000;
+
+    /** A refusal whose code is not here is a 422. */
+    private static final Map<String, HttpStatus> STATUS_BY_CODE = Map.of(
+            "INVALID_INPUT", HttpStatus.BAD_REQUEST,
+            "CALIBRATION_NOT_FOUND", HttpStatus.NOT_FOUND,
+            "TOO_LARGE", HttpStatus.CONTENT_TOO_LARGE,
+            "DEADLINE_EXCEEDED", HttpStatus.GATEWAY_TIMEOUT);
+
+    private final Metrics metrics;
+
+    Problems(Metrics metrics) {
+        this.metrics = metrics;
+    }
+
+    /** Translates anything thrown. What is not a refusal is logged, and the caller learns nothing of it. */
+    public ApiProblem of(Throwable thrown) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Failure failure) {
+                HttpStatus status = STATUS_BY_CODE.getOrDefault(failure.code(), HttpStatus.UNPROCESSABLE_CONTENT);
+                return problem(status, failure.code(), failure.pointer(), failure.getMessage());
+            }
+        }
+        if (thrown instanceof HttpMessageNotReadableException) {
+            return of(new InvalidInput("", "the body is empty or was cut short; send a JSON object"));
+        }
+        if (thrown instanceof ErrorResponse response && response.getStatusCode().is4xxClientError()) {
+            return ofStatus(response.getStatusCode().value());
+        }
+        LOG.error("A request failed unexpectedly", thrown);
+        return ofStatus(HttpStatus.INTERNAL_SERVER_ERROR.value());
+    }
+
+    /** A problem of HTTP itself, of which only the status is known. */
+    public ApiProblem ofStatus(int code) {
+        HttpStatus status = Objects.requireNonNullElse(HttpStatus.resolve(code), HttpStatus.INTERNAL_SERVER_ERROR);
+        return switch (status) {
+            case BAD_REQUEST -> of(new InvalidInput("", "the request line, a header or the body is not valid HTTP"));
+            case NOT_FOUND -> plain(status, "there is no such route; /v3/api-docs lists them");
+            case METHOD_NOT_ALLOWED -> plain(status, "this route takes only the methods in the Allow header");
+            case NOT_ACCEPTABLE -> plain(status, "this route cannot answer in that form; accept application/json");
+            case UNSUPPORTED_MEDIA_TYPE -> plain(status, "send JSON, with the header Content-Type: application/json");
+            case INTERNAL_SERVER_ERROR -> plain(status, "the service failed; its log has the cause");
+            default -> plain(status, status.getReasonPhrase());
+        };
+    }
+
+    private ApiProblem plain(HttpStatus status, String message) {
+        return problem(status, status.name(), "", message);
+    }
+
+    private ApiProblem problem(HttpStatus status, String code, String pointer, String message) {
+        metrics.failed(code);
+        Fault fault = new Fault(CallerText.shortened(pointer, LONGEST_TEXT), CallerText.shortened(message, LONGEST_TEXT));
+        String detail = pointer.isEmpty() ? fault.message() : fault.pointer() + ": " + fault.message();
+        return new ApiProblem("about:blank", status.getReasonPhrase(), status.value(), detail, code, List.of(fault));
+    }
+}
