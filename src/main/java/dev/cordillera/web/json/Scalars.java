@@ -30,7 +30,7 @@ final class Scalars {
     static Binder constants(Class<?> type) {
         Map<String, Object> byName = new LinkedHashMap<>();
         for (Object constant : type.getEnumConstants()) {
-            byName.put(((Enum<?>) constant).name(), constant);
+            byName.put(WireWriter.nameOf(constant), constant);
         }
         return json -> {
             Object constant = json.hasToken(JsonToken.VALUE_STRING) ? byName.get(json.getString()) : null;

@@ -32,6 +32,11 @@ public final class WireWriter {
         return JSON.writeValueAsBytes(value);
     }
 
+    /** An enum constant as the wire spells it. */
+    public static String nameOf(Object constant) {
+        return JSON.convertValue(constant, String.class);
+    }
+
     private static final class FiniteNumber extends ValueSerializer<Double> {
         @Override
         public void serialize(Double value, JsonGenerator json, SerializationContext context) {
