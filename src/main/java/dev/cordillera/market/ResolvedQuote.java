@@ -11,7 +11,7 @@ package dev.cordillera.market;
  */
 public record ResolvedQuote(
         int index, double strike, OptionType side, double price, double volatility, double weight) {
-    ResolvedQuote weighing(double newWeight) {
+    public ResolvedQuote weighing(double newWeight) {
         return new ResolvedQuote(index, strike, side, price, volatility, newWeight);
     }
 }

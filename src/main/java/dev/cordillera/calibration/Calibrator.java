@@ -1,0 +1,24 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.FitToQuotes;
+
+/**
+ * Fits a model to an asset's quotes. Refusals about the request point at {@code /family} or {@code /fixedParameters},
+ * relative to it; those about the quotes point into {@code /market}.
+ */
+public final class Calibrator {
+    /** Part of a calibration's id. It changes whenever the same inputs could give another fit. */
+    public static final String VERSION = "1";
+
+    private Calibrator() {}
+
+    public static Calibration fit(Underlying asset, FitToQuotes request, Execution execution) {
+        Family family = Families.named(request.family());
+        FitTask task = FitTask.of(asset, request, execution);
+        Solution solution = family.solve(task);
+        return FitReport.of(task, solution, family.finalPricer(task, solution.model()));
+    }
+}

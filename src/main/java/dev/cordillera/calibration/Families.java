@@ -1,0 +1,26 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+
+/** The one list of what can be fitted. */
+public final class Families {
+    private static final List<Family> ALL = List.of(
+            new BlackScholesFamily() //
+            );
+
+    private Families() {}
+
+    /** What a request may give as its family. */
+    public static List<String> names() {
+        return ALL.stream().map(Family::name).toList();
+    }
+
+    static Family named(String name) {
+        return ALL.stream()
+                .filter(family -> family.name().equals(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InvalidInput("/family", "must be one of " + String.join(", ", names()) + ", was " + name));
+    }
+}

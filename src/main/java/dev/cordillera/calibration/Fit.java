@@ -1,0 +1,33 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.market.ExcludedQuote;
+import dev.cordillera.model.FitObjective;
+import java.util.List;
+
+/**
+ * How well a model matches the quotes. Each quote stands for the out-of-the-money option at its strike.
+ *
+ * @param objective what was matched
+ * @param volatilityRmse root of the mean squared difference of implied volatilities, each quote counted with its weight;
+ *     a decimal, so 0.01 is one volatility point
+ * @param priceRmse the same for discounted prices, in currency
+ * @param averagePercentageError Cao's APE: the mean absolute difference of prices over the mean market price, both with
+ *     the quotes' weights; a decimal
+ * @param converged whether the search ended at a minimum, rather than at its work limit or an obstacle
+ * @param fittedParameters names of the parameters that the quotes determined
+ * @param heldParameters names of those that fixedParameters gave
+ * @param defaultedParameters names of those left at the family's default
+ * @param quotes the usable quotes, by expiry and then strike
+ * @param excluded the other quotes, with the reasons
+ */
+public record Fit(
+        FitObjective objective,
+        double volatilityRmse,
+        double priceRmse,
+        double averagePercentageError,
+        boolean converged,
+        List<String> fittedParameters,
+        List<String> heldParameters,
+        List<String> defaultedParameters,
+        List<FittedQuote> quotes,
+        List<ExcludedQuote> excluded) {}

@@ -1,0 +1,92 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.ResolvedQuote;
+import dev.cordillera.model.FitObjective;
+import dev.cordillera.model.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prices every quote afresh under the fitted model, and measures the misses. */
+final class FitReport {
+    private FitReport() {}
+
+    static Calibration of(FitTask task, Solution solution, SheetPricer pricer) {
+        double[] values = pricer.values(solution.model());
+        Comparison[] comparisons = Comparison.all(task, pricer);
+        List<FittedQuote> quotes = new ArrayList<>();
+        double volatilitySquares = 0;
+        double priceSquares = 0;
+        double priceMisses = 0;
+        double prices = 0;
+        for (int i = 0; i < values.length; i++) {
+            Comparison each = comparisons[i];
+            FittedQuote row = row(each, values[i]);
+            quotes.add(row);
+            double volatilityMiss = row.modelVolatility() == null
+                    ? each.miss(FitObjective.IMPLIED_VOLATILITY, values[i])
+                    : row.modelVolatility() - row.marketVolatility();
+            double priceMiss = row.modelPrice() - row.marketPrice();
+            volatilitySquares += row.weight() * volatilityMiss * volatilityMiss;
+            priceSquares += row.weight() * priceMiss * priceMiss;
+            priceMisses += row.weight() * Math.abs(priceMiss);
+            prices += row.weight() * row.marketPrice();
+        }
+        double percentageError = priceMisses == 0 ? 0 : priceMisses / prices;
+        if (!Double.isFinite(volatilitySquares + priceSquares + percentageError)) {
+            throw new NoConvergence(
+                    task.quotesPointer(), "the fitted model's errors are not finite; remove extreme quotes");
+        }
+        List<String> defaulted = solution.model().parameters().stream()
+                .map(Parameter::name)
+                .filter(name -> !solution.fitted().contains(name) && !task.fixed().containsKey(name))
+                .toList();
+        Fit fit = new Fit(
+                task.objective(),
+                Math.sqrt(volatilitySquares),
+                Math.sqrt(priceSquares),
+                percentageError,
+                solution.converged(),
+                solution.fitted(),
+                List.copyOf(task.fixed().keySet()),
+                defaulted,
+                List.copyOf(quotes),
+                task.sheet().excluded());
+        return new Calibration(solution.model(), fit, warnings(solution, fit));
+    }
+
+    private static FittedQuote row(Comparison comparison, double value) {
+        ResolvedQuote quote = comparison.quote();
+        return new FittedQuote(
+                quote.index(),
+                comparison.slice().years(),
+                quote.strike(),
+                quote.side(),
+                quote.weight(),
+                quote.volatility(),
+                comparison.resolves(value) ? comparison.exactVolatility(value) : null,
+                comparison.marketPrice(),
+                comparison.price(value));
+    }
+
+    private static List<Warning> warnings(Solution solution, Fit fit) {
+        List<Warning> warnings = new ArrayList<>(solution.warnings());
+        if (!fit.converged()) {
+            warnings.add(new Warning(
+                    "FIT_NOT_CONVERGED",
+                    "the search stopped short of a minimum; these are the best parameters found, with their true errors."
+                            + " Holding some in fixedParameters may help"));
+        }
+        long unresolved = fit.quotes().stream()
+                .filter(quote -> quote.weight() > 0 && quote.modelVolatility() == null)
+                .count();
+        if (unresolved > 0) {
+            warnings.add(new Warning(
+                    "UNRESOLVED_WINGS",
+                    "at " + unresolved + " quotes the model's price is too extreme to give a volatility, so"
+                            + " volatilityRmse may understate their misses; see the quotes without modelVolatility"));
+        }
+        return List.copyOf(warnings);
+    }
+}

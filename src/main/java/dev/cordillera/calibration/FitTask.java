@@ -1,0 +1,57 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.market.QuoteSheet;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.FitObjective;
+import dev.cordillera.model.FitToQuotes;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A request for a fit, resolved.
+ *
+ * @param asset as quoted, before any move
+ * @param fixed the parameters to hold, by name
+ */
+record FitTask(
+        Underlying asset,
+        QuoteSheet sheet,
+        FitObjective objective,
+        SortedMap<String, Double> fixed,
+        Execution execution) {
+    static FitTask of(Underlying asset, FitToQuotes request, Execution execution) {
+        SortedMap<String, Double> fixed = new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of()));
+        fixed.values().removeIf(Objects::isNull);
+        FitObjective objective = Objects.requireNonNullElse(request.objective(), FitObjective.IMPLIED_VOLATILITY);
+        FitTask task = new FitTask(asset.asQuoted(), QuoteSheet.of(asset), objective, fixed, execution);
+        if (task.weighedQuotes() == 0) {
+            throw new InvalidInput(task.quotesPointer(), "every usable quote has weight 0; give some a positive weight");
+        }
+        return task;
+    }
+
+    /** Where a fixed parameter stands in the request. */
+    static String pointerTo(String parameter) {
+        return "/fixedParameters/" + parameter.replace("~", "~0").replace("/", "~1");
+    }
+
+    FitTask on(QuoteSheet otherSheet) {
+        return new FitTask(asset, otherSheet, objective, fixed, execution);
+    }
+
+    String quotesPointer() {
+        return asset.pointer() + "/quotes";
+    }
+
+    /** The number of quotes that have a say in the fit. */
+    long weighedQuotes() {
+        return sheet.slices().stream()
+                .flatMap(slice -> slice.quotes().stream())
+                .filter(quote -> quote.weight() > 0)
+                .count();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.QuoteSheet;
+import dev.cordillera.math.leastsquares.BoundedLeastSquares;
+import dev.cordillera.math.leastsquares.Minimum;
+import dev.cordillera.model.AssetModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Searches a family's box from its guesses. A large sheet is searched in a thinned copy and only polished in full, so
+ * the work is at most {@link #SEARCH_EVALUATIONS} pricings of the copy per guess and a few of the whole.
+ */
+final class LeastSquaresFit {
+    /** A root mean square volatility error that no price resolves. */
+    private static final double NOISE = 1e-9;
+    /** No other start can usefully improve on an error this small. */
+    private static final double EXACT = 1e-5;
+    /** An error above one volatility point is worth a second opinion. */
+    private static final double DISAPPOINTING = 0.01;
+    /** Two searches whose sums of squares are this close, relatively, found the same minimum. */
+    private static final double SAME = 1e-4;
+
+    private static final int SEARCH_EXPIRIES = 40;
+    private static final int SEARCH_STRIKES = 60;
+    private static final int SEARCH_EVALUATIONS = 200;
+    /** The polish prices about this many quotes in all, where an expiry counts as {@link #QUOTES_PER_EXPIRY}. */
+    private static final int POLISH_QUOTES = 2_000_000;
+
+    private static final int QUOTES_PER_EXPIRY = 20;
+
+    private final Family family;
+    private final FitTask task;
+    private final List<AssetModel> guesses;
+    private final Unknowns unknowns;
+    private final BoundedLeastSquares optimiser;
+
+    private LeastSquaresFit(Family family, FitTask task) {
+        this.family = family;
+        this.task = task;
+        this.guesses = family.guesses(task);
+        this.unknowns = new Unknowns(family, guesses.get(0), task.fixed());
+        this.optimiser = new BoundedLeastSquares(unknowns.least(), unknowns.most(), NOISE);
+    }
+
+    static Solution solve(Family family, FitTask task) {
+        return new LeastSquaresFit(family, task).solve();
+    }
+
+    private Solution solve() {
+        if (task.weighedQuotes() < unknowns.size()) {
+            throw new MissingMarketData(
+                    task.quotesPointer(),
+                    task.weighedQuotes() + " usable quotes cannot determine " + unknowns.size() + " parameters of "
+                            + family.name() + "; add quotes, or hold parameters in fixedParameters");
+        }
+        QuoteSheet sheet = task.sheet();
+        boolean large = sheet.slices().size() > SEARCH_EXPIRIES || sheet.size() > SEARCH_EXPIRIES * SEARCH_STRIKES;
+        Minimum best = search(large ? task.on(Thinning.of(sheet, SEARCH_EXPIRIES, SEARCH_STRIKES)) : task);
+        if (large) {
+            int evaluations = POLISH_QUOTES / (sheet.size() + QUOTES_PER_EXPIRY * sheet.slices().size());
+            double[] start = best.point();
+            best = descend(task, start, Math.min(evaluations, SEARCH_EVALUATIONS)).orElseThrow(() -> refusal(start));
+        }
+        return new Solution(unknowns.model(best.point()), unknowns.names(), best.converged(), warnings(best));
+    }
+
+    private Minimum search(FitTask on) {
+        Minimum best = null;
+        for (AssetModel guess : guesses) {
+            Minimum found = descend(on, unknowns.point(guess), SEARCH_EVALUATIONS).orElse(null);
+            if (found == null) {
+                continue;
+            }
+            boolean confirms = best != null && Math.abs(found.sumOfSquares() / best.sumOfSquares() - 1) < SAME;
+            if (best == null || (confirms ? found.converged() && !best.converged() : found.sumOfSquares() < best.sumOfSquares())) {
+                best = found;
+            }
+            if (settles(best, confirms)) {
+                break;
+            }
+        }
+        if (best == null) {
+            throw refusal(unknowns.point(guesses.get(0)));
+        }
+        return best;
+    }
+
+    private boolean settles(Minimum best, boolean confirmed) {
+        double error = Math.sqrt(best.sumOfSquares());
+        if (unknowns.size() == 0 || (best.converged() && error < EXACT)) {
+            return true;
+        }
+        boolean plausible = error < DISAPPOINTING && unknowns.onBounds(best.point()).length == 0;
+        return best.converged() && !family.hasManyMinima() && (confirmed || plausible);
+    }
+
+    private Optional<Minimum> descend(FitTask on, double[] start, int evaluations) {
+        return Feasible.attempt(() -> objective(on, start))
+                .flatMap(objective -> optimiser.minimise(objective, start, evaluations, task.execution()));
+    }
+
+    private Objective objective(FitTask on, double[] start) {
+        return new Objective(family, on, unknowns, family.pricer(on, unknowns.model(start)));
+    }
+
+    /** Says why a search could not start. */
+    private RuntimeException refusal(double[] start) {
+        String reason = "its prices are not finite";
+        try {
+            objective(task, start).evaluate(start);
+        } catch (InvalidInput | UnsupportedCombination | NoConvergence refused) {
+            reason = (refused.pointer() + " " + refused.getMessage()).strip();
+        }
+        String message = family.name() + " cannot price these quotes from any starting point (" + reason + "); ";
+        return task.fixed().isEmpty()
+                ? new NoConvergence(task.quotesPointer(), message + "remove extreme quotes or try another family")
+                : new NoConvergence("/fixedParameters", message + "change or release the fixed parameters");
+    }
+
+    private List<Warning> warnings(Minimum best) {
+        List<Warning> warnings = new ArrayList<>();
+        for (int j : unknowns.onBounds(best.point())) {
+            warnings.add(new Warning(
+                    "PARAMETER_ON_BOUND",
+                    unknowns.names().get(j) + " stopped at " + Require.text(unknowns.range(j).value(best.point()[j]))
+                            + ", the end of its search range, so the quotes do not determine it; consider holding it in"
+                            + " fixedParameters, or another family"));
+        }
+        if (task.weighedQuotes() < 2L * unknowns.size()) {
+            warnings.add(new Warning(
+                    "FEW_QUOTES",
+                    unknowns.size() + " parameters rest on " + task.weighedQuotes() + " quotes, so a small error says"
+                            + " little; add quotes, or hold parameters in fixedParameters"));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.FitObjective;
+import java.util.function.Function;
+
+/** Values the quotes of one sheet under any model of a family, smoothly in its parameters. It serves one thread. */
+@FunctionalInterface
+interface SheetPricer {
+    /**
+     * A value per quote, slice after slice: the undiscounted price of its out-of-the-money side, unless {@link #gives}
+     * says otherwise. For a model that it cannot price it throws InvalidInput, UnsupportedCombination or NoConvergence,
+     * and the search steps back.
+     */
+    double[] values(AssetModel model);
+
+    /** Whether the values are prices or Black volatilities. */
+    default FitObjective gives() {
+        return FitObjective.PRICE;
+    }
+
+    /** The smallest price, as a share of {@code sqrt(forward * strike)}, whose implied volatility can be trusted. */
+    default double resolution() {
+        return 1e-12;
+    }
+
+    /**
+     * The derivatives of the values, a row for each chosen parameter. Forward differences by default.
+     *
+     * @param values what {@link #values} gave for this model
+     * @param parameters places in {@link AssetModel#parameters}
+     */
+    default double[][] gradient(AssetModel model, double[] values, int[] parameters) {
+        Function<AssetModel, double[]> function = this::values;
+        return Differences.of(function, model, values, parameters);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.cordillera.math.leastsquares;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A function whose sum of squares is to be made small. */
+@FunctionalInterface
+public interface Residuals {
+    /** The residuals at a point, or nothing where they are not defined. */
+    Optional<Evaluation> at(double[] point);
+
+    /**
+     * The residuals at one point.
+     *
+     * @param jacobian for each coordinate, the derivative of every residual; asked for only at points worth keeping
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Evaluation(double[] values, Supplier<double[][]> jacobian) {
+        public double sumOfSquares() {
+            return NormalEquations.dot(values, values);
+        }
+    }
+}
