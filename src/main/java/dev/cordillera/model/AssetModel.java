@@ -7,6 +7,10 @@ import java.util.List;
 /** A model of one asset with all its parameters given. */
 public sealed interface AssetModel extends SingleAssetSpec
         permits BlackScholes, //
+                LogOu,
+                Bergomi,
+                HullWhite,
+                Sabr,
                 Merton,
                 Bates,
                 Heston {

@@ -2,12 +2,17 @@ package dev.cordillera.model.dynamics;
 
 import dev.cordillera.paths.VarianceOutlook;
 
-/** The exact mean of a sum of squared log returns. */
-public interface SquaredReturns extends Capability {
+/** The exact mean of a sum of squared log returns, seen from every boundary of their periods. */
+public interface SquaredReturns extends ExpectedSquares {
     /**
      * The outlook for the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
      *
      * @param years the boundaries of the periods; the first is 0 or later
      */
     VarianceOutlook outlook(double[] years, double[] drifts);
+
+    @Override
+    default double expectedSquares(double[] years, double[] drifts) {
+        return outlook(years, drifts).expected();
+    }
 }

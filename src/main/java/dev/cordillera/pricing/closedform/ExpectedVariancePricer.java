@@ -5,9 +5,9 @@ import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.contract.payoff.VariancePayoff.Parts;
+import dev.cordillera.model.dynamics.ExpectedSquares;
 import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.Lognormal;
-import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Problem;
@@ -48,9 +48,8 @@ public final class ExpectedVariancePricer implements ClosedFormPricer {
                         model -> fromSum.apply(model.expectedVariation(periods.start(), periods.end())))
                 : Offer.needing(
                         problem,
-                        SquaredReturns.class,
+                        ExpectedSquares.class,
                         "formula for discretely sampled variance",
-                        model -> fromSum.apply(
-                                model.outlook(periods.years(), periods.drifts()).expected()));
+                        model -> fromSum.apply(model.expectedSquares(periods.years(), periods.drifts())));
     }
 }

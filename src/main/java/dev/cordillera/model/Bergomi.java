@@ -1,0 +1,61 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import dev.cordillera.model.logvariance.MeanVariance;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Bergomi's one-factor model: the forward variance for time T moves as d xi = sigma exp(-kappa (T - t)) xi dW. It
+ * returns its curve of variance swaps exactly.
+ *
+ * @param forwardVariances the variance expected over each stretch of time, in time order
+ * @param kappa how fast the volatility of a forward variance falls with its maturity, per year
+ * @param sigma volatility of the instantaneous variance, per year; twice that of volatility
+ * @param rho correlation of the variance with the spot, from -1 to 1
+ */
+@JsonTypeName("BERGOMI")
+public record Bergomi(List<ForwardVariance> forwardVariances, double kappa, double sigma, double rho)
+        implements AssetModel, LognormalVarianceModel {
+    private static final int SCALARS = 3;
+
+    public Bergomi {
+        ForwardVarianceCurve.check(forwardVariances);
+        Domain.SPEED.check(kappa, "kappa");
+        Domain.VOLATILITY_OF_VARIANCE.check(sigma, "sigma");
+        Domain.CORRELATION.check(rho, "rho");
+    }
+
+    @Override
+    public LogVarianceProcess process(Underlying asset) {
+        return new LogVarianceProcess(new MeanVariance(curve().seenBy(asset), time -> 0, 0), kappa, sigma, rho, 1);
+    }
+
+    @Override
+    public Dynamics dynamics(Underlying asset) {
+        return process(asset).dynamics();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>(List.of(
+                new Parameter("kappa", kappa, Domain.SPEED),
+                new Parameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
+                new Parameter("rho", rho, Domain.CORRELATION)));
+        parameters.addAll(curve().parameters());
+        return parameters;
+    }
+
+    @Override
+    public Bergomi with(double[] values) {
+        return new Bergomi(curve().with(values, SCALARS), values[0], values[1], values[2]);
+    }
+
+    private ForwardVarianceCurve curve() {
+        return new ForwardVarianceCurve(forwardVariances);
+    }
+}

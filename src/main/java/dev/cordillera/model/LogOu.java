@@ -1,0 +1,66 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Decay;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.Parameter.Level;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import dev.cordillera.model.logvariance.MeanVariance;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Scott's model, in which log variance reverts to a level: d ln v = kappa (ln theta - ln v) dt + sigma dW.
+ *
+ * @param v0 variance now, per year, at least 1e-12; 0.04 is a volatility of 20%
+ * @param kappa speed of mean reversion, per year
+ * @param theta the long-run median of variance, per year, at least 1e-12; the mean is higher
+ * @param sigma volatility of log variance, per year
+ * @param rho correlation of the variance with the spot, from -1 to 1
+ */
+@JsonTypeName("LOG_OU")
+public record LogOu(double v0, double kappa, double theta, double sigma, double rho)
+        implements AssetModel, LognormalVarianceModel {
+    private static final Domain POSITIVE_VARIANCE = new Domain(1e-12, Domain.VARIANCE.most(), Level.VARIANCE);
+
+    public LogOu {
+        POSITIVE_VARIANCE.check(v0, "v0");
+        Domain.SPEED.check(kappa, "kappa");
+        POSITIVE_VARIANCE.check(theta, "theta");
+        Domain.VOLATILITY_OF_VARIANCE.check(sigma, "sigma");
+        Domain.CORRELATION.check(rho, "rho");
+    }
+
+    @Override
+    public LogVarianceProcess process(Underlying asset) {
+        double pull = kappa * FastMath.log(theta / v0);
+        MeanVariance mean = new MeanVariance(
+                StepFunction.constant(v0),
+                time -> pull * Decay.integral(kappa, time) + sigma * sigma * Decay.integral(2 * kappa, time) / 2,
+                Math.abs(pull) + sigma * sigma / 2);
+        return new LogVarianceProcess(mean, kappa, sigma, rho, 1);
+    }
+
+    @Override
+    public Dynamics dynamics(Underlying asset) {
+        return process(asset).dynamics();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(
+                new Parameter("v0", v0, POSITIVE_VARIANCE),
+                new Parameter("kappa", kappa, Domain.SPEED),
+                new Parameter("theta", theta, POSITIVE_VARIANCE),
+                new Parameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
+                new Parameter("rho", rho, Domain.CORRELATION));
+    }
+
+    @Override
+    public LogOu with(double[] values) {
+        return new LogOu(values[0], values[1], values[2], values[3], values[4]);
+    }
+}

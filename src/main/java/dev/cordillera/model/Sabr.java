@@ -1,0 +1,85 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.GrowthCurve;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.Parameter.Level;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import dev.cordillera.model.logvariance.MeanVariance;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * SABR on the price itself: dS = carry + s S^beta dZ and ds = nu s dW, with s starting at alpha. With beta below 1 the
+ * price can reach zero, and then stays there.
+ *
+ * @param alpha the first value of s; the asset's volatility now is alpha times spot^(beta - 1)
+ * @param beta elasticity, from 0 (normal) to 1 (lognormal)
+ * @param nu volatility of s, per year, up to 50
+ * @param rho correlation of s with the spot, from -1 to 1
+ */
+@JsonTypeName("SABR")
+public record Sabr(double alpha, double beta, double nu, double rho) implements AssetModel, LognormalVarianceModel {
+    /** In units of price to the power 1 - beta, so it is the volatility that it gives which must be plausible. */
+    private static final Domain SCALE = new Domain(0, 1e15, Level.VOLATILITY);
+
+    private static final Domain ELASTICITY = Domain.of(0, 1);
+    private static final Domain VOLATILITY_OF_VOLATILITY = Domain.of(0, 50);
+    /** Closer to 1 than this, a power of the price loses more to rounding than beta changes. */
+    private static final double LOGNORMAL = 1 - 1e-8;
+
+    public Sabr {
+        ELASTICITY.check(beta, "beta");
+        if (beta == 1) {
+            Require.volatility(alpha, "alpha");
+        }
+        Require.between(alpha, SCALE.least(), SCALE.most(), "alpha");
+        VOLATILITY_OF_VOLATILITY.check(nu, "nu");
+        Domain.CORRELATION.check(rho, "rho");
+    }
+
+    /** With S = F M, the volatility of M is {@code s (F M)^(beta - 1)}; the forward's part goes into the mean. */
+    @Override
+    public LogVarianceProcess process(Underlying asset) {
+        double elasticity = beta > LOGNORMAL ? 1 : beta;
+        double volatility = alpha * FastMath.pow(asset.spot(), elasticity - 1);
+        GrowthCurve carry = asset.carry();
+        MeanVariance mean = new MeanVariance(
+                StepFunction.constant(volatility * volatility),
+                time -> nu * nu * time + 2 * (elasticity - 1) * carry.at(time),
+                nu * nu + (1 - elasticity));
+        return new LogVarianceProcess(mean, 0, 2 * nu, rho, elasticity);
+    }
+
+    /** The check is on the quoted spot, so that a scenario's crash cannot make the model invalid. */
+    @Override
+    public Dynamics dynamics(Underlying asset) {
+        double volatility = alpha * FastMath.pow(asset.asQuoted().spot(), beta - 1);
+        if (volatility > Domain.VOLATILITY.most()) {
+            throw new InvalidInput(
+                    "/model/alpha",
+                    "gives a volatility, alpha times spot^(beta - 1), of " + Require.text(volatility)
+                            + ", and the most is 5; 20% is 0.2");
+        }
+        return process(asset).dynamics();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(
+                new Parameter("alpha", alpha, beta == 1 ? Domain.VOLATILITY : SCALE),
+                new Parameter("beta", beta, ELASTICITY),
+                new Parameter("nu", nu, VOLATILITY_OF_VOLATILITY),
+                new Parameter("rho", rho, Domain.CORRELATION));
+    }
+
+    @Override
+    public Sabr with(double[] values) {
+        return new Sabr(values[0], values[1], values[2], values[3]);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.cordillera.model.dynamics;
+
+/** The exact mean of a sum of squared log returns, seen from now. */
+public interface ExpectedSquares extends Capability {
+    /**
+     * For the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
+     *
+     * @param years the boundaries of the periods; the first is 0 or later
+     */
+    double expectedSquares(double[] years, double[] drifts);
+}

@@ -1,0 +1,126 @@
+package dev.cordillera.model.logvariance;
+
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import java.util.Arrays;
+
+/**
+ * Steps the asset when beta is below 1. With c = 1 - beta, {@code U = M^c} follows {@code dU = c dN - beta c dI / (2
+ * U)}. The accurate scheme solves half the drift exactly, adds the noise, and solves the other half, which has order two
+ * away from zero. A path may also touch zero between steps: it is absorbed once the chance that its Brownian bridges
+ * all stayed positive falls below its one uniform. Euler's scheme is on the price itself.
+ *
+ * <p>The step that absorbs a path has the log return {@link #RUIN}, and every later step has none.
+ */
+final class ElasticStepper implements Stepper {
+    /** Leaves 1e-10 of the price. */
+    private static final double RUIN = -23;
+
+    private static final double TINY = 1e-100;
+
+    private final FactorStep[] steps;
+    private final double beta;
+    private final Scheme scheme;
+    private final FactorPath factor = new FactorPath();
+    private final double[] power = Rows.create();
+    private final double[] next = Rows.create();
+    private final double[] noise = Rows.create();
+    private final double[] move = Rows.create();
+    private final double[] alive = Rows.create();
+    private final double[] survives = Rows.create();
+    private final double[] survival = Rows.create();
+    private final double[] threshold = Rows.create();
+
+    ElasticStepper(FactorStep[] steps, double beta, Scheme scheme) {
+        this.steps = steps;
+        this.beta = beta;
+        this.scheme = scheme;
+    }
+
+    @Override
+    public void reset(AssetPaths[] assets) {
+        factor.reset();
+        Arrays.fill(power, 1);
+        Arrays.fill(alive, 1);
+        Arrays.fill(survival, 1);
+    }
+
+    @Override
+    public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+        if (step == 0) {
+            shocks.uniforms(0, 0, threshold);
+        }
+        factor.advance(steps[step], shocks.brownian(1));
+        factor.diffusion(steps[step], shocks.brownian(0), noise);
+        if (scheme == Scheme.EULER) {
+            euler();
+        } else {
+            split();
+        }
+        book(assets[0].logReturn(), assets[0].variation());
+    }
+
+    private void euler() {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double ratio = 1 + noise[p] / power[p];
+            survives[p] = alive[p] * Rows.positive(ratio);
+            move[p] = Math.max(ratio, TINY);
+        }
+        Simd.KERNELS.log(move, move, Rows.SIZE);
+        Rows.affine(next, 1 - beta, move, 0);
+        Simd.KERNELS.exp(next, next, Rows.SIZE);
+        for (int p = 0; p < Rows.SIZE; p++) {
+            next[p] = Math.max(next[p] * power[p], TINY);
+        }
+    }
+
+    private void split() {
+        double c = 1 - beta;
+        double[] integrated = factor.integrated();
+        drift(power, beta * c / 2, integrated, move);
+        for (int p = 0; p < Rows.SIZE; p++) {
+            next[p] = Math.max(move[p] + c * noise[p], 0);
+        }
+        double rate = -2 / (c * c);
+        for (int p = 0; p < Rows.SIZE; p++) {
+            move[p] = Math.max(rate * move[p] * next[p] / (integrated[p] + TINY), -50);
+        }
+        Simd.KERNELS.exp(move, move, Rows.SIZE);
+        drift(next, beta * c / 2, integrated, next);
+        for (int p = 0; p < Rows.SIZE; p++) {
+            survival[p] *= (1 - move[p]) * Rows.positive(next[p]);
+        }
+        for (int p = 0; p < Rows.SIZE; p++) {
+            survives[p] = Rows.positive(survival[p] - threshold[p]);
+            next[p] = Math.max(next[p], TINY);
+            move[p] = next[p] / power[p];
+        }
+        Simd.KERNELS.log(move, move, Rows.SIZE);
+        Rows.affine(move, 1 / c, move, 0);
+    }
+
+    private static void drift(double[] from, double rate, double[] integrated, double[] to) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            to[p] = Math.sqrt(Math.max(from[p] * from[p] - rate * integrated[p], 0));
+        }
+    }
+
+    /** An absorbed path is parked at U = 1, where its arithmetic stays finite. */
+    private void book(double[] logReturn, double[] variation) {
+        double[] integrated = factor.integrated();
+        for (int p = 0; p < Rows.SIZE; p++) {
+            logReturn[p] += survives[p] * move[p] + (alive[p] - survives[p]) * RUIN;
+        }
+        for (int p = 0; p < Rows.SIZE; p++) {
+            variation[p] += survives[p] * integrated[p] / (power[p] * next[p]) + (alive[p] - survives[p]) * RUIN * RUIN;
+        }
+        for (int p = 0; p < Rows.SIZE; p++) {
+            power[p] = survives[p] * next[p] + (1 - survives[p]);
+            alive[p] = survives[p];
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.cordillera.model.logvariance;
+
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Rows;
+import java.util.Arrays;
+
+/**
+ * A block of paths of the factor. Given them, when beta is 1, a step's log return is normal with mean {@code leveraged -
+ * integrated / 2} and variance {@code independentShare * integrated}. One thread owns it.
+ */
+public final class FactorPath {
+    private final double[] state = Rows.create();
+    private final double[] root = Rows.create();
+    private final double[] integrated = Rows.create();
+    private final double[] leveraged = Rows.create();
+
+    public void reset() {
+        Arrays.fill(state, 0);
+    }
+
+    /** Takes a step with the factor driver's standard normals. */
+    public void advance(FactorStep step, double[] shock) {
+        Rows.affine(root, step.onState(), state, -step.logVariance() / 4);
+        Rows.addScaled(root, step.onShock(), shock);
+        Simd.KERNELS.exp(root, root, Rows.SIZE);
+        Rows.affine(root, Math.sqrt(step.expected()), root, 0);
+        Rows.affine(state, step.decay(), state, 0);
+        Rows.addScaled(state, step.deviation(), shock);
+        Rows.affine(leveraged, step.leverage(), shock, -step.leverage() * step.onShock());
+        scale(root, leveraged, integrated);
+    }
+
+    private static void scale(double[] root, double[] leveraged, double[] integrated) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            leveraged[p] *= root[p];
+            integrated[p] = root[p] * root[p];
+        }
+    }
+
+    /** The latest step's integral of v. */
+    public double[] integrated() {
+        return integrated;
+    }
+
+    /** The part of the latest step's integral of {@code sqrt(v) dZ} that the factor explains. */
+    public double[] leveraged() {
+        return leveraged;
+    }
+
+    /** Writes the whole of that integral, given the spot's own standard normals. */
+    public void diffusion(FactorStep step, double[] own, double[] out) {
+        double[] root = this.root;
+        double[] leveraged = this.leveraged;
+        double share = Math.sqrt(step.independentShare());
+        for (int p = 0; p < Rows.SIZE; p++) {
+            out[p] = leveraged[p] + share * root[p] * own[p];
+        }
+    }
+}

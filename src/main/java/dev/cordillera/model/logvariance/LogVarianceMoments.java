@@ -1,0 +1,46 @@
+package dev.cordillera.model.logvariance;
+
+import dev.cordillera.model.dynamics.ExpectedSquares;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import org.apache.commons.math3.util.FastMath;
+
+/** Exact moments when beta is 1, as integrals over time of lognormal moments. */
+record LogVarianceMoments(LogVarianceProcess process) implements ExpectedVariation, ExpectedSquares {
+    @Override
+    public double expectedVariation(double from, double to) {
+        return new TimeRule(process, from, to).integrate(process.mean()::at);
+    }
+
+    /**
+     * A return is {@code drift - I / 2 + N}, with I the integrated variance and N a martingale of that quadratic
+     * variation, so its mean square is {@code (drift - E I / 2)^2 + E I + Var I / 4 - E I N}.
+     */
+    @Override
+    public double expectedSquares(double[] years, double[] drifts) {
+        double sum = 0;
+        for (int i = 0; i < drifts.length && Double.isFinite(sum); i++) {
+            double end = years[i + 1];
+            TimeRule rule = new TimeRule(process, years[i], end);
+            double variation = rule.integrate(process.mean()::at);
+            double mean = drifts[i] - variation / 2;
+            sum += mean * mean + variation + rule.integrate(time -> feedback(time, end));
+        }
+        return sum;
+    }
+
+    /**
+     * What the shock at one time u adds to {@code Var I / 4 - E I N}: the integral over later times t of {@code Cov(v(u),
+     * v(t)) / 2 - rho sigma exp(-kappa (t - u)) E sqrt(v(u)) v(t)}.
+     */
+    private double feedback(double earlier, double end) {
+        double sigma = process.sigma();
+        double logVariance = sigma * sigma * process.factorVariance(earlier);
+        double variance = process.mean().at(earlier);
+        double leverage = process.rho() * sigma * Math.sqrt(variance) * FastMath.exp(-logVariance / 8);
+        return new TimeRule(process, earlier, end).integrate(time -> {
+            double memory = FastMath.exp(-process.kappa() * (time - earlier));
+            double root = FastMath.exp(memory * logVariance / 2);
+            return process.mean().at(time) * (variance * (root * root - 1) / 2 - leverage * memory * root);
+        });
+    }
+}

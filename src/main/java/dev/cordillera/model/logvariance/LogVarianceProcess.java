@@ -1,0 +1,30 @@
+package dev.cordillera.model.logvariance;
+
+import dev.cordillera.math.Decay;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.ExpectedSquares;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+
+/**
+ * {@code dM = sqrt(v) M^beta dZ} with {@code v = mean(t) exp(sigma X - sigma^2 Var X / 2)}, where the factor follows
+ * {@code dX = -kappa X dt + dW} from zero and Z has correlation rho with W.
+ */
+public record LogVarianceProcess(MeanVariance mean, double kappa, double sigma, double rho, double beta) {
+    public Dynamics dynamics() {
+        LogVariancePaths paths = new LogVariancePaths(this);
+        if (beta < 1) {
+            String reason = "with beta below 1 the price can reach zero, so expected variance is infinite";
+            return Dynamics.offering(paths)
+                    .lacking(ExpectedVariation.class, reason)
+                    .lacking(ExpectedSquares.class, reason);
+        }
+        return Dynamics.offering(
+                new LogVarianceMoments(this), //
+                paths);
+    }
+
+    /** The variance of the factor X. */
+    public double factorVariance(double time) {
+        return Decay.integral(2 * kappa, time);
+    }
+}
