@@ -1,5 +1,6 @@
 package dev.cordillera.market;
 
+import java.util.function.DoubleUnaryOperator;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
@@ -107,6 +108,15 @@ public final class MarketState {
     /** Scales the spots and forwards of the chosen assets. Fixings stay. */
     public MarketState spotScaled(Predicate<String> chosen, double factor) {
         return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotScaled(factor) : asset);
+    }
+
+    /**
+     * Adds to the implied volatility of the chosen assets' quotes. Only a model that reads quotes sees it.
+     *
+     * @param shiftByExpiry the shift for the quotes of an expiry, given as {@link QuoteSlice#years}
+     */
+    public MarketState quotesShifted(Predicate<String> chosen, DoubleUnaryOperator shiftByExpiry) {
+        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.quotesShifted(shiftByExpiry) : asset);
     }
 
     /** Adds to every zero rate. Dividend yields stay, so forwards move. */

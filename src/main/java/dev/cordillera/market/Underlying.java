@@ -1,5 +1,6 @@
 package dev.cordillera.market;
 
+import java.util.function.DoubleUnaryOperator;
 import dev.cordillera.failure.MissingMarketData;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ public final class Underlying {
     private final GrowthCurve rates;
     private final GrowthCurve carry;
     private final Underlying quoted;
+    private final DoubleUnaryOperator quoteShifts;
 
     Underlying(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
         this.asset = asset;
@@ -25,9 +27,10 @@ public final class Underlying {
         this.rates = rates;
         this.carry = carry(asset, pointer, axis, rates);
         this.quoted = this;
+        this.quoteShifts = expiry -> 0;
     }
 
-    private Underlying(Underlying from, TimeAxis axis, double spot, GrowthCurve rates, GrowthCurve carry) {
+    private Underlying(Underlying from, TimeAxis axis, double spot, GrowthCurve rates, GrowthCurve carry, DoubleUnaryOperator quoteShifts) {
         this.asset = from.asset;
         this.pointer = from.pointer;
         this.history = from.history;
@@ -36,6 +39,7 @@ public final class Underlying {
         this.rates = rates;
         this.carry = carry;
         this.quoted = from.quoted;
+        this.quoteShifts = quoteShifts;
     }
 
     private static GrowthCurve carry(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
@@ -78,6 +82,11 @@ public final class Underlying {
     /** This asset before any move: the state in which its quotes were observed. */
     public Underlying asQuoted() {
         return quoted;
+    }
+
+    /** What moves have added to the volatility of the quotes of one expiry, in years as they were quoted. */
+    public double quoteShift(double quotedYears) {
+        return quoteShifts.applyAsDouble(quotedYears);
     }
 
     /** The logarithm of the bank account. */
@@ -124,14 +133,18 @@ public final class Underlying {
     }
 
     Underlying spotScaled(double factor) {
-        return new Underlying(this, axis, spot * factor, rates, carry);
+        return new Underlying(this, axis, spot * factor, rates, carry, quoteShifts);
     }
 
     Underlying rateShifted(double shift) {
-        return new Underlying(this, axis, spot, rates.plusRate(shift), carry.plusRate(shift));
+        return new Underlying(this, axis, spot, rates.plusRate(shift), carry.plusRate(shift), quoteShifts);
     }
 
     Underlying rolled(TimeAxis later, double years) {
-        return new Underlying(this, later, spot, rates.seenAfter(years), carry.seenAfter(years));
+        return new Underlying(this, later, spot, rates.seenAfter(years), carry.seenAfter(years), quoteShifts);
+    }
+
+    Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
+        return new Underlying(this, axis, spot, rates, carry, expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
     }
 }

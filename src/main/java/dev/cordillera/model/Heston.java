@@ -1,5 +1,6 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.heston.HestonMixingMoments;
 import dev.cordillera.model.heston.HestonTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
@@ -79,6 +80,7 @@ public record Heston(
         return Dynamics.offering(
                 new HestonMoments(process), //
                 new HestonTransform(process),
+                new HestonMixingMoments(process),
                 new HestonPaths(process));
     }
 

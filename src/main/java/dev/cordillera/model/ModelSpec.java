@@ -12,6 +12,11 @@ public sealed interface ModelSpec extends Tagged permits SingleAssetSpec, Basket
     /** The dynamics of these assets, in this order. References to fits must have been replaced by parameters. */
     Dynamics dynamics(List<Underlying> assets);
 
+    /** Whether its level of volatility is the quotes', so that {@code MarketState.quotesShifted} is what moves it. */
+    default boolean readsQuotes() {
+        return false;
+    }
+
     /** The assets that the model itself names; none for a model of one asset. */
     default List<String> assetNames() {
         return List.of();

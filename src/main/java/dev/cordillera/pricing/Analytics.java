@@ -35,6 +35,12 @@ public final class Analytics {
     /** Black volatility, a decimal, of the option's underlying: the price, or realised variance or volatility. */
     public @Nullable Double impliedVolatility;
 
+    /** The Black-Scholes value and the gamma, volga and vanna terms of an option priced by EXPANSION. */
+    public @Nullable ExpansionTerms expansion;
+
+    /** The square root of fairVariance less fairVolatility, a decimal, by the convexity formula of EXPANSION. */
+    public @Nullable Double convexityAdjustment;
+
     /** A cliquet's fixed returns, clamped and joined, before its coupon and global bounds; a decimal. */
     public @Nullable Double accruedReturn;
 

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.expansion.ConvexityPricer;
+import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.closedform.BlackVanillaPricer;
 import dev.cordillera.pricing.closedform.ExpectedVariancePricer;
@@ -15,7 +17,9 @@ final class Pricers {
             new ExpectedVariancePricer());
 
     /** The other deterministic methods, and the named approximations. */
-    private static final List<Pricer<?>> DETERMINISTIC = List.of();
+    private static final List<Pricer<?>> DETERMINISTIC = List.of(
+            new VanillaExpansionPricer(), //
+            new ConvexityPricer());
 
     static final Router QUICK_ROUTER = new Router(QUICK);
 

@@ -1,0 +1,23 @@
+package dev.cordillera.pricing.expansion;
+
+import dev.cordillera.pricing.method.Expansion;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.pricing.Pricer;
+
+/** A pricer that answers to EXPANSION. */
+interface ExpansionPricer extends Pricer<Expansion> {
+    @Override
+    default Class<Expansion> method() {
+        return Expansion.class;
+    }
+
+    @Override
+    default Expansion defaults(@Nullable Double tolerance) {
+        return new Expansion(2);
+    }
+
+    @Override
+    default boolean automatic() {
+        return false;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.cordillera.pricing.expansion;
+
+import dev.cordillera.market.Black;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.method.Expansion;
+import dev.cordillera.pricing.ExpansionTerms;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.model.dynamics.MixingMoments;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.math.Normal;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.failure.Require;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.failure.Warning;
+
+/**
+ * Expands {@code E Black(forward xi, U)} about {@code xi = 1} and the mean of U (Drimus, 1.4), for Europeans and forward
+ * starts. The series need not converge, so a sum outside the bounds of an option's value is refused.
+ */
+public final class VanillaExpansionPricer implements ExpansionPricer {
+    @Override
+    public Offer offer(Problem problem, Expansion method) {
+        if (!(problem.payoff() instanceof VanillaPayoff option)) {
+            return Offer.NOT_ITS_KIND;
+        }
+        return Offer.needing(
+                problem,
+                MixingMoments.class,
+                "expansion about Black-Scholes, which HESTON has",
+                model -> value(option, model, method.degree(), problem.unitValue()));
+    }
+
+    private static Valuation value(VanillaPayoff option, MixingMoments model, int order, double unit) {
+        MixingMoments.Moments moments = model.moments(option.start(), option.expiry(), order);
+        double variance = moments.variance();
+        if (!(variance > 1e-30)) {
+            throw refusal("has no variance to expand about, as when rho is -1 or 1");
+        }
+        double black = Black.price(option.type(), option.forward(), option.strike(), Math.sqrt(variance));
+        double[][] terms = option.strike() > 0 ? terms(option, moments, order) : new double[4][4];
+        double third = terms[3][0] + terms[2][1] + terms[1][2] + terms[0][3];
+        double value = black + terms[2][0] + terms[0][2] + terms[1][1] + third;
+        if (!Double.isFinite(value)) {
+            throw refusal("needs a moment that is infinite at this maturity, rho and sigma");
+        }
+        double least = option.type().payoff(option.forward(), option.strike());
+        double most = option.type() == OptionType.CALL ? option.forward() : option.strike();
+        double rounding = 1e-14 * (option.forward() + option.strike());
+        if (value < least - rounding || value > most + rounding) {
+            throw refusal("gives " + Require.text(value) + " per unit, undiscounted, outside the no-arbitrage bounds "
+                    + Require.text(least) + " to " + Require.text(most));
+        }
+        ExpansionTerms parts = new ExpansionTerms(
+                unit * black, unit * terms[2][0], unit * terms[0][2], unit * terms[1][1], order == 3 ? unit * third : null);
+        return Valuation.of(Estimate.exact(Math.max(value, least), option.forward() + value), new Expansion(order))
+                .warning(Warning.approximation("an expansion of order " + order + " about Black-Scholes; errorEstimate"
+                        + " leaves out its truncation, which grows with sigma, rho and the distance from the money"))
+                .explained(analytics -> analytics.expansion = parts);
+    }
+
+    /** At [i][j], the term with i derivatives to the forward and j to total variance. */
+    private static double[][] terms(VanillaPayoff option, MixingMoments.Moments moments, int order) {
+        double v = moments.variance();
+        double s = Math.sqrt(v);
+        double d1 = FastMath.log(option.forward() / option.strike()) / s + s / 2;
+        double d2 = d1 - s;
+        double product = d1 * d2;
+        double density = option.forward() * Normal.density(d1);
+        double[][] m = moments.central();
+        double[][] terms = new double[4][4];
+        terms[2][0] = density / s * m[2][0] / 2;
+        terms[0][2] = density * (product - 1) / (4 * v * s) * m[0][2] / 2;
+        terms[1][1] = -density * d2 / (2 * v) * m[1][1];
+        if (order == 3) {
+            terms[3][0] = -density * (d1 + s) / v * m[3][0] / 6;
+            terms[2][1] = density * (product - 1) / (2 * v * s) * m[2][1] / 2;
+            terms[1][2] = density * (d1 + d2 - d2 * (product - 1)) / (4 * v * v) * m[1][2] / 2;
+            terms[0][3] =
+                    density * ((product - 2) * (product - 2) - d1 * d1 - d2 * d2 - 1) / (8 * v * v * s) * m[0][3] / 6;
+        }
+        return terms;
+    }
+
+    private static NoConvergence refusal(String what) {
+        return new NoConvergence("/method", "the expansion " + what + "; use FFT or AUTO");
+    }
+}
