@@ -1,0 +1,65 @@
+package dev.cordillera.math;
+
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.math.simd.Simd;
+
+/**
+ * The inverse distribution function of a beta variate B, tabulated against a standard normal variate. It gives the
+ * odds {@code B / (1 - B)}, from which both B and 1 - B follow with all their digits. Threads may share a table.
+ */
+public final class BetaQuantile {
+    private final QuantileTable logOdds;
+
+    /** Builds the table, for shapes from 1e-30 to 1e16. The mean of B is {@code a / (a + b)}. */
+    public BetaQuantile(double a, double b) {
+        if (!(Math.min(a, b) >= 1e-30 && Math.max(a, b) <= 1e16)) {
+            throw new IllegalArgumentException("beta shapes " + a + " and " + b);
+        }
+        logOdds = new QuantileTable(new Logit(a, b), FastMath.log(a / b));
+    }
+
+    /** The logarithm of the odds at the probability {@code Normal.cdf(normal)}. */
+    public double logOdds(double normal) {
+        return logOdds.at(normal);
+    }
+
+    /** The odds for the first {@code length} normals, held between exp(-60) and exp(60). The output may be the input. */
+    public void odds(double[] normals, double[] out, int length) {
+        logOdds.at(normals, out, length);
+        for (int p = 0; p < length; p++) {
+            out[p] = Math.min(Math.max(out[p], -60), 60);
+        }
+        Simd.KERNELS.exp(out, out, length);
+    }
+
+    /** The density of t, the log odds less their mode. Above the mode it is the mirror image with the shapes swapped. */
+    private record Logit(double a, double b) implements QuantileTable.Density {
+        @Override
+        public double log(double t) {
+            double near = t < 0 ? a : b;
+            double change = near / (a + b) * FastMath.expm1(-Math.abs(t));
+            return -near * Math.abs(t) - (a + b) * (change > -0.5 ? FastMath.log1p(change) : FastMath.log(mixture(t)));
+        }
+
+        @Override
+        public double slope(double t) {
+            return Math.copySign(a * b / (a + b) * FastMath.expm1(-Math.abs(t)) / mixture(t), -t);
+        }
+
+        @Override
+        public double curvature(double t) {
+            double mixture = mixture(t);
+            return a * b / (a + b) * FastMath.exp(-Math.abs(t)) / (mixture * mixture);
+        }
+
+        @Override
+        public double bend() {
+            return Math.abs(FastMath.log(a / b));
+        }
+
+        private double mixture(double t) {
+            double decay = FastMath.exp(-Math.abs(t));
+            return (t < 0 ? a * decay + b : a + b * decay) / (a + b);
+        }
+    }
+}

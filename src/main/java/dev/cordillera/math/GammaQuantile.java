@@ -1,0 +1,62 @@
+package dev.cordillera.math;
+
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.math.simd.Simd;
+
+/**
+ * The inverse distribution function of a gamma variate of scale one, tabulated against a standard normal variate, so
+ * that draws are smooth in the shape. Normals beyond 8 count as 8. Threads may share a table.
+ */
+public final class GammaQuantile {
+    private final QuantileTable logs;
+
+    /**
+     * Builds the table.
+     *
+     * @param shape from 1e-30 to 1e16
+     */
+    public GammaQuantile(double shape) {
+        if (!(shape >= 1e-30 && shape <= 1e16)) {
+            throw new IllegalArgumentException("gamma shape " + shape);
+        }
+        logs = new QuantileTable(new LogGamma(shape), FastMath.log(shape));
+    }
+
+    /** The logarithm of the quantile at {@code Normal.cdf(normal)}, which exists where the quantile underflows. */
+    public double log(double normal) {
+        return logs.at(normal);
+    }
+
+    /** The quantiles for the first {@code length} normals. The output may be the input. */
+    public void values(double[] normals, double[] out, int length) {
+        logs.at(normals, out, length);
+        for (int p = 0; p < length; p++) {
+            // Subnormal numbers would slow all the arithmetic that follows.
+            out[p] = Math.max(out[p], -300);
+        }
+        Simd.KERNELS.exp(out, out, length);
+    }
+
+    /** The density of {@code t = ln(Y / shape)}. */
+    private record LogGamma(double shape) implements QuantileTable.Density {
+        @Override
+        public double log(double t) {
+            return shape * (t - FastMath.expm1(t));
+        }
+
+        @Override
+        public double slope(double t) {
+            return -shape * FastMath.expm1(t);
+        }
+
+        @Override
+        public double curvature(double t) {
+            return shape * FastMath.exp(t);
+        }
+
+        @Override
+        public double bend() {
+            return Math.max(0, -FastMath.log(shape));
+        }
+    }
+}
