@@ -2,6 +2,7 @@ package dev.cordillera.pricing.engine;
 
 import dev.cordillera.pricing.expansion.ConvexityPricer;
 import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
+import dev.cordillera.pricing.fourier.FourierVanillaPricer;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.closedform.BlackVanillaPricer;
 import dev.cordillera.pricing.closedform.ExpectedVariancePricer;
@@ -14,6 +15,7 @@ final class Pricers {
     /** Quick and exact enough to give control variates their means. */
     private static final List<Pricer<?>> QUICK = List.of(
             new BlackVanillaPricer(), //
+            new FourierVanillaPricer(),
             new ExpectedVariancePricer());
 
     /** The other deterministic methods, and the named approximations. */

@@ -1,0 +1,149 @@
+package dev.cordillera.pricing.fourier;
+
+import java.util.Arrays;
+import dev.cordillera.math.ComplexArray;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/**
+ * Integrates {@code h(x) exp(i lambda x)} from -1 to 1, for a smooth h and any lambda, from h at the Gauss nodes. It
+ * expands h in Legendre polynomials, and the integral of {@code P_n(x) exp(i lambda x)} is {@code 2 i^n j_n(lambda)},
+ * where j is the spherical Bessel function (Bakhvalov and Vasil'eva).
+ */
+final class FilonRule {
+    static final int NODES = 16;
+    /** The length of a series or of its factors: a real and an imaginary part for each degree. */
+    static final int TERMS = 2 * NODES;
+
+    private static final int HALF = NODES / 2;
+    private static final double TURN = 2 * Math.PI;
+    /** From here on, the upward recurrence adds less error than the last terms of a series already stand for. */
+    private static final double UPWARD = 2;
+
+    private static final double[] POINTS = new double[NODES];
+    /** {@code (2n + 1) w_j P_n(x_j)} for the first half of the nodes, with the sign that {@code i^n} brings. */
+    private static final double[] PROJECTION = new double[NODES * HALF];
+    /** {@code 1 / (2n + 1)}. */
+    private static final double[] ODD_INVERSES = new double[NODES + 1];
+
+    private static final int SERIES = 8;
+    /** {@code 1 / (2k (2n + 2k + 1))} for k from 1, at the two orders n that start the downward recurrence. */
+    private static final double[] SERIES_RATIOS = new double[2 * SERIES];
+
+    static {
+        GaussIntegrator gauss = new GaussIntegratorFactory().legendre(NODES);
+        Arrays.setAll(POINTS, gauss::getPoint);
+        Arrays.setAll(ODD_INVERSES, n -> 1.0 / (2 * n + 1));
+        Arrays.setAll(SERIES_RATIOS, i -> 0.5 / ((i % SERIES + 1) * (2 * (NODES - i / SERIES + i % SERIES) + 3)));
+        for (int j = 0; j < HALF; j++) {
+            double before = 0;
+            double legendre = 1;
+            for (int n = 0; n < NODES; n++) {
+                PROJECTION[n * HALF + j] = (n % 4 < 2 ? 1 : -1) * (2 * n + 1) * gauss.getWeight(j) * legendre;
+                double next = ((2 * n + 1) * POINTS[j] * legendre - n * before) / (n + 1);
+                before = legendre;
+                legendre = next;
+            }
+        }
+    }
+
+    private FilonRule() {}
+
+    /** The nodes, in increasing order. */
+    static double node(int index) {
+        return POINTS[index];
+    }
+
+    /** Writes {@code 2 i^n} times each Legendre coefficient of the values that start at {@code first}. */
+    static void expand(ComplexArray values, int first, double[] series, int offset) {
+        double[] re = values.re();
+        double[] im = values.im();
+        int last = first + NODES - 1;
+        for (int n = 0; n < NODES; n += 2) {
+            double evenRe = 0;
+            double evenIm = 0;
+            double oddRe = 0;
+            double oddIm = 0;
+            for (int j = 0; j < HALF; j++) {
+                double even = PROJECTION[n * HALF + j];
+                double odd = PROJECTION[(n + 1) * HALF + j];
+                evenRe += even * (re[first + j] + re[last - j]);
+                evenIm += even * (im[first + j] + im[last - j]);
+                oddRe += odd * (re[first + j] - re[last - j]);
+                oddIm += odd * (im[first + j] - im[last - j]);
+            }
+            series[offset + 2 * n] = evenRe;
+            series[offset + 2 * n + 1] = evenIm;
+            series[offset + 2 * n + 2] = -oddIm;
+            series[offset + 2 * n + 3] = oddRe;
+        }
+    }
+
+    /**
+     * The error of the integral at the worst lambda, judged by the last two terms of a series. It is generous when the
+     * terms fall quickly, and about right when h is not resolved at all.
+     */
+    static double error(double[] series) {
+        double squares = 0;
+        for (int i = TERMS - 4; i < TERMS; i++) {
+            squares += series[i] * series[i];
+        }
+        return 0.5 * Math.sqrt(squares);
+    }
+
+    /**
+     * Writes the factors whose dot product with a series is the real part of the integral times {@code exp(-i phase)}.
+     */
+    static void factors(
+            double lambda, double sin, double cos, double sinPhase, double cosPhase, double[] out, int offset) {
+        if (Math.abs(lambda) < UPWARD) {
+            factorsNearZero(lambda, sinPhase, cosPhase, out, offset);
+            return;
+        }
+        double inverse = 1 / lambda;
+        double before = cos * inverse;
+        double bessel = sin * inverse;
+        double ratio = inverse;
+        for (int n = 0; n < NODES; n++) {
+            out[offset + 2 * n] = bessel * cosPhase;
+            out[offset + 2 * n + 1] = bessel * sinPhase;
+            double next = ratio * bessel - before;
+            before = bessel;
+            bessel = next;
+            ratio += 2 * inverse;
+        }
+    }
+
+    /** Recurs downward on {@code j_n (2n + 1)!! / lambda^n}, which is near 1, from its power series. */
+    private static void factorsNearZero(double lambda, double sinPhase, double cosPhase, double[] out, int offset) {
+        double square = lambda * lambda;
+        double above = scaledBessel(NODES, square);
+        double scaled = scaledBessel(NODES - 1, square);
+        for (int n = NODES - 1; n >= 0; n--) {
+            out[offset + 2 * n] = scaled;
+            double below = scaled - square * ODD_INVERSES[n] * ODD_INVERSES[n + 1] * above;
+            above = scaled;
+            scaled = below;
+        }
+        double power = 1;
+        for (int n = 0; n < NODES; n++) {
+            double bessel = out[offset + 2 * n] * power;
+            out[offset + 2 * n] = bessel * cosPhase;
+            out[offset + 2 * n + 1] = bessel * sinPhase;
+            power *= lambda * ODD_INVERSES[n + 1];
+        }
+    }
+
+    private static double scaledBessel(int order, double square) {
+        double sum = 1;
+        for (int k = SERIES - 1; k >= 0; k--) {
+            sum = 1 - square * SERIES_RATIOS[(NODES - order) * SERIES + k] * sum;
+        }
+        return sum;
+    }
+
+    /** The same angle, from -pi to pi. It loses no more than the rounding of a large angle has lost already. */
+    static double reduced(double angle) {
+        return angle - TURN * Math.rint(angle * (1 / TURN));
+    }
+}

@@ -1,0 +1,197 @@
+package dev.cordillera.pricing.fourier;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.math.ComplexArray;
+import org.apache.commons.math3.util.FastMath;
+import java.util.List;
+import dev.cordillera.failure.NoConvergence;
+import static dev.cordillera.math.simd.Simd.KERNELS;
+import static dev.cordillera.pricing.fourier.FilonRule.NODES;
+
+/**
+ * Lewis's formula with a Black-Scholes control. With a forward of 1 and a strike {@code K = exp(k)}, an option is worth
+ * Black's price plus {@code sqrt(K)} times the integral over positive u of
+ *
+ * <pre>Re exp(-i u k) (exp(-w (u^2 + 1/4) / 2) - phi(u - i/2)) / (pi (u^2 + 1/4)).</pre>
+ *
+ * <p>The control's variance w makes this vanish at zero. The control also cancels the poles at {@code u = +-i/2}.
+ */
+final class LewisIntegrand {
+    /** The logarithm of a modulus that counts as zero, whatever its phase. */
+    static final double NEGLIGIBLE = -600;
+
+    private static final double LEAST_VARIANCE = 1e-30;
+    /** The carrier is the mean slope up to this node, since the integrand is larger at a panel's start. */
+    private static final int CHORD = 10;
+
+    private final CharacteristicFunction law;
+    private final double start;
+    private final double expiry;
+    private final double variance;
+
+    LewisIntegrand(CharacteristicFunction law, double start, double expiry) {
+        this.law = law;
+        this.start = start;
+        this.expiry = expiry;
+        this.variance = Math.max(-8 * logAt(new double[1]).re()[0], LEAST_VARIANCE);
+    }
+
+    /** The control's standard deviation. Its inverse is the natural unit of frequency. */
+    double deviation() {
+        return Math.sqrt(variance);
+    }
+
+    /** The points {@code u - i/2}. */
+    static ComplexArray contour(double[] frequencies) {
+        double[] shift = new double[frequencies.length];
+        Arrays.fill(shift, -0.5);
+        return new ComplexArray(frequencies, shift);
+    }
+
+    /** {@code ln phi(u - i/2)}, always finite. */
+    ComplexArray logAt(double[] frequencies) {
+        return logAt(law, start, expiry, frequencies);
+    }
+
+    static ComplexArray logAt(CharacteristicFunction law, double start, double expiry, double[] frequencies) {
+        ComplexArray log = law.logAt(start, expiry, contour(frequencies));
+        for (int i = 0; i < frequencies.length; i++) {
+            if (log.re()[i] < NEGLIGIBLE) {
+                log.re()[i] = NEGLIGIBLE;
+                log.im()[i] = 0;
+            } else if (!Double.isFinite(log.re()[i] + log.im()[i])) {
+                throw new NoConvergence(
+                        "/model", "the characteristic function overflowed; check the parameters and the maturity");
+            }
+        }
+        return log;
+    }
+
+    /** The nodes of the panels, in order. */
+    static double[] nodes(List<Panel> panels) {
+        double[] nodes = new double[panels.size() * NODES];
+        for (int p = 0; p < panels.size(); p++) {
+            Panel panel = panels.get(p);
+            for (int j = 0; j < NODES; j++) {
+                nodes[p * NODES + j] = panel.node(j);
+            }
+        }
+        return nodes;
+    }
+
+    /** Finds the carriers of new panels, and expands the integrand on them. */
+    List<Expansion> explore(List<Panel> panels) {
+        int count = panels.size() * NODES;
+        double[] nodes = Arrays.copyOf(nodes(panels), count + panels.size());
+        for (int p = 0; p < panels.size(); p++) {
+            nodes[count + p] = nodes[p * NODES] - Math.min(0.005 * panels.get(p).radius(), 0.1 / deviation());
+        }
+        ComplexArray log = logAt(nodes);
+        List<Panel> tuned = new ArrayList<>(panels.size());
+        for (int p = 0; p < panels.size(); p++) {
+            Panel panel = panels.get(p);
+            tuned.add(new Panel(panel.from(), panel.to(), carrier(nodes, log.im(), p * NODES, count + p)));
+        }
+        return expand(tuned, nodes, log);
+    }
+
+    /**
+     * A phase is known only up to whole turns. So the slope is first read between a node and a twin so close that no
+     * turn fits between them, and each slope then counts the turns on a longer chord.
+     */
+    private static double carrier(double[] nodes, double[] phases, int first, int twin) {
+        double gap = nodes[first] - nodes[twin];
+        double slope = gap > 0 ? FilonRule.reduced(phases[first] - phases[twin]) / gap : 0;
+        for (int j = 1; j <= CHORD; j += 3) {
+            double chord = nodes[first + j] - nodes[first];
+            slope += FilonRule.reduced(phases[first + j] - phases[first] - slope * chord) / chord;
+        }
+        return slope;
+    }
+
+    /** Expands the integrand on panels, given their nodes and {@link #logAt} there. */
+    List<Expansion> expand(List<Panel> panels, double[] nodes, ComplexArray log) {
+        ComplexArray values = modelPart(panels, nodes, log);
+        ComplexArray control = ComplexArray.zeros(values.length());
+        for (int i = 0; i < control.length(); i++) {
+            control.re()[i] = logControl(nodes[i]);
+        }
+        ComplexArray controlPart = modelPart(panels, nodes, control);
+        for (int i = 0; i < values.length(); i++) {
+            values.re()[i] -= controlPart.re()[i];
+            values.im()[i] -= controlPart.im()[i];
+        }
+        List<Expansion> expansions = new ArrayList<>(panels.size());
+        for (int p = 0; p < panels.size(); p++) {
+            Panel panel = panels.get(p);
+            expansions.add(Expansion.of(panel, values, p * NODES, tail(panel.to(), envelope(log.re(), p * NODES))));
+        }
+        return expansions;
+    }
+
+    /** The term in phi at each node, without its panel's carrier and times the panel's radius. */
+    static ComplexArray modelPart(List<Panel> panels, double[] nodes, ComplexArray log) {
+        int count = panels.size() * NODES;
+        double[] size = new double[count];
+        double[] cos = new double[count];
+        double[] sin = new double[count];
+        KERNELS.exp(log.re(), size, count);
+        for (int p = 0; p < panels.size(); p++) {
+            Panel panel = panels.get(p);
+            double weight = -panel.radius() / Math.PI;
+            double middle = panel.middle();
+            for (int i = p * NODES; i < (p + 1) * NODES; i++) {
+                size[i] *= weight / (nodes[i] * nodes[i] + 0.25);
+                sin[i] = FilonRule.reduced(log.im()[i] - panel.carrier() * (nodes[i] - middle));
+            }
+        }
+        KERNELS.sinCos(sin, sin, cos, count);
+        for (int i = 0; i < count; i++) {
+            cos[i] *= size[i];
+            sin[i] *= size[i];
+        }
+        return new ComplexArray(cos, sin);
+    }
+
+    /** The integrand at a strike of 1, before its real part is taken. */
+    ComplexArray at(double[] frequencies) {
+        int count = frequencies.length;
+        ComplexArray log = logAt(frequencies);
+        ComplexArray values = ComplexArray.zeros(count);
+        double[] control = new double[count];
+        Arrays.setAll(control, i -> logControl(frequencies[i]));
+        KERNELS.exp(control, control, count);
+        double[] size = log.re();
+        KERNELS.exp(size, size, count);
+        KERNELS.sinCos(log.im(), values.im(), values.re(), count);
+        for (int i = 0; i < count; i++) {
+            double weight = 1 / (Math.PI * (frequencies[i] * frequencies[i] + 0.25));
+            values.re()[i] = weight * (control[i] - size[i] * values.re()[i]);
+            values.im()[i] *= -weight * size[i];
+        }
+        return values;
+    }
+
+    /** A bound on the integral beyond a frequency, from a bound on {@code ln |phi|} there. */
+    double tail(double frequency, double logModulus) {
+        return (FastMath.exp(logModulus) + FastMath.exp(logControl(frequency))) / (Math.PI * frequency);
+    }
+
+    /** The last modulus on a panel if they fall throughout it, and otherwise the greatest. */
+    private static double envelope(double[] logModuli, int first) {
+        double greatest = logModuli[first];
+        boolean falling = true;
+        for (int i = first + 1; i < first + NODES; i++) {
+            falling &= logModuli[i] <= logModuli[i - 1];
+            greatest = logModuli[i] > greatest ? logModuli[i] : greatest;
+        }
+        return falling ? logModuli[first + NODES - 1] : greatest;
+    }
+
+    private double logControl(double frequency) {
+        double log = -variance * (frequency * frequency + 0.25) / 2;
+        return log < NEGLIGIBLE ? NEGLIGIBLE : log;
+    }
+}

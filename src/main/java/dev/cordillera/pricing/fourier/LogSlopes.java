@@ -1,0 +1,59 @@
+package dev.cordillera.pricing.fourier;
+
+import java.util.Arrays;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.model.dynamics.CharacteristicGradient;
+import dev.cordillera.math.ComplexArray;
+import java.util.function.IntFunction;
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+import java.util.Optional;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.market.Underlying;
+
+/** The derivatives of a log characteristic function to a model's parameters: its own formula, or else differences. */
+record LogSlopes(AssetModel model, Underlying asset, double start, double expiry) {
+    private static final double RELATIVE_STEP = 1e-6;
+    /** A parameter nearer to zero is stepped as if it had this size. */
+    private static final double LEAST_SIZE = 0.01;
+
+    /** One array for each parameter wanted, given {@link LewisIntegrand#logAt} at the same nodes. */
+    List<ComplexArray> at(double[] nodes, ComplexArray log, int[] wanted) {
+        Optional<CharacteristicGradient> formula =
+                start == 0 ? model.dynamics(asset).find(CharacteristicGradient.class) : Optional.empty();
+        IntFunction<ComplexArray> slope = formula.isPresent()
+                ? formula.get().logGradientAt(expiry, LewisIntegrand.contour(nodes))::get
+                : index -> difference(index, nodes, log);
+        return Arrays.stream(wanted).mapToObj(slope).toList();
+    }
+
+    /** The logarithm is nearly linear in a parameter even where the function itself spins, so it is what is stepped. */
+    private ComplexArray difference(int index, double[] nodes, ComplexArray log) {
+        List<Parameter> parameters = model.parameters();
+        Parameter parameter = parameters.get(index);
+        double size = RELATIVE_STEP * Math.max(Math.abs(parameter.value()), LEAST_SIZE);
+        double step = parameter.value() + size <= parameter.domain().most() ? size : -size;
+        AssetModel moved;
+        try {
+            moved = moved(parameters, index, step);
+        } catch (InvalidInput acrossJointConstraint) {
+            step = -step;
+            moved = moved(parameters, index, step);
+        }
+        CharacteristicFunction law =
+                moved.dynamics(asset).find(CharacteristicFunction.class).orElseThrow();
+        ComplexArray slope = LewisIntegrand.logAt(law, start, expiry, nodes);
+        for (int i = 0; i < nodes.length; i++) {
+            slope.re()[i] = (slope.re()[i] - log.re()[i]) / step;
+            slope.im()[i] = FilonRule.reduced(slope.im()[i] - log.im()[i]) / step;
+        }
+        return slope;
+    }
+
+    private AssetModel moved(List<Parameter> parameters, int index, double step) {
+        double[] values = parameters.stream().mapToDouble(Parameter::value).toArray();
+        values[index] += step;
+        return model.with(values);
+    }
+}

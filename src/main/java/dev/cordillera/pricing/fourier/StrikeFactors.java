@@ -1,0 +1,103 @@
+package dev.cordillera.pricing.fourier;
+
+import dev.cordillera.math.Execution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static dev.cordillera.math.simd.Simd.KERNELS;
+import static dev.cordillera.pricing.fourier.FilonRule.TERMS;
+
+/** The part of the quadrature that depends on the strikes and the panels, but not on the model. */
+final class StrikeFactors {
+    /** The most numbers that a slice keeps, 16 MB. Beyond that, they are worked out at each use. */
+    private static final long MOST_KEPT = 2_000_000;
+
+    private final List<Panel> panels;
+    private final double[] strikes;
+    private final double[] logStrikes;
+    private final double @Nullable [][] kept;
+
+    /**
+     * Prepares for strikes given as fractions of the forward.
+     *
+     * @param keep whether the factors will be used more than once
+     */
+    StrikeFactors(List<Panel> panels, double[] strikes, boolean keep) {
+        this.panels = panels;
+        this.strikes = strikes;
+        this.logStrikes = new double[strikes.length];
+        KERNELS.log(strikes, logStrikes, strikes.length);
+        if (keep && (long) strikes.length * panels.size() * TERMS <= MOST_KEPT) {
+            Angles angles = new Angles(panels.size());
+            double[][] rows = new double[strikes.length][panels.size() * TERMS];
+            for (int i = 0; i < strikes.length; i++) {
+                if (strikes[i] > 0) {
+                    fill(logStrikes[i], angles, rows[i]);
+                }
+            }
+            this.kept = rows;
+        } else {
+            this.kept = null;
+        }
+    }
+
+    /** The panels' series, end to end. */
+    static double[] joined(List<Expansion> expansions) {
+        double[] series = new double[expansions.size() * TERMS];
+        for (int p = 0; p < expansions.size(); p++) {
+            System.arraycopy(expansions.get(p).series(), 0, series, p * TERMS, TERMS);
+        }
+        return series;
+    }
+
+    /** For each joined series and each strike, {@code sqrt(K)} times the integral; 0 at a strike that is not positive. */
+    double[][] integrate(double[][] series, Execution execution) {
+        int length = panels.size() * TERMS;
+        double[][] integrals = new double[series.length][strikes.length];
+        Angles angles = new Angles(panels.size());
+        double[] scratch = new double[kept == null ? length : 0];
+        for (int i = 0; i < strikes.length; i++) {
+            if (i % 128 == 127) {
+                execution.checkpoint();
+            }
+            if (strikes[i] > 0) {
+                double[] row = kept == null ? fill(logStrikes[i], angles, scratch) : kept[i];
+                double root = Math.sqrt(strikes[i]);
+                for (int s = 0; s < series.length; s++) {
+                    integrals[s][i] = root * KERNELS.dot(row, series[s], length);
+                }
+            }
+        }
+        return integrals;
+    }
+
+    private double[] fill(double logStrike, Angles angles, double[] row) {
+        double[] sin = angles.sin;
+        double[] cos = angles.cos;
+        for (int p = 0; p < panels.size(); p++) {
+            Panel panel = panels.get(p);
+            angles.radians[2 * p] = FilonRule.reduced((panel.carrier() - logStrike) * panel.radius());
+            angles.radians[2 * p + 1] = FilonRule.reduced(logStrike * panel.middle());
+        }
+        KERNELS.sinCos(angles.radians, sin, cos, sin.length);
+        for (int p = 0; p < panels.size(); p++) {
+            Panel panel = panels.get(p);
+            double lambda = (panel.carrier() - logStrike) * panel.radius();
+            FilonRule.factors(lambda, sin[2 * p], cos[2 * p], sin[2 * p + 1], cos[2 * p + 1], row, p * TERMS);
+        }
+        return row;
+    }
+
+    /** Two angles for each panel, padded to whole vectors. */
+    private static final class Angles {
+        final double[] radians;
+        final double[] sin;
+        final double[] cos;
+
+        Angles(int panels) {
+            int length = (2 * panels + 7) / 8 * 8;
+            radians = new double[length];
+            sin = new double[length];
+            cos = new double[length];
+        }
+    }
+}
