@@ -13,6 +13,8 @@ public sealed interface AssetModel extends SingleAssetSpec
                 Sabr,
                 Merton,
                 Bates,
+                VarianceGamma,
+                VgSato,
                 Heston {
     Dynamics dynamics(Underlying asset);
 

@@ -1,32 +1,48 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.basket.BasketPaths;
+import dev.cordillera.model.dynamics.Capability;
+import dev.cordillera.model.gamma.ClockPaths;
+import dev.cordillera.model.basket.Correlation;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.gamma.GammaLaw;
+import dev.cordillera.failure.InvalidInput;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
-import dev.cordillera.failure.Require;
-import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.model.basket.BasketPaths;
-import dev.cordillera.model.basket.Correlation;
-import dev.cordillera.model.dynamics.BasketMember;
-import dev.cordillera.model.dynamics.Dynamics;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import dev.cordillera.failure.Require;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.UnsupportedCombination;
 
 /**
- * Several assets, joined by correlating the Brownian motions that drive their spots. A contract may use some of them.
+ * Several assets; a contract may use some of them. The marginals are either any mix of BLACK_SCHOLES, MERTON, HESTON
+ * and BATES, whose spots have correlated Brownian motions and independent jumps, or all VARIANCE_GAMMA, which are
+ * independent unless commonNu is given.
  *
  * @param marginals the model of each asset
- * @param correlation symmetric, positive semi-definite matrix in the marginals' order; default no correlation
+ * @param correlation symmetric, positive semi-definite matrix in the marginals' order; default no correlation. For
+ *     VARIANCE_GAMMA marginals it correlates the Brownian motions on the common clock, and so needs commonNu
+ * @param commonNu variance after one year, in years, of a gamma clock that all VARIANCE_GAMMA marginals share (Wang's
+ *     model); at least each marginal's nu, and the closer to it the more they depend on each other; default no clock
  */
 @JsonTypeName("BASKET")
-public record Basket(List<Marginal> marginals, @Nullable List<List<Double>> correlation) implements ModelSpec {
+public record Basket(
+        List<Marginal> marginals,
+        @Nullable List<List<Double>> correlation,
+        @Nullable Double commonNu) implements ModelSpec {
+    private static final String WHAT_WORKS =
+            "a basket holds any mix of BLACK_SCHOLES, MERTON, HESTON and BATES, or only VARIANCE_GAMMA";
+
     public Basket {
         Require.size(marginals, 1, Limits.BASKET_ASSETS, "marginals");
         Require.distinct(marginals, Marginal::asset, "marginals", "/asset");
         if (correlation != null) {
             Correlation.check(correlation, marginals.size(), "correlation");
         }
+        Require.positive(commonNu, GammaLaw.NU.most(), "commonNu");
     }
 
     @Override
@@ -36,30 +52,81 @@ public record Basket(List<Marginal> marginals, @Nullable List<List<Double>> corr
 
     /** The same basket with other marginals, in the same order. */
     public Basket withMarginals(List<Marginal> others) {
-        return new Basket(others, correlation);
+        return new Basket(others, correlation, commonNu);
+    }
+
+    /** The same basket with another correlation. */
+    public Basket withCorrelation(List<List<Double>> other) {
+        return new Basket(marginals, other, commonNu);
     }
 
     @Override
     public Dynamics dynamics(List<Underlying> assets) {
-        int[] chosen = assets.stream().mapToInt(this::indexOf).toArray();
-        if (chosen.length == 1) {
-            return marginals.get(chosen[0]).model().dynamics(assets);
+        List<Member> members = assets.stream().map(this::member).toList();
+        Correlation among = Correlation.among(
+                correlation, members.stream().mapToInt(Member::index).toArray());
+        Dynamics first = members.get(0).dynamics();
+        if (commonNu != null) {
+            Simulable paths = onCommonClock(members, among, commonNu);
+            return members.size() == 1 ? first : Dynamics.offering(paths);
         }
-        List<BasketMember> members = new ArrayList<>();
-        for (int i = 0; i < chosen.length; i++) {
-            AssetModel model = marginals.get(chosen[i]).model().resolved();
-            String pointer = "/model/marginals/" + chosen[i] + "/model";
-            members.add(model.dynamics(assets.get(i))
-                    .find(BasketMember.class)
-                    .orElseThrow(() -> new UnsupportedCombination(
-                            pointer, model.type() + " cannot be a marginal; use BLACK_SCHOLES, MERTON, HESTON or BATES")));
+        if (members.size() == 1) {
+            return first;
         }
-        return Dynamics.offering(new BasketPaths(members, Correlation.among(correlation, chosen)));
+        return Dynamics.offering(
+                first.find(GammaLaw.class).isPresent()
+                        ? onOwnClocks(members, among)
+                        : new BasketPaths(all(members, BasketMember.class, WHAT_WORKS), among));
     }
 
-    private int indexOf(Underlying asset) {
+    private static Simulable onOwnClocks(List<Member> members, Correlation among) {
+        List<GammaLaw> laws = all(members, GammaLaw.class, WHAT_WORKS);
+        if (!among.isIdentity()) {
+            throw new UnsupportedCombination(
+                    "/model/correlation",
+                    "VARIANCE_GAMMA marginals are correlated only on a common clock; give a commonNu of at least "
+                            + Require.text(largestNu(laws)) + ", or leave the correlation out for independent assets");
+        }
+        return new ClockPaths(laws, null);
+    }
+
+    private static Simulable onCommonClock(List<Member> members, Correlation among, double commonNu) {
+        List<GammaLaw> laws = all(members, GammaLaw.class, "commonNu is for VARIANCE_GAMMA marginals only");
+        ClockPaths.CommonClock clock = new ClockPaths.CommonClock(commonNu, among);
+        double largest = largestNu(laws);
+        if (clock.nu() < largest) {
+            Member slowest =
+                    members.get(laws.stream().map(GammaLaw::nu).toList().indexOf(largest));
+            throw new InvalidInput(
+                    "/model/commonNu",
+                    "must be at least every marginal's nu, but " + slowest.asset() + " has " + Require.text(largest)
+                            + "; was " + Require.text(commonNu));
+        }
+        return new ClockPaths(laws, clock);
+    }
+
+    private static double largestNu(List<GammaLaw> laws) {
+        return laws.stream().mapToDouble(GammaLaw::nu).max().orElseThrow();
+    }
+
+    private static <C extends Capability> List<C> all(List<Member> members, Class<C> kind, String cure) {
+        return members.stream()
+                .map(member -> member.dynamics()
+                        .find(kind)
+                        .orElseThrow(() -> new UnsupportedCombination(
+                                "/model/marginals/" + member.index() + "/model",
+                                "the " + member.type() + " marginal of " + member.asset() + " cannot join this basket: "
+                                        + cure)))
+                .toList();
+    }
+
+    private Member member(Underlying asset) {
         int index = assetNames().indexOf(asset.name());
         Require.that(index >= 0, "/model/marginals", "has no marginal for " + asset.name() + "; add one");
-        return index;
+        AssetModel model = marginals.get(index).model().resolved();
+        return new Member(index, asset.name(), model.type(), model.dynamics(asset));
     }
+
+    /** A marginal that the contract uses. */
+    private record Member(int index, String asset, String type, Dynamics dynamics) {}
 }

@@ -26,6 +26,12 @@ public final class Analytics {
     /** The volatilityStrike, a decimal, at which this swap is worth zero, its cap moving with it. */
     public @Nullable Double fairStrike;
 
+    /**
+     * What a strip of options would give as the swap's volatility, a decimal, with the accrued part and without any
+     * cap. Under a model with jumps it differs from the root of fairVariance, which prices the squared returns.
+     */
+    public @Nullable Double logContractStrike;
+
     /** Realised variance so far, annualised over the periods fixed. */
     public @Nullable Double accruedVariance;
 

@@ -21,10 +21,18 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
     }
 
     @Override
+    public double stepsPerYear(double horizonYears, double periodYears) {
+        return members.stream()
+                .mapToDouble(member -> member.stepsPerYear(horizonYears, periodYears))
+                .max()
+                .orElseThrow();
+    }
+
+    @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
         List<PathModel> models =
                 members.stream().map(member -> member.onGrid(grid, scheme)).toList();
-        double[][] loadings = correlation.loadings();
+        Loadings loadings = new Loadings(correlation);
         return new PathModel(
                 models.size(),
                 models.stream().mapToInt(PathModel::factorDrivers).sum(),

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class BasketStepper implements Stepper {
     private final List<BasketMember> members;
     private final List<PathModel> models;
-    private final double[][] loadings;
+    private final Loadings loadings;
     private final Stepper[] steppers;
     private final double[][] independent;
     private final AssetPaths[] one = new AssetPaths[1];
     private final MemberShocks memberShocks = new MemberShocks();
 
-    BasketStepper(List<BasketMember> members, List<PathModel> models, double[][] loadings) {
+    BasketStepper(List<BasketMember> members, List<PathModel> models, Loadings loadings) {
         this.members = members;
         this.models = models;
         this.loadings = loadings;
@@ -45,39 +45,13 @@ final class BasketStepper implements Stepper {
         memberShocks.basket = shocks;
         memberShocks.firstSource = 0;
         for (int j = 0; j < steppers.length; j++) {
-            correlate(loadings[j], memberShocks.spot);
+            loadings.correlate(j, independent, memberShocks.spot);
             if (models.get(j).factorDrivers() > 0) {
                 separate(members.get(j).factorCorrelation(), shocks.brownian(factorDriver++));
             }
             one[0] = assets[j];
             steppers[j].advance(step, memberShocks, one);
             memberShocks.firstSource += models.get(j).uniformSources();
-        }
-    }
-
-    private void correlate(double[] weights, double[] out) {
-        Rows.affine(out, weights[0], independent[0], 0);
-        int k = 1;
-        for (; k + 4 <= weights.length; k += 4) {
-            addFour(out, weights, k);
-        }
-        for (; k < weights.length; k++) {
-            Rows.addScaled(out, weights[k], independent[k]);
-        }
-    }
-
-    /** Four rows in a pass: the sum is bound by memory traffic, not arithmetic. */
-    private void addFour(double[] out, double[] weights, int k) {
-        double wa = weights[k];
-        double wb = weights[k + 1];
-        double wc = weights[k + 2];
-        double wd = weights[k + 3];
-        double[] a = independent[k];
-        double[] b = independent[k + 1];
-        double[] c = independent[k + 2];
-        double[] d = independent[k + 3];
-        for (int p = 0; p < Rows.SIZE; p++) {
-            out[p] += (wa * a[p] + wb * b[p]) + (wc * c[p] + wd * d[p]);
         }
     }
 

@@ -71,6 +71,11 @@ public final class Correlation {
         return new Correlation(matrix);
     }
 
+    public boolean isIdentity() {
+        return IntStream.range(0, matrix.length)
+                .allMatch(i -> Arrays.stream(matrix[i], 0, i).allMatch(entry -> entry == 0));
+    }
+
     /**
      * A matrix L with L L' equal to the correlation. It is the symmetric square root, reflected so that the first
      * column moves all assets together and so takes the best random numbers. Unlike principal components, it is

@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.model.dynamics.LogContract;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.Progress;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
@@ -42,6 +45,7 @@ final class Explanation {
                 ImpliedVolatility.of(problem.payoff(), price.valuation().estimate(), analytics);
         if (problem.payoff() instanceof VariancePayoff swap && swap.form() == Form.SWAP) {
             explainSwap(price, swap, analytics);
+            analytics.logContractStrike = logContractStrike(problem, swap.realized());
         }
         return analytics;
     }
@@ -95,6 +99,18 @@ final class Explanation {
         if (strike != null && strike >= 0) {
             analytics.fairStrike = Math.sqrt(swap.measure().toVariance(strike));
         }
+    }
+
+    private static @Nullable Double logContractStrike(Problem problem, RealizedVariance realized) {
+        if (realized.weighted() || realized.fixed()) {
+            return null;
+        }
+        OpenPeriods open = realized.periods();
+        return problem.dynamics()
+                .find(LogContract.class)
+                .map(model -> model.logContractVariance(open.start(), open.end()))
+                .map(remaining -> Math.sqrt(realized.accrued() + realized.factor() * remaining))
+                .orElse(null);
     }
 
     /** The secant method on a value that is concave in the strike, with a slope near -1 unless the swap is conditional. */

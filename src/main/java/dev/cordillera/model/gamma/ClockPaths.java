@@ -1,0 +1,150 @@
+package dev.cordillera.model.gamma;
+
+import java.util.ArrayList;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Bridge;
+import dev.cordillera.model.basket.Correlation;
+import java.util.List;
+import dev.cordillera.model.basket.Loadings;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.Stepper;
+import java.util.function.Supplier;
+import dev.cordillera.paths.TimeGrid;
+
+/**
+ * Exact steps of Variance Gamma assets, as Brownian motions on gamma clocks. Asset j moves by {@code theta nu G + sigma
+ * sqrt(nu) W(G)}, where G is a standard gamma process of rate {@code 1 / nu}. In Wang's model, a part of G of rate
+ * {@code 1 / commonNu} is one clock for all the assets, and their motions on that part are correlated.
+ *
+ * @param common the common clock; none for independent assets
+ */
+public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) implements Simulable {
+    /** An own clock of a lower rate is what rounding leaves when nu equals commonNu. */
+    private static final double LEAST_RATE = 1e-12;
+
+    /**
+     * The clock that all assets share.
+     *
+     * @param nu at least each asset's
+     */
+    public record CommonClock(double nu, Correlation correlation) {
+        public CommonClock {
+            nu = Math.max(nu, GammaLaw.LEAST_NU);
+        }
+
+        double rate() {
+            return 1 / nu;
+        }
+    }
+
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return 0;
+    }
+
+    @Override
+    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        int size = laws.size();
+        Bridge bridge = ClockPlan.bridge(grid, size + 1);
+        QuantileTables tables = new QuantileTables();
+        int commonSources = common == null ? 0 : size + 1;
+        List<Supplier<Part>> parts = new ArrayList<>();
+        if (common != null) {
+            ClockPlan plan = new ClockPlan(grid, bridge, common.rate(), tables);
+            Loadings loadings = new Loadings(common.correlation());
+            parts.add(() -> new CommonPart(new ClockedMotion(plan, size, 0), loadings));
+        }
+        for (int j = 0; j < size; j++) {
+            int asset = j;
+            double rate = 1 / laws.get(j).nu() - (common == null ? 0 : common.rate());
+            if (rate > LEAST_RATE) {
+                ClockPlan plan = new ClockPlan(grid, bridge, rate, tables);
+                parts.add(() -> new OwnPart(new ClockedMotion(plan, 1, commonSources + 2 * asset), asset));
+            }
+        }
+        return new PathModel(
+                0,
+                0,
+                commonSources + 2 * size,
+                () -> new ClockStepper(
+                        laws, grid, parts.stream().map(Supplier::get).toList()));
+    }
+
+    /** A clock, and what it adds to the assets that run on it. */
+    private interface Part {
+        ClockedMotion motion();
+
+        void move(List<GammaLaw> laws, AssetPaths[] assets);
+    }
+
+    private record OwnPart(ClockedMotion motion, int asset) implements Part {
+        @Override
+        public void move(List<GammaLaw> laws, AssetPaths[] assets) {
+            add(assets[asset].logReturn(), laws.get(asset), motion.clock(), motion.motion(0));
+        }
+    }
+
+    private record CommonPart(ClockedMotion motion, Loadings loadings, double[][] independent, double[] mixed)
+            implements Part {
+        CommonPart(ClockedMotion motion, Loadings loadings) {
+            this(motion, loadings, new double[loadings.size()][], Rows.create());
+        }
+
+        @Override
+        public void move(List<GammaLaw> laws, AssetPaths[] assets) {
+            for (int j = 0; j < assets.length; j++) {
+                independent[j] = motion.motion(j);
+            }
+            for (int j = 0; j < assets.length; j++) {
+                loadings.correlate(j, independent, mixed);
+                add(assets[j].logReturn(), laws.get(j), motion.clock(), mixed);
+            }
+        }
+    }
+
+    private static void add(double[] logReturn, GammaLaw law, double[] clock, double[] motion) {
+        double drift = law.theta() * law.nu();
+        double volatility = law.sigma() * Math.sqrt(law.nu());
+        for (int p = 0; p < Rows.SIZE; p++) {
+            logReturn[p] += drift * clock[p] + volatility * motion[p];
+        }
+    }
+
+    private static final class ClockStepper implements Stepper {
+        private final List<GammaLaw> laws;
+        private final TimeGrid grid;
+        private final Part[] parts;
+        private final double[] corrections;
+
+        ClockStepper(List<GammaLaw> laws, TimeGrid grid, List<Part> parts) {
+            this.laws = laws;
+            this.grid = grid;
+            this.parts = parts.toArray(Part[]::new);
+            this.corrections = laws.stream().mapToDouble(GammaLaw::correction).toArray();
+        }
+
+        @Override
+        public void reset(AssetPaths[] assets) {
+            for (Part part : parts) {
+                part.motion().reset();
+            }
+        }
+
+        @Override
+        public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+            for (Part part : parts) {
+                part.motion().advance(step, shocks);
+                part.move(laws, assets);
+            }
+            for (int j = 0; j < assets.length; j++) {
+                double[] logReturn = assets[j].logReturn();
+                Rows.affine(logReturn, 1, logReturn, corrections[j] * grid.length(step));
+            }
+        }
+    }
+}

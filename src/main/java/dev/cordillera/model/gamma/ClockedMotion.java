@@ -1,0 +1,113 @@
+package dev.cordillera.model.gamma;
+
+import dev.cordillera.math.BetaQuantile;
+import dev.cordillera.math.GammaQuantile;
+import java.util.List;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Bridge.Draw;
+
+/**
+ * A gamma clock and independent Brownian motions that run on it, for a block of paths. The motions are bridged on the
+ * clock's time rather than the calendar's, so a motion's last value depends on just two random numbers, however many
+ * periods there are and however unevenly the clock runs. It takes a source for each motion, after one for the clock.
+ */
+final class ClockedMotion {
+    /** A stack is as deep as the cuts between periods, within one, and of a halved step. */
+    private static final int DEPTH = 48;
+
+    private final ClockPlan plan;
+    private final int motions;
+    private final int firstSource;
+    /** Each level holds one span's increments: of the clock, and then of each motion. */
+    private final double[][][] stack = new double[DEPTH][][];
+
+    private final double[] uniforms = Rows.create();
+    private final double[] share = Rows.create();
+    private final double[] deviation = Rows.create();
+    private int top;
+
+    ClockedMotion(ClockPlan plan, int motions, int firstSource) {
+        this.plan = plan;
+        this.motions = motions;
+        this.firstSource = firstSource;
+    }
+
+    void reset() {
+        top = 0;
+    }
+
+    void advance(int step, Shocks shocks) {
+        // The last step's rows are used up; under them lies the span that starts here, if any does.
+        top--;
+        List<Draw> draws = plan.before(step);
+        for (int i = 0; i < draws.size(); i++) {
+            Draw draw = draws.get(i);
+            if (stack[++top] == null) {
+                stack[top] = Rows.create(motions + 1);
+            }
+            double[][] fresh = stack[top];
+            for (int row = 0; row <= motions; row++) {
+                shocks.uniforms(firstSource + row, draw.rank(), uniforms);
+                Simd.KERNELS.inverseNormal(uniforms, fresh[row], Rows.SIZE);
+            }
+            if (draw.total()) {
+                total(plan.total(draw), fresh);
+            } else {
+                cut(plan.share(draw), stack[top - 1], fresh);
+            }
+        }
+    }
+
+    /** The clock's increment over this step. */
+    double[] clock() {
+        return stack[top][0];
+    }
+
+    double[] motion(int index) {
+        return stack[top][index + 1];
+    }
+
+    private void total(GammaQuantile table, double[][] fresh) {
+        double[] clock = fresh[0];
+        table.values(clock, clock, Rows.SIZE);
+        for (int row = 1; row <= motions; row++) {
+            double[] motion = fresh[row];
+            for (int p = 0; p < Rows.SIZE; p++) {
+                motion[p] *= Math.sqrt(clock[p]);
+            }
+        }
+    }
+
+    /** Leaves the later part in place of the whole, and the earlier in place of the new normals. */
+    private void cut(BetaQuantile table, double[][] whole, double[][] fresh) {
+        table.odds(fresh[0], share, Rows.SIZE);
+        cutClock(whole[0], fresh[0], share, deviation);
+        for (int row = 1; row <= motions; row++) {
+            cutMotion(whole[row], fresh[row], share, deviation);
+        }
+    }
+
+    /** The shares arrive as odds. */
+    private static void cutClock(double[] whole, double[] earlier, double[] share, double[] deviation) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double odds = share[p];
+            double rest = 1 / (1 + odds);
+            share[p] = odds * rest;
+            whole[p] *= rest;
+            earlier[p] = whole[p] * odds;
+        }
+        for (int p = 0; p < Rows.SIZE; p++) {
+            deviation[p] = Math.sqrt(whole[p] * share[p]);
+        }
+    }
+
+    private static void cutMotion(double[] whole, double[] fresh, double[] share, double[] deviation) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double earlier = share[p] * whole[p] + deviation[p] * fresh[p];
+            fresh[p] = earlier;
+            whole[p] -= earlier;
+        }
+    }
+}

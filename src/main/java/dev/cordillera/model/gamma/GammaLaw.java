@@ -1,0 +1,101 @@
+package dev.cordillera.model.gamma;
+
+import dev.cordillera.model.dynamics.Capability;
+import dev.cordillera.math.Complex;
+import org.apache.commons.math3.util.FastMath;
+import java.util.List;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.failure.Require;
+
+/**
+ * The Variance Gamma law of one year: {@code X = theta G + sigma W(G)}, where G is a gamma variate with mean 1 and
+ * variance nu. X is also the difference of two gamma variates of shape {@code 1 / nu}, whose scales are {@link #up} and
+ * {@link #down}. As a capability, it says that the asset is the Variance Gamma process of this law.
+ */
+public record GammaLaw(double sigma, double nu, double theta) implements Capability {
+    public static final Parameter.Domain NU = Parameter.Domain.of(0, 100);
+    private static final Parameter.Domain THETA = Parameter.Domain.of(-10, 10);
+
+    /** A smaller nu counts as this, which moves no price by more than rounding and spares every formula its limit. */
+    static final double LEAST_NU = 1e-13;
+
+    public GammaLaw {
+        nu = Math.max(nu, LEAST_NU);
+    }
+
+    /** Refuses parameters outside their domains. */
+    public static void check(double sigma, double nu, double theta) {
+        Parameter.Domain.VOLATILITY.check(sigma, "sigma");
+        NU.check(nu, "nu");
+        Require.decimal(theta, THETA.least(), THETA.most(), "theta");
+    }
+
+    public static List<Parameter> parameters(double sigma, double nu, double theta) {
+        return List.of(
+                new Parameter("sigma", sigma, Parameter.Domain.VOLATILITY),
+                new Parameter("nu", nu, NU),
+                new Parameter("theta", theta, THETA));
+    }
+
+    /** The law of a multiple of X. */
+    public GammaLaw scaled(double factor) {
+        return new GammaLaw(sigma * factor, nu, theta * factor);
+    }
+
+    /** {@code exp(X)} has a finite mean only for a nu below this. */
+    public double largestNu() {
+        return growth() > 0 ? 1 / growth() : Double.POSITIVE_INFINITY;
+    }
+
+    public boolean hasForward() {
+        return nu * growth() < 1;
+    }
+
+    private double growth() {
+        return theta + sigma * sigma / 2;
+    }
+
+    /** The martingale correction, {@code -ln E exp(X)}. */
+    double correction() {
+        return FastMath.log1p(-nu * growth()) / nu;
+    }
+
+    /** Both the variance of X and its expected quadratic variation. */
+    double variance() {
+        return sigma * sigma + theta * theta * nu;
+    }
+
+    double up() {
+        return scale(theta);
+    }
+
+    double down() {
+        return scale(-theta);
+    }
+
+    /** The two scales differ by {@code theta nu}, and their product is {@code sigma^2 nu / 2}. */
+    private double scale(double lean) {
+        double product = sigma * sigma * nu / 2;
+        double half = lean * nu / 2;
+        double root = Math.sqrt(half * half + product);
+        return half >= 0 ? root + half : product / (root - half);
+    }
+
+    /** {@code ln E exp(i u X)}. The principal logarithm is the right one everywhere off the imaginary axis. */
+    Complex exponent(Complex u) {
+        Complex iu = u.timesI();
+        return iu.times(iu.times(sigma * sigma / 2).plus(theta))
+                .times(-nu)
+                .log1p()
+                .times(-1 / nu);
+    }
+
+    /** {@code ln E exp(-s Q)} for the sum Q of the squared jumps. */
+    Complex variationExponent(Complex s) {
+        double up = up();
+        double down = down();
+        return SquaredGammaJumps.exponent(s.times(up * up))
+                .plus(SquaredGammaJumps.exponent(s.times(down * down)))
+                .times(1 / nu);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.cordillera.model.gamma;
+
+import org.apache.commons.math3.util.FastMath;
+import java.util.List;
+import dev.cordillera.failure.Require;
+import java.util.function.ToDoubleFunction;
+import dev.cordillera.failure.UnsupportedCombination;
+
+/** A process with independent increments, whose cumulants over any interval are a weighted sum of Variance Gamma's. */
+public sealed interface GammaProcess {
+    /** One law, and the weight of its cumulants, which may be negative. */
+    record Term(double weight, GammaLaw law) {}
+
+    List<Term> between(double from, double to);
+
+    /** The jumps of an interval, as {@link ShotNoiseStepper} draws them. */
+    Jumps jumps(double from, double to);
+
+    /**
+     * On each side, jumps arrive at the rate {@code shape} as a depth d runs from 0 to {@code depth}, and each is an
+     * exponential whose mean is that side's scale times {@code exp(-d)}. An infinite depth makes a gamma variate.
+     */
+    record Jumps(double shape, double depth, GammaLaw scales) {}
+
+    /** Sums a cumulant of the laws over an interval. */
+    default double total(double from, double to, ToDoubleFunction<GammaLaw> cumulant) {
+        double sum = 0;
+        for (Term term : between(from, to)) {
+            sum += term.weight() * cumulant.applyAsDouble(term.law());
+        }
+        return sum;
+    }
+
+    /** Variance Gamma itself. */
+    record Stationary(GammaLaw law) implements GammaProcess {
+        @Override
+        public List<Term> between(double from, double to) {
+            return List.of(new Term(to - from, law));
+        }
+
+        @Override
+        public Jumps jumps(double from, double to) {
+            return new Jumps((to - from) / law.nu(), Double.POSITIVE_INFINITY, law);
+        }
+    }
+
+    /**
+     * Sato's process: at the age t it has the law of {@code t^gamma X}.
+     *
+     * @param age the years that have passed since the valuation time at which it started
+     */
+    record SelfSimilar(GammaLaw law, double gamma, double age) implements GammaProcess {
+        @Override
+        public List<Term> between(double from, double to) {
+            Term end = new Term(1, at(to));
+            return age + from > 0 ? List.of(end, new Term(-1, at(from))) : List.of(end);
+        }
+
+        @Override
+        public Jumps jumps(double from, double to) {
+            return new Jumps(1 / law.nu(), gamma * FastMath.log1p((to - from) / (age + from)), at(to));
+        }
+
+        private GammaLaw at(double years) {
+            GammaLaw scaled = law.scaled(FastMath.pow(age + years, gamma));
+            if (!scaled.hasForward()) {
+                double lifetime = FastMath.pow(law.up(), -1 / gamma) - age;
+                throw new UnsupportedCombination(
+                        "/model/nu",
+                        "under these VG_SATO parameters the asset has an infinite mean after " + Require.text(lifetime)
+                                + " years, and the contract needs " + Require.text(years) + "; use a nu below "
+                                + Require.text(scaled.largestNu()) + ", or a lower sigma or theta");
+            }
+            return scaled;
+        }
+    }
+}

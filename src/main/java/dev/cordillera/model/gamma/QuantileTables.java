@@ -1,0 +1,41 @@
+package dev.cordillera.model.gamma;
+
+import dev.cordillera.math.BetaQuantile;
+import dev.cordillera.math.GammaQuantile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.failure.WorkLimit;
+
+/** The quantile tables of one simulation. Shapes that differ only by rounding, as equal periods do, share a table. */
+final class QuantileTables {
+    /** Each takes about ten kilobytes. One asset never needs more, whatever its schedule. */
+    static final int MOST = 12_000;
+
+    private final Map<Long, GammaQuantile> gammas = new HashMap<>();
+    private final Map<List<Long>, BetaQuantile> betas = new HashMap<>();
+
+    /** The leading ten digits of a number. */
+    static long key(double value) {
+        return (Double.doubleToLongBits(value) + (1 << 17)) >> 18;
+    }
+
+    GammaQuantile gamma(double shape) {
+        checkRoom();
+        return gammas.computeIfAbsent(key(shape), any -> new GammaQuantile(shape));
+    }
+
+    BetaQuantile beta(double a, double b) {
+        checkRoom();
+        return betas.computeIfAbsent(List.of(key(a), key(b)), any -> new BetaQuantile(a, b));
+    }
+
+    private void checkRoom() {
+        if (gammas.size() + betas.size() > MOST) {
+            throw new WorkLimit(
+                    "/contract/schedule",
+                    "the distinct period lengths times the distinct values of nu exceed " + MOST
+                            + "; give the schedule as dates or as equal periods");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.cordillera.model.gamma;
+
+import dev.cordillera.math.Complex;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The Laplace exponent of the squared jumps of a standard gamma process: the integral over its Levy measure,
+ * {@code F(w) = integral from 0 to infinity of (exp(-w y^2) - 1) exp(-y) / y dy}, for w in the right half-plane.
+ */
+final class SquaredGammaJumps {
+    /** Below this size the asymptotic series reaches 1e-16 before it diverges. */
+    private static final double SMALL = 1.0 / 180;
+    /** Above this size the convergent series loses under two digits. */
+    private static final double LARGE = 1.0 / 16;
+
+    private static final double EULER = 0.5772156649015329;
+    private static final double STEP = 0.1;
+
+    private SquaredGammaJumps() {}
+
+    static Complex exponent(Complex w) {
+        double size = w.abs();
+        return size < SMALL ? asymptotic(w) : size < LARGE ? quadrature(w) : convergent(w);
+    }
+
+    /** The sum over n of {@code (-w)^n Gamma(2n) / n!}. */
+    private static Complex asymptotic(Complex w) {
+        Complex term = w.times(-1);
+        Complex sum = term;
+        for (int n = 1; n < 44 && term.norm() > 1e-33 * sum.norm(); n++) {
+            term = term.times(w).times(-2.0 * n * (2 * n + 1) / (n + 1));
+            sum = sum.plus(term);
+        }
+        return sum;
+    }
+
+    /** {@code (Euler's constant - ln w) / 2}, plus the sum over n of {@code (-z)^n Gamma(n / 2) / (2 n!)}, z^2 = 1/w. */
+    private static Complex convergent(Complex w) {
+        Complex inverse = Complex.ONE.over(w);
+        Complex odd = inverse.sqrt().times(-Math.sqrt(Math.PI) / 2);
+        Complex even = inverse.times(0.25);
+        Complex sum = w.log().times(-0.5).plus(EULER / 2);
+        for (int n = 1; odd.norm() > 1e-34; n += 2) {
+            sum = sum.plus(odd).plus(even);
+            odd = odd.times(inverse).times(n / (2.0 * (n + 1) * (n + 2)));
+            even = even.times(inverse).times((n + 1) / (2.0 * (n + 2) * (n + 3)));
+        }
+        return sum;
+    }
+
+    /** The trapezoid rule along the ray on which {@code w y^2} is real, with {@code |y| = exp(t - exp(-t))}. */
+    private static Complex quadrature(Complex w) {
+        double size = w.abs();
+        Complex ray = new Complex(w.re() / size, -w.im() / size).sqrt();
+        Complex sum = Complex.real(0);
+        for (int k = -30; k <= 41; k++) {
+            double squeeze = FastMath.exp(-k * STEP);
+            double radius = FastMath.exp(k * STEP - squeeze);
+            double weight = STEP * (1 + squeeze) * FastMath.expm1(-size * radius * radius);
+            sum = sum.plus(ray.times(-radius).exp().times(weight));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.cordillera.model.gamma;
+
+import java.util.List;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.TimeGrid;
+
+/** One Variance Gamma asset: on its clock, or jump by jump when the payoff needs quadratic variation. */
+public record VarianceGammaPaths(GammaLaw law) implements Simulable {
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return 0;
+    }
+
+    @Override
+    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        Simulable paths = grid.timeline().focus().needsVariation()
+                ? new ShotNoisePaths(new GammaProcess.Stationary(law))
+                : new ClockPaths(List.of(law), null);
+        return paths.onGrid(grid, scheme);
+    }
+}
