@@ -1,5 +1,6 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.heston.HestonSensitivity;
 import dev.cordillera.model.heston.HestonMixingMoments;
 import dev.cordillera.model.heston.HestonTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -80,6 +81,7 @@ public record Heston(
         return Dynamics.offering(
                 new HestonMoments(process), //
                 new HestonTransform(process),
+                new HestonSensitivity(process),
                 new HestonMixingMoments(process),
                 new HestonPaths(process));
     }

@@ -1,5 +1,6 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.model.dynamics.VariationSensitivity;
 import java.util.Arrays;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Capability;
@@ -28,6 +29,7 @@ public final class JumpDiffusion {
                         diffusion.find(ExpectedVariation.class).map(part -> new Means(part, jumps)),
                         diffusion.find(SquaredReturns.class).map(part -> new Squares(part, jumps)),
                         diffusion.find(BasketMember.class).map(part -> new JumpPaths(part, jumps)),
+                        diffusion.find(VariationSensitivity.class),
                         diffusion.find(IndependentIncrements.class))
                 .flatMap(Optional::stream)
                 .toArray(Capability[]::new));

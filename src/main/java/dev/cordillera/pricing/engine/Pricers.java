@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.laplace.ContinuousVariancePricer;
 import dev.cordillera.pricing.expansion.ConvexityPricer;
 import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
 import dev.cordillera.pricing.fourier.FourierVanillaPricer;
@@ -20,6 +21,7 @@ final class Pricers {
 
     /** The other deterministic methods, and the named approximations. */
     private static final List<Pricer<?>> DETERMINISTIC = List.of(
+            new ContinuousVariancePricer(),
             new VanillaExpansionPricer(), //
             new ConvexityPricer());
 

@@ -1,0 +1,24 @@
+package dev.cordillera.pricing.laplace;
+
+import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.contract.payoff.VariancePayoff;
+
+/** Swaps and options on continuously sampled variance or volatility, by Laplace inversion (Drimus, chapter 2). */
+public final class ContinuousVariancePricer implements LaplacePricer {
+    @Override
+    public Offer offer(Problem problem, VariancePayoff payoff, Fft method) {
+        if (!payoff.realized().continuous()) {
+            return Offer.NOT_ITS_KIND;
+        }
+        if (method.approximatesSampling()) {
+            return Offer.declined("discreteSampling " + method.discreteSampling() + " needs a discrete schedule");
+        }
+        Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
+        return LaplacePricer.needingContinuousLaw(
+                problem,
+                payoff.realized(),
+                law -> QuotedPlan.value(problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, method)), resolved));
+    }
+}

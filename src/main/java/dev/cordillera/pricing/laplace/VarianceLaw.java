@@ -1,0 +1,82 @@
+package dev.cordillera.pricing.laplace;
+
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.dynamics.VariationSensitivity;
+import dev.cordillera.model.dynamics.VariationTransform;
+import java.util.function.UnaryOperator;
+
+/**
+ * The law of realised variance {@code V = least + U}, where U is never negative.
+ *
+ * @param logLaplace {@code ln E exp(-s U)} at each s
+ * @param mean of V
+ * @param hedge the derivative of {@code logLaplace} in that mean, as the model's variance now moves it
+ */
+record VarianceLaw(
+        double least, double mean, UnaryOperator<ComplexArray> logLaplace, @Nullable UnaryOperator<ComplexArray> hedge) {
+
+    /** The law when the open periods' sum of squares has this log transform and this mean. */
+    static VarianceLaw of(RealizedVariance realized, UnaryOperator<ComplexArray> ofSum, double meanSum) {
+        double factor = realized.factor();
+        return new VarianceLaw(
+                realized.accrued(), realized.accrued() + factor * meanSum, s -> ofSum.apply(times(s, factor)), null);
+    }
+
+    /** The law when the open periods are sampled continuously; empty if the model cannot give it. */
+    static Optional<VarianceLaw> continuous(RealizedVariance realized, Dynamics dynamics) {
+        double from = realized.periods().start();
+        double to = realized.periods().end();
+        return dynamics.find(VariationTransform.class)
+                .flatMap(transform -> dynamics.find(ExpectedVariation.class)
+                        .map(mean -> of(realized, s -> transform.logLaplace(from, to, s), mean.expectedVariation(from, to))))
+                .map(law -> dynamics.find(VariationSensitivity.class)
+                        .map(slopes -> law.hedged(realized, slopes))
+                        .orElse(law));
+    }
+
+    private VarianceLaw hedged(RealizedVariance realized, VariationSensitivity slopes) {
+        double from = realized.periods().start();
+        double to = realized.periods().end();
+        double factor = realized.factor();
+        return new VarianceLaw(
+                least,
+                mean,
+                logLaplace,
+                s -> times(slopes.logLaplaceSlope(from, to, times(s, factor)), 1 / (factor * slopes.meanSlope(from, to))));
+    }
+
+    /** {@code ln E exp(-t U)} at real points. */
+    double[] logLaplaceAt(double... t) {
+        return logLaplace.apply(new ComplexArray(t, new double[t.length])).re();
+    }
+
+    /** {@code E exp(-s (V - origin))} at each s. */
+    ComplexArray laplace(ComplexArray s, double origin) {
+        ComplexArray log = logLaplace.apply(s);
+        int length = s.length();
+        double[] size = new double[length];
+        double[] angle = new double[length];
+        for (int j = 0; j < length; j++) {
+            size[j] = log.re()[j] + (origin - least) * s.re()[j];
+            angle[j] = log.im()[j] + (origin - least) * s.im()[j];
+        }
+        ComplexArray out = ComplexArray.zeros(length);
+        Simd.KERNELS.exp(size, size, length);
+        Simd.KERNELS.sinCos(angle, out.im(), out.re(), length);
+        for (int j = 0; j < length; j++) {
+            out.re()[j] *= size[j];
+            out.im()[j] *= size[j];
+        }
+        return out;
+    }
+
+    private static ComplexArray times(ComplexArray s, double factor) {
+        return s.map(z -> z.times(factor));
+    }
+}

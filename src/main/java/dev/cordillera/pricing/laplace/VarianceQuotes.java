@@ -1,0 +1,38 @@
+package dev.cordillera.pricing.laplace;
+
+import dev.cordillera.pricing.Estimate;
+import java.util.List;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.contract.payoff.VariancePayoff.Parts;
+import dev.cordillera.contract.payoff.VariancePayoff.Form;
+import dev.cordillera.pricing.Plan.Rung;
+
+/** The mean of X and puts on X, where X is one realised variance or its root. Every payoff on X is made of these. */
+interface VarianceQuotes {
+    Estimate mean(Measure measure);
+
+    Estimate put(Measure measure, double strike);
+
+    /** A ladder of payoffs that differ only in their strikes. */
+    default List<Rung> ladder(List<VariancePayoff> payoffs) {
+        return payoffs.stream().map(payoff -> Rung.of(value(payoff))).toList();
+    }
+
+    default Estimate value(VariancePayoff payoff) {
+        Parts parts = payoff.parts();
+        return value(payoff, parts.puts() == 0 ? Estimate.known(0) : put(payoff.measure(), parts.putStrike()));
+    }
+
+    /** The mean payoff, given its put. An option that the error has taken below zero is worth zero. */
+    default Estimate value(VariancePayoff payoff, Estimate put) {
+        Parts parts = payoff.parts();
+        Estimate value = Estimate.exact(parts.constant(), parts.constant()).plus(parts.puts(), put);
+        if (parts.linear() != 0) {
+            value = value.plus(parts.linear(), mean(payoff.measure()));
+        }
+        return payoff.form() != Form.SWAP && value.value() < 0
+                ? Estimate.deterministic(0, value.smoothError(), Math.max(value.roughError(), -value.value()))
+                : value;
+    }
+}
