@@ -1,6 +1,7 @@
 package dev.cordillera.model;
 
 import dev.cordillera.model.heston.HestonSensitivity;
+import dev.cordillera.model.heston.HestonGradient;
 import dev.cordillera.model.heston.HestonMixingMoments;
 import dev.cordillera.model.heston.HestonTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -82,6 +83,7 @@ public record Heston(
                 new HestonMoments(process), //
                 new HestonTransform(process),
                 new HestonSensitivity(process),
+                new HestonGradient(process),
                 new HestonMixingMoments(process),
                 new HestonPaths(process));
     }

@@ -7,59 +7,54 @@ import dev.cordillera.math.Decay;
 import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.model.dynamics.VariationTransform;
 import dev.cordillera.math.StepFunction.Piece;
-/** Heston's transforms, from one solution of the Riccati equation {@code B' = -q - k B + sigma^2 B^2 / 2}. */
+
+/**
+ * Heston's transforms, from the {@link Riccati} solution. B does not depend on theta, so each step of theta adds its
+ * rise times the integral of B over the time that is left.
+ */
 public record HestonTransform(HestonProcess process) implements CharacteristicFunction, VariationTransform {
     @Override
     public ComplexArray logAt(double from, double to, ComplexArray u) {
-        return u.map(z -> joint(from, to, z, Complex.real(0)));
+        return log(Riccati.ofReturn(process, u), from, to);
     }
 
     @Override
     public ComplexArray logLaplace(double from, double to, ComplexArray s) {
-        return s.map(z -> joint(from, to, Complex.real(0), z));
+        return log(Riccati.ofVariation(process, s), from, to);
     }
 
-    private Complex joint(double from, double to, Complex u, Complex s) {
-        double kappa = process.kappa();
-        double sigma = process.sigma();
-        double rho = process.rho();
-        double sigma2 = sigma * sigma;
-        Complex q = u.timesI().plus(u.times(u)).times(0.5).plus(s);
-        if (q.norm() == 0) {
-            return q;
-        }
-        Complex k = u.timesI().times(-sigma * rho).plus(kappa);
-        Complex g = u.times(u).times(sigma2 * (1 - rho) * (1 + rho)).plus(u.timesI().times(sigma2 - 2 * kappa * sigma * rho))
-                .plus(s.times(2 * sigma2)).plus(kappa * kappa).sqrt();
-        Complex sum = g.plus(k);
-        Complex c = sum.norm() < g.minus(k).norm() ? g.minus(k).times(1 / sigma2)
-                : sum.norm() < 1e-200 ? Complex.real(0) : q.times(2).over(sum);
-        Complex a = Complex.real(0);
+    private ComplexArray log(Riccati riccati, double from, double to) {
+        Riccati.Horizon whole = riccati.after(to - from);
+        ComplexArray log = ComplexArray.zeros(riccati.q().length());
+        double level = 0;
         for (Piece piece : process.theta().pieces(from, to)) {
-            Complex within = integral(c, g, to - piece.from()).minus(integral(c, g, to - piece.to()));
-            a = a.plus(within.times(kappa * piece.value()));
+            Riccati.Horizon rest = piece.from() == from ? whole : riccati.after(to - piece.from());
+            rest.addIntegral(process.kappa() * (piece.value() - level), log);
+            level = piece.value();
         }
-        Complex d = decay(g, to - from);
-        Complex b = q.times(d).over(c.times(d).times(sigma2 / 2).plus(-1));
-        for (Piece piece : process.theta().pieces(0, from)) {
-            Complex within = damped(b.times(Decay.integral(kappa, from - piece.from())))
-                    .minus(damped(b.times(Decay.integral(kappa, from - piece.to()))));
-            a = a.plus(within.times(kappa * piece.value()));
+        addLogMoment(whole.loading(), from, log);
+        return log;
+    }
+
+    /** Adds {@code ln E exp(b v(time))}. It solves the same equation with q = 0, from {@code B(0) = b}. */
+    private void addLogMoment(ComplexArray b, double time, ComplexArray log) {
+        double kappa = process.kappa();
+        double diffusion = -process.sigma() * process.sigma() / 2;
+        double level = 0;
+        for (Piece piece : process.theta().pieces(0, time)) {
+            double decay = Decay.integral(kappa, time - piece.from());
+            double weight = kappa * (piece.value() - level) * decay;
+            ComplexArray damping = Quotients.log1pOver(diffusion * decay, b);
+            for (int i = 0; i < b.length(); i++) {
+                log.set(i, log.get(i).plus(b.get(i).times(damping.get(i)).times(weight)));
+            }
+            level = piece.value();
         }
-        Complex now = b.over(b.times(-sigma2 / 2 * Decay.integral(kappa, from)).plus(1));
-        return a.plus(now.times(process.v0() * FastMath.exp(-kappa * from)));
-    }
-
-    private Complex integral(Complex c, Complex g, double years) {
-        return damped(c.times(decay(g, years))).minus(c.times(years));
-    }
-
-    private Complex damped(Complex x) {
-        Complex y = x.times(-process.sigma() * process.sigma() / 2);
-        return y.norm() < 1e-40 ? x : x.times(y.log1p().over(y));
-    }
-
-    private static Complex decay(Complex g, double years) {
-        return g.norm() < 1e-40 ? Complex.real(years) : g.times(-years).expm1().over(g).times(-1);
+        double spread = diffusion * Decay.integral(kappa, time);
+        double remembered = process.v0() * FastMath.exp(-kappa * time);
+        for (int i = 0; i < b.length(); i++) {
+            Complex loading = b.get(i).over(b.get(i).times(spread).plus(1));
+            log.set(i, log.get(i).plus(loading.times(remembered)));
+        }
     }
 }

@@ -80,15 +80,21 @@ final class FilonRule {
     }
 
     /**
-     * The error of the integral at the worst lambda, judged by the last two terms of a series. It is generous when the
-     * terms fall quickly, and about right when h is not resolved at all.
+     * The error of the integral at the worst lambda: the size of the two terms that would come next. They are taken to
+     * fall as the last two did, but by no more than a factor of ten.
      */
     static double error(double[] series) {
+        double last = pairSize(series, TERMS - 4);
+        double before = pairSize(series, TERMS - 8);
+        return 0.5 * last * (last < before ? Math.max(last / before, 0.1) : 1);
+    }
+
+    private static double pairSize(double[] series, int first) {
         double squares = 0;
-        for (int i = TERMS - 4; i < TERMS; i++) {
+        for (int i = first; i < first + 4; i++) {
             squares += series[i] * series[i];
         }
-        return 0.5 * Math.sqrt(squares);
+        return Math.sqrt(squares);
     }
 
     /**

@@ -66,7 +66,7 @@ public final class FourierSlice {
         return new FourierSlice(terms, terms.subdivide(new LewisIntegrand(law, start, expiry)));
     }
 
-    /** Prices one model and keeps nothing. The arguments are those of {@link #prepare}. */
+    /** Prices one model, by FFT where that pays, and keeps nothing. The arguments are those of {@link #prepare}. */
     public static SlicePrices priceOnce(
             CharacteristicFunction law,
             double start,
@@ -77,7 +77,9 @@ public final class FourierSlice {
         Terms terms = new Terms(start, expiry, strikes.clone(), tolerance, execution);
         LewisIntegrand integrand = new LewisIntegrand(law, start, expiry);
         List<Expansion> expansions = terms.subdivide(integrand);
-        return prices(terms, integrand, expansions, new StrikeFactors(panels(expansions), terms.strikes, false));
+        return CarrMadan.price(integrand, expansions, terms.strikes, terms.integralTolerance(), execution)
+                .orElseGet(() -> prices(
+                        terms, integrand, expansions, new StrikeFactors(panels(expansions), terms.strikes, false)));
     }
 
     /** Prices a model on this slice's nodes, or on new ones if these would miss the tolerance. */

@@ -1,0 +1,98 @@
+package dev.cordillera.model.heston;
+
+import java.util.ArrayList;
+import dev.cordillera.model.dynamics.CharacteristicGradient;
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
+import java.util.List;
+import dev.cordillera.math.StepFunction.Piece;
+
+/**
+ * The derivatives of Heston's log characteristic function to v0, kappa, theta, sigma, rho and the later steps of theta.
+ * The {@link Riccati} solution sees kappa, sigma and rho only through k and {@code s = sigma^2}, so two partial
+ * derivatives give all three. They start from {@code dg = (k dk + q ds) / g} and {@code dc = -c (dk + c ds / 2) / g}.
+ */
+public record HestonGradient(HestonProcess process) implements CharacteristicGradient {
+    /** The formulas divide by g, which vanishes with kappa and sigma. The gradient moves by about this share. */
+    private static final double LEAST_KAPPA = 1e-7;
+
+    @Override
+    public List<ComplexArray> logGradientAt(double expiry, ComplexArray u) {
+        int count = u.length();
+        double kappa = Math.max(process.kappa(), LEAST_KAPPA);
+        Riccati riccati = Riccati.ofReturn(
+                new HestonProcess(process.v0(), kappa, process.theta(), process.sigma(), process.rho()), u);
+        Riccati.Horizon whole = riccati.after(expiry);
+        Partials partials = new Partials(ComplexArray.zeros(count), ComplexArray.zeros(count));
+        ComplexArray byKappa = ComplexArray.zeros(count);
+        List<ComplexArray> byTheta = new ArrayList<>();
+        double level = 0;
+        for (Piece piece : process.theta().pieces(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)) {
+            byTheta.add(ComplexArray.zeros(count));
+            if (piece.to() > 0 && piece.from() < expiry) {
+                boolean first = piece.from() <= 0;
+                Riccati.Horizon rest = first ? whole : riccati.after(expiry - piece.from());
+                double rise = piece.value() - level;
+                rest.addIntegral(rise, byKappa);
+                rest.addIntegral(kappa, byTheta.get(byTheta.size() - 1));
+                if (!first) {
+                    rest.addIntegral(-kappa, byTheta.get(byTheta.size() - 2));
+                }
+                partials.add(rest, first ? process.v0() : 0, kappa * rise);
+                level = piece.value();
+            }
+        }
+        ComplexArray bySigma = ComplexArray.zeros(count);
+        ComplexArray byRho = ComplexArray.zeros(count);
+        for (int i = 0; i < count; i++) {
+            Complex bySkew = partials.byK.get(i).times(u.get(i)).timesI().times(-1);
+            byKappa.set(i, byKappa.get(i).plus(partials.byK.get(i)));
+            bySigma.set(i, bySkew.times(process.rho()).plus(partials.byS.get(i).times(2 * process.sigma())));
+            byRho.set(i, bySkew.times(process.sigma()));
+        }
+        List<ComplexArray> gradient = new ArrayList<>(List.of(whole.loading(), byKappa, byTheta.get(0), bySigma, byRho));
+        gradient.addAll(byTheta.subList(1, byTheta.size()));
+        return gradient;
+    }
+
+    /** Running sums of derivatives to k and to s. */
+    private record Partials(ComplexArray byK, ComplexArray byS) {
+        /** Adds the derivatives of a multiple of B and of a multiple of its integral. */
+        void add(Riccati.Horizon horizon, double ofLoading, double ofIntegral) {
+            for (int i = 0; i < byK.length(); i++) {
+                add(horizon, ofLoading, ofIntegral, i);
+            }
+        }
+
+        private void add(Riccati.Horizon horizon, double ofLoading, double ofIntegral, int i) {
+            Riccati riccati = horizon.equation();
+            double s = riccati.sigma() * riccati.sigma();
+            double years = horizon.years();
+            Complex q = riccati.q().get(i);
+            Complex g = riccati.g().get(i);
+            Complex c = riccati.c().get(i);
+            Complex d = horizon.d().get(i);
+            Complex x = horizon.cd().get(i);
+            Complex overG = Complex.ONE.over(g);
+            Complex r = Complex.ONE.over(horizon.y(i).plus(1));
+            Complex qr = q.times(r).times(-ofLoading);
+            Complex br = qr.times(d).times(r);
+            // The weighted sum's derivatives to x = c d, then to c and to g, each of the last two over g.
+            Complex toX = br.times(s / 2).plus(r.times(ofIntegral));
+            Complex toC = toX.times(d).plus(-ofIntegral * years).times(overG).times(c);
+            Complex dToG = overG.times(years).minus(d.times(overG.plus(years)));
+            Complex toG = toX.times(c).plus(qr).times(dToG).times(overG);
+            Complex direct = br.minus(x.times(dampingSlope(horizon, r, i)).times(ofIntegral)).times(x);
+            byK.set(i, byK.get(i).plus(toG.times(g.minus(c.times(s)))).minus(toC));
+            byS.set(i, byS.get(i).plus(toG.times(q)).plus(direct.minus(toC.times(c)).times(0.5)));
+        }
+
+        /** The derivative of {@code ln(1 + y) / y}, given {@code r = 1 / (1 + y)}. */
+        private static Complex dampingSlope(Riccati.Horizon horizon, Complex r, int i) {
+            Complex y = horizon.y(i);
+            boolean small = y.norm() < 1e-10;
+            Complex quotient = r.minus(horizon.damping().get(i)).over(y);
+            return new Complex(small ? 2 * y.re() / 3 - 0.5 : quotient.re(), small ? 2 * y.im() / 3 : quotient.im());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.cordillera.model.heston;
+
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
+import static dev.cordillera.math.simd.Simd.KERNELS;
+
+/** Two complex quotients that tend to 1 at zero, worked out over arrays without losing digits there. */
+final class Quotients {
+    /** Below this squared modulus, the series to the ninth power is exact to rounding. */
+    private static final double SMALL = 0.01;
+
+    private static final int TERMS = 10;
+    /** Keeps the exponential out of the subnormal range, and its angle small, where it no longer counts. */
+    private static final double DECAYED = 50;
+
+    private Quotients() {}
+
+    /** {@code (1 - exp(-g years)) / g}, for g with a real part that is not negative. */
+    static ComplexArray decay(ComplexArray g, double years) {
+        int count = g.length();
+        double[] size = new double[count];
+        double[] re = new double[count];
+        double[] im = new double[count];
+        for (int i = 0; i < count; i++) {
+            double exponent = g.re()[i] * years;
+            size[i] = exponent < DECAYED ? -exponent : -DECAYED;
+            im[i] = exponent < DECAYED ? g.im()[i] * years : 0;
+        }
+        KERNELS.exp(size, size, count);
+        KERNELS.sinCos(im, im, re, count);
+        ComplexArray out = new ComplexArray(re, im);
+        for (int i = 0; i < count; i++) {
+            Complex rate = g.get(i);
+            if (rate.norm() * years * years < SMALL) {
+                setSeries(out, i, rate.re() * years, rate.im() * years, years);
+            } else {
+                out.set(i, new Complex(1 - size[i] * re[i], size[i] * im[i]).over(rate));
+            }
+        }
+        return out;
+    }
+
+    private static void setSeries(ComplexArray out, int index, double zRe, double zIm, double factor) {
+        double re = 1;
+        double im = 0;
+        for (int k = TERMS; k >= 2; k--) {
+            double inverse = 1.0 / k;
+            double next = 1 - (zRe * re - zIm * im) * inverse;
+            im = -(zRe * im + zIm * re) * inverse;
+            re = next;
+        }
+        out.re()[index] = factor * re;
+        out.im()[index] = factor * im;
+    }
+
+    /** {@code ln(1 + y) / y} at {@code y = factor x}, on the principal branch. */
+    static ComplexArray log1pOver(double factor, ComplexArray x) {
+        int count = x.length();
+        double[] norms = new double[count];
+        double[] re = new double[count];
+        double[] im = new double[count];
+        for (int i = 0; i < count; i++) {
+            re[i] = 1 + factor * x.re()[i];
+            im[i] = factor * x.im()[i];
+            norms[i] = re[i] * re[i] + im[i] * im[i];
+        }
+        KERNELS.atan2(im, re, im, count);
+        KERNELS.log(norms, re, count);
+        ComplexArray out = new ComplexArray(re, im);
+        for (int i = 0; i < count; i++) {
+            Complex y = x.get(i).times(factor);
+            double size = y.norm();
+            if (size < 1e-40) {
+                out.set(i, Complex.ONE);
+            } else {
+                // Puts back what was rounded away when 1 was added.
+                double lost = size < 0.25 ? (2 * y.re() + size - (norms[i] - 1)) / norms[i] : 0;
+                out.set(i, new Complex((re[i] + lost) / 2, im[i]).over(y));
+            }
+        }
+        return out;
+    }
+}
