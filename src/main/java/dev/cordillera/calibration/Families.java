@@ -6,7 +6,9 @@ import java.util.List;
 /** The one list of what can be fitted. */
 public final class Families {
     private static final List<Family> ALL = List.of(
-            new BlackScholesFamily() //
+            new BlackScholesFamily(), //
+            new HestonFamily(),
+            new SteppedHestonFamily() //
             );
 
     private Families() {}

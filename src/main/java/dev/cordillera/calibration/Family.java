@@ -31,7 +31,9 @@ interface Family {
      * Prices the task's sheet during one search. A simulation freezes its plan here, so as to be smooth in the
      * parameters. The sheet may be a thinned copy of the one that the guesses saw.
      */
-    SheetPricer pricer(FitTask task, AssetModel start);
+    default SheetPricer pricer(FitTask task, AssetModel start) {
+        return new TransformPricer(task);
+    }
 
     /** Prices the sheet once, for the reported errors; a family that searches on rough prices gives better ones here. */
     default SheetPricer finalPricer(FitTask task, AssetModel fitted) {
@@ -41,5 +43,10 @@ interface Family {
     /** Finds the parameters. A procedure of several steps can run {@link LeastSquaresFit} on a family for each. */
     default Solution solve(FitTask task) {
         return LeastSquaresFit.solve(this, task);
+    }
+
+    /** How the solution moves with the quotes. A family with its own {@link #solve} gives its own, or refuses. */
+    default List<QuoteSensitivity.Expiry> sensitivity(FitTask task, AssetModel fitted) {
+        return QuoteSensitivity.atMinimum(this, task, fitted);
     }
 }

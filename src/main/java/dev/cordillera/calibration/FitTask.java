@@ -1,6 +1,8 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
@@ -30,6 +32,12 @@ record FitTask(
         FitTask task = new FitTask(asset.asQuoted(), QuoteSheet.of(asset), objective, fixed, execution);
         if (task.weighedQuotes() == 0) {
             throw new InvalidInput(task.quotesPointer(), "every usable quote has weight 0; give some a positive weight");
+        }
+        if (task.sheet.slices().size() > Limits.FIT_EXPIRIES) {
+            throw new WorkLimit(
+                    task.quotesPointer(),
+                    "a fit takes at most " + Limits.FIT_EXPIRIES + " expiries, was "
+                            + task.sheet.slices().size() + "; remove some");
         }
         return task;
     }

@@ -22,6 +22,11 @@ final class Thinning {
         return new QuoteSheet(slices, sheet.excluded());
     }
 
+    /** The expiries that have any weight. */
+    static List<QuoteSlice> weighed(QuoteSheet sheet) {
+        return sheet.slices().stream().filter(slice -> weight(slice) > 0).toList();
+    }
+
     private static double weight(QuoteSlice slice) {
         return slice.quotes().stream().mapToDouble(ResolvedQuote::weight).sum();
     }

@@ -12,6 +12,8 @@ public final class Limits {
     public static final int FIXINGS = 20_000;
     /** Quotes of one asset. */
     public static final int QUOTES = 50_000;
+    /** Distinct expiries among the quotes of one fit. */
+    public static final int FIT_EXPIRIES = 5_000;
     /** Points of one curve, dividends or splits of one asset, steps of one model parameter. */
     public static final int CURVE_POINTS = 2_000;
     /** Bytes of an option chain file. */

@@ -1,0 +1,52 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.market.QuoteSheet;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Heston;
+import java.util.List;
+
+/** Heston with one theta. Feller's condition is not imposed: market fits seldom meet it. */
+final class HestonFamily implements Family {
+    static final List<Range> BOX = List.of(
+            Range.positive("v0", 1e-6, 20),
+            Range.positive("kappa", 1e-3, 100),
+            Range.positive("theta", 1e-6, 20),
+            Range.positive("sigma", 1e-3, 30),
+            Range.linear("rho", -0.999, 0.999));
+
+    @Override
+    public String name() {
+        return "HESTON";
+    }
+
+    @Override
+    public List<Range> box() {
+        return BOX;
+    }
+
+    @Override
+    public List<AssetModel> guesses(FitTask task) {
+        QuoteSheet sheet = task.sheet();
+        return List.of(guess(sheet, 2, 0.6), guess(sheet, 10, 0.4), guess(sheet, 0.3, 0.8));
+    }
+
+    /**
+     * Takes v0 and theta from the first and last expiries, and sigma from the skew between them, which is about {@code
+     * rho sigma / (4 volatility (1 + kappa T / 3))}.
+     *
+     * @param correlation the size of rho, unless the skew is too slight for it
+     */
+    static Heston guess(QuoteSheet sheet, double kappa, double correlation) {
+        SmileShape smile = SmileShape.ofMiddleExpiry(sheet);
+        double rhoSigma = 4 * smile.volatility() * smile.skew() * (1 + kappa * smile.years() / 3);
+        double sigma = Math.min(Math.max(Math.abs(rhoSigma) / correlation, 2 * smile.volatility()), 10);
+        double rho = Math.min(Math.max(rhoSigma / sigma, -correlation), correlation);
+        return new Heston(
+                SmileShape.of(sheet.first()).variance(),
+                kappa,
+                SmileShape.of(sheet.last()).variance(),
+                sigma,
+                rho,
+                null);
+    }
+}

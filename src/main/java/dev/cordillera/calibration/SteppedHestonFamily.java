@@ -1,0 +1,74 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.market.QuoteSlice;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Heston;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.ThetaStep;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+
+/** Heston with a theta for each interval between quoted expiries. It starts from the fit with one theta. */
+final class SteppedHestonFamily implements Family {
+    /** With more expiries than this, each theta spans an equal number of them. */
+    static final int MOST_THETAS = 12;
+
+    /** Neighbouring thetas a factor e apart cost as much as this root mean square volatility error. */
+    private static final double SMOOTHING = 2e-4;
+    /** Variances below this count as alike. */
+    private static final double SMALL_VARIANCE = 1e-4;
+
+    @Override
+    public String name() {
+        return "STEPPED_HESTON";
+    }
+
+    @Override
+    public List<Range> box() {
+        return Stream.concat(HestonFamily.BOX.stream(), Stream.of(Range.positive("thetaSteps/*/theta", 1e-6, 20)))
+                .toList();
+    }
+
+    @Override
+    public List<AssetModel> guesses(FitTask task) {
+        List<QuoteSlice> slices = Thinning.weighed(task.sheet());
+        int thetas = Math.min(slices.size(), MOST_THETAS);
+        double[] starts = IntStream.range(1, thetas)
+                .mapToDouble(i -> slices.get(i * slices.size() / thetas - 1).years())
+                .toArray();
+        AssetModel rough = stepped(HestonFamily.guess(task.sheet(), 2, 0.6), starts);
+        return Feasible.attempt(() -> List.of(stepped(withOneTheta(task), starts), rough))
+                .orElse(List.of(rough));
+    }
+
+    @Override
+    public double[] penalties(AssetModel model) {
+        double[] logs = model.parameters().stream()
+                .filter(parameter -> parameter.name().endsWith("theta"))
+                .mapToDouble(parameter -> FastMath.log(parameter.value() + SMALL_VARIANCE))
+                .toArray();
+        return IntStream.range(1, logs.length)
+                .mapToDouble(i -> SMOOTHING * (logs[i] - logs[i - 1]))
+                .toArray();
+    }
+
+    private static AssetModel withOneTheta(FitTask task) {
+        SortedMap<String, Double> fixed = new TreeMap<>(task.fixed());
+        fixed.keySet().retainAll(HestonFamily.BOX.stream().map(Range::name).toList());
+        return new HestonFamily()
+                .solve(new FitTask(task.asset(), task.sheet(), task.objective(), fixed, task.execution()))
+                .model();
+    }
+
+    private static AssetModel stepped(AssetModel heston, double[] starts) {
+        double[] plain = heston.parameters().stream().mapToDouble(Parameter::value).toArray();
+        List<ThetaStep> steps = IntStream.range(0, starts.length)
+                .mapToObj(i -> new ThetaStep(starts[i], plain[2]))
+                .toList();
+        return new Heston(plain[0], plain[1], plain[2], plain[3], plain[4], steps);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cordillera.calibration;
+
+import static dev.cordillera.support.Surfaces.asset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.calibration.QuoteSensitivity.Expiry;
+import dev.cordillera.market.Quote;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.FitObjective;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.model.Heston;
+import dev.cordillera.support.Surfaces;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class QuoteSensitivityTest {
+    private static final double SHIFT = 2e-4;
+    /** Heston's quotes with a skew and a hump that it cannot match, so that the residuals are those of a market fit. */
+    private static final List<Quote> QUOTES = Surfaces.shifted(
+            Surfaces.of(new Heston(0.04, 2, 0.07, 0.7, -0.6, null), 7, 0.1, 0.5, 1, 2),
+            quote -> quote.expiryYears() == 0.5 ? 0.015 : 0.0003 * (100 - quote.strike()));
+
+    static Stream<FitToQuotes> requests() {
+        return Stream.of(
+                new FitToQuotes("BLACK_SCHOLES", null, null),
+                new FitToQuotes("BLACK_SCHOLES", FitObjective.PRICE, null),
+                new FitToQuotes("HESTON", null, null),
+                new FitToQuotes("HESTON", FitObjective.PRICE, Map.of("kappa", 2.0)),
+                // So small a sigma drives rho onto its bound.
+                new FitToQuotes("HESTON", null, Map.of("sigma", 0.15, "kappa", 2.0)),
+                new FitToQuotes("STEPPED_HESTON", null, Map.of("kappa", 2.0)));
+    }
+
+    private static AssetModel fit(FitToQuotes request, double expiry, double shift) {
+        List<Quote> quotes = Surfaces.shifted(QUOTES, quote -> quote.expiryYears() == expiry ? shift : 0);
+        return Calibrator.fit(asset(quotes), request, Execution.SERIAL).model();
+    }
+
+    @ParameterizedTest
+    @MethodSource("requests")
+    void agreesWithRefitting(FitToQuotes request) {
+        List<Expiry> expiries = QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
+
+        assertThat(expiries).extracting(Expiry::expiryYears).containsExactly(0.1, 0.5, 1.0, 2.0);
+        for (Expiry expiry : expiries) {
+            AssetModel up = fit(request, expiry.expiryYears(), SHIFT);
+            AssetModel down = fit(request, expiry.expiryYears(), -SHIFT);
+            for (int j = 0; j < up.parameters().size(); j++) {
+                double value = up.parameters().get(j).value();
+                double refitted = (value - down.parameters().get(j).value()) / (2 * SHIFT);
+                // Each refit stops within about 1e-5 of its minimum, relatively, which the division magnifies.
+                assertThat(expiry.parameterSlopes().get(j))
+                        .as("%s to the expiry at %s", up.parameters().get(j).name(), expiry.expiryYears())
+                        .isCloseTo(refitted, within(0.005 * Math.abs(refitted) + 1e-5 * Math.abs(value) / SHIFT));
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.cordillera.math.leastsquares;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.leastsquares.Residuals.Evaluation;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class BoundedLeastSquaresTest {
+    private static final double[] START = {-1.2, 1};
+    private static final Residuals ROSENBROCK = x -> Optional.of(new Evaluation(
+            new double[] {10 * (x[1] - x[0] * x[0]), 1 - x[0]}, () -> new double[][] {{-20 * x[0], -1}, {10, 0}}));
+
+    private static Optional<Minimum> minimise(Residuals residuals, double mostX, int evaluations) {
+        return new BoundedLeastSquares(new double[] {-5, -5}, new double[] {mostX, 5}, 1e-12)
+                .minimise(residuals, START, evaluations, Execution.SERIAL);
+    }
+
+    @Test
+    void followsRosenbrocksValleyToItsMinimum() {
+        Minimum minimum = minimise(ROSENBROCK, 5, 100).orElseThrow();
+
+        assertThat(minimum.converged()).isTrue();
+        assertThat(minimum.point()).containsExactly(new double[] {1, 1}, within(1e-10));
+    }
+
+    @Test
+    void slidesAlongABoundToTheBestPointOnIt() {
+        Minimum minimum = minimise(ROSENBROCK, 0.5, 100).orElseThrow();
+
+        assertThat(minimum.converged()).isTrue();
+        assertThat(minimum.point()[0]).isEqualTo(0.5);
+        assertThat(minimum.point()[1]).isCloseTo(0.25, within(1e-6));
+    }
+
+    @Test
+    void doesNotClaimConvergenceAtItsWorkLimitOrAtAWall() {
+        Minimum hurried = minimise(ROSENBROCK, 5, 4).orElseThrow();
+        Minimum walled = minimise(x -> x[0] > 0 ? Optional.empty() : ROSENBROCK.at(x), 5, 500).orElseThrow();
+
+        assertThat(hurried.converged()).isFalse();
+        assertThat(hurried.evaluations()).isEqualTo(4);
+        assertThat(walled.converged()).isFalse();
+        assertThat(walled.point()[0]).isBetween(-0.1, 0.0);
+    }
+
+    @Test
+    void findsNothingFromAStartWhereTheResidualsAreNotNumbers() {
+        Residuals broken = x -> Optional.of(new Evaluation(new double[] {Double.NaN}, () -> new double[2][1]));
+
+        assertThat(minimise(broken, 5, 100)).isEmpty();
+    }
+}
