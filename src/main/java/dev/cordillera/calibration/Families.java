@@ -8,6 +8,7 @@ public final class Families {
     private static final List<Family> ALL = List.of(
             new BlackScholesFamily(), //
             new HestonFamily(),
+            new ThreeHalvesFamily(),
             new SteppedHestonFamily() //
             );
 

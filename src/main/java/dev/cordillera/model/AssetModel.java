@@ -7,6 +7,8 @@ import java.util.List;
 /** A model of one asset with all its parameters given. */
 public sealed interface AssetModel extends SingleAssetSpec
         permits BlackScholes, //
+                ThreeHalves,
+                MinimalMarket,
                 LogOu,
                 Bergomi,
                 HullWhite,

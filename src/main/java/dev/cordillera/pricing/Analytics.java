@@ -8,8 +8,14 @@ import org.jspecify.annotations.Nullable;
 public final class Analytics {
     // The contract, the pricer and the engine each fill in their own fields, on one thread.
 
-    /** Discount factor to the payment. */
+    /** Discount factor to the payment; under MINIMAL_MARKET, the model's own zero-coupon bond. */
     public @Nullable Double discountFactor;
+
+    /**
+     * Under MINIMAL_MARKET, the strike at which a call and a put are worth the same. It is above the market's forward,
+     * and impliedVolatility is quoted on it.
+     */
+    public @Nullable Double modelForward;
 
     /** Periods in the schedule. */
     public @Nullable Integer periods;

@@ -8,4 +8,9 @@ public interface ExpectedSquares extends Capability {
      * @param years the boundaries of the periods; the first is 0 or later
      */
     double expectedSquares(double[] years, double[] drifts);
+
+    /** The size of its error, as a share of it, where that is more than rounding. */
+    default double relativeSquaresError() {
+        return 0;
+    }
 }

@@ -4,4 +4,9 @@ package dev.cordillera.model.dynamics;
 public interface ExpectedVariation extends Capability {
     /** Over an interval that starts now or later; not annualised. */
     double expectedVariation(double from, double to);
+
+    /** The size of its error, as a share of it, where that is more than rounding. */
+    default double relativeError() {
+        return 0;
+    }
 }

@@ -13,7 +13,7 @@ import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.ClosedForm;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
 
 /**
  * Payoffs that need only the mean of realised variance: uncapped swaps, calls that the accrued variance has put in the
@@ -34,22 +34,23 @@ public final class ExpectedVariancePricer implements ClosedFormPricer {
             return Offer.declined("the payoff is not linear in variance");
         }
         OpenPeriods periods = realized.periods();
-        DoubleFunction<Valuation> fromSum = sum -> {
+        BiFunction<Double, Double, Valuation> fromSum = (sum, relativeError) -> {
             double variance = realized.accrued() + realized.factor() * sum;
             // Rounding grows with the root of the number of terms.
             double size = variance * Math.sqrt(periods.count()) + payoff.strike();
-            return Valuation.of(Estimate.exact(payoff.pay(variance, 1), size), method);
+            Estimate formula = Estimate.deterministic(0, relativeError * realized.factor() * sum, 0);
+            return Valuation.of(Estimate.exact(payoff.pay(variance, 1), size).plus(1, formula), method);
         };
         return realized.continuous()
                 ? Offer.needing(
                         problem,
                         ExpectedVariation.class,
                         "formula for expected variance",
-                        model -> fromSum.apply(model.expectedVariation(periods.start(), periods.end())))
+                        model -> fromSum.apply(model.expectedVariation(periods.start(), periods.end()), model.relativeError()))
                 : Offer.needing(
                         problem,
                         ExpectedSquares.class,
                         "formula for discretely sampled variance",
-                        model -> fromSum.apply(model.expectedSquares(periods.years(), periods.drifts())));
+                        model -> fromSum.apply(model.expectedSquares(periods.years(), periods.drifts()), model.relativeSquaresError()));
     }
 }

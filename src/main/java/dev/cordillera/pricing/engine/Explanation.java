@@ -29,7 +29,7 @@ final class Explanation {
         Analytics analytics = fairLevels(price);
         holding.claim().ifPresent(claim -> {
             Progress progress = claim.progress();
-            analytics.discountFactor = holding.market().discountFactor(problem.paymentYears());
+            analytics.discountFactor = holding.discountFactor();
             analytics.periods = progress.periods();
             analytics.periodsFixed = progress.periodsFixed();
             analytics.accruedVariance = progress.accruedVariance();

@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.model.dynamics.RealWorldPricing;
 import dev.cordillera.contract.Claim;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.Position;
@@ -23,6 +24,7 @@ public final class Holding {
     private final ModelSpec model;
     private final @Nullable String currency;
     private final @Nullable Claim claim;
+    private final double discountFactor;
     private final Problem problem;
 
     Holding(Contract contract, MarketState market, ModelSpec model, Execution execution, WorkLimits limits) {
@@ -33,11 +35,16 @@ public final class Holding {
         this.currency = market.currencyWith(contract.currency(), "/contract/currency");
         if (Times.past(payment)) {
             claim = null;
+            discountFactor = 1;
             problem = new Problem(new KnownPayoff(0), List.of(), Dynamics.offering(), payment, 1, 1, execution, limits);
         } else {
             claim = contract.resolve(market, model.assetNames());
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
-            double unitValue = claim.units() * market.discountFactor(payment);
+            Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
+            discountFactor = market.discountFactor(payment)
+                    * realWorld.map(own -> own.bondRatio(payment)).orElse(1.0);
+            dynamics = realWorld.map(own -> own.paidAt(payment)).orElse(dynamics);
+            double unitValue = claim.units() * discountFactor;
             problem = new Problem(
                     claim.payoff(), claim.assets(), dynamics, payment, unitValue, claim.scale(), execution, limits);
         }
@@ -67,6 +74,11 @@ public final class Holding {
     /** Empty once the contract is paid, when it needs no fixings and no model. */
     public Optional<Claim> claim() {
         return Optional.ofNullable(claim);
+    }
+
+    /** The price of one unit of currency at the payment: the market's, unless the model has a bond of its own. */
+    public double discountFactor() {
+        return discountFactor;
     }
 
     public Problem problem() {

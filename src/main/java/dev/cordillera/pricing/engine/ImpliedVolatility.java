@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.engine;
 
+import java.util.Objects;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.VanillaPayoff;
 import dev.cordillera.contract.payoff.VariancePayoff;
@@ -22,7 +23,8 @@ final class ImpliedVolatility {
      */
     static @Nullable Double of(Payoff payoff, Estimate mean, Analytics fairLevels) {
         if (payoff instanceof VanillaPayoff option) {
-            return of(option.type(), option.forward(), option.strike(), option.expiry() - option.start(), mean);
+            double forward = Objects.requireNonNullElse(fairLevels.modelForward, option.forward());
+            return of(option.type(), forward, option.strike(), option.expiry() - option.start(), mean);
         }
         if (payoff instanceof VariancePayoff option
                 && option.form() != Form.SWAP

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.density.DensityQmcPricer;
+import dev.cordillera.pricing.closedform.FormulaVanillaPricer;
 import dev.cordillera.pricing.laplace.ContinuousVariancePricer;
 import dev.cordillera.pricing.expansion.ConvexityPricer;
 import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
@@ -16,12 +18,14 @@ final class Pricers {
     /** Quick and exact enough to give control variates their means. */
     private static final List<Pricer<?>> QUICK = List.of(
             new BlackVanillaPricer(), //
+            new FormulaVanillaPricer(),
             new FourierVanillaPricer(),
             new ExpectedVariancePricer());
 
     /** The other deterministic methods, and the named approximations. */
     private static final List<Pricer<?>> DETERMINISTIC = List.of(
             new ContinuousVariancePricer(),
+            new DensityQmcPricer(),
             new VanillaExpansionPricer(), //
             new ConvexityPricer());
 

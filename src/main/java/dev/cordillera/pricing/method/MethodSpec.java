@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface MethodSpec extends Tagged
         permits Auto, //
                 ClosedForm,
+                DensityQmc,
                 Expansion,
                 Fft,
                 MonteCarlo {

@@ -1,0 +1,117 @@
+package dev.cordillera.math;
+
+import dev.cordillera.math.simd.Kernels;
+import dev.cordillera.math.simd.Simd;
+
+/**
+ * {@link Kummer}'s integral for a large a: the trapezoid rule in ln t, on the line of steepest descent through the
+ * saddle of {@code a ln t + beta ln(1 - t) - z t}, where {@code beta = b - 1}.
+ */
+final class KummerSaddle {
+    private static final Kernels KERNELS = Simd.KERNELS;
+
+    /** Nodes on each side of the saddle. */
+    private static final int SIDE = 32;
+
+    private static final int NODES = 2 * SIDE;
+
+    /** In standard deviations of the peak. */
+    private static final double SPACING = 0.4;
+
+    private final double z;
+    private final double logZ;
+    private final double[] re = new double[NODES];
+    private final double[] im = new double[NODES];
+    private final double[] first = new double[NODES];
+    private final double[] second = new double[NODES];
+    private final double[] third = new double[NODES];
+    private final double[] rounding = new double[NODES];
+
+    KummerSaddle(double z, double logZ) {
+        this.z = z;
+        this.logZ = logZ;
+    }
+
+    /** Whether the peak is nearly normal and the other saddle is negligible. */
+    static boolean isSharp(Complex a, Complex b, double z) {
+        return a.norm() > 60 * 60 && root(a, b.plus(-1), z).re() > 70;
+    }
+
+    /** The root of the discriminant of the saddle's equation, {@code z t^2 - (z + a + beta) t + a = 0}. */
+    private static Complex root(Complex a, Complex beta, double z) {
+        Complex gap = beta.minus(a).plus(z);
+        return gap.times(gap).plus(a.times(beta).times(4)).sqrt();
+    }
+
+    Complex log(Complex a, Complex b) {
+        Complex beta = b.plus(-1);
+        Complex root = root(a, beta, z);
+        // The saddle is t = a / whole, and 1 - t = rest / whole.
+        Complex rest = root.plus(beta.minus(a)).plus(z).times(0.5);
+        Complex whole = rest.plus(a);
+        Complex odds = a.over(rest);
+        Complex breadth = rest.over(root).sqrt();
+        Complex step = breadth.over(a.sqrt()).times(SPACING);
+        Complex zt = a.over(whole).times(z);
+        lay(0, step, a, odds, zt);
+        lay(SIDE, step.times(-1), a, odds, zt);
+        Complex integral = sum(beta).times(breadth).times(SPACING / Math.sqrt(2 * Math.PI));
+
+        // With Stirling's formula for Gamma(a), the large terms cancel on paper: z t / a = 1 - shortfall.
+        Complex shortfall = beta.over(rest);
+        Complex logLevel = shortfall.norm() < 0.25
+                ? shortfall.times(-1).log1p()
+                : whole.log().times(-1).plus(logZ);
+        return a.times(logLevel.plus(shortfall))
+                .minus(beta.times(odds.log1p()))
+                .minus(LogGamma.remainder(a))
+                .plus(integral.log());
+    }
+
+    /** Writes, for one side, the exponent without its term in beta, and the number whose logarithm that term needs. */
+    private void lay(int offset, Complex step, Complex a, Complex odds, Complex zt) {
+        Complex unit = step.expm1();
+        Complex linear = a.times(step);
+        double growthRe = 0;
+        double growthIm = 0;
+        for (int k = 1; k <= SIDE; k++) {
+            double next = growthRe + (unit.re() + (growthRe * unit.re() - growthIm * unit.im()));
+            growthIm += unit.im() + (growthRe * unit.im() + growthIm * unit.re());
+            growthRe = next;
+            int node = offset + k - 1;
+            re[node] = k * linear.re() - (zt.re() * growthRe - zt.im() * growthIm);
+            im[node] = k * linear.im() - (zt.re() * growthIm + zt.im() * growthRe);
+            double x = odds.im() * growthIm - odds.re() * growthRe;
+            double y = -(odds.re() * growthIm + odds.im() * growthRe);
+            double excess = 2 * x + (x * x + y * y);
+            first[node] = 1 + x;
+            second[node] = y;
+            third[node] = 1 + excess;
+            rounding[node] = (excess - (third[node] - 1)) / third[node];
+        }
+    }
+
+    private Complex sum(Complex beta) {
+        KERNELS.atan2(second, first, second, NODES);
+        KERNELS.log(third, third, NODES);
+        for (int node = 0; node < NODES; node++) {
+            double logModulus = (third[node] + rounding[node]) / 2;
+            re[node] += beta.re() * logModulus - beta.im() * second[node];
+            im[node] += beta.re() * second[node] + beta.im() * logModulus;
+        }
+        KERNELS.exp(re, re, NODES);
+        KERNELS.sinCos(im, second, first, NODES);
+        double sumRe = 1;
+        double sumIm = 0;
+        for (int offset = 0; offset < NODES; offset += SIDE) {
+            // Far out, the straight line leaves the valley; the terms have died long before they rise again.
+            double last = 1;
+            for (int node = offset; node < offset + SIDE && re[node] < last && last > 1e-18; node++) {
+                last = re[node];
+                sumRe += last * first[node];
+                sumIm += last * second[node];
+            }
+        }
+        return new Complex(sumRe, sumIm);
+    }
+}

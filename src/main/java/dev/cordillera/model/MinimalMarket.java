@@ -1,0 +1,51 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.bessel.MinimalMarketMeasure;
+import dev.cordillera.model.dynamics.Dynamics;
+import java.util.List;
+
+/**
+ * Platen's minimal market model of a broad index. With dividends reinvested and interest taken out, the index is alpha0
+ * exp(eta t) Y, where dY = (1 - eta Y) dt + sqrt(Y) dW and Y starts at spot / alpha0. There is no risk-neutral measure:
+ * prices are real-world means of the payment over the index, and discountFactor is the model's own, cheaper, bond.
+ *
+ * @param alpha0 scale of the index, in its currency per year; the variance now is alpha0 / spot
+ * @param eta net growth rate of the index, per year, a decimal
+ */
+@JsonTypeName("MINIMAL_MARKET")
+public record MinimalMarket(double alpha0, double eta) implements AssetModel {
+    private static final Domain SCALE = Domain.of(1e-12, 1e15);
+    private static final Domain GROWTH = Domain.of(0, 100);
+
+    public MinimalMarket {
+        SCALE.check(alpha0, "alpha0");
+        GROWTH.check(eta, "eta");
+    }
+
+    @Override
+    public Dynamics dynamics(Underlying asset) {
+        double variance = alpha0 / asset.spot();
+        if (!(variance >= 1e-8 && variance <= Domain.VARIANCE.most())) {
+            throw new InvalidInput(
+                    "/model/alpha0",
+                    "over the spot is the variance now, which must be from 1e-8 to 25 but was " + Require.text(variance)
+                            + "; for a volatility of 20%, give 0.04 times the spot");
+        }
+        return Dynamics.offering(new MinimalMarketMeasure(asset.spot() / alpha0, eta));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(new Parameter("alpha0", alpha0, SCALE), new Parameter("eta", eta, GROWTH));
+    }
+
+    @Override
+    public MinimalMarket with(double[] values) {
+        return new MinimalMarket(values[0], values[1]);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.cordillera.model.bessel;
+
+import dev.cordillera.math.Decay;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.math.StepFunction.Piece;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The clock on which {@code exp(growth(0, t)) / v(t)} is a squared Bessel process. In logarithms, since it runs
+ * exponentially fast.
+ *
+ * @param level times {@code speed}, the rate at which a small variance grows
+ */
+record BesselClock(double speed, StepFunction level) {
+    /** The integral of the rate. */
+    double growth(double from, double to) {
+        return speed * level.average(from, to) * (to - from);
+    }
+
+    /** The logarithm of the integral of {@code exp(growth(from, t))} up to {@code to}, which must be later. */
+    double logSpan(double from, double to) {
+        double discounted = 0;
+        double growth = 0;
+        for (Piece piece : level.pieces(from, to)) {
+            double rate = speed * piece.value();
+            discounted = discounted * FastMath.exp(-rate * piece.length()) + Decay.integral(rate, piece.length());
+            growth += rate * piece.length();
+        }
+        return growth + FastMath.log(discounted);
+    }
+
+    /** The logarithm of the clock's time up to {@code from} over its time from there to {@code to}. */
+    double logWaitRatio(double from, double to) {
+        return logSpan(0, from) - growth(0, from) - logSpan(from, to);
+    }
+}

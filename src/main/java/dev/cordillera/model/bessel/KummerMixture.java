@@ -1,0 +1,52 @@
+package dev.cordillera.model.bessel;
+
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.Kummer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A weighted mean of {@code G(a, b, z)} over several z. One thread owns it. */
+final class KummerMixture {
+    /** The relative error of {@link #mean}. */
+    static final double MEAN_ERROR = 1e-12;
+
+    /** Small enough that its square vanishes beside any term, and large enough that its own square does not underflow. */
+    private static final double COMPLEX_STEP = 1e-20;
+
+    private final List<Kummer> functions = new ArrayList<>();
+    private final List<Double> weights = new ArrayList<>();
+    private double total;
+
+    void add(double weight, Kummer function) {
+        total += weight;
+        weights.add(weight);
+        functions.add(function);
+    }
+
+    /** The logarithm of the mean. Like each term's, it keeps its relative accuracy as a vanishes. */
+    Complex log(Complex a, Complex b) {
+        if (functions.size() == 1) {
+            return functions.get(0).log(a, b);
+        }
+        Complex[] logs = new Complex[functions.size()];
+        double largest = Double.NEGATIVE_INFINITY;
+        boolean nearOne = true;
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] = functions.get(i).log(a, b);
+            largest = Math.max(largest, logs[i].re());
+            nearOne &= logs[i].norm() < 1;
+        }
+        Complex sum = Complex.real(0);
+        for (int i = 0; i < logs.length; i++) {
+            Complex term = nearOne ? logs[i].expm1() : logs[i].plus(-largest).exp();
+            sum = sum.plus(term.times(weights.get(i) / total));
+        }
+        return nearOne ? sum.log1p() : sum.log().plus(largest);
+    }
+
+    /** The mean of a variable, from the logarithm of its Laplace transform, by a complex step: nothing cancels. */
+    static double mean(UnaryOperator<Complex> logLaplace) {
+        return -logLaplace.apply(new Complex(0, COMPLEX_STEP)).im() / COMPLEX_STEP;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cordillera.model.bessel;
+
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
+
+/** Euler's scheme for the 3/2 model, on ln v. On v itself the scheme explodes, since the coefficients grow too fast. */
+final class LogEulerStepper implements Stepper {
+    private final ThreeHalvesProcess process;
+    private final TimeGrid grid;
+    private final double[] change = Rows.create();
+
+    LogEulerStepper(ThreeHalvesProcess process, TimeGrid grid) {
+        this.process = process;
+        this.grid = grid;
+    }
+
+    @Override
+    public void reset(AssetPaths[] assets) {
+        Arrays.fill(assets[0].variance(), process.v0());
+    }
+
+    @Override
+    public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+        double[] own = shocks.brownian(0);
+        double[] factor = shocks.brownian(1);
+        double[] variance = assets[0].variance();
+        double[] logReturn = assets[0].logReturn();
+        double[] change = this.change;
+        double dt = grid.length(step);
+        double rho = process.rho();
+        double independent = Math.sqrt(1 - rho * rho);
+        double sigma = process.sigma();
+        double growth = process.clock().growth(grid.time(step), grid.time(step + 1));
+        double pull = process.kappa() + sigma * sigma / 2;
+        Rows.addScaled(assets[0].variation(), dt, variance);
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double integrated = variance[p] * dt;
+            double root = Math.sqrt(integrated);
+            logReturn[p] += root * (rho * factor[p] + independent * own[p]) - 0.5 * integrated;
+            change[p] = growth - pull * integrated + sigma * root * factor[p];
+        }
+        Simd.KERNELS.exp(change, change, Rows.SIZE);
+        for (int p = 0; p < Rows.SIZE; p++) {
+            variance[p] *= change[p];
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.cordillera.model.bessel;
+
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.RealWorldPricing;
+import dev.cordillera.model.dynamics.Simulable;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Real-world pricing in the minimal market model, {@code dY = (1 - eta Y) dt + sqrt(Y) dW}. M is {@code exp(eta t) Y /
+ * Y0}, a squared Bessel process of dimension four on a changed clock, and its variance is 1 / Y. A payment H at T costs
+ * the discount factor times {@code E[H / M(T)]}, and {@code E[1 / M(T)] = 1 - exp(-w)} with {@code w = 2 eta Y0 /
+ * (exp(eta T) - 1)}.
+ */
+public record MinimalMarketMeasure(double y0, double eta) implements RealWorldPricing {
+    /** The bond falls like {@code exp(-eta T)}, and a price divides by it. */
+    private static final double MOST_GROWTH = 100;
+
+    @Override
+    public double bondRatio(double paymentYears) {
+        if (eta * paymentYears > MOST_GROWTH) {
+            throw new UnsupportedCombination(
+                    "/model/eta",
+                    "times the years to the payment may be at most " + Require.text(MOST_GROWTH)
+                            + ", beyond which the model's bond is worthless; eta is a decimal, near 0.05 for an index");
+        }
+        return paymentYears > 0 ? -FastMath.expm1(-w(paymentYears)) : 1;
+    }
+
+    @Override
+    public Dynamics paidAt(double paymentYears) {
+        ForwardMeasure measure = new ForwardMeasure(this, paymentYears);
+        return Dynamics.offering(
+                        new MinimalMarketVariation(measure),
+                        new MinimalMarketVanillas(measure),
+                        new MinimalMarketDensity(measure))
+                .lacking(CharacteristicFunction.class, "the model prices options by CLOSED_FORM, not by transform")
+                .lacking(
+                        Simulable.class,
+                        "the model is not simulated, because a real-world price divides each payment by the index,"
+                                + " whose reciprocal has infinite variance, so that a simulation's error cannot be"
+                                + " estimated");
+    }
+
+    BesselClock clock() {
+        return new BesselClock(eta, StepFunction.constant(1));
+    }
+
+    double w(double years) {
+        return 2 * y0 * FastMath.exp(-clock().logSpan(0, years));
+    }
+}

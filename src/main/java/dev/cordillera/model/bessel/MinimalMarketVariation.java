@@ -1,0 +1,44 @@
+package dev.cordillera.model.bessel;
+
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.math.Kummer;
+import dev.cordillera.model.bessel.ForwardMeasure.Term;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.model.dynamics.VariationTransform;
+import java.util.function.UnaryOperator;
+
+/** {@code E[exp(-s Q) / M] = G(a, a, w)} with {@code a = (1 + sqrt(1 + 8s)) / 2}, divided by its value at zero. */
+record MinimalMarketVariation(ForwardMeasure measure) implements VariationTransform, ExpectedVariation {
+    @Override
+    public ComplexArray logLaplace(double from, double to, ComplexArray s) {
+        return s.map(transform(from, to, true));
+    }
+
+    @Override
+    public double expectedVariation(double from, double to) {
+        return to > from ? KummerMixture.mean(transform(from, to, false)) : 0;
+    }
+
+    @Override
+    public double relativeError() {
+        return KummerMixture.MEAN_ERROR;
+    }
+
+    /** The order of the Bessel function in the transform at s. */
+    static Complex order(Complex s) {
+        return s.times(8).plus(1).sqrt();
+    }
+
+    private UnaryOperator<Complex> transform(double from, double to, boolean fine) {
+        KummerMixture mixture = new KummerMixture();
+        for (Term term : measure.terms(from, to, fine)) {
+            mixture.add(term.weight(), Kummer.at(term.w()));
+        }
+        Complex whole = mixture.log(Complex.ONE, Complex.ONE);
+        return s -> {
+            Complex a = order(s).plus(1).times(0.5);
+            return mixture.log(a, a).minus(whole);
+        };
+    }
+}

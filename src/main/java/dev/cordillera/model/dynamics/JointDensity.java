@@ -1,0 +1,23 @@
+package dev.cordillera.model.dynamics;
+
+import dev.cordillera.math.Complex;
+import java.util.function.UnaryOperator;
+
+/** The joint law of the model's state at a horizon, a positive number, and of Q, the quadratic variation from now. */
+public interface JointDensity extends Capability {
+    Law until(double years);
+
+    /** The law at one horizon. */
+    interface Law {
+        /** A state with less than 1e-10 of the probability below it. */
+        double floor();
+
+        /** The scale of an exponential law from the floor that covers the state's, and has the heavier tail. */
+        double scale();
+
+        double density(double state);
+
+        /** {@code ln E[exp(-s Q) | state]} as a function of s, for one thread. It allows a complex step at zero. */
+        UnaryOperator<Complex> logLaplaceGiven(double state);
+    }
+}

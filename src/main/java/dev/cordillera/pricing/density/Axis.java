@@ -1,0 +1,35 @@
+package dev.cordillera.pricing.density;
+
+import dev.cordillera.pricing.method.UnitMap;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A map from the unit interval onto the numbers between a floor and a ceiling, which may be infinite.
+ *
+ * <p>With {@code e = exp(-(x - floor) / scale)}, both maps are {@code (1 - e) / (1 + bend e)}. The logistic one is
+ * centred on the floor, so that no point is wasted below it.
+ *
+ * @param reach the map's value at the ceiling
+ */
+record Axis(double floor, double scale, double bend, double reach) {
+    /** The logistic law's mean is its scale times ln 4. */
+    private static final double LOGISTIC_SHARE = 0.72;
+
+    /** The axis on which uniform points would, without the ceiling, lie on average {@code mean} above the floor. */
+    static Axis of(UnitMap map, double floor, double mean, double ceiling) {
+        double bend = map == UnitMap.LOGISTIC ? 1 : 0;
+        double scale = map == UnitMap.LOGISTIC ? LOGISTIC_SHARE * mean : mean;
+        double covered = -FastMath.expm1((floor - ceiling) / scale);
+        return new Axis(floor, scale, bend, covered / (1 + bend * (1 - covered)));
+    }
+
+    double point(double uniform) {
+        double u = reach * uniform;
+        return floor + scale * (FastMath.log1p(bend * u) - FastMath.log1p(-u));
+    }
+
+    double jacobian(double uniform) {
+        double u = reach * uniform;
+        return reach * scale * (1 + bend) / ((1 - u) * (1 + bend * u));
+    }
+}
