@@ -7,6 +7,10 @@ import java.util.List;
 public final class Families {
     private static final List<Family> ALL = List.of(
             new BlackScholesFamily(), //
+            new MertonFamily(),
+            new BatesFamily(),
+            new VarianceGammaFamily(),
+            new VgSatoFamily(),
             new HestonFamily(),
             new ThreeHalvesFamily(),
             new SteppedHestonFamily() //

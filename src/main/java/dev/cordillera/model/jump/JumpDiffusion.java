@@ -1,5 +1,7 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.model.dynamics.CharacteristicGradient;
+import java.util.List;
 import dev.cordillera.model.dynamics.VariationSensitivity;
 import java.util.Arrays;
 import dev.cordillera.model.dynamics.BasketMember;
@@ -30,6 +32,8 @@ public final class JumpDiffusion {
                         diffusion.find(SquaredReturns.class).map(part -> new Squares(part, jumps)),
                         diffusion.find(BasketMember.class).map(part -> new JumpPaths(part, jumps)),
                         diffusion.find(VariationSensitivity.class),
+                        diffusion.find(CharacteristicGradient.class).map(part -> new Gradient(part, jumps)),
+                        diffusion.find(VariationSensitivity.class),
                         diffusion.find(IndependentIncrements.class))
                 .flatMap(Optional::stream)
                 .toArray(Capability[]::new));
@@ -48,6 +52,14 @@ public final class JumpDiffusion {
         public ComplexArray logAt(double from, double to, ComplexArray u) {
             double compensator = jumps.compensator();
             return plus(diffusion.logAt(from, to, u), to - from, u, point -> jumps.exponent(point, compensator));
+        }
+    }
+
+    private record Gradient(CharacteristicGradient diffusion, NormalJumps jumps) implements CharacteristicGradient {
+        @Override
+        public List<ComplexArray> logGradientAt(double expiry, ComplexArray u) {
+            return Stream.concat(diffusion.logGradientAt(expiry, u).stream(), jumps.gradient(expiry, u).stream())
+                    .toList();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.math.ComplexArray;
 import java.util.ArrayList;
 import dev.cordillera.math.Complex;
 import org.apache.commons.math3.util.FastMath;
@@ -51,8 +52,29 @@ public record NormalJumps(double intensity, double mean, double volatility) {
     /** {@code ln E exp(i u X)} for one year of the compensated process. */
     Complex exponent(Complex u, double compensator) {
         Complex iu = u.timesI();
-        Complex one = iu.times(iu.times(volatility * volatility / 2).plus(mean));
-        return one.expm1().times(intensity).minus(iu.times(compensator));
+        return logOfOne(iu).expm1().times(intensity).minus(iu.times(compensator));
+    }
+
+    /** The derivatives of {@link #exponent} over some years, in the intensity, the mean and the volatility. */
+    List<ComplexArray> gradient(double years, ComplexArray u) {
+        ComplexArray byIntensity = ComplexArray.zeros(u.length());
+        ComplexArray byMean = ComplexArray.zeros(u.length());
+        ComplexArray byVolatility = ComplexArray.zeros(u.length());
+        double gain = FastMath.expm1(mean + volatility * volatility / 2);
+        for (int i = 0; i < u.length(); i++) {
+            Complex iu = u.get(i).timesI();
+            Complex change = logOfOne(iu).expm1();
+            Complex weight = iu.times(intensity * years);
+            byIntensity.set(i, change.minus(iu.times(gain)).times(years));
+            byMean.set(i, weight.times(change.plus(-gain)));
+            byVolatility.set(i, weight.times(iu.times(change.plus(1)).plus(-1 - gain)).times(volatility));
+        }
+        return List.of(byIntensity, byMean, byVolatility);
+    }
+
+    /** {@code ln E exp(z J)}. */
+    private Complex logOfOne(Complex z) {
+        return z.times(z.times(volatility * volatility / 2).plus(mean));
     }
 
     /**

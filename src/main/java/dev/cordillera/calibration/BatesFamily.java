@@ -1,0 +1,49 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Bates;
+import dev.cordillera.model.Heston;
+import java.util.List;
+import dev.cordillera.model.Merton;
+import dev.cordillera.market.QuoteSheet;
+import java.util.stream.Stream;
+
+/** Bates with one theta. The variance and the jumps can each explain a skew, so each guess is tried. */
+final class BatesFamily implements Family {
+    @Override
+    public String name() {
+        return "BATES";
+    }
+
+    @Override
+    public List<Range> box() {
+        return Stream.concat(HestonFamily.BOX.stream(), MertonFamily.JUMP_BOX.stream())
+                .toList();
+    }
+
+    @Override
+    public boolean hasManyMinima() {
+        return true;
+    }
+
+    @Override
+    public List<AssetModel> guesses(FitTask task) {
+        QuoteSheet sheet = task.sheet();
+        return List.of(guess(sheet, 2, 0.5, 0.2), guess(sheet, 5, 0.05, 0.15), guess(sheet, 1, 4, 0.4));
+    }
+
+    private static Bates guess(QuoteSheet sheet, double kappa, double intensity, double share) {
+        Heston heston = HestonFamily.guess(sheet, kappa, 0.6);
+        Merton merton = MertonFamily.guess(SmileShape.ofMiddleExpiry(sheet), intensity, share);
+        return new Bates(
+                heston.v0() * (1 - share),
+                kappa,
+                heston.theta() * (1 - share),
+                heston.sigma() * (1 - share),
+                heston.rho(),
+                null,
+                intensity,
+                merton.jumpMean(),
+                merton.jumpVolatility());
+    }
+}

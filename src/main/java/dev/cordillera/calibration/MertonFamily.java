@@ -1,0 +1,46 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.model.AssetModel;
+import java.util.List;
+import dev.cordillera.model.Merton;
+import java.util.stream.Stream;
+
+/** Merton's jump diffusion. Rare large jumps and frequent small ones give separate minima, so each guess is tried. */
+final class MertonFamily implements Family {
+    static final List<Range> JUMP_BOX = List.of(
+            Range.positive("jumpIntensity", 1e-4, 200),
+            Range.linear("jumpMean", -2, 2),
+            Range.positive("jumpVolatility", 1e-3, 2));
+
+    @Override
+    public String name() {
+        return "MERTON";
+    }
+
+    @Override
+    public List<Range> box() {
+        return Stream.concat(Stream.of(Range.positive("volatility", 5e-3, 4)), JUMP_BOX.stream())
+                .toList();
+    }
+
+    @Override
+    public boolean hasManyMinima() {
+        return true;
+    }
+
+    @Override
+    public List<AssetModel> guesses(FitTask task) {
+        SmileShape smile = SmileShape.ofMiddleExpiry(task.sheet());
+        return List.of(guess(smile, 0.7, 0.5), guess(smile, 5, 0.5), guess(smile, 0.1, 0.3));
+    }
+
+    /**
+     * Jumps that lean the way of the skew.
+     *
+     * @param share their part of the variance
+     */
+    static Merton guess(SmileShape smile, double intensity, double share) {
+        double size = Math.min(smile.volatility() * Math.sqrt(share / (2 * intensity)), 0.7);
+        return new Merton(smile.volatility() * Math.sqrt(1 - share), intensity, Math.copySign(size, smile.skew()), size);
+    }
+}

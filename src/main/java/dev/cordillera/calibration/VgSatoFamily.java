@@ -1,0 +1,33 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.model.AssetModel;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.stream.Stream;
+import dev.cordillera.model.VgSato;
+
+/** The Sato process of Variance Gamma. With one expiry gamma is not determined, and should be held fixed. */
+final class VgSatoFamily implements Family {
+    @Override
+    public String name() {
+        return "VG_SATO";
+    }
+
+    @Override
+    public List<Range> box() {
+        return Stream.concat(VarianceGammaFamily.BOX.stream(), Stream.of(Range.linear("gamma", 0.02, 1.5)))
+                .toList();
+    }
+
+    /** At a gamma of one half, volatility is the same at every expiry and the skew falls like its root. */
+    @Override
+    public List<AssetModel> guesses(FitTask task) {
+        SmileShape smile = SmileShape.ofMiddleExpiry(task.sheet());
+        SmileShape oneYear = new SmileShape(1, smile.volatility(), smile.skew() * Math.sqrt(smile.years()));
+        double scale = Math.sqrt(task.sheet().last().years());
+        return DoubleStream.of(0.5, 2, 0.02)
+                .mapToObj(nu -> VarianceGammaFamily.guess(oneYear, nu, scale))
+                .<AssetModel>map(law -> new VgSato(law.sigma(), law.nu(), law.theta(), 0.5))
+                .toList();
+    }
+}
