@@ -1,13 +1,20 @@
 package dev.cordillera.model.lognormal;
 
+import dev.cordillera.model.dynamics.VariationTransform;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.math.ComplexArray;
 
 /** The normal law of a log return: {@code ln E exp(i u X) = -(i u + u^2) variance / 2}. */
-public record LognormalTransform(double volatility) implements CharacteristicFunction {
+public record LognormalTransform(double volatility) implements CharacteristicFunction, VariationTransform {
     @Override
     public ComplexArray logAt(double from, double to, ComplexArray u) {
         double variance = volatility * volatility * (to - from);
         return u.map(z -> z.timesI().plus(z.times(z)).times(-variance / 2));
+    }
+
+    @Override
+    public ComplexArray logLaplace(double from, double to, ComplexArray s) {
+        double variance = volatility * volatility * (to - from);
+        return s.map(z -> z.times(-variance));
     }
 }
