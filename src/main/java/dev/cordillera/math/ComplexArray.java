@@ -21,6 +21,24 @@ public record ComplexArray(double[] re, double[] im) {
         im[index] = value.im();
     }
 
+    /** The sums of matching entries. */
+    public ComplexArray plus(ComplexArray other) {
+        ComplexArray out = zeros(length());
+        for (int i = 0; i < re.length; i++) {
+            out.set(i, get(i).plus(other.get(i)));
+        }
+        return out;
+    }
+
+    /** The products of matching entries. */
+    public ComplexArray times(ComplexArray other) {
+        ComplexArray out = zeros(length());
+        for (int i = 0; i < re.length; i++) {
+            out.set(i, get(i).times(other.get(i)));
+        }
+        return out;
+    }
+
     /** Applies a function to each entry, for code off the hot path. */
     public ComplexArray map(UnaryOperator<Complex> function) {
         ComplexArray out = zeros(length());

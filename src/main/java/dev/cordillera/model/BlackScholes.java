@@ -1,5 +1,6 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.dynamics.NormalSquares;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.lognormal.LognormalTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -28,6 +29,7 @@ public record BlackScholes(double volatility) implements AssetModel {
                 new Lognormal(volatility), //
                 new IndependentIncrements(),
                 new LognormalMoments(volatility),
+                new NormalSquares(new LognormalMoments(volatility), true),
                 new LognormalTransform(volatility),
                 new LognormalPaths(volatility));
     }

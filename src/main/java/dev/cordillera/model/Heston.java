@@ -1,5 +1,6 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.heston.grid.HestonSquares;
 import dev.cordillera.model.heston.HestonSensitivity;
 import dev.cordillera.model.heston.HestonGradient;
 import dev.cordillera.model.heston.HestonMixingMoments;
@@ -83,6 +84,7 @@ public record Heston(
                 new HestonMoments(process), //
                 new HestonTransform(process),
                 new HestonSensitivity(process),
+                new HestonSquares(process),
                 new HestonGradient(process),
                 new HestonMixingMoments(process),
                 new HestonPaths(process));

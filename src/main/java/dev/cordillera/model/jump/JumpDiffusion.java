@@ -1,5 +1,6 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.model.dynamics.SquaresOnGrid;
 import dev.cordillera.model.dynamics.CharacteristicGradient;
 import java.util.List;
 import dev.cordillera.model.dynamics.VariationSensitivity;
@@ -32,6 +33,7 @@ public final class JumpDiffusion {
                         diffusion.find(SquaredReturns.class).map(part -> new Squares(part, jumps)),
                         diffusion.find(BasketMember.class).map(part -> new JumpPaths(part, jumps)),
                         diffusion.find(VariationSensitivity.class),
+                        diffusion.find(SquaresOnGrid.class).map(part -> part.withJumps(jumps::mixture)),
                         diffusion.find(CharacteristicGradient.class).map(part -> new Gradient(part, jumps)),
                         diffusion.find(VariationSensitivity.class),
                         diffusion.find(IndependentIncrements.class))

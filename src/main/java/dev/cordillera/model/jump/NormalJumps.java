@@ -1,8 +1,11 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.model.dynamics.SquaresOnGrid;
 import dev.cordillera.math.ComplexArray;
 import java.util.ArrayList;
 import dev.cordillera.math.Complex;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 import java.util.List;
 import dev.cordillera.model.Parameter;
@@ -47,6 +50,23 @@ public record NormalJumps(double intensity, double mean, double volatility) {
     /** {@code intensity E J^2}: both the variance and the expected quadratic variation, per year. */
     double variance() {
         return intensity * (mean * mean + volatility * volatility);
+    }
+
+    /** The compensated process over a period: one normal for each number of jumps that is likely enough to matter. */
+    List<SquaresOnGrid.Jump> mixture(double years) {
+        double expected = intensity * years;
+        if (expected == 0) {
+            return List.of(new SquaresOnGrid.Jump(1, 0, 0));
+        }
+        double drift = -compensator() * years;
+        double reach = 8 * Math.sqrt(expected) + 12;
+        return IntStream.rangeClosed((int) Math.max(expected - reach, 0), (int) (expected + reach))
+                .mapToObj(n -> new SquaresOnGrid.Jump(
+                        FastMath.exp(n * FastMath.log(expected) - expected - Gamma.logGamma(n + 1)),
+                        drift + n * mean,
+                        n * volatility * volatility))
+                .filter(jump -> jump.probability() > 1e-14)
+                .toList();
     }
 
     /** {@code ln E exp(i u X)} for one year of the compensated process. */

@@ -1,5 +1,9 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.laplace.ApproximateSamplingPricer;
+import dev.cordillera.pricing.laplace.ChiSquarePricer;
+import dev.cordillera.pricing.laplace.IndependentSquaresPricer;
+import dev.cordillera.pricing.laplace.VarianceGridPricer;
 import dev.cordillera.pricing.density.DensityQmcPricer;
 import dev.cordillera.pricing.closedform.FormulaVanillaPricer;
 import dev.cordillera.pricing.laplace.ContinuousVariancePricer;
@@ -24,7 +28,12 @@ final class Pricers {
 
     /** The other deterministic methods, and the named approximations. */
     private static final List<Pricer<?>> DETERMINISTIC = List.of(
+            new ChiSquarePricer(),
             new ContinuousVariancePricer(),
+            new IndependentSquaresPricer(),
+            new VarianceGridPricer(true),
+            new VarianceGridPricer(false),
+            new ApproximateSamplingPricer(),
             new DensityQmcPricer(),
             new VanillaExpansionPricer(), //
             new ConvexityPricer());

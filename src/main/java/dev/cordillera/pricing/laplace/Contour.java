@@ -55,7 +55,7 @@ final class Contour {
 
     /** The derivative of the put in the mean of V, given that of the log transform. */
     Estimate putSlope(UnaryOperator<ComplexArray> hedge) {
-        Result slope = invert(s -> product(hedge.apply(s), s.map(Contour::twiceIntegrated)), effort.tolerance() / width);
+        Result slope = invert(s -> hedge.apply(s).times(s.map(Contour::twiceIntegrated)), effort.tolerance() / width);
         return Estimate.deterministic(slope.value(), 0, slope.error());
     }
 
@@ -65,7 +65,7 @@ final class Contour {
             return new Result(0, 0, 0, 0);
         }
         return effort.rule()
-                .invert(s -> product(laplace(s), kernel.apply(s)), width, tolerance, effort.maxTerms(), effort.execution());
+                .invert(s -> laplace(s).times(kernel.apply(s)), width, tolerance, effort.maxTerms(), effort.execution());
     }
 
     private ComplexArray laplace(ComplexArray s) {
@@ -74,13 +74,5 @@ final class Contour {
 
     static Complex twiceIntegrated(Complex s) {
         return Complex.ONE.over(s.times(s));
-    }
-
-    static ComplexArray product(ComplexArray first, ComplexArray second) {
-        ComplexArray product = ComplexArray.zeros(first.length());
-        for (int j = 0; j < first.length(); j++) {
-            product.set(j, first.get(j).times(second.get(j)));
-        }
-        return product;
     }
 }

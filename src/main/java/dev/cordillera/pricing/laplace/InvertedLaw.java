@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.laplace;
 
+import java.util.Optional;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.pricing.Estimate;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.function.UnaryOperator;
 final class InvertedLaw implements VarianceQuotes {
     /** A density or hedge ratio that is not known to this share of its natural size is left out, as at an atom. */
     private static final double FIGURE_ACCURACY = 1e-4;
+
+    private static final double TABLE_ACCURACY = 1e-6;
 
     private final VarianceLaw law;
     private final Effort effort;
@@ -54,7 +57,34 @@ final class InvertedLaw implements VarianceQuotes {
         if (payoffs.stream().anyMatch(payoff -> payoff.measure() != Measure.VARIANCE || payoff.form() == Form.SWAP)) {
             return VarianceQuotes.super.ladder(payoffs);
         }
-        return payoffs.stream().map(option -> rung(option, figures(option.strike()))).toList();
+        Optional<StrikeTable> table = table(payoffs);
+        return payoffs.stream()
+                .map(option -> table.flatMap(tabled -> tabled.at(option.strike()))
+                        .filter(this::accurate)
+                        .map(figures -> rung(option, figures))
+                        .orElseGet(() -> rung(option, figures(option.strike()))))
+                .toList();
+    }
+
+    private Optional<StrikeTable> table(List<VariancePayoff> options) {
+        double[] strikes = options.stream()
+                .mapToDouble(VariancePayoff::strike)
+                .filter(strike -> strike > law.least())
+                .sorted()
+                .toArray();
+        if (strikes.length < StrikeTable.WORTHWHILE_STRIKES) {
+            return Optional.empty();
+        }
+        double highest = strikes[strikes.length - 1];
+        return Optional.of(new StrikeTable(law, edge.below(highest), highest));
+    }
+
+    /** Whether a table's figures are good enough to spare the strike an inversion of its own. */
+    private boolean accurate(PutFigures figures) {
+        Estimate slope = figures.slope();
+        return figures.put().error() <= effort.tolerance()
+                && figures.density().error() * law.mean() <= TABLE_ACCURACY
+                && (slope == null || slope.error() <= TABLE_ACCURACY);
     }
 
     private PutFigures figures(double strike) {

@@ -51,6 +51,12 @@ record VarianceLaw(
                 s -> times(slopes.logLaplaceSlope(from, to, times(s, factor)), 1 / (factor * slopes.meanSlope(from, to))));
     }
 
+    /** The standard deviation of V, from the transform's curvature; too low for a law with a heavy tail. */
+    double roughDeviation() {
+        double open = mean - least;
+        return open > 0 ? open * Math.sqrt(2 * Math.max(logLaplaceAt(1 / open)[0] + 1, 0)) : 0;
+    }
+
     /** {@code ln E exp(-t U)} at real points. */
     double[] logLaplaceAt(double... t) {
         return logLaplace.apply(new ComplexArray(t, new double[t.length])).re();

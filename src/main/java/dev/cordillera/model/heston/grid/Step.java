@@ -1,0 +1,37 @@
+package dev.cordillera.model.heston.grid;
+
+import dev.cordillera.math.Decay;
+import dev.cordillera.model.heston.HestonProcess;
+
+/**
+ * A stretch of time over which the variance moves with one theta. Its end value is {@link #scale} times a noncentral
+ * chi-square, whose root has a standard deviation of at most one.
+ *
+ * @param counted whether its return is squared; not before a forward start
+ */
+record Step(HestonProcess process, double years, double theta, boolean counted) {
+    /** Beyond this many standard deviations lies a probability of 1e-11. */
+    static final double REACH = 6.8;
+
+    /** nu, the order of the Bessel function in the density; negative when Feller's condition fails. */
+    double order() {
+        return 2 * process.kappa() * theta / (process.sigma() * process.sigma()) - 1;
+    }
+
+    double scale() {
+        return process.sigma() * process.sigma() * Decay.integral(process.kappa(), years) / 4;
+    }
+
+    /** The mean of the variance at the end. */
+    double mean(double start) {
+        return start + (theta - start) * process.kappa() * Decay.integral(process.kappa(), years);
+    }
+
+    static double lowestRoot(double mean, double scale) {
+        return Math.max(Math.sqrt(Math.max(mean - scale, 0)) - REACH * Math.sqrt(scale), 0);
+    }
+
+    static double highestRoot(double mean, double scale) {
+        return Math.sqrt(mean) + REACH * Math.sqrt(scale);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.cordillera.pricing.laplace;
+
+import dev.cordillera.pricing.method.DiscreteSampling;
+import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import java.util.Optional;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.model.dynamics.SquaredReturnTransform;
+import dev.cordillera.model.dynamics.SquaredReturns;
+import dev.cordillera.contract.payoff.VariancePayoff;
+
+/** Discretely sampled variance or volatility, exactly, for a model whose periods are independent. */
+public final class IndependentSquaresPricer implements LaplacePricer {
+    @Override
+    public Offer offer(Problem problem, VariancePayoff payoff, Fft method) {
+        return method.approximatesSampling()
+                ? Offer.NOT_ITS_KIND
+                : offerAs(problem, payoff, new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT));
+    }
+
+    /** The offer, under the name of a method. */
+    static Offer offerAs(Problem problem, VariancePayoff payoff, MethodSpec resolved) {
+        RealizedVariance realized = payoff.realized();
+        Optional<SquaredReturnTransform> model = problem.dynamics().find(SquaredReturnTransform.class);
+        if (realized.continuous() || model.isEmpty()) {
+            return Offer.NOT_ITS_KIND;
+        }
+        return Offer.needing(problem, SquaredReturns.class, "formula for discretely sampled variance", squares -> {
+            OpenPeriods periods = realized.periods();
+            VarianceLaw law = VarianceLaw.of(
+                    realized,
+                    new IndependentSquares(model.get(), periods, problem.execution()),
+                    squares.outlook(periods.years(), periods.drifts()).expected());
+            return QuotedPlan.value(problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, resolved)), resolved);
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package dev.cordillera.pricing.laplace;
+
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.method.DiscreteSampling;
+import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.math.LaplaceInversion;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import java.util.Optional;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.model.dynamics.SquaredReturns;
+import dev.cordillera.model.dynamics.SquaresOnGrid;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.model.dynamics.SquaresOnGrid.Grid;
+
+/**
+ * Discretely sampled variance or volatility, exactly, by a grid over the model's variance.
+ *
+ * @param automatic whether this is the entry that AUTO sees, which offers only when simulation would be slower
+ */
+public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
+    /** About how many points of the two transforms one price needs. */
+    private static final double POINTS = 100;
+    /** A simulation to the default tolerance takes about as long as this much of the grid's work for each period. */
+    private static final double SIMULATION_WORK_PER_PERIOD = 50_000;
+
+    private static final int MOST_TERMS = 256;
+
+    @Override
+    public Offer offer(Problem problem, VariancePayoff payoff, Fft method) {
+        RealizedVariance realized = payoff.realized();
+        if (realized.continuous() || method.approximatesSampling()) {
+            return Offer.NOT_ITS_KIND;
+        }
+        Optional<SquaresOnGrid> model = problem.dynamics().find(SquaresOnGrid.class);
+        if (model.isEmpty()) {
+            return Offer.declined("the model has no exact transform of discretely sampled variance");
+        }
+        double tightening = problem.tolerance(Auto.DEFAULT) / problem.tolerance(method);
+        if (automatic && tightening <= 1) {
+            return Offer.NOT_ITS_KIND;
+        }
+        OpenPeriods periods = realized.periods();
+        Grid grid = model.get().grid(periods.years(), periods.drifts());
+        Optional<String> obstacle = grid.obstacle();
+        if (obstacle.isPresent()) {
+            return Offer.declined(obstacle.get() + ", so use MONTE_CARLO");
+        }
+        double work = POINTS * grid.work();
+        if (!(work <= problem.limits().pathSteps())) {
+            return Offer.declined("the grid would exceed the work limit, so use MONTE_CARLO");
+        }
+        if (automatic && work > SIMULATION_WORK_PER_PERIOD * periods.count() * tightening * tightening) {
+            return Offer.NOT_ITS_KIND;
+        }
+        return Offer.needing(problem, SquaredReturns.class, "formula for discretely sampled variance", squares -> {
+            double tolerance = Math.min(problem.tolerance(method) / 4, 100 * problem.fineTolerance(Auto.DEFAULT));
+            Effort effort = new Effort(LaplaceInversion.QUICK, tolerance, MOST_TERMS, problem.execution());
+            double meanSum = squares.outlook(periods.years(), periods.drifts()).expected();
+            Fft resolved = new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT);
+            return QuotedPlan.value(problem, payoff, new GridQuotes(realized, grid, meanSum, effort), resolved);
+        });
+    }
+}
