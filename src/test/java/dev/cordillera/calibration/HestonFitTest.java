@@ -3,7 +3,6 @@ package dev.cordillera.calibration;
 import static dev.cordillera.support.Surfaces.asset;
 import static dev.cordillera.support.Surfaces.quote;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.cordillera.failure.Warning;
@@ -123,7 +122,8 @@ class HestonFitTest {
         Calibration calibration = fit(quotes, "STEPPED_HESTON", null);
 
         assertRecovers(calibration, truth, 3);
-        assertThat(calibration.fit().volatilityRmse()).isCloseTo(0, within(2e-5));
+        // The true parameters cost only their penalty, 2e-4 |(ln 9/5, ln 4/9)|, and the fit can do no worse.
+        assertThat(calibration.fit().volatilityRmse()).isLessThan(2e-4);
         assertThat(fit(quotes, "HESTON", null).fit().volatilityRmse()).isGreaterThan(3e-3);
     }
 
