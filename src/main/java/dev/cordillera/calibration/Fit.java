@@ -13,7 +13,7 @@ import java.util.List;
  * @param priceRmse the same for discounted prices, in currency
  * @param averagePercentageError Cao's APE: the mean absolute difference of prices over the mean market price, both with
  *     the quotes' weights; a decimal
- * @param converged whether the search ended at a minimum, rather than at its work limit or an obstacle
+ * @param converged whether the search ended at a minimum or a near-exact fit, rather than at its work limit or an obstacle
  * @param fittedParameters names of the parameters that the quotes determined
  * @param heldParameters names of those that fixedParameters gave
  * @param defaultedParameters names of those left at the family's default

@@ -21,12 +21,15 @@ import java.util.Optional;
 final class LeastSquaresFit {
     /** A root mean square volatility error that no price resolves. */
     private static final double NOISE = 1e-9;
-    /** No other start can usefully improve on an error this small. */
+    /** Nothing can usefully improve on an error this small, even where a flat valley leads further. */
     private static final double EXACT = 1e-5;
     /** An error above one volatility point is worth a second opinion. */
     private static final double DISAPPOINTING = 0.01;
     /** Two searches whose sums of squares are this close, relatively, found the same minimum. */
     private static final double SAME = 1e-4;
+
+    /** One smile has a level, a skew and a curvature. */
+    private static final int SMILE_PARAMETERS = 3;
 
     private static final int SEARCH_EXPIRIES = 40;
     private static final int SEARCH_STRIKES = 60;
@@ -69,7 +72,8 @@ final class LeastSquaresFit {
             double[] start = best.point();
             best = descend(task, start, Math.min(evaluations, SEARCH_EVALUATIONS)).orElseThrow(() -> refusal(start));
         }
-        return new Solution(unknowns.model(best.point()), unknowns.names(), best.converged(), warnings(best));
+        boolean converged = best.converged() || best.sumOfSquares() < EXACT * EXACT;
+        return new Solution(unknowns.model(best.point()), unknowns.names(), converged, warnings(best));
     }
 
     private Minimum search(FitTask on) {
@@ -95,7 +99,7 @@ final class LeastSquaresFit {
 
     private boolean settles(Minimum best, boolean confirmed) {
         double error = Math.sqrt(best.sumOfSquares());
-        if (unknowns.size() == 0 || (best.converged() && error < EXACT)) {
+        if (unknowns.size() == 0 || error < EXACT) {
             return true;
         }
         boolean plausible = error < DISAPPOINTING && unknowns.onBounds(best.point()).length == 0;
@@ -139,6 +143,12 @@ final class LeastSquaresFit {
                     "FEW_QUOTES",
                     unknowns.size() + " parameters rest on " + task.weighedQuotes() + " quotes, so a small error says"
                             + " little; add quotes, or hold parameters in fixedParameters"));
+        }
+        if (unknowns.size() > SMILE_PARAMETERS && Thinning.weighed(task.sheet()).size() == 1) {
+            warnings.add(new Warning(
+                    "ONE_EXPIRY",
+                    "one expiry says little of how the smile changes with time, so prices at other horizons are"
+                            + " arbitrary; add expiries, or hold parameters in fixedParameters"));
         }
         return warnings;
     }

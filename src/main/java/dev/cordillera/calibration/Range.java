@@ -5,7 +5,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Where one parameter is sought, and the coordinate in which the search moves it.
  *
- * @param name the parameter's name, with * for a place in a list: {@code thetaSteps/}*{@code /theta}
+ * @param name the parameter's name, with an asterisk in place of any index into a list
  * @param logarithmic whether the search moves its logarithm
  */
 record Range(String name, double least, double most, boolean logarithmic) {

@@ -2,7 +2,6 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
-import java.util.function.Function;
 
 /** Values the quotes of one sheet under any model of a family, smoothly in its parameters. It serves one thread. */
 @FunctionalInterface
@@ -31,7 +30,6 @@ interface SheetPricer {
      * @param parameters places in {@link AssetModel#parameters}
      */
     default double[][] gradient(AssetModel model, double[] values, int[] parameters) {
-        Function<AssetModel, double[]> function = this::values;
-        return Differences.of(function, model, values, parameters);
+        return Differences.of(this::values, model, values, parameters);
     }
 }

@@ -92,7 +92,7 @@ class CalibratorTest {
                 .anyMatch(warning -> warning.code().equals("PARAMETER_ON_BOUND") && warning.message().startsWith("rho"));
         assertThat(fit(SURFACE.subList(0, 7), "HESTON", null).warnings())
                 .extracting(Warning::code)
-                .contains("FEW_QUOTES");
+                .contains("FEW_QUOTES", "ONE_EXPIRY");
     }
 
     @Test

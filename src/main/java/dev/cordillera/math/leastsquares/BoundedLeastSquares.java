@@ -4,10 +4,12 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.math.leastsquares.Residuals.Evaluation;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Levenberg and Marquardt's method within a box, with Nielsen's rule for the damping. Coordinates should be scaled so
- * that 1 is a large move in each (take logarithms of positive quantities), since they are all damped alike.
+ * that 1 is a large move in each (take logarithms of positive quantities), since they are all damped alike. A step
+ * that disappoints is solved again with the residuals found at its end, which bends it along a curved valley.
  *
  * <p>The optimiser of commons-math3 has no bounds. Its validator clips a step after solving for it, so it stalls on a
  * bound short of the minimum, and it cannot step back from a point where the residuals are undefined. Here each step
@@ -62,6 +64,9 @@ public final class BoundedLeastSquares {
         return moved;
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Trial(double[] step, Evaluation there, double gained) {}
+
     private final class Search {
         private final Residuals residuals;
         private double[] point;
@@ -82,7 +87,7 @@ public final class BoundedLeastSquares {
             Arrays.fill(earlier, Double.POSITIVE_INFINITY);
             for (int steps = 0; point.length > 0 && cost > noise * noise; steps++) {
                 execution.checkpoint();
-                NormalEquations model = new NormalEquations(here.jacobian().get(), here.values());
+                NormalEquations model = NormalEquations.of(here.jacobian().get(), here.values());
                 if (!model.informative()) {
                     return ended(false);
                 }
@@ -110,21 +115,29 @@ public final class BoundedLeastSquares {
                 if (!(expected > 1e-3 * negligible(RELATIVE_GAIN))) {
                     return false;
                 }
-                double[] trial = moved(point, step);
-                Optional<Evaluation> there = defined(residuals, trial);
-                evaluations++;
-                double gained = there.map(found -> cost - found.sumOfSquares()).orElse(0.0);
-                if (gained > 1e-4 * expected) {
-                    double quality = 2 * gained / expected - 1;
+                Trial trial = attempt(step);
+                if (trial != null && trial.gained < expected / 2 && evaluations < mostEvaluations) {
+                    Trial bent = attempt(step(model.through(step, trial.there.values()), damping));
+                    trial = bent != null && bent.gained > trial.gained ? bent : trial;
+                }
+                if (trial != null && trial.gained > 1e-4 * expected) {
+                    double quality = 2 * trial.gained / expected - 1;
                     damping = Math.max(damping * Math.max(0.1, 1 - quality * quality * quality), LEAST_DAMPING);
-                    point = trial;
-                    here = there.orElseThrow();
+                    point = moved(point, trial.step);
+                    here = trial.there;
                     cost = here.sumOfSquares();
                     return true;
                 }
                 damping *= growth;
             }
             return false;
+        }
+
+        private @Nullable Trial attempt(double[] step) {
+            evaluations++;
+            return defined(residuals, moved(point, step))
+                    .map(there -> new Trial(step, there, cost - there.sumOfSquares()))
+                    .orElse(null);
         }
 
         private double[] step(NormalEquations model, double withDamping) {

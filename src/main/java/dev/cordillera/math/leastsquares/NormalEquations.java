@@ -1,5 +1,6 @@
 package dev.cordillera.math.leastsquares;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -7,24 +8,41 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 
 /** The Gauss-Newton model of a sum of squares: a step s changes it by {@code 2 s'J'r + s'J'Js}. */
 final class NormalEquations {
+    private final double[][] jacobian;
     private final double[][] curvature;
     private final double[] slope;
     private final double largestCurvature;
 
-    NormalEquations(double[][] jacobian, double[] residuals) {
-        int size = jacobian.length;
-        curvature = new double[size][size];
-        slope = new double[size];
+    private NormalEquations(double[][] jacobian, double[][] curvature, double[] slope) {
+        this.jacobian = jacobian;
+        this.curvature = curvature;
+        this.slope = slope;
         double largest = 0;
+        for (int j = 0; j < slope.length; j++) {
+            largest = Math.max(largest, curvature[j][j]);
+        }
+        this.largestCurvature = largest;
+    }
+
+    static NormalEquations of(double[][] jacobian, double[] residuals) {
+        int size = jacobian.length;
+        double[][] curvature = new double[size][size];
+        double[] slope = new double[size];
         for (int j = 0; j < size; j++) {
             slope[j] = dot(jacobian[j], residuals);
             for (int k = 0; k <= j; k++) {
                 curvature[j][k] = dot(jacobian[j], jacobian[k]);
                 curvature[k][j] = curvature[j][k];
             }
-            largest = Math.max(largest, curvature[j][j]);
         }
-        largestCurvature = largest;
+        return new NormalEquations(jacobian, curvature, slope);
+    }
+
+    /** The model with the same derivatives that is exact at the end of a step, rather than at its start. */
+    NormalEquations through(double[] step, double[] residualsThere) {
+        double[] shifted = new double[slope.length];
+        Arrays.setAll(shifted, j -> dot(jacobian[j], residualsThere) - dot(curvature[j], step));
+        return new NormalEquations(jacobian, curvature, shifted);
     }
 
     static double dot(double[] first, double[] second) {
