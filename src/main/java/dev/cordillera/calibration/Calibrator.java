@@ -2,7 +2,6 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
-import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
 
 /**

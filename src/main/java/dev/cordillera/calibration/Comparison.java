@@ -30,7 +30,9 @@ final class Comparison {
         this.rootYears = Math.sqrt(slice.years());
         this.fromVolatility = pricer.gives() == FitObjective.IMPLIED_VOLATILITY;
         this.floor = pricer.resolution() * Math.sqrt(slice.forward()) * Math.sqrt(quote.strike());
-        this.target = fromVolatility || raised(quote.price()) == quote.price() ? quote.volatility() : volatility(quote.price());
+        this.target = fromVolatility || raised(quote.price()) == quote.price()
+                ? quote.volatility()
+                : volatility(quote.price());
     }
 
     QuoteSlice slice() {

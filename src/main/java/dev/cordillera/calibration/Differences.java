@@ -23,8 +23,8 @@ final class Differences {
             for (double step : new double[] {size, -size}) {
                 double[] moved = values.clone();
                 moved[place] += step;
-                double[] there =
-                        Feasible.attempt(() -> function.apply(model.with(moved))).orElse(null);
+                double[] there = Feasible.attempt(() -> function.apply(model.with(moved)))
+                        .orElse(null);
                 if (there != null) {
                     for (int i = 0; i < base.length; i++) {
                         rows[j][i] = (there[i] - base[i]) / step;

@@ -40,7 +40,8 @@ final class FitReport {
         }
         List<String> defaulted = solution.model().parameters().stream()
                 .map(Parameter::name)
-                .filter(name -> !solution.fitted().contains(name) && !task.fixed().containsKey(name))
+                .filter(name ->
+                        !solution.fitted().contains(name) && !task.fixed().containsKey(name))
                 .toList();
         Fit fit = new Fit(
                 task.objective(),

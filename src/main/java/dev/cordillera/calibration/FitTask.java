@@ -26,12 +26,14 @@ record FitTask(
         SortedMap<String, Double> fixed,
         Execution execution) {
     static FitTask of(Underlying asset, FitToQuotes request, Execution execution) {
-        SortedMap<String, Double> fixed = new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of()));
+        SortedMap<String, Double> fixed =
+                new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of()));
         fixed.values().removeIf(Objects::isNull);
         FitObjective objective = Objects.requireNonNullElse(request.objective(), FitObjective.IMPLIED_VOLATILITY);
         FitTask task = new FitTask(asset.asQuoted(), QuoteSheet.of(asset), objective, fixed, execution);
         if (task.weighedQuotes() == 0) {
-            throw new InvalidInput(task.quotesPointer(), "every usable quote has weight 0; give some a positive weight");
+            throw new InvalidInput(
+                    task.quotesPointer(), "every usable quote has weight 0; give some a positive weight");
         }
         if (task.sheet.slices().size() > Limits.FIT_EXPIRIES) {
             throw new WorkLimit(

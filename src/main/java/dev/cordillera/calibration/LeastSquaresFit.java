@@ -68,9 +68,11 @@ final class LeastSquaresFit {
         boolean large = sheet.slices().size() > SEARCH_EXPIRIES || sheet.size() > SEARCH_EXPIRIES * SEARCH_STRIKES;
         Minimum best = search(large ? task.on(Thinning.of(sheet, SEARCH_EXPIRIES, SEARCH_STRIKES)) : task);
         if (large) {
-            int evaluations = POLISH_QUOTES / (sheet.size() + QUOTES_PER_EXPIRY * sheet.slices().size());
+            int evaluations = POLISH_QUOTES
+                    / (sheet.size() + QUOTES_PER_EXPIRY * sheet.slices().size());
             double[] start = best.point();
-            best = descend(task, start, Math.min(evaluations, SEARCH_EVALUATIONS)).orElseThrow(() -> refusal(start));
+            best = descend(task, start, Math.min(evaluations, SEARCH_EVALUATIONS))
+                    .orElseThrow(() -> refusal(start));
         }
         boolean converged = best.converged() || best.sumOfSquares() < EXACT * EXACT;
         return new Solution(unknowns.model(best.point()), unknowns.names(), converged, warnings(best));
@@ -79,12 +81,16 @@ final class LeastSquaresFit {
     private Minimum search(FitTask on) {
         Minimum best = null;
         for (AssetModel guess : guesses) {
-            Minimum found = descend(on, unknowns.point(guess), SEARCH_EVALUATIONS).orElse(null);
+            Minimum found =
+                    descend(on, unknowns.point(guess), SEARCH_EVALUATIONS).orElse(null);
             if (found == null) {
                 continue;
             }
             boolean confirms = best != null && Math.abs(found.sumOfSquares() / best.sumOfSquares() - 1) < SAME;
-            if (best == null || (confirms ? found.converged() && !best.converged() : found.sumOfSquares() < best.sumOfSquares())) {
+            if (best == null
+                    || (confirms
+                            ? found.converged() && !best.converged()
+                            : found.sumOfSquares() < best.sumOfSquares())) {
                 best = found;
             }
             if (settles(best, confirms)) {
@@ -134,7 +140,8 @@ final class LeastSquaresFit {
         for (int j : unknowns.onBounds(best.point())) {
             warnings.add(new Warning(
                     "PARAMETER_ON_BOUND",
-                    unknowns.names().get(j) + " stopped at " + Require.text(unknowns.range(j).value(best.point()[j]))
+                    unknowns.names().get(j) + " stopped at "
+                            + Require.text(unknowns.range(j).value(best.point()[j]))
                             + ", the end of its search range, so the quotes do not determine it; consider holding it in"
                             + " fixedParameters, or another family"));
         }

@@ -29,7 +29,8 @@ final class Objective implements Residuals {
         double years = Arrays.stream(quotes)
                 .mapToDouble(each -> each.quote().weight() * each.slice().years())
                 .sum();
-        double unit = kind == FitObjective.PRICE ? AT_THE_MONEY_VEGA * task.asset().spot() * Math.sqrt(years) : 1;
+        double unit =
+                kind == FitObjective.PRICE ? AT_THE_MONEY_VEGA * task.asset().spot() * Math.sqrt(years) : 1;
         this.factors = Arrays.stream(quotes)
                 .mapToDouble(each -> Math.sqrt(each.quote().weight()) / unit)
                 .toArray();
@@ -60,7 +61,8 @@ final class Objective implements Residuals {
         return factors[quote] * quotes[quote].slopeToQuote(kind);
     }
 
-    private double[][] jacobian(double[] point, AssetModel model, double[] values, double[] misses, double[] penalties) {
+    private double[][] jacobian(
+            double[] point, AssetModel model, double[] values, double[] misses, double[] penalties) {
         double[][] ofValues = pricer.gradient(model, values, unknowns.places());
         double[][] ofPenalties = Differences.of(family::penalties, model, penalties, unknowns.places());
         double[] slopes = new double[quotes.length];

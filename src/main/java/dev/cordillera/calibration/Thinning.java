@@ -31,8 +31,10 @@ final class Thinning {
         return slice.quotes().stream().mapToDouble(ResolvedQuote::weight).sum();
     }
 
-    private static <T> List<T> thin(List<T> all, int most, ToDoubleFunction<T> weight, BiFunction<T, Double, T> weighing) {
-        List<T> items = all.stream().filter(item -> weight.applyAsDouble(item) > 0).toList();
+    private static <T> List<T> thin(
+            List<T> all, int most, ToDoubleFunction<T> weight, BiFunction<T, Double, T> weighing) {
+        List<T> items =
+                all.stream().filter(item -> weight.applyAsDouble(item) > 0).toList();
         int runs = Math.min(most, items.size());
         List<T> kept = new ArrayList<>();
         for (int run = 0; run < runs; run++) {

@@ -53,7 +53,10 @@ final class TransformPricer implements SheetPricer {
             SlicePrices prices = evaluate(model, law, s).prices();
             for (int i = 0; i < slice.size(); i++) {
                 if (!(prices.error(i) <= WORST_ERROR)) {
-                    throw new NoConvergence("", "the transform cannot price the expiry at " + task.asset().axis().describe(slice.years()));
+                    throw new NoConvergence(
+                            "",
+                            "the transform cannot price the expiry at "
+                                    + task.asset().axis().describe(slice.years()));
                 }
                 values[at++] = slice.forward() * prices.timeValue(i);
             }

@@ -36,7 +36,8 @@ final class Unknowns {
         IntStream.Builder free = IntStream.builder();
         for (int place = 0; place < allNames.size(); place++) {
             String name = allNames.get(place);
-            Range range = box.stream().filter(each -> each.covers(name)).findFirst().orElse(null);
+            Range range =
+                    box.stream().filter(each -> each.covers(name)).findFirst().orElse(null);
             if (range != null && !fixed.containsKey(name)) {
                 ranges.add(range);
                 free.add(place);
@@ -63,11 +64,15 @@ final class Unknowns {
     }
 
     double[] least() {
-        return ranges.stream().mapToDouble(range -> range.coordinate(range.least())).toArray();
+        return ranges.stream()
+                .mapToDouble(range -> range.coordinate(range.least()))
+                .toArray();
     }
 
     double[] most() {
-        return ranges.stream().mapToDouble(range -> range.coordinate(range.most())).toArray();
+        return ranges.stream()
+                .mapToDouble(range -> range.coordinate(range.most()))
+                .toArray();
     }
 
     /** The point of the box nearest to a model. */

@@ -21,7 +21,8 @@ final class QuoteScreen {
     QuoteScreen(Underlying asset, List<Quote> quotes) {
         this.asset = asset;
         this.quotes = quotes;
-        double[] years = IntStream.range(0, quotes.size()).mapToDouble(this::years).toArray();
+        double[] years =
+                IntStream.range(0, quotes.size()).mapToDouble(this::years).toArray();
         List<Integer> byExpiry = IntStream.range(0, quotes.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> years[i]))
@@ -72,7 +73,10 @@ final class QuoteScreen {
                 kept.add(quote);
             } else {
                 int rival = kept.get(kept.size() - 1).index();
-                exclude(quote.index(), "DUPLICATE", "quote " + rival + " has the same expiry and strike, and is used instead");
+                exclude(
+                        quote.index(),
+                        "DUPLICATE",
+                        "quote " + rival + " has the same expiry and strike, and is used instead");
             }
         }
         if (!kept.isEmpty()) {
@@ -113,9 +117,11 @@ final class QuoteScreen {
             return exclude(
                     index,
                     "NO_IMPLIED_VOLATILITY",
-                    "its price is not above its discounted intrinsic value, " + Require.text(intrinsic * discountFactor));
+                    "its price is not above its discounted intrinsic value, "
+                            + Require.text(intrinsic * discountFactor));
         }
-        double deviation = Black.impliedDeviation(side, forward, strike, timeValue).orElse(0);
+        double deviation =
+                Black.impliedDeviation(side, forward, strike, timeValue).orElse(0);
         if (!(deviation > 0)) {
             return exclude(index, "NO_IMPLIED_VOLATILITY", "its price is not below the most that the option can pay");
         }

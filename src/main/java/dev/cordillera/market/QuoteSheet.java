@@ -26,7 +26,8 @@ public record QuoteSheet(List<QuoteSlice> slices, List<ExcludedQuote> excluded) 
         List<Quote> quotes = Objects.requireNonNullElse(asset.asset().quotes(), List.of());
         String pointer = asset.pointer() + "/quotes";
         if (quotes.isEmpty()) {
-            throw new MissingMarketData(pointer, asset.name() + " has no option quotes, which this model needs; add them");
+            throw new MissingMarketData(
+                    pointer, asset.name() + " has no option quotes, which this model needs; add them");
         }
         QuoteScreen screen = new QuoteScreen(asset.asQuoted(), quotes);
         List<QuoteSlice> slices = screen.slices();
@@ -36,13 +37,14 @@ public record QuoteSheet(List<QuoteSlice> slices, List<ExcludedQuote> excluded) 
         if (slices.isEmpty()) {
             throw new MissingMarketData(
                     pointer,
-                    "none of the quotes of " + asset.name() + " is usable (the first: " + excluded.get(0).reason()
-                            + "); add live quotes");
+                    "none of the quotes of " + asset.name() + " is usable (the first: "
+                            + excluded.get(0).reason() + "); add live quotes");
         }
         boolean weighted = slices.stream()
                 .flatMap(slice -> slice.quotes().stream())
                 .anyMatch(quote -> quotes.get(quote.index()).weight() != null);
-        return new QuoteSheet(slices, excluded).reweighted((slice, quote) -> weighted ? quote.weight() : 1.0 / slice.size());
+        return new QuoteSheet(slices, excluded)
+                .reweighted((slice, quote) -> weighted ? quote.weight() : 1.0 / slice.size());
     }
 
     /** The number of usable quotes. */

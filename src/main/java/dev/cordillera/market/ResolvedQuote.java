@@ -9,8 +9,7 @@ package dev.cordillera.market;
  * @param volatility its Black volatility, above 0
  * @param weight its share of a fit's squared error; a sheet's weights sum to 1, unless the request made them all 0
  */
-public record ResolvedQuote(
-        int index, double strike, OptionType side, double price, double volatility, double weight) {
+public record ResolvedQuote(int index, double strike, OptionType side, double price, double volatility, double weight) {
     public ResolvedQuote weighing(double newWeight) {
         return new ResolvedQuote(index, strike, side, price, volatility, newWeight);
     }

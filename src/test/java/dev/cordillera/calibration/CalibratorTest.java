@@ -64,7 +64,8 @@ class CalibratorTest {
         List<Quote> rough = Surfaces.shifted(SURFACE, quote -> 0.01 * StrictMath.sin(quote.strike()));
         for (String family : List.of("BLACK_SCHOLES", "HESTON")) {
             Fit byVolatility = fit(rough, family, null).fit();
-            Fit byPrice = Calibrator.fit(asset(rough), new FitToQuotes(family, FitObjective.PRICE, null), Execution.SERIAL)
+            Fit byPrice = Calibrator.fit(
+                            asset(rough), new FitToQuotes(family, FitObjective.PRICE, null), Execution.SERIAL)
                     .fit();
 
             assertThat(byPrice.priceRmse()).isLessThan(byVolatility.priceRmse());
@@ -89,7 +90,8 @@ class CalibratorTest {
     @Test
     void aParameterOnABoundAndAThinSheetAreWarnedOf() {
         assertThat(fit(SURFACE, "HESTON", Map.of("sigma", 0.05)).warnings())
-                .anyMatch(warning -> warning.code().equals("PARAMETER_ON_BOUND") && warning.message().startsWith("rho"));
+                .anyMatch(warning -> warning.code().equals("PARAMETER_ON_BOUND")
+                        && warning.message().startsWith("rho"));
         assertThat(fit(SURFACE.subList(0, 7), "HESTON", null).warnings())
                 .extracting(Warning::code)
                 .contains("FEW_QUOTES", "ONE_EXPIRY");
@@ -104,7 +106,11 @@ class CalibratorTest {
                 .toList();
 
         assertRefused(() -> fit(SURFACE, "HESTEN", null), "INVALID_INPUT", "/family", "BLACK_SCHOLES, HESTON");
-        assertRefused(() -> fit(SURFACE, "HESTON", Map.of("a/b", 1.0)), "INVALID_INPUT", "/fixedParameters/a~1b", "v0, kappa");
+        assertRefused(
+                () -> fit(SURFACE, "HESTON", Map.of("a/b", 1.0)),
+                "INVALID_INPUT",
+                "/fixedParameters/a~1b",
+                "v0, kappa");
         assertRefused(() -> fit(SURFACE, "HESTON", Map.of("rho", -2.0)), "INVALID_INPUT", "/fixedParameters/rho", "-1");
         assertRefused(() -> fit(THREE, "HESTON", null), "MISSING_MARKET_DATA", quotes, "fixedParameters");
         assertRefused(() -> fit(weightless, "BLACK_SCHOLES", null), "INVALID_INPUT", quotes, "positive weight");
@@ -121,7 +127,9 @@ class CalibratorTest {
         };
 
         assertThatThrownBy(() -> Calibrator.fit(
-                        asset(SURFACE), new FitToQuotes("HESTON", null, null), new Execution(deadline, Runnable::run, 1)))
+                        asset(SURFACE),
+                        new FitToQuotes("HESTON", null, null),
+                        new Execution(deadline, Runnable::run, 1)))
                 .isInstanceOf(DeadlineExceeded.class);
     }
 }

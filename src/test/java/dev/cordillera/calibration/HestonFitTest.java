@@ -55,7 +55,7 @@ class HestonFitTest {
                     logUniform(random, 0.1, 3),
                     random.nextDouble(-0.95, 0.7),
                     null);
-            FitObjective objective = FitObjective.values()[trial % 2];
+            FitObjective objective = trial % 2 == 0 ? FitObjective.IMPLIED_VOLATILITY : FitObjective.PRICE;
 
             assertRecovers(fit(Surfaces.of(truth, 7, EXPIRIES), "HESTON", objective), truth, 0.01);
         }
@@ -63,7 +63,8 @@ class HestonFitTest {
 
     @Test
     void aFlatSurfaceIsFittedThoughItDeterminesOnlyTheLevel() {
-        List<Quote> flat = Surfaces.shifted(Surfaces.of(TYPICAL, 7, EXPIRIES), quote -> 0.25 - quote.impliedVolatility());
+        List<Quote> flat =
+                Surfaces.shifted(Surfaces.of(TYPICAL, 7, EXPIRIES), quote -> 0.25 - quote.impliedVolatility());
         Fit fit = fit(flat, "HESTON", null).fit();
 
         assertThat(fit.converged()).isTrue();
@@ -100,16 +101,21 @@ class HestonFitTest {
 
     @Test
     void aSheetOfManyExpiriesIsSearchedThinnedAndEndsAtTheMinimumOfAll() {
-        double[] expiries = IntStream.rangeClosed(1, 90).mapToDouble(i -> i / 30.0).toArray();
+        double[] expiries =
+                IntStream.rangeClosed(1, 90).mapToDouble(i -> i / 30.0).toArray();
         Random random = new Random(5);
-        List<Quote> quotes = Surfaces.shifted(Surfaces.of(TYPICAL, 5, expiries), quote -> 0.003 * random.nextGaussian());
+        List<Quote> quotes =
+                Surfaces.shifted(Surfaces.of(TYPICAL, 5, expiries), quote -> 0.003 * random.nextGaussian());
         Calibration calibration = fit(quotes, "HESTON", null);
 
         assertRecovers(calibration, TYPICAL, 10);
         for (Parameter parameter : calibration.model().parameters()) {
             for (double factor : new double[] {0.999, 1.001}) {
-                FitToQuotes beside = new FitToQuotes("HESTON", null, Map.of(parameter.name(), parameter.value() * factor));
-                assertThat(Calibrator.fit(asset(quotes), beside, Execution.SERIAL).fit().volatilityRmse())
+                FitToQuotes beside =
+                        new FitToQuotes("HESTON", null, Map.of(parameter.name(), parameter.value() * factor));
+                assertThat(Calibrator.fit(asset(quotes), beside, Execution.SERIAL)
+                                .fit()
+                                .volatilityRmse())
                         .isGreaterThan(calibration.fit().volatilityRmse());
             }
         }
@@ -129,8 +135,10 @@ class HestonFitTest {
 
     @Test
     void theNumberOfThetasIsLimited() {
-        double[] expiries = IntStream.rangeClosed(1, 24).mapToDouble(i -> i / 8.0).toArray();
-        Heston fitted = (Heston) fit(Surfaces.of(TYPICAL, 3, expiries), "STEPPED_HESTON", null).model();
+        double[] expiries =
+                IntStream.rangeClosed(1, 24).mapToDouble(i -> i / 8.0).toArray();
+        Heston fitted = (Heston)
+                fit(Surfaces.of(TYPICAL, 3, expiries), "STEPPED_HESTON", null).model();
 
         assertThat(fitted.thetaSteps()).hasSize(SteppedHestonFamily.MOST_THETAS - 1);
         assertThat(fitted.thetaSteps().get(0).startYears()).isEqualTo(0.25);

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class QuoteSheetTest {
     private static MarketState market(String quotes) {
-        return Pricing.market("{valuationDate:'2026-01-01',rate:0.05,assets:[{name:'A',spot:100,quotes:[" + quotes + "]}]}");
+        return Pricing.market(
+                "{valuationDate:'2026-01-01',rate:0.05,assets:[{name:'A',spot:100,quotes:[" + quotes + "]}]}");
     }
 
     private static QuoteSheet sheet(String quotes) {
@@ -21,7 +22,8 @@ class QuoteSheetTest {
     @Test
     void aCallInTheMoneyBecomesThePutOfTheSameVolatility() {
         // The textbook pair at spot = strike = 100, 5%, 20% and one year: a call at 10.450584 and a put at 5.573526.
-        QuoteSlice slice = sheet("{expiryYears:1,strike:100,optionType:'CALL',bid:10.350584,ask:10.550584}").first();
+        QuoteSlice slice = sheet("{expiryYears:1,strike:100,optionType:'CALL',bid:10.350584,ask:10.550584}")
+                .first();
         ResolvedQuote quote = slice.quotes().get(0);
 
         assertThat(quote.side()).isEqualTo(OptionType.PUT);
@@ -81,7 +83,8 @@ class QuoteSheetTest {
     void movesOfSpotAndTimeLeaveTheSheetAsQuoted() {
         MarketState market = market("{expiryYears:1,strike:110,optionType:'CALL',price:6}");
 
-        assertThat(QuoteSheet.of(market.spotScaled(name -> true, 1.2).rolled(0.5).underlying(null, "")))
+        assertThat(QuoteSheet.of(
+                        market.spotScaled(name -> true, 1.2).rolled(0.5).underlying(null, "")))
                 .isEqualTo(QuoteSheet.of(market.underlying(null, "")));
     }
 

@@ -25,7 +25,8 @@ public final class Surfaces {
 
     public static Underlying asset(List<Quote> quotes) {
         Asset asset = new Asset("A", 100, null, 0.01, null, null, null, null, quotes);
-        return MarketState.of(new Market(null, null, 0.03, null, List.of(asset))).underlying(null, "");
+        return MarketState.of(new Market(null, null, 0.03, null, List.of(asset)))
+                .underlying(null, "");
     }
 
     public static Quote quote(double years, double strike, double volatility) {
@@ -52,7 +53,8 @@ public final class Surfaces {
 
     public static List<Quote> shifted(List<Quote> quotes, ToDoubleFunction<Quote> shift) {
         return quotes.stream()
-                .map(each -> quote(each.expiryYears(), each.strike(), each.impliedVolatility() + shift.applyAsDouble(each)))
+                .map(each ->
+                        quote(each.expiryYears(), each.strike(), each.impliedVolatility() + shift.applyAsDouble(each)))
                 .toList();
     }
 

@@ -38,7 +38,8 @@ class BoundedLeastSquaresTest {
     @Test
     void doesNotClaimConvergenceAtItsWorkLimitOrAtAWall() {
         Minimum hurried = minimise(ROSENBROCK, 5, 4).orElseThrow();
-        Minimum walled = minimise(x -> x[0] > 0 ? Optional.empty() : ROSENBROCK.at(x), 5, 500).orElseThrow();
+        Minimum walled = minimise(x -> x[0] > 0 ? Optional.empty() : ROSENBROCK.at(x), 5, 500)
+                .orElseThrow();
 
         assertThat(hurried.converged()).isFalse();
         assertThat(hurried.evaluations()).isEqualTo(4);
