@@ -105,7 +105,7 @@ class CalibratorTest {
                 .mapToObj(i -> quote(1 + i * 1e-3, 100, 0.2))
                 .toList();
 
-        assertRefused(() -> fit(SURFACE, "HESTEN", null), "INVALID_INPUT", "/family", "BLACK_SCHOLES, HESTON");
+        assertRefused(() -> fit(SURFACE, "HESTEN", null), "INVALID_INPUT", "/family", "STEPPED_HESTON");
         assertRefused(
                 () -> fit(SURFACE, "HESTON", Map.of("a/b", 1.0)),
                 "INVALID_INPUT",
