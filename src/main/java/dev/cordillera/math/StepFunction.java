@@ -1,5 +1,6 @@
 package dev.cordillera.math;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,5 +68,15 @@ public final class StepFunction {
     private int indexAt(double time) {
         int found = Arrays.binarySearch(breaks, time);
         return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StepFunction function && Arrays.equals(breaks, function.breaks) && Arrays.equals(values, function.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
     }
 }

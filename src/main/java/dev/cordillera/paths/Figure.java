@@ -4,5 +4,7 @@ package dev.cordillera.paths;
 public enum Figure {
     FAIR_VARIANCE,
     FAIR_VOLATILITY,
-    COUPON_PROBABILITY
+    COUPON_PROBABILITY,
+/** A derivative, which goes to the Greek that asked for it. */
+DERIVATIVE
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.paths;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -83,5 +85,19 @@ public final class TimeGrid {
             starts[period + 1] = starts[period] + (halved ? 2 : 1) * stepsByPeriod[period];
         }
         return starts;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TimeGrid grid
+                && timeline.focus() == grid.timeline.focus()
+                && halved == grid.halved
+                && Arrays.equals(times, grid.times)
+                && Arrays.equals(stepsByPeriod, grid.stepsByPeriod);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(times.length, times[1], timeline.horizon());
     }
 }

@@ -62,7 +62,10 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
         return Math.sqrt(Math.max(bias * bias - noise * noise, noise * noise / 4));
     }
 
-    public Estimate times(double factor) {
+    public Estimate withErrors(double smooth, double rough) {
+ return new Estimate(value, deviations, stepBiases, smooth, rough); }
+
+public Estimate times(double factor) {
         return known(0).plus(factor, this);
     }
 

@@ -101,4 +101,14 @@ public final class Correlation {
         return new EigenDecomposition(
                 MatrixUtils.createRealMatrix(matrix).add(MatrixUtils.createRealIdentityMatrix(matrix.length)));
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Correlation correlation && Arrays.deepEquals(matrix, correlation.matrix);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(matrix);
+    }
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.engine;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
+import dev.cordillera.pricing.Plan;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
@@ -58,23 +61,40 @@ public record Price(Holding holding, Valuation valuation) {
 
     /** The mean of a neighbouring problem's payoff. */
     public Estimate mean(Problem problem) {
-        return tryMean(problem).orElseThrow(() -> Pricers.ROUTER.refusal(problem, Auto.DEFAULT, "the moved contract"));
+        return means(List.of(problem)).get(0);
+    }
+
+    /** The same for several, which share what work they can. */
+    public List<Estimate> means(List<Problem> problems) {
+        List<Optional<Estimate>> means = tryMeans(problems);
+        return IntStream.range(0, problems.size())
+                .mapToObj(i -> means.get(i).orElseThrow(() -> Pricers.ROUTER.refusal(problems.get(i), Auto.DEFAULT, "the moved contract")))
+                .toList();
+    }
+
+    Optional<Estimate> tryMean(Problem problem) {
+        return tryMeans(List.of(problem)).get(0);
     }
 
     /**
      * On the frozen plan, else by the same method, else by AUTO: a move can take a payoff out of a method's reach, as
      * when it lifts a cap off variance already accrued.
      */
-    Optional<Estimate> tryMean(Problem problem) {
-        OptionalDouble known = problem.payoff().known();
-        if (known.isPresent()) {
-            return Optional.of(Estimate.known(known.getAsDouble()));
+    private List<Optional<Estimate>> tryMeans(List<Problem> problems) {
+        List<Problem> open = problems.stream().filter(problem -> problem.payoff().known().isEmpty()).toList();
+        Plan plan = valuation.plan();
+        List<Optional<Estimate>> planned = plan == null ? Collections.nCopies(open.size(), Optional.empty()) : plan.repriceAll(open);
+        List<Optional<Estimate>> means = new ArrayList<>();
+        int next = 0;
+        for (Problem problem : problems) {
+            problem.execution().checkpoint();
+            OptionalDouble known = problem.payoff().known();
+            means.add(known.isPresent()
+                    ? Optional.of(Estimate.known(known.getAsDouble()))
+                    : planned.get(next++)
+                            .or(() -> Pricers.ROUTER.price(problem, method()).map(Valuation::estimate))
+                            .or(() -> Pricers.ROUTER.price(problem, new Auto(method().tolerance())).map(Valuation::estimate)));
         }
-        return Optional.ofNullable(valuation.plan())
-                .flatMap(plan -> plan.reprice(problem))
-                .or(() -> Pricers.ROUTER.price(problem, method()).map(Valuation::estimate))
-                .or(() -> Pricers.ROUTER
-                        .price(problem, new Auto(method().tolerance()))
-                        .map(Valuation::estimate));
+        return means;
     }
 }

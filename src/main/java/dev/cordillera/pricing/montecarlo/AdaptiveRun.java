@@ -30,7 +30,7 @@ final class AdaptiveRun {
 
     private final Problem problem;
     private final PathPayoff payoff;
-    private final Simulable dynamics;
+    
     private final MonteCarlo method;
     private final Settings settings;
     private final Function<Problem, Optional<Estimate>> quickPricer;
@@ -52,7 +52,7 @@ final class AdaptiveRun {
             Function<Problem, Optional<Estimate>> quickPricer) {
         this.problem = problem;
         this.payoff = payoff;
-        this.dynamics = dynamics;
+        
         this.method = method;
         this.settings = Settings.of(method);
         this.quickPricer = quickPricer;
@@ -75,8 +75,11 @@ final class AdaptiveRun {
                             + " path-steps, and the limit is "
                             + problem.limits().pathSteps() + "; set fewer paths or a lower stepsPerYear");
         }
-        this.simulation = new Simulation(problem, payoff, dynamics, stepping, settings, quickPricer);
-    }
+        this.simulation = simulate(stepping); }
+
+private Simulation simulate(Stepping stepping) { return new Simulation(timeline, List.of(new Subject(payoff, List.of(problem))), stepping, settings, quickPricer); }
+
+private Readout readout() { return simulation.readouts().get(0); }
 
     /** Steps per year; 0 when one step a period is exact. */
     private static double firstGuess(Simulable dynamics, Timeline timeline) {
@@ -90,8 +93,8 @@ final class AdaptiveRun {
         Estimate estimate;
         boolean controlled;
         do {
-            controlled = simulation.controlsHelp(paths);
-            estimate = simulation.estimate(paths, probePaths, controlled);
+            controlled = settings.controlVariates() && readout().controlsHelp(paths);
+            estimate = readout().estimate(paths, probePaths, controlled);
         } while (Double.isFinite(estimate.error()) && improve(estimate));
         boolean sized = method.paths() != null && method.tolerance() == null;
         return new Valuation(
@@ -100,9 +103,9 @@ final class AdaptiveRun {
                         sized ? null : problem.currencyTolerance(method),
                         paths,
                         stepsPerYear > 0 ? stepsPerYear : null),
-                new FrozenSimulation(settings, simulation.stepping(), paths, probePaths, controlled, quickPricer),
+                new FrozenSimulation(settings, timeline, simulation.stepping(), paths, probePaths, controlled, work(simulation.stepping(), paths, probePaths), quickPricer),
                 warnings(),
-                simulation.explanation(paths),
+                readout().explanation(paths, probePaths),
                 pathsAbandoned + simulation.pathsRun());
     }
 
@@ -159,7 +162,7 @@ final class AdaptiveRun {
             workAbandoned = abandoned;
             pathsAbandoned += simulation.pathsRun();
             stepsPerYear = finer;
-            simulation = new Simulation(problem, payoff, dynamics, next, settings, quickPricer);
+            simulation = simulate(next);
             return true;
         }
         return false;
@@ -180,8 +183,8 @@ final class AdaptiveRun {
         if (settings.scheme() == Scheme.EULER) {
             warnings.add(Warning.approximation("Euler steps are biased, and errorEstimate leaves that bias out"));
         }
-        long paying = simulation.paying(paths);
-        if (paying < Simulation.FEW_PATHS) {
+        long paying = readout().sample().apply(paths).paying();
+        if (paying < Readout.FEW_PATHS) {
             warnings.add(new Warning(
                     "FEW_PATHS_PAY",
                     "only " + paying + " of " + paths

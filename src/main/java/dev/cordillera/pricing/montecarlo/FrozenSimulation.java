@@ -1,31 +1,81 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.model.dynamics.Simulable;
+import java.util.ArrayList;
+import java.util.Collections;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Plan;
-import dev.cordillera.pricing.Problem;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.paths.Timeline;
 
-/** The steps, paths, seed and use of controls that a simulation settled on. */
+/**
+ * The steps, paths, seed and use of controls that a simulation settled on. Problems repriced together run in one pass:
+ * they share the random numbers, and the paths too where their dynamics and timelines are equal.
+ *
+ * @param work the path-steps of one repricing
+ */
 record FrozenSimulation(
         Settings settings,
+        Timeline timeline,
         Stepping stepping,
         int paths,
         int probePaths,
         boolean controlled,
+        double work,
         Function<Problem, Optional<Estimate>> quickPricer)
-        implements Plan {
+        implements SimulatedPlan {
+    /** Assets in one pass, over all its problems. More would leave the processor's cache, and then the heap. */
+    private static final int MOST_ASSETS = 64;
+
     @Override
     public Optional<Estimate> reprice(Problem moved) {
-        if (!(moved.payoff() instanceof PathPayoff payoff)) {
-            return Optional.empty();
+        return repriceAll(List.of(moved)).get(0);
+    }
+
+    @Override
+    public List<Optional<Estimate>> repriceAll(List<Problem> moved) {
+        List<Optional<Estimate>> means = new ArrayList<>(Collections.nCopies(moved.size(), Optional.empty()));
+        Map<Integer, Subject> pass = new LinkedHashMap<>();
+        for (int i = 0; i < moved.size(); i++) {
+            Subject subject = Subject.of(moved.get(i)).orElse(null);
+            if (subject == null) {
+                continue;
+            }
+            Timeline own = subject.payoff().timeline();
+            if (own.years().length == timeline.years().length && own.focus() == timeline.focus()) {
+                pass.put(i, subject);
+            } else {
+                run(own, Map.of(i, subject), means);
+            }
+            if (pass.size() * moved.get(i).assets().size() >= MOST_ASSETS) {
+                run(timeline, pass, means);
+                pass.clear();
+            }
         }
-        return moved.dynamics()
-                .find(Simulable.class)
-                .map(dynamics -> new Simulation(
-                                moved, payoff, dynamics, stepping.matched(payoff.timeline()), settings, quickPricer)
-                        .estimate(paths, probePaths, controlled));
+        if (!pass.isEmpty()) {
+            run(timeline, pass, means);
+        }
+        return means;
+    }
+
+    private void run(Timeline shocks, Map<Integer, Subject> subjects, List<Optional<Estimate>> means) {
+        List<Readout> readouts = new Simulation(shocks, List.copyOf(subjects.values()), stepping.matched(shocks), settings, quickPricer).readouts();
+        int next = 0;
+        for (int index : subjects.keySet()) {
+            means.set(index, Optional.of(readouts.get(next++).estimate(paths, probePaths, controlled)));
+        }
+    }
+
+    @Override
+    public List<Estimate> observe(PathPayoff observer, List<Problem> problems) {
+        return new Simulation(timeline, List.of(new Subject(observer, problems)), stepping, settings, quickPricer)
+                .readouts()
+                .get(0)
+                .figures(paths, probePaths);
     }
 }

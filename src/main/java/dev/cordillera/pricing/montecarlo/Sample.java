@@ -1,77 +1,87 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Rows;
-import dev.cordillera.paths.Scoring;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.pricing.Problem;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import dev.cordillera.paths.PathModel;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import dev.cordillera.paths.Rows;
 import java.util.function.Supplier;
+import dev.cordillera.paths.TimeGrid;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * The paths of one payoff on one grid, simulated as they are asked for. They come in stages that double, each cut into
- * at most {@value #MOST_CHUNKS} chunks that merge in order. So the sums depend on the number of paths alone: not on the
- * threads, nor on how that number was reached. Memory does not grow with it.
+ * The paths of some readings on the same random numbers, simulated as they are asked for. They come in stages that
+ * double, each cut into at most {@value #MOST_CHUNKS} chunks that merge in order. So a reading's sums depend on the
+ * number of paths alone: not on the threads, on the other readings, or on how that number was reached. Memory does not
+ * grow with it.
  */
 final class Sample {
     static final int FIRST_STAGE = 4 * Rows.SIZE;
 
     private static final int MOST_CHUNKS = 128;
 
-    private final Scoring scoring;
+    private final List<Reading> readings;
     private final Execution execution;
     private final Supplier<BlockRunner> newRunner;
     private final Queue<BlockRunner> idleRunners = new ConcurrentLinkedQueue<>();
-    private final Map<Integer, Sums> sumsByPaths = new HashMap<>();
+    private final Map<Integer, Sums[]> sumsByPaths = new HashMap<>();
     private int pathsRun;
 
-    Sample(Problem problem, Simulable dynamics, TimeGrid grid, Scoring scoring, Settings settings) {
-        this.scoring = scoring;
-        this.execution = problem.execution();
-        PathModel model = dynamics.onGrid(grid, settings.scheme());
-        Supplier<BlockShocks> shocks = settings.shocks(grid, model);
-        this.newRunner = () -> new BlockRunner(
-                grid, shocks.get(), model, scoring, problem.assets().size());
+    /**
+     * Prepares the paths.
+     *
+     * @param grid lays out the shocks; a world's own grid may have other times, but has the same steps
+     */
+    Sample(TimeGrid grid, List<Reading> readings, Settings settings, Execution execution) {
+        this.readings = readings;
+        this.execution = execution;
+        Map<World, PathModel> models = new LinkedHashMap<>();
+        Map<List<Integer>, Supplier<BlockShocks>> shocks = new HashMap<>();
+        for (Reading reading : readings) {
+            for (World world : reading.worlds()) {
+                PathModel model = models.computeIfAbsent(world, key -> key.dynamics().onGrid(key.grid(), settings.scheme()));
+                shocks.computeIfAbsent(shape(model), key -> settings.shocks(grid, model));
+            }
+        }
+        this.newRunner = () -> new BlockRunner(grid, models, model -> Objects.requireNonNull(shocks.get(shape(model))), readings);
     }
 
-    Scoring scoring() {
-        return scoring;
+    private static List<Integer> shape(PathModel model) {
+        return List.of(model.spotDrivers(), model.factorDrivers(), model.uniformSources());
     }
 
     int pathsRun() {
         return pathsRun;
     }
 
-    /** The sums over the first paths, a multiple of the number of replicates. */
-    Sums upTo(int paths) {
-        Sums sums = sumsByPaths.get(paths);
+    /** Each reading's sums over the first paths, a multiple of the number of replicates. */
+    Sums[] upTo(int paths) {
+        Sums[] sums = sumsByPaths.get(paths);
         if (sums == null) {
             int earlier = paths <= FIRST_STAGE ? 0 : Integer.highestOneBit(paths - 1);
             sums = emptySums();
             if (earlier > 0) {
-                sums.add(upTo(earlier));
+                merge(sums, upTo(earlier));
             }
-            for (Sums chunk : simulate(earlier, paths)) {
-                sums.add(chunk);
+            for (Sums[] chunk : simulate(earlier, paths)) {
+                merge(sums, chunk);
             }
             sumsByPaths.put(paths, sums);
         }
         return sums;
     }
 
-    private Sums[] simulate(int fromPath, int toPath) {
+    private Sums[][] simulate(int fromPath, int toPath) {
         int firstBlock = fromPath / Rows.SIZE;
         int blocks = (toPath - fromPath + Rows.SIZE - 1) / Rows.SIZE;
-        Sums[] chunks = new Sums[Math.min(blocks, MOST_CHUNKS)];
+        Sums[][] chunks = new Sums[Math.min(blocks, MOST_CHUNKS)][];
         execution.forEach(chunks.length, chunk -> {
             BlockRunner runner = Objects.requireNonNullElseGet(idleRunners.poll(), newRunner);
-            Sums sums = emptySums();
+            Sums[] sums = emptySums();
             int end = firstBlock + blocks * (chunk + 1) / chunks.length;
             for (int block = firstBlock + blocks * chunk / chunks.length; block < end; block++) {
                 runner.run(block, Math.min(Rows.SIZE, toPath - block * Rows.SIZE), sums, execution);
@@ -83,7 +93,13 @@ final class Sample {
         return chunks;
     }
 
-    private Sums emptySums() {
-        return new Sums(scoring.controls(), scoring.figures().size());
+    private static void merge(Sums[] totals, Sums[] more) {
+        for (int i = 0; i < totals.length; i++) {
+            totals[i].add(more[i]);
+        }
+    }
+
+    private Sums[] emptySums() {
+        return readings.stream().map(Reading::emptySums).toArray(Sums[]::new);
     }
 }

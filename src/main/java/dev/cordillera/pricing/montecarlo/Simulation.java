@@ -1,138 +1,73 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.paths.Figure;
-import dev.cordillera.paths.Scoring;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.Timeline;
-import dev.cordillera.pricing.Analytics;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Problem;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.math.Execution;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Timeline;
 
-/** One problem on one stepping: the paths that price it and those that probe its bias, read as an estimate. */
+/** Some subjects on one stepping and the same random numbers: the paths that price them, and those that probe their bias. */
 final class Simulation {
-    /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
-    static final int FEW_PATHS = 100;
-    /** Doubling the paths hardly ever cuts the true error below this part of what it was. */
-    private static final double FASTEST_FALL = 0.5;
-
-    private final Settings settings;
     private final Stepping stepping;
-    private final ModelExpectations expectations;
     private final Sample sample;
     private final @Nullable Sample probe;
+    private final List<Readout> readouts = new ArrayList<>();
 
+    /**
+     * Prepares the paths.
+     *
+     * @param timeline lays out the shocks; each subject's own has as many observations
+     */
     Simulation(
-            Problem problem,
-            PathPayoff payoff,
-            Simulable dynamics,
+            Timeline timeline,
+            List<Subject> subjects,
             Stepping stepping,
             Settings settings,
             Function<Problem, Optional<Estimate>> quickPricer) {
-        this.settings = settings;
         this.stepping = stepping;
-        this.expectations = new ModelExpectations(problem, quickPricer, settings.controlVariates());
-        Timeline timeline = payoff.timeline();
-        TimeGrid grid = stepping.priceGrid(timeline);
-        Scoring scoring = payoff.scoring(grid.observedYears(), expectations);
-        this.sample = new Sample(problem, dynamics, grid, scoring, settings);
-        if (stepping.probe() == Stepping.Probe.NONE) {
-            this.probe = null;
-        } else {
-            TimeGrid other = stepping.probeGrid(timeline);
-            boolean sameObservations = Arrays.equals(other.observedYears(), grid.observedYears());
-            Scoring probed = sameObservations ? scoring : payoff.scoring(other.observedYears(), expectations);
-            this.probe = new Sample(problem, dynamics, other, probed, settings);
+        boolean probed = stepping.probe() != Stepping.Probe.NONE;
+        List<Reading> priced = new ArrayList<>();
+        List<Reading> probing = new ArrayList<>();
+        double[] meanErrors = new double[subjects.size()];
+        for (Subject subject : subjects) {
+            ModelExpectations expectations = new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates());
+            List<World> worlds = subject.worlds(stepping::priceGrid);
+            double[] observed = worlds.get(0).grid().observedYears();
+            Scoring scoring = subject.payoff().scoring(observed, expectations);
+            meanErrors[priced.size()] = expectations.error();
+            priced.add(new Reading(scoring, worlds));
+            if (probed) {
+                List<World> others = subject.worlds(stepping::probeGrid);
+                double[] also = others.get(0).grid().observedYears();
+                probing.add(new Reading(Arrays.equals(also, observed) ? scoring : subject.payoff().scoring(also, expectations), others));
+            }
         }
+        Execution execution = subjects.get(0).problems().get(0).execution();
+        this.sample = new Sample(stepping.priceGrid(timeline), priced, settings, execution);
+        this.probe = probed ? new Sample(stepping.probeGrid(timeline), probing, settings, execution) : null;
+        for (int i = 0; i < subjects.size(); i++) {
+            readouts.add(new Readout(priced.get(i).scoring(), sums(sample, i), probe == null ? null : sums(probe, i), stepping.probe(), meanErrors[i]));
+        }
+    }
+
+    private static IntFunction<Sums> sums(Sample sample, int reading) {
+        return paths -> sample.upTo(paths)[reading];
     }
 
     Stepping stepping() {
         return stepping;
     }
 
-    /**
-     * Whether to use the controls. Amounts that are best for single paths can be worse than none on Sobol points, so they
-     * are dropped when they clearly widen the spread of the replicates.
-     */
-    boolean controlsHelp(int paths) {
-        Sums sums = sample.upTo(paths);
-        return settings.controlVariates()
-                && samplingError(sums, Regression.amounts(sums)) <= 1.5 * samplingError(sums, new double[0]);
-    }
-
-    Estimate estimate(int paths, int probePaths, boolean controlled) {
-        Sums sums = sample.upTo(paths);
-        double[] amounts = controlled ? Regression.amounts(sums) : new double[0];
-        Estimate sampled = Estimate.ofReplicates(sums.replicates(amounts));
-        double lucky = luckyStop(paths, amounts, sampled.samplingError());
-        double unseen = unseenSide(sums);
-        double means =
-                expectations.error() * Arrays.stream(amounts).map(Math::abs).sum();
-        double rounding = 1e-14 * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));
-        return new Estimate(
-                sampled.value(),
-                sampled.deviations(),
-                stepBiases(probePaths, amounts),
-                Math.sqrt(lucky * lucky + unseen * unseen + means * means),
-                rounding);
-    }
-
-    private double[] stepBiases(int probePaths, double[] amounts) {
-        if (probe == null) {
-            return new double[0];
-        }
-        double[] priced = sample.upTo(probePaths).replicates(amounts);
-        double[] biases = probe.upTo(probePaths).replicates(amounts);
-        Arrays.setAll(biases, r -> stepping.probe().biasPerGap * (biases[r] - priced[r]));
-        return biases;
-    }
-
-    /** Stopping when the spread first looks small favours luck. This adds back what fell faster than it truly can. */
-    private double luckyStop(int paths, double[] amounts, double error) {
-        if (paths <= Sample.FIRST_STAGE) {
-            return 0;
-        }
-        double least = FASTEST_FALL * samplingError(sample.upTo(Integer.highestOneBit(paths - 1)), amounts);
-        return Math.sqrt(Math.max(least * least - error * error, 0));
-    }
-
-    /** The Poisson error of the count on a rarely reached side, which is not zero even when no path got there. */
-    private double unseenSide(Sums sums) {
-        Scoring.Kink kink = sample.scoring().kink();
-        double size = kink.slope() * sums.moneynessDeviation() + kink.jump();
-        double count = (double) sums.rarerSide();
-        return size * Math.sqrt(1 + count) * Math.max(1 - count / FEW_PATHS, 0) / (double) sums.paths();
-    }
-
-    private static double samplingError(Sums sums, double[] amounts) {
-        return Estimate.ofReplicates(sums.replicates(amounts)).samplingError();
-    }
-
-    long paying(int paths) {
-        return sample.upTo(paths).paying();
-    }
-
-    /** The figures' means, detached from the simulation's memory. */
-    Consumer<Analytics> explanation(int paths) {
-        Sums sums = sample.upTo(paths);
-        List<Figure> figures = sample.scoring().figures();
-        return analytics -> {
-            for (int i = 0; i < figures.size(); i++) {
-                double mean = sums.figure(i);
-                switch (figures.get(i)) {
-                    case FAIR_VARIANCE -> analytics.fairVariance = mean;
-                    case FAIR_VOLATILITY -> analytics.fairVolatility = mean;
-                    case COUPON_PROBABILITY -> analytics.couponProbability = mean;
-                }
-            }
-        };
+    /** One for each subject. */
+    List<Readout> readouts() {
+        return readouts;
     }
 
     long pathsRun() {

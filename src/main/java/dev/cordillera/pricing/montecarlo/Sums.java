@@ -101,9 +101,8 @@ final class Sums {
         return Math.sqrt(Math.max(moneynessSquares / (double) paths - mean * mean, 0));
     }
 
-    double figure(int index) {
-        return mean(controls + 1 + index);
-    }
+    double[] figureReplicates(int index) {
+ return Arrays.stream(byReplicate[controls + 1 + index]).map(sum -> sum * REPLICATES / (double) paths).toArray(); }
 
     /** The covariance of two series, with {@code j <= i <= controls}. */
     double covariance(int i, int j) {

@@ -1,0 +1,116 @@
+package dev.cordillera.contract.payoff;
+
+import java.util.Arrays;
+import dev.cordillera.paths.AssetPaths;
+import java.util.Collections;
+import dev.cordillera.paths.Figure;
+import java.util.List;
+import dev.cordillera.paths.Outcome;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Scoring;
+import java.util.stream.Stream;
+import dev.cordillera.paths.Tally;
+import dev.cordillera.paths.Timeline;
+
+/**
+ * Differentiates a ranked call path by path, for every asset at once. It is shown the base paths and then those of some
+ * moves. Each move nudges all the assets, each through its own path alone, so the payoff's gradient times an asset's
+ * nudge is that asset's share. The figures are these shares, move by move and asset by asset.
+ */
+public record RankedGradient(RankedPayoff base, List<RankedPayoff> moves) implements PathPayoff {
+    @Override
+    public Timeline timeline() {
+        return base.timeline();
+    }
+
+    @Override
+    public Scoring scoring(double[] observedYears, Expectations expectations) {
+        int figures = moves.size() * base.performances().assets();
+        return new Scoring(0, Collections.nCopies(figures, Figure.DERIVATIVE), Scoring.Kink.NONE, GradientTally::new);
+    }
+
+    private final class GradientTally implements Tally {
+        private final int assets = base.performances().assets();
+        private final LogPerformances[] paths = Stream.concat(Stream.of(base), moves.stream())
+                .map(payoff -> new LogPerformances(payoff.performances()))
+                .toArray(LogPerformances[]::new);
+        private final AssetPaths[] view = new AssetPaths[assets];
+        private final double[][] gradient = Rows.create(assets);
+        private final double[] least = Rows.create();
+        private final double[] most = Rows.create();
+        private final double[] scratch = Rows.create();
+        private final double[] kept = Rows.create();
+
+        @Override
+        public void reset() {
+            for (LogPerformances world : paths) {
+                world.reset();
+            }
+        }
+
+        @Override
+        public void observe(int observation, AssetPaths[] all) {
+            for (int world = 0; world < paths.length; world++) {
+                System.arraycopy(all, world * assets, view, 0, assets);
+                paths[world].advance(observation, view);
+            }
+        }
+
+        @Override
+        public void settle(Outcome outcome) {
+            double[][] figures = outcome.figures();
+            for (int i = 0; i < figures.length; i++) {
+                subtract(figures[i], paths[1 + i / assets].rows()[i % assets], paths[0].rows()[i % assets]);
+            }
+            findGradient(outcome);
+            for (int i = 0; i < figures.length; i++) {
+                multiply(figures[i], gradient[i % assets], kept);
+            }
+        }
+
+        /** Leaves the derivative to each log performance as {@code gradient[j] * kept}. Tied assets share their place. */
+        private void findGradient(Outcome outcome) {
+            RankedCall call = base.call();
+            double[][] ranked = paths[0].finish(scratch);
+            for (int j = 0; j < assets; j++) {
+                System.arraycopy(ranked[j], 0, gradient[j], 0, Rows.SIZE);
+            }
+            call.pay(ranked, outcome);
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
+            Arrays.fill(most, 0);
+            for (int j = call.dropWorst(); j < assets - call.dropBest(); j++) {
+                Rows.min(least, ranked[j]);
+                Rows.max(most, ranked[j]);
+            }
+            Arrays.fill(kept, 0);
+            for (double[] row : gradient) {
+                keepBetween(row, least, most, kept);
+            }
+            double[] moneyness = outcome.moneyness();
+            double participation = call.participation();
+            for (int p = 0; p < Rows.SIZE; p++) {
+                kept[p] = participation * Rows.positive(moneyness[p]) / kept[p];
+            }
+        }
+    }
+
+    private static void keepBetween(double[] row, double[] least, double[] most, double[] count) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double inside = 1 - Rows.positive(Math.max(least[p] - row[p], row[p] - most[p]));
+            row[p] *= inside;
+            count[p] += inside;
+        }
+    }
+
+    private static void subtract(double[] out, double[] first, double[] second) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            out[p] = first[p] - second[p];
+        }
+    }
+
+    private static void multiply(double[] out, double[] first, double[] second) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            out[p] *= first[p] * second[p];
+        }
+    }
+}

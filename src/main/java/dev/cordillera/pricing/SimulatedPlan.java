@@ -1,0 +1,18 @@
+package dev.cordillera.pricing;
+
+import java.util.List;
+import dev.cordillera.contract.payoff.PathPayoff;
+
+/** A plan made of paths, which an observer can look at block by block. */
+public interface SimulatedPlan extends Plan {
+    /** The path-steps of one repricing. */
+    double work();
+
+    /**
+     * The means of an observer's figures.
+     *
+     * @param problems neighbours of the base problem, with as many observations; the observer's tallies are shown the
+     *     assets of each in turn, all driven by the same random numbers
+     */
+    List<Estimate> observe(PathPayoff observer, List<Problem> problems);
+}

@@ -1,0 +1,104 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.pricing.Analytics;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.paths.Figure;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.paths.Scoring;
+
+/**
+ * Turns one subject's sums into estimates.
+ *
+ * @param sample the sums over a number of paths
+ * @param probe the same on the probe's grid, if there is one
+ * @param meanError the error of the controls' means
+ */
+record Readout(Scoring scoring, IntFunction<Sums> sample, @Nullable IntFunction<Sums> probe, Stepping.Probe kind, double meanError) {
+    /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
+    static final int FEW_PATHS = 100;
+    /** Doubling the paths hardly ever cuts the true error below this part of what it was. */
+    private static final double FASTEST_FALL = 0.5;
+
+    private static final double[] NONE = {};
+
+    /**
+     * Whether to use the controls. Amounts that are best for single paths can be worse than none on Sobol points, so they
+     * are dropped when they clearly widen the spread of the replicates.
+     */
+    boolean controlsHelp(int paths) {
+        Sums sums = sample.apply(paths);
+        return samplingError(sums, Regression.amounts(sums)) <= 1.5 * samplingError(sums, NONE);
+    }
+
+    Estimate estimate(int paths, int probePaths, boolean controlled) {
+        Sums sums = sample.apply(paths);
+        double[] amounts = controlled ? Regression.amounts(sums) : NONE;
+        Estimate sampled = mean(paths, probePaths, some -> some.replicates(amounts));
+        double lucky = luckyStop(paths, amounts, sampled.samplingError());
+        double unseen = unseenSide(sums);
+        double means = meanError * Arrays.stream(amounts).map(Math::abs).sum();
+        double rounding = 1e-14 * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));
+        return sampled.withErrors(Math.sqrt(lucky * lucky + unseen * unseen + means * means), rounding);
+    }
+
+    List<Estimate> figures(int paths, int probePaths) {
+        return IntStream.range(0, scoring.figures().size())
+                .mapToObj(i -> mean(paths, probePaths, sums -> sums.figureReplicates(i)))
+                .toList();
+    }
+
+    private Estimate mean(int paths, int probePaths, Function<Sums, double[]> replicates) {
+        Estimate sampled = Estimate.ofReplicates(replicates.apply(sample.apply(paths)));
+        if (probe == null) {
+            return sampled;
+        }
+        double[] priced = replicates.apply(sample.apply(probePaths));
+        double[] biases = replicates.apply(probe.apply(probePaths));
+        Arrays.setAll(biases, r -> kind.biasPerGap * (biases[r] - priced[r]));
+        return new Estimate(sampled.value(), sampled.deviations(), biases, 0, 0);
+    }
+
+    /** Stopping when the spread first looks small favours luck. This adds back what fell faster than it truly can. */
+    private double luckyStop(int paths, double[] amounts, double error) {
+        if (paths <= Sample.FIRST_STAGE) {
+            return 0;
+        }
+        double least = FASTEST_FALL * samplingError(sample.apply(Integer.highestOneBit(paths - 1)), amounts);
+        return Math.sqrt(Math.max(least * least - error * error, 0));
+    }
+
+    /** The Poisson error of the count on a rarely reached side, which is not zero even when no path got there. */
+    private double unseenSide(Sums sums) {
+        Scoring.Kink kink = scoring.kink();
+        double size = kink.slope() * sums.moneynessDeviation() + kink.jump();
+        double count = (double) sums.rarerSide();
+        return size * Math.sqrt(1 + count) * Math.max(1 - count / FEW_PATHS, 0) / (double) sums.paths();
+    }
+
+    private static double samplingError(Sums sums, double[] amounts) {
+        return Estimate.ofReplicates(sums.replicates(amounts)).samplingError();
+    }
+
+    /** Writes the figures' means, and holds on to none of the simulation's memory. */
+    Consumer<Analytics> explanation(int paths, int probePaths) {
+        List<Estimate> means = figures(paths, probePaths);
+        List<Figure> figures = scoring.figures();
+        return analytics -> {
+            for (int i = 0; i < figures.size(); i++) {
+                double mean = means.get(i).value();
+                switch (figures.get(i)) {
+                    case FAIR_VARIANCE -> analytics.fairVariance = mean;
+                    case FAIR_VOLATILITY -> analytics.fairVolatility = mean;
+                    case COUPON_PROBABILITY -> analytics.couponProbability = mean;
+                    case DERIVATIVE -> {}
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,32 @@
+package dev.cordillera.pricing.montecarlo;
+
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+
+/**
+ * A payoff to simulate.
+ *
+ * @param problems give the dynamics and timelines of the paths that it sees: one for a price, more for a derivative
+ */
+record Subject(PathPayoff payoff, List<Problem> problems) {
+    static Optional<Subject> of(Problem problem) {
+        return problem.payoff() instanceof PathPayoff payoff && problem.dynamics().find(Simulable.class).isPresent()
+                ? Optional.of(new Subject(payoff, List.of(problem)))
+                : Optional.empty();
+    }
+
+    List<World> worlds(Function<Timeline, TimeGrid> grids) {
+        return problems.stream()
+                .map(problem -> new World(
+                        problem.dynamics().find(Simulable.class).orElseThrow(),
+                        grids.apply(((PathPayoff) problem.payoff()).timeline()),
+                        problem.assets().size()))
+                .toList();
+    }
+}
