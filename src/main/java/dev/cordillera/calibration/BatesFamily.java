@@ -1,11 +1,11 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.Bates;
 import dev.cordillera.model.Heston;
-import java.util.List;
 import dev.cordillera.model.Merton;
-import dev.cordillera.market.QuoteSheet;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Bates with one theta. The variance and the jumps can each explain a skew, so each guess is tried. */

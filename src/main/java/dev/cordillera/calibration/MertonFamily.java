@@ -1,8 +1,8 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.model.AssetModel;
-import java.util.List;
 import dev.cordillera.model.Merton;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Merton's jump diffusion. Rare large jumps and frequent small ones give separate minima, so each guess is tried. */
@@ -41,6 +41,7 @@ final class MertonFamily implements Family {
      */
     static Merton guess(SmileShape smile, double intensity, double share) {
         double size = Math.min(smile.volatility() * Math.sqrt(share / (2 * intensity)), 0.7);
-        return new Merton(smile.volatility() * Math.sqrt(1 - share), intensity, Math.copySign(size, smile.skew()), size);
+        return new Merton(
+                smile.volatility() * Math.sqrt(1 - share), intensity, Math.copySign(size, smile.skew()), size);
     }
 }

@@ -1,15 +1,15 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.model.AssetModel;
-import java.util.stream.DoubleStream;
+import dev.cordillera.model.VarianceGamma;
 import dev.cordillera.model.gamma.GammaLaw;
 import java.util.List;
-import dev.cordillera.model.VarianceGamma;
+import java.util.stream.DoubleStream;
 
 /** Variance Gamma. Its skew fades like one over the expiry, so it fits one expiry far better than a surface. */
 final class VarianceGammaFamily implements Family {
-    static final List<Range> BOX = List.of(
-            Range.positive("sigma", 1e-3, 4), Range.positive("nu", 1e-4, 50), Range.linear("theta", -8, 8));
+    static final List<Range> BOX =
+            List.of(Range.positive("sigma", 1e-3, 4), Range.positive("nu", 1e-4, 50), Range.linear("theta", -8, 8));
 
     @Override
     public String name() {
@@ -36,7 +36,8 @@ final class VarianceGammaFamily implements Family {
      */
     static VarianceGamma guess(SmileShape smile, double nu, double scale) {
         double largest = Math.min(smile.volatility() * Math.sqrt(0.5 / nu), 4);
-        double theta = Math.min(Math.max(2 * smile.skew() * smile.volatility() * smile.years() / nu, -largest), largest);
+        double theta =
+                Math.min(Math.max(2 * smile.skew() * smile.volatility() * smile.years() / nu, -largest), largest);
         double sigma = Math.sqrt(smile.variance() - theta * theta * nu);
         GammaLaw law = new GammaLaw(sigma, nu, theta);
         double most = Math.min(law.largestNu(), law.scaled(scale).largestNu());

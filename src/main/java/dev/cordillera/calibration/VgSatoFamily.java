@@ -1,10 +1,10 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.model.AssetModel;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.stream.Stream;
 import dev.cordillera.model.VgSato;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The Sato process of Variance Gamma. With one expiry gamma is not determined, and should be held fixed. */
 final class VgSatoFamily implements Family {

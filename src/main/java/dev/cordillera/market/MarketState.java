@@ -1,6 +1,5 @@
 package dev.cordillera.market;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.cordillera.market;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.cordillera.failure.MissingMarketData;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /** One asset resolved into years from now: its spot, forwards and past. Immutable. */
 public final class Underlying {
@@ -30,7 +30,13 @@ public final class Underlying {
         this.quoteShifts = expiry -> 0;
     }
 
-    private Underlying(Underlying from, TimeAxis axis, double spot, GrowthCurve rates, GrowthCurve carry, DoubleUnaryOperator quoteShifts) {
+    private Underlying(
+            Underlying from,
+            TimeAxis axis,
+            double spot,
+            GrowthCurve rates,
+            GrowthCurve carry,
+            DoubleUnaryOperator quoteShifts) {
         this.asset = from.asset;
         this.pointer = from.pointer;
         this.history = from.history;
@@ -145,6 +151,7 @@ public final class Underlying {
     }
 
     Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
-        return new Underlying(this, axis, spot, rates, carry, expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
+        return new Underlying(
+                this, axis, spot, rates, carry, expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
     }
 }

@@ -1,7 +1,7 @@
 package dev.cordillera.math;
 
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.math.simd.Simd;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The inverse distribution function of a beta variate B, tabulated against a standard normal variate. It gives the

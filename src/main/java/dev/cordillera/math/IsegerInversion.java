@@ -63,7 +63,11 @@ public final class IsegerInversion {
         for (int k = 0; k < samples.length; k++) {
             // The nodes sit at midpoints, so that the two halves of the rule mirror each other exactly.
             Complex undamping = new Complex(DAMPING * k / size, Math.PI * k / size).exp();
-            samples[k] = 2 * undamping.times(new Complex(spectrum[0][k], spectrum[1][k])).re() / spacing;
+            samples[k] = 2
+                    * undamping
+                            .times(new Complex(spectrum[0][k], spectrum[1][k]))
+                            .re()
+                    / spacing;
         }
         return samples;
     }

@@ -28,7 +28,8 @@ public final class LogGamma {
         }
         Complex top = base.plus(a);
         Complex share = a.over(base);
-        Complex logQuotient = share.norm() < 0.25 ? share.log1p() : top.over(base).log();
+        Complex logQuotient =
+                share.norm() < 0.25 ? share.log1p() : top.over(base).log();
         return base.plus(-0.5)
                 .times(logQuotient)
                 .plus(a.times(top.log().plus(-1)))

@@ -2,11 +2,11 @@ package dev.cordillera.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The quantiles of a log-concave density, as a function of a standard normal variate. Nodes are laid outwards from the
@@ -86,7 +86,9 @@ final class QuantileTable {
         double[] right = march(density, 1);
         int count = left.length + right.length + 1;
         double[] t = new double[count];
-        Arrays.setAll(t, i -> i < left.length ? left[left.length - 1 - i] : i == left.length ? 0 : right[i - left.length - 1]);
+        Arrays.setAll(
+                t,
+                i -> i < left.length ? left[left.length - 1 - i] : i == left.length ? 0 : right[i - left.length - 1]);
 
         // Each tail is summed from its own end, so that small probabilities keep their digits.
         double[] masses = new double[count + 1];

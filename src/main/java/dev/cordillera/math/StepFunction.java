@@ -1,9 +1,9 @@
 package dev.cordillera.math;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A piecewise constant function of time, continuous from the right, with its first and last values continued. */
 public final class StepFunction {
@@ -72,7 +72,9 @@ public final class StepFunction {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof StepFunction function && Arrays.equals(breaks, function.breaks) && Arrays.equals(values, function.values);
+        return other instanceof StepFunction function
+                && Arrays.equals(breaks, function.breaks)
+                && Arrays.equals(values, function.values);
     }
 
     @Override

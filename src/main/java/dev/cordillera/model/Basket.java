@@ -1,21 +1,21 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.dynamics.BasketMember;
-import dev.cordillera.model.basket.BasketPaths;
-import dev.cordillera.model.dynamics.Capability;
-import dev.cordillera.model.gamma.ClockPaths;
-import dev.cordillera.model.basket.Correlation;
-import dev.cordillera.model.dynamics.Dynamics;
-import dev.cordillera.model.gamma.GammaLaw;
-import dev.cordillera.failure.InvalidInput;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.basket.BasketPaths;
+import dev.cordillera.model.basket.Correlation;
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.Capability;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.gamma.ClockPaths;
+import dev.cordillera.model.gamma.GammaLaw;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.failure.Require;
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.failure.UnsupportedCombination;
 
 /**
  * Several assets; a contract may use some of them. The marginals are either any mix of BLACK_SCHOLES, MERTON, HESTON

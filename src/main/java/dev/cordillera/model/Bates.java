@@ -1,12 +1,12 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.dynamics.Dynamics;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.cordillera.model.jump.JumpDiffusion;
-import java.util.List;
-import dev.cordillera.model.jump.NormalJumps;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.jump.JumpDiffusion;
+import dev.cordillera.model.jump.NormalJumps;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bates's model: Heston's stochastic variance, and independent normal jumps of the log price at Poisson times.

@@ -1,15 +1,15 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.dynamics.NormalSquares;
-import dev.cordillera.model.dynamics.IndependentIncrements;
-import dev.cordillera.model.lognormal.LognormalTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.Parameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.Lognormal;
+import dev.cordillera.model.dynamics.NormalSquares;
 import dev.cordillera.model.lognormal.LognormalMoments;
 import dev.cordillera.model.lognormal.LognormalPaths;
+import dev.cordillera.model.lognormal.LognormalTransform;
 import java.util.List;
 
 /**

@@ -1,10 +1,5 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.heston.grid.HestonSquares;
-import dev.cordillera.model.heston.HestonSensitivity;
-import dev.cordillera.model.heston.HestonGradient;
-import dev.cordillera.model.heston.HestonMixingMoments;
-import dev.cordillera.model.heston.HestonTransform;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
@@ -13,9 +8,14 @@ import dev.cordillera.market.Underlying;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.Parameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.heston.HestonGradient;
+import dev.cordillera.model.heston.HestonMixingMoments;
 import dev.cordillera.model.heston.HestonMoments;
 import dev.cordillera.model.heston.HestonPaths;
 import dev.cordillera.model.heston.HestonProcess;
+import dev.cordillera.model.heston.HestonSensitivity;
+import dev.cordillera.model.heston.HestonTransform;
+import dev.cordillera.model.heston.grid.HestonSquares;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,11 +1,11 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.dynamics.Dynamics;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.cordillera.model.jump.JumpDiffusion;
-import java.util.List;
-import dev.cordillera.model.jump.NormalJumps;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.jump.JumpDiffusion;
+import dev.cordillera.model.jump.NormalJumps;
+import java.util.List;
 
 /**
  * Merton's jump diffusion: a constant volatility, and normal jumps of the log price at Poisson times.

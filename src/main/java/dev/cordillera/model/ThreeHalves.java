@@ -1,13 +1,13 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.bessel.ThreeHalvesSlopes;
-import dev.cordillera.model.bessel.ThreeHalvesSquares;
-import dev.cordillera.failure.InvalidInput;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.bessel.ThreeHalvesPaths;
 import dev.cordillera.model.bessel.ThreeHalvesProcess;
+import dev.cordillera.model.bessel.ThreeHalvesSlopes;
+import dev.cordillera.model.bessel.ThreeHalvesSquares;
 import dev.cordillera.model.bessel.ThreeHalvesTransforms;
 import dev.cordillera.model.dynamics.Dynamics;
 import java.util.List;
@@ -64,7 +64,8 @@ public record ThreeHalves(
     @Override
     public ThreeHalves with(double[] values) {
         Heston moved = sameNumbers().with(values);
-        return new ThreeHalves(moved.v0(), moved.kappa(), moved.theta(), moved.sigma(), moved.rho(), moved.thetaSteps());
+        return new ThreeHalves(
+                moved.v0(), moved.kappa(), moved.theta(), moved.sigma(), moved.rho(), moved.thetaSteps());
     }
 
     /** The parameters have Heston's names, order and domains. */

@@ -1,16 +1,16 @@
 package dev.cordillera.model;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.gamma.GammaFormulas;
 import dev.cordillera.model.gamma.GammaLaw;
 import dev.cordillera.model.gamma.GammaProcess;
-import dev.cordillera.model.dynamics.IndependentIncrements;
-import dev.cordillera.failure.InvalidInput;
-import com.fasterxml.jackson.annotation.JsonTypeName;
-import java.util.List;
-import dev.cordillera.failure.Require;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.model.gamma.VarianceGammaPaths;
+import java.util.List;
 
 /**
  * Variance Gamma: the log price is a Brownian motion with drift, run on a gamma clock. The asset has a finite mean only

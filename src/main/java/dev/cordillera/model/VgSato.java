@@ -1,15 +1,15 @@
 package dev.cordillera.model;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.gamma.GammaFormulas;
 import dev.cordillera.model.gamma.GammaLaw;
 import dev.cordillera.model.gamma.GammaProcess;
-import dev.cordillera.model.dynamics.IndependentIncrements;
-import com.fasterxml.jackson.annotation.JsonTypeName;
-import java.util.List;
 import dev.cordillera.model.gamma.ShotNoisePaths;
-import dev.cordillera.market.Underlying;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The Sato process of Variance Gamma (VGSSD): increments are independent, and the log return to the time t has the law

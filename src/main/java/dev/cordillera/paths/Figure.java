@@ -5,6 +5,6 @@ public enum Figure {
     FAIR_VARIANCE,
     FAIR_VOLATILITY,
     COUPON_PROBABILITY,
-/** A derivative, which goes to the Greek that asked for it. */
-DERIVATIVE
+    /** A derivative, which goes to the Greek that asked for it. */
+    DERIVATIVE
 }

@@ -1,9 +1,9 @@
 package dev.cordillera.paths;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of a simulation. Each period of the timeline, the first from now, is cut into equal steps. A halved grid

@@ -63,9 +63,10 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
     }
 
     public Estimate withErrors(double smooth, double rough) {
- return new Estimate(value, deviations, stepBiases, smooth, rough); }
+        return new Estimate(value, deviations, stepBiases, smooth, rough);
+    }
 
-public Estimate times(double factor) {
+    public Estimate times(double factor) {
         return known(0).plus(factor, this);
     }
 

@@ -12,4 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param thirdOrder the four terms of order 3 together; absent at order 2
  */
 public record ExpansionTerms(
-        double blackScholes, double gamma, double volga, double vanna, @Nullable Double thirdOrder) {}
+        double blackScholes,
+        double gamma,
+        double volga,
+        double vanna,
+        @Nullable Double thirdOrder) {}

@@ -10,8 +10,10 @@ public interface Plan {
     /** The mean of another problem's payoff on this plan; empty if the plan does not suit it. */
     Optional<Estimate> reprice(Problem moved);
 
-/** The same for several problems, which may share work. None changes another's result. */
-default List<Optional<Estimate>> repriceAll(List<Problem> moved) { return moved.stream().map(this::reprice).toList(); }
+    /** The same for several problems, which may share work. None changes another's result. */
+    default List<Optional<Estimate>> repriceAll(List<Problem> moved) {
+        return moved.stream().map(this::reprice).toList();
+    }
 
     /** The base problem at other strikes, if the plan has a better way than one by one. */
     default Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {

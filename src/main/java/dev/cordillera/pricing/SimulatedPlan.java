@@ -1,7 +1,7 @@
 package dev.cordillera.pricing;
 
-import java.util.List;
 import dev.cordillera.contract.payoff.PathPayoff;
+import java.util.List;
 
 /** A plan made of paths, which an observer can look at block by block. */
 public interface SimulatedPlan extends Plan {

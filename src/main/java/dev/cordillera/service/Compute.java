@@ -1,13 +1,13 @@
 package dev.cordillera.service;
 
 import dev.cordillera.failure.DeadlineExceeded;
-import dev.cordillera.math.Execution;
-import java.util.function.Function;
 import dev.cordillera.failure.Require;
+import dev.cordillera.math.Execution;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 

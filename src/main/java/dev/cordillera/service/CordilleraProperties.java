@@ -1,8 +1,8 @@
 package dev.cordillera.service;
 
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.pricing.WorkLimits;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.Assert;

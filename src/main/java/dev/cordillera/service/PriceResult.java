@@ -1,13 +1,13 @@
 package dev.cordillera.service;
 
+import dev.cordillera.failure.Warning;
+import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.engine.LadderRow;
+import dev.cordillera.pricing.method.MethodSpec;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.model.ModelSpec;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.failure.Warning;
 
 /**
  * The value of a position, and how it was found.

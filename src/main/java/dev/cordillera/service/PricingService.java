@@ -1,14 +1,14 @@
 package dev.cordillera.service;
 
-import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import java.util.List;
 import dev.cordillera.market.Market;
-import dev.cordillera.pricing.method.MethodSpec;
-import java.util.Objects;
+import dev.cordillera.math.Execution;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
+import java.util.Objects;
 import org.springframework.stereotype.Service;
 
 /** The one path from a trade to its answer. */

@@ -2,11 +2,11 @@ package dev.cordillera.service;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.failure.Limits;
-import java.util.List;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.model.ModelSpec;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.failure.Require;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A price request without its market. */
 public record Trade(

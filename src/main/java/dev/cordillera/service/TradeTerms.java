@@ -1,9 +1,9 @@
 package dev.cordillera.service;
 
 import dev.cordillera.contract.Contract;
-import java.util.List;
-import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a price request says besides its market. */

@@ -1,13 +1,13 @@
 package dev.cordillera.web;
 
 import dev.cordillera.contract.Contract;
-import java.util.List;
 import dev.cordillera.market.Market;
-import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.model.ModelSpec;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.service.Trade;
 import dev.cordillera.service.TradeTerms;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One contract to price, with its market and model.

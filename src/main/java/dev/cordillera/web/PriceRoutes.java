@@ -2,13 +2,13 @@ package dev.cordillera.web;
 
 import dev.cordillera.contract.CliquetContract;
 import dev.cordillera.contract.Contract;
-import java.util.Map;
 import dev.cordillera.contract.MountainRange;
 import dev.cordillera.contract.OptionOnVariance;
-import java.util.Optional;
 import dev.cordillera.contract.SwapOnVariance;
-import dev.cordillera.market.Tagged;
 import dev.cordillera.contract.VanillaContract;
+import dev.cordillera.market.Tagged;
+import java.util.Map;
+import java.util.Optional;
 
 /** Which route prices which contracts. */
 final class PriceRoutes {

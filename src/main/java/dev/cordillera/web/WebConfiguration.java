@@ -2,12 +2,12 @@ package dev.cordillera.web;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.service.CordilleraProperties;
-import java.util.Optional;
 import dev.cordillera.web.json.StrictReader;
 import dev.cordillera.web.json.WireConverter;
+import java.util.Optional;
+import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 
 /** Puts the strict reader in front of every route. */
 @Configuration(proxyBeanMethods = false)

@@ -1,14 +1,14 @@
 package dev.cordillera.benchmark;
 
-import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.fourier.FourierSlice;
-import dev.cordillera.model.Heston;
-import java.util.stream.IntStream;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.pricing.fourier.SlicePrices;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.Heston;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.pricing.fourier.FourierSlice;
+import dev.cordillera.pricing.fourier.SlicePrices;
+import dev.cordillera.support.Pricing;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,16 +1,16 @@
 package dev.cordillera.benchmark;
 
-import java.util.stream.Collectors;
 import dev.cordillera.contract.Contract;
+import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GammaQuantile;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,24 +1,25 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Bates;
-import dev.cordillera.contract.Contract;
-import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.method.Fft;
-import dev.cordillera.model.FitObjective;
-import dev.cordillera.model.FitToQuotes;
-import java.util.StringJoiner;
-import java.util.List;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.model.Merton;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.model.VarianceGamma;
-import dev.cordillera.model.VgSato;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Bates;
+import dev.cordillera.model.FitObjective;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.model.Merton;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.VarianceGamma;
+import dev.cordillera.model.VgSato;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.support.Pricing;
+import java.util.List;
+import java.util.StringJoiner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,7 +40,8 @@ class JumpFamiliesTest {
     void aFitRecoversTheParametersThatMadeTheQuotes(AssetModel truth) {
         Underlying asset = quotedBy(truth);
         for (FitObjective objective : FitObjective.values()) {
-            Calibration fitted = Calibrator.fit(asset, new FitToQuotes(truth.type(), objective, null), Execution.SERIAL);
+            Calibration fitted =
+                    Calibrator.fit(asset, new FitToQuotes(truth.type(), objective, null), Execution.SERIAL);
             assertThat(fitted.fit().volatilityRmse()).isLessThan(1e-6);
             for (int i = 0; i < truth.parameters().size(); i++) {
                 Parameter expected = truth.parameters().get(i);

@@ -15,9 +15,11 @@ class LaplaceInversionTest {
 
     @Test
     void everyRuleRecoversAPutOnAnExponentialLawWithinItsError() {
-        for (LaplaceInversion rule : List.of(LaplaceInversion.FINE, LaplaceInversion.BALANCED, LaplaceInversion.QUICK)) {
+        for (LaplaceInversion rule :
+                List.of(LaplaceInversion.FINE, LaplaceInversion.BALANCED, LaplaceInversion.QUICK)) {
             for (double strike : new double[] {0.01, 1, 30}) {
-                Result put = invert(rule, s -> Complex.ONE.over(s.plus(1).times(s).times(s)), strike);
+                Result put =
+                        invert(rule, s -> Complex.ONE.over(s.plus(1).times(s).times(s)), strike);
                 assertThat(put.value()).isCloseTo(strike + StrictMath.expm1(-strike), within(3 * put.error()));
                 assertThat(put.error()).isLessThan(1e-9 * strike);
             }
@@ -26,7 +28,8 @@ class LaplaceInversionTest {
 
     @Test
     void anOscillatingFunctionGetsTheTermsThatItNeeds() {
-        Result sine = invert(LaplaceInversion.FINE, s -> Complex.ONE.over(s.times(s).plus(1)), 60);
+        Result sine =
+                invert(LaplaceInversion.FINE, s -> Complex.ONE.over(s.times(s).plus(1)), 60);
         assertThat(sine.value()).isCloseTo(StrictMath.sin(60), within(1e-12));
         assertThat(sine.terms()).isGreaterThan(LaplaceInversion.FIRST_TERMS);
     }
@@ -34,7 +37,8 @@ class LaplaceInversionTest {
     @Test
     void theErrorCoversTheSlowConvergenceAtAndNearAKink() {
         for (double x : new double[] {0.9, 0.999, 1, 1.001, 1.1}) {
-            Result ramp = invert(LaplaceInversion.BALANCED, s -> s.times(-1).exp().over(s.times(s)), x);
+            Result ramp =
+                    invert(LaplaceInversion.BALANCED, s -> s.times(-1).exp().over(s.times(s)), x);
             assertThat(ramp.value()).isCloseTo(Math.max(x - 1, 0), within(1.5 * ramp.error()));
         }
     }

@@ -1,30 +1,5 @@
 package dev.cordillera.model;
 
-import java.util.Random;
-import java.util.function.ToDoubleBiFunction;
-import java.util.Arrays;
-import dev.cordillera.paths.AssetPaths;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.failure.Failure;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.paths.Rows;
-import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.paths.Shocks;
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.paths.Stepper;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.Timeline;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static dev.cordillera.model.JumpModels.BATES;
 import static dev.cordillera.model.JumpModels.MERTON;
 import static dev.cordillera.model.JumpModels.SATO;
@@ -37,8 +12,33 @@ import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.assertAgrees;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.Failure;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.support.Pricing;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
 
 class BasketTest {
     private static final String CASH = "{type:'BLACK_SCHOLES',volatility:0}";
@@ -50,7 +50,8 @@ class BasketTest {
         String model = basket(List.of(VG, gamma(0.1532, 0.2976, -0.1033)), "");
         String dates = "notional:1,schedule:" + schedule(0, 0.2, 1) + "}";
         assertAgrees(price("{type:'EVEREST'," + dates, 2, 0.057, model), 0.9659714, 3e-5);
-        assertAgrees(price("{type:'ATLAS',dropWorst:0,dropBest:1,strike:0.95," + dates, 2, 0.057, model), 0.0423906, 3e-5);
+        assertAgrees(
+                price("{type:'ATLAS',dropWorst:0,dropBest:1,strike:0.95," + dates, 2, 0.057, model), 0.0423906, 3e-5);
     }
 
     /** The worse of an asset and cash is a covered call. Cash comes first, so the asset's shocks are all mixed. */
@@ -85,7 +86,8 @@ class BasketTest {
         // Angles in a plane give a matrix of rank two.
         ToDoubleBiFunction<Integer, Integer> singular = (i, j) -> Math.cos(0.6 * (i - j));
         int[] order = {2, 0, 3, 1};
-        String himalaya = "{type:'HIMALAYA',aggregation:'AVERAGE',globalFloor:0,notional:1,schedule:" + schedule(0, 1, 4) + "}";
+        String himalaya =
+                "{type:'HIMALAYA',aggregation:'AVERAGE',globalFloor:0,notional:1,schedule:" + schedule(0, 1, 4) + "}";
         for (List<String> models : List.of(List.of(BLACK_SCHOLES, MERTON, HESTON, BATES), GAMMAS)) {
             String clock = models.equals(GAMMAS) ? ",commonNu:0.3" : "";
             Estimate first = price(himalaya, 4, 0.03, basket(models, correlation(4, singular) + clock));
@@ -124,24 +126,28 @@ class BasketTest {
         assertRefused(basket(List.of(MERTON, VG), ""), "/model/marginals/1/model", "or only VARIANCE_GAMMA");
         assertRefused(basket(List.of(SATO, SATO), ""), "/model/marginals/0/model", "VG_SATO marginal of A0");
         assertRefused(basket(List.of(MERTON, MERTON), ",commonNu:1"), "/model/marginals/0/model", "commonNu is for");
-        assertThatThrownBy(() -> price(everest(1, 1), 3, 0, basket(List.of(VG, VG, VG), correlation(3, (i, j) -> -0.6))))
+        assertThatThrownBy(() ->
+                        price(everest(1, 1), 3, 0, basket(List.of(VG, VG, VG), correlation(3, (i, j) -> -0.6))))
                 .hasMessageContaining("negative eigenvalue -0.2");
 
         Estimate identity = price(everest(1, 1), 2, 0, basket(List.of(VG, VG), correlation(2, (i, j) -> 0)));
         assertThat(identity.value())
-                .isEqualTo(price(everest(1, 1), 2, 0, basket(List.of(VG, VG), "")).value());
+                .isEqualTo(
+                        price(everest(1, 1), 2, 0, basket(List.of(VG, VG), "")).value());
     }
 
     private static void assertRefused(String model, String pointer, String words) {
         assertThatThrownBy(() -> price(everest(1, 1), 2, 0, model))
-                .isInstanceOfSatisfying(Failure.class, e -> assertThat(e.pointer()).isEqualTo(pointer))
+                .isInstanceOfSatisfying(
+                        Failure.class, e -> assertThat(e.pointer()).isEqualTo(pointer))
                 .hasMessageContaining(words);
     }
 
     /** Steps a pair of assets over uneven periods, on plain random numbers, and checks each period's covariance. */
     private static void assertCovariance(String model, double perYear) {
         MarketState market = Pricing.market(market(2, 0));
-        TimeGrid grid = new TimeGrid(new Timeline(new double[] {0.3, 0.4, 1}, Timeline.Focus.LEVELS), new int[] {1, 1, 1}, false);
+        TimeGrid grid = new TimeGrid(
+                new Timeline(new double[] {0.3, 0.4, 1}, Timeline.Focus.LEVELS), new int[] {1, 1, 1}, false);
         Stepper stepper = Pricing.read(model, ModelSpec.class)
                 .dynamics(List.of(market.underlying("A0", ""), market.underlying("A1", "")))
                 .find(Simulable.class)
@@ -153,7 +159,9 @@ class BasketTest {
         Shocks shocks = new Shocks() {
             @Override
             public double[] brownian(int driver) {
-                return DoubleStream.generate(random::nextGaussian).limit(Rows.SIZE).toArray();
+                return DoubleStream.generate(random::nextGaussian)
+                        .limit(Rows.SIZE)
+                        .toArray();
             }
 
             @Override
@@ -187,7 +195,11 @@ class BasketTest {
     }
 
     private static double covered(String model) {
-        return 1 - Pricing.price(european("CALL", 100, 1), market(1, 0), model, AUTO).presentValue().value() / 100;
+        return 1
+                - Pricing.price(european("CALL", 100, 1), market(1, 0), model, AUTO)
+                                .presentValue()
+                                .value()
+                        / 100;
     }
 
     private static String everest(double years, int periods) {
@@ -203,8 +215,8 @@ class BasketTest {
     }
 
     private static String basket(List<String> models, String more) {
-        return "{type:'BASKET',marginals:" + list(models.size(), i -> "{asset:'A" + i + "',model:" + models.get(i) + "}")
-                + more + "}";
+        return "{type:'BASKET',marginals:"
+                + list(models.size(), i -> "{asset:'A" + i + "',model:" + models.get(i) + "}") + more + "}";
     }
 
     private static String correlation(int size, ToDoubleBiFunction<Integer, Integer> entry) {

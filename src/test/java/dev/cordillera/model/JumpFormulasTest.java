@@ -1,16 +1,5 @@
 package dev.cordillera.model;
 
-import dev.cordillera.pricing.Analytics;
-import dev.cordillera.model.dynamics.ExpectedVariation;
-import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.support.Pricing;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.UnsupportedCombination;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static dev.cordillera.model.JumpModels.BATES;
 import static dev.cordillera.model.JumpModels.FFT;
 import static dev.cordillera.model.JumpModels.MERTON;
@@ -26,7 +15,18 @@ import static dev.cordillera.model.JumpModels.schedule;
 import static dev.cordillera.model.JumpModels.value;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.MARKET;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.pricing.Analytics;
+import dev.cordillera.support.Pricing;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -138,7 +138,8 @@ class JumpFormulasTest {
         // The mean is finite for 1 / (nu sigma^2 / 2) = 4 years.
         String model = sato(0.5, 2, 0, 0.5);
         assertThat(value(european("PUT", 100, 3.9), model, AUTO).value()).isPositive();
-        for (String contract : List.of(european("PUT", 100, 4.1), onVariance("VARIANCE_SWAP", "", schedule(0, 4.1, 5), 0.2))) {
+        for (String contract :
+                List.of(european("PUT", 100, 4.1), onVariance("VARIANCE_SWAP", "", schedule(0, 4.1, 5), 0.2))) {
             for (String method : List.of(AUTO, SIMULATION)) {
                 assertThatThrownBy(() -> value(contract, model, method))
                         .isInstanceOfSatisfying(

@@ -1,9 +1,9 @@
 package dev.cordillera.model;
 
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.support.Pricing;
 import static dev.cordillera.support.Pricing.MARKET;
 
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.support.Pricing;
 
 /** Requests that the tests of the jump models share. */
 final class JumpModels {

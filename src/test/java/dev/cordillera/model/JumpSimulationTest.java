@@ -1,15 +1,5 @@
 package dev.cordillera.model;
 
-import java.util.Random;
-import java.util.function.DoubleBinaryOperator;
-import dev.cordillera.pricing.Estimate;
-import java.util.List;
-import dev.cordillera.support.Pricing;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.UnsupportedCombination;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static dev.cordillera.model.JumpModels.BATES;
 import static dev.cordillera.model.JumpModels.FFT;
 import static dev.cordillera.model.JumpModels.MERTON;
@@ -26,7 +16,17 @@ import static dev.cordillera.model.JumpModels.schedule;
 import static dev.cordillera.model.JumpModels.value;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.assertAgrees;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.support.Pricing;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -65,7 +65,8 @@ class JumpSimulationTest {
     @ParameterizedTest
     @MethodSource("models")
     void swapsAgreeWithTheirMoments(String model) {
-        for (String schedule : List.of(schedule(0, 1, 0), schedule(0.2, 1, 0), schedule(0, 1, 2), schedule(0.2, 1, 20))) {
+        for (String schedule :
+                List.of(schedule(0, 1, 0), schedule(0.2, 1, 0), schedule(0, 1, 2), schedule(0.2, 1, 20))) {
             String swap = onVariance("VARIANCE_SWAP", "", schedule, 0.2);
             assertAgrees(value(swap, model, PLAIN), value(swap, model, AUTO).value(), 0.25);
         }
@@ -78,7 +79,10 @@ class JumpSimulationTest {
                 onVariance("VARIANCE_OPTION", "optionType:'PUT',", schedule(0, 0.5, 0), 0.22),
                 onVariance("VOLATILITY_OPTION", "optionType:'CALL',", schedule(0.25, 1, 0), 0.18),
                 onVariance("VOLATILITY_SWAP", "", schedule(0, 0.1, 0), 0.2))) {
-            assertAgrees(value(contract, model, SIMULATION), value(contract, model, FFT).value(), 0.05);
+            assertAgrees(
+                    value(contract, model, SIMULATION),
+                    value(contract, model, FFT).value(),
+                    0.05);
         }
     }
 
@@ -108,10 +112,10 @@ class JumpSimulationTest {
     void varianceGammaPricesAreSmoothInNuAndTime() {
         // Cao's call, scaled to a spot of 100; the slopes are from quadrature.
         String market = "{rate:0.057,assets:[{name:'A',spot:100}]}";
-        DoubleBinaryOperator call = (nu, years) -> Pricing.price(
-                        european("CALL", 100, years), market, gamma(0.1213, nu, -0.1436), PLAIN)
-                .presentValue()
-                .value();
+        DoubleBinaryOperator call =
+                (nu, years) -> Pricing.price(european("CALL", 100, years), market, gamma(0.1213, nu, -0.1436), PLAIN)
+                        .presentValue()
+                        .value();
         double h = 1e-6;
         double base = call.applyAsDouble(0.2686, 0.2);
         assertThat((call.applyAsDouble(0.2686 + h, 0.2) - base) / h).isCloseTo(0.458388, within(0.02));

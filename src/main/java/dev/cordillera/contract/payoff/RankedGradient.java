@@ -1,16 +1,16 @@
 package dev.cordillera.contract.payoff;
 
-import java.util.Arrays;
 import dev.cordillera.paths.AssetPaths;
-import java.util.Collections;
 import dev.cordillera.paths.Figure;
-import java.util.List;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
-import java.util.stream.Stream;
 import dev.cordillera.paths.Tally;
 import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Differentiates a ranked call path by path, for every asset at once. It is shown the base paths and then those of some

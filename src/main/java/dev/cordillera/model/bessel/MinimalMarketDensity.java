@@ -44,8 +44,8 @@ record MinimalMarketDensity(ForwardMeasure measure) implements JointDensity {
         public UnaryOperator<Complex> logLaplaceGiven(double y) {
             Kummer bessel = bessel(y);
             Complex whole = bessel.logScaledBesselAtHalf(Complex.ONE);
-            return s ->
-                    bessel.logScaledBesselAtHalf(MinimalMarketVariation.order(s)).minus(whole);
+            return s -> bessel.logScaledBesselAtHalf(MinimalMarketVariation.order(s))
+                    .minus(whole);
         }
 
         private Kummer bessel(double y) {

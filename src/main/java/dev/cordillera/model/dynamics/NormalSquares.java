@@ -15,7 +15,9 @@ public record NormalSquares(ExpectedVariation variation, boolean stationary) imp
         double mean = drift - variance / 2;
         return points -> points.map(s -> {
             Complex spread = s.times(2 * variance);
-            return s.times(-mean * mean).over(spread.plus(1)).minus(spread.log1p().times(0.5));
+            return s.times(-mean * mean)
+                    .over(spread.plus(1))
+                    .minus(spread.log1p().times(0.5));
         });
     }
 

@@ -1,20 +1,20 @@
 package dev.cordillera.model.gamma;
 
-import java.util.ArrayList;
+import dev.cordillera.model.basket.Correlation;
+import dev.cordillera.model.basket.Loadings;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Bridge;
-import dev.cordillera.model.basket.Correlation;
-import java.util.List;
-import dev.cordillera.model.basket.Loadings;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Rows;
-import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.Shocks;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Stepper;
-import java.util.function.Supplier;
 import dev.cordillera.paths.TimeGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact steps of Variance Gamma assets, as Brownian motions on gamma clocks. Asset j moves by {@code theta nu G + sigma

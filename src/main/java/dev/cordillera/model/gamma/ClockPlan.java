@@ -1,13 +1,13 @@
 package dev.cordillera.model.gamma;
 
 import dev.cordillera.math.BetaQuantile;
-import dev.cordillera.paths.Bridge;
 import dev.cordillera.math.GammaQuantile;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.cordillera.paths.Bridge;
+import dev.cordillera.paths.Bridge.Draw;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
-import dev.cordillera.paths.Bridge.Draw;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How one standard gamma clock is drawn on a grid: the total of a span is a gamma variate, and the share of it that
@@ -47,7 +47,8 @@ final class ClockPlan {
             long kinds = IntStream.range(0, grid.steps())
                     .mapToObj(across::before)
                     .flatMap(List::stream)
-                    .map(draw -> List.of(QuantileTables.key(earlier(grid, draw)), QuantileTables.key(later(grid, draw))))
+                    .map(draw ->
+                            List.of(QuantileTables.key(earlier(grid, draw)), QuantileTables.key(later(grid, draw))))
                     .distinct()
                     .count();
             if (kinds * clocks <= QuantileTables.MOST / 4) {

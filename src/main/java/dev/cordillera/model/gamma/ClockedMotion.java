@@ -2,11 +2,11 @@ package dev.cordillera.model.gamma;
 
 import dev.cordillera.math.BetaQuantile;
 import dev.cordillera.math.GammaQuantile;
-import java.util.List;
-import dev.cordillera.paths.Rows;
-import dev.cordillera.paths.Shocks;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Bridge.Draw;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import java.util.List;
 
 /**
  * A gamma clock and independent Brownian motions that run on it, for a block of paths. The motions are bridged on the

@@ -1,16 +1,16 @@
 package dev.cordillera.model.gamma;
 
-import java.util.function.BiFunction;
-import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.ExpectedVariation;
-import java.util.List;
 import dev.cordillera.model.dynamics.LogContract;
 import dev.cordillera.model.dynamics.SquaredReturns;
-import dev.cordillera.paths.VarianceOutlook;
 import dev.cordillera.model.dynamics.VariationTransform;
 import dev.cordillera.model.gamma.GammaProcess.Term;
+import dev.cordillera.paths.VarianceOutlook;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** The transforms and moments of a gamma process, with the correction that makes its exponential a martingale. */
 public record GammaFormulas(GammaProcess process)
@@ -19,7 +19,8 @@ public record GammaFormulas(GammaProcess process)
     public ComplexArray logAt(double from, double to, ComplexArray u) {
         List<Term> terms = process.between(from, to);
         double correction = process.total(from, to, GammaLaw::correction);
-        return u.map(point -> sum(terms, point, GammaLaw::exponent).plus(point.timesI().times(correction)));
+        return u.map(point ->
+                sum(terms, point, GammaLaw::exponent).plus(point.timesI().times(correction)));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.cordillera.model.gamma;
 
-import dev.cordillera.model.dynamics.Capability;
-import dev.cordillera.math.Complex;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.failure.Require;
+import dev.cordillera.math.Complex;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.dynamics.Capability;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The Variance Gamma law of one year: {@code X = theta G + sigma W(G)}, where G is a gamma variate with mean 1 and

@@ -1,10 +1,10 @@
 package dev.cordillera.model.gamma;
 
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
 import dev.cordillera.failure.Require;
-import java.util.function.ToDoubleFunction;
 import dev.cordillera.failure.UnsupportedCombination;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
 
 /** A process with independent increments, whose cumulants over any interval are a weighted sum of Variance Gamma's. */
 public sealed interface GammaProcess {

@@ -1,11 +1,11 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.math.BetaQuantile;
 import dev.cordillera.math.GammaQuantile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.failure.WorkLimit;
 
 /** The quantile tables of one simulation. Shapes that differ only by rounding, as equal periods do, share a table. */
 final class QuantileTables {

@@ -1,14 +1,14 @@
 package dev.cordillera.model.gamma;
 
-import java.util.Arrays;
-import dev.cordillera.math.GammaQuantile;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.PathModel;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.math.GammaQuantile;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.failure.UnsupportedCombination;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates a gamma process jump by jump, by Bondesson's series. A Sato increment has finitely many jumps, and all are

@@ -1,14 +1,14 @@
 package dev.cordillera.model.gamma;
 
-import java.util.Arrays;
-import dev.cordillera.paths.AssetPaths;
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.math.GammaQuantile;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.gamma.ShotNoisePaths.Step;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Shocks;
-import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Stepper;
-import dev.cordillera.model.gamma.ShotNoisePaths.Step;
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 
 /** Draws the upward and the downward jumps of each step, the shallowest and so on average the largest first. */
 final class ShotNoiseStepper implements Stepper {

@@ -1,11 +1,11 @@
 package dev.cordillera.model.heston;
 
-import java.util.ArrayList;
-import dev.cordillera.model.dynamics.CharacteristicGradient;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
-import java.util.List;
 import dev.cordillera.math.StepFunction.Piece;
+import dev.cordillera.model.dynamics.CharacteristicGradient;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The derivatives of Heston's log characteristic function to v0, kappa, theta, sigma, rho and the later steps of theta.
@@ -50,7 +50,8 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
             bySigma.set(i, bySkew.times(process.rho()).plus(partials.byS.get(i).times(2 * process.sigma())));
             byRho.set(i, bySkew.times(process.sigma()));
         }
-        List<ComplexArray> gradient = new ArrayList<>(List.of(whole.loading(), byKappa, byTheta.get(0), bySigma, byRho));
+        List<ComplexArray> gradient =
+                new ArrayList<>(List.of(whole.loading(), byKappa, byTheta.get(0), bySigma, byRho));
         gradient.addAll(byTheta.subList(1, byTheta.size()));
         return gradient;
     }
@@ -82,9 +83,14 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
             Complex toC = toX.times(d).plus(-ofIntegral * years).times(overG).times(c);
             Complex dToG = overG.times(years).minus(d.times(overG.plus(years)));
             Complex toG = toX.times(c).plus(qr).times(dToG).times(overG);
-            Complex direct = br.minus(x.times(dampingSlope(horizon, r, i)).times(ofIntegral)).times(x);
+            Complex direct = br.minus(x.times(dampingSlope(horizon, r, i)).times(ofIntegral))
+                    .times(x);
             byK.set(i, byK.get(i).plus(toG.times(g.minus(c.times(s)))).minus(toC));
-            byS.set(i, byS.get(i).plus(toG.times(q)).plus(direct.minus(toC.times(c)).times(0.5)));
+            byS.set(
+                    i,
+                    byS.get(i)
+                            .plus(toG.times(q))
+                            .plus(direct.minus(toC.times(c)).times(0.5)));
         }
 
         /** The derivative of {@code ln(1 + y) / y}, given {@code r = 1 / (1 + y)}. */

@@ -1,9 +1,9 @@
 package dev.cordillera.model.heston;
 
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.dynamics.MixingMoments;
 import java.util.Arrays;
 import java.util.List;
-import dev.cordillera.model.dynamics.MixingMoments;
-import dev.cordillera.math.StepFunction;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.FastMath;
 

@@ -1,12 +1,12 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Decay;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.model.dynamics.VariationTransform;
 import dev.cordillera.math.StepFunction.Piece;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.model.dynamics.VariationTransform;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Heston's transforms, from the {@link Riccati} solution. B does not depend on theta, so each step of theta adds its

@@ -1,8 +1,9 @@
 package dev.cordillera.model.heston;
 
+import static dev.cordillera.math.simd.Simd.KERNELS;
+
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
-import static dev.cordillera.math.simd.Simd.KERNELS;
 
 /** Two complex quotients that tend to 1 at zero, worked out over arrays without losing digits there. */
 final class Quotients {

@@ -103,7 +103,8 @@ record Riccati(double sigma, ComplexArray q, ComplexArray g, ComplexArray c) {
         ComplexArray loading() {
             ComplexArray loading = ComplexArray.zeros(d.length());
             for (int i = 0; i < d.length(); i++) {
-                loading.set(i, equation.q.get(i).times(d.get(i)).over(y(i).plus(1)).times(-1));
+                loading.set(
+                        i, equation.q.get(i).times(d.get(i)).over(y(i).plus(1)).times(-1));
             }
             return loading;
         }
@@ -111,7 +112,8 @@ record Riccati(double sigma, ComplexArray q, ComplexArray g, ComplexArray c) {
         /** Adds a multiple of the integral of B. */
         void addIntegral(double weight, ComplexArray sum) {
             for (int i = 0; i < d.length(); i++) {
-                Complex integral = cd.get(i).times(damping.get(i)).minus(equation.c.get(i).times(years));
+                Complex integral =
+                        cd.get(i).times(damping.get(i)).minus(equation.c.get(i).times(years));
                 sum.set(i, sum.get(i).plus(integral.times(weight)));
             }
         }

@@ -1,12 +1,12 @@
 package dev.cordillera.model.jump;
 
-import java.util.Arrays;
+import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Shocks;
-import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
 
 /**
  * Draws every jump, so that returns and quadratic variation have their exact joint law at every step. Arrivals are

@@ -1,9 +1,9 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Shocks;
-import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 

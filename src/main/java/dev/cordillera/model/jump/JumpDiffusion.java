@@ -1,25 +1,25 @@
 package dev.cordillera.model.jump;
 
-import dev.cordillera.model.dynamics.SquaresOnGrid;
-import dev.cordillera.model.dynamics.CharacteristicGradient;
-import java.util.List;
-import dev.cordillera.model.dynamics.VariationSensitivity;
-import java.util.Arrays;
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Capability;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.math.Complex;
-import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.CharacteristicGradient;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.LogContract;
-import java.util.Optional;
 import dev.cordillera.model.dynamics.SquaredReturns;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import dev.cordillera.paths.VarianceOutlook;
+import dev.cordillera.model.dynamics.SquaresOnGrid;
+import dev.cordillera.model.dynamics.VariationSensitivity;
 import dev.cordillera.model.dynamics.VariationTransform;
+import dev.cordillera.paths.VarianceOutlook;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Adds independent jumps to a diffusion. Each capability of the sum is built on the same one of the diffusion. */
 public final class JumpDiffusion {

@@ -1,14 +1,14 @@
 package dev.cordillera.model.jump;
 
-import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.model.dynamics.BasketMember;
-import dev.cordillera.paths.PathModel;
 import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
-import java.util.function.Supplier;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import java.util.function.Supplier;
 
 /**
  * A diffusion's paths with exact jumps. Neither way of drawing them looks at the steps, so a halved grid sees the same

@@ -1,15 +1,15 @@
 package dev.cordillera.model.jump;
 
-import dev.cordillera.model.dynamics.SquaresOnGrid;
-import dev.cordillera.math.ComplexArray;
-import java.util.ArrayList;
+import dev.cordillera.failure.Require;
 import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.dynamics.SquaresOnGrid;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
-import java.util.List;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.failure.Require;
 
 /**
  * A compound Poisson process of normal log jumps J, less the drift that makes its exponential a martingale.
@@ -87,7 +87,8 @@ public record NormalJumps(double intensity, double mean, double volatility) {
             Complex weight = iu.times(intensity * years);
             byIntensity.set(i, change.minus(iu.times(gain)).times(years));
             byMean.set(i, weight.times(change.plus(-gain)));
-            byVolatility.set(i, weight.times(iu.times(change.plus(1)).plus(-1 - gain)).times(volatility));
+            byVolatility.set(
+                    i, weight.times(iu.times(change.plus(1)).plus(-1 - gain)).times(volatility));
         }
         return List.of(byIntensity, byMean, byVolatility);
     }

@@ -46,11 +46,14 @@ public final class ExpectedVariancePricer implements ClosedFormPricer {
                         problem,
                         ExpectedVariation.class,
                         "formula for expected variance",
-                        model -> fromSum.apply(model.expectedVariation(periods.start(), periods.end()), model.relativeError()))
+                        model -> fromSum.apply(
+                                model.expectedVariation(periods.start(), periods.end()), model.relativeError()))
                 : Offer.needing(
                         problem,
                         ExpectedSquares.class,
                         "formula for discretely sampled variance",
-                        model -> fromSum.apply(model.expectedSquares(periods.years(), periods.drifts()), model.relativeSquaresError()));
+                        model -> fromSum.apply(
+                                model.expectedSquares(periods.years(), periods.drifts()),
+                                model.relativeSquaresError()));
     }
 }

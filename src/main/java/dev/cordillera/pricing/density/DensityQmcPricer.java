@@ -64,7 +64,11 @@ public final class DensityQmcPricer implements Pricer<DensityQmc> {
     }
 
     private static Valuation value(
-            VariancePayoff payoff, JointDensity density, ExpectedVariation mean, DensityQmc method, Execution execution) {
+            VariancePayoff payoff,
+            JointDensity density,
+            ExpectedVariation mean,
+            DensityQmc method,
+            Execution execution) {
         RealizedVariance realized = payoff.realized();
         Parts parts = payoff.parts();
         double years = realized.periods().end();

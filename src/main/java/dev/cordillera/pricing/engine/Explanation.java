@@ -1,14 +1,14 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.model.dynamics.LogContract;
+import dev.cordillera.contract.Progress;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.contract.Progress;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.model.dynamics.LogContract;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;

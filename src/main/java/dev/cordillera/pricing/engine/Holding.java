@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.model.dynamics.RealWorldPricing;
 import dev.cordillera.contract.Claim;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.Position;
@@ -10,6 +9,7 @@ import dev.cordillera.market.Times;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.RealWorldPricing;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.WorkLimits;

@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.engine;
 
-import java.util.Objects;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.VanillaPayoff;
 import dev.cordillera.contract.payoff.VariancePayoff;
@@ -10,6 +9,7 @@ import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 

@@ -36,7 +36,11 @@ final class Ladder {
         }
         List<Rung> rungs = Optional.ofNullable(price.valuation().plan())
                 .flatMap(plan -> plan.ladder(problem, payoffs))
-                .orElseGet(() -> price.means(payoffs.stream().map(problem::withPayoff).toList()).stream().map(Rung::of).toList());
+                .orElseGet(() -> price
+                        .means(payoffs.stream().map(problem::withPayoff).toList())
+                        .stream()
+                        .map(Rung::of)
+                        .toList());
         Analytics analytics = Explanation.fairLevels(price);
         List<LadderRow> rows = new ArrayList<>();
         for (int i = 0; i < strikes.size(); i++) {

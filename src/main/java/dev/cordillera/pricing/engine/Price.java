@@ -1,22 +1,22 @@
 package dev.cordillera.pricing.engine;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import dev.cordillera.pricing.Plan;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Plan;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A price, and the frozen plan on which its analytics, ladder, Greeks and scenarios are worked out when asked for. */
 public record Price(Holding holding, Valuation valuation) {
@@ -68,7 +68,8 @@ public record Price(Holding holding, Valuation valuation) {
     public List<Estimate> means(List<Problem> problems) {
         List<Optional<Estimate>> means = tryMeans(problems);
         return IntStream.range(0, problems.size())
-                .mapToObj(i -> means.get(i).orElseThrow(() -> Pricers.ROUTER.refusal(problems.get(i), Auto.DEFAULT, "the moved contract")))
+                .mapToObj(i -> means.get(i)
+                        .orElseThrow(() -> Pricers.ROUTER.refusal(problems.get(i), Auto.DEFAULT, "the moved contract")))
                 .toList();
     }
 
@@ -81,19 +82,27 @@ public record Price(Holding holding, Valuation valuation) {
      * when it lifts a cap off variance already accrued.
      */
     private List<Optional<Estimate>> tryMeans(List<Problem> problems) {
-        List<Problem> open = problems.stream().filter(problem -> problem.payoff().known().isEmpty()).toList();
+        List<Problem> open = problems.stream()
+                .filter(problem -> problem.payoff().known().isEmpty())
+                .toList();
         Plan plan = valuation.plan();
-        List<Optional<Estimate>> planned = plan == null ? Collections.nCopies(open.size(), Optional.empty()) : plan.repriceAll(open);
+        List<Optional<Estimate>> planned =
+                plan == null ? Collections.nCopies(open.size(), Optional.empty()) : plan.repriceAll(open);
         List<Optional<Estimate>> means = new ArrayList<>();
         int next = 0;
         for (Problem problem : problems) {
             problem.execution().checkpoint();
             OptionalDouble known = problem.payoff().known();
-            means.add(known.isPresent()
-                    ? Optional.of(Estimate.known(known.getAsDouble()))
-                    : planned.get(next++)
-                            .or(() -> Pricers.ROUTER.price(problem, method()).map(Valuation::estimate))
-                            .or(() -> Pricers.ROUTER.price(problem, new Auto(method().tolerance())).map(Valuation::estimate)));
+            means.add(
+                    known.isPresent()
+                            ? Optional.of(Estimate.known(known.getAsDouble()))
+                            : planned.get(next++)
+                                    .or(() -> Pricers.ROUTER
+                                            .price(problem, method())
+                                            .map(Valuation::estimate))
+                                    .or(() -> Pricers.ROUTER
+                                            .price(problem, new Auto(method().tolerance()))
+                                            .map(Valuation::estimate)));
         }
         return means;
     }

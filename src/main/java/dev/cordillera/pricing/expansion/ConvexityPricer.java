@@ -1,18 +1,18 @@
 package dev.cordillera.pricing.expansion;
 
-import java.util.Arrays;
-import dev.cordillera.math.ComplexArray;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.method.Expansion;
-import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.pricing.Offer;
 import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.pricing.Valuation;
 import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.model.dynamics.VariationTransform;
+import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.VariationTransform;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Expansion;
+import java.util.Arrays;
 
 /** Brockhaus and Long's formula for a volatility swap: {@code E sqrt(V) = sqrt(E V) - Var V / (8 (E V)^1.5)}. */
 public final class ConvexityPricer implements ExpansionPricer {
@@ -51,7 +51,8 @@ public final class ConvexityPricer implements ExpansionPricer {
         double adjustment = mean > 0 ? Math.max(cumulants.variance(), 0) / (8 * mean * root) : 0;
         if (!(adjustment <= root)) {
             throw new NoConvergence(
-                    "/method", "the convexity formula gives a negative volatility, as variance is too dispersed; use FFT or AUTO");
+                    "/method",
+                    "the convexity formula gives a negative volatility, as variance is too dispersed; use FFT or AUTO");
         }
         Estimate estimate = Estimate.deterministic(root - adjustment - swap.strike(), 0, 1e-11 * root);
         return Valuation.of(estimate, new Expansion(2))

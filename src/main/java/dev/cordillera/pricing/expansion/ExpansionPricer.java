@@ -1,8 +1,8 @@
 package dev.cordillera.pricing.expansion;
 
+import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.method.Expansion;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.pricing.Pricer;
 
 /** A pricer that answers to EXPANSION. */
 interface ExpansionPricer extends Pricer<Expansion> {

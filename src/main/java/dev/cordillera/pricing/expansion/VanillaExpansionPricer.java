@@ -1,20 +1,20 @@
 package dev.cordillera.pricing.expansion;
 
-import dev.cordillera.market.Black;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.method.Expansion;
-import dev.cordillera.pricing.ExpansionTerms;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.model.dynamics.MixingMoments;
-import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.math.Normal;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.failure.Require;
-import dev.cordillera.pricing.Valuation;
 import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Normal;
+import dev.cordillera.model.dynamics.MixingMoments;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.ExpansionTerms;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Expansion;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Expands {@code E Black(forward xi, U)} about {@code xi = 1} and the mean of U (Drimus, 1.4), for Europeans and forward
@@ -54,7 +54,11 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
                     + Require.text(least) + " to " + Require.text(most));
         }
         ExpansionTerms parts = new ExpansionTerms(
-                unit * black, unit * terms[2][0], unit * terms[0][2], unit * terms[1][1], order == 3 ? unit * third : null);
+                unit * black,
+                unit * terms[2][0],
+                unit * terms[0][2],
+                unit * terms[1][1],
+                order == 3 ? unit * third : null);
         return Valuation.of(Estimate.exact(Math.max(value, least), option.forward() + value), new Expansion(order))
                 .warning(Warning.approximation("an expansion of order " + order + " about Black-Scholes; errorEstimate"
                         + " leaves out its truncation, which grows with sigma, rho and the distance from the money"))

@@ -1,11 +1,11 @@
 package dev.cordillera.pricing.fourier;
 
-import java.util.Arrays;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
+import dev.cordillera.math.simd.Simd;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.cordillera.math.simd.Simd;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -42,12 +42,20 @@ final class CarrMadan {
      * @param target the error allowed in the integral
      */
     static Optional<SlicePrices> price(
-            LewisIntegrand integrand, List<Expansion> expansions, double[] strikes, double target, Execution execution) {
+            LewisIntegrand integrand,
+            List<Expansion> expansions,
+            double[] strikes,
+            double target,
+            Execution execution) {
         if (strikes.length < FEWEST_STRIKES) {
             return Optional.empty();
         }
         int last = expansions.size() - 1;
-        while (last > 0 && Math.max(expansions.get(last - 1).tail(), expansions.get(last).tail()) <= target / 4) {
+        while (last > 0
+                && Math.max(
+                                expansions.get(last - 1).tail(),
+                                expansions.get(last).tail())
+                        <= target / 4) {
             last--;
         }
         Expansion end = expansions.get(last);
@@ -62,7 +70,8 @@ final class CarrMadan {
         double mostNodes = Math.min((double) NODES_PER_STRIKE * strikes.length, mostPoints / 4.0);
         for (; period * end.panel().to() / (2 * Math.PI) <= mostNodes; period *= 2) {
             execution.checkpoint();
-            ComplexArray terms = terms(integrand, 2 * Math.PI / period, end.panel().to());
+            ComplexArray terms =
+                    terms(integrand, 2 * Math.PI / period, end.panel().to());
             double roughness = roughness(terms);
             int points = 4 * Integer.highestOneBit(terms.length() + STENCIL);
             while (points <= mostPoints && interpolationError(roughness, points) > target / 4) {
@@ -73,7 +82,8 @@ final class CarrMadan {
             }
             double[][] grid = {Arrays.copyOf(terms.re(), points), Arrays.copyOf(terms.im(), points)};
             FastFourierTransformer.transformInPlace(grid, DftNormalization.STANDARD, TransformType.FORWARD);
-            double error = end.tail() + interpolationError(roughness, points) + aliasing(grid[0]) + rounding(terms, points);
+            double error =
+                    end.tail() + interpolationError(roughness, points) + aliasing(grid[0]) + rounding(terms, points);
             if (error <= target) {
                 double[] corrections = new double[strikes.length];
                 for (int i = 0; i < strikes.length; i++) {

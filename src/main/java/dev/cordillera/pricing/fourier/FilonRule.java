@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.fourier;
 
-import java.util.Arrays;
 import dev.cordillera.math.ComplexArray;
+import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 

@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.fourier;
 
-import java.util.ArrayList;
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import java.util.ArrayList;
 import java.util.List;
-import dev.cordillera.market.Underlying;
 
 /**
  * Options on {@code M(expiry) / M(start)} at many strikes, from one pass over the characteristic function. Strikes,

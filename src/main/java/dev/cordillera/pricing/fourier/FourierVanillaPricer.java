@@ -1,21 +1,21 @@
 package dev.cordillera.pricing.fourier;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.method.Fft;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.pricing.Offer;
-import java.util.Optional;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.pricing.Plan;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
-import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.pricing.method.Fft;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Europeans and forward starts, under any model with a characteristic function. */
 public final class FourierVanillaPricer implements Pricer<Fft> {
@@ -39,7 +39,8 @@ public final class FourierVanillaPricer implements Pricer<Fft> {
         }
         return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", law -> {
             SlicePlan plan = new SlicePlan(problem.fineTolerance(method));
-            Estimate estimate = plan.price(law, List.of(option), problem.execution()).get(0);
+            Estimate estimate =
+                    plan.price(law, List.of(option), problem.execution()).get(0);
             return Valuation.of(estimate, new Fft(problem.currencyTolerance(method), method.discreteSampling()))
                     .planned(plan);
         });
@@ -52,7 +53,8 @@ public final class FourierVanillaPricer implements Pricer<Fft> {
     private record SlicePlan(double tolerance) implements Plan {
         @Override
         public Optional<Estimate> reprice(Problem moved) {
-            return ladder(moved, List.of(moved.payoff())).map(rungs -> rungs.get(0).estimate());
+            return ladder(moved, List.of(moved.payoff()))
+                    .map(rungs -> rungs.get(0).estimate());
         }
 
         @Override
@@ -66,7 +68,9 @@ public final class FourierVanillaPricer implements Pricer<Fft> {
             }
             return base.dynamics()
                     .find(CharacteristicFunction.class)
-                    .map(law -> price(law, options, base.execution()).stream().map(Rung::of).toList());
+                    .map(law -> price(law, options, base.execution()).stream()
+                            .map(Rung::of)
+                            .toList());
         }
 
         /** Prices options that differ only in their strikes. */

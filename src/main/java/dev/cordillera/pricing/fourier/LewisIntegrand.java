@@ -1,14 +1,15 @@
 package dev.cordillera.pricing.fourier;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.math.ComplexArray;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
-import dev.cordillera.failure.NoConvergence;
 import static dev.cordillera.math.simd.Simd.KERNELS;
 import static dev.cordillera.pricing.fourier.FilonRule.NODES;
+
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Lewis's formula with a Black-Scholes control. With a forward of 1 and a strike {@code K = exp(k)}, an option is worth

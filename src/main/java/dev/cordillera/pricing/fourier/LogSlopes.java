@@ -1,16 +1,16 @@
 package dev.cordillera.pricing.fourier;
 
-import java.util.Arrays;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Parameter;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.CharacteristicGradient;
-import dev.cordillera.math.ComplexArray;
-import java.util.function.IntFunction;
-import dev.cordillera.failure.InvalidInput;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.market.Underlying;
+import java.util.function.IntFunction;
 
 /** The derivatives of a log characteristic function to a model's parameters: its own formula, or else differences. */
 record LogSlopes(AssetModel model, Underlying asset, double start, double expiry) {

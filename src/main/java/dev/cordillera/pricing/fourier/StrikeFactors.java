@@ -1,10 +1,11 @@
 package dev.cordillera.pricing.fourier;
 
+import static dev.cordillera.math.simd.Simd.KERNELS;
+import static dev.cordillera.pricing.fourier.FilonRule.TERMS;
+
 import dev.cordillera.math.Execution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.cordillera.math.simd.Simd.KERNELS;
-import static dev.cordillera.pricing.fourier.FilonRule.TERMS;
 
 /** The part of the quadrature that depends on the strikes and the panels, but not on the model. */
 final class StrikeFactors {

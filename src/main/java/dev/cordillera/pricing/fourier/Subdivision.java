@@ -1,8 +1,8 @@
 package dev.cordillera.pricing.fourier;
 
+import dev.cordillera.math.Execution;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.cordillera.math.Execution;
 import java.util.List;
 
 /** Chooses panels on which the integrand is resolved, out to where the rest of it does not matter. */

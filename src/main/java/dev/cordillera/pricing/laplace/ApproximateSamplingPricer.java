@@ -1,18 +1,18 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.math.ComplexArray;
-import dev.cordillera.pricing.method.DiscreteSampling;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.model.dynamics.ExpectedVariation;
-import dev.cordillera.pricing.method.Fft;
-import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.model.dynamics.NormalSquares;
-import dev.cordillera.pricing.Offer;
 import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.model.dynamics.NormalSquares;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.DiscreteSampling;
+import dev.cordillera.pricing.method.Fft;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -37,10 +37,12 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
         Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
         Effort effort = Effort.forFormula(problem, method);
         return LaplacePricer.needingContinuousLaw(problem, realized, continuous -> {
-            ExpectedVariation variation = problem.dynamics().find(ExpectedVariation.class).orElseThrow();
+            ExpectedVariation variation =
+                    problem.dynamics().find(ExpectedVariation.class).orElseThrow();
             boolean adjusts = method.discreteSampling() == DiscreteSampling.ADJUSTMENT;
-            VarianceQuotes quotes =
-                    adjusts ? adjusted(realized, continuous, effort) : composed(realized, continuous, variation, effort);
+            VarianceQuotes quotes = adjusts
+                    ? adjusted(realized, continuous, effort)
+                    : composed(realized, continuous, variation, effort);
             String caveat = adjusts
                     ? "ADJUSTMENT is the first-order effect of discrete sampling on a diffusion, and can be wrong by the"
                             + " whole price when periods are few"
@@ -98,8 +100,10 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
         for (int i = 0; i < periods.count(); i++) {
             meanSum += normal.meanSquare(periods.years()[i], periods.years()[i + 1], periods.drifts()[i]);
         }
-        VarianceLaw sampled = VarianceLaw.of(realized, new IndependentSquares(normal, periods, effort.execution()), meanSum);
-        UnaryOperator<ComplexArray> both = s -> continuous.logLaplace().apply(s).plus(sampled.logLaplace().apply(s));
+        VarianceLaw sampled =
+                VarianceLaw.of(realized, new IndependentSquares(normal, periods, effort.execution()), meanSum);
+        UnaryOperator<ComplexArray> both =
+                s -> continuous.logLaplace().apply(s).plus(sampled.logLaplace().apply(s));
         VarianceLaw law = new VarianceLaw(2 * continuous.least() - continuous.mean(), sampled.mean(), both, null);
         InvertedLaw inverted = new InvertedLaw(law, effort);
         return new ReplicatedQuotes(law, strike -> inverted.contour(strike).put(), STRIP_SLACK * effort.tolerance());

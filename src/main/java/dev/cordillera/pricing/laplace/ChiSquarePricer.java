@@ -1,11 +1,11 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.pricing.method.ClosedForm;
-import dev.cordillera.pricing.closedform.ClosedFormPricer;
+import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.model.dynamics.Lognormal;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Problem;
-import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.pricing.closedform.ClosedFormPricer;
+import dev.cordillera.pricing.method.ClosedForm;
 
 /**
  * Discretely sampled variance or volatility under Black-Scholes. With equal periods the sum of squares is a noncentral

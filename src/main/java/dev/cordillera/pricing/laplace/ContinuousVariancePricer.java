@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Problem;
-import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.pricing.method.Fft;
 
 /** Swaps and options on continuously sampled variance or volatility, by Laplace inversion (Drimus, chapter 2). */
 public final class ContinuousVariancePricer implements LaplacePricer {
@@ -19,6 +19,7 @@ public final class ContinuousVariancePricer implements LaplacePricer {
         return LaplacePricer.needingContinuousLaw(
                 problem,
                 payoff.realized(),
-                law -> QuotedPlan.value(problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, method)), resolved));
+                law -> QuotedPlan.value(
+                        problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, method)), resolved));
     }
 }

@@ -2,10 +2,10 @@ package dev.cordillera.pricing.laplace;
 
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
+import dev.cordillera.math.LaplaceInversion.Result;
 import dev.cordillera.pricing.Estimate;
 import java.util.HashMap;
 import java.util.Map;
-import dev.cordillera.math.LaplaceInversion.Result;
 import java.util.function.UnaryOperator;
 
 /** The line of points on which a law is inverted for one strike. Several functions can share the transform's values. */
@@ -65,7 +65,12 @@ final class Contour {
             return new Result(0, 0, 0, 0);
         }
         return effort.rule()
-                .invert(s -> laplace(s).times(kernel.apply(s)), width, tolerance, effort.maxTerms(), effort.execution());
+                .invert(
+                        s -> laplace(s).times(kernel.apply(s)),
+                        width,
+                        tolerance,
+                        effort.maxTerms(),
+                        effort.execution());
     }
 
     private ComplexArray laplace(ComplexArray s) {

@@ -2,8 +2,8 @@ package dev.cordillera.pricing.laplace;
 
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.LaplaceInversion;
-import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.MethodSpec;
 
 /**
  * How hard an inversion tries.

@@ -1,13 +1,13 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.math.ComplexArray;
-import dev.cordillera.pricing.Estimate;
-import java.util.List;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.dynamics.SquaresOnGrid.Grid;
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Plan.Rung;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -30,7 +30,9 @@ final class GridQuotes implements VarianceQuotes {
         fine = new InvertedLaw(law, effort);
         rough = new InvertedLaw(VarianceLaw.of(realized, grid.roughLogLaplace(effort.execution()), meanSum), effort);
         double step = COMPLEX_STEP / meanSum;
-        double gridMean = -logLaplace.apply(new ComplexArray(new double[1], new double[] {step})).im()[0] / step;
+        double gridMean = -logLaplace.apply(new ComplexArray(new double[1], new double[] {step}))
+                        .im()[0]
+                / step;
         mean = law.mean();
         meanGap = realized.factor() * Math.abs(gridMean - meanSum);
     }
@@ -53,7 +55,10 @@ final class GridQuotes implements VarianceQuotes {
         List<Rung> checks = rough.ladder(payoffs);
         return IntStream.range(0, rungs.size())
                 .mapToObj(i -> new Rung(
-                        compared(rungs.get(i).estimate(), checks.get(i).estimate(), payoffs.get(i).measure()),
+                        compared(
+                                rungs.get(i).estimate(),
+                                checks.get(i).estimate(),
+                                payoffs.get(i).measure()),
                         null,
                         rungs.get(i).density()))
                 .toList();

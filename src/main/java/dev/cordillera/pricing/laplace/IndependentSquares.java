@@ -1,13 +1,13 @@
 package dev.cordillera.pricing.laplace;
 
-import java.util.ArrayList;
+import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.SquaredReturnTransform;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.model.dynamics.SquaredReturnTransform;
 import java.util.function.UnaryOperator;
 
 /** The log transform of a sum of independent squared returns. Periods that are alike are evaluated once. */
@@ -28,7 +28,9 @@ final class IndependentSquares implements UnaryOperator<ComplexArray> {
         Map<Kind, List<Integer>> alike = new LinkedHashMap<>();
         for (int i = 0; i < drifts.length; i++) {
             Kind kind = new Kind(
-                    model.stationary() ? 0 : i, Math.round((years[i + 1] - years[i]) / GRAIN), Math.round(drifts[i] / GRAIN));
+                    model.stationary() ? 0 : i,
+                    Math.round((years[i + 1] - years[i]) / GRAIN),
+                    Math.round(drifts[i] / GRAIN));
             alike.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
         }
         this.groups = alike.values().stream()

@@ -1,16 +1,16 @@
 package dev.cordillera.pricing.laplace;
 
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.model.dynamics.SquaredReturnTransform;
+import dev.cordillera.model.dynamics.SquaredReturns;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.DiscreteSampling;
 import dev.cordillera.pricing.method.Fft;
 import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.contract.payoff.OpenPeriods;
 import java.util.Optional;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.model.dynamics.SquaredReturnTransform;
-import dev.cordillera.model.dynamics.SquaredReturns;
-import dev.cordillera.contract.payoff.VariancePayoff;
 
 /** Discretely sampled variance or volatility, exactly, for a model whose periods are independent. */
 public final class IndependentSquaresPricer implements LaplacePricer {
@@ -34,7 +34,8 @@ public final class IndependentSquaresPricer implements LaplacePricer {
                     realized,
                     new IndependentSquares(model.get(), periods, problem.execution()),
                     squares.outlook(periods.years(), periods.drifts()).expected());
-            return QuotedPlan.value(problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, resolved)), resolved);
+            return QuotedPlan.value(
+                    problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, resolved)), resolved);
         });
     }
 }

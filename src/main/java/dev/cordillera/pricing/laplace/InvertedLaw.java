@@ -1,15 +1,15 @@
 package dev.cordillera.pricing.laplace;
 
-import java.util.Optional;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.payoff.VariancePayoff.Form;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.pricing.Estimate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.contract.payoff.VariancePayoff.Measure;
-import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.pricing.Plan.Rung;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Quotes from inverting a law's transform. */
 final class InvertedLaw implements VarianceQuotes {
@@ -99,7 +99,9 @@ final class InvertedLaw implements VarianceQuotes {
         boolean densityKnown = density.error() <= FIGURE_ACCURACY * Math.max(density.value(), 1 / law.mean());
         return new Rung(
                 value(option, figures.put()),
-                slope != null && slope.error() <= FIGURE_ACCURACY ? slope.value() + option.parts().linear() : null,
+                slope != null && slope.error() <= FIGURE_ACCURACY
+                        ? slope.value() + option.parts().linear()
+                        : null,
                 densityKnown ? Math.max(density.value(), 0) : null);
     }
 }

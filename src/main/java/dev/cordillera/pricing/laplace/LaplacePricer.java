@@ -1,15 +1,15 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.pricing.method.Fft;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.model.dynamics.VariationTransform;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Problem;
-import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.pricing.Valuation;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.model.dynamics.VariationTransform;
+import dev.cordillera.pricing.method.Fft;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A pricer of unweighted variance and volatility payoffs that answers to FFT. */
 interface LaplacePricer extends Pricer<Fft> {
@@ -36,7 +36,8 @@ interface LaplacePricer extends Pricer<Fft> {
     }
 
     /** Offers work that needs the law of continuously sampled variance, if the model has it. */
-    static Offer needingContinuousLaw(Problem problem, RealizedVariance realized, Function<VarianceLaw, Valuation> work) {
+    static Offer needingContinuousLaw(
+            Problem problem, RealizedVariance realized, Function<VarianceLaw, Valuation> work) {
         return VarianceLaw.continuous(realized, problem.dynamics())
                 .map(law -> Offer.of(() -> work.apply(law)))
                 .orElseGet(() -> Offer.declined(problem.dynamics()

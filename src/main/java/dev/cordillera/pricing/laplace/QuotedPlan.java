@@ -1,16 +1,16 @@
 package dev.cordillera.pricing.laplace;
 
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.pricing.Estimate;
-import java.util.List;
-import dev.cordillera.pricing.method.MethodSpec;
-import java.util.Optional;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.pricing.Plan;
 import dev.cordillera.pricing.Problem;
-import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.pricing.Valuation;
-import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
+import java.util.Optional;
 
 /** Keeps a price's quotes for other payoffs on the same variance. After a move in the market the method runs afresh. */
 record QuotedPlan(Dynamics dynamics, RealizedVariance realized, VarianceQuotes quotes) implements Plan {
@@ -21,13 +21,16 @@ record QuotedPlan(Dynamics dynamics, RealizedVariance realized, VarianceQuotes q
 
     @Override
     public Optional<Estimate> reprice(Problem moved) {
-        return moved.dynamics().equals(dynamics) ? onSameVariance(moved.payoff()).map(quotes::value) : Optional.empty();
+        return moved.dynamics().equals(dynamics)
+                ? onSameVariance(moved.payoff()).map(quotes::value)
+                : Optional.empty();
     }
 
     @Override
     public Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
-        List<VariancePayoff> payoffs =
-                restruck.stream().flatMap(payoff -> onSameVariance(payoff).stream()).toList();
+        List<VariancePayoff> payoffs = restruck.stream()
+                .flatMap(payoff -> onSameVariance(payoff).stream())
+                .toList();
         return payoffs.size() == restruck.size() ? Optional.of(quotes.ladder(payoffs)) : Optional.empty();
     }
 

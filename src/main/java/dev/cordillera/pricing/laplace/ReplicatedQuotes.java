@@ -1,11 +1,11 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.pricing.Estimate;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.pricing.Estimate;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Quotes for an approximation that gives variance puts P but no law on the positive numbers. Volatility is a strip of
@@ -102,7 +102,8 @@ final class ReplicatedQuotes implements VarianceQuotes {
         Estimate halves = left.plus(1, right);
         double gap = Math.abs(halves.value() - whole.value());
         return halvings > 0 && gap > Math.max(tolerance, halves.error())
-                ? refined(option, from, middle, left, halvings - 1).plus(1, refined(option, middle, to, right, halvings - 1))
+                ? refined(option, from, middle, left, halvings - 1)
+                        .plus(1, refined(option, middle, to, right, halvings - 1))
                 : halves.plus(1, Estimate.deterministic(0, 0, gap));
     }
 

@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.laplace;
 
-import java.util.Arrays;
 import dev.cordillera.math.Complex;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.math.LaplaceInversion.Result;
+import dev.cordillera.pricing.Estimate;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -66,9 +66,12 @@ final class SquareRoot {
         // The rates straddle c, so that no pole comes near the contour.
         double slowest = c * FastMath.exp(STEP * (Math.floor(FastMath.log(SLOW / (k * c)) / STEP) + 0.5));
         double[] rates = rates(slowest, FAST / k);
-        double[] residues = Arrays.stream(rates).map(t -> weight(t) * t * FastMath.exp(-t * k)).toArray();
+        double[] residues = Arrays.stream(rates)
+                .map(t -> weight(t) * t * FastMath.exp(-t * k))
+                .toArray();
         double slower = weight(slowest) * slowest / FastMath.expm1(STEP / 2);
-        Result line = contour.invert(s -> s.map(z -> poles(z, rates, residues, slower).over(z)), effort.tolerance());
+        Result line =
+                contour.invert(s -> s.map(z -> poles(z, rates, residues, slower).over(z)), effort.tolerance());
         double damping = effort.rule().damping();
         Estimate aliases = tail(
                 law, c * FastMath.exp(STEP * (0.5 - BATCH)), t -> -1 / FastMath.expm1(damping * (1 - t / c)), effort);

@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.laplace;
 
-import java.util.Arrays;
 import dev.cordillera.math.ComplexArray;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.math.IsegerInversion;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.pricing.Estimate;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts, densities and hedge ratios on an even grid of variance strikes, by den Iseger's rule (Drimus, section 2.3), and

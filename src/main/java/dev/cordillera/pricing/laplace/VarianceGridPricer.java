@@ -1,18 +1,18 @@
 package dev.cordillera.pricing.laplace;
 
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.math.LaplaceInversion;
+import dev.cordillera.model.dynamics.SquaredReturns;
+import dev.cordillera.model.dynamics.SquaresOnGrid;
+import dev.cordillera.model.dynamics.SquaresOnGrid.Grid;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.DiscreteSampling;
 import dev.cordillera.pricing.method.Fft;
-import dev.cordillera.math.LaplaceInversion;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.contract.payoff.OpenPeriods;
 import java.util.Optional;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.model.dynamics.SquaredReturns;
-import dev.cordillera.model.dynamics.SquaresOnGrid;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.model.dynamics.SquaresOnGrid.Grid;
 
 /**
  * Discretely sampled variance or volatility, exactly, by a grid over the model's variance.

@@ -1,15 +1,15 @@
 package dev.cordillera.pricing.laplace;
 
+import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.math.ComplexArray;
+import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedVariation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.dynamics.VariationSensitivity;
 import dev.cordillera.model.dynamics.VariationTransform;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The law of realised variance {@code V = least + U}, where U is never negative.
@@ -19,7 +19,10 @@ import java.util.function.UnaryOperator;
  * @param hedge the derivative of {@code logLaplace} in that mean, as the model's variance now moves it
  */
 record VarianceLaw(
-        double least, double mean, UnaryOperator<ComplexArray> logLaplace, @Nullable UnaryOperator<ComplexArray> hedge) {
+        double least,
+        double mean,
+        UnaryOperator<ComplexArray> logLaplace,
+        @Nullable UnaryOperator<ComplexArray> hedge) {
 
     /** The law when the open periods' sum of squares has this log transform and this mean. */
     static VarianceLaw of(RealizedVariance realized, UnaryOperator<ComplexArray> ofSum, double meanSum) {
@@ -34,7 +37,8 @@ record VarianceLaw(
         double to = realized.periods().end();
         return dynamics.find(VariationTransform.class)
                 .flatMap(transform -> dynamics.find(ExpectedVariation.class)
-                        .map(mean -> of(realized, s -> transform.logLaplace(from, to, s), mean.expectedVariation(from, to))))
+                        .map(mean ->
+                                of(realized, s -> transform.logLaplace(from, to, s), mean.expectedVariation(from, to))))
                 .map(law -> dynamics.find(VariationSensitivity.class)
                         .map(slopes -> law.hedged(realized, slopes))
                         .orElse(law));
@@ -48,7 +52,8 @@ record VarianceLaw(
                 least,
                 mean,
                 logLaplace,
-                s -> times(slopes.logLaplaceSlope(from, to, times(s, factor)), 1 / (factor * slopes.meanSlope(from, to))));
+                s -> times(
+                        slopes.logLaplaceSlope(from, to, times(s, factor)), 1 / (factor * slopes.meanSlope(from, to))));
     }
 
     /** The standard deviation of V, from the transform's curvature; too low for a law with a heavy tail. */

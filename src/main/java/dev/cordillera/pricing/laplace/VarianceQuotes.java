@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.pricing.Estimate;
-import java.util.List;
 import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.contract.payoff.VariancePayoff.Parts;
-import dev.cordillera.contract.payoff.VariancePayoff.Form;
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Plan.Rung;
+import java.util.List;
 
 /** The mean of X and puts on X, where X is one realised variance or its root. Every payoff on X is made of these. */
 interface VarianceQuotes {

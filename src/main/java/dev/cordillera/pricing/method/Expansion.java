@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.method;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.cordillera.failure.Require;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Taylor expansion: Drimus's for European and forward-start options under Heston, and Brockhaus and Long's convexity

@@ -30,7 +30,7 @@ final class AdaptiveRun {
 
     private final Problem problem;
     private final PathPayoff payoff;
-    
+
     private final MonteCarlo method;
     private final Settings settings;
     private final Function<Problem, Optional<Estimate>> quickPricer;
@@ -52,7 +52,7 @@ final class AdaptiveRun {
             Function<Problem, Optional<Estimate>> quickPricer) {
         this.problem = problem;
         this.payoff = payoff;
-        
+
         this.method = method;
         this.settings = Settings.of(method);
         this.quickPricer = quickPricer;
@@ -75,11 +75,17 @@ final class AdaptiveRun {
                             + " path-steps, and the limit is "
                             + problem.limits().pathSteps() + "; set fewer paths or a lower stepsPerYear");
         }
-        this.simulation = simulate(stepping); }
+        this.simulation = simulate(stepping);
+    }
 
-private Simulation simulate(Stepping stepping) { return new Simulation(timeline, List.of(new Subject(payoff, List.of(problem))), stepping, settings, quickPricer); }
+    private Simulation simulate(Stepping stepping) {
+        return new Simulation(
+                timeline, List.of(new Subject(payoff, List.of(problem))), stepping, settings, quickPricer);
+    }
 
-private Readout readout() { return simulation.readouts().get(0); }
+    private Readout readout() {
+        return simulation.readouts().get(0);
+    }
 
     /** Steps per year; 0 when one step a period is exact. */
     private static double firstGuess(Simulable dynamics, Timeline timeline) {
@@ -103,7 +109,15 @@ private Readout readout() { return simulation.readouts().get(0); }
                         sized ? null : problem.currencyTolerance(method),
                         paths,
                         stepsPerYear > 0 ? stepsPerYear : null),
-                new FrozenSimulation(settings, timeline, simulation.stepping(), paths, probePaths, controlled, work(simulation.stepping(), paths, probePaths), quickPricer),
+                new FrozenSimulation(
+                        settings,
+                        timeline,
+                        simulation.stepping(),
+                        paths,
+                        probePaths,
+                        controlled,
+                        work(simulation.stepping(), paths, probePaths),
+                        quickPricer),
                 warnings(),
                 readout().explanation(paths, probePaths),
                 pathsAbandoned + simulation.pathsRun());

@@ -1,22 +1,22 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.Arrays;
-import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.math.Execution;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Stepper;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.cordillera.paths.Tally;
 import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One thread's rows, and the loop that takes a block of paths through every world and past every tally. */
 final class BlockRunner {
@@ -51,7 +51,9 @@ final class BlockRunner {
                 new Paths(
                         shared.computeIfAbsent(shocksFor.apply(model), Supplier::get),
                         model.steppers().get(),
-                        Stream.generate(AssetPaths::create).limit(world.assets()).toArray(AssetPaths[]::new))));
+                        Stream.generate(AssetPaths::create)
+                                .limit(world.assets())
+                                .toArray(AssetPaths[]::new))));
         this.shocks = shared.values().toArray(BlockShocks[]::new);
         this.worlds = paths.values().toArray(Paths[]::new);
         this.readers = readings.stream().map(reading -> reader(reading, paths)).toArray(Reader[]::new);
@@ -63,9 +65,14 @@ final class BlockRunner {
         return new Reader(
                 scoring.tallies().get(),
                 reading.worlds().stream()
-                        .flatMap(world -> Arrays.stream(Objects.requireNonNull(paths.get(world)).assets()))
+                        .flatMap(world -> Arrays.stream(
+                                Objects.requireNonNull(paths.get(world)).assets()))
                         .toArray(AssetPaths[]::new),
-                new Outcome(Rows.create(), Rows.create(), Rows.create(scoring.controls()), Rows.create(scoring.figures().size())));
+                new Outcome(
+                        Rows.create(),
+                        Rows.create(),
+                        Rows.create(scoring.controls()),
+                        Rows.create(scoring.figures().size())));
     }
 
     /** Simulates a block and adds its first paths to each reading's sums. */

@@ -1,17 +1,17 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.SimulatedPlan;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.cordillera.pricing.Estimate;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.paths.Timeline;
+import java.util.function.Function;
 
 /**
  * The steps, paths, seed and use of controls that a simulation settled on. Problems repriced together run in one pass:
@@ -64,7 +64,9 @@ record FrozenSimulation(
     }
 
     private void run(Timeline shocks, Map<Integer, Subject> subjects, List<Optional<Estimate>> means) {
-        List<Readout> readouts = new Simulation(shocks, List.copyOf(subjects.values()), stepping.matched(shocks), settings, quickPricer).readouts();
+        List<Readout> readouts = new Simulation(
+                        shocks, List.copyOf(subjects.values()), stepping.matched(shocks), settings, quickPricer)
+                .readouts();
         int next = 0;
         for (int index : subjects.keySet()) {
             means.set(index, Optional.of(readouts.get(next++).estimate(paths, probePaths, controlled)));

@@ -1,16 +1,16 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.Analytics;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.paths.Figure;
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.pricing.Analytics;
+import dev.cordillera.pricing.Estimate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.Scoring;
 
 /**
  * Turns one subject's sums into estimates.
@@ -19,7 +19,12 @@ import dev.cordillera.paths.Scoring;
  * @param probe the same on the probe's grid, if there is one
  * @param meanError the error of the controls' means
  */
-record Readout(Scoring scoring, IntFunction<Sums> sample, @Nullable IntFunction<Sums> probe, Stepping.Probe kind, double meanError) {
+record Readout(
+        Scoring scoring,
+        IntFunction<Sums> sample,
+        @Nullable IntFunction<Sums> probe,
+        Stepping.Probe kind,
+        double meanError) {
     /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
     static final int FEW_PATHS = 100;
     /** Doubling the paths hardly ever cuts the true error below this part of what it was. */

@@ -1,17 +1,17 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.math.Execution;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.TimeGrid;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.cordillera.paths.PathModel;
 import java.util.Queue;
-import dev.cordillera.paths.Rows;
-import java.util.function.Supplier;
-import dev.cordillera.paths.TimeGrid;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 
 /**
  * The paths of some readings on the same random numbers, simulated as they are asked for. They come in stages that
@@ -43,11 +43,13 @@ final class Sample {
         Map<List<Integer>, Supplier<BlockShocks>> shocks = new HashMap<>();
         for (Reading reading : readings) {
             for (World world : reading.worlds()) {
-                PathModel model = models.computeIfAbsent(world, key -> key.dynamics().onGrid(key.grid(), settings.scheme()));
+                PathModel model =
+                        models.computeIfAbsent(world, key -> key.dynamics().onGrid(key.grid(), settings.scheme()));
                 shocks.computeIfAbsent(shape(model), key -> settings.shocks(grid, model));
             }
         }
-        this.newRunner = () -> new BlockRunner(grid, models, model -> Objects.requireNonNull(shocks.get(shape(model))), readings);
+        this.newRunner = () ->
+                new BlockRunner(grid, models, model -> Objects.requireNonNull(shocks.get(shape(model))), readings);
     }
 
     private static List<Integer> shape(PathModel model) {

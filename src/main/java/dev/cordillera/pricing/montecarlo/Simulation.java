@@ -1,17 +1,17 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.math.Execution;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Some subjects on one stepping and the same random numbers: the paths that price them, and those that probe their bias. */
 final class Simulation {
@@ -37,7 +37,8 @@ final class Simulation {
         List<Reading> probing = new ArrayList<>();
         double[] meanErrors = new double[subjects.size()];
         for (Subject subject : subjects) {
-            ModelExpectations expectations = new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates());
+            ModelExpectations expectations =
+                    new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates());
             List<World> worlds = subject.worlds(stepping::priceGrid);
             double[] observed = worlds.get(0).grid().observedYears();
             Scoring scoring = subject.payoff().scoring(observed, expectations);
@@ -46,14 +47,23 @@ final class Simulation {
             if (probed) {
                 List<World> others = subject.worlds(stepping::probeGrid);
                 double[] also = others.get(0).grid().observedYears();
-                probing.add(new Reading(Arrays.equals(also, observed) ? scoring : subject.payoff().scoring(also, expectations), others));
+                probing.add(new Reading(
+                        Arrays.equals(also, observed)
+                                ? scoring
+                                : subject.payoff().scoring(also, expectations),
+                        others));
             }
         }
         Execution execution = subjects.get(0).problems().get(0).execution();
         this.sample = new Sample(stepping.priceGrid(timeline), priced, settings, execution);
         this.probe = probed ? new Sample(stepping.probeGrid(timeline), probing, settings, execution) : null;
         for (int i = 0; i < subjects.size(); i++) {
-            readouts.add(new Readout(priced.get(i).scoring(), sums(sample, i), probe == null ? null : sums(probe, i), stepping.probe(), meanErrors[i]));
+            readouts.add(new Readout(
+                    priced.get(i).scoring(),
+                    sums(sample, i),
+                    probe == null ? null : sums(probe, i),
+                    stepping.probe(),
+                    meanErrors[i]));
         }
     }
 

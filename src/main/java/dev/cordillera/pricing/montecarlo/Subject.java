@@ -1,13 +1,13 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.function.Function;
-import java.util.List;
-import java.util.Optional;
 import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A payoff to simulate.
@@ -16,7 +16,8 @@ import dev.cordillera.paths.Timeline;
  */
 record Subject(PathPayoff payoff, List<Problem> problems) {
     static Optional<Subject> of(Problem problem) {
-        return problem.payoff() instanceof PathPayoff payoff && problem.dynamics().find(Simulable.class).isPresent()
+        return problem.payoff() instanceof PathPayoff payoff
+                        && problem.dynamics().find(Simulable.class).isPresent()
                 ? Optional.of(new Subject(payoff, List.of(problem)))
                 : Optional.empty();
     }

@@ -102,7 +102,10 @@ final class Sums {
     }
 
     double[] figureReplicates(int index) {
- return Arrays.stream(byReplicate[controls + 1 + index]).map(sum -> sum * REPLICATES / (double) paths).toArray(); }
+        return Arrays.stream(byReplicate[controls + 1 + index])
+                .map(sum -> sum * REPLICATES / (double) paths)
+                .toArray();
+    }
 
     /** The covariance of two series, with {@code j <= i <= controls}. */
     double covariance(int i, int j) {

@@ -1,11 +1,11 @@
 package dev.cordillera.web.json;
 
-import java.util.Arrays;
-import java.util.function.Function;
 import dev.cordillera.failure.Limits;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** How a caller's own words appear in a refusal. */
 public final class CallerText {

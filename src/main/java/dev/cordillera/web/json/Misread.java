@@ -25,13 +25,12 @@ final class Misread extends RuntimeException {
 
     /** The value is of the wrong kind. */
     static Misread expected(String what, JsonParser json) {
-        String found =
-                switch (json.currentToken()) {
-                    case START_OBJECT -> "an object";
-                    case START_ARRAY -> "an array";
-                    case VALUE_STRING -> "the string " + CallerText.quoted(json.getString());
-                    default -> CallerText.shortened(json.getString());
-                };
+        String found = switch (json.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "an array";
+            case VALUE_STRING -> "the string " + CallerText.quoted(json.getString());
+            default -> CallerText.shortened(json.getString());
+        };
         return new Misread("must be " + what + ", was " + found);
     }
 

@@ -1,16 +1,16 @@
 package dev.cordillera.web.json;
 
-import java.util.Arrays;
 import dev.cordillera.failure.Failure;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.market.Tagged;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JavaType;
@@ -80,7 +80,9 @@ final class RecordBinder implements Binder {
             throw Containers.repeated();
         }
         throw new Misread("is an unknown field" + CallerText.suggestion(name, positions.keySet())
-                + (fields.isEmpty() ? "; remove it" : "; the fields here are " + String.join(", ", positions.keySet())));
+                + (fields.isEmpty()
+                        ? "; remove it"
+                        : "; the fields here are " + String.join(", ", positions.keySet())));
     }
 
     private Object construct(@Nullable Object[] values) {

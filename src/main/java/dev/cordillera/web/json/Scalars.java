@@ -1,9 +1,9 @@
 package dev.cordillera.web.json;
 
-import java.util.Map;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonParser.NumberType;
@@ -86,13 +86,16 @@ final class Scalars {
     }
 
     private static LocalDate date(JsonParser json) {
-        if (!json.hasToken(JsonToken.VALUE_STRING) || !ISO_DATE.matcher(json.getString()).matches()) {
+        if (!json.hasToken(JsonToken.VALUE_STRING)
+                || !ISO_DATE.matcher(json.getString()).matches()) {
             throw Misread.expected("a date written as YYYY-MM-DD", json);
         }
         String text = json.getString();
         try {
             return LocalDate.of(
-                    Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10));
+                    Integer.parseInt(text, 0, 4, 10),
+                    Integer.parseInt(text, 5, 7, 10),
+                    Integer.parseInt(text, 8, 10, 10));
         } catch (DateTimeException e) {
             throw Misread.expected("a date that exists, written as YYYY-MM-DD", json);
         }

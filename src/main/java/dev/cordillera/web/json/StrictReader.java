@@ -2,14 +2,14 @@ package dev.cordillera.web.json;
 
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Tagged;
 import java.io.InputStream;
 import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;

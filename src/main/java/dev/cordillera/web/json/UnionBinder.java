@@ -1,9 +1,9 @@
 package dev.cordillera.web.json;
 
-import java.util.function.Function;
-import java.util.Map;
 import dev.cordillera.market.Tagged;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;

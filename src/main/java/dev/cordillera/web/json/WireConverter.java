@@ -1,9 +1,8 @@
 package dev.cordillera.web.json;
 
+import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.lang.reflect.Type;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;

@@ -1,7 +1,7 @@
 package dev.cordillera.web.json;
 
-import dev.cordillera.failure.NoConvergence;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.cordillera.failure.NoConvergence;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.MapperFeature;

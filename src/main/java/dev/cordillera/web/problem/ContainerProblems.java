@@ -1,6 +1,5 @@
 package dev.cordillera.web.problem;
 
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.web.json.WireWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,6 +8,7 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.http.MediaType;

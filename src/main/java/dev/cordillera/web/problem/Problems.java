@@ -1,11 +1,11 @@
 package dev.cordillera.web.problem;
 
-import dev.cordillera.web.json.CallerText;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.service.Metrics;
+import dev.cordillera.web.json.CallerText;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.service.Metrics;
 import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -71,7 +71,8 @@ public class Problems {
 
     private ApiProblem problem(HttpStatus status, String code, String pointer, String message) {
         metrics.failed(code);
-        Fault fault = new Fault(CallerText.shortened(pointer, LONGEST_TEXT), CallerText.shortened(message, LONGEST_TEXT));
+        Fault fault =
+                new Fault(CallerText.shortened(pointer, LONGEST_TEXT), CallerText.shortened(message, LONGEST_TEXT));
         String detail = pointer.isEmpty() ? fault.message() : fault.pointer() + ": " + fault.message();
         return new ApiProblem("about:blank", status.getReasonPhrase(), status.value(), detail, code, List.of(fault));
     }

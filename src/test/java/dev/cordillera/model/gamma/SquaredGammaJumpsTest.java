@@ -1,7 +1,8 @@
 package dev.cordillera.model.gamma;
 
-import dev.cordillera.math.Complex;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.math.Complex;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,22 +1,23 @@
 package dev.cordillera.model.heston;
 
-import java.util.ArrayList;
-import dev.cordillera.model.dynamics.CharacteristicGradient;
-import java.util.Collections;
-import dev.cordillera.math.Complex;
-import dev.cordillera.math.ComplexArray;
-import dev.cordillera.model.Heston;
-import java.util.List;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.support.Pricing;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.model.ThetaStep;
-import java.util.function.UnaryOperator;
-import dev.cordillera.market.Underlying;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.StepFunction.Piece;
+import dev.cordillera.model.Heston;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.ThetaStep;
+import dev.cordillera.model.dynamics.CharacteristicGradient;
+import dev.cordillera.support.Pricing;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 
 class HestonTransformTest {
     private static final Underlying ASSET = Pricing.market(Pricing.MARKET).underlying("A", "");
@@ -81,9 +82,12 @@ class HestonTransformTest {
     }
 
     private static Complex moved(Heston model, int parameter, double step, double expiry, ComplexArray u) {
-        double[] values = model.parameters().stream().mapToDouble(Parameter::value).toArray();
+        double[] values =
+                model.parameters().stream().mapToDouble(Parameter::value).toArray();
         values[parameter] += step;
-        return new HestonTransform(process(model.with(values))).logAt(0, expiry, u).get(0);
+        return new HestonTransform(process(model.with(values)))
+                .logAt(0, expiry, u)
+                .get(0);
     }
 
     /** Each parameter is often at an end of its range. */
@@ -114,7 +118,8 @@ class HestonTransformTest {
             double live = piece.from() >= from ? 1 : 0;
             Complex q = u.timesI().plus(u.times(u)).times(0.5).plus(s).times(live);
             Complex k = u.timesI().times(-live * sigma * process.rho()).plus(process.kappa());
-            UnaryOperator<Complex> rate = x -> x.times(sigma * sigma / 2).minus(k).times(x).minus(q);
+            UnaryOperator<Complex> rate =
+                    x -> x.times(sigma * sigma / 2).minus(k).times(x).minus(q);
             int steps = 100 + (int) (3000 * piece.length());
             double h = piece.length() / steps;
             for (int i = 0; i < steps; i++) {

@@ -1,6 +1,7 @@
 package dev.cordillera.model.jump;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

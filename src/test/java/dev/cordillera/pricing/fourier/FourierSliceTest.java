@@ -1,24 +1,25 @@
 package dev.cordillera.pricing.fourier;
 
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Bates;
-import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.math.Complex;
-import dev.cordillera.math.Execution;
-import dev.cordillera.model.Heston;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.failure.NoConvergence;
-import java.util.Optional;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.support.Pricing;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.model.ThetaStep;
-import dev.cordillera.market.Underlying;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Bates;
+import dev.cordillera.model.Heston;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.ThetaStep;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.support.Pricing;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class FourierSliceTest {
     private static final Underlying ASSET = Pricing.market(Pricing.MARKET).underlying("A", "");
@@ -94,7 +95,8 @@ class FourierSliceTest {
                 .evaluate(law(model))
                 .gradient(model, ASSET, all);
         for (int p : all) {
-            double[] values = model.parameters().stream().mapToDouble(Parameter::value).toArray();
+            double[] values =
+                    model.parameters().stream().mapToDouble(Parameter::value).toArray();
             values[p] += 1e-5;
             SlicePrices up = fine(law(model.with(values)), start);
             values[p] -= 2e-5;

@@ -1,20 +1,21 @@
 package dev.cordillera.pricing.fourier;
 
-import dev.cordillera.market.Black;
-import dev.cordillera.model.Heston;
-import java.util.stream.IntStream;
-import dev.cordillera.pricing.engine.LadderRow;
-import java.util.List;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.UnsupportedCombination;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.model.Heston;
+import dev.cordillera.pricing.engine.LadderRow;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,7 +52,8 @@ class FourierVanillaPricerTest {
     @Test
     void hestonWithoutVolatilityOfVarianceIsBlackScholes() {
         double black = Black.price(OptionType.CALL, 100, 110, 0.25 * Math.sqrt(2));
-        for (String model : List.of(Pricing.BLACK_SCHOLES, heston(0.0625, 0, 1, 0, 1), heston(0.0625, 3, 0.0625, 0, 0))) {
+        for (String model :
+                List.of(Pricing.BLACK_SCHOLES, heston(0.0625, 0, 1, 0, 1), heston(0.0625, 3, 0.0625, 0, 0))) {
             Pricing.assertAgrees(Pricing.price(call(110, 2), FLAT, model, FFT).presentValue(), black, 1e-10);
         }
     }
@@ -69,7 +71,8 @@ class FourierVanillaPricerTest {
                     pick(random, -1, -0.7, 0, 0.999, 1));
             double years = pick(random, 1e-5, 0.003, 1, 10, 50);
 
-            List<LadderRow> rows = Pricing.price(call(100, years), FLAT, model, FFT).ladder(strikes);
+            List<LadderRow> rows =
+                    Pricing.price(call(100, years), FLAT, model, FFT).ladder(strikes);
 
             for (int i = 0; i < rows.size(); i++) {
                 LadderRow row = rows.get(i);
@@ -92,7 +95,8 @@ class FourierVanillaPricerTest {
         double step = 1e-3;
         Price base = Pricing.price(call(105, 1), FLAT, heston(0.04, 1, 0.04, 0.8, -0.7), FFT);
         double[] values = IntStream.range(0, 400)
-                .mapToDouble(i -> base.reprice(market, new Heston(0.04, 1, 0.04, 0.6 + i * step, -0.7, null)).value())
+                .mapToDouble(i -> base.reprice(market, new Heston(0.04, 1, 0.04, 0.6 + i * step, -0.7, null))
+                        .value())
                 .toArray();
 
         // A fourth difference is the noise in a second one, which is about 2 here.

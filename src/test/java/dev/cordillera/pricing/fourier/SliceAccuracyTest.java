@@ -1,17 +1,18 @@
 package dev.cordillera.pricing.fourier;
 
-import dev.cordillera.market.Black;
-import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.math.Complex;
-import dev.cordillera.math.Execution;
-import dev.cordillera.model.heston.HestonProcess;
-import dev.cordillera.model.heston.HestonTransform;
-import dev.cordillera.model.Merton;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.math.StepFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.Merton;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.model.heston.HestonProcess;
+import dev.cordillera.model.heston.HestonTransform;
+import dev.cordillera.support.Pricing;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -47,12 +48,20 @@ class SliceAccuracyTest {
     /** The logarithm's phase is wrapped, as the capability allows, and one strike sits on the density's pole. */
     @ParameterizedTest
     @CsvSource({
-        "0.12,0.2,-0.14,0.002", "0.2,2,-0.3,0.02", "0.3,0.5,0.2,0.004", "0.02,0.3,-0.4,0.1", "0.25,1,-0.2,1", "0.2,0.1,-0.1,10"
+        "0.12,0.2,-0.14,0.002",
+        "0.2,2,-0.3,0.02",
+        "0.3,0.5,0.2,0.004",
+        "0.02,0.3,-0.4,0.1",
+        "0.25,1,-0.2,1",
+        "0.2,0.1,-0.1,10"
     })
     void varianceGammaIsBlackScholesOnAGammaClock(double sigma, double nu, double theta, double years) {
         double drift = years / nu * StrictMath.log(1 - nu * (theta + sigma * sigma / 2));
         CharacteristicFunction law = (from, to, u) -> u.map(z -> {
-            Complex clock = z.times(z).times(sigma * sigma / 2).minus(z.timesI().times(theta)).times(nu);
+            Complex clock = z.times(z)
+                    .times(sigma * sigma / 2)
+                    .minus(z.timesI().times(theta))
+                    .times(nu);
             Complex log = z.timesI().times(drift).minus(clock.log1p().times(years / nu));
             return new Complex(log.re(), Math.IEEEremainder(log.im(), 2 * Math.PI));
         });

@@ -2,11 +2,11 @@ package dev.cordillera.model.heston.grid;
 
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.SquaresOnGrid;
 import dev.cordillera.model.heston.HestonProcess;
+import dev.cordillera.model.heston.grid.Layout.Leg;
 import java.util.List;
 import java.util.Optional;
-import dev.cordillera.model.dynamics.SquaresOnGrid;
-import dev.cordillera.model.heston.grid.Layout.Leg;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -71,7 +71,10 @@ public record HestonSquares(HestonProcess process, DoubleFunction<List<Jump>> ju
         public double work() {
             double work = 0;
             for (Leg leg : layout.legs()) {
-                work += WEIGHTING_WORK * GAUSS_POINTS * leg.additions().size() * leg.move().entries();
+                work += WEIGHTING_WORK
+                        * GAUSS_POINTS
+                        * leg.additions().size()
+                        * leg.move().entries();
             }
             for (int index : layout.sequence()) {
                 work += layout.legs().get(index).move().entries();

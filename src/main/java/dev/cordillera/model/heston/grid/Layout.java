@@ -1,15 +1,15 @@
 package dev.cordillera.model.heston.grid;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import dev.cordillera.model.heston.HestonProcess;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.math.StepFunction.Piece;
 import dev.cordillera.model.dynamics.SquaresOnGrid.Jump;
+import dev.cordillera.model.heston.HestonProcess;
 import dev.cordillera.model.heston.grid.VarianceNodes.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps from now to the last observation, and the nodes that each ends on. Steps that are alike share one leg, so a
@@ -90,7 +90,8 @@ record Layout(List<Leg> legs, int[] sequence) {
     /** The leading steps, which may be very short, end on nodes of their own. The rest share a range and a spacing. */
     private static List<Span> spans(List<Step> steps, int leading) {
         HestonProcess process = steps.get(0).process();
-        double narrowest = steps.stream().skip(leading).mapToDouble(Step::scale).min().orElse(Double.MAX_VALUE);
+        double narrowest =
+                steps.stream().skip(leading).mapToDouble(Step::scale).min().orElse(Double.MAX_VALUE);
         List<Range> ranges = new ArrayList<>();
         double mean = process.v0();
         double scale = 0;

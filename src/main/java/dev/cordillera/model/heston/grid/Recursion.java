@@ -1,18 +1,18 @@
 package dev.cordillera.model.heston.grid;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.cordillera.model.heston.grid.VarianceNodes.Span;
 import dev.cordillera.model.heston.grid.Layout.Leg;
 import dev.cordillera.model.heston.grid.Layout.Move;
 import dev.cordillera.model.heston.grid.Transition.Weighted;
+import dev.cordillera.model.heston.grid.VarianceNodes.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** {@code ln E exp(-s sum r^2)}: each step's matrix is applied in turn, last first, to the constant 1. */
@@ -35,13 +35,15 @@ final class Recursion implements UnaryOperator<ComplexArray> {
         this.layout = layout;
         this.execution = execution;
         Map<Span, VarianceNodes> nodes = new HashMap<>();
-        Function<Span, VarianceNodes> nodesOf = span -> nodes.computeIfAbsent(span, key -> VarianceNodes.over(key, stretch));
+        Function<Span, VarianceNodes> nodesOf =
+                span -> nodes.computeIfAbsent(span, key -> VarianceNodes.over(key, stretch));
         Map<Move, Transition> built = new HashMap<>();
         for (Leg leg : layout.legs()) {
             execution.checkpoint();
             transitions.add(built.computeIfAbsent(leg.move(), move -> {
                 Span from = move.from();
-                VarianceNodes start = from == null ? VarianceNodes.at(move.step().process().v0()) : nodesOf.apply(from);
+                VarianceNodes start =
+                        from == null ? VarianceNodes.at(move.step().process().v0()) : nodesOf.apply(from);
                 return new Transition(move.step(), start, nodesOf.apply(move.to()), gaussPoints);
             }));
         }
@@ -58,7 +60,9 @@ final class Recursion implements UnaryOperator<ComplexArray> {
 
     private Complex logLaplace(Complex s) {
         Weighted[] matrices = new Weighted[transitions.size()];
-        Arrays.setAll(matrices, k -> transitions.get(k).weighted(s, layout.legs().get(k).additions()));
+        Arrays.setAll(
+                matrices,
+                k -> transitions.get(k).weighted(s, layout.legs().get(k).additions()));
         ComplexArray value = ComplexArray.zeros(lastNodes);
         Arrays.fill(value.re(), 1);
         double logScale = 0;

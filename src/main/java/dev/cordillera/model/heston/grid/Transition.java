@@ -1,11 +1,11 @@
 package dev.cordillera.model.heston.grid;
 
-import java.util.Arrays;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
-import java.util.List;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.dynamics.SquaresOnGrid.Jump;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /**

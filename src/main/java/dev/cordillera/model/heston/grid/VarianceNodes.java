@@ -1,10 +1,10 @@
 package dev.cordillera.model.heston.grid;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.BesselJ;
 import org.apache.commons.math3.util.FastMath;
-import java.util.stream.DoubleStream;
 
 /**
  * A quadrature rule in the variance w, evenly spaced in {@code sqrt(w)}, where a step of the process has the same width
@@ -37,7 +37,8 @@ record VarianceNodes(double[] roots, double[] logWeights) {
         if (span.low() > 0) {
             double[] roots = new double[(int) ((span.high() - span.low()) / spacing) + 2];
             Arrays.setAll(roots, k -> span.low() + k * spacing);
-            return new VarianceNodes(roots, Arrays.stream(roots).map(FastMath::log).toArray());
+            return new VarianceNodes(
+                    roots, Arrays.stream(roots).map(FastMath::log).toArray());
         }
         double[] zeros = besselZeros(span.order(), Math.PI * span.high() / spacing);
         return new VarianceNodes(
