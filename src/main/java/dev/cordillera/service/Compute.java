@@ -45,7 +45,7 @@ public class Compute implements AutoCloseable {
     }
 
     /** An execution whose deadline starts now, for work that belongs to no one request. */
-    Execution execution() {
+    public Execution execution() {
         return execution(deadline);
     }
 

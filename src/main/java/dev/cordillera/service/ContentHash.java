@@ -12,7 +12,7 @@ import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** SHA-256 of a wire record's canonical JSON: keys sorted, nulls left out, and each number in its shortest form. */
-final class ContentHash {
+public final class ContentHash {
     private static final JsonMapper CANONICAL = JsonMapper.builder()
             .enable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
             .disable(MapperFeature.SORT_CREATOR_PROPERTIES_FIRST)
@@ -25,7 +25,7 @@ final class ContentHash {
 
     private ContentHash() {}
 
-    static String of(Record content) {
+    public static String of(Record content) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             CANONICAL.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), content);

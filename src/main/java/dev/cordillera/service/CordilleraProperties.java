@@ -15,6 +15,7 @@ import org.springframework.util.unit.DataSize;
  * @param threads threads that one computation may use; 0 means one per core
  * @param deadline how long one request may compute
  * @param maxBodySize largest JSON body
+ * @param warmUp how long to run typical prices before reporting readiness
  * @param cache the calibration cache
  */
 @ConfigurationProperties(prefix = "cordillera", ignoreUnknownFields = false)
@@ -23,6 +24,7 @@ public record CordilleraProperties(
         @DefaultValue("0") int threads,
         @DefaultValue("100s") Duration deadline,
         @DefaultValue("64MB") DataSize maxBodySize,
+        @DefaultValue("4s") Duration warmUp,
         @DefaultValue Cache cache) {
     public CordilleraProperties {
         Assert.isTrue(workLimit == null || workLimit > 0, "cordillera.work-limit must be above 0");
@@ -31,6 +33,9 @@ public record CordilleraProperties(
                 deadline.compareTo(Duration.ZERO) > 0 && deadline.compareTo(Duration.ofDays(1)) <= 0,
                 "cordillera.deadline must be above 0 and at most a day");
         Assert.isTrue(maxBodySize.toBytes() > 0, "cordillera.max-body-size must be above 0");
+        Assert.isTrue(
+                !warmUp.isNegative() && warmUp.compareTo(Duration.ofHours(1)) <= 0,
+                "cordillera.warm-up must be from 0 to an hour");
         threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
     }
 

@@ -30,7 +30,7 @@ public class Metrics {
     private final Counter hits;
     private final Counter misses;
 
-    Metrics(MeterRegistry registry) {
+    public Metrics(MeterRegistry registry) {
         prices = Timer.builder("pricing.duration")
                 .description("Time to price one trade, with its analytics and ladder but without any fit")
                 .serviceLevelObjectives(BUCKETS)
@@ -61,11 +61,11 @@ public class Metrics {
         paths.increment((double) price.valuation().paths());
     }
 
-    void fitted(AssetModel model, long nanos) {
+    public void fitted(AssetModel model, long nanos) {
         fits.withTag("model", label(model.type())).record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    void lookedUp(boolean found) {
+    public void lookedUp(boolean found) {
         (found ? hits : misses).increment();
     }
 

@@ -1,5 +1,13 @@
 package dev.cordillera.service;
 
+import dev.cordillera.service.calibration.CalibrationService;
+import dev.cordillera.service.calibration.ResolvedModel;
+import java.util.stream.Stream;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.math.Execution;
+import java.util.List;
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
@@ -17,11 +25,13 @@ public class PricingService {
     private final Engine engine;
     private final Compute compute;
     private final Metrics metrics;
+    private final CalibrationService calibrations;
 
-    PricingService(Engine engine, Compute compute, Metrics metrics) {
+    PricingService(Engine engine, Compute compute, Metrics metrics, CalibrationService calibrations) {
         this.engine = engine;
         this.compute = compute;
         this.metrics = metrics;
+        this.calibrations = calibrations;
     }
 
     /** Prices one trade as a request of its own. */
@@ -31,9 +41,10 @@ public class PricingService {
 
     /** Prices one trade within work that is already running. The execution does not change the answer. */
     public PriceResult price(Trade trade, PreparedMarket market, Execution execution) {
+        ResolvedModel model = ResolvedModel.of(trade.contract(), trade.model(), market, calibrations, execution);
         long start = System.nanoTime();
         MethodSpec method = Objects.requireNonNullElse(trade.method(), Auto.DEFAULT);
-        Price price = engine.price(trade.contract(), market.state(), trade.model(), method, execution);
+        Price price = engine.price(trade.contract(), market.state(), model.model(), method, execution);
         List<Double> strikes = trade.strikeLadder();
         Estimate value = price.presentValue();
         PriceResult result = new PriceResult(
@@ -42,12 +53,10 @@ public class PricingService {
                 value.value(),
                 value.error(),
                 price.method(),
-                trade.model(),
-                null,
-                null,
+                model.model(), model.calibrationId(), model.calibrationIds(),
                 price.analytics(),
                 strikes == null ? null : price.ladder(strikes),
-                price.warnings(),
+                Stream.concat(price.warnings().stream(), model.warnings().stream()).toList(),
                 ContentHash.of(new Request(trade, market.hash())),
                 Engine.VERSION);
         metrics.priced(price, System.nanoTime() - start);

@@ -1,0 +1,38 @@
+package dev.cordillera.service;
+
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.contract.Contract;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.failure.Failure;
+import java.util.List;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typical trade, on which the engine is asked what it can do, and is warmed up.
+ *
+ * @param variant what sets the contract apart from others of its type
+ * @param assetModel the model, or each marginal of a basket
+ * @param dependence how a basket's assets are joined
+ */
+public record Specimen(
+        Contract contract,
+        String variant,
+        PreparedMarket market,
+        ModelSpec model,
+        AssetModel assetModel,
+        @Nullable String dependence) {
+    Trade trade(MethodSpec method) {
+        return new Trade(null, contract, model, method, null);
+    }
+
+    /** The methods that would price it; none if its contract and model do not go together. */
+    public List<String> methods(Engine engine) {
+        try {
+            return engine.methodsFor(contract, market.state(), model);
+        } catch (Failure refused) {
+            return List.of();
+        }
+    }
+}

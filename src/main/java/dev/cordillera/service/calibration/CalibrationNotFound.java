@@ -1,0 +1,15 @@
+package dev.cordillera.service.calibration;
+
+import dev.cordillera.failure.Failure;
+
+/** No fit has this id, or none has any more. */
+final class CalibrationNotFound extends Failure {
+    private static final long serialVersionUID = 1;
+
+    CalibrationNotFound(String pointer) {
+        super(
+                "CALIBRATION_NOT_FOUND",
+                pointer,
+                "no calibration has this id; it may have expired, and posting it to /v1/calibrations again restores it");
+    }
+}

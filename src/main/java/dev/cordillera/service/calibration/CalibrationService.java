@@ -1,0 +1,80 @@
+package dev.cordillera.service.calibration;
+
+import dev.cordillera.model.Calibrated;
+import dev.cordillera.service.Compute;
+import dev.cordillera.service.ContentHash;
+import dev.cordillera.math.Execution;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.model.FitToQuotes;
+import java.time.LocalDate;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.cordillera.model.SingleAssetSpec;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.UnsupportedCombination;
+import org.springframework.stereotype.Service;
+
+/** Fits models through the cache. */
+@Service
+public class CalibrationService {
+    private final FitCache cache;
+    private final Compute compute;
+
+    CalibrationService(FitCache cache, Compute compute) {
+        this.cache = cache;
+        this.compute = compute;
+    }
+
+    public CalibrationResult calibrate(Market market, @Nullable String underlying, FitToQuotes request) {
+        return compute.run(execution -> {
+            Underlying asset = MarketState.of(market).underlying(underlying, "/underlying");
+            FitCache.Lookup lookup = fit(market, asset, request, "", execution);
+            return CalibrationResult.of(lookup.fit(), lookup.cached());
+        });
+    }
+
+    public CalibrationResult find(String id) {
+        return CalibrationResult.of(cache.find(id, ""), true);
+    }
+
+    /** The fit that the model at {@code pointer} refers to; none if it gives its own parameters. */
+    Optional<StoredFit> referredTo(
+            SingleAssetSpec model, String pointer, Market market, Underlying asset, Execution execution) {
+        if (model instanceof FitToQuotes request) {
+            return Optional.of(fit(market, asset, request, pointer, execution).fit());
+        }
+        return model instanceof Calibrated earlier
+                ? Optional.of(earlier(earlier.calibrationId(), pointer + "/calibrationId", market, asset))
+                : Optional.empty();
+    }
+
+    private FitCache.Lookup fit(
+            Market market, Underlying asset, FitToQuotes request, String pointer, Execution execution) {
+        FitInputs inputs = FitInputs.of(market, asset.asset(), request);
+        String id = ContentHash.of(inputs);
+        try {
+            return cache.get(id, own -> inputs.fit(id, own), execution);
+        } catch (Failure failure) {
+            throw FitInputs.relocated(failure, asset.pointer(), pointer);
+        }
+    }
+
+    private StoredFit earlier(String id, String pointer, Market market, Underlying asset) {
+        StoredFit fit = cache.find(id, pointer);
+        if (!fit.asset().equals(asset.name()) || !Objects.equals(fit.valuationDate(), market.valuationDate())) {
+            throw new UnsupportedCombination(
+                    pointer,
+                    "was fitted to " + describe(fit.asset(), fit.valuationDate()) + ", and this is "
+                            + describe(asset.name(), market.valuationDate())
+                            + "; calibrate again, or send the fitted parameters as the model");
+        }
+        return fit;
+    }
+
+    private static String describe(String asset, @Nullable LocalDate date) {
+        return asset + (date == null ? " with no valuation date" : " on " + date);
+    }
+}

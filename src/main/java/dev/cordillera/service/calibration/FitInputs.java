@@ -1,0 +1,55 @@
+package dev.cordillera.service.calibration;
+
+import dev.cordillera.market.Asset;
+import dev.cordillera.calibration.Calibrator;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.math.Execution;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.model.FitObjective;
+import dev.cordillera.model.FitToQuotes;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
+import java.util.Objects;
+import dev.cordillera.service.Relocated;
+import dev.cordillera.market.Underlying;
+import java.util.TreeMap;
+
+/**
+ * All that a fit depends on, with defaults resolved, so that its hash can be the fit's id. The fit itself runs on this
+ * and not on the request, so nothing else can leak into it.
+ *
+ * @param market holds the one asset, without its currency or its past
+ */
+record FitInputs(Market market, FitToQuotes request, String calibratorVersion, String engineVersion) {
+    private static final String ASSET = "/market/assets/0";
+
+    static FitInputs of(Market market, Asset asset, FitToQuotes request) {
+        Double dividendYield = asset.forwards() == null ? Objects.requireNonNullElse(asset.dividendYield(), 0.0) : null;
+        Asset quoted = new Asset(
+                asset.name(), asset.spot(), null, dividendYield, asset.forwards(), null, null, null, asset.quotes());
+        return new FitInputs(
+                new Market(market.valuationDate(), null, market.rate(), market.rateCurve(), List.of(quoted)),
+                new FitToQuotes(
+                        request.family(),
+                        Objects.requireNonNullElse(request.objective(), FitObjective.IMPLIED_VOLATILITY),
+                        new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of()))),
+                Calibrator.VERSION,
+                Engine.VERSION);
+    }
+
+    StoredFit fit(String id, Execution execution) {
+        Underlying asset = MarketState.of(market).underlying(null, ASSET);
+        return new StoredFit(id, market.valuationDate(), asset.name(), Calibrator.fit(asset, request, execution));
+    }
+
+    /** Points a fit's refusal into the request of one of the callers that share it. */
+    static Failure relocated(Failure failure, String assetPointer, String requestPointer) {
+        String pointer = failure.pointer();
+        if (pointer.startsWith(ASSET)) {
+            return new Relocated(failure, assetPointer + pointer.substring(ASSET.length()));
+        }
+        return pointer.startsWith("/market") ? failure : new Relocated(failure, requestPointer + pointer);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.cordillera.service.calibration;
+
+import java.util.ArrayList;
+import dev.cordillera.model.Basket;
+import dev.cordillera.model.Calibrated;
+import dev.cordillera.contract.Contract;
+import dev.cordillera.math.Execution;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.model.FitToQuotes;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.model.Marginal;
+import dev.cordillera.market.Market;
+import dev.cordillera.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.service.PreparedMarket;
+import dev.cordillera.service.Relocated;
+import dev.cordillera.failure.Require;
+import dev.cordillera.model.SingleAssetSpec;
+import dev.cordillera.market.TimeAxis;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.Warning;
+import java.util.TreeMap;
+
+/**
+ * A request's model, with parameters in place of each reference to a fit that the contract depends on. A reference
+ * that it does not depend on stays as it is, unfitted.
+ *
+ * @param calibrationIds for a basket, by asset
+ */
+public record ResolvedModel(
+        ModelSpec model,
+        @Nullable String calibrationId,
+        @Nullable Map<String, String> calibrationIds,
+        List<Warning> warnings) {
+
+    public static ResolvedModel of(
+            Contract contract, ModelSpec model, PreparedMarket market, CalibrationService fits, Execution execution) {
+        if (!refersToFit(model) || Times.past(contract.paymentTime(market.state().axis()))) {
+            return unchanged(model);
+        }
+        List<Underlying> assets =
+                contract.resolve(market.state(), model.assetNames()).assets();
+        double[] observations = contract.observations(market.state().axis());
+        double end = observations[observations.length - 1];
+        if (model instanceof Basket basket) {
+            return ofBasket(basket, assets, end, market.market(), fits, execution);
+        }
+        if (assets.size() != 1) {
+            // The engine needs no model for no asset, and says what to do about several.
+            return unchanged(model);
+        }
+        StoredFit fit = fits.referredTo((SingleAssetSpec) model, "/model", market.market(), assets.get(0), execution)
+                .orElseThrow();
+        return new ResolvedModel(fit.calibration().model(), fit.id(), null, warnings(fit, end, ""));
+    }
+
+    private static ResolvedModel ofBasket(
+            Basket basket, List<Underlying> assets, double end, Market market, CalibrationService fits, Execution execution) {
+        List<Marginal> marginals = new ArrayList<>(basket.marginals());
+        Map<String, String> ids = new TreeMap<>();
+        List<Warning> warnings = new ArrayList<>();
+        for (Underlying asset : assets) {
+            int i = basket.assetNames().indexOf(asset.name());
+            Require.that(i >= 0, "/model/marginals", "has no marginal for " + asset.name() + "; add one");
+            fits.referredTo(marginals.get(i).model(), "/model/marginals/" + i + "/model", market, asset, execution)
+                    .ifPresent(fit -> {
+                        marginals.set(i, new Marginal(asset.name(), fit.calibration().model()));
+                        ids.put(asset.name(), fit.id());
+                        warnings.addAll(warnings(fit, end, asset.name() + ": "));
+                    });
+        }
+        try {
+            return new ResolvedModel(basket.withMarginals(marginals), null, ids.isEmpty() ? null : ids, warnings);
+        } catch (Failure failure) {
+            throw failure.pointer().startsWith("/") ? failure : new Relocated(failure, "/model/" + failure.pointer());
+        }
+    }
+
+    private static ResolvedModel unchanged(ModelSpec model) {
+        return new ResolvedModel(model, null, null, List.of());
+    }
+
+    private static boolean refersToFit(ModelSpec model) {
+        return model instanceof Basket basket
+                ? basket.marginals().stream().anyMatch(marginal -> refersToFit(marginal.model()))
+                : model instanceof FitToQuotes || model instanceof Calibrated;
+    }
+
+    private static List<Warning> warnings(StoredFit fit, double end, String prefix) {
+        List<Warning> warnings = new ArrayList<>(fit.calibration().warnings());
+        double lastExpiry = fit.lastExpiry();
+        if (Times.before(lastExpiry, end)) {
+            TimeAxis axis = new TimeAxis(fit.valuationDate(), 0);
+            warnings.add(Warning.extrapolated("the contract runs to " + axis.describe(end)
+                    + ", past the last expiry that the model was fitted to (" + axis.describe(lastExpiry) + ")"));
+        }
+        warnings.replaceAll(warning -> new Warning(warning.code(), prefix + warning.message()));
+        return warnings;
+    }
+}

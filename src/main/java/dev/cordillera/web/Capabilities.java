@@ -1,0 +1,19 @@
+package dev.cordillera.web;
+
+import java.util.List;
+
+/**
+ * What this service can price, and within which limits.
+ *
+ * @param engineVersion changes whenever the same request could give other numbers
+ * @param combinations every contract and model that go together, with their methods
+ * @param calibrationFamilies the families that a calibration or FIT_TO_QUOTES can fit
+ * @param calendars the codes that a CALENDAR schedule can name
+ * @param limits the limits in force
+ */
+public record Capabilities(
+        String engineVersion,
+        List<Combination> combinations,
+        List<String> calibrationFamilies,
+        List<String> calendars,
+        LimitsInForce limits) {}

@@ -1,0 +1,57 @@
+package dev.cordillera.web;
+
+import dev.cordillera.market.chain.ChainOptions;
+import dev.cordillera.market.chain.ChainReader;
+import dev.cordillera.service.Compute;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.web.json.LimitedBody;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.market.chain.OptionChain;
+import dev.cordillera.web.openapi.QueryOf;
+import dev.cordillera.web.json.QueryReader;
+import dev.cordillera.web.json.StrictReader;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Markets from downloaded option chains. */
+@RestController
+@Tag(name = "Chains")
+class ChainController {
+    private final StrictReader reader;
+    private final Compute compute;
+
+    ChainController(StrictReader reader, Compute compute) {
+        this.reader = reader;
+        this.compute = compute;
+    }
+
+    /** Turns a downloaded option chain into a market. */
+    @PostMapping(path = "/v1/option-chains", produces = MediaType.APPLICATION_JSON_VALUE)
+    @QueryOf(ChainOptions.class)
+    @RequestBody(
+            required = true,
+            description = "The file as it was downloaded, under any content type.",
+            content = @Content(mediaType = "text/csv", schema = @Schema(type = "string", format = "binary")))
+    OptionChain readOptionChain(HttpServletRequest request) {
+        // Asking the request for a parameter would make Tomcat consume a body that is labelled as a form.
+        ChainOptions options = QueryReader.read(request.getQueryString(), ChainOptions.class, reader);
+        byte[] file = body(request);
+        return compute.run(execution -> ChainReader.read(file, options));
+    }
+
+    private static byte[] body(HttpServletRequest request) {
+        try {
+            return new LimitedBody(request.getInputStream(), request.getContentLengthLong(), Limits.CHAIN_BYTES)
+                    .readAllBytes();
+        } catch (IOException e) {
+            throw new InvalidInput("", "the body was cut short; send the whole file");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.cordillera.web;
+
+import dev.cordillera.service.CordilleraProperties;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.pricing.WorkLimits;
+
+/**
+ * The largest input and the most work that this service accepts.
+ *
+ * @param bodyBytes bytes in a JSON body
+ * @param nestingDepth objects and arrays within one another
+ * @param chainBytes bytes in an option chain file
+ * @param chainLines lines in an option chain file
+ * @param marketAssets assets in a market
+ * @param basketAssets assets in a basket
+ * @param periods periods in a schedule
+ * @param fixings fixings of one asset
+ * @param quotes quotes of one asset
+ * @param curvePoints points of one curve, or dividends or splits of one asset
+ * @param ladderStrikes strikes in a ladder
+ * @param nameLength characters in a name or an id
+ * @param years years between the valuation time and any other time
+ * @param paths paths that a simulation may be asked for
+ * @param stepsPerPath steps in one simulated path
+ * @param pathSteps paths times steps times assets that one price may use
+ * @param deadlineSeconds seconds that one request may compute
+ */
+public record LimitsInForce(
+        long bodyBytes,
+        int nestingDepth,
+        int chainBytes,
+        int chainLines,
+        int marketAssets,
+        int basketAssets,
+        int periods,
+        int fixings,
+        int quotes,
+        int curvePoints,
+        int ladderStrikes,
+        int nameLength,
+        int years,
+        int paths,
+        int stepsPerPath,
+        long pathSteps,
+        double deadlineSeconds) {
+    static LimitsInForce of(CordilleraProperties properties) {
+        return new LimitsInForce(
+                properties.maxBodySize().toBytes(),
+                StrictReader.NESTING,
+                Limits.CHAIN_BYTES,
+                Limits.CHAIN_LINES,
+                Limits.MARKET_ASSETS,
+                Limits.BASKET_ASSETS,
+                Limits.PERIODS,
+                Limits.FIXINGS,
+                Limits.QUOTES,
+                Limits.CURVE_POINTS,
+                Limits.LADDER_STRIKES,
+                Limits.NAME_LENGTH,
+                Limits.YEARS,
+                MonteCarlo.MOST_PATHS,
+                WorkLimits.STEPS,
+                properties.workLimits().pathSteps(),
+                properties.deadline().toMillis() / 1e3);
+    }
+}

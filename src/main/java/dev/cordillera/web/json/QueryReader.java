@@ -1,0 +1,51 @@
+package dev.cordillera.web.json;
+
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.databind.util.TokenBuffer;
+
+/** Reads a query string into a wire record, by the same rules as a JSON object. An empty value is an absent one. */
+public final class QueryReader {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
+    private QueryReader() {}
+
+    public static <T> T read(@Nullable String query, Class<T> type, StrictReader reader) {
+        List<String> numbers = WireField.of(WireField.resolve(type)).stream()
+                .filter(field -> field.type().hasRawClass(Double.class) || field.type().hasRawClass(double.class))
+                .map(WireField::name)
+                .toList();
+        TokenBuffer fields = TokenBuffer.forGeneration();
+        fields.writeStartObject();
+        for (String pair : StringUtils.tokenizeToStringArray(query, "&")) {
+            String[] parts = pair.split("=", 2);
+            String name = decoded(parts[0]);
+            String value = parts.length == 2 ? decoded(parts[1]) : "";
+            fields.writeName(name);
+            if (value.isEmpty()) {
+                fields.writeNull();
+            } else if (numbers.contains(name) && DECIMAL.matcher(value).matches()) {
+                fields.writeNumber(Double.parseDouble(value));
+            } else {
+                fields.writeString(value);
+            }
+        }
+        fields.writeEndObject();
+        return type.cast(reader.read(fields.asParserOnFirstToken(ObjectReadContext.empty()), type));
+    }
+
+    private static String decoded(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInput(
+                    "", "the query holds a broken escape in " + CallerText.quoted(text) + "; write % as %25");
+        }
+    }
+}

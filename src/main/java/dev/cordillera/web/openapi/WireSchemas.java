@@ -1,0 +1,112 @@
+package dev.cordillera.web.openapi;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import dev.cordillera.market.Tagged;
+import dev.cordillera.web.json.WireField;
+import dev.cordillera.web.json.WireWriter;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.BooleanSchema;
+import io.swagger.v3.oas.models.media.ComposedSchema;
+import io.swagger.v3.oas.models.media.DateSchema;
+import io.swagger.v3.oas.models.media.Discriminator;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MapSchema;
+import io.swagger.v3.oas.models.media.NumberSchema;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import tools.jackson.databind.JavaType;
+
+/**
+ * The schemas of the wire records. A union is a flat oneOf with a discriminator, and its members inherit nothing: that
+ * is the one shape from which the Java, Python and TypeScript generators all make working clients.
+ */
+final class WireSchemas {
+    private static final String TYPE = "type";
+    private static final Map<Class<?>, Supplier<Schema<?>>> SCALARS = Map.of(
+            Double.class, () -> new NumberSchema().format("double"),
+            Integer.class, IntegerSchema::new,
+            Long.class, () -> new IntegerSchema().format("int64"),
+            Boolean.class, BooleanSchema::new,
+            String.class, StringSchema::new,
+            LocalDate.class, DateSchema::new);
+
+    private final Map<String, JavaType> owners = new HashMap<>();
+    private final Map<String, Schema<?>> named = new TreeMap<>();
+
+    /** Every schema that has been referred to so far. */
+    synchronized Map<String, Schema<?>> named() {
+        return new TreeMap<>(named);
+    }
+
+    /** The schema of a value: a reference, for one of the project's own types. */
+    synchronized Schema<?> of(JavaType type) {
+        if (type.isCollectionLikeType() || type.isArrayType()) {
+            return new ArraySchema().items(of(type.getContentType()));
+        }
+        if (type.isMapLikeType()) {
+            return new MapSchema().additionalProperties(of(type.getContentType()));
+        }
+        if (WireField.isOurs(type.getRawClass())) {
+            return new Schema<>().$ref(define(type));
+        }
+        Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type.getRawClass());
+        return Objects.requireNonNull(SCALARS.get(boxed), () -> type + " has no form on the wire").get();
+    }
+
+    private String define(JavaType type) {
+        String name = SchemaNames.of(type);
+        JavaType owner = owners.putIfAbsent(name, type);
+        Assert.state(owner == null || owner.equals(type), () -> owner + " and " + type + " share a schema name");
+        if (owner == null) {
+            Class<?> raw = type.getRawClass();
+            Schema<?> schema = raw.isEnum() ? constants(raw) : raw.isInterface() ? union(raw) : object(type);
+            named.put(name, schema.description(Descriptions.of(raw)));
+        }
+        return name;
+    }
+
+    private static Schema<?> constants(Class<?> type) {
+        return new StringSchema()
+                ._enum(Arrays.stream(type.getEnumConstants()).map(WireWriter::nameOf).toList());
+    }
+
+    private Schema<?> union(Class<?> union) {
+        Discriminator discriminator = new Discriminator().propertyName(TYPE);
+        ComposedSchema schema = new ComposedSchema();
+        for (Class<?> member : Tagged.members(union)) {
+            Schema<?> reference = of(WireField.resolve(member));
+            schema.addOneOfItem(reference);
+            discriminator.mapping(Tagged.typeOf(member), reference.get$ref());
+        }
+        return schema.discriminator(discriminator);
+    }
+
+    private Schema<?> object(JavaType type) {
+        Class<?> raw = type.getRawClass();
+        ObjectSchema schema = new ObjectSchema();
+        if (Tagged.class.isAssignableFrom(raw)) {
+            String tag = Tagged.typeOf(raw);
+            schema.addProperty(TYPE, new StringSchema().addEnumItem(tag)._default(tag).description("Always " + tag + "."));
+            schema.addRequiredItem(TYPE);
+        }
+        for (WireField field : WireField.of(type)) {
+            Schema<?> value = of(field.type());
+            // OpenAPI 3.0 ignores whatever stands beside a reference, so a described one needs a wrapper.
+            Schema<?> property = value.get$ref() == null ? value : new ComposedSchema().addAllOfItem(value);
+            schema.addProperty(field.name(), property.description(Descriptions.of(raw, field.name())));
+            if (field.required()) {
+                schema.addRequiredItem(field.name());
+            }
+        }
+        return schema;
+    }
+}
