@@ -1,6 +1,7 @@
 package dev.cordillera.pricing.engine;
 
 import dev.cordillera.pricing.Pricer;
+import dev.cordillera.pricing.bound.BoundPricer;
 import dev.cordillera.pricing.closedform.BlackVanillaPricer;
 import dev.cordillera.pricing.closedform.ExpectedVariancePricer;
 import dev.cordillera.pricing.closedform.FormulaVanillaPricer;
@@ -36,6 +37,7 @@ final class Pricers {
             new ApproximateSamplingPricer(),
             new DensityQmcPricer(),
             new VanillaExpansionPricer(), //
+            new BoundPricer(),
             new ConvexityPricer());
 
     static final Router QUICK_ROUTER = new Router(QUICK);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface MethodSpec extends Tagged
         permits Auto, //
+                Bound,
                 ClosedForm,
                 DensityQmc,
                 Expansion,

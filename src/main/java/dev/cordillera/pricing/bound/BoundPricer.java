@@ -1,0 +1,88 @@
+package dev.cordillera.pricing.bound;
+
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.contract.payoff.VariancePayoff.Parts;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Pricer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.bound.VariancePath.Node;
+import dev.cordillera.pricing.method.Bound;
+import dev.cordillera.pricing.method.BoundSide;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds the put within a payoff on continuous variance; the rest of the payoff is linear, and exact. */
+public final class BoundPricer implements Pricer<Bound> {
+    /** Log variance that moves less than this is certain to the last digit. */
+    private static final double CERTAIN = 1e-30;
+
+    @Override
+    public Class<Bound> method() {
+        return Bound.class;
+    }
+
+    @Override
+    public Bound defaults(@Nullable Double tolerance) {
+        return new Bound(BoundSide.LOWER);
+    }
+
+    @Override
+    public boolean automatic() {
+        return false;
+    }
+
+    @Override
+    public Offer offer(Problem problem, Bound method) {
+        if (!(problem.payoff() instanceof VariancePayoff payoff)) {
+            return Offer.NOT_ITS_KIND;
+        }
+        if (!payoff.realized().continuous() || payoff.realized().weighted() || payoff.measure() != Measure.VARIANCE) {
+            return Offer.declined("the bounds hold only for unweighted variance, not volatility, on a CONTINUOUS schedule");
+        }
+        return Offer.needing(
+                problem,
+                LogVarianceProcess.class,
+                "lognormal variance",
+                process -> value(payoff, process, method, problem.execution()));
+    }
+
+    private static Valuation value(VariancePayoff payoff, LogVarianceProcess process, Bound method, Execution execution) {
+        RealizedVariance realized = payoff.realized();
+        OpenPeriods periods = realized.periods();
+        Parts parts = payoff.parts();
+        VariancePath path = VariancePath.of(process, periods.start(), periods.end());
+        double share = realized.factor() * (periods.end() - periods.start());
+        double fair = realized.accrued() + share * path.average(Node::mean);
+        double value = parts.constant() + parts.linear() * fair;
+        boolean lower = method.side() == BoundSide.LOWER;
+        if (parts.puts() != 0) {
+            double strike = (parts.putStrike() - realized.accrued()) / share;
+            value += parts.puts() * share * put(path, strike, lower == (parts.puts() > 0), execution);
+        }
+        // Parity can leave a worthless call a rounding error below zero.
+        double bound = payoff.form() == VariancePayoff.Form.SWAP ? value : Math.max(value, 0);
+        return Valuation.of(Estimate.exact(bound, 100 * (fair + parts.putStrike())), method)
+                .warning(Warning.approximation("this is " + (lower ? "a lower" : "an upper")
+                        + " bound on a long position, and errorEstimate leaves out its distance from the price"));
+    }
+
+    private static double put(VariancePath path, double strike, boolean lower, Execution execution) {
+        double mean = path.average(Node::mean);
+        if (!Double.isFinite(mean)) {
+            return Double.NaN;
+        }
+        if (mean == 0 || path.average(Node::covariance) < CERTAIN) {
+            return Math.max(strike - mean, 0);
+        }
+        return lower
+                ? ConditioningBound.put(path, strike)
+                : new SplitStrikeBound(path, strike, execution).put();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.cordillera.pricing.bound;
+
+import dev.cordillera.math.Decay;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import dev.cordillera.model.logvariance.TimeRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The law of {@code v = mean exp(Z - Var Z / 2)} over an interval, at quadrature nodes, jointly with A, the average of Z
+ * over that interval. Weights sum to 1.
+ */
+record VariancePath(List<Node> nodes) {
+    /** The bounds vary faster in time than the moments for which a rule is laid out. */
+    private static final int PANELS = 8;
+
+    /**
+     * One time.
+     *
+     * @param mean of v
+     * @param variance of Z
+     * @param covariance of Z with A
+     */
+    record Node(double weight, double mean, double variance, double covariance) {}
+
+    static VariancePath of(LogVarianceProcess process, double from, double to) {
+        double years = to - from;
+        double scale = process.sigma() * process.sigma();
+        List<Node> nodes = new ArrayList<>();
+        for (int panel = 0; panel < PANELS; panel++) {
+            TimeRule rule = new TimeRule(process, from + years * panel / PANELS, from + years * (panel + 1) / PANELS);
+            for (int i = 0; i < rule.size(); i++) {
+                double time = rule.time(i);
+                nodes.add(new Node(
+                        rule.weight(i) / years,
+                        process.mean().at(time),
+                        scale * process.factorVariance(time),
+                        scale * covariance(process, from, time, to) / years));
+            }
+        }
+        return new VariancePath(nodes);
+    }
+
+    /** Of the factor at one time with its integral. Unlike the published form, it keeps its digits as kappa vanishes. */
+    private static double covariance(LogVarianceProcess process, double from, double time, double to) {
+        double kappa = process.kappa();
+        double since = Decay.integral(kappa, time - from);
+        return since * (process.factorVariance(from) * FastMath.exp(-kappa * (time - from)) + since / 2)
+                + process.factorVariance(time) * Decay.integral(kappa, to - time);
+    }
+
+    double average(ToDoubleFunction<Node> function) {
+        double sum = 0;
+        for (Node node : nodes) {
+            sum += node.weight() * function.applyAsDouble(node);
+        }
+        return sum;
+    }
+}
