@@ -7,10 +7,10 @@ import java.util.List;
 public final class Families {
     private static final List<Family> ALL = List.of(
             new BlackScholesFamily(), //
-            new MertonFamily(),
-            new BatesFamily(),
-            new VarianceGammaFamily(),
-            new VgSatoFamily(),
+            LognormalVarianceFamilies.LOG_OU,
+            LognormalVarianceFamilies.BERGOMI,
+            LognormalVarianceFamilies.HULL_WHITE,
+            LognormalVarianceFamilies.SABR,
             new HestonFamily(),
             new ThreeHalvesFamily(),
             new SteppedHestonFamily() //

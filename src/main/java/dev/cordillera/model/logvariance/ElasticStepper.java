@@ -54,14 +54,35 @@ final class ElasticStepper implements Stepper {
         if (step == 0) {
             shocks.uniforms(0, 0, threshold);
         }
-        factor.advance(steps[step], shocks.brownian(1));
-        factor.diffusion(steps[step], shocks.brownian(0), noise);
+        move(step, shocks.brownian(0), shocks.brownian(1), assets[0]);
+    }
+
+    /** Takes a step. Without the uniforms, a path lives while it has any chance of {@link #survival}. */
+    void move(int step, double[] own, double[] shock, AssetPaths asset) {
+        factor.advance(steps[step], shock);
+        factor.diffusion(steps[step], own, noise);
         if (scheme == Scheme.EULER) {
             euler();
         } else {
             split();
         }
-        book(assets[0].logReturn(), assets[0].variation());
+        book(asset.logReturn(), asset.variation());
+    }
+
+    /** The chance that a path has not touched zero, given where its steps ended. */
+    double[] survival() {
+        return survival;
+    }
+
+    FactorPath factor() {
+        return factor;
+    }
+
+    /** Writes {@code M^(beta - 1)}, which turns the root of v into the volatility of M; zero once absorbed. */
+    void localScale(double[] out) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            out[p] = alive[p] / power[p];
+        }
     }
 
     private void euler() {

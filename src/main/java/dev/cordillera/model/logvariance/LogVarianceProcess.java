@@ -1,15 +1,17 @@
 package dev.cordillera.model.logvariance;
 
 import dev.cordillera.math.Decay;
+import dev.cordillera.model.dynamics.Capability;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedSquares;
 import dev.cordillera.model.dynamics.ExpectedVariation;
 
 /**
  * {@code dM = sqrt(v) M^beta dZ} with {@code v = mean(t) exp(sigma X - sigma^2 Var X / 2)}, where the factor follows
- * {@code dX = -kappa X dt + dW} from zero and Z has correlation rho with W.
+ * {@code dX = -kappa X dt + dW} from zero and Z has correlation rho with W. As a capability, which it is only
+ * when beta is 1, it says that the variance of the asset is lognormal.
  */
-public record LogVarianceProcess(MeanVariance mean, double kappa, double sigma, double rho, double beta) {
+public record LogVarianceProcess(MeanVariance mean, double kappa, double sigma, double rho, double beta) implements Capability {
     public Dynamics dynamics() {
         LogVariancePaths paths = new LogVariancePaths(this);
         if (beta < 1) {
@@ -20,6 +22,7 @@ public record LogVarianceProcess(MeanVariance mean, double kappa, double sigma, 
         }
         return Dynamics.offering(
                 new LogVarianceMoments(this), //
+                this,
                 paths);
     }
 

@@ -57,6 +57,23 @@ class LogVariancePathsTest {
         assertAgrees(call, 100, 0.1);
     }
 
+    /** With nu 0 this is Cox's model with absorption; references from scipy's noncentral chi-square. */
+    @ParameterizedTest
+    @CsvSource({"0, 40, 4.071995, 27.796201", "0.3, 10, 2.596757, 27.799744", "0.8, 1, 0.823700, 28.199126"})
+    void sabrWithoutVolatilityOfVolatilityIsCev(double beta, double alpha, double lowPut, double highPut) {
+        String model = "{type:'SABR',nu:0,rho:-0.4,alpha:" + alpha + ",beta:" + beta + "}";
+        assertAgrees(price(european("PUT", 30, 3), MARKET, model, AUTO).presentValue(), lowPut, 0.01);
+        assertAgrees(price(european("PUT", 110, 3), MARKET, model, AUTO).presentValue(), highPut, 0.01);
+    }
+
+    /** References from 400,000 paths of 800 plain Euler steps in numpy, good to 0.03. Nine percent are absorbed. */
+    @ParameterizedTest
+    @CsvSource({"50, 6.291", "100, 21.083", "150, 54.581"})
+    void sabrAgreesWithAFineEulerScheme(double strike, double put) {
+        String model = "{type:'SABR',alpha:2.5,beta:0.5,nu:0.5,rho:-0.6}";
+        assertThat(value(european("PUT", strike, 5), NO_RATES, model)).isCloseTo(put, within(0.09));
+    }
+
     @Test
     void bergomiReturnsItsCurveWhenStepsStraddleItsKnots() {
         String swap = swap("{type:'CONTINUOUS',startYears:0.1,endYears:1.1}");

@@ -1,0 +1,77 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.calibration.mixing.MixingPlan.Effort;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.model.AssetModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * A family fitted by simulation: a search on a small plan, then a polish on a larger one whose steps suit what the
+ * search found. The errors reported come from a third plan, independent of both and finer still, so that they cannot
+ * profit from fitting the noise.
+ */
+record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetModel>> starts, Effort effort)
+        implements Family {
+    static final int MOST_EXPIRIES = 200;
+
+    private static final Effort SEARCH = new Effort(2048, 1, 1);
+    private static final Effort POLISH = new Effort(16384, 1.5, 2);
+    private static final Effort REPORT = new Effort(65536, 3, 3);
+
+    MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetModel>> starts) {
+        this(name, box, starts, SEARCH);
+    }
+
+    @Override
+    public List<AssetModel> guesses(FitTask task) {
+        return starts.apply(task);
+    }
+
+    @Override
+    public SheetPricer pricer(FitTask task, AssetModel start) {
+        return new MixingPricer(task, start, effort);
+    }
+
+    @Override
+    public SheetPricer finalPricer(FitTask task, AssetModel fitted) {
+        return new MixingPricer(task, fitted, REPORT);
+    }
+
+    @Override
+    public Solution solve(FitTask task) {
+        if (task.sheet().slices().size() > MOST_EXPIRIES) {
+            throw new WorkLimit(
+                    task.quotesPointer(),
+                    name + " is fitted by simulation, to at most " + MOST_EXPIRIES + " expiries; remove some");
+        }
+        AssetModel rough = LeastSquaresFit.solve(this, task).model();
+        Family polish = new MixingFamily(name, box, any -> List.of(rough), POLISH);
+        Solution solution = LeastSquaresFit.solve(polish, task);
+        List<Warning> warnings = new ArrayList<>(solution.warnings());
+        warnings.add(noise(task, polish.pricer(task, rough), solution.model()));
+        return new Solution(solution.model(), solution.fitted(), solution.converged(), warnings);
+    }
+
+    /** The gap between the plan that was fitted and the independent one: sampling error and step bias together. */
+    private Warning noise(FitTask task, SheetPricer fitted, AssetModel model) {
+        double[] used = fitted.values(model);
+        double[] better = finalPricer(task, model).values(model);
+        Comparison[] quotes = Comparison.all(task, fitted);
+        double squares = 0;
+        for (int i = 0; i < quotes.length; i++) {
+            double gap = quotes[i].volatility(used[i]) - quotes[i].volatility(better[i]);
+            squares += quotes[i].quote().weight() * gap * gap;
+        }
+        return new Warning(
+                "SIMULATED_FIT",
+                String.format(
+                        Locale.ROOT,
+                        "the fit ran on fixed paths, whose volatilities differ from those of a finer, independent set by"
+                                + " %.2g (root mean square); it cannot resolve errors below that",
+                        Math.sqrt(squares)));
+    }
+}

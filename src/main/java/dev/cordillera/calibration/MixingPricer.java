@@ -1,0 +1,62 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.calibration.mixing.MixingPlan;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.LognormalVarianceModel;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Prices a sheet under a model of lognormal variance, on a frozen plan. */
+final class MixingPricer implements SheetPricer {
+    private static final double RELATIVE_STEP = 1e-7;
+
+    private final Underlying asset;
+    private final MixingPlan plan;
+
+    MixingPricer(FitTask task, AssetModel typical, MixingPlan.Effort effort) {
+        this.asset = task.asset();
+        this.plan = new MixingPlan(task.sheet(), process(typical), effort, task.execution());
+    }
+
+    @Override
+    public double[] values(AssetModel model) {
+        double[] prices = plan.prices(process(model));
+        if (!Arrays.stream(prices).allMatch(Double::isFinite)) {
+            throw new NoConvergence("", "its simulation overflows");
+        }
+        return prices;
+    }
+
+    @Override
+    public double resolution() {
+        return 1e-7;
+    }
+
+    @Override
+    public double[][] gradient(AssetModel model, double[] values, int[] parameters) {
+        List<Parameter> all = model.parameters();
+        List<LogVarianceProcess> neighbours = new ArrayList<>();
+        double[] steps = new double[parameters.length];
+        for (int j = 0; j < parameters.length; j++) {
+            Parameter parameter = all.get(parameters[j]);
+            double size = RELATIVE_STEP * Math.max(Math.abs(parameter.value()), 0.01);
+            steps[j] = parameter.value() + size <= parameter.domain().most() ? size : -size;
+            double[] moved = Differences.values(all);
+            moved[parameters[j]] += steps[j];
+            neighbours.add(process(model.with(moved)));
+        }
+        double[][] changes = plan.pricesAndChanges(process(model), neighbours);
+        double[][] rows = new double[parameters.length][];
+        Arrays.setAll(rows, j -> Arrays.stream(changes[j + 1]).map(change -> change / steps[j]).toArray());
+        return rows;
+    }
+
+    private LogVarianceProcess process(AssetModel model) {
+        return ((LognormalVarianceModel) model).process(asset);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.cordillera.calibration.mixing;
+
+import dev.cordillera.math.random.ScrambledSobol;
+import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Bridge;
+import dev.cordillera.paths.Bridge.Draw;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Bridged Sobol shocks whose end points are drawn too widely and weighted back, so that many paths reach the wings of a
+ * smile. The weights are bounded, and known only up to a constant.
+ */
+final class WideShocks {
+    private static final int FACTOR = 1;
+    /** How much wider than their own law the end points of the spot's driver and of the factor's are drawn. */
+    private static final double[] WIDTH = {1.4, 1.8};
+
+    private final TimeGrid grid;
+    private final Bridge bridge;
+    private final Uniforms uniforms;
+    private final int firstDriver;
+    private final double[][][] levels;
+    private final double[][] increments = Rows.create(2);
+    private final double[] weights = Rows.create();
+    private final double[] scratch = Rows.create();
+    private int block;
+
+    /**
+     * Creates the shocks.
+     *
+     * @param withSpot whether driver 0 is needed beside the factor's
+     */
+    WideShocks(TimeGrid grid, long seed, boolean withSpot) {
+        this.grid = grid;
+        this.bridge = new Bridge(grid, true);
+        this.uniforms = new ScrambledSobol(seed);
+        this.firstDriver = withSpot ? 0 : FACTOR;
+        this.levels = new double[][][] {Rows.create(withSpot ? grid.steps() + 1 : 0), Rows.create(grid.steps() + 1)};
+    }
+
+    void start(int index) {
+        block = index;
+        Arrays.fill(weights, 0);
+        for (int driver = firstDriver; driver <= FACTOR; driver++) {
+            for (int step = 0; step < grid.steps(); step++) {
+                for (Draw draw : bridge.before(step)) {
+                    draw(driver, draw);
+                }
+            }
+        }
+        Simd.KERNELS.exp(weights, weights, Rows.SIZE);
+    }
+
+    private void draw(int driver, Draw draw) {
+        double[][] path = levels[driver];
+        double[] level = path[draw.middle()];
+        double years = grid.time(draw.span().to()) - grid.time(draw.span().from());
+        uniforms.fill((2 - firstDriver) * draw.rank() + FACTOR - driver, block, scratch);
+        Simd.KERNELS.inverseNormal(scratch, level, Rows.SIZE);
+        if (draw.total()) {
+            double width = WIDTH[driver];
+            double logWidth = FastMath.log(width);
+            for (int p = 0; p < Rows.SIZE; p++) {
+                weights[p] += logWidth + (1 - width * width) / 2 * level[p] * level[p];
+            }
+            Rows.affine(level, width * Math.sqrt(years), level, 0);
+        } else {
+            Rows.affine(level, Math.sqrt(years * draw.share() * (1 - draw.share())), level, 0);
+            Rows.addScaled(level, 1 - draw.share(), path[draw.span().from()]);
+            Rows.addScaled(level, draw.share(), path[draw.span().to()]);
+        }
+    }
+
+    void moveTo(int step) {
+        double scale = 1 / Math.sqrt(grid.length(step));
+        for (int driver = firstDriver; driver <= FACTOR; driver++) {
+            Rows.affine(increments[driver], scale, levels[driver][step + 1], 0);
+            Rows.addScaled(increments[driver], -scale, levels[driver][step]);
+        }
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
+    double[] own() {
+        return increments[0];
+    }
+
+    double[] factor() {
+        return increments[FACTOR];
+    }
+}

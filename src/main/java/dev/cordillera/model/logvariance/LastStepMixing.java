@@ -1,0 +1,55 @@
+package dev.cordillera.model.logvariance;
+
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Rows;
+import java.util.Arrays;
+
+/**
+ * With beta below 1 the price feeds back into its volatility, and no mixing formula holds. So the price is simulated,
+ * and only the last step is taken as lognormal, at the volatility with which it starts. One step of first order leaves
+ * the whole of second order. Absorption is a weight rather than a draw, which keeps prices continuous in the model.
+ */
+final class LastStepMixing implements MixingPath {
+    private final FactorStep[] steps;
+    private final ElasticStepper stepper;
+    private final AssetPaths[] assets = {AssetPaths.create()};
+    private final double[] before = Rows.create();
+    private final double[] scale = Rows.create();
+    private final double[] survival = Rows.create();
+    private double share;
+
+    LastStepMixing(FactorStep[] steps, double beta) {
+        this.steps = steps;
+        this.stepper = new ElasticStepper(steps, beta, Scheme.ACCURATE);
+    }
+
+    @Override
+    public void reset() {
+        stepper.reset(assets);
+        Arrays.fill(assets[0].logReturn(), 0);
+    }
+
+    @Override
+    public void advance(int step, double[] own, double[] shock) {
+        System.arraycopy(assets[0].logReturn(), 0, before, 0, Rows.SIZE);
+        stepper.localScale(scale);
+        System.arraycopy(stepper.survival(), 0, survival, 0, Rows.SIZE);
+        stepper.move(step, own, shock, assets[0]);
+        share = steps[step].independentShare();
+    }
+
+    @Override
+    public void law(MixedLaw law) {
+        System.arraycopy(survival, 0, law.survival(), 0, Rows.SIZE);
+        double[] logForward = law.logForward();
+        double[] variance = law.variance();
+        double[] integrated = stepper.factor().integrated();
+        double[] leveraged = stepper.factor().leveraged();
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double local = scale[p] * scale[p] * integrated[p];
+            logForward[p] = before[p] + scale[p] * leveraged[p] + (share - 1) / 2 * local;
+            variance[p] = share * local;
+        }
+    }
+}

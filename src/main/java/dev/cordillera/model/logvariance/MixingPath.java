@@ -1,0 +1,20 @@
+package dev.cordillera.model.logvariance;
+
+
+/**
+ * A block of paths, each of which ends in a law for M rather than a value, so that an option is a mean of
+ * Black prices. One thread owns it.
+ */
+public interface MixingPath {
+    static MixingPath of(LogVarianceProcess process, FactorStep[] steps) {
+        return process.beta() < 1 ? new LastStepMixing(steps, process.beta()) : new FactorMixing(steps);
+    }
+
+    void reset();
+
+    /** Takes a step. The spot's own normals are read only when beta is below 1. */
+    void advance(int step, double[] own, double[] shock);
+
+    /** Writes each path's law of M after the latest step. */
+    void law(MixedLaw law);
+}
