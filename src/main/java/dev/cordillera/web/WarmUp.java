@@ -1,5 +1,7 @@
 package dev.cordillera.web;
 
+import java.util.Optional;
+
 import dev.cordillera.market.Market;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.model.ModelSpec;
@@ -28,12 +30,13 @@ class WarmUp implements ApplicationRunner {
     private static final Type REQUEST = new TypeReference<PriceRequest<Contract>>() {}.getType();
 
     private final Rehearsal rehearsal;
-    private final StrictReader reader;
+    /** Not the routes' reader, whose limit on a body may be below a specimen's size. */
+    private final StrictReader reader = new StrictReader(Integer.MAX_VALUE, (union, type) -> Optional.empty());
+
     private final Duration allowed;
 
-    WarmUp(Rehearsal rehearsal, StrictReader reader, CordilleraProperties properties) {
+    WarmUp(Rehearsal rehearsal, CordilleraProperties properties) {
         this.rehearsal = rehearsal;
-        this.reader = reader;
         this.allowed = properties.warmUp();
     }
 

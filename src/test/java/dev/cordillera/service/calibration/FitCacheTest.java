@@ -1,0 +1,115 @@
+package dev.cordillera.service.calibration;
+
+import dev.cordillera.service.Compute;
+import dev.cordillera.service.CordilleraProperties;
+import dev.cordillera.failure.DeadlineExceeded;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.FitToQuotes;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.market.Market;
+import dev.cordillera.service.Metrics;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.support.Pricing;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Timeout;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+
+@Timeout(60)
+class FitCacheTest {
+    private static final FitInputs INPUTS = inputs();
+
+    private final CordilleraProperties properties = new Binder(new MapConfigurationPropertySource(
+                    Map.of("cordillera.threads", "4", "cordillera.cache.size", "20KB")))
+            .bindOrCreate("cordillera", CordilleraProperties.class);
+    private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
+    private final Compute compute = new Compute(properties);
+    private final FitStore store = new MemoryFitStore(properties);
+    private final FitCache cache = new FitCache(store, compute, new Metrics(meters), properties);
+    private final AtomicInteger fits = new AtomicInteger();
+    private final Semaphore mayEnd = new Semaphore(0);
+
+    @AfterEach
+    void stop() {
+        cache.close();
+        compute.close();
+    }
+
+    @Test
+    void everyComputeThreadMayWaitForOneFit() {
+        Set<Thread> waiting = ConcurrentHashMap.newKeySet();
+        Execution caller = new Execution(
+                () -> {
+                    if (waiting.add(Thread.currentThread()) && waiting.size() == 4) {
+                        mayEnd.release();
+                    }
+                },
+                Runnable::run,
+                1);
+        AtomicInteger uncached = new AtomicInteger();
+
+        compute.execution().forEach(4, task -> uncached.addAndGet(cache.get("a", this::heldFit, caller).cached() ? 0 : 1));
+
+        assertThat(fits).hasValue(1);
+        assertThat(uncached).hasValue(1);
+        assertThat(meters.counter("calibration.cache.requests", "result", "hit").count()).isEqualTo(3);
+    }
+
+    @Test
+    void aCallerThatGivesUpDoesNotStopTheFit() {
+        Execution impatient = new Execution(
+                () -> {
+                    throw new DeadlineExceeded("late");
+                },
+                Runnable::run,
+                1);
+        assertThatThrownBy(() -> cache.get("a", this::heldFit, impatient)).isInstanceOf(DeadlineExceeded.class);
+        mayEnd.release();
+
+        assertThat(cache.get("a", this::heldFit, Execution.SERIAL).cached()).isTrue();
+        assertThat(fits).hasValue(1);
+    }
+
+    @Test
+    void aFailureIsNotKept() {
+        Function<Execution, StoredFit> failing = execution -> {
+            throw new NoConvergence("", "no fit");
+        };
+        assertThatThrownBy(() -> cache.get("a", failing, Execution.SERIAL)).isInstanceOf(NoConvergence.class);
+
+        assertThat(cache.get("a", execution -> INPUTS.fit("a", execution), Execution.SERIAL).cached()).isFalse();
+    }
+
+    @Test
+    void theStoreKeepsToItsSize() {
+        List<String> ids = IntStream.range(0, 50).mapToObj(Integer::toString).toList();
+        ids.forEach(id -> store.save(INPUTS.fit(id, Execution.SERIAL)));
+
+        assertThat(ids.stream().filter(id -> store.find(id).isPresent())).hasSizeBetween(1, 10);
+    }
+
+    private StoredFit heldFit(Execution execution) {
+        fits.incrementAndGet();
+        mayEnd.acquireUninterruptibly();
+        execution.forEach(8, task -> execution.checkpoint());
+        return INPUTS.fit("a", execution);
+    }
+
+    private static FitInputs inputs() {
+        Market market = Pricing.read(
+                "{rate:0,assets:[{name:'A',spot:100,quotes:[{expiryYears:1,strike:100,impliedVolatility:0.2}]}]}",
+                Market.class);
+        return FitInputs.of(market, market.assets().get(0), new FitToQuotes("BLACK_SCHOLES", null, null));
+    }
+}
