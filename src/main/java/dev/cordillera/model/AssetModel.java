@@ -14,6 +14,8 @@ public sealed interface AssetModel extends SingleAssetSpec
                 HullWhite,
                 Sabr,
                 Merton,
+                ImpliedSurface,
+                SmileScenarios,
                 Bates,
                 VarianceGamma,
                 VgSato,

@@ -53,6 +53,9 @@ public final class Analytics {
     /** The square root of fairVariance less fairVolatility, a decimal, by the convexity formula of EXPANSION. */
     public @Nullable Double convexityAdjustment;
 
+    /** The quoted options that replicate a long swap, with a delta hedge: at most 100 strikes at each of 4 expiries. */
+    public @Nullable List<HedgeOption> replicatingStrip;
+
     /** A cliquet's fixed returns, clamped and joined, before its coupon and global bounds; a decimal. */
     public @Nullable Double accruedReturn;
 

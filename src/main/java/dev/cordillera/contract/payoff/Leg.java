@@ -1,5 +1,6 @@
 package dev.cordillera.contract.payoff;
 
+import java.util.stream.DoubleStream;
 import dev.cordillera.paths.Rows;
 import java.util.function.DoubleUnaryOperator;
 
@@ -13,8 +14,16 @@ public sealed interface Leg {
     /** The mean of what is counted, given the mean of R and of a put on the ratio 1 + R at each strike. */
     double mean(double meanReturn, DoubleUnaryOperator put);
 
+    /** The returns, some perhaps infinite, at which what is counted can have a kink once it is held between two levels. */
+    DoubleStream kinksWithin(double floor, double cap);
+
     /** R held between bounds. */
     record Clamp(Bounds bounds) implements Leg {
+        @Override
+        public DoubleStream kinksWithin(double floor, double cap) {
+            return DoubleStream.of(bounds.floor(), bounds.cap(), floor, cap);
+        }
+
         @Override
         public double count(double simpleReturn) {
             return bounds.clamp(simpleReturn);
@@ -39,6 +48,11 @@ public sealed interface Leg {
 
     /** The excess of the size of R over a strike. */
     record Strangle(double strike) implements Leg {
+        @Override
+        public DoubleStream kinksWithin(double floor, double cap) {
+            return DoubleStream.of(0, floor, cap).flatMap(level -> DoubleStream.of(-strike - level, strike + level));
+        }
+
         @Override
         public double count(double simpleReturn) {
             return Math.max(Math.abs(simpleReturn) - strike, 0);

@@ -1,5 +1,13 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.replication.ScenarioPricer;
+import dev.cordillera.pricing.replication.SurfacePricer;
+import dev.cordillera.pricing.density.DensityQmcPricer;
+import dev.cordillera.pricing.closedform.FormulaVanillaPricer;
+import dev.cordillera.pricing.laplace.ContinuousVariancePricer;
+import dev.cordillera.pricing.expansion.ConvexityPricer;
+import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
+import dev.cordillera.pricing.fourier.FourierVanillaPricer;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.bound.BoundPricer;
 import dev.cordillera.pricing.closedform.BlackVanillaPricer;
@@ -36,6 +44,8 @@ final class Pricers {
             new VarianceGridPricer(false),
             new ApproximateSamplingPricer(),
             new DensityQmcPricer(),
+            new SurfacePricer(),
+            new ScenarioPricer(),
             new VanillaExpansionPricer(), //
             new BoundPricer(),
             new ConvexityPricer());

@@ -13,6 +13,7 @@ public sealed interface MethodSpec extends Tagged
                 ClosedForm,
                 DensityQmc,
                 Expansion,
+                Replication,
                 Fft,
                 MonteCarlo {
     /**

@@ -1,0 +1,117 @@
+package dev.cordillera.market.smile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Optional;
+import dev.cordillera.market.TimeAxis;
+import dev.cordillera.market.Times;
+import dev.cordillera.failure.Warning;
+
+/** The quoted expiries of an asset, seen from now, and how a total variance is read between them. */
+public final class Expiries {
+    private final double[] quoted;
+    private final double[] years;
+
+    /**
+     * Drops the expiries that a time roll has passed. If it has passed them all, the last stays, as far off as when quoted.
+     *
+     * @param quotedYears as they were quoted, rising
+     */
+    public Expiries(double[] quotedYears, TimeAxis axis) {
+        double[] live = Arrays.stream(quotedYears).filter(expiry -> Times.future(axis.years(expiry))).toArray();
+        quoted = live.length > 0 ? live : new double[] {quotedYears[quotedYears.length - 1]};
+        years = live.length > 0 ? Arrays.stream(live).map(axis::years).toArray() : quoted;
+    }
+
+    /** The weight of one expiry in a reading. */
+    public record Share(int expiry, double weight) {}
+
+    public int count() {
+        return years.length;
+    }
+
+    /** Years from now to an expiry. */
+    public double years(int expiry) {
+        return years[expiry];
+    }
+
+    /** Years to an expiry when it was quoted. */
+    public double quotedYears(int expiry) {
+        return quoted[expiry];
+    }
+
+    public boolean endBefore(double time) {
+        return Times.before(years[years.length - 1], time);
+    }
+
+    /** The warning for a time after the last expiry, if this is one. */
+    public Optional<Warning> extrapolation(double time, TimeAxis axis) {
+        return endBefore(time)
+                ? Optional.of(Warning.extrapolated("the last quoted expiry is " + axis.describe(years[years.length - 1])
+                        + "; its volatility is held up to " + axis.describe(time)))
+                : Optional.empty();
+    }
+
+    /** Linear between expiries, and in proportion to time before the first and after the last. None at time 0. */
+    public List<Share> linear(double time) {
+        int next = next(time);
+        if (!(time > 0)) {
+            return List.of();
+        }
+        if (next == 0 || next == years.length || Times.same(time, years[next])) {
+            int only = Math.min(next, years.length - 1);
+            return List.of(new Share(only, time / years[only]));
+        }
+        double later = (time - years[next - 1]) / (years[next] - years[next - 1]);
+        return List.of(new Share(next - 1, 1 - later), new Share(next, later));
+    }
+
+    /**
+     * The polynomial through the expiries around a time and a third, on the side with the wider gap, now counting as
+     * one. After the last expiry, the line through the last two.
+     */
+    List<Share> curved(double time) {
+        int next = next(time);
+        if (!(time > 0) || years.length == 1 || (next < years.length && Times.same(time, years[next]))) {
+            return linear(time);
+        }
+        int last = Math.min(next, years.length - 1);
+        int first = last - 1;
+        if (next < years.length) {
+            boolean onwards = first < 0
+                    || (last + 1 < years.length && node(last + 1) - node(last) > node(first) - node(first - 1));
+            last += onwards ? 1 : 0;
+            first -= onwards ? 0 : 1;
+        }
+        List<Share> shares = new ArrayList<>();
+        for (int i = Math.max(first, 0); i <= last; i++) {
+            double weight = 1;
+            for (int j = first; j <= last; j++) {
+                weight *= j == i ? 1 : (time - node(j)) / (node(i) - node(j));
+            }
+            shares.add(new Share(i, weight));
+        }
+        return shares;
+    }
+
+    /** The sum of a figure of each expiry times its share. */
+    public static double read(List<Share> shares, IntToDoubleFunction figure) {
+        double sum = 0;
+        for (Share share : shares) {
+            sum += share.weight() * figure.applyAsDouble(share.expiry());
+        }
+        return sum;
+    }
+
+    private double node(int expiry) {
+        return expiry < 0 ? 0 : years[expiry];
+    }
+
+    /** The first expiry that is not before a time. */
+    private int next(double time) {
+        int found = Arrays.binarySearch(years, time - Times.TOLERANCE);
+        return found >= 0 ? found : -found - 1;
+    }
+}

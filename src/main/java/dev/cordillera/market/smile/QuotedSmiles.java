@@ -1,0 +1,109 @@
+package dev.cordillera.market.smile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.cordillera.market.ExcludedQuote;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.failure.Limits;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.QuoteSheet;
+import dev.cordillera.market.QuoteSlice;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.Warning;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * The smile of each quoted expiry, fitted when first needed. The fit is made on the quotes as they were observed and is
+ * then moved, so a move keeps the volatility of every strike and never changes a repair.
+ */
+final class QuotedSmiles {
+    /** A change of volatility too small to report. */
+    private static final double UNSEEN = 1e-6;
+
+    private final Underlying asset;
+    private final List<ExcludedQuote> excluded;
+    private final Expiries expiries;
+    private final List<QuoteSlice> slices;
+    private final List<SmilePoints> points;
+    private final AtomicReferenceArray<SmileFit> fits;
+
+    QuotedSmiles(Underlying asset) {
+        QuoteSheet sheet = QuoteSheet.of(asset);
+        int count = sheet.slices().size();
+        Require.that(
+                count <= Limits.CURVE_POINTS,
+                asset.pointer() + "/quotes",
+                "may have at most " + Limits.CURVE_POINTS + " expiries for a surface, had " + count);
+        List<Quote> requested = Objects.requireNonNull(asset.asset().quotes());
+        List<SmilePoints> all = new ArrayList<>();
+        for (QuoteSlice slice : sheet.slices()) {
+            SmilePoints own = SmilePoints.of(slice, requested);
+            all.add(all.isEmpty() ? own : own.notBelow(all.get(all.size() - 1)));
+        }
+        this.asset = asset;
+        excluded = sheet.excluded();
+        expiries = new Expiries(sheet.slices().stream().mapToDouble(QuoteSlice::years).toArray(), asset.axis());
+        slices = sheet.slices().subList(count - expiries.count(), count);
+        points = all.subList(count - expiries.count(), count);
+        fits = new AtomicReferenceArray<>(expiries.count());
+    }
+
+    Expiries expiries() {
+        return expiries;
+    }
+
+    double[] strikes(int expiry) {
+        return slices.get(expiry).strikes();
+    }
+
+    /** The curve against today's log-moneyness. */
+    VolatilityCurve curve(int expiry) {
+        QuoteSlice slice = slices.get(expiry);
+        double move = FastMath.log(asset.forward(expiries.years(expiry)) / slice.forward());
+        VolatilityCurve curve = fit(expiry).curve().moved(move, asset.quoteShift(slice.years()));
+        Require.that(
+                Arrays.stream(curve.values()).allMatch(volatility -> volatility > 0),
+                asset.pointer() + "/quotes",
+                "have a volatility that the shift takes to 0 or below; use a smaller shift");
+        return curve;
+    }
+
+    /** What was done to the quotes of some expiries, and how many quotes were of no use. */
+    List<Warning> warnings(int[] used) {
+        List<Warning> warnings = new ArrayList<>();
+        for (int expiry : used) {
+            String quotes = "the quotes expiring at " + asset.axis().describe(expiries.years(expiry));
+            if (fit(expiry).repair() > UNSEEN) {
+                warnings.add(new Warning(
+                        "BUTTERFLY_ARBITRAGE",
+                        quotes + " imply a negative density, or nearly, and were smoothed; volatilities moved by up to "
+                                + rounded(fit(expiry).repair())));
+            }
+            if (points.get(expiry).calendarLift() > UNSEEN) {
+                warnings.add(new Warning(
+                        "CALENDAR_ARBITRAGE",
+                        quotes + " have less total variance than the expiry before, and were raised by up to "
+                                + rounded(points.get(expiry).calendarLift()) + " in volatility"));
+            }
+        }
+        if (!excluded.isEmpty()) {
+            warnings.add(new Warning(
+                    "QUOTES_EXCLUDED",
+                    excluded.size() + " of the quotes were left out; the first is quote " + excluded.get(0).index() + ": "
+                            + excluded.get(0).reason()));
+        }
+        return warnings;
+    }
+
+    private static String rounded(double volatility) {
+        return String.format(Locale.ROOT, "%.6f", volatility);
+    }
+
+    private SmileFit fit(int expiry) {
+        return fits.updateAndGet(expiry, known -> known != null ? known : SmileFit.of(points.get(expiry)));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.cordillera.market.smile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
+import java.util.HashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.smile.Expiries.Share;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** An asset's implied volatilities at every strike and time, from its quotes, under whatever moves it has had. */
+public final class Surface {
+    /** The share of their slope that the flatter wings keep. */
+    private static final double FLATTER = 0.8;
+
+    private final Underlying asset;
+    private final QuotedSmiles quoted;
+    private final Variant variant;
+    private final AtomicReferenceArray<Smile> smiles;
+
+    private Surface(Underlying asset, QuotedSmiles quoted, Variant variant) {
+        this.asset = asset;
+        this.quoted = quoted;
+        this.variant = variant;
+        this.smiles = new AtomicReferenceArray<>(quoted.expiries().count());
+    }
+
+    /** Refuses an asset with no usable quote. Each expiry is fitted when it is first needed. */
+    public static Surface of(Underlying asset) {
+        return new Surface(asset, new QuotedSmiles(asset), Variant.CHOSEN);
+    }
+
+    /** The same quotes with their gaps filled another way. */
+    public Surface as(Variant other) {
+        return other == variant ? this : new Surface(asset, quoted, other);
+    }
+
+    public Underlying asset() {
+        return asset;
+    }
+
+    public Expiries expiries() {
+        return quoted.expiries();
+    }
+
+    /** The usable strikes of a quoted expiry, rising. */
+    public double[] strikes(int expiry) {
+        return quoted.strikes(expiry);
+    }
+
+    /**
+     * The value of the log contract, {@code -2 E ln(S / forward)}: the expected variance from now to a time, not
+     * annualised, if the price does not jump. It is linear in time between expiries.
+     */
+    public double logContractVariance(double years) {
+        return termStructure(Strip.LOG_CONTRACT).applyAsDouble(years);
+    }
+
+    /** A strip's value against time, read between its values at the quoted expiries. For use on one thread. */
+    public DoubleUnaryOperator termStructure(Strip strip) {
+        Map<Integer, Double> known = new HashMap<>();
+        IntToDoubleFunction value = expiry -> known.computeIfAbsent(expiry, unused -> strip.value(quotedSmile(expiry)));
+        return years -> Expiries.read(shares(years), value);
+    }
+
+    /** The smile of one quoted expiry. */
+    public Smile quotedSmile(int expiry) {
+        return smiles.updateAndGet(expiry, known -> {
+            if (known != null) {
+                return known;
+            }
+            VolatilityCurve curve = quoted.curve(expiry);
+            return (variant == Variant.LOCAL_CUBICS ? curve.local() : curve)
+                    .smile(expiries().years(expiry), variant == Variant.FLATTER_WINGS ? FLATTER : 1);
+        });
+    }
+
+    /**
+     * The smile at any time. Total variance is linear in time at each log-moneyness. After the last expiry every strike
+     * gains the same variance, at the last at-the-money rate, since scaling would take the wings past Lee's bound.
+     */
+    public Smile smile(double years) {
+        List<Share> shares = shares(years);
+        if (expiries().endBefore(years)) {
+            Smile last = quotedSmile(expiries().count() - 1);
+            double atTheMoney = Expiries.read(shares, expiry -> variance(expiry, 0));
+            double gain = Math.max(atTheMoney - last.variance().applyAsDouble(0), 0);
+            return new Smile(k -> last.variance().applyAsDouble(k) + gain, last.knots());
+        }
+        double[] knots = shares.stream()
+                .flatMapToDouble(share -> Arrays.stream(quotedSmile(share.expiry()).knots()))
+                .toArray();
+        return new Smile(k -> Expiries.read(shares, expiry -> variance(expiry, k)), knots);
+    }
+
+    /** What a value that reads the surface at these times should warn of. */
+    public List<Warning> warnings(double from, double to) {
+        int[] used = Stream.concat(expiries().linear(from).stream(), expiries().linear(to).stream())
+                .mapToInt(Share::expiry)
+                .distinct()
+                .toArray();
+        List<Warning> warnings = new ArrayList<>(quoted.warnings(used));
+        expiries().extrapolation(to, asset.axis()).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** Whether a log-moneyness lies within the quoted strikes of every expiry that a time reads. */
+    public boolean covers(double years, double k) {
+        return expiries().linear(years).stream().allMatch(share -> {
+            double[] strikes = strikes(share.expiry());
+            double strike = asset.forward(expiries().years(share.expiry())) * FastMath.exp(k);
+            return strike >= strikes[0] * (1 - 1e-12) && strike <= strikes[strikes.length - 1] * (1 + 1e-12);
+        });
+    }
+
+    private double variance(int expiry, double k) {
+        return quotedSmile(expiry).variance().applyAsDouble(k);
+    }
+
+    private List<Share> shares(double years) {
+        return variant == Variant.CURVED_IN_TIME ? expiries().curved(years) : expiries().linear(years);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.cordillera.math;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** A Gauss-Legendre rule that serves any interval, where commons-math builds one for each. */
+public final class GaussRule {
+    public static final GaussRule EIGHT = new GaussRule(8);
+    public static final GaussRule TWENTY_FOUR = new GaussRule(24);
+
+    private final GaussIntegrator standard;
+
+    private GaussRule(int points) {
+        standard = new GaussIntegratorFactory().legendre(points);
+    }
+
+    /** The integral over an interval; 0 if it is empty. */
+    public double integral(DoubleUnaryOperator function, double from, double to) {
+        if (!(to > from)) {
+            return 0;
+        }
+        double half = (to - from) / 2;
+        double sum = 0;
+        for (int i = 0; i < standard.getNumberOfPoints(); i++) {
+            sum += standard.getWeight(i) * function.applyAsDouble(from + half * (1 + standard.getPoint(i)));
+        }
+        return half * sum;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.cordillera.model;
+
+import dev.cordillera.failure.Require;
+
+/**
+ * One way the smile may have moved when a forward period starts.
+ *
+ * @param shift added to the implied volatility of every strike, a decimal; 0.1 is ten points
+ * @param probability its probability under the pricing measure, from 0 to 1
+ */
+public record SmileScenario(double shift, double probability) {
+    static final Parameter.Domain SHIFT = Parameter.Domain.of(-5, 5);
+
+    public SmileScenario {
+        Require.decimal(shift, SHIFT.least(), SHIFT.most(), "shift");
+        Require.between(probability, 0, 1, "probability");
+    }
+}

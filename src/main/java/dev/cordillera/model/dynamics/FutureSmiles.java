@@ -1,0 +1,24 @@
+package dev.cordillera.model.dynamics;
+
+import java.util.List;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.smile.Surface;
+
+/** The smiles that may prevail at the start of one period, for options that expire at its end. */
+public interface FutureSmiles extends Capability {
+    /** Today's surface, which they are made from. */
+    Surface today();
+
+    /**
+     * The possible smiles, against the log-moneyness of the period's own forward.
+     *
+     * @param surface a variant of {@link #today}
+     */
+    List<Outcome> over(double from, double to, Surface surface);
+
+    /** Refuses a period over which a smile would have a negative volatility at a quoted strike. */
+    void requirePositive(double from, double to);
+
+    /** One smile that may prevail. */
+    record Outcome(double probability, Smile smile) {}
+}

@@ -1,0 +1,27 @@
+package dev.cordillera.model.dynamics;
+
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.market.smile.Surface;
+import dev.cordillera.market.Underlying;
+
+/** The asset's own quotes, which fix the law of its price at each time and say nothing of its paths. */
+public final class QuotedSurface implements Capability {
+    private final Underlying asset;
+    private @Nullable Surface surface;
+
+    public QuotedSurface(Underlying asset) {
+        this.asset = asset;
+    }
+
+    public Underlying asset() {
+        return asset;
+    }
+
+    /** Built on first use, and then shared by the prices of a ladder. */
+    public synchronized Surface surface() {
+        if (surface == null) {
+            surface = Surface.of(asset);
+        }
+        return surface;
+    }
+}

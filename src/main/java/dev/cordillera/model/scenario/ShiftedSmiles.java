@@ -1,0 +1,58 @@
+package dev.cordillera.model.scenario;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import dev.cordillera.model.dynamics.FutureSmiles;
+import dev.cordillera.market.GrowthCurve;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.cordillera.model.dynamics.QuotedSurface;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.smile.Surface;
+import dev.cordillera.market.Times;
+
+/**
+ * Drimus, chapter 0: at the start of a period the smile is today's of the same tenor, by strike over spot, plus one of
+ * the shifts. A period that has started has today's smile itself.
+ */
+public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] probabilities) implements FutureSmiles {
+    @Override
+    public Surface today() {
+        return quotes.surface();
+    }
+
+    @Override
+    public List<FutureSmiles.Outcome> over(double from, double to, Surface surface) {
+        double tenor = to - from;
+        Smile today = surface.smile(tenor);
+        if (!Times.future(from)) {
+            return List.of(new FutureSmiles.Outcome(1, today));
+        }
+        GrowthCurve carry = quotes.asset().carry();
+        double offset = carry.between(from, to) - carry.at(tenor);
+        double[] knots = Arrays.stream(today.knots()).map(k -> k - offset).toArray();
+        return IntStream.range(0, shifts.length)
+                .mapToObj(i -> {
+                    double shift = shifts[i] * Math.sqrt(tenor);
+                    DoubleUnaryOperator variance = k -> {
+                        double deviation = Math.max(today.deviation(k + offset) + shift, 0);
+                        return deviation * deviation;
+                    };
+                    return new FutureSmiles.Outcome(probabilities[i], new Smile(variance, knots));
+                })
+                .toList();
+    }
+
+    @Override
+    public void requirePositive(double from, double to) {
+        Smile today = today().smile(to - from);
+        double least = Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(to - from);
+        for (int i = 0; i < shifts.length && Times.future(from); i++) {
+            Require.that(
+                    least + shifts[i] >= -1e-12,
+                    "/model/scenarios/" + i + "/shift",
+                    "makes a volatility negative: the least of the smile is " + Require.text(least));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.cordillera.pricing.replication;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.math.GaussRule;
+import java.util.stream.IntStream;
+import dev.cordillera.market.smile.Strip;
+
+/**
+ * The strip worth {@code E sqrt(q + Q) - sqrt(q)}, for accrued variance q and the variance Q to come, whenever volatility
+ * is independent of the price, and to first order in their correlation (Carr and Lee, Robust Replication of Volatility
+ * Derivatives).
+ *
+ * <p>It is a mixture of exponentials of Q, which gives an oscillating integral for each strike. Writing its cosine and
+ * sine of {@code k sqrt(u^2 - 1/4)} through Bessel kernels turns that into a smooth one. With {@code G(y) = exp(-y^2 / 2q)
+ * / sqrt(q)} and {@code r = sqrt(k^2 - y^2)}, the curvature is {@code exp(k / 2)} times
+ *
+ * <pre>G(k) + integral from 0 to |k| of G(y) (|k| I1(r / 2) / r - sign(k) I0(r / 2)) / 2 dy.</pre>
+ *
+ * As q vanishes, the first term becomes the straddle of their swap at inception, and the second its Bessel wings.
+ */
+final class CarrLee {
+    /** Deviations of G beyond which it is below rounding. */
+    private static final int REACH = 8;
+
+    /** The deviation that stands in for none; it moves the value by its square. */
+    private static final double NARROWEST = 1e-9;
+
+    private CarrLee() {}
+
+    static Strip strip(double accrued) {
+        double width = Math.max(Math.sqrt(accrued), NARROWEST);
+        DoubleUnaryOperator bell = y -> FastMath.exp(-y * y / (2 * width * width)) / width;
+        DoubleUnaryOperator curvature = k -> {
+            double wings = GaussRule.TWENTY_FOUR.integral(
+                    y -> bell.applyAsDouble(y) * kernel(k, y), 0, Math.min(Math.abs(k), REACH * width));
+            return FastMath.exp(k / 2) * (bell.applyAsDouble(k) + wings);
+        };
+        double[] breaks = IntStream.rangeClosed(-REACH, REACH).mapToDouble(i -> i * width).toArray();
+        return new Strip(curvature, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, breaks);
+    }
+
+    /** The series of I0 and of I1 over its argument share their terms. */
+    private static double kernel(double k, double y) {
+        double ratio = (k * k - y * y) / 16;
+        double zero = 0;
+        double one = 0;
+        double term = 1;
+        for (int j = 1; term > 1e-17 * zero; j++) {
+            zero += term;
+            one += term / j;
+            term *= ratio / ((double) j * j);
+        }
+        return (Math.abs(k) * one / 4 - Math.signum(k) * zero) / 2;
+    }
+}

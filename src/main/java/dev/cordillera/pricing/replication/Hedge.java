@@ -1,0 +1,118 @@
+package dev.cordillera.pricing.replication;
+
+import java.util.ArrayList;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import dev.cordillera.market.smile.Expiries;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.pricing.HedgeOption;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import dev.cordillera.market.OptionType;
+import java.util.Optional;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.smile.Strip;
+import dev.cordillera.market.smile.Surface;
+import java.util.TreeMap;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.Warning;
+
+/** The strips that replicate a swap, placed on the quoted expiries and strikes. */
+final class Hedge {
+    private static final int MOST_STRIKES = 100;
+
+    /** The share of the value beyond the quoted strikes that earns a warning. */
+    private static final double MUCH = 0.05;
+
+    private final Underlying asset;
+    private final Expiries expiries;
+    private final IntFunction<double[]> strikes;
+    private final DoubleFunction<Strip> stripAtForward;
+    private final NavigableMap<Integer, Double> amounts = new TreeMap<>();
+
+    /**
+     * Starts an empty hedge.
+     *
+     * @param strikes those of each expiry, rising
+     * @param stripAtForward the strip to hold at an expiry with this forward
+     */
+    Hedge(Underlying asset, Expiries expiries, IntFunction<double[]> strikes, DoubleFunction<Strip> stripAtForward) {
+        this.asset = asset;
+        this.expiries = expiries;
+        this.strikes = strikes;
+        this.stripAtForward = stripAtForward;
+    }
+
+    /** Adds the strip that expires at a time, shared between the expiries around it. */
+    Hedge holding(double amount, double years) {
+        expiries.linear(years).forEach(share -> amounts.merge(share.expiry(), amount * share.weight(), Double::sum));
+        return this;
+    }
+
+    /** Warns if much of the strips' value lies beyond the quoted strikes. */
+    Optional<Warning> extrapolation(Surface surface) {
+        double beyond = 0;
+        double all = 0;
+        for (Map.Entry<Integer, Double> entry : amounts.entrySet()) {
+            double forward = asset.forward(expiries.years(entry.getKey()));
+            double[] quoted = strikes.apply(entry.getKey());
+            Strip strip = stripAtForward.apply(forward);
+            Smile smile = surface.quotedSmile(entry.getKey());
+            double whole = strip.value(smile);
+            double inside = strip.within(FastMath.log(quoted[0] / forward), FastMath.log(quoted[quoted.length - 1] / forward))
+                    .value(smile);
+            beyond += Math.abs(entry.getValue() * (whole - inside));
+            all += Math.abs(entry.getValue() * whole);
+        }
+        return beyond > MUCH * all
+                ? Optional.of(Warning.extrapolated(Math.round(100 * beyond / all)
+                        + "% of the strip's value lies beyond the quoted strikes, on the wings; quote more strikes"))
+                : Optional.empty();
+    }
+
+    /**
+     * The options whose payoff is the strip's, joined by straight lines between the strikes.
+     *
+     * @param unitValue the present value of one unit of payoff
+     */
+    List<HedgeOption> options(double unitValue) {
+        List<HedgeOption> options = new ArrayList<>();
+        amounts.forEach((expiry, amount) -> {
+            double years = expiries.years(expiry);
+            double forward = asset.forward(years);
+            double[] held = thinned(strikes.apply(expiry));
+            double[] quantities = quantities(stripAtForward.apply(forward), forward, held);
+            for (int i = 0; i < held.length; i++) {
+                double quantity = unitValue / asset.discountFactor(years) * amount * quantities[i];
+                if (quantity != 0) {
+                    options.add(new HedgeOption(years, held[i], held[i] < forward ? OptionType.PUT : OptionType.CALL, quantity));
+                }
+            }
+        });
+        return options;
+    }
+
+    /** The options between two strikes go to each in proportion to their nearness. */
+    private static double[] quantities(Strip strip, double forward, double[] held) {
+        double[] quantities = new double[held.length];
+        for (int i = 1; i < held.length; i++) {
+            double low = held[i - 1];
+            double high = held[i];
+            Strip cell = strip.within(FastMath.log(low / forward), FastMath.log(high / forward));
+            quantities[i - 1] += cell.integral(k -> high * FastMath.exp(-k) / forward - 1, DoubleStream.of(0)) / (high - low);
+            quantities[i] += cell.integral(k -> 1 - low * FastMath.exp(-k) / forward, DoubleStream.of(0)) / (high - low);
+        }
+        return quantities;
+    }
+
+    private static double[] thinned(double[] strikes) {
+        return strikes.length <= MOST_STRIKES
+                ? strikes
+                : IntStream.range(0, MOST_STRIKES)
+                        .mapToDouble(i -> strikes[i * (strikes.length - 1) / (MOST_STRIKES - 1)])
+                        .toArray();
+    }
+}

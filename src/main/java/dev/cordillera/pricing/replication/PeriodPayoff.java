@@ -1,0 +1,77 @@
+package dev.cordillera.pricing.replication;
+
+import dev.cordillera.contract.payoff.CliquetPayoff;
+import dev.cordillera.contract.payoff.CliquetRule;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.market.OptionType;
+import java.util.Optional;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.market.smile.Smile;
+import java.util.function.ToDoubleFunction;
+import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.contract.payoff.VariancePayoff;
+
+/**
+ * A payoff that depends only on the return of one period.
+ *
+ * @param value its mean, given the period's smile
+ * @param strikes the strike over the spot, if it is one option; otherwise none
+ * @param size of the terms that cancel in the value
+ */
+record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, double[] strikes, double size) {
+    static Optional<PeriodPayoff> of(Payoff payoff) {
+        if (payoff instanceof VanillaPayoff option) {
+            return Optional.of(new PeriodPayoff(
+                    option.start(),
+                    option.expiry(),
+                    smile -> smile.price(option.type(), option.forward(), option.strike()),
+                    new double[] {option.strike()},
+                    0));
+        }
+        if (payoff instanceof VariancePayoff variance) {
+            RealizedVariance realized = variance.realized();
+            return realized.continuous() || realized.weighted()
+                    ? Optional.empty()
+                    : onePeriod(realized.periods(), new SquaredReturn(variance)::mean, variance.strike());
+        }
+        return payoff instanceof CliquetPayoff cliquet && cliquet.past() == cliquet.rule().join().identity()
+                ? onePeriod(cliquet.periods(), smile -> cliquet(cliquet, smile), 1e-3)
+                : Optional.empty();
+    }
+
+    private static Optional<PeriodPayoff> onePeriod(OpenPeriods periods, ToDoubleFunction<Smile> value, double size) {
+        return periods.count() == 1
+                ? Optional.of(new PeriodPayoff(periods.start(), periods.end(), value, new double[0], size))
+                : Optional.empty();
+    }
+
+    /** The payment is linear in the price ratio between its kinks, so it is a forward and a put at each kink. */
+    private static double cliquet(CliquetPayoff payoff, Smile smile) {
+        CliquetRule rule = payoff.rule();
+        double forward = FastMath.exp(payoff.periods().drifts()[0]);
+        DoubleUnaryOperator pay = ratio -> rule.pay(rule.leg().count(ratio - 1));
+        double[] kinks = DoubleStream.concat(
+                        DoubleStream.of(1),
+                        rule.leg()
+                                .kinksWithin(rule.global().floor() - rule.coupon(), rule.global().cap() - rule.coupon())
+                                .map(simpleReturn -> 1 + simpleReturn))
+                .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+                .sorted()
+                .distinct()
+                .toArray();
+        double top = kinks[kinks.length - 1];
+        double slope = (pay.applyAsDouble(2 * top) - pay.applyAsDouble(top)) / top;
+        double value = pay.applyAsDouble(top) + slope * (forward - top);
+        for (int i = kinks.length - 1; i >= 0; i--) {
+            double below = i == 0 ? 0 : kinks[i - 1];
+            double slopeBelow = (pay.applyAsDouble(kinks[i]) - pay.applyAsDouble(below)) / (kinks[i] - below);
+            value += (slope - slopeBelow) * smile.price(OptionType.PUT, forward, kinks[i]);
+            slope = slopeBelow;
+        }
+        return value;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.cordillera.pricing.replication;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.cordillera.math.Execution;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.model.dynamics.FutureSmiles;
+import java.util.List;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.Replication;
+import dev.cordillera.pricing.method.ReplicationRule;
+import dev.cordillera.market.smile.Strip;
+import dev.cordillera.market.smile.Surface;
+import java.util.function.ToDoubleFunction;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.failure.Warning;
+
+/**
+ * Payoffs on the return of one period, as the mean over the smiles that may prevail at its start of the options that
+ * span them (Drimus, chapter 0).
+ */
+public final class ScenarioPricer implements ReplicationPricer {
+    @Override
+    public Offer offer(Problem problem, Replication method) {
+        FutureSmiles model = problem.dynamics().find(FutureSmiles.class).orElse(null);
+        if (model == null) {
+            return Offer.NOT_ITS_KIND;
+        }
+        if (method.rule() == ReplicationRule.CBOE) {
+            return Offer.declined("the rule CBOE is for IMPLIED_SURFACE");
+        }
+        return PeriodPayoff.of(problem.payoff())
+                .map(payoff -> Offer.of(() -> value(payoff, model, problem.execution())))
+                .orElseGet(() -> Offer.declined(
+                        "smile scenarios price options, and unweighted variance products and cliquets of one discrete period"));
+    }
+
+    private static Valuation value(PeriodPayoff payoff, FutureSmiles model, Execution execution) {
+        model.requirePositive(payoff.from(), payoff.to());
+        Surface surface = model.today();
+        ToDoubleFunction<Surface> mean = variant -> {
+            double sum = 0;
+            for (FutureSmiles.Outcome outcome : model.over(payoff.from(), payoff.to(), variant)) {
+                execution.checkpoint();
+                sum += outcome.probability() * payoff.value().applyAsDouble(outcome.smile());
+            }
+            return sum;
+        };
+        double value = mean.applyAsDouble(surface);
+        double tenor = payoff.to() - payoff.from();
+        List<Warning> warnings = new ArrayList<>(surface.warnings(0, tenor));
+        if (payoff.strikes().length == 0) {
+            new Hedge(surface.asset(), surface.expiries(), surface::strikes, forward -> Strip.LOG_CONTRACT)
+                    .holding(1, tenor)
+                    .extrapolation(surface)
+                    .ifPresent(warnings::add);
+        } else if (!Arrays.stream(payoff.strikes())
+                .allMatch(strike -> strike <= 0
+                        || surface.covers(tenor, FastMath.log(strike) - surface.asset().carry().at(tenor)))) {
+            warnings.add(ReplicationPricer.beyondTheStrikes());
+        }
+        return ReplicationPricer.valuation(
+                ReplicationPricer.estimate(value, surface, mean, Math.abs(value) + payoff.size(), 0), INTEGRAL, warnings);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.cordillera.pricing.replication;
+
+import java.util.function.DoubleUnaryOperator;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.GaussRule;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.smile.Strip;
+import dev.cordillera.market.smile.Surface;
+
+/** Expected variance with every return counted: evenly, or by the price as in a gamma swap. */
+final class WholeRangeVariance {
+    private WholeRangeVariance() {}
+
+    static OpenVariance even(RealizedVariance realized, Surface surface, Execution execution) {
+        OpenPeriods periods = realized.periods();
+        DoubleUnaryOperator total = surface.termStructure(Strip.LOG_CONTRACT);
+        return realized.continuous()
+                ? continuous(periods, total)
+                : discrete(periods, total, -1, years -> 1, skewTerm(surface, periods.end(), -1), execution);
+    }
+
+    /** From a term structure of total variance alone, with normal returns. */
+    static OpenVariance even(RealizedVariance realized, DoubleUnaryOperator total, Execution execution) {
+        return realized.continuous()
+                ? continuous(realized.periods(), total)
+                : discrete(realized.periods(), total, -1, years -> 1, 0, execution);
+    }
+
+    /** The weight is the forward over the initial level, times M, which the entropy contract carries. */
+    static OpenVariance gamma(RealizedVariance realized, double initialLevel, Surface surface, Execution execution) {
+        OpenPeriods periods = realized.periods();
+        DoubleUnaryOperator total = surface.termStructure(Strip.ENTROPY_CONTRACT);
+        DoubleUnaryOperator level = years -> surface.asset().forward(years) / initialLevel;
+        if (!realized.continuous()) {
+            return discrete(periods, total, 1, level, skewTerm(surface, periods.end(), 1), execution);
+        }
+        double[] edges = TimePanels.edges(periods.start(), periods.end(), surface.expiries());
+        double squares = 0;
+        for (int i = 1; i < edges.length; i++) {
+            execution.checkpoint();
+            double meanLevel = GaussRule.EIGHT.integral(level, edges[i - 1], edges[i]) / (edges[i] - edges[i - 1]);
+            squares += meanLevel * (total.applyAsDouble(edges[i]) - total.applyAsDouble(edges[i - 1]));
+        }
+        return new OpenVariance(squares, 0, 0);
+    }
+
+    /**
+     * What the mean square of the return up to a time has over that of a normal return with the same strip value W:
+     * {@code E X^2 - W - W^2 / 4}. It is mostly the third cumulant.
+     *
+     * @param tilt -1 under the pricing measure, 1 with each path weighted by M
+     */
+    static double skewTerm(Surface surface, double years, int tilt) {
+        Strip strip = tilt < 0 ? Strip.LOG_CONTRACT : Strip.ENTROPY_CONTRACT;
+        Smile smile = surface.smile(years);
+        double total = strip.value(smile);
+        return Strip.of(k -> tilt * k * strip.curvature().applyAsDouble(k)).value(smile) - total * total / 4;
+    }
+
+    private static OpenVariance continuous(OpenPeriods periods, DoubleUnaryOperator total) {
+        return new OpenVariance(total.applyAsDouble(periods.end()) - total.applyAsDouble(periods.start()), 0, 0);
+    }
+
+    /**
+     * A normal return with variance w has the mean square {@code w + (drift + tilt w / 2)^2}. Each period also takes a
+     * part of the whole term's skew, in proportion to the square of w as in a diffusion: exact for one period from now.
+     */
+    private static OpenVariance discrete(
+            OpenPeriods periods,
+            DoubleUnaryOperator total,
+            int tilt,
+            DoubleUnaryOperator level,
+            double skew,
+            Execution execution) {
+        double whole = total.applyAsDouble(periods.end());
+        double before = total.applyAsDouble(periods.start());
+        double squares = 0;
+        double skews = 0;
+        double shares = 0;
+        for (int i = 0; i < periods.count(); i++) {
+            execution.checkpoint();
+            double end = periods.years()[i + 1];
+            double after = total.applyAsDouble(end);
+            double variance = after - before;
+            double mean = periods.drifts()[i] + tilt * variance / 2;
+            double share = whole > 0 ? variance * variance / (whole * whole) : 0;
+            double weight = level.applyAsDouble(end);
+            squares += weight * (variance + mean * mean);
+            skews += weight * share * skew;
+            shares += share;
+            before = after;
+        }
+        return new OpenVariance(squares + skews, 0, skews * (1 - shares));
+    }
+}
