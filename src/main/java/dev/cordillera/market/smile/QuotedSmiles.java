@@ -1,7 +1,6 @@
 package dev.cordillera.market.smile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import dev.cordillera.market.ExcludedQuote;
 import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.failure.Limits;
@@ -61,15 +60,20 @@ final class QuotedSmiles {
     }
 
     /** The curve against today's log-moneyness. */
-    VolatilityCurve curve(int expiry) {
+    VolatilityCurve curve(int expiry, Variant variant) {
         QuoteSlice slice = slices.get(expiry);
         double move = FastMath.log(asset.forward(expiries.years(expiry)) / slice.forward());
-        VolatilityCurve curve = fit(expiry).curve().moved(move, asset.quoteShift(slice.years()));
+        double shift = asset.quoteShift(slice.years());
+        VolatilityCurve curve = fit(expiry).curve().moved(move, shift);
         Require.that(
-                Arrays.stream(curve.values()).allMatch(volatility -> volatility > 0),
+                curve.positive(),
                 asset.pointer() + "/quotes",
                 "have a volatility that the shift takes to 0 or below; use a smaller shift");
-        return curve;
+        return switch (variant) {
+            case LOCAL_CUBICS -> curve.local();
+            case SMOOTHER -> fit(expiry).smoother().moved(move, shift);
+            default -> curve;
+        };
     }
 
     /** What was done to the quotes of some expiries, and how many quotes were of no use. */

@@ -7,9 +7,10 @@ import java.util.Arrays;
  * each quote the slack of its spread, so it passes through quotes without one. Wherever the density is then too low, the
  * quotes that bend the curve most get more slack, by an amount continuous in the shortfall. Sound stretches stay put.
  *
+ * @param smoother the curve with more slack wherever it has any, and no last resort
  * @param repair the most that removing arbitrage moved a volatility
  */
-record SmileFit(VolatilityCurve curve, double repair) {
+record SmileFit(VolatilityCurve curve, VolatilityCurve smoother, double repair) {
     /** The density aimed for, over Black's; above 0 since it is only sampled. */
     private static final double MARGIN = 0.02;
 
@@ -22,6 +23,12 @@ record SmileFit(VolatilityCurve curve, double repair) {
     /** The share of a quote's slack that its neighbours get too, so that a repair can spread. */
     private static final double SPREAD = 0.01;
 
+    /** The least repair leaves a hole in the density, which no market has, so it gets this many times its slack. */
+    private static final double BEYOND = 4;
+
+    /** How many times more slack the smoother curve has. */
+    private static final double SMOOTHER = 10;
+
     private static final int MOST_ROUNDS = 200;
 
     static SmileFit of(SmilePoints points) {
@@ -31,17 +38,29 @@ record SmileFit(VolatilityCurve curve, double repair) {
         double deviation = level * Math.sqrt(years);
         double roughness = CURVATURE * CURVATURE * level * level / (deviation * deviation * deviation);
         double[] slack = Arrays.stream(points.noise()).map(noise -> noise * noise / roughness).toArray();
-        SmoothingSpline spline = SmoothingSpline.through(x, points.volatilities(), slack);
-        double[] unrepaired = spline.curve().values();
-        for (int round = 0; round < MOST_ROUNDS && x.length > 2 && loosen(spline, years, slack); round++) {
-            spline = SmoothingSpline.through(x, points.volatilities(), slack);
-        }
-        VolatilityCurve curve = sound(spline.curve(), years) ? spline.curve() : flattened(spline.curve(), level, years);
+        double[] unrepaired = SmoothingSpline.through(x, points.volatilities(), slack).curve().values();
+        double[] spreads = slack.clone();
+        repaired(points, slack);
+        Arrays.setAll(slack, i -> spreads[i] + BEYOND * (slack[i] - spreads[i]));
+        VolatilityCurve curve = repaired(points, slack);
+        Arrays.setAll(slack, i -> SMOOTHER * slack[i]);
+        VolatilityCurve smoother = SmoothingSpline.through(x, points.volatilities(), slack).curve();
         double repair = 0;
         for (int i = 0; i < x.length; i++) {
             repair = Math.max(repair, Math.abs(curve.values()[i] - unrepaired[i]));
         }
-        return new SmileFit(curve, repair);
+        return new SmileFit(curve, smoother.positive() ? smoother : curve.flattened(level, 0.5), repair);
+    }
+
+    /** Adds to the slack until the curve is sound. */
+    private static VolatilityCurve repaired(SmilePoints points, double[] slack) {
+        double[] x = points.moneyness();
+        double years = points.years();
+        SmoothingSpline spline = SmoothingSpline.through(x, points.volatilities(), slack);
+        for (int round = 0; round < MOST_ROUNDS && x.length > 2 && loosen(spline, years, slack); round++) {
+            spline = SmoothingSpline.through(x, points.volatilities(), slack);
+        }
+        return sound(spline.curve(), years) ? spline.curve() : flattened(spline.curve(), points.level(), years);
     }
 
     /** Adds slack around each stretch whose density is too low, and says whether there was one. */

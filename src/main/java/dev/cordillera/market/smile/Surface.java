@@ -75,8 +75,7 @@ public final class Surface {
             if (known != null) {
                 return known;
             }
-            VolatilityCurve curve = quoted.curve(expiry);
-            return (variant == Variant.LOCAL_CUBICS ? curve.local() : curve)
+            return quoted.curve(expiry, variant)
                     .smile(expiries().years(expiry), variant == Variant.FLATTER_WINGS ? FLATTER : 1);
         });
     }

@@ -8,6 +8,8 @@ public enum Variant {
     CHOSEN,
     /** Between strikes, cubics with the slopes of local parabolas in place of the spline. */
     LOCAL_CUBICS,
+    /** Where quotes have spreads or hold arbitrage, a curve that keeps less close to them. */
+    SMOOTHER,
     /** Beyond the quoted strikes, wings that are less steep. */
     FLATTER_WINGS,
     /** Between expiries a parabola, and after the last one its forward variance. */

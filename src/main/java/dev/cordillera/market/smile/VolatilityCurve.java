@@ -12,6 +12,10 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
                 slopes);
     }
 
+    boolean positive() {
+        return Arrays.stream(values).allMatch(volatility -> volatility > 0);
+    }
+
     /** The curve with only a share of its departure from a level. */
     VolatilityCurve flattened(double level, double share) {
         return new VolatilityCurve(

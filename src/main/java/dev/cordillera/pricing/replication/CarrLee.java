@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.math.GaussRule;
 import java.util.stream.IntStream;
+import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
 
 /**
@@ -28,8 +29,17 @@ final class CarrLee {
 
     private CarrLee() {}
 
+    /** The mean of {@code sqrt(q + Q)}. */
+    static double meanRoot(double accrued, Smile smile) {
+        return width(accrued) + strip(accrued).value(smile);
+    }
+
+    private static double width(double accrued) {
+        return Math.max(Math.sqrt(accrued), NARROWEST);
+    }
+
     static Strip strip(double accrued) {
-        double width = Math.max(Math.sqrt(accrued), NARROWEST);
+        double width = width(accrued);
         DoubleUnaryOperator bell = y -> FastMath.exp(-y * y / (2 * width * width)) / width;
         DoubleUnaryOperator curvature = k -> {
             double wings = GaussRule.TWENTY_FOUR.integral(

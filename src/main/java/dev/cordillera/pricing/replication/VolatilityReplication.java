@@ -77,7 +77,7 @@ final class VolatilityReplication {
         // What sampling adds to the mean, a running period's move included, counts as already accrued.
         double accrued = Math.max(mean - open, 0);
         Strip strip = CarrLee.strip(accrued / scale);
-        double root = Math.sqrt(accrued) + Math.sqrt(scale) * strip.value(smile);
+        double root = Math.sqrt(scale) * CarrLee.meanRoot(accrued / scale, smile);
         double concavity = Math.min(root / Math.sqrt(accrued + open), 1);
         double sampling = realized.continuous() ? 1 : samplingFactor(realized.periods(), surface, mean);
         double variance = realized.factor() * mean;

@@ -16,6 +16,7 @@ import dev.cordillera.support.Quotes;
 import dev.cordillera.market.smile.Smile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
@@ -147,7 +148,7 @@ class ReplicationTest {
                     return StrictMath.pow(Black.impliedDeviation(OptionType.CALL, 1, strike, call).orElseThrow(), 2);
                 },
                 new double[0]);
-        assertThat(Math.sqrt(accrued) + CarrLee.strip(accrued).value(mixture))
+        assertThat(CarrLee.meanRoot(accrued, mixture))
                 .isCloseTo((Math.sqrt(accrued + 0.01) + Math.sqrt(accrued + 0.16)) / 2, within(1e-10));
     }
 
@@ -166,15 +167,22 @@ class ReplicationTest {
     }
 
     @Test
-    void theHedgeCostsWhatTheVarianceIsWorth() {
-        Analytics analytics = price(swap("schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}"), FLAT, SURFACE, AUTO).analytics();
+    void theHedgeCostsWhatTheVarianceIsWorthPlusItsChords() {
+        String market = Quotes.market(0.03, 0.01, strikes(30, 324, 3), (k, t) -> 0.25, 0.5, 1);
+        Analytics analytics = price(swap("schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}"), market, SURFACE, AUTO).analytics();
         double cost = 0;
         for (HedgeOption option : analytics.replicatingStrip) {
             String contract = Quotes.european(option.optionType().name(), option.strike(), option.expiryYears());
             cost += option.quantity() * Pricing.value(contract, MARKET, Pricing.BLACK_SCHOLES);
         }
-        assertThat(analytics.replicatingStrip).hasSize(200);
-        assertThat(cost).isCloseTo(0.0625 * analytics.discountFactor, within(2e-4));
+        assertThat(analytics.replicatingStrip).hasSize(198);
+        // Chords 3 wide lie 9 f'' / 12 above f on average; the options leave out the chord's height at the forward.
+        DoubleUnaryOperator chords = years -> {
+            double forward = 100 * StrictMath.exp(0.02 * years);
+            return (1.5 * StrictMath.exp(3 * 0.0625 * years) - forward % 3 * (3 - forward % 3)) / (forward * forward);
+        };
+        double expected = 0.0625 + 2 * (chords.applyAsDouble(1) - chords.applyAsDouble(0.5));
+        assertThat(cost).isCloseTo(expected * analytics.discountFactor, within(5e-6));
     }
 
     @Test
