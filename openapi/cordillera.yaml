@@ -87,7 +87,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -119,7 +120,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -144,7 +146,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -359,7 +362,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -649,7 +653,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -769,7 +774,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -848,7 +854,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -937,7 +944,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -1058,7 +1066,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change."
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
         "5XX":
           content:
             application/problem+json:
@@ -1283,6 +1292,12 @@ components:
           type: integer
           format: int32
           description: Periods whose last observation is known.
+        replicatingStrip:
+          type: array
+          description: "The quoted options that replicate a long swap, with a delta\
+            \ hedge: at most 100 strikes at each of 4 expiries."
+          items:
+            $ref: "#/components/schemas/HedgeOption"
     Annapurna:
       type: object
       description: "Pays the coupon if at most allowedBreaches assets were ever observed\
@@ -1394,7 +1409,7 @@ components:
           type: string
           description: "Stable name of the problem, such as INVALID_INPUT, UNSUPPORTED_COMBINATION,\
             \ MISSING_MARKET_DATA, NO_CONVERGENCE, WORK_LIMIT, CALIBRATION_NOT_FOUND,\
-            \ TOO_LARGE or DEADLINE_EXCEEDED; new codes may appear."
+            \ TOO_LARGE, OVERLOADED or DEADLINE_EXCEEDED; new codes may appear."
         detail:
           type: string
           description: "The first fault, as one sentence."
@@ -1506,10 +1521,12 @@ components:
           BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
+          IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
           LOG_OU: "#/components/schemas/LogOuModel"
           MERTON: "#/components/schemas/MertonModel"
           MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
           SABR: "#/components/schemas/SabrModel"
+          SMILE_SCENARIOS: "#/components/schemas/SmileScenariosModel"
           THREE_HALVES: "#/components/schemas/ThreeHalvesModel"
           VARIANCE_GAMMA: "#/components/schemas/VarianceGammaModel"
           VG_SATO: "#/components/schemas/VgSatoModel"
@@ -1523,6 +1540,8 @@ components:
       - $ref: "#/components/schemas/HullWhiteModel"
       - $ref: "#/components/schemas/SabrModel"
       - $ref: "#/components/schemas/MertonModel"
+      - $ref: "#/components/schemas/ImpliedSurfaceModel"
+      - $ref: "#/components/schemas/SmileScenariosModel"
       - $ref: "#/components/schemas/BatesModel"
       - $ref: "#/components/schemas/VarianceGammaModel"
       - $ref: "#/components/schemas/VgSatoModel"
@@ -2789,6 +2808,32 @@ components:
       - 3M
       - 6M
       - 1Y
+    HedgeOption:
+      type: object
+      description: One option of the strip that replicates a long position.
+      properties:
+        expiryYears:
+          type: number
+          format: double
+          description: "Its expiry, in years (ACT/365F) from the valuation date."
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: "A put below the forward, otherwise a call."
+        quantity:
+          type: number
+          format: double
+          description: "How many options, each on one share or index unit; negative\
+            \ if sold."
+        strike:
+          type: number
+          format: double
+          description: "A quoted strike, in currency."
+      required:
+      - expiryYears
+      - optionType
+      - quantity
+      - strike
     HestonModel:
       type: object
       description: "Heston's stochastic variance: dv = kappa (theta - v) dt + sigma\
@@ -2954,6 +2999,20 @@ components:
       - sigma
       - type
       - v0
+    ImpliedSurfaceModel:
+      type: object
+      description: "No model: the asset's quotes, smoothed where they hold arbitrage.\
+        \ It prices what a strip of European options replicates: Europeans, and uncapped\
+        \ variance, corridor, gamma and volatility swaps."
+      properties:
+        type:
+          type: string
+          default: IMPLIED_SURFACE
+          description: Always IMPLIED_SURFACE.
+          enum:
+          - IMPLIED_SURFACE
+      required:
+      - type
     LadderRow:
       type: object
       description: "The position at one strike of the ladder, with its variance notional\
@@ -3017,7 +3076,7 @@ components:
         deadlineSeconds:
           type: number
           format: double
-          description: Seconds that one request may compute.
+          description: Seconds that one request may queue and compute.
         fixings:
           type: integer
           format: int32
@@ -3248,6 +3307,7 @@ components:
           EXPANSION: "#/components/schemas/ExpansionMethod"
           FFT: "#/components/schemas/FftMethod"
           MONTE_CARLO: "#/components/schemas/MonteCarloMethod"
+          REPLICATION: "#/components/schemas/ReplicationMethod"
         propertyName: type
       oneOf:
       - $ref: "#/components/schemas/AutoMethod"
@@ -3255,6 +3315,7 @@ components:
       - $ref: "#/components/schemas/ClosedFormMethod"
       - $ref: "#/components/schemas/DensityQmcMethod"
       - $ref: "#/components/schemas/ExpansionMethod"
+      - $ref: "#/components/schemas/ReplicationMethod"
       - $ref: "#/components/schemas/FftMethod"
       - $ref: "#/components/schemas/MonteCarloMethod"
     MinimalMarketModel:
@@ -3296,10 +3357,12 @@ components:
           FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
+          IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
           LOG_OU: "#/components/schemas/LogOuModel"
           MERTON: "#/components/schemas/MertonModel"
           MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
           SABR: "#/components/schemas/SabrModel"
+          SMILE_SCENARIOS: "#/components/schemas/SmileScenariosModel"
           THREE_HALVES: "#/components/schemas/ThreeHalvesModel"
           VARIANCE_GAMMA: "#/components/schemas/VarianceGammaModel"
           VG_SATO: "#/components/schemas/VgSatoModel"
@@ -3313,6 +3376,8 @@ components:
       - $ref: "#/components/schemas/HullWhiteModel"
       - $ref: "#/components/schemas/SabrModel"
       - $ref: "#/components/schemas/MertonModel"
+      - $ref: "#/components/schemas/ImpliedSurfaceModel"
+      - $ref: "#/components/schemas/SmileScenariosModel"
       - $ref: "#/components/schemas/BatesModel"
       - $ref: "#/components/schemas/VarianceGammaModel"
       - $ref: "#/components/schemas/VgSatoModel"
@@ -3691,6 +3756,31 @@ components:
             \ per year."
       required:
       - zeroRate
+    ReplicationMethod:
+      type: object
+      description: Values the strip of quoted options that spans the payoff; for IMPLIED_SURFACE
+        and SMILE_SCENARIOS.
+      properties:
+        rule:
+          allOf:
+          - $ref: "#/components/schemas/ReplicationRule"
+          description: How the strip is summed; default INTEGRAL.
+        type:
+          type: string
+          default: REPLICATION
+          description: Always REPLICATION.
+          enum:
+          - REPLICATION
+      required:
+      - type
+    ReplicationRule:
+      type: string
+      description: "INTEGRAL integrates over every strike of a smile through the quotes.\
+        \ CBOE is the sum that defines the VIX, over the quoted strikes and with its\
+        \ own forward; an approximation, for plain variance swaps."
+      enum:
+      - INTEGRAL
+      - CBOE
     ReverseCliquet:
       type: object
       description: "Pays the coupon less every negative return, and at least the floor."
@@ -3828,10 +3918,12 @@ components:
           FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
+          IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
           LOG_OU: "#/components/schemas/LogOuModel"
           MERTON: "#/components/schemas/MertonModel"
           MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
           SABR: "#/components/schemas/SabrModel"
+          SMILE_SCENARIOS: "#/components/schemas/SmileScenariosModel"
           THREE_HALVES: "#/components/schemas/ThreeHalvesModel"
           VARIANCE_GAMMA: "#/components/schemas/VarianceGammaModel"
           VG_SATO: "#/components/schemas/VgSatoModel"
@@ -3845,12 +3937,51 @@ components:
       - $ref: "#/components/schemas/HullWhiteModel"
       - $ref: "#/components/schemas/SabrModel"
       - $ref: "#/components/schemas/MertonModel"
+      - $ref: "#/components/schemas/ImpliedSurfaceModel"
+      - $ref: "#/components/schemas/SmileScenariosModel"
       - $ref: "#/components/schemas/BatesModel"
       - $ref: "#/components/schemas/VarianceGammaModel"
       - $ref: "#/components/schemas/VgSatoModel"
       - $ref: "#/components/schemas/HestonModel"
       - $ref: "#/components/schemas/FitToQuotesModel"
       - $ref: "#/components/schemas/CalibratedModel"
+    SmileScenario:
+      type: object
+      description: One way the smile may have moved when a forward period starts.
+      properties:
+        probability:
+          type: number
+          format: double
+          description: "Its probability under the pricing measure, from 0 to 1."
+        shift:
+          type: number
+          format: double
+          description: "Added to the implied volatility of every strike, a decimal;\
+            \ 0.1 is ten points."
+      required:
+      - probability
+      - shift
+    SmileScenariosModel:
+      type: object
+      description: "Volatility of volatility without a process (Drimus, chapter 0).\
+        \ When a forward period starts, the smile is today's quoted smile of the same\
+        \ tenor, by strike over spot, plus one of the shifts. It prices payoffs on\
+        \ one period's return."
+      properties:
+        scenarios:
+          type: array
+          description: "From 1 to 100, with probabilities that sum to 1."
+          items:
+            $ref: "#/components/schemas/SmileScenario"
+        type:
+          type: string
+          default: SMILE_SCENARIOS
+          description: Always SMILE_SCENARIOS.
+          enum:
+          - SMILE_SCENARIOS
+      required:
+      - scenarios
+      - type
     Split:
       type: object
       description: A stock split that has taken effect.

@@ -3,6 +3,7 @@ package dev.cordillera.math;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ public final class Execution {
     public static final Execution SERIAL = new Execution(() -> {}, Runnable::run, 1);
 
     private final Runnable checkpoint;
+    private final DoubleConsumer forecasts;
     private final Executor spareThreads;
     private final int parallelism;
 
@@ -23,7 +25,13 @@ public final class Execution {
      * @param parallelism the most threads to use, the caller's included
      */
     public Execution(Runnable checkpoint, Executor spareThreads, int parallelism) {
+        this(checkpoint, seconds -> {}, spareThreads, parallelism);
+    }
+
+    /** Creates an execution that passes on what {@link #expect} is told. */
+    public Execution(Runnable checkpoint, DoubleConsumer forecasts, Executor spareThreads, int parallelism) {
         this.checkpoint = checkpoint;
+        this.forecasts = forecasts;
         this.spareThreads = spareThreads;
         this.parallelism = parallelism;
     }
@@ -33,9 +41,17 @@ public final class Execution {
         checkpoint.run();
     }
 
+    /**
+     * Says about how many seconds of one core the computation will take, so that heavy work can make way for light work
+     * before it starts. It may throw, as a checkpoint does.
+     */
+    public void expect(double seconds) {
+        forecasts.accept(seconds);
+    }
+
     /** The same stop signal, on the calling thread alone. */
     public Execution serial() {
-        return new Execution(checkpoint, Runnable::run, 1);
+        return new Execution(checkpoint, forecasts, Runnable::run, 1);
     }
 
     /** Runs tasks 0 to {@code tasks - 1} in any order, and returns when all have ended. */
@@ -50,7 +66,9 @@ public final class Execution {
 
     private final class Job {
         private final int tasks;
-        private final IntConsumer task;
+        /** Let go at the end, since an offer that no spare thread has taken keeps the job alive. */
+        private volatile IntConsumer task;
+
         private final AtomicInteger next = new AtomicInteger();
         private final Semaphore ended = new Semaphore(0);
         private volatile @Nullable Throwable failure;
@@ -77,6 +95,7 @@ public final class Execution {
 
         void await() {
             ended.acquireUninterruptibly(tasks);
+            task = index -> {};
             if (failure instanceof RuntimeException e) {
                 throw e;
             }

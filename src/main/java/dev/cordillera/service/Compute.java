@@ -1,9 +1,8 @@
 package dev.cordillera.service;
 
-import dev.cordillera.failure.DeadlineExceeded;
-import dev.cordillera.failure.Require;
 import dev.cordillera.math.Execution;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -12,53 +11,120 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * Runs computations under a deadline, on all cores. A computation stays on its caller's thread, so a cheap one pays for
- * no hand-over; the pool only lends spare threads, and nothing ever waits for one.
+ * Admits computations, and runs them under a deadline on all cores.
+ *
+ * <p>Work starts in the quick lane and moves to the short or the long one as it proves heavier ({@link Attempt}). Each
+ * lane has its own slots and queue, so cheap work never queues behind heavy work. A computation stays on its caller's
+ * thread, so a cheap one pays for no hand-over; the pool only lends spare threads, and nothing ever waits for one.
  */
 @Component
 public class Compute implements AutoCloseable {
     private static final int WAITING_OFFERS = 1024;
+    private static final int BATCHES = 2;
+    private static final int LONG = 2;
 
-    private final Duration deadline;
-    private final int threads;
+    private final CordilleraProperties properties;
+    private final Metrics metrics;
+    private final List<Lane> lanes;
+    private final Lane batches;
     private final ThreadPoolExecutor spareThreads;
 
-    public Compute(CordilleraProperties properties) {
-        deadline = properties.deadline();
-        threads = properties.threads();
+    public Compute(CordilleraProperties properties, Metrics metrics) {
+        this.properties = properties;
+        this.metrics = metrics;
+        int threads = properties.threads();
+        int queue = properties.queue().size();
+        // All work passes the quick lane, and its queue clears in milliseconds: the limit on open requests bounds it.
+        lanes = List.of(
+                new Lane("quick", 2 * threads, Integer.MAX_VALUE, metrics),
+                new Lane("short", threads, queue, metrics),
+                new Lane("long", threads, queue, metrics));
+        batches = new Lane("batch", BATCHES, queue / 4, metrics);
+        lanes.forEach(metrics::watch);
+        metrics.watch(batches);
+        spareThreads = pool(threads - 1);
+    }
+
+    /**
+     * Runs one request's work, or refuses it as {@link Overloaded}. The work may be stopped at a checkpoint and run
+     * again, so it must have no effect before its last checkpoint, and must not call this method.
+     */
+    public <T> T run(Function<Execution, T> work) {
+        Deadline deadline = Deadline.after(properties.deadline());
+        long queueEnd = queueEnd();
+        int level = 0;
+        while (true) {
+            lanes.get(level).enter(queueEnd);
+            try (Attempt attempt = new Attempt(lanes, level, deadline)) {
+                try {
+                    T result = work.apply(
+                            new Execution(attempt::checkpoint, attempt::expect, spareThreads, properties.threads()));
+                    if (!attempt.dropped()) {
+                        return result;
+                    }
+                } catch (RuntimeException e) {
+                    if (!attempt.dropped()) {
+                        throw e;
+                    }
+                }
+                level = attempt.wantedLevel();
+                metrics.requeued();
+            }
+        }
+    }
+
+    /**
+     * Runs a batch's work exactly once, on the calling thread, or refuses it as {@link Overloaded} before it starts. Two
+     * batches run at a time. The work itself holds no slot and has no deadline: it should compute through the
+     * {@link Batch}, which stops whatever still runs when the work returns or throws.
+     */
+    public <T> T runBatch(Function<Batch, T> work) {
+        batches.enter(queueEnd());
+        try (Batch batch =
+                new Batch(lanes.get(LONG), properties.threads(), stop -> execution(properties.deadline(), stop))) {
+            return work.apply(batch);
+        } finally {
+            batches.leave();
+        }
+    }
+
+    /** An execution whose deadline starts now, for work that belongs to no one request. It takes no slot. */
+    public Execution execution() {
+        return execution(properties.deadline());
+    }
+
+    Execution execution(Duration allowed) {
+        return execution(allowed, () -> {});
+    }
+
+    private Execution execution(Duration allowed, Runnable stop) {
+        Deadline deadline = Deadline.after(allowed);
+        Runnable checkpoint = () -> {
+            stop.run();
+            deadline.check();
+        };
+        return new Execution(checkpoint, spareThreads, properties.threads());
+    }
+
+    private long queueEnd() {
+        return System.nanoTime()
+                + Math.min(
+                        properties.queue().maxWait().toNanos(),
+                        properties.deadline().toNanos());
+    }
+
+    private static ThreadPoolExecutor pool(int threads) {
         CustomizableThreadFactory factory = new CustomizableThreadFactory("compute-");
         factory.setDaemon(true);
-        int spare = Math.max(threads - 1, 1);
-        spareThreads = new ThreadPoolExecutor(
-                spare,
-                spare,
+        int size = Math.max(threads, 1);
+        return new ThreadPoolExecutor(
+                size,
+                size,
                 0,
                 TimeUnit.SECONDS,
                 new ArrayBlockingQueue<>(WAITING_OFFERS),
                 factory,
                 new ThreadPoolExecutor.DiscardOldestPolicy());
-    }
-
-    /** Runs one request's work. */
-    public <T> T run(Function<Execution, T> work) {
-        return work.apply(execution());
-    }
-
-    /** An execution whose deadline starts now, for work that belongs to no one request. */
-    public Execution execution() {
-        return execution(deadline);
-    }
-
-    Execution execution(Duration allowed) {
-        long end = System.nanoTime() + allowed.toNanos();
-        Runnable checkpoint = () -> {
-            if (System.nanoTime() - end > 0) {
-                throw new DeadlineExceeded("the computation was stopped at its deadline of "
-                        + Require.text(allowed.toMillis() / 1e3)
-                        + " s; ask for a wider tolerance or less work, or try again when the service is less busy");
-            }
-        };
-        return new Execution(checkpoint, spareThreads, threads);
     }
 
     @Override

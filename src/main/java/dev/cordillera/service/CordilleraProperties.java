@@ -13,9 +13,11 @@ import org.springframework.util.unit.DataSize;
  *
  * @param workLimit path-steps that one price may use; the only setting that can change a number
  * @param threads threads that one computation may use; 0 means one per core
- * @param deadline how long one request may compute
+ * @param deadline how long one request may queue and compute
  * @param maxBodySize largest JSON body
+ * @param bodyMemory bytes of request bodies that may be held at once, besides the oldest; default 1/16 of the heap
  * @param warmUp how long to run typical prices before reporting readiness
+ * @param queue the queues for computing
  * @param cache the calibration cache
  */
 @ConfigurationProperties(prefix = "cordillera", ignoreUnknownFields = false)
@@ -24,7 +26,9 @@ public record CordilleraProperties(
         @DefaultValue("0") int threads,
         @DefaultValue("100s") Duration deadline,
         @DefaultValue("64MB") DataSize maxBodySize,
+        @Nullable DataSize bodyMemory,
         @DefaultValue("4s") Duration warmUp,
+        @DefaultValue Queue queue,
         @DefaultValue Cache cache) {
     public CordilleraProperties {
         Assert.isTrue(workLimit == null || workLimit > 0, "cordillera.work-limit must be above 0");
@@ -33,6 +37,7 @@ public record CordilleraProperties(
                 deadline.compareTo(Duration.ZERO) > 0 && deadline.compareTo(Duration.ofDays(1)) <= 0,
                 "cordillera.deadline must be above 0 and at most a day");
         Assert.isTrue(maxBodySize.toBytes() > 0, "cordillera.max-body-size must be above 0");
+        Assert.isTrue(bodyMemory == null || bodyMemory.toBytes() > 0, "cordillera.body-memory must be above 0");
         Assert.isTrue(
                 !warmUp.isNegative() && warmUp.compareTo(Duration.ofHours(1)) <= 0,
                 "cordillera.warm-up must be from 0 to an hour");
@@ -41,6 +46,27 @@ public record CordilleraProperties(
 
     public WorkLimits workLimits() {
         return workLimit == null ? WorkLimits.DEFAULT : new WorkLimits(workLimit);
+    }
+
+    public long bodyMemoryBytes() {
+        return bodyMemory == null ? Runtime.getRuntime().maxMemory() / 16 : bodyMemory.toBytes();
+    }
+
+    /**
+     * The queues for computing.
+     *
+     * @param size requests that may wait for the short lane, and again for the long one; a quarter as many batches may
+     * @param maxWait how long a request may wait to start
+     */
+    public record Queue(
+            @DefaultValue("128") int size,
+            @DefaultValue("30s") Duration maxWait) {
+        public Queue {
+            Assert.isTrue(size >= 0, "cordillera.queue.size must not be negative");
+            Assert.isTrue(
+                    maxWait.compareTo(Duration.ZERO) > 0 && maxWait.compareTo(Duration.ofDays(1)) <= 0,
+                    "cordillera.queue.max-wait must be above 0 and at most a day");
+        }
     }
 
     /**

@@ -3,12 +3,14 @@ package dev.cordillera.service;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.pricing.engine.Price;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.springframework.stereotype.Component;
 
@@ -23,6 +25,8 @@ public class Metrics {
             .mapToObj(Duration::ofNanos)
             .toArray(Duration[]::new);
 
+    private final MeterRegistry registry;
+    private final Counter requeued;
     private final MeterProvider<Timer> prices;
     private final MeterProvider<Timer> fits;
     private final MeterProvider<Counter> failures;
@@ -31,6 +35,10 @@ public class Metrics {
     private final Counter misses;
 
     public Metrics(MeterRegistry registry) {
+        this.registry = registry;
+        requeued = Counter.builder("pricing.requeued")
+                .description("Computations that outgrew their lane, and queued to start again in a slower one")
+                .register(registry);
         prices = Timer.builder("pricing.duration")
                 .description("Time to price one trade, with its analytics and ladder but without any fit")
                 .serviceLevelObjectives(BUCKETS)
@@ -59,6 +67,31 @@ public class Metrics {
                         "method", label(price.method().type()))
                 .record(nanos, TimeUnit.NANOSECONDS);
         paths.increment((double) price.valuation().paths());
+    }
+
+    /** Takes each wait for a lane, in nanoseconds. */
+    LongConsumer queueWaits(String lane) {
+        Timer waits = Timer.builder("pricing.queue.wait")
+                .description("Time spent waiting for a slot to compute in")
+                .tag("lane", lane)
+                .serviceLevelObjectives(BUCKETS)
+                .register(registry);
+        return nanos -> waits.record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    void watch(Lane lane) {
+        Gauge.builder("pricing.queue.depth", lane, Lane::waiting)
+                .description("Computations waiting for a slot")
+                .tag("lane", lane.name())
+                .register(registry);
+        Gauge.builder("pricing.running", lane, Lane::running)
+                .description("Computations holding a slot")
+                .tag("lane", lane.name())
+                .register(registry);
+    }
+
+    void requeued() {
+        requeued.increment();
     }
 
     public void fitted(AssetModel model, long nanos) {

@@ -1,13 +1,5 @@
 package dev.cordillera.service;
 
-import dev.cordillera.service.calibration.CalibrationService;
-import dev.cordillera.service.calibration.ResolvedModel;
-import java.util.stream.Stream;
-import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import java.util.List;
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
@@ -15,8 +7,11 @@ import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.service.calibration.CalibrationService;
+import dev.cordillera.service.calibration.ResolvedModel;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
 /** The one path from a trade to its answer. */
@@ -26,8 +21,10 @@ public class PricingService {
     private final Compute compute;
     private final Metrics metrics;
     private final CalibrationService calibrations;
+    private final ValuationLog log;
 
-    PricingService(Engine engine, Compute compute, Metrics metrics, CalibrationService calibrations) {
+    PricingService(Engine engine, Compute compute, Metrics metrics, CalibrationService calibrations, ValuationLog log) {
+        this.log = log;
         this.engine = engine;
         this.compute = compute;
         this.metrics = metrics;
@@ -36,7 +33,8 @@ public class PricingService {
 
     /** Prices one trade as a request of its own. */
     public PriceResult price(Trade trade, Market market) {
-        return compute.run(execution -> price(trade, PreparedMarket.of(market), execution));
+        PreparedMarket prepared = PreparedMarket.of(market);
+        return compute.run(execution -> price(trade, prepared, execution));
     }
 
     /** Prices one trade within work that is already running. The execution does not change the answer. */
@@ -53,13 +51,18 @@ public class PricingService {
                 value.value(),
                 value.error(),
                 price.method(),
-                model.model(), model.calibrationId(), model.calibrationIds(),
+                model.model(),
+                model.calibrationId(),
+                model.calibrationIds(),
                 price.analytics(),
                 strikes == null ? null : price.ladder(strikes),
-                Stream.concat(price.warnings().stream(), model.warnings().stream()).toList(),
+                Stream.concat(price.warnings().stream(), model.warnings().stream())
+                        .toList(),
                 ContentHash.of(new Request(trade, market.hash())),
                 Engine.VERSION);
-        metrics.priced(price, System.nanoTime() - start);
+        long nanos = System.nanoTime() - start;
+        metrics.priced(price, nanos);
+        log.priced(trade.contract().type(), result, nanos);
         return result;
     }
 

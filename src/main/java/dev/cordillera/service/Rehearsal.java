@@ -1,32 +1,33 @@
 package dev.cordillera.service;
 
-import java.util.ArrayList;
-import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.model.BlackScholes;
-import dev.cordillera.service.calibration.CalibrationService;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.market.calendar.ExchangeCalendar;
 import dev.cordillera.failure.Failure;
-import java.util.HashSet;
-import dev.cordillera.model.Heston;
+import dev.cordillera.market.Tagged;
+import dev.cordillera.market.calendar.ExchangeCalendar;
 import dev.cordillera.math.simd.Kernels;
-import java.util.List;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.BlackScholes;
+import dev.cordillera.model.Heston;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.pricing.method.MonteCarlo;
-import java.util.Optional;
-import java.util.Set;
-import dev.cordillera.math.simd.Simd;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.service.calibration.CalibrationService;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.util.Comparator;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.slf4j.helpers.NOPLogger;
 import org.springframework.stereotype.Component;
 
 /**
  * Runs the hot code until the optimising compiler has seen it: the Vector API is slower than plain code until then. It
- * leaves no trace in the metrics or the cache.
+ * leaves no trace in the metrics, the log or the cache.
  */
 @Component
 public class Rehearsal {
@@ -40,7 +41,12 @@ public class Rehearsal {
 
     Rehearsal(Engine engine, Compute compute, CalibrationService calibrations) {
         this.compute = compute;
-        this.pricing = new PricingService(engine, compute, new Metrics(new SimpleMeterRegistry()), calibrations);
+        this.pricing = new PricingService(
+                engine,
+                compute,
+                new Metrics(new SimpleMeterRegistry()),
+                calibrations,
+                new ValuationLog(NOPLogger.NOP_LOGGER));
     }
 
     /**
@@ -76,10 +82,12 @@ public class Rehearsal {
         List<Specimen> rest = new ArrayList<>();
         for (Specimen specimen : Specimens.all()) {
             String model = specimen.assetModel().type();
-            boolean fresh = seen.add(favourites.contains(model) ? model + specimen.contract().type() : model);
+            boolean fresh = seen.add(
+                    favourites.contains(model) ? model + specimen.contract().type() : model);
             (fresh ? first : rest).add(specimen);
         }
-        first.sort(Comparator.comparing(specimen -> !specimen.assetModel().type().equals(favourites.get(0))));
+        first.sort(
+                Comparator.comparing(specimen -> !specimen.assetModel().type().equals(favourites.get(0))));
         first.addAll(rest);
         return first;
     }

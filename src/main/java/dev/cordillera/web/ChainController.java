@@ -1,15 +1,15 @@
 package dev.cordillera.web;
 
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
 import dev.cordillera.market.chain.ChainOptions;
 import dev.cordillera.market.chain.ChainReader;
-import dev.cordillera.service.Compute;
-import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.web.json.LimitedBody;
-import dev.cordillera.failure.Limits;
 import dev.cordillera.market.chain.OptionChain;
-import dev.cordillera.web.openapi.QueryOf;
+import dev.cordillera.service.Compute;
+import dev.cordillera.web.json.LimitedBody;
 import dev.cordillera.web.json.QueryReader;
 import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.openapi.QueryOf;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
@@ -24,6 +24,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Chains")
 class ChainController {
+    private static final double SECONDS_PER_BYTE = 1e-7;
+
     private final StrictReader reader;
     private final Compute compute;
 
@@ -43,7 +45,10 @@ class ChainController {
         // Asking the request for a parameter would make Tomcat consume a body that is labelled as a form.
         ChainOptions options = QueryReader.read(request.getQueryString(), ChainOptions.class, reader);
         byte[] file = body(request);
-        return compute.run(execution -> ChainReader.read(file, options));
+        return compute.run(execution -> {
+            execution.expect(file.length * SECONDS_PER_BYTE);
+            return ChainReader.read(file, options);
+        });
     }
 
     private static byte[] body(HttpServletRequest request) {

@@ -1,10 +1,10 @@
 package dev.cordillera.web;
 
-import dev.cordillera.service.CordilleraProperties;
 import dev.cordillera.failure.Limits;
-import dev.cordillera.pricing.method.MonteCarlo;
-import dev.cordillera.web.json.StrictReader;
 import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.service.CordilleraProperties;
+import dev.cordillera.web.json.StrictReader;
 
 /**
  * The largest input and the most work that this service accepts.
@@ -25,7 +25,7 @@ import dev.cordillera.pricing.WorkLimits;
  * @param paths paths that a simulation may be asked for
  * @param stepsPerPath steps in one simulated path
  * @param pathSteps paths times steps times assets that one price may use
- * @param deadlineSeconds seconds that one request may compute
+ * @param deadlineSeconds seconds that one request may queue and compute
  */
 public record LimitsInForce(
         long bodyBytes,

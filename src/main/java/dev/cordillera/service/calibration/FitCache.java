@@ -1,13 +1,12 @@
 package dev.cordillera.service.calibration;
 
+import dev.cordillera.failure.DeadlineExceeded;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.math.Execution;
 import dev.cordillera.service.Compute;
 import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.failure.DeadlineExceeded;
-import dev.cordillera.math.Execution;
-import dev.cordillera.failure.Failure;
-import java.util.function.Function;
-import java.util.Map;
 import dev.cordillera.service.Metrics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +15,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
@@ -60,17 +61,21 @@ class FitCache implements AutoCloseable {
             metrics.lookedUp(true);
             return new Lookup(stored.get(), true);
         }
+        // Waiting uses no CPU, so only this moves the caller out of the way of cheap work.
+        caller.expect(Double.POSITIVE_INFINITY);
         CompletableFuture<StoredFit> mine = new CompletableFuture<>();
         CompletableFuture<StoredFit> shared = underWay.putIfAbsent(id, mine);
         metrics.lookedUp(shared != null);
         if (shared != null) {
             return new Lookup(await(shared, caller), true);
         }
-        fitters.execute(() -> run(id, work, mine));
+        // Its deadline starts now, so fits whose callers have left cannot pile up.
+        Execution own = compute.execution();
+        fitters.execute(() -> run(id, () -> work.apply(own), mine));
         return new Lookup(await(mine, caller), false);
     }
 
-    private void run(String id, Function<Execution, StoredFit> work, CompletableFuture<StoredFit> result) {
+    private void run(String id, Supplier<StoredFit> work, CompletableFuture<StoredFit> result) {
         try {
             // Another fit of this id may have ended since the caller looked.
             StoredFit fit = store.find(id).orElseGet(() -> fitAndSave(work));
@@ -82,9 +87,9 @@ class FitCache implements AutoCloseable {
         }
     }
 
-    private StoredFit fitAndSave(Function<Execution, StoredFit> work) {
+    private StoredFit fitAndSave(Supplier<StoredFit> work) {
         long start = System.nanoTime();
-        StoredFit fit = work.apply(compute.execution());
+        StoredFit fit = work.get();
         metrics.fitted(fit.calibration().model(), System.nanoTime() - start);
         store.save(fit);
         return fit;

@@ -1,19 +1,19 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.market.Asset;
 import dev.cordillera.calibration.Calibrator;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.math.Execution;
 import dev.cordillera.failure.Failure;
-import dev.cordillera.model.FitObjective;
-import dev.cordillera.model.FitToQuotes;
-import java.util.List;
-import java.util.Map;
+import dev.cordillera.market.Asset;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
-import java.util.Objects;
-import dev.cordillera.service.Relocated;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.FitObjective;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.service.Relocated;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -21,8 +21,9 @@ import java.util.TreeMap;
  * and not on the request, so nothing else can leak into it.
  *
  * @param market holds the one asset, without its currency or its past
+ * @param request the family, the objective and the fixed parameters
  */
-record FitInputs(Market market, FitToQuotes request, String calibratorVersion, String engineVersion) {
+public record FitInputs(Market market, FitToQuotes request, String calibratorVersion, String engineVersion) {
     private static final String ASSET = "/market/assets/0";
 
     static FitInputs of(Market market, Asset asset, FitToQuotes request) {
@@ -41,7 +42,7 @@ record FitInputs(Market market, FitToQuotes request, String calibratorVersion, S
 
     StoredFit fit(String id, Execution execution) {
         Underlying asset = MarketState.of(market).underlying(null, ASSET);
-        return new StoredFit(id, market.valuationDate(), asset.name(), Calibrator.fit(asset, request, execution));
+        return new StoredFit(id, this, Calibrator.fit(asset, request, execution));
     }
 
     /** Points a fit's refusal into the request of one of the callers that share it. */

@@ -1,30 +1,32 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.calibration.Fit;
-import java.util.Optional;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.cordillera.calibration.Fit;
+import dev.cordillera.service.CordilleraProperties;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** Fits in this process's memory, bounded by their size. */
 @Component
 class MemoryFitStore implements FitStore {
     private static final int BYTES_PER_FIT = 2_000;
-    private static final int BYTES_PER_QUOTE = 120;
+    private static final int BYTES_PER_QUOTE = 300;
 
     private final Cache<String, StoredFit> fits;
 
     MemoryFitStore(CordilleraProperties properties) {
         fits = Caffeine.newBuilder()
                 .maximumWeight(properties.cache().size().toBytes())
-                .weigher((String id, StoredFit stored) -> bytes(stored.calibration().fit()))
+                .weigher((String id, StoredFit stored) ->
+                        bytes(stored.calibration().fit()))
                 .executor(Runnable::run)
                 .build();
     }
 
     private static int bytes(Fit fit) {
-        return BYTES_PER_FIT + BYTES_PER_QUOTE * (fit.quotes().size() + fit.excluded().size());
+        return BYTES_PER_FIT
+                + BYTES_PER_QUOTE * (fit.quotes().size() + fit.excluded().size());
     }
 
     @Override

@@ -2,12 +2,22 @@ package dev.cordillera.service.calibration;
 
 import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.FittedQuote;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
 
-/** A fit, with the valuation date and the asset that it may be used for. */
-public record StoredFit(String id, @Nullable LocalDate valuationDate, String asset, Calibration calibration) {
+/** A fit, with all that it was made from, so that it can be made again from moved quotes. */
+public record StoredFit(String id, FitInputs inputs, Calibration calibration) {
+    /** The valuation date that it may be used on. */
+    public @Nullable LocalDate valuationDate() {
+        return inputs.market().valuationDate();
+    }
+
+    /** The asset that it may be used for. */
+    public String asset() {
+        return inputs.market().assets().get(0).name();
+    }
+
     /** Years to the last expiry that the fit saw. */
     double lastExpiry() {
         List<FittedQuote> quotes = calibration.fit().quotes();

@@ -1,8 +1,7 @@
 package dev.cordillera.web.openapi;
 
-import dev.cordillera.web.problem.ApiProblem;
-import java.util.Objects;
 import dev.cordillera.web.json.WireField;
+import dev.cordillera.web.problem.ApiProblem;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -14,6 +13,7 @@ import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.LinkedHashMap;
+import java.util.Objects;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -43,7 +43,8 @@ class OpenApiConfiguration {
     ModelConverter wireSchemas() {
         return (annotated, context, others) -> {
             JavaType type = TypeFactory.createDefaultInstance()
-                    .constructFromCanonical(Json.mapper().constructType(annotated.getType()).toCanonical());
+                    .constructFromCanonical(
+                            Json.mapper().constructType(annotated.getType()).toCanonical());
             if (WireField.isOurs(type.getRawClass())) {
                 return SCHEMAS.of(type);
             }
@@ -61,8 +62,12 @@ class OpenApiConfiguration {
             if (Objects.equals(operation.getDescription(), operation.getSummary())) {
                 operation.setDescription(null);
             }
-            operation.getResponses()
-                    .addApiResponse("4XX", problem("The request was refused; errors says where, and what to change."))
+            operation
+                    .getResponses()
+                    .addApiResponse(
+                            "4XX",
+                            problem(
+                                    "The request was refused; errors says where, and what to change. After a 429, send it again once the seconds in Retry-After have passed."))
                     .addApiResponse("5XX", problem("The deadline passed (504), or the service failed."));
             return operation;
         };
@@ -72,7 +77,8 @@ class OpenApiConfiguration {
     OpenApiCustomizer schemasAndExamples() {
         return document -> {
             document.getComponents().setSchemas(new LinkedHashMap<>(SCHEMAS.named()));
-            document.getPaths().forEach((path, item) -> item.readOperations().forEach(route -> Examples.addTo(route, path)));
+            document.getPaths()
+                    .forEach((path, item) -> item.readOperations().forEach(route -> Examples.addTo(route, path)));
         };
     }
 
@@ -88,6 +94,8 @@ class OpenApiConfiguration {
 
     private static ApiResponse problem(String description) {
         MediaType body = new MediaType().schema(SCHEMAS.of(WireField.resolve(ApiProblem.class)));
-        return new ApiResponse().description(description).content(new Content().addMediaType("application/problem+json", body));
+        return new ApiResponse()
+                .description(description)
+                .content(new Content().addMediaType("application/problem+json", body));
     }
 }

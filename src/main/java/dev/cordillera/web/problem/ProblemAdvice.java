@@ -1,6 +1,8 @@
 package dev.cordillera.web.problem;
 
+import dev.cordillera.service.Overloaded;
 import org.apache.catalina.connector.ClientAbortException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -22,9 +24,18 @@ class ProblemAdvice {
     ResponseEntity<ApiProblem> answer(Exception thrown) {
         ApiProblem problem = problems.of(thrown);
         return ResponseEntity.status(problem.status())
-                .headers(thrown instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY)
+                .headers(headers(thrown))
                 .contentType(MediaType.APPLICATION_PROBLEM_JSON)
                 .body(problem);
+    }
+
+    private static HttpHeaders headers(Exception thrown) {
+        if (NestedExceptionUtils.getMostSpecificCause(thrown) instanceof Overloaded overloaded) {
+            HttpHeaders headers = new HttpHeaders();
+            headers.set(HttpHeaders.RETRY_AFTER, Long.toString(overloaded.retrySeconds()));
+            return headers;
+        }
+        return thrown instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY;
     }
 
     /** The caller has left, so there is no one to answer. */

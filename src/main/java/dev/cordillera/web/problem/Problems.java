@@ -25,6 +25,7 @@ public class Problems {
             "INVALID_INPUT", HttpStatus.BAD_REQUEST,
             "CALIBRATION_NOT_FOUND", HttpStatus.NOT_FOUND,
             "TOO_LARGE", HttpStatus.CONTENT_TOO_LARGE,
+            "OVERLOADED", HttpStatus.TOO_MANY_REQUESTS,
             "DEADLINE_EXCEEDED", HttpStatus.GATEWAY_TIMEOUT);
 
     private final Metrics metrics;

@@ -1,27 +1,28 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.service.Compute;
-import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.failure.DeadlineExceeded;
-import dev.cordillera.math.Execution;
-import dev.cordillera.model.FitToQuotes;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import dev.cordillera.market.Market;
-import dev.cordillera.service.Metrics;
-import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.support.Pricing;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cordillera.failure.DeadlineExceeded;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.market.Market;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.service.Compute;
+import dev.cordillera.service.CordilleraProperties;
+import dev.cordillera.service.Metrics;
+import dev.cordillera.support.Pricing;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
@@ -34,7 +35,7 @@ class FitCacheTest {
                     Map.of("cordillera.threads", "4", "cordillera.cache.size", "20KB")))
             .bindOrCreate("cordillera", CordilleraProperties.class);
     private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
-    private final Compute compute = new Compute(properties);
+    private final Compute compute = new Compute(properties, new Metrics(meters));
     private final FitStore store = new MemoryFitStore(properties);
     private final FitCache cache = new FitCache(store, compute, new Metrics(meters), properties);
     private final AtomicInteger fits = new AtomicInteger();
@@ -59,11 +60,16 @@ class FitCacheTest {
                 1);
         AtomicInteger uncached = new AtomicInteger();
 
-        compute.execution().forEach(4, task -> uncached.addAndGet(cache.get("a", this::heldFit, caller).cached() ? 0 : 1));
+        compute.execution()
+                .forEach(
+                        4,
+                        task -> uncached.addAndGet(
+                                cache.get("a", this::heldFit, caller).cached() ? 0 : 1));
 
         assertThat(fits).hasValue(1);
         assertThat(uncached).hasValue(1);
-        assertThat(meters.counter("calibration.cache.requests", "result", "hit").count()).isEqualTo(3);
+        assertThat(meters.counter("calibration.cache.requests", "result", "hit").count())
+                .isEqualTo(3);
     }
 
     @Test
@@ -88,7 +94,9 @@ class FitCacheTest {
         };
         assertThatThrownBy(() -> cache.get("a", failing, Execution.SERIAL)).isInstanceOf(NoConvergence.class);
 
-        assertThat(cache.get("a", execution -> INPUTS.fit("a", execution), Execution.SERIAL).cached()).isFalse();
+        assertThat(cache.get("a", execution -> INPUTS.fit("a", execution), Execution.SERIAL)
+                        .cached())
+                .isFalse();
     }
 
     @Test

@@ -1,0 +1,101 @@
+package dev.cordillera.service;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.List;
+
+/**
+ * One try at a computation, holding a slot. When the work outgrows its lane it moves up to a free slot of a slower one.
+ * If there is none it is dropped, so that it holds no memory while it queues, and is later run again from the start.
+ */
+final class Attempt implements AutoCloseable {
+    /** The thread's CPU time that the quick and the short lane allow. The long lane has only the deadline. */
+    private static final long[] ALLOWED_NANOS = {10_000_000, 250_000_000};
+
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    private final List<Lane> lanes;
+    private final Deadline deadline;
+    private final Thread owner = Thread.currentThread();
+    private final long cpuAtStart = cpuNanos();
+    private int level;
+    /** CPU time costs a system call to read, and cannot have run out before this time on the wall clock. */
+    private long nextLook = System.nanoTime() + ALLOWED_NANOS[0];
+    /** Where the work must queue, once it has been dropped. */
+    private volatile int wanted = -1;
+
+    /** Takes over a slot that the current thread holds in the lane at this level. */
+    Attempt(List<Lane> lanes, int level, Deadline deadline) {
+        this.lanes = lanes;
+        this.level = level;
+        this.deadline = deadline;
+    }
+
+    /** Thrown through the work to drop it. */
+    static final class Dropped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Dropped() {
+            super(null, null, false, false);
+        }
+    }
+
+    boolean dropped() {
+        return wanted >= 0;
+    }
+
+    int wantedLevel() {
+        return wanted;
+    }
+
+    void checkpoint() {
+        deadline.check();
+        if (dropped()) {
+            throw new Dropped();
+        }
+        if (mayMove() && System.nanoTime() - nextLook > 0) {
+            long used = cpuNanos() - cpuAtStart;
+            moveToFit(used);
+            if (mayMove()) {
+                nextLook = System.nanoTime() + ALLOWED_NANOS[level] - used;
+            }
+        }
+    }
+
+    void expect(double seconds) {
+        if (mayMove()) {
+            moveToFit((long) (1e9 * seconds));
+        }
+    }
+
+    private boolean mayMove() {
+        return Thread.currentThread().equals(owner) && level < ALLOWED_NANOS.length;
+    }
+
+    private void moveToFit(long nanos) {
+        int needed = level;
+        while (needed < ALLOWED_NANOS.length && nanos > ALLOWED_NANOS[needed]) {
+            needed++;
+        }
+        if (needed == level) {
+            return;
+        }
+        if (!lanes.get(needed).tryEnter()) {
+            wanted = needed;
+            throw new Dropped();
+        }
+        lanes.get(level).leave();
+        level = needed;
+    }
+
+    /** Not wall time, by which a busy machine would make cheap work look heavy, unless nothing else is measured. */
+    private static long cpuNanos() {
+        long nanos = THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
+        return nanos >= 0 ? nanos : System.nanoTime();
+    }
+
+    @Override
+    public void close() {
+        lanes.get(level).leave();
+    }
+}

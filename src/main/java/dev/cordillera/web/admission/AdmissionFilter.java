@@ -1,0 +1,66 @@
+package dev.cordillera.web.admission;
+
+import dev.cordillera.service.CordilleraProperties;
+import dev.cordillera.service.Overloaded;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+
+/**
+ * Bounds the open requests to the API and the memory of their bodies. Each holds one of Tomcat's threads, and some of
+ * those are kept back, so that probes, metrics and refusals are answered in a flood.
+ */
+@Component
+class AdmissionFilter extends OncePerRequestFilter {
+    private final Semaphore places;
+    private final BodyBudget bodies;
+    private final HandlerExceptionResolver problems;
+
+    AdmissionFilter(
+            CordilleraProperties properties,
+            TomcatServerProperties tomcat,
+            MeterRegistry meters,
+            @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
+        int threads = tomcat.getThreads().getMax();
+        int most = Math.max(threads - Math.max(threads / 10, 2), 1);
+        this.places = new Semaphore(most);
+        this.bodies = new BodyBudget(properties.bodyMemoryBytes());
+        this.problems = problems;
+        Gauge.builder("pricing.requests.open", places, free -> most - free.availablePermits())
+                .description("Requests to the API that are being read, queued, computed or answered")
+                .register(meters);
+        Gauge.builder("pricing.body.memory", bodies, BodyBudget::bytes)
+                .description("Bytes of the open requests' bodies that count against cordillera.body-memory")
+                .baseUnit("bytes")
+                .register(meters);
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return !request.getServletPath().startsWith("/v1/");
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        if (!places.tryAcquire()) {
+            problems.resolveException(request, response, null, new Overloaded("too many requests are open", 1));
+            return;
+        }
+        try (BodyBudget.Share share = bodies.share()) {
+            chain.doFilter(new CountedRequest(request, share), response);
+        } finally {
+            places.release();
+        }
+    }
+}
