@@ -1,16 +1,19 @@
 package dev.cordillera.market.smile;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Optional;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Times;
-import dev.cordillera.failure.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** The quoted expiries of an asset, seen from now, and how a total variance is read between them. */
 public final class Expiries {
+    /** The power of time by which a mild term structure tilts variance. */
+    private static final double TILT = 0.05;
+
     private final double[] quoted;
     private final double[] years;
 
@@ -20,7 +23,9 @@ public final class Expiries {
      * @param quotedYears as they were quoted, rising
      */
     public Expiries(double[] quotedYears, TimeAxis axis) {
-        double[] live = Arrays.stream(quotedYears).filter(expiry -> Times.future(axis.years(expiry))).toArray();
+        double[] live = Arrays.stream(quotedYears)
+                .filter(expiry -> Times.future(axis.years(expiry)))
+                .toArray();
         quoted = live.length > 0 ? live : new double[] {quotedYears[quotedYears.length - 1]};
         years = live.length > 0 ? Arrays.stream(live).map(axis::years).toArray() : quoted;
     }
@@ -69,19 +74,23 @@ public final class Expiries {
     }
 
     /**
-     * The polynomial through the expiries around a time and a third, on the side with the wider gap, now counting as
-     * one. After the last expiry, the line through the last two.
+     * The parabola through the expiries around a time and a third, now counting as one. After the last expiry, the
+     * line through the last two. A lone expiry shows no term structure, so it is given a mild one.
+     *
+     * @param later whether the third is the one after, where there is a choice
      */
-    List<Share> curved(double time) {
+    List<Share> curved(double time, boolean later) {
         int next = next(time);
-        if (!(time > 0) || years.length == 1 || (next < years.length && Times.same(time, years[next]))) {
+        if (!(time > 0) || (next < years.length && Times.same(time, years[next]))) {
             return linear(time);
+        }
+        if (years.length == 1) {
+            return List.of(new Share(0, StrictMath.pow(time / years[0], 1 + (later ? TILT : -TILT))));
         }
         int last = Math.min(next, years.length - 1);
         int first = last - 1;
         if (next < years.length) {
-            boolean onwards = first < 0
-                    || (last + 1 < years.length && node(last + 1) - node(last) > node(first) - node(first - 1));
+            boolean onwards = first < 0 || (later && last + 1 < years.length);
             last += onwards ? 1 : 0;
             first -= onwards ? 0 : 1;
         }

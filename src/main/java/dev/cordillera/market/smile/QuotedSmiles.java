@@ -1,19 +1,19 @@
 package dev.cordillera.market.smile;
 
-import java.util.ArrayList;
-import dev.cordillera.market.ExcludedQuote;
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.failure.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.ExcludedQuote;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.QuoteSlice;
-import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.failure.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The smile of each quoted expiry, fitted when first needed. The fit is made on the quotes as they were observed and is
@@ -45,7 +45,8 @@ final class QuotedSmiles {
         }
         this.asset = asset;
         excluded = sheet.excluded();
-        expiries = new Expiries(sheet.slices().stream().mapToDouble(QuoteSlice::years).toArray(), asset.axis());
+        expiries = new Expiries(
+                sheet.slices().stream().mapToDouble(QuoteSlice::years).toArray(), asset.axis());
         slices = sheet.slices().subList(count - expiries.count(), count);
         points = all.subList(count - expiries.count(), count);
         fits = new AtomicReferenceArray<>(expiries.count());
@@ -69,11 +70,7 @@ final class QuotedSmiles {
                 curve.positive(),
                 asset.pointer() + "/quotes",
                 "have a volatility that the shift takes to 0 or below; use a smaller shift");
-        return switch (variant) {
-            case LOCAL_CUBICS -> curve.local();
-            case SMOOTHER -> fit(expiry).smoother().moved(move, shift);
-            default -> curve;
-        };
+        return variant == Variant.SMOOTHER ? fit(expiry).smoother().moved(move, shift) : curve;
     }
 
     /** What was done to the quotes of some expiries, and how many quotes were of no use. */
@@ -97,8 +94,8 @@ final class QuotedSmiles {
         if (!excluded.isEmpty()) {
             warnings.add(new Warning(
                     "QUOTES_EXCLUDED",
-                    excluded.size() + " of the quotes were left out; the first is quote " + excluded.get(0).index() + ": "
-                            + excluded.get(0).reason()));
+                    excluded.size() + " of the quotes were left out; the first is quote "
+                            + excluded.get(0).index() + ": " + excluded.get(0).reason()));
         }
         return warnings;
     }

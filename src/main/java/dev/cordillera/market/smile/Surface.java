@@ -1,24 +1,21 @@
 package dev.cordillera.market.smile;
 
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.smile.Expiries.Share;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.failure.Warning;
-import dev.cordillera.market.smile.Expiries.Share;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 
 /** An asset's implied volatilities at every strike and time, from its quotes, under whatever moves it has had. */
 public final class Surface {
-    /** The share of their slope that the flatter wings keep. */
-    private static final double FLATTER = 0.8;
-
     private final Underlying asset;
     private final QuotedSmiles quoted;
     private final Variant variant;
@@ -75,8 +72,9 @@ public final class Surface {
             if (known != null) {
                 return known;
             }
-            return quoted.curve(expiry, variant)
-                    .smile(expiries().years(expiry), variant == Variant.FLATTER_WINGS ? FLATTER : 1);
+            Variant own =
+                    variant != Variant.BOWED_ALTERNATELY ? variant : expiry % 2 == 0 ? Variant.BOWED : Variant.CHOSEN;
+            return quoted.curve(expiry, own).smile(expiries().years(expiry), own);
         });
     }
 
@@ -90,12 +88,26 @@ public final class Surface {
             Smile last = quotedSmile(expiries().count() - 1);
             double atTheMoney = Expiries.read(shares, expiry -> variance(expiry, 0));
             double gain = Math.max(atTheMoney - last.variance().applyAsDouble(0), 0);
-            return new Smile(k -> last.variance().applyAsDouble(k) + gain, last.knots());
+            double ratio = expiries().years(expiries().count() - 1) / years;
+            double stretch = variant == Variant.WIDENING ? stretch(ratio) : 1;
+            return new Smile(
+                    k -> last.variance().applyAsDouble(k * stretch) + gain,
+                    Arrays.stream(last.knots()).map(k -> k / stretch).toArray());
         }
+        IntToDoubleFunction stretch =
+                expiry -> variant == Variant.WIDENING ? stretch(expiries().years(expiry) / years) : 1;
         double[] knots = shares.stream()
-                .flatMapToDouble(share -> Arrays.stream(quotedSmile(share.expiry()).knots()))
+                .flatMapToDouble(
+                        share -> Arrays.stream(quotedSmile(share.expiry()).knots())
+                                .map(k -> k / stretch.applyAsDouble(share.expiry())))
                 .toArray();
-        return new Smile(k -> Expiries.read(shares, expiry -> variance(expiry, k)), knots);
+        return new Smile(
+                k -> Expiries.read(shares, expiry -> variance(expiry, k * stretch.applyAsDouble(expiry))), knots);
+    }
+
+    /** Halfway between a skew that stays and one that decays as the root of time. */
+    private static double stretch(double expiryOverTime) {
+        return Math.sqrt(Math.sqrt(expiryOverTime));
     }
 
     /** What a value that reads the surface at these times should warn of. */
@@ -123,6 +135,10 @@ public final class Surface {
     }
 
     private List<Share> shares(double years) {
-        return variant == Variant.CURVED_IN_TIME ? expiries().curved(years) : expiries().linear(years);
+        return switch (variant) {
+            case CURVED_BY_EARLIER -> expiries().curved(years, false);
+            case CURVED_BY_LATER -> expiries().curved(years, true);
+            default -> expiries().linear(years);
+        };
     }
 }

@@ -6,12 +6,20 @@ package dev.cordillera.market.smile;
  */
 public enum Variant {
     CHOSEN,
-    /** Between strikes, cubics with the slopes of local parabolas in place of the spline. */
-    LOCAL_CUBICS,
+    /** Cubics bowed and wings turned upwards, by as much as their slopes are in doubt. */
+    BOWED,
+    /** The same at every second expiry, since the noise of two expiries does not cancel in a forward variance. */
+    BOWED_ALTERNATELY,
     /** Where quotes have spreads or hold arbitrage, a curve that keeps less close to them. */
     SMOOTHER,
     /** Beyond the quoted strikes, wings that are less steep. */
     FLATTER_WINGS,
-    /** Between expiries a parabola, and after the last one its forward variance. */
-    CURVED_IN_TIME
+    /** Beyond the quoted strikes, wings that turn upwards, as even a falling smile does somewhere. */
+    STEEPER_WINGS,
+    /** Between expiries the parabola through the one before, and after the last its forward variance. */
+    CURVED_BY_EARLIER,
+    /** Between expiries the parabola through the one after. */
+    CURVED_BY_LATER,
+    /** Away from an expiry, a smile that widens with time. */
+    WIDENING
 }

@@ -1,9 +1,22 @@
 package dev.cordillera.market.smile;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 
 /** Volatility against log-moneyness: cubics between knots, given by their values and slopes, and a wing on each side. */
 record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
+    /** The share of their slope that the flatter wings keep. */
+    private static final double FLATTER = 0.8;
+
+    /** What the steeper wings gain, as a share of the smile's own slopes. */
+    private static final double STEEPER = 0.25;
+
+    /** The share of that gain which a wide interval can hide. */
+    private static final double HIDDEN = 0.2;
+
+    /** A common slope of deviation against log-moneyness, for quotes too close together to show their own. */
+    private static final double COMMON_SKEW = 0.15;
+
     /** The same volatilities by strike, shifted, once the logarithm of the forward has moved. */
     VolatilityCurve moved(double logForwardMove, double shift) {
         return new VolatilityCurve(
@@ -20,31 +33,22 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
     VolatilityCurve flattened(double level, double share) {
         return new VolatilityCurve(
                 knots,
-                Arrays.stream(values).map(value -> level + share * (value - level)).toArray(),
+                Arrays.stream(values)
+                        .map(value -> level + share * (value - level))
+                        .toArray(),
                 Arrays.stream(slopes).map(slope -> share * slope).toArray());
     }
 
-    /** Through the same values, with the slope at each inner knot from the parabola through its neighbours. */
-    VolatilityCurve local() {
-        double[] local = slopes.clone();
-        for (int i = 1; i < knots.length - 1; i++) {
-            double left = knots[i] - knots[i - 1];
-            double right = knots[i + 1] - knots[i];
-            local[i] = ((values[i] - values[i - 1]) * right / left + (values[i + 1] - values[i]) * left / right)
-                    / (left + right);
-        }
-        return new VolatilityCurve(knots, values, local);
-    }
-
-    /**
-     * The smile at an expiry.
-     *
-     * @param wingShare the share of the slope at each end that its wing keeps
-     */
-    Smile smile(double years, double wingShare) {
+    /** The smile at an expiry. */
+    Smile smile(double years, Variant variant) {
         int last = knots.length - 1;
-        Wing left = wing(0, -wingShare, years);
-        Wing right = wing(last, wingShare, years);
+        double share = variant == Variant.FLATTER_WINGS ? FLATTER : 1;
+        double turn = variant == Variant.STEEPER_WINGS ? turn(years) : 0;
+        boolean bowed = variant == Variant.BOWED && last > 0;
+        Wing left = wing(0, turn - share * slopes[0] + (bowed ? slopeDoubt(0, years) : 0), years);
+        Wing right = wing(last, turn + share * slopes[last] + (bowed ? slopeDoubt(last - 1, years) : 0), years);
+        double[] bows = new double[last];
+        Arrays.setAll(bows, i -> bowed ? slopeDoubt(i, years) / (knots[i + 1] - knots[i]) : 0);
         return new Smile(
                 k -> {
                     if (k <= knots[0]) {
@@ -55,7 +59,7 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
                     }
                     int found = Arrays.binarySearch(knots, k);
                     int i = found >= 0 ? found : -found - 2;
-                    double volatility = volatility(i, k - knots[i]);
+                    double volatility = volatility(i, k - knots[i]) + bows[i] * (k - knots[i]) * (knots[i + 1] - k);
                     return volatility * volatility * years;
                 },
                 knots);
@@ -68,8 +72,8 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
     double[] leastDensities(double years) {
         int last = knots.length - 1;
         double[] least = new double[last + 2];
-        least[0] = values[0] > 0 ? wing(0, -1, years).leastDensity(-knots[0]) : -1;
-        least[last + 1] = values[last] > 0 ? wing(last, 1, years).leastDensity(knots[last]) : -1;
+        least[0] = values[0] > 0 ? wing(0, -slopes[0], years).leastDensity(-knots[0]) : -1;
+        least[last + 1] = values[last] > 0 ? wing(last, slopes[last], years).leastDensity(knots[last]) : -1;
         for (int i = 0; i < last; i++) {
             least[i + 1] = Double.POSITIVE_INFINITY;
             for (int quarter = 0; quarter <= 4; quarter++) {
@@ -77,6 +81,33 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
             }
         }
         return least;
+    }
+
+    /** The slope that the steeper wings gain. */
+    private double turn(double years) {
+        int last = knots.length - 1;
+        double root = Math.sqrt(years);
+        double width = 2 * (knots[last] - knots[0]) / ((values[0] + values[last]) * root);
+        return STEEPER * (Math.abs(slopes[0]) + Math.abs(slopes[last]))
+                + COMMON_SKEW * FastMath.exp(-width * width) / root;
+    }
+
+    /**
+     * How far the slopes of an interval are from those of local parabolas. An interval as wide as a deviation can hide
+     * a bend from those too, so a share of the smile's slopes is added.
+     */
+    private double slopeDoubt(int i, double years) {
+        double width = Math.min((knots[i + 1] - knots[i]) / (values[i] * Math.sqrt(years)), 1);
+        double hidden = HIDDEN * turn(years) * width * width * width * width;
+        return hidden + (knots.length > 2 ? (slopeGap(i) + slopeGap(i + 1)) / 2 : turn(years));
+    }
+
+    private double slopeGap(int knot) {
+        int i = Math.min(Math.max(knot, 1), knots.length - 2);
+        double before = (values[i] - values[i - 1]) / (knots[i] - knots[i - 1]);
+        double after = (values[i + 1] - values[i]) / (knots[i + 1] - knots[i]);
+        double bend = (after - before) / (knots[i + 1] - knots[i - 1]);
+        return Math.abs(before + bend * (2 * knots[knot] - knots[i - 1] - knots[i]) - slopes[knot]);
     }
 
     private double density(int i, double x, double years) {
@@ -88,8 +119,8 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
         return volatility > 0 ? lean * lean - tilt * tilt + volatility * curvature * years : -1;
     }
 
-    private Wing wing(int end, double outwards, double years) {
-        return new Wing(values[end] * values[end] * years, outwards * 2 * values[end] * slopes[end] * years);
+    private Wing wing(int end, double outwardSlope, double years) {
+        return new Wing(values[end] * values[end] * years, 2 * values[end] * outwardSlope * years);
     }
 
     private double volatility(int i, double x) {

@@ -1,21 +1,22 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
 import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
+import dev.cordillera.math.Execution;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.failure.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
+
 /** Values a volatility swap that has started, or starts now, by Carr and Lee's correlation-immune strip. */
 final class VolatilityReplication {
     /** Beyond this, two terms of a series give the mean root of a gamma variable to 1e-11. */
@@ -44,7 +45,7 @@ final class VolatilityReplication {
         warnings.add(new Warning(
                 "CORRELATION_NEGLECTED",
                 "Carr and Lee's strip is exact if volatility is independent of the price, and right to first order in"
-                        + " their correlation; errorEstimate leaves out the rest"));
+                        + " their correlation; errorEstimate gauges the rest from the skew"));
         return ReplicationPricer.valuation(estimate.plus(-payoff.strike()), ReplicationPricer.INTEGRAL, warnings)
                 .explained(analytics -> {
                     analytics.fairVariance = chosen.variance();
@@ -82,8 +83,19 @@ final class VolatilityReplication {
         double sampling = realized.continuous() ? 1 : samplingFactor(realized.periods(), surface, mean);
         double variance = realized.factor() * mean;
         double volatility = Math.sqrt(variance) * concavity * sampling;
-        double doubt = volatility * (Math.abs(sampled.doubt()) / (2 * mean) + (1 - sampling) / 2);
+        double doubt = volatility
+                * (Math.abs(sampled.doubt()) / (2 * mean) + (1 - sampling) / 2 + correlationDoubt(smile) * open / mean);
         return new Reading(variance, volatility, doubt, strip, Math.sqrt(realized.factor() * scale) * sampling);
+    }
+
+    /**
+     * The relative size of what the strip misses. That is of second order in correlation times volatility of volatility,
+     * whose first order is the skew. It is half the skew's square under SABR, and less under Heston.
+     */
+    private static double correlationDoubt(Smile smile) {
+        double step = smile.deviation(0) / 2;
+        double skew = step > 0 ? (smile.deviation(step) - smile.deviation(-step)) / (2 * step) : 0;
+        return skew * skew / 3;
     }
 
     /**
@@ -94,7 +106,8 @@ final class VolatilityReplication {
         DoubleUnaryOperator total = surface.termStructure(Strip.LOG_CONTRACT);
         double dispersion = 0;
         for (int i = 0; i < periods.count(); i++) {
-            double variance = Math.max(total.applyAsDouble(periods.years()[i + 1]) - total.applyAsDouble(periods.years()[i]), 0);
+            double variance =
+                    Math.max(total.applyAsDouble(periods.years()[i + 1]) - total.applyAsDouble(periods.years()[i]), 0);
             double drift = periods.drifts()[i] - variance / 2;
             dispersion += 2 * variance * (variance + 2 * drift * drift);
         }
