@@ -2,8 +2,11 @@ package dev.cordillera.contract.payoff;
 
 import dev.cordillera.market.OptionType;
 import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.Tails.Heavy;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A cliquet with periods to come.
@@ -19,11 +22,36 @@ public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) 
         return Timeline.of(periods.years(), Timeline.Focus.RETURNS);
     }
 
+    /** The least of several returns is as good as bounded. */
+    @Override
+    public Optional<String> obstacle(Tails tails) {
+        boolean least = rule.join() == CliquetRule.Join.MINIMUM && (periods.count() > 1 || Double.isFinite(past));
+        return least || Double.isFinite(rule.global().cap())
+                ? Optional.empty()
+                : heavyTail(rule.leg(), tails).map(tail -> tail.reason() + "; a local or global cap can be priced");
+    }
+
+    private Optional<Heavy> heavyTail(Leg leg, Tails tails) {
+        if (Double.isFinite(leg.count(Double.POSITIVE_INFINITY))) {
+            return Optional.empty();
+        }
+        Optional<Heavy> tail = rule.join() == CliquetRule.Join.COMPOUND
+                ? tails.ofRatio(periods.start(), periods.end())
+                : Optional.empty();
+        for (int i = periods.count() - 1; i >= 0 && tail.isEmpty(); i--) {
+            tail = tails.ofRatio(periods.years()[i], periods.years()[i + 1]);
+        }
+        return tail;
+    }
+
     /** The control is the plain sum of the legs, whose mean is a strip of forward-start options. */
     @Override
     public Scoring scoring(double[] observedYears, Expectations expectations) {
         Leg controlLeg = controlLeg();
-        double mean = periods.count() > MOST_PRICED_LEGS ? Double.NaN : 0;
+        double mean = periods.count() > MOST_PRICED_LEGS
+                        || heavyTail(controlLeg, expectations.tails()).isPresent()
+                ? Double.NaN
+                : 0;
         for (int i = 0; i < periods.count() && !Double.isNaN(mean); i++) {
             int period = i;
             mean += controlLeg.mean(

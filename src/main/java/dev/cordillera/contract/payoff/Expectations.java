@@ -1,14 +1,36 @@
 package dev.cordillera.contract.payoff;
 
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.VarianceOutlook;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What the model in use knows exactly. A payoff builds its control variates from whatever is there. */
 public interface Expectations {
+
+    Expectations NONE = new Expectations() {
+        @Override
+        public OptionalDouble of(Payoff simpler) {
+            return OptionalDouble.empty();
+        }
+
+        @Override
+        public Optional<VarianceOutlook> squares(OpenPeriods periods) {
+            return Optional.empty();
+        }
+    };
     /** The mean of a simpler payoff on the same asset, if a quick deterministic method gives it. */
     OptionalDouble of(Payoff simpler);
 
     /** The outlook for the squared returns of these periods, if the model has one. */
     Optional<VarianceOutlook> squares(OpenPeriods periods);
+
+    /** The mean of a payoff that parity needs, even when controls are off. It is NaN if it overflows. */
+    default double required(Payoff simpler) {
+        return of(simpler).orElse(Double.NaN);
+    }
+
+    default Tails tails() {
+        return Tails.LIGHT;
+    }
 }

@@ -1,7 +1,9 @@
 package dev.cordillera.contract.payoff;
 
 import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.Timeline;
+import java.util.Optional;
 
 /** A payoff that can be evaluated on simulated paths. */
 public interface PathPayoff extends Payoff {
@@ -13,4 +15,9 @@ public interface PathPayoff extends Payoff {
      * @param observedYears when the tallies will be shown the paths: the timeline, or every step if it asks for that
      */
     Scoring scoring(double[] observedYears, Expectations expectations);
+
+    /** Why paths with these tails cannot measure the payoff's mean, as a clause that ends with a cure. */
+    default Optional<String> obstacle(Tails tails) {
+        return Optional.empty();
+    }
 }

@@ -2,7 +2,9 @@ package dev.cordillera.contract.payoff;
 
 import dev.cordillera.market.OptionType;
 import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.Timeline;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -100,6 +102,11 @@ public record VariancePayoff(RealizedVariance realized, Measure measure, Form fo
 
     @Override
     public Scoring scoring(double[] observedYears, Expectations expectations) {
-        return VarianceTally.scoring(this, observedYears, expectations);
+        return VarianceTails.scoring(this, observedYears, expectations);
+    }
+
+    @Override
+    public Optional<String> obstacle(Tails tails) {
+        return VarianceTails.obstacle(this, tails);
     }
 }

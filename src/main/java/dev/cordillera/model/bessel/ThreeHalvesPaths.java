@@ -3,6 +3,7 @@ package dev.cordillera.model.bessel;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
 
 /** Simulates the 3/2 model. Driver 1 moves the variance, and driver 0 is the spot's noise independent of it. */
@@ -24,5 +25,10 @@ public record ThreeHalvesPaths(ThreeHalvesProcess process) implements Simulable 
                 1,
                 0,
                 () -> scheme == Scheme.EULER ? new LogEulerStepper(process, grid) : new BesselStepper(process, grid));
+    }
+
+    @Override
+    public Tails tails() {
+        return new ThreeHalvesTails(process);
     }
 }

@@ -1,6 +1,7 @@
 package dev.cordillera.model.dynamics;
 
 import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
 
 /** Paths from supplied random numbers. */
@@ -17,4 +18,8 @@ public interface Simulable extends Capability {
     }
 
     PathModel onGrid(TimeGrid grid, Scheme scheme);
+
+    default Tails tails() {
+        return Tails.LIGHT;
+    }
 }

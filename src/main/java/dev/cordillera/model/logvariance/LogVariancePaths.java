@@ -3,6 +3,7 @@ package dev.cordillera.model.logvariance;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
 
 /** Simulates the process. Driver 1 moves the factor, and driver 0 is the part of the spot's noise independent of it. */
@@ -28,5 +29,10 @@ public record LogVariancePaths(LogVarianceProcess process) implements Simulable 
         return process.beta() < 1
                 ? new PathModel(1, 1, 1, () -> new ElasticStepper(steps, process.beta(), scheme))
                 : new PathModel(1, 1, 0, () -> new LognormalStepper(steps));
+    }
+
+    @Override
+    public Tails tails() {
+        return new LogVarianceTails(process);
     }
 }

@@ -19,6 +19,10 @@ final class PutIntegrand {
     static final double LOST_SHARE = 1e-7;
 
     private static final LaplaceInversion INVERSION = new LaplaceInversion(18, 1);
+
+    /** How far a sum of half the terms may stray, against the density's size. The whole sum is far closer. */
+    private static final double STRAYING = 1e-4;
+
     private static final int MOST_TERMS = 256;
     private static final double COMPLEX_STEP = 1e-20;
 
@@ -81,7 +85,7 @@ final class PutIntegrand {
                         nodes -> nodes.map(
                                 s -> logLaplace.apply(s).plus(s.times(origin)).exp()),
                         variation - origin,
-                        LOST_SHARE / deviation,
+                        STRAYING / deviation,
                         MOST_TERMS,
                         execution)
                 .value();

@@ -3,7 +3,9 @@ package dev.cordillera.pricing.montecarlo;
 import dev.cordillera.contract.payoff.Expectations;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.model.dynamics.SquaredReturns;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.VarianceOutlook;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
@@ -40,6 +42,19 @@ final class ModelExpectations implements Expectations {
                 .find(SquaredReturns.class)
                 .filter(model -> enabled)
                 .map(model -> model.outlook(periods.years(), periods.drifts()));
+    }
+
+    @Override
+    public double required(Payoff simpler) {
+        return quickPricer
+                .apply(problem.withPayoff(simpler))
+                .map(Estimate::value)
+                .orElse(Double.NaN);
+    }
+
+    @Override
+    public Tails tails() {
+        return problem.dynamics().find(Simulable.class).map(Simulable::tails).orElse(Tails.LIGHT);
     }
 
     /** The sum of the errors of the means given out. */

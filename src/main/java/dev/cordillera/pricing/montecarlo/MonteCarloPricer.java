@@ -39,6 +39,11 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
         if (!(problem.payoff() instanceof PathPayoff payoff)) {
             return Offer.NOT_ITS_KIND;
         }
+        Optional<String> obstacle =
+                problem.dynamics().find(Simulable.class).flatMap(paths -> payoff.obstacle(paths.tails()));
+        if (obstacle.isPresent()) {
+            return Offer.declined(obstacle.get());
+        }
         return Offer.needing(
                 problem,
                 Simulable.class,

@@ -17,7 +17,10 @@ import java.util.function.Function;
 record Subject(PathPayoff payoff, List<Problem> problems) {
     static Optional<Subject> of(Problem problem) {
         return problem.payoff() instanceof PathPayoff payoff
-                        && problem.dynamics().find(Simulable.class).isPresent()
+                        && problem.dynamics()
+                                .find(Simulable.class)
+                                .filter(paths -> payoff.obstacle(paths.tails()).isEmpty())
+                                .isPresent()
                 ? Optional.of(new Subject(payoff, List.of(problem)))
                 : Optional.empty();
     }

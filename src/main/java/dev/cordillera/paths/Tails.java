@@ -1,0 +1,35 @@
+package dev.cordillera.paths;
+
+import java.util.Optional;
+
+/**
+ * Where a model's paths cannot be trusted with a mean. Each answer is empty when the tail is light enough, or so remote
+ * that it moves neither a price nor its error.
+ */
+public interface Tails {
+
+    Tails LIGHT = new Tails() {};
+
+    /**
+     * A tail that holds too much of a mean for any sample of paths to find.
+     *
+     * @param meanKnown whether the model gives that mean exactly, so that parity can take the tail out of a payoff
+     * @param reason a clause for a refusal
+     */
+    record Heavy(boolean meanKnown, String reason) {}
+
+    /** Of {@code M(to) / M(from)}, whose mean is known if it is 1. */
+    default Optional<Heavy> ofRatio(double from, double to) {
+        return Optional.empty();
+    }
+
+    /** Of realised variance up to a time, raised to a power. */
+    default Optional<Heavy> ofVariance(double to, double power) {
+        return Optional.empty();
+    }
+
+    /** Why log returns up to a time are unbounded, if the price can reach zero by then. */
+    default Optional<String> ruin(double to) {
+        return Optional.empty();
+    }
+}
