@@ -6,15 +6,18 @@ import java.util.List;
 /** The one list of what can be fitted. */
 public final class Families {
     private static final List<Family> ALL = List.of(
-            new BlackScholesFamily(), //
+            new BlackScholesFamily(),
+            new MertonFamily(),
+            new HestonFamily(),
+            new SteppedHestonFamily(),
+            new BatesFamily(),
+            new ThreeHalvesFamily(),
             LognormalVarianceFamilies.LOG_OU,
             LognormalVarianceFamilies.BERGOMI,
             LognormalVarianceFamilies.HULL_WHITE,
             LognormalVarianceFamilies.SABR,
-            new HestonFamily(),
-            new ThreeHalvesFamily(),
-            new SteppedHestonFamily() //
-            );
+            new VarianceGammaFamily(),
+            new VgSatoFamily());
 
     private Families() {}
 
