@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** An asset's implied volatilities at every strike and time, from its quotes, under whatever moves it has had. */
@@ -110,15 +110,25 @@ public final class Surface {
         return Math.sqrt(Math.sqrt(expiryOverTime));
     }
 
-    /** What a value that reads the surface at these times should warn of. */
+    /** What a value that reads the surface at these two times should warn of. */
     public List<Warning> warnings(double from, double to) {
-        int[] used = Stream.concat(expiries().linear(from).stream(), expiries().linear(to).stream())
-                .mapToInt(Share::expiry)
-                .distinct()
-                .toArray();
-        List<Warning> warnings = new ArrayList<>(quoted.warnings(used));
+        return warnings(IntStream.concat(read(from), read(to)), to);
+    }
+
+    /** The same for a value that depends on every smile between them. */
+    public List<Warning> warningsThroughout(double from, double to) {
+        return warnings(
+                IntStream.rangeClosed(read(from).min().orElse(0), read(to).max().orElse(-1)), to);
+    }
+
+    private List<Warning> warnings(IntStream used, double to) {
+        List<Warning> warnings = new ArrayList<>(quoted.warnings(used.distinct().toArray()));
         expiries().extrapolation(to, asset.axis()).ifPresent(warnings::add);
         return warnings;
+    }
+
+    private IntStream read(double years) {
+        return expiries().linear(years).stream().mapToInt(Share::expiry);
     }
 
     /** Whether a log-moneyness lies within the quoted strikes of every expiry that a time reads. */

@@ -1,24 +1,24 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import org.apache.commons.math3.util.FastMath;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Objects;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.pricing.method.Replication;
-import dev.cordillera.pricing.method.ReplicationRule;
 import dev.cordillera.contract.payoff.ReturnWeight;
-import dev.cordillera.market.smile.Strip;
-import dev.cordillera.market.smile.Surface;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.pricing.Valuation;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.smile.Strip;
+import dev.cordillera.market.smile.Surface;
+import dev.cordillera.math.Execution;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Replication;
+import dev.cordillera.pricing.method.ReplicationRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.apache.commons.math3.util.FastMath;
 
 /** Values a payoff that is linear in realised variance from the strips that replicate it. */
 final class VarianceReplication {
@@ -47,9 +47,17 @@ final class VarianceReplication {
                 realized.factor() * chosen.doubt());
         Hedge hedge = new Hedge(asset, surface.expiries(), surface::strikes, strip);
         hold(hedge, realized);
-        List<Warning> warnings = new ArrayList<>(surface.warnings(realized.periods().start(), realized.periods().end()));
+        double from = realized.periods().start();
+        double to = realized.periods().end();
+        List<Warning> warnings = new ArrayList<>(
+                realized.weighted() ? surface.warningsThroughout(from, to) : surface.warnings(from, to));
         hedge.extrapolation(surface).ifPresent(warnings::add);
-        return explained(ReplicationPricer.valuation(estimate, ReplicationPricer.INTEGRAL, warnings), problem, realized, chosen, hedge);
+        return explained(
+                ReplicationPricer.valuation(estimate, ReplicationPricer.INTEGRAL, warnings),
+                problem,
+                realized,
+                chosen,
+                hedge);
     }
 
     static Valuation byCboe(Problem problem, VariancePayoff payoff, Underlying asset) {
@@ -60,7 +68,8 @@ final class VarianceReplication {
         hold(hedge, realized);
         List<Warning> warnings = new ArrayList<>();
         warnings.add(Warning.approximation("Cboe's rule sums the quoted strikes only, and errorEstimate leaves out its"
-                + " truncation and spacing" + (terms.borrowedForward()
+                + " truncation and spacing"
+                + (terms.borrowedForward()
                         ? "; no strike had both a call and a put, so it took the market's forward"
                         : "")));
         terms.expiries().extrapolation(realized.periods().end(), asset.axis()).ifPresent(warnings::add);
@@ -70,7 +79,8 @@ final class VarianceReplication {
     }
 
     private static void hold(Hedge hedge, RealizedVariance realized) {
-        hedge.holding(realized.factor(), realized.periods().end()).holding(-realized.factor(), realized.periods().start());
+        hedge.holding(realized.factor(), realized.periods().end())
+                .holding(-realized.factor(), realized.periods().start());
     }
 
     private static Valuation explained(
@@ -91,7 +101,9 @@ final class VarianceReplication {
 
     private static double pay(VariancePayoff payoff, OpenVariance open) {
         RealizedVariance realized = payoff.realized();
-        double share = realized.weight().conditional() ? realized.shareFixed() + realized.sharePerPeriod() * open.counted() : 1;
+        double share = realized.weight().conditional()
+                ? realized.shareFixed() + realized.sharePerPeriod() * open.counted()
+                : 1;
         return payoff.pay(variance(realized, open), share);
     }
 }
