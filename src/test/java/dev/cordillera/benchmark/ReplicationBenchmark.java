@@ -1,0 +1,62 @@
+package dev.cordillera.benchmark;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Quotes;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** One-year daily swaps from 92 quotes on one core, with the smiles' fits and the error estimate. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class ReplicationBenchmark {
+    private static final String DAILY =
+            "volatilityStrike:0.2,vegaNotional:1,schedule:{type:'UNIFORM',endYears:1,periods:252}}";
+
+    private final MarketState market = Pricing.market(
+            Quotes.market(0.03, 0.01, Quotes.strikes(40, 150, 5), Quotes.of(Pricing.HESTON), 0.25, 0.5, 0.75, 1));
+    private final ModelSpec model = Pricing.read("{type:'IMPLIED_SURFACE'}", ModelSpec.class);
+    private final MethodSpec method = Pricing.read(Pricing.AUTO, MethodSpec.class);
+    private final Contract variance = Pricing.read("{type:'VARIANCE_SWAP'," + DAILY, Contract.class);
+    private final Contract corridor =
+            Pricing.read("{type:'VARIANCE_SWAP',corridor:{lower:80,upper:110}," + DAILY, Contract.class);
+    private final Contract volatility = Pricing.read("{type:'VOLATILITY_SWAP'," + DAILY, Contract.class);
+
+    @Benchmark
+    public double varianceSwap() {
+        return price(variance);
+    }
+
+    @Benchmark
+    public double corridorSwap() {
+        return price(corridor);
+    }
+
+    @Benchmark
+    public double volatilitySwap() {
+        return price(volatility);
+    }
+
+    private double price(Contract contract) {
+        return Pricing.ENGINE
+                .price(contract, market, model, method, Execution.SERIAL)
+                .presentValue()
+                .value();
+    }
+}
