@@ -20,4 +20,9 @@ public interface PathPayoff extends Payoff {
     default Optional<String> obstacle(Tails tails) {
         return Optional.empty();
     }
+
+    /** Whether its mean, however it is found, rests on paths too rare to sample. */
+    default boolean restsOnRarePaths(Tails tails) {
+        return false;
+    }
 }

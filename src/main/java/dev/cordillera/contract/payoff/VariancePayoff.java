@@ -109,4 +109,9 @@ public record VariancePayoff(RealizedVariance realized, Measure measure, Form fo
     public Optional<String> obstacle(Tails tails) {
         return VarianceTails.obstacle(this, tails);
     }
+
+    @Override
+    public boolean restsOnRarePaths(Tails tails) {
+        return VarianceTails.restsOnRarePaths(this, tails);
+    }
 }

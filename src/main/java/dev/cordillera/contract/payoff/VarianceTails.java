@@ -35,6 +35,13 @@ final class VarianceTails {
                 .map(reason -> reason + CURE);
     }
 
+    static boolean restsOnRarePaths(VariancePayoff payoff, Tails tails) {
+        return payoff.form() != Form.PUT
+                && !payoff.capped()
+                && tails.ofVariance(payoff.realized().periods().end(), power(payoff))
+                        .isPresent();
+    }
+
     /** A sum with a heavy tail is no control, and no figure is read off the paths that depends on that tail. */
     static Scoring scoring(VariancePayoff payoff, double[] observedYears, Expectations expectations) {
         Tails tails = expectations.tails();

@@ -42,7 +42,7 @@ public record MinimalMarketMeasure(double y0, double eta) implements RealWorldPr
                         Simulable.class,
                         "the model is not simulated, because a real-world price divides each payment by the index,"
                                 + " whose reciprocal has infinite variance, so that a simulation's error cannot be"
-                                + " estimated");
+                                + " estimated; vanillas, and unweighted variance on a CONTINUOUS schedule, can be priced");
     }
 
     BesselClock clock() {

@@ -1,9 +1,11 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.model.ModelSpec;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Plan;
@@ -41,7 +43,23 @@ public record Price(Holding holding, Valuation valuation) {
                                     + Require.text(tolerance)
                                     + ": the work limit, the method's own accuracy, or a fixed number of paths or steps came first"));
         }
+        if (restsOnRarePaths()) {
+            warnings.add(
+                    new Warning(
+                            "HEAVY_TAIL",
+                            "the model's volatility of variance is so high that extremely rare paths hold much of this"
+                                    + " value, and no quote constrains them; cap the payoff, or use a model whose variance reverts to a mean"));
+        }
         return warnings;
+    }
+
+    private boolean restsOnRarePaths() {
+        Problem problem = holding.problem();
+        return problem.payoff() instanceof PathPayoff payoff
+                && problem.dynamics()
+                        .find(Simulable.class)
+                        .filter(paths -> payoff.restsOnRarePaths(paths.tails()))
+                        .isPresent();
     }
 
     public Analytics analytics() {
