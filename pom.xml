@@ -39,6 +39,14 @@
       <artifactId>spring-boot-starter-validation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-redis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security-oauth2-resource-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>3.2.0</version>
@@ -86,6 +94,11 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -191,6 +204,13 @@
           </excludes>
         </configuration>
       </plugin>
+      <!-- Runs the *IT classes, which start target/cordillera.jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>${vector.module}</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
@@ -239,6 +259,42 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <commandlineArgs>${vector.module} -cp %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pfuzz test-compile exec:exec -Dfuzz.target=Chain -Dfuzz.seeds=src/test/resources/chains -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>Json</fuzz.target>
+        <fuzz.seeds>examples</fuzz.seeds>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <!-- Jazzer adds to the first directory of inputs that it is given, which is the working one. -->
+              <workingDirectory>${project.build.directory}/fuzz/${fuzz.target}</workingDirectory>
+              <commandlineArgs>${vector.module} -Xmx512m -Dfuzz.examples=${project.basedir}/examples -cp %classpath com.code_intelligence.jazzer.Jazzer
+                --target_class=dev.cordillera.fuzz.${fuzz.target}Target --instrumentation_includes=dev.cordillera.**
+                --reproducer_path=.. -artifact_prefix=../
+                -max_total_time=${fuzz.seconds} -max_len=8192 -timeout=20 . ${project.basedir}/${fuzz.seeds}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -7,6 +7,9 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- bearer: []
+- {}
 paths:
   /v1/calibrations:
     post:
@@ -94,7 +97,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: "Fits a model to an asset's quotes, or finds that fit in the cache."
       tags:
       - Calibrations
@@ -127,7 +131,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: Reads a fit from the cache.
       tags:
       - Calibrations
@@ -153,7 +158,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: "Lists which contracts, models and methods go together, and the limits\
         \ in force."
       tags:
@@ -369,7 +375,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: "Prices a cliquet, reverse cliquet, swing cliquet or Napoleon."
       tags:
       - Prices
@@ -660,7 +667,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: "Prices an Everest, Atlas, Altiplano, Annapurna or Himalaya."
       tags:
       - Prices
@@ -781,7 +789,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: Turns a downloaded option chain into a market.
       tags:
       - Chains
@@ -861,7 +870,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: Prices a European or forward-start option.
       tags:
       - Prices
@@ -951,7 +961,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: Prices an option on realised variance or volatility.
       tags:
       - Prices
@@ -1073,7 +1084,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), or the service failed."
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
       summary: Prices a variance or volatility swap.
       tags:
       - Prices
@@ -4691,3 +4703,10 @@ components:
       - schedule
       - type
       - vegaNotional
+  securitySchemes:
+    bearer:
+      bearerFormat: JWT
+      description: An OAuth2 access token. Required on every route where the service
+        is set up with an issuer or a key.
+      scheme: bearer
+      type: http

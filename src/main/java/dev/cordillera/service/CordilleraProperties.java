@@ -73,10 +73,31 @@ public record CordilleraProperties(
      * The calibration cache.
      *
      * @param size the memory that fits may fill, roughly
+     * @param store where fits are kept
+     * @param ttl how long Redis keeps a fit after it was last posted
+     * @param redisPause how long Redis is left alone after it fails
      */
-    public record Cache(@DefaultValue("64MB") DataSize size) {
+    public record Cache(
+            @DefaultValue("64MB") DataSize size,
+            @DefaultValue("memory") Store store,
+            @DefaultValue("24h") Duration ttl,
+            @DefaultValue("5s") Duration redisPause) {
         public Cache {
             Assert.isTrue(size.toBytes() > 0, "cordillera.cache.size must be above 0");
+            Assert.isTrue(
+                    ttl.toSeconds() >= 1 && ttl.toDays() <= 3650,
+                    "cordillera.cache.ttl must be from a second to ten years");
+            Assert.isTrue(
+                    !redisPause.isNegative() && redisPause.compareTo(Duration.ofHours(1)) <= 0,
+                    "cordillera.cache.redis-pause must be from 0 to an hour");
         }
+    }
+
+    /** Where fits are kept. */
+    public enum Store {
+        /** In this process alone. */
+        MEMORY,
+        /** In this process, and in Redis for the other replicas. */
+        REDIS
     }
 }

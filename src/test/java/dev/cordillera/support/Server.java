@@ -1,16 +1,10 @@
 package dev.cordillera.support;
 
-import dev.cordillera.CordilleraApplication;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpClient;
+
+import dev.cordillera.CordilleraApplication;
 import java.net.http.HttpHeaders;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -19,13 +13,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The real service on a random loopback port. HTTP tests share one; {@link #start} is for other settings. */
-public final class Server implements AutoCloseable {
+public final class Server extends Endpoint implements AutoCloseable {
     private static final JsonMapper TERSE = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)
-            .build();
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
             .build();
     private static Server shared;
 
@@ -62,42 +52,9 @@ public final class Server implements AutoCloseable {
         return context.getBean(type);
     }
 
+    @Override
     public int port() {
         return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
-    }
-
-    public HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + path));
-    }
-
-    public Answer get(String path) {
-        return send(request(path));
-    }
-
-    /** Posts terse JSON. */
-    public Answer post(String path, String terse) {
-        return post(path, json(terse));
-    }
-
-    public Answer post(String path, JsonNode body) {
-        return post(path, "application/json", body.toString());
-    }
-
-    /** Posts a body exactly as it is. */
-    public Answer post(String path, String contentType, String body) {
-        return send(request(path).header("Content-Type", contentType).POST(BodyPublishers.ofString(body)));
-    }
-
-    public Answer send(HttpRequest.Builder request) {
-        try {
-            HttpResponse<String> response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            return new Answer(response.statusCode(), response.headers(), response.body());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
-        }
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.cordillera.web;
 
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.contract.Contract;
-import dev.cordillera.market.chain.DateOrder;
-import dev.cordillera.support.Server;
-import dev.cordillera.market.Tagged;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.market.Tagged;
+import dev.cordillera.market.chain.DateOrder;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.support.Server;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -15,6 +15,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +33,8 @@ class HttpTest {
         server.get("/swagger-ui/nothing").problem(404, "NOT_FOUND", "");
         server.get(CLIQUETS).problem(405, "METHOD_NOT_ALLOWED", "");
         assertThat(server.get(CLIQUETS).headers().firstValue("Allow")).contains("POST");
-        server.send(server.request("/v1/capabilities").header("Accept", "text/html")).problem(406, "NOT_ACCEPTABLE", "");
+        server.send(server.request("/v1/capabilities").header("Accept", "text/html"))
+                .problem(406, "NOT_ACCEPTABLE", "");
         server.post(CLIQUETS, "text/plain", "{}").problem(415, "UNSUPPORTED_MEDIA_TYPE", "");
         server.post(CLIQUETS, "not a type", "{}").problem(415, "UNSUPPORTED_MEDIA_TYPE", "");
     }
@@ -54,7 +56,7 @@ class HttpTest {
     @ParameterizedTest
     @ValueSource(strings = {"application/x-www-form-urlencoded", "multipart/form-data", "application/json", "nonsense"})
     void aChainArrivesUnderAnyContentType(String type) throws IOException {
-        String query = CHAINS + "&name=S%26P&spot=100&rate=&dateOrder=" + DateOrder.values()[0] + "&decimalMark=POINT";
+        String query = CHAINS + "&name=S%26P&spot=100&rate=&dateOrder=" + DateOrder.DAY_FIRST + "&decimalMark=POINT";
         JsonNode market = server.post(query, type, chain()).ok().get("market");
         assertThat(market.at("/assets/0/name").stringValue()).isEqualTo("S&P");
         assertThat(market.at("/assets/0/quotes").size()).isEqualTo(14);
@@ -73,7 +75,8 @@ class HttpTest {
         "valuationDate=2026-12-24&decimalMark=dot,/decimalMark,one of"
     })
     void aChainsQueryIsStrict(String query, String pointer, String cure) throws IOException {
-        assertThat(server.post("/v1/option-chains?" + query, "text/csv", chain()).problem(400, "INVALID_INPUT", pointer))
+        assertThat(server.post("/v1/option-chains?" + query, "text/csv", chain())
+                        .problem(400, "INVALID_INPUT", pointer))
                 .contains(cure);
     }
 
@@ -81,11 +84,17 @@ class HttpTest {
     void capabilitiesCoverEveryContractAndModel() {
         JsonNode rows = server.get("/v1/capabilities").ok().get("combinations");
         assertThat(rows.findValuesAsString("contract"))
-                .containsAll(Tagged.members(Contract.class).stream().map(Tagged::typeOf).toList());
+                .containsAll(Tagged.members(Contract.class).stream()
+                        .map(Tagged::typeOf)
+                        .toList());
         assertThat(rows.findValuesAsString("model"))
-                .containsAll(Tagged.members(AssetModel.class).stream().map(Tagged::typeOf).toList());
+                .containsAll(Tagged.members(AssetModel.class).stream()
+                        .map(Tagged::typeOf)
+                        .toList());
         assertThat(hestonSwapMethods(rows, "discrete")).startsWith("[\"CLOSED_FORM\"");
-        assertThat(hestonSwapMethods(rows, "discrete, capped")).contains("MONTE_CARLO").doesNotContain("CLOSED_FORM");
+        assertThat(hestonSwapMethods(rows, "discrete, capped"))
+                .contains("MONTE_CARLO")
+                .doesNotContain("CLOSED_FORM");
     }
 
     @Test
@@ -95,7 +104,8 @@ class HttpTest {
                         .header("Content-Type", "application/json")
                         .POST(BodyPublishers.ofFile(Path.of("examples/variance-swaps/variance-swap.json"))))
                 .ok();
-        String bucket = "pricing_duration_seconds_bucket{method=\"closed_form\",model=\"heston\",product=\"variance_swap\"";
+        String bucket =
+                "pricing_duration_seconds_bucket{method=\"closed_form\",model=\"heston\",product=\"variance_swap\"";
         assertThat(server.get("/actuator/prometheus").text())
                 .contains(bucket + ",le=\"1.0E-4\"}", bucket + ",le=\"100.0\"}", "pricing_paths_total")
                 .contains("pricing_failures_total{code=\"invalid_input\"}");
@@ -128,5 +138,21 @@ class HttpTest {
             }
             return answer.toString();
         }
+    }
+
+    @Test
+    void onlyAValidTraceIdIsRepeated() {
+        String id = "4bf92f3577b34da6a3ce929d0e0e4736";
+        assertThat(traceId("00-" + id + "-00f067aa0ba902b7-01")).isEqualTo(id);
+        assertThat(traceId("00-" + id + "\"-00f067aa0ba902b7-01"))
+                .matches("[0-9a-f]{32}")
+                .isNotEqualTo(id);
+    }
+
+    private String traceId(String traceparent) {
+        return server.send(server.request("/v1/nothing").header("traceparent", traceparent))
+                .headers()
+                .firstValue("X-Trace-Id")
+                .orElseThrow();
     }
 }

@@ -28,6 +28,9 @@ final class AdaptiveRun {
     /** The least steps over which to integrate a random variance, or one weighted by the price. */
     private static final int INTEGRAL_STEPS = 32;
 
+    /** About the cheapest path-step, so that no simulation is queued as heavier than it is. */
+    private static final double LEAST_SECONDS_PER_STEP = 2e-9;
+
     private final Problem problem;
     private final PathPayoff payoff;
 
@@ -99,6 +102,7 @@ final class AdaptiveRun {
         Estimate estimate;
         boolean controlled;
         do {
+            problem.execution().expect(LEAST_SECONDS_PER_STEP * work(simulation.stepping(), paths, probePaths));
             controlled = settings.controlVariates() && readout().controlsHelp(paths);
             estimate = readout().estimate(paths, probePaths, controlled);
         } while (Double.isFinite(estimate.error()) && improve(estimate));

@@ -1,20 +1,20 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.model.Calibrated;
-import dev.cordillera.service.Compute;
-import dev.cordillera.service.ContentHash;
-import dev.cordillera.math.Execution;
 import dev.cordillera.failure.Failure;
-import dev.cordillera.model.FitToQuotes;
-import java.time.LocalDate;
+import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.Calibrated;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.model.SingleAssetSpec;
+import dev.cordillera.service.Compute;
+import dev.cordillera.service.ContentHash;
+import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
-import dev.cordillera.model.SingleAssetSpec;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.failure.UnsupportedCombination;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Fits models through the cache. */
@@ -29,11 +29,12 @@ public class CalibrationService {
     }
 
     public CalibrationResult calibrate(Market market, @Nullable String underlying, FitToQuotes request) {
-        return compute.run(execution -> {
-            Underlying asset = MarketState.of(market).underlying(underlying, "/underlying");
-            FitCache.Lookup lookup = fit(market, asset, request, "", execution);
-            return CalibrationResult.of(lookup.fit(), lookup.cached());
-        });
+        Underlying asset = MarketState.of(market).underlying(underlying, "/underlying");
+        FitCache.Lookup lookup = compute.run(execution -> fit(market, asset, request, "", execution));
+        if (lookup.cached()) {
+            cache.renew(lookup.fit());
+        }
+        return CalibrationResult.of(lookup.fit(), lookup.cached());
     }
 
     public CalibrationResult find(String id) {

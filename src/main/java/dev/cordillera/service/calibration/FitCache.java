@@ -55,6 +55,10 @@ class FitCache implements AutoCloseable {
         return fit.orElseThrow(() -> new CalibrationNotFound(pointer));
     }
 
+    void renew(StoredFit fit) {
+        store.renew(fit);
+    }
+
     Lookup get(String id, Function<Execution, StoredFit> work, Execution caller) {
         Optional<StoredFit> stored = store.find(id);
         if (stored.isPresent()) {

@@ -7,4 +7,7 @@ public interface FitStore {
     Optional<StoredFit> find(String id);
 
     void save(StoredFit fit);
+
+    /** Hears that a fit it has just found was posted again, which must restore it wherever it is shared. */
+    default void renew(StoredFit fit) {}
 }

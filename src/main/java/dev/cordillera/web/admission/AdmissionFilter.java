@@ -11,16 +11,20 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterProperties;
 import org.springframework.boot.tomcat.autoconfigure.TomcatServerProperties;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /**
  * Bounds the open requests to the API and the memory of their bodies. Each holds one of Tomcat's threads, and some of
- * those are kept back, so that probes, metrics and refusals are answered in a flood.
+ * those are kept back, so that probes, metrics and refusals are answered in a flood. It comes before the check of the token,
+ * which may wait for the issuer.
  */
 @Component
+@Order(SecurityFilterProperties.DEFAULT_FILTER_ORDER - 1)
 class AdmissionFilter extends OncePerRequestFilter {
     private final Semaphore places;
     private final BodyBudget bodies;

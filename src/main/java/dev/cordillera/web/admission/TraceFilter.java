@@ -34,7 +34,7 @@ class TraceFilter extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
         } finally {
-            MDC.remove(FIELD);
+            MDC.clear();
         }
     }
 

@@ -11,6 +11,8 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.LinkedHashMap;
 import java.util.Objects;
@@ -27,6 +29,8 @@ class OpenApiConfiguration {
     /** Static, because Swagger keeps its converters for the life of the JVM, across application contexts. */
     private static final WireSchemas SCHEMAS = new WireSchemas();
 
+    private static final String BEARER = "bearer";
+
     @Bean
     OpenAPI document() {
         return new OpenAPI()
@@ -36,7 +40,17 @@ class OpenApiConfiguration {
                         .description("Prices equity exotics. Rates, volatilities, returns and barriers are decimals:"
                                 + " 20% is 0.2. Requests are strict, so an unknown field is refused; absent and null"
                                 + " mean the same."))
-                .addServersItem(new Server().url("/"));
+                .addServersItem(new Server().url("/"))
+                .schemaRequirement(
+                        BEARER,
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .bearerFormat("JWT")
+                                .description(
+                                        "An OAuth2 access token. Required on every route where the service is set up with an issuer or a key."))
+                .addSecurityItem(new SecurityRequirement().addList(BEARER))
+                .addSecurityItem(new SecurityRequirement());
     }
 
     @Bean
@@ -68,7 +82,10 @@ class OpenApiConfiguration {
                             "4XX",
                             problem(
                                     "The request was refused; errors says where, and what to change. After a 429, send it again once the seconds in Retry-After have passed."))
-                    .addApiResponse("5XX", problem("The deadline passed (504), or the service failed."));
+                    .addApiResponse(
+                            "5XX",
+                            problem(
+                                    "The deadline passed (504), the token's issuer does not answer (503), or the service failed."));
             return operation;
         };
     }

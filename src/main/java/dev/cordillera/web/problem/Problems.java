@@ -23,6 +23,8 @@ public class Problems {
     /** A refusal whose code is not here is a 422. */
     private static final Map<String, HttpStatus> STATUS_BY_CODE = Map.of(
             "INVALID_INPUT", HttpStatus.BAD_REQUEST,
+            "UNAUTHORIZED", HttpStatus.UNAUTHORIZED,
+            "SERVICE_UNAVAILABLE", HttpStatus.SERVICE_UNAVAILABLE,
             "CALIBRATION_NOT_FOUND", HttpStatus.NOT_FOUND,
             "TOO_LARGE", HttpStatus.CONTENT_TOO_LARGE,
             "OVERLOADED", HttpStatus.TOO_MANY_REQUESTS,

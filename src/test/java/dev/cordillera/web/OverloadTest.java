@@ -1,0 +1,100 @@
+package dev.cordillera.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.cordillera.service.Compute;
+import dev.cordillera.support.Requests;
+import dev.cordillera.support.Server;
+import dev.cordillera.support.Server.Answer;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** A server with one slot for heavy work, no queue, and room for six open requests. */
+@Timeout(120)
+class OverloadTest {
+    private static Server server;
+
+    private final List<Socket> stalled = new ArrayList<>();
+
+    @BeforeAll
+    static void start() {
+        server = Server.start(List.of(
+                "cordillera.threads=1",
+                "cordillera.queue.size=0",
+                "cordillera.body-memory=10KB",
+                "server.tomcat.threads.max=8",
+                "server.tomcat.threads.min-spare=1"));
+        server.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @AfterEach
+    void leave() throws IOException {
+        for (Socket socket : stalled) {
+            socket.close();
+        }
+        await().until(() -> server.metric("pricing_requests_open") == 0);
+        assertThat(server.metric("pricing_body_memory_bytes")).isZero();
+    }
+
+    @Test
+    void heavyWorkIsRefusedWhileCheapWorkIsPriced() {
+        server.bean(Compute.class).run(execution -> {
+            execution.expect(10);
+            assertThat(overloaded(server.post(Requests.CLIQUETS, Requests.HEAVY)))
+                    .contains("queue for long");
+            return server.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+        });
+    }
+
+    @Test
+    void theImpossibleIsRefusedWithoutQueueing() {
+        String impossible = Requests.HEAVY.replace("periods:12", "periods:1200");
+        server.bean(Compute.class).run(execution -> {
+            execution.expect(10);
+            return server.post(Requests.CLIQUETS, impossible).problem(422, "WORK_LIMIT", "/method");
+        });
+    }
+
+    @Test
+    void probesAnswerWhenEveryPlaceIsTaken() throws IOException {
+        for (int i = 0; i < 6; i++) {
+            stalled.add(server.stall(Requests.CLIQUETS, 1));
+        }
+        await().until(() -> server.metric("pricing_requests_open") == 6);
+
+        assertThat(overloaded(server.post(Requests.CLIQUETS, Requests.CHEAP))).contains("too many requests are open");
+        server.get("/actuator/health/liveness").ok();
+        server.get("/actuator/health/readiness").ok();
+    }
+
+    @Test
+    void largeBodiesShareABudgetThatSmallOnesDoNotNeed() throws IOException {
+        stalled.add(server.stall(Requests.CLIQUETS, 100_000));
+        await().until(() -> server.metric("pricing_body_memory_bytes") > 0);
+
+        String padded = " ".repeat(100_000) + Server.json(Requests.CHEAP);
+        assertThat(overloaded(server.post(Requests.CLIQUETS, "application/json", padded)))
+                .contains("memory for bodies");
+        server.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+    }
+
+    private static String overloaded(Answer answer) {
+        String message = answer.problem(429, "OVERLOADED", "");
+        assertThat(answer.headers().firstValueAsLong("Retry-After").orElseThrow())
+                .isBetween(1L, 30L);
+        return message;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.cordillera.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.PlainJWT;
+import dev.cordillera.support.Issuer;
+import dev.cordillera.support.Requests;
+import dev.cordillera.support.Server;
+import dev.cordillera.support.Server.Answer;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class SecurityTest {
+    private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
+    private static final String ROUTE = "/v1/capabilities";
+
+    private static Issuer issuer;
+    private static Server server;
+    private static Answer whileIssuerWasDown;
+
+    @BeforeAll
+    static void start() throws IOException, JOSEException {
+        issuer = new Issuer();
+        issuer.answering(false);
+        server = Server.start(List.of(JWT + "issuer-uri=" + issuer.uri(), JWT + "audiences=" + Issuer.AUDIENCE));
+        whileIssuerWasDown = call(issuer.claims());
+        issuer.answering(true);
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        issuer.close();
+    }
+
+    @Test
+    void aGoodTokenOfEitherTypeIsTaken() throws JOSEException {
+        assertThat(call(issuer.claims()).headers().firstValue("Set-Cookie")).isEmpty();
+        for (String type : List.of("JWT", "at+jwt")) {
+            server.send(server.posting("/v1/cliquets/price", Requests.CHEAP)
+                            .header("Authorization", "Bearer " + issuer.sign(issuer.claims(), type)))
+                    .ok();
+        }
+    }
+
+    @Test
+    void everyRouteNeedsAToken() {
+        List<String> routes =
+                new ArrayList<>(server.get("/v3/api-docs").ok().get("paths").propertyNames());
+        assertThat(routes).contains(ROUTE);
+        routes.addAll(List.of("/v1", "/v1/nothing", "/%761/capabilities"));
+        for (String route : routes) {
+            String path = route.replaceAll("\\{.*}", "x");
+            for (Answer answer : List.of(server.get(path), server.post(path, "{}"))) {
+                answer.problem(401, "UNAUTHORIZED", "");
+                assertThat(answer.headers().allValues("WWW-Authenticate")).containsExactly("Bearer");
+            }
+        }
+    }
+
+    @Test
+    void probesAndMetricsNeedNone() {
+        for (String path : List.of("health/liveness", "health/readiness", "prometheus")) {
+            assertThat(server.get("/actuator/" + path).status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aTokenWithWrongClaimsIsRefused() throws JOSEException {
+        assertInvalid(
+                call(issuer.claims().expirationTime(Date.from(Instant.now().minusSeconds(120)))));
+        assertInvalid(call(issuer.claims().expirationTime(null)));
+        assertInvalid(call(issuer.claims().notBeforeTime(Date.from(Instant.now().plusSeconds(600)))));
+        assertInvalid(call(issuer.claims().audience("another")));
+        assertInvalid(call(issuer.claims().audience(List.of())));
+        assertInvalid(call(issuer.claims().issuer(issuer.uri() + "/another")));
+    }
+
+    @Test
+    void aTokenThatTheIssuerDidNotSignIsRefused() throws IOException, JOSEException {
+        try (Issuer other = new Issuer()) {
+            assertInvalid(call(other.sign(issuer.claims(), "JWT")));
+        }
+        assertInvalid(call(new PlainJWT(issuer.claims().build()).serialize()));
+        assertInvalid(call("abc"));
+        assertInvalid(call("not a \"token\""));
+    }
+
+    @Test
+    void aTokensTextIsNotRepeated() throws JOSEException {
+        Answer answer = call(issuer.sign(issuer.claims(), "\"\r\nX-Mine: 1"));
+        assertInvalid(answer);
+        assertThat(answer.headers() + answer.text()).doesNotContainIgnoringCase("X-Mine");
+    }
+
+    @Test
+    void anIssuerThatIsDownMeansTryAgain() throws JOSEException {
+        whileIssuerWasDown.problem(503, "SERVICE_UNAVAILABLE", "");
+        assertThat(whileIssuerWasDown.headers().firstValue("Retry-After")).isPresent();
+        call(issuer.claims()).ok();
+    }
+
+    @Test
+    void halfTheSettingsStopTheStart() {
+        assertThatThrownBy(() -> Server.start(
+                        List.of(JWT + "audiences=cordillera", "logging.level.org.springframework.boot=off")))
+                .rootCause()
+                .hasMessageContaining("would leave the API open");
+    }
+
+    private static void assertInvalid(Answer answer) {
+        answer.problem(401, "UNAUTHORIZED", "");
+        assertThat(answer.headers().allValues("WWW-Authenticate")).containsExactly("Bearer error=\"invalid_token\"");
+    }
+
+    private static Answer call(JWTClaimsSet.Builder claims) throws JOSEException {
+        return call(issuer.sign(claims, "JWT"));
+    }
+
+    private static Answer call(String token) {
+        return server.send(server.request(ROUTE).header("Authorization", "Bearer " + token));
+    }
+}
