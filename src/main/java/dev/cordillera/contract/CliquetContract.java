@@ -5,6 +5,7 @@ import dev.cordillera.contract.payoff.CliquetRule;
 import dev.cordillera.contract.payoff.KnownPayoff;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.market.TimeAxis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -37,5 +38,10 @@ public sealed interface CliquetContract extends ScheduledContract
         Progress progress = Progress.of(observed.years())
                 .withReturn(returns.length == 0 ? null : rule(ownStrike()).accumulate(returns));
         return Claim.onNotional(notional(), ownStrike(), payoff, List.of(observed.asset()), progress);
+    }
+
+    @Override
+    default double[] resets(TimeAxis axis) {
+        return observations(axis);
     }
 }

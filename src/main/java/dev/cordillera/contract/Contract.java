@@ -34,6 +34,11 @@ public sealed interface Contract extends Tagged permits SingleAssetContract, Mou
     /** The observation times in years from now, earliest first. */
     double[] observations(TimeAxis axis);
 
+    /** The times at which a strike is set or an option struck on one expires; none for a contract of another kind. */
+    default double[] resets(TimeAxis axis) {
+        return new double[0];
+    }
+
     /**
      * Fixes the past from the market.
      *

@@ -21,4 +21,9 @@ public sealed interface VanillaContract extends SingleAssetContract permits Euro
     default double expiryTime(TimeAxis axis) {
         return axis.years(expiryDate(), expiryYears(), "/contract/expiry");
     }
+
+    @Override
+    default double[] resets(TimeAxis axis) {
+        return observations(axis);
+    }
 }

@@ -11,6 +11,7 @@ public sealed interface AssetModel extends SingleAssetSpec
                 MinimalMarket,
                 LogOu,
                 Bergomi,
+                ForwardVarianceModel,
                 HullWhite,
                 Sabr,
                 Merton,

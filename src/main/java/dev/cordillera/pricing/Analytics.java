@@ -59,6 +59,15 @@ public final class Analytics {
     /** A cliquet's fixed returns, clamped and joined, before its coupon and global bounds; a decimal. */
     public @Nullable Double accruedReturn;
 
+    /**
+     * Under FORWARD_VARIANCE, the expected share of the open periods in which the jumps that the skew asks for would
+     * exceed the period's variance, and are shrunk to fit it. With omega above 0 it is sampled, to about 0.005.
+     */
+    public @Nullable Double repairedPeriodShare;
+
+    /** The probability that this happens in at least one period. */
+    public @Nullable Double repairedPathShare;
+
     /** Probability, under the pricing measure, that the barriers hold and the coupon is paid. */
     public @Nullable Double couponProbability;
 

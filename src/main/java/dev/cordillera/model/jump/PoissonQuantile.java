@@ -6,13 +6,13 @@ import java.util.Arrays;
  * The inverse of a Poisson distribution, as a table that one thread refills for each mean. The masses are built
  * outwards from the mode and then scaled to sum to one, so nothing underflows however large the mean.
  */
-final class PoissonQuantile {
+public final class PoissonQuantile {
     private final double[] cumulative;
     private double mean = -1;
     private int least;
     private int size;
 
-    PoissonQuantile(double largestMean) {
+    public PoissonQuantile(double largestMean) {
         cumulative = new double[2 * reach(largestMean) + 3];
     }
 
@@ -21,7 +21,7 @@ final class PoissonQuantile {
         return 12 + (int) (9 * Math.sqrt(mean));
     }
 
-    void tabulate(double newMean) {
+    public void tabulate(double newMean) {
         if (newMean == mean) {
             return;
         }
@@ -44,12 +44,12 @@ final class PoissonQuantile {
         }
     }
 
-    double chanceOfNone() {
+    public double chanceOfNone() {
         return least == 0 ? cumulative[0] : 0;
     }
 
     /** The least count whose cumulative probability reaches the one given. */
-    int at(double probability) {
+    public int at(double probability) {
         int index = Arrays.binarySearch(cumulative, 0, size, probability);
         return least + (index >= 0 ? index : -index - 1);
     }

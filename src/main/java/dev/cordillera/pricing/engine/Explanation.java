@@ -9,6 +9,7 @@ import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.model.dynamics.LogContract;
+import dev.cordillera.model.dynamics.SmileRepairs;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
@@ -40,6 +41,11 @@ final class Explanation {
             if (progress.couponWon() != null) {
                 analytics.couponProbability = progress.couponWon() ? 1.0 : 0.0;
             }
+        });
+        problem.dynamics().find(SmileRepairs.class).ifPresent(model -> {
+            SmileRepairs.Frequency repairs = model.frequency(problem.execution());
+            analytics.repairedPeriodShare = repairs.periods();
+            analytics.repairedPathShare = repairs.paths();
         });
         analytics.impliedVolatility =
                 ImpliedVolatility.of(problem.payoff(), price.valuation().estimate(), analytics);

@@ -10,6 +10,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.RealWorldPricing;
+import dev.cordillera.model.dynamics.Restarts;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.WorkLimits;
@@ -40,6 +41,7 @@ public final class Holding {
         } else {
             claim = contract.resolve(market, model.assetNames());
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
+            dynamics = restarted(dynamics, contract, market);
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
             discountFactor = market.discountFactor(payment)
                     * realWorld.map(own -> own.bondRatio(payment)).orElse(1.0);
@@ -48,6 +50,15 @@ public final class Holding {
             problem = new Problem(
                     claim.payoff(), claim.assets(), dynamics, payment, unitValue, claim.scale(), execution, limits);
         }
+    }
+
+    private static Dynamics restarted(Dynamics dynamics, Contract contract, MarketState market) {
+        return dynamics.find(Restarts.class)
+                .map(model -> {
+                    double[] resets = contract.resets(market.axis());
+                    return resets.length > 0 && resets[resets.length - 1] > 0 ? model.on(resets) : dynamics;
+                })
+                .orElse(dynamics);
     }
 
     /** The same contract in another market, or under another model. */

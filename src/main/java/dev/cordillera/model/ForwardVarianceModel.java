@@ -1,0 +1,157 @@
+package dev.cordillera.model;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.forward.ForwardProcess;
+import dev.cordillera.model.forward.SmileRule;
+import dev.cordillera.model.forward.VarianceFactors;
+import dev.cordillera.model.jump.NormalJumps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Drimus's model for cliquets. Forward variances move with two Gaussian factors and with jumps, and on each of the
+ * contract's reset dates the stock starts a Merton model that has the variance then fixed and a chosen skew.
+ *
+ * @param periodYears the expiry, in years, at which referenceSmile holds; also the time between restarts for a European
+ * @param forwardVariances the quadratic variation expected per year over each stretch of time, jumps included
+ * @param omega volatility of a forward variance about to be fixed, per year; 0 holds the curve still
+ * @param k1 how fast the first factor's effect falls with the time until a variance is fixed, per year
+ * @param k2 the same for the second factor
+ * @param kJump the same for a jump
+ * @param theta weight of the second factor, the first having 1
+ * @param rho12 correlation of the two factors
+ * @param varianceJumpMean mean of the exponential jumps; one of size J multiplies a variance about to be fixed by 1 +
+ *     omega J
+ * @param rhoSpot1 correlation of the stock's diffusion with the first factor
+ * @param rhoSpot2 the same with the second
+ * @param referenceSmile sets the skew of every period, and the rate of the jumps
+ * @param smileBlend Drimus's q, from 0 to 1: with 1, the default, future smiles shift in parallel, and with less they
+ *     steepen as volatility rises
+ * @param forwardSkew default true; false drops the stock's jumps and keeps those of the variances
+ */
+@JsonTypeName("FORWARD_VARIANCE")
+public record ForwardVarianceModel(
+        double periodYears,
+        List<ForwardVariance> forwardVariances,
+        double omega,
+        double k1,
+        double k2,
+        double kJump,
+        double theta,
+        double rho12,
+        double varianceJumpMean,
+        double rhoSpot1,
+        double rhoSpot2,
+        ReferenceSmile referenceSmile,
+        @Nullable Double smileBlend,
+        @Nullable Boolean forwardSkew)
+        implements AssetModel {
+
+    public static final Domain PERIOD = Domain.of(0.001, Limits.YEARS);
+
+    private static final Domain WEIGHT = Domain.of(0, 100);
+    private static final Domain BLEND = Domain.of(0, 1);
+    private static final double ROUNDING = 1e-12;
+    private static final int SCALARS = 15;
+
+    public ForwardVarianceModel {
+        PERIOD.check(periodYears, "periodYears");
+        ForwardVarianceCurve.check(forwardVariances);
+        Domain.VOLATILITY_OF_VARIANCE.check(omega, "omega");
+        Domain.SPEED.check(k1, "k1");
+        Domain.SPEED.check(k2, "k2");
+        Domain.SPEED.check(kJump, "kJump");
+        WEIGHT.check(theta, "theta");
+        Domain.CORRELATION.check(rho12, "rho12");
+        WEIGHT.check(varianceJumpMean, "varianceJumpMean");
+        Domain.CORRELATION.check(rhoSpot1, "rhoSpot1");
+        Domain.CORRELATION.check(rhoSpot2, "rhoSpot2");
+        BLEND.check(smileBlend, "smileBlend");
+        double least = thirdCorrelation(rho12, rhoSpot1, -1);
+        double most = thirdCorrelation(rho12, rhoSpot1, 1);
+        if (!(rhoSpot2 >= least - ROUNDING && rhoSpot2 <= most + ROUNDING)) {
+            throw new InvalidInput(
+                    "rhoSpot2",
+                    "must be from " + Require.text(least) + " to " + Require.text(most)
+                            + " to make a correlation matrix with rho12 and rhoSpot1, was " + Require.text(rhoSpot2));
+        }
+        smileBlend = Objects.requireNonNullElse(smileBlend, 1.0);
+        forwardSkew = Objects.requireNonNullElse(forwardSkew, true);
+    }
+
+    /** As chi goes from -1 to 1, every correlation that can stand beside two others among three variables. */
+    public static double thirdCorrelation(double first, double second, double chi) {
+        return first * second + chi * Math.sqrt((1 - first * first) * (1 - second * second));
+    }
+
+    public ForwardProcess process(Underlying asset) {
+        NormalJumps jumps = referenceSmile.jumps();
+        SmileRule rule = SmileRule.of(referenceSmile.volatility(), jumps, periodYears, blend());
+        return new ForwardProcess(
+                new VarianceFactors(
+                        omega, k1, k2, kJump, theta, rho12, jumps.intensity(), varianceJumpMean, rhoSpot1, rhoSpot2),
+                Objects.requireNonNull(forwardSkew) ? rule : rule.withoutJumps(),
+                curve().seenBy(asset),
+                periodYears,
+                -asset.axis().elapsedYears());
+    }
+
+    @Override
+    public Dynamics dynamics(Underlying asset) {
+        return process(asset).dynamics();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>(List.of(
+                new Parameter("periodYears", periodYears, PERIOD),
+                new Parameter("omega", omega, Domain.VOLATILITY_OF_VARIANCE),
+                new Parameter("k1", k1, Domain.SPEED),
+                new Parameter("k2", k2, Domain.SPEED),
+                new Parameter("kJump", kJump, Domain.SPEED),
+                new Parameter("theta", theta, WEIGHT),
+                new Parameter("rho12", rho12, Domain.CORRELATION),
+                new Parameter("varianceJumpMean", varianceJumpMean, WEIGHT),
+                new Parameter("rhoSpot1", rhoSpot1, Domain.CORRELATION),
+                new Parameter("rhoSpot2", rhoSpot2, Domain.CORRELATION),
+                new Parameter("smileBlend", blend(), BLEND)));
+        parameters.addAll(referenceSmile.parameters());
+        parameters.addAll(curve().parameters());
+        return parameters;
+    }
+
+    @Override
+    public ForwardVarianceModel with(double[] values) {
+        return new ForwardVarianceModel(
+                values[0],
+                curve().with(values, SCALARS),
+                values[1],
+                values[2],
+                values[3],
+                values[4],
+                values[5],
+                values[6],
+                values[7],
+                values[8],
+                values[9],
+                new ReferenceSmile(values[11], values[12], values[13], values[14]),
+                values[10],
+                forwardSkew);
+    }
+
+    private double blend() {
+        return Objects.requireNonNull(smileBlend);
+    }
+
+    private ForwardVarianceCurve curve() {
+        return new ForwardVarianceCurve(forwardVariances);
+    }
+}

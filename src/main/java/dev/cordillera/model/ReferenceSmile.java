@@ -1,0 +1,43 @@
+package dev.cordillera.model;
+
+import dev.cordillera.failure.Require;
+import dev.cordillera.model.jump.NormalJumps;
+import java.util.List;
+
+/**
+ * The Merton model whose smile at periodYears every period imitates. It sets the smile's shape, not its level.
+ *
+ * @param volatility of the diffusion alone, a decimal per square root of a year
+ * @param jumpIntensity expected jumps per year, of the stock and of the variances alike; at most 1000
+ * @param jumpMean mean of one jump of the log price, a decimal
+ * @param jumpVolatility standard deviation of one jump of the log price, a decimal
+ */
+public record ReferenceSmile(double volatility, double jumpIntensity, double jumpMean, double jumpVolatility) {
+
+    /** What its parameters' names start with. */
+    public static final String PREFIX = "referenceSmile/";
+
+    private static final double LEAST_VARIANCE = 1e-8;
+
+    public ReferenceSmile {
+        Require.volatility(volatility, "volatility");
+        NormalJumps.check(jumpIntensity, jumpMean, jumpVolatility);
+        Require.that(
+                volatility * volatility + jumpIntensity * (jumpMean * jumpMean + jumpVolatility * jumpVolatility)
+                        >= LEAST_VARIANCE,
+                "volatility",
+                "must be at least 0.0001 unless the jumps have variance, since the skew is measured against their sum");
+    }
+
+    NormalJumps jumps() {
+        return new NormalJumps(jumpIntensity, jumpMean, jumpVolatility);
+    }
+
+    /** A shift of volatility moves the curve, and leaves these. */
+    List<Parameter> parameters() {
+        Parameter diffusion = new Parameter("volatility", volatility, Parameter.Domain.of(0, 5));
+        return jumps().after(List.of(diffusion)).stream()
+                .map(each -> new Parameter(PREFIX + each.name(), each.value(), each.domain()))
+                .toList();
+    }
+}

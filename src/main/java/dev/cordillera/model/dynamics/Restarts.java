@@ -1,0 +1,12 @@
+package dev.cordillera.model.dynamics;
+
+/** A model that starts afresh on a contract's reset dates, so that its other capabilities depend on them. */
+public interface Restarts extends Capability {
+
+    /**
+     * The capabilities for one contract.
+     *
+     * @param resets increasing, past ones included, and ending with the last observation, which is in the future
+     */
+    Dynamics on(double[] resets);
+}

@@ -1,0 +1,70 @@
+package dev.cordillera.model.forward;
+
+import dev.cordillera.failure.Limits;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Rows;
+
+/**
+ * Names the random numbers of one period. All are ranked by period, the Gaussians too, since one step of the engine can
+ * hold many periods. A period's numbers do not depend on how many follow it.
+ */
+final class Draws {
+
+    enum Source {
+        SPOT,
+        JUMP_COUNT,
+        STOCK_JUMPS,
+        FIRST_FACTOR,
+        SECOND_FACTOR,
+        FIRST_SIZE,
+        FIRST_AGE,
+        LATER_SIZE,
+        LATER_AGE
+    }
+
+    static final int SOURCES = Source.values().length;
+
+    /** Above any period's rank, the wait for a forward start included. */
+    private static final int RANKS_PER_JUMP = Limits.PERIODS + 1;
+
+    /** Uniforms by source and rank. */
+    @FunctionalInterface
+    interface Supply {
+        void fill(int source, int rank, double[] out);
+    }
+
+    private final double[] scratch = Rows.create();
+    private Supply supply = (source, rank, out) -> {};
+    private int period;
+
+    void select(Supply from, int rank) {
+        supply = from;
+        period = rank;
+    }
+
+    void uniforms(Source source, double[] out) {
+        fill(source, period, out);
+    }
+
+    void normals(Source source, double[] out) {
+        uniforms(source, scratch);
+        Simd.KERNELS.inverseNormal(scratch, out, Rows.SIZE);
+    }
+
+    void jumpSizes(int jump, double[] out) {
+        fill(jump == 0 ? Source.FIRST_SIZE : Source.LATER_SIZE, rank(jump), out);
+    }
+
+    void jumpAges(int jump, double[] out) {
+        fill(jump == 0 ? Source.FIRST_AGE : Source.LATER_AGE, rank(jump), out);
+    }
+
+    private int rank(int jump) {
+        return Math.max(jump - 1, 0) * RANKS_PER_JUMP + period;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private void fill(Source source, int rank, double[] out) {
+        supply.fill(source.ordinal(), rank, out);
+    }
+}

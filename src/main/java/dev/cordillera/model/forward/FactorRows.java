@@ -1,0 +1,131 @@
+package dev.cordillera.model.forward;
+
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Rows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The state of the forward variances on a block of paths: two Gaussian factors and every jump so far, since the product
+ * in Drimus (5.3) has no smaller state. One thread owns it.
+ */
+final class FactorRows {
+
+    /** A factor is at most 1 + 23 omega jumpMean, so this many cannot overflow. */
+    private static final int FACTORS_PER_PRODUCT = 32;
+
+    /** Keeps the cube of a volatility finite. The chance of a ratio so large is below exp(-60). */
+    private static final double LARGEST_LOG_RATIO = 60;
+
+    private final VarianceFactors factors;
+    private final double[] x = Rows.create();
+    private final double[] y = Rows.create();
+
+    /** Row k holds {@code omega exp(-kJump age) size} of each path's k-th jump, or 0. */
+    private final List<double[]> jumps = new ArrayList<>();
+
+    private final int[] jumpsTaken = new int[Rows.SIZE];
+    private final int[] due = new int[Rows.SIZE];
+    private final double[] first = Rows.create();
+    private final double[] second = Rows.create();
+    private final double[] uniforms = Rows.create();
+    private int rowsInUse;
+    private double years;
+
+    FactorRows(VarianceFactors factors) {
+        this.factors = factors;
+    }
+
+    void reset() {
+        Arrays.fill(x, 0);
+        Arrays.fill(y, 0);
+        Arrays.fill(jumpsTaken, 0);
+        rowsInUse = 0;
+        years = 0;
+    }
+
+    /** Moves on to a time, given the stock's normal and the number of jumps on the way. */
+    void advance(double to, double[] spotNormals, double[] counts, Draws draws) {
+        double length = to - years;
+        years = to;
+        if (factors.omega() == 0) {
+            return;
+        }
+        VarianceFactors.Step step = factors.step(length);
+        draws.normals(Draws.Source.FIRST_FACTOR, first);
+        draws.normals(Draws.Source.SECOND_FACTOR, second);
+        Rows.affine(x, step.xDecay(), x, 0);
+        Rows.addScaled(x, step.xOnSpot(), spotNormals);
+        Rows.addScaled(x, step.xOwn(), first);
+        Rows.affine(y, step.yDecay(), y, 0);
+        Rows.addScaled(y, step.yOnSpot(), spotNormals);
+        Rows.addScaled(y, step.yOnX(), first);
+        Rows.addScaled(y, step.yOwn(), second);
+        if (factors.jumps()) {
+            jump(length, counts, draws);
+        }
+    }
+
+    /** Given their number, the times of a period's jumps are independent and uniform. */
+    private void jump(double length, double[] counts, Draws draws) {
+        double decay = FastMath.exp(-factors.kJump() * length);
+        for (int k = 0; k < rowsInUse; k++) {
+            Rows.affine(jumps.get(k), decay, jumps.get(k), 0);
+        }
+        for (int k = 0; ; k++) {
+            int many = Simd.KERNELS.indicesAbove(counts, k, due, Rows.SIZE);
+            if (many == 0) {
+                return;
+            }
+            draws.jumpSizes(k, uniforms);
+            for (int i = 0; i < many; i++) {
+                first[i] = uniforms[due[i]];
+            }
+            draws.jumpAges(k, uniforms);
+            for (int i = 0; i < many; i++) {
+                second[i] = -factors.kJump() * length * uniforms[due[i]];
+            }
+            Simd.KERNELS.log(first, first, many);
+            Simd.KERNELS.exp(second, second, many);
+            double scale = -factors.omega() * factors.jumpMean();
+            for (int i = 0; i < many; i++) {
+                row(jumpsTaken[due[i]]++)[due[i]] = scale * first[i] * second[i];
+            }
+        }
+    }
+
+    private double[] row(int k) {
+        if (k == rowsInUse) {
+            if (k == jumps.size()) {
+                jumps.add(Rows.create());
+            }
+            Arrays.fill(jumps.get(rowsInUse++), 0);
+        }
+        return jumps.get(k);
+    }
+
+    /** Writes (5.3): the forward variance that is fixed after a further {@code lead} years, over its value today. */
+    void ratios(double lead, double[] out) {
+        Rows.affine(out, factors.firstWeight(lead), x, factors.logDrift(years, lead));
+        Rows.addScaled(out, factors.secondWeight(lead), y);
+        double decay = FastMath.exp(-factors.kJump() * lead);
+        for (int from = 0; from < rowsInUse; from += FACTORS_PER_PRODUCT) {
+            Arrays.fill(first, 1);
+            for (int k = from; k < Math.min(from + FACTORS_PER_PRODUCT, rowsInUse); k++) {
+                multiply(first, decay, jumps.get(k));
+            }
+            Simd.KERNELS.log(first, first, Rows.SIZE);
+            Rows.add(out, first, 0);
+        }
+        Rows.clamp(out, out, Double.NEGATIVE_INFINITY, LARGEST_LOG_RATIO);
+        Simd.KERNELS.exp(out, out, Rows.SIZE);
+    }
+
+    private static void multiply(double[] product, double decay, double[] jump) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            product[p] *= 1 + decay * jump[p];
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.cordillera.model.forward;
+
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.market.Times;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.model.dynamics.IndependentIncrements;
+import dev.cordillera.model.dynamics.Restarts;
+import dev.cordillera.model.dynamics.Simulable;
+
+/**
+ * The model on one asset's clock, before it meets a contract.
+ *
+ * @param periodYears the time between restarts for a contract that has no reset dates
+ * @param origin when those restarts are counted from: the valuation date, which a scenario can leave behind
+ */
+public record ForwardProcess(
+        VarianceFactors factors, SmileRule rule, StepFunction curve, double periodYears, double origin)
+        implements Restarts, ExpectedVariation {
+
+    /** The most restarts before the expiry of a European option. */
+    public static final int MOST_OWN_PERIODS = 500;
+
+    private static final String ITS_CONTRACTS = "the model holds variance still between reset dates, so it prices"
+            + " cliquets, vanillas and the plain variance swap on a CONTINUOUS schedule; BERGOMI and BATES price"
+            + " other variance products, and BATES mountain ranges";
+
+    private static final String RANDOM = "with omega above 0 the periods have random variances and no transform";
+
+    public Dynamics dynamics() {
+        return Dynamics.offering(this).lacking(Simulable.class, ITS_CONTRACTS);
+    }
+
+    @Override
+    public double expectedVariation(double from, double to) {
+        return curve.average(from, to) * (to - from);
+    }
+
+    @Override
+    public Dynamics on(double[] resets) {
+        if (resets.length > 1) {
+            return of(new RestartedPaths(factors, rule, ResetPeriod.between(resets, curve)));
+        }
+        if (Times.before(MOST_OWN_PERIODS * periodYears, resets[0])) {
+            throw new WorkLimit(
+                    "/model/periodYears",
+                    "gives more than " + MOST_OWN_PERIODS + " periods before the expiry; use at least "
+                            + Require.text(resets[0] / MOST_OWN_PERIODS));
+        }
+        return of(until(resets[0]));
+    }
+
+    /** The paths of an option with no reset dates. */
+    public RestartedPaths until(double expiry) {
+        return new RestartedPaths(factors, rule, ResetPeriod.every(periodYears, origin, expiry, curve));
+    }
+
+    private Dynamics of(RestartedPaths paths) {
+        if (paths.certain()) {
+            VarianceFactors still = new VarianceFactors(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+            return Dynamics.offering(
+                    new RestartedPaths(still, rule, paths.periods()),
+                    new RepairCount(paths),
+                    new PeriodTransform(rule, paths.periods()),
+                    new IndependentIncrements());
+        }
+        return paths.obstacle()
+                .map(reason -> Dynamics.offering().lacking(Simulable.class, reason))
+                .orElseGet(() -> Dynamics.offering(paths, new RepairCount(paths)))
+                .lacking(CharacteristicFunction.class, RANDOM)
+                .lacking(IndependentIncrements.class, RANDOM);
+    }
+}

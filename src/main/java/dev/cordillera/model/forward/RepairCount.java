@@ -1,0 +1,39 @@
+package dev.cordillera.model.forward;
+
+import dev.cordillera.contract.schedule.Frequency;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.SmileRepairs;
+import dev.cordillera.paths.Rows;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Counts the repairs: exactly when the variances are known, and otherwise on a fixed sample of paths. */
+record RepairCount(RestartedPaths paths) implements SmileRepairs {
+
+    /** Enough for shares to about half a percentage point. */
+    private static final int BLOCKS = 16;
+
+    private static final long SEED = 1;
+
+    @Override
+    public Frequency frequency(Execution execution) {
+        List<ResetPeriod> periods = paths.periods();
+        if (paths.certain() || paths.rule().intensity() == 0) {
+            long repaired = periods.stream()
+                    .filter(period -> paths.rule()
+                            .at(period.variance(), period.resetYears())
+                            .repaired())
+                    .count();
+            return new Frequency((double) repaired / periods.size(), repaired > 0 ? 1 : 0);
+        }
+        int[] repairs = new int[BLOCKS * Rows.SIZE];
+        paths.sample(BLOCKS, SEED, execution, (period, firstPath, rows, logReturn) -> {
+            for (int p = 0; p < Rows.SIZE; p++) {
+                repairs[firstPath + p] += rows.repaired(p) ? 1 : 0;
+            }
+        });
+        return new Frequency(
+                (double) IntStream.of(repairs).sum() / repairs.length / periods.size(),
+                (double) IntStream.of(repairs).filter(count -> count > 0).count() / repairs.length);
+    }
+}

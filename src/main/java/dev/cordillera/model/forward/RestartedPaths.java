@@ -1,0 +1,109 @@
+package dev.cordillera.model.forward;
+
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.random.ScrambledSobol;
+import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Exact paths over consecutive periods. The stock stands still until the first begins, as no payoff that is simulated
+ * looks at it then.
+ */
+public record RestartedPaths(VarianceFactors factors, SmileRule rule, List<ResetPeriod> periods) implements Simulable {
+
+    /** Each period looks at every earlier jump, so both their number and its product with the periods are bounded. */
+    private static final int MOST_JUMPS = 1_000;
+
+    private static final int MOST_JUMP_PERIODS = 200_000;
+
+    /** Is shown each block after each period. */
+    @FunctionalInterface
+    public interface Observer {
+
+        /** Looks at the paths from number {@code firstPath} on, whose ln M is {@code logReturn}. */
+        void after(int period, int firstPath, PeriodRows rows, double[] logReturn);
+    }
+
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return 0;
+    }
+
+    @Override
+    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        return new PathModel(0, 0, Draws.SOURCES, () -> new Stepper() {
+            private final PeriodRows rows = new PeriodRows(RestartedPaths.this);
+
+            @Override
+            public void reset(AssetPaths[] assets) {
+                rows.reset();
+            }
+
+            @Override
+            public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+                while (rows.dueBy(grid.time(step + 1))) {
+                    rows.advance(shocks::uniforms, assets[0].logReturn());
+                }
+            }
+        });
+    }
+
+    @Override
+    public Tails tails() {
+        return new RestartedTails(this);
+    }
+
+    /** Why the paths would be too much work, as a clause that ends with a cure. */
+    public Optional<String> obstacle() {
+        double jumps = factors.jumps() ? factors.intensity() * horizon() : 0;
+        double most = Math.min(MOST_JUMPS, (double) MOST_JUMP_PERIODS / periods.size());
+        return jumps <= most
+                ? Optional.empty()
+                : Optional.of("a path of " + periods.size() + " periods may expect at most " + (int) most
+                        + " jumps of variance, and this one expects " + Math.round(jumps)
+                        + "; lower referenceSmile's jumpIntensity, or set varianceJumpMean to 0");
+    }
+
+    /** Shows an observer whole blocks of Sobol paths in order, for figures that are not the mean of a payoff. */
+    public void sample(int blocks, long seed, Execution execution, Observer observer) {
+        Uniforms uniforms = new ScrambledSobol(seed);
+        PeriodRows rows = new PeriodRows(this);
+        double[] logReturn = Rows.create();
+        for (int block = 0; block < blocks; block++) {
+            int index = block;
+            Draws.Supply supply = (source, rank, out) -> uniforms.fill(rank * Draws.SOURCES + source, index, out);
+            rows.reset();
+            Arrays.fill(logReturn, 0);
+            for (int period = 0; period < periods.size(); period++) {
+                execution.checkpoint();
+                rows.advance(supply, logReturn);
+                observer.after(period, block * Rows.SIZE, rows, logReturn);
+            }
+        }
+    }
+
+    /** Of the jumps that move anything. */
+    double intensity() {
+        return factors.jumps() ? factors.intensity() : rule.intensity();
+    }
+
+    double horizon() {
+        return periods.get(periods.size() - 1).to();
+    }
+
+    /** Whether every period's variance is known now. */
+    boolean certain() {
+        return factors.omega() == 0 || (periods.size() == 1 && periods.get(0).from() == 0);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.cordillera.model.forward;
+
+import dev.cordillera.model.jump.NormalJumps;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Sets a period's Merton model from its variance xi and its length D: Drimus (5.6) to (5.10). The mean jump a is the
+ * real root of {@code a^3 + 3 b^2 a = R}, where {@code R = alpha D xi^1.5 / lambda}, and the diffusion takes the variance
+ * that the jumps leave. Where they alone would exceed xi, which the paper does not allow for, they are shrunk to carry
+ * exactly xi. That repair keeps (5.6), the martingale and the jump times, and gives up the skew.
+ *
+ * @param intensity lambda, or 0 when the stock does not jump
+ * @param deviation b
+ * @param skewPerYear R over D at the reference variance
+ * @param blend q: 1 for smiles that shift in parallel, less for smiles that steepen with the volatility
+ */
+public record SmileRule(
+        double intensity, double deviation, double skewPerYear, double referenceVariance, double blend) {
+
+    /** Keeps 0 / 0 out of a period with no jump sizes. */
+    static final double TINY = 1e-200;
+
+    /** The compensator of a larger jump would overflow, and the price is zero with either. */
+    static final double LARGEST_LOG_JUMP = 600;
+
+    public static SmileRule of(double volatility, NormalJumps jumps, double periodYears, double blend) {
+        double a = jumps.mean();
+        double b = jumps.volatility();
+        double variance = volatility * volatility + jumps.intensity() * (a * a + b * b);
+        return new SmileRule(jumps.intensity(), b, (3 * b * b + a * a) * a / periodYears, variance, blend);
+    }
+
+    public SmileRule withoutJumps() {
+        return new SmileRule(0, 0, 0, referenceVariance, blend);
+    }
+
+    /** One period's model. */
+    public record Merton(double volatility, NormalJumps jumps, boolean repaired) {}
+
+    /** The plain twin of {@link SmileRows}. */
+    public Merton at(double variance, double resetYears) {
+        double half = halfCubic(Math.sqrt(variance / referenceVariance), resetYears);
+        double cube = deviation * deviation * deviation;
+        double root = FastMath.cbrt(Math.abs(half) + Math.sqrt(half * half + cube * cube) + TINY);
+        double mean = mean(half, root * root);
+        double ofJumps = intensity * (mean * mean + deviation * deviation);
+        double shrink = Math.sqrt(Math.min(1, variance / (ofJumps + TINY)));
+        return new Merton(
+                Math.sqrt(Math.max(variance - ofJumps, 0)),
+                new NormalJumps(intensity, shrink * mean, shrink * deviation),
+                ofJumps > variance);
+    }
+
+    /** R / 2, given the period's volatility over the reference's. */
+    double halfCubic(double level, double resetYears) {
+        return 0.5 * skewPerYear * resetYears * level * level * level * (blend + (1 - blend) * level);
+    }
+
+    /** Cardano's root {@code u - b^2 / u}, from the square of u and in a form that does not cancel. */
+    double mean(double halfCubic, double square) {
+        double b2 = deviation * deviation;
+        return 2 * halfCubic / (square + b2 + b2 * b2 / square);
+    }
+}
