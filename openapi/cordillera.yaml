@@ -18,6 +18,68 @@ paths:
         content:
           application/json:
             examples:
+              forward-variance:
+                value:
+                  family: FORWARD_VARIANCE
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2849
+                        strike: 5600
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2387
+                        strike: 6200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1924
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1667
+                        strike: 7200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1535
+                        strike: 7600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.2598
+                        strike: 5600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.226
+                        strike: 6200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1936
+                        strike: 6800
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1747
+                        strike: 7200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1608
+                        strike: 7600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2419
+                        strike: 5600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2177
+                        strike: 6200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1952
+                        strike: 6800
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1817
+                        strike: 7200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1702
+                        strike: 7600
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  volatilityOfVolatility:
+                  - tenorYears: 0.25
+                    volatility: 0.7
+                  - tenorYears: 1
+                    volatility: 0.4
               heston:
                 value:
                   family: HESTON
@@ -1304,6 +1366,17 @@ components:
           type: integer
           format: int32
           description: Periods whose last observation is known.
+        repairedPathShare:
+          type: number
+          format: double
+          description: The probability that this happens in at least one period.
+        repairedPeriodShare:
+          type: number
+          format: double
+          description: "Under FORWARD_VARIANCE, the expected share of the open periods\
+            \ in which the jumps that the skew asks for would exceed the period's\
+            \ variance, and are shrunk to fit it. With omega above 0 it is sampled,\
+            \ to about 0.005."
         replicatingStrip:
           type: array
           description: "The quoted options that replicate a long swap, with a delta\
@@ -1531,6 +1604,7 @@ components:
           BATES: "#/components/schemas/BatesModel"
           BERGOMI: "#/components/schemas/BergomiModel"
           BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
+          FORWARD_VARIANCE: "#/components/schemas/ForwardVarianceModel"
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
           IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
@@ -1549,6 +1623,7 @@ components:
       - $ref: "#/components/schemas/MinimalMarketModel"
       - $ref: "#/components/schemas/LogOuModel"
       - $ref: "#/components/schemas/BergomiModel"
+      - $ref: "#/components/schemas/ForwardVarianceModel"
       - $ref: "#/components/schemas/HullWhiteModel"
       - $ref: "#/components/schemas/SabrModel"
       - $ref: "#/components/schemas/MertonModel"
@@ -1913,6 +1988,12 @@ components:
           type: string
           description: Name of the asset; may be left out when the market has only
             one.
+        volatilityOfVolatility:
+          type: array
+          description: "For FORWARD_VARIANCE alone, the curve that its variance dynamics\
+            \ are fitted to."
+          items:
+            $ref: "#/components/schemas/VolatilityOfVolatility"
       required:
       - family
       - market
@@ -2623,6 +2704,12 @@ components:
           description: Always FIT_TO_QUOTES.
           enum:
           - FIT_TO_QUOTES
+        volatilityOfVolatility:
+          type: array
+          description: "For FORWARD_VARIANCE alone, the curve that its variance dynamics\
+            \ are fitted to."
+          items:
+            $ref: "#/components/schemas/VolatilityOfVolatility"
       required:
       - family
       - type
@@ -2810,6 +2897,95 @@ components:
       required:
       - endYears
       - variance
+    ForwardVarianceModel:
+      type: object
+      description: "Drimus's model for cliquets. Forward variances move with two Gaussian\
+        \ factors and with jumps, and on each of the contract's reset dates the stock\
+        \ starts a Merton model that has the variance then fixed and a chosen skew."
+      properties:
+        forwardSkew:
+          type: boolean
+          description: Default true; false drops the stock's jumps and keeps those
+            of the variances.
+        forwardVariances:
+          type: array
+          description: "The quadratic variation expected per year over each stretch\
+            \ of time, jumps included."
+          items:
+            $ref: "#/components/schemas/ForwardVariance"
+        k1:
+          type: number
+          format: double
+          description: "How fast the first factor's effect falls with the time until\
+            \ a variance is fixed, per year."
+        k2:
+          type: number
+          format: double
+          description: The same for the second factor.
+        kJump:
+          type: number
+          format: double
+          description: The same for a jump.
+        omega:
+          type: number
+          format: double
+          description: "Volatility of a forward variance about to be fixed, per year;\
+            \ 0 holds the curve still."
+        periodYears:
+          type: number
+          format: double
+          description: "The expiry, in years, at which referenceSmile holds; also\
+            \ the time between restarts for a European."
+        referenceSmile:
+          allOf:
+          - $ref: "#/components/schemas/ReferenceSmile"
+          description: "Sets the skew of every period, and the rate of the jumps."
+        rho12:
+          type: number
+          format: double
+          description: Correlation of the two factors.
+        rhoSpot1:
+          type: number
+          format: double
+          description: Correlation of the stock's diffusion with the first factor.
+        rhoSpot2:
+          type: number
+          format: double
+          description: The same with the second.
+        smileBlend:
+          type: number
+          format: double
+          description: "Drimus's q, from 0 to 1: with 1, the default, future smiles\
+            \ shift in parallel, and with less they steepen as volatility rises."
+        theta:
+          type: number
+          format: double
+          description: "Weight of the second factor, the first having 1."
+        type:
+          type: string
+          default: FORWARD_VARIANCE
+          description: Always FORWARD_VARIANCE.
+          enum:
+          - FORWARD_VARIANCE
+        varianceJumpMean:
+          type: number
+          format: double
+          description: Mean of the exponential jumps; one of size J multiplies a variance
+            about to be fixed by 1 + omega J.
+      required:
+      - forwardVariances
+      - k1
+      - k2
+      - kJump
+      - omega
+      - periodYears
+      - referenceSmile
+      - rho12
+      - rhoSpot1
+      - rhoSpot2
+      - theta
+      - type
+      - varianceJumpMean
     Frequency:
       type: string
       description: The time between observations. 1D is every open day.
@@ -3367,6 +3543,7 @@ components:
           BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
           CALIBRATED: "#/components/schemas/CalibratedModel"
           FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
+          FORWARD_VARIANCE: "#/components/schemas/ForwardVarianceModel"
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
           IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
@@ -3385,6 +3562,7 @@ components:
       - $ref: "#/components/schemas/MinimalMarketModel"
       - $ref: "#/components/schemas/LogOuModel"
       - $ref: "#/components/schemas/BergomiModel"
+      - $ref: "#/components/schemas/ForwardVarianceModel"
       - $ref: "#/components/schemas/HullWhiteModel"
       - $ref: "#/components/schemas/SabrModel"
       - $ref: "#/components/schemas/MertonModel"
@@ -3768,6 +3946,33 @@ components:
             \ per year."
       required:
       - zeroRate
+    ReferenceSmile:
+      type: object
+      description: "The Merton model whose smile at periodYears every period imitates.\
+        \ It sets the smile's shape, not its level."
+      properties:
+        jumpIntensity:
+          type: number
+          format: double
+          description: "Expected jumps per year, of the stock and of the variances\
+            \ alike; at most 1000."
+        jumpMean:
+          type: number
+          format: double
+          description: "Mean of one jump of the log price, a decimal."
+        jumpVolatility:
+          type: number
+          format: double
+          description: "Standard deviation of one jump of the log price, a decimal."
+        volatility:
+          type: number
+          format: double
+          description: "Of the diffusion alone, a decimal per square root of a year."
+      required:
+      - jumpIntensity
+      - jumpMean
+      - jumpVolatility
+      - volatility
     ReplicationMethod:
       type: object
       description: Values the strip of quoted options that spans the payoff; for IMPLIED_SURFACE
@@ -3928,6 +4133,7 @@ components:
           BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
           CALIBRATED: "#/components/schemas/CalibratedModel"
           FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
+          FORWARD_VARIANCE: "#/components/schemas/ForwardVarianceModel"
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
           IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
@@ -3946,6 +4152,7 @@ components:
       - $ref: "#/components/schemas/MinimalMarketModel"
       - $ref: "#/components/schemas/LogOuModel"
       - $ref: "#/components/schemas/BergomiModel"
+      - $ref: "#/components/schemas/ForwardVarianceModel"
       - $ref: "#/components/schemas/HullWhiteModel"
       - $ref: "#/components/schemas/SabrModel"
       - $ref: "#/components/schemas/MertonModel"
@@ -4523,6 +4730,23 @@ components:
       - sigma
       - theta
       - type
+    VolatilityOfVolatility:
+      type: object
+      description: "One point of a volatility-of-volatility curve (Drimus 5.4). It\
+        \ concerns the at-the-money option that expires at the model's periodYears,\
+        \ on the forward variance swap that starts then."
+      properties:
+        tenorYears:
+          type: number
+          format: double
+          description: "Length of that swap, in years."
+        volatility:
+          type: number
+          format: double
+          description: "Half the option's Black volatility, a decimal; 0.8 is 80%."
+      required:
+      - tenorYears
+      - volatility
     VolatilityOption:
       type: object
       description: "Pays 100 vegaNotional max(sqrt(V) - K, 0) for a call, or 100 vegaNotional\

@@ -17,7 +17,8 @@ public final class Families {
             LognormalVarianceFamilies.HULL_WHITE,
             LognormalVarianceFamilies.SABR,
             new VarianceGammaFamily(),
-            new VgSatoFamily());
+            new VgSatoFamily(),
+            new ForwardVarianceFamily());
 
     private Families() {}
 

@@ -2,12 +2,15 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.model.VolatilityOfVolatility;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -18,19 +21,26 @@ import java.util.TreeMap;
  *
  * @param asset as quoted, before any move
  * @param fixed the parameters to hold, by name
+ * @param volatilityOfVolatility empty unless the request gives that curve
  */
 record FitTask(
         Underlying asset,
         QuoteSheet sheet,
         FitObjective objective,
         SortedMap<String, Double> fixed,
+        List<VolatilityOfVolatility> volatilityOfVolatility,
         Execution execution) {
     static FitTask of(Underlying asset, FitToQuotes request, Execution execution) {
         SortedMap<String, Double> fixed =
                 new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of()));
         fixed.values().removeIf(Objects::isNull);
         FitObjective objective = Objects.requireNonNullElse(request.objective(), FitObjective.IMPLIED_VOLATILITY);
-        FitTask task = new FitTask(asset.asQuoted(), QuoteSheet.of(asset), objective, fixed, execution);
+        List<VolatilityOfVolatility> curve = Objects.requireNonNullElse(request.volatilityOfVolatility(), List.of());
+        Require.that(
+                curve.isEmpty() || request.family().equals(ForwardVarianceFamily.NAME),
+                VarianceDynamicsStep.POINTER,
+                "is used only by " + ForwardVarianceFamily.NAME + "; remove it");
+        FitTask task = new FitTask(asset.asQuoted(), QuoteSheet.of(asset), objective, fixed, curve, execution);
         if (task.weighedQuotes() == 0) {
             throw new InvalidInput(
                     task.quotesPointer(), "every usable quote has weight 0; give some a positive weight");
@@ -50,7 +60,11 @@ record FitTask(
     }
 
     FitTask on(QuoteSheet otherSheet) {
-        return new FitTask(asset, otherSheet, objective, fixed, execution);
+        return new FitTask(asset, otherSheet, objective, fixed, volatilityOfVolatility, execution);
+    }
+
+    FitTask holding(SortedMap<String, Double> others) {
+        return new FitTask(asset, sheet, objective, others, volatilityOfVolatility, execution);
     }
 
     String quotesPointer() {

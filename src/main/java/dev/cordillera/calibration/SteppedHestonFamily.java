@@ -59,9 +59,7 @@ final class SteppedHestonFamily implements Family {
     private static AssetModel withOneTheta(FitTask task) {
         SortedMap<String, Double> fixed = new TreeMap<>(task.fixed());
         fixed.keySet().retainAll(HestonFamily.BOX.stream().map(Range::name).toList());
-        return new HestonFamily()
-                .solve(new FitTask(task.asset(), task.sheet(), task.objective(), fixed, task.execution()))
-                .model();
+        return new HestonFamily().solve(task.holding(fixed)).model();
     }
 
     private static AssetModel stepped(AssetModel heston, double[] starts) {

@@ -22,16 +22,8 @@ final class Unknowns {
         List<Parameter> parameters = shape.parameters();
         allNames = parameters.stream().map(Parameter::name).toList();
         allValues = Differences.values(parameters);
-        fixed.forEach((name, value) -> {
-            int place = allNames.indexOf(name);
-            if (place < 0) {
-                throw new InvalidInput(
-                        FitTask.pointerTo(name),
-                        "is not a parameter of " + family.name() + ", which has " + String.join(", ", allNames));
-            }
-            parameters.get(place).domain().check(value, FitTask.pointerTo(name));
-            allValues[place] = value;
-        });
+        check(family, shape, fixed);
+        fixed.forEach((name, value) -> allValues[allNames.indexOf(name)] = value);
         List<Range> box = family.box();
         IntStream.Builder free = IntStream.builder();
         for (int place = 0; place < allNames.size(); place++) {
@@ -44,6 +36,21 @@ final class Unknowns {
             }
         }
         places = free.build().toArray();
+    }
+
+    /** Refuses a fixed parameter that a model of the family lacks, or whose value it does not accept. */
+    static void check(Family family, AssetModel shape, Map<String, Double> fixed) {
+        List<Parameter> parameters = shape.parameters();
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        fixed.forEach((name, value) -> {
+            int place = names.indexOf(name);
+            if (place < 0) {
+                throw new InvalidInput(
+                        FitTask.pointerTo(name),
+                        "is not a parameter of " + family.name() + ", which has " + String.join(", ", names));
+            }
+            parameters.get(place).domain().check(value, FitTask.pointerTo(name));
+        });
     }
 
     int size() {

@@ -55,7 +55,7 @@ public record ForwardVarianceModel(
         @Nullable Boolean forwardSkew)
         implements AssetModel {
 
-    public static final Domain PERIOD = Domain.of(0.001, Limits.YEARS);
+    private static final Domain PERIOD = Domain.of(0.001, Limits.YEARS);
 
     private static final Domain WEIGHT = Domain.of(0, 100);
     private static final Domain BLEND = Domain.of(0, 1);

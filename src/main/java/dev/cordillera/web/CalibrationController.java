@@ -1,8 +1,8 @@
 package dev.cordillera.web;
 
+import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.service.calibration.CalibrationResult;
 import dev.cordillera.service.calibration.CalibrationService;
-import dev.cordillera.model.FitToQuotes;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,7 +29,11 @@ class CalibrationController {
         return calibrations.calibrate(
                 request.market(),
                 request.underlying(),
-                new FitToQuotes(request.family(), request.objective(), request.fixedParameters()));
+                new FitToQuotes(
+                        request.family(),
+                        request.objective(),
+                        request.fixedParameters(),
+                        request.volatilityOfVolatility()));
     }
 
     /**

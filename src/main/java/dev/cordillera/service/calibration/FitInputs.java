@@ -35,7 +35,8 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
                 new FitToQuotes(
                         request.family(),
                         Objects.requireNonNullElse(request.objective(), FitObjective.IMPLIED_VOLATILITY),
-                        new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of()))),
+                        new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of())),
+                        request.volatilityOfVolatility()),
                 Calibrator.VERSION,
                 Engine.VERSION);
     }

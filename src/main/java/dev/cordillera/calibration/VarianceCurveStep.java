@@ -1,0 +1,146 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.market.QuoteSheet;
+import dev.cordillera.market.QuoteSlice;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.smile.Surface;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.model.ForwardVariance;
+import dev.cordillera.model.forward.ForwardProcess;
+import dev.cordillera.model.forward.ResetPeriod;
+import dev.cordillera.model.forward.RestartedPaths;
+import dev.cordillera.model.forward.SmileRows;
+import dev.cordillera.paths.Rows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The second half of Drimus's first step. The quotes give log contracts, and the curve holds quadratic variation, which
+ * jumps make differ. So each stretch in turn takes the variance at which the model's own log contract is the market's.
+ */
+final class VarianceCurveStep {
+
+    /** Closer expiries differ by little but noise. */
+    private static final double SHORTEST_STRETCH = 6 / Times.DAYS_PER_YEAR;
+
+    private static final int MOST_STRETCHES = 60;
+    private static final double LEAST = 1e-6;
+    private static final double MOST = 25;
+    private static final int BLOCKS = 16;
+
+    /** Each period's random variance is kept as this many equally likely values. */
+    private static final int OUTCOMES = Rows.SIZE;
+
+    private final StagedFit fit;
+    private final ForwardProcess process;
+    private final double[] ends;
+    private final double[] levels;
+    private final SmileRows smiles;
+    private final double[][] ratios;
+    private final double[] variances = Rows.create();
+
+    private VarianceCurveStep(StagedFit fit) {
+        List<ForwardVariance> curve = fit.model().forwardVariances();
+        this.fit = fit;
+        this.process = fit.model().process(fit.task().asset());
+        this.ends = curve.stream().mapToDouble(ForwardVariance::endYears).toArray();
+        this.levels = curve.stream().mapToDouble(ForwardVariance::variance).toArray();
+        this.smiles = new SmileRows(process.rule());
+        this.ratios = ratios(process.until(ends[ends.length - 1]), fit.task().execution());
+    }
+
+    /** The log contract's forward rates. An expiry ends a stretch if the log contract has risen since the last. */
+    static List<ForwardVariance> logContractRates(QuoteSheet sheet, Surface surface) {
+        List<QuoteSlice> slices = Thinning.weighed(sheet);
+        double shortest =
+                Math.max(SHORTEST_STRETCH, slices.get(slices.size() - 1).years() / (10 * MOST_STRETCHES));
+        int stride = (slices.size() - 1) / MOST_STRETCHES + 1;
+        List<ForwardVariance> rates = new ArrayList<>();
+        double from = 0;
+        double before = 0;
+        for (int i = (slices.size() - 1) % stride; i < slices.size(); i += stride) {
+            double to = slices.get(i).years();
+            double total = surface.logContractVariance(to);
+            if (rates.isEmpty() || (to - from >= shortest && total > before)) {
+                rates.add(new ForwardVariance(to, Math.min(Math.max((total - before) / (to - from), LEAST), MOST)));
+                from = to;
+                before = total;
+            }
+        }
+        return rates;
+    }
+
+    static void run(StagedFit fit, Surface surface) {
+        new VarianceCurveStep(fit).bootstrap(surface);
+    }
+
+    private void bootstrap(Surface surface) {
+        Map<String, Double> values = new HashMap<>();
+        for (int i = 0; i < ends.length; i++) {
+            String name = "forwardVariances/" + i + "/variance";
+            if (!fit.holds(name)) {
+                levels[i] = solve(i, surface.logContractVariance(ends[i]));
+                values.put(name, levels[i]);
+            }
+        }
+        fit.found(values, true);
+    }
+
+    private double solve(int stretch, double target) {
+        UnivariateFunction miss = level -> {
+            fit.task().execution().checkpoint();
+            levels[stretch] = level;
+            return logContract(ends[stretch]) - target;
+        };
+        if (miss.value(LEAST) >= 0) {
+            return LEAST;
+        }
+        return miss.value(MOST) <= 0 ? MOST : new BrentSolver(1e-10, 1e-12).solve(200, miss, LEAST, MOST);
+    }
+
+    private double logContract(double expiry) {
+        StepFunction curve = new StepFunction(Arrays.copyOf(ends, ends.length - 1), levels);
+        List<ResetPeriod> periods = ResetPeriod.every(process.periodYears(), 0, expiry, curve);
+        double total = 0;
+        for (int i = 0; i < periods.size(); i++) {
+            ResetPeriod period = periods.get(i);
+            Rows.affine(variances, period.variance(), ratios[i], 0);
+            smiles.set(variances, period.resetYears());
+            total += period.length() * smiles.logContractTotal() / OUTCOMES;
+        }
+        return total;
+    }
+
+    /** Each period's variance over its forward: means of runs of a sorted sample, scaled to their true mean of 1. */
+    private static double[][] ratios(RestartedPaths paths, Execution execution) {
+        int periods = paths.periods().size();
+        double[][] samples = new double[periods][BLOCKS * Rows.SIZE];
+        Arrays.fill(samples[0], 1);
+        double[] row = Rows.create();
+        paths.sample(BLOCKS, 1, execution, (period, firstPath, rows, logReturn) -> {
+            if (period + 1 < periods) {
+                rows.forwardRatios(0, row);
+                System.arraycopy(row, 0, samples[period + 1], firstPath, Rows.SIZE);
+            }
+        });
+        double[][] ratios = new double[periods][OUTCOMES];
+        for (int i = 0; i < periods; i++) {
+            double[] sample = samples[i];
+            Arrays.sort(sample);
+            double total = Math.max(Arrays.stream(sample).sum(), Double.MIN_NORMAL);
+            Arrays.setAll(
+                    ratios[i],
+                    j -> OUTCOMES
+                            * (Arrays.stream(sample, j * BLOCKS, (j + 1) * BLOCKS)
+                                            .sum()
+                                    / total));
+        }
+        return ratios;
+    }
+}

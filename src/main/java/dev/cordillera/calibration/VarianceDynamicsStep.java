@@ -1,0 +1,119 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Times;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.VolatilityOfVolatility;
+import dev.cordillera.model.forward.ForwardProcess;
+import dev.cordillera.paths.Rows;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Drimus's second step: the factors fitted to at-the-money options on forward variance swaps, his (5.4). */
+final class VarianceDynamicsStep {
+
+    static final String POINTER = "/volatilityOfVolatility";
+
+    /** In the order in which a longer curve releases them. Such options cannot tell jumps from diffusion. */
+    private static final List<Range> RANGES = List.of(
+            Range.positive("omega", 0.01, 30),
+            Range.positive("k1", 0.01, 50),
+            Range.linear("theta", 0, 4),
+            Range.positive("k2", 0.001, 50));
+
+    private static final int MOST_BLOCKS = 64;
+    private static final int LEAST_BLOCKS = 8;
+
+    /** Blocks times periods in one pricing of the curve. */
+    private static final int WORK = 1024;
+
+    private VarianceDynamicsStep() {}
+
+    static void run(StagedFit fit) {
+        List<VolatilityOfVolatility> curve = fit.task().volatilityOfVolatility();
+        if (curve.isEmpty()) {
+            return;
+        }
+        for (int i = 0; i < curve.size(); i++) {
+            double longest = ForwardProcess.MOST_OWN_PERIODS * fit.model().periodYears();
+            Require.between(curve.get(i).tenorYears(), 0, longest, POINTER + "/" + i + "/tenorYears");
+        }
+        List<Range> free = RANGES.stream()
+                .filter(range -> !fit.holds(range.name()))
+                .limit(curve.size())
+                .toList();
+        Map<String, Double> start =
+                fit.model().parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value));
+        double miss = fit.search(
+                free,
+                free.stream()
+                        .mapToDouble(range -> Objects.requireNonNull(start.get(range.name())))
+                        .toArray(),
+                values -> IntStream.range(0, values.length)
+                        .boxed()
+                        .collect(Collectors.toMap(j -> free.get(j).name(), j -> values[j])),
+                model -> {
+                    double[] misses = volatilities(
+                            model.process(fit.task().asset()), curve, fit.task().execution());
+                    Arrays.setAll(misses, i -> misses[i] - curve.get(i).volatility());
+                    return misses;
+                });
+        fit.report("VOLATILITY_OF_VOLATILITY_FIT", "volatilityOfVolatility", miss);
+    }
+
+    /** The model's volatility of volatility at each tenor, from puts, which are bounded. */
+    static double[] volatilities(ForwardProcess process, List<VolatilityOfVolatility> curve, Execution execution) {
+        double expiry = process.periodYears();
+        double longest = curve.stream()
+                .mapToDouble(VolatilityOfVolatility::tenorYears)
+                .max()
+                .orElseThrow();
+        int periods = (int) Math.ceil(longest / expiry - Times.TOLERANCE);
+        double[][] shares = curve.stream()
+                .map(point -> shares(process, point.tenorYears(), periods))
+                .toArray(double[][]::new);
+        int blocks = Integer.highestOneBit(Math.min(Math.max(WORK / periods, LEAST_BLOCKS), MOST_BLOCKS));
+        double[][] swaps = Rows.create(curve.size());
+        double[] ratios = Rows.create();
+        double[] puts = new double[curve.size()];
+        process.until(expiry).sample(blocks, 1, execution, (period, firstPath, rows, logReturn) -> {
+            for (int j = 0; j < periods; j++) {
+                rows.forwardRatios(j * expiry, ratios);
+                for (int i = 0; i < puts.length; i++) {
+                    Rows.addScaled(swaps[i], shares[i][j], ratios);
+                }
+            }
+            for (int i = 0; i < puts.length; i++) {
+                for (double swap : swaps[i]) {
+                    puts[i] += Math.max(1 - swap, 0);
+                }
+                Arrays.fill(swaps[i], 0);
+            }
+        });
+        return Arrays.stream(puts)
+                .map(sum -> Black.impliedDeviation(OptionType.PUT, 1, 1, sum / (blocks * Rows.SIZE))
+                        .orElse(Double.NaN))
+                .map(deviation -> deviation / Math.sqrt(expiry) / 2)
+                .toArray();
+    }
+
+    /** Each period's share of the swap's value today; equal shares of its time if it has none. */
+    private static double[] shares(ForwardProcess process, double tenor, int periods) {
+        double length = process.periodYears();
+        double total = process.expectedVariation(length, length + tenor);
+        double[] shares = new double[periods];
+        for (int j = 0; j < periods && j * length < tenor; j++) {
+            double from = length + j * length;
+            double to = Math.min(from + length, length + tenor);
+            shares[j] = total > 0 ? process.expectedVariation(from, to) / total : (to - from) / tenor;
+        }
+        return shares;
+    }
+}
