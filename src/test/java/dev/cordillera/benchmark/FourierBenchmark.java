@@ -77,9 +77,10 @@ public class FourierBenchmark {
         return ladder(thousands);
     }
 
+    /** To the accuracy that the pricer asks for. */
     @Benchmark
     public SlicePrices oneForwardStart() {
-        return FourierSlice.priceOnce(law, 0.5, 0.5 + workload.expiry, new double[] {0.98}, 1e-8, Execution.SERIAL);
+        return FourierSlice.priceOnce(law, 0.5, 0.5 + workload.expiry, new double[] {0.98}, TOLERANCE, Execution.SERIAL);
     }
 
     /** What one step of a fit does for one expiry. */

@@ -50,15 +50,7 @@ final class CarrMadan {
         if (strikes.length < FEWEST_STRIKES) {
             return Optional.empty();
         }
-        int last = expansions.size() - 1;
-        while (last > 0
-                && Math.max(
-                                expansions.get(last - 1).tail(),
-                                expansions.get(last).tail())
-                        <= target / 4) {
-            last--;
-        }
-        Expansion end = expansions.get(last);
+        Expansion end = expansions.get(expansions.size() - 1);
         double[] logStrikes = new double[strikes.length];
         Arrays.setAll(logStrikes, i -> strikes[i] > 0 ? strikes[i] : 1);
         Simd.KERNELS.log(logStrikes, logStrikes, strikes.length);

@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.fourier;
 
-import dev.cordillera.math.ComplexArray;
 import java.util.List;
 
 /**
@@ -10,12 +9,6 @@ import java.util.List;
  * @param tail a bound on the integral beyond the panel
  */
 record Expansion(Panel panel, double[] series, double error, double tail) {
-    static Expansion of(Panel panel, ComplexArray values, int first, double tail) {
-        double[] series = new double[FilonRule.TERMS];
-        FilonRule.expand(values, first, series, 0);
-        return new Expansion(panel, series, FilonRule.error(series), tail);
-    }
-
     /** The error of the integral to infinity, over adjoining panels that start at zero. */
     static double totalError(List<Expansion> expansions) {
         double error = expansions.get(expansions.size() - 1).tail;
@@ -23,5 +16,19 @@ record Expansion(Panel panel, double[] series, double error, double tail) {
             error += expansion.error;
         }
         return error;
+    }
+
+    /** Drops the last panels for as long as a tail below the limit covers them. */
+    static List<Expansion> trimmed(List<Expansion> expansions, double limit) {
+        int last = expansions.size() - 1;
+        while (last > 0) {
+            Expansion dropped = expansions.get(last);
+            double cover = expansions.get(last - 1).tail;
+            if (cover > limit || dropped.tail + dropped.error > cover) {
+                break;
+            }
+            last--;
+        }
+        return expansions.subList(0, last + 1);
     }
 }

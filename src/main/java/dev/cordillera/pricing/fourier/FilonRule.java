@@ -26,15 +26,10 @@ final class FilonRule {
     /** {@code 1 / (2n + 1)}. */
     private static final double[] ODD_INVERSES = new double[NODES + 1];
 
-    private static final int SERIES = 8;
-    /** {@code 1 / (2k (2n + 2k + 1))} for k from 1, at the two orders n that start the downward recurrence. */
-    private static final double[] SERIES_RATIOS = new double[2 * SERIES];
-
     static {
         GaussIntegrator gauss = new GaussIntegratorFactory().legendre(NODES);
         Arrays.setAll(POINTS, gauss::getPoint);
         Arrays.setAll(ODD_INVERSES, n -> 1.0 / (2 * n + 1));
-        Arrays.setAll(SERIES_RATIOS, i -> 0.5 / ((i % SERIES + 1) * (2 * (NODES - i / SERIES + i % SERIES) + 3)));
         for (int j = 0; j < HALF; j++) {
             double before = 0;
             double legendre = 1;
@@ -103,7 +98,7 @@ final class FilonRule {
     static void factors(
             double lambda, double sin, double cos, double sinPhase, double cosPhase, double[] out, int offset) {
         if (Math.abs(lambda) < UPWARD) {
-            factorsNearZero(lambda, sinPhase, cosPhase, out, offset);
+            factorsNearZero(lambda, sin, sinPhase, cosPhase, out, offset);
             return;
         }
         double inverse = 1 / lambda;
@@ -120,32 +115,25 @@ final class FilonRule {
         }
     }
 
-    /** Recurs downward on {@code j_n (2n + 1)!! / lambda^n}, which is near 1, from its power series. */
-    private static void factorsNearZero(double lambda, double sinPhase, double cosPhase, double[] out, int offset) {
+    /** Miller's method: recurs downward on {@code j_n (2n + 1)!! / lambda^n}, then scales the result to fit j_0. */
+    private static void factorsNearZero(
+            double lambda, double sin, double sinPhase, double cosPhase, double[] out, int offset) {
         double square = lambda * lambda;
-        double above = scaledBessel(NODES, square);
-        double scaled = scaledBessel(NODES - 1, square);
+        double above = 1;
+        double scaled = 1;
         for (int n = NODES - 1; n >= 0; n--) {
             out[offset + 2 * n] = scaled;
             double below = scaled - square * ODD_INVERSES[n] * ODD_INVERSES[n + 1] * above;
             above = scaled;
             scaled = below;
         }
-        double power = 1;
+        double power = square == 0 ? 1 : sin / (lambda * above);
         for (int n = 0; n < NODES; n++) {
             double bessel = out[offset + 2 * n] * power;
             out[offset + 2 * n] = bessel * cosPhase;
             out[offset + 2 * n + 1] = bessel * sinPhase;
             power *= lambda * ODD_INVERSES[n + 1];
         }
-    }
-
-    private static double scaledBessel(int order, double square) {
-        double sum = 1;
-        for (int k = SERIES - 1; k >= 0; k--) {
-            sum = 1 - square * SERIES_RATIOS[(NODES - order) * SERIES + k] * sum;
-        }
-        return sum;
     }
 
     /** The same angle, from -pi to pi. It loses no more than the rounding of a large angle has lost already. */

@@ -76,8 +76,9 @@ public final class FourierSlice {
             Execution execution) {
         Terms terms = new Terms(start, expiry, strikes.clone(), tolerance, execution);
         LewisIntegrand integrand = new LewisIntegrand(law, start, expiry);
-        List<Expansion> expansions = terms.subdivide(integrand);
-        return CarrMadan.price(integrand, expansions, terms.strikes, terms.integralTolerance(), execution)
+        double target = terms.integralTolerance();
+        List<Expansion> expansions = Expansion.trimmed(Subdivision.of(integrand, target / 2, execution), target / 4);
+        return CarrMadan.price(integrand, expansions, terms.strikes, target, execution)
                 .orElseGet(() -> prices(
                         terms, integrand, expansions, new StrikeFactors(panels(expansions), terms.strikes, false)));
     }

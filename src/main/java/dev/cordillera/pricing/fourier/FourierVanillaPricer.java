@@ -39,55 +39,60 @@ public final class FourierVanillaPricer implements Pricer<Fft> {
         }
         return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", law -> {
             SlicePlan plan = new SlicePlan(problem.fineTolerance(method));
-            Estimate estimate =
-                    plan.price(law, List.of(option), problem.execution()).get(0);
-            return Valuation.of(estimate, new Fft(problem.currencyTolerance(method), method.discreteSampling()))
-                    .planned(plan);
+            Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
+            return Valuation.of(plan.price(law, option, problem.execution()), resolved).planned(plan);
         });
     }
 
+    /** Options that differ only in their strikes, to a tolerance in units of the payoff. */
+    private static List<Estimate> price(
+            CharacteristicFunction law, List<VanillaPayoff> options, double tolerance, Execution execution) {
+        VanillaPayoff first = options.get(0);
+        double forward = first.forward();
+        double[] strikes = new double[options.size()];
+        Arrays.setAll(strikes, i -> forward > 0 ? options.get(i).strike() / forward : 0);
+        SlicePrices prices = FourierSlice.priceOnce(
+                law, first.start(), first.expiry(), strikes, tolerance / Math.max(forward, tolerance), execution);
+        List<Estimate> estimates = new ArrayList<>(strikes.length);
+        for (int i = 0; i < strikes.length; i++) {
+            VanillaPayoff option = options.get(i);
+            double value = option.type().payoff(forward, option.strike()) + forward * prices.timeValue(i);
+            estimates.add(Estimate.deterministic(value, 0, forward * prices.error(i) + Math.ulp(value)));
+        }
+        return estimates;
+    }
+
     /**
-     * Holds the tolerance, not the nodes. Prices land so far inside it that a change of nodes is lost in any difference,
-     * and their whole error is declared rough.
+     * Holds the tolerance but not the nodes, which a slowly decaying transform outgrows at the smallest move. So the
+     * whole error is declared rough, and a single price is taken far enough for second differences to bear that.
      */
     private record SlicePlan(double tolerance) implements Plan {
+        private static final double MARGIN_FOR_DIFFERENCES = 100;
+
+        Estimate price(CharacteristicFunction law, VanillaPayoff option, Execution execution) {
+            return FourierVanillaPricer.price(law, List.of(option), tolerance / MARGIN_FOR_DIFFERENCES, execution)
+                    .get(0);
+        }
+
         @Override
         public Optional<Estimate> reprice(Problem moved) {
-            return ladder(moved, List.of(moved.payoff()))
-                    .map(rungs -> rungs.get(0).estimate());
+            return moved.payoff() instanceof VanillaPayoff option
+                    ? moved.dynamics()
+                            .find(CharacteristicFunction.class)
+                            .map(law -> price(law, option, moved.execution()))
+                    : Optional.empty();
         }
 
         @Override
         public Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
-            List<VanillaPayoff> options = restruck.stream()
-                    .filter(VanillaPayoff.class::isInstance)
-                    .map(VanillaPayoff.class::cast)
-                    .toList();
-            if (options.isEmpty() || options.size() < restruck.size()) {
+            if (restruck.isEmpty() || !restruck.stream().allMatch(VanillaPayoff.class::isInstance)) {
                 return Optional.empty();
             }
+            List<VanillaPayoff> options = restruck.stream().map(VanillaPayoff.class::cast).toList();
             return base.dynamics()
                     .find(CharacteristicFunction.class)
-                    .map(law -> price(law, options, base.execution()).stream()
-                            .map(Rung::of)
-                            .toList());
-        }
-
-        /** Prices options that differ only in their strikes. */
-        List<Estimate> price(CharacteristicFunction law, List<VanillaPayoff> options, Execution execution) {
-            VanillaPayoff first = options.get(0);
-            double forward = first.forward();
-            double[] strikes = new double[options.size()];
-            Arrays.setAll(strikes, i -> forward > 0 ? options.get(i).strike() / forward : 0);
-            SlicePrices prices = FourierSlice.priceOnce(
-                    law, first.start(), first.expiry(), strikes, tolerance / Math.max(forward, tolerance), execution);
-            List<Estimate> estimates = new ArrayList<>(strikes.length);
-            for (int i = 0; i < strikes.length; i++) {
-                VanillaPayoff option = options.get(i);
-                double value = option.type().payoff(forward, option.strike()) + forward * prices.timeValue(i);
-                estimates.add(Estimate.deterministic(value, 0, forward * prices.error(i) + Math.ulp(value)));
-            }
-            return estimates;
+                    .map(law -> FourierVanillaPricer.price(law, options, tolerance, base.execution()))
+                    .map(estimates -> estimates.stream().map(Rung::of).toList());
         }
     }
 }

@@ -26,6 +26,8 @@ final class LewisIntegrand {
     private static final double LEAST_VARIANCE = 1e-30;
     /** The carrier is the mean slope up to this node, since the integrand is larger at a panel's start. */
     private static final int CHORD = 10;
+    /** A rise of the log modulus, from one node to the next, that the nodes cannot be following. */
+    private static final double STEEP = 5;
 
     private final CharacteristicFunction law;
     private final double start;
@@ -126,8 +128,7 @@ final class LewisIntegrand {
         }
         List<Expansion> expansions = new ArrayList<>(panels.size());
         for (int p = 0; p < panels.size(); p++) {
-            Panel panel = panels.get(p);
-            expansions.add(Expansion.of(panel, values, p * NODES, tail(panel.to(), envelope(log.re(), p * NODES))));
+            expansions.add(expansion(panels.get(p), values, log.re(), p * NODES));
         }
         return expansions;
     }
@@ -180,15 +181,28 @@ final class LewisIntegrand {
         return (FastMath.exp(logModulus) + FastMath.exp(logControl(frequency))) / (Math.PI * frequency);
     }
 
-    /** The last modulus on a panel if they fall throughout it, and otherwise the greatest. */
-    private static double envelope(double[] logModuli, int first) {
+    /**
+     * The tail is judged by the last modulus if they fall throughout the panel, and otherwise by the greatest. Where they
+     * climb steeply, a peak may stand between two nodes, and all that it could hold counts as error.
+     */
+    private Expansion expansion(Panel panel, ComplexArray values, double[] logModuli, int first) {
+        double[] series = new double[FilonRule.TERMS];
+        FilonRule.expand(values, first, series, 0);
         double greatest = logModuli[first];
-        boolean falling = true;
+        double climb = 0;
         for (int i = first + 1; i < first + NODES; i++) {
-            falling &= logModuli[i] <= logModuli[i - 1];
-            greatest = logModuli[i] > greatest ? logModuli[i] : greatest;
+            if (logModuli[i] > logModuli[i - 1]) {
+                greatest = Math.max(greatest, logModuli[i]);
+                climb = Math.max(climb, logModuli[i] - logModuli[i - 1]);
+            }
         }
-        return falling ? logModuli[first + NODES - 1] : greatest;
+        double error = FilonRule.error(series);
+        if (climb > STEEP) {
+            double peak = FastMath.exp(Math.min(greatest + climb, 0));
+            error += peak * 2 * panel.radius() / (Math.PI * (panel.from() * panel.to() + 0.25));
+        }
+        return new Expansion(
+                panel, series, error, tail(panel.to(), climb > 0 ? greatest : logModuli[first + NODES - 1]));
     }
 
     private double logControl(double frequency) {

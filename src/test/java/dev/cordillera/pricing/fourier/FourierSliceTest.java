@@ -46,8 +46,9 @@ class FourierSliceTest {
             strikes[0] = 0;
             LewisIntegrand integrand = new LewisIntegrand(law, 0, expiry);
 
-            Optional<SlicePrices> ladder = CarrMadan.price(
-                    integrand, Subdivision.of(integrand, 1e-9, Execution.SERIAL), strikes, 1e-8, Execution.SERIAL);
+            List<Expansion> expansions = Expansion.trimmed(Subdivision.of(integrand, 5e-9, Execution.SERIAL), 2.5e-9);
+
+            Optional<SlicePrices> ladder = CarrMadan.price(integrand, expansions, strikes, 1e-8, Execution.SERIAL);
 
             if (ladder.isPresent()) {
                 offered++;
