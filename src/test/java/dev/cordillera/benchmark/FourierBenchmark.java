@@ -36,16 +36,18 @@ public class FourierBenchmark {
     private static final int[] ALL_PARAMETERS = {0, 1, 2, 3, 4};
 
     public enum Workload {
-        REFERENCE(new Heston(0.0348, 1.15, 0.0348, 0.39, -0.64, null), 1),
-        FAR_FROM_FELLER(new Heston(0.04, 0.5, 0.04, 1, -0.9, null), 1),
-        ONE_MONTH(new Heston(0.0348, 1.15, 0.0348, 0.39, -0.64, null), 1.0 / 12);
+        REFERENCE,
+        FAR_FROM_FELLER,
+        ONE_MONTH;
 
-        final Heston model;
-        final double expiry;
+        Heston model() {
+            return this == FAR_FROM_FELLER
+                    ? new Heston(0.04, 0.5, 0.04, 1, -0.9, null)
+                    : new Heston(0.0348, 1.15, 0.0348, 0.39, -0.64, null);
+        }
 
-        Workload(Heston model, double expiry) {
-            this.model = model;
-            this.expiry = expiry;
+        double expiry() {
+            return this == ONE_MONTH ? 1.0 / 12 : 1;
         }
     }
 
@@ -61,8 +63,11 @@ public class FourierBenchmark {
     @Setup
     public void prepare() {
         asset = Pricing.market(Pricing.MARKET).underlying("A", "");
-        law = workload.model.dynamics(asset).find(CharacteristicFunction.class).orElseThrow();
-        quotes = FourierSlice.prepare(law, 0, workload.expiry, strikes(13, 0.7, 0.05), 1e-8, Execution.SERIAL);
+        law = workload.model()
+                .dynamics(asset)
+                .find(CharacteristicFunction.class)
+                .orElseThrow();
+        quotes = FourierSlice.prepare(law, 0, workload.expiry(), strikes(13, 0.7, 0.05), 1e-8, Execution.SERIAL);
     }
 
     @Benchmark
@@ -80,17 +85,18 @@ public class FourierBenchmark {
     /** To the accuracy that the pricer asks for. */
     @Benchmark
     public SlicePrices oneForwardStart() {
-        return FourierSlice.priceOnce(law, 0.5, 0.5 + workload.expiry, new double[] {0.98}, TOLERANCE, Execution.SERIAL);
+        return FourierSlice.priceOnce(
+                law, 0.5, 0.5 + workload.expiry(), new double[] {0.98}, TOLERANCE, Execution.SERIAL);
     }
 
     /** What one step of a fit does for one expiry. */
     @Benchmark
     public double[][] thirteenQuotesWithGradient() {
-        return quotes.evaluate(law).gradient(workload.model, asset, ALL_PARAMETERS);
+        return quotes.evaluate(law).gradient(workload.model(), asset, ALL_PARAMETERS);
     }
 
     private SlicePrices ladder(double[] strikes) {
-        return FourierSlice.priceOnce(law, 0, workload.expiry, strikes, TOLERANCE, Execution.SERIAL);
+        return FourierSlice.priceOnce(law, 0, workload.expiry(), strikes, TOLERANCE, Execution.SERIAL);
     }
 
     private static double[] strikes(int count, double first, double step) {

@@ -40,7 +40,8 @@ public final class FourierVanillaPricer implements Pricer<Fft> {
         return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", law -> {
             SlicePlan plan = new SlicePlan(problem.fineTolerance(method));
             Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
-            return Valuation.of(plan.price(law, option, problem.execution()), resolved).planned(plan);
+            return Valuation.of(plan.price(law, option, problem.execution()), resolved)
+                    .planned(plan);
         });
     }
 
@@ -88,7 +89,8 @@ public final class FourierVanillaPricer implements Pricer<Fft> {
             if (restruck.isEmpty() || !restruck.stream().allMatch(VanillaPayoff.class::isInstance)) {
                 return Optional.empty();
             }
-            List<VanillaPayoff> options = restruck.stream().map(VanillaPayoff.class::cast).toList();
+            List<VanillaPayoff> options =
+                    restruck.stream().map(VanillaPayoff.class::cast).toList();
             return base.dynamics()
                     .find(CharacteristicFunction.class)
                     .map(law -> FourierVanillaPricer.price(law, options, tolerance, base.execution()))
