@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.convolution.ConvolutionPricer;
+
 import dev.cordillera.pricing.replication.ScenarioPricer;
 import dev.cordillera.pricing.replication.SurfacePricer;
 import dev.cordillera.pricing.density.DensityQmcPricer;
@@ -37,6 +39,7 @@ final class Pricers {
 
     /** The other deterministic methods, and the named approximations. */
     private static final List<Pricer<?>> DETERMINISTIC = List.of(
+            new ConvolutionPricer(),
             new ChiSquarePricer(),
             new ContinuousVariancePricer(),
             new IndependentSquaresPricer(),

@@ -1,0 +1,51 @@
+package dev.cordillera.pricing.convolution;
+
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.contract.payoff.CliquetPayoff;
+import dev.cordillera.contract.payoff.CliquetRule;
+import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.model.dynamics.IndependentIncrements;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Pricer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+
+/** Every cliquet, under any model with independent increments and a characteristic function. */
+public final class ConvolutionPricer implements Pricer<Fft> {
+    @Override
+    public Class<Fft> method() {
+        return Fft.class;
+    }
+
+    @Override
+    public Fft defaults(@Nullable Double tolerance) {
+        return new Fft(tolerance, null);
+    }
+
+    @Override
+    public Offer offer(Problem problem, Fft method) {
+        if (!(problem.payoff() instanceof CliquetPayoff payoff)) {
+            return Offer.NOT_ITS_KIND;
+        }
+        if (method.approximatesSampling()) {
+            return Offer.declined("discreteSampling applies only to variance products");
+        }
+        if (problem.dynamics().find(IndependentIncrements.class).isEmpty()) {
+            return Offer.declined(problem.dynamics()
+                    .reasonForLacking(IndependentIncrements.class)
+                    .orElse("convolution needs a model whose periods' returns are independent"));
+        }
+        return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", law -> {
+            Periods periods = Periods.of(payoff.periods(), law, problem.execution());
+            Aim aim = Aim.of(problem, method);
+            CliquetPlan.Priced priced = payoff.rule().join() == CliquetRule.Join.MINIMUM
+                    ? NapoleonPlan.price(payoff, periods, aim)
+                    : LatticePlan.price(payoff, periods, aim);
+            Valuation valuation =
+                    Valuation.of(priced.estimate(), new Fft(problem.currencyTolerance(method), method.discreteSampling()));
+            CliquetPlan plan = priced.plan();
+            return plan == null ? valuation : valuation.planned(plan);
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package dev.cordillera.pricing.convolution;
+
+import java.util.Arrays;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.math.ComplexArray;
+import java.util.stream.DoubleStream;
+import dev.cordillera.math.Execution;
+import dev.cordillera.pricing.fourier.FourierSlice;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.pricing.fourier.SlicePrices;
+
+/**
+ * The law of one period's price ratio, known through its options.
+ *
+ * @param forward the mean of the ratio
+ * @param count how many periods have this law
+ */
+record PeriodLaw(CharacteristicFunction law, double from, double to, double forward, int count, Execution execution) {
+    /** The error allowed in an option near the money. */
+    private static final double TOLERANCE = 1e-13;
+
+    /** A tail ends where its option is worth this much. */
+    private static final double TAIL = 1e-11;
+
+    /** Tails are probed at log strikes that grow by this factor, between these sizes. */
+    private static final double PROBE_GROWTH = 1.12;
+
+    private static final double NEAREST_PROBE = 2e-3;
+    private static final double FARTHEST_PROBE = 26;
+    private static final double LN_2 = StrictMath.log(2);
+
+    /** Undiscounted options on the ratio, at some strikes. */
+    record Options(double forward, SlicePrices prices) {
+        double put(int index) {
+            return forward * prices.value(OptionType.PUT, index);
+        }
+
+        double call(int index) {
+            return forward * prices.value(OptionType.CALL, index);
+        }
+
+        double error(int index) {
+            return forward * prices.error(index);
+        }
+    }
+
+    PeriodLaw repeated(int times) {
+        return new PeriodLaw(law, from, to, forward, times, execution);
+    }
+
+    Options options(double... strikes) {
+        return new Options(forward, slice(law, strikes, forward));
+    }
+
+    /**
+     * The integral of the put over the strikes from 0 to each K. It is K times the mean put at KU for a uniform U, which
+     * is the put at K/2 on {@code ratio / (2 V)}, where V has the density 2v on the unit interval. Dividing by 2V keeps
+     * the mean, and multiplies the characteristic function by {@code 2^(-iu) / (1 - iu/2)}.
+     */
+    Curve putIntegrals(double[] strikes) {
+        CharacteristicFunction spread = (start, end, u) -> law.logAt(start, end, u)
+                .plus(u.map(point -> point.timesI()
+                        .times(-LN_2)
+                        .minus(point.timesI().times(-0.5).log1p())));
+        Options halves = new Options(forward, slice(spread, strikes, 2 * forward));
+        return Curve.of(strikes.length, i -> strikes[i] * halves.put(i), i -> Math.abs(strikes[i]) * halves.error(i));
+    }
+
+    /**
+     * The ratios beyond which too little lies to matter.
+     *
+     * @param reach above this ratio, the payoff's slope falls at least as {@code reach / ratio}
+     */
+    Span span(double reach) {
+        ComplexArray half = new ComplexArray(new double[1], new double[] {-0.5});
+        double deviation = Math.sqrt(Math.max(-8 * law.logAt(from, to, half).re()[0], 0));
+        double[] factors = DoubleStream.concat(
+                        DoubleStream.iterate(
+                                Math.max(2 * deviation, NEAREST_PROBE), x -> x < FARTHEST_PROBE, x -> x * PROBE_GROWTH),
+                        DoubleStream.of(FARTHEST_PROBE))
+                .map(StrictMath::exp)
+                .toArray();
+        int probes = factors.length;
+        double[] strikes = new double[2 * probes];
+        Arrays.setAll(strikes, i -> i < probes ? forward / factors[i] : forward * factors[i - probes]);
+        Options tails = options(strikes);
+        int low = 0;
+        while (low < probes - 1 && tails.put(low) > TAIL) {
+            low++;
+        }
+        int high = probes;
+        while (high < strikes.length - 1 && tails.call(high) * Math.min(1, reach / strikes[high]) > TAIL) {
+            high++;
+        }
+        return new Span(strikes[low], strikes[high]);
+    }
+
+    /** The tolerance grows as a slice's errors do, so that its nodes do not depend on the strikes. */
+    private SlicePrices slice(CharacteristicFunction function, double[] strikes, double unit) {
+        execution.checkpoint();
+        double[] relative = new double[strikes.length];
+        double highest = 1;
+        for (int i = 0; i < strikes.length; i++) {
+            relative[i] = strikes[i] / unit;
+            highest = Math.max(highest, relative[i]);
+        }
+        return FourierSlice.priceOnce(function, from, to, relative, TOLERANCE * Math.sqrt(highest), execution);
+    }
+}

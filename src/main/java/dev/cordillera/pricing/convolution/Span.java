@@ -1,0 +1,25 @@
+package dev.cordillera.pricing.convolution;
+
+/** A closed interval. */
+record Span(double low, double high) {
+    double clamp(double value) {
+        return Math.min(Math.max(value, low), high);
+    }
+
+    boolean isPoint() {
+        return !(high > low);
+    }
+
+    boolean surrounds(double value) {
+        return value > low && value < high;
+    }
+
+    Span union(Span other) {
+        return new Span(Math.min(low, other.low), Math.max(high, other.high));
+    }
+
+    /** The part within other bounds, or the nearer bound if there is none. */
+    Span within(Span bounds) {
+        return new Span(bounds.clamp(low), bounds.clamp(high));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.cordillera.pricing.convolution;
+
+import java.util.Arrays;
+import dev.cordillera.contract.payoff.CliquetPayoff;
+import dev.cordillera.contract.payoff.CliquetRule;
+import java.util.stream.DoubleStream;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.contract.payoff.Leg;
+import dev.cordillera.math.simd.Simd;
+
+/**
+ * A cliquet's payment in terms of Z, the sum or the product of the open periods' {@link LegLaw Y}. Before its global
+ * bounds the payment is {@code offset + scale Z}. With them it is {@code cap - (cap - it)+ + (floor - it)+}, so only
+ * puts on Z are needed, and its mean when there is no cap.
+ *
+ * @param compound whether Z is a product
+ * @param floor the Z at which the global floor starts to hold, or negative infinity if it never does
+ * @param cap the Z at which the global cap starts to hold, or infinity if it never does
+ * @param relevant the values of one Y, up to that which alone makes every put worthless
+ */
+record Total(Leg leg, boolean compound, double offset, double scale, double floor, double cap, Span relevant) {
+    static Total of(CliquetPayoff payoff) {
+        CliquetRule rule = payoff.rule();
+        int count = payoff.periods().count();
+        boolean compound = rule.join() == CliquetRule.Join.COMPOUND;
+        double offset = rule.coupon() + (compound ? -1 : payoff.past() - count);
+        double scale = compound ? Math.max(1 + payoff.past(), Double.MIN_NORMAL) : 1;
+        Span bounds = LegLaw.bounds(rule.leg());
+        double floor = (rule.global().floor() - offset) / scale;
+        double cap = (rule.global().cap() - offset) / scale;
+        if (floor <= repeated(compound, bounds.low(), count)) {
+            floor = Double.NEGATIVE_INFINITY;
+        }
+        if (cap >= repeated(compound, bounds.high(), count)) {
+            cap = Double.POSITIVE_INFINITY;
+        }
+        double strike = Double.isFinite(cap) ? cap : floor;
+        double others = repeated(compound, bounds.low(), count - 1);
+        double enough = compound ? (strike > 0 ? strike / others : 0) : strike - others;
+        return new Total(rule.leg(), compound, offset, scale, floor, cap, new Span(bounds.low(), bounds.clamp(enough)));
+    }
+
+    /** The strikes of the puts on Z that the payment needs. */
+    double[] strikes() {
+        return DoubleStream.of(floor, cap).filter(Double::isFinite).toArray();
+    }
+
+    /** A put at K on a product has a slope of at most K / y in any factor y, as it is convex and at most K. */
+    double reach() {
+        return compound ? Arrays.stream(strikes()).map(Math::abs).max().orElse(1) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The scale on which the Y add up. */
+    double coordinate(double level) {
+        return compound ? StrictMath.log(level) : level;
+    }
+
+    /** The levels at evenly spaced coordinates. */
+    double[] levels(double origin, double step, int first, int count) {
+        double[] levels = new double[count];
+        Arrays.setAll(levels, i -> origin + (first + i) * step);
+        if (compound) {
+            Simd.KERNELS.exp(levels, levels, count);
+        }
+        return levels;
+    }
+
+    Estimate mean(Periods periods) {
+        double mean = compound ? 1 : 0;
+        double error = 0;
+        for (PeriodLaw period : periods.all()) {
+            Estimate one = new LegLaw(leg, period).mean();
+            double all = repeated(compound, one.value(), period.count());
+            mean = compound ? mean * all : mean + all;
+            error += period.count() * one.error() / (compound ? one.value() : 1);
+        }
+        return Estimate.deterministic(mean, 0, compound ? error * mean : error);
+    }
+
+    /** The payment's mean, but for the puts. */
+    Estimate withoutPuts(Estimate mean) {
+        return (Double.isFinite(cap) ? Estimate.exact(cap, cap) : mean)
+                .times(scale)
+                .plus(1, Estimate.exact(offset, offset));
+    }
+
+    /** How many of the put at each of the {@link #strikes} the payment holds. */
+    double quantity(int index) {
+        return index == 0 && Double.isFinite(floor) ? scale : -scale;
+    }
+
+    private static double repeated(boolean compound, double level, int times) {
+        return compound ? StrictMath.pow(level, times) : level * times;
+    }
+}
