@@ -17,6 +17,9 @@ record LatticePlan(Leg leg, Span span, int cells, double accepted) implements Cl
     private static final int FEWEST_CELLS = 256;
     private static final double CHEAP_WORK = 2500;
 
+    /** An error below this that a finer lattice does not halve comes from the options and the tails. */
+    private static final double NOISE = 1e-9;
+
     /** Doubles the cells until the aim is met. */
     static Priced price(CliquetPayoff payoff, Periods periods, Aim aim) {
         Total total = Total.of(payoff);
@@ -32,10 +35,10 @@ record LatticePlan(Leg leg, Span span, int cells, double accepted) implements Cl
                         "convolving these periods needs more than " + Lattice.MOST_NODES + " nodes; use MONTE_CARLO"));
         while (!span.isPoint()
                 && cells < Lattice.MOST_NODES / 2
-                && result.estimate().smoothError() > result.estimate().roughError()
                 && !aim.settlesFor(result.estimate().error(), result.work(), CHEAP_WORK)) {
             Optional<LatticeSum.Result> finer = sum.price(2 * cells);
-            if (finer.isEmpty()) {
+            double error = result.estimate().error();
+            if (finer.isEmpty() || (error < NOISE && finer.get().estimate().error() > error / 2)) {
                 break;
             }
             result = finer.get();

@@ -78,7 +78,7 @@ final class LatticeSum {
             value += total.quantity(k) * extrapolated[0];
             lattices += total.scale()
                     * StrictMath.hypot(2 * (extrapolated[0] - extrapolated[1]), (extrapolated[1] - extrapolated[2]) / 4);
-            options += total.scale() * 2 * depths[0].error();
+            options += total.scale() * (4 * depths[0].error() + depths[1].error()) / 3;
             work += 2.0 * (put.priced() + Aim.SLICE_WORK);
         }
         return new Result(withoutPuts.plus(1, Estimate.deterministic(value, lattices + truncation, options)), work);

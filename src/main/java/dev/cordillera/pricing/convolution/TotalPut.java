@@ -91,11 +91,18 @@ final class TotalPut {
         return Estimate.deterministic(value, 0, error).plus(-1, curvature(depth));
     }
 
+    /**
+     * The density is taken as constant in a cell. Its slope averages out unless the first leg's mass is bunched, which
+     * shows as a bend in the run of gaps. That error comes and goes as the mass crosses a cell, so it counts as rough.
+     */
     private Estimate curvature(int depth) {
         double sum = 0;
         double ceiling = 0;
         double error = 0;
-        double before = 0;
+        double before = Double.NaN;
+        double ends = 0;
+        double lastGap = 0;
+        double lastRise = 0;
         for (int i = 1; i < lattice.masses()[depth].length - 2; i++) {
             int upper = i << depth;
             int lower = (i + 1) << depth;
@@ -111,11 +118,15 @@ final class TotalPut {
                 double widestGap = width * width / 8;
                 sum += density * Math.min(Math.max(gap, -widestGap), widestGap);
                 ceiling += 2 * Math.abs(density) * widestGap;
-                error += 2 * Math.abs(density - before) * areas.errors()[upper];
+                double change = Double.isNaN(before) ? 0 : Math.abs(density - before);
+                error += change * (2 * areas.errors()[upper] + Math.abs(gap - lastGap - lastRise) / 12);
+                ends = Math.max(ends, 2 * Math.abs(density) * areas.errors()[upper]);
                 before = density;
+                lastRise = gap - lastGap;
+                lastGap = gap;
             }
         }
-        return Estimate.deterministic(sum, 0, Math.min(error, ceiling));
+        return Estimate.deterministic(sum, 0, Math.min(error + ends, ceiling));
     }
 
     /** The payoff's second derivative in the first leg, at a node without an atom. */

@@ -1,0 +1,73 @@
+package dev.cordillera.pricing.convolution;
+
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.contract.payoff.CliquetPayoff;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.math.Execution;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.cordillera.pricing.Plan;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.Problem;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** The error estimate over seeded contracts and models. */
+class ErrorSweepTest {
+    static final String FFT = "{type:'FFT',tolerance:1e-6}";
+
+    static IntStream seeds() {
+        return IntStream.range(0, 60);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void errorCoversTheGapToAMuchFinerPlan(int seed) {
+        RandomCliquet cliquet = RandomCliquet.of(seed);
+        Price price = cliquet.price(FFT);
+        Estimate mean = price.valuation().estimate();
+
+        assertThat(price.warnings()).as("%s", cliquet).isEmpty();
+        finer(price)
+                .ifPresent(truth -> assertThat(mean.value())
+                        .as("%s", cliquet)
+                        .isCloseTo(truth.value(), within(mean.error() + truth.roughError())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void simulationAgrees(int seed) {
+        RandomCliquet cliquet = RandomCliquet.of(1000 + seed);
+        Estimate simulated = cliquet.price("{type:'MONTE_CARLO'}").presentValue();
+
+        // The constant allows for moves too rare for any path to show.
+        assertThat(simulated.error()).isLessThanOrEqualTo(1e-4);
+        assertThat(cliquet.price(FFT).presentValue().value())
+                .as("%s", cliquet)
+                .isCloseTo(simulated.value(), within(5 * simulated.error() + 2e-6));
+    }
+
+    /** The same mean on a lattice of six times the cells, or a mesh of a hundredth of the error; none for a formula. */
+    static Optional<Estimate> finer(Price price) {
+        Problem problem = price.holding().problem();
+        Plan plan = price.valuation().plan();
+        if (plan == null) {
+            return Optional.empty();
+        }
+        CliquetPayoff payoff = (CliquetPayoff) problem.payoff();
+        Periods periods = Periods.of(
+                payoff.periods(),
+                problem.dynamics().find(CharacteristicFunction.class).orElseThrow(),
+                Execution.SERIAL);
+        if (plan instanceof LatticePlan lattice) {
+            return new LatticeSum(Total.of(payoff), periods, lattice.span())
+                    .price(6 * lattice.cells())
+                    .map(LatticeSum.Result::estimate);
+        }
+        double target = price.valuation().estimate().error() / 100;
+        return Optional.of(
+                NapoleonPlan.price(payoff, periods, new Aim(target, target)).estimate());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.cordillera.pricing.convolution;
+
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.function.DoubleFunction;
+import dev.cordillera.pricing.Estimate;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.cordillera.model.ModelSpec;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.pricing.Problem;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Differences on a frozen plan. */
+class FrozenPlanTest {
+    private static final String CALL = "type:'CLIQUET',accumulation:'COMPOUND',globalFloor:0";
+
+    /** The spot, the rate, a factor on the model's volatility, and the years gone by. */
+    private record State(double spot, double rate, double volatility, double elapsed) {
+        static final State BASE = new State(101, 0.03, 1, 0);
+
+        /** Moves one of the four by some steps of the size that a Greek might take. */
+        static State moved(int which, double steps) {
+            double[] move = new double[4];
+            move[which] = steps;
+            return new State(101 + 0.1 * move[0], 0.03 + 1e-4 * move[1], 1 + 1e-3 * move[2], 1e-4 * move[3]);
+        }
+    }
+
+    static Stream<Arguments> modelsAndDaysLeft() {
+        return Stream.of(Pricing.BLACK_SCHOLES, ConvolutionTest.MERTON, ConvolutionTest.GAMMA)
+                .flatMap(model -> Stream.of(20, 1, 1e-4).map(days -> Arguments.of(model, days.doubleValue())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("modelsAndDaysLeft")
+    void gammaOfACompoundedCallIsTheEuropeans(String model, double daysLeft) {
+        double start = daysLeft / 365 - 1.0 / 12;
+        String european = "{type:'EUROPEAN',optionType:'CALL',strike:100,notional:0.01,expiryYears:" + (start + 1) + "}";
+        Estimate truth = gamma(european, start, model);
+        Estimate gamma = gamma(ConvolutionTest.cliquet(CALL, start, start + 1, 12), start, model);
+
+        assertThat(gamma.error()).isLessThan(0.01 * truth.value());
+        assertThat(gamma.value()).isCloseTo(truth.value(), within(gamma.error() + truth.error()));
+    }
+
+    static Stream<Arguments> contractsAndModels() {
+        return Stream.of(
+                        "type:'CLIQUET',localFloor:-0.03,localCap:0.04,globalFloor:0.01",
+                        "type:'CLIQUET',accumulation:'COMPOUND',localCap:0.04,globalFloor:0,globalCap:0.15",
+                        "type:'SWING_CLIQUET',strike:0.03,globalCap:0.1",
+                        "type:'NAPOLEON',coupon:0.1")
+                .flatMap(terms -> Stream.of(
+                                "{type:'BLACK_SCHOLES',volatility:%s}",
+                                "{type:'VARIANCE_GAMMA',sigma:%s,nu:0.4,theta:-0.1}")
+                        .map(model -> Arguments.of(terms, model)));
+    }
+
+    /** Noise of size e in the prices would show as 100 e more in the second difference of the shorter step. */
+    @ParameterizedTest
+    @MethodSource("contractsAndModels")
+    void differencesDoNotDependOnTheStep(String terms, String model) {
+        Price base = price(terms, model, State.BASE);
+        double centre = base.valuation().estimate().value();
+        for (int which = 0; which < 4; which++) {
+            double[] slopes = new double[2];
+            double[] bends = new double[2];
+            for (int i = 0; i < 2; i++) {
+                double step = i == 0 ? 1 : 0.3;
+                double up = onPlan(base, terms, model, State.moved(which, step));
+                double down = onPlan(base, terms, model, State.moved(which, -step));
+                slopes[i] = (up - down) / step;
+                bends[i] = (up - 2 * centre + down) / (step * step);
+            }
+            assertThat(slopes[1]).as("slope %d", which).isCloseTo(slopes[0], within(2e-3 * Math.abs(slopes[0])));
+            assertThat(bends[1]).as("bend %d", which).isCloseTo(bends[0], within(0.01 * Math.abs(bends[0]) + 1e-8));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("contractsAndModels")
+    void aLargeMoveGetsTheFreshPrice(String terms, String model) {
+        Price fresh = price(terms, model, new State(90, 0.05, 3, 0.02));
+        Estimate moved = price(terms, model, State.BASE).mean(fresh.holding().problem());
+        Estimate truth = fresh.valuation().estimate();
+
+        assertThat(moved.error()).isLessThan(1e-5);
+        assertThat(moved.value()).isCloseTo(truth.value(), within(moved.error() + truth.error()));
+    }
+
+    private static double onPlan(Price base, String terms, String model, State state) {
+        Problem moved = price(terms, model, state).holding().problem();
+        return base.valuation().plan().reprice(moved).orElseThrow().value();
+    }
+
+    private static Price price(String terms, String model, State state) {
+        double start = -0.03 - state.elapsed;
+        return Pricing.price(
+                ConvolutionTest.cliquet(terms, start, start + 0.5, 6),
+                market(state.spot, state.rate, start),
+                model.replace("%s", Double.toString(0.2 * state.volatility)),
+                Pricing.AUTO);
+    }
+
+    private static Estimate gamma(String contract, double start, String model) {
+        Price base = Pricing.price(contract, market(101, 0.03, start), model, Pricing.AUTO);
+        DoubleFunction<Estimate> at =
+                spot -> base.reprice(Pricing.market(market(spot, 0.03, start)), Pricing.read(model, ModelSpec.class));
+        return at.apply(101.1).plus(1, at.apply(100.9)).plus(-2, base.presentValue());
+    }
+
+    private static String market(double spot, double rate, double start) {
+        return "{rate:" + rate + ",assets:[{name:'A',dividendYield:0.01,spot:" + spot + ",fixings:[{fixingYears:" + start
+                + ",price:100}]}]}";
+    }
+}
