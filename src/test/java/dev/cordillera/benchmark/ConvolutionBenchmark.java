@@ -1,24 +1,24 @@
 package dev.cordillera.benchmark;
 
+import dev.cordillera.contract.Contract;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.support.Pricing;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import dev.cordillera.contract.Contract;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.method.Fft;
 import org.openjdk.jmh.annotations.Fork;
-import java.util.Map;
-import dev.cordillera.market.MarketState;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import dev.cordillera.model.ModelSpec;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import dev.cordillera.support.Pricing;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Twelve quarterly periods to 1e-6 of the notional, from the contract to its price. */

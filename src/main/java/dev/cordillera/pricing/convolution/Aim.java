@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.pricing.method.Fft;
 import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.Fft;
 
 /**
  * The errors to aim for, in units of the payoff.

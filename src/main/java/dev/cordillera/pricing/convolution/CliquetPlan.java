@@ -1,13 +1,13 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.contract.payoff.CliquetPayoff;
-import dev.cordillera.pricing.Estimate;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.IndependentIncrements;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Plan;
 import dev.cordillera.pricing.Problem;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A plan that suits only cliquets on independent periods. */
 interface CliquetPlan extends Plan {

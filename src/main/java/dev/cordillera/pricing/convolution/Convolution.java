@@ -1,10 +1,10 @@
 package dev.cordillera.pricing.convolution;
 
-import java.util.Arrays;
-import org.apache.commons.math3.transform.DftNormalization;
 import dev.cordillera.math.Execution;
-import org.apache.commons.math3.transform.FastFourierTransformer;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /** The law of a sum of independent whole numbers, by FFT on a window outside which it has almost no mass. */

@@ -1,15 +1,15 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
-import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.IndependentIncrements;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Fft;
+import org.jspecify.annotations.Nullable;
 
 /** Every cliquet, under any model with independent increments and a characteristic function. */
 public final class ConvolutionPricer implements Pricer<Fft> {
@@ -42,8 +42,8 @@ public final class ConvolutionPricer implements Pricer<Fft> {
             CliquetPlan.Priced priced = payoff.rule().join() == CliquetRule.Join.MINIMUM
                     ? NapoleonPlan.price(payoff, periods, aim)
                     : LatticePlan.price(payoff, periods, aim);
-            Valuation valuation =
-                    Valuation.of(priced.estimate(), new Fft(problem.currencyTolerance(method), method.discreteSampling()));
+            Valuation valuation = Valuation.of(
+                    priced.estimate(), new Fft(problem.currencyTolerance(method), method.discreteSampling()));
             CliquetPlan plan = priced.plan();
             return plan == null ? valuation : valuation.planned(plan);
         });

@@ -2,10 +2,10 @@ package dev.cordillera.pricing.convolution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The later periods' total on nested lattices, each with half the nodes of the one before.

@@ -2,10 +2,10 @@ package dev.cordillera.pricing.convolution;
 
 import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.contract.payoff.Leg;
-import java.util.Optional;
 import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.pricing.Estimate;
+import java.util.Optional;
 
 /**
  * The lattice of a summed or compounded cliquet. On it a price is a smooth function of the periods' option prices.
@@ -50,7 +50,8 @@ record LatticePlan(Leg leg, Span span, int cells, double accepted) implements Cl
 
     @Override
     public Optional<Estimate> reprice(CliquetPayoff payoff, Periods periods) {
-        if (payoff.rule().join() == CliquetRule.Join.MINIMUM || !payoff.rule().leg().equals(leg)) {
+        if (payoff.rule().join() == CliquetRule.Join.MINIMUM
+                || !payoff.rule().leg().equals(leg)) {
             return Optional.empty();
         }
         Total total = Total.of(payoff);

@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.convolution;
 
-import java.util.Arrays;
 import dev.cordillera.pricing.Estimate;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A summed or compounded cliquet, ready to be priced on lattices of any fineness. */
@@ -65,7 +65,8 @@ final class LatticeSum {
         LegLaw first = new LegLaw(total.leg(), periods.first());
         double[] strikes = total.strikes();
         int laws = periods.later().size();
-        double work = laws * (lattice.cells() + (double) Aim.SLICE_WORK) + (laws + 2) * NODE_WORK * lattice.nodes().length;
+        double work =
+                laws * (lattice.cells() + (double) Aim.SLICE_WORK) + (laws + 2) * NODE_WORK * lattice.nodes().length;
         double value = 0;
         double lattices = 0;
         double options = slope * lattice.optionError();
@@ -77,7 +78,8 @@ final class LatticeSum {
             Arrays.setAll(extrapolated, d -> (4 * depths[d].value() - depths[d + 1].value()) / 3);
             value += total.quantity(k) * extrapolated[0];
             lattices += total.scale()
-                    * StrictMath.hypot(2 * (extrapolated[0] - extrapolated[1]), (extrapolated[1] - extrapolated[2]) / 4);
+                    * StrictMath.hypot(
+                            2 * (extrapolated[0] - extrapolated[1]), (extrapolated[1] - extrapolated[2]) / 4);
             options += total.scale() * (4 * depths[0].error() + depths[1].error()) / 3;
             work += 2.0 * (put.priced() + Aim.SLICE_WORK);
         }

@@ -1,8 +1,8 @@
 package dev.cordillera.pricing.convolution;
 
-import java.util.Arrays;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.contract.payoff.Leg;
+import dev.cordillera.pricing.Estimate;
+import java.util.Arrays;
 
 /**
  * The law of Y, which is 1 plus what a cliquet counts of one period.

@@ -2,11 +2,11 @@ package dev.cordillera.pricing.convolution;
 
 import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
-import java.util.stream.DoubleStream;
 import dev.cordillera.pricing.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The mesh of a cliquet on its worst return. The least ratio, held between two levels, has as its mean the lower level
@@ -31,7 +31,8 @@ record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim
             return new Priced(Estimate.exact(payoff.rule().pay(paid.low() - 1), 1), null);
         }
         if (periods.later().isEmpty()) {
-            return new Priced(callSpread(periods.first(), paid).plus(payoff.rule().coupon() - 1 + paid.low()), null);
+            return new Priced(
+                    callSpread(periods.first(), paid).plus(payoff.rule().coupon() - 1 + paid.low()), null);
         }
         double reach = reach(periods);
         Span covered = periods.all().stream()
@@ -85,7 +86,8 @@ record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim
         }
         double truncation = below + above * Math.min(1, reach(periods) / covered.high());
         double value = payoff.rule().coupon() + (covered.low() - 1) + mesh.integral();
-        return Estimate.deterministic(value, smooth + truncation, rough + mesh.optionError() + 4 * Math.ulp(1 + Math.abs(value)));
+        return Estimate.deterministic(
+                value, smooth + truncation, rough + mesh.optionError() + 4 * Math.ulp(1 + Math.abs(value)));
     }
 
     private static Span paid(CliquetPayoff payoff) {

@@ -1,13 +1,13 @@
 package dev.cordillera.pricing.convolution;
 
-import java.util.Arrays;
-import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.math.ComplexArray;
-import java.util.stream.DoubleStream;
-import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.fourier.FourierSlice;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.math.ComplexArray;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.pricing.fourier.FourierSlice;
 import dev.cordillera.pricing.fourier.SlicePrices;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The law of one period's price ratio, known through its options.

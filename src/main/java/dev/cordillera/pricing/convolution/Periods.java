@@ -1,14 +1,14 @@
 package dev.cordillera.pricing.convolution;
 
-import java.util.ArrayList;
-import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
-import java.util.function.IntFunction;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import java.util.ArrayList;
 import java.util.List;
-import dev.cordillera.contract.payoff.OpenPeriods;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import dev.cordillera.failure.WorkLimit;
 
 /**
  * The laws of a cliquet's open periods.

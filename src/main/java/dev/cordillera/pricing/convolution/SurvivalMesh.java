@@ -3,9 +3,9 @@ package dev.cordillera.pricing.convolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.apache.commons.math3.util.FastMath;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The integral of W, the chance that every period's ratio exceeds a level, on cells that can be split.
@@ -141,7 +141,10 @@ final class SurvivalMesh {
         double fine = (4 * quarters - halves) / 3;
         double coarse = (4 * halves - whole) / 3;
         return new Cell(
-                span, Arrays.copyOfRange(products, PARTS, 2 * PARTS), width * fine, 2 * width * Math.abs(fine - coarse));
+                span,
+                Arrays.copyOfRange(products, PARTS, 2 * PARTS),
+                width * fine,
+                2 * width * Math.abs(fine - coarse));
     }
 
     private static double level(Span span, int index, int pieces) {

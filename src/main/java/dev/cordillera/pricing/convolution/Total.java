@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.convolution;
 
-import java.util.Arrays;
 import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
-import java.util.stream.DoubleStream;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.contract.payoff.Leg;
 import dev.cordillera.math.simd.Simd;
+import dev.cordillera.pricing.Estimate;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * A cliquet's payment in terms of Z, the sum or the product of the open periods' {@link LegLaw Y}. Before its global

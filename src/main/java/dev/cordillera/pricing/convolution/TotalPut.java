@@ -1,8 +1,8 @@
 package dev.cordillera.pricing.convolution;
 
+import dev.cordillera.pricing.Estimate;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import dev.cordillera.pricing.Estimate;
 
 /**
  * A put on the total of all open periods, with the first period kept off the lattice.
@@ -34,7 +34,9 @@ final class TotalPut {
         this.strike = strike;
         double[] nodes = lattice.nodes();
         levels = new double[nodes.length];
-        Arrays.setAll(levels, j -> compound ? Math.max(strike, 0) / Math.max(nodes[j], Double.MIN_NORMAL) : strike - nodes[j]);
+        Arrays.setAll(
+                levels,
+                j -> compound ? Math.max(strike, 0) / Math.max(nodes[j], Double.MIN_NORMAL) : strike - nodes[j]);
         int above = 0;
         while (above < levels.length && levels[above] >= span.high()) {
             above++;

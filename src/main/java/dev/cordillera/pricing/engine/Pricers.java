@@ -1,20 +1,11 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.pricing.convolution.ConvolutionPricer;
-
-import dev.cordillera.pricing.replication.ScenarioPricer;
-import dev.cordillera.pricing.replication.SurfacePricer;
-import dev.cordillera.pricing.density.DensityQmcPricer;
-import dev.cordillera.pricing.closedform.FormulaVanillaPricer;
-import dev.cordillera.pricing.laplace.ContinuousVariancePricer;
-import dev.cordillera.pricing.expansion.ConvexityPricer;
-import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
-import dev.cordillera.pricing.fourier.FourierVanillaPricer;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.bound.BoundPricer;
 import dev.cordillera.pricing.closedform.BlackVanillaPricer;
 import dev.cordillera.pricing.closedform.ExpectedVariancePricer;
 import dev.cordillera.pricing.closedform.FormulaVanillaPricer;
+import dev.cordillera.pricing.convolution.ConvolutionPricer;
 import dev.cordillera.pricing.density.DensityQmcPricer;
 import dev.cordillera.pricing.expansion.ConvexityPricer;
 import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
@@ -25,6 +16,8 @@ import dev.cordillera.pricing.laplace.ContinuousVariancePricer;
 import dev.cordillera.pricing.laplace.IndependentSquaresPricer;
 import dev.cordillera.pricing.laplace.VarianceGridPricer;
 import dev.cordillera.pricing.montecarlo.MonteCarloPricer;
+import dev.cordillera.pricing.replication.ScenarioPricer;
+import dev.cordillera.pricing.replication.SurfacePricer;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,25 +1,26 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.market.Black;
-import dev.cordillera.contract.payoff.CliquetPayoff;
-import dev.cordillera.contract.payoff.CliquetRule;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.pricing.Estimate;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.pricing.method.Fft;
-import dev.cordillera.math.Normal;
-import dev.cordillera.market.OptionType;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.UnsupportedCombination;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.cordillera.failure.WorkLimit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.contract.payoff.CliquetPayoff;
+import dev.cordillera.contract.payoff.CliquetRule;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Normal;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.Fft;
+import dev.cordillera.support.Pricing;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cliquets that reduce to something known. */
 class ConvolutionTest {
@@ -82,9 +83,12 @@ class ConvolutionTest {
         Price price = Pricing.price(contract, Pricing.MARKET, Pricing.BLACK_SCHOLES, TIGHT);
         CliquetRule rule = ((CliquetPayoff) price.holding().problem().payoff()).rule();
 
-        double truth = lognormalMean(0.2, first -> lognormalMean(
-                0.3,
-                second -> rule.pay(rule.join().apply(rule.leg().count(first), rule.leg().count(second)))));
+        double truth = lognormalMean(
+                0.2,
+                first -> lognormalMean(
+                        0.3,
+                        second -> rule.pay(rule.join()
+                                .apply(rule.leg().count(first), rule.leg().count(second)))));
 
         assertWithinError(price.valuation().estimate(), truth, 1.1e-8);
     }
@@ -155,7 +159,8 @@ class ConvolutionTest {
     private static double lognormalMean(double years, DoubleUnaryOperator ofReturn) {
         double deviation = VOLATILITY * Math.sqrt(years);
         double drift = CARRY * years - deviation * deviation / 2;
-        return adaptive(z -> Normal.density(z) * ofReturn.applyAsDouble(FastMath.expm1(drift + deviation * z)), -7.3, 7.9, 0);
+        return adaptive(
+                z -> Normal.density(z) * ofReturn.applyAsDouble(FastMath.expm1(drift + deviation * z)), -7.3, 7.9, 0);
     }
 
     /** Simpson's rule, whose nodes include the ends, so that no kink hides beside one. */

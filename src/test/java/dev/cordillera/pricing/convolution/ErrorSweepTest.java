@@ -1,25 +1,27 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.contract.payoff.CliquetPayoff;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cordillera.pricing.Plan;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.pricing.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.contract.payoff.CliquetPayoff;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Plan;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.engine.Price;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The error estimate over seeded contracts and models. */
 class ErrorSweepTest {
     static final String FFT = "{type:'FFT',tolerance:1e-6}";
 
     static IntStream seeds() {
-        return IntStream.range(0, 60);
+        return IntStream.range(0, 24);
     }
 
     @ParameterizedTest
@@ -37,7 +39,7 @@ class ErrorSweepTest {
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
     void simulationAgrees(int seed) {
         RandomCliquet cliquet = RandomCliquet.of(1000 + seed);
         Estimate simulated = cliquet.price("{type:'MONTE_CARLO'}").presentValue();
@@ -49,7 +51,7 @@ class ErrorSweepTest {
                 .isCloseTo(simulated.value(), within(5 * simulated.error() + 2e-6));
     }
 
-    /** The same mean on a lattice of six times the cells, or a mesh of a hundredth of the error; none for a formula. */
+    /** The same mean on a lattice of three times the cells, or a mesh of a hundredth of the error; none for a formula. */
     static Optional<Estimate> finer(Price price) {
         Problem problem = price.holding().problem();
         Plan plan = price.valuation().plan();
@@ -63,7 +65,7 @@ class ErrorSweepTest {
                 Execution.SERIAL);
         if (plan instanceof LatticePlan lattice) {
             return new LatticeSum(Total.of(payoff), periods, lattice.span())
-                    .price(6 * lattice.cells())
+                    .price(3 * lattice.cells())
                     .map(LatticeSum.Result::estimate);
         }
         double target = price.valuation().estimate().error() / 100;

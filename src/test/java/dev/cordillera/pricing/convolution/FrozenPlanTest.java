@@ -1,25 +1,34 @@
 package dev.cordillera.pricing.convolution;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.function.DoubleFunction;
-import dev.cordillera.pricing.Estimate;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.cordillera.model.ModelSpec;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.pricing.Problem;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.contract.payoff.CliquetPayoff;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Differences on a frozen plan. */
 class FrozenPlanTest {
+    private static final double START = -0.03;
     private static final String CALL = "type:'CLIQUET',accumulation:'COMPOUND',globalFloor:0";
 
     /** The spot, the rate, a factor on the model's volatility, and the years gone by. */
     private record State(double spot, double rate, double volatility, double elapsed) {
         static final State BASE = new State(101, 0.03, 1, 0);
+
+        String model(String pattern) {
+            return pattern.replace("%s", Double.toString(0.2 * volatility));
+        }
 
         /** Moves one of the four by some steps of the size that a Greek might take. */
         static State moved(int which, double steps) {
@@ -38,7 +47,8 @@ class FrozenPlanTest {
     @MethodSource("modelsAndDaysLeft")
     void gammaOfACompoundedCallIsTheEuropeans(String model, double daysLeft) {
         double start = daysLeft / 365 - 1.0 / 12;
-        String european = "{type:'EUROPEAN',optionType:'CALL',strike:100,notional:0.01,expiryYears:" + (start + 1) + "}";
+        String european =
+                "{type:'EUROPEAN',optionType:'CALL',strike:100,notional:0.01,expiryYears:" + (start + 1) + "}";
         Estimate truth = gamma(european, start, model);
         Estimate gamma = gamma(ConvolutionTest.cliquet(CALL, start, start + 1, 12), start, model);
 
@@ -58,7 +68,7 @@ class FrozenPlanTest {
                         .map(model -> Arguments.of(terms, model)));
     }
 
-    /** Noise of size e in the prices would show as 100 e more in the second difference of the shorter step. */
+    /** Noise in the prices would show as eleven times more in the second difference of the shorter step. */
     @ParameterizedTest
     @MethodSource("contractsAndModels")
     void differencesDoNotDependOnTheStep(String terms, String model) {
@@ -69,8 +79,8 @@ class FrozenPlanTest {
             double[] bends = new double[2];
             for (int i = 0; i < 2; i++) {
                 double step = i == 0 ? 1 : 0.3;
-                double up = onPlan(base, terms, model, State.moved(which, step));
-                double down = onPlan(base, terms, model, State.moved(which, -step));
+                double up = onPlan(base, model, State.moved(which, step));
+                double down = onPlan(base, model, State.moved(which, -step));
                 slopes[i] = (up - down) / step;
                 bends[i] = (up - 2 * centre + down) / (step * step);
             }
@@ -90,17 +100,28 @@ class FrozenPlanTest {
         assertThat(moved.value()).isCloseTo(truth.value(), within(moved.error() + truth.error()));
     }
 
-    private static double onPlan(Price base, String terms, String model, State state) {
-        Problem moved = price(terms, model, state).holding().problem();
+    private static double onPlan(Price base, String model, State state) {
+        Problem moved = base.holding()
+                .moved(
+                        Pricing.market(market(state.spot, state.rate, START)),
+                        Pricing.read(state.model(model), ModelSpec.class))
+                .problem();
+        CliquetPayoff payoff = (CliquetPayoff) moved.payoff();
+        double[] years = Arrays.stream(payoff.periods().years())
+                .map(time -> time > 0 ? time - state.elapsed : 0)
+                .toArray();
+        double[] drifts = payoff.periods().drifts().clone();
+        drifts[0] -= (state.rate - 0.01) * state.elapsed;
+        moved = moved.withPayoff(new CliquetPayoff(payoff.rule(), payoff.past(), new OpenPeriods(years, drifts)));
         return base.valuation().plan().reprice(moved).orElseThrow().value();
     }
 
     private static Price price(String terms, String model, State state) {
-        double start = -0.03 - state.elapsed;
+        double start = START - state.elapsed;
         return Pricing.price(
                 ConvolutionTest.cliquet(terms, start, start + 0.5, 6),
                 market(state.spot, state.rate, start),
-                model.replace("%s", Double.toString(0.2 * state.volatility)),
+                state.model(model),
                 Pricing.AUTO);
     }
 
@@ -112,7 +133,7 @@ class FrozenPlanTest {
     }
 
     private static String market(double spot, double rate, double start) {
-        return "{rate:" + rate + ",assets:[{name:'A',dividendYield:0.01,spot:" + spot + ",fixings:[{fixingYears:" + start
-                + ",price:100}]}]}";
+        return "{rate:" + rate + ",assets:[{name:'A',dividendYield:0.01,spot:" + spot + ",fixings:[{fixingYears:"
+                + start + ",price:100}]}]}";
     }
 }

@@ -1,8 +1,8 @@
 package dev.cordillera.pricing.convolution;
 
-import java.util.Arrays;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.support.Pricing;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 
@@ -44,8 +44,9 @@ record RandomCliquet(String contract, String market, String model) {
         return switch (random.nextInt(4)) {
             case 0 -> "{type:'BLACK_SCHOLES',volatility:" + volatility + "}";
             case 1 ->
-                "{type:'MERTON',volatility:" + volatility + ",jumpIntensity:" + logUniform(random, 0.1, 5) + ",jumpMean:"
-                        + random.nextDouble(-0.3, 0.1) + ",jumpVolatility:" + logUniform(random, 0.02, 0.3) + "}";
+                "{type:'MERTON',volatility:" + volatility + ",jumpIntensity:" + logUniform(random, 0.1, 5)
+                        + ",jumpMean:" + random.nextDouble(-0.3, 0.1) + ",jumpVolatility:"
+                        + logUniform(random, 0.02, 0.3) + "}";
             case 2 -> "{type:'VARIANCE_GAMMA'," + gamma + "}";
             default -> "{type:'VG_SATO'," + gamma + ",gamma:" + random.nextDouble(0.3, 0.8) + "}";
         };
