@@ -13,12 +13,13 @@ public record NormalSquares(ExpectedVariation variation, boolean stationary) imp
     public UnaryOperator<ComplexArray> logLaplace(double from, double to, double drift) {
         double variance = variation.expectedVariation(from, to);
         double mean = drift - variance / 2;
-        return points -> points.map(s -> {
-            Complex spread = s.times(2 * variance);
-            return s.times(-mean * mean)
-                    .over(spread.plus(1))
-                    .minus(spread.log1p().times(0.5));
-        });
+        return points -> points.map(s -> logLaplace(mean, variance, s));
+    }
+
+    /** {@code ln E exp(-s r^2)} for one normal r. */
+    public static Complex logLaplace(double mean, double variance, Complex s) {
+        Complex spread = s.times(2 * variance);
+        return s.times(-mean * mean).over(spread.plus(1)).minus(spread.log1p().times(0.5));
     }
 
     /** {@code E r^2}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The law of a sum of squared log returns, found by stepping back over a grid of the model's variance. */
 public interface SquaresOnGrid extends Capability {
@@ -13,8 +14,9 @@ public interface SquaresOnGrid extends Capability {
      * Plans, cheaply, for the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
      *
      * @param years the boundaries of the periods; the first is 0 or later
+     * @param base the grid of a neighbouring problem, whose nodes are kept wherever they still serve
      */
-    Grid grid(double[] years, double[] drifts);
+    Grid grid(double[] years, double[] drifts, @Nullable Grid base);
 
     /** The same model with independent jumps: a period of each length adds that mixture of normals to its return. */
     SquaresOnGrid withJumps(DoubleFunction<List<Jump>> mixture);

@@ -10,6 +10,7 @@ import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.LogContract;
+import dev.cordillera.model.dynamics.Lognormal;
 import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.model.dynamics.SquaresOnGrid;
 import dev.cordillera.model.dynamics.VariationSensitivity;
@@ -35,7 +36,10 @@ public final class JumpDiffusion {
                         diffusion.find(VariationSensitivity.class),
                         diffusion.find(SquaresOnGrid.class).map(part -> part.withJumps(jumps::mixture)),
                         diffusion.find(CharacteristicGradient.class).map(part -> new Gradient(part, jumps)),
-                        diffusion.find(VariationSensitivity.class),
+                        diffusion
+                                .find(Lognormal.class)
+                                .flatMap(marker -> diffusion.find(ExpectedVariation.class))
+                                .map(part -> new JumpSquares(part, jumps)),
                         diffusion.find(IndependentIncrements.class))
                 .flatMap(Optional::stream)
                 .toArray(Capability[]::new));

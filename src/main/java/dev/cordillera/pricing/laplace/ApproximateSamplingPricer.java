@@ -6,15 +6,15 @@ import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.math.ComplexArray;
+import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.NormalSquares;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.DiscreteSampling;
 import dev.cordillera.pricing.method.Fft;
-import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Drimus's two ways to approximate discrete sampling from the law of continuously sampled variance (chapter 4). */
 public final class ApproximateSamplingPricer implements LaplacePricer {
@@ -37,18 +37,21 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
         Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
         Effort effort = Effort.forFormula(problem, method);
         return LaplacePricer.needingContinuousLaw(problem, realized, continuous -> {
-            ExpectedVariation variation =
-                    problem.dynamics().find(ExpectedVariation.class).orElseThrow();
             boolean adjusts = method.discreteSampling() == DiscreteSampling.ADJUSTMENT;
-            VarianceQuotes quotes = adjusts
-                    ? adjusted(realized, continuous, effort)
-                    : composed(realized, continuous, variation, effort);
+            InvertedLaw base = adjusts
+                    ? adjusted(realized, continuous, effort, null)
+                    : composed(realized, continuous, problem.dynamics(), effort, null);
+            double tolerance = STRIP_SLACK * effort.tolerance();
+            QuotedPlan.Requoter requoter = (moved, dynamics) -> VarianceLaw.continuous(moved, dynamics)
+                    .map(law ->
+                            adjusts ? adjusted(moved, law, effort, base) : composed(moved, law, dynamics, effort, base))
+                    .map(inverted -> new ReplicatedQuotes(inverted, tolerance));
             String caveat = adjusts
                     ? "ADJUSTMENT is the first-order effect of discrete sampling on a diffusion, and can be wrong by the"
                             + " whole price when periods are few"
                     : "COMPOSITION takes the noise of discrete sampling to be independent of the variance, which"
                             + " overprices low strikes and underprices high ones";
-            return QuotedPlan.value(problem, payoff, quotes, resolved)
+            return QuotedPlan.value(problem, payoff, resolved, new ReplicatedQuotes(base, tolerance), requoter)
                     .warning(Warning.approximation(
                             caveat + "; errorEstimate covers only the numerical error. Use EXACT or MONTE_CARLO for the"
                                     + " model's price"));
@@ -60,7 +63,8 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
      * is the sum of their squared shares of the time. A running period's move so far joins the accrued variance, and
      * its product with the rest of that return joins the noise.
      */
-    private static VarianceQuotes adjusted(RealizedVariance realized, VarianceLaw continuous, Effort effort) {
+    private static InvertedLaw adjusted(
+            RealizedVariance realized, VarianceLaw continuous, Effort effort, @Nullable InvertedLaw base) {
         OpenPeriods periods = realized.periods();
         double move = StrictMath.log(realized.asset().spot() / realized.lastLevel());
         double moved = realized.factor() * move * move;
@@ -78,24 +82,22 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
                     "continuous variance is so nearly certain that ADJUSTMENT would put an option above its highest"
                             + " possible value; use COMPOSITION, EXACT or MONTE_CARLO");
         }
-        InvertedLaw inverted = new InvertedLaw(law, effort);
-        double weight = noise;
-        DoubleFunction<Estimate> put = strike -> {
-            Contour contour = inverted.contour(strike);
-            double above = strike - law.least();
-            return contour.put().plus(weight * above * above, contour.density());
-        };
-        return new ReplicatedQuotes(law, put, STRIP_SLACK * effort.tolerance());
+        return new InvertedLaw(law, effort, noise, base);
     }
 
     /**
      * (4.15): continuous variance less its mean, plus the independent discrete variance of a Black-Scholes asset with
      * the same expected variance in each period. The sum can be negative.
      */
-    private static VarianceQuotes composed(
-            RealizedVariance realized, VarianceLaw continuous, ExpectedVariation variation, Effort effort) {
+    private static InvertedLaw composed(
+            RealizedVariance realized,
+            VarianceLaw continuous,
+            Dynamics dynamics,
+            Effort effort,
+            @Nullable InvertedLaw base) {
         OpenPeriods periods = realized.periods();
-        NormalSquares normal = new NormalSquares(variation, false);
+        NormalSquares normal =
+                new NormalSquares(dynamics.find(ExpectedVariation.class).orElseThrow(), false);
         double meanSum = 0;
         for (int i = 0; i < periods.count(); i++) {
             meanSum += normal.meanSquare(periods.years()[i], periods.years()[i + 1], periods.drifts()[i]);
@@ -105,7 +107,6 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
         UnaryOperator<ComplexArray> both =
                 s -> continuous.logLaplace().apply(s).plus(sampled.logLaplace().apply(s));
         VarianceLaw law = new VarianceLaw(2 * continuous.least() - continuous.mean(), sampled.mean(), both, null);
-        InvertedLaw inverted = new InvertedLaw(law, effort);
-        return new ReplicatedQuotes(law, strike -> inverted.contour(strike).put(), STRIP_SLACK * effort.tolerance());
+        return new InvertedLaw(law, effort, 0, base);
     }
 }

@@ -16,10 +16,15 @@ public final class ContinuousVariancePricer implements LaplacePricer {
             return Offer.declined("discreteSampling " + method.discreteSampling() + " needs a discrete schedule");
         }
         Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
-        return LaplacePricer.needingContinuousLaw(
-                problem,
-                payoff.realized(),
-                law -> QuotedPlan.value(
-                        problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, method)), resolved));
+        return LaplacePricer.needingContinuousLaw(problem, payoff.realized(), law -> {
+            InvertedLaw quotes = new InvertedLaw(law, Effort.forFormula(problem, method));
+            return QuotedPlan.value(
+                    problem,
+                    payoff,
+                    resolved,
+                    quotes,
+                    (realized, dynamics) ->
+                            VarianceLaw.continuous(realized, dynamics).map(quotes::moved));
+        });
     }
 }

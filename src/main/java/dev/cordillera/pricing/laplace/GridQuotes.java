@@ -10,6 +10,7 @@ import dev.cordillera.pricing.Plan.Rung;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Quotes from a grid, with two measures of their error: the gap to a rougher grid, and the gap between the grid's mean
@@ -19,16 +20,20 @@ final class GridQuotes implements VarianceQuotes {
     /** At {@code s = i t} with t this small against the mean, the log transform is {@code -i t} times the mean. */
     private static final double COMPLEX_STEP = 1e-8;
 
+    /** Two grids can cross at a strike, so their gap is also read this share of the contour's width away. */
+    private static final double NEARBY = 0.2;
+
     private final InvertedLaw fine;
     private final InvertedLaw rough;
     private final double mean;
     private final double meanGap;
 
-    GridQuotes(RealizedVariance realized, Grid grid, double meanSum, Effort effort) {
+    /** Quotes that hold the contours of the base, if there is one. The rough grid holds those of the fine. */
+    GridQuotes(RealizedVariance realized, Grid grid, double meanSum, Effort effort, @Nullable GridQuotes base) {
         UnaryOperator<ComplexArray> logLaplace = grid.logLaplace(effort.execution());
         VarianceLaw law = VarianceLaw.of(realized, logLaplace, meanSum);
-        fine = new InvertedLaw(law, effort);
-        rough = new InvertedLaw(VarianceLaw.of(realized, grid.roughLogLaplace(effort.execution()), meanSum), effort);
+        fine = base == null ? new InvertedLaw(law, effort) : base.fine.moved(law);
+        rough = fine.moved(VarianceLaw.of(realized, grid.roughLogLaplace(effort.execution()), meanSum));
         double step = COMPLEX_STEP / meanSum;
         double gridMean = -logLaplace.apply(new ComplexArray(new double[1], new double[] {step}))
                         .im()[0]
@@ -46,7 +51,9 @@ final class GridQuotes implements VarianceQuotes {
 
     @Override
     public Estimate put(Measure measure, double strike) {
-        return compared(fine.put(measure, strike), rough.put(measure, strike), measure);
+        Estimate put = compared(fine.put(measure, strike), rough.put(measure, strike), measure);
+        double nearby = NEARBY * (fine.rise(measure, strike) - rough.rise(measure, strike));
+        return put.withErrors(Math.sqrt(put.smoothError() * put.smoothError() + nearby * nearby), put.roughError());
     }
 
     @Override
@@ -67,6 +74,7 @@ final class GridQuotes implements VarianceQuotes {
     private Estimate compared(Estimate value, Estimate check, Measure measure) {
         double shift = measure.of(mean + meanGap) - measure.of(mean);
         double gap = check.value() - value.value();
-        return Estimate.deterministic(value.value(), gap, value.roughError() + shift);
+        double smooth = Math.sqrt(gap * gap + shift * shift + value.smoothError() * value.smoothError());
+        return value.withErrors(smooth, value.roughError());
     }
 }

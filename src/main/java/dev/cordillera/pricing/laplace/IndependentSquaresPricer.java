@@ -3,6 +3,7 @@ package dev.cordillera.pricing.laplace;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.SquaredReturnTransform;
 import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.pricing.Offer;
@@ -24,18 +25,31 @@ public final class IndependentSquaresPricer implements LaplacePricer {
     /** The offer, under the name of a method. */
     static Offer offerAs(Problem problem, VariancePayoff payoff, MethodSpec resolved) {
         RealizedVariance realized = payoff.realized();
-        Optional<SquaredReturnTransform> model = problem.dynamics().find(SquaredReturnTransform.class);
-        if (realized.continuous() || model.isEmpty()) {
+        if (realized.continuous()
+                || problem.dynamics().find(SquaredReturnTransform.class).isEmpty()) {
             return Offer.NOT_ITS_KIND;
         }
         return Offer.needing(problem, SquaredReturns.class, "formula for discretely sampled variance", squares -> {
-            OpenPeriods periods = realized.periods();
-            VarianceLaw law = VarianceLaw.of(
-                    realized,
-                    new IndependentSquares(model.get(), periods, problem.execution()),
-                    squares.outlook(periods.years(), periods.drifts()).expected());
+            Effort effort = Effort.forFormula(problem, resolved);
+            InvertedLaw quotes =
+                    new InvertedLaw(law(realized, problem.dynamics(), effort).orElseThrow(), effort);
             return QuotedPlan.value(
-                    problem, payoff, new InvertedLaw(law, Effort.forFormula(problem, resolved)), resolved);
+                    problem,
+                    payoff,
+                    resolved,
+                    quotes,
+                    (moved, dynamics) -> law(moved, dynamics, effort).map(quotes::moved));
         });
+    }
+
+    private static Optional<VarianceLaw> law(RealizedVariance realized, Dynamics dynamics, Effort effort) {
+        OpenPeriods periods = realized.periods();
+        return dynamics.find(SquaredReturnTransform.class)
+                .flatMap(model -> dynamics.find(SquaredReturns.class)
+                        .map(squares -> VarianceLaw.of(
+                                realized,
+                                new IndependentSquares(model, periods, effort.execution()),
+                                squares.outlook(periods.years(), periods.drifts())
+                                        .expected())));
     }
 }

@@ -7,7 +7,9 @@ import dev.cordillera.math.ComplexArray;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Plan.Rung;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +23,43 @@ final class InvertedLaw implements VarianceQuotes {
     private final VarianceLaw law;
     private final Effort effort;
     private final LowerEdge edge;
+    private final double samplingNoise;
+    private final @Nullable InvertedLaw base;
+    private final Map<Put, Contour.Settled> puts = new ConcurrentHashMap<>();
     private volatile @Nullable Estimate meanVolatility;
 
-    InvertedLaw(VarianceLaw law, Effort effort) {
+    private record Put(Measure measure, double strike) {}
+
+    /**
+     * Creates the quotes.
+     *
+     * @param samplingNoise a variance put struck k above the least variance gains this times {@code k^2 density(k)}
+     * @param base a neighbouring law, whose contours and terms this one holds
+     */
+    InvertedLaw(VarianceLaw law, Effort effort, double samplingNoise, @Nullable InvertedLaw base) {
         this.law = law;
         this.effort = effort;
+        this.samplingNoise = samplingNoise;
+        this.base = base;
         this.edge = new LowerEdge(law);
     }
 
-    Contour contour(double varianceStrike) {
-        return new Contour(law, edge.below(varianceStrike), varianceStrike, effort);
+    InvertedLaw(VarianceLaw law, Effort effort) {
+        this(law, effort, 0, null);
+    }
+
+    VarianceLaw law() {
+        return law;
+    }
+
+    /** Quotes for a neighbouring law, which differ smoothly from these. */
+    InvertedLaw moved(VarianceLaw other) {
+        return new InvertedLaw(other, effort, 0, base == null ? this : base);
+    }
+
+    /** A variance put on a contour of its own, whose error cancels with no other. */
+    Estimate lonePut(double strike) {
+        return unpaired(settle(new Put(Measure.VARIANCE, strike), null).estimate());
     }
 
     @Override
@@ -48,8 +77,39 @@ final class InvertedLaw implements VarianceQuotes {
 
     @Override
     public Estimate put(Measure measure, double strike) {
-        Contour contour = contour(measure.toVariance(strike));
-        return measure == Measure.VARIANCE ? contour.put() : SquareRoot.put(law, contour, strike, effort);
+        return settled(new Put(measure, strike)).estimate();
+    }
+
+    /** How much the put's inversion changes, at its present slope, over the width of its contour. */
+    double rise(Measure measure, double strike) {
+        return settled(new Put(measure, strike)).rise().getAsDouble();
+    }
+
+    private Contour.Settled settled(Put put) {
+        Contour.Settled settled = puts.get(put);
+        if (settled == null) {
+            Contour.Setting held = base == null ? null : base.settled(put).setting();
+            settled = settle(put, held);
+            Contour.Setting own = settled.setting();
+            boolean paired = base == null
+                    || (held != null && own != null && own.width() == held.width() && own.terms() == held.terms());
+            settled = paired ? settled : settled.with(unpaired(settled.estimate()));
+            puts.put(put, settled);
+        }
+        return settled;
+    }
+
+    private Contour.Settled settle(Put put, Contour.@Nullable Setting held) {
+        double strike = put.measure().toVariance(put.strike());
+        Contour contour = new Contour(law, edge.below(strike), strike, effort, held);
+        double above = strike - law.least();
+        return put.measure() == Measure.VARIANCE
+                ? contour.put(samplingNoise * above * above)
+                : SquareRoot.put(law, contour, put.strike(), effort);
+    }
+
+    private static Estimate unpaired(Estimate estimate) {
+        return estimate.withErrors(0, estimate.error());
     }
 
     @Override
@@ -88,9 +148,10 @@ final class InvertedLaw implements VarianceQuotes {
     }
 
     private PutFigures figures(double strike) {
-        Contour contour = contour(strike);
+        Contour contour = new Contour(law, edge.below(strike), strike, effort, null);
         UnaryOperator<ComplexArray> hedge = law.hedge();
-        return new PutFigures(contour.put(), contour.density(), hedge == null ? null : contour.putSlope(hedge));
+        return new PutFigures(
+                contour.put(0).estimate(), contour.density(), hedge == null ? null : contour.putSlope(hedge));
     }
 
     private Rung rung(VariancePayoff option, PutFigures figures) {

@@ -12,18 +12,31 @@ import dev.cordillera.pricing.method.MethodSpec;
 import java.util.List;
 import java.util.Optional;
 
-/** Keeps a price's quotes for other payoffs on the same variance. After a move in the market the method runs afresh. */
-record QuotedPlan(Dynamics dynamics, RealizedVariance realized, VarianceQuotes quotes) implements Plan {
-    static Valuation value(Problem problem, VariancePayoff payoff, VarianceQuotes quotes, MethodSpec resolved) {
+/** Keeps a price's quotes for other payoffs on the same variance, and its contours and grid for a moved market. */
+record QuotedPlan(Dynamics dynamics, RealizedVariance realized, VarianceQuotes quotes, Requoter requoter)
+        implements Plan {
+
+    /** Quotes a moved variance with the choices of the base price; empty if the method cannot. */
+    interface Requoter {
+        Optional<? extends VarianceQuotes> quotes(RealizedVariance realized, Dynamics dynamics);
+    }
+
+    static Valuation value(
+            Problem problem, VariancePayoff payoff, MethodSpec resolved, VarianceQuotes quotes, Requoter requoter) {
         return Valuation.of(quotes.value(payoff), resolved)
-                .planned(new QuotedPlan(problem.dynamics(), payoff.realized(), quotes));
+                .planned(new QuotedPlan(problem.dynamics(), payoff.realized(), quotes, requoter));
     }
 
     @Override
     public Optional<Estimate> reprice(Problem moved) {
-        return moved.dynamics().equals(dynamics)
-                ? onSameVariance(moved.payoff()).map(quotes::value)
-                : Optional.empty();
+        if (!(moved.payoff() instanceof VariancePayoff payoff)
+                || payoff.realized().weighted()
+                || payoff.realized().continuous() != realized.continuous()) {
+            return Optional.empty();
+        }
+        return moved.dynamics().equals(dynamics) && payoff.realized().equals(realized)
+                ? Optional.of(quotes.value(payoff))
+                : requoter.quotes(payoff.realized(), moved.dynamics()).map(held -> held.value(payoff));
     }
 
     @Override

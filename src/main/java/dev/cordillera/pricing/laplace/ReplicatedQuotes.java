@@ -22,19 +22,19 @@ final class ReplicatedQuotes implements VarianceQuotes {
     private static final double FURTHEST_ROOTS = 1000;
 
     private final VarianceLaw law;
-    private final DoubleFunction<Estimate> put;
+    private final InvertedLaw puts;
     private final double tolerance;
     private volatile @Nullable Estimate meanVolatility;
 
     /**
      * Creates the quotes.
      *
-     * @param law gives the least variance, the mean and the rough width
+     * @param puts gives the variance puts, and by its law the least variance, the mean and the rough width
      * @param tolerance for each panel of a strip
      */
-    ReplicatedQuotes(VarianceLaw law, DoubleFunction<Estimate> put, double tolerance) {
-        this.law = law;
-        this.put = put;
+    ReplicatedQuotes(InvertedLaw puts, double tolerance) {
+        this.law = puts.law();
+        this.puts = puts;
         this.tolerance = tolerance;
     }
 
@@ -54,7 +54,7 @@ final class ReplicatedQuotes implements VarianceQuotes {
     /** Parity at the root of the mean, where the volatility call is a strip of the variance calls above it. */
     private Estimate meanVolatility() {
         double root = Math.sqrt(law.mean());
-        DoubleFunction<Estimate> call = z -> put.apply(z * z).plus(law.mean() - z * z);
+        DoubleFunction<Estimate> call = z -> puts.lonePut(z * z).plus(law.mean() - z * z);
         Estimate mean = put(Measure.VOLATILITY, root).times(-1).plus(root).plus(0.5 / root, call.apply(root));
         double from = root;
         double rest = Double.POSITIVE_INFINITY;
@@ -69,10 +69,10 @@ final class ReplicatedQuotes implements VarianceQuotes {
     @Override
     public Estimate put(Measure measure, double strike) {
         if (measure == Measure.VARIANCE) {
-            return put.apply(strike);
+            return puts.put(measure, strike);
         }
-        Estimate atZero = put.apply(0);
-        DoubleFunction<Estimate> excess = z -> put.apply(z * z).plus(-1, atZero);
+        Estimate atZero = puts.lonePut(0);
+        DoubleFunction<Estimate> excess = z -> puts.lonePut(z * z).plus(-1, atZero);
         double root = Math.sqrt(law.mean());
         double lowest = Math.sqrt(Math.max(law.least(), 0));
         Estimate sum = excess.apply(strike).times(0.5 / strike);

@@ -1,7 +1,6 @@
 package dev.cordillera.pricing.laplace;
 
 import dev.cordillera.math.Complex;
-import dev.cordillera.math.LaplaceInversion.Result;
 import dev.cordillera.pricing.Estimate;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +21,7 @@ final class SquareRoot {
     private static final double SLOW = 5e-8;
 
     private static final double FAST = 40;
+    private static final double LEAST_SLOW = 3e-5;
     private static final int BATCH = 8;
     private static final double NEGLIGIBLE_VARIANCE = 1e-30;
 
@@ -34,7 +34,9 @@ final class SquareRoot {
             return Estimate.deterministic(root, 0, root);
         }
         double open = law.mean() - law.least();
-        double[] rates = rates(SLOW / law.mean(), FAST / law.mean());
+        // Slow rates magnify the transform's noise, so they go no lower than the tolerance needs.
+        double slowest = Math.min(Math.max(SLOW, 10 * effort.tolerance() / root), LEAST_SLOW);
+        double[] rates = rates(slowest / law.mean(), FAST / law.mean());
         double[] logs = law.logLaplaceAt(rates);
         double[] terms = new double[rates.length];
         for (int m = 0; m < rates.length; m++) {
@@ -47,7 +49,7 @@ final class SquareRoot {
         for (double term : terms) {
             convexity += term;
         }
-        return Estimate.deterministic(root - convexity, 0, Math.abs(slow) + MIXTURE_ERROR * root)
+        return Estimate.deterministic(root - convexity, Math.abs(slow), MIXTURE_ERROR * root)
                 .plus(-1, tail(law, rates[rates.length - 1] * FastMath.exp(STEP), t -> 1, effort));
     }
 
@@ -57,9 +59,9 @@ final class SquareRoot {
      * {@code t exp(-t k)} times Euler's sum for {@code L(s) / (s (s - t))}, plus {@code L(t) / (1 - exp(A (1 - t / c)))}
      * for the pole at t and all its aliases.
      */
-    static Estimate put(VarianceLaw law, Contour contour, double strike, Effort effort) {
+    static Contour.Settled put(VarianceLaw law, Contour contour, double strike, Effort effort) {
         if (contour.empty()) {
-            return Estimate.deterministic(0, 0, MIXTURE_ERROR * strike);
+            return new Contour.Settled(Estimate.deterministic(0, 0, MIXTURE_ERROR * strike), null, () -> 0);
         }
         double k = strike * strike;
         double c = contour.abscissa();
@@ -70,13 +72,14 @@ final class SquareRoot {
                 .map(t -> weight(t) * t * FastMath.exp(-t * k))
                 .toArray();
         double slower = weight(slowest) * slowest / FastMath.expm1(STEP / 2);
-        Result line =
-                contour.invert(s -> s.map(z -> poles(z, rates, residues, slower).over(z)), effort.tolerance());
+
         double damping = effort.rule().damping();
         Estimate aliases = tail(
                 law, c * FastMath.exp(STEP * (0.5 - BATCH)), t -> -1 / FastMath.expm1(damping * (1 - t / c)), effort);
         double floor = (2 * MIXTURE_ERROR + FastMath.exp(-damping)) * strike;
-        return Estimate.deterministic(line.value(), 0, line.error() + floor).plus(1, aliases);
+        Contour.Settled line =
+                contour.settle(s -> s.map(z -> poles(z, rates, residues, slower).over(z)), floor);
+        return line.with(line.estimate().plus(1, aliases));
     }
 
     private static Complex poles(Complex s, double[] rates, double[] residues, double atZero) {
@@ -93,7 +96,8 @@ final class SquareRoot {
 
     /** The sum of {@code w(t) E exp(-t V) factor(t)} from a first rate up, for a factor that tends to 1. */
     private static Estimate tail(VarianceLaw law, double first, DoubleUnaryOperator factor, Effort effort) {
-        double enough = Math.max(effort.tolerance() / 100, 1e-13 * Math.sqrt(law.mean()) + 1e-20);
+        // Whatever the tolerance: where the sum stops must not show in a difference of prices.
+        double enough = 1e-13 * Math.sqrt(law.mean()) + 1e-20;
         double sum = 0;
         double rest = Double.POSITIVE_INFINITY;
         for (double from = first; rest > enough; from *= FastMath.exp(BATCH * STEP)) {

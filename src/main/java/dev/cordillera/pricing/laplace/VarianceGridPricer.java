@@ -4,6 +4,7 @@ import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.math.LaplaceInversion;
+import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.model.dynamics.SquaresOnGrid;
 import dev.cordillera.model.dynamics.SquaresOnGrid.Grid;
@@ -42,7 +43,7 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
             return Offer.NOT_ITS_KIND;
         }
         OpenPeriods periods = realized.periods();
-        Grid grid = model.get().grid(periods.years(), periods.drifts());
+        Grid grid = model.get().grid(periods.years(), periods.drifts(), null);
         Optional<String> obstacle = grid.obstacle();
         if (obstacle.isPresent()) {
             return Offer.declined(obstacle.get() + ", so use MONTE_CARLO");
@@ -59,7 +60,25 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
             Effort effort = new Effort(LaplaceInversion.QUICK, tolerance, MOST_TERMS, problem.execution());
             double meanSum = squares.outlook(periods.years(), periods.drifts()).expected();
             Fft resolved = new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT);
-            return QuotedPlan.value(problem, payoff, new GridQuotes(realized, grid, meanSum, effort), resolved);
+            GridQuotes quotes = new GridQuotes(realized, grid, meanSum, effort, null);
+            return QuotedPlan.value(
+                    problem,
+                    payoff,
+                    resolved,
+                    quotes,
+                    (moved, dynamics) -> held(moved, dynamics, grid, quotes, effort));
         });
+    }
+
+    private static Optional<GridQuotes> held(
+            RealizedVariance realized, Dynamics dynamics, Grid base, GridQuotes quotes, Effort effort) {
+        double[] years = realized.periods().years();
+        double[] drifts = realized.periods().drifts();
+        return dynamics.find(SquaresOnGrid.class)
+                .map(model -> model.grid(years, drifts, base))
+                .filter(grid -> grid.obstacle().isEmpty())
+                .flatMap(grid -> dynamics.find(SquaredReturns.class)
+                        .map(squares -> new GridQuotes(
+                                realized, grid, squares.outlook(years, drifts).expected(), effort, quotes)));
     }
 }

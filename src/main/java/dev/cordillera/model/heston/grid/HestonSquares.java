@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The grid method for Heston, and where it can be trusted.
@@ -25,6 +26,9 @@ public record HestonSquares(HestonProcess process, DoubleFunction<List<Jump>> ju
     private static final double MOST_REVERSION = 4;
     private static final int MOST_NODES = 3000;
 
+    /** A move from a grid at one of these limits may pass it by this factor, so that its Greeks stay on the grid. */
+    private static final double LEEWAY = 1.25;
+
     private static final int GAUSS_POINTS = 3;
     private static final double ROUGH_STRETCH = 1.2;
     /** What one normal of one entry costs to weight, against a complex multiplication. */
@@ -40,29 +44,32 @@ public record HestonSquares(HestonProcess process, DoubleFunction<List<Jump>> ju
     }
 
     @Override
-    public Grid grid(double[] years, double[] drifts) {
-        return new Planned(Layout.of(process, jumps, years, drifts));
+    public Grid grid(double[] years, double[] drifts, @Nullable Grid base) {
+        Layout held = base instanceof Planned planned ? planned.layout() : null;
+        return new Planned(Layout.of(process, jumps, years, drifts, held), held == null ? 1 : LEEWAY);
     }
 
-    private record Planned(Layout layout) implements Grid {
+    private record Planned(Layout layout, double leeway) implements Grid {
+
         @Override
         public Optional<String> obstacle() {
             return layout.legs().stream().flatMap(leg -> obstacle(leg).stream()).findFirst();
         }
 
-        private static Optional<String> obstacle(Leg leg) {
+        private Optional<String> obstacle(Leg leg) {
             Step step = leg.move().step();
-            if (!(step.order() <= HIGHEST_ORDER && step.order() + 1 >= LEAST_FELLER_RATIO)) {
+            if (!(step.order() <= leeway * HIGHEST_ORDER && step.order() + 1 >= LEAST_FELLER_RATIO / leeway)) {
                 return Optional.of("the grid needs 2 kappa theta / sigma^2 to be from 0.001 to 151");
             }
-            if (Math.abs(step.process().rho()) > HIGHEST_CORRELATION) {
+            if (Math.abs(step.process().rho()) > HIGHEST_CORRELATION + (1 - HIGHEST_CORRELATION) * (1 - 1 / leeway)) {
                 return Optional.of("the grid needs rho to be from -0.99 to 0.99");
             }
             if (step.counted()
-                    && (step.years() > LONGEST_PERIOD || step.process().kappa() * step.years() > MOST_REVERSION)) {
+                    && (step.years() > leeway * LONGEST_PERIOD
+                            || step.process().kappa() * step.years() > leeway * MOST_REVERSION)) {
                 return Optional.of("the grid needs periods of at most half a year, and of at most 4 / kappa");
             }
-            return leg.move().to().count() <= MOST_NODES
+            return leg.move().to().count() <= leeway * MOST_NODES
                     ? Optional.empty()
                     : Optional.of("the grid would need more than " + MOST_NODES + " levels of variance");
         }

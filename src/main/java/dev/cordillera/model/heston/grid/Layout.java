@@ -39,10 +39,23 @@ record Layout(List<Leg> legs, int[] sequence) {
     /** A move with what is added to its return: the period's drift, and any jumps. */
     record Leg(Move move, List<Jump> additions) {}
 
-    static Layout of(HestonProcess process, DoubleFunction<List<Jump>> jumps, double[] years, double[] drifts) {
+    /** The layout for a schedule. It keeps the nodes of a base layout, matched by their steps from the end. */
+    static Layout of(
+            HestonProcess process,
+            DoubleFunction<List<Jump>> jumps,
+            double[] years,
+            double[] drifts,
+            @Nullable Layout base) {
         List<Step> steps = steps(process, years);
         int waits = steps.size() - drifts.length;
         List<Span> spans = spans(steps, Math.max(waits, 1));
+        for (int back = 1; base != null && back <= Math.min(spans.size(), base.sequence.length); back++) {
+            Span held = base.legs
+                    .get(base.sequence[base.sequence.length - back])
+                    .move()
+                    .to();
+            spans.set(spans.size() - back, spans.get(spans.size() - back).alignedWith(held));
+        }
         Map<Long, Double> knownDrifts = new HashMap<>();
         Map<Double, List<Jump>> mixtures = new HashMap<>();
         Map<Key, Integer> indices = new HashMap<>();

@@ -22,8 +22,19 @@ record VarianceNodes(double[] roots, double[] logWeights) {
      * @param order nu, {@code 2 kappa theta / sigma^2 - 1}
      */
     record Span(double order, double low, double high, double spacing) {
+        private static final double SPACING_SLACK = 0.1;
+
         double count() {
             return (high - low) / spacing + 1;
+        }
+
+        /** This range on the nodes of another span, if they are about as dense and of the same kind. */
+        Span alignedWith(Span other) {
+            double start =
+                    other.low == 0 ? 0 : other.low + Math.floor((low - other.low) / other.spacing) * other.spacing;
+            boolean serves = Math.abs(other.spacing / spacing - 1) < SPACING_SLACK
+                    && (other.low == 0 ? low < high / 8 : start > 0);
+            return serves ? new Span(order, start, high, other.spacing) : this;
         }
     }
 
