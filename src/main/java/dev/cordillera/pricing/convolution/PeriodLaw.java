@@ -4,18 +4,14 @@ import dev.cordillera.market.OptionType;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.pricing.fourier.FourierSlice;
+import dev.cordillera.pricing.fourier.ResolvedTransform;
 import dev.cordillera.pricing.fourier.SlicePrices;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The law of one period's price ratio, known through its options.
- *
- * @param forward the mean of the ratio
- * @param count how many periods have this law
- */
-record PeriodLaw(CharacteristicFunction law, double from, double to, double forward, int count, Execution execution) {
+/** The law of one period's price ratio, known through its options. For one thread. */
+final class PeriodLaw {
     /** The error allowed in an option near the money. */
     private static final double TOLERANCE = 1e-13;
 
@@ -28,6 +24,38 @@ record PeriodLaw(CharacteristicFunction law, double from, double to, double forw
     private static final double NEAREST_PROBE = 2e-3;
     private static final double FARTHEST_PROBE = 26;
     private static final double LN_2 = StrictMath.log(2);
+
+    private final CharacteristicFunction law;
+    private final double from;
+    private final double to;
+    private final double forward;
+    private final int count;
+    private final Execution execution;
+    private @Nullable ResolvedTransform transform;
+    private @Nullable ResolvedTransform spreadTransform;
+
+    PeriodLaw(CharacteristicFunction law, double from, double to, double forward, int count, Execution execution) {
+        this.law = law;
+        this.from = from;
+        this.to = to;
+        this.forward = forward;
+        this.count = count;
+        this.execution = execution;
+    }
+
+    /** The mean of the ratio. */
+    double forward() {
+        return forward;
+    }
+
+    /** How many periods have this law. */
+    int count() {
+        return count;
+    }
+
+    Execution execution() {
+        return execution;
+    }
 
     /** Undiscounted options on the ratio, at some strikes. */
     record Options(double forward, SlicePrices prices) {
@@ -49,7 +77,10 @@ record PeriodLaw(CharacteristicFunction law, double from, double to, double forw
     }
 
     Options options(double... strikes) {
-        return new Options(forward, slice(law, strikes, forward));
+        if (transform == null) {
+            transform = new ResolvedTransform(law, from, to, TOLERANCE, execution);
+        }
+        return new Options(forward, slice(transform, strikes, forward));
     }
 
     /**
@@ -62,7 +93,10 @@ record PeriodLaw(CharacteristicFunction law, double from, double to, double forw
                 .plus(u.map(point -> point.timesI()
                         .times(-LN_2)
                         .minus(point.timesI().times(-0.5).log1p())));
-        Options halves = new Options(forward, slice(spread, strikes, 2 * forward));
+        if (spreadTransform == null) {
+            spreadTransform = new ResolvedTransform(spread, from, to, TOLERANCE, execution);
+        }
+        Options halves = new Options(forward, slice(spreadTransform, strikes, 2 * forward));
         return Curve.of(strikes.length, i -> strikes[i] * halves.put(i), i -> Math.abs(strikes[i]) * halves.error(i));
     }
 
@@ -95,15 +129,10 @@ record PeriodLaw(CharacteristicFunction law, double from, double to, double forw
         return new Span(strikes[low], strikes[high]);
     }
 
-    /** The tolerance grows as a slice's errors do, so that its nodes do not depend on the strikes. */
-    private SlicePrices slice(CharacteristicFunction function, double[] strikes, double unit) {
+    private SlicePrices slice(ResolvedTransform resolved, double[] strikes, double unit) {
         execution.checkpoint();
         double[] relative = new double[strikes.length];
-        double highest = 1;
-        for (int i = 0; i < strikes.length; i++) {
-            relative[i] = strikes[i] / unit;
-            highest = Math.max(highest, relative[i]);
-        }
-        return FourierSlice.priceOnce(function, from, to, relative, TOLERANCE * Math.sqrt(highest), execution);
+        Arrays.setAll(relative, i -> strikes[i] / unit);
+        return resolved.prices(relative);
     }
 }

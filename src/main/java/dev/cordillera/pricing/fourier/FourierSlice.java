@@ -75,12 +75,7 @@ public final class FourierSlice {
             double tolerance,
             Execution execution) {
         Terms terms = new Terms(start, expiry, strikes.clone(), tolerance, execution);
-        LewisIntegrand integrand = new LewisIntegrand(law, start, expiry);
-        double target = terms.integralTolerance();
-        List<Expansion> expansions = Expansion.trimmed(Subdivision.of(integrand, target / 2, execution), target / 4);
-        return CarrMadan.price(integrand, expansions, terms.strikes, target, execution)
-                .orElseGet(() -> prices(
-                        terms, integrand, expansions, new StrikeFactors(panels(expansions), terms.strikes, false)));
+        return new ResolvedTransform(law, start, expiry, terms.integralTolerance(), execution).prices(terms.strikes);
     }
 
     /** Prices a model on this slice's nodes, or on new ones if these would miss the tolerance. */
@@ -96,7 +91,7 @@ public final class FourierSlice {
         return new Evaluation(slice, integrand.logAt(slice.nodes), prices(terms, integrand, fresh, slice.factors));
     }
 
-    private static List<Panel> panels(List<Expansion> expansions) {
+    static List<Panel> panels(List<Expansion> expansions) {
         List<Panel> panels = new ArrayList<>(expansions.size());
         expansions.forEach(expansion -> panels.add(expansion.panel()));
         return panels;
