@@ -49,6 +49,9 @@ public sealed interface Contract extends Tagged permits SingleAssetContract, Mou
     /** The asset that a model of one asset would describe. */
     Underlying soleUnderlying(MarketState market);
 
+    /** The names of the market's assets that it is written on, whether or not it still depends on them. */
+    List<String> assetsIn(MarketState market, List<String> modelAssets);
+
     /** The contract's strike in its own unit, if it has one that a ladder can vary. */
     default Optional<StrikeUnit> strikeUnit() {
         return Optional.empty();

@@ -46,4 +46,10 @@ public sealed interface MountainRange extends Contract permits Everest, Atlas, B
         }
         return market.underlying(names.get(0), "/contract/underlyings");
     }
+
+    @Override
+    default List<String> assetsIn(MarketState market, List<String> modelAssets) {
+        List<String> quoted = market.assetNames();
+        return ObservedBasket.names(this, market, modelAssets).stream().filter(quoted::contains).toList();
+    }
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.contract;
 
+import java.util.List;
+
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
@@ -24,5 +26,10 @@ public sealed interface SingleAssetContract extends Contract permits VanillaCont
     default Underlying soleUnderlying(MarketState market) {
         Require.name(underlying(), "/contract/underlying");
         return market.underlying(underlying(), "/contract/underlying");
+    }
+
+    @Override
+    default List<String> assetsIn(MarketState market, List<String> modelAssets) {
+        return market.assetNames().stream().filter(name -> underlying() == null || name.equals(underlying())).toList();
     }
 }

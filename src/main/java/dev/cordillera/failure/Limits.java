@@ -26,6 +26,15 @@ public final class Limits {
     public static final int CHAIN_FIELD_LENGTH = 2_000;
     /** Strikes in one ladder. */
     public static final int LADDER_STRIKES = 1_000;
+    /** Repricings behind the Greeks of one trade. */
+    public static final int REPRICINGS = 50_000;
+
+    /** Trades in one batch. */
+    public static final int TRADES = 100_000;
+
+    /** Scenarios in one batch. */
+    public static final int SCENARIOS = 5_000;
+
     /** Characters in a name or an id. */
     public static final int NAME_LENGTH = 200;
     /** Years between the valuation time and any other time. */

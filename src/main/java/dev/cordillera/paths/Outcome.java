@@ -9,4 +9,8 @@ package dev.cordillera.paths;
  * @param controls quantities whose true mean is zero
  * @param figures quantities whose mean is reported
  */
-public record Outcome(double[] payoff, double[] moneyness, double[][] controls, double[][] figures) {}
+public record Outcome(double[] payoff, double[] moneyness, double[][] controls, double[][] figures) {
+    public static Outcome create(Scoring scoring) {
+        return new Outcome(Rows.create(), Rows.create(), Rows.create(scoring.controls()), Rows.create(scoring.figures().size()));
+    }
+}

@@ -31,6 +31,10 @@ public record Problem(
         return new Problem(other, assets, dynamics, paymentYears, unitValue, scale, execution, limits);
     }
 
+    public Problem withDynamics(Dynamics other) {
+        return new Problem(payoff, assets, other, paymentYears, unitValue, scale, execution, limits);
+    }
+
     /** The tolerance in currency, as an answer reports it. */
     public double currencyTolerance(MethodSpec method) {
         return Objects.requireNonNullElse(method.tolerance(), DEFAULT_TOLERANCE * scale);

@@ -8,6 +8,9 @@ public interface SimulatedPlan extends Plan {
     /** The path-steps of one repricing. */
     double work();
 
+    /** How far one path moves the mean if it changes by a typical jump of the payoff. */
+    double grain();
+
     /**
      * The means of an observer's figures.
      *

@@ -40,7 +40,7 @@ public class Metrics {
                 .description("Computations that outgrew their lane, and queued to start again in a slower one")
                 .register(registry);
         prices = Timer.builder("pricing.duration")
-                .description("Time to price one trade, with its analytics and ladder but without any fit")
+                .description("Time to price one trade, with its analytics, Greeks and ladder but without any fit")
                 .serviceLevelObjectives(BUCKETS)
                 .withRegistry(registry);
         fits = Timer.builder("calibration.duration")

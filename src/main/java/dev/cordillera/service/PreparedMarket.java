@@ -1,11 +1,13 @@
 package dev.cordillera.service;
 
+import dev.cordillera.service.calibration.MarketFits;
+
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
 
 /** A market resolved and hashed once, for any number of trades. */
-public record PreparedMarket(Market market, MarketState state, String hash) {
+public record PreparedMarket(Market market, MarketState state, String hash, MarketFits fits) {
     public static PreparedMarket of(Market market) {
-        return new PreparedMarket(market, MarketState.of(market), ContentHash.of(market));
+        return new PreparedMarket(market, MarketState.of(market), ContentHash.of(market), new MarketFits());
     }
 }

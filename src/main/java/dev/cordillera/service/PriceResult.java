@@ -1,5 +1,7 @@
 package dev.cordillera.service;
 
+import dev.cordillera.risk.Greek;
+
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Analytics;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param calibrationId the fit that the model came from
  * @param calibrationIds for a BASKET, the fit that each fitted marginal came from, by asset name
  * @param analytics figures that explain the price
+ * @param greeks the sensitivities asked for, in that order
  * @param ladder the position at each entry of strikeLadder
  * @param warnings things to know about the price
  * @param requestHash SHA-256 of the request's content; key order, spacing and null fields do not change it
@@ -37,6 +40,7 @@ public record PriceResult(
         @Nullable String calibrationId,
         @Nullable Map<String, String> calibrationIds,
         Analytics analytics,
+        @Nullable List<Greek> greeks,
         @Nullable List<LadderRow> ladder,
         List<Warning> warnings,
         String requestHash,

@@ -1,5 +1,10 @@
 package dev.cordillera.service;
 
+import dev.cordillera.risk.GreekEstimator;
+import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.Greeks;
+import dev.cordillera.failure.Require;
+
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
@@ -39,10 +44,22 @@ public class PricingService {
 
     /** Prices one trade within work that is already running. The execution does not change the answer. */
     public PriceResult price(Trade trade, PreparedMarket market, Execution execution) {
+        return value(trade, market, execution).result();
+    }
+
+    /** An answer, and the price behind it, which can be moved. */
+    public record Valued(PriceResult result, Price price) {}
+
+    public Valued value(Trade trade, PreparedMarket market, Execution execution) {
         ResolvedModel model = ResolvedModel.of(trade.contract(), trade.model(), market, calibrations, execution);
         long start = System.nanoTime();
-        MethodSpec method = Objects.requireNonNullElse(trade.method(), Auto.DEFAULT);
+        List<GreekName> names = Objects.requireNonNullElse(trade.greeks(), List.of());
+        GreekEstimator estimator = Objects.requireNonNullElse(trade.greekEstimator(), GreekEstimator.AUTO);
+        Require.that(
+                !names.isEmpty() || estimator == GreekEstimator.AUTO, "/greekEstimator", "has nothing to estimate; add greeks, or remove it");
+        MethodSpec method = Greeks.method(Objects.requireNonNullElse(trade.method(), Auto.DEFAULT), estimator);
         Price price = engine.price(trade.contract(), market.state(), model.model(), method, execution);
+        Greeks greeks = names.isEmpty() ? Greeks.NONE : Greeks.of(price, names, estimator, model.slopes(market.fits(), execution));
         List<Double> strikes = trade.strikeLadder();
         Estimate value = price.presentValue();
         PriceResult result = new PriceResult(
@@ -55,15 +72,16 @@ public class PricingService {
                 model.calibrationId(),
                 model.calibrationIds(),
                 price.analytics(),
+ trade.greeks() == null ? null : greeks.rows(),
                 strikes == null ? null : price.ladder(strikes),
-                Stream.concat(price.warnings().stream(), model.warnings().stream())
+                Stream.of(price.warnings(), model.warnings(), greeks.warnings()).flatMap(List::stream)
                         .toList(),
                 ContentHash.of(new Request(trade, market.hash())),
                 Engine.VERSION);
         long nanos = System.nanoTime() - start;
         metrics.priced(price, nanos);
         log.priced(trade.contract().type(), result, nanos);
-        return result;
+        return new Valued(result, price);
     }
 
     private record Request(Trade trade, String market) {}

@@ -24,7 +24,7 @@ public record Specimen(
         AssetModel assetModel,
         @Nullable String dependence) {
     Trade trade(MethodSpec method) {
-        return new Trade(null, contract, model, method, null);
+        return new Trade(null, contract, model, method, null, null, null);
     }
 
     /** The methods that would price it; none if its contract and model do not go together. */

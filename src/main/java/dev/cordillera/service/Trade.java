@@ -1,5 +1,8 @@
 package dev.cordillera.service;
 
+import dev.cordillera.risk.GreekEstimator;
+import dev.cordillera.risk.GreekName;
+
 import dev.cordillera.contract.Contract;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
@@ -14,10 +17,13 @@ public record Trade(
         Contract contract,
         ModelSpec model,
         @Nullable MethodSpec method,
+        @Nullable List<GreekName> greeks,
+        @Nullable GreekEstimator greekEstimator,
         @Nullable List<Double> strikeLadder)
         implements TradeTerms {
     public Trade {
         Require.name(id, "/id");
+        Require.distinct(greeks, name -> name, "/greeks", "");
         Require.size(strikeLadder, 0, Limits.LADDER_STRIKES, "/strikeLadder");
     }
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.service;
 
+import dev.cordillera.risk.GreekEstimator;
+import dev.cordillera.risk.GreekName;
+
 import dev.cordillera.contract.Contract;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
@@ -22,7 +25,19 @@ public interface TradeTerms {
     @Nullable
     MethodSpec method();
 
+    /** The sensitivities wanted, each named once. */
+    @Nullable
+    List<GreekName> greeks();
+
+    /** How to estimate them; default AUTO. One that works on paths makes method AUTO mean MONTE_CARLO. */
+    @Nullable
+    GreekEstimator greekEstimator();
+
     /** Other strikes to price the position at, each in the unit of the contract's own strike. */
     @Nullable
     List<Double> strikeLadder();
+
+    default Trade trade() {
+        return new Trade(id(), contract(), model(), method(), greeks(), greekEstimator(), strikeLadder());
+    }
 }

@@ -20,6 +20,9 @@ import dev.cordillera.web.json.StrictReader;
  * @param quotes quotes of one asset
  * @param curvePoints points of one curve, or dividends or splits of one asset
  * @param ladderStrikes strikes in a ladder
+ * @param trades trades in a batch
+ * @param scenarios scenarios in a batch
+ * @param repricings repricings behind one trade's Greeks
  * @param nameLength characters in a name or an id
  * @param years years between the valuation time and any other time
  * @param paths paths that a simulation may be asked for
@@ -39,6 +42,9 @@ public record LimitsInForce(
         int quotes,
         int curvePoints,
         int ladderStrikes,
+        int trades,
+ int scenarios,
+ int repricings,
         int nameLength,
         int years,
         int paths,
@@ -58,7 +64,7 @@ public record LimitsInForce(
                 Limits.QUOTES,
                 Limits.CURVE_POINTS,
                 Limits.LADDER_STRIKES,
-                Limits.NAME_LENGTH,
+                Limits.TRADES, Limits.SCENARIOS, Limits.REPRICINGS, Limits.NAME_LENGTH,
                 Limits.YEARS,
                 MonteCarlo.MOST_PATHS,
                 WorkLimits.STEPS,

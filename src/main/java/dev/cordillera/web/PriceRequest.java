@@ -1,5 +1,8 @@
 package dev.cordillera.web;
 
+import dev.cordillera.risk.GreekEstimator;
+import dev.cordillera.risk.GreekName;
+
 import dev.cordillera.contract.Contract;
 import dev.cordillera.market.Market;
 import dev.cordillera.model.ModelSpec;
@@ -20,9 +23,7 @@ public record PriceRequest<C extends Contract>(
         Market market,
         ModelSpec model,
         @Nullable MethodSpec method,
+        @Nullable List<GreekName> greeks,
+        @Nullable GreekEstimator greekEstimator,
         @Nullable List<Double> strikeLadder)
-        implements TradeTerms {
-    Trade trade() {
-        return new Trade(id, contract, model, method, strikeLadder);
-    }
-}
+        implements TradeTerms {}

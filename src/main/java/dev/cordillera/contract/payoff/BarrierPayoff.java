@@ -22,10 +22,10 @@ public record BarrierPayoff(
         double coupon,
         RankedCall otherwise,
         Performances performances)
-        implements PathPayoff {
+        implements BasketPayoff {
     @Override
-    public Timeline timeline() {
-        return performances.timeline();
+    public boolean jumps() {
+        return true;
     }
 
     @Override

@@ -10,10 +10,16 @@ import java.util.List;
  * @param lockedSum the sum of the clamped returns locked so far
  * @param performances those of the assets that remain, in the order that breaks ties
  */
-public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances performances) implements PathPayoff {
+public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances performances) implements BasketPayoff {
+    /** Which asset is removed changes what is left for later periods. */
     @Override
-    public Timeline timeline() {
-        return performances.timeline();
+    public boolean jumps() {
+        return performances.years().length > 1;
+    }
+
+    @Override
+    public double settledPart() {
+        return lockedSum;
     }
 
     @Override

@@ -28,7 +28,7 @@ final class LogPerformances {
 
     /** Moves to an observation of the timeline, and returns its index in the performances, or -1 for the start. */
     int advance(int observation, AssetPaths[] assets) {
-        int index = performances.start() > 0 ? observation - 1 : observation;
+        int index = performances.index(observation);
         for (int j = 0; j < rows.length; j++) {
             double[] logForwards = performances.logForwards()[j];
             if (index >= 0) {

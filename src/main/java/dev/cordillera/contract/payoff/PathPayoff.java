@@ -9,6 +9,11 @@ import java.util.Optional;
 public interface PathPayoff extends Payoff {
     Timeline timeline();
 
+    /** Whether it can change by a step when a path changes ever so little. */
+    default boolean jumps() {
+        return false;
+    }
+
     /**
      * Prepares a simulation.
      *

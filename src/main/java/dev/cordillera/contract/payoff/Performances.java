@@ -15,6 +15,11 @@ public record Performances(double start, double[] years, double[][] logForwards,
         return logForwards.length;
     }
 
+    /** Where an observation of the timeline stands among the years, or -1 for the start. */
+    int index(int observation) {
+        return start > 0 ? observation - 1 : observation;
+    }
+
     Timeline timeline() {
         return Timeline.of(
                 DoubleStream.concat(DoubleStream.of(start), Arrays.stream(years))

@@ -8,12 +8,7 @@ import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** An Atlas or an Everest: a call on the ranked final performances. */
-public record RankedPayoff(RankedCall call, Performances performances) implements PathPayoff {
-    @Override
-    public Timeline timeline() {
-        return performances.timeline();
-    }
-
+public record RankedPayoff(RankedCall call, Performances performances) implements BasketPayoff {
     @Override
     public Scoring scoring(double[] observedYears, Expectations expectations) {
         Scoring.Kink kink = call.strike() > 0 ? new Scoring.Kink(call.participation(), 0) : Scoring.Kink.NONE;

@@ -14,7 +14,17 @@ import java.util.Optional;
 
 /** An option on {@code forward M(expiry) / M(start)}. The start is 0 unless the strike is yet to be set. */
 public record VanillaPayoff(OptionType type, double start, double expiry, double forward, double strike)
-        implements PathPayoff {
+        implements LevelPayoff {
+    @Override
+    public double logForward(int observation, int asset) {
+        return reads(observation, asset) ? StrictMath.log(forward) : 0;
+    }
+
+    @Override
+    public boolean reads(int observation, int asset) {
+        return start <= 0 || observation > 0;
+    }
+
     @Override
     public Timeline timeline() {
         return Timeline.of(new double[] {start, expiry}, Timeline.Focus.RETURNS);

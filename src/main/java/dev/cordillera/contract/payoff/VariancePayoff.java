@@ -114,4 +114,9 @@ public record VariancePayoff(RealizedVariance realized, Measure measure, Form fo
     public boolean restsOnRarePaths(Tails tails) {
         return VarianceTails.restsOnRarePaths(this, tails);
     }
+
+    @Override
+    public boolean jumps() {
+        return realized.weight() instanceof ReturnWeight.InRange;
+    }
 }

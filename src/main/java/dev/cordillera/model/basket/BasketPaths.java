@@ -1,5 +1,8 @@
 package dev.cordillera.model.basket;
 
+import java.util.stream.Stream;
+import dev.cordillera.paths.Timeline;
+
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
@@ -38,5 +41,12 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
                 models.stream().mapToInt(PathModel::factorDrivers).sum(),
                 models.stream().mapToInt(PathModel::uniformSources).sum(),
                 () -> new BasketStepper(members, models, loadings));
+    }
+
+    /** A factor driver takes part of the correlated shock, so the correlation decides its draws too. */
+    @Override
+    public List<Object> discreteDraws(Timeline timeline) {
+        boolean factors = members.stream().anyMatch(member -> member.factorCorrelation() != 0);
+        return Stream.concat(members.stream().flatMap(member -> member.discreteDraws(timeline).stream()), Stream.of(correlation).filter(each -> factors)).toList();
     }
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.dynamics;
 
+import java.util.List;
+import dev.cordillera.paths.Timeline;
+
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
@@ -21,5 +24,13 @@ public interface Simulable extends Capability {
 
     default Tails tails() {
         return Tails.LIGHT;
+    }
+
+    /**
+     * The inputs that decide its discrete draws, such as a count of jumps or a scheme's branch. While they stay, every
+     * path moves continuously with the other parameters; if there are none, with the times too. By default, all do.
+     */
+    default List<Object> discreteDraws(Timeline timeline) {
+        return List.of(this);
     }
 }

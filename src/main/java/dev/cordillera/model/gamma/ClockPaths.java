@@ -1,5 +1,7 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.paths.Timeline;
+
 import dev.cordillera.model.basket.Correlation;
 import dev.cordillera.model.basket.Loadings;
 import dev.cordillera.model.dynamics.Scheme;
@@ -48,7 +50,38 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
     }
 
     @Override
+    public List<Object> discreteDraws(Timeline timeline) {
+        return List.of();
+    }
+
+    /** The shape per year of an asset's own clock. */
+    public double ownRate(int asset) {
+        return 1 / laws.get(asset).nu() - (common == null ? 0 : common.rate());
+    }
+
+    /** The same paths on the same random numbers, less what the assets' own clocks add. */
+    public Simulable withoutOwnClocks() {
+        return new Shared(this);
+    }
+
+    private record Shared(ClockPaths whole) implements Simulable {
+        @Override
+        public double stepsPerYear(double horizonYears) {
+            return 0;
+        }
+
+        @Override
+        public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+            return whole.onGrid(grid, false);
+        }
+    }
+
+    @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        return onGrid(grid, true);
+    }
+
+    private PathModel onGrid(TimeGrid grid, boolean ownClocks) {
         int size = laws.size();
         Bridge bridge = ClockPlan.bridge(grid, size + 1);
         QuantileTables tables = new QuantileTables();
@@ -61,8 +94,8 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
         }
         for (int j = 0; j < size; j++) {
             int asset = j;
-            double rate = 1 / laws.get(j).nu() - (common == null ? 0 : common.rate());
-            if (rate > LEAST_RATE) {
+            double rate = ownRate(j);
+            if (ownClocks && rate > LEAST_RATE) {
                 ClockPlan plan = new ClockPlan(grid, bridge, rate, tables);
                 parts.add(() -> new OwnPart(new ClockedMotion(plan, 1, commonSources + 2 * asset), asset));
             }

@@ -1,5 +1,7 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.paths.Timeline;
+
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
@@ -19,5 +21,10 @@ public record VarianceGammaPaths(GammaLaw law) implements Simulable {
                 ? new ShotNoisePaths(new GammaProcess.Stationary(law))
                 : new ClockPaths(List.of(law), null);
         return paths.onGrid(grid, scheme);
+    }
+
+    @Override
+    public List<Object> discreteDraws(Timeline timeline) {
+        return timeline.focus().needsVariation() ? List.of(this) : List.of();
     }
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.jump;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
@@ -62,5 +65,10 @@ record JumpPaths(BasketMember diffusion, NormalJumps jumps) implements BasketMem
             first.advance(step, shocks, assets);
             second.advance(step, shocks, assets);
         }
+    }
+
+    @Override
+    public List<Object> discreteDraws(Timeline timeline) {
+        return Stream.concat(diffusion.discreteDraws(timeline).stream(), Stream.of(jumps.intensity())).toList();
     }
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.lognormal;
 
+import java.util.List;
+import dev.cordillera.paths.Timeline;
+
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
@@ -45,5 +48,10 @@ public record LognormalPaths(double volatility) implements BasketMember {
         for (int p = 0; p < Rows.SIZE; p++) {
             logReturn[p] += mean + deviation * normals[p];
         }
+    }
+
+    @Override
+    public List<Object> discreteDraws(Timeline timeline) {
+        return List.of();
     }
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.logvariance;
 
+import java.util.List;
+import dev.cordillera.paths.Timeline;
+
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
@@ -34,5 +37,10 @@ public record LogVariancePaths(LogVarianceProcess process) implements Simulable 
     @Override
     public Tails tails() {
         return new LogVarianceTails(process);
+    }
+
+    @Override
+    public List<Object> discreteDraws(Timeline timeline) {
+        return List.of();
     }
 }

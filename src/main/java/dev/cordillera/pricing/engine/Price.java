@@ -82,6 +82,11 @@ public record Price(Holding holding, Valuation valuation) {
         return means(List.of(problem)).get(0);
     }
 
+    /** The same from a formula, where there is one. */
+    public Estimate quickestMean(Problem problem) {
+        return Pricers.QUICK_ROUTER.quickly(problem).orElseGet(() -> mean(problem));
+    }
+
     /** The same for several, which share what work they can. */
     public List<Estimate> means(List<Problem> problems) {
         List<Optional<Estimate>> means = tryMeans(problems);

@@ -121,6 +121,7 @@ final class AdaptiveRun {
                         probePaths,
                         controlled,
                         work(simulation.stepping(), paths, probePaths),
+                        readout().grain(paths),
                         quickPricer),
                 warnings(),
                 readout().explanation(paths, probePaths),

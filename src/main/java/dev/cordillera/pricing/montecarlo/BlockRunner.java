@@ -68,11 +68,7 @@ final class BlockRunner {
                         .flatMap(world -> Arrays.stream(
                                 Objects.requireNonNull(paths.get(world)).assets()))
                         .toArray(AssetPaths[]::new),
-                new Outcome(
-                        Rows.create(),
-                        Rows.create(),
-                        Rows.create(scoring.controls()),
-                        Rows.create(scoring.figures().size())));
+                Outcome.create(scoring));
     }
 
     /** Simulates a block and adds its first paths to each reading's sums. */

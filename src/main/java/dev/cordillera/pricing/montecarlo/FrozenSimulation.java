@@ -27,6 +27,7 @@ record FrozenSimulation(
         int probePaths,
         boolean controlled,
         double work,
+        double grain,
         Function<Problem, Optional<Estimate>> quickPricer)
         implements SimulatedPlan {
     /** Assets in one pass, over all its problems. More would leave the processor's cache, and then the heap. */

@@ -86,6 +86,13 @@ record Readout(
         return size * Math.sqrt(1 + count) * Math.max(1 - count / FEW_PATHS, 0) / (double) sums.paths();
     }
 
+    /** How far one path moves the mean, if it changes by the payoff's spread or its jump. */
+    double grain(int paths) {
+        Sums sums = sample.apply(paths);
+        double spread = Math.sqrt(Math.max(sums.covariance(sums.controls(), sums.controls()), 0));
+        return Math.max(spread, scoring.kink().jump()) / paths;
+    }
+
     private static double samplingError(Sums sums, double[] amounts) {
         return Estimate.ofReplicates(sums.replicates(amounts)).samplingError();
     }

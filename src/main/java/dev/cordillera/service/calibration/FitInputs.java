@@ -1,5 +1,8 @@
 package dev.cordillera.service.calibration;
 
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.calibration.QuoteSensitivity;
+
 import dev.cordillera.calibration.Calibrator;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.market.Asset;
@@ -44,6 +47,11 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     StoredFit fit(String id, Execution execution) {
         Underlying asset = MarketState.of(market).underlying(null, ASSET);
         return new StoredFit(id, this, Calibrator.fit(asset, request, execution));
+    }
+
+    /** How the parameters fitted to these inputs move with each expiry's quotes. */
+    List<QuoteSensitivity.Expiry> slopes(AssetModel fitted, Execution execution) {
+        return QuoteSensitivity.of(MarketState.of(market).underlying(null, ASSET), request, fitted, execution);
     }
 
     /** Points a fit's refusal into the request of one of the callers that share it. */

@@ -1,5 +1,9 @@
 package dev.cordillera.service.calibration;
 
+import dev.cordillera.risk.FitSlopes;
+import java.util.HashMap;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import dev.cordillera.model.Basket;
 import dev.cordillera.model.Calibrated;
@@ -33,7 +37,8 @@ public record ResolvedModel(
         ModelSpec model,
         @Nullable String calibrationId,
         @Nullable Map<String, String> calibrationIds,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+ Map<String, StoredFit> fitsByAsset) {
 
     public static ResolvedModel of(
             Contract contract, ModelSpec model, PreparedMarket market, CalibrationService fits, Execution execution) {
@@ -45,21 +50,22 @@ public record ResolvedModel(
         double[] observations = contract.observations(market.state().axis());
         double end = observations[observations.length - 1];
         if (model instanceof Basket basket) {
-            return ofBasket(basket, assets, end, market.market(), fits, execution);
+            return ofBasket(basket, assets, end, market, fits, execution);
         }
         if (assets.size() != 1) {
             // The engine needs no model for no asset, and says what to do about several.
             return unchanged(model);
         }
-        StoredFit fit = fits.referredTo((SingleAssetSpec) model, "/model", market.market(), assets.get(0), execution)
+        StoredFit fit = fits.referredTo((SingleAssetSpec) model, "/model", market, assets.get(0), execution)
                 .orElseThrow();
-        return new ResolvedModel(fit.calibration().model(), fit.id(), null, warnings(fit, end, ""));
+        return new ResolvedModel(fit.calibration().model(), fit.id(), null, warnings(fit, end, ""), Map.of(fit.asset(), fit));
     }
 
     private static ResolvedModel ofBasket(
-            Basket basket, List<Underlying> assets, double end, Market market, CalibrationService fits, Execution execution) {
+            Basket basket, List<Underlying> assets, double end, PreparedMarket market, CalibrationService fits, Execution execution) {
         List<Marginal> marginals = new ArrayList<>(basket.marginals());
         Map<String, String> ids = new TreeMap<>();
+        Map<String, StoredFit> used = new HashMap<>();
         List<Warning> warnings = new ArrayList<>();
         for (Underlying asset : assets) {
             int i = basket.assetNames().indexOf(asset.name());
@@ -68,18 +74,24 @@ public record ResolvedModel(
                     .ifPresent(fit -> {
                         marginals.set(i, new Marginal(asset.name(), fit.calibration().model()));
                         ids.put(asset.name(), fit.id());
+ used.put(asset.name(), fit);
                         warnings.addAll(warnings(fit, end, asset.name() + ": "));
                     });
         }
         try {
-            return new ResolvedModel(basket.withMarginals(marginals), null, ids.isEmpty() ? null : ids, warnings);
+            return new ResolvedModel(basket.withMarginals(marginals), null, ids.isEmpty() ? null : ids, warnings, used);
         } catch (Failure failure) {
             throw failure.pointer().startsWith("/") ? failure : new Relocated(failure, "/model/" + failure.pointer());
         }
     }
 
+    /** The fits' slopes to their quotes, worked out when asked for. */
+    public FitSlopes slopes(MarketFits known, Execution execution) {
+        return asset -> Optional.ofNullable(fitsByAsset.get(asset)).map(fit -> known.slopes(fit, execution));
+    }
+
     private static ResolvedModel unchanged(ModelSpec model) {
-        return new ResolvedModel(model, null, null, List.of());
+        return new ResolvedModel(model, null, null, List.of(), Map.of());
     }
 
     private static boolean refersToFit(ModelSpec model) {

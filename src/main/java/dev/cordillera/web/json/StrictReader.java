@@ -138,6 +138,9 @@ public final class StrictReader {
         if (raw == Map.class) {
             return Containers.map(binder(type.getContentType()));
         }
+        if (raw == Separate.class) {
+            return Separate.binder(binder(type.containedType(0)));
+        }
         if (raw.isEnum()) {
             return Scalars.constants(raw);
         }

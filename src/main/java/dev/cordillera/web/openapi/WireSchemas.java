@@ -1,5 +1,7 @@
 package dev.cordillera.web.openapi;
 
+import dev.cordillera.web.json.Separate;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +53,9 @@ final class WireSchemas {
     synchronized Schema<?> of(JavaType type) {
         if (type.isCollectionLikeType() || type.isArrayType()) {
             return new ArraySchema().items(of(type.getContentType()));
+        }
+        if (type.getRawClass() == Separate.class) {
+            return of(type.containedType(0));
         }
         if (type.isMapLikeType()) {
             return new MapSchema().additionalProperties(of(type.getContentType()));

@@ -1,0 +1,72 @@
+package dev.cordillera.risk;
+
+import org.jspecify.annotations.Nullable;
+
+/** One direction in which the market or the model can move. Each is made once for a price, and equals only itself. */
+final class Axis {
+    /** What moves. */
+    enum Kind {
+        SPOT,
+        VOLATILITY,
+        /** The valuation time, which moves only forward. */
+        TIME,
+        OTHER
+    }
+
+    /** Makes a move of a given size. */
+    interface Move {
+        State by(State from, double size);
+    }
+
+    private final Kind kind;
+    private final @Nullable String asset;
+    private final String description;
+    private final double scale;
+    private final double longScale;
+    private final Move move;
+
+    /**
+     * Creates an axis.
+     *
+     * @param description completes "the derivative to"
+     * @param scale the shortest move over which the value can be expected to change its shape; bumps are parts of it
+     * @param longScale the same where no kink is near
+     */
+    Axis(Kind kind, @Nullable String asset, String description, double scale, double longScale, Move move) {
+        this.kind = kind;
+        this.asset = asset;
+        this.description = description;
+        this.scale = scale;
+        this.longScale = longScale;
+        this.move = move;
+    }
+
+    Axis(Kind kind, @Nullable String asset, String description, double scale, Move move) {
+        this(kind, asset, description, scale, scale, move);
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    @Nullable
+    String asset() {
+        return asset;
+    }
+
+    String description() {
+        return description;
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    double longScale() {
+        return longScale;
+    }
+
+    State moved(State from, double size) {
+        return size == 0 ? from : move.by(from, size);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.cordillera.risk;
+
+import dev.cordillera.pricing.Estimate;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import dev.cordillera.pricing.engine.Price;
+import java.util.stream.Stream;
+
+/**
+ * How one derivative is taken by repricing.
+ *
+ * @param width the step as a part of the axis's scale
+ * @param rungs how many doubling widths to extrapolate at, keeping the best; 0 for one difference so narrow that its
+ *     bias needs no measuring
+ * @param grainy whether single paths jump under the move, so that a difference counts rare events
+ */
+record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstimator estimator) {
+    /** Narrow enough to follow each path's own slope, and wide enough to stay clear of rounding. */
+    private static final double ALONG_PATHS = 1e-3;
+
+    private static final double NARROW = 0.02;
+    private static final double WIDE = 0.2;
+    private static final int MOST_RUNGS = 4;
+
+    /** The bias that is reported grows with the square of the width, and noise with its inverse square at worst. */
+    static Bump deterministic(Price price, Derivative derivative) {
+        Estimate value = price.presentValue();
+        double size = Math.max(Math.abs(value.value()), 0.01 * price.holding().problem().scale());
+        double width = Math.min(Math.max(Math.sqrt(Math.sqrt(20 * value.roughError() / size)), 0.004), WIDE);
+        return extrapolated(price, derivative, width, 1, false);
+    }
+
+    /** None at the edge of the model's domain, where a path's slope can be infinite. */
+    static Optional<Bump> pathwise(Price price, Derivative derivative) {
+        return single(price, derivative, ALONG_PATHS, false, GreekEstimator.PATHWISE);
+    }
+
+    static Bump simulated(Price price, Derivative derivative, Smoothness smoothness) {
+        boolean grainy = smoothness.obstacle(derivative).isPresent();
+        Axis axis = derivative.first();
+        if (derivative.order() == 1 && !smoothness.payoffJumps() && !(grainy && axis.kind() == Axis.Kind.TIME)) {
+            Optional<Bump> narrow = single(price, derivative, NARROW, grainy, GreekEstimator.FINITE_DIFFERENCE);
+            if (narrow.isPresent()) {
+                return narrow.get();
+            }
+        }
+        boolean oneAxis = derivative.axes().stream().allMatch(axis::equals);
+        int rungs = oneAxis ? 1 + Math.min(Math.getExponent(axis.longScale() / axis.scale()), MOST_RUNGS - 1) : 1;
+        return extrapolated(price, derivative, WIDE, Math.max(rungs, 1), grainy);
+    }
+
+    private static Optional<Bump> single(Price price, Derivative derivative, double width, boolean grainy, GreekEstimator estimator) {
+        return Optional.of(Stencil.feasible(price.holding(), derivative, width, 1))
+                .filter(Stencil::interior)
+                .map(stencil -> new Bump(stencil, width, 0, grainy, estimator));
+    }
+
+    private static Bump extrapolated(Price price, Derivative derivative, double width, int rungs, boolean grainy) {
+        Stencil stencil = Stencil.feasible(price.holding(), derivative, width, 1 << rungs);
+        return new Bump(stencil, width, rungs, grainy, GreekEstimator.FINITE_DIFFERENCE);
+    }
+
+    Stream<Point> points() {
+        return IntStream.rangeClosed(0, rungs).boxed().flatMap(rung -> stencil.weights(1 << rung).keySet().stream());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.cordillera.risk;
+
+import dev.cordillera.pricing.Estimate;
+import java.util.HashMap;
+import dev.cordillera.pricing.engine.Holding;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.SimulatedPlan;
+
+/** Takes derivatives by repricing on the frozen plan. Errors come from the paired differences, plus the bumps' bias. */
+final class Differences {
+    /** Repricings held in memory at once. */
+    private static final int BATCH = 64;
+
+    private final Price price;
+    private final Estimate base;
+    private final @Nullable SimulatedPlan paths;
+    private final Map<Point, Estimate> values = new HashMap<>();
+
+    private Differences(Price price) {
+        this.price = price;
+        this.base = price.presentValue();
+        this.paths = price.valuation().plan() instanceof SimulatedPlan plan ? plan : null;
+        values.put(Point.BASE, paired(base));
+    }
+
+    static Map<Derivative, Estimate> of(Price price, Map<Derivative, Bump> bumps) {
+        Differences differences = new Differences(price);
+        differences.reprice(bumps.values().stream().flatMap(Bump::points).filter(point -> !point.equals(Point.BASE)).distinct().toList());
+        Map<Derivative, Estimate> derivatives = new HashMap<>();
+        bumps.forEach((derivative, bump) -> derivatives.put(derivative, differences.take(derivative, bump)));
+        return derivatives;
+    }
+
+    private void reprice(List<Point> points) {
+        RiskWork.require(price, points.size(), "/greeks");
+        for (int from = 0; from < points.size(); from += BATCH) {
+            List<Point> batch = points.subList(from, Math.min(from + BATCH, points.size()));
+            List<Holding> holdings = batch.stream().map(point -> point.holding(price.holding())).toList();
+            List<Estimate> means = price.means(holdings.stream().map(Holding::problem).toList());
+            for (int i = 0; i < batch.size(); i++) {
+                values.put(batch.get(i), paired(holdings.get(i).inCurrency(means.get(i))));
+            }
+        }
+    }
+
+    /** A simulation's allowance for what its paths missed moves by whole paths, so it is not differenced. */
+    private Estimate paired(Estimate value) {
+        return paths == null ? value : value.withErrors(0, value.roughError());
+    }
+
+    private Estimate value(Point point) {
+        return Objects.requireNonNull(values.get(point));
+    }
+
+    private Estimate take(Derivative derivative, Bump bump) {
+        Stencil stencil = bump.stencil();
+        if (bump.rungs() == 0) {
+            Estimate slope = stencil.difference(1, this::value);
+            return finished(derivative, bump, 1, slope, bump.width() * bump.width() * slope.value() / 2);
+        }
+        // Wider bumps have less noise. They are taken while they agree with the narrower ones and lower the error.
+        Estimate best = extrapolated(derivative, bump, 1);
+        for (int rung = 1; rung < bump.rungs(); rung++) {
+            Estimate wider = extrapolated(derivative, bump, 1 << rung);
+            if (wider.error() >= best.error() || Math.abs(wider.value() - best.value()) > 3 * best.error()) {
+                break;
+            }
+            best = wider;
+        }
+        return best;
+    }
+
+    /**
+     * On a smooth value, what extrapolation leaves is far less than a third of its correction. A correction that is a
+     * large part of the derivative shows a kink within reach, and then what is left can exceed it.
+     */
+    private Estimate extrapolated(Derivative derivative, Bump bump, int stretch) {
+        Estimate slope = bump.stencil().extrapolated(stretch, this::value);
+        Estimate correction = bump.stencil().correction(stretch, this::value);
+        double shown = Math.max(Math.abs(correction.value()) - 2 * correction.samplingError(), 0);
+        double kink = shown == 0 ? 0 : shown * Math.min(3, 10 * shown / Math.abs(slope.value()));
+        return finished(derivative, bump, stretch, slope, Math.abs(correction.value()) / 3 + kink);
+    }
+
+    private Estimate finished(Derivative derivative, Bump bump, int stretch, Estimate slope, double bias) {
+        double gain = bump.stencil().gain(stretch);
+        boolean flat = Math.abs(slope.value()) <= gain * RiskWork.rounding(price);
+        if (flat && (paths == null || base.samplingError() > base.smoothError())) {
+            return Estimate.deterministic(0, slope.smoothError(), Math.abs(slope.value()) + slope.roughError());
+        }
+        double unseen = paths == null ? 0 : base.smoothError() / derivative.scale();
+        double onePath = paths != null && bump.grainy() ? gain / 2 * paths.grain() * price.holding().problem().unitValue() : 0;
+        return slope.withErrors(slope.smoothError(), Math.sqrt(slope.roughError() * slope.roughError() + bias * bias + unseen * unseen + onePath * onePath));
+    }
+}

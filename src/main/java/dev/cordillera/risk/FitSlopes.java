@@ -1,0 +1,13 @@
+package dev.cordillera.risk;
+
+import java.util.List;
+import java.util.Optional;
+import dev.cordillera.calibration.QuoteSensitivity;
+
+/** How the parameters of the fits behind a price move with the quotes. */
+public interface FitSlopes {
+    FitSlopes NONE = asset -> Optional.empty();
+
+    /** By expiry, earliest first; empty if the asset's model did not come from a fit. */
+    Optional<List<QuoteSensitivity.Expiry>> of(String asset);
+}

@@ -1,0 +1,32 @@
+package dev.cordillera.risk;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sensitivity of the position.
+ *
+ * @param name which one
+ * @param asset the asset that moves, if one does
+ * @param otherAsset for CORRELATION, the pair's other asset
+ * @param parameter for PARAMETERS, the model's field; within a list, the path to it, as in thetaSteps/0/theta
+ * @param expiryYears for QUOTE_VEGA, the quotes' expiry, in years (ACT/365F) from the valuation date
+ * @param value the derivative, in the unit named
+ * @param errorEstimate size of its numerical error, the bias of the bump included, in the same unit
+ * @param unit of the value, in words; a unit of volatility or rate is 1, which is 100 points
+ * @param estimator what ran, never AUTO; absent in a total
+ */
+public record Greek(
+        GreekName name,
+        @Nullable String asset,
+        @Nullable String otherAsset,
+        @Nullable String parameter,
+        @Nullable Double expiryYears,
+        double value,
+        double errorEstimate,
+        String unit,
+        @Nullable GreekEstimator estimator) {
+    /** A row of the same name and subject with other figures, as in a total. */
+    public Greek totalling(double total, double error) {
+        return new Greek(name, asset, otherAsset, parameter, expiryYears, total, error, unit, null);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.cordillera.risk;
+
+/** How a Greek is estimated. One that would be biased, or have infinite variance, is refused. */
+public enum GreekEstimator {
+    /** PATHWISE on a simulation where that is valid, otherwise FINITE_DIFFERENCE. */
+    AUTO,
+    /** Differences of prices on the frozen plan. */
+    FINITE_DIFFERENCE,
+    /** The mean of each simulated path's own derivative. */
+    PATHWISE,
+    /** The mean of the payoff times the derivative of the log density; for Variance Gamma. */
+    LIKELIHOOD_RATIO,
+    /** The same, with the density inverted from its transform, after Glasserman and Liu. */
+    TRANSFORM_LIKELIHOOD_RATIO;
+
+    /** Whether it works only on simulated paths. */
+    public boolean needsPaths() {
+        return this != AUTO && this != FINITE_DIFFERENCE;
+    }
+}

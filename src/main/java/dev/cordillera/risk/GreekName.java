@@ -1,0 +1,48 @@
+package dev.cordillera.risk;
+
+/** A sensitivity of presentValue. Each is a plain derivative, per unit of what moves. */
+public enum GreekName {
+    /** To each asset's spot. */
+    DELTA("currency per unit of spot"),
+    /** The second derivative to each asset's spot. */
+    GAMMA("currency per unit of spot squared"),
+    /** To each asset's volatilityShift. */
+    VEGA("currency per unit of volatility"),
+    /** The second derivative to each asset's volatilityShift. */
+    VOLGA("currency per unit of volatility squared"),
+    /** To each asset's spot and volatilityShift together. */
+    VANNA("currency per unit of spot per unit of volatility"),
+    /** To the fair volatility up to the last observation. */
+    FAIR_VEGA("currency per unit of fair volatility"),
+    /** The derivative of FAIR_VEGA to the fair volatility. */
+    FAIR_VOLGA("currency per unit of fair volatility squared"),
+    /** The derivative of FAIR_VEGA to the spot. */
+    FAIR_VANNA("currency per unit of spot per unit of fair volatility"),
+    /** The plain long variance swaps of the same notional that have the position's FAIR_VEGA. */
+    VARIANCE_SWAP_DELTA("variance swaps of the same notional"),
+    /** To each expiry's quoted volatilities. */
+    QUOTE_VEGA("currency per unit of quoted volatility"),
+    /** To the valuation time. */
+    THETA("currency per year"),
+    /** To rateShift. */
+    RHO("currency per unit of rate"),
+    /** To each pair's correlation. */
+    CORRELATION("currency per unit of correlation"),
+    /** To each model parameter. */
+    PARAMETERS("currency per unit of the parameter");
+
+    private final String unit;
+
+    GreekName(String unit) {
+        this.unit = unit;
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    /** Whether a sum over different trades means anything. */
+    public boolean additive() {
+        return this != PARAMETERS && this != VARIANCE_SWAP_DELTA;
+    }
+}

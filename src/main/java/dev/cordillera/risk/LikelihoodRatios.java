@@ -1,0 +1,128 @@
+package dev.cordillera.risk;
+
+import java.util.ArrayList;
+import dev.cordillera.pricing.Estimate;
+import java.util.HashMap;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.risk.score.Increment;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.failure.Require;
+import dev.cordillera.risk.score.ScoreSource;
+import dev.cordillera.risk.score.ScoreTable;
+import dev.cordillera.risk.score.ScoreWeight;
+import dev.cordillera.risk.score.ScoredPayoff;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.failure.UnsupportedCombination;
+
+/**
+ * Cao's likelihood ratio estimators for Variance Gamma. Near its cusp the density of a return is like {@code |u|^(2
+ * shape - 1)}, and every move shifts the cusp. The score's variance is therefore finite only for a shape above 3/4, or
+ * 5/4 for gamma.
+ */
+final class LikelihoodRatios {
+    /** A return of a larger shape is so nearly normal that its score in nu is lost in rounding. */
+    private static final double MOST_SHAPE = 1e5;
+
+    /** Assets in one pass, over all its moves. */
+    private static final int MOST_ASSETS = 128;
+
+    private static final int MOST_TABLES = 2_000;
+
+    private final Price price;
+    private final SimulatedPlan plan;
+    private final GreekEstimator estimator;
+    private final ClockedReturns base;
+    private final Map<Increment, ScoreTable> tables = new HashMap<>();
+
+    private LikelihoodRatios(Price price, SimulatedPlan plan, GreekEstimator estimator) {
+        this.price = price;
+        this.plan = plan;
+        this.estimator = estimator;
+        this.base = ClockedReturns.of(price.holding().problem())
+                .orElseThrow(() -> refusal("is for vanillas and mountain ranges under VARIANCE_GAMMA"));
+    }
+
+    static Map<Derivative, Estimate> of(Price price, SimulatedPlan plan, List<Derivative> derivatives, GreekEstimator estimator) {
+        LikelihoodRatios ratios = new LikelihoodRatios(price, plan, estimator);
+        RiskWork.require(price, derivatives.size(), "/greeks");
+        Map<Derivative, Estimate> estimates = new HashMap<>();
+        int together = Math.max(MOST_ASSETS / ratios.base.assets(), 1);
+        for (int from = 0; from < derivatives.size(); from += together) {
+            ratios.pass(derivatives.subList(from, Math.min(from + together, derivatives.size())), estimates);
+        }
+        return estimates;
+    }
+
+    private void pass(List<Derivative> derivatives, Map<Derivative, Estimate> estimates) {
+        Holding holding = price.holding();
+        List<Problem> problems = new ArrayList<>(List.of(base.problem(), base.shared()));
+        List<ScoreWeight[][]> weights = new ArrayList<>();
+        List<Double> discounting = new ArrayList<>();
+        @Nullable ScoreTable[][] needed = new ScoreTable[base.years().length][base.assets()];
+        for (Derivative derivative : derivatives) {
+            boolean twice = derivative.order() > 1;
+            if (twice && !derivative.axes().stream().allMatch(axis -> axis.kind() == Axis.Kind.SPOT)) {
+                throw refusal("gives first derivatives and GAMMA, and no other second derivative");
+            }
+            Point nudge = Stencil.nudge(holding, derivative.first());
+            double size = nudge.sizes().get(0);
+            ClockedReturns moved = ClockedReturns.of(nudge.holding(holding).problem())
+                    .filter(there -> there.assets() == base.assets()
+                            && there.years().length == base.years().length
+                            && Math.abs(there.payoff().settledPart() - base.payoff().settledPart()) < 1e-14)
+                    .orElseThrow(() -> refusal("would be biased: an observation made now at the spot changes the payoff itself"));
+            ScoreWeight[][] own = base.weights(moved, size, twice);
+            tabulate(own, twice, needed);
+            weights.add(own);
+            problems.add(moved.shared());
+            discounting.add(twice ? 0 : (moved.problem().unitValue() / base.problem().unitValue() - 1) / size);
+        }
+        Estimate value = price.presentValue();
+        List<Estimate> means = plan.observe(new ScoredPayoff(base.payoff(), price.valuation().estimate().value(), needed, weights), problems);
+        for (int i = 0; i < derivatives.size(); i++) {
+            Estimate slope = holding.inCurrency(means.get(i)).plus(discounting.get(i), value);
+            double unseen = slope.value() == 0 && value.samplingError() > value.smoothError() ? 0 : value.smoothError() / derivatives.get(i).scale();
+            estimates.put(derivatives.get(i), slope.withErrors(0, unseen + Stencil.NUDGE * Math.abs(slope.value())));
+        }
+    }
+
+    private void tabulate(ScoreWeight[][] weights, boolean twice, @Nullable ScoreTable[][] needed) {
+        ScoreSource source = estimator == GreekEstimator.LIKELIHOOD_RATIO ? ScoreSource.DENSITY : ScoreSource.TRANSFORM;
+        for (int i = 0; i < weights.length; i++) {
+            for (int j = 0; j < weights[i].length; j++) {
+                if (!weights[i][j].none()) {
+                    Increment law = base.increment(i, j);
+                    check(law, twice ? 1.25 : 0.75, base.problem().assets().get(j).name());
+                    // Periods that differ by rounding alone share a table.
+                    Increment key = new Increment((float) law.shape(), law.drift(), law.variance());
+                    needed[i][j] = tables.computeIfAbsent(key, rounded -> new ScoreTable(rounded, source, base.problem().execution()));
+                }
+            }
+        }
+        if (tables.size() > MOST_TABLES) {
+            throw refusal("would need over " + MOST_TABLES + " densities for these assets and period lengths");
+        }
+    }
+
+    private void check(Increment law, double least, String asset) {
+        String shape = "a period's gamma shape (its length over nu" + (base.paths().common() == null ? "" : ", less that over commonNu")
+                + ") is " + Require.text(law.shape()) + " for " + asset;
+        if (!(law.shape() > least)) {
+            throw refusal("has " + (law.shape() > least - 0.25 ? "infinite variance" : "no mean") + " here: " + shape + ", and must exceed " + least);
+        }
+        if (law.shape() > MOST_SHAPE) {
+            throw refusal("is lost in rounding here: " + shape + ", and must be below " + Require.text(MOST_SHAPE));
+        }
+        if (!(law.variance() > 1e-4 * law.drift() * law.drift())) {
+            throw refusal("needs returns of both signs, but the sigma of " + asset + " is all but 0");
+        }
+    }
+
+    private UnsupportedCombination refusal(String reason) {
+        return new UnsupportedCombination("/greekEstimator", estimator + " " + reason + ". Use AUTO, or FINITE_DIFFERENCE");
+    }
+}

@@ -1,0 +1,24 @@
+package dev.cordillera.risk;
+
+import dev.cordillera.pricing.engine.Holding;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where a stencil looks: how far each axis has moved. Axes that stay are left out, so equal points are equal. */
+record Point(List<Axis> axes, List<Double> sizes) {
+    static final Point BASE = new Point(List.of(), List.of());
+
+    Point and(Axis axis, double size) {
+        return size == 0
+                ? this
+                : new Point(Stream.concat(axes.stream(), Stream.of(axis)).toList(), Stream.concat(sizes.stream(), Stream.of(size)).toList());
+    }
+
+    Holding holding(Holding base) {
+        State state = State.of(base);
+        for (int i = 0; i < axes.size(); i++) {
+            state = axes.get(i).moved(state, sizes.get(i));
+        }
+        return axes.isEmpty() ? base : state.holding(base);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.cordillera.risk;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.market.Times;
+import java.util.function.UnaryOperator;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.WorkLimit;
+
+/** Reprices a position under scenarios, together where its plan can share work. One that fails does so alone. */
+public final class Scenarios {
+    /** Repricings held in memory at once. */
+    private static final int BATCH = 32;
+
+    /** A scenario's holding. When time rolls past the payment, it is the holding at that payment. */
+    private record Moved(int index, Holding holding, boolean paid) {}
+
+    private final Price price;
+    private final Holding base;
+    private final Stressed[] results;
+
+    private Scenarios(Price price, int count) {
+        this.price = price;
+        this.base = price.holding();
+        this.results = new Stressed[count];
+    }
+
+    /** One result for each scenario, which does not depend on the others. */
+    public static List<Stressed> of(Price price, List<Scenario> scenarios) {
+        Scenarios run = new Scenarios(price, scenarios.size());
+        try {
+            RiskWork.require(price, scenarios.size(), "/scenarios");
+        } catch (WorkLimit e) {
+            return Collections.nCopies(scenarios.size(), new Stressed.Failed(e));
+        }
+        for (int from = 0; from < scenarios.size(); from += BATCH) {
+            List<Moved> batch = new ArrayList<>();
+            for (int i = from; i < Math.min(from + BATCH, scenarios.size()); i++) {
+                int index = i;
+                run.attempt(index, () -> batch.add(run.move(index, scenarios.get(index))));
+            }
+            run.reprice(batch);
+        }
+        return List.of(run.results);
+    }
+
+    private void attempt(int index, Runnable work) {
+        try {
+            work.run();
+        } catch (InvalidInput | UnsupportedCombination | MissingMarketData | NoConvergence | WorkLimit e) {
+            results[index] = new Stressed.Failed(e);
+        }
+    }
+
+    private Moved move(int index, Scenario scenario) {
+        String at = "/scenarios/" + index;
+        State state = State.of(base);
+        Double spot = scenario.spotShift();
+        if (spot != null) {
+            state = state.with(state.market().spotScaled(scenario::moves, 1 + spot));
+        }
+        Double rate = scenario.rateShift();
+        if (rate != null) {
+            state = state.with(state.market().rateShifted(rate));
+        }
+        double payment = base.problem().paymentYears();
+        boolean paid = !Times.past(payment) && Times.before(payment, scenario.years());
+        if (scenario.years() > 0) {
+            state = state.with(state.market().rolled(paid ? payment : scenario.years()));
+        }
+        Double volatility = scenario.volatilityShift();
+        if (volatility != null && volatility != 0 && !paid) {
+            for (Underlying asset : base.problem().assets()) {
+                if (scenario.moves(asset.name())) {
+                    state = shifted(state, at + "/volatilityShift", from -> from.volatilityShifted(asset.name(), volatility));
+                }
+            }
+        }
+        Double correlation = scenario.correlationShift();
+        if (correlation != null && correlation != 0 && !paid && base.problem().assets().size() > 1) {
+            state = shifted(state, at + "/correlationShift",
+                    from -> from.correlationShifted((one, other) -> scenario.moves(one) && scenario.moves(other), correlation));
+        }
+        return new Moved(index, state.holding(base), paid);
+    }
+
+    private static State shifted(State state, String pointer, UnaryOperator<State> move) {
+        try {
+            return move.apply(state);
+        } catch (InvalidInput e) {
+            throw new InvalidInput(pointer, "is too large for this trade's model, whose " + e.pointer() + " " + e.getMessage());
+        }
+    }
+
+    private void reprice(List<Moved> batch) {
+        try {
+            List<Estimate> means = price.means(batch.stream().map(moved -> moved.holding().problem()).toList());
+            for (int i = 0; i < batch.size(); i++) {
+                record(batch.get(i), means.get(i));
+            }
+        } catch (InvalidInput | UnsupportedCombination | MissingMarketData | NoConvergence | WorkLimit e) {
+            // Which of them failed is found by taking each alone.
+            batch.forEach(moved -> attempt(moved.index(), () -> record(moved, price.mean(moved.holding().problem()))));
+        }
+    }
+
+    private void record(Moved moved, Estimate mean) {
+        Estimate value = moved.holding().inCurrency(mean);
+        if (!Double.isFinite(value.value() + value.error())) {
+            throw new NoConvergence("/scenarios/" + moved.index(), "overflowed; make its moves smaller");
+        }
+        double change = value.value() - price.presentValue().value();
+        results[moved.index()] = moved.paid()
+                ? new Stressed.Valued(Estimate.known(0), change, value.value())
+                : new Stressed.Valued(value, change, 0);
+    }
+}

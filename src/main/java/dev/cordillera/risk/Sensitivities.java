@@ -1,0 +1,123 @@
+package dev.cordillera.risk;
+
+import java.util.ArrayList;
+import dev.cordillera.model.Basket;
+import java.util.function.Function;
+import dev.cordillera.pricing.engine.Holding;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.market.QuoteSheet;
+import java.util.stream.Stream;
+import dev.cordillera.failure.UnsupportedCombination;
+
+import dev.cordillera.risk.Sensitivity.Term;
+
+/** Says what each Greek's name stands for under one price: its rows, and the derivatives behind them. */
+final class Sensitivities {
+    private final Price price;
+    private final State base;
+    private final Axes axes;
+    private final FitSlopes fits;
+    private final List<String> assets;
+
+    Sensitivities(Price price, FitSlopes fits) {
+        Holding holding = price.holding();
+        this.price = price;
+        this.base = State.of(holding);
+        this.axes = new Axes(holding);
+        this.fits = fits;
+        this.assets = holding.contract().assetsIn(holding.market(), holding.model().assetNames());
+    }
+
+    List<Sensitivity> of(GreekName name, String pointer) {
+        return switch (name) {
+            case DELTA -> byAsset(name, asset -> List.of(Term.of(1, axes.spot(asset))));
+            case GAMMA -> byAsset(name, asset -> List.of(Term.of(1, axes.spot(asset), axes.spot(asset))));
+            case VEGA -> byModel(name, asset -> List.of(Term.of(1, axes.volatility(asset))));
+            case VOLGA -> byModel(name, asset -> List.of(Term.of(1, axes.volatility(asset), axes.volatility(asset))));
+            case VANNA -> byModel(name, asset -> List.of(Term.of(1, axes.spot(asset), axes.volatility(asset))));
+            case FAIR_VEGA -> byModel(name, asset -> fair(asset, pointer).vega());
+            case FAIR_VOLGA -> byModel(name, asset -> fair(asset, pointer).volga());
+            case FAIR_VANNA -> byModel(name, asset -> fair(asset, pointer).vanna());
+            case VARIANCE_SWAP_DELTA -> byModel(name, asset -> fair(asset, pointer).varianceSwaps());
+            case QUOTE_VEGA -> modelled().flatMap(asset -> quoteVegas(asset, pointer)).toList();
+            case THETA -> List.of(Sensitivity.of(name, null, axes.time().stream().map(time -> Term.of(1, time)).toArray(Term[]::new)));
+            case RHO -> List.of(Sensitivity.of(name, null, Term.of(1, axes.rate())));
+            case CORRELATION -> correlations();
+            case PARAMETERS -> Stream.concat(modelled().flatMap(this::parameters), commonNu()).toList();
+        };
+    }
+
+    private Stream<String> modelled() {
+        return assets.stream().filter(axes::modelled);
+    }
+
+    private List<Sensitivity> byAsset(GreekName name, Function<String, List<Term>> terms) {
+        return assets.stream().map(asset -> new Sensitivity(name, asset, null, null, null, terms.apply(asset))).toList();
+    }
+
+    private List<Sensitivity> byModel(GreekName name, Function<String, List<Term>> terms) {
+        return byAsset(name, asset -> axes.modelled(asset) ? terms.apply(asset) : List.of());
+    }
+
+    private FairVolatility fair(String asset, String pointer) {
+        return new FairVolatility(price, axes, asset, pointer);
+    }
+
+    private Stream<Sensitivity> quoteVegas(String asset, String pointer) {
+        if (base.model().readsQuotes()) {
+            return QuoteSheet.of(axes.underlying(asset)).slices().stream()
+                    .map(slice -> quoteVega(asset, slice.years(), List.of(Term.of(1, axes.quotes(asset, slice.years())))));
+        }
+        return fits.of(asset)
+                .orElseThrow(() -> new UnsupportedCombination(
+                        pointer,
+                        "the parameters of " + asset + " were given, so no quote moves them; ask for VEGA, or use"
+                                + " FIT_TO_QUOTES, CALIBRATED or IMPLIED_SURFACE"))
+                .stream()
+                .map(expiry -> quoteVega(asset, expiry.expiryYears(), throughFit(asset, expiry.parameterSlopes())));
+    }
+
+    private List<Term> throughFit(String asset, List<Double> slopes) {
+        return IntStream.range(0, slopes.size())
+                .filter(i -> slopes.get(i) != 0)
+                .mapToObj(i -> Term.of(slopes.get(i), axes.parameter(asset, i)))
+                .toList();
+    }
+
+    private static Sensitivity quoteVega(String asset, double expiry, List<Term> terms) {
+        return new Sensitivity(GreekName.QUOTE_VEGA, asset, null, null, expiry, terms);
+    }
+
+    private List<Sensitivity> correlations() {
+        List<Sensitivity> pairs = new ArrayList<>();
+        if (base.model() instanceof Basket basket) {
+            List<String> names = modelled().toList();
+            for (int i = 0; i < names.size(); i++) {
+                for (String other : names.subList(i + 1, names.size())) {
+                    List<Term> terms = List.of(Term.of(1, axes.correlation(basket, names.get(i), other)));
+                    pairs.add(new Sensitivity(GreekName.CORRELATION, names.get(i), other, null, null, terms));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    private Stream<Sensitivity> parameters(String asset) {
+        List<Parameter> parameters = base.modelOf(asset).orElseThrow().parameters();
+        return IntStream.range(0, parameters.size()).mapToObj(i -> parameter(asset, parameters.get(i).name(), axes.parameter(asset, i)));
+    }
+
+    private Stream<Sensitivity> commonNu() {
+        return base.model() instanceof Basket basket && basket.commonNu() != null
+                ? Stream.of(parameter(null, "commonNu", axes.commonNu(basket, basket.commonNu())))
+                : Stream.empty();
+    }
+
+    private static Sensitivity parameter(@Nullable String asset, String name, Axis axis) {
+        return new Sensitivity(GreekName.PARAMETERS, asset, null, name, null, List.of(Term.of(1, axis)));
+    }
+}

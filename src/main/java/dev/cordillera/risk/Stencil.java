@@ -1,0 +1,135 @@
+package dev.cordillera.risk;
+
+import dev.cordillera.pricing.Estimate;
+import java.util.function.Function;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.failure.InvalidInput;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.market.Times;
+import dev.cordillera.failure.UnsupportedCombination;
+
+/** A difference formula whose bias falls with the square of its width. It is one-sided only where it must be. */
+final class Stencil {
+    /** A formula along one axis, at unit spacing. */
+    private record Rule(int order, double[] offsets, double[] weights) {
+        static Rule central(int order) {
+            return order == 1
+                    ? new Rule(1, new double[] {-1, 1}, new double[] {-0.5, 0.5})
+                    : new Rule(2, new double[] {-1, 0, 1}, new double[] {1, -2, 1});
+        }
+
+        static Rule oneSided(int order) {
+            return order == 1
+                    ? new Rule(1, new double[] {0, 1, 2}, new double[] {-1.5, 2, -0.5})
+                    : new Rule(2, new double[] {0, 1, 2, 3}, new double[] {2, -5, 4, -1});
+        }
+    }
+
+    /** A rule laid on an axis. A negative step looks backward. */
+    private record Arm(Axis axis, Rule rule, double step) {
+        boolean central() {
+            return rule.offsets()[0] < 0;
+        }
+    }
+
+    /** A move, as a part of its axis's scale, over which smooth inputs change in proportion. */
+    static final double NUDGE = 1e-5;
+
+    private static final int MOST_NARROWINGS = 3;
+
+    private final List<Arm> arms;
+
+    private Stencil(List<Arm> arms) {
+        this.arms = arms;
+    }
+
+    /**
+     * The first of central, forward and backward differences that stays where the model is valid, narrowed if need be.
+     *
+     * @param width the step as a part of each axis's scale
+     * @param mostStretch the largest multiple of that step which will be used
+     */
+    static Stencil feasible(Holding base, Derivative derivative, double width, int mostStretch) {
+        List<Axis> axes = derivative.axes().stream().distinct().toList();
+        int order = derivative.order() / axes.size();
+        return new Stencil(axes.stream().map(axis -> arm(base, axis, order, width * axis.scale(), mostStretch)).toList());
+    }
+
+    /** A tiny move along the axis, up if it can. */
+    static Point nudge(Holding base, Axis axis) {
+        return Point.BASE.and(axis, arm(base, axis, 1, NUDGE * axis.scale(), 1).step());
+    }
+
+    private static Arm arm(Holding base, Axis axis, int order, double widest, int mostStretch) {
+        if (axis.kind() == Axis.Kind.TIME) {
+            return new Arm(axis, Rule.oneSided(order), Math.max(widest / 2, 4 * Times.TOLERANCE));
+        }
+        String reason = "";
+        double step = widest;
+        for (int narrowed = 0; narrowed <= MOST_NARROWINGS; narrowed++, step /= 4) {
+            for (Arm arm : List.of(
+                    new Arm(axis, Rule.central(order), step),
+                    new Arm(axis, Rule.oneSided(order), step / 2),
+                    new Arm(axis, Rule.oneSided(order), -step / 2))) {
+                double[] offsets = arm.rule().offsets();
+                try {
+                    Point.BASE.and(axis, mostStretch * arm.step() * offsets[0]).holding(base);
+                    Point.BASE.and(axis, mostStretch * arm.step() * offsets[offsets.length - 1]).holding(base);
+                    return arm;
+                } catch (InvalidInput e) {
+                    reason = e.pointer() + " " + e.getMessage();
+                }
+            }
+        }
+        throw new UnsupportedCombination(
+                "/greeks",
+                "there is no derivative to " + axis.description() + ", which can move neither up nor down (" + reason
+                        + "); leave that Greek out");
+    }
+
+    /** Whether it looks both ways along every axis but time. If not, the model is at the edge of its domain. */
+    boolean interior() {
+        return arms.stream().allMatch(arm -> arm.central() || arm.axis().kind() == Axis.Kind.TIME);
+    }
+
+    /** The points and their weights, with every step multiplied by the stretch. */
+    Map<Point, Double> weights(int stretch) {
+        Map<Point, Double> weights = Map.of(Point.BASE, 1.0);
+        for (Arm arm : arms) {
+            double step = stretch * arm.step();
+            double divisor = arm.rule().order() == 1 ? step : step * step;
+            Map<Point, Double> wider = new LinkedHashMap<>();
+            weights.forEach((point, weight) -> {
+                for (int i = 0; i < arm.rule().offsets().length; i++) {
+                    wider.put(point.and(arm.axis(), step * arm.rule().offsets()[i]), weight * arm.rule().weights()[i] / divisor);
+                }
+            });
+            weights = wider;
+        }
+        return weights;
+    }
+
+    /** The sum of the weights' sizes: how much it magnifies an error in one value. */
+    double gain(int stretch) {
+        return weights(stretch).values().stream().mapToDouble(Math::abs).reduce(0, Double::sum);
+    }
+
+    Estimate difference(int stretch, Function<Point, Estimate> values) {
+        Estimate sum = Estimate.known(0);
+        for (Map.Entry<Point, Double> term : weights(stretch).entrySet()) {
+            sum = sum.plus(term.getValue(), values.apply(term.getKey()));
+        }
+        return sum;
+    }
+
+    /** What Richardson's extrapolation from twice the stretch adds to the difference. */
+    Estimate correction(int stretch, Function<Point, Estimate> values) {
+        return difference(stretch, values).plus(-1, difference(2 * stretch, values)).times(1.0 / 3);
+    }
+
+    Estimate extrapolated(int stretch, Function<Point, Estimate> values) {
+        return difference(stretch, values).plus(1, correction(stretch, values));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.cordillera.risk.score;
+
+import dev.cordillera.math.Execution;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.paths.Rows;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * An increment's scores, by cubic interpolation in {@code ln z + z}, where z is the distance from the cusp in standard
+ * deviations. A node is worked out when a path first comes near it. Threads share the table.
+ */
+public final class ScoreTable {
+    private static final double SPACING = 0.1;
+    private static final double NEAREST = 1e-14;
+
+    /** Standard deviations beyond the mean. No path gets this far. */
+    private static final double FARTHEST = 100;
+
+    private static final double FIRST = FastMath.log(NEAREST) - 2 * SPACING;
+
+    private final Increment law;
+    private final ScoreSource source;
+    private final Execution execution;
+    private final double deviation;
+    private final double farthest;
+
+    /** Nodes of the two sides alternate. */
+    private final AtomicReferenceArray<double[]> nodes;
+
+    public ScoreTable(Increment law, ScoreSource source, Execution execution) {
+        this.law = law;
+        this.source = source;
+        this.execution = execution;
+        this.deviation = law.deviation();
+        this.farthest = FARTHEST + Math.abs(law.shape() * law.drift()) / deviation;
+        this.nodes = new AtomicReferenceArray<>(2 * ((int) place(farthest) + 4));
+    }
+
+    private static double place(double z) {
+        return (FastMath.log(z) + z - FIRST) / SPACING;
+    }
+
+    /** Writes a row for each score. */
+    void scores(double[] values, double[][] out) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double place = place(Math.min(Math.max(Math.abs(values[p]) / deviation, NEAREST), farthest));
+            int below = (int) place;
+            int index = 2 * below + (values[p] < 0 ? 1 : 0);
+            double t = place - below;
+            double[] a = node(index - 2);
+            double[] b = node(index);
+            double[] c = node(index + 2);
+            double[] d = node(index + 4);
+            double outer = t * (t - 1) / 6;
+            double inner = (t + 1) * (t - 2) / 2;
+            for (int i = 0; i < Increment.SCORES; i++) {
+                out[i][p] = outer * ((t + 1) * d[i] - (t - 2) * a[i]) + inner * ((t - 1) * b[i] - t * c[i]);
+            }
+        }
+    }
+
+    private double[] node(int index) {
+        double[] scores = nodes.get(index);
+        if (scores == null) {
+            execution.checkpoint();
+            int along = index / 2;
+            double target = FIRST + SPACING * along;
+            // Newton's method on ln z, from above, where it cannot overshoot.
+            double log = target < 1 ? target : FastMath.log(target);
+            for (int i = 0; i < 8; i++) {
+                double z = FastMath.exp(log);
+                log -= (log + z - target) / (1 + z);
+            }
+            scores = source.at(law, (index % 2 == 0 ? deviation : -deviation) * FastMath.exp(log));
+            nodes.set(index, scores);
+        }
+        return scores;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.cordillera.service.batch;
+
+import dev.cordillera.service.Batch;
+import dev.cordillera.service.Compute;
+import dev.cordillera.math.Execution;
+import java.util.List;
+import dev.cordillera.service.PricingService;
+import dev.cordillera.risk.Scenarios;
+import org.springframework.stereotype.Service;
+import java.util.function.Supplier;
+import dev.cordillera.service.Trade;
+
+import java.util.concurrent.CancellationException;
+
+/** Prices a book in parallel, through the same path as single trades. */
+@Service
+public class BatchService {
+    private final PricingService pricing;
+    private final Compute compute;
+
+    BatchService(PricingService pricing, Compute compute) {
+        this.pricing = pricing;
+        this.compute = compute;
+    }
+
+    /**
+     * Hands each trade's outcome to the sink, in order. It throws only before the first, or if the sink does.
+     *
+     * @param trades each gives its trade, or throws why it could not be read
+     */
+    public void price(Book book, List<Supplier<Trade>> trades, Batch.Sink<TradeOutcome> sink) {
+        compute.runBatch(batch -> {
+            batch.run(trades.size(), (index, execution) -> outcome(book, index, trades.get(index), execution), sink);
+            return trades.size();
+        });
+    }
+
+    private TradeOutcome outcome(Book book, int index, Supplier<Trade> source, Execution execution) {
+        try {
+            Trade trade = source.get();
+            book.admit(trade.contract());
+            PricingService.Valued valued = pricing.value(trade, book.market(), execution);
+            return new TradeOutcome.Priced(index, valued.result(), Scenarios.of(valued.price(), book.scenarios()));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            return new TradeOutcome.Failed(index, e);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.cordillera.service.batch;
+
+import java.util.List;
+import dev.cordillera.service.PriceResult;
+import dev.cordillera.risk.Stressed;
+
+/** What became of one trade of a batch. */
+public sealed interface TradeOutcome {
+    /** Its place in the request. */
+    int index();
+
+    /** Its price, and one result for each of the batch's scenarios. */
+    record Priced(int index, PriceResult result, List<Stressed> scenarios) implements TradeOutcome {}
+
+    /** What stopped it. A refusal's pointer starts from the trade, or from the market. */
+    record Failed(int index, RuntimeException cause) implements TradeOutcome {}
+}

@@ -1,0 +1,57 @@
+package dev.cordillera.service.calibration;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.cordillera.math.Execution;
+import dev.cordillera.failure.Failure;
+import java.util.List;
+import dev.cordillera.calibration.QuoteSensitivity;
+import dev.cordillera.model.SingleAssetSpec;
+import java.util.function.Supplier;
+
+/**
+ * The fits that the trades on one market have used. Each is looked up, or found impossible, once for a whole batch,
+ * without hashing its quotes again; so are its slopes to the quotes.
+ */
+public final class MarketFits {
+    private static final int MOST = 256;
+
+    private record Key(String asset, SingleAssetSpec model, String pointer) {}
+
+    private final Cache<Key, Supplier<StoredFit>> fits = Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
+    private final Cache<String, List<QuoteSensitivity.Expiry>> slopes = Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
+
+    StoredFit fit(String asset, SingleAssetSpec model, String pointer, Supplier<StoredFit> lookUp) {
+        Key key = new Key(asset, model, pointer);
+        Supplier<StoredFit> outcome = fits.getIfPresent(key);
+        if (outcome == null) {
+            outcome = outcome(lookUp);
+            fits.put(key, outcome);
+        }
+        return outcome.get();
+    }
+
+    /** A refusal that another try would repeat is kept. A missed deadline or a full queue is not. */
+    private static Supplier<StoredFit> outcome(Supplier<StoredFit> lookUp) {
+        try {
+            StoredFit fit = lookUp.get();
+            return () -> fit;
+        } catch (Failure failure) {
+            if (failure.code().equals("DEADLINE_EXCEEDED") || failure.code().equals("OVERLOADED")) {
+                throw failure;
+            }
+            return () -> {
+                throw failure;
+            };
+        }
+    }
+
+    List<QuoteSensitivity.Expiry> slopes(StoredFit fit, Execution execution) {
+        List<QuoteSensitivity.Expiry> known = slopes.getIfPresent(fit.id());
+        if (known == null) {
+            known = fit.inputs().slopes(fit.calibration().model(), execution);
+            slopes.put(fit.id(), known);
+        }
+        return known;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.cordillera.web.batch;
+
+import dev.cordillera.service.batch.BatchService;
+import dev.cordillera.service.batch.Book;
+import java.util.Collections;
+import org.springframework.http.HttpHeaders;
+import java.io.IOException;
+import dev.cordillera.service.batch.Ledger;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import dev.cordillera.web.problem.Problems;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+import java.util.function.Supplier;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import dev.cordillera.service.Trade;
+import java.io.UncheckedIOException;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+
+/** Whole books. */
+@RestController
+@Tag(name = "Batches")
+class BatchController {
+    private final BatchService batches;
+    private final Problems problems;
+
+    BatchController(BatchService batches, Problems problems) {
+        this.batches = batches;
+        this.problems = problems;
+    }
+
+    /** Prices many trades, and each under many scenarios. With Accept: application/x-ndjson, results stream a line each. */
+    @PostMapping(
+            path = "/v1/batches",
+            consumes = MediaType.APPLICATION_JSON_VALUE,
+            produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE})
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, schema = @Schema(implementation = BatchResult.class)),
+                @Content(mediaType = MediaType.APPLICATION_NDJSON_VALUE, schema = @Schema(type = "string"))
+            })
+    void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response) throws IOException {
+        Book book = request.book();
+        BatchWriter writer = new BatchWriter(response, form(http), new BatchRows(request, book.scenarios(), problems), new Ledger(book));
+        try {
+            batches.price(book, request.trades().stream().<Supplier<Trade>>map(trade -> () -> trade.get().trade()).toList(), writer);
+            writer.finish();
+        } catch (UncheckedIOException callerLeft) {
+            throw callerLeft.getCause();
+        }
+    }
+
+    /** Generated clients accept every form that a route has, and can read only JSON. */
+    private static BatchWriter.Form form(HttpServletRequest http) {
+        List<MediaType> accepted = MediaType.parseMediaTypes(Collections.list(http.getHeaders(HttpHeaders.ACCEPT)));
+        return quality(accepted, MediaType.APPLICATION_NDJSON) > quality(accepted, MediaType.APPLICATION_JSON)
+                ? BatchWriter.Form.LINES
+                : BatchWriter.Form.JSON;
+    }
+
+    private static double quality(List<MediaType> accepted, MediaType type) {
+        return accepted.stream().filter(type::equalsTypeAndSubtype).mapToDouble(MediaType::getQualityValue).max().orElse(0);
+    }
+}

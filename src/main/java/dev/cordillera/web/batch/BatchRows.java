@@ -1,0 +1,43 @@
+package dev.cordillera.web.batch;
+
+import dev.cordillera.web.problem.ApiProblem;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.failure.Failure;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.cordillera.web.problem.Problems;
+import dev.cordillera.service.Relocated;
+import dev.cordillera.risk.Scenario;
+import dev.cordillera.risk.Stressed;
+import dev.cordillera.service.batch.TradeOutcome;
+
+/** Turns outcomes into rows, with each problem pointing into the batch request. */
+record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems problems) {
+    TradeResult of(TradeOutcome outcome) {
+        int index = outcome.index();
+        String id = request.trades().get(index).id();
+        if (outcome instanceof TradeOutcome.Failed failed) {
+            return new TradeResult(id, null, null, problem(index, failed.cause()));
+        }
+        TradeOutcome.Priced priced = (TradeOutcome.Priced) outcome;
+        List<ScenarioResult> rows = IntStream.range(0, scenarios.size())
+                .mapToObj(i -> row(index, scenarios.get(i).name(), priced.scenarios().get(i)))
+                .toList();
+        return new TradeResult(id, priced.result(), rows, null);
+    }
+
+    private ScenarioResult row(int index, String name, Stressed stressed) {
+        if (stressed instanceof Stressed.Valued value) {
+            Estimate worth = value.presentValue();
+            return new ScenarioResult(name, worth.value(), worth.error(), value.change(), value.cashPaid(), null);
+        }
+        return new ScenarioResult(name, null, null, null, null, problem(index, ((Stressed.Failed) stressed).failure()));
+    }
+
+    private ApiProblem problem(int index, RuntimeException cause) {
+        boolean misread = request.trades().get(index).value().isEmpty();
+        return cause instanceof Failure failure && (misread || !failure.pointer().matches("/(market|scenarios)(/.*)?"))
+                ? problems.of(new Relocated(failure, "/trades/" + index + failure.pointer()))
+                : problems.of(cause);
+    }
+}

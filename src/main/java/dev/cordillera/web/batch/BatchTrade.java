@@ -1,0 +1,25 @@
+package dev.cordillera.web.batch;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.risk.GreekEstimator;
+import dev.cordillera.risk.GreekName;
+import java.util.List;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.service.TradeTerms;
+
+/**
+ * A price request without its market.
+ *
+ * @param id the caller's name for the trade, unique in the batch
+ */
+public record BatchTrade(
+        String id,
+        Contract contract,
+        ModelSpec model,
+        @Nullable MethodSpec method,
+        @Nullable List<GreekName> greeks,
+        @Nullable GreekEstimator greekEstimator,
+        @Nullable List<Double> strikeLadder)
+        implements TradeTerms {}

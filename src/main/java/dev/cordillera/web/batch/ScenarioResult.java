@@ -1,0 +1,22 @@
+package dev.cordillera.web.batch;
+
+import dev.cordillera.web.problem.ApiProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One trade's value in one scenario, or its problem.
+ *
+ * @param name the scenario's name
+ * @param presentValue value of the position in the scenario, in currency
+ * @param errorEstimate size of that value's numerical error, in currency
+ * @param change presentValue plus cashPaid, less the base value, in currency
+ * @param cashPaid the payment, in currency, if time rolled past it; otherwise 0
+ * @param problem why it has no value
+ */
+public record ScenarioResult(
+        String name,
+        @Nullable Double presentValue,
+        @Nullable Double errorEstimate,
+        @Nullable Double change,
+        @Nullable Double cashPaid,
+        @Nullable ApiProblem problem) {}
