@@ -1,0 +1,46 @@
+package dev.cordillera.risk;
+
+import java.util.List;
+import dev.cordillera.pricing.engine.Price;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Shorthand for the tests of Greeks. */
+final class Risks {
+    private Risks() {}
+
+    static List<Greek> greeks(Price price, GreekEstimator estimator, GreekName... names) {
+        return Greeks.of(price, List.of(names), estimator, FitSlopes.NONE).rows();
+    }
+
+    /** The first row. */
+    static Greek greek(Price price, GreekName name) {
+        return greeks(price, GreekEstimator.AUTO, name).get(0);
+    }
+
+    /** The miss is within four error estimates, and the estimate itself is small enough to mean something. */
+    static void assertHolds(Greek greek, double truth, double largestError) {
+        assertThat(greek.errorEstimate()).as("error estimate of %s", greek).isLessThanOrEqualTo(largestError);
+        assertThat(greek.value()).as("%s", greek).isCloseTo(truth, within(4 * greek.errorEstimate()));
+    }
+
+    static String simulated(int paths) {
+        return "{type:'MONTE_CARLO',paths:" + paths + "}";
+    }
+
+    /** Assets A and B. */
+    static String market(double rate, double first, double second) {
+        return "{rate:%s,assets:[{name:'A',spot:%s},{name:'B',spot:%s}]}".formatted(rate, first, second);
+    }
+
+    static String basket(String first, String second, String terms) {
+        return "{type:'BASKET',marginals:[{asset:'A',model:%s},{asset:'B',model:%s}]%s}".formatted(first, second, terms);
+    }
+
+    /** A mountain range on A and B, both struck at 100. */
+    static String range(String terms, double years, int periods) {
+        return ("{%s,notional:1,schedule:{type:'UNIFORM',endYears:%s,periods:%s},"
+                        + "initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]}")
+                .formatted(terms, years, periods);
+    }
+}
