@@ -11,6 +11,145 @@ security:
 - bearer: []
 - {}
 paths:
+  /v1/batches:
+    post:
+      description: "Prices many trades, and each under many scenarios. With Accept:\
+        \ application/x-ndjson, results stream a line each."
+      operationId: priceBatch
+      requestBody:
+        content:
+          application/json:
+            examples:
+              book:
+                value:
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: IDX
+                      spot: 6800
+                    - dividendYield: 0.02
+                      name: ACME
+                      spot: 140
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  scenarios:
+                  - correlationShift: 0.2
+                    name: crash
+                    spotShift: -0.2
+                    volatilityShift: 0.15
+                  - assets:
+                    - ACME
+                    name: ACME alone
+                    spotShift: -0.3
+                  - daysForward: 30
+                    name: "a month on, lower"
+                    spotShift: -0.05
+                  trades:
+                  - contract:
+                      schedule:
+                        calendar: XNYS
+                        endDate: 2027-06-17
+                        frequency: 1D
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      type: VARIANCE_SWAP
+                      underlying: IDX
+                      vegaNotional: 100000
+                      volatilityStrike: 0.2
+                    greeks:
+                    - VEGA
+                    - FAIR_VEGA
+                    - THETA
+                    id: swap
+                    model:
+                      kappa: 1.15
+                      rho: -0.64
+                      sigma: 0.39
+                      theta: 0.0348
+                      type: HESTON
+                      v0: 0.0348
+                  - contract:
+                      expiryDate: 2027-01-15
+                      notional: 500
+                      optionType: PUT
+                      position: SHORT
+                      strike: 6500
+                      type: EUROPEAN
+                      underlying: IDX
+                    greeks:
+                    - DELTA
+                    - GAMMA
+                    - VEGA
+                    - THETA
+                    id: put
+                    model:
+                      type: BLACK_SCHOLES
+                      volatility: 0.21
+                  - contract:
+                      initialLevels:
+                      - asset: IDX
+                        level: 6500
+                      - asset: ACME
+                        level: 150
+                      notional: 1000000
+                      schedule:
+                        endYears: 2
+                        periods: 1
+                        startYears: -0.5
+                        type: UNIFORM
+                      type: EVEREST
+                    greeks:
+                    - DELTA
+                    - VEGA
+                    - CORRELATION
+                    id: worst-of
+                    model:
+                      correlation:
+                      - - 1
+                        - 0.6
+                      - - 0.6
+                        - 1
+                      marginals:
+                      - asset: IDX
+                        model:
+                          type: BLACK_SCHOLES
+                          volatility: 0.2
+                      - asset: ACME
+                        model:
+                          type: BLACK_SCHOLES
+                          volatility: 0.32
+                      type: BASKET
+            schema:
+              $ref: "#/components/schemas/BatchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BatchResult"
+            application/x-ndjson:
+              schema:
+                type: string
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: "Prices many trades, and each under many scenarios."
+      tags:
+      - Batches
   /v1/calibrations:
     post:
       operationId: calibrate
@@ -944,6 +1083,38 @@ paths:
         content:
           application/json:
             examples:
+              greeks:
+                value:
+                  contract:
+                    optionType: CALL
+                    schedule:
+                      endYears: 0.248
+                      periods: 63
+                      startYears: -0.002
+                      type: UNIFORM
+                    type: VARIANCE_OPTION
+                    vegaNotional: 10000
+                    volatilityStrike: 0.19
+                  greeks:
+                  - DELTA
+                  - GAMMA
+                  - FAIR_VEGA
+                  - VARIANCE_SWAP_DELTA
+                  market:
+                    assets:
+                    - fixings:
+                      - fixingYears: -0.002
+                        price: 6800
+                      name: IDX
+                      spot: 6900
+                    rate: 0.034
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
               variance-option:
                 value:
                   contract:
@@ -1764,6 +1935,84 @@ components:
       required:
       - marginals
       - type
+    BatchRequest:
+      type: object
+      description: Many trades and scenarios on one market.
+      properties:
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        scenarios:
+          type: array
+          description: Stresses to reprice every trade under.
+          items:
+            $ref: "#/components/schemas/Scenario"
+        trades:
+          type: array
+          description: What to price; a malformed one fails alone.
+          items:
+            $ref: "#/components/schemas/BatchTrade"
+      required:
+      - market
+      - trades
+    BatchResult:
+      type: object
+      description: "The answer to a batch. As application/x-ndjson, each of the results\
+        \ is a line, and the last line holds the totals."
+      properties:
+        results:
+          type: array
+          description: "One for each trade, in the request's order."
+          items:
+            $ref: "#/components/schemas/TradeResult"
+        totals:
+          allOf:
+          - $ref: "#/components/schemas/Totals"
+          description: Sums over the trades that were priced.
+      required:
+      - results
+      - totals
+    BatchTrade:
+      type: object
+      description: A price request without its market.
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/Contract"
+          description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+        id:
+          type: string
+          description: "The caller's name for the trade, unique in the batch."
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: How to compute the price; default AUTO.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+      required:
+      - contract
+      - id
+      - model
     BatesModel:
       type: object
       description: "Bates's model: Heston's stochastic variance, and independent normal\
@@ -2170,6 +2419,16 @@ components:
           allOf:
           - $ref: "#/components/schemas/CliquetContract"
           description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
@@ -2268,6 +2527,42 @@ components:
       required:
       - endYears
       - type
+    Contract:
+      description: The terms of a trade. It pays once.
+      discriminator:
+        mapping:
+          ALTIPLANO: "#/components/schemas/Altiplano"
+          ANNAPURNA: "#/components/schemas/Annapurna"
+          ATLAS: "#/components/schemas/Atlas"
+          CLIQUET: "#/components/schemas/Cliquet"
+          EUROPEAN: "#/components/schemas/European"
+          EVEREST: "#/components/schemas/Everest"
+          FORWARD_START: "#/components/schemas/ForwardStart"
+          HIMALAYA: "#/components/schemas/Himalaya"
+          NAPOLEON: "#/components/schemas/Napoleon"
+          REVERSE_CLIQUET: "#/components/schemas/ReverseCliquet"
+          SWING_CLIQUET: "#/components/schemas/SwingCliquet"
+          VARIANCE_OPTION: "#/components/schemas/VarianceOption"
+          VARIANCE_SWAP: "#/components/schemas/VarianceSwap"
+          VOLATILITY_OPTION: "#/components/schemas/VolatilityOption"
+          VOLATILITY_SWAP: "#/components/schemas/VolatilitySwap"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/European"
+      - $ref: "#/components/schemas/ForwardStart"
+      - $ref: "#/components/schemas/VarianceSwap"
+      - $ref: "#/components/schemas/VolatilitySwap"
+      - $ref: "#/components/schemas/VarianceOption"
+      - $ref: "#/components/schemas/VolatilityOption"
+      - $ref: "#/components/schemas/Cliquet"
+      - $ref: "#/components/schemas/ReverseCliquet"
+      - $ref: "#/components/schemas/SwingCliquet"
+      - $ref: "#/components/schemas/Napoleon"
+      - $ref: "#/components/schemas/Everest"
+      - $ref: "#/components/schemas/Atlas"
+      - $ref: "#/components/schemas/Altiplano"
+      - $ref: "#/components/schemas/Annapurna"
+      - $ref: "#/components/schemas/Himalaya"
     Corridor:
       type: object
       description: Counts a return only if the tested prices lie in a closed range.
@@ -2996,6 +3291,80 @@ components:
       - 3M
       - 6M
       - 1Y
+    Greek:
+      type: object
+      description: One sensitivity of the position.
+      properties:
+        asset:
+          type: string
+          description: "The asset that moves, if one does."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of its numerical error, the bias of the bump included,\
+            \ in the same unit."
+        estimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: "What ran, never AUTO; absent in a total."
+        expiryYears:
+          type: number
+          format: double
+          description: "For QUOTE_VEGA, the quotes' expiry, in years (ACT/365F) from\
+            \ the valuation date."
+        name:
+          allOf:
+          - $ref: "#/components/schemas/GreekName"
+          description: Which one.
+        otherAsset:
+          type: string
+          description: "For CORRELATION, the pair's other asset."
+        parameter:
+          type: string
+          description: "For PARAMETERS, the model's field; within a list, the path\
+            \ to it, as in thetaSteps/0/theta."
+        unit:
+          type: string
+          description: "Of the value, in words; a unit of volatility or rate is 1,\
+            \ which is 100 points."
+        value:
+          type: number
+          format: double
+          description: "The derivative, in the unit named."
+      required:
+      - errorEstimate
+      - name
+      - unit
+      - value
+    GreekEstimator:
+      type: string
+      description: "How a Greek is estimated. One that would be biased, or have infinite\
+        \ variance, is refused."
+      enum:
+      - AUTO
+      - FINITE_DIFFERENCE
+      - PATHWISE
+      - LIKELIHOOD_RATIO
+      - TRANSFORM_LIKELIHOOD_RATIO
+    GreekName:
+      type: string
+      description: "A sensitivity of presentValue. Each is a plain derivative, per\
+        \ unit of what moves."
+      enum:
+      - DELTA
+      - GAMMA
+      - VEGA
+      - VOLGA
+      - VANNA
+      - FAIR_VEGA
+      - FAIR_VOLGA
+      - FAIR_VANNA
+      - VARIANCE_SWAP_DELTA
+      - QUOTE_VEGA
+      - THETA
+      - RHO
+      - CORRELATION
+      - PARAMETERS
     HedgeOption:
       type: object
       description: One option of the strip that replicates a long position.
@@ -3301,10 +3670,22 @@ components:
           type: integer
           format: int32
           description: Quotes of one asset.
+        repricings:
+          type: integer
+          format: int32
+          description: Repricings behind one trade's Greeks.
+        scenarios:
+          type: integer
+          format: int32
+          description: Scenarios in a batch.
         stepsPerPath:
           type: integer
           format: int32
           description: Steps in one simulated path.
+        trades:
+          type: integer
+          format: int32
+          description: Trades in a batch.
         years:
           type: integer
           format: int32
@@ -3325,7 +3706,10 @@ components:
       - paths
       - periods
       - quotes
+      - repricings
+      - scenarios
       - stepsPerPath
+      - trades
       - years
     ListedSchedule:
       type: object
@@ -3646,6 +4030,16 @@ components:
           allOf:
           - $ref: "#/components/schemas/MountainRange"
           description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
@@ -3777,6 +4171,16 @@ components:
           allOf:
           - $ref: "#/components/schemas/OptionOnVariance"
           description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
@@ -3845,6 +4249,11 @@ components:
           description: "Size of the numerical error, in currency, to be read like\
             \ one standard error: sampling error plus an estimate of step or grid\
             \ bias. It leaves out model and fit error."
+        greeks:
+          type: array
+          description: "The sensitivities asked for, in that order."
+          items:
+            $ref: "#/components/schemas/Greek"
         id:
           type: string
           description: The request's id.
@@ -4102,6 +4511,108 @@ components:
       enum:
       - SOBOL
       - PSEUDO_RANDOM
+    Scenario:
+      type: object
+      description: "A stress of the market and the model. The moves are made together,\
+        \ on each trade's frozen plan, with no refit."
+      properties:
+        assets:
+          type: array
+          description: "Whose spots, volatilities and correlations move; default all."
+          items:
+            type: string
+        correlationShift:
+          type: number
+          format: double
+          description: Added to the correlation of every pair of the assets moved.
+        daysForward:
+          type: number
+          format: double
+          description: Calendar days that pass with the model's state held; observations
+            reached fix at the shifted spot.
+        name:
+          type: string
+          description: "The caller's name for it, unique in the batch."
+        rateShift:
+          type: number
+          format: double
+          description: "A decimal added to all zero rates; dividend yields stay, so\
+            \ forwards move."
+        spotShift:
+          type: number
+          format: double
+          description: "Relative move of the spots, a decimal above -1; forwards scale\
+            \ with them and fixings stay."
+        volatilityShift:
+          type: number
+          format: double
+          description: "A decimal added to the model's level parameters read as volatilities,\
+            \ or to every quote for a model-free price."
+      required:
+      - name
+    ScenarioResult:
+      type: object
+      description: "One trade's value in one scenario, or its problem."
+      properties:
+        cashPaid:
+          type: number
+          format: double
+          description: "The payment, in currency, if time rolled past it; otherwise\
+            \ 0."
+        change:
+          type: number
+          format: double
+          description: "presentValue plus cashPaid, less the base value, in currency."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of that value's numerical error, in currency."
+        name:
+          type: string
+          description: The scenario's name.
+        presentValue:
+          type: number
+          format: double
+          description: "Value of the position in the scenario, in currency."
+        problem:
+          allOf:
+          - $ref: "#/components/schemas/ApiProblem"
+          description: Why it has no value.
+      required:
+      - name
+    ScenarioTotal:
+      type: object
+      description: Sums over the trades that have a value in one scenario.
+      properties:
+        cashPaid:
+          type: number
+          format: double
+          description: "Their payments that time rolled past, in currency."
+        change:
+          type: number
+          format: double
+          description: "Their change from the base value, with cashPaid, in currency."
+        complete:
+          type: boolean
+          description: Whether every trade of the batch has a value in it.
+        failedCount:
+          type: integer
+          format: int32
+          description: Trades that have none.
+        name:
+          type: string
+          description: The scenario's name.
+        presentValue:
+          type: number
+          format: double
+          description: "Value of those trades in it, in currency."
+      required:
+      - cashPaid
+      - change
+      - complete
+      - failedCount
+      - name
+      - presentValue
     Schedule:
       description: When the contract observes. The first observation sets the initial
         level; each later one ends a period.
@@ -4236,6 +4747,16 @@ components:
           allOf:
           - $ref: "#/components/schemas/SwapOnVariance"
           description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
@@ -4388,6 +4909,68 @@ components:
       - theta
       - type
       - v0
+    Totals:
+      type: object
+      description: Sums over the trades that were priced.
+      properties:
+        complete:
+          type: boolean
+          description: Whether every trade was priced; each scenario says the same
+            for itself.
+        currency:
+          type: string
+          description: "The one that the market or the trades name, if any does."
+        errorEstimate:
+          type: number
+          format: double
+          description: "The sum of their errorEstimates, in currency, since trades\
+            \ on one seed can err together."
+        failedCount:
+          type: integer
+          format: int32
+          description: Trades that were not priced.
+        greeks:
+          type: array
+          description: "Each Greek over the trades that asked for it, except PARAMETERS\
+            \ and VARIANCE_SWAP_DELTA, whose units differ from trade to trade."
+          items:
+            $ref: "#/components/schemas/Greek"
+        presentValue:
+          type: number
+          format: double
+          description: "Value of those trades, in currency."
+        scenarios:
+          type: array
+          description: "One for each scenario, in the request's order."
+          items:
+            $ref: "#/components/schemas/ScenarioTotal"
+      required:
+      - complete
+      - errorEstimate
+      - failedCount
+      - greeks
+      - presentValue
+      - scenarios
+    TradeResult:
+      type: object
+      description: "One trade's price, or its problem."
+      properties:
+        id:
+          type: string
+          description: The trade's id; absent if it had no usable one.
+        problem:
+          allOf:
+          - $ref: "#/components/schemas/ApiProblem"
+          description: Why it has no price.
+        result:
+          allOf:
+          - $ref: "#/components/schemas/PriceResult"
+          description: "Its price, bit for bit that of the single route."
+        scenarios:
+          type: array
+          description: "One for each scenario, in the request's order."
+          items:
+            $ref: "#/components/schemas/ScenarioResult"
     UniformSchedule:
       type: object
       description: Evenly spaced observations.
@@ -4440,6 +5023,16 @@ components:
           allOf:
           - $ref: "#/components/schemas/VanillaContract"
           description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."

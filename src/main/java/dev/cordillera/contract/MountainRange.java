@@ -50,6 +50,8 @@ public sealed interface MountainRange extends Contract permits Everest, Atlas, B
     @Override
     default List<String> assetsIn(MarketState market, List<String> modelAssets) {
         List<String> quoted = market.assetNames();
-        return ObservedBasket.names(this, market, modelAssets).stream().filter(quoted::contains).toList();
+        return ObservedBasket.names(this, market, modelAssets).stream()
+                .filter(quoted::contains)
+                .toList();
     }
 }

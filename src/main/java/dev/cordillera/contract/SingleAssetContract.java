@@ -1,10 +1,9 @@
 package dev.cordillera.contract;
 
-import java.util.List;
-
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A contract on one asset. */
@@ -30,6 +29,8 @@ public sealed interface SingleAssetContract extends Contract permits VanillaCont
 
     @Override
     default List<String> assetsIn(MarketState market, List<String> modelAssets) {
-        return market.assetNames().stream().filter(name -> underlying() == null || name.equals(underlying())).toList();
+        return market.assetNames().stream()
+                .filter(name -> underlying() == null || name.equals(underlying()))
+                .toList();
     }
 }

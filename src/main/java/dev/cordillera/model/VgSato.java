@@ -32,8 +32,7 @@ public record VgSato(double sigma, double nu, double theta, double gamma) implem
 
     @Override
     public Dynamics dynamics(Underlying asset) {
-        GammaProcess process = new GammaProcess.SelfSimilar(
-                new GammaLaw(sigma, nu, theta), gamma, asset.axis().elapsedYears());
+        GammaProcess process = new GammaProcess.SelfSimilar(new GammaLaw(sigma, nu, theta), gamma);
         return Dynamics.offering(
                 new IndependentIncrements(), //
                 new GammaFormulas(process),

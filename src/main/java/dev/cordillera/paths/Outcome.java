@@ -11,6 +11,10 @@ package dev.cordillera.paths;
  */
 public record Outcome(double[] payoff, double[] moneyness, double[][] controls, double[][] figures) {
     public static Outcome create(Scoring scoring) {
-        return new Outcome(Rows.create(), Rows.create(), Rows.create(scoring.controls()), Rows.create(scoring.figures().size()));
+        return new Outcome(
+                Rows.create(),
+                Rows.create(),
+                Rows.create(scoring.controls()),
+                Rows.create(scoring.figures().size()));
     }
 }

@@ -1,19 +1,19 @@
 package dev.cordillera.risk;
 
-import java.util.Arrays;
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.model.Basket;
+import dev.cordillera.model.Parameter;
 import dev.cordillera.model.dynamics.ExpectedVariation;
-import java.util.HashMap;
+import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.engine.Holding;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.pricing.Problem;
 import java.util.Set;
-import dev.cordillera.market.Times;
-import dev.cordillera.market.Underlying;
 
 /** The axes of one price, each with the scale on which the value varies along it. */
 final class Axes {
@@ -36,9 +36,15 @@ final class Axes {
         this.holding = holding;
         this.base = State.of(holding);
         Problem problem = holding.problem();
-        double[] years = problem.payoff() instanceof PathPayoff payoff ? payoff.timeline().years() : new double[0];
+        double[] years = problem.payoff() instanceof PathPayoff payoff
+                ? payoff.timeline().years()
+                : new double[0];
         this.horizon = years.length > 0 ? years[years.length - 1] : 0;
-        this.next = Arrays.stream(years.length > 0 ? years : holding.contract().observations(holding.market().axis()))
+        this.next = Arrays.stream(
+                        years.length > 0
+                                ? years
+                                : holding.contract()
+                                        .observations(holding.market().axis()))
                 .filter(Times::future)
                 .findFirst()
                 .orElse(Math.max(problem.paymentYears(), 0));
@@ -62,7 +68,9 @@ final class Axes {
         return made.computeIfAbsent(List.of("spot", asset), key -> {
             double spot = underlying(asset).spot();
             return new Axis(
-                    Axis.Kind.SPOT, asset, "the spot of " + asset,
+                    Axis.Kind.SPOT,
+                    asset,
+                    "the spot of " + asset,
                     spot * spread(asset, Math.min(next, horizon)),
                     spot * spread(asset, horizon),
                     (from, size) -> from.with(from.market().spotScaled(asset::equals, 1 + size / spot)));
@@ -84,9 +92,14 @@ final class Axes {
         return made.computeIfAbsent(List.of("volatility", asset), key -> {
             double level = base.model().readsQuotes()
                     ? USUAL_VOLATILITY
-                    : Arrays.stream(State.levels(base.modelOf(asset).orElseThrow())).average().orElse(0);
+                    : Arrays.stream(State.levels(base.modelOf(asset).orElseThrow()))
+                            .average()
+                            .orElse(0);
             return new Axis(
-                    Axis.Kind.VOLATILITY, asset, "the volatility of " + asset, Math.max(level, LEAST_SCALE),
+                    Axis.Kind.VOLATILITY,
+                    asset,
+                    "the volatility of " + asset,
+                    Math.max(level, LEAST_SCALE),
                     (from, size) -> from.volatilityShifted(asset, size));
         });
     }
@@ -102,7 +115,9 @@ final class Axes {
         return made.computeIfAbsent(List.of("parameter", asset, index), key -> {
             Parameter parameter = base.modelOf(asset).orElseThrow().parameters().get(index);
             return new Axis(
-                    Axis.Kind.OTHER, asset, "the " + parameter.name() + " of " + asset,
+                    Axis.Kind.OTHER,
+                    asset,
+                    "the " + parameter.name() + " of " + asset,
                     scale(parameter.value(), parameter.domain()),
                     (from, size) -> from.parameterShifted(asset, index, size));
         });
@@ -112,30 +127,48 @@ final class Axes {
     private static double scale(double value, Parameter.Domain domain) {
         double size = Math.max(Math.abs(value), domain.least() < 0 ? 0.25 : 0);
         double room = Math.min(value - domain.least(), domain.most() - value);
-        return Math.max(Math.min(size, room), domain.level() == Parameter.Level.VARIANCE ? LEAST_SCALE / 4 : LEAST_SCALE);
+        return Math.max(
+                Math.min(size, room), domain.level() == Parameter.Level.VARIANCE ? LEAST_SCALE / 4 : LEAST_SCALE);
     }
 
     Axis commonNu(Basket basket, double nu) {
-        return made.computeIfAbsent(List.of("commonNu"), key -> new Axis(
-                Axis.Kind.OTHER, null, "commonNu", nu,
-                (from, size) -> new State(from.market(), new Basket(basket.marginals(), basket.correlation(), nu + size))));
+        return made.computeIfAbsent(
+                List.of("commonNu"),
+                key -> new Axis(
+                        Axis.Kind.OTHER,
+                        null,
+                        "commonNu",
+                        nu,
+                        (from, size) -> new State(
+                                from.market(), new Basket(basket.marginals(), basket.correlation(), nu + size))));
     }
 
     Axis correlation(Basket basket, String first, String second) {
         List<String> names = basket.assetNames();
         double now = State.correlation(basket, names.indexOf(first), names.indexOf(second));
         Set<String> pair = Set.of(first, second);
-        return made.computeIfAbsent(List.of("correlation", first, second), key -> new Axis(
-                Axis.Kind.OTHER, null, "the correlation of " + first + " and " + second,
-                scale(now, Parameter.Domain.CORRELATION),
-                (from, size) -> from.correlationShifted((one, other) -> pair.contains(one) && pair.contains(other), size)));
+        return made.computeIfAbsent(
+                List.of("correlation", first, second),
+                key -> new Axis(
+                        Axis.Kind.OTHER,
+                        null,
+                        "the correlation of " + first + " and " + second,
+                        scale(now, Parameter.Domain.CORRELATION),
+                        (from, size) -> from.correlationShifted(
+                                (one, other) -> pair.contains(one) && pair.contains(other), size)));
     }
 
     /** One expiry's quotes. The scale is small, since a neighbouring expiry may be only days away. */
     Axis quotes(String asset, double expiry) {
-        return made.computeIfAbsent(List.of("quotes", asset, expiry), key -> new Axis(
-                Axis.Kind.OTHER, asset, "the quotes of " + asset, LEAST_SCALE,
-                (from, size) -> from.with(from.market().quotesShifted(asset::equals, years -> Times.same(years, expiry) ? size : 0))));
+        return made.computeIfAbsent(
+                List.of("quotes", asset, expiry),
+                key -> new Axis(
+                        Axis.Kind.OTHER,
+                        asset,
+                        "the quotes of " + asset,
+                        LEAST_SCALE,
+                        (from, size) -> from.with(from.market()
+                                .quotesShifted(asset::equals, years -> Times.same(years, expiry) ? size : 0))));
     }
 
     Axis rate() {
@@ -146,7 +179,10 @@ final class Axes {
                     .min()
                     .orElse(MOST_SPREAD);
             return new Axis(
-                    Axis.Kind.OTHER, null, "the rate", spread / years,
+                    Axis.Kind.OTHER,
+                    null,
+                    "the rate",
+                    spread / years,
                     (from, size) -> from.with(from.market().rateShifted(size)));
         });
     }
@@ -155,7 +191,13 @@ final class Axes {
     Optional<Axis> time() {
         return !Times.future(next)
                 ? Optional.empty()
-                : Optional.of(made.computeIfAbsent(List.of("time"), key -> new Axis(
-                        Axis.Kind.TIME, null, "time", next, (from, size) -> from.with(from.market().rolled(size)))));
+                : Optional.of(made.computeIfAbsent(
+                        List.of("time"),
+                        key -> new Axis(
+                                Axis.Kind.TIME,
+                                null,
+                                "time",
+                                next,
+                                (from, size) -> from.with(from.market().rolled(size)))));
     }
 }

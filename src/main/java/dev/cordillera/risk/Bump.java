@@ -1,9 +1,9 @@
 package dev.cordillera.risk;
 
 import dev.cordillera.pricing.Estimate;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import dev.cordillera.pricing.engine.Price;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +25,8 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
     /** The bias that is reported grows with the square of the width, and noise with its inverse square at worst. */
     static Bump deterministic(Price price, Derivative derivative) {
         Estimate value = price.presentValue();
-        double size = Math.max(Math.abs(value.value()), 0.01 * price.holding().problem().scale());
+        double size = Math.max(
+                Math.abs(value.value()), 0.01 * price.holding().problem().scale());
         double width = Math.min(Math.max(Math.sqrt(Math.sqrt(20 * value.roughError() / size)), 0.004), WIDE);
         return extrapolated(price, derivative, width, 1, false);
     }
@@ -35,10 +36,11 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
         return single(price, derivative, ALONG_PATHS, false, GreekEstimator.PATHWISE);
     }
 
+    /** A vega stays narrow and cheap on any paths: at most it switches a scheme's branch, which moves a path little. */
     static Bump simulated(Price price, Derivative derivative, Smoothness smoothness) {
         boolean grainy = smoothness.obstacle(derivative).isPresent();
         Axis axis = derivative.first();
-        if (derivative.order() == 1 && !smoothness.payoffJumps() && !(grainy && axis.kind() == Axis.Kind.TIME)) {
+        if (derivative.order() == 1 && !smoothness.payoffJumps() && (!grainy || axis.kind() == Axis.Kind.VOLATILITY)) {
             Optional<Bump> narrow = single(price, derivative, NARROW, grainy, GreekEstimator.FINITE_DIFFERENCE);
             if (narrow.isPresent()) {
                 return narrow.get();
@@ -49,7 +51,8 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
         return extrapolated(price, derivative, WIDE, Math.max(rungs, 1), grainy);
     }
 
-    private static Optional<Bump> single(Price price, Derivative derivative, double width, boolean grainy, GreekEstimator estimator) {
+    private static Optional<Bump> single(
+            Price price, Derivative derivative, double width, boolean grainy, GreekEstimator estimator) {
         return Optional.of(Stencil.feasible(price.holding(), derivative, width, 1))
                 .filter(Stencil::interior)
                 .map(stencil -> new Bump(stencil, width, 0, grainy, estimator));

@@ -1,15 +1,15 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.model.gamma.ClockPaths;
-import dev.cordillera.model.dynamics.Dynamics;
-import dev.cordillera.model.gamma.GammaLaw;
-import dev.cordillera.risk.score.Increment;
 import dev.cordillera.contract.payoff.LevelPayoff;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.gamma.ClockPaths;
+import dev.cordillera.model.gamma.GammaLaw;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.risk.score.Increment;
+import dev.cordillera.risk.score.ScoreWeight;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.risk.score.ScoreWeight;
 
 /** A problem as the likelihood ratio sees it: a payoff on Variance Gamma returns, each with a known part. */
 record ClockedReturns(Problem problem, LevelPayoff payoff, ClockPaths paths, double[] years) {
@@ -17,8 +17,10 @@ record ClockedReturns(Problem problem, LevelPayoff payoff, ClockPaths paths, dou
         return problem.payoff() instanceof LevelPayoff payoff
                 ? problem.dynamics()
                         .find(ClockPaths.class)
-                        .or(() -> problem.dynamics().find(GammaLaw.class).map(law -> new ClockPaths(List.of(law), null)))
-                        .map(paths -> new ClockedReturns(problem, payoff, paths, payoff.timeline().years()))
+                        .or(() ->
+                                problem.dynamics().find(GammaLaw.class).map(law -> new ClockPaths(List.of(law), null)))
+                        .map(paths -> new ClockedReturns(
+                                problem, payoff, paths, payoff.timeline().years()))
                 : Optional.empty();
     }
 
@@ -29,7 +31,10 @@ record ClockedReturns(Problem problem, LevelPayoff payoff, ClockPaths paths, dou
     /** What the asset's own clock adds in the period that ends at an observation. */
     Increment increment(int observation, int asset) {
         GammaLaw law = paths.laws().get(asset);
-        return new Increment(length(observation) * paths.ownRate(asset), law.theta() * law.nu(), law.sigma() * law.sigma() * law.nu());
+        return new Increment(
+                length(observation) * paths.ownRate(asset),
+                law.theta() * law.nu(),
+                law.sigma() * law.sigma() * law.nu());
     }
 
     private double length(int observation) {

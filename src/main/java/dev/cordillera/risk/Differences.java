@@ -1,14 +1,14 @@
 package dev.cordillera.risk;
 
 import dev.cordillera.pricing.Estimate;
-import java.util.HashMap;
+import dev.cordillera.pricing.SimulatedPlan;
 import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.pricing.SimulatedPlan;
+import org.jspecify.annotations.Nullable;
 
 /** Takes derivatives by repricing on the frozen plan. Errors come from the paired differences, plus the bumps' bias. */
 final class Differences {
@@ -29,7 +29,11 @@ final class Differences {
 
     static Map<Derivative, Estimate> of(Price price, Map<Derivative, Bump> bumps) {
         Differences differences = new Differences(price);
-        differences.reprice(bumps.values().stream().flatMap(Bump::points).filter(point -> !point.equals(Point.BASE)).distinct().toList());
+        differences.reprice(bumps.values().stream()
+                .flatMap(Bump::points)
+                .filter(point -> !point.equals(Point.BASE))
+                .distinct()
+                .toList());
         Map<Derivative, Estimate> derivatives = new HashMap<>();
         bumps.forEach((derivative, bump) -> derivatives.put(derivative, differences.take(derivative, bump)));
         return derivatives;
@@ -39,17 +43,20 @@ final class Differences {
         RiskWork.require(price, points.size(), "/greeks");
         for (int from = 0; from < points.size(); from += BATCH) {
             List<Point> batch = points.subList(from, Math.min(from + BATCH, points.size()));
-            List<Holding> holdings = batch.stream().map(point -> point.holding(price.holding())).toList();
-            List<Estimate> means = price.means(holdings.stream().map(Holding::problem).toList());
+            List<Holding> holdings =
+                    batch.stream().map(point -> point.holding(price.holding())).toList();
+            List<Estimate> means =
+                    price.means(holdings.stream().map(Holding::problem).toList());
             for (int i = 0; i < batch.size(); i++) {
                 values.put(batch.get(i), paired(holdings.get(i).inCurrency(means.get(i))));
             }
         }
     }
 
-    /** A simulation's allowance for what its paths missed moves by whole paths, so it is not differenced. */
+    /** A simulation's allowance for what its paths missed moves by whole paths, so it is not differenced. Even a known value is rounded. */
     private Estimate paired(Estimate value) {
-        return paths == null ? value : value.withErrors(0, value.roughError());
+        double rounding = 2 * Math.ulp(value.value());
+        return value.withErrors(paths == null ? value.smoothError() : 0, Math.max(value.roughError(), rounding));
     }
 
     private Estimate value(Point point) {
@@ -93,7 +100,11 @@ final class Differences {
             return Estimate.deterministic(0, slope.smoothError(), Math.abs(slope.value()) + slope.roughError());
         }
         double unseen = paths == null ? 0 : base.smoothError() / derivative.scale();
-        double onePath = paths != null && bump.grainy() ? gain / 2 * paths.grain() * price.holding().problem().unitValue() : 0;
-        return slope.withErrors(slope.smoothError(), Math.sqrt(slope.roughError() * slope.roughError() + bias * bias + unseen * unseen + onePath * onePath));
+        double onePath = paths != null && bump.grainy()
+                ? gain / 2 * paths.grain() * price.holding().problem().unitValue()
+                : 0;
+        return slope.withErrors(
+                slope.smoothError(),
+                Math.sqrt(slope.roughError() * slope.roughError() + bias * bias + unseen * unseen + onePath * onePath));
     }
 }

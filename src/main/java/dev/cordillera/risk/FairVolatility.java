@@ -1,19 +1,18 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.model.dynamics.ExpectedVariation;
-import dev.cordillera.pricing.engine.Holding;
-import java.util.List;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.market.Times;
-import java.util.function.ToDoubleFunction;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.contract.payoff.VariancePayoff;
-
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.risk.Sensitivity.Term;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Drimus's Greeks (4.29 to 4.34). K is the root of the expected quadratic variation per year up to the last observation,
@@ -57,7 +56,8 @@ final class FairVolatility {
         Problem problem = price.holding().problem();
         if (!(problem.payoff() instanceof VariancePayoff payoff)) {
             throw new UnsupportedCombination(
-                    pointer, "only a variance or volatility contract has a notional in variance swaps; ask for FAIR_VEGA");
+                    pointer,
+                    "only a variance or volatility contract has a notional in variance swaps; ask for FAIR_VEGA");
         }
         if (payoff.realized().fixed()) {
             return List.of();
@@ -90,7 +90,9 @@ final class FairVolatility {
         double slope = differentiate(measure, Derivative.to(level));
         if (!(slope * level.scale() > 1e-9 * measure.applyAsDouble(price.holding()))) {
             throw new UnsupportedCombination(
-                    pointer, "the fair volatility of " + asset + " does not move with " + level.description() + "; ask for VEGA");
+                    pointer,
+                    "the fair volatility of " + asset + " does not move with " + level.description()
+                            + "; ask for VEGA");
         }
         return slope;
     }

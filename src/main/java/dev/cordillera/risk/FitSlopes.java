@@ -1,8 +1,8 @@
 package dev.cordillera.risk;
 
+import dev.cordillera.calibration.QuoteSensitivity;
 import java.util.List;
 import java.util.Optional;
-import dev.cordillera.calibration.QuoteSensitivity;
 
 /** How the parameters of the fits behind a price move with the quotes. */
 public interface FitSlopes {

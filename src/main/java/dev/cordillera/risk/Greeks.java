@@ -1,22 +1,22 @@
 package dev.cordillera.risk;
 
-import java.util.ArrayList;
-import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
-import java.util.function.Function;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.pricing.method.MonteCarlo;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.pricing.method.MonteCarlo;
-import dev.cordillera.failure.NoConvergence;
 import java.util.Objects;
 import java.util.Optional;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.failure.Warning;
+import java.util.function.Function;
 
 /**
  * The Greeks of a price.
@@ -41,11 +41,17 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         for (int i = 0; i < names.size(); i++) {
             List<Sensitivity> rows = sensitivities.of(names.get(i), "/greeks/" + i);
             if (rows.isEmpty()) {
-                warnings.add(new Warning("NO_SUCH_RISK", names.get(i) + " has no rows, since the value depends on nothing of that kind"));
+                warnings.add(new Warning(
+                        "NO_SUCH_RISK",
+                        names.get(i) + " has no rows, since the value depends on nothing of that kind"));
             }
             wanted.addAll(rows);
         }
-        List<Derivative> derivatives = wanted.stream().flatMap(row -> row.terms().stream()).map(Sensitivity.Term::derivative).distinct().toList();
+        List<Derivative> derivatives = wanted.stream()
+                .flatMap(row -> row.terms().stream())
+                .map(Sensitivity.Term::derivative)
+                .distinct()
+                .toList();
         RiskWork.require(derivatives.size(), "/greeks");
         Found found = find(price, derivatives, estimator);
         return new Greeks(wanted.stream().map(found::row).toList(), warnings);
@@ -67,7 +73,9 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                 used = bump != null && bump.estimator() == GreekEstimator.FINITE_DIFFERENCE ? bump.estimator() : used;
             }
             if (!Double.isFinite(sum.value() + sum.error())) {
-                throw new NoConvergence("/greeks", sensitivity.name() + " overflowed on these inputs; leave it out, or try another method");
+                throw new NoConvergence(
+                        "/greeks",
+                        sensitivity.name() + " overflowed on these inputs; leave it out, or try another method");
             }
             return sensitivity.row(sum, used);
         }
@@ -75,10 +83,12 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
 
     private static Found find(Price price, List<Derivative> derivatives, GreekEstimator estimator) {
         if (!(price.valuation().plan() instanceof SimulatedPlan plan)) {
-            if (estimator.needsPaths() && price.holding().problem().payoff().known().isEmpty()) {
+            if (estimator.needsPaths()
+                    && price.holding().problem().payoff().known().isEmpty()) {
                 throw new UnsupportedCombination(
                         ESTIMATOR,
-                        estimator + " works on whole simulated paths, which this " + price.method().type()
+                        estimator + " works on whole simulated paths, which this "
+                                + price.method().type()
                                 + " price has none of; use plain MONTE_CARLO, or FINITE_DIFFERENCE");
             }
             Map<Derivative, Bump> bumps = each(price, derivatives, derivative -> Bump.deterministic(price, derivative));
@@ -88,10 +98,14 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
             return new Found(LikelihoodRatios.of(price, plan, derivatives, estimator), Map.of(), estimator);
         }
         Smoothness smoothness = new Smoothness(price.holding());
-        Map<Derivative, Bump> bumps = each(price, derivatives, derivative -> bump(price, derivative, estimator, smoothness));
+        Map<Derivative, Bump> bumps =
+                each(price, derivatives, derivative -> bump(price, derivative, estimator, smoothness));
         Map<Derivative, Estimate> estimates = new HashMap<>(RankedDerivatives.of(
-                price, plan,
-                derivatives.stream().filter(each -> Objects.requireNonNull(bumps.get(each)).estimator() == GreekEstimator.PATHWISE).toList()));
+                price,
+                plan,
+                derivatives.stream()
+                        .filter(each -> Objects.requireNonNull(bumps.get(each)).estimator() == GreekEstimator.PATHWISE)
+                        .toList()));
         bumps.keySet().removeAll(estimates.keySet());
         estimates.putAll(Differences.of(price, bumps));
         return new Found(estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
@@ -107,14 +121,16 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
             if (estimator == GreekEstimator.PATHWISE) {
                 throw new UnsupportedCombination(
                         ESTIMATOR,
-                        "PATHWISE would be biased: " + obstacle.orElse(derivative.first().description() + " is at the edge of its range")
+                        "PATHWISE would be biased: "
+                                + obstacle.orElse(derivative.first().description() + " is at the edge of its range")
                                 + ". Use FINITE_DIFFERENCE, or AUTO");
             }
         }
         return Bump.simulated(price, derivative, smoothness);
     }
 
-    private static Map<Derivative, Bump> each(Price price, List<Derivative> derivatives, Function<Derivative, Bump> choice) {
+    private static Map<Derivative, Bump> each(
+            Price price, List<Derivative> derivatives, Function<Derivative, Bump> choice) {
         Map<Derivative, Bump> bumps = new LinkedHashMap<>();
         for (Derivative derivative : derivatives) {
             price.holding().problem().execution().checkpoint();

@@ -1,22 +1,22 @@
 package dev.cordillera.risk;
 
-import java.util.ArrayList;
-import dev.cordillera.pricing.Estimate;
-import java.util.HashMap;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.risk.score.Increment;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.risk.score.Increment;
 import dev.cordillera.risk.score.ScoreSource;
 import dev.cordillera.risk.score.ScoreTable;
 import dev.cordillera.risk.score.ScoreWeight;
 import dev.cordillera.risk.score.ScoredPayoff;
-import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.failure.UnsupportedCombination;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cao's likelihood ratio estimators for Variance Gamma. Near its cusp the density of a return is like {@code |u|^(2
@@ -46,7 +46,8 @@ final class LikelihoodRatios {
                 .orElseThrow(() -> refusal("is for vanillas and mountain ranges under VARIANCE_GAMMA"));
     }
 
-    static Map<Derivative, Estimate> of(Price price, SimulatedPlan plan, List<Derivative> derivatives, GreekEstimator estimator) {
+    static Map<Derivative, Estimate> of(
+            Price price, SimulatedPlan plan, List<Derivative> derivatives, GreekEstimator estimator) {
         LikelihoodRatios ratios = new LikelihoodRatios(price, plan, estimator);
         RiskWork.require(price, derivatives.size(), "/greeks");
         Map<Derivative, Estimate> estimates = new HashMap<>();
@@ -73,19 +74,26 @@ final class LikelihoodRatios {
             ClockedReturns moved = ClockedReturns.of(nudge.holding(holding).problem())
                     .filter(there -> there.assets() == base.assets()
                             && there.years().length == base.years().length
-                            && Math.abs(there.payoff().settledPart() - base.payoff().settledPart()) < 1e-14)
-                    .orElseThrow(() -> refusal("would be biased: an observation made now at the spot changes the payoff itself"));
+                            && Math.abs(there.payoff().settledPart()
+                                            - base.payoff().settledPart())
+                                    < 1e-14)
+                    .orElseThrow(() ->
+                            refusal("would be biased: an observation made now at the spot changes the payoff itself"));
             ScoreWeight[][] own = base.weights(moved, size, twice);
             tabulate(own, twice, needed);
             weights.add(own);
             problems.add(moved.shared());
-            discounting.add(twice ? 0 : (moved.problem().unitValue() / base.problem().unitValue() - 1) / size);
+            discounting.add(
+                    twice ? 0 : (moved.problem().unitValue() / base.problem().unitValue() - 1) / size);
         }
         Estimate value = price.presentValue();
-        List<Estimate> means = plan.observe(new ScoredPayoff(base.payoff(), price.valuation().estimate().value(), needed, weights), problems);
+        List<Estimate> means = plan.observe(
+                new ScoredPayoff(base.payoff(), price.valuation().estimate().value(), needed, weights), problems);
         for (int i = 0; i < derivatives.size(); i++) {
             Estimate slope = holding.inCurrency(means.get(i)).plus(discounting.get(i), value);
-            double unseen = slope.value() == 0 && value.samplingError() > value.smoothError() ? 0 : value.smoothError() / derivatives.get(i).scale();
+            double unseen = slope.value() == 0 && value.samplingError() > value.smoothError()
+                    ? 0
+                    : value.smoothError() / derivatives.get(i).scale();
             estimates.put(derivatives.get(i), slope.withErrors(0, unseen + Stencil.NUDGE * Math.abs(slope.value())));
         }
     }
@@ -96,10 +104,16 @@ final class LikelihoodRatios {
             for (int j = 0; j < weights[i].length; j++) {
                 if (!weights[i][j].none()) {
                     Increment law = base.increment(i, j);
-                    check(law, twice ? 1.25 : 0.75, base.problem().assets().get(j).name());
+                    check(
+                            law,
+                            twice ? 1.25 : 0.75,
+                            base.problem().assets().get(j).name());
                     // Periods that differ by rounding alone share a table.
                     Increment key = new Increment((float) law.shape(), law.drift(), law.variance());
-                    needed[i][j] = tables.computeIfAbsent(key, rounded -> new ScoreTable(rounded, source, base.problem().execution()));
+                    needed[i][j] = tables.computeIfAbsent(
+                            key,
+                            rounded -> new ScoreTable(
+                                    rounded, source, base.problem().execution()));
                 }
             }
         }
@@ -109,10 +123,12 @@ final class LikelihoodRatios {
     }
 
     private void check(Increment law, double least, String asset) {
-        String shape = "a period's gamma shape (its length over nu" + (base.paths().common() == null ? "" : ", less that over commonNu")
-                + ") is " + Require.text(law.shape()) + " for " + asset;
+        String shape = "a period's gamma shape (its length over nu"
+                + (base.paths().common() == null ? "" : ", less that over commonNu") + ") is "
+                + Require.text(law.shape()) + " for " + asset;
         if (!(law.shape() > least)) {
-            throw refusal("has " + (law.shape() > least - 0.25 ? "infinite variance" : "no mean") + " here: " + shape + ", and must exceed " + least);
+            throw refusal("has " + (law.shape() > least - 0.25 ? "infinite variance" : "no mean") + " here: " + shape
+                    + ", and must exceed " + least);
         }
         if (law.shape() > MOST_SHAPE) {
             throw refusal("is lost in rounding here: " + shape + ", and must be below " + Require.text(MOST_SHAPE));
@@ -123,6 +139,7 @@ final class LikelihoodRatios {
     }
 
     private UnsupportedCombination refusal(String reason) {
-        return new UnsupportedCombination("/greekEstimator", estimator + " " + reason + ". Use AUTO, or FINITE_DIFFERENCE");
+        return new UnsupportedCombination(
+                "/greekEstimator", estimator + " " + reason + ". Use AUTO, or FINITE_DIFFERENCE");
     }
 }

@@ -11,7 +11,9 @@ record Point(List<Axis> axes, List<Double> sizes) {
     Point and(Axis axis, double size) {
         return size == 0
                 ? this
-                : new Point(Stream.concat(axes.stream(), Stream.of(axis)).toList(), Stream.concat(sizes.stream(), Stream.of(size)).toList());
+                : new Point(
+                        Stream.concat(axes.stream(), Stream.of(axis)).toList(),
+                        Stream.concat(sizes.stream(), Stream.of(size)).toList());
     }
 
     Holding holding(Holding base) {

@@ -1,17 +1,17 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.pricing.Estimate;
-import java.util.HashMap;
-import dev.cordillera.pricing.engine.Holding;
-import java.util.List;
-import java.util.Map;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.contract.payoff.RankedGradient;
 import dev.cordillera.contract.payoff.RankedPayoff;
-import dev.cordillera.pricing.SimulatedPlan;
-import java.util.stream.Stream;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The pathwise deltas and vegas of an Atlas or an Everest, for all its assets in one pass over the paths. */
 final class RankedDerivatives {
@@ -32,10 +32,12 @@ final class RankedDerivatives {
         if (!(base.problem().payoff() instanceof RankedPayoff payoff)) {
             return Map.of();
         }
-        List<String> assets = base.problem().assets().stream().map(Underlying::name).toList();
+        List<String> assets =
+                base.problem().assets().stream().map(Underlying::name).toList();
         List<List<Derivative>> moves = KINDS.stream()
                 .map(kind -> pathwise.stream()
-                        .filter(each -> each.first().kind() == kind && assets.contains(each.first().asset()))
+                        .filter(each -> each.first().kind() == kind
+                                && assets.contains(each.first().asset()))
                         .toList())
                 .filter(move -> !move.isEmpty())
                 .toList();
@@ -44,13 +46,19 @@ final class RankedDerivatives {
         }
         List<Problem> moved = moves.stream().map(move -> nudged(base, move)).toList();
         List<Estimate> shares = plan.observe(
-                new RankedGradient(payoff, moved.stream().map(problem -> (RankedPayoff) problem.payoff()).toList()),
+                new RankedGradient(
+                        payoff,
+                        moved.stream()
+                                .map(problem -> (RankedPayoff) problem.payoff())
+                                .toList()),
                 Stream.concat(Stream.of(base.problem()), moved.stream()).toList());
         Map<Derivative, Estimate> derivatives = new HashMap<>();
         for (int i = 0; i < moves.size(); i++) {
             for (Derivative derivative : moves.get(i)) {
-                Estimate share = shares.get(i * assets.size() + assets.indexOf(derivative.first().asset()));
-                derivatives.put(derivative, slope(price, derivative, price.holding().inCurrency(share)));
+                Estimate share = shares.get(
+                        i * assets.size() + assets.indexOf(derivative.first().asset()));
+                derivatives.put(
+                        derivative, slope(price, derivative, price.holding().inCurrency(share)));
             }
         }
         return derivatives;
@@ -72,6 +80,7 @@ final class RankedDerivatives {
             return Estimate.deterministic(0, 0, Math.abs(change.value()) / step);
         }
         Estimate slope = change.times(1 / step);
-        return slope.withErrors(0, value.smoothError() / derivative.scale() + NUDGE * Math.abs(slope.value()) + rounding / step);
+        return slope.withErrors(
+                0, value.smoothError() / derivative.scale() + NUDGE * Math.abs(slope.value()) + rounding / step);
     }
 }

@@ -1,11 +1,11 @@
 package dev.cordillera.risk;
 
 import dev.cordillera.failure.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Times;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stress of the market and the model. The moves are made together, on each trade's frozen plan, with no refit.
@@ -37,7 +37,8 @@ public record Scenario(
         Require.rate(rateShift, "rateShift");
         Require.decimal(correlationShift, -2, 2, "correlationShift");
         Require.between(daysForward, 0, Limits.YEARS * Times.DAYS_PER_YEAR, "daysForward");
-        Require.that(assets == null || !assets.isEmpty(), "assets", "must not be empty; leave it out to move every asset");
+        Require.that(
+                assets == null || !assets.isEmpty(), "assets", "must not be empty; leave it out to move every asset");
         Require.size(assets, 1, Limits.MARKET_ASSETS, "assets");
         Require.distinct(assets, asset -> asset, "assets", "");
     }

@@ -1,19 +1,19 @@
 package dev.cordillera.risk;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.failure.InvalidInput;
-import java.util.List;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.market.Times;
-import java.util.function.UnaryOperator;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Reprices a position under scenarios, together where its plan can share work. One that fails does so alone. */
 public final class Scenarios {
@@ -80,14 +80,21 @@ public final class Scenarios {
         if (volatility != null && volatility != 0 && !paid) {
             for (Underlying asset : base.problem().assets()) {
                 if (scenario.moves(asset.name())) {
-                    state = shifted(state, at + "/volatilityShift", from -> from.volatilityShifted(asset.name(), volatility));
+                    state = shifted(
+                            state, at + "/volatilityShift", from -> from.volatilityShifted(asset.name(), volatility));
                 }
             }
         }
         Double correlation = scenario.correlationShift();
-        if (correlation != null && correlation != 0 && !paid && base.problem().assets().size() > 1) {
-            state = shifted(state, at + "/correlationShift",
-                    from -> from.correlationShifted((one, other) -> scenario.moves(one) && scenario.moves(other), correlation));
+        if (correlation != null
+                && correlation != 0
+                && !paid
+                && base.problem().assets().size() > 1) {
+            state = shifted(
+                    state,
+                    at + "/correlationShift",
+                    from -> from.correlationShifted(
+                            (one, other) -> scenario.moves(one) && scenario.moves(other), correlation));
         }
         return new Moved(index, state.holding(base), paid);
     }
@@ -96,19 +103,23 @@ public final class Scenarios {
         try {
             return move.apply(state);
         } catch (InvalidInput e) {
-            throw new InvalidInput(pointer, "is too large for this trade's model, whose " + e.pointer() + " " + e.getMessage());
+            throw new InvalidInput(
+                    pointer, "is too large for this trade's model, whose " + e.pointer() + " " + e.getMessage());
         }
     }
 
     private void reprice(List<Moved> batch) {
         try {
-            List<Estimate> means = price.means(batch.stream().map(moved -> moved.holding().problem()).toList());
+            List<Estimate> means = price.means(
+                    batch.stream().map(moved -> moved.holding().problem()).toList());
             for (int i = 0; i < batch.size(); i++) {
                 record(batch.get(i), means.get(i));
             }
         } catch (InvalidInput | UnsupportedCombination | MissingMarketData | NoConvergence | WorkLimit e) {
             // Which of them failed is found by taking each alone.
-            batch.forEach(moved -> attempt(moved.index(), () -> record(moved, price.mean(moved.holding().problem()))));
+            batch.forEach(moved -> attempt(
+                    moved.index(),
+                    () -> record(moved, price.mean(moved.holding().problem()))));
         }
     }
 

@@ -1,19 +1,18 @@
 package dev.cordillera.risk;
 
-import java.util.ArrayList;
-import dev.cordillera.model.Basket;
-import java.util.function.Function;
-import dev.cordillera.pricing.engine.Holding;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.market.QuoteSheet;
-import java.util.stream.Stream;
 import dev.cordillera.failure.UnsupportedCombination;
-
+import dev.cordillera.market.QuoteSheet;
+import dev.cordillera.model.Basket;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.risk.Sensitivity.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Says what each Greek's name stands for under one price: its rows, and the derivatives behind them. */
 final class Sensitivities {
@@ -29,7 +28,8 @@ final class Sensitivities {
         this.base = State.of(holding);
         this.axes = new Axes(holding);
         this.fits = fits;
-        this.assets = holding.contract().assetsIn(holding.market(), holding.model().assetNames());
+        this.assets =
+                holding.contract().assetsIn(holding.market(), holding.model().assetNames());
     }
 
     List<Sensitivity> of(GreekName name, String pointer) {
@@ -42,12 +42,19 @@ final class Sensitivities {
             case FAIR_VEGA -> byModel(name, asset -> fair(asset, pointer).vega());
             case FAIR_VOLGA -> byModel(name, asset -> fair(asset, pointer).volga());
             case FAIR_VANNA -> byModel(name, asset -> fair(asset, pointer).vanna());
-            case VARIANCE_SWAP_DELTA -> byModel(name, asset -> fair(asset, pointer).varianceSwaps());
-            case QUOTE_VEGA -> modelled().flatMap(asset -> quoteVegas(asset, pointer)).toList();
-            case THETA -> List.of(Sensitivity.of(name, null, axes.time().stream().map(time -> Term.of(1, time)).toArray(Term[]::new)));
+            case VARIANCE_SWAP_DELTA ->
+                byModel(name, asset -> fair(asset, pointer).varianceSwaps());
+            case QUOTE_VEGA ->
+                modelled().flatMap(asset -> quoteVegas(asset, pointer)).toList();
+            case THETA ->
+                List.of(Sensitivity.of(
+                        name,
+                        null,
+                        axes.time().stream().map(time -> Term.of(1, time)).toArray(Term[]::new)));
             case RHO -> List.of(Sensitivity.of(name, null, Term.of(1, axes.rate())));
             case CORRELATION -> correlations();
-            case PARAMETERS -> Stream.concat(modelled().flatMap(this::parameters), commonNu()).toList();
+            case PARAMETERS ->
+                Stream.concat(modelled().flatMap(this::parameters), commonNu()).toList();
         };
     }
 
@@ -56,7 +63,9 @@ final class Sensitivities {
     }
 
     private List<Sensitivity> byAsset(GreekName name, Function<String, List<Term>> terms) {
-        return assets.stream().map(asset -> new Sensitivity(name, asset, null, null, null, terms.apply(asset))).toList();
+        return assets.stream()
+                .map(asset -> new Sensitivity(name, asset, null, null, null, terms.apply(asset)))
+                .toList();
     }
 
     private List<Sensitivity> byModel(GreekName name, Function<String, List<Term>> terms) {
@@ -70,9 +79,11 @@ final class Sensitivities {
     private Stream<Sensitivity> quoteVegas(String asset, String pointer) {
         if (base.model().readsQuotes()) {
             return QuoteSheet.of(axes.underlying(asset)).slices().stream()
-                    .map(slice -> quoteVega(asset, slice.years(), List.of(Term.of(1, axes.quotes(asset, slice.years())))));
+                    .map(slice ->
+                            quoteVega(asset, slice.years(), List.of(Term.of(1, axes.quotes(asset, slice.years())))));
         }
-        return fits.of(asset)
+        return fits
+                .of(asset)
                 .orElseThrow(() -> new UnsupportedCombination(
                         pointer,
                         "the parameters of " + asset + " were given, so no quote moves them; ask for VEGA, or use"
@@ -108,7 +119,8 @@ final class Sensitivities {
 
     private Stream<Sensitivity> parameters(String asset) {
         List<Parameter> parameters = base.modelOf(asset).orElseThrow().parameters();
-        return IntStream.range(0, parameters.size()).mapToObj(i -> parameter(asset, parameters.get(i).name(), axes.parameter(asset, i)));
+        return IntStream.range(0, parameters.size())
+                .mapToObj(i -> parameter(asset, parameters.get(i).name(), axes.parameter(asset, i)));
     }
 
     private Stream<Sensitivity> commonNu() {

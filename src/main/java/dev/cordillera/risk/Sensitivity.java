@@ -29,6 +29,15 @@ record Sensitivity(
 
     Greek row(Estimate estimate, GreekEstimator estimator) {
         // Adding zero turns the negative zero of a short position into zero.
-        return new Greek(name, asset, otherAsset, parameter, expiryYears, estimate.value() + 0.0, estimate.error(), name.unit(), estimator);
+        return new Greek(
+                name,
+                asset,
+                otherAsset,
+                parameter,
+                expiryYears,
+                estimate.value() + 0.0,
+                estimate.error(),
+                name.unit(),
+                estimator);
     }
 }

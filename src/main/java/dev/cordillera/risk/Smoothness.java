@@ -1,11 +1,11 @@
 package dev.cordillera.risk;
 
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.engine.Holding;
 import java.util.List;
 import java.util.Optional;
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.model.dynamics.Simulable;
 
 /** Tells where a simulated payoff follows a move path by path without a jump, as a pathwise derivative needs. */
 final class Smoothness {
@@ -22,17 +22,20 @@ final class Smoothness {
     /** Why the mean of the paths' own derivatives is not the derivative of the mean, if it is not. */
     Optional<String> obstacle(Derivative derivative) {
         if (payoffJumps()) {
-            return Optional.of("the payoff jumps where a barrier, corridor or ranking is crossed, and no path's slope shows that");
+            return Optional.of(
+                    "the payoff jumps where a barrier, corridor or ranking is crossed, and no path's slope shows that");
         }
         if (derivative.order() > 1) {
             return Optional.of("a second derivative comes from the payoff's kinks, and no path's slope shows them");
         }
         Axis axis = derivative.first();
         List<Object> draws = discreteDraws(base);
-        boolean smooth = draws.isEmpty() || (axis.kind() != Axis.Kind.TIME && draws.equals(discreteDraws(nudged(derivative))));
+        boolean smooth =
+                draws.isEmpty() || (axis.kind() != Axis.Kind.TIME && draws.equals(discreteDraws(nudged(derivative))));
         return smooth
                 ? Optional.empty()
-                : Optional.of("moving " + axis.description() + " makes single paths of this model jump, and no path's slope shows that");
+                : Optional.of("moving " + axis.description()
+                        + " makes single paths of this model jump, and no path's slope shows that");
     }
 
     private Holding nudged(Derivative derivative) {
@@ -42,7 +45,10 @@ final class Smoothness {
     private static List<Object> discreteDraws(Holding holding) {
         Problem problem = holding.problem();
         return problem.payoff() instanceof PathPayoff payoff
-                ? problem.dynamics().find(Simulable.class).map(paths -> paths.discreteDraws(payoff.timeline())).orElse(List.of())
+                ? problem.dynamics()
+                        .find(Simulable.class)
+                        .map(paths -> paths.discreteDraws(payoff.timeline()))
+                        .orElse(List.of())
                 : List.of();
     }
 }

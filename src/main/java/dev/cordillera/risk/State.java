@@ -1,22 +1,21 @@
 package dev.cordillera.risk;
 
-import java.util.function.BiPredicate;
-
-import java.util.ArrayList;
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.MarketState;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.Basket;
-import dev.cordillera.pricing.engine.Holding;
-import java.util.stream.IntStream;
-import dev.cordillera.failure.InvalidInput;
-import java.util.List;
 import dev.cordillera.model.Marginal;
-import dev.cordillera.market.MarketState;
 import dev.cordillera.model.ModelSpec;
-import java.util.Optional;
 import dev.cordillera.model.Parameter;
-import dev.cordillera.failure.Require;
+import dev.cordillera.pricing.engine.Holding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
-import dev.cordillera.failure.UnsupportedCombination;
+import java.util.stream.IntStream;
 
 /** A market and a model, and the moves that Greeks and scenarios share. A move that cannot be made throws. */
 record State(MarketState market, ModelSpec model) {
@@ -54,7 +53,8 @@ record State(MarketState market, ModelSpec model) {
 
     State parameterShifted(String asset, int index, double shift) {
         return withModelOf(asset, own -> {
-            double[] values = own.parameters().stream().mapToDouble(Parameter::value).toArray();
+            double[] values =
+                    own.parameters().stream().mapToDouble(Parameter::value).toArray();
             values[index] += shift;
             return own.with(values);
         });
@@ -69,7 +69,9 @@ record State(MarketState market, ModelSpec model) {
                 throw new UnsupportedCombination(
                         "/model", own.type() + " has no volatility to shift; ask for the PARAMETERS Greek instead");
             }
-            return own.with(own.parameters().stream().mapToDouble(parameter -> shifted(parameter, shift)).toArray());
+            return own.with(own.parameters().stream()
+                    .mapToDouble(parameter -> shifted(parameter, shift))
+                    .toArray());
         });
     }
 
@@ -93,7 +95,8 @@ record State(MarketState market, ModelSpec model) {
         double volatility = asVolatility(parameter) + shift;
         if (volatility < 0) {
             throw new InvalidInput(
-                    parameter.name(), "is a volatility of " + Require.text(asVolatility(parameter)) + ", and would fall below 0");
+                    parameter.name(),
+                    "is a volatility of " + Require.text(asVolatility(parameter)) + ", and would fall below 0");
         }
         return level == Parameter.Level.VARIANCE ? volatility * volatility : volatility;
     }
@@ -106,7 +109,8 @@ record State(MarketState market, ModelSpec model) {
         List<String> names = basket.assetNames();
         List<List<Double>> matrix = IntStream.range(0, names.size())
                 .mapToObj(i -> IntStream.range(0, names.size())
-                        .mapToObj(j -> correlation(basket, i, j) + (i != j && chosen.test(names.get(i), names.get(j)) ? shift : 0))
+                        .mapToObj(j -> correlation(basket, i, j)
+                                + (i != j && chosen.test(names.get(i), names.get(j)) ? shift : 0))
                         .toList())
                 .toList();
         return new State(market, basket.withCorrelation(matrix));

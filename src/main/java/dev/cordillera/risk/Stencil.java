@@ -1,14 +1,14 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.pricing.Estimate;
-import java.util.function.Function;
-import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Times;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Holding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.market.Times;
-import dev.cordillera.failure.UnsupportedCombination;
+import java.util.function.Function;
 
 /** A difference formula whose bias falls with the square of its width. It is one-sided only where it must be. */
 final class Stencil {
@@ -54,7 +54,9 @@ final class Stencil {
     static Stencil feasible(Holding base, Derivative derivative, double width, int mostStretch) {
         List<Axis> axes = derivative.axes().stream().distinct().toList();
         int order = derivative.order() / axes.size();
-        return new Stencil(axes.stream().map(axis -> arm(base, axis, order, width * axis.scale(), mostStretch)).toList());
+        return new Stencil(axes.stream()
+                .map(axis -> arm(base, axis, order, width * axis.scale(), mostStretch))
+                .toList());
     }
 
     /** A tiny move along the axis, up if it can. */
@@ -76,7 +78,9 @@ final class Stencil {
                 double[] offsets = arm.rule().offsets();
                 try {
                     Point.BASE.and(axis, mostStretch * arm.step() * offsets[0]).holding(base);
-                    Point.BASE.and(axis, mostStretch * arm.step() * offsets[offsets.length - 1]).holding(base);
+                    Point.BASE
+                            .and(axis, mostStretch * arm.step() * offsets[offsets.length - 1])
+                            .holding(base);
                     return arm;
                 } catch (InvalidInput e) {
                     reason = e.pointer() + " " + e.getMessage();
@@ -103,7 +107,9 @@ final class Stencil {
             Map<Point, Double> wider = new LinkedHashMap<>();
             weights.forEach((point, weight) -> {
                 for (int i = 0; i < arm.rule().offsets().length; i++) {
-                    wider.put(point.and(arm.axis(), step * arm.rule().offsets()[i]), weight * arm.rule().weights()[i] / divisor);
+                    wider.put(
+                            point.and(arm.axis(), step * arm.rule().offsets()[i]),
+                            weight * arm.rule().weights()[i] / divisor);
                 }
             });
             weights = wider;
@@ -126,7 +132,9 @@ final class Stencil {
 
     /** What Richardson's extrapolation from twice the stretch adds to the difference. */
     Estimate correction(int stretch, Function<Point, Estimate> values) {
-        return difference(stretch, values).plus(-1, difference(2 * stretch, values)).times(1.0 / 3);
+        return difference(stretch, values)
+                .plus(-1, difference(2 * stretch, values))
+                .times(1.0 / 3);
     }
 
     Estimate extrapolated(int stretch, Function<Point, Estimate> values) {

@@ -1,7 +1,7 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.failure.Failure;
+import dev.cordillera.pricing.Estimate;
 
 /** What became of a position in one scenario. */
 public sealed interface Stressed {

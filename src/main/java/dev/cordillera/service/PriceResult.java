@@ -1,12 +1,11 @@
 package dev.cordillera.service;
 
-import dev.cordillera.risk.Greek;
-
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.engine.LadderRow;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.risk.Greek;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

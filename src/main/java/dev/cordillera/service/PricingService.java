@@ -1,10 +1,6 @@
 package dev.cordillera.service;
 
-import dev.cordillera.risk.GreekEstimator;
-import dev.cordillera.risk.GreekName;
-import dev.cordillera.risk.Greeks;
 import dev.cordillera.failure.Require;
-
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
@@ -12,6 +8,9 @@ import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.risk.GreekEstimator;
+import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.Greeks;
 import dev.cordillera.service.calibration.CalibrationService;
 import dev.cordillera.service.calibration.ResolvedModel;
 import java.util.List;
@@ -56,10 +55,14 @@ public class PricingService {
         List<GreekName> names = Objects.requireNonNullElse(trade.greeks(), List.of());
         GreekEstimator estimator = Objects.requireNonNullElse(trade.greekEstimator(), GreekEstimator.AUTO);
         Require.that(
-                !names.isEmpty() || estimator == GreekEstimator.AUTO, "/greekEstimator", "has nothing to estimate; add greeks, or remove it");
+                !names.isEmpty() || estimator == GreekEstimator.AUTO,
+                "/greekEstimator",
+                "has nothing to estimate; add greeks, or remove it");
         MethodSpec method = Greeks.method(Objects.requireNonNullElse(trade.method(), Auto.DEFAULT), estimator);
         Price price = engine.price(trade.contract(), market.state(), model.model(), method, execution);
-        Greeks greeks = names.isEmpty() ? Greeks.NONE : Greeks.of(price, names, estimator, model.slopes(market.fits(), execution));
+        Greeks greeks = names.isEmpty()
+                ? Greeks.NONE
+                : Greeks.of(price, names, estimator, model.slopes(market.fits(), execution));
         List<Double> strikes = trade.strikeLadder();
         Estimate value = price.presentValue();
         PriceResult result = new PriceResult(
@@ -72,9 +75,10 @@ public class PricingService {
                 model.calibrationId(),
                 model.calibrationIds(),
                 price.analytics(),
- trade.greeks() == null ? null : greeks.rows(),
+                trade.greeks() == null ? null : greeks.rows(),
                 strikes == null ? null : price.ladder(strikes),
-                Stream.of(price.warnings(), model.warnings(), greeks.warnings()).flatMap(List::stream)
+                Stream.of(price.warnings(), model.warnings(), greeks.warnings())
+                        .flatMap(List::stream)
                         .toList(),
                 ContentHash.of(new Request(trade, market.hash())),
                 Engine.VERSION);

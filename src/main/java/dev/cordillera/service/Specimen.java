@@ -1,12 +1,12 @@
 package dev.cordillera.service;
 
-import dev.cordillera.model.AssetModel;
 import dev.cordillera.contract.Contract;
-import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.failure.Failure;
-import java.util.List;
-import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.method.MethodSpec;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

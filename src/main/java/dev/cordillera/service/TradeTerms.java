@@ -1,11 +1,10 @@
 package dev.cordillera.service;
 
-import dev.cordillera.risk.GreekEstimator;
-import dev.cordillera.risk.GreekName;
-
 import dev.cordillera.contract.Contract;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.risk.GreekEstimator;
+import dev.cordillera.risk.GreekName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,46 +1,37 @@
 package dev.cordillera.benchmark;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import java.util.stream.Collectors;
+import static dev.cordillera.risk.GreekName.DELTA;
+import static dev.cordillera.risk.GreekName.GAMMA;
+import static dev.cordillera.risk.GreekName.RHO;
+import static dev.cordillera.risk.GreekName.THETA;
+import static dev.cordillera.risk.GreekName.VEGA;
+
 import dev.cordillera.math.Execution;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.FitSlopes;
-import org.openjdk.jmh.annotations.Fork;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.Greeks;
-import dev.cordillera.pricing.engine.Holding;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.cordillera.support.Pricing;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import dev.cordillera.pricing.method.MethodSpec;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
-
-import static dev.cordillera.risk.GreekName.DELTA;
-import static dev.cordillera.risk.GreekName.GAMMA;
-import static dev.cordillera.risk.GreekName.VEGA;
-import static dev.cordillera.risk.GreekName.VOLGA;
-import static dev.cordillera.risk.GreekName.VANNA;
-import static dev.cordillera.risk.GreekName.FAIR_VEGA;
-import static dev.cordillera.risk.GreekName.FAIR_VOLGA;
-import static dev.cordillera.risk.GreekName.FAIR_VANNA;
-import static dev.cordillera.risk.GreekName.VARIANCE_SWAP_DELTA;
-import static dev.cordillera.risk.GreekName.QUOTE_VEGA;
-import static dev.cordillera.risk.GreekName.THETA;
-import static dev.cordillera.risk.GreekName.RHO;
-import static dev.cordillera.risk.GreekName.CORRELATION;
-import static dev.cordillera.risk.GreekName.PARAMETERS;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A price alone, and the same price with its Greeks, on one thread. */
 @State(Scope.Thread)
@@ -65,7 +56,9 @@ public class GreeksBenchmark {
                     "{type:'ATLAS',dropWorst:2,dropBest:2,strike:1,notional:1,schedule:{type:'UNIFORM',endYears:3,periods:1},initialLevels:"
                             + each(i -> "{asset:'A" + i + "',level:100}") + "}",
                     "{rate:0.03,assets:" + each(i -> "{name:'A" + i + "',spot:" + (95 + i) + "}") + "}",
-                    "{type:'BASKET',marginals:" + each(i -> "{asset:'A" + i + "',model:{type:'BLACK_SCHOLES',volatility:0." + (20 + 2 * i) + "}}")
+                    "{type:'BASKET',marginals:"
+                            + each(i -> "{asset:'A" + i + "',model:{type:'BLACK_SCHOLES',volatility:0." + (20 + 2 * i)
+                                    + "}}")
                             + ",correlation:" + each(i -> each(j -> i == j ? "1" : "0.5")) + "}",
                     Pricing.AUTO);
             return;

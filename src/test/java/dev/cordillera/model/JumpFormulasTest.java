@@ -116,7 +116,7 @@ class JumpFormulasTest {
     }
 
     @Test
-    void aRolledSatoProcessKeepsItsAge() {
+    void aRolledSatoProcessStartsAfresh() {
         MarketState market = Pricing.market(MARKET);
         VgSato model = new VgSato(0.2, 0.4, -0.2, 0.8);
         ExpectedVariation today = model.dynamics(market.underlying("A", ""))
@@ -125,7 +125,7 @@ class JumpFormulasTest {
         ExpectedVariation later = model.dynamics(market.rolled(0.25).underlying("A", ""))
                 .find(ExpectedVariation.class)
                 .orElseThrow();
-        assertThat(later.expectedVariation(0, 1)).isCloseTo(today.expectedVariation(0.25, 1.25), within(1e-15));
+        assertThat(later.expectedVariation(0, 1)).isCloseTo(today.expectedVariation(0, 1), within(1e-15));
     }
 
     @Test

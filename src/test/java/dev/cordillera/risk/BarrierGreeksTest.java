@@ -1,40 +1,28 @@
 package dev.cordillera.risk;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import org.junit.jupiter.params.provider.ValueSource;
+import static dev.cordillera.risk.GreekName.DELTA;
+import static dev.cordillera.risk.GreekName.GAMMA;
+import static dev.cordillera.risk.Risks.assertHolds;
+import static dev.cordillera.risk.Risks.basket;
+import static dev.cordillera.risk.Risks.greek;
+import static dev.cordillera.risk.Risks.greeks;
+import static dev.cordillera.risk.Risks.market;
+import static dev.cordillera.risk.Risks.range;
+import static dev.cordillera.risk.Risks.simulated;
+import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
+import static dev.cordillera.support.Pricing.price;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.cordillera.risk.GreekName.DELTA;
-import static dev.cordillera.risk.GreekName.GAMMA;
-import static dev.cordillera.risk.GreekName.VEGA;
-import static dev.cordillera.risk.GreekName.VOLGA;
-import static dev.cordillera.risk.GreekName.VANNA;
-import static dev.cordillera.risk.GreekName.FAIR_VEGA;
-import static dev.cordillera.risk.GreekName.FAIR_VOLGA;
-import static dev.cordillera.risk.GreekName.FAIR_VANNA;
-import static dev.cordillera.risk.GreekName.VARIANCE_SWAP_DELTA;
-import static dev.cordillera.risk.GreekName.QUOTE_VEGA;
-import static dev.cordillera.risk.GreekName.THETA;
-import static dev.cordillera.risk.GreekName.RHO;
-import static dev.cordillera.risk.GreekName.CORRELATION;
-import static dev.cordillera.risk.GreekName.PARAMETERS;
-import static dev.cordillera.risk.Risks.greeks;
-import static dev.cordillera.risk.Risks.greek;
-import static dev.cordillera.risk.Risks.assertHolds;
-import static dev.cordillera.risk.Risks.simulated;
-import static dev.cordillera.risk.Risks.market;
-import static dev.cordillera.risk.Risks.basket;
-import static dev.cordillera.risk.Risks.range;
-import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
-import static dev.cordillera.support.Pricing.price;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ladders of spots across a barrier and a change of ranking, under the default method and tolerance. */
 class BarrierGreeksTest {
@@ -48,7 +36,9 @@ class BarrierGreeksTest {
         Price price = price(altiplano, market(0, spot, 100), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), Pricing.AUTO);
         double deviation = 0.125;
         double d = Math.log(spot / 80) / deviation - deviation / 2;
-        double delta = NORMAL.cumulativeProbability(Math.log(1.25) / deviation - deviation / 2) * NORMAL.density(d) / (spot * deviation);
+        double delta = NORMAL.cumulativeProbability(Math.log(1.25) / deviation - deviation / 2)
+                * NORMAL.density(d)
+                / (spot * deviation);
 
         // 2% of the largest delta, and 10% of the largest gamma.
         assertHolds(greek(price, DELTA), delta, 8e-4);
@@ -57,16 +47,26 @@ class BarrierGreeksTest {
 
     /** Over each rung, Simpson's rule on the deltas gives the change of value, and on the gammas the change of delta. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "type:'ALTIPLANO',lowerBarrier:0.8,coupon:0.3,strike:1|12|74",
-        "type:'HIMALAYA',aggregation:'SUM',localFloor:0|2|92"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "type:'ALTIPLANO',lowerBarrier:0.8,coupon:0.3,strike:1|12|74",
+                "type:'HIMALAYA',aggregation:'SUM',localFloor:0|2|92"
+            })
     void deltasAndGammasHedgeAlongALadder(String terms, int periods, double from) {
-        String model = basket(BLACK_SCHOLES, "{type:'BLACK_SCHOLES',volatility:0.35}", ",correlation:[[1,0.5],[0.5,1]]");
+        String model =
+                basket(BLACK_SCHOLES, "{type:'BLACK_SCHOLES',volatility:0.35}", ",correlation:[[1,0.5],[0.5,1]]");
         List<Price> prices = IntStream.rangeClosed(0, 8)
-                .mapToObj(i -> price(range(terms, 1, periods), market(0.03, from + 2 * i, 100), model, simulated(1 << 17)))
+                .mapToObj(i ->
+                        price(range(terms, 1, periods), market(0.03, from + 2 * i, 100), model, simulated(1 << 17)))
                 .toList();
-        List<List<Greek>> rows = prices.stream().map(price -> greeks(price, GreekEstimator.AUTO, DELTA, GAMMA)).toList();
-        double[] values = prices.stream().mapToDouble(price -> price.presentValue().value()).toArray();
+        List<List<Greek>> rows = prices.stream()
+                .map(price -> greeks(price, GreekEstimator.AUTO, DELTA, GAMMA))
+                .toList();
+        double[] values = prices.stream()
+                .mapToDouble(price -> price.presentValue().value())
+                .toArray();
         double[] deltas = rows.stream().mapToDouble(row -> row.get(0).value()).toArray();
         double[] gammas = rows.stream().mapToDouble(row -> row.get(2).value()).toArray();
         double largestDelta = Arrays.stream(deltas).map(Math::abs).max().orElseThrow();

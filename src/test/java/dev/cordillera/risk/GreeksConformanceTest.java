@@ -1,67 +1,71 @@
 package dev.cordillera.risk;
 
-import java.util.ArrayList;
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.pricing.method.Auto;
-import java.util.function.BiFunction;
-import dev.cordillera.contract.Contract;
-import java.util.function.DoubleFunction;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import java.io.IOException;
-import java.util.List;
-import dev.cordillera.market.MarketState;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.pricing.method.MonteCarlo;
-import dev.cordillera.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
-import java.util.stream.Stream;
-import dev.cordillera.market.Tagged;
-import dev.cordillera.failure.UnsupportedCombination;
+import static dev.cordillera.risk.GreekName.DELTA;
+import static dev.cordillera.risk.GreekName.GAMMA;
+import static dev.cordillera.risk.GreekName.PARAMETERS;
+import static dev.cordillera.risk.GreekName.RHO;
+import static dev.cordillera.risk.GreekName.THETA;
+import static dev.cordillera.risk.GreekName.VEGA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.cordillera.risk.GreekName.DELTA;
-import static dev.cordillera.risk.GreekName.GAMMA;
-import static dev.cordillera.risk.GreekName.VEGA;
-import static dev.cordillera.risk.GreekName.VOLGA;
-import static dev.cordillera.risk.GreekName.VANNA;
-import static dev.cordillera.risk.GreekName.FAIR_VEGA;
-import static dev.cordillera.risk.GreekName.FAIR_VOLGA;
-import static dev.cordillera.risk.GreekName.FAIR_VANNA;
-import static dev.cordillera.risk.GreekName.VARIANCE_SWAP_DELTA;
-import static dev.cordillera.risk.GreekName.QUOTE_VEGA;
-import static dev.cordillera.risk.GreekName.THETA;
-import static dev.cordillera.risk.GreekName.RHO;
-import static dev.cordillera.risk.GreekName.CORRELATION;
-import static dev.cordillera.risk.GreekName.PARAMETERS;
+import dev.cordillera.contract.Contract;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Tagged;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Quotes;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every model's Greeks against fresh prices of moved inputs, on other grids and another seed. */
 class GreeksConformanceTest {
-    private static final String RUNNING = "schedule:{type:'UNIFORM',startYears:-0.1,endYears:0.65,periods:3},initialLevel:97";
+    private static final String RUNNING =
+            "schedule:{type:'UNIFORM',startYears:-0.1,endYears:0.65,periods:3},initialLevel:97";
     private static final List<String> CONTRACTS = List.of(
             Quotes.european("PUT", 95, 0.4),
             "{type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1," + RUNNING + "}",
             "{type:'CLIQUET',localFloor:-0.05,localCap:0.06,globalFloor:0,notional:100," + RUNNING + "}");
-    private static final MarketState MARKET = Pricing.market(
-            Quotes.market(0.03, 0.01, Quotes.strikes(40, 200, 10), (strike, years) -> 0.22 - 0.08 * Math.tanh(Math.log(strike / 100)), 0.25, 0.5, 1));
+    private static final MarketState MARKET = Pricing.market(Quotes.market(
+            0.03,
+            0.01,
+            Quotes.strikes(40, 200, 10),
+            (strike, years) -> 0.22 - 0.08 * Math.tanh(Math.log(strike / 100)),
+            0.15,
+            0.25,
+            0.4,
+            0.65,
+            1));
 
     static Stream<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
         for (Class<?> type : Tagged.members(AssetModel.class)) {
-            AssetModel model = Pricing.read(Files.readString(Path.of("src/main/resources/specimens/models", Tagged.typeOf(type) + ".json")), AssetModel.class);
+            AssetModel model = Pricing.read(
+                    Files.readString(Path.of("src/main/resources/specimens/models", Tagged.typeOf(type) + ".json")),
+                    AssetModel.class);
             int before = cases.size();
             for (String terms : CONTRACTS) {
                 Contract contract = Pricing.read(terms, Contract.class);
                 if (priced(contract, model)) {
-                    cases.add(Arguments.of(model.type() + " " + contract.type(), contract, model, cases.size() == before));
+                    cases.add(Arguments.of(
+                            model.type() + " " + contract.type(), contract, model, cases.size() == before));
                 }
             }
             assertThat(cases.size()).as(model.type()).isGreaterThan(before);
@@ -71,7 +75,8 @@ class GreeksConformanceTest {
 
     private static boolean priced(Contract contract, AssetModel model) {
         try {
-            return !Pricing.ENGINE.methodsFor(contract, MARKET, model).isEmpty() && price(contract, MARKET, model, Auto.DEFAULT) != null;
+            return !Pricing.ENGINE.methodsFor(contract, MARKET, model).isEmpty()
+                    && price(contract, MARKET, model, Auto.DEFAULT) != null;
         } catch (UnsupportedCombination e) {
             return false;
         }
@@ -82,7 +87,8 @@ class GreeksConformanceTest {
     void greeksAgreeWithRepricing(String name, Contract contract, AssetModel model, boolean withParameters) {
         boolean simulated = price(contract, MARKET, model, Auto.DEFAULT).method() instanceof MonteCarlo;
         String paths = "{type:'MONTE_CARLO',paths:16384,stepsPerYear:32,seed:%s}";
-        Price price = price(contract, MARKET, model, simulated ? Pricing.read(paths.formatted(1), MethodSpec.class) : Auto.DEFAULT);
+        Price price = price(
+                contract, MARKET, model, simulated ? Pricing.read(paths.formatted(1), MethodSpec.class) : Auto.DEFAULT);
         MethodSpec other = simulated ? Pricing.read(paths.formatted(2), MethodSpec.class) : Auto.DEFAULT;
         BiFunction<MarketState, AssetModel, Estimate> value = (market, moved) -> {
             Estimate estimate = price(contract, market, moved, other).presentValue();
@@ -91,22 +97,54 @@ class GreeksConformanceTest {
         DoubleFunction<Estimate> bySpot = move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model);
 
         compare(Risks.greek(price, DELTA), step -> slope(bySpot, step), 1, 10);
-        compare(Risks.greek(price, GAMMA), step -> bySpot.apply(step).plus(1, bySpot.apply(-step)).plus(-2, bySpot.apply(0)).times(1 / (step * step)), 1.5, 100);
-        compare(Risks.greek(price, RHO), step -> slope(move -> value.apply(MARKET.rateShifted(move), model), step), 0.01, 0.2);
+        compare(
+                Risks.greek(price, GAMMA),
+                step -> bySpot.apply(step)
+                        .plus(1, bySpot.apply(-step))
+                        .plus(-2, bySpot.apply(0))
+                        .times(1 / (step * step)),
+                1.5,
+                100);
+        compare(
+                Risks.greek(price, RHO),
+                step -> slope(move -> value.apply(MARKET.rateShifted(move), model), step),
+                0.01,
+                0.2);
         DoubleFunction<Estimate> byTime = move -> value.apply(MARKET.rolled(move), model);
-        compare(Risks.greek(price, THETA), step -> byTime.apply(step).times(4).plus(-3, byTime.apply(0)).plus(-1, byTime.apply(2 * step)).times(0.5 / step), 0.01, 0.15);
+        compare(
+                Risks.greek(price, THETA),
+                step -> byTime.apply(step)
+                        .times(4)
+                        .plus(-3, byTime.apply(0))
+                        .plus(-1, byTime.apply(2 * step))
+                        .times(0.5 / step),
+                0.01,
+                0.15);
         if (model.readsQuotes()) {
-            compare(Risks.greek(price, VEGA), step -> slope(move -> value.apply(MARKET.quotesShifted(asset -> true, years -> move), model), step), 0.005, 0.2);
+            compare(
+                    Risks.greek(price, VEGA),
+                    step -> slope(move -> value.apply(MARKET.quotesShifted(asset -> true, years -> move), model), step),
+                    0.005,
+                    0.2);
         } else if (State.levels(model).length > 0) {
-            compare(Risks.greek(price, VEGA), step -> slope(move -> value.apply(MARKET, moreVolatile(model, move)), step), 0.005, 0.2);
+            compare(
+                    Risks.greek(price, VEGA),
+                    step -> slope(move -> value.apply(MARKET, moreVolatile(model, move)), step),
+                    0.005,
+                    0.2);
         }
         List<Greek> rows = withParameters ? Risks.greeks(price, GreekEstimator.AUTO, PARAMETERS) : List.of();
         for (int i = 0; i < rows.size(); i++) {
             Parameter parameter = model.parameters().get(i);
             int index = i;
             double size = Math.max(Math.abs(parameter.value()), 0.02);
-            if (parameter.value() + 0.1 * size < parameter.domain().most() && parameter.value() - 0.1 * size > parameter.domain().least()) {
-                compare(rows.get(i), step -> slope(move -> value.apply(MARKET, moved(model, index, move)), step), 0.04 * size, size);
+            if (parameter.value() + 0.1 * size < parameter.domain().most()
+                    && parameter.value() - 0.1 * size > parameter.domain().least()) {
+                compare(
+                        rows.get(i),
+                        step -> slope(move -> value.apply(MARKET, moved(model, index, move)), step),
+                        0.04 * size,
+                        size);
             }
         }
     }
@@ -130,7 +168,8 @@ class GreeksConformanceTest {
     }
 
     private static AssetModel moved(AssetModel model, int index, double move) {
-        double[] values = model.parameters().stream().mapToDouble(Parameter::value).toArray();
+        double[] values =
+                model.parameters().stream().mapToDouble(Parameter::value).toArray();
         values[index] += move;
         return model.with(values);
     }

@@ -1,54 +1,55 @@
 package dev.cordillera.risk;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Quotes;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.Warning;
+import static dev.cordillera.risk.GreekName.CORRELATION;
+import static dev.cordillera.risk.GreekName.DELTA;
+import static dev.cordillera.risk.GreekName.FAIR_VANNA;
+import static dev.cordillera.risk.GreekName.FAIR_VEGA;
+import static dev.cordillera.risk.GreekName.FAIR_VOLGA;
+import static dev.cordillera.risk.GreekName.GAMMA;
+import static dev.cordillera.risk.GreekName.PARAMETERS;
+import static dev.cordillera.risk.GreekName.QUOTE_VEGA;
+import static dev.cordillera.risk.GreekName.RHO;
+import static dev.cordillera.risk.GreekName.THETA;
+import static dev.cordillera.risk.GreekName.VANNA;
+import static dev.cordillera.risk.GreekName.VARIANCE_SWAP_DELTA;
+import static dev.cordillera.risk.GreekName.VEGA;
+import static dev.cordillera.risk.GreekName.VOLGA;
+import static dev.cordillera.risk.Risks.assertHolds;
+import static dev.cordillera.risk.Risks.basket;
+import static dev.cordillera.risk.Risks.greek;
+import static dev.cordillera.risk.Risks.greeks;
+import static dev.cordillera.risk.Risks.market;
+import static dev.cordillera.risk.Risks.range;
+import static dev.cordillera.risk.Risks.simulated;
+import static dev.cordillera.support.Pricing.AUTO;
+import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
+import static dev.cordillera.support.Pricing.HESTON;
+import static dev.cordillera.support.Pricing.MARKET;
+import static dev.cordillera.support.Pricing.price;
+import static dev.cordillera.support.Pricing.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.cordillera.risk.GreekName.DELTA;
-import static dev.cordillera.risk.GreekName.GAMMA;
-import static dev.cordillera.risk.GreekName.VEGA;
-import static dev.cordillera.risk.GreekName.VOLGA;
-import static dev.cordillera.risk.GreekName.VANNA;
-import static dev.cordillera.risk.GreekName.FAIR_VEGA;
-import static dev.cordillera.risk.GreekName.FAIR_VOLGA;
-import static dev.cordillera.risk.GreekName.FAIR_VANNA;
-import static dev.cordillera.risk.GreekName.VARIANCE_SWAP_DELTA;
-import static dev.cordillera.risk.GreekName.QUOTE_VEGA;
-import static dev.cordillera.risk.GreekName.THETA;
-import static dev.cordillera.risk.GreekName.RHO;
-import static dev.cordillera.risk.GreekName.CORRELATION;
-import static dev.cordillera.risk.GreekName.PARAMETERS;
-import static dev.cordillera.risk.Risks.greeks;
-import static dev.cordillera.risk.Risks.greek;
-import static dev.cordillera.risk.Risks.assertHolds;
-import static dev.cordillera.risk.Risks.simulated;
-import static dev.cordillera.risk.Risks.market;
-import static dev.cordillera.risk.Risks.basket;
-import static dev.cordillera.risk.Risks.range;
-import static dev.cordillera.support.Pricing.AUTO;
-import static dev.cordillera.support.Pricing.MARKET;
-import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
-import static dev.cordillera.support.Pricing.HESTON;
-import static dev.cordillera.support.Pricing.read;
-import static dev.cordillera.support.Pricing.price;
-import static dev.cordillera.support.Pricing.value;
-import static dev.cordillera.support.Pricing.assertAgrees;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Quotes;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GreeksTest {
     private static final NormalDistribution NORMAL = new NormalDistribution();
     private static final String CALL = Quotes.european("CALL", 105, 1);
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"{type:'CLOSED_FORM'}|1e-4", "{type:'FFT'}|3e-3", "{type:'MONTE_CARLO',paths:65536}|3e-2"}, quoteCharacter = '"')
+    @CsvSource(
+            delimiter = '|',
+            value = {"{type:'CLOSED_FORM'}|1e-4", "{type:'FFT'}|3e-3", "{type:'MONTE_CARLO',paths:65536}|3e-2"},
+            quoteCharacter = '"')
     void everyMethodGivesBlackScholesGreeks(String method, double accuracy) {
         double d1 = (Math.log(100 / 105.0) + 0.02 + 0.25 * 0.25 / 2) / 0.25;
         double d2 = d1 - 0.25;
@@ -72,9 +73,11 @@ class GreeksTest {
     /** Drimus, section 4.3: half a day into a quarter of daily returns, struck at v0, per unit of vega notional. */
     @Test
     void drimusFiguresAreReproduced() {
-        String terms = "schedule:{type:'UNIFORM',startYears:%s,endYears:%s,periods:63},varianceStrike:0.0348,vegaNotional:0.01"
-                .formatted(-1.0 / 504, 0.25 - 1.0 / 504);
-        String market = "{rate:0.034,assets:[{name:'A',spot:100,fixings:[{fixingYears:%s,price:100}]}]}".formatted(-1.0 / 504);
+        String terms =
+                "schedule:{type:'UNIFORM',startYears:%s,endYears:%s,periods:63},varianceStrike:0.0348,vegaNotional:0.01"
+                        .formatted(-1.0 / 504, 0.25 - 1.0 / 504);
+        String market =
+                "{rate:0.034,assets:[{name:'A',spot:100,fixings:[{fixingYears:%s,price:100}]}]}".formatted(-1.0 / 504);
         Price call = price("{type:'VARIANCE_OPTION',optionType:'CALL'," + terms + "}", market, HESTON, AUTO);
         Price swap = price("{type:'VARIANCE_SWAP'," + terms + "}", market, HESTON, AUTO);
 
@@ -88,8 +91,13 @@ class GreeksTest {
     /** The running return is {@code x + normal}, so its mean square has the slope {@code 2 (x + drift)} in ln S. */
     @Test
     void aSwapBetweenFixingsHasDeltaAndGamma() {
-        String swap = "{type:'VARIANCE_SWAP',schedule:{type:'UNIFORM',startYears:-0.05,endYears:0.95,periods:10},volatilityStrike:0.2,varianceNotional:1,position:'SHORT'}";
-        Price price = price(swap, "{rate:0,assets:[{name:'A',spot:104,fixings:[{fixingYears:-0.05,price:100}]}]}", BLACK_SCHOLES, AUTO);
+        String swap =
+                "{type:'VARIANCE_SWAP',schedule:{type:'UNIFORM',startYears:-0.05,endYears:0.95,periods:10},volatilityStrike:0.2,varianceNotional:1,position:'SHORT'}";
+        Price price = price(
+                swap,
+                "{rate:0,assets:[{name:'A',spot:104,fixings:[{fixingYears:-0.05,price:100}]}]}",
+                BLACK_SCHOLES,
+                AUTO);
         double mean = Math.log(1.04) - 0.25 * 0.25 / 2 * 0.05;
 
         assertHolds(greek(price, DELTA), -2e4 * mean / 104, 1e-4);
@@ -99,7 +107,8 @@ class GreeksTest {
     /** At the money with no carry, a volatility swap is linear in a flat volatility, and a variance swap is twice as steep per strike. */
     @Test
     void aVolatilitySwapIsHedgedByOneVarianceSwapOfItsVegaNotional() {
-        String swap = "{type:'VOLATILITY_SWAP',schedule:{type:'CONTINUOUS',endYears:1},volatilityStrike:0.25,vegaNotional:1000}";
+        String swap =
+                "{type:'VOLATILITY_SWAP',schedule:{type:'CONTINUOUS',endYears:1},volatilityStrike:0.25,vegaNotional:1000}";
 
         assertHolds(greek(price(swap, MARKET, BLACK_SCHOLES, AUTO), VARIANCE_SWAP_DELTA), 1, 1e-3);
     }
@@ -107,7 +116,8 @@ class GreeksTest {
     /** The swap is linear in v0, with the slope {@code (1 - exp(-kappa T)) / (kappa T)}. */
     @Test
     void aParameterOnItsBoundIsDifferencedFromOneSide() {
-        String swap = "{type:'VARIANCE_SWAP',schedule:{type:'CONTINUOUS',endYears:1},volatilityStrike:0.2,varianceNotional:1}";
+        String swap =
+                "{type:'VARIANCE_SWAP',schedule:{type:'CONTINUOUS',endYears:1},volatilityStrike:0.2,varianceNotional:1}";
         Price price = price(swap, MARKET, "{type:'HESTON',v0:0,kappa:2,theta:0.04,sigma:0,rho:-1}", AUTO);
         List<Greek> rows = greeks(price, GreekEstimator.AUTO, PARAMETERS);
 
@@ -119,19 +129,29 @@ class GreeksTest {
     @Test
     void aRowDoesNotDependOnTheOthersAskedFor() {
         String model = basket(BLACK_SCHOLES, HESTON, ",correlation:[[1,0.4],[0.4,1]]");
-        Price price = price(range("type:'ATLAS',dropWorst:1,dropBest:0,strike:1", 1, 1), Risks.market(0.03, 100, 95), model, simulated(4096));
+        Price price = price(
+                range("type:'ATLAS',dropWorst:1,dropBest:0,strike:1", 1, 1),
+                Risks.market(0.03, 100, 95),
+                model,
+                simulated(4096));
         GreekName[] names = {DELTA, GAMMA, VEGA, RHO, THETA, CORRELATION};
 
         assertThat(greeks(price, GreekEstimator.AUTO, names))
-                .isEqualTo(Stream.of(names).flatMap(name -> greeks(price, GreekEstimator.AUTO, name).stream()).toList());
-        assertThat(greeks(price, GreekEstimator.AUTO, VEGA)).extracting(Greek::estimator)
+                .isEqualTo(Stream.of(names)
+                        .flatMap(name -> greeks(price, GreekEstimator.AUTO, name).stream())
+                        .toList());
+        assertThat(greeks(price, GreekEstimator.AUTO, VEGA))
+                .extracting(Greek::estimator)
                 .containsExactly(GreekEstimator.PATHWISE, GreekEstimator.FINITE_DIFFERENCE);
     }
 
     /** Margrabe: {@code min(A, B) = A - max(A - B, 0)}. */
     @Test
     void allOfAnEverestsDeltasAndVegasComeFromOnePass() {
-        String model = basket("{type:'BLACK_SCHOLES',volatility:0.3}", "{type:'BLACK_SCHOLES',volatility:0.2}", ",correlation:[[1,0.5],[0.5,1]]");
+        String model = basket(
+                "{type:'BLACK_SCHOLES',volatility:0.3}",
+                "{type:'BLACK_SCHOLES',volatility:0.2}",
+                ",correlation:[[1,0.5],[0.5,1]]");
         Price price = price(range("type:'EVEREST'", 1, 1), Risks.market(0.03, 110, 100), model, simulated(65536));
         double spread = Math.sqrt(0.07);
         double d1 = Math.log(1.1) / spread + spread / 2;
@@ -145,29 +165,44 @@ class GreeksTest {
 
     @Test
     void aSettledTradeHasOnlyDiscountingRiskAndAPaidOneNone() {
-        String settled = "{type:'EUROPEAN',optionType:'CALL',strike:90,expiryYears:-0.1,finalLevel:100,notional:1,paymentYears:%s}";
+        String settled =
+                "{type:'EUROPEAN',optionType:'CALL',strike:90,expiryYears:-0.1,finalLevel:100,notional:1,paymentYears:%s}";
         Price owed = price(settled.formatted(0.5), MARKET, HESTON, AUTO);
         double value = 10 * Math.exp(-0.015);
 
         assertHolds(greek(owed, RHO), -0.5 * value, 1e-4);
         assertHolds(greek(owed, THETA), 0.03 * value, 1e-6);
-        assertThat(greeks(owed, GreekEstimator.AUTO, DELTA, VEGA)).extracting(Greek::value).containsExactly(0.0, 0.0);
-        assertThat(greeks(price(settled.formatted(-0.05), MARKET, HESTON, AUTO), GreekEstimator.AUTO, GreekName.values()))
-                .extracting(Greek::value).isNotEmpty().containsOnly(0.0);
+        assertThat(greeks(owed, GreekEstimator.AUTO, DELTA, VEGA))
+                .extracting(Greek::value)
+                .containsExactly(0.0, 0.0);
+        assertThat(greeks(
+                        price(settled.formatted(-0.05), MARKET, HESTON, AUTO), GreekEstimator.AUTO, GreekName.values()))
+                .extracting(Greek::value)
+                .isNotEmpty()
+                .containsOnly(0.0);
     }
 
     @Test
     void whatCannotBeEstimatedIsRefusedWithTheReason() {
-        Price merton = price(CALL, MARKET, "{type:'MERTON',volatility:0.2,jumpIntensity:1,jumpMean:-0.1,jumpVolatility:0.1}", simulated(1024));
+        Price merton = price(
+                CALL,
+                MARKET,
+                "{type:'MERTON',volatility:0.2,jumpIntensity:1,jumpMean:-0.1,jumpVolatility:0.1}",
+                simulated(1024));
 
         assertThat(greeks(merton, GreekEstimator.PATHWISE, DELTA, VEGA)).hasSize(2);
-        assertThatThrownBy(() -> greeks(merton, GreekEstimator.PATHWISE, PARAMETERS)).hasMessageContaining("jumpIntensity");
+        assertThatThrownBy(() -> greeks(merton, GreekEstimator.PATHWISE, PARAMETERS))
+                .hasMessageContaining("jumpIntensity");
         assertThatThrownBy(() -> greeks(merton, GreekEstimator.PATHWISE, GAMMA)).hasMessageContaining("kinks");
-        assertThatThrownBy(() -> greeks(merton, GreekEstimator.LIKELIHOOD_RATIO, DELTA)).hasMessageContaining("VARIANCE_GAMMA");
+        assertThatThrownBy(() -> greeks(merton, GreekEstimator.LIKELIHOOD_RATIO, DELTA))
+                .hasMessageContaining("VARIANCE_GAMMA");
         assertThatThrownBy(() -> greek(merton, QUOTE_VEGA)).hasMessageContaining("FIT_TO_QUOTES");
         assertThatThrownBy(() -> greek(merton, VARIANCE_SWAP_DELTA)).hasMessageContaining("FAIR_VEGA");
-        assertThatThrownBy(() -> greeks(price(CALL, MARKET, HESTON, AUTO), GreekEstimator.PATHWISE, DELTA)).hasMessageContaining("MONTE_CARLO");
-        assertThat(Greeks.of(merton, List.of(CORRELATION), GreekEstimator.AUTO, FitSlopes.NONE).warnings())
-                .extracting(Warning::code).containsExactly("NO_SUCH_RISK");
+        assertThatThrownBy(() -> greeks(price(CALL, MARKET, HESTON, AUTO), GreekEstimator.PATHWISE, DELTA))
+                .hasMessageContaining("MONTE_CARLO");
+        assertThat(Greeks.of(merton, List.of(CORRELATION), GreekEstimator.AUTO, FitSlopes.NONE)
+                        .warnings())
+                .extracting(Warning::code)
+                .containsExactly("NO_SUCH_RISK");
     }
 }

@@ -1,9 +1,10 @@
 package dev.cordillera.risk;
 
-import java.util.List;
-import dev.cordillera.pricing.engine.Price;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.pricing.engine.Price;
+import java.util.List;
 
 /** Shorthand for the tests of Greeks. */
 final class Risks {
@@ -34,7 +35,8 @@ final class Risks {
     }
 
     static String basket(String first, String second, String terms) {
-        return "{type:'BASKET',marginals:[{asset:'A',model:%s},{asset:'B',model:%s}]%s}".formatted(first, second, terms);
+        return "{type:'BASKET',marginals:[{asset:'A',model:%s},{asset:'B',model:%s}]%s}"
+                .formatted(first, second, terms);
     }
 
     /** A mountain range on A and B, both struck at 100. */

@@ -1,38 +1,30 @@
 package dev.cordillera.risk;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
-import dev.cordillera.failure.UnsupportedCombination;
+import static dev.cordillera.risk.GreekName.CORRELATION;
+import static dev.cordillera.risk.GreekName.DELTA;
+import static dev.cordillera.risk.GreekName.GAMMA;
+import static dev.cordillera.risk.GreekName.PARAMETERS;
+import static dev.cordillera.risk.GreekName.RHO;
+import static dev.cordillera.risk.GreekName.THETA;
+import static dev.cordillera.risk.GreekName.VEGA;
+import static dev.cordillera.risk.Risks.assertHolds;
+import static dev.cordillera.risk.Risks.basket;
+import static dev.cordillera.risk.Risks.greeks;
+import static dev.cordillera.risk.Risks.market;
+import static dev.cordillera.risk.Risks.range;
+import static dev.cordillera.risk.Risks.simulated;
+import static dev.cordillera.support.Pricing.price;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.cordillera.risk.GreekName.DELTA;
-import static dev.cordillera.risk.GreekName.GAMMA;
-import static dev.cordillera.risk.GreekName.VEGA;
-import static dev.cordillera.risk.GreekName.VOLGA;
-import static dev.cordillera.risk.GreekName.VANNA;
-import static dev.cordillera.risk.GreekName.FAIR_VEGA;
-import static dev.cordillera.risk.GreekName.FAIR_VOLGA;
-import static dev.cordillera.risk.GreekName.FAIR_VANNA;
-import static dev.cordillera.risk.GreekName.VARIANCE_SWAP_DELTA;
-import static dev.cordillera.risk.GreekName.QUOTE_VEGA;
-import static dev.cordillera.risk.GreekName.THETA;
-import static dev.cordillera.risk.GreekName.RHO;
-import static dev.cordillera.risk.GreekName.CORRELATION;
-import static dev.cordillera.risk.GreekName.PARAMETERS;
-import static dev.cordillera.risk.Risks.greeks;
-import static dev.cordillera.risk.Risks.greek;
-import static dev.cordillera.risk.Risks.assertHolds;
-import static dev.cordillera.risk.Risks.simulated;
-import static dev.cordillera.risk.Risks.market;
-import static dev.cordillera.risk.Risks.basket;
-import static dev.cordillera.risk.Risks.range;
-import static dev.cordillera.support.Pricing.price;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Quotes;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Cao's chapter 6, against the true values that replace its tables. */
@@ -46,7 +38,8 @@ class VarianceGammaGreeksTest {
     @ParameterizedTest
     @EnumSource(names = {"PATHWISE", "FINITE_DIFFERENCE"})
     void theCallOfTable62(GreekEstimator estimator) {
-        List<Greek> rows = greeks(price(Quotes.european("CALL", 10, 0.2), ONE, FIRST, PATHS), estimator, DELTA, RHO, THETA, PARAMETERS);
+        List<Greek> rows = greeks(
+                price(Quotes.european("CALL", 10, 0.2), ONE, FIRST, PATHS), estimator, DELTA, RHO, THETA, PARAMETERS);
         double[] truths = {0.7029882, 1.3475927, -1.0013984, 1.1843464, 0.0458388, -0.4453244};
 
         for (int i = 0; i < truths.length; i++) {
@@ -70,14 +63,20 @@ class VarianceGammaGreeksTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "LIKELIHOOD_RATIO|type:'ALTIPLANO',lowerBarrier:0.9,coupon:0.2,strike:1|\"\"",
-        "TRANSFORM_LIKELIHOOD_RATIO|type:'HIMALAYA',aggregation:'SUM',localFloor:0|\"\"",
-        "LIKELIHOOD_RATIO|type:'EVEREST'|,commonNu:0.9,correlation:[[1,0.6],[0.6,1]]",
-        "TRANSFORM_LIKELIHOOD_RATIO|type:'ANNAPURNA',lowerBarrier:0.9,coupon:0.2,strike:1|,commonNu:0.9,correlation:[[1,0.6],[0.6,1]]"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "LIKELIHOOD_RATIO|type:'ALTIPLANO',lowerBarrier:0.9,coupon:0.2,strike:1|\"\"",
+                "TRANSFORM_LIKELIHOOD_RATIO|type:'HIMALAYA',aggregation:'SUM',localFloor:0|\"\"",
+                "LIKELIHOOD_RATIO|type:'EVEREST'|,commonNu:0.9,correlation:[[1,0.6],[0.6,1]]",
+                "TRANSFORM_LIKELIHOOD_RATIO|type:'ANNAPURNA',lowerBarrier:0.9,coupon:0.2,strike:1|,commonNu:0.9,correlation:[[1,0.6],[0.6,1]]"
+            })
     void likelihoodRatiosMatchDifferencesOnMountainRanges(GreekEstimator estimator, String terms, String clock) {
         Price price = price(range(terms, 2, 2), TWO, basket(FIRST, SECOND, clock), PATHS);
-        GreekName[] names = clock.isEmpty() ? new GreekName[] {DELTA, RHO, THETA, PARAMETERS} : new GreekName[] {DELTA, THETA, PARAMETERS, CORRELATION};
+        GreekName[] names = clock.isEmpty()
+                ? new GreekName[] {DELTA, RHO, THETA, PARAMETERS}
+                : new GreekName[] {DELTA, THETA, PARAMETERS, CORRELATION};
 
         assertAgree(greeks(price, estimator, names), greeks(price, GreekEstimator.FINITE_DIFFERENCE, names), 0.02);
     }
@@ -87,15 +86,20 @@ class VarianceGammaGreeksTest {
     void aScoreWithoutAFiniteVarianceIsRefused(double years, GreekName name, String reason) {
         Price price = price(Quotes.european("CALL", 10, years), ONE, FIRST, simulated(1024));
 
-        assertThatThrownBy(() -> greeks(price, GreekEstimator.LIKELIHOOD_RATIO, name)).isInstanceOf(UnsupportedCombination.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> greeks(price, GreekEstimator.LIKELIHOOD_RATIO, name))
+                .isInstanceOf(UnsupportedCombination.class)
+                .hasMessageContaining(reason);
     }
 
     private static void assertAgree(List<Greek> rows, List<Greek> references, double largestError) {
         assertThat(rows).hasSameSizeAs(references);
         for (int i = 0; i < rows.size(); i++) {
-            double error = Math.hypot(rows.get(i).errorEstimate(), references.get(i).errorEstimate());
+            double error =
+                    Math.hypot(rows.get(i).errorEstimate(), references.get(i).errorEstimate());
             assertThat(error).as("%s", rows.get(i)).isLessThan(largestError);
-            assertThat(rows.get(i).value()).as("%s", rows.get(i)).isCloseTo(references.get(i).value(), within(4 * error));
+            assertThat(rows.get(i).value())
+                    .as("%s", rows.get(i))
+                    .isCloseTo(references.get(i).value(), within(4 * error));
         }
     }
 }

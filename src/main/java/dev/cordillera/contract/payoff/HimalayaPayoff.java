@@ -1,7 +1,6 @@
 package dev.cordillera.contract.payoff;
 
 import dev.cordillera.paths.Scoring;
-import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /**

@@ -4,7 +4,6 @@ import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tally;
-import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** An Atlas or an Everest: a call on the ranked final performances. */

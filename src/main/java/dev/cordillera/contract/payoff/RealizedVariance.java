@@ -25,13 +25,23 @@ public record RealizedVariance(
         double shareFixed) {
     /** Quadratic variation per year, from now. */
     public static RealizedVariance continuous(Underlying asset, double years) {
-        OpenPeriods whole = new OpenPeriods(new double[] {0, years}, new double[] {asset.carry().at(years)});
+        OpenPeriods whole = new OpenPeriods(
+                new double[] {0, years}, new double[] {asset.carry().at(years)});
         return new RealizedVariance(true, 1 / years, 0, whole, new ReturnWeight.Even(), asset, asset.spot(), 1, 0);
     }
 
     /** The same with every return still to come counted in full. */
     public RealizedVariance unweighted() {
-        return new RealizedVariance(continuous, factor, accrued, periods, new ReturnWeight.Even(), asset, lastLevel, sharePerPeriod, shareFixed);
+        return new RealizedVariance(
+                continuous,
+                factor,
+                accrued,
+                periods,
+                new ReturnWeight.Even(),
+                asset,
+                lastLevel,
+                sharePerPeriod,
+                shareFixed);
     }
 
     public boolean weighted() {

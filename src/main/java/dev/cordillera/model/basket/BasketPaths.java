@@ -1,14 +1,13 @@
 package dev.cordillera.model.basket;
 
-import java.util.stream.Stream;
-import dev.cordillera.paths.Timeline;
-
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Runs each member's own stepper on correlated shocks. The correlation joins the spots' whole Brownian motions S; a
@@ -47,6 +46,9 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
     @Override
     public List<Object> discreteDraws(Timeline timeline) {
         boolean factors = members.stream().anyMatch(member -> member.factorCorrelation() != 0);
-        return Stream.concat(members.stream().flatMap(member -> member.discreteDraws(timeline).stream()), Stream.of(correlation).filter(each -> factors)).toList();
+        return Stream.concat(
+                        members.stream().flatMap(member -> member.discreteDraws(timeline).stream()),
+                        Stream.of(correlation).filter(each -> factors))
+                .toList();
     }
 }

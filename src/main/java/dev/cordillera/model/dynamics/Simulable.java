@@ -1,11 +1,10 @@
 package dev.cordillera.model.dynamics;
 
-import java.util.List;
-import dev.cordillera.paths.Timeline;
-
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
 
 /** Paths from supplied random numbers. */
 public interface Simulable extends Capability {

@@ -1,7 +1,5 @@
 package dev.cordillera.model.gamma;
 
-import dev.cordillera.paths.Timeline;
-
 import dev.cordillera.model.basket.Correlation;
 import dev.cordillera.model.basket.Loadings;
 import dev.cordillera.model.dynamics.Scheme;
@@ -13,6 +11,7 @@ import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

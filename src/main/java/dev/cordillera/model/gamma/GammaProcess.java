@@ -45,26 +45,25 @@ public sealed interface GammaProcess {
     }
 
     /**
-     * Sato's process: at the age t it has the law of {@code t^gamma X}.
-     *
-     * @param age the years that have passed since the valuation time at which it started
+     * Sato's process: at the age t it has the law of {@code t^gamma X}. The age counts from the valuation time, also
+     * when that is rolled: a process that kept its start would have a theta of 0 or infinity.
      */
-    record SelfSimilar(GammaLaw law, double gamma, double age) implements GammaProcess {
+    record SelfSimilar(GammaLaw law, double gamma) implements GammaProcess {
         @Override
         public List<Term> between(double from, double to) {
             Term end = new Term(1, at(to));
-            return age + from > 0 ? List.of(end, new Term(-1, at(from))) : List.of(end);
+            return from > 0 ? List.of(end, new Term(-1, at(from))) : List.of(end);
         }
 
         @Override
         public Jumps jumps(double from, double to) {
-            return new Jumps(1 / law.nu(), gamma * FastMath.log1p((to - from) / (age + from)), at(to));
+            return new Jumps(1 / law.nu(), gamma * FastMath.log1p((to - from) / from), at(to));
         }
 
         private GammaLaw at(double years) {
-            GammaLaw scaled = law.scaled(FastMath.pow(age + years, gamma));
+            GammaLaw scaled = law.scaled(FastMath.pow(years, gamma));
             if (!scaled.hasForward()) {
-                double lifetime = FastMath.pow(law.up(), -1 / gamma) - age;
+                double lifetime = FastMath.pow(law.up(), -1 / gamma);
                 throw new UnsupportedCombination(
                         "/model/nu",
                         "under these VG_SATO parameters the asset has an infinite mean after " + Require.text(lifetime)

@@ -1,11 +1,10 @@
 package dev.cordillera.model.gamma;
 
-import dev.cordillera.paths.Timeline;
-
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** One Variance Gamma asset: on its clock, or jump by jump when the payoff needs quadratic variation. */

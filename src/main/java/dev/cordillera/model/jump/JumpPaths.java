@@ -1,8 +1,5 @@
 package dev.cordillera.model.jump;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
@@ -11,7 +8,9 @@ import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A diffusion's paths with exact jumps. Neither way of drawing them looks at the steps, so a halved grid sees the same
@@ -69,6 +68,7 @@ record JumpPaths(BasketMember diffusion, NormalJumps jumps) implements BasketMem
 
     @Override
     public List<Object> discreteDraws(Timeline timeline) {
-        return Stream.concat(diffusion.discreteDraws(timeline).stream(), Stream.of(jumps.intensity())).toList();
+        return Stream.concat(diffusion.discreteDraws(timeline).stream(), Stream.of(jumps.intensity()))
+                .toList();
     }
 }

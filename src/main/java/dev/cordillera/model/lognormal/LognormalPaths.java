@@ -1,8 +1,5 @@
 package dev.cordillera.model.lognormal;
 
-import java.util.List;
-import dev.cordillera.paths.Timeline;
-
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
@@ -11,6 +8,8 @@ import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
 
 /** Exact lognormal steps. Euler's scheme on the logarithm is the same thing. */
 public record LognormalPaths(double volatility) implements BasketMember {

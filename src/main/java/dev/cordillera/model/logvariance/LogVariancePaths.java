@@ -1,13 +1,12 @@
 package dev.cordillera.model.logvariance;
 
-import java.util.List;
-import dev.cordillera.paths.Timeline;
-
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
 
 /** Simulates the process. Driver 1 moves the factor, and driver 0 is the part of the spot's noise independent of it. */
 public record LogVariancePaths(LogVarianceProcess process) implements Simulable {

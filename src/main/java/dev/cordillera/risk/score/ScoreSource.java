@@ -1,9 +1,9 @@
 package dev.cordillera.risk.score;
 
-import java.util.Arrays;
 import dev.cordillera.math.Complex;
-import org.apache.commons.math3.util.FastMath;
+import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
 
 /** A way to work out the scores of an increment at one value. */
 public enum ScoreSource {
@@ -34,7 +34,14 @@ public enum ScoreSource {
                     double clock = mode * FastMath.exp(y);
                     double pull = (u - law.drift() * clock) / (variance * clock);
                     double bend = pull * pull - 1 / (variance * clock);
-                    add(sums, FastMath.exp(logWeight), -pull, FastMath.log(clock) - centre, pull * clock, bend * clock / 2, bend);
+                    add(
+                            sums,
+                            FastMath.exp(logWeight),
+                            -pull,
+                            FastMath.log(clock) - centre,
+                            pull * clock,
+                            bend * clock / 2,
+                            bend);
                 }
             }
             return ratios(sums);
@@ -62,11 +69,13 @@ public enum ScoreSource {
             double right = up / (1 - saddle * up);
             double left = down / (1 + saddle * down);
             double logAtSaddle = FastMath.log1p(-saddle * up) + FastMath.log1p(saddle * down);
-            Complex ray = new Complex(Math.copySign(RAY.re(), u), RAY.im()).times(1 / Math.sqrt(shape * (right * right + left * left)));
+            Complex ray = new Complex(Math.copySign(RAY.re(), u), RAY.im())
+                    .times(1 / Math.sqrt(shape * (right * right + left * left)));
             double[] sums = new double[Increment.SCORES + 1];
             for (double y = -NEGLIGIBLE / 2; ; y += RAY_STEP) {
                 Complex along = ray.times(FastMath.exp(y));
-                Complex logRatio = along.times(-right).log1p().plus(along.times(left).log1p());
+                Complex logRatio =
+                        along.times(-right).log1p().plus(along.times(left).log1p());
                 Complex exponent = logRatio.times(-shape).minus(along.times(u));
                 if (y > 0 && !(exponent.re() + 3 * y > -NEGLIGIBLE)) {
                     return ratios(sums);
@@ -108,6 +117,8 @@ public enum ScoreSource {
     }
 
     private static double[] ratios(double[] sums) {
-        return Arrays.stream(sums, 0, Increment.SCORES).map(sum -> sum / sums[Increment.SCORES]).toArray();
+        return Arrays.stream(sums, 0, Increment.SCORES)
+                .map(sum -> sum / sums[Increment.SCORES])
+                .toArray();
     }
 }

@@ -1,10 +1,9 @@
 package dev.cordillera.risk.score;
 
 import dev.cordillera.math.Execution;
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.paths.Rows;
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * An increment's scores, by cubic interpolation in {@code ln z + z}, where z is the distance from the cusp in standard

@@ -1,18 +1,18 @@
 package dev.cordillera.risk.score;
 
-import java.util.Arrays;
-import dev.cordillera.paths.AssetPaths;
-import java.util.Collections;
 import dev.cordillera.contract.payoff.Expectations;
-import dev.cordillera.paths.Figure;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.Outcome;
 import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Figure;
+import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tally;
 import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A payoff, less a constant, times the score of each of some moves. It is shown the assets, then the part of their
@@ -23,7 +23,8 @@ import dev.cordillera.paths.Timeline;
  * @param tables by observation and asset; none where no move needs one
  * @param weights by move, observation and asset
  */
-public record ScoredPayoff(PathPayoff payoff, double centre, @Nullable ScoreTable[][] tables, List<ScoreWeight[][]> weights)
+public record ScoredPayoff(
+        PathPayoff payoff, double centre, @Nullable ScoreTable[][] tables, List<ScoreWeight[][]> weights)
         implements PathPayoff {
     @Override
     public Timeline timeline() {
@@ -33,7 +34,11 @@ public record ScoredPayoff(PathPayoff payoff, double centre, @Nullable ScoreTabl
     @Override
     public Scoring scoring(double[] observedYears, Expectations expectations) {
         Scoring inner = payoff.scoring(observedYears, expectations);
-        return new Scoring(0, Collections.nCopies(weights.size(), Figure.DERIVATIVE), Scoring.Kink.NONE, () -> new ScoredTally(inner));
+        return new Scoring(
+                0,
+                Collections.nCopies(weights.size(), Figure.DERIVATIVE),
+                Scoring.Kink.NONE,
+                () -> new ScoredTally(inner));
     }
 
     private final class ScoredTally implements Tally {

@@ -1,16 +1,15 @@
 package dev.cordillera.service.batch;
 
+import dev.cordillera.math.Execution;
+import dev.cordillera.risk.Scenarios;
 import dev.cordillera.service.Batch;
 import dev.cordillera.service.Compute;
-import dev.cordillera.math.Execution;
-import java.util.List;
 import dev.cordillera.service.PricingService;
-import dev.cordillera.risk.Scenarios;
-import org.springframework.stereotype.Service;
-import java.util.function.Supplier;
 import dev.cordillera.service.Trade;
-
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Service;
 
 /** Prices a book in parallel, through the same path as single trades. */
 @Service

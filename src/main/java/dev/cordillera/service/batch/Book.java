@@ -1,21 +1,24 @@
 package dev.cordillera.service.batch;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Market;
+import dev.cordillera.risk.Scenario;
+import dev.cordillera.service.PreparedMarket;
 import java.util.HashSet;
 import java.util.List;
-import dev.cordillera.market.Market;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.cordillera.service.PreparedMarket;
-import dev.cordillera.failure.Require;
-import dev.cordillera.risk.Scenario;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.cordillera.failure.UnsupportedCombination;
+import org.jspecify.annotations.Nullable;
 
 /** What a batch's trades share, checked once: the market, the scenarios and the currency of the totals. */
-public record Book(PreparedMarket market, List<Scenario> scenarios, @Nullable String currency) {
+public record Book(
+        PreparedMarket market,
+        List<Scenario> scenarios,
+        @Nullable String currency) {
     /** The currency is the market's, or else the first that a contract names. */
     public static Book of(Market market, List<Scenario> scenarios, Stream<Contract> contracts) {
         PreparedMarket prepared = PreparedMarket.of(market);
@@ -23,11 +26,16 @@ public record Book(PreparedMarket market, List<Scenario> scenarios, @Nullable St
         for (int i = 0; i < scenarios.size(); i++) {
             List<String> moved = Objects.requireNonNullElse(scenarios.get(i).assets(), List.of());
             for (int j = 0; j < moved.size(); j++) {
-                Require.that(assets.contains(moved.get(j)), "/scenarios/" + i + "/assets/" + j, "must name one of market.assets");
+                Require.that(
+                        assets.contains(moved.get(j)),
+                        "/scenarios/" + i + "/assets/" + j,
+                        "must name one of market.assets");
             }
         }
         String currency = Optional.ofNullable(prepared.state().currency())
-                .or(() -> contracts.flatMap(contract -> Stream.ofNullable(contract.currency())).findFirst())
+                .or(() -> contracts
+                        .flatMap(contract -> Stream.ofNullable(contract.currency()))
+                        .findFirst())
                 .orElse(null);
         return new Book(prepared, scenarios, currency);
     }
@@ -36,7 +44,8 @@ public record Book(PreparedMarket market, List<Scenario> scenarios, @Nullable St
         String own = contract.currency();
         if (own != null && currency != null && !own.equalsIgnoreCase(currency)) {
             throw new UnsupportedCombination(
-                    "/contract/currency", "is " + own + " but the batch is in " + currency + "; send a batch for each currency");
+                    "/contract/currency",
+                    "is " + own + " but the batch is in " + currency + "; send a batch for each currency");
         }
     }
 }

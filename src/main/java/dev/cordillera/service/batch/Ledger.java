@@ -1,13 +1,13 @@
 package dev.cordillera.service.batch;
 
-import java.util.ArrayList;
 import dev.cordillera.risk.Greek;
+import dev.cordillera.risk.Stressed;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.cordillera.risk.Stressed;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up a batch's outcomes. They come in the request's order, so the sums have the same bits on every run. */
 public final class Ledger {
@@ -36,19 +36,29 @@ public final class Ledger {
         errorEstimate += priced.result().errorEstimate();
         for (int i = 0; i < scenarios.size(); i++) {
             ScenarioTotal total = scenarios.get(i);
-            scenarios.set(i, priced.scenarios().get(i) instanceof Stressed.Valued value ? total.plus(value) : total.lessOne());
+            scenarios.set(
+                    i,
+                    priced.scenarios().get(i) instanceof Stressed.Valued value ? total.plus(value) : total.lessOne());
         }
         for (Greek row : Objects.requireNonNullElse(priced.result().greeks(), List.<Greek>of())) {
             if (row.name().additive()) {
                 greeks.merge(
                         row.totalling(0, 0),
                         row.totalling(row.value(), row.errorEstimate()),
-                        (sum, more) -> sum.totalling(sum.value() + more.value(), sum.errorEstimate() + more.errorEstimate()));
+                        (sum, more) ->
+                                sum.totalling(sum.value() + more.value(), sum.errorEstimate() + more.errorEstimate()));
             }
         }
     }
 
     public Totals totals() {
-        return new Totals(currency, presentValue, errorEstimate, List.copyOf(scenarios), List.copyOf(greeks.values()), failed == 0, failed);
+        return new Totals(
+                currency,
+                presentValue,
+                errorEstimate,
+                List.copyOf(scenarios),
+                List.copyOf(greeks.values()),
+                failed == 0,
+                failed);
     }
 }

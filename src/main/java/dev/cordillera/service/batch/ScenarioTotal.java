@@ -12,10 +12,16 @@ import dev.cordillera.risk.Stressed;
  * @param complete whether every trade of the batch has a value in it
  * @param failedCount trades that have none
  */
-public record ScenarioTotal(String name, double presentValue, double change, double cashPaid, boolean complete, int failedCount) {
+public record ScenarioTotal(
+        String name, double presentValue, double change, double cashPaid, boolean complete, int failedCount) {
     ScenarioTotal plus(Stressed.Valued value) {
         return new ScenarioTotal(
-                name, presentValue + value.presentValue().value(), change + value.change(), cashPaid + value.cashPaid(), complete, failedCount);
+                name,
+                presentValue + value.presentValue().value(),
+                change + value.change(),
+                cashPaid + value.cashPaid(),
+                complete,
+                failedCount);
     }
 
     ScenarioTotal lessOne() {

@@ -1,8 +1,8 @@
 package dev.cordillera.service.batch;
 
-import java.util.List;
-import dev.cordillera.service.PriceResult;
 import dev.cordillera.risk.Stressed;
+import dev.cordillera.service.PriceResult;
+import java.util.List;
 
 /** What became of one trade of a batch. */
 public sealed interface TradeOutcome {

@@ -1,11 +1,5 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.service.PreparedMarket;
-
-import dev.cordillera.model.Calibrated;
-import dev.cordillera.service.Compute;
-import dev.cordillera.service.ContentHash;
-import dev.cordillera.math.Execution;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Market;
@@ -17,6 +11,7 @@ import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.SingleAssetSpec;
 import dev.cordillera.service.Compute;
 import dev.cordillera.service.ContentHash;
+import dev.cordillera.service.PreparedMarket;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,12 +43,25 @@ public class CalibrationService {
     }
 
     /** The fit that the model at {@code pointer} refers to; none if it gives its own parameters. */
-    Optional<StoredFit> referredTo(SingleAssetSpec model, String pointer, PreparedMarket market, Underlying asset, Execution execution) {
+    Optional<StoredFit> referredTo(
+            SingleAssetSpec model, String pointer, PreparedMarket market, Underlying asset, Execution execution) {
         if (model instanceof FitToQuotes request) {
-            return Optional.of(market.fits().fit(asset.name(), model, pointer, () -> fit(market.market(), asset, request, pointer, execution).fit()));
+            return Optional.of(market.fits()
+                    .fit(
+                            asset.name(),
+                            model,
+                            pointer,
+                            () -> fit(market.market(), asset, request, pointer, execution)
+                                    .fit()));
         }
         return model instanceof Calibrated earlier
-                ? Optional.of(market.fits().fit(asset.name(), model, pointer, () -> earlier(earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset)))
+                ? Optional.of(market.fits()
+                        .fit(
+                                asset.name(),
+                                model,
+                                pointer,
+                                () -> earlier(
+                                        earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset)))
                 : Optional.empty();
     }
 

@@ -1,15 +1,14 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.calibration.QuoteSensitivity;
-
 import dev.cordillera.calibration.Calibrator;
+import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.pricing.engine.Engine;

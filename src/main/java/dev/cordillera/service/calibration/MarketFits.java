@@ -2,11 +2,11 @@ package dev.cordillera.service.calibration;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.cordillera.math.Execution;
-import dev.cordillera.failure.Failure;
-import java.util.List;
 import dev.cordillera.calibration.QuoteSensitivity;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.math.Execution;
 import dev.cordillera.model.SingleAssetSpec;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -18,8 +18,10 @@ public final class MarketFits {
 
     private record Key(String asset, SingleAssetSpec model, String pointer) {}
 
-    private final Cache<Key, Supplier<StoredFit>> fits = Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
-    private final Cache<String, List<QuoteSensitivity.Expiry>> slopes = Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
+    private final Cache<Key, Supplier<StoredFit>> fits =
+            Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
+    private final Cache<String, List<QuoteSensitivity.Expiry>> slopes =
+            Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
 
     StoredFit fit(String asset, SingleAssetSpec model, String pointer, Supplier<StoredFit> lookUp) {
         Key key = new Key(asset, model, pointer);

@@ -1,31 +1,29 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.risk.FitSlopes;
-import java.util.HashMap;
-import java.util.Optional;
-
-import java.util.ArrayList;
-import dev.cordillera.model.Basket;
-import dev.cordillera.model.Calibrated;
 import dev.cordillera.contract.Contract;
-import dev.cordillera.math.Execution;
 import dev.cordillera.failure.Failure;
-import dev.cordillera.model.FitToQuotes;
-import java.util.List;
-import java.util.Map;
-import dev.cordillera.model.Marginal;
-import dev.cordillera.market.Market;
-import dev.cordillera.model.ModelSpec;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.service.PreparedMarket;
-import dev.cordillera.service.Relocated;
 import dev.cordillera.failure.Require;
-import dev.cordillera.model.SingleAssetSpec;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.failure.Warning;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.Basket;
+import dev.cordillera.model.Calibrated;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.model.Marginal;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.model.SingleAssetSpec;
+import dev.cordillera.risk.FitSlopes;
+import dev.cordillera.service.PreparedMarket;
+import dev.cordillera.service.Relocated;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request's model, with parameters in place of each reference to a fit that the contract depends on. A reference
@@ -38,11 +36,12 @@ public record ResolvedModel(
         @Nullable String calibrationId,
         @Nullable Map<String, String> calibrationIds,
         List<Warning> warnings,
- Map<String, StoredFit> fitsByAsset) {
+        Map<String, StoredFit> fitsByAsset) {
 
     public static ResolvedModel of(
             Contract contract, ModelSpec model, PreparedMarket market, CalibrationService fits, Execution execution) {
-        if (!refersToFit(model) || Times.past(contract.paymentTime(market.state().axis()))) {
+        if (!refersToFit(model)
+                || Times.past(contract.paymentTime(market.state().axis()))) {
             return unchanged(model);
         }
         List<Underlying> assets =
@@ -58,11 +57,17 @@ public record ResolvedModel(
         }
         StoredFit fit = fits.referredTo((SingleAssetSpec) model, "/model", market, assets.get(0), execution)
                 .orElseThrow();
-        return new ResolvedModel(fit.calibration().model(), fit.id(), null, warnings(fit, end, ""), Map.of(fit.asset(), fit));
+        return new ResolvedModel(
+                fit.calibration().model(), fit.id(), null, warnings(fit, end, ""), Map.of(fit.asset(), fit));
     }
 
     private static ResolvedModel ofBasket(
-            Basket basket, List<Underlying> assets, double end, PreparedMarket market, CalibrationService fits, Execution execution) {
+            Basket basket,
+            List<Underlying> assets,
+            double end,
+            PreparedMarket market,
+            CalibrationService fits,
+            Execution execution) {
         List<Marginal> marginals = new ArrayList<>(basket.marginals());
         Map<String, String> ids = new TreeMap<>();
         Map<String, StoredFit> used = new HashMap<>();
@@ -72,9 +77,10 @@ public record ResolvedModel(
             Require.that(i >= 0, "/model/marginals", "has no marginal for " + asset.name() + "; add one");
             fits.referredTo(marginals.get(i).model(), "/model/marginals/" + i + "/model", market, asset, execution)
                     .ifPresent(fit -> {
-                        marginals.set(i, new Marginal(asset.name(), fit.calibration().model()));
+                        marginals.set(
+                                i, new Marginal(asset.name(), fit.calibration().model()));
                         ids.put(asset.name(), fit.id());
- used.put(asset.name(), fit);
+                        used.put(asset.name(), fit);
                         warnings.addAll(warnings(fit, end, asset.name() + ": "));
                     });
         }

@@ -1,27 +1,26 @@
 package dev.cordillera.web.batch;
 
+import dev.cordillera.service.Trade;
 import dev.cordillera.service.batch.BatchService;
 import dev.cordillera.service.batch.Book;
-import java.util.Collections;
-import org.springframework.http.HttpHeaders;
-import java.io.IOException;
 import dev.cordillera.service.batch.Ledger;
-import java.util.List;
-import org.springframework.http.MediaType;
-import org.springframework.web.bind.annotation.PostMapping;
 import dev.cordillera.web.problem.Problems;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RestController;
-import java.util.function.Supplier;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import dev.cordillera.service.Trade;
-import java.io.UncheckedIOException;
-
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
 
 /** Whole books. */
 @RestController
@@ -44,14 +43,23 @@ class BatchController {
             responseCode = "200",
             description = "OK",
             content = {
-                @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, schema = @Schema(implementation = BatchResult.class)),
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = BatchResult.class)),
                 @Content(mediaType = MediaType.APPLICATION_NDJSON_VALUE, schema = @Schema(type = "string"))
             })
-    void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response) throws IOException {
+    void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response)
+            throws IOException {
         Book book = request.book();
-        BatchWriter writer = new BatchWriter(response, form(http), new BatchRows(request, book.scenarios(), problems), new Ledger(book));
+        BatchWriter writer = new BatchWriter(
+                response, form(http), new BatchRows(request, book.scenarios(), problems), new Ledger(book));
         try {
-            batches.price(book, request.trades().stream().<Supplier<Trade>>map(trade -> () -> trade.get().trade()).toList(), writer);
+            batches.price(
+                    book,
+                    request.trades().stream()
+                            .<Supplier<Trade>>map(trade -> () -> trade.get().trade())
+                            .toList(),
+                    writer);
             writer.finish();
         } catch (UncheckedIOException callerLeft) {
             throw callerLeft.getCause();
@@ -67,6 +75,10 @@ class BatchController {
     }
 
     private static double quality(List<MediaType> accepted, MediaType type) {
-        return accepted.stream().filter(type::equalsTypeAndSubtype).mapToDouble(MediaType::getQualityValue).max().orElse(0);
+        return accepted.stream()
+                .filter(type::equalsTypeAndSubtype)
+                .mapToDouble(MediaType::getQualityValue)
+                .max()
+                .orElse(0);
     }
 }

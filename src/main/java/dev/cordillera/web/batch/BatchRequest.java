@@ -1,14 +1,14 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.service.batch.Book;
 import dev.cordillera.failure.Limits;
-import java.util.List;
-import dev.cordillera.market.Market;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.cordillera.failure.Require;
+import dev.cordillera.market.Market;
 import dev.cordillera.risk.Scenario;
+import dev.cordillera.service.batch.Book;
 import dev.cordillera.web.json.Separate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Many trades and scenarios on one market.
@@ -17,10 +17,14 @@ import dev.cordillera.web.json.Separate;
  * @param trades what to price; a malformed one fails alone
  * @param scenarios stresses to reprice every trade under
  */
-public record BatchRequest(Market market, List<Separate<BatchTrade>> trades, @Nullable List<Scenario> scenarios) {
+public record BatchRequest(
+        Market market,
+        List<Separate<BatchTrade>> trades,
+        @Nullable List<Scenario> scenarios) {
     public BatchRequest {
         Require.size(trades, 0, Limits.TRADES, "trades");
-        Require.distinct(trades, trade -> Objects.<Object>requireNonNullElseGet(trade.id(), Object::new), "trades", "/id");
+        Require.distinct(
+                trades, trade -> Objects.<Object>requireNonNullElseGet(trade.id(), Object::new), "trades", "/id");
         Require.size(scenarios, 0, Limits.SCENARIOS, "scenarios");
         Require.distinct(scenarios, Scenario::name, "scenarios", "/name");
     }

@@ -1,7 +1,7 @@
 package dev.cordillera.web.batch;
 
-import java.util.List;
 import dev.cordillera.service.batch.Totals;
+import java.util.List;
 
 /**
  * The answer to a batch. As application/x-ndjson, each of the results is a line, and the last line holds the totals.

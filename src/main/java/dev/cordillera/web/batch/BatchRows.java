@@ -1,15 +1,15 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.web.problem.ApiProblem;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.failure.Failure;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.web.problem.Problems;
-import dev.cordillera.service.Relocated;
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.risk.Scenario;
 import dev.cordillera.risk.Stressed;
+import dev.cordillera.service.Relocated;
 import dev.cordillera.service.batch.TradeOutcome;
+import dev.cordillera.web.problem.ApiProblem;
+import dev.cordillera.web.problem.Problems;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns outcomes into rows, with each problem pointing into the batch request. */
 record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems problems) {
@@ -21,7 +21,8 @@ record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems proble
         }
         TradeOutcome.Priced priced = (TradeOutcome.Priced) outcome;
         List<ScenarioResult> rows = IntStream.range(0, scenarios.size())
-                .mapToObj(i -> row(index, scenarios.get(i).name(), priced.scenarios().get(i)))
+                .mapToObj(i ->
+                        row(index, scenarios.get(i).name(), priced.scenarios().get(i)))
                 .toList();
         return new TradeResult(id, priced.result(), rows, null);
     }
@@ -36,7 +37,8 @@ record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems proble
 
     private ApiProblem problem(int index, RuntimeException cause) {
         boolean misread = request.trades().get(index).value().isEmpty();
-        return cause instanceof Failure failure && (misread || !failure.pointer().matches("/(market|scenarios)(/.*)?"))
+        return cause instanceof Failure failure
+                        && (misread || !failure.pointer().matches("/(market|scenarios)(/.*)?"))
                 ? problems.of(new Relocated(failure, "/trades/" + index + failure.pointer()))
                 : problems.of(cause);
     }

@@ -1,13 +1,13 @@
 package dev.cordillera.web.batch;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
-import java.util.List;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.model.ModelSpec;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.service.TradeTerms;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A price request without its market.

@@ -1,17 +1,16 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.service.Batch;
-import java.io.IOException;
-import dev.cordillera.service.batch.Ledger;
-import org.springframework.http.MediaType;
 import dev.cordillera.failure.NoConvergence;
-import java.io.OutputStream;
+import dev.cordillera.service.Batch;
+import dev.cordillera.service.batch.Ledger;
 import dev.cordillera.service.batch.TradeOutcome;
-import java.io.UncheckedIOException;
 import dev.cordillera.web.json.WireWriter;
-
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.springframework.http.MediaType;
 
 /**
  * Writes a batch's answer row by row, so that its size costs no memory. Nothing is written before the batch has

@@ -1,9 +1,9 @@
 package dev.cordillera.web.batch;
 
+import dev.cordillera.service.PriceResult;
 import dev.cordillera.web.problem.ApiProblem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.service.PriceResult;
 
 /**
  * One trade's price, or its problem.
@@ -14,4 +14,7 @@ import dev.cordillera.service.PriceResult;
  * @param problem why it has no price
  */
 public record TradeResult(
-        @Nullable String id, @Nullable PriceResult result, @Nullable List<ScenarioResult> scenarios, @Nullable ApiProblem problem) {}
+        @Nullable String id,
+        @Nullable PriceResult result,
+        @Nullable List<ScenarioResult> scenarios,
+        @Nullable ApiProblem problem) {}

@@ -1,12 +1,12 @@
 package dev.cordillera.web.json;
 
 import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.Limits;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import dev.cordillera.failure.Limits;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.ObjectReadContext;
-import java.util.Optional;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
@@ -27,7 +27,10 @@ public record Separate<T>(@Nullable String id, Optional<T> value, Optional<Failu
             tokens.copyCurrentStructure(json);
             String id = id(tokens.asParserOnFirstToken(ObjectReadContext.empty()));
             try {
-                return new Separate<>(id, Optional.of(inner.read(tokens.asParserOnFirstToken(ObjectReadContext.empty()))), Optional.empty());
+                return new Separate<>(
+                        id,
+                        Optional.of(inner.read(tokens.asParserOnFirstToken(ObjectReadContext.empty()))),
+                        Optional.empty());
             } catch (Misread e) {
                 return refused(id, e.refusal());
             } catch (Failure e) {

@@ -1,11 +1,7 @@
 package dev.cordillera.web.openapi;
 
-import dev.cordillera.web.json.Separate;
-
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
 import dev.cordillera.market.Tagged;
+import dev.cordillera.web.json.Separate;
 import dev.cordillera.web.json.WireField;
 import dev.cordillera.web.json.WireWriter;
 import io.swagger.v3.oas.models.media.ArraySchema;
@@ -20,7 +16,10 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.springframework.util.Assert;
@@ -64,7 +63,8 @@ final class WireSchemas {
             return new Schema<>().$ref(define(type));
         }
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type.getRawClass());
-        return Objects.requireNonNull(SCALARS.get(boxed), () -> type + " has no form on the wire").get();
+        return Objects.requireNonNull(SCALARS.get(boxed), () -> type + " has no form on the wire")
+                .get();
     }
 
     private String define(JavaType type) {
@@ -81,7 +81,9 @@ final class WireSchemas {
 
     private static Schema<?> constants(Class<?> type) {
         return new StringSchema()
-                ._enum(Arrays.stream(type.getEnumConstants()).map(WireWriter::nameOf).toList());
+                ._enum(Arrays.stream(type.getEnumConstants())
+                        .map(WireWriter::nameOf)
+                        .toList());
     }
 
     private Schema<?> union(Class<?> union) {
@@ -100,7 +102,8 @@ final class WireSchemas {
         ObjectSchema schema = new ObjectSchema();
         if (Tagged.class.isAssignableFrom(raw)) {
             String tag = Tagged.typeOf(raw);
-            schema.addProperty(TYPE, new StringSchema().addEnumItem(tag)._default(tag).description("Always " + tag + "."));
+            schema.addProperty(
+                    TYPE, new StringSchema().addEnumItem(tag)._default(tag).description("Always " + tag + "."));
             schema.addRequiredItem(TYPE);
         }
         for (WireField field : WireField.of(type)) {
