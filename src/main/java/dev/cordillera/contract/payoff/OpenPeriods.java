@@ -22,7 +22,7 @@ public record OpenPeriods(double[] years, double[] drifts) {
     }
 
     /** The period that an observation of their timeline ends, or -1 for the one that only starts them. */
-    int endedBy(int observation) {
+    public int endedBy(int observation) {
         return years[0] > 0 ? observation - 1 : observation;
     }
 

@@ -1,5 +1,7 @@
 package dev.cordillera.model.dynamics;
 
+import java.util.stream.Stream;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,11 @@ public final class Dynamics {
         Map<Class<? extends Capability>, String> more = new HashMap<>(reasons);
         more.put(kind, reason);
         return new Dynamics(capabilities, more);
+    }
+
+    /** The same dynamics with a capability that is found before any other of its kind. */
+    public Dynamics preferring(Capability capability) {
+        return new Dynamics(Stream.concat(Stream.of(capability), capabilities.stream()).toList(), reasons);
     }
 
     public <C extends Capability> Optional<C> find(Class<C> kind) {

@@ -1,12 +1,15 @@
 package dev.cordillera.model.heston;
 
+import org.apache.catalina.connector.Response;
+import dev.cordillera.model.dynamics.StochasticVolatility;
+
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
 
 /** Simulates Heston. Driver 1 moves the variance, and driver 0 is the part of the spot's noise independent of it. */
-public record HestonPaths(HestonProcess process) implements BasketMember {
+public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatility {
     private static final double MOST_FIRST_STEPS = 256;
 
     /**
@@ -29,6 +32,15 @@ public record HestonPaths(HestonProcess process) implements BasketMember {
     @Override
     public double factorCorrelation() {
         return process.rho();
+    }
+
+    /** A shock is as large as the root of the variance that it meets. */
+    @Override
+    public Response response(double horizonYears) {
+        HestonMoments moments = new HestonMoments(process);
+        double moment = 1e-3 * horizonYears;
+        return new Response(
+                time -> Math.sqrt(Math.max(moments.expectedVariation(time, time + moment), 0)), time -> 1, process.kappa());
     }
 
     @Override

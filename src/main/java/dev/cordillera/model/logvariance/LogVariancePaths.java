@@ -1,5 +1,8 @@
 package dev.cordillera.model.logvariance;
 
+import org.apache.catalina.connector.Response;
+import dev.cordillera.model.dynamics.StochasticVolatility;
+
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
@@ -9,7 +12,7 @@ import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** Simulates the process. Driver 1 moves the factor, and driver 0 is the part of the spot's noise independent of it. */
-public record LogVariancePaths(LogVarianceProcess process) implements Simulable {
+public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatility {
     private static final double MOST_FIRST_STEPS = 256;
 
     /** The bias over a period of n steps goes like {@code (sigma^2 period + (kappa period)^2) / n^2}. */
@@ -23,6 +26,21 @@ public record LogVariancePaths(LogVarianceProcess process) implements Simulable 
     @Override
     public double stepsPerYear(double horizonYears) {
         return stepsPerYear(horizonYears, horizonYears);
+    }
+
+    @Override
+    public double factorCorrelation() {
+        return process.rho();
+    }
+
+    @Override
+    public Response response(double horizonYears) {
+        return new Response(time -> 1, process.mean()::at, process.kappa());
+    }
+
+    @Override
+    public boolean conditionallyNormal() {
+        return process.beta() == 1;
     }
 
     @Override

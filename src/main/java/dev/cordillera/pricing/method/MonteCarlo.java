@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     it out when the model's steps are exact
  * @param scheme default ACCURATE; EULER is a named approximation, whose bias errorEstimate leaves out
  * @param sampling default SOBOL
+ * @param conditioning default NONE; the others go with SOBOL or PSEUDO_RANDOM sampling
  * @param controlVariates whether to subtract quantities of known mean; default true
  */
 @JsonTypeName("MONTE_CARLO")
@@ -24,6 +25,7 @@ public record MonteCarlo(
         @Nullable Integer stepsPerYear,
         @Nullable Scheme scheme,
         @Nullable Sampling sampling,
+        @Nullable Conditioning conditioning,
         @Nullable Boolean controlVariates)
         implements MethodSpec {
     public static final int LEAST_PATHS = 256;
@@ -38,6 +40,6 @@ public record MonteCarlo(
     }
 
     public static MonteCarlo toTolerance(@Nullable Double tolerance) {
-        return new MonteCarlo(tolerance, null, null, null, null, null, null);
+        return new MonteCarlo(tolerance, null, null, null, null, null, null, null);
     }
 }

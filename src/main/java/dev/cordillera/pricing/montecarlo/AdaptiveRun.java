@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.pricing.method.Sampling;
+
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimit;
@@ -57,7 +59,7 @@ final class AdaptiveRun {
         this.payoff = payoff;
 
         this.method = method;
-        this.settings = Settings.of(method);
+        this.settings = Settings.of(method, problem);
         this.quickPricer = quickPricer;
         this.timeline = payoff.timeline();
         double horizon = timeline.horizon();
@@ -201,6 +203,11 @@ final class AdaptiveRun {
         List<Warning> warnings = new ArrayList<>();
         if (settings.scheme() == Scheme.EULER) {
             warnings.add(Warning.approximation("Euler steps are biased, and errorEstimate leaves that bias out"));
+        }
+        if (settings.sampling() == Sampling.QUADRATURE) {
+            warnings.add(Warning.approximation("QUADRATURE has " + QuadratureRule.NODES
+                    + " nodes on each axis and ends near five deviations, and errorEstimate leaves that bias out;"
+                    + " STRATIFIED has none"));
         }
         long paying = readout().sample().apply(paths).paying();
         if (paying < Readout.FEW_PATHS) {

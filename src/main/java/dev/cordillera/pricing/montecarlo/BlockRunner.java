@@ -31,6 +31,7 @@ final class BlockRunner {
     private final Paths[] worlds;
     private final Reader[] readers;
     private final double[] ones = Rows.create();
+    private final double[] weighted = Rows.create();
 
     /**
      * Creates the rows.
@@ -93,9 +94,11 @@ final class BlockRunner {
                 clearIncrements();
             }
         }
+        // Weights follow the first dimensions alone, so every source has the same.
+        double[] weights = shocks[0].weights();
         for (int i = 0; i < readers.length; i++) {
             readers[i].tally().settle(readers[i].outcome());
-            sums[i].add(readers[i].outcome(), length, ones);
+            sums[i].add(readers[i].outcome(), length, ones, weights, weighted);
         }
     }
 

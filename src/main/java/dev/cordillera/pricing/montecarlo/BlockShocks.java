@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.cordillera.paths.Shocks;
 
 /** Shocks that the engine moves from block to block and from step to step. One thread owns them. */
@@ -8,4 +10,9 @@ interface BlockShocks extends Shocks {
 
     /** Draws the Brownian increments of the next step. */
     void advance(int step);
+
+    /** The weight of each path of the block; absent when they count equally. */
+    default double @Nullable [] weights() {
+        return null;
+    }
 }

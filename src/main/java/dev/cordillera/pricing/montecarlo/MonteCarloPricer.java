@@ -1,5 +1,9 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.pricing.montecarlo.conditional.ConditionalScheme;
+import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.pricing.Valuation;
+
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Estimate;
@@ -39,15 +43,26 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
         if (!(problem.payoff() instanceof PathPayoff payoff)) {
             return Offer.NOT_ITS_KIND;
         }
-        Optional<String> obstacle =
-                problem.dynamics().find(Simulable.class).flatMap(paths -> payoff.obstacle(paths.tails()));
+        Optional<String> obstacle = Strata.obstacle(problem, method)
+                .or(() -> problem.dynamics().find(Simulable.class).flatMap(paths -> payoff.obstacle(paths.tails())));
         if (obstacle.isPresent()) {
             return Offer.declined(obstacle.get());
+        }
+        if (method.conditioning() != null && method.conditioning() != Conditioning.NONE) {
+            ConditionalScheme scheme = new ConditionalScheme(method.conditioning());
+            return scheme.obstacle(problem)
+                    .map(Offer::declined)
+                    .orElseGet(() -> Offer.of(() -> scheme.value(problem, conditioned -> run(conditioned, method))));
         }
         return Offer.needing(
                 problem,
                 Simulable.class,
                 "paths to simulate",
-                dynamics -> new AdaptiveRun(problem, payoff, dynamics, method, quickPricer).run());
+                dynamics -> run(problem, method));
+    }
+
+    private Valuation run(Problem problem, MonteCarlo method) {
+        Simulable dynamics = problem.dynamics().find(Simulable.class).orElseThrow();
+        return new AdaptiveRun(problem, (PathPayoff) problem.payoff(), dynamics, method, quickPricer).run();
     }
 }

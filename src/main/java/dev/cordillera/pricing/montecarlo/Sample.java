@@ -45,7 +45,7 @@ final class Sample {
             for (World world : reading.worlds()) {
                 PathModel model =
                         models.computeIfAbsent(world, key -> key.dynamics().onGrid(key.grid(), settings.scheme()));
-                shocks.computeIfAbsent(shape(model), key -> settings.shocks(grid, model));
+                shocks.computeIfAbsent(shape(model), key -> settings.shocks(grid, model, execution));
             }
         }
         this.newRunner = () ->

@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.montecarlo;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Outcome;
@@ -18,6 +21,9 @@ final class Sums {
     private final int controls;
     private final double[][] byReplicate;
     private final double[][] products;
+    /** Each replicate's total weight. Means divide by it, so a constant has no error. */
+    private final double[] masses = new double[REPLICATES];
+
     private long paths;
     private double paying;
     private double inTheMoney;
@@ -30,13 +36,19 @@ final class Sums {
         this.products = new double[controls + 1][controls + 1];
     }
 
-    /** Adds the first paths of a block. The outcome's moneyness is overwritten. */
-    void add(Outcome outcome, int length, double[] ones) {
+    /**
+     * Adds the first paths of a block. The outcome's moneyness is overwritten.
+     *
+     * @param weights absent when paths count equally. They enter the means, and not the counts of paths
+     */
+    void add(Outcome outcome, int length, double[] ones, double @Nullable [] weights, double[] scratch) {
         paths += length;
+        KERNELS.addByLane(weights == null ? ones : weights, masses, length);
         for (int i = 0; i < byReplicate.length; i++) {
-            KERNELS.addByLane(series(outcome, i), byReplicate[i], length);
+            double[] weighted = weights == null ? series(outcome, i) : times(series(outcome, i), weights, scratch);
+            KERNELS.addByLane(weighted, byReplicate[i], length);
             for (int j = 0; i <= controls && j <= i; j++) {
-                products[i][j] += KERNELS.dot(series(outcome, i), series(outcome, j), length);
+                products[i][j] += KERNELS.dot(weighted, series(outcome, j), length);
             }
         }
         double[] row = outcome.moneyness();
@@ -53,6 +65,13 @@ final class Sums {
         paying += KERNELS.dot(row, ones, length);
     }
 
+    private static double[] times(double[] row, double[] weights, double[] out) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            out[p] = row[p] * weights[p];
+        }
+        return out;
+    }
+
     private double[] series(Outcome outcome, int index) {
         if (index == controls) {
             return outcome.payoff();
@@ -63,6 +82,7 @@ final class Sums {
     void add(Sums other) {
         addAll(byReplicate, other.byReplicate);
         addAll(products, other.products);
+        Arrays.setAll(masses, r -> masses[r] + other.masses[r]);
         paths += other.paths;
         paying += other.paying;
         inTheMoney += other.inTheMoney;
@@ -102,8 +122,8 @@ final class Sums {
     }
 
     double[] figureReplicates(int index) {
-        return Arrays.stream(byReplicate[controls + 1 + index])
-                .map(sum -> sum * REPLICATES / (double) paths)
+        return IntStream.range(0, REPLICATES)
+                .mapToDouble(r -> byReplicate[controls + 1 + index][r] / masses[r])
                 .toArray();
     }
 
@@ -113,11 +133,11 @@ final class Sums {
     }
 
     double meanProduct(int i, int j) {
-        return products[i][j] / (double) paths;
+        return products[i][j] / Arrays.stream(masses).sum();
     }
 
     private double mean(int series) {
-        return Arrays.stream(byReplicate[series]).sum() / (double) paths;
+        return Arrays.stream(byReplicate[series]).sum() / Arrays.stream(masses).sum();
     }
 
     /** Each replicate's mean of the payoff less the controls in the given amounts. */
@@ -127,7 +147,7 @@ final class Sums {
             for (int i = 0; i < amounts.length; i++) {
                 means[r] -= amounts[i] * byReplicate[i][r];
             }
-            means[r] *= REPLICATES / (double) paths;
+            means[r] *= 1 / masses[r];
         }
         return means;
     }

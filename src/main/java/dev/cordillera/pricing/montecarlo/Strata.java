@@ -1,0 +1,95 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.pricing.method.MonteCarlo;
+
+import java.util.Arrays;
+import dev.cordillera.math.Decay;
+import org.apache.commons.math3.util.FastMath;
+import java.util.Optional;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.pricing.method.Sampling;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.StochasticVolatility;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.contract.payoff.VariancePayoff;
+
+/**
+ * What stratified sampling takes from the base problem. Any strata give the shocks their right law, so a frozen plan
+ * keeps these while the model and the market move, and its paths stay paired.
+ *
+ * @param correlation of the spot with the variance's driver
+ * @param periods how many periods accrue variance, counted back from the last
+ * @param discrete whether returns are squared, so that their norm matters
+ */
+record Strata(double correlation, StochasticVolatility.Response response, int periods, boolean discrete) {
+    static boolean askedFor(MonteCarlo method) {
+        return method.sampling() == Sampling.STRATIFIED || method.sampling() == Sampling.QUADRATURE;
+    }
+
+    /** Why the problem cannot be stratified, if the method asks for that and it cannot. */
+    static Optional<String> obstacle(Problem problem, MonteCarlo method) {
+        if (!askedFor(method)) {
+            return Optional.empty();
+        }
+        Sampling sampling = method.sampling();
+        String cure = ", so use sampling SOBOL or PSEUDO_RANDOM";
+        if (method.conditioning() != null && method.conditioning() != Conditioning.NONE) {
+            return Optional.of("sampling " + sampling + " arranges the returns, which conditioning "
+                    + method.conditioning() + " does not simulate" + cure + ", or conditioning NONE");
+        }
+        if (!(problem.payoff() instanceof VariancePayoff)) {
+            return Optional.of("sampling " + sampling + " is for variance and volatility products" + cure);
+        }
+        return problem.dynamics().find(StochasticVolatility.class).isPresent()
+                ? Optional.empty()
+                : Optional.of("sampling " + sampling + " needs stochastic volatility without jumps (HESTON,"
+                        + " HULL_WHITE, SABR, LOG_OU, BERGOMI or THREE_HALVES)" + cure);
+    }
+
+    static Strata of(Problem problem) {
+        RealizedVariance realized = ((VariancePayoff) problem.payoff()).realized();
+        StochasticVolatility model =
+                problem.dynamics().find(StochasticVolatility.class).orElseThrow();
+        return new Strata(
+                model.factorCorrelation(),
+                model.response(realized.periods().end()),
+                realized.periods().count(),
+                !realized.continuous());
+    }
+
+    /** The first period of a grid that accrues. */
+    int firstPeriod(TimeGrid grid) {
+        return Math.max(grid.timeline().years().length - periods, 0);
+    }
+
+    /**
+     * The unit vector, over the steps' variance shocks, along which accrued variance grows fastest. A halved grid gets
+     * the unhalved one's, so that both follow the same Brownian path.
+     */
+    double[] direction(TimeGrid grid, Scheme scheme) {
+        int stride = grid.halved() ? 2 : 1;
+        int first = firstPeriod(grid);
+        double[] direction = new double[grid.steps()];
+        double later = 0;
+        for (int step = grid.steps() - stride; step >= 0; step -= stride) {
+            double half = (grid.time(step + stride) - grid.time(step)) / 2;
+            double middle = grid.time(step) + half;
+            double decay = FastMath.exp(-response.reversion() * half);
+            double own = grid.period(step) < first
+                    ? 0
+                    : response.level().applyAsDouble(middle) * Decay.integral(response.reversion(), half);
+            // Under Euler's scheme a shock does not reach its own step's variance.
+            double reach = decay * later + (scheme == Scheme.EULER ? 0 : own);
+            Arrays.fill(
+                    direction, step, step + stride, response.impact().applyAsDouble(middle) * Math.sqrt(half) * reach);
+            later = own + decay * (own + decay * later);
+        }
+        double largest = Arrays.stream(direction).max().orElseThrow();
+        boolean usable = largest > 0 && Double.isFinite(largest);
+        Arrays.setAll(direction, step -> usable ? direction[step] / largest : 1);
+        double norm = Math.sqrt(Arrays.stream(direction).map(x -> x * x).sum());
+        return Arrays.stream(direction).map(x -> x / norm).toArray();
+    }
+}

@@ -1,0 +1,240 @@
+package dev.cordillera.pricing.montecarlo;
+
+import java.util.Arrays;
+import dev.cordillera.paths.Bridge;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.GammaQuantile;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.pricing.method.Sampling;
+import dev.cordillera.math.random.ScrambledSobol;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.math.simd.Simd;
+import java.util.function.Supplier;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.math.random.Uniforms;
+
+/**
+ * Shocks whose two most important features come from the first two Sobol dimensions, which put one point of each
+ * replicate in every cell of every dyadic grid (Buenos Aires thesis, section 5.3).
+ *
+ * <p>Bridged shocks F, for the variance, and O are changed twice, and each change keeps them independent standard
+ * normals. First the component of F along a unit direction v is replaced by the stratified normal Y: {@code F += (Y -
+ * v.F) v}. Then the spot's shocks {@code Z = rho F + sqrt(1 - rho^2) O} are totalled by period, and the vector P of the n
+ * standardised totals is stretched until its squared norm is the stratified chi-square R. The rest of Z, and all that is
+ * independent of Z, stay as they were.
+ *
+ * <p>Both changes need sums over the whole path. A scout draws the same numbers beforehand, so no path is stored.
+ */
+final class StratifiedShocks implements BlockShocks {
+    private static final int OWN = 0;
+    private static final int FACTOR = 1;
+    private static final int NORM_DIMENSION = 0;
+    private static final int DIRECTION_DIMENSION = 1;
+    private static final int DIMENSIONS = 2;
+    private static final int STEPS_BETWEEN_CHECKS = 256;
+
+    /**
+     * What threads share.
+     *
+     * @param firstPeriod the first whose return counts in the norm
+     * @param halfNorm the law of R / 2; absent when no return counts
+     * @param subdivided whether any period that counts has several steps
+     */
+    private record Layout(
+            TimeGrid grid,
+            double correlation,
+            double[] direction,
+            int firstPeriod,
+            @Nullable GammaQuantile halfNorm,
+            boolean subdivided,
+            boolean quadrature) {}
+
+    private final Layout layout;
+    private final TimeGrid grid;
+    private final Uniforms uniforms;
+    private final BlockShocks plain;
+    private final BlockShocks scout;
+    private final Execution execution;
+    private final double rho;
+    private final double independent;
+
+    private final double[][] shocks = Rows.create(2);
+    private final double[] weights = Rows.create();
+    /** Y - v.F */
+    private final double[] shift = Rows.create();
+    /** The factor on P, less one. */
+    private final double[] stretch = Rows.create();
+    /** The current period's entry of P. */
+    private final double[] total = Rows.create();
+
+    private final double[] cross = Rows.create();
+    private final double[] squares = Rows.create();
+    private final double[] scratch = Rows.create();
+
+    private StratifiedShocks(Layout layout, Uniforms uniforms, Supplier<BlockShocks> bridged, Execution execution) {
+        this.layout = layout;
+        this.grid = layout.grid();
+        this.uniforms = uniforms;
+        this.plain = bridged.get();
+        this.scout = bridged.get();
+        this.execution = execution;
+        this.rho = layout.correlation();
+        this.independent = Math.sqrt(1 - rho * rho);
+    }
+
+    /** Makes each thread's shocks for a model with one spot driver and one factor driver. */
+    static Supplier<BlockShocks> supplier(
+            Strata strata, Settings settings, TimeGrid grid, PathModel model, Execution execution) {
+        int periods = grid.timeline().years().length;
+        int first = strata.discrete() ? strata.firstPeriod(grid) : periods;
+        Layout layout = new Layout(
+                grid,
+                strata.correlation(),
+                strata.direction(grid, settings.scheme()),
+                first,
+                first < periods ? new GammaQuantile((periods - first) / 2.0) : null,
+                IntStream.range(0, grid.steps()).anyMatch(step -> grid.period(step) >= first && !grid.endsPeriod(step)),
+                settings.sampling() == Sampling.QUADRATURE);
+        Uniforms sobol = new ScrambledSobol(settings.seed());
+        Uniforms rest = (dimension, block, out) -> sobol.fill(dimension + DIMENSIONS, block, out);
+        Bridge[] bridges = BridgedShocks.bridges(grid, model);
+        return () -> new StratifiedShocks(
+                layout, sobol, () -> new BridgedShocks(rest, bridges, model.uniformSources()), execution);
+    }
+
+    @Override
+    public void startBlock(int block) {
+        Arrays.fill(weights, 1);
+        drawNormals(DIRECTION_DIMENSION, block, shift);
+        double alignment = survey(block);
+        GammaQuantile halfNorm = layout.halfNorm();
+        if (halfNorm != null) {
+            drawNormals(NORM_DIMENSION, block, stretch);
+            halfNorm.values(stretch, stretch, Rows.SIZE);
+            for (int p = 0; p < Rows.SIZE; p++) {
+                double norm = squares[p] + shift[p] * (2 * cross[p] + shift[p] * alignment);
+                stretch[p] = Math.sqrt(2 * stretch[p] / Math.max(norm, 1e-15)) - 1;
+            }
+        }
+        plain.startBlock(block);
+        scout.startBlock(block);
+    }
+
+    private void drawNormals(int dimension, int block, double[] out) {
+        uniforms.fill(dimension, block, scratch);
+        if (layout.quadrature()) {
+            QuadratureRule.place(scratch, out, weights);
+        } else {
+            Simd.KERNELS.inverseNormal(scratch, out, Rows.SIZE);
+        }
+    }
+
+    /**
+     * Walks the whole path, taking v.F from the shift. A unit of shift will add some c to P, so this totals P.P and c.P
+     * and returns c.c.
+     */
+    private double survey(int block) {
+        scout.startBlock(block);
+        Arrays.fill(squares, 0);
+        Arrays.fill(cross, 0);
+        Arrays.fill(total, 0);
+        double alignment = 0;
+        double loading = 0;
+        for (int step = 0; step < grid.steps(); step++) {
+            if (step % STEPS_BETWEEN_CHECKS == 0) {
+                execution.checkpoint();
+            }
+            scout.advance(step);
+            Rows.addScaled(shift, -layout.direction()[step], scout.brownian(FACTOR));
+            if (counts(step)) {
+                loading += addToTotal(scout, step);
+                if (grid.endsPeriod(step)) {
+                    closePeriod(loading);
+                    alignment += loading * loading;
+                    loading = 0;
+                }
+            }
+        }
+        return alignment;
+    }
+
+    private void closePeriod(double loading) {
+        Rows.addScaled(cross, loading, total);
+        for (int p = 0; p < Rows.SIZE; p++) {
+            squares[p] += total[p] * total[p];
+        }
+        Arrays.fill(total, 0);
+    }
+
+    /** Adds a step's part of P, and returns its part of c. */
+    private double addToTotal(Shocks source, int step) {
+        double share = share(step);
+        Rows.addScaled(total, share * rho, source.brownian(FACTOR));
+        Rows.addScaled(total, share * independent, source.brownian(OWN));
+        return share * rho * layout.direction()[step];
+    }
+
+    private boolean counts(int step) {
+        return grid.period(step) >= layout.firstPeriod();
+    }
+
+    /** The weight of a step's standard normal in its period's. */
+    private double share(int step) {
+        double[] years = grid.timeline().years();
+        int period = grid.period(step);
+        return Math.sqrt(grid.length(step) / (years[period] - (period == 0 ? 0 : years[period - 1])));
+    }
+
+    @Override
+    public void advance(int step) {
+        plain.advance(step);
+        if (!counts(step) && layout.subdivided()) {
+            scout.advance(step);
+        } else if (counts(step) && (step == 0 || grid.endsPeriod(step - 1))) {
+            openPeriod(step);
+        }
+        double share = counts(step) ? share(step) : 0;
+        move(OWN, 0, share * independent);
+        move(FACTOR, layout.direction()[step], share * rho);
+    }
+
+    /** Finds the period's entry of P after the shift. Where it has several steps, the scout runs ahead through them. */
+    private void openPeriod(int first) {
+        Arrays.fill(total, 0);
+        double loading = 0;
+        int step = first;
+        do {
+            if (layout.subdivided()) {
+                scout.advance(step);
+            }
+            loading += addToTotal(layout.subdivided() ? scout : plain, step);
+        } while (!grid.endsPeriod(step++));
+        Rows.addScaled(total, loading, shift);
+    }
+
+    private void move(int driver, double onShift, double onStretch) {
+        double[] from = plain.brownian(driver);
+        double[] to = shocks[driver];
+        for (int p = 0; p < Rows.SIZE; p++) {
+            to[p] = from[p] + onShift * shift[p] + onStretch * stretch[p] * total[p];
+        }
+    }
+
+    @Override
+    public double[] brownian(int driver) {
+        return shocks[driver];
+    }
+
+    @Override
+    public void uniforms(int source, int rank, double[] out) {
+        plain.uniforms(source, rank, out);
+    }
+
+    @Override
+    public double @Nullable [] weights() {
+        return layout.quadrature() ? weights : null;
+    }
+}

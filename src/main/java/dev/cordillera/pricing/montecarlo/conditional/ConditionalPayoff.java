@@ -1,0 +1,60 @@
+package dev.cordillera.pricing.montecarlo.conditional;
+
+import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.contract.payoff.Expectations;
+import dev.cordillera.paths.Figure;
+import java.util.List;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import java.util.OptionalDouble;
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.paths.Scoring;
+import java.util.function.Supplier;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.contract.payoff.VariancePayoff;
+
+/** What a variance payoff is worth given the rows of {@link VariancePaths}. */
+record ConditionalPayoff(VariancePayoff payoff, Conditioning conditioning) implements PathPayoff {
+    @Override
+    public Timeline timeline() {
+        return new Timeline(payoff.timeline().years(), Timeline.Focus.VARIATION);
+    }
+
+    @Override
+    public Scoring scoring(double[] observedYears, Expectations expectations) {
+        OpenPeriods periods = payoff.realized().periods();
+        Supplier<ConditionalSquares> squares = conditioning == Conditioning.BLACK_SCHOLES
+                ? BlackScholesSquares.supplier(periods)
+                : () -> new NormalLimit(periods.drifts(), conditioning == Conditioning.SIMPLIFIED_NORMAL);
+        // A sum with a heavy tail is no control, and its mean cannot be read off the paths.
+        boolean heavy = expectations.tails().ofVariance(periods.end(), 1).isPresent();
+        OptionalDouble controlMean = heavy ? OptionalDouble.empty() : expectations.of(control());
+        Figure fair = payoff.measure() == Measure.VARIANCE ? Figure.FAIR_VARIANCE : Figure.FAIR_VOLATILITY;
+        return new Scoring(
+                controlMean.isPresent() ? 1 : 0,
+                heavy ? List.of() : List.of(fair),
+                payoff.parts().puts() != 0 ? Scoring.Kink.OPTION : Scoring.Kink.NONE,
+                () -> new ConditionalTally(payoff, squares.get(), controlMean));
+    }
+
+    /** Has the mean of the sum over periods of {@code variation}, plus under NORMAL the squared conditional means. */
+    private Payoff control() {
+        RealizedVariance realized = payoff.realized();
+        OpenPeriods periods = realized.periods();
+        boolean continuous = conditioning != Conditioning.NORMAL;
+        return new RealizedVariance(
+                        continuous,
+                        1,
+                        0,
+                        continuous
+                                ? new OpenPeriods(new double[] {periods.start(), periods.end()}, new double[1])
+                                : periods,
+                        realized.weight(),
+                        realized.asset(),
+                        0,
+                        0,
+                        0)
+                .itself();
+    }
+}

@@ -1,0 +1,117 @@
+package dev.cordillera.pricing.montecarlo.conditional;
+
+import dev.cordillera.paths.AssetPaths;
+import java.util.function.DoubleUnaryOperator;
+import dev.cordillera.math.GaussRule;
+import dev.cordillera.math.Normal;
+import java.util.OptionalDouble;
+import dev.cordillera.paths.Outcome;
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Tally;
+import dev.cordillera.contract.payoff.VariancePayoff;
+
+/**
+ * Averages a payoff over each path's conditional law: in closed form for variance (Drimus 4.11), and by a Gauss rule in
+ * the normal variate for volatility, where a negative sum of squares counts as zero.
+ */
+final class ConditionalTally implements Tally {
+    /** The rule for volatility covers normal variates within this of zero. */
+    private static final double REACH = 6;
+
+    private static final double COVERED = Normal.cdf(REACH);
+    /** A law narrower than this part of its mean is a point. */
+    private static final double NARROW = 1e-12;
+
+    private final VariancePayoff payoff;
+    private final RealizedVariance realized;
+    private final Parts parts;
+    private final ConditionalSquares squares;
+    private final Shape shape;
+    private final OptionalDouble controlMean;
+    private final double[] means = Rows.create();
+    private final double[] deviations = Rows.create();
+    private final double[] control = Rows.create();
+    private final double[] unreported = Rows.create();
+    private final DoubleUnaryOperator weightedVolatility = z -> volatility(z) * Normal.density(z);
+
+    // The law of the current path's sum of squares.
+    private double mean;
+    private double deviation;
+
+    ConditionalTally(VariancePayoff payoff, ConditionalSquares squares, OptionalDouble controlMean) {
+        this.payoff = payoff;
+        this.realized = payoff.realized();
+        this.parts = payoff.parts();
+        this.squares = squares;
+        this.shape = squares.shape();
+        this.controlMean = controlMean;
+    }
+
+    @Override
+    public void reset() {
+        squares.reset();
+    }
+
+    @Override
+    public void observe(int observation, AssetPaths[] assets) {
+        int period = realized.periods().endedBy(observation);
+        if (period >= 0) {
+            squares.add(period, assets[0]);
+        }
+    }
+
+    @Override
+    public void settle(Outcome outcome) {
+        squares.settle(means, deviations, control);
+        if (controlMean.isPresent()) {
+            double factor = realized.factor();
+            Rows.affine(outcome.controls()[0], factor, control, -factor * controlMean.getAsDouble());
+        }
+        boolean root = payoff.measure() == Measure.VOLATILITY;
+        double[] x = outcome.figures().length > 0 ? outcome.figures()[0] : unreported;
+        for (int p = 0; p < Rows.SIZE; p++) {
+            mean = means[p];
+            deviation = deviations[p];
+            boolean point = !(deviation > NARROW * mean + 1e-150);
+            if (root) {
+                x[p] = point ? volatility(0) : volatilityBelow(REACH) / COVERED;
+            } else {
+                x[p] = realized.accrued() + realized.factor() * mean;
+            }
+            double put = 0;
+            if (parts.puts() != 0) {
+                put = point ? Math.max(parts.putStrike() - x[p], 0) : root ? volatilityPut() : variancePut();
+            }
+            double paid = parts.constant() + parts.linear() * x[p] + parts.puts() * put;
+            // Parity leaves rounding of either sign on a worthless call.
+            outcome.payoff()[p] = payoff.form() == Form.SWAP ? paid : Math.max(paid, 0);
+            outcome.moneyness()[p] = x[p] - parts.putStrike();
+        }
+    }
+
+    /** The value of Q at which realised variance is the given one. */
+    private double standardised(double variance) {
+        return ((variance - realized.accrued()) / realized.factor() - mean) / deviation;
+    }
+
+    private double variancePut() {
+        return realized.factor() * deviation * shape.shortfall(standardised(parts.putStrike()));
+    }
+
+    private double volatilityPut() {
+        double strike = parts.putStrike();
+        double edge = Math.min(shape.normalAt(standardised(strike * strike)), REACH);
+        return edge > -REACH ? Math.max(strike * Normal.cdf(edge) - volatilityBelow(edge), 0) / COVERED : 0;
+    }
+
+    /** The mean of realised volatility times the indicator that the normal variate is below an edge. */
+    private double volatilityBelow(double edge) {
+        double from = Math.min(Math.max(shape.normalAt(-mean / deviation), -REACH), edge);
+        return volatility(from) * Normal.cdf(from) + GaussRule.TWENTY_FOUR.integral(weightedVolatility, from, edge);
+    }
+
+    private double volatility(double normal) {
+        return Math.sqrt(realized.accrued() + realized.factor() * Math.max(mean + deviation * shape.at(normal), 0));
+    }
+}
