@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
+import dev.cordillera.contract.payoff.VariancePayoff.Form;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.contract.payoff.Expectations;
 import dev.cordillera.paths.Figure;

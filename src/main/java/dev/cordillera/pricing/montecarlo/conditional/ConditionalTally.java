@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
+import dev.cordillera.contract.payoff.VariancePayoff.Form;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.contract.payoff.VariancePayoff.Parts;
 import dev.cordillera.paths.AssetPaths;
 import java.util.function.DoubleUnaryOperator;
 import dev.cordillera.math.GaussRule;
