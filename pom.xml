@@ -247,6 +247,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
+        <benchmark.main>org.openjdk.jmh.Main</benchmark.main>
         <jmh.args>dev.cordillera.benchmark</jmh.args>
       </properties>
       <build>
@@ -258,7 +259,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>${vector.module} -cp %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
+              <commandlineArgs>${vector.module} -cp %classpath ${benchmark.main} ${jmh.args}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

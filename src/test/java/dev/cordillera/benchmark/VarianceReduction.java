@@ -10,6 +10,8 @@ import dev.cordillera.support.VarianceTrades;
 import static dev.cordillera.support.VarianceTrades.simulation;
 import static dev.cordillera.support.VarianceTrades.uniform;
 import static dev.cordillera.support.VarianceTrades.varianceOption;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
 /**
@@ -101,7 +103,7 @@ public final class VarianceReduction {
     }
 
     private static String twoDigits(double value) {
-        return new java.math.BigDecimal(value).round(new java.math.MathContext(2)).toPlainString();
+        return new BigDecimal(value).round(new MathContext(2)).toPlainString();
     }
 
     private static void conditionalBiases() {

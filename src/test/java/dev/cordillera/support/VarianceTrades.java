@@ -1,5 +1,9 @@
 package dev.cordillera.support;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Variance products in the terse JSON of {@link Pricing}, each paying one unit of variance or of volatility. */
 public final class VarianceTrades {
     public static final String FLAT = "{rate:0,assets:[{name:'A',spot:100}]}";
@@ -13,7 +17,16 @@ public final class VarianceTrades {
     public static final String FIXED = "{rate:0.03,assets:[{name:'A',spot:96,fixings:[{fixingYears:-0.034,price:100},"
             + "{fixingYears:-0.024,price:102},{fixingYears:-0.014,price:99},{fixingYears:-0.004,price:100}]}]}";
 
+    private static final Map<List<String>, Double> TRANSFORMS = new ConcurrentHashMap<>();
+
     private VarianceTrades() {}
+
+    /** The price by FFT, worked out once. */
+    public static double byTransform(String contract, String market, String model) {
+        return TRANSFORMS.computeIfAbsent(
+                List.of(contract, market, model),
+                key -> Pricing.price(contract, market, model, "{type:'FFT'}").presentValue().value());
+    }
 
     public static String uniform(double start, double end, int periods) {
         return "{type:'UNIFORM',startYears:%s,endYears:%s,periods:%s}".formatted(start, end, periods);

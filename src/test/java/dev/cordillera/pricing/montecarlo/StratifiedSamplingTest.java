@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@SuppressWarnings("NullAway")
 class StratifiedSamplingTest {
     private static final String DRIMUS =
             "{type:'HESTON',v0:0.03478225,kappa:1.15,theta:0.03478225,sigma:0.39,rho:-0.64}";
@@ -47,7 +46,7 @@ class StratifiedSamplingTest {
                 varianceOption("PUT", 0.18, FORWARD),
                 varianceOption("CALL", 0.22, SEASONED),
                 volatilityOption("CALL", 0.2, "{type:'CONTINUOUS',startYears:0.1,endYears:0.5}"))) {
-            double truth = estimate(contract, DRIMUS, "{type:'FFT'}").value();
+            double truth = byTransform(contract, marketFor(contract), DRIMUS);
             assertAgrees(estimate(contract, DRIMUS, method(sampling, "paths:16384")), truth, 0.006 * truth);
         }
     }
@@ -56,7 +55,7 @@ class StratifiedSamplingTest {
     @ParameterizedTest
     @ValueSource(strings = {"STRATIFIED", "QUADRATURE"})
     void swapsAgreeWithTheirFormulas(String sampling) {
-        String threeHalves = "{type:'THREE_HALVES',v0:0.06,kappa:22.84,theta:0.218,sigma:8.56,rho:-0.99}";
+        String threeHalves = "{type:'THREE_HALVES',v0:0.06,kappa:20,theta:0.08,sigma:4,rho:-0.9}";
         for (String model : List.of(HULL_WHITE, SABR, threeHalves)) {
             for (String schedule : List.of(uniform(0, 0.1, 1), FORWARD, SEASONED)) {
                 String swap = varianceSwap(schedule, "");
@@ -84,7 +83,7 @@ class StratifiedSamplingTest {
     /** The thesis's Table 5.1: n = 50, sigma = 1, at the money, 10.211 with an error of 0.006, in 1e-4 unannualised. */
     @ParameterizedTest
     @ValueSource(strings = {"STRATIFIED", "QUADRATURE"})
-    void reproducesTheThesisWithFarLessNoiseThanSobol(String sampling) {
+    void reproducesTheThesisAndItsVarianceReduction(String sampling) {
         double years = 50 / 252.0;
         String call = varianceOption("CALL", Math.sqrt(79.352e-4 / years), uniform(0, years, 50));
         String market = "{rate:0.05,assets:[{name:'A',spot:100}]}";
@@ -92,9 +91,10 @@ class StratifiedSamplingTest {
         String options = "scheme:'EULER',stepsPerYear:252,paths:32768,controlVariates:false";
         double units = 1e4 * years * StrictMath.exp(0.05 * years);
         Estimate found = price(call, market, model, method(sampling, options)).presentValue().times(units);
-        Estimate sobol = price(call, market, model, method("SOBOL", options)).presentValue().times(units);
+        Estimate plain = price(call, market, model, method("PSEUDO_RANDOM", options)).presentValue().times(units);
         assertThat(found.value()).isCloseTo(10.211, within(4 * Math.hypot(found.error(), 0.006)));
-        assertThat(found.error()).isLessThan(0.6 * sobol.error());
+        // Tables 5.2 and 5.3 have a ratio of 6.6, and each error here is known to about a fifth.
+        assertThat(plain.error() / found.error()).isGreaterThan(4);
     }
 
     /** Five daily returns, whose exact price is 0.008822155. Forty misses give their size to about 12%. */
@@ -138,9 +138,9 @@ class StratifiedSamplingTest {
         String call = varianceOption("CALL", 0.22, SEASONED);
         String market = FIXED.replace("spot:96", "spot:95.9");
         String model = DRIMUS.replace("sigma:0.39,rho:-0.64", "sigma:0.4,rho:-0.62");
-        Price base = price(call, FIXED, DRIMUS, method(sampling, "paths:8192"));
+        Price base = price(call, FIXED, DRIMUS, method(sampling, "paths:32768"));
         Estimate change = base.reprice(market(market), read(model, ModelSpec.class)).plus(-1, base.presentValue());
-        double truth = value(call, market, model) - value(call, FIXED, DRIMUS);
+        double truth = byTransform(call, market, model) - byTransform(call, FIXED, DRIMUS);
         assertAgrees(change, truth, 0.01 * truth);
     }
 

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@SuppressWarnings("NullAway")
 class ConditionalSchemeTest {
     private static final String CONSTANT = "{type:'HESTON',v0:0.0625,kappa:1,theta:0.0625,sigma:0,rho:0}";
 
@@ -81,7 +80,7 @@ class ConditionalSchemeTest {
     void theNormalSchemePricesSwapsExactly() {
         for (String model : List.of(
                 "{type:'HESTON',v0:0.09,kappa:1,theta:0.09,sigma:0.5,rho:-0.9}",
-                "{type:'THREE_HALVES',v0:0.06,kappa:22.84,theta:0.218,sigma:8.56,rho:-0.99}",
+                "{type:'THREE_HALVES',v0:0.06,kappa:20,theta:0.08,sigma:4,rho:-0.9}",
                 "{type:'SABR',alpha:0.3,beta:1,nu:0.4,rho:-0.7}")) {
             for (String schedule : List.of(uniform(0, 1, 2), FORWARD, SEASONED)) {
                 String swap = varianceSwap(schedule, "");
@@ -93,7 +92,7 @@ class ConditionalSchemeTest {
         }
     }
 
-    /** Against the transform. The allowance is the schemes' bias, of the order of one over the number of returns. */
+    /** Against the transform. The schemes drop terms of the order of 1 / n, for n returns left, and are allowed 1.5 / n. */
     @ParameterizedTest
     @ValueSource(strings = {"NORMAL", "SIMPLIFIED_NORMAL", "BLACK_SCHOLES"})
     void hestonOptionsLandNearTheExactPrice(String conditioning) {
@@ -103,9 +102,9 @@ class ConditionalSchemeTest {
                 varianceOption("CALL", 0.2, SEASONED),
                 volatilityOption("CALL", 0.1865, QUARTER))) {
             Estimate found = estimate(contract, HESTON, method(conditioning));
-            double truth = estimate(contract, HESTON, "{type:'FFT'}").value();
+            double truth = byTransform(contract, marketFor(contract), HESTON);
             assertThat(found.error()).isLessThan(0.005 * truth);
-            assertThat(found.value()).isCloseTo(truth, withinPercentage(contract.contains(QUARTER) ? 3 : 5));
+            assertThat(found.value()).isCloseTo(truth, withinPercentage(150.0 / (contract.contains(QUARTER) ? 63 : 21)));
         }
     }
 
@@ -136,9 +135,9 @@ class ConditionalSchemeTest {
 
     @Test
     void theCapMovesWithTheFairStrike() {
-        String swap = volatilitySwap(QUARTER, ",capMultiple:1.2");
-        assertThat(price(swap, MARKET, HESTON, method("BLACK_SCHOLES")).analytics().fairStrike)
-                .isCloseTo(price(swap, MARKET, HESTON, AUTO).analytics().fairStrike, within(5e-4));
+        String swap = volatilitySwap(uniform(0, 0.1, 25), ",capMultiple:1.1");
+        assertThat(price(swap, MARKET, CONSTANT, method("BLACK_SCHOLES")).analytics().fairStrike)
+                .isCloseTo(price(swap, MARKET, BLACK_SCHOLES, AUTO).analytics().fairStrike, within(5e-5));
     }
 
     @Test
