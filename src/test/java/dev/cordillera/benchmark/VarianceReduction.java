@@ -1,18 +1,18 @@
 package dev.cordillera.benchmark;
 
-import java.util.function.DoubleFunction;
-import dev.cordillera.pricing.Estimate;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.VarianceTrades;
-
 import static dev.cordillera.support.VarianceTrades.simulation;
 import static dev.cordillera.support.VarianceTrades.uniform;
 import static dev.cordillera.support.VarianceTrades.varianceOption;
+
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.VarianceTrades;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Prints the tables of docs/methods/variance-reduction.md: the variance reduction on the cases of the Buenos Aires
@@ -74,7 +74,8 @@ public final class VarianceReduction {
             Setting setting = settings.apply(correlations[row]);
             double years = setting.returns() / 252.0;
             double strike = setting.mean() + (row == 1 ? Math.sqrt(setting.variance()) : 0);
-            String call = varianceOption("CALL", Math.sqrt(1e-4 * strike / years), uniform(0, years, setting.returns()));
+            String call =
+                    varianceOption("CALL", Math.sqrt(1e-4 * strike / years), uniform(0, years, setting.returns()));
             double plain = variance(call, setting, "PSEUDO_RANDOM", false);
             System.out.printf(
                     Locale.ROOT,
@@ -107,14 +108,16 @@ public final class VarianceReduction {
     }
 
     private static void conditionalBiases() {
-        System.out.println("\n| Returns | Option | `NORMAL` | `SIMPLIFIED_NORMAL` | `BLACK_SCHOLES` | Largest `errorEstimate` |");
+        System.out.println(
+                "\n| Returns | Option | `NORMAL` | `SIMPLIFIED_NORMAL` | `BLACK_SCHOLES` | Largest `errorEstimate` |");
         System.out.println("|---|---|---|---|---|---|");
         for (int returns : new int[] {5, 21, 63, 252}) {
             for (double strike : new double[] {0.15, 0.1865, 0.23}) {
                 String type = strike < 0.18 ? "PUT" : "CALL";
                 String option = varianceOption(type, strike, uniform(0, returns / 252.0, returns));
                 double exact = drimus(option, "{type:'FFT'}").value();
-                StringBuilder row = new StringBuilder("| " + returns + " | " + type.toLowerCase(Locale.ROOT) + " at " + strike);
+                StringBuilder row =
+                        new StringBuilder("| " + returns + " | " + type.toLowerCase(Locale.ROOT) + " at " + strike);
                 double error = 0;
                 for (String scheme : List.of("NORMAL", "SIMPLIFIED_NORMAL", "BLACK_SCHOLES")) {
                     Estimate found = drimus(option, simulation("paths:32768,conditioning:'" + scheme + "'"));
@@ -127,6 +130,7 @@ public final class VarianceReduction {
     }
 
     private static Estimate drimus(String option, String method) {
-        return Pricing.price(option, VarianceTrades.FLAT, Pricing.HESTON, method).presentValue();
+        return Pricing.price(option, VarianceTrades.FLAT, Pricing.HESTON, method)
+                .presentValue();
     }
 }

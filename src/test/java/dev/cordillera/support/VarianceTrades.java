@@ -1,8 +1,8 @@
 package dev.cordillera.support;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Variance products in the terse JSON of {@link Pricing}, each paying one unit of variance or of volatility. */
 public final class VarianceTrades {
@@ -25,7 +25,9 @@ public final class VarianceTrades {
     public static double byTransform(String contract, String market, String model) {
         return TRANSFORMS.computeIfAbsent(
                 List.of(contract, market, model),
-                key -> Pricing.price(contract, market, model, "{type:'FFT'}").presentValue().value());
+                key -> Pricing.price(contract, market, model, "{type:'FFT'}")
+                        .presentValue()
+                        .value());
     }
 
     public static String uniform(double start, double end, int periods) {

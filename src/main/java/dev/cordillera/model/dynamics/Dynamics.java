@@ -1,11 +1,10 @@
 package dev.cordillera.model.dynamics;
 
-import java.util.stream.Stream;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A resolved model: the capabilities that it offers. */
 public final class Dynamics {
@@ -30,7 +29,8 @@ public final class Dynamics {
 
     /** The same dynamics with a capability that is found before any other of its kind. */
     public Dynamics preferring(Capability capability) {
-        return new Dynamics(Stream.concat(Stream.of(capability), capabilities.stream()).toList(), reasons);
+        return new Dynamics(
+                Stream.concat(Stream.of(capability), capabilities.stream()).toList(), reasons);
     }
 
     public <C extends Capability> Optional<C> find(Class<C> kind) {

@@ -1,10 +1,8 @@
 package dev.cordillera.model.heston;
 
-import org.apache.catalina.connector.Response;
-import dev.cordillera.model.dynamics.StochasticVolatility;
-
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
 
@@ -40,7 +38,9 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
         HestonMoments moments = new HestonMoments(process);
         double moment = 1e-3 * horizonYears;
         return new Response(
-                time -> Math.sqrt(Math.max(moments.expectedVariation(time, time + moment), 0)), time -> 1, process.kappa());
+                time -> Math.sqrt(Math.max(moments.expectedVariation(time, time + moment), 0)),
+                time -> 1,
+                process.kappa());
     }
 
     @Override

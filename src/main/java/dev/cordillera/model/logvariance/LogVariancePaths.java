@@ -1,10 +1,7 @@
 package dev.cordillera.model.logvariance;
 
-import org.apache.catalina.connector.Response;
-import dev.cordillera.model.dynamics.StochasticVolatility;
-
 import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;

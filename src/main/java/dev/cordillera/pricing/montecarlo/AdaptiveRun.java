@@ -1,7 +1,5 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.method.Sampling;
-
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimit;
@@ -13,6 +11,7 @@ import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.method.Sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

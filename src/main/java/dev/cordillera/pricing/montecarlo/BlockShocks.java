@@ -1,8 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.cordillera.paths.Shocks;
+import org.jspecify.annotations.Nullable;
 
 /** Shocks that the engine moves from block to block and from step to step. One thread owns them. */
 interface BlockShocks extends Shocks {

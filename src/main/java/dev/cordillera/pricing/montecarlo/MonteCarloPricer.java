@@ -1,16 +1,15 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.montecarlo.conditional.ConditionalScheme;
-import dev.cordillera.pricing.method.Conditioning;
-import dev.cordillera.pricing.Valuation;
-
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.montecarlo.conditional.ConditionalScheme;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -54,11 +53,7 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
                     .map(Offer::declined)
                     .orElseGet(() -> Offer.of(() -> scheme.value(problem, conditioned -> run(conditioned, method))));
         }
-        return Offer.needing(
-                problem,
-                Simulable.class,
-                "paths to simulate",
-                dynamics -> run(problem, method));
+        return Offer.needing(problem, Simulable.class, "paths to simulate", dynamics -> run(problem, method));
     }
 
     private Valuation run(Problem problem, MonteCarlo method) {

@@ -1,9 +1,6 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.Problem;
-
 import dev.cordillera.math.random.PseudoRandom;
 import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.math.random.Uniforms;
@@ -11,6 +8,8 @@ import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.Bridge;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.method.Sampling;
 import java.util.Objects;
@@ -22,7 +21,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strata present when the sampling is STRATIFIED or QUADRATURE
  */
-record Settings(long seed, Scheme scheme, Sampling sampling, Conditioning conditioning, boolean controlVariates, @Nullable Strata strata) {
+record Settings(
+        long seed,
+        Scheme scheme,
+        Sampling sampling,
+        Conditioning conditioning,
+        boolean controlVariates,
+        @Nullable Strata strata) {
     private static final long DEFAULT_SEED = 1;
 
     static Settings of(MonteCarlo method, Problem problem) {

@@ -1,19 +1,18 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.method.Conditioning;
-import dev.cordillera.pricing.method.MonteCarlo;
-
-import java.util.Arrays;
-import dev.cordillera.math.Decay;
-import org.apache.commons.math3.util.FastMath;
-import java.util.Optional;
-import dev.cordillera.pricing.Problem;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.pricing.method.Sampling;
+import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.math.Decay;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.method.Sampling;
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * What stratified sampling takes from the base problem. Any strata give the shocks their right law, so a frozen plan

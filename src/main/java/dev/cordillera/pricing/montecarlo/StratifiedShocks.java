@@ -1,20 +1,20 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.Arrays;
-import dev.cordillera.paths.Bridge;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GammaQuantile;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.math.random.ScrambledSobol;
+import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.Bridge;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Rows;
-import dev.cordillera.pricing.method.Sampling;
-import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.paths.Shocks;
-import dev.cordillera.math.simd.Simd;
-import java.util.function.Supplier;
 import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.pricing.method.Sampling;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shocks whose two most important features come from the first two Sobol dimensions, which put one point of each

@@ -1,13 +1,12 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Running totals over paths. The series are the controls, then the payoff, then the figures. Each is totalled by

@@ -1,24 +1,24 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.engine.Holding;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.model.ModelSpec;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Quotes;
-import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.failure.Warning;
+import static dev.cordillera.support.Pricing.*;
+import static dev.cordillera.support.VarianceTrades.*;
+import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.cordillera.support.Pricing.*;
-import static dev.cordillera.support.VarianceTrades.*;
-import static org.assertj.core.api.Assertions.*;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Quotes;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,8 +90,12 @@ class StratifiedSamplingTest {
         String model = "{type:'HULL_WHITE',v0:0.04,mu:0,sigma:1,rho:0}";
         String options = "scheme:'EULER',stepsPerYear:252,paths:32768,controlVariates:false";
         double units = 1e4 * years * StrictMath.exp(0.05 * years);
-        Estimate found = price(call, market, model, method(sampling, options)).presentValue().times(units);
-        Estimate plain = price(call, market, model, method("PSEUDO_RANDOM", options)).presentValue().times(units);
+        Estimate found = price(call, market, model, method(sampling, options))
+                .presentValue()
+                .times(units);
+        Estimate plain = price(call, market, model, method("PSEUDO_RANDOM", options))
+                .presentValue()
+                .times(units);
         assertThat(found.value()).isCloseTo(10.211, within(4 * Math.hypot(found.error(), 0.006)));
         // Tables 5.2 and 5.3 have a ratio of 6.6, and each error here is known to about a fifth.
         assertThat(plain.error() / found.error()).isGreaterThan(4);
@@ -121,8 +125,10 @@ class StratifiedSamplingTest {
         try {
             Price again = ENGINE.price(
                     held.contract(), held.market(), held.model(), first.method(), new Execution(() -> {}, pool, 4));
-            assertThat(again.presentValue().value()).isEqualTo(first.presentValue().value());
-            assertThat(again.presentValue().error()).isEqualTo(first.presentValue().error());
+            assertThat(again.presentValue().value())
+                    .isEqualTo(first.presentValue().value());
+            assertThat(again.presentValue().error())
+                    .isEqualTo(first.presentValue().error());
         } finally {
             pool.shutdown();
         }
@@ -139,7 +145,8 @@ class StratifiedSamplingTest {
         String market = FIXED.replace("spot:96", "spot:95.9");
         String model = DRIMUS.replace("sigma:0.39,rho:-0.64", "sigma:0.4,rho:-0.62");
         Price base = price(call, FIXED, DRIMUS, method(sampling, "paths:32768"));
-        Estimate change = base.reprice(market(market), read(model, ModelSpec.class)).plus(-1, base.presentValue());
+        Estimate change =
+                base.reprice(market(market), read(model, ModelSpec.class)).plus(-1, base.presentValue());
         double truth = byTransform(call, market, model) - byTransform(call, FIXED, DRIMUS);
         assertAgrees(change, truth, 0.01 * truth);
     }

@@ -1,27 +1,27 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.Arrays;
-import dev.cordillera.pricing.method.Conditioning;
-import dev.cordillera.math.Execution;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.cordillera.model.logvariance.LogVariancePaths;
-import dev.cordillera.model.logvariance.LogVarianceProcess;
-import dev.cordillera.model.logvariance.MeanVariance;
-import dev.cordillera.math.Normal;
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Rows;
-import dev.cordillera.pricing.method.Sampling;
-import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.math.simd.Simd;
-import dev.cordillera.math.StepFunction;
-import dev.cordillera.model.dynamics.StochasticVolatility;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.Timeline;
+import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.*;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.Normal;
+import dev.cordillera.math.StepFunction;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.StochasticVolatility;
+import dev.cordillera.model.logvariance.LogVariancePaths;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import dev.cordillera.model.logvariance.MeanVariance;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.pricing.method.Sampling;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,8 +129,8 @@ class StratifiedShocksTest {
     /** Under Euler's scheme shock i reaches the n - i variances after it (Buenos Aires thesis, Example 5.8). */
     @Test
     void hullWhitesDirectionFallsLinearly() {
-        TimeGrid grid =
-                new TimeGrid(new Timeline(new double[] {1, 2, 3, 4}, Timeline.Focus.SQUARES), new int[] {1, 1, 1, 1}, false);
+        TimeGrid grid = new TimeGrid(
+                new Timeline(new double[] {1, 2, 3, 4}, Timeline.Focus.SQUARES), new int[] {1, 1, 1, 1}, false);
         Strata strata = new Strata(0, new StochasticVolatility.Response(time -> 1, time -> 0.04, 0), 4, true);
         double unit = 1 / Math.sqrt(14);
         assertThat(strata.direction(grid, Scheme.EULER))

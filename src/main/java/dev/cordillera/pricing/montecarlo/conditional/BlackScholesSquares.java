@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import java.util.Arrays;
-import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Rows;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**

@@ -1,20 +1,19 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import dev.cordillera.contract.payoff.VariancePayoff.Form;
-import dev.cordillera.contract.payoff.VariancePayoff.Measure;
-import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.contract.payoff.Expectations;
-import dev.cordillera.paths.Figure;
-import java.util.List;
 import dev.cordillera.contract.payoff.OpenPeriods;
-import java.util.OptionalDouble;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.paths.Scoring;
-import java.util.function.Supplier;
-import dev.cordillera.paths.Timeline;
 import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.paths.Figure;
+import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.method.Conditioning;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** What a variance payoff is worth given the rows of {@link VariancePaths}. */
 record ConditionalPayoff(VariancePayoff payoff, Conditioning conditioning) implements PathPayoff {

@@ -1,21 +1,21 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
+import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
-import java.util.ArrayList;
-import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.pricing.Estimate;
-import java.util.function.Function;
+import dev.cordillera.pricing.Plan;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Conditioning;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.cordillera.pricing.Plan;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.model.dynamics.StochasticVolatility;
-import dev.cordillera.pricing.Valuation;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.failure.Warning;
+import java.util.function.Function;
 
 /** Turns a problem on discretely sampled variance into one on the path of the variance alone. */
 public record ConditionalScheme(Conditioning conditioning) {

@@ -1,18 +1,18 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
+import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.contract.payoff.VariancePayoff.Parts;
-import dev.cordillera.paths.AssetPaths;
-import java.util.function.DoubleUnaryOperator;
 import dev.cordillera.math.GaussRule;
 import dev.cordillera.math.Normal;
-import java.util.OptionalDouble;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Outcome;
-import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Tally;
-import dev.cordillera.contract.payoff.VariancePayoff;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Averages a payoff over each path's conditional law: in closed form for variance (Drimus 4.11), and by a Gauss rule in
@@ -36,7 +36,7 @@ final class ConditionalTally implements Tally {
     private final double[] deviations = Rows.create();
     private final double[] control = Rows.create();
     private final double[] unreported = Rows.create();
-    private final DoubleUnaryOperator weightedVolatility = z -> volatility(z) * Normal.density(z);
+    private final DoubleUnaryOperator integrand = this::weightedVolatility;
 
     // The law of the current path's sum of squares.
     private double mean;
@@ -111,7 +111,11 @@ final class ConditionalTally implements Tally {
     /** The mean of realised volatility times the indicator that the normal variate is below an edge. */
     private double volatilityBelow(double edge) {
         double from = Math.min(Math.max(shape.normalAt(-mean / deviation), -REACH), edge);
-        return volatility(from) * Normal.cdf(from) + GaussRule.TWENTY_FOUR.integral(weightedVolatility, from, edge);
+        return volatility(from) * Normal.cdf(from) + GaussRule.TWENTY_FOUR.integral(integrand, from, edge);
+    }
+
+    private double weightedVolatility(double normal) {
+        return volatility(normal) * Normal.density(normal);
     }
 
     private double volatility(double normal) {

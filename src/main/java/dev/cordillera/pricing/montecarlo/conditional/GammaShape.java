@@ -1,10 +1,9 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.math.GammaQuantile;
 import dev.cordillera.math.Normal;
-
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
 
 /** A gamma variate G of scale one, standardised: {@code Q = (G - shape) / sqrt(shape)}. */
 final class GammaShape implements Shape {

@@ -1,8 +1,8 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import java.util.Arrays;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Rows;
+import java.util.Arrays;
 
 /**
  * The central limit of independent normal returns with means m and variances p: the sum of their squares has mean {@code

@@ -1,20 +1,19 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import dev.cordillera.paths.Tails;
-
-import java.util.Arrays;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Rows;
-import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.Shocks;
-import dev.cordillera.math.simd.Simd;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Stepper;
-import dev.cordillera.model.dynamics.StochasticVolatility;
-import java.util.function.Supplier;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.pricing.method.Conditioning;
+import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * A model's own steps without the spot's independent noise. The rows then hold what each scheme conditions on:

@@ -1,23 +1,23 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import dev.cordillera.pricing.Estimate;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.model.ModelSpec;
-import dev.cordillera.pricing.method.MonteCarlo;
-import dev.cordillera.math.Normal;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Quotes;
-import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.failure.Warning;
+import static dev.cordillera.support.Pricing.*;
+import static dev.cordillera.support.VarianceTrades.*;
+import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import static dev.cordillera.support.Pricing.*;
-import static dev.cordillera.support.VarianceTrades.*;
-import static org.assertj.core.api.Assertions.*;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.math.Normal;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.support.Quotes;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,9 +68,12 @@ class ConditionalSchemeTest {
     void volatilityCountsANegativeSumAsZero() {
         double truth = IntStream.range(-80_000, 80_000)
                 .mapToDouble(i -> (i + 0.5) * 1e-4)
-                .map(z -> 1e-4 * Normal.density(z) * Math.max(0.25 * Math.sqrt(Math.max(1 + z / Math.sqrt(2), 0)) - 0.2, 0))
+                .map(z -> 1e-4
+                        * Normal.density(z)
+                        * Math.max(0.25 * Math.sqrt(Math.max(1 + z / Math.sqrt(2), 0)) - 0.2, 0))
                 .sum();
-        Price call = price(volatilityOption("CALL", 0.2, uniform(0, 1, 4)), FLAT, CONSTANT, method("SIMPLIFIED_NORMAL"));
+        Price call =
+                price(volatilityOption("CALL", 0.2, uniform(0, 1, 4)), FLAT, CONSTANT, method("SIMPLIFIED_NORMAL"));
         // The root's infinite slope at zero limits the Gauss rule.
         assertThat(call.presentValue().value()).isCloseTo(truth, within(1e-5));
     }
@@ -104,7 +107,8 @@ class ConditionalSchemeTest {
             Estimate found = estimate(contract, HESTON, method(conditioning));
             double truth = byTransform(contract, marketFor(contract), HESTON);
             assertThat(found.error()).isLessThan(0.005 * truth);
-            assertThat(found.value()).isCloseTo(truth, withinPercentage(150.0 / (contract.contains(QUARTER) ? 63 : 21)));
+            assertThat(found.value())
+                    .isCloseTo(truth, withinPercentage(150.0 / (contract.contains(QUARTER) ? 63 : 21)));
         }
     }
 
@@ -123,7 +127,8 @@ class ConditionalSchemeTest {
     @ValueSource(strings = {"NORMAL", "SIMPLIFIED_NORMAL", "BLACK_SCHOLES"})
     void thePlanRepricesByTheSameSchemeAndTheAnswerNamesIt(String conditioning) {
         String call = varianceOption("CALL", 0.2, SEASONED);
-        String method = simulation("paths:2048,stepsPerYear:200,controlVariates:false,conditioning:'" + conditioning + "'");
+        String method =
+                simulation("paths:2048,stepsPerYear:200,controlVariates:false,conditioning:'" + conditioning + "'");
         String market = FIXED.replace("spot:96", "spot:94");
         String model = HESTON.replace("sigma:0.39", "sigma:0.45");
         Price base = price(call, FIXED, HESTON, method);
