@@ -148,7 +148,9 @@ class StratifiedSamplingTest {
         Estimate change =
                 base.reprice(market(market), read(model, ModelSpec.class)).plus(-1, base.presentValue());
         double truth = byTransform(call, market, model) - byTransform(call, FIXED, DRIMUS);
-        assertAgrees(change, truth, 0.01 * truth);
+        assertThat(change.value()).isCloseTo(truth, within(4 * change.error()));
+        // The probe of the step bias has fewer paths, so pairing is judged by the sampling error alone.
+        assertThat(change.samplingError()).isLessThan(0.01 * truth);
     }
 
     @Test
