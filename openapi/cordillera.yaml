@@ -2504,6 +2504,19 @@ components:
       - model
       - route
       - variant
+    Conditioning:
+      type: string
+      description: "Simulates the variance alone, and gives the sum of squared returns\
+        \ a law that depends on its path. NORMAL is the normal law with the exact\
+        \ conditional mean and variance; SIMPLIFIED_NORMAL leaves out the correlation;\
+        \ BLACK_SCHOLES is the law under a constant variance equal to the path's average.\
+        \ All but NONE are named approximations, for discretely sampled variance and\
+        \ volatility products without weights."
+      enum:
+      - NONE
+      - NORMAL
+      - SIMPLIFIED_NORMAL
+      - BLACK_SCHOLES
     ContinuousSchedule:
       type: object
       description: "Continuous sampling, for variance products only: realised variance\
@@ -3964,6 +3977,10 @@ components:
       description: "Simulation. Paths, and steps between observations, double until\
         \ the tolerance is met."
       properties:
+        conditioning:
+          allOf:
+          - $ref: "#/components/schemas/Conditioning"
+          description: Default NONE; the others go with SOBOL or PSEUDO_RANDOM sampling.
         controlVariates:
           type: boolean
           description: Whether to subtract quantities of known mean; default true.
@@ -4507,10 +4524,16 @@ components:
     Sampling:
       type: string
       description: "Where the random numbers come from: scrambled SOBOL points with\
-        \ a Brownian bridge, or PSEUDO_RANDOM numbers."
+        \ a Brownian bridge, or PSEUDO_RANDOM numbers. For variance and volatility\
+        \ products under stochastic volatility, STRATIFIED also spreads the paths\
+        \ evenly over the norm of the return shocks and the main direction of the\
+        \ variance shocks. QUADRATURE, a named approximation, integrates those two\
+        \ by a fixed rule."
       enum:
       - SOBOL
       - PSEUDO_RANDOM
+      - STRATIFIED
+      - QUADRATURE
     Scenario:
       type: object
       description: "A stress of the market and the model. The moves are made together,\
