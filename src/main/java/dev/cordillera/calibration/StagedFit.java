@@ -22,8 +22,11 @@ import java.util.stream.IntStream;
 final class StagedFit {
 
     private static final int MOST_EVALUATIONS = 60;
-    private static final double NOISE = 1e-6;
-    private static final double DIFFERENCE = 1e-5;
+
+    /** The misses are sampled volatilities, which resolve nothing finer. */
+    private static final double NOISE = 1e-4;
+
+    private static final double DIFFERENCE = 1e-3;
 
     private final FitTask task;
     private final List<String> fitted = new ArrayList<>();

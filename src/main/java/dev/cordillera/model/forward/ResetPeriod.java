@@ -27,7 +27,7 @@ public record ResetPeriod(double from, double to, double resetYears, double vari
                 .toList();
     }
 
-    /** Periods of one length from a time that is not in the future, the last cut off at the horizon. */
+    /** Periods of one length from a time that is not in the future, but for the last, which ends at the horizon. */
     public static List<ResetPeriod> every(double length, double origin, double horizon, StepFunction curve) {
         List<ResetPeriod> periods = new ArrayList<>();
         double from = 0;
@@ -35,7 +35,7 @@ public record ResetPeriod(double from, double to, double resetYears, double vari
             double reset = origin + i * length;
             double to = Times.before(reset, horizon) ? reset : horizon;
             if (to == horizon || Times.future(to)) {
-                periods.add(of(from, to, length, curve));
+                periods.add(of(from, to, to == horizon ? length + horizon - reset : length, curve));
                 from = to;
             }
         }

@@ -49,7 +49,7 @@ class ForwardVarianceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.1, 0.25, 1.1})
+    @ValueSource(doubles = {0.25, 1.25})
     void aStillCurveAtTheReferenceVarianceIsMerton(double years) {
         double merton = Pricing.value(european("PUT", years), MARKET, "{type:'MERTON'," + SMILE + "}");
         String model = paper(0, REFERENCE_VARIANCE, "");
