@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 /** A forward-variance model on its way through the steps of a fit, and what they have found so far. */
 final class StagedFit {
 
-    private static final int MOST_EVALUATIONS = 60;
+    private static final int ROUNDS = 6;
+    private static final int EVALUATIONS_PER_ROUND = 10;
 
     /** The misses are sampled volatilities, which resolve nothing finer. */
     private static final double NOISE = 1e-4;
@@ -89,15 +90,10 @@ final class StagedFit {
             double[] here = at.apply(point);
             return Optional.of(new Residuals.Evaluation(here, () -> jacobian(at, point, here, most)));
         };
-        Minimum best = new BoundedLeastSquares(least, most, NOISE)
-                .minimise(
-                        residuals,
-                        each(ranges, j -> ranges.get(j).coordinate(start[j])),
-                        MOST_EVALUATIONS,
-                        task.execution())
-                .orElseThrow(() -> new NoConvergence(
-                        "/fixedParameters",
-                        "the model's prices are too extreme to give volatilities; hold omega or periodYears lower"));
+        Minimum best = minimise(
+                new BoundedLeastSquares(least, most, NOISE),
+                residuals,
+                each(ranges, j -> ranges.get(j).coordinate(start[j])));
         double[] ends = values.apply(best.point());
         found(parameters.apply(ends), best.converged());
         for (int j = 0; j < ends.length; j++) {
@@ -109,6 +105,26 @@ final class StagedFit {
             }
         }
         return Math.sqrt(best.sumOfSquares() / at.apply(best.point()).length);
+    }
+
+    /** Two factors can act almost alike, which makes a flat valley. A round that gains only noise ends the search. */
+    private Minimum minimise(BoundedLeastSquares optimiser, Residuals residuals, double[] start) {
+        Minimum best = new Minimum(start, Double.POSITIVE_INFINITY, false, 0);
+        for (int round = 0; round < ROUNDS && !best.converged(); round++) {
+            Minimum next = optimiser
+                    .minimise(residuals, best.point(), EVALUATIONS_PER_ROUND, task.execution())
+                    .orElseThrow(
+                            () -> new NoConvergence(
+                                    "/fixedParameters",
+                                    "the model's prices are too extreme to give volatilities; hold omega or periodYears lower"));
+            boolean flat = Math.sqrt(best.sumOfSquares()) - Math.sqrt(next.sumOfSquares()) < NOISE;
+            best = new Minimum(
+                    next.point(),
+                    next.sumOfSquares(),
+                    next.converged() || flat,
+                    best.evaluations() + next.evaluations());
+        }
+        return best;
     }
 
     /** Reports how well a step matched a target that the quotes' errors do not show. */
