@@ -120,6 +120,423 @@ paths:
                           type: BLACK_SCHOLES
                           volatility: 0.32
                       type: BASKET
+              forward-variance-variants:
+                value:
+                  market:
+                    assets:
+                    - dividendYield: 0.02
+                      name: SPX
+                      spot: 100
+                    rate: 0.03
+                  trades:
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/black-scholes
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/black-scholes
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/black-scholes
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/forward-skew
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/forward-skew
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/forward-skew
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/vol-of-vol
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/vol-of-vol
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/vol-of-vol
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/full
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/full
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/full
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
             schema:
               $ref: "#/components/schemas/BatchRequest"
         required: true
