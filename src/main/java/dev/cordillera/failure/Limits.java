@@ -34,6 +34,17 @@ public final class Limits {
 
     /** Scenarios in one batch. */
     public static final int SCENARIOS = 5_000;
+    /** Swaps in one portfolio. */
+    public static final int PORTFOLIO_ASSETS = 100;
+
+    /** Trading days in a portfolio's horizon: three years. */
+    public static final int PORTFOLIO_DAYS = 756;
+
+    /** Scenarios of one portfolio, given or simulated. */
+    public static final int PORTFOLIO_SCENARIOS = 1_000_000;
+
+    /** Scenarios times swaps of one portfolio, which are all held in memory. */
+    public static final int PORTFOLIO_CASH_FLOWS = 10_000_000;
 
     /** Characters in a name or an id. */
     public static final int NAME_LENGTH = 200;

@@ -1,6 +1,8 @@
 package dev.cordillera.service;
 
 import dev.cordillera.model.AssetModel;
+import dev.cordillera.portfolio.PortfolioResult;
+import dev.cordillera.portfolio.forecast.VarianceForecast;
 import dev.cordillera.pricing.engine.Price;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -29,6 +31,7 @@ public class Metrics {
     private final Counter requeued;
     private final MeterProvider<Timer> prices;
     private final MeterProvider<Timer> fits;
+    private final MeterProvider<Timer> portfolios;
     private final MeterProvider<Counter> failures;
     private final Counter paths;
     private final Counter hits;
@@ -45,6 +48,10 @@ public class Metrics {
                 .withRegistry(registry);
         fits = Timer.builder("calibration.duration")
                 .description("Time to fit one model")
+                .serviceLevelObjectives(BUCKETS)
+                .withRegistry(registry);
+        portfolios = Timer.builder("portfolio.duration")
+                .description("Time to forecast and optimise one portfolio, without its strikes")
                 .serviceLevelObjectives(BUCKETS)
                 .withRegistry(registry);
         failures = Counter.builder("pricing.failures")
@@ -67,6 +74,13 @@ public class Metrics {
                         "method", label(price.method().type()))
                 .record(nanos, TimeUnit.NANOSECONDS);
         paths.increment((double) price.valuation().paths());
+    }
+
+    void allocated(PortfolioResult result, long nanos) {
+        VarianceForecast forecast = result.forecast();
+        String scenarios =
+                forecast == null ? "cash_flows" : forecast.dependence().name();
+        portfolios.withTag("scenarios", label(scenarios)).record(nanos, TimeUnit.NANOSECONDS);
     }
 
     /** Takes each wait for a lane, in nanoseconds. */

@@ -16,18 +16,22 @@ import dev.cordillera.web.json.StrictReader;
  * @param marketAssets assets in a market
  * @param basketAssets assets in a basket
  * @param periods periods in a schedule
- * @param fixings fixings of one asset
+ * @param fixings fixings of one asset, or its closes in a portfolio
  * @param quotes quotes of one asset
  * @param curvePoints points of one curve, or dividends or splits of one asset
  * @param ladderStrikes strikes in a ladder
  * @param trades trades in a batch
  * @param scenarios scenarios in a batch
  * @param repricings repricings behind one trade's Greeks
+ * @param portfolioAssets swaps in a portfolio
+ * @param portfolioDays trading days in a portfolio's horizon
+ * @param portfolioScenarios paths or rows of cashFlows in a portfolio
+ * @param portfolioCashFlows scenarios times swaps in a portfolio
  * @param nameLength characters in a name or an id
  * @param years years between the valuation time and any other time
  * @param paths paths that a simulation may be asked for
  * @param stepsPerPath steps in one simulated path
- * @param pathSteps paths times steps times assets that one price may use
+ * @param pathSteps paths times steps times assets that one price or portfolio may use
  * @param deadlineSeconds seconds that one request may queue and compute
  */
 public record LimitsInForce(
@@ -45,6 +49,10 @@ public record LimitsInForce(
         int trades,
         int scenarios,
         int repricings,
+        int portfolioAssets,
+        int portfolioDays,
+        int portfolioScenarios,
+        int portfolioCashFlows,
         int nameLength,
         int years,
         int paths,
@@ -67,6 +75,10 @@ public record LimitsInForce(
                 Limits.TRADES,
                 Limits.SCENARIOS,
                 Limits.REPRICINGS,
+                Limits.PORTFOLIO_ASSETS,
+                Limits.PORTFOLIO_DAYS,
+                Limits.PORTFOLIO_SCENARIOS,
+                Limits.PORTFOLIO_CASH_FLOWS,
                 Limits.NAME_LENGTH,
                 Limits.YEARS,
                 MonteCarlo.MOST_PATHS,

@@ -1,0 +1,52 @@
+package dev.cordillera.portfolio;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Orthonormal coordinates for the weights with no vega ({@code sum w K = 0}) and no dollars ({@code sum w K^2 = 0}). */
+final class NeutralWeights {
+    /** Strikes that agree to this relative difference are equal. */
+    private static final double SAME = 1e-10;
+
+    private final boolean equalStrikes;
+    private final RealMatrix basis;
+
+    NeutralWeights(double[] strikes) {
+        int assets = strikes.length;
+        double least = StatUtils.min(strikes);
+        equalStrikes = StatUtils.max(strikes) - least <= SAME * least;
+        int count = equalStrikes ? 1 : 2;
+        RealMatrix constraints = MatrixUtils.createRealMatrix(assets, count);
+        constraints.setColumn(0, strikes);
+        if (!equalStrikes) {
+            // Spans the same plane as the squares, and keeps its digits when the strikes are close.
+            constraints.setColumn(
+                    1,
+                    Arrays.stream(strikes)
+                            .map(strike -> strike * (strike - least))
+                            .toArray());
+        }
+        basis = new QRDecomposition(constraints).getQ().getSubMatrix(0, assets - 1, count, assets - 1);
+    }
+
+    /** Whether the two constraints are one and the same. */
+    boolean equalStrikes() {
+        return equalStrikes;
+    }
+
+    int dimension() {
+        return basis.getColumnDimension();
+    }
+
+    double[] weights(double[] coordinates) {
+        return basis.operate(coordinates);
+    }
+
+    /** The coordinates of the nearest neutral vector. */
+    double[] coordinates(double[] vector) {
+        return basis.preMultiply(vector);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.cordillera.portfolio.forecast;
+
+import dev.cordillera.failure.Warning;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.GammaQuantile;
+import java.util.List;
+
+/**
+ * Cao's section 3.4: Variance Gamma marginals on independent clocks, with correlated normal parts. Equation (3.10) gives
+ * the correlation that matches each covariance, for two different assets only. Where the clocks carry most of the
+ * variance those numbers form no correlation matrix, and the nearest one is used.
+ */
+final class CorrelatedGamma implements JointResiduals {
+    private final List<ResidualLaw> laws;
+    private final List<GammaQuantile> clocks;
+    private final List<List<Double>> correlation;
+    private final double[][] loadings;
+    private final double leastEigenvalue;
+    private final double lostCovariance;
+
+    CorrelatedGamma(double[][] residuals, Execution execution) {
+        laws = Series.laws(residuals, execution);
+        clocks = laws.stream().map(law -> new GammaQuantile(1 / law.nu())).toList();
+        double[] scales = laws.stream().mapToDouble(ResidualLaw::normalLoading).toArray();
+        double[][] wanted = Series.meanProducts(residuals, residuals);
+        for (int i = 0; i < wanted.length; i++) {
+            for (int j = 0; j < wanted.length; j++) {
+                wanted[i][j] = i == j ? 1 : wanted[i][j] / (scales[i] * scales[j]);
+            }
+        }
+        leastEigenvalue = Correlations.leastEigenvalue(wanted);
+        double[][] used = leastEigenvalue >= 0 ? wanted : Correlations.nearest(wanted, execution);
+        lostCovariance = leastEigenvalue >= 0 ? 0 : lost(wanted, used, scales);
+        correlation = Series.boxed(used);
+        loadings = Correlations.loadings(correlation);
+    }
+
+    private static double lost(double[][] wanted, double[][] used, double[] scales) {
+        double missed = 0;
+        double whole = 0;
+        for (int i = 0; i < wanted.length; i++) {
+            for (int j = 0; j < i; j++) {
+                double covariance = wanted[i][j] * scales[i] * scales[j];
+                double miss = covariance - used[i][j] * scales[i] * scales[j];
+                missed += miss * miss;
+                whole += covariance * covariance;
+            }
+        }
+        return Math.sqrt(missed / whole);
+    }
+
+    @Override
+    public int normalsPerAsset() {
+        return 2;
+    }
+
+    @Override
+    public void draw(double[][] normals, double[][] residuals) {
+        Series.mix(loadings, normals, residuals);
+        for (int i = 0; i < residuals.length; i++) {
+            ResidualLaw law = laws.get(i);
+            double[] gammas = normals[residuals.length + i];
+            double[] row = residuals[i];
+            clocks.get(i).values(gammas, gammas, gammas.length);
+            for (int p = 0; p < row.length; p++) {
+                double clock = law.nu() * gammas[p];
+                row[p] = law.theta() * (clock - 1) + law.sigma() * Math.sqrt(clock) * row[p];
+            }
+        }
+    }
+
+    @Override
+    public DependenceFit report() {
+        return new DependenceFit(laws, correlation, leastEigenvalue, lostCovariance, null, null);
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return leastEigenvalue >= 0
+                ? List.of()
+                : List.of(new Warning(
+                        "CORRELATION_PROJECTED",
+                        "independent clocks cannot give the residuals' covariances, so the nearest valid correlation"
+                                + " matrix is used and " + Math.round(100 * lostCovariance)
+                                + "% of the covariance between assets is lost; GAUSSIAN_COPULA keeps it"));
+    }
+}

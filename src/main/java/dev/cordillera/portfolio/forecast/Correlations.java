@@ -1,0 +1,94 @@
+package dev.cordillera.portfolio.forecast;
+
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.basket.Correlation;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Makes correlation matrices from estimates. Every matrix given must be exactly symmetric. */
+final class Correlations {
+    private static final int MOST_PROJECTIONS = 300;
+    private static final double TOLERANCE = 1e-7;
+
+    private Correlations() {}
+
+    /** A covariance matrix scaled to a unit diagonal. */
+    static double[][] of(double[][] covariance) {
+        double[][] scaled = new double[covariance.length][covariance.length];
+        for (int i = 0; i < scaled.length; i++) {
+            for (int j = 0; j < scaled.length; j++) {
+                double entry = covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]);
+                scaled[i][j] = i == j ? 1 : Math.min(Math.max(entry, -1), 1);
+            }
+        }
+        return scaled;
+    }
+
+    /** A matrix that turns independent normals into correlated ones. */
+    static double[][] loadings(List<List<Double>> correlation) {
+        return Correlation.among(
+                        correlation, IntStream.range(0, correlation.size()).toArray())
+                .loadings();
+    }
+
+    static double leastEigenvalue(double[][] matrix) {
+        RealMatrix given = MatrixUtils.createRealMatrix(matrix);
+        return StatUtils.min(shifted(given).getRealEigenvalues()) - shift(given);
+    }
+
+    /**
+     * The nearest correlation matrix in the Frobenius norm, by Higham's alternating projections (2002). The last step
+     * rescales a positive semi-definite matrix, so the result is valid wherever the iteration stops.
+     */
+    static double[][] nearest(double[][] matrix, Execution execution) {
+        RealMatrix corrected = MatrixUtils.createRealMatrix(matrix);
+        RealMatrix positive = corrected;
+        double miss = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_PROJECTIONS && miss > TOLERANCE; step++) {
+            execution.checkpoint();
+            positive = positivePart(corrected);
+            miss = 0;
+            // With Dykstra's correction, only the diagonal ever changes.
+            for (int i = 0; i < matrix.length; i++) {
+                corrected.addToEntry(i, i, 1 - positive.getEntry(i, i));
+                miss = Math.max(miss, Math.abs(1 - positive.getEntry(i, i)));
+            }
+        }
+        for (int i = 0; i < matrix.length; i++) {
+            positive.setEntry(i, i, Math.max(positive.getEntry(i, i), TOLERANCE));
+        }
+        return of(positive.getData());
+    }
+
+    private static RealMatrix positivePart(RealMatrix matrix) {
+        EigenDecomposition eigen = shifted(matrix);
+        double shift = shift(matrix);
+        int size = matrix.getRowDimension();
+        double[][] sum = new double[size][size];
+        for (int k = 0; k < size && eigen.getRealEigenvalue(k) > shift; k++) {
+            double[] vector = eigen.getEigenvector(k)
+                    .mapMultiply(Math.sqrt(eigen.getRealEigenvalue(k) - shift))
+                    .toArray();
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < size; j++) {
+                    sum[i][j] += vector[i] * vector[j];
+                }
+            }
+        }
+        return MatrixUtils.createRealMatrix(sum);
+    }
+
+    /** Moves every eigenvalue above 1, since commons-math's iteration can stall on one at zero. */
+    private static EigenDecomposition shifted(RealMatrix matrix) {
+        RealMatrix identity = MatrixUtils.createRealIdentityMatrix(matrix.getRowDimension());
+        return new EigenDecomposition(matrix.add(identity.scalarMultiply(shift(matrix))));
+    }
+
+    private static double shift(RealMatrix matrix) {
+        return 1 + matrix.getFrobeniusNorm();
+    }
+}

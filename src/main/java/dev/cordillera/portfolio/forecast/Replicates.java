@@ -1,0 +1,24 @@
+package dev.cordillera.portfolio.forecast;
+
+import dev.cordillera.math.simd.Kernels;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The sampling error of a statistic of simulated paths. Path p belongs to independent replicate {@code p % 16}. */
+public final class Replicates {
+    private static final int COUNT = Kernels.LANES;
+
+    private Replicates() {}
+
+    public static double error(double[] paths, ToDoubleFunction<double[]> statistic) {
+        double[] values = new double[COUNT];
+        Arrays.setAll(
+                values,
+                replicate -> statistic.applyAsDouble(IntStream.iterate(replicate, p -> p < paths.length, p -> p + COUNT)
+                        .mapToDouble(p -> paths[p])
+                        .toArray()));
+        return Math.sqrt(StatUtils.variance(values) / COUNT);
+    }
+}

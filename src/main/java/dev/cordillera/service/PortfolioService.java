@@ -1,0 +1,47 @@
+package dev.cordillera.service;
+
+import dev.cordillera.failure.Warning;
+import dev.cordillera.portfolio.Allocator;
+import dev.cordillera.portfolio.PortfolioRequest;
+import dev.cordillera.portfolio.PortfolioResult;
+import dev.cordillera.portfolio.PortfolioStrike;
+import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.service.calibration.CalibrationService;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.stereotype.Service;
+
+/** Finds the best portfolio of variance swaps. */
+@Service
+public class PortfolioService {
+    private final Compute compute;
+    private final Metrics metrics;
+    private final WorkLimits limits;
+    private final ModelStrikes modelStrikes;
+
+    PortfolioService(
+            Compute compute,
+            Metrics metrics,
+            CordilleraProperties properties,
+            Engine engine,
+            CalibrationService calibrations) {
+        this.compute = compute;
+        this.metrics = metrics;
+        limits = properties.workLimits();
+        modelStrikes = new ModelStrikes(engine, calibrations);
+    }
+
+    public PortfolioResult optimise(PortfolioRequest request) {
+        Allocator allocator = new Allocator(request, limits);
+        String hash = ContentHash.of(request);
+        return compute.run(execution -> {
+            List<Warning> warnings = new ArrayList<>();
+            List<PortfolioStrike> strikes = modelStrikes.of(request, warnings, execution);
+            long start = System.nanoTime();
+            PortfolioResult result = allocator.allocate(strikes, warnings, hash, execution);
+            metrics.allocated(result, System.nanoTime() - start);
+            return result;
+        });
+    }
+}
