@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Cao's section 3.4: Variance Gamma marginals on independent clocks, with correlated normal parts. Equation (3.10) gives
  * the correlation that matches each covariance, for two different assets only. Where the clocks carry most of the
- * variance those numbers form no correlation matrix, and the nearest one is used.
+ * variance those numbers form no correlation matrix, and the one with the nearest covariances is used.
  */
 final class CorrelatedGamma implements JointResiduals {
     private final List<ResidualLaw> laws;
@@ -22,14 +22,17 @@ final class CorrelatedGamma implements JointResiduals {
         laws = Series.laws(residuals, execution);
         clocks = laws.stream().map(law -> new GammaQuantile(1 / law.nu())).toList();
         double[] scales = laws.stream().mapToDouble(ResidualLaw::normalLoading).toArray();
-        double[][] wanted = Series.meanProducts(residuals, residuals);
+        double[][] covariance = Series.meanProducts(residuals, residuals);
+        double[][] wanted = new double[scales.length][scales.length];
         for (int i = 0; i < wanted.length; i++) {
+            covariance[i][i] = scales[i] * scales[i];
             for (int j = 0; j < wanted.length; j++) {
-                wanted[i][j] = i == j ? 1 : wanted[i][j] / (scales[i] * scales[j]);
+                wanted[i][j] = covariance[i][j] / (scales[i] * scales[j]);
             }
         }
         leastEigenvalue = Correlations.leastEigenvalue(wanted);
-        double[][] used = leastEigenvalue >= 0 ? wanted : Correlations.nearest(wanted, execution);
+        // Nearest in correlations, an asset with a tiny sigma would drag every other pair towards 1.
+        double[][] used = leastEigenvalue >= 0 ? wanted : Correlations.nearest(covariance, execution);
         lostCovariance = leastEigenvalue >= 0 ? 0 : lost(wanted, used, scales);
         correlation = Series.boxed(used);
         loadings = Correlations.loadings(correlation);

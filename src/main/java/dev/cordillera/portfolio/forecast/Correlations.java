@@ -2,6 +2,7 @@ package dev.cordillera.portfolio.forecast;
 
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.basket.Correlation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -41,25 +42,30 @@ final class Correlations {
     }
 
     /**
-     * The nearest correlation matrix in the Frobenius norm, by Higham's alternating projections (2002). The last step
-     * rescales a positive semi-definite matrix, so the result is valid wherever the iteration stops.
+     * The correlations of the valid covariance matrix that is nearest in the Frobenius norm and has the same diagonal.
+     * Higham's alternating projections (2002) change only the diagonal, as a gradient ascent; Nesterov's momentum
+     * speeds that up. The last step rescales a positive semi-definite matrix, so the result is valid wherever it stops.
      */
     static double[][] nearest(double[][] matrix, Execution execution) {
         RealMatrix corrected = MatrixUtils.createRealMatrix(matrix);
         RealMatrix positive = corrected;
+        double[] last = new double[matrix.length];
+        Arrays.setAll(last, i -> matrix[i][i]);
         double miss = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_PROJECTIONS && miss > TOLERANCE; step++) {
             execution.checkpoint();
             positive = positivePart(corrected);
             miss = 0;
-            // With Dykstra's correction, only the diagonal ever changes.
             for (int i = 0; i < matrix.length; i++) {
-                corrected.addToEntry(i, i, 1 - positive.getEntry(i, i));
-                miss = Math.max(miss, Math.abs(1 - positive.getEntry(i, i)));
+                double shortfall = matrix[i][i] - positive.getEntry(i, i);
+                double next = corrected.getEntry(i, i) + shortfall;
+                corrected.setEntry(i, i, next + (next - last[i]) * step / (step + 5));
+                last[i] = next;
+                miss = Math.max(miss, Math.abs(shortfall) / matrix[i][i]);
             }
         }
         for (int i = 0; i < matrix.length; i++) {
-            positive.setEntry(i, i, Math.max(positive.getEntry(i, i), TOLERANCE));
+            positive.setEntry(i, i, Math.max(positive.getEntry(i, i), TOLERANCE * matrix[i][i]));
         }
         return of(positive.getData());
     }

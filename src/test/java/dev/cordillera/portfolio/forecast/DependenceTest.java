@@ -104,6 +104,14 @@ class DependenceTest {
         assertThat(Correlations.leastEigenvalue(nearest)).isGreaterThan(-1e-12);
     }
 
+    /** The third covariance can be 0.1 sqrt((1 + rho) / 2) at most, which leaves a least squares problem in rho. */
+    @Test
+    void anAssetWithLittleRoomDoesNotDistortTheOtherPairs() {
+        double[][] wanted = {{1, 0.3, 0.5}, {0.3, 1, 0.5}, {0.5, 0.5, 0.01}};
+
+        assertThat(Correlations.nearest(wanted, Execution.SERIAL)[0][1]).isCloseTo(0.3257, within(5e-4));
+    }
+
     private double[][] correlated(double rho) {
         double[][] normals = normals(4, DAYS);
         double[][] series = new double[3][];
