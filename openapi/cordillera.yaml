@@ -1616,6 +1616,515 @@ paths:
       summary: Prices an option on realised variance or volatility.
       tags:
       - Prices
+  /v1/variance-swap-portfolios:
+    post:
+      operationId: optimisePortfolio
+      requestBody:
+        content:
+          application/json:
+            examples:
+              from-closes:
+                value:
+                  assets:
+                  - model:
+                      family: VG_SATO
+                      type: FIT_TO_QUOTES
+                    name: ALPHA
+                    prices:
+                    - 79.49
+                    - 79.27
+                    - 81.34
+                    - 82.5
+                    - 81.71
+                    - 82.43
+                    - 81.51
+                    - 82.08
+                    - 79.73
+                    - 81.09
+                    - 81.33
+                    - 82.57
+                    - 83.34
+                    - 83.69
+                    - 82.42
+                    - 85.09
+                    - 83.86
+                    - 83.77
+                    - 83.95
+                    - 81.78
+                    - 82.84
+                    - 82.22
+                    - 82.53
+                    - 84.54
+                    - 87.65
+                    - 86.44
+                    - 87.04
+                    - 87.45
+                    - 89.67
+                    - 87.98
+                    - 87.86
+                    - 89.21
+                    - 88.38
+                    - 89.86
+                    - 90.6
+                    - 90.22
+                    - 90.08
+                    - 86.77
+                    - 85.95
+                    - 87.09
+                    - 86.56
+                    - 88.38
+                    - 88.84
+                    - 88.34
+                    - 87.74
+                    - 87.4
+                    - 86.4
+                    - 86.03
+                    - 87.47
+                    - 87.7
+                    - 88.26
+                    - 87.87
+                    - 87.98
+                    - 86.96
+                    - 86.8
+                    - 87.72
+                    - 86.75
+                    - 87.62
+                    - 87.62
+                    - 87.21
+                    - 87.19
+                    - 87.48
+                    - 89.19
+                    - 89.22
+                    - 91.11
+                    - 91.57
+                    - 87.87
+                    - 88.33
+                    - 89.4
+                    - 88.47
+                    - 89.56
+                    - 88.6
+                    - 89.03
+                    - 91.42
+                    - 91.85
+                    - 93.11
+                    - 93.96
+                    - 94.62
+                    - 92.04
+                    - 91.36
+                    - 90.8
+                    - 90.63
+                    - 92.0
+                    - 93.91
+                    - 90.13
+                    - 92.47
+                    - 93.07
+                    - 92.83
+                    - 91.31
+                    - 90.42
+                    - 88.57
+                    - 87.99
+                    - 87.77
+                    - 86.91
+                    - 86.93
+                    - 86.39
+                    - 87.57
+                    - 89.72
+                    - 90.62
+                    - 90.54
+                  - name: BRAVO
+                    prices:
+                    - 44.17
+                    - 44.52
+                    - 46.29
+                    - 45.59
+                    - 45.56
+                    - 44.23
+                    - 43.75
+                    - 44.04
+                    - 42.53
+                    - 41.76
+                    - 41.97
+                    - 43.16
+                    - 43.02
+                    - 44.04
+                    - 42.92
+                    - 44.98
+                    - 44.18
+                    - 44.82
+                    - 45.05
+                    - 44.84
+                    - 45.68
+                    - 46.75
+                    - 47.28
+                    - 47.12
+                    - 47.08
+                    - 45.73
+                    - 45.74
+                    - 45.26
+                    - 45.59
+                    - 44.62
+                    - 44.77
+                    - 44.05
+                    - 42.78
+                    - 43.88
+                    - 44.46
+                    - 44.6
+                    - 45.84
+                    - 44.96
+                    - 44.45
+                    - 43.27
+                    - 44.1
+                    - 44.48
+                    - 44.81
+                    - 44.97
+                    - 44.66
+                    - 44.5
+                    - 45.12
+                    - 44.96
+                    - 45.83
+                    - 45.64
+                    - 46.02
+                    - 46.83
+                    - 47.61
+                    - 47.4
+                    - 48.24
+                    - 48.21
+                    - 47.98
+                    - 48.76
+                    - 49.77
+                    - 50.3
+                    - 50.46
+                    - 51.23
+                    - 52.06
+                    - 51.96
+                    - 51.78
+                    - 51.31
+                    - 52.77
+                    - 53.56
+                    - 53.88
+                    - 52.39
+                    - 52.75
+                    - 52.61
+                    - 51.91
+                    - 53.51
+                    - 52.65
+                    - 53.65
+                    - 54.34
+                    - 53.57
+                    - 53.35
+                    - 51.68
+                    - 51.44
+                    - 51.69
+                    - 53.4
+                    - 54.26
+                    - 53.85
+                    - 55.23
+                    - 54.05
+                    - 54.0
+                    - 52.6
+                    - 51.36
+                    - 51.46
+                    - 51.36
+                    - 53.23
+                    - 53.88
+                    - 55.58
+                    - 55.58
+                    - 55.48
+                    - 56.27
+                    - 54.88
+                    - 56.15
+                    volatilityStrike: 0.22
+                  - name: CHARLIE
+                    prices:
+                    - 118.26
+                    - 116.5
+                    - 117.78
+                    - 119.98
+                    - 120.06
+                    - 119.52
+                    - 119.53
+                    - 119.67
+                    - 116.32
+                    - 116.91
+                    - 117.27
+                    - 116.77
+                    - 118.88
+                    - 117.08
+                    - 115.78
+                    - 116.79
+                    - 113.43
+                    - 113.66
+                    - 114.38
+                    - 111.58
+                    - 110.62
+                    - 112.18
+                    - 111.61
+                    - 111.47
+                    - 114.12
+                    - 111.27
+                    - 111.98
+                    - 110.08
+                    - 111.97
+                    - 109.77
+                    - 108.09
+                    - 110.36
+                    - 108.65
+                    - 109.33
+                    - 108.22
+                    - 108.65
+                    - 109.56
+                    - 108.78
+                    - 109.52
+                    - 107.45
+                    - 107.77
+                    - 110.41
+                    - 109.92
+                    - 109.87
+                    - 111.34
+                    - 111.21
+                    - 111.65
+                    - 111.46
+                    - 116.43
+                    - 117.47
+                    - 116.06
+                    - 117.44
+                    - 114.63
+                    - 115.87
+                    - 116.92
+                    - 117.58
+                    - 115.48
+                    - 114.33
+                    - 115.1
+                    - 115.12
+                    - 115.62
+                    - 117.49
+                    - 117.7
+                    - 117.0
+                    - 115.92
+                    - 114.24
+                    - 116.76
+                    - 117.86
+                    - 116.43
+                    - 116.36
+                    - 113.93
+                    - 113.73
+                    - 112.44
+                    - 113.05
+                    - 113.35
+                    - 111.53
+                    - 110.61
+                    - 111.59
+                    - 106.56
+                    - 102.55
+                    - 101.29
+                    - 101.1
+                    - 100.93
+                    - 103.72
+                    - 102.86
+                    - 101.92
+                    - 101.01
+                    - 99.02
+                    - 94.79
+                    - 90.34
+                    - 90.69
+                    - 89.29
+                    - 91.41
+                    - 88.86
+                    - 89.34
+                    - 89.67
+                    - 89.45
+                    - 90.84
+                    - 91.28
+                    - 90.31
+                    volatilityStrike: 0.36
+                  - name: DELTA
+                    prices:
+                    - 27.91
+                    - 27.08
+                    - 28.98
+                    - 29.77
+                    - 29.76
+                    - 29.23
+                    - 28.67
+                    - 28.05
+                    - 27.41
+                    - 27.48
+                    - 27.81
+                    - 29.77
+                    - 29.25
+                    - 29.96
+                    - 28.1
+                    - 29.98
+                    - 28.56
+                    - 29.0
+                    - 28.84
+                    - 29.45
+                    - 28.99
+                    - 28.21
+                    - 27.53
+                    - 27.57
+                    - 27.66
+                    - 26.36
+                    - 26.26
+                    - 26.19
+                    - 26.03
+                    - 25.38
+                    - 26.25
+                    - 25.34
+                    - 25.42
+                    - 27.18
+                    - 26.81
+                    - 27.63
+                    - 27.12
+                    - 26.78
+                    - 26.11
+                    - 26.13
+                    - 25.83
+                    - 25.64
+                    - 24.97
+                    - 24.2
+                    - 23.42
+                    - 22.99
+                    - 22.21
+                    - 22.0
+                    - 23.03
+                    - 21.5
+                    - 21.42
+                    - 21.14
+                    - 20.15
+                    - 19.3
+                    - 18.84
+                    - 18.69
+                    - 18.33
+                    - 18.16
+                    - 18.43
+                    - 18.05
+                    - 18.56
+                    - 19.21
+                    - 18.94
+                    - 19.43
+                    - 20.41
+                    - 20.24
+                    - 20.11
+                    - 20.44
+                    - 20.15
+                    - 19.56
+                    - 20.02
+                    - 20.29
+                    - 20.26
+                    - 20.92
+                    - 21.55
+                    - 22.53
+                    - 22.55
+                    - 22.05
+                    - 22.37
+                    - 22.3
+                    - 20.78
+                    - 20.19
+                    - 20.24
+                    - 21.63
+                    - 21.87
+                    - 22.11
+                    - 21.99
+                    - 22.3
+                    - 21.05
+                    - 20.78
+                    - 20.33
+                    - 19.99
+                    - 19.96
+                    - 19.15
+                    - 19.12
+                    - 19.2
+                    - 19.31
+                    - 19.59
+                    - 20.29
+                    - 20.1
+                    volatilityStrike: 0.42
+                  dependence: GAUSSIAN_COPULA
+                  distortion: MINMAXVAR
+                  market:
+                    assets:
+                    - name: ALPHA
+                      quotes:
+                      - expiryYears: 0.083333
+                        optionType: PUT
+                        price: 0.0625
+                        strike: 72
+                      - expiryYears: 0.083333
+                        optionType: PUT
+                        price: 0.2067
+                        strike: 77
+                      - expiryYears: 0.083333
+                        optionType: PUT
+                        price: 0.8959
+                        strike: 84
+                      - expiryYears: 0.083333
+                        optionType: CALL
+                        price: 2.7957
+                        strike: 91
+                      - expiryYears: 0.083333
+                        optionType: CALL
+                        price: 0.4858
+                        strike: 98
+                      - expiryYears: 0.083333
+                        optionType: CALL
+                        price: 0.0331
+                        strike: 106
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 0.0739
+                        strike: 60
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 0.3321
+                        strike: 69
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 1.316
+                        strike: 79
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 4.8689
+                        strike: 91
+                      - expiryYears: 0.25
+                        optionType: CALL
+                        price: 0.8543
+                        strike: 104
+                      - expiryYears: 0.25
+                        optionType: CALL
+                        price: 0.0615
+                        strike: 119
+                      spot: 90.54
+                    rate: 0.03
+                  stress: 0.3
+            schema:
+              $ref: "#/components/schemas/PortfolioRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PortfolioResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: Finds the dollar-neutral and vega-neutral portfolio of variance swaps
+        with the best distorted expectation.
+      tags:
+      - Portfolios
   /v1/variance-swaps/price:
     post:
       operationId: priceVarianceSwap
@@ -2171,6 +2680,56 @@ components:
       required:
       - name
       - spot
+    AssetForecast:
+      type: object
+      description: "One asset's realised variance over the horizon. Variances are\
+        \ per year: 0.04 is a volatility of 20%."
+      properties:
+        constant:
+          type: number
+          format: double
+          description: Constant of the autoregression of transformed squared returns.
+        errorEstimate:
+          type: number
+          format: double
+          description: "Sampling error of the mean, read like one standard error;\
+            \ it leaves out model and fit error."
+        flooredReturns:
+          type: integer
+          format: int32
+          description: Days whose return was under one basis point and was raised
+            to it.
+        historicalVariance:
+          type: number
+          format: double
+          description: Realised variance over the whole history given.
+        lags:
+          type: array
+          description: "Its five coefficients, yesterday's first."
+          items:
+            type: number
+            format: double
+        mean:
+          type: number
+          format: double
+          description: Mean of the simulated variance.
+        name:
+          type: string
+          description: The asset.
+        quantiles:
+          type: array
+          description: Quantiles of the simulated variance.
+          items:
+            $ref: "#/components/schemas/VarianceQuantile"
+      required:
+      - constant
+      - errorEstimate
+      - flooredReturns
+      - historicalVariance
+      - lags
+      - mean
+      - name
+      - quantiles
     AssetLevel:
       type: object
       description: A price that a basket contract states.
@@ -3065,6 +3624,58 @@ components:
           - DENSITY_QMC
       required:
       - type
+    Dependence:
+      type: string
+      description: How the assets' daily shocks are joined.
+      enum:
+      - GAUSSIAN_COPULA
+      - LEVY_MIXTURE
+      - CORRELATED_VG
+    DependenceFit:
+      type: object
+      description: The fitted joint law of the autoregressions' residuals. Rows and
+        columns follow the order of the assets.
+      properties:
+        components:
+          type: array
+          description: "Under LEVY_MIXTURE, the law of each independent component."
+          items:
+            $ref: "#/components/schemas/ResidualLaw"
+        correlation:
+          type: array
+          description: "The correlation simulated: of the normal scores under GAUSSIAN_COPULA,\
+            \ and of the normal parts under CORRELATED_VG."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        leastEigenvalue:
+          type: number
+          format: double
+          description: "Under CORRELATED_VG, of the matrix that would match the residuals'\
+            \ covariances; below zero it is no correlation matrix, and the nearest\
+            \ one stands in."
+        lostCovariance:
+          type: number
+          format: double
+          description: "Under CORRELATED_VG, the root sum of squares of the errors\
+            \ in the covariances between assets, over that of the covariances themselves:\
+            \ 0 when all are matched, 1 when none is left."
+        marginals:
+          type: array
+          description: Each asset's own law; absent under LEVY_MIXTURE.
+          items:
+            $ref: "#/components/schemas/ResidualLaw"
+        mixingMatrix:
+          type: array
+          description: "Under LEVY_MIXTURE, each asset's residual (row) as a mixture\
+            \ of the components (columns)."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
     DiscreteSampling:
       type: string
       description: "How a transform treats discretely sampled variance: EXACT, or\
@@ -3073,6 +3684,15 @@ components:
       - EXACT
       - ADJUSTMENT
       - COMPOSITION
+    Distortion:
+      type: string
+      description: "A concave distortion of probability u, which moves weight from\
+        \ gains to losses. Below, p is 1 + stress."
+      enum:
+      - MINVAR
+      - MAXVAR
+      - MINMAXVAR
+      - MAXMINVAR
     Dividend:
       type: object
       description: A cash dividend that has gone ex.
@@ -4067,7 +4687,7 @@ components:
         fixings:
           type: integer
           format: int32
-          description: Fixings of one asset.
+          description: "Fixings of one asset, or its closes in a portfolio."
         ladderStrikes:
           type: integer
           format: int32
@@ -4087,7 +4707,8 @@ components:
         pathSteps:
           type: integer
           format: int64
-          description: Paths times steps times assets that one price may use.
+          description: Paths times steps times assets that one price or portfolio
+            may use.
         paths:
           type: integer
           format: int32
@@ -4096,6 +4717,22 @@ components:
           type: integer
           format: int32
           description: Periods in a schedule.
+        portfolioAssets:
+          type: integer
+          format: int32
+          description: Swaps in a portfolio.
+        portfolioCashFlows:
+          type: integer
+          format: int32
+          description: Scenarios times swaps in a portfolio.
+        portfolioDays:
+          type: integer
+          format: int32
+          description: Trading days in a portfolio's horizon.
+        portfolioScenarios:
+          type: integer
+          format: int32
+          description: Paths or rows of cashFlows in a portfolio.
         quotes:
           type: integer
           format: int32
@@ -4135,6 +4772,10 @@ components:
       - pathSteps
       - paths
       - periods
+      - portfolioAssets
+      - portfolioCashFlows
+      - portfolioDays
+      - portfolioScenarios
       - quotes
       - repricings
       - scenarios
@@ -4647,6 +5288,211 @@ components:
       enum:
       - CALL
       - PUT
+    PortfolioAsset:
+      type: object
+      description: A variance swap that the portfolio may buy or sell. Give volatilityStrike
+        or model.
+      properties:
+        model:
+          allOf:
+          - $ref: "#/components/schemas/SingleAssetSpec"
+          description: "Sets K to the volatility of this model's log contract over\
+            \ the horizon. FIT_TO_QUOTES, CALIBRATED and IMPLIED_SURFACE need the\
+            \ asset of the same name in the request's market."
+        name:
+          type: string
+          description: Name of the underlying.
+        prices:
+          type: array
+          description: "Daily closes, oldest first, adjusted for splits, on the same\
+            \ days for every asset; required unless the request gives cashFlows."
+          items:
+            type: number
+            format: double
+        volatilityStrike:
+          type: number
+          format: double
+          description: "The swap's strike K, a decimal from 0.001 to 5."
+      required:
+      - name
+    PortfolioRequest:
+      type: object
+      description: "Variance swaps to combine. The weights w maximise the distorted\
+        \ expectation of the cash flow, subject to sum w^2 = 1, sum w K = 0 and sum\
+        \ w K^2 = 0."
+      properties:
+        assets:
+          type: array
+          description: "The swaps, at least three."
+          items:
+            $ref: "#/components/schemas/PortfolioAsset"
+        cashFlows:
+          type: array
+          description: "Your own equally likely scenarios, in place of prices and\
+            \ the forecast: a row for each scenario, with V - K^2 for each asset,\
+            \ in variance per year (0.04 is a volatility of 20%)."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        dependence:
+          allOf:
+          - $ref: "#/components/schemas/Dependence"
+          description: How the assets' daily shocks are joined; default GAUSSIAN_COPULA.
+        distortion:
+          allOf:
+          - $ref: "#/components/schemas/Distortion"
+          description: How weight moves from gains to losses; default MINMAXVAR.
+        horizonDays:
+          type: integer
+          format: int32
+          description: "Life of the swaps, in trading days of 1/252 year; default\
+            \ 21."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: "Rates, spots and quotes for strikes that come from a model;\
+            \ by default the rate is zero and each spot is the last close."
+        paths:
+          type: integer
+          format: int32
+          description: "Paths to simulate, at least 1,000; default 10,000."
+        seed:
+          type: integer
+          format: int64
+          description: "Chooses the random numbers; from 0 to 2^53 - 1, default 1."
+        stress:
+          type: number
+          format: double
+          description: "Level of the distortion, from 0 (the plain mean) to 100; default\
+            \ 0.6."
+      required:
+      - assets
+    PortfolioResult:
+      type: object
+      description: "The best portfolio, or the finding that none is acceptable. Values\
+        \ are in variance per year, as V - K^2 is."
+      properties:
+        acceptabilityIndex:
+          type: number
+          format: double
+          description: "The highest stress at which these weights stay acceptable;\
+            \ absent, with the warning NO_LOSSES, when it is infinite."
+        acceptable:
+          type: boolean
+          description: "Whether any portfolio that meets the constraints has a positive\
+            \ distorted expectation. If not, weights is empty and the figures that\
+            \ describe a portfolio are absent."
+        distortedExpectation:
+          type: number
+          format: double
+          description: Its distorted expectation over the scenarios.
+        distortion:
+          allOf:
+          - $ref: "#/components/schemas/Distortion"
+          description: The distortion used.
+        engineVersion:
+          type: string
+          description: "Under one version and the same limits, a request gives the\
+            \ same numbers to the last bit."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Sampling error of distortedExpectation, read like one standard\
+            \ error; it leaves out model and fit error, and is absent with cashFlows."
+        expectedCashFlow:
+          type: number
+          format: double
+          description: The portfolio's plain mean.
+        forecast:
+          allOf:
+          - $ref: "#/components/schemas/VarianceForecast"
+          description: The fitted model and each asset's forecast; absent with cashFlows.
+        holdoutDistortedExpectation:
+          type: number
+          format: double
+          description: "The same weights valued on as many fresh paths, so without\
+            \ the gain from having been chosen on them; absent with cashFlows."
+        optimalityGap:
+          type: number
+          format: double
+          description: Proven limit on how much more any other portfolio is worth
+            over the same scenarios.
+        requestHash:
+          type: string
+          description: "SHA-256 of the request's content; key order, spacing and null\
+            \ fields do not change it."
+        stress:
+          type: number
+          format: double
+          description: The stress used.
+        strikes:
+          type: array
+          description: "The strikes used, in the request's order."
+          items:
+            $ref: "#/components/schemas/PortfolioStrike"
+        warnings:
+          type: array
+          description: Things to know about the answer.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+        weights:
+          type: array
+          description: "The best portfolio, in the request's order."
+          items:
+            $ref: "#/components/schemas/PortfolioWeight"
+      required:
+      - acceptable
+      - distortion
+      - engineVersion
+      - requestHash
+      - stress
+      - strikes
+      - warnings
+      - weights
+    PortfolioStrike:
+      type: object
+      description: The strike of one swap.
+      properties:
+        calibrationId:
+          type: string
+          description: The fit that they came from.
+        errorEstimate:
+          type: number
+          format: double
+          description: "Numerical error of a strike that came from a model, a decimal;\
+            \ it leaves out model and fit error."
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: The parameters that gave it.
+        name:
+          type: string
+          description: The asset.
+        volatilityStrike:
+          type: number
+          format: double
+          description: "K, a decimal: the request's, or the volatility of the model's\
+            \ log contract."
+      required:
+      - name
+      - volatilityStrike
+    PortfolioWeight:
+      type: object
+      description: One swap's share of the portfolio.
+      properties:
+        name:
+          type: string
+          description: The asset.
+        weight:
+          type: number
+          format: double
+          description: "Variance notional, up to a common factor; positive is long.\
+            \ The squares add up to 1."
+      required:
+      - name
+      - weight
     Position:
       type: string
       description: The side held. SHORT negates the value and the Greeks.
@@ -4841,6 +5687,28 @@ components:
       enum:
       - INTEGRAL
       - CBOE
+    ResidualLaw:
+      type: object
+      description: "A Variance Gamma law with mean zero: theta (G - 1) + sigma sqrt(G)\
+        \ Z, for a standard normal Z and a gamma clock G with mean 1. It describes\
+        \ one day's shock to a transformed squared return, which has no unit."
+      properties:
+        nu:
+          type: number
+          format: double
+          description: Variance of the clock.
+        sigma:
+          type: number
+          format: double
+          description: Scale of the normal part.
+        theta:
+          type: number
+          format: double
+          description: Weight of the clock; below zero it skews the law to the left.
+      required:
+      - nu
+      - sigma
+      - theta
     ReverseCliquet:
       type: object
       description: "Pays the coupon less every negative return, and at least the floor."
@@ -5499,6 +6367,43 @@ components:
       - contract
       - market
       - model
+    VarianceForecast:
+      type: object
+      description: "The fitted model of realised variance, and what it forecasts."
+      properties:
+        assets:
+          type: array
+          description: "Each asset's autoregression and forecast, in the request's\
+            \ order."
+          items:
+            $ref: "#/components/schemas/AssetForecast"
+        dependence:
+          allOf:
+          - $ref: "#/components/schemas/Dependence"
+          description: How the assets were joined.
+        horizonDays:
+          type: integer
+          format: int32
+          description: Trading days simulated.
+        paths:
+          type: integer
+          format: int32
+          description: Paths simulated.
+        residuals:
+          allOf:
+          - $ref: "#/components/schemas/DependenceFit"
+          description: The joint law of the autoregressions' residuals.
+        seed:
+          type: integer
+          format: int64
+          description: The seed used.
+      required:
+      - assets
+      - dependence
+      - horizonDays
+      - paths
+      - residuals
+      - seed
     VarianceGammaModel:
       type: object
       description: "Variance Gamma: the log price is a Brownian motion with drift,\
@@ -5623,6 +6528,22 @@ components:
       - optionType
       - schedule
       - type
+    VarianceQuantile:
+      type: object
+      description: A quantile of simulated realised variance.
+      properties:
+        probability:
+          type: number
+          format: double
+          description: "Share of the paths that end below it: 0.01, 0.05, 0.25, 0.5,\
+            \ 0.75, 0.95 or 0.99."
+        variance:
+          type: number
+          format: double
+          description: "Per year: 0.04 is a volatility of 20%."
+      required:
+      - probability
+      - variance
     VarianceSwap:
       type: object
       description: "Pays 10,000 N (min(V, c^2 K^2) - K^2) on realised variance V,\
