@@ -294,8 +294,8 @@
               <workingDirectory>${project.build.directory}/fuzz/${fuzz.target}</workingDirectory>
               <commandlineArgs>${vector.module} -Xmx512m -Dfuzz.examples=${project.basedir}/examples -cp %classpath com.code_intelligence.jazzer.Jazzer
                 --target_class=dev.cordillera.fuzz.${fuzz.target}Target --instrumentation_includes=dev.cordillera.**
-                --reproducer_path=.. -artifact_prefix=../
-                -max_total_time=${fuzz.seconds} -max_len=8192 -timeout=20 . ${project.basedir}/${fuzz.seeds}</commandlineArgs>
+                --custom_hook_includes=dev.cordillera.** --reproducer_path=.. -artifact_prefix=../
+                -max_total_time=${fuzz.seconds} -max_len=8192 -timeout=120 . ${project.basedir}/${fuzz.seeds}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

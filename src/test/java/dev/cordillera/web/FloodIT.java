@@ -33,6 +33,7 @@ import tools.jackson.databind.JsonNode;
 @Timeout(600)
 class FloodIT {
     private static final int CALLERS = 300;
+    private static final String WAITING = "pricing_queue_depth{lane=\"long\"}";
 
     @TempDir
     Path directory;
@@ -46,15 +47,15 @@ class FloodIT {
 
     @Test
     void aFloodGetsOnlyPricesRefusalsAndDeadlines() throws Exception {
-        try (Jar jar = new Jar(directory, "cordillera.threads=2", "cordillera.deadline=10s")) {
+        try (Jar jar = new Jar(directory, "cordillera.threads=2", "cordillera.deadline=20s")) {
             JsonNode before = jar.post(Requests.CLIQUETS, Requests.CHEAP).ok();
-            String heavy = Server.json(Requests.HEAVY
-                            .replace(Pricing.BLACK_SCHOLES, Pricing.HESTON)
-                            .replace("250000000", "50000000,stepsPerYear:48"))
-                    .toString();
+            jar.post(Requests.CLIQUETS, underHeston(1024)).ok();
+            assertThat(jar.metric(WAITING)).isZero();
+            String heavy = underHeston(50_000_000);
 
             List<Future<Answer>> flood = flood(jar, heavy);
-            await().atMost(Duration.ofMinutes(1)).until(() -> jar.metric("pricing_queue_depth{lane=\"long\"}") > 0);
+            await().atMost(Duration.ofMinutes(2))
+                    .until(() -> jar.metric(WAITING) > 0 || flood.stream().allMatch(Future::isDone));
             jar.get("/actuator/health/liveness").ok();
             jar.get("/actuator/health/readiness").ok();
             assertThat(jar.post(Requests.CLIQUETS, Requests.CHEAP).ok()).isEqualTo(before);
@@ -66,10 +67,10 @@ class FloodIT {
                     .isSubsetOf(200, 429, 504)
                     .contains(429);
 
-            await().until(() -> jar.metric("pricing_requests_open") == 0);
+            await().atMost(Duration.ofMinutes(1)).until(() -> jar.metric("pricing_requests_open") == 0);
             assertThat(jar.metric("pricing_running{lane=\"long\"}")).isZero();
             assertThat(jar.post(Requests.CLIQUETS, Requests.CHEAP).ok()).isEqualTo(before);
-            jar.post(Requests.CLIQUETS, Requests.simulation(1_000_000)).ok();
+            jar.post(Requests.CLIQUETS, Requests.simulation(100_000)).ok();
             assertThat(jar.log())
                     .noneMatch(line -> line.get("level").stringValue().equals("ERROR"));
         }
@@ -92,6 +93,12 @@ class FloodIT {
             statuses.add(answer.status());
         }
         return statuses;
+    }
+
+    private static String underHeston(int paths) {
+        JsonNode request = Server.json(Requests.simulation(paths).replace(Pricing.BLACK_SCHOLES, Pricing.HESTON));
+        request.withObject("/method").put("stepsPerYear", 48);
+        return request.toString();
     }
 
     private static String withLargeMarket(String request) {

@@ -45,6 +45,7 @@ class OperationsIT {
                                 + issuer.writePublicKey(directory).toUri(),
                         JWT + "audiences=" + Issuer.AUDIENCE,
                         "management.server.port=" + managementPort,
+                        "management.server.address=127.0.0.1",
                         "server.tomcat.threads.max=10",
                         "cordillera.warm-up=0s")) {
             String token = "Bearer " + issuer.sign(issuer.claims().subject("desk\n7"), "at+jwt");

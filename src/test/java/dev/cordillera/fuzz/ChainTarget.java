@@ -1,0 +1,37 @@
+package dev.cordillera.fuzz;
+
+import dev.cordillera.failure.Failure;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.chain.ChainOptions;
+import dev.cordillera.market.chain.ChainReader;
+import dev.cordillera.market.chain.OptionChain;
+import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.json.WireWriter;
+import java.io.ByteArrayInputStream;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** Any bytes, as a chain file, are refused or give a market that can be written and sent back. */
+public final class ChainTarget {
+    private static final LocalDate DATE = LocalDate.of(2026, 12, 24);
+    private static final StrictReader READER = new StrictReader(1 << 26, (union, type) -> Optional.empty());
+
+    private ChainTarget() {}
+
+    public static void fuzzerTestOneInput(byte[] file) {
+        Refusals.only(() -> read(file, new ChainOptions(DATE, null, null, null, null)));
+        Refusals.only(() -> read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null)));
+    }
+
+    private static void read(byte[] file, ChainOptions options) {
+        OptionChain chain = ChainReader.read(file, options);
+        try {
+            WireWriter.write(chain);
+            byte[] market = WireWriter.write(chain.market());
+            MarketState.of((Market) READER.read(new ByteArrayInputStream(market), -1, Market.class));
+        } catch (Failure refusal) {
+            throw new AssertionError("the service would refuse its own answer", refusal);
+        }
+    }
+}
