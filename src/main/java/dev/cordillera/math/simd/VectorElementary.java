@@ -24,6 +24,7 @@ import static dev.cordillera.math.simd.Coefficients.SIGN_BIT;
 import static dev.cordillera.math.simd.Coefficients.SIN;
 import static dev.cordillera.math.simd.Coefficients.TWO_OVER_PI;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
+import static dev.cordillera.math.simd.VectorKernels.EXACT;
 import static dev.cordillera.math.simd.VectorKernels.WIDTH;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -66,9 +67,8 @@ final class VectorElementary {
             DoubleVector reduced = series.mul(r.mul(r)).add(r).add(1);
             DoubleVector half = k.mul(0.5).add(EXPONENT_ROUNDER);
             DoubleVector rest = k.sub(half.sub(EXPONENT_ROUNDER)).add(EXPONENT_ROUNDER);
-            reduced.mul(half.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles())
-                    .mul(rest.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles())
-                    .intoArray(out, i);
+            EXACT.cast(reduced.mul(half.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles())
+                    .mul(rest.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles())).intoArray(out, i);
         }
         for (; i < length; i++) {
             out[i] = ScalarElementary.exp(in[i]);
@@ -117,7 +117,7 @@ final class VectorElementary {
                     .mul(z)
                     .add(LOG[6]);
             DoubleVector small = series.mul(z).add(halfSquare).mul(s).add(k.mul(LN2_LOW));
-            k.mul(LN2_HIGH).sub(halfSquare.sub(small).sub(f)).intoArray(out, i);
+            EXACT.cast(k.mul(LN2_HIGH).sub(halfSquare.sub(small).sub(f))).intoArray(out, i);
         }
         return i;
     }
@@ -183,14 +183,12 @@ final class VectorElementary {
                     .lanewise(XOR, x.reinterpretAsLongs())
                     .and(SIGN_BIT);
             LongVector cosineSign = quadrant.add(1).lanewise(LSHL, 62).and(SIGN_BIT);
-            sine.lanewise(XOR, swap)
+            EXACT.cast(sine.lanewise(XOR, swap)
                     .lanewise(XOR, sineSign)
-                    .reinterpretAsDoubles()
-                    .intoArray(sin, i);
-            cosine.lanewise(XOR, swap)
+                    .reinterpretAsDoubles()).intoArray(sin, i);
+            EXACT.cast(cosine.lanewise(XOR, swap)
                     .lanewise(XOR, cosineSign)
-                    .reinterpretAsDoubles()
-                    .intoArray(cos, i);
+                    .reinterpretAsDoubles()).intoArray(cos, i);
         }
         return i;
     }
@@ -254,11 +252,10 @@ final class VectorElementary {
                     .add(ATAN[12]);
             DoubleVector angle =
                     series.mul(z.mul(t)).add(eighths.mul(QUARTER_PI_LOW)).add(t).add(eighths.mul(QUARTER_PI_HIGH));
-            angle.abs()
+            EXACT.cast(angle.abs()
                     .reinterpretAsLongs()
                     .or(y.reinterpretAsLongs().and(SIGN_BIT))
-                    .reinterpretAsDoubles()
-                    .intoArray(out, i);
+                    .reinterpretAsDoubles()).intoArray(out, i);
         }
         return i;
     }

@@ -16,6 +16,12 @@ final class VectorKernels implements Kernels {
     static final VectorSpecies<Double> DOUBLES =
             DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
 
+    /**
+     * The vectors' own class, to cast each one to before it is stored. Without the cast, Java 17 can lose track of that
+     * class, depending on which kernel it compiled first; it then allocates the vector, and the loop is three times slower.
+     */
+    static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(DOUBLES).getClass();
+
     static final int WIDTH = DOUBLES.length();
 
     /** Reading lanes one by one from a vector would allocate it, so a sum across lanes goes through memory. */
@@ -87,7 +93,7 @@ final class VectorKernels implements Kernels {
             for (int i = lane; i < length; i += LANES) {
                 total = total.add(DoubleVector.fromArray(DOUBLES, x, i));
             }
-            total.intoArray(totals, lane);
+            EXACT.cast(total).intoArray(totals, lane);
         }
     }
 
@@ -100,7 +106,7 @@ final class VectorKernels implements Kernels {
             for (int i = lane; i < wholeRows; i += LANES) {
                 total = total.add(DoubleVector.fromArray(DOUBLES, x, i).mul(DoubleVector.fromArray(DOUBLES, y, i)));
             }
-            total.intoArray(totals, lane);
+            EXACT.cast(total).intoArray(totals, lane);
         }
         for (int i = wholeRows; i < length; i++) {
             totals[i - wholeRows] += x[i] * y[i];

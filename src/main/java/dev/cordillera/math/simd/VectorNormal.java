@@ -17,6 +17,7 @@ import static dev.cordillera.math.simd.Coefficients.ROUNDER;
 import static dev.cordillera.math.simd.Coefficients.TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
+import static dev.cordillera.math.simd.VectorKernels.EXACT;
 import static dev.cordillera.math.simd.VectorKernels.WIDTH;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
@@ -55,11 +56,10 @@ final class VectorNormal {
                     .add(d[8]);
             DoubleVector oddBelow =
                     square.mul(d[1]).add(d[3]).mul(square).add(d[5]).mul(square).add(d[7]);
-            oddAbove.mul(r)
+            EXACT.cast(oddAbove.mul(r)
                     .add(evenAbove)
                     .mul(p.sub(0.5))
-                    .div(oddBelow.mul(r).add(evenBelow))
-                    .intoArray(out, i);
+                    .div(oddBelow.mul(r).add(evenBelow))).intoArray(out, i);
             // NaN is not caught here, but the formula has passed it on.
             if (r.lt(QUANTILE_LIMIT).anyTrue()) {
                 ScalarNormal.patchTails(in, out, i, i + WIDTH);
@@ -145,7 +145,7 @@ final class VectorNormal {
                     .mul(scale)
                     .mul(numerator.div(denominator))
                     .blend(0.0, size.compare(VectorOperators.GT, CDF_LIMIT));
-            tail.blend(tail.neg().add(1), z.compare(VectorOperators.GT, 0.0)).intoArray(out, i);
+            EXACT.cast(tail.blend(tail.neg().add(1), z.compare(VectorOperators.GT, 0.0))).intoArray(out, i);
         }
         for (; i < length; i++) {
             out[i] = ScalarNormal.cdf(in[i]);
@@ -193,7 +193,7 @@ final class VectorNormal {
                     .add(LOG_TAIL_DENOMINATOR[5])
                     .mul(z)
                     .add(LOG_TAIL_DENOMINATOR[6]);
-            numerator.div(denominator).sub(z.mul(z).mul(0.5)).intoArray(out, i);
+            EXACT.cast(numerator.div(denominator).sub(z.mul(z).mul(0.5))).intoArray(out, i);
         }
         return i;
     }

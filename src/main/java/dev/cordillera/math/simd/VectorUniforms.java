@@ -9,6 +9,7 @@ import static dev.cordillera.math.simd.ScalarUniforms.NEST_2;
 import static dev.cordillera.math.simd.ScalarUniforms.NEST_3;
 import static dev.cordillera.math.simd.ScalarUniforms.SPREAD;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
+import static dev.cordillera.math.simd.VectorKernels.EXACT;
 import static dev.cordillera.math.simd.VectorKernels.WIDTH;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -47,16 +48,14 @@ final class VectorUniforms {
             x = x.lanewise(XOR, x.lanewise(LSHR, 11)).mul(MIX_2);
             x = x.lanewise(XOR, x.lanewise(LSHR, 15)).mul(MIX_3);
             LongVector pairs = x.lanewise(XOR, x.lanewise(LSHR, 14)).reinterpretAsLongs();
-            pairs.and(LOW_WORD)
+            EXACT.cast(pairs.and(LOW_WORD)
                     .or(CARRIER_BITS)
                     .reinterpretAsDoubles()
-                    .sub(CARRIER_LESS_HALF_STEP)
-                    .intoArray(out, i);
-            pairs.lanewise(LSHR, 32)
+                    .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, i);
+            EXACT.cast(pairs.lanewise(LSHR, 32)
                     .or(CARRIER_BITS)
                     .reinterpretAsDoubles()
-                    .sub(CARRIER_LESS_HALF_STEP)
-                    .intoArray(out, i + WIDTH);
+                    .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, i + WIDTH);
         }
         for (; i < length; i++) {
             out[i] = ScalarUniforms.hashed(key, i);
@@ -88,16 +87,14 @@ final class VectorUniforms {
                 x = x.and(0x00ff00ff).lanewise(LSHL, 8).or(x.lanewise(LSHR, 8).and(0x00ff00ff));
                 LongVector pairs = x.lanewise(LSHL, 16).or(x.lanewise(LSHR, 16)).reinterpretAsLongs();
                 int at = row * LANES + lane;
-                pairs.and(LOW_WORD)
+                EXACT.cast(pairs.and(LOW_WORD)
                         .or(CARRIER_BITS)
                         .reinterpretAsDoubles()
-                        .sub(CARRIER_LESS_HALF_STEP)
-                        .intoArray(out, at);
-                pairs.lanewise(LSHR, 32)
+                        .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, at);
+                EXACT.cast(pairs.lanewise(LSHR, 32)
                         .or(CARRIER_BITS)
                         .reinterpretAsDoubles()
-                        .sub(CARRIER_LESS_HALF_STEP)
-                        .intoArray(out, at + WIDTH);
+                        .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, at + WIDTH);
                 point ^= directions[Integer.numberOfTrailingZeros(row + 1)];
             }
         }
