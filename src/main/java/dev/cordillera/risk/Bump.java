@@ -36,19 +36,19 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
         return single(price, derivative, ALONG_PATHS, false, GreekEstimator.PATHWISE);
     }
 
-    /** A vega stays narrow and cheap on any paths: at most it switches a scheme's branch, which moves a path little. */
     static Bump simulated(Price price, Derivative derivative, Smoothness smoothness) {
-        boolean grainy = smoothness.obstacle(derivative).isPresent();
+        boolean grainy = smoothness.grainy(derivative);
         Axis axis = derivative.first();
+        // A shift of volatility adds no jump, even to paths that have them.
         if (derivative.order() == 1 && !smoothness.payoffJumps() && (!grainy || axis.kind() == Axis.Kind.VOLATILITY)) {
             Optional<Bump> narrow = single(price, derivative, NARROW, grainy, GreekEstimator.FINITE_DIFFERENCE);
             if (narrow.isPresent()) {
                 return narrow.get();
             }
         }
-        boolean oneAxis = derivative.axes().stream().allMatch(axis::equals);
-        int rungs = oneAxis ? 1 + Math.min(Math.getExponent(axis.longScale() / axis.scale()), MOST_RUNGS - 1) : 1;
-        return extrapolated(price, derivative, WIDE, Math.max(rungs, 1), grainy);
+        boolean widens = smoothness.payoffJumps() && derivative.axes().stream().allMatch(axis::equals);
+        int doublings = widens ? Math.getExponent(axis.longScale() / axis.scale()) : 0;
+        return extrapolated(price, derivative, WIDE, Math.min(Math.max(1 + doublings, 1), MOST_RUNGS), grainy);
     }
 
     private static Optional<Bump> single(

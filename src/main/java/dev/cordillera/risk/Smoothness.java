@@ -19,6 +19,18 @@ final class Smoothness {
         return base.problem().payoff() instanceof PathPayoff payoff && payoff.jumps();
     }
 
+    /** Whether a difference counts rare events: paths that cross a kink or a barrier, or gain or lose a jump. */
+    boolean grainy(Derivative derivative) {
+        return obstacle(derivative).isPresent()
+                && (payoffJumps()
+                        || derivative.order() > 1
+                        || base.problem()
+                                .dynamics()
+                                .find(Simulable.class)
+                                .map(Simulable::jumps)
+                                .orElse(true));
+    }
+
     /** Why the mean of the paths' own derivatives is not the derivative of the mean, if it is not. */
     Optional<String> obstacle(Derivative derivative) {
         if (payoffJumps()) {

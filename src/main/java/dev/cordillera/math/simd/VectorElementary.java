@@ -68,7 +68,8 @@ final class VectorElementary {
             DoubleVector half = k.mul(0.5).add(EXPONENT_ROUNDER);
             DoubleVector rest = k.sub(half.sub(EXPONENT_ROUNDER)).add(EXPONENT_ROUNDER);
             EXACT.cast(reduced.mul(half.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles())
-                    .mul(rest.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles())).intoArray(out, i);
+                            .mul(rest.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles()))
+                    .intoArray(out, i);
         }
         for (; i < length; i++) {
             out[i] = ScalarElementary.exp(in[i]);
@@ -183,12 +184,10 @@ final class VectorElementary {
                     .lanewise(XOR, x.reinterpretAsLongs())
                     .and(SIGN_BIT);
             LongVector cosineSign = quadrant.add(1).lanewise(LSHL, 62).and(SIGN_BIT);
-            EXACT.cast(sine.lanewise(XOR, swap)
-                    .lanewise(XOR, sineSign)
-                    .reinterpretAsDoubles()).intoArray(sin, i);
-            EXACT.cast(cosine.lanewise(XOR, swap)
-                    .lanewise(XOR, cosineSign)
-                    .reinterpretAsDoubles()).intoArray(cos, i);
+            EXACT.cast(sine.lanewise(XOR, swap).lanewise(XOR, sineSign).reinterpretAsDoubles())
+                    .intoArray(sin, i);
+            EXACT.cast(cosine.lanewise(XOR, swap).lanewise(XOR, cosineSign).reinterpretAsDoubles())
+                    .intoArray(cos, i);
         }
         return i;
     }
@@ -253,9 +252,10 @@ final class VectorElementary {
             DoubleVector angle =
                     series.mul(z.mul(t)).add(eighths.mul(QUARTER_PI_LOW)).add(t).add(eighths.mul(QUARTER_PI_HIGH));
             EXACT.cast(angle.abs()
-                    .reinterpretAsLongs()
-                    .or(y.reinterpretAsLongs().and(SIGN_BIT))
-                    .reinterpretAsDoubles()).intoArray(out, i);
+                            .reinterpretAsLongs()
+                            .or(y.reinterpretAsLongs().and(SIGN_BIT))
+                            .reinterpretAsDoubles())
+                    .intoArray(out, i);
         }
         return i;
     }

@@ -20,7 +20,8 @@ final class VectorKernels implements Kernels {
      * The vectors' own class, to cast each one to before it is stored. Without the cast, Java 17 can lose track of that
      * class, depending on which kernel it compiled first; it then allocates the vector, and the loop is three times slower.
      */
-    static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(DOUBLES).getClass();
+    static final Class<? extends DoubleVector> EXACT =
+            DoubleVector.zero(DOUBLES).getClass();
 
     static final int WIDTH = DOUBLES.length();
 

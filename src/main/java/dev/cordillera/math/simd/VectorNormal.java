@@ -57,9 +57,10 @@ final class VectorNormal {
             DoubleVector oddBelow =
                     square.mul(d[1]).add(d[3]).mul(square).add(d[5]).mul(square).add(d[7]);
             EXACT.cast(oddAbove.mul(r)
-                    .add(evenAbove)
-                    .mul(p.sub(0.5))
-                    .div(oddBelow.mul(r).add(evenBelow))).intoArray(out, i);
+                            .add(evenAbove)
+                            .mul(p.sub(0.5))
+                            .div(oddBelow.mul(r).add(evenBelow)))
+                    .intoArray(out, i);
             // NaN is not caught here, but the formula has passed it on.
             if (r.lt(QUANTILE_LIMIT).anyTrue()) {
                 ScalarNormal.patchTails(in, out, i, i + WIDTH);
@@ -145,7 +146,8 @@ final class VectorNormal {
                     .mul(scale)
                     .mul(numerator.div(denominator))
                     .blend(0.0, size.compare(VectorOperators.GT, CDF_LIMIT));
-            EXACT.cast(tail.blend(tail.neg().add(1), z.compare(VectorOperators.GT, 0.0))).intoArray(out, i);
+            EXACT.cast(tail.blend(tail.neg().add(1), z.compare(VectorOperators.GT, 0.0)))
+                    .intoArray(out, i);
         }
         for (; i < length; i++) {
             out[i] = ScalarNormal.cdf(in[i]);

@@ -49,13 +49,15 @@ final class VectorUniforms {
             x = x.lanewise(XOR, x.lanewise(LSHR, 15)).mul(MIX_3);
             LongVector pairs = x.lanewise(XOR, x.lanewise(LSHR, 14)).reinterpretAsLongs();
             EXACT.cast(pairs.and(LOW_WORD)
-                    .or(CARRIER_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, i);
+                            .or(CARRIER_BITS)
+                            .reinterpretAsDoubles()
+                            .sub(CARRIER_LESS_HALF_STEP))
+                    .intoArray(out, i);
             EXACT.cast(pairs.lanewise(LSHR, 32)
-                    .or(CARRIER_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, i + WIDTH);
+                            .or(CARRIER_BITS)
+                            .reinterpretAsDoubles()
+                            .sub(CARRIER_LESS_HALF_STEP))
+                    .intoArray(out, i + WIDTH);
         }
         for (; i < length; i++) {
             out[i] = ScalarUniforms.hashed(key, i);
@@ -88,13 +90,15 @@ final class VectorUniforms {
                 LongVector pairs = x.lanewise(LSHL, 16).or(x.lanewise(LSHR, 16)).reinterpretAsLongs();
                 int at = row * LANES + lane;
                 EXACT.cast(pairs.and(LOW_WORD)
-                        .or(CARRIER_BITS)
-                        .reinterpretAsDoubles()
-                        .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, at);
+                                .or(CARRIER_BITS)
+                                .reinterpretAsDoubles()
+                                .sub(CARRIER_LESS_HALF_STEP))
+                        .intoArray(out, at);
                 EXACT.cast(pairs.lanewise(LSHR, 32)
-                        .or(CARRIER_BITS)
-                        .reinterpretAsDoubles()
-                        .sub(CARRIER_LESS_HALF_STEP)).intoArray(out, at + WIDTH);
+                                .or(CARRIER_BITS)
+                                .reinterpretAsDoubles()
+                                .sub(CARRIER_LESS_HALF_STEP))
+                        .intoArray(out, at + WIDTH);
                 point ^= directions[Integer.numberOfTrailingZeros(row + 1)];
             }
         }

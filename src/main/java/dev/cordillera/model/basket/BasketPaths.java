@@ -51,4 +51,9 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
                         Stream.of(correlation).filter(each -> factors))
                 .toList();
     }
+
+    @Override
+    public boolean jumps() {
+        return members.stream().anyMatch(BasketMember::jumps);
+    }
 }

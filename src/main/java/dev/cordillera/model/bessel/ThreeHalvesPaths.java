@@ -43,4 +43,9 @@ public record ThreeHalvesPaths(ThreeHalvesProcess process) implements Stochastic
     public Tails tails() {
         return new ThreeHalvesTails(process);
     }
+
+    @Override
+    public boolean jumps() {
+        return false;
+    }
 }

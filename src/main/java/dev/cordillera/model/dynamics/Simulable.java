@@ -32,4 +32,9 @@ public interface Simulable extends Capability {
     default List<Object> discreteDraws(Timeline timeline) {
         return List.of(this);
     }
+
+    /** Whether such a draw can move a path by a whole jump, rather than the little that a scheme's branch does. */
+    default boolean jumps() {
+        return true;
+    }
 }

@@ -53,4 +53,9 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
                         ? new EulerStepper(process, grid)
                         : new QuadraticExponentialStepper(process, grid));
     }
+
+    @Override
+    public boolean jumps() {
+        return false;
+    }
 }

@@ -53,4 +53,9 @@ public record LognormalPaths(double volatility) implements BasketMember {
     public List<Object> discreteDraws(Timeline timeline) {
         return List.of();
     }
+
+    @Override
+    public boolean jumps() {
+        return false;
+    }
 }
