@@ -1,20 +1,20 @@
 package dev.cordillera;
 
-import dev.cordillera.pricing.engine.Engine;
-import java.util.List;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.cordillera.pricing.engine.Engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** From the bottom up. A package may use only itself and the layers below it. */
@@ -59,35 +59,50 @@ class ArchitectureTest {
 
     @Test
     void frameworksStayInTheServiceAndTheWeb() {
-        noClasses().that().resideOutsideOfPackages(OUTER)
-                .should().dependOnClassesThat().resideInAnyPackage("org.springframework..", "io.micrometer..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(OUTER)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "io.micrometer..")
                 .check(MAIN);
-        noClasses().that().resideOutsideOfPackage(ROOT + ".web..")
-                .should().dependOnClassesThat()
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".web..")
+                .should()
+                .dependOnClassesThat()
                 .resideInAnyPackage("jakarta.servlet..", "org.springframework.web..", "org.springframework.http..")
                 .check(MAIN);
     }
 
     @Test
     void onlyTheVectorKernelsUseTheVectorApi() {
-        noClasses().that().haveNameNotMatching("dev\\.cordillera\\.math\\.simd\\.Vector.*")
-                .should().dependOnClassesThat().resideInAPackage("jdk.incubator.vector..")
+        noClasses()
+                .that()
+                .haveNameNotMatching("dev\\.cordillera\\.math\\.simd\\.Vector.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector..")
                 .check(MAIN);
     }
 
     @Test
     void noNumberDependsOnThePlatformOrTheClock() {
-        noClasses().that().resideOutsideOfPackages(OUTER)
-                .should().accessTargetWhere(describe("may differ from run to run", ArchitectureTest::varies))
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(OUTER)
+                .should()
+                .accessTargetWhere(describe("may differ from run to run", ArchitectureTest::varies))
                 .check(MAIN);
     }
 
     private static boolean varies(JavaAccess<?> access) {
         return (access.getTargetOwner().getName() + "." + access.getName())
-                .matches("java\\.lang\\.Math\\.(exp|expm1|log|log1p|log10|pow|a?(sin|cos|tan)h?|atan2|cbrt|hypot|fma|random)"
-                        + "|java\\.lang\\.System\\.(nanoTime|currentTimeMillis)"
-                        + "|java\\.time\\.(\\w+\\.now|Clock\\..*)"
-                        + "|java\\.util\\.concurrent\\.ThreadLocalRandom\\..*");
+                .matches(
+                        "java\\.lang\\.Math\\.(exp|expm1|log|log1p|log10|pow|a?(sin|cos|tan)h?|atan2|cbrt|hypot|fma|random)"
+                                + "|java\\.lang\\.System\\.(nanoTime|currentTimeMillis)"
+                                + "|java\\.time\\.(\\w+\\.now|Clock\\..*)"
+                                + "|java\\.util\\.concurrent\\.ThreadLocalRandom\\..*");
     }
 
     private static boolean mayUse(String user, String used) {
@@ -106,6 +121,7 @@ class ArchitectureTest {
     }
 
     private static boolean isMain(JavaClass type) {
-        return Files.exists(Path.of("src/main/java", type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java"));
+        return Files.exists(Path.of(
+                "src/main/java", type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java"));
     }
 }

@@ -77,7 +77,8 @@ final class LognormalVarianceFamilies {
     private static List<AssetModel> sabr(FitTask task) {
         double fixed = task.fixed().getOrDefault("beta", DEFAULT_BETA);
         double beta = fixed >= 0 && fixed <= 1 ? fixed : DEFAULT_BETA;
-        double alpha = Math.sqrt(atTheMoney(task.sheet().first())) * FastMath.pow(task.asset().spot(), 1 - beta);
+        double alpha = Math.sqrt(atTheMoney(task.sheet().first()))
+                * FastMath.pow(task.asset().spot(), 1 - beta);
         return List.of(new Sabr(alpha, beta, 0.5, -0.6), new Sabr(alpha, beta, 3, -0.6), new Sabr(alpha, beta, 1, 0));
     }
 

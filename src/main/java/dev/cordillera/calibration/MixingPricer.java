@@ -52,7 +52,11 @@ final class MixingPricer implements SheetPricer {
         }
         double[][] changes = plan.pricesAndChanges(process(model), neighbours);
         double[][] rows = new double[parameters.length][];
-        Arrays.setAll(rows, j -> Arrays.stream(changes[j + 1]).map(change -> change / steps[j]).toArray());
+        Arrays.setAll(
+                rows,
+                j -> Arrays.stream(changes[j + 1])
+                        .map(change -> change / steps[j])
+                        .toArray());
         return rows;
     }
 

@@ -1,11 +1,11 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.dynamics.Dynamics;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import java.util.List;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.QuotedSurface;
 import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.market.Underlying;
+import java.util.List;
 
 /**
  * No model: the asset's quotes, smoothed where they hold arbitrage. It prices what a strip of European options

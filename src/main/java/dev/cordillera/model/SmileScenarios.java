@@ -1,14 +1,14 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.dynamics.Dynamics;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import java.util.List;
-import dev.cordillera.model.dynamics.QuotedSurface;
 import dev.cordillera.failure.Require;
-import dev.cordillera.model.scenario.ShiftedSmiles;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.QuotedSurface;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.scenario.ShiftedSmiles;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Volatility of volatility without a process (Drimus, chapter 0). When a forward period starts, the smile is today's
@@ -42,7 +42,9 @@ public record SmileScenarios(List<SmileScenario> scenarios) implements AssetMode
         return Dynamics.offering(new ShiftedSmiles(
                         new QuotedSurface(asset),
                         scenarios.stream().mapToDouble(SmileScenario::shift).toArray(),
-                        scenarios.stream().mapToDouble(scenario -> scenario.probability() / total).toArray()))
+                        scenarios.stream()
+                                .mapToDouble(scenario -> scenario.probability() / total)
+                                .toArray()))
                 .lacking(
                         Simulable.class,
                         "smile scenarios describe one period and no path; FORWARD_VARIANCE or FIT_TO_QUOTES describes many");
@@ -56,7 +58,8 @@ public record SmileScenarios(List<SmileScenario> scenarios) implements AssetMode
     @Override
     public List<Parameter> parameters() {
         return IntStream.range(0, scenarios.size())
-                .mapToObj(i -> new Parameter("scenarios/" + i + "/shift", scenarios.get(i).shift(), SmileScenario.SHIFT))
+                .mapToObj(i -> new Parameter(
+                        "scenarios/" + i + "/shift", scenarios.get(i).shift(), SmileScenario.SHIFT))
                 .toList();
     }
 

@@ -1,22 +1,22 @@
 package dev.cordillera.service;
 
-import java.util.ArrayList;
-import dev.cordillera.market.Asset;
-import dev.cordillera.model.AssetModel;
 import dev.cordillera.contract.Contract;
-import dev.cordillera.failure.Failure;
-import java.util.List;
-import dev.cordillera.model.Marginal;
-import dev.cordillera.market.Market;
-import dev.cordillera.model.ModelSpec;
 import dev.cordillera.contract.MountainRange;
-import java.util.Optional;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.market.Asset;
+import dev.cordillera.market.Market;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Tagged;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Marginal;
+import dev.cordillera.model.ModelSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.core.io.ClassPathResource;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
@@ -48,8 +48,8 @@ public final class Specimens {
             for (Variant variant : variants) {
                 if (variant.contract() instanceof MountainRange) {
                     dependences.forEachEntry((name, terms) -> basket(model, terms)
-                            .ifPresent(basket -> specimens.add(
-                                    new Specimen(variant.contract(), variant.variant(), several, basket, model, name))));
+                            .ifPresent(basket -> specimens.add(new Specimen(
+                                    variant.contract(), variant.variant(), several, basket, model, name))));
                 } else {
                     specimens.add(new Specimen(variant.contract(), variant.variant(), single, model, model, null));
                 }
@@ -61,7 +61,10 @@ public final class Specimens {
     /** Empty if such marginals cannot be joined on these terms. */
     private static Optional<ModelSpec> basket(AssetModel model, JsonNode terms) {
         ObjectNode basket = terms.deepCopy().asObject();
-        basket.set("marginals", JSON.valueToTree(BASKET.stream().map(name -> new Marginal(name, model)).toList()));
+        basket.set(
+                "marginals",
+                JSON.valueToTree(
+                        BASKET.stream().map(name -> new Marginal(name, model)).toList()));
         try {
             return Optional.of(JSON.treeToValue(basket, ModelSpec.class));
         } catch (RuntimeException e) {

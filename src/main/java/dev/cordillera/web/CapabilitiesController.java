@@ -1,14 +1,14 @@
 package dev.cordillera.web;
 
-import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.market.calendar.ExchangeCalendar;
 import dev.cordillera.calibration.Families;
-import java.util.List;
+import dev.cordillera.market.calendar.ExchangeCalendar;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.service.CordilleraProperties;
 import dev.cordillera.service.Specimen;
 import dev.cordillera.service.Specimens;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Comparator;
+import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -1,27 +1,26 @@
 package dev.cordillera.web;
 
-import java.util.Optional;
-
-import dev.cordillera.market.Market;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.model.ModelSpec;
 import dev.cordillera.contract.Contract;
+import dev.cordillera.market.Market;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.service.CordilleraProperties;
 import dev.cordillera.service.PriceResult;
 import dev.cordillera.service.Rehearsal;
-import dev.cordillera.math.simd.Simd;
 import dev.cordillera.service.Specimen;
 import dev.cordillera.web.json.StrictReader;
 import dev.cordillera.web.json.WireWriter;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Type;
 import java.time.Duration;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
-import tools.jackson.core.type.TypeReference;
 import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
 
 /** Warms the engine and the JSON path. Spring reports readiness only once this has returned. */
 @Component
@@ -53,7 +52,8 @@ class WarmUp implements ApplicationRunner {
     }
 
     private void roundTrip(Specimen specimen, PriceResult answer) {
-        byte[] request = WireWriter.write(new Request(specimen.contract(), specimen.market().market(), answer.model(), answer.method()));
+        byte[] request = WireWriter.write(
+                new Request(specimen.contract(), specimen.market().market(), answer.model(), answer.method()));
         reader.read(new ByteArrayInputStream(request), request.length, REQUEST);
         WireWriter.write(answer);
     }

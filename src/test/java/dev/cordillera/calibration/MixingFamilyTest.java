@@ -58,8 +58,8 @@ class MixingFamilyTest {
         List<String> quotes = new ArrayList<>();
         for (int i = 0; i < YEARS.length * strikes; i++) {
             double years = YEARS[i / strikes];
-            quotes.add("{expiryYears:" + years + ",strike:" + strike(years, i % strikes, strikes) + ",impliedVolatility:"
-                    + volatility.applyAsDouble(i) + "}");
+            quotes.add("{expiryYears:" + years + ",strike:" + strike(years, i % strikes, strikes)
+                    + ",impliedVolatility:" + volatility.applyAsDouble(i) + "}");
         }
         return Pricing.market("{rate:0.03,assets:[{name:'A',spot:100,dividendYield:0.01,quotes:" + quotes + "}]}")
                 .underlying("A", "");
@@ -163,6 +163,7 @@ class MixingFamilyTest {
         FitToQuotes request = new FitToQuotes("SABR", null, Map.of("beta", 1.5));
         assertThatThrownBy(() -> Calibrator.fit(asset(5, i -> 0.2), request, Execution.SERIAL))
                 .isInstanceOfSatisfying(
-                        InvalidInput.class, refusal -> assertThat(refusal.pointer()).isEqualTo("/fixedParameters/beta"));
+                        InvalidInput.class,
+                        refusal -> assertThat(refusal.pointer()).isEqualTo("/fixedParameters/beta"));
     }
 }

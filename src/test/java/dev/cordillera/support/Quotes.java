@@ -1,8 +1,8 @@
 package dev.cordillera.support;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Makes markets with quotes, in the terse JSON of {@link Pricing}: one asset at 100. */
@@ -10,7 +10,8 @@ public final class Quotes {
     private Quotes() {}
 
     public static double[] strikes(double from, double to, double step) {
-        return DoubleStream.iterate(from, strike -> strike <= to, strike -> strike + step).toArray();
+        return DoubleStream.iterate(from, strike -> strike <= to, strike -> strike + step)
+                .toArray();
     }
 
     /** A market whose volatilities are a function of strike and expiry. */

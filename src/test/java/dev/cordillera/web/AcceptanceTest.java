@@ -1,13 +1,14 @@
 package dev.cordillera.web;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import dev.cordillera.support.Server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.support.Server;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,9 +46,13 @@ class AcceptanceTest {
     private static void run(JsonNode given) {
         String name = given.get("name").stringValue();
         Server.Answer answer = Server.shared().post(given.get("route").stringValue(), given.get("request"));
-        assertThat(answer.status()).as("%s: %s", name, answer.text()).isEqualTo(given.path("status").asInt(200));
+        assertThat(answer.status())
+                .as("%s: %s", name, answer.text())
+                .isEqualTo(given.path("status").asInt(200));
         JsonNode document = answer.json();
-        given.get("expect").forEach(rule -> check(rule, document, name + ": " + rule.get("at").stringValue()));
+        given.get("expect")
+                .forEach(rule ->
+                        check(rule, document, name + ": " + rule.get("at").stringValue()));
     }
 
     private static void check(JsonNode rule, JsonNode document, String what) {
@@ -65,10 +70,13 @@ class AcceptanceTest {
             return;
         }
         double expected = rule.get("value").doubleValue();
-        assertThat(found.doubleValue()).as(what).isCloseTo(expected, within(rule.get("within").doubleValue()));
+        assertThat(found.doubleValue())
+                .as(what)
+                .isCloseTo(expected, within(rule.get("within").doubleValue()));
         if (rule.has("referenceError")) {
             double combined = Math.hypot(
-                    holder.required("errorEstimate").doubleValue(), rule.get("referenceError").doubleValue());
+                    holder.required("errorEstimate").doubleValue(),
+                    rule.get("referenceError").doubleValue());
             assertThat(found.doubleValue())
                     .as("%s, against its own errorEstimate", what)
                     .isCloseTo(expected, within(5 * combined));

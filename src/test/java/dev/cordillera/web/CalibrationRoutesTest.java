@@ -1,9 +1,10 @@
 package dev.cordillera.web;
 
-import java.util.List;
-import dev.cordillera.support.Server;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.support.Server;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class CalibrationRoutesTest {
@@ -18,8 +19,10 @@ class CalibrationRoutesTest {
     @Test
     void theIdDependsOnWhatTheFitDoesAndOnNothingElse() {
         String id = id(market(QUOTED), "");
-        String dressed = QUOTED.replace("spot:100", "spot:100,currency:'USD',dividendYield:0,fixings:[{fixingYears:-1,price:90}]");
-        JsonNode again = calibrate(market(BARE + "," + dressed), ",objective:'IMPLIED_VOLATILITY',fixedParameters:{}").ok();
+        String dressed = QUOTED.replace(
+                "spot:100", "spot:100,currency:'USD',dividendYield:0,fixings:[{fixingYears:-1,price:90}]");
+        JsonNode again = calibrate(market(BARE + "," + dressed), ",objective:'IMPLIED_VOLATILITY',fixedParameters:{}")
+                .ok();
         assertThat(again.get("calibrationId").stringValue()).isEqualTo(id);
         assertThat(again.get("cached").booleanValue()).isTrue();
         assertThat(server.get(ROUTE + "/" + id).ok()).isEqualTo(again);
@@ -39,7 +42,8 @@ class CalibrationRoutesTest {
     @Test
     void pricesByIdByParametersAndByQuotesShareTheirBits() {
         JsonNode fit = calibrate(market(QUOTED), "").ok();
-        JsonNode byParameters = call(market(QUOTED), fit.get("model").toString(), 1).ok();
+        JsonNode byParameters =
+                call(market(QUOTED), fit.get("model").toString(), 1).ok();
         assertThat(byParameters.has("calibrationId")).isFalse();
         for (String model : List.of(byId(fit.get("calibrationId").stringValue()), BY_QUOTES)) {
             JsonNode answer = call(market(QUOTED), model, 1).ok();
@@ -52,7 +56,8 @@ class CalibrationRoutesTest {
 
     @Test
     void aPricePastTheLastQuoteSaysSo() {
-        assertThat(call(market(QUOTED), BY_QUOTES, 1.01).ok().findValuesAsString("code")).contains("EXTRAPOLATED");
+        assertThat(call(market(QUOTED), BY_QUOTES, 1.01).ok().findValuesAsString("code"))
+                .contains("EXTRAPOLATED");
     }
 
     @Test
@@ -75,8 +80,10 @@ class CalibrationRoutesTest {
     @Test
     void aFitsRefusalPointsIntoTheCallersOwnRequest() {
         everest("['A','B']", BY_QUOTES).problem(422, "MISSING_MARKET_DATA", "/market/assets/1/quotes");
-        everest("['A','B']", BY_QUOTES.replace("BLACK_SCHOLES", "X")).problem(400, "INVALID_INPUT", "/model/marginals/1/model/family");
-        everest("['A','B']", byId("gone")).problem(404, "CALIBRATION_NOT_FOUND", "/model/marginals/1/model/calibrationId");
+        everest("['A','B']", BY_QUOTES.replace("BLACK_SCHOLES", "X"))
+                .problem(400, "INVALID_INPUT", "/model/marginals/1/model/family");
+        everest("['A','B']", byId("gone"))
+                .problem(404, "CALIBRATION_NOT_FOUND", "/model/marginals/1/model/calibrationId");
         calibrate(market(QUOTED), ",fixedParameters:{x:1}").problem(400, "INVALID_INPUT", "/fixedParameters/x");
         calibrate(market(BARE), "").problem(422, "MISSING_MARKET_DATA", "/underlying");
     }

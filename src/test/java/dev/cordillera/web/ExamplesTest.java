@@ -1,17 +1,18 @@
 package dev.cordillera.web;
 
-import dev.cordillera.contract.Contract;
-import java.util.HashSet;
-import java.util.List;
-import dev.cordillera.support.Server;
-import java.util.Set;
-import dev.cordillera.market.Tagged;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.market.Tagged;
+import dev.cordillera.support.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -19,7 +20,9 @@ import tools.jackson.databind.JsonNode;
 class ExamplesTest {
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("examples"))) {
-            return files.filter(file -> file.toString().matches(".*\\.(json|csv)")).sorted().toList();
+            return files.filter(file -> file.toString().matches(".*\\.(json|csv)"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -32,13 +35,21 @@ class ExamplesTest {
         String name = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
         boolean csv = file.toString().endsWith(".csv");
         String type = csv ? "text/csv" : "application/json";
-        String query = csv ? "?" + Files.readString(file.resolveSibling(name + ".query")).strip() : "";
+        String query = csv
+                ? "?" + Files.readString(file.resolveSibling(name + ".query")).strip()
+                : "";
 
-        JsonNode answer = Server.shared().post(route + query, type, Files.readString(file)).ok();
+        JsonNode answer = Server.shared()
+                .post(route + query, type, Files.readString(file))
+                .ok();
 
         assertThat(answer.findValuesAsString("code")).doesNotContain("TOLERANCE_NOT_MET");
         assertThat(answer.findValues("problem")).isEmpty();
-        assertThat(paths.get(route).at("/post/requestBody/content").get(type).get("examples").propertyNames())
+        assertThat(paths.get(route)
+                        .at("/post/requestBody/content")
+                        .get(type)
+                        .get("examples")
+                        .propertyNames())
                 .contains(name);
     }
 
@@ -47,9 +58,13 @@ class ExamplesTest {
         Set<String> shown = new HashSet<>();
         for (Path file : examples()) {
             if (file.toString().endsWith(".json")) {
-                shown.add(Server.json(Files.readString(file)).at("/contract/type").asString(""));
+                shown.add(
+                        Server.json(Files.readString(file)).at("/contract/type").asString(""));
             }
         }
-        assertThat(shown).containsAll(Tagged.members(Contract.class).stream().map(Tagged::typeOf).toList());
+        assertThat(shown)
+                .containsAll(Tagged.members(Contract.class).stream()
+                        .map(Tagged::typeOf)
+                        .toList());
     }
 }

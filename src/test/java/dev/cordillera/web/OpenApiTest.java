@@ -1,15 +1,16 @@
 package dev.cordillera.web;
 
-import java.util.ArrayList;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.market.Tagged;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.support.Server;
-import dev.cordillera.market.Tagged;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class OpenApiTest {
@@ -37,10 +38,12 @@ class OpenApiTest {
             schema.path("properties")
                     .forEachEntry((field, property) -> note(name + "." + field, property, "description", undescribed));
         });
-        document.get("paths").forEachEntry((path, item) -> item.forEach(route -> {
-            note(path, route, "summary", undescribed);
-            route.path("parameters").forEach(each -> note(path + each.get("name"), each, "description", undescribed));
-        }));
+        document.get("paths")
+                .forEachEntry((path, item) -> item.forEach(route -> {
+                    note(path, route, "summary", undescribed);
+                    route.path("parameters")
+                            .forEach(each -> note(path + each.get("name"), each, "description", undescribed));
+                }));
         assertThat(undescribed).as("these need Javadoc").isEmpty();
     }
 
@@ -48,8 +51,9 @@ class OpenApiTest {
     void unionsAreFlatAndEachMemberNamesItself() {
         JsonNode models = schemas.get("ModelSpec");
         assertThat(models.at("/discriminator/mapping").propertyNames())
-                .containsExactlyInAnyOrderElementsOf(
-                        Tagged.members(ModelSpec.class).stream().map(Tagged::typeOf).toList());
+                .containsExactlyInAnyOrderElementsOf(Tagged.members(ModelSpec.class).stream()
+                        .map(Tagged::typeOf)
+                        .toList());
         for (JsonNode union : document.findParents("oneOf")) {
             JsonNode mapping = union.at("/discriminator/mapping");
             assertThat(mapping.size()).isEqualTo(union.get("oneOf").size());
@@ -65,10 +69,13 @@ class OpenApiTest {
 
     @Test
     void referencesResolveAndNumbersHaveFormats() {
-        assertThat(document.findValuesAsString("$ref")).isNotEmpty().allMatch(to -> document.at(to.substring(1)).isObject());
-        schemas.forEach(schema -> schema.path("properties").forEach(property -> assertThat(property.findParents("type"))
-                .filteredOn(value -> value.get("type").asString("").matches("number|integer"))
-                .allMatch(value -> value.has("format"))));
+        assertThat(document.findValuesAsString("$ref"))
+                .isNotEmpty()
+                .allMatch(to -> document.at(to.substring(1)).isObject());
+        schemas.forEach(schema -> schema.path("properties")
+                .forEach(property -> assertThat(property.findParents("type"))
+                        .filteredOn(value -> value.get("type").asString("").matches("number|integer"))
+                        .allMatch(value -> value.has("format"))));
     }
 
     @Test

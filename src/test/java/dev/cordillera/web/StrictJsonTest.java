@@ -1,14 +1,15 @@
 package dev.cordillera.web;
 
-import dev.cordillera.pricing.engine.LadderRow;
-import java.util.List;
-import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.support.Server;
-import org.junit.jupiter.api.Test;
-import dev.cordillera.web.json.WireWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.pricing.engine.LadderRow;
+import dev.cordillera.support.Server;
+import dev.cordillera.web.json.WireWriter;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,16 +54,34 @@ class StrictJsonTest {
                 Arguments.of(model, "'type':'HESTN'", "/model/type", "did you mean HESTON?"),
                 Arguments.of(model, "'type':null", "/model/type", "one of"),
                 Arguments.of(model, model + ",'type':'HESTON'", "/model/type", "duplicate"),
-                Arguments.of(model, "'volatility':0.2,'type':'BLACK_SCHOLES','type':'HESTON'", "/model/type", "duplicate"),
+                Arguments.of(
+                        model, "'volatility':0.2,'type':'BLACK_SCHOLES','type':'HESTON'", "/model/type", "duplicate"),
                 Arguments.of(model, "'volatility':20,'type':'BLACK_SCHOLES'", "/model/volatility", "0.2 for 20%"),
                 Arguments.of(model, "'volatility':1e999,'type':'BLACK_SCHOLES'", "/model/volatility", "finite"),
-                Arguments.of(model, "'type':'FIT_TO_QUOTES','family':'HESTON','fixedParameters':{'rho':null}", "/model/fixedParameters/rho", "was null"),
-                Arguments.of(model, "'marginals':[{'asset':'A','model':{'volatility':-1,'type':'BLACK_SCHOLES'}}],'type':'BASKET'", "/model/marginals/0/model/volatility", "must be"),
+                Arguments.of(
+                        model,
+                        "'type':'FIT_TO_QUOTES','family':'HESTON','fixedParameters':{'rho':null}",
+                        "/model/fixedParameters/rho",
+                        "was null"),
+                Arguments.of(
+                        model,
+                        "'marginals':[{'asset':'A','model':{'volatility':-1,'type':'BLACK_SCHOLES'}}],'type':'BASKET'",
+                        "/model/marginals/0/model/volatility",
+                        "must be"),
                 Arguments.of("EUROPEAN", "NAPOLEON", "/contract/type", "POST /v1/cliquets/price"),
                 Arguments.of(more, "'method':{'type':'MONTE_CARLO','paths':1000.5}," + more, "/method/paths", "whole"),
-                Arguments.of(more, "'method':{'type':'MONTE_CARLO','paths':4294968320}," + more, "/method/paths", "whole"),
-                Arguments.of(more, "'method':{'seed':18446744073709551617,'type':'MONTE_CARLO'}," + more, "/method/seed", "whole"),
-                Arguments.of(more, "'method':{'type':'MONTE_CARLO','controlVariates':1}," + more, "/method/controlVariates", "true or false"),
+                Arguments.of(
+                        more, "'method':{'type':'MONTE_CARLO','paths':4294968320}," + more, "/method/paths", "whole"),
+                Arguments.of(
+                        more,
+                        "'method':{'seed':18446744073709551617,'type':'MONTE_CARLO'}," + more,
+                        "/method/seed",
+                        "whole"),
+                Arguments.of(
+                        more,
+                        "'method':{'type':'MONTE_CARLO','controlVariates':1}," + more,
+                        "/method/controlVariates",
+                        "true or false"),
                 Arguments.of(more, "'id':''," + more, "/id", "blank"),
                 Arguments.of("0.2}}", "0.2}} {}", "", "send only one"),
                 Arguments.of("0.2}}", "0.2", "/model/volatility", "ends too early"),
@@ -76,7 +95,8 @@ class StrictJsonTest {
     @MethodSource("mistakes")
     void aMistakeIsNamedWithItsCure(String right, String wrong, String pointer, String cure) {
         assertThat(GOOD).contains(right);
-        assertThat(send(GOOD.replace(right, wrong)).problem(400, "INVALID_INPUT", pointer)).contains(cure);
+        assertThat(send(GOOD.replace(right, wrong)).problem(400, "INVALID_INPUT", pointer))
+                .contains(cure);
     }
 
     @Test
@@ -89,7 +109,9 @@ class StrictJsonTest {
     @Test
     void aCallersTextIsCutShort() {
         Server.Answer answer = send(GOOD.replace("CALL", "x\\n".repeat(3000)));
-        assertThat(answer.problem(400, "INVALID_INPUT", "/contract/optionType")).hasSizeLessThan(150).doesNotContain("\n");
+        assertThat(answer.problem(400, "INVALID_INPUT", "/contract/optionType"))
+                .hasSizeLessThan(150)
+                .doesNotContain("\n");
     }
 
     @Test

@@ -1,24 +1,25 @@
 package dev.cordillera.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cordillera.failure.InvalidInput;
-import java.util.List;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Server;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
-import jakarta.servlet.FilterChain;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.springframework.core.annotation.Order;
 
 /** A server with a short deadline, a small body limit, a warm-up and a filter that fails. */
@@ -46,7 +47,8 @@ class TightLimitsTest {
 
     @Test
     void warmingUpLeavesNoTrace() {
-        assertThat(server.get("/actuator/health/readiness").ok().get("status").stringValue()).isEqualTo("UP");
+        assertThat(server.get("/actuator/health/readiness").ok().get("status").stringValue())
+                .isEqualTo("UP");
         assertThat(metricsWhenReady).contains("pricing_paths_total 0.0").doesNotContain("pricing_duration");
     }
 
@@ -79,7 +81,8 @@ class TightLimitsTest {
     void whatAFilterThrowsOrSendsIsAProblem() {
         server.get("/sent").problem(401, "UNAUTHORIZED", "");
         server.get("/refused").problem(400, "INVALID_INPUT", "/x");
-        assertThat(server.get("/broken").problem(500, "INTERNAL_SERVER_ERROR", "")).doesNotContain("secret");
+        assertThat(server.get("/broken").problem(500, "INTERNAL_SERVER_ERROR", ""))
+                .doesNotContain("secret");
     }
 
     @Order(0)

@@ -32,7 +32,8 @@ public final class MixingPlan {
         List<QuoteSlice> slices = sheet.slices();
         int first = 0;
         for (int i = 1; i <= slices.size(); i++) {
-            if (i == slices.size() || slices.get(i).years() > GROUP_SPAN * slices.get(first).years()) {
+            if (i == slices.size()
+                    || slices.get(i).years() > GROUP_SPAN * slices.get(first).years()) {
                 groups.add(new ExpiryGroup(slices.subList(first, i), typical, effort, execution));
                 first = i;
             }

@@ -25,8 +25,12 @@ final class StrikeNodes {
     StrikeNodes(QuoteSlice slice) {
         this.slice = slice;
         double unit = 2 * slice.roughVolatility(slice.forward()) * Math.sqrt(slice.years());
-        double[] quoted = Arrays.stream(slice.strikes()).map(strike -> strike / slice.forward()).toArray();
-        double[] places = Arrays.stream(quoted).map(strike -> FastMath.asinh(FastMath.log(strike) / unit)).toArray();
+        double[] quoted = Arrays.stream(slice.strikes())
+                .map(strike -> strike / slice.forward())
+                .toArray();
+        double[] places = Arrays.stream(quoted)
+                .map(strike -> FastMath.asinh(FastMath.log(strike) / unit))
+                .toArray();
         double range = places[places.length - 1] - places[0];
         int count = (int) Math.min(Math.max(Math.ceil(range / SPACING) + 1, STENCIL), MOST);
         boolean direct = quoted.length <= count;

@@ -1,8 +1,8 @@
 package dev.cordillera.contract.payoff;
 
-import java.util.stream.DoubleStream;
 import dev.cordillera.paths.Rows;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** What a cliquet counts of one period's simple return R. */
 public sealed interface Leg {

@@ -1,10 +1,10 @@
 package dev.cordillera.market.smile;
 
 import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Normal;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.math.Normal;
-import dev.cordillera.market.OptionType;
 
 /**
  * The implied volatilities of one expiry, against log-moneyness {@code k = ln(strike / forward)}.

@@ -37,14 +37,18 @@ record SmileFit(VolatilityCurve curve, VolatilityCurve smoother, double repair) 
         double level = points.level();
         double deviation = level * Math.sqrt(years);
         double roughness = CURVATURE * CURVATURE * level * level / (deviation * deviation * deviation);
-        double[] slack = Arrays.stream(points.noise()).map(noise -> noise * noise / roughness).toArray();
-        double[] unrepaired = SmoothingSpline.through(x, points.volatilities(), slack).curve().values();
+        double[] slack = Arrays.stream(points.noise())
+                .map(noise -> noise * noise / roughness)
+                .toArray();
+        double[] unrepaired =
+                SmoothingSpline.through(x, points.volatilities(), slack).curve().values();
         double[] spreads = slack.clone();
         repaired(points, slack);
         Arrays.setAll(slack, i -> spreads[i] + BEYOND * (slack[i] - spreads[i]));
         VolatilityCurve curve = repaired(points, slack);
         Arrays.setAll(slack, i -> SMOOTHER * slack[i]);
-        VolatilityCurve smoother = SmoothingSpline.through(x, points.volatilities(), slack).curve();
+        VolatilityCurve smoother =
+                SmoothingSpline.through(x, points.volatilities(), slack).curve();
         double repair = 0;
         for (int i = 0; i < x.length; i++) {
             repair = Math.max(repair, Math.abs(curve.values()[i] - unrepaired[i]));

@@ -1,12 +1,12 @@
 package dev.cordillera.market.smile;
 
-import java.util.Arrays;
 import dev.cordillera.market.Black;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.ResolvedQuote;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The volatilities of one expiry that its smile is fitted to.
@@ -59,8 +59,11 @@ record SmilePoints(double years, double[] moneyness, double[] volatilities, doub
             return 0;
         }
         double root = Math.sqrt(slice.years());
-        double vega = slice.discountFactor() * root * Black.vega(slice.forward(), quote.strike(), quote.volatility() * root);
-        return vega > 0 ? Math.min((requested.ask() - requested.bid()) / (Math.sqrt(12) * vega), quote.volatility()) : 0;
+        double vega =
+                slice.discountFactor() * root * Black.vega(slice.forward(), quote.strike(), quote.volatility() * root);
+        return vega > 0
+                ? Math.min((requested.ask() - requested.bid()) / (Math.sqrt(12) * vega), quote.volatility())
+                : 0;
     }
 
     /** These points, each raised to the total variance that an earlier expiry surely has at its moneyness. */

@@ -1,10 +1,10 @@
 package dev.cordillera.market.smile;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.math.GaussRule;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Options out of the money, of every strike K in a range, in the amounts {@code f''(K) dK} that span a payoff f (Breeden

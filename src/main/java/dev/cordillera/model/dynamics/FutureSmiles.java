@@ -1,8 +1,8 @@
 package dev.cordillera.model.dynamics;
 
-import java.util.List;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Surface;
+import java.util.List;
 
 /** The smiles that may prevail at the start of one period, for options that expire at its end. */
 public interface FutureSmiles extends Capability {

@@ -1,8 +1,8 @@
 package dev.cordillera.model.dynamics;
 
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.market.smile.Surface;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.smile.Surface;
+import org.jspecify.annotations.Nullable;
 
 /** The asset's own quotes, which fix the law of its price at each time and say nothing of its paths. */
 public final class QuotedSurface implements Capability {

@@ -11,7 +11,8 @@ import dev.cordillera.model.dynamics.ExpectedVariation;
  * {@code dX = -kappa X dt + dW} from zero and Z has correlation rho with W. As a capability, which it is only
  * when beta is 1, it says that the variance of the asset is lognormal.
  */
-public record LogVarianceProcess(MeanVariance mean, double kappa, double sigma, double rho, double beta) implements Capability {
+public record LogVarianceProcess(MeanVariance mean, double kappa, double sigma, double rho, double beta)
+        implements Capability {
     public Dynamics dynamics() {
         LogVariancePaths paths = new LogVariancePaths(this);
         if (beta < 1) {

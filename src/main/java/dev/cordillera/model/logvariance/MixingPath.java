@@ -1,6 +1,5 @@
 package dev.cordillera.model.logvariance;
 
-
 /**
  * A block of paths, each of which ends in a law for M rather than a value, so that an option is a mean of
  * Black prices. One thread owns it.

@@ -1,16 +1,16 @@
 package dev.cordillera.model.scenario;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.model.dynamics.FutureSmiles;
-import dev.cordillera.market.GrowthCurve;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.model.dynamics.QuotedSurface;
 import dev.cordillera.failure.Require;
+import dev.cordillera.market.GrowthCurve;
+import dev.cordillera.market.Times;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Surface;
-import dev.cordillera.market.Times;
+import dev.cordillera.model.dynamics.FutureSmiles;
+import dev.cordillera.model.dynamics.QuotedSurface;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Drimus, chapter 0: at the start of a period the smile is today's of the same tenor, by strike over spot, plus one of

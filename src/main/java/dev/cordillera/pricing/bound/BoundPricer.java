@@ -44,7 +44,8 @@ public final class BoundPricer implements Pricer<Bound> {
             return Offer.NOT_ITS_KIND;
         }
         if (!payoff.realized().continuous() || payoff.realized().weighted() || payoff.measure() != Measure.VARIANCE) {
-            return Offer.declined("the bounds hold only for unweighted variance, not volatility, on a CONTINUOUS schedule");
+            return Offer.declined(
+                    "the bounds hold only for unweighted variance, not volatility, on a CONTINUOUS schedule");
         }
         return Offer.needing(
                 problem,
@@ -53,7 +54,8 @@ public final class BoundPricer implements Pricer<Bound> {
                 process -> value(payoff, process, method, problem.execution()));
     }
 
-    private static Valuation value(VariancePayoff payoff, LogVarianceProcess process, Bound method, Execution execution) {
+    private static Valuation value(
+            VariancePayoff payoff, LogVarianceProcess process, Bound method, Execution execution) {
         RealizedVariance realized = payoff.realized();
         OpenPeriods periods = realized.periods();
         Parts parts = payoff.parts();
@@ -81,8 +83,6 @@ public final class BoundPricer implements Pricer<Bound> {
         if (mean == 0 || path.average(Node::covariance) < CERTAIN) {
             return Math.max(strike - mean, 0);
         }
-        return lower
-                ? ConditioningBound.put(path, strike)
-                : new SplitStrikeBound(path, strike, execution).put();
+        return lower ? ConditioningBound.put(path, strike) : new SplitStrikeBound(path, strike, execution).put();
     }
 }

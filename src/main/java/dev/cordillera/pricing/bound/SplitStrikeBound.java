@@ -68,7 +68,8 @@ final class SplitStrikeBound {
     private double spread(Node node, double slope) {
         double own = median(node) - slope;
         return Math.sqrt(Math.max(
-                own * own * node.variance() + 2 * own * slope * node.covariance() + slope * slope * averageVariance, 0));
+                own * own * node.variance() + 2 * own * slope * node.covariance() + slope * slope * averageVariance,
+                0));
     }
 
     /** Given Z, the strike is normal and the put is Bachelier's. The trapezoid rule integrates over Z. */

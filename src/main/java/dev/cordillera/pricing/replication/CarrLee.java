@@ -1,11 +1,11 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.math.GaussRule;
-import java.util.stream.IntStream;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
+import dev.cordillera.math.GaussRule;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The strip worth {@code E sqrt(q + Q) - sqrt(q)}, for accrued variance q and the variance Q to come, whenever volatility
@@ -46,7 +46,8 @@ final class CarrLee {
                     y -> bell.applyAsDouble(y) * kernel(k, y), 0, Math.min(Math.abs(k), REACH * width));
             return FastMath.exp(k / 2) * (bell.applyAsDouble(k) + wings);
         };
-        double[] breaks = IntStream.rangeClosed(-REACH, REACH).mapToDouble(i -> i * width).toArray();
+        double[] breaks =
+                IntStream.rangeClosed(-REACH, REACH).mapToDouble(i -> i * width).toArray();
         return new Strip(curvature, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, breaks);
     }
 

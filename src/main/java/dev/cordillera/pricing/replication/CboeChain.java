@@ -1,19 +1,19 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.market.Black;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
 import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.Underlying;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
-import dev.cordillera.market.OptionType;
 import java.util.OptionalDouble;
-import dev.cordillera.market.Quote;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.cordillera.market.Underlying;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The raw quotes of one expiry under Cboe's VIX rule. The forward comes from the strike where the call and the put are
@@ -40,7 +40,10 @@ final class CboeChain {
             Double volatility = quote.impliedVolatility();
             if (volatility != null) {
                 for (OptionType type : OptionType.values()) {
-                    side(type).putIfAbsent(quote.strike(), Black.price(type, forward, quote.strike(), volatility * Math.sqrt(quotedYears)));
+                    side(type)
+                            .putIfAbsent(
+                                    quote.strike(),
+                                    Black.price(type, forward, quote.strike(), volatility * Math.sqrt(quotedYears)));
                 }
             } else {
                 double bid = Objects.requireNonNull(quote.price() != null ? quote.price() : quote.bid());
@@ -76,7 +79,8 @@ final class CboeChain {
         double sum = 0;
         for (int i = 0; i <= last; i++) {
             double strike = strikes[i];
-            double spacing = (strikes[Math.min(i + 1, last)] - strikes[Math.max(i - 1, 0)]) / (i == 0 || i == last ? 1 : 2);
+            double spacing =
+                    (strikes[Math.min(i + 1, last)] - strikes[Math.max(i - 1, 0)]) / (i == 0 || i == last ? 1 : 2);
             double put = strike <= centre ? price(OptionType.PUT, strike, forward, moved, years) : 0;
             double call = strike >= centre ? price(OptionType.CALL, strike, forward, moved, years) : 0;
             sum += 2 * spacing / (strike * strike) * (put + call) / (strike == centre ? 2 : 1);
@@ -117,7 +121,8 @@ final class CboeChain {
     /** An option that is not listed comes from the other side, by parity. */
     private double middle(OptionType type, double strike, double forward) {
         Double own = side(type).get(strike);
-        double other = side(type == OptionType.CALL ? OptionType.PUT : OptionType.CALL).getOrDefault(strike, 0.0);
+        double other =
+                side(type == OptionType.CALL ? OptionType.PUT : OptionType.CALL).getOrDefault(strike, 0.0);
         return own != null ? own : other > 0 ? other + type.sign() * (forward - strike) : 0;
     }
 
@@ -126,7 +131,9 @@ final class CboeChain {
         double middle = middle(type, strike, forward);
         double deviation = Black.impliedDeviation(type, forward, strike, middle).orElse(0);
         double volatility = Math.max(deviation / Math.sqrt(quotedYears) + asset.quoteShift(quotedYears), 0);
-        return middle + Black.price(type, moved, strike, volatility * Math.sqrt(years)) - Black.price(type, forward, strike, deviation);
+        return middle
+                + Black.price(type, moved, strike, volatility * Math.sqrt(years))
+                - Black.price(type, forward, strike, deviation);
     }
 
     private NavigableMap<Double, Double> side(OptionType type) {

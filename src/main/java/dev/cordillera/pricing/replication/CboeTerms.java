@@ -1,18 +1,18 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.ArrayList;
-import dev.cordillera.market.smile.Expiries;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import dev.cordillera.failure.MissingMarketData;
-import java.util.NavigableMap;
-import java.util.Objects;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Times;
-import java.util.TreeMap;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.smile.Expiries;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** The total variance to any time as the VIX has it: Cboe's sum at each expiry, and linear in time between them. */
 final class CboeTerms {
@@ -27,18 +27,22 @@ final class CboeTerms {
         List<Quote> all = Objects.requireNonNullElse(asset.asset().quotes(), List.of());
         for (int i = 0; i < all.size(); i++) {
             Quote quote = all.get(i);
-            double years = axis.years(quote.expiryDate(), quote.expiryYears(), asset.pointer() + "/quotes/" + i + "/expiry");
+            double years =
+                    axis.years(quote.expiryDate(), quote.expiryYears(), asset.pointer() + "/quotes/" + i + "/expiry");
             Double near = quotes.floorKey(years + Times.TOLERANCE);
             if (Times.future(years)) {
-                quotes.computeIfAbsent(near != null && Times.same(near, years) ? near : years, unused -> new ArrayList<>())
+                quotes.computeIfAbsent(
+                                near != null && Times.same(near, years) ? near : years, unused -> new ArrayList<>())
                         .add(quote);
             }
         }
         if (quotes.isEmpty()) {
             throw new MissingMarketData(
-                    asset.pointer() + "/quotes", asset.name() + " has no live option quotes, which Cboe's rule needs; add them");
+                    asset.pointer() + "/quotes",
+                    asset.name() + " has no live option quotes, which Cboe's rule needs; add them");
         }
-        expiries = new Expiries(quotes.keySet().stream().mapToDouble(Double::doubleValue).toArray(), asset.axis());
+        expiries = new Expiries(
+                quotes.keySet().stream().mapToDouble(Double::doubleValue).toArray(), asset.axis());
     }
 
     Expiries expiries() {
@@ -62,6 +66,7 @@ final class CboeTerms {
         double quoted = expiries.quotedYears(expiry);
         return sums.computeIfAbsent(
                 expiry,
-                unused -> new CboeChain(asset, quoted, Objects.requireNonNull(quotes.get(quoted))).sum(expiries.years(expiry)));
+                unused -> new CboeChain(asset, quoted, Objects.requireNonNull(quotes.get(quoted)))
+                        .sum(expiries.years(expiry)));
     }
 }

@@ -1,18 +1,18 @@
 package dev.cordillera.pricing.replication;
 
 import dev.cordillera.contract.payoff.CorridorTest;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.math.Execution;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.math.GaussRule;
-import dev.cordillera.math.Normal;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.ReturnWeight;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.GaussRule;
+import dev.cordillera.math.Normal;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
 
 /** Expected variance, and time, within a corridor. */
 final class CorridorVariance {

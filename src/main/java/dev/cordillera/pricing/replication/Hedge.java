@@ -1,24 +1,24 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import dev.cordillera.market.smile.Expiries;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.pricing.HedgeOption;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.OptionType;
-import java.util.Optional;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.smile.Expiries;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
+import dev.cordillera.pricing.HedgeOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import dev.cordillera.market.Underlying;
-import dev.cordillera.failure.Warning;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /** The strips that replicate a swap, placed on the quoted expiries and strikes. */
 final class Hedge {
@@ -62,7 +62,8 @@ final class Hedge {
             Strip strip = stripAtForward.apply(forward);
             Smile smile = surface.quotedSmile(entry.getKey());
             double whole = strip.value(smile);
-            double inside = strip.within(FastMath.log(quoted[0] / forward), FastMath.log(quoted[quoted.length - 1] / forward))
+            double inside = strip.within(
+                            FastMath.log(quoted[0] / forward), FastMath.log(quoted[quoted.length - 1] / forward))
                     .value(smile);
             beyond += Math.abs(entry.getValue() * (whole - inside));
             all += Math.abs(entry.getValue() * whole);
@@ -88,7 +89,8 @@ final class Hedge {
             for (int i = 0; i < held.length; i++) {
                 double quantity = unitValue / asset.discountFactor(years) * amount * quantities[i];
                 if (quantity != 0) {
-                    options.add(new HedgeOption(years, held[i], held[i] < forward ? OptionType.PUT : OptionType.CALL, quantity));
+                    options.add(new HedgeOption(
+                            years, held[i], held[i] < forward ? OptionType.PUT : OptionType.CALL, quantity));
                 }
             }
         });
@@ -102,8 +104,10 @@ final class Hedge {
             double low = held[i - 1];
             double high = held[i];
             Strip cell = strip.within(FastMath.log(low / forward), FastMath.log(high / forward));
-            quantities[i - 1] += cell.integral(k -> high * FastMath.exp(-k) / forward - 1, DoubleStream.of(0)) / (high - low);
-            quantities[i] += cell.integral(k -> 1 - low * FastMath.exp(-k) / forward, DoubleStream.of(0)) / (high - low);
+            quantities[i - 1] +=
+                    cell.integral(k -> high * FastMath.exp(-k) / forward - 1, DoubleStream.of(0)) / (high - low);
+            quantities[i] +=
+                    cell.integral(k -> 1 - low * FastMath.exp(-k) / forward, DoubleStream.of(0)) / (high - low);
         }
         return quantities;
     }

@@ -2,18 +2,18 @@ package dev.cordillera.pricing.replication;
 
 import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.market.OptionType;
-import java.util.Optional;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.market.smile.Smile;
-import java.util.function.ToDoubleFunction;
 import dev.cordillera.contract.payoff.VanillaPayoff;
 import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.smile.Smile;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * A payoff that depends only on the return of one period.
@@ -38,7 +38,8 @@ record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, doubl
                     ? Optional.empty()
                     : onePeriod(realized.periods(), new SquaredReturn(variance)::mean, variance.strike());
         }
-        return payoff instanceof CliquetPayoff cliquet && cliquet.past() == cliquet.rule().join().identity()
+        return payoff instanceof CliquetPayoff cliquet
+                        && cliquet.past() == cliquet.rule().join().identity()
                 ? onePeriod(cliquet.periods(), smile -> cliquet(cliquet, smile), 1e-3)
                 : Optional.empty();
     }
@@ -57,7 +58,9 @@ record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, doubl
         double[] kinks = DoubleStream.concat(
                         DoubleStream.of(1),
                         rule.leg()
-                                .kinksWithin(rule.global().floor() - rule.coupon(), rule.global().cap() - rule.coupon())
+                                .kinksWithin(
+                                        rule.global().floor() - rule.coupon(),
+                                        rule.global().cap() - rule.coupon())
                                 .map(simpleReturn -> 1 + simpleReturn))
                 .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
                 .sorted()

@@ -1,17 +1,17 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.pricing.Estimate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.pricing.Pricer;
-import dev.cordillera.pricing.method.Replication;
-import dev.cordillera.pricing.method.ReplicationRule;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
-import java.util.function.ToDoubleFunction;
-import dev.cordillera.pricing.Valuation;
 import dev.cordillera.market.smile.Variant;
-import dev.cordillera.failure.Warning;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Pricer;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Replication;
+import dev.cordillera.pricing.method.ReplicationRule;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A pricer that answers to REPLICATION. */
 interface ReplicationPricer extends Pricer<Replication> {
@@ -33,7 +33,8 @@ interface ReplicationPricer extends Pricer<Replication> {
      * @param size of the terms that were summed, for the error of the quadrature
      * @param doubt any further error, smooth in the inputs
      */
-    static Estimate estimate(double chosen, Surface surface, ToDoubleFunction<Surface> value, double size, double doubt) {
+    static Estimate estimate(
+            double chosen, Surface surface, ToDoubleFunction<Surface> value, double size, double doubt) {
         double squares = doubt * doubt;
         for (Variant variant : Variant.values()) {
             double gap = variant == Variant.CHOSEN ? 0 : value.applyAsDouble(surface.as(variant)) - chosen;

@@ -1,20 +1,20 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.cordillera.math.Execution;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.model.dynamics.FutureSmiles;
-import java.util.List;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.pricing.method.Replication;
-import dev.cordillera.pricing.method.ReplicationRule;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
-import java.util.function.ToDoubleFunction;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.FutureSmiles;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
-import dev.cordillera.failure.Warning;
+import dev.cordillera.pricing.method.Replication;
+import dev.cordillera.pricing.method.ReplicationRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Payoffs on the return of one period, as the mean over the smiles that may prevail at its start of the options that
@@ -32,8 +32,9 @@ public final class ScenarioPricer implements ReplicationPricer {
         }
         return PeriodPayoff.of(problem.payoff())
                 .map(payoff -> Offer.of(() -> value(payoff, model, problem.execution())))
-                .orElseGet(() -> Offer.declined(
-                        "smile scenarios price options, and unweighted variance products and cliquets of one discrete period"));
+                .orElseGet(
+                        () -> Offer.declined(
+                                "smile scenarios price options, and unweighted variance products and cliquets of one discrete period"));
     }
 
     private static Valuation value(PeriodPayoff payoff, FutureSmiles model, Execution execution) {
@@ -57,10 +58,14 @@ public final class ScenarioPricer implements ReplicationPricer {
                     .ifPresent(warnings::add);
         } else if (!Arrays.stream(payoff.strikes())
                 .allMatch(strike -> strike <= 0
-                        || surface.covers(tenor, FastMath.log(strike) - surface.asset().carry().at(tenor)))) {
+                        || surface.covers(
+                                tenor,
+                                FastMath.log(strike) - surface.asset().carry().at(tenor)))) {
             warnings.add(ReplicationPricer.beyondTheStrikes());
         }
         return ReplicationPricer.valuation(
-                ReplicationPricer.estimate(value, surface, mean, Math.abs(value) + payoff.size(), 0), INTEGRAL, warnings);
+                ReplicationPricer.estimate(value, surface, mean, Math.abs(value) + payoff.size(), 0),
+                INTEGRAL,
+                warnings);
     }
 }

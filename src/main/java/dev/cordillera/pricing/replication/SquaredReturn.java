@@ -1,10 +1,10 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.stream.DoubleStream;
 import dev.cordillera.contract.payoff.RealizedVariance;
+import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
-import dev.cordillera.contract.payoff.VariancePayoff;
+import java.util.stream.DoubleStream;
 
 /**
  * A variance or volatility product with one period open, so that {@code V = accrued + factor y^2} for its log return y.
@@ -19,12 +19,16 @@ record SquaredReturn(VariancePayoff payoff) {
         RealizedVariance realized = payoff.realized();
         double drift = realized.periods().drifts()[0];
         Strip strip = new Strip(
-                k -> second(drift + k) - first(drift + k), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, breaks(drift));
+                k -> second(drift + k) - first(drift + k),
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                breaks(drift));
         double value = parts.constant() + parts.linear() * (measured(drift) + strip.value(smile));
         if (parts.puts() == 0) {
             return value;
         }
-        double edge = Math.sqrt(Math.max(payoff.measure().toVariance(parts.putStrike()) - realized.accrued(), 0) / realized.factor());
+        double edge = Math.sqrt(
+                Math.max(payoff.measure().toVariance(parts.putStrike()) - realized.accrued(), 0) / realized.factor());
         double put = Math.max(parts.putStrike() - measured(drift), 0)
                 + first(edge) * (smile.timeValue(-edge - drift) + smile.timeValue(edge - drift))
                 - strip.within(-edge - drift, edge - drift).value(smile);
@@ -37,7 +41,8 @@ record SquaredReturn(VariancePayoff payoff) {
 
     /** The y at which the open return counts as much as what has accrued. */
     private double width() {
-        return Math.max(Math.sqrt(payoff.realized().accrued() / payoff.realized().factor()), root() ? NARROWEST : 0);
+        return Math.max(
+                Math.sqrt(payoff.realized().accrued() / payoff.realized().factor()), root() ? NARROWEST : 0);
     }
 
     private double measured(double y) {
@@ -50,7 +55,9 @@ record SquaredReturn(VariancePayoff payoff) {
 
     private double second(double y) {
         double square = width() * width() + y * y;
-        return root() ? measured(y) * width() * width() / (square * square) : 2 * payoff.realized().factor();
+        return root()
+                ? measured(y) * width() * width() / (square * square)
+                : 2 * payoff.realized().factor();
     }
 
     /** A root bends sharply about y = 0, so panels double in width from there. */

@@ -1,22 +1,22 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.ArrayList;
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.model.dynamics.FutureSmiles;
-import java.util.List;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Problem;
-import dev.cordillera.model.dynamics.QuotedSurface;
 import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.pricing.method.Replication;
-import dev.cordillera.pricing.method.ReplicationRule;
 import dev.cordillera.contract.payoff.ReturnWeight;
-import dev.cordillera.market.smile.Surface;
-import java.util.function.ToDoubleFunction;
-import dev.cordillera.pricing.Valuation;
 import dev.cordillera.contract.payoff.VanillaPayoff;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.smile.Surface;
+import dev.cordillera.model.dynamics.FutureSmiles;
+import dev.cordillera.model.dynamics.QuotedSurface;
+import dev.cordillera.pricing.Offer;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Replication;
+import dev.cordillera.pricing.method.ReplicationRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
 
 /** What an asset's quotes determine without a model: Europeans, and swaps on variance and volatility. */
 public final class SurfacePricer implements ReplicationPricer {
@@ -74,6 +74,7 @@ public final class SurfacePricer implements ReplicationPricer {
         if (option.strike() > 0 && !surface.covers(option.expiry(), FastMath.log(option.strike() / option.forward()))) {
             warnings.add(ReplicationPricer.beyondTheStrikes());
         }
-        return ReplicationPricer.valuation(ReplicationPricer.estimate(value, surface, price, value, 0), INTEGRAL, warnings);
+        return ReplicationPricer.valuation(
+                ReplicationPricer.estimate(value, surface, price, value, 0), INTEGRAL, warnings);
     }
 }

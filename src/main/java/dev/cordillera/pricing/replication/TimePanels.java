@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.stream.DoubleStream;
 import dev.cordillera.market.smile.Expiries;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

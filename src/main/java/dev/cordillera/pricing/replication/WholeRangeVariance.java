@@ -1,13 +1,13 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.math.Execution;
-import dev.cordillera.math.GaussRule;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.GaussRule;
+import java.util.function.DoubleUnaryOperator;
 
 /** Expected variance with every return counted: evenly, or by the price as in a gamma swap. */
 final class WholeRangeVariance {

@@ -1,12 +1,12 @@
 package dev.cordillera.service.calibration;
 
-import dev.cordillera.model.AssetModel;
 import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.Fit;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.model.AssetModel;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model fitted to an asset's quotes.

@@ -1,11 +1,11 @@
 package dev.cordillera.web.json;
 
 import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.databind.util.TokenBuffer;
@@ -18,7 +18,8 @@ public final class QueryReader {
 
     public static <T> T read(@Nullable String query, Class<T> type, StrictReader reader) {
         List<String> numbers = WireField.of(WireField.resolve(type)).stream()
-                .filter(field -> field.type().hasRawClass(Double.class) || field.type().hasRawClass(double.class))
+                .filter(field ->
+                        field.type().hasRawClass(Double.class) || field.type().hasRawClass(double.class))
                 .map(WireField::name)
                 .toList();
         TokenBuffer fields = TokenBuffer.forGeneration();

@@ -1,14 +1,14 @@
 package dev.cordillera.web.openapi;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import com.github.therapi.runtimejavadoc.BaseJavadoc;
 import com.github.therapi.runtimejavadoc.ClassJavadoc;
 import com.github.therapi.runtimejavadoc.Comment;
 import com.github.therapi.runtimejavadoc.CommentFormatter;
 import com.github.therapi.runtimejavadoc.ParamJavadoc;
 import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
+import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Descriptions from the Javadoc that the compiler kept. */
 final class Descriptions {
@@ -40,7 +40,10 @@ final class Descriptions {
 
     private static @Nullable String sentence(Stream<Comment> comments) {
         return comments.map(new CommentFormatter()::format)
-                .map(text -> text.replaceAll("\\s+", " ").replaceAll("</?code>", "`").replace("<p>", "\n\n").strip())
+                .map(text -> text.replaceAll("\\s+", " ")
+                        .replaceAll("</?code>", "`")
+                        .replace("<p>", "\n\n")
+                        .strip())
                 .filter(text -> !text.isEmpty())
                 .map(text -> capitalised(text) + (text.endsWith(".") ? "" : "."))
                 .findFirst()
@@ -49,6 +52,8 @@ final class Descriptions {
 
     /** Leaves alone a first word that may be a field's name or a symbol. */
     private static String capitalised(String text) {
-        return text.matches("(?s)(a|[a-z-]{2,})([ ,;:].*)?") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+        return text.matches("(?s)(a|[a-z-]{2,})([ ,;:].*)?")
+                ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+                : text;
     }
 }

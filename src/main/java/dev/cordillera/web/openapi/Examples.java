@@ -1,15 +1,15 @@
 package dev.cordillera.web.openapi;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -30,7 +30,8 @@ final class Examples {
             return;
         }
         try {
-            Resource[] files = new PathMatchingResourcePatternResolver().getResources(ROOT + path.split("/", -1)[2] + "/*.*");
+            Resource[] files =
+                    new PathMatchingResourcePatternResolver().getResources(ROOT + path.split("/", -1)[2] + "/*.*");
             Arrays.sort(files, Comparator.comparing(Examples::name));
             for (Resource file : files) {
                 add(operation, name(file), file.getContentAsString(StandardCharsets.UTF_8));
@@ -42,15 +43,23 @@ final class Examples {
 
     private static void add(Operation operation, String file, String text) {
         if (file.endsWith(".query")) {
-            Map<String, String> query =
-                    UriComponentsBuilder.newInstance().query(text.strip()).build().getQueryParams().toSingleValueMap();
+            Map<String, String> query = UriComponentsBuilder.newInstance()
+                    .query(text.strip())
+                    .build()
+                    .getQueryParams()
+                    .toSingleValueMap();
             for (Parameter parameter : operation.getParameters()) {
                 parameter.setExample(query.get(parameter.getName()));
             }
             return;
         }
-        Example example = new Example().value(file.endsWith(".json") ? JsonMapper.shared().readValue(text, Object.class) : text);
-        operation.getRequestBody().getContent().values().forEach(body -> body.addExamples(StringUtils.stripFilenameExtension(file), example));
+        Example example =
+                new Example().value(file.endsWith(".json") ? JsonMapper.shared().readValue(text, Object.class) : text);
+        operation
+                .getRequestBody()
+                .getContent()
+                .values()
+                .forEach(body -> body.addExamples(StringUtils.stripFilenameExtension(file), example));
     }
 
     private static String name(Resource file) {

@@ -1,8 +1,8 @@
 package dev.cordillera.web.openapi;
 
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.model.ModelSpec;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.method.MethodSpec;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JavaType;
 
@@ -19,11 +19,18 @@ final class SchemaNames {
         String arguments = type.getBindings().getTypeParameters().stream()
                 .map(argument -> of(argument).replace("Contract", ""))
                 .collect(Collectors.joining());
-        return arguments + raw.getSimpleName() + suffix(raw, ModelSpec.class, "Model") + suffix(raw, MethodSpec.class, "Method");
+        return arguments
+                + raw.getSimpleName()
+                + suffix(raw, ModelSpec.class, "Model")
+                + suffix(raw, MethodSpec.class, "Method");
     }
 
     /** Makes HestonModel and AutoMethod of Heston and Auto. */
     private static String suffix(Class<?> type, Class<?> union, String suffix) {
-        return type.isRecord() && union.isAssignableFrom(type) && !type.getSimpleName().endsWith(suffix) ? suffix : "";
+        return type.isRecord()
+                        && union.isAssignableFrom(type)
+                        && !type.getSimpleName().endsWith(suffix)
+                ? suffix
+                : "";
     }
 }

@@ -1,16 +1,17 @@
 package dev.cordillera.market.smile;
 
-import java.util.function.DoubleBinaryOperator;
+import static dev.cordillera.support.Quotes.strikes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Quotes;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.Warning;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static dev.cordillera.support.Quotes.strikes;
 
 class SurfaceTest {
     private static final DoubleBinaryOperator SKEW = (strike, years) -> {
@@ -27,7 +28,9 @@ class SurfaceTest {
     }
 
     private static double volatility(Surface surface, double strike, double years) {
-        return surface.smile(years).deviation(StrictMath.log(strike / surface.asset().forward(years))) / Math.sqrt(years);
+        return surface.smile(years)
+                        .deviation(StrictMath.log(strike / surface.asset().forward(years)))
+                / Math.sqrt(years);
     }
 
     private static void assertConvex(Smile smile) {
@@ -57,8 +60,10 @@ class SurfaceTest {
         for (int trial = 0; trial < 40; trial++) {
             double noise = trial % 2 == 0 ? 0.05 : 0.8;
             double years = random.nextDouble(0.02, 5);
-            DoubleBinaryOperator noisy = (strike, t) -> SKEW.applyAsDouble(strike, t) * (1 + noise * random.nextDouble(-1, 1));
-            Smile smile = surface(market(strikes(60, 140, 1 + trial), noisy, years)).smile(years);
+            DoubleBinaryOperator noisy =
+                    (strike, t) -> SKEW.applyAsDouble(strike, t) * (1 + noise * random.nextDouble(-1, 1));
+            Smile smile =
+                    surface(market(strikes(60, 140, 1 + trial), noisy, years)).smile(years);
             assertConvex(smile);
             assertThat(smile.variance().applyAsDouble(-100)).isLessThan(200);
         }

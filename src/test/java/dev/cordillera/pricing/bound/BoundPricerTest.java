@@ -63,12 +63,14 @@ class BoundPricerTest {
                                     + "[{endYears:0.4,variance:0.06},{endYears:1,variance:0.03}]}")
                     .get(i / 3 % 3);
             double start = i < 9 ? 0 : 0.5 * random.nextDouble();
-            String contract =
-                    contract(kinds.get(i % 3), 0.025 + 0.03 * random.nextDouble(), start, start + 0.1 + random.nextDouble());
+            String contract = contract(
+                    kinds.get(i % 3), 0.025 + 0.03 * random.nextDouble(), start, start + 0.1 + random.nextDouble());
             Estimate price = price(contract, MARKET, model, AUTO).presentValue();
             double lower = bound(contract, model, "LOWER");
             double upper = bound(contract, model, "UPPER");
-            assertThat(price.value()).as(contract + model).isBetween(lower - 4 * price.error(), upper + 4 * price.error());
+            assertThat(price.value())
+                    .as(contract + model)
+                    .isBetween(lower - 4 * price.error(), upper + 4 * price.error());
             assertThat(upper - lower).as(contract + model).isBetween(-1e-15, 0.002);
         }
     }

@@ -1,16 +1,16 @@
 package dev.cordillera.pricing.expansion;
 
+import static dev.cordillera.support.Pricing.HESTON;
+import static dev.cordillera.support.Pricing.price;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.ExpansionTerms;
 import dev.cordillera.pricing.engine.Price;
 import org.junit.jupiter.api.Test;
-import dev.cordillera.failure.Warning;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static dev.cordillera.support.Pricing.HESTON;
-import static dev.cordillera.support.Pricing.price;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -90,7 +90,8 @@ class ExpansionTest {
     @ParameterizedTest
     @CsvSource({"0,2.1011e-6", "0.5,4.2605e-6"})
     void convexityFormulaUsesTheVarianceOfVariance(double start, double dispersion) {
-        Analytics analytics = price(SWAP.formatted(start, start + 0.5), market(0), ORIGINAL, order(2)).analytics();
+        Analytics analytics = price(SWAP.formatted(start, start + 0.5), market(0), ORIGINAL, order(2))
+                .analytics();
         assertThat(analytics.fairStrike).isCloseTo(0.1 - dispersion / 0.25 / (8 * 0.001), within(3e-8));
     }
 

@@ -1,35 +1,35 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.pricing.Analytics;
-import dev.cordillera.market.Black;
-import java.util.stream.Collectors;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.HedgeOption;
-import java.util.List;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.failure.MissingMarketData;
-import dev.cordillera.math.Normal;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
-import dev.cordillera.market.smile.Smile;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
-import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.failure.Warning;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.assertAgrees;
 import static dev.cordillera.support.Pricing.price;
 import static dev.cordillera.support.Quotes.strikes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.math.Normal;
+import dev.cordillera.pricing.Analytics;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.HedgeOption;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Quotes;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,7 +38,8 @@ class ReplicationTest {
     private static final String CBOE = "{type:'REPLICATION',rule:'CBOE'}";
     private static final String YEAR = "schedule:{type:'CONTINUOUS',endYears:1}";
     private static final String FLAT = Quotes.market(0.03, 0.01, strikes(30, 300, 2), (k, t) -> 0.25, 0.5, 1);
-    private static final String SKEWED = Quotes.market(0.03, 0.01, strikes(40, 150, 5), Quotes.of(HESTON), 0.25, 0.5, 1);
+    private static final String SKEWED =
+            Quotes.market(0.03, 0.01, strikes(40, 150, 5), Quotes.of(HESTON), 0.25, 0.5, 1);
 
     /** One unit of variance is worth 1 on the payment date. */
     private static String swap(String terms) {
@@ -54,7 +55,8 @@ class ReplicationTest {
     }
 
     private static String seasoned(String market) {
-        return market.replace("spot:100", "spot:100,fixings:[{fixingYears:-0.3,price:90},{fixingYears:-0.1,price:104}]");
+        return market.replace(
+                "spot:100", "spot:100,fixings:[{fixingYears:-0.3,price:90},{fixingYears:-0.1,price:104}]");
     }
 
     private static void assertNear(Estimate replicated, Estimate other, double largestError) {
@@ -89,7 +91,10 @@ class ReplicationTest {
         String method = "{type:'MONTE_CARLO',paths:131072}";
         Estimate replicated = replicated(contract, seasoned(FLAT));
         assertThat(replicated.error()).isLessThan(1e-5);
-        assertNear(replicated, price(contract, seasoned(MARKET), Pricing.BLACK_SCHOLES, method).presentValue(), 5e-5);
+        assertNear(
+                replicated,
+                price(contract, seasoned(MARKET), Pricing.BLACK_SCHOLES, method).presentValue(),
+                5e-5);
     }
 
     @ParameterizedTest
@@ -103,7 +108,10 @@ class ReplicationTest {
                 "schedule:{type:'UNIFORM',endYears:1,periods:52},corridor:{lower:85,conditional:true}"
             })
     void hestonsQuotesGiveHestonsValues(String terms) {
-        assertNear(replicated(swap(terms), SKEWED), price(swap(terms), MARKET, HESTON, AUTO).presentValue(), 4e-4);
+        assertNear(
+                replicated(swap(terms), SKEWED),
+                price(swap(terms), MARKET, HESTON, AUTO).presentValue(),
+                4e-4);
     }
 
     @Test
@@ -114,16 +122,19 @@ class ReplicationTest {
             double years = (i + 0.5) / steps;
             inRange += Normal.cdf((StrictMath.log(1.1) - (0.02 - 0.03125) * years) / (0.25 * Math.sqrt(years))) / steps;
         }
-        Analytics plain = price(swap(YEAR + ",corridor:{upper:110}"), FLAT, SURFACE, AUTO).analytics();
+        Analytics plain =
+                price(swap(YEAR + ",corridor:{upper:110}"), FLAT, SURFACE, AUTO).analytics();
         assertThat(plain.fairVariance).isCloseTo(0.0625 * inRange, within(1e-10));
-        Analytics conditional = price(swap(YEAR + ",corridor:{upper:110,conditional:true}"), FLAT, SURFACE, AUTO).analytics();
+        Analytics conditional = price(swap(YEAR + ",corridor:{upper:110,conditional:true}"), FLAT, SURFACE, AUTO)
+                .analytics();
         assertThat(conditional.fairStrike).isCloseTo(0.25, within(1e-8));
     }
 
     @Test
     void corridorsThatTileTheLineAddUpToThePlainSwap() {
         String terms = "schedule:{type:'UNIFORM',startYears:0.1,endYears:0.7,periods:30}";
-        ToDoubleFunction<String> fair = more -> price(swap(terms + more), SKEWED, SURFACE, AUTO).analytics().fairVariance;
+        ToDoubleFunction<String> fair =
+                more -> price(swap(terms + more), SKEWED, SURFACE, AUTO).analytics().fairVariance;
         assertThat(fair.applyAsDouble(",corridor:{upper:97}") + fair.applyAsDouble(",corridor:{lower:97}"))
                 .isCloseTo(fair.applyAsDouble(""), within(1e-12));
     }
@@ -144,8 +155,13 @@ class ReplicationTest {
         Smile mixture = new Smile(
                 k -> {
                     double strike = StrictMath.exp(Math.min(Math.abs(k), 8));
-                    double call = (Black.price(OptionType.CALL, 1, strike, 0.1) + Black.price(OptionType.CALL, 1, strike, 0.4)) / 2;
-                    return StrictMath.pow(Black.impliedDeviation(OptionType.CALL, 1, strike, call).orElseThrow(), 2);
+                    double call = (Black.price(OptionType.CALL, 1, strike, 0.1)
+                                    + Black.price(OptionType.CALL, 1, strike, 0.4))
+                            / 2;
+                    return StrictMath.pow(
+                            Black.impliedDeviation(OptionType.CALL, 1, strike, call)
+                                    .orElseThrow(),
+                            2);
                 },
                 new double[0]);
         assertThat(CarrLee.meanRoot(accrued, mixture))
@@ -156,20 +172,24 @@ class ReplicationTest {
     void volatilitySwapIsNearHestonsDespiteCorrelation() {
         // 0.176141 is the transform's value; the square root of the fair variance is 0.1865.
         String contract = volatilitySwap("schedule:{type:'CONTINUOUS',endYears:0.5}");
-        assertThat(price(contract, SKEWED, SURFACE, AUTO).analytics().fairStrike).isCloseTo(0.176141, within(0.002));
+        assertThat(price(contract, SKEWED, SURFACE, AUTO).analytics().fairStrike)
+                .isCloseTo(0.176141, within(0.002));
     }
 
     @Test
     void seasonedDiscreteVolatilitySwapAgreesWithSimulation() {
         String contract = volatilitySwap("schedule:{type:'UNIFORM',startYears:-0.3,endYears:0.9,periods:6}");
-        Estimate simulated = price(contract, seasoned(MARKET), Pricing.BLACK_SCHOLES, "{type:'MONTE_CARLO'}").presentValue();
+        Estimate simulated = price(contract, seasoned(MARKET), Pricing.BLACK_SCHOLES, "{type:'MONTE_CARLO'}")
+                .presentValue();
         assertNear(replicated(contract, seasoned(FLAT)), simulated, 0.005);
     }
 
     @Test
     void theHedgeCostsWhatTheVarianceIsWorthPlusItsChords() {
         String market = Quotes.market(0.03, 0.01, strikes(30, 324, 3), (k, t) -> 0.25, 0.5, 1);
-        Analytics analytics = price(swap("schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}"), market, SURFACE, AUTO).analytics();
+        Analytics analytics = price(
+                        swap("schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}"), market, SURFACE, AUTO)
+                .analytics();
         double cost = 0;
         for (HedgeOption option : analytics.replicatingStrip) {
             String contract = Quotes.european(option.optionType().name(), option.strike(), option.expiryYears());
@@ -187,7 +207,16 @@ class ReplicationTest {
 
     @Test
     void cboesRuleByHand() {
-        String quotes = Stream.of("60,PUT,.1", "65,PUT,0", "70,PUT,0", "80,PUT,1", "85,PUT,0", "90,PUT,2", "100,PUT,5", "100,CALL,7", "110,CALL,3")
+        String quotes = Stream.of(
+                        "60,PUT,.1",
+                        "65,PUT,0",
+                        "70,PUT,0",
+                        "80,PUT,1",
+                        "85,PUT,0",
+                        "90,PUT,2",
+                        "100,PUT,5",
+                        "100,CALL,7",
+                        "110,CALL,3")
                 .map(row -> "{expiryYears:0.5,strike:%1$s,optionType:'%2$s',bid:%3$s,ask:%3$s}"
                         .formatted((Object[]) row.replace(".1", "0.1").split(",")))
                 .collect(Collectors.joining(","));
@@ -204,8 +233,9 @@ class ReplicationTest {
     void movesOfFlatQuotesChangeOnlyWhatTheyShould(String method) {
         Price price = price(swap("schedule:{type:'CONTINUOUS',endYears:0.75}"), FLAT, SURFACE, method);
         MarketState market = price.holding().market();
-        ToDoubleFunction<MarketState> change = moved ->
-                price.reprice(moved, price.holding().model()).value() - price.presentValue().value();
+        ToDoubleFunction<MarketState> change =
+                moved -> price.reprice(moved, price.holding().model()).value()
+                        - price.presentValue().value();
         assertThat(change.applyAsDouble(market.spotScaled(name -> true, 1.1))).isCloseTo(0, within(3e-5));
         double discount = market.discountFactor(0.75);
         assertThat(change.applyAsDouble(market.quotesShifted(name -> true, expiry -> expiry == 1 ? 0.01 : 0)))

@@ -1,19 +1,19 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.market.Black;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
-import org.junit.jupiter.api.Test;
+import static dev.cordillera.support.Quotes.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static dev.cordillera.support.Quotes.strikes;
 
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Quotes;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,9 +47,12 @@ class SmileScenariosTest {
     @Test
     void skewIsReadByStrikeOverSpotAndShiftedOnlyInTheFuture() {
         String market = market((strike, years) -> 0.45 - 0.002 * strike);
-        DoubleUnaryOperator put = volatility -> Black.price(OptionType.PUT, StrictMath.exp(-0.015 / 4), 0.9, volatility / 2);
+        DoubleUnaryOperator put =
+                volatility -> Black.price(OptionType.PUT, StrictMath.exp(-0.015 / 4), 0.9, volatility / 2);
         assertThat(Pricing.value(option("PUT", 0.9, 0.75), market, SPREAD))
-                .isCloseTo(StrictMath.exp(-0.004) * (0.6 * put.applyAsDouble(0.22) + 0.4 * put.applyAsDouble(0.37)), within(1e-14));
+                .isCloseTo(
+                        StrictMath.exp(-0.004) * (0.6 * put.applyAsDouble(0.22) + 0.4 * put.applyAsDouble(0.37)),
+                        within(1e-14));
         assertThat(Pricing.value(option("PUT", 0.9, 0), market, SPREAD))
                 .isCloseTo(StrictMath.exp(-0.001) * put.applyAsDouble(0.27), within(1e-14));
     }
@@ -69,18 +72,25 @@ class SmileScenariosTest {
         String contract = "{" + terms + "," + PERIOD + "}";
         String market = market((k, t) -> 0.25);
         DoubleFunction<Estimate> simulated = volatility -> Pricing.price(
-                        contract, market, "{type:'BLACK_SCHOLES',volatility:" + volatility + "}", "{type:'MONTE_CARLO',paths:131072}")
+                        contract,
+                        market,
+                        "{type:'BLACK_SCHOLES',volatility:" + volatility + "}",
+                        "{type:'MONTE_CARLO',paths:131072}")
                 .presentValue();
         Pricing.assertAgrees(
-                simulated.apply(0.2).times(0.6).plus(0.4, simulated.apply(0.35)), Pricing.value(contract, market, SPREAD), 5e-5);
+                simulated.apply(0.2).times(0.6).plus(0.4, simulated.apply(0.35)),
+                Pricing.value(contract, market, SPREAD),
+                5e-5);
     }
 
     @Test
     void refusesBadScenariosAndSeveralPeriods() {
         String market = market((k, t) -> 0.25);
         String call = option("CALL", 1, 0.25);
-        assertThatThrownBy(() -> Pricing.value(call, market, SPREAD.replace("0.6", "0.5"))).hasMessageContaining("sum to 1");
-        assertThatThrownBy(() -> Pricing.value(call, market, shifted(-0.3))).hasMessageContaining("volatility negative");
+        assertThatThrownBy(() -> Pricing.value(call, market, SPREAD.replace("0.6", "0.5")))
+                .hasMessageContaining("sum to 1");
+        assertThatThrownBy(() -> Pricing.value(call, market, shifted(-0.3)))
+                .hasMessageContaining("volatility negative");
         String cliquet = "{type:'CLIQUET',localCap:0.02,notional:1," + PERIOD.replace("periods:1", "periods:2") + "}";
         assertThatThrownBy(() -> Pricing.value(cliquet, market, SPREAD)).hasMessageContaining("one discrete period");
     }
