@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * A diffusion's paths with exact jumps. Neither way of drawing them looks at the steps, so a halved grid sees the same
  * jumps.
  */
-record JumpPaths(BasketMember diffusion, NormalJumps jumps) implements BasketMember {
+record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMember {
     @Override
     public double stepsPerYear(double horizonYears) {
         return diffusion.stepsPerYear(horizonYears);
@@ -47,9 +47,9 @@ record JumpPaths(BasketMember diffusion, NormalJumps jumps) implements BasketMem
     private Supplier<Stepper> steppers(TimeGrid grid, int firstSource) {
         Timeline.Focus focus = grid.timeline().focus();
         if (focus.needsVariation() || focus == Timeline.Focus.SQUARES) {
-            return () -> new ArrivalStepper(jumps, grid, firstSource);
+            return () -> new ArrivalStepper(law, grid, firstSource);
         }
-        return () -> new CountStepper(jumps, grid, firstSource);
+        return () -> new CountStepper(law, grid, firstSource);
     }
 
     private record Both(Stepper first, Stepper second) implements Stepper {
@@ -68,7 +68,7 @@ record JumpPaths(BasketMember diffusion, NormalJumps jumps) implements BasketMem
 
     @Override
     public List<Object> discreteDraws(Timeline timeline) {
-        return Stream.concat(diffusion.discreteDraws(timeline).stream(), Stream.of(jumps.intensity()))
+        return Stream.concat(diffusion.discreteDraws(timeline).stream(), Stream.of(law.intensity()))
                 .toList();
     }
 }
