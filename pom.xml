@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <start-class>dev.cordillera.CordilleraApplication</start-class>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
     <jmh.version>1.37</jmh.version>
     <therapi.version>0.15.0</therapi.version>

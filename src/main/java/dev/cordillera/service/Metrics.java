@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** The service's own meters. Every label comes from a closed list, never from a caller's text. */
@@ -57,6 +58,9 @@ public class Metrics {
         failures = Counter.builder("pricing.failures")
                 .description("Problems answered, by code")
                 .withRegistry(registry);
+        // The alerts read these, and Prometheus sees no increase in a series that begins at 1.
+        Stream.of("internal_server_error", "service_unavailable", "overloaded", "deadline_exceeded")
+                .forEach(code -> failures.withTag("code", code));
         paths = Counter.builder("pricing.paths")
                 .description("Monte Carlo paths simulated for base prices")
                 .register(registry);

@@ -1,0 +1,106 @@
+{{/* At most 55 characters, which leaves room for the suffix -metrics in a Service's name. */}}
+{{- define "cordillera.name" -}}
+{{- $name := ternary .Release.Name (printf "%s-cordillera" .Release.Name) (contains "cordillera" .Release.Name) -}}
+{{- .Values.fullnameOverride | default $name | replace "." "-" | trunc 55 | trimSuffix "-" -}}
+{{- end }}
+
+{{- define "cordillera.release" -}}
+app.kubernetes.io/name: cordillera
+app.kubernetes.io/instance: {{ .Release.Name | quote }}
+{{- end }}
+
+{{/* Selects the pods that serve, and so not the test's. */}}
+{{- define "cordillera.servers" -}}
+{{ include "cordillera.release" . }}
+app.kubernetes.io/component: server
+{{- end }}
+
+{{- define "cordillera.labels" -}}
+{{ include "cordillera.release" . }}
+app.kubernetes.io/version: {{ .Chart.AppVersion | quote }}
+app.kubernetes.io/managed-by: {{ .Release.Service }}
+helm.sh/chart: {{ printf "%s-%s" .Chart.Name .Chart.Version | replace "+" "_" }}
+{{- end }}
+
+{{/* An object's metadata. Takes root and, if wanted, suffix, labels and annotations. */}}
+{{- define "cordillera.metadata" -}}
+metadata:
+  name: {{ include "cordillera.name" .root }}{{ .suffix }}
+  namespace: {{ .root.Release.Namespace | quote }}
+  labels:
+    {{- merge (include "cordillera.labels" .root | fromYaml) (.labels | default dict) | toYaml | nindent 4 }}
+  {{- with .annotations }}
+  annotations:
+    {{- toYaml . | nindent 4 }}
+  {{- end }}
+{{- end }}
+
+{{/* What the server's pod and the test's have in common. */}}
+{{- define "cordillera.pod" -}}
+serviceAccountName: {{ include "cordillera.name" . }}
+automountServiceAccountToken: false
+# Spring would read the variables of a Service named cordillera or server as settings.
+enableServiceLinks: false
+securityContext:
+  runAsNonRoot: true
+  seccompProfile: {type: RuntimeDefault}
+  {{- range $key, $value := .Values.podSecurityContext }}
+  {{- if not (kindIs "invalid" $value) }}
+  {{ $key }}: {{ toJson $value }}
+  {{- end }}
+  {{- end }}
+{{- with .Values.image.pullSecrets }}
+imagePullSecrets:
+  {{- range . }}
+  - name: {{ quote . }}
+  {{- end }}
+{{- end }}
+{{- range $key := list "nodeSelector" "tolerations" "priorityClassName" }}
+{{- with get $.Values $key }}
+{{ $key }}: {{ toJson . }}
+{{- end }}
+{{- end }}
+{{- end }}
+
+{{- define "cordillera.container" -}}
+{{- with .Values.image -}}
+image: "{{ .repository }}{{ if .digest }}@{{ .digest }}{{ else }}:{{ .tag | default $.Chart.AppVersion }}{{ end }}"
+imagePullPolicy: {{ .pullPolicy }}
+{{- end }}
+securityContext:
+  allowPrivilegeEscalation: false
+  readOnlyRootFilesystem: true
+  capabilities: {drop: [ALL]}
+{{- end }}
+
+{{- define "cordillera.shutdownSeconds" -}}
+{{ add .Values.deadlineSeconds .Values.shutdown.marginSeconds }}
+{{- end }}
+
+{{/* The service's properties, as YAML. Those that are empty are not passed on. */}}
+{{- define "cordillera.properties" -}}
+{{- $auth := .Values.auth -}}
+{{- $redis := .Values.redis -}}
+server.port: {{ .Values.ports.http }}
+management.server.port: {{ .Values.ports.management }}
+cordillera.deadline: {{ int .Values.deadlineSeconds }}s
+spring.lifecycle.timeout-per-shutdown-phase: {{ include "cordillera.shutdownSeconds" . }}s
+spring.security.oauth2.resourceserver.jwt.issuer-uri: {{ quote $auth.issuerUri }}
+spring.security.oauth2.resourceserver.jwt.jwk-set-uri: {{ quote $auth.jwkSetUri }}
+spring.security.oauth2.resourceserver.jwt.public-key-location: {{ if $auth.publicKeySecret.name }}file:/etc/cordillera/auth/key.pem{{ else }}""{{ end }}
+spring.security.oauth2.resourceserver.jwt.audiences: {{ ternary "" (join "," $auth.audiences) $auth.disabled | quote }}
+cordillera.cache.store: {{ if $redis.host }}redis{{ else }}memory{{ end }}
+{{- if $redis.host }}
+spring.data.redis.host: {{ quote $redis.host }}
+spring.data.redis.port: {{ $redis.port }}
+spring.data.redis.database: {{ $redis.database }}
+spring.data.redis.username: {{ quote $redis.username }}
+spring.data.redis.ssl.enabled: {{ $redis.tls }}
+{{- end }}
+{{- end }}
+
+{{/* The port of a URL. */}}
+{{- define "cordillera.port" -}}
+{{- $url := urlParse . -}}
+{{ regexFind ":[0-9]+$" $url.host | trimPrefix ":" | default (ternary "443" "80" (eq $url.scheme "https")) }}
+{{- end }}

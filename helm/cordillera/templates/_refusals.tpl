@@ -1,0 +1,50 @@
+{{/* Refuses values that are each valid, but together unsafe or broken. */}}
+{{- define "cordillera.refusals" -}}
+{{- $auth := .Values.auth }}
+{{- $issuer := or $auth.issuerUri $auth.jwkSetUri }}
+{{- if not (or $issuer $auth.publicKeySecret.name $auth.disabled) }}
+  {{- fail "the API would be open to anyone: set auth.issuerUri, auth.jwkSetUri or auth.publicKeySecret.name, or opt out with auth.disabled=true" }}
+{{- end }}
+{{- if and $auth.disabled (or $issuer $auth.publicKeySecret.name) }}
+  {{- fail "auth.disabled contradicts the issuer or key that is given: remove one of them" }}
+{{- end }}
+{{- if and $issuer $auth.publicKeySecret.name }}
+  {{- fail "auth.publicKeySecret cannot be used beside auth.issuerUri or auth.jwkSetUri: remove one of them" }}
+{{- end }}
+
+{{- $scaling := .Values.autoscaling }}
+{{- if and (gt (int (ternary $scaling.maxReplicas .Values.replicas $scaling.enabled)) 1) (not .Values.redis.host) }}
+  {{- fail "several replicas need Redis, or a calibration id from one is unknown to the others: set redis.host" }}
+{{- end }}
+{{- if and $scaling.enabled (gt (int $scaling.minReplicas) (int $scaling.maxReplicas)) }}
+  {{- fail "autoscaling.minReplicas must be at most autoscaling.maxReplicas" }}
+{{- end }}
+
+{{- if eq (int .Values.ports.http) (int .Values.ports.management) }}
+  {{- fail "ports.management must differ from ports.http, or the API's callers reach the actuator" }}
+{{- end }}
+{{- if and .Values.ingress.enabled (not .Values.ingress.host) }}
+  {{- fail "an ingress needs ingress.host" }}
+{{- end }}
+{{- $policy := .Values.networkPolicy }}
+{{- if and $policy.enabled (not $policy.apiFrom) (or .Values.ingress.enabled (ne .Values.service.type "ClusterIP")) }}
+  {{- fail "the network policy would shut out the ingress or load balancer: name it in networkPolicy.apiFrom" }}
+{{- end }}
+{{- if and $policy.enabled (not $policy.metricsFrom) .Values.serviceMonitor.enabled }}
+  {{- fail "the network policy would shut out Prometheus: name it in networkPolicy.metricsFrom" }}
+{{- end }}
+{{- if and .Values.alerts.enabled (not (or .Values.serviceMonitor.enabled .Values.alerts.selector)) }}
+  {{- fail "the alerts would find no series: set serviceMonitor.enabled, or alerts.selector if you scrape another way" }}
+{{- end }}
+
+{{- /* Spring takes cordillera.Deadline and issuerUri for the same properties as deadline and issuer-uri. */}}
+{{- $own := lower (join " " (include "cordillera.properties" . | fromYaml | keys)) | replace "-" "" | splitList " " }}
+{{- range $key, $_ := .Values.settings }}
+  {{- if has (regexReplaceAll "[-_]|\\[.*" (lower $key) "") $own }}
+    {{- fail (printf "settings must not hold %s, which the chart sets from its other values" $key) }}
+  {{- end }}
+  {{- if regexMatch "(password|secret)$" (lower $key) }}
+    {{- fail (printf "settings would show %s in the pod's arguments: use redis.passwordSecret or extraEnv" $key) }}
+  {{- end }}
+{{- end }}
+{{- end }}

@@ -1,0 +1,167 @@
+package dev.cordillera.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.deploy.Chart.Manifests;
+import dev.cordillera.support.Server;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+/** What the chart renders, and what it refuses. */
+class ChartIT {
+    private Chart chart;
+
+    @BeforeEach
+    void findHelm(@TempDir Path scratch) {
+        chart = new Chart(scratch);
+    }
+
+    @Test
+    void itPassesLint() throws IOException {
+        for (String values : List.of(chart.values(Chart.OPEN), Chart.EVERYTHING)) {
+            assertThat(chart.helm("lint", Chart.PATH, "--strict", "--kube-version=1.30.0", "--values", values)
+                            .output())
+                    .contains("0 chart(s) failed");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            auth:{disabled:false}                                                   | opt out with auth.disabled=true
+            auth:{disabled:true,issuerUri:'https://a.example'}                      | auth.disabled contradicts
+            auth:{issuerUri:'https://a.example',publicKeySecret:{name:'k'}}         | cannot be used beside
+            auth:{issuerUri:'https://a.example',audiences:[]}                       | audiences
+            auth:{issuerUri:'a.example'}                                            | issuerUri
+            auth:{disabled:'false'}                                                 | disabled
+            replicas:2                                                              | several replicas need Redis
+            autoscaling:{enabled:true,minReplicas:1}                                | several replicas need Redis
+            autoscaling:{enabled:true,minReplicas:9},redis:{host:'r'}               | minReplicas must be at most
+            ports:{management:8080}                                                 | must differ from ports.http
+            ingress:{enabled:true}                                                  | needs ingress.host
+            ingress:{enabled:true,host:'a.example'}                                 | networkPolicy.apiFrom
+            service:{type:'LoadBalancer'}                                           | networkPolicy.apiFrom
+            serviceMonitor:{enabled:true},networkPolicy:{metricsFrom:[]}            | networkPolicy.metricsFrom
+            alerts:{enabled:true}                                                   | the alerts would find no series
+            settings:{'cordillera.deadline':'1h'}                                   | must not hold cordillera.deadline
+            settings:{'spring.security.oauth2.resourceserver.jwt.issuerUri':'x'}    | must not hold spring.security
+            settings:{'spring.data.redis.password':'x'}                             | use redis.passwordSecret
+            replicaCount:2                                                          | replicaCount
+            redis:{hots:'r'}                                                        | hots
+            service:{port:99999}                                                    | port
+            resources:{limits:{memory:null}}                                        | memory
+            podSecurityContext:{runAsUser:0}                                        | runAsUser
+            """)
+    void itRefuses(String values, String words) throws IOException {
+        String auth = values.startsWith("auth:") ? "" : "auth:{disabled:true},";
+
+        assertThat(chart.template(chart.values("{" + auth + values + "}")).refusal())
+                .contains(words);
+    }
+
+    @Test
+    void itCarriesTheVersionOfTheBuild() throws IOException {
+        try (JarFile jar = new JarFile("target/cordillera.jar")) {
+            assertThat(chart.render(Chart.OPEN)
+                            .serverPod()
+                            .at("/spec/containers/0/image")
+                            .stringValue())
+                    .isEqualTo("cordillera:"
+                            + jar.getManifest().getMainAttributes().getValue("Implementation-Version"));
+        }
+    }
+
+    @Test
+    void aPodOutlivesItsLongestRequest() throws IOException {
+        JsonNode pod = chart.render("{auth:{disabled:true},deadlineSeconds:600,shutdown:{drainSeconds:20}}")
+                .serverPod();
+
+        assertThat(Chart.texts(pod.at("/spec/containers/0/args")))
+                .contains("--cordillera.deadline=600s", "--spring.lifecycle.timeout-per-shutdown-phase=610s");
+        assertThat(pod.at("/spec/containers/0/lifecycle/preStop/sleep/seconds").intValue())
+                .isEqualTo(20);
+        assertThat(pod.at("/spec/terminationGracePeriodSeconds").intValue()).isGreaterThan(20 + 610);
+    }
+
+    @Test
+    void settingsKeepTheirDigitsAndTheirFalsehood() throws IOException {
+        assertThat(Chart.texts(everything().serverPod().at("/spec/containers/0/args")))
+                .contains("--cordillera.work-limit=6000000000", "--springdoc.swagger-ui.enabled=false");
+    }
+
+    @Test
+    void selectorsFindTheServersAndNotTheTestPod() throws IOException {
+        Manifests all = everything();
+
+        assertThat(List.of(
+                        all.get("Deployment", "").at("/spec/selector/matchLabels"),
+                        all.get("Service", "").at("/spec/selector"),
+                        all.get("Service", "-metrics").at("/spec/selector"),
+                        all.get("PodDisruptionBudget", "").at("/spec/selector/matchLabels"),
+                        all.get("NetworkPolicy", "").at("/spec/podSelector/matchLabels"),
+                        all.get("NetworkPolicy", "-test").at("/spec/egress/1/to/0/podSelector/matchLabels"),
+                        all.serverPod().at("/spec/topologySpreadConstraints/0/labelSelector/matchLabels")))
+                .allMatch(selector -> selects(selector, all.serverPod()) && !selects(selector, all.testPod()));
+        assertThat(List.of(
+                        all.get("NetworkPolicy", "").at("/spec/ingress/0/from/0/podSelector/matchLabels"),
+                        all.get("NetworkPolicy", "-test").at("/spec/podSelector/matchLabels")))
+                .allMatch(selector -> selects(selector, all.testPod()) && !selects(selector, all.serverPod()));
+        assertThat(all.get("Deployment", "").get("spec").has("replicas"))
+                .as("the autoscaler owns the count")
+                .isFalse();
+    }
+
+    @Test
+    void onlyPrometheusReachesTheActuator() throws IOException {
+        Manifests all = everything();
+        JsonNode monitored = all.get("ServiceMonitor", "").at("/spec/selector/matchLabels");
+
+        assertThat(all.get("Service", "").findValuesAsString("targetPort")).containsExactly("http");
+        assertThat(selects(monitored, all.get("Service", "-metrics"))).isTrue();
+        assertThat(selects(monitored, all.get("Service", ""))).isFalse();
+        assertThat(all.get("NetworkPolicy", "").at("/spec/ingress/1"))
+                .isEqualTo(
+                        Server.json(
+                                "{ports:[{port:8081}],from:[{namespaceSelector:{matchLabels:{'kubernetes.io/metadata.name':'monitoring'}}}]}"));
+    }
+
+    @Test
+    void aServerReachesOnlyWhatItIsConfiguredFor() throws IOException {
+        assertThat(egressPorts(chart.render(Chart.OPEN))).containsOnly("53");
+        assertThat(egressPorts(chart.render("{auth:{issuerUri:'https://a.example/x'}}")))
+                .containsOnly("53", "443");
+        assertThat(egressPorts(everything())).containsOnly("53", "6380", "8443", "3128");
+    }
+
+    @Test
+    void theRootIsReadOnlyAndThePlatformMayChooseTheUser() throws IOException {
+        Manifests all =
+                chart.render("{auth:{disabled:true},podSecurityContext:{runAsUser:null,runAsGroup:null,fsGroup:null}}");
+
+        for (JsonNode pod : List.of(all.serverPod(), all.testPod())) {
+            assertThat(pod.at("/spec/containers/0/securityContext/readOnlyRootFilesystem")
+                            .booleanValue())
+                    .isTrue();
+            assertThat(pod.at("/spec/securityContext").propertyNames()).containsOnly("runAsNonRoot", "seccompProfile");
+        }
+    }
+
+    private Manifests everything() throws IOException {
+        return Manifests.of(chart.template(Chart.EVERYTHING).output());
+    }
+
+    private static List<String> egressPorts(Manifests all) {
+        return all.get("NetworkPolicy", "").at("/spec/egress").findValuesAsString("port");
+    }
+
+    private static boolean selects(JsonNode selector, JsonNode object) {
+        return !selector.isEmpty() && object.at("/metadata/labels").properties().containsAll(selector.properties());
+    }
+}

@@ -1,0 +1,114 @@
+package dev.cordillera.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.deploy.Chart.Manifests;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The chart in a real API server, which finds what Helm's lint and dry run do not. */
+class ClusterIT {
+    @TempDir
+    Path scratch;
+
+    @Test
+    void itInstallsAndUpgradesUnderTheRestrictedStandard() throws Exception {
+        Chart chart = new Chart(scratch);
+        try (ApiServer cluster = new ApiServer(scratch)) {
+            prepare(cluster);
+
+            chart.helm(
+                            "install",
+                            Chart.RELEASE,
+                            Chart.PATH,
+                            "--values",
+                            chart.values("{auth:{publicKeySecret:{name:'key'}}}"))
+                    .output();
+            admitPods(chart, cluster);
+            chart.helm("upgrade", Chart.RELEASE, Chart.PATH, "--values", Chart.EVERYTHING)
+                    .output();
+            admitPods(chart, cluster);
+
+            assertThat(kinds(cluster))
+                    .containsOnly(
+                            "ConfigMap",
+                            "Deployment",
+                            "HorizontalPodAutoscaler",
+                            "Ingress",
+                            "NetworkPolicy",
+                            "PodDisruptionBudget",
+                            "PrometheusRule",
+                            "Service",
+                            "ServiceAccount",
+                            "ServiceMonitor");
+            // Helm leaves it to the API server whether an unknown field is an error.
+            cluster.kubectl(
+                            "apply",
+                            "--dry-run=server",
+                            "--validate=strict",
+                            "--filename",
+                            manifest(chart).toString())
+                    .output();
+
+            chart.helm("uninstall", Chart.RELEASE).output();
+            assertThat(kinds(cluster)).isEmpty();
+        }
+    }
+
+    private static void prepare(ApiServer cluster) throws IOException {
+        String definitions = "--filename=src/test/resources/deploy/operator-stand-ins.yaml";
+        cluster.kubectl("create", definitions).output();
+        cluster.kubectl("wait", "--for=condition=Established", "--timeout=2m", definitions)
+                .output();
+        cluster.kubectl("create", "priorityclass", "pricing", "--value=1").output();
+        cluster.kubectl("create", "namespace", Chart.NAMESPACE).output();
+        cluster.kubectl("label", "namespace", Chart.NAMESPACE, "pod-security.kubernetes.io/enforce=restricted")
+                .output();
+    }
+
+    /** The standard is enforced on pods, not Deployments, so this asks for the pods that a controller would. */
+    private void admitPods(Chart chart, ApiServer cluster) throws IOException {
+        ObjectNode server =
+                (ObjectNode) Manifests.of(Files.readString(manifest(chart))).serverPod();
+        server.put("apiVersion", "v1")
+                .put("kind", "Pod")
+                .withObjectProperty("metadata")
+                .put("name", "server");
+        JsonNode test =
+                Manifests.of(chart.helm("get", "hooks", Chart.RELEASE).output()).testPod();
+
+        for (JsonNode pod : List.of(server, test)) {
+            assertThat(cluster.create(pod).with("--dry-run=server").output()).contains("created");
+        }
+        server.withObject("/spec/securityContext").remove("seccompProfile");
+        assertThat(cluster.create(server).refusal()).contains("violates PodSecurity");
+    }
+
+    private Path manifest(Chart chart) throws IOException {
+        return Files.writeString(
+                scratch.resolve("manifest.yaml"),
+                chart.helm("get", "manifest", Chart.RELEASE).output());
+    }
+
+    private static List<String> kinds(ApiServer cluster) throws IOException {
+        String list = cluster.kubectl(
+                        "get",
+                        "cm,deploy,hpa,ing,netpol,pdb,prometheusrules,svc,sa,servicemonitors",
+                        "--selector=app.kubernetes.io/instance=" + Chart.RELEASE,
+                        "--output=json")
+                .output();
+        return JsonMapper.shared()
+                .readTree(list)
+                .get("items")
+                .valueStream()
+                .map(item -> item.get("kind").stringValue())
+                .toList();
+    }
+}

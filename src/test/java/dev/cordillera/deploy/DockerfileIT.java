@@ -1,0 +1,43 @@
+package dev.cordillera.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.support.Endpoint;
+import dev.cordillera.support.Requests;
+import dev.cordillera.support.Tools;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Dockerfile's extraction and start command, outside a container. */
+class DockerfileIT {
+    @TempDir
+    Path scratch;
+
+    @Test
+    void theLayersStartAtFullSpeedAndStopOnASignal() throws IOException {
+        Image image = new Image(scratch);
+        assertThat(image.last("USER")).matches("[1-9][0-9]*:[1-9][0-9]*");
+        assertThat(image.environment()).containsEntry("SERVER_ADDRESS", "0.0.0.0");
+        assertThat(scratch.resolve("root/build/layers/spring-boot-loader"))
+                .as("the layer left out")
+                .isEmptyDirectory();
+        Endpoint api = Endpoint.at(Tools.freePort());
+
+        try (Command.Running service = image.command(scratch, image.entrypoint())
+                .with("--server.port=" + api.port(), "--cordillera.warm-up=0s")
+                .start()
+                .until(() -> api.get("/readyz").status() == 200)) {
+            api.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+            service.process().destroy();
+
+            assertThat(service.exitCode()).isEqualTo(128 + 15);
+            assertThat(service.log()).contains(Simd.description(), "Graceful shutdown complete");
+        }
+        assertThat(image.directory().toFile().list())
+                .as("it writes nothing there")
+                .containsOnly("cordillera.jar", "lib");
+    }
+}
