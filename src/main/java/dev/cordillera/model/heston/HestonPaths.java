@@ -5,6 +5,8 @@ import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import org.apache.catalina.connector.Response;
 
 /** Simulates Heston. Driver 1 moves the variance, and driver 0 is the part of the spot's noise independent of it. */
 public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatility {
@@ -45,13 +47,16 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
 
     @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        if (scheme == Scheme.ACCURATE && grid.timeline().focus() == Timeline.Focus.RETURNS) {
+            return new PathModel(0, 1, 1, () -> new QuadraticExponentialStepper(process, grid, true));
+        }
         return new PathModel(
                 1,
                 1,
                 0,
                 () -> scheme == Scheme.EULER
                         ? new EulerStepper(process, grid)
-                        : new QuadraticExponentialStepper(process, grid));
+                        : new QuadraticExponentialStepper(process, grid, false));
     }
 
     @Override

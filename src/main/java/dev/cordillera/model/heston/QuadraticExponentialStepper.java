@@ -31,6 +31,11 @@ final class QuadraticExponentialStepper implements Stepper {
 
     private final HestonProcess process;
     private final TimeGrid grid;
+    private final boolean spotByPeriod;
+
+    /** With {@code spotByPeriod}, the variance of the independent normal so far in the period. */
+    private final double[] owed = Rows.create();
+
     private final double[] excess = Rows.create();
     private final double[] centre = Rows.create();
     private final double[] spread = Rows.create();
@@ -49,7 +54,14 @@ final class QuadraticExponentialStepper implements Stepper {
     private double surpriseWeight;
     private double independentShare;
 
-    QuadraticExponentialStepper(HestonProcess process, TimeGrid grid) {
+    /**
+     * Creates a stepper.
+     *
+     * @param spotByPeriod whether to draw the spot's independent normal once a period, from the one source of uniforms,
+     *     which has the same law for half the random numbers. The variance's driver is then the only one
+     */
+    QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, boolean spotByPeriod) {
+        this.spotByPeriod = spotByPeriod;
         this.process = process;
         this.grid = grid;
     }
@@ -64,7 +76,7 @@ final class QuadraticExponentialStepper implements Stepper {
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         prepare(step);
         double[] variance = assets[0].variance();
-        double[] factor = shocks.brownian(1);
+        double[] factor = shocks.brownian(spotByPeriod ? 0 : 1);
         matchMoments(variance);
         drawQuadratic(factor);
         int count = KERNELS.indicesAbove(excess, 0, tailPaths, Rows.SIZE);
@@ -73,7 +85,11 @@ final class QuadraticExponentialStepper implements Stepper {
         }
         double[] integrated = centre;
         moveVariance(variance, integrated);
-        moveSpot(assets[0].logReturn(), integrated, shocks.brownian(0));
+        if (spotByPeriod) {
+            moveSpotByPeriod(step, shocks, assets[0].logReturn(), integrated);
+        } else {
+            moveSpot(assets[0].logReturn(), integrated, shocks.brownian(0));
+        }
         if (grid.timeline().focus().needsVariation()) {
             Rows.add(assets[0].variation(), integrated, 0);
         }
@@ -181,6 +197,26 @@ final class QuadraticExponentialStepper implements Stepper {
         double share = independentShare;
         for (int p = 0; p < Rows.SIZE; p++) {
             logReturn[p] += weight * surprise[p] - 0.5 * integrated[p] + Math.sqrt(share * integrated[p]) * normals[p];
+        }
+    }
+
+    private void moveSpotByPeriod(int step, Shocks shocks, double[] logReturn, double[] integrated) {
+        double[] surprise = this.surprise;
+        double[] owed = this.owed;
+        double weight = surpriseWeight;
+        double share = independentShare;
+        for (int p = 0; p < Rows.SIZE; p++) {
+            logReturn[p] += weight * surprise[p] - 0.5 * integrated[p];
+            owed[p] += share * integrated[p];
+        }
+        if (grid.endsPeriod(step)) {
+            double[] normals = spread;
+            shocks.uniforms(0, grid.period(step), excess);
+            KERNELS.inverseNormal(excess, normals, Rows.SIZE);
+            for (int p = 0; p < Rows.SIZE; p++) {
+                logReturn[p] += Math.sqrt(owed[p]) * normals[p];
+            }
+            Arrays.fill(owed, 0);
         }
     }
 }

@@ -24,7 +24,10 @@ import java.util.function.Function;
  */
 final class AdaptiveRun {
     private static final int FIRST_PATHS = 4 * Sample.FIRST_STAGE;
-    /** A measured bias is believed when it is this many times its noise, or half that if the probe cannot grow. */
+    /**
+     * A measured bias is believed when it is this many times its noise. Half that will do if the probe cannot grow, or if
+     * its noise is already within the tolerance, when more proof would cost as much as finer steps.
+     */
     private static final double SIGNIFICANT = 4;
     /** The least steps over which to integrate a random variance, or one weighted by the price. */
     private static final int INTEGRAL_STEPS = 32;
@@ -139,7 +142,7 @@ final class AdaptiveRun {
         if (error <= target) {
             return false;
         }
-        double significant = probePaths < paths ? SIGNIFICANT : SIGNIFICANT / 2;
+        double significant = probePaths < paths && estimate.stepBiasNoise() > target ? SIGNIFICANT : SIGNIFICANT / 2;
         if (Math.abs(estimate.stepBias()) > significant * estimate.stepBiasNoise() && step > 0.6 * target) {
             // A bias that cannot be cut makes it pointless to take the sampling error far below it.
             return refine() || (sampling > Math.max(target, step) / 2 && growPaths());
