@@ -14,10 +14,10 @@ import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 
 class SurfaceTest {
-    private static final DoubleBinaryOperator SKEW = (strike, years) -> {
+    private static double skew(double strike, double years) {
         double k = StrictMath.log(strike / 100);
         return Math.sqrt(0.02 + 0.1 * (-0.6 * k + Math.sqrt(k * k + 0.04)));
-    };
+    }
 
     private static MarketState market(double[] strikes, DoubleBinaryOperator volatility, double... expiries) {
         return Pricing.market(Quotes.market(0, 0, strikes, volatility, expiries));
@@ -45,10 +45,10 @@ class SurfaceTest {
 
     @Test
     void passesThroughCleanQuotesAndCloseBetweenThem() {
-        Surface surface = surface(market(strikes(50, 160, 5), SKEW, 1));
+        Surface surface = surface(market(strikes(50, 160, 5), SurfaceTest::skew, 1));
         for (double strike = 60; strike < 150; strike += 2.5) {
             assertThat(volatility(surface, strike, 1))
-                    .isCloseTo(SKEW.applyAsDouble(strike, 1), within(strike % 5 == 0 ? 1e-14 : 1e-5));
+                    .isCloseTo(skew(strike, 1), within(strike % 5 == 0 ? 1e-14 : 1e-5));
         }
         assertThat(surface.warnings(0, 1)).isEmpty();
         assertConvex(surface.smile(1));
@@ -60,8 +60,7 @@ class SurfaceTest {
         for (int trial = 0; trial < 40; trial++) {
             double noise = trial % 2 == 0 ? 0.05 : 0.8;
             double years = random.nextDouble(0.02, 5);
-            DoubleBinaryOperator noisy =
-                    (strike, t) -> SKEW.applyAsDouble(strike, t) * (1 + noise * random.nextDouble(-1, 1));
+            DoubleBinaryOperator noisy = (strike, t) -> skew(strike, t) * (1 + noise * random.nextDouble(-1, 1));
             Smile smile =
                     surface(market(strikes(60, 140, 1 + trial), noisy, years)).smile(years);
             assertConvex(smile);
@@ -71,8 +70,8 @@ class SurfaceTest {
 
     @Test
     void oneBadQuoteIsRepairedReportedAndLeavesTheRestAlone() {
-        Surface clean = surface(market(strikes(50, 160, 5), SKEW, 1));
-        Surface spoilt = surface(market(strikes(50, 160, 5), (k, t) -> k == 90 ? 0.6 : SKEW.applyAsDouble(k, t), 1));
+        Surface clean = surface(market(strikes(50, 160, 5), SurfaceTest::skew, 1));
+        Surface spoilt = surface(market(strikes(50, 160, 5), (k, t) -> k == 90 ? 0.6 : skew(k, t), 1));
         assertThat(spoilt.warnings(0, 1)).extracting(Warning::code).containsExactly("BUTTERFLY_ARBITRAGE");
         assertThat(volatility(spoilt, 120, 1)).isCloseTo(volatility(clean, 120, 1), within(1e-6));
         assertThat(spoilt.logContractVariance(1)).isCloseTo(clean.logContractVariance(1), within(5e-4));
@@ -97,13 +96,13 @@ class SurfaceTest {
 
     @Test
     void movesKeepVolatilityByStrikeAndShiftsReachOneExpiry() {
-        MarketState market = market(strikes(50, 160, 5), SKEW, 0.5, 1)
+        MarketState market = market(strikes(50, 160, 5), SurfaceTest::skew, 0.5, 1)
                 .spotScaled(name -> true, 1.1)
                 .rateShifted(0.02)
                 .rolled(0.25)
                 .quotesShifted(name -> true, expiry -> expiry == 1 ? 0.01 : 0);
-        assertThat(volatility(surface(market), 85, 0.25)).isCloseTo(SKEW.applyAsDouble(85, 0), within(1e-13));
-        assertThat(volatility(surface(market), 85, 0.75)).isCloseTo(SKEW.applyAsDouble(85, 0) + 0.01, within(1e-13));
+        assertThat(volatility(surface(market), 85, 0.25)).isCloseTo(skew(85, 0), within(1e-13));
+        assertThat(volatility(surface(market), 85, 0.75)).isCloseTo(skew(85, 0) + 0.01, within(1e-13));
     }
 
     @Test
