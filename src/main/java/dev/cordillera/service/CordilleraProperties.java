@@ -16,7 +16,7 @@ import org.springframework.util.unit.DataSize;
  * @param deadline how long one request may queue and compute
  * @param maxBodySize largest JSON body
  * @param bodyMemory bytes of request bodies that may be held at once, besides the oldest; default 1/16 of the heap
- * @param warmUp how long to run typical prices before reporting readiness
+ * @param warmUp the longest that typical prices run before readiness is reported
  * @param queue the queues for computing
  * @param cache the calibration cache
  */
@@ -27,7 +27,7 @@ public record CordilleraProperties(
         @DefaultValue("100s") Duration deadline,
         @DefaultValue("64MB") DataSize maxBodySize,
         @Nullable DataSize bodyMemory,
-        @DefaultValue("4s") Duration warmUp,
+        @DefaultValue("20s") Duration warmUp,
         @DefaultValue Queue queue,
         @DefaultValue Cache cache) {
     public CordilleraProperties {

@@ -1,27 +1,34 @@
 package dev.cordillera.service;
 
+import dev.cordillera.calibration.Calibrator;
+import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.Failure;
+import dev.cordillera.market.Market;
 import dev.cordillera.market.Tagged;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.market.calendar.ExchangeCalendar;
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.BlackScholes;
+import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.risk.GreekName;
 import dev.cordillera.service.calibration.CalibrationService;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.slf4j.helpers.NOPLogger;
 import org.springframework.stereotype.Component;
 
@@ -33,8 +40,20 @@ import org.springframework.stereotype.Component;
 public class Rehearsal {
     private static final int KERNEL_ROWS = 64;
     private static final int KERNEL_ROUNDS = 20_000;
+    /** A cheap price is repeated for this long, since code is compiled by how often it runs. */
+    private static final Duration TURN = Duration.ofMillis(12);
+
     /** The most that one price may take from the others. */
-    private static final Duration TURN = Duration.ofMillis(60);
+    private static final Duration LONGEST = Duration.ofMillis(400);
+
+    /** The compiler is done when it works for less than this part of a round. */
+    private static final double QUIET = 0.1;
+
+    /** Any tolerance is met at once, so that a simulation runs its least paths. */
+    private static final MethodSpec LOOSE = new Auto(1e6);
+
+    private static final MethodSpec SIMULATED = MonteCarlo.toTolerance(1e6);
+    private static final List<GreekName> GREEKS = List.of(GreekName.DELTA, GreekName.GAMMA, GreekName.VEGA);
 
     private final Compute compute;
     private final PricingService pricing;
@@ -49,55 +68,99 @@ public class Rehearsal {
                 new ValuationLog(NOPLogger.NOP_LOGGER));
     }
 
+    /** Where a rehearsed trade is priced. It should end in {@link #price}. */
+    public interface Stage {
+        void price(Trade trade, Market market);
+    }
+
     /**
-     * Rehearses for about the time allowed.
+     * Rehearses every model once, and then the most used ones in rounds, until the compiler has little left to do. Rare
+     * models come first, since code that meets a new one is compiled again.
      *
-     * @param priced is given each specimen with its answer
-     * @return how many prices were finished
+     * @return whether that point was reached within the time allowed
      */
-    public int run(Duration allowed, BiConsumer<Specimen, PriceResult> priced) {
+    public boolean run(Duration allowed, Stage stage) {
         long start = System.nanoTime();
-        ExchangeCalendar.codes().forEach(code -> ExchangeCalendar.of(code).isOpen(LocalDate.of(2026, 1, 2)));
-        drillKernels(start + allowed.toNanos() / 4);
         long end = start + allowed.toNanos();
-        List<Specimen> specimens = mostUsedFirst();
-        int prices = 0;
-        for (int i = 0; System.nanoTime() - end < 0; i++) {
-            Specimen specimen = specimens.get(i % specimens.size());
-            // Simulation is what gains most from warmth, so it runs even where AUTO would not choose it.
-            for (MethodSpec method : List.of(Auto.DEFAULT, MonteCarlo.toTolerance(null))) {
-                Optional<PriceResult> result = price(specimen, method);
-                result.ifPresent(answer -> priced.accept(specimen, answer));
-                prices += result.isPresent() ? 1 : 0;
+        ExchangeCalendar.codes().forEach(code -> ExchangeCalendar.of(code).isOpen(LocalDate.of(2026, 1, 2)));
+        drillKernels(start + allowed.toNanos() / 8);
+        List<Specimen> specimens = Specimens.all();
+        Set<String> seen = new HashSet<>();
+        for (Specimen specimen : specimens) {
+            if (before(start + allowed.toNanos() / 3)
+                    && seen.add(specimen.assetModel().type())) {
+                stage.price(specimen.trade(LOOSE, List.of()), specimen.market().market());
+                stage.price(
+                        specimen.trade(SIMULATED, List.of()), specimen.market().market());
             }
         }
-        return prices;
-    }
-
-    /** Heston and Black-Scholes on each kind of contract, each other model once, and then the rest, as far as time allows. */
-    private static List<Specimen> mostUsedFirst() {
-        List<String> favourites = List.of(Tagged.typeOf(Heston.class), Tagged.typeOf(BlackScholes.class));
-        Set<String> seen = new HashSet<>();
-        List<Specimen> first = new ArrayList<>();
-        List<Specimen> rest = new ArrayList<>();
-        for (Specimen specimen : Specimens.all()) {
-            String model = specimen.assetModel().type();
-            boolean fresh = seen.add(
-                    favourites.contains(model) ? model + specimen.contract().type() : model);
-            (fresh ? first : rest).add(specimen);
+        List<Runnable> round = round(specimens, stage);
+        while (before(end)) {
+            long began = System.nanoTime();
+            long compiled = compilerNanos();
+            for (Runnable part : round) {
+                long turnEnd = System.nanoTime() + TURN.toNanos();
+                while (before(end) && before(turnEnd)) {
+                    part.run();
+                }
+            }
+            if (before(end) && compilerNanos() - compiled < QUIET * (double) (System.nanoTime() - began)) {
+                return true;
+            }
         }
-        first.sort(
-                Comparator.comparing(specimen -> !specimen.assetModel().type().equals(favourites.get(0))));
-        first.addAll(rest);
-        return first;
+        return false;
     }
 
-    private Optional<PriceResult> price(Specimen specimen, MethodSpec method) {
+    /** Heston on each contract; Black-Scholes on each type of contract; Greeks; and a fit. */
+    private List<Runnable> round(List<Specimen> specimens, Stage stage) {
+        List<Runnable> parts = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Specimen specimen : specimens) {
+            AssetModel model = specimen.assetModel();
+            boolean heston = model instanceof Heston;
+            boolean basket = specimen.dependence() != null;
+            String kind = basket && heston ? "" : specimen.contract().type() + (heston ? specimen.variant() : "");
+            if ((heston || model instanceof BlackScholes) && seen.add(model.type() + kind)) {
+                Market market = specimen.market().market();
+                parts.add(() -> stage.price(specimen.trade(LOOSE, List.of()), market));
+                if (seen.add(model.type() + basket)) {
+                    parts.add(() -> stage.price(specimen.trade(SIMULATED, GREEKS), market));
+                    parts.add(() -> stage.price(specimen.trade(LOOSE, GREEKS), market));
+                }
+            }
+        }
+        Underlying quoted = specimens.get(0).market().state().underlying(null, "");
+        parts.add(() -> fit(quoted));
+        return parts;
+    }
+
+    /** Prices a trade with no trace; none if it is refused or slow. */
+    public Optional<PriceResult> price(Trade trade, Market market) {
         try {
-            return Optional.of(pricing.price(specimen.trade(method), specimen.market(), compute.execution(TURN)));
+            return Optional.of(pricing.price(trade, PreparedMarket.of(market), compute.execution(LONGEST)));
         } catch (Failure refusedOrOutOfTime) {
             return Optional.empty();
         }
+    }
+
+    private void fit(Underlying quoted) {
+        try {
+            Calibrator.fit(
+                    quoted, new FitToQuotes(Tagged.typeOf(Heston.class), null, null, null), compute.execution(LONGEST));
+        } catch (DeadlineExceeded stillCold) {
+            // What ran has been rehearsed, and the next round gets further.
+        }
+    }
+
+    private static boolean before(long nanoTime) {
+        return System.nanoTime() - nanoTime < 0;
+    }
+
+    private static long compilerNanos() {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+                ? 1_000_000 * compiler.getTotalCompilationTime()
+                : 0;
     }
 
     private static void drillKernels(long end) {
@@ -107,7 +170,7 @@ public class Rehearsal {
         double[] first = new double[KERNEL_ROWS];
         double[] second = new double[KERNEL_ROWS];
         int[] indices = new int[KERNEL_ROWS];
-        for (int round = 0; round < KERNEL_ROUNDS && System.nanoTime() - end < 0; round++) {
+        for (int round = 0; round < KERNEL_ROUNDS && before(end); round++) {
             kernels.hashedUniforms(round, uniform, KERNEL_ROWS);
             kernels.inverseNormal(uniform, normal, KERNEL_ROWS);
             kernels.exp(normal, first, KERNEL_ROWS);

@@ -6,6 +6,7 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.risk.GreekName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,8 @@ public record Specimen(
         ModelSpec model,
         AssetModel assetModel,
         @Nullable String dependence) {
-    Trade trade(MethodSpec method) {
-        return new Trade(null, contract, model, method, null, null, null);
+    Trade trade(MethodSpec method, List<GreekName> greeks) {
+        return new Trade(null, contract, model, method, greeks, null, null);
     }
 
     /** The methods that would price it; none if its contract and model do not go together. */

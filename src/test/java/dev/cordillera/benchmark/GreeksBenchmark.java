@@ -17,10 +17,7 @@ import dev.cordillera.risk.Greeks;
 import dev.cordillera.support.Pricing;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -54,12 +51,9 @@ public class GreeksBenchmark {
             names = List.of(DELTA, VEGA);
             pricer = pricer(
                     "{type:'ATLAS',dropWorst:2,dropBest:2,strike:1,notional:1,schedule:{type:'UNIFORM',endYears:3,periods:1},initialLevels:"
-                            + each(i -> "{asset:'A" + i + "',level:100}") + "}",
-                    "{rate:0.03,assets:" + each(i -> "{name:'A" + i + "',spot:" + (95 + i) + "}") + "}",
-                    "{type:'BASKET',marginals:"
-                            + each(i -> "{asset:'A" + i + "',model:{type:'BLACK_SCHOLES',volatility:0." + (20 + 2 * i)
-                                    + "}}")
-                            + ",correlation:" + each(i -> each(j -> i == j ? "1" : "0.5")) + "}",
+                            + Workloads.list(10, i -> "{asset:'A" + i + "',level:100}") + "}",
+                    "{rate:0.03,assets:" + Workloads.list(10, i -> "{name:'A" + i + "',spot:" + (95 + i) + "}") + "}",
+                    Workloads.lognormalBasket(10, 2, 0.5),
                     Pricing.AUTO);
             return;
         }
@@ -71,10 +65,6 @@ public class GreeksBenchmark {
                 Pricing.MARKET,
                 Pricing.HESTON,
                 trade.equals("SIMULATED_CALL") ? "{type:'MONTE_CARLO'}" : Pricing.AUTO);
-    }
-
-    private static String each(IntFunction<String> entry) {
-        return IntStream.range(0, 10).mapToObj(entry).collect(Collectors.joining(",", "[", "]"));
     }
 
     private static Supplier<Price> pricer(String contract, String market, String model, String method) {
