@@ -2,7 +2,6 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
-import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.market.smile.Surface;
@@ -68,10 +67,7 @@ final class ForwardVarianceFamily implements Family {
 
     @Override
     public List<QuoteSensitivity.Expiry> sensitivity(FitTask task, AssetModel fitted) {
-        throw new UnsupportedCombination(
-                "/family",
-                NAME + " is fitted in steps, which give no Jacobian to the quotes; the PARAMETERS Greek gives the risk"
-                        + " to each stretch of its curve");
+        return StagedSensitivity.of(task, (ForwardVarianceModel) fitted);
     }
 
     /** The paper's example, but for an omega of 2 in place of 4, with which most periods would need the repair. */

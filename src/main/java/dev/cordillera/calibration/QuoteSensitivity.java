@@ -1,5 +1,7 @@
 package dev.cordillera.calibration;
 
+import java.util.function.IntToDoubleFunction;
+
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
@@ -65,38 +67,59 @@ public final class QuoteSensitivity {
     }
 
     static List<Expiry> atMinimum(Family family, FitTask task, AssetModel fitted) {
-        return new QuoteSensitivity(family, task, fitted).byExpiry();
+        List<QuoteSlice> slices = task.sheet().slices();
+        List<IntToDoubleFunction> shifts = new ArrayList<>();
+        int next = 0;
+        for (QuoteSlice slice : slices) {
+            int from = next;
+            shifts.add(i -> i >= from && i < from + slice.size() ? 1 : 0);
+            next += slice.size();
+        }
+        List<double[]> slopes = atMinimum(family, task, fitted, shifts);
+        return IntStream.range(0, slices.size())
+                .mapToObj(i -> new Expiry(slices.get(i).years(), Arrays.stream(slopes.get(i)).boxed().toList()))
+                .toList();
     }
 
-    private List<Expiry> byExpiry() {
+    /**
+     * The parameters' slopes to each of several shifts.
+     *
+     * @param shifts each gives how far the volatility of every quote moves, in the order of the sheet
+     */
+    static List<double[]> atMinimum(Family family, FitTask task, AssetModel fitted, List<IntToDoubleFunction> shifts) {
+        return new QuoteSensitivity(family, task, fitted).to(shifts);
+    }
+
+    private List<double[]> to(List<IntToDoubleFunction> shifts) {
         Evaluation base = objective.evaluate(point);
         double[][] jacobian = base.jacobian().get();
         RealMatrix inverse = free.length == 0 ? null : pseudoInverse(curvature(base.values(), jacobian));
-        List<Expiry> expiries = new ArrayList<>();
-        int from = 0;
-        for (QuoteSlice slice : task.sheet().slices()) {
+        List<double[]> all = new ArrayList<>();
+        for (IntToDoubleFunction shift : shifts) {
             task.execution().checkpoint();
             double[] slopes = new double[fitted.parameters().size()];
             if (inverse != null) {
-                double[] moves = inverse.operate(pull(jacobian, from, from + slice.size()));
+                double[] moves = inverse.operate(pull(jacobian, shift));
                 for (int a = 0; a < free.length; a++) {
                     Range range = unknowns.range(free[a]);
                     slopes[unknowns.places()[free[a]]] = moves[a] * range.slope(range.value(point[free[a]]));
                 }
             }
-            expiries.add(new Expiry(slice.years(), Arrays.stream(slopes).boxed().toList()));
-            from += slice.size();
+            all.add(slopes);
         }
-        return expiries;
+        return all;
     }
 
-    /** {@code -J' dr/ds} for a shift of a run of quotes. */
-    private double[] pull(double[][] jacobian, int from, int to) {
+    /** {@code -J' dr/ds}. */
+    private double[] pull(double[][] jacobian, IntToDoubleFunction shift) {
         double[] pull = new double[free.length];
-        for (int i = from; i < to; i++) {
-            double slope = objective.slopeToQuote(i);
-            for (int a = 0; a < free.length; a++) {
-                pull[a] -= jacobian[free[a]][i] * slope;
+        for (int i = 0, quotes = task.sheet().size(); i < quotes; i++) {
+            double size = shift.applyAsDouble(i);
+            if (size != 0) {
+                double slope = size * objective.slopeToQuote(i);
+                for (int a = 0; a < free.length; a++) {
+                    pull[a] -= jacobian[free[a]][i] * slope;
+                }
             }
         }
         return pull;

@@ -1,5 +1,10 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.model.ForwardVarianceModel;
+import java.util.function.IntToDoubleFunction;
+import dev.cordillera.model.Merton;
+import dev.cordillera.market.Times;
+
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.QuoteSheet;
@@ -34,17 +39,15 @@ final class ReferenceSmileStep implements Family {
     private ReferenceSmileStep() {}
 
     static void run(StagedFit fit, Surface surface) {
-        FitTask task = fit.task();
-        SortedMap<String, Double> fixed = new TreeMap<>();
-        task.fixed().forEach((name, value) -> {
-            if (name.startsWith(ReferenceSmile.PREFIX)) {
-                fixed.put(name.substring(ReferenceSmile.PREFIX.length()), value);
-            }
-        });
-        QuoteSheet smile =
-                new QuoteSheet(List.of(slice(fit, surface)), List.of()).reweighted((slice, quote) -> quote.weight());
-        Solution merton =
-                LeastSquaresFit.solve(new ReferenceSmileStep(), task.on(smile).holding(fixed));
+        double years = fit.model().periodYears();
+        QuoteSlice nearest = nearest(fit.task(), years);
+        if (!standsFor(nearest, years)) {
+            fit.warn(new Warning(
+                "NO_REFERENCE_EXPIRY",
+                "no quoted expiry is within 10% of periodYears, so referenceSmile was fitted to a smile read off the"
+                        + " surface; to use quotes, hold periodYears at " + Require.text(nearest.years())));
+        }
+        Solution merton = LeastSquaresFit.solve(new ReferenceSmileStep(), own(fit.task(), slice(nearest, years, surface)));
         Map<String, Double> values = new HashMap<>();
         for (Parameter parameter : merton.model().parameters()) {
             if (merton.fitted().contains(parameter.name())) {
@@ -57,20 +60,59 @@ final class ReferenceSmileStep implements Family {
                 .forEach(warning -> fit.warn(new Warning(warning.code(), "in referenceSmile, " + warning.message())));
     }
 
-    /** The nearest expiry's quotes, or else the surface at periodYears, at as many deviations from the forward. */
-    private static QuoteSlice slice(StagedFit fit, Surface surface) {
-        double years = fit.model().periodYears();
-        QuoteSlice nearest = Thinning.weighed(fit.task().sheet()).stream()
+    /** For each expiry of the task, the slopes of the smile's four parameters to a shift of its quotes. */
+    static List<double[]> slopes(FitTask task, ForwardVarianceModel fitted, Surface surface) {
+        double years = fitted.periodYears();
+        QuoteSlice nearest = nearest(task, years);
+        List<IntToDoubleFunction> shifts = new ArrayList<>();
+        for (QuoteSlice expiry : task.sheet().slices()) {
+            if (standsFor(nearest, years)) {
+                shifts.add(i -> Times.same(expiry.years(), nearest.years()) ? 1 : 0);
+            } else {
+                task.execution().checkpoint();
+                double[] moves = StagedSensitivity.slopes(size -> {
+                    Underlying shifted = task.asset().quotesShifted(at -> Times.same(at, expiry.years()) ? size : 0);
+                    return slice(nearest, years, Surface.of(shifted)).quotes().stream()
+                            .mapToDouble(ResolvedQuote::volatility)
+                            .toArray();
+                });
+                shifts.add(i -> moves[i]);
+            }
+        }
+        ReferenceSmile smile = fitted.referenceSmile();
+        Merton merton = new Merton(smile.volatility(), smile.jumpIntensity(), smile.jumpMean(), smile.jumpVolatility());
+        return QuoteSensitivity.atMinimum(
+                new ReferenceSmileStep(), own(task, slice(nearest, years, surface)), merton, shifts);
+    }
+
+    /** The task of fitting Merton's model to one smile. */
+    private static FitTask own(FitTask task, QuoteSlice smile) {
+        SortedMap<String, Double> fixed = new TreeMap<>();
+        task.fixed().forEach((name, value) -> {
+            if (name.startsWith(ReferenceSmile.PREFIX)) {
+                fixed.put(name.substring(ReferenceSmile.PREFIX.length()), value);
+            }
+        });
+        return task.on(new QuoteSheet(List.of(smile), List.of()).reweighted((slice, quote) -> quote.weight()))
+                .holding(fixed);
+    }
+
+    private static QuoteSlice nearest(FitTask task, double years) {
+        return Thinning.weighed(task.sheet()).stream()
                 .min(Comparator.comparingDouble(slice -> Math.abs(FastMath.log(slice.years() / years))))
                 .orElseThrow();
-        if (Math.abs(nearest.years() - years) <= NEAR * years) {
+    }
+
+    private static boolean standsFor(QuoteSlice nearest, double years) {
+        return Math.abs(nearest.years() - years) <= NEAR * years;
+    }
+
+    /** The nearest expiry's quotes, or else the surface at periodYears, at as many deviations from the forward. */
+    private static QuoteSlice slice(QuoteSlice nearest, double years, Surface surface) {
+        if (standsFor(nearest, years)) {
             return nearest;
         }
-        fit.warn(new Warning(
-                "NO_REFERENCE_EXPIRY",
-                "no quoted expiry is within 10% of periodYears, so referenceSmile was fitted to a smile read off the"
-                        + " surface; to use quotes, hold periodYears at " + Require.text(nearest.years())));
-        Underlying asset = fit.task().asset();
+        Underlying asset = surface.asset();
         Smile smile = surface.smile(years);
         double forward = asset.forward(years);
         List<ResolvedQuote> quotes = new ArrayList<>();

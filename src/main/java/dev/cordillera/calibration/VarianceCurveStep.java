@@ -1,5 +1,9 @@
 package dev.cordillera.calibration;
 
+import java.util.function.BiFunction;
+import dev.cordillera.model.ForwardVarianceModel;
+import org.jspecify.annotations.Nullable;
+
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.Times;
@@ -45,14 +49,15 @@ final class VarianceCurveStep {
     private final double[][] ratios;
     private final double[] variances = Rows.create();
 
-    private VarianceCurveStep(StagedFit fit) {
+    /** The ratios are sampled unless given. */
+    private VarianceCurveStep(StagedFit fit, double @Nullable [][] ratios) {
         List<ForwardVariance> curve = fit.model().forwardVariances();
         this.fit = fit;
         this.process = fit.model().process(fit.task().asset());
         this.ends = curve.stream().mapToDouble(ForwardVariance::endYears).toArray();
         this.levels = curve.stream().mapToDouble(ForwardVariance::variance).toArray();
         this.smiles = new SmileRows(process.rule());
-        this.ratios = ratios(process.until(ends[ends.length - 1]), fit.task().execution());
+        this.ratios = ratios != null ? ratios : ratios(process.until(ends[ends.length - 1]), fit.task().execution());
     }
 
     /** The log contract's forward rates. An expiry ends a stretch if the log contract has risen since the last. */
@@ -77,15 +82,29 @@ final class VarianceCurveStep {
     }
 
     static void run(StagedFit fit, Surface surface) {
-        new VarianceCurveStep(fit).bootstrap(surface);
+        VarianceCurveStep step = new VarianceCurveStep(fit, null);
+        step.bootstrap(Arrays.stream(step.ends).map(surface::logContractVariance).toArray());
     }
 
-    private void bootstrap(Surface surface) {
+    /**
+     * The step as a function of a model near the fitted one, and of the log contract at the end of each stretch. It keeps
+     * one sample of the variances, so as to be smooth.
+     */
+    static BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> near(FitTask task, ForwardVarianceModel fitted) {
+        double[][] ratios = new VarianceCurveStep(new StagedFit(task, fitted), null).ratios;
+        return (model, logContracts) -> {
+            StagedFit fit = new StagedFit(task, model);
+            new VarianceCurveStep(fit, ratios).bootstrap(logContracts);
+            return fit.model();
+        };
+    }
+
+    private void bootstrap(double[] logContracts) {
         Map<String, Double> values = new HashMap<>();
         for (int i = 0; i < ends.length; i++) {
             String name = "forwardVariances/" + i + "/variance";
             if (!fit.holds(name)) {
-                levels[i] = solve(i, surface.logContractVariance(ends[i]));
+                levels[i] = solve(i, logContracts[i]);
                 values.put(name, levels[i]);
             }
         }

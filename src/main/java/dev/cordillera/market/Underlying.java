@@ -150,7 +150,8 @@ public final class Underlying {
         return new Underlying(this, later, spot, rates.seenAfter(years), carry.seenAfter(years), quoteShifts);
     }
 
-    Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
+    /** With the quoted volatilities of each expiry, in years as quoted, shifted. */
+    public Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
         return new Underlying(
                 this, axis, spot, rates, carry, expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
     }

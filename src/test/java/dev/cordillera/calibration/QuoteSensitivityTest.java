@@ -1,5 +1,8 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.model.Parameter;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static dev.cordillera.support.Surfaces.asset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -57,6 +60,29 @@ class QuoteSensitivityTest {
                 assertThat(expiry.parameterSlopes().get(j))
                         .as("%s to the expiry at %s", up.parameters().get(j).name(), expiry.expiryYears())
                         .isCloseTo(refitted, within(0.005 * Math.abs(refitted) + 1e-5 * Math.abs(value) / SHIFT));
+            }
+        }
+    }
+
+    /** The first period is a quoted expiry, and the second lies between two. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.3})
+    void followsTheSmileAndTheCurveOfForwardVariance(double period) {
+        FitToQuotes request = new FitToQuotes(
+                "FORWARD_VARIANCE",
+                null,
+                Map.of("periodYears", period, "rhoSpot1", -0.7, "rhoSpot2", -0.4, "referenceSmile/jumpIntensity", 1.0));
+
+        List<Expiry> expiries = QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
+
+        for (Expiry expiry : expiries.subList(0, 3)) {
+            List<Parameter> up = fit(request, expiry.expiryYears(), SHIFT).parameters();
+            List<Parameter> down = fit(request, expiry.expiryYears(), -SHIFT).parameters();
+            for (int j = 0; j < up.size(); j++) {
+                double refitted = (up.get(j).value() - down.get(j).value()) / (2 * SHIFT);
+                assertThat(expiry.parameterSlopes().get(j))
+                        .as("%s to the expiry at %s", up.get(j).name(), expiry.expiryYears())
+                        .isCloseTo(refitted, within(0.005 * Math.abs(refitted) + 1e-5 * Math.abs(up.get(j).value()) / SHIFT));
             }
         }
     }

@@ -1,12 +1,15 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.failure.UnsupportedCombination;
+
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Plan;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Conditioning;
@@ -54,7 +57,7 @@ public record ConditionalScheme(Conditioning conditioning) {
     public Valuation value(Problem problem, Function<Problem, Valuation> engine) {
         Valuation valuation = engine.apply(conditioned(problem));
         return valuation
-                .planned(new ConditionedPlan(this, Objects.requireNonNull(valuation.plan())))
+                .planned(new ConditionedPlan(this, (SimulatedPlan) Objects.requireNonNull(valuation.plan())))
                 .warning(Warning.approximation("conditioning " + conditioning
                         + " approximates the law of the squared returns, and errorEstimate leaves that bias out;"
                         + " it is largest with few returns left and far from the money"));
@@ -75,7 +78,23 @@ public record ConditionalScheme(Conditioning conditioning) {
     }
 
     /** Conditions each moved problem in turn. It shows its paths to no observer, since they hold no prices. */
-    private record ConditionedPlan(ConditionalScheme scheme, Plan simulation) implements Plan {
+    private record ConditionedPlan(ConditionalScheme scheme, SimulatedPlan simulation) implements SimulatedPlan {
+        @Override
+        public double work() {
+            return simulation.work();
+        }
+
+        /** The conditioned payoff has no kink for a path to cross. */
+        @Override
+        public double grain() {
+            return 0;
+        }
+
+        @Override
+        public List<Estimate> observe(PathPayoff observer, List<Problem> problems) {
+            throw new UnsupportedCombination("/method/conditioning", "simulates no prices for this estimator to read; use NONE");
+        }
+
         @Override
         public Optional<Estimate> reprice(Problem moved) {
             return repriceAll(List.of(moved)).get(0);
