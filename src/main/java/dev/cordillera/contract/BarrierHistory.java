@@ -65,7 +65,7 @@ final class BarrierHistory {
                 return;
             }
             for (String name : basket.names()) {
-                if (!breached.contains(name) && !barriers.containsRounded(basket.performance(name, observation))) {
+                if (!breached.contains(name) && !barriers.containsRounded(basket.tested(name, observation))) {
                     breached.add(name);
                 }
             }

@@ -119,9 +119,9 @@ public record Himalaya(
     }
 
     private static LockedAsset best(ObservedBasket basket, List<String> remaining, int observation) {
-        return remaining.stream()
-                .map(name -> new LockedAsset(name, basket.performance(name, observation)))
-                .reduce((best, next) -> next.performance() > best.performance() * (1 + TIE) ? next : best)
+        String name = remaining.stream()
+                .reduce((best, next) -> basket.tested(next, observation) > basket.tested(best, observation) * (1 + TIE) ? next : best)
                 .orElseThrow();
+        return new LockedAsset(name, basket.performance(name, observation));
     }
 }

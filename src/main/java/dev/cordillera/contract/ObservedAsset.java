@@ -1,5 +1,7 @@
 package dev.cordillera.contract;
 
+import java.util.function.DoubleUnaryOperator;
+
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.GrowthCurve;
@@ -66,11 +68,20 @@ final class ObservedAsset {
 
     /** The level at an observation that is fixed, in today's shares. */
     double level(int observation) {
+        return level(observation, asset::observed);
+    }
+
+    /** The same as a barrier, a corridor or a ranking sees it. */
+    double tested(int observation) {
+        return level(observation, asset::tested);
+    }
+
+    private double level(int observation, DoubleUnaryOperator close) {
         Double stated = observation == periods() ? finalLevel : null;
         if (observation == 0 && initialLevel != null) {
             stated = initialLevel;
         }
-        return stated != null ? asset.inTodaysShares(stated, years[observation]) : asset.observed(years[observation]);
+        return stated != null ? asset.inTodaysShares(stated, years[observation]) : close.applyAsDouble(years[observation]);
     }
 
     /** The periods not yet fixed. A running one is struck at its last fixing. */

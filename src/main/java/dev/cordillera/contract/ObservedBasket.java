@@ -87,6 +87,12 @@ final class ObservedBasket {
         return asset.level(observation) / asset.level(0);
     }
 
+    /** The same as a barrier or a ranking sees it. */
+    double tested(String name, int observation) {
+        ObservedAsset asset = observed(name);
+        return asset.tested(observation) / asset.tested(0);
+    }
+
     double[] finalPerformances() {
         return names.stream().mapToDouble(name -> performance(name, periods())).toArray();
     }

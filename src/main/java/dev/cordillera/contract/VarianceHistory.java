@@ -1,5 +1,7 @@
 package dev.cordillera.contract;
 
+import java.util.function.IntToDoubleFunction;
+
 import dev.cordillera.contract.payoff.CorridorTest;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
@@ -118,11 +120,12 @@ final class VarianceHistory {
 
     private RealizedVariance discrete(ReturnWeight weight, double annualization, int divisor) {
         int fixed = observed.periodsFixed();
+        IntToDoubleFunction weighed = weight instanceof ReturnWeight.InRange ? observed::tested : observed::level;
         double squares = 0;
         double weights = 0;
         for (int i = 1; i <= fixed; i++) {
             double logReturn = StrictMath.log(observed.level(i) / base(i - 1, observed.years()[i]));
-            double counted = weight.of(observed.level(i - 1), observed.level(i));
+            double counted = weight.of(weighed.applyAsDouble(i - 1), weighed.applyAsDouble(i));
             squares += counted * logReturn * logReturn;
             weights += counted;
         }
@@ -131,7 +134,7 @@ final class VarianceHistory {
                 ? OpenPeriods.NONE
                 : observed.openPeriods(growth, observed.struck() ? base(fixed, 0) : 0);
         double factor = annualization / divisor;
-        double last = observed.struck() ? observed.level(fixed) : asset().spot();
+        double last = observed.struck() ? weighed.applyAsDouble(fixed) : asset().spot();
         return new RealizedVariance(
                 false, factor, factor * squares, open, weight, asset(), last, 1.0 / divisor, weights / divisor);
     }

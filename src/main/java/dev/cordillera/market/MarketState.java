@@ -110,6 +110,11 @@ public final class MarketState {
         return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotScaled(factor) : asset);
     }
 
+    /** The same for one asset, for a derivative: what {@link Underlying#tested} gives stays. */
+    public MarketState spotBumped(String name, double factor) {
+        return moved(axis, rates, asset -> asset.name().equals(name) ? asset.spotBumped(factor) : asset);
+    }
+
     /**
      * Adds to the implied volatility of the chosen assets' quotes. Only a model that reads quotes sees it.
      *

@@ -13,6 +13,7 @@ public final class Underlying {
     private final PriceHistory history;
     private final TimeAxis axis;
     private final double spot;
+    private final double testedSpot;
     private final GrowthCurve rates;
     private final GrowthCurve carry;
     private final Underlying quoted;
@@ -24,6 +25,7 @@ public final class Underlying {
         this.history = new PriceHistory(asset, axis, pointer);
         this.axis = axis;
         this.spot = asset.spot();
+        this.testedSpot = spot;
         this.rates = rates;
         this.carry = carry(asset, pointer, axis, rates);
         this.quoted = this;
@@ -34,6 +36,7 @@ public final class Underlying {
             Underlying from,
             TimeAxis axis,
             double spot,
+            double testedSpot,
             GrowthCurve rates,
             GrowthCurve carry,
             DoubleUnaryOperator quoteShifts) {
@@ -42,6 +45,7 @@ public final class Underlying {
         this.history = from.history;
         this.axis = axis;
         this.spot = spot;
+        this.testedSpot = testedSpot;
         this.rates = rates;
         this.carry = carry;
         this.quoted = from.quoted;
@@ -118,6 +122,18 @@ public final class Underlying {
      * and any time that a scenario has rolled over observe the spot.
      */
     public double observed(double years) {
+        return observed(years, spot);
+    }
+
+    /**
+     * The same as a barrier, a corridor or a ranking sees it. A Greek's bump does not move it: the value jumps where
+     * today's test changes its outcome, and a derivative must not be taken across that.
+     */
+    public double tested(double years) {
+        return observed(years, testedSpot);
+    }
+
+    private double observed(double years, double today) {
         double requestYears = years + axis.elapsedYears();
         OptionalDouble fixing = history.fixing(requestYears);
         if (fixing.isEmpty() && Times.past(requestYears)) {
@@ -125,7 +141,7 @@ public final class Underlying {
                     pointer + "/fixings",
                     name() + " has no fixing at " + axis.describe(years) + ", which the contract observes; add it");
         }
-        return fixing.orElse(spot);
+        return fixing.orElse(today);
     }
 
     /** Cash per share of today that went ex after one time, up to and including another. */
@@ -139,20 +155,24 @@ public final class Underlying {
     }
 
     Underlying spotScaled(double factor) {
-        return new Underlying(this, axis, spot * factor, rates, carry, quoteShifts);
+        return new Underlying(this, axis, spot * factor, testedSpot * factor, rates, carry, quoteShifts);
+    }
+
+    Underlying spotBumped(double factor) {
+        return new Underlying(this, axis, spot * factor, testedSpot, rates, carry, quoteShifts);
     }
 
     Underlying rateShifted(double shift) {
-        return new Underlying(this, axis, spot, rates.plusRate(shift), carry.plusRate(shift), quoteShifts);
+        return new Underlying(this, axis, spot, testedSpot, rates.plusRate(shift), carry.plusRate(shift), quoteShifts);
     }
 
     Underlying rolled(TimeAxis later, double years) {
-        return new Underlying(this, later, spot, rates.seenAfter(years), carry.seenAfter(years), quoteShifts);
+        return new Underlying(this, later, spot, testedSpot, rates.seenAfter(years), carry.seenAfter(years), quoteShifts);
     }
 
     /** With the quoted volatilities of each expiry, in years as quoted, shifted. */
     public Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
         return new Underlying(
-                this, axis, spot, rates, carry, expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
+                this, axis, spot, testedSpot, rates, carry, expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
     }
 }

@@ -73,7 +73,7 @@ final class Axes {
                     "the spot of " + asset,
                     spot * spread(asset, Math.min(next, horizon)),
                     spot * spread(asset, horizon),
-                    (from, size) -> from.with(from.market().spotScaled(asset::equals, 1 + size / spot)));
+                    (from, size) -> from.with(from.market().spotBumped(asset, 1 + size / spot)));
         });
     }
 

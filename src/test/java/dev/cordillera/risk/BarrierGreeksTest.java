@@ -1,5 +1,7 @@
 package dev.cordillera.risk;
 
+import org.junit.jupiter.api.Test;
+
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.GAMMA;
 import static dev.cordillera.risk.Risks.assertHolds;
@@ -75,6 +77,45 @@ class BarrierGreeksTest {
             assertThat(simpson(deltas, i)).isCloseTo(values[i + 1] - values[i - 1], within(0.02 * 4 * largestDelta));
             assertThat(simpson(gammas, i)).isCloseTo(deltas[i + 1] - deltas[i - 1], within(0.04 * largestDelta));
         }
+    }
+
+    /** Today's observation is the spot, so the value drops to 0 just below it. The slope is that of the last digital. */
+    @ParameterizedTest
+    @ValueSource(doubles = {80, 80.01, 80.5})
+    void aBarrierWatchedTodayLeavesTheSlopeOfTheSideThatTheSpotIsOn(double spot) {
+        String annapurna = "{type:'ANNAPURNA',lowerBarrier:0.8,coupon:1,strike:5,notional:1,"
+                + "schedule:{type:'LISTED',years:[-0.25,0,0.25]},"
+                + "initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]}";
+        Price price = price(annapurna, market(0, spot, 400), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
+
+        double deviation = 0.125;
+        double d = Math.log(spot / 80) / deviation - deviation / 2;
+        double delta = NORMAL.density(d) / (spot * deviation);
+        assertHolds(greek(price, DELTA), delta, 8e-4);
+        assertHolds(greek(price, GAMMA), -delta / spot * (1 + d / deviation), 3e-4);
+    }
+
+    /** A is locked today by a hair, for 0.1 and a delta of 0.01; B then pays a call. */
+    @Test
+    void aRankingMadeTodayStands() {
+        String himalaya = "{type:'HIMALAYA',aggregation:'SUM',localFloor:0,notional:1,"
+                + "schedule:{type:'LISTED',years:[-0.25,0,0.25]},"
+                + "initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]}";
+        Price price = price(himalaya, market(0, 110.01, 110), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
+
+        List<Greek> deltas = greeks(price, GreekEstimator.AUTO, DELTA);
+
+        assertHolds(deltas.get(0), 0.01, 1e-4);
+        assertHolds(deltas.get(1), 0.01 * NORMAL.cumulativeProbability(Math.log(1.1) / 0.125 + 0.0625), 1e-4);
+    }
+
+    /** One period, counted because it starts in range: the value is that of a plain swap, whatever the spot. */
+    @Test
+    void aCorridorEnteredTodayHasNoDeltaFromItsEdge() {
+        String swap = "{type:'VARIANCE_SWAP',underlying:'A',volatilityStrike:0.2,vegaNotional:1,corridor:{lower:95},"
+                + "schedule:{type:'UNIFORM',endYears:0.1,periods:1}}";
+
+        assertHolds(greek(price(swap, market(0, 95.01, 100), BLACK_SCHOLES, simulated(4096)), DELTA), 0, 0.05);
     }
 
     private static double simpson(double[] slopes, int middle) {
