@@ -1,5 +1,9 @@
 package dev.cordillera.market;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.Map;
+
 import dev.cordillera.failure.MissingMarketData;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +22,7 @@ public final class Underlying {
     private final GrowthCurve carry;
     private final Underlying quoted;
     private final DoubleUnaryOperator quoteShifts;
+    private final Map<Class<?>, Object> derived;
 
     Underlying(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
         this.asset = asset;
@@ -29,6 +34,7 @@ public final class Underlying {
         this.rates = rates;
         this.carry = carry(asset, pointer, axis, rates);
         this.quoted = this;
+        this.derived = new ConcurrentHashMap<>();
         this.quoteShifts = expiry -> 0;
     }
 
@@ -49,6 +55,7 @@ public final class Underlying {
         this.rates = rates;
         this.carry = carry;
         this.quoted = from.quoted;
+        this.derived = from.derived;
         this.quoteShifts = quoteShifts;
     }
 
@@ -92,6 +99,11 @@ public final class Underlying {
     /** This asset before any move: the state in which its quotes were observed. */
     public Underlying asQuoted() {
         return quoted;
+    }
+
+    /** Something worked out from {@link #asQuoted}, once for all moves. The work must not call this in turn. */
+    public <T> T fromQuotes(Class<T> type, Function<Underlying, T> work) {
+        return type.cast(derived.computeIfAbsent(type, key -> work.apply(quoted)));
     }
 
     /** What moves have added to the volatility of the quotes of one expiry, in years as they were quoted. */

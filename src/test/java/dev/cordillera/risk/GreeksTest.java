@@ -1,5 +1,11 @@
 package dev.cordillera.risk;
 
+import java.util.function.DoubleFunction;
+
+import dev.cordillera.support.Pricing;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.failure.UnsupportedCombination;
+
 import static dev.cordillera.risk.GreekName.CORRELATION;
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.FAIR_VANNA;
@@ -204,5 +210,26 @@ class GreeksTest {
                         .warnings())
                 .extracting(Warning::code)
                 .containsExactly("NO_SUCH_RISK");
+    }
+
+    @Test
+    void aConditionedSimulationHasTheEstimatorsAndTheWorkOfASimulation() {
+        DoubleFunction<Price> at = volatility -> price(
+                "{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.25,vegaNotional:1,"
+                        + "schedule:{type:'UNIFORM',endYears:0.1,periods:25}}",
+                Pricing.MARKET,
+                "{type:'LOG_OU',v0:%1$s,kappa:1,theta:%1$s,sigma:1,rho:-0.5}".formatted(volatility * volatility),
+                "{type:'MONTE_CARLO',paths:2048,stepsPerYear:250,conditioning:'NORMAL'}");
+        Price conditioned = at.apply(0.25);
+        double rise = at.apply(0.2501).presentValue().value() - at.apply(0.2499).presentValue().value();
+
+        Greek vega = Risks.greeks(conditioned, GreekEstimator.PATHWISE, GreekName.VEGA).get(0);
+
+        assertThat(vega.estimator()).isEqualTo(GreekEstimator.PATHWISE);
+        Risks.assertHolds(vega, rise / 2e-4, 0.3);
+        assertThat(conditioned.valuation().plan())
+                .isInstanceOfSatisfying(SimulatedPlan.class, plan -> assertThat(plan.work()).isGreaterThanOrEqualTo(2048));
+        assertThatThrownBy(() -> Risks.greeks(conditioned, GreekEstimator.LIKELIHOOD_RATIO, GreekName.VEGA))
+                .isInstanceOf(UnsupportedCombination.class);
     }
 }

@@ -27,29 +27,19 @@ final class QuotedSmiles {
     private final List<ExcludedQuote> excluded;
     private final Expiries expiries;
     private final List<QuoteSlice> slices;
-    private final List<SmilePoints> points;
-    private final AtomicReferenceArray<SmileFit> fits;
+    private final SmileFits fits;
+
+    /** How many quoted expiries a time roll has passed. */
+    private final int expired;
 
     QuotedSmiles(Underlying asset) {
-        QuoteSheet sheet = QuoteSheet.of(asset);
-        int count = sheet.slices().size();
-        Require.that(
-                count <= Limits.CURVE_POINTS,
-                asset.pointer() + "/quotes",
-                "may have at most " + Limits.CURVE_POINTS + " expiries for a surface, had " + count);
-        List<Quote> requested = Objects.requireNonNull(asset.asset().quotes());
-        List<SmilePoints> all = new ArrayList<>();
-        for (QuoteSlice slice : sheet.slices()) {
-            SmilePoints own = SmilePoints.of(slice, requested);
-            all.add(all.isEmpty() ? own : own.notBelow(all.get(all.size() - 1)));
-        }
         this.asset = asset;
-        excluded = sheet.excluded();
-        expiries = new Expiries(
-                sheet.slices().stream().mapToDouble(QuoteSlice::years).toArray(), asset.axis());
-        slices = sheet.slices().subList(count - expiries.count(), count);
-        points = all.subList(count - expiries.count(), count);
-        fits = new AtomicReferenceArray<>(expiries.count());
+        fits = SmileFits.of(asset);
+        List<QuoteSlice> all = fits.sheet().slices();
+        excluded = fits.sheet().excluded();
+        expiries = new Expiries(all.stream().mapToDouble(QuoteSlice::years).toArray(), asset.axis());
+        expired = all.size() - expiries.count();
+        slices = all.subList(expired, all.size());
     }
 
     Expiries expiries() {
@@ -84,11 +74,11 @@ final class QuotedSmiles {
                         quotes + " imply a negative density, or nearly, and were smoothed; volatilities moved by up to "
                                 + rounded(fit(expiry).repair())));
             }
-            if (points.get(expiry).calendarLift() > UNSEEN) {
+            if (fits.points(expired + expiry).calendarLift() > UNSEEN) {
                 warnings.add(new Warning(
                         "CALENDAR_ARBITRAGE",
                         quotes + " have less total variance than the expiry before, and were raised by up to "
-                                + rounded(points.get(expiry).calendarLift()) + " in volatility"));
+                                + rounded(fits.points(expired + expiry).calendarLift()) + " in volatility"));
             }
         }
         if (!excluded.isEmpty()) {
@@ -105,6 +95,6 @@ final class QuotedSmiles {
     }
 
     private SmileFit fit(int expiry) {
-        return fits.updateAndGet(expiry, known -> known != null ? known : SmileFit.of(points.get(expiry)));
+        return fits.fit(expired + expiry);
     }
 }

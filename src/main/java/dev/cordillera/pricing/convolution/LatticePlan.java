@@ -28,6 +28,7 @@ record LatticePlan(Leg leg, Span span, int cells, double accepted) implements Cl
         }
         Span span = LatticeSum.spanOf(total, periods);
         LatticeSum sum = new LatticeSum(total, periods, span);
+        double cheap = CHEAP_WORK / periods.first().optionCost();
         int cells = FEWEST_CELLS;
         LatticeSum.Result result = sum.price(cells)
                 .orElseThrow(() -> new WorkLimit(
@@ -35,7 +36,7 @@ record LatticePlan(Leg leg, Span span, int cells, double accepted) implements Cl
                         "convolving these periods needs more than " + Lattice.MOST_NODES + " nodes; use MONTE_CARLO"));
         while (!span.isPoint()
                 && cells < Lattice.MOST_NODES / 2
-                && !aim.settlesFor(result.estimate().error(), result.work(), CHEAP_WORK)) {
+                && !aim.settlesFor(result.estimate().error(), result.work(), cheap)) {
             Optional<LatticeSum.Result> finer = sum.price(2 * cells);
             double error = result.estimate().error();
             if (finer.isEmpty() || (error < NOISE && finer.get().estimate().error() > error / 2)) {

@@ -23,6 +23,7 @@ final class PeriodLaw {
 
     private static final double NEAREST_PROBE = 2e-3;
     private static final double FARTHEST_PROBE = 26;
+    private static final double USUAL_PANELS = 10;
     private static final double LN_2 = StrictMath.log(2);
 
     private final CharacteristicFunction law;
@@ -77,10 +78,19 @@ final class PeriodLaw {
     }
 
     Options options(double... strikes) {
+        return new Options(forward, slice(transform(), strikes, forward));
+    }
+
+    /** The cost of an option over the usual. A law with a cusp or an atom has a transform that falls slowly. */
+    double optionCost() {
+        return Math.max(transform().panels() / USUAL_PANELS, 1);
+    }
+
+    private ResolvedTransform transform() {
         if (transform == null) {
             transform = new ResolvedTransform(law, from, to, TOLERANCE, execution);
         }
-        return new Options(forward, slice(transform, strikes, forward));
+        return transform;
     }
 
     /**

@@ -24,6 +24,11 @@ public final class ResolvedTransform {
         this.execution = execution;
     }
 
+    /** How many panels each strike is integrated over. */
+    public int panels() {
+        return expansions.size();
+    }
+
     /** Prices at fractions of the forward, by FFT where that pays. The result keeps the array. */
     public SlicePrices prices(double[] strikes) {
         return CarrMadan.price(integrand, expansions, strikes, target, execution)
