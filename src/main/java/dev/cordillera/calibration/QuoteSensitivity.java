@@ -1,7 +1,5 @@
 package dev.cordillera.calibration;
 
-import java.util.function.IntToDoubleFunction;
-
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -77,7 +76,9 @@ public final class QuoteSensitivity {
         }
         List<double[]> slopes = atMinimum(family, task, fitted, shifts);
         return IntStream.range(0, slices.size())
-                .mapToObj(i -> new Expiry(slices.get(i).years(), Arrays.stream(slopes.get(i)).boxed().toList()))
+                .mapToObj(i -> new Expiry(
+                        slices.get(i).years(),
+                        Arrays.stream(slopes.get(i)).boxed().toList()))
                 .toList();
     }
 

@@ -1,19 +1,17 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.model.ForwardVarianceModel;
-import java.util.function.IntToDoubleFunction;
-import dev.cordillera.model.Merton;
-import dev.cordillera.market.Times;
-
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.ResolvedQuote;
+import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Surface;
 import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.ForwardVarianceModel;
+import dev.cordillera.model.Merton;
 import dev.cordillera.model.Parameter;
 import dev.cordillera.model.ReferenceSmile;
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /** The first half of Drimus's first step: a Merton model fitted to the smile at periodYears. */
@@ -43,11 +42,12 @@ final class ReferenceSmileStep implements Family {
         QuoteSlice nearest = nearest(fit.task(), years);
         if (!standsFor(nearest, years)) {
             fit.warn(new Warning(
-                "NO_REFERENCE_EXPIRY",
-                "no quoted expiry is within 10% of periodYears, so referenceSmile was fitted to a smile read off the"
-                        + " surface; to use quotes, hold periodYears at " + Require.text(nearest.years())));
+                    "NO_REFERENCE_EXPIRY",
+                    "no quoted expiry is within 10% of periodYears, so referenceSmile was fitted to a smile read off the"
+                            + " surface; to use quotes, hold periodYears at " + Require.text(nearest.years())));
         }
-        Solution merton = LeastSquaresFit.solve(new ReferenceSmileStep(), own(fit.task(), slice(nearest, years, surface)));
+        Solution merton =
+                LeastSquaresFit.solve(new ReferenceSmileStep(), own(fit.task(), slice(nearest, years, surface)));
         Map<String, Double> values = new HashMap<>();
         for (Parameter parameter : merton.model().parameters()) {
             if (merton.fitted().contains(parameter.name())) {

@@ -1,19 +1,19 @@
 package dev.cordillera.calibration;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
+import dev.cordillera.market.QuoteSlice;
+import dev.cordillera.market.Times;
+import dev.cordillera.market.smile.Surface;
 import dev.cordillera.model.ForwardVariance;
 import dev.cordillera.model.ForwardVarianceModel;
+import dev.cordillera.model.Parameter;
+import dev.cordillera.model.ReferenceSmile;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.market.QuoteSlice;
-import dev.cordillera.model.ReferenceSmile;
-import dev.cordillera.market.smile.Surface;
-import dev.cordillera.market.Times;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 
 /**
  * How a forward-variance fit moves with the quotes through its first step: the reference smile, and then the curve. What
@@ -27,8 +27,11 @@ final class StagedSensitivity {
 
     static List<QuoteSensitivity.Expiry> of(FitTask task, ForwardVarianceModel fitted) {
         Surface surface = Surface.of(task.asset());
-        double[] ends = fitted.forwardVariances().stream().mapToDouble(ForwardVariance::endYears).toArray();
-        double[] contracts = Arrays.stream(ends).map(surface::logContractVariance).toArray();
+        double[] ends = fitted.forwardVariances().stream()
+                .mapToDouble(ForwardVariance::endYears)
+                .toArray();
+        double[] contracts =
+                Arrays.stream(ends).map(surface::logContractVariance).toArray();
         // Each stretch ends at an expiry, whose log contract depends on its own quotes alone.
         double[] rises = slopes(size -> Arrays.stream(ends)
                 .map(Surface.of(task.asset().quotesShifted(expiry -> size))::logContractVariance)
@@ -41,9 +44,11 @@ final class StagedSensitivity {
             double[] slopes = slopes(size -> {
                 double[] moved = new double[ends.length];
                 Arrays.setAll(moved, i -> contracts[i] + (Times.same(ends[i], slice.years()) ? size * rises[i] : 0));
-                return Differences.values(curve.apply(smileMoved(fitted, smile, size), moved).parameters());
+                return Differences.values(
+                        curve.apply(smileMoved(fitted, smile, size), moved).parameters());
             });
-            expiries.add(new QuoteSensitivity.Expiry(slice.years(), Arrays.stream(slopes).boxed().toList()));
+            expiries.add(new QuoteSensitivity.Expiry(
+                    slice.years(), Arrays.stream(slopes).boxed().toList()));
         }
         return expiries;
     }

@@ -1,9 +1,5 @@
 package dev.cordillera.calibration;
 
-import java.util.function.BiFunction;
-import dev.cordillera.model.ForwardVarianceModel;
-import org.jspecify.annotations.Nullable;
-
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.Times;
@@ -11,6 +7,7 @@ import dev.cordillera.market.smile.Surface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.ForwardVariance;
+import dev.cordillera.model.ForwardVarianceModel;
 import dev.cordillera.model.forward.ForwardProcess;
 import dev.cordillera.model.forward.ResetPeriod;
 import dev.cordillera.model.forward.RestartedPaths;
@@ -21,8 +18,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The second half of Drimus's first step. The quotes give log contracts, and the curve holds quadratic variation, which
@@ -57,7 +56,9 @@ final class VarianceCurveStep {
         this.ends = curve.stream().mapToDouble(ForwardVariance::endYears).toArray();
         this.levels = curve.stream().mapToDouble(ForwardVariance::variance).toArray();
         this.smiles = new SmileRows(process.rule());
-        this.ratios = ratios != null ? ratios : ratios(process.until(ends[ends.length - 1]), fit.task().execution());
+        this.ratios = ratios != null
+                ? ratios
+                : ratios(process.until(ends[ends.length - 1]), fit.task().execution());
     }
 
     /** The log contract's forward rates. An expiry ends a stretch if the log contract has risen since the last. */
@@ -83,14 +84,16 @@ final class VarianceCurveStep {
 
     static void run(StagedFit fit, Surface surface) {
         VarianceCurveStep step = new VarianceCurveStep(fit, null);
-        step.bootstrap(Arrays.stream(step.ends).map(surface::logContractVariance).toArray());
+        step.bootstrap(
+                Arrays.stream(step.ends).map(surface::logContractVariance).toArray());
     }
 
     /**
      * The step as a function of a model near the fitted one, and of the log contract at the end of each stretch. It keeps
      * one sample of the variances, so as to be smooth.
      */
-    static BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> near(FitTask task, ForwardVarianceModel fitted) {
+    static BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> near(
+            FitTask task, ForwardVarianceModel fitted) {
         double[][] ratios = new VarianceCurveStep(new StagedFit(task, fitted), null).ratios;
         return (model, logContracts) -> {
             StagedFit fit = new StagedFit(task, model);

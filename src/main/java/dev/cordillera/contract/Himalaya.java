@@ -120,7 +120,8 @@ public record Himalaya(
 
     private static LockedAsset best(ObservedBasket basket, List<String> remaining, int observation) {
         String name = remaining.stream()
-                .reduce((best, next) -> basket.tested(next, observation) > basket.tested(best, observation) * (1 + TIE) ? next : best)
+                .reduce((best, next) ->
+                        basket.tested(next, observation) > basket.tested(best, observation) * (1 + TIE) ? next : best)
                 .orElseThrow();
         return new LockedAsset(name, basket.performance(name, observation));
     }

@@ -1,7 +1,5 @@
 package dev.cordillera.contract;
 
-import java.util.function.DoubleUnaryOperator;
-
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.GrowthCurve;
@@ -9,6 +7,7 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One asset on a contract's schedule, with the levels that the contract states in place of fixings. */
@@ -81,7 +80,9 @@ final class ObservedAsset {
         if (observation == 0 && initialLevel != null) {
             stated = initialLevel;
         }
-        return stated != null ? asset.inTodaysShares(stated, years[observation]) : close.applyAsDouble(years[observation]);
+        return stated != null
+                ? asset.inTodaysShares(stated, years[observation])
+                : close.applyAsDouble(years[observation]);
     }
 
     /** The periods not yet fixed. A running one is struck at its last fixing. */

@@ -1,7 +1,5 @@
 package dev.cordillera.contract;
 
-import java.util.function.IntToDoubleFunction;
-
 import dev.cordillera.contract.payoff.CorridorTest;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
@@ -18,6 +16,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

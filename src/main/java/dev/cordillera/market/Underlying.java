@@ -1,14 +1,13 @@
 package dev.cordillera.market;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.Map;
-
 import dev.cordillera.failure.MissingMarketData;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /** One asset resolved into years from now: its spot, forwards and past. Immutable. */
 public final class Underlying {
@@ -179,12 +178,19 @@ public final class Underlying {
     }
 
     Underlying rolled(TimeAxis later, double years) {
-        return new Underlying(this, later, spot, testedSpot, rates.seenAfter(years), carry.seenAfter(years), quoteShifts);
+        return new Underlying(
+                this, later, spot, testedSpot, rates.seenAfter(years), carry.seenAfter(years), quoteShifts);
     }
 
     /** With the quoted volatilities of each expiry, in years as quoted, shifted. */
     public Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
         return new Underlying(
-                this, axis, spot, testedSpot, rates, carry, expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
+                this,
+                axis,
+                spot,
+                testedSpot,
+                rates,
+                carry,
+                expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
     }
 }

@@ -1,8 +1,5 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.model.Parameter;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.cordillera.support.Surfaces.asset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,12 +11,14 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
+import dev.cordillera.model.Parameter;
 import dev.cordillera.support.Surfaces;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuoteSensitivityTest {
     private static final double SHIFT = 2e-4;
@@ -82,7 +81,10 @@ class QuoteSensitivityTest {
                 double refitted = (up.get(j).value() - down.get(j).value()) / (2 * SHIFT);
                 assertThat(expiry.parameterSlopes().get(j))
                         .as("%s to the expiry at %s", up.get(j).name(), expiry.expiryYears())
-                        .isCloseTo(refitted, within(0.005 * Math.abs(refitted) + 1e-5 * Math.abs(up.get(j).value()) / SHIFT));
+                        .isCloseTo(
+                                refitted,
+                                within(0.005 * Math.abs(refitted)
+                                        + 1e-5 * Math.abs(up.get(j).value()) / SHIFT));
             }
         }
     }

@@ -1,7 +1,5 @@
 package dev.cordillera.risk;
 
-import org.junit.jupiter.api.Test;
-
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.GAMMA;
 import static dev.cordillera.risk.Risks.assertHolds;
@@ -22,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,7 +85,8 @@ class BarrierGreeksTest {
         String annapurna = "{type:'ANNAPURNA',lowerBarrier:0.8,coupon:1,strike:5,notional:1,"
                 + "schedule:{type:'LISTED',years:[-0.25,0,0.25]},"
                 + "initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]}";
-        Price price = price(annapurna, market(0, spot, 400), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
+        Price price =
+                price(annapurna, market(0, spot, 400), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
 
         double deviation = 0.125;
         double d = Math.log(spot / 80) / deviation - deviation / 2;
@@ -101,7 +101,8 @@ class BarrierGreeksTest {
         String himalaya = "{type:'HIMALAYA',aggregation:'SUM',localFloor:0,notional:1,"
                 + "schedule:{type:'LISTED',years:[-0.25,0,0.25]},"
                 + "initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]}";
-        Price price = price(himalaya, market(0, 110.01, 110), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
+        Price price =
+                price(himalaya, market(0, 110.01, 110), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
 
         List<Greek> deltas = greeks(price, GreekEstimator.AUTO, DELTA);
 

@@ -1,11 +1,5 @@
 package dev.cordillera.risk;
 
-import java.util.function.DoubleFunction;
-
-import dev.cordillera.support.Pricing;
-import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.failure.UnsupportedCombination;
-
 import static dev.cordillera.risk.GreekName.CORRELATION;
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.FAIR_VANNA;
@@ -37,10 +31,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.pricing.SimulatedPlan;
 import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Quotes;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -221,14 +219,17 @@ class GreeksTest {
                 "{type:'LOG_OU',v0:%1$s,kappa:1,theta:%1$s,sigma:1,rho:-0.5}".formatted(volatility * volatility),
                 "{type:'MONTE_CARLO',paths:2048,stepsPerYear:250,conditioning:'NORMAL'}");
         Price conditioned = at.apply(0.25);
-        double rise = at.apply(0.2501).presentValue().value() - at.apply(0.2499).presentValue().value();
+        double rise = at.apply(0.2501).presentValue().value()
+                - at.apply(0.2499).presentValue().value();
 
-        Greek vega = Risks.greeks(conditioned, GreekEstimator.PATHWISE, GreekName.VEGA).get(0);
+        Greek vega = Risks.greeks(conditioned, GreekEstimator.PATHWISE, GreekName.VEGA)
+                .get(0);
 
         assertThat(vega.estimator()).isEqualTo(GreekEstimator.PATHWISE);
         Risks.assertHolds(vega, rise / 2e-4, 0.3);
         assertThat(conditioned.valuation().plan())
-                .isInstanceOfSatisfying(SimulatedPlan.class, plan -> assertThat(plan.work()).isGreaterThanOrEqualTo(2048));
+                .isInstanceOfSatisfying(
+                        SimulatedPlan.class, plan -> assertThat(plan.work()).isGreaterThanOrEqualTo(2048));
         assertThatThrownBy(() -> Risks.greeks(conditioned, GreekEstimator.LIKELIHOOD_RATIO, GreekName.VEGA))
                 .isInstanceOf(UnsupportedCombination.class);
     }

@@ -1,18 +1,13 @@
 package dev.cordillera.market.smile;
 
-import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.ExcludedQuote;
-import dev.cordillera.market.Quote;
-import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.Underlying;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.util.FastMath;
 
 /**

@@ -1,15 +1,15 @@
 package dev.cordillera.market.smile;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import dev.cordillera.failure.Limits;
-import java.util.List;
-import java.util.Objects;
+import dev.cordillera.failure.Require;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.market.QuoteSlice;
-import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** What an asset's quotes alone decide. Every move of the asset, and every trade of a batch, shares one. */
 final class SmileFits {

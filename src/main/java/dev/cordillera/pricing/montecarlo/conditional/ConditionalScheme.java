@@ -1,16 +1,15 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
 import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.failure.UnsupportedCombination;
-
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.SimulatedPlan;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Conditioning;
 import java.util.ArrayList;
@@ -92,7 +91,8 @@ public record ConditionalScheme(Conditioning conditioning) {
 
         @Override
         public List<Estimate> observe(PathPayoff observer, List<Problem> problems) {
-            throw new UnsupportedCombination("/method/conditioning", "simulates no prices for this estimator to read; use NONE");
+            throw new UnsupportedCombination(
+                    "/method/conditioning", "simulates no prices for this estimator to read; use NONE");
         }
 
         @Override
