@@ -92,18 +92,22 @@ class GreeksConformanceTest {
         MethodSpec other = simulated ? Pricing.read(paths.formatted(2), MethodSpec.class) : Auto.DEFAULT;
         BiFunction<MarketState, AssetModel, Estimate> value = (market, moved) -> {
             Estimate estimate = price(contract, market, moved, other).presentValue();
-            return simulated ? estimate.withErrors(0, 0) : estimate;
+            // What the quotes leave open is common to both sides, and no part of their gap.
+            return simulated || model.readsQuotes()
+                    ? estimate.withErrors(0, simulated ? 0 : estimate.roughError())
+                    : estimate;
         };
         DoubleFunction<Estimate> bySpot = move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model);
 
-        compare(Risks.greek(price, DELTA), step -> slope(bySpot, step), 1, 10);
+        double spotStep = simulated ? 1.5 : 0.25;
+        compare(Risks.greek(price, DELTA), step -> slope(bySpot, step), spotStep, 10);
         compare(
                 Risks.greek(price, GAMMA),
                 step -> bySpot.apply(step)
                         .plus(1, bySpot.apply(-step))
                         .plus(-2, bySpot.apply(0))
                         .times(1 / (step * step)),
-                1.5,
+                spotStep,
                 100);
         compare(
                 Risks.greek(price, RHO),

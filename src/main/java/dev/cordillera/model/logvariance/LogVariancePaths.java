@@ -53,8 +53,9 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
         return new LogVarianceTails(process);
     }
 
+    /** Below a beta of 1, each step draws whether the price was absorbed at zero. */
     @Override
     public List<Object> discreteDraws(Timeline timeline) {
-        return List.of();
+        return process.beta() < 1 ? List.of(this) : List.of();
     }
 }
