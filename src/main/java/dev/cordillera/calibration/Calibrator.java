@@ -3,6 +3,7 @@ package dev.cordillera.calibration;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.FitToQuotes;
+import java.util.Objects;
 
 /**
  * Fits a model to an asset's quotes. Refusals about the request point at {@code /family} or {@code /fixedParameters},
@@ -18,6 +19,8 @@ public final class Calibrator {
         Family family = Families.named(request.family());
         FitTask task = FitTask.of(asset, request, execution);
         Solution solution = family.solve(task);
-        return FitReport.of(task, solution, family.finalPricer(task, solution.model()));
+        SheetPricer pricer =
+                Objects.requireNonNullElseGet(solution.finalPricer(), () -> family.pricer(task, solution.model()));
+        return FitReport.of(task, solution, pricer);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.math.leastsquares.BoundedLeastSquares;
 import dev.cordillera.model.AssetModel;
 import java.util.List;
 
@@ -35,9 +36,9 @@ interface Family {
         return new TransformPricer(task);
     }
 
-    /** Prices the sheet once, for the reported errors; a family that searches on rough prices gives better ones here. */
-    default SheetPricer finalPricer(FitTask task, AssetModel fitted) {
-        return pricer(task, fitted);
+    /** The share of the squared error that is not worth another step of the search. */
+    default double leastGain() {
+        return BoundedLeastSquares.FINEST_GAIN;
     }
 
     /** Finds the parameters. A procedure of several steps can run {@link LeastSquaresFit} on a family for each. */

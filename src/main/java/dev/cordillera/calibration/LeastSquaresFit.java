@@ -50,7 +50,7 @@ final class LeastSquaresFit {
         this.task = task;
         this.guesses = family.guesses(task);
         this.unknowns = new Unknowns(family, guesses.get(0), task.fixed());
-        this.optimiser = new BoundedLeastSquares(unknowns.least(), unknowns.most(), NOISE);
+        this.optimiser = new BoundedLeastSquares(unknowns.least(), unknowns.most(), NOISE, family.leastGain());
     }
 
     static Solution solve(Family family, FitTask task) {

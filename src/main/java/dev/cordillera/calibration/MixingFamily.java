@@ -36,9 +36,10 @@ record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetMo
         return new MixingPricer(task, start, effort);
     }
 
+    /** Stopping here leaves the volatilities about 1% of the fit's error from the minimum; other paths move them more. */
     @Override
-    public SheetPricer finalPricer(FitTask task, AssetModel fitted) {
-        return new MixingPricer(task, fitted, REPORT);
+    public double leastGain() {
+        return 1e-4;
     }
 
     @Override
@@ -52,14 +53,15 @@ record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetMo
         Family polish = new MixingFamily(name, box, any -> List.of(rough), POLISH);
         Solution solution = LeastSquaresFit.solve(polish, task);
         List<Warning> warnings = new ArrayList<>(solution.warnings());
-        warnings.add(noise(task, polish.pricer(task, rough), solution.model()));
-        return new Solution(solution.model(), solution.fitted(), solution.converged(), warnings);
+        SheetPricer finer = new MixingPricer(task, solution.model(), REPORT);
+        warnings.add(noise(task, polish.pricer(task, rough), finer, solution.model()));
+        return new Solution(solution.model(), solution.fitted(), solution.converged(), warnings, finer);
     }
 
     /** The gap between the plan that was fitted and the independent one: sampling error and step bias together. */
-    private Warning noise(FitTask task, SheetPricer fitted, AssetModel model) {
+    private static Warning noise(FitTask task, SheetPricer fitted, SheetPricer finer, AssetModel model) {
         double[] used = fitted.values(model);
-        double[] better = finalPricer(task, model).values(model);
+        double[] better = finer.values(model);
         Comparison[] quotes = Comparison.all(task, fitted);
         double squares = 0;
         for (int i = 0; i < quotes.length; i++) {

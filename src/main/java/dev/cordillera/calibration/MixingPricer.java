@@ -10,6 +10,7 @@ import dev.cordillera.model.logvariance.LogVarianceProcess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prices a sheet under a model of lognormal variance, on a frozen plan. */
 final class MixingPricer implements SheetPricer {
@@ -18,6 +19,10 @@ final class MixingPricer implements SheetPricer {
     private final Underlying asset;
     private final MixingPlan plan;
 
+    // The finest plan costs as much as a whole search, and both the warning on noise and the report read it.
+    private @Nullable AssetModel priced;
+    private double[] prices = {};
+
     MixingPricer(FitTask task, AssetModel typical, MixingPlan.Effort effort) {
         this.asset = task.asset();
         this.plan = new MixingPlan(task.sheet(), process(typical), effort, task.execution());
@@ -25,11 +30,14 @@ final class MixingPricer implements SheetPricer {
 
     @Override
     public double[] values(AssetModel model) {
-        double[] prices = plan.prices(process(model));
+        if (!model.equals(priced)) {
+            prices = plan.prices(process(model));
+            priced = model;
+        }
         if (!Arrays.stream(prices).allMatch(Double::isFinite)) {
             throw new NoConvergence("", "its simulation overflows");
         }
-        return prices;
+        return prices.clone();
     }
 
     @Override

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * solves the bounded problem.
  */
 public final class BoundedLeastSquares {
-    /** Converged once the undamped step would gain less than this share of the sum of squares. */
-    private static final double RELATIVE_GAIN = 1e-10;
+    /** The share of the sum of squares worth a step when the residuals are exact to rounding. */
+    public static final double FINEST_GAIN = 1e-10;
     /** A search that can make no progress has converged if the model promises less than this share. */
     private static final double STALLED_GAIN = 1e-4;
     /** So has one that gains less than this share over {@link #WINDOW} steps along a flat valley. */
@@ -31,16 +31,24 @@ public final class BoundedLeastSquares {
     private final double[] least;
     private final double[] most;
     private final double noise;
+    private final double leastGain;
+
+    /** Creates a search that goes on to {@link #FINEST_GAIN}. */
+    public BoundedLeastSquares(double[] least, double[] most, double noise) {
+        this(least, most, noise, FINEST_GAIN);
+    }
 
     /**
      * Creates a search of one box.
      *
      * @param noise a root of the sum of squares too small to matter, or to be computed reliably
+     * @param leastGain it has converged once the undamped step would gain less than this share of the sum of squares
      */
-    public BoundedLeastSquares(double[] least, double[] most, double noise) {
+    public BoundedLeastSquares(double[] least, double[] most, double noise, double leastGain) {
         this.least = least.clone();
         this.most = most.clone();
         this.noise = noise;
+        this.leastGain = leastGain;
     }
 
     /** The best point found from a start, which is moved into the box; nothing if the residuals are undefined there. */
@@ -91,7 +99,7 @@ public final class BoundedLeastSquares {
                 if (!model.informative()) {
                     return ended(false);
                 }
-                if (model.gain(step(model, LEAST_DAMPING)) <= negligible(RELATIVE_GAIN)) {
+                if (model.gain(step(model, LEAST_DAMPING)) <= negligible(leastGain)) {
                     break;
                 }
                 boolean flat = model.gain(step(model, FIRST_DAMPING)) <= negligible(STALLED_GAIN);
@@ -112,7 +120,7 @@ public final class BoundedLeastSquares {
                 execution.checkpoint();
                 double[] step = step(model, damping);
                 double expected = model.gain(step);
-                if (!(expected > 1e-3 * negligible(RELATIVE_GAIN))) {
+                if (!(expected > 1e-3 * negligible(FINEST_GAIN))) {
                     return false;
                 }
                 Trial trial = attempt(step);

@@ -53,4 +53,23 @@ class BoundedLeastSquaresTest {
 
         assertThat(minimise(broken, 5, 100)).isEmpty();
     }
+
+    /** The residuals exp(x) - 2 and x + 1 cannot both vanish, so the search closes in only linearly. */
+    @Test
+    void aCoarserGainStopsSoonerAndGivesUpAboutThatShare() {
+        Residuals apart = x -> Optional.of(new Evaluation(new double[] {StrictMath.exp(x[0]) - 2, x[0] + 1}, () ->
+                new double[][] {{StrictMath.exp(x[0]), 1}}));
+        double[] least = {-5};
+        double[] most = {5};
+        Minimum fine = new BoundedLeastSquares(least, most, 1e-12)
+                .minimise(apart, new double[] {1}, 100, Execution.SERIAL)
+                .orElseThrow();
+        Minimum coarse = new BoundedLeastSquares(least, most, 1e-12, 1e-4)
+                .minimise(apart, new double[] {1}, 100, Execution.SERIAL)
+                .orElseThrow();
+
+        assertThat(coarse.converged()).isTrue();
+        assertThat(coarse.evaluations()).isLessThan(fine.evaluations());
+        assertThat(coarse.sumOfSquares() / fine.sumOfSquares()).isBetween(1.0, 1.0003);
+    }
 }
