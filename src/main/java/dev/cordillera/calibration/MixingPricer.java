@@ -54,9 +54,7 @@ final class MixingPricer implements SheetPricer {
             Parameter parameter = all.get(parameters[j]);
             double size = RELATIVE_STEP * Math.max(Math.abs(parameter.value()), 0.01);
             steps[j] = parameter.value() + size <= parameter.domain().most() ? size : -size;
-            double[] moved = Differences.values(all);
-            moved[parameters[j]] += steps[j];
-            neighbours.add(process(model.with(moved)));
+            neighbours.add(process(model.shifted(parameters[j], steps[j])));
         }
         double[][] changes = plan.pricesAndChanges(process(model), neighbours);
         double[][] rows = new double[parameters.length][];

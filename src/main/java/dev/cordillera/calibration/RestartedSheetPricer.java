@@ -1,5 +1,6 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.math.Sorted;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.AssetModel;
@@ -70,8 +71,7 @@ record RestartedSheetPricer(FitTask task) implements SheetPricer {
         double[] counts = new double[strikes.length + 1];
         double[] sums = new double[strikes.length + 1];
         for (double end : ends) {
-            int found = Arrays.binarySearch(strikes, scale * end);
-            int nextStrike = found >= 0 ? found : -found - 1;
+            int nextStrike = Sorted.ceiling(strikes, scale * end);
             counts[nextStrike]++;
             sums[nextStrike] += scale * end;
         }

@@ -64,7 +64,7 @@ final class SteppedHestonFamily implements Family {
 
     private static AssetModel stepped(AssetModel heston, double[] starts) {
         double[] plain =
-                heston.parameters().stream().mapToDouble(Parameter::value).toArray();
+                heston.values();
         List<ThetaStep> steps = IntStream.range(0, starts.length)
                 .mapToObj(i -> new ThetaStep(starts[i], plain[2]))
                 .toList();

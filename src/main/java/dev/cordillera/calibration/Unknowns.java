@@ -84,7 +84,7 @@ final class Unknowns {
 
     /** The point of the box nearest to a model. */
     double[] point(AssetModel model) {
-        double[] values = Differences.values(model.parameters());
+        double[] values = model.values();
         return IntStream.range(0, size())
                 .mapToDouble(j -> range(j).coordinate(values[places[j]]))
                 .toArray();

@@ -1,5 +1,6 @@
 package dev.cordillera.contract;
 
+import dev.cordillera.math.Sorted;
 import dev.cordillera.contract.payoff.CorridorTest;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
@@ -71,8 +72,7 @@ final class VarianceHistory {
         for (int i = 0; i < disrupted.size(); i++) {
             String pointer = "/contract/disruptedDates/" + i;
             double years = axis.years(disrupted.get(i), pointer);
-            int found = Arrays.binarySearch(scheduled, years - Times.TOLERANCE);
-            int index = found >= 0 ? found : -found - 1;
+            int index = Sorted.ceiling(scheduled, years - Times.TOLERANCE);
             Require.that(
                     index < scheduled.length && Times.same(scheduled[index], years),
                     pointer,

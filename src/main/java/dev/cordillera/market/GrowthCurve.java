@@ -1,5 +1,6 @@
 package dev.cordillera.market;
 
+import dev.cordillera.math.Sorted;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -55,8 +56,7 @@ public final class GrowthCurve {
         if (!(time > 0)) {
             return 0;
         }
-        int found = Arrays.binarySearch(years, time);
-        int left = found >= 0 ? found : -found - 2;
+        int left = Sorted.floor(years, time);
         double weight = (time - years[left]) / (years[left + 1] - years[left]);
         return logGrowth[left] + weight * (logGrowth[left + 1] - logGrowth[left]);
     }

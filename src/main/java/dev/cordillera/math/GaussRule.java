@@ -11,8 +11,22 @@ public final class GaussRule {
 
     private final GaussIntegrator standard;
 
-    private GaussRule(int points) {
+    public GaussRule(int points) {
         standard = new GaussIntegratorFactory().legendre(points);
+    }
+
+    public int size() {
+        return standard.getNumberOfPoints();
+    }
+
+    /** A node of the rule on the interval from -1 to 1, in increasing order. */
+    public double point(int node) {
+        return standard.getPoint(node);
+    }
+
+    /** The weight of that node. The weights sum to 2. */
+    public double weight(int node) {
+        return standard.getWeight(node);
     }
 
     /** The integral over an interval; 0 if it is empty. */

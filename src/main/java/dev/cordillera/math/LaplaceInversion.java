@@ -18,13 +18,10 @@ import org.apache.commons.math3.util.FastMath;
  * @param stride l, the nodes in one term
  */
 public record LaplaceInversion(double damping, int stride) {
-    /** Reaches about 1e-14 of the function's size, and magnifies the transform's noise by only 90. */
-    public static final LaplaceInversion FINE = new LaplaceInversion(36, 4);
-
-    /** Reaches about 1e-12 with half the nodes, and magnifies noise by 1,800. */
+    /** Reaches about 1e-12 of the function's size, and magnifies the transform's noise by 1,800. */
     public static final LaplaceInversion BALANCED = new LaplaceInversion(30, 2);
 
-    /** Reaches about 1e-10 with a quarter of the nodes, and magnifies noise by 160,000. */
+    /** Reaches about 1e-10 with half the nodes, and magnifies noise by 160,000. */
     public static final LaplaceInversion QUICK = new LaplaceInversion(24, 1);
 
     /** The partial sums that are averaged, less one. A series needs this many terms beyond those that it settles on. */

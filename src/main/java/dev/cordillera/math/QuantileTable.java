@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -38,7 +36,7 @@ final class QuantileTable {
     /** A piece holds its first z, the inverse of its width, and six coefficients. */
     private static final int STRIDE = 8;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(4);
+    private static final GaussRule RULE = new GaussRule(4);
 
     private final double[] pieces;
     /** For each equal cell of z, the piece in which it starts. */
@@ -137,8 +135,8 @@ final class QuantileTable {
     private static double mass(Density density, double from, double to) {
         double half = (to - from) / 2;
         double sum = 0;
-        for (int k = 0; k < RULE.getNumberOfPoints(); k++) {
-            sum += RULE.getWeight(k) * FastMath.exp(density.log(from + half * (1 + RULE.getPoint(k))));
+        for (int k = 0; k < RULE.size(); k++) {
+            sum += RULE.weight(k) * FastMath.exp(density.log(from + half * (1 + RULE.point(k))));
         }
         return half * sum;
     }

@@ -29,6 +29,18 @@ public sealed interface AssetModel extends SingleAssetSpec
     /** The same model with other values, in the order of {@link #parameters}. */
     AssetModel with(double[] values);
 
+    /** The values of {@link #parameters}, in a new array. */
+    default double[] values() {
+        return parameters().stream().mapToDouble(Parameter::value).toArray();
+    }
+
+    /** The same model with a step added to one parameter. */
+    default AssetModel shifted(int parameter, double step) {
+        double[] values = values();
+        values[parameter] += step;
+        return with(values);
+    }
+
     @Override
     default AssetModel resolved() {
         return this;

@@ -52,12 +52,7 @@ record State(MarketState market, ModelSpec model) {
     }
 
     State parameterShifted(String asset, int index, double shift) {
-        return withModelOf(asset, own -> {
-            double[] values =
-                    own.parameters().stream().mapToDouble(Parameter::value).toArray();
-            values[index] += shift;
-            return own.with(values);
-        });
+        return withModelOf(asset, own -> own.shifted(index, shift));
     }
 
     State volatilityShifted(String asset, double shift) {

@@ -173,7 +173,7 @@ class GreeksConformanceTest {
 
     private static AssetModel moved(AssetModel model, int index, double move) {
         double[] values =
-                model.parameters().stream().mapToDouble(Parameter::value).toArray();
+                model.values();
         values[index] += move;
         return model.with(values);
     }

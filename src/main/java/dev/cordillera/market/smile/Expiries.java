@@ -1,5 +1,6 @@
 package dev.cordillera.market.smile;
 
+import dev.cordillera.math.Sorted;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Times;
@@ -120,7 +121,6 @@ public final class Expiries {
 
     /** The first expiry that is not before a time. */
     private int next(double time) {
-        int found = Arrays.binarySearch(years, time - Times.TOLERANCE);
-        return found >= 0 ? found : -found - 1;
+        return Sorted.ceiling(years, time - Times.TOLERANCE);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.market.smile;
 
+import dev.cordillera.math.Sorted;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.QuoteSlice;
@@ -86,8 +87,7 @@ record SmilePoints(double years, double[] moneyness, double[] volatilities, doub
         if (last == 0 || k < moneyness[0] || k > moneyness[last]) {
             return 0;
         }
-        int found = Arrays.binarySearch(moneyness, k);
-        int left = Math.min(found >= 0 ? found : -found - 2, last - 1);
+        int left = Math.min(Sorted.floor(moneyness, k), last - 1);
         double dip = Math.max(left > 0 ? line(left - 1, k) : 0, left + 1 < last ? line(left + 1, k) : 0);
         double lower = Math.min(volatilities[left], volatilities[left + 1]);
         return last == 1 ? lower : Math.min(lower, dip);

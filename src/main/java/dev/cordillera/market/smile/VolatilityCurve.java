@@ -1,5 +1,6 @@
 package dev.cordillera.market.smile;
 
+import dev.cordillera.math.Sorted;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
@@ -57,8 +58,7 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
                     if (k >= knots[last]) {
                         return right.at(k - knots[last]);
                     }
-                    int found = Arrays.binarySearch(knots, k);
-                    int i = found >= 0 ? found : -found - 2;
+                    int i = Sorted.floor(knots, k);
                     double volatility = volatility(i, k - knots[i]) + bows[i] * (k - knots[i]) * (knots[i + 1] - k);
                     return volatility * volatility * years;
                 },

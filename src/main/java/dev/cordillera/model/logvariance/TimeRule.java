@@ -1,10 +1,9 @@
 package dev.cordillera.model.logvariance;
 
+import dev.cordillera.math.GaussRule;
 import dev.cordillera.math.StepFunction.Piece;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -12,9 +11,9 @@ import org.apache.commons.math3.util.FastMath;
  * its curve, and shrink towards each end, where mean reversion leaves boundary layers.
  */
 public final class TimeRule {
-    private static final GaussIntegrator SHORT = new GaussIntegratorFactory().legendre(4);
-    private static final GaussIntegrator MEDIUM = new GaussIntegratorFactory().legendre(7);
-    private static final GaussIntegrator LONG = new GaussIntegratorFactory().legendre(12);
+    private static final GaussRule SHORT = new GaussRule(4);
+    private static final GaussRule MEDIUM = new GaussRule(7);
+    private static final GaussRule LONG = new GaussRule(12);
     /** Growth that needs more panels than this in one piece overflows anyway. */
     private static final int MOST_EVEN_PANELS = 64;
 
@@ -64,14 +63,14 @@ public final class TimeRule {
             cover(piece, from + length / 2, to);
             return;
         }
-        GaussIntegrator rule = change < 0.15 ? SHORT : change < 1 ? MEDIUM : LONG;
-        if (size + rule.getNumberOfPoints() > times.length) {
+        GaussRule rule = change < 0.15 ? SHORT : change < 1 ? MEDIUM : LONG;
+        if (size + rule.size() > times.length) {
             times = Arrays.copyOf(times, 2 * times.length);
             weights = Arrays.copyOf(weights, times.length);
         }
-        for (int i = 0; i < rule.getNumberOfPoints(); i++) {
-            times[size] = from + length * (1 + rule.getPoint(i)) / 2;
-            weights[size++] = length * rule.getWeight(i) / 2;
+        for (int i = 0; i < rule.size(); i++) {
+            times[size] = from + length * (1 + rule.point(i)) / 2;
+            weights[size++] = length * rule.weight(i) / 2;
         }
     }
 }

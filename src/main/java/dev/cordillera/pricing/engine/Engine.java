@@ -26,10 +26,6 @@ public final class Engine {
         this.limits = limits;
     }
 
-    public WorkLimits limits() {
-        return limits;
-    }
-
     /**
      * Prices one contract.
      *

@@ -1,9 +1,8 @@
 package dev.cordillera.pricing.fourier;
 
+import dev.cordillera.math.GaussRule;
 import dev.cordillera.math.ComplexArray;
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * Integrates {@code h(x) exp(i lambda x)} from -1 to 1, for a smooth h and any lambda, from h at the Gauss nodes. It
@@ -27,14 +26,14 @@ final class FilonRule {
     private static final double[] ODD_INVERSES = new double[NODES + 1];
 
     static {
-        GaussIntegrator gauss = new GaussIntegratorFactory().legendre(NODES);
-        Arrays.setAll(POINTS, gauss::getPoint);
+        GaussRule gauss = new GaussRule(NODES);
+        Arrays.setAll(POINTS, gauss::point);
         Arrays.setAll(ODD_INVERSES, n -> 1.0 / (2 * n + 1));
         for (int j = 0; j < HALF; j++) {
             double before = 0;
             double legendre = 1;
             for (int n = 0; n < NODES; n++) {
-                PROJECTION[n * HALF + j] = (n % 4 < 2 ? 1 : -1) * (2 * n + 1) * gauss.getWeight(j) * legendre;
+                PROJECTION[n * HALF + j] = (n % 4 < 2 ? 1 : -1) * (2 * n + 1) * gauss.weight(j) * legendre;
                 double next = ((2 * n + 1) * POINTS[j] * legendre - n * before) / (n + 1);
                 before = legendre;
                 legendre = next;

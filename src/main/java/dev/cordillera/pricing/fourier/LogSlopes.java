@@ -36,10 +36,10 @@ record LogSlopes(AssetModel model, Underlying asset, double start, double expiry
         double step = parameter.value() + size <= parameter.domain().most() ? size : -size;
         AssetModel moved;
         try {
-            moved = moved(parameters, index, step);
+            moved = model.shifted(index, step);
         } catch (InvalidInput acrossJointConstraint) {
             step = -step;
-            moved = moved(parameters, index, step);
+            moved = model.shifted(index, step);
         }
         CharacteristicFunction law =
                 moved.dynamics(asset).find(CharacteristicFunction.class).orElseThrow();
@@ -49,11 +49,5 @@ record LogSlopes(AssetModel model, Underlying asset, double start, double expiry
             slope.im()[i] = FilonRule.reduced(slope.im()[i] - log.im()[i]) / step;
         }
         return slope;
-    }
-
-    private AssetModel moved(List<Parameter> parameters, int index, double step) {
-        double[] values = parameters.stream().mapToDouble(Parameter::value).toArray();
-        values[index] += step;
-        return model.with(values);
     }
 }

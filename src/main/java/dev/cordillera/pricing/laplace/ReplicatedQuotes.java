@@ -1,10 +1,9 @@
 package dev.cordillera.pricing.laplace;
 
+import dev.cordillera.math.GaussRule;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.pricing.Estimate;
 import java.util.function.DoubleFunction;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>E max(K - sqrt(V), 0) = (P(K^2) - P(0)) / 2K + integral from 0 to K of (P(z^2) - P(0)) / (2 z^2) dz.</pre>
  */
 final class ReplicatedQuotes implements VarianceQuotes {
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(6);
+    private static final GaussRule GAUSS = new GaussRule(6);
     private static final int MOST_HALVINGS = 5;
     /** Panels widen by this factor away from the mean. */
     private static final double WIDENING = 3;
@@ -110,9 +109,9 @@ final class ReplicatedQuotes implements VarianceQuotes {
     private static Estimate panel(DoubleFunction<Estimate> option, double from, double to) {
         double half = (to - from) / 2;
         Estimate sum = Estimate.known(0);
-        for (int i = 0; i < GAUSS.getNumberOfPoints(); i++) {
-            double z = from + half * (1 + GAUSS.getPoint(i));
-            sum = sum.plus(half * GAUSS.getWeight(i) / (2 * z * z), option.apply(z));
+        for (int i = 0; i < GAUSS.size(); i++) {
+            double z = from + half * (1 + GAUSS.point(i));
+            sum = sum.plus(half * GAUSS.weight(i) / (2 * z * z), option.apply(z));
         }
         return sum;
     }

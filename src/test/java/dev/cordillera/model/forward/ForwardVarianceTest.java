@@ -144,7 +144,7 @@ class ForwardVarianceTest {
         ForwardVarianceModel model = Pricing.read(UNEVEN, ForwardVarianceModel.class);
         Price price = Pricing.price(ACCUMULATOR, MARKET, UNEVEN, "{type:'MONTE_CARLO',paths:2048}");
         double[] values =
-                model.parameters().stream().mapToDouble(Parameter::value).toArray();
+                model.values();
 
         assertThat(model.with(values)).isEqualTo(model);
         for (int i = 0; i < values.length; i++) {

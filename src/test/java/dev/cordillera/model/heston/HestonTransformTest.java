@@ -83,7 +83,7 @@ class HestonTransformTest {
 
     private static Complex moved(Heston model, int parameter, double step, double expiry, ComplexArray u) {
         double[] values =
-                model.parameters().stream().mapToDouble(Parameter::value).toArray();
+                model.values();
         values[parameter] += step;
         return new HestonTransform(process(model.with(values)))
                 .logAt(0, expiry, u)

@@ -97,7 +97,7 @@ class FourierSliceTest {
                 .gradient(model, ASSET, all);
         for (int p : all) {
             double[] values =
-                    model.parameters().stream().mapToDouble(Parameter::value).toArray();
+                    model.values();
             values[p] += 1e-5;
             SlicePrices up = fine(law(model.with(values)), start);
             values[p] -= 2e-5;

@@ -204,7 +204,7 @@ class ContinuousVarianceTest {
         Price price = Pricing.price(contract, FLAT, model, Pricing.AUTO);
         AssetModel base = (AssetModel) price.holding().model();
         double[] values =
-                base.parameters().stream().mapToDouble(Parameter::value).toArray();
+                base.values();
         values[0] += 1e-5;
         double up = price.reprice(price.holding().market(), base.with(values)).value();
         values[0] -= 2e-5;

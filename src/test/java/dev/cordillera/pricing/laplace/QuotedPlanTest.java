@@ -120,7 +120,7 @@ class QuotedPlanTest {
     private static ModelSpec scaled(ModelSpec model, int parameter, double factor) {
         AssetModel base = (AssetModel) model;
         double[] values =
-                base.parameters().stream().mapToDouble(Parameter::value).toArray();
+                base.values();
         values[parameter] *= factor;
         return base.with(values);
     }

@@ -1,5 +1,6 @@
 package dev.cordillera.model.heston.grid;
 
+import dev.cordillera.math.Sorted;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -65,8 +66,7 @@ record VarianceNodes(double[] roots, double[] logWeights) {
 
     /** The first node at or above a root, or the last node if there is none. */
     int indexAbove(double root) {
-        int found = Arrays.binarySearch(roots, root);
-        return Math.min(found >= 0 ? found : -found - 1, roots.length - 1);
+        return Math.min(Sorted.ceiling(roots, root), roots.length - 1);
     }
 
     /** The zeros up to the first beyond a limit. The first exceeds both nu and {@code sqrt(nu + 1)}; gaps exceed 3. */
