@@ -1,7 +1,7 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.math.Sorted;
 import dev.cordillera.market.QuoteSlice;
+import dev.cordillera.math.Sorted;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ForwardVarianceModel;

@@ -3,7 +3,6 @@ package dev.cordillera.calibration;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.Heston;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.model.ThetaStep;
 import java.util.List;
 import java.util.SortedMap;
@@ -63,8 +62,7 @@ final class SteppedHestonFamily implements Family {
     }
 
     private static AssetModel stepped(AssetModel heston, double[] starts) {
-        double[] plain =
-                heston.values();
+        double[] plain = heston.values();
         List<ThetaStep> steps = IntStream.range(0, starts.length)
                 .mapToObj(i -> new ThetaStep(starts[i], plain[2]))
                 .toList();

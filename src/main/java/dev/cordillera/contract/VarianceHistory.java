@@ -1,6 +1,5 @@
 package dev.cordillera.contract;
 
-import dev.cordillera.math.Sorted;
 import dev.cordillera.contract.payoff.CorridorTest;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.RealizedVariance;
@@ -13,8 +12,8 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Sorted;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;

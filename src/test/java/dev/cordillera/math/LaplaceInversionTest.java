@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 
 class LaplaceInversionTest {
     private static final LaplaceInversion FINE = new LaplaceInversion(36, 4);
+
     private static Result invert(LaplaceInversion rule, UnaryOperator<Complex> transform, double x) {
         return rule.invert(s -> s.map(transform), x, 1e-13, 4096, Execution.SERIAL);
     }
 
     @Test
     void everyRuleRecoversAPutOnAnExponentialLawWithinItsError() {
-        for (LaplaceInversion rule :
-                List.of(FINE, LaplaceInversion.BALANCED, LaplaceInversion.QUICK)) {
+        for (LaplaceInversion rule : List.of(FINE, LaplaceInversion.BALANCED, LaplaceInversion.QUICK)) {
             for (double strike : new double[] {0.01, 1, 30}) {
                 Result put =
                         invert(rule, s -> Complex.ONE.over(s.plus(1).times(s).times(s)), strike);
@@ -29,8 +29,7 @@ class LaplaceInversionTest {
 
     @Test
     void anOscillatingFunctionGetsTheTermsThatItNeeds() {
-        Result sine =
-                invert(FINE, s -> Complex.ONE.over(s.times(s).plus(1)), 60);
+        Result sine = invert(FINE, s -> Complex.ONE.over(s.times(s).plus(1)), 60);
         assertThat(sine.value()).isCloseTo(StrictMath.sin(60), within(1e-12));
         assertThat(sine.terms()).isGreaterThan(LaplaceInversion.FIRST_TERMS);
     }

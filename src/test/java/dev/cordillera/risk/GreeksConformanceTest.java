@@ -172,8 +172,7 @@ class GreeksConformanceTest {
     }
 
     private static AssetModel moved(AssetModel model, int index, double move) {
-        double[] values =
-                model.values();
+        double[] values = model.values();
         values[index] += move;
         return model.with(values);
     }

@@ -1,22 +1,23 @@
 package dev.cordillera.web;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.support.Server;
 import java.io.IOException;
-import tools.jackson.databind.json.JsonMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.cordillera.support.Server;
-import org.junit.jupiter.api.Test;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Holds the tables of {@code docs/capabilities.md} to what the service answers. */
 class CapabilitiesPageTest {
@@ -81,7 +82,8 @@ class CapabilitiesPageTest {
     private static List<List<String>> alike(List<String> names, List<String> others, BinaryOperator<String> cell) {
         Map<List<String>, List<String>> groups = new LinkedHashMap<>();
         for (String name : names) {
-            List<String> line = others.stream().map(other -> cell.apply(name, other)).toList();
+            List<String> line =
+                    others.stream().map(other -> cell.apply(name, other)).toList();
             groups.computeIfAbsent(line, unused -> new ArrayList<>()).add(name);
         }
         return List.copyOf(groups.values());

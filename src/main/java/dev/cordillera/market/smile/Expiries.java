@@ -1,9 +1,9 @@
 package dev.cordillera.market.smile;
 
-import dev.cordillera.math.Sorted;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Times;
+import dev.cordillera.math.Sorted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.cordillera.market.smile;
 
-import dev.cordillera.math.Sorted;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.ResolvedQuote;
+import dev.cordillera.math.Sorted;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;

@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.fourier;
 
-import dev.cordillera.math.GaussRule;
 import dev.cordillera.math.ComplexArray;
+import dev.cordillera.math.GaussRule;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.math.GaussRule;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.math.GaussRule;
 import dev.cordillera.pricing.Estimate;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,6 @@ import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ForwardVarianceModel;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
@@ -143,8 +142,7 @@ class ForwardVarianceTest {
     void aSmallMoveOfAnyParameterMovesThePriceLittleOnTheSamePaths() {
         ForwardVarianceModel model = Pricing.read(UNEVEN, ForwardVarianceModel.class);
         Price price = Pricing.price(ACCUMULATOR, MARKET, UNEVEN, "{type:'MONTE_CARLO',paths:2048}");
-        double[] values =
-                model.values();
+        double[] values = model.values();
 
         assertThat(model.with(values)).isEqualTo(model);
         for (int i = 0; i < values.length; i++) {

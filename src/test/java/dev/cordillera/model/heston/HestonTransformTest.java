@@ -8,7 +8,6 @@ import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.StepFunction.Piece;
 import dev.cordillera.model.Heston;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.model.ThetaStep;
 import dev.cordillera.model.dynamics.CharacteristicGradient;
 import dev.cordillera.support.Pricing;
@@ -82,8 +81,7 @@ class HestonTransformTest {
     }
 
     private static Complex moved(Heston model, int parameter, double step, double expiry, ComplexArray u) {
-        double[] values =
-                model.values();
+        double[] values = model.values();
         values[parameter] += step;
         return new HestonTransform(process(model.with(values)))
                 .logAt(0, expiry, u)

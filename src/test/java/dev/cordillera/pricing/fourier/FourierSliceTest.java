@@ -11,7 +11,6 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.Bates;
 import dev.cordillera.model.Heston;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.model.ThetaStep;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.support.Pricing;
@@ -96,8 +95,7 @@ class FourierSliceTest {
                 .evaluate(law(model))
                 .gradient(model, ASSET, all);
         for (int p : all) {
-            double[] values =
-                    model.values();
+            double[] values = model.values();
             values[p] += 1e-5;
             SlicePrices up = fine(law(model.with(values)), start);
             values[p] -= 2e-5;

@@ -21,7 +21,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.LadderRow;
 import dev.cordillera.pricing.engine.Price;
@@ -203,8 +202,7 @@ class ContinuousVarianceTest {
     private static double slopeInV0(String contract, String model) {
         Price price = Pricing.price(contract, FLAT, model, Pricing.AUTO);
         AssetModel base = (AssetModel) price.holding().model();
-        double[] values =
-                base.values();
+        double[] values = base.values();
         values[0] += 1e-5;
         double up = price.reprice(price.holding().market(), base.with(values)).value();
         values[0] -= 2e-5;

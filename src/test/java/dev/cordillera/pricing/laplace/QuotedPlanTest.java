@@ -18,7 +18,6 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ModelSpec;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
@@ -119,8 +118,7 @@ class QuotedPlanTest {
 
     private static ModelSpec scaled(ModelSpec model, int parameter, double factor) {
         AssetModel base = (AssetModel) model;
-        double[] values =
-                base.values();
+        double[] values = base.values();
         values[parameter] *= factor;
         return base.with(values);
     }
