@@ -1,0 +1,68 @@
+package dev.cordillera.validation;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tests errorEstimate against known values; see docs/validation.md. */
+public final class ErrorStudy {
+    private ErrorStudy() {}
+
+    static List<Family> families() {
+        return Stream.of(
+                        VanillaCases.families(),
+                        VarianceCases.families(),
+                        TableCases.families(),
+                        CliquetCases.families(),
+                        BasketCases.families(),
+                        ReplicationCases.families(),
+                        GreekCases.families())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * Prints the table, writes every miss beyond three estimates to target/study-misses.txt, and exits with 1 if a row
+     * fails.
+     *
+     * @param arguments the trials in a row, and optionally a regular expression that chooses families by name
+     */
+    public static void main(String[] arguments) throws IOException {
+        int size = Integer.parseInt(arguments[0]);
+        Pattern chosen = Pattern.compile(arguments.length > 1 ? arguments[1] : "");
+        List<Row> rows = new ArrayList<>();
+        System.out.println(Row.HEADING);
+        for (Family family : families()) {
+            if (chosen.matcher(family.name()).find()) {
+                List<Row> found = family.run(size);
+                found.forEach(row -> System.out.println(row.line()));
+                rows.addAll(found);
+            }
+        }
+        Files.write(Path.of("target", "study-misses.txt"), rows.stream().flatMap(ErrorStudy::outliers).toList());
+        List<Miss> misses = rows.stream().flatMap(row -> row.misses().stream()).toList();
+        long failing = rows.stream().filter(row -> !row.passes()).count();
+        System.out.printf(
+                "%n%d of %d rows fail; %d of %d answers miss by more than three estimates%n",
+                failing, rows.size(), misses.stream().filter(miss -> !miss.covered()).count(), misses.size());
+        System.exit(failing > 0 || rows.isEmpty() ? 1 : 0);
+    }
+
+    static Stream<String> outliers(Row row) {
+        return row.misses().stream()
+                .filter(miss -> !miss.covered())
+                .map(miss -> String.format(
+                        Locale.ROOT,
+                        "%s; %s: off by %.2e, estimate %.2e: %s",
+                        row.family().name(),
+                        row.method().name(),
+                        miss.size(),
+                        miss.estimate(),
+                        miss.request()));
+    }
+}

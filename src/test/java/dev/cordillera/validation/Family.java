@@ -1,0 +1,54 @@
+package dev.cordillera.validation;
+
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.cordillera.failure.NoConvergence;
+import java.util.Optional;
+import java.util.function.Supplier;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.WorkLimit;
+
+/**
+ * Random contracts of one kind, and the methods that price each of them.
+ *
+ * @param truth where their values come from
+ * @param most how many there are, if they come from a table
+ */
+record Family(String name, String truth, Function<Draw, Known> cases, int most, List<Method> methods) {
+    Family(String name, String truth, Function<Draw, Known> cases, Method... methods) {
+        this(name, truth, cases, Integer.MAX_VALUE, List.of(methods));
+    }
+
+    /** One row for each method. */
+    List<Row> run(int size) {
+        List<List<Optional<Miss>>> trials = IntStream.range(0, Math.min(size, most))
+                .parallel()
+                .mapToObj(this::trial)
+                .toList();
+        return IntStream.range(0, methods.size())
+                .mapToObj(m -> new Row(
+                        this,
+                        methods.get(m),
+                        trials.size(),
+                        trials.stream().flatMap(trial -> trial.get(m).stream()).toList()))
+                .toList();
+    }
+
+    private List<Optional<Miss>> trial(int index) {
+        Optional<Known> known = unlessRefused(() -> cases.apply(new Draw(name, index)));
+        return methods.stream()
+                .map(method -> known.flatMap(
+                        each -> unlessRefused(() -> method.test(each, new Draw(name + method.name(), index)))))
+                .toList();
+    }
+
+    /** A refusal is an honest answer, which a row counts. Invalid input is the study's own fault, and stops it. */
+    private static <T> Optional<T> unlessRefused(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (UnsupportedCombination | NoConvergence | WorkLimit refusal) {
+            return Optional.empty();
+        }
+    }
+}

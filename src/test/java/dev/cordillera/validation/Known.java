@@ -1,0 +1,53 @@
+package dev.cordillera.validation;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.math.Execution;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.pricing.WorkLimits;
+
+/**
+ * A contract of unit size whose value is known, in the terse JSON of {@link Pricing}.
+ *
+ * @param doubt how far the truth itself may be off
+ */
+record Known(String contract, String market, String model, double truth, double doubt) {
+    /** The doubt in a formula of terms near 1. */
+    static final double ROUNDING = 2e-15;
+
+    /** The doubt in the study's own sums and integrals. */
+    static final double QUADRATURE = 1e-12;
+
+    /** The engine, with a work limit that keeps the hardest trials short. Their estimates must hold all the same. */
+    private static final Engine ENGINE = new Engine(new WorkLimits(6_000_000));
+
+    /** Takes the truth from one of the engine's deterministic methods, to test another method against. */
+    static Known by(String method, String contract, String market, String model) {
+        Estimate truth = Pricing.price(contract, market, model, method).presentValue();
+        return new Known(contract, market, model, truth.value(), truth.error());
+    }
+
+    static Known byTransform(String contract, String market, String model) {
+        return by("{type:'FFT'}", contract, market, model);
+    }
+
+    Price price(String method) {
+        return ENGINE.price(
+                Pricing.read(contract, Contract.class),
+                Pricing.market(market),
+                Pricing.read(model, ModelSpec.class),
+                Pricing.read(method, MethodSpec.class),
+                Execution.SERIAL);
+    }
+
+    Miss miss(String method, double value, double estimate) {
+        return new Miss(
+                Math.copySign(Math.max(Math.abs(value - truth) - doubt, 0), value - truth),
+                estimate,
+                "{contract:%s,market:%s,model:%s,method:%s} is worth %s".formatted(contract, market, model, method, truth));
+    }
+}

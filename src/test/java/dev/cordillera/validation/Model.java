@@ -1,0 +1,240 @@
+package dev.cordillera.validation;
+
+import java.util.function.DoubleBinaryOperator;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.pow;
+
+import org.hipparchus.complex.Complex;
+
+/** A model with random parameters, and what the study can work out under it without the engine. */
+interface Model {
+    String json();
+
+    /** The mean quadratic variation between two times, or near it where it only places strikes. */
+    double variation(double start, double end);
+
+    /** A model whose puts the study can value. */
+    interface Solved extends Model {
+        /** The undiscounted put on a return whose forward is 1. */
+        double put(double years, double strike);
+    }
+
+    /** Merton's model, which is Black and Scholes's without jumps. */
+    record Jumps(double volatility, double intensity, double mean, double deviation) implements Solved {
+        static Jumps none(Draw draw) {
+            return new Jumps(draw.spread(0.05, 0.7), 0, 0, 0);
+        }
+
+        static Jumps merton(Draw draw) {
+            return around(draw.spread(0.05, 0.5), draw);
+        }
+
+        /** Nearly an atom where no jump comes. */
+        static Jumps faintDiffusion(Draw draw) {
+            return around(draw.spread(1e-5, 0.02), draw);
+        }
+
+        static Jumps either(Draw draw) {
+            return draw.oneIn(2) ? none(draw) : merton(draw);
+        }
+
+        private static Jumps around(double volatility, Draw draw) {
+            return new Jumps(volatility, draw.spread(0.1, 4), draw.uniform(-0.25, 0.1), draw.spread(0.03, 0.25));
+        }
+
+        @Override
+        public String json() {
+            return intensity == 0
+                    ? "{type:'BLACK_SCHOLES',volatility:" + volatility + "}"
+                    : "{type:'MERTON',volatility:" + volatility + "," + terms() + "}";
+        }
+
+        String terms() {
+            return "jumpIntensity:%s,jumpMean:%s,jumpVolatility:%s".formatted(intensity, mean, deviation);
+        }
+
+        @Override
+        public double variation(double start, double end) {
+            return (volatility * volatility + intensity * (mean * mean + deviation * deviation)) * (end - start);
+        }
+
+        /** Of the log price over its forward, between jumps. */
+        double drift() {
+            return -volatility * volatility / 2 - intensity * StrictMath.expm1(mean + deviation * deviation / 2);
+        }
+
+        /** The mean of a function of the log return's mean and variance given the number of jumps. */
+        double mixed(double years, DoubleBinaryOperator term) {
+            return Formulas.overPoisson(
+                    intensity * years,
+                    n -> term.applyAsDouble(
+                            drift() * years + n * mean, volatility * volatility * years + n * deviation * deviation));
+        }
+
+        @Override
+        public double put(double years, double strike) {
+            return mixed(years, (centre, variance) -> Formulas.blackPut(exp(centre + variance / 2), strike, variance));
+        }
+
+        /** The chance that a return whose forward is 1 ends above a level. */
+        double above(double years, double level) {
+            return mixed(years, (centre, variance) -> Formulas.normal((centre - log(level)) / Math.sqrt(variance)));
+        }
+    }
+
+    /** Variance Gamma; with an exponent, Sato's process on its one-year law, whose puts here start now. */
+    record Clocked(double sigma, double nu, double theta, double exponent) implements Solved {
+        static Clocked gamma(Draw draw) {
+            return new Clocked(draw.spread(0.08, 0.4), draw.spread(0.05, 1), draw.uniform(-0.35, 0.05), 0);
+        }
+
+        static Clocked sato(Draw draw) {
+            Clocked law = gamma(draw);
+            return new Clocked(law.sigma, law.nu, law.theta, draw.uniform(0.3, 0.8));
+        }
+
+        @Override
+        public String json() {
+            return "{type:%s,sigma:%s,nu:%s,theta:%s}"
+                    .formatted(exponent == 0 ? "'VARIANCE_GAMMA'" : "'VG_SATO',gamma:" + exponent, sigma, nu, theta);
+        }
+
+        @Override
+        public double variation(double start, double end) {
+            double power = exponent == 0 ? 1 : 2 * exponent;
+            return (sigma * sigma + nu * theta * theta) * (pow(end, power) - pow(start, power));
+        }
+
+        /** The mean of Variance Gamma's price over its forward, given the clock's time. */
+        double level(double years, double clock) {
+            double growth = theta + sigma * sigma / 2;
+            return exp(years / nu * StrictMath.log1p(-nu * growth) + growth * clock);
+        }
+
+        @Override
+        public double put(double years, double strike) {
+            if (exponent > 0) {
+                double scale = pow(years, exponent);
+                return new Clocked(sigma * scale, nu, theta * scale, 0).put(1, strike);
+            }
+            return Formulas.overGamma(
+                    years / nu, g -> Formulas.blackPut(level(years, nu * g), strike, sigma * sigma * nu * g));
+        }
+    }
+
+    /** Heston's model, or with jumps Bates's. */
+    record SquareRoot(double v0, double kappa, double theta, double sigma, double rho, Jumps jumps) implements Solved {
+        private static final Jumps NO_JUMPS = new Jumps(0, 0, 0, 0);
+
+        static SquareRoot heston(Draw draw) {
+            return withFellerRatio(draw.spread(0.4, 4), NO_JUMPS, draw);
+        }
+
+        static SquareRoot farFromFeller(Draw draw) {
+            return withFellerRatio(draw.spread(0.02, 0.3), NO_JUMPS, draw);
+        }
+
+        static SquareRoot bates(Draw draw) {
+            return withFellerRatio(draw.spread(0.2, 4), Jumps.around(0, draw), draw);
+        }
+
+        static SquareRoot any(Draw draw) {
+            return withFellerRatio(draw.spread(0.1, 4), draw.oneIn(3) ? Jumps.around(0, draw) : NO_JUMPS, draw);
+        }
+
+        /** The ratio is {@code 2 kappa theta / sigma^2}, and below 1 the variance reaches zero. */
+        private static SquareRoot withFellerRatio(double ratio, Jumps jumps, Draw draw) {
+            double kappa = draw.spread(0.3, 5);
+            double theta = draw.spread(0.02, 0.12);
+            return new SquareRoot(
+                    theta * draw.spread(0.4, 2.5),
+                    kappa,
+                    theta,
+                    Math.sqrt(2 * kappa * theta / ratio),
+                    draw.uniform(-0.95, 0.1),
+                    jumps);
+        }
+
+        @Override
+        public String json() {
+            return "{type:%s,v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}"
+                    .formatted(jumps.intensity == 0 ? "'HESTON'" : "'BATES'," + jumps.terms(), v0, kappa, theta, sigma, rho);
+        }
+
+        @Override
+        public double variation(double start, double end) {
+            return theta * (end - start)
+                    + (v0 - theta) * exp(-kappa * start) * Formulas.decayed(kappa, end - start)
+                    + jumps.variation(start, end);
+        }
+
+        /** Heston's mean of variance weighted by the price, under which weight it reverts at {@code kappa - rho sigma}. */
+        double weightedVariation(double years, double carry) {
+            double speed = kappa - rho * sigma;
+            return Formulas.integral(
+                    t -> exp(carry * t) * (v0 * exp(-speed * t) + kappa * theta * Formulas.decayed(speed, t)), 0, years);
+        }
+
+        /** Lewis's integral, on panels that double until the transform has died away. */
+        @Override
+        public double put(double years, double strike) {
+            double k = log(strike);
+            double sum = 0;
+            for (double u = 0; logTransform(years, u).getReal() > -30; u = 2 * u + 1) {
+                sum += Formulas.integral(
+                        w -> logTransform(years, w).subtract(new Complex(0, w * k)).exp().getReal() / (w * w + 0.25),
+                        u,
+                        2 * u + 1);
+            }
+            return strike - Math.sqrt(strike) / Math.PI * sum;
+        }
+
+        /** The logarithm of the mean of the return to the power 1/2 + iu. */
+        private Complex logTransform(double years, double u) {
+            Complex power = new Complex(0.5, u);
+            Complex speed = power.multiply(-rho * sigma).add(kappa);
+            Complex root = speed.multiply(speed).add(sigma * sigma * (u * u + 0.25)).sqrt();
+            Complex low = speed.subtract(root);
+            Complex ratio = low.divide(speed.add(root));
+            Complex decay = root.multiply(-years).exp();
+            Complex rest = Complex.ONE.subtract(ratio.multiply(decay));
+            Complex level = low.multiply(years).subtract(rest.divide(Complex.ONE.subtract(ratio)).log().multiply(2));
+            Complex slope = low.multiply(Complex.ONE.subtract(decay)).divide(rest);
+            Complex jump = power.multiply(jumps.deviation * jumps.deviation / 2).add(jumps.mean).multiply(power).exp();
+            return level.multiply(kappa * theta)
+                    .add(slope.multiply(v0))
+                    .divide(sigma * sigma)
+                    .add(jump.subtract(1).multiply(jumps.intensity).add(power.multiply(jumps.drift())).multiply(years));
+        }
+    }
+
+    /** The 3/2 model. */
+    record Reciprocal(double v0, double kappa, double theta, double sigma, double rho) implements Model {
+        static Reciprocal ordinary(Draw draw) {
+            return with(draw.spread(5, 40), draw.spread(2, 9), draw.uniform(-0.95, 0), draw);
+        }
+
+        /** Little or no pull, wild variance, and often a perfect correlation. */
+        static Reciprocal extreme(Draw draw) {
+            return with(draw.spread(0.01, 25), draw.spread(5, 12), Math.max(draw.uniform(-1.3, 0), -1), draw);
+        }
+
+        private static Reciprocal with(double kappa, double sigma, double rho, Draw draw) {
+            return new Reciprocal(draw.spread(0.02, 0.12), kappa, draw.spread(0.03, 0.25), sigma, rho);
+        }
+
+        @Override
+        public String json() {
+            return "{type:'THREE_HALVES',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}".formatted(v0, kappa, theta, sigma, rho);
+        }
+
+        @Override
+        public double variation(double start, double end) {
+            double pull = kappa + sigma * sigma / 4;
+            return Formulas.gauss(
+                    t -> 1 / (exp(-kappa * theta * t) / v0 + pull * Formulas.decayed(kappa * theta, t)), start, end);
+        }
+    }
+}
