@@ -266,6 +266,28 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pstudy test-compile exec:exec -Dstudy.size=200 -Dstudy.families=Heston -->
+    <profile>
+      <id>study</id>
+      <properties>
+        <study.size>200</study.size>
+        <study.families>.</study.families>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${vector.module} -cp %classpath dev.cordillera.validation.ErrorStudy ${study.size} "${study.families}"</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pfuzz test-compile exec:exec -Dfuzz.target=Chain -Dfuzz.seeds=src/test/resources/chains -->
     <profile>
       <id>fuzz</id>
