@@ -1,5 +1,7 @@
 package dev.cordillera.model.bessel;
 
+import org.apache.catalina.connector.Response;
+
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.PathModel;
@@ -28,6 +30,12 @@ public record ThreeHalvesPaths(ThreeHalvesProcess process) implements Stochastic
     public Response response(double horizonYears) {
         double mean = new ThreeHalvesTransforms(process).expectedVariation(0, horizonYears) / horizonYears;
         return new Response(time -> 1, time -> 1, process.kappa() * mean);
+    }
+
+    /** Every halving of the step finds higher spikes of variance, and takes off as little as a third of the bias. */
+    @Override
+    public double stepOrder() {
+        return 0.6;
     }
 
     @Override

@@ -19,6 +19,11 @@ public interface Simulable extends Capability {
         return stepsPerYear(horizonYears);
     }
 
+    /** The power of the step's length with which the bias falls, on the grids that are used. */
+    default double stepOrder() {
+        return 1;
+    }
+
     PathModel onGrid(TimeGrid grid, Scheme scheme);
 
     default Tails tails() {

@@ -17,13 +17,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sample the sums over a number of paths
  * @param probe the same on the probe's grid, if there is one
+ * @param biasPerGap the bias for each unit by which the probe exceeds the price
+ * @param independent whether the paths are independent of each other, as pseudo-random ones are
  * @param meanError the error of the controls' means
  */
 record Readout(
         Scoring scoring,
         IntFunction<Sums> sample,
         @Nullable IntFunction<Sums> probe,
-        Stepping.Probe kind,
+        double biasPerGap,
+        boolean independent,
         double meanError) {
     /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
     static final int FEW_PATHS = 100;
@@ -48,8 +51,9 @@ record Readout(
         double lucky = luckyStop(paths, amounts, sampled.samplingError());
         double unseen = unseenSide(sums);
         double means = meanError * Arrays.stream(amounts).map(Math::abs).sum();
+        double fitted = probe == null ? extrapolation(sums, amounts, means) * sampled.samplingError() : 0;
         double rounding = 1e-14 * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));
-        return sampled.withErrors(Math.sqrt(lucky * lucky + unseen * unseen + means * means), rounding);
+        return sampled.withErrors(Math.sqrt(lucky * lucky + unseen * unseen + means * means + fitted * fitted), rounding);
     }
 
     List<Estimate> figures(int paths, int probePaths) {
@@ -65,25 +69,43 @@ record Readout(
         }
         double[] priced = replicates.apply(sample.apply(probePaths));
         double[] biases = replicates.apply(probe.apply(probePaths));
-        Arrays.setAll(biases, r -> kind.biasPerGap * (biases[r] - priced[r]));
+        Arrays.setAll(biases, r -> biasPerGap * (biases[r] - priced[r]));
         return new Estimate(sampled.value(), sampled.deviations(), biases, 0, 0);
     }
 
-    /** Stopping when the spread first looks small favours luck. This adds back what fell faster than it truly can. */
+    /**
+     * A few replicates can lie close by luck, and stopping when their spread first looks small favours that. This adds
+     * back what is below the spread of independent paths, or else what fell faster than it truly can.
+     */
     private double luckyStop(int paths, double[] amounts, double error) {
-        if (paths <= Sample.FIRST_STAGE) {
-            return 0;
+        double least = 0;
+        if (independent) {
+            least = Math.sqrt(sample.apply(paths).variance(amounts) / paths);
+        } else if (paths > Sample.FIRST_STAGE) {
+            least = FASTEST_FALL * samplingError(sample.apply(Integer.highestOneBit(paths - 1)), amounts);
         }
-        double least = FASTEST_FALL * samplingError(sample.apply(Integer.highestOneBit(paths - 1)), amounts);
         return Math.sqrt(Math.max(least * least - error * error, 0));
     }
 
-    /** The Poisson error of the count on a rarely reached side, which is not zero even when no path got there. */
+    /**
+     * The error of the fitted amounts, as a part of the sampling error. As in any regression, it grows with the distance
+     * of the controls from their known means, which is long when the paths missed rare jumps. With inexact steps that
+     * distance holds their bias too, and says nothing.
+     */
+    private static double extrapolation(Sums sums, double[] amounts, double meansError) {
+        Estimate shift = Estimate.ofReplicates(sums.replicates(NONE))
+                .plus(-1, Estimate.ofReplicates(sums.replicates(amounts)));
+        double noise = shift.samplingError() + meansError;
+        return noise > 0 ? Math.abs(shift.value()) / noise / Math.sqrt(Sums.REPLICATES - 1) : 0;
+    }
+
+    /** The Poisson error of the paths on a rarely reached side, and of one more that goes a typical move beyond it. */
     private double unseenSide(Sums sums) {
         Scoring.Kink kink = scoring.kink();
-        double size = kink.slope() * sums.moneynessDeviation() + kink.jump();
+        double unseen = kink.slope() * sums.moneynessDeviation() + kink.jump();
         double count = (double) sums.rarerSide();
-        return size * Math.sqrt(1 + count) * Math.max(1 - count / FEW_PATHS, 0) / (double) sums.paths();
+        double seen = kink.slope() * Math.sqrt(sums.rarerSideSquares()) + kink.jump() * Math.sqrt(count);
+        return Math.sqrt(unseen * unseen + seen * seen) * Math.max(1 - count / FEW_PATHS, 0) / (double) sums.paths();
     }
 
     /** How far one path moves the mean, if it changes by the payoff's spread or its jump. */

@@ -1,5 +1,9 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.model.dynamics.Simulable;
+
+import dev.cordillera.pricing.method.Sampling;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Timeline;
@@ -62,9 +66,14 @@ final class Simulation {
                     priced.get(i).scoring(),
                     sums(sample, i),
                     probe == null ? null : sums(probe, i),
-                    stepping.probe(),
+                    stepping.probe().biasPerGap(stepOrder(subjects.get(i))),
+                    settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i]));
         }
+    }
+
+    private static double stepOrder(Subject subject) {
+        return subject.problems().get(0).dynamics().find(Simulable.class).orElseThrow().stepOrder();
     }
 
     private static IntFunction<Sums> sums(Sample sample, int reading) {

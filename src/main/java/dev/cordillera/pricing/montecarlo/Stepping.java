@@ -16,17 +16,15 @@ record Stepping(int[] steps, Probe probe) {
     /** Where the probe runs. */
     enum Probe {
         /** Nowhere: the steps are exact, or their bias is what the caller asked for. */
-        NONE(0),
+        NONE,
         /** On the coarser grid. With bias proportional to the step, the gap is the bias; for a higher order, more. */
-        COARSER(1),
+        COARSER,
         /** On the finer grid, because most periods are one step already. The gap is then half of such a bias. */
-        FINER(-2);
+        FINER;
 
-        /** Turns the probe's value less the price into the price's bias. */
-        final double biasPerGap;
-
-        Probe(double biasPerGap) {
-            this.biasPerGap = biasPerGap;
+        /** Turns the probe's value less the price into the price's bias, if that falls with a power of the step. */
+        double biasPerGap(double order) {
+            return 1 / (StrictMath.pow(2, this == FINER ? -order : order) - 1);
         }
     }
 

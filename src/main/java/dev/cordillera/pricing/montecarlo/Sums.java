@@ -28,6 +28,7 @@ final class Sums {
     private double inTheMoney;
     private double moneyness;
     private double moneynessSquares;
+    private double inTheMoneySquares;
 
     Sums(int controls, int figures) {
         this.controls = controls;
@@ -54,6 +55,8 @@ final class Sums {
         double[] payoff = outcome.payoff();
         moneyness += KERNELS.dot(row, ones, length);
         moneynessSquares += KERNELS.dot(row, row, length);
+        Rows.clamp(row, row, 0, Double.POSITIVE_INFINITY);
+        inTheMoneySquares += KERNELS.dot(row, row, length);
         for (int p = 0; p < Rows.SIZE; p++) {
             row[p] = Rows.positive(row[p]);
         }
@@ -87,6 +90,7 @@ final class Sums {
         inTheMoney += other.inTheMoney;
         moneyness += other.moneyness;
         moneynessSquares += other.moneynessSquares;
+        inTheMoneySquares += other.inTheMoneySquares;
     }
 
     private static void addAll(double[][] totals, double[][] more) {
@@ -115,6 +119,11 @@ final class Sums {
         return Math.round(Math.min(inTheMoney, (double) paths - inTheMoney));
     }
 
+    /** The sum of the squares of those paths' moneyness. */
+    double rarerSideSquares() {
+        return 2 * inTheMoney < (double) paths ? inTheMoneySquares : Math.max(moneynessSquares - inTheMoneySquares, 0);
+    }
+
     double moneynessDeviation() {
         double mean = moneyness / (double) paths;
         return Math.sqrt(Math.max(moneynessSquares / (double) paths - mean * mean, 0));
@@ -129,6 +138,15 @@ final class Sums {
     /** The covariance of two series, with {@code j <= i <= controls}. */
     double covariance(int i, int j) {
         return meanProduct(i, j) - mean(i) * mean(j);
+    }
+
+    /** One path's variance, of the payoff less the controls in their least-squares amounts; 0 if lost in rounding. */
+    double variance(double[] amounts) {
+        double variance = covariance(controls, controls);
+        for (int i = 0; i < amounts.length; i++) {
+            variance -= amounts[i] * covariance(controls, i);
+        }
+        return variance > 1e-12 * meanProduct(controls, controls) ? variance : 0;
     }
 
     double meanProduct(int i, int j) {
