@@ -105,7 +105,9 @@ record Readout(
         double unseen = kink.slope() * sums.moneynessDeviation() + kink.jump();
         double count = (double) sums.rarerSide();
         double seen = kink.slope() * Math.sqrt(sums.rarerSideSquares()) + kink.jump() * Math.sqrt(count);
-        return Math.sqrt(unseen * unseen + seen * seen) * Math.max(1 - count / FEW_PATHS, 0) / (double) sums.paths();
+        double rare = Math.sqrt(unseen * unseen + seen * seen) * Math.max(1 - count / FEW_PATHS, 0);
+        // On Sobol points every replicate can count the same paths past a jump, and then they have no spread at all.
+        return Math.max(rare, kink.jump()) / (double) sums.paths();
     }
 
     /** How far one path moves the mean, if it changes by the payoff's spread or its jump. */
