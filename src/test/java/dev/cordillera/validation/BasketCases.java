@@ -1,11 +1,5 @@
 package dev.cordillera.validation;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleBiFunction;
-import dev.cordillera.support.Trades;
-
 import static dev.cordillera.validation.Method.PSEUDO;
 import static dev.cordillera.validation.Method.PSEUDO_BARE;
 import static dev.cordillera.validation.Method.SOBOL;
@@ -13,9 +7,14 @@ import static dev.cordillera.validation.Method.SOBOL_BARE;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 
+import dev.cordillera.support.Trades;
 import dev.cordillera.validation.Model.Clocked;
 import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.SquareRoot;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Mountain ranges, on assets with one correlation between every pair. */
 final class BasketCases {
@@ -24,21 +23,43 @@ final class BasketCases {
     static List<Family> families() {
         return List.of(
                 new Family("Everest on two, Black-Scholes and Merton", "formula", BasketCases::everest, SOBOL, PSEUDO),
-                new Family("Atlas on two, Variance Gamma on one clock", "integral", BasketCases::atlasOnOneClock, SOBOL),
-                new Family("Altiplano digitals on up to six, Black-Scholes", "integral", draw -> digital(draw, draw.uniform(-2, 0.3)), SOBOL, PSEUDO_BARE),
-                new Family("Remote Altiplano digitals, Black-Scholes", "integral", draw -> digital(draw, draw.oneIn(2) ? draw.uniform(-4.5, -3) : draw.uniform(1.5, 3)), SOBOL),
-                new Family("Annapurna digitals, independent Heston and Bates", "FFT", BasketCases::independentDigitals, SOBOL),
-                new Family("Himalayas, correlated Heston, Bates and Merton", "martingale", draw -> himalaya(draw, false), SOBOL_BARE, PSEUDO_BARE),
+                new Family(
+                        "Atlas on two, Variance Gamma on one clock", "integral", BasketCases::atlasOnOneClock, SOBOL),
+                new Family(
+                        "Altiplano digitals on up to six, Black-Scholes",
+                        "integral",
+                        draw -> digital(draw, draw.uniform(-2, 0.3)),
+                        SOBOL,
+                        PSEUDO_BARE),
+                new Family(
+                        "Remote Altiplano digitals, Black-Scholes",
+                        "integral",
+                        draw -> digital(draw, draw.oneIn(2) ? draw.uniform(-4.5, -3) : draw.uniform(1.5, 3)),
+                        SOBOL),
+                new Family(
+                        "Annapurna digitals, independent Heston and Bates",
+                        "FFT",
+                        BasketCases::independentDigitals,
+                        SOBOL),
+                new Family(
+                        "Himalayas, correlated Heston, Bates and Merton",
+                        "martingale",
+                        draw -> himalaya(draw, false),
+                        SOBOL_BARE,
+                        PSEUDO_BARE),
                 new Family("Himalayas, Wang's Variance Gamma", "martingale", draw -> himalaya(draw, true), SOBOL_BARE));
     }
 
     static String basket(List<? extends Model> models, double correlation, String more) {
         int count = models.size();
         List<String> marginals = IntStream.range(0, count)
-                .mapToObj(i -> "{asset:'%s',model:%s}".formatted(Draw.asset(i), models.get(i).json()))
+                .mapToObj(i -> "{asset:'%s',model:%s}"
+                        .formatted(Draw.asset(i), models.get(i).json()))
                 .toList();
         List<List<Double>> matrix = IntStream.range(0, count)
-                .mapToObj(i -> IntStream.range(0, count).mapToObj(j -> i == j ? 1 : correlation).toList())
+                .mapToObj(i -> IntStream.range(0, count)
+                        .mapToObj(j -> i == j ? 1 : correlation)
+                        .toList())
                 .toList();
         return "{type:'BASKET',marginals:%s,correlation:%s%s}".formatted(marginals, matrix, more);
     }
@@ -58,7 +79,10 @@ final class BasketCases {
         double correlation = draw.uniform(-0.5, 0.95);
         double years = draw.spread(0.25, 3);
         double covariance = correlation * first.volatility() * second.volatility() * years;
-        double mean = first.mixed(years, (a, u) -> second.mixed(years, (b, v) -> lesser(exp(a + u / 2), exp(b + v / 2), u + v - 2 * covariance)));
+        double mean = first.mixed(
+                years,
+                (a, u) ->
+                        second.mixed(years, (b, v) -> lesser(exp(a + u / 2), exp(b + v / 2), u + v - 2 * covariance)));
         return new Known(
                 range("type:'EVEREST'", years, 1),
                 draw.market(2),
@@ -74,8 +98,10 @@ final class BasketCases {
         Clocked second = new Clocked(draw.spread(0.08, 0.4), nu, draw.uniform(-0.35, 0.05), 0);
         double correlation = draw.uniform(-0.5, 0.9);
         double years = draw.spread(0.25, 3);
-        double rate = first.sigma() * (first.sigma() - 2 * correlation * second.sigma()) + second.sigma() * second.sigma();
-        double lesser = Formulas.overGamma(years / nu, g -> lesser(first.level(years, nu * g), second.level(years, nu * g), rate * nu * g));
+        double rate =
+                first.sigma() * (first.sigma() - 2 * correlation * second.sigma()) + second.sigma() * second.sigma();
+        double lesser = Formulas.overGamma(
+                years / nu, g -> lesser(first.level(years, nu * g), second.level(years, nu * g), rate * nu * g));
         return new Known(
                 range("type:'ATLAS',dropWorst:1,dropBest:0,strike:0", years, 1),
                 draw.market(2),
@@ -94,7 +120,8 @@ final class BasketCases {
         double years = draw.spread(0.25, 3);
         double barrier = exp(deviations * volatility * Math.sqrt(years));
         double chance = Formulas.overNormal(factor -> models.stream()
-                .mapToDouble(model -> ((draw.carry() + model.drift()) * years - log(barrier)) / Math.sqrt(model.variation(0, years)))
+                .mapToDouble(model ->
+                        ((draw.carry() + model.drift()) * years - log(barrier)) / Math.sqrt(model.variation(0, years)))
                 .map(d -> Formulas.normal((d + Math.sqrt(correlation) * factor) / Math.sqrt(1 - correlation)))
                 .reduce(1, (a, b) -> a * b));
         return new Known(
@@ -111,21 +138,33 @@ final class BasketCases {
 
     /** Each asset's chance is the slope of its calls in the strike. */
     private static Known independentDigitals(Draw draw) {
-        List<SquareRoot> models = Stream.generate(() -> SquareRoot.any(draw)).limit(draw.integer(1, 3)).toList();
+        List<SquareRoot> models = Stream.generate(() -> SquareRoot.any(draw))
+                .limit(draw.integer(1, 3))
+                .toList();
         double years = draw.spread(0.25, 2);
         double barrier = exp(draw.uniform(-0.4, 0.05) * Math.sqrt(years));
-        ToDoubleBiFunction<Model, Double> call = (model, strike) ->
-                Known.byTransform(Trades.vanilla("CALL", strike, 0, years), draw.market(), model.json()).truth();
+        ToDoubleBiFunction<Model, Double> call = (model, strike) -> Known.byTransform(
+                        Trades.vanilla("CALL", strike, 0, years), draw.market(), model.json())
+                .truth();
         double chance = models.stream()
-                .mapToDouble(model -> (call.applyAsDouble(model, barrier - 1e-4) - call.applyAsDouble(model, barrier + 1e-4)) / 2e-4 / draw.discount(years))
+                .mapToDouble(
+                        model -> (call.applyAsDouble(model, barrier - 1e-4) - call.applyAsDouble(model, barrier + 1e-4))
+                                / 2e-4
+                                / draw.discount(years))
                 .reduce(1, (a, b) -> a * b);
-        return new Known(range(coupon("ANNAPURNA", barrier), years, 1), draw.market(models.size()), basket(models, 0, ""), draw.discount(years) * chance, 0);
+        return new Known(
+                range(coupon("ANNAPURNA", barrier), years, 1),
+                draw.market(models.size()),
+                basket(models, 0, ""),
+                draw.discount(years) * chance,
+                0);
     }
 
     /** With no carry each asset is a martingale, stopped when it is removed, so the locked returns sum to 0 on average. */
     private static Known himalaya(Draw draw, boolean gamma) {
         int count = draw.integer(2, 4);
-        List<Model> models = Stream.<Model>generate(() -> gamma ? Clocked.gamma(draw) : draw.oneIn(3) ? Jumps.either(draw) : SquareRoot.any(draw))
+        List<Model> models = Stream.<Model>generate(
+                        () -> gamma ? Clocked.gamma(draw) : draw.oneIn(3) ? Jumps.either(draw) : SquareRoot.any(draw))
                 .limit(count)
                 .toList();
         return new Known(

@@ -1,10 +1,5 @@
 package dev.cordillera.validation;
 
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import dev.cordillera.support.Trades;
-
 import static dev.cordillera.validation.Method.FFT;
 import static dev.cordillera.validation.Method.PSEUDO;
 import static dev.cordillera.validation.Method.PSEUDO_BARE;
@@ -13,9 +8,13 @@ import static dev.cordillera.validation.Method.SOBOL_BARE;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 
+import dev.cordillera.support.Trades;
 import dev.cordillera.validation.Model.Clocked;
 import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.SquareRoot;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Cliquets. One with no global bound is its own control, so it is simulated only without controls. */
 final class CliquetCases {
@@ -23,15 +22,57 @@ final class CliquetCases {
 
     static List<Family> families() {
         return List.of(
-                new Family("Two-period cliquets, Black-Scholes and Merton", "integral", draw -> twoPeriods(draw, Jumps.either(draw)), FFT, SOBOL),
-                new Family("Two-period cliquets, Merton with faint diffusion", "integral", draw -> twoPeriods(draw, Jumps.faintDiffusion(draw)), FFT),
-                new Family("Napoleons, Black-Scholes and Merton", "integral", draw -> napoleon(draw, Jumps.either(draw)), FFT, SOBOL, PSEUDO_BARE),
-                new Family("Napoleons, Merton with faint diffusion", "integral", draw -> napoleon(draw, Jumps.faintDiffusion(draw)), FFT),
-                new Family("Compounded cliquets, Merton with faint diffusion", "formula", draw -> compounded(draw, Jumps.faintDiffusion(draw)), FFT),
-                new Family("Compounded cliquets, VG and VG-Sato", "integral", draw -> compounded(draw, draw.oneIn(2) ? Clocked.gamma(draw) : Clocked.sato(draw)), FFT),
-                new Family("Compounded cliquets, Heston and Bates", "integral", draw -> compounded(draw, SquareRoot.any(draw)), SOBOL, PSEUDO),
-                new Family("Accumulators, reverse and swing cliquets, Merton and VG", "FFT", CliquetCases::manyPeriods, SOBOL, SOBOL_BARE),
-                new Family("Strips of near-digitals, Heston far from Feller", "FFT", CliquetCases::digitals, SOBOL_BARE, PSEUDO_BARE));
+                new Family(
+                        "Two-period cliquets, Black-Scholes and Merton",
+                        "integral",
+                        draw -> twoPeriods(draw, Jumps.either(draw)),
+                        FFT,
+                        SOBOL),
+                new Family(
+                        "Two-period cliquets, Merton with faint diffusion",
+                        "integral",
+                        draw -> twoPeriods(draw, Jumps.faintDiffusion(draw)),
+                        FFT),
+                new Family(
+                        "Napoleons, Black-Scholes and Merton",
+                        "integral",
+                        draw -> napoleon(draw, Jumps.either(draw)),
+                        FFT,
+                        SOBOL,
+                        PSEUDO_BARE),
+                new Family(
+                        "Napoleons, Merton with faint diffusion",
+                        "integral",
+                        draw -> napoleon(draw, Jumps.faintDiffusion(draw)),
+                        FFT),
+                new Family(
+                        "Compounded cliquets, Merton with faint diffusion",
+                        "formula",
+                        draw -> compounded(draw, Jumps.faintDiffusion(draw)),
+                        FFT),
+                new Family(
+                        "Compounded cliquets, VG and VG-Sato",
+                        "integral",
+                        draw -> compounded(draw, draw.oneIn(2) ? Clocked.gamma(draw) : Clocked.sato(draw)),
+                        FFT),
+                new Family(
+                        "Compounded cliquets, Heston and Bates",
+                        "integral",
+                        draw -> compounded(draw, SquareRoot.any(draw)),
+                        SOBOL,
+                        PSEUDO),
+                new Family(
+                        "Accumulators, reverse and swing cliquets, Merton and VG",
+                        "FFT",
+                        CliquetCases::manyPeriods,
+                        SOBOL,
+                        SOBOL_BARE),
+                new Family(
+                        "Strips of near-digitals, Heston far from Feller",
+                        "FFT",
+                        CliquetCases::digitals,
+                        SOBOL_BARE,
+                        PSEUDO_BARE));
     }
 
     private static String contract(String type, String terms, double years, int periods) {
@@ -61,13 +102,21 @@ final class CliquetCases {
                         DoubleStream.of(peak, least - peak, most - peak).flatMap(centre -> around(centre, width)))
                 .map(edge -> Math.min(Math.max(edge, floor), cap))
                 .toArray();
-        DoubleUnaryOperator density = first -> model.mixed(step, (mean, variance) ->
-                Formulas.density((log((1 + first) / growth) - mean) / Math.sqrt(variance)) / Math.sqrt(variance) / (1 + first));
+        DoubleUnaryOperator density = first -> model.mixed(
+                step,
+                (mean, variance) -> Formulas.density((log((1 + first) / growth) - mean) / Math.sqrt(variance))
+                        / Math.sqrt(variance)
+                        / (1 + first));
         double mean = (1 - model.above(step, (1 + floor) / growth)) * given.applyAsDouble(floor)
                 + model.above(step, (1 + cap) / growth) * given.applyAsDouble(cap)
                 + Formulas.integral(first -> density.applyAsDouble(first) * given.applyAsDouble(first), edges);
         String terms = "localFloor:%s,localCap:%s,globalFloor:%s,globalCap:%s".formatted(floor, cap, least, most);
-        return new Known(contract("CLIQUET", terms, 2 * step, 2), draw.market(), model.json(), draw.discount(2 * step) * mean, 10 * Known.QUADRATURE);
+        return new Known(
+                contract("CLIQUET", terms, 2 * step, 2),
+                draw.market(),
+                model.json(),
+                draw.discount(2 * step) * mean,
+                10 * Known.QUADRATURE);
     }
 
     private static DoubleStream around(double centre, double width) {
@@ -82,7 +131,8 @@ final class CliquetCases {
         double growth = draw.growth(step);
         double[] edges = DoubleStream.concat(
                         DoubleStream.of(1 - coupon, 2, 10),
-                        around(model.drift() * step, model.volatility() * Math.sqrt(step)).map(x -> Math.max(growth * exp(x), 1 - coupon)))
+                        around(model.drift() * step, model.volatility() * Math.sqrt(step))
+                                .map(x -> Math.max(growth * exp(x), 1 - coupon)))
                 .toArray();
         double mean = Formulas.integral(level -> StrictMath.pow(model.above(step, level / growth), periods), edges);
         return new Known(
@@ -102,7 +152,12 @@ final class CliquetCases {
         double growth = draw.growth(years);
         double mean = high - 1 + growth * (model.put(years, low / growth) - model.put(years, high / growth));
         String terms = "accumulation:'COMPOUND',globalFloor:%s,globalCap:%s".formatted(low - 1, high - 1);
-        return new Known(contract("CLIQUET", terms, years, draw.integer(2, 12)), draw.market(), model.json(), draw.discount(years) * mean, Known.QUADRATURE);
+        return new Known(
+                contract("CLIQUET", terms, years, draw.integer(2, 12)),
+                draw.market(),
+                model.json(),
+                draw.discount(years) * mean,
+                Known.QUADRATURE);
     }
 
     private static Known manyPeriods(Draw draw) {
@@ -114,11 +169,13 @@ final class CliquetCases {
         String contract = switch (draw.integer(0, 3)) {
             case 0 -> contract("REVERSE_CLIQUET", "coupon:" + total, periods * step, periods);
             case 1 -> contract("SWING_CLIQUET", "strike:" + size / 2 + ",globalCap:" + total, periods * step, periods);
-            default -> contract(
-                    "CLIQUET",
-                    "globalFloor:0,localFloor:%s,localCap:%s".formatted(-size * draw.uniform(0.3, 2), size * draw.uniform(0.3, 2)),
-                    periods * step,
-                    periods);
+            default ->
+                contract(
+                        "CLIQUET",
+                        "globalFloor:0,localFloor:%s,localCap:%s"
+                                .formatted(-size * draw.uniform(0.3, 2), size * draw.uniform(0.3, 2)),
+                        periods * step,
+                        periods);
         };
         return Known.by("{type:'FFT',tolerance:1e-7}", contract, draw.market(), model.json());
     }
@@ -136,13 +193,16 @@ final class CliquetCases {
         for (int i = 0; i < periods; i++) {
             for (int side = 0; side < 2; side++) {
                 Known call = Known.byTransform(
-                        Trades.vanilla("CALL", 1 + floor + side * width, i * step, (i + 1) * step), draw.market(), model.json());
+                        Trades.vanilla("CALL", 1 + floor + side * width, i * step, (i + 1) * step),
+                        draw.market(),
+                        model.json());
                 truth += (1 - 2 * side) * draw.discount((periods - 1 - i) * step) * call.truth() / width;
                 doubt += call.doubt() / width;
             }
         }
         String contract = "{type:'CLIQUET',localFloor:%s,localCap:%s,coupon:%s,notional:%s,schedule:%s}"
-                .formatted(floor, floor + width, -periods * floor, 1 / width, Trades.uniform(0, periods * step, periods));
+                .formatted(
+                        floor, floor + width, -periods * floor, 1 / width, Trades.uniform(0, periods * step, periods));
         return new Known(contract, draw.market(), model.json(), truth, doubt);
     }
 }

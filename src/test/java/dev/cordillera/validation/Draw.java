@@ -1,8 +1,8 @@
 package dev.cordillera.validation;
 
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.SplittableRandom;
 
 /** The random choices of one trial, and its market: assets at 100 with one rate and one yield. */
 final class Draw {

@@ -1,11 +1,11 @@
 package dev.cordillera.validation;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -44,12 +44,17 @@ public final class ErrorStudy {
                 rows.addAll(found);
             }
         }
-        Files.write(Path.of("target", "study-misses.txt"), rows.stream().flatMap(ErrorStudy::outliers).toList());
+        Files.write(
+                Path.of("target", "study-misses.txt"),
+                rows.stream().flatMap(ErrorStudy::outliers).toList());
         List<Miss> misses = rows.stream().flatMap(row -> row.misses().stream()).toList();
         long failing = rows.stream().filter(row -> !row.passes()).count();
         System.out.printf(
                 "%n%d of %d rows fail; %d of %d answers miss by more than three estimates%n",
-                failing, rows.size(), misses.stream().filter(miss -> !miss.covered()).count(), misses.size());
+                failing,
+                rows.size(),
+                misses.stream().filter(miss -> !miss.covered()).count(),
+                misses.size());
         System.exit(failing > 0 || rows.isEmpty() ? 1 : 0);
     }
 

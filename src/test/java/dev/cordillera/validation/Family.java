@@ -1,13 +1,13 @@
 package dev.cordillera.validation;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.cordillera.failure.NoConvergence;
-import java.util.Optional;
-import java.util.function.Supplier;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.WorkLimit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Random contracts of one kind, and the methods that price each of them.
@@ -38,8 +38,8 @@ record Family(String name, String truth, Function<Draw, Known> cases, int most, 
     private List<Optional<Miss>> trial(int index) {
         Optional<Known> known = unlessRefused(() -> cases.apply(new Draw(name, index)));
         return methods.stream()
-                .map(method -> known.flatMap(
-                        each -> unlessRefused(() -> method.test(each, new Draw(name + method.name(), index)))))
+                .map(method -> known.flatMap(each ->
+                        unlessRefused(() -> method.test(each, new Draw(name + method.name(), index)))))
                 .toList();
     }
 

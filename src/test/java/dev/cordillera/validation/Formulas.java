@@ -1,13 +1,12 @@
 package dev.cordillera.validation;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.special.Erf;
@@ -67,7 +66,14 @@ final class Formulas {
         return atZero
                 + integral(
                         t -> (term.applyAsDouble(exp(t)) - atZero) * exp(shape * t - exp(t) - logGamma),
-                        -70, -30, -15, -8, -4, log(shape) - 1, log(shape), top);
+                        -70,
+                        -30,
+                        -15,
+                        -8,
+                        -4,
+                        log(shape) - 1,
+                        log(shape),
+                        top);
     }
 
     static double overNormal(DoubleUnaryOperator term) {
@@ -88,7 +94,8 @@ final class Formulas {
         return variance
                 * overPoisson(count * mean * mean / variance / 2, n -> {
                     double shape = count / 2.0 + n;
-                    return x * Gamma.regularizedGammaP(shape, x / 2) - 2 * shape * Gamma.regularizedGammaP(shape + 1, x / 2);
+                    return x * Gamma.regularizedGammaP(shape, x / 2)
+                            - 2 * shape * Gamma.regularizedGammaP(shape + 1, x / 2);
                 });
     }
 

@@ -1,11 +1,11 @@
 package dev.cordillera.validation;
 
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-
-import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
 
 /**
  * The models in which {@code ln v = centre(t) + sigma X}, with {@code dX = -kappa X dt + dW} from 0. A put is Lewis's
@@ -88,7 +88,8 @@ record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa
         double unit = 1 / Math.sqrt(variance);
         double[] edges = {0, 2, 6, 13, 24};
         return Formulas.blackPut(1, strike, variance)
-                - Math.sqrt(strike) / Math.PI
+                - Math.sqrt(strike)
+                        / Math.PI
                         * IntStream.range(1, edges.length)
                                 .mapToDouble(i -> Formulas.gauss(gap, unit * edges[i - 1], unit * edges[i]))
                                 .sum();
@@ -126,7 +127,9 @@ record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa
                     double driftRe = inside * (model.rho * volatility / 2 - model.kappa * (j - half) * dx);
                     double driftIm = inside * model.rho * volatility * u;
                     double belowRe = spread - driftRe;
-                    double pivotRe = 1 + 2 * spread + dt * (u * u + 0.25) * volatility * volatility / 2
+                    double pivotRe = 1
+                            + 2 * spread
+                            + dt * (u * u + 0.25) * volatility * volatility / 2
                             - (belowRe * linkRe[j] + driftIm * linkIm[j]);
                     double pivotIm = driftIm * linkRe[j] - belowRe * linkIm[j];
                     double inverse = 1 / (pivotRe * pivotRe + pivotIm * pivotIm);

@@ -1,10 +1,5 @@
 package dev.cordillera.validation;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import dev.cordillera.risk.GreekName;
-import java.util.List;
-
 import static dev.cordillera.risk.GreekEstimator.AUTO;
 import static dev.cordillera.risk.GreekEstimator.LIKELIHOOD_RATIO;
 import static dev.cordillera.risk.GreekName.DELTA;
@@ -14,9 +9,13 @@ import static dev.cordillera.validation.Method.FFT;
 import static dev.cordillera.validation.Method.PSEUDO;
 import static dev.cordillera.validation.Method.SOBOL;
 
+import dev.cordillera.risk.GreekName;
 import dev.cordillera.validation.Model.Clocked;
 import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.SquareRoot;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /** Greeks against the derivatives of closed forms. */
 final class GreekCases {
@@ -29,12 +28,27 @@ final class GreekCases {
 
     static List<Family> families() {
         return List.of(
-                european(DELTA, (option, model, mean, deviation, d1) -> mean * (Formulas.normal(d1) - (option.call() ? 0 : 1)) / 100),
+                european(
+                        DELTA,
+                        (option, model, mean, deviation, d1) ->
+                                mean * (Formulas.normal(d1) - (option.call() ? 0 : 1)) / 100),
                 european(GAMMA, (option, model, mean, deviation, d1) -> mean * Formulas.density(d1) / deviation / 1e4),
-                european(VEGA, (option, model, mean, deviation, d1) -> mean * Formulas.density(d1) * model.volatility() * option.years() / deviation),
-                new Family("DELTA of digitals, Black-Scholes", "formula", GreekCases::digitalDelta, SOBOL.of(DELTA, AUTO)),
-                new Family("DELTA of Europeans, Heston", "integral", draw -> delta(draw, SquareRoot.heston(draw), draw.spread(0.1, 2)), SOBOL.of(DELTA, AUTO)),
-                new Family("DELTA of Europeans, Variance Gamma", "integral", GreekCases::gammaClockDelta, PSEUDO.of(DELTA, LIKELIHOOD_RATIO)));
+                european(
+                        VEGA,
+                        (option, model, mean, deviation, d1) ->
+                                mean * Formulas.density(d1) * model.volatility() * option.years() / deviation),
+                new Family(
+                        "DELTA of digitals, Black-Scholes", "formula", GreekCases::digitalDelta, SOBOL.of(DELTA, AUTO)),
+                new Family(
+                        "DELTA of Europeans, Heston",
+                        "integral",
+                        draw -> delta(draw, SquareRoot.heston(draw), draw.spread(0.1, 2)),
+                        SOBOL.of(DELTA, AUTO)),
+                new Family(
+                        "DELTA of Europeans, Variance Gamma",
+                        "integral",
+                        GreekCases::gammaClockDelta,
+                        PSEUDO.of(DELTA, LIKELIHOOD_RATIO)));
     }
 
     private static Family european(GreekName name, Slope slope) {
@@ -49,7 +63,12 @@ final class GreekCases {
             double truth = draw.discount(option.years()) * draw.growth(option.years()) * greek;
             return new Known(option.json(), draw.market(), model.json(), truth, Known.ROUNDING * Math.abs(truth));
         };
-        return new Family(name + " of Europeans, Black-Scholes and Merton", "formula", cases, FFT.of(name, AUTO), SOBOL.of(name, AUTO));
+        return new Family(
+                name + " of Europeans, Black-Scholes and Merton",
+                "formula",
+                cases,
+                FFT.of(name, AUTO),
+                SOBOL.of(name, AUTO));
     }
 
     private static Known digitalDelta(Draw draw) {
@@ -59,7 +78,8 @@ final class GreekCases {
         double d2 = draw.uniform(-2, 2);
         double barrier = StrictMath.exp((draw.carry() + model.drift()) * years - d2 * deviation);
         return new Known(
-                BasketCases.range(BasketCases.coupon("ALTIPLANO", barrier) + ",initialLevels:[{asset:'A',level:100}]", years, 1),
+                BasketCases.range(
+                        BasketCases.coupon("ALTIPLANO", barrier) + ",initialLevels:[{asset:'A',level:100}]", years, 1),
                 draw.market(),
                 BasketCases.basket(List.of(model), 0, ""),
                 draw.discount(years) * Formulas.density(d2) / deviation / 100,

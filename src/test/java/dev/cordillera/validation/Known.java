@@ -1,14 +1,14 @@
 package dev.cordillera.validation;
 
 import dev.cordillera.contract.Contract;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.model.ModelSpec;
-import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.support.Pricing;
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.support.Pricing;
 
 /**
  * A contract of unit size whose value is known, in the terse JSON of {@link Pricing}.
@@ -48,6 +48,7 @@ record Known(String contract, String market, String model, double truth, double 
         return new Miss(
                 Math.copySign(Math.max(Math.abs(value - truth) - doubt, 0), value - truth),
                 estimate,
-                "{contract:%s,market:%s,model:%s,method:%s} is worth %s".formatted(contract, market, model, method, truth));
+                "{contract:%s,market:%s,model:%s,method:%s} is worth %s"
+                        .formatted(contract, market, model, method, truth));
     }
 }

@@ -1,13 +1,13 @@
 package dev.cordillera.validation;
 
-import java.util.function.BiFunction;
+import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.risk.FitSlopes;
 import dev.cordillera.risk.Greek;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.Greeks;
 import java.util.List;
-import dev.cordillera.pricing.engine.Price;
+import java.util.function.BiFunction;
 
 /**
  * A way to get an answer and its error estimate from the engine.
@@ -17,7 +17,11 @@ import dev.cordillera.pricing.engine.Price;
  * @param greek what is asked for in place of the price, or null
  */
 record Method(
-        String name, boolean sampled, BiFunction<Draw, Known, String> request, GreekName greek, GreekEstimator estimator) {
+        String name,
+        boolean sampled,
+        BiFunction<Draw, Known, String> request,
+        GreekName greek,
+        GreekEstimator estimator) {
     static final Method CLOSED_FORM = fixed("CLOSED_FORM");
     static final Method REPLICATION = fixed("REPLICATION");
     static final Method FFT = new Method(
@@ -55,7 +59,9 @@ record Method(
             if (!draw.oneIn(3)) {
                 return options.formatted(seed, "paths:" + draw.oneOf(2048, 4096, 5000, 8192));
             }
-            double pilot = known.price(options.formatted(seed - 1, "paths:1024")).presentValue().error();
+            double pilot = known.price(options.formatted(seed - 1, "paths:1024"))
+                    .presentValue()
+                    .error();
             return options.formatted(seed, "tolerance:" + Math.max(pilot * draw.spread(0.15, 0.4), 1e-9));
         });
     }
@@ -68,9 +74,12 @@ record Method(
         String method = request.apply(draw, known);
         Price price = known.price(method);
         if (greek == null) {
-            return known.miss(method, price.presentValue().value(), price.presentValue().error());
+            return known.miss(
+                    method, price.presentValue().value(), price.presentValue().error());
         }
-        Greek row = Greeks.of(price, List.of(greek), estimator, FitSlopes.NONE).rows().get(0);
+        Greek row = Greeks.of(price, List.of(greek), estimator, FitSlopes.NONE)
+                .rows()
+                .get(0);
         return known.miss(method, row.value(), row.errorEstimate());
     }
 }

@@ -1,11 +1,10 @@
 package dev.cordillera.validation;
 
-import java.util.function.DoubleBinaryOperator;
-
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.pow;
 
+import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.complex.Complex;
 
 /** A model with random parameters, and what the study can work out under it without the engine. */
@@ -160,7 +159,13 @@ interface Model {
         @Override
         public String json() {
             return "{type:%s,v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}"
-                    .formatted(jumps.intensity == 0 ? "'HESTON'" : "'BATES'," + jumps.terms(), v0, kappa, theta, sigma, rho);
+                    .formatted(
+                            jumps.intensity == 0 ? "'HESTON'" : "'BATES'," + jumps.terms(),
+                            v0,
+                            kappa,
+                            theta,
+                            sigma,
+                            rho);
         }
 
         @Override
@@ -174,7 +179,9 @@ interface Model {
         double weightedVariation(double years, double carry) {
             double speed = kappa - rho * sigma;
             return Formulas.integral(
-                    t -> exp(carry * t) * (v0 * exp(-speed * t) + kappa * theta * Formulas.decayed(speed, t)), 0, years);
+                    t -> exp(carry * t) * (v0 * exp(-speed * t) + kappa * theta * Formulas.decayed(speed, t)),
+                    0,
+                    years);
         }
 
         /** Lewis's integral, on panels that double until the transform has died away. */
@@ -184,7 +191,11 @@ interface Model {
             double sum = 0;
             for (double u = 0; logTransform(years, u).getReal() > -30; u = 2 * u + 1) {
                 sum += Formulas.integral(
-                        w -> logTransform(years, w).subtract(new Complex(0, w * k)).exp().getReal() / (w * w + 0.25),
+                        w -> logTransform(years, w)
+                                        .subtract(new Complex(0, w * k))
+                                        .exp()
+                                        .getReal()
+                                / (w * w + 0.25),
                         u,
                         2 * u + 1);
             }
@@ -195,18 +206,26 @@ interface Model {
         private Complex logTransform(double years, double u) {
             Complex power = new Complex(0.5, u);
             Complex speed = power.multiply(-rho * sigma).add(kappa);
-            Complex root = speed.multiply(speed).add(sigma * sigma * (u * u + 0.25)).sqrt();
+            Complex root =
+                    speed.multiply(speed).add(sigma * sigma * (u * u + 0.25)).sqrt();
             Complex low = speed.subtract(root);
             Complex ratio = low.divide(speed.add(root));
             Complex decay = root.multiply(-years).exp();
             Complex rest = Complex.ONE.subtract(ratio.multiply(decay));
-            Complex level = low.multiply(years).subtract(rest.divide(Complex.ONE.subtract(ratio)).log().multiply(2));
+            Complex level = low.multiply(years)
+                    .subtract(rest.divide(Complex.ONE.subtract(ratio)).log().multiply(2));
             Complex slope = low.multiply(Complex.ONE.subtract(decay)).divide(rest);
-            Complex jump = power.multiply(jumps.deviation * jumps.deviation / 2).add(jumps.mean).multiply(power).exp();
+            Complex jump = power.multiply(jumps.deviation * jumps.deviation / 2)
+                    .add(jumps.mean)
+                    .multiply(power)
+                    .exp();
             return level.multiply(kappa * theta)
                     .add(slope.multiply(v0))
                     .divide(sigma * sigma)
-                    .add(jump.subtract(1).multiply(jumps.intensity).add(power.multiply(jumps.drift())).multiply(years));
+                    .add(jump.subtract(1)
+                            .multiply(jumps.intensity)
+                            .add(power.multiply(jumps.drift()))
+                            .multiply(years));
         }
     }
 
@@ -227,7 +246,8 @@ interface Model {
 
         @Override
         public String json() {
-            return "{type:'THREE_HALVES',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}".formatted(v0, kappa, theta, sigma, rho);
+            return "{type:'THREE_HALVES',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}"
+                    .formatted(v0, kappa, theta, sigma, rho);
         }
 
         @Override

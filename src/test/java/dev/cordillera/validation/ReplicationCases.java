@@ -1,12 +1,11 @@
 package dev.cordillera.validation;
 
-import java.util.List;
-import java.util.StringJoiner;
-import dev.cordillera.support.Trades;
-
 import static dev.cordillera.validation.Method.REPLICATION;
 
+import dev.cordillera.support.Trades;
 import dev.cordillera.validation.Model.SquareRoot;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** Prices read from a few of Heston's quotes, against what Heston's model itself gives. */
 final class ReplicationCases {
@@ -19,14 +18,27 @@ final class ReplicationCases {
 
     static List<Family> families() {
         return List.of(
-                family("Variance swaps", "formula", (draw, model, years) ->
-                        VarianceCases.continuousSwap(draw, model, draw.oneIn(3) ? years * draw.uniform(0.2, 0.6) : 0, years)),
+                family(
+                        "Variance swaps",
+                        "formula",
+                        (draw, model, years) -> VarianceCases.continuousSwap(
+                                draw, model, draw.oneIn(3) ? years * draw.uniform(0.2, 0.6) : 0, years)),
                 family("Gamma swaps", "integral", VarianceCases::gammaSwap),
-                family("Volatility swaps", "FFT", (draw, model, years) ->
-                        Known.byTransform(Trades.volatilitySwap(0.2, Trades.continuous(0, years)), draw.market(), model.json())),
-                family("Europeans", "FFT", (draw, model, years) -> new Vanilla(
-                                draw, false, 0, years, StrictMath.exp(draw.uniform(-2, 1.5) * Math.sqrt(model.variation(0, years))))
-                        .byTransform(model)));
+                family(
+                        "Volatility swaps",
+                        "FFT",
+                        (draw, model, years) -> Known.byTransform(
+                                Trades.volatilitySwap(0.2, Trades.continuous(0, years)), draw.market(), model.json())),
+                family(
+                        "Europeans",
+                        "FFT",
+                        (draw, model, years) -> new Vanilla(
+                                        draw,
+                                        false,
+                                        0,
+                                        years,
+                                        StrictMath.exp(draw.uniform(-2, 1.5) * Math.sqrt(model.variation(0, years))))
+                                .byTransform(model)));
     }
 
     private static Family family(String name, String truth, Contracts contracts) {
@@ -44,11 +56,25 @@ final class ReplicationCases {
         for (double years : new double[] {last / 4, last / 2, last}) {
             for (int i = 0; i < strikes; i++) {
                 double deviations = reach * (1.6 * i / (strikes - 1) - 1);
-                Vanilla option = new Vanilla(draw, deviations > 0, 0, years, StrictMath.exp(deviations * Math.sqrt(model.variation(0, years))));
+                Vanilla option = new Vanilla(
+                        draw,
+                        deviations > 0,
+                        0,
+                        years,
+                        StrictMath.exp(deviations * Math.sqrt(model.variation(0, years))));
                 quotes.add("{expiryYears:%s,strike:%s,optionType:'%s',price:%s}"
-                        .formatted(years, 100 * option.strike(), option.call() ? "CALL" : "PUT", 100 * option.byTransform(model).truth()));
+                        .formatted(
+                                years,
+                                100 * option.strike(),
+                                option.call() ? "CALL" : "PUT",
+                                100 * option.byTransform(model).truth()));
             }
         }
-        return new Known(known.contract(), draw.market().replace("}]}", quotes.toString()), "{type:'IMPLIED_SURFACE'}", known.truth(), known.doubt());
+        return new Known(
+                known.contract(),
+                draw.market().replace("}]}", quotes.toString()),
+                "{type:'IMPLIED_SURFACE'}",
+                known.truth(),
+                known.doubt());
     }
 }

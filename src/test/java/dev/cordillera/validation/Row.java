@@ -36,7 +36,8 @@ record Row(Family family, Method method, int trials, List<Miss> misses) {
 
     /** A line of the table under {@link #HEADING}. */
     String line() {
-        double[] sorted = misses.stream().mapToDouble(Miss::inEstimates).sorted().toArray();
+        double[] sorted =
+                misses.stream().mapToDouble(Miss::inEstimates).sorted().toArray();
         return String.format(
                 Locale.ROOT,
                 "| %s | %s | %s | %s | %.1f%% | %.2f | %.1f | %s |",

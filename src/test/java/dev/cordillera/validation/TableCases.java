@@ -1,13 +1,13 @@
 package dev.cordillera.validation;
 
-import java.util.Arrays;
-import java.util.function.Function;
+import dev.cordillera.support.Trades;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import dev.cordillera.support.Trades;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 
 /** Heston's values from the tables in src/test/resources/reference, which separate programs wrote. Rates are zero. */
 final class TableCases {
@@ -18,12 +18,30 @@ final class TableCases {
     static List<Family> families() {
         return List.of(
                 family("Vanillas, Heston at extremes", "heston-vanillas.csv", TableCases::vanilla),
-                family("Continuous variance puts, Heston", "heston-continuous-variance.csv", row -> known(
-                        row, Trades.onVariance("PUT", row[7] * row[7], Trades.continuous(row[5], row[6])), row[8], row[11])),
-                family("Continuous volatility swaps, Heston", "heston-continuous-variance.csv", row -> known(
-                        row, Trades.volatilitySwap(row[7], Trades.continuous(row[5], row[6])), row[10] - row[7], row[11])),
-                family("Variance puts on one or two returns, Heston", "heston-discrete-variance.csv", row -> known(
-                        row, Trades.onVariance("PUT", row[7] * row[7], Trades.uniform(row[5], row[6], (int) row[8])), row[9], row[10])));
+                family(
+                        "Continuous variance puts, Heston",
+                        "heston-continuous-variance.csv",
+                        row -> known(
+                                row,
+                                Trades.onVariance("PUT", row[7] * row[7], Trades.continuous(row[5], row[6])),
+                                row[8],
+                                row[11])),
+                family(
+                        "Continuous volatility swaps, Heston",
+                        "heston-continuous-variance.csv",
+                        row -> known(
+                                row,
+                                Trades.volatilitySwap(row[7], Trades.continuous(row[5], row[6])),
+                                row[10] - row[7],
+                                row[11])),
+                family(
+                        "Variance puts on one or two returns, Heston",
+                        "heston-discrete-variance.csv",
+                        row -> known(
+                                row,
+                                Trades.onVariance("PUT", row[7] * row[7], Trades.uniform(row[5], row[6], (int) row[8])),
+                                row[9],
+                                row[10])));
     }
 
     private static Known vanilla(double[] row) {
@@ -31,7 +49,8 @@ final class TableCases {
     }
 
     private static Known known(double[] row, String contract, double truth, double doubt) {
-        String model = "{type:'HESTON',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}".formatted(row[0], row[1], row[2], row[3], row[4]);
+        String model = "{type:'HESTON',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}"
+                .formatted(row[0], row[1], row[2], row[3], row[4]);
         return new Known(contract, MARKET, model, truth, doubt + Known.ROUNDING);
     }
 
@@ -40,9 +59,12 @@ final class TableCases {
             List<double[]> rows = new String(table.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .skip(1)
-                    .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                    .map(line -> Arrays.stream(line.split(",", -1))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
                     .toList();
-            return new Family(name, "table", draw -> reader.apply(rows.get(draw.index)), rows.size(), List.of(Method.FFT));
+            return new Family(
+                    name, "table", draw -> reader.apply(rows.get(draw.index)), rows.size(), List.of(Method.FFT));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,8 +1,5 @@
 package dev.cordillera.validation;
 
-import java.util.function.Function;
-import java.util.List;
-
 import static dev.cordillera.validation.Method.CLOSED_FORM;
 import static dev.cordillera.validation.Method.FFT;
 import static dev.cordillera.validation.Method.PSEUDO;
@@ -16,6 +13,8 @@ import dev.cordillera.validation.Model.Clocked;
 import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.Reciprocal;
 import dev.cordillera.validation.Model.SquareRoot;
+import java.util.List;
+import java.util.function.Function;
 
 /** Europeans and forward starts. Their control is the final price, which is never the payoff. */
 final class VanillaCases {
@@ -23,16 +22,30 @@ final class VanillaCases {
 
     static List<Family> families() {
         return List.of(
-                new Family("Vanillas to 5 deviations, Black-Scholes", "formula", anywhere(Jumps::none, true), CLOSED_FORM),
+                new Family(
+                        "Vanillas to 5 deviations, Black-Scholes", "formula", anywhere(Jumps::none, true), CLOSED_FORM),
                 new Family("Vanillas to 5 deviations, Merton", "formula", anywhere(Jumps::merton, true), FFT),
                 new Family("Vanillas to 5 deviations, Variance Gamma", "integral", anywhere(Clocked::gamma, true), FFT),
                 new Family("Europeans to 5 deviations, VG-Sato", "integral", anywhere(Clocked::sato, false), FFT),
                 new Family("Europeans to 5 deviations, Bates", "integral", anywhere(SquareRoot::bates, false), FFT),
                 new Family("Europeans, minimal market", "formula", VanillaCases::minimalMarket, CLOSED_FORM),
-                new Family("Vanillas, Black-Scholes", "formula", solved(Jumps::none, true), SOBOL, SOBOL_BARE, PSEUDO, PSEUDO_BARE),
+                new Family(
+                        "Vanillas, Black-Scholes",
+                        "formula",
+                        solved(Jumps::none, true),
+                        SOBOL,
+                        SOBOL_BARE,
+                        PSEUDO,
+                        PSEUDO_BARE),
                 new Family("Vanillas, Merton", "formula", solved(Jumps::merton, true), SOBOL, PSEUDO_BARE),
                 new Family("Vanillas, Heston", "FFT", near(SquareRoot::heston), SOBOL, SOBOL_BARE, PSEUDO),
-                new Family("Vanillas, Heston far from Feller", "FFT", near(SquareRoot::farFromFeller), SOBOL, SOBOL_BARE, PSEUDO),
+                new Family(
+                        "Vanillas, Heston far from Feller",
+                        "FFT",
+                        near(SquareRoot::farFromFeller),
+                        SOBOL,
+                        SOBOL_BARE,
+                        PSEUDO),
                 new Family("Vanillas, Bates", "FFT", near(SquareRoot::bates), SOBOL),
                 new Family("Vanillas, 3/2", "FFT", near(Reciprocal::ordinary), SOBOL),
                 new Family("Vanillas, extreme 3/2", "FFT", near(Reciprocal::extreme), SOBOL),
@@ -40,12 +53,26 @@ final class VanillaCases {
                 new Family("Vanillas, VG-Sato", "FFT", near(Clocked::sato), SOBOL),
                 new Family("Europeans, log-OU", "PDE", solved(GaussianLogVariance::logOu, false), SOBOL),
                 new Family("Europeans, Bergomi", "PDE", solved(GaussianLogVariance::bergomi, false), SOBOL),
-                new Family("Europeans, Hull-White and lognormal SABR", "PDE", solved(GaussianLogVariance::unreverting, false), SOBOL),
+                new Family(
+                        "Europeans, Hull-White and lognormal SABR",
+                        "PDE",
+                        solved(GaussianLogVariance::unreverting, false),
+                        SOBOL),
                 new Family("Europeans, SABR with `nu` 0", "formula", VanillaCases::constantElasticity, SOBOL),
                 new Family("Forwards, SABR with `beta` below 1", "martingale", VanillaCases::sabrForward, SOBOL_BARE),
-                new Family("Forward starts, forward variance without jumps", "integral", VanillaCases::lognormalCurve, SOBOL),
+                new Family(
+                        "Forward starts, forward variance without jumps",
+                        "integral",
+                        VanillaCases::lognormalCurve,
+                        SOBOL),
                 new Family("Forwards, forward variance", "martingale", VanillaCases::restartedForward, SOBOL_BARE),
-                new Family("Far wings, Black-Scholes and Merton", "formula", far(Jumps::either), SOBOL, SOBOL_BARE, PSEUDO),
+                new Family(
+                        "Far wings, Black-Scholes and Merton",
+                        "formula",
+                        far(Jumps::either),
+                        SOBOL,
+                        SOBOL_BARE,
+                        PSEUDO),
                 new Family("Far wings, Heston and Bates", "FFT", far(SquareRoot::any), SOBOL, PSEUDO_BARE),
                 new Family("Far wings, Variance Gamma", "FFT", far(Clocked::gamma), SOBOL));
     }
@@ -53,7 +80,8 @@ final class VanillaCases {
     private static Function<Draw, Known> anywhere(Function<Draw, Model.Solved> models, boolean forwardStarts) {
         return draw -> {
             Model.Solved model = models.apply(draw);
-            return Vanilla.anywhere(draw, model, forwardStarts ? draw.start() : 0).solved(model);
+            return Vanilla.anywhere(draw, model, forwardStarts ? draw.start() : 0)
+                    .solved(model);
         };
     }
 
@@ -98,7 +126,8 @@ final class VanillaCases {
         Jumps lognormal = new Jumps(draw.spread(0.15, 0.6), 0, 0, 0);
         Vanilla option = Vanilla.near(draw, lognormal, 0);
         double bend = 1 - draw.uniform(0, 0.8);
-        double clock = pow(lognormal.volatility() * bend, 2) * Formulas.decayed(2 * bend * draw.carry(), option.years());
+        double clock =
+                pow(lognormal.volatility() * bend, 2) * Formulas.decayed(2 * bend * draw.carry(), option.years());
         double struck = pow(option.moneyness(), 2 * bend) / clock;
         double put = option.moneyness() * (1 - Formulas.chiSquare(1 / clock, 1 / bend, struck))
                 - Formulas.chiSquare(struck, 2 + 1 / bend, 1 / clock);
@@ -120,8 +149,10 @@ final class VanillaCases {
     }
 
     private static Known restartedForward(Draw draw) {
-        return forward(draw, curve(draw.spread(0.03, 0.1), draw.spread(0.5, 2), draw.spread(1, 6), draw.uniform(0, 0.5))
-                + "varianceJumpMean:" + draw.uniform(0, 0.3) + "}");
+        return forward(
+                draw,
+                curve(draw.spread(0.03, 0.1), draw.spread(0.5, 2), draw.spread(1, 6), draw.uniform(0, 0.5))
+                        + "varianceJumpMean:" + draw.uniform(0, 0.3) + "}");
     }
 
     /** With no jumps, the period's variance is lognormal and its return is Black's. */
@@ -131,7 +162,9 @@ final class VanillaCases {
         double omega = draw.spread(0.5, 2.5);
         double k1 = draw.spread(1, 6);
         double theta = draw.uniform(0, 0.5);
-        double spread = omega * Math.sqrt(Formulas.decayed(2 * k1, option.start()) + theta * theta * Formulas.decayed(0.5, option.start()));
+        double spread = omega
+                * Math.sqrt(Formulas.decayed(2 * k1, option.start())
+                        + theta * theta * Formulas.decayed(0.5, option.start()));
         double put = Formulas.overNormal(z -> Formulas.blackPut(
                 1, option.moneyness(), level.variation(0, option.years()) * exp(spread * (z - spread / 2))));
         String model = curve(level.variation(0, 1), omega, k1, theta) + "varianceJumpMean:0,forwardSkew:false}";

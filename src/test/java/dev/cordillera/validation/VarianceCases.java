@@ -1,11 +1,5 @@
 package dev.cordillera.validation;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Trades;
-
 import static dev.cordillera.validation.Method.CLOSED_FORM;
 import static dev.cordillera.validation.Method.DENSITY_QMC;
 import static dev.cordillera.validation.Method.FFT;
@@ -16,10 +10,15 @@ import static dev.cordillera.validation.Method.SOBOL_BARE;
 import static dev.cordillera.validation.Method.STRATIFIED;
 import static dev.cordillera.validation.Method.STRATIFIED_BARE;
 
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Trades;
 import dev.cordillera.validation.Model.Clocked;
 import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.Reciprocal;
 import dev.cordillera.validation.Model.SquareRoot;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Products on realised variance. A plain swap is its own control, so it is simulated only without controls. */
 final class VarianceCases {
@@ -27,25 +26,85 @@ final class VarianceCases {
 
     static List<Family> families() {
         return List.of(
-                new Family("Continuous variance swaps, nine models", "formula", VarianceCases::continuousSwap, CLOSED_FORM),
-                new Family("Discrete variance options, Black-Scholes", "formula", VarianceCases::chiSquarePut, CLOSED_FORM, SOBOL, PSEUDO_BARE),
+                new Family(
+                        "Continuous variance swaps, nine models",
+                        "formula",
+                        VarianceCases::continuousSwap,
+                        CLOSED_FORM),
+                new Family(
+                        "Discrete variance options, Black-Scholes",
+                        "formula",
+                        VarianceCases::chiSquarePut,
+                        CLOSED_FORM,
+                        SOBOL,
+                        PSEUDO_BARE),
                 new Family("Continuous variance puts, Merton", "formula", VarianceCases::jumpsPut, FFT, SOBOL),
                 new Family("Puts on one squared return, Merton", "formula", VarianceCases::oneReturnPut, FFT),
-                new Family("Continuous variance options, minimal market", "FFT", VarianceCases::minimalMarket, DENSITY_QMC),
-                new Family("Continuous variance options, Heston", "FFT", option(SquareRoot::heston, false), SOBOL, SOBOL_BARE, PSEUDO),
-                new Family("Continuous variance options, Heston far from Feller", "FFT", option(SquareRoot::farFromFeller, false), SOBOL, SOBOL_BARE),
-                new Family("Discrete variance options, Heston", "FFT", option(draw -> draw.oneIn(3) ? SquareRoot.farFromFeller(draw) : SquareRoot.heston(draw), true), SOBOL, PSEUDO, STRATIFIED, STRATIFIED_BARE),
+                new Family(
+                        "Continuous variance options, minimal market",
+                        "FFT",
+                        VarianceCases::minimalMarket,
+                        DENSITY_QMC),
+                new Family(
+                        "Continuous variance options, Heston",
+                        "FFT",
+                        option(SquareRoot::heston, false),
+                        SOBOL,
+                        SOBOL_BARE,
+                        PSEUDO),
+                new Family(
+                        "Continuous variance options, Heston far from Feller",
+                        "FFT",
+                        option(SquareRoot::farFromFeller, false),
+                        SOBOL,
+                        SOBOL_BARE),
+                new Family(
+                        "Discrete variance options, Heston",
+                        "FFT",
+                        option(draw -> draw.oneIn(3) ? SquareRoot.farFromFeller(draw) : SquareRoot.heston(draw), true),
+                        SOBOL,
+                        PSEUDO,
+                        STRATIFIED,
+                        STRATIFIED_BARE),
                 new Family("Discrete variance options, Bates", "FFT", option(SquareRoot::bates, true), SOBOL),
                 new Family("Discrete variance options, Merton", "FFT", option(Jumps::merton, true), SOBOL),
                 new Family("Continuous variance options, 3/2", "FFT", option(Reciprocal::ordinary, false), SOBOL),
-                new Family("Continuous variance options, extreme 3/2", "FFT", option(Reciprocal::extreme, false), SOBOL, SOBOL_BARE),
-                new Family("Continuous variance options, VG and VG-Sato", "FFT", option(draw -> draw.oneIn(2) ? Clocked.gamma(draw) : Clocked.sato(draw), false), SOBOL),
+                new Family(
+                        "Continuous variance options, extreme 3/2",
+                        "FFT",
+                        option(Reciprocal::extreme, false),
+                        SOBOL,
+                        SOBOL_BARE),
+                new Family(
+                        "Continuous variance options, VG and VG-Sato",
+                        "FFT",
+                        option(draw -> draw.oneIn(2) ? Clocked.gamma(draw) : Clocked.sato(draw), false),
+                        SOBOL),
                 new Family("Far variance calls, Heston and Bates", "FFT", VarianceCases::farCall, SOBOL, SOBOL_BARE),
-                new Family("Discrete variance swaps, Heston far from Feller", "CLOSED_FORM", swap(SquareRoot::farFromFeller), SOBOL_BARE, STRATIFIED_BARE),
+                new Family(
+                        "Discrete variance swaps, Heston far from Feller",
+                        "CLOSED_FORM",
+                        swap(SquareRoot::farFromFeller),
+                        SOBOL_BARE,
+                        STRATIFIED_BARE),
                 new Family("Discrete variance swaps, extreme 3/2", "AUTO", swap(Reciprocal::extreme), SOBOL_BARE),
-                new Family("Discrete variance swaps, lognormal variance", "CLOSED_FORM", swap(GaussianLogVariance::any), SOBOL_BARE, PSEUDO_BARE),
-                new Family("Gamma swaps, Heston", "integral", draw -> gammaSwap(draw, SquareRoot.heston(draw), draw.spread(0.1, 2)), SOBOL),
-                new Family("Corridor swaps, Black-Scholes and Merton", "formula", VarianceCases::corridor, SOBOL, PSEUDO_BARE));
+                new Family(
+                        "Discrete variance swaps, lognormal variance",
+                        "CLOSED_FORM",
+                        swap(GaussianLogVariance::any),
+                        SOBOL_BARE,
+                        PSEUDO_BARE),
+                new Family(
+                        "Gamma swaps, Heston",
+                        "integral",
+                        draw -> gammaSwap(draw, SquareRoot.heston(draw), draw.spread(0.1, 2)),
+                        SOBOL),
+                new Family(
+                        "Corridor swaps, Black-Scholes and Merton",
+                        "formula",
+                        VarianceCases::corridor,
+                        SOBOL,
+                        PSEUDO_BARE));
     }
 
     /** Calls, puts, volatility options and swaps, and capped swaps, struck around the mean. */
@@ -59,7 +118,8 @@ final class VarianceCases {
             double strike = model.variation(start, end) / (end - start) * draw.spread(0.7, 1.4);
             String contract = switch (draw.integer(0, 4)) {
                 case 0 -> Trades.volatilitySwap(Math.sqrt(strike), schedule);
-                case 1 -> Trades.with(Trades.onVariance("SWAP", strike, schedule), "capMultiple:" + draw.uniform(1.1, 1.5));
+                case 1 ->
+                    Trades.with(Trades.onVariance("SWAP", strike, schedule), "capMultiple:" + draw.uniform(1.1, 1.5));
                 case 2 -> Trades.onVariance("PUT", strike, schedule);
                 default -> Trades.onVariance("CALL", strike, schedule);
             };
@@ -71,7 +131,8 @@ final class VarianceCases {
         Model model = SquareRoot.any(draw);
         double years = draw.spread(0.25, 2);
         double strike = model.variation(0, years) / years * draw.spread(2.5, 8);
-        return Known.byTransform(Trades.onVariance("CALL", strike, Trades.continuous(0, years)), draw.market(), model.json());
+        return Known.byTransform(
+                Trades.onVariance("CALL", strike, Trades.continuous(0, years)), draw.market(), model.json());
     }
 
     private static Function<Draw, Known> swap(Function<Draw, Model> models) {
@@ -84,7 +145,8 @@ final class VarianceCases {
     }
 
     private static Known continuousSwap(Draw draw) {
-        Model model = draw.oneOf(Jumps.either(draw), SquareRoot.any(draw), Clocked.gamma(draw), GaussianLogVariance.any(draw));
+        Model model = draw.oneOf(
+                Jumps.either(draw), SquareRoot.any(draw), Clocked.gamma(draw), GaussianLogVariance.any(draw));
         double start = draw.start();
         return continuousSwap(draw, model, start, start + draw.spread(0.02, 5));
     }
@@ -114,7 +176,8 @@ final class VarianceCases {
         double step = draw.spread(1 / 252.0, 1 / 12.0);
         double strike = model.variation(0, 1) * StrictMath.exp(draw.uniform(-1.5, 1.5) / Math.sqrt(periods));
         double years = periods * step;
-        double put = Formulas.putOnSquares(strike * years, periods, (draw.carry() + model.drift()) * step, model.variation(0, step));
+        double put = Formulas.putOnSquares(
+                strike * years, periods, (draw.carry() + model.drift()) * step, model.variation(0, step));
         return put(draw, model, strike, Trades.uniform(0, years, periods), years, put);
     }
 
@@ -135,7 +198,8 @@ final class VarianceCases {
         double years = draw.spread(1 / 252.0, 1);
         double strike = model.variation(0, 1) * draw.spread(0.2, 5);
         double put = model.mixed(
-                years, (mean, variance) -> Formulas.putOnSquares(strike * years, 1, mean + draw.carry() * years, variance));
+                years,
+                (mean, variance) -> Formulas.putOnSquares(strike * years, 1, mean + draw.carry() * years, variance));
         return put(draw, model, strike, Trades.uniform(0, years, 1), years, put);
     }
 
@@ -151,7 +215,10 @@ final class VarianceCases {
     private static Known minimalMarket(Draw draw) {
         double variance = draw.spread(0.03, 0.5);
         return Known.byTransform(
-                Trades.onVariance(draw.oneOf("CALL", "PUT"), variance * draw.spread(0.8, 1.5), Trades.continuous(0, draw.spread(0.5, 10))),
+                Trades.onVariance(
+                        draw.oneOf("CALL", "PUT"),
+                        variance * draw.spread(0.8, 1.5),
+                        Trades.continuous(0, draw.spread(0.5, 10))),
                 draw.market(),
                 "{type:'MINIMAL_MARKET',alpha0:%s,eta:%s}".formatted(100 * variance, variance * draw.spread(0.5, 2)));
     }
@@ -165,9 +232,11 @@ final class VarianceCases {
         double deviation = Math.sqrt(model.variation(0, years));
         double lower = StrictMath.exp(-deviation * draw.uniform(0.1, 1.5));
         double upper = StrictMath.exp(deviation * draw.uniform(0.1, 1.5));
-        double counted = 1 + IntStream.range(1, periods)
-                .mapToDouble(i -> model.above(i * step, lower / draw.growth(i * step)) - model.above(i * step, upper / draw.growth(i * step)))
-                .sum();
+        double counted = 1
+                + IntStream.range(1, periods)
+                        .mapToDouble(i -> model.above(i * step, lower / draw.growth(i * step))
+                                - model.above(i * step, upper / draw.growth(i * step)))
+                        .sum();
         double square = model.mixed(step, (mean, variance) -> variance + StrictMath.pow(mean + draw.carry() * step, 2));
         return new Known(
                 Trades.with(

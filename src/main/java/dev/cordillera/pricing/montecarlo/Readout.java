@@ -53,7 +53,8 @@ record Readout(
         double means = meanError * Arrays.stream(amounts).map(Math::abs).sum();
         double fitted = probe == null ? extrapolation(sums, amounts, means) * sampled.samplingError() : 0;
         double rounding = 1e-14 * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));
-        return sampled.withErrors(Math.sqrt(lucky * lucky + unseen * unseen + means * means + fitted * fitted), rounding);
+        return sampled.withErrors(
+                Math.sqrt(lucky * lucky + unseen * unseen + means * means + fitted * fitted), rounding);
     }
 
     List<Estimate> figures(int paths, int probePaths) {
@@ -93,8 +94,8 @@ record Readout(
      * distance holds their bias too, and says nothing.
      */
     private static double extrapolation(Sums sums, double[] amounts, double meansError) {
-        Estimate shift = Estimate.ofReplicates(sums.replicates(NONE))
-                .plus(-1, Estimate.ofReplicates(sums.replicates(amounts)));
+        Estimate shift =
+                Estimate.ofReplicates(sums.replicates(NONE)).plus(-1, Estimate.ofReplicates(sums.replicates(amounts)));
         double noise = shift.samplingError() + meansError;
         return noise > 0 ? Math.abs(shift.value()) / noise / Math.sqrt(Sums.REPLICATES - 1) : 0;
     }

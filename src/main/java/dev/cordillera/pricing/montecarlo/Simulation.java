@@ -1,14 +1,12 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.model.dynamics.Simulable;
-
-import dev.cordillera.pricing.method.Sampling;
-
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.method.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +71,12 @@ final class Simulation {
     }
 
     private static double stepOrder(Subject subject) {
-        return subject.problems().get(0).dynamics().find(Simulable.class).orElseThrow().stepOrder();
+        return subject.problems()
+                .get(0)
+                .dynamics()
+                .find(Simulable.class)
+                .orElseThrow()
+                .stepOrder();
     }
 
     private static IntFunction<Sums> sums(Sample sample, int reading) {
