@@ -19,16 +19,15 @@ final class Smoothness {
         return base.problem().payoff() instanceof PathPayoff payoff && payoff.jumps();
     }
 
-    /** Whether a difference counts rare events: paths that cross a kink or a barrier, or gain or lose a jump. */
+    /** Whether a difference counts rare events: paths that cross a barrier, or gain or lose a jump. */
     boolean grainy(Derivative derivative) {
-        return obstacle(derivative).isPresent()
-                && (payoffJumps()
-                        || derivative.order() > 1
-                        || base.problem()
+        return payoffJumps()
+                || (base.problem()
                                 .dynamics()
                                 .find(Simulable.class)
                                 .map(Simulable::jumps)
-                                .orElse(true));
+                                .orElse(true)
+                        && !derivative.axes().stream().allMatch(this::pathsFollow));
     }
 
     /** Why the mean of the paths' own derivatives is not the derivative of the mean, if it is not. */
@@ -41,17 +40,17 @@ final class Smoothness {
             return Optional.of("a second derivative comes from the payoff's kinks, and no path's slope shows them");
         }
         Axis axis = derivative.first();
-        List<Object> draws = discreteDraws(base);
-        boolean smooth =
-                draws.isEmpty() || (axis.kind() != Axis.Kind.TIME && draws.equals(discreteDraws(nudged(derivative))));
-        return smooth
+        return pathsFollow(axis)
                 ? Optional.empty()
                 : Optional.of("moving " + axis.description()
                         + " makes single paths of this model jump, and no path's slope shows that");
     }
 
-    private Holding nudged(Derivative derivative) {
-        return Stencil.nudge(base, derivative.first()).holding(base);
+    private boolean pathsFollow(Axis axis) {
+        List<Object> draws = discreteDraws(base);
+        return draws.isEmpty()
+                || (axis.kind() != Axis.Kind.TIME
+                        && draws.equals(discreteDraws(Stencil.nudge(base, axis).holding(base))));
     }
 
     private static List<Object> discreteDraws(Holding holding) {

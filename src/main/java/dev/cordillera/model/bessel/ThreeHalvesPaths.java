@@ -5,7 +5,6 @@ import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
-import org.apache.catalina.connector.Response;
 
 /** Simulates the 3/2 model. Driver 1 moves the variance, and driver 0 is the spot's noise independent of it. */
 public record ThreeHalvesPaths(ThreeHalvesProcess process) implements StochasticVolatility {

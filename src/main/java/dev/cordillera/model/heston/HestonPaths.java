@@ -6,7 +6,6 @@ import dev.cordillera.model.dynamics.StochasticVolatility;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
-import org.apache.catalina.connector.Response;
 
 /** Simulates Heston. Driver 1 moves the variance, and driver 0 is the part of the spot's noise independent of it. */
 public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatility {

@@ -58,4 +58,10 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     public List<Object> discreteDraws(Timeline timeline) {
         return process.beta() < 1 ? List.of(this) : List.of();
     }
+
+    /** Where the price can be absorbed at zero, the bias falls about as the root of the step. */
+    @Override
+    public double stepOrder() {
+        return process.beta() < 1 ? 0.6 : 1;
+    }
 }

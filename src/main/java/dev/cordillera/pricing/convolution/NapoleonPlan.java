@@ -44,7 +44,8 @@ record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim
         Aim tighter = new Aim(aim.fine() / 10, aim.needed() / 10);
         refine(mesh, tighter);
         NapoleonPlan plan = new NapoleonPlan(paid, covered, mesh.spans(), mesh.error(), tighter);
-        return new Priced(plan.estimate(payoff, periods, mesh, mesh.error(), 0), plan);
+        // A density that is all but an atom can hide within a cell, so the mesh claims little more than was aimed at.
+        return new Priced(plan.estimate(payoff, periods, mesh, Math.max(mesh.error(), 0.9 * aim.fine()), 0), plan);
     }
 
     /** A cusp in a density can move off its small cells. They are then split further, and their error does not cancel. */

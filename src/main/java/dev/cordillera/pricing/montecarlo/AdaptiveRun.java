@@ -23,7 +23,7 @@ import java.util.function.Function;
  * paths is behind the most error, until the error is small enough or the next round would pass the work limit.
  */
 final class AdaptiveRun {
-    private static final int FIRST_PATHS = 4 * Sample.FIRST_STAGE;
+    private static final int FIRST_PATHS = 16 * Sample.FIRST_STAGE;
     /**
      * A measured bias is believed when it is this many times its noise. Half that will do if the probe cannot grow, or if
      * its noise is already within the tolerance, when more proof would cost as much as finer steps.
@@ -72,7 +72,8 @@ final class AdaptiveRun {
         this.stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) guess);
         int asked = Objects.requireNonNullElse(method.paths(), FIRST_PATHS);
         this.paths = (asked + Sums.REPLICATES - 1) / Sums.REPLICATES * Sums.REPLICATES;
-        this.probePaths = Math.min(paths, Sample.FIRST_STAGE);
+        // A bias that falls slowly comes from rare paths, which one block would miss.
+        this.probePaths = Math.min(paths, (dynamics.stepOrder() < 1 ? 8 : 1) * Sample.FIRST_STAGE);
         Stepping stepping = stepping(stepsPerYear);
         double work = work(stepping, paths, probePaths);
         if (work > (double) problem.limits().pathSteps()) {

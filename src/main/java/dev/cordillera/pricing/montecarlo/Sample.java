@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * grow with it.
  */
 final class Sample {
-    static final int FIRST_STAGE = 4 * Rows.SIZE;
+    static final int FIRST_STAGE = Rows.SIZE;
 
     private static final int MOST_CHUNKS = 128;
 
