@@ -1,0 +1,6889 @@
+openapi: 3.0.1
+info:
+  description: "Prices equity exotics. Rates, volatilities, returns and barriers are\
+    \ decimals: 20% is 0.2. Requests are strict, so an unknown field is refused; absent\
+    \ and null mean the same."
+  title: Cordillera
+  version: "1"
+servers:
+- url: /
+security:
+- bearer: []
+- {}
+paths:
+  /v1/batches:
+    post:
+      description: "Prices many trades, and each under many scenarios. With Accept:\
+        \ application/x-ndjson, results stream a line each."
+      operationId: priceBatch
+      requestBody:
+        content:
+          application/json:
+            examples:
+              book:
+                value:
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: IDX
+                      spot: 6800
+                    - dividendYield: 0.02
+                      name: ACME
+                      spot: 140
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  scenarios:
+                  - correlationShift: 0.2
+                    name: crash
+                    spotShift: -0.2
+                    volatilityShift: 0.15
+                  - assets:
+                    - ACME
+                    name: ACME alone
+                    spotShift: -0.3
+                  - daysForward: 30
+                    name: "a month on, lower"
+                    spotShift: -0.05
+                  trades:
+                  - contract:
+                      schedule:
+                        calendar: XNYS
+                        endDate: 2027-06-17
+                        frequency: 1D
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      type: VARIANCE_SWAP
+                      underlying: IDX
+                      vegaNotional: 100000
+                      volatilityStrike: 0.2
+                    greeks:
+                    - VEGA
+                    - FAIR_VEGA
+                    - THETA
+                    id: swap
+                    model:
+                      kappa: 1.15
+                      rho: -0.64
+                      sigma: 0.39
+                      theta: 0.0348
+                      type: HESTON
+                      v0: 0.0348
+                  - contract:
+                      expiryDate: 2027-01-15
+                      notional: 500
+                      optionType: PUT
+                      position: SHORT
+                      strike: 6500
+                      type: EUROPEAN
+                      underlying: IDX
+                    greeks:
+                    - DELTA
+                    - GAMMA
+                    - VEGA
+                    - THETA
+                    id: put
+                    model:
+                      type: BLACK_SCHOLES
+                      volatility: 0.21
+                  - contract:
+                      initialLevels:
+                      - asset: IDX
+                        level: 6500
+                      - asset: ACME
+                        level: 150
+                      notional: 1000000
+                      schedule:
+                        endYears: 2
+                        periods: 1
+                        startYears: -0.5
+                        type: UNIFORM
+                      type: EVEREST
+                    greeks:
+                    - DELTA
+                    - VEGA
+                    - CORRELATION
+                    id: worst-of
+                    model:
+                      correlation:
+                      - - 1
+                        - 0.6
+                      - - 0.6
+                        - 1
+                      marginals:
+                      - asset: IDX
+                        model:
+                          type: BLACK_SCHOLES
+                          volatility: 0.2
+                      - asset: ACME
+                        model:
+                          type: BLACK_SCHOLES
+                          volatility: 0.32
+                      type: BASKET
+              forward-variance-variants:
+                value:
+                  market:
+                    assets:
+                    - dividendYield: 0.02
+                      name: SPX
+                      spot: 100
+                    rate: 0.03
+                  trades:
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/black-scholes
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/black-scholes
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/black-scholes
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/forward-skew
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/forward-skew
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/forward-skew
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 0
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/vol-of-vol
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/vol-of-vol
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/vol-of-vol
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: false
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalCap: 1
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      strike: 0.4
+                      type: SWING_CLIQUET
+                    id: swing/full
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      globalFloor: 0
+                      localCap: 0.02
+                      localFloor: -0.02
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: CLIQUET
+                    id: accumulator/full
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+                  - contract:
+                      coupon: 0.4
+                      notional: 100
+                      schedule:
+                        endYears: 3
+                        periods: 12
+                        type: UNIFORM
+                      type: REVERSE_CLIQUET
+                    id: reverse/full
+                    method:
+                      tolerance: 0.03
+                      type: AUTO
+                    model:
+                      forwardSkew: true
+                      forwardVariances:
+                      - endYears: 3
+                        variance: 0.05929225
+                      k1: 4
+                      k2: 0.25
+                      kJump: 3
+                      omega: 4
+                      periodYears: 0.25
+                      referenceSmile:
+                        jumpIntensity: 2.6
+                        jumpMean: -0.1227
+                        jumpVolatility: 0.06052
+                        volatility: 0.1035
+                      rho12: 0
+                      rhoSpot1: -0.7
+                      rhoSpot2: -0.4
+                      theta: 0.3
+                      type: FORWARD_VARIANCE
+                      varianceJumpMean: 0.25
+            schema:
+              $ref: "#/components/schemas/BatchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BatchResult"
+            application/x-ndjson:
+              schema:
+                type: string
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: "Prices many trades, and each under many scenarios."
+      tags:
+      - Batches
+  /v1/calibrations:
+    post:
+      operationId: calibrate
+      requestBody:
+        content:
+          application/json:
+            examples:
+              forward-variance:
+                value:
+                  family: FORWARD_VARIANCE
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2849
+                        strike: 5600
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2387
+                        strike: 6200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1924
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1667
+                        strike: 7200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1535
+                        strike: 7600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.2598
+                        strike: 5600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.226
+                        strike: 6200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1936
+                        strike: 6800
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1747
+                        strike: 7200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1608
+                        strike: 7600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2419
+                        strike: 5600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2177
+                        strike: 6200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1952
+                        strike: 6800
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1817
+                        strike: 7200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1702
+                        strike: 7600
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  volatilityOfVolatility:
+                  - tenorYears: 0.25
+                    volatility: 0.7
+                  - tenorYears: 1
+                    volatility: 0.4
+              heston:
+                value:
+                  family: HESTON
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2849
+                        strike: 5600
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2387
+                        strike: 6200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1924
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1667
+                        strike: 7200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1535
+                        strike: 7600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.2598
+                        strike: 5600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.226
+                        strike: 6200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1936
+                        strike: 6800
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1747
+                        strike: 7200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1608
+                        strike: 7600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2419
+                        strike: 5600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2177
+                        strike: 6200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1952
+                        strike: 6800
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1817
+                        strike: 7200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1702
+                        strike: 7600
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+            schema:
+              $ref: "#/components/schemas/CalibrationRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CalibrationResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: "Fits a model to an asset's quotes, or finds that fit in the cache."
+      tags:
+      - Calibrations
+  /v1/calibrations/{id}:
+    get:
+      operationId: getCalibration
+      parameters:
+      - description: The calibrationId that the calibration answered with.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CalibrationResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: Reads a fit from the cache.
+      tags:
+      - Calibrations
+  /v1/capabilities:
+    get:
+      operationId: getCapabilities
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Capabilities"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: "Lists which contracts, models and methods go together, and the limits\
+        \ in force."
+      tags:
+      - Capabilities
+  /v1/cliquets/price:
+    post:
+      operationId: priceCliquet
+      requestBody:
+        content:
+          application/json:
+            examples:
+              cliquet:
+                value:
+                  contract:
+                    globalFloor: 0
+                    localCap: 0.03
+                    localFloor: -0.03
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-12-24
+                      frequency: 1M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: CLIQUET
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              fitted-to-quotes:
+                value:
+                  contract:
+                    globalFloor: 0
+                    localCap: 0.03
+                    localFloor: -0.03
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-11-24
+                      frequency: 1M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: CLIQUET
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2849
+                        strike: 5600
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2387
+                        strike: 6200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1924
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1667
+                        strike: 7200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1535
+                        strike: 7600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.2598
+                        strike: 5600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.226
+                        strike: 6200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1936
+                        strike: 6800
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1747
+                        strike: 7200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1608
+                        strike: 7600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2419
+                        strike: 5600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2177
+                        strike: 6200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1952
+                        strike: 6800
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1817
+                        strike: 7200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1702
+                        strike: 7600
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    family: HESTON
+                    type: FIT_TO_QUOTES
+              napoleon:
+                value:
+                  contract:
+                    coupon: 0.1
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-12-24
+                      frequency: 1M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: NAPOLEON
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              reverse-cliquet:
+                value:
+                  contract:
+                    coupon: 0.25
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-12-24
+                      frequency: 1M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: REVERSE_CLIQUET
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              swing-cliquet:
+                value:
+                  contract:
+                    globalCap: 0.3
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-12-24
+                      frequency: 1M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    strike: 0.03
+                    type: SWING_CLIQUET
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+            schema:
+              $ref: "#/components/schemas/CliquetPriceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: "Prices a cliquet, reverse cliquet, swing cliquet or Napoleon."
+      tags:
+      - Prices
+  /v1/mountain-ranges/price:
+    post:
+      operationId: priceMountainRange
+      requestBody:
+        content:
+          application/json:
+            examples:
+              altiplano:
+                value:
+                  contract:
+                    allowedBreaches: 1
+                    coupon: 0.3
+                    lowerBarrier: 0.6
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2029-12-24
+                      frequency: 6M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    strike: 1
+                    type: ALTIPLANO
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - name: BRAVO
+                      spot: 45
+                    - dividendYield: 0.025
+                      name: CHARLIE
+                      spot: 310
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.5
+                      - 0.3
+                    - - 0.5
+                      - 1
+                      - 0.4
+                    - - 0.3
+                      - 0.4
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    - asset: BRAVO
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.35
+                    - asset: CHARLIE
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.27
+                    type: BASKET
+              annapurna:
+                value:
+                  contract:
+                    coupon: 0.4
+                    lowerBarrier: 0.6
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2029-12-24
+                      frequency: 6M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    strike: 1
+                    type: ANNAPURNA
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - name: BRAVO
+                      spot: 45
+                    - dividendYield: 0.025
+                      name: CHARLIE
+                      spot: 310
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.5
+                      - 0.3
+                    - - 0.5
+                      - 1
+                      - 0.4
+                    - - 0.3
+                      - 0.4
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    - asset: BRAVO
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.35
+                    - asset: CHARLIE
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.27
+                    type: BASKET
+              atlas:
+                value:
+                  contract:
+                    dropBest: 1
+                    dropWorst: 1
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2029-12-24
+                      frequency: 1Y
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    strike: 1
+                    type: ATLAS
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - name: BRAVO
+                      spot: 45
+                    - dividendYield: 0.025
+                      name: CHARLIE
+                      spot: 310
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.5
+                      - 0.3
+                    - - 0.5
+                      - 1
+                      - 0.4
+                    - - 0.3
+                      - 0.4
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    - asset: BRAVO
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.35
+                    - asset: CHARLIE
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.27
+                    type: BASKET
+              everest:
+                value:
+                  contract:
+                    coupon: 0.1
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2029-12-24
+                      frequency: 1Y
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: EVEREST
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - name: BRAVO
+                      spot: 45
+                    - dividendYield: 0.025
+                      name: CHARLIE
+                      spot: 310
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.5
+                      - 0.3
+                    - - 0.5
+                      - 1
+                      - 0.4
+                    - - 0.3
+                      - 0.4
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    - asset: BRAVO
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.35
+                    - asset: CHARLIE
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.27
+                    type: BASKET
+              himalaya:
+                value:
+                  contract:
+                    aggregation: AVERAGE
+                    globalFloor: 0
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2029-12-24
+                      frequency: 1Y
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: HIMALAYA
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - name: BRAVO
+                      spot: 45
+                    - dividendYield: 0.025
+                      name: CHARLIE
+                      spot: 310
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.5
+                      - 0.3
+                    - - 0.5
+                      - 1
+                      - 0.4
+                    - - 0.3
+                      - 0.4
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    - asset: BRAVO
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.35
+                    - asset: CHARLIE
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.27
+                    type: BASKET
+            schema:
+              $ref: "#/components/schemas/MountainRangePriceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: "Prices an Everest, Atlas, Altiplano, Annapurna or Himalaya."
+      tags:
+      - Prices
+  /v1/option-chains:
+    post:
+      operationId: readOptionChain
+      parameters:
+      - description: The day the quotes are from (ISO 8601); a file's stamp is often
+          the day of the download.
+        example: 2026-12-24
+        in: query
+        name: valuationDate
+        required: true
+        schema:
+          type: string
+          format: date
+      - description: "Name of the asset; by default the file's symbol, or UNDERLYING."
+        example: ACME
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+      - description: "Price of the asset, in currency; by default the file's, or else\
+          \ estimated from the first forwards."
+        example: "100"
+        in: query
+        name: spot
+        required: false
+        schema:
+          type: number
+          format: double
+      - description: "Flat zero rate, a continuously compounded decimal per year;\
+          \ by default rates come from put-call parity."
+        in: query
+        name: rate
+        required: false
+        schema:
+          type: number
+          format: double
+      - description: "The only option root to read, such as SPXW; by default each\
+          \ expiry keeps its root with most usable quotes."
+        in: query
+        name: root
+        required: false
+        schema:
+          type: string
+      - description: Order of day and month in dates such as 03/04/2027; needed only
+          where the file leaves it open.
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          $ref: "#/components/schemas/DateOrder"
+      - description: "The mark before the decimals in numbers such as 5,000; needed\
+          \ only where the file leaves it open."
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          $ref: "#/components/schemas/DecimalMark"
+      requestBody:
+        content:
+          text/csv:
+            examples:
+              plain-table:
+                value: |
+                  expiry,strike,type,bid,ask
+                  2027-06-17,85,call,17.11,17.17
+                  2027-06-17,85,put,1.27,1.33
+                  2027-06-17,90,call,12.92,12.98
+                  2027-06-17,90,put,2.00,2.06
+                  2027-06-17,95,call,9.11,9.17
+                  2027-06-17,95,put,3.10,3.16
+                  2027-06-17,100,call,5.82,5.88
+                  2027-06-17,100,put,4.73,4.79
+                  2027-06-17,105,call,3.25,3.31
+                  2027-06-17,105,put,7.07,7.13
+                  2027-06-17,110,call,1.54,1.60
+                  2027-06-17,110,put,10.28,10.34
+                  2027-06-17,115,call,0.62,0.68
+                  2027-06-17,115,put,14.28,14.34
+                  2027-12-17,85,call,19.19,19.25
+                  2027-12-17,85,put,2.49,2.55
+                  2027-12-17,90,call,15.33,15.39
+                  2027-12-17,90,put,3.46,3.52
+                  2027-12-17,95,call,11.79,11.85
+                  2027-12-17,95,put,4.76,4.82
+                  2027-12-17,100,call,8.65,8.71
+                  2027-12-17,100,put,6.44,6.50
+                  2027-12-17,105,call,5.99,6.05
+                  2027-12-17,105,put,8.61,8.67
+                  2027-12-17,110,call,3.88,3.94
+                  2027-12-17,110,put,11.33,11.39
+                  2027-12-17,115,call,2.34,2.40
+                  2027-12-17,115,put,14.63,14.69
+            schema:
+              type: string
+        description: "The file as it was downloaded, under any content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OptionChain"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: Turns a downloaded option chain into a market.
+      tags:
+      - Chains
+  /v1/vanilla-options/price:
+    post:
+      operationId: priceVanillaOption
+      requestBody:
+        content:
+          application/json:
+            examples:
+              european:
+                value:
+                  contract:
+                    expiryDate: 2027-06-17
+                    notional: 100
+                    optionType: CALL
+                    strike: 7000
+                    type: EUROPEAN
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              forward-start:
+                value:
+                  contract:
+                    expiryDate: 2027-06-17
+                    notional: 1000000
+                    optionType: PUT
+                    startDate: 2027-03-19
+                    strike: 0.95
+                    type: FORWARD_START
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+            schema:
+              $ref: "#/components/schemas/VanillaPriceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: Prices a European or forward-start option.
+      tags:
+      - Prices
+  /v1/variance-options/price:
+    post:
+      operationId: priceVarianceOption
+      requestBody:
+        content:
+          application/json:
+            examples:
+              greeks:
+                value:
+                  contract:
+                    optionType: CALL
+                    schedule:
+                      endYears: 0.248
+                      periods: 63
+                      startYears: -0.002
+                      type: UNIFORM
+                    type: VARIANCE_OPTION
+                    vegaNotional: 10000
+                    volatilityStrike: 0.19
+                  greeks:
+                  - DELTA
+                  - GAMMA
+                  - FAIR_VEGA
+                  - VARIANCE_SWAP_DELTA
+                  market:
+                    assets:
+                    - fixings:
+                      - fixingYears: -0.002
+                        price: 6800
+                      name: IDX
+                      spot: 6900
+                    rate: 0.034
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              variance-option:
+                value:
+                  contract:
+                    optionType: CALL
+                    schedule:
+                      endYears: 0.5
+                      type: CONTINUOUS
+                    type: VARIANCE_OPTION
+                    vegaNotional: 100000
+                    volatilityStrike: 0.2
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+                  strikeLadder:
+                  - 0.16
+                  - 0.2
+                  - 0.24
+              volatility-option:
+                value:
+                  contract:
+                    optionType: PUT
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-03-19
+                      frequency: 1D
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: VOLATILITY_OPTION
+                    vegaNotional: 100000
+                    volatilityStrike: 0.18
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+            schema:
+              $ref: "#/components/schemas/OptionOnVariancePriceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: Prices an option on realised variance or volatility.
+      tags:
+      - Prices
+  /v1/variance-swap-portfolios:
+    post:
+      operationId: optimisePortfolio
+      requestBody:
+        content:
+          application/json:
+            examples:
+              from-closes:
+                value:
+                  assets:
+                  - model:
+                      family: VG_SATO
+                      type: FIT_TO_QUOTES
+                    name: ALPHA
+                    prices:
+                    - 79.49
+                    - 79.27
+                    - 81.34
+                    - 82.5
+                    - 81.71
+                    - 82.43
+                    - 81.51
+                    - 82.08
+                    - 79.73
+                    - 81.09
+                    - 81.33
+                    - 82.57
+                    - 83.34
+                    - 83.69
+                    - 82.42
+                    - 85.09
+                    - 83.86
+                    - 83.77
+                    - 83.95
+                    - 81.78
+                    - 82.84
+                    - 82.22
+                    - 82.53
+                    - 84.54
+                    - 87.65
+                    - 86.44
+                    - 87.04
+                    - 87.45
+                    - 89.67
+                    - 87.98
+                    - 87.86
+                    - 89.21
+                    - 88.38
+                    - 89.86
+                    - 90.6
+                    - 90.22
+                    - 90.08
+                    - 86.77
+                    - 85.95
+                    - 87.09
+                    - 86.56
+                    - 88.38
+                    - 88.84
+                    - 88.34
+                    - 87.74
+                    - 87.4
+                    - 86.4
+                    - 86.03
+                    - 87.47
+                    - 87.7
+                    - 88.26
+                    - 87.87
+                    - 87.98
+                    - 86.96
+                    - 86.8
+                    - 87.72
+                    - 86.75
+                    - 87.62
+                    - 87.62
+                    - 87.21
+                    - 87.19
+                    - 87.48
+                    - 89.19
+                    - 89.22
+                    - 91.11
+                    - 91.57
+                    - 87.87
+                    - 88.33
+                    - 89.4
+                    - 88.47
+                    - 89.56
+                    - 88.6
+                    - 89.03
+                    - 91.42
+                    - 91.85
+                    - 93.11
+                    - 93.96
+                    - 94.62
+                    - 92.04
+                    - 91.36
+                    - 90.8
+                    - 90.63
+                    - 92.0
+                    - 93.91
+                    - 90.13
+                    - 92.47
+                    - 93.07
+                    - 92.83
+                    - 91.31
+                    - 90.42
+                    - 88.57
+                    - 87.99
+                    - 87.77
+                    - 86.91
+                    - 86.93
+                    - 86.39
+                    - 87.57
+                    - 89.72
+                    - 90.62
+                    - 90.54
+                  - name: BRAVO
+                    prices:
+                    - 44.17
+                    - 44.52
+                    - 46.29
+                    - 45.59
+                    - 45.56
+                    - 44.23
+                    - 43.75
+                    - 44.04
+                    - 42.53
+                    - 41.76
+                    - 41.97
+                    - 43.16
+                    - 43.02
+                    - 44.04
+                    - 42.92
+                    - 44.98
+                    - 44.18
+                    - 44.82
+                    - 45.05
+                    - 44.84
+                    - 45.68
+                    - 46.75
+                    - 47.28
+                    - 47.12
+                    - 47.08
+                    - 45.73
+                    - 45.74
+                    - 45.26
+                    - 45.59
+                    - 44.62
+                    - 44.77
+                    - 44.05
+                    - 42.78
+                    - 43.88
+                    - 44.46
+                    - 44.6
+                    - 45.84
+                    - 44.96
+                    - 44.45
+                    - 43.27
+                    - 44.1
+                    - 44.48
+                    - 44.81
+                    - 44.97
+                    - 44.66
+                    - 44.5
+                    - 45.12
+                    - 44.96
+                    - 45.83
+                    - 45.64
+                    - 46.02
+                    - 46.83
+                    - 47.61
+                    - 47.4
+                    - 48.24
+                    - 48.21
+                    - 47.98
+                    - 48.76
+                    - 49.77
+                    - 50.3
+                    - 50.46
+                    - 51.23
+                    - 52.06
+                    - 51.96
+                    - 51.78
+                    - 51.31
+                    - 52.77
+                    - 53.56
+                    - 53.88
+                    - 52.39
+                    - 52.75
+                    - 52.61
+                    - 51.91
+                    - 53.51
+                    - 52.65
+                    - 53.65
+                    - 54.34
+                    - 53.57
+                    - 53.35
+                    - 51.68
+                    - 51.44
+                    - 51.69
+                    - 53.4
+                    - 54.26
+                    - 53.85
+                    - 55.23
+                    - 54.05
+                    - 54.0
+                    - 52.6
+                    - 51.36
+                    - 51.46
+                    - 51.36
+                    - 53.23
+                    - 53.88
+                    - 55.58
+                    - 55.58
+                    - 55.48
+                    - 56.27
+                    - 54.88
+                    - 56.15
+                    volatilityStrike: 0.22
+                  - name: CHARLIE
+                    prices:
+                    - 118.26
+                    - 116.5
+                    - 117.78
+                    - 119.98
+                    - 120.06
+                    - 119.52
+                    - 119.53
+                    - 119.67
+                    - 116.32
+                    - 116.91
+                    - 117.27
+                    - 116.77
+                    - 118.88
+                    - 117.08
+                    - 115.78
+                    - 116.79
+                    - 113.43
+                    - 113.66
+                    - 114.38
+                    - 111.58
+                    - 110.62
+                    - 112.18
+                    - 111.61
+                    - 111.47
+                    - 114.12
+                    - 111.27
+                    - 111.98
+                    - 110.08
+                    - 111.97
+                    - 109.77
+                    - 108.09
+                    - 110.36
+                    - 108.65
+                    - 109.33
+                    - 108.22
+                    - 108.65
+                    - 109.56
+                    - 108.78
+                    - 109.52
+                    - 107.45
+                    - 107.77
+                    - 110.41
+                    - 109.92
+                    - 109.87
+                    - 111.34
+                    - 111.21
+                    - 111.65
+                    - 111.46
+                    - 116.43
+                    - 117.47
+                    - 116.06
+                    - 117.44
+                    - 114.63
+                    - 115.87
+                    - 116.92
+                    - 117.58
+                    - 115.48
+                    - 114.33
+                    - 115.1
+                    - 115.12
+                    - 115.62
+                    - 117.49
+                    - 117.7
+                    - 117.0
+                    - 115.92
+                    - 114.24
+                    - 116.76
+                    - 117.86
+                    - 116.43
+                    - 116.36
+                    - 113.93
+                    - 113.73
+                    - 112.44
+                    - 113.05
+                    - 113.35
+                    - 111.53
+                    - 110.61
+                    - 111.59
+                    - 106.56
+                    - 102.55
+                    - 101.29
+                    - 101.1
+                    - 100.93
+                    - 103.72
+                    - 102.86
+                    - 101.92
+                    - 101.01
+                    - 99.02
+                    - 94.79
+                    - 90.34
+                    - 90.69
+                    - 89.29
+                    - 91.41
+                    - 88.86
+                    - 89.34
+                    - 89.67
+                    - 89.45
+                    - 90.84
+                    - 91.28
+                    - 90.31
+                    volatilityStrike: 0.36
+                  - name: DELTA
+                    prices:
+                    - 27.91
+                    - 27.08
+                    - 28.98
+                    - 29.77
+                    - 29.76
+                    - 29.23
+                    - 28.67
+                    - 28.05
+                    - 27.41
+                    - 27.48
+                    - 27.81
+                    - 29.77
+                    - 29.25
+                    - 29.96
+                    - 28.1
+                    - 29.98
+                    - 28.56
+                    - 29.0
+                    - 28.84
+                    - 29.45
+                    - 28.99
+                    - 28.21
+                    - 27.53
+                    - 27.57
+                    - 27.66
+                    - 26.36
+                    - 26.26
+                    - 26.19
+                    - 26.03
+                    - 25.38
+                    - 26.25
+                    - 25.34
+                    - 25.42
+                    - 27.18
+                    - 26.81
+                    - 27.63
+                    - 27.12
+                    - 26.78
+                    - 26.11
+                    - 26.13
+                    - 25.83
+                    - 25.64
+                    - 24.97
+                    - 24.2
+                    - 23.42
+                    - 22.99
+                    - 22.21
+                    - 22.0
+                    - 23.03
+                    - 21.5
+                    - 21.42
+                    - 21.14
+                    - 20.15
+                    - 19.3
+                    - 18.84
+                    - 18.69
+                    - 18.33
+                    - 18.16
+                    - 18.43
+                    - 18.05
+                    - 18.56
+                    - 19.21
+                    - 18.94
+                    - 19.43
+                    - 20.41
+                    - 20.24
+                    - 20.11
+                    - 20.44
+                    - 20.15
+                    - 19.56
+                    - 20.02
+                    - 20.29
+                    - 20.26
+                    - 20.92
+                    - 21.55
+                    - 22.53
+                    - 22.55
+                    - 22.05
+                    - 22.37
+                    - 22.3
+                    - 20.78
+                    - 20.19
+                    - 20.24
+                    - 21.63
+                    - 21.87
+                    - 22.11
+                    - 21.99
+                    - 22.3
+                    - 21.05
+                    - 20.78
+                    - 20.33
+                    - 19.99
+                    - 19.96
+                    - 19.15
+                    - 19.12
+                    - 19.2
+                    - 19.31
+                    - 19.59
+                    - 20.29
+                    - 20.1
+                    volatilityStrike: 0.42
+                  dependence: GAUSSIAN_COPULA
+                  distortion: MINMAXVAR
+                  market:
+                    assets:
+                    - name: ALPHA
+                      quotes:
+                      - expiryYears: 0.083333
+                        optionType: PUT
+                        price: 0.0625
+                        strike: 72
+                      - expiryYears: 0.083333
+                        optionType: PUT
+                        price: 0.2067
+                        strike: 77
+                      - expiryYears: 0.083333
+                        optionType: PUT
+                        price: 0.8959
+                        strike: 84
+                      - expiryYears: 0.083333
+                        optionType: CALL
+                        price: 2.7957
+                        strike: 91
+                      - expiryYears: 0.083333
+                        optionType: CALL
+                        price: 0.4858
+                        strike: 98
+                      - expiryYears: 0.083333
+                        optionType: CALL
+                        price: 0.0331
+                        strike: 106
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 0.0739
+                        strike: 60
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 0.3321
+                        strike: 69
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 1.316
+                        strike: 79
+                      - expiryYears: 0.25
+                        optionType: PUT
+                        price: 4.8689
+                        strike: 91
+                      - expiryYears: 0.25
+                        optionType: CALL
+                        price: 0.8543
+                        strike: 104
+                      - expiryYears: 0.25
+                        optionType: CALL
+                        price: 0.0615
+                        strike: 119
+                      spot: 90.54
+                    rate: 0.03
+                  stress: 0.3
+            schema:
+              $ref: "#/components/schemas/PortfolioRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PortfolioResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: Finds the dollar-neutral and vega-neutral portfolio of variance swaps
+        with the best distorted expectation.
+      tags:
+      - Portfolios
+  /v1/variance-swaps/price:
+    post:
+      operationId: priceVarianceSwap
+      requestBody:
+        content:
+          application/json:
+            examples:
+              seasoned-capped-swap:
+                value:
+                  contract:
+                    capMultiple: 2.5
+                    expectedReturns: 61
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-03-19
+                      frequency: 1D
+                      startDate: 2026-12-18
+                      type: CALENDAR
+                    type: VARIANCE_SWAP
+                    vegaNotional: 100000
+                    volatilityStrike: 0.2
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      fixings:
+                      - fixingDate: 2026-12-18
+                        price: 6742.1
+                      - fixingDate: 2026-12-21
+                        price: 6790.55
+                      - fixingDate: 2026-12-22
+                        price: 6715.3
+                      - fixingDate: 2026-12-23
+                        price: 6768.9
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              variance-swap:
+                value:
+                  contract:
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-06-17
+                      frequency: 1D
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: VARIANCE_SWAP
+                    vegaNotional: 100000
+                    volatilityStrike: 0.2
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              volatility-swap:
+                value:
+                  contract:
+                    schedule:
+                      endYears: 0.5
+                      type: CONTINUOUS
+                    type: VOLATILITY_SWAP
+                    vegaNotional: 100000
+                    volatilityStrike: 0.18
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+            schema:
+              $ref: "#/components/schemas/SwapOnVariancePriceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceResult"
+          description: OK
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change.\
+            \ After a 429, send it again once the seconds in Retry-After have passed."
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), the token's issuer does not answer\
+            \ (503), or the service failed."
+      summary: Prices a variance or volatility swap.
+      tags:
+      - Prices
+components:
+  schemas:
+    Accumulation:
+      type: string
+      description: "How a cliquet joins its clamped returns g: SUM adds them; COMPOUND\
+        \ takes the product of (1 + g), less 1."
+      enum:
+      - SUM
+      - COMPOUND
+    Aggregation:
+      type: string
+      description: "How a Himalaya joins its locked returns: their SUM, or their AVERAGE\
+        \ over the periods."
+      enum:
+      - SUM
+      - AVERAGE
+    Altiplano:
+      type: object
+      description: "Pays the coupon if at most allowedBreaches assets were ever observed\
+        \ strictly outside the barriers, and otherwise participation times a call\
+        \ on the mean final performance. Give at least one barrier."
+      properties:
+        allowedBreaches:
+          type: integer
+          format: int32
+          description: How many assets may cross a barrier without losing the coupon;
+            default 0.
+        barrierEndDate:
+          type: string
+          format: date
+          description: Last day on which observations are watched; default the last
+            observation.
+        barrierEndYears:
+          type: number
+          format: double
+          description: "When watching ends, in years (ACT/365F) from the valuation\
+            \ date; not with barrierEndDate."
+        barrierStartDate:
+          type: string
+          format: date
+          description: First day on which observations are watched; default every
+            observation after the first.
+        barrierStartYears:
+          type: number
+          format: double
+          description: "When watching starts, in years (ACT/365F) from the valuation\
+            \ date; not with barrierStartDate."
+        coupon:
+          type: number
+          format: double
+          description: "Paid if the barriers hold, a decimal of the notional; default\
+            \ 0."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevels:
+          type: array
+          description: Prices that replace the last observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        initialLevels:
+          type: array
+          description: Prices that replace the first observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        lowerBarrier:
+          type: number
+          format: double
+          description: "A decimal of the initial level, such as 0.7; default none."
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        participation:
+          type: number
+          format: double
+          description: "Multiplies the performance part of the payment, a decimal;\
+            \ default 1."
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        strike:
+          type: number
+          format: double
+          description: "Strike of the call paid otherwise, a decimal of the initial\
+            \ levels."
+        type:
+          type: string
+          default: ALTIPLANO
+          description: Always ALTIPLANO.
+          enum:
+          - ALTIPLANO
+        underlyings:
+          type: array
+          description: Names of the assets; default the model's marginals.
+          items:
+            type: string
+        upperBarrier:
+          type: number
+          format: double
+          description: "A decimal of the initial level, such as 1.6; default none."
+      required:
+      - notional
+      - schedule
+      - strike
+      - type
+    Analytics:
+      type: object
+      description: Figures that explain a price. Only those that apply are present.
+      properties:
+        accruedReturn:
+          type: number
+          format: double
+          description: "A cliquet's fixed returns, clamped and joined, before its\
+            \ coupon and global bounds; a decimal."
+        accruedVariance:
+          type: number
+          format: double
+          description: "Realised variance so far, annualised over the periods fixed."
+        breached:
+          type: array
+          description: The assets that have crossed a barrier.
+          items:
+            type: string
+        capValue:
+          type: number
+          format: double
+          description: "Present value, in currency, that the cap takes from a long\
+            \ swap."
+        convexityAdjustment:
+          type: number
+          format: double
+          description: "The square root of fairVariance less fairVolatility, a decimal,\
+            \ by the convexity formula of EXPANSION."
+        couponProbability:
+          type: number
+          format: double
+          description: "Probability, under the pricing measure, that the barriers\
+            \ hold and the coupon is paid."
+        discountFactor:
+          type: number
+          format: double
+          description: "Discount factor to the payment; under MINIMAL_MARKET, the\
+            \ model's own zero-coupon bond."
+        expansion:
+          allOf:
+          - $ref: "#/components/schemas/ExpansionTerms"
+          description: "The Black-Scholes value and the gamma, volga and vanna terms\
+            \ of an option priced by EXPANSION."
+        fairStrike:
+          type: number
+          format: double
+          description: "The volatilityStrike, a decimal, at which this swap is worth\
+            \ zero, its cap moving with it."
+        fairVariance:
+          type: number
+          format: double
+          description: "Expected realised variance, per year, with the accrued part\
+            \ and without any cap."
+        fairVolatility:
+          type: number
+          format: double
+          description: "Expected realised volatility, a decimal, without any cap;\
+            \ for volatility products."
+        impliedVolatility:
+          type: number
+          format: double
+          description: "Black volatility, a decimal, of the option's underlying: the\
+            \ price, or realised variance or volatility."
+        locked:
+          type: array
+          description: "The assets that a Himalaya has removed, in order."
+          items:
+            $ref: "#/components/schemas/LockedAsset"
+        lockedAmount:
+          type: number
+          format: double
+          description: "The sum of their returns after the local bounds, a decimal."
+        logContractStrike:
+          type: number
+          format: double
+          description: "What a strip of options would give as the swap's volatility,\
+            \ a decimal, with the accrued part and without any cap. Under a model\
+            \ with jumps it differs from the root of fairVariance, which prices the\
+            \ squared returns."
+        modelForward:
+          type: number
+          format: double
+          description: "Under MINIMAL_MARKET, the strike at which a call and a put\
+            \ are worth the same. It is above the market's forward, and impliedVolatility\
+            \ is quoted on it."
+        periods:
+          type: integer
+          format: int32
+          description: Periods in the schedule.
+        periodsFixed:
+          type: integer
+          format: int32
+          description: Periods whose last observation is known.
+        repairedPathShare:
+          type: number
+          format: double
+          description: The probability that this happens in at least one period.
+        repairedPeriodShare:
+          type: number
+          format: double
+          description: "Under FORWARD_VARIANCE, the expected share of the open periods\
+            \ in which the jumps that the skew asks for would exceed the period's\
+            \ variance, and are shrunk to fit it. With omega above 0 it is sampled,\
+            \ to about 0.005."
+        replicatingStrip:
+          type: array
+          description: "The quoted options that replicate a long swap, with a delta\
+            \ hedge: at most 100 strikes at each of 4 expiries."
+          items:
+            $ref: "#/components/schemas/HedgeOption"
+    Annapurna:
+      type: object
+      description: "Pays the coupon if at most allowedBreaches assets were ever observed\
+        \ strictly below the barrier, and otherwise participation times a call on\
+        \ the mean final performance."
+      properties:
+        allowedBreaches:
+          type: integer
+          format: int32
+          description: How many assets may cross a barrier without losing the coupon;
+            default 0.
+        barrierEndDate:
+          type: string
+          format: date
+          description: Last day on which observations are watched; default the last
+            observation.
+        barrierEndYears:
+          type: number
+          format: double
+          description: "When watching ends, in years (ACT/365F) from the valuation\
+            \ date; not with barrierEndDate."
+        barrierStartDate:
+          type: string
+          format: date
+          description: First day on which observations are watched; default every
+            observation after the first.
+        barrierStartYears:
+          type: number
+          format: double
+          description: "When watching starts, in years (ACT/365F) from the valuation\
+            \ date; not with barrierStartDate."
+        coupon:
+          type: number
+          format: double
+          description: "Paid if the barriers hold, a decimal of the notional; default\
+            \ 0."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevels:
+          type: array
+          description: Prices that replace the last observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        initialLevels:
+          type: array
+          description: Prices that replace the first observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        lowerBarrier:
+          type: number
+          format: double
+          description: "A decimal of the initial level, such as 0.7."
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        participation:
+          type: number
+          format: double
+          description: "Multiplies the performance part of the payment, a decimal;\
+            \ default 1."
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        strike:
+          type: number
+          format: double
+          description: "Strike of the call paid otherwise, a decimal of the initial\
+            \ levels."
+        type:
+          type: string
+          default: ANNAPURNA
+          description: Always ANNAPURNA.
+          enum:
+          - ANNAPURNA
+        underlyings:
+          type: array
+          description: Names of the assets; default the model's marginals.
+          items:
+            type: string
+      required:
+      - lowerBarrier
+      - notional
+      - schedule
+      - strike
+      - type
+    ApiProblem:
+      type: object
+      description: "A refusal, in the form of RFC 9457."
+      properties:
+        code:
+          type: string
+          description: "Stable name of the problem, such as INVALID_INPUT, UNSUPPORTED_COMBINATION,\
+            \ MISSING_MARKET_DATA, NO_CONVERGENCE, WORK_LIMIT, CALIBRATION_NOT_FOUND,\
+            \ TOO_LARGE, OVERLOADED or DEADLINE_EXCEEDED; new codes may appear."
+        detail:
+          type: string
+          description: "The first fault, as one sentence."
+        errors:
+          type: array
+          description: "What is wrong, and where."
+          items:
+            $ref: "#/components/schemas/Fault"
+        status:
+          type: integer
+          format: int32
+          description: The HTTP status.
+        title:
+          type: string
+          description: The name of the HTTP status.
+        type:
+          type: string
+          description: Always about:blank; code tells problems apart.
+      required:
+      - code
+      - detail
+      - errors
+      - status
+      - title
+      - type
+    ApiWarning:
+      type: object
+      description: Something to know about an answer that still stands.
+      properties:
+        code:
+          type: string
+          description: "Stable name of the condition, such as APPROXIMATION, EXTRAPOLATED,\
+            \ FEW_PATHS_PAY or TOLERANCE_NOT_MET; new codes may appear."
+        message:
+          type: string
+          description: "What happened, and what to do about it."
+      required:
+      - code
+      - message
+    Asset:
+      type: object
+      description: One stock or index.
+      properties:
+        currency:
+          type: string
+          description: "Must be the market's, if both are given."
+        dividendYield:
+          type: number
+          format: double
+          description: Continuously compounded decimal per year; default 0; not with
+            forwards.
+        dividends:
+          type: array
+          description: "Cash dividends already gone ex, for contracts with adjustForDividends."
+          items:
+            $ref: "#/components/schemas/Dividend"
+        fixings:
+          type: array
+          description: Closes as published; those after the valuation date are ignored.
+          items:
+            $ref: "#/components/schemas/Fixing"
+        forwards:
+          type: array
+          description: "Forward prices; log-linear from the spot, with the last carry\
+            \ continued."
+          items:
+            $ref: "#/components/schemas/ForwardPoint"
+        name:
+          type: string
+          description: The name that contracts and models call it by.
+        quotes:
+          type: array
+          description: "European options, for calibration and model-free prices."
+          items:
+            $ref: "#/components/schemas/Quote"
+        splits:
+          type: array
+          description: "Past splits; earlier fixings, dividends and contract levels\
+            \ are divided by their ratio."
+          items:
+            $ref: "#/components/schemas/Split"
+        spot:
+          type: number
+          format: double
+          description: "Price now, in currency."
+      required:
+      - name
+      - spot
+    AssetForecast:
+      type: object
+      description: "One asset's realised variance over the horizon. Variances are\
+        \ per year: 0.04 is a volatility of 20%."
+      properties:
+        constant:
+          type: number
+          format: double
+          description: Constant of the autoregression of transformed squared returns.
+        errorEstimate:
+          type: number
+          format: double
+          description: "Sampling error of the mean, read like one standard error;\
+            \ it leaves out model and fit error."
+        flooredReturns:
+          type: integer
+          format: int32
+          description: Days whose return was under one basis point and was raised
+            to it.
+        historicalVariance:
+          type: number
+          format: double
+          description: Realised variance over the whole history given.
+        lags:
+          type: array
+          description: "Its five coefficients, yesterday's first."
+          items:
+            type: number
+            format: double
+        mean:
+          type: number
+          format: double
+          description: Mean of the simulated variance.
+        name:
+          type: string
+          description: The asset.
+        quantiles:
+          type: array
+          description: Quantiles of the simulated variance.
+          items:
+            $ref: "#/components/schemas/VarianceQuantile"
+      required:
+      - constant
+      - errorEstimate
+      - flooredReturns
+      - historicalVariance
+      - lags
+      - mean
+      - name
+      - quantiles
+    AssetLevel:
+      type: object
+      description: A price that a basket contract states.
+      properties:
+        asset:
+          type: string
+          description: One of the contract's underlyings.
+        level:
+          type: number
+          format: double
+          description: "Its price, in currency."
+      required:
+      - asset
+      - level
+    AssetModel:
+      description: A model of one asset with all its parameters given.
+      discriminator:
+        mapping:
+          BATES: "#/components/schemas/BatesModel"
+          BERGOMI: "#/components/schemas/BergomiModel"
+          BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
+          FORWARD_VARIANCE: "#/components/schemas/ForwardVarianceModel"
+          HESTON: "#/components/schemas/HestonModel"
+          HULL_WHITE: "#/components/schemas/HullWhiteModel"
+          IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
+          LOG_OU: "#/components/schemas/LogOuModel"
+          MERTON: "#/components/schemas/MertonModel"
+          MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
+          SABR: "#/components/schemas/SabrModel"
+          SMILE_SCENARIOS: "#/components/schemas/SmileScenariosModel"
+          THREE_HALVES: "#/components/schemas/ThreeHalvesModel"
+          VARIANCE_GAMMA: "#/components/schemas/VarianceGammaModel"
+          VG_SATO: "#/components/schemas/VgSatoModel"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/BlackScholesModel"
+      - $ref: "#/components/schemas/ThreeHalvesModel"
+      - $ref: "#/components/schemas/MinimalMarketModel"
+      - $ref: "#/components/schemas/LogOuModel"
+      - $ref: "#/components/schemas/BergomiModel"
+      - $ref: "#/components/schemas/ForwardVarianceModel"
+      - $ref: "#/components/schemas/HullWhiteModel"
+      - $ref: "#/components/schemas/SabrModel"
+      - $ref: "#/components/schemas/MertonModel"
+      - $ref: "#/components/schemas/ImpliedSurfaceModel"
+      - $ref: "#/components/schemas/SmileScenariosModel"
+      - $ref: "#/components/schemas/BatesModel"
+      - $ref: "#/components/schemas/VarianceGammaModel"
+      - $ref: "#/components/schemas/VgSatoModel"
+      - $ref: "#/components/schemas/HestonModel"
+    Atlas:
+      type: object
+      description: "Pays participation times a call on the mean final performance,\
+        \ after the worst and the best assets are dropped."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        dropBest:
+          type: integer
+          format: int32
+          description: How many of the highest performances are left out; default
+            0.
+        dropWorst:
+          type: integer
+          format: int32
+          description: How many of the lowest performances are left out; default 0.
+        finalLevels:
+          type: array
+          description: Prices that replace the last observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        initialLevels:
+          type: array
+          description: Prices that replace the first observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        participation:
+          type: number
+          format: double
+          description: "Multiplies the performance part of the payment, a decimal;\
+            \ default 1."
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        strike:
+          type: number
+          format: double
+          description: A decimal of the initial levels; 1 is at the money.
+        type:
+          type: string
+          default: ATLAS
+          description: Always ATLAS.
+          enum:
+          - ATLAS
+        underlyings:
+          type: array
+          description: Names of the assets; default the model's marginals.
+          items:
+            type: string
+      required:
+      - notional
+      - schedule
+      - strike
+      - type
+    AutoMethod:
+      type: object
+      description: "The first method that applies, fastest first; never a named approximation."
+      properties:
+        tolerance:
+          type: number
+          format: double
+          description: "The errorEstimate wanted, in currency. Default 1e-4 of the\
+            \ contract's scale: its notional (times the spot for a European), or 100\
+            \ vega notionals. If the work limit comes first, the answer warns TOLERANCE_NOT_MET."
+        type:
+          type: string
+          default: AUTO
+          description: Always AUTO.
+          enum:
+          - AUTO
+      required:
+      - type
+    BasketModel:
+      type: object
+      description: "Several assets; a contract may use some of them. The marginals\
+        \ are either any mix of BLACK_SCHOLES, MERTON, HESTON and BATES, whose spots\
+        \ have correlated Brownian motions and independent jumps, or all VARIANCE_GAMMA,\
+        \ which are independent unless commonNu is given."
+      properties:
+        commonNu:
+          type: number
+          format: double
+          description: "Variance after one year, in years, of a gamma clock that all\
+            \ VARIANCE_GAMMA marginals share (Wang's model); at least each marginal's\
+            \ nu, and the closer to it the more they depend on each other; default\
+            \ no clock."
+        correlation:
+          type: array
+          description: "Symmetric, positive semi-definite matrix in the marginals'\
+            \ order; default no correlation. For VARIANCE_GAMMA marginals it correlates\
+            \ the Brownian motions on the common clock, and so needs commonNu."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        marginals:
+          type: array
+          description: The model of each asset.
+          items:
+            $ref: "#/components/schemas/Marginal"
+        type:
+          type: string
+          default: BASKET
+          description: Always BASKET.
+          enum:
+          - BASKET
+      required:
+      - marginals
+      - type
+    BatchRequest:
+      type: object
+      description: Many trades and scenarios on one market.
+      properties:
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        scenarios:
+          type: array
+          description: Stresses to reprice every trade under.
+          items:
+            $ref: "#/components/schemas/Scenario"
+        trades:
+          type: array
+          description: What to price; a malformed one fails alone.
+          items:
+            $ref: "#/components/schemas/BatchTrade"
+      required:
+      - market
+      - trades
+    BatchResult:
+      type: object
+      description: "The answer to a batch. As application/x-ndjson, each of the results\
+        \ is a line, and the last line holds the totals."
+      properties:
+        results:
+          type: array
+          description: "One for each trade, in the request's order."
+          items:
+            $ref: "#/components/schemas/TradeResult"
+        totals:
+          allOf:
+          - $ref: "#/components/schemas/Totals"
+          description: Sums over the trades that were priced.
+      required:
+      - results
+      - totals
+    BatchTrade:
+      type: object
+      description: A price request without its market.
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/Contract"
+          description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+        id:
+          type: string
+          description: "The caller's name for the trade, unique in the batch."
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: How to compute the price; default AUTO.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+      required:
+      - contract
+      - id
+      - model
+    BatesModel:
+      type: object
+      description: "Bates's model: Heston's stochastic variance, and independent normal\
+        \ jumps of the log price at Poisson times."
+      properties:
+        jumpIntensity:
+          type: number
+          format: double
+          description: "Expected jumps per year, at most 1000."
+        jumpMean:
+          type: number
+          format: double
+          description: "Mean of one jump of the log price, a decimal."
+        jumpVolatility:
+          type: number
+          format: double
+          description: "Standard deviation of one jump of the log price, a decimal."
+        kappa:
+          type: number
+          format: double
+          description: "Speed of mean reversion, per year."
+        rho:
+          type: number
+          format: double
+          description: "Correlation of the variance with the spot's diffusion, from\
+            \ -1 to 1."
+        sigma:
+          type: number
+          format: double
+          description: "Volatility of variance, per year."
+        theta:
+          type: number
+          format: double
+          description: "Long-run variance of the diffusion, per year, until the first\
+            \ of thetaSteps."
+        thetaSteps:
+          type: array
+          description: "Later values of theta, in time order."
+          items:
+            $ref: "#/components/schemas/ThetaStep"
+        type:
+          type: string
+          default: BATES
+          description: Always BATES.
+          enum:
+          - BATES
+        v0:
+          type: number
+          format: double
+          description: "Variance of the diffusion now, per year; 0.04 is a volatility\
+            \ of 20%."
+      required:
+      - jumpIntensity
+      - jumpMean
+      - jumpVolatility
+      - kappa
+      - rho
+      - sigma
+      - theta
+      - type
+      - v0
+    BergomiModel:
+      type: object
+      description: "Bergomi's one-factor model: the forward variance for time T moves\
+        \ as d xi = sigma exp(-kappa (T - t)) xi dW. It returns its curve of variance\
+        \ swaps exactly."
+      properties:
+        forwardVariances:
+          type: array
+          description: "The variance expected over each stretch of time, in time order."
+          items:
+            $ref: "#/components/schemas/ForwardVariance"
+        kappa:
+          type: number
+          format: double
+          description: "How fast the volatility of a forward variance falls with its\
+            \ maturity, per year."
+        rho:
+          type: number
+          format: double
+          description: "Correlation of the variance with the spot, from -1 to 1."
+        sigma:
+          type: number
+          format: double
+          description: "Volatility of the instantaneous variance, per year; twice\
+            \ that of volatility."
+        type:
+          type: string
+          default: BERGOMI
+          description: Always BERGOMI.
+          enum:
+          - BERGOMI
+      required:
+      - forwardVariances
+      - kappa
+      - rho
+      - sigma
+      - type
+    BlackScholesModel:
+      type: object
+      description: Lognormal prices with one constant volatility.
+      properties:
+        type:
+          type: string
+          default: BLACK_SCHOLES
+          description: Always BLACK_SCHOLES.
+          enum:
+          - BLACK_SCHOLES
+        volatility:
+          type: number
+          format: double
+          description: A decimal per square root of a year.
+      required:
+      - type
+      - volatility
+    BoundMethod:
+      type: object
+      description: "A bound on a long position in an option on continuously sampled\
+        \ variance, or in a capped swap, when variance is lognormal. The lower bound\
+        \ of an option is usually within a percent of its price; the upper one is\
+        \ looser."
+      properties:
+        side:
+          allOf:
+          - $ref: "#/components/schemas/BoundSide"
+          description: Which bound.
+        type:
+          type: string
+          default: BOUND
+          description: Always BOUND.
+          enum:
+          - BOUND
+      required:
+      - side
+      - type
+    BoundSide:
+      type: string
+      description: Whether a bound lies below or above the value of a long position.
+      enum:
+      - LOWER
+      - UPPER
+    CalendarSchedule:
+      type: object
+      description: "Observations on an exchange's open days. Date k is the start plus\
+        \ k periods, held to the month's end, then rolled to the next open day. The\
+        \ end date rolls too, and may close a short last period."
+      properties:
+        calendar:
+          type: string
+          description: "The exchange's MIC, such as XNYS, XLON or XEUR, or WEEKDAYS;\
+            \ /v1/capabilities lists them."
+        endDate:
+          type: string
+          format: date
+          description: Last observation.
+        frequency:
+          allOf:
+          - $ref: "#/components/schemas/Frequency"
+          description: Time between observations.
+        holidays:
+          type: array
+          description: Further closed days.
+          items:
+            type: string
+            format: date
+        startDate:
+          type: string
+          format: date
+          description: First observation.
+        type:
+          type: string
+          default: CALENDAR
+          description: Always CALENDAR.
+          enum:
+          - CALENDAR
+      required:
+      - calendar
+      - endDate
+      - frequency
+      - startDate
+      - type
+    CalibratedModel:
+      type: object
+      description: "An earlier fit, on the same valuation date and asset. Ids can\
+        \ expire; posting the calibration again restores the same id."
+      properties:
+        calibrationId:
+          type: string
+          description: The id that the calibration answered with.
+        type:
+          type: string
+          default: CALIBRATED
+          description: Always CALIBRATED.
+          enum:
+          - CALIBRATED
+      required:
+      - calibrationId
+      - type
+    CalibrationRequest:
+      type: object
+      description: A model to fit to one asset's quotes.
+      properties:
+        family:
+          type: string
+          description: "The type of the model to fit, such as HESTON; /v1/capabilities\
+            \ lists them."
+        fixedParameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Parameters to hold, by name, in the model's own units."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Holds the asset and its quotes.
+        objective:
+          allOf:
+          - $ref: "#/components/schemas/FitObjective"
+          description: What the fit matches; default IMPLIED_VOLATILITY.
+        underlying:
+          type: string
+          description: Name of the asset; may be left out when the market has only
+            one.
+        volatilityOfVolatility:
+          type: array
+          description: "For FORWARD_VARIANCE alone, the curve that its variance dynamics\
+            \ are fitted to."
+          items:
+            $ref: "#/components/schemas/VolatilityOfVolatility"
+      required:
+      - family
+      - market
+    CalibrationResult:
+      type: object
+      description: A model fitted to an asset's quotes.
+      properties:
+        cached:
+          type: boolean
+          description: "Whether the fit was already there, or under way for another\
+            \ request."
+        calibrationId:
+          type: string
+          description: "Names the fit in a CALIBRATED model. It is a hash of all that\
+            \ the fit depends on, so the same calibration always has the same id."
+        fit:
+          allOf:
+          - $ref: "#/components/schemas/Fit"
+          description: How well the model matches the quotes.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/AssetModel"
+          description: "The fitted parameters, ready to be sent in a price request."
+        underlying:
+          type: string
+          description: The asset that it may be used for.
+        valuationDate:
+          type: string
+          format: date
+          description: The valuation date that the fit may be used on.
+        warnings:
+          type: array
+          description: What to know before relying on the fit.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+      required:
+      - cached
+      - calibrationId
+      - fit
+      - model
+      - underlying
+      - warnings
+    Capabilities:
+      type: object
+      description: "What this service can price, and within which limits."
+      properties:
+        calendars:
+          type: array
+          description: The codes that a CALENDAR schedule can name.
+          items:
+            type: string
+        calibrationFamilies:
+          type: array
+          description: The families that a calibration or FIT_TO_QUOTES can fit.
+          items:
+            type: string
+        combinations:
+          type: array
+          description: "Every contract and model that go together, with their methods."
+          items:
+            $ref: "#/components/schemas/Combination"
+        engineVersion:
+          type: string
+          description: Changes whenever the same request could give other numbers.
+        limits:
+          allOf:
+          - $ref: "#/components/schemas/LimitsInForce"
+          description: The limits in force.
+      required:
+      - calendars
+      - calibrationFamilies
+      - combinations
+      - engineVersion
+      - limits
+    Cliquet:
+      type: object
+      description: "Clamps each period's return, accumulates them, adds the coupon\
+        \ and clamps the result. With globalFloor 0 it is an accumulator."
+      properties:
+        accumulation:
+          allOf:
+          - $ref: "#/components/schemas/Accumulation"
+          description: How the returns are joined; default SUM.
+        coupon:
+          type: number
+          format: double
+          description: "Added before the global bounds, a decimal of the notional;\
+            \ default 0."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        globalCap:
+          type: number
+          format: double
+          description: "Greatest amount paid, a decimal of the notional; default none."
+        globalFloor:
+          type: number
+          format: double
+          description: "Least amount paid, a decimal of the notional; default none."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        localCap:
+          type: number
+          format: double
+          description: "Greatest return counted in a period, a decimal; default none."
+        localFloor:
+          type: number
+          format: double
+          description: "Least return counted in a period, a decimal; default none."
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: CLIQUET
+          description: Always CLIQUET.
+          enum:
+          - CLIQUET
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+      required:
+      - notional
+      - schedule
+      - type
+    CliquetContract:
+      description: A contract on the simple returns R of one asset's periods. It pays
+        notional times an amount.
+      discriminator:
+        mapping:
+          CLIQUET: "#/components/schemas/Cliquet"
+          NAPOLEON: "#/components/schemas/Napoleon"
+          REVERSE_CLIQUET: "#/components/schemas/ReverseCliquet"
+          SWING_CLIQUET: "#/components/schemas/SwingCliquet"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/Cliquet"
+      - $ref: "#/components/schemas/ReverseCliquet"
+      - $ref: "#/components/schemas/SwingCliquet"
+      - $ref: "#/components/schemas/Napoleon"
+    CliquetPriceRequest:
+      type: object
+      description: "One contract to price, with its market and model."
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/CliquetContract"
+          description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+        id:
+          type: string
+          description: "The caller's name for the trade, which the answer repeats."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: How to compute the price; default AUTO.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+      required:
+      - contract
+      - market
+      - model
+    ClosedFormMethod:
+      type: object
+      description: An exact formula.
+      properties:
+        type:
+          type: string
+          default: CLOSED_FORM
+          description: Always CLOSED_FORM.
+          enum:
+          - CLOSED_FORM
+      required:
+      - type
+    Combination:
+      type: object
+      description: "A contract and a model that go together, found by putting a typical\
+        \ unseasoned trade to the engine."
+      properties:
+        contract:
+          type: string
+          description: The contract's type.
+        dependence:
+          type: string
+          description: "For a BASKET, how its assets are joined, such as \"correlated\"\
+            ."
+        marginal:
+          type: string
+          description: "For a BASKET, the type of its marginals."
+        methods:
+          type: array
+          description: "The types of the methods that price it with their default\
+            \ options, in AUTO's order. AUTO passes over the named approximations."
+          items:
+            type: string
+        model:
+          type: string
+          description: The model's type.
+        route:
+          type: string
+          description: The route that prices it.
+        variant:
+          type: string
+          description: "The terms that decide which methods apply, such as \"continuous\"\
+            \ or \"discrete, capped\"."
+      required:
+      - contract
+      - methods
+      - model
+      - route
+      - variant
+    Conditioning:
+      type: string
+      description: "Simulates the variance alone, and gives the sum of squared returns\
+        \ a law that depends on its path. NORMAL is the normal law with the exact\
+        \ conditional mean and variance; SIMPLIFIED_NORMAL leaves out the correlation;\
+        \ BLACK_SCHOLES is the law under a constant variance equal to the path's average.\
+        \ All but NONE are named approximations, for discretely sampled variance and\
+        \ volatility products without weights."
+      enum:
+      - NONE
+      - NORMAL
+      - SIMPLIFIED_NORMAL
+      - BLACK_SCHOLES
+    ContinuousSchedule:
+      type: object
+      description: "Continuous sampling, for variance products only: realised variance\
+        \ is the quadratic variation per year."
+      properties:
+        endYears:
+          type: number
+          format: double
+          description: "End, in years from the valuation date."
+        startYears:
+          type: number
+          format: double
+          description: "Start, in years (ACT/365F) from the valuation date, not negative;\
+            \ default 0."
+        type:
+          type: string
+          default: CONTINUOUS
+          description: Always CONTINUOUS.
+          enum:
+          - CONTINUOUS
+      required:
+      - endYears
+      - type
+    Contract:
+      description: The terms of a trade. It pays once.
+      discriminator:
+        mapping:
+          ALTIPLANO: "#/components/schemas/Altiplano"
+          ANNAPURNA: "#/components/schemas/Annapurna"
+          ATLAS: "#/components/schemas/Atlas"
+          CLIQUET: "#/components/schemas/Cliquet"
+          EUROPEAN: "#/components/schemas/European"
+          EVEREST: "#/components/schemas/Everest"
+          FORWARD_START: "#/components/schemas/ForwardStart"
+          HIMALAYA: "#/components/schemas/Himalaya"
+          NAPOLEON: "#/components/schemas/Napoleon"
+          REVERSE_CLIQUET: "#/components/schemas/ReverseCliquet"
+          SWING_CLIQUET: "#/components/schemas/SwingCliquet"
+          VARIANCE_OPTION: "#/components/schemas/VarianceOption"
+          VARIANCE_SWAP: "#/components/schemas/VarianceSwap"
+          VOLATILITY_OPTION: "#/components/schemas/VolatilityOption"
+          VOLATILITY_SWAP: "#/components/schemas/VolatilitySwap"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/European"
+      - $ref: "#/components/schemas/ForwardStart"
+      - $ref: "#/components/schemas/VarianceSwap"
+      - $ref: "#/components/schemas/VolatilitySwap"
+      - $ref: "#/components/schemas/VarianceOption"
+      - $ref: "#/components/schemas/VolatilityOption"
+      - $ref: "#/components/schemas/Cliquet"
+      - $ref: "#/components/schemas/ReverseCliquet"
+      - $ref: "#/components/schemas/SwingCliquet"
+      - $ref: "#/components/schemas/Napoleon"
+      - $ref: "#/components/schemas/Everest"
+      - $ref: "#/components/schemas/Atlas"
+      - $ref: "#/components/schemas/Altiplano"
+      - $ref: "#/components/schemas/Annapurna"
+      - $ref: "#/components/schemas/Himalaya"
+    Corridor:
+      type: object
+      description: Counts a return only if the tested prices lie in a closed range.
+        Give at least one end.
+      properties:
+        conditional:
+          type: boolean
+          description: Whether the strike and the cap scale with the periods in range
+            over expectedReturns; default false.
+        lower:
+          type: number
+          format: double
+          description: "Least price, in currency; default none."
+        test:
+          allOf:
+          - $ref: "#/components/schemas/CorridorTest"
+          description: Which of the period's prices must be in range; default PREVIOUS.
+        upper:
+          type: number
+          format: double
+          description: "Greatest price, in currency; default none."
+    CorridorTest:
+      type: string
+      description: "Which of a period's prices must lie in the corridor: the one it\
+        \ starts from, the one it ends on, or both."
+      enum:
+      - PREVIOUS
+      - CURRENT
+      - BOTH
+    DateOrder:
+      type: string
+      description: Which comes first in a date such as 03/04/27.
+      enum:
+      - DAY_FIRST
+      - MONTH_FIRST
+      - YEAR_FIRST
+    DecimalMark:
+      type: string
+      description: The character before the decimals of a number. The other of the
+        two then separates thousands.
+      enum:
+      - POINT
+      - COMMA
+    DensityQmcMethod:
+      type: object
+      description: "Integrates the joint density of the index and its variance over\
+        \ the unit square, on scrambled Sobol points. For continuous variance under\
+        \ MINIMAL_MARKET, as a check on FFT, which is faster and far more accurate."
+      properties:
+        points:
+          type: integer
+          format: int32
+          description: "In each replicate, from 32 to 1048576 and best a power of\
+            \ two; default 1024."
+        replicates:
+          type: integer
+          format: int32
+          description: "Independent scramblings, whose spread gives errorEstimate;\
+            \ from 8 to 1024, default 32. Points times replicates may be at most 8388608."
+        transform:
+          allOf:
+          - $ref: "#/components/schemas/UnitMap"
+          description: How each axis is mapped to the unit interval; default LOGISTIC.
+            Its scale is chosen from the model.
+        type:
+          type: string
+          default: DENSITY_QMC
+          description: Always DENSITY_QMC.
+          enum:
+          - DENSITY_QMC
+      required:
+      - type
+    Dependence:
+      type: string
+      description: How the assets' daily shocks are joined.
+      enum:
+      - GAUSSIAN_COPULA
+      - LEVY_MIXTURE
+      - CORRELATED_VG
+    DependenceFit:
+      type: object
+      description: The fitted joint law of the autoregressions' residuals. Rows and
+        columns follow the order of the assets.
+      properties:
+        components:
+          type: array
+          description: "Under LEVY_MIXTURE, the law of each independent component."
+          items:
+            $ref: "#/components/schemas/ResidualLaw"
+        correlation:
+          type: array
+          description: "The correlation simulated: of the normal scores under GAUSSIAN_COPULA,\
+            \ and of the normal parts under CORRELATED_VG."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        leastEigenvalue:
+          type: number
+          format: double
+          description: "Under CORRELATED_VG, of the matrix that would match the residuals'\
+            \ covariances; below zero it is no correlation matrix, and the nearest\
+            \ one stands in."
+        lostCovariance:
+          type: number
+          format: double
+          description: "Under CORRELATED_VG, the root sum of squares of the errors\
+            \ in the covariances between assets, over that of the covariances themselves:\
+            \ 0 when all are matched, 1 when none is left."
+        marginals:
+          type: array
+          description: Each asset's own law; absent under LEVY_MIXTURE.
+          items:
+            $ref: "#/components/schemas/ResidualLaw"
+        mixingMatrix:
+          type: array
+          description: "Under LEVY_MIXTURE, each asset's residual (row) as a mixture\
+            \ of the components (columns)."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+    DiscreteSampling:
+      type: string
+      description: "How a transform treats discretely sampled variance: EXACT, or\
+        \ one of Drimus's approximations, ADJUSTMENT (4.26) and COMPOSITION (4.15)."
+      enum:
+      - EXACT
+      - ADJUSTMENT
+      - COMPOSITION
+    Distortion:
+      type: string
+      description: "A concave distortion of probability u, which moves weight from\
+        \ gains to losses. Below, p is 1 + stress."
+      enum:
+      - MINVAR
+      - MAXVAR
+      - MINMAXVAR
+      - MAXMINVAR
+    Dividend:
+      type: object
+      description: A cash dividend that has gone ex.
+      properties:
+        amount:
+          type: number
+          format: double
+          description: "Cash per share, in currency, not adjusted for later splits."
+        exDate:
+          type: string
+          format: date
+          description: First day the stock traded without it; not after the valuation
+            date.
+      required:
+      - amount
+      - exDate
+    European:
+      type: object
+      description: "Pays notional times max(S - strike, 0) for a call, or max(strike\
+        \ - S, 0) for a put, on the price S at expiry."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        expiryDate:
+          type: string
+          format: date
+          description: "Expiry, as a date. Give this or expiryYears."
+        expiryYears:
+          type: number
+          format: double
+          description: "Expiry, in years (ACT/365F) from the valuation date."
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        notional:
+          type: number
+          format: double
+          description: Number of shares or index units.
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: Call or put.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        strike:
+          type: number
+          format: double
+          description: "Strike in currency, in today's shares."
+        type:
+          type: string
+          default: EUROPEAN
+          description: Always EUROPEAN.
+          enum:
+          - EUROPEAN
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+      required:
+      - notional
+      - optionType
+      - strike
+      - type
+    Everest:
+      type: object
+      description: Pays the coupon plus participation times the worst final performance.
+      properties:
+        coupon:
+          type: number
+          format: double
+          description: A decimal of the notional; default 0.
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevels:
+          type: array
+          description: Prices that replace the last observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        initialLevels:
+          type: array
+          description: Prices that replace the first observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        participation:
+          type: number
+          format: double
+          description: "Multiplies the performance part of the payment, a decimal;\
+            \ default 1."
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: EVEREST
+          description: Always EVEREST.
+          enum:
+          - EVEREST
+        underlyings:
+          type: array
+          description: Names of the assets; default the model's marginals.
+          items:
+            type: string
+      required:
+      - notional
+      - schedule
+      - type
+    ExcludedLine:
+      type: object
+      description: "A line of the file, or one side of it, that gave no quote."
+      properties:
+        line:
+          type: integer
+          format: int32
+          description: "Line number in the file, counted from 1."
+        reason:
+          type: string
+          description: Why it was left out.
+      required:
+      - line
+      - reason
+    ExcludedQuote:
+      type: object
+      description: A quote that was left out.
+      properties:
+        code:
+          type: string
+          description: "Why: EXPIRED, ZERO_BID, CROSSED, NO_IMPLIED_VOLATILITY or\
+            \ DUPLICATE; new codes may appear."
+        index:
+          type: integer
+          format: int32
+          description: "Its place in the asset's quotes, from 0."
+        reason:
+          type: string
+          description: "The same, in words."
+      required:
+      - code
+      - index
+      - reason
+    ExpansionMethod:
+      type: object
+      description: "A Taylor expansion: Drimus's for European and forward-start options\
+        \ under Heston, and Brockhaus and Long's convexity formula for volatility\
+        \ swaps. An approximation, which AUTO never chooses."
+      properties:
+        order:
+          type: integer
+          format: int32
+          description: 2 (the default) or 3; volatility swaps take 2 only.
+        type:
+          type: string
+          default: EXPANSION
+          description: Always EXPANSION.
+          enum:
+          - EXPANSION
+      required:
+      - type
+    ExpansionTerms:
+      type: object
+      description: "The parts of an expansion, as present values in currency of a\
+        \ long position. They add up to its value."
+      properties:
+        blackScholes:
+          type: number
+          format: double
+          description: The Black-Scholes value at the mean of the variance that is
+            independent of the spot.
+        gamma:
+          type: number
+          format: double
+          description: The adjustment for convexity in the spot.
+        thirdOrder:
+          type: number
+          format: double
+          description: The four terms of order 3 together; absent at order 2.
+        vanna:
+          type: number
+          format: double
+          description: The adjustment for cross-convexity in the spot and variance.
+        volga:
+          type: number
+          format: double
+          description: The adjustment for convexity in variance.
+      required:
+      - blackScholes
+      - gamma
+      - vanna
+      - volga
+    Fault:
+      type: object
+      description: One thing that is wrong with a request.
+      properties:
+        message:
+          type: string
+          description: "What is wrong, and what to change."
+        pointer:
+          type: string
+          description: "JSON Pointer (RFC 6901) to the field, or to the query parameter\
+            \ by its name; empty for the whole request."
+      required:
+      - message
+      - pointer
+    FftMethod:
+      type: object
+      description: "Any transform method: Fourier or Laplace inversion, or convolution."
+      properties:
+        discreteSampling:
+          allOf:
+          - $ref: "#/components/schemas/DiscreteSampling"
+          description: For variance products on a discrete schedule; default EXACT.
+        tolerance:
+          type: number
+          format: double
+          description: "The errorEstimate wanted, in currency. Default 1e-4 of the\
+            \ contract's scale: its notional (times the spot for a European), or 100\
+            \ vega notionals. If the work limit comes first, the answer warns TOLERANCE_NOT_MET."
+        type:
+          type: string
+          default: FFT
+          description: Always FFT.
+          enum:
+          - FFT
+      required:
+      - type
+    Fit:
+      type: object
+      description: How well a model matches the quotes. Each quote stands for the
+        out-of-the-money option at its strike.
+      properties:
+        averagePercentageError:
+          type: number
+          format: double
+          description: "Cao's APE: the mean absolute difference of prices over the\
+            \ mean market price, both with the quotes' weights; a decimal."
+        converged:
+          type: boolean
+          description: "Whether the search ended at a minimum or a near-exact fit,\
+            \ rather than at its work limit or an obstacle."
+        defaultedParameters:
+          type: array
+          description: Names of those left at the family's default.
+          items:
+            type: string
+        excluded:
+          type: array
+          description: "The other quotes, with the reasons."
+          items:
+            $ref: "#/components/schemas/ExcludedQuote"
+        fittedParameters:
+          type: array
+          description: Names of the parameters that the quotes determined.
+          items:
+            type: string
+        heldParameters:
+          type: array
+          description: Names of those that fixedParameters gave.
+          items:
+            type: string
+        objective:
+          allOf:
+          - $ref: "#/components/schemas/FitObjective"
+          description: What was matched.
+        priceRmse:
+          type: number
+          format: double
+          description: "The same for discounted prices, in currency."
+        quotes:
+          type: array
+          description: "The usable quotes, by expiry and then strike."
+          items:
+            $ref: "#/components/schemas/FittedQuote"
+        volatilityRmse:
+          type: number
+          format: double
+          description: "Root of the mean squared difference of implied volatilities,\
+            \ each quote counted with its weight; a decimal, so 0.01 is one volatility\
+            \ point."
+      required:
+      - averagePercentageError
+      - converged
+      - defaultedParameters
+      - excluded
+      - fittedParameters
+      - heldParameters
+      - objective
+      - priceRmse
+      - quotes
+      - volatilityRmse
+    FitObjective:
+      type: string
+      description: "What a calibration matches: implied volatilities or prices."
+      enum:
+      - IMPLIED_VOLATILITY
+      - PRICE
+    FitToQuotesModel:
+      type: object
+      description: "Calibrates a model to the asset's quotes, through the cache, and\
+        \ prices on that fit."
+      properties:
+        family:
+          type: string
+          description: "The type of the model to fit, such as HESTON; /v1/capabilities\
+            \ lists them."
+        fixedParameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Parameters to hold, by name, in the model's own units."
+        objective:
+          allOf:
+          - $ref: "#/components/schemas/FitObjective"
+          description: What the fit matches; default IMPLIED_VOLATILITY.
+        type:
+          type: string
+          default: FIT_TO_QUOTES
+          description: Always FIT_TO_QUOTES.
+          enum:
+          - FIT_TO_QUOTES
+        volatilityOfVolatility:
+          type: array
+          description: "For FORWARD_VARIANCE alone, the curve that its variance dynamics\
+            \ are fitted to."
+          items:
+            $ref: "#/components/schemas/VolatilityOfVolatility"
+      required:
+      - family
+      - type
+    FittedQuote:
+      type: object
+      description: One quote beside the model's value for it.
+      properties:
+        expiryYears:
+          type: number
+          format: double
+          description: "Expiry, in years (ACT/365F) from the valuation date."
+        index:
+          type: integer
+          format: int32
+          description: "Its place in the asset's quotes, from 0."
+        marketPrice:
+          type: number
+          format: double
+          description: "Discounted price of the quote, in currency."
+        marketVolatility:
+          type: number
+          format: double
+          description: "Black volatility of the quote, a decimal."
+        modelPrice:
+          type: number
+          format: double
+          description: "Discounted price under the model, in currency."
+        modelVolatility:
+          type: number
+          format: double
+          description: "Black volatility of the model's price, a decimal; absent where\
+            \ that price is too small to resolve."
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: "The out-of-the-money side, to which both prices refer, whichever\
+            \ side was quoted."
+        strike:
+          type: number
+          format: double
+          description: "Strike, in currency."
+        weight:
+          type: number
+          format: double
+          description: Its share of the squared error; the weights sum to 1.
+      required:
+      - expiryYears
+      - index
+      - marketPrice
+      - marketVolatility
+      - modelPrice
+      - optionType
+      - strike
+      - weight
+    Fixing:
+      type: object
+      description: One published close. Give fixingDate or fixingYears.
+      properties:
+        fixingDate:
+          type: string
+          format: date
+          description: "When it was observed, as a date."
+        fixingYears:
+          type: number
+          format: double
+          description: "When it was observed, in years (ACT/365F) from the valuation\
+            \ date; negative in the past."
+        price:
+          type: number
+          format: double
+          description: "The close, in currency, not adjusted for later splits."
+      required:
+      - price
+    ForwardPoint:
+      type: object
+      description: One forward price. Give expiryDate or expiryYears.
+      properties:
+        expiryDate:
+          type: string
+          format: date
+          description: "Delivery, as a date."
+        expiryYears:
+          type: number
+          format: double
+          description: "Delivery, in years (ACT/365F) from the valuation date."
+        forward:
+          type: number
+          format: double
+          description: "Forward price, in currency."
+      required:
+      - forward
+    ForwardStart:
+      type: object
+      description: "An option on the performance S(expiry) / S(start), paid on the\
+        \ notional."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        expiryDate:
+          type: string
+          format: date
+          description: "Expiry, as a date. Give this or expiryYears."
+        expiryYears:
+          type: number
+          format: double
+          description: "Expiry, in years (ACT/365F) from the valuation date."
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the fixing at the start.
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: Call or put.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        startDate:
+          type: string
+          format: date
+          description: "When the strike is set, as a date; give this or startYears."
+        startYears:
+          type: number
+          format: double
+          description: "When the strike is set, in years (ACT/365F) from the valuation\
+            \ date; negative in the past."
+        strike:
+          type: number
+          format: double
+          description: Strike as a decimal of the price at the start; 1 is at the
+            money.
+        type:
+          type: string
+          default: FORWARD_START
+          description: Always FORWARD_START.
+          enum:
+          - FORWARD_START
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+      required:
+      - notional
+      - optionType
+      - strike
+      - type
+    ForwardVariance:
+      type: object
+      description: "One stretch of a forward variance curve. It starts where the one\
+        \ before it ends, the first on the valuation date, and the last continues\
+        \ for ever."
+      properties:
+        endYears:
+          type: number
+          format: double
+          description: "When the stretch ends, in years (ACT/365F) from the valuation\
+            \ date."
+        variance:
+          type: number
+          format: double
+          description: "The variance expected during the stretch, per year; 0.04 is\
+            \ a volatility of 20%."
+      required:
+      - endYears
+      - variance
+    ForwardVarianceModel:
+      type: object
+      description: "Drimus's model for cliquets. Forward variances move with two Gaussian\
+        \ factors and with jumps, and on each of the contract's reset dates the stock\
+        \ starts a Merton model that has the variance then fixed and a chosen skew."
+      properties:
+        forwardSkew:
+          type: boolean
+          description: Default true; false drops the stock's jumps and keeps those
+            of the variances.
+        forwardVariances:
+          type: array
+          description: "The quadratic variation expected per year over each stretch\
+            \ of time, jumps included."
+          items:
+            $ref: "#/components/schemas/ForwardVariance"
+        k1:
+          type: number
+          format: double
+          description: "How fast the first factor's effect falls with the time until\
+            \ a variance is fixed, per year."
+        k2:
+          type: number
+          format: double
+          description: The same for the second factor.
+        kJump:
+          type: number
+          format: double
+          description: The same for a jump.
+        omega:
+          type: number
+          format: double
+          description: "Volatility of a forward variance about to be fixed, per year;\
+            \ 0 holds the curve still."
+        periodYears:
+          type: number
+          format: double
+          description: "The expiry, in years, at which referenceSmile holds; also\
+            \ the time between restarts for a European."
+        referenceSmile:
+          allOf:
+          - $ref: "#/components/schemas/ReferenceSmile"
+          description: "Sets the skew of every period, and the rate of the jumps."
+        rho12:
+          type: number
+          format: double
+          description: Correlation of the two factors.
+        rhoSpot1:
+          type: number
+          format: double
+          description: Correlation of the stock's diffusion with the first factor.
+        rhoSpot2:
+          type: number
+          format: double
+          description: The same with the second.
+        smileBlend:
+          type: number
+          format: double
+          description: "Drimus's q, from 0 to 1: with 1, the default, future smiles\
+            \ shift in parallel, and with less they steepen as volatility rises."
+        theta:
+          type: number
+          format: double
+          description: "Weight of the second factor, the first having 1."
+        type:
+          type: string
+          default: FORWARD_VARIANCE
+          description: Always FORWARD_VARIANCE.
+          enum:
+          - FORWARD_VARIANCE
+        varianceJumpMean:
+          type: number
+          format: double
+          description: Mean of the exponential jumps; one of size J multiplies a variance
+            about to be fixed by 1 + omega J.
+      required:
+      - forwardVariances
+      - k1
+      - k2
+      - kJump
+      - omega
+      - periodYears
+      - referenceSmile
+      - rho12
+      - rhoSpot1
+      - rhoSpot2
+      - theta
+      - type
+      - varianceJumpMean
+    Frequency:
+      type: string
+      description: The time between observations. 1D is every open day.
+      enum:
+      - 1D
+      - 1W
+      - 1M
+      - 3M
+      - 6M
+      - 1Y
+    Greek:
+      type: object
+      description: One sensitivity of the position.
+      properties:
+        asset:
+          type: string
+          description: "The asset that moves, if one does."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of its numerical error, the bias of the bump included,\
+            \ in the same unit."
+        estimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: "What ran, never AUTO; absent in a total."
+        expiryYears:
+          type: number
+          format: double
+          description: "For QUOTE_VEGA, the quotes' expiry, in years (ACT/365F) from\
+            \ the valuation date."
+        name:
+          allOf:
+          - $ref: "#/components/schemas/GreekName"
+          description: Which one.
+        otherAsset:
+          type: string
+          description: "For CORRELATION, the pair's other asset."
+        parameter:
+          type: string
+          description: "For PARAMETERS, the model's field; within a list, the path\
+            \ to it, as in thetaSteps/0/theta."
+        unit:
+          type: string
+          description: "Of the value, in words; a unit of volatility or rate is 1,\
+            \ which is 100 points."
+        value:
+          type: number
+          format: double
+          description: "The derivative, in the unit named."
+      required:
+      - errorEstimate
+      - name
+      - unit
+      - value
+    GreekEstimator:
+      type: string
+      description: "How a Greek is estimated. One that would be biased, or have infinite\
+        \ variance, is refused."
+      enum:
+      - AUTO
+      - FINITE_DIFFERENCE
+      - PATHWISE
+      - LIKELIHOOD_RATIO
+      - TRANSFORM_LIKELIHOOD_RATIO
+    GreekName:
+      type: string
+      description: "A sensitivity of presentValue. Each is a plain derivative, per\
+        \ unit of what moves."
+      enum:
+      - DELTA
+      - GAMMA
+      - VEGA
+      - VOLGA
+      - VANNA
+      - FAIR_VEGA
+      - FAIR_VOLGA
+      - FAIR_VANNA
+      - VARIANCE_SWAP_DELTA
+      - QUOTE_VEGA
+      - THETA
+      - RHO
+      - CORRELATION
+      - PARAMETERS
+    HedgeOption:
+      type: object
+      description: One option of the strip that replicates a long position.
+      properties:
+        expiryYears:
+          type: number
+          format: double
+          description: "Its expiry, in years (ACT/365F) from the valuation date."
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: "A put below the forward, otherwise a call."
+        quantity:
+          type: number
+          format: double
+          description: "How many options, each on one share or index unit; negative\
+            \ if sold."
+        strike:
+          type: number
+          format: double
+          description: "A quoted strike, in currency."
+      required:
+      - expiryYears
+      - optionType
+      - quantity
+      - strike
+    HestonModel:
+      type: object
+      description: "Heston's stochastic variance: dv = kappa (theta - v) dt + sigma\
+        \ sqrt(v) dW. Feller's condition need not hold."
+      properties:
+        kappa:
+          type: number
+          format: double
+          description: "Speed of mean reversion, per year."
+        rho:
+          type: number
+          format: double
+          description: "Correlation of the variance with the spot, from -1 to 1."
+        sigma:
+          type: number
+          format: double
+          description: "Volatility of variance, per year."
+        theta:
+          type: number
+          format: double
+          description: "Long-run variance, per year, until the first of thetaSteps."
+        thetaSteps:
+          type: array
+          description: "Later values of theta, in time order."
+          items:
+            $ref: "#/components/schemas/ThetaStep"
+        type:
+          type: string
+          default: HESTON
+          description: Always HESTON.
+          enum:
+          - HESTON
+        v0:
+          type: number
+          format: double
+          description: "Variance now, per year; 0.04 is a volatility of 20%."
+      required:
+      - kappa
+      - rho
+      - sigma
+      - theta
+      - type
+      - v0
+    Himalaya:
+      type: object
+      description: "Each period removes the remaining asset with the highest performance\
+        \ P (on a tie, the first in underlyings) and locks P - 1 between the local\
+        \ bounds. Pays participation times their sum or average, between the global\
+        \ bounds. Periods may not outnumber assets."
+      properties:
+        aggregation:
+          allOf:
+          - $ref: "#/components/schemas/Aggregation"
+          description: How the locked returns are joined.
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevels:
+          type: array
+          description: Prices that replace the last observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        globalCap:
+          type: number
+          format: double
+          description: "Greatest sum or average, a decimal; default none."
+        globalFloor:
+          type: number
+          format: double
+          description: "Least sum or average, a decimal; default none."
+        initialLevels:
+          type: array
+          description: Prices that replace the first observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+        localCap:
+          type: number
+          format: double
+          description: "Greatest return locked, a decimal; default none."
+        localFloor:
+          type: number
+          format: double
+          description: "Least return locked, a decimal; default none."
+        locked:
+          type: array
+          description: "Past removals in order, in place of fixings; a removed asset\
+            \ needs no market data or marginal."
+          items:
+            $ref: "#/components/schemas/LockedAsset"
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        participation:
+          type: number
+          format: double
+          description: "Multiplies the performance part of the payment, a decimal;\
+            \ default 1."
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: HIMALAYA
+          description: Always HIMALAYA.
+          enum:
+          - HIMALAYA
+        underlyings:
+          type: array
+          description: Names of the assets; default the model's marginals.
+          items:
+            type: string
+      required:
+      - aggregation
+      - notional
+      - schedule
+      - type
+    HullWhiteModel:
+      type: object
+      description: "Hull and White's stochastic variance: dv = mu v dt + sigma v dW."
+      properties:
+        mu:
+          type: number
+          format: double
+          description: "Growth rate of expected variance, per year, from -100 to 100."
+        rho:
+          type: number
+          format: double
+          description: "Correlation of the variance with the spot, from -1 to 1."
+        sigma:
+          type: number
+          format: double
+          description: "Volatility of variance, per year."
+        type:
+          type: string
+          default: HULL_WHITE
+          description: Always HULL_WHITE.
+          enum:
+          - HULL_WHITE
+        v0:
+          type: number
+          format: double
+          description: "Variance now, per year; 0.04 is a volatility of 20%."
+      required:
+      - mu
+      - rho
+      - sigma
+      - type
+      - v0
+    ImpliedSurfaceModel:
+      type: object
+      description: "No model: the asset's quotes, smoothed where they hold arbitrage.\
+        \ It prices what a strip of European options replicates: Europeans, and uncapped\
+        \ variance, corridor, gamma and volatility swaps."
+      properties:
+        type:
+          type: string
+          default: IMPLIED_SURFACE
+          description: Always IMPLIED_SURFACE.
+          enum:
+          - IMPLIED_SURFACE
+      required:
+      - type
+    LadderRow:
+      type: object
+      description: "The position at one strike of the ladder, with its variance notional\
+        \ or notional held."
+      properties:
+        density:
+          type: number
+          format: double
+          description: "Probability density of realised variance at the strike squared,\
+            \ undiscounted."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of the numerical error, in currency."
+        impliedVolatility:
+          type: number
+          format: double
+          description: "Black volatility of the option's underlying, a decimal; absent\
+            \ where the error hides it."
+        presentValue:
+          type: number
+          format: double
+          description: "Value of the position, in currency."
+        strike:
+          type: number
+          format: double
+          description: In the unit of the contract's strike.
+        varianceSwapDelta:
+          type: number
+          format: double
+          description: Long variance swaps of the same variance notional that move
+            like a long option.
+      required:
+      - errorEstimate
+      - presentValue
+      - strike
+    LimitsInForce:
+      type: object
+      description: The largest input and the most work that this service accepts.
+      properties:
+        basketAssets:
+          type: integer
+          format: int32
+          description: Assets in a basket.
+        bodyBytes:
+          type: integer
+          format: int64
+          description: Bytes in a JSON body.
+        chainBytes:
+          type: integer
+          format: int32
+          description: Bytes in an option chain file.
+        chainLines:
+          type: integer
+          format: int32
+          description: Lines in an option chain file.
+        curvePoints:
+          type: integer
+          format: int32
+          description: "Points of one curve, or dividends or splits of one asset."
+        deadlineSeconds:
+          type: number
+          format: double
+          description: Seconds that one request may queue and compute.
+        fixings:
+          type: integer
+          format: int32
+          description: "Fixings of one asset, or its closes in a portfolio."
+        ladderStrikes:
+          type: integer
+          format: int32
+          description: Strikes in a ladder.
+        marketAssets:
+          type: integer
+          format: int32
+          description: Assets in a market.
+        nameLength:
+          type: integer
+          format: int32
+          description: Characters in a name or an id.
+        nestingDepth:
+          type: integer
+          format: int32
+          description: Objects and arrays within one another.
+        pathSteps:
+          type: integer
+          format: int64
+          description: Paths times steps times assets that one price or portfolio
+            may use.
+        paths:
+          type: integer
+          format: int32
+          description: Paths that a simulation may be asked for.
+        periods:
+          type: integer
+          format: int32
+          description: Periods in a schedule.
+        portfolioAssets:
+          type: integer
+          format: int32
+          description: Swaps in a portfolio.
+        portfolioCashFlows:
+          type: integer
+          format: int32
+          description: Scenarios times swaps in a portfolio.
+        portfolioDays:
+          type: integer
+          format: int32
+          description: Trading days in a portfolio's horizon.
+        portfolioScenarios:
+          type: integer
+          format: int32
+          description: Paths or rows of cashFlows in a portfolio.
+        quotes:
+          type: integer
+          format: int32
+          description: Quotes of one asset.
+        repricings:
+          type: integer
+          format: int32
+          description: Repricings behind one trade's Greeks.
+        scenarios:
+          type: integer
+          format: int32
+          description: Scenarios in a batch.
+        stepsPerPath:
+          type: integer
+          format: int32
+          description: Steps in one simulated path.
+        trades:
+          type: integer
+          format: int32
+          description: Trades in a batch.
+        years:
+          type: integer
+          format: int32
+          description: Years between the valuation time and any other time.
+      required:
+      - basketAssets
+      - bodyBytes
+      - chainBytes
+      - chainLines
+      - curvePoints
+      - deadlineSeconds
+      - fixings
+      - ladderStrikes
+      - marketAssets
+      - nameLength
+      - nestingDepth
+      - pathSteps
+      - paths
+      - periods
+      - portfolioAssets
+      - portfolioCashFlows
+      - portfolioDays
+      - portfolioScenarios
+      - quotes
+      - repricings
+      - scenarios
+      - stepsPerPath
+      - trades
+      - years
+    ListedSchedule:
+      type: object
+      description: "Observations given one by one, earliest first. Give dates or years."
+      properties:
+        dates:
+          type: array
+          description: "Observation dates, taken as they are."
+          items:
+            type: string
+            format: date
+        type:
+          type: string
+          default: LISTED
+          description: Always LISTED.
+          enum:
+          - LISTED
+        years:
+          type: array
+          description: "Observation times, in years (ACT/365F) from the valuation\
+            \ date, negative in the past."
+          items:
+            type: number
+            format: double
+      required:
+      - type
+    LockedAsset:
+      type: object
+      description: An asset that a Himalaya has removed.
+      properties:
+        asset:
+          type: string
+          description: Its name.
+        performance:
+          type: number
+          format: double
+          description: "Its price when removed over its initial level, before any\
+            \ clamp: 1.3 is up 30%."
+      required:
+      - asset
+      - performance
+    LogOuModel:
+      type: object
+      description: "Scott's model, in which log variance reverts to a level: d ln\
+        \ v = kappa (ln theta - ln v) dt + sigma dW."
+      properties:
+        kappa:
+          type: number
+          format: double
+          description: "Speed of mean reversion, per year."
+        rho:
+          type: number
+          format: double
+          description: "Correlation of the variance with the spot, from -1 to 1."
+        sigma:
+          type: number
+          format: double
+          description: "Volatility of log variance, per year."
+        theta:
+          type: number
+          format: double
+          description: "The long-run median of variance, per year, at least 1e-12;\
+            \ the mean is higher."
+        type:
+          type: string
+          default: LOG_OU
+          description: Always LOG_OU.
+          enum:
+          - LOG_OU
+        v0:
+          type: number
+          format: double
+          description: "Variance now, per year, at least 1e-12; 0.04 is a volatility\
+            \ of 20%."
+      required:
+      - kappa
+      - rho
+      - sigma
+      - theta
+      - type
+      - v0
+    Marginal:
+      type: object
+      description: The model of one asset in a basket.
+      properties:
+        asset:
+          type: string
+          description: Its name in the market.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/SingleAssetSpec"
+          description: How it moves on its own.
+      required:
+      - asset
+      - model
+    Market:
+      type: object
+      description: Everything observed at the valuation time. Give rate or rateCurve.
+      properties:
+        assets:
+          type: array
+          description: The underlyings.
+          items:
+            $ref: "#/components/schemas/Asset"
+        currency:
+          type: string
+          description: Currency of all prices; a contract or asset that names another
+            is refused.
+        rate:
+          type: number
+          format: double
+          description: "Flat zero rate, a continuously compounded decimal per year."
+        rateCurve:
+          type: array
+          description: "Zero rates; log-linear in the discount factor, with a flat\
+            \ zero rate outside."
+          items:
+            $ref: "#/components/schemas/RatePoint"
+        valuationDate:
+          type: string
+          format: date
+          description: The day the market is from (ISO 8601); needed wherever a time
+            is given as a date.
+      required:
+      - assets
+    MertonModel:
+      type: object
+      description: "Merton's jump diffusion: a constant volatility, and normal jumps\
+        \ of the log price at Poisson times."
+      properties:
+        jumpIntensity:
+          type: number
+          format: double
+          description: "Expected jumps per year, at most 1000."
+        jumpMean:
+          type: number
+          format: double
+          description: "Mean of one jump of the log price, a decimal."
+        jumpVolatility:
+          type: number
+          format: double
+          description: "Standard deviation of one jump of the log price, a decimal."
+        type:
+          type: string
+          default: MERTON
+          description: Always MERTON.
+          enum:
+          - MERTON
+        volatility:
+          type: number
+          format: double
+          description: "Of the diffusion alone, a decimal per square root of a year."
+      required:
+      - jumpIntensity
+      - jumpMean
+      - jumpVolatility
+      - type
+      - volatility
+    MethodSpec:
+      description: How to compute the price.
+      discriminator:
+        mapping:
+          AUTO: "#/components/schemas/AutoMethod"
+          BOUND: "#/components/schemas/BoundMethod"
+          CLOSED_FORM: "#/components/schemas/ClosedFormMethod"
+          DENSITY_QMC: "#/components/schemas/DensityQmcMethod"
+          EXPANSION: "#/components/schemas/ExpansionMethod"
+          FFT: "#/components/schemas/FftMethod"
+          MONTE_CARLO: "#/components/schemas/MonteCarloMethod"
+          REPLICATION: "#/components/schemas/ReplicationMethod"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/AutoMethod"
+      - $ref: "#/components/schemas/BoundMethod"
+      - $ref: "#/components/schemas/ClosedFormMethod"
+      - $ref: "#/components/schemas/DensityQmcMethod"
+      - $ref: "#/components/schemas/ExpansionMethod"
+      - $ref: "#/components/schemas/ReplicationMethod"
+      - $ref: "#/components/schemas/FftMethod"
+      - $ref: "#/components/schemas/MonteCarloMethod"
+    MinimalMarketModel:
+      type: object
+      description: "Platen's minimal market model of a broad index. With dividends\
+        \ reinvested and interest taken out, the index is alpha0 exp(eta t) Y, where\
+        \ dY = (1 - eta Y) dt + sqrt(Y) dW and Y starts at spot / alpha0. There is\
+        \ no risk-neutral measure: prices are real-world means of the payment over\
+        \ the index, and discountFactor is the model's own, cheaper, bond."
+      properties:
+        alpha0:
+          type: number
+          format: double
+          description: "Scale of the index, in its currency per year; the variance\
+            \ now is alpha0 / spot."
+        eta:
+          type: number
+          format: double
+          description: "Net growth rate of the index, per year, a decimal."
+        type:
+          type: string
+          default: MINIMAL_MARKET
+          description: Always MINIMAL_MARKET.
+          enum:
+          - MINIMAL_MARKET
+      required:
+      - alpha0
+      - eta
+      - type
+    ModelSpec:
+      description: How the underlyings move.
+      discriminator:
+        mapping:
+          BASKET: "#/components/schemas/BasketModel"
+          BATES: "#/components/schemas/BatesModel"
+          BERGOMI: "#/components/schemas/BergomiModel"
+          BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
+          CALIBRATED: "#/components/schemas/CalibratedModel"
+          FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
+          FORWARD_VARIANCE: "#/components/schemas/ForwardVarianceModel"
+          HESTON: "#/components/schemas/HestonModel"
+          HULL_WHITE: "#/components/schemas/HullWhiteModel"
+          IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
+          LOG_OU: "#/components/schemas/LogOuModel"
+          MERTON: "#/components/schemas/MertonModel"
+          MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
+          SABR: "#/components/schemas/SabrModel"
+          SMILE_SCENARIOS: "#/components/schemas/SmileScenariosModel"
+          THREE_HALVES: "#/components/schemas/ThreeHalvesModel"
+          VARIANCE_GAMMA: "#/components/schemas/VarianceGammaModel"
+          VG_SATO: "#/components/schemas/VgSatoModel"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/BlackScholesModel"
+      - $ref: "#/components/schemas/ThreeHalvesModel"
+      - $ref: "#/components/schemas/MinimalMarketModel"
+      - $ref: "#/components/schemas/LogOuModel"
+      - $ref: "#/components/schemas/BergomiModel"
+      - $ref: "#/components/schemas/ForwardVarianceModel"
+      - $ref: "#/components/schemas/HullWhiteModel"
+      - $ref: "#/components/schemas/SabrModel"
+      - $ref: "#/components/schemas/MertonModel"
+      - $ref: "#/components/schemas/ImpliedSurfaceModel"
+      - $ref: "#/components/schemas/SmileScenariosModel"
+      - $ref: "#/components/schemas/BatesModel"
+      - $ref: "#/components/schemas/VarianceGammaModel"
+      - $ref: "#/components/schemas/VgSatoModel"
+      - $ref: "#/components/schemas/HestonModel"
+      - $ref: "#/components/schemas/FitToQuotesModel"
+      - $ref: "#/components/schemas/CalibratedModel"
+      - $ref: "#/components/schemas/BasketModel"
+    MonteCarloMethod:
+      type: object
+      description: "Simulation. Paths, and steps between observations, double until\
+        \ the tolerance is met."
+      properties:
+        conditioning:
+          allOf:
+          - $ref: "#/components/schemas/Conditioning"
+          description: Default NONE; the others go with SOBOL or PSEUDO_RANDOM sampling.
+        controlVariates:
+          type: boolean
+          description: Whether to subtract quantities of known mean; default true.
+        paths:
+          type: integer
+          format: int32
+          description: "A fixed number of paths, rounded up to a multiple of 16; default\
+            \ as many as the tolerance needs."
+        sampling:
+          allOf:
+          - $ref: "#/components/schemas/Sampling"
+          description: Default SOBOL.
+        scheme:
+          allOf:
+          - $ref: "#/components/schemas/Scheme"
+          description: "Default ACCURATE; EULER is a named approximation, whose bias\
+            \ errorEstimate leaves out."
+        seed:
+          type: integer
+          format: int64
+          description: "Chooses the random numbers; from 0 to 2^53 - 1, default 1."
+        stepsPerYear:
+          type: integer
+          format: int32
+          description: A fixed least number of steps per year; default as many as
+            the tolerance needs. The answer leaves it out when the model's steps are
+            exact.
+        tolerance:
+          type: number
+          format: double
+          description: "The errorEstimate wanted, in currency. Default 1e-4 of the\
+            \ contract's scale: its notional (times the spot for a European), or 100\
+            \ vega notionals. If the work limit comes first, the answer warns TOLERANCE_NOT_MET."
+        type:
+          type: string
+          default: MONTE_CARLO
+          description: Always MONTE_CARLO.
+          enum:
+          - MONTE_CARLO
+      required:
+      - type
+    MountainRange:
+      description: "A contract on the performances P of a basket: each asset over\
+        \ its initial level. It pays notional times an amount."
+      discriminator:
+        mapping:
+          ALTIPLANO: "#/components/schemas/Altiplano"
+          ANNAPURNA: "#/components/schemas/Annapurna"
+          ATLAS: "#/components/schemas/Atlas"
+          EVEREST: "#/components/schemas/Everest"
+          HIMALAYA: "#/components/schemas/Himalaya"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/Everest"
+      - $ref: "#/components/schemas/Atlas"
+      - $ref: "#/components/schemas/Altiplano"
+      - $ref: "#/components/schemas/Annapurna"
+      - $ref: "#/components/schemas/Himalaya"
+    MountainRangePriceRequest:
+      type: object
+      description: "One contract to price, with its market and model."
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/MountainRange"
+          description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+        id:
+          type: string
+          description: "The caller's name for the trade, which the answer repeats."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: How to compute the price; default AUTO.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+      required:
+      - contract
+      - market
+      - model
+    Napoleon:
+      type: object
+      description: "Pays the coupon plus the worst period's return, and at least the\
+        \ floor."
+      properties:
+        coupon:
+          type: number
+          format: double
+          description: "What the worst return is added to, a decimal of the notional;\
+            \ default 0."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        globalFloor:
+          type: number
+          format: double
+          description: "Least amount paid, a decimal of the notional; default 0."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: NAPOLEON
+          description: Always NAPOLEON.
+          enum:
+          - NAPOLEON
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+      required:
+      - notional
+      - schedule
+      - type
+    OptionChain:
+      type: object
+      description: "An option chain file, read as a market."
+      properties:
+        excluded:
+          type: array
+          description: "What could not be used, in the order of the file; sound in-the-money\
+            \ quotes serve parity and are not listed."
+          items:
+            $ref: "#/components/schemas/ExcludedLine"
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: "One asset with its out-of-the-money quotes, and forwards and\
+            \ rates from put-call parity; ready to send with a calibration or a price."
+        warnings:
+          type: array
+          description: What was assumed or looks wrong.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+      required:
+      - excluded
+      - market
+      - warnings
+    OptionOnVariance:
+      description: An option on realised variance or volatility.
+      discriminator:
+        mapping:
+          VARIANCE_OPTION: "#/components/schemas/VarianceOption"
+          VOLATILITY_OPTION: "#/components/schemas/VolatilityOption"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/VarianceOption"
+      - $ref: "#/components/schemas/VolatilityOption"
+    OptionOnVariancePriceRequest:
+      type: object
+      description: "One contract to price, with its market and model."
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/OptionOnVariance"
+          description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+        id:
+          type: string
+          description: "The caller's name for the trade, which the answer repeats."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: How to compute the price; default AUTO.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+      required:
+      - contract
+      - market
+      - model
+    OptionType:
+      type: string
+      description: The side of an option.
+      enum:
+      - CALL
+      - PUT
+    PortfolioAsset:
+      type: object
+      description: A variance swap that the portfolio may buy or sell. Give volatilityStrike
+        or model.
+      properties:
+        model:
+          allOf:
+          - $ref: "#/components/schemas/SingleAssetSpec"
+          description: "Sets K to the volatility of this model's log contract over\
+            \ the horizon. FIT_TO_QUOTES, CALIBRATED and IMPLIED_SURFACE need the\
+            \ asset of the same name in the request's market."
+        name:
+          type: string
+          description: Name of the underlying.
+        prices:
+          type: array
+          description: "Daily closes, oldest first, adjusted for splits, on the same\
+            \ days for every asset; required unless the request gives cashFlows."
+          items:
+            type: number
+            format: double
+        volatilityStrike:
+          type: number
+          format: double
+          description: "The swap's strike K, a decimal from 0.001 to 5."
+      required:
+      - name
+    PortfolioRequest:
+      type: object
+      description: "Variance swaps to combine. The weights w maximise the distorted\
+        \ expectation of the cash flow, subject to sum w^2 = 1, sum w K = 0 and sum\
+        \ w K^2 = 0."
+      properties:
+        assets:
+          type: array
+          description: "The swaps, at least three."
+          items:
+            $ref: "#/components/schemas/PortfolioAsset"
+        cashFlows:
+          type: array
+          description: "Your own equally likely scenarios, in place of prices and\
+            \ the forecast: a row for each scenario, with V - K^2 for each asset,\
+            \ in variance per year (0.04 is a volatility of 20%)."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        dependence:
+          allOf:
+          - $ref: "#/components/schemas/Dependence"
+          description: How the assets' daily shocks are joined; default GAUSSIAN_COPULA.
+        distortion:
+          allOf:
+          - $ref: "#/components/schemas/Distortion"
+          description: How weight moves from gains to losses; default MINMAXVAR.
+        horizonDays:
+          type: integer
+          format: int32
+          description: "Life of the swaps, in trading days of 1/252 year; default\
+            \ 21."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: "Rates, spots and quotes for strikes that come from a model;\
+            \ by default the rate is zero and each spot is the last close."
+        paths:
+          type: integer
+          format: int32
+          description: "Paths to simulate, at least 1,000; default 10,000."
+        seed:
+          type: integer
+          format: int64
+          description: "Chooses the random numbers; from 0 to 2^53 - 1, default 1."
+        stress:
+          type: number
+          format: double
+          description: "Level of the distortion, from 0 (the plain mean) to 100; default\
+            \ 0.6."
+      required:
+      - assets
+    PortfolioResult:
+      type: object
+      description: "The best portfolio, or the finding that none is acceptable. Values\
+        \ are in variance per year, as V - K^2 is."
+      properties:
+        acceptabilityIndex:
+          type: number
+          format: double
+          description: "The highest stress at which these weights stay acceptable;\
+            \ absent, with the warning NO_LOSSES, when it is infinite."
+        acceptable:
+          type: boolean
+          description: "Whether any portfolio that meets the constraints has a positive\
+            \ distorted expectation. If not, weights is empty and the figures that\
+            \ describe a portfolio are absent."
+        distortedExpectation:
+          type: number
+          format: double
+          description: Its distorted expectation over the scenarios.
+        distortion:
+          allOf:
+          - $ref: "#/components/schemas/Distortion"
+          description: The distortion used.
+        engineVersion:
+          type: string
+          description: "Under one version and the same limits, a request gives the\
+            \ same numbers to the last bit."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Sampling error of distortedExpectation, read like one standard\
+            \ error; it leaves out model and fit error, and is absent with cashFlows."
+        expectedCashFlow:
+          type: number
+          format: double
+          description: The portfolio's plain mean.
+        forecast:
+          allOf:
+          - $ref: "#/components/schemas/VarianceForecast"
+          description: The fitted model and each asset's forecast; absent with cashFlows.
+        holdoutDistortedExpectation:
+          type: number
+          format: double
+          description: "The same weights valued on as many fresh paths, so without\
+            \ the gain from having been chosen on them; absent with cashFlows."
+        optimalityGap:
+          type: number
+          format: double
+          description: Proven limit on how much more any other portfolio is worth
+            over the same scenarios.
+        requestHash:
+          type: string
+          description: "SHA-256 of the request's content; key order, spacing and null\
+            \ fields do not change it."
+        stress:
+          type: number
+          format: double
+          description: The stress used.
+        strikes:
+          type: array
+          description: "The strikes used, in the request's order."
+          items:
+            $ref: "#/components/schemas/PortfolioStrike"
+        warnings:
+          type: array
+          description: Things to know about the answer.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+        weights:
+          type: array
+          description: "The best portfolio, in the request's order."
+          items:
+            $ref: "#/components/schemas/PortfolioWeight"
+      required:
+      - acceptable
+      - distortion
+      - engineVersion
+      - requestHash
+      - stress
+      - strikes
+      - warnings
+      - weights
+    PortfolioStrike:
+      type: object
+      description: The strike of one swap.
+      properties:
+        calibrationId:
+          type: string
+          description: The fit that they came from.
+        errorEstimate:
+          type: number
+          format: double
+          description: "Numerical error of a strike that came from a model, a decimal;\
+            \ it leaves out model and fit error."
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: The parameters that gave it.
+        name:
+          type: string
+          description: The asset.
+        volatilityStrike:
+          type: number
+          format: double
+          description: "K, a decimal: the request's, or the volatility of the model's\
+            \ log contract."
+      required:
+      - name
+      - volatilityStrike
+    PortfolioWeight:
+      type: object
+      description: One swap's share of the portfolio.
+      properties:
+        name:
+          type: string
+          description: The asset.
+        weight:
+          type: number
+          format: double
+          description: "Variance notional, up to a common factor; positive is long.\
+            \ The squares add up to 1."
+      required:
+      - name
+      - weight
+    Position:
+      type: string
+      description: The side held. SHORT negates the value and the Greeks.
+      enum:
+      - LONG
+      - SHORT
+    PriceResult:
+      type: object
+      description: "The value of a position, and how it was found."
+      properties:
+        analytics:
+          allOf:
+          - $ref: "#/components/schemas/Analytics"
+          description: Figures that explain the price.
+        calibrationId:
+          type: string
+          description: The fit that the model came from.
+        calibrationIds:
+          type: object
+          additionalProperties:
+            type: string
+          description: "For a BASKET, the fit that each fitted marginal came from,\
+            \ by asset name."
+        currency:
+          type: string
+          description: "The currency that the request names, if it names one."
+        engineVersion:
+          type: string
+          description: "Under one version and the same limits, a request gives the\
+            \ same numbers to the last bit."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of the numerical error, in currency, to be read like\
+            \ one standard error: sampling error plus an estimate of step or grid\
+            \ bias. It leaves out model and fit error."
+        greeks:
+          type: array
+          description: "The sensitivities asked for, in that order."
+          items:
+            $ref: "#/components/schemas/Greek"
+        id:
+          type: string
+          description: The request's id.
+        ladder:
+          type: array
+          description: The position at each entry of strikeLadder.
+          items:
+            $ref: "#/components/schemas/LadderRow"
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: "What ran, with every default resolved; never AUTO."
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: "The parameters used, which reprice identically when sent back."
+        presentValue:
+          type: number
+          format: double
+          description: "Value of the position, in currency."
+        requestHash:
+          type: string
+          description: "SHA-256 of the request's content; key order, spacing and null\
+            \ fields do not change it."
+        warnings:
+          type: array
+          description: Things to know about the price.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+      required:
+      - analytics
+      - engineVersion
+      - errorEstimate
+      - method
+      - model
+      - presentValue
+      - requestHash
+      - warnings
+    Quote:
+      type: object
+      description: "One European option quote. Give expiryDate or expiryYears; and\
+        \ impliedVolatility, or optionType with either price or both bid and ask."
+      properties:
+        ask:
+          type: number
+          format: double
+          description: "Best offer, in currency."
+        bid:
+          type: number
+          format: double
+          description: "Best bid, in currency."
+        expiryDate:
+          type: string
+          format: date
+          description: "Expiry, as a date."
+        expiryYears:
+          type: number
+          format: double
+          description: "Expiry, in years (ACT/365F) from the valuation date."
+        impliedVolatility:
+          type: number
+          format: double
+          description: "Black volatility, a decimal per square root of a year."
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: Call or put; required with a price.
+        price:
+          type: number
+          format: double
+          description: "Premium, in currency."
+        strike:
+          type: number
+          format: double
+          description: "Strike, in currency."
+        weight:
+          type: number
+          format: double
+          description: Relative weight of the squared error in a fit; by default expiries
+            weigh equally.
+      required:
+      - strike
+    RatePoint:
+      type: object
+      description: One point of the discount curve. Give maturityDate or maturityYears.
+      properties:
+        maturityDate:
+          type: string
+          format: date
+          description: "Maturity, as a date."
+        maturityYears:
+          type: number
+          format: double
+          description: "Maturity, in years (ACT/365F) from the valuation date."
+        zeroRate:
+          type: number
+          format: double
+          description: "Zero rate to that maturity, a continuously compounded decimal\
+            \ per year."
+      required:
+      - zeroRate
+    ReferenceSmile:
+      type: object
+      description: "The Merton model whose smile at periodYears every period imitates.\
+        \ It sets the smile's shape, not its level."
+      properties:
+        jumpIntensity:
+          type: number
+          format: double
+          description: "Expected jumps per year, of the stock and of the variances\
+            \ alike; at most 1000."
+        jumpMean:
+          type: number
+          format: double
+          description: "Mean of one jump of the log price, a decimal."
+        jumpVolatility:
+          type: number
+          format: double
+          description: "Standard deviation of one jump of the log price, a decimal."
+        volatility:
+          type: number
+          format: double
+          description: "Of the diffusion alone, a decimal per square root of a year."
+      required:
+      - jumpIntensity
+      - jumpMean
+      - jumpVolatility
+      - volatility
+    ReplicationMethod:
+      type: object
+      description: Values the strip of quoted options that spans the payoff; for IMPLIED_SURFACE
+        and SMILE_SCENARIOS.
+      properties:
+        rule:
+          allOf:
+          - $ref: "#/components/schemas/ReplicationRule"
+          description: How the strip is summed; default INTEGRAL.
+        type:
+          type: string
+          default: REPLICATION
+          description: Always REPLICATION.
+          enum:
+          - REPLICATION
+      required:
+      - type
+    ReplicationRule:
+      type: string
+      description: "INTEGRAL integrates over every strike of a smile through the quotes.\
+        \ CBOE is the sum that defines the VIX, over the quoted strikes and with its\
+        \ own forward; an approximation, for plain variance swaps."
+      enum:
+      - INTEGRAL
+      - CBOE
+    ResidualLaw:
+      type: object
+      description: "A Variance Gamma law with mean zero: theta (G - 1) + sigma sqrt(G)\
+        \ Z, for a standard normal Z and a gamma clock G with mean 1. It describes\
+        \ one day's shock to a transformed squared return, which has no unit."
+      properties:
+        nu:
+          type: number
+          format: double
+          description: Variance of the clock.
+        sigma:
+          type: number
+          format: double
+          description: Scale of the normal part.
+        theta:
+          type: number
+          format: double
+          description: Weight of the clock; below zero it skews the law to the left.
+      required:
+      - nu
+      - sigma
+      - theta
+    ReverseCliquet:
+      type: object
+      description: "Pays the coupon less every negative return, and at least the floor."
+      properties:
+        coupon:
+          type: number
+          format: double
+          description: "What the losses are taken from, a decimal of the notional;\
+            \ default 0."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        globalFloor:
+          type: number
+          format: double
+          description: "Least amount paid, a decimal of the notional; default 0."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: REVERSE_CLIQUET
+          description: Always REVERSE_CLIQUET.
+          enum:
+          - REVERSE_CLIQUET
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+      required:
+      - notional
+      - schedule
+      - type
+    SabrModel:
+      type: object
+      description: "SABR on the price itself: dS = carry + s S^beta dZ and ds = nu\
+        \ s dW, with s starting at alpha. With beta below 1 the price can reach zero,\
+        \ and then stays there."
+      properties:
+        alpha:
+          type: number
+          format: double
+          description: The first value of s; the asset's volatility now is alpha times
+            spot^(beta - 1).
+        beta:
+          type: number
+          format: double
+          description: "Elasticity, from 0 (normal) to 1 (lognormal)."
+        nu:
+          type: number
+          format: double
+          description: "Volatility of s, per year, up to 50."
+        rho:
+          type: number
+          format: double
+          description: "Correlation of s with the spot, from -1 to 1."
+        type:
+          type: string
+          default: SABR
+          description: Always SABR.
+          enum:
+          - SABR
+      required:
+      - alpha
+      - beta
+      - nu
+      - rho
+      - type
+    Sampling:
+      type: string
+      description: "Where the random numbers come from: scrambled SOBOL points with\
+        \ a Brownian bridge, or PSEUDO_RANDOM numbers. For variance and volatility\
+        \ products under stochastic volatility, STRATIFIED also spreads the paths\
+        \ evenly over the norm of the return shocks and the main direction of the\
+        \ variance shocks. QUADRATURE, a named approximation, integrates those two\
+        \ by a fixed rule."
+      enum:
+      - SOBOL
+      - PSEUDO_RANDOM
+      - STRATIFIED
+      - QUADRATURE
+    Scenario:
+      type: object
+      description: "A stress of the market and the model. The moves are made together,\
+        \ on each trade's frozen plan, with no refit."
+      properties:
+        assets:
+          type: array
+          description: "Whose spots, volatilities and correlations move; default all."
+          items:
+            type: string
+        correlationShift:
+          type: number
+          format: double
+          description: Added to the correlation of every pair of the assets moved.
+        daysForward:
+          type: number
+          format: double
+          description: Calendar days that pass with the model's state held; observations
+            reached fix at the shifted spot.
+        name:
+          type: string
+          description: "The caller's name for it, unique in the batch."
+        rateShift:
+          type: number
+          format: double
+          description: "A decimal added to all zero rates; dividend yields stay, so\
+            \ forwards move."
+        spotShift:
+          type: number
+          format: double
+          description: "Relative move of the spots, a decimal above -1; forwards scale\
+            \ with them and fixings stay."
+        volatilityShift:
+          type: number
+          format: double
+          description: "A decimal added to the model's level parameters read as volatilities,\
+            \ or to every quote for a model-free price."
+      required:
+      - name
+    ScenarioResult:
+      type: object
+      description: "One trade's value in one scenario, or its problem."
+      properties:
+        cashPaid:
+          type: number
+          format: double
+          description: "The payment, in currency, if time rolled past it; otherwise\
+            \ 0."
+        change:
+          type: number
+          format: double
+          description: "presentValue plus cashPaid, less the base value, in currency."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of that value's numerical error, in currency."
+        name:
+          type: string
+          description: The scenario's name.
+        presentValue:
+          type: number
+          format: double
+          description: "Value of the position in the scenario, in currency."
+        problem:
+          allOf:
+          - $ref: "#/components/schemas/ApiProblem"
+          description: Why it has no value.
+      required:
+      - name
+    ScenarioTotal:
+      type: object
+      description: Sums over the trades that have a value in one scenario.
+      properties:
+        cashPaid:
+          type: number
+          format: double
+          description: "Their payments that time rolled past, in currency."
+        change:
+          type: number
+          format: double
+          description: "Their change from the base value, with cashPaid, in currency."
+        complete:
+          type: boolean
+          description: Whether every trade of the batch has a value in it.
+        failedCount:
+          type: integer
+          format: int32
+          description: Trades that have none.
+        name:
+          type: string
+          description: The scenario's name.
+        presentValue:
+          type: number
+          format: double
+          description: "Value of those trades in it, in currency."
+      required:
+      - cashPaid
+      - change
+      - complete
+      - failedCount
+      - name
+      - presentValue
+    Schedule:
+      description: When the contract observes. The first observation sets the initial
+        level; each later one ends a period.
+      discriminator:
+        mapping:
+          CALENDAR: "#/components/schemas/CalendarSchedule"
+          CONTINUOUS: "#/components/schemas/ContinuousSchedule"
+          LISTED: "#/components/schemas/ListedSchedule"
+          UNIFORM: "#/components/schemas/UniformSchedule"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/CalendarSchedule"
+      - $ref: "#/components/schemas/UniformSchedule"
+      - $ref: "#/components/schemas/ListedSchedule"
+      - $ref: "#/components/schemas/ContinuousSchedule"
+    Scheme:
+      type: string
+      description: "How a simulation steps: ACCURATE is exact or of high order; EULER\
+        \ is the biased textbook scheme."
+      enum:
+      - ACCURATE
+      - EULER
+    SingleAssetSpec:
+      description: "A model of one asset: its parameters, or a reference to a fit."
+      discriminator:
+        mapping:
+          BATES: "#/components/schemas/BatesModel"
+          BERGOMI: "#/components/schemas/BergomiModel"
+          BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
+          CALIBRATED: "#/components/schemas/CalibratedModel"
+          FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
+          FORWARD_VARIANCE: "#/components/schemas/ForwardVarianceModel"
+          HESTON: "#/components/schemas/HestonModel"
+          HULL_WHITE: "#/components/schemas/HullWhiteModel"
+          IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
+          LOG_OU: "#/components/schemas/LogOuModel"
+          MERTON: "#/components/schemas/MertonModel"
+          MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
+          SABR: "#/components/schemas/SabrModel"
+          SMILE_SCENARIOS: "#/components/schemas/SmileScenariosModel"
+          THREE_HALVES: "#/components/schemas/ThreeHalvesModel"
+          VARIANCE_GAMMA: "#/components/schemas/VarianceGammaModel"
+          VG_SATO: "#/components/schemas/VgSatoModel"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/BlackScholesModel"
+      - $ref: "#/components/schemas/ThreeHalvesModel"
+      - $ref: "#/components/schemas/MinimalMarketModel"
+      - $ref: "#/components/schemas/LogOuModel"
+      - $ref: "#/components/schemas/BergomiModel"
+      - $ref: "#/components/schemas/ForwardVarianceModel"
+      - $ref: "#/components/schemas/HullWhiteModel"
+      - $ref: "#/components/schemas/SabrModel"
+      - $ref: "#/components/schemas/MertonModel"
+      - $ref: "#/components/schemas/ImpliedSurfaceModel"
+      - $ref: "#/components/schemas/SmileScenariosModel"
+      - $ref: "#/components/schemas/BatesModel"
+      - $ref: "#/components/schemas/VarianceGammaModel"
+      - $ref: "#/components/schemas/VgSatoModel"
+      - $ref: "#/components/schemas/HestonModel"
+      - $ref: "#/components/schemas/FitToQuotesModel"
+      - $ref: "#/components/schemas/CalibratedModel"
+    SmileScenario:
+      type: object
+      description: One way the smile may have moved when a forward period starts.
+      properties:
+        probability:
+          type: number
+          format: double
+          description: "Its probability under the pricing measure, from 0 to 1."
+        shift:
+          type: number
+          format: double
+          description: "Added to the implied volatility of every strike, a decimal;\
+            \ 0.1 is ten points."
+      required:
+      - probability
+      - shift
+    SmileScenariosModel:
+      type: object
+      description: "Volatility of volatility without a process (Drimus, chapter 0).\
+        \ When a forward period starts, the smile is today's quoted smile of the same\
+        \ tenor, by strike over spot, plus one of the shifts. It prices payoffs on\
+        \ one period's return."
+      properties:
+        scenarios:
+          type: array
+          description: "From 1 to 100, with probabilities that sum to 1."
+          items:
+            $ref: "#/components/schemas/SmileScenario"
+        type:
+          type: string
+          default: SMILE_SCENARIOS
+          description: Always SMILE_SCENARIOS.
+          enum:
+          - SMILE_SCENARIOS
+      required:
+      - scenarios
+      - type
+    Split:
+      type: object
+      description: A stock split that has taken effect.
+      properties:
+        exDate:
+          type: string
+          format: date
+          description: First day the stock traded at its new price; not after the
+            valuation date.
+        ratio:
+          type: number
+          format: double
+          description: "New shares for one old share: 4 for four-for-one, 0.1 for\
+            \ one-for-ten."
+      required:
+      - exDate
+      - ratio
+    SwapOnVariance:
+      description: A variance or volatility swap.
+      discriminator:
+        mapping:
+          VARIANCE_SWAP: "#/components/schemas/VarianceSwap"
+          VOLATILITY_SWAP: "#/components/schemas/VolatilitySwap"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/VarianceSwap"
+      - $ref: "#/components/schemas/VolatilitySwap"
+    SwapOnVariancePriceRequest:
+      type: object
+      description: "One contract to price, with its market and model."
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/SwapOnVariance"
+          description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+        id:
+          type: string
+          description: "The caller's name for the trade, which the answer repeats."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: How to compute the price; default AUTO.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+      required:
+      - contract
+      - market
+      - model
+    SwingCliquet:
+      type: object
+      description: "Pays the sum of the amounts by which the absolute returns exceed\
+        \ the strike, up to the cap."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        globalCap:
+          type: number
+          format: double
+          description: "Greatest amount paid, a decimal of the notional; default none."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        notional:
+          type: number
+          format: double
+          description: Amount in currency.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        strike:
+          type: number
+          format: double
+          description: "Size of return that earns nothing, a decimal."
+        type:
+          type: string
+          default: SWING_CLIQUET
+          description: Always SWING_CLIQUET.
+          enum:
+          - SWING_CLIQUET
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+      required:
+      - notional
+      - schedule
+      - strike
+      - type
+    ThetaStep:
+      type: object
+      description: A change of the long-run variance.
+      properties:
+        startYears:
+          type: number
+          format: double
+          description: "When it takes effect, in years (ACT/365F) from the valuation\
+            \ date."
+        theta:
+          type: number
+          format: double
+          description: "The long-run variance from then on, per year."
+      required:
+      - startYears
+      - theta
+    ThreeHalvesModel:
+      type: object
+      description: "The 3/2 model: dv = kappa v (theta - v) dt + sigma v^1.5 dW. The\
+        \ price is a martingale only if kappa - rho sigma is at least -sigma^2 / 2,\
+        \ which holds whenever rho is not positive; other parameters are refused."
+      properties:
+        kappa:
+          type: number
+          format: double
+          description: "Speed of mean reversion, per year and per unit of variance;\
+            \ about Heston's kappa over the variance."
+        rho:
+          type: number
+          format: double
+          description: "Correlation of the variance with the spot, from -1 to 1."
+        sigma:
+          type: number
+          format: double
+          description: Volatility of variance; about Heston's sigma over the variance.
+        theta:
+          type: number
+          format: double
+          description: "Level that the variance reverts to, per year, until the first\
+            \ of thetaSteps; the long-run mean is lower, theta 2 kappa / (2 kappa\
+            \ + sigma^2)."
+        thetaSteps:
+          type: array
+          description: "Later values of theta, in time order."
+          items:
+            $ref: "#/components/schemas/ThetaStep"
+        type:
+          type: string
+          default: THREE_HALVES
+          description: Always THREE_HALVES.
+          enum:
+          - THREE_HALVES
+        v0:
+          type: number
+          format: double
+          description: "Variance now, per year; 0.04 is a volatility of 20%."
+      required:
+      - kappa
+      - rho
+      - sigma
+      - theta
+      - type
+      - v0
+    Totals:
+      type: object
+      description: Sums over the trades that were priced.
+      properties:
+        complete:
+          type: boolean
+          description: Whether every trade was priced; each scenario says the same
+            for itself.
+        currency:
+          type: string
+          description: "The one that the market or the trades name, if any does."
+        errorEstimate:
+          type: number
+          format: double
+          description: "The sum of their errorEstimates, in currency, since trades\
+            \ on one seed can err together."
+        failedCount:
+          type: integer
+          format: int32
+          description: Trades that were not priced.
+        greeks:
+          type: array
+          description: "Each Greek over the trades that asked for it, except PARAMETERS\
+            \ and VARIANCE_SWAP_DELTA, whose units differ from trade to trade."
+          items:
+            $ref: "#/components/schemas/Greek"
+        presentValue:
+          type: number
+          format: double
+          description: "Value of those trades, in currency."
+        scenarios:
+          type: array
+          description: "One for each scenario, in the request's order."
+          items:
+            $ref: "#/components/schemas/ScenarioTotal"
+      required:
+      - complete
+      - errorEstimate
+      - failedCount
+      - greeks
+      - presentValue
+      - scenarios
+    TradeResult:
+      type: object
+      description: "One trade's price, or its problem."
+      properties:
+        id:
+          type: string
+          description: The trade's id; absent if it had no usable one.
+        problem:
+          allOf:
+          - $ref: "#/components/schemas/ApiProblem"
+          description: Why it has no price.
+        result:
+          allOf:
+          - $ref: "#/components/schemas/PriceResult"
+          description: "Its price, bit for bit that of the single route."
+        scenarios:
+          type: array
+          description: "One for each scenario, in the request's order."
+          items:
+            $ref: "#/components/schemas/ScenarioResult"
+    UniformSchedule:
+      type: object
+      description: Evenly spaced observations.
+      properties:
+        endYears:
+          type: number
+          format: double
+          description: "Last observation, in years from the valuation date."
+        periods:
+          type: integer
+          format: int32
+          description: "Number of periods, one fewer than the observations."
+        startYears:
+          type: number
+          format: double
+          description: "First observation, in years (ACT/365F) from the valuation\
+            \ date, negative in the past; default 0."
+        type:
+          type: string
+          default: UNIFORM
+          description: Always UNIFORM.
+          enum:
+          - UNIFORM
+      required:
+      - endYears
+      - periods
+      - type
+    UnitMap:
+      type: string
+      description: "How a positive variable x of scale s is mapped to the unit interval:\
+        \ LOGISTIC is tanh(x / 2s), and EXPONENTIAL is 1 - exp(-x / s)."
+      enum:
+      - LOGISTIC
+      - EXPONENTIAL
+    VanillaContract:
+      description: A European or forward-start option.
+      discriminator:
+        mapping:
+          EUROPEAN: "#/components/schemas/European"
+          FORWARD_START: "#/components/schemas/ForwardStart"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/European"
+      - $ref: "#/components/schemas/ForwardStart"
+    VanillaPriceRequest:
+      type: object
+      description: "One contract to price, with its market and model."
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/VanillaContract"
+          description: What to price.
+        greekEstimator:
+          allOf:
+          - $ref: "#/components/schemas/GreekEstimator"
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+        id:
+          type: string
+          description: "The caller's name for the trade, which the answer repeats."
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: How to compute the price; default AUTO.
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+      required:
+      - contract
+      - market
+      - model
+    VarianceForecast:
+      type: object
+      description: "The fitted model of realised variance, and what it forecasts."
+      properties:
+        assets:
+          type: array
+          description: "Each asset's autoregression and forecast, in the request's\
+            \ order."
+          items:
+            $ref: "#/components/schemas/AssetForecast"
+        dependence:
+          allOf:
+          - $ref: "#/components/schemas/Dependence"
+          description: How the assets were joined.
+        horizonDays:
+          type: integer
+          format: int32
+          description: Trading days simulated.
+        paths:
+          type: integer
+          format: int32
+          description: Paths simulated.
+        residuals:
+          allOf:
+          - $ref: "#/components/schemas/DependenceFit"
+          description: The joint law of the autoregressions' residuals.
+        seed:
+          type: integer
+          format: int64
+          description: The seed used.
+      required:
+      - assets
+      - dependence
+      - horizonDays
+      - paths
+      - residuals
+      - seed
+    VarianceGammaModel:
+      type: object
+      description: "Variance Gamma: the log price is a Brownian motion with drift,\
+        \ run on a gamma clock. The asset has a finite mean only while nu (theta +\
+        \ sigma^2 / 2) is below 1."
+      properties:
+        nu:
+          type: number
+          format: double
+          description: "Variance of the clock after one year, in years; 0 gives Black-Scholes."
+        sigma:
+          type: number
+          format: double
+          description: "Volatility of the motion, a decimal per square root of a year."
+        theta:
+          type: number
+          format: double
+          description: "Drift of the motion, a decimal per year; below zero it skews\
+            \ returns to the left."
+        type:
+          type: string
+          default: VARIANCE_GAMMA
+          description: Always VARIANCE_GAMMA.
+          enum:
+          - VARIANCE_GAMMA
+      required:
+      - nu
+      - sigma
+      - theta
+      - type
+    VarianceOption:
+      type: object
+      description: "Pays 10,000 N max(V - K^2, 0) for a call, or 10,000 N max(K^2\
+        \ - V, 0) for a put, on realised variance V."
+      properties:
+        adjustForDividends:
+          type: boolean
+          description: Whether each return is measured from the previous close less
+            the dividends gone ex since; default false.
+        annualizationFactor:
+          type: number
+          format: double
+          description: "Periods in a year. Default 252 for a 1D calendar, and the\
+            \ periods per year of a UNIFORM schedule; required otherwise."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        disruptedDates:
+          type: array
+          description: "Observation dates to drop, keeping the divisor; neither the\
+            \ first nor the last."
+          items:
+            type: string
+            format: date
+        expectedReturns:
+          type: integer
+          format: int32
+          description: Number of returns that the sum is divided by; default the schedule's
+            periods. Required when a CALENDAR schedule starts before the valuation
+            date.
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: Call or put.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: VARIANCE_OPTION
+          description: Always VARIANCE_OPTION.
+          enum:
+          - VARIANCE_OPTION
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+        varianceNotional:
+          type: number
+          format: double
+          description: "N, in currency per variance point (0.0001)."
+        varianceStrike:
+          type: number
+          format: double
+          description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+        vegaNotional:
+          type: number
+          format: double
+          description: "Currency per volatility point, which makes N = vegaNotional\
+            \ / (200 K); or give varianceNotional."
+        volatilityStrike:
+          type: number
+          format: double
+          description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
+            \ or varianceStrike."
+      required:
+      - optionType
+      - schedule
+      - type
+    VarianceQuantile:
+      type: object
+      description: A quantile of simulated realised variance.
+      properties:
+        probability:
+          type: number
+          format: double
+          description: "Share of the paths that end below it: 0.01, 0.05, 0.25, 0.5,\
+            \ 0.75, 0.95 or 0.99."
+        variance:
+          type: number
+          format: double
+          description: "Per year: 0.04 is a volatility of 20%."
+      required:
+      - probability
+      - variance
+    VarianceSwap:
+      type: object
+      description: "Pays 10,000 N (min(V, c^2 K^2) - K^2) on realised variance V,\
+        \ with variance notional N and cap multiple c."
+      properties:
+        adjustForDividends:
+          type: boolean
+          description: Whether each return is measured from the previous close less
+            the dividends gone ex since; default false.
+        annualizationFactor:
+          type: number
+          format: double
+          description: "Periods in a year. Default 252 for a 1D calendar, and the\
+            \ periods per year of a UNIFORM schedule; required otherwise."
+        capMultiple:
+          type: number
+          format: double
+          description: "Cap on realised volatility, as a multiple of the volatility\
+            \ strike, such as 2.5; default none."
+        corridor:
+          allOf:
+          - $ref: "#/components/schemas/Corridor"
+          description: Counts only returns in a range of prices.
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        disruptedDates:
+          type: array
+          description: "Observation dates to drop, keeping the divisor; neither the\
+            \ first nor the last."
+          items:
+            type: string
+            format: date
+        expectedReturns:
+          type: integer
+          format: int32
+          description: Number of returns that the sum is divided by; default the schedule's
+            periods. Required when a CALENDAR schedule starts before the valuation
+            date.
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        gammaWeighted:
+          type: boolean
+          description: Whether each squared return is weighted by its closing price
+            over the initial level; default false.
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: VARIANCE_SWAP
+          description: Always VARIANCE_SWAP.
+          enum:
+          - VARIANCE_SWAP
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+        varianceNotional:
+          type: number
+          format: double
+          description: "N, in currency per variance point (0.0001)."
+        varianceStrike:
+          type: number
+          format: double
+          description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+        vegaNotional:
+          type: number
+          format: double
+          description: "Currency per volatility point, which makes N = vegaNotional\
+            \ / (200 K); or give varianceNotional."
+        volatilityStrike:
+          type: number
+          format: double
+          description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
+            \ or varianceStrike."
+      required:
+      - schedule
+      - type
+    VgSatoModel:
+      type: object
+      description: "The Sato process of Variance Gamma (VGSSD): increments are independent,\
+        \ and the log return to the time t has the law of t^gamma times a one-year\
+        \ Variance Gamma return. It prices only up to the time at which nu (theta\
+        \ t^gamma + sigma^2 t^(2 gamma) / 2) reaches 1, after which the asset has\
+        \ an infinite mean."
+      properties:
+        gamma:
+          type: number
+          format: double
+          description: "Exponent of time, from 0.01 to 2; at 0.5 variance grows in\
+            \ proportion to time."
+        nu:
+          type: number
+          format: double
+          description: Variance of the one-year law's gamma clock.
+        sigma:
+          type: number
+          format: double
+          description: "Volatility of the one-year law, a decimal."
+        theta:
+          type: number
+          format: double
+          description: "Drift of the one-year law, a decimal; below zero it skews\
+            \ returns to the left."
+        type:
+          type: string
+          default: VG_SATO
+          description: Always VG_SATO.
+          enum:
+          - VG_SATO
+      required:
+      - gamma
+      - nu
+      - sigma
+      - theta
+      - type
+    VolatilityOfVolatility:
+      type: object
+      description: "One point of a volatility-of-volatility curve (Drimus 5.4). It\
+        \ concerns the at-the-money option that expires at the model's periodYears,\
+        \ on the forward variance swap that starts then."
+      properties:
+        tenorYears:
+          type: number
+          format: double
+          description: "Length of that swap, in years."
+        volatility:
+          type: number
+          format: double
+          description: "Half the option's Black volatility, a decimal; 0.8 is 80%."
+      required:
+      - tenorYears
+      - volatility
+    VolatilityOption:
+      type: object
+      description: "Pays 100 vegaNotional max(sqrt(V) - K, 0) for a call, or 100 vegaNotional\
+        \ max(K - sqrt(V), 0) for a put, on realised variance V."
+      properties:
+        adjustForDividends:
+          type: boolean
+          description: Whether each return is measured from the previous close less
+            the dividends gone ex since; default false.
+        annualizationFactor:
+          type: number
+          format: double
+          description: "Periods in a year. Default 252 for a 1D calendar, and the\
+            \ periods per year of a UNIFORM schedule; required otherwise."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        disruptedDates:
+          type: array
+          description: "Observation dates to drop, keeping the divisor; neither the\
+            \ first nor the last."
+          items:
+            type: string
+            format: date
+        expectedReturns:
+          type: integer
+          format: int32
+          description: Number of returns that the sum is divided by; default the schedule's
+            periods. Required when a CALENDAR schedule starts before the valuation
+            date.
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: Call or put.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: VOLATILITY_OPTION
+          description: Always VOLATILITY_OPTION.
+          enum:
+          - VOLATILITY_OPTION
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+        varianceStrike:
+          type: number
+          format: double
+          description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+        vegaNotional:
+          type: number
+          format: double
+          description: Currency per volatility point (0.01).
+        volatilityStrike:
+          type: number
+          format: double
+          description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
+            \ or varianceStrike."
+      required:
+      - optionType
+      - schedule
+      - type
+      - vegaNotional
+    VolatilitySwap:
+      type: object
+      description: "Pays 100 vegaNotional (min(sqrt(V), c K) - K) on realised variance\
+        \ V, with cap multiple c."
+      properties:
+        adjustForDividends:
+          type: boolean
+          description: Whether each return is measured from the previous close less
+            the dividends gone ex since; default false.
+        annualizationFactor:
+          type: number
+          format: double
+          description: "Periods in a year. Default 252 for a 1D calendar, and the\
+            \ periods per year of a UNIFORM schedule; required otherwise."
+        capMultiple:
+          type: number
+          format: double
+          description: "Cap on realised volatility, as a multiple of the volatility\
+            \ strike, such as 2.5; default none."
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+        disruptedDates:
+          type: array
+          description: "Observation dates to drop, keeping the divisor; neither the\
+            \ first nor the last."
+          items:
+            type: string
+            format: date
+        expectedReturns:
+          type: integer
+          format: int32
+          description: Number of returns that the sum is divided by; default the schedule's
+            periods. Required when a CALENDAR schedule starts before the valuation
+            date.
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+        position:
+          allOf:
+          - $ref: "#/components/schemas/Position"
+          description: The side held; default LONG.
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: VOLATILITY_SWAP
+          description: Always VOLATILITY_SWAP.
+          enum:
+          - VOLATILITY_SWAP
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+        varianceStrike:
+          type: number
+          format: double
+          description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+        vegaNotional:
+          type: number
+          format: double
+          description: Currency per volatility point (0.01).
+        volatilityStrike:
+          type: number
+          format: double
+          description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
+            \ or varianceStrike."
+      required:
+      - schedule
+      - type
+      - vegaNotional
+  securitySchemes:
+    bearer:
+      bearerFormat: JWT
+      description: An OAuth2 access token. Required on every route where the service
+        is set up with an issuer or a key.
+      scheme: bearer
+      type: http

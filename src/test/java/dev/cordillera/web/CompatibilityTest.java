@@ -1,0 +1,153 @@
+package dev.cordillera.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.support.Server;
+import io.swagger.v3.core.util.Yaml;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Holds the API to its last release, and shows on altered copies that the comparison sees what it should. */
+class CompatibilityTest {
+    private static final JsonNode RELEASED = read("openapi/released/cordillera.yaml");
+
+    private final JsonNode altered = RELEASED.deepCopy();
+
+    @Test
+    void clientsOfTheLastReleaseStillWork() {
+        assertThat(BreakingChanges.between(RELEASED, read("openapi/cordillera.yaml")))
+                .as("changes that break released clients; see docs/clients.md")
+                .isEmpty();
+    }
+
+    @Test
+    void aRemovedFieldBreaks() {
+        object("Corridor/properties").remove("conditional");
+        object("Analytics/properties").remove("fairStrike");
+        object("Fault/properties").remove("pointer");
+        remove("Fault/required", "pointer");
+
+        assertThat(breaks())
+                .contains("Corridor.conditional: removed", "Analytics.fairStrike: removed", "Fault.pointer: removed");
+    }
+
+    @Test
+    void aRemovedFieldIsFoundHoweverDeepItLies() {
+        List<String> expected = new ArrayList<>();
+        altered.at("/components/schemas").forEachEntry((name, schema) -> {
+            if (schema.has("properties")) {
+                schema.withObject("/properties").set("old", Server.json("{type: 'string'}"));
+                expected.add(name + ".old: removed");
+            }
+        });
+
+        assertThat(BreakingChanges.between(altered, RELEASED)).isNotEmpty().hasSameElementsAs(expected);
+    }
+
+    @Test
+    void aNewlyRequiredFieldBreaks() {
+        array("VarianceSwap/required").add("capMultiple");
+        object("Scenario/properties").set("owner", Server.json("{type: 'string'}"));
+        array("Scenario/required").add("owner");
+
+        assertThat(breaks())
+                .containsExactly(
+                        "Scenario: requests now need [owner]", "VarianceSwap: requests now need [capMultiple]");
+    }
+
+    @Test
+    void aRemovedEnumValueBreaks() {
+        remove("CorridorTest/enum", "BOTH");
+        remove("GreekName/enum", "VANNA");
+
+        assertThat(breaks())
+                .containsExactly(
+                        "CorridorTest: requests may no longer hold [BOTH]",
+                        "GreekName: requests may no longer hold [VANNA]");
+    }
+
+    @Test
+    void aRemovedModelOrRouteBreaks() {
+        object("ModelSpec/discriminator/mapping").remove("SABR");
+        array("ModelSpec/oneOf").removeIf(member -> member.toString().contains("/SabrModel"));
+        altered.withObject("/paths").remove("/v1/capabilities");
+
+        assertThat(breaks())
+                .containsExactly("/v1/capabilities: removed", "ModelSpec: requests may no longer hold [SABR]");
+    }
+
+    @Test
+    void aChangedTypeBreaks() {
+        object("HestonModel/properties/rho").put("type", "string").remove("format");
+
+        assertThat(breaks()).containsExactly("HestonModel.rho: type changed");
+    }
+
+    @Test
+    void anAnswerThatOldClientsCannotReadBreaks() {
+        remove("PriceResult/required", "errorEstimate");
+        array("GreekEstimator/enum").add("ADJOINT");
+        addMember("MethodSpec", "LATTICE");
+
+        assertThat(breaks())
+                .containsExactly(
+                        "GreekEstimator: answers may now hold [ADJOINT]",
+                        "MethodSpec: answers may now hold [LATTICE]",
+                        "PriceResult: answers may now lack [errorEstimate]");
+    }
+
+    @Test
+    void additionsThatOldClientsCanIgnoreBreakNothing() {
+        object("VarianceSwap/properties").set("note", Server.json("{type: 'string'}"));
+        object("PriceResult/properties").set("note", Server.json("{type: 'string'}"));
+        array("PriceResult/required").add("note");
+        array("CorridorTest/enum").add("EITHER");
+        array("GreekName/enum").add("CHARM");
+        addMember("Contract", "ASIAN");
+        addMember("ModelSpec", "ROUGH");
+
+        assertThat(breaks()).isEmpty();
+    }
+
+    private SortedSet<String> breaks() {
+        return BreakingChanges.between(RELEASED, altered);
+    }
+
+    private void addMember(String union, String type) {
+        String reference = "#/components/schemas/" + type;
+        altered.withObject("/components/schemas").set(type, Server.json("{type: 'object'}"));
+        array(union + "/oneOf").addObject().put("$ref", reference);
+        object(union + "/discriminator/mapping").put(type, reference);
+    }
+
+    private void remove(String list, String value) {
+        array(list).removeIf(entry -> entry.stringValue().equals(value));
+    }
+
+    private ObjectNode object(String path) {
+        return (ObjectNode) altered.requiredAt("/components/schemas/" + path);
+    }
+
+    private ArrayNode array(String path) {
+        return (ArrayNode) altered.requiredAt("/components/schemas/" + path);
+    }
+
+    private static JsonNode read(String file) {
+        try {
+            Object document = Yaml.mapper().readValue(Files.readString(Path.of(file)), Object.class);
+            return JsonMapper.shared().valueToTree(document);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
