@@ -1385,7 +1385,6 @@ paths:
                   2027-12-17,115,put,14.63,14.69
             schema:
               type: string
-              format: binary
         description: "The file as it was downloaded, under any content type."
         required: true
       responses:

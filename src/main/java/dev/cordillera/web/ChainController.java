@@ -37,10 +37,11 @@ class ChainController {
     /** Turns a downloaded option chain into a market. */
     @PostMapping(path = "/v1/option-chains", produces = MediaType.APPLICATION_JSON_VALUE)
     @QueryOf(ChainOptions.class)
+    // Not format binary: for that, the generated Java client sends the file's path and not its content.
     @RequestBody(
             required = true,
             description = "The file as it was downloaded, under any content type.",
-            content = @Content(mediaType = "text/csv", schema = @Schema(type = "string", format = "binary")))
+            content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     OptionChain readOptionChain(HttpServletRequest request) {
         // Asking the request for a parameter would make Tomcat consume a body that is labelled as a form.
         ChainOptions options = QueryReader.read(request.getQueryString(), ChainOptions.class, reader);

@@ -1,0 +1,143 @@
+// Calls every route through the generated TypeScript client. Arguments: the service's URL and a chain file.
+import { readFileSync } from "node:fs";
+import * as c from "./client";
+
+const configuration = new c.Configuration({ basePath: process.argv[2] });
+const prices = new c.PricesApi(configuration);
+
+const today = "2026-12-24";
+const expiry = "2027-12-24";
+const market: c.Market = {
+  valuationDate: today,
+  rate: 0.05,
+  assets: [{ name: "A", spot: 100 }, { name: "B", spot: 50 }],
+};
+const black = { type: "BLACK_SCHOLES", volatility: 0.2 } as const;
+const monthly: c.Schedule = { type: "UNIFORM", endYears: 1, periods: 12 };
+const call: c.VanillaContract = {
+  type: "EUROPEAN", underlying: "A", optionType: "CALL", strike: 100, expiryDate: expiry, notional: 1,
+};
+
+function heston(rho: number): c.ModelSpec {
+  return { type: "HESTON", v0: 0.04, kappa: 1.5, theta: 0.06, sigma: 0.5, rho };
+}
+
+function priceCall(model: c.ModelSpec, greeks?: c.GreekName[]): Promise<c.PriceResult> {
+  return prices.priceVanillaOption({ vanillaPriceRequest: { contract: call, market, model, greeks } });
+}
+
+async function products() {
+  const vanilla = await priceCall(black, ["DELTA"]);
+  console.log("vanilla", vanilla.presentValue);
+  console.log("vanilla.method", vanilla.method.type);
+  console.log("vanilla.greek", vanilla.greeks?.[0].name);
+  console.log("vanilla.delta", vanilla.greeks?.[0].value);
+
+  const terms = { underlying: "A", volatilityStrike: 0.2, vegaNotional: 1000 };
+  const swap = await prices.priceVarianceSwap({
+    swapOnVariancePriceRequest: {
+      contract: { type: "VARIANCE_SWAP", schedule: { type: "CONTINUOUS", endYears: 1 }, ...terms },
+      market,
+      model: heston(-0.7),
+    },
+  });
+  console.log("varianceSwap", swap.presentValue);
+  console.log("varianceSwap.fairStrike", swap.analytics.fairStrike);
+
+  const option = await prices.priceVarianceOption({
+    optionOnVariancePriceRequest: {
+      contract: { type: "VARIANCE_OPTION", schedule: monthly, optionType: "CALL", ...terms },
+      market,
+      model: black,
+    },
+  });
+  console.log("varianceOption", option.presentValue);
+
+  const everest = await prices.priceMountainRange({
+    mountainRangePriceRequest: {
+      contract: { type: "EVEREST", schedule: monthly, notional: 100 },
+      market,
+      model: {
+        type: "BASKET",
+        marginals: [{ asset: "A", model: black }, { asset: "B", model: black }],
+        correlation: [[1, 0.5], [0.5, 1]],
+      },
+      method: { type: "MONTE_CARLO", seed: Number.MAX_SAFE_INTEGER, tolerance: 0.001 },
+    },
+  });
+  console.log("mountainRange", everest.presentValue);
+  if (everest.method.type === "MONTE_CARLO") {
+    console.log("mountainRange.seed", everest.method.seed);
+  }
+
+  const quarterly: c.Schedule = {
+    type: "CALENDAR", startDate: today, endDate: expiry, frequency: "3M", calendar: "WEEKDAYS",
+  };
+  const cliquet = await prices.priceCliquet({
+    cliquetPriceRequest: {
+      contract: { type: "CLIQUET", underlying: "A", schedule: quarterly, localFloor: 0, localCap: 0.05, notional: 100 },
+      market,
+      model: black,
+    },
+  });
+  console.log("cliquet", cliquet.presentValue);
+}
+
+async function calibration() {
+  const calibrations = new c.CalibrationsApi(configuration);
+  const quote: c.Quote = { expiryDate: expiry, strike: 100, optionType: "CALL", price: 10.450583572185565 };
+  const quoted: c.Market = { ...market, assets: [{ name: "A", spot: 100, quotes: [quote] }] };
+  const fit = await calibrations.calibrate({ calibrationRequest: { market: quoted, family: "BLACK_SCHOLES" } });
+  if (fit.model.type === "BLACK_SCHOLES") {
+    console.log("calibration.volatility", fit.model.volatility);
+  }
+  console.log("calibration.date", (await calibrations.getCalibration({ id: fit.calibrationId })).valuationDate);
+  console.log("calibration.price", (await priceCall(fit.model)).presentValue);
+}
+
+async function otherRoutes() {
+  // The scenario has no assets, so it moves them all. An empty list would be refused.
+  const batch = await new c.BatchesApi(configuration).priceBatch({
+    batchRequest: {
+      market,
+      trades: [{ id: "call", contract: call, model: black }],
+      scenarios: [{ name: "fall", spotShift: -0.1 }],
+    },
+  });
+  console.log("batch.total", batch.totals.presentValue);
+  console.log("batch.scenario", batch.results[0].scenarios?.[0].presentValue);
+
+  const chain = await new c.ChainsApi(configuration).readOptionChain({
+    valuationDate: today, body: readFileSync(process.argv[3], "utf8"), name: "ACME", spot: 100,
+  });
+  console.log("chain.forward", chain.market.assets[0].forwards?.[0].forward);
+
+  const portfolio = await new c.PortfoliosApi(configuration).optimisePortfolio({
+    portfolioRequest: {
+      assets: [
+        { name: "A", volatilityStrike: 0.2 },
+        { name: "B", volatilityStrike: 0.3 },
+        { name: "C", volatilityStrike: 0.4 },
+      ],
+      cashFlows: [[0.02, 0, 0], [0.01, 0, 0]],
+    },
+  });
+  console.log("portfolio.weight", portfolio.weights[0].weight);
+
+  const capabilities = await new c.CapabilitiesApi(configuration).getCapabilities();
+  console.log("capabilities.basketAssets", capabilities.limits.basketAssets);
+}
+
+async function refusal() {
+  try {
+    await priceCall(heston(-70));
+  } catch (error) {
+    if (!(error instanceof c.ResponseError)) {
+      throw error;
+    }
+    const problem = c.ApiProblemFromJSON(await error.response.json());
+    console.log("refusal", `${error.response.status}:${problem.code}:${problem.errors[0].pointer}`);
+  }
+}
+
+products().then(calibration).then(otherRoutes).then(refusal);
