@@ -54,7 +54,7 @@ final class FitReport {
                 defaulted,
                 List.copyOf(quotes),
                 task.sheet().excluded());
-        return new Calibration(solution.model(), fit, warnings(solution, fit));
+        return new Calibration(solution.model(), fit, warnings(solution, fit, task));
     }
 
     private static FittedQuote row(Comparison comparison, double value) {
@@ -71,7 +71,7 @@ final class FitReport {
                 comparison.price(value));
     }
 
-    private static List<Warning> warnings(Solution solution, Fit fit) {
+    private static List<Warning> warnings(Solution solution, Fit fit, FitTask task) {
         List<Warning> warnings = new ArrayList<>(solution.warnings());
         if (!fit.converged()) {
             warnings.add(new Warning(
@@ -82,6 +82,13 @@ final class FitReport {
         long unresolved = fit.quotes().stream()
                 .filter(quote -> quote.weight() > 0 && quote.modelVolatility() == null)
                 .count();
+        if (unresolved
+                == fit.quotes().stream().filter(quote -> quote.weight() > 0).count()) {
+            throw new NoConvergence(
+                    task.quotesPointer(),
+                    "all lie so far from the forward that no price of the model tells their volatilities, so they"
+                            + " determine nothing; give strikes in currency, like the spot, and not as moneyness");
+        }
         if (unresolved > 0) {
             warnings.add(new Warning(
                     "UNRESOLVED_WINGS",

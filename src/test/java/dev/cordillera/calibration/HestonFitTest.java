@@ -3,6 +3,7 @@ package dev.cordillera.calibration;
 import static dev.cordillera.support.Surfaces.asset;
 import static dev.cordillera.support.Surfaces.quote;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.cordillera.failure.Warning;
@@ -69,6 +70,15 @@ class HestonFitTest {
 
         assertThat(fit.converged()).isTrue();
         assertThat(fit.volatilityRmse()).isLessThan(1e-6);
+    }
+
+    @Test
+    void strikesGivenAsMoneynessAreRefused() {
+        List<Quote> quotes = IntStream.rangeClosed(8, 13)
+                .mapToObj(tenths -> quote(0.25, tenths / 10.0, 0.2))
+                .toList();
+
+        assertThatThrownBy(() -> fit(quotes, "HESTON", null)).hasMessageContaining("not as moneyness");
     }
 
     @Test
