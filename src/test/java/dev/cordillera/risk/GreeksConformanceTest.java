@@ -99,7 +99,7 @@ class GreeksConformanceTest {
         };
         DoubleFunction<Estimate> bySpot = move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model);
 
-        double spotStep = simulated ? 1.5 : 0.25;
+        double spotStep = simulated ? 2 : 0.25;
         compare(Risks.greek(price, DELTA), step -> slope(bySpot, step), spotStep, 10);
         compare(
                 Risks.greek(price, GAMMA),

@@ -72,8 +72,9 @@ final class AdaptiveRun {
         this.stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) guess);
         int asked = Objects.requireNonNullElse(method.paths(), FIRST_PATHS);
         this.paths = (asked + Sums.REPLICATES - 1) / Sums.REPLICATES * Sums.REPLICATES;
-        // A bias that falls slowly comes from rare paths, which one block would miss.
-        this.probePaths = Math.min(paths, (dynamics.stepOrder() < 1 ? 8 : 1) * Sample.FIRST_STAGE);
+        // A bias that falls slowly comes from rare paths, which one block would miss. A long run can afford a few.
+        int probeBlocks = dynamics.stepOrder() < 1 ? 8 : paths > FIRST_PATHS ? 4 : 1;
+        this.probePaths = Math.min(paths, probeBlocks * Sample.FIRST_STAGE);
         Stepping stepping = stepping(stepsPerYear);
         double work = work(stepping, paths, probePaths);
         if (work > (double) problem.limits().pathSteps()) {
