@@ -1,8 +1,6 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Parameter;
-import java.util.List;
 import java.util.function.Function;
 
 /** Derivatives to a model's parameters by one-sided differences, on whichever side the model exists. */
@@ -15,15 +13,13 @@ final class Differences {
 
     /** A row per chosen parameter; zeros where the model can move neither way. */
     static double[][] of(Function<AssetModel, double[]> function, AssetModel model, double[] base, int[] parameters) {
-        double[] values = values(model.parameters());
+        double[] values = model.values();
         double[][] rows = new double[parameters.length][base.length];
         for (int j = 0; j < parameters.length && base.length > 0; j++) {
             int place = parameters[j];
             double size = RELATIVE_STEP * Math.max(Math.abs(values[place]), SMALL);
             for (double step : new double[] {size, -size}) {
-                double[] moved = values.clone();
-                moved[place] += step;
-                double[] there = Feasible.attempt(() -> function.apply(model.with(moved)))
+                double[] there = Feasible.attempt(() -> function.apply(model.shifted(place, step)))
                         .orElse(null);
                 if (there != null) {
                     for (int i = 0; i < base.length; i++) {
@@ -34,9 +30,5 @@ final class Differences {
             }
         }
         return rows;
-    }
-
-    static double[] values(List<Parameter> parameters) {
-        return parameters.stream().mapToDouble(Parameter::value).toArray();
     }
 }

@@ -44,8 +44,7 @@ final class StagedSensitivity {
             double[] slopes = slopes(size -> {
                 double[] moved = new double[ends.length];
                 Arrays.setAll(moved, i -> contracts[i] + (Times.same(ends[i], slice.years()) ? size * rises[i] : 0));
-                return Differences.values(
-                        curve.apply(smileMoved(fitted, smile, size), moved).parameters());
+                return curve.apply(smileMoved(fitted, smile, size), moved).values();
             });
             expiries.add(new QuoteSensitivity.Expiry(
                     slice.years(), Arrays.stream(slopes).boxed().toList()));

@@ -21,7 +21,7 @@ final class Unknowns {
         this.shape = shape;
         List<Parameter> parameters = shape.parameters();
         allNames = parameters.stream().map(Parameter::name).toList();
-        allValues = Differences.values(parameters);
+        allValues = shape.values();
         check(family, shape, fixed);
         fixed.forEach((name, value) -> allValues[allNames.indexOf(name)] = value);
         List<Range> box = family.box();
