@@ -26,7 +26,8 @@ record Heading(
     private static final int LONGEST = 80;
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
-    private static final Pattern SIDED = Pattern.compile("(calls?|puts?|c|p)(.+)|(.+?)(calls?|puts?)");
+    private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>calls?|puts?|c|p)(?<name>.+)");
+    private static final Pattern SIDE_LAST = Pattern.compile("(?<name>.+?)(?<side>calls?|puts?)");
     private static final Map<String, Column> COLUMNS = Arrays.stream(Column.values())
             .flatMap(column -> column.names().stream().map(name -> Map.entry(name, column)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -61,13 +62,17 @@ record Heading(
     }
 
     private static Optional<Heading> named(int index, String text, String name) {
-        Matcher sided = SIDED.matcher(name);
-        if (COLUMNS.containsKey(name) || !sided.matches()) {
-            return found(index, text, name, null);
+        return found(index, text, name, null)
+                .or(() -> sided(index, text, SIDE_FIRST.matcher(name)))
+                .or(() -> sided(index, text, SIDE_LAST.matcher(name)));
+    }
+
+    private static Optional<Heading> sided(int index, String text, Matcher parts) {
+        if (!parts.matches()) {
+            return Optional.empty();
         }
-        boolean leads = sided.group(1) != null;
-        OptionType side = sided.group(leads ? 1 : 4).startsWith("c") ? OptionType.CALL : OptionType.PUT;
-        return found(index, text, sided.group(leads ? 2 : 3), side);
+        OptionType side = parts.group("side").startsWith("c") ? OptionType.CALL : OptionType.PUT;
+        return found(index, text, parts.group("name"), side);
     }
 
     private static Optional<Heading> found(int index, String text, String name, @Nullable OptionType side) {

@@ -10,6 +10,7 @@ import static dev.cordillera.market.chain.Chains.read;
 import static dev.cordillera.market.chain.Chains.refusal;
 import static dev.cordillera.market.chain.Chains.sample;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
@@ -138,6 +139,15 @@ class ChainSpellingTest {
         assertThat(dated.spot()).isEqualTo(5001.5);
         assertThat(dated.quotes()).isEqualTo(asset(read(sample("cboe"))).quotes());
         assertThat(coded.quotes()).isEqualTo(dated.quotes().subList(0, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Price Put,Price Call", "Price (put),Price (call)", "Close_Put,Close_Call", "Put,Call"})
+    void sideMayFollowANameThatBeginsLikeOne(String names) {
+        OptionChain chain = read("expiry,strike," + names + "\n2026-09-18,5000,240,280\n", WITH_SPOT_AND_RATE);
+
+        assertThat(asset(chain).forwards().get(0).forward())
+                .isCloseTo(5000 + 40 * Math.exp(0.04 * 98 / 365), within(1e-9));
     }
 
     @Test
