@@ -32,15 +32,11 @@ final class Terms {
         Require.ordered(floor, stem + "Floor", cap, stem + "Cap");
     }
 
-    static void discrete(Schedule schedule) {
+    static void onNotional(Schedule schedule, double notional) {
         Require.that(
                 !schedule.continuous(),
                 "schedule/type",
                 "CONTINUOUS is for variance products only; use CALENDAR, UNIFORM or LISTED");
-    }
-
-    static void onNotional(Schedule schedule, double notional) {
-        discrete(schedule);
         notional(notional, "notional");
     }
 

@@ -50,6 +50,9 @@ public final class Limits {
     public static final int NAME_LENGTH = 200;
     /** Years between the valuation time and any other time. */
     public static final int YEARS = 100;
+    /** A volatility of an asset. One above it is taken for a percentage. */
+    public static final double VOLATILITY = 5;
+
     /** Size of a notional. */
     public static final double NOTIONAL = 1e15;
 

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * what is required. NaN fails.
  */
 public final class Require {
-    private static final double LARGEST_VOLATILITY = 5;
-
     private Require() {}
 
     public static void that(boolean holds, String field, String message) {
@@ -54,11 +52,11 @@ public final class Require {
     }
 
     public static void volatility(@Nullable Double value, String field) {
-        decimal(value, 0, LARGEST_VOLATILITY, field);
+        decimal(value, 0, Limits.VOLATILITY, field);
     }
 
     public static void variance(@Nullable Double value, String field) {
-        if (value != null && !(value >= 0 && value <= LARGEST_VOLATILITY * LARGEST_VOLATILITY)) {
+        if (value != null && !(value >= 0 && value <= Limits.VOLATILITY * Limits.VOLATILITY)) {
             throw new InvalidInput(
                     field,
                     "must be from 0 to 25, was " + text(value) + "; write 0.04 for the variance of a 20% volatility");

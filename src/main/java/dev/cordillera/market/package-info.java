@@ -1,4 +1,4 @@
-/** Curves, fixings, quotes and calendars: the wire records, and their resolved form in years. */
+/** Curves, fixings and quotes: the wire records, and their resolved form in years. */
 @NullMarked
 package dev.cordillera.market;
 

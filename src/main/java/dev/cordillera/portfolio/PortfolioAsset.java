@@ -22,7 +22,7 @@ public record PortfolioAsset(
         @Nullable SingleAssetSpec model,
         @Nullable List<Double> prices) {
     public static final double LEAST_STRIKE = 0.001;
-    public static final double MOST_STRIKE = 5;
+    public static final double MOST_STRIKE = Limits.VOLATILITY;
 
     public PortfolioAsset {
         Require.name(name, "name");

@@ -86,7 +86,7 @@ public record PortfolioRequest(
                 closes >= 2 * assets.size(),
                 "assets/0/prices",
                 "must hold at least " + 2 * assets.size()
-                        + " closes, two for each asset, to show how they move together;" + " had " + closes);
+                        + " closes, two for each asset, to show how they move together; had " + closes);
     }
 
     private static void checkCashFlows(List<List<Double>> cashFlows, List<PortfolioAsset> assets) {

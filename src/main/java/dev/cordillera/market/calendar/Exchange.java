@@ -70,9 +70,8 @@ enum Exchange {
                 yield Days.CATO.isHoliday(weekday) && !banksOnly;
             }
             case SYDNEY -> {
-                // The exchange trades on the bank holiday in August, on Labour Day in October, and on the Monday after
-                // a
-                // weekend's Anzac Day unless that is Easter Monday.
+                // The exchange trades on the bank holiday in August, on Labour Day in October, and on the Monday
+                // after a weekend's Anzac Day unless that is Easter Monday.
                 boolean banksOnly = month == Month.AUGUST
                         || month == Month.OCTOBER
                         || (month == Month.APRIL && day > 25 && !Days.EUTA.isHoliday(weekday));

@@ -73,29 +73,29 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
                 .flatMapToDouble(text -> Stream.of(numbers, NumberSpelling.POINT, NumberSpelling.COMMA)
                         .flatMapToDouble(spelling -> spelling.read(text).stream())
                         .limit(1))
-                .filter(spot -> spot >= ListingReader.SMALLEST_LEVEL && spot <= ListingReader.LARGEST_LEVEL)
+                .filter(Listing::isLevel)
                 .findFirst();
     }
 
     /** Cboe's older files begin with the ticker and a name in brackets, then the spot and its change. */
-    private static Optional<String> cboeTicker(List<Cell> row) {
-        Matcher title = CBOE_TITLE.matcher(row.get(0).text());
+    private static Optional<String> cboeTicker(List<String> row) {
+        Matcher title = CBOE_TITLE.matcher(row.get(0));
         return row.size() == 3 && title.matches()
                 ? Optional.of(title.group(1).toUpperCase(Locale.ROOT))
                 : Optional.empty();
     }
 
     /** What follows a label such as "Last:", or Cboe's ticker. */
-    private static Stream<String> spotsInTitle(List<Cell> row) {
+    private static Stream<String> spotsInTitle(List<String> row) {
         List<String> found = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {
-            Matcher labelled = LABELLED_SPOT.matcher(row.get(i).text());
+            Matcher labelled = LABELLED_SPOT.matcher(row.get(i));
             boolean isLabel = labelled.matches();
             boolean isCboe = i == 0 && cboeTicker(row).isPresent();
             if (isLabel && !labelled.group(1).isEmpty()) {
                 found.add(labelled.group(1));
             } else if ((isLabel || isCboe) && i + 1 < row.size()) {
-                found.add(row.get(i + 1).text());
+                found.add(row.get(i + 1));
             }
         }
         return found.stream();

@@ -82,7 +82,7 @@ public final class ChainReader {
         for (Slice slice : slices) {
             double years = slice.expiry().years();
             double forward = underlying.forward(years);
-            if (ImpliedForwards.isLevel(forward)) {
+            if (Listing.isLevel(forward)) {
                 quotes.addAll(slice.quotes(forward, state.discountFactor(years), findings));
             } else {
                 findings.exclude(slice.listings(), "nothing gives a forward for " + slice.expiry());

@@ -22,17 +22,13 @@ final class ImpliedForwards {
             double forward = slice.parity()
                     .map(parity -> parity.forward(discount))
                     .orElseGet(() -> slice.statedForward().orElse(Double.NaN));
-            if (isLevel(forward)) {
+            if (Listing.isLevel(forward)) {
                 knots.add(new Knot(slice.expiry(), forward, discount));
             }
         }
         warnOfGaps(slices.size() - knots.size());
         warnOfOutliers(slices);
         warnOfJumps();
-    }
-
-    static boolean isLevel(double value) {
-        return value >= ListingReader.SMALLEST_LEVEL && value <= ListingReader.LARGEST_LEVEL;
     }
 
     /** The forwards, or null if there are none. */
@@ -54,7 +50,10 @@ final class ImpliedForwards {
         Knot first = knots.get(0);
         if (stated.isEmpty()) {
             double estimate = extrapolatedSpot(first);
-            Require.that(isLevel(estimate), "/spot", "is required: the file has no spot, and its forwards imply none");
+            Require.that(
+                    Listing.isLevel(estimate),
+                    "/spot",
+                    "is required: the file has no spot, and its forwards imply none");
             findings.warn(
                     "SPOT_ESTIMATED",
                     "The file has no spot, so it was estimated from the first forwards. Set spot if you know it.");

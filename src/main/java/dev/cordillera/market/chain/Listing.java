@@ -14,6 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param forward the forward that its row states
  */
 record Listing(int line, String root, Expiry expiry, Quote quote, OptionalDouble forward) {
+    static final double LARGEST_LEVEL = 1e12;
+
+    /** Whether a number can be a spot, a strike or a forward. */
+    static boolean isLevel(double value) {
+        return value >= 1e-6 && value <= LARGEST_LEVEL;
+    }
+
     double strike() {
         return quote.strike();
     }

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads each entry of a table as an option, and excludes those that are unreadable, expired or unsoundly quoted. */
 final class ListingReader {
-    static final double SMALLEST_LEVEL = 1e-6;
-    static final double LARGEST_LEVEL = 1e12;
-
     /** Until 2015 a symbol named the Saturday after the last trading day. */
     private static final int SYMBOL_SLACK_DAYS = 2;
 
@@ -198,14 +195,14 @@ final class ListingReader {
                 ? BigDecimal.valueOf(written).movePointLeft(2).doubleValue()
                 : written;
         check(
-                volatility > 0 && volatility <= VolatilityUnit.LARGEST_VOLATILITY,
+                volatility > 0 && volatility <= Limits.VOLATILITY,
                 () -> "volatility " + FileText.shown(text) + " must be above 0 and at most 500%");
         return volatility;
     }
 
     private double level(Entry entry, Column column) throws Unusable {
         double level = number(entry, column);
-        check(level >= SMALLEST_LEVEL, () -> name(column) + " must be at least 0.000001, was " + Require.text(level));
+        check(Listing.isLevel(level), () -> name(column) + " must be at least 0.000001, was " + Require.text(level));
         return level;
     }
 
@@ -217,7 +214,9 @@ final class ListingReader {
         check(!text.isEmpty(), () -> "no " + name(column));
         double number = numbers.read(text)
                 .orElseThrow(() -> new Unusable(name(column) + " " + FileText.shown(text) + " is not a number"));
-        check(Math.abs(number) <= LARGEST_LEVEL, () -> name(column) + " " + FileText.shown(text) + " is above 1e12");
+        check(
+                Math.abs(number) <= Listing.LARGEST_LEVEL,
+                () -> name(column) + " " + FileText.shown(text) + " is above 1e12");
         return number;
     }
 

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 /**
  * A file split into the rows above its header and the options below it.
  *
- * @param titles the fields of each row above the header
+ * @param titles the fields that are not empty, of each row above the header
  */
-record Table(char separator, List<List<Cell>> titles, List<Entry> entries) {
+record Table(char separator, List<List<String>> titles, List<Entry> entries) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
     private static final int TITLE_ROWS = 100;
     private static final Pattern ALIGNMENT = Pattern.compile("(?m)^ ++| ++$|(?<= ) ++");
@@ -24,7 +24,7 @@ record Table(char separator, List<List<Cell>> titles, List<Entry> entries) {
         for (char separator : SEPARATORS) {
             Records records =
                     new Records(separator == ' ' ? ALIGNMENT.matcher(text).replaceAll("") : text, separator);
-            List<List<Cell>> titles = new ArrayList<>();
+            List<List<String>> titles = new ArrayList<>();
             Optional<Header> header = Optional.empty();
             try {
                 header = header(records, titles);
@@ -45,7 +45,7 @@ record Table(char separator, List<List<Cell>> titles, List<Entry> entries) {
 
     private record Header(List<Layout> layouts, int width) {}
 
-    private static Optional<Header> header(Records records, List<List<Cell>> titles) {
+    private static Optional<Header> header(Records records, List<List<String>> titles) {
         List<String> above = List.of();
         while (titles.size() < TITLE_ROWS) {
             List<String> row = records.next();
@@ -56,10 +56,7 @@ record Table(char separator, List<List<Cell>> titles, List<Entry> entries) {
             if (!layouts.isEmpty()) {
                 return Optional.of(new Header(layouts, row.size()));
             }
-            titles.add(row.stream()
-                    .filter(field -> !field.isEmpty())
-                    .map(field -> new Cell(records.line(), field))
-                    .toList());
+            titles.add(row.stream().filter(field -> !field.isEmpty()).toList());
             above = row;
         }
         return Optional.empty();

@@ -1,13 +1,12 @@
 package dev.cordillera.market.chain;
 
+import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import java.util.List;
 import java.util.Objects;
 
 /** Tells a column of percentages from a column of decimals. */
 final class VolatilityUnit {
-    static final double LARGEST_VOLATILITY = 5;
-
     private VolatilityUnit() {}
 
     /** Whether volatilities without a percent sign are percentages: so if the header says it or most exceed 5. */
@@ -34,9 +33,9 @@ final class VolatilityUnit {
                             + " looks like a decimal; take the % out of the header, or put one after each value");
             return true;
         }
-        if (median > LARGEST_VOLATILITY) {
+        if (median > Limits.VOLATILITY) {
             findings.warn("VOLATILITY_IN_PERCENT", "Most volatilities exceed 5, so all were read as percentages.");
         }
-        return median > LARGEST_VOLATILITY;
+        return median > Limits.VOLATILITY;
     }
 }
