@@ -67,6 +67,6 @@ final class Axis {
     }
 
     State moved(State from, double size) {
-        return size == 0 ? from : move.by(from, size);
+        return move.by(from, size);
     }
 }

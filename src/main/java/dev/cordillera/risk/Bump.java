@@ -23,43 +23,43 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
     private static final int MOST_RUNGS = 4;
 
     /** The bias that is reported grows with the square of the width, and noise with its inverse square at worst. */
-    static Bump deterministic(Price price, Derivative derivative) {
+    static Bump deterministic(Price price, Holdings holdings, Derivative derivative) {
         Estimate value = price.presentValue();
         double size = Math.max(
                 Math.abs(value.value()), 0.01 * price.holding().problem().scale());
         double width = Math.min(Math.max(Math.sqrt(Math.sqrt(20 * value.roughError() / size)), 0.004), WIDE);
-        return extrapolated(price, derivative, width, 1, false);
+        return extrapolated(holdings, derivative, width, 1, false);
     }
 
     /** None at the edge of the model's domain, where a path's slope can be infinite. */
-    static Optional<Bump> pathwise(Price price, Derivative derivative) {
-        return single(price, derivative, ALONG_PATHS, false, GreekEstimator.PATHWISE);
+    static Optional<Bump> pathwise(Holdings holdings, Derivative derivative) {
+        return single(holdings, derivative, ALONG_PATHS, false, GreekEstimator.PATHWISE);
     }
 
-    static Bump simulated(Price price, Derivative derivative, Smoothness smoothness) {
+    static Bump simulated(Holdings holdings, Derivative derivative, Smoothness smoothness) {
         boolean grainy = smoothness.grainy(derivative);
         Axis axis = derivative.first();
         // A shift of volatility adds no jump, even to paths that have them.
         if (derivative.order() == 1 && !smoothness.payoffJumps() && (!grainy || axis.kind() == Axis.Kind.VOLATILITY)) {
-            Optional<Bump> narrow = single(price, derivative, NARROW, grainy, GreekEstimator.FINITE_DIFFERENCE);
+            Optional<Bump> narrow = single(holdings, derivative, NARROW, grainy, GreekEstimator.FINITE_DIFFERENCE);
             if (narrow.isPresent()) {
                 return narrow.get();
             }
         }
         boolean widens = smoothness.payoffJumps() && derivative.axes().stream().allMatch(axis::equals);
         int doublings = widens ? Math.getExponent(axis.longScale() / axis.scale()) : 0;
-        return extrapolated(price, derivative, WIDE, Math.min(Math.max(1 + doublings, 1), MOST_RUNGS), grainy);
+        return extrapolated(holdings, derivative, WIDE, Math.min(Math.max(1 + doublings, 1), MOST_RUNGS), grainy);
     }
 
     private static Optional<Bump> single(
-            Price price, Derivative derivative, double width, boolean grainy, GreekEstimator estimator) {
-        return Optional.of(Stencil.feasible(price.holding(), derivative, width, 1))
+            Holdings holdings, Derivative derivative, double width, boolean grainy, GreekEstimator estimator) {
+        return Optional.of(Stencil.feasible(holdings, derivative, width, 1))
                 .filter(Stencil::interior)
                 .map(stencil -> new Bump(stencil, width, 0, grainy, estimator));
     }
 
-    private static Bump extrapolated(Price price, Derivative derivative, double width, int rungs, boolean grainy) {
-        Stencil stencil = Stencil.feasible(price.holding(), derivative, width, 1 << rungs);
+    private static Bump extrapolated(Holdings holdings, Derivative derivative, double width, int rungs, boolean grainy) {
+        Stencil stencil = Stencil.feasible(holdings, derivative, width, 1 << rungs);
         return new Bump(stencil, width, rungs, grainy, GreekEstimator.FINITE_DIFFERENCE);
     }
 

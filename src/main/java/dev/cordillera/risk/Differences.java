@@ -16,19 +16,21 @@ final class Differences {
     private static final int BATCH = 64;
 
     private final Price price;
+    private final Holdings holdings;
     private final Estimate base;
     private final @Nullable SimulatedPlan paths;
     private final Map<Point, Estimate> values = new HashMap<>();
 
-    private Differences(Price price) {
+    private Differences(Price price, Holdings holdings) {
         this.price = price;
+        this.holdings = holdings;
         this.base = price.presentValue();
         this.paths = price.valuation().plan() instanceof SimulatedPlan plan ? plan : null;
         values.put(Point.BASE, paired(base));
     }
 
-    static Map<Derivative, Estimate> of(Price price, Map<Derivative, Bump> bumps) {
-        Differences differences = new Differences(price);
+    static Map<Derivative, Estimate> of(Price price, Holdings holdings, Map<Derivative, Bump> bumps) {
+        Differences differences = new Differences(price, holdings);
         differences.reprice(bumps.values().stream()
                 .flatMap(Bump::points)
                 .filter(point -> !point.equals(Point.BASE))
@@ -43,12 +45,12 @@ final class Differences {
         RiskWork.require(price, points.size(), "/greeks");
         for (int from = 0; from < points.size(); from += BATCH) {
             List<Point> batch = points.subList(from, Math.min(from + BATCH, points.size()));
-            List<Holding> holdings =
-                    batch.stream().map(point -> point.holding(price.holding())).toList();
+            List<Holding> moved =
+                    batch.stream().map(holdings::at).toList();
             List<Estimate> means =
-                    price.means(holdings.stream().map(Holding::problem).toList());
+                    price.means(moved.stream().map(Holding::problem).toList());
             for (int i = 0; i < batch.size(); i++) {
-                values.put(batch.get(i), paired(holdings.get(i).inCurrency(means.get(i))));
+                values.put(batch.get(i), paired(moved.get(i).inCurrency(means.get(i))));
             }
         }
     }

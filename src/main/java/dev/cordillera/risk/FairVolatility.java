@@ -98,9 +98,9 @@ final class FairVolatility {
     }
 
     private double differentiate(ToDoubleFunction<Holding> measure, Derivative derivative) {
-        Holding base = price.holding();
-        return Stencil.feasible(base, derivative, WIDTH, 2)
-                .extrapolated(1, point -> Estimate.known(measure.applyAsDouble(point.holding(base))))
+        Holdings holdings = new Holdings(price.holding());
+        return Stencil.feasible(holdings, derivative, WIDTH, 2)
+                .extrapolated(1, point -> Estimate.known(measure.applyAsDouble(holdings.at(point))))
                 .value();
     }
 }

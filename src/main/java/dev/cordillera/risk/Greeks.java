@@ -82,6 +82,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
     }
 
     private static Found find(Price price, List<Derivative> derivatives, GreekEstimator estimator) {
+        Holdings holdings = new Holdings(price.holding());
         if (!(price.valuation().plan() instanceof SimulatedPlan plan)) {
             if (estimator.needsPaths()
                     && price.holding().problem().payoff().known().isEmpty()) {
@@ -91,15 +92,15 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                                 + price.method().type()
                                 + " price has none of; use plain MONTE_CARLO, or FINITE_DIFFERENCE");
             }
-            Map<Derivative, Bump> bumps = each(price, derivatives, derivative -> Bump.deterministic(price, derivative));
-            return new Found(Differences.of(price, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
+            Map<Derivative, Bump> bumps = each(price, derivatives, derivative -> Bump.deterministic(price, holdings, derivative));
+            return new Found(Differences.of(price, holdings, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
         }
         if (estimator == GreekEstimator.LIKELIHOOD_RATIO || estimator == GreekEstimator.TRANSFORM_LIKELIHOOD_RATIO) {
-            return new Found(LikelihoodRatios.of(price, plan, derivatives, estimator), Map.of(), estimator);
+            return new Found(LikelihoodRatios.of(price, holdings, plan, derivatives, estimator), Map.of(), estimator);
         }
-        Smoothness smoothness = new Smoothness(price.holding());
+        Smoothness smoothness = new Smoothness(holdings);
         Map<Derivative, Bump> bumps =
-                each(price, derivatives, derivative -> bump(price, derivative, estimator, smoothness));
+                each(price, derivatives, derivative -> bump(holdings, derivative, estimator, smoothness));
         Map<Derivative, Estimate> estimates = new HashMap<>(RankedDerivatives.of(
                 price,
                 plan,
@@ -107,14 +108,14 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                         .filter(each -> Objects.requireNonNull(bumps.get(each)).estimator() == GreekEstimator.PATHWISE)
                         .toList()));
         bumps.keySet().removeAll(estimates.keySet());
-        estimates.putAll(Differences.of(price, bumps));
+        estimates.putAll(Differences.of(price, holdings, bumps));
         return new Found(estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
     }
 
-    private static Bump bump(Price price, Derivative derivative, GreekEstimator estimator, Smoothness smoothness) {
+    private static Bump bump(Holdings holdings, Derivative derivative, GreekEstimator estimator, Smoothness smoothness) {
         if (estimator != GreekEstimator.FINITE_DIFFERENCE) {
             Optional<String> obstacle = smoothness.obstacle(derivative);
-            Optional<Bump> pathwise = obstacle.isEmpty() ? Bump.pathwise(price, derivative) : Optional.empty();
+            Optional<Bump> pathwise = obstacle.isEmpty() ? Bump.pathwise(holdings, derivative) : Optional.empty();
             if (pathwise.isPresent()) {
                 return pathwise.get();
             }
@@ -126,7 +127,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                                 + ". Use FINITE_DIFFERENCE, or AUTO");
             }
         }
-        return Bump.simulated(price, derivative, smoothness);
+        return Bump.simulated(holdings, derivative, smoothness);
     }
 
     private static Map<Derivative, Bump> each(

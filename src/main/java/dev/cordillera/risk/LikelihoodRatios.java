@@ -5,7 +5,6 @@ import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.risk.score.Increment;
 import dev.cordillera.risk.score.ScoreSource;
@@ -47,19 +46,18 @@ final class LikelihoodRatios {
     }
 
     static Map<Derivative, Estimate> of(
-            Price price, SimulatedPlan plan, List<Derivative> derivatives, GreekEstimator estimator) {
+            Price price, Holdings holdings, SimulatedPlan plan, List<Derivative> derivatives, GreekEstimator estimator) {
         LikelihoodRatios ratios = new LikelihoodRatios(price, plan, estimator);
         RiskWork.require(price, derivatives.size(), "/greeks");
         Map<Derivative, Estimate> estimates = new HashMap<>();
         int together = Math.max(MOST_ASSETS / ratios.base.assets(), 1);
         for (int from = 0; from < derivatives.size(); from += together) {
-            ratios.pass(derivatives.subList(from, Math.min(from + together, derivatives.size())), estimates);
+            ratios.pass(holdings, derivatives.subList(from, Math.min(from + together, derivatives.size())), estimates);
         }
         return estimates;
     }
 
-    private void pass(List<Derivative> derivatives, Map<Derivative, Estimate> estimates) {
-        Holding holding = price.holding();
+    private void pass(Holdings holdings, List<Derivative> derivatives, Map<Derivative, Estimate> estimates) {
         List<Problem> problems = new ArrayList<>(List.of(base.problem(), base.shared()));
         List<ScoreWeight[][]> weights = new ArrayList<>();
         List<Double> discounting = new ArrayList<>();
@@ -69,9 +67,9 @@ final class LikelihoodRatios {
             if (twice && !derivative.axes().stream().allMatch(axis -> axis.kind() == Axis.Kind.SPOT)) {
                 throw refusal("gives first derivatives and GAMMA, and no other second derivative");
             }
-            Point nudge = Stencil.nudge(holding, derivative.first());
+            Point nudge = Stencil.nudge(holdings, derivative.first());
             double size = nudge.sizes().get(0);
-            ClockedReturns moved = ClockedReturns.of(nudge.holding(holding).problem())
+            ClockedReturns moved = ClockedReturns.of(holdings.at(nudge).problem())
                     .filter(there -> there.assets() == base.assets()
                             && there.years().length == base.years().length
                             && Math.abs(there.payoff().settledPart()
@@ -90,7 +88,7 @@ final class LikelihoodRatios {
         List<Estimate> means = plan.observe(
                 new ScoredPayoff(base.payoff(), price.valuation().estimate().value(), needed, weights), problems);
         for (int i = 0; i < derivatives.size(); i++) {
-            Estimate slope = holding.inCurrency(means.get(i)).plus(discounting.get(i), value);
+            Estimate slope = price.holding().inCurrency(means.get(i)).plus(discounting.get(i), value);
             double unseen = slope.value() == 0 && value.samplingError() > value.smoothError()
                     ? 0
                     : value.smoothError() / derivatives.get(i).scale();

@@ -1,6 +1,5 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.pricing.engine.Holding;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,11 +15,11 @@ record Point(List<Axis> axes, List<Double> sizes) {
                         Stream.concat(sizes.stream(), Stream.of(size)).toList());
     }
 
-    Holding holding(Holding base) {
-        State state = State.of(base);
+    State moved(State from) {
+        State state = from;
         for (int i = 0; i < axes.size(); i++) {
             state = axes.get(i).moved(state, sizes.get(i));
         }
-        return axes.isEmpty() ? base : state.holding(base);
+        return state;
     }
 }

@@ -69,7 +69,7 @@ final class RankedDerivatives {
         for (Derivative derivative : move) {
             point = point.and(derivative.first(), NUDGE * derivative.scale());
         }
-        return point.holding(base).problem();
+        return point.moved(State.of(base)).holding(base).problem();
     }
 
     private static Estimate slope(Price price, Derivative derivative, Estimate change) {

@@ -50,8 +50,8 @@ final class Sensitivities {
                 List.of(Sensitivity.of(
                         name,
                         null,
-                        axes.time().stream().map(time -> Term.of(1, time)).toArray(Term[]::new)));
-            case RHO -> List.of(Sensitivity.of(name, null, Term.of(1, axes.rate())));
+                        axes.time().stream().map(time -> Term.of(1, time)).toList()));
+            case RHO -> List.of(Sensitivity.of(name, null, List.of(Term.of(1, axes.rate()))));
             case CORRELATION -> correlations();
             case PARAMETERS ->
                 Stream.concat(modelled().flatMap(this::parameters), commonNu()).toList();
@@ -64,7 +64,7 @@ final class Sensitivities {
 
     private List<Sensitivity> byAsset(GreekName name, Function<String, List<Term>> terms) {
         return assets.stream()
-                .map(asset -> new Sensitivity(name, asset, null, null, null, terms.apply(asset)))
+                .map(asset -> Sensitivity.of(name, asset, terms.apply(asset)))
                 .toList();
     }
 

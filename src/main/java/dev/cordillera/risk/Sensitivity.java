@@ -23,8 +23,8 @@ record Sensitivity(
         }
     }
 
-    static Sensitivity of(GreekName name, @Nullable String asset, Term... terms) {
-        return new Sensitivity(name, asset, null, null, null, List.of(terms));
+    static Sensitivity of(GreekName name, @Nullable String asset, List<Term> terms) {
+        return new Sensitivity(name, asset, null, null, null, terms);
     }
 
     Greek row(Estimate estimate, GreekEstimator estimator) {

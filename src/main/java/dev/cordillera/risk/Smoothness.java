@@ -1,28 +1,34 @@
 package dev.cordillera.risk;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Problem;
-import dev.cordillera.pricing.engine.Holding;
 import java.util.List;
 import java.util.Optional;
 
 /** Tells where a simulated payoff follows a move path by path without a jump, as a pathwise derivative needs. */
 final class Smoothness {
-    private final Holding base;
+    private final Holdings holdings;
+    private final Problem base;
+    private final List<Object> draws;
+    private final Map<Axis, Boolean> followed = new HashMap<>();
 
-    Smoothness(Holding base) {
-        this.base = base;
+    Smoothness(Holdings holdings) {
+        this.holdings = holdings;
+        this.base = holdings.base().problem();
+        this.draws = discreteDraws(base);
     }
 
     boolean payoffJumps() {
-        return base.problem().payoff() instanceof PathPayoff payoff && payoff.jumps();
+        return base.payoff() instanceof PathPayoff payoff && payoff.jumps();
     }
 
     /** Whether a difference counts rare events: paths that cross a barrier, or gain or lose a jump. */
     boolean grainy(Derivative derivative) {
         return payoffJumps()
-                || (base.problem()
+                || (base
                                 .dynamics()
                                 .find(Simulable.class)
                                 .map(Simulable::jumps)
@@ -47,14 +53,14 @@ final class Smoothness {
     }
 
     private boolean pathsFollow(Axis axis) {
-        List<Object> draws = discreteDraws(base);
-        return draws.isEmpty()
-                || (axis.kind() != Axis.Kind.TIME
-                        && draws.equals(discreteDraws(Stencil.nudge(base, axis).holding(base))));
+        return draws.isEmpty() || (axis.kind() != Axis.Kind.TIME && followed.computeIfAbsent(axis, this::keepsDraws));
     }
 
-    private static List<Object> discreteDraws(Holding holding) {
-        Problem problem = holding.problem();
+    private boolean keepsDraws(Axis axis) {
+        return draws.equals(discreteDraws(holdings.at(Stencil.nudge(holdings, axis)).problem()));
+    }
+
+    private static List<Object> discreteDraws(Problem problem) {
         return problem.payoff() instanceof PathPayoff payoff
                 ? problem.dynamics()
                         .find(Simulable.class)

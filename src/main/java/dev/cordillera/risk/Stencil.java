@@ -4,7 +4,6 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Times;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Holding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,20 +50,20 @@ final class Stencil {
      * @param width the step as a part of each axis's scale
      * @param mostStretch the largest multiple of that step which will be used
      */
-    static Stencil feasible(Holding base, Derivative derivative, double width, int mostStretch) {
+    static Stencil feasible(Holdings holdings, Derivative derivative, double width, int mostStretch) {
         List<Axis> axes = derivative.axes().stream().distinct().toList();
         int order = derivative.order() / axes.size();
         return new Stencil(axes.stream()
-                .map(axis -> arm(base, axis, order, width * axis.scale(), mostStretch))
+                .map(axis -> arm(holdings, axis, order, width * axis.scale(), mostStretch))
                 .toList());
     }
 
     /** A tiny move along the axis, up if it can. */
-    static Point nudge(Holding base, Axis axis) {
-        return Point.BASE.and(axis, arm(base, axis, 1, NUDGE * axis.scale(), 1).step());
+    static Point nudge(Holdings holdings, Axis axis) {
+        return Point.BASE.and(axis, arm(holdings, axis, 1, NUDGE * axis.scale(), 1).step());
     }
 
-    private static Arm arm(Holding base, Axis axis, int order, double widest, int mostStretch) {
+    private static Arm arm(Holdings holdings, Axis axis, int order, double widest, int mostStretch) {
         if (axis.kind() == Axis.Kind.TIME) {
             return new Arm(axis, Rule.oneSided(order), Math.max(widest / 2, 4 * Times.TOLERANCE));
         }
@@ -77,10 +76,8 @@ final class Stencil {
                     new Arm(axis, Rule.oneSided(order), -step / 2))) {
                 double[] offsets = arm.rule().offsets();
                 try {
-                    Point.BASE.and(axis, mostStretch * arm.step() * offsets[0]).holding(base);
-                    Point.BASE
-                            .and(axis, mostStretch * arm.step() * offsets[offsets.length - 1])
-                            .holding(base);
+                    holdings.at(Point.BASE.and(axis, mostStretch * arm.step() * offsets[0]));
+                    holdings.at(Point.BASE.and(axis, mostStretch * arm.step() * offsets[offsets.length - 1]));
                     return arm;
                 } catch (InvalidInput e) {
                     reason = e.pointer() + " " + e.getMessage();
