@@ -1,5 +1,6 @@
 package dev.cordillera.service.calibration;
 
+import java.util.function.Supplier;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Market;
@@ -45,24 +46,15 @@ public class CalibrationService {
     /** The fit that the model at {@code pointer} refers to; none if it gives its own parameters. */
     Optional<StoredFit> referredTo(
             SingleAssetSpec model, String pointer, PreparedMarket market, Underlying asset, Execution execution) {
+        Supplier<StoredFit> lookUp;
         if (model instanceof FitToQuotes request) {
-            return Optional.of(market.fits()
-                    .fit(
-                            asset.name(),
-                            model,
-                            pointer,
-                            () -> fit(market.market(), asset, request, pointer, execution)
-                                    .fit()));
+            lookUp = () -> fit(market.market(), asset, request, pointer, execution).fit();
+        } else if (model instanceof Calibrated earlier) {
+            lookUp = () -> earlier(earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset);
+        } else {
+            return Optional.empty();
         }
-        return model instanceof Calibrated earlier
-                ? Optional.of(market.fits()
-                        .fit(
-                                asset.name(),
-                                model,
-                                pointer,
-                                () -> earlier(
-                                        earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset)))
-                : Optional.empty();
+        return Optional.of(market.fits().fit(asset.name(), model, pointer, lookUp));
     }
 
     private FitCache.Lookup fit(

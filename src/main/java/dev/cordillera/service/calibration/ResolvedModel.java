@@ -28,16 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request's model, with parameters in place of each reference to a fit that the contract depends on. A reference
  * that it does not depend on stays as it is, unfitted.
- *
- * @param calibrationIds for a basket, by asset
  */
-public record ResolvedModel(
-        ModelSpec model,
-        @Nullable String calibrationId,
-        @Nullable Map<String, String> calibrationIds,
-        List<Warning> warnings,
-        Map<String, StoredFit> fitsByAsset) {
-
+public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String, StoredFit> fitsByAsset) {
     public static ResolvedModel of(
             Contract contract, ModelSpec model, PreparedMarket market, CalibrationService fits, Execution execution) {
         if (!refersToFit(model)
@@ -58,7 +50,7 @@ public record ResolvedModel(
         StoredFit fit = fits.referredTo((SingleAssetSpec) model, "/model", market, assets.get(0), execution)
                 .orElseThrow();
         return new ResolvedModel(
-                fit.calibration().model(), fit.id(), null, warnings(fit, end, ""), Map.of(fit.asset(), fit));
+                fit.calibration().model(), warnings(fit, end, ""), Map.of(fit.asset(), fit));
     }
 
     private static ResolvedModel ofBasket(
@@ -69,7 +61,6 @@ public record ResolvedModel(
             CalibrationService fits,
             Execution execution) {
         List<Marginal> marginals = new ArrayList<>(basket.marginals());
-        Map<String, String> ids = new TreeMap<>();
         Map<String, StoredFit> used = new HashMap<>();
         List<Warning> warnings = new ArrayList<>();
         for (Underlying asset : assets) {
@@ -79,16 +70,29 @@ public record ResolvedModel(
                     .ifPresent(fit -> {
                         marginals.set(
                                 i, new Marginal(asset.name(), fit.calibration().model()));
-                        ids.put(asset.name(), fit.id());
                         used.put(asset.name(), fit);
                         warnings.addAll(warnings(fit, end, asset.name() + ": "));
                     });
         }
         try {
-            return new ResolvedModel(basket.withMarginals(marginals), null, ids.isEmpty() ? null : ids, warnings, used);
+            return new ResolvedModel(basket.withMarginals(marginals), warnings, used);
         } catch (Failure failure) {
             throw failure.pointer().startsWith("/") ? failure : new Relocated(failure, "/model/" + failure.pointer());
         }
+    }
+
+    /** The fit behind the model of one asset. */
+    public @Nullable String calibrationId() {
+        return model instanceof Basket || fitsByAsset.isEmpty()
+                ? null
+                : fitsByAsset.values().iterator().next().id();
+    }
+
+    /** The fits behind a basket, by asset. */
+    public @Nullable Map<String, String> calibrationIds() {
+        Map<String, String> ids = new TreeMap<>();
+        fitsByAsset.forEach((asset, fit) -> ids.put(asset, fit.id()));
+        return model instanceof Basket && !ids.isEmpty() ? ids : null;
     }
 
     /** The fits' slopes to their quotes, worked out when asked for. */
@@ -97,7 +101,7 @@ public record ResolvedModel(
     }
 
     private static ResolvedModel unchanged(ModelSpec model) {
-        return new ResolvedModel(model, null, null, List.of(), Map.of());
+        return new ResolvedModel(model, List.of(), Map.of());
     }
 
     private static boolean refersToFit(ModelSpec model) {
