@@ -30,6 +30,10 @@ final class Axes {
     private final State base;
     private final double next;
     private final double horizon;
+
+    /** Whether the spot itself is observed, other than to strike the trade, so that the payoff's kinks are bare. */
+    private final boolean observedNow;
+
     private final Map<List<Object>, Axis> made = new HashMap<>();
 
     Axes(Holding holding) {
@@ -39,12 +43,11 @@ final class Axes {
         double[] years = problem.payoff() instanceof PathPayoff payoff
                 ? payoff.timeline().years()
                 : new double[0];
+        double[] observations = holding.contract().observations(holding.market().axis());
+        this.observedNow = Arrays.stream(observations, Math.min(1, observations.length - 1), observations.length)
+                .anyMatch(time -> Times.same(time, 0));
         this.horizon = years.length > 0 ? years[years.length - 1] : 0;
-        this.next = Arrays.stream(
-                        years.length > 0
-                                ? years
-                                : holding.contract()
-                                        .observations(holding.market().axis()))
+        this.next = Arrays.stream(years.length > 0 ? years : observations)
                 .filter(Times::future)
                 .findFirst()
                 .orElse(Math.max(problem.paymentYears(), 0));
@@ -67,14 +70,20 @@ final class Axes {
     Axis spot(String asset) {
         return made.computeIfAbsent(List.of("spot", asset), key -> {
             double spot = underlying(asset).spot();
+            double spread = spread(asset, Math.min(next, horizon));
             return new Axis(
                     Axis.Kind.SPOT,
                     asset,
                     "the spot of " + asset,
-                    spot * spread(asset, Math.min(next, horizon)),
+                    spot * spread,
                     spot * spread(asset, horizon),
+                    observedNow || tooNarrow(spread) ? Math.ulp(spot) : 0,
                     (from, size) -> from.with(from.market().spotBumped(asset, 1 + size / spot)));
         });
+    }
+
+    private boolean tooNarrow(double spread) {
+        return horizon > 0 && spread == LEAST_SPREAD;
     }
 
     /** The standard deviation of the log price. */
@@ -183,6 +192,8 @@ final class Axes {
                     null,
                     "the rate",
                     spread / years,
+                    spread / years,
+                    tooNarrow(spread) ? Math.ulp(1.0) / horizon : 0,
                     (from, size) -> from.with(from.market().rateShifted(size)));
         });
     }

@@ -23,6 +23,7 @@ final class Axis {
     private final String description;
     private final double scale;
     private final double longScale;
+    private final double rounding;
     private final Move move;
 
     /**
@@ -31,18 +32,20 @@ final class Axis {
      * @param description completes "the derivative to"
      * @param scale the shortest move over which the value can be expected to change its shape; bumps are parts of it
      * @param longScale the same where no kink is near
+     * @param rounding where the value may have a kink much narrower than the scale, the rounding in a move; otherwise 0
      */
-    Axis(Kind kind, @Nullable String asset, String description, double scale, double longScale, Move move) {
+    Axis(Kind kind, @Nullable String asset, String description, double scale, double longScale, double rounding, Move move) {
         this.kind = kind;
         this.asset = asset;
         this.description = description;
         this.scale = scale;
         this.longScale = longScale;
+        this.rounding = rounding;
         this.move = move;
     }
 
     Axis(Kind kind, @Nullable String asset, String description, double scale, Move move) {
-        this(kind, asset, description, scale, scale, move);
+        this(kind, asset, description, scale, scale, 0, move);
     }
 
     Kind kind() {
@@ -64,6 +67,14 @@ final class Axis {
 
     double longScale() {
         return longScale;
+    }
+
+    double rounding() {
+        return rounding;
+    }
+
+    boolean mayKink() {
+        return rounding > 0;
     }
 
     State moved(State from, double size) {

@@ -63,6 +63,10 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
         return new Bump(stencil, width, rungs, grainy, GreekEstimator.FINITE_DIFFERENCE);
     }
 
+    Bump narrowed(double factor) {
+        return new Bump(stencil.narrowed(factor), width, Math.min(rungs, 1), grainy, estimator);
+    }
+
     Stream<Point> points() {
         return IntStream.rangeClosed(0, rungs).boxed().flatMap(rung -> stencil.weights(1 << rung).keySet().stream());
     }

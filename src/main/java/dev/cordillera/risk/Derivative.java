@@ -12,6 +12,11 @@ record Derivative(List<Axis> axes) {
         return axes.size();
     }
 
+    /** Whether it is a second derivative to one axis. */
+    boolean twice() {
+        return order() == 2 && first().equals(axes.get(1));
+    }
+
     Axis first() {
         return axes.get(0);
     }

@@ -15,6 +15,9 @@ final class Differences {
     /** Repricings held in memory at once. */
     private static final int BATCH = 64;
 
+    private static final double NARROWING = 8;
+    private static final int MOST_NARROWINGS = 6;
+
     private final Price price;
     private final Holdings holdings;
     private final Estimate base;
@@ -31,18 +34,19 @@ final class Differences {
 
     static Map<Derivative, Estimate> of(Price price, Holdings holdings, Map<Derivative, Bump> bumps) {
         Differences differences = new Differences(price, holdings);
-        differences.reprice(bumps.values().stream()
+        List<Point> points = bumps.values().stream()
                 .flatMap(Bump::points)
                 .filter(point -> !point.equals(Point.BASE))
                 .distinct()
-                .toList());
+                .toList();
+        RiskWork.require(price, points.size(), "/greeks");
+        differences.reprice(points);
         Map<Derivative, Estimate> derivatives = new HashMap<>();
-        bumps.forEach((derivative, bump) -> derivatives.put(derivative, differences.take(derivative, bump)));
+        bumps.forEach((derivative, bump) -> derivatives.put(derivative, differences.clearOfKinks(derivative, bump)));
         return derivatives;
     }
 
     private void reprice(List<Point> points) {
-        RiskWork.require(price, points.size(), "/greeks");
         for (int from = 0; from < points.size(); from += BATCH) {
             List<Point> batch = points.subList(from, Math.min(from + BATCH, points.size()));
             List<Holding> moved =
@@ -61,8 +65,53 @@ final class Differences {
         return value.withErrors(paths == null ? value.smoothError() : 0, Math.max(value.roughError(), rounding));
     }
 
+    /** Only the search for a kink asks for points that were not planned. */
     private Estimate value(Point point) {
+        if (!values.containsKey(point)) {
+            reprice(List.of(point));
+        }
         return Objects.requireNonNull(values.get(point));
+    }
+
+    /** Narrows the bump until no kink is within its reach. One that it cannot leave behind goes into the error. */
+    private Estimate clearOfKinks(Derivative derivative, Bump widest) {
+        if (!widest.stencil().mayKink()) {
+            return take(derivative, widest);
+        }
+        double rounding = widest.stencil().rounding(this::value);
+        Kink first = Kink.within(widest, this::value, rounding);
+        Kink kink = first;
+        Bump bump = widest;
+        double onePath = paths == null ? 0 : first.size() / (double) price.valuation().paths();
+        for (int narrowings = 0; kink.outlasts(NARROWING); narrowings++) {
+            if (narrowings == MOST_NARROWINGS) {
+                return widened(takeNearKink(derivative, widest, rounding), first.error(derivative));
+            }
+            bump = bump.narrowed(NARROWING);
+            kink = Kink.within(bump, this::value, rounding);
+            // A second derivative counts the paths with a kink of their own in reach, and there may now be none.
+            onePath *= derivative.twice() ? NARROWING : 1;
+        }
+        return widened(takeNearKink(derivative, bump, rounding), kink.error(derivative) + onePath);
+    }
+
+    private static Estimate widened(Estimate estimate, double error) {
+        return estimate.withErrors(estimate.smoothError(), estimate.roughError() + error);
+    }
+
+    /**
+     * Where the value may bend well within the axis's scale, so that even a single narrow difference has a bias to
+     * measure. Takes the rounding in each value besides its stated error; a slope within that is none.
+     */
+    private Estimate takeNearKink(Derivative derivative, Bump bump, double rounding) {
+        Estimate slope = take(derivative, bump);
+        double noise = bump.stencil().gain(1) * rounding;
+        double bias = bump.rungs() == 0 ? beyondNoise(bump.stencil().correction(1, this::value)) : 0;
+        return widened(Math.abs(slope.value()) < noise ? Estimate.deterministic(0, 0, slope.error()) : slope, noise + bias);
+    }
+
+    private static double beyondNoise(Estimate correction) {
+        return Math.max(Math.abs(correction.value()) - 2 * correction.samplingError(), 0);
     }
 
     private Estimate take(Derivative derivative, Bump bump) {
@@ -90,7 +139,7 @@ final class Differences {
     private Estimate extrapolated(Derivative derivative, Bump bump, int stretch) {
         Estimate slope = bump.stencil().extrapolated(stretch, this::value);
         Estimate correction = bump.stencil().correction(stretch, this::value);
-        double shown = Math.max(Math.abs(correction.value()) - 2 * correction.samplingError(), 0);
+        double shown = beyondNoise(correction);
         double kink = shown == 0 ? 0 : shown * Math.min(3, 10 * shown / Math.abs(slope.value()));
         return finished(derivative, bump, stretch, slope, Math.abs(correction.value()) / 3 + kink);
     }

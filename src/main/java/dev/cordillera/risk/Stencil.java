@@ -1,5 +1,7 @@
 package dev.cordillera.risk;
 
+import java.util.stream.DoubleStream;
+import java.util.function.UnaryOperator;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Times;
@@ -30,6 +32,10 @@ final class Stencil {
     private record Arm(Axis axis, Rule rule, double step) {
         boolean central() {
             return rule.offsets()[0] < 0;
+        }
+
+        boolean mayKink() {
+            return axis.mayKink() && central();
         }
     }
 
@@ -65,7 +71,7 @@ final class Stencil {
 
     private static Arm arm(Holdings holdings, Axis axis, int order, double widest, int mostStretch) {
         if (axis.kind() == Axis.Kind.TIME) {
-            return new Arm(axis, Rule.oneSided(order), Math.max(widest / 2, 4 * Times.TOLERANCE));
+            return new Arm(axis, Rule.oneSided(order), timeStep(widest / 2, axis.scale()));
         }
         String reason = "";
         double step = widest;
@@ -88,6 +94,40 @@ final class Stencil {
                 "/greeks",
                 "there is no derivative to " + axis.description() + ", which can move neither up nor down (" + reason
                         + "); leave that Greek out");
+    }
+
+    /** Long enough for now to become the past, unless the wait for the next observation is too short for that. */
+    private static double timeStep(double step, double wait) {
+        return wait < 100 * Times.TOLERANCE ? step * (1 - Times.TOLERANCE / wait) : Math.max(step, 4 * Times.TOLERANCE);
+    }
+
+    boolean mayKink() {
+        return arms.stream().anyMatch(Arm::mayKink);
+    }
+
+    /** What the rounding of a move does to a value, on the steeper side of an axis that may kink. */
+    double rounding(Function<Point, Estimate> values) {
+        Arm arm = arms.stream().filter(Arm::mayKink).findFirst().orElseThrow();
+        double base = values.apply(Point.BASE).value();
+        double rise = DoubleStream.of(-arm.step(), arm.step())
+                .map(size -> Math.abs(values.apply(Point.BASE.and(arm.axis(), size)).value() - base))
+                .max()
+                .orElseThrow();
+        return 2 * arm.axis().rounding() * rise / arm.step();
+    }
+
+    /** The same with other weights along that axis, at -2 to 2 steps. The result keeps the derivative's unit. */
+    Stencil across(double[] weights) {
+        return changed(arm -> new Arm(arm.axis(), new Rule(arm.rule().order(), new double[] {-2, -1, 0, 1, 2}, weights), arm.step()));
+    }
+
+    /** The same with a shorter step along that axis. */
+    Stencil narrowed(double factor) {
+        return changed(arm -> new Arm(arm.axis(), arm.rule(), arm.step() / factor));
+    }
+
+    private Stencil changed(UnaryOperator<Arm> change) {
+        return new Stencil(arms.stream().map(arm -> arm.mayKink() ? change.apply(arm) : arm).toList());
     }
 
     /** Whether it looks both ways along every axis but time. If not, the model is at the edge of its domain. */

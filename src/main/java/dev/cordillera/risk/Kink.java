@@ -1,0 +1,52 @@
+package dev.cordillera.risk;
+
+import dev.cordillera.pricing.Estimate;
+import java.util.function.Function;
+
+/**
+ * The evidence for a kink within two steps of the base, in the unit of the stencil's derivative. Wherever a kink lies
+ * there, the third or the fourth difference is at least a fifth of the second. On a smooth value both are far less.
+ *
+ * @param size the larger of those two differences; 0 if they show no kink
+ * @param noise the part of its error that a shorter step would magnify
+ */
+record Kink(double size, double noise) {
+    private static final double[] SECOND = {1, 0, -2, 0, 1};
+    private static final double[] THIRD = {-0.5, 1, 0, -1, 0.5};
+
+    /** Blind to a kink at two thirds of a step. */
+    private static final double[] FOURTH = {1, -4, 6, -4, 1};
+
+    /** Takes the rounding in each value besides its stated error. */
+    static Kink within(Bump bump, Function<Point, Estimate> values, double rounding) {
+        Kink fourth = shownBy(FOURTH, bump, values, rounding);
+        Kink third = shownBy(THIRD, bump, values, rounding);
+        // The third also takes a point of inflection for a kink. The fourth at half the step tells them apart.
+        return third.size > fourth.size && shownBy(FOURTH, bump.narrowed(2), values, rounding).size > 0
+                ? third
+                : fourth;
+    }
+
+    private static Kink shownBy(double[] weights, Bump bump, Function<Point, Estimate> values, double rounding) {
+        double second = Math.abs(bump.stencil().across(SECOND).difference(1, values).value());
+        Stencil probe = bump.stencil().across(weights);
+        Estimate difference = probe.difference(1, values);
+        double size = Math.abs(difference.value());
+        double rounded = probe.gain(1) * rounding;
+        if (size <= Math.max(4 * difference.error() + rounded, second / 10)) {
+            return new Kink(0, 0);
+        }
+        // Paths that follow the move have errors that shrink with it.
+        return new Kink(size, 4 * (bump.grainy() ? difference.error() : difference.roughError()) + rounded);
+    }
+
+    /** Whether it would still show over a shorter step. If not, its going would not mean that it was left behind. */
+    boolean outlasts(double narrowing) {
+        return size > narrowing * noise;
+    }
+
+    /** The error that it leaves. On the kink itself, that of a first derivative is half the jump in slope. */
+    double error(Derivative derivative) {
+        return derivative.twice() ? size : size / 4;
+    }
+}
