@@ -164,7 +164,8 @@ class MonitoringIT {
         api.post("/v1/vanilla-options/price", european).ok();
         ObjectNode fit = example("calibrations/heston.json");
         fit.withObject("/market/assets/0").put("spot", 6800 + round);
-        assertThat(api.post("/v1/calibrations", fit).status()).isBetween(200, 201);
+        assertThat(api.post("/v1/calibrations", fit).status()).isEqualTo(200);
+        api.post("/v1/variance-swap-portfolios", example("variance-swap-portfolios/from-closes.json")).ok();
     }
 
     private static ObjectNode example(String name) throws IOException {
