@@ -1,5 +1,8 @@
 package dev.cordillera.risk;
 
+import java.util.Optional;
+import java.util.Map;
+import java.util.HashMap;
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.GAMMA;
 import static dev.cordillera.risk.GreekName.PARAMETERS;
@@ -62,34 +65,39 @@ class GreeksConformanceTest {
                     AssetModel.class);
             int before = cases.size();
             for (String terms : CONTRACTS) {
-                Contract contract = Pricing.read(terms, Contract.class);
-                if (priced(contract, model)) {
-                    cases.add(Arguments.of(
-                            model.type() + " " + contract.type(), contract, model, cases.size() == before));
-                }
+                priced(Pricing.read(terms, Contract.class), model)
+                        .ifPresent(price -> cases.add(Arguments.of(
+                                model.type() + " " + price.holding().contract().type(), price, cases.size() == before)));
             }
             assertThat(cases.size()).as(model.type()).isGreaterThan(before);
         }
         return cases.stream();
     }
 
-    private static boolean priced(Contract contract, AssetModel model) {
+    /** By AUTO, or on fixed paths where that would simulate. */
+    private static Optional<Price> priced(Contract contract, AssetModel model) {
         try {
-            return !Pricing.ENGINE.methodsFor(contract, MARKET, model).isEmpty()
-                    && price(contract, MARKET, model, Auto.DEFAULT) != null;
+            return Pricing.ENGINE.methodsFor(contract, MARKET, model).stream()
+                    .findFirst()
+                    .map(first -> price(contract, MARKET, model, first.equals("MONTE_CARLO") ? paths(1) : Auto.DEFAULT))
+                    .map(price -> price.method() instanceof MonteCarlo ? price(contract, MARKET, model, paths(1)) : price);
         } catch (UnsupportedCombination e) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    private static MethodSpec paths(int seed) {
+        return Pricing.read("{type:'MONTE_CARLO',paths:16384,stepsPerYear:32,seed:" + seed + "}", MethodSpec.class);
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
-    void greeksAgreeWithRepricing(String name, Contract contract, AssetModel model, boolean withParameters) {
-        boolean simulated = price(contract, MARKET, model, Auto.DEFAULT).method() instanceof MonteCarlo;
-        String paths = "{type:'MONTE_CARLO',paths:16384,stepsPerYear:32,seed:%s}";
-        Price price = price(
-                contract, MARKET, model, simulated ? Pricing.read(paths.formatted(1), MethodSpec.class) : Auto.DEFAULT);
-        MethodSpec other = simulated ? Pricing.read(paths.formatted(2), MethodSpec.class) : Auto.DEFAULT;
+    void greeksAgreeWithRepricing(String name, Price price, boolean withParameters) {
+        Contract contract = price.holding().contract();
+        AssetModel model = (AssetModel) price.holding().model();
+        boolean simulated = price.method() instanceof MonteCarlo;
+        MethodSpec other = simulated ? paths(2) : Auto.DEFAULT;
+        List<Greek> greeks = Risks.greeks(price, GreekEstimator.AUTO, DELTA, GAMMA, RHO, THETA);
         BiFunction<MarketState, AssetModel, Estimate> value = (market, moved) -> {
             Estimate estimate = price(contract, market, moved, other).presentValue();
             // What the quotes leave open is common to both sides, and no part of their gap.
@@ -97,12 +105,12 @@ class GreeksConformanceTest {
                     ? estimate.withErrors(0, simulated ? 0 : estimate.roughError())
                     : estimate;
         };
-        DoubleFunction<Estimate> bySpot = move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model);
+        DoubleFunction<Estimate> bySpot = once(move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model));
 
         double spotStep = simulated ? 2 : 0.25;
-        compare(Risks.greek(price, DELTA), step -> slope(bySpot, step), spotStep, 10);
+        compare(greeks.get(0), step -> slope(bySpot, step), spotStep, 10);
         compare(
-                Risks.greek(price, GAMMA),
+                greeks.get(1),
                 step -> bySpot.apply(step)
                         .plus(1, bySpot.apply(-step))
                         .plus(-2, bySpot.apply(0))
@@ -110,13 +118,13 @@ class GreeksConformanceTest {
                 spotStep,
                 100);
         compare(
-                Risks.greek(price, RHO),
+                greeks.get(2),
                 step -> slope(move -> value.apply(MARKET.rateShifted(move), model), step),
                 0.01,
                 0.2);
-        DoubleFunction<Estimate> byTime = move -> value.apply(MARKET.rolled(move), model);
+        DoubleFunction<Estimate> byTime = once(move -> move == 0 ? bySpot.apply(0) : value.apply(MARKET.rolled(move), model));
         compare(
-                Risks.greek(price, THETA),
+                greeks.get(3),
                 step -> byTime.apply(step)
                         .times(4)
                         .plus(-3, byTime.apply(0))
@@ -146,7 +154,7 @@ class GreeksConformanceTest {
                     && parameter.value() - 0.1 * size > parameter.domain().least()) {
                 compare(
                         rows.get(i),
-                        step -> slope(move -> value.apply(MARKET, moved(model, index, move)), step),
+                        step -> slope(move -> value.apply(MARKET, model.shifted(index, move)), step),
                         0.04 * size,
                         size);
             }
@@ -171,10 +179,9 @@ class GreeksConformanceTest {
         return value.apply(step).plus(-1, value.apply(-step)).times(0.5 / step);
     }
 
-    private static AssetModel moved(AssetModel model, int index, double move) {
-        double[] values = model.values();
-        values[index] += move;
-        return model.with(values);
+    private static DoubleFunction<Estimate> once(DoubleFunction<Estimate> value) {
+        Map<Double, Estimate> known = new HashMap<>();
+        return move -> known.computeIfAbsent(move, value::apply);
     }
 
     private static AssetModel moreVolatile(AssetModel model, double move) {

@@ -204,7 +204,7 @@ class GreeksTest {
         assertThatThrownBy(() -> greek(merton, VARIANCE_SWAP_DELTA)).hasMessageContaining("FAIR_VEGA");
         assertThatThrownBy(() -> greeks(price(CALL, MARKET, HESTON, AUTO), GreekEstimator.PATHWISE, DELTA))
                 .hasMessageContaining("MONTE_CARLO");
-        assertThat(Greeks.of(merton, List.of(CORRELATION), GreekEstimator.AUTO, FitSlopes.NONE)
+        assertThat(Greeks.of(merton, List.of(CORRELATION), GreekEstimator.AUTO, Risks.NO_FITS)
                         .warnings())
                 .extracting(Warning::code)
                 .containsExactly("NO_SUCH_RISK");

@@ -1,5 +1,6 @@
 package dev.cordillera.risk;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,10 +9,12 @@ import java.util.List;
 
 /** Shorthand for the tests of Greeks. */
 final class Risks {
+    static final FitSlopes NO_FITS = asset -> Optional.empty();
+
     private Risks() {}
 
     static List<Greek> greeks(Price price, GreekEstimator estimator, GreekName... names) {
-        return Greeks.of(price, List.of(names), estimator, FitSlopes.NONE).rows();
+        return Greeks.of(price, List.of(names), estimator, NO_FITS).rows();
     }
 
     /** The first row. */

@@ -31,17 +31,6 @@ class CompatibilityTest {
     }
 
     @Test
-    void aRemovedFieldBreaks() {
-        object("Corridor/properties").remove("conditional");
-        object("Analytics/properties").remove("fairStrike");
-        object("Fault/properties").remove("pointer");
-        remove("Fault/required", "pointer");
-
-        assertThat(breaks())
-                .contains("Corridor.conditional: removed", "Analytics.fairStrike: removed", "Fault.pointer: removed");
-    }
-
-    @Test
     void aRemovedFieldIsFoundHoweverDeepItLies() {
         List<String> expected = new ArrayList<>();
         altered.at("/components/schemas").forEachEntry((name, schema) -> {
@@ -54,56 +43,38 @@ class CompatibilityTest {
         assertThat(BreakingChanges.between(altered, RELEASED)).isNotEmpty().hasSameElementsAs(expected);
     }
 
+    /** One comparison, since each walks every schema from every route. */
     @Test
-    void aNewlyRequiredFieldBreaks() {
+    void eachKindOfBreakIsNamed() {
+        altered.withObject("/paths").remove("/v1/capabilities");
+        object("Fault/properties").remove("pointer");
+        remove("Fault/required", "pointer");
+        object("HestonModel/properties/rho").put("type", "string").remove("format");
         array("VarianceSwap/required").add("capMultiple");
         object("Scenario/properties").set("owner", Server.json("{type: 'string'}"));
         array("Scenario/required").add("owner");
-
-        assertThat(breaks())
-                .containsExactly(
-                        "Scenario: requests now need [owner]", "VarianceSwap: requests now need [capMultiple]");
-    }
-
-    @Test
-    void aRemovedEnumValueBreaks() {
         remove("CorridorTest/enum", "BOTH");
         remove("GreekName/enum", "VANNA");
-
-        assertThat(breaks())
-                .containsExactly(
-                        "CorridorTest: requests may no longer hold [BOTH]",
-                        "GreekName: requests may no longer hold [VANNA]");
-    }
-
-    @Test
-    void aRemovedModelOrRouteBreaks() {
         object("ModelSpec/discriminator/mapping").remove("SABR");
         array("ModelSpec/oneOf").removeIf(member -> member.toString().contains("/SabrModel"));
-        altered.withObject("/paths").remove("/v1/capabilities");
-
-        assertThat(breaks())
-                .containsExactly("/v1/capabilities: removed", "ModelSpec: requests may no longer hold [SABR]");
-    }
-
-    @Test
-    void aChangedTypeBreaks() {
-        object("HestonModel/properties/rho").put("type", "string").remove("format");
-
-        assertThat(breaks()).containsExactly("HestonModel.rho: type changed");
-    }
-
-    @Test
-    void anAnswerThatOldClientsCannotReadBreaks() {
         remove("PriceResult/required", "errorEstimate");
         array("GreekEstimator/enum").add("ADJOINT");
         addMember("MethodSpec", "LATTICE");
 
         assertThat(breaks())
-                .containsExactly(
+                .containsExactlyInAnyOrder(
+                        "/v1/capabilities: removed",
+                        "Fault.pointer: removed",
+                        "Fault: answers may now lack [pointer]",
+                        "HestonModel.rho: type changed",
+                        "VarianceSwap: requests now need [capMultiple]",
+                        "Scenario: requests now need [owner]",
+                        "CorridorTest: requests may no longer hold [BOTH]",
+                        "GreekName: requests may no longer hold [VANNA]",
+                        "ModelSpec: requests may no longer hold [SABR]",
+                        "PriceResult: answers may now lack [errorEstimate]",
                         "GreekEstimator: answers may now hold [ADJOINT]",
-                        "MethodSpec: answers may now hold [LATTICE]",
-                        "PriceResult: answers may now lack [errorEstimate]");
+                        "MethodSpec: answers may now hold [LATTICE]");
     }
 
     @Test

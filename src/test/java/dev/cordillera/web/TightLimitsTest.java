@@ -1,5 +1,6 @@
 package dev.cordillera.web;
 
+import dev.cordillera.support.Requests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.failure.InvalidInput;
@@ -54,11 +55,7 @@ class TightLimitsTest {
 
     @Test
     void aLongRunIsStoppedAtTheDeadline() {
-        server.post(
-                        "/v1/cliquets/price",
-                        "{contract:{type:'NAPOLEON',schedule:{type:'UNIFORM',endYears:1,periods:12},coupon:0.1,notional:1},"
-                                + "method:{type:'MONTE_CARLO',paths:200000000},market:" + Pricing.MARKET + ",model:"
-                                + Pricing.BLACK_SCHOLES + "}")
+        server.post(Requests.CLIQUETS, Requests.HEAVY)
                 .problem(504, "DEADLINE_EXCEEDED", "");
     }
 
