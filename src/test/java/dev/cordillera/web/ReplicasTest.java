@@ -1,5 +1,6 @@
 package dev.cordillera.web;
 
+import dev.cordillera.support.Quotes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -103,6 +104,33 @@ class ReplicasTest {
                 .isEqualTo(0.2);
         assertThat(entry.at("/fit/inputs/request/objective").stringValue()).isEqualTo("IMPLIED_VOLATILITY");
         assertThat(entries.getExpire(key)).isBetween(7000L, 7200L);
+    }
+
+    /** The lines are values that release 1.0.0 wrote to Redis: a fit of each family, and quotes and curves of each form. */
+    @Test
+    void theFitsThatAnEarlierReleaseStoredOpenWholeUnderTheirIds() throws IOException {
+        List<String> stored = Files.readAllLines(Path.of("src/test/resources/released/fits-1.0.0.ndjson"));
+        assertThat(stored).hasSize(13);
+        for (String entry : stored) {
+            JsonNode fit = Server.json(entry).get("fit");
+            String id = fit.get("id").stringValue();
+            entries.opsForValue().set(key(id), entry);
+
+            JsonNode opened = first.get(FITS + "/" + id).ok();
+            assertThat(opened.get("calibrationId")).isEqualTo(fit.get("id"));
+            fit.get("calibration").forEachEntry((part, value) -> assertThat(opened.get(part)).isEqualTo(value));
+
+            // The slopes to the quotes come from the stored inputs.
+            if (fit.at("/inputs/request/family").stringValue().equals("HESTON")) {
+                JsonNode price = first.post(
+                                "/v1/vanilla-options/price",
+                                "{contract:%s,market:%s,model:{type:'CALIBRATED',calibrationId:'%s'},greeks:['QUOTE_VEGA']}"
+                                        .formatted(Quotes.european("CALL", 6800, 0.5), fit.at("/inputs/market"), id))
+                        .ok();
+                assertThat(price.get("model")).isEqualTo(fit.at("/calibration/model"));
+                assertThat(price.get("greeks")).hasSize(2);
+            }
+        }
     }
 
     @Test

@@ -2,7 +2,7 @@ package dev.cordillera.service.calibration;
 
 /** How a fit is written for other replicas. */
 public interface FitFormat {
-    /** Raised whenever replicas of the last release could not read what this one writes. It is part of each key. */
+    /** Part of each key. Raising it hides every stored fit from this release, and this release's fits from the last. */
     int VERSION = 1;
 
     byte[] write(Entry entry);

@@ -2,7 +2,7 @@ package dev.cordillera.service.calibration;
 
 import java.util.Optional;
 
-/** Keeps finished fits. It may forget any of them, since posting the calibration again restores it. */
+/** Keeps finished fits. It may forget any of them, since a calibration can be posted again. */
 public interface FitStore {
     Optional<StoredFit> find(String id);
 

@@ -97,6 +97,7 @@ final class RedisFitStore implements FitStore {
         try {
             FitFormat.Entry entry = format.read(json);
             StoredFit fit = entry.fit();
+            // The inputs hold the versions that made the fit, so one from an earlier release keeps its id.
             if (entry.version() == FitFormat.VERSION
                     && fit.id().equals(id)
                     && ContentHash.of(fit.inputs()).equals(id)) {
