@@ -34,7 +34,14 @@ final class Axis {
      * @param longScale the same where no kink is near
      * @param rounding where the value may have a kink much narrower than the scale, the rounding in a move; otherwise 0
      */
-    Axis(Kind kind, @Nullable String asset, String description, double scale, double longScale, double rounding, Move move) {
+    Axis(
+            Kind kind,
+            @Nullable String asset,
+            String description,
+            double scale,
+            double longScale,
+            double rounding,
+            Move move) {
         this.kind = kind;
         this.asset = asset;
         this.description = description;

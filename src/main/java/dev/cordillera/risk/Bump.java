@@ -58,7 +58,8 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
                 .map(stencil -> new Bump(stencil, width, 0, grainy, estimator));
     }
 
-    private static Bump extrapolated(Holdings holdings, Derivative derivative, double width, int rungs, boolean grainy) {
+    private static Bump extrapolated(
+            Holdings holdings, Derivative derivative, double width, int rungs, boolean grainy) {
         Stencil stencil = Stencil.feasible(holdings, derivative, width, 1 << rungs);
         return new Bump(stencil, width, rungs, grainy, GreekEstimator.FINITE_DIFFERENCE);
     }

@@ -49,8 +49,7 @@ final class Differences {
     private void reprice(List<Point> points) {
         for (int from = 0; from < points.size(); from += BATCH) {
             List<Point> batch = points.subList(from, Math.min(from + BATCH, points.size()));
-            List<Holding> moved =
-                    batch.stream().map(holdings::at).toList();
+            List<Holding> moved = batch.stream().map(holdings::at).toList();
             List<Estimate> means =
                     price.means(moved.stream().map(Holding::problem).toList());
             for (int i = 0; i < batch.size(); i++) {
@@ -107,7 +106,8 @@ final class Differences {
         Estimate slope = take(derivative, bump);
         double noise = bump.stencil().gain(1) * rounding;
         double bias = bump.rungs() == 0 ? beyondNoise(bump.stencil().correction(1, this::value)) : 0;
-        return widened(Math.abs(slope.value()) < noise ? Estimate.deterministic(0, 0, slope.error()) : slope, noise + bias);
+        boolean flat = Math.abs(slope.value()) < noise;
+        return widened(flat ? Estimate.deterministic(0, 0, slope.error()) : slope, noise + bias);
     }
 
     private static double beyondNoise(Estimate correction) {

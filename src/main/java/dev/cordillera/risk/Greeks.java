@@ -92,7 +92,8 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                                 + price.method().type()
                                 + " price has none of; use plain MONTE_CARLO, or FINITE_DIFFERENCE");
             }
-            Map<Derivative, Bump> bumps = each(price, derivatives, derivative -> Bump.deterministic(price, holdings, derivative));
+            Map<Derivative, Bump> bumps =
+                    each(price, derivatives, derivative -> Bump.deterministic(price, holdings, derivative));
             return new Found(Differences.of(price, holdings, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
         }
         if (estimator == GreekEstimator.LIKELIHOOD_RATIO || estimator == GreekEstimator.TRANSFORM_LIKELIHOOD_RATIO) {
@@ -112,7 +113,8 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         return new Found(estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
     }
 
-    private static Bump bump(Holdings holdings, Derivative derivative, GreekEstimator estimator, Smoothness smoothness) {
+    private static Bump bump(
+            Holdings holdings, Derivative derivative, GreekEstimator estimator, Smoothness smoothness) {
         if (estimator != GreekEstimator.FINITE_DIFFERENCE) {
             Optional<String> obstacle = smoothness.obstacle(derivative);
             Optional<Bump> pathwise = obstacle.isEmpty() ? Bump.pathwise(holdings, derivative) : Optional.empty();

@@ -46,7 +46,11 @@ final class LikelihoodRatios {
     }
 
     static Map<Derivative, Estimate> of(
-            Price price, Holdings holdings, SimulatedPlan plan, List<Derivative> derivatives, GreekEstimator estimator) {
+            Price price,
+            Holdings holdings,
+            SimulatedPlan plan,
+            List<Derivative> derivatives,
+            GreekEstimator estimator) {
         LikelihoodRatios ratios = new LikelihoodRatios(price, plan, estimator);
         RiskWork.require(price, derivatives.size(), "/greeks");
         Map<Derivative, Estimate> estimates = new HashMap<>();

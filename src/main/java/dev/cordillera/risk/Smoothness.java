@@ -1,11 +1,11 @@
 package dev.cordillera.risk;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Problem;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Tells where a simulated payoff follows a move path by path without a jump, as a pathwise derivative needs. */

@@ -1,7 +1,5 @@
 package dev.cordillera.risk;
 
-import java.util.stream.DoubleStream;
-import java.util.function.UnaryOperator;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Times;
@@ -10,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** A difference formula whose bias falls with the square of its width. It is one-sided only where it must be. */
 final class Stencil {
@@ -118,7 +118,8 @@ final class Stencil {
 
     /** The same with other weights along that axis, at -2 to 2 steps. The result keeps the derivative's unit. */
     Stencil across(double[] weights) {
-        return changed(arm -> new Arm(arm.axis(), new Rule(arm.rule().order(), new double[] {-2, -1, 0, 1, 2}, weights), arm.step()));
+        double[] offsets = {-2, -1, 0, 1, 2};
+        return changed(arm -> new Arm(arm.axis(), new Rule(arm.rule().order(), offsets, weights), arm.step()));
     }
 
     /** The same with a shorter step along that axis. */

@@ -1,8 +1,5 @@
 package dev.cordillera.risk;
 
-import java.util.Optional;
-import java.util.Map;
-import java.util.HashMap;
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.GAMMA;
 import static dev.cordillera.risk.GreekName.PARAMETERS;
@@ -30,7 +27,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -67,7 +67,9 @@ class GreeksConformanceTest {
             for (String terms : CONTRACTS) {
                 priced(Pricing.read(terms, Contract.class), model)
                         .ifPresent(price -> cases.add(Arguments.of(
-                                model.type() + " " + price.holding().contract().type(), price, cases.size() == before)));
+                                model.type() + " " + price.holding().contract().type(),
+                                price,
+                                cases.size() == before)));
             }
             assertThat(cases.size()).as(model.type()).isGreaterThan(before);
         }
@@ -80,7 +82,8 @@ class GreeksConformanceTest {
             return Pricing.ENGINE.methodsFor(contract, MARKET, model).stream()
                     .findFirst()
                     .map(first -> price(contract, MARKET, model, first.equals("MONTE_CARLO") ? paths(1) : Auto.DEFAULT))
-                    .map(price -> price.method() instanceof MonteCarlo ? price(contract, MARKET, model, paths(1)) : price);
+                    .map(price ->
+                            price.method() instanceof MonteCarlo ? price(contract, MARKET, model, paths(1)) : price);
         } catch (UnsupportedCombination e) {
             return Optional.empty();
         }
@@ -105,7 +108,8 @@ class GreeksConformanceTest {
                     ? estimate.withErrors(0, simulated ? 0 : estimate.roughError())
                     : estimate;
         };
-        DoubleFunction<Estimate> bySpot = once(move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model));
+        DoubleFunction<Estimate> bySpot =
+                once(move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model));
 
         double spotStep = simulated ? 2 : 0.25;
         compare(greeks.get(0), step -> slope(bySpot, step), spotStep, 10);
@@ -122,7 +126,8 @@ class GreeksConformanceTest {
                 step -> slope(move -> value.apply(MARKET.rateShifted(move), model), step),
                 0.01,
                 0.2);
-        DoubleFunction<Estimate> byTime = once(move -> move == 0 ? bySpot.apply(0) : value.apply(MARKET.rolled(move), model));
+        DoubleFunction<Estimate> byTime =
+                once(move -> move == 0 ? bySpot.apply(0) : value.apply(MARKET.rolled(move), model));
         compare(
                 greeks.get(3),
                 step -> byTime.apply(step)

@@ -12,9 +12,7 @@ import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.price;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.support.Quotes;
 import java.util.List;
@@ -63,7 +61,8 @@ class KinkGreeksTest {
 
                 assertHolds(greek(price, DELTA), NORMAL.cumulativeProbability(d1), 0.03);
                 assertHolds(greek(price, GAMMA), NORMAL.density(d1) * scale, 0.05 * scale);
-                assertHolds(greek(price, RHO), 100 * years * NORMAL.cumulativeProbability(d1 - deviation), 3 * years + 1e-5);
+                double rho = 100 * years * NORMAL.cumulativeProbability(d1 - deviation);
+                assertHolds(greek(price, RHO), rho, 3 * years + 1e-5);
                 if (years < 1) {
                     assertHolds(
                             greek(price, VANNA), -NORMAL.density(d1) * (d1 - deviation) / volatility, 0.1 / volatility);

@@ -1,11 +1,11 @@
 package dev.cordillera.risk;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.pricing.engine.Price;
 import java.util.List;
+import java.util.Optional;
 
 /** Shorthand for the tests of Greeks. */
 final class Risks {

@@ -1,10 +1,10 @@
 package dev.cordillera.web;
 
-import dev.cordillera.support.Quotes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.cordillera.support.Quotes;
 import dev.cordillera.support.Redis;
 import dev.cordillera.support.Relay;
 import dev.cordillera.support.Server;
@@ -106,7 +106,7 @@ class ReplicasTest {
         assertThat(entries.getExpire(key)).isBetween(7000L, 7200L);
     }
 
-    /** The lines are values that release 1.0.0 wrote to Redis: a fit of each family, and quotes and curves of each form. */
+    /** What release 1.0.0 wrote to Redis: a fit of each family, with quotes and curves of each form. */
     @Test
     void theFitsThatAnEarlierReleaseStoredOpenWholeUnderTheirIds() throws IOException {
         List<String> stored = Files.readAllLines(Path.of("src/test/resources/released/fits-1.0.0.ndjson"));
@@ -122,11 +122,9 @@ class ReplicasTest {
 
             // The slopes to the quotes come from the stored inputs.
             if (fit.at("/inputs/request/family").stringValue().equals("HESTON")) {
-                JsonNode price = first.post(
-                                "/v1/vanilla-options/price",
-                                "{contract:%s,market:%s,model:{type:'CALIBRATED',calibrationId:'%s'},greeks:['QUOTE_VEGA']}"
-                                        .formatted(Quotes.european("CALL", 6800, 0.5), fit.at("/inputs/market"), id))
-                        .ok();
+                String call = "{contract:" + Quotes.european("CALL", 6800, 0.5) + ",market:" + fit.at("/inputs/market")
+                        + ",model:{type:'CALIBRATED',calibrationId:'" + id + "'},greeks:['QUOTE_VEGA']}";
+                JsonNode price = first.post("/v1/vanilla-options/price", call).ok();
                 assertThat(price.get("model")).isEqualTo(fit.at("/calibration/model"));
                 assertThat(price.get("greeks")).hasSize(2);
             }

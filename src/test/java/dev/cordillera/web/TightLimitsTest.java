@@ -1,10 +1,9 @@
 package dev.cordillera.web;
 
-import dev.cordillera.support.Requests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Requests;
 import dev.cordillera.support.Server;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;

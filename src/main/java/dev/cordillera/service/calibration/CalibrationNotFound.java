@@ -10,6 +10,7 @@ final class CalibrationNotFound extends Failure {
         super(
                 "CALIBRATION_NOT_FOUND",
                 pointer,
-                "no calibration has this id; it may have expired, so post it to /v1/calibrations again and use the id in the answer");
+                "no calibration has this id; it may have expired, so post it to /v1/calibrations again"
+                        + " and use the id in the answer");
     }
 }

@@ -1,6 +1,5 @@
 package dev.cordillera.service.calibration;
 
-import java.util.function.Supplier;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Market;
@@ -16,6 +15,7 @@ import dev.cordillera.service.PreparedMarket;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
