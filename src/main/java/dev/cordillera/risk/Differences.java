@@ -81,7 +81,8 @@ final class Differences {
         Kink first = Kink.within(widest, this::value, rounding);
         Kink kink = first;
         Bump bump = widest;
-        double onePath = paths == null ? 0 : first.size() / (double) price.valuation().paths();
+        double onePath =
+                paths == null ? 0 : first.size() / (double) price.valuation().paths();
         for (int narrowings = 0; kink.outlasts(NARROWING); narrowings++) {
             if (narrowings == MOST_NARROWINGS) {
                 return widened(takeNearKink(derivative, widest, rounding), first.error(derivative));

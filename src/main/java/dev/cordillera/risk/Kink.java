@@ -28,7 +28,8 @@ record Kink(double size, double noise) {
     }
 
     private static Kink shownBy(double[] weights, Bump bump, Function<Point, Estimate> values, double rounding) {
-        double second = Math.abs(bump.stencil().across(SECOND).difference(1, values).value());
+        double second =
+                Math.abs(bump.stencil().across(SECOND).difference(1, values).value());
         Stencil probe = bump.stencil().across(weights);
         Estimate difference = probe.difference(1, values);
         double size = Math.abs(difference.value());

@@ -28,11 +28,7 @@ final class Smoothness {
     /** Whether a difference counts rare events: paths that cross a barrier, or gain or lose a jump. */
     boolean grainy(Derivative derivative) {
         return payoffJumps()
-                || (base
-                                .dynamics()
-                                .find(Simulable.class)
-                                .map(Simulable::jumps)
-                                .orElse(true)
+                || (base.dynamics().find(Simulable.class).map(Simulable::jumps).orElse(true)
                         && !derivative.axes().stream().allMatch(this::pathsFollow));
     }
 
@@ -57,7 +53,8 @@ final class Smoothness {
     }
 
     private boolean keepsDraws(Axis axis) {
-        return draws.equals(discreteDraws(holdings.at(Stencil.nudge(holdings, axis)).problem()));
+        return draws.equals(
+                discreteDraws(holdings.at(Stencil.nudge(holdings, axis)).problem()));
     }
 
     private static List<Object> discreteDraws(Problem problem) {

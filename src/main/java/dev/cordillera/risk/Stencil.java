@@ -66,7 +66,8 @@ final class Stencil {
 
     /** A tiny move along the axis, up if it can. */
     static Point nudge(Holdings holdings, Axis axis) {
-        return Point.BASE.and(axis, arm(holdings, axis, 1, NUDGE * axis.scale(), 1).step());
+        return Point.BASE.and(
+                axis, arm(holdings, axis, 1, NUDGE * axis.scale(), 1).step());
     }
 
     private static Arm arm(Holdings holdings, Axis axis, int order, double widest, int mostStretch) {
@@ -110,7 +111,8 @@ final class Stencil {
         Arm arm = arms.stream().filter(Arm::mayKink).findFirst().orElseThrow();
         double base = values.apply(Point.BASE).value();
         double rise = DoubleStream.of(-arm.step(), arm.step())
-                .map(size -> Math.abs(values.apply(Point.BASE.and(arm.axis(), size)).value() - base))
+                .map(size ->
+                        Math.abs(values.apply(Point.BASE.and(arm.axis(), size)).value() - base))
                 .max()
                 .orElseThrow();
         return 2 * arm.axis().rounding() * rise / arm.step();
@@ -128,7 +130,9 @@ final class Stencil {
     }
 
     private Stencil changed(UnaryOperator<Arm> change) {
-        return new Stencil(arms.stream().map(arm -> arm.mayKink() ? change.apply(arm) : arm).toList());
+        return new Stencil(arms.stream()
+                .map(arm -> arm.mayKink() ? change.apply(arm) : arm)
+                .toList());
     }
 
     /** Whether it looks both ways along every axis but time. If not, the model is at the edge of its domain. */

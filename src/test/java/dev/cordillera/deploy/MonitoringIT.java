@@ -165,7 +165,8 @@ class MonitoringIT {
         ObjectNode fit = example("calibrations/heston.json");
         fit.withObject("/market/assets/0").put("spot", 6800 + round);
         assertThat(api.post("/v1/calibrations", fit).status()).isEqualTo(200);
-        api.post("/v1/variance-swap-portfolios", example("variance-swap-portfolios/from-closes.json")).ok();
+        api.post("/v1/variance-swap-portfolios", example("variance-swap-portfolios/from-closes.json"))
+                .ok();
     }
 
     private static ObjectNode example(String name) throws IOException {

@@ -121,11 +121,7 @@ class GreeksConformanceTest {
                         .times(1 / (step * step)),
                 spotStep,
                 100);
-        compare(
-                greeks.get(2),
-                step -> slope(move -> value.apply(MARKET.rateShifted(move), model), step),
-                0.01,
-                0.2);
+        compare(greeks.get(2), step -> slope(move -> value.apply(MARKET.rateShifted(move), model), step), 0.01, 0.2);
         DoubleFunction<Estimate> byTime =
                 once(move -> move == 0 ? bySpot.apply(0) : value.apply(MARKET.rolled(move), model));
         compare(

@@ -44,7 +44,8 @@ class KinkGreeksTest {
 
         assertThat(greek(price, DELTA).value()).isBetween(0.499, 0.501);
         assertThat(greek(price, DELTA).errorEstimate()).isBetween(0.499, 0.501);
-        assertThat(greek(price, GAMMA).errorEstimate()).isGreaterThan(greek(price, GAMMA).value());
+        assertThat(greek(price, GAMMA).errorEstimate())
+                .isGreaterThan(greek(price, GAMMA).value());
     }
 
     /** From a sixteenth of a second to five minutes, and a year with all but no volatility. */

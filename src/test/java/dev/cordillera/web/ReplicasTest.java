@@ -118,7 +118,8 @@ class ReplicasTest {
 
             JsonNode opened = first.get(FITS + "/" + id).ok();
             assertThat(opened.get("calibrationId")).isEqualTo(fit.get("id"));
-            fit.get("calibration").forEachEntry((part, value) -> assertThat(opened.get(part)).isEqualTo(value));
+            fit.get("calibration")
+                    .forEachEntry((part, value) -> assertThat(opened.get(part)).isEqualTo(value));
 
             // The slopes to the quotes come from the stored inputs.
             if (fit.at("/inputs/request/family").stringValue().equals("HESTON")) {

@@ -54,8 +54,7 @@ class TightLimitsTest {
 
     @Test
     void aLongRunIsStoppedAtTheDeadline() {
-        server.post(Requests.CLIQUETS, Requests.HEAVY)
-                .problem(504, "DEADLINE_EXCEEDED", "");
+        server.post(Requests.CLIQUETS, Requests.HEAVY).problem(504, "DEADLINE_EXCEEDED", "");
     }
 
     @Test

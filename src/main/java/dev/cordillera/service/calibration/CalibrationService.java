@@ -48,7 +48,8 @@ public class CalibrationService {
             SingleAssetSpec model, String pointer, PreparedMarket market, Underlying asset, Execution execution) {
         Supplier<StoredFit> lookUp;
         if (model instanceof FitToQuotes request) {
-            lookUp = () -> fit(market.market(), asset, request, pointer, execution).fit();
+            lookUp = () ->
+                    fit(market.market(), asset, request, pointer, execution).fit();
         } else if (model instanceof Calibrated earlier) {
             lookUp = () -> earlier(earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset);
         } else {

@@ -49,8 +49,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
         }
         StoredFit fit = fits.referredTo((SingleAssetSpec) model, "/model", market, assets.get(0), execution)
                 .orElseThrow();
-        return new ResolvedModel(
-                fit.calibration().model(), warnings(fit, end, ""), Map.of(fit.asset(), fit));
+        return new ResolvedModel(fit.calibration().model(), warnings(fit, end, ""), Map.of(fit.asset(), fit));
     }
 
     private static ResolvedModel ofBasket(
