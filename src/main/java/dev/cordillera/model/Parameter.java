@@ -33,7 +33,7 @@ public record Parameter(String name, double value, Domain domain) {
         /** Refuses a value outside the domain, naming the field. */
         public void check(@Nullable Double value, String field) {
             switch (level) {
-                case VOLATILITY -> Require.volatility(value, field);
+                case VOLATILITY -> Require.decimal(value, least, most, field);
                 case VARIANCE -> Require.variance(value, field);
                 case NONE -> {}
             }

@@ -158,6 +158,15 @@ class MixingFamilyTest {
                 .isBetween(3.0, 5.0);
     }
 
+    /** With beta 0 the price is normal, and alpha is its deviation in currency: 20 for a volatility of 20%. */
+    @Test
+    void aFixedAlphaIsInTheUnitsThatBetaGivesIt() {
+        FitToQuotes request = new FitToQuotes("SABR", null, Map.of("beta", 0.0, "alpha", 20.0, "nu", 0.3));
+        Calibration fit = Calibrator.fit(asset(3, i -> 0.2), request, Execution.SERIAL);
+        assertThat(((Sabr) fit.model()).alpha()).isEqualTo(20);
+        assertThat(fit.fit().volatilityRmse()).isLessThan(0.02);
+    }
+
     @Test
     void anImpossibleBetaIsRefusedByName() {
         FitToQuotes request = new FitToQuotes("SABR", null, Map.of("beta", 1.5));
