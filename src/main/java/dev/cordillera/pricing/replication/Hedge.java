@@ -52,6 +52,13 @@ final class Hedge {
         return this;
     }
 
+    /** The warning of {@link #extrapolation} for one log contract. */
+    static Optional<Warning> logContractExtrapolation(Surface surface, double years) {
+        return new Hedge(surface.asset(), surface.expiries(), surface::strikes, forward -> Strip.LOG_CONTRACT)
+                .holding(1, years)
+                .extrapolation(surface);
+    }
+
     /** Warns if much of the strips' value lies beyond the quoted strikes. */
     Optional<Warning> extrapolation(Surface surface) {
         double beyond = 0;

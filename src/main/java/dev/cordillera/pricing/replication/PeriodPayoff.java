@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.replication;
 
+import java.util.OptionalDouble;
 import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
 import dev.cordillera.contract.payoff.OpenPeriods;
@@ -19,17 +20,17 @@ import org.apache.commons.math3.util.FastMath;
  * A payoff that depends only on the return of one period.
  *
  * @param value its mean, given the period's smile
- * @param strikes the strike over the spot, if it is one option; otherwise none
+ * @param moneyness the strike over the forward, if it is one option
  * @param size of the terms that cancel in the value
  */
-record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, double[] strikes, double size) {
+record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, OptionalDouble moneyness, double size) {
     static Optional<PeriodPayoff> of(Payoff payoff) {
         if (payoff instanceof VanillaPayoff option) {
             return Optional.of(new PeriodPayoff(
                     option.start(),
                     option.expiry(),
                     smile -> smile.price(option.type(), option.forward(), option.strike()),
-                    new double[] {option.strike()},
+                    OptionalDouble.of(option.strike() / option.forward()),
                     0));
         }
         if (payoff instanceof VariancePayoff variance) {
@@ -46,7 +47,7 @@ record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, doubl
 
     private static Optional<PeriodPayoff> onePeriod(OpenPeriods periods, ToDoubleFunction<Smile> value, double size) {
         return periods.count() == 1
-                ? Optional.of(new PeriodPayoff(periods.start(), periods.end(), value, new double[0], size))
+                ? Optional.of(new PeriodPayoff(periods.start(), periods.end(), value, OptionalDouble.empty(), size))
                 : Optional.empty();
     }
 

@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.replication;
 
+import dev.cordillera.market.GrowthCurve;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
@@ -51,17 +52,15 @@ public final class ScenarioPricer implements ReplicationPricer {
         double value = mean.applyAsDouble(surface);
         double tenor = payoff.to() - payoff.from();
         List<Warning> warnings = new ArrayList<>(surface.warnings(0, tenor));
-        if (payoff.strikes().length == 0) {
-            new Hedge(surface.asset(), surface.expiries(), surface::strikes, forward -> Strip.LOG_CONTRACT)
-                    .holding(1, tenor)
-                    .extrapolation(surface)
-                    .ifPresent(warnings::add);
-        } else if (!Arrays.stream(payoff.strikes())
-                .allMatch(strike -> strike <= 0
-                        || surface.covers(
-                                tenor,
-                                FastMath.log(strike) - surface.asset().carry().at(tenor)))) {
-            warnings.add(ReplicationPricer.beyondTheStrikes());
+        if (payoff.moneyness().isEmpty()) {
+            Hedge.logContractExtrapolation(surface, tenor).ifPresent(warnings::add);
+        } else if (payoff.moneyness().getAsDouble() > 0) {
+            // Today's smile is read by strike over spot, and its forward is not the period's.
+            GrowthCurve carry = surface.asset().carry();
+            double offset = carry.between(payoff.from(), payoff.to()) - carry.at(tenor);
+            if (!surface.covers(tenor, FastMath.log(payoff.moneyness().getAsDouble()) + offset)) {
+                warnings.add(ReplicationPricer.beyondTheStrikes());
+            }
         }
         return ReplicationPricer.valuation(
                 ReplicationPricer.estimate(value, surface, mean, Math.abs(value) + payoff.size(), 0),

@@ -38,10 +38,7 @@ final class VolatilityReplication {
         hedge.holding(chosen.strips(), end);
         List<Warning> warnings = new ArrayList<>(surface.warnings(0, end));
         // The strip itself is mostly a straddle, but the quotes must pin the same wings as for variance.
-        new Hedge(surface.asset(), surface.expiries(), surface::strikes, forward -> Strip.LOG_CONTRACT)
-                .holding(1, end)
-                .extrapolation(surface)
-                .ifPresent(warnings::add);
+        Hedge.logContractExtrapolation(surface, end).ifPresent(warnings::add);
         warnings.add(new Warning(
                 "CORRELATION_NEGLECTED",
                 "Carr and Lee's strip is exact if volatility is independent of the price, and right to first order in"

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.replication;
 
+import java.util.List;
+import dev.cordillera.failure.Warning;
 import static dev.cordillera.support.Quotes.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -81,6 +83,20 @@ class SmileScenariosTest {
                 simulated.apply(0.2).times(0.6).plus(0.4, simulated.apply(0.35)),
                 Pricing.value(contract, market, SPREAD),
                 5e-5);
+    }
+
+    /** The quotes run from 60 to 140, on a spot of 100. */
+    @ParameterizedTest
+    @CsvSource({"55,true", "65,false", "100,false", "135,false", "145,true"})
+    void onlyAStrikeBeyondTheQuotesIsExtrapolated(double strike, boolean beyond) {
+        String european = Quotes.european("CALL", strike, 0.25);
+        for (String contract : List.of(european, option("CALL", strike / 100, 0), option("CALL", strike / 100, 1))) {
+            assertThat(Pricing.price(contract, market((k, t) -> 0.25), SPREAD, Pricing.AUTO)
+                            .warnings())
+                    .as(contract)
+                    .extracting(Warning::code)
+                    .isEqualTo(beyond ? List.of("EXTRAPOLATED") : List.of());
+        }
     }
 
     @Test
