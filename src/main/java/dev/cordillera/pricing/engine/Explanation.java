@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers a price's analytics from the contract, the pricer and neighbouring prices on the same plan. */
 final class Explanation {
     private static final int MOST_STRIKE_STEPS = 12;
+    private static final double ROUNDING = 1e-12;
 
     private Explanation() {}
 
@@ -101,7 +102,9 @@ final class Explanation {
         }
         // At the money, value plus strike is the capped mean, which is nearer the answer than the uncapped one.
         double guess = !conditional && swap.strike() > 0.7 * fair ? value + swap.strike() : fair;
-        Double strike = swap.capped() || conditional ? zeroValueStrike(price, swap, guess) : fair;
+        // A cap that takes nothing at this strike takes nothing at a higher one, so no search is needed.
+        boolean capIdle = value >= 0 && Math.abs(fair - swap.strike() - value) <= ROUNDING * fair;
+        Double strike = conditional || (swap.capped() && !capIdle) ? zeroValueStrike(price, swap, guess) : fair;
         if (strike != null && strike >= 0) {
             analytics.fairStrike = Math.sqrt(swap.measure().toVariance(strike));
         }
@@ -141,7 +144,7 @@ final class Explanation {
             lastValue = value.value();
             strike -= lastValue / slope;
             boolean slopeKnown = step > 0 || !swap.realized().weight().conditional();
-            if (slopeKnown && Math.abs(lastValue) <= Math.max(2 * value.error(), 1e-12 * strike)) {
+            if (slopeKnown && Math.abs(lastValue) <= Math.max(2 * value.error(), ROUNDING * strike)) {
                 return strike;
             }
         }

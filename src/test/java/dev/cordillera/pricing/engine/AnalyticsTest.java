@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.Plan;
+import static org.assertj.core.api.Assertions.fail;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.HESTON;
@@ -38,6 +40,17 @@ class AnalyticsTest {
         // Both prices are within the default tolerance of 100, against some 30,000 at the first strike.
         assertThat(first.presentValue().value()).isGreaterThan(10_000);
         assertThat(atFair.value()).isCloseTo(0, within(400.0));
+    }
+
+    /** No path reaches the cap of 100%. At the fair strike it is higher still. */
+    @Test
+    void aCapOutOfReachNeedsNoSearchForTheFairStrike() {
+        String swap = "{type:'VARIANCE_SWAP',vegaNotional:10000,volatilityStrike:0.1,%s" + WEEKLY + "}";
+        Price capped = price(swap.formatted("capMultiple:10,"), MARKET, HESTON, AUTO);
+        Plan unused = moved -> fail("the swap was priced again");
+
+        assertThat(new Price(capped.holding(), capped.valuation().planned(unused)).analytics().fairStrike)
+                .isEqualTo(price(swap.formatted(""), MARKET, HESTON, AUTO).analytics().fairStrike);
     }
 
     @Test
