@@ -22,10 +22,11 @@ record LegLaw(Leg leg, PeriodLaw period) {
 
     /** The values of Y that matter, with the reach of {@link PeriodLaw#span}. */
     Span span(double reach) {
-        Span ratios = period.span(reach);
-        return leg instanceof Leg.Clamp
-                ? ratios.within(bounds(leg))
-                : new Span(1, 1 + Math.max(leg.count(ratios.low() - 1), leg.count(ratios.high() - 1)));
+        if (leg instanceof Leg.Clamp) {
+            return period.span(reach, bounds(leg));
+        }
+        Span ratios = period.span(reach, Span.POSITIVE);
+        return new Span(1, 1 + Math.max(leg.count(ratios.low() - 1), leg.count(ratios.high() - 1)));
     }
 
     Estimate mean() {

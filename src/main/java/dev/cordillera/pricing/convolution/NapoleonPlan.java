@@ -36,7 +36,7 @@ record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim
         }
         double reach = reach(periods);
         Span covered = periods.all().stream()
-                .map(period -> period.span(reach))
+                .map(period -> period.span(reach, Span.POSITIVE))
                 .reduce((a, b) -> new Span(Math.min(a.low(), b.low()), Math.min(a.high(), b.high())))
                 .orElseThrow()
                 .within(paid);

@@ -114,13 +114,16 @@ final class PeriodLaw {
      * The ratios beyond which too little lies to matter.
      *
      * @param reach above this ratio, the payoff's slope falls at least as {@code reach / ratio}
+     * @param bounds nothing outside these matters, so the tails are not probed there
      */
-    Span span(double reach) {
+    Span span(double reach, Span bounds) {
+        double widest = StrictMath.log(Math.max(forward / bounds.low(), bounds.high() / forward));
+        double last = Math.min(widest, FARTHEST_PROBE);
         ComplexArray half = new ComplexArray(new double[1], new double[] {-0.5});
         double deviation = Math.sqrt(Math.max(-8 * law.logAt(from, to, half).re()[0], 0));
         double[] factors = DoubleStream.concat(
                         DoubleStream.iterate(
-                                Math.max(2 * deviation, NEAREST_PROBE), x -> x < FARTHEST_PROBE, x -> x * PROBE_GROWTH),
+                                Math.max(2 * deviation, NEAREST_PROBE), x -> x < last, x -> x * PROBE_GROWTH),
                         DoubleStream.of(FARTHEST_PROBE))
                 .map(StrictMath::exp)
                 .toArray();
@@ -136,7 +139,7 @@ final class PeriodLaw {
         while (high < strikes.length - 1 && tails.call(high) * Math.min(1, reach / strikes[high]) > TAIL) {
             high++;
         }
-        return new Span(strikes[low], strikes[high]);
+        return new Span(strikes[low], strikes[high]).within(bounds);
     }
 
     private SlicePrices slice(ResolvedTransform resolved, double[] strikes, double unit) {

@@ -2,6 +2,8 @@ package dev.cordillera.pricing.convolution;
 
 /** A closed interval. */
 record Span(double low, double high) {
+    static final Span POSITIVE = new Span(0, Double.POSITIVE_INFINITY);
+
     double clamp(double value) {
         return Math.min(Math.max(value, low), high);
     }
