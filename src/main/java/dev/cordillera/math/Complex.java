@@ -1,5 +1,6 @@
 package dev.cordillera.math;
 
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -11,6 +12,25 @@ public record Complex(double re, double im) {
 
     public static Complex real(double value) {
         return new Complex(value, 0);
+    }
+
+    /**
+     * The logarithm of a weighted mean of the numbers that have these logarithms.
+     *
+     * @param weights sum to 1
+     * @param nearOne whether to sum the numbers less 1, which keeps the relative accuracy of a small logarithm
+     */
+    public static Complex logMean(Complex[] logs, IntToDoubleFunction weights, boolean nearOne) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (Complex log : logs) {
+            largest = Math.max(largest, log.re);
+        }
+        Complex sum = real(0);
+        for (int i = 0; i < logs.length; i++) {
+            Complex term = nearOne ? logs[i].expm1() : logs[i].plus(-largest).exp();
+            sum = sum.plus(term.times(weights.applyAsDouble(i)));
+        }
+        return nearOne ? sum.log1p() : sum.log().plus(largest);
     }
 
     public Complex plus(Complex other) {

@@ -19,7 +19,7 @@ public final class GammaQuantile {
         if (!(shape >= 1e-30 && shape <= 1e16)) {
             throw new IllegalArgumentException("gamma shape " + shape);
         }
-        logs = new QuantileTable(new LogGamma(shape), FastMath.log(shape));
+        logs = new QuantileTable(new LogRatio(shape), FastMath.log(shape));
     }
 
     /** The logarithm of the quantile at {@code Normal.cdf(normal)}, which exists where the quantile underflows. */
@@ -38,7 +38,7 @@ public final class GammaQuantile {
     }
 
     /** The density of {@code t = ln(Y / shape)}. */
-    private record LogGamma(double shape) implements QuantileTable.Density {
+    private record LogRatio(double shape) implements QuantileTable.Density {
         @Override
         public double log(double t) {
             return shape * (t - FastMath.expm1(t));

@@ -4,7 +4,7 @@ package dev.cordillera.math;
  * The logarithm of the gamma function in the right half plane, up to a multiple of 2 pi i, by Stirling's series.
  * commons-math has it for real arguments only.
  */
-public final class LogGamma {
+final class LogGamma {
     /** From this modulus on, the terms kept leave less than 1e-17. */
     private static final double LARGE = 10;
 
@@ -16,7 +16,7 @@ public final class LogGamma {
     private LogGamma() {}
 
     /** {@code ln Gamma(b + a) - ln Gamma(b)}, which keeps its digits when a is tiny or b is huge. */
-    public static Complex ratio(Complex b, Complex a) {
+    static Complex ratio(Complex b, Complex a) {
         Complex base = b;
         // The product of 1 + a / (b + k) over the shifts, less 1.
         Complex excess = Complex.real(0);

@@ -93,7 +93,7 @@ final class QuantileTable {
         masses[0] = tail(density, t[0]);
         masses[count] = tail(density, t[count - 1]);
         for (int i = 1; i < count; i++) {
-            masses[i] = mass(density, t[i - 1], t[i]);
+            masses[i] = RULE.integral(x -> FastMath.exp(density.log(x)), t[i - 1], t[i]);
         }
         double[] above = new double[count + 1];
         for (int i = count - 1; i >= 0; i--) {
@@ -130,15 +130,6 @@ final class QuantileTable {
 
     private static double tail(Density density, double t) {
         return FastMath.exp(density.log(t)) / Math.abs(density.slope(t));
-    }
-
-    private static double mass(Density density, double from, double to) {
-        double half = (to - from) / 2;
-        double sum = 0;
-        for (int k = 0; k < RULE.size(); k++) {
-            sum += RULE.weight(k) * FastMath.exp(density.log(from + half * (1 + RULE.point(k))));
-        }
-        return half * sum;
     }
 
     private static double[] join(List<Node> nodes, double mode) {

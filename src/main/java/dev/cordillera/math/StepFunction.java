@@ -66,8 +66,7 @@ public final class StepFunction {
     }
 
     private int indexAt(double time) {
-        int found = Arrays.binarySearch(breaks, time);
-        return found >= 0 ? found + 1 : -found - 1;
+        return Sorted.floor(breaks, time) + 1;
     }
 
     @Override

@@ -30,19 +30,12 @@ final class KummerMixture {
             return functions.get(0).log(a, b);
         }
         Complex[] logs = new Complex[functions.size()];
-        double largest = Double.NEGATIVE_INFINITY;
         boolean nearOne = true;
         for (int i = 0; i < logs.length; i++) {
             logs[i] = functions.get(i).log(a, b);
-            largest = Math.max(largest, logs[i].re());
             nearOne &= logs[i].norm() < 1;
         }
-        Complex sum = Complex.real(0);
-        for (int i = 0; i < logs.length; i++) {
-            Complex term = nearOne ? logs[i].expm1() : logs[i].plus(-largest).exp();
-            sum = sum.plus(term.times(weights.get(i) / total));
-        }
-        return nearOne ? sum.log1p() : sum.log().plus(largest);
+        return Complex.logMean(logs, i -> weights.get(i) / total, nearOne);
     }
 
     /** The mean of a variable, from the logarithm of its Laplace transform, by a complex step: nothing cancels. */

@@ -16,10 +16,7 @@ record PeriodTransform(SmileRule rule, List<ResetPeriod> periods) implements Cha
         for (ResetPeriod period : periods) {
             double overlap = Math.min(to, period.to()) - Math.max(from, period.from());
             if (overlap > 0) {
-                ComplexArray part = law(period).logAt(0, overlap, u);
-                for (int i = 0; i < u.length(); i++) {
-                    sum.set(i, sum.get(i).plus(part.get(i)));
-                }
+                sum = sum.plus(law(period).logAt(0, overlap, u));
             }
         }
         return sum;

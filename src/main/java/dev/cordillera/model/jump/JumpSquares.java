@@ -19,7 +19,8 @@ record JumpSquares(ExpectedVariation diffusion, NormalJumps jumps) implements Sq
                 .map(jump -> new SquaresOnGrid.Jump(
                         jump.probability(), drift - variance / 2 + jump.mean(), variance + jump.variance()))
                 .toList();
-        return points -> points.map(s -> logMean(normals, s));
+        double total = normals.stream().mapToDouble(SquaresOnGrid.Jump::probability).reduce(0, Double::sum);
+        return points -> points.map(s -> logMean(normals, total, s));
     }
 
     @Override
@@ -27,25 +28,14 @@ record JumpSquares(ExpectedVariation diffusion, NormalJumps jumps) implements Sq
         return true;
     }
 
-    /** Near s = 0 the terms are summed less one, which keeps the relative accuracy of the logarithm. */
-    private static Complex logMean(List<SquaresOnGrid.Jump> normals, Complex s) {
+    private static Complex logMean(List<SquaresOnGrid.Jump> normals, double total, Complex s) {
         Complex[] logs = new Complex[normals.size()];
-        double largest = Double.NEGATIVE_INFINITY;
         double size = 0;
-        double total = 0;
         for (int n = 0; n < logs.length; n++) {
             SquaresOnGrid.Jump normal = normals.get(n);
             logs[n] = NormalSquares.logLaplace(normal.mean(), normal.variance(), s);
-            largest = Math.max(largest, logs[n].re());
             size += normal.probability() * logs[n].abs();
-            total += normal.probability();
         }
-        boolean nearOne = size < 0.5;
-        Complex sum = Complex.real(0);
-        for (int n = 0; n < logs.length; n++) {
-            Complex term = nearOne ? logs[n].expm1() : logs[n].plus(-largest).exp();
-            sum = sum.plus(term.times(normals.get(n).probability() / total));
-        }
-        return nearOne ? sum.log1p() : sum.log().plus(largest);
+        return Complex.logMean(logs, n -> normals.get(n).probability() / total, size < 0.5);
     }
 }

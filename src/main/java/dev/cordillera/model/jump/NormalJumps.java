@@ -1,5 +1,6 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.model.dynamics.NormalSquares;
 import dev.cordillera.failure.Require;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
@@ -98,13 +99,9 @@ public record NormalJumps(double intensity, double mean, double volatility) {
         return z.times(z.times(volatility * volatility / 2).plus(mean));
     }
 
-    /**
-     * {@code ln E exp(-s Q)} for one year's sum Q of squared jumps. With {@code w = 2 s volatility^2}, one jump has
-     * {@code E exp(-s J^2) = exp(-s mean^2 / (1 + w)) / sqrt(1 + w)}.
-     */
+    /** {@code ln E exp(-s Q)} for one year's sum Q of squared jumps. */
     Complex variationExponent(Complex s) {
-        Complex w = s.times(2 * volatility * volatility);
-        Complex one = s.times(-mean * mean).over(w.plus(1)).minus(w.log1p().times(0.5));
+        Complex one = NormalSquares.logLaplace(mean, volatility * volatility, s);
         return one.expm1().times(intensity);
     }
 }

@@ -8,18 +8,18 @@ import java.util.Arrays;
  * A block of paths of the factor. Given them, when beta is 1, a step's log return is normal with mean {@code leveraged -
  * integrated / 2} and variance {@code independentShare * integrated}. One thread owns it.
  */
-public final class FactorPath {
+final class FactorPath {
     private final double[] state = Rows.create();
     private final double[] root = Rows.create();
     private final double[] integrated = Rows.create();
     private final double[] leveraged = Rows.create();
 
-    public void reset() {
+    void reset() {
         Arrays.fill(state, 0);
     }
 
     /** Takes a step with the factor driver's standard normals. */
-    public void advance(FactorStep step, double[] shock) {
+    void advance(FactorStep step, double[] shock) {
         Rows.affine(root, step.onState(), state, -step.logVariance() / 4);
         Rows.addScaled(root, step.onShock(), shock);
         Simd.KERNELS.exp(root, root, Rows.SIZE);
@@ -38,17 +38,17 @@ public final class FactorPath {
     }
 
     /** The latest step's integral of v. */
-    public double[] integrated() {
+    double[] integrated() {
         return integrated;
     }
 
     /** The part of the latest step's integral of {@code sqrt(v) dZ} that the factor explains. */
-    public double[] leveraged() {
+    double[] leveraged() {
         return leveraged;
     }
 
     /** Writes the whole of that integral, given the spot's own standard normals. */
-    public void diffusion(FactorStep step, double[] own, double[] out) {
+    void diffusion(FactorStep step, double[] own, double[] out) {
         double[] root = this.root;
         double[] leveraged = this.leveraged;
         double share = Math.sqrt(step.independentShare());

@@ -41,7 +41,7 @@ public record FactorStep(
     }
 
     /** The part of I that is the variance of N given the factor's path. */
-    public double independentShare() {
+    double independentShare() {
         return Math.max(1 - leverage * leverage * (1 + onShock * onShock), 0);
     }
 

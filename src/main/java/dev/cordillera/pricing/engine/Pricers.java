@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 final class Pricers {
     /** Quick and exact enough to give control variates their means. */
     private static final List<Pricer<?>> QUICK = List.of(
-            new BlackVanillaPricer(), //
+            new BlackVanillaPricer(),
             new FormulaVanillaPricer(),
             new FourierVanillaPricer(),
             new ExpectedVariancePricer());
@@ -42,7 +42,7 @@ final class Pricers {
             new DensityQmcPricer(),
             new SurfacePricer(),
             new ScenarioPricer(),
-            new VanillaExpansionPricer(), //
+            new VanillaExpansionPricer(),
             new BoundPricer(),
             new ConvexityPricer());
 

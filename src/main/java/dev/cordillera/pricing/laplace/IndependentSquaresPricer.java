@@ -49,7 +49,6 @@ public final class IndependentSquaresPricer implements LaplacePricer {
                         .map(squares -> VarianceLaw.of(
                                 realized,
                                 new IndependentSquares(model, periods, effort.execution()),
-                                squares.outlook(periods.years(), periods.drifts())
-                                        .expected())));
+                                squares.expectedSquares(periods.years(), periods.drifts()))));
     }
 }

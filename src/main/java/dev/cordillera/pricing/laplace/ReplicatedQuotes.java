@@ -40,7 +40,7 @@ final class ReplicatedQuotes implements VarianceQuotes {
     @Override
     public Estimate mean(Measure measure) {
         if (measure == Measure.VARIANCE) {
-            return Estimate.exact(law.mean(), 16 * law.mean());
+            return puts.mean(measure);
         }
         Estimate mean = meanVolatility;
         if (mean == null) {

@@ -58,7 +58,7 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
         return Offer.needing(problem, SquaredReturns.class, "formula for discretely sampled variance", squares -> {
             double tolerance = Math.min(problem.tolerance(method) / 4, 100 * problem.fineTolerance(Auto.DEFAULT));
             Effort effort = new Effort(LaplaceInversion.QUICK, tolerance, MOST_TERMS, problem.execution());
-            double meanSum = squares.outlook(periods.years(), periods.drifts()).expected();
+            double meanSum = squares.expectedSquares(periods.years(), periods.drifts());
             Fft resolved = new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT);
             GridQuotes quotes = new GridQuotes(realized, grid, meanSum, effort, null);
             return QuotedPlan.value(
@@ -79,6 +79,6 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
                 .filter(grid -> grid.obstacle().isEmpty())
                 .flatMap(grid -> dynamics.find(SquaredReturns.class)
                         .map(squares -> new GridQuotes(
-                                realized, grid, squares.outlook(years, drifts).expected(), effort, quotes)));
+                                realized, grid, squares.expectedSquares(years, drifts), effort, quotes)));
     }
 }

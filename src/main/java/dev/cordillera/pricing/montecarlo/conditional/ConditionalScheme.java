@@ -65,15 +65,8 @@ public record ConditionalScheme(Conditioning conditioning) {
     private Problem conditioned(Problem problem) {
         StochasticVolatility model =
                 problem.dynamics().find(StochasticVolatility.class).orElseThrow();
-        return new Problem(
-                new ConditionalPayoff((VariancePayoff) problem.payoff(), conditioning),
-                problem.assets(),
-                problem.dynamics().preferring(new VariancePaths(model, conditioning)),
-                problem.paymentYears(),
-                problem.unitValue(),
-                problem.scale(),
-                problem.execution(),
-                problem.limits());
+        return problem.withPayoff(new ConditionalPayoff((VariancePayoff) problem.payoff(), conditioning))
+                .withDynamics(problem.dynamics().preferring(new VariancePaths(model, conditioning)));
     }
 
     /** Conditions each moved problem in turn. It shows its paths to no observer, since they hold no prices. */
