@@ -37,6 +37,11 @@ record VariancePaths(StochasticVolatility model, Conditioning conditioning) impl
     }
 
     @Override
+    public double stepOrder() {
+        return model.stepOrder();
+    }
+
+    @Override
     public Tails tails() {
         return model.tails();
     }

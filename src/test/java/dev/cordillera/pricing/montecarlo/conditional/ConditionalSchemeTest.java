@@ -95,6 +95,18 @@ class ConditionalSchemeTest {
         }
     }
 
+    /** One step a month leaves the swap 17% low. Read as a bias of first order, the probe would find too little of that. */
+    @Test
+    void theErrorCoversAStepBiasThatFallsSlowly() {
+        String model = "{type:'THREE_HALVES',v0:0.06,kappa:22.84,theta:0.218,sigma:8.56,rho:-0.99}";
+        String swap = varianceSwap(uniform(0, 0.5, 6), "");
+        Estimate found = estimate(
+                swap, model, simulation("paths:32768,stepsPerYear:12,conditioning:'NORMAL',controlVariates:false"));
+        double miss = estimate(swap, model, "{type:'CLOSED_FORM'}").value() - found.value();
+
+        assertThat(found.error()).isBetween(miss, 1.5 * miss);
+    }
+
     /** Against the transform. The schemes drop terms of the order of 1 / n, for n returns left, and are allowed 1.5 / n. */
     @ParameterizedTest
     @ValueSource(strings = {"NORMAL", "SIMPLIFIED_NORMAL", "BLACK_SCHOLES"})
