@@ -71,7 +71,9 @@ class LogVariancePathsTest {
     @CsvSource({"50, 6.291", "100, 21.083", "150, 54.581"})
     void sabrAgreesWithAFineEulerScheme(double strike, double put) {
         String model = "{type:'SABR',alpha:2.5,beta:0.5,nu:0.5,rho:-0.6}";
-        assertThat(value(european("PUT", strike, 5), NO_RATES, model)).isCloseTo(put, within(0.09));
+        Estimate found = price(european("PUT", strike, 5), NO_RATES, model, "{type:'AUTO',tolerance:0.025}")
+                .presentValue();
+        assertThat(found.value()).isCloseTo(put, within(0.09));
     }
 
     @Test
