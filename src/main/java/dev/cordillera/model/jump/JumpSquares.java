@@ -19,7 +19,8 @@ record JumpSquares(ExpectedVariation diffusion, NormalJumps jumps) implements Sq
                 .map(jump -> new SquaresOnGrid.Jump(
                         jump.probability(), drift - variance / 2 + jump.mean(), variance + jump.variance()))
                 .toList();
-        double total = normals.stream().mapToDouble(SquaresOnGrid.Jump::probability).reduce(0, Double::sum);
+        double total =
+                normals.stream().mapToDouble(SquaresOnGrid.Jump::probability).reduce(0, Double::sum);
         return points -> points.map(s -> logMean(normals, total, s));
     }
 

@@ -1,10 +1,10 @@
 package dev.cordillera.model.jump;
 
-import dev.cordillera.model.dynamics.NormalSquares;
 import dev.cordillera.failure.Require;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.Parameter;
+import dev.cordillera.model.dynamics.NormalSquares;
 import dev.cordillera.model.dynamics.SquaresOnGrid;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.OptionalDouble;
 import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
 import dev.cordillera.contract.payoff.OpenPeriods;
@@ -11,6 +10,7 @@ import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.smile.Smile;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;

@@ -1,8 +1,7 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.market.GrowthCurve;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.smile.Strip;
+import dev.cordillera.market.GrowthCurve;
 import dev.cordillera.market.smile.Surface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.FutureSmiles;
@@ -12,7 +11,6 @@ import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Replication;
 import dev.cordillera.pricing.method.ReplicationRule;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;

@@ -1,7 +1,5 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.pricing.Plan;
-import static org.assertj.core.api.Assertions.fail;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.HESTON;
@@ -9,12 +7,14 @@ import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.price;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.Normal;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Plan;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

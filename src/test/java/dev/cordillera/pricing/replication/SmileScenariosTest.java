@@ -1,17 +1,17 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.List;
-import dev.cordillera.failure.Warning;
 import static dev.cordillera.support.Quotes.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Quotes;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
