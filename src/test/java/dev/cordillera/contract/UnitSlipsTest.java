@@ -1,0 +1,69 @@
+package dev.cordillera.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.failure.Warning;
+import dev.cordillera.support.Pricing;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UnitSlipsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            100  | SWAP,corridor:{lower:0.7}                       | corridor/lower        | write 70
+            6800 | SWAP,corridor:{lower:0,upper:110}               | corridor/upper        | write 7480
+            6800 | SWAP,initialLevel:100                           | initialLevel          | write 6800
+            100  | type:'VARIANCE_SWAP',varianceStrike:20,vegaNotional:1,YEAR | varianceStrike | 447%
+            100  | type:'EUROPEAN',CALL,strike:1.05                | strike                | write 105
+            12   | type:'FORWARD_START',CALL,startYears:0.5,strike:12 | strike             | divide it
+            100  | type:'CLIQUET',NOTE,localCap:2                  | localCap              | write 0.02
+            100  | type:'CLIQUET',NOTE,globalFloor:-10             | globalFloor           | write -0.1
+            100  | type:'REVERSE_CLIQUET',NOTE,coupon:15           | coupon                | write 0.15
+            100  | type:'NAPOLEON',NOTE,coupon:8                   | coupon                | write 0.08
+            100  | type:'SWING_CLIQUET',NOTE,strike:5              | strike                | write 0.05
+            100  | type:'EVEREST',NOTE,coupon:5                    | coupon                | write 0.05
+            100  | type:'EVEREST',NOTE,initialLevels:[{asset:'A',level:1}] | initialLevels/0/level | write 100
+            12   | type:'ATLAS',NOTE,strike:12                     | strike                | divide it
+            12   | type:'ANNAPURNA',NOTE,strike:1,lowerBarrier:8.4 | lowerBarrier          | write 0.7
+            100  | type:'ALTIPLANO',NOTE,strike:1,upperBarrier:0.6 | upperBarrier          | write 1.6
+            12   | type:'ALTIPLANO',NOTE,strike:1,upperBarrier:18  | upperBarrier          | divide it
+            100  | type:'HIMALAYA',NOTE,aggregation:'SUM',localCap:20 | localCap           | write 0.2
+            """)
+    void aLikelySlipIsNamedWithItsCure(double spot, String terms, String field, String cure) {
+        assertThat(warnings("spot:" + spot, terms)).singleElement().satisfies(warning -> {
+            assertThat(warning.code()).isEqualTo("SUSPECT_UNIT");
+            assertThat(warning.message())
+                    .startsWith("/contract/" + field + " is ")
+                    .contains(cure);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            spot:100  | SWAP,corridor:{lower:70,upper:110}
+            spot:0.9  | SWAP,corridor:{lower:0.7,upper:1.1}
+            spot:100  | SWAP,corridor:{lower:1e-6,upper:1e9}
+            spot:900  | SWAP,initialLevel:60
+            spot:100  | type:'EUROPEAN',CALL,strike:0
+            spot:100  | type:'EUROPEAN',CALL,strike:10
+            spot:100  | type:'CLIQUET',NOTE,localFloor:-1,localCap:0.08,globalFloor:0.16
+            spot:100  | type:'ALTIPLANO',NOTE,strike:1,coupon:2,lowerBarrier:0.6,upperBarrier:1.6
+            spot:10,splits:[{exDate:'2026-03-02',ratio:10}] | type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,\
+            schedule:{type:'UNIFORM',startYears:-0.1,endYears:1,periods:1},initialLevel:100,corridor:{upper:110}
+            """)
+    void ordinaryTermsPassInSilence(String asset, String terms) {
+        assertThat(warnings(asset, terms)).isEmpty();
+    }
+
+    private static List<Warning> warnings(String asset, String terms) {
+        String json = terms.replaceFirst("^SWAP", "type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,YEAR")
+                .replace("CALL", "optionType:'CALL',expiryYears:1,notional:1")
+                .replace("NOTE", "notional:1,YEAR")
+                .replace("YEAR", "schedule:{type:'UNIFORM',endYears:1,periods:1}");
+        Contract contract = Pricing.read("{" + json + "}", Contract.class);
+        String market = "{valuationDate:'2026-03-05',rate:0,assets:[{name:'A'," + asset + "}]}";
+        return UnitSlips.of(
+                contract, contract.resolve(Pricing.market(market), List.of()).assets());
+    }
+}
