@@ -5,7 +5,7 @@ import dev.cordillera.failure.Require;
 
 /**
  * An earlier fit, on the same valuation date and asset. Ids can expire; posting the calibration again restores the
- * same id.
+ * same id under the same engineVersion.
  *
  * @param calibrationId the id that the calibration answered with
  */

@@ -35,6 +35,8 @@ final class Coefficients {
 
     /** Beyond this size an exponential is zero or infinite. */
     static final double EXP_LIMIT = 750;
+    /** Up to this size it is a normal number, which one power of two can scale. */
+    static final double ORDINARY_EXP_LIMIT = 700;
 
     /** Up to this angle the number of quarter turns fits in 20 bits. */
     static final double ANGLE_LIMIT = 1.6e6;
@@ -112,29 +114,31 @@ final class Coefficients {
         -0x1.5555555555555p-2
     };
 
-    /** The normal quantile over {@code p - 1/2}, in {@code p (1 - p)} from 2^-9 to 1/4. */
-    static final double[] QUANTILE_NUMERATOR = {
-        0x1.4c54bda4cd292p+44,
-        0x1.7c96a530a581ap+46,
-        0x1.996a5db032785p+45,
-        0x1.bfab8979ea9adp+42,
-        0x1.36d6973eb1cbdp+38,
-        0x1.24caecd8cd6bep+32,
-        0x1.6ad9990282b31p+24,
-        0x1.fb27418bc89d3p+14,
-        0x1.f2ada3977d972p+2
-    };
+    /**
+     * The normal quantile over {@code p - 1/2}, in {@code r = p (1 - p)} from 2^-9 to 1/4, is this scale times the product of
+     * r plus each zero, over the product of r plus each pole.
+     */
+    static final double QUANTILE_SCALE = 0x1.6eee1d05f8267p-1;
 
-    static final double[] QUANTILE_DENOMINATOR = {
-        0x1.cfb8c480d1f7ap+44,
-        0x1.ae0d741eb4cabp+45,
-        0x1.3274baef37fa3p+44,
-        0x1.01028d3c731dbp+41,
-        0x1.255e5aac9b7b5p+36,
-        0x1.d7ae9bd8f3a9cp+29,
-        0x1.fc73c2fe2f04ap+21,
-        0x1.3595334f6cb9ep+12,
-        0x1.0000000000000p+0
+    static final double[] QUANTILE_ZEROS = {
+        0x1.fddbb57549b7fp+1,
+        0x1.ab861584f3489p-2,
+        0x1.dd99e4f098b9dp-4,
+        0x1.4e4ac0954ba58p-5,
+        0x1.f0af722bf6ffep-7,
+        0x1.67777437a2344p-8,
+        0x1.c02f4bac94832p-10,
+        0x1.3e11a548f5c77p-12
+    };
+    static final double[] QUANTILE_POLES = {
+        0x1.6c8cad85cd685p+0,
+        0x1.23039882a0dcbp-2,
+        0x1.7a220356cfb66p-4,
+        0x1.1a0610c068f60p-5,
+        0x1.b0f381a6a976ap-7,
+        0x1.3e30270506829p-8,
+        0x1.8b3f56fdac8f4p-10,
+        0x1.0880a4018203fp-12
     };
 
     /** The size of the normal quantile in {@code w = -ln(4 p (1 - p))}, from 4.85 to 21.5. */

@@ -29,11 +29,19 @@ final class ScalarElementary {
     private ScalarElementary() {}
 
     /** {@code exp(x) = 2^k exp(r)} with {@code |r| <= ln(2) / 2}. */
-    static double exp(double argument) {
-        double x = argument < -EXP_LIMIT ? -EXP_LIMIT : argument > EXP_LIMIT ? EXP_LIMIT : argument;
-        double k = (x * LOG2_E + ROUNDER) - ROUNDER;
+    static double exp(double x) {
+        if (Math.abs(x) > EXP_LIMIT) {
+            return x > 0 ? Double.POSITIVE_INFINITY : 0;
+        }
+        double k = (x * LOG2_E + EXPONENT_ROUNDER) - EXPONENT_ROUNDER;
         double r = (x - k * LN2_HIGH) - k * LN2_LOW;
-        double reduced = (horner(EXP, r) * (r * r) + r) + 1;
+        // Estrin's scheme: its chain of dependent operations is half as long as Horner's.
+        double square = r * r;
+        double fourth = square * square;
+        double middle = (r * EXP[2] + EXP[3]) * square + (r * EXP[4] + EXP[5]);
+        double low = (r * EXP[6] + EXP[7]) * square + (r * EXP[8] + EXP[9]);
+        double series = ((r * EXP[0] + EXP[1]) * fourth + middle) * fourth + low;
+        double reduced = (series * square + r) + 1;
         // Two factors reach the subnormals and infinity, which one exponent field cannot.
         double half = k * 0.5 + EXPONENT_ROUNDER;
         double rest = (k - (half - EXPONENT_ROUNDER)) + EXPONENT_ROUNDER;

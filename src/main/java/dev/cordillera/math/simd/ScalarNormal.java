@@ -10,9 +10,10 @@ import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_TO;
 import static dev.cordillera.math.simd.Coefficients.NEAR_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.NEAR_LIMIT;
 import static dev.cordillera.math.simd.Coefficients.NEAR_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_NUMERATOR;
+import static dev.cordillera.math.simd.Coefficients.QUANTILE_POLES;
+import static dev.cordillera.math.simd.Coefficients.QUANTILE_SCALE;
+import static dev.cordillera.math.simd.Coefficients.QUANTILE_ZEROS;
 import static dev.cordillera.math.simd.Coefficients.TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.Coefficients.horner;
@@ -30,15 +31,13 @@ final class ScalarNormal {
         if (!(r >= QUANTILE_LIMIT)) {
             return tailInverse(p, r);
         }
-        return octic(QUANTILE_NUMERATOR, r) * (p - 0.5) / octic(QUANTILE_DENOMINATOR, r);
+        return product(QUANTILE_ZEROS, r) * ((p - 0.5) * QUANTILE_SCALE) / product(QUANTILE_POLES, r);
     }
 
-    /** Even and odd powers are summed apart, which halves the chain of operations that wait for one another. */
-    private static double octic(double[] c, double r) {
-        double square = r * r;
-        double even = (((square * c[0] + c[2]) * square + c[4]) * square + c[6]) * square + c[8];
-        double odd = ((square * c[1] + c[3]) * square + c[5]) * square + c[7];
-        return odd * r + even;
+    /** Multiplies in a tree, so that few operations wait for one another. */
+    private static double product(double[] c, double r) {
+        return (((r + c[0]) * (r + c[1])) * ((r + c[2]) * (r + c[3])))
+                * (((r + c[4]) * (r + c[5])) * ((r + c[6]) * (r + c[7])));
     }
 
     /** Replaces by their quantiles those entries of a range that the main formula does not cover. */

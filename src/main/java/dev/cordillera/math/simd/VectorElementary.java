@@ -5,7 +5,6 @@ import static dev.cordillera.math.simd.Coefficients.ATAN;
 import static dev.cordillera.math.simd.Coefficients.COS;
 import static dev.cordillera.math.simd.Coefficients.EXP;
 import static dev.cordillera.math.simd.Coefficients.EXPONENT_ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.EXP_LIMIT;
 import static dev.cordillera.math.simd.Coefficients.HALF_PI_HIGH;
 import static dev.cordillera.math.simd.Coefficients.HALF_PI_LOW;
 import static dev.cordillera.math.simd.Coefficients.HALF_PI_MIDDLE;
@@ -15,6 +14,7 @@ import static dev.cordillera.math.simd.Coefficients.LOG;
 import static dev.cordillera.math.simd.Coefficients.LOG2_E;
 import static dev.cordillera.math.simd.Coefficients.MANTISSA_MASK;
 import static dev.cordillera.math.simd.Coefficients.MANTISSA_SHIFT;
+import static dev.cordillera.math.simd.Coefficients.ORDINARY_EXP_LIMIT;
 import static dev.cordillera.math.simd.Coefficients.QUARTER_PI_HIGH;
 import static dev.cordillera.math.simd.Coefficients.QUARTER_PI_LOW;
 import static dev.cordillera.math.simd.Coefficients.ROOT_HALF_BITS;
@@ -40,40 +40,39 @@ final class VectorElementary {
     private VectorElementary() {}
 
     static void exp(double[] in, double[] out, int length) {
-        int i = 0;
+        for (int i = ordinaryExp(in, out, 0, length); i < length; i = ordinaryExp(in, out, i, length)) {
+            for (int end = Math.min(i + WIDTH, length); i < end; i++) {
+                out[i] = ScalarElementary.exp(in[i]);
+            }
+        }
+    }
+
+    private static int ordinaryExp(double[] in, double[] out, int from, int length) {
+        int i = from;
         for (; i < DOUBLES.loopBound(length); i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
-            x = x.blend(-EXP_LIMIT, x.lt(-EXP_LIMIT)).blend(EXP_LIMIT, x.compare(VectorOperators.GT, EXP_LIMIT));
-            DoubleVector k = x.mul(LOG2_E).add(ROUNDER).sub(ROUNDER);
+            if (!x.abs().lt(ORDINARY_EXP_LIMIT).allTrue()) {
+                break;
+            }
+            DoubleVector rounded = x.mul(LOG2_E).add(EXPONENT_ROUNDER);
+            DoubleVector k = rounded.sub(EXPONENT_ROUNDER);
             DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
+            DoubleVector square = r.mul(r);
+            DoubleVector fourth = square.mul(square);
+            DoubleVector middle =
+                    r.mul(EXP[2]).add(EXP[3]).mul(square).add(r.mul(EXP[4]).add(EXP[5]));
+            DoubleVector low =
+                    r.mul(EXP[6]).add(EXP[7]).mul(square).add(r.mul(EXP[8]).add(EXP[9]));
             DoubleVector series = r.mul(EXP[0])
                     .add(EXP[1])
-                    .mul(r)
-                    .add(EXP[2])
-                    .mul(r)
-                    .add(EXP[3])
-                    .mul(r)
-                    .add(EXP[4])
-                    .mul(r)
-                    .add(EXP[5])
-                    .mul(r)
-                    .add(EXP[6])
-                    .mul(r)
-                    .add(EXP[7])
-                    .mul(r)
-                    .add(EXP[8])
-                    .mul(r)
-                    .add(EXP[9]);
-            DoubleVector reduced = series.mul(r.mul(r)).add(r).add(1);
-            DoubleVector half = k.mul(0.5).add(EXPONENT_ROUNDER);
-            DoubleVector rest = k.sub(half.sub(EXPONENT_ROUNDER)).add(EXPONENT_ROUNDER);
-            EXACT.cast(reduced.mul(half.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles())
-                            .mul(rest.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles()))
-                    .intoArray(out, i);
+                    .mul(fourth)
+                    .add(middle)
+                    .mul(fourth)
+                    .add(low);
+            DoubleVector scale = rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
+            EXACT.cast(series.mul(square).add(r).add(1).mul(scale)).intoArray(out, i);
         }
-        for (; i < length; i++) {
-            out[i] = ScalarElementary.exp(in[i]);
-        }
+        return i;
     }
 
     static void log(double[] in, double[] out, int length) {

@@ -10,10 +10,10 @@ import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_FROM;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_TO;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.QUANTILE_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.ROUNDER;
+import static dev.cordillera.math.simd.Coefficients.QUANTILE_POLES;
+import static dev.cordillera.math.simd.Coefficients.QUANTILE_SCALE;
+import static dev.cordillera.math.simd.Coefficients.QUANTILE_ZEROS;
 import static dev.cordillera.math.simd.Coefficients.TAIL_DENOMINATOR;
 import static dev.cordillera.math.simd.Coefficients.TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
@@ -29,38 +29,25 @@ final class VectorNormal {
     private VectorNormal() {}
 
     static void inverse(double[] in, double[] out, int length) {
-        double[] n = QUANTILE_NUMERATOR;
-        double[] d = QUANTILE_DENOMINATOR;
+        double[] zeros = QUANTILE_ZEROS;
+        double[] poles = QUANTILE_POLES;
         int i = 0;
         for (; i < DOUBLES.loopBound(length); i += WIDTH) {
             DoubleVector p = DoubleVector.fromArray(DOUBLES, in, i);
             DoubleVector r = DoubleVector.broadcast(DOUBLES, 1.0).sub(p).mul(p);
-            DoubleVector square = r.mul(r);
-            DoubleVector evenAbove = square.mul(n[0])
-                    .add(n[2])
-                    .mul(square)
-                    .add(n[4])
-                    .mul(square)
-                    .add(n[6])
-                    .mul(square)
-                    .add(n[8]);
-            DoubleVector oddAbove =
-                    square.mul(n[1]).add(n[3]).mul(square).add(n[5]).mul(square).add(n[7]);
-            DoubleVector evenBelow = square.mul(d[0])
-                    .add(d[2])
-                    .mul(square)
-                    .add(d[4])
-                    .mul(square)
-                    .add(d[6])
-                    .mul(square)
-                    .add(d[8]);
-            DoubleVector oddBelow =
-                    square.mul(d[1]).add(d[3]).mul(square).add(d[5]).mul(square).add(d[7]);
-            EXACT.cast(oddAbove.mul(r)
-                            .add(evenAbove)
-                            .mul(p.sub(0.5))
-                            .div(oddBelow.mul(r).add(evenBelow)))
-                    .intoArray(out, i);
+            DoubleVector above = r.add(zeros[0])
+                    .mul(r.add(zeros[1]))
+                    .mul(r.add(zeros[2]).mul(r.add(zeros[3])))
+                    .mul(r.add(zeros[4])
+                            .mul(r.add(zeros[5]))
+                            .mul(r.add(zeros[6]).mul(r.add(zeros[7]))));
+            DoubleVector below = r.add(poles[0])
+                    .mul(r.add(poles[1]))
+                    .mul(r.add(poles[2]).mul(r.add(poles[3])))
+                    .mul(r.add(poles[4])
+                            .mul(r.add(poles[5]))
+                            .mul(r.add(poles[6]).mul(r.add(poles[7]))));
+            EXACT.cast(above.mul(p.sub(0.5).mul(QUANTILE_SCALE)).div(below)).intoArray(out, i);
             // NaN is not caught here, but the formula has passed it on.
             if (r.lt(QUANTILE_LIMIT).anyTrue()) {
                 ScalarNormal.patchTails(in, out, i, i + WIDTH);
@@ -78,30 +65,22 @@ final class VectorNormal {
             DoubleVector size = z.abs();
             DoubleVector x = size.mul(size).mul(-0.5);
             // Within the limit the exponential is a normal number, so one power of two scales it.
-            DoubleVector k = x.mul(LOG2_E).add(ROUNDER).sub(ROUNDER);
+            DoubleVector rounded = x.mul(LOG2_E).add(EXPONENT_ROUNDER);
+            DoubleVector k = rounded.sub(EXPONENT_ROUNDER);
             DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
+            DoubleVector square = r.mul(r);
+            DoubleVector fourth = square.mul(square);
+            DoubleVector middle =
+                    r.mul(EXP[2]).add(EXP[3]).mul(square).add(r.mul(EXP[4]).add(EXP[5]));
+            DoubleVector low =
+                    r.mul(EXP[6]).add(EXP[7]).mul(square).add(r.mul(EXP[8]).add(EXP[9]));
             DoubleVector series = r.mul(EXP[0])
                     .add(EXP[1])
-                    .mul(r)
-                    .add(EXP[2])
-                    .mul(r)
-                    .add(EXP[3])
-                    .mul(r)
-                    .add(EXP[4])
-                    .mul(r)
-                    .add(EXP[5])
-                    .mul(r)
-                    .add(EXP[6])
-                    .mul(r)
-                    .add(EXP[7])
-                    .mul(r)
-                    .add(EXP[8])
-                    .mul(r)
-                    .add(EXP[9]);
-            DoubleVector scale = k.add(EXPONENT_ROUNDER)
-                    .reinterpretAsLongs()
-                    .lanewise(LSHL, 52)
-                    .reinterpretAsDoubles();
+                    .mul(fourth)
+                    .add(middle)
+                    .mul(fourth)
+                    .add(low);
+            DoubleVector scale = rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
             DoubleVector numerator = size.mul(TAIL_NUMERATOR[0])
                     .add(TAIL_NUMERATOR[1])
                     .mul(size)
@@ -140,7 +119,7 @@ final class VectorNormal {
                     .add(TAIL_DENOMINATOR[9])
                     .mul(size)
                     .add(TAIL_DENOMINATOR[10]);
-            DoubleVector tail = series.mul(r.mul(r))
+            DoubleVector tail = series.mul(square)
                     .add(r)
                     .add(1)
                     .mul(scale)

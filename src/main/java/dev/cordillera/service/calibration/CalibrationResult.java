@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A model fitted to an asset's quotes.
  *
  * @param calibrationId names the fit in a CALIBRATED model. It is a hash of all that the fit depends on, so the same
- *     calibration always has the same id
+ *     calibration has the same id under the same engineVersion
  * @param valuationDate the valuation date that the fit may be used on
  * @param underlying the asset that it may be used for
  * @param model the fitted parameters, ready to be sent in a price request

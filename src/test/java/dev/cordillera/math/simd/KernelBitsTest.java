@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** A snapshot detects a change of bits, on any JDK or processor; it does not show that they are right. */
 class KernelBitsTest {
-    private static final long FINGERPRINT = 8481176653659118231L;
+    private static final long FINGERPRINT = -8425931010311703124L;
 
     @Test
     void theBitsAreThoseOfEveryOtherMachine() {
