@@ -14,6 +14,7 @@ import dev.cordillera.model.heston.HestonMoments;
 import dev.cordillera.model.heston.HestonPaths;
 import dev.cordillera.model.heston.HestonProcess;
 import dev.cordillera.model.heston.HestonSensitivity;
+import dev.cordillera.model.heston.HestonState;
 import dev.cordillera.model.heston.HestonTransform;
 import dev.cordillera.model.heston.grid.HestonSquares;
 import java.util.ArrayList;
@@ -85,6 +86,7 @@ public record Heston(
                 new HestonTransform(process),
                 new HestonSensitivity(process),
                 new HestonSquares(process),
+                new HestonState(process),
                 new HestonGradient(process),
                 new HestonMixingMoments(process),
                 new HestonPaths(process));

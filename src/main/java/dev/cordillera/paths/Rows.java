@@ -5,7 +5,8 @@ public final class Rows {
     /** Paths in a block. */
     public static final int SIZE = 512;
 
-    private static final double STEEP = 1e300;
+    /** Times this, any positive difference between ordinary numbers is above 1. */
+    public static final double STEEP = 1e300;
 
     private Rows() {}
 

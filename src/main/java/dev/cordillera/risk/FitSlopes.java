@@ -6,8 +6,6 @@ import java.util.Optional;
 
 /** How the parameters of the fits behind a price move with the quotes. */
 public interface FitSlopes {
-    FitSlopes NONE = asset -> Optional.empty();
-
     /** By expiry, earliest first; empty if the asset's model did not come from a fit. */
     Optional<List<QuoteSensitivity.Expiry>> of(String asset);
 }

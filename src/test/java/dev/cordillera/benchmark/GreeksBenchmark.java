@@ -10,12 +10,12 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.risk.FitSlopes;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.Greeks;
 import dev.cordillera.support.Pricing;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -81,6 +81,6 @@ public class GreeksBenchmark {
 
     @Benchmark
     public Greeks priceAndGreeks() {
-        return Greeks.of(pricer.get(), names, GreekEstimator.AUTO, FitSlopes.NONE);
+        return Greeks.of(pricer.get(), names, GreekEstimator.AUTO, asset -> Optional.empty());
     }
 }

@@ -12,6 +12,7 @@ import dev.cordillera.validation.Model.Clocked;
 import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.SquareRoot;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,12 @@ final class BasketCases {
                         draw -> himalaya(draw, false),
                         SOBOL_BARE,
                         PSEUDO_BARE),
+                new Family(
+                        "Floored Himalayas on two, Black-Scholes",
+                        "integral",
+                        BasketCases::flooredHimalaya,
+                        SOBOL,
+                        PSEUDO),
                 new Family("Himalayas, Wang's Variance Gamma", "martingale", draw -> himalaya(draw, true), SOBOL_BARE));
     }
 
@@ -158,6 +165,40 @@ final class BasketCases {
                 basket(models, 0, ""),
                 draw.discount(years) * chance,
                 0);
+    }
+
+    /**
+     * Given the first period, the second is a call on the asset that remains. The first is integrated along the gap between
+     * the assets, which decides the removal, and across it.
+     */
+    private static Known flooredHimalaya(Draw draw) {
+        Jumps[] models = {Jumps.none(draw), Jumps.none(draw)};
+        double correlation = draw.uniform(-0.5, 0.9);
+        double step = draw.spread(0.25, 1.5);
+        double a = models[0].volatility() * Math.sqrt(step);
+        double b = models[1].volatility() * Math.sqrt(step);
+        double gap = Math.sqrt(a * a - 2 * correlation * a * b + b * b);
+        double across = a * b * Math.sqrt(1 - correlation * correlation) / gap;
+        double floor = draw.uniform(-0.7, 2) * Math.max(a, b);
+        double growth = draw.growth(step);
+        DoubleBinaryOperator given = (x, y) -> {
+            double first = growth * exp(a * (a - correlation * b) / gap * x + across * y - a * a / 2);
+            double second = growth * exp(b * (correlation * a - b) / gap * x + across * y - b * b / 2);
+            double forward = Math.min(first, second) * growth;
+            double strike = floor + 2 - Math.max(first, second);
+            return floor + forward - strike + Formulas.blackPut(forward, strike, first < second ? a * a : b * b);
+        };
+        double mean = Formulas.integral(
+                x -> Formulas.density(x) * Formulas.overNormal(y -> given.applyAsDouble(x, y)),
+                -9,
+                (a * a - b * b) / 2 / gap,
+                9);
+        return new Known(
+                range("type:'HIMALAYA',aggregation:'SUM',globalFloor:" + floor, 2 * step, 2),
+                draw.market(2),
+                basket(List.of(models), correlation, ""),
+                draw.discount(2 * step) * mean,
+                10 * Known.QUADRATURE);
     }
 
     /** With no carry each asset is a martingale, stopped when it is removed, so the locked returns sum to 0 on average. */

@@ -64,9 +64,21 @@ final class CliquetCases {
                 new Family(
                         "Accumulators, reverse and swing cliquets, Merton and VG",
                         "FFT",
-                        CliquetCases::manyPeriods,
+                        draw -> manyPeriods(
+                                draw,
+                                draw.oneIn(2) ? Jumps.either(draw) : Clocked.gamma(draw),
+                                "{type:'FFT',tolerance:1e-7}"),
                         SOBOL,
                         SOBOL_BARE),
+                new Family(
+                        "Accumulators, reverse and swing cliquets, Heston and Bates",
+                        "finer run",
+                        draw -> manyPeriods(
+                                draw,
+                                SquareRoot.any(draw),
+                                "{type:'MONTE_CARLO',seed:0,paths:262144,stepsPerYear:200}"),
+                        SOBOL,
+                        PSEUDO),
                 new Family(
                         "Strips of near-digitals, Heston far from Feller",
                         "FFT",
@@ -160,8 +172,7 @@ final class CliquetCases {
                 Known.QUADRATURE);
     }
 
-    private static Known manyPeriods(Draw draw) {
-        Model model = draw.oneIn(2) ? Jumps.either(draw) : Clocked.gamma(draw);
+    private static Known manyPeriods(Draw draw, Model model, String truth) {
         int periods = draw.integer(3, 18);
         double step = draw.spread(0.04, 0.25);
         double size = Math.sqrt(model.variation(0, step));
@@ -177,7 +188,7 @@ final class CliquetCases {
                         periods * step,
                         periods);
         };
-        return Known.by("{type:'FFT',tolerance:1e-7}", contract, draw.market(), model.json());
+        return Known.by(truth, contract, draw.market(), model.json());
     }
 
     /** Each leg is a call spread a thousandth of a deviation wide, scaled to pay 0 or 1. */

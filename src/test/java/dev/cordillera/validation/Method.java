@@ -1,12 +1,12 @@
 package dev.cordillera.validation;
 
 import dev.cordillera.pricing.engine.Price;
-import dev.cordillera.risk.FitSlopes;
 import dev.cordillera.risk.Greek;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.Greeks;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -77,7 +77,7 @@ record Method(
             return known.miss(
                     method, price.presentValue().value(), price.presentValue().error());
         }
-        Greek row = Greeks.of(price, List.of(greek), estimator, FitSlopes.NONE)
+        Greek row = Greeks.of(price, List.of(greek), estimator, asset -> Optional.empty())
                 .rows()
                 .get(0);
         return known.miss(method, row.value(), row.errorEstimate());

@@ -28,7 +28,12 @@ public record BarrierPayoff(
     }
 
     @Override
-    public Scoring scoring(double[] observedYears, Expectations expectations) {
+    public double upside() {
+        return otherwise.participation() == 0 ? 0 : Double.NaN;
+    }
+
+    @Override
+    public Scoring scoring() {
         double call = otherwise.participation() * Math.max(performances.finalMean() - otherwise.strike(), 0);
         Scoring.Kink kink = new Scoring.Kink(0, Math.max(Math.abs(coupon), call));
         return new Scoring(1, List.of(Figure.COUPON_PROBABILITY), kink, () -> new BarrierTally(this));

@@ -3,6 +3,7 @@ package dev.cordillera.contract.payoff;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A floor and a cap, infinite where absent. */
@@ -43,6 +44,29 @@ public record Bounds(double floor, double cap) {
             depth(values, outcome.moneyness());
         }
         Rows.clamp(outcome.payoff(), values, floor, cap);
+    }
+
+    /**
+     * Roughly the chance that each value ends between the bounds, if it has yet to move by about a deviation. That is the
+     * delta of the clamped value. The curve is a cheap sigmoid with the normal's slope, since a control needs no more.
+     */
+    void delta(double[] values, double[] deviations, double[] out) {
+        Arrays.fill(out, (Double.isFinite(floor) ? 0 : 0.5) + (Double.isFinite(cap) ? 0 : 0.5));
+        if (Double.isFinite(floor)) {
+            addSigmoid(out, 0.5, values, floor, deviations);
+        }
+        if (Double.isFinite(cap)) {
+            addSigmoid(out, -0.5, values, cap, deviations);
+        }
+    }
+
+    private static void addSigmoid(double[] out, double weight, double[] values, double bound, double[] deviations) {
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double distance = values[p] - bound;
+            out[p] += weight
+                    * distance
+                    / Math.sqrt(distance * distance + Math.PI / 2 * deviations[p] * deviations[p] + 1e-200);
+        }
     }
 
     Scoring.Kink kink(double slope) {

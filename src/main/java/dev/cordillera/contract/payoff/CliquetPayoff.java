@@ -1,12 +1,15 @@
 package dev.cordillera.contract.payoff;
 
 import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Normal;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.Tails.Heavy;
 import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A cliquet with periods to come.
@@ -16,6 +19,8 @@ import java.util.Optional;
 public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) implements PathPayoff {
     /** Beyond this many periods, pricing every leg for a control costs more than the paths it saves. */
     private static final int MOST_PRICED_LEGS = 128;
+
+    private static final int QUANTILES = 32;
 
     @Override
     public Timeline timeline() {
@@ -44,28 +49,58 @@ public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) 
         return tail;
     }
 
-    /** The control is the plain sum of the legs, whose mean is a strip of forward-start options. */
+    /** The controls are the plain sum of the legs, whose mean is a strip of forward-start options, and a hedge in them. */
     @Override
     public Scoring scoring(double[] observedYears, Expectations expectations) {
-        Leg controlLeg = controlLeg();
-        double mean = periods.count() > MOST_PRICED_LEGS
-                        || heavyTail(controlLeg, expectations.tails()).isPresent()
+        Leg leg = controlLeg();
+        double[] means = new double[periods.count()];
+        double total = periods.count() > MOST_PRICED_LEGS
+                        || heavyTail(leg, expectations.tails()).isPresent()
                 ? Double.NaN
                 : 0;
-        for (int i = 0; i < periods.count() && !Double.isNaN(mean); i++) {
+        for (int i = 0; i < means.length && !Double.isNaN(total); i++) {
             int period = i;
-            mean += controlLeg.mean(
-                    StrictMath.expm1(periods.drifts()[i]),
-                    strike -> expectations
-                            .of(periods.option(period, OptionType.PUT, strike))
-                            .orElse(Double.NaN));
+            means[i] = leg.mean(StrictMath.expm1(periods.drifts()[i]), strike -> put(period, strike, expectations));
+            total += means[i];
         }
-        double controlMean = mean;
+        double mean = total;
+        Optional<CliquetHedge.Outlook> outlook = Double.isNaN(mean) ? Optional.empty() : outlook(means, expectations);
         return new Scoring(
-                Double.isNaN(mean) ? 0 : 1,
+                (Double.isNaN(mean) ? 0 : 1) + (outlook.isPresent() ? CliquetHedge.CONTROLS : 0),
                 List.of(),
                 rule.global().kink(1),
-                () -> new CliquetTally(this, controlLeg, controlMean));
+                () -> new CliquetTally(
+                        this,
+                        leg,
+                        mean,
+                        outlook.map(known -> new CliquetHedge(rule, known)).orElse(null)));
+    }
+
+    private double put(int period, double strike, Expectations expectations) {
+        return expectations.of(periods.option(period, OptionType.PUT, strike)).orElse(Double.NaN);
+    }
+
+    /** Present where a hedge would help, and the model allows one. */
+    private Optional<CliquetHedge.Outlook> outlook(double[] means, Expectations expectations) {
+        if (rule.join() == CliquetRule.Join.MINIMUM || rule.global().unbounded() || means.length < 2) {
+            return Optional.empty();
+        }
+        double deviation = legDeviation(expectations);
+        return deviation > 0
+                ? expectations
+                        .given(rule.leg(), periods, means, deviation)
+                        .map(given -> new CliquetHedge.Outlook(given, means, deviation))
+                : Optional.empty();
+    }
+
+    /** Of the last leg, as if its return were normal with the model's price at the money. */
+    private double legDeviation(Expectations expectations) {
+        int last = periods.count() - 1;
+        double forward = StrictMath.exp(periods.drifts()[last]);
+        double spread = put(last, forward, expectations) / Normal.density(0);
+        double[] legs = new double[QUANTILES];
+        Arrays.setAll(legs, i -> rule.leg().count(forward - 1 + spread * Normal.quantile((i + 0.5) / QUANTILES)));
+        return Math.sqrt(StatUtils.populationVariance(legs));
     }
 
     /** The least return is told best by the losses, up to the one that takes the payment to its floor. */

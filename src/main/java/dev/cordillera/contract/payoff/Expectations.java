@@ -1,7 +1,9 @@
 package dev.cordillera.contract.payoff;
 
+import dev.cordillera.paths.StateMean;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.VarianceOutlook;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -24,6 +26,16 @@ public interface Expectations {
 
     /** The outlook for the squared returns of these periods, if the model has one. */
     Optional<VarianceOutlook> squares(OpenPeriods periods);
+
+    /**
+     * The mean of each period's leg, given the model's state at its start, if that can be found.
+     *
+     * @param means the same seen from now, which is the answer where the state is known or there is none
+     * @param deviation roughly that of a leg, which sets the accuracy
+     */
+    default Optional<List<StateMean>> given(Leg leg, OpenPeriods periods, double[] means, double deviation) {
+        return Optional.empty();
+    }
 
     /** The mean of a payoff that parity needs, even when controls are off. It is NaN if it overflows. */
     default double required(Payoff simpler) {

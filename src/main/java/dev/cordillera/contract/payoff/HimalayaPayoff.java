@@ -17,12 +17,21 @@ public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances p
     }
 
     @Override
+    public double upside() {
+        return Double.isFinite(Math.min(rule.local().cap(), rule.global().cap())) ? 0 : rule.participation();
+    }
+
+    @Override
     public double settledPart() {
         return lockedSum;
     }
 
     @Override
-    public Scoring scoring(double[] observedYears, Expectations expectations) {
-        return new Scoring(0, List.of(), rule.global().kink(rule.participation()), () -> new HimalayaTally(this));
+    public Scoring scoring() {
+        return new Scoring(
+                HimalayaTally.CONTROLS,
+                List.of(),
+                rule.global().kink(rule.participation()),
+                () -> new HimalayaTally(this));
     }
 }

@@ -15,7 +15,7 @@ final class LogPerformances {
         this.rows = Rows.create(performances.assets());
     }
 
-    /** A row for each asset. A tally may change them: later returns are added to what it leaves. */
+    /** A row for each asset. */
     double[][] rows() {
         return rows;
     }
@@ -30,9 +30,8 @@ final class LogPerformances {
     int advance(int observation, AssetPaths[] assets) {
         int index = performances.index(observation);
         for (int j = 0; j < rows.length; j++) {
-            double[] logForwards = performances.logForwards()[j];
             if (index >= 0) {
-                Rows.add(rows[j], assets[j].logReturn(), logForwards[index] - (index > 0 ? logForwards[index - 1] : 0));
+                Rows.add(rows[j], assets[j].logReturn(), performances.logGrowth(index, j));
             } else if (!performances.struckLater()[j]) {
                 Rows.add(rows[j], assets[j].logReturn(), 0);
             }

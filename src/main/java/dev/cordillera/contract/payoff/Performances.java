@@ -20,6 +20,11 @@ public record Performances(double start, double[] years, double[][] logForwards,
         return start > 0 ? observation - 1 : observation;
     }
 
+    /** The change of an asset's log forward since the observation before; for the first, its whole log forward. */
+    double logGrowth(int index, int asset) {
+        return logForwards[asset][index] - (index > 0 ? logForwards[asset][index - 1] : 0);
+    }
+
     Timeline timeline() {
         return Timeline.of(
                 DoubleStream.concat(DoubleStream.of(start), Arrays.stream(years))

@@ -9,7 +9,12 @@ import java.util.List;
 /** An Atlas or an Everest: a call on the ranked final performances. */
 public record RankedPayoff(RankedCall call, Performances performances) implements BasketPayoff {
     @Override
-    public Scoring scoring(double[] observedYears, Expectations expectations) {
+    public double upside() {
+        return call.participation();
+    }
+
+    @Override
+    public Scoring scoring() {
         Scoring.Kink kink = call.strike() > 0 ? new Scoring.Kink(call.participation(), 0) : Scoring.Kink.NONE;
         return new Scoring(1, List.of(), kink, () -> new Tally() {
             private final LogPerformances paths = new LogPerformances(performances);

@@ -13,6 +13,7 @@ import dev.cordillera.model.dynamics.LogContract;
 import dev.cordillera.model.dynamics.Lognormal;
 import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.model.dynamics.SquaresOnGrid;
+import dev.cordillera.model.dynamics.VarianceState;
 import dev.cordillera.model.dynamics.VariationSensitivity;
 import dev.cordillera.model.dynamics.VariationTransform;
 import dev.cordillera.paths.VarianceOutlook;
@@ -33,6 +34,7 @@ public final class JumpDiffusion {
                         diffusion.find(ExpectedVariation.class).map(part -> new Means(part, jumps)),
                         diffusion.find(SquaredReturns.class).map(part -> new Squares(part, jumps)),
                         diffusion.find(BasketMember.class).map(part -> new JumpPaths(part, jumps)),
+                        diffusion.find(VarianceState.class).map(part -> new State(part, jumps)),
                         diffusion.find(VariationSensitivity.class),
                         diffusion.find(SquaresOnGrid.class).map(part -> part.withJumps(jumps::mixture)),
                         diffusion.find(CharacteristicGradient.class).map(part -> new Gradient(part, jumps)),
@@ -58,6 +60,18 @@ public final class JumpDiffusion {
         public ComplexArray logAt(double from, double to, ComplexArray u) {
             double compensator = jumps.compensator();
             return plus(diffusion.logAt(from, to, u), to - from, u, point -> jumps.exponent(point, compensator));
+        }
+    }
+
+    private record State(VarianceState diffusion, NormalJumps jumps) implements VarianceState {
+        @Override
+        public CharacteristicFunction given(double from, double to, double variance) {
+            return new Returns(diffusion.given(from, to, variance), jumps);
+        }
+
+        @Override
+        public Range range(double horizonYears) {
+            return diffusion.range(horizonYears);
         }
     }
 

@@ -1,14 +1,21 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.contract.payoff.Expectations;
+import dev.cordillera.contract.payoff.Leg;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.model.dynamics.SquaredReturns;
+import dev.cordillera.model.dynamics.VarianceState;
+import dev.cordillera.paths.StateMean;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.VarianceOutlook;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -42,6 +49,28 @@ final class ModelExpectations implements Expectations {
                 .find(SquaredReturns.class)
                 .filter(model -> enabled)
                 .map(model -> model.outlook(periods.years(), periods.drifts()));
+    }
+
+    @Override
+    public Optional<List<StateMean>> given(Leg leg, OpenPeriods periods, double[] means, double deviation) {
+        if (problem.dynamics().find(IndependentIncrements.class).isPresent()) {
+            return Optional.of(
+                    Arrays.stream(means).mapToObj(StateMean::constant).toList());
+        }
+        return problem.dynamics().find(VarianceState.class).flatMap(model -> {
+            LegMeans legs = new LegMeans(model, leg, periods, deviation, problem.execution());
+            List<StateMean> given = new ArrayList<>();
+            for (int i = 0; i < means.length; i++) {
+                Optional<StateMean> mean =
+                        periods.years()[i] > 0 ? legs.of(i) : Optional.of(StateMean.constant(means[i]));
+                if (mean.isEmpty()) {
+                    return Optional.empty();
+                }
+                given.add(mean.get());
+            }
+            error += means.length * legs.error();
+            return Optional.of(given);
+        });
     }
 
     @Override

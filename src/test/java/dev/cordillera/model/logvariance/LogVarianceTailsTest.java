@@ -19,6 +19,8 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.math.Normal;
 import dev.cordillera.pricing.Estimate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LogVarianceTailsTest {
 
@@ -71,6 +73,40 @@ class LogVarianceTailsTest {
     @Test
     void aCallIsRefusedWhereThePriceLosesPartOfItsMean() {
         assertRefused(vanilla("CALL", 1, 0, 5), "{type:'SABR',alpha:0.3,beta:1,nu:1,rho:0.7}", "martingale", "put");
+    }
+
+    /** A mountain range on one asset is a vanilla. With a cap it is a spread of puts, which need no tail. */
+    @Test
+    void aMountainRangeOnSuchAnAssetIsPricedOnlyWithACap() {
+        String model = "{type:'SABR',alpha:0.3,beta:1,nu:1,rho:0.7}";
+        String terms = ",notional:1,schedule:" + uniform(0, 5, 1) + "}";
+        String himalaya = "{type:'HIMALAYA',aggregation:'SUM',globalFloor:0" + terms;
+        assertRefused("{type:'ATLAS',strike:1" + terms, model, "martingale", "cap");
+        assertRefused("{type:'EVEREST'" + terms, model, "martingale", "cap");
+        assertRefused("{type:'ALTIPLANO',coupon:0.1,strike:1,upperBarrier:1.5" + terms, model, "martingale", "cap");
+        assertRefused(himalaya, model, "martingale", "cap");
+
+        String market = LogVariancePathsTest.NO_RATES;
+        Estimate low = price(vanilla("PUT", 1, 0, 5), market, model, FEW).presentValue();
+        Estimate high = price(vanilla("PUT", 1.5, 0, 5), market, model, FEW).presentValue();
+        Estimate capped =
+                price(with(himalaya, "globalCap:0.5"), market, model, FEW).presentValue();
+        assertThat(capped.value())
+                .isCloseTo(0.5 - high.value() + low.value(), within(4 * (capped.error() + low.error() + high.error())));
+        assertThat(capped.error()).isLessThan(2e-3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"type:'ATLAS',strike:2", "type:'HIMALAYA',aggregation:'SUM',localFloor:1"})
+    void aMountainRangeOnAHeavyMartingaleIsPricedByParity(String terms) {
+        String model = "{type:'SABR',alpha:0.3,beta:1,nu:1,rho:0}";
+        String market = LogVariancePathsTest.NO_RATES;
+        Estimate put = price(vanilla("PUT", 0.5, 0, 2), market, model, AUTO).presentValue();
+        Estimate call = price("{" + terms + ",notional:1,schedule:" + uniform(0, 2, 1) + "}", market, model, AUTO)
+                .presentValue()
+                .plus(terms.contains("Floor") ? -1 : 0);
+        assertThat(call.value()).isCloseTo(2 * put.value(), within(4 * (call.error() + 2 * put.error())));
+        assertThat(call.error()).isLessThan(2e-4);
     }
 
     @Test

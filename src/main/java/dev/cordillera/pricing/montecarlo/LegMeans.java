@@ -1,0 +1,77 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.contract.payoff.Leg;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.model.dynamics.VarianceState;
+import dev.cordillera.paths.StateMean;
+import dev.cordillera.pricing.fourier.ResolvedTransform;
+import dev.cordillera.pricing.fourier.SlicePrices;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Prices a cliquet's legs by transform, given the variance at the start of their periods. Like periods share the work. */
+final class LegMeans {
+    /** The error allowed in a mean, over the leg's standard deviation. No affordable number of paths would show it. */
+    private static final double TOLERANCE = 1e-6;
+    /** Equal periods differ in their last bits. Lengths are rounded to a multiple of this many years. */
+    private static final double TICK = 0x1p-44;
+    /** Panels over all the transforms. A law that needs more costs more than the paths that it saves. */
+    private static final int MOST_PANELS = 20_000;
+
+    private record Law(CharacteristicFunction function, double years) {}
+
+    private final VarianceState model;
+    private final VarianceState.Range range;
+    private final Leg leg;
+    private final OpenPeriods periods;
+    private final double tolerance;
+    private final Execution execution;
+    private final Map<Law, ResolvedTransform> transforms = new HashMap<>();
+    private int panels;
+
+    LegMeans(VarianceState model, Leg leg, OpenPeriods periods, double deviation, Execution execution) {
+        this.model = model;
+        this.range = model.range(periods.end());
+        this.leg = leg;
+        this.periods = periods;
+        this.tolerance = TOLERANCE * deviation;
+        this.execution = execution;
+    }
+
+    /** Empty if the mean cannot be found closely enough, or soon enough. */
+    Optional<StateMean> of(int period) {
+        return range.typical() > 0
+                ? StateMean.of(variance -> mean(period, variance), range.typical(), range.high(), tolerance)
+                : Optional.empty();
+    }
+
+    /** The most by which any of the means can be wrong: the series' own error, and that of the prices behind it. */
+    double error() {
+        return 2 * tolerance;
+    }
+
+    private double mean(int period, double variance) {
+        if (panels > MOST_PANELS) {
+            return Double.NaN;
+        }
+        double from = periods.years()[period];
+        double to = periods.years()[period + 1];
+        ResolvedTransform transform = transforms.computeIfAbsent(
+                new Law(model.given(from, to, variance), Math.rint((to - from) / TICK) * TICK), this::resolve);
+        double forward = StrictMath.exp(periods.drifts()[period]);
+        return leg.mean(forward - 1, strike -> {
+            SlicePrices put = transform.prices(new double[] {strike / forward});
+            return forward * put.error(0) <= tolerance / 8 ? forward * put.value(OptionType.PUT, 0) : Double.NaN;
+        });
+    }
+
+    private ResolvedTransform resolve(Law law) {
+        ResolvedTransform transform = new ResolvedTransform(law.function(), 0, law.years(), tolerance / 16, execution);
+        panels += transform.panels();
+        return transform;
+    }
+}

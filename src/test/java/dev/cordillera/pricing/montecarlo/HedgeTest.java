@@ -1,0 +1,98 @@
+package dev.cordillera.pricing.montecarlo;
+
+import static dev.cordillera.support.Pricing.AUTO;
+import static dev.cordillera.support.Pricing.HESTON;
+import static dev.cordillera.support.Pricing.MARKET;
+import static dev.cordillera.support.Pricing.price;
+import static dev.cordillera.support.Trades.uniform;
+import static dev.cordillera.support.Trades.vanilla;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.payoff.Leg;
+import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.dynamics.VarianceState;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.support.Pricing;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A hedge must cut the error, and leave the price where the bare paths put it. */
+class HedgeTest {
+    private static final String BOUNDS = "type:'CLIQUET',localFloor:-0.02,localCap:0.02";
+    private static final String BATES = "{type:'BATES',v0:0.03,kappa:2,theta:0.02,sigma:0.6,rho:-0.7,"
+            + "thetaSteps:[{startYears:0.4,theta:0.08}],jumpIntensity:0.5,jumpMean:-0.1,jumpVolatility:0.1}";
+
+    private static void assertHelps(String contract, String market, String model, double gain) {
+        String method = "{type:'MONTE_CARLO',paths:32768,controlVariates:%s,seed:%d}";
+        Estimate hedged =
+                price(contract, market, model, method.formatted(true, 1)).presentValue();
+        Estimate bare =
+                price(contract, market, model, method.formatted(false, 2)).presentValue();
+        assertThat(hedged.value()).isCloseTo(bare.value(), within(4 * Math.hypot(hedged.error(), bare.error())));
+        assertThat(hedged.samplingError()).isLessThan(bare.samplingError() / gain);
+    }
+
+    /** The plain sum of the legs alone gains a factor of about 2. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "globalFloor:0|0",
+                "globalFloor:0,globalCap:0.1|0",
+                "globalCap:0.03,accumulation:'COMPOUND'|0",
+                "globalFloor:0|0.3",
+                "globalFloor:0,initialLevel:97|-0.1"
+            })
+    void aCliquetIsHedgedInItsLegs(String terms, double start) {
+        String contract = "{%s,%s,notional:1,schedule:%s}".formatted(BOUNDS, terms, uniform(start, start + 2, 8));
+        assertHelps(contract, MARKET, HESTON, 4);
+        assertHelps(contract, MARKET, BATES, 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"globalFloor:0,0,3", "localFloor:0,0,3", "globalCap:0.1,0.5,3", "globalFloor:0.1,0,2"})
+    void aHimalayaIsHedgedInTheAssetsThatRemain(String terms, double start, int periods) {
+        assertHelps(
+                "{type:'HIMALAYA',aggregation:'AVERAGE',notional:1,%s,schedule:%s}"
+                        .formatted(terms, uniform(start, 3, periods)),
+                "{rate:0.03,assets:[{name:'A',spot:100},{name:'B',spot:50,dividendYield:0.05},{name:'C',spot:10}]}",
+                "{type:'BASKET',correlation:[[1,0.5,0.3],[0.5,1,0.6],[0.3,0.6,1]],marginals:["
+                        + "{asset:'A',model:{type:'BLACK_SCHOLES',volatility:0.2}},"
+                        + "{asset:'B',model:{type:'BLACK_SCHOLES',volatility:0.3}},"
+                        + "{asset:'C',model:{type:'BLACK_SCHOLES',volatility:0.4}}]}",
+                1.3);
+    }
+
+    /** The truth is a spread of Europeans under the model started from that variance, with its step of theta moved up. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.0003, 0.011, 0.05, 0.37})
+    void aLegsMeanIsThePriceOfItsOptionsFromThatVariance(double variance) {
+        String flat = "{rate:0,assets:[{name:'A',spot:100}]}";
+        VarianceState model = Pricing.read(BATES, AssetModel.class)
+                .dynamics(Pricing.market(flat).underlying("A", ""))
+                .find(VarianceState.class)
+                .orElseThrow();
+        OpenPeriods periods = new OpenPeriods(new double[] {0.25, 0.5}, new double[1]);
+        LegMeans legs = new LegMeans(model, new Leg.Clamp(new Bounds(-0.02, 0.03)), periods, 0.02, Execution.SERIAL);
+        double[] variances = Rows.create();
+        variances[0] = variance;
+        double[] means = Rows.create();
+        legs.of(0).orElseThrow().at(variances, means, Rows.create(2));
+
+        String restarted = BATES.replace("v0:0.03", "v0:" + variance).replace("startYears:0.4", "startYears:0.15");
+        double spread = price(vanilla("CALL", 0.98, 0, 0.25), flat, restarted, AUTO)
+                        .presentValue()
+                        .value()
+                - price(vanilla("CALL", 1.03, 0, 0.25), flat, restarted, AUTO)
+                        .presentValue()
+                        .value();
+        assertThat(means[0]).isCloseTo(spread - 0.02, within(legs.error()));
+    }
+}
