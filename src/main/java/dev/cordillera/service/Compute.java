@@ -28,6 +28,7 @@ public class Compute implements AutoCloseable {
     private final List<Lane> lanes;
     private final Lane batches;
     private final ThreadPoolExecutor spareThreads;
+    private volatile long lastArrival = System.nanoTime();
 
     public Compute(CordilleraProperties properties, Metrics metrics) {
         this.properties = properties;
@@ -51,6 +52,7 @@ public class Compute implements AutoCloseable {
      */
     public <T> T run(Function<Execution, T> work) {
         Deadline deadline = Deadline.after(properties.deadline());
+        lastArrival = System.nanoTime();
         long queueEnd = queueEnd();
         int level = 0;
         while (true) {
@@ -80,8 +82,7 @@ public class Compute implements AutoCloseable {
      */
     public <T> T runBatch(Function<Batch, T> work) {
         batches.enter(queueEnd());
-        try (Batch batch =
-                new Batch(lanes.get(LONG), properties.threads(), stop -> execution(properties.deadline(), stop))) {
+        try (Batch batch = new Batch(lanes.get(LONG), properties.threads(), this::execution)) {
             return work.apply(batch);
         } finally {
             batches.leave();
@@ -90,15 +91,17 @@ public class Compute implements AutoCloseable {
 
     /** An execution whose deadline starts now, for work that belongs to no one request. It takes no slot. */
     public Execution execution() {
-        return execution(properties.deadline());
+        return execution(() -> {});
     }
 
-    Execution execution(Duration allowed) {
-        return execution(allowed, () -> {});
+    /** Whether work is running, or has arrived within the given time. */
+    boolean inUse(Duration lately) {
+        return System.nanoTime() - lastArrival < lately.toNanos()
+                || lanes.stream().anyMatch(lane -> lane.running() > 0);
     }
 
-    private Execution execution(Duration allowed, Runnable stop) {
-        Deadline deadline = Deadline.after(allowed);
+    private Execution execution(Runnable stop) {
+        Deadline deadline = Deadline.after(properties.deadline());
         Runnable checkpoint = () -> {
             stop.run();
             deadline.check();

@@ -1,25 +1,17 @@
 package dev.cordillera.service;
 
-import dev.cordillera.calibration.Calibrator;
-import dev.cordillera.failure.DeadlineExceeded;
-import dev.cordillera.failure.Failure;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.Tagged;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.market.calendar.ExchangeCalendar;
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.BlackScholes;
-import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
-import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.risk.GreekName;
-import dev.cordillera.service.calibration.CalibrationService;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -27,14 +19,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.slf4j.helpers.NOPLogger;
+import java.util.concurrent.locks.LockSupport;
 import org.springframework.stereotype.Component;
 
 /**
- * Runs the hot code until the optimising compiler has seen it: the Vector API is slower than plain code until then. It
- * leaves no trace in the metrics, the log or the cache.
+ * Chooses what to run, and for how long, until the optimising compiler has seen the hot code: the Vector API is slower
+ * than plain code until then.
  */
 @Component
 public class Rehearsal {
@@ -43,9 +34,10 @@ public class Rehearsal {
     /** A cheap price is repeated for this long, since code is compiled by how often it runs. */
     private static final Duration TURN = Duration.ofMillis(12);
 
-    /** The most that one price may take from the others. */
-    private static final Duration LONGEST = Duration.ofMillis(400);
-
+    /** A fit is long and its code is large, so it gets several turns in a round. */
+    private static final int FIT_TURNS = 16;
+    /** Callers who do not wait for readiness have the processors to themselves, until they have been away this long. */
+    private static final Duration CALLERS_GONE = Duration.ofMillis(200);
     /** The compiler is done when it works for less than this part of a round. */
     private static final double QUIET = 0.1;
 
@@ -56,21 +48,17 @@ public class Rehearsal {
     private static final List<GreekName> GREEKS = List.of(GreekName.DELTA, GreekName.GAMMA, GreekName.VEGA);
 
     private final Compute compute;
-    private final PricingService pricing;
+    private int fits;
 
-    Rehearsal(Engine engine, Compute compute, CalibrationService calibrations) {
+    Rehearsal(Compute compute) {
         this.compute = compute;
-        this.pricing = new PricingService(
-                engine,
-                compute,
-                new Metrics(new SimpleMeterRegistry()),
-                calibrations,
-                new ValuationLog(NOPLogger.NOP_LOGGER));
     }
 
-    /** Where a rehearsed trade is priced. It should end in {@link #price}. */
+    /** Where the work is sent. It should end in an {@link Understudy}. */
     public interface Stage {
         void price(Trade trade, Market market);
+
+        void fit(Market market, String family);
     }
 
     /**
@@ -85,13 +73,9 @@ public class Rehearsal {
         ExchangeCalendar.codes().forEach(code -> ExchangeCalendar.of(code).isOpen(LocalDate.of(2026, 1, 2)));
         drillKernels(start + allowed.toNanos() / 8);
         List<Specimen> specimens = Specimens.all();
-        Set<String> seen = new HashSet<>();
-        for (Specimen specimen : specimens) {
-            if (before(start + allowed.toNanos() / 3)
-                    && seen.add(specimen.assetModel().type())) {
-                stage.price(specimen.trade(LOOSE, List.of()), specimen.market().market());
-                stage.price(
-                        specimen.trade(SIMULATED, List.of()), specimen.market().market());
+        for (Runnable part : once(specimens, stage)) {
+            if (mayRunBefore(start + allowed.toNanos() / 3)) {
+                part.run();
             }
         }
         List<Runnable> round = round(specimens, stage);
@@ -100,8 +84,11 @@ public class Rehearsal {
             long compiled = compilerNanos();
             for (Runnable part : round) {
                 long turnEnd = System.nanoTime() + TURN.toNanos();
-                while (before(end) && before(turnEnd)) {
+                while (mayRunBefore(end)) {
                     part.run();
+                    if (!before(turnEnd)) {
+                        break;
+                    }
                 }
             }
             if (before(end) && compilerNanos() - compiled < QUIET * (double) (System.nanoTime() - began)) {
@@ -111,7 +98,22 @@ public class Rehearsal {
         return false;
     }
 
-    /** Heston on each contract; Black-Scholes on each type of contract; Greeks; and a fit. */
+    /** Greeks under the most used models, and then a price and a simulation under each of the others. */
+    private static List<Runnable> once(List<Specimen> specimens, Stage stage) {
+        List<Runnable> parts = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Specimen specimen : specimens) {
+            if (seen.add(specimen.assetModel().type())) {
+                List<GreekName> greeks = mostUsed(specimen.assetModel()) ? GREEKS : List.of();
+                Market market = specimen.market().market();
+                parts.add(() -> stage.price(specimen.trade(LOOSE, greeks), market));
+                parts.add(() -> stage.price(specimen.trade(SIMULATED, greeks), market));
+            }
+        }
+        return parts;
+    }
+
+    /** Heston on each contract; Black-Scholes on each type of contract; and fits. */
     private List<Runnable> round(List<Specimen> specimens, Stage stage) {
         List<Runnable> parts = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -120,36 +122,27 @@ public class Rehearsal {
             boolean heston = model instanceof Heston;
             boolean basket = specimen.dependence() != null;
             String kind = basket && heston ? "" : specimen.contract().type() + (heston ? specimen.variant() : "");
-            if ((heston || model instanceof BlackScholes) && seen.add(model.type() + kind)) {
-                Market market = specimen.market().market();
-                parts.add(() -> stage.price(specimen.trade(LOOSE, List.of()), market));
-                if (seen.add(model.type() + basket)) {
-                    parts.add(() -> stage.price(specimen.trade(SIMULATED, GREEKS), market));
-                    parts.add(() -> stage.price(specimen.trade(LOOSE, GREEKS), market));
-                }
+            if (mostUsed(model) && seen.add(model.type() + kind)) {
+                parts.add(() -> stage.price(
+                        specimen.trade(LOOSE, List.of()), specimen.market().market()));
             }
         }
-        Underlying quoted = specimens.get(0).market().state().underlying(null, "");
-        parts.add(() -> fit(quoted));
+        for (int turn = 0; turn < FIT_TURNS; turn++) {
+            parts.add(() -> stage.fit(Specimens.quoted(fits++), Tagged.typeOf(Heston.class)));
+        }
         return parts;
     }
 
-    /** Prices a trade with no trace; none if it is refused or slow. */
-    public Optional<PriceResult> price(Trade trade, Market market) {
-        try {
-            return Optional.of(pricing.price(trade, PreparedMarket.of(market), compute.execution(LONGEST)));
-        } catch (Failure refusedOrOutOfTime) {
-            return Optional.empty();
-        }
+    private static boolean mostUsed(AssetModel model) {
+        return model instanceof Heston || model instanceof BlackScholes;
     }
 
-    private void fit(Underlying quoted) {
-        try {
-            Calibrator.fit(
-                    quoted, new FitToQuotes(Tagged.typeOf(Heston.class), null, null, null), compute.execution(LONGEST));
-        } catch (DeadlineExceeded stillCold) {
-            // What ran has been rehearsed, and the next round gets further.
+    /** Waits for callers to leave, and says whether there is still time. */
+    private boolean mayRunBefore(long end) {
+        while (before(end) && compute.inUse(CALLERS_GONE)) {
+            LockSupport.parkNanos(TURN.toNanos());
         }
+        return before(end);
     }
 
     private static boolean before(long nanoTime) {

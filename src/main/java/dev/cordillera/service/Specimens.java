@@ -40,8 +40,8 @@ public final class Specimens {
     public static List<Specimen> all() {
         List<Variant> variants = JSON.treeToValue(file("contracts"), new TypeReference<List<Variant>>() {});
         JsonNode dependences = file("baskets");
-        PreparedMarket single = PreparedMarket.of(market(BASKET.subList(0, 1)));
-        PreparedMarket several = PreparedMarket.of(market(BASKET));
+        PreparedMarket single = PreparedMarket.of(quoted(0));
+        PreparedMarket several = PreparedMarket.of(market(BASKET, SPOT));
         List<Specimen> specimens = new ArrayList<>();
         for (Class<?> type : Tagged.members(AssetModel.class)) {
             AssetModel model = JSON.treeToValue(file("models/" + Tagged.typeOf(type)), AssetModel.class);
@@ -75,10 +75,15 @@ public final class Specimens {
         }
     }
 
-    private static Market market(List<String> names) {
+    /** One asset with its quotes. Each index moves the spot by a hair, so that no cache knows the market. */
+    static Market quoted(int index) {
+        return market(BASKET.subList(0, 1), SPOT + 1e-9 * index);
+    }
+
+    private static Market market(List<String> names, double spot) {
         List<Quote> quotes = smile();
         List<Asset> assets = names.stream()
-                .map(name -> new Asset(name, SPOT, null, DIVIDEND_YIELD, null, null, null, null, quotes))
+                .map(name -> new Asset(name, spot, null, DIVIDEND_YIELD, null, null, null, null, quotes))
                 .toList();
         return new Market(LocalDate.of(2026, 1, 2), null, RATE, null, assets);
     }

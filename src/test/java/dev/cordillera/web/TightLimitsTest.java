@@ -49,7 +49,10 @@ class TightLimitsTest {
     void warmingUpLeavesNoTrace() {
         assertThat(server.get("/actuator/health/readiness").ok().get("status").stringValue())
                 .isEqualTo("UP");
-        assertThat(metricsWhenReady).contains("pricing_paths_total 0.0").doesNotContain("pricing_duration");
+        assertThat(metricsWhenReady)
+                .contains("pricing_paths_total 0.0")
+                .doesNotContain("pricing_duration", "calibration_duration", "warm-up");
+        server.post("/warm-up/prices", Requests.CHEAP).problem(404, "NOT_FOUND", "");
     }
 
     @Test

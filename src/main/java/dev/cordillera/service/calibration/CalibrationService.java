@@ -11,6 +11,8 @@ import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.SingleAssetSpec;
 import dev.cordillera.service.Compute;
 import dev.cordillera.service.ContentHash;
+import dev.cordillera.service.CordilleraProperties;
+import dev.cordillera.service.Metrics;
 import dev.cordillera.service.PreparedMarket;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -21,13 +23,24 @@ import org.springframework.stereotype.Service;
 
 /** Fits models through the cache. */
 @Service
-public class CalibrationService {
+public class CalibrationService implements AutoCloseable {
     private final FitCache cache;
     private final Compute compute;
 
     CalibrationService(FitCache cache, Compute compute) {
         this.cache = cache;
         this.compute = compute;
+    }
+
+    /** A service with a cache of its own, which is never shared through Redis. */
+    public static CalibrationService inMemory(CordilleraProperties properties, Compute compute, Metrics metrics) {
+        return new CalibrationService(
+                new FitCache(new MemoryFitStore(properties), compute, metrics, properties), compute);
+    }
+
+    @Override
+    public void close() {
+        cache.close();
     }
 
     public CalibrationResult calibrate(Market market, @Nullable String underlying, FitToQuotes request) {

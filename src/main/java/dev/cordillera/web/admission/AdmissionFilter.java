@@ -51,7 +51,8 @@ class AdmissionFilter extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getServletPath().startsWith("/v1/");
+        String path = request.getServletPath();
+        return !path.startsWith("/v1/") && !path.startsWith("/warm-up/");
     }
 
     @Override

@@ -22,6 +22,8 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 class SecurityConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(SecurityConfiguration.class);
     private static final String SETTINGS = "spring.security.oauth2.resourceserver.jwt";
+    /** These routes have a key of their own. They pass the filters only to warm them. */
+    private static final String WARM_UP = "/warm-up/**";
 
     @Bean
     SecurityFilterChain api(
@@ -30,7 +32,7 @@ class SecurityConfiguration {
             OAuth2ResourceServerProperties settings,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         // There are no cookies or sessions, so there is nothing to forge a request with.
-        http.securityMatcher("/v1/**")
+        http.securityMatcher("/v1/**", WARM_UP)
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS));
@@ -51,7 +53,10 @@ class SecurityConfiguration {
             LOG.warn("Tokens meant for any other service are accepted; set {}.audiences", SETTINGS);
         }
         TokenCheck tokens = new TokenCheck(decoder, problems);
-        return http.authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers(WARM_UP)
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
                 .oauth2ResourceServer(
                         server -> server.authenticationEntryPoint(tokens).jwt(jwt -> jwt.authenticationManager(tokens)))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(tokens))

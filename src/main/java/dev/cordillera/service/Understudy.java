@@ -1,0 +1,58 @@
+package dev.cordillera.service;
+
+import ch.qos.logback.classic.LoggerContext;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.market.Market;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.service.calibration.CalibrationResult;
+import dev.cordillera.service.calibration.CalibrationService;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A second set of the services, with lanes, meters, a log and a cache that nobody else sees. It runs the very code that a
+ * caller's request will, so the compiler meets nothing new when that arrives.
+ */
+public final class Understudy implements AutoCloseable {
+    /** The most that one answer may take from the others. */
+    private static final Duration DEADLINE = Duration.ofMillis(400);
+
+    private final Compute compute;
+    private final CalibrationService calibrations;
+    private final PricingService pricing;
+
+    public Understudy(Engine engine, CordilleraProperties properties) {
+        Metrics metrics = new Metrics(new SimpleMeterRegistry());
+        compute = new Compute(properties.withDeadline(DEADLINE), metrics);
+        calibrations = CalibrationService.inMemory(properties, compute, metrics);
+        ValuationLog unheard = new ValuationLog(new LoggerContext().getLogger("understudy"));
+        pricing = new PricingService(engine, compute, metrics, calibrations, unheard);
+    }
+
+    /** Empty if the trade is refused or slow. */
+    public Optional<PriceResult> price(Trade trade, Market market) {
+        return unlessRefused(() -> pricing.price(trade, market));
+    }
+
+    /** Empty if the fit is slow. What ran has been rehearsed, and the next one gets further. */
+    public Optional<CalibrationResult> fit(Market market, String family) {
+        return unlessRefused(() -> calibrations.calibrate(market, null, new FitToQuotes(family, null, null, null)));
+    }
+
+    private static <T> Optional<T> unlessRefused(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Failure refusedOrOutOfTime) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        calibrations.close();
+        compute.close();
+    }
+}
