@@ -1,5 +1,8 @@
 package dev.cordillera.paths;
 
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a model expects of the squared returns still to come, at each boundary of a run of periods, given its variance
  * state v there: {@code constant + linear v + quadratic v^2}. Adding the squares so far gives a martingale, which
@@ -7,9 +10,16 @@ package dev.cordillera.paths;
  *
  * @param expected the expected sum of all the squares, seen from now
  * @param dispersion roughly the variance of the remaining sum that uncertain volatility causes, over its mean
+ * @param surprises for a period, the exact variance of the martingale's move, by the powers 0 to 4 of v at its start; a
+ *     constant if that is now. Absent where prices jump, since squares of rare jumps make a treacherous control
  */
 public record VarianceOutlook(
-        double expected, double[] constant, double[] linear, double[] quadratic, double[] dispersion) {
+        double expected,
+        double[] constant,
+        double[] linear,
+        double[] quadratic,
+        double[] dispersion,
+        @Nullable IntFunction<double[]> surprises) {
     /** The outlook when returns are independent, from each period's expected square. */
     public static VarianceOutlook independent(double[] expectedSquares) {
         double[] remaining = new double[expectedSquares.length + 1];
@@ -17,6 +27,6 @@ public record VarianceOutlook(
             remaining[i] = remaining[i + 1] + expectedSquares[i];
         }
         double[] none = new double[remaining.length];
-        return new VarianceOutlook(remaining[0], remaining, none, none, none);
+        return new VarianceOutlook(remaining[0], remaining, none, none, none, null);
     }
 }

@@ -47,8 +47,9 @@ final class VarianceTally implements Tally {
                 realized.continuous() ? Optional.empty() : expectations.squares(realized.periods());
         double expectedSum = outlook.map(VarianceOutlook::expected)
                 .orElseGet(() -> expectations.of(unweightedSum(realized)).orElse(Double.NaN));
-        Optional<VarianceOutlook> hedged = outlook.filter(any -> VarianceHedge.helps(payoff));
-        int controls = (Double.isNaN(expectedSum) ? 0 : 1) + (hedged.isPresent() ? VarianceHedge.CONTROLS : 0);
+        Optional<VarianceHedge.Terms> hedged = outlook.flatMap(known -> VarianceHedge.Terms.of(payoff, known));
+        int controls = (Double.isNaN(expectedSum) ? 0 : 1)
+                + hedged.map(VarianceHedge.Terms::controls).orElse(0);
         boolean kinked = payoff.parts().puts() != 0
                 || (payoff.capped() && realized.weight().conditional());
         return new Scoring(
@@ -59,7 +60,7 @@ final class VarianceTally implements Tally {
                         payoff,
                         observedYears,
                         expectedSum,
-                        hedged.map(known -> new VarianceHedge(payoff, known)).orElse(null)));
+                        hedged.map(VarianceHedge::new).orElse(null)));
     }
 
     private static Payoff unweightedSum(RealizedVariance realized) {

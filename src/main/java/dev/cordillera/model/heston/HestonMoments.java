@@ -6,23 +6,11 @@ import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.paths.VarianceOutlook;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
-/**
- * Exact moments. With x = ln M, Heston's generator maps polynomials of degree two in (x, v) to such polynomials, so
- * their expectations solve a linear equation in six coefficients. Its exponential is summed as a series, which, unlike
- * the published closed forms, loses no digits as kappa or the period vanishes.
- */
+/** Exact moments of the variance and of squared returns. */
 public record HestonMoments(HestonProcess process) implements ExpectedVariation, SquaredReturns {
-    private static final int ONE = 0;
-    private static final int V = 1;
-    private static final int VV = 2;
-    private static final int X = 3;
-    private static final int XV = 4;
-    private static final int XX = 5;
-    /** With kappa dt at most a half, the term after this one is below 1e-18. */
-    private static final int TERMS = 20;
-
     @Override
     public double expectedVariation(double from, double to) {
         double kappa = process.kappa();
@@ -45,60 +33,50 @@ public record HestonMoments(HestonProcess process) implements ExpectedVariation,
         double[] linear = new double[years.length];
         double[] quadratic = new double[years.length];
         double[] dispersion = new double[years.length];
-        double[] polynomial = new double[6];
+        HestonPolynomial rest = new HestonPolynomial(process, 2);
         for (int i = drifts.length - 1; i >= 0; i--) {
-            polynomial[ONE] += drifts[i] * drifts[i];
-            polynomial[X] = 2 * drifts[i];
-            polynomial[XX] = 1;
-            rollBack(polynomial, years[i], years[i + 1]);
-            constant[i] = polynomial[ONE];
-            linear[i] = polynomial[V];
-            quadratic[i] = polynomial[VV];
+            rest.add(0, 0, drifts[i] * drifts[i]);
+            rest.add(1, 0, 2 * drifts[i]);
+            rest.add(2, 0, 1);
+            rest.rollBack(years[i], years[i + 1]);
+            constant[i] = rest.of(0);
+            linear[i] = rest.of(1);
+            quadratic[i] = rest.of(2);
             // Integrated variance has variance sigma^2 v times the integral of its squared sensitivity to v.
             double sensitivity =
                     process.sigma() * Decay.integral(process.kappa(), 0.577 * (years[drifts.length] - years[i]));
             dispersion[i] = sensitivity * sensitivity;
         }
-        rollBack(polynomial, 0, years[0]);
+        rest.rollBack(0, years[0]);
         double v0 = process.v0();
-        double expected = polynomial[ONE] + v0 * (polynomial[V] + v0 * polynomial[VV]);
-        return new VarianceOutlook(expected, constant, linear, quadratic, dispersion);
+        double expected = rest.of(0) + v0 * (rest.of(1) + v0 * rest.of(2));
+        IntFunction<double[]> surprises =
+                i -> surprise(years[i], years[i + 1], drifts[i], linear[i + 1], quadratic[i + 1]);
+        return new VarianceOutlook(expected, constant, linear, quadratic, dispersion, surprises);
     }
 
-    /** Replaces a polynomial of the state at {@code to} by its expectation given v, and x = 0, at {@code from}. */
-    private void rollBack(double[] polynomial, double from, double to) {
-        List<Piece> pieces = process.theta().pieces(from, to);
-        for (int i = pieces.size() - 1; i >= 0; i--) {
-            Piece piece = pieces.get(i);
-            int parts = (int) (2 * process.kappa() * piece.length()) + 1;
-            for (int part = 0; part < parts; part++) {
-                exponentiate(polynomial, piece.value(), piece.length() / parts);
+    /** The variance of {@code (drift + x)^2 + linear v + quadratic v^2} over a period, by the powers of v at its start. */
+    private double[] surprise(double from, double to, double drift, double linear, double quadratic) {
+        int[] powersOfX = {0, 1, 2, 0, 0};
+        int[] powersOfV = {0, 0, 0, 1, 2};
+        double[] terms = {drift * drift, 2 * drift, 1, linear, quadratic};
+        HestonPolynomial mean = new HestonPolynomial(process, 2);
+        HestonPolynomial square = new HestonPolynomial(process, 4);
+        for (int i = 0; i < terms.length; i++) {
+            mean.add(powersOfX[i], powersOfV[i], terms[i]);
+            for (int j = 0; j < terms.length; j++) {
+                square.add(powersOfX[i] + powersOfX[j], powersOfV[i] + powersOfV[j], terms[i] * terms[j]);
             }
         }
-        Arrays.fill(polynomial, X, polynomial.length, 0);
-    }
-
-    private void exponentiate(double[] sum, double theta, double years) {
-        double kappa = process.kappa();
-        double sigma = process.sigma();
-        double pull = kappa * theta;
-        double v = sum[V];
-        double vv = sum[VV];
-        double x = sum[X];
-        double xv = sum[XV];
-        double xx = sum[XX];
-        for (int term = 1; term <= TERMS; term++) {
-            double h = years / term;
-            sum[ONE] += h * pull * v;
-            v = h * (-kappa * v + (2 * pull + sigma * sigma) * vv - x / 2 + process.rho() * sigma * xv + xx);
-            vv = h * (-2 * kappa * vv - xv / 2);
-            x = h * pull * xv;
-            xv = h * (-kappa * xv - xx);
-            xx = 0;
-            sum[V] += v;
-            sum[VV] += vv;
-            sum[X] += x;
-            sum[XV] += xv;
+        mean.rollBack(from, to);
+        square.rollBack(from, to);
+        for (int i = 0; i <= 2; i++) {
+            for (int j = 0; j <= 2; j++) {
+                square.add(0, i + j, -mean.of(i) * mean.of(j));
+            }
         }
+        double[] powers = new double[5];
+        Arrays.setAll(powers, square::of);
+        return from > 0 ? powers : new double[] {new PolynomialFunction(powers).value(process.v0()), 0, 0, 0, 0};
     }
 }

@@ -118,7 +118,8 @@ public final class JumpDiffusion {
                     constant,
                     smooth.linear(),
                     smooth.quadratic(),
-                    smooth.dispersion());
+                    smooth.dispersion(),
+                    null);
         }
     }
 }

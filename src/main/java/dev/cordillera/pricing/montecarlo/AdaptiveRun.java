@@ -70,7 +70,9 @@ final class AdaptiveRun {
         double guess =
                 Math.min(Math.ceil(needed), Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / horizon));
         this.stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) guess);
-        int asked = Objects.requireNonNullElse(method.paths(), FIRST_PATHS);
+        // A caller who states no tolerance gets more than the default one would need, since Greeks use the same paths.
+        int asked =
+                Objects.requireNonNullElse(method.paths(), method.tolerance() == null ? FIRST_PATHS : FIRST_PATHS / 2);
         this.paths = (asked + Sums.REPLICATES - 1) / Sums.REPLICATES * Sums.REPLICATES;
         // A bias that falls slowly comes from rare paths, which one block would miss. A long run can afford a few.
         int probeBlocks = dynamics.stepOrder() < 1 ? 8 : paths > FIRST_PATHS ? 4 : 1;

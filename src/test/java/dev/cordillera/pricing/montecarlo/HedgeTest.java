@@ -3,6 +3,7 @@ package dev.cordillera.pricing.montecarlo;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.MARKET;
+import static dev.cordillera.support.Pricing.assertAgrees;
 import static dev.cordillera.support.Pricing.price;
 import static dev.cordillera.support.Trades.uniform;
 import static dev.cordillera.support.Trades.vanilla;
@@ -12,12 +13,19 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.payoff.Leg;
 import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.math.Complex;
+import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.model.dynamics.VarianceState;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.support.Pricing;
+import dev.cordillera.support.Trades;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,15 +78,57 @@ class HedgeTest {
                 1.3);
     }
 
+    /** The truth is the joint transform of the returns. The delta alone leaves errors twice as large as are allowed here. */
+    @ParameterizedTest
+    @CsvSource({"0,0.25,63,6e-6", "0.1,0.35,32,1.3e-5"})
+    void aVarianceOptionIsHedgedInDeltaAndGamma(double start, double end, int periods, double largestError) {
+        String call = Trades.onVariance("CALL", 0.0348, uniform(start, end, periods));
+        assertAgrees(
+                price(call, MARKET, HESTON, "{type:'MONTE_CARLO',paths:8192}").presentValue(),
+                price(call, MARKET, HESTON, "{type:'FFT',tolerance:1e-7}")
+                        .presentValue()
+                        .value(),
+                largestError);
+    }
+
+    /** The moments of one return are Taylor coefficients of its characteristic function, found on the unit circle. */
+    @Test
+    void theLastSurpriseIsTheVarianceOfOneSquaredReturn() {
+        Dynamics heston = dynamics(HESTON);
+        int points = 64;
+        ComplexArray circle = ComplexArray.zeros(points);
+        for (int k = 0; k < points; k++) {
+            circle.set(k, new Complex(Math.cos(2 * Math.PI * k / points), Math.sin(2 * Math.PI * k / points)));
+        }
+        ComplexArray logs =
+                heston.find(CharacteristicFunction.class).orElseThrow().logAt(0, 0.5, circle);
+        double[] moments = new double[5];
+        for (int k = 0; k < points; k++) {
+            // A drift of 0.02 multiplies the function by exp(0.02 i u).
+            double size = Math.exp(logs.re()[k] - 0.02 * circle.im()[k]);
+            double phase = logs.im()[k] + 0.02 * circle.re()[k];
+            moments[2] -= 2 * size * Math.cos(phase - 4 * Math.PI * k / points) / points;
+            moments[4] += 24 * size * Math.cos(phase - 8 * Math.PI * k / points) / points;
+        }
+        double[] surprise = heston.find(SquaredReturns.class)
+                .orElseThrow()
+                .outlook(new double[] {0, 0.5}, new double[] {0.02})
+                .surprises()
+                .apply(0);
+        assertThat(surprise[0]).isCloseTo(moments[4] - moments[2] * moments[2], within(1e-13));
+    }
+
+    private static Dynamics dynamics(String model) {
+        return Pricing.read(model, AssetModel.class)
+                .dynamics(Pricing.market(MARKET).underlying("A", ""));
+    }
+
     /** The truth is a spread of Europeans under the model started from that variance, with its step of theta moved up. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.0003, 0.011, 0.05, 0.37})
     void aLegsMeanIsThePriceOfItsOptionsFromThatVariance(double variance) {
         String flat = "{rate:0,assets:[{name:'A',spot:100}]}";
-        VarianceState model = Pricing.read(BATES, AssetModel.class)
-                .dynamics(Pricing.market(flat).underlying("A", ""))
-                .find(VarianceState.class)
-                .orElseThrow();
+        VarianceState model = dynamics(BATES).find(VarianceState.class).orElseThrow();
         OpenPeriods periods = new OpenPeriods(new double[] {0.25, 0.5}, new double[1]);
         LegMeans legs = new LegMeans(model, new Leg.Clamp(new Bounds(-0.02, 0.03)), periods, 0.02, Execution.SERIAL);
         double[] variances = Rows.create();
