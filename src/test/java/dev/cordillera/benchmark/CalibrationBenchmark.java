@@ -4,6 +4,7 @@ import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.Calibrator;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
 import dev.cordillera.support.Surfaces;
@@ -27,33 +28,56 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 2)
+@Warmup(iterations = 4, time = 2)
 @Measurement(iterations = 3, time = 1)
 public class CalibrationBenchmark {
-    @Param({"HESTON", "STEPPED_HESTON"})
-    public String family;
+    /** W5 and its neighbours, and then larger fits. */
+    public enum Workload {
+        W5("HESTON", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 8, 13),
+        W5_FAR_FROM_FELLER(
+                "HESTON", new Heston(0.04, 0.5, 0.04, 1, -0.7, null), FitObjective.IMPLIED_VOLATILITY, 8, 13),
+        W5_TO_PRICES("HESTON", REFERENCE, FitObjective.PRICE, 8, 13),
+        LARGE("HESTON", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 30, 50),
+        LARGE_STEPPED("STEPPED_HESTON", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 30, 50);
 
-    /** Expiries by strikes. */
-    @Param({"8x13", "30x50"})
-    public String sheet;
+        private final String family;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Heston truth;
+
+        private final FitObjective objective;
+        private final int expiries;
+        private final int strikes;
+
+        Workload(String family, Heston truth, FitObjective objective, int expiries, int strikes) {
+            this.family = family;
+            this.truth = truth;
+            this.objective = objective;
+            this.expiries = expiries;
+            this.strikes = strikes;
+        }
+    }
+
+    private static final Heston REFERENCE = new Heston(0.0348, 1.15, 0.0348, 0.39, -0.64, null);
+
+    @Param
+    public Workload workload;
 
     private Underlying asset;
 
     @Setup
     public void makeQuotes() {
-        String[] sizes = sheet.split("x", -1);
-        int count = Integer.parseInt(sizes[0]);
+        int count = workload.expiries;
         double[] expiries = IntStream.range(0, count)
                 .mapToDouble(i -> StrictMath.pow(24, i / (count - 1.0)) / 12)
                 .toArray();
         Random random = new Random(1);
         asset = Surfaces.asset(Surfaces.shifted(
-                Surfaces.of(new Heston(0.0348, 1.15, 0.0348, 0.39, -0.64, null), Integer.parseInt(sizes[1]), expiries),
-                quote -> 0.0015 * random.nextGaussian()));
+                Surfaces.of(workload.truth, workload.strikes, expiries), quote -> 0.0015 * random.nextGaussian()));
     }
 
     @Benchmark
     public Calibration fit() {
-        return Calibrator.fit(asset, new FitToQuotes(family, null, null), Execution.SERIAL);
+        return Calibrator.fit(asset, new FitToQuotes(workload.family, workload.objective, null), Execution.SERIAL);
     }
 }

@@ -17,7 +17,7 @@ final class FilonRule {
     private static final int HALF = NODES / 2;
     private static final double TURN = 2 * Math.PI;
     /** From here on, the upward recurrence adds less error than the last terms of a series already stand for. */
-    private static final double UPWARD = 2;
+    static final double UPWARD = 2;
 
     private static final double[] POINTS = new double[NODES];
     /** {@code (2n + 1) w_j P_n(x_j)} for the first half of the nodes, with the sign that {@code i^n} brings. */

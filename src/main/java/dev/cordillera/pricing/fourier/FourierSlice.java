@@ -44,7 +44,7 @@ public final class FourierSlice {
         this.terms = terms;
         this.panels = panels(expansions);
         this.nodes = LewisIntegrand.nodes(panels);
-        this.factors = new StrikeFactors(panels, terms.strikes, true);
+        this.factors = new StrikeFactors(panels, terms.strikes);
         this.acceptedError = Math.max(terms.integralTolerance(), 2 * Expansion.totalError(expansions));
     }
 

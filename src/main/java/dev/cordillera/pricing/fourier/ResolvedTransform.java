@@ -36,8 +36,8 @@ public final class ResolvedTransform {
     }
 
     private SlicePrices byPanels(double[] strikes) {
-        StrikeFactors factors = new StrikeFactors(FourierSlice.panels(expansions), strikes, false);
-        double[] corrections = factors.integrate(new double[][] {StrikeFactors.joined(expansions)}, execution)[0];
+        double[] corrections =
+                StrikeSums.of(FourierSlice.panels(expansions), StrikeFactors.joined(expansions), strikes, execution);
         return new SlicePrices(strikes, integrand.deviation(), corrections, Expansion.totalError(expansions));
     }
 }

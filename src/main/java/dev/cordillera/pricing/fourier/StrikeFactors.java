@@ -4,41 +4,38 @@ import static dev.cordillera.math.simd.Simd.KERNELS;
 import static dev.cordillera.pricing.fourier.FilonRule.TERMS;
 
 import dev.cordillera.math.Execution;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the quadrature that depends on the strikes and the panels, but not on the model. */
 final class StrikeFactors {
-    /** The most numbers that a slice keeps, 16 MB. Beyond that, they are worked out at each use. */
+    /** The most numbers that a slice keeps, 16 MB. Beyond that, {@link StrikeSums} does the work at each use. */
     private static final long MOST_KEPT = 2_000_000;
 
     private final List<Panel> panels;
     private final double[] strikes;
-    private final double[] logStrikes;
     private final double @Nullable [][] kept;
 
-    /**
-     * Prepares for strikes given as fractions of the forward.
-     *
-     * @param keep whether the factors will be used more than once
-     */
-    StrikeFactors(List<Panel> panels, double[] strikes, boolean keep) {
+    /** Prepares for strikes given as fractions of the forward. */
+    StrikeFactors(List<Panel> panels, double[] strikes) {
         this.panels = panels;
         this.strikes = strikes;
-        this.logStrikes = new double[strikes.length];
+        this.kept = (long) strikes.length * panels.size() * TERMS <= MOST_KEPT ? rows() : null;
+    }
+
+    /** A row for each strike; of zeros where that is not positive. */
+    private double[][] rows() {
+        double[] logStrikes = new double[strikes.length];
         KERNELS.log(strikes, logStrikes, strikes.length);
-        if (keep && (long) strikes.length * panels.size() * TERMS <= MOST_KEPT) {
-            Angles angles = new Angles(panels.size());
-            double[][] rows = new double[strikes.length][panels.size() * TERMS];
-            for (int i = 0; i < strikes.length; i++) {
-                if (strikes[i] > 0) {
-                    fill(logStrikes[i], angles, rows[i]);
-                }
+        Angles angles = new Angles(panels.size());
+        double[][] rows = new double[strikes.length][panels.size() * TERMS];
+        for (int i = 0; i < strikes.length; i++) {
+            if (strikes[i] > 0) {
+                fill(logStrikes[i], angles, rows[i]);
             }
-            this.kept = rows;
-        } else {
-            this.kept = null;
         }
+        return rows;
     }
 
     /** The panels' series, end to end. */
@@ -52,26 +49,22 @@ final class StrikeFactors {
 
     /** For each joined series and each strike, {@code sqrt(K)} times the integral; 0 at a strike that is not positive. */
     double[][] integrate(double[][] series, Execution execution) {
-        int length = panels.size() * TERMS;
-        double[][] integrals = new double[series.length][strikes.length];
-        Angles angles = new Angles(panels.size());
-        double[] scratch = new double[kept == null ? length : 0];
+        double[][] integrals = new double[series.length][];
+        Arrays.setAll(
+                integrals,
+                s -> kept == null ? StrikeSums.of(panels, series[s], strikes, execution) : dots(kept, series[s]));
+        return integrals;
+    }
+
+    private double[] dots(double[][] rows, double[] series) {
+        double[] integrals = new double[strikes.length];
         for (int i = 0; i < strikes.length; i++) {
-            if (i % 128 == 127) {
-                execution.checkpoint();
-            }
-            if (strikes[i] > 0) {
-                double[] row = kept == null ? fill(logStrikes[i], angles, scratch) : kept[i];
-                double root = Math.sqrt(strikes[i]);
-                for (int s = 0; s < series.length; s++) {
-                    integrals[s][i] = root * KERNELS.dot(row, series[s], length);
-                }
-            }
+            integrals[i] = Math.sqrt(Math.max(strikes[i], 0)) * KERNELS.dot(rows[i], series, series.length);
         }
         return integrals;
     }
 
-    private double[] fill(double logStrike, Angles angles, double[] row) {
+    private void fill(double logStrike, Angles angles, double[] row) {
         double[] sin = angles.sin;
         double[] cos = angles.cos;
         for (int p = 0; p < panels.size(); p++) {
@@ -85,7 +78,6 @@ final class StrikeFactors {
             double lambda = (panel.carrier() - logStrike) * panel.radius();
             FilonRule.factors(lambda, sin[2 * p], cos[2 * p], sin[2 * p + 1], cos[2 * p + 1], row, p * TERMS);
         }
-        return row;
     }
 
     /** Two angles for each panel, padded to whole vectors. */

@@ -74,6 +74,22 @@ class FourierSliceTest {
     }
 
     @Test
+    void aSliceTooLargeToKeepItsFactorsGivesTheSamePrices() {
+        double[] many = new SplittableRandom(2).doubles(30_000, 0.3, 2).toArray();
+        System.arraycopy(STRIKES, 0, many, 0, STRIKES.length);
+        CharacteristicFunction law = law(HESTON);
+        assertAgree(
+                FourierSlice.prepare(law, 0, 0.5, many, 1e-12, Execution.SERIAL)
+                        .evaluate(law)
+                        .prices(),
+                FourierSlice.prepare(law, 0, 0.5, STRIKES, 1e-12, Execution.SERIAL)
+                        .evaluate(law)
+                        .prices(),
+                STRIKES.length,
+                1e-12);
+    }
+
+    @Test
     void gradientsAgreeWithDifferencesOfPrices() {
         Heston stepped = new Heston(0.02, 2, 0.05, 1.5, -0.8, List.of(new ThetaStep(0.2, 0.09), new ThetaStep(3, 0.1)));
         assertGradient(HESTON, 0);

@@ -1,0 +1,135 @@
+package dev.cordillera.pricing.fourier;
+
+import static dev.cordillera.math.simd.Simd.KERNELS;
+import static dev.cordillera.pricing.fourier.FilonRule.NODES;
+import static dev.cordillera.pricing.fourier.FilonRule.TERMS;
+
+import dev.cordillera.math.Execution;
+import java.util.List;
+
+/**
+ * Integrates one series at many strikes, and keeps nothing. It runs {@link FilonRule}'s recurrences across the strikes,
+ * where they vectorise, and sums as it goes. On each panel the strikes that recur upward are put first.
+ */
+final class StrikeSums {
+    private final double[] logStrikes;
+    private final int count;
+    private final int[] order;
+    private final double[] lambda;
+    private final double[] phase;
+    private final double[] sin;
+    private final double[] cos;
+    // The recurrence's variable, its last two terms, and the sums so far.
+    private final double[] x;
+    private final double[] bessel;
+    private final double[] before;
+    private final double[] re;
+    private final double[] im;
+
+    private StrikeSums(double[] strikes) {
+        count = strikes.length;
+        // Whole vectors are quicker than a remainder.
+        int padded = (count + 7) / 8 * 8;
+        logStrikes = new double[count];
+        for (int i = 0; i < count; i++) {
+            logStrikes[i] = strikes[i] > 0 ? strikes[i] : 1;
+        }
+        KERNELS.log(logStrikes, logStrikes, count);
+        order = new int[count];
+        lambda = new double[count];
+        phase = new double[padded];
+        sin = new double[padded];
+        cos = new double[padded];
+        x = new double[count];
+        bessel = new double[count];
+        before = new double[count];
+        re = new double[count];
+        im = new double[count];
+    }
+
+    /** At each strike, {@code sqrt(K)} times the integral of the panels' joined series; 0 where K is not positive. */
+    static double[] of(List<Panel> panels, double[] series, double[] strikes, Execution execution) {
+        StrikeSums sums = new StrikeSums(strikes);
+        double[] integrals = new double[strikes.length];
+        for (int p = 0; p < panels.size(); p++) {
+            execution.checkpoint();
+            sums.add(panels.get(p), series, p * TERMS, integrals);
+        }
+        for (int i = 0; i < strikes.length; i++) {
+            integrals[i] *= Math.sqrt(Math.max(strikes[i], 0));
+        }
+        return integrals;
+    }
+
+    private void add(Panel panel, double[] series, int offset, double[] integrals) {
+        int far = 0;
+        int near = count;
+        for (int i = 0; i < count; i++) {
+            double own = (panel.carrier() - logStrikes[i]) * panel.radius();
+            int at = Math.abs(own) < FilonRule.UPWARD ? --near : far++;
+            order[at] = i;
+            lambda[at] = own;
+            sin[at] = FilonRule.reduced(own);
+            phase[at] = FilonRule.reduced(logStrikes[i] * panel.middle());
+        }
+        KERNELS.sinCos(sin, sin, cos, sin.length);
+        upward(series, offset, far);
+        downward(series, offset, far);
+        KERNELS.sinCos(phase, sin, cos, sin.length);
+        for (int at = 0; at < count; at++) {
+            integrals[order[at]] += re[at] * cos[at] + im[at] * sin[at];
+        }
+    }
+
+    private void upward(double[] series, int offset, int to) {
+        for (int i = 0; i < to; i++) {
+            x[i] = 1 / lambda[i];
+            before[i] = cos[i] * x[i];
+            bessel[i] = sin[i] * x[i];
+            re[i] = 0;
+            im[i] = 0;
+        }
+        for (int n = 0; n < NODES && to > 0; n++) {
+            stepUp(2 * n + 1, series[offset + 2 * n], series[offset + 2 * n + 1], to);
+        }
+    }
+
+    private void stepUp(double odd, double termRe, double termIm, int to) {
+        for (int i = 0; i < to; i++) {
+            double here = bessel[i];
+            re[i] += termRe * here;
+            im[i] += termIm * here;
+            bessel[i] = odd * x[i] * here - before[i];
+            before[i] = here;
+        }
+    }
+
+    /** Miller's method, with the powers of lambda put back by Horner's rule. */
+    private void downward(double[] series, int offset, int from) {
+        for (int i = from; i < count; i++) {
+            before[i] = 1;
+            bessel[i] = 1;
+            re[i] = 0;
+            im[i] = 0;
+        }
+        for (int n = NODES - 1; n >= 0 && from < count; n--) {
+            stepDown(1.0 / (2 * n + 3), 1.0 / (2 * n + 1), series[offset + 2 * n], series[offset + 2 * n + 1], from);
+        }
+        for (int i = from; i < count; i++) {
+            double scale = lambda[i] * lambda[i] == 0 ? 1 : sin[i] / (lambda[i] * before[i]);
+            re[i] *= scale;
+            im[i] *= scale;
+        }
+    }
+
+    private void stepDown(double overAbove, double overOwn, double termRe, double termIm, int from) {
+        for (int i = from; i < count; i++) {
+            double here = bessel[i];
+            double ratio = lambda[i] * overAbove;
+            re[i] = re[i] * ratio + termRe * here;
+            im[i] = im[i] * ratio + termIm * here;
+            bessel[i] = here - ratio * lambda[i] * overOwn * before[i];
+            before[i] = here;
+        }
+    }
+}
