@@ -30,6 +30,8 @@ record FitTask(
         SortedMap<String, Double> fixed,
         List<VolatilityOfVolatility> volatilityOfVolatility,
         Execution execution) {
+    private static final int MOST_SIMULATED_EXPIRIES = 200;
+
     static FitTask of(Underlying asset, FitToQuotes request, Execution execution) {
         SortedMap<String, Double> fixed =
                 new TreeMap<>(Objects.requireNonNullElse(request.fixedParameters(), Map.of()));
@@ -65,6 +67,15 @@ record FitTask(
 
     FitTask holding(SortedMap<String, Double> others) {
         return new FitTask(asset, sheet, objective, others, volatilityOfVolatility, execution);
+    }
+
+    void requireFewExpiriesToSimulate(String family) {
+        if (sheet.slices().size() > MOST_SIMULATED_EXPIRIES) {
+            throw new WorkLimit(
+                    quotesPointer(),
+                    family + " is fitted by simulation, to at most " + MOST_SIMULATED_EXPIRIES
+                            + " expiries; remove some");
+        }
     }
 
     String quotesPointer() {

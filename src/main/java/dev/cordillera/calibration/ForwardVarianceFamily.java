@@ -18,8 +18,6 @@ final class ForwardVarianceFamily implements Family {
 
     static final String NAME = "FORWARD_VARIANCE";
 
-    private static final int MOST_EXPIRIES = 200;
-
     @Override
     public String name() {
         return NAME;
@@ -43,11 +41,7 @@ final class ForwardVarianceFamily implements Family {
 
     @Override
     public Solution solve(FitTask task) {
-        if (task.sheet().slices().size() > MOST_EXPIRIES) {
-            throw new WorkLimit(
-                    task.quotesPointer(),
-                    NAME + " is fitted by simulation, to at most " + MOST_EXPIRIES + " expiries; remove some");
-        }
+        task.requireFewExpiriesToSimulate(NAME);
         Surface surface = Surface.of(task.asset());
         StagedFit fit = new StagedFit(task, held(task, defaults(task, surface)));
         ReferenceSmileStep.run(fit, surface);

@@ -2,7 +2,6 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.calibration.mixing.MixingPlan.Effort;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.model.AssetModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.function.Function;
  */
 record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetModel>> starts, Effort effort)
         implements Family {
-    static final int MOST_EXPIRIES = 200;
 
     private static final Effort SEARCH = new Effort(2048, 1, 1);
     private static final Effort POLISH = new Effort(16384, 1.5, 2);
@@ -44,11 +42,7 @@ record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetMo
 
     @Override
     public Solution solve(FitTask task) {
-        if (task.sheet().slices().size() > MOST_EXPIRIES) {
-            throw new WorkLimit(
-                    task.quotesPointer(),
-                    name + " is fitted by simulation, to at most " + MOST_EXPIRIES + " expiries; remove some");
-        }
+        task.requireFewExpiriesToSimulate(name);
         AssetModel rough = LeastSquaresFit.solve(this, task).model();
         Family polish = new MixingFamily(name, box, any -> List.of(rough), POLISH);
         Solution solution = LeastSquaresFit.solve(polish, task);

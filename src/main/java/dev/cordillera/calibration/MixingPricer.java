@@ -51,9 +51,7 @@ final class MixingPricer implements SheetPricer {
         List<LogVarianceProcess> neighbours = new ArrayList<>();
         double[] steps = new double[parameters.length];
         for (int j = 0; j < parameters.length; j++) {
-            Parameter parameter = all.get(parameters[j]);
-            double size = RELATIVE_STEP * Math.max(Math.abs(parameter.value()), 0.01);
-            steps[j] = parameter.value() + size <= parameter.domain().most() ? size : -size;
+            steps[j] = all.get(parameters[j]).step(RELATIVE_STEP);
             neighbours.add(process(model.shifted(parameters[j], steps[j])));
         }
         double[][] changes = plan.pricesAndChanges(process(model), neighbours);

@@ -72,6 +72,11 @@ public final class Require {
         between(value, -1, 1, field);
     }
 
+    /** A seed, no larger than every JSON client can hold exactly. */
+    public static void seed(@Nullable Long value, String field) {
+        that(value == null || (value >= 0 && value < 1L << 53), field, "must be from 0 to 9007199254740991");
+    }
+
     /** A time in years from the valuation time. */
     public static void years(@Nullable Double value, String field) {
         between(value, -Limits.YEARS, Limits.YEARS, field);

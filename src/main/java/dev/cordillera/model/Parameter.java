@@ -9,6 +9,15 @@ import org.jspecify.annotations.Nullable;
  * @param name its field; within a list, the path to it, as in {@code thetaSteps/0/theta}
  */
 public record Parameter(String name, double value, Domain domain) {
+    /** A parameter nearer to zero is stepped as if it had this size. */
+    private static final double LEAST_SIZE = 0.01;
+
+    /** The step of a one-sided difference, as a share of the value: upward, unless that would leave the domain. */
+    public double step(double relative) {
+        double size = relative * Math.max(Math.abs(value), LEAST_SIZE);
+        return value + size <= domain.most() ? size : -size;
+    }
+
     /** How a shift of volatility moves a parameter. */
     public enum Level {
         VOLATILITY,

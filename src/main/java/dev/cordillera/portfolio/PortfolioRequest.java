@@ -48,7 +48,7 @@ public record PortfolioRequest(
         Require.distinct(assets, PortfolioAsset::name, "assets", "/name");
         Require.between(horizonDays, 1, Limits.PORTFOLIO_DAYS, "horizonDays");
         Require.between(paths, 1_000, Limits.PORTFOLIO_SCENARIOS, "paths");
-        Require.that(seed == null || (seed >= 0 && seed < 1L << 53), "seed", "must be from 0 to 9007199254740991");
+        Require.seed(seed, "seed");
         Require.between(stress, 0, 100, "stress");
         boolean modelled = assets.stream().anyMatch(asset -> asset.model() != null);
         Require.that(market == null || modelled, "market", "is read only for an asset with a model; remove it");

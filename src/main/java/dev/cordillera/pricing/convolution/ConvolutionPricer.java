@@ -4,25 +4,14 @@ import dev.cordillera.contract.payoff.CliquetPayoff;
 import dev.cordillera.contract.payoff.CliquetRule;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.IndependentIncrements;
+import dev.cordillera.pricing.FftPricer;
 import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Fft;
-import org.jspecify.annotations.Nullable;
 
 /** Every cliquet, under any model with independent increments and a characteristic function. */
-public final class ConvolutionPricer implements Pricer<Fft> {
-    @Override
-    public Class<Fft> method() {
-        return Fft.class;
-    }
-
-    @Override
-    public Fft defaults(@Nullable Double tolerance) {
-        return new Fft(tolerance, null);
-    }
-
+public final class ConvolutionPricer implements FftPricer {
     @Override
     public Offer offer(Problem problem, Fft method) {
         if (!(problem.payoff() instanceof CliquetPayoff payoff)) {
@@ -42,8 +31,7 @@ public final class ConvolutionPricer implements Pricer<Fft> {
             CliquetPlan.Priced priced = payoff.rule().join() == CliquetRule.Join.MINIMUM
                     ? NapoleonPlan.price(payoff, periods, aim)
                     : LatticePlan.price(payoff, periods, aim);
-            Valuation valuation = Valuation.of(
-                    priced.estimate(), new Fft(problem.currencyTolerance(method), method.discreteSampling()));
+            Valuation valuation = Valuation.of(priced.estimate(), FftPricer.resolved(problem, method));
             CliquetPlan plan = priced.plan();
             return plan == null ? valuation : valuation.planned(plan);
         });

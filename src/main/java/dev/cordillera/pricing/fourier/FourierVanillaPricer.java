@@ -5,9 +5,9 @@ import dev.cordillera.contract.payoff.VanillaPayoff;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.FftPricer;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Plan;
-import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Fft;
@@ -15,20 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Europeans and forward starts, under any model with a characteristic function. */
-public final class FourierVanillaPricer implements Pricer<Fft> {
-    @Override
-    public Class<Fft> method() {
-        return Fft.class;
-    }
-
-    @Override
-    public Fft defaults(@Nullable Double tolerance) {
-        return new Fft(tolerance, null);
-    }
-
+public final class FourierVanillaPricer implements FftPricer {
     @Override
     public Offer offer(Problem problem, Fft method) {
         if (!(problem.payoff() instanceof VanillaPayoff option)) {
@@ -39,7 +28,7 @@ public final class FourierVanillaPricer implements Pricer<Fft> {
         }
         return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", law -> {
             SlicePlan plan = new SlicePlan(problem.fineTolerance(method));
-            Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
+            Fft resolved = FftPricer.resolved(problem, method);
             return Valuation.of(plan.price(law, option, problem.execution()), resolved)
                     .planned(plan);
         });

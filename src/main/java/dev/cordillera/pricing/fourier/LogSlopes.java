@@ -4,7 +4,6 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Parameter;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.CharacteristicGradient;
 import java.util.Arrays;
@@ -15,9 +14,6 @@ import java.util.function.IntFunction;
 /** The derivatives of a log characteristic function to a model's parameters: its own formula, or else differences. */
 record LogSlopes(AssetModel model, Underlying asset, double start, double expiry) {
     private static final double RELATIVE_STEP = 1e-6;
-    /** A parameter nearer to zero is stepped as if it had this size. */
-    private static final double LEAST_SIZE = 0.01;
-
     /** One array for each parameter wanted, given {@link LewisIntegrand#logAt} at the same nodes. */
     List<ComplexArray> at(double[] nodes, ComplexArray log, int[] wanted) {
         Optional<CharacteristicGradient> formula =
@@ -30,10 +26,7 @@ record LogSlopes(AssetModel model, Underlying asset, double start, double expiry
 
     /** The logarithm is nearly linear in a parameter even where the function itself spins, so it is what is stepped. */
     private ComplexArray difference(int index, double[] nodes, ComplexArray log) {
-        List<Parameter> parameters = model.parameters();
-        Parameter parameter = parameters.get(index);
-        double size = RELATIVE_STEP * Math.max(Math.abs(parameter.value()), LEAST_SIZE);
-        double step = parameter.value() + size <= parameter.domain().most() ? size : -size;
+        double step = model.parameters().get(index).step(RELATIVE_STEP);
         AssetModel moved;
         try {
             moved = model.shifted(index, step);

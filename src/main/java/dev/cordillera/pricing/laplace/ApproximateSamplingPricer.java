@@ -9,6 +9,7 @@ import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.NormalSquares;
+import dev.cordillera.pricing.FftPricer;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.DiscreteSampling;
@@ -34,7 +35,7 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
         if (realized.continuous() || !method.approximatesSampling()) {
             return Offer.NOT_ITS_KIND;
         }
-        Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
+        Fft resolved = FftPricer.resolved(problem, method);
         Effort effort = Effort.forFormula(problem, method);
         return LaplacePricer.needingContinuousLaw(problem, realized, continuous -> {
             boolean adjusts = method.discreteSampling() == DiscreteSampling.ADJUSTMENT;

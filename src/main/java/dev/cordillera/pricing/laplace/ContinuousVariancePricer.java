@@ -1,6 +1,7 @@
 package dev.cordillera.pricing.laplace;
 
 import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.pricing.FftPricer;
 import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.Fft;
@@ -15,7 +16,7 @@ public final class ContinuousVariancePricer implements LaplacePricer {
         if (method.approximatesSampling()) {
             return Offer.declined("discreteSampling " + method.discreteSampling() + " needs a discrete schedule");
         }
-        Fft resolved = new Fft(problem.currencyTolerance(method), method.discreteSampling());
+        Fft resolved = FftPricer.resolved(problem, method);
         return LaplacePricer.needingContinuousLaw(problem, payoff.realized(), law -> {
             InvertedLaw quotes = new InvertedLaw(law, Effort.forFormula(problem, method));
             return QuotedPlan.value(

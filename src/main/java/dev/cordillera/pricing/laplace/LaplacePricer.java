@@ -3,16 +3,15 @@ package dev.cordillera.pricing.laplace;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.model.dynamics.VariationTransform;
+import dev.cordillera.pricing.FftPricer;
 import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Fft;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A pricer of unweighted variance and volatility payoffs that answers to FFT. */
-interface LaplacePricer extends Pricer<Fft> {
+interface LaplacePricer extends FftPricer {
     Offer offer(Problem problem, VariancePayoff payoff, Fft method);
 
     @Override
@@ -23,16 +22,6 @@ interface LaplacePricer extends Pricer<Fft> {
         return payoff.realized().weighted()
                 ? Offer.declined("there is no transform of corridor or gamma variance")
                 : offer(problem, payoff, method);
-    }
-
-    @Override
-    default Class<Fft> method() {
-        return Fft.class;
-    }
-
-    @Override
-    default Fft defaults(@Nullable Double tolerance) {
-        return new Fft(tolerance, null);
     }
 
     /** Offers work that needs the law of continuously sampled variance, if the model has it. */

@@ -35,7 +35,7 @@ public record MonteCarlo(
     public MonteCarlo {
         MethodSpec.checkTolerance(tolerance);
         Require.between(paths, LEAST_PATHS, MOST_PATHS, "paths");
-        Require.that(seed == null || (seed >= 0 && seed < 1L << 53), "seed", "must be from 0 to 9007199254740991");
+        Require.seed(seed, "seed");
         Require.between(stepsPerYear, 1, MOST_STEPS_PER_YEAR, "stepsPerYear");
     }
 

@@ -1,0 +1,22 @@
+package dev.cordillera.pricing;
+
+import dev.cordillera.pricing.method.Fft;
+import org.jspecify.annotations.Nullable;
+
+/** One of the pricers that answer to FFT. */
+public interface FftPricer extends Pricer<Fft> {
+    @Override
+    default Class<Fft> method() {
+        return Fft.class;
+    }
+
+    @Override
+    default Fft defaults(@Nullable Double tolerance) {
+        return new Fft(tolerance, null);
+    }
+
+    /** The method as an answer reports it, with its tolerance filled in. */
+    static Fft resolved(Problem problem, Fft method) {
+        return new Fft(problem.currencyTolerance(method), method.discreteSampling());
+    }
+}
