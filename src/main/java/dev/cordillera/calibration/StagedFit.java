@@ -109,7 +109,7 @@ final class StagedFit {
 
     /** Two factors can act almost alike, which makes a flat valley. A round that gains only noise ends the search. */
     private Minimum minimise(BoundedLeastSquares optimiser, Residuals residuals, double[] start) {
-        Minimum best = new Minimum(start, Double.POSITIVE_INFINITY, false, 0);
+        Minimum best = new Minimum(start, Double.POSITIVE_INFINITY, false);
         for (int round = 0; round < ROUNDS && !best.converged(); round++) {
             Minimum next = optimiser
                     .minimise(residuals, best.point(), EVALUATIONS_PER_ROUND, task.execution())
@@ -118,11 +118,7 @@ final class StagedFit {
                                     "/fixedParameters",
                                     "the model's prices are too extreme to give volatilities; hold omega or periodYears lower"));
             boolean flat = Math.sqrt(best.sumOfSquares()) - Math.sqrt(next.sumOfSquares()) < NOISE;
-            best = new Minimum(
-                    next.point(),
-                    next.sumOfSquares(),
-                    next.converged() || flat,
-                    best.evaluations() + next.evaluations());
+            best = new Minimum(next.point(), next.sumOfSquares(), next.converged() || flat);
         }
         return best;
     }

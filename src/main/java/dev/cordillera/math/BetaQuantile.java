@@ -18,8 +18,8 @@ public final class BetaQuantile {
         logOdds = new QuantileTable(new Logit(a, b), FastMath.log(a / b));
     }
 
-    /** The logarithm of the odds at the probability {@code Normal.cdf(normal)}. */
-    public double logOdds(double normal) {
+    /** The logarithm of the odds at the probability {@code Normal.cdf(normal)}, without the limits of {@link #odds}. */
+    double logOdds(double normal) {
         return logOdds.at(normal);
     }
 

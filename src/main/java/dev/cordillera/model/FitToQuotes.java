@@ -28,8 +28,4 @@ public record FitToQuotes(
                 fixedParameters == null ? null : fixedParameters.keySet(), 0, Limits.CURVE_POINTS, "fixedParameters");
         VolatilityOfVolatility.check(volatilityOfVolatility);
     }
-
-    public FitToQuotes(String family, @Nullable FitObjective objective, @Nullable Map<String, Double> fixedParameters) {
-        this(family, objective, fixedParameters, null);
-    }
 }

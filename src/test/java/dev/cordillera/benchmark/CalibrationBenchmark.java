@@ -78,6 +78,7 @@ public class CalibrationBenchmark {
 
     @Benchmark
     public Calibration fit() {
-        return Calibrator.fit(asset, new FitToQuotes(workload.family, workload.objective, null), Execution.SERIAL);
+        return Calibrator.fit(
+                asset, new FitToQuotes(workload.family, workload.objective, null, null), Execution.SERIAL);
     }
 }

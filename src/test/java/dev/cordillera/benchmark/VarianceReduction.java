@@ -1,7 +1,7 @@
 package dev.cordillera.benchmark;
 
+import static dev.cordillera.support.Trades.uniform;
 import static dev.cordillera.support.VarianceTrades.simulation;
-import static dev.cordillera.support.VarianceTrades.uniform;
 import static dev.cordillera.support.VarianceTrades.varianceOption;
 
 import dev.cordillera.pricing.Estimate;

@@ -28,7 +28,7 @@ class CalibratorTest {
     private static final List<Quote> SURFACE = Surfaces.of(new Heston(0.04, 1.5, 0.06, 0.6, -0.7, null), 7, 0.25, 1, 2);
 
     private static Calibration fit(List<Quote> quotes, String family, Map<String, Double> fixed) {
-        return Calibrator.fit(asset(quotes), new FitToQuotes(family, null, fixed), Execution.SERIAL);
+        return Calibrator.fit(asset(quotes), new FitToQuotes(family, null, fixed, null), Execution.SERIAL);
     }
 
     private static void assertRefused(Runnable fit, String code, String pointer, String words) {
@@ -65,7 +65,7 @@ class CalibratorTest {
         for (String family : List.of("BLACK_SCHOLES", "HESTON")) {
             Fit byVolatility = fit(rough, family, null).fit();
             Fit byPrice = Calibrator.fit(
-                            asset(rough), new FitToQuotes(family, FitObjective.PRICE, null), Execution.SERIAL)
+                            asset(rough), new FitToQuotes(family, FitObjective.PRICE, null, null), Execution.SERIAL)
                     .fit();
 
             assertThat(byPrice.priceRmse()).isLessThan(byVolatility.priceRmse());
@@ -128,7 +128,7 @@ class CalibratorTest {
 
         assertThatThrownBy(() -> Calibrator.fit(
                         asset(SURFACE),
-                        new FitToQuotes("HESTON", null, null),
+                        new FitToQuotes("HESTON", null, null, null),
                         new Execution(deadline, Runnable::run, 1)))
                 .isInstanceOf(DeadlineExceeded.class);
     }

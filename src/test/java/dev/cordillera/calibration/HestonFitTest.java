@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.junit.jupiter.api.Test;
 
 class HestonFitTest {
@@ -28,7 +29,7 @@ class HestonFitTest {
     private static final Heston TYPICAL = new Heston(0.04, 1.5, 0.06, 0.6, -0.7, null);
 
     private static Calibration fit(List<Quote> quotes, String family, FitObjective objective) {
-        return Calibrator.fit(asset(quotes), new FitToQuotes(family, objective, null), Execution.SERIAL);
+        return Calibrator.fit(asset(quotes), new FitToQuotes(family, objective, null, null), Execution.SERIAL);
     }
 
     private static void assertRecovers(Calibration calibration, AssetModel truth, double percent) {
@@ -39,6 +40,10 @@ class HestonFitTest {
                     .as("%s of %s", expected.name(), truth)
                     .isCloseTo(expected.value(), withinPercentage(percent));
         }
+    }
+
+    private static double smoothingPenalty(AssetModel model) {
+        return new ArrayRealVector(new SteppedHestonFamily().penalties(model)).getNorm();
     }
 
     private static double logUniform(Random random, double least, double most) {
@@ -122,7 +127,7 @@ class HestonFitTest {
         for (Parameter parameter : calibration.model().parameters()) {
             for (double factor : new double[] {0.999, 1.001}) {
                 FitToQuotes beside =
-                        new FitToQuotes("HESTON", null, Map.of(parameter.name(), parameter.value() * factor));
+                        new FitToQuotes("HESTON", null, Map.of(parameter.name(), parameter.value() * factor), null);
                 assertThat(Calibrator.fit(asset(quotes), beside, Execution.SERIAL)
                                 .fit()
                                 .volatilityRmse())
@@ -138,8 +143,11 @@ class HestonFitTest {
         Calibration calibration = fit(quotes, "STEPPED_HESTON", null);
 
         assertRecovers(calibration, truth, 3);
-        // The true parameters cost only their penalty, 2e-4 |(ln 9/5, ln 4/9)|, and the fit can do no worse.
-        assertThat(calibration.fit().volatilityRmse()).isLessThan(2e-4);
+        // The truth misses no quote, so it costs only its penalty. The minimum, with its own penalty, costs no more.
+        assertThat(smoothingPenalty(truth))
+                .isCloseTo(2e-4 * Math.hypot(Math.log(9 / 5.0), Math.log(4 / 9.0)), withinPercentage(1));
+        assertThat(Math.hypot(calibration.fit().volatilityRmse(), smoothingPenalty(calibration.model())))
+                .isLessThan(smoothingPenalty(truth));
         assertThat(fit(quotes, "HESTON", null).fit().volatilityRmse()).isGreaterThan(3e-3);
     }
 

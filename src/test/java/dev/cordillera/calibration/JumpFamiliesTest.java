@@ -41,7 +41,7 @@ class JumpFamiliesTest {
         Underlying asset = quotedBy(truth);
         for (FitObjective objective : FitObjective.values()) {
             Calibration fitted =
-                    Calibrator.fit(asset, new FitToQuotes(truth.type(), objective, null), Execution.SERIAL);
+                    Calibrator.fit(asset, new FitToQuotes(truth.type(), objective, null, null), Execution.SERIAL);
             assertThat(fitted.fit().volatilityRmse()).isLessThan(1e-6);
             for (int i = 0; i < truth.parameters().size(); i++) {
                 Parameter expected = truth.parameters().get(i);

@@ -66,7 +66,7 @@ class MixingFamilyTest {
     }
 
     private static FitTask task(int strikes) {
-        return FitTask.of(asset(strikes, i -> 0.2), new FitToQuotes("LOG_OU", null, null), Execution.SERIAL);
+        return FitTask.of(asset(strikes, i -> 0.2), new FitToQuotes("LOG_OU", null, null, null), Execution.SERIAL);
     }
 
     private static double[] volatilities(AssetModel model, int strikes, Effort effort) {
@@ -84,8 +84,8 @@ class MixingFamilyTest {
     void aFitRecoversTheModelBehindItsQuotes(AssetModel truth) {
         double[] quoted = volatilities(truth, 7, new Effort(65536, 3, 99));
         Map<String, Double> fixed = truth instanceof Sabr sabr && sabr.beta() < 1 ? Map.of("beta", 0.5) : null;
-        Calibration fit =
-                Calibrator.fit(asset(7, i -> quoted[i]), new FitToQuotes(truth.type(), null, fixed), Execution.SERIAL);
+        Calibration fit = Calibrator.fit(
+                asset(7, i -> quoted[i]), new FitToQuotes(truth.type(), null, fixed, null), Execution.SERIAL);
         assertThat(fit.fit().converged()).isTrue();
         // With beta below 1 only the last step is integrated out, so the paths are noisier.
         assertThat(fit.fit().volatilityRmse()).isLessThan(fixed == null ? 3e-4 : 1e-3);
@@ -161,7 +161,7 @@ class MixingFamilyTest {
     /** With beta 0 the price is normal, and alpha is its deviation in currency: 20 for a volatility of 20%. */
     @Test
     void aFixedAlphaIsInTheUnitsThatBetaGivesIt() {
-        FitToQuotes request = new FitToQuotes("SABR", null, Map.of("beta", 0.0, "alpha", 20.0, "nu", 0.3));
+        FitToQuotes request = new FitToQuotes("SABR", null, Map.of("beta", 0.0, "alpha", 20.0, "nu", 0.3), null);
         Calibration fit = Calibrator.fit(asset(3, i -> 0.2), request, Execution.SERIAL);
         assertThat(((Sabr) fit.model()).alpha()).isEqualTo(20);
         assertThat(fit.fit().volatilityRmse()).isLessThan(0.02);
@@ -169,7 +169,7 @@ class MixingFamilyTest {
 
     @Test
     void anImpossibleBetaIsRefusedByName() {
-        FitToQuotes request = new FitToQuotes("SABR", null, Map.of("beta", 1.5));
+        FitToQuotes request = new FitToQuotes("SABR", null, Map.of("beta", 1.5), null);
         assertThatThrownBy(() -> Calibrator.fit(asset(5, i -> 0.2), request, Execution.SERIAL))
                 .isInstanceOfSatisfying(
                         InvalidInput.class,

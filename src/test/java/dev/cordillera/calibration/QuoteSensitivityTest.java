@@ -29,13 +29,13 @@ class QuoteSensitivityTest {
 
     static Stream<FitToQuotes> requests() {
         return Stream.of(
-                new FitToQuotes("BLACK_SCHOLES", null, null),
-                new FitToQuotes("BLACK_SCHOLES", FitObjective.PRICE, null),
-                new FitToQuotes("HESTON", null, null),
-                new FitToQuotes("HESTON", FitObjective.PRICE, Map.of("kappa", 2.0)),
+                new FitToQuotes("BLACK_SCHOLES", null, null, null),
+                new FitToQuotes("BLACK_SCHOLES", FitObjective.PRICE, null, null),
+                new FitToQuotes("HESTON", null, null, null),
+                new FitToQuotes("HESTON", FitObjective.PRICE, Map.of("kappa", 2.0), null),
                 // So small a sigma drives rho onto its bound.
-                new FitToQuotes("HESTON", null, Map.of("sigma", 0.15, "kappa", 2.0)),
-                new FitToQuotes("STEPPED_HESTON", null, Map.of("kappa", 2.0)));
+                new FitToQuotes("HESTON", null, Map.of("sigma", 0.15, "kappa", 2.0), null),
+                new FitToQuotes("STEPPED_HESTON", null, Map.of("kappa", 2.0), null));
     }
 
     private static AssetModel fit(FitToQuotes request, double expiry, double shift) {
@@ -70,7 +70,8 @@ class QuoteSensitivityTest {
         FitToQuotes request = new FitToQuotes(
                 "FORWARD_VARIANCE",
                 null,
-                Map.of("periodYears", period, "rhoSpot1", -0.7, "rhoSpot2", -0.4, "referenceSmile/jumpIntensity", 1.0));
+                Map.of("periodYears", period, "rhoSpot1", -0.7, "rhoSpot2", -0.4, "referenceSmile/jumpIntensity", 1.0),
+                null);
 
         List<Expiry> expiries = QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
 

@@ -20,8 +20,8 @@ public final class ChainTarget {
     private ChainTarget() {}
 
     public static void fuzzerTestOneInput(byte[] file) {
-        Refusals.only(() -> read(file, new ChainOptions(DATE, null, null, null, null)));
-        Refusals.only(() -> read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null)));
+        Refusals.only(() -> read(file, new ChainOptions(DATE, null, null, null, null, null, null)));
+        Refusals.only(() -> read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null, null, null)));
     }
 
     private static void read(byte[] file, ChainOptions options) {

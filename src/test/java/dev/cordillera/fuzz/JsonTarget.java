@@ -59,7 +59,11 @@ public final class JsonTarget {
     private static void fit(CalibrationRequest request) {
         Calibrator.fit(
                 MarketState.of(request.market()).underlying(request.underlying(), "/underlying"),
-                new FitToQuotes(request.family(), request.objective(), request.fixedParameters()),
+                new FitToQuotes(
+                        request.family(),
+                        request.objective(),
+                        request.fixedParameters(),
+                        request.volatilityOfVolatility()),
                 BRIEF);
     }
 }

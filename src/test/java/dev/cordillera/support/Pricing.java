@@ -12,6 +12,7 @@ import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.MethodSpec;
 import tools.jackson.core.json.JsonReadFeature;
@@ -53,6 +54,12 @@ public final class Pricing {
                 read(model, ModelSpec.class),
                 read(method, MethodSpec.class),
                 Execution.SERIAL);
+    }
+
+    /** The value of the position in another market or under other parameters, on the price's plan. */
+    public static Estimate reprice(Price price, MarketState market, ModelSpec model) {
+        Holding moved = price.holding().moved(market, model);
+        return moved.inCurrency(price.mean(moved.problem()));
     }
 
     public static double value(String contract, String market, String model) {

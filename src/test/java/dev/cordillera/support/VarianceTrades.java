@@ -1,5 +1,7 @@
 package dev.cordillera.support;
 
+import static dev.cordillera.support.Trades.uniform;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,10 +30,6 @@ public final class VarianceTrades {
                 key -> Pricing.price(contract, market, model, "{type:'FFT'}")
                         .presentValue()
                         .value());
-    }
-
-    public static String uniform(double start, double end, int periods) {
-        return "{type:'UNIFORM',startYears:%s,endYears:%s,periods:%s}".formatted(start, end, periods);
     }
 
     public static String varianceOption(String type, double volatilityStrike, String schedule) {

@@ -33,14 +33,4 @@ public record ChainOptions(
         Require.rate(rate, "/rate");
         Require.name(root, "/root");
     }
-
-    /** Leaves the spelling of dates and numbers to be found from the file. */
-    public ChainOptions(
-            LocalDate valuationDate,
-            @Nullable String name,
-            @Nullable Double spot,
-            @Nullable Double rate,
-            @Nullable String root) {
-        this(valuationDate, name, spot, rate, root, null, null);
-    }
 }

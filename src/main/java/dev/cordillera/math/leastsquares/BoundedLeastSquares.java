@@ -163,7 +163,7 @@ public final class BoundedLeastSquares {
         }
 
         private Minimum ended(boolean converged) {
-            return new Minimum(point, cost, converged, evaluations);
+            return new Minimum(point, cost, converged);
         }
     }
 }

@@ -4,8 +4,6 @@ import dev.cordillera.contract.UnitSlips;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
@@ -71,12 +69,6 @@ public record Price(Holding holding, Valuation valuation) {
     /** The position at other strikes, each in the unit of the contract's own. */
     public List<LadderRow> ladder(List<Double> strikes) {
         return Ladder.of(this, strikes);
-    }
-
-    /** The value of the position in another market or under other parameters, on this price's plan. */
-    public Estimate reprice(MarketState market, ModelSpec model) {
-        Holding moved = holding.moved(market, model);
-        return moved.inCurrency(mean(moved.problem()));
     }
 
     /** The mean of a neighbouring problem's payoff. */

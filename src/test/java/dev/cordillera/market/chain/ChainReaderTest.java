@@ -128,14 +128,14 @@ class ChainReaderTest {
 
     @Test
     void optionsWinOverTheFile() {
-        OptionChain chain = read(sample("cboe"), new ChainOptions(TODAY, "INDEX", 4700.0, 0.05, null));
+        OptionChain chain = read(sample("cboe"), new ChainOptions(TODAY, "INDEX", 4700.0, 0.05, null, null, null));
 
         assertThat(chain.market().rate()).isEqualTo(0.05);
         assertThat(asset(chain).name()).isEqualTo("INDEX");
         assertThat(asset(chain).spot()).isEqualTo(4700);
         assertThat(asset(chain).forwards().get(0).forward()).isCloseTo(forward(98), within(0.2));
         assertThat(warnings(chain)).containsExactly("STALE_SPOT");
-        assertThat(refusal(PLAIN, new ChainOptions(TODAY, null, 500.0, null, null)))
+        assertThat(refusal(PLAIN, new ChainOptions(TODAY, null, 500.0, null, null, null, null)))
                 .startsWith("/spot");
     }
 
@@ -145,7 +145,7 @@ class ChainReaderTest {
         OptionChain chain = read(calls, WITH_SPOT_AND_RATE);
 
         assertThat(refusal(calls, BARE)).startsWith("/rate is required");
-        assertThat(refusal(calls, new ChainOptions(TODAY, null, null, 0.04, null)))
+        assertThat(refusal(calls, new ChainOptions(TODAY, null, null, 0.04, null, null, null)))
                 .startsWith("/spot is required");
         assertThat(asset(chain).quotes()).hasSize(8).allMatch(quote -> quote.strike() > 5100);
         assertThat(chain.excluded()).hasSize(10);
@@ -174,11 +174,11 @@ class ChainReaderTest {
         assertThat(read(file, WITH_SPOT_AND_RATE).excluded())
                 .extracting(ExcludedLine::line)
                 .containsExactly(2);
-        assertThat(asset(read(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "exi")))
+        assertThat(asset(read(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "exi", null, null)))
                         .quotes())
                 .extracting(Quote::bid)
                 .containsExactly(7.0);
-        assertThat(refusal(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "SPX")))
+        assertThat(refusal(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "SPX", null, null)))
                 .contains("/root", "'EXI', 'EXIW'");
     }
 

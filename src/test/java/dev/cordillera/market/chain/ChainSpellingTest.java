@@ -158,7 +158,7 @@ class ChainSpellingTest {
         assertThat(refusal("strike,type,bid,ask\n", BARE)).contains("no expiry");
         assertThat(refusal("expiry,strike,type,bid,last\n", BARE)).contains("bid and ask");
         assertThat(refusal(PLAIN.replace(",4400,call", ",4400,\"call"), BARE)).contains("line 4", "quotation mark");
-        assertThat(refusal(PLAIN, new ChainOptions(TODAY.plusYears(1), null, null, null, null)))
+        assertThat(refusal(PLAIN, new ChainOptions(TODAY.plusYears(1), null, null, null, null, null, null)))
                 .contains("expired");
     }
 

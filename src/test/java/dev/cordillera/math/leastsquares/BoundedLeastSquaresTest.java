@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.leastsquares.Residuals.Evaluation;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class BoundedLeastSquaresTest {
@@ -16,6 +17,13 @@ class BoundedLeastSquaresTest {
     private static Optional<Minimum> minimise(Residuals residuals, double mostX, int evaluations) {
         return new BoundedLeastSquares(new double[] {-5, -5}, new double[] {mostX, 5}, 1e-12)
                 .minimise(residuals, START, evaluations, Execution.SERIAL);
+    }
+
+    private static Residuals counted(Residuals residuals, AtomicInteger evaluations) {
+        return point -> {
+            evaluations.incrementAndGet();
+            return residuals.at(point);
+        };
     }
 
     @Test
@@ -37,12 +45,13 @@ class BoundedLeastSquaresTest {
 
     @Test
     void doesNotClaimConvergenceAtItsWorkLimitOrAtAWall() {
-        Minimum hurried = minimise(ROSENBROCK, 5, 4).orElseThrow();
+        AtomicInteger evaluations = new AtomicInteger();
+        Minimum hurried = minimise(counted(ROSENBROCK, evaluations), 5, 4).orElseThrow();
         Minimum walled = minimise(x -> x[0] > 0 ? Optional.empty() : ROSENBROCK.at(x), 5, 500)
                 .orElseThrow();
 
         assertThat(hurried.converged()).isFalse();
-        assertThat(hurried.evaluations()).isEqualTo(4);
+        assertThat(evaluations).hasValue(4);
         assertThat(walled.converged()).isFalse();
         assertThat(walled.point()[0]).isBetween(-0.1, 0.0);
     }
@@ -61,15 +70,17 @@ class BoundedLeastSquaresTest {
                 new double[][] {{StrictMath.exp(x[0]), 1}}));
         double[] least = {-5};
         double[] most = {5};
+        AtomicInteger fineEvaluations = new AtomicInteger();
+        AtomicInteger coarseEvaluations = new AtomicInteger();
         Minimum fine = new BoundedLeastSquares(least, most, 1e-12)
-                .minimise(apart, new double[] {1}, 100, Execution.SERIAL)
+                .minimise(counted(apart, fineEvaluations), new double[] {1}, 100, Execution.SERIAL)
                 .orElseThrow();
         Minimum coarse = new BoundedLeastSquares(least, most, 1e-12, 1e-4)
-                .minimise(apart, new double[] {1}, 100, Execution.SERIAL)
+                .minimise(counted(apart, coarseEvaluations), new double[] {1}, 100, Execution.SERIAL)
                 .orElseThrow();
 
         assertThat(coarse.converged()).isTrue();
-        assertThat(coarse.evaluations()).isLessThan(fine.evaluations());
+        assertThat(coarseEvaluations).hasValueLessThan(fineEvaluations.get());
         assertThat(coarse.sumOfSquares() / fine.sumOfSquares()).isBetween(1.0, 1.0003);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.model.forward;
 
+import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -149,7 +150,7 @@ class ForwardVarianceTest {
             double[] moved = values.clone();
             moved[i] += 1e-7;
             double change =
-                    price.reprice(Pricing.market(MARKET), model.with(moved)).value()
+                    reprice(price, Pricing.market(MARKET), model.with(moved)).value()
                             - price.presentValue().value();
             assertThat(Math.abs(change)).as(model.parameters().get(i).name()).isBetween(1e-13, 1e-6);
         }

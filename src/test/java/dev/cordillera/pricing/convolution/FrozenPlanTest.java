@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.convolution;
 
+import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -128,7 +129,7 @@ class FrozenPlanTest {
     private static Estimate gamma(String contract, double start, String model) {
         Price base = Pricing.price(contract, market(101, 0.03, start), model, Pricing.AUTO);
         DoubleFunction<Estimate> at =
-                spot -> base.reprice(Pricing.market(market(spot, 0.03, start)), Pricing.read(model, ModelSpec.class));
+                spot -> reprice(base, Pricing.market(market(spot, 0.03, start)), Pricing.read(model, ModelSpec.class));
         return at.apply(101.1).plus(1, at.apply(100.9)).plus(-2, base.presentValue());
     }
 

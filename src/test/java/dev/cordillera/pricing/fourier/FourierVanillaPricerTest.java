@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.fourier;
 
+import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -95,7 +96,7 @@ class FourierVanillaPricerTest {
         double step = 1e-3;
         Price base = Pricing.price(call(105, 1), FLAT, heston(0.04, 1, 0.04, 0.8, -0.7), FFT);
         double[] values = IntStream.range(0, 400)
-                .mapToDouble(i -> base.reprice(market, new Heston(0.04, 1, 0.04, 0.6 + i * step, -0.7, null))
+                .mapToDouble(i -> reprice(base, market, new Heston(0.04, 1, 0.04, 0.6 + i * step, -0.7, null))
                         .value())
                 .toArray();
 

@@ -16,6 +16,7 @@ import static dev.cordillera.pricing.laplace.Trades.varianceOption;
 import static dev.cordillera.pricing.laplace.Trades.varianceSwap;
 import static dev.cordillera.pricing.laplace.Trades.volatilityOption;
 import static dev.cordillera.pricing.laplace.Trades.volatilitySwap;
+import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -204,8 +205,8 @@ class ContinuousVarianceTest {
         AssetModel base = (AssetModel) price.holding().model();
         double[] values = base.values();
         values[0] += 1e-5;
-        double up = price.reprice(price.holding().market(), base.with(values)).value();
+        double up = reprice(price, price.holding().market(), base.with(values)).value();
         values[0] -= 2e-5;
-        return up - price.reprice(price.holding().market(), base.with(values)).value();
+        return up - reprice(price, price.holding().market(), base.with(values)).value();
     }
 }

@@ -11,6 +11,7 @@ import static dev.cordillera.pricing.laplace.Trades.uniform;
 import static dev.cordillera.pricing.laplace.Trades.varianceOption;
 import static dev.cordillera.pricing.laplace.Trades.volatilityOption;
 import static dev.cordillera.pricing.laplace.Trades.volatilitySwap;
+import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -76,14 +77,14 @@ class QuotedPlanTest {
     void aHeldPlanGivesTheFreshPriceAfterLargeMoves(String contract, String model, String method) {
         Price price = Pricing.price(contract, SEASONED_MARKET, model, method);
         Holding base = price.holding();
-        assertThat(price.reprice(base.market(), base.model()).value())
+        assertThat(reprice(price, base.market(), base.model()).value())
                 .isEqualTo(price.presentValue().value());
         for (double factor : new double[] {0.96, 3}) {
             MarketState market = base.market()
                     .spotScaled(name -> true, 1 + (1 - factor) / 100)
                     .rolled(0.002);
             ModelSpec moved = scaled(base.model(), 0, factor);
-            Estimate held = price.reprice(market, moved);
+            Estimate held = reprice(price, market, moved);
             Estimate fresh = Pricing.ENGINE
                     .price(base.contract(), market, moved, price.method(), Execution.SERIAL)
                     .presentValue();
@@ -97,13 +98,13 @@ class QuotedPlanTest {
         MarketState market = price.holding().market();
         ModelSpec model = price.holding().model();
         Map<String, DoubleFunction<Estimate>> moves = new LinkedHashMap<>();
-        moves.put("spot", bump -> price.reprice(market.spotScaled(name -> true, 1 + bump / 10), model));
-        moves.put("rate", bump -> price.reprice(market.rateShifted(bump), model));
-        moves.put("time", bump -> price.reprice(market.rolled((bump + 0.002) / 25.2), model));
-        moves.put("v0", bump -> price.reprice(market, scaled(model, 0, 1 + bump)));
+        moves.put("spot", bump -> reprice(price, market.spotScaled(name -> true, 1 + bump / 10), model));
+        moves.put("rate", bump -> reprice(price, market.rateShifted(bump), model));
+        moves.put("time", bump -> reprice(price, market.rolled((bump + 0.002) / 25.2), model));
+        moves.put("v0", bump -> reprice(price, market, scaled(model, 0, 1 + bump)));
         if (((AssetModel) model).parameters().size() > 1) {
-            moves.put("theta", bump -> price.reprice(market, scaled(model, 2, 1 + bump)));
-            moves.put("rho", bump -> price.reprice(market, scaled(model, 4, 1 + bump)));
+            moves.put("theta", bump -> reprice(price, market, scaled(model, 2, 1 + bump)));
+            moves.put("rho", bump -> reprice(price, market, scaled(model, 4, 1 + bump)));
         }
         return moves;
     }

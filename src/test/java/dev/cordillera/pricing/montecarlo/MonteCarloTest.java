@@ -7,6 +7,7 @@ import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.assertAgrees;
 import static dev.cordillera.support.Pricing.price;
 import static dev.cordillera.support.Pricing.read;
+import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -138,7 +139,7 @@ class MonteCarloTest {
         Price again = Pricing.ENGINE.price(
                 holding.contract(), holding.market(), holding.model(), first.method(), Execution.SERIAL);
         assertThat(again.presentValue().value()).isEqualTo(first.presentValue().value());
-        assertThat(first.reprice(holding.market(), holding.model()).value())
+        assertThat(reprice(first, holding.market(), holding.model()).value())
                 .isEqualTo(first.presentValue().value());
     }
 

@@ -1,6 +1,8 @@
 package dev.cordillera.pricing.montecarlo;
 
 import static dev.cordillera.support.Pricing.*;
+import static dev.cordillera.support.Pricing.reprice;
+import static dev.cordillera.support.Trades.uniform;
 import static dev.cordillera.support.VarianceTrades.*;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -132,7 +134,7 @@ class StratifiedSamplingTest {
         } finally {
             pool.shutdown();
         }
-        assertThat(first.reprice(held.market(), held.model()).value())
+        assertThat(reprice(first, held.market(), held.model()).value())
                 .isEqualTo(first.presentValue().value());
         assertThat(first.warnings().stream().map(Warning::code))
                 .isEqualTo(sampling.equals("QUADRATURE") ? List.of("APPROXIMATION") : List.of());
@@ -146,7 +148,7 @@ class StratifiedSamplingTest {
         String model = DRIMUS.replace("sigma:0.39,rho:-0.64", "sigma:0.4,rho:-0.62");
         Price base = price(call, FIXED, DRIMUS, method(sampling, "paths:32768"));
         Estimate change =
-                base.reprice(market(market), read(model, ModelSpec.class)).plus(-1, base.presentValue());
+                reprice(base, market(market), read(model, ModelSpec.class)).plus(-1, base.presentValue());
         double truth = byTransform(call, market, model) - byTransform(call, FIXED, DRIMUS);
         assertThat(change.value()).isCloseTo(truth, within(4 * change.error()));
         // The probe of the step bias has fewer paths, so pairing is judged by the sampling error alone.

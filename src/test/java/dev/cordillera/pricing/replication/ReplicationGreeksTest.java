@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.replication;
 
+import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -40,7 +41,8 @@ class ReplicationGreeksTest {
 
     /** The value against the size of a move. */
     private static DoubleUnaryOperator moved(Price price, BiFunction<MarketState, Double, MarketState> move) {
-        return size -> price.reprice(
+        return size -> reprice(
+                        price,
                         move.apply(price.holding().market(), size),
                         price.holding().model())
                 .value();

@@ -5,6 +5,7 @@ import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.assertAgrees;
 import static dev.cordillera.support.Pricing.price;
+import static dev.cordillera.support.Pricing.reprice;
 import static dev.cordillera.support.Quotes.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -234,7 +235,7 @@ class ReplicationTest {
         Price price = price(swap("schedule:{type:'CONTINUOUS',endYears:0.75}"), FLAT, SURFACE, method);
         MarketState market = price.holding().market();
         ToDoubleFunction<MarketState> change =
-                moved -> price.reprice(moved, price.holding().model()).value()
+                moved -> reprice(price, moved, price.holding().model()).value()
                         - price.presentValue().value();
         assertThat(change.applyAsDouble(market.spotScaled(name -> true, 1.1))).isCloseTo(0, within(3e-5));
         double discount = market.discountFactor(0.75);

@@ -118,6 +118,6 @@ class FitCacheTest {
         Market market = Pricing.read(
                 "{rate:0,assets:[{name:'A',spot:100,quotes:[{expiryYears:1,strike:100,impliedVolatility:0.2}]}]}",
                 Market.class);
-        return FitInputs.of(market, market.assets().get(0), new FitToQuotes("BLACK_SCHOLES", null, null));
+        return FitInputs.of(market, market.assets().get(0), new FitToQuotes("BLACK_SCHOLES", null, null, null));
     }
 }

@@ -1,6 +1,8 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
 import static dev.cordillera.support.Pricing.*;
+import static dev.cordillera.support.Pricing.reprice;
+import static dev.cordillera.support.Trades.uniform;
 import static dev.cordillera.support.VarianceTrades.*;
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -144,7 +146,7 @@ class ConditionalSchemeTest {
         String market = FIXED.replace("spot:96", "spot:94");
         String model = HESTON.replace("sigma:0.39", "sigma:0.45");
         Price base = price(call, FIXED, HESTON, method);
-        assertThat(base.reprice(market(market), read(model, ModelSpec.class)).value())
+        assertThat(reprice(base, market(market), read(model, ModelSpec.class)).value())
                 .isEqualTo(price(call, market, model, method).presentValue().value());
         assertThat(((MonteCarlo) base.method()).conditioning()).hasToString(conditioning);
         assertThat(base.warnings()).extracting(Warning::code).containsExactly("APPROXIMATION");
