@@ -14,7 +14,7 @@ public record Outcome(double[] payoff, double[] moneyness, double[][] controls, 
         return new Outcome(
                 Rows.create(),
                 Rows.create(),
-                Rows.create(scoring.controls()),
+                Rows.create(scoring.controls().size()),
                 Rows.create(scoring.figures().size()));
     }
 }

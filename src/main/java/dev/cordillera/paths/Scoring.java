@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 /**
  * A payoff made ready for one simulation. Threads share it.
  *
- * @param controls how many control rows its tallies fill
+ * @param controls what the control rows that its tallies fill are
  * @param figures what their figure rows mean
  * @param kink how the payoff changes where its moneyness changes sign
  * @param tallies makes a tally for one thread
  */
-public record Scoring(int controls, List<Figure> figures, Kink kink, Supplier<Tally> tallies) {
+public record Scoring(List<Control> controls, List<Figure> figures, Kink kink, Supplier<Tally> tallies) {
     /**
      * How much a path on the other side of zero moneyness would change the payoff.
      *

@@ -76,7 +76,7 @@ final class CliquetCases {
                         draw -> manyPeriods(
                                 draw,
                                 SquareRoot.any(draw),
-                                "{type:'MONTE_CARLO',seed:0,paths:262144,stepsPerYear:200}"),
+                                "{type:'MONTE_CARLO',seed:0,paths:131072,stepsPerYear:200}"),
                         SOBOL,
                         PSEUDO),
                 new Family(

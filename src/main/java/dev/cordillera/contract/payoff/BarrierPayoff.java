@@ -1,5 +1,6 @@
 package dev.cordillera.contract.payoff;
 
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Figure;
 import dev.cordillera.paths.Scoring;
 import java.util.List;
@@ -36,6 +37,7 @@ public record BarrierPayoff(
     public Scoring scoring() {
         double call = otherwise.participation() * Math.max(performances.finalMean() - otherwise.strike(), 0);
         Scoring.Kink kink = new Scoring.Kink(0, Math.max(Math.abs(coupon), call));
-        return new Scoring(1, List.of(Figure.COUPON_PROBABILITY), kink, () -> new BarrierTally(this));
+        return new Scoring(
+                List.of(Control.OWN_TAIL), List.of(Figure.COUPON_PROBABILITY), kink, () -> new BarrierTally(this));
     }
 }

@@ -7,6 +7,7 @@ import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.Tails.Heavy;
 import dev.cordillera.paths.Tally;
+import java.util.List;
 import java.util.Optional;
 
 /** Keeps a price's heavy tail out of a mountain range, or says why that cannot be done. Only a basket of one has such models. */
@@ -28,9 +29,9 @@ final class BasketTails {
         if (heavy(payoff, tails).isEmpty()) {
             return inner;
         }
-        return new Scoring(0, inner.figures(), inner.kink(), () -> new Tally() {
+        return new Scoring(List.of(), inner.figures(), inner.kink(), () -> new Tally() {
             private final Tally tally = inner.tallies().get();
-            private final double[][] controls = Rows.create(inner.controls());
+            private final double[][] controls = Rows.create(inner.controls().size());
 
             @Override
             public void reset() {

@@ -1,5 +1,6 @@
 package dev.cordillera.contract.payoff;
 
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.StateMean;
 import java.util.Arrays;
@@ -11,7 +12,10 @@ import java.util.List;
  * and the other holds about the payoff's delta.
  */
 final class CliquetHedge {
-    static final int CONTROLS = 2;
+    static final List<Control> CONTROLS = List.of(Control.HEDGE, Control.HEDGE);
+    /** Positions fade over the last part of the table of means, since a step would make Greeks noisy. */
+    private static final double RAMP = 3;
+
     private static final double[] NO_VARIANCE = Rows.create();
 
     /**
@@ -55,11 +59,11 @@ final class CliquetHedge {
     void enter(int period, double[] joined, double[] variance) {
         StateMean mean = outlook.given().get(period);
         mean.at(variance, expected, scratch);
-        double highest = mean.highest();
+        double perVariance = RAMP / mean.highest();
         double rest = later[period];
         double[] total = scratch[0];
         for (int p = 0; p < Rows.SIZE; p++) {
-            held[p] = Rows.positive(highest - variance[p]);
+            held[p] = Math.min(Math.max(RAMP - perVariance * variance[p], 0), 1);
             total[p] = joined[p] + expected[p] + rest;
         }
         Arrays.fill(scratch[1], outlook.deviation() * Math.sqrt(later.length - period));

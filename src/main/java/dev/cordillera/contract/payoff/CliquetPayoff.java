@@ -2,10 +2,12 @@ package dev.cordillera.contract.payoff;
 
 import dev.cordillera.market.OptionType;
 import dev.cordillera.math.Normal;
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.Tails.Heavy;
 import dev.cordillera.paths.Timeline;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -65,8 +67,13 @@ public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) 
         }
         double mean = total;
         Optional<CliquetHedge.Outlook> outlook = Double.isNaN(mean) ? Optional.empty() : outlook(means, expectations);
+        List<Control> controls = new ArrayList<>();
+        if (!Double.isNaN(mean)) {
+            controls.add(Control.following(Double.isFinite(rule.global().cap())));
+        }
+        outlook.ifPresent(any -> controls.addAll(CliquetHedge.CONTROLS));
         return new Scoring(
-                (Double.isNaN(mean) ? 0 : 1) + (outlook.isPresent() ? CliquetHedge.CONTROLS : 0),
+                controls,
                 List.of(),
                 rule.global().kink(1),
                 () -> new CliquetTally(

@@ -1,5 +1,6 @@
 package dev.cordillera.contract.payoff;
 
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Scoring;
 import java.util.List;
 
@@ -29,7 +30,7 @@ public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances p
     @Override
     public Scoring scoring() {
         return new Scoring(
-                HimalayaTally.CONTROLS,
+                List.of(upside() == 0 ? Control.HEDGE : Control.SHARED_TAIL, Control.HEDGE),
                 List.of(),
                 rule.global().kink(rule.participation()),
                 () -> new HimalayaTally(this));

@@ -15,7 +15,6 @@ import java.util.Arrays;
  * does when another asset is removed, which is the part that Sobol points integrate worst.
  */
 final class HimalayaTally implements Tally {
-    static final int CONTROLS = 2;
     /** Sets the width of the delta. The error hardly depends on it. */
     private static final double TYPICAL_VOLATILITY = 0.25;
 

@@ -26,7 +26,8 @@ public record RankedGradient(RankedPayoff base, List<RankedPayoff> moves) implem
     @Override
     public Scoring scoring(double[] observedYears, Expectations expectations) {
         int figures = moves.size() * base.performances().assets();
-        return new Scoring(0, Collections.nCopies(figures, Figure.DERIVATIVE), Scoring.Kink.NONE, GradientTally::new);
+        return new Scoring(
+                List.of(), Collections.nCopies(figures, Figure.DERIVATIVE), Scoring.Kink.NONE, GradientTally::new);
     }
 
     private final class GradientTally implements Tally {

@@ -1,6 +1,7 @@
 package dev.cordillera.contract.payoff;
 
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tally;
@@ -16,7 +17,7 @@ public record RankedPayoff(RankedCall call, Performances performances) implement
     @Override
     public Scoring scoring() {
         Scoring.Kink kink = call.strike() > 0 ? new Scoring.Kink(call.participation(), 0) : Scoring.Kink.NONE;
-        return new Scoring(1, List.of(), kink, () -> new Tally() {
+        return new Scoring(List.of(Control.SHARED_TAIL), List.of(), kink, () -> new Tally() {
             private final LogPerformances paths = new LogPerformances(performances);
 
             @Override

@@ -3,6 +3,7 @@ package dev.cordillera.contract.payoff;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
@@ -44,29 +45,33 @@ public record VanillaPayoff(OptionType type, double start, double expiry, double
         boolean heavy = expectations.tails().ofRatio(start, expiry).isPresent();
         double sign = heavy ? -1 : type.sign();
         double parity = heavy && type == OptionType.CALL ? forward - strike : 0;
-        return new Scoring(heavy ? 0 : 1, List.of(), kink, () -> new Tally() {
-            private final double[] price = Rows.create();
+        return new Scoring(
+                heavy ? List.of() : List.of(Control.following(type == OptionType.PUT)),
+                List.of(),
+                kink,
+                () -> new Tally() {
+                    private final double[] price = Rows.create();
 
-            @Override
-            public void reset() {}
+                    @Override
+                    public void reset() {}
 
-            @Override
-            public void observe(int observation, AssetPaths[] assets) {
-                if (observation == observedYears.length - 1) {
-                    Simd.KERNELS.exp(assets[0].logReturn(), price, Rows.SIZE);
-                }
-            }
+                    @Override
+                    public void observe(int observation, AssetPaths[] assets) {
+                        if (observation == observedYears.length - 1) {
+                            Simd.KERNELS.exp(assets[0].logReturn(), price, Rows.SIZE);
+                        }
+                    }
 
-            @Override
-            public void settle(Outcome outcome) {
-                double[] payoff = outcome.payoff();
-                if (!heavy) {
-                    Rows.affine(outcome.controls()[0], forward, price, -forward);
-                }
-                Rows.affine(outcome.moneyness(), sign * forward, price, -sign * strike);
-                Rows.clamp(payoff, outcome.moneyness(), 0, Double.POSITIVE_INFINITY);
-                Rows.affine(payoff, 1, payoff, parity);
-            }
-        });
+                    @Override
+                    public void settle(Outcome outcome) {
+                        double[] payoff = outcome.payoff();
+                        if (!heavy) {
+                            Rows.affine(outcome.controls()[0], forward, price, -forward);
+                        }
+                        Rows.affine(outcome.moneyness(), sign * forward, price, -sign * strike);
+                        Rows.clamp(payoff, outcome.moneyness(), 0, Double.POSITIVE_INFINITY);
+                        Rows.affine(payoff, 1, payoff, parity);
+                    }
+                });
     }
 }

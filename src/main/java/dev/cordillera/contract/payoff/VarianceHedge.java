@@ -1,8 +1,10 @@
 package dev.cordillera.contract.payoff;
 
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.VarianceOutlook;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -15,6 +17,9 @@ import java.util.stream.IntStream;
  */
 final class VarianceHedge {
     private static final double[] NO_VARIANCE = Rows.create();
+    /** With fewer periods the moves are too large for gamma to describe. */
+    private static final int FEWEST_FOR_GAMMA = 8;
+
     // The shape of the delta, tuned on daily and monthly calls under Heston. The error is flat around these values.
     private static final double LEAN = 0.2;
     private static final double SQUARED_WIDTH = 6;
@@ -40,13 +45,13 @@ final class VarianceHedge {
                     outlook,
                     (strike - realized.accrued()) / realized.factor(),
                     realized.periods().start() > 0,
-                    surprises == null
+                    surprises == null || periods < FEWEST_FOR_GAMMA
                             ? List.of()
                             : IntStream.range(0, periods).mapToObj(surprises).toList()));
         }
 
-        int controls() {
-            return surprises.isEmpty() ? 1 : 2;
+        List<Control> controls() {
+            return Collections.nCopies(surprises.isEmpty() ? 1 : 2, Control.HEDGE);
         }
     }
 

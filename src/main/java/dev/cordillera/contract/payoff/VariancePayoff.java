@@ -100,6 +100,11 @@ public record VariancePayoff(RealizedVariance realized, Measure measure, Form fo
         return Timeline.of(realized.periods().years(), realized.continuous() ? continuous : discrete);
     }
 
+    /** Whether no variance, however high, makes it pay without limit. */
+    public boolean bounded() {
+        return form == Form.PUT || capped();
+    }
+
     @Override
     public Scoring scoring(double[] observedYears, Expectations expectations) {
         return VarianceTails.scoring(this, observedYears, expectations);

@@ -20,7 +20,7 @@ final class VarianceTails {
     private VarianceTails() {}
 
     static Optional<String> obstacle(VariancePayoff payoff, Tails tails) {
-        if (payoff.form() == Form.PUT || payoff.capped()) {
+        if (payoff.bounded()) {
             return Optional.empty();
         }
         ReturnWeight weight = payoff.realized().weight();
@@ -36,8 +36,7 @@ final class VarianceTails {
     }
 
     static boolean restsOnRarePaths(VariancePayoff payoff, Tails tails) {
-        return payoff.form() != Form.PUT
-                && !payoff.capped()
+        return !payoff.bounded()
                 && tails.ofVariance(payoff.realized().periods().end(), power(payoff))
                         .isPresent();
     }
@@ -49,7 +48,7 @@ final class VarianceTails {
         if (tails.ofVariance(end, 1).isEmpty() && tails.ruin(end).isEmpty()) {
             return VarianceTally.scoring(payoff, observedYears, expectations);
         }
-        boolean parity = plain(payoff) && payoff.form() != Form.PUT && !payoff.capped();
+        boolean parity = plain(payoff) && !payoff.bounded();
         VariancePayoff bounded = parity
                 ? new VariancePayoff(
                         payoff.realized(), payoff.measure(), Form.PUT, payoff.strike(), payoff.capMultiple())
@@ -57,7 +56,7 @@ final class VarianceTails {
         double share = parity && payoff.form() == Form.SWAP ? 0 : 1;
         double swap = parity ? expectations.required(payoff.underlying()) - payoff.strike() : 0;
         Scoring inner = VarianceTally.scoring(bounded, observedYears, Expectations.NONE);
-        return new Scoring(0, List.of(), share == 0 ? Scoring.Kink.NONE : inner.kink(), () -> new Tally() {
+        return new Scoring(List.of(), List.of(), share == 0 ? Scoring.Kink.NONE : inner.kink(), () -> new Tally() {
             private final Tally tally = inner.tallies().get();
             private final double[][] unread = Rows.create(inner.figures().size());
 

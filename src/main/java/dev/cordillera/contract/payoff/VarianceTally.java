@@ -3,12 +3,14 @@ package dev.cordillera.contract.payoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Figure;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tally;
 import dev.cordillera.paths.VarianceOutlook;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +50,11 @@ final class VarianceTally implements Tally {
         double expectedSum = outlook.map(VarianceOutlook::expected)
                 .orElseGet(() -> expectations.of(unweightedSum(realized)).orElse(Double.NaN));
         Optional<VarianceHedge.Terms> hedged = outlook.flatMap(known -> VarianceHedge.Terms.of(payoff, known));
-        int controls = (Double.isNaN(expectedSum) ? 0 : 1)
-                + hedged.map(VarianceHedge.Terms::controls).orElse(0);
+        List<Control> controls = new ArrayList<>();
+        if (!Double.isNaN(expectedSum)) {
+            controls.add(Control.following(payoff.bounded()));
+        }
+        hedged.ifPresent(terms -> controls.addAll(terms.controls()));
         boolean kinked = payoff.parts().puts() != 0
                 || (payoff.capped() && realized.weight().conditional());
         return new Scoring(

@@ -13,6 +13,7 @@ import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.method.Sampling;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -108,11 +109,11 @@ final class AdaptiveRun {
 
     Valuation run() {
         Estimate estimate;
-        boolean controlled;
+        BitSet controls;
         do {
             problem.execution().expect(LEAST_SECONDS_PER_STEP * work(simulation.stepping(), paths, probePaths));
-            controlled = settings.controlVariates() && readout().controlsHelp(paths);
-            estimate = readout().estimate(paths, probePaths, controlled);
+            controls = settings.controlVariates() ? readout().controls(paths) : new BitSet();
+            estimate = readout().estimate(paths, probePaths, controls);
         } while (Double.isFinite(estimate.error()) && improve(estimate));
         boolean sized = method.paths() != null && method.tolerance() == null;
         return new Valuation(
@@ -127,7 +128,7 @@ final class AdaptiveRun {
                         simulation.stepping(),
                         paths,
                         probePaths,
-                        controlled,
+                        controls,
                         work(simulation.stepping(), paths, probePaths),
                         readout().grain(paths),
                         quickPricer),

@@ -6,6 +6,7 @@ import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.SimulatedPlan;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The steps, paths, seed and use of controls that a simulation settled on. Problems repriced together run in one pass:
+ * The steps, paths, seed and controls that a simulation settled on. Problems repriced together run in one pass:
  * they share the random numbers, and the paths too where their dynamics and timelines are equal.
  *
  * @param work the path-steps of one repricing
@@ -25,7 +26,7 @@ record FrozenSimulation(
         Stepping stepping,
         int paths,
         int probePaths,
-        boolean controlled,
+        BitSet controls,
         double work,
         double grain,
         Function<Problem, Optional<Estimate>> quickPricer)
@@ -70,7 +71,7 @@ record FrozenSimulation(
                 .readouts();
         int next = 0;
         for (int index : subjects.keySet()) {
-            means.set(index, Optional.of(readouts.get(next++).estimate(paths, probePaths, controlled)));
+            means.set(index, Optional.of(readouts.get(next++).estimate(paths, probePaths, controls)));
         }
     }
 

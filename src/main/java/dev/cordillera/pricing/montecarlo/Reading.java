@@ -6,6 +6,6 @@ import java.util.List;
 /** A payoff's tallies, and the worlds whose assets they are shown, one world after the other. */
 record Reading(Scoring scoring, List<World> worlds) {
     Sums emptySums() {
-        return new Sums(scoring.controls(), scoring.figures().size());
+        return new Sums(scoring.controls().size(), scoring.figures().size());
     }
 }

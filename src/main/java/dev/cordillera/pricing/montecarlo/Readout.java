@@ -5,6 +5,7 @@ import dev.cordillera.paths.Scoring;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,17 +37,20 @@ record Readout(
     private static final double[] NONE = {};
 
     /**
-     * Whether to use the controls. Amounts that are best for single paths can be worse than none on Sobol points, so they
-     * are dropped when they clearly widen the spread of the replicates.
+     * The controls to use. Amounts that are best for single paths can be worse than none on Sobol points, so all are dropped
+     * when they clearly widen the spread of the replicates.
      */
-    boolean controlsHelp(int paths) {
+    BitSet controls(int paths) {
         Sums sums = sample.apply(paths);
-        return samplingError(sums, Regression.amounts(sums)) <= 1.5 * samplingError(sums, NONE);
+        BitSet sound = ControlScreen.choose(scoring.controls(), sums);
+        return samplingError(sums, Regression.amounts(sums, sound)) <= 1.5 * samplingError(sums, NONE)
+                ? sound
+                : new BitSet();
     }
 
-    Estimate estimate(int paths, int probePaths, boolean controlled) {
+    Estimate estimate(int paths, int probePaths, BitSet controls) {
         Sums sums = sample.apply(paths);
-        double[] amounts = controlled ? Regression.amounts(sums) : NONE;
+        double[] amounts = Regression.amounts(sums, ControlScreen.keep(controls, scoring.controls(), sums));
         Estimate sampled = mean(paths, probePaths, some -> some.replicates(amounts));
         double lucky = luckyStop(paths, amounts, sampled.samplingError());
         double unseen = unseenSide(sums);

@@ -20,6 +20,7 @@ final class Sums {
     private final int controls;
     private final double[][] byReplicate;
     private final double[][] products;
+    private final double[] fourthPowers;
     /** Each replicate's total weight. Means divide by it, so a constant has no error. */
     private final double[] masses = new double[REPLICATES];
 
@@ -33,6 +34,7 @@ final class Sums {
     Sums(int controls, int figures) {
         this.controls = controls;
         this.byReplicate = new double[controls + 1 + figures][REPLICATES];
+        this.fourthPowers = new double[controls];
         this.products = new double[controls + 1][controls + 1];
     }
 
@@ -50,6 +52,11 @@ final class Sums {
             for (int j = 0; i <= controls && j <= i; j++) {
                 products[i][j] += KERNELS.dot(weighted, series(outcome, j), length);
             }
+        }
+        for (int i = 0; i < controls; i++) {
+            double[] control = outcome.controls()[i];
+            double[] squares = times(weights == null ? control : times(control, weights, scratch), control, scratch);
+            fourthPowers[i] += KERNELS.dot(squares, squares, length);
         }
         double[] row = outcome.moneyness();
         double[] payoff = outcome.payoff();
@@ -85,6 +92,7 @@ final class Sums {
         addAll(byReplicate, other.byReplicate);
         addAll(products, other.products);
         Arrays.setAll(masses, r -> masses[r] + other.masses[r]);
+        Arrays.setAll(fourthPowers, i -> fourthPowers[i] + other.fourthPowers[i]);
         paths += other.paths;
         paying += other.paying;
         inTheMoney += other.inTheMoney;
@@ -149,11 +157,17 @@ final class Sums {
         return variance > 1e-12 * meanProduct(controls, controls) ? variance : 0;
     }
 
+    /** How many paths of equal size would make up a control's sum of squares as its paths do. */
+    double pathsBehindSquares(int control) {
+        double squares = products[control][control];
+        return squares > 0 ? squares * squares / fourthPowers[control] : 0;
+    }
+
     double meanProduct(int i, int j) {
         return products[i][j] / Arrays.stream(masses).sum();
     }
 
-    private double mean(int series) {
+    double mean(int series) {
         return Arrays.stream(byReplicate[series]).sum() / Arrays.stream(masses).sum();
     }
 

@@ -35,7 +35,7 @@ public record ScoredPayoff(
     public Scoring scoring(double[] observedYears, Expectations expectations) {
         Scoring inner = payoff.scoring(observedYears, expectations);
         return new Scoring(
-                0,
+                List.of(),
                 Collections.nCopies(weights.size(), Figure.DERIVATIVE),
                 Scoring.Kink.NONE,
                 () -> new ScoredTally(inner));

@@ -7,6 +7,7 @@ import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.VariancePayoff;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Figure;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Timeline;
@@ -33,7 +34,7 @@ record ConditionalPayoff(VariancePayoff payoff, Conditioning conditioning) imple
         OptionalDouble controlMean = heavy ? OptionalDouble.empty() : expectations.of(control());
         Figure fair = payoff.measure() == Measure.VARIANCE ? Figure.FAIR_VARIANCE : Figure.FAIR_VOLATILITY;
         return new Scoring(
-                controlMean.isPresent() ? 1 : 0,
+                controlMean.isPresent() ? List.of(Control.following(payoff.bounded())) : List.of(),
                 heavy ? List.of() : List.of(fair),
                 payoff.parts().puts() != 0 ? Scoring.Kink.OPTION : Scoring.Kink.NONE,
                 () -> new ConditionalTally(payoff, squares.get(), controlMean));
