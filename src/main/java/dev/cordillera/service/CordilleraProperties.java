@@ -27,7 +27,7 @@ public record CordilleraProperties(
         @DefaultValue("100s") Duration deadline,
         @DefaultValue("64MB") DataSize maxBodySize,
         @Nullable DataSize bodyMemory,
-        @DefaultValue("30s") Duration warmUp,
+        @DefaultValue("40s") Duration warmUp,
         @DefaultValue Queue queue,
         @DefaultValue Cache cache) {
     public CordilleraProperties {

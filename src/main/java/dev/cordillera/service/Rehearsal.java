@@ -17,6 +17,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +37,8 @@ public class Rehearsal {
 
     /** A fit is long and its code is large, so it gets several turns in a round. */
     private static final int FIT_TURNS = 16;
+    /** The web frameworks run once a request, and need some 6,000 of them to leave the compiler's profiling tier. */
+    private static final int CHEAP_TURNS = 32;
     /** Callers who do not wait for readiness have the processors to themselves, until they have been away this long. */
     private static final Duration CALLERS_GONE = Duration.ofMillis(200);
     /** The compiler is done when it works for less than this part of a round. */
@@ -113,7 +116,7 @@ public class Rehearsal {
         return parts;
     }
 
-    /** Heston on each contract; Black-Scholes on each type of contract; and fits. */
+    /** Heston on each contract; Black-Scholes on each type of contract; the first of those, a formula, many times; and fits. */
     private List<Runnable> round(List<Specimen> specimens, Stage stage) {
         List<Runnable> parts = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -123,10 +126,11 @@ public class Rehearsal {
             boolean basket = specimen.dependence() != null;
             String kind = basket && heston ? "" : specimen.contract().type() + (heston ? specimen.variant() : "");
             if (mostUsed(model) && seen.add(model.type() + kind)) {
-                parts.add(() -> stage.price(
-                        specimen.trade(LOOSE, List.of()), specimen.market().market()));
+                Market market = Specimens.unquoted(specimen.market().market());
+                parts.add(() -> stage.price(specimen.trade(LOOSE, List.of()), market));
             }
         }
+        parts.addAll(Collections.nCopies(CHEAP_TURNS, parts.get(0)));
         for (int turn = 0; turn < FIT_TURNS; turn++) {
             parts.add(() -> stage.fit(Specimens.quoted(fits++), Tagged.typeOf(Heston.class)));
         }

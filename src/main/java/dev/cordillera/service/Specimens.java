@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
@@ -80,11 +81,22 @@ public final class Specimens {
         return market(BASKET.subList(0, 1), SPOT + 1e-9 * index);
     }
 
+    /** The same market without its quotes, which are most of a request. */
+    static Market unquoted(Market market) {
+        List<Asset> assets = market.assets().stream()
+                .map(asset -> asset(asset.name(), SPOT, null))
+                .toList();
+        return new Market(market.valuationDate(), null, RATE, null, assets);
+    }
+
+    private static Asset asset(String name, double spot, @Nullable List<Quote> quotes) {
+        return new Asset(name, spot, null, DIVIDEND_YIELD, null, null, null, null, quotes);
+    }
+
     private static Market market(List<String> names, double spot) {
         List<Quote> quotes = smile();
-        List<Asset> assets = names.stream()
-                .map(name -> new Asset(name, spot, null, DIVIDEND_YIELD, null, null, null, null, quotes))
-                .toList();
+        List<Asset> assets =
+                names.stream().map(name -> asset(name, spot, quotes)).toList();
         return new Market(LocalDate.of(2026, 1, 2), null, RATE, null, assets);
     }
 

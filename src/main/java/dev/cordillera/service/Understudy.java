@@ -1,6 +1,9 @@
 package dev.cordillera.service;
 
+import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.OutputStreamAppender;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.market.Market;
 import dev.cordillera.model.FitToQuotes;
@@ -8,9 +11,12 @@ import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.service.calibration.CalibrationResult;
 import dev.cordillera.service.calibration.CalibrationService;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
 /**
  * A second set of the services, with lanes, meters, a log and a cache that nobody else sees. It runs the very code that a
@@ -28,8 +34,24 @@ public final class Understudy implements AutoCloseable {
         Metrics metrics = new Metrics(new SimpleMeterRegistry());
         compute = new Compute(properties.withDeadline(DEADLINE), metrics);
         calibrations = CalibrationService.inMemory(properties, compute, metrics);
-        ValuationLog unheard = new ValuationLog(new LoggerContext().getLogger("understudy"));
-        pricing = new PricingService(engine, compute, metrics, calibrations, unheard);
+        pricing = new PricingService(engine, compute, metrics, calibrations, new ValuationLog(unheard()));
+    }
+
+    /** Formats each line as the service's own log would, and drops it. */
+    private static Logger unheard() {
+        LoggerContext context = new LoggerContext();
+        context.setMDCAdapter(MDC.getMDCAdapter());
+        Logger log = context.getLogger("understudy");
+        if (LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME) instanceof Logger root
+                && root.getAppender("CONSOLE") instanceof OutputStreamAppender<ILoggingEvent> console) {
+            OutputStreamAppender<ILoggingEvent> nowhere = new OutputStreamAppender<>();
+            nowhere.setContext(context);
+            nowhere.setEncoder(console.getEncoder());
+            nowhere.setOutputStream(OutputStream.nullOutputStream());
+            nowhere.start();
+            log.addAppender(nowhere);
+        }
+        return log;
     }
 
     /** Empty if the trade is refused or slow. */
