@@ -2,10 +2,14 @@ package dev.cordillera.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
+import dev.cordillera.support.Endpoint;
 import dev.cordillera.support.Jar;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Quotes;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,17 +44,36 @@ public final class ServiceFigures {
             mixedLoad(service);
             book(service, 1_000);
             book(service, 10_000);
-            two = median(service, OPTIONS, LONG_RUN, 3);
+            two = median(service, OPTIONS, LONG_RUN, 15);
         }
         try (Jar service = new Jar(logs, "cordillera.threads=1")) {
-            double one = median(service, OPTIONS, LONG_RUN, 3);
+            double one = median(service, OPTIONS, LONG_RUN, 15);
             System.out.printf("long simulation: %.0f ms on one thread, %.0f ms on two: %.2fx%n", one, two, one / two);
         }
     }
 
-    private static void firstRequests(Jar service) {
-        // The client's own first post is not the service's cost.
-        median(service, "/none", "{}", 20, 404);
+    /** The client's own first posts are not the service's cost, so they go to a stand-in. */
+    private static void warmTheClient() throws IOException {
+        HttpServer echo = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        echo.createContext("/", exchange -> {
+            byte[] body = exchange.getRequestBody().readAllBytes();
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+        echo.start();
+        Endpoint standIn = new Endpoint() {
+            @Override
+            public int port() {
+                return echo.getAddress().getPort();
+            }
+        };
+        median(standIn, OPTIONS, Workloads.named("W1").json(), 50);
+        echo.stop(0);
+    }
+
+    private static void firstRequests(Jar service) throws IOException {
+        warmTheClient();
         Map<String, String> routes =
                 new TreeMap<>(Map.of("W1", OPTIONS, "W2", "/v1/mountain-ranges/price", "W3", CLIQUETS, "W6", OPTIONS));
         Map<String, Double> first = new HashMap<>();
@@ -144,19 +167,15 @@ public final class ServiceFigures {
                         + "}},model:" + Workloads.lognormalBasket(3, 5, 0.5);
     }
 
-    private static double median(Jar service, String route, String terse, int calls) {
-        return median(service, route, terse, calls, 200);
-    }
-
     /** In milliseconds. */
-    private static double median(Jar service, String route, String terse, int calls, int status) {
+    private static double median(Endpoint service, String route, String terse, int calls) {
         HttpRequest.Builder request = service.posting(route, terse);
         double[] times = new double[calls];
         for (int i = 0; i < calls; i++) {
             long start = System.nanoTime();
             int answered = service.send(request).status();
             times[i] = (System.nanoTime() - start) / 1e6;
-            assertThat(answered).as(route).isEqualTo(status);
+            assertThat(answered).as(route).isEqualTo(200);
         }
         Arrays.sort(times);
         return times[calls / 2];
