@@ -62,13 +62,7 @@ public final class ServiceFigures {
             exchange.close();
         });
         echo.start();
-        Endpoint standIn = new Endpoint() {
-            @Override
-            public int port() {
-                return echo.getAddress().getPort();
-            }
-        };
-        median(standIn, OPTIONS, Workloads.named("W1").json(), 50);
+        median(Endpoint.at(echo.getAddress().getPort()), OPTIONS, Workloads.named("W1").json(), 50);
         echo.stop(0);
     }
 
