@@ -62,7 +62,11 @@ public final class ServiceFigures {
             exchange.close();
         });
         echo.start();
-        median(Endpoint.at(echo.getAddress().getPort()), OPTIONS, Workloads.named("W1").json(), 50);
+        median(
+                Endpoint.at(echo.getAddress().getPort()),
+                OPTIONS,
+                Workloads.named("W1").json(),
+                50);
         echo.stop(0);
     }
 

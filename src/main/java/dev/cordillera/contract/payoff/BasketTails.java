@@ -1,6 +1,5 @@
 package dev.cordillera.contract.payoff;
 
-import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
@@ -29,27 +28,15 @@ final class BasketTails {
         if (heavy(payoff, tails).isEmpty()) {
             return inner;
         }
-        return new Scoring(List.of(), inner.figures(), inner.kink(), () -> new Tally() {
-            private final Tally tally = inner.tallies().get();
-            private final double[][] controls = Rows.create(inner.controls().size());
-
-            @Override
-            public void reset() {
-                tally.reset();
-            }
-
-            @Override
-            public void observe(int observation, AssetPaths[] assets) {
-                tally.observe(observation, assets);
-            }
-
-            @Override
-            public void settle(Outcome outcome) {
+        return new Scoring(List.of(), inner.figures(), inner.kink(), () -> {
+            Tally tally = inner.tallies().get();
+            double[][] controls = Rows.create(inner.controls().size());
+            return tally.settledBy(outcome -> {
                 tally.settle(new Outcome(outcome.payoff(), outcome.moneyness(), controls, outcome.figures()));
                 if (payoff.upside() != 0) {
                     Rows.addScaled(outcome.payoff(), -payoff.upside(), controls[0]);
                 }
-            }
+            });
         });
     }
 

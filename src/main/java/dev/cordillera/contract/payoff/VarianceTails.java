@@ -2,7 +2,6 @@ package dev.cordillera.contract.payoff;
 
 import dev.cordillera.contract.payoff.VariancePayoff.Form;
 import dev.cordillera.contract.payoff.VariancePayoff.Measure;
-import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
@@ -56,25 +55,13 @@ final class VarianceTails {
         double share = parity && payoff.form() == Form.SWAP ? 0 : 1;
         double swap = parity ? expectations.required(payoff.underlying()) - payoff.strike() : 0;
         Scoring inner = VarianceTally.scoring(bounded, observedYears, Expectations.NONE);
-        return new Scoring(List.of(), List.of(), share == 0 ? Scoring.Kink.NONE : inner.kink(), () -> new Tally() {
-            private final Tally tally = inner.tallies().get();
-            private final double[][] unread = Rows.create(inner.figures().size());
-
-            @Override
-            public void reset() {
-                tally.reset();
-            }
-
-            @Override
-            public void observe(int observation, AssetPaths[] assets) {
-                tally.observe(observation, assets);
-            }
-
-            @Override
-            public void settle(Outcome outcome) {
+        return new Scoring(List.of(), List.of(), share == 0 ? Scoring.Kink.NONE : inner.kink(), () -> {
+            Tally tally = inner.tallies().get();
+            double[][] unread = Rows.create(inner.figures().size());
+            return tally.settledBy(outcome -> {
                 tally.settle(new Outcome(outcome.payoff(), outcome.moneyness(), outcome.controls(), unread));
                 Rows.affine(outcome.payoff(), share, outcome.payoff(), swap);
-            }
+            });
         });
     }
 
