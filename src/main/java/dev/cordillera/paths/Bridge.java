@@ -61,10 +61,10 @@ public final class Bridge {
             spans.add(span);
         }
         spans = cut(spans, this::betweenPeriods);
-        if (grid.halved()) {
-            spans = cut(spans, span -> span.from() + (span.to() - span.from()) / 4 * 2);
+        for (int stride = grid.stride(); stride > 0; stride /= 2) {
+            int whole = stride;
+            spans = cut(spans, span -> span.from() + (span.to() - span.from()) / (2 * whole) * whole);
         }
-        cut(spans, span -> (span.from() + span.to()) / 2);
     }
 
     /** The draws to make before a step, widest first. Each cut leaves its later part for later steps. */

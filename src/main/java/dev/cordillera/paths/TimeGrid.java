@@ -6,21 +6,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a simulation. Each period of the timeline, the first from now, is cut into equal steps. A halved grid
- * cuts every step in two again; its paths follow the unhalved ones, so the two differ by step bias and little else.
+ * The steps of a simulation. Each period of the timeline, the first from now, is cut into equal steps. Each halving
+ * cuts every step in two again; the paths follow the unhalved ones, so the grids differ by step bias and little else.
  */
 public final class TimeGrid {
     private final Timeline timeline;
     private final int[] stepsByPeriod;
-    private final boolean halved;
+    private final int halvings;
     private final double[] times;
     private final int[] periods;
 
-    public TimeGrid(Timeline timeline, int[] stepsByPeriod, boolean halved) {
+    public TimeGrid(Timeline timeline, int[] stepsByPeriod, int halvings) {
         this.timeline = timeline;
         this.stepsByPeriod = stepsByPeriod;
-        this.halved = halved;
-        int split = halved ? 2 : 1;
+        this.halvings = halvings;
+ int split = stride();
         periods = new int[split * Arrays.stream(stepsByPeriod).sum()];
         times = new double[periods.length + 1];
         int step = 0;
@@ -43,8 +43,9 @@ public final class TimeGrid {
         return periods.length;
     }
 
-    public boolean halved() {
-        return halved;
+    /** How many steps make one of the unhalved grid. */
+    public int stride() {
+        return 1 << halvings;
     }
 
     /** The time at which a step starts; {@code time(steps())} is the horizon. */
@@ -82,7 +83,7 @@ public final class TimeGrid {
     int[] periodStarts() {
         int[] starts = new int[stepsByPeriod.length + 1];
         for (int period = 0; period < stepsByPeriod.length; period++) {
-            starts[period + 1] = starts[period] + (halved ? 2 : 1) * stepsByPeriod[period];
+            starts[period + 1] = starts[period] + stride() * stepsByPeriod[period];
         }
         return starts;
     }
@@ -91,7 +92,7 @@ public final class TimeGrid {
     public boolean equals(@Nullable Object other) {
         return other instanceof TimeGrid grid
                 && timeline.focus() == grid.timeline.focus()
-                && halved == grid.halved
+                && halvings == grid.halvings
                 && Arrays.equals(times, grid.times)
                 && Arrays.equals(stepsByPeriod, grid.stepsByPeriod);
     }

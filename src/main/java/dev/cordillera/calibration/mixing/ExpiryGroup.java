@@ -40,7 +40,7 @@ final class ExpiryGroup {
         int[] steps = new int[years.length];
         Arrays.setAll(steps, i -> (int) Math.ceil(perYear * (years[i] - (i == 0 ? 0 : years[i - 1]))));
         this.nodes = slices.stream().map(StrikeNodes::new).toList();
-        this.grid = new TimeGrid(new Timeline(years, Timeline.Focus.LEVELS), steps, false);
+        this.grid = new TimeGrid(new Timeline(years, Timeline.Focus.LEVELS), steps, 0);
         this.shocks = new WideShocks(grid, effort.seed(), typical.beta() < 1);
         this.blocks = effort.paths() / Rows.SIZE;
         this.execution = execution;

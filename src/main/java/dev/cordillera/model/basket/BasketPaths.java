@@ -30,10 +30,16 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
                 .orElseThrow();
     }
 
+    /** A variance near zero enters a covariance through its root, so a part of the bias can fall like the step's root. */
+    @Override
+    public double stepOrder() {
+        return 0.5;
+    }
+
     @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
         List<PathModel> models =
-                members.stream().map(member -> member.onGrid(grid, scheme)).toList();
+                members.stream().map(member -> member.inBasket(grid, scheme)).toList();
         Loadings loadings = new Loadings(correlation);
         return new PathModel(
                 models.size(),

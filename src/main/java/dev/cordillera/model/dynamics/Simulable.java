@@ -19,7 +19,7 @@ public interface Simulable extends Capability {
         return stepsPerYear(horizonYears);
     }
 
-    /** The power of the step's length with which the bias falls, on the grids that are used. */
+    /** The power of the step's length with which the bias is taken to fall, until the engine has measured it. */
     default double stepOrder() {
         return 1;
     }

@@ -1,5 +1,6 @@
 package dev.cordillera.model.heston;
 
+import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatility;
@@ -47,7 +48,7 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
     @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
         if (scheme == Scheme.ACCURATE && grid.timeline().focus() == Timeline.Focus.RETURNS) {
-            return new PathModel(0, 1, 1, () -> new QuadraticExponentialStepper(process, grid, true));
+            return new PathModel(0, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.BY_PERIOD));
         }
         return new PathModel(
                 1,
@@ -55,7 +56,14 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
                 0,
                 () -> scheme == Scheme.EULER
                         ? new EulerStepper(process, grid)
-                        : new QuadraticExponentialStepper(process, grid, false));
+                        : new QuadraticExponentialStepper(process, grid, SpotNoise.BY_STEP));
+    }
+
+    @Override
+    public PathModel inBasket(TimeGrid grid, Scheme scheme) {
+        return scheme == Scheme.EULER
+                ? onGrid(grid, scheme)
+                : new PathModel(1, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.IN_BASKET));
     }
 
     @Override

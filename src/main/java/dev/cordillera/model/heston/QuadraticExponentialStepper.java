@@ -1,5 +1,6 @@
 package dev.cordillera.model.heston;
 
+import org.jspecify.annotations.Nullable;
 import dev.cordillera.math.Decay;
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
@@ -17,6 +18,7 @@ import java.util.Arrays;
  * <p>The exponential branch is used only where the quadratic one cannot match the moments, at a variance above twice
  * the squared mean, rather than Andersen's 1.5 times. The quadratic is a noncentral chi-square, so it is the closer to
  * the truth, and with {@code 4 kappa theta >= sigma^2} it is the only branch and prices are smooth in the parameters.
+ * A basket is the exception: see {@link BasketShocks}.
  *
  * <p>With {@code g = tanh(kappa dt / 2) / kappa}, integrated variance is {@code I = theta (dt - 2g) + g (v + w)}, which
  * has the exact mean. With the surprise {@code e = (w - m) / sigma}, the log return is {@code -I / 2 + rho (1 + kappa
@@ -25,13 +27,14 @@ import java.util.Arrays;
  */
 final class QuadraticExponentialStepper implements Stepper {
     /** Keeps the quotients finite when the variance is stuck at zero. */
-    private static final double TINY = 1e-100;
+    static final double TINY = 1e-100;
 
     private static final Kernels KERNELS = Simd.KERNELS;
 
     private final HestonProcess process;
     private final TimeGrid grid;
     private final boolean spotByPeriod;
+    private final @Nullable BasketShocks basket;
 
     /** With {@code spotByPeriod}, the variance of the independent normal so far in the period. */
     private final double[] owed = Rows.create();
@@ -54,14 +57,22 @@ final class QuadraticExponentialStepper implements Stepper {
     private double surpriseWeight;
     private double independentShare;
 
-    /**
-     * Creates a stepper.
-     *
-     * @param spotByPeriod whether to draw the spot's independent normal once a period, from the one source of uniforms,
-     *     which has the same law for half the random numbers. The variance's driver is then the only one
-     */
-    QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, boolean spotByPeriod) {
-        this.spotByPeriod = spotByPeriod;
+    /** How the spot's noise that is independent of the variance is drawn. */
+    enum SpotNoise {
+        /** From driver 0, at every step. */
+        BY_STEP,
+        /**
+         * Once a period, from the one source of uniforms, which has the same law for half the random numbers. The
+         * variance's driver is then the only one.
+         */
+        BY_PERIOD,
+        /** In part by step, as far as other assets share it, and the rest by period. */
+        IN_BASKET
+    }
+
+    QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, SpotNoise noise) {
+        this.spotByPeriod = noise != SpotNoise.BY_STEP;
+        this.basket = noise == SpotNoise.IN_BASKET ? new BasketShocks(process) : null;
         this.process = process;
         this.grid = grid;
     }
@@ -69,6 +80,7 @@ final class QuadraticExponentialStepper implements Stepper {
     @Override
     public void reset(AssetPaths[] assets) {
         Arrays.fill(assets[0].variance(), process.v0());
+        Arrays.fill(owed, 0);
         length = -1;
     }
 
@@ -76,7 +88,7 @@ final class QuadraticExponentialStepper implements Stepper {
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         prepare(step);
         double[] variance = assets[0].variance();
-        double[] factor = shocks.brownian(spotByPeriod ? 0 : 1);
+        double[] factor = basket != null ? basket.rotate(variance, shocks) : shocks.brownian(spotByPeriod ? 0 : 1);
         matchMoments(variance);
         drawQuadratic(factor);
         int count = KERNELS.indicesAbove(excess, 0, tailPaths, Rows.SIZE);
@@ -85,6 +97,9 @@ final class QuadraticExponentialStepper implements Stepper {
         }
         double[] integrated = centre;
         moveVariance(variance, integrated);
+        if (basket != null) {
+            basket.moveSpot(assets[0].logReturn(), integrated, independentShare, owed);
+        }
         if (spotByPeriod) {
             moveSpotByPeriod(step, shocks, assets[0].logReturn(), integrated);
         } else {
@@ -117,6 +132,9 @@ final class QuadraticExponentialStepper implements Stepper {
         double unexplained = kappa * dt < 1e-3 ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
         double exposure = rho * kappa - process.sigma() / 2;
         independentShare = 1 - rho * rho + exposure * exposure * unexplained;
+        if (basket != null) {
+            basket.prepare(kappa * theta, decay, weight);
+        }
     }
 
     /** For w = (a + sigma b z)^2: {@code centre} is a^2 and {@code spread} is b^2. */
@@ -129,13 +147,14 @@ final class QuadraticExponentialStepper implements Stepper {
         double s0 = varianceConstant / 2;
         double s1 = varianceSlope / 2;
         double sigmaSquared = process.sigma() * process.sigma();
+        double earlier = basket == null ? 0 : sigmaSquared * (2 / BasketShocks.EXPONENTIAL_FROM - 1);
         for (int p = 0; p < Rows.SIZE; p++) {
             double mean = m0 + m1 * variance[p];
             double halfVariance = s0 + s1 * variance[p];
             double room = mean * mean - sigmaSquared * halfVariance;
             // Negative room gives NaN, on paths that the exponential branch overwrites.
             double root = Math.sqrt(room);
-            excess[p] = -room;
+            excess[p] = earlier * halfVariance - room;
             centre[p] = root;
             spread[p] = halfVariance / (mean + root);
         }
@@ -163,7 +182,7 @@ final class QuadraticExponentialStepper implements Stepper {
             double mean = meanConstant + TINY + decay * v;
             double square = mean * mean;
             chance[i] = 2 * square / (square + sigma * sigma * (varianceConstant + varianceSlope * v));
-            // q is at most 2/3, so every z below -1 lands on the atom.
+            // q is at most 0.8, so every z below -1 lands on the atom.
             logTail[i] = Math.min(Math.max(normals[tailPaths[i]], -1), 9);
         }
         KERNELS.log(chance, logChance, count);
@@ -214,9 +233,10 @@ final class QuadraticExponentialStepper implements Stepper {
             shocks.uniforms(0, grid.period(step), excess);
             KERNELS.inverseNormal(excess, normals, Rows.SIZE);
             for (int p = 0; p < Rows.SIZE; p++) {
-                logReturn[p] += Math.sqrt(owed[p]) * normals[p];
+                double due = Math.max(owed[p], 0);
+                logReturn[p] += Math.sqrt(due) * normals[p];
+                owed[p] -= due;
             }
-            Arrays.fill(owed, 0);
         }
     }
 }

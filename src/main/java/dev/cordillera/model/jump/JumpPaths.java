@@ -34,7 +34,15 @@ record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMembe
 
     @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
-        PathModel smooth = diffusion.onGrid(grid, scheme);
+        return withJumps(diffusion.onGrid(grid, scheme), grid);
+    }
+
+    @Override
+    public PathModel inBasket(TimeGrid grid, Scheme scheme) {
+        return withJumps(diffusion.inBasket(grid, scheme), grid);
+    }
+
+    private PathModel withJumps(PathModel smooth, TimeGrid grid) {
         Supplier<Stepper> jumping = steppers(grid, smooth.uniformSources());
         return new PathModel(
                 smooth.spotDrivers(),

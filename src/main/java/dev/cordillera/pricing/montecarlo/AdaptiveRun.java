@@ -30,6 +30,8 @@ final class AdaptiveRun {
      * its noise is already within the tolerance, when more proof would cost as much as finer steps.
      */
     private static final double SIGNIFICANT = 4;
+    /** A bias below this part of the error would leave three estimates safe at the lowest order that schemes show. */
+    private static final double BIAS_THAT_MATTERS = 0.5;
     /** The least steps over which to integrate a random variance, or one weighted by the price. */
     private static final int INTEGRAL_STEPS = 32;
 
@@ -48,7 +50,12 @@ final class AdaptiveRun {
     private int stepsPerYear;
     private int paths;
     private int probePaths;
-    private double workAbandoned;
+    /** The paths that have run on the third grid of the present steps. */
+    private int orderPaths;
+
+    /** The path-steps of abandoned grids, and of measuring the order. */
+ private double workAside;
+
     private long pathsAbandoned;
     private Simulation simulation;
 
@@ -78,7 +85,7 @@ final class AdaptiveRun {
         // A bias that falls slowly comes from rare paths, which one block would miss. A long run can afford a few.
         int probeBlocks = dynamics.stepOrder() < 1 ? 8 : paths > FIRST_PATHS ? 4 : 1;
         this.probePaths = Math.min(paths, probeBlocks * Sample.FIRST_STAGE);
-        Stepping stepping = stepping(stepsPerYear);
+        Stepping stepping = stepping(stepsPerYear, dynamics.stepOrder());
         double work = work(stepping, paths, probePaths);
         if (work > (double) problem.limits().pathSteps()) {
             throw new WorkLimit(
@@ -114,6 +121,10 @@ final class AdaptiveRun {
             problem.execution().expect(LEAST_SECONDS_PER_STEP * work(simulation.stepping(), paths, probePaths));
             controls = settings.controlVariates() ? readout().controls(paths) : new BitSet();
             estimate = readout().estimate(paths, probePaths, controls);
+            if (orderMatters(estimate)) {
+                measureOrder(controls);
+                estimate = readout().estimate(paths, probePaths, controls);
+            }
         } while (Double.isFinite(estimate.error()) && improve(estimate));
         boolean sized = method.paths() != null && method.tolerance() == null;
         return new Valuation(
@@ -135,6 +146,23 @@ final class AdaptiveRun {
                 warnings(),
                 readout().explanation(paths, probePaths),
                 pathsAbandoned + simulation.pathsRun());
+    }
+
+    /** Whether the bias stands clear of its noise, so that its order can be read, and is a large part of the error. */
+    private boolean orderMatters(Estimate estimate) {
+        return orderPaths < probePaths
+                && Math.abs(estimate.stepBias()) > SIGNIFICANT / 2 * estimate.stepBiasNoise()
+                && estimate.stepError() > BIAS_THAT_MATTERS * estimate.error();
+    }
+
+    private void measureOrder(BitSet controls) {
+        Stepping stepping = simulation.stepping();
+        double work = (double) problem.assets().size() * stepping.finestSteps() * (probePaths - orderPaths);
+        if (workAside + work + work(stepping, paths, probePaths) <= (double) problem.limits().pathSteps()) {
+            workAside += work;
+            orderPaths = probePaths;
+            simulation.measureOrder(paths, probePaths, controls);
+        }
     }
 
     /** Doubles one size, or returns false when none should or may grow. */
@@ -164,7 +192,7 @@ final class AdaptiveRun {
     }
 
     private boolean grow(int morePaths, int moreProbePaths) {
-        if (workAbandoned + work(simulation.stepping(), morePaths, moreProbePaths)
+        if (workAside + work(simulation.stepping(), morePaths, moreProbePaths)
                 > (double) problem.limits().pathSteps()) {
             return false;
         }
@@ -178,26 +206,27 @@ final class AdaptiveRun {
         Stepping current = simulation.stepping();
         double most = Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / timeline.horizon());
         for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
-            Stepping next = stepping(finer);
+            Stepping next = stepping(finer, current.order());
             if (next.priceSteps() < 1.5 * current.priceSteps()) {
                 continue;
             }
-            double abandoned = workAbandoned + work(current, paths, probePaths);
+            double abandoned = workAside + work(current, paths, probePaths);
             if (abandoned + work(next, paths, probePaths)
                     > (double) problem.limits().pathSteps()) {
                 return false;
             }
-            workAbandoned = abandoned;
+            workAside = abandoned;
             pathsAbandoned += simulation.pathsRun();
             stepsPerYear = finer;
+ orderPaths = 0;
             simulation = simulate(next);
             return true;
         }
         return false;
     }
 
-    private Stepping stepping(int perYear) {
-        return Stepping.of(timeline, perYear, !exactSteps && settings.scheme() == Scheme.ACCURATE);
+    private Stepping stepping(int perYear, double order) {
+        return Stepping.of(timeline, perYear, !exactSteps && settings.scheme() == Scheme.ACCURATE, order);
     }
 
     /** Path-steps, counting one more for settling each path. */

@@ -36,6 +36,10 @@ record Readout(
 
     private static final double[] NONE = {};
 
+    Readout probedBy(@Nullable IntFunction<Sums> otherProbe, double otherBiasPerGap) {
+        return new Readout(scoring, sample, otherProbe, otherBiasPerGap, independent, meanError);
+    }
+
     /**
      * The controls to use. Amounts that are best for single paths can be worse than none on Sobol points, so all are dropped
      * when they clearly widen the spread of the replicates.

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
+import java.util.BitSet;
+import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Scoring;
@@ -17,10 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Some subjects on one stepping and the same random numbers: the paths that price them, and those that probe their bias. */
 final class Simulation {
-    private final Stepping stepping;
-    private final Sample sample;
-    private final @Nullable Sample probe;
+    private final Timeline timeline;
+    private final List<Subject> subjects;
+    private final Settings settings;
+    private final List<ModelExpectations> expectations;
+    private final List<Reading> priced = new ArrayList<>();
+    private final List<Sample> samples = new ArrayList<>();
     private final List<Readout> readouts = new ArrayList<>();
+    private Stepping stepping;
+    private @Nullable Sample finest;
 
     /**
      * Prepares the paths.
@@ -33,50 +40,70 @@ final class Simulation {
             Stepping stepping,
             Settings settings,
             Function<Problem, Optional<Estimate>> quickPricer) {
+        this.timeline = timeline;
+        this.subjects = subjects;
         this.stepping = stepping;
-        boolean probed = stepping.probe() != Stepping.Probe.NONE;
-        List<Reading> priced = new ArrayList<>();
-        List<Reading> probing = new ArrayList<>();
+        this.settings = settings;
+        this.expectations = subjects.stream()
+                .map(subject -> new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates()))
+                .toList();
         double[] meanErrors = new double[subjects.size()];
-        for (Subject subject : subjects) {
-            ModelExpectations expectations =
-                    new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates());
-            List<World> worlds = subject.worlds(stepping::priceGrid);
-            double[] observed = worlds.get(0).grid().observedYears();
-            Scoring scoring = subject.payoff().scoring(observed, expectations);
-            meanErrors[priced.size()] = expectations.error();
-            priced.add(new Reading(scoring, worlds));
-            if (probed) {
-                List<World> others = subject.worlds(stepping::probeGrid);
-                double[] also = others.get(0).grid().observedYears();
-                probing.add(new Reading(
-                        Arrays.equals(also, observed)
-                                ? scoring
-                                : subject.payoff().scoring(also, expectations),
-                        others));
-            }
+        for (int i = 0; i < subjects.size(); i++) {
+            List<World> worlds = subjects.get(i).worlds(stepping::priceGrid);
+            priced.add(new Reading(scoring(i, worlds), worlds));
+            meanErrors[i] = expectations.get(i).error();
         }
-        Execution execution = subjects.get(0).problems().get(0).execution();
-        this.sample = new Sample(stepping.priceGrid(timeline), priced, settings, execution);
-        this.probe = probed ? new Sample(stepping.probeGrid(timeline), probing, settings, execution) : null;
+        Sample sample = sample(stepping.priceGrid(timeline), priced);
+        Sample probe = stepping.probe() == Stepping.Probe.NONE ? null : sampleOn(stepping::probeGrid);
         for (int i = 0; i < subjects.size(); i++) {
             readouts.add(new Readout(
                     priced.get(i).scoring(),
                     sums(sample, i),
                     probe == null ? null : sums(probe, i),
-                    stepping.probe().biasPerGap(stepOrder(subjects.get(i))),
+                    stepping.biasPerGap(),
                     settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i]));
         }
     }
 
-    private static double stepOrder(Subject subject) {
-        return subject.problems()
-                .get(0)
-                .dynamics()
-                .find(Simulable.class)
-                .orElseThrow()
-                .stepOrder();
+    private Scoring scoring(int subject, List<World> worlds) {
+        return subjects.get(subject).payoff().scoring(observedYears(worlds), expectations.get(subject));
+    }
+
+    private static double[] observedYears(List<World> worlds) {
+        return worlds.get(0).grid().observedYears();
+    }
+
+    /** The priced subjects on another grid. */
+    private Sample sampleOn(Function<Timeline, TimeGrid> grids) {
+        List<Reading> readings = new ArrayList<>();
+        for (int i = 0; i < subjects.size(); i++) {
+            List<World> worlds = subjects.get(i).worlds(grids);
+            boolean same = Arrays.equals(observedYears(worlds), observedYears(priced.get(i).worlds()));
+            readings.add(new Reading(same ? priced.get(i).scoring() : scoring(i, worlds), worlds));
+        }
+        return sample(grids.apply(timeline), readings);
+    }
+
+    private Sample sample(TimeGrid grid, List<Reading> readings) {
+        Sample sample = new Sample(grid, readings, settings, subjects.get(0).problems().get(0).execution());
+        samples.add(sample);
+        return sample;
+    }
+
+    /** Runs the probe's paths of the first subject on a third grid too, and reads the bias at the order that shows. */
+    void measureOrder(int paths, int probePaths, BitSet controls) {
+        if (finest == null) {
+            finest = sampleOn(stepping::finestGrid);
+        }
+        Readout readout = readouts.get(0);
+        Estimate toProbe = readout.probedBy(readout.probe(), 1).estimate(paths, probePaths, controls);
+        Estimate toFinest = readout.probedBy(sums(finest, 0), 1).estimate(paths, probePaths, controls);
+        stepping = stepping.withOrder(
+                stepping.probe() == Stepping.Probe.COARSER
+                        ? StepOrder.measured(stepping.order(), toProbe, toFinest.times(-1))
+                        : StepOrder.measured(stepping.order(), toProbe.times(-1), toProbe.plus(-1, toFinest)));
+        readouts.replaceAll(each -> each.probedBy(each.probe(), stepping.biasPerGap()));
     }
 
     private static IntFunction<Sums> sums(Sample sample, int reading) {
@@ -93,6 +120,6 @@ final class Simulation {
     }
 
     long pathsRun() {
-        return (long) sample.pathsRun() + (probe == null ? 0 : probe.pathsRun());
+        return samples.stream().mapToLong(Sample::pathsRun).sum();
     }
 }

@@ -11,8 +11,9 @@ import java.util.Arrays;
  * twice as coarse or as fine.
  *
  * @param steps for each period, those of the coarser of the two grids
+ * @param order the power of the step with which the bias is taken to fall
  */
-record Stepping(int[] steps, Probe probe) {
+record Stepping(int[] steps, Probe probe, double order) {
     /** Where the probe runs. */
     enum Probe {
         /** Nowhere: the steps are exact, or their bias is what the caller asked for. */
@@ -20,12 +21,7 @@ record Stepping(int[] steps, Probe probe) {
         /** On the coarser grid. With bias proportional to the step, the gap is the bias; for a higher order, more. */
         COARSER,
         /** On the finer grid, because most periods are one step already. The gap is then half of such a bias. */
-        FINER;
-
-        /** Turns the probe's value less the price into the price's bias, if that falls with a power of the step. */
-        double biasPerGap(double order) {
-            return 1 / (StrictMath.pow(2, this == FINER ? -order : order) - 1);
-        }
+        FINER
     }
 
     /**
@@ -33,7 +29,7 @@ record Stepping(int[] steps, Probe probe) {
      *
      * @param stepsPerYear 0 for one step a period
      */
-    static Stepping of(Timeline timeline, int stepsPerYear, boolean probed) {
+    static Stepping of(Timeline timeline, int stepsPerYear, boolean probed, double order) {
         double[] years = timeline.years();
         if (stepsPerYear * timeline.horizon() > WorkLimits.STEPS) {
             throw new WorkLimit(
@@ -46,27 +42,45 @@ record Stepping(int[] steps, Probe probe) {
                 steps,
                 i -> Math.max(1, (int) Math.ceil((years[i] - (i == 0 ? 0 : years[i - 1])) * stepsPerYear - 1e-6)));
         if (!probed) {
-            return new Stepping(steps, Probe.NONE);
+            return new Stepping(steps, Probe.NONE, order);
         }
         if (Arrays.stream(steps).sum() < 1.75 * steps.length) {
-            return new Stepping(steps, Probe.FINER);
+            return new Stepping(steps, Probe.FINER, order);
         }
-        return new Stepping(Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), Probe.COARSER);
+        return new Stepping(Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), Probe.COARSER, order);
+    }
+
+    Stepping withOrder(double measured) {
+        return new Stepping(steps, probe, measured);
+    }
+
+    /** Turns the probe's value less the price into the price's bias. */
+    double biasPerGap() {
+        return 1 / (StrictMath.pow(2, probe == Probe.FINER ? -order : order) - 1);
     }
 
     /** The same steps for a timeline that time has moved along: periods are matched from the last one back. */
     Stepping matched(Timeline timeline) {
         int[] matched = new int[timeline.years().length];
         Arrays.setAll(matched, i -> steps[Math.max(0, steps.length - matched.length + i)]);
-        return new Stepping(matched, probe);
+        return new Stepping(matched, probe, order);
     }
 
     TimeGrid priceGrid(Timeline timeline) {
-        return new TimeGrid(timeline, steps, probe == Probe.COARSER);
+        return new TimeGrid(timeline, steps, probe == Probe.COARSER ? 1 : 0);
     }
 
     TimeGrid probeGrid(Timeline timeline) {
-        return new TimeGrid(timeline, steps, probe == Probe.FINER);
+        return new TimeGrid(timeline, steps, probe == Probe.FINER ? 1 : 0);
+    }
+
+    /** Twice as fine as the finer of the other two, for measuring the order. */
+    TimeGrid finestGrid(Timeline timeline) {
+        return new TimeGrid(timeline, steps, 2);
+    }
+
+    int finestSteps() {
+        return 4 * Arrays.stream(steps).sum();
     }
 
     int priceSteps() {

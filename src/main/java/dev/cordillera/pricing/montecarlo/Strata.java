@@ -68,7 +68,7 @@ record Strata(double correlation, StochasticVolatility.Response response, int pe
      * the unhalved one's, so that both follow the same Brownian path.
      */
     double[] direction(TimeGrid grid, Scheme scheme) {
-        int stride = grid.halved() ? 2 : 1;
+        int stride = grid.stride();
         int first = firstPeriod(grid);
         double[] direction = new double[grid.steps()];
         double later = 0;

@@ -37,7 +37,7 @@ class BridgedShocksTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void incrementsAreIndependentStandardNormals(boolean acrossPeriods) {
-        double[][] rows = matrix(new TimeGrid(TIMELINE, STEPS, true), acrossPeriods);
+        double[][] rows = matrix(new TimeGrid(TIMELINE, STEPS, 1), acrossPeriods);
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < rows.length; j++) {
                 // The inverse normal is good to 1e-9.
@@ -49,8 +49,8 @@ class BridgedShocksTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aHalvedGridFollowsTheSameBrownianPath(boolean acrossPeriods) {
-        double[][] coarse = matrix(new TimeGrid(TIMELINE, STEPS, false), acrossPeriods);
-        double[][] fine = matrix(new TimeGrid(TIMELINE, STEPS, true), acrossPeriods);
+        double[][] coarse = matrix(new TimeGrid(TIMELINE, STEPS, 0), acrossPeriods);
+        double[][] fine = matrix(new TimeGrid(TIMELINE, STEPS, 1), acrossPeriods);
         for (int step = 0; step < coarse.length; step++) {
             for (int p = 0; p < fine.length; p++) {
                 assertThat((fine[2 * step][p] + fine[2 * step + 1][p]) / Math.sqrt(2))

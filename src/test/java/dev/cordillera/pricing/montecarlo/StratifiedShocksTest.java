@@ -71,7 +71,7 @@ class StratifiedShocksTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, -0.8, 1})
     void shocksStayIndependentStandardNormals(double rho) {
-        double[][] rows = draw(new TimeGrid(TIMELINE, STEPS, false), rho);
+        double[][] rows = draw(new TimeGrid(TIMELINE, STEPS, 0), rho);
         // Four standard errors of independent paths.
         double error = 4 / Math.sqrt(PATHS);
         for (int i = 0; i < rows.length; i++) {
@@ -87,7 +87,7 @@ class StratifiedShocksTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, -0.8})
     void everyStratumOfTheReturnsNormHoldsOnePath(double rho) {
-        TimeGrid grid = new TimeGrid(TIMELINE, STEPS, false);
+        TimeGrid grid = new TimeGrid(TIMELINE, STEPS, 0);
         double[][] rows = draw(grid, rho);
         ChiSquaredDistribution law = new ChiSquaredDistribution(3);
         assertThat(cells(path -> {
@@ -104,7 +104,7 @@ class StratifiedShocksTest {
 
     @Test
     void withoutCorrelationEveryStratumOfTheDirectionHoldsOnePath() {
-        TimeGrid grid = new TimeGrid(TIMELINE, STEPS, false);
+        TimeGrid grid = new TimeGrid(TIMELINE, STEPS, 0);
         double[][] rows = draw(grid, 0);
         double[] direction = strata(0).direction(grid, Scheme.ACCURATE);
         assertThat(cells(path -> Normal.cdf(IntStream.range(0, grid.steps())
@@ -115,8 +115,8 @@ class StratifiedShocksTest {
 
     @Test
     void aHalvedGridFollowsTheSameBrownianPath() {
-        double[][] coarse = draw(new TimeGrid(TIMELINE, STEPS, false), -0.6);
-        double[][] fine = draw(new TimeGrid(TIMELINE, STEPS, true), -0.6);
+        double[][] coarse = draw(new TimeGrid(TIMELINE, STEPS, 0), -0.6);
+        double[][] fine = draw(new TimeGrid(TIMELINE, STEPS, 1), -0.6);
         for (int row = 0; row < coarse.length; row++) {
             int first = row / 2 * 4 + row % 2;
             for (int p = 0; p < Rows.SIZE; p++) {
@@ -130,7 +130,7 @@ class StratifiedShocksTest {
     @Test
     void hullWhitesDirectionFallsLinearly() {
         TimeGrid grid = new TimeGrid(
-                new Timeline(new double[] {1, 2, 3, 4}, Timeline.Focus.SQUARES), new int[] {1, 1, 1, 1}, false);
+                new Timeline(new double[] {1, 2, 3, 4}, Timeline.Focus.SQUARES), new int[] {1, 1, 1, 1}, 0);
         Strata strata = new Strata(0, new StochasticVolatility.Response(time -> 1, time -> 0.04, 0), 4, true);
         double unit = 1 / Math.sqrt(14);
         assertThat(strata.direction(grid, Scheme.EULER))
