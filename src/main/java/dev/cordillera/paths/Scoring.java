@@ -17,9 +17,19 @@ public record Scoring(List<Control> controls, List<Figure> figures, Kink kink, S
      *
      * @param slope change per unit of moneyness
      * @param jump change at once
+     * @param reach how far such a path is taken to go, if the sample's own spread is less
      */
-    public record Kink(double slope, double jump) {
+    public record Kink(double slope, double jump, double reach) {
         public static final Kink NONE = new Kink(0, 0);
         public static final Kink OPTION = new Kink(1, 0);
+
+        public Kink(double slope, double jump) {
+            this(slope, jump, 0);
+        }
+
+        /** For a heavy-tailed price, whose paths can all end near zero and so have no spread. */
+        public Kink reaching(double distance) {
+            return new Kink(slope, jump, distance);
+        }
     }
 }

@@ -11,16 +11,32 @@ public interface Tails {
     Tails LIGHT = new Tails() {};
 
     /**
+     * The widest lognormal price whose mean can be sampled, by the variance of its logarithm. Beyond it, the replicates
+     * of a simulation are so skewed that their spread often understates the error.
+     */
+    double MOST_LOG_VARIANCE = 2.25;
+
+    /**
      * A tail that holds too much of a mean for any sample of paths to find.
      *
      * @param meanKnown whether the model gives that mean exactly, so that parity can take the tail out of a payoff
      * @param reason a clause for a refusal
      */
-    record Heavy(boolean meanKnown, String reason) {}
+    record Heavy(boolean meanKnown, String reason) {
+        public static final Heavy WIDE_PRICE = new Heavy(
+                true,
+                "over this horizon paths too rare to sample hold much of the mean price, so a simulation's error cannot"
+                        + " be estimated");
+    }
 
     /** Of {@code M(to) / M(from)}, whose mean is known if it is 1. */
     default Optional<Heavy> ofRatio(double from, double to) {
         return Optional.empty();
+    }
+
+    /** Of the ratio that has a given rank among those of a basket's assets, 1 being the highest. */
+    default Optional<Heavy> ofRanked(int rank, double from, double to) {
+        return rank == 1 ? ofRatio(from, to) : Optional.empty();
     }
 
     /** Of realised variance up to a time, raised to a power. */

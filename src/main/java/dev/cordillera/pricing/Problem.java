@@ -1,5 +1,7 @@
 package dev.cordillera.pricing;
 
+import dev.cordillera.paths.Tails;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
@@ -33,6 +35,11 @@ public record Problem(
 
     public Problem withDynamics(Dynamics other) {
         return new Problem(payoff, assets, other, paymentYears, unitValue, scale, execution, limits);
+    }
+
+    /** Those of the model's paths; light if it has none. */
+    public Tails tails() {
+        return dynamics.find(Simulable.class).map(Simulable::tails).orElse(Tails.LIGHT);
     }
 
     /** The tolerance in currency, as an answer reports it. */

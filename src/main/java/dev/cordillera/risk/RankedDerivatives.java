@@ -29,7 +29,9 @@ final class RankedDerivatives {
      */
     static Map<Derivative, Estimate> of(Price price, SimulatedPlan plan, List<Derivative> pathwise) {
         Holding base = price.holding();
-        if (!(base.problem().payoff() instanceof RankedPayoff payoff)) {
+        // The gradient knows nothing of the parity that takes a heavy tail out of a price.
+        if (!(base.problem().payoff() instanceof RankedPayoff payoff)
+                || base.problem().tails().ofRatio(0, payoff.timeline().horizon()).isPresent()) {
             return Map.of();
         }
         List<String> assets =

@@ -29,8 +29,8 @@ public record BarrierPayoff(
     }
 
     @Override
-    public double upside() {
-        return otherwise.participation() == 0 ? 0 : Double.NaN;
+    public Growth growth() {
+        return Growth.withoutParity(otherwise.participation() == 0 ? Growth.BOUNDED : otherwise.dropBest() + 1);
     }
 
     @Override

@@ -9,8 +9,23 @@ import java.util.Optional;
 public interface BasketPayoff extends LevelPayoff {
     Performances performances();
 
-    /** On one asset, how much it pays for each unit of a very high performance; NaN if that depends on the path. */
-    double upside();
+    /**
+     * How a payoff grows with very high performances.
+     *
+     * @param rank it is bounded by a multiple of the performance of this rank, 1 being the best
+     * @param parityAmount the amount of the first control that offsets that growth, or 0 if none does
+     * @param rankAfterParity the rank that bounds what is then left
+     */
+    record Growth(int rank, double parityAmount, int rankAfterParity) {
+        /** A rank that no performance has. */
+        static final int BOUNDED = Integer.MAX_VALUE;
+
+        static Growth withoutParity(int rank) {
+            return new Growth(rank, 0, rank);
+        }
+    }
+
+    Growth growth();
 
     /** Its tallies. Their first control is the basket's performance less its mean. */
     Scoring scoring();

@@ -5,7 +5,7 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tails;
-import dev.cordillera.paths.Tails.Heavy;
+import dev.cordillera.paths.Tally;
 import dev.cordillera.paths.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,26 +29,9 @@ public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) 
         return Timeline.of(periods.years(), Timeline.Focus.RETURNS);
     }
 
-    /** The least of several returns is as good as bounded. */
     @Override
     public Optional<String> obstacle(Tails tails) {
-        boolean least = rule.join() == CliquetRule.Join.MINIMUM && (periods.count() > 1 || Double.isFinite(past));
-        return least || Double.isFinite(rule.global().cap())
-                ? Optional.empty()
-                : heavyTail(rule.leg(), tails).map(tail -> tail.reason() + "; a local or global cap can be priced");
-    }
-
-    private Optional<Heavy> heavyTail(Leg leg, Tails tails) {
-        if (Double.isFinite(leg.count(Double.POSITIVE_INFINITY))) {
-            return Optional.empty();
-        }
-        Optional<Heavy> tail = rule.join() == CliquetRule.Join.COMPOUND
-                ? tails.ofRatio(periods.start(), periods.end())
-                : Optional.empty();
-        for (int i = periods.count() - 1; i >= 0 && tail.isEmpty(); i--) {
-            tail = tails.ofRatio(periods.years()[i], periods.years()[i + 1]);
-        }
-        return tail;
+        return CliquetTails.obstacle(this, tails);
     }
 
     /** The controls are the plain sum of the legs, whose mean is a strip of forward-start options, and a hedge in them. */
@@ -56,31 +39,31 @@ public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) 
     public Scoring scoring(double[] observedYears, Expectations expectations) {
         Leg leg = controlLeg();
         double[] means = new double[periods.count()];
-        double total = periods.count() > MOST_PRICED_LEGS
-                        || heavyTail(leg, expectations.tails()).isPresent()
-                ? Double.NaN
-                : 0;
+        Tails tails = expectations.tails();
+        boolean heavy = CliquetTails.ofLegs(this, leg, tails).isPresent();
+        boolean parity = CliquetTails.sharedTail(this, tails).isPresent();
+        // Parity takes the tail out of a sum of legs as well, which can then still be a control.
+        boolean controlled = !heavy || (parity && rule.join() == CliquetRule.Join.SUM);
+        double total = controlled && periods.count() <= MOST_PRICED_LEGS ? 0 : Double.NaN;
         for (int i = 0; i < means.length && !Double.isNaN(total); i++) {
             int period = i;
             means[i] = leg.mean(StrictMath.expm1(periods.drifts()[i]), strike -> put(period, strike, expectations));
             total += means[i];
         }
         double mean = total;
-        Optional<CliquetHedge.Outlook> outlook = Double.isNaN(mean) ? Optional.empty() : outlook(means, expectations);
+        Optional<CliquetHedge.Outlook> outlook = heavy || Double.isNaN(mean) ? Optional.empty() : outlook(means, expectations);
         List<Control> controls = new ArrayList<>();
         if (!Double.isNaN(mean)) {
-            controls.add(Control.following(Double.isFinite(rule.global().cap())));
+            controls.add(Control.following(parity || Double.isFinite(rule.global().cap())));
         }
         outlook.ifPresent(any -> controls.addAll(CliquetHedge.CONTROLS));
-        return new Scoring(
-                controls,
-                List.of(),
-                rule.global().kink(1),
-                () -> new CliquetTally(
-                        this,
-                        leg,
-                        mean,
-                        outlook.map(known -> new CliquetHedge(rule, known)).orElse(null)));
+        Scoring.Kink kink = rule.global().kink(1);
+        boolean wide = tails.ofRatio(periods.start(), periods.end()).isPresent();
+        return new Scoring(controls, List.of(), wide ? kink.reaching(1) : kink, () -> {
+            Tally tally = new CliquetTally(
+                    this, leg, mean, outlook.map(known -> new CliquetHedge(rule, known)).orElse(null));
+            return parity ? new CliquetTails.ParityTally(this, tally) : tally;
+        });
     }
 
     private double put(int period, double strike, Expectations expectations) {

@@ -17,9 +17,19 @@ public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances p
         return performances.years().length > 1;
     }
 
+    /** If every asset is removed in the end, the returns that are locked are the gains from holding each until then. */
     @Override
-    public double upside() {
-        return Double.isFinite(Math.min(rule.local().cap(), rule.global().cap())) ? 0 : rule.participation();
+    public Growth growth() {
+        if (capped()) {
+            return Growth.withoutParity(Growth.BOUNDED);
+        }
+        return performances.years().length == performances.assets()
+                ? new Growth(1, rule.participation(), Growth.BOUNDED)
+                : Growth.withoutParity(1);
+    }
+
+    private boolean capped() {
+        return Double.isFinite(Math.min(rule.local().cap(), rule.global().cap()));
     }
 
     @Override
@@ -30,7 +40,7 @@ public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances p
     @Override
     public Scoring scoring() {
         return new Scoring(
-                List.of(upside() == 0 ? Control.HEDGE : Control.SHARED_TAIL, Control.HEDGE),
+                List.of(capped() ? Control.HEDGE : Control.SHARED_TAIL, Control.HEDGE),
                 List.of(),
                 rule.global().kink(rule.participation()),
                 () -> new HimalayaTally(this));

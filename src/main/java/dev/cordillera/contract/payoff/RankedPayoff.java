@@ -9,9 +9,14 @@ import java.util.List;
 
 /** An Atlas or an Everest: a call on the ranked final performances. */
 public record RankedPayoff(RankedCall call, Performances performances) implements BasketPayoff {
+    /** The sum of the best performances is that of all, less that of the worst. */
     @Override
-    public double upside() {
-        return call.participation();
+    public Growth growth() {
+        if (call.dropBest() > 0) {
+            return Growth.withoutParity(call.dropBest() + 1);
+        }
+        int kept = performances.assets() - call.dropWorst();
+        return new Growth(1, call.participation() * performances.assets() / kept, kept + 1);
     }
 
     @Override

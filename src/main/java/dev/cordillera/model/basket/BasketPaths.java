@@ -1,5 +1,7 @@
 package dev.cordillera.model.basket;
 
+import dev.cordillera.paths.Tails;
+import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
@@ -46,6 +48,11 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
                 models.stream().mapToInt(PathModel::factorDrivers).sum(),
                 models.stream().mapToInt(PathModel::uniformSources).sum(),
                 () -> new BasketStepper(members, models, loadings));
+    }
+
+    @Override
+    public Tails tails() {
+        return new MomentTails(members, correlation.largest());
     }
 
     /** A factor driver takes part of the correlated shock, so the correlation decides its draws too. */

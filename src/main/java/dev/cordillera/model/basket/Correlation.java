@@ -71,6 +71,13 @@ public final class Correlation {
         return new Correlation(matrix);
     }
 
+    /** The largest correlation between two assets, or 0 if none is positive. */
+    double largest() {
+        return IntStream.range(0, matrix.length)
+                .mapToDouble(i -> Arrays.stream(matrix[i], 0, i).reduce(0, Math::max))
+                .reduce(0, Math::max);
+    }
+
     public boolean isIdentity() {
         return IntStream.range(0, matrix.length)
                 .allMatch(i -> Arrays.stream(matrix[i], 0, i).allMatch(entry -> entry == 0));

@@ -13,6 +13,9 @@ record ThreeHalvesTails(ThreeHalvesProcess process) implements Tails {
 
     @Override
     public Optional<Heavy> ofRatio(double from, double to) {
+        if (new ThreeHalvesTransforms(process).expectedVariation(from, to) > MOST_LOG_VARIANCE) {
+            return Optional.of(Heavy.WIDE_PRICE);
+        }
         double sigma = process.sigma();
         boolean finite = process.kappa() + sigma * sigma / 2 - 2 * process.rho() * sigma >= Math.sqrt(2) * sigma;
         return finite || new ThreeHalvesTransforms(process).logZ(to) > LOG_NEGLIGIBLE_Z

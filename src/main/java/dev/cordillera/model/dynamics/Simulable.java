@@ -26,9 +26,8 @@ public interface Simulable extends Capability {
 
     PathModel onGrid(TimeGrid grid, Scheme scheme);
 
-    default Tails tails() {
-        return Tails.LIGHT;
-    }
+    /** Where its paths cannot be trusted with a mean. */
+    Tails tails();
 
     /**
      * The inputs that decide its discrete draws, such as a count of jumps or a scheme's branch. While they stay, every

@@ -16,7 +16,7 @@ record RestartedTails(RestartedPaths paths) implements Tails {
     /** Quantiles of the variance, in deviations; the last has three paths in a million beyond it. */
     private static final double[] QUANTILES = {0, 1.5, 3, 4.5};
 
-    /** With {@code ln E M^2} above this, half the mean of a lognormal M lies beyond three deviations. */
+    /** For the rarer variances. With {@code ln E M^2} above this, half the mean of a lognormal M lies beyond three deviations. */
     private static final double HEAVY = 9;
 
     @Override
@@ -27,8 +27,7 @@ record RestartedTails(RestartedPaths paths) implements Tails {
         for (double quantile : QUANTILES) {
             if (!(within.stream()
                             .mapToDouble(period -> logSquare(period, quantile))
-                            .sum()
-                    <= HEAVY)) {
+                            .sum() <= (quantile == 0 ? MOST_LOG_VARIANCE : HEAVY))) {
                 return Optional.of(new Heavy(
                         true, "rare high variances put too much of the mean return beyond the reach of any sample"));
             }

@@ -1,5 +1,7 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.paths.Tails;
+import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.basket.Correlation;
 import dev.cordillera.model.basket.Loadings;
 import dev.cordillera.model.dynamics.Scheme;
@@ -53,6 +55,11 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
         return List.of();
     }
 
+    @Override
+    public Tails tails() {
+        return new MomentTails(laws.stream().map(GammaProcess.Stationary::new).toList(), common == null ? 0 : 1);
+    }
+
     /** The shape per year of an asset's own clock. */
     public double ownRate(int asset) {
         return 1 / laws.get(asset).nu() - (common == null ? 0 : common.rate());
@@ -72,6 +79,11 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
         @Override
         public PathModel onGrid(TimeGrid grid, Scheme scheme) {
             return whole.onGrid(grid, false);
+        }
+
+        @Override
+        public Tails tails() {
+            return whole.tails();
         }
     }
 

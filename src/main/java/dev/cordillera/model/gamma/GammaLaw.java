@@ -60,6 +60,12 @@ public record GammaLaw(double sigma, double nu, double theta) implements Capabil
         return FastMath.log1p(-nu * growth()) / nu;
     }
 
+    /** {@code ln E exp(power X)} less the correction's part, so that it is 0 at a power of 1. */
+    double logMoment(double power) {
+        GammaLaw scaled = scaled(power);
+        return scaled.hasForward() ? power * correction() - scaled.correction() : Double.POSITIVE_INFINITY;
+    }
+
     /** Both the variance of X and its expected quadratic variation. */
     double variance() {
         return sigma * sigma + theta * theta * nu;

@@ -1,5 +1,6 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.model.dynamics.PriceMoments;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /** A process with independent increments, whose cumulants over any interval are a weighted sum of Variance Gamma's. */
-public sealed interface GammaProcess {
+public sealed interface GammaProcess extends PriceMoments {
     /** One law, and the weight of its cumulants, which may be negative. */
     record Term(double weight, GammaLaw law) {}
 
@@ -29,6 +30,13 @@ public sealed interface GammaProcess {
             sum += term.weight() * cumulant.applyAsDouble(term.law());
         }
         return sum;
+    }
+
+    /** Where both ends of a Sato period have an infinite moment, their difference is NaN, and the period's is infinite. */
+    @Override
+    default double logMoment(double from, double to, double power) {
+        double log = total(from, to, law -> law.logMoment(power));
+        return Double.isNaN(log) ? Double.POSITIVE_INFINITY : log;
     }
 
     /** Variance Gamma itself. */

@@ -1,5 +1,7 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.paths.Tails;
+import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.GammaQuantile;
@@ -38,6 +40,11 @@ public record ShotNoisePaths(GammaProcess process) implements Simulable {
     @Override
     public double stepsPerYear(double horizonYears) {
         return 0;
+    }
+
+    @Override
+    public Tails tails() {
+        return MomentTails.of(process);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.paths.Tails;
+import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
@@ -12,6 +14,11 @@ public record VarianceGammaPaths(GammaLaw law) implements Simulable {
     @Override
     public double stepsPerYear(double horizonYears) {
         return 0;
+    }
+
+    @Override
+    public Tails tails() {
+        return MomentTails.of(new GammaProcess.Stationary(law));
     }
 
     @Override

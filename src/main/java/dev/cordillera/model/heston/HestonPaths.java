@@ -67,6 +67,11 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
     }
 
     @Override
+    public double logMoment(double from, double to, double power) {
+        return new HestonPriceMoments(process).logMoment(from, to, power);
+    }
+
+    @Override
     public boolean jumps() {
         return false;
     }

@@ -33,6 +33,11 @@ record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMembe
     }
 
     @Override
+    public double logMoment(double from, double to, double power) {
+        return diffusion.logMoment(from, to, power) + law.logMoment(power) * (to - from);
+    }
+
+    @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
         return withJumps(diffusion.onGrid(grid, scheme), grid);
     }

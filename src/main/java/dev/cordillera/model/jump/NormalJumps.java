@@ -43,6 +43,11 @@ public record NormalJumps(double intensity, double mean, double volatility) {
         return intensity * FastMath.expm1(mean + volatility * volatility / 2);
     }
 
+    /** {@code ln E exp(power X)} for one year of the compensated process. */
+    double logMoment(double power) {
+        return intensity * FastMath.expm1(power * (mean + power * volatility * volatility / 2)) - power * compensator();
+    }
+
     /** The mean of the compensated process, per year. */
     double drift() {
         return intensity * mean - compensator();

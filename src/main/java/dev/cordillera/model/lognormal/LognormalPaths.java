@@ -24,6 +24,11 @@ public record LognormalPaths(double volatility) implements BasketMember {
     }
 
     @Override
+    public double logMoment(double from, double to, double power) {
+        return power * (power - 1) / 2 * volatility * volatility * (to - from);
+    }
+
+    @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
         Stepper stepper = new Stepper() {
             @Override

@@ -33,16 +33,16 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
                     true,
                     "with beta below 1 the price can come near zero, and a return from there has infinite variance"));
         }
-        if (process.sigma() == 0 || process.rho() < -Math.sqrt(0.5)) {
-            return Optional.empty();
-        }
         if (process.beta() == 1 && process.rho() > 0 && runsAway(from, to, NEGLIGIBLE)) {
             return Optional.of(
                     new Heavy(
                             false,
                             "with rho above 0 the price is not a martingale, and over this period it can lose part of its mean"));
         }
-        return runsAway(from, to, SAMPLED)
+        if (!(integratedVariance(from, to, 0) <= MOST_LOG_VARIANCE)) {
+            return Optional.of(Heavy.WIDE_PRICE);
+        }
+        return process.rho() >= -Math.sqrt(0.5) && runsAway(from, to, SAMPLED)
                 ? Optional.of(new Heavy(
                         true,
                         "with rho above -0.707 the price's variance is infinite, or too large to measure, so a"
@@ -77,11 +77,15 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
                 : Optional.empty();
     }
 
-    /**
-     * Follows the factor's likeliest path to a given number of deviations of its integral over the period. Paths are
-     * weighted by the price, which within the period adds the drift {@code rho sqrt(v)}.
-     */
     private boolean runsAway(double from, double to, double deviations) {
+        return process.sigma() > 0 && !(integratedVariance(from, to, deviations) <= MOST_INTEGRAL);
+    }
+
+    /**
+     * Follows the factor's likeliest path to a given number of deviations of its integral over the period, and stops once
+     * the variance has run away. Paths are weighted by the price, which within the period adds the drift {@code rho sqrt(v)}.
+     */
+    private double integratedVariance(double from, double to, double deviations) {
         double kappa = process.kappa();
         double sigma = process.sigma();
         double step = (to - from) / STEPS;
@@ -104,6 +108,6 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
             integral += variance * step;
             factor = decay * factor + reach * (push * loadings[i] + process.rho() * Math.sqrt(variance));
         }
-        return !(integral <= MOST_INTEGRAL);
+        return integral;
     }
 }

@@ -5,7 +5,7 @@ import dev.cordillera.contract.payoff.Leg;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.model.dynamics.IndependentIncrements;
-import dev.cordillera.model.dynamics.Simulable;
+
 import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.model.dynamics.VarianceState;
 import dev.cordillera.paths.StateMean;
@@ -83,7 +83,7 @@ final class ModelExpectations implements Expectations {
 
     @Override
     public Tails tails() {
-        return problem.dynamics().find(Simulable.class).map(Simulable::tails).orElse(Tails.LIGHT);
+        return problem.tails();
     }
 
     /** The sum of the errors of the means given out. */

@@ -111,7 +111,7 @@ record Readout(
     /** The Poisson error of the paths on a rarely reached side, and of one more that goes a typical move beyond it. */
     private double unseenSide(Sums sums) {
         Scoring.Kink kink = scoring.kink();
-        double unseen = kink.slope() * sums.moneynessDeviation() + kink.jump();
+        double unseen = kink.slope() * Math.max(sums.moneynessDeviation(), kink.reach()) + kink.jump();
         double count = (double) sums.rarerSide();
         double seen = kink.slope() * Math.sqrt(sums.rarerSideSquares()) + kink.jump() * Math.sqrt(count);
         double rare = Math.sqrt(unseen * unseen + seen * seen) * Math.max(1 - count / FEW_PATHS, 0);

@@ -1,0 +1,44 @@
+package dev.cordillera.model.dynamics;
+
+import dev.cordillera.paths.Tails;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Judges the tails of one asset, or of a basket, by their moments. A tail is heavy when its moment of order 2.5 is
+ * infinite, or exceeds that of the widest lognormal that can be sampled.
+ *
+ * @param dependence from 0 to 1: the largest correlation between two of the assets, or 1 if they jump together
+ */
+public record MomentTails(List<? extends PriceMoments> assets, double dependence) implements Tails {
+    /** A finite variance is not enough: just short of its explosion, a sample understates it several times over. */
+    private static final double ORDER = 2.5;
+
+    public static MomentTails of(PriceMoments asset) {
+        return new MomentTails(List.of(asset), 0);
+    }
+
+    @Override
+    public Optional<Heavy> ofRatio(double from, double to) {
+        return ofRanked(1, from, to);
+    }
+
+    /**
+     * Under a Gaussian copula of correlation c, k prices are high together about as often as one is when raised to the
+     * power {@code sqrt((1 + (k - 1) c) / k)}.
+     */
+    @Override
+    public Optional<Heavy> ofRanked(int rank, double from, double to) {
+        double power = Math.sqrt((1 + (rank - 1) * dependence) / rank);
+        long heavy = assets.stream()
+                .filter(asset -> !(logVariance(asset, from, to, power) <= MOST_LOG_VARIANCE))
+                .count();
+        return heavy >= rank ? Optional.of(Heavy.WIDE_PRICE) : Optional.empty();
+    }
+
+    /** The variance of the logarithm of the lognormal that has the same moment as this power of the ratio. */
+    private static double logVariance(PriceMoments asset, double from, double to, double power) {
+        double ofMean = power == 1 ? 0 : asset.logMoment(from, to, power);
+        return (asset.logMoment(from, to, ORDER * power) - ORDER * ofMean) / (ORDER * (ORDER - 1) / 2);
+    }
+}
