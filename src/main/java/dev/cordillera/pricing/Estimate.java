@@ -66,6 +66,10 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
         return new Estimate(value, deviations, stepBiases, smooth, rough);
     }
 
+    public Estimate withStepBiasesOf(Estimate other) {
+        return new Estimate(value, deviations, other.stepBiases, smoothError, roughError);
+    }
+
     public Estimate times(double factor) {
         return known(0).plus(factor, this);
     }

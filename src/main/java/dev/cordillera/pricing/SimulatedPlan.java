@@ -8,6 +8,9 @@ public interface SimulatedPlan extends Plan {
     /** The path-steps of one repricing. */
     double work();
 
+    /** The same steps, seed and controls on a multiple of the paths, with at least half of them in the bias's probe. */
+    SimulatedPlan enlarged(int factor);
+
     /** How far one path moves the mean if it changes by a typical jump of the payoff. */
     double grain();
 

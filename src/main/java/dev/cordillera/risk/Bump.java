@@ -22,6 +22,9 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
     private static final double WIDE = 0.2;
     private static final int MOST_RUNGS = 4;
 
+    /** The wait for the next observation is short, so a time bump takes what it can: its last point is four fifths of it. */
+    private static final int TIME_RUNGS = 2;
+
     /** The bias that is reported grows with the square of the width, and noise with its inverse square at worst. */
     static Bump deterministic(Price price, Holdings holdings, Derivative derivative) {
         Estimate value = price.presentValue();
@@ -39,6 +42,9 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
     static Bump simulated(Holdings holdings, Derivative derivative, Smoothness smoothness) {
         boolean grainy = smoothness.grainy(derivative);
         Axis axis = derivative.first();
+        if (axis.kind() == Axis.Kind.TIME) {
+            return extrapolated(holdings, derivative, WIDE, TIME_RUNGS, grainy);
+        }
         // A shift of volatility adds no jump, even to paths that have them.
         if (derivative.order() == 1 && !smoothness.payoffJumps() && (!grainy || axis.kind() == Axis.Kind.VOLATILITY)) {
             Optional<Bump> narrow = single(holdings, derivative, NARROW, grainy, GreekEstimator.FINITE_DIFFERENCE);
@@ -66,6 +72,11 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
 
     Bump narrowed(double factor) {
         return new Bump(stencil.narrowed(factor), width, Math.min(rungs, 1), grainy, estimator);
+    }
+
+    /** The same, narrower along every axis; empty if it cannot be. */
+    Optional<Bump> shrunk(double factor) {
+        return stencil.shrunk(factor).map(shorter -> new Bump(shorter, width / factor, Math.min(rungs, 1), grainy, estimator));
     }
 
     Stream<Point> points() {

@@ -1,5 +1,6 @@
 package dev.cordillera.risk;
 
+import java.util.Optional;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.SimulatedPlan;
 import dev.cordillera.pricing.engine.Holding;
@@ -12,11 +13,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes derivatives by repricing on the frozen plan. Errors come from the paired differences, plus the bumps' bias. */
 final class Differences {
-    /** Repricings held in memory at once. */
-    private static final int BATCH = 64;
+    
 
     private static final double NARROWING = 8;
     private static final int MOST_NARROWINGS = 6;
+
+    /** A bump is checked against one this many times narrower. A larger factor would drown the check in noise. */
+    private static final double CHECK_FACTOR = 4;
+
+    /** After so many failed checks a bump is 256 times narrower, and near the noise of most methods. */
+    private static final int MOST_CHECKS = 4;
+
+    /** Two bumps disagree when they differ by this many times the noise of their difference. */
+    private static final double SIGNIFICANT = 3;
+
+    /** Evidence of a kink that is below this part of the error is not pursued. */
+    private static final double NEGLIGIBLE = 0.1;
+
+    /** Half the gap between the forward and the backward difference. */
+    private static final double[] ASYMMETRY = {0, 0.5, -1, 0.5, 0};
 
     private final Price price;
     private final Holdings holdings;
@@ -41,14 +56,22 @@ final class Differences {
                 .toList();
         RiskWork.require(price, points.size(), "/greeks");
         differences.reprice(points);
+        differences.reprice(bumps.entrySet().stream()
+                .filter(each -> !each.getValue().stencil().mayKink())
+                .flatMap(each -> differences.check(each.getKey(), each.getValue()).stream())
+                .flatMap(narrower -> narrower.stencil().weights(1).keySet().stream())
+                .distinct()
+                .filter(point -> !differences.values.containsKey(point))
+                .toList());
         Map<Derivative, Estimate> derivatives = new HashMap<>();
         bumps.forEach((derivative, bump) -> derivatives.put(derivative, differences.clearOfKinks(derivative, bump)));
         return derivatives;
     }
 
     private void reprice(List<Point> points) {
-        for (int from = 0; from < points.size(); from += BATCH) {
-            List<Point> batch = points.subList(from, Math.min(from + BATCH, points.size()));
+        int together = RiskWork.heldAtOnce(price.holding());
+ for (int from = 0; from < points.size(); from += together) {
+            List<Point> batch = points.subList(from, Math.min(from + together, points.size()));
             List<Holding> moved = batch.stream().map(holdings::at).toList();
             List<Estimate> means =
                     price.means(moved.stream().map(Holding::problem).toList());
@@ -72,10 +95,75 @@ final class Differences {
         return Objects.requireNonNull(values.get(point));
     }
 
+    /**
+     * The narrower bump to check one against. A single central difference needs none if its forward and backward halves
+     * agree within its error, since a kink in its reach biases it by less than their gap.
+     */
+    private Optional<Bump> check(Derivative derivative, Bump bump) {
+        boolean symmetric = bump.rungs() == 0
+                && bump.stencil().central()
+                && Math.abs(bump.stencil().across(ASYMMETRY).difference(1, this::value).value())
+                        <= take(derivative, bump).error();
+        return symmetric ? Optional.empty() : bump.shrunk(CHECK_FACTOR);
+    }
+
+    /**
+     * Takes a derivative along axes on which no kink is expected. One can still be there, as where an atom of the law
+     * crosses a cap. While a bump shows one it is narrowed, and the best estimate that no narrower one contradicts stands.
+     */
+    private Estimate checked(Derivative derivative, Bump widest) {
+        Estimate best = null;
+        Bump bump = widest;
+        for (int checks = 0; ; checks++) {
+            Estimate slope = take(derivative, bump);
+            Bump narrower = check(derivative, bump).orElse(null);
+            double doubt = narrower == null ? 0 : Math.max(gap(derivative, bump, narrower), kinkError(derivative, bump));
+            Estimate found = widened(slope, doubt + (checks == 0 || bump.grainy() ? 0 : onePath(derivative, bump)));
+            if (best == null
+                    || found.error() < best.error()
+                    || Math.abs(found.value() - best.value()) > 2 * (found.error() + best.error())) {
+                best = found;
+            }
+            if (narrower == null || doubt <= NEGLIGIBLE * slope.error() || checks == MOST_CHECKS) {
+                return best;
+            }
+            bump = narrower;
+        }
+    }
+
+    /** How far a narrower bump differs, beyond what the width explains on a smooth value; 0 if noise could explain it. */
+    private double gap(Derivative derivative, Bump bump, Bump narrower) {
+        Estimate gap = narrower.stencil().difference(1, this::value).plus(-1, bump.stencil().difference(1, this::value));
+        if (bump.rungs() > 0) {
+            gap = gap.plus(1 / (CHECK_FACTOR * CHECK_FACTOR) - 1, bump.stencil().correction(1, this::value));
+        }
+        double noise = (paths == null ? gap.error() : gap.samplingError() + gap.roughError())
+                + onePath(derivative, narrower)
+                + narrower.stencil().gain(1) * RiskWork.rounding(price);
+        return Math.abs(gap.value()) > SIGNIFICANT * noise ? Math.abs(gap.value()) : 0;
+    }
+
+    /** A kink much nearer than the narrower bump fools both alike, but shows in the wider one's own five points. */
+    private double kinkError(Derivative derivative, Bump bump) {
+        return bump.rungs() > 0 && bump.stencil().central()
+                ? Kink.within(bump, this::value, RiskWork.rounding(price)).error(derivative)
+                : 0;
+    }
+
+    /** What one simulated path adds to a difference if it jumps under the move, or for a second derivative bends. */
+    private double onePath(Derivative derivative, Bump bump) {
+        double share = bump.grainy() ? 1 : derivative.order() > 1 ? bump.width() : 0;
+        return share * oneJump(bump.stencil().gain(1));
+    }
+
+    private double oneJump(double gain) {
+        return paths == null ? 0 : gain / 2 * paths.grain() * price.holding().problem().unitValue();
+    }
+
     /** Narrows the bump until no kink is within its reach. One that it cannot leave behind goes into the error. */
     private Estimate clearOfKinks(Derivative derivative, Bump widest) {
         if (!widest.stencil().mayKink()) {
-            return take(derivative, widest);
+            return checked(derivative, widest);
         }
         double rounding = widest.stencil().rounding(this::value);
         Kink first = Kink.within(widest, this::value, rounding);
@@ -140,6 +228,12 @@ final class Differences {
     private Estimate extrapolated(Derivative derivative, Bump bump, int stretch) {
         Estimate slope = bump.stencil().extrapolated(stretch, this::value);
         Estimate correction = bump.stencil().correction(stretch, this::value);
+        if (derivative.first().kind() == Axis.Kind.TIME) {
+            // A one-sided formula magnifies the probe's noise fivefold. The step bias is smooth, and about quadratic in
+            // the wait, so its slope is at most twice that of its chord.
+            slope = slope.withStepBiasesOf(
+                    bump.stencil().chord(1 << bump.rungs(), this::value).times(2));
+        }
         double shown = beyondNoise(correction);
         double kink = shown == 0 ? 0 : shown * Math.min(3, 10 * shown / Math.abs(slope.value()));
         return finished(derivative, bump, stretch, slope, Math.abs(correction.value()) / 3 + kink);
@@ -152,9 +246,7 @@ final class Differences {
             return Estimate.deterministic(0, slope.smoothError(), Math.abs(slope.value()) + slope.roughError());
         }
         double unseen = paths == null ? 0 : base.smoothError() / derivative.scale();
-        double onePath = paths != null && bump.grainy()
-                ? gain / 2 * paths.grain() * price.holding().problem().unitValue()
-                : 0;
+        double onePath = bump.grainy() ? oneJump(gain) : 0;
         return slope.withErrors(
                 slope.smoothError(),
                 Math.sqrt(slope.roughError() * slope.roughError() + bias * bias + unseen * unseen + onePath * onePath));

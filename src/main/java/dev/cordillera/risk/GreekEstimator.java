@@ -13,6 +13,11 @@ public enum GreekEstimator {
     /** The same, with the density inverted from its transform, after Glasserman and Liu. */
     TRANSFORM_LIKELIHOOD_RATIO;
 
+    /** Whether it weights the price's own paths, and so moves none. */
+    boolean scoresPaths() {
+        return this == LIKELIHOOD_RATIO || this == TRANSFORM_LIKELIHOOD_RATIO;
+    }
+
     /** Whether it works only on simulated paths. */
     public boolean needsPaths() {
         return this != AUTO && this != FINITE_DIFFERENCE;

@@ -1,5 +1,6 @@
 package dev.cordillera.risk;
 
+import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
@@ -33,13 +34,27 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         return asked instanceof Auto && estimator.needsPaths() ? MonteCarlo.toTolerance(asked.tolerance()) : asked;
     }
 
+    /**
+     * Refuses Greeks that are sure to be over the work limit, before the price is worked out.
+     *
+     * @param work the least path-steps of the price; 0 if it may not be simulated
+     */
+    public static void requireAffordable(Holding holding, double work, List<GreekName> names, GreekEstimator estimator) {
+        Sensitivities sensitivities = new Sensitivities(holding);
+        List<Sensitivity> rows = names.stream()
+                .distinct()
+                .flatMap(name -> sensitivities.beforePricing(name).stream())
+                .toList();
+        RiskWork.requireLeast(holding, work, derivatives(rows), estimator);
+    }
+
     /** Works them out. A row's figures do not depend on which other Greeks are asked for. */
     public static Greeks of(Price price, List<GreekName> names, GreekEstimator estimator, FitSlopes fits) {
-        Sensitivities sensitivities = new Sensitivities(price, fits);
+        Sensitivities sensitivities = new Sensitivities(price.holding());
         List<Sensitivity> wanted = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            List<Sensitivity> rows = sensitivities.of(names.get(i), "/greeks/" + i);
+            List<Sensitivity> rows = sensitivities.of(names.get(i), "/greeks/" + i, price, fits);
             if (rows.isEmpty()) {
                 warnings.add(new Warning(
                         "NO_SUCH_RISK",
@@ -47,14 +62,18 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
             }
             wanted.addAll(rows);
         }
-        List<Derivative> derivatives = wanted.stream()
+        List<Derivative> derivatives = derivatives(wanted);
+        RiskWork.requireLeast(price.holding(), RiskWork.ofRepricing(price), derivatives, estimator);
+        Found found = find(price, derivatives, estimator);
+        return new Greeks(wanted.stream().map(found::row).toList(), warnings);
+    }
+
+    private static List<Derivative> derivatives(List<Sensitivity> rows) {
+        return rows.stream()
                 .flatMap(row -> row.terms().stream())
                 .map(Sensitivity.Term::derivative)
                 .distinct()
                 .toList();
-        RiskWork.require(derivatives.size(), "/greeks");
-        Found found = find(price, derivatives, estimator);
-        return new Greeks(wanted.stream().map(found::row).toList(), warnings);
     }
 
     /**
@@ -96,7 +115,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                     each(price, derivatives, derivative -> Bump.deterministic(price, holdings, derivative));
             return new Found(Differences.of(price, holdings, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
         }
-        if (estimator == GreekEstimator.LIKELIHOOD_RATIO || estimator == GreekEstimator.TRANSFORM_LIKELIHOOD_RATIO) {
+        if (estimator.scoresPaths()) {
             return new Found(LikelihoodRatios.of(price, holdings, plan, derivatives, estimator), Map.of(), estimator);
         }
         Smoothness smoothness = new Smoothness(holdings);
@@ -110,6 +129,12 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                         .toList()));
         bumps.keySet().removeAll(estimates.keySet());
         estimates.putAll(Differences.of(price, holdings, bumps));
+        bumps.forEach((derivative, bump) -> {
+            if (derivative.first().kind() == Axis.Kind.TIME) {
+                estimates.computeIfPresent(
+                        derivative, (same, theta) -> SimulatedTheta.refined(price, holdings, derivative, bump, theta));
+            }
+        });
         return new Found(estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
     }
 

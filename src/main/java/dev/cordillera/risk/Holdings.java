@@ -6,14 +6,15 @@ import java.util.Map;
 
 /** A holding, moved to any point. Stencils try points before they are repriced, so the first few are kept. */
 final class Holdings {
-    /** A large basket's holding is too big to keep one for each of its points. */
-    private static final int MOST_KEPT = 64;
+    
 
     private final Holding base;
+ private final int mostKept;
     private final Map<Point, Holding> kept = new HashMap<>();
 
     Holdings(Holding base) {
         this.base = base;
+ this.mostKept = RiskWork.heldAtOnce(base);
         kept.put(Point.BASE, base);
     }
 
@@ -26,7 +27,7 @@ final class Holdings {
         Holding holding = kept.get(point);
         if (holding == null) {
             holding = point.moved(State.of(base)).holding(base);
-            if (kept.size() < MOST_KEPT) {
+            if (kept.size() < mostKept) {
                 kept.put(point, holding);
             }
         }

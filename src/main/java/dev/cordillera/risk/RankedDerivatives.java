@@ -22,6 +22,11 @@ final class RankedDerivatives {
 
     private RankedDerivatives() {}
 
+    /** Whether a derivative is of a kind that the one pass can give. */
+    static boolean covers(Derivative derivative) {
+        return derivative.order() == 1 && KINDS.contains(derivative.first().kind());
+    }
+
     /**
      * Takes those of the derivatives that it can.
      *

@@ -1,5 +1,11 @@
 package dev.cordillera.risk;
 
+import java.util.List;
+import java.util.Set;
+import dev.cordillera.pricing.engine.Holding;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.contract.payoff.RankedPayoff;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.pricing.Estimate;
@@ -9,27 +15,64 @@ import dev.cordillera.pricing.engine.Price;
 
 /** What the repricings behind one price's Greeks, or its scenarios, may cost and can resolve. */
 final class RiskWork {
+    /** Moved trades held in memory at once, if they are small. */
+    private static final int MOST_HELD = 64;
+
+    /** The forwards and correlations in all of them: 8 MB. One trade at the limits of assets and periods has as many. */
+    private static final int MOST_NUMBERS_HELD = 1_000_000;
+
     private RiskWork() {}
+
+    /** How many moved copies of a trade may be in memory at once. */
+    static int heldAtOnce(Holding holding) {
+        long assets = holding.problem().assets().size();
+        int observations = holding.problem().payoff() instanceof PathPayoff payoff ? payoff.timeline().years().length : 0;
+        return (int) Math.max(1, Math.min(MOST_HELD, MOST_NUMBERS_HELD / (1 + assets * (assets + observations))));
+    }
+
+    /**
+     * Refuses derivatives that are sure to be over the limits, without building a moved trade. Those of one axis may share
+     * their points: two, or if they are extrapolated at least three.
+     *
+     * @param work the path-steps of one repricing; 0 if it is not simulated
+     */
+    static void requireLeast(Holding holding, double work, List<Derivative> derivatives, GreekEstimator estimator) {
+        Payoff payoff = holding.problem().payoff();
+        boolean extrapolated = work == 0 || (payoff instanceof PathPayoff paths && paths.jumps());
+        boolean onePass = payoff instanceof RankedPayoff && estimator != GreekEstimator.FINITE_DIFFERENCE;
+        long moves = derivatives.stream()
+                .filter(each -> !(onePass && RankedDerivatives.covers(each)))
+                .map(each -> Set.copyOf(each.axes()))
+                .distinct()
+                .count();
+        
+        long points = estimator.scoresPaths() ? 1 : extrapolated ? 3 : 2;
+        require(holding, work, moves * points, "/greeks");
+    }
 
     /** Refuses, before any starts, more repricings than the limits allow. */
     static void require(Price price, int repricings, String pointer) {
-        require(repricings, pointer);
-        double most = (double) WorkLimits.PRICES_FOR_RISK
-                * (double) price.holding().problem().limits().pathSteps();
-        if (price.valuation().plan() instanceof SimulatedPlan plan && repricings * plan.work() > most) {
-            throw new WorkLimit(
-                    pointer,
-                    "need " + repricings + " repricings of " + (long) plan.work()
-                            + " path-steps each, and the limit is " + (long) most
-                            + " in all; ask for fewer, or raise the tolerance");
-        }
+        require(price.holding(), ofRepricing(price), repricings, pointer);
     }
 
-    static void require(int repricings, String pointer) {
+    /** The path-steps of one repricing; 0 if it is not simulated. */
+    static double ofRepricing(Price price) {
+        return price.valuation().plan() instanceof SimulatedPlan plan ? plan.work() : 0;
+    }
+
+    private static void require(Holding holding, double work, long repricings, String pointer) {
         if (repricings > Limits.REPRICINGS) {
             throw new WorkLimit(
                     pointer,
-                    "need " + repricings + " repricings, and the limit is " + Limits.REPRICINGS + "; ask for fewer");
+                    "need at least " + repricings + " repricings, and the limit is " + Limits.REPRICINGS + "; ask for fewer");
+        }
+        double most = (double) WorkLimits.PRICES_FOR_RISK * (double) holding.problem().limits().pathSteps();
+        if ((double) repricings * work > most) {
+            throw new WorkLimit(
+                    pointer,
+                    "need at least " + repricings + " repricings of " + (long) work
+                            + " path-steps each, and the limit is " + (long) most
+                            + " in all; ask for fewer, or raise the tolerance");
         }
     }
 

@@ -17,8 +17,7 @@ import java.util.function.UnaryOperator;
 
 /** Reprices a position under scenarios, together where its plan can share work. One that fails does so alone. */
 public final class Scenarios {
-    /** Repricings held in memory at once. */
-    private static final int BATCH = 32;
+    
 
     /** A scenario's holding. When time rolls past the payment, it is the holding at that payment. */
     private record Moved(int index, Holding holding, boolean paid) {}
@@ -41,9 +40,10 @@ public final class Scenarios {
         } catch (WorkLimit e) {
             return Collections.nCopies(scenarios.size(), new Stressed.Failed(e));
         }
-        for (int from = 0; from < scenarios.size(); from += BATCH) {
+        int together = RiskWork.heldAtOnce(price.holding());
+ for (int from = 0; from < scenarios.size(); from += together) {
             List<Moved> batch = new ArrayList<>();
-            for (int i = from; i < Math.min(from + BATCH, scenarios.size()); i++) {
+            for (int i = from; i < Math.min(from + together, scenarios.size()); i++) {
                 int index = i;
                 run.attempt(index, () -> batch.add(run.move(index, scenarios.get(index))));
             }

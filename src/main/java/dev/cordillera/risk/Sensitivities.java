@@ -16,36 +16,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what each Greek's name stands for under one price: its rows, and the derivatives behind them. */
 final class Sensitivities {
-    private final Price price;
+    
     private final State base;
     private final Axes axes;
-    private final FitSlopes fits;
+    
     private final List<String> assets;
 
-    Sensitivities(Price price, FitSlopes fits) {
-        Holding holding = price.holding();
-        this.price = price;
+    Sensitivities(Holding holding) {
         this.base = State.of(holding);
         this.axes = new Axes(holding);
-        this.fits = fits;
+        
         this.assets =
                 holding.contract().assetsIn(holding.market(), holding.model().assetNames());
     }
 
-    List<Sensitivity> of(GreekName name, String pointer) {
+    List<Sensitivity> of(GreekName name, String pointer, Price price, FitSlopes fits) {
+        Function<String, FairVolatility> fair = asset -> new FairVolatility(price, axes, asset, pointer);
+        return switch (name) {
+            case FAIR_VEGA -> byModel(name, fair.andThen(FairVolatility::vega));
+            case FAIR_VOLGA -> byModel(name, fair.andThen(FairVolatility::volga));
+            case FAIR_VANNA -> byModel(name, fair.andThen(FairVolatility::vanna));
+            case VARIANCE_SWAP_DELTA -> byModel(name, fair.andThen(FairVolatility::varianceSwaps));
+            case QUOTE_VEGA -> modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
+            default -> beforePricing(name);
+        };
+    }
+
+    /** Rows with the derivatives that are known before the price and the fits' slopes are. Only some of a Greek's may be. */
+    List<Sensitivity> beforePricing(GreekName name) {
         return switch (name) {
             case DELTA -> byAsset(name, asset -> List.of(Term.of(1, axes.spot(asset))));
             case GAMMA -> byAsset(name, asset -> List.of(Term.of(1, axes.spot(asset), axes.spot(asset))));
             case VEGA -> byModel(name, asset -> List.of(Term.of(1, axes.volatility(asset))));
             case VOLGA -> byModel(name, asset -> List.of(Term.of(1, axes.volatility(asset), axes.volatility(asset))));
             case VANNA -> byModel(name, asset -> List.of(Term.of(1, axes.spot(asset), axes.volatility(asset))));
-            case FAIR_VEGA -> byModel(name, asset -> fair(asset, pointer).vega());
-            case FAIR_VOLGA -> byModel(name, asset -> fair(asset, pointer).volga());
-            case FAIR_VANNA -> byModel(name, asset -> fair(asset, pointer).vanna());
-            case VARIANCE_SWAP_DELTA ->
-                byModel(name, asset -> fair(asset, pointer).varianceSwaps());
-            case QUOTE_VEGA ->
-                modelled().flatMap(asset -> quoteVegas(asset, pointer)).toList();
+            case FAIR_VEGA, FAIR_VOLGA, FAIR_VANNA, VARIANCE_SWAP_DELTA ->
+                byModel(name, asset -> List.of(Term.of(1, axes.presentVolatility(asset))));
+            case QUOTE_VEGA -> List.of();
             case THETA ->
                 List.of(Sensitivity.of(
                         name,
@@ -72,11 +79,9 @@ final class Sensitivities {
         return byAsset(name, asset -> axes.modelled(asset) ? terms.apply(asset) : List.of());
     }
 
-    private FairVolatility fair(String asset, String pointer) {
-        return new FairVolatility(price, axes, asset, pointer);
-    }
+    
 
-    private Stream<Sensitivity> quoteVegas(String asset, String pointer) {
+    private Stream<Sensitivity> quoteVegas(String asset, String pointer, FitSlopes fits) {
         if (base.model().readsQuotes()) {
             return QuoteSheet.of(axes.underlying(asset)).slices().stream()
                     .map(slice ->

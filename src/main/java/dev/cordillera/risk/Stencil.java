@@ -1,5 +1,6 @@
 package dev.cordillera.risk;
 
+import java.util.Optional;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Times;
@@ -43,6 +44,9 @@ final class Stencil {
     static final double NUDGE = 1e-5;
 
     private static final int MOST_NARROWINGS = 3;
+
+    /** In years. Over a shorter roll, an observation made now would still count as now. */
+    private static final double SHORTEST_ROLL = 4 * Times.TOLERANCE;
 
     private final List<Arm> arms;
 
@@ -99,7 +103,7 @@ final class Stencil {
 
     /** Long enough for now to become the past, unless the wait for the next observation is too short for that. */
     private static double timeStep(double step, double wait) {
-        return wait < 100 * Times.TOLERANCE ? step * (1 - Times.TOLERANCE / wait) : Math.max(step, 4 * Times.TOLERANCE);
+        return wait < 100 * Times.TOLERANCE ? step * (1 - Times.TOLERANCE / wait) : Math.max(step, SHORTEST_ROLL);
     }
 
     boolean mayKink() {
@@ -118,7 +122,7 @@ final class Stencil {
         return 2 * arm.axis().rounding() * rise / arm.step();
     }
 
-    /** The same with other weights along that axis, at -2 to 2 steps. The result keeps the derivative's unit. */
+    /** The same with other weights along that axis, or along its only one, at -2 to 2 steps. The result keeps the derivative's unit. */
     Stencil across(double[] weights) {
         double[] offsets = {-2, -1, 0, 1, 2};
         return changed(arm -> new Arm(arm.axis(), new Rule(arm.rule().order(), offsets, weights), arm.step()));
@@ -129,9 +133,23 @@ final class Stencil {
         return changed(arm -> new Arm(arm.axis(), arm.rule(), arm.step() / factor));
     }
 
+    /** The same with a shorter step along every axis; empty if a step in time would then be taken for none. */
+    Optional<Stencil> shrunk(double factor) {
+        return arms.stream().anyMatch(arm -> arm.axis().kind() == Axis.Kind.TIME && arm.step() / factor < SHORTEST_ROLL)
+                ? Optional.empty()
+                : Optional.of(new Stencil(arms.stream()
+                        .map(arm -> new Arm(arm.axis(), arm.rule(), arm.step() / factor))
+                        .toList()));
+    }
+
+    /** Whether it looks both ways along a single axis. */
+    boolean central() {
+        return arms.size() == 1 && arms.get(0).central();
+    }
+
     private Stencil changed(UnaryOperator<Arm> change) {
         return new Stencil(arms.stream()
-                .map(arm -> arm.mayKink() ? change.apply(arm) : arm)
+                .map(arm -> arm.mayKink() || central() ? change.apply(arm) : arm)
                 .toList());
     }
 
@@ -149,9 +167,11 @@ final class Stencil {
             Map<Point, Double> wider = new LinkedHashMap<>();
             weights.forEach((point, weight) -> {
                 for (int i = 0; i < arm.rule().offsets().length; i++) {
-                    wider.put(
-                            point.and(arm.axis(), step * arm.rule().offsets()[i]),
-                            weight * arm.rule().weights()[i] / divisor);
+                    if (arm.rule().weights()[i] != 0) {
+                        wider.put(
+                                point.and(arm.axis(), step * arm.rule().offsets()[i]),
+                                weight * arm.rule().weights()[i] / divisor);
+                    }
                 }
             });
             weights = wider;
@@ -170,6 +190,16 @@ final class Stencil {
             sum = sum.plus(term.getValue(), values.apply(term.getKey()));
         }
         return sum;
+    }
+
+    /** For a first derivative, the slope of the chord from the base to the farthest point ahead. */
+    Estimate chord(int stretch, Function<Point, Estimate> values) {
+        Arm arm = arms.get(0);
+        double[] offsets = arm.rule().offsets();
+        double reach = stretch * arm.step() * offsets[offsets.length - 1];
+        return values.apply(Point.BASE.and(arm.axis(), reach))
+                .plus(-1, values.apply(Point.BASE))
+                .times(1 / reach);
     }
 
     /** What Richardson's extrapolation from twice the stretch adds to the difference. */

@@ -1,5 +1,6 @@
 package dev.cordillera.service;
 
+import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
@@ -59,7 +60,11 @@ public class PricingService {
                 "/greekEstimator",
                 "has nothing to estimate; add greeks, or remove it");
         MethodSpec method = Greeks.method(Objects.requireNonNullElse(trade.method(), Auto.DEFAULT), estimator);
-        Price price = engine.price(trade.contract(), market.state(), model.model(), method, execution);
+        Holding holding = engine.resolve(trade.contract(), market.state(), model.model(), execution);
+        if (!names.isEmpty()) {
+            Greeks.requireAffordable(holding, engine.leastWork(holding, method), names, estimator);
+        }
+        Price price = engine.price(holding, method);
         Greeks greeks = names.isEmpty()
                 ? Greeks.NONE
                 : Greeks.of(price, names, estimator, model.slopes(market.fits(), execution));

@@ -23,6 +23,9 @@ public sealed interface GammaProcess extends PriceMoments {
      */
     record Jumps(double shape, double depth, GammaLaw scales) {}
 
+    /** The parameters that decide when jumps arrive. The others only scale them. */
+    List<Object> arrivals();
+
     /** Sums a cumulant of the laws over an interval. */
     default double total(double from, double to, ToDoubleFunction<GammaLaw> cumulant) {
         double sum = 0;
@@ -50,6 +53,11 @@ public sealed interface GammaProcess extends PriceMoments {
         public Jumps jumps(double from, double to) {
             return new Jumps((to - from) / law.nu(), Double.POSITIVE_INFINITY, law);
         }
+
+        @Override
+        public List<Object> arrivals() {
+            return List.of(law.nu());
+        }
     }
 
     /**
@@ -66,6 +74,11 @@ public sealed interface GammaProcess extends PriceMoments {
         @Override
         public Jumps jumps(double from, double to) {
             return new Jumps(1 / law.nu(), gamma * FastMath.log1p((to - from) / from), at(to));
+        }
+
+        @Override
+        public List<Object> arrivals() {
+            return List.of(law.nu(), gamma);
         }
 
         private GammaLaw at(double years) {

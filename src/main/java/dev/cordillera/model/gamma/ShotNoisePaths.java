@@ -1,5 +1,7 @@
 package dev.cordillera.model.gamma;
 
+import java.util.List;
+import dev.cordillera.paths.Timeline;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.failure.Require;
@@ -40,6 +42,11 @@ public record ShotNoisePaths(GammaProcess process) implements Simulable {
     @Override
     public double stepsPerYear(double horizonYears) {
         return 0;
+    }
+
+    @Override
+    public List<Object> discreteDraws(Timeline timeline) {
+        return process.arrivals();
     }
 
     @Override

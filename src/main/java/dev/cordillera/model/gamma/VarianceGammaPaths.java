@@ -31,6 +31,6 @@ public record VarianceGammaPaths(GammaLaw law) implements Simulable {
 
     @Override
     public List<Object> discreteDraws(Timeline timeline) {
-        return timeline.focus().needsVariation() ? List.of(this) : List.of();
+        return timeline.focus().needsVariation() ? new GammaProcess.Stationary(law).arrivals() : List.of();
     }
 }

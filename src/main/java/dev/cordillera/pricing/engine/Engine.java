@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.montecarlo.MonteCarloPricer;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
@@ -27,12 +29,19 @@ public final class Engine {
     }
 
     /**
-     * Prices one contract.
+     * Resolves one contract.
      *
      * @param model with every reference to a fit already replaced by its parameters
      */
+    public Holding resolve(Contract contract, MarketState market, ModelSpec model, Execution execution) {
+        return new Holding(contract, market, model, execution, limits);
+    }
+
     public Price price(Contract contract, MarketState market, ModelSpec model, MethodSpec method, Execution execution) {
-        Holding holding = new Holding(contract, market, model, execution, limits);
+        return price(resolve(contract, market, model, execution), method);
+    }
+
+    public Price price(Holding holding, MethodSpec method) {
         Problem problem = holding.problem();
         OptionalDouble known = problem.payoff().known();
         if (known.isPresent()) {
@@ -51,7 +60,18 @@ public final class Engine {
                 Pricers.ROUTER
                         .price(problem, method)
                         .orElseThrow(() -> Pricers.ROUTER.refusal(
-                                problem, method, "this " + contract.type() + " under " + model.type())));
+                                problem, method, "this " + holding.contract().type() + " under " + holding.model().type())));
+    }
+
+    /** The least path-steps that the price will take; 0 unless it is sure to be simulated. */
+    public double leastWork(Holding holding, MethodSpec method) {
+        Problem problem = holding.problem();
+        if (problem.payoff().known().isPresent()
+                || !(Pricers.ROUTER.first(problem, method).orElse(null) instanceof MonteCarloPricer simulation)) {
+            return 0;
+        }
+        return MonteCarloPricer.leastWork(
+                problem, method instanceof MonteCarlo given ? given : simulation.defaults(method.tolerance()));
     }
 
     /** The types of the methods that would price a contract with their default options, in AUTO's order. */

@@ -26,6 +26,19 @@ public record Price(Holding holding, Valuation valuation) {
         return holding.inCurrency(valuation.estimate());
     }
 
+    /** The same position on another plan that suits it. */
+    public Price on(Plan plan) {
+        return new Price(
+                holding,
+                new Valuation(
+                        plan.reprice(holding.problem()).orElseThrow(),
+                        method(),
+                        plan,
+                        valuation.warnings(),
+                        valuation.explanation(),
+                        valuation.paths()));
+    }
+
     public MethodSpec method() {
         return valuation.method();
     }

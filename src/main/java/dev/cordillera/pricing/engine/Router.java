@@ -85,6 +85,13 @@ final class Router {
         }
     }
 
+    /** The first pricer that offers. */
+    Optional<Pricer<?>> first(Problem problem, MethodSpec method) {
+        return pricers.stream()
+                .filter(pricer -> offer(pricer, problem, method).work() != null)
+                .findFirst();
+    }
+
     /** The types of the methods that would price the problem with their default options, in AUTO's order. */
     List<String> methodsFor(Problem problem) {
         return pricers.stream()

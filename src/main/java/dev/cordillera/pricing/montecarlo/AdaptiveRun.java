@@ -24,7 +24,7 @@ import java.util.function.Function;
  * paths is behind the most error, until the error is small enough or the next round would pass the work limit.
  */
 final class AdaptiveRun {
-    private static final int FIRST_PATHS = 16 * Sample.FIRST_STAGE;
+    
     /**
      * A measured bias is believed when it is this many times its noise. Half that will do if the probe cannot grow, or if
      * its noise is already within the tolerance, when more proof would cost as much as finer steps.
@@ -32,8 +32,7 @@ final class AdaptiveRun {
     private static final double SIGNIFICANT = 4;
     /** A bias below this part of the error would leave three estimates safe at the lowest order that schemes show. */
     private static final double BIAS_THAT_MATTERS = 0.5;
-    /** The least steps over which to integrate a random variance, or one weighted by the price. */
-    private static final int INTEGRAL_STEPS = 32;
+    
 
     /** About the cheapest path-step, so that no simulation is queued as heavier than it is. */
     private static final double LEAST_SECONDS_PER_STEP = 2e-9;
@@ -45,7 +44,7 @@ final class AdaptiveRun {
     private final Settings settings;
     private final Function<Problem, Optional<Estimate>> quickPricer;
     private final Timeline timeline;
-    private final boolean exactSteps;
+    
 
     private int stepsPerYear;
     private int paths;
@@ -72,20 +71,11 @@ final class AdaptiveRun {
         this.settings = Settings.of(method, problem);
         this.quickPricer = quickPricer;
         this.timeline = payoff.timeline();
-        double horizon = timeline.horizon();
-        double needed = firstGuess(dynamics, timeline);
-        this.exactSteps = needed == 0;
-        double guess =
-                Math.min(Math.ceil(needed), Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / horizon));
-        this.stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) guess);
-        // A caller who states no tolerance gets more than the default one would need, since Greeks use the same paths.
-        int asked =
-                Objects.requireNonNullElse(method.paths(), method.tolerance() == null ? FIRST_PATHS : FIRST_PATHS / 2);
-        this.paths = (asked + Sums.REPLICATES - 1) / Sums.REPLICATES * Sums.REPLICATES;
-        // A bias that falls slowly comes from rare paths, which one block would miss. A long run can afford a few.
-        int probeBlocks = dynamics.stepOrder() < 1 ? 8 : paths > FIRST_PATHS ? 4 : 1;
-        this.probePaths = Math.min(paths, probeBlocks * Sample.FIRST_STAGE);
-        Stepping stepping = stepping(stepsPerYear, dynamics.stepOrder());
+        FirstRound first = FirstRound.of(timeline, dynamics, method, settings.scheme());
+        this.stepsPerYear = first.stepsPerYear();
+        this.paths = first.paths();
+        this.probePaths = first.probePaths();
+        Stepping stepping = first.stepping();
         double work = work(stepping, paths, probePaths);
         if (work > (double) problem.limits().pathSteps()) {
             throw new WorkLimit(
@@ -106,13 +96,7 @@ final class AdaptiveRun {
         return simulation.readouts().get(0);
     }
 
-    /** Steps per year; 0 when one step a period is exact. */
-    private static double firstGuess(Simulable dynamics, Timeline timeline) {
-        double model = dynamics.stepsPerYear(timeline.horizon(), timeline.typicalPeriod());
-        boolean integral = timeline.focus() == Timeline.Focus.WEIGHTED_VARIATION
-                || (timeline.focus() == Timeline.Focus.VARIATION && model > 0);
-        return Math.max(model, integral ? INTEGRAL_STEPS / timeline.horizon() : 0);
-    }
+    
 
     Valuation run() {
         Estimate estimate;
@@ -139,8 +123,7 @@ final class AdaptiveRun {
                         simulation.stepping(),
                         paths,
                         probePaths,
-                        controls,
-                        work(simulation.stepping(), paths, probePaths),
+                        controls, problem.assets().size(),
                         readout().grain(paths),
                         quickPricer),
                 warnings(),
@@ -206,7 +189,7 @@ final class AdaptiveRun {
         Stepping current = simulation.stepping();
         double most = Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / timeline.horizon());
         for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
-            Stepping next = stepping(finer, current.order());
+            Stepping next = Stepping.of(timeline, finer, current.probe() != Stepping.Probe.NONE, current.order());
             if (next.priceSteps() < 1.5 * current.priceSteps()) {
                 continue;
             }
@@ -225,14 +208,10 @@ final class AdaptiveRun {
         return false;
     }
 
-    private Stepping stepping(int perYear, double order) {
-        return Stepping.of(timeline, perYear, !exactSteps && settings.scheme() == Scheme.ACCURATE, order);
-    }
+    
 
-    /** Path-steps, counting one more for settling each path. */
     private double work(Stepping stepping, int pathCount, int probeCount) {
-        return problem.assets().size()
-                * ((stepping.priceSteps() + 1.0) * pathCount + (double) stepping.probeSteps() * probeCount);
+        return stepping.work(problem.assets().size(), pathCount, probeCount);
     }
 
     private List<Warning> warnings() {

@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.Estimate;
@@ -17,8 +18,6 @@ import java.util.function.Function;
 /**
  * The steps, paths, seed and controls that a simulation settled on. Problems repriced together run in one pass:
  * they share the random numbers, and the paths too where their dynamics and timelines are equal.
- *
- * @param work the path-steps of one repricing
  */
 record FrozenSimulation(
         Settings settings,
@@ -27,12 +26,28 @@ record FrozenSimulation(
         int paths,
         int probePaths,
         BitSet controls,
-        double work,
+        int assets,
         double grain,
         Function<Problem, Optional<Estimate>> quickPricer)
         implements SimulatedPlan {
     /** Assets in one pass, over all its problems. More would leave the processor's cache, and then the heap. */
     private static final int MOST_ASSETS = 64;
+
+    /** Steps in one pass, over all its problems. Each has its own grids, and a model may keep figures for each step. */
+    private static final int MOST_STEPS = 100_000;
+
+    @Override
+    public double work() {
+        return stepping.work(assets, paths, probePaths);
+    }
+
+    @Override
+    public SimulatedPlan enlarged(int factor) {
+        int more = (int) Math.min((long) paths * factor, MonteCarlo.MOST_PATHS);
+        int probing = Math.max(probePaths, more / (2 * Sums.REPLICATES) * Sums.REPLICATES);
+        return new FrozenSimulation(
+                settings, timeline, stepping, more, probing, controls, assets, grain * paths / more, quickPricer);
+    }
 
     @Override
     public Optional<Estimate> reprice(Problem moved) {
@@ -54,7 +69,7 @@ record FrozenSimulation(
             } else {
                 run(own, Map.of(i, subject), means);
             }
-            if (pass.size() * moved.get(i).assets().size() >= MOST_ASSETS) {
+            if (pass.size() * moved.get(i).assets().size() >= MOST_ASSETS || pass.size() * stepping.priceSteps() >= MOST_STEPS) {
                 run(timeline, pass, means);
                 pass.clear();
             }

@@ -56,6 +56,16 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
         return Offer.needing(problem, Simulable.class, "paths to simulate", dynamics -> run(problem, method));
     }
 
+    /** The least path-steps of a problem that this pricer offers to price. */
+    public static double leastWork(Problem problem, MonteCarlo method) {
+        FirstRound first = FirstRound.of(
+                ((PathPayoff) problem.payoff()).timeline(),
+                problem.dynamics().find(Simulable.class).orElseThrow(),
+                method,
+                Settings.of(method, problem).scheme());
+        return first.stepping().work(problem.assets().size(), first.paths(), first.probePaths());
+    }
+
     private Valuation run(Problem problem, MonteCarlo method) {
         Simulable dynamics = problem.dynamics().find(Simulable.class).orElseThrow();
         return new AdaptiveRun(problem, (PathPayoff) problem.payoff(), dynamics, method, quickPricer).run();

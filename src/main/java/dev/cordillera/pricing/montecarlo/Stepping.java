@@ -83,11 +83,16 @@ record Stepping(int[] steps, Probe probe, double order) {
         return 4 * Arrays.stream(steps).sum();
     }
 
+    /** Path-steps, counting one more for settling each path. */
+    double work(int assets, int paths, int probePaths) {
+        return assets * ((priceSteps() + 1.0) * paths + (double) probeSteps() * probePaths);
+    }
+
     int priceSteps() {
         return Arrays.stream(steps).sum() * (probe == Probe.COARSER ? 2 : 1);
     }
 
-    int probeSteps() {
+    private int probeSteps() {
         return probe == Probe.NONE ? 0 : Arrays.stream(steps).sum() * (probe == Probe.FINER ? 2 : 1);
     }
 }

@@ -76,6 +76,11 @@ public record ConditionalScheme(Conditioning conditioning) {
             return simulation.work();
         }
 
+        @Override
+        public SimulatedPlan enlarged(int factor) {
+            return new ConditionedPlan(scheme, simulation.enlarged(factor));
+        }
+
         /** The conditioned payoff has no kink for a path to cross. */
         @Override
         public double grain() {

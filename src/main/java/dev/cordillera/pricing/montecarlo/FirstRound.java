@@ -1,0 +1,42 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.method.MonteCarlo;
+import java.util.Objects;
+
+/** The sizes that a simulation starts with. They only grow, and are known before any memory is spent. */
+record FirstRound(int stepsPerYear, Stepping stepping, int paths, int probePaths) {
+    private static final int FIRST_PATHS = 16 * Sample.FIRST_STAGE;
+
+    /** The least steps over which to integrate a random variance, or one weighted by the price. */
+    private static final int INTEGRAL_STEPS = 32;
+
+    static FirstRound of(Timeline timeline, Simulable dynamics, MonteCarlo method, Scheme scheme) {
+        double needed = firstGuess(dynamics, timeline);
+        double most = Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / timeline.horizon());
+        int stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) Math.min(Math.ceil(needed), most));
+        // A caller who states no tolerance gets more than the default one would need, since Greeks use the same paths.
+        int asked =
+                Objects.requireNonNullElse(method.paths(), method.tolerance() == null ? FIRST_PATHS : FIRST_PATHS / 2);
+        int paths = (asked + Sums.REPLICATES - 1) / Sums.REPLICATES * Sums.REPLICATES;
+        // A bias that falls slowly comes from rare paths, which one block would miss. A long run can afford a few.
+        int probeBlocks = dynamics.stepOrder() < 1 ? 8 : paths > FIRST_PATHS ? 4 : 1;
+        boolean probed = needed != 0 && scheme == Scheme.ACCURATE;
+        return new FirstRound(
+                stepsPerYear,
+                Stepping.of(timeline, stepsPerYear, probed, dynamics.stepOrder()),
+                paths,
+                Math.min(paths, probeBlocks * Sample.FIRST_STAGE));
+    }
+
+    /** Steps per year; 0 when one step a period is exact. */
+    private static double firstGuess(Simulable dynamics, Timeline timeline) {
+        double model = dynamics.stepsPerYear(timeline.horizon(), timeline.typicalPeriod());
+        boolean integral = timeline.focus() == Timeline.Focus.WEIGHTED_VARIATION
+                || (timeline.focus() == Timeline.Focus.VARIATION && model > 0);
+        return Math.max(model, integral ? INTEGRAL_STEPS / timeline.horizon() : 0);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.cordillera.risk;
+
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.method.Auto;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Takes a simulated theta on more paths than its price. A time bump must stop short of the next observation, so it is
+ * often hours long. The first step's noise changes with the root of that, and swamps a difference on the price's paths.
+ */
+final class SimulatedTheta {
+    /** The error aimed for at the default tolerance, as a part of theta. It leaves room under 5% for theta's own noise. */
+    private static final double RELATIVE_ERROR = 0.04;
+
+    /** A theta that takes longer than a week, in years, to move the price by the tolerance counts as that large. */
+    private static final double WEEK = 1 / 52.0;
+
+    private static final int MOST_GROWTH = 64;
+
+    /** Path-steps in one of its repricings. It keeps a theta that cannot reach the aim to some seconds. */
+    private static final double MOST_WORK = 6e7;
+
+    private SimulatedTheta() {}
+
+    /** Improves an estimate from the price's own paths, unless the caller fixed their number. */
+    static Estimate refined(Price price, Holdings holdings, Derivative derivative, Bump bump, Estimate first) {
+        Double tolerance = price.method().tolerance();
+        if (tolerance == null || !(price.valuation().plan() instanceof SimulatedPlan plan)) {
+            return first;
+        }
+        Problem problem = price.holding().problem();
+        double relative = RELATIVE_ERROR * Math.max(tolerance / problem.currencyTolerance(Auto.DEFAULT), 1);
+        double mostWork = Math.min(MOST_WORK, (double) problem.limits().pathSteps());
+        Estimate theta = first;
+        int growth = 0;
+        while (true) {
+            double aim = relative * Math.max(Math.abs(theta.value()), tolerance / WEEK);
+            if (theta.error() <= aim || !mostlyNoise(theta, bump)) {
+                return theta;
+            }
+            // The first round only lengthens the probe of the step bias, whose noise is often most of the error.
+            int next = growth == 0 ? 1 : 2 * growth;
+            while (growth > 0
+                    && next < MOST_GROWTH
+                    && theta.error() > aim * Math.sqrt((double) next / growth)
+                    && plan.enlarged(2 * next).work() <= mostWork) {
+                next *= 2;
+            }
+            if (next > MOST_GROWTH || plan.enlarged(next).work() > mostWork) {
+                return theta;
+            }
+            growth = next;
+            Price larger = price.on(plan.enlarged(growth));
+            theta = Objects.requireNonNull(
+                    Differences.of(larger, holdings, Map.of(derivative, bump)).get(derivative));
+        }
+    }
+
+    /** Whether more paths would help. Where single paths jump, the allowance for one of them shrinks too. */
+    private static boolean mostlyNoise(Estimate theta, Bump bump) {
+        return bump.grainy() || 3 * (theta.samplingError() + theta.stepBiasNoise()) > theta.error();
+    }
+}
