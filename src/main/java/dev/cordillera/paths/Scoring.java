@@ -17,7 +17,7 @@ public record Scoring(List<Control> controls, List<Figure> figures, Kink kink, S
      *
      * @param slope change per unit of moneyness
      * @param jump change at once
-     * @param reach how far such a path is taken to go, if the sample's own spread is less
+     * @param reach how far such a path is taken to go; 0 to read that off the sample
      */
     public record Kink(double slope, double jump, double reach) {
         public static final Kink NONE = new Kink(0, 0);
@@ -27,7 +27,7 @@ public record Scoring(List<Control> controls, List<Figure> figures, Kink kink, S
             this(slope, jump, 0);
         }
 
-        /** For a heavy-tailed price, whose paths can all end near zero and so have no spread. */
+        /** For a heavy-tailed price, whose sampled spread says nothing: every path may end near zero, or one far out. */
         public Kink reaching(double distance) {
             return new Kink(slope, jump, distance);
         }

@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Runs every case in {@code acceptance/*.json} over HTTP. A case has a route, a request, a status (default 200) and
- * rules, each at a path such as {@code greeks[name=DELTA,asset=A].value}.
+ * rules, each at a path such as {@code greeks[name=DELTA,asset=A].value}. With {@code mayRefuse}, a 422 passes too.
  */
 class AcceptanceTest {
     private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[([^\\]]*)\\])?");
@@ -46,6 +46,9 @@ class AcceptanceTest {
     private static void run(JsonNode given) {
         String name = given.get("name").stringValue();
         Server.Answer answer = Server.shared().post(given.get("route").stringValue(), given.get("request"));
+        if (answer.status() == 422 && given.path("mayRefuse").asBoolean(false)) {
+            return;
+        }
         assertThat(answer.status())
                 .as("%s: %s", name, answer.text())
                 .isEqualTo(given.path("status").asInt(200));

@@ -111,9 +111,15 @@ record Readout(
     /** The Poisson error of the paths on a rarely reached side, and of one more that goes a typical move beyond it. */
     private double unseenSide(Sums sums) {
         Scoring.Kink kink = scoring.kink();
-        double unseen = kink.slope() * Math.max(sums.moneynessDeviation(), kink.reach()) + kink.jump();
         double count = (double) sums.rarerSide();
-        double seen = kink.slope() * Math.sqrt(sums.rarerSideSquares()) + kink.jump() * Math.sqrt(count);
+        double typical = sums.moneynessDeviation();
+        double reached = Math.sqrt(sums.rarerSideSquares());
+        if (kink.reach() > 0) {
+            typical = kink.reach();
+            reached = Math.min(reached, typical * Math.sqrt(count));
+        }
+        double unseen = kink.slope() * typical + kink.jump();
+        double seen = kink.slope() * reached + kink.jump() * Math.sqrt(count);
         double rare = Math.sqrt(unseen * unseen + seen * seen) * Math.max(1 - count / FEW_PATHS, 0);
         // On Sobol points every replicate can count the same paths past a jump, and then they have no spread at all.
         return Math.max(rare, kink.jump()) / (double) sums.paths();

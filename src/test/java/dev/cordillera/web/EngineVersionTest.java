@@ -1,0 +1,51 @@
+package dev.cordillera.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Ties the bits of a book, with every contract, model and method in it, to the engine's version. It detects change, and
+ * says nothing of what is right. A version's record is written once, with {@code -Dbits.record=true}, and never again.
+ */
+class EngineVersionTest {
+    private static final Path FOLDER = Path.of("src/test/resources/bits");
+
+    @Test
+    void theSameVersionGivesTheSameBits() throws IOException {
+        JsonNode answer = Server.shared()
+                .post("/v1/batches", Files.readString(FOLDER.resolve("book.json")))
+                .ok();
+        List<String> bits = new ArrayList<>();
+        for (JsonNode trade : answer.required("results")) {
+            String id = trade.required("id").stringValue();
+            assertThat(trade.findValue("error")).as(id).isNull();
+            bits.add(line(id, trade, "presentValue"));
+            trade.path("greeks").forEach(row -> bits.add(line(id + " " + row.get("name").stringValue(), row, "value")));
+            trade.required("scenarios").forEach(row -> bits.add(line(id + " scenario", row, "presentValue")));
+        }
+        Path record = FOLDER.resolve(Engine.VERSION + ".txt");
+        if (Boolean.getBoolean("bits.record") && !Files.exists(record)) {
+            Files.write(record, bits);
+        }
+        assertThat(record)
+                .as("record a new version with mvn test -Dtest=EngineVersionTest -Dbits.record=true")
+                .exists();
+        assertThat(bits)
+                .as("other bits need another Engine.VERSION")
+                .containsExactlyElementsOf(Files.readAllLines(record));
+    }
+
+    private static String line(String name, JsonNode row, String field) {
+        return name + " " + Double.toHexString(row.required(field).doubleValue()) + " "
+                + Double.toHexString(row.required("errorEstimate").doubleValue());
+    }
+}
