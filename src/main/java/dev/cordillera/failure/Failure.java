@@ -29,6 +29,12 @@ public abstract class Failure extends RuntimeException {
         return pointer;
     }
 
+    /** A refusal is answered and never logged, and a batch can hold a hundred thousand, so it records no stack trace. */
+    @Override
+    public final synchronized Throwable fillInStackTrace() {
+        return this;
+    }
+
     @Override
     public String getMessage() {
         return Objects.requireNonNull(super.getMessage());

@@ -2,18 +2,15 @@ package dev.cordillera.service;
 
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.math.Execution;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.slf4j.MDC;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
@@ -25,17 +22,21 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  *   <li>Each has a whole {@code cordillera.deadline} from when it starts; the batch itself has none. A task that should
  *       fail alone catches its own {@link Failure}, {@link DeadlineExceeded} included, and returns it as its result.
  *   <li>Results reach the {@link Sink} in order, on the calling thread, which holds no slot and so may wait for the
- *       network. Tasks run only a bounded window ahead of it: a slow reader slows the batch and fills no memory.
+ *       network. Tasks run only a {@link ResultWindow} ahead of it: a slow reader slows the batch and fills no memory.
+ *       While it waits for its reader, the batch gives up its {@link BatchSlot}.
  *   <li>When the sink or a task throws, running tasks stop at their next checkpoint and no more start. That is how a
  *       batch ends when its caller leaves, which a server learns only by writing.
  * </ul>
  */
 public final class Batch implements AutoCloseable {
-    private static final int WINDOW_PER_THREAD = 32;
-    private static final long IDLE_MILLIS = 1000;
+    private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /** What a paused batch is charged for each of its idle threads, so that the budget bounds their number too. */
+    private static final long THREAD_BYTES = 128 << 10;
 
     private final Lane lane;
-    private final int window;
+    private final BatchSlot slot;
+    private final int threads;
     private final Function<Runnable, Execution> executions;
     private final ExecutorService workers;
     private volatile boolean stopped;
@@ -54,36 +55,56 @@ public final class Batch implements AutoCloseable {
     }
 
     /** Takes what makes an execution with a new deadline and the given further checkpoint. */
-    Batch(Lane lane, int threads, Function<Runnable, Execution> executions) {
+    Batch(BatchSlot slot, Lane lane, int threads, Function<Runnable, Execution> executions) {
         this.lane = lane;
-        this.window = WINDOW_PER_THREAD * threads;
+        this.slot = slot;
+        this.threads = threads;
         this.executions = executions;
         CustomizableThreadFactory factory = new CustomizableThreadFactory("batch-");
         factory.setDaemon(true);
         this.workers = Executors.newFixedThreadPool(threads, factory);
     }
 
-    /** Runs tasks 0 to {@code tasks - 1}, and returns when the sink has had all their results. */
-    public <R> void run(int tasks, Task<R> task, Sink<R> sink) {
+    /**
+     * Runs tasks 0 to {@code tasks - 1}, and returns when the sink has had all their results. A batch runs once.
+     *
+     * @param bytes the heap that a result holds
+     */
+    public <R> void run(int tasks, Task<R> task, ToLongFunction<R> bytes, Sink<R> sink) {
         Map<String, String> logContext = Objects.requireNonNullElse(MDC.getCopyOfContextMap(), Map.of());
-        Deque<Future<R>> ahead = new ArrayDeque<>();
-        int started = 0;
-        while (started < tasks || !ahead.isEmpty()) {
-            while (started < tasks && ahead.size() < window) {
-                int index = started++;
-                ahead.add(workers.submit(() -> inSlot(task, index, logContext)));
-            }
-            sink.accept(await(ahead.remove(), sink));
+        ResultWindow<R> window =
+                new ResultWindow<>(tasks, threads, bytes, held -> slot.tryPause(held + threads * THREAD_BYTES));
+        for (int i = 0; i < Math.min(threads, tasks); i++) {
+            workers.execute(() -> {
+                MDC.setContextMap(logContext);
+                work(window, task);
+            });
+        }
+        for (int i = 0; i < tasks; i++) {
+            sink.accept(awaitNext(window, sink));
+            window.markWritten();
         }
     }
 
-    private <R> R inSlot(Task<R> task, int index, Map<String, String> logContext) {
-        checkWanted();
+    private <R> void work(ResultWindow<R> window, Task<R> task) {
+        try {
+            while (!stopped) {
+                int index = window.awaitTask();
+                window.finish(index, inSlot(task, index));
+            }
+        } catch (InterruptedException batchEnded) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException | Error e) {
+            window.fail(e);
+        }
+    }
+
+    private <R> R inSlot(Task<R> task, int index) {
+        slot.resume();
         if (!lane.enterLast()) {
             throw new CancellationException();
         }
         try {
-            MDC.setContextMap(logContext);
             return task.run(index, executions.apply(this::checkWanted));
         } finally {
             lane.leave();
@@ -96,27 +117,25 @@ public final class Batch implements AutoCloseable {
         }
     }
 
-    private static <R> R await(Future<R> result, Sink<R> sink) {
-        while (true) {
-            try {
-                return result.get(IDLE_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException stillRunning) {
+    private static <R> R awaitNext(ResultWindow<R> window, Sink<R> sink) {
+        try {
+            Optional<R> next = window.awaitNext(IDLE_NANOS);
+            while (next.isEmpty()) {
                 sink.idle();
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof RuntimeException cause
-                        ? cause
-                        : new IllegalStateException("a task broke", e);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new DeadlineExceeded("the batch was stopped because the service is shutting down; send it again");
+                next = window.awaitNext(IDLE_NANOS);
             }
+            return next.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new DeadlineExceeded("the batch was stopped because the service is shutting down; send it again");
         }
     }
 
-    /** Stops what still runs. {@link Compute#runBatch} calls it. */
+    /** Stops what still runs, and frees the slot. {@link Compute#runBatch} calls it. */
     @Override
     public void close() {
         stopped = true;
         workers.shutdownNow();
+        slot.close();
     }
 }

@@ -23,10 +23,14 @@ public class Compute implements AutoCloseable {
     private static final int BATCHES = 2;
     private static final int LONG = 2;
 
+    /** On the least heap, 512 MB, some 80 callers can stall ordinary batches without holding a slot. */
+    private static final long PAUSED_BATCH_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
     private final CordilleraProperties properties;
     private final Metrics metrics;
     private final List<Lane> lanes;
     private final Lane batches;
+    private final MemoryBudget pausedBatches = new MemoryBudget(PAUSED_BATCH_BYTES);
     private final ThreadPoolExecutor spareThreads;
     private volatile long lastArrival = System.nanoTime();
 
@@ -43,14 +47,16 @@ public class Compute implements AutoCloseable {
         batches = new Lane("batch", BATCHES, queue / 4, metrics);
         lanes.forEach(metrics::watch);
         metrics.watch(batches);
+        metrics.watchPausedBatches(pausedBatches);
         spareThreads = pool(threads - 1);
     }
 
     /**
      * Runs one request's work, or refuses it as {@link Overloaded}. The work may be stopped at a checkpoint and run
-     * again, so it must have no effect before its last checkpoint, and must not call this method.
+     * again, so it must have no effect before its last checkpoint, and must not call this method. It is
+     * stopped for good when its caller leaves.
      */
-    public <T> T run(Function<Execution, T> work) {
+    public <T> T run(Caller caller, Function<Execution, T> work) {
         Deadline deadline = Deadline.after(properties.deadline());
         lastArrival = System.nanoTime();
         long queueEnd = queueEnd();
@@ -58,9 +64,14 @@ public class Compute implements AutoCloseable {
         while (true) {
             lanes.get(level).enter(queueEnd);
             try (Attempt attempt = new Attempt(lanes, level, deadline)) {
+                Runnable checkpoint = () -> {
+                    caller.checkPresent();
+                    attempt.checkpoint();
+                };
                 try {
-                    T result = work.apply(
-                            new Execution(attempt::checkpoint, attempt::expect, spareThreads, properties.threads()));
+                    caller.checkPresent();
+                    T result =
+                            work.apply(new Execution(checkpoint, attempt::expect, spareThreads, properties.threads()));
                     if (!attempt.dropped()) {
                         return result;
                     }
@@ -77,15 +88,14 @@ public class Compute implements AutoCloseable {
 
     /**
      * Runs a batch's work exactly once, on the calling thread, or refuses it as {@link Overloaded} before it starts. Two
-     * batches run at a time. The work itself holds no slot and has no deadline: it should compute through the
+     * batches compute at a time. The work itself has no deadline: it should compute through the
      * {@link Batch}, which stops whatever still runs when the work returns or throws.
      */
     public <T> T runBatch(Function<Batch, T> work) {
         batches.enter(queueEnd());
-        try (Batch batch = new Batch(lanes.get(LONG), properties.threads(), this::execution)) {
+        try (Batch batch = new Batch(
+                new BatchSlot(batches, pausedBatches), lanes.get(LONG), properties.threads(), this::execution)) {
             return work.apply(batch);
-        } finally {
-            batches.leave();
         }
     }
 

@@ -75,9 +75,18 @@ final class Lane {
         }
     }
 
+    /** Takes a slot in the queue's order, however long the queue and the wait; false if the thread is interrupted first. */
+    boolean enterInTurn() {
+        return enterUnlessInterrupted(queue);
+    }
+
     /** Takes a slot behind those in the queue; false if the thread is interrupted first. */
     boolean enterLast() {
-        return locked(() -> tryEnter() || await(background, System.nanoTime() + Long.MAX_VALUE));
+        return enterUnlessInterrupted(background);
+    }
+
+    private boolean enterUnlessInterrupted(Deque<Waiter> line) {
+        return locked(() -> tryEnter() || await(line, System.nanoTime() + Long.MAX_VALUE));
     }
 
     void leave() {

@@ -108,6 +108,13 @@ public class Metrics {
                 .register(registry);
     }
 
+    void watchPausedBatches(MemoryBudget budget) {
+        Gauge.builder("pricing.paused.batch.memory", budget, MemoryBudget::bytes)
+                .description("Bytes held by batches that have given up their slot while they wait for their readers")
+                .baseUnit("bytes")
+                .register(registry);
+    }
+
     void requeued() {
         requeued.increment();
     }

@@ -32,10 +32,10 @@ public class PortfolioService {
         modelStrikes = new ModelStrikes(engine, calibrations);
     }
 
-    public PortfolioResult optimise(PortfolioRequest request) {
+    public PortfolioResult optimise(PortfolioRequest request, Caller caller) {
         Allocator allocator = new Allocator(request, limits);
         String hash = ContentHash.of(request);
-        return compute.run(execution -> {
+        return compute.run(caller, execution -> {
             List<Warning> warnings = new ArrayList<>();
             List<PortfolioStrike> strikes = modelStrikes.of(request, warnings, execution);
             long start = System.nanoTime();

@@ -37,9 +37,9 @@ public class PricingService {
     }
 
     /** Prices one trade as a request of its own. */
-    public PriceResult price(Trade trade, Market market) {
+    public PriceResult price(Trade trade, Market market, Caller caller) {
         PreparedMarket prepared = PreparedMarket.of(market);
-        return compute.run(execution -> price(trade, prepared, execution));
+        return compute.run(caller, execution -> price(trade, prepared, execution));
     }
 
     /** Prices one trade within work that is already running. The execution does not change the answer. */

@@ -56,12 +56,13 @@ public final class Understudy implements AutoCloseable {
 
     /** Empty if the trade is refused or slow. */
     public Optional<PriceResult> price(Trade trade, Market market) {
-        return unlessRefused(() -> pricing.price(trade, market));
+        return unlessRefused(() -> pricing.price(trade, market, Caller.INTERNAL));
     }
 
     /** Empty if the fit is slow. What ran has been rehearsed, and the next one gets further. */
     public Optional<CalibrationResult> fit(Market market, String family) {
-        return unlessRefused(() -> calibrations.calibrate(market, null, new FitToQuotes(family, null, null, null)));
+        return unlessRefused(
+                () -> calibrations.calibrate(market, null, new FitToQuotes(family, null, null, null), Caller.INTERNAL));
     }
 
     private static <T> Optional<T> unlessRefused(Supplier<T> work) {

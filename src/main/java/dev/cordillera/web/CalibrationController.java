@@ -1,6 +1,7 @@
 package dev.cordillera.web;
 
 import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.service.Caller;
 import dev.cordillera.service.calibration.CalibrationResult;
 import dev.cordillera.service.calibration.CalibrationService;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -8,6 +9,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -25,7 +27,7 @@ class CalibrationController {
 
     /** Fits a model to an asset's quotes, or finds that fit in the cache. */
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
-    CalibrationResult calibrate(@RequestBody CalibrationRequest request) {
+    CalibrationResult calibrate(@RequestBody CalibrationRequest request, @RequestAttribute Caller caller) {
         return calibrations.calibrate(
                 request.market(),
                 request.underlying(),
@@ -33,7 +35,8 @@ class CalibrationController {
                         request.family(),
                         request.objective(),
                         request.fixedParameters(),
-                        request.volatilityOfVolatility()));
+                        request.volatilityOfVolatility()),
+                caller);
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.market.chain.ChainOptions;
 import dev.cordillera.market.chain.ChainReader;
 import dev.cordillera.market.chain.OptionChain;
+import dev.cordillera.service.Caller;
 import dev.cordillera.service.Compute;
 import dev.cordillera.web.json.LimitedBody;
 import dev.cordillera.web.json.QueryReader;
@@ -18,6 +19,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Markets from downloaded option chains. */
@@ -42,11 +44,11 @@ class ChainController {
             required = true,
             description = "The file as it was downloaded, under any content type.",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
-    OptionChain readOptionChain(HttpServletRequest request) {
+    OptionChain readOptionChain(HttpServletRequest request, @RequestAttribute Caller caller) {
         // Asking the request for a parameter would make Tomcat consume a body that is labelled as a form.
         ChainOptions options = QueryReader.read(request.getQueryString(), ChainOptions.class, reader);
         byte[] file = body(request);
-        return compute.run(execution -> {
+        return compute.run(caller, execution -> {
             execution.expect(file.length * SECONDS_PER_BYTE);
             return ChainReader.read(file, options);
         });

@@ -2,10 +2,12 @@ package dev.cordillera.web;
 
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.portfolio.PortfolioResult;
+import dev.cordillera.service.Caller;
 import dev.cordillera.service.PortfolioService;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -24,7 +26,7 @@ class PortfolioController {
             path = "/v1/variance-swap-portfolios",
             consumes = MediaType.APPLICATION_JSON_VALUE,
             produces = MediaType.APPLICATION_JSON_VALUE)
-    PortfolioResult optimisePortfolio(@RequestBody PortfolioRequest request) {
-        return portfolios.optimise(request);
+    PortfolioResult optimisePortfolio(@RequestBody PortfolioRequest request, @RequestAttribute Caller caller) {
+        return portfolios.optimise(request, caller);
     }
 }

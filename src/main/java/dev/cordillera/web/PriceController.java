@@ -5,11 +5,13 @@ import dev.cordillera.contract.MountainRange;
 import dev.cordillera.contract.OptionOnVariance;
 import dev.cordillera.contract.SwapOnVariance;
 import dev.cordillera.contract.VanillaContract;
+import dev.cordillera.service.Caller;
 import dev.cordillera.service.PriceResult;
 import dev.cordillera.service.PricingService;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -27,35 +29,37 @@ class PriceController {
 
     /** Prices a variance or volatility swap. */
     @PostMapping(PriceRoutes.VARIANCE_SWAPS)
-    PriceResult priceVarianceSwap(@RequestBody PriceRequest<SwapOnVariance> request) {
-        return price(request);
+    PriceResult priceVarianceSwap(@RequestBody PriceRequest<SwapOnVariance> request, @RequestAttribute Caller caller) {
+        return price(request, caller);
     }
 
     /** Prices an option on realised variance or volatility. */
     @PostMapping(PriceRoutes.VARIANCE_OPTIONS)
-    PriceResult priceVarianceOption(@RequestBody PriceRequest<OptionOnVariance> request) {
-        return price(request);
+    PriceResult priceVarianceOption(
+            @RequestBody PriceRequest<OptionOnVariance> request, @RequestAttribute Caller caller) {
+        return price(request, caller);
     }
 
     /** Prices an Everest, Atlas, Altiplano, Annapurna or Himalaya. */
     @PostMapping(PriceRoutes.MOUNTAIN_RANGES)
-    PriceResult priceMountainRange(@RequestBody PriceRequest<MountainRange> request) {
-        return price(request);
+    PriceResult priceMountainRange(@RequestBody PriceRequest<MountainRange> request, @RequestAttribute Caller caller) {
+        return price(request, caller);
     }
 
     /** Prices a cliquet, reverse cliquet, swing cliquet or Napoleon. */
     @PostMapping(PriceRoutes.CLIQUETS)
-    PriceResult priceCliquet(@RequestBody PriceRequest<CliquetContract> request) {
-        return price(request);
+    PriceResult priceCliquet(@RequestBody PriceRequest<CliquetContract> request, @RequestAttribute Caller caller) {
+        return price(request, caller);
     }
 
     /** Prices a European or forward-start option. */
     @PostMapping(PriceRoutes.VANILLA_OPTIONS)
-    PriceResult priceVanillaOption(@RequestBody PriceRequest<VanillaContract> request) {
-        return price(request);
+    PriceResult priceVanillaOption(
+            @RequestBody PriceRequest<VanillaContract> request, @RequestAttribute Caller caller) {
+        return price(request, caller);
     }
 
-    private PriceResult price(PriceRequest<?> request) {
-        return pricing.price(request.trade(), request.market());
+    private PriceResult price(PriceRequest<?> request, Caller caller) {
+        return pricing.price(request.trade(), request.market(), caller);
     }
 }

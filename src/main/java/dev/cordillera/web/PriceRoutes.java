@@ -9,6 +9,7 @@ import dev.cordillera.contract.VanillaContract;
 import dev.cordillera.market.Tagged;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Which route prices which contracts. */
 final class PriceRoutes {
@@ -25,15 +26,15 @@ final class PriceRoutes {
             CliquetContract.class, CLIQUETS,
             VanillaContract.class, VANILLA_OPTIONS);
 
+    private static final Map<String, String> BY_TYPE = BY_UNION.entrySet().stream()
+            .flatMap(route -> Tagged.members(route.getKey()).stream()
+                    .map(member -> Map.entry(Tagged.typeOf(member), route.getValue())))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
     private PriceRoutes() {}
 
     /** The route that prices contracts of this type. */
     static Optional<String> of(String type) {
-        return BY_UNION.entrySet().stream()
-                .filter(route -> Tagged.members(route.getKey()).stream()
-                        .map(Tagged::typeOf)
-                        .anyMatch(type::equals))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        return Optional.ofNullable(BY_TYPE.get(type));
     }
 }

@@ -2,6 +2,7 @@ package dev.cordillera.web;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.service.CordilleraProperties;
+import dev.cordillera.web.json.RequestMemory;
 import dev.cordillera.web.json.StrictReader;
 import dev.cordillera.web.json.WireConverter;
 import java.util.Optional;
@@ -22,7 +23,7 @@ class WebConfiguration {
     }
 
     @Bean
-    ServerHttpMessageConvertersCustomizer wireRecords(StrictReader reader) {
-        return converters -> converters.addCustomConverter(new WireConverter(reader));
+    ServerHttpMessageConvertersCustomizer wireRecords(StrictReader reader, RequestMemory memory) {
+        return converters -> converters.addCustomConverter(new WireConverter(reader, memory));
     }
 }

@@ -52,7 +52,7 @@ class ComputeTest {
         assertThatThrownBy(() -> heavy(() -> "third"))
                 .isInstanceOf(Overloaded.class)
                 .hasMessageContaining("is full");
-        assertThat(compute.<String>run(execution -> "cheap")).isEqualTo("cheap");
+        assertThat(compute.<String>run(Caller.INTERNAL, execution -> "cheap")).isEqualTo("cheap");
         mayEnd.release();
         assertThat(List.of(running.get(), queued.get())).containsExactly("first", "second");
         assertThat(meters.get("pricing.running").gauges()).allMatch(gauge -> gauge.value() == 0);
@@ -63,7 +63,7 @@ class ComputeTest {
         start(Map.of("queue.max-wait", "1ms"));
         Future<String> running = holdTheSlot();
 
-        assertThatThrownBy(() -> compute.run(ComputeTest::spin))
+        assertThatThrownBy(() -> compute.run(Caller.INTERNAL, ComputeTest::spin))
                 .isInstanceOf(Overloaded.class)
                 .hasMessageContaining("queue for long");
         assertThat(running).isNotDone();
@@ -75,7 +75,7 @@ class ComputeTest {
         start(Map.of("threads", "3", "deadline", "100ms"));
         AtomicInteger spinning = new AtomicInteger();
 
-        assertThatThrownBy(() -> compute.run(execution -> {
+        assertThatThrownBy(() -> compute.run(Caller.INTERNAL, execution -> {
                     execution.forEach(3, task -> {
                         spinning.incrementAndGet();
                         try {
@@ -110,6 +110,26 @@ class ComputeTest {
                     results.add(result);
                 });
         assertThat(results).hasSize(1000).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aBatchOfLargeResultsPausesAfterOneForEachThread() {
+        start(Map.of("threads", "2"));
+        AtomicInteger started = new AtomicInteger();
+        List<Integer> startedWhenPaused = new ArrayList<>();
+
+        compute.runBatch(batch -> {
+            batch.run(50, (index, execution) -> started.incrementAndGet(), result -> 10 << 20, result -> {
+                if (startedWhenPaused.isEmpty()) {
+                    await().until(() ->
+                            meters.get("pricing.paused.batch.memory").gauge().value() > 0);
+                    startedWhenPaused.add(started.get());
+                }
+            });
+            return 0;
+        });
+        assertThat(startedWhenPaused.get(0)).isBetween(1, 2);
+        assertThat(started).hasValue(50);
     }
 
     @Test
@@ -199,7 +219,7 @@ class ComputeTest {
     }
 
     private <T> T heavy(Supplier<T> work) {
-        return compute.run(execution -> {
+        return compute.run(Caller.INTERNAL, execution -> {
             execution.expect(10);
             return work.get();
         });
@@ -207,7 +227,7 @@ class ComputeTest {
 
     private <R> void batch(int tasks, Batch.Task<R> task, Batch.Sink<R> sink) {
         compute.runBatch(batch -> {
-            batch.run(tasks, task, sink);
+            batch.run(tasks, task, result -> 0, sink);
             return tasks;
         });
     }

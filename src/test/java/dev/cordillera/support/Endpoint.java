@@ -83,6 +83,20 @@ public abstract class Endpoint {
         }
     }
 
+    /** Sends a whole request on a connection of its own, and reads nothing. Its answer is HTTP/1.0, so not in chunks. */
+    public Socket postUnread(String path, String accept, String json) throws IOException {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), port());
+        socket.getOutputStream().write(rawPost(path + " HTTP/1.0\r\nAccept: " + accept, json));
+        return socket;
+    }
+
+    /** The bytes of a post. {@code start} is the request line after its method, with any further headers. */
+    public static byte[] rawPost(String start, String json) {
+        return ("POST " + start + "\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
+                        + json.length() + "\r\n\r\n" + json)
+                .getBytes(StandardCharsets.US_ASCII);
+    }
+
     /** Sends the start of a body, and no more. */
     public Socket stall(String path, int bytes) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), port());

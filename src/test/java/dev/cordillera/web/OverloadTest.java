@@ -3,12 +3,14 @@ package dev.cordillera.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.cordillera.service.Caller;
 import dev.cordillera.service.Compute;
 import dev.cordillera.support.Requests;
 import dev.cordillera.support.Server;
 import dev.cordillera.support.Server.Answer;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -51,7 +53,7 @@ class OverloadTest {
 
     @Test
     void heavyWorkIsRefusedWhileCheapWorkIsPriced() {
-        server.bean(Compute.class).run(execution -> {
+        server.bean(Compute.class).run(Caller.INTERNAL, execution -> {
             execution.expect(10);
             assertThat(overloaded(server.post(Requests.CLIQUETS, Requests.HEAVY)))
                     .contains("queue for long");
@@ -62,7 +64,7 @@ class OverloadTest {
     @Test
     void theImpossibleIsRefusedWithoutQueueing() {
         String impossible = Requests.HEAVY.replace("periods:12", "periods:1200");
-        server.bean(Compute.class).run(execution -> {
+        server.bean(Compute.class).run(Caller.INTERNAL, execution -> {
             execution.expect(10);
             return server.post(Requests.CLIQUETS, impossible).problem(422, "WORK_LIMIT", "/method");
         });
@@ -83,10 +85,14 @@ class OverloadTest {
     @Test
     void largeBodiesShareABudgetThatSmallOnesDoNotNeed() throws IOException {
         stalled.add(server.stall(Requests.CLIQUETS, 100_000));
-        await().until(() -> server.metric("pricing_body_memory_bytes") > 0);
+        await().until(() -> server.metric("pricing_body_memory_bytes") > 60_000);
 
         String padded = " ".repeat(100_000) + Server.json(Requests.CHEAP);
         assertThat(overloaded(server.post(Requests.CLIQUETS, "application/json", padded)))
+                .contains("memory for bodies");
+        assertThat(overloaded(server.send(server.posting(Requests.CLIQUETS, "{}")
+                        .header("Content-Encoding", "gzip")
+                        .POST(BodyPublishers.ofByteArray(GzipTest.gzip(padded))))))
                 .contains("memory for bodies");
         server.post(Requests.CLIQUETS, Requests.CHEAP).ok();
     }

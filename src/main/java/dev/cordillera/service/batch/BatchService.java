@@ -8,6 +8,7 @@ import dev.cordillera.service.PricingService;
 import dev.cordillera.service.Trade;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
 
@@ -23,13 +24,22 @@ public class BatchService {
     }
 
     /**
-     * Hands each trade's outcome to the sink, in order. It throws only before the first, or if the sink does.
+     * Hands each trade's row to the sink, in order. It throws only before the first, or if the sink does.
      *
      * @param trades each gives its trade, or throws why it could not be read
+     * @param encoder makes a row of an outcome, on the thread that priced it
      */
-    public void price(Book book, List<Supplier<Trade>> trades, Batch.Sink<TradeOutcome> sink) {
+    public void price(
+            Book book,
+            List<Supplier<Trade>> trades,
+            Function<TradeOutcome, EncodedRow> encoder,
+            Batch.Sink<EncodedRow> sink) {
         compute.runBatch(batch -> {
-            batch.run(trades.size(), (index, execution) -> outcome(book, index, trades.get(index), execution), sink);
+            batch.run(
+                    trades.size(),
+                    (index, execution) -> encoder.apply(outcome(book, index, trades.get(index), execution)),
+                    EncodedRow::heapBytes,
+                    sink);
             return trades.size();
         });
     }

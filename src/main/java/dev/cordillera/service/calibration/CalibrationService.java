@@ -9,6 +9,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.Calibrated;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.SingleAssetSpec;
+import dev.cordillera.service.Caller;
 import dev.cordillera.service.Compute;
 import dev.cordillera.service.ContentHash;
 import dev.cordillera.service.CordilleraProperties;
@@ -34,8 +35,8 @@ public class CalibrationService implements AutoCloseable {
 
     /** A service with a cache of its own, which is never shared through Redis. */
     public static CalibrationService inMemory(CordilleraProperties properties, Compute compute, Metrics metrics) {
-        return new CalibrationService(
-                new FitCache(new MemoryFitStore(properties), compute, metrics, properties), compute);
+        MemoryFitStore store = new MemoryFitStore(properties);
+        return new CalibrationService(new FitCache(store, store, compute, metrics, properties), compute);
     }
 
     @Override
@@ -43,9 +44,9 @@ public class CalibrationService implements AutoCloseable {
         cache.close();
     }
 
-    public CalibrationResult calibrate(Market market, @Nullable String underlying, FitToQuotes request) {
+    public CalibrationResult calibrate(Market market, @Nullable String underlying, FitToQuotes request, Caller caller) {
         Underlying asset = MarketState.of(market).underlying(underlying, "/underlying");
-        FitCache.Lookup lookup = compute.run(execution -> fit(market, asset, request, "", execution));
+        FitCache.Lookup lookup = compute.run(caller, execution -> fit(market, asset, request, "", execution));
         if (lookup.cached()) {
             cache.renew(lookup.fit());
         }

@@ -18,8 +18,13 @@ public final class MarketFits {
 
     private record Key(String asset, SingleAssetSpec model, String pointer) {}
 
-    private final Cache<Key, Supplier<StoredFit>> fits =
-            Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
+    /** Softly held, since a small book can name large fits that the cache has since evicted. */
+    private final Cache<Key, Supplier<StoredFit>> fits = Caffeine.newBuilder()
+            .maximumSize(MOST)
+            .softValues()
+            .executor(Runnable::run)
+            .build();
+
     private final Cache<String, List<QuoteSensitivity.Expiry>> slopes =
             Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
 

@@ -1,5 +1,6 @@
 package dev.cordillera.web.admission;
 
+import dev.cordillera.failure.Limits;
 import dev.cordillera.service.CordilleraProperties;
 import dev.cordillera.service.Overloaded;
 import io.micrometer.core.instrument.Gauge;
@@ -19,7 +20,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /**
- * Bounds the open requests to the API and the memory of their bodies. Each holds one of Tomcat's threads, and some of
+ * Bounds the open requests to the API and the memory of their bodies and answers. Each holds one of Tomcat's threads, and some of
  * those are kept back, so that probes, metrics and refusals are answered in a flood. It comes before the check of the token,
  * which may wait for the issuer.
  */
@@ -27,25 +28,24 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 @Order(SecurityFilterProperties.DEFAULT_FILTER_ORDER - 1)
 class AdmissionFilter extends OncePerRequestFilter {
     private final Semaphore places;
-    private final BodyBudget bodies;
+    private final RequestBudgets budgets;
+    private final long largestBody;
     private final HandlerExceptionResolver problems;
 
     AdmissionFilter(
             CordilleraProperties properties,
             TomcatServerProperties tomcat,
+            RequestBudgets budgets,
             MeterRegistry meters,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         int threads = tomcat.getThreads().getMax();
         int most = Math.max(threads - Math.max(threads / 10, 2), 1);
         this.places = new Semaphore(most);
-        this.bodies = new BodyBudget(properties.bodyMemoryBytes());
+        this.budgets = budgets;
+        this.largestBody = Math.max(properties.maxBodySize().toBytes(), Limits.CHAIN_BYTES);
         this.problems = problems;
         Gauge.builder("pricing.requests.open", places, free -> most - free.availablePermits())
                 .description("Requests to the API that are being read, queued, computed or answered")
-                .register(meters);
-        Gauge.builder("pricing.body.memory", bodies, BodyBudget::bytes)
-                .description("Bytes of the open requests' bodies that count against cordillera.body-memory")
-                .baseUnit("bytes")
                 .register(meters);
     }
 
@@ -62,8 +62,9 @@ class AdmissionFilter extends OncePerRequestFilter {
             problems.resolveException(request, response, null, new Overloaded("too many requests are open", 1));
             return;
         }
-        try (BodyBudget.Share share = bodies.share()) {
-            chain.doFilter(new CountedRequest(request, share), response);
+        try (RequestBudgets.Account account = budgets.open();
+                CountedRequest counted = new CountedRequest(request, account, largestBody)) {
+            chain.doFilter(counted, response);
         } finally {
             places.release();
         }

@@ -1,52 +1,92 @@
 package dev.cordillera.web.admission;
 
+import dev.cordillera.web.json.LimitedBody;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 
-/** A request whose body is charged to the budget as it is read. */
-final class CountedRequest extends HttpServletRequestWrapper {
-    private final BodyBudget.Share share;
+/** A request whose body is inflated if it is compressed, and charged to the budget as it is read. */
+final class CountedRequest extends HttpServletRequestWrapper implements Closeable {
+    private final RequestBudgets.Account account;
+    private final long largestBody;
+    private @Nullable ServletInputStream body;
+    private @Nullable GzipBody inflated;
 
-    CountedRequest(HttpServletRequest request, BodyBudget.Share share) {
+    /** The routes limit what they read. {@code largestBody} limits the compressed bytes, which may inflate to nothing. */
+    CountedRequest(HttpServletRequest request, RequestBudgets.Account account, long largestBody) {
         super(request);
-        this.share = share;
+        this.account = account;
+        this.largestBody = largestBody;
     }
 
     @Override
     public ServletInputStream getInputStream() throws IOException {
-        ServletInputStream body = super.getInputStream();
-        return new ServletInputStream() {
-            @Override
-            public int read() throws IOException {
-                int next = body.read();
-                share.add(next < 0 ? 0 : 1);
-                return next;
+        if (body == null) {
+            boolean compressed = GzipBody.isNamedBy(Collections.list(getHeaders(HttpHeaders.CONTENT_ENCODING)));
+            body = new CountedStream(super.getInputStream());
+            if (compressed) {
+                inflated = new GzipBody(new LimitedBody(body, getContentLengthLong(), largestBody));
+                body = new CountedStream(inflated);
             }
+        }
+        return body;
+    }
 
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-                int read = body.read(into, offset, length);
-                share.add(Math.max(read, 0));
-                return read;
-            }
+    @Override
+    public void close() throws IOException {
+        if (inflated != null) {
+            inflated.close();
+        }
+    }
 
-            @Override
-            public boolean isFinished() {
-                return body.isFinished();
-            }
+    private final class CountedStream extends ServletInputStream {
+        private final InputStream source;
+        private long count;
+        private boolean finished;
 
-            @Override
-            public boolean isReady() {
-                return body.isReady();
-            }
+        CountedStream(InputStream source) {
+            this.source = source;
+        }
 
-            @Override
-            public void setReadListener(ReadListener listener) {
-                body.setReadListener(listener);
-            }
-        };
+        @Override
+        public int read() throws IOException {
+            int next = source.read();
+            counted(next < 0 ? next : 1);
+            return next;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            return counted(source.read(into, offset, length));
+        }
+
+        private int counted(int read) {
+            finished = read < 0;
+            count += Math.max(read, 0);
+            account.reserveBody(count);
+            return read;
+        }
+
+        @Override
+        public boolean isFinished() {
+            return finished;
+        }
+
+        @Override
+        public boolean isReady() {
+            return true;
+        }
+
+        @Override
+        public void setReadListener(ReadListener listener) {
+            throw new IllegalStateException("no route is asynchronous");
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** What every request passes before its route: a trace id, and the bounds on open requests and their bodies. */
+/** What every request passes before its route: a trace id, a watch on its connection, and the bounds on its memory. */
 @NullMarked
 package dev.cordillera.web.admission;
 

@@ -51,14 +51,14 @@ class BatchController {
     void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response)
             throws IOException {
         Book book = request.book();
-        BatchWriter writer = new BatchWriter(
-                response, form(http), new BatchRows(request, book.scenarios(), problems), new Ledger(book));
+        BatchWriter writer = new BatchWriter(response, form(http), new Ledger(book));
         try {
             batches.price(
                     book,
                     request.trades().stream()
                             .<Supplier<Trade>>map(trade -> () -> trade.get().trade())
                             .toList(),
+                    new BatchRows(request, book.scenarios(), problems)::encode,
                     writer);
             writer.finish();
         } catch (UncheckedIOException callerLeft) {

@@ -1,11 +1,14 @@
 package dev.cordillera.web.batch;
 
 import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.risk.Scenario;
 import dev.cordillera.risk.Stressed;
 import dev.cordillera.service.Relocated;
+import dev.cordillera.service.batch.EncodedRow;
 import dev.cordillera.service.batch.TradeOutcome;
+import dev.cordillera.web.json.WireWriter;
 import dev.cordillera.web.problem.ApiProblem;
 import dev.cordillera.web.problem.Problems;
 import java.util.List;
@@ -13,7 +16,17 @@ import java.util.stream.IntStream;
 
 /** Turns outcomes into rows, with each problem pointing into the batch request. */
 record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems problems) {
-    TradeResult of(TradeOutcome outcome) {
+    /** A trade whose row holds a number that is not finite fails. */
+    EncodedRow encode(TradeOutcome outcome) {
+        try {
+            return new EncodedRow(outcome, WireWriter.write(of(outcome)));
+        } catch (NoConvergence overflow) {
+            TradeOutcome failed = new TradeOutcome.Failed(outcome.index(), overflow);
+            return new EncodedRow(failed, WireWriter.write(of(failed)));
+        }
+    }
+
+    private TradeResult of(TradeOutcome outcome) {
         int index = outcome.index();
         String id = request.trades().get(index).id();
         if (outcome instanceof TradeOutcome.Failed failed) {

@@ -1,10 +1,9 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.service.Batch;
+import dev.cordillera.service.batch.EncodedRow;
 import dev.cordillera.service.batch.Ledger;
-import dev.cordillera.service.batch.TradeOutcome;
-import dev.cordillera.web.json.WireWriter;
+import dev.cordillera.web.json.MeasuredJson;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +15,7 @@ import org.springframework.http.MediaType;
  * Writes a batch's answer row by row, so that its size costs no memory. Nothing is written before the batch has
  * started, so a refusal of the whole batch still gets its own status.
  */
-final class BatchWriter implements Batch.Sink<TradeOutcome> {
+final class BatchWriter implements Batch.Sink<EncodedRow> {
     /** The text around the rows and the totals. */
     enum Form {
         JSON(MediaType.APPLICATION_JSON_VALUE, "{\"results\":[", ",", "", "],\"totals\":", "}"),
@@ -41,56 +40,54 @@ final class BatchWriter implements Batch.Sink<TradeOutcome> {
 
     private final HttpServletResponse response;
     private final Form form;
-    private final BatchRows rows;
     private final Ledger ledger;
     private boolean opened;
 
-    BatchWriter(HttpServletResponse response, Form form, BatchRows rows, Ledger ledger) {
+    BatchWriter(HttpServletResponse response, Form form, Ledger ledger) {
         this.response = response;
         this.form = form;
-        this.rows = rows;
         this.ledger = ledger;
     }
 
     @Override
-    public void accept(TradeOutcome outcome) {
-        TradeOutcome written = outcome;
-        byte[] row;
+    public void accept(EncodedRow row) {
+        ledger.add(row.outcome());
         try {
-            row = WireWriter.write(rows.of(outcome));
-        } catch (NoConvergence overflow) {
-            written = new TradeOutcome.Failed(outcome.index(), overflow);
-            row = WireWriter.write(rows.of(written));
-        }
-        ledger.add(written);
-        write(outcome.index() > 0 ? form.between : "", row, form.afterRow, form == Form.LINES);
-    }
-
-    /** A space is legal before any JSON value, and writing it is the only way to learn that the caller has left. */
-    @Override
-    public void idle() {
-        write(" ", new byte[0], "", true);
-    }
-
-    void finish() {
-        write(form.beforeTotals, WireWriter.write(ledger.totals()), form.closing, false);
-    }
-
-    private void write(String before, byte[] json, String after, boolean flush) {
-        try {
-            if (!opened) {
-                response.setContentType(form.mediaType);
-            }
-            OutputStream out = response.getOutputStream();
-            out.write(((opened ? "" : form.opening) + before).getBytes(StandardCharsets.UTF_8));
-            opened = true;
-            out.write(json);
-            out.write(after.getBytes(StandardCharsets.UTF_8));
-            if (flush) {
+            OutputStream out = write(row.outcome().index() > 0 ? form.between : "");
+            out.write(row.json());
+            write(form.afterRow);
+            if (form == Form.LINES) {
                 out.flush();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A space is legal before any JSON value, and writing it shows whether the caller has left. */
+    @Override
+    public void idle() {
+        try {
+            write(" ").flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void finish() throws IOException {
+        MeasuredJson totals = MeasuredJson.of(ledger.totals());
+        totals.writeTo(write(form.beforeTotals));
+        write(form.closing);
+    }
+
+    /** Writes text, after the answer's opening if it is the first, and returns the stream. */
+    private OutputStream write(String text) throws IOException {
+        if (!opened) {
+            response.setContentType(form.mediaType);
+        }
+        OutputStream out = response.getOutputStream();
+        out.write((opened ? text : form.opening + text).getBytes(StandardCharsets.UTF_8));
+        opened = true;
+        return out;
     }
 }

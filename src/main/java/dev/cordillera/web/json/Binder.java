@@ -5,5 +5,10 @@ import tools.jackson.core.JsonParser;
 /** Reads the value that starts at the parser's current token, and leaves the parser on its last token. */
 interface Binder {
     /** Refuses with a {@link Misread}, to which each enclosing binder adds its step. */
-    Object read(JsonParser json);
+    Object read(JsonParser json, BindingMemory memory);
+
+    /** The same binder, with a limit on the entries if it reads a list or a map. */
+    default Binder withAtMost(int entries) {
+        return this;
+    }
 }

@@ -13,7 +13,7 @@ public final class CallerText {
 
     private CallerText() {}
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return '"' + shortened(text) + '"';
     }
 
@@ -24,10 +24,10 @@ public final class CallerText {
     /** At most {@code longest} characters, with none that could break a line or an encoding. */
     public static String shortened(String text, int longest) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints()
-                .limit(longest)
-                .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? '?' : c)
-                .forEach(shown::appendCodePoint);
+        for (int taken = 0; taken < longest && shown.length() < text.length(); taken++) {
+            int c = text.codePointAt(shown.length());
+            shown.appendCodePoint(Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? '?' : c);
+        }
         return shown.length() < text.length() ? shown + "..." : shown.toString();
     }
 

@@ -2,7 +2,6 @@ package dev.cordillera.web.json;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import tools.jackson.core.JsonParser;
@@ -13,31 +12,61 @@ final class Containers {
     private Containers() {}
 
     static Binder list(Binder element) {
-        return json -> {
-            if (!json.hasToken(JsonToken.START_ARRAY)) {
-                throw Misread.expected("an array", json);
-            }
-            List<Object> values = new ArrayList<>();
-            while (json.nextToken() != JsonToken.END_ARRAY) {
-                try {
-                    values.add(element.read(json));
-                } catch (Misread e) {
-                    throw e.under(Integer.toString(values.size()));
-                }
-            }
-            return Collections.unmodifiableList(values);
-        };
+        return new ListBinder(element, EntryLimits.NONE);
     }
 
     /** The map is sorted, so that the order of the keys in a request cannot matter. */
     static Binder map(Binder value) {
-        return json -> {
+        return new MapBinder(value, EntryLimits.NONE);
+    }
+
+    private record ListBinder(Binder element, int most) implements Binder {
+        @Override
+        public Binder withAtMost(int entries) {
+            return new ListBinder(element.withAtMost(EntryLimits.ROW), entries);
+        }
+
+        @Override
+        public Object read(JsonParser json, BindingMemory memory) {
+            if (!json.hasToken(JsonToken.START_ARRAY)) {
+                throw Misread.expected("an array", json);
+            }
+            memory.add(BindingMemory.CONTAINER_BYTES);
+            ArrayList<Object> values = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                if (values.size() == most) {
+                    throw tooMany(most);
+                }
+                try {
+                    values.add(element.read(json, memory));
+                } catch (Misread e) {
+                    throw e.under(Integer.toString(values.size()));
+                }
+            }
+            values.trimToSize();
+            return Collections.unmodifiableList(values);
+        }
+    }
+
+    private record MapBinder(Binder value, int most) implements Binder {
+        @Override
+        public Binder withAtMost(int entries) {
+            return new MapBinder(value, entries);
+        }
+
+        @Override
+        public Object read(JsonParser json, BindingMemory memory) {
             requireObject(json);
+            memory.add(BindingMemory.CONTAINER_BYTES);
             Map<String, Object> values = new TreeMap<>();
             for (String key = json.nextName(); key != null; key = json.nextName()) {
+                if (values.size() == most) {
+                    throw tooMany(most);
+                }
+                memory.add(BindingMemory.CONTAINER_BYTES + BindingMemory.ofText(key.length()));
                 json.nextToken();
                 try {
-                    if (values.put(key, value.read(json)) != null) {
+                    if (values.put(key, value.read(json, memory)) != null) {
                         throw repeated();
                     }
                 } catch (Misread e) {
@@ -45,7 +74,11 @@ final class Containers {
                 }
             }
             return Collections.unmodifiableMap(values);
-        };
+        }
+    }
+
+    private static Misread tooMany(int most) {
+        return new Misread("must hold at most " + most + " entries, and has more");
     }
 
     static void requireObject(JsonParser json) {

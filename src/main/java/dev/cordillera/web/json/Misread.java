@@ -10,17 +10,19 @@ final class Misread extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final Failure failure;
+    private final boolean absolute;
     private String pointer;
 
     Misread(String reason) {
         this(new InvalidInput("", reason));
     }
 
-    /** From a record's constructor, whose pointers are relative to the record. */
+    /** From a record's constructor, whose pointers are relative to the record unless they start with a slash. */
     Misread(Failure failure) {
         super(null, failure, false, false);
         this.failure = failure;
-        this.pointer = failure.pointer().isEmpty() ? "" : "/" + failure.pointer();
+        this.absolute = failure.pointer().startsWith("/");
+        this.pointer = absolute || failure.pointer().isEmpty() ? failure.pointer() : "/" + failure.pointer();
     }
 
     /** The value is of the wrong kind. */
@@ -35,7 +37,9 @@ final class Misread extends RuntimeException {
     }
 
     Misread under(String name) {
-        pointer = CallerText.pointerStep(name) + pointer;
+        if (!absolute) {
+            pointer = CallerText.pointerStep(name) + pointer;
+        }
         return this;
     }
 

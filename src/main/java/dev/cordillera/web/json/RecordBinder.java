@@ -26,7 +26,9 @@ final class RecordBinder implements Binder {
     RecordBinder(JavaType type, Function<JavaType, Binder> binderOf) {
         Class<?> raw = type.getRawClass();
         fields = WireField.of(type);
-        binders = fields.stream().map(WireField::type).map(binderOf).toList();
+        binders = fields.stream()
+                .map(field -> binderOf.apply(field.type()).withAtMost(EntryLimits.of(field.name())))
+                .toList();
         fields.forEach(field -> positions.put(field.name(), positions.size()));
         tagged = Tagged.class.isAssignableFrom(raw);
         try {
@@ -40,13 +42,14 @@ final class RecordBinder implements Binder {
     }
 
     @Override
-    public Object read(JsonParser json) {
+    public Object read(JsonParser json, BindingMemory memory) {
         Containers.requireObject(json);
-        return readFields(json);
+        return readFields(json, memory);
     }
 
     /** Reads up to the end of the object. A union's binder has already taken {@code type} out. */
-    Object readFields(JsonParser json) {
+    Object readFields(JsonParser json, BindingMemory memory) {
+        memory.add(BindingMemory.ofRecord(fields.size()));
         @Nullable Object[] values = new Object[fields.size()];
         boolean[] seen = new boolean[values.length];
         for (String name = json.nextName(); name != null; name = json.nextName()) {
@@ -57,7 +60,7 @@ final class RecordBinder implements Binder {
                 }
                 seen[position] = true;
                 if (json.nextToken() != JsonToken.VALUE_NULL) {
-                    values[position] = binders.get(position).read(json);
+                    values[position] = binders.get(position).read(json, memory);
                 }
             } catch (Misread e) {
                 throw e.under(name);
@@ -90,7 +93,7 @@ final class RecordBinder implements Binder {
             return constructor.newInstance(values);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Failure failure) {
-                throw failure.pointer().startsWith("/") ? failure : new Misread(failure);
+                throw new Misread(failure);
             }
             throw new IllegalStateException("a wire record's constructor broke", e);
         } catch (ReflectiveOperationException e) {

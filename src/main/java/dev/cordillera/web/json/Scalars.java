@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonParser.NumberType;
@@ -12,16 +13,16 @@ import tools.jackson.core.JsonToken;
 /** Binders of single values. None converts one kind of JSON value into another. */
 final class Scalars {
     static final Map<Class<?>, Binder> BINDERS = Map.of(
-            double.class, Scalars::number,
-            Double.class, Scalars::number,
-            int.class, Scalars::integer,
-            Integer.class, Scalars::integer,
-            long.class, Scalars::longInteger,
-            Long.class, Scalars::longInteger,
-            boolean.class, Scalars::flag,
-            Boolean.class, Scalars::flag,
+            double.class, counted(Scalars::number),
+            Double.class, counted(Scalars::number),
+            int.class, counted(Scalars::integer),
+            Integer.class, counted(Scalars::integer),
+            long.class, counted(Scalars::longInteger),
+            Long.class, counted(Scalars::longInteger),
+            boolean.class, counted(Scalars::flag),
+            Boolean.class, counted(Scalars::flag),
             String.class, Scalars::text,
-            LocalDate.class, Scalars::date);
+            LocalDate.class, counted(Scalars::date));
 
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
@@ -32,12 +33,19 @@ final class Scalars {
         for (Object constant : type.getEnumConstants()) {
             byName.put(WireWriter.nameOf(constant), constant);
         }
-        return json -> {
+        return counted(json -> {
             Object constant = json.hasToken(JsonToken.VALUE_STRING) ? byName.get(json.getString()) : null;
             if (constant == null) {
                 throw Misread.expected("one of " + String.join(", ", byName.keySet()), json);
             }
             return constant;
+        });
+    }
+
+    private static Binder counted(Function<JsonParser, Object> scalar) {
+        return (json, memory) -> {
+            memory.add(BindingMemory.SCALAR_BYTES);
+            return scalar.apply(json);
         };
     }
 
@@ -78,10 +86,11 @@ final class Scalars {
         return json.hasToken(JsonToken.VALUE_TRUE);
     }
 
-    private static String text(JsonParser json) {
+    private static String text(JsonParser json, BindingMemory memory) {
         if (!json.hasToken(JsonToken.VALUE_STRING)) {
             throw Misread.expected("a string", json);
         }
+        memory.add(BindingMemory.ofText(json.getStringLength()));
         return json.getString();
     }
 

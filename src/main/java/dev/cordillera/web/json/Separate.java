@@ -1,13 +1,8 @@
 package dev.cordillera.web.json;
 
 import dev.cordillera.failure.Failure;
-import dev.cordillera.failure.Limits;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.databind.util.TokenBuffer;
 
 /**
  * An entry that is read on its own, so that a malformed one does not spoil the rest. On the wire it is just its value.
@@ -16,48 +11,36 @@ import tools.jackson.databind.util.TokenBuffer;
  * @param refusal why there is no value, with a pointer that starts from the entry
  */
 public record Separate<T>(@Nullable String id, Optional<T> value, Optional<Failure> refusal) {
+    /** This record and its one Optional that is present. */
+    private static final int ENTRY_BYTES = 44;
+
+    /** A refusal and its cause, without the text. */
+    private static final int REFUSAL_BYTES = 160;
+
     /** The value, or the refusal thrown. */
     public T get() {
         return value.orElseThrow(refusal::orElseThrow);
     }
 
     static Binder binder(Binder inner) {
-        return json -> {
-            TokenBuffer tokens = TokenBuffer.forBuffering(json, ObjectReadContext.empty());
-            tokens.copyCurrentStructure(json);
-            String id = id(tokens.asParserOnFirstToken(ObjectReadContext.empty()));
+        return (json, memory) -> {
+            memory.add(ENTRY_BYTES);
+            long withoutValue = memory.bytes();
+            EntryParser entry = new EntryParser(json);
+            Failure refusal;
             try {
-                return new Separate<>(
-                        id,
-                        Optional.of(inner.read(tokens.asParserOnFirstToken(ObjectReadContext.empty()))),
-                        Optional.empty());
+                Object value = inner.read(entry, memory);
+                return new Separate<>(entry.usableId(), Optional.of(value), Optional.empty());
             } catch (Misread e) {
-                return refused(id, e.refusal());
-            } catch (Failure e) {
-                return refused(id, e);
+                // Any other failure is of the whole body, such as its size.
+                refusal = e.refusal();
             }
+            entry.skipRest();
+            memory.release(memory.bytes() - withoutValue);
+            memory.add(REFUSAL_BYTES
+                    + BindingMemory.ofText(
+                            refusal.pointer().length() + refusal.getMessage().length()));
+            return new Separate<>(entry.usableId(), Optional.empty(), Optional.of(refusal));
         };
-    }
-
-    /** A book can hold many, so they keep no stack trace. */
-    private static Separate<Object> refused(@Nullable String id, Failure failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            cause.setStackTrace(new StackTraceElement[0]);
-        }
-        return new Separate<>(id, Optional.empty(), Optional.of(failure));
-    }
-
-    private static @Nullable String id(JsonParser json) {
-        if (!json.hasToken(JsonToken.START_OBJECT)) {
-            return null;
-        }
-        for (String name = json.nextName(); name != null; name = json.nextName()) {
-            if (json.nextToken() == JsonToken.VALUE_STRING && name.equals("id")) {
-                String id = json.getString();
-                return id.isBlank() || id.length() > Limits.NAME_LENGTH ? null : id;
-            }
-            json.skipChildren();
-        }
-        return null;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongConsumer;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
@@ -70,9 +71,14 @@ public final class StrictReader {
      * @param statedLength its Content-Length, or a negative number
      */
     public Object read(InputStream body, long statedLength, Type type) {
+        return read(body, statedLength, type, bytes -> {});
+    }
+
+    /** Reads a whole body, and reports the heap that it takes, as that grows, to a listener that may refuse it. */
+    Object read(InputStream body, long statedLength, Type type, LongConsumer heapBytes) {
         try (JsonParser json =
                 parsers.createParser(ObjectReadContext.empty(), new LimitedBody(body, statedLength, maxBytes))) {
-            return readDocument(json, type);
+            return readDocument(json, type, new BindingMemory(heapBytes));
         } catch (JacksonException e) {
             throw new InvalidInput("", "the body could not be read as JSON; send it whole, in UTF-8");
         }
@@ -80,17 +86,21 @@ public final class StrictReader {
 
     /** Reads the value at the parser's current token. A refusal's pointer starts from that value. */
     public Object read(JsonParser json, Type type) {
+        return bind(json, type, new BindingMemory(bytes -> {}));
+    }
+
+    private Object bind(JsonParser json, Type type, BindingMemory memory) {
         try {
-            return binder(WireField.resolve(type)).read(json);
+            return binder(WireField.resolve(type)).read(json, memory);
         } catch (Misread e) {
             throw e.refusal();
         }
     }
 
-    private Object readDocument(JsonParser json, Type type) {
+    private Object readDocument(JsonParser json, Type type, BindingMemory memory) {
         try {
             Require.that(json.nextToken() != null, "", "the body is empty; send a JSON object");
-            Object value = read(json, type);
+            Object value = bind(json, type, memory);
             Require.that(json.nextToken() == null, "", "the body goes on after its JSON object; send only one");
             return value;
         } catch (JacksonException e) {

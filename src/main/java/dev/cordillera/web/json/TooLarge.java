@@ -7,6 +7,10 @@ final class TooLarge extends Failure {
     private static final long serialVersionUID = 1;
 
     TooLarge(long limit, String unit) {
-        super("TOO_LARGE", "", "the body must hold at most " + limit + " " + unit + "; send less in one request");
+        this("the body must hold at most " + limit + " " + unit);
+    }
+
+    TooLarge(String cause) {
+        super("TOO_LARGE", "", cause + "; send less in one request");
     }
 }

@@ -27,13 +27,14 @@ final class UnionBinder implements Binder {
     }
 
     @Override
-    public Object read(JsonParser json) {
+    public Object read(JsonParser json, BindingMemory memory) {
         Containers.requireObject(json);
-        return TYPE.equals(json.nextName()) ? member(json).readFields(json) : readBuffered(json);
+        return TYPE.equals(json.nextName()) ? member(json).readFields(json, memory) : readBuffered(json, memory);
     }
 
     /** When {@code type} does not come first, the fields wait until it is known. */
-    private Object readBuffered(JsonParser json) {
+    private Object readBuffered(JsonParser json, BindingMemory memory) {
+        long before = memory.bytes();
         TokenBuffer fields = TokenBuffer.forBuffering(json, ObjectReadContext.empty());
         fields.writeStartObject();
         RecordBinder member = null;
@@ -41,14 +42,34 @@ final class UnionBinder implements Binder {
             if (member == null && json.currentName().equals(TYPE)) {
                 member = member(json);
             } else {
-                fields.copyCurrentStructure(json);
+                copy(json, fields, memory);
             }
         }
         if (member == null) {
             throw new Misread("is required: " + choices()).under(TYPE);
         }
         fields.writeEndObject();
-        return member.read(fields.asParserOnFirstToken(ObjectReadContext.empty()));
+        long buffered = memory.bytes() - before;
+        Object value = member.read(fields.asParserOnFirstToken(ObjectReadContext.empty()), memory);
+        memory.release(buffered);
+        return value;
+    }
+
+    /** Copies the field whose name is the current token, and counts the copy. */
+    private static void copy(JsonParser json, TokenBuffer buffer, BindingMemory memory) {
+        int depth = 0;
+        for (JsonToken token = json.currentToken(); ; token = json.nextToken()) {
+            depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+            // A buffer keeps numbers as text too.
+            memory.add(
+                    token.isStructStart() || token.isStructEnd()
+                            ? BindingMemory.REFERENCE_BYTES
+                            : BindingMemory.ofText(json.getStringLength()));
+            buffer.copyCurrentEvent(json);
+            if (depth == 0 && token != JsonToken.PROPERTY_NAME) {
+                return;
+            }
+        }
     }
 
     private RecordBinder member(JsonParser json) {

@@ -12,10 +12,12 @@ import org.springframework.http.converter.AbstractSmartHttpMessageConverter;
 /** Reads and writes the project's records as request and response bodies, and leaves all else to Spring. */
 public final class WireConverter extends AbstractSmartHttpMessageConverter<Object> {
     private final StrictReader reader;
+    private final RequestMemory memory;
 
-    public WireConverter(StrictReader reader) {
+    public WireConverter(StrictReader reader, RequestMemory memory) {
         super(MediaType.APPLICATION_JSON, MediaType.APPLICATION_PROBLEM_JSON);
         this.reader = reader;
+        this.memory = memory;
     }
 
     @Override
@@ -36,16 +38,19 @@ public final class WireConverter extends AbstractSmartHttpMessageConverter<Objec
     @Override
     public Object read(ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
             throws IOException {
-        return reader.read(message.getBody(), message.getHeaders().getContentLength(), type.getType());
+        return reader.read(
+                message.getBody(), message.getHeaders().getContentLength(), type.getType(), memory::reserveBoundBody);
     }
 
     @Override
     protected void writeInternal(
             Object value, ResolvableType type, HttpOutputMessage message, @Nullable Map<String, Object> hints)
             throws IOException {
-        // Written whole before it is sent, so that a failure can still become a problem.
-        byte[] json = WireWriter.write(value);
-        message.getHeaders().setContentLength(json.length);
-        message.getBody().write(json);
+        MeasuredJson json = MeasuredJson.of(value);
+        if (json.isStreamed()) {
+            memory.reserveAnswer(value, json.length());
+        }
+        message.getHeaders().setContentLength(json.length());
+        json.writeTo(message.getBody());
     }
 }

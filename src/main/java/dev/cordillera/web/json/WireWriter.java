@@ -2,8 +2,11 @@ package dev.cordillera.web.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.cordillera.failure.NoConvergence;
+import java.io.IOException;
+import java.io.OutputStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
@@ -21,6 +24,7 @@ public final class WireWriter {
             .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .disable(SerializationFeature.WRAP_EXCEPTIONS)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             // Double.toString chooses other digits from Java 19 on.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
@@ -30,6 +34,15 @@ public final class WireWriter {
 
     public static byte[] write(Object value) {
         return JSON.writeValueAsBytes(value);
+    }
+
+    /** Writes as it goes, and leaves the stream open. */
+    static void write(Object value, OutputStream out) throws IOException {
+        try {
+            JSON.writeValue(out, value);
+        } catch (JacksonIOException e) {
+            throw e.getCause();
+        }
     }
 
     /** An enum constant as the wire spells it. */

@@ -35,6 +35,11 @@ class ProblemAdvice {
             headers.set(HttpHeaders.RETRY_AFTER, Long.toString(overloaded.retrySeconds()));
             return headers;
         }
+        if (thrown instanceof UnsupportedEncoding) {
+            HttpHeaders headers = new HttpHeaders();
+            headers.set(HttpHeaders.ACCEPT_ENCODING, "gzip");
+            return headers;
+        }
         return thrown instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY;
     }
 

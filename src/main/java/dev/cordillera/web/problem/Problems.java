@@ -23,10 +23,12 @@ public class Problems {
     /** A refusal whose code is not here is a 422. */
     private static final Map<String, HttpStatus> STATUS_BY_CODE = Map.of(
             "INVALID_INPUT", HttpStatus.BAD_REQUEST,
+            "CALLER_LEFT", HttpStatus.BAD_REQUEST,
             "UNAUTHORIZED", HttpStatus.UNAUTHORIZED,
             "SERVICE_UNAVAILABLE", HttpStatus.SERVICE_UNAVAILABLE,
             "CALIBRATION_NOT_FOUND", HttpStatus.NOT_FOUND,
             "TOO_LARGE", HttpStatus.CONTENT_TOO_LARGE,
+            "UNSUPPORTED_MEDIA_TYPE", HttpStatus.UNSUPPORTED_MEDIA_TYPE,
             "OVERLOADED", HttpStatus.TOO_MANY_REQUESTS,
             "DEADLINE_EXCEEDED", HttpStatus.GATEWAY_TIMEOUT);
 

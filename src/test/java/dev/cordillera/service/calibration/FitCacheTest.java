@@ -2,6 +2,7 @@ package dev.cordillera.service.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.NoConvergence;
@@ -15,12 +16,14 @@ import dev.cordillera.support.Pricing;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -30,14 +33,20 @@ import org.springframework.boot.context.properties.source.MapConfigurationProper
 @Timeout(60)
 class FitCacheTest {
     private static final FitInputs INPUTS = inputs();
+    private static final Execution IMPATIENT = new Execution(
+            () -> {
+                throw new DeadlineExceeded("late");
+            },
+            Runnable::run,
+            1);
 
     private final CordilleraProperties properties = new Binder(new MapConfigurationPropertySource(
                     Map.of("cordillera.threads", "4", "cordillera.cache.size", "20KB")))
             .bindOrCreate("cordillera", CordilleraProperties.class);
     private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
     private final Compute compute = new Compute(properties, new Metrics(meters));
-    private final FitStore store = new MemoryFitStore(properties);
-    private final FitCache cache = new FitCache(store, compute, new Metrics(meters), properties);
+    private final MemoryFitStore store = new MemoryFitStore(properties);
+    private final FitCache cache = new FitCache(store, store, compute, new Metrics(meters), properties);
     private final AtomicInteger fits = new AtomicInteger();
     private final Semaphore mayEnd = new Semaphore(0);
 
@@ -74,17 +83,54 @@ class FitCacheTest {
 
     @Test
     void aCallerThatGivesUpDoesNotStopTheFit() {
-        Execution impatient = new Execution(
-                () -> {
-                    throw new DeadlineExceeded("late");
-                },
-                Runnable::run,
-                1);
-        assertThatThrownBy(() -> cache.get("a", this::heldFit, impatient)).isInstanceOf(DeadlineExceeded.class);
+        assertThatThrownBy(() -> cache.get("a", this::heldFit, IMPATIENT)).isInstanceOf(DeadlineExceeded.class);
         mayEnd.release();
 
         assertThat(cache.get("a", this::heldFit, Execution.SERIAL).cached()).isTrue();
         assertThat(fits).hasValue(1);
+    }
+
+    @Test
+    void fitsWhoseCallersGaveUpDoNotQueueBehindBusyThreads() {
+        for (String id : List.of("a", "b", "c", "d", "abandoned")) {
+            assertThatThrownBy(() -> cache.get(id, this::heldFit, IMPATIENT)).isInstanceOf(DeadlineExceeded.class);
+        }
+        mayEnd.release(5);
+
+        assertThat(cache.get("abandoned", this::heldFit, Execution.SERIAL).cached())
+                .isFalse();
+    }
+
+    @Test
+    void readersOfASharedFitDecodeItOnce() throws InterruptedException {
+        FitStore shared = new FitStore() {
+            @Override
+            public Optional<StoredFit> find(String id) {
+                if (store.find(id).isEmpty()) {
+                    store.save(heldFit(Execution.SERIAL));
+                }
+                return store.find(id);
+            }
+
+            @Override
+            public void save(StoredFit fit) {
+                store.save(fit);
+            }
+        };
+        try (FitCache replica = new FitCache(shared, store, compute, new Metrics(meters), properties)) {
+            List<Thread> readers = Stream.generate(() -> new Thread(() -> replica.find("a", "")))
+                    .limit(8)
+                    .toList();
+            readers.forEach(Thread::start);
+            await().until(() -> readers.stream().noneMatch(reader -> reader.getState() == Thread.State.RUNNABLE));
+            mayEnd.release(readers.size());
+            for (Thread reader : readers) {
+                reader.join();
+            }
+        }
+        assertThat(fits).hasValue(1);
+        assertThat(meters.counter("calibration.cache.requests", "result", "hit").count())
+                .isEqualTo(8);
     }
 
     @Test
