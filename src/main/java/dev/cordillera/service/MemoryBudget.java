@@ -1,7 +1,6 @@
 package dev.cordillera.service;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Bounds the memory that open requests hold for one purpose. The largest reservation is exempt, so one request always
@@ -9,7 +8,7 @@ import java.util.Map;
  */
 public final class MemoryBudget {
     private final long limit;
-    private final Map<Object, Reservation> reservations = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Reservation> reservations = new IdentityHashMap<>();
     private long total;
 
     public MemoryBudget(long limit) {

@@ -20,9 +20,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /**
- * Bounds the open requests to the API and the memory of their bodies and answers. Each holds one of Tomcat's threads, and some of
- * those are kept back, so that probes, metrics and refusals are answered in a flood. It comes before the check of the token,
- * which may wait for the issuer.
+ * Bounds the open requests to the API and the memory of their bodies and answers. Each holds one of Tomcat's threads, and
+ * some of those are kept back, so that probes, metrics and refusals are answered in a flood. It comes before the check of
+ * the token, which may wait for the issuer.
  */
 @Component
 @Order(SecurityFilterProperties.DEFAULT_FILTER_ORDER - 1)

@@ -23,9 +23,10 @@ class RequestBudgets implements RequestMemory {
     /** The records of an answer take less heap than its JSON has bytes, so its length is a safe measure. */
     private static final long ANSWER_BYTES = Runtime.getRuntime().maxMemory() / 16;
 
+    private static final ThreadLocal<@Nullable Account> CURRENT = new ThreadLocal<>();
+
     private final MemoryBudget bodies;
     private final MemoryBudget answers = new MemoryBudget(ANSWER_BYTES);
-    private final ThreadLocal<@Nullable Account> current = new ThreadLocal<>();
 
     RequestBudgets(CordilleraProperties properties, MeterRegistry meters) {
         bodies = new MemoryBudget(properties.bodyMemoryBytes());
@@ -42,7 +43,7 @@ class RequestBudgets implements RequestMemory {
     /** Opens the account of the request on the current thread. */
     Account open() {
         Account account = new Account();
-        current.set(account);
+        CURRENT.set(account);
         return account;
     }
 
@@ -58,7 +59,7 @@ class RequestBudgets implements RequestMemory {
     }
 
     private Account account() {
-        return Objects.requireNonNull(current.get(), "AdmissionFilter opens an account for every route of the API");
+        return Objects.requireNonNull(CURRENT.get(), "AdmissionFilter opens an account for every route of the API");
     }
 
     /** One request's reservations. */
@@ -82,7 +83,7 @@ class RequestBudgets implements RequestMemory {
 
         @Override
         public void close() {
-            current.remove();
+            CURRENT.remove();
             body.close();
             if (answer != null) {
                 answer.close();

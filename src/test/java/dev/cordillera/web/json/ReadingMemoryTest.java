@@ -8,8 +8,11 @@ import dev.cordillera.market.Tagged;
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.service.Overloaded;
 import dev.cordillera.support.LargeRequests;
+import dev.cordillera.support.Quotes;
+import dev.cordillera.support.Server;
 import dev.cordillera.web.CalibrationRequest;
 import dev.cordillera.web.batch.BatchRequest;
+import dev.cordillera.web.batch.BatchTrade;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
@@ -86,6 +89,21 @@ class ReadingMemoryTest {
 
         assertThat(batch.trades()).extracting(Separate::id).containsExactly("long", null, "next");
         assertThat(batch.trades().get(0).refusal().orElseThrow().pointer()).isEqualTo("/strikeLadder");
+    }
+
+    @Test
+    void unionsWithinUnionsAreReadWithTheirTypesLast() {
+        String trade = "{id:'a',contract:%s,model:%s}";
+        String call = Quotes.european("CALL", 100, 1);
+        String first = "{type:'BASKET',marginals:[{asset:'A',model:{type:'BLACK_SCHOLES',volatility:0.2}}]}";
+        String last = "{marginals:[{asset:'A',model:{volatility:0.2,type:'BLACK_SCHOLES'}}],type:'BASKET'}";
+
+        assertThat(onlyTrade(trade.formatted(call, last))).isEqualTo(onlyTrade(trade.formatted(call, first)));
+    }
+
+    private BatchTrade onlyTrade(String terse) {
+        String batch = LargeRequests.batch(Server.json(terse).toString(), "");
+        return read(batch, bytes -> {}).trades().get(0).get();
     }
 
     /** Each body is under 100 KB, and takes over a megabyte. */
