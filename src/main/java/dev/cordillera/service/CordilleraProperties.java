@@ -19,6 +19,7 @@ import org.springframework.util.unit.DataSize;
  * @param warmUp the longest that typical prices run before readiness is reported
  * @param queue the queues for computing
  * @param cache the calibration cache
+ * @param tokenKeys the token issuer's public keys
  */
 @ConfigurationProperties(prefix = "cordillera", ignoreUnknownFields = false)
 public record CordilleraProperties(
@@ -29,7 +30,8 @@ public record CordilleraProperties(
         @Nullable DataSize bodyMemory,
         @DefaultValue("40s") Duration warmUp,
         @DefaultValue Queue queue,
-        @DefaultValue Cache cache) {
+        @DefaultValue Cache cache,
+        @DefaultValue TokenKeys tokenKeys) {
     public CordilleraProperties {
         Assert.isTrue(workLimit == null || workLimit > 0, "cordillera.work-limit must be above 0");
         Assert.isTrue(threads >= 0 && threads <= 4096, "cordillera.threads must be from 0 to 4096");
@@ -45,7 +47,7 @@ public record CordilleraProperties(
     }
 
     CordilleraProperties withDeadline(Duration other) {
-        return new CordilleraProperties(workLimit, threads, other, maxBodySize, bodyMemory, warmUp, queue, cache);
+        return new CordilleraProperties(workLimit, threads, other, maxBodySize, bodyMemory, warmUp, queue, cache, tokenKeys);
     }
 
     public WorkLimits workLimits() {
@@ -79,7 +81,7 @@ public record CordilleraProperties(
      * @param size the memory that fits may fill, roughly
      * @param store where fits are kept
      * @param ttl how long Redis keeps a fit after it was last posted
-     * @param redisPause how long Redis is left alone after it fails
+     * @param redisPause how long Redis is left alone after a time-out or a lost connection
      */
     public record Cache(
             @DefaultValue("64MB") DataSize size,
@@ -94,6 +96,30 @@ public record CordilleraProperties(
             Assert.isTrue(
                     !redisPause.isNegative() && redisPause.compareTo(Duration.ofHours(1)) <= 0,
                     "cordillera.cache.redis-pause must be from 0 to an hour");
+        }
+    }
+
+    /**
+     * The token issuer's public keys.
+     *
+     * @param ttl how long fetched keys are used while the issuer answers
+     * @param outageTolerance how long after their last fetch they are used while it does not
+     * @param timeout the wait for a connection to the issuer, and again for its answer
+     */
+    public record TokenKeys(
+            @DefaultValue("5m") Duration ttl,
+            @DefaultValue("12h") Duration outageTolerance,
+            @DefaultValue("2s") Duration timeout) {
+        public TokenKeys {
+            Assert.isTrue(
+                    ttl.toSeconds() >= 1 && ttl.compareTo(Duration.ofDays(1)) <= 0,
+                    "cordillera.token-keys.ttl must be from a second to a day");
+            Assert.isTrue(
+                    !outageTolerance.isNegative() && outageTolerance.compareTo(Duration.ofDays(30)) <= 0,
+                    "cordillera.token-keys.outage-tolerance must be from 0 to 30 days");
+            Assert.isTrue(
+                    timeout.toMillis() >= 1 && timeout.compareTo(Duration.ofMinutes(1)) <= 0,
+                    "cordillera.token-keys.timeout must be from a millisecond to a minute");
         }
     }
 

@@ -20,21 +20,27 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Date;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /** An OpenID issuer on loopback, with a key made for the occasion. */
 public final class Issuer implements AutoCloseable {
     public static final String AUDIENCE = "cordillera";
 
-    private final RSAKey key = new RSAKeyGenerator(2048).keyID("test").generate();
+    private final AtomicInteger keyRequests = new AtomicInteger();
     private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private volatile RSAKey key = newKey();
     private volatile boolean answering = true;
 
     public Issuer() throws IOException, JOSEException {
         serve(
                 "/.well-known/openid-configuration",
-                Server.json("{issuer:'" + uri() + "',jwks_uri:'" + uri() + "/keys'}")
+                () -> Server.json("{issuer:'" + uri() + "',jwks_uri:'" + uri() + "/keys'}")
                         .toString());
-        serve("/keys", new JWKSet(key).toString());
+        serve("/keys", () -> {
+            keyRequests.incrementAndGet();
+            return new JWKSet(key).toString();
+        });
         http.start();
     }
 
@@ -44,6 +50,16 @@ public final class Issuer implements AutoCloseable {
 
     public void answering(boolean now) {
         answering = now;
+    }
+
+    /** Withdraws the key, and signs with a new one from now on. */
+    public void rotateKey() throws JOSEException {
+        key = newKey();
+    }
+
+    /** How often the keys were asked for, answered or not. */
+    public int keyRequests() {
+        return keyRequests.get();
     }
 
     public Path writePublicKey(Path directory) throws IOException, JOSEException {
@@ -64,7 +80,11 @@ public final class Issuer implements AutoCloseable {
     }
 
     public String sign(JWTClaimsSet.Builder claims, String type) throws JOSEException {
-        JWSHeader header = new JWSHeader.Builder(JWSAlgorithm.RS256)
+        return sign(claims, type, JWSAlgorithm.RS256);
+    }
+
+    public String sign(JWTClaimsSet.Builder claims, String type, JWSAlgorithm algorithm) throws JOSEException {
+        JWSHeader header = new JWSHeader.Builder(algorithm)
                 .keyID(key.getKeyID())
                 .type(new JOSEObjectType(type))
                 .build();
@@ -73,10 +93,14 @@ public final class Issuer implements AutoCloseable {
         return token.serialize();
     }
 
-    private void serve(String path, String json) {
-        byte[] body = json.getBytes(StandardCharsets.UTF_8);
+    private static RSAKey newKey() throws JOSEException {
+        return new RSAKeyGenerator(2048).keyIDFromThumbprint(true).generate();
+    }
+
+    private void serve(String path, Supplier<String> json) {
         http.createContext(path, exchange -> {
             try (exchange) {
+                byte[] body = json.get().getBytes(StandardCharsets.UTF_8);
                 exchange.getResponseHeaders().set("Content-Type", "application/json");
                 exchange.sendResponseHeaders(answering ? 200 : 503, body.length);
                 exchange.getResponseBody().write(body);

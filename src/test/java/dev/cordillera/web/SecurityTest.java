@@ -88,7 +88,10 @@ class SecurityTest {
     @Test
     void aTokenThatTheIssuerDidNotSignIsRefused() throws IOException, JOSEException {
         try (Issuer other = new Issuer()) {
-            assertInvalid(call(other.sign(issuer.claims(), "JWT")));
+            String foreign = other.sign(issuer.claims(), "JWT");
+            assertInvalid(call(foreign));
+            String own = issuer.sign(issuer.claims(), "JWT");
+            assertInvalid(call(own.substring(0, own.lastIndexOf('.')) + foreign.substring(foreign.lastIndexOf('.'))));
         }
         assertInvalid(call(new PlainJWT(issuer.claims().build()).serialize()));
         assertInvalid(call("abc"));

@@ -1,5 +1,6 @@
 package dev.cordillera.web.security;
 
+import dev.cordillera.service.CordilleraProperties;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -61,6 +62,11 @@ class SecurityConfiguration {
                         server -> server.authenticationEntryPoint(tokens).jwt(jwt -> jwt.authenticationManager(tokens)))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(tokens))
                 .build();
+    }
+
+    @Bean
+    IssuerConnection issuerConnection(CordilleraProperties properties) {
+        return new IssuerConnection(properties.tokenKeys());
     }
 
     /** Spring's default takes a token that never expires. */
