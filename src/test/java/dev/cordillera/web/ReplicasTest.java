@@ -9,6 +9,7 @@ import dev.cordillera.support.Redis;
 import dev.cordillera.support.Relay;
 import dev.cordillera.support.Server;
 import dev.cordillera.support.Server.Answer;
+import dev.cordillera.support.Tools;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,7 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.data.redis.connection.RedisConnection;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
+import org.springframework.data.redis.connection.RedisServerCommands;
 import org.springframework.data.redis.core.StringRedisTemplate;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -181,9 +185,50 @@ class ReplicasTest {
     }
 
     @Test
+    void aFullRedisThatRefusesAWriteStillServesTheFitsItHolds() {
+        String held = id(first.post(FITS, quickFit()));
+        double failed = calls("failed");
+        double skipped = calls("skipped");
+        int connections = relay.connections();
+        administer(server -> server.setConfig("maxmemory", "1"));
+        try {
+            String refused = id(second.post(FITS, quickFit()));
+
+            second.get(FITS + "/" + held).ok();
+            assertThat(entries.hasKey(key(refused))).isFalse();
+            assertThat(calls("failed")).isGreaterThan(failed);
+            assertThat(calls("skipped")).isEqualTo(skipped);
+            assertThat(relay.connections()).isEqualTo(connections);
+        } finally {
+            administer(server -> server.setConfig("maxmemory", "0"));
+        }
+    }
+
+    @Test
+    void aMasterThatBecameAReplicaIsStillReadButOverANewConnection() {
+        String held = id(first.post(FITS, quickFit()));
+        int connections = relay.connections();
+        administer(server -> server.replicaOf("127.0.0.1", Tools.freePort()));
+        try {
+            second.post(FITS, quickFit()).ok();
+
+            second.get(FITS + "/" + held).ok();
+            assertThat(relay.connections()).isGreaterThan(connections);
+        } finally {
+            administer(RedisServerCommands::replicaOfNoOne);
+        }
+    }
+
+    @Test
     void theMemoryStoreHasNoClientOfRedis() {
         assertThatThrownBy(() -> Server.shared().bean(RedisConnectionFactory.class))
                 .isInstanceOf(NoSuchBeanDefinitionException.class);
+    }
+
+    private static void administer(Consumer<RedisServerCommands> command) {
+        try (RedisConnection connection = entries.getRequiredConnectionFactory().getConnection()) {
+            command.accept(connection.serverCommands());
+        }
     }
 
     private static double calls(String result) {

@@ -3,6 +3,8 @@ package dev.cordillera.service.calibration;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.service.ContentHash;
 import dev.cordillera.service.CordilleraProperties;
+import io.lettuce.core.RedisCommandExecutionException;
+import io.lettuce.core.RedisReadOnlyException;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -17,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
 import org.springframework.data.redis.connection.RedisConnection;
 import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 
 /**
- * Shares fits through Redis, behind this process's own store. Redis is only ever a saving: when a call fails or times
- * out, the fit counts as absent, and Redis is left alone for a pause so that later requests do not wait for it too.
+ * Shares fits through Redis, behind this process's own store. Redis is only ever a saving: when a call fails, the
+ * fit counts as absent. After a time-out or a lost connection Redis is left alone for a pause, so that later requests do
+ * not wait for it too.
  */
 final class RedisFitStore implements FitStore {
     private static final Logger LOG = LoggerFactory.getLogger(RedisFitStore.class);
@@ -117,8 +121,7 @@ final class RedisFitStore implements FitStore {
             return Optional.empty();
         }
         try (RedisConnection connection = redis.getConnection()) {
-            Optional<T> answer = Optional.ofNullable(command.apply(connection));
-            count("ok");
+            Optional<T> answer = execute(command, connection);
             if (down.getAndSet(false)) {
                 LOG.info("Redis answers again");
             }
@@ -126,7 +129,27 @@ final class RedisFitStore implements FitStore {
         } catch (RuntimeException e) {
             // A batch that is stopped interrupts its threads, which says nothing about Redis.
             if (!Thread.currentThread().isInterrupted()) {
-                failed(e);
+                unreachable(e);
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** An error that Redis itself sends, such as a full one's for a write, says nothing about the next command. */
+    private <T> Optional<T> execute(Function<RedisConnection, @Nullable T> command, RedisConnection connection) {
+        try {
+            Optional<T> answer = Optional.ofNullable(command.apply(connection));
+            count("ok");
+            return answer;
+        } catch (DataAccessException e) {
+            if (!(e.getCause() instanceof RedisCommandExecutionException refusal)) {
+                throw e;
+            }
+            count("failed");
+            LOG.warn("Redis refused a command: {}", refusal.getMessage());
+            if (refusal instanceof RedisReadOnlyException) {
+                // A failover has made this server a replica, and only a new connection finds the new master.
+                redis.resetConnection();
             }
             return Optional.empty();
         }
@@ -140,7 +163,7 @@ final class RedisFitStore implements FitStore {
         return System.nanoTime() - next >= 0 && nextTry.compareAndSet(next, afterPause());
     }
 
-    private void failed(RuntimeException cause) {
+    private void unreachable(RuntimeException cause) {
         count("failed");
         nextTry.set(afterPause());
         if (!down.getAndSet(true)) {
