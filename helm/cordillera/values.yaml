@@ -34,6 +34,15 @@ redis:
   tls: false
   username: ""
   passwordSecret: {name: "", key: password}
+  # In place of host. port is then that of the Redis servers, which the network policy opens.
+  sentinel:
+    # The name under which the sentinels monitor the master.
+    master: ""
+    # Each is host:port.
+    nodes: []
+    # For the sentinels themselves, if they ask for a password.
+    username: ""
+    passwordSecret: {name: "", key: password}
 
 # How long one request may queue and compute.
 deadlineSeconds: 100
@@ -96,7 +105,7 @@ networkPolicy:
   metricsFrom:
     - namespaceSelector:
         matchLabels: {kubernetes.io/metadata.name: monitoring}
-  # If empty, any address on the port of Redis, or of the issuer.
+  # If empty, any address on the ports of Redis and its sentinels, or of the issuer.
   redisTo: []
   issuerTo: []
   # Whole egress rules, such as one for a proxy.

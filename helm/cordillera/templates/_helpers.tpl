@@ -77,6 +77,27 @@ securityContext:
 {{ add .Values.deadlineSeconds .Values.shutdown.marginSeconds }}
 {{- end }}
 
+{{/* Empty without Redis. Under --reuse-values redis.sentinel may be absent, which the brackets allow for. */}}
+{{- define "cordillera.usesRedis" -}}
+{{ or .Values.redis.host (.Values.redis.sentinel).master "" }}
+{{- end }}
+
+{{/*
+The Deployment's live count of replicas, or nothing where the manifest may leave it out. An upgrade that drops the field
+resets it to 1, unless it is a server-side apply and the autoscaler has since taken the field over.
+*/}}
+{{- define "cordillera.replicasToKeep" -}}
+{{- $live := lookup "apps/v1" "Deployment" .Release.Namespace (include "cordillera.name" .) -}}
+{{- $replicas := dig "spec" "replicas" 0 $live -}}
+{{- range dig "metadata" "managedFields" list $live -}}
+  {{- $owned := dig "fieldsV1" "f:spec" dict . -}}
+  {{- if and (eq .operation "Apply") (hasKey $owned "f:selector") (not (hasKey $owned "f:replicas")) -}}
+    {{- $replicas = 0 -}}
+  {{- end -}}
+{{- end -}}
+{{ $replicas | default "" }}
+{{- end }}
+
 {{/* The service's properties, as YAML. Those that are empty are not passed on. */}}
 {{- define "cordillera.properties" -}}
 {{- $auth := .Values.auth -}}
@@ -89,10 +110,16 @@ spring.security.oauth2.resourceserver.jwt.issuer-uri: {{ quote $auth.issuerUri }
 spring.security.oauth2.resourceserver.jwt.jwk-set-uri: {{ quote $auth.jwkSetUri }}
 spring.security.oauth2.resourceserver.jwt.public-key-location: {{ if $auth.publicKeySecret.name }}file:/etc/cordillera/auth/key.pem{{ else }}""{{ end }}
 spring.security.oauth2.resourceserver.jwt.audiences: {{ ternary "" (join "," $auth.audiences) $auth.disabled | quote }}
-cordillera.cache.store: {{ if $redis.host }}redis{{ else }}memory{{ end }}
+cordillera.cache.store: {{ if include "cordillera.usesRedis" . }}redis{{ else }}memory{{ end }}
 {{- if $redis.host }}
 spring.data.redis.host: {{ quote $redis.host }}
 spring.data.redis.port: {{ $redis.port }}
+{{- else if ($redis.sentinel).master }}
+spring.data.redis.sentinel.master: {{ quote $redis.sentinel.master }}
+spring.data.redis.sentinel.nodes: {{ join "," $redis.sentinel.nodes | quote }}
+spring.data.redis.sentinel.username: {{ $redis.sentinel.username | default "" | quote }}
+{{- end }}
+{{- if include "cordillera.usesRedis" . }}
 spring.data.redis.database: {{ $redis.database }}
 spring.data.redis.username: {{ quote $redis.username }}
 spring.data.redis.ssl.enabled: {{ $redis.tls }}

@@ -12,9 +12,19 @@
   {{- fail "auth.publicKeySecret cannot be used beside auth.issuerUri or auth.jwkSetUri: remove one of them" }}
 {{- end }}
 
+{{- $sentinel := .Values.redis.sentinel | default dict }}
+{{- if or $sentinel.master $sentinel.nodes $sentinel.username ($sentinel.passwordSecret).name }}
+  {{- if not (and $sentinel.master $sentinel.nodes) }}
+    {{- fail "Sentinel needs both redis.sentinel.master and redis.sentinel.nodes" }}
+  {{- end }}
+  {{- if .Values.redis.host }}
+    {{- fail "redis.host cannot be used beside redis.sentinel, which finds the host: remove one of them" }}
+  {{- end }}
+{{- end }}
+
 {{- $scaling := .Values.autoscaling }}
-{{- if and (gt (int (ternary $scaling.maxReplicas .Values.replicas $scaling.enabled)) 1) (not .Values.redis.host) }}
-  {{- fail "several replicas need Redis, or a calibration id from one is unknown to the others: set redis.host" }}
+{{- if and (gt (int (ternary $scaling.maxReplicas .Values.replicas $scaling.enabled)) 1) (not (include "cordillera.usesRedis" .)) }}
+  {{- fail "several replicas need Redis, or a calibration id from one is unknown to the others: set redis.host or redis.sentinel" }}
 {{- end }}
 {{- if and $scaling.enabled (gt (int $scaling.minReplicas) (int $scaling.maxReplicas)) }}
   {{- fail "autoscaling.minReplicas must be at most autoscaling.maxReplicas" }}
@@ -44,7 +54,7 @@
     {{- fail (printf "settings must not hold %s, which the chart sets from its other values" $key) }}
   {{- end }}
   {{- if regexMatch "(password|secret)$" (lower $key) }}
-    {{- fail (printf "settings would show %s in the pod's arguments: use redis.passwordSecret or extraEnv" $key) }}
+    {{- fail (printf "settings would show %s in the pod's arguments: use redis.passwordSecret, redis.sentinel.passwordSecret or extraEnv" $key) }}
   {{- end }}
 {{- end }}
 {{- end }}

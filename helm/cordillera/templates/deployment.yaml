@@ -5,6 +5,10 @@ kind: Deployment
 spec:
   {{- if not .Values.autoscaling.enabled }}
   replicas: {{ .Values.replicas }}
+  {{- else }}
+  {{- with include "cordillera.replicasToKeep" . }}
+  replicas: {{ . }}
+  {{- end }}
   {{- end }}
   strategy:
     rollingUpdate: {maxUnavailable: 0, maxSurge: 25%}
@@ -53,6 +57,11 @@ spec:
             - name: SPRING_DATA_REDIS_PASSWORD
               valueFrom:
                 secretKeyRef: {{ toJson .Values.redis.passwordSecret }}
+            {{- end }}
+            {{- if ((.Values.redis.sentinel).passwordSecret).name }}
+            - name: SPRING_DATA_REDIS_SENTINEL_PASSWORD
+              valueFrom:
+                secretKeyRef: {{ toJson .Values.redis.sentinel.passwordSecret }}
             {{- end }}
             {{- with .Values.extraEnv }}
             {{- toYaml . | nindent 12 }}

@@ -22,8 +22,15 @@ spec:
     {{- end }}
   egress:
     - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
-    {{- if .Values.redis.host }}
-    - ports: [{port: {{ .Values.redis.port }}}]
+    {{- if include "cordillera.usesRedis" . }}
+    {{- $ports := list (int .Values.redis.port) }}
+    {{- range (.Values.redis.sentinel).nodes }}
+    {{- $ports = append $ports (splitList ":" . | last | int) }}
+    {{- end }}
+    - ports:
+        {{- range uniq $ports }}
+        - port: {{ . }}
+        {{- end }}
       {{- with $policy.redisTo }}
       to: {{ toJson . }}
       {{- end }}

@@ -44,6 +44,10 @@ class ChartIT {
             replicas:2                                                              | several replicas need Redis
             autoscaling:{enabled:true,minReplicas:1}                                | several replicas need Redis
             autoscaling:{enabled:true,minReplicas:9},redis:{host:'r'}               | minReplicas must be at most
+            redis:{sentinel:{master:'m'}}                                           | needs both redis.sentinel.master
+            redis:{host:'r',sentinel:{passwordSecret:{name:'s'}}}                   | needs both redis.sentinel.master
+            redis:{host:'r',sentinel:{master:'m',nodes:['s:26379']}}                | cannot be used beside redis.sentinel
+            redis:{sentinel:{master:'m',nodes:['s']}}                               | nodes
             ports:{management:8080}                                                 | must differ from ports.http
             ingress:{enabled:true}                                                  | needs ingress.host
             ingress:{enabled:true,host:'a.example'}                                 | networkPolicy.apiFrom
@@ -138,6 +142,18 @@ class ChartIT {
         assertThat(egressPorts(chart.render("{auth:{issuerUri:'https://a.example/x'}}")))
                 .containsOnly("53", "443");
         assertThat(egressPorts(everything())).containsOnly("53", "6380", "8443", "3128");
+        assertThat(egressPorts(chart.render("{auth:{disabled:true},redis:{sentinel:{master:'m',"
+                        + "nodes:['a:26379','b:26379','[fd00::1]:5000']}}}")))
+                .containsExactly("53", "53", "6379", "26379", "5000");
+    }
+
+    /** As under {@code helm upgrade --reuse-values}, from a chart that had no such values. */
+    @Test
+    void theValuesForSentinelMayBeAbsent() throws IOException {
+        assertThat(egressPorts(chart.render("{auth:{disabled:true},redis:{host:'r',sentinel:null}}")))
+                .containsOnly("53", "6379");
+        assertThat(egressPorts(chart.render("{auth:{disabled:true},redis:{sentinel:null}}")))
+                .containsOnly("53");
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -59,6 +61,36 @@ class ClusterIT {
 
             chart.helm("uninstall", Chart.RELEASE).output();
             assertThat(kinds(cluster)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void upgradesKeepTheLiveReplicasOnceTheAutoscalerIsOn(boolean serverSide) throws Exception {
+        String applyMode = "--server-side=" + serverSide;
+        Chart chart = new Chart(scratch);
+        String fixed = chart.values("{auth:{disabled:true},redis:{host:'redis.example.com'},replicas:5}");
+        Command upgrade = chart.helm(
+                "upgrade", Chart.RELEASE, Chart.PATH, applyMode, "--values", fixed, "--set=autoscaling.enabled=true");
+        try (ApiServer cluster = new ApiServer(scratch)) {
+            chart.helm("install", Chart.RELEASE, Chart.PATH, applyMode, "--create-namespace", "--values", fixed)
+                    .output();
+            Command replicas = cluster.kubectl("get", "deployment", Chart.NAME, "--output=jsonpath={.spec.replicas}");
+
+            for (int i = 0; i < 2; i++) {
+                upgrade.output();
+                assertThat(replicas.output()).isEqualTo("5");
+            }
+            // The autoscaler writes to the same subresource as this command.
+            cluster.kubectl("scale", "deployment", Chart.NAME, "--replicas=7").output();
+            for (int i = 0; i < 2; i++) {
+                upgrade.output();
+                assertThat(replicas.output()).isEqualTo("7");
+            }
+            cluster.kubectl("scale", "deployment", Chart.NAME, "--replicas=4").output();
+            chart.helm("rollback", Chart.RELEASE).output();
+            // Only a client-side revision still holds the count that was live when it was made.
+            assertThat(replicas.output()).isEqualTo(serverSide ? "4" : "7");
         }
     }
 
