@@ -3,6 +3,7 @@ package dev.cordillera.calibration;
 import dev.cordillera.math.leastsquares.BoundedLeastSquares;
 import dev.cordillera.model.AssetModel;
 import java.util.List;
+import java.util.Optional;
 
 /** One model, described for fitting. Most families give only a name, a box and guesses. Listed in {@link Families}. */
 interface Family {
@@ -34,6 +35,11 @@ interface Family {
      */
     default SheetPricer pricer(FitTask task, AssetModel start) {
         return new TransformPricer(task);
+    }
+
+    /** The pricer on which {@link #solve} ends, where that is finer than the one that it searches with. */
+    default Optional<SheetPricer> polishPricer(FitTask task, AssetModel fitted) {
+        return Optional.empty();
     }
 
     /** The share of the squared error that is not worth another step of the search. */

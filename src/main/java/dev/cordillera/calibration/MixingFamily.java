@@ -6,6 +6,7 @@ import dev.cordillera.model.AssetModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -32,6 +33,11 @@ record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetMo
     @Override
     public SheetPricer pricer(FitTask task, AssetModel start) {
         return new MixingPricer(task, start, effort);
+    }
+
+    @Override
+    public Optional<SheetPricer> polishPricer(FitTask task, AssetModel fitted) {
+        return Optional.of(new MixingPricer(task, fitted, POLISH));
     }
 
     /** Stopping here leaves the volatilities about 1% of the fit's error from the minimum; other paths move them more. */

@@ -61,7 +61,7 @@ final class ReferenceSmileStep implements Family {
     }
 
     /** For each expiry of the task, the slopes of the smile's four parameters to a shift of its quotes. */
-    static List<double[]> slopes(FitTask task, ForwardVarianceModel fitted, Surface surface) {
+    static List<QuoteSensitivity.Slopes> slopes(FitTask task, ForwardVarianceModel fitted, Surface surface) {
         double years = fitted.periodYears();
         QuoteSlice nearest = nearest(task, years);
         List<IntToDoubleFunction> shifts = new ArrayList<>();
@@ -81,7 +81,7 @@ final class ReferenceSmileStep implements Family {
         }
         ReferenceSmile smile = fitted.referenceSmile();
         Merton merton = new Merton(smile.volatility(), smile.jumpIntensity(), smile.jumpMean(), smile.jumpVolatility());
-        return QuoteSensitivity.atMinimum(
+        return ImplicitDerivatives.of(
                 new ReferenceSmileStep(), own(task, slice(nearest, years, surface)), merton, shifts);
     }
 

@@ -7,13 +7,20 @@ import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Surface;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.ForwardVarianceModel;
+import dev.cordillera.model.Parameter;
 import dev.cordillera.paths.Rows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Drimus's third step: the stock's correlations fitted to the 95% to 105% skew at each later reset. */
 final class SpotCorrelationStep {
@@ -32,33 +39,69 @@ final class SpotCorrelationStep {
 
     static void run(StagedFit fit, Surface surface) {
         ForwardVarianceModel start = fit.model();
-        List<QuoteSlice> slices = Thinning.weighed(fit.task().sheet());
-        // The correlations do not act within the first period. A reset just past the last quotes counts as quoted.
-        int last = (int) (slices.get(slices.size() - 1).years() / start.periodYears() + 0.1);
-        int stride = (last - 2) / MOST_MATURITIES + 1;
-        int[] resets = IntStream.rangeClosed(2, last)
-                .filter(i -> (last - i) % stride == 0)
-                .toArray();
-        List<String> free = Stream.of(FIRST, SECOND)
-                .filter(name -> !fit.holds(name))
-                .limit(resets.length)
-                .toList();
+        int[] resets = resets(fit.task(), start);
+        List<String> free = free(fit.task(), resets);
         if (start.omega() == 0 || resets.length == 0) {
             return;
         }
-        double[] market = Arrays.stream(resets)
-                .mapToDouble(i -> skew(surface.smile(i * start.periodYears()), i * start.periodYears()))
-                .toArray();
+        double[] market = marketSkews(surface, start, resets);
         double miss = fit.search(
                 free.stream().map(name -> Range.linear(name, -EDGE, EDGE)).toList(),
                 free.stream().mapToDouble(name -> -0.5).toArray(),
                 values -> correlations(start, free, values),
-                model -> {
-                    double[] misses = skews(model, resets, fit.task());
-                    Arrays.setAll(misses, i -> misses[i] - market[i]);
-                    return misses;
-                });
+                model -> MathArrays.ebeSubtract(skews(model, resets, fit.task()), market));
         fit.report("SKEW_FIT", "the 95% to 105% skews after the first period", miss);
+    }
+
+    /**
+     * Roughly how far this step would move the parameters, by one Gauss-Newton step, if the model before it and the
+     * surface were slightly different. Empty if the step fits nothing.
+     */
+    static Optional<BiFunction<ForwardVarianceModel, Surface, double[]>> near(
+            FitTask task, ForwardVarianceModel fitted, Surface surface) {
+        int[] resets = resets(task, fitted);
+        List<String> names = fitted.parameters().stream().map(Parameter::name).toList();
+        int[] places = free(task, resets).stream().mapToInt(names::indexOf).toArray();
+        if (fitted.omega() == 0 || places.length == 0) {
+            return Optional.empty();
+        }
+        double[] skews = skews(fitted, resets, task);
+        double[] misses = MathArrays.ebeSubtract(skews, marketSkews(surface, fitted, resets));
+        RealMatrix jacobian = MatrixUtils.createRealMatrix(
+                Differences.of(model -> skews((ForwardVarianceModel) model, resets, task), fitted, skews, places));
+        RealMatrix solver = new SingularValueDecomposition(jacobian.transpose()).getSolver().getInverse();
+        return Optional.of((model, other) -> {
+            double[] moved = MathArrays.ebeSubtract(skews(model, resets, task), marketSkews(other, model, resets));
+            double[] step = solver.operate(MathArrays.ebeSubtract(misses, moved));
+            double[] moves = new double[names.size()];
+            for (int j = 0; j < places.length; j++) {
+                moves[places[j]] = step[j];
+            }
+            return moves;
+        });
+    }
+
+    /** The correlations do not act within the first period. A reset just past the last quotes counts as quoted. */
+    private static int[] resets(FitTask task, ForwardVarianceModel model) {
+        List<QuoteSlice> slices = Thinning.weighed(task.sheet());
+        int last = (int) (slices.get(slices.size() - 1).years() / model.periodYears() + 0.1);
+        int stride = (last - 2) / MOST_MATURITIES + 1;
+        return IntStream.rangeClosed(2, last)
+                .filter(i -> (last - i) % stride == 0)
+                .toArray();
+    }
+
+    private static List<String> free(FitTask task, int[] resets) {
+        return Stream.of(FIRST, SECOND)
+                .filter(name -> !task.fixed().containsKey(name))
+                .limit(resets.length)
+                .toList();
+    }
+
+    private static double[] marketSkews(Surface surface, ForwardVarianceModel model, int[] resets) {
+        return Arrays.stream(resets)
+                .mapToDouble(i -> skew(surface.smile(i * model.periodYears()), i * model.periodYears()))
+                .toArray();
     }
 
     /** The last that is free is sought as Bergomi's chi, so that every point of the box is a correlation matrix. */

@@ -1,5 +1,7 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.calibration.QuoteSensitivity.Slopes;
+import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.Times;
 import dev.cordillera.market.smile.Surface;
@@ -12,16 +14,27 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * How a forward-variance fit moves with the quotes through its first step: the reference smile, and then the curve. What
  * the later steps found is held, since their sampled objectives have flat valleys and no useful Jacobian.
+ * A rough measure of how far a refit would move the spot correlations counts as an error.
  */
 final class StagedSensitivity {
     /** A shift of volatility, small because the smile's parameters can move a thousand times as far. */
     private static final double SHIFT = 1e-6;
+
+    /** The shift behind that measure, wider because simulated skews change by whole jumps. */
+    private static final double SKEW_SHIFT = 1e-3;
+    /** Refits differ from the curve's slopes by about this share of the largest, as they sample and fit the smiles anew. */
+    private static final double CURVE_ERROR = 1e-3;
 
     private StagedSensitivity() {}
 
@@ -36,20 +49,62 @@ final class StagedSensitivity {
         double[] rises = slopes(size -> Arrays.stream(ends)
                 .map(Surface.of(task.asset().quotesShifted(expiry -> size))::logContractVariance)
                 .toArray());
-        List<double[]> smiles = ReferenceSmileStep.slopes(task, fitted, surface);
+        List<Slopes> smiles = ReferenceSmileStep.slopes(task, fitted, surface);
         BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> curve = VarianceCurveStep.near(task, fitted);
+        BiFunction<double[], IntToDoubleFunction, double[]> firstStep = (smile, rise) -> slopes(size -> {
+            double[] moved = new double[ends.length];
+            Arrays.setAll(moved, i -> contracts[i] + size * rise.applyAsDouble(i));
+            return curve.apply(smileMoved(fitted, smile, size), moved).values();
+        });
+        var correlations = SpotCorrelationStep.near(task, fitted, surface);
         List<QuoteSensitivity.Expiry> expiries = new ArrayList<>();
         for (QuoteSlice slice : task.sheet().slices()) {
-            double[] smile = smiles.get(expiries.size());
-            double[] slopes = slopes(size -> {
-                double[] moved = new double[ends.length];
-                Arrays.setAll(moved, i -> contracts[i] + (Times.same(ends[i], slice.years()) ? size * rises[i] : 0));
-                return curve.apply(smileMoved(fitted, smile, size), moved).values();
-            });
-            expiries.add(new QuoteSensitivity.Expiry(
-                    slice.years(), Arrays.stream(slopes).boxed().toList()));
+            Slopes smile = smiles.get(expiries.size());
+            double[] values = firstStep.apply(smile.values(), i -> Times.same(ends[i], slice.years()) ? rises[i] : 0);
+            List<double[]> errors = new ArrayList<>();
+            smile.errors().stream()
+                    .filter(error -> Arrays.stream(error).anyMatch(entry -> entry != 0))
+                    .forEach(error -> errors.add(firstStep.apply(error, i -> 0)));
+            errors.add(curveError(task, fitted, values));
+            correlations.ifPresent(step -> errors.add(correlationSlopes(task, fitted, slice, values, step)));
+            expiries.add(new QuoteSensitivity.Expiry(slice.years(), new Slopes(values, errors)));
         }
         return expiries;
+    }
+
+    private static double[] curveError(FitTask task, ForwardVarianceModel fitted, double[] slopes) {
+        List<Parameter> parameters = fitted.parameters();
+        IntPredicate fittedStretch = j -> parameters.get(j).name().startsWith("forwardVariances/")
+                && !task.fixed().containsKey(parameters.get(j).name());
+        double largest = IntStream.range(0, slopes.length)
+                .filter(fittedStretch)
+                .mapToDouble(j -> Math.abs(slopes[j]))
+                .max()
+                .orElse(0);
+        return IntStream.range(0, slopes.length)
+                .mapToDouble(j -> fittedStretch.test(j) ? CURVE_ERROR * largest : 0)
+                .toArray();
+    }
+
+    /** The shift narrows until the first step's slopes lead to a model that exists. */
+    private static double[] correlationSlopes(
+            FitTask task,
+            ForwardVarianceModel fitted,
+            QuoteSlice expiry,
+            double[] slopes,
+            BiFunction<ForwardVarianceModel, Surface, double[]> step) {
+        for (double shift = SKEW_SHIFT; shift >= SHIFT / 2; shift /= 10) {
+            double size = shift;
+            Optional<double[]> moves = Feasible.attempt(() -> step.apply(
+                    fitted.with(MathArrays.ebeAdd(fitted.values(), MathArrays.scale(size, slopes))),
+                    Surface.of(task.asset().quotesShifted(at -> Times.same(at, expiry.years()) ? size : 0))));
+            if (moves.isPresent()) {
+                return MathArrays.scale(1 / size, moves.get());
+            }
+        }
+        throw new NoConvergence(
+                "/greeks",
+                "the fit is too unstable for a QUOTE_VEGA; hold rhoSpot1 and rhoSpot2 in fixedParameters");
     }
 
     /** The derivatives of some figures to the size of a shift. */

@@ -91,6 +91,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                 Bump bump = bumps.get(term.derivative());
                 used = bump != null && bump.estimator() == GreekEstimator.FINITE_DIFFERENCE ? bump.estimator() : used;
             }
+            sum = sensitivity.withErrorsOfMultiples(sum, estimates);
             if (!Double.isFinite(sum.value() + sum.error())) {
                 throw new NoConvergence(
                         "/greeks",

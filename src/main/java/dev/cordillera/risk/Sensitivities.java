@@ -1,5 +1,6 @@
 package dev.cordillera.risk;
 
+import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.QuoteSheet;
 import dev.cordillera.model.Basket;
@@ -94,14 +95,19 @@ final class Sensitivities {
                         "the parameters of " + asset + " were given, so no quote moves them; ask for VEGA, or use"
                                 + " FIT_TO_QUOTES, CALIBRATED or IMPLIED_SURFACE"))
                 .stream()
-                .map(expiry -> quoteVega(asset, expiry.expiryYears(), throughFit(asset, expiry.parameterSlopes())));
+                .map(expiry -> quoteVega(asset, expiry.expiryYears(), throughFit(asset, expiry.slopes())));
     }
 
-    private List<Term> throughFit(String asset, List<Double> slopes) {
-        return IntStream.range(0, slopes.size())
-                .filter(i -> slopes.get(i) != 0)
-                .mapToObj(i -> Term.of(slopes.get(i), axes.parameter(asset, i)))
-                .toList();
+    private List<Term> throughFit(String asset, QuoteSensitivity.Slopes slopes) {
+        List<Term> terms = new ArrayList<>();
+        for (int i = 0; i < slopes.values().length; i++) {
+            int parameter = i;
+            List<Double> errors = slopes.errors().stream().map(error -> error[parameter]).toList();
+            if (slopes.values()[i] != 0 || errors.stream().anyMatch(error -> error != 0)) {
+                terms.add(new Term(slopes.values()[i], Derivative.to(axes.parameter(asset, i)), errors));
+            }
+        }
+        return terms;
     }
 
     private static Sensitivity quoteVega(String asset, double expiry, List<Term> terms) {

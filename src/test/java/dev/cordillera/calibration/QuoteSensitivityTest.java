@@ -56,7 +56,7 @@ class QuoteSensitivityTest {
                 double value = up.parameters().get(j).value();
                 double refitted = (value - down.parameters().get(j).value()) / (2 * SHIFT);
                 // Each refit stops within about 1e-5 of its minimum, relatively, which the division magnifies.
-                assertThat(expiry.parameterSlopes().get(j))
+                assertThat(expiry.slopes().values()[j])
                         .as("%s to the expiry at %s", up.parameters().get(j).name(), expiry.expiryYears())
                         .isCloseTo(refitted, within(0.005 * Math.abs(refitted) + 1e-5 * Math.abs(value) / SHIFT));
             }
@@ -80,7 +80,7 @@ class QuoteSensitivityTest {
             List<Parameter> down = fit(request, expiry.expiryYears(), -SHIFT).parameters();
             for (int j = 0; j < up.size(); j++) {
                 double refitted = (up.get(j).value() - down.get(j).value()) / (2 * SHIFT);
-                assertThat(expiry.parameterSlopes().get(j))
+                assertThat(expiry.slopes().values()[j])
                         .as("%s to the expiry at %s", up.get(j).name(), expiry.expiryYears())
                         .isCloseTo(
                                 refitted,

@@ -36,7 +36,7 @@ final class ExpiryGroup {
         double[] years = slices.stream().mapToDouble(QuoteSlice::years).toArray();
         double horizon = years[years.length - 1];
         double wanted = new LogVariancePaths(typical).stepsPerYear(horizon) * horizon;
-        double perYear = effort.fineness() * Math.min(Math.max(wanted, LEAST_STEPS), MOST_STEPS) / horizon;
+        double perYear = effort.fineness() * onLadder(Math.min(Math.max(wanted, LEAST_STEPS), MOST_STEPS)) / horizon;
         int[] steps = new int[years.length];
         Arrays.setAll(steps, i -> (int) Math.ceil(perYear * (years[i] - (i == 0 ? 0 : years[i - 1]))));
         this.nodes = slices.stream().map(StrikeNodes::new).toList();
@@ -44,6 +44,14 @@ final class ExpiryGroup {
         this.shocks = new WideShocks(grid, effort.seed(), typical.beta() < 1);
         this.blocks = effort.paths() / Rows.SIZE;
         this.execution = execution;
+    }
+
+    /**
+     * The nearest power of the square root of two. One step more gives every path other shocks, which moves a fit as much
+     * as a basis point in its quotes does. So nearby models, and with them refits to bumped quotes, must share a grid.
+     */
+    private static double onLadder(double steps) {
+        return StrictMath.pow(2, Math.rint(2 * StrictMath.log(steps) / StrictMath.log(2)) / 2);
     }
 
     /**
