@@ -6,7 +6,6 @@ import dev.cordillera.model.AssetModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,10 +35,10 @@ final class ImplicitDerivatives {
     /** A longer step to the minimum runs along a flat valley, where the quadratic model does not hold. */
     private static final double LONGEST_STEP = 0.1;
     /**
-     * The share of a gap that counts as a simulated fit's error. The polish has eight times the paths of the search, so
-     * about a third of its noise; and it stops after a few Gauss-Newton steps, which leave a like share of the second term.
+     * The share of a gap that counts as a simulated fit's error. A refit's polish starts from the search's answer and
+     * stops after a few Gauss-Newton steps, so it keeps part of both gaps. Measured against refits, this share covers it.
      */
-    private static final double POLISHED_SHARE = 0.4;
+    private static final double POLISHED_SHARE = 2.0 / 3;
 
     private final FitTask task;
     private final int parameters;
@@ -181,8 +180,9 @@ final class ImplicitDerivatives {
 
     /** The second term for each set of residuals. It needs two Jacobians a parameter, so it uses the search's pricer. */
     private List<SecondTerm> secondTerms(RealMatrix jacobian, List<Linearisation> residualSets) {
-        List<SecondTerm> terms =
-                residualSets.stream().map(set -> new SecondTerm(square(), square())).toList();
+        List<SecondTerm> terms = residualSets.stream()
+                .map(set -> new SecondTerm(square(), square()))
+                .toList();
         double[] least = unknowns.least();
         double[] most = unknowns.most();
         for (int a = 0; a < free.length; a++) {

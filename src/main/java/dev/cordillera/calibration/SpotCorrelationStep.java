@@ -69,7 +69,8 @@ final class SpotCorrelationStep {
         double[] misses = MathArrays.ebeSubtract(skews, marketSkews(surface, fitted, resets));
         RealMatrix jacobian = MatrixUtils.createRealMatrix(
                 Differences.of(model -> skews((ForwardVarianceModel) model, resets, task), fitted, skews, places));
-        RealMatrix solver = new SingularValueDecomposition(jacobian.transpose()).getSolver().getInverse();
+        RealMatrix solver =
+                new SingularValueDecomposition(jacobian.transpose()).getSolver().getInverse();
         return Optional.of((model, other) -> {
             double[] moved = MathArrays.ebeSubtract(skews(model, resets, task), marketSkews(other, model, resets));
             double[] step = solver.operate(MathArrays.ebeSubtract(misses, moved));

@@ -103,8 +103,7 @@ final class StagedSensitivity {
             }
         }
         throw new NoConvergence(
-                "/greeks",
-                "the fit is too unstable for a QUOTE_VEGA; hold rhoSpot1 and rhoSpot2 in fixedParameters");
+                "/greeks", "the fit is too unstable for a QUOTE_VEGA; hold rhoSpot1 and rhoSpot2 in fixedParameters");
     }
 
     /** The derivatives of some figures to the size of a shift. */

@@ -102,7 +102,8 @@ final class Sensitivities {
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < slopes.values().length; i++) {
             int parameter = i;
-            List<Double> errors = slopes.errors().stream().map(error -> error[parameter]).toList();
+            List<Double> errors =
+                    slopes.errors().stream().map(error -> error[parameter]).toList();
             if (slopes.values()[i] != 0 || errors.stream().anyMatch(error -> error != 0)) {
                 terms.add(new Term(slopes.values()[i], Derivative.to(axes.parameter(asset, i)), errors));
             }

@@ -41,7 +41,8 @@ record Sensitivity(
             double error = 0;
             for (Term term : terms) {
                 error += term.multipleErrors().get(source)
-                        * Objects.requireNonNull(derivatives.get(term.derivative())).value();
+                        * Objects.requireNonNull(derivatives.get(term.derivative()))
+                                .value();
             }
             widened = widened.plus(1, Estimate.deterministic(0, 0, Math.abs(error)));
         }
