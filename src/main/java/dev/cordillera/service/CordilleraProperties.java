@@ -47,7 +47,8 @@ public record CordilleraProperties(
     }
 
     CordilleraProperties withDeadline(Duration other) {
-        return new CordilleraProperties(workLimit, threads, other, maxBodySize, bodyMemory, warmUp, queue, cache, tokenKeys);
+        return new CordilleraProperties(
+                workLimit, threads, other, maxBodySize, bodyMemory, warmUp, queue, cache, tokenKeys);
     }
 
     public WorkLimits workLimits() {

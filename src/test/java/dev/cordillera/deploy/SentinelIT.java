@@ -32,10 +32,11 @@ class SentinelIT {
         int replicaPort = Tools.freePort();
         int sentinelPort = Tools.freePort();
         // The first sentinel listed is down.
-        Manifests all = chart.render(("{replicas:2,auth:{disabled:true},redis:{database:%d,passwordSecret:{name:'redis'},"
-                        + "sentinel:{master:'fits',nodes:['127.0.0.1:%d','127.0.0.1:%d'],passwordSecret:{name:'sentinel'}}},"
-                        + "settings:{'cordillera.warm-up':'0s','cordillera.cache.redis-pause':'1s'},%s}")
-                .formatted(DATABASE, Tools.freePort(), sentinelPort, Pod.freePorts()));
+        Manifests all =
+                chart.render(("{replicas:2,auth:{disabled:true},redis:{database:%d,passwordSecret:{name:'redis'},"
+                                + "sentinel:{master:'fits',nodes:['127.0.0.1:%d','127.0.0.1:%d'],passwordSecret:{name:'sentinel'}}},"
+                                + "settings:{'cordillera.warm-up':'0s','cordillera.cache.redis-pause':'1s'},%s}")
+                        .formatted(DATABASE, Tools.freePort(), sentinelPort, Pod.freePorts()));
         Pod pod = new Pod(
                 scratch,
                 new Image(scratch),
@@ -83,7 +84,8 @@ class SentinelIT {
     }
 
     private Command sentinel(int port, int masterPort) throws IOException {
-        Path settings = Files.writeString(scratch.resolve("sentinel.conf"), """
+        Path settings = Files.writeString(
+                scratch.resolve("sentinel.conf"), """
                 bind 127.0.0.1
                 port %d
                 requirepass %s

@@ -36,7 +36,8 @@ class IssuerOutageTest {
         try (Server server = start(JWT + "issuer-uri=" + issuer.uri(), SHORT_LIVED)) {
             call(server, token).ok();
             // Discovery allows each algorithm that the keys can serve.
-            call(server, issuer.sign(issuer.claims(), "JWT", JWSAlgorithm.RS512)).ok();
+            call(server, issuer.sign(issuer.claims(), "JWT", JWSAlgorithm.RS512))
+                    .ok();
 
             issuer.answering(false);
             awaitRefreshes(3);
@@ -53,7 +54,9 @@ class IssuerOutageTest {
     @Test
     void keysFromAKeySetAreDroppedWhenTheToleranceRunsOut() {
         try (Server server = start(
-                JWT + "jwk-set-uri=" + issuer.uri() + "/keys", SHORT_LIVED, "cordillera.token-keys.outage-tolerance=5s")) {
+                JWT + "jwk-set-uri=" + issuer.uri() + "/keys",
+                SHORT_LIVED,
+                "cordillera.token-keys.outage-tolerance=5s")) {
             call(server, token).ok();
 
             issuer.answering(false);

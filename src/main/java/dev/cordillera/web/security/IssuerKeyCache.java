@@ -67,7 +67,8 @@ final class IssuerKeyCache implements JWKSource<SecurityContext>, Closeable {
             LOG.warn(
                     "The issuer does not answer, so its last keys stay in use for {} s more: {}",
                     outage.getRemainingTime() / 1000,
-                    NestedExceptionUtils.getMostSpecificCause(outage.getException()).toString());
+                    NestedExceptionUtils.getMostSpecificCause(outage.getException())
+                            .toString());
         }
     }
 
