@@ -17,15 +17,27 @@ import org.openapitools.openapidiff.core.model.schema.ChangedEnum;
 import org.openapitools.openapidiff.core.model.schema.ChangedOneOfSchema;
 import org.openapitools.openapidiff.core.model.schema.ChangedRequired;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * What openapi-diff finds that would break a client of an earlier document. Its verdict is changed in two ways. Losing an
  * optional field is a break, because requests are strict and an answer's optional fields are promised where they apply.
- * A new value of an {@link #ECHOED} type is not.
+ * A new value of an {@link #ECHOED} type is not. Nor is stating a null or a bound for the first time: answers never hold
+ * a null, and {@code RequestSchemaTest} shows that the service already refuses what lies beyond a stated bound.
  */
 final class BreakingChanges {
     /** An answer holds a value of these only if a request named it, which an old client cannot do. */
     private static final Set<String> ECHOED = Set.of("ModelSpec", "SingleAssetSpec", "AssetModel", "GreekName");
+
+    private static final Set<String> BOUNDS = Set.of(
+            "minimum",
+            "exclusiveMinimum",
+            "maximum",
+            "minLength",
+            "maxLength",
+            "minItems",
+            "maxItems",
+            "maxProperties");
 
     private final SortedSet<String> found = new TreeSet<>();
 
@@ -33,11 +45,37 @@ final class BreakingChanges {
 
     /** A line for each break, which starts with the route, schema or field. */
     static SortedSet<String> between(JsonNode released, JsonNode current) {
-        ChangedOpenApi difference = OpenApiCompare.fromSpecifications(parse(released), parse(current));
+        JsonNode earlier = withoutNulls(released);
+        JsonNode later = withoutNulls(current);
+        removeNewBounds(earlier, later);
+        ChangedOpenApi difference = OpenApiCompare.fromSpecifications(parse(earlier), parse(later));
         BreakingChanges changes = new BreakingChanges();
         difference.getMissingEndpoints().forEach(route -> changes.found.add(route.getPathUrl() + ": removed"));
         difference.getChangedOperations().forEach(route -> changes.visit(route, route.getPathUrl()));
         return changes.found;
+    }
+
+    /** A copy in which a reference or null is written as the plain reference. */
+    private static JsonNode withoutNulls(JsonNode document) {
+        JsonNode copy = document.deepCopy();
+        for (JsonNode parent : copy.findParents("nullable")) {
+            ObjectNode schema = ((ObjectNode) parent).without("nullable");
+            if (schema.has("anyOf")) {
+                schema.putArray("allOf").add(schema.remove("anyOf").get(0));
+                schema.remove("type");
+            }
+        }
+        return copy;
+    }
+
+    private static void removeNewBounds(JsonNode earlier, JsonNode later) {
+        if (later instanceof ObjectNode schema && schema.path("type").isString()) {
+            BOUNDS.stream().filter(bound -> !earlier.has(bound)).forEach(schema::remove);
+        }
+        later.forEachEntry((name, child) -> removeNewBounds(earlier.path(name), child));
+        for (int i = 0; later.isArray() && i < later.size(); i++) {
+            removeNewBounds(earlier.path(i), later.get(i));
+        }
     }
 
     private static OpenAPI parse(JsonNode document) {

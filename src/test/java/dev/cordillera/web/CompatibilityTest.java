@@ -90,6 +90,18 @@ class CompatibilityTest {
         assertThat(breaks()).isEmpty();
     }
 
+    @Test
+    void aBoundThatWasStatedMayNotNarrow() {
+        object("Scenario/properties/daysForward").put("maximum", 100);
+        JsonNode wider = altered.deepCopy();
+        object("Scenario/properties/daysForward").put("maximum", 99);
+
+        assertThat(BreakingChanges.between(wider, altered))
+                .singleElement()
+                .asString()
+                .startsWith("Scenario.daysForward");
+    }
+
     private SortedSet<String> breaks() {
         return BreakingChanges.between(RELEASED, altered);
     }

@@ -6,20 +6,24 @@ import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Objects;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.type.TypeFactory;
 
@@ -39,7 +43,8 @@ class OpenApiConfiguration {
                         .version("1")
                         .description("Prices equity exotics. Rates, volatilities, returns and barriers are decimals:"
                                 + " 20% is 0.2. Requests are strict, so an unknown field is refused; absent and null"
-                                + " mean the same."))
+                                + " mean the same. A body may be sent with Content-Encoding: gzip, and the limit on its size"
+                                + " then applies to the inflated bytes too."))
                 .addServersItem(new Server().url("/"))
                 .schemaRequirement(
                         BEARER,
@@ -78,14 +83,11 @@ class OpenApiConfiguration {
             }
             operation
                     .getResponses()
+                    .addApiResponse("429", retryable("There is no room for the request now."))
                     .addApiResponse(
-                            "4XX",
-                            problem(
-                                    "The request was refused; errors says where, and what to change. After a 429, send it again once the seconds in Retry-After have passed."))
-                    .addApiResponse(
-                            "5XX",
-                            problem(
-                                    "The deadline passed (504), the token's issuer does not answer (503), or the service failed."));
+                            "503", retryable("The token could not be checked, because its issuer does not answer."))
+                    .addApiResponse("4XX", problem("The request was refused; errors says where, and what to change."))
+                    .addApiResponse("5XX", problem("The deadline passed (504), or the service failed."));
             return operation;
         };
     }
@@ -105,8 +107,17 @@ class OpenApiConfiguration {
                     .name(field.name())
                     .required(field.required())
                     .description(Descriptions.of(query, field.name()))
-                    .schema(SCHEMAS.of(field.type())));
+                    .schema(FieldRanges.addTo(SCHEMAS.of(field.type()), query, field.name())));
         }
+    }
+
+    private static ApiResponse retryable(String description) {
+        return problem(description)
+                .addHeaderObject(
+                        HttpHeaders.RETRY_AFTER,
+                        new Header()
+                                .description("The seconds to wait before sending the request again.")
+                                .schema(new IntegerSchema().minimum(BigDecimal.ONE)));
     }
 
     private static ApiResponse problem(String description) {

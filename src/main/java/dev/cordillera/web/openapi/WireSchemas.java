@@ -107,14 +107,40 @@ final class WireSchemas {
             schema.addRequiredItem(TYPE);
         }
         for (WireField field : WireField.of(type)) {
-            Schema<?> value = of(field.type());
-            // OpenAPI 3.0 ignores whatever stands beside a reference, so a described one needs a wrapper.
-            Schema<?> property = value.get$ref() == null ? value : new ComposedSchema().addAllOfItem(value);
+            Schema<?> property = property(raw, field);
             schema.addProperty(field.name(), property.description(Descriptions.of(raw, field.name())));
             if (field.required()) {
                 schema.addRequiredItem(field.name());
             }
         }
         return schema;
+    }
+
+    private Schema<?> property(Class<?> owner, WireField field) {
+        Schema<?> value = of(field.type());
+        boolean inRequest = RequestRecords.contains(owner);
+        // Answers leave out what they lack.
+        boolean nullable = inRequest && !field.required();
+        if (value.get$ref() != null) {
+            // OpenAPI 3.0 ignores whatever stands beside a reference, so a described one needs a wrapper.
+            return nullable ? orNull(value, field.type()) : new ComposedSchema().addAllOfItem(value);
+        }
+        if (nullable) {
+            value.nullable(true);
+        }
+        return inRequest ? FieldRanges.addTo(value, owner, field.name()) : value;
+    }
+
+    /** In OpenAPI 3.0 nullable needs a type beside it, and does not reach into a reference, so null is an alternative. */
+    private static Schema<?> orNull(Schema<?> reference, JavaType target) {
+        String type = target.isEnumType() ? "string" : "object";
+        Schema<Object> onlyNull = new Schema<>();
+        onlyNull.type(type).nullable(true);
+        onlyNull.addEnumItemObject(null);
+        return new ComposedSchema()
+                .addAnyOfItem(reference)
+                .addAnyOfItem(onlyNull)
+                .type(type)
+                .nullable(true);
     }
 }

@@ -1,0 +1,172 @@
+package dev.cordillera.web.openapi;
+
+import dev.cordillera.failure.Limits;
+import dev.cordillera.market.Times;
+import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.VolatilityOfVolatility;
+import dev.cordillera.portfolio.PortfolioAsset;
+import dev.cordillera.pricing.method.MonteCarlo;
+import io.swagger.v3.oas.models.media.Schema;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.springframework.util.Assert;
+
+/**
+ * The ranges and sizes that the document states for the fields of requests. The service's own checks decide, and
+ * {@code RequestSchemaTest} holds each bound here to them. A limit that depends on another field is left out.
+ */
+final class FieldRanges {
+    /** By {@code Record.field}, or by {@code field} alone for every other record that has it. */
+    private static final Map<String, Consumer<Schema<?>>> RANGES = new HashMap<>();
+
+    private static final double LARGEST_AMOUNT = 1e15;
+    private static final double LARGEST_RETURN = 20;
+    private static final Consumer<Schema<?>> NAME = text -> text.minLength(1).maxLength(Limits.NAME_LENGTH);
+    private static final Consumer<Schema<?>> PRICE = between(1e-12, LARGEST_AMOUNT);
+    private static final Consumer<Schema<?>> YEARS = between(-Limits.YEARS, Limits.YEARS);
+
+    static {
+        markets();
+        contracts();
+        models();
+        methods();
+        batchesAndPortfolios();
+    }
+
+    private FieldRanges() {}
+
+    /** States the field's range in its schema, if it has one. */
+    static Schema<?> addTo(Schema<?> schema, Class<?> owner, String field) {
+        RANGES.getOrDefault(owner.getSimpleName() + "." + field, RANGES.getOrDefault(field, unbounded -> {}))
+                .accept(schema);
+        return schema;
+    }
+
+    private static void markets() {
+        put(NAME, "name", "currency", "root");
+        put(PRICE, "spot", "forward", "Fixing.price", "Quote.strike");
+        put(between(0, LARGEST_AMOUNT), "Quote.price", "bid", "ask", "weight", "amount");
+        put(between(-1, 1), "rate", "zeroRate", "dividendYield");
+        put(between(1e-4, 1e4), "ratio");
+        put(YEARS, "expiryYears", "fixingYears", "maturityYears");
+        put(within(Domain.VOLATILITY), "impliedVolatility");
+        put(entries(0, Limits.MARKET_ASSETS), "Market.assets");
+        put(entries(1, Limits.CURVE_POINTS), "rateCurve", "forwards");
+        put(entries(0, Limits.CURVE_POINTS), "dividends", "splits");
+        put(entries(0, Limits.FIXINGS), "fixings");
+        put(entries(0, Limits.QUOTES), "quotes");
+    }
+
+    private static void contracts() {
+        put(NAME, "id", "underlying", "asset");
+        put(PRICE, "initialLevel", "finalLevel", "level", "upper");
+        put(between(0, LARGEST_AMOUNT), "European.strike", "lower");
+        put(between(0, LARGEST_RETURN), "strike", "lowerBarrier", "upperBarrier", "participation", "performance");
+        put(between(-LARGEST_RETURN, LARGEST_RETURN), "coupon", "localFloor", "localCap", "globalFloor", "globalCap");
+        put(between(1e-9, Limits.NOTIONAL), "notional", "vegaNotional", "varianceNotional");
+        put(YEARS, "startYears", "endYears", "paymentYears", "barrierStartYears", "barrierEndYears");
+        put(number -> number.maximum(decimal(Limits.YEARS)), "ContinuousSchedule.startYears");
+        put(within(Domain.VOLATILITY), "volatilityStrike");
+        put(within(Domain.VARIANCE), "varianceStrike");
+        put(between(1, 100), "capMultiple");
+        put(between(0.01, 1e7), "annualizationFactor");
+        put(between(1, 10 * Limits.PERIODS), "expectedReturns");
+        put(between(1, Limits.PERIODS), "periods");
+        put(between(0, Limits.BASKET_ASSETS), "allowedBreaches", "dropWorst", "dropBest");
+        put(entries(0, Limits.PERIODS), "holidays", "disruptedDates");
+        put(entries(2, Limits.PERIODS + 1), "dates");
+        put(entries(2, Limits.PERIODS + 1).andThen(each(YEARS)), "years");
+        put(entries(1, Limits.BASKET_ASSETS).andThen(each(NAME)), "underlyings");
+        put(entries(0, Limits.BASKET_ASSETS), "initialLevels", "finalLevels", "locked");
+        put(entries(0, Limits.LADDER_STRIKES), "strikeLadder");
+    }
+
+    private static void models() {
+        put(NAME, "family", "calibrationId");
+        put(within(Domain.VOLATILITY), "volatility", "jumpVolatility", "VarianceGamma.sigma", "VgSato.sigma");
+        put(within(Domain.VARIANCE), "v0", "theta", "variance");
+        put(within(Domain.SPEED), "kappa", "k1", "k2", "kJump");
+        put(within(Domain.VOLATILITY_OF_VARIANCE), "sigma", "omega");
+        put(within(Domain.CORRELATION), "rho", "rho12", "rhoSpot1", "rhoSpot2");
+        put(between(1e-12, Domain.VARIANCE.most()), "LogOu.v0", "LogOu.theta");
+        put(between(0, 1000), "jumpIntensity");
+        put(between(-5, 5), "jumpMean", "shift");
+        put(between(0, 1), "beta", "probability", "smileBlend");
+        put(between(0, 100), "nu", "eta", "varianceJumpMean", "ForwardVarianceModel.theta");
+        put(between(-10, 10), "VarianceGamma.theta", "VgSato.theta");
+        put(between(0.01, 2), "gamma");
+        put(between(-100, 100), "mu");
+        put(between(0, LARGEST_AMOUNT), "alpha");
+        put(between(0, 50), "Sabr.nu");
+        put(PRICE, "alpha0");
+        put(positive(100), "commonNu");
+        put(positive(Limits.YEARS), "ThetaStep.startYears", "ForwardVariance.endYears");
+        put(between(0.001, Limits.YEARS), "periodYears", "tenorYears");
+        put(between(0.01, 10), "VolatilityOfVolatility.volatility");
+        put(entries(1, VolatilityOfVolatility.MOST_POINTS), "volatilityOfVolatility");
+        put(entries(0, Limits.CURVE_POINTS), "thetaSteps");
+        put(entries(1, Limits.CURVE_POINTS), "forwardVariances");
+        put(entries(1, 100), "SmileScenarios.scenarios");
+        put(entries(1, Limits.BASKET_ASSETS), "marginals");
+        put(map -> map.maxProperties(Limits.CURVE_POINTS), "fixedParameters");
+    }
+
+    private static void methods() {
+        put(positive(1e30), "tolerance");
+        put(between(MonteCarlo.LEAST_PATHS, MonteCarlo.MOST_PATHS), "MonteCarlo.paths");
+        put(between(1, MonteCarlo.MOST_STEPS_PER_YEAR), "stepsPerYear");
+        put(between(0, (double) ((1L << 53) - 1)), "seed");
+        put(between(2, 3), "order");
+        put(between(32, 1 << 20), "points");
+        put(between(8, 1024), "replicates");
+    }
+
+    private static void batchesAndPortfolios() {
+        put(entries(0, Limits.TRADES), "trades");
+        put(entries(0, Limits.SCENARIOS), "BatchRequest.scenarios");
+        put(entries(1, Limits.MARKET_ASSETS), "Scenario.assets");
+        put(between(-1, 9).andThen(shift -> shift.exclusiveMinimum(true)), "spotShift");
+        put(between(-2, 2), "volatilityShift", "correlationShift");
+        put(between(-1, 1), "rateShift");
+        put(between(0, Limits.YEARS * Times.DAYS_PER_YEAR), "daysForward");
+        put(entries(3, Limits.PORTFOLIO_ASSETS), "PortfolioRequest.assets");
+        put(between(PortfolioAsset.LEAST_STRIKE, PortfolioAsset.MOST_STRIKE), "PortfolioAsset.volatilityStrike");
+        put(entries(60, Limits.FIXINGS).andThen(each(PRICE)), "prices");
+        put(between(1, Limits.PORTFOLIO_DAYS), "horizonDays");
+        put(between(1_000, Limits.PORTFOLIO_SCENARIOS), "PortfolioRequest.paths");
+        put(between(0, 100), "stress");
+        put(entries(2, Limits.PORTFOLIO_SCENARIOS).andThen(each(each(between(-1e4, 1e4)))), "cashFlows");
+    }
+
+    private static void put(Consumer<Schema<?>> range, String... fields) {
+        for (String field : fields) {
+            Assert.state(RANGES.put(field, range) == null, () -> field + " has two ranges");
+        }
+    }
+
+    private static Consumer<Schema<?>> between(double least, double most) {
+        return number -> number.minimum(decimal(least)).maximum(decimal(most));
+    }
+
+    private static Consumer<Schema<?>> within(Domain domain) {
+        return between(domain.least(), domain.most());
+    }
+
+    private static Consumer<Schema<?>> positive(double most) {
+        return between(0, most).andThen(number -> number.exclusiveMinimum(true));
+    }
+
+    private static Consumer<Schema<?>> entries(int least, int most) {
+        return list -> list.minItems(least == 0 ? null : least).maxItems(most);
+    }
+
+    private static Consumer<Schema<?>> each(Consumer<Schema<?>> range) {
+        return list -> range.accept(list.getItems());
+    }
+
+    private static BigDecimal decimal(double value) {
+        return new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+    }
+}
