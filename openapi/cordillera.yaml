@@ -2,7 +2,8 @@ openapi: 3.0.1
 info:
   description: "Prices equity exotics. Rates, volatilities, returns and barriers are\
     \ decimals: 20% is 0.2. Requests are strict, so an unknown field is refused; absent\
-    \ and null mean the same."
+    \ and null mean the same. A body may be sent with Content-Encoding: gzip, and\
+    \ the limit on its size then applies to the inflated bytes too."
   title: Cordillera
   version: "1"
 servers:
@@ -550,20 +551,45 @@ paths:
               schema:
                 type: string
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: "Prices many trades, and each under many scenarios."
       tags:
       - Batches
@@ -703,20 +729,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/CalibrationResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: "Fits a model to an asset's quotes, or finds that fit in the cache."
       tags:
       - Calibrations
@@ -737,20 +788,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/CalibrationResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: Reads a fit from the cache.
       tags:
       - Calibrations
@@ -764,20 +840,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/Capabilities"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: "Lists which contracts, models and methods go together, and the limits\
         \ in force."
       tags:
@@ -981,20 +1082,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/PriceResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: "Prices a cliquet, reverse cliquet, swing cliquet or Napoleon."
       tags:
       - Prices
@@ -1273,20 +1399,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/PriceResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: "Prices an Everest, Atlas, Altiplano, Annapurna or Himalaya."
       tags:
       - Prices
@@ -1310,6 +1461,8 @@ paths:
         required: false
         schema:
           type: string
+          maxLength: 200
+          minLength: 1
       - description: "Price of the asset, in currency; by default the file's, or else\
           \ estimated from the first forwards."
         example: "100"
@@ -1319,6 +1472,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 1000000000000000
+          minimum: 0.000000000001
       - description: "Flat zero rate, a continuously compounded decimal per year;\
           \ by default rates come from put-call parity."
         in: query
@@ -1327,6 +1482,8 @@ paths:
         schema:
           type: number
           format: double
+          maximum: 1
+          minimum: -1
       - description: "The only option root to read, such as SPXW; by default each\
           \ expiry keeps its root with most usable quotes."
         in: query
@@ -1334,6 +1491,8 @@ paths:
         required: false
         schema:
           type: string
+          maxLength: 200
+          minLength: 1
       - description: Order of day and month in dates such as 03/04/2027; needed only
           where the file leaves it open.
         in: query
@@ -1394,20 +1553,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/OptionChain"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: Turns a downloaded option chain into a market.
       tags:
       - Chains
@@ -1475,20 +1659,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/PriceResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: Prices a European or forward-start option.
       tags:
       - Prices
@@ -1598,20 +1807,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/PriceResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: Prices an option on realised variance or volatility.
       tags:
       - Prices
@@ -2106,20 +2340,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/PortfolioResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: Finds the dollar-neutral and vega-neutral portfolio of variance swaps
         with the best distorted expectation.
       tags:
@@ -2230,20 +2489,45 @@ paths:
               schema:
                 $ref: "#/components/schemas/PriceResult"
           description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "4XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The request was refused; errors says where, and what to change.\
-            \ After a 429, send it again once the seconds in Retry-After have passed."
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
         "5XX":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The deadline passed (504), the token's issuer does not answer\
-            \ (503), or the service failed."
+          description: "The deadline passed (504), or the service failed."
       summary: Prices a variance or volatility swap.
       tags:
       - Prices
@@ -2274,72 +2558,111 @@ components:
           format: int32
           description: How many assets may cross a barrier without losing the coupon;
             default 0.
+          maximum: 100
+          minimum: 0
+          nullable: true
         barrierEndDate:
           type: string
           format: date
           description: Last day on which observations are watched; default the last
             observation.
+          nullable: true
         barrierEndYears:
           type: number
           format: double
           description: "When watching ends, in years (ACT/365F) from the valuation\
             \ date; not with barrierEndDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         barrierStartDate:
           type: string
           format: date
           description: First day on which observations are watched; default every
             observation after the first.
+          nullable: true
         barrierStartYears:
           type: number
           format: double
           description: "When watching starts, in years (ACT/365F) from the valuation\
             \ date; not with barrierStartDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         coupon:
           type: number
           format: double
           description: "Paid if the barriers hold, a decimal of the notional; default\
             \ 0."
+          maximum: 20
+          minimum: -20
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevels:
           type: array
           description: Prices that replace the last observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         initialLevels:
           type: array
           description: Prices that replace the first observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         lowerBarrier:
           type: number
           format: double
           description: "A decimal of the initial level, such as 0.7; default none."
+          maximum: 20
+          minimum: 0
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         participation:
           type: number
           format: double
           description: "Multiplies the performance part of the payment, a decimal;\
             \ default 1."
+          maximum: 20
+          minimum: 0
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -2349,6 +2672,8 @@ components:
           format: double
           description: "Strike of the call paid otherwise, a decimal of the initial\
             \ levels."
+          maximum: 20
+          minimum: 0
         type:
           type: string
           default: ALTIPLANO
@@ -2360,10 +2685,18 @@ components:
           description: Names of the assets; default the model's marginals.
           items:
             type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 100
+          minItems: 1
+          nullable: true
         upperBarrier:
           type: number
           format: double
           description: "A decimal of the initial level, such as 1.6; default none."
+          maximum: 20
+          minimum: 0
+          nullable: true
       required:
       - notional
       - schedule
@@ -2490,72 +2823,110 @@ components:
           format: int32
           description: How many assets may cross a barrier without losing the coupon;
             default 0.
+          maximum: 100
+          minimum: 0
+          nullable: true
         barrierEndDate:
           type: string
           format: date
           description: Last day on which observations are watched; default the last
             observation.
+          nullable: true
         barrierEndYears:
           type: number
           format: double
           description: "When watching ends, in years (ACT/365F) from the valuation\
             \ date; not with barrierEndDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         barrierStartDate:
           type: string
           format: date
           description: First day on which observations are watched; default every
             observation after the first.
+          nullable: true
         barrierStartYears:
           type: number
           format: double
           description: "When watching starts, in years (ACT/365F) from the valuation\
             \ date; not with barrierStartDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         coupon:
           type: number
           format: double
           description: "Paid if the barriers hold, a decimal of the notional; default\
             \ 0."
+          maximum: 20
+          minimum: -20
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevels:
           type: array
           description: Prices that replace the last observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         initialLevels:
           type: array
           description: Prices that replace the first observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         lowerBarrier:
           type: number
           format: double
           description: "A decimal of the initial level, such as 0.7."
+          maximum: 20
+          minimum: 0
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         participation:
           type: number
           format: double
           description: "Multiplies the performance part of the payment, a decimal;\
             \ default 1."
+          maximum: 20
+          minimum: 0
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -2565,6 +2936,8 @@ components:
           format: double
           description: "Strike of the call paid otherwise, a decimal of the initial\
             \ levels."
+          maximum: 20
+          minimum: 0
         type:
           type: string
           default: ANNAPURNA
@@ -2576,6 +2949,11 @@ components:
           description: Names of the assets; default the model's marginals.
           items:
             type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 100
+          minItems: 1
+          nullable: true
       required:
       - lowerBarrier
       - notional
@@ -2637,45 +3015,66 @@ components:
         currency:
           type: string
           description: "Must be the market's, if both are given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         dividendYield:
           type: number
           format: double
           description: Continuously compounded decimal per year; default 0; not with
             forwards.
+          maximum: 1
+          minimum: -1
+          nullable: true
         dividends:
           type: array
           description: "Cash dividends already gone ex, for contracts with adjustForDividends."
           items:
             $ref: "#/components/schemas/Dividend"
+          maxItems: 2000
+          nullable: true
         fixings:
           type: array
           description: Closes as published; those after the valuation date are ignored.
           items:
             $ref: "#/components/schemas/Fixing"
+          maxItems: 20000
+          nullable: true
         forwards:
           type: array
           description: "Forward prices; log-linear from the spot, with the last carry\
             \ continued."
           items:
             $ref: "#/components/schemas/ForwardPoint"
+          maxItems: 2000
+          minItems: 1
+          nullable: true
         name:
           type: string
           description: The name that contracts and models call it by.
+          maxLength: 200
+          minLength: 1
         quotes:
           type: array
           description: "European options, for calibration and model-free prices."
           items:
             $ref: "#/components/schemas/Quote"
+          maxItems: 50000
+          nullable: true
         splits:
           type: array
           description: "Past splits; earlier fixings, dividends and contract levels\
             \ are divided by their ratio."
           items:
             $ref: "#/components/schemas/Split"
+          maxItems: 2000
+          nullable: true
         spot:
           type: number
           format: double
           description: "Price now, in currency."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
       required:
       - name
       - spot
@@ -2736,10 +3135,14 @@ components:
         asset:
           type: string
           description: One of the contract's underlyings.
+          maxLength: 200
+          minLength: 1
         level:
           type: number
           format: double
           description: "Its price, in currency."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
       required:
       - asset
       - level
@@ -2788,48 +3191,76 @@ components:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         dropBest:
           type: integer
           format: int32
           description: How many of the highest performances are left out; default
             0.
+          maximum: 100
+          minimum: 0
+          nullable: true
         dropWorst:
           type: integer
           format: int32
           description: How many of the lowest performances are left out; default 0.
+          maximum: 100
+          minimum: 0
+          nullable: true
         finalLevels:
           type: array
           description: Prices that replace the last observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         initialLevels:
           type: array
           description: Prices that replace the first observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         participation:
           type: number
           format: double
           description: "Multiplies the performance part of the payment, a decimal;\
             \ default 1."
+          maximum: 20
+          minimum: 0
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -2838,6 +3269,8 @@ components:
           type: number
           format: double
           description: A decimal of the initial levels; 1 is at the money.
+          maximum: 20
+          minimum: 0
         type:
           type: string
           default: ATLAS
@@ -2849,6 +3282,11 @@ components:
           description: Names of the assets; default the model's marginals.
           items:
             type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 100
+          minItems: 1
+          nullable: true
       required:
       - notional
       - schedule
@@ -2864,6 +3302,10 @@ components:
           description: "The errorEstimate wanted, in currency. Default 1e-4 of the\
             \ contract's scale: its notional (times the spot for a European), or 100\
             \ vega notionals. If the work limit comes first, the answer warns TOLERANCE_NOT_MET."
+          exclusiveMinimum: true
+          maximum: 1000000000000000000000000000000
+          minimum: 0
+          nullable: true
         type:
           type: string
           default: AUTO
@@ -2886,6 +3328,10 @@ components:
             \ VARIANCE_GAMMA marginals share (Wang's model); at least each marginal's\
             \ nu, and the closer to it the more they depend on each other; default\
             \ no clock."
+          exclusiveMinimum: true
+          maximum: 100
+          minimum: 0
+          nullable: true
         correlation:
           type: array
           description: "Symmetric, positive semi-definite matrix in the marginals'\
@@ -2896,11 +3342,14 @@ components:
             items:
               type: number
               format: double
+          nullable: true
         marginals:
           type: array
           description: The model of each asset.
           items:
             $ref: "#/components/schemas/Marginal"
+          maxItems: 100
+          minItems: 1
         type:
           type: string
           default: BASKET
@@ -2923,11 +3372,14 @@ components:
           description: Stresses to reprice every trade under.
           items:
             $ref: "#/components/schemas/Scenario"
+          maxItems: 5000
+          nullable: true
         trades:
           type: array
           description: What to price; a malformed one fails alone.
           items:
             $ref: "#/components/schemas/BatchTrade"
+          maxItems: 100000
       required:
       - market
       - trades
@@ -2957,22 +3409,37 @@ components:
           - $ref: "#/components/schemas/Contract"
           description: What to price.
         greekEstimator:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
           items:
             $ref: "#/components/schemas/GreekName"
+          nullable: true
         id:
           type: string
           description: "The caller's name for the trade, unique in the batch."
+          maxLength: 200
+          minLength: 1
         method:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: How to compute the price; default AUTO.
+          nullable: true
         model:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
@@ -2984,6 +3451,8 @@ components:
           items:
             type: number
             format: double
+          maxItems: 1000
+          nullable: true
       required:
       - contract
       - id
@@ -2997,37 +3466,53 @@ components:
           type: number
           format: double
           description: "Expected jumps per year, at most 1000."
+          maximum: 1000
+          minimum: 0
         jumpMean:
           type: number
           format: double
           description: "Mean of one jump of the log price, a decimal."
+          maximum: 5
+          minimum: -5
         jumpVolatility:
           type: number
           format: double
           description: "Standard deviation of one jump of the log price, a decimal."
+          maximum: 5
+          minimum: 0
         kappa:
           type: number
           format: double
           description: "Speed of mean reversion, per year."
+          maximum: 1000
+          minimum: 0
         rho:
           type: number
           format: double
           description: "Correlation of the variance with the spot's diffusion, from\
             \ -1 to 1."
+          maximum: 1
+          minimum: -1
         sigma:
           type: number
           format: double
           description: "Volatility of variance, per year."
+          maximum: 100
+          minimum: 0
         theta:
           type: number
           format: double
           description: "Long-run variance of the diffusion, per year, until the first\
             \ of thetaSteps."
+          maximum: 25
+          minimum: 0
         thetaSteps:
           type: array
           description: "Later values of theta, in time order."
           items:
             $ref: "#/components/schemas/ThetaStep"
+          maxItems: 2000
+          nullable: true
         type:
           type: string
           default: BATES
@@ -3039,6 +3524,8 @@ components:
           format: double
           description: "Variance of the diffusion now, per year; 0.04 is a volatility\
             \ of 20%."
+          maximum: 25
+          minimum: 0
       required:
       - jumpIntensity
       - jumpMean
@@ -3060,20 +3547,28 @@ components:
           description: "The variance expected over each stretch of time, in time order."
           items:
             $ref: "#/components/schemas/ForwardVariance"
+          maxItems: 2000
+          minItems: 1
         kappa:
           type: number
           format: double
           description: "How fast the volatility of a forward variance falls with its\
             \ maturity, per year."
+          maximum: 1000
+          minimum: 0
         rho:
           type: number
           format: double
           description: "Correlation of the variance with the spot, from -1 to 1."
+          maximum: 1
+          minimum: -1
         sigma:
           type: number
           format: double
           description: "Volatility of the instantaneous variance, per year; twice\
             \ that of volatility."
+          maximum: 100
+          minimum: 0
         type:
           type: string
           default: BERGOMI
@@ -3100,6 +3595,8 @@ components:
           type: number
           format: double
           description: A decimal per square root of a year.
+          maximum: 5
+          minimum: 0
       required:
       - type
       - volatility
@@ -3153,6 +3650,8 @@ components:
           items:
             type: string
             format: date
+          maxItems: 10000
+          nullable: true
         startDate:
           type: string
           format: date
@@ -3178,6 +3677,8 @@ components:
         calibrationId:
           type: string
           description: The id that the calibration answered with.
+          maxLength: 200
+          minLength: 1
         type:
           type: string
           default: CALIBRATED
@@ -3195,30 +3696,46 @@ components:
           type: string
           description: "The type of the model to fit, such as HESTON; /v1/capabilities\
             \ lists them."
+          maxLength: 200
+          minLength: 1
         fixedParameters:
           type: object
           additionalProperties:
             type: number
             format: double
           description: "Parameters to hold, by name, in the model's own units."
+          maxProperties: 2000
+          nullable: true
         market:
           allOf:
           - $ref: "#/components/schemas/Market"
           description: Holds the asset and its quotes.
         objective:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/FitObjective"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: What the fit matches; default IMPLIED_VOLATILITY.
+          nullable: true
         underlying:
           type: string
           description: Name of the asset; may be left out when the market has only
             one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
         volatilityOfVolatility:
           type: array
           description: "For FORWARD_VARIANCE alone, the curve that its variance dynamics\
             \ are fitted to."
           items:
             $ref: "#/components/schemas/VolatilityOfVolatility"
+          maxItems: 100
+          minItems: 1
+          nullable: true
       required:
       - family
       - market
@@ -3300,61 +3817,103 @@ components:
         \ and clamps the result. With globalFloor 0 it is an accumulator."
       properties:
         accumulation:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Accumulation"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How the returns are joined; default SUM.
+          nullable: true
         coupon:
           type: number
           format: double
           description: "Added before the global bounds, a decimal of the notional;\
             \ default 0."
+          maximum: 20
+          minimum: -20
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         globalCap:
           type: number
           format: double
           description: "Greatest amount paid, a decimal of the notional; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         globalFloor:
           type: number
           format: double
           description: "Least amount paid, a decimal of the notional; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         localCap:
           type: number
           format: double
           description: "Greatest return counted in a period, a decimal; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         localFloor:
           type: number
           format: double
           description: "Least return counted in a period, a decimal; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -3369,6 +3928,9 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
       required:
       - notional
       - schedule
@@ -3397,26 +3959,42 @@ components:
           - $ref: "#/components/schemas/CliquetContract"
           description: What to price.
         greekEstimator:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
           items:
             $ref: "#/components/schemas/GreekName"
+          nullable: true
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         market:
           allOf:
           - $ref: "#/components/schemas/Market"
           description: Everything observed at the valuation time.
         method:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: How to compute the price; default AUTO.
+          nullable: true
         model:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
@@ -3428,6 +4006,8 @@ components:
           items:
             type: number
             format: double
+          maxItems: 1000
+          nullable: true
       required:
       - contract
       - market
@@ -3503,11 +4083,15 @@ components:
           type: number
           format: double
           description: "End, in years from the valuation date."
+          maximum: 100
+          minimum: -100
         startYears:
           type: number
           format: double
           description: "Start, in years (ACT/365F) from the valuation date, not negative;\
             \ default 0."
+          maximum: 100
+          nullable: true
         type:
           type: string
           default: CONTINUOUS
@@ -3562,18 +4146,31 @@ components:
           type: boolean
           description: Whether the strike and the cap scale with the periods in range
             over expectedReturns; default false.
+          nullable: true
         lower:
           type: number
           format: double
           description: "Least price, in currency; default none."
+          maximum: 1000000000000000
+          minimum: 0
+          nullable: true
         test:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/CorridorTest"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: Which of the period's prices must be in range; default PREVIOUS.
+          nullable: true
         upper:
           type: number
           format: double
           description: "Greatest price, in currency; default none."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
     CorridorTest:
       type: string
       description: "Which of a period's prices must lie in the corridor: the one it\
@@ -3607,16 +4204,28 @@ components:
           format: int32
           description: "In each replicate, from 32 to 1048576 and best a power of\
             \ two; default 1024."
+          maximum: 1048576
+          minimum: 32
+          nullable: true
         replicates:
           type: integer
           format: int32
           description: "Independent scramblings, whose spread gives errorEstimate;\
             \ from 8 to 1024, default 32. Points times replicates may be at most 8388608."
+          maximum: 1024
+          minimum: 8
+          nullable: true
         transform:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/UnitMap"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How each axis is mapped to the unit interval; default LOGISTIC.
             Its scale is chosen from the model.
+          nullable: true
         type:
           type: string
           default: DENSITY_QMC
@@ -3702,6 +4311,8 @@ components:
           type: number
           format: double
           description: "Cash per share, in currency, not adjusted for later splits."
+          maximum: 1000000000000000
+          minimum: 0
         exDate:
           type: string
           format: date
@@ -3719,23 +4330,35 @@ components:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         expiryDate:
           type: string
           format: date
           description: "Expiry, as a date. Give this or expiryYears."
+          nullable: true
         expiryYears:
           type: number
           format: double
           description: "Expiry, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         notional:
           type: number
           format: double
           description: Number of shares or index units.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         optionType:
           allOf:
           - $ref: "#/components/schemas/OptionType"
@@ -3745,19 +4368,31 @@ components:
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         strike:
           type: number
           format: double
           description: "Strike in currency, in today's shares."
+          maximum: 1000000000000000
+          minimum: 0
         type:
           type: string
           default: EUROPEAN
@@ -3768,6 +4403,9 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
       required:
       - notional
       - optionType
@@ -3781,43 +4419,68 @@ components:
           type: number
           format: double
           description: A decimal of the notional; default 0.
+          maximum: 20
+          minimum: -20
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevels:
           type: array
           description: Prices that replace the last observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         initialLevels:
           type: array
           description: Prices that replace the first observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         participation:
           type: number
           format: double
           description: "Multiplies the performance part of the payment, a decimal;\
             \ default 1."
+          maximum: 20
+          minimum: 0
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -3833,6 +4496,11 @@ components:
           description: Names of the assets; default the model's marginals.
           items:
             type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 100
+          minItems: 1
+          nullable: true
       required:
       - notional
       - schedule
@@ -3880,6 +4548,9 @@ components:
           type: integer
           format: int32
           description: 2 (the default) or 3; volatility swaps take 2 only.
+          maximum: 3
+          minimum: 2
+          nullable: true
         type:
           type: string
           default: EXPANSION
@@ -3938,15 +4609,25 @@ components:
       description: "Any transform method: Fourier or Laplace inversion, or convolution."
       properties:
         discreteSampling:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/DiscreteSampling"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: For variance products on a discrete schedule; default EXACT.
+          nullable: true
         tolerance:
           type: number
           format: double
           description: "The errorEstimate wanted, in currency. Default 1e-4 of the\
             \ contract's scale: its notional (times the spot for a European), or 100\
             \ vega notionals. If the work limit comes first, the answer warns TOLERANCE_NOT_MET."
+          exclusiveMinimum: true
+          maximum: 1000000000000000000000000000000
+          minimum: 0
+          nullable: true
         type:
           type: string
           default: FFT
@@ -4034,16 +4715,26 @@ components:
           type: string
           description: "The type of the model to fit, such as HESTON; /v1/capabilities\
             \ lists them."
+          maxLength: 200
+          minLength: 1
         fixedParameters:
           type: object
           additionalProperties:
             type: number
             format: double
           description: "Parameters to hold, by name, in the model's own units."
+          maxProperties: 2000
+          nullable: true
         objective:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/FitObjective"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: What the fit matches; default IMPLIED_VOLATILITY.
+          nullable: true
         type:
           type: string
           default: FIT_TO_QUOTES
@@ -4056,6 +4747,9 @@ components:
             \ are fitted to."
           items:
             $ref: "#/components/schemas/VolatilityOfVolatility"
+          maxItems: 100
+          minItems: 1
+          nullable: true
       required:
       - family
       - type
@@ -4118,15 +4812,21 @@ components:
           type: string
           format: date
           description: "When it was observed, as a date."
+          nullable: true
         fixingYears:
           type: number
           format: double
           description: "When it was observed, in years (ACT/365F) from the valuation\
             \ date; negative in the past."
+          maximum: 100
+          minimum: -100
+          nullable: true
         price:
           type: number
           format: double
           description: "The close, in currency, not adjusted for later splits."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
       required:
       - price
     ForwardPoint:
@@ -4137,14 +4837,20 @@ components:
           type: string
           format: date
           description: "Delivery, as a date."
+          nullable: true
         expiryYears:
           type: number
           format: double
           description: "Delivery, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
         forward:
           type: number
           format: double
           description: "Forward price, in currency."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
       required:
       - forward
     ForwardStart:
@@ -4156,27 +4862,42 @@ components:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         expiryDate:
           type: string
           format: date
           description: "Expiry, as a date. Give this or expiryYears."
+          nullable: true
         expiryYears:
           type: number
           format: double
           description: "Expiry, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the fixing at the start.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         optionType:
           allOf:
           - $ref: "#/components/schemas/OptionType"
@@ -4186,29 +4907,45 @@ components:
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         startDate:
           type: string
           format: date
           description: "When the strike is set, as a date; give this or startYears."
+          nullable: true
         startYears:
           type: number
           format: double
           description: "When the strike is set, in years (ACT/365F) from the valuation\
             \ date; negative in the past."
+          maximum: 100
+          minimum: -100
+          nullable: true
         strike:
           type: number
           format: double
           description: Strike as a decimal of the price at the start; 1 is at the
             money.
+          maximum: 20
+          minimum: 0
         type:
           type: string
           default: FORWARD_START
@@ -4219,6 +4956,9 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
       required:
       - notional
       - optionType
@@ -4235,11 +4975,16 @@ components:
           format: double
           description: "When the stretch ends, in years (ACT/365F) from the valuation\
             \ date."
+          exclusiveMinimum: true
+          maximum: 100
+          minimum: 0
         variance:
           type: number
           format: double
           description: "The variance expected during the stretch, per year; 0.04 is\
             \ a volatility of 20%."
+          maximum: 25
+          minimum: 0
       required:
       - endYears
       - variance
@@ -4253,35 +4998,48 @@ components:
           type: boolean
           description: Default true; false drops the stock's jumps and keeps those
             of the variances.
+          nullable: true
         forwardVariances:
           type: array
           description: "The quadratic variation expected per year over each stretch\
             \ of time, jumps included."
           items:
             $ref: "#/components/schemas/ForwardVariance"
+          maxItems: 2000
+          minItems: 1
         k1:
           type: number
           format: double
           description: "How fast the first factor's effect falls with the time until\
             \ a variance is fixed, per year."
+          maximum: 1000
+          minimum: 0
         k2:
           type: number
           format: double
           description: The same for the second factor.
+          maximum: 1000
+          minimum: 0
         kJump:
           type: number
           format: double
           description: The same for a jump.
+          maximum: 1000
+          minimum: 0
         omega:
           type: number
           format: double
           description: "Volatility of a forward variance about to be fixed, per year;\
             \ 0 holds the curve still."
+          maximum: 100
+          minimum: 0
         periodYears:
           type: number
           format: double
           description: "The expiry, in years, at which referenceSmile holds; also\
             \ the time between restarts for a European."
+          maximum: 100
+          minimum: 0.001
         referenceSmile:
           allOf:
           - $ref: "#/components/schemas/ReferenceSmile"
@@ -4290,23 +5048,34 @@ components:
           type: number
           format: double
           description: Correlation of the two factors.
+          maximum: 1
+          minimum: -1
         rhoSpot1:
           type: number
           format: double
           description: Correlation of the stock's diffusion with the first factor.
+          maximum: 1
+          minimum: -1
         rhoSpot2:
           type: number
           format: double
           description: The same with the second.
+          maximum: 1
+          minimum: -1
         smileBlend:
           type: number
           format: double
           description: "Drimus's q, from 0 to 1: with 1, the default, future smiles\
             \ shift in parallel, and with less they steepen as volatility rises."
+          maximum: 1
+          minimum: 0
+          nullable: true
         theta:
           type: number
           format: double
           description: "Weight of the second factor, the first having 1."
+          maximum: 100
+          minimum: 0
         type:
           type: string
           default: FORWARD_VARIANCE
@@ -4318,6 +5087,8 @@ components:
           format: double
           description: Mean of the exponential jumps; one of size J multiplies a variance
             about to be fixed by 1 + omega J.
+          maximum: 100
+          minimum: 0
       required:
       - forwardVariances
       - k1
@@ -4451,23 +5222,33 @@ components:
           type: number
           format: double
           description: "Speed of mean reversion, per year."
+          maximum: 1000
+          minimum: 0
         rho:
           type: number
           format: double
           description: "Correlation of the variance with the spot, from -1 to 1."
+          maximum: 1
+          minimum: -1
         sigma:
           type: number
           format: double
           description: "Volatility of variance, per year."
+          maximum: 100
+          minimum: 0
         theta:
           type: number
           format: double
           description: "Long-run variance, per year, until the first of thetaSteps."
+          maximum: 25
+          minimum: 0
         thetaSteps:
           type: array
           description: "Later values of theta, in time order."
           items:
             $ref: "#/components/schemas/ThetaStep"
+          maxItems: 2000
+          nullable: true
         type:
           type: string
           default: HESTON
@@ -4478,6 +5259,8 @@ components:
           type: number
           format: double
           description: "Variance now, per year; 0.04 is a volatility of 20%."
+          maximum: 25
+          minimum: 0
       required:
       - kappa
       - rho
@@ -4500,61 +5283,97 @@ components:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevels:
           type: array
           description: Prices that replace the last observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         globalCap:
           type: number
           format: double
           description: "Greatest sum or average, a decimal; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         globalFloor:
           type: number
           format: double
           description: "Least sum or average, a decimal; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         initialLevels:
           type: array
           description: Prices that replace the first observation's fixings.
           items:
             $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
         localCap:
           type: number
           format: double
           description: "Greatest return locked, a decimal; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         localFloor:
           type: number
           format: double
           description: "Least return locked, a decimal; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         locked:
           type: array
           description: "Past removals in order, in place of fixings; a removed asset\
             \ needs no market data or marginal."
           items:
             $ref: "#/components/schemas/LockedAsset"
+          maxItems: 100
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         participation:
           type: number
           format: double
           description: "Multiplies the performance part of the payment, a decimal;\
             \ default 1."
+          maximum: 20
+          minimum: 0
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -4570,6 +5389,11 @@ components:
           description: Names of the assets; default the model's marginals.
           items:
             type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 100
+          minItems: 1
+          nullable: true
       required:
       - aggregation
       - notional
@@ -4583,14 +5407,20 @@ components:
           type: number
           format: double
           description: "Growth rate of expected variance, per year, from -100 to 100."
+          maximum: 100
+          minimum: -100
         rho:
           type: number
           format: double
           description: "Correlation of the variance with the spot, from -1 to 1."
+          maximum: 1
+          minimum: -1
         sigma:
           type: number
           format: double
           description: "Volatility of variance, per year."
+          maximum: 100
+          minimum: 0
         type:
           type: string
           default: HULL_WHITE
@@ -4601,6 +5431,8 @@ components:
           type: number
           format: double
           description: "Variance now, per year; 0.04 is a volatility of 20%."
+          maximum: 25
+          minimum: 0
       required:
       - mu
       - rho
@@ -4793,6 +5625,9 @@ components:
           items:
             type: string
             format: date
+          maxItems: 10001
+          minItems: 2
+          nullable: true
         type:
           type: string
           default: LISTED
@@ -4806,6 +5641,11 @@ components:
           items:
             type: number
             format: double
+            maximum: 100
+            minimum: -100
+          maxItems: 10001
+          minItems: 2
+          nullable: true
       required:
       - type
     LockedAsset:
@@ -4815,11 +5655,15 @@ components:
         asset:
           type: string
           description: Its name.
+          maxLength: 200
+          minLength: 1
         performance:
           type: number
           format: double
           description: "Its price when removed over its initial level, before any\
             \ clamp: 1.3 is up 30%."
+          maximum: 20
+          minimum: 0
       required:
       - asset
       - performance
@@ -4832,19 +5676,27 @@ components:
           type: number
           format: double
           description: "Speed of mean reversion, per year."
+          maximum: 1000
+          minimum: 0
         rho:
           type: number
           format: double
           description: "Correlation of the variance with the spot, from -1 to 1."
+          maximum: 1
+          minimum: -1
         sigma:
           type: number
           format: double
           description: "Volatility of log variance, per year."
+          maximum: 100
+          minimum: 0
         theta:
           type: number
           format: double
           description: "The long-run median of variance, per year, at least 1e-12;\
             \ the mean is higher."
+          maximum: 25
+          minimum: 0.000000000001
         type:
           type: string
           default: LOG_OU
@@ -4856,6 +5708,8 @@ components:
           format: double
           description: "Variance now, per year, at least 1e-12; 0.04 is a volatility\
             \ of 20%."
+          maximum: 25
+          minimum: 0.000000000001
       required:
       - kappa
       - rho
@@ -4870,6 +5724,8 @@ components:
         asset:
           type: string
           description: Its name in the market.
+          maxLength: 200
+          minLength: 1
         model:
           allOf:
           - $ref: "#/components/schemas/SingleAssetSpec"
@@ -4886,25 +5742,36 @@ components:
           description: The underlyings.
           items:
             $ref: "#/components/schemas/Asset"
+          maxItems: 5000
         currency:
           type: string
           description: Currency of all prices; a contract or asset that names another
             is refused.
+          maxLength: 200
+          minLength: 1
+          nullable: true
         rate:
           type: number
           format: double
           description: "Flat zero rate, a continuously compounded decimal per year."
+          maximum: 1
+          minimum: -1
+          nullable: true
         rateCurve:
           type: array
           description: "Zero rates; log-linear in the discount factor, with a flat\
             \ zero rate outside."
           items:
             $ref: "#/components/schemas/RatePoint"
+          maxItems: 2000
+          minItems: 1
+          nullable: true
         valuationDate:
           type: string
           format: date
           description: The day the market is from (ISO 8601); needed wherever a time
             is given as a date.
+          nullable: true
       required:
       - assets
     MertonModel:
@@ -4916,14 +5783,20 @@ components:
           type: number
           format: double
           description: "Expected jumps per year, at most 1000."
+          maximum: 1000
+          minimum: 0
         jumpMean:
           type: number
           format: double
           description: "Mean of one jump of the log price, a decimal."
+          maximum: 5
+          minimum: -5
         jumpVolatility:
           type: number
           format: double
           description: "Standard deviation of one jump of the log price, a decimal."
+          maximum: 5
+          minimum: 0
         type:
           type: string
           default: MERTON
@@ -4934,6 +5807,8 @@ components:
           type: number
           format: double
           description: "Of the diffusion alone, a decimal per square root of a year."
+          maximum: 5
+          minimum: 0
       required:
       - jumpIntensity
       - jumpMean
@@ -4975,10 +5850,14 @@ components:
           format: double
           description: "Scale of the index, in its currency per year; the variance\
             \ now is alpha0 / spot."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
         eta:
           type: number
           format: double
           description: "Net growth rate of the index, per year, a decimal."
+          maximum: 100
+          minimum: 0
         type:
           type: string
           default: MINIMAL_MARKET
@@ -5037,42 +5916,74 @@ components:
         \ the tolerance is met."
       properties:
         conditioning:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Conditioning"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: Default NONE; the others go with SOBOL or PSEUDO_RANDOM sampling.
+          nullable: true
         controlVariates:
           type: boolean
           description: Whether to subtract quantities of known mean; default true.
+          nullable: true
         paths:
           type: integer
           format: int32
           description: "A fixed number of paths, rounded up to a multiple of 16; default\
             \ as many as the tolerance needs."
+          maximum: 268435456
+          minimum: 256
+          nullable: true
         sampling:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Sampling"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: Default SOBOL.
+          nullable: true
         scheme:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Scheme"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: "Default ACCURATE; EULER is a named approximation, whose bias\
             \ errorEstimate leaves out."
+          nullable: true
         seed:
           type: integer
           format: int64
           description: "Chooses the random numbers; from 0 to 2^53 - 1, default 1."
+          maximum: 9007199254740991
+          minimum: 0
+          nullable: true
         stepsPerYear:
           type: integer
           format: int32
           description: A fixed least number of steps per year; default as many as
             the tolerance needs. The answer leaves it out when the model's steps are
             exact.
+          maximum: 16777216
+          minimum: 1
+          nullable: true
         tolerance:
           type: number
           format: double
           description: "The errorEstimate wanted, in currency. Default 1e-4 of the\
             \ contract's scale: its notional (times the spot for a European), or 100\
             \ vega notionals. If the work limit comes first, the answer warns TOLERANCE_NOT_MET."
+          exclusiveMinimum: true
+          maximum: 1000000000000000000000000000000
+          minimum: 0
+          nullable: true
         type:
           type: string
           default: MONTE_CARLO
@@ -5107,26 +6018,42 @@ components:
           - $ref: "#/components/schemas/MountainRange"
           description: What to price.
         greekEstimator:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
           items:
             $ref: "#/components/schemas/GreekName"
+          nullable: true
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         market:
           allOf:
           - $ref: "#/components/schemas/Market"
           description: Everything observed at the valuation time.
         method:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: How to compute the price; default AUTO.
+          nullable: true
         model:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
@@ -5138,6 +6065,8 @@ components:
           items:
             type: number
             format: double
+          maxItems: 1000
+          nullable: true
       required:
       - contract
       - market
@@ -5152,41 +6081,68 @@ components:
           format: double
           description: "What the worst return is added to, a decimal of the notional;\
             \ default 0."
+          maximum: 20
+          minimum: -20
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         globalFloor:
           type: number
           format: double
           description: "Least amount paid, a decimal of the notional; default 0."
+          maximum: 20
+          minimum: -20
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -5201,6 +6157,9 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
       required:
       - notional
       - schedule
@@ -5248,26 +6207,42 @@ components:
           - $ref: "#/components/schemas/OptionOnVariance"
           description: What to price.
         greekEstimator:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
           items:
             $ref: "#/components/schemas/GreekName"
+          nullable: true
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         market:
           allOf:
           - $ref: "#/components/schemas/Market"
           description: Everything observed at the valuation time.
         method:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: How to compute the price; default AUTO.
+          nullable: true
         model:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
@@ -5279,6 +6254,8 @@ components:
           items:
             type: number
             format: double
+          maxItems: 1000
+          nullable: true
       required:
       - contract
       - market
@@ -5295,14 +6272,22 @@ components:
         or model.
       properties:
         model:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/SingleAssetSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: "Sets K to the volatility of this model's log contract over\
             \ the horizon. FIT_TO_QUOTES, CALIBRATED and IMPLIED_SURFACE need the\
             \ asset of the same name in the request's market."
+          nullable: true
         name:
           type: string
           description: Name of the underlying.
+          maxLength: 200
+          minLength: 1
         prices:
           type: array
           description: "Daily closes, oldest first, adjusted for splits, on the same\
@@ -5310,10 +6295,18 @@ components:
           items:
             type: number
             format: double
+            maximum: 1000000000000000
+            minimum: 0.000000000001
+          maxItems: 20000
+          minItems: 60
+          nullable: true
         volatilityStrike:
           type: number
           format: double
           description: "The swap's strike K, a decimal from 0.001 to 5."
+          maximum: 5
+          minimum: 0.001
+          nullable: true
       required:
       - name
     PortfolioRequest:
@@ -5327,6 +6320,8 @@ components:
           description: "The swaps, at least three."
           items:
             $ref: "#/components/schemas/PortfolioAsset"
+          maxItems: 100
+          minItems: 3
         cashFlows:
           type: array
           description: "Your own equally likely scenarios, in place of prices and\
@@ -5337,37 +6332,72 @@ components:
             items:
               type: number
               format: double
+              maximum: 10000
+              minimum: -10000
+          maxItems: 1000000
+          minItems: 2
+          nullable: true
         dependence:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Dependence"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How the assets' daily shocks are joined; default GAUSSIAN_COPULA.
+          nullable: true
         distortion:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Distortion"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How weight moves from gains to losses; default MINMAXVAR.
+          nullable: true
         horizonDays:
           type: integer
           format: int32
           description: "Life of the swaps, in trading days of 1/252 year; default\
             \ 21."
+          maximum: 756
+          minimum: 1
+          nullable: true
         market:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: "Rates, spots and quotes for strikes that come from a model;\
             \ by default the rate is zero and each spot is the last close."
+          nullable: true
         paths:
           type: integer
           format: int32
           description: "Paths to simulate, at least 1,000; default 10,000."
+          maximum: 1000000
+          minimum: 1000
+          nullable: true
         seed:
           type: integer
           format: int64
           description: "Chooses the random numbers; from 0 to 2^53 - 1, default 1."
+          maximum: 9007199254740991
+          minimum: 0
+          nullable: true
         stress:
           type: number
           format: double
           description: "Level of the distortion, from 0 (the plain mean) to 100; default\
             \ 0.6."
+          maximum: 100
+          minimum: 0
+          nullable: true
       required:
       - assets
     PortfolioResult:
@@ -5582,39 +6612,66 @@ components:
           type: number
           format: double
           description: "Best offer, in currency."
+          maximum: 1000000000000000
+          minimum: 0
+          nullable: true
         bid:
           type: number
           format: double
           description: "Best bid, in currency."
+          maximum: 1000000000000000
+          minimum: 0
+          nullable: true
         expiryDate:
           type: string
           format: date
           description: "Expiry, as a date."
+          nullable: true
         expiryYears:
           type: number
           format: double
           description: "Expiry, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
         impliedVolatility:
           type: number
           format: double
           description: "Black volatility, a decimal per square root of a year."
+          maximum: 5
+          minimum: 0
+          nullable: true
         optionType:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/OptionType"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: Call or put; required with a price.
+          nullable: true
         price:
           type: number
           format: double
           description: "Premium, in currency."
+          maximum: 1000000000000000
+          minimum: 0
+          nullable: true
         strike:
           type: number
           format: double
           description: "Strike, in currency."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
         weight:
           type: number
           format: double
           description: Relative weight of the squared error in a fit; by default expiries
             weigh equally.
+          maximum: 1000000000000000
+          minimum: 0
+          nullable: true
       required:
       - strike
     RatePoint:
@@ -5625,15 +6682,21 @@ components:
           type: string
           format: date
           description: "Maturity, as a date."
+          nullable: true
         maturityYears:
           type: number
           format: double
           description: "Maturity, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
         zeroRate:
           type: number
           format: double
           description: "Zero rate to that maturity, a continuously compounded decimal\
             \ per year."
+          maximum: 1
+          minimum: -1
       required:
       - zeroRate
     ReferenceSmile:
@@ -5646,18 +6709,26 @@ components:
           format: double
           description: "Expected jumps per year, of the stock and of the variances\
             \ alike; at most 1000."
+          maximum: 1000
+          minimum: 0
         jumpMean:
           type: number
           format: double
           description: "Mean of one jump of the log price, a decimal."
+          maximum: 5
+          minimum: -5
         jumpVolatility:
           type: number
           format: double
           description: "Standard deviation of one jump of the log price, a decimal."
+          maximum: 5
+          minimum: 0
         volatility:
           type: number
           format: double
           description: "Of the diffusion alone, a decimal per square root of a year."
+          maximum: 5
+          minimum: 0
       required:
       - jumpIntensity
       - jumpMean
@@ -5669,9 +6740,15 @@ components:
         and SMILE_SCENARIOS.
       properties:
         rule:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/ReplicationRule"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How the strip is summed; default INTEGRAL.
+          nullable: true
         type:
           type: string
           default: REPLICATION
@@ -5719,41 +6796,68 @@ components:
           format: double
           description: "What the losses are taken from, a decimal of the notional;\
             \ default 0."
+          maximum: 20
+          minimum: -20
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         globalFloor:
           type: number
           format: double
           description: "Least amount paid, a decimal of the notional; default 0."
+          maximum: 20
+          minimum: -20
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -5768,6 +6872,9 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
       required:
       - notional
       - schedule
@@ -5783,18 +6890,26 @@ components:
           format: double
           description: The first value of s; the asset's volatility now is alpha times
             spot^(beta - 1).
+          maximum: 1000000000000000
+          minimum: 0
         beta:
           type: number
           format: double
           description: "Elasticity, from 0 (normal) to 1 (lognormal)."
+          maximum: 1
+          minimum: 0
         nu:
           type: number
           format: double
           description: "Volatility of s, per year, up to 50."
+          maximum: 50
+          minimum: 0
         rho:
           type: number
           format: double
           description: "Correlation of s with the spot, from -1 to 1."
+          maximum: 1
+          minimum: -1
         type:
           type: string
           default: SABR
@@ -5830,33 +6945,54 @@ components:
           description: "Whose spots, volatilities and correlations move; default all."
           items:
             type: string
+          maxItems: 5000
+          minItems: 1
+          nullable: true
         correlationShift:
           type: number
           format: double
           description: Added to the correlation of every pair of the assets moved.
+          maximum: 2
+          minimum: -2
+          nullable: true
         daysForward:
           type: number
           format: double
           description: Calendar days that pass with the model's state held; observations
             reached fix at the shifted spot.
+          maximum: 36500
+          minimum: 0
+          nullable: true
         name:
           type: string
           description: "The caller's name for it, unique in the batch."
+          maxLength: 200
+          minLength: 1
         rateShift:
           type: number
           format: double
           description: "A decimal added to all zero rates; dividend yields stay, so\
             \ forwards move."
+          maximum: 1
+          minimum: -1
+          nullable: true
         spotShift:
           type: number
           format: double
           description: "Relative move of the spots, a decimal above -1; forwards scale\
             \ with them and fixings stay."
+          exclusiveMinimum: true
+          maximum: 9
+          minimum: -1
+          nullable: true
         volatilityShift:
           type: number
           format: double
           description: "A decimal added to the model's level parameters read as volatilities,\
             \ or to every quote for a model-free price."
+          maximum: 2
+          minimum: -2
+          nullable: true
       required:
       - name
     ScenarioResult:
@@ -5992,11 +7128,15 @@ components:
           type: number
           format: double
           description: "Its probability under the pricing measure, from 0 to 1."
+          maximum: 1
+          minimum: 0
         shift:
           type: number
           format: double
           description: "Added to the implied volatility of every strike, a decimal;\
             \ 0.1 is ten points."
+          maximum: 5
+          minimum: -5
       required:
       - probability
       - shift
@@ -6012,6 +7152,8 @@ components:
           description: "From 1 to 100, with probabilities that sum to 1."
           items:
             $ref: "#/components/schemas/SmileScenario"
+          maxItems: 100
+          minItems: 1
         type:
           type: string
           default: SMILE_SCENARIOS
@@ -6035,6 +7177,8 @@ components:
           format: double
           description: "New shares for one old share: 4 for four-for-one, 0.1 for\
             \ one-for-ten."
+          maximum: 10000
+          minimum: 0.0001
       required:
       - exDate
       - ratio
@@ -6057,26 +7201,42 @@ components:
           - $ref: "#/components/schemas/SwapOnVariance"
           description: What to price.
         greekEstimator:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
           items:
             $ref: "#/components/schemas/GreekName"
+          nullable: true
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         market:
           allOf:
           - $ref: "#/components/schemas/Market"
           description: Everything observed at the valuation time.
         method:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: How to compute the price; default AUTO.
+          nullable: true
         model:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
@@ -6088,6 +7248,8 @@ components:
           items:
             type: number
             format: double
+          maxItems: 1000
+          nullable: true
       required:
       - contract
       - market
@@ -6101,37 +7263,61 @@ components:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         globalCap:
           type: number
           format: double
           description: "Greatest amount paid, a decimal of the notional; default none."
+          maximum: 20
+          minimum: -20
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         notional:
           type: number
           format: double
           description: Amount in currency.
+          maximum: 1000000000000000
+          minimum: 0.000000001
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -6140,6 +7326,8 @@ components:
           type: number
           format: double
           description: "Size of return that earns nothing, a decimal."
+          maximum: 20
+          minimum: 0
         type:
           type: string
           default: SWING_CLIQUET
@@ -6150,6 +7338,9 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
       required:
       - notional
       - schedule
@@ -6164,10 +7355,15 @@ components:
           format: double
           description: "When it takes effect, in years (ACT/365F) from the valuation\
             \ date."
+          exclusiveMinimum: true
+          maximum: 100
+          minimum: 0
         theta:
           type: number
           format: double
           description: "The long-run variance from then on, per year."
+          maximum: 25
+          minimum: 0
       required:
       - startYears
       - theta
@@ -6182,25 +7378,35 @@ components:
           format: double
           description: "Speed of mean reversion, per year and per unit of variance;\
             \ about Heston's kappa over the variance."
+          maximum: 1000
+          minimum: 0
         rho:
           type: number
           format: double
           description: "Correlation of the variance with the spot, from -1 to 1."
+          maximum: 1
+          minimum: -1
         sigma:
           type: number
           format: double
           description: Volatility of variance; about Heston's sigma over the variance.
+          maximum: 100
+          minimum: 0
         theta:
           type: number
           format: double
           description: "Level that the variance reverts to, per year, until the first\
             \ of thetaSteps; the long-run mean is lower, theta 2 kappa / (2 kappa\
             \ + sigma^2)."
+          maximum: 25
+          minimum: 0
         thetaSteps:
           type: array
           description: "Later values of theta, in time order."
           items:
             $ref: "#/components/schemas/ThetaStep"
+          maxItems: 2000
+          nullable: true
         type:
           type: string
           default: THREE_HALVES
@@ -6211,6 +7417,8 @@ components:
           type: number
           format: double
           description: "Variance now, per year; 0.04 is a volatility of 20%."
+          maximum: 25
+          minimum: 0
       required:
       - kappa
       - rho
@@ -6288,15 +7496,22 @@ components:
           type: number
           format: double
           description: "Last observation, in years from the valuation date."
+          maximum: 100
+          minimum: -100
         periods:
           type: integer
           format: int32
           description: "Number of periods, one fewer than the observations."
+          maximum: 10000
+          minimum: 1
         startYears:
           type: number
           format: double
           description: "First observation, in years (ACT/365F) from the valuation\
             \ date, negative in the past; default 0."
+          maximum: 100
+          minimum: -100
+          nullable: true
         type:
           type: string
           default: UNIFORM
@@ -6333,26 +7548,42 @@ components:
           - $ref: "#/components/schemas/VanillaContract"
           description: What to price.
         greekEstimator:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
           items:
             $ref: "#/components/schemas/GreekName"
+          nullable: true
         id:
           type: string
           description: "The caller's name for the trade, which the answer repeats."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         market:
           allOf:
           - $ref: "#/components/schemas/Market"
           description: Everything observed at the valuation time.
         method:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: How to compute the price; default AUTO.
+          nullable: true
         model:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
@@ -6364,6 +7595,8 @@ components:
           items:
             type: number
             format: double
+          maxItems: 1000
+          nullable: true
       required:
       - contract
       - market
@@ -6415,15 +7648,21 @@ components:
           type: number
           format: double
           description: "Variance of the clock after one year, in years; 0 gives Black-Scholes."
+          maximum: 100
+          minimum: 0
         sigma:
           type: number
           format: double
           description: "Volatility of the motion, a decimal per square root of a year."
+          maximum: 5
+          minimum: 0
         theta:
           type: number
           format: double
           description: "Drift of the motion, a decimal per year; below zero it skews\
             \ returns to the left."
+          maximum: 10
+          minimum: -10
         type:
           type: string
           default: VARIANCE_GAMMA
@@ -6444,15 +7683,22 @@ components:
           type: boolean
           description: Whether each return is measured from the previous close less
             the dividends gone ex since; default false.
+          nullable: true
         annualizationFactor:
           type: number
           format: double
           description: "Periods in a year. Default 252 for a 1D calendar, and the\
             \ periods per year of a UNIFORM schedule; required otherwise."
+          maximum: 10000000
+          minimum: 0.01
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         disruptedDates:
           type: array
           description: "Observation dates to drop, keeping the divisor; neither the\
@@ -6460,21 +7706,32 @@ components:
           items:
             type: string
             format: date
+          maxItems: 10000
+          nullable: true
         expectedReturns:
           type: integer
           format: int32
           description: Number of returns that the sum is divided by; default the schedule's
             periods. Required when a CALENDAR schedule starts before the valuation
             date.
+          maximum: 100000
+          minimum: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         optionType:
           allOf:
           - $ref: "#/components/schemas/OptionType"
@@ -6484,15 +7741,25 @@ components:
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -6507,24 +7774,39 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
         varianceNotional:
           type: number
           format: double
           description: "N, in currency per variance point (0.0001)."
+          maximum: 1000000000000000
+          minimum: 0.000000001
+          nullable: true
         varianceStrike:
           type: number
           format: double
           description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+          maximum: 25
+          minimum: 0
+          nullable: true
         vegaNotional:
           type: number
           format: double
           description: "Currency per volatility point, which makes N = vegaNotional\
             \ / (200 K); or give varianceNotional."
+          maximum: 1000000000000000
+          minimum: 0.000000001
+          nullable: true
         volatilityStrike:
           type: number
           format: double
           description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
             \ or varianceStrike."
+          maximum: 5
+          minimum: 0
+          nullable: true
       required:
       - optionType
       - schedule
@@ -6554,24 +7836,40 @@ components:
           type: boolean
           description: Whether each return is measured from the previous close less
             the dividends gone ex since; default false.
+          nullable: true
         annualizationFactor:
           type: number
           format: double
           description: "Periods in a year. Default 252 for a 1D calendar, and the\
             \ periods per year of a UNIFORM schedule; required otherwise."
+          maximum: 10000000
+          minimum: 0.01
+          nullable: true
         capMultiple:
           type: number
           format: double
           description: "Cap on realised volatility, as a multiple of the volatility\
             \ strike, such as 2.5; default none."
+          maximum: 100
+          minimum: 1
+          nullable: true
         corridor:
-          allOf:
+          type: object
+          anyOf:
           - $ref: "#/components/schemas/Corridor"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Counts only returns in a range of prices.
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         disruptedDates:
           type: array
           description: "Observation dates to drop, keeping the divisor; neither the\
@@ -6579,39 +7877,61 @@ components:
           items:
             type: string
             format: date
+          maxItems: 10000
+          nullable: true
         expectedReturns:
           type: integer
           format: int32
           description: Number of returns that the sum is divided by; default the schedule's
             periods. Required when a CALENDAR schedule starts before the valuation
             date.
+          maximum: 100000
+          minimum: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         gammaWeighted:
           type: boolean
           description: Whether each squared return is weighted by its closing price
             over the initial level; default false.
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -6626,24 +7946,39 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
         varianceNotional:
           type: number
           format: double
           description: "N, in currency per variance point (0.0001)."
+          maximum: 1000000000000000
+          minimum: 0.000000001
+          nullable: true
         varianceStrike:
           type: number
           format: double
           description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+          maximum: 25
+          minimum: 0
+          nullable: true
         vegaNotional:
           type: number
           format: double
           description: "Currency per volatility point, which makes N = vegaNotional\
             \ / (200 K); or give varianceNotional."
+          maximum: 1000000000000000
+          minimum: 0.000000001
+          nullable: true
         volatilityStrike:
           type: number
           format: double
           description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
             \ or varianceStrike."
+          maximum: 5
+          minimum: 0
+          nullable: true
       required:
       - schedule
       - type
@@ -6660,19 +7995,27 @@ components:
           format: double
           description: "Exponent of time, from 0.01 to 2; at 0.5 variance grows in\
             \ proportion to time."
+          maximum: 2
+          minimum: 0.01
         nu:
           type: number
           format: double
           description: Variance of the one-year law's gamma clock.
+          maximum: 100
+          minimum: 0
         sigma:
           type: number
           format: double
           description: "Volatility of the one-year law, a decimal."
+          maximum: 5
+          minimum: 0
         theta:
           type: number
           format: double
           description: "Drift of the one-year law, a decimal; below zero it skews\
             \ returns to the left."
+          maximum: 10
+          minimum: -10
         type:
           type: string
           default: VG_SATO
@@ -6695,10 +8038,14 @@ components:
           type: number
           format: double
           description: "Length of that swap, in years."
+          maximum: 100
+          minimum: 0.001
         volatility:
           type: number
           format: double
           description: "Half the option's Black volatility, a decimal; 0.8 is 80%."
+          maximum: 10
+          minimum: 0.01
       required:
       - tenorYears
       - volatility
@@ -6711,15 +8058,22 @@ components:
           type: boolean
           description: Whether each return is measured from the previous close less
             the dividends gone ex since; default false.
+          nullable: true
         annualizationFactor:
           type: number
           format: double
           description: "Periods in a year. Default 252 for a 1D calendar, and the\
             \ periods per year of a UNIFORM schedule; required otherwise."
+          maximum: 10000000
+          minimum: 0.01
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         disruptedDates:
           type: array
           description: "Observation dates to drop, keeping the divisor; neither the\
@@ -6727,21 +8081,32 @@ components:
           items:
             type: string
             format: date
+          maxItems: 10000
+          nullable: true
         expectedReturns:
           type: integer
           format: int32
           description: Number of returns that the sum is divided by; default the schedule's
             periods. Required when a CALENDAR schedule starts before the valuation
             date.
+          maximum: 100000
+          minimum: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         optionType:
           allOf:
           - $ref: "#/components/schemas/OptionType"
@@ -6751,15 +8116,25 @@ components:
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -6774,19 +8149,30 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
         varianceStrike:
           type: number
           format: double
           description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+          maximum: 25
+          minimum: 0
+          nullable: true
         vegaNotional:
           type: number
           format: double
           description: Currency per volatility point (0.01).
+          maximum: 1000000000000000
+          minimum: 0.000000001
         volatilityStrike:
           type: number
           format: double
           description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
             \ or varianceStrike."
+          maximum: 5
+          minimum: 0
+          nullable: true
       required:
       - optionType
       - schedule
@@ -6801,20 +8187,30 @@ components:
           type: boolean
           description: Whether each return is measured from the previous close less
             the dividends gone ex since; default false.
+          nullable: true
         annualizationFactor:
           type: number
           format: double
           description: "Periods in a year. Default 252 for a 1D calendar, and the\
             \ periods per year of a UNIFORM schedule; required otherwise."
+          maximum: 10000000
+          minimum: 0.01
+          nullable: true
         capMultiple:
           type: number
           format: double
           description: "Cap on realised volatility, as a multiple of the volatility\
             \ strike, such as 2.5; default none."
+          maximum: 100
+          minimum: 1
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
             \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
         disruptedDates:
           type: array
           description: "Observation dates to drop, keeping the divisor; neither the\
@@ -6822,35 +8218,56 @@ components:
           items:
             type: string
             format: date
+          maxItems: 10000
+          nullable: true
         expectedReturns:
           type: integer
           format: int32
           description: Number of returns that the sum is divided by; default the schedule's
             periods. Required when a CALENDAR schedule starts before the valuation
             date.
+          maximum: 100000
+          minimum: 1
+          nullable: true
         finalLevel:
           type: number
           format: double
           description: "Price in currency that replaces the last observation's fixing,\
             \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         initialLevel:
           type: number
           format: double
           description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
         paymentYears:
           type: number
           format: double
           description: "When it pays, in years (ACT/365F) from the valuation date;\
             \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
         position:
-          allOf:
+          type: string
+          anyOf:
           - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
           description: The side held; default LONG.
+          nullable: true
         schedule:
           allOf:
           - $ref: "#/components/schemas/Schedule"
@@ -6865,19 +8282,30 @@ components:
           type: string
           description: Name of the asset in the market; may be left out when the market
             has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
         varianceStrike:
           type: number
           format: double
           description: "Strike as a variance, K squared: 0.04 is a volatility of 20%."
+          maximum: 25
+          minimum: 0
+          nullable: true
         vegaNotional:
           type: number
           format: double
           description: Currency per volatility point (0.01).
+          maximum: 1000000000000000
+          minimum: 0.000000001
         volatilityStrike:
           type: number
           format: double
           description: "Strike K as a volatility, a decimal: 0.2 is 20%. Give this\
             \ or varianceStrike."
+          maximum: 5
+          minimum: 0
+          nullable: true
       required:
       - schedule
       - type
