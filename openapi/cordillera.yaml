@@ -2656,7 +2656,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -2920,7 +2921,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -3254,7 +3256,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -3411,7 +3414,8 @@ components:
         greekEstimator:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/GreekEstimator"
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
           - type: string
             enum:
             - null
@@ -3433,7 +3437,8 @@ components:
         method:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/MethodSpec"
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
           - type: object
             enum:
             - null
@@ -3713,7 +3718,8 @@ components:
         objective:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/FitObjective"
+          - allOf:
+            - $ref: "#/components/schemas/FitObjective"
           - type: string
             enum:
             - null
@@ -3819,7 +3825,8 @@ components:
         accumulation:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Accumulation"
+          - allOf:
+            - $ref: "#/components/schemas/Accumulation"
           - type: string
             enum:
             - null
@@ -3907,7 +3914,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -3961,7 +3969,8 @@ components:
         greekEstimator:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/GreekEstimator"
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
           - type: string
             enum:
             - null
@@ -3988,7 +3997,8 @@ components:
         method:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/MethodSpec"
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
           - type: object
             enum:
             - null
@@ -4157,7 +4167,8 @@ components:
         test:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/CorridorTest"
+          - allOf:
+            - $ref: "#/components/schemas/CorridorTest"
           - type: string
             enum:
             - null
@@ -4218,7 +4229,8 @@ components:
         transform:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/UnitMap"
+          - allOf:
+            - $ref: "#/components/schemas/UnitMap"
           - type: string
             enum:
             - null
@@ -4380,7 +4392,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -4474,7 +4487,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -4611,7 +4625,8 @@ components:
         discreteSampling:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/DiscreteSampling"
+          - allOf:
+            - $ref: "#/components/schemas/DiscreteSampling"
           - type: string
             enum:
             - null
@@ -4728,7 +4743,8 @@ components:
         objective:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/FitObjective"
+          - allOf:
+            - $ref: "#/components/schemas/FitObjective"
           - type: string
             enum:
             - null
@@ -4919,7 +4935,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -5367,7 +5384,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -5918,7 +5936,8 @@ components:
         conditioning:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Conditioning"
+          - allOf:
+            - $ref: "#/components/schemas/Conditioning"
           - type: string
             enum:
             - null
@@ -5940,7 +5959,8 @@ components:
         sampling:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Sampling"
+          - allOf:
+            - $ref: "#/components/schemas/Sampling"
           - type: string
             enum:
             - null
@@ -5950,7 +5970,8 @@ components:
         scheme:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Scheme"
+          - allOf:
+            - $ref: "#/components/schemas/Scheme"
           - type: string
             enum:
             - null
@@ -6020,7 +6041,8 @@ components:
         greekEstimator:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/GreekEstimator"
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
           - type: string
             enum:
             - null
@@ -6047,7 +6069,8 @@ components:
         method:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/MethodSpec"
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
           - type: object
             enum:
             - null
@@ -6136,7 +6159,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -6209,7 +6233,8 @@ components:
         greekEstimator:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/GreekEstimator"
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
           - type: string
             enum:
             - null
@@ -6236,7 +6261,8 @@ components:
         method:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/MethodSpec"
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
           - type: object
             enum:
             - null
@@ -6274,7 +6300,8 @@ components:
         model:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/SingleAssetSpec"
+          - allOf:
+            - $ref: "#/components/schemas/SingleAssetSpec"
           - type: object
             enum:
             - null
@@ -6340,7 +6367,8 @@ components:
         dependence:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Dependence"
+          - allOf:
+            - $ref: "#/components/schemas/Dependence"
           - type: string
             enum:
             - null
@@ -6350,7 +6378,8 @@ components:
         distortion:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Distortion"
+          - allOf:
+            - $ref: "#/components/schemas/Distortion"
           - type: string
             enum:
             - null
@@ -6368,7 +6397,8 @@ components:
         market:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/Market"
+          - allOf:
+            - $ref: "#/components/schemas/Market"
           - type: object
             enum:
             - null
@@ -6644,7 +6674,8 @@ components:
         optionType:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/OptionType"
+          - allOf:
+            - $ref: "#/components/schemas/OptionType"
           - type: string
             enum:
             - null
@@ -6742,7 +6773,8 @@ components:
         rule:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/ReplicationRule"
+          - allOf:
+            - $ref: "#/components/schemas/ReplicationRule"
           - type: string
             enum:
             - null
@@ -6851,7 +6883,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -7203,7 +7236,8 @@ components:
         greekEstimator:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/GreekEstimator"
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
           - type: string
             enum:
             - null
@@ -7230,7 +7264,8 @@ components:
         method:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/MethodSpec"
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
           - type: object
             enum:
             - null
@@ -7311,7 +7346,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -7550,7 +7586,8 @@ components:
         greekEstimator:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/GreekEstimator"
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
           - type: string
             enum:
             - null
@@ -7577,7 +7614,8 @@ components:
         method:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/MethodSpec"
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
           - type: object
             enum:
             - null
@@ -7753,7 +7791,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -7856,7 +7895,8 @@ components:
         corridor:
           type: object
           anyOf:
-          - $ref: "#/components/schemas/Corridor"
+          - allOf:
+            - $ref: "#/components/schemas/Corridor"
           - type: object
             enum:
             - null
@@ -7925,7 +7965,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -8128,7 +8169,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null
@@ -8261,7 +8303,8 @@ components:
         position:
           type: string
           anyOf:
-          - $ref: "#/components/schemas/Position"
+          - allOf:
+            - $ref: "#/components/schemas/Position"
           - type: string
             enum:
             - null

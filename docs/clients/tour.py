@@ -118,7 +118,8 @@ print("portfolio.weight", portfolio.weights[0].weight)
 print("capabilities.basketAssets", c.CapabilitiesApi(client).get_capabilities().limits.basket_assets)
 
 try:
-    price_call(heston(-70))
+    # The classes check ranges themselves, but only the service knows that this rho is too high for kappa and sigma.
+    price_call(c.ModelSpec(c.ThreeHalvesModel(type="THREE_HALVES", v0=0.04, kappa=0.1, theta=0.06, sigma=0.5, rho=1)))
 except c.ApiException as refusal:
     problem = refusal.data
     print("refusal", f"{refusal.status}:{problem.code}:{problem.errors[0].pointer}")

@@ -150,8 +150,8 @@ class MixingFamilyTest {
     @Test
     void halvingTheStepsQuartersTheirBias() {
         double[] exact = volatilities(SCOTT, 5, new Effort(65536, 6, 1));
-        double[] coarse = volatilities(SCOTT, 5, new Effort(65536, 0.2, 1));
-        double[] fine = volatilities(SCOTT, 5, new Effort(65536, 0.4, 1));
+        double[] coarse = volatilities(SCOTT, 5, new Effort(65536, 0.25, 1));
+        double[] fine = volatilities(SCOTT, 5, new Effort(65536, 0.5, 1));
         int atTheMoneyTwoYears = 3 * 5 + 3;
         assertThat((coarse[atTheMoneyTwoYears] - exact[atTheMoneyTwoYears])
                         / (fine[atTheMoneyTwoYears] - exact[atTheMoneyTwoYears]))

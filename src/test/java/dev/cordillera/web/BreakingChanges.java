@@ -61,7 +61,7 @@ final class BreakingChanges {
         for (JsonNode parent : copy.findParents("nullable")) {
             ObjectNode schema = ((ObjectNode) parent).without("nullable");
             if (schema.has("anyOf")) {
-                schema.putArray("allOf").add(schema.remove("anyOf").get(0));
+                schema.set("allOf", schema.remove("anyOf").at("/0/allOf"));
                 schema.remove("type");
             }
         }

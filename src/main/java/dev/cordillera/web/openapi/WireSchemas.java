@@ -123,7 +123,8 @@ final class WireSchemas {
         boolean nullable = inRequest && !field.required();
         if (value.get$ref() != null) {
             // OpenAPI 3.0 ignores whatever stands beside a reference, so a described one needs a wrapper.
-            return nullable ? orNull(value, field.type()) : new ComposedSchema().addAllOfItem(value);
+            Schema<?> wrapper = new ComposedSchema().addAllOfItem(value);
+            return nullable ? orNull(wrapper, field.type()) : wrapper;
         }
         if (nullable) {
             value.nullable(true);
@@ -131,7 +132,10 @@ final class WireSchemas {
         return inRequest ? FieldRanges.addTo(value, owner, field.name()) : value;
     }
 
-    /** In OpenAPI 3.0 nullable needs a type beside it, and does not reach into a reference, so null is an alternative. */
+    /**
+     * In OpenAPI 3.0 nullable needs a type beside it, and does not reach into a reference, so null is an alternative. The
+     * reference stays wrapped, or the generators would give each field its own copy of an enum.
+     */
     private static Schema<?> orNull(Schema<?> reference, JavaType target) {
         String type = target.isEnumType() ? "string" : "object";
         Schema<Object> onlyNull = new Schema<>();
