@@ -40,6 +40,10 @@ final class BarrierHistory {
                 "/contract",
                 "the barrier's start and end leave no observation to watch; widen them");
         findBreaches();
+        if (basket.fixingsMissed()) {
+            // The coupon may prove lost, and then the final performances count.
+            basket.requireFixings(basket.names(), 0, basket.periods());
+        }
     }
 
     static void check(
@@ -65,7 +69,7 @@ final class BarrierHistory {
                 return;
             }
             for (String name : basket.names()) {
-                if (!breached.contains(name) && !barriers.containsRounded(basket.tested(name, observation))) {
+                if (!breached.contains(name) && basket.knowsPerformance(name, observation) && !barriers.containsRounded(basket.tested(name, observation))) {
                     breached.add(name);
                 }
             }
@@ -85,7 +89,8 @@ final class BarrierHistory {
             return false;
         }
         boolean watching = basket.years()[watched[watched.length - 1]] > 0
-                && allowed < basket.names().size();
+                && allowed < basket.names().size()
+                && (contract.barriers().floor() > 0 || Double.isFinite(contract.barriers().cap()));
         return watching ? null : true;
     }
 

@@ -79,11 +79,7 @@ public record Himalaya(
             removed.add(best);
             remaining.remove(best.asset());
         }
-        HimalayaRule rule = new HimalayaRule(
-                Bounds.of(localFloor, localCap),
-                aggregation == Aggregation.SUM ? 1 : 1.0 / basket.periods(),
-                Bounds.of(globalFloor, globalCap),
-                Terms.or(participation, 1));
+        HimalayaRule rule = rule(basket.periods());
         double sum = removed.stream()
                 .mapToDouble(asset -> rule.lock(asset.performance()))
                 .sum();
@@ -97,6 +93,14 @@ public record Himalaya(
                 strike -> payoff,
                 basket.assets(basket.ended() ? List.of() : remaining),
                 Progress.of(basket.years()).withLocked(List.copyOf(removed), sum));
+    }
+
+    HimalayaRule rule(int periods) {
+        return new HimalayaRule(
+                Bounds.of(localFloor, localCap),
+                aggregation == Aggregation.SUM ? 1 : 1.0 / periods,
+                Bounds.of(globalFloor, globalCap),
+                Terms.or(participation, 1));
     }
 
     private static List<String> remainingAfter(List<LockedAsset> stated, ObservedBasket basket) {
@@ -119,6 +123,10 @@ public record Himalaya(
     }
 
     private static LockedAsset best(ObservedBasket basket, List<String> remaining, int observation) {
+        if (!remaining.stream().allMatch(name -> basket.knowsPerformance(name, observation))) {
+            // Any of them may be left after this removal, and be ranked at each later one.
+            basket.requireFixings(remaining, IntStream.concat(IntStream.of(0), IntStream.rangeClosed(observation, basket.periodsFixed())).toArray());
+        }
         String name = remaining.stream()
                 .reduce((best, next) ->
                         basket.tested(next, observation) > basket.tested(best, observation) * (1 + TIE) ? next : best)

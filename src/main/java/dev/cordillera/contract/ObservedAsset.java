@@ -76,13 +76,31 @@ final class ObservedAsset {
     }
 
     private double level(int observation, DoubleUnaryOperator close) {
-        Double stated = observation == periods() ? finalLevel : null;
-        if (observation == 0 && initialLevel != null) {
-            stated = initialLevel;
-        }
+        Double stated = stated(observation);
         return stated != null
                 ? asset.inTodaysShares(stated, years[observation])
                 : close.applyAsDouble(years[observation]);
+    }
+
+    private @Nullable Double stated(int observation) {
+        if (observation == 0 && initialLevel != null) {
+            return initialLevel;
+        }
+        return observation == periods() ? finalLevel : null;
+    }
+
+    boolean lacksFixing(int observation) {
+        return stated(observation) == null && asset.lacksFixing(years[observation]);
+    }
+
+    /** Refuses unless every past observation has a level, and names all that have none. */
+    ObservedAsset withEveryFixing() {
+        MissingFixings missing = new MissingFixings(years);
+        for (int observation = 0; observation < years.length && years[observation] < 0; observation++) {
+            missing.check(this, observation);
+        }
+        missing.requireNone();
+        return this;
     }
 
     /** The periods not yet fixed. A running one is struck at its last fixing. */

@@ -23,6 +23,7 @@ final class ObservedBasket {
     private final double[] years;
     private final Map<String, Double> initialLevels;
     private final Map<String, Double> finalLevels;
+    private final MissingFixings missing;
 
     ObservedBasket(MountainRange contract, MarketState market, List<String> modelAssets) {
         this.contract = contract;
@@ -31,6 +32,7 @@ final class ObservedBasket {
         this.years = contract.observations(market.axis());
         this.initialLevels = levels(contract.initialLevels(), "/contract/initialLevels");
         this.finalLevels = levels(contract.finalLevels(), "/contract/finalLevels");
+        this.missing = new MissingFixings(years);
     }
 
     static List<String> names(MountainRange contract, MarketState market, List<String> modelAssets) {
@@ -81,6 +83,26 @@ final class ObservedBasket {
         return years[periods()] <= 0;
     }
 
+    /** Whether the fixings give an asset's performance at a past observation. Those that are missing are noted. */
+    boolean knowsPerformance(String name, int observation) {
+        ObservedAsset asset = observed(name);
+        boolean initial = missing.check(asset, 0);
+        return missing.check(asset, observation) && initial;
+    }
+
+    boolean fixingsMissed() {
+        return missing.any();
+    }
+
+    /** Refuses if the assets lack a fixing at these observations, or one was noted before, and names them all. */
+    void requireFixings(List<String> chosen, int... observations) {
+        for (String name : chosen) {
+            ObservedAsset asset = observed(name);
+            Arrays.stream(observations).forEach(observation -> missing.check(asset, observation));
+        }
+        missing.requireNone();
+    }
+
     /** The performance at an observation that is fixed. */
     double performance(String name, int observation) {
         ObservedAsset asset = observed(name);
@@ -94,6 +116,7 @@ final class ObservedBasket {
     }
 
     double[] finalPerformances() {
+        requireFixings(names, 0, periods());
         return names.stream().mapToDouble(name -> performance(name, periods())).toArray();
     }
 
@@ -103,6 +126,7 @@ final class ObservedBasket {
 
     /** The performances of some assets at some future observations. */
     Performances future(List<String> chosen, int... observations) {
+        requireFixings(chosen, 0);
         double[] times = Arrays.stream(observations).mapToDouble(i -> years[i]).toArray();
         boolean[] struckLater = new boolean[chosen.size()];
         double[][] logForwards = new double[chosen.size()][];

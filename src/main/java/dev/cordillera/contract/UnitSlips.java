@@ -1,15 +1,19 @@
 package dev.cordillera.contract;
 
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.payoff.CliquetRule;
+import dev.cordillera.contract.payoff.HimalayaRule;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds terms that are valid, but far more likely in another unit. They are priced as written, with a warning. */
-public final class UnitSlips {
-    /** A price within this factor of the spot is never in doubt. */
+final class UnitSlips {
+    /** A level within this factor of the spot, or a performance within it of 1, is not far from it. */
     private static final double NEAR = 5;
 
     /** The size above which a return over one period is in doubt. */
@@ -21,39 +25,49 @@ public final class UnitSlips {
     /** A volatility of 200%. */
     private static final double VARIANCE = 4;
 
+    private static final String NEVER_PAYS = "so the payment can never be positive";
+
     private final Contract contract;
+    private final double[] observations;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private UnitSlips(Contract contract) {
+    private UnitSlips(Contract contract, double[] observations) {
         this.contract = contract;
+        this.observations = observations;
     }
 
-    /** The warnings for a contract, given the assets of its {@link Claim}. */
-    public static List<Warning> of(Contract contract, List<Underlying> assets) {
-        UnitSlips slips = new UnitSlips(contract);
+    static List<Warning> of(Contract contract, double[] observations, List<Underlying> assets) {
+        UnitSlips slips = new UnitSlips(contract, observations);
         assets.forEach(slips::prices);
         slips.decimals();
+        slips.caps();
         return slips.warnings;
     }
 
     private void prices(Underlying asset) {
+        double first = observations[0];
+        double last = observations[observations.length - 1];
         if (contract instanceof European option) {
-            price(option.strike(), "strike", asset.spot());
+            price(option.strike(), "strike", asset, 0);
         }
         if (contract instanceof VarianceSwap swap && swap.corridor() != null) {
-            double spot = spotInFirstShares(asset);
-            price(swap.corridor().lower(), "corridor/lower", spot);
-            price(swap.corridor().upper(), "corridor/upper", spot);
+            price(swap.corridor().lower(), "corridor/lower", asset, first);
+            price(swap.corridor().upper(), "corridor/upper", asset, first);
         }
         if (contract instanceof SingleAssetContract single) {
-            initialLevel(single.statedInitialLevel(), "initialLevel", asset);
+            price(single.statedInitialLevel(), "initialLevel", asset, first);
+            price(single.finalLevel(), "finalLevel", asset, last);
         }
-        if (contract instanceof MountainRange basket && basket.initialLevels() != null) {
-            List<AssetLevel> levels = basket.initialLevels();
-            for (int i = 0; i < levels.size(); i++) {
-                if (levels.get(i).asset().equals(asset.name())) {
-                    initialLevel(levels.get(i).level(), "initialLevels/" + i + "/level", asset);
-                }
+        if (contract instanceof MountainRange basket) {
+            levels(basket.initialLevels(), "initialLevels/", asset, first);
+            levels(basket.finalLevels(), "finalLevels/", asset, last);
+        }
+    }
+
+    private void levels(@Nullable List<AssetLevel> levels, String field, Underlying asset, double years) {
+        for (int i = 0; levels != null && i < levels.size(); i++) {
+            if (levels.get(i).asset().equals(asset.name())) {
+                price(levels.get(i).level(), field + i + "/level", asset, years);
             }
         }
     }
@@ -79,6 +93,7 @@ public final class UnitSlips {
             decimal(range.localCap(), "localCap", LIFE_RETURN);
             decimal(range.globalFloor(), "globalFloor", LIFE_RETURN);
             decimal(range.globalCap(), "globalCap", LIFE_RETURN);
+            locked(Objects.requireNonNullElse(range.locked(), List.of()));
         } else if (contract instanceof Everest range) {
             decimal(range.coupon(), "coupon", LIFE_RETURN);
         } else if (contract instanceof Atlas range) {
@@ -94,31 +109,53 @@ public final class UnitSlips {
         }
     }
 
-    /** A level far from the spot that would be ordinary as a fraction or a percentage of it. */
-    private void price(@Nullable Double level, String field, double spot) {
-        if (level == null || (level >= spot / NEAR && level <= spot * NEAR)) {
+    /** A cap is in doubt if, whatever the prices do, it leaves the holder nothing to gain. */
+    private void caps() {
+        int periods = observations.length - 1;
+        if (contract instanceof Cliquet cliquet) {
+            CliquetRule rule = cliquet.rule(0);
+            returnCaps(cliquet.localCap(), rule.reach(0, periods), rule.global());
+        } else if (contract instanceof SwingCliquet cliquet) {
+            returnCaps(null, Bounds.NONE, cliquet.rule(0).global());
+        } else if (contract instanceof Himalaya range) {
+            HimalayaRule rule = range.rule(periods);
+            returnCaps(range.localCap(), rule.reach(0, periods), rule.global());
+        } else if (contract instanceof SwapOnVariance swap && Objects.equals(swap.capMultiple(), 1.0)) {
+            warn("capMultiple", 1, "which caps at the strike itself, " + NEVER_PAYS + "; the usual multiple is 2.5");
+        }
+    }
+
+    private void returnCaps(@Nullable Double localCap, Bounds reach, Bounds global) {
+        String meaningAndCure = NEVER_PAYS + "; a cap is a return, so for at most 8% write 0.08, and for none leave it out";
+        if (global.cap() <= 0) {
+            warn("globalCap", global.cap(), meaningAndCure);
+        } else if (localCap != null && global.clamp(reach.cap()) <= 0) {
+            warn("localCap", localCap, meaningAndCure);
+        }
+    }
+
+    /**
+     * A level is written in the shares of its time, which later splits have divided. An asset may have come a long way
+     * since then, so a level near the next fixing is not in doubt. Nor is 0, which is the same in every unit.
+     */
+    private void price(@Nullable Double level, String field, Underlying asset, double years) {
+        if (level == null || level == 0) {
             return;
         }
+        double today = asset.inTodaysShares(level, years);
+        if (near(today / asset.spot()) || near(today / asset.priceFrom(years))) {
+            return;
+        }
+        double spot = asset.spot() / asset.inTodaysShares(1, years);
         double fraction = level > 2 ? level / 100 : level;
-        if (fraction >= 0.25 && fraction <= 2) {
-            warn(
-                    field,
-                    level,
-                    "a price in currency, and the spot is " + Require.text(spot) + "; for "
-                            + Require.text(100 * fraction) + "% of the spot, write " + Require.text(fraction * spot));
-        }
+        String cure = fraction >= 0.25 && fraction <= 2
+                ? "for " + Require.text(100 * fraction) + "% of the spot, write " + Require.text(fraction * spot)
+                : "check its unit, and that " + asset.pointer() + "/splits is complete";
+        warn(field, level, "a price in currency, and the spot is " + Require.text(spot) + "; " + cure);
     }
 
-    /** An asset may have come a long way since its start, so only the levels of a rebased index are in doubt. */
-    private void initialLevel(@Nullable Double level, String field, Underlying asset) {
-        if (level != null && (level == 1 || level == 100)) {
-            price(level, field, spotInFirstShares(asset));
-        }
-    }
-
-    /** Levels are written in the shares of the first observation, which later splits have divided. */
-    private double spotInFirstShares(Underlying asset) {
-        return asset.spot() / asset.inTodaysShares(1, contract.observations(asset.axis())[0]);
+    private static boolean near(double ratio) {
+        return ratio >= 1 / NEAR && ratio <= NEAR;
     }
 
     private void decimal(@Nullable Double value, String field, double largest) {
@@ -134,12 +171,22 @@ public final class UnitSlips {
     private void performance(double value, String field) {
         if (value > LIFE_RETURN) {
             warn(field, value, "a multiple of the initial level; if it is a price, divide it by that level");
+        } else if (value > 0 && !near(value)) {
+            warn(field, value, "a multiple of the initial level; if it is a return, add 1");
+        }
+    }
+
+    private void locked(List<LockedAsset> removals) {
+        for (int i = 0; i < removals.size(); i++) {
+            performance(removals.get(i).performance(), "locked/" + i + "/performance");
         }
     }
 
     private void barriers(double lower, double upper) {
         if (lower > 1) {
             warn("lowerBarrier", lower, "which lies above the initial level; for 70% of that level, write 0.7");
+        } else if (lower > 0 && !near(lower)) {
+            warn("lowerBarrier", lower, "a multiple of the initial level; for a fall of 10%, write 0.9");
         }
         if (upper < 1) {
             warn("upperBarrier", upper, "which lies below the initial level; for a rise of 60%, write 1.6");

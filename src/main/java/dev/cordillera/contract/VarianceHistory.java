@@ -117,7 +117,7 @@ final class VarianceHistory {
     }
 
     private RealizedVariance discrete(ReturnWeight weight, double annualization, int divisor) {
-        int fixed = observed.periodsFixed();
+        int fixed = observed.withEveryFixing().periodsFixed();
         IntToDoubleFunction weighed = weight instanceof ReturnWeight.InRange ? observed::tested : observed::level;
         double squares = 0;
         double weights = 0;

@@ -12,6 +12,10 @@ public record Warning(String code, String message) {
         return new Warning("APPROXIMATION", message);
     }
 
+    public static Warning suspectData(String message) {
+        return new Warning("SUSPECT_DATA", message);
+    }
+
     public static Warning extrapolated(String message) {
         return new Warning("EXTRAPOLATED", message);
     }

@@ -54,6 +54,11 @@ final class PriceHistory {
         return Times.future(years) ? OptionalDouble.empty() : fixings.at(years);
     }
 
+    OptionalDouble firstFixingFrom(double years) {
+        Double next = fixings.values().ceilingKey(years - Times.TOLERANCE);
+        return next == null ? OptionalDouble.empty() : fixing(next);
+    }
+
     double dividends(double after, double upTo) {
         double total = 0;
         for (double amount : dividends

@@ -20,7 +20,7 @@ public final class Underlying {
     private final GrowthCurve rates;
     private final GrowthCurve carry;
     private final Underlying quoted;
-    private final DoubleUnaryOperator quoteShifts;
+    private final QuoteShift quoteShifts;
     private final Map<Class<?>, Object> derived;
 
     Underlying(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
@@ -34,7 +34,7 @@ public final class Underlying {
         this.carry = carry(asset, pointer, axis, rates);
         this.quoted = this;
         this.derived = new ConcurrentHashMap<>();
-        this.quoteShifts = expiry -> 0;
+        this.quoteShifts = QuoteShift.NONE;
     }
 
     private Underlying(
@@ -44,7 +44,7 @@ public final class Underlying {
             double testedSpot,
             GrowthCurve rates,
             GrowthCurve carry,
-            DoubleUnaryOperator quoteShifts) {
+            QuoteShift quoteShifts) {
         this.asset = from.asset;
         this.pointer = from.pointer;
         this.history = from.history;
@@ -107,7 +107,12 @@ public final class Underlying {
 
     /** What moves have added to the volatility of the quotes of one expiry, in years as they were quoted. */
     public double quoteShift(double quotedYears) {
-        return quoteShifts.applyAsDouble(quotedYears);
+        return quoteShifts.byExpiry().applyAsDouble(quotedYears);
+    }
+
+    /** Whether a volatility that {@link #quoteShift} takes below zero stops there, instead of being refused. */
+    public boolean floorsQuotes() {
+        return quoteShifts.floored();
     }
 
     /** The logarithm of the bank account. */
@@ -145,14 +150,24 @@ public final class Underlying {
     }
 
     private double observed(double years, double today) {
-        double requestYears = years + axis.elapsedYears();
-        OptionalDouble fixing = history.fixing(requestYears);
-        if (fixing.isEmpty() && Times.past(requestYears)) {
+        OptionalDouble fixing = history.fixing(years + axis.elapsedYears());
+        if (fixing.isEmpty() && lacksFixing(years)) {
             throw new MissingMarketData(
                     pointer + "/fixings",
                     name() + " has no fixing at " + axis.describe(years) + ", which the contract observes; add it");
         }
         return fixing.orElse(today);
+    }
+
+    /** Whether {@link #observed} would refuse this time. */
+    public boolean lacksFixing(double years) {
+        double requestYears = years + axis.elapsedYears();
+        return Times.past(requestYears) && history.fixing(requestYears).isEmpty();
+    }
+
+    /** The first fixing at or after a time, in today's shares, or the spot if there is none. */
+    public double priceFrom(double years) {
+        return history.firstFixingFrom(years + axis.elapsedYears()).orElse(spot);
     }
 
     /** Cash per share of today that went ex after one time, up to and including another. */
@@ -191,6 +206,10 @@ public final class Underlying {
                 testedSpot,
                 rates,
                 carry,
-                expiry -> quoteShift(expiry) + shiftByExpiry.applyAsDouble(expiry));
+                quoteShifts.plus(shiftByExpiry));
+    }
+
+    Underlying quotesFloored() {
+        return new Underlying(this, axis, spot, testedSpot, rates, carry, new QuoteShift(quoteShifts.byExpiry(), true));
     }
 }

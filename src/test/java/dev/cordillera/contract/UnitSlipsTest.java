@@ -3,6 +3,7 @@ package dev.cordillera.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.MarketState;
 import dev.cordillera.support.Pricing;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,22 @@ class UnitSlipsTest {
             100  | type:'ALTIPLANO',NOTE,strike:1,upperBarrier:0.6 | upperBarrier          | write 1.6
             12   | type:'ALTIPLANO',NOTE,strike:1,upperBarrier:18  | upperBarrier          | divide it
             100  | type:'HIMALAYA',NOTE,aggregation:'SUM',localCap:20 | localCap           | write 0.2
+            5000 | SWAP,initialLevel:0.8                           | initialLevel          | write 4000
+            900  | SWAP,initialLevel:9000                          | initialLevel          | splits
+            100  | SWAP,corridor:{upper:11000}                     | corridor/upper        | check its unit
+            100  | type:'EUROPEAN',CALL,strike:10                  | strike                | check its unit
+            100  | type:'EUROPEAN',optionType:'PUT',expiryYears:0,notional:1,strike:90,finalLevel:950 | finalLevel | unit
+            100  | type:'FORWARD_START',CALL,startYears:0,strike:1,initialLevel:7 | initialLevel | check its unit
+            100  | type:'FORWARD_START',CALL,startYears:0.5,strike:0.05 | strike           | add 1
+            100  | type:'ATLAS',NOTE,strike:1,initialLevels:[{asset:'A',level:1234}] | initialLevels/0/level | unit
+            100  | type:'ANNAPURNA',NOTE,strike:1,lowerBarrier:0.007 | lowerBarrier        | write 0.9
+            100  | type:'HIMALAYA',ENDED,initialLevels:[{asset:'A',level:90}],finalLevels:[{asset:'A',level:9}] | finalLevels/0/level | unit
+            100  | type:'HIMALAYA',ENDED,locked:[{asset:'A',performance:0.12}] | locked/0/performance | add 1
+            100  | SWAP,capMultiple:1                              | capMultiple           | never be positive
+            100  | type:'CLIQUET',NOTE,globalCap:-0.1              | globalCap             | never be positive
+            100  | type:'CLIQUET',NOTE,localCap:-0.05,coupon:0.04  | localCap              | never be positive
+            100  | type:'SWING_CLIQUET',NOTE,strike:0.05,globalCap:-0.2 | globalCap        | never be positive
+            100  | type:'HIMALAYA',NOTE,aggregation:'SUM',localCap:-0.1 | localCap         | never be positive
             """)
     void aLikelySlipIsNamedWithItsCure(double spot, String terms, String field, String cure) {
         assertThat(warnings("spot:" + spot, terms)).singleElement().satisfies(warning -> {
@@ -43,10 +60,14 @@ class UnitSlipsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             spot:100  | SWAP,corridor:{lower:70,upper:110}
             spot:0.9  | SWAP,corridor:{lower:0.7,upper:1.1}
-            spot:100  | SWAP,corridor:{lower:1e-6,upper:1e9}
-            spot:900  | SWAP,initialLevel:60
+            spot:100  | SWAP,corridor:{lower:0,upper:450}
+            spot:900,fixings:[{fixingYears:-9,price:61}] | type:'EVEREST',notional:1,\
+            schedule:{type:'LISTED',years:[-9,1]},initialLevels:[{asset:'A',level:60}]
+            spot:100  | SWAP,capMultiple:2.5
+            spot:100  | type:'CLIQUET',NOTE,localCap:0,coupon:0.3
+            spot:100  | type:'CLIQUET',NOTE,localCap:-0.01,globalFloor:0.02
             spot:100  | type:'EUROPEAN',CALL,strike:0
-            spot:100  | type:'EUROPEAN',CALL,strike:10
+            spot:100  | type:'EUROPEAN',CALL,strike:25
             spot:100  | type:'CLIQUET',NOTE,localFloor:-1,localCap:0.08,globalFloor:0.16
             spot:100  | type:'ALTIPLANO',NOTE,strike:1,coupon:2,lowerBarrier:0.6,upperBarrier:1.6
             spot:10,splits:[{exDate:'2026-03-02',ratio:10}] | type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,\
@@ -59,11 +80,12 @@ class UnitSlipsTest {
     private static List<Warning> warnings(String asset, String terms) {
         String json = terms.replaceFirst("^SWAP", "type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,YEAR")
                 .replace("CALL", "optionType:'CALL',expiryYears:1,notional:1")
+                .replace("ENDED", "notional:1,aggregation:'SUM',schedule:{type:'LISTED',years:[-1,0]}")
                 .replace("NOTE", "notional:1,YEAR")
                 .replace("YEAR", "schedule:{type:'UNIFORM',endYears:1,periods:1}");
         Contract contract = Pricing.read("{" + json + "}", Contract.class);
         String market = "{valuationDate:'2026-03-05',rate:0,assets:[{name:'A'," + asset + "}]}";
-        return UnitSlips.of(
-                contract, contract.resolve(Pricing.market(market), List.of()).assets());
+        MarketState state = Pricing.market(market);
+        return InputWarnings.of(contract, contract.resolve(state, List.of()), state, List.of());
     }
 }

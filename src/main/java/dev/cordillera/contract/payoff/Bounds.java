@@ -4,6 +4,7 @@ import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Scoring;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A floor and a cap, infinite where absent. */
@@ -24,6 +25,17 @@ public record Bounds(double floor, double cap) {
 
     public boolean unbounded() {
         return floor == Double.NEGATIVE_INFINITY && cap == Double.POSITIVE_INFINITY;
+    }
+
+    /** What every value of a range is clamped to, if they share it. Rounding does not keep a range off a bound. */
+    OptionalDouble pinned(Bounds range) {
+        if (range.cap <= floor + ROUNDING) {
+            return OptionalDouble.of(floor);
+        }
+        if (range.floor >= cap - ROUNDING) {
+            return OptionalDouble.of(cap);
+        }
+        return clamp(range.floor) == clamp(range.cap) ? OptionalDouble.of(clamp(range.cap)) : OptionalDouble.empty();
     }
 
     /** For positive bounds: whether a value lies between them, ends included even when rounding has moved it. */

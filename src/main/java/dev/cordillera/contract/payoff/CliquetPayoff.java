@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -23,6 +24,11 @@ public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) 
     private static final int MOST_PRICED_LEGS = 128;
 
     private static final int QUANTILES = 32;
+
+    @Override
+    public OptionalDouble known() {
+        return rule.global().pinned(rule.reach(past, periods.count()));
+    }
 
     @Override
     public Timeline timeline() {

@@ -29,6 +29,22 @@ public record CliquetRule(Leg leg, Join join, double coupon, Bounds global) {
         return Arrays.stream(returns).map(leg::count).reduce(join.identity(), join::apply);
     }
 
+    /** The least and the most that the coupon and the legs can come to, before the global bounds. */
+    public Bounds reach(double past, int periodsLeft) {
+        Bounds legs = leg.range();
+        return new Bounds(
+                coupon + repeated(past, legs.floor(), periodsLeft), coupon + repeated(past, legs.cap(), periodsLeft));
+    }
+
+    /** Joins the same leg several times. Every join rises with each leg, so equal legs give the extremes. */
+    private double repeated(double past, double counted, int times) {
+        return switch (join) {
+            case SUM -> past + times * counted;
+            case COMPOUND -> (1 + past) * StrictMath.pow(1 + counted, times) - 1;
+            case MINIMUM -> Math.min(past, counted);
+        };
+    }
+
     public double pay(double joined) {
         return global.clamp(coupon + joined);
     }

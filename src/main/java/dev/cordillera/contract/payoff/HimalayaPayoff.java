@@ -3,6 +3,7 @@ package dev.cordillera.contract.payoff;
 import dev.cordillera.paths.Control;
 import dev.cordillera.paths.Scoring;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A Himalaya with removals to come.
@@ -11,6 +12,16 @@ import java.util.List;
  * @param performances those of the assets that remain, in the order that breaks ties
  */
 public record HimalayaPayoff(HimalayaRule rule, double lockedSum, Performances performances) implements BasketPayoff {
+    @Override
+    public OptionalDouble known() {
+        if (rule.participation() == 0) {
+            return OptionalDouble.of(0);
+        }
+        return rule.global().pinned(rule.reach(lockedSum, performances.years().length)).stream()
+                .map(amount -> rule.participation() * amount)
+                .findAny();
+    }
+
     /** Which asset is removed changes what is left for later periods. */
     @Override
     public boolean jumps() {

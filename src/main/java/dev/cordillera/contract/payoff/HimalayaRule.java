@@ -10,6 +10,12 @@ public record HimalayaRule(Bounds local, double weight, Bounds global, double pa
         return local.clamp(performance - 1);
     }
 
+    /** The least and the most that the sum or average can come to, before the global bounds. */
+    public Bounds reach(double lockedSum, int removalsLeft) {
+        return new Bounds(
+                weight * (lockedSum + removalsLeft * lock(0)), weight * (lockedSum + removalsLeft * local.cap()));
+    }
+
     public double pay(double lockedSum) {
         return participation * global.clamp(weight * lockedSum);
     }

@@ -8,6 +8,9 @@ import java.util.stream.DoubleStream;
 public sealed interface Leg {
     double count(double simpleReturn);
 
+    /** The least and the most that any return counts for. */
+    Bounds range();
+
     /** Replaces each price ratio 1 + R of a row by what is counted. */
     void count(double[] ratios);
 
@@ -27,6 +30,11 @@ public sealed interface Leg {
         @Override
         public double count(double simpleReturn) {
             return bounds.clamp(simpleReturn);
+        }
+
+        @Override
+        public Bounds range() {
+            return new Bounds(bounds.clamp(-1), bounds.cap());
         }
 
         @Override
@@ -56,6 +64,11 @@ public sealed interface Leg {
         @Override
         public double count(double simpleReturn) {
             return Math.max(Math.abs(simpleReturn) - strike, 0);
+        }
+
+        @Override
+        public Bounds range() {
+            return Bounds.of(0.0, null);
         }
 
         @Override

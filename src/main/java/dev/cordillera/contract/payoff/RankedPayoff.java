@@ -6,9 +6,15 @@ import dev.cordillera.paths.Outcome;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.paths.Tally;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** An Atlas or an Everest: a call on the ranked final performances. */
 public record RankedPayoff(RankedCall call, Performances performances) implements BasketPayoff {
+    @Override
+    public OptionalDouble known() {
+        return call.participation() == 0 ? OptionalDouble.of(call.coupon()) : OptionalDouble.empty();
+    }
+
     /** The sum of the best performances is that of all, less that of the worst. */
     @Override
     public Growth growth() {

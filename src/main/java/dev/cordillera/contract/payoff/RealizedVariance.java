@@ -52,6 +52,17 @@ public record RealizedVariance(
         return periods.count() == 0;
     }
 
+    /** Whether no open period can count: none is left, or only one that started outside a corridor that tests its start. */
+    boolean settled() {
+        return fixed()
+                || (!continuous
+                        && periods.count() == 1
+                        && periods.start() == 0
+                        && weight instanceof ReturnWeight.InRange range
+                        && range.test() != CorridorTest.CURRENT
+                        && range.of(lastLevel, lastLevel) == 0);
+    }
+
     /** The payoff V itself. */
     public VariancePayoff itself() {
         return new VariancePayoff(

@@ -84,7 +84,7 @@ public record VariancePayoff(RealizedVariance realized, Measure measure, Form fo
     @Override
     public OptionalDouble known() {
         boolean conditional = realized.weight().conditional();
-        if (realized.fixed()) {
+        if (realized.settled()) {
             return OptionalDouble.of(pay(realized.accrued(), conditional ? realized.shareFixed() : 1));
         }
         Parts parts = parts();

@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.contract.UnitSlips;
+import dev.cordillera.contract.InputWarnings;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
@@ -45,7 +45,7 @@ public record Price(Holding holding, Valuation valuation) {
 
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(valuation.warnings());
-        holding.claim().ifPresent(claim -> warnings.addAll(UnitSlips.of(holding.contract(), claim.assets())));
+        holding.claim().ifPresent(claim -> warnings.addAll(InputWarnings.of(holding.contract(), claim, holding.market(), holding.model().assetNames())));
         Double tolerance = method().tolerance();
         double error = presentValue().error();
         if (tolerance != null && error > tolerance * (1 + 1e-12)) {
