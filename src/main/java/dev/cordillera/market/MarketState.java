@@ -124,6 +124,11 @@ public final class MarketState {
         return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.quotesShifted(shiftByExpiry) : asset);
     }
 
+    /** Lets the volatilities of an asset's quotes stop at zero, where a shift would take them below it. */
+    public MarketState quotesFloored(String name) {
+        return moved(axis, rates, asset -> asset.name().equals(name) ? asset.quotesFloored() : asset);
+    }
+
     /** Adds to every zero rate. Dividend yields stay, so forwards move. */
     public MarketState rateShifted(double shift) {
         return moved(axis, rates.plusRate(shift), asset -> asset.rateShifted(shift));

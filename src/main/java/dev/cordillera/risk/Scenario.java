@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the caller's name for it, unique in the batch
  * @param spotShift relative move of the spots, a decimal above -1; forwards scale with them and fixings stay
  * @param volatilityShift a decimal added to the model's level parameters read as volatilities, or to every quote for a
- *     model-free price
+ *     model-free price. Those that it would take below 0 stop there, with a warning; it fails if all of an asset's would
  * @param rateShift a decimal added to all zero rates; dividend yields stay, so forwards move
  * @param correlationShift added to the correlation of every pair of the assets moved
  * @param daysForward calendar days that pass with the model's state held; observations reached fix at the shifted spot

@@ -4,6 +4,7 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
@@ -20,7 +21,7 @@ public final class Scenarios {
     
 
     /** A scenario's holding. When time rolls past the payment, it is the holding at that payment. */
-    private record Moved(int index, Holding holding, boolean paid) {}
+    private record Moved(int index, Holding holding, boolean paid, List<Warning> warnings) {}
 
     private final Price price;
     private final Holding base;
@@ -77,13 +78,16 @@ public final class Scenarios {
             state = state.with(state.market().rolled(paid ? payment : scenario.years()));
         }
         Double volatility = scenario.volatilityShift();
+        List<Warning> warnings = List.of();
         if (volatility != null && volatility != 0 && !paid) {
+            String pointer = at + "/volatilityShift";
+            VolatilityStress stress = new VolatilityStress(volatility, pointer);
             for (Underlying asset : base.problem().assets()) {
                 if (scenario.moves(asset.name())) {
-                    state = shifted(
-                            state, at + "/volatilityShift", from -> from.volatilityShifted(asset.name(), volatility));
+                    state = shifted(state, pointer, from -> stress.applied(from, asset));
                 }
             }
+            warnings = stress.warning().stream().toList();
         }
         Double correlation = scenario.correlationShift();
         if (correlation != null
@@ -96,7 +100,7 @@ public final class Scenarios {
                     from -> from.correlationShifted(
                             (one, other) -> scenario.moves(one) && scenario.moves(other), correlation));
         }
-        return new Moved(index, state.holding(base), paid);
+        return new Moved(index, state.holding(base), paid, warnings);
     }
 
     private static State shifted(State state, String pointer, UnaryOperator<State> move) {
@@ -130,7 +134,7 @@ public final class Scenarios {
         }
         double change = value.value() - price.presentValue().value();
         results[moved.index()] = moved.paid()
-                ? new Stressed.Valued(Estimate.known(0), change, value.value())
-                : new Stressed.Valued(value, change, 0);
+                ? new Stressed.Valued(Estimate.known(0), change, value.value(), moved.warnings())
+                : new Stressed.Valued(value, change, 0, moved.warnings());
     }
 }

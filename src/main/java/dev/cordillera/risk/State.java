@@ -78,11 +78,11 @@ record State(MarketState market, ModelSpec model) {
                 .toArray();
     }
 
-    private static double asVolatility(Parameter level) {
+    static double asVolatility(Parameter level) {
         return level.domain().level() == Parameter.Level.VARIANCE ? Math.sqrt(level.value()) : level.value();
     }
 
-    private static double shifted(Parameter parameter, double shift) {
+    static double shifted(Parameter parameter, double shift) {
         Parameter.Level level = parameter.domain().level();
         if (level == Parameter.Level.NONE) {
             return parameter.value();

@@ -1,7 +1,9 @@
 package dev.cordillera.risk;
 
 import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
+import java.util.List;
 
 /** What became of a position in one scenario. */
 public sealed interface Stressed {
@@ -10,8 +12,9 @@ public sealed interface Stressed {
      *
      * @param change from the base value, with the cash
      * @param cashPaid the payment, if time rolled past it
+     * @param warnings how the scenario departed from the moves asked for
      */
-    record Valued(Estimate presentValue, double change, double cashPaid) implements Stressed {}
+    record Valued(Estimate presentValue, double change, double cashPaid, List<Warning> warnings) implements Stressed {}
 
     /** Why it has none. */
     record Failed(Failure failure) implements Stressed {}

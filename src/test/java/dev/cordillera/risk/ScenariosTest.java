@@ -9,13 +9,21 @@ import static dev.cordillera.support.Pricing.price;
 import static dev.cordillera.support.Pricing.read;
 import static dev.cordillera.support.Pricing.value;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.support.Quotes;
+import dev.cordillera.support.Trades;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenariosTest {
     private static final String SWAP =
@@ -100,5 +108,75 @@ class ScenariosTest {
                                 .presentValue()
                                 .value(),
                         within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {type:'HESTON',v0:%s,kappa:2,theta:%s,sigma:0.5,rho:-0.7}       | 0     | theta of A
+            {type:'THREE_HALVES',v0:%s,kappa:20,theta:%s,sigma:4,rho:-0.7}  | 0     | theta of A
+            {type:'LOG_OU',v0:%s,kappa:0.1,theta:%s,sigma:1,rho:-0.7}       | 1e-12 | theta of A
+            {type:'BERGOMI',kappa:1,sigma:1,rho:-0.7,\
+            forwardVariances:[{endYears:0.5,variance:%s},{endYears:1,variance:%s}]} | 0 | forwardVariances/1/variance of A
+            """)
+    void aLevelThatAloneWouldFallBelowZeroStopsThere(String model, double floor, String named) {
+        String swap = Trades.onVariance("SWAP", 0, Trades.continuous(0, 1));
+        Price price = price(swap, MARKET, model.formatted(0.09, 0.0004), AUTO);
+
+        Stressed.Valued floored = valued(price, "volatilityShift:-0.1");
+
+        assertAgrees(floored.presentValue(), value(swap, MARKET, model.formatted(0.04, floor)), 1e-8);
+        assertThat(floored.warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.code()).isEqualTo("SHIFT_FLOORED");
+            assertThat(warning.message()).startsWith("/scenarios/0/volatilityShift").contains(named);
+        });
+        assertThat(valued(price, "volatilityShift:-0.01").warnings()).isEmpty();
+        assertThat(stress(price, "volatilityShift:-0.31")).singleElement().isInstanceOf(Stressed.Failed.class);
+        assertThatThrownBy(() -> State.of(price.holding()).volatilityShifted("A", -0.1))
+                .as("a Greek's bump")
+                .isInstanceOf(InvalidInput.class);
+    }
+
+    @Test
+    void eachMarginalOfABasketMustKeepALevel() {
+        String heston = "{type:'HESTON',v0:0.16,kappa:2,theta:0.0004,sigma:0.5,rho:-0.7}";
+        Price price = price(
+                Risks.range("type:'EVEREST'", 1, 1),
+                Risks.market(0.03, 100, 100),
+                Risks.basket(BLACK_SCHOLES, heston, ",correlation:[[1,0.5],[0.5,1]]"),
+                Risks.simulated(4096));
+
+        assertThat(valued(price, "volatilityShift:-0.1").warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("theta of B"));
+        assertThat(valued(price, "volatilityShift:-0.1,assets:['A']").warnings()).isEmpty();
+        assertThat(stress(price, "volatilityShift:-0.3")).singleElement().isInstanceOf(Stressed.Failed.class);
+    }
+
+    @Test
+    void quotesThatAloneWouldFallBelowZeroStopThere() {
+        String surface = "{type:'IMPLIED_SURFACE'}";
+        String market = Quotes.market(0, 0, Quotes.strikes(70, 130, 10), (strike, years) -> 0.9 - 0.006 * strike, 1);
+        Price put = price(Quotes.european("PUT", 90, 1), market, surface, AUTO);
+        Price call = price(Quotes.european("CALL", 130, 1), market, surface, AUTO);
+
+        Stressed.Valued floored = valued(put, "volatilityShift:-0.2");
+
+        assertThat(floored.presentValue().value()).isCloseTo(Black.price(OptionType.PUT, 100, 90, 0.16), within(1e-9));
+        assertThat(floored.warnings().get(0).message()).contains("2 of the 7 quotes of A");
+        assertThat(valued(call, "volatilityShift:-0.2").presentValue().value()).isZero();
+        assertThat(((Stressed.Failed) stress(put, "volatilityShift:-0.5").get(0)).failure().pointer())
+                .isEqualTo("/scenarios/0/volatilityShift");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 1})
+    void aWholeExpiryMayStopAtZero(double years) {
+        String market =
+                Quotes.market(0, 0, Quotes.strikes(40, 250, 10), (strike, expiry) -> expiry < 1 ? 0.1 : 0.4, 0.25, 1);
+        String swap = Trades.onVariance("SWAP", 0, Trades.continuous(0, years));
+
+        Stressed.Valued floored = valued(price(swap, market, "{type:'IMPLIED_SURFACE'}", AUTO), "volatilityShift:-0.2");
+
+        assertThat(floored.presentValue().value()).isCloseTo(years < 1 ? 0 : 0.04, within(1e-9));
     }
 }

@@ -52,10 +52,11 @@ final class QuotedSmiles {
         double shift = asset.quoteShift(slice.years());
         VolatilityCurve curve = fit(expiry).curve().moved(move, shift);
         Require.that(
-                curve.positive(),
+                curve.positive() || asset.floorsQuotes(),
                 asset.pointer() + "/quotes",
                 "have a volatility that the shift takes to 0 or below; use a smaller shift");
-        return variant == Variant.SMOOTHER ? fit(expiry).smoother().moved(move, shift) : curve;
+        VolatilityCurve chosen = variant == Variant.SMOOTHER ? fit(expiry).smoother().moved(move, shift) : curve;
+        return asset.floorsQuotes() ? chosen.floored() : chosen;
     }
 
     /** What was done to the quotes of some expiries, and how many quotes were of no use. */

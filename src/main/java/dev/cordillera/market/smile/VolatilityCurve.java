@@ -2,6 +2,7 @@ package dev.cordillera.market.smile;
 
 import dev.cordillera.math.Sorted;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** Volatility against log-moneyness: cubics between knots, given by their values and slopes, and a wing on each side. */
@@ -28,6 +29,16 @@ record VolatilityCurve(double[] knots, double[] values, double[] slopes) {
 
     boolean positive() {
         return Arrays.stream(values).allMatch(volatility -> volatility > 0);
+    }
+
+    /** The curve held level at zero, at the knots where it is below that. */
+    VolatilityCurve floored() {
+        return new VolatilityCurve(
+                knots,
+                Arrays.stream(values).map(value -> Math.max(value, 0)).toArray(),
+                IntStream.range(0, knots.length)
+                        .mapToDouble(i -> values[i] > 0 ? slopes[i] : 0)
+                        .toArray());
     }
 
     /** The curve with only a share of its departure from a level. */

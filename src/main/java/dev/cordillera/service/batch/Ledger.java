@@ -23,7 +23,7 @@ public final class Ledger {
 
     public Ledger(Book book) {
         this.currency = book.currency();
-        book.scenarios().forEach(scenario -> scenarios.add(new ScenarioTotal(scenario.name(), 0, 0, 0, true, 0)));
+        book.scenarios().forEach(scenario -> scenarios.add(new ScenarioTotal(scenario.name(), 0, 0, 0, true, 0, 0)));
     }
 
     public void add(TradeOutcome outcome) {

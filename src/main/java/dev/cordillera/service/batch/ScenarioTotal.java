@@ -11,9 +11,10 @@ import dev.cordillera.risk.Stressed;
  * @param cashPaid their payments that time rolled past, in currency
  * @param complete whether every trade of the batch has a value in it
  * @param failedCount trades that have none
+ * @param warnedCount trades whose value in it has a warning, such as SHIFT_FLOORED
  */
 public record ScenarioTotal(
-        String name, double presentValue, double change, double cashPaid, boolean complete, int failedCount) {
+        String name, double presentValue, double change, double cashPaid, boolean complete, int failedCount, int warnedCount) {
     ScenarioTotal plus(Stressed.Valued value) {
         return new ScenarioTotal(
                 name,
@@ -21,10 +22,11 @@ public record ScenarioTotal(
                 change + value.change(),
                 cashPaid + value.cashPaid(),
                 complete,
-                failedCount);
+                failedCount,
+                warnedCount + (value.warnings().isEmpty() ? 0 : 1));
     }
 
     ScenarioTotal lessOne() {
-        return new ScenarioTotal(name, presentValue, change, cashPaid, false, failedCount + 1);
+        return new ScenarioTotal(name, presentValue, change, cashPaid, false, failedCount + 1, warnedCount);
     }
 }

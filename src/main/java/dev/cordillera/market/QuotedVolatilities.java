@@ -1,0 +1,35 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.MissingMarketData;
+import java.util.Arrays;
+
+/** The volatilities of an asset's usable quotes, before any move. */
+public final class QuotedVolatilities {
+    private final double[] volatilities;
+
+    private QuotedVolatilities(double[] volatilities) {
+        this.volatilities = volatilities;
+    }
+
+    /** Empty for an asset with no usable quote: a payment that is already known needs none. */
+    public static QuotedVolatilities of(Underlying asset) {
+        return asset.fromQuotes(QuotedVolatilities.class, quoted -> {
+            try {
+                return new QuotedVolatilities(QuoteSheet.of(quoted).slices().stream()
+                        .flatMap(slice -> slice.quotes().stream())
+                        .mapToDouble(ResolvedQuote::volatility)
+                        .toArray());
+            } catch (MissingMarketData none) {
+                return new QuotedVolatilities(new double[0]);
+            }
+        });
+    }
+
+    public int count() {
+        return volatilities.length;
+    }
+
+    public int countUpTo(double volatility) {
+        return (int) Arrays.stream(volatilities).filter(each -> each <= volatility).count();
+    }
+}
