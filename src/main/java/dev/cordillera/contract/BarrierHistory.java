@@ -69,7 +69,9 @@ final class BarrierHistory {
                 return;
             }
             for (String name : basket.names()) {
-                if (!breached.contains(name) && basket.knowsPerformance(name, observation) && !barriers.containsRounded(basket.tested(name, observation))) {
+                if (!breached.contains(name)
+                        && basket.knowsPerformance(name, observation)
+                        && !barriers.containsRounded(basket.tested(name, observation))) {
                     breached.add(name);
                 }
             }
@@ -90,7 +92,8 @@ final class BarrierHistory {
         }
         boolean watching = basket.years()[watched[watched.length - 1]] > 0
                 && allowed < basket.names().size()
-                && (contract.barriers().floor() > 0 || Double.isFinite(contract.barriers().cap()));
+                && (contract.barriers().floor() > 0
+                        || Double.isFinite(contract.barriers().cap()));
         return watching ? null : true;
     }
 

@@ -25,7 +25,8 @@ public sealed interface CliquetContract extends ScheduledContract
 
     @Override
     default Claim resolve(MarketState market, List<String> modelAssets) {
-        ObservedAsset observed = ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
+        ObservedAsset observed =
+                ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
         double[] returns = new double[observed.periodsFixed()];
         Arrays.setAll(returns, i -> observed.level(i + 1) / observed.level(i) - 1);
         DoubleFunction<Payoff> payoff = strike -> {

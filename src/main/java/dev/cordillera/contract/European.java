@@ -53,7 +53,8 @@ public record European(
 
     @Override
     public Claim resolve(MarketState market, List<String> modelAssets) {
-        ObservedAsset observed = ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
+        ObservedAsset observed =
+                ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
         Underlying asset = observed.asset();
         double expiry = observed.years()[0];
         DoubleFunction<Payoff> payoff = k -> expiry > 0

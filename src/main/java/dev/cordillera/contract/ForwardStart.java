@@ -70,7 +70,8 @@ public record ForwardStart(
 
     @Override
     public Claim resolve(MarketState market, List<String> modelAssets) {
-        ObservedAsset observed = ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
+        ObservedAsset observed =
+                ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
         DoubleFunction<Payoff> payoff = k -> observed.periodsFixed() == 0
                 ? observed.openPeriods().option(0, optionType, k)
                 : new KnownPayoff(optionType.payoff(observed.level(1) / observed.level(0), k));

@@ -125,7 +125,10 @@ public record Himalaya(
     private static LockedAsset best(ObservedBasket basket, List<String> remaining, int observation) {
         if (!remaining.stream().allMatch(name -> basket.knowsPerformance(name, observation))) {
             // Any of them may be left after this removal, and be ranked at each later one.
-            basket.requireFixings(remaining, IntStream.concat(IntStream.of(0), IntStream.rangeClosed(observation, basket.periodsFixed())).toArray());
+            basket.requireFixings(
+                    remaining,
+                    IntStream.concat(IntStream.of(0), IntStream.rangeClosed(observation, basket.periodsFixed()))
+                            .toArray());
         }
         String name = remaining.stream()
                 .reduce((best, next) ->

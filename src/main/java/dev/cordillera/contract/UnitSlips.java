@@ -126,7 +126,8 @@ final class UnitSlips {
     }
 
     private void returnCaps(@Nullable Double localCap, Bounds reach, Bounds global) {
-        String meaningAndCure = NEVER_PAYS + "; a cap is a return, so for at most 8% write 0.08, and for none leave it out";
+        String meaningAndCure =
+                NEVER_PAYS + "; a cap is a return, so for at most 8% write 0.08, and for none leave it out";
         if (global.cap() <= 0) {
             warn("globalCap", global.cap(), meaningAndCure);
         } else if (localCap != null && global.clamp(reach.cap()) <= 0) {

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Finds slipped decimals and missed splits among an asset's fixings and its spot, in today's shares. A move is suspect
@@ -25,10 +24,10 @@ public final class FixingScreen {
     /** An abrupt move is beyond this volatility: a factor of 2 within five weeks, or of 3 within a quarter. */
     private static final double CRASH_VOLATILITY = 2.2;
 
-    /** An abrupt move is also this many times the median of those around it. In a real crash they are large too. */
-    private static final double LEAST_CONTRAST = 5;
+    /** An abrupt move is also this many times each of those around it. In a real crash some are large too. */
+    private static final double LEAST_CONTRAST = 4;
 
-    /** The moves on each side that the median is taken over. */
+    /** The moves on each side that it is compared with. */
     private static final int NEIGHBOURS = 3;
 
     /** A split's factor is blurred by the stock's own move: one deviation at this volatility. */
@@ -125,11 +124,10 @@ public final class FixingScreen {
         if (!splitSized(move) || size(move) < CRASH_VOLATILITY * Math.sqrt(years(move))) {
             return false;
         }
-        double[] around = IntStream.rangeClosed(move - NEIGHBOURS, move + NEIGHBOURS)
+        return IntStream.rangeClosed(move - NEIGHBOURS, move + NEIGHBOURS)
                 .filter(other -> other >= 0 && other < logMoves.length && years(other) > 0 && !splitSized(other))
                 .mapToDouble(other -> size(other) * Math.sqrt(Math.min(years(move) / years(other), 1)))
-                .toArray();
-        return around.length == 0 || size(move) > LEAST_CONTRAST * StatUtils.percentile(around, 50);
+                .allMatch(other -> size(move) > LEAST_CONTRAST * other);
     }
 
     private boolean splitSized(int move) {

@@ -30,6 +30,7 @@ public final class QuotedVolatilities {
     }
 
     public int countUpTo(double volatility) {
-        return (int) Arrays.stream(volatilities).filter(each -> each <= volatility).count();
+        return (int)
+                Arrays.stream(volatilities).filter(each -> each <= volatility).count();
     }
 }

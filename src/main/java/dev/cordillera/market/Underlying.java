@@ -199,14 +199,7 @@ public final class Underlying {
 
     /** With the quoted volatilities of each expiry, in years as quoted, shifted. */
     public Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
-        return new Underlying(
-                this,
-                axis,
-                spot,
-                testedSpot,
-                rates,
-                carry,
-                quoteShifts.plus(shiftByExpiry));
+        return new Underlying(this, axis, spot, testedSpot, rates, carry, quoteShifts.plus(shiftByExpiry));
     }
 
     Underlying quotesFloored() {

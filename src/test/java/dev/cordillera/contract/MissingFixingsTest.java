@@ -35,8 +35,8 @@ class MissingFixingsTest {
             | 0 | A has no fixing at -2 years | it
             """)
     void oneRefusalNamesEveryFixingThatIsNeeded(String terms, int asset, String list, String count) {
-        MissingMarketData refusal = refusal(
-                "{" + terms + ",schedule:{type:'LISTED',years:[-3,-2,-1,1]}}", MARKET, List.of("A", "B", "C"));
+        MissingMarketData refusal =
+                refusal("{" + terms + ",schedule:{type:'LISTED',years:[-3,-2,-1,1]}}", MARKET, List.of("A", "B", "C"));
 
         assertThat(refusal.pointer()).isEqualTo("/market/assets/" + asset + "/fixings");
         assertThat(refusal).hasMessage(list + ", which the contract observes; add " + count);
@@ -44,8 +44,8 @@ class MissingFixingsTest {
 
     @Test
     void longGapsAreRangesAndAssetsThatShareThemAreJoined() {
-        assertThat(refusalOfBasket(2, "")).hasMessageStartingWith(
-                "S0, S1 have no fixing at the 900 times from -9 years to -0.01 years, which");
+        assertThat(refusalOfBasket(2, ""))
+                .hasMessageStartingWith("S0, S1 have no fixing at the 900 times from -9 years to -0.01 years, which");
     }
 
     @Test

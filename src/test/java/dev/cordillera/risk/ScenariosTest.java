@@ -127,7 +127,9 @@ class ScenariosTest {
         assertAgrees(floored.presentValue(), value(swap, MARKET, model.formatted(0.04, floor)), 1e-8);
         assertThat(floored.warnings()).singleElement().satisfies(warning -> {
             assertThat(warning.code()).isEqualTo("SHIFT_FLOORED");
-            assertThat(warning.message()).startsWith("/scenarios/0/volatilityShift").contains(named);
+            assertThat(warning.message())
+                    .startsWith("/scenarios/0/volatilityShift")
+                    .contains(named);
         });
         assertThat(valued(price, "volatilityShift:-0.01").warnings()).isEmpty();
         assertThat(stress(price, "volatilityShift:-0.31")).singleElement().isInstanceOf(Stressed.Failed.class);
@@ -148,7 +150,8 @@ class ScenariosTest {
         assertThat(valued(price, "volatilityShift:-0.1").warnings())
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.message()).contains("theta of B"));
-        assertThat(valued(price, "volatilityShift:-0.1,assets:['A']").warnings()).isEmpty();
+        assertThat(valued(price, "volatilityShift:-0.1,assets:['A']").warnings())
+                .isEmpty();
         assertThat(stress(price, "volatilityShift:-0.3")).singleElement().isInstanceOf(Stressed.Failed.class);
     }
 
@@ -164,7 +167,9 @@ class ScenariosTest {
         assertThat(floored.presentValue().value()).isCloseTo(Black.price(OptionType.PUT, 100, 90, 0.16), within(1e-9));
         assertThat(floored.warnings().get(0).message()).contains("2 of the 7 quotes of A");
         assertThat(valued(call, "volatilityShift:-0.2").presentValue().value()).isZero();
-        assertThat(((Stressed.Failed) stress(put, "volatilityShift:-0.5").get(0)).failure().pointer())
+        assertThat(((Stressed.Failed) stress(put, "volatilityShift:-0.5").get(0))
+                        .failure()
+                        .pointer())
                 .isEqualTo("/scenarios/0/volatilityShift");
     }
 

@@ -24,6 +24,9 @@ final class ReplicationCases {
                         (draw, model, years) -> VarianceCases.continuousSwap(
                                 draw, model, draw.oneIn(3) ? years * draw.uniform(0.2, 0.6) : 0, years)),
                 family("Gamma swaps", "integral", VarianceCases::gammaSwap),
+                family("Corridors tested on PREVIOUS", "simulation", corridors("PREVIOUS")),
+                family("Corridors tested on CURRENT", "simulation", corridors("CURRENT")),
+                family("Corridors tested on BOTH", "simulation", corridors("BOTH")),
                 family(
                         "Volatility swaps",
                         "FFT",
@@ -39,6 +42,27 @@ final class ReplicationCases {
                                         years,
                                         StrictMath.exp(draw.uniform(-2, 1.5) * Math.sqrt(model.variation(0, years))))
                                 .byTransform(model)));
+    }
+
+    /**
+     * Up, down and two-sided corridors; some conditional, and some in the middle of their first period. Periods are
+     * weekly for PREVIOUS and daily otherwise, since crossings over long periods are often refused.
+     */
+    private static Contracts corridors(String test) {
+        return (draw, model, years) -> {
+            int periods = (int) Math.ceil(years * (test.equals("PREVIOUS") ? 52 : 252));
+            double start = draw.oneIn(3) ? -draw.uniform(0.1, 0.9) * years / periods : 0;
+            double deviation = Math.sqrt(model.variation(0, years));
+            String lower = "lower:" + 100 * StrictMath.exp(draw.uniform(-1.5, -0.3) * deviation);
+            String upper = "upper:" + 100 * StrictMath.exp(draw.uniform(0.3, 1.2) * deviation);
+            double near = 100 * StrictMath.exp(draw.uniform(-0.3, 0.8) * deviation);
+            String barriers = draw.oneOf(lower, upper, lower + "," + upper, "lower:" + near, "upper:" + near);
+            String swap = Trades.with(
+                    Trades.onVariance("SWAP", deviation * deviation / years, Trades.uniform(start, years, periods)),
+                    "initialLevel:%s,corridor:{%s,test:'%s',conditional:%s}"
+                            .formatted(start < 0 ? draw.uniform(99, 101) : 100, barriers, test, draw.oneIn(3)));
+            return Known.by("{type:'MONTE_CARLO',paths:32768}", swap, draw.market(), model.json());
+        };
     }
 
     private static Family family(String name, String truth, Contracts contracts) {

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Quotes;
 import dev.cordillera.support.Server;
+import dev.cordillera.support.Trades;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -37,6 +38,22 @@ class BatchRoutesTest {
 
     private static String batch(String trades) {
         return "{market:" + Pricing.MARKET + ",trades:[" + trades + "]}";
+    }
+
+    @Test
+    void aFlooredShiftWarnsOnItsRowAndIsCountedInItsTotal() {
+        String trade = "{id:'a'," + CALL + ",model:{type:'HESTON',v0:0.09,kappa:2,theta:0.0001,sigma:0.5,rho:-0.7}}";
+        String scenarios = "scenarios:[{name:'down',volatilityShift:-0.02},{name:'up',volatilityShift:0.02}]";
+
+        JsonNode answer =
+                server.post(ROUTE, Trades.with(batch(trade), scenarios)).ok();
+
+        assertThat(answer.at("/results/0/scenarios/0/warnings/0/code").stringValue())
+                .isEqualTo("SHIFT_FLOORED");
+        assertThat(answer.at("/results/0/scenarios/1").has("warnings")).isFalse();
+        assertThat(answer.at("/totals/scenarios").findValues("warnedCount"))
+                .extracting(JsonNode::intValue)
+                .containsExactly(1, 0);
     }
 
     @Test

@@ -55,7 +55,8 @@ final class QuotedSmiles {
                 curve.positive() || asset.floorsQuotes(),
                 asset.pointer() + "/quotes",
                 "have a volatility that the shift takes to 0 or below; use a smaller shift");
-        VolatilityCurve chosen = variant == Variant.SMOOTHER ? fit(expiry).smoother().moved(move, shift) : curve;
+        VolatilityCurve chosen =
+                variant == Variant.SMOOTHER ? fit(expiry).smoother().moved(move, shift) : curve;
         return asset.floorsQuotes() ? chosen.floored() : chosen;
     }
 

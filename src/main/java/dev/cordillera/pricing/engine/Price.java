@@ -45,7 +45,12 @@ public record Price(Holding holding, Valuation valuation) {
 
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(valuation.warnings());
-        holding.claim().ifPresent(claim -> warnings.addAll(InputWarnings.of(holding.contract(), claim, holding.market(), holding.model().assetNames())));
+        holding.claim()
+                .ifPresent(claim -> warnings.addAll(InputWarnings.of(
+                        holding.contract(),
+                        claim,
+                        holding.market(),
+                        holding.model().assetNames())));
         Double tolerance = method().tolerance();
         double error = presentValue().error();
         if (tolerance != null && error > tolerance * (1 + 1e-12)) {

@@ -9,18 +9,23 @@ import dev.cordillera.market.smile.Strip;
 import dev.cordillera.market.smile.Surface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussRule;
-import dev.cordillera.math.Normal;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** Expected variance, and time, within a corridor. */
 final class CorridorVariance {
-    /** Deviations of a normal return that are integrated over. */
-    private static final double REACH = 7.5;
-
     /** A bound on the relative error of the quadratures in time and over returns. */
     private static final double ACCURACY = 1e-7;
+
+    /**
+     * Quotes give the mean variance at a barrier and not its spread, on which crossings also depend. These are the errors
+     * of the two tests, in {@link BarrierCrossings#varianceAtBarriers} for each unit of {@link #unevenness}, and that of
+     * the periods that leave, in their number. They cover Heston's model up to the parameters of March 2020.
+     */
+    private static final double BOTH_ERROR = 1.5;
+
+    private static final double CURRENT_ERROR = 2;
+    private static final double COUNT_ERROR = 1;
 
     private final RealizedVariance realized;
     private final ReturnWeight.InRange range;
@@ -72,7 +77,7 @@ final class CorridorVariance {
             double end = edges[i];
             double carry = surface.asset().carry().between(start, end) / (end - start);
             variance += 2 * carry * GaussRule.EIGHT.integral(time -> at(time).barrierOptions(), start, end);
-            double inside = GaussRule.EIGHT.integral(time -> at(time).inside(0, 0), start, end);
+            double inside = GaussRule.EIGHT.integral(time -> at(time).probabilityInside(), start, end);
             years += inside;
             blind += inside * (total.applyAsDouble(end) - total.applyAsDouble(start)) / (end - start);
         }
@@ -89,134 +94,108 @@ final class CorridorVariance {
     }
 
     /**
-     * Each return is taken as normal and independent of its starting price, whose law is the smile's; that is exact on a
-     * flat surface. The continuous corridor then supplies what the dependence of variance on the price adds.
+     * Each return is first taken as normal and independent of its starting price, whose law is the smile's; that is exact
+     * on a flat surface. The continuous corridor supplies what the dependence of variance on the price adds. A test of the
+     * closing price then corrects for the returns that cross a barrier, and reads a running period from its own smile.
      */
     private OpenVariance discrete(OpenPeriods periods) {
         double[] years = periods.years();
         double whole = total.applyAsDouble(periods.end());
-        double squares = 0;
-        double counted = 0;
+        PeriodMeans sum = PeriodMeans.NONE;
         double shares = 0;
         double sharesInside = 0;
-        double crossings = 0;
         for (int i = 0; i < periods.count(); i++) {
             execution.checkpoint();
             double variance = total.applyAsDouble(years[i + 1]) - total.applyAsDouble(years[i]);
-            Period period = new Period(years[i], years[i + 1], periods.drifts()[i], variance);
-            double count = period.count();
-            double square = period.square();
-            double share = variance * variance / (whole * whole);
-            squares += square;
-            counted += count;
+            double drift = periods.drifts()[i];
+            PeriodMeans period = years[i] == 0
+                    ? running(years[i + 1], drift, variance)
+                    : future(years[i], years[i + 1], drift, variance);
+            double share = whole > 0 ? variance * variance / (whole * whole) : 0;
+            boolean skewCounted = years[i] == 0 && range.test() != CorridorTest.PREVIOUS;
+            sum = sum.plus(period);
             shares += share;
-            sharesInside += share * count;
-            crossings += range.test() == CorridorTest.BOTH ? period.startingSquare() - square : 0;
+            sharesInside += skewCounted ? 0 : share * period.count();
         }
-        boolean firstDecided = years[0] == 0 && range.test() == CorridorTest.PREVIOUS;
-        Accrual accrual = accrual(years[firstDecided ? 1 : 0], periods.end());
+        Accrual accrual = accrual(years[years[0] == 0 ? 1 : 0], periods.end());
         double dependence = accrual.variance() - accrual.blindVariance();
         double skew = sharesInside * WholeRangeVariance.skewTerm(surface, periods.end(), -1);
         double doubt = Math.abs(skew)
                 + Math.abs(dependence) * Math.min(2 * shares, 1)
-                + Math.abs(crossings) * unevenness(periods.end(), whole)
-                + ACCURACY * squares;
-        return new OpenVariance(squares + dependence + skew, counted, doubt);
+                + sum.squareDoubt()
+                + ACCURACY * Math.abs(sum.square());
+        return new OpenVariance(sum.square() + dependence + skew, sum.count(), doubt, sum.countDoubt());
     }
 
-    /** Returns that cross a barrier go as the cube of the volatility there, which is about twice as uneven as implied. */
-    private double unevenness(double years, double whole) {
-        Marginal end = at(years);
-        return DoubleStream.of(end.lower(), end.upper())
-                .filter(Double::isFinite)
-                .map(k -> end.smile().variance().applyAsDouble(k) / whole)
-                .map(ratio -> Math.min(Math.abs(ratio * ratio * ratio - 1), 2))
-                .max()
-                .orElse(0);
+    /** The mean of a period's weighted square and of its weight, and the error that crossings leave in each. */
+    private record PeriodMeans(double square, double count, double squareDoubt, double countDoubt) {
+        static final PeriodMeans NONE = new PeriodMeans(0, 0, 0, 0);
+
+        PeriodMeans plus(PeriodMeans other) {
+            return new PeriodMeans(
+                    square + other.square,
+                    count + other.count,
+                    squareDoubt + other.squareDoubt,
+                    countDoubt + other.countDoubt);
+        }
     }
 
-    private Marginal at(double years) {
+    private PeriodMeans running(double to, double drift, double variance) {
+        double starts = range.test() == CorridorTest.CURRENT ? 1 : range.of(realized.lastLevel(), realized.lastLevel());
+        if (range.test() == CorridorTest.PREVIOUS) {
+            return new PeriodMeans(starts * meanSquare(drift, variance), starts, 0, 0);
+        }
+        CorridorMarginal last = at(to);
+        return new PeriodMeans(starts * last.meanSquareInside(drift), starts * last.probabilityInside(), 0, 0);
+    }
+
+    private PeriodMeans future(double from, double to, double drift, double variance) {
+        CorridorMarginal first = at(from);
+        double starts = first.probabilityInside();
+        double square = starts * meanSquare(drift, variance);
+        if (range.test() == CorridorTest.PREVIOUS) {
+            return new PeriodMeans(square, starts, 0, 0);
+        }
+        CorridorMarginal last = at(to);
+        BarrierCrossings crossings =
+                new BarrierCrossings(first, last, surface.asset().carry().between(from, to), drift, variance);
+        double unevenness = unevenness(to);
+        double doubt = unevenness * crossings.varianceAtBarriers();
+        if (range.test() == CorridorTest.CURRENT) {
+            // What enters and what leaves cancel, but for the part of the price's spread that one return makes up.
+            double uncancelled = variance > 0 ? Math.sqrt(variance / Math.max(total.applyAsDouble(to), variance)) : 0;
+            return new PeriodMeans(
+                    square + crossings.netEntering(logReturn -> logReturn * logReturn),
+                    last.probabilityInside(),
+                    CURRENT_ERROR * doubt * uncancelled,
+                    0);
+        }
+        double leaves = crossings.leaving(logReturn -> 1);
+        return new PeriodMeans(
+                square - crossings.leaving(logReturn -> logReturn * logReturn),
+                starts - leaves,
+                BOTH_ERROR * doubt,
+                COUNT_ERROR * unevenness * leaves);
+    }
+
+    private static double meanSquare(double drift, double variance) {
+        return variance + (drift - variance / 2) * (drift - variance / 2);
+    }
+
+    /**
+     * How far volatility is from certain, as the smile shows it: the larger relative change of implied volatility one
+     * deviation from the money. Before the first expiry the smile flattens only by interpolation, so it is read there.
+     */
+    private double unevenness(double years) {
+        Smile smile = surface.smile(Math.max(years, surface.expiries().years(0)));
+        double deviation = smile.deviation(0);
+        double change = Math.max(
+                Math.abs(smile.deviation(-deviation) - deviation), Math.abs(smile.deviation(deviation) - deviation));
+        return deviation > 0 ? change / deviation : 0;
+    }
+
+    private CorridorMarginal at(double years) {
         Strip strip = strip(range, surface.asset().forward(years));
-        return new Marginal(surface.smile(years), strip.from(), strip.to());
-    }
-
-    /** The law of the price at one time, and the barriers in its log-moneyness. */
-    private record Marginal(Smile smile, double lower, double upper) {
-        /** The probability of lying between the barriers, each moved by an amount. */
-        double inside(double lowerMove, double upperMove) {
-            return Math.max(smile.probabilityBelow(upper + upperMove) - smile.probabilityBelow(lower + lowerMove), 0);
-        }
-
-        double barrierOptions() {
-            return smile.timeValue(upper) - smile.timeValue(lower);
-        }
-    }
-
-    /** One period, in which ln M moves by a normal amount. */
-    private final class Period {
-        private final boolean running;
-        private final Marginal first;
-        private final Marginal last;
-        private final double drift;
-        private final double variance;
-        private final double carry;
-        private final double startsInside;
-
-        Period(double from, double to, double drift, double variance) {
-            this.running = from == 0;
-            this.first = at(from);
-            this.last = at(to);
-            this.drift = drift;
-            this.variance = variance;
-            this.carry = surface.asset().carry().between(from, to);
-            this.startsInside = running ? range.of(realized.lastLevel(), realized.lastLevel()) : first.inside(0, 0);
-        }
-
-        double count() {
-            return switch (range.test()) {
-                case PREVIOUS -> startsInside;
-                case CURRENT -> last.inside(0, 0);
-                case BOTH -> running ? startsInside * last.inside(0, 0) : meanInRange(move -> 1);
-            };
-        }
-
-        double square() {
-            return range.test() == CorridorTest.PREVIOUS || !(variance > 0)
-                    ? count() * meanSquare()
-                    : meanInRange(move -> (drift + move) * (drift + move));
-        }
-
-        double startingSquare() {
-            return startsInside * meanSquare();
-        }
-
-        private double meanSquare() {
-            return variance + (drift - variance / 2) * (drift - variance / 2);
-        }
-
-        /** The mean of a function of the move times its weight, under a test of the closing price. */
-        private double meanInRange(DoubleUnaryOperator function) {
-            boolean both = range.test() == CorridorTest.BOTH;
-            if (running) {
-                return (both ? startsInside : 1) * normalMean(function, last.lower(), last.upper(), 0);
-            }
-            DoubleUnaryOperator weighted = move -> {
-                double back = -(carry + move);
-                return function.applyAsDouble(move)
-                        * (both ? first.inside(Math.max(back, 0), Math.min(back, 0)) : first.inside(back, back));
-            };
-            return normalMean(weighted, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, -carry);
-        }
-
-        private double normalMean(DoubleUnaryOperator function, double least, double most, double kink) {
-            double deviation = Math.sqrt(Math.max(variance, 1e-20));
-            double mean = -deviation * deviation / 2;
-            double from = Math.max((least - mean) / deviation, -REACH);
-            double to = Math.min((most - mean) / deviation, REACH);
-            double split = (kink - mean) / deviation;
-            DoubleUnaryOperator integrand = z -> Normal.density(z) * function.applyAsDouble(mean + deviation * z);
-            return GaussRule.TWENTY_FOUR.integral(integrand, from, Math.min(split, to))
-                    + GaussRule.TWENTY_FOUR.integral(integrand, Math.max(split, from), to);
-        }
+        return new CorridorMarginal(surface.smile(years), strip.from(), strip.to());
     }
 }

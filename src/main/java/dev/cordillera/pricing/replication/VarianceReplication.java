@@ -1,8 +1,11 @@
 package dev.cordillera.pricing.replication;
 
+import dev.cordillera.contract.payoff.CorridorTest;
 import dev.cordillera.contract.payoff.RealizedVariance;
 import dev.cordillera.contract.payoff.ReturnWeight;
 import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.smile.Strip;
@@ -22,6 +25,12 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Values a payoff that is linear in realised variance from the strips that replicate it. */
 final class VarianceReplication {
+    /** The most that crossings of a barrier may leave open in a fair strike: one volatility point. */
+    private static final double MOST_STRIKE_DOUBT = 0.01;
+
+    /** A conditional strike is judged as if at least this share of periods counted, since rounding rules below it. */
+    private static final double LEAST_SHARE = 0.01;
+
     private VarianceReplication() {}
 
     static Valuation value(Problem problem, VariancePayoff payoff, Surface surface) {
@@ -39,12 +48,16 @@ final class VarianceReplication {
             strip = forward -> Strip.of(k -> 2 * FastMath.exp(k) * forward / initial);
         }
         OpenVariance chosen = open.apply(surface);
+        // A moved market is valued whatever its error, so that no Greek or scenario fails at the edge of the refusal.
+        if (asset.equals(asset.asQuoted())) {
+            requireCrossingsDetermined(realized, chosen);
+        }
         Estimate estimate = ReplicationPricer.estimate(
                 pay(payoff, chosen),
                 surface,
                 open.andThen(other -> pay(payoff, other))::apply,
                 variance(realized, chosen),
-                realized.factor() * chosen.doubt());
+                realized.factor() * chosen.doubt() + strikeDoubt(payoff, chosen));
         Hedge hedge = new Hedge(asset, surface.expiries(), surface::strikes, strip);
         hold(hedge, realized);
         double from = realized.periods().start();
@@ -58,6 +71,28 @@ final class VarianceReplication {
                 realized,
                 chosen,
                 hedge);
+    }
+
+    private static void requireCrossingsDetermined(RealizedVariance realized, OpenVariance open) {
+        if (!(realized.weight() instanceof ReturnWeight.InRange range) || range.test() == CorridorTest.PREVIOUS) {
+            return;
+        }
+        double share = Math.max(strikeShare(realized, open), LEAST_SHARE);
+        double variance = variance(realized, open) / share;
+        double doubt = Math.sqrt(variance + realized.factor() * open.doubt() / share) - Math.sqrt(variance);
+        if (doubt > MOST_STRIKE_DOUBT) {
+            throw new UnsupportedCombination(
+                    "/model",
+                    "a corridor tested on " + range.test() + " depends on the returns that cross its barriers, and on"
+                            + " this skew the quotes leave the fair strike open by "
+                            + Require.text(Math.ceil(1000 * doubt) / 10)
+                            + " volatility points; use FIT_TO_QUOTES, which fits a model of those returns");
+        }
+    }
+
+    private static double strikeDoubt(VariancePayoff payoff, OpenVariance open) {
+        RealizedVariance realized = payoff.realized();
+        return realized.weight().conditional() ? payoff.strike() * realized.sharePerPeriod() * open.countedDoubt() : 0;
     }
 
     static Valuation byCboe(Problem problem, VariancePayoff payoff, Underlying asset) {
@@ -99,11 +134,11 @@ final class VarianceReplication {
         return realized.accrued() + realized.factor() * Math.max(open.squares(), 0);
     }
 
+    private static double strikeShare(RealizedVariance realized, OpenVariance open) {
+        return realized.weight().conditional() ? realized.shareFixed() + realized.sharePerPeriod() * open.counted() : 1;
+    }
+
     private static double pay(VariancePayoff payoff, OpenVariance open) {
-        RealizedVariance realized = payoff.realized();
-        double share = realized.weight().conditional()
-                ? realized.shareFixed() + realized.sharePerPeriod() * open.counted()
-                : 1;
-        return payoff.pay(variance(realized, open), share);
+        return payoff.pay(variance(payoff.realized(), open), strikeShare(payoff.realized(), open));
     }
 }

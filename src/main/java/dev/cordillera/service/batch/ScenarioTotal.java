@@ -14,7 +14,13 @@ import dev.cordillera.risk.Stressed;
  * @param warnedCount trades whose value in it has a warning, such as SHIFT_FLOORED
  */
 public record ScenarioTotal(
-        String name, double presentValue, double change, double cashPaid, boolean complete, int failedCount, int warnedCount) {
+        String name,
+        double presentValue,
+        double change,
+        double cashPaid,
+        boolean complete,
+        int failedCount,
+        int warnedCount) {
     ScenarioTotal plus(Stressed.Valued value) {
         return new ScenarioTotal(
                 name,

@@ -43,9 +43,17 @@ record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems proble
     private ScenarioResult row(int index, String name, Stressed stressed) {
         if (stressed instanceof Stressed.Valued value) {
             Estimate worth = value.presentValue();
-            return new ScenarioResult(name, worth.value(), worth.error(), value.change(), value.cashPaid(), value.warnings().isEmpty() ? null : value.warnings(), null);
+            return new ScenarioResult(
+                    name,
+                    worth.value(),
+                    worth.error(),
+                    value.change(),
+                    value.cashPaid(),
+                    value.warnings().isEmpty() ? null : value.warnings(),
+                    null);
         }
-        return new ScenarioResult(name, null, null, null, null, null, problem(index, ((Stressed.Failed) stressed).failure()));
+        return new ScenarioResult(
+                name, null, null, null, null, null, problem(index, ((Stressed.Failed) stressed).failure()));
     }
 
     private ApiProblem problem(int index, RuntimeException cause) {

@@ -1,0 +1,40 @@
+package dev.cordillera.pricing.replication;
+
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.smile.Strip;
+
+/** The law of the price at one time, and a corridor's barriers in its log-moneyness. An absent one is infinite. */
+record CorridorMarginal(Smile smile, double lower, double upper) {
+    double probabilityInside() {
+        return probabilityBetween(lower, upper);
+    }
+
+    double probabilityBetween(double least, double most) {
+        return Math.max(smile.probabilityBelow(most) - smile.probabilityBelow(least), 0);
+    }
+
+    double barrierOptions() {
+        return smile.timeValue(upper) - smile.timeValue(lower);
+    }
+
+    /**
+     * The mean of {@code f(k) = (drift + k)^2} where k ends inside, which the smile fixes: it is spanned by a strip of
+     * curvature {@code f'' - f'}, and at each barrier by a digital and an option.
+     */
+    double meanSquareInside(double drift) {
+        Strip strip = Strip.of(k -> 2 - 2 * (drift + k)).within(lower, upper);
+        return strip.value(smile) + barrierTerms(upper, drift) - barrierTerms(lower, drift);
+    }
+
+    private double barrierTerms(double k, double drift) {
+        double forwardBelow = k > 0 ? 1 : 0;
+        double atTheForward = forwardBelow * drift * drift;
+        if (!Double.isFinite(k)) {
+            return atTheForward;
+        }
+        double logReturn = drift + k;
+        return atTheForward
+                + logReturn * logReturn * (smile.probabilityBelow(k) - forwardBelow)
+                - 2 * logReturn * smile.timeValue(k);
+    }
+}
