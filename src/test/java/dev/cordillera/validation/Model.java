@@ -125,7 +125,7 @@ interface Model {
 
     /** Heston's model, or with jumps Bates's. */
     record SquareRoot(double v0, double kappa, double theta, double sigma, double rho, Jumps jumps) implements Solved {
-        private static final Jumps NO_JUMPS = new Jumps(0, 0, 0, 0);
+        static final Jumps NO_JUMPS = new Jumps(0, 0, 0, 0);
 
         static SquareRoot heston(Draw draw) {
             return withFellerRatio(draw.spread(0.4, 4), NO_JUMPS, draw);
