@@ -13,17 +13,23 @@ import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.SquareRoot;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Mountain ranges, on assets with one correlation between every pair. */
 final class BasketCases {
+    static final String BETTER_OF_TWO = "type:'ATLAS',dropWorst:1,dropBest:0,strike:0";
+
     private BasketCases() {}
 
     static List<Family> families() {
         return List.of(
-                new Family("Everest on two, Black-Scholes and Merton", "formula", BasketCases::everest, SOBOL, PSEUDO),
+                new Family("Everest on two, Black-Scholes and Merton", "formula", draw -> everest(draw).today(), SOBOL, PSEUDO),
+                new Family("Everest and Atlas on two, correlated Heston", "PDE", hestonPair(SquareRoot::heston), SOBOL),
+                new Family("Everest and Atlas on two, correlated Heston far from Feller", "PDE", hestonPair(SquareRoot::farFromFeller), SOBOL),
+                new Family("Everest and Atlas on two, correlated crisis Heston", "PDE", hestonPair(SquareRoot::crisisHeston), SOBOL, PSEUDO),
                 new Family(
                         "Atlas on two, Variance Gamma on one clock", "integral", BasketCases::atlasOnOneClock, SOBOL),
                 new Family(
@@ -80,22 +86,46 @@ final class BasketCases {
         return second - Formulas.blackPut(first, second, variance);
     }
 
-    private static Known everest(Draw draw) {
+    static MovableCase everest(Draw draw) {
         Jumps first = Jumps.either(draw);
         Jumps second = Jumps.either(draw);
         double correlation = draw.uniform(-0.5, 0.95);
         double years = draw.spread(0.25, 3);
-        double covariance = correlation * first.volatility() * second.volatility() * years;
-        double mean = first.mixed(
-                years,
-                (a, u) ->
-                        second.mixed(years, (b, v) -> lesser(exp(a + u / 2), exp(b + v / 2), u + v - 2 * covariance)));
-        return new Known(
+        return move -> new Known(
                 range("type:'EVEREST'", years, 1),
                 draw.market(2),
                 basket(List.of(first, second), correlation, ""),
-                draw.discount(years) * draw.growth(years) * mean,
+                draw.discount(years)
+                        * draw.growth(years)
+                        * meanOfLesser(first, second, 1, correlation + move.of(MarketMove.CORRELATION), years),
                 Known.QUADRATURE);
+    }
+
+    /** Of two martingales, the first of which starts at 1. */
+    static double meanOfLesser(Jumps first, Jumps second, double secondStart, double correlation, double years) {
+        double covariance = correlation * first.volatility() * second.volatility() * years;
+        return first.mixed(
+                years,
+                (a, u) -> second.mixed(
+                        years, (b, v) -> lesser(exp(a + u / 2), secondStart * exp(b + v / 2), u + v - 2 * covariance)));
+    }
+
+    /** An Everest, or an Atlas that keeps the better of the two. Half the correlations are high, where steps err most. */
+    private static Function<Draw, Known> hestonPair(Function<Draw, SquareRoot> models) {
+        return draw -> {
+            SquareRoot first = models.apply(draw);
+            SquareRoot second = models.apply(draw);
+            double correlation = draw.uniform(draw.oneIn(2) ? 0.7 : -0.5, 0.95);
+            double years = draw.spread(0.25, 2);
+            boolean better = draw.oneIn(3);
+            HestonPairPde.Solution lesser = HestonPairPde.meanOfLesser(first, second, correlation, years, 1);
+            return new Known(
+                    range(better ? BETTER_OF_TWO : "type:'EVEREST'", years, 1),
+                    draw.market(2),
+                    basket(List.of(first, second), correlation, ""),
+                    draw.discount(years) * draw.growth(years) * (better ? 2 - lesser.value() : lesser.value()),
+                    lesser.doubt());
+        };
     }
 
     /** Dropping the worse of two leaves their sum less the lesser. */
@@ -105,16 +135,21 @@ final class BasketCases {
         Clocked second = new Clocked(draw.spread(0.08, 0.4), nu, draw.uniform(-0.35, 0.05), 0);
         double correlation = draw.uniform(-0.5, 0.9);
         double years = draw.spread(0.25, 3);
-        double rate =
-                first.sigma() * (first.sigma() - 2 * correlation * second.sigma()) + second.sigma() * second.sigma();
-        double lesser = Formulas.overGamma(
-                years / nu, g -> lesser(first.level(years, nu * g), second.level(years, nu * g), rate * nu * g));
+        double lesser = meanOfLesserOnOneClock(first, second, correlation, years);
         return new Known(
-                range("type:'ATLAS',dropWorst:1,dropBest:0,strike:0", years, 1),
+                range(BETTER_OF_TWO, years, 1),
                 draw.market(2),
                 basket(List.of(first, second), correlation, ",commonNu:" + nu),
                 draw.discount(years) * draw.growth(years) * (2 - lesser),
                 Known.QUADRATURE);
+    }
+
+    static double meanOfLesserOnOneClock(Clocked first, Clocked second, double correlation, double years) {
+        double nu = first.nu();
+        double rate =
+                first.sigma() * (first.sigma() - 2 * correlation * second.sigma()) + second.sigma() * second.sigma();
+        return Formulas.overGamma(
+                years / nu, g -> lesser(first.level(years, nu * g), second.level(years, nu * g), rate * nu * g));
     }
 
     /** Given their common factor, the assets end above the barrier independently. */

@@ -1,20 +1,22 @@
 package dev.cordillera.validation;
 
 import static dev.cordillera.validation.Method.FFT;
+import static dev.cordillera.validation.Method.FFT_COARSE;
 import static dev.cordillera.validation.Method.PSEUDO;
 import static dev.cordillera.validation.Method.PSEUDO_BARE;
 import static dev.cordillera.validation.Method.SOBOL;
 import static dev.cordillera.validation.Method.SOBOL_BARE;
+import static dev.cordillera.validation.Method.SOBOL_FEW_PATHS;
 import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
 
 import dev.cordillera.support.Trades;
 import dev.cordillera.validation.Model.Clocked;
 import dev.cordillera.validation.Model.Jumps;
 import dev.cordillera.validation.Model.SquareRoot;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Cliquets. One with no global bound is its own control, so it is simulated only without controls. */
 final class CliquetCases {
@@ -82,16 +84,25 @@ final class CliquetCases {
                 new Family(
                         "Strips of near-digitals, Heston far from Feller",
                         "FFT",
-                        CliquetCases::digitals,
+                        draw -> digitals(draw, SquareRoot.farFromFeller(draw)),
                         SOBOL_BARE,
-                        PSEUDO_BARE));
+                        PSEUDO_BARE),
+                new Family("Strips of near-digitals, crisis Heston and Bates", "FFT", draw -> digitals(draw, SquareRoot.crisisHestonOrBates(draw)), SOBOL_BARE),
+                new Family("Compounded cliquets, crisis Heston and Bates", "integral", draw -> compounded(draw, SquareRoot.crisisHestonOrBates(draw)), SOBOL),
+                new Family("Compounded cliquets, crisis VG and VG-Sato", "integral", draw -> compounded(draw, Clocked.crisis(draw)), FFT_COARSE, SOBOL),
+                new Family("Forward-start accumulators, crisis VG-Sato", "integral", draw -> satoAccumulator(draw).today(), FFT, SOBOL),
+                new Family("Long daily Napoleons, Black-Scholes and Merton", "integral", draw -> napoleon(draw, Jumps.either(draw), draw.manyPeriods(), 1 / 252.0, draw.uniform(2.5, 5)), FFT, SOBOL_FEW_PATHS),
+                new Family("Long compounded cliquets, Heston and Bates", "integral", draw -> compounded(draw, SquareRoot.any(draw), draw::manyPeriods), SOBOL_FEW_PATHS));
     }
 
     private static String contract(String type, String terms, double years, int periods) {
-        return "{type:'%s',%s,notional:1,schedule:%s}".formatted(type, terms, Trades.uniform(0, years, periods));
+        return contract(type, terms, Trades.uniform(0, years, periods));
     }
 
-    /** Given the first return, what is left is a spread of puts on the second. */
+    static String contract(String type, String terms, String schedule) {
+        return "{type:'%s',%s,notional:1,schedule:%s}".formatted(type, terms, schedule);
+    }
+
     private static Known twoPeriods(Draw draw, Jumps model) {
         double step = draw.spread(0.02, 0.5);
         double size = Math.sqrt(model.variation(0, step));
@@ -99,52 +110,48 @@ final class CliquetCases {
         double cap = size * draw.uniform(0.2, 2);
         double least = floor * draw.oneOf(0.0, draw.uniform(0, 1.5));
         double most = cap * draw.uniform(0.5, 2.5);
-        double growth = draw.growth(step);
-        DoubleUnaryOperator put = strike -> growth * model.put(step, (1 + strike) / growth);
-        DoubleUnaryOperator given = first -> {
-            double low = Math.min(Math.max(first + floor, least), most);
-            double high = Math.min(Math.max(first + cap, least), most);
-            return high + put.applyAsDouble(low - first) - put.applyAsDouble(high - first);
-        };
-        // Where a bound starts to bind, where the second return's peak meets one, and the first return's own peak.
-        double peak = growth * exp(model.drift() * step) - 1;
-        double width = model.volatility() * Math.sqrt(step);
-        double[] edges = DoubleStream.concat(
-                        DoubleStream.of(floor, cap, least - floor, least - cap, most - floor, most - cap),
-                        DoubleStream.of(peak, least - peak, most - peak).flatMap(centre -> around(centre, width)))
-                .map(edge -> Math.min(Math.max(edge, floor), cap))
-                .toArray();
-        DoubleUnaryOperator density = first -> model.mixed(
-                step,
-                (mean, variance) -> Formulas.density((log((1 + first) / growth) - mean) / Math.sqrt(variance))
-                        / Math.sqrt(variance)
-                        / (1 + first));
-        double mean = (1 - model.above(step, (1 + floor) / growth)) * given.applyAsDouble(floor)
-                + model.above(step, (1 + cap) / growth) * given.applyAsDouble(cap)
-                + Formulas.integral(first -> density.applyAsDouble(first) * given.applyAsDouble(first), edges);
-        String terms = "localFloor:%s,localCap:%s,globalFloor:%s,globalCap:%s".formatted(floor, cap, least, most);
+        CliquetIntegral cliquet = new CliquetIntegral(floor, cap, least, most);
+        GrossReturnLaw law = new MertonReturnLaw(model, step, draw.growth(step));
         return new Known(
-                contract("CLIQUET", terms, 2 * step, 2),
+                contract("CLIQUET", cliquet.terms(), 2 * step, 2),
                 draw.market(),
                 model.json(),
-                draw.discount(2 * step) * mean,
+                draw.discount(2 * step) * cliquet.mean(List.of(law, law), 0),
                 10 * Known.QUADRATURE);
     }
 
-    private static DoubleStream around(double centre, double width) {
-        return DoubleStream.of(centre - 9 * width, centre, centre + 9 * width);
+    /** Every period starts in the future, so that every return has an atom, and the local cap lies among the atoms. */
+    static MovableCase satoAccumulator(Draw draw) {
+        Clocked model = Clocked.crisisSato(draw);
+        int periods = draw.integer(2, 3);
+        double step = draw.spread(1 / 12.0, 0.5);
+        double start = step * draw.integer(1, 3);
+        double end = start + periods * step;
+        double atom = new SatoReturnLaw(model, start, start + step, 1).peak() - 1;
+        double cap = Math.max(atom * draw.uniform(0.6, 1.5), 0.01);
+        CliquetIntegral cliquet = new CliquetIntegral(-cap * draw.oneOf(1.0, draw.spread(0.5, 2)), cap, 0, 1);
+        String contract = contract("CLIQUET", cliquet.terms(), Trades.uniform(start, end, periods));
+        return move -> {
+            List<GrossReturnLaw> laws = IntStream.range(0, periods)
+                    .<GrossReturnLaw>mapToObj(i -> new SatoReturnLaw(
+                            move.applyTo(model), start + i * step, start + (i + 1) * step, move.growth(draw, step)))
+                    .toList();
+            return new Known(
+                    contract, draw.market(), model.json(), move.discount(draw, end) * cliquet.mean(laws, 0), Known.QUADRATURE);
+        };
     }
 
-    /** The least return is above a level when every return is. */
     private static Known napoleon(Draw draw, Jumps model) {
-        int periods = draw.integer(2, 24);
-        double step = draw.spread(0.02, 0.25);
-        double coupon = Math.min(Math.sqrt(model.variation(0, step)) * draw.uniform(1, 3), 0.9);
+        return napoleon(draw, model, draw.integer(2, 24), draw.spread(0.02, 0.25), draw.uniform(1, 3));
+    }
+
+    /** The least return is above a level when every return is. The coupon is in deviations of one return. */
+    private static Known napoleon(Draw draw, Jumps model, int periods, double step, double deviations) {
+        double coupon = Math.min(Math.sqrt(model.variation(0, step)) * deviations, 0.9);
         double growth = draw.growth(step);
         double[] edges = DoubleStream.concat(
                         DoubleStream.of(1 - coupon, 2, 10),
-                        around(model.drift() * step, model.volatility() * Math.sqrt(step))
-                                .map(x -> Math.max(growth * exp(x), 1 - coupon)))
+                        new MertonReturnLaw(model, step, growth).breakpoints().map(level -> Math.max(level, 1 - coupon)))
                 .toArray();
         double mean = Formulas.integral(level -> StrictMath.pow(model.above(step, level / growth), periods), edges);
         return new Known(
@@ -155,8 +162,12 @@ final class CliquetCases {
                 Known.QUADRATURE);
     }
 
-    /** With no local bounds the returns compound to one, and the global bounds are a spread of puts on it. */
     private static Known compounded(Draw draw, Model.Solved model) {
+        return compounded(draw, model, () -> draw.integer(2, 12));
+    }
+
+    /** With no local bounds the returns compound to one, and the global bounds are a spread of puts on it. */
+    private static Known compounded(Draw draw, Model.Solved model, IntSupplier periods) {
         double years = draw.spread(0.25, 2);
         double size = Math.sqrt(model.variation(0, years));
         double low = exp(-size * draw.uniform(0, 1));
@@ -165,7 +176,7 @@ final class CliquetCases {
         double mean = high - 1 + growth * (model.put(years, low / growth) - model.put(years, high / growth));
         String terms = "accumulation:'COMPOUND',globalFloor:%s,globalCap:%s".formatted(low - 1, high - 1);
         return new Known(
-                contract("CLIQUET", terms, years, draw.integer(2, 12)),
+                contract("CLIQUET", terms, years, periods.getAsInt()),
                 draw.market(),
                 model.json(),
                 draw.discount(years) * mean,
@@ -192,8 +203,7 @@ final class CliquetCases {
     }
 
     /** Each leg is a call spread a thousandth of a deviation wide, scaled to pay 0 or 1. */
-    private static Known digitals(Draw draw) {
-        Model model = SquareRoot.farFromFeller(draw);
+    private static Known digitals(Draw draw, Model model) {
         int periods = draw.integer(1, 4);
         double step = draw.spread(0.05, 0.5);
         double size = Math.sqrt(model.variation(0, step));

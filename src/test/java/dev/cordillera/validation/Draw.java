@@ -46,6 +46,11 @@ final class Draw {
         return oneIn(3) ? spread(0.05, 1) : 0;
     }
 
+    /** The daily periods of half a year to three years. */
+    int manyPeriods() {
+        return (int) spread(126, 757);
+    }
+
     double discount(double years) {
         return StrictMath.exp(-rate * years);
     }

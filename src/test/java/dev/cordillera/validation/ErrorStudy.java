@@ -20,6 +20,8 @@ public final class ErrorStudy {
                         TableCases.families(),
                         CliquetCases.families(),
                         BasketCases.families(),
+                        SeasonedCases.families(),
+                        HeavyTailCases.families(),
                         ReplicationCases.families(),
                         GreekCases.families())
                 .flatMap(List::stream)

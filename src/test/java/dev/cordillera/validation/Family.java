@@ -14,10 +14,31 @@ import java.util.stream.IntStream;
  *
  * @param truth where their values come from
  * @param most how many there are, if they come from a table
+ * @param leastPriced the share of the trials that a method may not refuse
+ * @param heavyTailed whether answers may come from parity, so that their estimates cannot be judged for padding
  */
-record Family(String name, String truth, Function<Draw, Known> cases, int most, List<Method> methods) {
+record Family(
+        String name,
+        String truth,
+        Function<Draw, Known> cases,
+        int most,
+        List<Method> methods,
+        double leastPriced,
+        boolean heavyTailed) {
+    /** No method may pass by refusing what is hard. */
+    static final double LEAST_PRICED = 0.9;
+
+    Family(String name, String truth, Function<Draw, Known> cases, int most, List<Method> methods) {
+        this(name, truth, cases, most, methods, LEAST_PRICED, false);
+    }
+
     Family(String name, String truth, Function<Draw, Known> cases, Method... methods) {
         this(name, truth, cases, Integer.MAX_VALUE, List.of(methods));
+    }
+
+    /** The same contracts, of which a method may honestly refuse all but the given share. */
+    Family withHeavyTails(double leastShare) {
+        return new Family(name, truth, cases, most, methods, leastShare, true);
     }
 
     /** One row for each method. */

@@ -9,13 +9,15 @@ import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A contract of unit size whose value is known, in the terse JSON of {@link Pricing}.
  *
  * @param doubt how far the truth itself may be off
+ * @param parameter of the model, when the truth is the derivative to one
  */
-record Known(String contract, String market, String model, double truth, double doubt) {
+record Known(String contract, String market, String model, double truth, double doubt, @Nullable String parameter) {
     /** The doubt in a formula of terms near 1. */
     static final double ROUNDING = 2e-15;
 
@@ -25,6 +27,10 @@ record Known(String contract, String market, String model, double truth, double 
     /** The engine, with a work limit that keeps the hardest trials short. Their estimates must hold all the same. */
     private static final Engine ENGINE = new Engine(new WorkLimits(6_000_000));
 
+    Known(String contract, String market, String model, double truth, double doubt) {
+        this(contract, market, model, truth, doubt, null);
+    }
+
     /** Takes the truth from one of the engine's deterministic methods, to test another method against. */
     static Known by(String method, String contract, String market, String model) {
         Estimate truth = Pricing.price(contract, market, model, method).presentValue();
@@ -33,6 +39,14 @@ record Known(String contract, String market, String model, double truth, double 
 
     static Known byTransform(String contract, String market, String model) {
         return by("{type:'FFT'}", contract, market, model);
+    }
+
+    Known withTruth(double value, double doubtInValue) {
+        return new Known(contract, market, model, value, doubtInValue, parameter);
+    }
+
+    Known forParameter(String name) {
+        return new Known(contract, market, model, truth, doubt, name);
     }
 
     Price price(String method) {
@@ -48,7 +62,7 @@ record Known(String contract, String market, String model, double truth, double 
         return new Miss(
                 Math.copySign(Math.max(Math.abs(value - truth) - doubt, 0), value - truth),
                 estimate,
-                "{contract:%s,market:%s,model:%s,method:%s} is worth %s"
-                        .formatted(contract, market, model, method, truth));
+                "{contract:%s,market:%s,model:%s,method:%s} %sgave %s for %s"
+                        .formatted(contract, market, model, method, parameter == null ? "" : "to " + parameter + " ", value, truth));
     }
 }

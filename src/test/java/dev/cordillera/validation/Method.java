@@ -6,6 +6,7 @@ import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.Greeks;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -28,6 +29,11 @@ record Method(
             "FFT",
             false,
             (draw, known) -> draw.oneIn(2) ? "{type:'FFT'}" : "{type:'FFT',tolerance:" + draw.spread(1e-8, 1e-3) + "}");
+
+    /** For contracts on which a tight tolerance takes seconds. */
+    static final Method FFT_COARSE =
+            new Method("FFT", false, (draw, known) -> "{type:'FFT',tolerance:" + draw.spread(1e-5, 1e-3) + "}");
+
     static final Method DENSITY_QMC = new Method(
             "DENSITY_QMC",
             true,
@@ -40,6 +46,11 @@ record Method(
     static final Method STRATIFIED = simulation("STRATIFIED", true);
     static final Method STRATIFIED_BARE = simulation("STRATIFIED", false);
 
+    /** For hundreds of periods, on which more paths would pass the study's work limit. */
+    static final Method SOBOL_FEW_PATHS = simulation("SOBOL", true, 1024, 2048);
+
+    static final Method SOBOL_BARE_FEW_PATHS = simulation("SOBOL", false, 1024, 2048);
+
     private Method(String name, boolean sampled, BiFunction<Draw, Known, String> request) {
         this(name, sampled, request, null, null);
     }
@@ -48,16 +59,20 @@ record Method(
         return new Method(type, false, (draw, known) -> "{type:'" + type + "'}");
     }
 
+    private static Method simulation(String sampling, boolean controls) {
+        return simulation(sampling, controls, 2048, 4096, 5000, 8192);
+    }
+
     /**
      * Two trials in three fix the paths. The third asks for a part of the error that a pilot on another seed reports, so
      * that the stopping rule is at work whatever the contract's size.
      */
-    private static Method simulation(String sampling, boolean controls) {
+    private static Method simulation(String sampling, boolean controls, Integer... paths) {
         String options = "{type:'MONTE_CARLO',sampling:'" + sampling + "',controlVariates:" + controls + ",seed:%s,%s}";
         return new Method(sampling + (controls ? "" : ", no controls"), true, (draw, known) -> {
             int seed = draw.integer(1, 1 << 30);
             if (!draw.oneIn(3)) {
-                return options.formatted(seed, "paths:" + draw.oneOf(2048, 4096, 5000, 8192));
+                return options.formatted(seed, "paths:" + draw.oneOf(paths));
             }
             double pilot = known.price(options.formatted(seed - 1, "paths:1024"))
                     .presentValue()
@@ -79,7 +94,10 @@ record Method(
         }
         Greek row = Greeks.of(price, List.of(greek), estimator, asset -> Optional.empty())
                 .rows()
-                .get(0);
+                .stream()
+                .filter(each -> Objects.equals(each.parameter(), known.parameter()))
+                .findFirst()
+                .orElseThrow();
         return known.miss(method, row.value(), row.errorEstimate());
     }
 }

@@ -94,6 +94,17 @@ interface Model {
             return new Clocked(law.sigma, law.nu, law.theta, draw.uniform(0.3, 0.8));
         }
 
+        /** Either model, of the size that a fit to March 2020 has. */
+        static Clocked crisis(Draw draw) {
+            Clocked law = crisisSato(draw);
+            return draw.oneIn(2) ? law : new Clocked(law.sigma, law.nu, law.theta, 0);
+        }
+
+        static Clocked crisisSato(Draw draw) {
+            return new Clocked(
+                    draw.spread(0.25, 0.5), draw.spread(0.6, 1.6), draw.uniform(-0.5, -0.2), draw.uniform(0.25, 0.5));
+        }
+
         @Override
         public String json() {
             return "{type:%s,sigma:%s,nu:%s,theta:%s}"
@@ -143,6 +154,25 @@ interface Model {
             return withFellerRatio(draw.spread(0.1, 4), draw.oneIn(3) ? Jumps.around(0, draw) : NO_JUMPS, draw);
         }
 
+        /** Of the size that a fit to March 2020 has. */
+        static SquareRoot crisisHeston(Draw draw) {
+            return crisis(NO_JUMPS, draw);
+        }
+
+        static SquareRoot crisisHestonOrBates(Draw draw) {
+            return crisis(draw.oneIn(3) ? Jumps.around(0, draw) : NO_JUMPS, draw);
+        }
+
+        private static SquareRoot crisis(Jumps jumps, Draw draw) {
+            return new SquareRoot(
+                    draw.uniform(0.3, 0.9),
+                    draw.uniform(3, 10),
+                    draw.uniform(0.05, 0.15),
+                    draw.uniform(2, 5),
+                    draw.uniform(-0.9, -0.7),
+                    jumps);
+        }
+
         /** The ratio is {@code 2 kappa theta / sigma^2}, and below 1 the variance reaches zero. */
         private static SquareRoot withFellerRatio(double ratio, Jumps jumps, Draw draw) {
             double kappa = draw.spread(0.3, 5);
@@ -184,15 +214,22 @@ interface Model {
                     years);
         }
 
-        /** Lewis's integral, on panels that double until the transform has died away. */
         @Override
         public double put(double years, double strike) {
+            return put(years, strike, 0);
+        }
+
+        /**
+         * The put on the return times an independent lognormal of mean 1: Lewis's integral, on panels that double until
+         * the transform has died away.
+         */
+        double put(double years, double strike, double addedVariance) {
             double k = log(strike);
             double sum = 0;
             for (double u = 0; logTransform(years, u).getReal() > -30; u = 2 * u + 1) {
                 sum += Formulas.integral(
                         w -> logTransform(years, w)
-                                        .subtract(new Complex(0, w * k))
+                                        .subtract(new Complex(addedVariance * (w * w + 0.25) / 2, w * k))
                                         .exp()
                                         .getReal()
                                 / (w * w + 0.25),

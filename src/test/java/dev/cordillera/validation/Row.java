@@ -3,6 +3,7 @@ package dev.cordillera.validation;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
  * One method's misses on one family, and the criteria that they must meet.
@@ -16,8 +17,29 @@ record Row(Family family, Method method, int trials, List<Miss> misses) {
     static final double LEAST_COVERED = 0.98;
     static final double MOST_PADDING = 3;
 
-    /** No method may pass by refusing what is hard. */
-    static final double LEAST_PRICED = 0.9;
+    /** The most rows that the bound on a gross miss allows for. A row's verdict then ignores which others are run. */
+    static final int MOST_ROWS = 200;
+
+    /** The chance that a sound engine has a gross miss anywhere in a study. */
+    private static final double FALSE_ALARM_CHANCE = 1e-3;
+
+    /** The law of a normal error over its estimate from sixteen replicates. */
+    private static final TDistribution MISS_LAW = new TDistribution(15);
+
+    /** In estimates, by Bonferroni's inequality: 6.9 for one trial a row, and 10.5 for 200. */
+    double grossMissBound() {
+        return -MISS_LAW.inverseCumulativeProbability(FALSE_ALARM_CHANCE / (2.0 * MOST_ROWS * trials));
+    }
+
+    /** The misses that chance does not explain. One fails the row, however good the rest are. */
+    List<Miss> grossMisses() {
+        double bound = grossMissBound();
+        return misses.stream().filter(miss -> !(miss.inEstimates() <= bound)).toList();
+    }
+
+    boolean paddingIsJudged() {
+        return method.sampled() && !family.heavyTailed();
+    }
 
     double covered() {
         return (double) misses.stream().filter(Miss::covered).count() / misses.size();
@@ -29,9 +51,10 @@ record Row(Family family, Method method, int trials, List<Miss> misses) {
     }
 
     boolean passes() {
-        return misses.size() >= LEAST_PRICED * trials
+        return misses.size() >= family.leastPriced() * trials
                 && covered() >= LEAST_COVERED
-                && (!method.sampled() || padding() <= MOST_PADDING);
+                && grossMisses().isEmpty()
+                && (!paddingIsJudged() || padding() <= MOST_PADDING);
     }
 
     /** A line of the table under {@link #HEADING}. */

@@ -7,6 +7,8 @@ import static dev.cordillera.validation.Method.PSEUDO;
 import static dev.cordillera.validation.Method.PSEUDO_BARE;
 import static dev.cordillera.validation.Method.SOBOL;
 import static dev.cordillera.validation.Method.SOBOL_BARE;
+import static dev.cordillera.validation.Method.SOBOL_BARE_FEW_PATHS;
+import static dev.cordillera.validation.Method.SOBOL_FEW_PATHS;
 import static dev.cordillera.validation.Method.STRATIFIED;
 import static dev.cordillera.validation.Method.STRATIFIED_BARE;
 
@@ -34,10 +36,12 @@ final class VarianceCases {
                 new Family(
                         "Discrete variance options, Black-Scholes",
                         "formula",
-                        VarianceCases::chiSquarePut,
+                        draw -> chiSquarePut(draw, Jumps.none(draw), (int) draw.spread(2, 64), draw.spread(1 / 252.0, 1 / 12.0)),
                         CLOSED_FORM,
                         SOBOL,
                         PSEUDO_BARE),
+                new Family("Long daily variance options, Black-Scholes", "formula",
+                        draw -> chiSquarePut(draw, Jumps.none(draw), draw.manyPeriods(), 1 / 252.0), CLOSED_FORM, SOBOL_FEW_PATHS),
                 new Family("Continuous variance puts, Merton", "formula", VarianceCases::jumpsPut, FFT, SOBOL),
                 new Family("Puts on one squared return, Merton", "formula", VarianceCases::oneReturnPut, FFT),
                 new Family(
@@ -80,6 +84,9 @@ final class VarianceCases {
                         "FFT",
                         option(draw -> draw.oneIn(2) ? Clocked.gamma(draw) : Clocked.sato(draw), false),
                         SOBOL),
+                new Family("Continuous variance options, crisis Heston, Bates, VG and VG-Sato", "FFT",
+                        option(draw -> draw.oneIn(3) ? Clocked.crisis(draw) : SquareRoot.crisisHestonOrBates(draw), false), SOBOL),
+                new Family("Discrete variance options, crisis Heston and Bates", "FFT", option(SquareRoot::crisisHestonOrBates, true), SOBOL),
                 new Family("Far variance calls, Heston and Bates", "FFT", VarianceCases::farCall, SOBOL, SOBOL_BARE),
                 new Family(
                         "Discrete variance swaps, Heston far from Feller",
@@ -87,6 +94,8 @@ final class VarianceCases {
                         swap(SquareRoot::farFromFeller),
                         SOBOL_BARE,
                         STRATIFIED_BARE),
+                new Family("Long daily variance swaps, Heston and Bates, crisis included", "CLOSED_FORM",
+                        draw -> swap(draw, draw.oneIn(2) ? SquareRoot.any(draw) : SquareRoot.crisisHestonOrBates(draw), draw.manyPeriods(), 252), SOBOL_BARE_FEW_PATHS),
                 new Family("Discrete variance swaps, extreme 3/2", "AUTO", swap(Reciprocal::extreme), SOBOL_BARE),
                 new Family(
                         "Discrete variance swaps, lognormal variance",
@@ -136,12 +145,12 @@ final class VarianceCases {
     }
 
     private static Function<Draw, Known> swap(Function<Draw, Model> models) {
-        return draw -> {
-            Model model = models.apply(draw);
-            int periods = draw.integer(4, 40);
-            String schedule = Trades.uniform(0, periods / draw.oneOf(252.0, 52.0), periods);
-            return Known.by(Pricing.AUTO, Trades.onVariance("SWAP", 0.04, schedule), draw.market(), model.json());
-        };
+        return draw -> swap(draw, models.apply(draw), draw.integer(4, 40), draw.oneOf(252.0, 52.0));
+    }
+
+    private static Known swap(Draw draw, Model model, int periods, double periodsPerYear) {
+        String schedule = Trades.uniform(0, periods / periodsPerYear, periods);
+        return Known.by(Pricing.AUTO, Trades.onVariance("SWAP", 0.04, schedule), draw.market(), model.json());
     }
 
     private static Known continuousSwap(Draw draw) {
@@ -162,18 +171,19 @@ final class VarianceCases {
     }
 
     static Known gammaSwap(Draw draw, SquareRoot model, double years) {
+        return gammaSwap(draw, model, years, model.weightedVariation(years, draw.carry()));
+    }
+
+    static Known gammaSwap(Draw draw, Model model, double years, double weightedVariation) {
         return new Known(
                 Trades.with(Trades.onVariance("SWAP", 0.04, Trades.continuous(0, years)), "gammaWeighted:true"),
                 draw.market(),
                 model.json(),
-                draw.discount(years) * (model.weightedVariation(years, draw.carry()) / years - 0.04),
+                draw.discount(years) * (weightedVariation / years - 0.04),
                 Known.QUADRATURE);
     }
 
-    private static Known chiSquarePut(Draw draw) {
-        Jumps model = Jumps.none(draw);
-        int periods = (int) draw.spread(2, 64);
-        double step = draw.spread(1 / 252.0, 1 / 12.0);
+    private static Known chiSquarePut(Draw draw, Jumps model, int periods, double step) {
         double strike = model.variation(0, 1) * StrictMath.exp(draw.uniform(-1.5, 1.5) / Math.sqrt(periods));
         double years = periods * step;
         double put = Formulas.putOnSquares(

@@ -1,0 +1,74 @@
+package dev.cordillera.validation;
+
+import dev.cordillera.support.Trades;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Equal periods, valued between two fixings with the spot at 100.
+ *
+ * @param fixings the past prices, earliest first
+ * @param waitYears to the end of the running period
+ * @param later the periods after the running one
+ */
+record SeasonedSchedule(List<Double> fixings, double step, double waitYears, int later) {
+    /** Up to twenty periods are over, and their returns are of about the model's size. */
+    static SeasonedSchedule random(Draw draw, Model model, double step, int later) {
+        double reach = Math.sqrt(3 * model.variation(0, step));
+        List<Double> fixings = new ArrayList<>();
+        double price = 100;
+        for (int past = draw.integer(0, 20); past >= 0; past--) {
+            price *= StrictMath.exp(draw.uniform(-reach, reach));
+            fixings.add(0, price);
+        }
+        return new SeasonedSchedule(fixings, step, step * draw.uniform(0.05, 0.95), later);
+    }
+
+    /** With the spot held, and before the next fixing. */
+    SeasonedSchedule after(MarketMove move) {
+        return new SeasonedSchedule(fixings, step, waitYears - move.of(MarketMove.TIME), later);
+    }
+
+    int periods() {
+        return fixings.size() + later;
+    }
+
+    double endYears() {
+        return waitYears + later * step;
+    }
+
+    double lastFixing() {
+        return fixings.get(fixings.size() - 1);
+    }
+
+    /** The gross returns of the periods that are over. */
+    DoubleStream pastReturns() {
+        return IntStream.range(1, fixings.size()).mapToDouble(i -> fixings.get(i) / fixings.get(i - 1));
+    }
+
+    double accruedSquares() {
+        return pastReturns().map(StrictMath::log).map(x -> x * x).sum();
+    }
+
+    /** The mean gross return of the running period. */
+    double runningForward(Draw draw, MarketMove move) {
+        return move.spot() / lastFixing() * move.growth(draw, waitYears);
+    }
+
+    String json() {
+        return Trades.uniform(fixingYears(0), endYears(), periods());
+    }
+
+    String market(Draw draw) {
+        List<String> entries = IntStream.range(0, fixings.size())
+                .mapToObj(i -> "{fixingYears:%s,price:%s}".formatted(fixingYears(i), fixings.get(i)))
+                .toList();
+        return draw.market().replace("spot:100", "spot:100,fixings:" + entries);
+    }
+
+    private double fixingYears(int index) {
+        return waitYears - (fixings.size() - index) * step;
+    }
+}
