@@ -20,7 +20,7 @@ public final class TimeGrid {
         this.timeline = timeline;
         this.stepsByPeriod = stepsByPeriod;
         this.halvings = halvings;
- int split = stride();
+        int split = stride();
         periods = new int[split * Arrays.stream(stepsByPeriod).sum()];
         times = new double[periods.length + 1];
         int step = 0;

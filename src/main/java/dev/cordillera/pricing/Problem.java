@@ -1,11 +1,11 @@
 package dev.cordillera.pricing;
 
-import dev.cordillera.paths.Tails;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.pricing.method.MethodSpec;
 import java.util.List;
 import java.util.Objects;

@@ -76,7 +76,8 @@ record Bump(Stencil stencil, double width, int rungs, boolean grainy, GreekEstim
 
     /** The same, narrower along every axis; empty if it cannot be. */
     Optional<Bump> shrunk(double factor) {
-        return stencil.shrunk(factor).map(shorter -> new Bump(shorter, width / factor, Math.min(rungs, 1), grainy, estimator));
+        return stencil.shrunk(factor)
+                .map(shorter -> new Bump(shorter, width / factor, Math.min(rungs, 1), grainy, estimator));
     }
 
     Stream<Point> points() {

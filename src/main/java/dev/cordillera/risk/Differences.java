@@ -1,6 +1,5 @@
 package dev.cordillera.risk;
 
-import java.util.Optional;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.SimulatedPlan;
 import dev.cordillera.pricing.engine.Holding;
@@ -9,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes derivatives by repricing on the frozen plan. Errors come from the paired differences, plus the bumps' bias. */
 final class Differences {
-    
 
     private static final double NARROWING = 8;
     private static final int MOST_NARROWINGS = 6;
@@ -70,7 +69,7 @@ final class Differences {
 
     private void reprice(List<Point> points) {
         int together = RiskWork.heldAtOnce(price.holding());
- for (int from = 0; from < points.size(); from += together) {
+        for (int from = 0; from < points.size(); from += together) {
             List<Point> batch = points.subList(from, Math.min(from + together, points.size()));
             List<Holding> moved = batch.stream().map(holdings::at).toList();
             List<Estimate> means =
@@ -102,7 +101,10 @@ final class Differences {
     private Optional<Bump> check(Derivative derivative, Bump bump) {
         boolean symmetric = bump.rungs() == 0
                 && bump.stencil().central()
-                && Math.abs(bump.stencil().across(ASYMMETRY).difference(1, this::value).value())
+                && Math.abs(bump.stencil()
+                                .across(ASYMMETRY)
+                                .difference(1, this::value)
+                                .value())
                         <= take(derivative, bump).error();
         return symmetric ? Optional.empty() : bump.shrunk(CHECK_FACTOR);
     }
@@ -117,7 +119,8 @@ final class Differences {
         for (int checks = 0; ; checks++) {
             Estimate slope = take(derivative, bump);
             Bump narrower = check(derivative, bump).orElse(null);
-            double doubt = narrower == null ? 0 : Math.max(gap(derivative, bump, narrower), kinkError(derivative, bump));
+            double doubt =
+                    narrower == null ? 0 : Math.max(gap(derivative, bump, narrower), kinkError(derivative, bump));
             Estimate found = widened(slope, doubt + (checks == 0 || bump.grainy() ? 0 : onePath(derivative, bump)));
             if (best == null
                     || found.error() < best.error()
@@ -133,7 +136,9 @@ final class Differences {
 
     /** How far a narrower bump differs, beyond what the width explains on a smooth value; 0 if noise could explain it. */
     private double gap(Derivative derivative, Bump bump, Bump narrower) {
-        Estimate gap = narrower.stencil().difference(1, this::value).plus(-1, bump.stencil().difference(1, this::value));
+        Estimate gap = narrower.stencil()
+                .difference(1, this::value)
+                .plus(-1, bump.stencil().difference(1, this::value));
         if (bump.rungs() > 0) {
             gap = gap.plus(1 / (CHECK_FACTOR * CHECK_FACTOR) - 1, bump.stencil().correction(1, this::value));
         }
@@ -157,7 +162,9 @@ final class Differences {
     }
 
     private double oneJump(double gain) {
-        return paths == null ? 0 : gain / 2 * paths.grain() * price.holding().problem().unitValue();
+        return paths == null
+                ? 0
+                : gain / 2 * paths.grain() * price.holding().problem().unitValue();
     }
 
     /** Narrows the bump until no kink is within its reach. One that it cannot leave behind goes into the error. */

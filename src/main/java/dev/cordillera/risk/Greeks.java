@@ -1,11 +1,11 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
@@ -39,7 +39,8 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
      *
      * @param work the least path-steps of the price; 0 if it may not be simulated
      */
-    public static void requireAffordable(Holding holding, double work, List<GreekName> names, GreekEstimator estimator) {
+    public static void requireAffordable(
+            Holding holding, double work, List<GreekName> names, GreekEstimator estimator) {
         Sensitivities sensitivities = new Sensitivities(holding);
         List<Sensitivity> rows = names.stream()
                 .distinct()

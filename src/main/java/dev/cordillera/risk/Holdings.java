@@ -6,15 +6,14 @@ import java.util.Map;
 
 /** A holding, moved to any point. Stencils try points before they are repriced, so the first few are kept. */
 final class Holdings {
-    
 
     private final Holding base;
- private final int mostKept;
+    private final int mostKept;
     private final Map<Point, Holding> kept = new HashMap<>();
 
     Holdings(Holding base) {
         this.base = base;
- this.mostKept = RiskWork.heldAtOnce(base);
+        this.mostKept = RiskWork.heldAtOnce(base);
         kept.put(Point.BASE, base);
     }
 

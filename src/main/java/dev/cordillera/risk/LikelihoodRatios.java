@@ -1,9 +1,9 @@
 package dev.cordillera.risk;
 
 import dev.cordillera.contract.payoff.VanillaPayoff;
-import dev.cordillera.market.OptionType;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.OptionType;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.SimulatedPlan;
@@ -46,7 +46,11 @@ final class LikelihoodRatios {
         this.base = ClockedReturns.of(price.holding().problem())
                 .orElseThrow(() -> refusal("is for vanillas and mountain ranges under VARIANCE_GAMMA"));
         boolean put = base.payoff() instanceof VanillaPayoff option && option.type() == OptionType.PUT;
-        if (!put && base.problem().tails().ofRatio(0, base.payoff().timeline().horizon()).isPresent()) {
+        if (!put
+                && base.problem()
+                        .tails()
+                        .ofRatio(0, base.payoff().timeline().horizon())
+                        .isPresent()) {
             throw refusal("cannot estimate its error here, since paths too rare to sample hold much of the mean price");
         }
     }

@@ -36,7 +36,10 @@ final class RankedDerivatives {
         Holding base = price.holding();
         // The gradient knows nothing of the parity that takes a heavy tail out of a price.
         if (!(base.problem().payoff() instanceof RankedPayoff payoff)
-                || base.problem().tails().ofRatio(0, payoff.timeline().horizon()).isPresent()) {
+                || base.problem()
+                        .tails()
+                        .ofRatio(0, payoff.timeline().horizon())
+                        .isPresent()) {
             return Map.of();
         }
         List<String> assets =

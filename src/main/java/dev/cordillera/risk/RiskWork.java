@@ -1,17 +1,17 @@
 package dev.cordillera.risk;
 
-import java.util.List;
-import java.util.Set;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.RankedPayoff;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.SimulatedPlan;
 import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
+import java.util.List;
+import java.util.Set;
 
 /** What the repricings behind one price's Greeks, or its scenarios, may cost and can resolve. */
 final class RiskWork {
@@ -26,7 +26,9 @@ final class RiskWork {
     /** How many moved copies of a trade may be in memory at once. */
     static int heldAtOnce(Holding holding) {
         long assets = holding.problem().assets().size();
-        int observations = holding.problem().payoff() instanceof PathPayoff payoff ? payoff.timeline().years().length : 0;
+        int observations = holding.problem().payoff() instanceof PathPayoff payoff
+                ? payoff.timeline().years().length
+                : 0;
         return (int) Math.max(1, Math.min(MOST_HELD, MOST_NUMBERS_HELD / (1 + assets * (assets + observations))));
     }
 
@@ -45,7 +47,7 @@ final class RiskWork {
                 .map(each -> Set.copyOf(each.axes()))
                 .distinct()
                 .count();
-        
+
         long points = estimator.scoresPaths() ? 1 : extrapolated ? 3 : 2;
         require(holding, work, moves * points, "/greeks");
     }
@@ -64,9 +66,11 @@ final class RiskWork {
         if (repricings > Limits.REPRICINGS) {
             throw new WorkLimit(
                     pointer,
-                    "need at least " + repricings + " repricings, and the limit is " + Limits.REPRICINGS + "; ask for fewer");
+                    "need at least " + repricings + " repricings, and the limit is " + Limits.REPRICINGS
+                            + "; ask for fewer");
         }
-        double most = (double) WorkLimits.PRICES_FOR_RISK * (double) holding.problem().limits().pathSteps();
+        double most = (double) WorkLimits.PRICES_FOR_RISK
+                * (double) holding.problem().limits().pathSteps();
         if ((double) repricings * work > most) {
             throw new WorkLimit(
                     pointer,

@@ -18,7 +18,6 @@ import java.util.function.UnaryOperator;
 
 /** Reprices a position under scenarios, together where its plan can share work. One that fails does so alone. */
 public final class Scenarios {
-    
 
     /** A scenario's holding. When time rolls past the payment, it is the holding at that payment. */
     private record Moved(int index, Holding holding, boolean paid, List<Warning> warnings) {}
@@ -42,7 +41,7 @@ public final class Scenarios {
             return Collections.nCopies(scenarios.size(), new Stressed.Failed(e));
         }
         int together = RiskWork.heldAtOnce(price.holding());
- for (int from = 0; from < scenarios.size(); from += together) {
+        for (int from = 0; from < scenarios.size(); from += together) {
             List<Moved> batch = new ArrayList<>();
             for (int i = from; i < Math.min(from + together, scenarios.size()); i++) {
                 int index = i;

@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what each Greek's name stands for under one price: its rows, and the derivatives behind them. */
 final class Sensitivities {
-    
+
     private final State base;
     private final Axes axes;
-    
+
     private final List<String> assets;
 
     Sensitivities(Holding holding) {
         this.base = State.of(holding);
         this.axes = new Axes(holding);
-        
+
         this.assets =
                 holding.contract().assetsIn(holding.market(), holding.model().assetNames());
     }
@@ -38,7 +38,8 @@ final class Sensitivities {
             case FAIR_VOLGA -> byModel(name, fair.andThen(FairVolatility::volga));
             case FAIR_VANNA -> byModel(name, fair.andThen(FairVolatility::vanna));
             case VARIANCE_SWAP_DELTA -> byModel(name, fair.andThen(FairVolatility::varianceSwaps));
-            case QUOTE_VEGA -> modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
+            case QUOTE_VEGA ->
+                modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
             default -> beforePricing(name);
         };
     }
@@ -79,8 +80,6 @@ final class Sensitivities {
     private List<Sensitivity> byModel(GreekName name, Function<String, List<Term>> terms) {
         return byAsset(name, asset -> axes.modelled(asset) ? terms.apply(asset) : List.of());
     }
-
-    
 
     private Stream<Sensitivity> quoteVegas(String asset, String pointer, FitSlopes fits) {
         if (base.model().readsQuotes()) {

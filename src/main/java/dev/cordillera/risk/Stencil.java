@@ -1,6 +1,5 @@
 package dev.cordillera.risk;
 
-import java.util.Optional;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Times;
@@ -8,6 +7,7 @@ import dev.cordillera.pricing.Estimate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;

@@ -1,11 +1,11 @@
 package dev.cordillera.service;
 
-import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;

@@ -146,8 +146,8 @@ class BasketTest {
     /** Steps a pair of assets over uneven periods, on plain random numbers, and checks each period's covariance. */
     private static void assertCovariance(String model, double perYear) {
         MarketState market = Pricing.market(market(2, 0));
-        TimeGrid grid = new TimeGrid(
-                new Timeline(new double[] {0.3, 0.4, 1}, Timeline.Focus.LEVELS), new int[] {1, 1, 1}, 0);
+        TimeGrid grid =
+                new TimeGrid(new Timeline(new double[] {0.3, 0.4, 1}, Timeline.Focus.LEVELS), new int[] {1, 1, 1}, 0);
         Stepper stepper = Pricing.read(model, ModelSpec.class)
                 .dynamics(List.of(market.underlying("A0", ""), market.underlying("A1", "")))
                 .find(Simulable.class)

@@ -109,7 +109,9 @@ class HeavyTailsTest {
         assertRefused(contract("type:'ALTIPLANO',strike:1,upperBarrier:1,coupon:0", 1), ONE, model);
         assertRefused(contract("type:'CLIQUET',accumulation:'COMPOUND',localFloor:0", 3), ONE, model);
         assertRefused(
-                Trades.with(Trades.onVariance("SWAP", 0.04, Trades.uniform(0, 3, 36)), "gammaWeighted:true"), ONE, model);
+                Trades.with(Trades.onVariance("SWAP", 0.04, Trades.uniform(0, 3, 36)), "gammaWeighted:true"),
+                ONE,
+                model);
     }
 
     @ParameterizedTest
@@ -156,7 +158,8 @@ class HeavyTailsTest {
     @Test
     void deltaKeepsTheTailThatParityTookOut() {
         String atlas = contract("type:'ATLAS',strike:1,initialLevels:[{asset:'A',level:100}]", 1);
-        Price price = Pricing.price(atlas, ONE, lognormal(2), "{type:'MONTE_CARLO',paths:8192,sampling:'PSEUDO_RANDOM'}");
+        Price price =
+                Pricing.price(atlas, ONE, lognormal(2), "{type:'MONTE_CARLO',paths:8192,sampling:'PSEUDO_RANDOM'}");
         Greek delta = Greeks.of(price, List.of(GreekName.DELTA), GreekEstimator.AUTO, asset -> Optional.empty())
                 .rows()
                 .get(0);

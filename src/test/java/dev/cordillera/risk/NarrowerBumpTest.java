@@ -1,12 +1,12 @@
 package dev.cordillera.risk;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static dev.cordillera.risk.Risks.assertHolds;
 import static dev.cordillera.risk.Risks.greek;
 
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Trades;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -49,9 +49,14 @@ class NarrowerBumpTest {
                         - Pricing.value(cliquet, market(RATE - 1e-6), model(0.366)))
                 / 2e-6;
         assertHolds(
-                greek(Pricing.price(cliquet, market(RATE), model(0.366), Pricing.AUTO), GreekName.RHO), truth, largestError);
+                greek(Pricing.price(cliquet, market(RATE), model(0.366), Pricing.AUTO), GreekName.RHO),
+                truth,
+                largestError);
         String bare = "{type:'MONTE_CARLO',paths:8192,controlVariates:false}";
-        assertHolds(greek(Pricing.price(cliquet, market(RATE), model(0.366), bare), GreekName.RHO), truth, 2 * largestError);
+        assertHolds(
+                greek(Pricing.price(cliquet, market(RATE), model(0.366), bare), GreekName.RHO),
+                truth,
+                2 * largestError);
     }
 
     /** The exponent adds and removes jumps, so its bump starts wide, and must narrow through noise. */

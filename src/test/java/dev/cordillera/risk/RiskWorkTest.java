@@ -47,7 +47,8 @@ class RiskWorkTest {
     @EnumSource(names = {"CORRELATION", "VEGA", "DELTA", "VANNA", "PARAMETERS", "FAIR_VEGA"})
     void greeksOverTheLimitAreRefusedBeforeThePriceIsSimulated(GreekName name) {
         assertThatThrownBy(() -> count(hundredAssets(ANNAPURNA, 10_000), Risks.simulated(256), name))
-                .isInstanceOfSatisfying(WorkLimit.class, e -> assertThat(e.pointer()).isEqualTo("/greeks"));
+                .isInstanceOfSatisfying(
+                        WorkLimit.class, e -> assertThat(e.pointer()).isEqualTo("/greeks"));
     }
 
     @Test

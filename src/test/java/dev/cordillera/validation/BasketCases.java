@@ -26,10 +26,24 @@ final class BasketCases {
 
     static List<Family> families() {
         return List.of(
-                new Family("Everest on two, Black-Scholes and Merton", "formula", draw -> everest(draw).today(), SOBOL, PSEUDO),
+                new Family(
+                        "Everest on two, Black-Scholes and Merton",
+                        "formula",
+                        draw -> everest(draw).today(),
+                        SOBOL,
+                        PSEUDO),
                 new Family("Everest and Atlas on two, correlated Heston", "PDE", hestonPair(SquareRoot::heston), SOBOL),
-                new Family("Everest and Atlas on two, correlated Heston far from Feller", "PDE", hestonPair(SquareRoot::farFromFeller), SOBOL),
-                new Family("Everest and Atlas on two, correlated crisis Heston", "PDE", hestonPair(SquareRoot::crisisHeston), SOBOL, PSEUDO),
+                new Family(
+                        "Everest and Atlas on two, correlated Heston far from Feller",
+                        "PDE",
+                        hestonPair(SquareRoot::farFromFeller),
+                        SOBOL),
+                new Family(
+                        "Everest and Atlas on two, correlated crisis Heston",
+                        "PDE",
+                        hestonPair(SquareRoot::crisisHeston),
+                        SOBOL,
+                        PSEUDO),
                 new Family(
                         "Atlas on two, Variance Gamma on one clock", "integral", BasketCases::atlasOnOneClock, SOBOL),
                 new Family(

@@ -87,12 +87,39 @@ final class CliquetCases {
                         draw -> digitals(draw, SquareRoot.farFromFeller(draw)),
                         SOBOL_BARE,
                         PSEUDO_BARE),
-                new Family("Strips of near-digitals, crisis Heston and Bates", "FFT", draw -> digitals(draw, SquareRoot.crisisHestonOrBates(draw)), SOBOL_BARE),
-                new Family("Compounded cliquets, crisis Heston and Bates", "integral", draw -> compounded(draw, SquareRoot.crisisHestonOrBates(draw)), SOBOL),
-                new Family("Compounded cliquets, crisis VG and VG-Sato", "integral", draw -> compounded(draw, Clocked.crisis(draw)), FFT_COARSE, SOBOL),
-                new Family("Forward-start accumulators, crisis VG-Sato", "integral", draw -> satoAccumulator(draw).today(), FFT, SOBOL),
-                new Family("Long daily Napoleons, Black-Scholes and Merton", "integral", draw -> napoleon(draw, Jumps.either(draw), draw.manyPeriods(), 1 / 252.0, draw.uniform(2.5, 5)), FFT, SOBOL_FEW_PATHS),
-                new Family("Long compounded cliquets, Heston and Bates", "integral", draw -> compounded(draw, SquareRoot.any(draw), draw::manyPeriods), SOBOL_FEW_PATHS));
+                new Family(
+                        "Strips of near-digitals, crisis Heston and Bates",
+                        "FFT",
+                        draw -> digitals(draw, SquareRoot.crisisHestonOrBates(draw)),
+                        SOBOL_BARE),
+                new Family(
+                        "Compounded cliquets, crisis Heston and Bates",
+                        "integral",
+                        draw -> compounded(draw, SquareRoot.crisisHestonOrBates(draw)),
+                        SOBOL),
+                new Family(
+                        "Compounded cliquets, crisis VG and VG-Sato",
+                        "integral",
+                        draw -> compounded(draw, Clocked.crisis(draw)),
+                        FFT_COARSE,
+                        SOBOL),
+                new Family(
+                        "Forward-start accumulators, crisis VG-Sato",
+                        "integral",
+                        draw -> satoAccumulator(draw).today(),
+                        FFT,
+                        SOBOL),
+                new Family(
+                        "Long daily Napoleons, Black-Scholes and Merton",
+                        "integral",
+                        draw -> napoleon(draw, Jumps.either(draw), draw.manyPeriods(), 1 / 252.0, draw.uniform(2.5, 5)),
+                        FFT,
+                        SOBOL_FEW_PATHS),
+                new Family(
+                        "Long compounded cliquets, Heston and Bates",
+                        "integral",
+                        draw -> compounded(draw, SquareRoot.any(draw), draw::manyPeriods),
+                        SOBOL_FEW_PATHS));
     }
 
     private static String contract(String type, String terms, double years, int periods) {
@@ -137,7 +164,11 @@ final class CliquetCases {
                             move.applyTo(model), start + i * step, start + (i + 1) * step, move.growth(draw, step)))
                     .toList();
             return new Known(
-                    contract, draw.market(), model.json(), move.discount(draw, end) * cliquet.mean(laws, 0), Known.QUADRATURE);
+                    contract,
+                    draw.market(),
+                    model.json(),
+                    move.discount(draw, end) * cliquet.mean(laws, 0),
+                    Known.QUADRATURE);
         };
     }
 
@@ -151,7 +182,9 @@ final class CliquetCases {
         double growth = draw.growth(step);
         double[] edges = DoubleStream.concat(
                         DoubleStream.of(1 - coupon, 2, 10),
-                        new MertonReturnLaw(model, step, growth).breakpoints().map(level -> Math.max(level, 1 - coupon)))
+                        new MertonReturnLaw(model, step, growth)
+                                .breakpoints()
+                                .map(level -> Math.max(level, 1 - coupon)))
                 .toArray();
         double mean = Formulas.integral(level -> StrictMath.pow(model.above(step, level / growth), periods), edges);
         return new Known(

@@ -27,7 +27,8 @@ record CliquetIntegral(double localFloor, double localCap, double globalFloor, d
         DoubleUnaryOperator given = value -> mean(later, accrued + value);
         DoubleStream kinks = sumsOfBreakpoints(later)
                 .flatMap(sum -> DoubleStream.of(globalFloor - accrued - sum, globalCap - accrued - sum));
-        double[] edges = DoubleStream.concat(breakpoints(law), kinks.map(this::boundLocally)).toArray();
+        double[] edges = DoubleStream.concat(breakpoints(law), kinks.map(this::boundLocally))
+                .toArray();
         double peak = law.peak() - 1;
         return (1 - law.above(1 + localFloor)) * given.applyAsDouble(localFloor)
                 + law.above(1 + localCap) * given.applyAsDouble(localCap)

@@ -2,15 +2,15 @@ package dev.cordillera.validation;
 
 import static dev.cordillera.risk.GreekEstimator.AUTO;
 import static dev.cordillera.risk.GreekEstimator.LIKELIHOOD_RATIO;
+import static dev.cordillera.risk.GreekName.CORRELATION;
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.GAMMA;
-import static dev.cordillera.risk.GreekName.VEGA;
-import static dev.cordillera.risk.GreekName.THETA;
-import static dev.cordillera.risk.GreekName.RHO;
-import static dev.cordillera.risk.GreekName.VANNA;
-import static dev.cordillera.risk.GreekName.VOLGA;
 import static dev.cordillera.risk.GreekName.PARAMETERS;
-import static dev.cordillera.risk.GreekName.CORRELATION;
+import static dev.cordillera.risk.GreekName.RHO;
+import static dev.cordillera.risk.GreekName.THETA;
+import static dev.cordillera.risk.GreekName.VANNA;
+import static dev.cordillera.risk.GreekName.VEGA;
+import static dev.cordillera.risk.GreekName.VOLGA;
 import static dev.cordillera.validation.Method.FFT;
 import static dev.cordillera.validation.Method.PSEUDO;
 import static dev.cordillera.validation.Method.SOBOL;
@@ -57,21 +57,88 @@ final class GreekCases {
                         "integral",
                         GreekCases::gammaClockDelta,
                         PSEUDO.of(DELTA, LIKELIHOOD_RATIO)),
-                differenced(THETA, "Europeans, Black-Scholes and Merton", "formula", GreekCases::mertonEuropean, FFT, SOBOL),
-                differenced(RHO, "Europeans, Black-Scholes and Merton", "formula", GreekCases::mertonEuropean, FFT, SOBOL),
-                differenced(VANNA, "Europeans, Black-Scholes and Merton", "formula", GreekCases::mertonEuropean, FFT, SOBOL),
-                differenced(VOLGA, "Europeans, Black-Scholes and Merton", "formula", GreekCases::mertonEuropean, FFT, SOBOL),
-                parameters("Europeans, Heston, crisis included", GreekCases::hestonEuropean, "v0", "kappa", "theta", "sigma", "rho"),
+                differenced(
+                        THETA,
+                        "Europeans, Black-Scholes and Merton",
+                        "formula",
+                        GreekCases::mertonEuropean,
+                        FFT,
+                        SOBOL),
+                differenced(
+                        RHO, "Europeans, Black-Scholes and Merton", "formula", GreekCases::mertonEuropean, FFT, SOBOL),
+                differenced(
+                        VANNA,
+                        "Europeans, Black-Scholes and Merton",
+                        "formula",
+                        GreekCases::mertonEuropean,
+                        FFT,
+                        SOBOL),
+                differenced(
+                        VOLGA,
+                        "Europeans, Black-Scholes and Merton",
+                        "formula",
+                        GreekCases::mertonEuropean,
+                        FFT,
+                        SOBOL),
+                parameters(
+                        "Europeans, Heston, crisis included",
+                        GreekCases::hestonEuropean,
+                        "v0",
+                        "kappa",
+                        "theta",
+                        "sigma",
+                        "rho"),
                 differenced(CORRELATION, "Everests, Black-Scholes and Merton", "formula", BasketCases::everest, SOBOL),
                 differenced(RHO, "accumulators, crisis VG-Sato", "integral", CliquetCases::satoAccumulator, FFT, SOBOL),
-                parameters("accumulators, crisis VG-Sato", CliquetCases::satoAccumulator, "sigma", "nu", "theta", "gamma"),
-                differenced(DELTA, "seasoned cliquets, Black-Scholes and Merton", "integral", SeasonedCases::cliquet, FFT, SOBOL),
-                differenced(THETA, "seasoned cliquets, Black-Scholes and Merton", "integral", SeasonedCases::cliquet, FFT, SOBOL),
-                differenced(DELTA, "seasoned variance options, Black-Scholes", "integral", SeasonedCases::variancePut, FFT, SOBOL),
-                differenced(VEGA, "seasoned variance options, Black-Scholes", "integral", SeasonedCases::variancePut, FFT, SOBOL),
-                differenced(THETA, "seasoned variance options, Black-Scholes", "integral", SeasonedCases::variancePut, FFT, SOBOL),
-                differenced(THETA, "seasoned variance options, crisis Heston and Bates", "FFT", SeasonedCases::crisisVarianceOption, SOBOL),
-                differenced(VEGA, "continuous variance options, crisis Heston and Bates", "FFT", GreekCases::crisisVarianceOption, SOBOL));
+                parameters(
+                        "accumulators, crisis VG-Sato", CliquetCases::satoAccumulator, "sigma", "nu", "theta", "gamma"),
+                differenced(
+                        DELTA,
+                        "seasoned cliquets, Black-Scholes and Merton",
+                        "integral",
+                        SeasonedCases::cliquet,
+                        FFT,
+                        SOBOL),
+                differenced(
+                        THETA,
+                        "seasoned cliquets, Black-Scholes and Merton",
+                        "integral",
+                        SeasonedCases::cliquet,
+                        FFT,
+                        SOBOL),
+                differenced(
+                        DELTA,
+                        "seasoned variance options, Black-Scholes",
+                        "integral",
+                        SeasonedCases::variancePut,
+                        FFT,
+                        SOBOL),
+                differenced(
+                        VEGA,
+                        "seasoned variance options, Black-Scholes",
+                        "integral",
+                        SeasonedCases::variancePut,
+                        FFT,
+                        SOBOL),
+                differenced(
+                        THETA,
+                        "seasoned variance options, Black-Scholes",
+                        "integral",
+                        SeasonedCases::variancePut,
+                        FFT,
+                        SOBOL),
+                differenced(
+                        THETA,
+                        "seasoned variance options, crisis Heston and Bates",
+                        "FFT",
+                        SeasonedCases::crisisVarianceOption,
+                        SOBOL),
+                differenced(
+                        VEGA,
+                        "continuous variance options, crisis Heston and Bates",
+                        "FFT",
+                        GreekCases::crisisVarianceOption,
+                        SOBOL));
     }
 
     private static Family differenced(
@@ -121,7 +188,8 @@ final class GreekCases {
         double strike = model.variation(0, years) / years * draw.spread(0.7, 1.4);
         String contract = Trades.onVariance(draw.oneOf("CALL", "PUT"), strike, Trades.continuous(0, years));
         return move -> {
-            Known moved = Known.byTransform(contract, draw.market(), move.applyTo(model).json());
+            Known moved = Known.byTransform(
+                    contract, draw.market(), move.applyTo(model).json());
             return new Known(contract, draw.market(), model.json(), moved.truth(), moved.doubt());
         };
     }

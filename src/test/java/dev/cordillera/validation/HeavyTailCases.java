@@ -24,8 +24,7 @@ final class HeavyTailCases {
      *
      * @param weightedVariation the mean of the quadratic variation weighted by the price
      */
-    private record HeavyTailedAsset(
-            Model.Solved model, double years, double weightedVariation) {
+    private record HeavyTailedAsset(Model.Solved model, double years, double weightedVariation) {
         static HeavyTailedAsset any(Draw draw) {
             return switch (draw.integer(0, 2)) {
                 case 0 -> blackScholes(draw);
@@ -37,10 +36,7 @@ final class HeavyTailCases {
         private static HeavyTailedAsset blackScholes(Draw draw) {
             Jumps model = new Jumps(draw.spread(0.3, 3), 0, 0, 0);
             double years = draw.spread(0.25, 10);
-            return new HeavyTailedAsset(
-                    model,
-                    years,
-                    model.variation(0, 1) * Formulas.decayed(-draw.carry(), years));
+            return new HeavyTailedAsset(model, years, model.variation(0, 1) * Formulas.decayed(-draw.carry(), years));
         }
 
         /** From a fifth of the time at which the second moment explodes, where Riccati's solution does, to four times it. */
@@ -54,8 +50,7 @@ final class HeavyTailCases {
             double explosion = Formulas.integral(
                     x -> 1 / ((1 - x) * (1 - x + (2 * rho * sigma - kappa) * x) + sigma * sigma * x * x / 2), 0, 1);
             double years = explosion * draw.spread(0.2, 4);
-            return new HeavyTailedAsset(
-                    model, years, model.weightedVariation(years, draw.carry()));
+            return new HeavyTailedAsset(model, years, model.weightedVariation(years, draw.carry()));
         }
 
         /** Moments end at an order from 1.2 to 8, so that a quarter of these prices have an infinite variance. */
@@ -69,8 +64,7 @@ final class HeavyTailCases {
             // The second derivative, at 1, of a year's cumulant function.
             double rest = 1 - nu * (theta + sigma * sigma / 2);
             double rate = sigma * sigma / rest + nu * StrictMath.pow((theta + sigma * sigma) / rest, 2);
-            return new HeavyTailedAsset(
-                    model, years, rate * Formulas.decayed(-draw.carry(), years));
+            return new HeavyTailedAsset(model, years, rate * Formulas.decayed(-draw.carry(), years));
         }
 
         /** The present value of a call on the gross return. */
@@ -89,7 +83,12 @@ final class HeavyTailCases {
                         .withHeavyTails(LEAST_PRICED),
                 new Family("Heavy tails: mountain ranges on one", "integral", HeavyTailCases::onOneAsset, SOBOL)
                         .withHeavyTails(LEAST_PRICED),
-                new Family("Heavy tails: Everest and Atlas on two", "integral", HeavyTailCases::onTwoAssets, SOBOL, PSEUDO_BARE)
+                new Family(
+                                "Heavy tails: Everest and Atlas on two",
+                                "integral",
+                                HeavyTailCases::onTwoAssets,
+                                SOBOL,
+                                PSEUDO_BARE)
                         .withHeavyTails(LEAST_PRICED),
                 new Family("Heavy tails: gamma swaps", "integral", HeavyTailCases::gammaSwap, SOBOL)
                         .withHeavyTails(LEAST_PRICED));

@@ -17,7 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param doubt how far the truth itself may be off
  * @param parameter of the model, when the truth is the derivative to one
  */
-record Known(String contract, String market, String model, double truth, double doubt, @Nullable String parameter) {
+record Known(
+        String contract,
+        String market,
+        String model,
+        double truth,
+        double doubt,
+        @Nullable String parameter) {
     /** The doubt in a formula of terms near 1. */
     static final double ROUNDING = 2e-15;
 
@@ -63,6 +69,13 @@ record Known(String contract, String market, String model, double truth, double 
                 Math.copySign(Math.max(Math.abs(value - truth) - doubt, 0), value - truth),
                 estimate,
                 "{contract:%s,market:%s,model:%s,method:%s} %sgave %s for %s"
-                        .formatted(contract, market, model, method, parameter == null ? "" : "to " + parameter + " ", value, truth));
+                        .formatted(
+                                contract,
+                                market,
+                                model,
+                                method,
+                                parameter == null ? "" : "to " + parameter + " ",
+                                value,
+                                truth));
     }
 }

@@ -92,9 +92,7 @@ record Method(
             return known.miss(
                     method, price.presentValue().value(), price.presentValue().error());
         }
-        Greek row = Greeks.of(price, List.of(greek), estimator, asset -> Optional.empty())
-                .rows()
-                .stream()
+        Greek row = Greeks.of(price, List.of(greek), estimator, asset -> Optional.empty()).rows().stream()
                 .filter(each -> Objects.equals(each.parameter(), known.parameter()))
                 .findFirst()
                 .orElseThrow();

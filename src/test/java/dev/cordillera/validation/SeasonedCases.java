@@ -22,13 +22,45 @@ final class SeasonedCases {
 
     static List<Family> families() {
         return List.of(
-                new Family("Seasoned variance swaps, Black-Scholes and Merton", "formula", SeasonedCases::varianceSwap, CLOSED_FORM, SOBOL_BARE),
-                new Family("Seasoned variance options, Black-Scholes", "integral", draw -> variancePut(draw).today(), FFT, SOBOL),
-                new Family("Seasoned variance options, crisis Heston and Bates", "FFT", draw -> crisisVarianceOption(draw).today(), SOBOL),
-                new Family("Seasoned cliquets, Black-Scholes and Merton", "integral", draw -> cliquet(draw).today(), FFT, SOBOL),
-                new Family("Seasoned compounded cliquets, Variance Gamma", "integral", draw -> compounded(draw, Clocked.gamma(draw)), FFT),
-                new Family("Seasoned compounded cliquets, Heston and Bates", "integral", draw -> compounded(draw, SquareRoot.any(draw)), SOBOL),
-                new Family("Seasoned Everests on two, Black-Scholes and Merton", "formula", SeasonedCases::everest, SOBOL, PSEUDO_BARE));
+                new Family(
+                        "Seasoned variance swaps, Black-Scholes and Merton",
+                        "formula",
+                        SeasonedCases::varianceSwap,
+                        CLOSED_FORM,
+                        SOBOL_BARE),
+                new Family(
+                        "Seasoned variance options, Black-Scholes",
+                        "integral",
+                        draw -> variancePut(draw).today(),
+                        FFT,
+                        SOBOL),
+                new Family(
+                        "Seasoned variance options, crisis Heston and Bates",
+                        "FFT",
+                        draw -> crisisVarianceOption(draw).today(),
+                        SOBOL),
+                new Family(
+                        "Seasoned cliquets, Black-Scholes and Merton",
+                        "integral",
+                        draw -> cliquet(draw).today(),
+                        FFT,
+                        SOBOL),
+                new Family(
+                        "Seasoned compounded cliquets, Variance Gamma",
+                        "integral",
+                        draw -> compounded(draw, Clocked.gamma(draw)),
+                        FFT),
+                new Family(
+                        "Seasoned compounded cliquets, Heston and Bates",
+                        "integral",
+                        draw -> compounded(draw, SquareRoot.any(draw)),
+                        SOBOL),
+                new Family(
+                        "Seasoned Everests on two, Black-Scholes and Merton",
+                        "formula",
+                        SeasonedCases::everest,
+                        SOBOL,
+                        PSEUDO_BARE));
     }
 
     private static SeasonedSchedule dailyOrWeekly(Draw draw, Model model, int mostLater) {
@@ -167,7 +199,8 @@ final class SeasonedCases {
         return new Known(
                 "{type:'EVEREST',notional:1,initialLevels:[{asset:'B',level:%s}],schedule:%s}"
                         .formatted(level, Trades.uniform(start, years, draw.integer(1, 6))),
-                draw.market(2).replace("name:'A'", "name:'A',fixings:[{fixingYears:%s,price:%s}]".formatted(start, fixing)),
+                draw.market(2)
+                        .replace("name:'A'", "name:'A',fixings:[{fixingYears:%s,price:%s}]".formatted(start, fixing)),
                 BasketCases.basket(List.of(first, second), correlation, ""),
                 draw.discount(years) * draw.growth(years) * lesser,
                 Known.QUADRATURE);

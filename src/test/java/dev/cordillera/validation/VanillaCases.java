@@ -51,7 +51,12 @@ final class VanillaCases {
                 new Family("Vanillas, extreme 3/2", "FFT", near(Reciprocal::extreme), SOBOL),
                 new Family("Vanillas, Variance Gamma", "integral", solved(Clocked::gamma, true), SOBOL, PSEUDO_BARE),
                 new Family("Vanillas, VG-Sato", "FFT", near(Clocked::sato), SOBOL),
-                new Family("Europeans, crisis Heston and Bates", "integral", solved(SquareRoot::crisisHestonOrBates, false), FFT, SOBOL),
+                new Family(
+                        "Europeans, crisis Heston and Bates",
+                        "integral",
+                        solved(SquareRoot::crisisHestonOrBates, false),
+                        FFT,
+                        SOBOL),
                 new Family("Europeans, crisis VG and VG-Sato", "integral", solved(Clocked::crisis, false), FFT, SOBOL),
                 new Family("Europeans, log-OU", "PDE", solved(GaussianLogVariance::logOu, false), SOBOL),
                 new Family("Europeans, Bergomi", "PDE", solved(GaussianLogVariance::bergomi, false), SOBOL),

@@ -36,12 +36,17 @@ final class VarianceCases {
                 new Family(
                         "Discrete variance options, Black-Scholes",
                         "formula",
-                        draw -> chiSquarePut(draw, Jumps.none(draw), (int) draw.spread(2, 64), draw.spread(1 / 252.0, 1 / 12.0)),
+                        draw -> chiSquarePut(
+                                draw, Jumps.none(draw), (int) draw.spread(2, 64), draw.spread(1 / 252.0, 1 / 12.0)),
                         CLOSED_FORM,
                         SOBOL,
                         PSEUDO_BARE),
-                new Family("Long daily variance options, Black-Scholes", "formula",
-                        draw -> chiSquarePut(draw, Jumps.none(draw), draw.manyPeriods(), 1 / 252.0), CLOSED_FORM, SOBOL_FEW_PATHS),
+                new Family(
+                        "Long daily variance options, Black-Scholes",
+                        "formula",
+                        draw -> chiSquarePut(draw, Jumps.none(draw), draw.manyPeriods(), 1 / 252.0),
+                        CLOSED_FORM,
+                        SOBOL_FEW_PATHS),
                 new Family("Continuous variance puts, Merton", "formula", VarianceCases::jumpsPut, FFT, SOBOL),
                 new Family("Puts on one squared return, Merton", "formula", VarianceCases::oneReturnPut, FFT),
                 new Family(
@@ -84,9 +89,18 @@ final class VarianceCases {
                         "FFT",
                         option(draw -> draw.oneIn(2) ? Clocked.gamma(draw) : Clocked.sato(draw), false),
                         SOBOL),
-                new Family("Continuous variance options, crisis Heston, Bates, VG and VG-Sato", "FFT",
-                        option(draw -> draw.oneIn(3) ? Clocked.crisis(draw) : SquareRoot.crisisHestonOrBates(draw), false), SOBOL),
-                new Family("Discrete variance options, crisis Heston and Bates", "FFT", option(SquareRoot::crisisHestonOrBates, true), SOBOL),
+                new Family(
+                        "Continuous variance options, crisis Heston, Bates, VG and VG-Sato",
+                        "FFT",
+                        option(
+                                draw -> draw.oneIn(3) ? Clocked.crisis(draw) : SquareRoot.crisisHestonOrBates(draw),
+                                false),
+                        SOBOL),
+                new Family(
+                        "Discrete variance options, crisis Heston and Bates",
+                        "FFT",
+                        option(SquareRoot::crisisHestonOrBates, true),
+                        SOBOL),
                 new Family("Far variance calls, Heston and Bates", "FFT", VarianceCases::farCall, SOBOL, SOBOL_BARE),
                 new Family(
                         "Discrete variance swaps, Heston far from Feller",
@@ -94,8 +108,15 @@ final class VarianceCases {
                         swap(SquareRoot::farFromFeller),
                         SOBOL_BARE,
                         STRATIFIED_BARE),
-                new Family("Long daily variance swaps, Heston and Bates, crisis included", "CLOSED_FORM",
-                        draw -> swap(draw, draw.oneIn(2) ? SquareRoot.any(draw) : SquareRoot.crisisHestonOrBates(draw), draw.manyPeriods(), 252), SOBOL_BARE_FEW_PATHS),
+                new Family(
+                        "Long daily variance swaps, Heston and Bates, crisis included",
+                        "CLOSED_FORM",
+                        draw -> swap(
+                                draw,
+                                draw.oneIn(2) ? SquareRoot.any(draw) : SquareRoot.crisisHestonOrBates(draw),
+                                draw.manyPeriods(),
+                                252),
+                        SOBOL_BARE_FEW_PATHS),
                 new Family("Discrete variance swaps, extreme 3/2", "AUTO", swap(Reciprocal::extreme), SOBOL_BARE),
                 new Family(
                         "Discrete variance swaps, lognormal variance",

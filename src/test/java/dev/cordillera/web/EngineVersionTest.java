@@ -29,7 +29,8 @@ class EngineVersionTest {
             String id = trade.required("id").stringValue();
             assertThat(trade.findValue("error")).as(id).isNull();
             bits.add(line(id, trade, "presentValue"));
-            trade.path("greeks").forEach(row -> bits.add(line(id + " " + row.get("name").stringValue(), row, "value")));
+            trade.path("greeks")
+                    .forEach(row -> bits.add(line(id + " " + row.get("name").stringValue(), row, "value")));
             trade.required("scenarios").forEach(row -> bits.add(line(id + " scenario", row, "presentValue")));
         }
         Path record = FOLDER.resolve(Engine.VERSION + ".txt");

@@ -46,14 +46,15 @@ final class BasketTails {
         });
     }
 
-    
-
     private static Optional<Heavy> heavy(BasketPayoff payoff, int rank, Tails tails) {
         Performances performances = payoff.performances();
-        boolean later = IntStream.range(0, performances.assets()).allMatch(j -> performances.struckLater()[j]);
+        boolean later = IntStream.range(0, performances.assets())
+                .allMatch(j -> performances.struckLater()[j]);
         return rank > performances.assets()
                 ? Optional.empty()
                 : tails.ofRanked(
-                        rank, later ? performances.start() : 0, payoff.timeline().horizon());
+                        rank,
+                        later ? performances.start() : 0,
+                        payoff.timeline().horizon());
     }
 }

@@ -57,17 +57,22 @@ public record CliquetPayoff(CliquetRule rule, double past, OpenPeriods periods) 
             total += means[i];
         }
         double mean = total;
-        Optional<CliquetHedge.Outlook> outlook = heavy || Double.isNaN(mean) ? Optional.empty() : outlook(means, expectations);
+        Optional<CliquetHedge.Outlook> outlook =
+                heavy || Double.isNaN(mean) ? Optional.empty() : outlook(means, expectations);
         List<Control> controls = new ArrayList<>();
         if (!Double.isNaN(mean)) {
-            controls.add(Control.following(parity || Double.isFinite(rule.global().cap())));
+            controls.add(
+                    Control.following(parity || Double.isFinite(rule.global().cap())));
         }
         outlook.ifPresent(any -> controls.addAll(CliquetHedge.CONTROLS));
         Scoring.Kink kink = rule.global().kink(1);
         boolean wide = tails.ofRatio(periods.start(), periods.end()).isPresent();
         return new Scoring(controls, List.of(), wide ? kink.reaching(1) : kink, () -> {
             Tally tally = new CliquetTally(
-                    this, leg, mean, outlook.map(known -> new CliquetHedge(rule, known)).orElse(null));
+                    this,
+                    leg,
+                    mean,
+                    outlook.map(known -> new CliquetHedge(rule, known)).orElse(null));
             return parity ? new CliquetTails.ParityTally(this, tally) : tally;
         });
     }

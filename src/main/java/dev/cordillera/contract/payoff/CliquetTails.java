@@ -91,7 +91,8 @@ final class CliquetTails {
         public void settle(Outcome outcome) {
             inner.settle(outcome);
             if (compounds) {
-                double growth = StrictMath.exp(Arrays.stream(payoff.periods().drifts()).sum());
+                double growth =
+                        StrictMath.exp(Arrays.stream(payoff.periods().drifts()).sum());
                 surprise(total, (1 + payoff.past()) * growth, total);
             }
             Rows.addScaled(outcome.payoff(), -1, total);

@@ -47,7 +47,9 @@ public record VanillaPayoff(OptionType type, double start, double expiry, double
         double parity = heavy && type == OptionType.CALL ? forward - strike : 0;
         return new Scoring(
                 heavy ? List.of() : List.of(Control.following(type == OptionType.PUT)),
-                List.of(), heavy ? kink.reaching(strike) : kink, () -> new Tally() {
+                List.of(),
+                heavy ? kink.reaching(strike) : kink,
+                () -> new Tally() {
                     private final double[] price = Rows.create();
 
                     @Override

@@ -27,7 +27,8 @@ record RestartedTails(RestartedPaths paths) implements Tails {
         for (double quantile : QUANTILES) {
             if (!(within.stream()
                             .mapToDouble(period -> logSquare(period, quantile))
-                            .sum() <= (quantile == 0 ? MOST_LOG_VARIANCE : HEAVY))) {
+                            .sum()
+                    <= (quantile == 0 ? MOST_LOG_VARIANCE : HEAVY))) {
                 return Optional.of(new Heavy(
                         true, "rare high variances put too much of the mean return beyond the reach of any sample"));
             }

@@ -1,9 +1,8 @@
 package dev.cordillera.model.gamma;
 
-import dev.cordillera.paths.Tails;
-import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.basket.Correlation;
 import dev.cordillera.model.basket.Loadings;
+import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.AssetPaths;
@@ -12,6 +11,7 @@ import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.cordillera.model.gamma;
 
-import dev.cordillera.model.dynamics.PriceMoments;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.model.dynamics.PriceMoments;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;

@@ -1,17 +1,17 @@
 package dev.cordillera.model.gamma;
 
-import java.util.List;
-import dev.cordillera.paths.Timeline;
-import dev.cordillera.paths.Tails;
-import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.GammaQuantile;
+import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package dev.cordillera.model.gamma;
 
-import dev.cordillera.paths.Tails;
 import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatility;
+import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;
 import dev.cordillera.paths.PathModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;

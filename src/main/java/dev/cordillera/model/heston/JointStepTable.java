@@ -76,7 +76,8 @@ final class JointStepTable {
                     return last * Math.sqrt(last) - start * root;
                 })
                 / (1.5 * (1 + dimension));
-        // Assets with little volatility of variance drift alike, so the spread of sqrt(v) that the drift makes is shared.
+        // Assets with little volatility of variance drift alike, so the spread of sqrt(v) that the drift makes is
+        // shared.
         double shared = StrictMath.pow(rootMeanRatio(start, mean), dimension / (1 + dimension));
         double target = rootIntegral / shared;
         return new Loading(
@@ -86,7 +87,9 @@ final class JointStepTable {
 
     /** The mean of the root over the root of the mean, along a straight line between two variances. */
     private static double rootMeanRatio(double from, double to) {
-        return 2 * (from + Math.sqrt(from * to) + to) / (3 * (Math.sqrt(from) + Math.sqrt(to)))
+        return 2
+                * (from + Math.sqrt(from * to) + to)
+                / (3 * (Math.sqrt(from) + Math.sqrt(to)))
                 / Math.sqrt((from + to) / 2);
     }
 

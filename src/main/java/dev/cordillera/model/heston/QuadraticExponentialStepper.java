@@ -1,6 +1,5 @@
 package dev.cordillera.model.heston;
 
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.math.Decay;
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
@@ -10,6 +9,7 @@ import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Andersen's quadratic-exponential step, which matches the exact conditional mean m and variance of the next variance

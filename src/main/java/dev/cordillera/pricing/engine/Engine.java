@@ -1,7 +1,5 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.pricing.method.MonteCarlo;
-import dev.cordillera.pricing.montecarlo.MonteCarloPricer;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
@@ -14,6 +12,8 @@ import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.ClosedForm;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.montecarlo.MonteCarloPricer;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -60,7 +60,10 @@ public final class Engine {
                 Pricers.ROUTER
                         .price(problem, method)
                         .orElseThrow(() -> Pricers.ROUTER.refusal(
-                                problem, method, "this " + holding.contract().type() + " under " + holding.model().type())));
+                                problem,
+                                method,
+                                "this " + holding.contract().type() + " under "
+                                        + holding.model().type())));
     }
 
     /** The least path-steps that the price will take; 0 unless it is sure to be simulated. */

@@ -15,7 +15,6 @@ import dev.cordillera.pricing.method.Sampling;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -24,7 +23,7 @@ import java.util.function.Function;
  * paths is behind the most error, until the error is small enough or the next round would pass the work limit.
  */
 final class AdaptiveRun {
-    
+
     /**
      * A measured bias is believed when it is this many times its noise. Half that will do if the probe cannot grow, or if
      * its noise is already within the tolerance, when more proof would cost as much as finer steps.
@@ -32,7 +31,6 @@ final class AdaptiveRun {
     private static final double SIGNIFICANT = 4;
     /** A bias below this part of the error would leave three estimates safe at the lowest order that schemes show. */
     private static final double BIAS_THAT_MATTERS = 0.5;
-    
 
     /** About the cheapest path-step, so that no simulation is queued as heavier than it is. */
     private static final double LEAST_SECONDS_PER_STEP = 2e-9;
@@ -44,7 +42,6 @@ final class AdaptiveRun {
     private final Settings settings;
     private final Function<Problem, Optional<Estimate>> quickPricer;
     private final Timeline timeline;
-    
 
     private int stepsPerYear;
     private int paths;
@@ -53,7 +50,7 @@ final class AdaptiveRun {
     private int orderPaths;
 
     /** The path-steps of abandoned grids, and of measuring the order. */
- private double workAside;
+    private double workAside;
 
     private long pathsAbandoned;
     private Simulation simulation;
@@ -96,8 +93,6 @@ final class AdaptiveRun {
         return simulation.readouts().get(0);
     }
 
-    
-
     Valuation run() {
         Estimate estimate;
         BitSet controls;
@@ -123,7 +118,8 @@ final class AdaptiveRun {
                         simulation.stepping(),
                         paths,
                         probePaths,
-                        controls, problem.assets().size(),
+                        controls,
+                        problem.assets().size(),
                         readout().grain(paths),
                         quickPricer),
                 warnings(),
@@ -141,7 +137,8 @@ final class AdaptiveRun {
     private void measureOrder(BitSet controls) {
         Stepping stepping = simulation.stepping();
         double work = (double) problem.assets().size() * stepping.finestSteps() * (probePaths - orderPaths);
-        if (workAside + work + work(stepping, paths, probePaths) <= (double) problem.limits().pathSteps()) {
+        if (workAside + work + work(stepping, paths, probePaths)
+                <= (double) problem.limits().pathSteps()) {
             workAside += work;
             orderPaths = probePaths;
             simulation.measureOrder(paths, probePaths, controls);
@@ -201,14 +198,12 @@ final class AdaptiveRun {
             workAside = abandoned;
             pathsAbandoned += simulation.pathsRun();
             stepsPerYear = finer;
- orderPaths = 0;
+            orderPaths = 0;
             simulation = simulate(next);
             return true;
         }
         return false;
     }
-
-    
 
     private double work(Stepping stepping, int pathCount, int probeCount) {
         return stepping.work(problem.assets().size(), pathCount, probeCount);

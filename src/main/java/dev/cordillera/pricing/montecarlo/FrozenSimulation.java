@@ -1,11 +1,11 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.pricing.method.MonteCarlo;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -69,7 +69,8 @@ record FrozenSimulation(
             } else {
                 run(own, Map.of(i, subject), means);
             }
-            if (pass.size() * moved.get(i).assets().size() >= MOST_ASSETS || pass.size() * stepping.priceSteps() >= MOST_STEPS) {
+            if (pass.size() * moved.get(i).assets().size() >= MOST_ASSETS
+                    || pass.size() * stepping.priceSteps() >= MOST_STEPS) {
                 run(timeline, pass, means);
                 pass.clear();
             }

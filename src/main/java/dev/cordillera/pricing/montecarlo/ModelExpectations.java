@@ -5,7 +5,6 @@ import dev.cordillera.contract.payoff.Leg;
 import dev.cordillera.contract.payoff.OpenPeriods;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.model.dynamics.IndependentIncrements;
-
 import dev.cordillera.model.dynamics.SquaredReturns;
 import dev.cordillera.model.dynamics.VarianceState;
 import dev.cordillera.paths.StateMean;

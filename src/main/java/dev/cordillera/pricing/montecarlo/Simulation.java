@@ -1,16 +1,14 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.BitSet;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.math.Execution;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,7 +43,8 @@ final class Simulation {
         this.stepping = stepping;
         this.settings = settings;
         this.expectations = subjects.stream()
-                .map(subject -> new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates()))
+                .map(subject ->
+                        new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates()))
                 .toList();
         double[] meanErrors = new double[subjects.size()];
         for (int i = 0; i < subjects.size(); i++) {
@@ -79,14 +78,16 @@ final class Simulation {
         List<Reading> readings = new ArrayList<>();
         for (int i = 0; i < subjects.size(); i++) {
             List<World> worlds = subjects.get(i).worlds(grids);
-            boolean same = Arrays.equals(observedYears(worlds), observedYears(priced.get(i).worlds()));
+            boolean same = Arrays.equals(
+                    observedYears(worlds), observedYears(priced.get(i).worlds()));
             readings.add(new Reading(same ? priced.get(i).scoring() : scoring(i, worlds), worlds));
         }
         return sample(grids.apply(timeline), readings);
     }
 
     private Sample sample(TimeGrid grid, List<Reading> readings) {
-        Sample sample = new Sample(grid, readings, settings, subjects.get(0).problems().get(0).execution());
+        Sample sample = new Sample(
+                grid, readings, settings, subjects.get(0).problems().get(0).execution());
         samples.add(sample);
         return sample;
     }

@@ -64,8 +64,8 @@ class JointStepTest {
     @ParameterizedTest
     @ValueSource(doubles = {-1, -0.777, 0})
     void eachAssetKeepsItsOwnLaw(double rho) {
-        double put = Pricing.value(
-                Trades.vanilla("PUT", 1, 0, 1), "{rate:0,assets:[{name:'A',spot:100}]}", crisis(rho));
+        double put =
+                Pricing.value(Trades.vanilla("PUT", 1, 0, 1), "{rate:0,assets:[{name:'A',spot:100}]}", crisis(rho));
         Estimate price =
                 everest(crisis(rho), "{type:'BLACK_SCHOLES',volatility:0}", 0.9, 1, "paths:32768,stepsPerYear:64");
         assertAgrees(price, 1 - put, 2e-3);

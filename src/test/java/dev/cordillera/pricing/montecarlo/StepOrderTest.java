@@ -43,10 +43,12 @@ class StepOrderTest {
     @ParameterizedTest
     @CsvSource({"0.5,1,8", "0.5,1,1", "0.3,1,8", "1,0.5,8", "1,0.5,1", "0.7,0.5,8"})
     void theBiasIsReadAtItsTrueOrderWhateverTheModelAssumes(double trueOrder, double assumed, int steps) {
-        Price exact = Pricing.price(Trades.vanilla("PUT", 1, 0, 1), Pricing.MARKET, Pricing.BLACK_SCHOLES, Pricing.AUTO);
+        Price exact =
+                Pricing.price(Trades.vanilla("PUT", 1, 0, 1), Pricing.MARKET, Pricing.BLACK_SCHOLES, Pricing.AUTO);
         Problem problem =
                 exact.holding().problem().withDynamics(Dynamics.offering(new BiasedScheme(trueOrder, assumed)));
-        MonteCarlo method = Pricing.read("{type:'MONTE_CARLO',paths:8192,stepsPerYear:" + steps + "}", MonteCarlo.class);
+        MonteCarlo method =
+                Pricing.read("{type:'MONTE_CARLO',paths:8192,stepsPerYear:" + steps + "}", MonteCarlo.class);
         Estimate price = new MonteCarloPricer(simpler -> Optional.empty())
                 .offer(problem, method)
                 .work()
