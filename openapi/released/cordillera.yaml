@@ -3172,7 +3172,8 @@ components:
     CalibratedModel:
       type: object
       description: "An earlier fit, on the same valuation date and asset. Ids can\
-        \ expire; posting the calibration again restores the same id."
+        \ expire; posting the calibration again restores the same id under the same\
+        \ engineVersion."
       properties:
         calibrationId:
           type: string
@@ -3232,7 +3233,8 @@ components:
         calibrationId:
           type: string
           description: "Names the fit in a CALIBRATED model. It is a hash of all that\
-            \ the fit depends on, so the same calibration always has the same id."
+            \ the fit depends on, so the same calibration has the same id under the\
+            \ same engineVersion."
         fit:
           allOf:
           - $ref: "#/components/schemas/Fit"

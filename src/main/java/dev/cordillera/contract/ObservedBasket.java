@@ -1,5 +1,6 @@
 package dev.cordillera.contract;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.Performances;
 import dev.cordillera.failure.Limits;
@@ -24,6 +25,11 @@ final class ObservedBasket {
     private final Map<String, Double> initialLevels;
     private final Map<String, Double> finalLevels;
     private final MissingFixings missing;
+
+    /** A ladder's strikes share these, which at the limits of assets and periods take 8 MB. */
+    private final Map<Selection, Performances> futures = new ConcurrentHashMap<>();
+
+    private record Selection(List<String> assets, List<Integer> observations) {}
 
     ObservedBasket(MountainRange contract, MarketState market, List<String> modelAssets) {
         this.contract = contract;
@@ -126,6 +132,10 @@ final class ObservedBasket {
 
     /** The performances of some assets at some future observations. */
     Performances future(List<String> chosen, int... observations) {
+        return futures.computeIfAbsent(new Selection(chosen, Arrays.stream(observations).boxed().toList()), selection -> performances(chosen, observations));
+    }
+
+    private Performances performances(List<String> chosen, int[] observations) {
         requireFixings(chosen, 0);
         double[] times = Arrays.stream(observations).mapToDouble(i -> years[i]).toArray();
         boolean[] struckLater = new boolean[chosen.size()];

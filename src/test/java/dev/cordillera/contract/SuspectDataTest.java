@@ -137,7 +137,7 @@ class SuspectDataTest {
     }
 
     private static String market(int days, String prices, String actions) {
-        String[] closes = prices.split(" ");
+        String[] closes = prices.split(" ", -1);
         int last = closes.length - 1;
         String fixings = IntStream.range(0, last)
                 .mapToObj(i -> "{fixingYears:%s,price:%s}".formatted((i - last) * days / 365.0, closes[i]))

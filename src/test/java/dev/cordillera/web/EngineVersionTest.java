@@ -27,9 +27,10 @@ class EngineVersionTest {
         List<String> bits = new ArrayList<>();
         for (JsonNode trade : answer.required("results")) {
             String id = trade.required("id").stringValue();
-            assertThat(trade.findValue("error")).as(id).isNull();
-            bits.add(line(id, trade, "presentValue"));
-            trade.path("greeks")
+            assertThat(trade.findValue("problem")).as(id).isNull();
+JsonNode result = trade.required("result");
+bits.add(line(id, result, "presentValue"));
+result.path("greeks")
                     .forEach(row -> bits.add(line(id + " " + row.get("name").stringValue(), row, "value")));
             trade.required("scenarios").forEach(row -> bits.add(line(id + " scenario", row, "presentValue")));
         }

@@ -1,5 +1,6 @@
 package dev.cordillera.web;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -110,10 +111,11 @@ class ReplicasTest {
         assertThat(entries.getExpire(key)).isBetween(7000L, 7200L);
     }
 
-    /** What release 1.0.0 wrote to Redis: a fit of each family, with quotes and curves of each form. */
-    @Test
-    void theFitsThatAnEarlierReleaseStoredOpenWholeUnderTheirIds() throws IOException {
-        List<String> stored = Files.readAllLines(Path.of("src/test/resources/released/fits-1.0.0.ndjson"));
+    /** What each release wrote to Redis: a fit of each family, with quotes and curves of each form. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void theFitsThatAnEarlierReleaseStoredOpenWholeUnderTheirIds(String release) throws IOException {
+        List<String> stored = Files.readAllLines(Path.of("src/test/resources/released/fits-" + release + ".ndjson"));
         assertThat(stored).hasSize(13);
         for (String entry : stored) {
             JsonNode fit = Server.json(entry).get("fit");

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
@@ -40,9 +40,10 @@ public final class WireWriter {
     static void write(Object value, OutputStream out) throws IOException {
         try {
             JSON.writeValue(out, value);
-        } catch (JacksonIOException e) {
-            throw e.getCause();
-        }
+        } catch (JacksonException e) {
+ // A caller that has left is no fault of the service, and is told from one by the exception's type.
+ if (e.getCause() instanceof IOException lost) { throw lost; }
+ throw e; }
     }
 
     /** An enum constant as the wire spells it. */

@@ -23,7 +23,7 @@ final class FieldRanges {
 
     private static final double LARGEST_AMOUNT = 1e15;
     private static final double LARGEST_RETURN = 20;
-    private static final Consumer<Schema<?>> NAME = text -> text.minLength(1).maxLength(Limits.NAME_LENGTH);
+    private static final Consumer<Schema<?>> NAME = characters(1, Limits.NAME_LENGTH);
     private static final Consumer<Schema<?>> PRICE = between(1e-12, LARGEST_AMOUNT);
     private static final Consumer<Schema<?>> YEARS = between(-Limits.YEARS, Limits.YEARS);
 
@@ -158,7 +158,11 @@ final class FieldRanges {
         return between(0, most).andThen(number -> number.exclusiveMinimum(true));
     }
 
-    private static Consumer<Schema<?>> entries(int least, int most) {
+    private static Consumer<Schema<?>> characters(int least, int most) {
+ return text -> text.minLength(least).maxLength(most);
+ }
+
+ private static Consumer<Schema<?>> entries(int least, int most) {
         return list -> list.minItems(least == 0 ? null : least).maxItems(most);
     }
 

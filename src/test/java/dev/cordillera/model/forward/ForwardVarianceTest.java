@@ -192,13 +192,13 @@ class ForwardVarianceTest {
 
     @Test
     void unboundedGainsAreRefusedOnlyWhereRareVariancesHoldTheirMean() {
-        String swing = "{type:'SWING_CLIQUET',strike:0.1" + QUARTERLY;
+        String ratchet = "{type:'CLIQUET',accumulation:'COMPOUND',localFloor:0" + QUARTERLY;
 
-        assertThat(Pricing.price(swing, MARKET, paper(4, 0.06, ""), "{type:'MONTE_CARLO',paths:2048}")
+        assertThat(Pricing.price(ratchet, MARKET, paper(1, 0.04, ""), "{type:'MONTE_CARLO',paths:2048}")
                         .presentValue()
                         .value())
                 .isPositive();
-        assertThatThrownBy(() -> Pricing.value(swing, MARKET, paper(4, 0.06, ",forwardSkew:false")))
+        assertThatThrownBy(() -> Pricing.value(ratchet, MARKET, paper(4, 0.06, ",forwardSkew:false")))
                 .isInstanceOf(UnsupportedCombination.class)
                 .hasMessageContaining("cap");
     }
