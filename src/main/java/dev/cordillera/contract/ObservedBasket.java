@@ -1,6 +1,5 @@
 package dev.cordillera.contract;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.payoff.Performances;
 import dev.cordillera.failure.Limits;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +132,9 @@ final class ObservedBasket {
 
     /** The performances of some assets at some future observations. */
     Performances future(List<String> chosen, int... observations) {
-        return futures.computeIfAbsent(new Selection(chosen, Arrays.stream(observations).boxed().toList()), selection -> performances(chosen, observations));
+        return futures.computeIfAbsent(
+                new Selection(chosen, Arrays.stream(observations).boxed().toList()),
+                selection -> performances(chosen, observations));
     }
 
     private Performances performances(List<String> chosen, int[] observations) {

@@ -141,6 +141,11 @@ class HeavyTailsTest {
     }
 
     @Test
+    void theErrorOfTheWorstCoversAMeanThatNoPathReaches() {
+        assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO, pair(6, 0.3, 0)), lesser(6, 0.3, 0), 2e-4);
+    }
+
+    @Test
     void theWorstOfTwoHeavyAssetsIsRefusedOnlyIfTheyRiseTogether() {
         assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO, pair(1, 1, 0)), lesser(1, 1, 0), 3e-3);
         assertRefused(contract("type:'EVEREST'", 1), TWO, pair(1, 1, 0.9));

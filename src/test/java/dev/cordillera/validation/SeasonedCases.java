@@ -58,9 +58,14 @@ final class SeasonedCases {
                 new Family(
                         "Seasoned Everests on two, Black-Scholes and Merton",
                         "formula",
-                        SeasonedCases::everest,
+                        draw -> everest(draw, 0.1, 2),
                         SOBOL,
-                        PSEUDO_BARE));
+                        PSEUDO_BARE),
+                new Family(
+                        "Everests on two in their last days, Black-Scholes and Merton",
+                        "formula",
+                        draw -> everest(draw, 1e-4, 0.02),
+                        SOBOL));
     }
 
     private static SeasonedSchedule dailyOrWeekly(Draw draw, Model model, int mostLater) {
@@ -187,12 +192,12 @@ final class SeasonedCases {
     }
 
     /** The first asset has a fixing, and the second a stated initial level. */
-    private static Known everest(Draw draw) {
+    private static Known everest(Draw draw, double leastYears, double mostYears) {
         Jumps first = Jumps.either(draw);
         Jumps second = Jumps.either(draw);
         double correlation = draw.uniform(-0.5, 0.95);
         double start = -draw.spread(0.1, 3);
-        double years = draw.spread(0.1, 2);
+        double years = draw.spread(leastYears, mostYears);
         double fixing = draw.spread(70, 140);
         double level = fixing * exp(draw.uniform(-1, 1) * Math.sqrt(first.variation(0, years)));
         double lesser = 100 / fixing * BasketCases.meanOfLesser(first, second, fixing / level, correlation, years);

@@ -58,6 +58,15 @@ final class VanillaCases {
                         FFT,
                         SOBOL),
                 new Family("Europeans, crisis VG and VG-Sato", "integral", solved(Clocked::crisis, false), FFT, SOBOL),
+                new Family(
+                        "Europeans in their last days, Merton", "formula", lastDays(Jumps::merton), SOBOL, PSEUDO_BARE),
+                new Family("Europeans in their last days, Bates", "integral", lastDays(SquareRoot::bates), SOBOL),
+                new Family(
+                        "Europeans in their last days, Variance Gamma",
+                        "integral",
+                        lastDays(Clocked::gamma),
+                        SOBOL,
+                        PSEUDO_BARE),
                 new Family("Europeans, log-OU", "PDE", solved(GaussianLogVariance::logOu, false), SOBOL),
                 new Family("Europeans, Bergomi", "PDE", solved(GaussianLogVariance::bergomi, false), SOBOL),
                 new Family(
@@ -103,6 +112,16 @@ final class VanillaCases {
         return draw -> {
             Model model = models.apply(draw);
             return Vanilla.near(draw, model, draw.start()).byTransform(model);
+        };
+    }
+
+    /** From an hour to a week, in which a sample expects few jumps or none. */
+    private static Function<Draw, Known> lastDays(Function<Draw, Model.Solved> models) {
+        return draw -> {
+            Model.Solved model = models.apply(draw);
+            double years = draw.spread(1e-4, 0.02);
+            double moneyness = exp(draw.uniform(-1, 1) * Math.sqrt(model.variation(0, years)));
+            return new Vanilla(draw, draw.oneIn(2), 0, years, moneyness).solved(model);
         };
     }
 

@@ -28,9 +28,9 @@ class EngineVersionTest {
         for (JsonNode trade : answer.required("results")) {
             String id = trade.required("id").stringValue();
             assertThat(trade.findValue("problem")).as(id).isNull();
-JsonNode result = trade.required("result");
-bits.add(line(id, result, "presentValue"));
-result.path("greeks")
+            JsonNode result = trade.required("result");
+            bits.add(line(id, result, "presentValue"));
+            result.path("greeks")
                     .forEach(row -> bits.add(line(id + " " + row.get("name").stringValue(), row, "value")));
             trade.required("scenarios").forEach(row -> bits.add(line(id + " scenario", row, "presentValue")));
         }

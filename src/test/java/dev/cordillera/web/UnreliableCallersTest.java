@@ -55,7 +55,8 @@ class UnreliableCallersTest {
         assertThat(server.metric("pricing_running{lane=\"batch\"}")).isZero();
         assertThat(server.metric("pricing_paused_batch_memory_bytes")).isZero();
         assertThat(server.metric("pricing_answer_memory_bytes")).isZero();
-assertThat(server.metric("pricing_failures_total{code=\"internal_server_error\"}")).isZero();
+        assertThat(server.metric("pricing_failures_total{code=\"internal_server_error\"}"))
+                .isZero();
     }
 
     @Test

@@ -69,4 +69,18 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
     public boolean jumps() {
         return members.stream().anyMatch(BasketMember::jumps);
     }
+
+    @Override
+    public double jumpIntensity() {
+        return members.stream().mapToDouble(BasketMember::jumpIntensity).sum();
+    }
+
+    @Override
+    public Simulable withJumpIntensityTimes(double factor) {
+        return new BasketPaths(
+                members.stream()
+                        .map(member -> member.withJumpIntensityTimes(factor))
+                        .toList(),
+                correlation);
+    }
 }

@@ -15,6 +15,11 @@ public interface BasketMember extends Simulable, PriceMoments {
     }
 
     @Override
+    default BasketMember withJumpIntensityTimes(double factor) {
+        return this;
+    }
+
+    @Override
     default Tails tails() {
         return MomentTails.of(this);
     }

@@ -41,4 +41,17 @@ public interface Simulable extends Capability {
     default boolean jumps() {
         return true;
     }
+
+    /**
+     * The jumps in a year, of which a sample of short paths may hold none. Where there are infinitely many, it counts the
+     * large ones that hold the variance.
+     */
+    default double jumpIntensity() {
+        return 0;
+    }
+
+    /** The same model with that intensity multiplied. */
+    default Simulable withJumpIntensityTimes(double factor) {
+        return this;
+    }
 }

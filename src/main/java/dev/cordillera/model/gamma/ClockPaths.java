@@ -17,6 +17,7 @@ import dev.cordillera.paths.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,18 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
     @Override
     public Tails tails() {
         return new MomentTails(laws.stream().map(GammaProcess.Stationary::new).toList(), common == null ? 0 : 1);
+    }
+
+    @Override
+    public double jumpIntensity() {
+        return IntStream.range(0, laws.size()).mapToDouble(this::ownRate).sum() + (common == null ? 0 : common.rate());
+    }
+
+    @Override
+    public Simulable withJumpIntensityTimes(double factor) {
+        return new ClockPaths(
+                laws.stream().map(law -> law.over(factor)).toList(),
+                common == null ? null : new CommonClock(common.nu() / factor, common.correlation()));
     }
 
     /** The shape per year of an asset's own clock. */

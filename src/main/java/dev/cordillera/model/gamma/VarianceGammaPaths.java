@@ -22,6 +22,16 @@ public record VarianceGammaPaths(GammaLaw law) implements Simulable {
     }
 
     @Override
+    public double jumpIntensity() {
+        return 1 / law.nu();
+    }
+
+    @Override
+    public Simulable withJumpIntensityTimes(double factor) {
+        return new VarianceGammaPaths(law.over(factor));
+    }
+
+    @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
         Simulable paths = grid.timeline().focus().needsVariation()
                 ? new ShotNoisePaths(new GammaProcess.Stationary(law))

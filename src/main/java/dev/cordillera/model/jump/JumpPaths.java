@@ -38,6 +38,16 @@ record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMembe
     }
 
     @Override
+    public double jumpIntensity() {
+        return law.intensity();
+    }
+
+    @Override
+    public BasketMember withJumpIntensityTimes(double factor) {
+        return new JumpPaths(diffusion, new NormalJumps(factor * law.intensity(), law.mean(), law.volatility()));
+    }
+
+    @Override
     public PathModel onGrid(TimeGrid grid, Scheme scheme) {
         return withJumps(diffusion.onGrid(grid, scheme), grid);
     }

@@ -19,6 +19,9 @@ final class SurvivalMesh {
     /** A cell narrower than this share of its level is rounding. */
     private static final double NARROWEST = 1e-12;
 
+    /** W is not resolved where it falls by more than this factor from one quarter to the next. */
+    private static final double COLLAPSE = 8;
+
     private final List<PeriodLaw> laws;
     private List<Cell> cells;
     private double work;
@@ -83,7 +86,8 @@ final class SurvivalMesh {
 
     /**
      * A near-atom just inside a cell's edge looks the same whole, halved and quartered. It shows as a fall of W across
-     * the edge that the slopes on either side do not explain, and counts against both cells.
+     * the edge that the slopes on either side do not explain, and counts against both cells. So does the steep W of many
+     * periods, whose product of mean chances is all but zero on a stretch that is too wide. It shows as a collapse.
      */
     private double[] errors() {
         double[] errors = cells.stream().mapToDouble(Cell::error).toArray();
@@ -99,6 +103,7 @@ final class SurvivalMesh {
                 errors[c - 1] += unexplained * left.quarter();
                 errors[c] += unexplained * right.quarter();
             }
+            errors[c] += Math.max(left.quarters[PARTS - 1] - COLLAPSE * right.quarters[0], 0) * right.quarter();
         }
         return errors;
     }

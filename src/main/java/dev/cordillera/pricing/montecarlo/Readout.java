@@ -28,7 +28,8 @@ record Readout(
         @Nullable IntFunction<Sums> probe,
         double biasPerGap,
         boolean independent,
-        double meanError) {
+        double meanError,
+        RareJumps rareJumps) {
     /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
     static final int FEW_PATHS = 100;
     /** Doubling the paths hardly ever cuts the true error below this part of what it was. */
@@ -37,7 +38,7 @@ record Readout(
     private static final double[] NONE = {};
 
     Readout probedBy(@Nullable IntFunction<Sums> otherProbe, double otherBiasPerGap) {
-        return new Readout(scoring, sample, otherProbe, otherBiasPerGap, independent, meanError);
+        return new Readout(scoring, sample, otherProbe, otherBiasPerGap, independent, meanError, rareJumps);
     }
 
     /**
@@ -57,7 +58,7 @@ record Readout(
         double[] amounts = Regression.amounts(sums, ControlScreen.keep(controls, scoring.controls(), sums));
         Estimate sampled = mean(paths, probePaths, some -> some.replicates(amounts));
         double lucky = luckyStop(paths, amounts, sampled.samplingError());
-        double unseen = unseenSide(sums);
+        double unseen = Math.max(unseenSide(sums), rareJumps.error(sums, amounts, sampled.value()));
         double means = meanError * Arrays.stream(amounts).map(Math::abs).sum();
         double fitted = probe == null ? extrapolation(sums, amounts, means) * sampled.samplingError() : 0;
         double rounding = 1e-14 * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));

@@ -26,6 +26,7 @@ final class Simulation {
     private final List<Readout> readouts = new ArrayList<>();
     private Stepping stepping;
     private @Nullable Sample finest;
+    private @Nullable Sample jumpPilot;
 
     /**
      * Prepares the paths.
@@ -61,8 +62,23 @@ final class Simulation {
                     probe == null ? null : sums(probe, i),
                     stepping.biasPerGap(),
                     settings.sampling() == Sampling.PSEUDO_RANDOM,
-                    meanErrors[i]));
+                    meanErrors[i],
+                    rareJumps(i)));
         }
+    }
+
+    private RareJumps rareJumps(int subject) {
+        World world = priced.get(subject).worlds().get(0);
+        return new RareJumps(world.expectedJumps(), () -> jumpPilot().upTo(Sample.FIRST_STAGE)[subject]);
+    }
+
+    private Sample jumpPilot() {
+        if (jumpPilot == null) {
+            jumpPilot = sample(
+                    stepping.priceGrid(timeline),
+                    priced.stream().map(RareJumps::pilotOf).toList());
+        }
+        return jumpPilot;
     }
 
     private Scoring scoring(int subject, List<World> worlds) {

@@ -154,7 +154,25 @@ final class Sums {
         for (int i = 0; i < amounts.length; i++) {
             variance -= amounts[i] * covariance(controls, i);
         }
-        return variance > 1e-12 * meanProduct(controls, controls) ? variance : 0;
+        return unlessRounding(variance);
+    }
+
+    /** The mean square distance from a value, of the payoff less the controls in any amounts; 0 if lost in rounding. */
+    double meanSquareAbout(double value, double[] amounts) {
+        double square = covariance(controls, controls);
+        double distance = mean(controls) - value;
+        for (int i = 0; i < amounts.length; i++) {
+            distance -= amounts[i] * mean(i);
+            square -= 2 * amounts[i] * covariance(controls, i);
+            for (int j = 0; j < amounts.length; j++) {
+                square += amounts[i] * amounts[j] * covariance(Math.max(i, j), Math.min(i, j));
+            }
+        }
+        return unlessRounding(square + distance * distance);
+    }
+
+    private double unlessRounding(double square) {
+        return square > 1e-12 * meanProduct(controls, controls) ? square : 0;
     }
 
     /** How many paths of equal size would make up a control's sum of squares as its paths do. */

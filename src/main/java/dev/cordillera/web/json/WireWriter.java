@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.cordillera.failure.NoConvergence;
 import java.io.IOException;
 import java.io.OutputStream;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.JacksonException;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
@@ -41,9 +41,12 @@ public final class WireWriter {
         try {
             JSON.writeValue(out, value);
         } catch (JacksonException e) {
- // A caller that has left is no fault of the service, and is told from one by the exception's type.
- if (e.getCause() instanceof IOException lost) { throw lost; }
- throw e; }
+            // A caller that has left is no fault of the service, and is told from one by the exception's type.
+            if (e.getCause() instanceof IOException lost) {
+                throw lost;
+            }
+            throw e;
+        }
     }
 
     /** An enum constant as the wire spells it. */

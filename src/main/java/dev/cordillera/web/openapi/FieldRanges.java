@@ -159,10 +159,10 @@ final class FieldRanges {
     }
 
     private static Consumer<Schema<?>> characters(int least, int most) {
- return text -> text.minLength(least).maxLength(most);
- }
+        return text -> text.minLength(least).maxLength(most);
+    }
 
- private static Consumer<Schema<?>> entries(int least, int most) {
+    private static Consumer<Schema<?>> entries(int least, int most) {
         return list -> list.minItems(least == 0 ? null : least).maxItems(most);
     }
 

@@ -104,7 +104,8 @@ class ThreeHalvesTest {
         assertAgrees(price(call, MARKET, heavy, plain(16384, 1)).presentValue(), value(call, MARKET, heavy), 1e-3);
         String cliquet = "{type:'CLIQUET',notional:1,localFloor:0,schedule:" + uniform(0, 1, 2) + "}";
         String still = "{rate:0,assets:[{name:'A',spot:100}]}";
-        double calls = value(vanilla("CALL", 1, 0, 0.5), still, heavy) + value(vanilla("CALL", 1, 0.5, 1), still, heavy);
+        double calls =
+                value(vanilla("CALL", 1, 0, 0.5), still, heavy) + value(vanilla("CALL", 1, 0.5, 1), still, heavy);
         assertAgrees(price(cliquet, still, heavy, plain(16384, 1)).presentValue(), calls, 2e-3);
         String compounded = cliquet.replace("notional", "accumulation:'COMPOUND',notional");
         assertThatThrownBy(() -> value(compounded, MARKET, heavy))

@@ -16,6 +16,8 @@ import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.Fft;
 import dev.cordillera.support.Pricing;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +106,29 @@ class ConvolutionTest {
                 price(cliquet("type:'NAPOLEON',coupon:0.15", 0, 1, 12), Pricing.BLACK_SCHOLES, TIGHT),
                 StrictMath.exp(-0.03) * mean,
                 1e-8);
+    }
+
+    /** Jumps widen the mesh, while the chance that 180 quiet days all exceed a level falls within a part of one cell. */
+    @Test
+    void aDailyNapoleonResolvesASteepFallBesideAWideCell() {
+        double day = 1 / 252.0;
+        double intensity = 0.42;
+        double drift = (CARRY - 0.055 * 0.055 / 2 - intensity * StrictMath.expm1(-0.185 + 0.125 * 0.125 / 2)) * day;
+        PoissonDistribution jumps = new PoissonDistribution(intensity * day);
+        DoubleUnaryOperator above = ratio -> IntStream.range(0, 6)
+                .mapToDouble(n -> jumps.probability(n)
+                        * Normal.cdf((drift - 0.185 * n - StrictMath.log(ratio))
+                                / Math.sqrt(0.055 * 0.055 * day + 0.125 * 0.125 * n)))
+                .sum();
+        String model = "{type:'MERTON',volatility:0.055,jumpIntensity:0.42,jumpMean:-0.185,jumpVolatility:0.125}";
+
+        for (double coupon = 0.02; coupon < 0.06; coupon += 0.002) {
+            double mean = adaptive(ratio -> StrictMath.pow(above.applyAsDouble(ratio), 180), 1 - coupon, 1.01, 0);
+            assertWithinError(
+                    price(cliquet("type:'NAPOLEON',coupon:" + coupon, 0, 180 * day, 180), model, TIGHT),
+                    StrictMath.exp(-0.03 * 180 * day) * mean,
+                    1e-8);
+        }
     }
 
     @ParameterizedTest
