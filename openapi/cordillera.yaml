@@ -7022,7 +7022,8 @@ components:
           type: number
           format: double
           description: "A decimal added to the model's level parameters read as volatilities,\
-            \ or to every quote for a model-free price."
+            \ or to every quote for a model-free price. Those that it would take below\
+            \ 0 stop there, with a warning; it fails if all of an asset's would."
           maximum: 2
           minimum: -2
           nullable: true
@@ -7056,6 +7057,12 @@ components:
           allOf:
           - $ref: "#/components/schemas/ApiProblem"
           description: Why it has no value.
+        warnings:
+          type: array
+          description: "Things to know about this value, such as SHIFT_FLOORED; absent\
+            \ if there are none."
+          items:
+            $ref: "#/components/schemas/ApiWarning"
       required:
       - name
     ScenarioTotal:
@@ -7084,6 +7091,10 @@ components:
           type: number
           format: double
           description: "Value of those trades in it, in currency."
+        warnedCount:
+          type: integer
+          format: int32
+          description: "Trades whose value in it has a warning, such as SHIFT_FLOORED."
       required:
       - cashPaid
       - change
@@ -7091,6 +7102,7 @@ components:
       - failedCount
       - name
       - presentValue
+      - warnedCount
     Schedule:
       description: When the contract observes. The first observation sets the initial
         level; each later one ends a period.

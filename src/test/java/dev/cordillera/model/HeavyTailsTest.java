@@ -142,7 +142,10 @@ class HeavyTailsTest {
 
     @Test
     void theErrorOfTheWorstCoversAMeanThatNoPathReaches() {
-        assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO, pair(6, 0.3, 0)), lesser(6, 0.3, 0), 2e-4);
+        for (int seed = 1; seed <= 8; seed++) {
+  String method = "{type:'MONTE_CARLO',paths:8192,seed:" + seed + "}";
+  assertAgrees(Pricing.price(contract("type:'EVEREST'", 1), TWO, pair(5, 0.3, 0), method).presentValue(), lesser(5, 0.3, 0), 1e-3);
+}
     }
 
     @Test

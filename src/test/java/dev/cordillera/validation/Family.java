@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * @param truth where their values come from
  * @param most how many there are, if they come from a table
  * @param leastPriced the share of the trials that a method may not refuse
- * @param heavyTailed whether answers may come from parity, so that their estimates cannot be judged for padding
+ * @param heavyTailed whether answers may come from parity, or allow for a path as far out as the strike, so that their
+ *     estimates cannot be judged for padding
  */
 record Family(
         String name,
