@@ -121,7 +121,8 @@ final class Differences {
             Bump narrower = check(derivative, bump).orElse(null);
             double doubt =
                     narrower == null ? 0 : Math.max(gap(derivative, bump, narrower), kinkError(derivative, bump));
-            Estimate found = widened(slope, doubt + (checks == 0 || bump.grainy() ? 0 : onePath(derivative, bump)));
+            double kink = Math.max(doubt, faintKinkError(derivative, bump));
+            Estimate found = widened(slope, kink + (checks == 0 || bump.grainy() ? 0 : onePath(derivative, bump)));
             if (best == null
                     || found.error() < best.error()
                     || Math.abs(found.value() - best.value()) > 2 * (found.error() + best.error())) {
@@ -152,6 +153,13 @@ final class Differences {
     private double kinkError(Derivative derivative, Bump bump) {
         return bump.rungs() > 0 && bump.stencil().central()
                 ? Kink.within(bump, this::value, RiskWork.rounding(price)).error(derivative)
+                : 0;
+    }
+
+    /** A kink too faint to stand clear of a simulation's noise can still bias a slope by several times its error. */
+    private double faintKinkError(Derivative derivative, Bump bump) {
+        return paths != null && derivative.order() == 1 && bump.rungs() > 0 && bump.stencil().central()
+                ? new Kink(beyondNoise(Kink.fourthDifference(bump, this::value)), 0).error(derivative)
                 : 0;
     }
 
@@ -206,8 +214,8 @@ final class Differences {
         return widened(flat ? Estimate.deterministic(0, 0, slope.error()) : slope, noise + bias);
     }
 
-    private static double beyondNoise(Estimate correction) {
-        return Math.max(Math.abs(correction.value()) - 2 * correction.samplingError(), 0);
+    private static double beyondNoise(Estimate evidence) {
+ return Math.max(Math.abs(evidence.value()) - 2 * evidence.samplingError(), 0);
     }
 
     private Estimate take(Derivative derivative, Bump bump) {
@@ -243,7 +251,17 @@ final class Differences {
         }
         double shown = beyondNoise(correction);
         double kink = shown == 0 ? 0 : shown * Math.min(3, 10 * shown / Math.abs(slope.value()));
-        return finished(derivative, bump, stretch, slope, Math.abs(correction.value()) / 3 + kink);
+        double left = Math.max(Math.abs(correction.value()) / 3, fourthOrderShare(derivative, bump, stretch) * Math.abs(slope.value()));
+        return finished(derivative, bump, stretch, slope, left + kink);
+    }
+
+    /**
+     * The correction can vanish by chance, as it does for a vanna near the money, and leave the next term of the series.
+     * In a volatility, whose series ends at zero, that term is no smaller than the width's fourth power makes it.
+     */
+    private static double fourthOrderShare(Derivative derivative, Bump bump, int stretch) {
+        boolean volatility = derivative.axes().stream().anyMatch(axis -> axis.kind() == Axis.Kind.VOLATILITY);
+        return volatility ? 2 * StrictMath.pow(bump.width() * stretch, 4) : 0;
     }
 
     private Estimate finished(Derivative derivative, Bump bump, int stretch, Estimate slope, double bias) {

@@ -27,6 +27,10 @@ record Kink(double size, double noise) {
                 : fourth;
     }
 
+    static Estimate fourthDifference(Bump bump, Function<Point, Estimate> values) {
+        return bump.stencil().across(FOURTH).difference(1, values);
+    }
+
     private static Kink shownBy(double[] weights, Bump bump, Function<Point, Estimate> values, double rounding) {
         double second =
                 Math.abs(bump.stencil().across(SECOND).difference(1, values).value());
