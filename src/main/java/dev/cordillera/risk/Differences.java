@@ -158,7 +158,10 @@ final class Differences {
 
     /** A kink too faint to stand clear of a simulation's noise can still bias a slope by several times its error. */
     private double faintKinkError(Derivative derivative, Bump bump) {
-        return paths != null && derivative.order() == 1 && bump.rungs() > 0 && bump.stencil().central()
+        return paths != null
+                        && derivative.order() == 1
+                        && bump.rungs() > 0
+                        && bump.stencil().central()
                 ? new Kink(beyondNoise(Kink.fourthDifference(bump, this::value)), 0).error(derivative)
                 : 0;
     }
@@ -215,7 +218,7 @@ final class Differences {
     }
 
     private static double beyondNoise(Estimate evidence) {
- return Math.max(Math.abs(evidence.value()) - 2 * evidence.samplingError(), 0);
+        return Math.max(Math.abs(evidence.value()) - 2 * evidence.samplingError(), 0);
     }
 
     private Estimate take(Derivative derivative, Bump bump) {
@@ -251,17 +254,23 @@ final class Differences {
         }
         double shown = beyondNoise(correction);
         double kink = shown == 0 ? 0 : shown * Math.min(3, 10 * shown / Math.abs(slope.value()));
-        double left = Math.max(Math.abs(correction.value()) / 3, fourthOrderShare(derivative, bump, stretch) * Math.abs(slope.value()));
+        double left = Math.max(Math.abs(correction.value()) / 3, fourthOrderTerm(derivative, bump.width() * stretch));
         return finished(derivative, bump, stretch, slope, left + kink);
     }
 
     /**
-     * The correction can vanish by chance, as it does for a vanna near the money, and leave the next term of the series.
-     * In a volatility, whose series ends at zero, that term is no smaller than the width's fourth power makes it.
+     * What extrapolation leaves of a vanna's bias, which shows neither in its correction nor in its own size, since both
+     * pass through zero near the money. It is measured against vega over the spot's scale, which does not.
      */
-    private static double fourthOrderShare(Derivative derivative, Bump bump, int stretch) {
-        boolean volatility = derivative.axes().stream().anyMatch(axis -> axis.kind() == Axis.Kind.VOLATILITY);
-        return volatility ? 2 * StrictMath.pow(bump.width() * stretch, 4) : 0;
+    private double fourthOrderTerm(Derivative derivative, double width) {
+        if (paths == null || derivative.order() == 1 || derivative.twice()) {
+            return 0;
+        }
+        Stencil vega =
+                Stencil.feasible(holdings, Derivative.to(derivative.axes().get(1)), width, 1);
+        return StrictMath.pow(width, 4)
+                * Math.abs(vega.difference(1, this::value).value())
+                / derivative.first().scale();
     }
 
     private Estimate finished(Derivative derivative, Bump bump, int stretch, Estimate slope, double bias) {

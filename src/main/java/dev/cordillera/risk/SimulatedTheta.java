@@ -19,10 +19,13 @@ final class SimulatedTheta {
     /** A theta that takes longer than a week, in years, to move the price by the tolerance counts as that large. */
     private static final double WEEK = 1 / 52.0;
 
-    private static final int MOST_GROWTH = 64;
+    private static final int MOST_GROWTH = 256;
 
-    /** Path-steps in one of its repricings. It keeps a theta that cannot reach the aim to some seconds. */
-    private static final double MOST_WORK = 6e7;
+    /** Path-steps in one of its repricings, which keeps a theta to some tens of seconds. */
+    private static final double MOST_WORK = 3e8;
+
+    /** The same for a theta that would stay at over twice the aim even then. */
+    private static final double MOST_WORK_OUT_OF_REACH = 4e7;
 
     private SimulatedTheta() {}
 
@@ -34,7 +37,7 @@ final class SimulatedTheta {
         }
         Problem problem = price.holding().problem();
         double relative = RELATIVE_ERROR * Math.max(tolerance / problem.currencyTolerance(Auto.DEFAULT), 1);
-        double mostWork = Math.min(MOST_WORK, (double) problem.limits().pathSteps());
+
         Estimate theta = first;
         int growth = 0;
         while (true) {
@@ -42,11 +45,13 @@ final class SimulatedTheta {
             if (theta.error() <= aim || !mostlyNoise(theta, bump)) {
                 return theta;
             }
+            double wanted = growth * StrictMath.pow(theta.error() / aim, 2);
+            double mostWork = Math.min(
+                    wanted * plan.enlarged(1).work() <= 4 * MOST_WORK ? MOST_WORK : MOST_WORK_OUT_OF_REACH,
+                    (double) problem.limits().pathSteps());
             // The first round only lengthens the probe of the step bias, whose noise is often most of the error.
             int next = growth == 0 ? 1 : 2 * growth;
-            while (growth > 0
-                    && next < MOST_GROWTH
-                    && theta.error() > aim * Math.sqrt((double) next / growth)
+            while (next < Math.min(wanted, MOST_GROWTH)
                     && plan.enlarged(2 * next).work() <= mostWork) {
                 next *= 2;
             }

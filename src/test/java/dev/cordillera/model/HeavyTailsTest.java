@@ -143,9 +143,13 @@ class HeavyTailsTest {
     @Test
     void theErrorOfTheWorstCoversAMeanThatNoPathReaches() {
         for (int seed = 1; seed <= 8; seed++) {
-  String method = "{type:'MONTE_CARLO',paths:8192,seed:" + seed + "}";
-  assertAgrees(Pricing.price(contract("type:'EVEREST'", 1), TWO, pair(5, 0.3, 0), method).presentValue(), lesser(5, 0.3, 0), 1e-3);
-}
+            String method = "{type:'MONTE_CARLO',paths:8192,seed:" + seed + "}";
+            assertAgrees(
+                    Pricing.price(contract("type:'EVEREST'", 1), TWO, pair(5, 0.3, 0), method)
+                            .presentValue(),
+                    lesser(5, 0.3, 0),
+                    1e-3);
+        }
     }
 
     @Test

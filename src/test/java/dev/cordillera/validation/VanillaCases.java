@@ -75,7 +75,8 @@ final class VanillaCases {
                         solved(GaussianLogVariance::unreverting, false),
                         SOBOL),
                 new Family("Europeans, SABR with `nu` 0", "formula", VanillaCases::constantElasticity, SOBOL),
-                new Family("Forwards, SABR with `beta` below 1", "martingale", VanillaCases::sabrForward, SOBOL_BARE).withHeavyTails(Family.LEAST_PRICED),
+                new Family("Forwards, SABR with `beta` below 1", "martingale", VanillaCases::sabrForward, SOBOL_BARE)
+                        .withHeavyTails(Family.LEAST_PRICED),
                 new Family(
                         "Forward starts, forward variance without jumps",
                         "integral",

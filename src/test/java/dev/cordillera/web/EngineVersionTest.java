@@ -27,7 +27,7 @@ class EngineVersionTest {
         List<String> bits = new ArrayList<>();
         for (JsonNode trade : answer.required("results")) {
             String id = trade.required("id").stringValue();
-            assertThat(trade.findValue("problem")).as(id).isNull();
+            assertThat(trade.get("problem")).as(id).isNull();
             JsonNode result = trade.required("result");
             bits.add(line(id, result, "presentValue"));
             result.path("greeks")
@@ -47,6 +47,9 @@ class EngineVersionTest {
     }
 
     private static String line(String name, JsonNode row, String field) {
+        if (row.has("problem")) {
+            return name + " " + row.at("/problem/code").stringValue();
+        }
         return name + " " + Double.toHexString(row.required(field).doubleValue()) + " "
                 + Double.toHexString(row.required("errorEstimate").doubleValue());
     }

@@ -10,8 +10,9 @@ import java.util.Arrays;
 
 /**
  * Draws every jump, so that returns and quadratic variation have their exact joint law at every step. Arrivals are
- * laid on the clock {@code intensity * t}, where the waits are standard exponentials; a change of intensity then moves
- * the jumps and keeps their sizes. The clock is cut into windows, drawn one at a time, which bounds the memory.
+ * laid on the clock {@code intensity * (horizon - t)}, where the waits are standard exponentials. A change of intensity
+ * then moves the jumps and keeps their sizes, and as time rolls on they keep their dates. The clock is cut into windows,
+ * drawn one at a time, which bounds the memory.
  */
 final class ArrivalStepper implements Stepper {
     /** Expected jumps in a window. */
@@ -23,11 +24,11 @@ final class ArrivalStepper implements Stepper {
     private final TimeGrid grid;
     private final int firstSource;
     private final double compensator;
-    /** Row k holds each path's k-th arrival in the window, negated; the last row drawn lies past its end. */
-    private final double[][] arrivals = new double[MOST_JUMPS + 1][];
+    /** Row k holds each path's k-th arrival on the clock in the window, negated, so the latest date comes first. */
+    private final double[][] arrivals = new double[MOST_JUMPS][];
 
     private final double[][] sizes = new double[MOST_JUMPS][];
-    private final int[] taken = new int[Rows.SIZE];
+    private final int[] left = new int[Rows.SIZE];
     private final double[] next = Rows.create();
     private final double[] uniforms = Rows.create();
     private final int[] due = new int[Rows.SIZE];
@@ -50,24 +51,27 @@ final class ArrivalStepper implements Stepper {
         double[] logReturn = assets[0].logReturn();
         Rows.affine(logReturn, 1, logReturn, -compensator * grid.length(step));
         double until = clock(step + 1);
-        while (window < 0 || until > WINDOW * (window + 1)) {
-            if (window >= 0) {
-                jumpUntil(WINDOW * (window + 1), assets[0]);
-            }
-            window++;
+        if (window < 0) {
+            window = (int) (clock(0) / WINDOW);
+            drawWindow(shocks);
+        }
+        while (until < WINDOW * window) {
+            jumpUntil(WINDOW * window, assets[0]);
+            window--;
             drawWindow(shocks);
         }
         jumpUntil(until, assets[0]);
     }
 
     private double clock(int step) {
-        return jumps.intensity() * grid.time(step);
+        return jumps.intensity() * (grid.time(grid.steps()) - grid.time(step));
     }
 
     private void drawWindow(Shocks shocks) {
-        double end = Math.min(WINDOW * (window + 1), clock(grid.steps()));
-        int k = 0;
-        for (; k < MOST_JUMPS; k++) {
+        double end = Math.min(WINDOW * (window + 1), clock(0));
+        Arrays.fill(left, 0);
+        Arrays.fill(next, Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < MOST_JUMPS; k++) {
             double[] arrival = row(arrivals, k);
             shocks.uniforms(firstSource, window * MOST_JUMPS + k, uniforms);
             Simd.KERNELS.log(uniforms, arrival, Rows.SIZE);
@@ -76,15 +80,17 @@ final class ArrivalStepper implements Stepper {
             } else {
                 Rows.add(arrival, arrivals[k - 1], 0);
             }
-            if (Simd.KERNELS.indicesAbove(arrival, -end, due, Rows.SIZE) == 0) {
+            int many = Simd.KERNELS.indicesAbove(arrival, -end, due, Rows.SIZE);
+            if (many == 0) {
                 break;
+            }
+            for (int i = 0; i < many; i++) {
+                left[due[i]] = k + 1;
+                next[due[i]] = -arrival[due[i]];
             }
             shocks.uniforms(firstSource + 1, window * MOST_JUMPS + k, uniforms);
             Simd.KERNELS.inverseNormal(uniforms, row(sizes, k), Rows.SIZE);
         }
-        Arrays.fill(row(arrivals, k), Double.NEGATIVE_INFINITY);
-        Arrays.fill(taken, 0);
-        System.arraycopy(arrivals[0], 0, next, 0, Rows.SIZE);
     }
 
     private static double[] row(double[][] rows, int k) {
@@ -95,14 +101,14 @@ final class ArrivalStepper implements Stepper {
     }
 
     private void jumpUntil(double until, AssetPaths asset) {
-        int many = Simd.KERNELS.indicesAbove(next, -until, due, Rows.SIZE);
+        int many = Simd.KERNELS.indicesAbove(next, until, due, Rows.SIZE);
         for (int i = 0; i < many; i++) {
             int p = due[i];
-            while (next[p] > -until) {
-                double size = jumps.mean() + jumps.volatility() * sizes[taken[p]][p];
+            while (next[p] > until) {
+                double size = jumps.mean() + jumps.volatility() * sizes[--left[p]][p];
                 asset.logReturn()[p] += size;
                 asset.variation()[p] += size * size;
-                next[p] = arrivals[++taken[p]][p];
+                next[p] = left[p] > 0 ? -arrivals[left[p] - 1][p] : Double.NEGATIVE_INFINITY;
             }
         }
     }
