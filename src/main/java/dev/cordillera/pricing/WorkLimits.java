@@ -11,6 +11,6 @@ public record WorkLimits(long pathSteps) {
     /** Steps in one path. */
     public static final int STEPS = 200_000;
 
-    /** A trade's Greeks may use this many times the path-steps of one price, and its scenarios as many again. */
+    /** A trade's Greeks may use this many times the path-steps of one price, and its scenarios or ladder as many again. */
     public static final int PRICES_FOR_RISK = 16;
 }

@@ -1,10 +1,13 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.SimulatedPlan;
+import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -47,6 +50,21 @@ record FrozenSimulation(
         int probing = Math.max(probePaths, more / (2 * Sums.REPLICATES) * Sums.REPLICATES);
         return new FrozenSimulation(
                 settings, timeline, stepping, more, probing, controls, assets, grain * paths / more, quickPricer);
+    }
+
+    /** It has no better way than repricing, but counts the passes first. The strikes of one pass share their paths. */
+    @Override
+    public Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
+        double passes = Math.ceil(restruck.size() / Math.ceil((double) MOST_ASSETS / assets));
+        double most =
+                (double) WorkLimits.PRICES_FOR_RISK * (double) base.limits().pathSteps();
+        if (passes * work() > most) {
+            throw new WorkLimit(
+                    "/strikeLadder",
+                    "needs " + (long) (passes * work()) + " path-steps, and the limit is " + (long) most
+                            + "; list fewer strikes, or raise the tolerance");
+        }
+        return Optional.empty();
     }
 
     @Override

@@ -26,6 +26,7 @@ import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
+import java.util.Collections;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -60,6 +61,25 @@ class MonteCarloTest {
                         .presentValue(),
                 0.007884779,
                 1e-5);
+    }
+
+    /** One pass takes 1,024 path-steps and 32 strikes, so the limit allows 512. */
+    @Test
+    void aLadderOverTheWorkLimitIsRefused() {
+        String atlas = "{type:'ATLAS',strike:1,notional:1,schedule:{type:'UNIFORM',endYears:1,periods:1}}";
+        String pair = "{type:'BASKET',marginals:[{asset:'A',model:%s},{asset:'B',model:%s}],correlation:[[1,0],[0,1]]}";
+        Price price = new Engine(new WorkLimits(1_024))
+                .price(
+                        read(atlas, Contract.class),
+                        Pricing.market("{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]}"),
+                        read(pair.formatted(BLACK_SCHOLES, BLACK_SCHOLES), ModelSpec.class),
+                        read("{type:'MONTE_CARLO',paths:256}", MethodSpec.class),
+                        Execution.SERIAL);
+
+        assertThat(price.ladder(Collections.nCopies(512, 1.1))).hasSize(512);
+        assertThatThrownBy(() -> price.ladder(Collections.nCopies(513, 1.1)))
+                .isInstanceOf(WorkLimit.class)
+                .hasMessageContaining("fewer strikes");
     }
 
     /** Andersen's case I (2008), where Feller's ratio is 0.04 and the exponential branch does much of the work. */
