@@ -39,6 +39,13 @@ public final class InputWarnings {
         return warnings;
     }
 
+    /** The warnings for the other strikes that the contract is priced at. */
+    public static List<Warning> ofLadder(Contract contract, Claim claim, List<Double> strikes) {
+        return contract instanceof European option
+                ? UnitSlips.ofLadder(option, strikes, claim.assets().get(0))
+                : List.of();
+    }
+
     private static Optional<Warning> expectedReturns(VarianceContract contract, int periods) {
         double slack = Math.min(1 + CALENDAR_SLACK * periods, MOST_SLACK * periods);
         return Optional.ofNullable(contract.expectedReturns())

@@ -29,19 +29,32 @@ final class UnitSlips {
 
     private final Contract contract;
     private final double[] observations;
+    private final String pointer;
     private final List<Warning> warnings = new ArrayList<>();
 
-    private UnitSlips(Contract contract, double[] observations) {
+    private UnitSlips(Contract contract, double[] observations, String pointer) {
+        this.pointer = pointer;
         this.contract = contract;
         this.observations = observations;
     }
 
     static List<Warning> of(Contract contract, double[] observations, List<Underlying> assets) {
-        UnitSlips slips = new UnitSlips(contract, observations);
+        UnitSlips slips = new UnitSlips(contract, observations, "/contract/");
         assets.forEach(slips::prices);
         slips.decimals();
         slips.caps();
         return slips.warnings;
+    }
+
+    /** A ladder of prices may reach far from the spot, so it is in doubt only if it is nowhere near. */
+    static List<Warning> ofLadder(European option, List<Double> strikes, Underlying asset) {
+        UnitSlips slips = new UnitSlips(option, new double[0], "/strikeLadder/");
+        for (int i = 0; i < strikes.size(); i++) {
+            slips.price(strikes.get(i), Integer.toString(i), asset, 0);
+        }
+        return slips.warnings.size() < strikes.size()
+                ? List.of()
+                : slips.warnings.stream().limit(1).toList();
     }
 
     private void prices(Underlying asset) {
@@ -207,7 +220,7 @@ final class UnitSlips {
     }
 
     private void warn(String field, double value, String meaningAndCure) {
-        warnings.add(new Warning(
-                "SUSPECT_UNIT", "/contract/" + field + " is " + Require.text(value) + ", " + meaningAndCure));
+        warnings.add(
+                new Warning("SUSPECT_UNIT", pointer + field + " is " + Require.text(value) + ", " + meaningAndCure));
     }
 }

@@ -11,8 +11,19 @@ public interface SimulatedPlan extends Plan {
     /** The same steps, seed and controls on a multiple of the paths, with at least half of them in the bias's probe. */
     SimulatedPlan enlarged(int factor);
 
-    /** How far one path moves the mean if it changes by a typical jump of the payoff. */
-    double grain();
+    Grain grain();
+
+    /**
+     * How far one path moves the mean.
+     *
+     * @param typical if it changes by the payoff's spread or its jump
+     * @param rareJump if it gains a jump of a kind that the sample may not hold; otherwise 0
+     */
+    record Grain(double typical, double rareJump) {
+        public Grain times(double factor) {
+            return new Grain(factor * typical, factor * rareJump);
+        }
+    }
 
     /**
      * The means of an observer's figures.

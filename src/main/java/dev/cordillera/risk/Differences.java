@@ -175,7 +175,12 @@ final class Differences {
     private double oneJump(double gain) {
         return paths == null
                 ? 0
-                : gain / 2 * paths.grain() * price.holding().problem().unitValue();
+                : inDifference(
+                        gain, Math.max(paths.grain().typical(), paths.grain().rareJump()));
+    }
+
+    private double inDifference(double gain, double grain) {
+        return gain / 2 * grain * price.holding().problem().unitValue();
     }
 
     /** Narrows the bump until no kink is within its reach. One that it cannot leave behind goes into the error. */
@@ -277,7 +282,13 @@ final class Differences {
         double gain = bump.stencil().gain(stretch);
         boolean flat = Math.abs(slope.value()) <= gain * RiskWork.rounding(price);
         if (flat && (paths == null || base.samplingError() > base.smoothError())) {
-            return Estimate.deterministic(0, slope.smoothError(), Math.abs(slope.value()) + slope.roughError());
+            // A move of a rare jump's chance or size changes no path of a sample that holds none.
+            double undrawn =
+                    paths != null && bump.grainy() && derivative.first().kind() == Axis.Kind.OTHER
+                            ? inDifference(gain, paths.grain().rareJump())
+                            : 0;
+            return Estimate.deterministic(
+                    0, slope.smoothError(), Math.abs(slope.value()) + slope.roughError() + undrawn);
         }
         double unseen = paths == null ? 0 : base.smoothError() / derivative.scale();
         double onePath = bump.grainy() ? oneJump(gain) : 0;

@@ -82,7 +82,11 @@ public class PricingService {
                 price.analytics(),
                 trade.greeks() == null ? null : greeks.rows(),
                 strikes == null ? null : price.ladder(strikes),
-                Stream.of(price.warnings(), model.warnings(), greeks.warnings())
+                Stream.of(
+                                price.warnings(),
+                                price.ladderWarnings(strikes == null ? List.of() : strikes),
+                                model.warnings(),
+                                greeks.warnings())
                         .flatMap(List::stream)
                         .toList(),
                 ContentHash.of(new Request(trade, market.hash())),

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.support.Pricing;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -54,6 +56,21 @@ class UnitSlipsTest {
                     .startsWith("/contract/" + field + " is ")
                     .contains(cure);
         });
+    }
+
+    @Test
+    void aLadderIsInDoubtOnlyIfNoStrikeIsNearTheSpot() {
+        String call = "{type:'EUROPEAN',optionType:'CALL',strike:100,expiryYears:1,notional:1}";
+        Price price = Pricing.price(call, Pricing.MARKET, Pricing.BLACK_SCHOLES, Pricing.AUTO);
+
+        assertThat(price.ladderWarnings(List.of(1.0, 100.0, 1000.0))).isEmpty();
+        assertThat(price.ladderWarnings(List.of())).isEmpty();
+        assertThat(price.ladderWarnings(List.of(0.9, 1.0, 1.1)))
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .startsWith("/strikeLadder/0 is 0.9")
+                .endsWith("write 90");
     }
 
     @ParameterizedTest

@@ -4,9 +4,12 @@ import static dev.cordillera.risk.Risks.assertHolds;
 import static dev.cordillera.risk.Risks.greek;
 
 import dev.cordillera.math.Normal;
+import dev.cordillera.pricing.engine.Price;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Trades;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatedGreeksTest {
     /** Jumps that changed their day as time moved would leave an error of over a tenth. */
@@ -23,6 +26,24 @@ class SimulatedGreeksTest {
         Greek theta = greek(Pricing.price(swap, market, model, "{type:'MONTE_CARLO'}"), GreekName.THETA);
 
         assertHolds(theta, truth, 0.05 * Math.abs(truth));
+    }
+
+    /** A swap gains the mean squared jump for each unit of intensity. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-6, 1e-4})
+    void theSlopeInAVanishingIntensityCountsTheJumpsThatWereNotDrawn(double intensity) {
+        String swap = Trades.onVariance("SWAP", 0.04, Trades.continuous(0, 0.1));
+        String model =
+                "{type:'MERTON',volatility:0.15,jumpIntensity:" + intensity + ",jumpMean:-0.3,jumpVolatility:0.1}";
+
+        for (int seed = 1; seed <= 8; seed++) {
+            Price price = Pricing.price(swap, Pricing.MARKET, model, "{type:'MONTE_CARLO',seed:" + seed + "}");
+            assertHolds(
+                    Risks.greeks(price, GreekEstimator.AUTO, GreekName.PARAMETERS)
+                            .get(1),
+                    0.1 * Math.exp(-0.003),
+                    1);
+        }
     }
 
     /** Somewhere among these strikes the extrapolation's correction passes through zero, and its bias does not. */

@@ -34,8 +34,7 @@ final class BasketTails {
         }
         Growth growth = payoff.growth();
         double amount = heavy(payoff, growth.rank(), tails).isPresent() ? growth.parityAmount() : 0;
-        // The worst of several prices has no strike, but under such a tail it too can end near zero on every path
-        // drawn.
+        // The worst of several prices has no strike, but it too can end near zero on every path drawn.
         Scoring.Kink kink = inner.kink().equals(Scoring.Kink.NONE) ? Scoring.Kink.OPTION : inner.kink();
         return new Scoring(List.of(), inner.figures(), kink.reaching(1), () -> {
             Tally tally = inner.tallies().get();

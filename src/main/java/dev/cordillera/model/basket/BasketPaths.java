@@ -1,6 +1,7 @@
 package dev.cordillera.model.basket;
 
 import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
@@ -9,6 +10,7 @@ import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -66,21 +68,15 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
     }
 
     @Override
+    public List<ExpectedJumps> expectedJumps(double from, double to) {
+        return IntStream.range(0, members.size())
+                .boxed()
+                .flatMap(j -> members.get(j).expectedJumps(from, to).stream().map(jumps -> jumps.onAsset(j)))
+                .toList();
+    }
+
+    @Override
     public boolean jumps() {
         return members.stream().anyMatch(BasketMember::jumps);
-    }
-
-    @Override
-    public double jumpIntensity() {
-        return members.stream().mapToDouble(BasketMember::jumpIntensity).sum();
-    }
-
-    @Override
-    public Simulable withJumpIntensityTimes(double factor) {
-        return new BasketPaths(
-                members.stream()
-                        .map(member -> member.withJumpIntensityTimes(factor))
-                        .toList(),
-                correlation);
     }
 }

@@ -15,11 +15,6 @@ public interface BasketMember extends Simulable, PriceMoments {
     }
 
     @Override
-    default BasketMember withJumpIntensityTimes(double factor) {
-        return this;
-    }
-
-    @Override
     default Tails tails() {
         return MomentTails.of(this);
     }

@@ -42,16 +42,8 @@ public interface Simulable extends Capability {
         return true;
     }
 
-    /**
-     * The jumps in a year, of which a sample of short paths may hold none. Where there are infinitely many, it counts the
-     * large ones that hold the variance.
-     */
-    default double jumpIntensity() {
-        return 0;
-    }
-
-    /** The same model with that intensity multiplied. */
-    default Simulable withJumpIntensityTimes(double factor) {
-        return this;
+    /** The jumps between two times, of which a sample may hold none. An asset that can jump is listed even at a count of 0. */
+    default List<ExpectedJumps> expectedJumps(double from, double to) {
+        return List.of();
     }
 }

@@ -2,6 +2,7 @@ package dev.cordillera.model.gamma;
 
 import dev.cordillera.model.basket.Correlation;
 import dev.cordillera.model.basket.Loadings;
+import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
@@ -62,15 +63,12 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
     }
 
     @Override
-    public double jumpIntensity() {
-        return IntStream.range(0, laws.size()).mapToDouble(this::ownRate).sum() + (common == null ? 0 : common.rate());
-    }
-
-    @Override
-    public Simulable withJumpIntensityTimes(double factor) {
-        return new ClockPaths(
-                laws.stream().map(law -> law.over(factor)).toList(),
-                common == null ? null : new CommonClock(common.nu() / factor, common.correlation()));
+    public List<ExpectedJumps> expectedJumps(double from, double to) {
+        return IntStream.range(0, laws.size())
+                .mapToObj(j -> new GammaProcess.Stationary(laws.get(j))
+                        .expectedJumps(from, to)
+                        .onAsset(j))
+                .toList();
     }
 
     /** The shape per year of an asset's own clock. */

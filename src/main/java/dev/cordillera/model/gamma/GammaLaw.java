@@ -42,11 +42,6 @@ public record GammaLaw(double sigma, double nu, double theta) implements Capabil
         return new GammaLaw(sigma * factor, nu, theta * factor);
     }
 
-    /** The law of the process after a number of years: jumps of the same sizes, that many times as often. */
-    GammaLaw over(double years) {
-        return new GammaLaw(sigma * Math.sqrt(years), nu / years, theta * years);
-    }
-
     /** {@code exp(X)} has a finite mean only for a nu below this. */
     public double largestNu() {
         return growth() > 0 ? 1 / growth() : Double.POSITIVE_INFINITY;

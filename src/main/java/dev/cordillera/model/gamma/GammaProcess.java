@@ -2,6 +2,7 @@ package dev.cordillera.model.gamma;
 
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.PriceMoments;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,17 @@ public sealed interface GammaProcess extends PriceMoments {
      * exponential whose mean is that side's scale times {@code exp(-d)}. An infinite depth makes a gamma variate.
      */
     record Jumps(double shape, double depth, GammaLaw scales) {}
+
+    /** The jumps of the scales' own size that would have the interval's variance. */
+    default ExpectedJumps expectedJumps(double from, double to) {
+        Jumps jumps = jumps(from, to);
+        GammaLaw law = jumps.scales();
+        return new ExpectedJumps(
+                0,
+                jumps.shape() * Math.min(2 * jumps.depth(), 1),
+                law.theta() * law.nu(),
+                law.sigma() * Math.sqrt(law.nu()));
+    }
 
     /** The parameters that decide when jumps arrive. The others only scale them. */
     List<Object> arrivals();

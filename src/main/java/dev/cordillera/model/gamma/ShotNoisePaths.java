@@ -3,6 +3,7 @@ package dev.cordillera.model.gamma;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.GammaQuantile;
+import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
@@ -52,6 +53,11 @@ public record ShotNoisePaths(GammaProcess process) implements Simulable {
     @Override
     public Tails tails() {
         return MomentTails.of(process);
+    }
+
+    @Override
+    public List<ExpectedJumps> expectedJumps(double from, double to) {
+        return List.of(process.expectedJumps(from, to));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.cordillera.model.gamma;
 
+import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
@@ -22,13 +23,8 @@ public record VarianceGammaPaths(GammaLaw law) implements Simulable {
     }
 
     @Override
-    public double jumpIntensity() {
-        return 1 / law.nu();
-    }
-
-    @Override
-    public Simulable withJumpIntensityTimes(double factor) {
-        return new VarianceGammaPaths(law.over(factor));
+    public List<ExpectedJumps> expectedJumps(double from, double to) {
+        return List.of(new GammaProcess.Stationary(law).expectedJumps(from, to));
     }
 
     @Override

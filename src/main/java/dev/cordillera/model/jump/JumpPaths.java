@@ -1,6 +1,7 @@
 package dev.cordillera.model.jump;
 
 import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.PathModel;
@@ -38,13 +39,8 @@ record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMembe
     }
 
     @Override
-    public double jumpIntensity() {
-        return law.intensity();
-    }
-
-    @Override
-    public BasketMember withJumpIntensityTimes(double factor) {
-        return new JumpPaths(diffusion, new NormalJumps(factor * law.intensity(), law.mean(), law.volatility()));
+    public List<ExpectedJumps> expectedJumps(double from, double to) {
+        return List.of(new ExpectedJumps(0, law.intensity() * (to - from), law.mean(), law.volatility()));
     }
 
     @Override

@@ -89,6 +89,12 @@ public record Price(Holding holding, Valuation valuation) {
         return Ladder.of(this, strikes);
     }
 
+    public List<Warning> ladderWarnings(List<Double> strikes) {
+        return holding.claim()
+                .map(claim -> InputWarnings.ofLadder(holding.contract(), claim, strikes))
+                .orElse(List.of());
+    }
+
     /** The mean of a neighbouring problem's payoff. */
     public Estimate mean(Problem problem) {
         return means(List.of(problem)).get(0);

@@ -120,7 +120,7 @@ final class AdaptiveRun {
                         probePaths,
                         controls,
                         problem.assets().size(),
-                        readout().grain(paths),
+                        readout().grain(paths, controls),
                         quickPricer),
                 warnings(),
                 readout().explanation(paths, probePaths),

@@ -30,7 +30,7 @@ record FrozenSimulation(
         int probePaths,
         BitSet controls,
         int assets,
-        double grain,
+        Grain grain,
         Function<Problem, Optional<Estimate>> quickPricer)
         implements SimulatedPlan {
     /** Assets in one pass, over all its problems. More would leave the processor's cache, and then the heap. */
@@ -49,13 +49,21 @@ record FrozenSimulation(
         int more = (int) Math.min((long) paths * factor, MonteCarlo.MOST_PATHS);
         int probing = Math.max(probePaths, more / (2 * Sums.REPLICATES) * Sums.REPLICATES);
         return new FrozenSimulation(
-                settings, timeline, stepping, more, probing, controls, assets, grain * paths / more, quickPricer);
+                settings,
+                timeline,
+                stepping,
+                more,
+                probing,
+                controls,
+                assets,
+                grain.times((double) paths / more),
+                quickPricer);
     }
 
     /** It has no better way than repricing, but counts the passes first. The strikes of one pass share their paths. */
     @Override
     public Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
-        double passes = Math.ceil(restruck.size() / Math.ceil((double) MOST_ASSETS / assets));
+        double passes = Math.ceil((double) restruck.size() / problemsInAPass());
         double most =
                 (double) WorkLimits.PRICES_FOR_RISK * (double) base.limits().pathSteps();
         if (passes * work() > most) {
@@ -87,8 +95,7 @@ record FrozenSimulation(
             } else {
                 run(own, Map.of(i, subject), means);
             }
-            if (pass.size() * moved.get(i).assets().size() >= MOST_ASSETS
-                    || pass.size() * stepping.priceSteps() >= MOST_STEPS) {
+            if (pass.size() >= problemsInAPass()) {
                 run(timeline, pass, means);
                 pass.clear();
             }
@@ -97,6 +104,10 @@ record FrozenSimulation(
             run(timeline, pass, means);
         }
         return means;
+    }
+
+    private int problemsInAPass() {
+        return (int) Math.ceil(Math.min((double) MOST_ASSETS / assets, (double) MOST_STEPS / stepping.priceSteps()));
     }
 
     private void run(Timeline shocks, Map<Integer, Subject> subjects, List<Optional<Estimate>> means) {

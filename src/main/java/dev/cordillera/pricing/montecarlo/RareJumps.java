@@ -1,50 +1,68 @@
 package dev.cordillera.pricing.montecarlo;
 
-import java.util.function.Supplier;
+import dev.cordillera.model.dynamics.ExpectedJumps;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The error from jumps of which a sample expects only a few, as in a trade's last days. The replicates may hold none, so
- * a pilot on which jumps are common measures how far one moves the payoff.
- *
- * @param expected jumps on one path
- * @param pilot the payoff's sums under {@link #pilotOf}, simulated when first asked for
+ * a pilot with one more jump on every path measures how far one moves the payoff.
  */
-record RareJumps(double expected, Supplier<Sums> pilot) {
-    /** Jumps on a path of the pilot: many in one block, but seldom two on a path. */
-    private static final double EXPECTED_IN_PILOT = 0.125;
-
+final class RareJumps {
     /** From this many jumps in a sample, the spread of its replicates shows their error. */
     private static final double ENOUGH_JUMPS = 32;
 
-    static Reading pilotOf(Reading reading) {
-        return new Reading(
-                reading.scoring(),
-                reading.worlds().stream().map(RareJumps::withCommonJumps).toList());
+    /**
+     * What the rare jumps can do to a sample's mean.
+     *
+     * @param error their Poisson error, or the bias of leaving them out where the sample expects less than one
+     * @param ofOne the move that one of them makes
+     */
+    record Effect(double error, double ofOne) {
+        static final Effect NONE = new Effect(0, 0);
     }
 
-    private static World withCommonJumps(World world) {
-        double expected = world.expectedJumps();
-        return areRare(expected)
-                ? new World(
-                        world.dynamics().withJumpIntensityTimes(EXPECTED_IN_PILOT / expected),
-                        world.grid(),
-                        world.assets())
-                : world;
+    private final World world;
+    private final Function<World, Sums> pilot;
+    private final Map<World, Sums> pilots = new HashMap<>();
+
+    /**
+     * Runs no pilot until one is needed.
+     *
+     * @param pilot gives the payoff's sums over one block of another world's paths
+     */
+    RareJumps(World world, Function<World, Sums> pilot) {
+        this.world = world;
+        this.pilot = pilot;
     }
 
-    private static boolean areRare(double expected) {
-        return expected >= Double.MIN_NORMAL && expected < EXPECTED_IN_PILOT;
+    /** A trade that starts later feels only the jumps after its first observation, which can be rare when all are not. */
+    Effect on(Sums sample, double[] amounts) {
+        double[] years = world.grid().timeline().years();
+        Effect all = from(0, sample, amounts);
+        Effect later = years.length > 1 ? from(years[0], sample, amounts) : Effect.NONE;
+        return new Effect(Math.max(all.error, later.error), Math.max(all.ofOne, later.ofOne));
     }
 
-    /** The Poisson error of the jumps in a sample, or the bias of leaving them out where it expects less than one. */
-    double error(Sums sample, double[] amounts, double value) {
+    private Effect from(double start, Sums sample, double[] amounts) {
         double paths = (double) sample.paths();
-        double count = expected * paths;
-        if (!areRare(expected) || count >= ENOUGH_JUMPS) {
-            return 0;
+        List<ExpectedJumps> rare = world
+                .dynamics()
+                .expectedJumps(start, world.grid().timeline().horizon())
+                .stream()
+                .filter(jumps -> jumps.count() * paths < ENOUGH_JUMPS)
+                .toList();
+        double count = paths * rare.stream().mapToDouble(ExpectedJumps::count).sum();
+        if (rare.isEmpty() || count >= ENOUGH_JUMPS) {
+            return Effect.NONE;
         }
-        double added = pilot.get().meanSquareAbout(value, amounts) - sample.meanSquareAbout(value, amounts);
-        double move = Math.sqrt(Math.max(added, 0) / EXPECTED_IN_PILOT);
-        return move * Math.min(count, Math.sqrt(count)) * (1 - count / ENOUGH_JUMPS) / paths;
+        Sums jumped = pilots.computeIfAbsent(
+                new World(new OneMoreJump(world.dynamics(), rare, start), world.grid(), world.assets()), pilot);
+        double mean = sample.mean(amounts);
+        double added = jumped.meanSquareAbout(mean, amounts) - sample.meanSquareAbout(mean, amounts);
+        double ofOne = Math.sqrt(Math.max(added, 0)) / paths * (1 - count / ENOUGH_JUMPS);
+        return new Effect(ofOne * Math.min(count, Math.sqrt(count)), ofOne);
     }
 }

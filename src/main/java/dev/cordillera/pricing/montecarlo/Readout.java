@@ -4,6 +4,7 @@ import dev.cordillera.paths.Figure;
 import dev.cordillera.paths.Scoring;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.SimulatedPlan;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -55,15 +56,19 @@ record Readout(
 
     Estimate estimate(int paths, int probePaths, BitSet controls) {
         Sums sums = sample.apply(paths);
-        double[] amounts = Regression.amounts(sums, ControlScreen.keep(controls, scoring.controls(), sums));
+        double[] amounts = amounts(sums, controls);
         Estimate sampled = mean(paths, probePaths, some -> some.replicates(amounts));
         double lucky = luckyStop(paths, amounts, sampled.samplingError());
-        double unseen = Math.max(unseenSide(sums), rareJumps.error(sums, amounts, sampled.value()));
+        double unseen = Math.max(unseenSide(sums), rareJumps.on(sums, amounts).error());
         double means = meanError * Arrays.stream(amounts).map(Math::abs).sum();
         double fitted = probe == null ? extrapolation(sums, amounts, means) * sampled.samplingError() : 0;
         double rounding = 1e-14 * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));
         return sampled.withErrors(
                 Math.sqrt(lucky * lucky + unseen * unseen + means * means + fitted * fitted), rounding);
+    }
+
+    private double[] amounts(Sums sums, BitSet controls) {
+        return Regression.amounts(sums, ControlScreen.keep(controls, scoring.controls(), sums));
     }
 
     List<Estimate> figures(int paths, int probePaths) {
@@ -126,11 +131,12 @@ record Readout(
         return Math.max(rare, kink.jump()) / (double) sums.paths();
     }
 
-    /** How far one path moves the mean, if it changes by the payoff's spread or its jump. */
-    double grain(int paths) {
+    SimulatedPlan.Grain grain(int paths, BitSet controls) {
         Sums sums = sample.apply(paths);
         double spread = Math.sqrt(Math.max(sums.covariance(sums.controls(), sums.controls()), 0));
-        return Math.max(spread, scoring.kink().jump()) / paths;
+        return new SimulatedPlan.Grain(
+                Math.max(spread, scoring.kink().jump()) / paths,
+                rareJumps.on(sums, amounts(sums, controls)).ofOne());
     }
 
     private static double samplingError(Sums sums, double[] amounts) {

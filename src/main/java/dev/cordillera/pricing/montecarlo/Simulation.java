@@ -26,7 +26,6 @@ final class Simulation {
     private final List<Readout> readouts = new ArrayList<>();
     private Stepping stepping;
     private @Nullable Sample finest;
-    private @Nullable Sample jumpPilot;
 
     /**
      * Prepares the paths.
@@ -63,22 +62,15 @@ final class Simulation {
                     stepping.biasPerGap(),
                     settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i],
-                    rareJumps(i)));
+                    rareJumps(priced.get(i))));
         }
     }
 
-    private RareJumps rareJumps(int subject) {
-        World world = priced.get(subject).worlds().get(0);
-        return new RareJumps(world.expectedJumps(), () -> jumpPilot().upTo(Sample.FIRST_STAGE)[subject]);
-    }
-
-    private Sample jumpPilot() {
-        if (jumpPilot == null) {
-            jumpPilot = sample(
-                    stepping.priceGrid(timeline),
-                    priced.stream().map(RareJumps::pilotOf).toList());
-        }
-        return jumpPilot;
+    private RareJumps rareJumps(Reading reading) {
+        return new RareJumps(reading.worlds().get(0), world -> {
+            Reading pilot = new Reading(reading.scoring(), List.of(world));
+            return sample(stepping.priceGrid(timeline), List.of(pilot)).upTo(Sample.FIRST_STAGE)[0];
+        });
     }
 
     private Scoring scoring(int subject, List<World> worlds) {

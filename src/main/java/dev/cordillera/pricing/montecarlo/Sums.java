@@ -157,12 +157,21 @@ final class Sums {
         return unlessRounding(variance);
     }
 
+    /** The mean of the payoff less the controls in the given amounts. */
+    double mean(double[] amounts) {
+        double mean = mean(controls);
+        for (int i = 0; i < amounts.length; i++) {
+            mean -= amounts[i] * mean(i);
+        }
+        return mean;
+    }
+
     /** The mean square distance from a value, of the payoff less the controls in any amounts; 0 if lost in rounding. */
     double meanSquareAbout(double value, double[] amounts) {
         double square = covariance(controls, controls);
-        double distance = mean(controls) - value;
+        double distance = mean(amounts) - value;
         for (int i = 0; i < amounts.length; i++) {
-            distance -= amounts[i] * mean(i);
+
             square -= 2 * amounts[i] * covariance(controls, i);
             for (int j = 0; j < amounts.length; j++) {
                 square += amounts[i] * amounts[j] * covariance(Math.max(i, j), Math.min(i, j));

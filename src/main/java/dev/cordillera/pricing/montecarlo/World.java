@@ -4,9 +4,4 @@ import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.TimeGrid;
 
 /** Paths to simulate. Readings of equal worlds share them, as a price and its spot bumps do. */
-record World(Simulable dynamics, TimeGrid grid, int assets) {
-    /** On one path. */
-    double expectedJumps() {
-        return dynamics.jumpIntensity() * grid.timeline().horizon();
-    }
-}
+record World(Simulable dynamics, TimeGrid grid, int assets) {}

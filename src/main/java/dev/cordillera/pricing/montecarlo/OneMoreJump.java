@@ -1,0 +1,87 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.math.Normal;
+import dev.cordillera.model.dynamics.ExpectedJumps;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.TimeGrid;
+import java.util.List;
+
+/**
+ * A model's paths with one more jump on each, to see how far that moves a payoff. The dates, sizes and assets of a block's
+ * jumps are spread evenly, on a lattice.
+ *
+ * @param laws shared among the paths in proportion to their counts
+ * @param from the earliest date of a jump
+ */
+record OneMoreJump(Simulable model, List<ExpectedJumps> laws, double from) implements Simulable {
+    private static final double DATE_STRIDE = Math.sqrt(2);
+    private static final double SIZE_STRIDE = (Math.sqrt(5) - 1) / 2;
+
+    private record Jump(int asset, double years, double size) {}
+
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return model.stepsPerYear(horizonYears);
+    }
+
+    @Override
+    public Tails tails() {
+        return model.tails();
+    }
+
+    @Override
+    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+        PathModel plain = model.onGrid(grid, scheme);
+        Jump[] added = oneForEachPath(grid.timeline().horizon());
+        return new PathModel(
+                plain.spotDrivers(),
+                plain.factorDrivers(),
+                plain.uniformSources(),
+                () -> new JumpingStepper(plain.steppers().get(), grid, added));
+    }
+
+    private Jump[] oneForEachPath(double horizon) {
+        double total = laws.stream().mapToDouble(ExpectedJumps::count).sum();
+        Jump[] added = new Jump[Rows.SIZE];
+        int index = 0;
+        double counted = laws.get(0).count();
+        for (int p = 0; p < Rows.SIZE; p++) {
+            double place = p + 0.5;
+            while (counted < total * place / Rows.SIZE && index < laws.size() - 1) {
+                counted += laws.get(++index).count();
+            }
+            ExpectedJumps law = laws.get(index);
+            added[p] = new Jump(
+                    law.asset(),
+                    from + (horizon - from) * (place * DATE_STRIDE % 1),
+                    law.mean() + law.deviation() * Normal.quantile(place * SIZE_STRIDE % 1));
+        }
+        return added;
+    }
+
+    private record JumpingStepper(Stepper plain, TimeGrid grid, Jump[] added) implements Stepper {
+        @Override
+        public void reset(AssetPaths[] assets) {
+            plain.reset(assets);
+        }
+
+        @Override
+        public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+            plain.advance(step, shocks, assets);
+            for (int p = 0; p < Rows.SIZE; p++) {
+                Jump jump = added[p];
+                if (jump.years > grid.time(step) && jump.years <= grid.time(step + 1)) {
+                    assets[jump.asset].logReturn()[p] += jump.size;
+                    assets[jump.asset].variation()[p] += jump.size * jump.size;
+                }
+            }
+        }
+    }
+}
