@@ -78,9 +78,10 @@ class UnreliableCallersTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 40})
     void aPipelinedRequestIsNeitherTakenForLeavingNorLost(int earlyBytes) throws IOException {
+        // Its count of path-steps sends it to the long lane, however fast the machine.
         byte[] first = Endpoint.rawPost(
                 Requests.CLIQUETS + " HTTP/1.1",
-                Server.json(Requests.simulation(3_000_000)).toString());
+                Server.json(Requests.simulation(12_000_000)).toString());
         byte[] second = Endpoint.rawPost(
                 Requests.CLIQUETS + " HTTP/1.1\r\nConnection: close",
                 Server.json(Requests.CHEAP).toString());
