@@ -11,7 +11,7 @@ public interface SimulatedPlan extends Plan {
     /** The same steps, seed and controls on a multiple of the paths, with at least half of them in the bias's probe. */
     SimulatedPlan enlarged(int factor);
 
-    Grain grain();
+    OnePathEffect onePathEffect();
 
     /**
      * How far one path moves the mean.
@@ -19,9 +19,9 @@ public interface SimulatedPlan extends Plan {
      * @param typical if it changes by the payoff's spread or its jump
      * @param rareJump if it gains a jump of a kind that the sample may not hold; otherwise 0
      */
-    record Grain(double typical, double rareJump) {
-        public Grain times(double factor) {
-            return new Grain(factor * typical, factor * rareJump);
+    record OnePathEffect(double typical, double rareJump) {
+        public OnePathEffect times(double factor) {
+            return new OnePathEffect(factor * typical, factor * rareJump);
         }
     }
 

@@ -11,6 +11,10 @@ public record WorkLimits(long pathSteps) {
     /** Steps in one path. */
     public static final int STEPS = 200_000;
 
-    /** A trade's Greeks may use this many times the path-steps of one price, and its scenarios or ladder as many again. */
-    public static final int PRICES_FOR_RISK = 16;
+    private static final int PRICES_FOR_RISK = 16;
+
+    /** What the repricings for a trade's Greeks may use together. Its scenarios, and its ladder, each have as much again. */
+    public double repricingPathSteps() {
+        return (double) PRICES_FOR_RISK * (double) pathSteps;
+    }
 }

@@ -176,11 +176,14 @@ final class Differences {
         return paths == null
                 ? 0
                 : inDifference(
-                        gain, Math.max(paths.grain().typical(), paths.grain().rareJump()));
+                        gain,
+                        Math.max(
+                                paths.onePathEffect().typical(),
+                                paths.onePathEffect().rareJump()));
     }
 
-    private double inDifference(double gain, double grain) {
-        return gain / 2 * grain * price.holding().problem().unitValue();
+    private double inDifference(double gain, double onePathEffect) {
+        return gain / 2 * onePathEffect * price.holding().problem().unitValue();
     }
 
     /** Narrows the bump until no kink is within its reach. One that it cannot leave behind goes into the error. */
@@ -285,7 +288,7 @@ final class Differences {
             // A move of a rare jump's chance or size changes no path of a sample that holds none.
             double undrawn =
                     paths != null && bump.grainy() && derivative.first().kind() == Axis.Kind.OTHER
-                            ? inDifference(gain, paths.grain().rareJump())
+                            ? inDifference(gain, paths.onePathEffect().rareJump())
                             : 0;
             return Estimate.deterministic(
                     0, slope.smoothError(), Math.abs(slope.value()) + slope.roughError() + undrawn);

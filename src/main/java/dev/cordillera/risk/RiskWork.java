@@ -7,7 +7,6 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.engine.Holding;
 import dev.cordillera.pricing.engine.Price;
 import java.util.List;
@@ -69,8 +68,7 @@ final class RiskWork {
                     "need at least " + repricings + " repricings, and the limit is " + Limits.REPRICINGS
                             + "; ask for fewer");
         }
-        double most = (double) WorkLimits.PRICES_FOR_RISK
-                * (double) holding.problem().limits().pathSteps();
+        double most = holding.problem().limits().repricingPathSteps();
         if ((double) repricings * work > most) {
             throw new WorkLimit(
                     pointer,

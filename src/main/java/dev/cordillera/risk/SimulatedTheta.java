@@ -46,9 +46,8 @@ final class SimulatedTheta {
                 return theta;
             }
             double wanted = growth * StrictMath.pow(theta.error() / aim, 2);
-            double mostWork = Math.min(
-                    wanted * plan.enlarged(1).work() <= 4 * MOST_WORK ? MOST_WORK : MOST_WORK_OUT_OF_REACH,
-                    (double) problem.limits().pathSteps());
+            double mostWork = Math.min(budget(wanted * plan.enlarged(1).work()), (double)
+                    problem.limits().pathSteps());
             // The first round only lengthens the probe of the step bias, whose noise is often most of the error.
             int next = growth == 0 ? 1 : 2 * growth;
             while (next < Math.min(wanted, MOST_GROWTH)
@@ -63,6 +62,11 @@ final class SimulatedTheta {
             theta = Objects.requireNonNull(
                     Differences.of(larger, holdings, Map.of(derivative, bump)).get(derivative));
         }
+    }
+
+    /** A quarter of the work that the aim needs leaves twice its error. */
+    private static double budget(double neededWork) {
+        return neededWork <= 4 * MOST_WORK ? MOST_WORK : MOST_WORK_OUT_OF_REACH;
     }
 
     /** Whether more paths would help. Where single paths jump, the allowance for one of them shrinks too. */

@@ -86,8 +86,10 @@ final class SurvivalMesh {
 
     /**
      * A near-atom just inside a cell's edge looks the same whole, halved and quartered. It shows as a fall of W across
-     * the edge that the slopes on either side do not explain, and counts against both cells. So does the steep W of many
-     * periods, whose product of mean chances is all but zero on a stretch that is too wide. It shows as a collapse.
+     * the edge that the slopes on either side do not explain, and counts against both cells.
+     *
+     * <p>Over many periods W is steep, and a cell that is too wide reads it as nearly zero in all its parts. That shows as a
+     * fall by a large factor at the cell's lower edge, and counts against that cell alone.
      */
     private double[] errors() {
         double[] errors = cells.stream().mapToDouble(Cell::error).toArray();

@@ -120,7 +120,7 @@ final class AdaptiveRun {
                         probePaths,
                         controls,
                         problem.assets().size(),
-                        readout().grain(paths, controls),
+                        readout().onePathEffect(paths, controls),
                         quickPricer),
                 warnings(),
                 readout().explanation(paths, probePaths),

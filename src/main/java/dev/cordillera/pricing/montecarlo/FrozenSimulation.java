@@ -7,7 +7,6 @@ import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,7 +29,7 @@ record FrozenSimulation(
         int probePaths,
         BitSet controls,
         int assets,
-        Grain grain,
+        OnePathEffect onePathEffect,
         Function<Problem, Optional<Estimate>> quickPricer)
         implements SimulatedPlan {
     /** Assets in one pass, over all its problems. More would leave the processor's cache, and then the heap. */
@@ -56,7 +55,7 @@ record FrozenSimulation(
                 probing,
                 controls,
                 assets,
-                grain.times((double) paths / more),
+                onePathEffect.times((double) paths / more),
                 quickPricer);
     }
 
@@ -64,8 +63,7 @@ record FrozenSimulation(
     @Override
     public Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
         double passes = Math.ceil((double) restruck.size() / problemsInAPass());
-        double most =
-                (double) WorkLimits.PRICES_FOR_RISK * (double) base.limits().pathSteps();
+        double most = base.limits().repricingPathSteps();
         if (passes * work() > most) {
             throw new WorkLimit(
                     "/strikeLadder",

@@ -30,7 +30,7 @@ record Readout(
         double biasPerGap,
         boolean independent,
         double meanError,
-        RareJumps rareJumps) {
+        RareJumpError rareJumps) {
     /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
     static final int FEW_PATHS = 100;
     /** Doubling the paths hardly ever cuts the true error below this part of what it was. */
@@ -131,10 +131,10 @@ record Readout(
         return Math.max(rare, kink.jump()) / (double) sums.paths();
     }
 
-    SimulatedPlan.Grain grain(int paths, BitSet controls) {
+    SimulatedPlan.OnePathEffect onePathEffect(int paths, BitSet controls) {
         Sums sums = sample.apply(paths);
         double spread = Math.sqrt(Math.max(sums.covariance(sums.controls(), sums.controls()), 0));
-        return new SimulatedPlan.Grain(
+        return new SimulatedPlan.OnePathEffect(
                 Math.max(spread, scoring.kink().jump()) / paths,
                 rareJumps.on(sums, amounts(sums, controls)).ofOne());
     }

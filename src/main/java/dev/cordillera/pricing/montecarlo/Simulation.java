@@ -66,8 +66,8 @@ final class Simulation {
         }
     }
 
-    private RareJumps rareJumps(Reading reading) {
-        return new RareJumps(reading.worlds().get(0), world -> {
+    private RareJumpError rareJumps(Reading reading) {
+        return new RareJumpError(reading.worlds().get(0), world -> {
             Reading pilot = new Reading(reading.scoring(), List.of(world));
             return sample(stepping.priceGrid(timeline), List.of(pilot)).upTo(Sample.FIRST_STAGE)[0];
         });

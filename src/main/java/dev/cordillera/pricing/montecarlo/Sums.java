@@ -171,7 +171,6 @@ final class Sums {
         double square = covariance(controls, controls);
         double distance = mean(amounts) - value;
         for (int i = 0; i < amounts.length; i++) {
-
             square -= 2 * amounts[i] * covariance(controls, i);
             for (int j = 0; j < amounts.length; j++) {
                 square += amounts[i] * amounts[j] * covariance(Math.max(i, j), Math.min(i, j));

@@ -83,8 +83,8 @@ public record ConditionalScheme(Conditioning conditioning) {
 
         /** The conditioned payoff has no kink for a path to cross. */
         @Override
-        public Grain grain() {
-            return new Grain(0, 0);
+        public OnePathEffect onePathEffect() {
+            return new OnePathEffect(0, 0);
         }
 
         @Override

@@ -20,7 +20,7 @@ import java.util.List;
  * @param laws shared among the paths in proportion to their counts
  * @param from the earliest date of a jump
  */
-record OneMoreJump(Simulable model, List<ExpectedJumps> laws, double from) implements Simulable {
+record PathsWithAddedJump(Simulable model, List<ExpectedJumps> laws, double from) implements Simulable {
     private static final double DATE_STRIDE = Math.sqrt(2);
     private static final double SIZE_STRIDE = (Math.sqrt(5) - 1) / 2;
 

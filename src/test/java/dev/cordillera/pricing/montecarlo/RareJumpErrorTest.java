@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RareJumpsTest {
+class RareJumpErrorTest {
     private static final String MERTON =
             "{type:'MERTON',volatility:0.09,jumpIntensity:0.2,jumpMean:-0.2,jumpVolatility:0.1}";
 

@@ -10,7 +10,7 @@ import java.util.function.Function;
  * The error from jumps of which a sample expects only a few, as in a trade's last days. The replicates may hold none, so
  * a pilot with one more jump on every path measures how far one moves the payoff.
  */
-final class RareJumps {
+final class RareJumpError {
     /** From this many jumps in a sample, the spread of its replicates shows their error. */
     private static final double ENOUGH_JUMPS = 32;
 
@@ -33,7 +33,7 @@ final class RareJumps {
      *
      * @param pilot gives the payoff's sums over one block of another world's paths
      */
-    RareJumps(World world, Function<World, Sums> pilot) {
+    RareJumpError(World world, Function<World, Sums> pilot) {
         this.world = world;
         this.pilot = pilot;
     }
@@ -59,7 +59,7 @@ final class RareJumps {
             return Effect.NONE;
         }
         Sums jumped = pilots.computeIfAbsent(
-                new World(new OneMoreJump(world.dynamics(), rare, start), world.grid(), world.assets()), pilot);
+                new World(new PathsWithAddedJump(world.dynamics(), rare, start), world.grid(), world.assets()), pilot);
         double mean = sample.mean(amounts);
         double added = jumped.meanSquareAbout(mean, amounts) - sample.meanSquareAbout(mean, amounts);
         double ofOne = Math.sqrt(Math.max(added, 0)) / paths * (1 - count / ENOUGH_JUMPS);
