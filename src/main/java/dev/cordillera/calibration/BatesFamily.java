@@ -8,7 +8,10 @@ import dev.cordillera.model.Merton;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Bates with one theta. The variance and the jumps can each explain a skew, so each guess is tried. */
+/**
+ * Fits Bates with a constant theta. Stochastic variance and jumps can each explain a skew, which gives several local
+ * minima, so every initial guess is tried.
+ */
 final class BatesFamily implements Family {
     @Override
     public String name() {
@@ -32,14 +35,14 @@ final class BatesFamily implements Family {
         return List.of(guess(sheet, 2, 0.5, 0.2), guess(sheet, 5, 0.05, 0.15), guess(sheet, 1, 4, 0.4));
     }
 
-    private static Bates guess(QuoteSheet sheet, double kappa, double intensity, double share) {
+    private static Bates guess(QuoteSheet sheet, double kappa, double intensity, double jumpVarianceShare) {
         Heston heston = HestonFamily.guess(sheet, kappa, 0.6);
-        Merton merton = MertonFamily.guess(SmileShape.ofMiddleExpiry(sheet), intensity, share);
+        Merton merton = MertonFamily.guess(SmileShape.ofMiddleExpiry(sheet), intensity, jumpVarianceShare);
         return new Bates(
-                heston.v0() * (1 - share),
+                heston.v0() * (1 - jumpVarianceShare),
                 kappa,
-                heston.theta() * (1 - share),
-                heston.sigma() * (1 - share),
+                heston.theta() * (1 - jumpVarianceShare),
+                heston.sigma() * (1 - jumpVarianceShare),
                 heston.rho(),
                 null,
                 intensity,

@@ -6,8 +6,14 @@ import dev.cordillera.model.FitObjective;
 import java.util.Arrays;
 import java.util.List;
 
-/** One volatility for every quote. Under the volatility objective it is their weighted mean, which is the guess. */
+/**
+ * Fits one volatility to all quotes. Under the implied-volatility objective the minimum is their weighted mean, which
+ * is also the initial guess.
+ */
 final class BlackScholesFamily implements Family {
+    /** The upper bound of the search, 500%. */
+    private static final double MAX_VOLATILITY = 5;
+
     @Override
     public String name() {
         return "BLACK_SCHOLES";
@@ -15,7 +21,7 @@ final class BlackScholesFamily implements Family {
 
     @Override
     public List<Range> box() {
-        return List.of(Range.positive("volatility", 1e-4, 5));
+        return List.of(Range.positive("volatility", 1e-4, MAX_VOLATILITY));
     }
 
     @Override
@@ -24,7 +30,7 @@ final class BlackScholesFamily implements Family {
                 .flatMap(slice -> slice.quotes().stream())
                 .mapToDouble(quote -> quote.weight() * quote.volatility())
                 .sum();
-        return List.of(new BlackScholes(Math.min(mean, 5)));
+        return List.of(new BlackScholes(Math.min(mean, MAX_VOLATILITY)));
     }
 
     @Override

@@ -6,8 +6,8 @@ import dev.cordillera.model.FitToQuotes;
 import java.util.Objects;
 
 /**
- * Fits a model to an asset's quotes. Refusals about the request point at {@code /family} or {@code /fixedParameters},
- * relative to it; those about the quotes point into {@code /market}.
+ * Fits a model to an asset's quotes. An error in the request has the JSON Pointer {@code /family} or
+ * {@code /fixedParameters}, relative to the request; an error in the quotes points into {@code /market}.
  */
 public final class Calibrator {
     /** Part of a calibration's id. It changes whenever the same inputs could give another fit. */

@@ -6,31 +6,34 @@ import dev.cordillera.market.ResolvedQuote;
 import dev.cordillera.model.FitObjective;
 
 /**
- * Sets one quote against a pricer's value for it, in price and in volatility.
+ * Compares one market quote with a pricer's value for it, in price and in implied volatility.
  *
- * <p>A price within the pricer's noise has no volatility worth the name. So before two prices are turned into
- * volatilities, each is raised smoothly to the pricer's resolution e, as {@code sqrt(price^2 + e^2)}. That leaves a
- * price of a thousand e alone to seven digits, caps the miss where the model's price vanishes, and finds no miss where
- * both do.
+ * <p>A price below the pricer's numerical noise has no reliable implied volatility. So both prices are floored smoothly
+ * at the pricer's resolution e, as {@code sqrt(price^2 + e^2)}, before they are inverted. A price of 1,000 e changes
+ * only in its seventh digit. The error stays bounded where the model's price vanishes, and is zero where both prices
+ * do.
  */
 final class Comparison {
     /** Keeps a price below the option's upper bound, where the volatility is infinite. */
-    private static final double CEILING = 1 - 1e-12;
+    private static final double MAX_SHARE_OF_UPPER_BOUND = 1 - 1e-12;
+
+    /** An implied volatility is reported only for a price above this multiple of the pricer's resolution. */
+    private static final double MIN_RESOLVED_MULTIPLE = 10;
 
     private final QuoteSlice slice;
     private final ResolvedQuote quote;
     private final double rootYears;
-    private final boolean fromVolatility;
+    private final boolean valuesAreVolatilities;
     private final double floor;
-    private final double target;
+    private final double marketVolatility;
 
     Comparison(QuoteSlice slice, ResolvedQuote quote, SheetPricer pricer) {
         this.slice = slice;
         this.quote = quote;
         this.rootYears = Math.sqrt(slice.years());
-        this.fromVolatility = pricer.gives() == FitObjective.IMPLIED_VOLATILITY;
+        this.valuesAreVolatilities = pricer.gives() == FitObjective.IMPLIED_VOLATILITY;
         this.floor = pricer.resolution() * Math.sqrt(slice.forward()) * Math.sqrt(quote.strike());
-        this.target = fromVolatility || raised(quote.price()) == quote.price()
+        this.marketVolatility = valuesAreVolatilities || floored(quote.price()) == quote.price()
                 ? quote.volatility()
                 : volatility(quote.price());
     }
@@ -43,14 +46,14 @@ final class Comparison {
         return quote;
     }
 
-    /** Whether the value is large enough for its volatility to be reported. */
+    /** Whether the value is far enough from zero, and below its upper bound, to report its implied volatility. */
     boolean resolves(double value) {
-        return fromVolatility || (value > 10 * floor && value < ceiling());
+        return valuesAreVolatilities || (value > MIN_RESOLVED_MULTIPLE * floor && value < maxPrice());
     }
 
     /** The model's discounted price. */
     double price(double value) {
-        double price = fromVolatility
+        double price = valuesAreVolatilities
                 ? Black.price(quote.side(), slice.forward(), quote.strike(), value * rootYears)
                 : Math.max(value, 0);
         return slice.discountFactor() * price;
@@ -60,54 +63,54 @@ final class Comparison {
         return slice.discountFactor() * quote.price();
     }
 
-    /** The model's volatility, after its price is raised to the resolution. */
+    /** The model's implied volatility, after its price is floored at the resolution. */
     double volatility(double value) {
-        return fromVolatility ? value : impliedVolatility(raised(value));
+        return valuesAreVolatilities ? value : impliedVolatility(floored(value));
     }
 
-    /** The volatility of a value that {@link #resolves}, as it stands. */
+    /** The implied volatility without the floor, for a value that passes {@link #resolves}. */
     double exactVolatility(double value) {
-        return fromVolatility ? value : impliedVolatility(value);
+        return valuesAreVolatilities ? value : impliedVolatility(value);
     }
 
-    /** Model less market. */
+    /** Model minus market: in discounted price or in implied volatility, as the objective says. */
     double miss(FitObjective objective, double value) {
-        return objective == FitObjective.PRICE ? price(value) - marketPrice() : volatility(value) - target;
+        return objective == FitObjective.PRICE ? price(value) - marketPrice() : volatility(value) - marketVolatility;
     }
 
-    /** The derivative of the miss to the pricer's value. */
-    double slopeToValue(FitObjective objective, double value, double miss) {
+    /** The derivative of {@link #miss} with respect to the pricer's value. */
+    double slopeToValue(FitObjective objective, double value, double error) {
         if (objective == FitObjective.PRICE) {
-            return slice.discountFactor() * (fromVolatility ? vega(value) : 1);
+            return slice.discountFactor() * (valuesAreVolatilities ? vega(value) : 1);
         }
-        return fromVolatility ? 1 : volatilityPerPrice(value, miss + target);
+        return valuesAreVolatilities ? 1 : volatilityPerPrice(value, error + marketVolatility);
     }
 
-    /** The derivative of the miss to the quoted volatility. */
+    /** The derivative of {@link #miss} with respect to the quoted volatility. */
     double slopeToQuote(FitObjective objective) {
         double vega = vega(quote.volatility());
         if (objective == FitObjective.PRICE) {
             return -slice.discountFactor() * vega;
         }
-        return fromVolatility ? -1 : -vega * volatilityPerPrice(quote.price(), target);
+        return valuesAreVolatilities ? -1 : -vega * volatilityPerPrice(quote.price(), marketVolatility);
     }
 
     private double volatilityPerPrice(double price, double volatility) {
         double vega = vega(volatility);
-        return price > 0 && price < ceiling() && vega > 0 ? price / raised(price) / vega : 0;
+        return price > 0 && price < maxPrice() && vega > 0 ? price / floored(price) / vega : 0;
     }
 
-    private double raised(double price) {
+    private double floored(double price) {
         double positive = Math.max(price, 0);
         return Math.sqrt(positive * positive + floor * floor);
     }
 
-    private double ceiling() {
-        return CEILING * Math.min(slice.forward(), quote.strike());
+    private double maxPrice() {
+        return MAX_SHARE_OF_UPPER_BOUND * Math.min(slice.forward(), quote.strike());
     }
 
     private double impliedVolatility(double price) {
-        return Black.impliedDeviation(quote.side(), slice.forward(), quote.strike(), Math.min(price, ceiling()))
+        return Black.impliedDeviation(quote.side(), slice.forward(), quote.strike(), Math.min(price, maxPrice()))
                         .orElse(Double.NaN)
                 / rootYears;
     }
@@ -116,7 +119,7 @@ final class Comparison {
         return Black.vega(slice.forward(), quote.strike(), volatility * rootYears) * rootYears;
     }
 
-    /** One for each quote of the task, slice after slice. */
+    /** One comparison for each quote of the task, by expiry and then strike. */
     static Comparison[] all(FitTask task, SheetPricer pricer) {
         return task.sheet().slices().stream()
                 .flatMap(slice -> slice.quotes().stream().map(quote -> new Comparison(slice, quote, pricer)))

@@ -5,25 +5,28 @@ import dev.cordillera.model.Parameter;
 import java.util.List;
 import java.util.function.Function;
 
-/** Derivatives to a model's parameters by one-sided differences, on whichever side the model exists. */
+/**
+ * Derivatives with respect to a model's parameters by one-sided finite differences: the first bump that gives a valid
+ * model, of the two directions, is used.
+ */
 final class Differences {
     private static final double RELATIVE_STEP = 1e-6;
 
     private Differences() {}
 
-    /** A row per chosen parameter; zeros where the model can move neither way. */
+    /** The Jacobian, with a row for each chosen parameter. A row is zero where both bumps give an invalid model. */
     static double[][] of(Function<AssetModel, double[]> function, AssetModel model, double[] base, int[] parameters) {
         List<Parameter> all = model.parameters();
         double[][] rows = new double[parameters.length][base.length];
         for (int j = 0; j < parameters.length && base.length > 0; j++) {
-            int place = parameters[j];
-            double first = all.get(place).step(RELATIVE_STEP);
-            for (double step : new double[] {first, -first}) {
-                double[] there = Feasible.attempt(() -> function.apply(model.shifted(place, step)))
+            int index = parameters[j];
+            double bump = all.get(index).step(RELATIVE_STEP);
+            for (double step : new double[] {bump, -bump}) {
+                double[] bumped = Feasible.attempt(() -> function.apply(model.shifted(index, step)))
                         .orElse(null);
-                if (there != null) {
+                if (bumped != null) {
                     for (int i = 0; i < base.length; i++) {
-                        rows[j][i] = (there[i] - base[i]) / step;
+                        rows[j][i] = (bumped[i] - base[i]) / step;
                     }
                     break;
                 }

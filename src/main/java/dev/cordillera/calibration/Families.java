@@ -3,7 +3,7 @@ package dev.cordillera.calibration;
 import dev.cordillera.failure.InvalidInput;
 import java.util.List;
 
-/** The one list of what can be fitted. */
+/** The registry of every model family that can be calibrated. */
 public final class Families {
     private static final List<Family> ALL = List.of(
             new BlackScholesFamily(),

@@ -5,17 +5,21 @@ import dev.cordillera.model.AssetModel;
 import java.util.List;
 import java.util.Optional;
 
-/** One model, described for fitting. Most families give only a name, a box and guesses. Listed in {@link Families}. */
+/**
+ * How to calibrate one type of model. Most families give only a name, parameter ranges and initial guesses. Each is
+ * registered in {@link Families}.
+ */
 interface Family {
     String name();
 
-    /** Where to search. A parameter with no range keeps the value of the guess, and is reported as defaulted. */
+    /** The search ranges. A parameter without one keeps its value in the guess, and is reported as defaulted. */
     List<Range> box();
 
     /**
-     * A few starting points read off the quotes, the likeliest first; the later ones are tried only if it disappoints.
-     * All have one shape (say, one parameter per expiry), since values become models through {@link AssetModel#with},
-     * which may refuse a combination. The search moves them into the box and puts in the fixed parameters.
+     * A few starting points estimated from the quotes, the most promising first. Later ones are tried only if the first
+     * fit is poor, or the family {@link #hasManyMinima}. All must have the same parameter layout (say, one parameter
+     * per expiry), since parameter vectors become models through {@link AssetModel#with}, which may reject a
+     * combination. The search clamps the guesses to the ranges and substitutes the fixed parameters.
      */
     List<AssetModel> guesses(FitTask task);
 
@@ -24,35 +28,40 @@ interface Family {
         return false;
     }
 
-    /** Further residuals that steer what the quotes leave open, in units of the root mean square volatility error. */
+    /**
+     * Regularisation: extra residuals for parameters that the quotes leave undetermined, in units of volatility RMSE.
+     */
     default double[] penalties(AssetModel model) {
         return new double[0];
     }
 
     /**
-     * Prices the task's sheet during one search. A simulation freezes its plan here, so as to be smooth in the
-     * parameters. The sheet may be a thinned copy of the one that the guesses saw.
+     * The pricer for one search. A Monte Carlo pricer fixes its grid and random numbers here, so that prices are smooth
+     * in the parameters. The quotes may be a thinned copy of those that the initial guesses saw.
      */
     default SheetPricer pricer(FitTask task, AssetModel start) {
         return new TransformPricer(task);
     }
 
-    /** The pricer on which {@link #solve} ends, where that is finer than the one that it searches with. */
+    /** The pricer of the final refinement in {@link #solve}, if it is more accurate than that of the search. */
     default Optional<SheetPricer> polishPricer(FitTask task, AssetModel fitted) {
         return Optional.empty();
     }
 
-    /** The share of the squared error that is not worth another step of the search. */
+    /** The search stops when a step would reduce the squared error by less than this fraction. */
     default double leastGain() {
         return BoundedLeastSquares.FINEST_GAIN;
     }
 
-    /** Finds the parameters. A procedure of several steps can run {@link LeastSquaresFit} on a family for each. */
+    /** Finds the parameters. A multi-stage calibration can run {@link LeastSquaresFit} with a family for each stage. */
     default Solution solve(FitTask task) {
         return LeastSquaresFit.solve(this, task);
     }
 
-    /** How the solution moves with the quotes. A family with its own {@link #solve} gives its own, or refuses. */
+    /**
+     * The derivatives of the fitted parameters with respect to each expiry's quotes. The default assumes a
+     * least-squares minimum, so a family that finds its parameters another way must override this, or refuse.
+     */
     default List<QuoteSensitivity.Expiry> sensitivity(FitTask task, AssetModel fitted) {
         return QuoteSensitivity.atMinimum(this, task, fitted);
     }

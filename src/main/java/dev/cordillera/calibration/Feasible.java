@@ -6,11 +6,14 @@ import dev.cordillera.failure.UnsupportedCombination;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A box may hold parameters that a model refuses together, or that cannot be priced. A search steps back from them. */
+/**
+ * Detects infeasible trial points. The search ranges may include parameters that the model rejects in combination, or
+ * that cannot be priced; the optimiser then tries a shorter step.
+ */
 final class Feasible {
     private Feasible() {}
 
-    /** The result, or nothing if the parameters were refused. A deadline or a work limit still stops the fit. */
+    /** The result, or empty if the parameters are infeasible. A deadline or a work limit still stops the fit. */
     static <T> Optional<T> attempt(Supplier<T> computation) {
         try {
             return Optional.of(computation.get());

@@ -8,7 +8,7 @@ import dev.cordillera.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Prices every quote afresh under the fitted model, and measures the misses. */
+/** Reprices every quote under the fitted model, and reports the errors and warnings. */
 final class FitReport {
     private FitReport() {}
 
@@ -18,22 +18,22 @@ final class FitReport {
         List<FittedQuote> quotes = new ArrayList<>();
         double volatilitySquares = 0;
         double priceSquares = 0;
-        double priceMisses = 0;
-        double prices = 0;
+        double meanAbsolutePriceError = 0;
+        double meanMarketPrice = 0;
         for (int i = 0; i < values.length; i++) {
-            Comparison each = comparisons[i];
-            FittedQuote row = row(each, values[i]);
+            Comparison comparison = comparisons[i];
+            FittedQuote row = row(comparison, values[i]);
             quotes.add(row);
-            double volatilityMiss = row.modelVolatility() == null
-                    ? each.miss(FitObjective.IMPLIED_VOLATILITY, values[i])
+            double volatilityError = row.modelVolatility() == null
+                    ? comparison.miss(FitObjective.IMPLIED_VOLATILITY, values[i])
                     : row.modelVolatility() - row.marketVolatility();
-            double priceMiss = row.modelPrice() - row.marketPrice();
-            volatilitySquares += row.weight() * volatilityMiss * volatilityMiss;
-            priceSquares += row.weight() * priceMiss * priceMiss;
-            priceMisses += row.weight() * Math.abs(priceMiss);
-            prices += row.weight() * row.marketPrice();
+            double priceError = row.modelPrice() - row.marketPrice();
+            volatilitySquares += row.weight() * volatilityError * volatilityError;
+            priceSquares += row.weight() * priceError * priceError;
+            meanAbsolutePriceError += row.weight() * Math.abs(priceError);
+            meanMarketPrice += row.weight() * row.marketPrice();
         }
-        double percentageError = priceMisses == 0 ? 0 : priceMisses / prices;
+        double percentageError = meanAbsolutePriceError == 0 ? 0 : meanAbsolutePriceError / meanMarketPrice;
         if (!Double.isFinite(volatilitySquares + priceSquares + percentageError)) {
             throw new NoConvergence(
                     task.quotesPointer(), "the fitted model's errors are not finite; remove extreme quotes");

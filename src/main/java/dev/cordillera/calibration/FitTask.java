@@ -17,10 +17,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * A request for a fit, resolved.
+ * A validated calibration request, with its defaults filled in and its quotes resolved.
  *
- * @param asset as quoted, before any move
- * @param fixed the parameters to hold, by name
+ * @param asset as quoted, before any bump or scenario
+ * @param fixed the parameters to hold fixed, by name
  * @param volatilityOfVolatility empty unless the request gives that curve
  */
 record FitTask(
@@ -30,7 +30,7 @@ record FitTask(
         SortedMap<String, Double> fixed,
         List<VolatilityOfVolatility> volatilityOfVolatility,
         Execution execution) {
-    private static final int MOST_SIMULATED_EXPIRIES = 200;
+    private static final int MAX_SIMULATED_EXPIRIES = 200;
 
     static FitTask of(Underlying asset, FitToQuotes request, Execution execution) {
         SortedMap<String, Double> fixed =
@@ -56,7 +56,7 @@ record FitTask(
         return task;
     }
 
-    /** Where a fixed parameter stands in the request. */
+    /** The JSON Pointer to a fixed parameter in the request. */
     static String pointerTo(String parameter) {
         return "/fixedParameters/" + parameter.replace("~", "~0").replace("/", "~1");
     }
@@ -65,15 +65,15 @@ record FitTask(
         return new FitTask(asset, otherSheet, objective, fixed, volatilityOfVolatility, execution);
     }
 
-    FitTask holding(SortedMap<String, Double> others) {
-        return new FitTask(asset, sheet, objective, others, volatilityOfVolatility, execution);
+    FitTask holding(SortedMap<String, Double> otherFixed) {
+        return new FitTask(asset, sheet, objective, otherFixed, volatilityOfVolatility, execution);
     }
 
     void requireFewExpiriesToSimulate(String family) {
-        if (sheet.slices().size() > MOST_SIMULATED_EXPIRIES) {
+        if (sheet.slices().size() > MAX_SIMULATED_EXPIRIES) {
             throw new WorkLimit(
                     quotesPointer(),
-                    family + " is fitted by simulation, to at most " + MOST_SIMULATED_EXPIRIES
+                    family + " is fitted by simulation, to at most " + MAX_SIMULATED_EXPIRIES
                             + " expiries; remove some");
         }
     }
@@ -82,7 +82,7 @@ record FitTask(
         return asset.pointer() + "/quotes";
     }
 
-    /** The number of quotes that have a say in the fit. */
+    /** The number of quotes with a positive weight. */
     long weighedQuotes() {
         return sheet.slices().stream()
                 .flatMap(slice -> slice.quotes().stream())

@@ -43,10 +43,11 @@ final class ForwardVarianceFamily implements Family {
     public Solution solve(FitTask task) {
         task.requireFewExpiriesToSimulate(NAME);
         Surface surface = Surface.of(task.asset());
-        StagedFit fit = new StagedFit(task, held(task, defaults(task, surface)));
+        StagedFit fit = new StagedFit(task, withFixedParameters(task, defaults(task, surface)));
         ReferenceSmileStep.run(fit, surface);
-        requireAffordable(fit);
-        // The options of the second step hardly depend on the curve, and its conversion does depend on the dynamics.
+        requireWithinWorkLimits(fit);
+        // The dynamics come before the curve: options on variance hardly depend on the curve, whereas converting log
+        // contracts to quadratic variation does depend on the dynamics.
         VarianceDynamicsStep.run(fit);
         VarianceCurveStep.run(fit, surface);
         SpotCorrelationStep.run(fit, surface);
@@ -64,7 +65,10 @@ final class ForwardVarianceFamily implements Family {
         return StagedSensitivity.of(task, (ForwardVarianceModel) fitted);
     }
 
-    /** The paper's example, but for an omega of 2 in place of 4, with which most periods would need the repair. */
+    /**
+     * The paper's example, with omega 2 in place of 4. At 4, most periods would have too little variance for the
+     * reference smile's jumps and would need the smile repair.
+     */
     private static ForwardVarianceModel defaults(FitTask task, Surface surface) {
         return new ForwardVarianceModel(
                 0.25,
@@ -83,16 +87,18 @@ final class ForwardVarianceFamily implements Family {
                 null);
     }
 
-    /** Puts in the fixed parameters. A default correlation yields as far as the fixed ones need. */
-    private ForwardVarianceModel held(FitTask task, ForwardVarianceModel defaults) {
+    /**
+     * Substitutes the fixed parameters. A default correlation moves just enough to keep the correlation matrix valid.
+     */
+    private ForwardVarianceModel withFixedParameters(FitTask task, ForwardVarianceModel defaults) {
         Unknowns.check(this, defaults, task.fixed());
         Map<String, Double> values = new HashMap<>(task.fixed());
         double rho12 = values.getOrDefault("rho12", defaults.rho12());
         Double second = values.get(SpotCorrelationStep.SECOND);
         double first = values.computeIfAbsent(
                 SpotCorrelationStep.FIRST,
-                name -> second == null ? defaults.rhoSpot1() : possible(defaults.rhoSpot1(), rho12, second));
-        values.putIfAbsent(SpotCorrelationStep.SECOND, possible(defaults.rhoSpot2(), rho12, first));
+                name -> second == null ? defaults.rhoSpot1() : nearestValidCorrelation(defaults.rhoSpot1(), rho12, second));
+        values.putIfAbsent(SpotCorrelationStep.SECOND, nearestValidCorrelation(defaults.rhoSpot2(), rho12, first));
         try {
             return StagedFit.with(defaults, values);
         } catch (InvalidInput refused) {
@@ -100,12 +106,12 @@ final class ForwardVarianceFamily implements Family {
         }
     }
 
-    private static double possible(double wanted, double first, double second) {
-        double least = Math.max(ForwardVarianceModel.thirdCorrelation(first, second, -1), -1);
-        return Math.min(Math.max(wanted, least), Math.min(ForwardVarianceModel.thirdCorrelation(first, second, 1), 1));
+    private static double nearestValidCorrelation(double wanted, double first, double second) {
+        double lowest = Math.max(ForwardVarianceModel.thirdCorrelation(first, second, -1), -1);
+        return Math.min(Math.max(wanted, lowest), Math.min(ForwardVarianceModel.thirdCorrelation(first, second, 1), 1));
     }
 
-    private static void requireAffordable(StagedFit fit) {
+    private static void requireWithinWorkLimits(StagedFit fit) {
         double horizon = fit.task().sheet().last().years();
         double shortest = horizon / ForwardProcess.MOST_OWN_PERIODS;
         if (fit.model().periodYears() < shortest) {

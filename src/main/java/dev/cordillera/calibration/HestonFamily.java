@@ -5,7 +5,7 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.Heston;
 import java.util.List;
 
-/** Heston with one theta. Feller's condition is not imposed: market fits seldom meet it. */
+/** Fits Heston with a constant theta. The Feller condition is not imposed: market fits seldom meet it. */
 final class HestonFamily implements Family {
     static final List<Range> BOX = List.of(
             Range.positive("v0", 1e-6, 20),
@@ -31,10 +31,10 @@ final class HestonFamily implements Family {
     }
 
     /**
-     * Takes v0 and theta from the first and last expiries, and sigma from the skew between them, which is about {@code
-     * rho sigma / (4 volatility (1 + kappa T / 3))}.
+     * Takes v0 and theta from the at-the-money variances of the first and last expiries, and sigma from the middle
+     * expiry's skew, which is about {@code rho sigma / (4 volatility (1 + kappa T / 3))}.
      *
-     * @param correlation the size of rho, unless the skew is too slight for it
+     * @param correlation the absolute value of rho; a weak skew gives a smaller one
      */
     static Heston guess(QuoteSheet sheet, double kappa, double correlation) {
         SmileShape smile = SmileShape.ofMiddleExpiry(sheet);

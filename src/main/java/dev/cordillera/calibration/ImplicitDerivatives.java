@@ -17,38 +17,42 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Differentiates a least-squares fit to its quotes, by the implicit function theorem.
+ * Differentiates the parameters of a least-squares fit with respect to its quotes, by the implicit function theorem.
  *
- * <p>At a minimum {@code J'r = 0} in every parameter that is neither held nor on a bound. Differentiating that to a
- * shift s of some quotes gives {@code (J'J + sum r_i r_i'') dx/ds = -J' dr/ds}. The second term, which Gauss and Newton
- * drop, matters on market fits; it comes from differences of the Jacobian.
+ * <p>At a minimum {@code J'r = 0} in every parameter that is neither fixed nor on a bound, for residuals r with
+ * Jacobian J. Differentiating with respect to a shift s of some quotes gives
+ * {@code (J'J + sum r_i r_i'') dx/ds = -J' dr/ds}. The second-order term, which Gauss-Newton drops, matters on market
+ * fits; it comes from finite differences of the Jacobian.
  *
- * <p>Each error is the gap to the solution of that system with one approximation made differently.
+ * <p>Each error estimate is the change in the solution when one approximation is made differently.
  */
 final class ImplicitDerivatives {
-    /** The step of the Jacobian's differences, in the search's coordinates, where 1 is a large move. */
-    private static final double STEP = 1e-3;
-    /** A direction whose curvature is below this share of the largest is not determined by the quotes, and stays. */
-    private static final double FLAT = 1e-12;
+    /** The bump for finite differences of the Jacobian, in search coordinates, where 1 is a large move. */
+    private static final double JACOBIAN_BUMP = 1e-3;
+    /**
+     * A direction with curvature below this fraction of the largest is undetermined by the quotes, and is held still.
+     */
+    private static final double SINGULAR_VALUE_CUTOFF = 1e-12;
     /** Jacobians come from one-sided differences over a millionth of a parameter, which leave about this relative error. */
     private static final double JACOBIAN_ERROR = 1e-5;
     /** A longer step to the minimum runs along a flat valley, where the quadratic model does not hold. */
-    private static final double LONGEST_STEP = 0.1;
+    private static final double MAX_GAUSS_NEWTON_STEP = 0.1;
     /**
-     * The share of a gap that counts as a simulated fit's error. A refit's polish starts from the search's answer and
-     * stops after a few Gauss-Newton steps, so it keeps part of both gaps. Measured against refits, this share covers it.
+     * The weight of a simulated fit's extra error estimates. A refit's refinement starts from the search's result and
+     * stops after a few Gauss-Newton steps, so it keeps part of the effect of the search's paths, and part of that of
+     * dropping the second-order term. Measured against refits, this weight covers both.
      */
-    private static final double POLISHED_SHARE = 2.0 / 3;
+    private static final double SIMULATED_ERROR_WEIGHT = 2.0 / 3;
 
     private final FitTask task;
     private final int parameters;
     private final Unknowns unknowns;
     private final double[] point;
     private final int[] free;
-    /** The objective of the search, which is the cheaper. */
-    private final Objective searched;
-    /** The objective that the fit minimised in the end, where that is another. */
-    private final @Nullable Objective polished;
+    /** The objective on the search's pricer, which is the cheaper one. */
+    private final Objective searchObjective;
+    /** The objective of the final refinement; null if the family has none. */
+    private final @Nullable Objective refinedObjective;
 
     private ImplicitDerivatives(Family family, FitTask task, AssetModel fitted) {
         this.task = task;
@@ -59,26 +63,26 @@ final class ImplicitDerivatives {
         this.free = IntStream.range(0, point.length)
                 .filter(j -> Arrays.binarySearch(bound, j) < 0)
                 .toArray();
-        this.searched = new Objective(family, task, unknowns, family.pricer(task, fitted));
-        this.polished = family.polishPricer(task, fitted)
+        this.searchObjective = new Objective(family, task, unknowns, family.pricer(task, fitted));
+        this.refinedObjective = family.polishPricer(task, fitted)
                 .map(pricer -> new Objective(family, task, unknowns, pricer))
                 .orElse(null);
     }
 
     /**
-     * The parameters' slopes to each of several shifts.
+     * The derivatives of the parameters with respect to each of several shifts of the quotes.
      *
      * @param shifts each gives how far the volatility of every quote moves, in the order of the sheet
      */
     static List<Slopes> of(Family family, FitTask task, AssetModel fitted, List<IntToDoubleFunction> shifts) {
-        return new ImplicitDerivatives(family, task, fitted).to(shifts);
+        return new ImplicitDerivatives(family, task, fitted).sensitivitiesTo(shifts);
     }
 
     /** The residuals at a point, and their Jacobian with a row for each free parameter. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Linearisation(double[] residuals, RealMatrix jacobian) {}
 
-    /** The system for the slopes, factorised. */
+    /** The linear system for {@code dx/ds}, with the pseudo-inverse of its Hessian. */
     private record NewtonSystem(RealMatrix jacobian, RealMatrix inverseHessian) {
         static NewtonSystem of(RealMatrix jacobian, RealMatrix secondTerm) {
             RealMatrix symmetric = secondTerm.add(secondTerm.transpose()).scalarMultiply(0.5);
@@ -87,7 +91,7 @@ final class ImplicitDerivatives {
                     pseudoInverse(jacobian.multiply(jacobian.transpose()).add(symmetric)));
         }
 
-        /** The move of the free coordinates that answers a change of the residuals. */
+        /** The move of the free coordinates that restores the minimum after a change of the residuals. */
         double[] solve(double[] change) {
             double[] gradient = new double[jacobian.getRowDimension()];
             for (int i = 0; i < change.length; i++) {
@@ -99,36 +103,38 @@ final class ImplicitDerivatives {
         }
     }
 
-    /** Another way to the slopes, and the share of its gap that counts as an error. */
-    private record Alternative(NewtonSystem system, double share) {}
+    /**
+     * Another approximation of the system. Its difference from the best one, times the weight, is an error estimate.
+     */
+    private record Alternative(NewtonSystem system, double weight) {}
 
     /** {@code sum r_i r_i''} by central differences, and by one-sided ones. */
     private record SecondTerm(RealMatrix central, RealMatrix oneSided) {}
 
-    private List<Slopes> to(List<IntToDoubleFunction> shifts) {
+    private List<Slopes> sensitivitiesTo(List<IntToDoubleFunction> shifts) {
         if (free.length == 0) {
             return shifts.stream()
                     .map(shift -> new Slopes(new double[parameters], List.of()))
                     .toList();
         }
-        Objective minimised = polished == null ? searched : polished;
-        Linearisation rough = linearise(searched.evaluate(point));
-        Linearisation stopped = polished == null ? rough : linearise(polished.evaluate(point));
-        NewtonSystem gaussNewton = NewtonSystem.of(stopped.jacobian, square());
-        Linearisation minimum = nearerMinimum(minimised, stopped, gaussNewton);
-        List<SecondTerm> terms = secondTerms(rough.jacobian, List.of(minimum, stopped, rough));
+        Objective minimised = refinedObjective == null ? searchObjective : refinedObjective;
+        Linearisation onSearchPricer = linearise(searchObjective.evaluate(point));
+        Linearisation atFit = refinedObjective == null ? onSearchPricer : linearise(refinedObjective.evaluate(point));
+        NewtonSystem gaussNewton = NewtonSystem.of(atFit.jacobian, zeroMatrix());
+        Linearisation minimum = nearerMinimum(minimised, atFit, gaussNewton);
+        List<SecondTerm> terms = secondTerms(onSearchPricer.jacobian, List.of(minimum, atFit, onSearchPricer));
 
         NewtonSystem best = NewtonSystem.of(minimum.jacobian, terms.get(0).central);
         List<Alternative> alternatives = new ArrayList<>();
         alternatives.add(new Alternative(NewtonSystem.of(minimum.jacobian, terms.get(0).oneSided), 1));
-        alternatives.add(new Alternative(NewtonSystem.of(stopped.jacobian, terms.get(1).central), 1));
-        if (polished != null) {
-            // The search's paths are tried with each set of residuals, since one gap alone may vanish by chance.
+        alternatives.add(new Alternative(NewtonSystem.of(atFit.jacobian, terms.get(1).central), 1));
+        if (refinedObjective != null) {
+            // The search's Jacobian is tried with both sets of residuals, since one difference may vanish by chance.
             Stream.of(
-                            NewtonSystem.of(rough.jacobian, terms.get(1).central),
-                            NewtonSystem.of(rough.jacobian, terms.get(2).central),
+                            NewtonSystem.of(onSearchPricer.jacobian, terms.get(1).central),
+                            NewtonSystem.of(onSearchPricer.jacobian, terms.get(2).central),
                             gaussNewton)
-                    .forEach(system -> alternatives.add(new Alternative(system, POLISHED_SHARE)));
+                    .forEach(system -> alternatives.add(new Alternative(system, SIMULATED_ERROR_WEIGHT)));
         }
         return shifts.stream()
                 .map(shift -> slopes(minimised, shift, best, alternatives))
@@ -148,47 +154,52 @@ final class ImplicitDerivatives {
         errors.add(toParameters(a -> JACOBIAN_ERROR * moves[a]));
         for (Alternative alternative : alternatives) {
             double[] other = alternative.system.solve(change);
-            errors.add(toParameters(a -> alternative.share * (other[a] - moves[a])));
+            errors.add(toParameters(a -> alternative.weight * (other[a] - moves[a])));
         }
         return new Slopes(toParameters(a -> moves[a]), errors);
     }
 
     private double[] toParameters(IntToDoubleFunction coordinateMove) {
         double[] moves = new double[parameters];
-        int[] places = unknowns.places();
+        int[] indices = unknowns.places();
         for (int a = 0; a < free.length; a++) {
             Range range = unknowns.range(free[a]);
-            moves[places[free[a]]] = coordinateMove.applyAsDouble(a) * range.slope(range.value(point[free[a]]));
+            moves[indices[free[a]]] = coordinateMove.applyAsDouble(a) * range.slope(range.value(point[free[a]]));
         }
         return moves;
     }
 
-    /** A search stops short of the minimum, at which alone the theorem holds. This takes one more Gauss-Newton step. */
-    private Linearisation nearerMinimum(Objective objective, Linearisation stopped, NewtonSystem gaussNewton) {
-        double[] step = gaussNewton.solve(stopped.residuals);
-        double share = Math.min(1, LONGEST_STEP / MathArrays.safeNorm(step));
+    /**
+     * The theorem holds only at the exact minimum, and a search stops short of it. Takes one more Gauss-Newton step.
+     */
+    private Linearisation nearerMinimum(Objective objective, Linearisation atFit, NewtonSystem gaussNewton) {
+        double[] step = gaussNewton.solve(atFit.residuals);
+        double fraction = Math.min(1, MAX_GAUSS_NEWTON_STEP / MathArrays.safeNorm(step));
         double[] moved = point.clone();
         for (int a = 0; a < free.length; a++) {
-            moved[free[a]] += share * step[a];
+            moved[free[a]] += fraction * step[a];
         }
         return objective
                 .at(moved)
-                .filter(there -> MathArrays.safeNorm(there.values()) < MathArrays.safeNorm(stopped.residuals))
+                .filter(there -> MathArrays.safeNorm(there.values()) < MathArrays.safeNorm(atFit.residuals))
                 .map(this::linearise)
-                .orElse(stopped);
+                .orElse(atFit);
     }
 
-    /** The second term for each set of residuals. It needs two Jacobians a parameter, so it uses the search's pricer. */
+    /**
+     * The second-order term for each set of residuals. It costs two Jacobians a parameter, so it uses the search's
+     * pricer.
+     */
     private List<SecondTerm> secondTerms(RealMatrix jacobian, List<Linearisation> residualSets) {
         List<SecondTerm> terms = residualSets.stream()
-                .map(set -> new SecondTerm(square(), square()))
+                .map(set -> new SecondTerm(zeroMatrix(), zeroMatrix()))
                 .toList();
-        double[] least = unknowns.least();
-        double[] most = unknowns.most();
+        double[] lower = unknowns.least();
+        double[] upper = unknowns.most();
         for (int a = 0; a < free.length; a++) {
             int j = free[a];
-            Neighbour above = neighbour(j, Math.min(STEP, most[j] - point[j]), jacobian);
-            Neighbour below = neighbour(j, Math.max(-STEP, least[j] - point[j]), jacobian);
+            Neighbour above = bumpedJacobian(j, Math.min(JACOBIAN_BUMP, upper[j] - point[j]), jacobian);
+            Neighbour below = bumpedJacobian(j, Math.max(-JACOBIAN_BUMP, lower[j] - point[j]), jacobian);
             RealMatrix central = above.slopeFrom(below);
             RealMatrix oneSided = (above.step >= -below.step ? above : below).slopeFrom(new Neighbour(0, jacobian));
             for (int set = 0; set < terms.size(); set++) {
@@ -207,11 +218,11 @@ final class ImplicitDerivatives {
         }
     }
 
-    /** Where the model does not exist, the step is zero. */
-    private Neighbour neighbour(int coordinate, double step, RealMatrix unmoved) {
+    /** Where the bumped model is infeasible, returns the unbumped Jacobian with a step of zero. */
+    private Neighbour bumpedJacobian(int coordinate, double step, RealMatrix unmoved) {
         double[] moved = point.clone();
         moved[coordinate] += step;
-        return searched.at(moved)
+        return searchObjective.at(moved)
                 .map(there -> new Neighbour(step, linearise(there).jacobian))
                 .orElse(new Neighbour(0, unmoved));
     }
@@ -222,14 +233,14 @@ final class ImplicitDerivatives {
         return new Linearisation(evaluation.values(), new Array2DRowRealMatrix(rows, false));
     }
 
-    private RealMatrix square() {
+    private RealMatrix zeroMatrix() {
         return new Array2DRowRealMatrix(free.length, free.length);
     }
 
     private static RealMatrix pseudoInverse(RealMatrix matrix) {
         SingularValueDecomposition parts = new SingularValueDecomposition(matrix);
         double[] inverses = Arrays.stream(parts.getSingularValues())
-                .map(value -> value > FLAT * parts.getNorm() ? 1 / value : 0)
+                .map(value -> value > SINGULAR_VALUE_CUTOFF * parts.getNorm() ? 1 / value : 0)
                 .toArray();
         return parts.getV()
                 .multiply(MatrixUtils.createRealDiagonalMatrix(inverses))

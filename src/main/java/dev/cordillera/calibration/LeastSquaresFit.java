@@ -15,29 +15,34 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Searches a family's box from its guesses. A large sheet is searched in a thinned copy and only polished in full, so
- * the work is at most {@link #SEARCH_EVALUATIONS} pricings of the copy per guess and a few of the whole.
+ * Runs bounded Levenberg-Marquardt from each of a family's initial guesses. A large set of quotes is searched in a
+ * thinned copy and only refined in full, so the work is at most {@link #SEARCH_EVALUATIONS} pricings of the copy per
+ * guess, and a few of the whole.
  */
 final class LeastSquaresFit {
-    /** A root mean square volatility error that no price resolves. */
-    private static final double NOISE = 1e-9;
-    /** Nothing can usefully improve on an error this small, even where a flat valley leads further. */
-    private static final double EXACT = 1e-5;
-    /** An error above one volatility point is worth a second opinion. */
-    private static final double DISAPPOINTING = 0.01;
+    /** A volatility RMSE below the accuracy of any pricer. */
+    private static final double RMSE_NOISE = 1e-9;
+    /** A fit with a smaller volatility RMSE counts as converged, even if a flat valley leads further down. */
+    private static final double EXACT_FIT_RMSE = 1e-5;
+    /** With an RMSE above one volatility point, the next initial guess is tried too. */
+    private static final double POOR_FIT_RMSE = 0.01;
     /** Two searches whose sums of squares are this close, relatively, found the same minimum. */
-    private static final double SAME = 1e-4;
+    private static final double SAME_MINIMUM_TOLERANCE = 1e-4;
 
     /** One smile has a level, a skew and a curvature. */
     private static final int SMILE_PARAMETERS = 3;
 
+    /** The thinned copy keeps at most this many expiries, and {@link #SEARCH_STRIKES} strikes in each. */
     private static final int SEARCH_EXPIRIES = 40;
     private static final int SEARCH_STRIKES = 60;
     private static final int SEARCH_EVALUATIONS = 200;
-    /** The polish prices about this many quotes in all, where an expiry counts as {@link #QUOTES_PER_EXPIRY}. */
-    private static final int POLISH_QUOTES = 2_000_000;
+    /** The refinement prices about this many quotes in all, where an expiry costs {@link #QUOTES_PER_EXPIRY} more. */
+    private static final int REFINEMENT_QUOTE_BUDGET = 2_000_000;
 
     private static final int QUOTES_PER_EXPIRY = 20;
+
+    /** With fewer quotes for each free parameter, the fit warns FEW_QUOTES. */
+    private static final long MIN_QUOTES_PER_PARAMETER = 2;
 
     private final Family family;
     private final FitTask task;
@@ -50,7 +55,7 @@ final class LeastSquaresFit {
         this.task = task;
         this.guesses = family.guesses(task);
         this.unknowns = new Unknowns(family, guesses.get(0), task.fixed());
-        this.optimiser = new BoundedLeastSquares(unknowns.least(), unknowns.most(), NOISE, family.leastGain());
+        this.optimiser = new BoundedLeastSquares(unknowns.least(), unknowns.most(), RMSE_NOISE, family.leastGain());
     }
 
     static Solution solve(Family family, FitTask task) {
@@ -68,61 +73,61 @@ final class LeastSquaresFit {
         boolean large = sheet.slices().size() > SEARCH_EXPIRIES || sheet.size() > SEARCH_EXPIRIES * SEARCH_STRIKES;
         Minimum best = search(large ? task.on(Thinning.of(sheet, SEARCH_EXPIRIES, SEARCH_STRIKES)) : task);
         if (large) {
-            int evaluations = POLISH_QUOTES
+            int evaluations = REFINEMENT_QUOTE_BUDGET
                     / (sheet.size() + QUOTES_PER_EXPIRY * sheet.slices().size());
             double[] start = best.point();
-            best = descend(task, start, Math.min(evaluations, SEARCH_EVALUATIONS))
-                    .orElseThrow(() -> refusal(start));
+            best = minimiseFrom(task, start, Math.min(evaluations, SEARCH_EVALUATIONS))
+                    .orElseThrow(() -> failureToStart(start));
         }
-        boolean converged = best.converged() || best.sumOfSquares() < EXACT * EXACT;
+        boolean converged = best.converged() || best.sumOfSquares() < EXACT_FIT_RMSE * EXACT_FIT_RMSE;
         return new Solution(unknowns.model(best.point()), unknowns.names(), converged, warnings(best));
     }
 
-    private Minimum search(FitTask on) {
+    private Minimum search(FitTask searchTask) {
         Minimum best = null;
         for (AssetModel guess : guesses) {
             Minimum found =
-                    descend(on, unknowns.point(guess), SEARCH_EVALUATIONS).orElse(null);
+                    minimiseFrom(searchTask, unknowns.point(guess), SEARCH_EVALUATIONS).orElse(null);
             if (found == null) {
                 continue;
             }
-            boolean confirms = best != null && Math.abs(found.sumOfSquares() / best.sumOfSquares() - 1) < SAME;
+            boolean confirms = best != null && Math.abs(found.sumOfSquares() / best.sumOfSquares() - 1) < SAME_MINIMUM_TOLERANCE;
             if (best == null
                     || (confirms
                             ? found.converged() && !best.converged()
                             : found.sumOfSquares() < best.sumOfSquares())) {
                 best = found;
             }
-            if (settles(best, confirms)) {
+            if (needsNoFurtherGuess(best, confirms)) {
                 break;
             }
         }
         if (best == null) {
-            throw refusal(unknowns.point(guesses.get(0)));
+            throw failureToStart(unknowns.point(guesses.get(0)));
         }
         return best;
     }
 
-    private boolean settles(Minimum best, boolean confirmed) {
+    private boolean needsNoFurtherGuess(Minimum best, boolean confirmed) {
         double error = Math.sqrt(best.sumOfSquares());
-        if (unknowns.size() == 0 || error < EXACT) {
+        if (unknowns.size() == 0 || error < EXACT_FIT_RMSE) {
             return true;
         }
-        boolean plausible = error < DISAPPOINTING && unknowns.onBounds(best.point()).length == 0;
+        boolean plausible = error < POOR_FIT_RMSE && unknowns.onBounds(best.point()).length == 0;
         return best.converged() && !family.hasManyMinima() && (confirmed || plausible);
     }
 
-    private Optional<Minimum> descend(FitTask on, double[] start, int evaluations) {
-        return Feasible.attempt(() -> objective(on, start))
+    private Optional<Minimum> minimiseFrom(FitTask searchTask, double[] start, int evaluations) {
+        return Feasible.attempt(() -> objective(searchTask, start))
                 .flatMap(objective -> optimiser.minimise(objective, start, evaluations, task.execution()));
     }
 
-    private Objective objective(FitTask on, double[] start) {
-        return new Objective(family, on, unknowns, family.pricer(on, unknowns.model(start)));
+    private Objective objective(FitTask searchTask, double[] start) {
+        return new Objective(family, searchTask, unknowns, family.pricer(searchTask, unknowns.model(start)));
     }
 
     /** Says why a search could not start. */
-    private RuntimeException refusal(double[] start) {
+    private RuntimeException failureToStart(double[] start) {
         String reason = "its prices are not finite";
         try {
             objective(task, start).evaluate(start);
@@ -145,7 +150,7 @@ final class LeastSquaresFit {
                             + ", the end of its search range, so the quotes do not determine it; consider holding it in"
                             + " fixedParameters, or another family"));
         }
-        if (task.weighedQuotes() < 2L * unknowns.size()) {
+        if (task.weighedQuotes() < MIN_QUOTES_PER_PARAMETER * unknowns.size()) {
             warnings.add(new Warning(
                     "FEW_QUOTES",
                     unknowns.size() + " parameters rest on " + task.weighedQuotes() + " quotes, so a small error says"

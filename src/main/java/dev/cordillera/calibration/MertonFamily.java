@@ -35,13 +35,13 @@ final class MertonFamily implements Family {
     }
 
     /**
-     * Jumps that lean the way of the skew.
+     * A guess whose mean jump has the sign of the skew.
      *
-     * @param share their part of the variance
+     * @param jumpVarianceShare the fraction of the total variance that comes from jumps
      */
-    static Merton guess(SmileShape smile, double intensity, double share) {
-        double size = Math.min(smile.volatility() * Math.sqrt(share / (2 * intensity)), 0.7);
+    static Merton guess(SmileShape smile, double intensity, double jumpVarianceShare) {
+        double size = Math.min(smile.volatility() * Math.sqrt(jumpVarianceShare / (2 * intensity)), 0.7);
         return new Merton(
-                smile.volatility() * Math.sqrt(1 - share), intensity, Math.copySign(size, smile.skew()), size);
+                smile.volatility() * Math.sqrt(1 - jumpVarianceShare), intensity, Math.copySign(size, smile.skew()), size);
     }
 }

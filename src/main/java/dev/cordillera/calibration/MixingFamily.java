@@ -10,16 +10,22 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A family fitted by simulation: a search on a small plan, then a polish on a larger one whose steps suit what the
- * search found. The errors reported come from a third plan, independent of both and finer still, so that they cannot
- * profit from fitting the noise.
+ * A family fitted by Monte Carlo with the mixing formula: a search on few paths, then a refinement on more paths, whose
+ * time steps suit the model that the search found. The reported errors come from a third, independent and finer
+ * simulation, so that overfitting the sampling noise cannot lower them.
  */
 record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetModel>> starts, Effort effort)
         implements Family {
 
     private static final Effort SEARCH = new Effort(2048, 1, 1);
-    private static final Effort POLISH = new Effort(16384, 1.5, 2);
+    private static final Effort REFINEMENT = new Effort(16384, 1.5, 2);
     private static final Effort REPORT = new Effort(65536, 3, 3);
+
+    /**
+     * Stopping here leaves the volatilities about 1% of the fit's error from the minimum, less than sampling moves
+     * them.
+     */
+    private static final double MIN_RELATIVE_GAIN = 1e-4;
 
     MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetModel>> starts) {
         this(name, box, starts, SEARCH);
@@ -37,29 +43,30 @@ record MixingFamily(String name, List<Range> box, Function<FitTask, List<AssetMo
 
     @Override
     public Optional<SheetPricer> polishPricer(FitTask task, AssetModel fitted) {
-        return Optional.of(new MixingPricer(task, fitted, POLISH));
+        return Optional.of(new MixingPricer(task, fitted, REFINEMENT));
     }
 
-    /** Stopping here leaves the volatilities about 1% of the fit's error from the minimum; other paths move them more. */
     @Override
     public double leastGain() {
-        return 1e-4;
+        return MIN_RELATIVE_GAIN;
     }
 
     @Override
     public Solution solve(FitTask task) {
         task.requireFewExpiriesToSimulate(name);
         AssetModel rough = LeastSquaresFit.solve(this, task).model();
-        Family polish = new MixingFamily(name, box, any -> List.of(rough), POLISH);
-        Solution solution = LeastSquaresFit.solve(polish, task);
+        Family refinement = new MixingFamily(name, box, any -> List.of(rough), REFINEMENT);
+        Solution solution = LeastSquaresFit.solve(refinement, task);
         List<Warning> warnings = new ArrayList<>(solution.warnings());
         SheetPricer finer = new MixingPricer(task, solution.model(), REPORT);
-        warnings.add(noise(task, polish.pricer(task, rough), finer, solution.model()));
+        warnings.add(simulationErrorWarning(task, refinement.pricer(task, rough), finer, solution.model()));
         return new Solution(solution.model(), solution.fitted(), solution.converged(), warnings, finer);
     }
 
-    /** The gap between the plan that was fitted and the independent one: sampling error and step bias together. */
-    private static Warning noise(FitTask task, SheetPricer fitted, SheetPricer finer, AssetModel model) {
+    /**
+     * Reports the volatility RMSE between the fitted simulation and the independent one: sampling error and step bias.
+     */
+    private static Warning simulationErrorWarning(FitTask task, SheetPricer fitted, SheetPricer finer, AssetModel model) {
         double[] used = fitted.values(model);
         double[] better = finer.values(model);
         Comparison[] quotes = Comparison.all(task, fitted);

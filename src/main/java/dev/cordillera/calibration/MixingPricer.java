@@ -12,15 +12,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Prices a sheet under a model of lognormal variance, on a frozen plan. */
+/** Prices quotes under a lognormal-variance model by the mixing formula, on fixed grids and random numbers. */
 final class MixingPricer implements SheetPricer {
     private static final double RELATIVE_STEP = 1e-7;
+
+    /** The simulation does not resolve prices below this fraction of {@code sqrt(forward * strike)}. */
+    private static final double PRICE_RESOLUTION = 1e-7;
 
     private final Underlying asset;
     private final MixingPlan plan;
 
-    // The finest plan costs as much as a whole search, and both the warning on noise and the report read it.
-    private @Nullable AssetModel priced;
+    // Caches the last prices: the finest simulation costs as much as a whole search, and both the SIMULATED_FIT warning
+    // and the report need it.
+    private @Nullable AssetModel cachedModel;
     private double[] prices = {};
 
     MixingPricer(FitTask task, AssetModel typical, MixingPlan.Effort effort) {
@@ -30,9 +34,9 @@ final class MixingPricer implements SheetPricer {
 
     @Override
     public double[] values(AssetModel model) {
-        if (!model.equals(priced)) {
+        if (!model.equals(cachedModel)) {
             prices = plan.prices(process(model));
-            priced = model;
+            cachedModel = model;
         }
         if (!Arrays.stream(prices).allMatch(Double::isFinite)) {
             throw new NoConvergence("", "its simulation overflows");
@@ -42,19 +46,19 @@ final class MixingPricer implements SheetPricer {
 
     @Override
     public double resolution() {
-        return 1e-7;
+        return PRICE_RESOLUTION;
     }
 
     @Override
     public double[][] gradient(AssetModel model, double[] values, int[] parameters) {
         List<Parameter> all = model.parameters();
-        List<LogVarianceProcess> neighbours = new ArrayList<>();
+        List<LogVarianceProcess> bumpedProcesses = new ArrayList<>();
         double[] steps = new double[parameters.length];
         for (int j = 0; j < parameters.length; j++) {
             steps[j] = all.get(parameters[j]).step(RELATIVE_STEP);
-            neighbours.add(process(model.shifted(parameters[j], steps[j])));
+            bumpedProcesses.add(process(model.shifted(parameters[j], steps[j])));
         }
-        double[][] changes = plan.pricesAndChanges(process(model), neighbours);
+        double[][] changes = plan.pricesAndChanges(process(model), bumpedProcesses);
         double[][] rows = new double[parameters.length][];
         Arrays.setAll(
                 rows,

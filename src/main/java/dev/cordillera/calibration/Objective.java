@@ -7,32 +7,34 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * What a fit minimises: each quote's miss times the root of its weight, then the family's penalties. Price misses are
- * divided by one typical vega, so that under either objective the root of the sum of squares reads as a volatility.
+ * The residuals that a fit minimises: {@code sqrt(weight) (model - market)} for each quote, then the family's
+ * penalties. Price errors are divided by one typical vega, so that under either objective the root of the sum of
+ * squares is in units of volatility.
  */
 final class Objective implements Residuals {
+    /** Black's at-the-money vega over {@code spot sqrt(T)}: about {@code 1 / sqrt(2 pi)}. */
     private static final double AT_THE_MONEY_VEGA = 0.4;
 
     private final Family family;
-    private final FitObjective kind;
+    private final FitObjective measure;
     private final Unknowns unknowns;
     private final SheetPricer pricer;
     private final Comparison[] quotes;
-    private final double[] factors;
+    private final double[] residualScales;
 
     Objective(Family family, FitTask task, Unknowns unknowns, SheetPricer pricer) {
         this.family = family;
-        this.kind = task.objective();
+        this.measure = task.objective();
         this.unknowns = unknowns;
         this.pricer = pricer;
         this.quotes = Comparison.all(task, pricer);
         double years = Arrays.stream(quotes)
                 .mapToDouble(each -> each.quote().weight() * each.slice().years())
                 .sum();
-        double unit =
-                kind == FitObjective.PRICE ? AT_THE_MONEY_VEGA * task.asset().spot() * Math.sqrt(years) : 1;
-        this.factors = Arrays.stream(quotes)
-                .mapToDouble(each -> Math.sqrt(each.quote().weight()) / unit)
+        double typicalVega =
+                measure == FitObjective.PRICE ? AT_THE_MONEY_VEGA * task.asset().spot() * Math.sqrt(years) : 1;
+        this.residualScales = Arrays.stream(quotes)
+                .mapToDouble(each -> Math.sqrt(each.quote().weight()) / typicalVega)
                 .toArray();
     }
 
@@ -41,32 +43,32 @@ final class Objective implements Residuals {
         return Feasible.attempt(() -> evaluate(point));
     }
 
-    /** The residuals at a point, or the refusal of its parameters. */
+    /** The residuals at a point. Throws if its parameters are infeasible. */
     Evaluation evaluate(double[] point) {
         AssetModel model = unknowns.model(point);
         double[] values = pricer.values(model);
         double[] penalties = family.penalties(model);
-        double[] misses = new double[quotes.length];
+        double[] errors = new double[quotes.length];
         double[] residuals = new double[quotes.length + penalties.length];
         for (int i = 0; i < quotes.length; i++) {
-            misses[i] = quotes[i].miss(kind, values[i]);
-            residuals[i] = factors[i] * misses[i];
+            errors[i] = quotes[i].miss(measure, values[i]);
+            residuals[i] = residualScales[i] * errors[i];
         }
         System.arraycopy(penalties, 0, residuals, quotes.length, penalties.length);
-        return new Evaluation(residuals, () -> jacobian(point, model, values, misses, penalties));
+        return new Evaluation(residuals, () -> jacobian(point, model, values, errors, penalties));
     }
 
-    /** The derivative of a quote's residual to its quoted volatility. */
+    /** The derivative of a quote's residual with respect to its quoted volatility. */
     double slopeToQuote(int quote) {
-        return factors[quote] * quotes[quote].slopeToQuote(kind);
+        return residualScales[quote] * quotes[quote].slopeToQuote(measure);
     }
 
     private double[][] jacobian(
-            double[] point, AssetModel model, double[] values, double[] misses, double[] penalties) {
+            double[] point, AssetModel model, double[] values, double[] errors, double[] penalties) {
         double[][] ofValues = pricer.gradient(model, values, unknowns.places());
         double[][] ofPenalties = Differences.of(family::penalties, model, penalties, unknowns.places());
         double[] slopes = new double[quotes.length];
-        Arrays.setAll(slopes, i -> factors[i] * quotes[i].slopeToValue(kind, values[i], misses[i]));
+        Arrays.setAll(slopes, i -> residualScales[i] * quotes[i].slopeToValue(measure, values[i], errors[i]));
         double[][] jacobian = new double[point.length][quotes.length + penalties.length];
         for (int j = 0; j < point.length; j++) {
             Range range = unknowns.range(j);

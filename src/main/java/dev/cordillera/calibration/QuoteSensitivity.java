@@ -10,21 +10,21 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** How a fit's parameters move with the quotes, without refitting. */
+/** The derivatives of a fit's parameters with respect to the quoted volatilities, found without refitting. */
 public final class QuoteSensitivity {
     /**
      * The derivatives of a model's parameters, in their order, per unit of volatility.
      *
-     * @param errors a vector like {@code values} for each independent source of error. Its entries are signed, since the
-     *     errors of parameters that stand in for each other cancel in a price
+     * @param errors a vector like {@code values} for each independent source of error. Its entries are signed, since
+     *     errors in parameters that offset each other cancel in a price
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Slopes(double[] values, List<double[]> errors) {}
 
     /**
-     * The derivatives to a parallel shift of one expiry's quoted volatilities.
+     * The derivatives with respect to a parallel shift of one expiry's quoted volatilities.
      *
-     * @param expiryYears as quoted, before any move
+     * @param expiryYears as quoted, before any bump or scenario
      */
     public record Expiry(double expiryYears, Slopes slopes) {}
 

@@ -3,12 +3,16 @@ package dev.cordillera.calibration;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Where one parameter is sought, and the coordinate in which the search moves it.
+ * The bounds of one parameter, and its map to the optimiser's coordinate: the logarithm, or a linear scale on which the
+ * range is 4 wide.
  *
  * @param name the parameter's name, with an asterisk in place of any index into a list
- * @param logarithmic whether the search moves its logarithm
+ * @param logarithmic whether the coordinate is the parameter's logarithm
  */
 record Range(String name, double least, double most, boolean logarithmic) {
+    /** A linear range spans this many units of its coordinate, so that 1 is a large move, as the optimiser expects. */
+    private static final double LINEAR_COORDINATE_WIDTH = 4;
+
     /** For a positive parameter, whose order of magnitude is not known. */
     static Range positive(String name, double least, double most) {
         return new Range(name, least, most, true);
@@ -26,7 +30,7 @@ record Range(String name, double least, double most, boolean logarithmic) {
     /** The coordinate of the nearest value in the range. */
     double coordinate(double value) {
         double inside = Math.min(Math.max(value, least), most);
-        return logarithmic ? FastMath.log(inside) : inside / unit();
+        return logarithmic ? FastMath.log(inside) : inside / valuePerCoordinate();
     }
 
     /** The value at a coordinate; at an end, exactly that bound. */
@@ -37,19 +41,19 @@ record Range(String name, double least, double most, boolean logarithmic) {
         if (coordinate >= coordinate(most)) {
             return most;
         }
-        return Math.min(Math.max(logarithmic ? FastMath.exp(coordinate) : coordinate * unit(), least), most);
+        return Math.min(Math.max(logarithmic ? FastMath.exp(coordinate) : coordinate * valuePerCoordinate(), least), most);
     }
 
-    /** The derivative of the value to the coordinate. */
+    /** The derivative of the value with respect to the coordinate. */
     double slope(double value) {
-        return logarithmic ? value : unit();
+        return logarithmic ? value : valuePerCoordinate();
     }
 
     boolean endsAt(double value) {
         return value <= least || value >= most;
     }
 
-    private double unit() {
-        return (most - least) / 4;
+    private double valuePerCoordinate() {
+        return (most - least) / LINEAR_COORDINATE_WIDTH;
     }
 }

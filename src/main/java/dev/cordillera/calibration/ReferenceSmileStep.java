@@ -27,27 +27,27 @@ import org.apache.commons.math3.util.FastMath;
 /** The first half of Drimus's first step: a Merton model fitted to the smile at periodYears. */
 final class ReferenceSmileStep implements Family {
 
-    /** An expiry within this share of periodYears stands for it. */
-    private static final double NEAR = 0.1;
+    /** A quoted expiry within this fraction of periodYears is used as the smile at periodYears. */
+    private static final double EXPIRY_TOLERANCE = 0.1;
 
     private static final Family MERTON = new MertonFamily();
 
-    /** The variances jump as often as the stock, and each of their jumps is simulated. */
-    private static final double MOST_INTENSITY = 20;
+    /** Jumps a year. Capped because the variances jump with the stock, and each of their jumps is simulated. */
+    private static final double MAX_JUMP_INTENSITY = 20;
 
     private ReferenceSmileStep() {}
 
     static void run(StagedFit fit, Surface surface) {
         double years = fit.model().periodYears();
         QuoteSlice nearest = nearest(fit.task(), years);
-        if (!standsFor(nearest, years)) {
+        if (!matchesPeriod(nearest, years)) {
             fit.warn(new Warning(
                     "NO_REFERENCE_EXPIRY",
                     "no quoted expiry is within 10% of periodYears, so referenceSmile was fitted to a smile read off the"
                             + " surface; to use quotes, hold periodYears at " + Require.text(nearest.years())));
         }
         Solution merton =
-                LeastSquaresFit.solve(new ReferenceSmileStep(), own(fit.task(), slice(nearest, years, surface)));
+                LeastSquaresFit.solve(new ReferenceSmileStep(), mertonTask(fit.task(), slice(nearest, years, surface)));
         Map<String, Double> values = new HashMap<>();
         for (Parameter parameter : merton.model().parameters()) {
             if (merton.fitted().contains(parameter.name())) {
@@ -60,13 +60,13 @@ final class ReferenceSmileStep implements Family {
                 .forEach(warning -> fit.warn(new Warning(warning.code(), "in referenceSmile, " + warning.message())));
     }
 
-    /** For each expiry of the task, the slopes of the smile's four parameters to a shift of its quotes. */
+    /** For each expiry, the derivatives of the smile's four parameters with respect to a shift of its quotes. */
     static List<QuoteSensitivity.Slopes> slopes(FitTask task, ForwardVarianceModel fitted, Surface surface) {
         double years = fitted.periodYears();
         QuoteSlice nearest = nearest(task, years);
         List<IntToDoubleFunction> shifts = new ArrayList<>();
         for (QuoteSlice expiry : task.sheet().slices()) {
-            if (standsFor(nearest, years)) {
+            if (matchesPeriod(nearest, years)) {
                 shifts.add(i -> Times.same(expiry.years(), nearest.years()) ? 1 : 0);
             } else {
                 task.execution().checkpoint();
@@ -82,11 +82,11 @@ final class ReferenceSmileStep implements Family {
         ReferenceSmile smile = fitted.referenceSmile();
         Merton merton = new Merton(smile.volatility(), smile.jumpIntensity(), smile.jumpMean(), smile.jumpVolatility());
         return ImplicitDerivatives.of(
-                new ReferenceSmileStep(), own(task, slice(nearest, years, surface)), merton, shifts);
+                new ReferenceSmileStep(), mertonTask(task, slice(nearest, years, surface)), merton, shifts);
     }
 
     /** The task of fitting Merton's model to one smile. */
-    private static FitTask own(FitTask task, QuoteSlice smile) {
+    private static FitTask mertonTask(FitTask task, QuoteSlice smile) {
         SortedMap<String, Double> fixed = new TreeMap<>();
         task.fixed().forEach((name, value) -> {
             if (name.startsWith(ReferenceSmile.PREFIX)) {
@@ -103,13 +103,16 @@ final class ReferenceSmileStep implements Family {
                 .orElseThrow();
     }
 
-    private static boolean standsFor(QuoteSlice nearest, double years) {
-        return Math.abs(nearest.years() - years) <= NEAR * years;
+    private static boolean matchesPeriod(QuoteSlice nearest, double years) {
+        return Math.abs(nearest.years() - years) <= EXPIRY_TOLERANCE * years;
     }
 
-    /** The nearest expiry's quotes, or else the surface at periodYears, at as many deviations from the forward. */
+    /**
+     * The nearest expiry's quotes if it matches periodYears. Otherwise quotes read off the surface at periodYears, at
+     * the same values of {@code ln(K / F) / sqrt(T)}.
+     */
     private static QuoteSlice slice(QuoteSlice nearest, double years, Surface surface) {
-        if (standsFor(nearest, years)) {
+        if (matchesPeriod(nearest, years)) {
             return nearest;
         }
         Underlying asset = surface.asset();
@@ -139,7 +142,7 @@ final class ReferenceSmileStep implements Family {
     public List<Range> box() {
         return MERTON.box().stream()
                 .map(range -> range.name().equals("jumpIntensity")
-                        ? Range.positive(range.name(), range.least(), MOST_INTENSITY)
+                        ? Range.positive(range.name(), range.least(), MAX_JUMP_INTENSITY)
                         : range)
                 .toList();
     }

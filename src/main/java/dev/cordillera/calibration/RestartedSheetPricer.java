@@ -14,18 +14,25 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Prices a sheet under a forward-variance model: by transform while the variances are known, and otherwise on paths
- * that no step of the fit has seen.
+ * Prices quotes under a forward-variance model: by Fourier transform where the variances up to the expiry are
+ * deterministic, and otherwise by Monte Carlo, on paths independent of those used in the fit.
  */
 record RestartedSheetPricer(FitTask task) implements SheetPricer {
 
-    private static final int MOST_BLOCKS = 256;
-    private static final int LEAST_BLOCKS = 16;
+    private static final int MAX_BLOCKS = 256;
+    private static final int MIN_BLOCKS = 16;
 
-    /** Blocks times periods over the whole sheet. */
-    private static final int WORK = 20_000;
+    /** The work budget: blocks of paths times periods, summed over all expiries. */
+    private static final int BLOCK_PERIOD_BUDGET = 20_000;
 
+    /** The calibration steps use seed 1. */
     private static final long SEED = 2;
+
+    /** The simulation does not resolve prices below this fraction of {@code sqrt(forward * strike)}. */
+    private static final double PRICE_RESOLUTION = 1e-7;
+
+    /** The error wanted of a Fourier price, as a fraction of the forward. */
+    private static final double FOURIER_TOLERANCE = 1e-10;
 
     @Override
     public double[] values(AssetModel model) {
@@ -33,7 +40,7 @@ record RestartedSheetPricer(FitTask task) implements SheetPricer {
         double periods = task.sheet().slices().stream()
                 .mapToDouble(slice -> Math.ceil(slice.years() / process.periodYears()))
                 .sum();
-        int blocks = Integer.highestOneBit((int) Math.min(Math.max(WORK / periods, LEAST_BLOCKS), MOST_BLOCKS));
+        int blocks = Integer.highestOneBit((int) Math.min(Math.max(BLOCK_PERIOD_BUDGET / periods, MIN_BLOCKS), MAX_BLOCKS));
         return task.sheet().slices().stream()
                 .flatMapToDouble(slice ->
                         Arrays.stream(timeValues(process, slice, blocks)).map(value -> value * slice.forward()))
@@ -42,7 +49,7 @@ record RestartedSheetPricer(FitTask task) implements SheetPricer {
 
     @Override
     public double resolution() {
-        return 1e-7;
+        return PRICE_RESOLUTION;
     }
 
     private double[] timeValues(ForwardProcess process, QuoteSlice slice, int blocks) {
@@ -51,37 +58,37 @@ record RestartedSheetPricer(FitTask task) implements SheetPricer {
                 .toArray();
         return process.on(new double[] {slice.years()})
                 .find(CharacteristicFunction.class)
-                .map(law -> FourierSlice.priceOnce(law, 0, slice.years(), strikes, 1e-10, task.execution()))
+                .map(characteristicFunction -> FourierSlice.priceOnce(characteristicFunction, 0, slice.years(), strikes, FOURIER_TOLERANCE, task.execution()))
                 .map(prices -> IntStream.range(0, strikes.length)
                         .mapToDouble(prices::timeValue)
                         .toArray())
-                .orElseGet(() -> sampled(process.until(slice.years()), strikes, blocks));
+                .orElseGet(() -> simulatedTimeValues(process.until(slice.years()), strikes, blocks));
     }
 
-    /** The sample is scaled to its true mean of 1, so that puts and calls agree. */
-    private double[] sampled(RestartedPaths paths, double[] strikes, int blocks) {
-        double[] ends = new double[blocks * Rows.SIZE];
+    /** The sample is rescaled to its true mean of 1 (moment matching), so that put-call parity holds. */
+    private double[] simulatedTimeValues(RestartedPaths paths, double[] strikes, int blocks) {
+        double[] terminalPrices = new double[blocks * Rows.SIZE];
         paths.sample(
                 blocks,
                 SEED,
                 task.execution(),
-                (period, firstPath, rows, logReturn) -> System.arraycopy(logReturn, 0, ends, firstPath, Rows.SIZE));
-        Simd.KERNELS.exp(ends, ends, ends.length);
-        double scale = ends.length / Arrays.stream(ends).sum();
+                (period, firstPath, rows, logReturn) -> System.arraycopy(logReturn, 0, terminalPrices, firstPath, Rows.SIZE));
+        Simd.KERNELS.exp(terminalPrices, terminalPrices, terminalPrices.length);
+        double scale = terminalPrices.length / Arrays.stream(terminalPrices).sum();
         double[] counts = new double[strikes.length + 1];
         double[] sums = new double[strikes.length + 1];
-        for (double end : ends) {
-            int nextStrike = Sorted.ceiling(strikes, scale * end);
+        for (double terminalPrice : terminalPrices) {
+            int nextStrike = Sorted.ceiling(strikes, scale * terminalPrice);
             counts[nextStrike]++;
-            sums[nextStrike] += scale * end;
+            sums[nextStrike] += scale * terminalPrice;
         }
         double count = 0;
-        double below = 0;
+        double sumBelow = 0;
         double[] values = new double[strikes.length];
         for (int i = 0; i < strikes.length; i++) {
             count += counts[i];
-            below += sums[i];
-            values[i] = (strikes[i] * count - below) / ends.length - Math.max(strikes[i] - 1, 0);
+            sumBelow += sums[i];
+            values[i] = (strikes[i] * count - sumBelow) / terminalPrices.length - Math.max(strikes[i] - 1, 0);
         }
         return values;
     }

@@ -3,13 +3,13 @@ package dev.cordillera.calibration;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
 
-/** Values the quotes of one sheet under any model of a family, smoothly in its parameters. It serves one thread. */
+/** Values a fixed set of quotes under any model of a family, smoothly in its parameters. Not thread safe. */
 @FunctionalInterface
 interface SheetPricer {
     /**
-     * A value per quote, slice after slice: the undiscounted price of its out-of-the-money side, unless {@link #gives}
-     * says otherwise. For a model that it cannot price it throws InvalidInput, UnsupportedCombination or NoConvergence,
-     * and the search steps back.
+     * A value per quote, by expiry and then strike: the undiscounted price of the out-of-the-money option, unless
+     * {@link #gives} says otherwise. For a model that it cannot price it throws InvalidInput, UnsupportedCombination or
+     * NoConvergence, and the optimiser tries a shorter step.
      */
     double[] values(AssetModel model);
 
@@ -27,7 +27,7 @@ interface SheetPricer {
      * The derivatives of the values, a row for each chosen parameter. Forward differences by default.
      *
      * @param values what {@link #values} gave for this model
-     * @param parameters places in {@link AssetModel#parameters}
+     * @param parameters indices into {@link AssetModel#parameters}
      */
     default double[][] gradient(AssetModel model, double[] values, int[] parameters) {
         return Differences.of(this::values, model, values, parameters);

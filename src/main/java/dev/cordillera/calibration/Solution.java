@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a family found.
+ * The model that a family's calibration found, before its errors are measured.
  *
  * @param fitted names of the parameters that the quotes determined
- * @param finalPricer for the reported errors, where the family's own pricer is too rough for them
+ * @param finalPricer measures the reported errors; null if the family's own pricer is accurate enough for that
  */
 record Solution(
         AssetModel model,

@@ -29,11 +29,23 @@ final class SpotCorrelationStep {
     static final String SECOND = "rhoSpot2";
 
     private static final double[] STRIKES = {0.95, 1.05};
-    private static final int MOST_MATURITIES = 12;
-    private static final double EDGE = 0.99;
+    private static final int MAX_MATURITIES = 12;
+    private static final double MAX_CORRELATION = 0.99;
 
-    /** Blocks times periods in one pricing of the skews. */
-    private static final int WORK = 512;
+    /** The work budget: blocks of paths times periods, in one pricing of the skews. */
+    private static final int BLOCK_PERIOD_BUDGET = 512;
+
+    /** The fewest blocks of paths in one pricing, whatever the budget. */
+    private static final int MIN_BLOCKS = 16;
+
+    /** The most blocks of paths in one pricing. */
+    private static final int MAX_BLOCKS = 64;
+
+    /** Where the search starts, in each coordinate. */
+    private static final double INITIAL_CORRELATION = -0.5;
+
+    /** A reset at most this fraction of a period after the last quoted expiry counts as quoted. */
+    private static final double RESET_TOLERANCE = 0.1;
 
     private SpotCorrelationStep() {}
 
@@ -45,48 +57,48 @@ final class SpotCorrelationStep {
             return;
         }
         double[] market = marketSkews(surface, start, resets);
-        double miss = fit.search(
-                free.stream().map(name -> Range.linear(name, -EDGE, EDGE)).toList(),
-                free.stream().mapToDouble(name -> -0.5).toArray(),
+        double rmse = fit.search(
+                free.stream().map(name -> Range.linear(name, -MAX_CORRELATION, MAX_CORRELATION)).toList(),
+                free.stream().mapToDouble(name -> INITIAL_CORRELATION).toArray(),
                 values -> correlations(start, free, values),
                 model -> MathArrays.ebeSubtract(skews(model, resets, fit.task()), market));
-        fit.report("SKEW_FIT", "the 95% to 105% skews after the first period", miss);
+        fit.report("SKEW_FIT", "the 95% to 105% skews after the first period", rmse);
     }
 
     /**
-     * Roughly how far this step would move the parameters, by one Gauss-Newton step, if the model before it and the
-     * surface were slightly different. Empty if the step fits nothing.
+     * This step linearised around the fit. Given a slightly different input model and surface, the function returns
+     * roughly how far a refit would move each parameter, by one Gauss-Newton step. Empty if the step fits nothing.
      */
     static Optional<BiFunction<ForwardVarianceModel, Surface, double[]>> near(
             FitTask task, ForwardVarianceModel fitted, Surface surface) {
         int[] resets = resets(task, fitted);
         List<String> names = fitted.parameters().stream().map(Parameter::name).toList();
-        int[] places = free(task, resets).stream().mapToInt(names::indexOf).toArray();
-        if (fitted.omega() == 0 || places.length == 0) {
+        int[] indices = free(task, resets).stream().mapToInt(names::indexOf).toArray();
+        if (fitted.omega() == 0 || indices.length == 0) {
             return Optional.empty();
         }
         double[] skews = skews(fitted, resets, task);
-        double[] misses = MathArrays.ebeSubtract(skews, marketSkews(surface, fitted, resets));
+        double[] errors = MathArrays.ebeSubtract(skews, marketSkews(surface, fitted, resets));
         RealMatrix jacobian = MatrixUtils.createRealMatrix(
-                Differences.of(model -> skews((ForwardVarianceModel) model, resets, task), fitted, skews, places));
+                Differences.of(model -> skews((ForwardVarianceModel) model, resets, task), fitted, skews, indices));
         RealMatrix solver =
                 new SingularValueDecomposition(jacobian.transpose()).getSolver().getInverse();
         return Optional.of((model, other) -> {
             double[] moved = MathArrays.ebeSubtract(skews(model, resets, task), marketSkews(other, model, resets));
-            double[] step = solver.operate(MathArrays.ebeSubtract(misses, moved));
+            double[] step = solver.operate(MathArrays.ebeSubtract(errors, moved));
             double[] moves = new double[names.size()];
-            for (int j = 0; j < places.length; j++) {
-                moves[places[j]] = step[j];
+            for (int j = 0; j < indices.length; j++) {
+                moves[indices[j]] = step[j];
             }
             return moves;
         });
     }
 
-    /** The correlations do not act within the first period. A reset just past the last quotes counts as quoted. */
+    /** The resets whose skews are fitted, in periods. They start at 2: the correlations have no effect in the first. */
     private static int[] resets(FitTask task, ForwardVarianceModel model) {
         List<QuoteSlice> slices = Thinning.weighed(task.sheet());
-        int last = (int) (slices.get(slices.size() - 1).years() / model.periodYears() + 0.1);
-        int stride = (last - 2) / MOST_MATURITIES + 1;
+        int last = (int) (slices.get(slices.size() - 1).years() / model.periodYears() + RESET_TOLERANCE);
+        int stride = (last - 2) / MAX_MATURITIES + 1;
         return IntStream.rangeClosed(2, last)
                 .filter(i -> (last - i) % stride == 0)
                 .toArray();
@@ -105,7 +117,10 @@ final class SpotCorrelationStep {
                 .toArray();
     }
 
-    /** The last that is free is sought as Bergomi's chi, so that every point of the box is a correlation matrix. */
+    /**
+     * The last free correlation is parametrised by Bergomi's chi, so that every point within the bounds gives a valid
+     * correlation matrix.
+     */
     private static Map<String, Double> correlations(ForwardVarianceModel model, List<String> free, double[] values) {
         return switch (free.size()) {
             case 0 -> Map.of();
@@ -130,7 +145,7 @@ final class SpotCorrelationStep {
     /** Both volatilities come from puts on the same paths, so that most of their sampling error cancels. */
     private static double[] skews(ForwardVarianceModel model, int[] resets, FitTask task) {
         int last = resets[resets.length - 1];
-        int blocks = Integer.highestOneBit(Math.min(Math.max(WORK / last, 16), 64));
+        int blocks = Integer.highestOneBit(Math.min(Math.max(BLOCK_PERIOD_BUDGET / last, MIN_BLOCKS), MAX_BLOCKS));
         double[][] puts = new double[resets.length][STRIKES.length];
         double[] prices = Rows.create();
         model.process(task.asset())
@@ -149,13 +164,13 @@ final class SpotCorrelationStep {
         int paths = blocks * Rows.SIZE;
         Arrays.setAll(
                 skews,
-                i -> (deviation(STRIKES[0], puts[i][0] / paths) - deviation(STRIKES[1], puts[i][1] / paths))
+                i -> (impliedDeviation(STRIKES[0], puts[i][0] / paths) - impliedDeviation(STRIKES[1], puts[i][1] / paths))
                         / Math.sqrt(resets[i] * model.periodYears()));
         return skews;
     }
 
     /** Sampling error can take a price below its intrinsic value. */
-    private static double deviation(double strike, double put) {
+    private static double impliedDeviation(double strike, double put) {
         return Black.impliedDeviation(OptionType.PUT, 1, strike, Math.max(put, strike - 1))
                 .orElse(Double.NaN);
     }

@@ -18,16 +18,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A forward-variance model on its way through the steps of a fit, and what they have found so far. */
+/**
+ * The state of a forward-variance calibration between its steps: the model so far, the names fitted and the warnings.
+ */
 final class StagedFit {
 
-    private static final int ROUNDS = 6;
+    private static final int MAX_ROUNDS = 6;
     private static final int EVALUATIONS_PER_ROUND = 10;
 
-    /** The misses are sampled volatilities, which resolve nothing finer. */
-    private static final double NOISE = 1e-4;
+    /** The errors are in simulated volatilities, which resolve nothing finer. */
+    private static final double VOLATILITY_NOISE = 1e-4;
 
-    private static final double DIFFERENCE = 1e-3;
+    /** The finite-difference bump, in search coordinates. */
+    private static final double JACOBIAN_BUMP = 1e-3;
 
     private final FitTask task;
     private final List<String> fitted = new ArrayList<>();
@@ -59,10 +62,10 @@ final class StagedFit {
         return task.fixed().containsKey(parameter);
     }
 
-    void found(Map<String, Double> values, boolean settled) {
+    void found(Map<String, Double> values, boolean stepConverged) {
         model = with(model, values);
         fitted.addAll(values.keySet());
-        converged &= settled;
+        converged &= stepConverged;
     }
 
     void warn(Warning warning) {
@@ -70,60 +73,63 @@ final class StagedFit {
     }
 
     /**
-     * Minimises some misses, which must be smooth in the parameters, and keeps the result.
+     * Minimises a sum of squared errors, which must be smooth in the parameters, and keeps the result.
      *
      * @param parameters turns a value from each range into the model's parameters
-     * @return the root mean square of the misses
+     * @return the root mean square error
      */
     double search(
             List<Range> ranges,
             double[] start,
             Function<double[], Map<String, Double>> parameters,
-            Function<ForwardVarianceModel, double[]> misses) {
+            Function<ForwardVarianceModel, double[]> errors) {
         UnaryOperator<double[]> values =
-                point -> each(ranges, j -> ranges.get(j).value(point[j]));
-        UnaryOperator<double[]> at = point -> misses.apply(with(model, parameters.apply(values.apply(point))));
-        double[] most = each(ranges, j -> ranges.get(j).coordinate(ranges.get(j).most()));
-        double[] least =
-                each(ranges, j -> ranges.get(j).coordinate(ranges.get(j).least()));
+                point -> perRange(ranges, j -> ranges.get(j).value(point[j]));
+        UnaryOperator<double[]> errorsAt = point -> errors.apply(with(model, parameters.apply(values.apply(point))));
+        double[] upper = perRange(ranges, j -> ranges.get(j).coordinate(ranges.get(j).most()));
+        double[] lower =
+                perRange(ranges, j -> ranges.get(j).coordinate(ranges.get(j).least()));
         Residuals residuals = point -> {
-            double[] here = at.apply(point);
-            return Optional.of(new Residuals.Evaluation(here, () -> jacobian(at, point, here, most)));
+            double[] base = errorsAt.apply(point);
+            return Optional.of(new Residuals.Evaluation(base, () -> jacobian(errorsAt, point, base, upper)));
         };
         Minimum best = minimise(
-                new BoundedLeastSquares(least, most, NOISE),
+                new BoundedLeastSquares(lower, upper, VOLATILITY_NOISE),
                 residuals,
-                each(ranges, j -> ranges.get(j).coordinate(start[j])));
-        double[] ends = values.apply(best.point());
-        found(parameters.apply(ends), best.converged());
-        for (int j = 0; j < ends.length; j++) {
-            if (ranges.get(j).endsAt(ends[j])) {
+                perRange(ranges, j -> ranges.get(j).coordinate(start[j])));
+        double[] fittedValues = values.apply(best.point());
+        found(parameters.apply(fittedValues), best.converged());
+        for (int j = 0; j < fittedValues.length; j++) {
+            if (ranges.get(j).endsAt(fittedValues[j])) {
                 warn(new Warning(
                         "PARAMETER_ON_BOUND",
                         ranges.get(j).name() + " stopped at the end of its search range, so the data do not determine"
                                 + " it; consider holding it in fixedParameters"));
             }
         }
-        return Math.sqrt(best.sumOfSquares() / at.apply(best.point()).length);
+        return Math.sqrt(best.sumOfSquares() / errorsAt.apply(best.point()).length);
     }
 
-    /** Two factors can act almost alike, which makes a flat valley. A round that gains only noise ends the search. */
+    /**
+     * The two factors can have almost the same effect, which makes a flat valley. So the optimiser runs in short
+     * rounds, and stops after one that gains no more than the noise.
+     */
     private Minimum minimise(BoundedLeastSquares optimiser, Residuals residuals, double[] start) {
         Minimum best = new Minimum(start, Double.POSITIVE_INFINITY, false);
-        for (int round = 0; round < ROUNDS && !best.converged(); round++) {
+        for (int round = 0; round < MAX_ROUNDS && !best.converged(); round++) {
             Minimum next = optimiser
                     .minimise(residuals, best.point(), EVALUATIONS_PER_ROUND, task.execution())
                     .orElseThrow(
                             () -> new NoConvergence(
                                     "/fixedParameters",
                                     "the model's prices are too extreme to give volatilities; hold omega or periodYears lower"));
-            boolean flat = Math.sqrt(best.sumOfSquares()) - Math.sqrt(next.sumOfSquares()) < NOISE;
+            boolean flat = Math.sqrt(best.sumOfSquares()) - Math.sqrt(next.sumOfSquares()) < VOLATILITY_NOISE;
             best = new Minimum(next.point(), next.sumOfSquares(), next.converged() || flat);
         }
         return best;
     }
 
-    /** Reports how well a step matched a target that the quotes' errors do not show. */
+    /** Reports a step's RMSE against its own target, which the errors of the quotes do not show. */
     void report(String code, String target, double rootMeanSquare) {
         warn(new Warning(
                 code,
@@ -138,19 +144,19 @@ final class StagedFit {
         return new Solution(model, inOrder, converged, List.copyOf(warnings));
     }
 
-    private static double[] each(List<Range> ranges, IntToDoubleFunction value) {
+    private static double[] perRange(List<Range> ranges, IntToDoubleFunction value) {
         return IntStream.range(0, ranges.size()).mapToDouble(value).toArray();
     }
 
-    private static double[][] jacobian(UnaryOperator<double[]> at, double[] point, double[] here, double[] most) {
+    private static double[][] jacobian(UnaryOperator<double[]> errorsAt, double[] point, double[] base, double[] upper) {
         double[][] rows = new double[point.length][];
         for (int j = 0; j < point.length; j++) {
-            double step = point[j] + DIFFERENCE <= most[j] ? DIFFERENCE : -DIFFERENCE;
+            double step = point[j] + JACOBIAN_BUMP <= upper[j] ? JACOBIAN_BUMP : -JACOBIAN_BUMP;
             double[] moved = point.clone();
             moved[j] += step;
-            double[] there = at.apply(moved);
-            Arrays.setAll(there, i -> (there[i] - here[i]) / step);
-            rows[j] = there;
+            double[] bumped = errorsAt.apply(moved);
+            Arrays.setAll(bumped, i -> (bumped[i] - base[i]) / step);
+            rows[j] = bumped;
         }
         return rows;
     }

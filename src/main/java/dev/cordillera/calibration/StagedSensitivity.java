@@ -23,17 +23,21 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * How a forward-variance fit moves with the quotes through its first step: the reference smile, and then the curve. What
- * the later steps found is held, since their sampled objectives have flat valleys and no useful Jacobian.
- * A rough measure of how far a refit would move the spot correlations counts as an error.
+ * The derivatives of a forward-variance fit with respect to the quotes, through its first step: the reference smile,
+ * and then the variance curve. The parameters of the later steps are held fixed, since their simulated objectives have
+ * flat valleys and no useful Jacobian. A rough estimate of how far a refit would move the spot correlations is reported
+ * as an error.
  */
 final class StagedSensitivity {
-    /** A shift of volatility, small because the smile's parameters can move a thousand times as far. */
+    /** The volatility bump. It is small because the smile's parameters can move a thousand times as far. */
     private static final double SHIFT = 1e-6;
 
-    /** The shift behind that measure, wider because simulated skews change by whole jumps. */
+    /** The bump for the spot correlations' error. It is wider because simulated skews change in discrete jumps. */
     private static final double SKEW_SHIFT = 1e-3;
-    /** Refits differ from the curve's slopes by about this share of the largest, as they sample and fit the smiles anew. */
+    /**
+     * The error of the curve's derivatives, as a fraction of the largest. Refits differ from them by about this much,
+     * because they resample the variances and refit the smiles.
+     */
     private static final double CURVE_ERROR = 1e-3;
 
     private StagedSensitivity() {}
@@ -43,24 +47,24 @@ final class StagedSensitivity {
         double[] ends = fitted.forwardVariances().stream()
                 .mapToDouble(ForwardVariance::endYears)
                 .toArray();
-        double[] contracts =
+        double[] logContracts =
                 Arrays.stream(ends).map(surface::logContractVariance).toArray();
-        // Each stretch ends at an expiry, whose log contract depends on its own quotes alone.
-        double[] rises = slopes(size -> Arrays.stream(ends)
+        // Each segment of the curve ends at an expiry, whose log contract depends on its own quotes alone.
+        double[] logContractSlopes = slopes(size -> Arrays.stream(ends)
                 .map(Surface.of(task.asset().quotesShifted(expiry -> size))::logContractVariance)
                 .toArray());
         List<Slopes> smiles = ReferenceSmileStep.slopes(task, fitted, surface);
         BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> curve = VarianceCurveStep.near(task, fitted);
-        BiFunction<double[], IntToDoubleFunction, double[]> firstStep = (smile, rise) -> slopes(size -> {
+        BiFunction<double[], IntToDoubleFunction, double[]> firstStep = (smile, logContractSlope) -> slopes(size -> {
             double[] moved = new double[ends.length];
-            Arrays.setAll(moved, i -> contracts[i] + size * rise.applyAsDouble(i));
-            return curve.apply(smileMoved(fitted, smile, size), moved).values();
+            Arrays.setAll(moved, i -> logContracts[i] + size * logContractSlope.applyAsDouble(i));
+            return curve.apply(withSmileBumped(fitted, smile, size), moved).values();
         });
         var correlations = SpotCorrelationStep.near(task, fitted, surface);
         List<QuoteSensitivity.Expiry> expiries = new ArrayList<>();
         for (QuoteSlice slice : task.sheet().slices()) {
             Slopes smile = smiles.get(expiries.size());
-            double[] values = firstStep.apply(smile.values(), i -> Times.same(ends[i], slice.years()) ? rises[i] : 0);
+            double[] values = firstStep.apply(smile.values(), i -> Times.same(ends[i], slice.years()) ? logContractSlopes[i] : 0);
             List<double[]> errors = new ArrayList<>();
             smile.errors().stream()
                     .filter(error -> Arrays.stream(error).anyMatch(entry -> entry != 0))
@@ -74,19 +78,19 @@ final class StagedSensitivity {
 
     private static double[] curveError(FitTask task, ForwardVarianceModel fitted, double[] slopes) {
         List<Parameter> parameters = fitted.parameters();
-        IntPredicate fittedStretch = j -> parameters.get(j).name().startsWith("forwardVariances/")
+        IntPredicate isFittedSegment = j -> parameters.get(j).name().startsWith("forwardVariances/")
                 && !task.fixed().containsKey(parameters.get(j).name());
         double largest = IntStream.range(0, slopes.length)
-                .filter(fittedStretch)
+                .filter(isFittedSegment)
                 .mapToDouble(j -> Math.abs(slopes[j]))
                 .max()
                 .orElse(0);
         return IntStream.range(0, slopes.length)
-                .mapToDouble(j -> fittedStretch.test(j) ? CURVE_ERROR * largest : 0)
+                .mapToDouble(j -> isFittedSegment.test(j) ? CURVE_ERROR * largest : 0)
                 .toArray();
     }
 
-    /** The shift narrows until the first step's slopes lead to a model that exists. */
+    /** The derivatives of the spot correlations. The bump shrinks tenfold until the bumped model is valid. */
     private static double[] correlationSlopes(
             FitTask task,
             ForwardVarianceModel fitted,
@@ -106,15 +110,15 @@ final class StagedSensitivity {
                 "/greeks", "the fit is too unstable for a QUOTE_VEGA; hold rhoSpot1 and rhoSpot2 in fixedParameters");
     }
 
-    /** The derivatives of some figures to the size of a shift. */
-    static double[] slopes(DoubleFunction<double[]> figures) {
-        double[] up = figures.apply(SHIFT);
-        double[] down = figures.apply(-SHIFT);
+    /** The central difference of a vector function of a volatility shift, at zero. */
+    static double[] slopes(DoubleFunction<double[]> function) {
+        double[] up = function.apply(SHIFT);
+        double[] down = function.apply(-SHIFT);
         Arrays.setAll(up, i -> (up[i] - down[i]) / (2 * SHIFT));
         return up;
     }
 
-    private static ForwardVarianceModel smileMoved(ForwardVarianceModel model, double[] slopes, double size) {
+    private static ForwardVarianceModel withSmileBumped(ForwardVarianceModel model, double[] slopes, double size) {
         Map<String, Double> values = new HashMap<>();
         for (Parameter parameter : model.parameters()) {
             if (parameter.name().startsWith(ReferenceSmile.PREFIX)) {

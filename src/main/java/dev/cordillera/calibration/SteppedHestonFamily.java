@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
-/** Heston with a theta for each interval between quoted expiries. It starts from the fit with one theta. */
+/** Fits Heston with a piecewise constant theta between quoted expiries, starting from the constant-theta fit. */
 final class SteppedHestonFamily implements Family {
     /** With more expiries than this, each theta spans an equal number of them. */
     static final int MOST_THETAS = 12;
 
-    /** Neighbouring thetas a factor e apart cost as much as this root mean square volatility error. */
+    /** The weight of the smoothness penalty: adjacent thetas a factor e apart cost as much as this volatility RMSE. */
     private static final double SMOOTHING = 2e-4;
-    /** Variances below this count as alike. */
+    /** Added to each theta before taking logarithms, so that differences between tiny variances are not penalised. */
     private static final double SMALL_VARIANCE = 1e-4;
 
     @Override
@@ -39,8 +39,8 @@ final class SteppedHestonFamily implements Family {
         double[] starts = IntStream.range(1, thetas)
                 .mapToDouble(i -> slices.get(i * slices.size() / thetas - 1).years())
                 .toArray();
-        AssetModel rough = stepped(HestonFamily.guess(task.sheet(), 2, 0.6), starts);
-        return Feasible.attempt(() -> List.of(stepped(withOneTheta(task), starts), rough))
+        AssetModel rough = withThetaSteps(HestonFamily.guess(task.sheet(), 2, 0.6), starts);
+        return Feasible.attempt(() -> List.of(withThetaSteps(constantThetaFit(task), starts), rough))
                 .orElse(List.of(rough));
     }
 
@@ -55,13 +55,13 @@ final class SteppedHestonFamily implements Family {
                 .toArray();
     }
 
-    private static AssetModel withOneTheta(FitTask task) {
+    private static AssetModel constantThetaFit(FitTask task) {
         SortedMap<String, Double> fixed = new TreeMap<>(task.fixed());
         fixed.keySet().retainAll(HestonFamily.BOX.stream().map(Range::name).toList());
         return new HestonFamily().solve(task.holding(fixed)).model();
     }
 
-    private static AssetModel stepped(AssetModel heston, double[] starts) {
+    private static AssetModel withThetaSteps(AssetModel heston, double[] starts) {
         double[] plain = heston.values();
         List<ThetaStep> steps = IntStream.range(0, starts.length)
                 .mapToObj(i -> new ThetaStep(starts[i], plain[2]))

@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
-/** A smaller sheet with nearly the same best fit: runs of neighbours give their weight to the one in their middle. */
+/**
+ * Reduces a large set of quotes to a smaller one with nearly the same best fit. Each group of adjacent expiries, and of
+ * adjacent strikes, is replaced by its middle member, which takes the group's total weight.
+ */
 final class Thinning {
     private Thinning() {}
 
-    static QuoteSheet of(QuoteSheet sheet, int mostExpiries, int mostStrikes) {
-        List<QuoteSlice> slices = thin(sheet.slices(), mostExpiries, Thinning::weight, (slice, total) -> {
+    static QuoteSheet of(QuoteSheet sheet, int maxExpiries, int maxStrikes) {
+        List<QuoteSlice> slices = thin(sheet.slices(), maxExpiries, Thinning::weight, (slice, total) -> {
             double scale = total / weight(slice);
             List<ResolvedQuote> quotes = thin(
-                    slice.quotes(), mostStrikes, ResolvedQuote::weight, (quote, sum) -> quote.weighing(sum * scale));
+                    slice.quotes(), maxStrikes, ResolvedQuote::weight, (quote, sum) -> quote.weighing(sum * scale));
             return new QuoteSlice(slice.years(), slice.forward(), slice.discountFactor(), quotes);
         });
         return new QuoteSheet(slices, sheet.excluded());
@@ -32,15 +35,15 @@ final class Thinning {
     }
 
     private static <T> List<T> thin(
-            List<T> all, int most, ToDoubleFunction<T> weight, BiFunction<T, Double, T> weighing) {
+            List<T> all, int maxSize, ToDoubleFunction<T> weight, BiFunction<T, Double, T> withWeight) {
         List<T> items =
                 all.stream().filter(item -> weight.applyAsDouble(item) > 0).toList();
-        int runs = Math.min(most, items.size());
+        int groups = Math.min(maxSize, items.size());
         List<T> kept = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            List<T> neighbours = items.subList(run * items.size() / runs, (run + 1) * items.size() / runs);
+        for (int group = 0; group < groups; group++) {
+            List<T> neighbours = items.subList(group * items.size() / groups, (group + 1) * items.size() / groups);
             double total = neighbours.stream().mapToDouble(weight).sum();
-            kept.add(weighing.apply(neighbours.get(neighbours.size() / 2), total));
+            kept.add(withWeight.apply(neighbours.get(neighbours.size() / 2), total));
         }
         return kept;
     }

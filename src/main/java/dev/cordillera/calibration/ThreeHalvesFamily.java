@@ -5,8 +5,15 @@ import dev.cordillera.model.Heston;
 import dev.cordillera.model.ThreeHalves;
 import java.util.List;
 
-/** The 3/2 model with one theta. The search steps back from parameters for which the price is not a martingale. */
+/** Fits the 3/2 model with a constant theta. Parameters for which the price is not a martingale are infeasible. */
 final class ThreeHalvesFamily implements Family {
+    /** This and the next three bound both the search and the guesses. */
+    private static final double MIN_VARIANCE = 1e-6;
+
+    private static final double MAX_VARIANCE = 20;
+    private static final double MAX_KAPPA = 1000;
+    private static final double MAX_SIGMA = 100;
+
     @Override
     public String name() {
         return "THREE_HALVES";
@@ -15,27 +22,27 @@ final class ThreeHalvesFamily implements Family {
     @Override
     public List<Range> box() {
         return List.of(
-                Range.positive("v0", 1e-6, 20),
-                Range.positive("kappa", 1e-2, 1000),
-                Range.positive("theta", 1e-6, 20),
-                Range.positive("sigma", 1e-2, 100),
+                Range.positive("v0", MIN_VARIANCE, MAX_VARIANCE),
+                Range.positive("kappa", 1e-2, MAX_KAPPA),
+                Range.positive("theta", MIN_VARIANCE, MAX_VARIANCE),
+                Range.positive("sigma", 1e-2, MAX_SIGMA),
                 Range.linear("rho", -0.999, 0.999));
     }
 
     @Override
     public List<AssetModel> guesses(FitTask task) {
         return List.of(
-                like(HestonFamily.guess(task.sheet(), 2, 0.7)),
-                like(HestonFamily.guess(task.sheet(), 8, 0.85)),
-                like(HestonFamily.guess(task.sheet(), 0.5, 0.5)));
+                fromHeston(HestonFamily.guess(task.sheet(), 2, 0.7)),
+                fromHeston(HestonFamily.guess(task.sheet(), 8, 0.85)),
+                fromHeston(HestonFamily.guess(task.sheet(), 0.5, 0.5)));
     }
 
-    /** Matches Heston's drift and noise at a typical variance, and its long-run mean. */
-    private static ThreeHalves like(Heston heston) {
-        double variance = Math.max(Math.sqrt(heston.v0() * heston.theta()), 1e-6);
-        double kappa = Math.min(heston.kappa() / variance, 1000);
-        double sigma = Math.min(heston.sigma() / variance, 100);
-        double theta = Math.min(heston.theta() * (1 + sigma * sigma / (2 * kappa)), 20);
+    /** Matches Heston's mean reversion and volatility of variance at a typical variance, and its long-run mean. */
+    private static ThreeHalves fromHeston(Heston heston) {
+        double variance = Math.max(Math.sqrt(heston.v0() * heston.theta()), MIN_VARIANCE);
+        double kappa = Math.min(heston.kappa() / variance, MAX_KAPPA);
+        double sigma = Math.min(heston.sigma() / variance, MAX_SIGMA);
+        double theta = Math.min(heston.theta() * (1 + sigma * sigma / (2 * kappa)), MAX_VARIANCE);
         return new ThreeHalves(heston.v0(), kappa, theta, sigma, Math.min(heston.rho(), sigma / 2), null);
     }
 }

@@ -14,23 +14,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices a sheet from the model's characteristic function. Each expiry keeps the nodes of the last point at which a
- * gradient was taken, and gets new ones whenever they would miss the tolerance, so every value is accurate.
+ * Prices quotes by Fourier inversion of the model's characteristic function. Each expiry reuses the quadrature nodes of
+ * the last point at which a gradient was taken, and gets new ones whenever they would miss the tolerance.
  */
 final class TransformPricer implements SheetPricer {
     /** The error wanted of a price, as a share of the forward. */
     private static final double TOLERANCE = 1e-12;
     /** A model that cannot be priced better than this is not fitted. */
-    private static final double WORST_ERROR = 1e-6;
+    private static final double MAX_ERROR = 1e-6;
 
-    /** A sheet with more quotes or expiries than these keeps no nodes, which take a few kilobytes per quote. */
-    private static final int KEPT_QUOTES = 8_000;
+    /** With more quotes or expiries than these, the nodes are not cached: they take a few kilobytes per quote. */
+    private static final int MAX_CACHED_QUOTES = 8_000;
 
-    private static final int KEPT_EXPIRIES = 400;
+    private static final int MAX_CACHED_EXPIRIES = 400;
 
     private final FitTask task;
     private final List<QuoteSlice> slices;
-    private final boolean keeps;
+    private final boolean cachesNodes;
     private final @Nullable FourierSlice[] nodes;
     private final @Nullable Evaluation[] latest;
     private @Nullable AssetModel latestModel;
@@ -38,27 +38,27 @@ final class TransformPricer implements SheetPricer {
     TransformPricer(FitTask task) {
         this.task = task;
         this.slices = task.sheet().slices();
-        this.keeps = task.sheet().size() <= KEPT_QUOTES && slices.size() <= KEPT_EXPIRIES;
+        this.cachesNodes = task.sheet().size() <= MAX_CACHED_QUOTES && slices.size() <= MAX_CACHED_EXPIRIES;
         this.nodes = new FourierSlice[slices.size()];
         this.latest = new Evaluation[slices.size()];
     }
 
     @Override
     public double[] values(AssetModel model) {
-        CharacteristicFunction law = law(model);
+        CharacteristicFunction characteristicFunction = characteristicFunction(model);
         double[] values = new double[task.sheet().size()];
-        int at = 0;
+        int offset = 0;
         for (int s = 0; s < slices.size(); s++) {
             QuoteSlice slice = slices.get(s);
-            SlicePrices prices = evaluate(model, law, s).prices();
+            SlicePrices prices = evaluate(model, characteristicFunction, s).prices();
             for (int i = 0; i < slice.size(); i++) {
-                if (!(prices.error(i) <= WORST_ERROR)) {
+                if (!(prices.error(i) <= MAX_ERROR)) {
                     throw new NoConvergence(
                             "",
                             "the transform cannot price the expiry at "
                                     + task.asset().axis().describe(slice.years()));
                 }
-                values[at++] = slice.forward() * prices.timeValue(i);
+                values[offset++] = slice.forward() * prices.timeValue(i);
             }
         }
         return values;
@@ -66,25 +66,25 @@ final class TransformPricer implements SheetPricer {
 
     @Override
     public double[][] gradient(AssetModel model, double[] values, int[] parameters) {
-        CharacteristicFunction law = law(model);
+        CharacteristicFunction characteristicFunction = characteristicFunction(model);
         double[][] rows = new double[parameters.length][values.length];
-        int at = 0;
+        int offset = 0;
         for (int s = 0; s < slices.size(); s++) {
             QuoteSlice slice = slices.get(s);
-            Evaluation evaluation = evaluate(model, law, s);
-            nodes[s] = keeps ? evaluation.slice() : null;
+            Evaluation evaluation = evaluate(model, characteristicFunction, s);
+            nodes[s] = cachesNodes ? evaluation.slice() : null;
             double[][] gradient = evaluation.gradient(model, task.asset(), parameters);
             for (int j = 0; j < rows.length; j++) {
                 for (int i = 0; i < slice.size(); i++) {
-                    rows[j][at + i] = slice.forward() * gradient[j][i];
+                    rows[j][offset + i] = slice.forward() * gradient[j][i];
                 }
             }
-            at += slice.size();
+            offset += slice.size();
         }
         return rows;
     }
 
-    private Evaluation evaluate(AssetModel model, CharacteristicFunction law, int expiry) {
+    private Evaluation evaluate(AssetModel model, CharacteristicFunction characteristicFunction, int expiry) {
         task.execution().checkpoint();
         if (!model.equals(latestModel)) {
             Arrays.fill(latest, null);
@@ -92,20 +92,20 @@ final class TransformPricer implements SheetPricer {
         }
         Evaluation evaluation = latest[expiry];
         if (evaluation == null) {
-            FourierSlice known = nodes[expiry];
-            evaluation = (known == null ? prepare(law, slices.get(expiry)) : known).evaluate(law);
-            latest[expiry] = keeps ? evaluation : null;
+            FourierSlice cached = nodes[expiry];
+            evaluation = (cached == null ? prepare(characteristicFunction, slices.get(expiry)) : cached).evaluate(characteristicFunction);
+            latest[expiry] = cachesNodes ? evaluation : null;
         }
         return evaluation;
     }
 
-    private FourierSlice prepare(CharacteristicFunction law, QuoteSlice slice) {
+    private FourierSlice prepare(CharacteristicFunction characteristicFunction, QuoteSlice slice) {
         double[] strikes = slice.strikes();
         Arrays.setAll(strikes, i -> strikes[i] / slice.forward());
-        return FourierSlice.prepare(law, 0, slice.years(), strikes, TOLERANCE, task.execution());
+        return FourierSlice.prepare(characteristicFunction, 0, slice.years(), strikes, TOLERANCE, task.execution());
     }
 
-    private CharacteristicFunction law(AssetModel model) {
+    private CharacteristicFunction characteristicFunction(AssetModel model) {
         Dynamics dynamics = model.dynamics(task.asset());
         return dynamics.find(CharacteristicFunction.class)
                 .orElseThrow(() -> new UnsupportedCombination(

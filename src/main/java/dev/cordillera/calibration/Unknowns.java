@@ -8,48 +8,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The parameters that a search may move, and the map between its coordinates and models. */
+/** The free parameters of a fit, and the map between the optimiser's coordinates and models. */
 final class Unknowns {
-    private final AssetModel shape;
+    private final AssetModel template;
     private final List<String> allNames;
     private final double[] allValues;
     private final List<Range> ranges = new ArrayList<>();
     private final int[] places;
 
     /** Checks the fixed parameters against a model of the family, which also supplies those that have no range. */
-    Unknowns(Family family, AssetModel shape, Map<String, Double> fixed) {
-        this.shape = shape;
-        List<Parameter> parameters = shape.parameters();
+    Unknowns(Family family, AssetModel template, Map<String, Double> fixed) {
+        this.template = template;
+        List<Parameter> parameters = template.parameters();
         allNames = parameters.stream().map(Parameter::name).toList();
-        allValues = shape.values();
-        check(family, shape, fixed);
+        allValues = template.values();
+        check(family, template, fixed);
         fixed.forEach((name, value) -> allValues[allNames.indexOf(name)] = value);
-        List<Range> box = family.box();
+        List<Range> familyRanges = family.box();
         IntStream.Builder free = IntStream.builder();
-        for (int place = 0; place < allNames.size(); place++) {
-            String name = allNames.get(place);
+        for (int index = 0; index < allNames.size(); index++) {
+            String name = allNames.get(index);
             Range range =
-                    box.stream().filter(each -> each.covers(name)).findFirst().orElse(null);
+                    familyRanges.stream().filter(each -> each.covers(name)).findFirst().orElse(null);
             if (range != null && !fixed.containsKey(name)) {
                 ranges.add(range);
-                free.add(place);
+                free.add(index);
             }
         }
         places = free.build().toArray();
     }
 
     /** Refuses a fixed parameter that a model of the family lacks, or whose value it does not accept. */
-    static void check(Family family, AssetModel shape, Map<String, Double> fixed) {
-        List<Parameter> parameters = shape.parameters();
+    static void check(Family family, AssetModel template, Map<String, Double> fixed) {
+        List<Parameter> parameters = template.parameters();
         List<String> names = parameters.stream().map(Parameter::name).toList();
         fixed.forEach((name, value) -> {
-            int place = names.indexOf(name);
-            if (place < 0) {
+            int index = names.indexOf(name);
+            if (index < 0) {
                 throw new InvalidInput(
                         FitTask.pointerTo(name),
                         "is not a parameter of " + family.name() + ", which has " + String.join(", ", names));
             }
-            parameters.get(place).domain().check(value, FitTask.pointerTo(name));
+            parameters.get(index).domain().check(value, FitTask.pointerTo(name));
         });
     }
 
@@ -57,7 +57,7 @@ final class Unknowns {
         return places.length;
     }
 
-    /** Where each unknown stands in the model's parameters. */
+    /** The index of each free parameter among the model's parameters. */
     int[] places() {
         return places.clone();
     }
@@ -82,7 +82,7 @@ final class Unknowns {
                 .toArray();
     }
 
-    /** The point of the box nearest to a model. */
+    /** A model's coordinates, clamped to the bounds. */
     double[] point(AssetModel model) {
         double[] values = model.values();
         return IntStream.range(0, size())
@@ -95,10 +95,10 @@ final class Unknowns {
         for (int j = 0; j < size(); j++) {
             values[places[j]] = range(j).value(point[j]);
         }
-        return shape.with(values);
+        return template.with(values);
     }
 
-    /** The unknowns that lie on a bound. */
+    /** The indices, among the free parameters, of those on a bound. */
     int[] onBounds(double[] point) {
         return IntStream.range(0, size())
                 .filter(j -> range(j).endsAt(range(j).value(point[j])))

@@ -24,21 +24,28 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The second half of Drimus's first step. The quotes give log contracts, and the curve holds quadratic variation, which
- * jumps make differ. So each stretch in turn takes the variance at which the model's own log contract is the market's.
+ * The second half of Drimus's first step: bootstraps the forward variance curve. The quotes give log contracts, whereas
+ * the curve holds expected quadratic variation, and with jumps the two differ. So each segment in turn takes the
+ * variance at which the model's log contract equals the market's.
  */
 final class VarianceCurveStep {
 
-    /** Closer expiries differ by little but noise. */
-    private static final double SHORTEST_STRETCH = 6 / Times.DAYS_PER_YEAR;
+    /** Six days: the forward variance between closer expiries is mostly noise. */
+    private static final double MIN_SEGMENT_YEARS = 6 / Times.DAYS_PER_YEAR;
 
-    private static final int MOST_STRETCHES = 60;
-    private static final double LEAST = 1e-6;
-    private static final double MOST = 25;
+    private static final int MAX_SEGMENTS = 60;
+    private static final double MIN_VARIANCE = 1e-6;
+    private static final double MAX_VARIANCE = 25;
     private static final int BLOCKS = 16;
 
     /** Each period's random variance is kept as this many equally likely values. */
-    private static final int OUTCOMES = Rows.SIZE;
+    private static final int VARIANCE_BUCKETS = Rows.SIZE;
+
+    /** This and the next two stop Brent's method on one segment's variance. */
+    private static final double ROOT_RELATIVE_TOLERANCE = 1e-10;
+
+    private static final double ROOT_ABSOLUTE_TOLERANCE = 1e-12;
+    private static final int MAX_ROOT_EVALUATIONS = 200;
 
     private final StagedFit fit;
     private final ForwardProcess process;
@@ -48,7 +55,7 @@ final class VarianceCurveStep {
     private final double[][] ratios;
     private final double[] variances = Rows.create();
 
-    /** The ratios are sampled unless given. */
+    /** Simulates each period's ratios of variance to forward variance, unless they are given. */
     private VarianceCurveStep(StagedFit fit, double @Nullable [][] ratios) {
         List<ForwardVariance> curve = fit.model().forwardVariances();
         this.fit = fit;
@@ -61,22 +68,25 @@ final class VarianceCurveStep {
                 : ratios(process.until(ends[ends.length - 1]), fit.task().execution());
     }
 
-    /** The log contract's forward rates. An expiry ends a stretch if the log contract has risen since the last. */
+    /**
+     * The forward variances implied by the log contracts. An expiry ends a segment only if it is far enough from the
+     * previous end and its log contract is higher.
+     */
     static List<ForwardVariance> logContractRates(QuoteSheet sheet, Surface surface) {
         List<QuoteSlice> slices = Thinning.weighed(sheet);
         double shortest =
-                Math.max(SHORTEST_STRETCH, slices.get(slices.size() - 1).years() / (10 * MOST_STRETCHES));
-        int stride = (slices.size() - 1) / MOST_STRETCHES + 1;
+                Math.max(MIN_SEGMENT_YEARS, slices.get(slices.size() - 1).years() / (10 * MAX_SEGMENTS));
+        int stride = (slices.size() - 1) / MAX_SEGMENTS + 1;
         List<ForwardVariance> rates = new ArrayList<>();
         double from = 0;
-        double before = 0;
+        double previousTotal = 0;
         for (int i = (slices.size() - 1) % stride; i < slices.size(); i += stride) {
             double to = slices.get(i).years();
             double total = surface.logContractVariance(to);
-            if (rates.isEmpty() || (to - from >= shortest && total > before)) {
-                rates.add(new ForwardVariance(to, Math.min(Math.max((total - before) / (to - from), LEAST), MOST)));
+            if (rates.isEmpty() || (to - from >= shortest && total > previousTotal)) {
+                rates.add(new ForwardVariance(to, Math.min(Math.max((total - previousTotal) / (to - from), MIN_VARIANCE), MAX_VARIANCE)));
                 from = to;
-                before = total;
+                previousTotal = total;
             }
         }
         return rates;
@@ -89,8 +99,8 @@ final class VarianceCurveStep {
     }
 
     /**
-     * The step as a function of a model near the fitted one, and of the log contract at the end of each stretch. It keeps
-     * one sample of the variances, so as to be smooth.
+     * This step as a function of a model near the fitted one, and of the log contract at the end of each segment. It
+     * reuses one sample of the variances (common random numbers), so that it is smooth.
      */
     static BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> near(
             FitTask task, ForwardVarianceModel fitted) {
@@ -114,16 +124,16 @@ final class VarianceCurveStep {
         fit.found(values, true);
     }
 
-    private double solve(int stretch, double target) {
-        UnivariateFunction miss = level -> {
+    private double solve(int segment, double target) {
+        UnivariateFunction error = level -> {
             fit.task().execution().checkpoint();
-            levels[stretch] = level;
-            return logContract(ends[stretch]) - target;
+            levels[segment] = level;
+            return logContract(ends[segment]) - target;
         };
-        if (miss.value(LEAST) >= 0) {
-            return LEAST;
+        if (error.value(MIN_VARIANCE) >= 0) {
+            return MIN_VARIANCE;
         }
-        return miss.value(MOST) <= 0 ? MOST : new BrentSolver(1e-10, 1e-12).solve(200, miss, LEAST, MOST);
+        return error.value(MAX_VARIANCE) <= 0 ? MAX_VARIANCE : new BrentSolver(ROOT_RELATIVE_TOLERANCE, ROOT_ABSOLUTE_TOLERANCE).solve(MAX_ROOT_EVALUATIONS, error, MIN_VARIANCE, MAX_VARIANCE);
     }
 
     private double logContract(double expiry) {
@@ -134,12 +144,15 @@ final class VarianceCurveStep {
             ResetPeriod period = periods.get(i);
             Rows.affine(variances, period.variance(), ratios[i], 0);
             smiles.set(variances, period.resetYears());
-            total += period.length() * smiles.logContractTotal() / OUTCOMES;
+            total += period.length() * smiles.logContractTotal() / VARIANCE_BUCKETS;
         }
         return total;
     }
 
-    /** Each period's variance over its forward: means of runs of a sorted sample, scaled to their true mean of 1. */
+    /**
+     * The distribution of each period's variance over its forward value: the means of equal buckets of a sorted sample,
+     * rescaled to their true mean of 1.
+     */
     private static double[][] ratios(RestartedPaths paths, Execution execution) {
         int periods = paths.periods().size();
         double[][] samples = new double[periods][BLOCKS * Rows.SIZE];
@@ -151,14 +164,14 @@ final class VarianceCurveStep {
                 System.arraycopy(row, 0, samples[period + 1], firstPath, Rows.SIZE);
             }
         });
-        double[][] ratios = new double[periods][OUTCOMES];
+        double[][] ratios = new double[periods][VARIANCE_BUCKETS];
         for (int i = 0; i < periods; i++) {
             double[] sample = samples[i];
             Arrays.sort(sample);
             double total = Math.max(Arrays.stream(sample).sum(), Double.MIN_NORMAL);
             Arrays.setAll(
                     ratios[i],
-                    j -> OUTCOMES
+                    j -> VARIANCE_BUCKETS
                             * (Arrays.stream(sample, j * BLOCKS, (j + 1) * BLOCKS)
                                             .sum()
                                     / total));

@@ -21,18 +21,21 @@ final class VarianceDynamicsStep {
 
     static final String POINTER = "/volatilityOfVolatility";
 
-    /** In the order in which a longer curve releases them. Such options cannot tell jumps from diffusion. */
+    /**
+     * A curve of n points fits the first n of these that are not fixed. The jump parameters are absent, because
+     * at-the-money options cannot tell jumps from diffusion.
+     */
     private static final List<Range> RANGES = List.of(
             Range.positive("omega", 0.01, 30),
             Range.positive("k1", 0.01, 50),
             Range.linear("theta", 0, 4),
             Range.positive("k2", 0.001, 50));
 
-    private static final int MOST_BLOCKS = 64;
-    private static final int LEAST_BLOCKS = 8;
+    private static final int MAX_BLOCKS = 64;
+    private static final int MIN_BLOCKS = 8;
 
-    /** Blocks times periods in one pricing of the curve. */
-    private static final int WORK = 1024;
+    /** The work budget: blocks of paths times periods, in one pricing of the curve. */
+    private static final int BLOCK_PERIOD_BUDGET = 1024;
 
     private VarianceDynamicsStep() {}
 
@@ -51,7 +54,7 @@ final class VarianceDynamicsStep {
                 .toList();
         Map<String, Double> start =
                 fit.model().parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value));
-        double miss = fit.search(
+        double rmse = fit.search(
                 free,
                 free.stream()
                         .mapToDouble(range -> Objects.requireNonNull(start.get(range.name())))
@@ -60,15 +63,18 @@ final class VarianceDynamicsStep {
                         .boxed()
                         .collect(Collectors.toMap(j -> free.get(j).name(), j -> values[j])),
                 model -> {
-                    double[] misses = volatilities(
+                    double[] errors = volatilities(
                             model.process(fit.task().asset()), curve, fit.task().execution());
-                    Arrays.setAll(misses, i -> misses[i] - curve.get(i).volatility());
-                    return misses;
+                    Arrays.setAll(errors, i -> errors[i] - curve.get(i).volatility());
+                    return errors;
                 });
-        fit.report("VOLATILITY_OF_VOLATILITY_FIT", "volatilityOfVolatility", miss);
+        fit.report("VOLATILITY_OF_VOLATILITY_FIT", "volatilityOfVolatility", rmse);
     }
 
-    /** The model's volatility of volatility at each tenor, from puts, which are bounded. */
+    /**
+     * The model's volatility of volatility at each tenor: half the Black volatility of an at-the-money option on the
+     * forward variance swap. Puts are simulated because their payoff is bounded.
+     */
     static double[] volatilities(ForwardProcess process, List<VolatilityOfVolatility> curve, Execution execution) {
         double expiry = process.periodYears();
         double longest = curve.stream()
@@ -76,10 +82,10 @@ final class VarianceDynamicsStep {
                 .max()
                 .orElseThrow();
         int periods = (int) Math.ceil(longest / expiry - Times.TOLERANCE);
-        double[][] shares = curve.stream()
-                .map(point -> shares(process, point.tenorYears(), periods))
+        double[][] periodWeights = curve.stream()
+                .map(point -> periodWeights(process, point.tenorYears(), periods))
                 .toArray(double[][]::new);
-        int blocks = Integer.highestOneBit(Math.min(Math.max(WORK / periods, LEAST_BLOCKS), MOST_BLOCKS));
+        int blocks = Integer.highestOneBit(Math.min(Math.max(BLOCK_PERIOD_BUDGET / periods, MIN_BLOCKS), MAX_BLOCKS));
         double[][] swaps = Rows.create(curve.size());
         double[] ratios = Rows.create();
         double[] puts = new double[curve.size()];
@@ -87,7 +93,7 @@ final class VarianceDynamicsStep {
             for (int j = 0; j < periods; j++) {
                 rows.forwardRatios(j * expiry, ratios);
                 for (int i = 0; i < puts.length; i++) {
-                    Rows.addScaled(swaps[i], shares[i][j], ratios);
+                    Rows.addScaled(swaps[i], periodWeights[i][j], ratios);
                 }
             }
             for (int i = 0; i < puts.length; i++) {
@@ -104,16 +110,16 @@ final class VarianceDynamicsStep {
                 .toArray();
     }
 
-    /** Each period's share of the swap's value today; equal shares of its time if it has none. */
-    private static double[] shares(ForwardProcess process, double tenor, int periods) {
+    /** Each period's fraction of the swap's expected variance; its fraction of the tenor if that variance is zero. */
+    private static double[] periodWeights(ForwardProcess process, double tenor, int periods) {
         double length = process.periodYears();
         double total = process.expectedVariation(length, length + tenor);
-        double[] shares = new double[periods];
+        double[] periodWeights = new double[periods];
         for (int j = 0; j < periods && j * length < tenor; j++) {
             double from = length + j * length;
             double to = Math.min(from + length, length + tenor);
-            shares[j] = total > 0 ? process.expectedVariation(from, to) / total : (to - from) / tenor;
+            periodWeights[j] = total > 0 ? process.expectedVariation(from, to) / total : (to - from) / tenor;
         }
-        return shares;
+        return periodWeights;
     }
 }

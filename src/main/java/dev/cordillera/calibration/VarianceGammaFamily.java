@@ -32,15 +32,15 @@ final class VarianceGammaFamily implements Family {
     /**
      * Takes theta from the skew, which is about {@code theta nu / (2 volatility T)}.
      *
-     * @param scale the law times this must still have a finite mean, which may take a lower nu
+     * @param scale {@code E exp(scale X)} must also be finite, which may need a lower nu
      */
     static VarianceGamma guess(SmileShape smile, double nu, double scale) {
-        double largest = Math.min(smile.volatility() * Math.sqrt(0.5 / nu), 4);
+        double maxTheta = Math.min(smile.volatility() * Math.sqrt(0.5 / nu), 4);
         double theta =
-                Math.min(Math.max(2 * smile.skew() * smile.volatility() * smile.years() / nu, -largest), largest);
+                Math.min(Math.max(2 * smile.skew() * smile.volatility() * smile.years() / nu, -maxTheta), maxTheta);
         double sigma = Math.sqrt(smile.variance() - theta * theta * nu);
         GammaLaw law = new GammaLaw(sigma, nu, theta);
-        double most = Math.min(law.largestNu(), law.scaled(scale).largestNu());
-        return new VarianceGamma(sigma, Math.min(nu, Math.min(most / 2, 20)), theta);
+        double maxNu = Math.min(law.largestNu(), law.scaled(scale).largestNu());
+        return new VarianceGamma(sigma, Math.min(nu, Math.min(maxNu / 2, 20)), theta);
     }
 }

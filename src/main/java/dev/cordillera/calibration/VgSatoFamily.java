@@ -19,7 +19,9 @@ final class VgSatoFamily implements Family {
                 .toList();
     }
 
-    /** At a gamma of one half, volatility is the same at every expiry and the skew falls like its root. */
+    /**
+     * Starts at gamma = 1/2, where volatility is the same at every expiry and the skew decays like {@code 1 / sqrt(T)}.
+     */
     @Override
     public List<AssetModel> guesses(FitTask task) {
         SmileShape smile = SmileShape.ofMiddleExpiry(task.sheet());

@@ -8,11 +8,20 @@ import org.apache.commons.math3.util.FastMath;
  * odds {@code B / (1 - B)}, from which both B and 1 - B follow with all their digits. Threads may share a table.
  */
 public final class BetaQuantile {
+    /** The smallest shape that the table supports. */
+    private static final double MIN_SHAPE = 1e-30;
+
+    /** The largest shape that the table supports. */
+    private static final double MAX_SHAPE = 1e16;
+
+    /** The log odds are clamped to this size before they are exponentiated. */
+    private static final double MAX_LOG_ODDS = 60;
+
     private final QuantileTable logOdds;
 
     /** Builds the table, for shapes from 1e-30 to 1e16. The mean of B is {@code a / (a + b)}. */
     public BetaQuantile(double a, double b) {
-        if (!(Math.min(a, b) >= 1e-30 && Math.max(a, b) <= 1e16)) {
+        if (!(Math.min(a, b) >= MIN_SHAPE && Math.max(a, b) <= MAX_SHAPE)) {
             throw new IllegalArgumentException("beta shapes " + a + " and " + b);
         }
         logOdds = new QuantileTable(new Logit(a, b), FastMath.log(a / b));
@@ -27,7 +36,7 @@ public final class BetaQuantile {
     public void odds(double[] normals, double[] out, int length) {
         logOdds.at(normals, out, length);
         for (int p = 0; p < length; p++) {
-            out[p] = Math.min(Math.max(out[p], -60), 60);
+            out[p] = Math.min(Math.max(out[p], -MAX_LOG_ODDS), MAX_LOG_ODDS);
         }
         Simd.KERNELS.exp(out, out, length);
     }

@@ -14,15 +14,15 @@ import org.apache.commons.math3.transform.TransformType;
  * @param error an estimate of the largest gap between the sum and the function
  */
 public record ChebyshevSeries(double[] coefficients, double error) {
-    private static final int FIRST_DEGREE = 16;
-    private static final int LAST_DEGREE = 64;
-    /** The terms that are taken to be as large as all that would follow them. */
-    private static final int LAST_TERMS = 3;
+    private static final int MIN_DEGREE = 16;
+    private static final int MAX_DEGREE = 64;
+    /** The truncation error is estimated as the sum of the absolute values of this many final coefficients. */
+    private static final int ERROR_ESTIMATE_TERMS = 3;
 
-    /** Interpolates on ever more nodes, and keeps the terms that the tolerance needs; empty if it is not met. */
+    /** Doubles the degree until the tolerance is met, then drops the terms not needed. Empty if it is never met. */
     public static Optional<ChebyshevSeries> of(DoubleUnaryOperator function, double tolerance) {
         double[] known = {};
-        for (int degree = FIRST_DEGREE; degree <= LAST_DEGREE; degree *= 2) {
+        for (int degree = MIN_DEGREE; degree <= MAX_DEGREE; degree *= 2) {
             double[] values = new double[degree + 1];
             for (int k = 0; k <= degree; k++) {
                 values[k] = known.length > 0 && k % 2 == 0
@@ -33,7 +33,7 @@ public record ChebyshevSeries(double[] coefficients, double error) {
                     new FastCosineTransformer(DctNormalization.STANDARD_DCT_I).transform(values, TransformType.INVERSE);
             terms[0] /= 2;
             terms[degree] /= 2;
-            double error = Arrays.stream(terms, degree + 1 - LAST_TERMS, degree + 1)
+            double error = Arrays.stream(terms, degree + 1 - ERROR_ESTIMATE_TERMS, degree + 1)
                     .map(Math::abs)
                     .sum();
             if (error <= tolerance) {

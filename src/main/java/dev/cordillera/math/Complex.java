@@ -10,15 +10,18 @@ import org.apache.commons.math3.util.FastMath;
 public record Complex(double re, double im) {
     public static final Complex ONE = new Complex(1, 0);
 
+    /** Above this squared modulus, forming {@code 1 + z} loses no digits that matter. */
+    private static final double LOG1P_MAX_NORM = 0.25;
+
     public static Complex real(double value) {
         return new Complex(value, 0);
     }
 
     /**
-     * The logarithm of a weighted mean of the numbers that have these logarithms.
+     * Log-sum-exp: {@code ln(sum weights(i) exp(logs[i]))}.
      *
      * @param weights sum to 1
-     * @param nearOne whether to sum the numbers less 1, which keeps the relative accuracy of a small logarithm
+     * @param nearOne whether to use expm1 and log1p, which keep the relative accuracy of a result near zero
      */
     public static Complex logMean(Complex[] logs, IntToDoubleFunction weights, boolean nearOne) {
         double largest = Double.NEGATIVE_INFINITY;
@@ -97,7 +100,7 @@ public record Complex(double re, double im) {
     }
 
     public Complex log1p() {
-        return norm() > 0.25
+        return norm() > LOG1P_MAX_NORM
                 ? plus(1).log()
                 : new Complex(FastMath.log1p(2 * re + norm()) / 2, FastMath.atan2(im, 1 + re));
     }

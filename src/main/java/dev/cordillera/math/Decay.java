@@ -4,11 +4,14 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Functions of exponential decay that keep their digits when the rate vanishes. */
 public final class Decay {
+    /** Below this {@code |rate time|} the integral is {@code time}, which avoids dividing by a zero rate. */
+    private static final double NEGLIGIBLE_EXPONENT = 1e-100;
+
     private Decay() {}
 
     /** The integral of {@code exp(-rate t)} from 0 to {@code time}. */
     public static double integral(double rate, double time) {
         double exponent = rate * time;
-        return Math.abs(exponent) < 1e-100 ? time : -FastMath.expm1(-exponent) / rate;
+        return Math.abs(exponent) < NEGLIGIBLE_EXPONENT ? time : -FastMath.expm1(-exponent) / rate;
     }
 }

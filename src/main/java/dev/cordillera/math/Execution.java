@@ -7,13 +7,13 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a computation may use: a signal to stop, and spare threads. Neither changes its result. */
+/** The cancellation check and the spare threads that a computation may use. Neither changes its result. */
 public final class Execution {
     /** One thread, never stopped. */
     public static final Execution SERIAL = new Execution(() -> {}, Runnable::run, 1);
 
     private final Runnable checkpoint;
-    private final DoubleConsumer forecasts;
+    private final DoubleConsumer costEstimates;
     private final Executor spareThreads;
     private final int parallelism;
 
@@ -28,10 +28,10 @@ public final class Execution {
         this(checkpoint, seconds -> {}, spareThreads, parallelism);
     }
 
-    /** Creates an execution that passes on what {@link #expect} is told. */
-    public Execution(Runnable checkpoint, DoubleConsumer forecasts, Executor spareThreads, int parallelism) {
+    /** Creates an execution that passes each estimate given to {@link #expect} on to {@code costEstimates}. */
+    public Execution(Runnable checkpoint, DoubleConsumer costEstimates, Executor spareThreads, int parallelism) {
         this.checkpoint = checkpoint;
-        this.forecasts = forecasts;
+        this.costEstimates = costEstimates;
         this.spareThreads = spareThreads;
         this.parallelism = parallelism;
     }
@@ -42,16 +42,16 @@ public final class Execution {
     }
 
     /**
-     * Says about how many seconds of one core the computation will take, so that heavy work can make way for light work
+     * Announces the computation's estimated cost in seconds of one core, so that heavy work can yield to light work
      * before it starts. It may throw, as a checkpoint does.
      */
     public void expect(double seconds) {
-        forecasts.accept(seconds);
+        costEstimates.accept(seconds);
     }
 
     /** The same stop signal, on the calling thread alone. */
     public Execution serial() {
-        return new Execution(checkpoint, forecasts, Runnable::run, 1);
+        return new Execution(checkpoint, costEstimates, Runnable::run, 1);
     }
 
     /** Runs tasks 0 to {@code tasks - 1} in any order, and returns when all have ended. */
@@ -66,7 +66,9 @@ public final class Execution {
 
     private final class Job {
         private final int tasks;
-        /** Let go at the end, since an offer that no spare thread has taken keeps the job alive. */
+        /**
+         * Cleared at the end, so that a runnable still queued in the executor does not keep the task's memory alive.
+         */
         private volatile IntConsumer task;
 
         private final AtomicInteger next = new AtomicInteger();

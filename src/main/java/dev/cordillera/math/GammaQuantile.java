@@ -8,6 +8,15 @@ import org.apache.commons.math3.util.FastMath;
  * that draws are smooth in the shape. Normals beyond 8 count as 8. Threads may share a table.
  */
 public final class GammaQuantile {
+    /** The smallest shape that the table supports. */
+    private static final double MIN_SHAPE = 1e-30;
+
+    /** The largest shape that the table supports. */
+    private static final double MAX_SHAPE = 1e16;
+
+    /** Keeps quantiles clear of the subnormal numbers, which would slow all the arithmetic that follows. */
+    private static final double MIN_LOG_QUANTILE = -300;
+
     private final QuantileTable logs;
 
     /**
@@ -16,7 +25,7 @@ public final class GammaQuantile {
      * @param shape from 1e-30 to 1e16
      */
     public GammaQuantile(double shape) {
-        if (!(shape >= 1e-30 && shape <= 1e16)) {
+        if (!(shape >= MIN_SHAPE && shape <= MAX_SHAPE)) {
             throw new IllegalArgumentException("gamma shape " + shape);
         }
         logs = new QuantileTable(new LogRatio(shape), FastMath.log(shape));
@@ -31,8 +40,7 @@ public final class GammaQuantile {
     public void values(double[] normals, double[] out, int length) {
         logs.at(normals, out, length);
         for (int p = 0; p < length; p++) {
-            // Subnormal numbers would slow all the arithmetic that follows.
-            out[p] = Math.max(out[p], -300);
+            out[p] = Math.max(out[p], MIN_LOG_QUANTILE);
         }
         Simd.KERNELS.exp(out, out, length);
     }

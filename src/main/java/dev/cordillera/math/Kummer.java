@@ -13,15 +13,28 @@ import org.jspecify.annotations.Nullable;
  * ln G itself. M's own series alternates and is never used.
  */
 public final class Kummer {
+    /** A series stops at a term of relative size 1e-17. Sizes are compared as squared moduli. */
     private static final double NEGLIGIBLE_SQUARED = 1e-34;
 
     /** Below this z, terms of size exp(-z), which the expansion leaves out, still count. */
-    private static final double LEAST_FOR_EXPANSION = 42;
+    private static final double MIN_Z_FOR_EXPANSION = 42;
 
     /** Above this z, the Poisson sum is long and starts to cancel. */
-    private static final double MOST_FOR_SUM = 130;
+    private static final double MAX_Z_FOR_POISSON_SUM = 130;
 
-    private static final int MOST_EXPANSION_TERMS = 120;
+    private static final int MAX_EXPANSION_TERMS = 120;
+
+    /** The expansion is not tried if its first correction has a modulus above 3. */
+    private static final double MAX_FIRST_TERM_SQUARED = 9;
+
+    /** The expansion is abandoned as divergent at a term of modulus 20. */
+    private static final double MAX_TERM_SQUARED = 400;
+
+    /** The expansion is rejected for cancellation if a term is over 50 times the sum. */
+    private static final double MAX_CANCELLATION_SQUARED = 2500;
+
+    /** For {@code |a| < 0.1} the Poisson sum is near 1, and is computed minus 1 to keep its relative accuracy. */
+    private static final double SMALL_A_SQUARED = 0.01;
 
     private final double z;
     private final double logZ;
@@ -46,11 +59,11 @@ public final class Kummer {
         if (a.norm() == 0) {
             return Complex.real(0);
         }
-        Complex expanded = z > LEAST_FOR_EXPANSION ? expansion(a, b.plus(-1)) : null;
+        Complex expanded = z > MIN_Z_FOR_EXPANSION ? asymptoticExpansion(a, b.plus(-1)) : null;
         if (expanded != null) {
             return expanded;
         }
-        if (z <= MOST_FOR_SUM && !KummerSaddle.isSharp(a, b, z)) {
+        if (z <= MAX_Z_FOR_POISSON_SUM && !KummerSaddle.isSharp(a, b, z)) {
             return poissonSum(a, b);
         }
         if (saddle == null) {
@@ -72,14 +85,14 @@ public final class Kummer {
      * Watson's lemma after taking {@code exp(-s t)} out of the integrand, with {@code s = z + beta} and {@code beta = b
      * - 1}. Unlike the usual series in 1 / z, it holds however large b is. Null if it diverges or cancels.
      */
-    private @Nullable Complex expansion(Complex a, Complex beta) {
+    private @Nullable Complex asymptoticExpansion(Complex a, Complex beta) {
         Complex inverse = Complex.ONE.over(beta.plus(z));
         Complex share = beta.times(inverse);
         Complex first = share.times(a).times(inverse).times(a.plus(1)).times(-0.5);
-        if (first.norm() > 9) {
+        if (first.norm() > MAX_FIRST_TERM_SQUARED) {
             return null;
         }
-        double enough = NEGLIGIBLE_SQUARED * Math.min(1, a.times(share).norm());
+        double squaredTolerance = NEGLIGIBLE_SQUARED * Math.min(1, a.times(share).norm());
         // term(n + 1) = (a + n) / ((n + 1) s) (n term(n) - carried), with carried = (a + n - 1) term(n - 1) beta / s.
         double re = first.re();
         double im = first.im();
@@ -88,7 +101,7 @@ public final class Kummer {
         double sumRe = re;
         double sumIm = im;
         double largest = 0;
-        for (int n = 2; n < MOST_EXPANSION_TERMS && largest < 400; n++) {
+        for (int n = 2; n < MAX_EXPANSION_TERMS && largest < MAX_TERM_SQUARED; n++) {
             double size = re * re + im * im;
             largest = Math.max(largest, size);
             double riseRe = a.re() + n;
@@ -104,9 +117,9 @@ public final class Kummer {
             im = stepRe * restIm + stepIm * restRe;
             sumRe += re;
             sumIm += im;
-            if (size + re * re + im * im <= enough) {
+            if (size + re * re + im * im <= squaredTolerance) {
                 Complex sum = new Complex(sumRe, sumIm);
-                return largest > 2500 * sum.plus(1).norm()
+                return largest > MAX_CANCELLATION_SQUARED * sum.plus(1).norm()
                         ? null
                         : sum.log1p().minus(a.times(beta.times(1 / z).log1p()));
             }
@@ -116,8 +129,8 @@ public final class Kummer {
 
     /** The mean of {@code z^a Gamma(b + j) / Gamma(a + b + j)} over j, which is Poisson with mean z. */
     private Complex poissonSum(Complex a, Complex b) {
-        // For a small a, the terms are held less their Poisson weights, which sum to 1.
-        boolean nearOne = a.norm() < 0.01;
+        // For a small a, each term is stored minus its Poisson weight; the weights sum to 1.
+        boolean nearOne = a.norm() < SMALL_A_SQUARED;
         Complex total = a.plus(b);
         double weight = FastMath.exp(-z);
         double re = nearOne ? 0 : weight;

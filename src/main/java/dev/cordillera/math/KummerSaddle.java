@@ -11,12 +11,21 @@ final class KummerSaddle {
     private static final Kernels KERNELS = Simd.KERNELS;
 
     /** Nodes on each side of the saddle. */
-    private static final int SIDE = 32;
+    private static final int NODES_PER_SIDE = 32;
 
-    private static final int NODES = 2 * SIDE;
+    private static final int NODES = 2 * NODES_PER_SIDE;
 
-    /** In standard deviations of the peak. */
+    /** The distance between nodes, in standard deviations of the peak. */
     private static final double SPACING = 0.4;
+
+    /** Above this {@code |a|} the peak is nearly Gaussian. */
+    private static final double MIN_MODULUS_OF_A = 60;
+
+    /** Above this real part of the discriminant's root, the other saddle is negligible. */
+    private static final double MIN_SADDLE_SEPARATION = 70;
+
+    /** The sum on one side stops after a term this small, relative to the peak. */
+    private static final double NEGLIGIBLE_TERM = 1e-18;
 
     private final double z;
     private final double logZ;
@@ -34,30 +43,30 @@ final class KummerSaddle {
 
     /** Whether the peak is nearly normal and the other saddle is negligible. */
     static boolean isSharp(Complex a, Complex b, double z) {
-        return a.norm() > 60 * 60 && root(a, b.plus(-1), z).re() > 70;
+        return a.norm() > MIN_MODULUS_OF_A * MIN_MODULUS_OF_A && discriminantRoot(a, b.plus(-1), z).re() > MIN_SADDLE_SEPARATION;
     }
 
     /** The root of the discriminant of the saddle's equation, {@code z t^2 - (z + a + beta) t + a = 0}. */
-    private static Complex root(Complex a, Complex beta, double z) {
+    private static Complex discriminantRoot(Complex a, Complex beta, double z) {
         Complex gap = beta.minus(a).plus(z);
         return gap.times(gap).plus(a.times(beta).times(4)).sqrt();
     }
 
     Complex log(Complex a, Complex b) {
         Complex beta = b.plus(-1);
-        Complex root = root(a, beta, z);
+        Complex discriminantRoot = discriminantRoot(a, beta, z);
         // The saddle is t = a / whole, and 1 - t = rest / whole.
-        Complex rest = root.plus(beta.minus(a)).plus(z).times(0.5);
+        Complex rest = discriminantRoot.plus(beta.minus(a)).plus(z).times(0.5);
         Complex whole = rest.plus(a);
         Complex odds = a.over(rest);
-        Complex breadth = rest.over(root).sqrt();
-        Complex step = breadth.over(a.sqrt()).times(SPACING);
+        Complex peakWidth = rest.over(discriminantRoot).sqrt();
+        Complex step = peakWidth.over(a.sqrt()).times(SPACING);
         Complex zt = a.over(whole).times(z);
-        lay(0, step, a, odds, zt);
-        lay(SIDE, step.times(-1), a, odds, zt);
-        Complex integral = sum(beta).times(breadth).times(SPACING / Math.sqrt(2 * Math.PI));
+        fillSide(0, step, a, odds, zt);
+        fillSide(NODES_PER_SIDE, step.times(-1), a, odds, zt);
+        Complex integral = sum(beta).times(peakWidth).times(SPACING / Math.sqrt(2 * Math.PI));
 
-        // With Stirling's formula for Gamma(a), the large terms cancel on paper: z t / a = 1 - shortfall.
+        // With Stirling's formula for Gamma(a), the large terms cancel analytically: z t / a = 1 - shortfall.
         Complex shortfall = beta.over(rest);
         Complex logLevel = shortfall.norm() < 0.25
                 ? shortfall.times(-1).log1p()
@@ -68,13 +77,17 @@ final class KummerSaddle {
                 .plus(integral.log());
     }
 
-    /** Writes, for one side, the exponent without its term in beta, and the number whose logarithm that term needs. */
-    private void lay(int offset, Complex step, Complex a, Complex odds, Complex zt) {
+    /**
+     * Fills one side's nodes. {@code re} and {@code im} get the exponent without its term in beta. That term needs the
+     * logarithm of {@code (1 - t) / (1 - saddle)}, whose real part, imaginary part and squared modulus go in
+     * {@code first}, {@code second} and {@code third}.
+     */
+    private void fillSide(int offset, Complex step, Complex a, Complex odds, Complex zt) {
         Complex unit = step.expm1();
         Complex linear = a.times(step);
         double growthRe = 0;
         double growthIm = 0;
-        for (int k = 1; k <= SIDE; k++) {
+        for (int k = 1; k <= NODES_PER_SIDE; k++) {
             double next = growthRe + (unit.re() + (growthRe * unit.re() - growthIm * unit.im()));
             growthIm += unit.im() + (growthRe * unit.im() + growthIm * unit.re());
             growthRe = next;
@@ -103,10 +116,10 @@ final class KummerSaddle {
         KERNELS.sinCos(im, second, first, NODES);
         double sumRe = 1;
         double sumIm = 0;
-        for (int offset = 0; offset < NODES; offset += SIDE) {
-            // Far out, the straight line leaves the valley; the terms have died long before they rise again.
+        for (int offset = 0; offset < NODES; offset += NODES_PER_SIDE) {
+            // Far out, the line leaves the path of steepest descent and the terms grow again. Stop before that.
             double last = 1;
-            for (int node = offset; node < offset + SIDE && re[node] < last && last > 1e-18; node++) {
+            for (int node = offset; node < offset + NODES_PER_SIDE && re[node] < last && last > NEGLIGIBLE_TERM; node++) {
                 last = re[node];
                 sumRe += last * first[node];
                 sumIm += last * second[node];

@@ -24,7 +24,9 @@ public record LaplaceInversion(double damping, int stride) {
     /** Reaches about 1e-10 with half the nodes, and magnifies noise by 160,000. */
     public static final LaplaceInversion QUICK = new LaplaceInversion(24, 1);
 
-    /** The partial sums that are averaged, less one. A series needs this many terms beyond those that it settles on. */
+    /**
+     * The order of Euler summation: this many partial sums, plus one, are averaged, so it needs this many extra terms.
+     */
     public static final int AVERAGED = 16;
 
     /** The terms that {@link #invert} starts from. */
@@ -32,13 +34,17 @@ public record LaplaceInversion(double damping, int stride) {
 
     private static final double[] BINOMIAL = binomialWeights();
 
+    /** The assumed error of the transform's values, in units in the last place. */
+    private static final int TRANSFORM_ERROR_ULPS = 4;
+
     /**
-     * A value of the function.
+     * A value of the function, with its error estimates.
      *
-     * @param truncation the furthest that the averaged sum strayed from the value over the last half of its terms, which
+     * @param truncation the largest deviation of the Euler sum from the value over the last half of its terms, which
      *     also measures the slow convergence near a kink
-     * @param rounding the error that no number of terms removes, for a transform right to a few units in the last place
-     * @param terms those summed before the averaging
+     * @param rounding rounding and aliasing error, which more terms do not reduce, for a transform accurate to a few
+     *     units in the last place
+     * @param terms the number summed before the averaging
      */
     public record Result(double value, double truncation, double rounding, int terms) {
         public double error() {
@@ -103,17 +109,17 @@ public record LaplaceInversion(double damping, int stride) {
             partial[j / stride] = j % stride == 0 ? total : partial[j / stride];
         }
         int terms = partial.length - 1 - AVERAGED;
-        double value = averaged(partial, terms);
-        double strayed = 0;
+        double value = eulerSum(partial, terms);
+        double largestDeviation = 0;
         for (int n = terms / 2; n < terms; n++) {
-            strayed = Math.max(strayed, Math.abs(averaged(partial, n) - value));
+            largestDeviation = Math.max(largestDeviation, Math.abs(eulerSum(partial, n) - value));
         }
         double factor = FastMath.exp(damping / (2 * stride)) / (stride * x);
         double aliasing = (2 * stride + 1) * FastMath.exp(-damping) * Math.abs(factor * value);
-        return new Result(factor * value, factor * strayed, 4 * Math.ulp(1.0) * factor * size + aliasing, terms);
+        return new Result(factor * value, factor * largestDeviation, TRANSFORM_ERROR_ULPS * Math.ulp(1.0) * factor * size + aliasing, terms);
     }
 
-    private static double averaged(double[] partial, int first) {
+    private static double eulerSum(double[] partial, int first) {
         double sum = 0;
         for (int k = 0; k <= AVERAGED; k++) {
             sum += BINOMIAL[k] * partial[first + k];

@@ -6,7 +6,7 @@ package dev.cordillera.math;
  */
 final class LogGamma {
     /** From this modulus on, the terms kept leave less than 1e-17. */
-    private static final double LARGE = 10;
+    private static final double MIN_STIRLING_MODULUS = 10;
 
     /** {@code B(2k) / (2k (2k - 1))}, highest first. */
     private static final double[] STIRLING = {
@@ -21,7 +21,7 @@ final class LogGamma {
         // The product of 1 + a / (b + k) over the shifts, less 1.
         Complex excess = Complex.real(0);
         Complex product = Complex.ONE;
-        while (base.norm() < LARGE * LARGE || base.plus(a).norm() < LARGE * LARGE) {
+        while (base.norm() < MIN_STIRLING_MODULUS * MIN_STIRLING_MODULUS || base.plus(a).norm() < MIN_STIRLING_MODULUS * MIN_STIRLING_MODULUS) {
             excess = excess.plus(product.times(a.over(base)));
             product = product.times(base.plus(a).over(base));
             base = base.plus(1);

@@ -13,10 +13,14 @@ public final class Normal {
     private static final double ROOT_HALF = Math.sqrt(0.5);
     private static final double INVERSE_ROOT_PI = 0.5641895835477563;
     private static final double INVERSE_ROOT_TWO_PI = 0.3989422804014327;
-    private static final double SMALL = 0.46875;
+
+    /** The end of Cody's first interval, on which erf itself is approximated. */
+    private static final double SMALL_ERF_LIMIT = 0.46875;
+
+    /** Beyond this, {@code exp(-x^2 / 2)} is zero in double precision. */
     private static final double UNDERFLOW = 40;
 
-    private static final double[] CENTRE_TOP = {
+    private static final double[] CENTRE_NUMERATOR = {
         2509.0809287301227,
         33430.57558358813,
         67265.7709270087,
@@ -26,7 +30,7 @@ public final class Normal {
         133.14166789178438,
         3.3871328727963665
     };
-    private static final double[] CENTRE_BOTTOM = {
+    private static final double[] CENTRE_DENOMINATOR = {
         5226.495278852854,
         28729.085735721943,
         39307.89580009271,
@@ -36,7 +40,7 @@ public final class Normal {
         42.31333070160091,
         1
     };
-    private static final double[] TAIL_TOP = {
+    private static final double[] TAIL_NUMERATOR = {
         0.0007745450142783414,
         0.022723844989269184,
         0.2417807251774506,
@@ -46,7 +50,7 @@ public final class Normal {
         4.630337846156546,
         1.4234371107496835
     };
-    private static final double[] TAIL_BOTTOM = {
+    private static final double[] TAIL_DENOMINATOR = {
         1.0507500716444169e-09,
         0.0005475938084995345,
         0.015198666563616457,
@@ -56,7 +60,7 @@ public final class Normal {
         2.053191626637759,
         1
     };
-    private static final double[] FAR_TAIL_TOP = {
+    private static final double[] FAR_TAIL_NUMERATOR = {
         2.0103343992922881e-07,
         2.7115555687434876e-05,
         0.0012426609473880784,
@@ -66,7 +70,7 @@ public final class Normal {
         5.463784911164114,
         6.657904643501103
     };
-    private static final double[] FAR_TAIL_BOTTOM = {
+    private static final double[] FAR_TAIL_DENOMINATOR = {
         2.0442631033899397e-15,
         1.421511758316446e-07,
         1.8463183175100548e-05,
@@ -76,13 +80,13 @@ public final class Normal {
         0.599832206555888,
         1
     };
-    private static final double[] SMALL_TOP = {
+    private static final double[] SMALL_NUMERATOR = {
         0.18577770618460315, 3.1611237438705655, 113.86415415105016, 377.485237685302, 3209.3775891384694
     };
-    private static final double[] SMALL_BOTTOM = {
+    private static final double[] SMALL_DENOMINATOR = {
         1.0, 23.601290952344122, 244.02463793444417, 1282.6165260773723, 2844.236833439171
     };
-    private static final double[] MIDDLE_TOP = {
+    private static final double[] MIDDLE_NUMERATOR = {
         2.1531153547440383e-08,
         0.5641884969886701,
         8.883149794388377,
@@ -93,7 +97,7 @@ public final class Normal {
         2051.0783778260716,
         1230.3393547979972
     };
-    private static final double[] MIDDLE_BOTTOM = {
+    private static final double[] MIDDLE_DENOMINATOR = {
         1.0,
         15.744926110709835,
         117.6939508913125,
@@ -104,7 +108,7 @@ public final class Normal {
         3439.3676741437216,
         1230.3393548037495
     };
-    private static final double[] LARGE_TOP = {
+    private static final double[] LARGE_NUMERATOR = {
         0.016315387137302097,
         0.30532663496123236,
         0.36034489994980445,
@@ -112,7 +116,7 @@ public final class Normal {
         0.016083785148742275,
         0.0006587491615298378
     };
-    private static final double[] LARGE_BOTTOM = {
+    private static final double[] LARGE_DENOMINATOR = {
         1.0, 2.568520192289822, 1.8729528499234604, 0.5279051029514285, 0.06051834131244132, 0.0023352049762686918
     };
 
@@ -124,7 +128,7 @@ public final class Normal {
 
     public static double cdf(double x) {
         double z = Math.abs(x) * ROOT_HALF;
-        if (z <= SMALL) {
+        if (z <= SMALL_ERF_LIMIT) {
             return 0.5 + 0.5 * smallErf(x * ROOT_HALF);
         }
         double tail = 0.5 * positiveErfcx(z) * expOfSquare(-0.5, x);
@@ -135,35 +139,35 @@ public final class Normal {
     public static double quantile(double probability) {
         double centred = probability - 0.5;
         if (Math.abs(centred) <= 0.425) {
-            return centred * ratio(CENTRE_TOP, CENTRE_BOTTOM, 0.180625 - centred * centred);
+            return centred * rational(CENTRE_NUMERATOR, CENTRE_DENOMINATOR, 0.180625 - centred * centred);
         }
         double tail = centred < 0 ? probability : 1 - probability;
         if (tail == 0) {
             return Math.copySign(Double.POSITIVE_INFINITY, centred);
         }
         double r = Math.sqrt(-FastMath.log(tail));
-        double size = r <= 5 ? ratio(TAIL_TOP, TAIL_BOTTOM, r - 1.6) : ratio(FAR_TAIL_TOP, FAR_TAIL_BOTTOM, r - 5);
+        double size = r <= 5 ? rational(TAIL_NUMERATOR, TAIL_DENOMINATOR, r - 1.6) : rational(FAR_TAIL_NUMERATOR, FAR_TAIL_DENOMINATOR, r - 5);
         return centred < 0 ? -size : size;
     }
 
     /** The scaled complementary error function, {@code exp(x^2) erfc(x)}. Overflows below -26.6. */
     public static double erfcx(double x) {
-        if (Math.abs(x) <= SMALL) {
+        if (Math.abs(x) <= SMALL_ERF_LIMIT) {
             return FastMath.exp(x * x) * (1 - smallErf(x));
         }
         return x > 0 ? positiveErfcx(x) : 2 * expOfSquare(1, x) - positiveErfcx(-x);
     }
 
     private static double smallErf(double x) {
-        return x * ratio(SMALL_TOP, SMALL_BOTTOM, x * x);
+        return x * rational(SMALL_NUMERATOR, SMALL_DENOMINATOR, x * x);
     }
 
     private static double positiveErfcx(double x) {
         if (x <= 4) {
-            return ratio(MIDDLE_TOP, MIDDLE_BOTTOM, x);
+            return rational(MIDDLE_NUMERATOR, MIDDLE_DENOMINATOR, x);
         }
         double inverseSquare = 1 / (x * x);
-        return (INVERSE_ROOT_PI - inverseSquare * ratio(LARGE_TOP, LARGE_BOTTOM, inverseSquare)) / x;
+        return (INVERSE_ROOT_PI - inverseSquare * rational(LARGE_NUMERATOR, LARGE_DENOMINATOR, inverseSquare)) / x;
     }
 
     /** {@code exp(factor x^2)} for a factor that is a power of two, without the error of rounding the square. */
@@ -175,7 +179,7 @@ public final class Normal {
         return FastMath.exp(factor * head * head) * (1 + rest * (1 + rest * (0.5 + rest * (1.0 / 6))));
     }
 
-    private static double ratio(double[] top, double[] bottom, double x) {
+    private static double rational(double[] top, double[] bottom, double x) {
         double numerator = top[0];
         double denominator = bottom[0];
         for (int i = 1; i < top.length; i++) {

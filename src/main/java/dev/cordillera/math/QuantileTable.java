@@ -21,16 +21,19 @@ final class QuantileTable {
         /** Minus the second derivative. */
         double curvature(double t);
 
-        /** How far from the mode the log density may still bend on a scale of one. */
+        /**
+         * The distance from the mode within which the log density can change shape over a unit of t, so nodes stay
+         * dense.
+         */
         double bend();
     }
 
-    /** Normal variates are held within this of zero. */
-    private static final double REACH = 8;
-    /** Nodes stop where the log density has fallen by this much, which is beyond the reach. */
-    private static final double FALL = 46;
+    /** Normal variates are clamped to plus or minus this. */
+    private static final double MAX_NORMAL = 8;
+    /** Nodes stop where the log density is this far below its maximum, which lies beyond {@link #MAX_NORMAL}. */
+    private static final double MAX_LOG_DENSITY_DROP = 46;
     /** Closer nodes are merged, since rounding would blur the distance between them. */
-    private static final double CLOSEST = 1e-9;
+    private static final double MIN_NODE_SPACING = 1e-9;
 
     private static final int CELLS = 512;
     /** A piece holds its first z, the inverse of its width, and six coefficients. */
@@ -38,8 +41,11 @@ final class QuantileTable {
 
     private static final GaussRule RULE = new GaussRule(4);
 
+    /** A step between nodes is at most this fraction of the density's local length scale. */
+    private static final double STEP_FRACTION = 0.2;
+
     private final double[] pieces;
-    /** For each equal cell of z, the piece in which it starts. */
+    /** A guide table: for each equal cell of z, the offset of the piece in which the cell starts. */
     private final short[] guide = new short[CELLS + 1];
 
     /**
@@ -48,10 +54,10 @@ final class QuantileTable {
      * @param mode is added to every quantile
      */
     QuantileTable(Density density, double mode) {
-        pieces = join(nodes(density), mode);
+        pieces = hermitePieces(nodes(density), mode);
         int piece = 0;
         for (int cell = 0; cell <= CELLS; cell++) {
-            while (pieces[piece + STRIDE] <= REACH * (2.0 * cell / CELLS - 1)) {
+            while (pieces[piece + STRIDE] <= MAX_NORMAL * (2.0 * cell / CELLS - 1)) {
                 piece += STRIDE;
             }
             guide[cell] = (short) piece;
@@ -60,8 +66,8 @@ final class QuantileTable {
 
     double at(double normal) {
         double[] pieces = this.pieces;
-        double z = normal < -REACH ? -REACH : normal > REACH ? REACH : normal;
-        int i = guide[(int) ((z + REACH) * (CELLS / (2 * REACH)))];
+        double z = normal < -MAX_NORMAL ? -MAX_NORMAL : normal > MAX_NORMAL ? MAX_NORMAL : normal;
+        int i = guide[(int) ((z + MAX_NORMAL) * (CELLS / (2 * MAX_NORMAL)))];
         while (pieces[i + STRIDE] <= z) {
             i += STRIDE;
         }
@@ -80,8 +86,8 @@ final class QuantileTable {
     private record Node(double z, double t, double first, double second) {}
 
     private static List<Node> nodes(Density density) {
-        double[] left = march(density, -1);
-        double[] right = march(density, 1);
+        double[] left = nodesOnSide(density, -1);
+        double[] right = nodesOnSide(density, 1);
         int count = left.length + right.length + 1;
         double[] t = new double[count];
         Arrays.setAll(
@@ -90,8 +96,8 @@ final class QuantileTable {
 
         // Each tail is summed from its own end, so that small probabilities keep their digits.
         double[] masses = new double[count + 1];
-        masses[0] = tail(density, t[0]);
-        masses[count] = tail(density, t[count - 1]);
+        masses[0] = tailMass(density, t[0]);
+        masses[count] = tailMass(density, t[count - 1]);
         for (int i = 1; i < count; i++) {
             masses[i] = RULE.integral(x -> FastMath.exp(density.log(x)), t[i - 1], t[i]);
         }
@@ -106,7 +112,7 @@ final class QuantileTable {
         for (int i = 0; i < count; i++) {
             below += masses[i];
             double z = below < above[i] ? Normal.quantile(below / total) : -Normal.quantile(above[i] / total);
-            if (nodes.isEmpty() || z > nodes.get(nodes.size() - 1).z() + CLOSEST) {
+            if (nodes.isEmpty() || z > nodes.get(nodes.size() - 1).z() + MIN_NODE_SPACING) {
                 double first = Normal.density(z) * total / FastMath.exp(density.log(t[i]));
                 nodes.add(new Node(z, t[i], first, -first * (z + density.slope(t[i]) * first)));
             }
@@ -114,25 +120,25 @@ final class QuantileTable {
         return nodes;
     }
 
-    /** The nodes on one side of the mode: steps are short against the density's slope, curvature and bend. */
-    private static double[] march(Density density, int direction) {
+    /** The nodes on one side of the mode. Each step is the shortest of those that slope, curvature and bend allow. */
+    private static double[] nodesOnSide(Density density, int direction) {
         DoubleStream.Builder nodes = DoubleStream.builder();
         double t = 0;
-        for (double fall = 0; fall < FALL; fall = -density.log(t)) {
-            double bySlope = (0.25 + 0.05 * fall) / Math.abs(density.slope(t));
-            double byCurvature = 0.2 / Math.sqrt(density.curvature(t));
-            double byBend = 0.2 * Math.max(1, Math.abs(t) - density.bend());
+        for (double drop = 0; drop < MAX_LOG_DENSITY_DROP; drop = -density.log(t)) {
+            double bySlope = (0.25 + 0.05 * drop) / Math.abs(density.slope(t));
+            double byCurvature = STEP_FRACTION / Math.sqrt(density.curvature(t));
+            double byBend = STEP_FRACTION * Math.max(1, Math.abs(t) - density.bend());
             t += direction * Math.min(Math.min(bySlope, byCurvature), byBend);
             nodes.add(t);
         }
         return nodes.build().toArray();
     }
 
-    private static double tail(Density density, double t) {
+    private static double tailMass(Density density, double t) {
         return FastMath.exp(density.log(t)) / Math.abs(density.slope(t));
     }
 
-    private static double[] join(List<Node> nodes, double mode) {
+    private static double[] hermitePieces(List<Node> nodes, double mode) {
         int count = nodes.size() - 1;
         double[] pieces = new double[count * STRIDE + 1];
         for (int k = 0; k < count; k++) {

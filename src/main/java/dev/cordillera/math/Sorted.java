@@ -2,7 +2,7 @@ package dev.cordillera.math;
 
 import java.util.Arrays;
 
-/** Places in an increasing array. */
+/** Binary search in an increasing array. */
 public final class Sorted {
     private Sorted() {}
 

@@ -24,7 +24,7 @@ public final class StepFunction {
         return new StepFunction(new double[0], new double[] {value});
     }
 
-    /** A stretch of time over which the function is constant. */
+    /** An interval over which the function is constant. */
     public record Piece(double from, double to, double value) {
         public double length() {
             return to - from;
@@ -35,7 +35,7 @@ public final class StepFunction {
         return values[indexAt(time)];
     }
 
-    /** The constant stretches that make up an interval, earliest first; none when it is empty. */
+    /** The constant pieces that make up an interval, earliest first; none when it is empty. */
     public List<Piece> pieces(double from, double to) {
         List<Piece> pieces = new ArrayList<>(2);
         double start = from;
@@ -59,7 +59,7 @@ public final class StepFunction {
         return integral / (to - from);
     }
 
-    /** The same function on a clock that starts later. */
+    /** The function shifted in time: {@code t -> f(t + elapsed)}. */
     public StepFunction seenAfter(double elapsed) {
         return new StepFunction(
                 Arrays.stream(breaks).map(time -> time - elapsed).toArray(), values);

@@ -16,8 +16,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Answers one portfolio request whose strikes are known. The execution does not change the answer. */
+/**
+ * Builds the scenarios, optimises the weights and reports the result, for one portfolio request whose strikes are
+ * known. The number of threads does not change the result.
+ */
 public final class Allocator {
+    /** Used when the request gives no stress level. */
+    private static final double DEFAULT_STRESS = 0.6;
+
     private final PortfolioRequest request;
     private final Distortion distortion;
     private final double stress;
@@ -26,17 +32,17 @@ public final class Allocator {
     public Allocator(PortfolioRequest request, WorkLimits limits) {
         this.request = request;
         distortion = Objects.requireNonNullElse(request.distortion(), Distortion.MINMAXVAR);
-        stress = Objects.requireNonNullElse(request.stress(), 0.6);
-        List<List<Double>> given = request.cashFlows();
-        long cells = (long) request.assets().size() * (given == null ? Outlook.paths(request) : given.size());
+        stress = Objects.requireNonNullElse(request.stress(), DEFAULT_STRESS);
+        List<List<Double>> givenCashFlows = request.cashFlows();
+        long cells = (long) request.assets().size() * (givenCashFlows == null ? Outlook.paths(request) : givenCashFlows.size());
         if (cells > Limits.PORTFOLIO_CASH_FLOWS) {
             throw new WorkLimit(
-                    given == null ? "/paths" : "/cashFlows",
+                    givenCashFlows == null ? "/paths" : "/cashFlows",
                     "scenarios times assets is " + cells + ", over the limit of " + Limits.PORTFOLIO_CASH_FLOWS
                             + "; use fewer of either");
         }
         long steps = 2 * cells * request.days();
-        if (given == null && steps > limits.pathSteps()) {
+        if (givenCashFlows == null && steps > limits.pathSteps()) {
             throw new WorkLimit(
                     "/paths",
                     "paths times horizonDays times assets, doubled for the holdout, is " + steps
@@ -47,15 +53,15 @@ public final class Allocator {
     /**
      * Finds the best portfolio.
      *
-     * @param earlier warnings about the strikes
+     * @param strikeWarnings warnings about the strikes
      */
     public PortfolioResult allocate(
-            List<PortfolioStrike> strikes, List<Warning> earlier, String hash, Execution execution) {
-        double[] levels =
+            List<PortfolioStrike> strikes, List<Warning> strikeWarnings, String hash, Execution execution) {
+        double[] volatilityStrikes =
                 strikes.stream().mapToDouble(PortfolioStrike::volatilityStrike).toArray();
-        Outlook outlook = Outlook.of(request, levels, execution);
-        NeutralWeights neutral = new NeutralWeights(levels);
-        List<Warning> warnings = new ArrayList<>(earlier);
+        Outlook outlook = Outlook.of(request, volatilityStrikes, execution);
+        NeutralWeights neutral = new NeutralWeights(volatilityStrikes);
+        List<Warning> warnings = new ArrayList<>(strikeWarnings);
         warnings.addAll(outlook.warnings());
         if (neutral.equalStrikes()) {
             warnings.add(new Warning(
@@ -89,10 +95,10 @@ public final class Allocator {
         double[] flows = outlook.scenarios().cashFlows(weights);
         double value = distortion.expectation(flows, stress);
         double index = distortion.acceptabilityIndex(flows, execution);
-        Supplier<Scenarios> fresh = outlook.holdout();
+        Supplier<Scenarios> holdoutScenarios = outlook.holdout();
         Double holdout =
-                fresh == null ? null : distortion.expectation(fresh.get().cashFlows(weights), stress);
-        warnings.addAll(doubts(optimum, index, holdout));
+                holdoutScenarios == null ? null : distortion.expectation(holdoutScenarios.get().cashFlows(weights), stress);
+        warnings.addAll(resultWarnings(optimum, index, holdout));
         return new PortfolioResult(
                 true,
                 IntStream.range(0, weights.length)
@@ -100,7 +106,7 @@ public final class Allocator {
                         .toList(),
                 value,
                 Math.max(optimum.bound() - value, 0),
-                fresh == null ? null : Replicates.error(flows, part -> distortion.expectation(part, stress)),
+                holdoutScenarios == null ? null : Replicates.error(flows, part -> distortion.expectation(part, stress)),
                 holdout,
                 StatUtils.mean(flows),
                 Double.isFinite(index) ? index : null,
@@ -113,7 +119,7 @@ public final class Allocator {
                 Engine.VERSION);
     }
 
-    private static List<Warning> doubts(Optimum optimum, double index, @Nullable Double holdout) {
+    private static List<Warning> resultWarnings(Optimum optimum, double index, @Nullable Double holdout) {
         List<Warning> warnings = new ArrayList<>();
         if (!optimum.converged()) {
             warnings.add(new Warning(

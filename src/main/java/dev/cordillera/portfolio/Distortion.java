@@ -21,7 +21,16 @@ public enum Distortion {
     /** An acceptability index above this counts as infinite. */
     static final double LARGEST_INDEX = 1e6;
 
-    /** The weight of each of some equally likely outcomes, worst first. */
+    /** The absolute tolerance of the acceptability index's root search, in {@code ln(1 + stress)}. */
+    private static final double INDEX_TOLERANCE = 1e-11;
+
+    /** The limit on that search's evaluations. */
+    private static final int MAX_INDEX_EVALUATIONS = 10_000;
+
+    /**
+     * The distorted probability of each of n equally likely outcomes, worst first:
+     * {@code Psi(i / n) - Psi((i - 1) / n)}.
+     */
     double[] weights(int outcomes, double stress) {
         double[] distorted = new double[outcomes + 1];
         Arrays.setAll(distorted, i -> (double) i / outcomes);
@@ -61,7 +70,7 @@ public enum Distortion {
             execution.checkpoint();
             return ofSorted(sorted, FastMath.expm1(logPower)) / -sorted[0];
         };
-        return FastMath.expm1(new BrentSolver(1e-11).solve(10_000, value, 0, FastMath.log1p(2 * LARGEST_INDEX)));
+        return FastMath.expm1(new BrentSolver(INDEX_TOLERANCE).solve(MAX_INDEX_EVALUATIONS, value, 0, FastMath.log1p(2 * LARGEST_INDEX)));
     }
 
     private double ofSorted(double[] sorted, double stress) {

@@ -6,18 +6,21 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Orthonormal coordinates for the weights with no vega ({@code sum w K = 0}) and no dollars ({@code sum w K^2 = 0}). */
+/**
+ * An orthonormal basis of the portfolio weights w that are vega neutral ({@code sum w K = 0}) and dollar neutral
+ * ({@code sum w K^2 = 0}), for volatility strikes K.
+ */
 final class NeutralWeights {
     /** Strikes that agree to this relative difference are equal. */
-    private static final double SAME = 1e-10;
+    private static final double EQUAL_STRIKE_TOLERANCE = 1e-10;
 
     private final boolean equalStrikes;
     private final RealMatrix basis;
 
     NeutralWeights(double[] strikes) {
         int assets = strikes.length;
-        double least = StatUtils.min(strikes);
-        equalStrikes = StatUtils.max(strikes) - least <= SAME * least;
+        double lowestStrike = StatUtils.min(strikes);
+        equalStrikes = StatUtils.max(strikes) - lowestStrike <= EQUAL_STRIKE_TOLERANCE * lowestStrike;
         int count = equalStrikes ? 1 : 2;
         RealMatrix constraints = MatrixUtils.createRealMatrix(assets, count);
         constraints.setColumn(0, strikes);
@@ -26,7 +29,7 @@ final class NeutralWeights {
             constraints.setColumn(
                     1,
                     Arrays.stream(strikes)
-                            .map(strike -> strike * (strike - least))
+                            .map(strike -> strike * (strike - lowestStrike))
                             .toArray());
         }
         basis = new QRDecomposition(constraints).getQ().getSubMatrix(0, assets - 1, count, assets - 1);
@@ -45,7 +48,7 @@ final class NeutralWeights {
         return basis.operate(coordinates);
     }
 
-    /** The coordinates of the nearest neutral vector. */
+    /** The coordinates of a vector's orthogonal projection onto the neutral subspace. */
     double[] coordinates(double[] vector) {
         return basis.preMultiply(vector);
     }

@@ -9,12 +9,14 @@ import org.apache.commons.math3.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The neutral weights of unit length with the greatest distorted expectation f, if that is positive.
+ * The neutral weights of unit length that maximise the distorted expectation f, if that maximum is positive.
  *
- * <p>f(w) is the least of {@code w . g} over a convex set of stressed means g. So no unit w beats the length of any
- * point y of that set, and if the nearest y is not the origin then {@code y / |y|} attains it. The search alternates
- * between the nearest point of the means seen so far and the stressed mean in that direction. If y reaches the origin,
- * no portfolio has a positive value; the best on the sphere is then a non-convex problem, and is not sought.
+ * <p>f is concave and positively homogeneous: f(w) is the minimum of {@code w . g} over a convex set of supergradients
+ * g, each a vector of mean cash flows under distorted probabilities. So {@code f(w) <= |y|} for every unit w and every
+ * y in that set, and if the minimum-norm y is not the origin then {@code y / |y|} attains the bound. The search
+ * alternates between the minimum-norm point of the supergradients found so far and the supergradient in that direction.
+ * If y reaches the origin, no portfolio has a positive value; the best on the unit sphere is then a non-convex problem,
+ * and is not sought.
  *
  * @param weights null when no portfolio is acceptable
  * @param bound no neutral weights of unit length have a greater distorted expectation
@@ -22,38 +24,41 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Optimum(double @Nullable [] weights, double bound, boolean converged) {
-    /** The gap wanted, as a share of the bound. */
+    /** The target duality gap, as a fraction of the bound. */
     private static final double RELATIVE_GAP = 1e-8;
 
-    /** A share of the cash flows' scale that rounding can hide. */
-    private static final double ROUNDING = 1e-11;
+    /** Rounding error, as a fraction of the cash flows' scale. */
+    private static final double RELATIVE_ROUNDING = 1e-11;
 
-    /** The direction of y swings widely when y is short, so most steps look this much of the way back to the best one. */
-    private static final double CAUTION = 0.85;
+    /**
+     * The direction of y is unstable when y is short, so most steps blend in the best direction so far with this
+     * weight.
+     */
+    private static final double STABILISATION_WEIGHT = 0.85;
 
-    private static final int MOST_STEPS = 10_000;
+    private static final int MAX_STEPS = 10_000;
 
     static Optimum of(
             Scenarios scenarios, NeutralWeights neutral, Distortion distortion, double stress, Execution execution) {
         double[] probabilities = distortion.weights(scenarios.count(), stress);
-        UnaryOperator<RealVector> stressedMean = direction -> new ArrayRealVector(
+        UnaryOperator<RealVector> supergradient = direction -> new ArrayRealVector(
                 neutral.coordinates(scenarios.stressedMeans(neutral.weights(direction.toArray()), probabilities)));
-        double noise = ROUNDING * scenarios.scale();
-        Hull hull = new Hull(stressedMean.apply(new ArrayRealVector(neutral.dimension())));
+        double noise = RELATIVE_ROUNDING * scenarios.scale();
+        Hull hull = new Hull(supergradient.apply(new ArrayRealVector(neutral.dimension())));
         RealVector best = new ArrayRealVector(neutral.dimension());
         double bestValue = Double.NEGATIVE_INFINITY;
-        boolean cautious = false;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        boolean stabilised = false;
+        for (int step = 0; step < MAX_STEPS; step++) {
             execution.checkpoint();
             double bound = hull.nearest().getNorm();
             if (bound <= noise) {
                 return new Optimum(null, bound, true);
             }
             RealVector direction = hull.nearest().mapDivide(bound);
-            if (cautious) {
-                direction = direction.combine(1 - CAUTION, CAUTION, best).unitVector();
+            if (stabilised) {
+                direction = direction.combine(1 - STABILISATION_WEIGHT, STABILISATION_WEIGHT, best).unitVector();
             }
-            RealVector mean = stressedMean.apply(direction);
+            RealVector mean = supergradient.apply(direction);
             if (mean.dotProduct(direction) > bestValue) {
                 bestValue = mean.dotProduct(direction);
                 best = direction;
@@ -62,10 +67,10 @@ record Optimum(double @Nullable [] weights, double bound, boolean converged) {
                 return new Optimum(neutral.weights(best.toArray()), bound, true);
             }
             boolean moved = hull.add(mean);
-            if (!moved && !cautious) {
+            if (!moved && !stabilised) {
                 break;
             }
-            cautious = moved;
+            stabilised = moved;
         }
         if (!(bestValue > 0)) {
             throw new NoConvergence(

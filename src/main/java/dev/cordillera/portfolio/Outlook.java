@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scenarios that a request gives or implies.
+ * The cash flow scenarios of a portfolio request: the caller's own, or simulated from a variance forecast.
  *
  * @param forecast null when the caller gave the scenarios
  * @param holdout simulates as many independent scenarios again; null when the caller gave them
@@ -24,11 +24,17 @@ record Outlook(
         @Nullable VarianceForecast forecast,
         @Nullable Supplier<Scenarios> holdout,
         List<Warning> warnings) {
-    /** Roughly, with the holdout and the fits. */
+    /** The rough cost of one path, day and asset, including the holdout and the fits. */
     private static final double SECONDS_PER_PATH_STEP = 1e-7;
 
+    /** Used when the request gives no number of paths. */
+    private static final int DEFAULT_PATHS = 10_000;
+
+    /** Used when the request gives no seed. */
+    private static final long DEFAULT_SEED = 1;
+
     static int paths(PortfolioRequest request) {
-        return Objects.requireNonNullElse(request.paths(), 10_000);
+        return Objects.requireNonNullElse(request.paths(), DEFAULT_PATHS);
     }
 
     static Outlook of(PortfolioRequest request, double[] strikes, Execution execution) {
@@ -53,16 +59,16 @@ record Outlook(
                 histories, Objects.requireNonNullElse(request.dependence(), Dependence.GAUSSIAN_COPULA), execution);
         int days = request.days();
         int paths = paths(request);
-        long seed = Objects.requireNonNullElse(request.seed(), 1L);
+        long seed = Objects.requireNonNullElse(request.seed(), DEFAULT_SEED);
         double[][] variances = model.simulate(days, paths, seed, execution);
         VarianceForecast forecast = model.describe(variances, days, seed, execution);
-        // No request can name a negative seed, so the holdout's paths are its own.
-        Supplier<Scenarios> holdout = () -> lessStrikes(model.simulate(days, paths, ~seed, execution), strikes);
-        return new Outlook(lessStrikes(variances, strikes), forecast, holdout, model.warnings(forecast));
+        // A request's seed is never negative, so ~seed gives the holdout paths that no request can select.
+        Supplier<Scenarios> holdout = () -> toCashFlows(model.simulate(days, paths, ~seed, execution), strikes);
+        return new Outlook(toCashFlows(variances, strikes), forecast, holdout, model.warnings(forecast));
     }
 
-    /** Turns variances into cash flows, in place. */
-    private static Scenarios lessStrikes(double[][] variances, double[] strikes) {
+    /** Turns each realised variance V into the cash flow {@code V - K^2}, in place. */
+    private static Scenarios toCashFlows(double[][] variances, double[] strikes) {
         for (int i = 0; i < strikes.length; i++) {
             for (int p = 0; p < variances[i].length; p++) {
                 variances[i][p] -= strikes[i] * strikes[i];

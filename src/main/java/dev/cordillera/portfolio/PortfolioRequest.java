@@ -39,6 +39,9 @@ public record PortfolioRequest(
 
     private static final double LARGEST_CASH_FLOW = 1e4;
 
+    /** One month of trading days. */
+    private static final int DEFAULT_HORIZON_DAYS = 21;
+
     public PortfolioRequest {
         Require.that(
                 assets.size() >= 3,
@@ -65,7 +68,7 @@ public record PortfolioRequest(
 
     /** The horizon, in trading days. */
     public int days() {
-        return Objects.requireNonNullElse(horizonDays, 21);
+        return Objects.requireNonNullElse(horizonDays, DEFAULT_HORIZON_DAYS);
     }
 
     private static void checkHistories(List<PortfolioAsset> assets) {

@@ -3,14 +3,14 @@ package dev.cordillera.portfolio;
 import dev.cordillera.math.simd.Simd;
 import java.util.Arrays;
 
-/** Equally likely cash flows of each swap. */
+/** The cash flow of each variance swap in each of a set of equally likely scenarios. */
 final class Scenarios {
-    /** A sort key ends in the scenario's number, so there can be no more scenarios than this mask counts. */
-    private static final long NUMBER = (1 << 20) - 1;
+    /** The low 20 bits of a sort key hold the scenario's index, which limits the scenarios to 2^20. */
+    private static final long SCENARIO_INDEX_MASK = (1 << 20) - 1;
 
     private final double[][] byAsset;
 
-    /** Keeps the rows, one for each asset. */
+    /** Takes a row of cash flows for each asset, without copying. */
     Scenarios(double[][] byAsset) {
         this.byAsset = byAsset;
     }
@@ -50,12 +50,12 @@ final class Scenarios {
         for (int s = 0; s < keys.length; s++) {
             long bits = Double.doubleToRawLongBits(flows[s]);
             long ordered = bits < 0 ? bits ^ Long.MAX_VALUE : bits;
-            keys[s] = (ordered & ~NUMBER) | s;
+            keys[s] = (ordered & ~SCENARIO_INDEX_MASK) | s;
         }
         Arrays.sort(keys);
         double[] probabilities = new double[keys.length];
         for (int rank = 0; rank < keys.length; rank++) {
-            probabilities[(int) (keys[rank] & NUMBER)] = probabilitiesByRank[rank];
+            probabilities[(int) (keys[rank] & SCENARIO_INDEX_MASK)] = probabilitiesByRank[rank];
         }
         return Arrays.stream(byAsset)
                 .mapToDouble(row -> Simd.KERNELS.dot(row, probabilities, row.length))

@@ -80,7 +80,7 @@ class ForwardVarianceFitTest {
         // The log contract would give 0.0567 for the first.
         assertThat(model.forwardVariances().get(0).variance()).isCloseTo(0.05937895, within(1e-4));
         assertThat(model.forwardVariances().subList(1, 4))
-                .allSatisfy(stretch -> assertThat(stretch.variance()).isCloseTo(0.07, within(0.001)));
+                .allSatisfy(segment -> assertThat(segment.variance()).isCloseTo(0.07, within(0.001)));
         assertThat(found.fit().volatilityRmse()).isLessThan(0.002);
         assertThat(found.fit().converged()).isTrue();
         assertThat(found.fit().heldParameters()).containsExactly("rhoSpot2");
@@ -115,7 +115,7 @@ class ForwardVarianceFitTest {
     }
 
     @Test
-    void whatCannotBeUsedIsRefusedWhereItStands() {
+    void invalidInputIsRefusedWithAPointerToItsField() {
         Underlying asset = asset(EXPIRIES, i -> 0.2);
         Map<String, FitToQuotes> requests = Map.of(
                 "/fixedParameters/sigma", request(Map.of("sigma", 1.0), null),

@@ -46,8 +46,8 @@ class HestonFitTest {
         return new ArrayRealVector(new SteppedHestonFamily().penalties(model)).getNorm();
     }
 
-    private static double logUniform(Random random, double least, double most) {
-        return least * StrictMath.pow(most / least, random.nextDouble());
+    private static double logUniform(Random random, double lower, double upper) {
+        return lower * StrictMath.pow(upper / lower, random.nextDouble());
     }
 
     @Test
@@ -102,7 +102,7 @@ class HestonFitTest {
     }
 
     @Test
-    void nonsenseGivesFiniteParametersAndAnHonestError() {
+    void randomQuotesGiveAFiniteFitAndALargeReportedError() {
         Random random = new Random(3);
         for (int trial = 0; trial < 4; trial++) {
             List<Quote> quotes = IntStream.range(0, 12)
@@ -143,7 +143,7 @@ class HestonFitTest {
         Calibration calibration = fit(quotes, "STEPPED_HESTON", null);
 
         assertRecovers(calibration, truth, 3);
-        // The truth misses no quote, so it costs only its penalty. The minimum, with its own penalty, costs no more.
+        // The true model fits every quote, so its objective is its penalty alone. The minimum's cannot be higher.
         assertThat(smoothingPenalty(truth))
                 .isCloseTo(2e-4 * Math.hypot(Math.log(9 / 5.0), Math.log(4 / 9.0)), withinPercentage(1));
         assertThat(Math.hypot(calibration.fit().volatilityRmse(), smoothingPenalty(calibration.model())))

@@ -51,13 +51,13 @@ class OptimumTest {
     }
 
     @Test
-    void theCertificateClosesInManyDimensionsUpToTheLastAcceptableStress() {
+    void theDualityGapClosesInManyDimensionsUpToTheLastAcceptableStress() {
         Random random = new Random(2);
         double[] strikes = random.doubles(20, 0.15, 0.6).toArray();
         Scenarios scenarios = skewed(20, 500, 0.01, random);
         NeutralWeights neutral = new NeutralWeights(strikes);
         int acceptable = 0;
-        // Each portfolio's own index is a stress at which it is worth nothing, so these climb to the boundary.
+        // A portfolio is worth zero at its acceptability index, so these stresses rise to the highest acceptable one.
         for (double stress = 0; ; acceptable++) {
             Optimum optimum = Optimum.of(scenarios, neutral, Distortion.MINMAXVAR, stress, Execution.SERIAL);
             assertThat(optimum.converged()).isTrue();
@@ -95,7 +95,7 @@ class OptimumTest {
     }
 
     @Test
-    void theIndexIsTheStressThatLeavesNothing() {
+    void theAcceptabilityIndexIsTheStressAtWhichTheValueIsZero() {
         // Losing 1 or gaining 7 is worth nothing when the loss has the weight 7/8, which is 1 - (1/2)^3.
         assertThat(Distortion.MINVAR.acceptabilityIndex(new double[] {7, -1}, Execution.SERIAL))
                 .isCloseTo(2, within(1e-9));

@@ -7,45 +7,55 @@ import dev.cordillera.paths.Rows;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
-/** Black's formula summed over a block of weighted laws, one strike after another. */
+/**
+ * The weighted sum of Black prices over a block of paths, each with its own conditional forward, variance and
+ * probability of not being absorbed at zero. Prices one strike at a time.
+ */
 final class BlackRows {
     private static final double DENSITY_AT_ZERO = 1 / Math.sqrt(2 * Math.PI);
+
+    /** Added to each variance, so that d1 is defined where the variance is zero. */
+    private static final double VARIANCE_FLOOR = 1e-20;
+
+    /** The floor on {@code -d1^2 / 2}, which keeps the normal density from underflowing. */
+    private static final double MIN_DENSITY_EXPONENT = -500;
 
     private final double[] ones = Rows.create();
     private final double[] weights = Rows.create();
     private final double[] forwards = Rows.create();
-    private final double[] liveWeights = Rows.create();
-    private final double[] liveForwards = Rows.create();
-    private final double[] centre = Rows.create();
+    private final double[] survivingWeights = Rows.create();
+    private final double[] survivingForwards = Rows.create();
+    private final double[] d1Numerator = Rows.create();
     private final double[] deviation = Rows.create();
-    private final double[] inverse = Rows.create();
-    private final double[] upper = Rows.create();
-    private final double[] exercise = Rows.create();
+    private final double[] inverseDeviation = Rows.create();
+    private final double[] d1 = Rows.create();
+    private final double[] exerciseProbability = Rows.create();
     private final double[] delta = Rows.create();
     private final double[] vega = Rows.create();
-    private final double[] toSurvival = Rows.create();
-    private double absorbed;
+    private final double[] survivalSensitivity = Rows.create();
+    private double absorbedWeight;
 
     BlackRows() {
         Arrays.fill(ones, 1);
     }
 
-    /** Takes the laws, with {@code shift} added to every logarithm of a forward. */
+    /** Loads a block's conditional distributions, with {@code shift} added to every log forward. */
     void load(MixedLaw law, double shift, double[] pathWeights, double weightScale) {
         double[] variance = law.variance();
         Rows.affine(weights, weightScale, pathWeights, 0);
-        Rows.affine(centre, 1, law.logForward(), shift);
-        KERNELS.exp(centre, forwards, Rows.SIZE);
+        Rows.affine(d1Numerator, 1, law.logForward(), shift);
+        KERNELS.exp(d1Numerator, forwards, Rows.SIZE);
         multiply(forwards, weights, forwards);
-        multiply(weights, law.survival(), liveWeights);
-        multiply(forwards, law.survival(), liveForwards);
-        Rows.addScaled(centre, 0.5, variance);
+        multiply(weights, law.survival(), survivingWeights);
+        multiply(forwards, law.survival(), survivingForwards);
+        Rows.addScaled(d1Numerator, 0.5, variance);
         for (int p = 0; p < Rows.SIZE; p++) {
-            deviation[p] = Math.sqrt(variance[p] + 1e-20);
-            inverse[p] = 1 / deviation[p];
+            deviation[p] = Math.sqrt(variance[p] + VARIANCE_FLOOR);
+            inverseDeviation[p] = 1 / deviation[p];
         }
-        Rows.affine(upper, -1, law.survival(), 1);
-        absorbed = KERNELS.dot(weights, upper, Rows.SIZE);
+        // d1 is scratch space here, for the probability of absorption.
+        Rows.affine(d1, -1, law.survival(), 1);
+        absorbedWeight = KERNELS.dot(weights, d1, Rows.SIZE);
     }
 
     double mass() {
@@ -53,54 +63,54 @@ final class BlackRows {
     }
 
     double forward() {
-        return KERNELS.dot(liveForwards, ones, Rows.SIZE);
+        return KERNELS.dot(survivingForwards, ones, Rows.SIZE);
     }
 
-    /** The change in {@link #forward} for a small change in the laws. */
+    /** The first-order change in {@link #forward} for a small change in the conditional distributions. */
     double forwardChange(MixedLaw change) {
-        return KERNELS.dot(liveForwards, change.logForward(), Rows.SIZE)
+        return KERNELS.dot(survivingForwards, change.logForward(), Rows.SIZE)
                 + KERNELS.dot(forwards, change.survival(), Rows.SIZE);
     }
 
-    /** Of calls (sign 1) or puts (sign -1). */
+    /** The weighted sum of call prices (sign 1) or put prices (sign -1). */
     double price(double strike, double sign) {
-        Rows.affine(upper, sign, centre, -sign * FastMath.log(strike));
-        multiply(upper, inverse, upper);
-        Rows.affine(exercise, -sign, deviation, 0);
-        Rows.add(exercise, upper, 0);
-        KERNELS.normalCdf(upper, delta, Rows.SIZE);
-        KERNELS.normalCdf(exercise, exercise, Rows.SIZE);
-        double live =
-                KERNELS.dot(liveForwards, delta, Rows.SIZE) - strike * KERNELS.dot(liveWeights, exercise, Rows.SIZE);
-        return sign * live + absorbed * atZero(strike, sign);
+        Rows.affine(d1, sign, d1Numerator, -sign * FastMath.log(strike));
+        multiply(d1, inverseDeviation, d1);
+        Rows.affine(exerciseProbability, -sign, deviation, 0);
+        Rows.add(exerciseProbability, d1, 0);
+        KERNELS.normalCdf(d1, delta, Rows.SIZE);
+        KERNELS.normalCdf(exerciseProbability, exerciseProbability, Rows.SIZE);
+        double surviving =
+                KERNELS.dot(survivingForwards, delta, Rows.SIZE) - strike * KERNELS.dot(survivingWeights, exerciseProbability, Rows.SIZE);
+        return sign * surviving + absorbedWeight * payoffAtZero(strike, sign);
     }
 
-    /** Prepares {@link #change} for the option last priced, and returns its derivative to the shift. */
+    /** Prepares {@link #change} for the option last priced, and returns its derivative with respect to the shift. */
     double differentiate(double strike, double sign) {
         Rows.affine(delta, sign, delta, 0);
-        Rows.affine(toSurvival, -sign * strike, exercise, -atZero(strike, sign));
-        multiply(toSurvival, weights, toSurvival);
+        Rows.affine(survivalSensitivity, -sign * strike, exerciseProbability, -payoffAtZero(strike, sign));
+        multiply(survivalSensitivity, weights, survivalSensitivity);
         multiply(delta, forwards, vega);
-        Rows.add(toSurvival, vega, 0);
-        multiply(delta, liveForwards, delta);
+        Rows.add(survivalSensitivity, vega, 0);
+        multiply(delta, survivingForwards, delta);
         for (int p = 0; p < Rows.SIZE; p++) {
-            vega[p] = Math.max(-0.5 * upper[p] * upper[p], -500);
+            vega[p] = Math.max(-0.5 * d1[p] * d1[p], MIN_DENSITY_EXPONENT);
         }
         KERNELS.exp(vega, vega, Rows.SIZE);
         for (int p = 0; p < Rows.SIZE; p++) {
-            vega[p] *= DENSITY_AT_ZERO / 2 * liveForwards[p] * inverse[p];
+            vega[p] *= DENSITY_AT_ZERO / 2 * survivingForwards[p] * inverseDeviation[p];
         }
         return KERNELS.dot(delta, ones, Rows.SIZE);
     }
 
-    /** The change in that price for a small change in the laws. */
+    /** The first-order change in that price for a small change in the conditional distributions. */
     double change(MixedLaw change) {
         return KERNELS.dot(delta, change.logForward(), Rows.SIZE)
                 + KERNELS.dot(vega, change.variance(), Rows.SIZE)
-                + KERNELS.dot(toSurvival, change.survival(), Rows.SIZE);
+                + KERNELS.dot(survivalSensitivity, change.survival(), Rows.SIZE);
     }
 
-    private static double atZero(double strike, double sign) {
+    private static double payoffAtZero(double strike, double sign) {
         return Math.max(-sign * strike, 0);
     }
 

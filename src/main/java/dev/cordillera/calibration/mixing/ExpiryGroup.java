@@ -17,12 +17,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * Expiries of about one length, priced on one grid and one set of paths. A first pass finds the factor that makes each
- * expiry's mean forward exactly 1, so that parity holds on the sample; a second prices.
+ * Expiries of similar length, priced on one time grid and one set of paths. A first pass finds the martingale
+ * correction that makes each expiry's mean forward exactly 1, so that put-call parity holds on the sample; a second
+ * pass prices.
  */
 final class ExpiryGroup {
-    private static final int LEAST_STEPS = 16;
-    private static final int MOST_STEPS = 128;
+    private static final int MIN_STEPS = 16;
+    private static final int MAX_STEPS = 128;
 
     private final List<StrikeNodes> nodes;
     private final TimeGrid grid;
@@ -36,7 +37,7 @@ final class ExpiryGroup {
         double[] years = slices.stream().mapToDouble(QuoteSlice::years).toArray();
         double horizon = years[years.length - 1];
         double wanted = new LogVariancePaths(typical).stepsPerYear(horizon) * horizon;
-        double perYear = effort.fineness() * onLadder(Math.min(Math.max(wanted, LEAST_STEPS), MOST_STEPS)) / horizon;
+        double perYear = effort.fineness() * roundToPowerOfRootTwo(Math.min(Math.max(wanted, MIN_STEPS), MAX_STEPS)) / horizon;
         int[] steps = new int[years.length];
         Arrays.setAll(steps, i -> (int) Math.ceil(perYear * (years[i] - (i == 0 ? 0 : years[i - 1]))));
         this.nodes = slices.stream().map(StrikeNodes::new).toList();
@@ -47,55 +48,56 @@ final class ExpiryGroup {
     }
 
     /**
-     * The nearest power of the square root of two. One step more gives every path other shocks, which moves a fit as much
-     * as a basis point in its quotes does. So nearby models, and with them refits to bumped quotes, must share a grid.
+     * Rounds a step count to the nearest power of sqrt(2). One extra step gives every path different random numbers,
+     * which moves a fit as much as a basis point in its quotes does. So nearby models, and hence refits to bumped
+     * quotes, must share a grid.
      */
-    private static double onLadder(double steps) {
+    private static double roundToPowerOfRootTwo(double steps) {
         return StrictMath.pow(2, Math.rint(2 * StrictMath.log(steps) / StrictMath.log(2)) / 2);
     }
 
     /**
-     * The quotes' prices under a process, and then a row of changes for each of its neighbours. Those are linearised
-     * path by path, so a neighbour costs its paths and three dot products a strike, and no Black prices.
+     * Row 0 holds the quotes' prices, and each later row their changes under one bumped process. Changes are linearised
+     * path by path, so a bump costs its paths and three dot products a strike, and no Black prices.
      */
-    double[][] prices(LogVarianceProcess process, List<LogVarianceProcess> neighbours) {
+    double[][] prices(LogVarianceProcess process, List<LogVarianceProcess> bumpedProcesses) {
         FactorStep[] steps = FactorStep.along(process, grid, Scheme.ACCURATE);
         MixingPath base = MixingPath.of(process, steps);
-        List<Neighbour> moved = new ArrayList<>();
-        for (int j = 0; j < neighbours.size(); j++) {
-            FactorStep[] other = FactorStep.along(neighbours.get(j), grid, Scheme.ACCURATE);
+        List<Neighbour> bumpedPaths = new ArrayList<>();
+        for (int j = 0; j < bumpedProcesses.size(); j++) {
+            FactorStep[] other = FactorStep.along(bumpedProcesses.get(j), grid, Scheme.ACCURATE);
             if (!Arrays.equals(other, steps)) {
-                moved.add(new Neighbour(j + 1, MixingPath.of(neighbours.get(j), other)));
+                bumpedPaths.add(new Neighbour(j + 1, MixingPath.of(bumpedProcesses.get(j), other)));
             }
         }
-        double[] mass = new double[nodes.size()];
+        double[] totalWeights = new double[nodes.size()];
         double[] forwards = new double[nodes.size()];
         simulate(base, List.of(), expiry -> {
             black.load(law, 0, shocks.weights(), 1);
             forwards[expiry] += black.forward();
-            mass[expiry] += black.mass();
+            totalWeights[expiry] += black.mass();
         });
         double[][] sums = perNode();
-        double[][] toShift = perNode();
-        simulate(base, moved, expiry -> {
-            double shift = StrictMath.log(mass[expiry] / forwards[expiry]);
-            black.load(law, shift, shocks.weights(), 1 / mass[expiry]);
-            addPrices(expiry, moved, sums[expiry], toShift[expiry]);
+        double[][] shiftSensitivities = perNode();
+        simulate(base, bumpedPaths, expiry -> {
+            double shift = StrictMath.log(totalWeights[expiry] / forwards[expiry]);
+            black.load(law, shift, shocks.weights(), 1 / totalWeights[expiry]);
+            addPrices(expiry, bumpedPaths, sums[expiry], shiftSensitivities[expiry]);
         });
-        return atQuotes(sums, toShift, moved, neighbours.size() + 1);
+        return atQuotes(sums, shiftSensitivities, bumpedPaths, bumpedProcesses.size() + 1);
     }
 
-    private void simulate(MixingPath base, List<Neighbour> moved, IntConsumer atExpiry) {
+    private void simulate(MixingPath base, List<Neighbour> bumpedPaths, IntConsumer atExpiry) {
         for (int block = 0; block < blocks; block++) {
             execution.checkpoint();
             shocks.start(block);
             base.reset();
-            moved.forEach(neighbour -> neighbour.path.reset());
+            bumpedPaths.forEach(bumped -> bumped.path.reset());
             for (int step = 0; step < grid.steps(); step++) {
                 shocks.moveTo(step);
                 base.advance(step, shocks.own(), shocks.factor());
-                for (Neighbour neighbour : moved) {
-                    neighbour.path.advance(step, shocks.own(), shocks.factor());
+                for (Neighbour bumped : bumpedPaths) {
+                    bumped.path.advance(step, shocks.own(), shocks.factor());
                 }
                 if (grid.endsPeriod(step)) {
                     base.law(law);
@@ -105,38 +107,38 @@ final class ExpiryGroup {
         }
     }
 
-    private void addPrices(int expiry, List<Neighbour> moved, double[] sums, double[] toShift) {
-        for (Neighbour neighbour : moved) {
-            neighbour.compare();
-            neighbour.forwards[expiry] += black.forwardChange(neighbour.change);
+    private void addPrices(int expiry, List<Neighbour> bumpedPaths, double[] sums, double[] shiftSensitivities) {
+        for (Neighbour bumped : bumpedPaths) {
+            bumped.computeChange();
+            bumped.forwards[expiry] += black.forwardChange(bumped.change);
         }
         StrikeNodes strikes = nodes.get(expiry);
         for (int node = 0; node < sums.length; node++) {
             sums[node] += black.price(strikes.strikes()[node], strikes.sign(node));
-            if (!moved.isEmpty()) {
-                toShift[node] += black.differentiate(strikes.strikes()[node], strikes.sign(node));
+            if (!bumpedPaths.isEmpty()) {
+                shiftSensitivities[node] += black.differentiate(strikes.strikes()[node], strikes.sign(node));
             }
-            for (Neighbour neighbour : moved) {
-                neighbour.changes[expiry][node] += black.change(neighbour.change);
+            for (Neighbour bumped : bumpedPaths) {
+                bumped.changes[expiry][node] += black.change(bumped.change);
             }
         }
     }
 
-    private double[][] atQuotes(double[][] sums, double[][] toShift, List<Neighbour> moved, int rows) {
+    private double[][] atQuotes(double[][] sums, double[][] shiftSensitivities, List<Neighbour> bumpedPaths, int rows) {
         double[][] prices = new double[nodes.size()][];
         Arrays.setAll(prices, expiry -> nodes.get(expiry).prices(sums[expiry]));
         double[] flat = Arrays.stream(prices).flatMapToDouble(Arrays::stream).toArray();
         double[][] result = new double[rows][flat.length];
         result[0] = flat;
-        for (Neighbour neighbour : moved) {
+        for (Neighbour bumped : bumpedPaths) {
             int offset = 0;
             for (int expiry = 0; expiry < prices.length; expiry++) {
-                double[] changes = neighbour.changes[expiry];
+                double[] changes = bumped.changes[expiry];
                 for (int node = 0; node < changes.length; node++) {
-                    changes[node] -= toShift[expiry][node] * neighbour.forwards[expiry];
+                    changes[node] -= shiftSensitivities[expiry][node] * bumped.forwards[expiry];
                 }
                 double[] atQuotes = nodes.get(expiry).changes(sums[expiry], prices[expiry], changes);
-                System.arraycopy(atQuotes, 0, result[neighbour.row], offset, atQuotes.length);
+                System.arraycopy(atQuotes, 0, result[bumped.row], offset, atQuotes.length);
                 offset += atQuotes.length;
             }
         }
@@ -147,7 +149,7 @@ final class ExpiryGroup {
         return nodes.stream().map(each -> new double[each.strikes().length]).toArray(double[][]::new);
     }
 
-    /** A slightly different process, and what it has changed so far. */
+    /** The paths of a bumped process, and the changes in forwards and prices accumulated so far. */
     private final class Neighbour {
         final int row;
         final MixingPath path;
@@ -160,7 +162,7 @@ final class ExpiryGroup {
             this.path = path;
         }
 
-        void compare() {
+        void computeChange() {
             path.law(change);
             Rows.addScaled(change.logForward(), -1, law.logForward());
             Rows.addScaled(change.variance(), -1, law.variance());

@@ -7,33 +7,33 @@ import dev.cordillera.model.logvariance.LogVarianceProcess;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Frozen grids and paths for a sheet, on which its prices are smooth in the model. It serves one thread. */
+/** Fixed time grids and random numbers for a set of quotes, so that prices are smooth in the model. Not thread safe. */
 public final class MixingPlan {
     /** Expiries share paths while the longest is at most this many times the shortest. */
-    private static final double GROUP_SPAN = 3;
+    private static final double MAX_EXPIRY_RATIO = 3;
 
     private final List<ExpiryGroup> groups = new ArrayList<>();
     private final int quotes;
 
     /**
-     * How hard a plan works.
+     * The size and seed of a simulation.
      *
      * @param paths a power of two, at least 512
-     * @param fineness a multiple of the steps that the typical process asks for
+     * @param fineness multiplies the number of time steps that the typical process asks for
      */
     public record Effort(int paths, double fineness, long seed) {}
 
     /**
-     * Lays out a plan.
+     * Groups the expiries and builds their grids.
      *
-     * @param typical sets the steps; whatever is priced later must have its beta
+     * @param typical sets the time steps; every process priced later must have the same beta
      */
     public MixingPlan(QuoteSheet sheet, LogVarianceProcess typical, Effort effort, Execution execution) {
         List<QuoteSlice> slices = sheet.slices();
         int first = 0;
         for (int i = 1; i <= slices.size(); i++) {
             if (i == slices.size()
-                    || slices.get(i).years() > GROUP_SPAN * slices.get(first).years()) {
+                    || slices.get(i).years() > MAX_EXPIRY_RATIO * slices.get(first).years()) {
                 groups.add(new ExpiryGroup(slices.subList(first, i), typical, effort, execution));
                 first = i;
             }
@@ -41,17 +41,17 @@ public final class MixingPlan {
         quotes = sheet.size();
     }
 
-    /** The undiscounted price of each quote's side, slice after slice. */
+    /** The undiscounted price of each quote's out-of-the-money option, by expiry and then strike. */
     public double[] prices(LogVarianceProcess process) {
         return pricesAndChanges(process, List.of())[0];
     }
 
-    /** Those prices, and then a row of their changes for each process that differs very slightly. */
-    public double[][] pricesAndChanges(LogVarianceProcess process, List<LogVarianceProcess> neighbours) {
-        double[][] rows = new double[neighbours.size() + 1][quotes];
+    /** Row 0 holds those prices, and each later row their first-order changes under one slightly bumped process. */
+    public double[][] pricesAndChanges(LogVarianceProcess process, List<LogVarianceProcess> bumpedProcesses) {
+        double[][] rows = new double[bumpedProcesses.size() + 1][quotes];
         int offset = 0;
         for (ExpiryGroup group : groups) {
-            double[][] part = group.prices(process, neighbours);
+            double[][] part = group.prices(process, bumpedProcesses);
             for (int row = 0; row < rows.length; row++) {
                 System.arraycopy(part[row], 0, rows[row], offset, part[row].length);
             }

@@ -6,16 +6,18 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The strikes at which one expiry is priced, over its forward. Few quotes are their own nodes. Many are read off a
- * coarser set by six-point interpolation of the logarithm of the price, which is close to a parabola.
+ * The strikes at which one expiry is priced, as fractions of its forward. A few quotes are priced at their own strikes.
+ * Many are interpolated from a coarser grid, by six-point Lagrange interpolation of the log price, which is close to a
+ * parabola.
  */
 final class StrikeNodes {
     private static final int STENCIL = 6;
-    private static final int MOST = 48;
+    private static final int MAX_NODES = 48;
     /** In the coordinate {@code asinh(z / 2)}, where z counts standard deviations from the forward. */
     private static final double SPACING = 0.16;
 
-    private static final double FLOOR = 1e-200;
+    /** Keeps the logarithm of a price finite. */
+    private static final double MIN_PRICE = 1e-200;
 
     private final QuoteSlice slice;
     private final double[] strikes;
@@ -28,21 +30,21 @@ final class StrikeNodes {
         double[] quoted = Arrays.stream(slice.strikes())
                 .map(strike -> strike / slice.forward())
                 .toArray();
-        double[] places = Arrays.stream(quoted)
+        double[] coordinates = Arrays.stream(quoted)
                 .map(strike -> FastMath.asinh(FastMath.log(strike) / unit))
                 .toArray();
-        double range = places[places.length - 1] - places[0];
-        int count = (int) Math.min(Math.max(Math.ceil(range / SPACING) + 1, STENCIL), MOST);
+        double range = coordinates[coordinates.length - 1] - coordinates[0];
+        int count = (int) Math.min(Math.max(Math.ceil(range / SPACING) + 1, STENCIL), MAX_NODES);
         boolean direct = quoted.length <= count;
         double spacing = range / (count - 1);
         strikes = direct ? quoted : new double[count];
         if (!direct) {
-            Arrays.setAll(strikes, node -> FastMath.exp(unit * FastMath.sinh(places[0] + node * spacing)));
+            Arrays.setAll(strikes, node -> FastMath.exp(unit * FastMath.sinh(coordinates[0] + node * spacing)));
         }
         firstNodes = new int[quoted.length];
         weights = new double[quoted.length][];
         for (int i = 0; i < quoted.length; i++) {
-            double position = (places[i] - places[0]) / spacing;
+            double position = (coordinates[i] - coordinates[0]) / spacing;
             firstNodes[i] = direct ? i : Math.min(Math.max((int) position + 1 - STENCIL / 2, 0), count - STENCIL);
             weights[i] = direct ? new double[] {1} : lagrange(position - firstNodes[i]);
         }
@@ -74,7 +76,7 @@ final class StrikeNodes {
         for (int i = 0; i < prices.length; i++) {
             double log = 0;
             for (int j = 0; j < weights[i].length; j++) {
-                log += weights[i][j] * FastMath.log(onSide(i, firstNodes[i] + j, atNodes));
+                log += weights[i][j] * FastMath.log(priceAsQuotedType(i, firstNodes[i] + j, atNodes));
             }
             prices[i] = slice.forward() * FastMath.exp(log);
         }
@@ -87,15 +89,15 @@ final class StrikeNodes {
         for (int i = 0; i < prices.length; i++) {
             for (int j = 0; j < weights[i].length; j++) {
                 int node = firstNodes[i] + j;
-                changes[i] += prices[i] * weights[i][j] * nodeChanges[node] / onSide(i, node, atNodes);
+                changes[i] += prices[i] * weights[i][j] * nodeChanges[node] / priceAsQuotedType(i, node, atNodes);
             }
         }
         return changes;
     }
 
     /** A node's price as the same type of option as a quote, by parity. */
-    private double onSide(int quote, int node, double[] atNodes) {
+    private double priceAsQuotedType(int quote, int node, double[] atNodes) {
         ResolvedQuote resolved = slice.quotes().get(quote);
-        return Math.max(atNodes[node], FLOOR) + Math.max(resolved.side().sign() * (1 - strikes[node]), 0);
+        return Math.max(atNodes[node], MIN_PRICE) + Math.max(resolved.side().sign() * (1 - strikes[node]), 0);
     }
 }

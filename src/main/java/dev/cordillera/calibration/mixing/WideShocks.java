@@ -11,13 +11,14 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Bridged Sobol shocks whose end points are drawn too widely and weighted back, so that many paths reach the wings of a
- * smile. The weights are bounded, and known only up to a constant.
+ * Brownian increments from Sobol points and a Brownian bridge, with importance sampling: the terminal values are drawn
+ * with a larger standard deviation and weighted by the likelihood ratio, so that many paths reach the wings of a smile.
+ * The weights are bounded, and known only up to a constant.
  */
 final class WideShocks {
-    private static final int FACTOR = 1;
-    /** How much wider than their own law the end points of the spot's driver and of the factor's are drawn. */
-    private static final double[] WIDTH = {1.4, 1.8};
+    private static final int VARIANCE_DRIVER = 1;
+    /** Multiplies the terminal standard deviation of the spot's Brownian motion, and of the variance factor's. */
+    private static final double[] TERMINAL_DEVIATION_SCALE = {1.4, 1.8};
 
     private final TimeGrid grid;
     private final Bridge bridge;
@@ -32,20 +33,20 @@ final class WideShocks {
     /**
      * Creates the shocks.
      *
-     * @param withSpot whether driver 0 is needed beside the factor's
+     * @param withSpot whether the spot's own Brownian motion, driver 0, is needed as well as the variance factor's
      */
     WideShocks(TimeGrid grid, long seed, boolean withSpot) {
         this.grid = grid;
         this.bridge = new Bridge(grid, true);
         this.uniforms = new ScrambledSobol(seed);
-        this.firstDriver = withSpot ? 0 : FACTOR;
+        this.firstDriver = withSpot ? 0 : VARIANCE_DRIVER;
         this.levels = new double[][][] {Rows.create(withSpot ? grid.steps() + 1 : 0), Rows.create(grid.steps() + 1)};
     }
 
     void start(int index) {
         block = index;
         Arrays.fill(weights, 0);
-        for (int driver = firstDriver; driver <= FACTOR; driver++) {
+        for (int driver = firstDriver; driver <= VARIANCE_DRIVER; driver++) {
             for (int step = 0; step < grid.steps(); step++) {
                 for (Draw draw : bridge.before(step)) {
                     draw(driver, draw);
@@ -59,10 +60,10 @@ final class WideShocks {
         double[][] path = levels[driver];
         double[] level = path[draw.middle()];
         double years = grid.time(draw.span().to()) - grid.time(draw.span().from());
-        uniforms.fill((2 - firstDriver) * draw.rank() + FACTOR - driver, block, scratch);
+        uniforms.fill((2 - firstDriver) * draw.rank() + VARIANCE_DRIVER - driver, block, scratch);
         Simd.KERNELS.inverseNormal(scratch, level, Rows.SIZE);
         if (draw.total()) {
-            double width = WIDTH[driver];
+            double width = TERMINAL_DEVIATION_SCALE[driver];
             double logWidth = FastMath.log(width);
             for (int p = 0; p < Rows.SIZE; p++) {
                 weights[p] += logWidth + (1 - width * width) / 2 * level[p] * level[p];
@@ -77,7 +78,7 @@ final class WideShocks {
 
     void moveTo(int step) {
         double scale = 1 / Math.sqrt(grid.length(step));
-        for (int driver = firstDriver; driver <= FACTOR; driver++) {
+        for (int driver = firstDriver; driver <= VARIANCE_DRIVER; driver++) {
             Rows.affine(increments[driver], scale, levels[driver][step + 1], 0);
             Rows.addScaled(increments[driver], -scale, levels[driver][step]);
         }
@@ -92,6 +93,6 @@ final class WideShocks {
     }
 
     double[] factor() {
-        return increments[FACTOR];
+        return increments[VARIANCE_DRIVER];
     }
 }

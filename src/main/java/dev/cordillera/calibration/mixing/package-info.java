@@ -1,4 +1,7 @@
-/** Prices a sheet of quotes under lognormal variance as means of Black prices, on paths that never change. */
+/**
+ * Prices quotes under lognormal variance by the mixing formula (Romano and Touzi): a Monte Carlo mean of Black prices
+ * conditional on the variance path, with common random numbers.
+ */
 @NullMarked
 package dev.cordillera.calibration.mixing;
 

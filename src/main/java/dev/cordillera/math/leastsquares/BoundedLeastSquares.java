@@ -7,58 +7,77 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Levenberg and Marquardt's method within a box, with Nielsen's rule for the damping. Coordinates should be scaled so
- * that 1 is a large move in each (take logarithms of positive quantities), since they are all damped alike. A step
- * that disappoints is solved again with the residuals found at its end, which bends it along a curved valley.
+ * Levenberg-Marquardt with box constraints, and Nielsen's rule for the damping. Coordinates should be scaled so that 1
+ * is a large move in each (take logarithms of positive quantities), since all are damped alike. A step that gains less
+ * than half its prediction gets a second-order correction: it is solved again with the residuals found at its end,
+ * which lets it follow a curved valley.
  *
  * <p>The optimiser of commons-math3 has no bounds. Its validator clips a step after solving for it, so it stalls on a
  * bound short of the minimum, and it cannot step back from a point where the residuals are undefined. Here each step
  * solves the bounded problem.
  */
 public final class BoundedLeastSquares {
-    /** The share of the sum of squares worth a step when the residuals are exact to rounding. */
+    /** The smallest relative reduction in the sum of squares worth a step, for residuals exact to rounding. */
     public static final double FINEST_GAIN = 1e-10;
-    /** A search that can make no progress has converged if the model promises less than this share. */
+    /** A search that finds no better point has converged if the predicted relative reduction is below this. */
     private static final double STALLED_GAIN = 1e-4;
-    /** So has one that gains less than this share over {@link #WINDOW} steps along a flat valley. */
-    private static final double CREEP = 1e-6;
+    /**
+     * A search in a flat valley has converged if its relative reduction over {@link #SLOW_PROGRESS_STEPS} steps is
+     * below this.
+     */
+    private static final double SLOW_PROGRESS_GAIN = 1e-6;
 
-    private static final int WINDOW = 8;
-    private static final double FIRST_DAMPING = 1e-4;
-    private static final double LEAST_DAMPING = 1e-12;
-    private static final double LONGEST_STEP = 1.5;
+    private static final int SLOW_PROGRESS_STEPS = 8;
+    private static final double INITIAL_DAMPING = 1e-4;
+    private static final double MIN_DAMPING = 1e-12;
 
-    private final double[] least;
-    private final double[] most;
+    /** The largest step in any one coordinate. */
+    private static final double MAX_STEP = 1.5;
+
+    /** A step is accepted if it achieves more than this fraction of its predicted reduction. */
+    private static final double MIN_ACCEPTED_GAIN_RATIO = 1e-4;
+
+    /** A step is not tried unless its predicted reduction exceeds this fraction of a negligible one. */
+    private static final double MIN_PREDICTED_GAIN_RATIO = 1e-3;
+
+    /** An accepted step lowers the damping at most tenfold. */
+    private static final double MIN_DAMPING_FACTOR = 0.1;
+
+    /** Multiplies the damping after a rejected step, and doubles with each further rejection. */
+    private static final double INITIAL_DAMPING_GROWTH = 4;
+
+    private final double[] lower;
+    private final double[] upper;
     private final double noise;
-    private final double leastGain;
+    private final double minRelativeGain;
 
     /** Creates a search that goes on to {@link #FINEST_GAIN}. */
-    public BoundedLeastSquares(double[] least, double[] most, double noise) {
-        this(least, most, noise, FINEST_GAIN);
+    public BoundedLeastSquares(double[] lower, double[] upper, double noise) {
+        this(lower, upper, noise, FINEST_GAIN);
     }
 
     /**
-     * Creates a search of one box.
+     * Creates a search within the given bounds.
      *
      * @param noise a root of the sum of squares too small to matter, or to be computed reliably
-     * @param leastGain it has converged once the undamped step would gain less than this share of the sum of squares
+     * @param minRelativeGain the search has converged once the undamped step would reduce the sum of squares by less
+     *     than this fraction
      */
-    public BoundedLeastSquares(double[] least, double[] most, double noise, double leastGain) {
-        this.least = least.clone();
-        this.most = most.clone();
+    public BoundedLeastSquares(double[] lower, double[] upper, double noise, double minRelativeGain) {
+        this.lower = lower.clone();
+        this.upper = upper.clone();
         this.noise = noise;
-        this.leastGain = leastGain;
+        this.minRelativeGain = minRelativeGain;
     }
 
     /** The best point found from a start, which is moved into the box; nothing if the residuals are undefined there. */
-    public Optional<Minimum> minimise(Residuals residuals, double[] start, int mostEvaluations, Execution execution) {
+    public Optional<Minimum> minimise(Residuals residuals, double[] start, int maxEvaluations, Execution execution) {
         double[] point = moved(start, new double[start.length]);
-        return defined(residuals, point)
-                .map(first -> new Search(residuals, point, first).run(mostEvaluations, execution));
+        return finiteResiduals(residuals, point)
+                .map(first -> new Search(residuals, point, first).run(maxEvaluations, execution));
     }
 
-    private static Optional<Evaluation> defined(Residuals residuals, double[] point) {
+    private static Optional<Evaluation> finiteResiduals(Residuals residuals, double[] point) {
         return residuals.at(point).filter(found -> Double.isFinite(found.sumOfSquares()));
     }
 
@@ -66,74 +85,74 @@ public final class BoundedLeastSquares {
     private double[] moved(double[] point, double[] step) {
         double[] moved = new double[point.length];
         for (int j = 0; j < point.length; j++) {
-            double inside = Math.min(Math.max(point[j] + step[j], least[j]), most[j]);
-            moved[j] = step[j] <= least[j] - point[j] ? least[j] : step[j] >= most[j] - point[j] ? most[j] : inside;
+            double inside = Math.min(Math.max(point[j] + step[j], lower[j]), upper[j]);
+            moved[j] = step[j] <= lower[j] - point[j] ? lower[j] : step[j] >= upper[j] - point[j] ? upper[j] : inside;
         }
         return moved;
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Trial(double[] step, Evaluation there, double gained) {}
+    private record Trial(double[] step, Evaluation atEnd, double reduction) {}
 
     private final class Search {
         private final Residuals residuals;
         private double[] point;
-        private Evaluation here;
+        private Evaluation current;
         private double cost;
-        private double damping = FIRST_DAMPING;
+        private double damping = INITIAL_DAMPING;
         private int evaluations = 1;
 
-        Search(Residuals residuals, double[] point, Evaluation here) {
+        Search(Residuals residuals, double[] point, Evaluation current) {
             this.residuals = residuals;
             this.point = point;
-            this.here = here;
-            this.cost = here.sumOfSquares();
+            this.current = current;
+            this.cost = current.sumOfSquares();
         }
 
-        Minimum run(int mostEvaluations, Execution execution) {
-            double[] earlier = new double[WINDOW];
-            Arrays.fill(earlier, Double.POSITIVE_INFINITY);
+        Minimum run(int maxEvaluations, Execution execution) {
+            double[] recentCosts = new double[SLOW_PROGRESS_STEPS];
+            Arrays.fill(recentCosts, Double.POSITIVE_INFINITY);
             for (int steps = 0; point.length > 0 && cost > noise * noise; steps++) {
                 execution.checkpoint();
-                NormalEquations model = NormalEquations.of(here.jacobian().get(), here.values());
+                NormalEquations model = NormalEquations.of(current.jacobian().get(), current.values());
                 if (!model.informative()) {
-                    return ended(false);
+                    return result(false);
                 }
-                if (model.gain(step(model, LEAST_DAMPING)) <= negligible(leastGain)) {
+                if (model.gain(step(model, MIN_DAMPING)) <= negligible(minRelativeGain)) {
                     break;
                 }
-                boolean flat = model.gain(step(model, FIRST_DAMPING)) <= negligible(STALLED_GAIN);
-                if (flat && earlier[steps % WINDOW] - cost <= CREEP * cost + 2 * noise * Math.sqrt(cost)) {
+                boolean flat = model.gain(step(model, INITIAL_DAMPING)) <= negligible(STALLED_GAIN);
+                if (flat && recentCosts[steps % SLOW_PROGRESS_STEPS] - cost <= SLOW_PROGRESS_GAIN * cost + 2 * noise * Math.sqrt(cost)) {
                     break;
                 }
-                earlier[steps % WINDOW] = cost;
-                if (!advance(model, mostEvaluations, execution)) {
-                    return ended(flat && evaluations < mostEvaluations);
+                recentCosts[steps % SLOW_PROGRESS_STEPS] = cost;
+                if (!advance(model, maxEvaluations, execution)) {
+                    return result(flat && evaluations < maxEvaluations);
                 }
             }
-            return ended(true);
+            return result(true);
         }
 
         /** Raises the damping until a step lowers the sum of squares, and takes it. */
-        private boolean advance(NormalEquations model, int mostEvaluations, Execution execution) {
-            for (double growth = 4; evaluations < mostEvaluations; growth *= 2) {
+        private boolean advance(NormalEquations model, int maxEvaluations, Execution execution) {
+            for (double growth = INITIAL_DAMPING_GROWTH; evaluations < maxEvaluations; growth *= 2) {
                 execution.checkpoint();
                 double[] step = step(model, damping);
-                double expected = model.gain(step);
-                if (!(expected > 1e-3 * negligible(FINEST_GAIN))) {
+                double predicted = model.gain(step);
+                if (!(predicted > MIN_PREDICTED_GAIN_RATIO * negligible(FINEST_GAIN))) {
                     return false;
                 }
                 Trial trial = attempt(step);
-                if (trial != null && trial.gained < expected / 2 && evaluations < mostEvaluations) {
-                    Trial bent = attempt(step(model.through(step, trial.there.values()), damping));
-                    trial = bent != null && bent.gained > trial.gained ? bent : trial;
+                if (trial != null && trial.reduction < predicted / 2 && evaluations < maxEvaluations) {
+                    Trial corrected = attempt(step(model.through(step, trial.atEnd.values()), damping));
+                    trial = corrected != null && corrected.reduction > trial.reduction ? corrected : trial;
                 }
-                if (trial != null && trial.gained > 1e-4 * expected) {
-                    double quality = 2 * trial.gained / expected - 1;
-                    damping = Math.max(damping * Math.max(0.1, 1 - quality * quality * quality), LEAST_DAMPING);
+                if (trial != null && trial.reduction > MIN_ACCEPTED_GAIN_RATIO * predicted) {
+                    double quality = 2 * trial.reduction / predicted - 1;
+                    damping = Math.max(damping * Math.max(MIN_DAMPING_FACTOR, 1 - quality * quality * quality), MIN_DAMPING);
                     point = moved(point, trial.step);
-                    here = trial.there;
-                    cost = here.sumOfSquares();
+                    current = trial.atEnd;
+                    cost = current.sumOfSquares();
                     return true;
                 }
                 damping *= growth;
@@ -143,8 +162,8 @@ public final class BoundedLeastSquares {
 
         private @Nullable Trial attempt(double[] step) {
             evaluations++;
-            return defined(residuals, moved(point, step))
-                    .map(there -> new Trial(step, there, cost - there.sumOfSquares()))
+            return finiteResiduals(residuals, moved(point, step))
+                    .map(atEnd -> new Trial(step, atEnd, cost - atEnd.sumOfSquares()))
                     .orElse(null);
         }
 
@@ -152,8 +171,8 @@ public final class BoundedLeastSquares {
             double[] down = new double[point.length];
             double[] up = new double[point.length];
             for (int j = 0; j < point.length; j++) {
-                down[j] = Math.max(least[j] - point[j], -LONGEST_STEP);
-                up[j] = Math.min(most[j] - point[j], LONGEST_STEP);
+                down[j] = Math.max(lower[j] - point[j], -MAX_STEP);
+                up[j] = Math.min(upper[j] - point[j], MAX_STEP);
             }
             return model.step(withDamping, down, up);
         }
@@ -162,7 +181,7 @@ public final class BoundedLeastSquares {
             return share * cost + noise * noise;
         }
 
-        private Minimum ended(boolean converged) {
+        private Minimum result(boolean converged) {
             return new Minimum(point, cost, converged);
         }
     }

@@ -8,6 +8,11 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 
 /** The Gauss-Newton model of a sum of squares: a step s changes it by {@code 2 s'J'r + s'J'Js}. */
 final class NormalEquations {
+    /** The largest diagonal entry of {@code J'J} must lie between this and {@link #MAX_CURVATURE}. */
+    private static final double MIN_CURVATURE = 1e-200;
+
+    private static final double MAX_CURVATURE = 1e200;
+
     private final double[][] jacobian;
     private final double[][] curvature;
     private final double[] slope;
@@ -53,12 +58,12 @@ final class NormalEquations {
         return sum;
     }
 
-    /** Whether the derivatives are finite and say anything at all. */
+    /** Whether the Jacobian is finite and not zero. */
     boolean informative() {
-        return largestCurvature > 1e-200 && largestCurvature < 1e200;
+        return largestCurvature > MIN_CURVATURE && largestCurvature < MAX_CURVATURE;
     }
 
-    /** The fall in the sum of squares that the model expects of a step. */
+    /** The reduction in the sum of squares that the model predicts for a step. */
     double gain(double[] step) {
         double gain = 0;
         for (int j = 0; j < step.length; j++) {
@@ -68,54 +73,55 @@ final class NormalEquations {
     }
 
     /**
-     * The step that minimises the damped model within limits, by an active set: walk towards the free minimum until a
-     * limit stops a coordinate, pin it, and release any pinned coordinate that the model pulls back inside.
+     * The step that minimises the damped model within bounds, by the active-set method: move towards the unconstrained
+     * minimum until a coordinate hits a bound, fix it there, and release any fixed coordinate whose descent direction
+     * points back inside.
      *
      * @param damping relative to the largest curvature
-     * @param least the most negative step allowed in each coordinate
+     * @param lower the most negative step allowed in each coordinate
      */
-    double[] step(double damping, double[] least, double[] most) {
+    double[] step(double damping, double[] lower, double[] upper) {
         int size = slope.length;
         double ridge = damping * largestCurvature;
         double[] step = new double[size];
-        boolean[] pinned = new boolean[size];
+        boolean[] active = new boolean[size];
         for (int round = 0; round < 4 * size + 4; round++) {
-            double[] target = freeMinimum(ridge, pinned, step);
-            double share = 1;
-            int stopped = -1;
+            double[] target = freeMinimum(ridge, active, step);
+            double fraction = 1;
+            int blocking = -1;
             for (int j = 0; j < size; j++) {
-                double allowed = Math.min(Math.max(target[j], least[j]), most[j]);
-                if (allowed != target[j] && (allowed - step[j]) / (target[j] - step[j]) < share) {
-                    share = (allowed - step[j]) / (target[j] - step[j]);
-                    stopped = j;
+                double allowed = Math.min(Math.max(target[j], lower[j]), upper[j]);
+                if (allowed != target[j] && (allowed - step[j]) / (target[j] - step[j]) < fraction) {
+                    fraction = (allowed - step[j]) / (target[j] - step[j]);
+                    blocking = j;
                 }
             }
             for (int j = 0; j < size; j++) {
-                double moved = j == stopped ? target[j] : step[j] + share * (target[j] - step[j]);
-                step[j] = Math.min(Math.max(moved, least[j]), most[j]);
+                double moved = j == blocking ? target[j] : step[j] + fraction * (target[j] - step[j]);
+                step[j] = Math.min(Math.max(moved, lower[j]), upper[j]);
             }
-            if (stopped >= 0) {
-                pinned[stopped] = true;
-            } else if (!releaseOne(ridge, pinned, step, least)) {
+            if (blocking >= 0) {
+                active[blocking] = true;
+            } else if (!releaseOne(ridge, active, step, lower)) {
                 break;
             }
         }
         return step;
     }
 
-    private boolean releaseOne(double ridge, boolean[] pinned, double[] step, double[] least) {
+    private boolean releaseOne(double ridge, boolean[] active, double[] step, double[] lower) {
         for (int j = 0; j < step.length; j++) {
-            double rise = slope[j] + dot(curvature[j], step) + ridge * step[j];
-            if (pinned[j] && (step[j] == least[j] ? rise < 0 : rise > 0)) {
-                pinned[j] = false;
+            double dampedSlope = slope[j] + dot(curvature[j], step) + ridge * step[j];
+            if (active[j] && (step[j] == lower[j] ? dampedSlope < 0 : dampedSlope > 0)) {
+                active[j] = false;
                 return true;
             }
         }
         return false;
     }
 
-    private double[] freeMinimum(double ridge, boolean[] pinned, double[] step) {
-        int[] free = IntStream.range(0, step.length).filter(j -> !pinned[j]).toArray();
+    private double[] freeMinimum(double ridge, boolean[] active, double[] step) {
+        int[] free = IntStream.range(0, step.length).filter(j -> !active[j]).toArray();
         double[] target = step.clone();
         if (free.length == 0) {
             return target;
@@ -126,7 +132,7 @@ final class NormalEquations {
             double[] row = curvature[free[a]];
             right[a] = -slope[free[a]];
             for (int k = 0; k < step.length; k++) {
-                right[a] -= pinned[k] ? row[k] * step[k] : 0;
+                right[a] -= active[k] ? row[k] * step[k] : 0;
             }
             for (int b = 0; b < free.length; b++) {
                 matrix[a][b] = row[free[b]] + (a == b ? ridge : 0);

@@ -3,7 +3,7 @@ package dev.cordillera.math.leastsquares;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A function whose sum of squares is to be made small. */
+/** The vector function whose sum of squares is minimised. */
 @FunctionalInterface
 public interface Residuals {
     /** The residuals at a point, or nothing where they are not defined. */

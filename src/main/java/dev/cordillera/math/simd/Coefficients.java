@@ -1,9 +1,9 @@
 package dev.cordillera.math.simd;
 
 /**
- * The constants that the twins share. Polynomials list the highest power first. They were fitted in 50-digit
- * arithmetic: polynomials by Chebyshev interpolation, ratios by least squares reweighted towards the smallest maximum
- * error.
+ * The constants shared by the scalar and vector kernels. Polynomials list the highest power first. They were fitted in
+ * 50-digit arithmetic: polynomials by Chebyshev interpolation, rational functions by least squares reweighted towards
+ * the smallest maximum error.
  */
 final class Coefficients {
     /** Adding this rounds to a whole number, which is left in the low bits. Conversions to long are far slower. */
@@ -44,11 +44,13 @@ final class Coefficients {
     /** The least {@code p (1 - p)} that the main quantile formula covers. It leaves out 0.4% of uniforms. */
     static final double QUANTILE_LIMIT = 0x1p-9;
 
+    /** The largest {@code w = -ln(4 p (1 - p))} that the near-tail quantile formula covers. */
     static final double NEAR_LIMIT = 21.5;
 
     /** Just beyond this the normal tail becomes subnormal. */
     static final double CDF_LIMIT = 37.5;
 
+    /** The range of z that {@link #LOG_TAIL_NUMERATOR} covers starts here. */
     static final double LOG_TAIL_FROM = -1;
     static final double LOG_TAIL_TO = 9;
 

@@ -7,6 +7,12 @@ import java.util.function.Function;
 
 /** Whether a JVM should run the vector kernels, with the reasons in words. */
 record KernelChoice(boolean vector, String description) {
+    /** On x86, neither Java 17 nor 25 compiles a comparison of two doubles at a time. */
+    private static final int MIN_VECTOR_BITS = 256;
+
+    /** HotSpot's tier for its optimising compiler, C2. */
+    private static final int OPTIMISING_TIER = 4;
+
     /**
      * The Vector API is hundreds of times slower than plain code wherever HotSpot's optimising compiler does not turn
      * it into instructions, so any doubt means the plain kernels.
@@ -28,8 +34,7 @@ record KernelChoice(boolean vector, String description) {
                     "the optimising compiler is off, which slows everything (remove -Xint, -XX:TieredStopAtLevel and -XX:CompilationMode)");
         } else if (option.apply("UseJVMCICompiler").equals(Optional.of("true"))) {
             obstacles.add("the Graal compiler is in use (start Java with -XX:-UseJVMCICompiler)");
-        } else if (vectorBits < 256) {
-            // On x86, neither Java 17 nor 25 compiles a comparison of two doubles at a time.
+        } else if (vectorBits < MIN_VECTOR_BITS) {
             obstacles.add(
                     "the JVM's vectors are narrower than 256 bits (use a processor or virtual machine with AVX2 or AVX-512)");
         }
@@ -50,8 +55,8 @@ record KernelChoice(boolean vector, String description) {
                 || (tiered
                         && option.apply("TieredStopAtLevel")
                                         .map(Integer::parseInt)
-                                        .orElse(4)
-                                < 4)
+                                        .orElse(OPTIMISING_TIER)
+                                < OPTIMISING_TIER)
                 || option.apply("CompilationMode").equals(Optional.of("quick-only"));
     }
 }

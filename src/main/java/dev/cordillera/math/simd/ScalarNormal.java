@@ -20,6 +20,9 @@ import static dev.cordillera.math.simd.Coefficients.horner;
 
 /** The standard normal distribution. {@link VectorNormal} repeats each operation in the same order. */
 final class ScalarNormal {
+    /** Beyond this the logarithm is negligible beside {@code z^2 / 2}, and the polynomials would overflow. */
+    private static final double MAX_TAIL_ARGUMENT = 1e20;
+
     private ScalarNormal() {}
 
     /**
@@ -70,10 +73,9 @@ final class ScalarNormal {
         if (z < LOG_TAIL_FROM) {
             return StrictMath.log1p(-cdf(z));
         }
-        // Past 1e20 the logarithm is lost beside the square, and the polynomials would overflow.
         double rest = z <= LOG_TAIL_TO
                 ? horner(LOG_TAIL_NUMERATOR, z) / horner(LOG_TAIL_DENOMINATOR, z)
-                : ScalarElementary.log(scaledTail(Math.min(z, 1e20)));
+                : ScalarElementary.log(scaledTail(Math.min(z, MAX_TAIL_ARGUMENT)));
         return rest - z * z * 0.5;
     }
 

@@ -2,7 +2,7 @@ package dev.cordillera.math.simd;
 
 import static dev.cordillera.math.simd.Kernels.LANES;
 
-/** Hashes that turn counters and digital sequences into uniforms. {@link VectorUniforms} is the twin. */
+/** Hashes that turn counters and digital sequences into uniforms. {@link VectorUniforms} gives the same bits. */
 final class ScalarUniforms {
     /** 2^32 over the golden ratio: spreads a small counter over the whole word. */
     static final int SPREAD = 0x9e3779b9;

@@ -35,7 +35,10 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
-/** The twin of {@link ScalarElementary}, which explains the mathematics and takes the rare arguments and the tail. */
+/**
+ * The vector version of {@link ScalarElementary}, which explains the mathematics, and handles special arguments and the
+ * entries left over after the last whole vector.
+ */
 final class VectorElementary {
     private VectorElementary() {}
 

@@ -24,7 +24,10 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** The twin of {@link ScalarNormal}, which explains the mathematics and takes the rare arguments and the tail. */
+/**
+ * The vector version of {@link ScalarNormal}, which explains the mathematics, and handles special arguments and the
+ * entries left over after the last whole vector.
+ */
 final class VectorNormal {
     private VectorNormal() {}
 

@@ -21,8 +21,8 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The twin of {@link ScalarUniforms}. A vector of ints makes two of doubles: its even lanes the first and its odd lanes
- * the second, so that no lane has to move.
+ * The vector version of {@link ScalarUniforms}. A vector of ints makes two of doubles: its even lanes the first and its
+ * odd lanes the second, so that no lane has to move.
  */
 final class VectorUniforms {
     private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);

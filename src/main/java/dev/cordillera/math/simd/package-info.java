@@ -1,4 +1,4 @@
-/** Array kernels: a plain implementation that defines every bit, and a Vector API twin that matches it. */
+/** Array kernels: a scalar implementation that defines every bit, and a Vector API one that matches it. */
 @NullMarked
 package dev.cordillera.math.simd;
 

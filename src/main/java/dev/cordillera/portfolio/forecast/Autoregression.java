@@ -10,7 +10,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * Cao's (5.9) by least squares: {@code x(t) = constant + sum of lags[j] x(t - 1 - j) + residual(t)}.
+ * An AR(5) model fitted by least squares, Cao's (5.9):
+ * {@code x(t) = constant + sum of lags[j] x(t - 1 - j) + residual(t)}.
  *
  * @param latest the last values of x, newest first
  */

@@ -6,9 +6,10 @@ import dev.cordillera.math.GammaQuantile;
 import java.util.List;
 
 /**
- * Cao's section 3.4: Variance Gamma marginals on independent clocks, with correlated normal parts. Equation (3.10) gives
- * the correlation that matches each covariance, for two different assets only. Where the clocks carry most of the
- * variance those numbers form no correlation matrix, and the one with the nearest covariances is used.
+ * Cao's section 3.4: Variance Gamma marginals with independent gamma time changes and correlated normal parts. Equation
+ * (3.10) gives the correlation that matches the covariance of each pair of different assets. Where the time changes
+ * carry most of the variance, those numbers are not positive semi-definite, and the correlation matrix with the nearest
+ * covariances is used.
  */
 final class CorrelatedGamma implements JointResiduals {
     private final List<ResidualLaw> laws;
@@ -31,25 +32,25 @@ final class CorrelatedGamma implements JointResiduals {
             }
         }
         leastEigenvalue = Correlations.leastEigenvalue(wanted);
-        // Nearest in correlations, an asset with a tiny sigma would drag every other pair towards 1.
+        // Project the covariances: in correlations, an asset with a tiny sigma would drag every other pair towards 1.
         double[][] used = leastEigenvalue >= 0 ? wanted : Correlations.nearest(covariance, execution);
-        lostCovariance = leastEigenvalue >= 0 ? 0 : lost(wanted, used, scales);
+        lostCovariance = leastEigenvalue >= 0 ? 0 : relativeCovarianceError(wanted, used, scales);
         correlation = Series.boxed(used);
         loadings = Correlations.loadings(correlation);
     }
 
-    private static double lost(double[][] wanted, double[][] used, double[] scales) {
-        double missed = 0;
-        double whole = 0;
+    private static double relativeCovarianceError(double[][] wanted, double[][] used, double[] scales) {
+        double squaredErrors = 0;
+        double squaredCovariances = 0;
         for (int i = 0; i < wanted.length; i++) {
             for (int j = 0; j < i; j++) {
                 double covariance = wanted[i][j] * scales[i] * scales[j];
-                double miss = covariance - used[i][j] * scales[i] * scales[j];
-                missed += miss * miss;
-                whole += covariance * covariance;
+                double error = covariance - used[i][j] * scales[i] * scales[j];
+                squaredErrors += error * error;
+                squaredCovariances += covariance * covariance;
             }
         }
-        return Math.sqrt(missed / whole);
+        return Math.sqrt(squaredErrors / squaredCovariances);
     }
 
     @Override

@@ -12,8 +12,11 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Makes correlation matrices from estimates. Every matrix given must be exactly symmetric. */
 final class Correlations {
-    private static final int MOST_PROJECTIONS = 300;
+    private static final int MAX_PROJECTIONS = 300;
     private static final double TOLERANCE = 1e-7;
+
+    /** Nesterov's momentum at step k is {@code k / (k + MOMENTUM_DELAY)}. */
+    private static final int MOMENTUM_DELAY = 5;
 
     private Correlations() {}
 
@@ -51,17 +54,17 @@ final class Correlations {
         RealMatrix positive = corrected;
         double[] last = new double[matrix.length];
         Arrays.setAll(last, i -> matrix[i][i]);
-        double miss = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_PROJECTIONS && miss > TOLERANCE; step++) {
+        double diagonalError = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MAX_PROJECTIONS && diagonalError > TOLERANCE; step++) {
             execution.checkpoint();
             positive = positivePart(corrected);
-            miss = 0;
+            diagonalError = 0;
             for (int i = 0; i < matrix.length; i++) {
                 double shortfall = matrix[i][i] - positive.getEntry(i, i);
                 double next = corrected.getEntry(i, i) + shortfall;
-                corrected.setEntry(i, i, next + (next - last[i]) * step / (step + 5));
+                corrected.setEntry(i, i, next + (next - last[i]) * step / (step + MOMENTUM_DELAY));
                 last[i] = next;
-                miss = Math.max(miss, Math.abs(shortfall) / matrix[i][i]);
+                diagonalError = Math.max(diagonalError, Math.abs(shortfall) / matrix[i][i]);
             }
         }
         for (int i = 0; i < matrix.length; i++) {

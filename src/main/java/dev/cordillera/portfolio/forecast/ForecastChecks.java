@@ -10,13 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 
-/** Compares a forecast with the histories that it came from. */
+/** Warns of suspect price histories, and of forecasts far from the historical variance. */
 final class ForecastChecks {
-    /** A three-for-two split moves the log price by 0.405. */
-    private static final double SUSPECT_MOVE = 0.35;
+    /** A larger log return suggests an unadjusted split: a three-for-two split gives 0.405. */
+    private static final double SUSPECT_LOG_RETURN = 0.35;
 
-    /** A mean this many times the history's variance is far from it, even if one wild run of days went higher. */
-    private static final double FAR = 3;
+    /**
+     * A forecast this factor above or below the historical variance is flagged, even if some past window reached it.
+     */
+    private static final double MAX_RATIO_TO_HISTORY = 3;
 
     private ForecastChecks() {}
 
@@ -34,7 +36,7 @@ final class ForecastChecks {
         }
         for (int i = 0; i < histories.size(); i++) {
             History history = histories.get(i);
-            if (history.largestMove() > SUSPECT_MOVE) {
+            if (history.largestMove() > SUSPECT_LOG_RETURN) {
                 warnings.add(new Warning(
                         "LARGE_RETURN",
                         history.name() + ": one close differs from the last by a factor of "
@@ -48,15 +50,15 @@ final class ForecastChecks {
     }
 
     private static Optional<Warning> farFromHistory(History history, double mean, int days) {
-        DoubleSummaryStatistics runs = history.runs(days);
-        double usual = history.variance();
-        if (mean >= Math.max(runs.getMin(), usual / FAR) && mean <= Math.min(runs.getMax(), usual * FAR)) {
+        DoubleSummaryStatistics rolling = history.runs(days);
+        double historicalVariance = history.variance();
+        if (mean >= Math.max(rolling.getMin(), historicalVariance / MAX_RATIO_TO_HISTORY) && mean <= Math.min(rolling.getMax(), historicalVariance * MAX_RATIO_TO_HISTORY)) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
                 "FORECAST_FAR_FROM_HISTORY",
                 history.name() + ": the mean forecast variance is " + rounded(mean) + ", but the history's is "
-                        + rounded(usual) + ", and from " + rounded(runs.getMin()) + " to " + rounded(runs.getMax())
+                        + rounded(historicalVariance) + ", and from " + rounded(rolling.getMin()) + " to " + rounded(rolling.getMax())
                         + " over shorter runs. The transform magnifies any misfit in the residuals' right tail, so"
                         + " do not rely on these weights; try another dependence or history, or give cashFlows"));
     }

@@ -13,8 +13,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 public final class Forecaster {
     private static final double[] PROBABILITIES = {0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99};
 
-    /** A volatility of 100,000%. A path beyond it comes from an autoregression that has run away. */
-    private static final double RUNAWAY = 1e6;
+    /** A volatility of 100,000%. A path beyond it means that the autoregression is explosive. */
+    private static final double EXPLOSIVE_VARIANCE = 1e6;
 
     private final List<History> histories;
     private final Dependence dependence;
@@ -24,7 +24,7 @@ public final class Forecaster {
     public Forecaster(List<History> histories, Dependence dependence, Execution execution) {
         this.histories = histories;
         this.dependence = dependence;
-        // In order, so that the first history at fault is the one refused.
+        // Serial, so that the error always names the first invalid history.
         regressions = Series.each(
                 histories.size(),
                 i -> Autoregression.of(
@@ -43,7 +43,7 @@ public final class Forecaster {
     public double[][] simulate(int days, int paths, long seed, Execution execution) {
         double[][] variances = new VariancePaths(regressions, joint).simulate(days, paths, seed, execution);
         for (int i = 0; i < variances.length; i++) {
-            if (!Arrays.stream(variances[i]).allMatch(variance -> variance < RUNAWAY)) {
+            if (!Arrays.stream(variances[i]).allMatch(variance -> variance < EXPLOSIVE_VARIANCE)) {
                 throw new NoConvergence(
                         histories.get(i).pointer(),
                         "the autoregression fitted to these closes grows without bound; give a longer history, or a"

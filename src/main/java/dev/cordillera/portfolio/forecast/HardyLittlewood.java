@@ -15,7 +15,13 @@ final class HardyLittlewood {
     private static final double DENSITY_AT_ZERO = ROOT_TWO_OVER_PI / 2;
 
     /** Above this, the kernels' normal tail has too few digits to divide by. */
-    private static final double THIN_TAIL = 2;
+    private static final double MAX_KERNEL_ARGUMENT = 2;
+
+    /** The limit on the iterations of {@link #inverse}. */
+    private static final int MAX_NEWTON_STEPS = 50;
+
+    /** Newton's method stops at a step below this times {@code 1 + |x|}. */
+    private static final double NEWTON_TOLERANCE = 1e-9;
 
     private HardyLittlewood() {}
 
@@ -26,11 +32,11 @@ final class HardyLittlewood {
     /** Newton's method on {@code ln g}, which is concave and has the slope {@code g - x}. */
     static double inverse(double value) {
         double x = value < DENSITY_AT_ZERO ? -Math.sqrt(-2 * FastMath.log(value / DENSITY_AT_ZERO)) : value;
-        for (int i = 0; i < 50; i++) {
+        for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
             double g = of(x);
             double step = FastMath.log(value / g) / (g - x);
             x += step;
-            if (Math.abs(step) <= 1e-9 * (1 + Math.abs(x))) {
+            if (Math.abs(step) <= NEWTON_TOLERANCE * (1 + Math.abs(x))) {
                 break;
             }
         }
@@ -47,7 +53,7 @@ final class HardyLittlewood {
         Simd.KERNELS.exp(density, density, length);
         Simd.KERNELS.normalCdf(tail, tail, length);
         for (int p = 0; p < length; p++) {
-            sums[p] += x[p] < THIN_TAIL ? DENSITY_AT_ZERO * density[p] / tail[p] : of(x[p]);
+            sums[p] += x[p] < MAX_KERNEL_ARGUMENT ? DENSITY_AT_ZERO * density[p] / tail[p] : of(x[p]);
         }
     }
 }

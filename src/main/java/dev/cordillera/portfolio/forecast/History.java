@@ -73,7 +73,7 @@ public final class History {
         return YEAR * StatUtils.mean(squares);
     }
 
-    /** The annualised variances of every run of this many days, or of half the history if that is shorter. */
+    /** The annualised variances of all rolling windows of this many days, or of half the history if that is shorter. */
     DoubleSummaryStatistics runs(int days) {
         int length = Math.min(days, squares.length / 2);
         return IntStream.rangeClosed(0, squares.length - length)

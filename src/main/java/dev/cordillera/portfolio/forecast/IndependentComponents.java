@@ -10,63 +10,69 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * Series as a mixture of uncorrelated components of unit variance, rotated to be as independent as they can be:
- * Hyvarinen's symmetric FastICA (1999) with the log cosh contrast. It starts from the components nearest to the series
- * themselves, so it needs no random numbers.
+ * Independent component analysis: writes the series as a linear mixture of uncorrelated components of unit variance,
+ * rotated to be as independent as possible. Uses Hyvarinen's symmetric FastICA (1999) with the log cosh contrast. It
+ * starts from the symmetrically whitened series, so it needs no random numbers.
  *
- * @param mixing times the components gives the series back, whether or not the rotation converged
+ * @param mixing this matrix times the components reproduces the series, whether or not the rotation converged
  */
 @SuppressWarnings("ArrayRecordComponent")
 record IndependentComponents(double[][] mixing, double[][] components, boolean converged) {
-    private static final int MOST_STEPS = 250;
+    private static final int MAX_STEPS = 250;
 
     /** Full steps can cycle on a short sample, so those after this many go half way. */
-    private static final int FULL_STEPS = 20;
+    private static final int UNDAMPED_STEPS = 20;
 
-    /** One less the cosine of the largest turn that a full step would make. */
+    /** Converged when {@code 1 - |cos(angle)|} is below this for the angle by which a full step would turn each row. */
     private static final double TOLERANCE = 1e-6;
 
-    private static final double SINGULAR = 1e-10;
+    private static final double MIN_INVERSE_CONDITION = 1e-10;
+
+    /** The limit on the Newton-Schulz iterations of {@link #orthogonal}. */
+    private static final int MAX_ORTHOGONALISATION_STEPS = 60;
+
+    /** They stop once every entry of {@code I - W W'} is within this of zero. */
+    private static final double ORTHOGONALITY_TOLERANCE = 1e-5;
 
     /** Unmixes rows whose means are zero. */
     static IndependentComponents of(double[][] series, Execution execution) {
         SingularValueDecomposition covariance =
                 new SingularValueDecomposition(MatrixUtils.createRealMatrix(Series.meanProducts(series, series)));
-        if (!(covariance.getInverseConditionNumber() > SINGULAR)) {
+        if (!(covariance.getInverseConditionNumber() > MIN_INVERSE_CONDITION)) {
             throw new UnsupportedCombination(
                     "/dependence",
                     "LEVY_MIXTURE needs as many sources of risk as assets, but some histories repeat others;"
                             + " remove the copies, or use GAUSSIAN_COPULA");
         }
-        double[][] white = new double[series.length][series[0].length];
-        Series.mix(function(covariance, value -> 1 / Math.sqrt(value)).getData(), series, white);
+        double[][] whitened = new double[series.length][series[0].length];
+        Series.mix(matrixFunction(covariance, value -> 1 / Math.sqrt(value)).getData(), series, whitened);
         double[][] components = new double[series.length][series[0].length];
         double[][] rotation =
                 MatrixUtils.createRealIdentityMatrix(series.length).getData();
         boolean converged = false;
-        for (int step = 0; step < MOST_STEPS && !converged; step++) {
+        for (int step = 0; step < MAX_STEPS && !converged; step++) {
             execution.checkpoint();
-            double[][] next = orthogonal(fixedPointStep(rotation, white, components));
-            converged = blend(next, rotation, step < FULL_STEPS ? 0 : 1) < TOLERANCE;
+            double[][] next = orthogonal(fixedPointStep(rotation, whitened, components));
+            converged = blend(next, rotation, step < UNDAMPED_STEPS ? 0 : 1) < TOLERANCE;
             rotation = orthogonal(next);
         }
         SingularValueDecomposition parts = new SingularValueDecomposition(MatrixUtils.createRealMatrix(rotation));
         RealMatrix exact = parts.getU().multiply(parts.getVT());
-        Series.mix(exact.getData(), white, components);
-        RealMatrix mixing = function(covariance, Math::sqrt).multiply(exact.transpose());
+        Series.mix(exact.getData(), whitened, components);
+        RealMatrix mixing = matrixFunction(covariance, Math::sqrt).multiply(exact.transpose());
         return new IndependentComponents(mixing.getData(), components, converged);
     }
 
     /** For each row w: {@code E[z tanh(w z)] - E[1 - tanh(w z)^2] w}. */
-    private static double[][] fixedPointStep(double[][] rotation, double[][] white, double[][] work) {
-        Series.mix(rotation, white, work);
+    private static double[][] fixedPointStep(double[][] rotation, double[][] whitened, double[][] work) {
+        Series.mix(rotation, whitened, work);
         for (double[] row : work) {
             Simd.KERNELS.exp(row, row, row.length);
             for (int t = 0; t < row.length; t++) {
                 row[t] = 1 - 2 / (1 + row[t] * row[t]);
             }
         }
-        double[][] next = Series.meanProducts(work, white);
+        double[][] next = Series.meanProducts(work, whitened);
         for (int i = 0; i < next.length; i++) {
             double slope = 1 - Simd.KERNELS.dot(work[i], work[i], work[i].length) / work[i].length;
             for (int j = 0; j < next.length; j++) {
@@ -76,7 +82,10 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
         return next;
     }
 
-    /** Gives each row of the next rotation the sign of the last, adds a multiple of that, and returns the largest turn. */
+    /**
+     * Aligns the sign of each row of {@code next} with that of {@code last}, and adds {@code multiple} times the
+     * latter. Returns the largest {@code 1 - |cos(angle)|} between matching rows.
+     */
     private static double blend(double[][] next, double[][] last, double multiple) {
         double turn = 0;
         for (int i = 0; i < next.length; i++) {
@@ -96,19 +105,19 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
     private static double[][] orthogonal(double[][] matrix) {
         int size = matrix.length;
         double[][] current = matrix;
-        double miss = 1;
-        for (int step = 0; step < 60 && miss > 1e-5; step++) {
+        double error = 1;
+        for (int step = 0; step < MAX_ORTHOGONALISATION_STEPS && error > ORTHOGONALITY_TOLERANCE; step++) {
             double[][] gram = Series.meanProducts(current, current);
             // No eigenvalue exceeds the largest absolute sum of a row.
             double scale = step > 0
                     ? 1
                     : 1 / Math.sqrt(size * MatrixUtils.createRealMatrix(gram).getNorm());
-            miss = 0;
+            error = 0;
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < size; j++) {
                     double identity = i == j ? 1 : 0;
                     double shortfall = identity - size * gram[i][j] * scale * scale;
-                    miss = Math.max(miss, Math.abs(shortfall));
+                    error = Math.max(error, Math.abs(shortfall));
                     gram[i][j] = scale * (identity + shortfall / 2);
                 }
             }
@@ -120,7 +129,7 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
     }
 
     /** A function of a positive definite matrix. */
-    private static RealMatrix function(SingularValueDecomposition matrix, DoubleUnaryOperator ofEigenvalue) {
+    private static RealMatrix matrixFunction(SingularValueDecomposition matrix, DoubleUnaryOperator ofEigenvalue) {
         double[] values =
                 Arrays.stream(matrix.getSingularValues()).map(ofEigenvalue).toArray();
         return matrix.getU()

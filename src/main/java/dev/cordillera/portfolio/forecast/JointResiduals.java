@@ -3,7 +3,7 @@ package dev.cordillera.portfolio.forecast;
 import dev.cordillera.failure.Warning;
 import java.util.List;
 
-/** A fitted joint law of one day's residuals. Threads may share one. */
+/** A fitted joint distribution of the assets' autoregression residuals on one day. Thread safe. */
 interface JointResiduals {
     /** How many independent standard normals each asset needs for a day. */
     default int normalsPerAsset() {

@@ -6,7 +6,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** The sampling error of a statistic of simulated paths. Path p belongs to independent replicate {@code p % 16}. */
+/**
+ * The standard error of a statistic of simulated paths, from its spread over the 16 independent replicates. Path p
+ * belongs to replicate {@code p % 16}.
+ */
 public final class Replicates {
     private static final int COUNT = Kernels.LANES;
 

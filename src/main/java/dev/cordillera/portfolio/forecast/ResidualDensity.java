@@ -13,16 +13,16 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class ResidualDensity {
     /** Nodes stop where the integrand's logarithm has fallen by this much. */
-    private static final double FALL = 25;
+    private static final double MAX_LOG_INTEGRAND_DROP = 25;
 
     /** Enough for the slowest decay, at the cusp of a law with the largest nu that is fitted. */
-    private static final int MOST_NODES = 1024;
+    private static final int MAX_NODES = 1024;
 
     private final ResidualLaw law;
     private final double order;
     private final double a;
     private final double constant;
-    private final double[] nodes = new double[MOST_NODES];
+    private final double[] nodes = new double[MAX_NODES];
 
     ResidualDensity(ResidualLaw law) {
         this.law = law;
@@ -41,8 +41,8 @@ final class ResidualDensity {
         double peak = (order + curvature) / (2 * a);
         double step = 0.85 / Math.sqrt(curvature + 5);
         double ratio = FastMath.exp(step);
-        int count = march(0, order * step, a * peak, b / peak, ratio);
-        count = march(count, -order * step, b / peak, a * peak, ratio);
+        int count = appendSide(0, order * step, a * peak, b / peak, ratio);
+        count = appendSide(count, -order * step, b / peak, a * peak, ratio);
         Simd.KERNELS.exp(nodes, nodes, count);
         double sum = 1;
         for (int k = 0; k < count; k++) {
@@ -56,11 +56,11 @@ final class ResidualDensity {
     }
 
     /** Appends the log integrand on one side of the peak, less its value at the peak. */
-    private int march(int from, double slope, double growing, double shrinking, double ratio) {
+    private int appendSide(int from, double slope, double growing, double shrinking, double ratio) {
         double level = growing + shrinking;
         double inverse = 1 / ratio;
         int count = from;
-        for (double exponent = 0; exponent > -FALL && count < MOST_NODES; count++) {
+        for (double exponent = 0; exponent > -MAX_LOG_INTEGRAND_DROP && count < MAX_NODES; count++) {
             level += slope;
             growing *= ratio;
             shrinking *= inverse;

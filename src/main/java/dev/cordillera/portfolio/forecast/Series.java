@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Operations on series of equal length, one to a row. */
+/** Operations on several time series of equal length, stored as a matrix with one series in each row. */
 final class Series {
     private Series() {}
 
@@ -39,7 +39,7 @@ final class Series {
         return means;
     }
 
-    /** One result for each row, worked out on any threads. */
+    /** Computes one result for each row, in parallel. */
     static <T> List<T> each(int rows, IntFunction<T> work, Execution execution) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(rows);
         execution.forEach(rows, row -> results.set(row, work.apply(row)));

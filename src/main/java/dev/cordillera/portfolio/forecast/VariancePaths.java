@@ -7,7 +7,7 @@ import dev.cordillera.math.simd.Simd;
 import java.util.Arrays;
 import java.util.List;
 
-/** Simulates annualised realised variance, Cao's (5.12). Random numbers follow the block of paths, not the thread. */
+/** Simulates annualised realised variance, Cao's (5.12). Random numbers depend on the block's index, not the thread. */
 final class VariancePaths {
     private static final int BLOCK = Uniforms.BLOCK;
     private static final int LAGS = Autoregression.LAGS;

@@ -14,8 +14,8 @@ class BoundedLeastSquaresTest {
     private static final Residuals ROSENBROCK = x -> Optional.of(new Evaluation(
             new double[] {10 * (x[1] - x[0] * x[0]), 1 - x[0]}, () -> new double[][] {{-20 * x[0], -1}, {10, 0}}));
 
-    private static Optional<Minimum> minimise(Residuals residuals, double mostX, int evaluations) {
-        return new BoundedLeastSquares(new double[] {-5, -5}, new double[] {mostX, 5}, 1e-12)
+    private static Optional<Minimum> minimise(Residuals residuals, double maxX, int evaluations) {
+        return new BoundedLeastSquares(new double[] {-5, -5}, new double[] {maxX, 5}, 1e-12)
                 .minimise(residuals, START, evaluations, Execution.SERIAL);
     }
 
@@ -44,7 +44,7 @@ class BoundedLeastSquaresTest {
     }
 
     @Test
-    void doesNotClaimConvergenceAtItsWorkLimitOrAtAWall() {
+    void doesNotClaimConvergenceAtItsWorkLimitOrAtAnInfeasibleRegion() {
         AtomicInteger evaluations = new AtomicInteger();
         Minimum hurried = minimise(counted(ROSENBROCK, evaluations), 5, 4).orElseThrow();
         Minimum walled = minimise(x -> x[0] > 0 ? Optional.empty() : ROSENBROCK.at(x), 5, 500)
@@ -65,17 +65,17 @@ class BoundedLeastSquaresTest {
 
     /** The residuals exp(x) - 2 and x + 1 cannot both vanish, so the search closes in only linearly. */
     @Test
-    void aCoarserGainStopsSoonerAndGivesUpAboutThatShare() {
+    void aLooserToleranceStopsSoonerAndLosesAboutThatFraction() {
         Residuals apart = x -> Optional.of(new Evaluation(new double[] {StrictMath.exp(x[0]) - 2, x[0] + 1}, () ->
                 new double[][] {{StrictMath.exp(x[0]), 1}}));
-        double[] least = {-5};
-        double[] most = {5};
+        double[] lower = {-5};
+        double[] upper = {5};
         AtomicInteger fineEvaluations = new AtomicInteger();
         AtomicInteger coarseEvaluations = new AtomicInteger();
-        Minimum fine = new BoundedLeastSquares(least, most, 1e-12)
+        Minimum fine = new BoundedLeastSquares(lower, upper, 1e-12)
                 .minimise(counted(apart, fineEvaluations), new double[] {1}, 100, Execution.SERIAL)
                 .orElseThrow();
-        Minimum coarse = new BoundedLeastSquares(least, most, 1e-12, 1e-4)
+        Minimum coarse = new BoundedLeastSquares(lower, upper, 1e-12, 1e-4)
                 .minimise(counted(apart, coarseEvaluations), new double[] {1}, 100, Execution.SERIAL)
                 .orElseThrow();
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The spread of the 16 replicates is the error estimate of every simulated price, so it must be an honest one. */
+/** Every simulated price's standard error comes from the spread of 16 replicates, so that spread must be unbiased. */
 class ErrorEstimateTest {
     private static final int SEEDS = Integer.getInteger("uniforms.seeds", 1000);
 

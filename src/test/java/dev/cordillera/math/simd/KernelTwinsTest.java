@@ -21,7 +21,7 @@ class KernelTwinsTest {
 
     @ParameterizedTest
     @EnumSource
-    void twinsAgreeOnAwkwardLengthsAndExtremeValues(KernelCase kernel) {
+    void scalarAndVectorAgreeOnAwkwardLengthsAndExtremeValues(KernelCase kernel) {
         SplittableRandom random = new SplittableRandom(1);
         for (int length : new int[] {0, 1, 2, 3, 7, 8, 9, 15, 16, 17, 31, 33, 100, 511, 512, 1027}) {
             for (double shareOfExtremes : new double[] {0, 0.03, 1}) {
@@ -33,7 +33,7 @@ class KernelTwinsTest {
     /** Long enough for the optimising compiler to take over part of the way through. */
     @ParameterizedTest
     @EnumSource
-    void twinsAgreeOnceCompiled(KernelCase kernel) {
+    void scalarAndVectorAgreeOnceCompiled(KernelCase kernel) {
         SplittableRandom random = new SplittableRandom(2);
         for (int round = 0; round < 1000; round++) {
             compare(kernel, random, 515, round % 4 == 0 ? 0.02 : 0);

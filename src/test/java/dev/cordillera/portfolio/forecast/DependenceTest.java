@@ -106,7 +106,7 @@ class DependenceTest {
 
     /** The third covariance can be 0.1 sqrt((1 + rho) / 2) at most, which leaves a least squares problem in rho. */
     @Test
-    void anAssetWithLittleRoomDoesNotDistortTheOtherPairs() {
+    void anAssetWithASmallVarianceDoesNotDistortTheOtherPairs() {
         double[][] wanted = {{1, 0.3, 0.5}, {0.3, 1, 0.5}, {0.5, 0.5, 0.01}};
 
         assertThat(Correlations.nearest(wanted, Execution.SERIAL)[0][1]).isCloseTo(0.3257, within(5e-4));
