@@ -33,7 +33,7 @@ public record Basket(
         List<Marginal> marginals,
         @Nullable List<List<Double>> correlation,
         @Nullable Double commonNu) implements ModelSpec {
-    private static final String WHAT_WORKS =
+    private static final String SUPPORTED_MIXES =
             "a basket holds any mix of BLACK_SCHOLES, MERTON, HESTON and BATES, or only VARIANCE_GAMMA";
 
     public Basket {
@@ -63,11 +63,11 @@ public record Basket(
     @Override
     public Dynamics dynamics(List<Underlying> assets) {
         List<Member> members = assets.stream().map(this::member).toList();
-        Correlation among = Correlation.among(
+        Correlation subMatrix = Correlation.among(
                 correlation, members.stream().mapToInt(Member::index).toArray());
         Dynamics first = members.get(0).dynamics();
         if (commonNu != null) {
-            Simulable paths = onCommonClock(members, among, commonNu);
+            Simulable paths = onCommonClock(members, subMatrix, commonNu);
             return members.size() == 1 ? first : Dynamics.offering(paths);
         }
         if (members.size() == 1) {
@@ -75,13 +75,13 @@ public record Basket(
         }
         return Dynamics.offering(
                 first.find(GammaLaw.class).isPresent()
-                        ? onOwnClocks(members, among)
-                        : new BasketPaths(all(members, BasketMember.class, WHAT_WORKS), among));
+                        ? onOwnClocks(members, subMatrix)
+                        : new BasketPaths(capabilityOfEach(members, BasketMember.class, SUPPORTED_MIXES), subMatrix));
     }
 
-    private static Simulable onOwnClocks(List<Member> members, Correlation among) {
-        List<GammaLaw> laws = all(members, GammaLaw.class, WHAT_WORKS);
-        if (!among.isIdentity()) {
+    private static Simulable onOwnClocks(List<Member> members, Correlation subMatrix) {
+        List<GammaLaw> laws = capabilityOfEach(members, GammaLaw.class, SUPPORTED_MIXES);
+        if (!subMatrix.isIdentity()) {
             throw new UnsupportedCombination(
                     "/model/correlation",
                     "VARIANCE_GAMMA marginals are correlated only on a common clock; give a commonNu of at least "
@@ -90,16 +90,16 @@ public record Basket(
         return new ClockPaths(laws, null);
     }
 
-    private static Simulable onCommonClock(List<Member> members, Correlation among, double commonNu) {
-        List<GammaLaw> laws = all(members, GammaLaw.class, "commonNu is for VARIANCE_GAMMA marginals only");
-        ClockPaths.CommonClock clock = new ClockPaths.CommonClock(commonNu, among);
+    private static Simulable onCommonClock(List<Member> members, Correlation subMatrix, double commonNu) {
+        List<GammaLaw> laws = capabilityOfEach(members, GammaLaw.class, "commonNu is for VARIANCE_GAMMA marginals only");
+        ClockPaths.CommonClock clock = new ClockPaths.CommonClock(commonNu, subMatrix);
         double largest = largestNu(laws);
         if (clock.nu() < largest) {
-            Member slowest =
+            Member largestNuMember =
                     members.get(laws.stream().map(GammaLaw::nu).toList().indexOf(largest));
             throw new InvalidInput(
                     "/model/commonNu",
-                    "must be at least every marginal's nu, but " + slowest.asset() + " has " + Require.text(largest)
+                    "must be at least every marginal's nu, but " + largestNuMember.asset() + " has " + Require.text(largest)
                             + "; was " + Require.text(commonNu));
         }
         return new ClockPaths(laws, clock);
@@ -109,14 +109,14 @@ public record Basket(
         return laws.stream().mapToDouble(GammaLaw::nu).max().orElseThrow();
     }
 
-    private static <C extends Capability> List<C> all(List<Member> members, Class<C> kind, String cure) {
+    private static <C extends Capability> List<C> capabilityOfEach(List<Member> members, Class<C> kind, String remedy) {
         return members.stream()
                 .map(member -> member.dynamics()
                         .find(kind)
                         .orElseThrow(() -> new UnsupportedCombination(
                                 "/model/marginals/" + member.index() + "/model",
                                 "the " + member.type() + " marginal of " + member.asset() + " cannot join this basket: "
-                                        + cure)))
+                                        + remedy)))
                 .toList();
     }
 

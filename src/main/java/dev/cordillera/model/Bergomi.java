@@ -21,7 +21,8 @@ import java.util.List;
 @JsonTypeName("BERGOMI")
 public record Bergomi(List<ForwardVariance> forwardVariances, double kappa, double sigma, double rho)
         implements AssetModel, LognormalVarianceModel {
-    private static final int SCALARS = 3;
+    /** kappa, sigma and rho, which come before the curve's variances in {@link #parameters}. */
+    private static final int SCALAR_PARAMETERS = 3;
 
     public Bergomi {
         ForwardVarianceCurve.check(forwardVariances);
@@ -52,7 +53,7 @@ public record Bergomi(List<ForwardVariance> forwardVariances, double kappa, doub
 
     @Override
     public Bergomi with(double[] values) {
-        return new Bergomi(curve().with(values, SCALARS), values[0], values[1], values[2]);
+        return new Bergomi(curve().with(values, SCALAR_PARAMETERS), values[0], values[1], values[2]);
     }
 
     private ForwardVarianceCurve curve() {

@@ -23,7 +23,7 @@ record ForwardVarianceCurve(List<ForwardVariance> points) {
         }
     }
 
-    /** The curve on the asset's clock. */
+    /** The curve as a function of years from the asset's valuation time, which a scenario may have rolled forward. */
     StepFunction seenBy(Underlying asset) {
         double[] breaks = points.stream()
                 .limit(points.size() - 1L)
@@ -40,7 +40,7 @@ record ForwardVarianceCurve(List<ForwardVariance> points) {
                 .toList();
     }
 
-    /** The same stretches with the variances that start at {@code values[offset]}. */
+    /** The same intervals, with variances read from {@code values[offset]} onwards. */
     List<ForwardVariance> with(double[] values, int offset) {
         return IntStream.range(0, points.size())
                 .mapToObj(i -> new ForwardVariance(points.get(i).endYears(), values[offset + i]))

@@ -59,8 +59,12 @@ public record ForwardVarianceModel(
 
     private static final Domain WEIGHT = Domain.of(0, 100);
     private static final Domain BLEND = Domain.of(0, 1);
-    private static final double ROUNDING = 1e-12;
-    private static final int SCALARS = 15;
+
+    /** Allows for rounding when the correlation matrix is singular. */
+    private static final double CORRELATION_TOLERANCE = 1e-12;
+
+    /** The parameters that come before the curve's variances in {@link #parameters}. */
+    private static final int SCALAR_PARAMETERS = 15;
 
     public ForwardVarianceModel {
         PERIOD.check(periodYears, "periodYears");
@@ -77,7 +81,7 @@ public record ForwardVarianceModel(
         BLEND.check(smileBlend, "smileBlend");
         double least = thirdCorrelation(rho12, rhoSpot1, -1);
         double most = thirdCorrelation(rho12, rhoSpot1, 1);
-        if (!(rhoSpot2 >= least - ROUNDING && rhoSpot2 <= most + ROUNDING)) {
+        if (!(rhoSpot2 >= least - CORRELATION_TOLERANCE && rhoSpot2 <= most + CORRELATION_TOLERANCE)) {
             throw new InvalidInput(
                     "rhoSpot2",
                     "must be from " + Require.text(least) + " to " + Require.text(most)
@@ -87,7 +91,10 @@ public record ForwardVarianceModel(
         forwardSkew = Objects.requireNonNullElse(forwardSkew, true);
     }
 
-    /** As chi goes from -1 to 1, every correlation that can stand beside two others among three variables. */
+    /**
+     * The third correlation among three variables, given the other two and the partial correlation chi. As chi goes
+     * from -1 to 1, it covers every value that keeps the matrix positive semi-definite.
+     */
     public static double thirdCorrelation(double first, double second, double chi) {
         return first * second + chi * Math.sqrt((1 - first * first) * (1 - second * second));
     }
@@ -132,7 +139,7 @@ public record ForwardVarianceModel(
     public ForwardVarianceModel with(double[] values) {
         return new ForwardVarianceModel(
                 values[0],
-                curve().with(values, SCALARS),
+                curve().with(values, SCALAR_PARAMETERS),
                 values[1],
                 values[2],
                 values[3],

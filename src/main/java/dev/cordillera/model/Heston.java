@@ -42,7 +42,8 @@ public record Heston(
         double sigma,
         double rho,
         @Nullable List<ThetaStep> thetaSteps) implements AssetModel {
-    private static final int SCALARS = 5;
+    /** v0, kappa, theta, sigma and rho, which come before the steps of theta in {@link #parameters}. */
+    private static final int SCALAR_PARAMETERS = 5;
 
     public Heston {
         check(v0, kappa, theta, sigma, rho, thetaSteps);
@@ -67,7 +68,7 @@ public record Heston(
         }
     }
 
-    /** The process, on the asset's clock. */
+    /** The process, with time counted from the asset's valuation time. */
     HestonProcess process(Underlying asset) {
         double[] starts = steps().stream().mapToDouble(ThetaStep::startYears).toArray();
         double[] levels = DoubleStream.concat(
@@ -110,7 +111,7 @@ public record Heston(
     @Override
     public Heston with(double[] values) {
         List<ThetaStep> moved = IntStream.range(0, steps().size())
-                .mapToObj(i -> new ThetaStep(steps().get(i).startYears(), values[SCALARS + i]))
+                .mapToObj(i -> new ThetaStep(steps().get(i).startYears(), values[SCALAR_PARAMETERS + i]))
                 .toList();
         return new Heston(values[0], values[1], values[2], values[3], values[4], thetaSteps == null ? null : moved);
     }

@@ -36,11 +36,11 @@ public record LogOu(double v0, double kappa, double theta, double sigma, double 
 
     @Override
     public LogVarianceProcess process(Underlying asset) {
-        double pull = kappa * FastMath.log(theta / v0);
+        double initialLogDrift = kappa * FastMath.log(theta / v0);
         MeanVariance mean = new MeanVariance(
                 StepFunction.constant(v0),
-                time -> pull * Decay.integral(kappa, time) + sigma * sigma * Decay.integral(2 * kappa, time) / 2,
-                Math.abs(pull) + sigma * sigma / 2);
+                time -> initialLogDrift * Decay.integral(kappa, time) + sigma * sigma * Decay.integral(2 * kappa, time) / 2,
+                Math.abs(initialLogDrift) + sigma * sigma / 2);
         return new LogVarianceProcess(mean, kappa, sigma, rho, 1);
     }
 

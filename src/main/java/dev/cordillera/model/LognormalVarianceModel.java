@@ -5,6 +5,6 @@ import dev.cordillera.model.logvariance.LogVarianceProcess;
 
 /** A model in which the logarithm of variance is Gaussian. */
 public interface LognormalVarianceModel {
-    /** The process, on the asset's clock. */
+    /** The process, with time counted from the asset's valuation time. */
     LogVarianceProcess process(Underlying asset);
 }

@@ -22,6 +22,9 @@ public record MinimalMarket(double alpha0, double eta) implements AssetModel {
     private static final Domain SCALE = Domain.of(1e-12, 1e15);
     private static final Domain GROWTH = Domain.of(0, 100);
 
+    /** The lowest alpha0 / spot accepted: a volatility of 0.01%. */
+    private static final double MIN_INITIAL_VARIANCE = 1e-8;
+
     public MinimalMarket {
         SCALE.check(alpha0, "alpha0");
         GROWTH.check(eta, "eta");
@@ -30,7 +33,7 @@ public record MinimalMarket(double alpha0, double eta) implements AssetModel {
     @Override
     public Dynamics dynamics(Underlying asset) {
         double variance = alpha0 / asset.spot();
-        if (!(variance >= 1e-8 && variance <= Domain.VARIANCE.most())) {
+        if (!(variance >= MIN_INITIAL_VARIANCE && variance <= Domain.VARIANCE.most())) {
             throw new InvalidInput(
                     "/model/alpha0",
                     "over the spot is the variance now, which must be from 1e-8 to 25 but was " + Require.text(variance)

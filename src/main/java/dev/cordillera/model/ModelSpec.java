@@ -12,7 +12,10 @@ public sealed interface ModelSpec extends Tagged permits SingleAssetSpec, Basket
     /** The dynamics of these assets, in this order. References to fits must have been replaced by parameters. */
     Dynamics dynamics(List<Underlying> assets);
 
-    /** Whether its level of volatility is the quotes', so that {@code MarketState.quotesShifted} is what moves it. */
+    /**
+     * Whether the model takes its volatility level from the option quotes, so that a volatility shift must be applied
+     * through {@code MarketState.quotesShifted}.
+     */
     default boolean readsQuotes() {
         return false;
     }

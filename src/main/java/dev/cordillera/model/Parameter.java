@@ -4,28 +4,31 @@ import dev.cordillera.failure.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One number of a model.
+ * One scalar parameter of a model.
  *
  * @param name its field; within a list, the path to it, as in {@code thetaSteps/0/theta}
  */
 public record Parameter(String name, double value, Domain domain) {
-    /** A parameter nearer to zero is stepped as if it had this size. */
-    private static final double LEAST_SIZE = 0.01;
+    /** A parameter nearer to zero is bumped as if it had this magnitude. */
+    private static final double MIN_BUMP_BASE = 0.01;
 
-    /** The step of a one-sided difference, as a share of the value: upward, unless that would leave the domain. */
+    /**
+     * The bump of a one-sided finite difference, {@code relative} times the value's magnitude. It is upward, unless
+     * that would leave the domain.
+     */
     public double step(double relative) {
-        double size = relative * Math.max(Math.abs(value), LEAST_SIZE);
+        double size = relative * Math.max(Math.abs(value), MIN_BUMP_BASE);
         return value + size <= domain.most() ? size : -size;
     }
 
-    /** How a shift of volatility moves a parameter. */
+    /** Whether a volatility shift treats a parameter as a volatility, as a variance, or leaves it alone. */
     public enum Level {
         VOLATILITY,
         VARIANCE,
         NONE
     }
 
-    /** The values that a parameter may take, ends included, and its part in the level of volatility. */
+    /** The closed range of a parameter, and how a volatility shift acts on it. */
     public record Domain(double least, double most, Level level) {
         public static final Domain VOLATILITY = new Domain(0, 5, Level.VOLATILITY);
         public static final Domain VARIANCE = new Domain(0, 25, Level.VARIANCE);

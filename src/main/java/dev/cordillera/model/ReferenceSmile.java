@@ -14,17 +14,18 @@ import java.util.List;
  */
 public record ReferenceSmile(double volatility, double jumpIntensity, double jumpMean, double jumpVolatility) {
 
-    /** What its parameters' names start with. */
+    /** The prefix of its parameters' names. */
     public static final String PREFIX = "referenceSmile/";
 
-    private static final double LEAST_VARIANCE = 1e-8;
+    /** The skew is measured against the variance of the diffusion plus the jumps, so that must not vanish. */
+    private static final double MIN_TOTAL_VARIANCE = 1e-8;
 
     public ReferenceSmile {
         Require.volatility(volatility, "volatility");
         NormalJumps.check(jumpIntensity, jumpMean, jumpVolatility);
         Require.that(
                 volatility * volatility + jumpIntensity * (jumpMean * jumpMean + jumpVolatility * jumpVolatility)
-                        >= LEAST_VARIANCE,
+                        >= MIN_TOTAL_VARIANCE,
                 "volatility",
                 "must be at least 0.0001 unless the jumps have variance, since the skew is measured against their sum");
     }
@@ -33,7 +34,7 @@ public record ReferenceSmile(double volatility, double jumpIntensity, double jum
         return new NormalJumps(jumpIntensity, jumpMean, jumpVolatility);
     }
 
-    /** A shift of volatility moves the curve, and leaves these. */
+    /** None responds to a volatility shift, which moves the forward variance curve instead. */
     List<Parameter> parameters() {
         Parameter diffusion = new Parameter("volatility", volatility, Parameter.Domain.of(0, 5));
         return jumps().after(List.of(diffusion)).stream()

@@ -25,28 +25,31 @@ import org.apache.commons.math3.util.FastMath;
  */
 @JsonTypeName("SABR")
 public record Sabr(double alpha, double beta, double nu, double rho) implements AssetModel, LognormalVarianceModel {
-    /** In units of price to the power 1 - beta, so it is the volatility that it gives which must be plausible. */
-    private static final Domain SCALE = new Domain(0, 1e15, Level.VOLATILITY);
+    /** Alpha is in units of price^(1 - beta), so its range is wide; {@link #dynamics} checks the volatility instead. */
+    private static final Domain ALPHA_DOMAIN = new Domain(0, 1e15, Level.VOLATILITY);
 
     private static final Domain ELASTICITY = Domain.of(0, 1);
     private static final Domain VOLATILITY_OF_VOLATILITY = Domain.of(0, 50);
-    /** Closer to 1 than this, a power of the price loses more to rounding than beta changes. */
-    private static final double LOGNORMAL = 1 - 1e-8;
+    /** A beta above this is taken as 1: rounding in a power of the price would exceed the effect of beta. */
+    private static final double LOGNORMAL_BETA = 1 - 1e-8;
 
     public Sabr {
         ELASTICITY.check(beta, "beta");
         if (beta == 1) {
             Require.volatility(alpha, "alpha");
         }
-        Require.between(alpha, SCALE.least(), SCALE.most(), "alpha");
+        Require.between(alpha, ALPHA_DOMAIN.least(), ALPHA_DOMAIN.most(), "alpha");
         VOLATILITY_OF_VOLATILITY.check(nu, "nu");
         Domain.CORRELATION.check(rho, "rho");
     }
 
-    /** With S = F M, the volatility of M is {@code s (F M)^(beta - 1)}; the forward's part goes into the mean. */
+    /**
+     * With S = F M, the volatility of M is {@code s (F M)^(beta - 1)}. The deterministic factor {@code F^(beta - 1)} is
+     * folded into the expected variance.
+     */
     @Override
     public LogVarianceProcess process(Underlying asset) {
-        double elasticity = beta > LOGNORMAL ? 1 : beta;
+        double elasticity = beta > LOGNORMAL_BETA ? 1 : beta;
         double volatility = alpha * FastMath.pow(asset.spot(), elasticity - 1);
         GrowthCurve carry = asset.carry();
         MeanVariance mean = new MeanVariance(
@@ -72,7 +75,7 @@ public record Sabr(double alpha, double beta, double nu, double rho) implements 
     @Override
     public List<Parameter> parameters() {
         return List.of(
-                new Parameter("alpha", alpha, beta == 1 ? Domain.VOLATILITY : SCALE),
+                new Parameter("alpha", alpha, beta == 1 ? Domain.VOLATILITY : ALPHA_DOMAIN),
                 new Parameter("beta", beta, ELASTICITY),
                 new Parameter("nu", nu, VOLATILITY_OF_VOLATILITY),
                 new Parameter("rho", rho, Domain.CORRELATION));

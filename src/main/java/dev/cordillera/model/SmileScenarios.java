@@ -18,16 +18,16 @@ import java.util.stream.IntStream;
  */
 @JsonTypeName("SMILE_SCENARIOS")
 public record SmileScenarios(List<SmileScenario> scenarios) implements AssetModel {
-    private static final int MOST = 100;
+    private static final int MAX_SCENARIOS = 100;
 
     /** Lets thirds be written to six places. */
-    private static final double ROUNDING = 5e-6;
+    private static final double PROBABILITY_SUM_TOLERANCE = 5e-6;
 
     public SmileScenarios {
-        Require.size(scenarios, 1, MOST, "scenarios");
+        Require.size(scenarios, 1, MAX_SCENARIOS, "scenarios");
         double total = total(scenarios);
         Require.that(
-                Math.abs(total - 1) <= ROUNDING,
+                Math.abs(total - 1) <= PROBABILITY_SUM_TOLERANCE,
                 "scenarios",
                 "must have probabilities that sum to 1, summed to " + Require.text(total));
     }

@@ -47,7 +47,7 @@ public record ThreeHalves(
     @Override
     public Dynamics dynamics(Underlying asset) {
         ThreeHalvesProcess process =
-                new ThreeHalvesProcess(v0, kappa, sameNumbers().process(asset).theta(), sigma, rho);
+                new ThreeHalvesProcess(v0, kappa, hestonWithSameParameters().process(asset).theta(), sigma, rho);
         ThreeHalvesTransforms transforms = new ThreeHalvesTransforms(process);
         return Dynamics.offering(
                 transforms, //
@@ -58,18 +58,18 @@ public record ThreeHalves(
 
     @Override
     public List<Parameter> parameters() {
-        return sameNumbers().parameters();
+        return hestonWithSameParameters().parameters();
     }
 
     @Override
     public ThreeHalves with(double[] values) {
-        Heston moved = sameNumbers().with(values);
+        Heston moved = hestonWithSameParameters().with(values);
         return new ThreeHalves(
                 moved.v0(), moved.kappa(), moved.theta(), moved.sigma(), moved.rho(), moved.thetaSteps());
     }
 
     /** The parameters have Heston's names, order and domains. */
-    private Heston sameNumbers() {
+    private Heston hestonWithSameParameters() {
         return new Heston(v0, kappa, theta, sigma, rho, thetaSteps);
     }
 }

@@ -54,17 +54,20 @@ class BasketTest {
                 price("{type:'ATLAS',dropWorst:0,dropBest:1,strike:0.95," + dates, 2, 0.057, model), 0.0423906, 3e-5);
     }
 
-    /** The worse of an asset and cash is a covered call. Cash comes first, so the asset's shocks are all mixed. */
+    /**
+     * The worse of an asset and cash is a covered call. Cash comes first, so the asset's shocks pass through the
+     * correlation's loadings.
+     */
     @Test
     void marginalsReproduceTheirVanillas() {
         String correlated = correlation(2, (i, j) -> 0.7);
         for (String model : List.of(BLACK_SCHOLES, MERTON, HESTON, BATES)) {
-            assertAgrees(price(everest(1, 3), 2, 0, basket(List.of(CASH, model), correlated)), covered(model), 4e-4);
+            assertAgrees(price(everest(1, 3), 2, 0, basket(List.of(CASH, model), correlated)), coveredCall(model), 4e-4);
         }
         for (String clock : List.of("", correlated + ",commonNu:0.2686", correlated + ",commonNu:0.9")) {
             for (int periods : new int[] {1, 7, 100}) {
                 String model = basket(List.of(gamma(0, 0.1, 0), VG), clock);
-                assertAgrees(price(everest(1, periods), 2, 0, model), covered(VG), 1e-4);
+                assertAgrees(price(everest(1, periods), 2, 0, model), coveredCall(VG), 1e-4);
             }
         }
     }
@@ -75,9 +78,9 @@ class BasketTest {
         for (int size : new int[] {5, 100}) {
             String ones = correlation(size, (i, j) -> 1);
             String lognormal = basket(Collections.nCopies(size, BLACK_SCHOLES), ones);
-            assertAgrees(price(mean, size, 0, lognormal), 1 - covered(BLACK_SCHOLES), 4e-4);
+            assertAgrees(price(mean, size, 0, lognormal), 1 - coveredCall(BLACK_SCHOLES), 4e-4);
             String clocked = basket(Collections.nCopies(size, VG), ones + ",commonNu:0.2686");
-            assertAgrees(price(mean, size, 0, clocked), 1 - covered(VG), 4e-4);
+            assertAgrees(price(mean, size, 0, clocked), 1 - coveredCall(VG), 4e-4);
         }
     }
 
@@ -194,7 +197,7 @@ class BasketTest {
         }
     }
 
-    private static double covered(String model) {
+    private static double coveredCall(String model) {
         return 1
                 - Pricing.price(european("CALL", 100, 1), market(1, 0), model, AUTO)
                                 .presentValue()

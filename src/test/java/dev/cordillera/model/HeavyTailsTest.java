@@ -26,12 +26,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HeavyTailsTest {
-    private static final String ONE = "{rate:0.02,assets:[{name:'A',spot:100}]}";
-    private static final String TWO = "{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]}";
+    private static final String ONE_ASSET = "{rate:0.02,assets:[{name:'A',spot:100}]}";
+    private static final String TWO_ASSETS = "{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]}";
     private static final String SIMULATED = "{type:'MONTE_CARLO',paths:8192}";
     private static final String EXPLODED = "{type:'HESTON',v0:0.25,kappa:1,theta:0.25,sigma:2,rho:0.6}";
 
-    /** Each is heavy over three years, and has a transform or a formula. */
+    /** Each has a heavy right tail over three years, and a transform or a formula as a reference. */
     static List<String> heavyModels() {
         return List.of(
                 lognormal(3),
@@ -68,21 +68,21 @@ class HeavyTailsTest {
     }
 
     /** Margrabe's mean of the lesser of two lognormal martingales after three years. */
-    private static double lesser(double first, double second, double correlation) {
+    private static double expectedMinimum(double first, double second, double correlation) {
         return 2 * Normal.cdf(-Math.sqrt(3 * (first * first + second * second - 2 * correlation * first * second)) / 2);
     }
 
     @ParameterizedTest
     @MethodSource("heavyModels")
     void everyFormOfACallIsPricedByParity(String model) {
-        double call = Pricing.value(Trades.vanilla("CALL", 1, 0, 3), ONE, model);
+        double call = Pricing.value(Trades.vanilla("CALL", 1, 0, 3), ONE_ASSET, model);
         for (String contract : List.of(
                 Trades.vanilla("CALL", 1, 0, 3),
                 contract("type:'CLIQUET',accumulation:'COMPOUND',globalFloor:0", 3),
                 contract("type:'CLIQUET',localFloor:0", 1),
                 contract("type:'ATLAS',strike:1", 1),
                 contract("type:'HIMALAYA',aggregation:'SUM',globalFloor:0", 1))) {
-            assertAgrees(simulated(contract, ONE, model), call, 0.005);
+            assertAgrees(simulated(contract, ONE_ASSET, model), call, 0.005);
         }
     }
 
@@ -92,12 +92,12 @@ class HeavyTailsTest {
         double strip = 0;
         for (int i = 0; i < 3; i++) {
             for (String side : List.of("CALL", "PUT")) {
-                strip += Math.exp(-0.02 * (2 - i)) * Pricing.value(Trades.vanilla(side, 1, i, i + 1), ONE, EXPLODED);
+                strip += Math.exp(-0.02 * (2 - i)) * Pricing.value(Trades.vanilla(side, 1, i, i + 1), ONE_ASSET, EXPLODED);
             }
         }
         String method = "{type:'MONTE_CARLO',paths:8192,controlVariates:" + controls + "}";
         assertAgrees(
-                Pricing.price(contract("type:'SWING_CLIQUET',strike:0", 3), ONE, EXPLODED, method)
+                Pricing.price(contract("type:'SWING_CLIQUET',strike:0", 3), ONE_ASSET, EXPLODED, method)
                         .presentValue(),
                 strip,
                 controls ? 1e-6 : 0.02);
@@ -106,11 +106,11 @@ class HeavyTailsTest {
     @ParameterizedTest
     @MethodSource("heavyModels")
     void whatHasNoParityIsRefused(String model) {
-        assertRefused(contract("type:'ALTIPLANO',strike:1,upperBarrier:1,coupon:0", 1), ONE, model);
-        assertRefused(contract("type:'CLIQUET',accumulation:'COMPOUND',localFloor:0", 3), ONE, model);
+        assertRefused(contract("type:'ALTIPLANO',strike:1,upperBarrier:1,coupon:0", 1), ONE_ASSET, model);
+        assertRefused(contract("type:'CLIQUET',accumulation:'COMPOUND',localFloor:0", 3), ONE_ASSET, model);
         assertRefused(
                 Trades.with(Trades.onVariance("SWAP", 0.04, Trades.uniform(0, 3, 36)), "gammaWeighted:true"),
-                ONE,
+                ONE_ASSET,
                 model);
     }
 
@@ -122,22 +122,24 @@ class HeavyTailsTest {
                 "{type:'BERGOMI',forwardVariances:[{endYears:1,variance:4}],kappa:2,sigma:0,rho:0}"
             })
     void aHighLevelOfVolatilityIsHeavyUnderEveryModel(String model) {
-        assertRefused(contract("type:'ALTIPLANO',strike:1,upperBarrier:1,coupon:0", 1), ONE, model);
+        assertRefused(contract("type:'ALTIPLANO',strike:1,upperBarrier:1,coupon:0", 1), ONE_ASSET, model);
     }
 
-    /** No path ends above the strike, though the put is worth 2e-6 less than that. */
+    /**
+     * No sampled path ends above the strike, yet such paths move the put by 2e-6; the error estimate must cover that.
+     */
     @Test
     void aPutThatEveryPathExercisesAllowsForThoseThatWouldNot() {
         String put = Trades.vanilla("PUT", 1, 0, 10);
-        assertAgrees(simulated(put, ONE, lognormal(3)), Pricing.value(put, ONE, lognormal(3)), 2e-4);
+        assertAgrees(simulated(put, ONE_ASSET, lognormal(3)), Pricing.value(put, ONE_ASSET, lognormal(3)), 2e-4);
     }
 
     @Test
     void theBestOfAHeavyAndALightAssetIsTheirSumLessTheWorst() {
         String model = pair(2, 0.3, 0.5);
-        assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO, model), lesser(2, 0.3, 0.5), 1e-3);
+        assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO_ASSETS, model), expectedMinimum(2, 0.3, 0.5), 1e-3);
         assertAgrees(
-                simulated(contract("type:'ATLAS',strike:0,dropWorst:1", 1), TWO, model), 2 - lesser(2, 0.3, 0.5), 1e-3);
+                simulated(contract("type:'ATLAS',strike:0,dropWorst:1", 1), TWO_ASSETS, model), 2 - expectedMinimum(2, 0.3, 0.5), 1e-3);
     }
 
     @Test
@@ -145,33 +147,33 @@ class HeavyTailsTest {
         for (int seed = 1; seed <= 8; seed++) {
             String method = "{type:'MONTE_CARLO',paths:8192,seed:" + seed + "}";
             assertAgrees(
-                    Pricing.price(contract("type:'EVEREST'", 1), TWO, pair(5, 0.3, 0), method)
+                    Pricing.price(contract("type:'EVEREST'", 1), TWO_ASSETS, pair(5, 0.3, 0), method)
                             .presentValue(),
-                    lesser(5, 0.3, 0),
+                    expectedMinimum(5, 0.3, 0),
                     1e-3);
         }
     }
 
     @Test
     void theWorstOfTwoHeavyAssetsIsRefusedOnlyIfTheyRiseTogether() {
-        assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO, pair(1, 1, 0)), lesser(1, 1, 0), 3e-3);
-        assertRefused(contract("type:'EVEREST'", 1), TWO, pair(1, 1, 0.9));
+        assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO_ASSETS, pair(1, 1, 0)), expectedMinimum(1, 1, 0), 3e-3);
+        assertRefused(contract("type:'EVEREST'", 1), TWO_ASSETS, pair(1, 1, 0.9));
     }
 
     /** Each asset is a martingale stopped at its removal. */
     @Test
     void aHimalayaThatRemovesEveryAssetLocksNothingOnAverage() {
-        assertThat(simulated(contract("type:'HIMALAYA',aggregation:'SUM'", 2), TWO, pair(3, 2, 0.5))
+        assertThat(simulated(contract("type:'HIMALAYA',aggregation:'SUM'", 2), TWO_ASSETS, pair(3, 2, 0.5))
                         .value())
                 .isCloseTo(0, within(1e-9));
-        assertRefused(contract("type:'HIMALAYA',aggregation:'SUM'", 1), TWO, pair(3, 2, 0.5));
+        assertRefused(contract("type:'HIMALAYA',aggregation:'SUM'", 1), TWO_ASSETS, pair(3, 2, 0.5));
     }
 
     @Test
     void deltaKeepsTheTailThatParityTookOut() {
         String atlas = contract("type:'ATLAS',strike:1,initialLevels:[{asset:'A',level:100}]", 1);
         Price price =
-                Pricing.price(atlas, ONE, lognormal(2), "{type:'MONTE_CARLO',paths:8192,sampling:'PSEUDO_RANDOM'}");
+                Pricing.price(atlas, ONE_ASSET, lognormal(2), "{type:'MONTE_CARLO',paths:8192,sampling:'PSEUDO_RANDOM'}");
         Greek delta = Greeks.of(price, List.of(GreekName.DELTA), GreekEstimator.AUTO, asset -> Optional.empty())
                 .rows()
                 .get(0);
@@ -183,7 +185,7 @@ class HeavyTailsTest {
 
     private static Simulable paths(String model) {
         return Pricing.read(model, AssetModel.class)
-                .dynamics(Pricing.market(ONE).underlying("A", ""))
+                .dynamics(Pricing.market(ONE_ASSET).underlying("A", ""))
                 .find(Simulable.class)
                 .orElseThrow();
     }

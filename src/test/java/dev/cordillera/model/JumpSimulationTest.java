@@ -32,8 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Simulations of the jump models against their transforms and moments, with which they share no sampling code. */
 class JumpSimulationTest {
-    /** Without controls, since a control would hide an error in the very mean that it uses. */
-    private static final String PLAIN = "{type:'MONTE_CARLO',paths:32768,controlVariates:false}";
+    /** Without control variates, since one would hide an error in the very mean that it uses. */
+    private static final String NO_CONTROLS = "{type:'MONTE_CARLO',paths:32768,controlVariates:false}";
 
     static List<String> models() {
         return List.of(
@@ -51,7 +51,7 @@ class JumpSimulationTest {
     @MethodSource("models")
     void theAssetOverItsForwardIsAMartingale(String model) {
         String returns = "{type:'CLIQUET',accumulation:'COMPOUND',notional:1,schedule:" + schedule(0, 1, 5) + "}";
-        assertAgrees(value(returns, model, PLAIN), Math.expm1(0.02) * Math.exp(-0.03), 2e-3);
+        assertAgrees(value(returns, model, NO_CONTROLS), Math.expm1(0.02) * Math.exp(-0.03), 2e-3);
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class JumpSimulationTest {
     void forwardStartsAgreeWithTheTransform(String model) {
         String put = "{type:'FORWARD_START',optionType:'PUT',strike:0.95,startYears:0.5,expiryYears:1,notional:1}";
         double truth = value(put, model, FFT).value();
-        assertAgrees(value(put, model, PLAIN), truth, 0.02 * truth);
+        assertAgrees(value(put, model, NO_CONTROLS), truth, 0.02 * truth);
     }
 
     @ParameterizedTest
@@ -68,7 +68,7 @@ class JumpSimulationTest {
         for (String schedule :
                 List.of(schedule(0, 1, 0), schedule(0.2, 1, 0), schedule(0, 1, 2), schedule(0.2, 1, 20))) {
             String swap = onVariance("VARIANCE_SWAP", "", schedule, 0.2);
-            assertAgrees(value(swap, model, PLAIN), value(swap, model, AUTO).value(), 0.25);
+            assertAgrees(value(swap, model, NO_CONTROLS), value(swap, model, AUTO).value(), 0.25);
         }
     }
 
@@ -113,7 +113,7 @@ class JumpSimulationTest {
         // Cao's call, scaled to a spot of 100; the slopes are from quadrature.
         String market = "{rate:0.057,assets:[{name:'A',spot:100}]}";
         DoubleBinaryOperator call =
-                (nu, years) -> Pricing.price(european("CALL", 100, years), market, gamma(0.1213, nu, -0.1436), PLAIN)
+                (nu, years) -> Pricing.price(european("CALL", 100, years), market, gamma(0.1213, nu, -0.1436), NO_CONTROLS)
                         .presentValue()
                         .value();
         double h = 1e-6;
@@ -141,11 +141,11 @@ class JumpSimulationTest {
             double years = Math.exp(random.nextDouble(-4, 1));
             double volatility = random.nextDouble(0.08, 0.4);
             double nu = Math.exp(random.nextDouble(-3.5, 0));
-            double lean = random.nextDouble(-0.4, 0.1);
+            double theta = random.nextDouble(-0.4, 0.1);
             String model = List.of(
-                            merton(volatility, 0.3 / nu, lean * nu, 0.2 * Math.sqrt(nu)),
-                            gamma(volatility, nu, lean),
-                            sato(volatility, nu, lean, random.nextDouble(0.3, 0.7)))
+                            merton(volatility, 0.3 / nu, theta * nu, 0.2 * Math.sqrt(nu)),
+                            gamma(volatility, nu, theta),
+                            sato(volatility, nu, theta, random.nextDouble(0.3, 0.7)))
                     .get(i % 3);
             String side = random.nextBoolean() ? "CALL" : "PUT";
             double distance = random.nextDouble(-1.5, 1.5);

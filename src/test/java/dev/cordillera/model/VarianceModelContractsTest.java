@@ -22,7 +22,7 @@ class VarianceModelContractsTest {
     private static final String SEASONED = "{rate:0,assets:[{name:'A',spot:100,fixings:"
             + "[{fixingYears:-0.25,price:104},{fixingYears:-0.125,price:95},{fixingYears:0,price:100}]}]}";
     private static final double PAST_SQUARES = Math.pow(Math.log(95.0 / 104), 2) + Math.pow(Math.log(100.0 / 95), 2);
-    private static final String PLAIN = "{type:'MONTE_CARLO',controlVariates:false,paths:8192,seed:4}";
+    private static final String NO_CONTROLS = "{type:'MONTE_CARLO',controlVariates:false,paths:8192,seed:4}";
     private static final String CONTROLLED = "{type:'MONTE_CARLO',paths:8192}";
 
     static Stream<String> withExactMeans() {
@@ -43,7 +43,7 @@ class VarianceModelContractsTest {
         return price(contract, SEASONED, model, method).presentValue();
     }
 
-    /** Holds two independent estimates together within four of their combined errors. */
+    /** Asserts that two independent estimates agree within four combined standard errors. */
     private static void assertSame(Estimate first, double second, double secondError) {
         double error = Math.hypot(first.error(), secondError);
         assertThat(error).as("error estimate").isLessThan(1.5e-3);
@@ -63,7 +63,7 @@ class VarianceModelContractsTest {
         }
         String cliquet =
                 "{type:'CLIQUET',notional:1,localFloor:-0.04,localCap:0.05,schedule:" + uniform(-0.25, 0.25, 4) + "}";
-        assertSame(estimate(cliquet, model, PLAIN), strip, error);
+        assertSame(estimate(cliquet, model, NO_CONTROLS), strip, error);
     }
 
     @ParameterizedTest
@@ -71,7 +71,7 @@ class VarianceModelContractsTest {
     void aSeasonedVarianceCallIsAFreshOneAtAnotherStrike(String model) {
         Estimate seasoned = estimate(onVariance("CALL", 0.05, uniform(-0.25, 0.5, 6)), model, CONTROLLED);
         double strike = (0.05 * 0.75 - PAST_SQUARES) / 0.5;
-        Estimate fresh = estimate(onVariance("CALL", strike, uniform(0, 0.5, 4)), model, PLAIN)
+        Estimate fresh = estimate(onVariance("CALL", strike, uniform(0, 0.5, 4)), model, NO_CONTROLS)
                 .times(0.5 / 0.75);
         assertSame(seasoned, fresh.value(), fresh.error());
     }
@@ -82,7 +82,7 @@ class VarianceModelContractsTest {
         for (String schedule : List.of(uniform(-0.25, 0.5, 6), uniform(0.25, 0.75, 4))) {
             String swap = onVariance("SWAP", 0.05, schedule);
             assertSame(
-                    estimate(swap, model, PLAIN),
+                    estimate(swap, model, NO_CONTROLS),
                     estimate(swap, model, "{type:'CLOSED_FORM'}").value(),
                     0);
         }
@@ -94,7 +94,7 @@ class VarianceModelContractsTest {
         String schedule = uniform(0.25, 0.5, 5);
         for (String contract :
                 List.of(volatilitySwap(0.2, schedule), with(onVariance("SWAP", 0.04, schedule), "capMultiple:1.5"))) {
-            Estimate plain = estimate(contract, model, PLAIN);
+            Estimate plain = estimate(contract, model, NO_CONTROLS);
             assertSame(estimate(contract, model, CONTROLLED), plain.value(), plain.error());
         }
     }

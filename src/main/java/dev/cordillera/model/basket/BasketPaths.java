@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Runs each member's own stepper on correlated shocks. The correlation joins the spots' whole Brownian motions S; a
- * member's factor driver is then {@code rho S + sqrt(1 - rho^2) Z}, with a Z of its own.
+ * Simulates a basket by running each member's own stepper on correlated shocks. The correlation matrix applies to the
+ * spots' total Brownian motions S. A member's variance driver is then {@code rho S + sqrt(1 - rho^2) Z}, with Z
+ * independent of everything else.
  */
 public record BasketPaths(List<BasketMember> members, Correlation correlation) implements Simulable {
     @Override
@@ -34,7 +35,10 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
                 .orElseThrow();
     }
 
-    /** A variance near zero enters a covariance through its root, so a part of the bias can fall like the step's root. */
+    /**
+     * Weak order 1/2: the covariance of two assets depends on {@code sqrt(v)}, so where v nears zero part of the bias
+     * can fall like {@code sqrt(dt)}.
+     */
     @Override
     public double stepOrder() {
         return 0.5;
@@ -57,7 +61,10 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
         return new MomentTails(members, correlation.largest());
     }
 
-    /** A factor driver takes part of the correlated shock, so the correlation decides its draws too. */
+    /**
+     * Includes the correlation if any variance driver is correlated with its spot, since the correlation then moves
+     * that driver and so its discrete draws.
+     */
     @Override
     public List<Object> discreteDraws(Timeline timeline) {
         boolean factors = members.stream().anyMatch(member -> member.factorCorrelation() != 0);

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Steps the members in turn, showing each the basket's shocks as if they were its own. */
+/** Steps the members in turn, passing each its correlated shocks as if it were simulated alone. */
 final class BasketStepper implements Stepper {
     private final List<BasketMember> members;
     private final List<PathModel> models;
     private final Loadings loadings;
     private final Stepper[] steppers;
     private final double[][] independent;
-    private final AssetPaths[] one = new AssetPaths[1];
+    private final AssetPaths[] singleAsset = new AssetPaths[1];
     private final MemberShocks memberShocks = new MemberShocks();
 
     BasketStepper(List<BasketMember> members, List<PathModel> models, Loadings loadings) {
@@ -31,8 +31,8 @@ final class BasketStepper implements Stepper {
     @Override
     public void reset(AssetPaths[] assets) {
         for (int j = 0; j < steppers.length; j++) {
-            one[0] = assets[j];
-            steppers[j].reset(one);
+            singleAsset[0] = assets[j];
+            steppers[j].reset(singleAsset);
         }
     }
 
@@ -47,24 +47,27 @@ final class BasketStepper implements Stepper {
         for (int j = 0; j < steppers.length; j++) {
             loadings.correlate(j, independent, memberShocks.spot);
             if (models.get(j).factorDrivers() > 0) {
-                separate(members.get(j).factorCorrelation(), shocks.brownian(factorDriver++));
+                rotateToDrivers(members.get(j).factorCorrelation(), shocks.brownian(factorDriver++));
             }
-            one[0] = assets[j];
-            steppers[j].advance(step, memberShocks, one);
+            singleAsset[0] = assets[j];
+            steppers[j].advance(step, memberShocks, singleAsset);
             memberShocks.firstSource += models.get(j).uniformSources();
         }
     }
 
-    /** Rotates the spot's whole shock and the member's own into its factor driver and what is independent of that. */
-    private void separate(double rho, double[] own) {
-        double rest = Math.sqrt(1 - rho * rho);
+    /**
+     * Rotates the spot's total shock S and an independent normal Z into the variance driver {@code rho S + r Z} and the
+     * orthogonal spot driver {@code r S - rho Z}, where {@code r = sqrt(1 - rho^2)}.
+     */
+    private void rotateToDrivers(double rho, double[] own) {
+        double rhoComplement = Math.sqrt(1 - rho * rho);
         double[] spot = memberShocks.spot;
         double[] factor = memberShocks.factor;
         for (int p = 0; p < Rows.SIZE; p++) {
-            double whole = spot[p];
-            double extra = own[p];
-            factor[p] = rho * whole + rest * extra;
-            spot[p] = rest * whole - rho * extra;
+            double totalShock = spot[p];
+            double ownShock = own[p];
+            factor[p] = rho * totalShock + rhoComplement * ownShock;
+            spot[p] = rhoComplement * totalShock - rho * ownShock;
         }
     }
 

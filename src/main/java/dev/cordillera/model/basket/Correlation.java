@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A valid correlation matrix, which may be singular. */
 public final class Correlation {
-    /** How far rounding alone may take an entry or an eigenvalue. */
-    private static final double ROUNDING = 1e-10;
+    /** The error in an entry or an eigenvalue that is put down to rounding. */
+    private static final double ROUNDING_TOLERANCE = 1e-10;
 
     private final double[][] matrix;
 
@@ -34,18 +34,18 @@ public final class Correlation {
             }
         }
         double[][] matrix = among(rows, IntStream.range(0, size).toArray()).matrix;
-        double least =
+        double smallestEigenvalue =
                 Arrays.stream(decompose(matrix).getRealEigenvalues()).min().orElseThrow() - 1;
         Require.that(
-                least >= -ROUNDING,
+                smallestEigenvalue >= -ROUNDING_TOLERANCE,
                 field,
-                "is impossible: it has the negative eigenvalue " + Require.text(least)
+                "is impossible: it has the negative eigenvalue " + Require.text(smallestEigenvalue)
                         + "; move it to the nearest positive semi-definite matrix");
     }
 
     private static void checkEntry(List<List<Double>> rows, int i, int j, String field) {
         double value = rows.get(i).get(j);
-        if (!(Math.abs(value - (i == j ? 1 : rows.get(j).get(i))) <= ROUNDING)) {
+        if (!(Math.abs(value - (i == j ? 1 : rows.get(j).get(i))) <= ROUNDING_TOLERANCE)) {
             throw new InvalidInput(
                     field,
                     i == j
@@ -53,12 +53,12 @@ public final class Correlation {
                             : "must be symmetric, but entries (" + i + ", " + j + ") and (" + j + ", " + i
                                     + ") differ");
         }
-        if (!(Math.abs(value) <= 1 + ROUNDING)) {
+        if (!(Math.abs(value) <= 1 + ROUNDING_TOLERANCE)) {
             Require.correlation(value, field + "/" + i + "/" + j);
         }
     }
 
-    /** The correlation of some assets, in the order chosen; none if there is no matrix. */
+    /** The submatrix of the chosen assets, in that order; the identity if there is no matrix. */
     public static Correlation among(@Nullable List<List<Double>> rows, int[] chosen) {
         double[][] matrix = new double[chosen.length][chosen.length];
         for (int i = 0; i < chosen.length; i++) {
@@ -84,15 +84,16 @@ public final class Correlation {
     }
 
     /**
-     * A matrix L with L L' equal to the correlation. It is the symmetric square root, reflected so that the first
-     * column moves all assets together and so takes the best random numbers. Unlike principal components, it is
-     * continuous in the correlation, which a bump needs; unlike Cholesky's, it exists when the matrix is singular.
+     * A matrix L with L L' equal to the correlation. It is the symmetric square root times a Householder reflection, so
+     * that the first column moves all assets together and takes the best Sobol dimension. Unlike principal components,
+     * it is continuous in the correlation, which a bump needs; unlike Cholesky's, it exists when the matrix is
+     * singular.
      */
     public double[][] loadings() {
         int size = matrix.length;
         EigenDecomposition eigen = decompose(matrix);
         double[] roots = Arrays.stream(eigen.getRealEigenvalues())
-                .map(value -> value - 1 < ROUNDING ? 0 : Math.sqrt(value - 1))
+                .map(value -> value - 1 < ROUNDING_TOLERANCE ? 0 : Math.sqrt(value - 1))
                 .toArray();
         RealMatrix root = eigen.getV()
                 .multiply(MatrixUtils.createRealDiagonalMatrix(roots))

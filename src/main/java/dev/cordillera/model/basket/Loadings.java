@@ -3,9 +3,12 @@ package dev.cordillera.model.basket;
 import dev.cordillera.paths.Rows;
 import java.util.Arrays;
 
-/** Mixes independent rows into rows that have a given correlation. Threads may share it. */
+/**
+ * Turns rows of independent normals into correlated ones, by multiplying by a square root of the correlation matrix.
+ * Thread-safe.
+ */
 public final class Loadings {
-    /** Each row is padded with zeros, to one weight and some fours. */
+    /** Each row is padded with zeros to a length of 1 + 4k, for the unrolled loop. */
     private final double[][] matrix;
 
     public Loadings(Correlation correlation) {
@@ -18,7 +21,7 @@ public final class Loadings {
         return matrix.length;
     }
 
-    /** Writes one asset's row. */
+    /** Writes one asset's correlated normals. */
     public void correlate(int asset, double[][] independent, double[] out) {
         double[] weights = matrix[asset];
         Rows.affine(out, weights[0], independent[0], 0);
@@ -27,7 +30,7 @@ public final class Loadings {
         }
     }
 
-    /** Four rows in a pass: the sum is bound by memory traffic, not arithmetic. */
+    /** Adds four rows in one pass, since the sum is bound by memory traffic rather than arithmetic. */
     private static void addFour(double[] out, double[] weights, double[][] independent, int k) {
         double wa = weights[k];
         double wb = weights[k + 1];

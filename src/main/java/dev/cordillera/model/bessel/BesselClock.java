@@ -6,13 +6,13 @@ import dev.cordillera.math.StepFunction.Piece;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The clock on which {@code exp(growth(0, t)) / v(t)} is a squared Bessel process. In logarithms, since it runs
- * exponentially fast.
+ * The deterministic time change under which {@code exp(growth(0, t)) / v(t)} is a squared Bessel process. Changed times
+ * are returned as logarithms, since they grow exponentially.
  *
  * @param level times {@code speed}, the rate at which a small variance grows
  */
 record BesselClock(double speed, StepFunction level) {
-    /** The integral of the rate. */
+    /** The integral of {@code speed level(t)}. */
     double growth(double from, double to) {
         return speed * level.average(from, to) * (to - from);
     }
@@ -29,7 +29,7 @@ record BesselClock(double speed, StepFunction level) {
         return growth + FastMath.log(discounted);
     }
 
-    /** The logarithm of the clock's time up to {@code from} over its time from there to {@code to}. */
+    /** The logarithm of the changed time from 0 to {@code from}, over that from {@code from} to {@code to}. */
     double logWaitRatio(double from, double to) {
         return logSpan(0, from) - growth(0, from) - logSpan(from, to);
     }

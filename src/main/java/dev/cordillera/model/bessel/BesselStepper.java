@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Steps the 3/2 model through R, the Bessel process of order nu whose square is 1 / v on a changed clock, scaled so
+ * Steps the 3/2 model through R, the Bessel process of order nu whose square is 1 / v after a time change, scaled so
  * that the step lasts one unit.
  *
  * <p>Ninomiya and Victoir's step, {@code R1^2 = (sqrt(R0^2 + d) - z)^2 + d} with {@code d = nu + 1/2}, is positive and
@@ -22,8 +22,8 @@ import org.apache.commons.math3.util.FastMath;
  * R0)) / sigma}. The variance of J given the ends joins the spot's independent normal.
  */
 final class BesselStepper implements Stepper {
-    /** Where the floor's effect on a price meets the rounding that dividing by sigma brings. */
-    private static final double LEAST_SIGMA = 1e-7;
+    /** The floor on sigma. At this value its effect on a price is about the rounding error from dividing by sigma. */
+    private static final double MIN_SIGMA = 1e-7;
 
     private final ThreeHalvesProcess process;
     private final TimeGrid grid;
@@ -34,14 +34,14 @@ final class BesselStepper implements Stepper {
 
     private final double[] endScale;
 
-    private final double[] logRise = Rows.create();
+    private final double[] logSquareRatio = Rows.create();
     private final double[] product = Rows.create();
     private final double[] inverseRadius = Rows.create();
     private final double[] arcSinh = Rows.create();
     private final double[] integral = Rows.create();
 
     BesselStepper(ThreeHalvesProcess given, TimeGrid grid) {
-        this.process = given.floored(LEAST_SIGMA);
+        this.process = given.floored(MIN_SIGMA);
         this.grid = grid;
         this.order = process.order();
         this.startScale = new double[grid.steps()];
@@ -69,12 +69,12 @@ final class BesselStepper implements Stepper {
         if (grid.timeline().focus().needsVariation()) {
             Rows.addScaled(assets[0].variation(), 4 / (process.sigma() * process.sigma()), integral);
         }
-        Simd.KERNELS.log(logRise, logRise, Rows.SIZE);
+        Simd.KERNELS.log(logSquareRatio, logSquareRatio, Rows.SIZE);
         moveSpot(assets[0].logReturn(), shocks.brownian(0));
     }
 
     private void moveVariance(double start, double end, double[] variance, double[] normals) {
-        double[] before = logRise;
+        double[] before = logSquareRatio;
         double[] after = product;
         double drift = order + 0.5;
         for (int p = 0; p < Rows.SIZE; p++) {
@@ -92,23 +92,23 @@ final class BesselStepper implements Stepper {
         }
     }
 
-    /** {@code asinh(nu / x) = ln(1 + e)}. What rounding takes from 1 + e is kept, since e may be tiny. */
+    /** {@code asinh(nu / x) = ln(1 + e)}. The rounding error of 1 + e is kept as a correction, since e may be tiny. */
     private void prepareArcSinh() {
         double[] product = this.product;
         double[] inverseRadius = this.inverseRadius;
         double[] arcSinh = this.arcSinh;
-        double[] lost = integral;
+        double[] roundingError = integral;
         double nu = order;
         for (int p = 0; p < Rows.SIZE; p++) {
             double x = Math.sqrt(product[p]);
             double radius = Math.sqrt(product[p] + nu * nu);
             inverseRadius[p] = 1 / radius;
-            lost[p] = nu * (radius + x + nu) / (x * (radius + x));
+            roundingError[p] = nu * (radius + x + nu) / (x * (radius + x));
         }
         for (int p = 0; p < Rows.SIZE; p++) {
-            double whole = 1 + lost[p];
+            double whole = 1 + roundingError[p];
             arcSinh[p] = whole;
-            lost[p] = (lost[p] - (whole - 1)) / whole;
+            roundingError[p] = (roundingError[p] - (whole - 1)) / whole;
         }
     }
 
@@ -117,28 +117,28 @@ final class BesselStepper implements Stepper {
         double[] arcSinh = this.arcSinh;
         double[] integral = this.integral;
         double inverseOrder = 1 / order;
-        double bend = 0.625 * order * order;
+        double debyeCoefficient = 0.625 * order * order;
         for (int p = 0; p < Rows.SIZE; p++) {
             double r = inverseRadius[p];
             double square = r * r;
-            integral[p] = (arcSinh[p] + integral[p]) * inverseOrder + square * (0.5 + r * (13.0 / 24 - bend * square));
+            integral[p] = (arcSinh[p] + integral[p]) * inverseOrder + square * (0.5 + r * (13.0 / 24 - debyeCoefficient * square));
         }
     }
 
     private void moveSpot(double[] logReturn, double[] normals) {
         double[] inverseRadius = this.inverseRadius;
-        double[] logRise = this.logRise;
+        double[] logSquareRatio = this.logSquareRatio;
         double[] integral = this.integral;
         double sigma = process.sigma();
         double rho = process.rho();
-        double riseWeight = -rho / sigma;
+        double ratioWeight = -rho / sigma;
         double exposure = 2 * (rho * order - 1 / sigma) / sigma;
         double independent = 4 * (1 - rho * rho) / (sigma * sigma);
-        double unexplained = exposure * exposure / 3;
+        double residualVariance = exposure * exposure / 3;
         for (int p = 0; p < Rows.SIZE; p++) {
             double j = integral[p];
-            logReturn[p] += (riseWeight * logRise[p] + exposure * j)
-                    + Math.sqrt(j * (independent + unexplained * j * inverseRadius[p])) * normals[p];
+            logReturn[p] += (ratioWeight * logSquareRatio[p] + exposure * j)
+                    + Math.sqrt(j * (independent + residualVariance * j * inverseRadius[p])) * normals[p];
         }
     }
 }

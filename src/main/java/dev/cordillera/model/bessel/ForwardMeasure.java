@@ -8,19 +8,22 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The minimal market model seen from a payment time. It reduces any period to periods that start now and pay at their
- * end, each of which has one parameter, w.
+ * The minimal market model under the forward measure of a payment time. It writes any period as a weighted sum of
+ * spot-starting periods that pay at their end, each of which has the single parameter w.
  *
- * <p>A forward start mixes them over the state at the start. A later payment multiplies the payoff by the bond from
- * the period's end, which is 1 less an exponential of M. That exponential only changes the Bessel clock: it leaves
+ * <p>A forward start averages them over the state at the start. A later payment multiplies the payoff by the bond from
+ * the period's end, which is 1 minus an exponential of M. That exponential only alters the Bessel time change: it gives
  * {@code exp(-wp)} times the same price at {@code w - wp}, wp being the w of the payment time.
  */
 record ForwardMeasure(MinimalMarketMeasure model, double paymentYears) {
-    /** The two terms of a later payment cancel by the ratio of the two bonds. */
-    private static final double MOST_CANCELLATION = 100;
+    /** A later payment is the difference of two terms, which loses digits by the ratio of the two bonds. */
+    private static final double MAX_BOND_RATIO = 100;
+
+    /** A later payment's second term is dropped once its factor {@code exp(-wp)} is below exp(-50). */
+    private static final double NEGLIGIBLE_EXPONENT = 50;
 
     /**
-     * One reduced period. The weights are not yet divided by the bond, and some are negative.
+     * One spot-starting period of the sum. The weights are not yet divided by the bond, and some are negative.
      *
      * @param shrink multiplies M at its end
      */
@@ -35,12 +38,12 @@ record ForwardMeasure(MinimalMarketMeasure model, double paymentYears) {
     }
 
     /**
-     * Reduces a period.
+     * Writes a period as a weighted sum of spot-starting periods.
      *
-     * @param fine whether the terms must resolve the law of quadratic variation
+     * @param resolveVariation whether the quadrature must be fine enough for the law of quadratic variation
      */
-    List<Term> terms(double from, double to, boolean fine) {
-        if (model.bondRatio(to) > MOST_CANCELLATION * bond()) {
+    List<Term> terms(double from, double to, boolean resolveVariation) {
+        if (model.bondRatio(to) > MAX_BOND_RATIO * bond()) {
             throw new NoConvergence(
                     "/contract",
                     "the model's bond loses over 99% between the last observation and the payment, which leaves too"
@@ -56,7 +59,7 @@ record ForwardMeasure(MinimalMarketMeasure model, double paymentYears) {
         }
         double start = model.w(from);
         double logRatio = clock.logWaitRatio(from, to);
-        double spacing = fine ? StartLaw.spacingForVariation(logRatio) : StartLaw.WIDEST_SPACING;
+        double spacing = resolveVariation ? StartLaw.spacingForVariation(logRatio) : StartLaw.WIDEST_SPACING;
         for (Node node : StartLaw.nodes(1, start, spacing)) {
             add(terms, node.weight() * start / node.value(), FastMath.exp(logRatio) * node.value(), elapsedShare);
         }
@@ -65,9 +68,9 @@ record ForwardMeasure(MinimalMarketMeasure model, double paymentYears) {
 
     private static void add(List<Term> terms, double weight, double w, double elapsedShare) {
         terms.add(new Term(weight, w, 1));
-        double rest = 1 - elapsedShare;
-        if (rest > 0 && w * elapsedShare < 50) {
-            terms.add(new Term(-weight * FastMath.exp(-w * elapsedShare), w * rest, rest * rest));
+        double remainingShare = 1 - elapsedShare;
+        if (remainingShare > 0 && w * elapsedShare < NEGLIGIBLE_EXPONENT) {
+            terms.add(new Term(-weight * FastMath.exp(-w * elapsedShare), w * remainingShare, remainingShare * remainingShare));
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A weighted mean of {@code G(a, b, z)} over several z. One thread owns it. */
+/** A weighted mean of the Kummer function {@code G(a, b, z)} over several z. Not thread-safe. */
 final class KummerMixture {
     /** The relative error of {@link #mean}. */
     static final double MEAN_ERROR = 1e-12;
@@ -38,7 +38,10 @@ final class KummerMixture {
         return Complex.logMean(logs, i -> weights.get(i) / total, nearOne);
     }
 
-    /** The mean of a variable, from the logarithm of its Laplace transform, by a complex step: nothing cancels. */
+    /**
+     * The mean of a variable, as minus the slope at zero of its log Laplace transform. Complex-step differentiation
+     * avoids cancellation.
+     */
     static double mean(UnaryOperator<Complex> logLaplace) {
         return -logLaplace.apply(new Complex(0, COMPLEX_STEP)).im() / COMPLEX_STEP;
     }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class LogEulerStepper implements Stepper {
     private final ThreeHalvesProcess process;
     private final TimeGrid grid;
-    private final double[] change = Rows.create();
+    private final double[] logChange = Rows.create();
 
     LogEulerStepper(ThreeHalvesProcess process, TimeGrid grid) {
         this.process = process;
@@ -26,27 +26,27 @@ final class LogEulerStepper implements Stepper {
 
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
-        double[] own = shocks.brownian(0);
-        double[] factor = shocks.brownian(1);
+        double[] spotNormals = shocks.brownian(0);
+        double[] varianceNormals = shocks.brownian(1);
         double[] variance = assets[0].variance();
         double[] logReturn = assets[0].logReturn();
-        double[] change = this.change;
+        double[] logChange = this.logChange;
         double dt = grid.length(step);
         double rho = process.rho();
         double independent = Math.sqrt(1 - rho * rho);
         double sigma = process.sigma();
         double growth = process.clock().growth(grid.time(step), grid.time(step + 1));
-        double pull = process.kappa() + sigma * sigma / 2;
+        double reversion = process.kappa() + sigma * sigma / 2;
         Rows.addScaled(assets[0].variation(), dt, variance);
         for (int p = 0; p < Rows.SIZE; p++) {
             double integrated = variance[p] * dt;
             double root = Math.sqrt(integrated);
-            logReturn[p] += root * (rho * factor[p] + independent * own[p]) - 0.5 * integrated;
-            change[p] = growth - pull * integrated + sigma * root * factor[p];
+            logReturn[p] += root * (rho * varianceNormals[p] + independent * spotNormals[p]) - 0.5 * integrated;
+            logChange[p] = growth - reversion * integrated + sigma * root * varianceNormals[p];
         }
-        Simd.KERNELS.exp(change, change, Rows.SIZE);
+        Simd.KERNELS.exp(logChange, logChange, Rows.SIZE);
         for (int p = 0; p < Rows.SIZE; p++) {
-            variance[p] *= change[p];
+            variance[p] *= logChange[p];
         }
     }
 }

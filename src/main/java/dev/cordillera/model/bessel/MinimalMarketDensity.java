@@ -7,10 +7,14 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Baldeaux, Chan and Platen's joint density, in the state {@code y = w M}. With the division by M taken in, its
- * transform in Q is {@code sqrt(w / y) exp(-w - y) I(nu, 2 sqrt(w y))}, where {@code nu = sqrt(1 + 8s)}.
+ * Baldeaux, Chan and Platen's joint density of the state {@code y = w M} and the quadratic variation Q. Including the
+ * benchmark's factor 1 / M, its Laplace transform in Q is {@code sqrt(w / y) exp(-w - y) I(nu, 2 sqrt(w y))}, where
+ * {@code nu = sqrt(1 + 8s)}.
  */
 record MinimalMarketDensity(ForwardMeasure measure) implements JointDensity {
+    /** 6.5 standard deviations of {@code sqrt(y)}, which leaves under 1e-10 of the probability below the bound. */
+    private static final double LOWER_BOUND_DISTANCE = 4.6;
+
     @Override
     public Law until(double years) {
         double lateRate = measure.paysAfter(years)
@@ -21,10 +25,10 @@ record MinimalMarketDensity(ForwardMeasure measure) implements JointDensity {
 
     /** The bond from the horizon to the payment is {@code 1 - exp(-lateRate y)}. */
     private record EndLaw(double w, double lateRate, double bond) implements Law {
-        /** The root of y is near normal about that of w, with variance 1/2. */
+        /** {@code sqrt(y)} is nearly normal, with mean {@code sqrt(w)} and variance 1/2. */
         @Override
         public double floor() {
-            double root = Math.max(Math.sqrt(w) - 4.6, 0);
+            double root = Math.max(Math.sqrt(w) - LOWER_BOUND_DISTANCE, 0);
             return root * root;
         }
 
@@ -43,9 +47,9 @@ record MinimalMarketDensity(ForwardMeasure measure) implements JointDensity {
         @Override
         public UnaryOperator<Complex> logLaplaceGiven(double y) {
             Kummer bessel = bessel(y);
-            Complex whole = bessel.logScaledBesselAtHalf(Complex.ONE);
+            Complex logAtZero = bessel.logScaledBesselAtHalf(Complex.ONE);
             return s -> bessel.logScaledBesselAtHalf(MinimalMarketVariation.order(s))
-                    .minus(whole);
+                    .minus(logAtZero);
         }
 
         private Kummer bessel(double y) {

@@ -16,15 +16,15 @@ import org.apache.commons.math3.util.FastMath;
  * (exp(eta T) - 1)}.
  */
 public record MinimalMarketMeasure(double y0, double eta) implements RealWorldPricing {
-    /** The bond falls like {@code exp(-eta T)}, and a price divides by it. */
-    private static final double MOST_GROWTH = 100;
+    /** The limit on eta T. The bond falls like {@code exp(-eta T)}, and a price divides by it. */
+    private static final double MAX_ETA_YEARS = 100;
 
     @Override
     public double bondRatio(double paymentYears) {
-        if (eta * paymentYears > MOST_GROWTH) {
+        if (eta * paymentYears > MAX_ETA_YEARS) {
             throw new UnsupportedCombination(
                     "/model/eta",
-                    "times the years to the payment may be at most " + Require.text(MOST_GROWTH)
+                    "times the years to the payment may be at most " + Require.text(MAX_ETA_YEARS)
                             + ", beyond which the model's bond is worthless; eta is a decimal, near 0.05 for an index");
         }
         return paymentYears > 0 ? -FastMath.expm1(-w(paymentYears)) : 1;
@@ -49,6 +49,7 @@ public record MinimalMarketMeasure(double y0, double eta) implements RealWorldPr
         return new BesselClock(eta, StepFunction.constant(1));
     }
 
+    /** {@code 2 eta Y0 / (exp(eta T) - 1)}, the one parameter of the law of M(T). */
     double w(double years) {
         return 2 * y0 * FastMath.exp(-clock().logSpan(0, years));
     }

@@ -11,8 +11,17 @@ import dev.cordillera.model.dynamics.VanillaFormula;
  * shape n exceeds y when a Poisson variable of mean y is below n.
  */
 record MinimalMarketVanillas(ForwardMeasure measure) implements VanillaFormula {
-    /** The sums have about 20 times its root as terms. */
-    private static final double MOST_W = 1e9;
+    /** Limits the work: each sum has about {@code 20 sqrt(w)} terms. */
+    private static final double MAX_W = 1e9;
+
+    /** Poisson probabilities are kept within this many standard deviations of the mode, plus the margin. */
+    private static final double WINDOW_DEVIATIONS = 10;
+
+    /** Extra counts on each side, for small means. */
+    private static final int WINDOW_MARGIN = 30;
+
+    /** A scaled strike above 2w plus this is never reached, to rounding. */
+    private static final double UNREACHABLE_MARGIN = 1000;
 
     @Override
     public double meanPayoff(OptionType type, double from, double to, double forward, double strike) {
@@ -32,36 +41,36 @@ record MinimalMarketVanillas(ForwardMeasure measure) implements VanillaFormula {
         return total / measure.bond();
     }
 
-    /** The mean of the payoff over M. */
+    /** The benchmarked price, {@code E[payoff / M]}. */
     private static double benchmarked(OptionType type, double w, double forward, double strike) {
-        if (w > MOST_W) {
+        if (w > MAX_W) {
             throw new NoConvergence(
                     "/contract",
                     "the variance to expiry is below 2e-9, too little for the model's series; use a later expiry");
         }
-        Poisson shape = Poisson.of(w);
-        // Further out than this, the strike is as surely not reached.
-        Poisson count = Poisson.of(Math.min(w * strike / forward, 2 * w + 1000));
-        double[] chances = type == OptionType.CALL ? count.chancesBelow() : count.chancesFrom();
+        TruncatedPoisson shape = TruncatedPoisson.of(w);
+        // Capping a remote strike changes no probability, and bounds the size of the table.
+        TruncatedPoisson count = TruncatedPoisson.of(Math.min(w * strike / forward, 2 * w + UNREACHABLE_MARGIN));
+        double[] probabilities = type == OptionType.CALL ? count.lowerTails() : count.upperTails();
         double sum = 0;
         for (int i = 0; i < shape.masses().length; i++) {
             int j = shape.first() + i;
-            double cash = j == 0 ? 0 : strike * chances[count.place(j)];
-            sum += shape.masses()[i] * (forward * chances[count.place(j + 2)] - cash);
+            double cash = j == 0 ? 0 : strike * probabilities[count.indexOf(j)];
+            sum += shape.masses()[i] * (forward * probabilities[count.indexOf(j + 2)] - cash);
         }
         return type.sign() * sum;
     }
 
-    /** The masses that are not negligible, by recurrence from the mode. */
-    private record Poisson(int first, double[] masses) {
-        static Poisson of(double mean) {
+    /** The Poisson probabilities that are not negligible, by recurrence from the mode. */
+    private record TruncatedPoisson(int first, double[] masses) {
+        static TruncatedPoisson of(double mean) {
             int mode = (int) mean;
-            int reach = (int) (10 * Math.sqrt(mean)) + 30;
-            int first = Math.max(mode - reach, 0);
-            double[] masses = new double[mode + reach + 1 - first];
+            int halfWidth = (int) (WINDOW_DEVIATIONS * Math.sqrt(mean)) + WINDOW_MARGIN;
+            int first = Math.max(mode - halfWidth, 0);
+            double[] masses = new double[mode + halfWidth + 1 - first];
             masses[mode - first] = 1;
             double total = 1;
-            for (int j = mode + 1; j <= mode + reach; j++) {
+            for (int j = mode + 1; j <= mode + halfWidth; j++) {
                 masses[j - first] = masses[j - first - 1] * mean / j;
                 total += masses[j - first];
             }
@@ -72,28 +81,31 @@ record MinimalMarketVanillas(ForwardMeasure measure) implements VanillaFormula {
             for (int i = 0; i < masses.length; i++) {
                 masses[i] /= total;
             }
-            return new Poisson(first, masses);
+            return new TruncatedPoisson(first, masses);
         }
 
-        /** Where a count stands in the two arrays of chances. */
-        int place(int n) {
+        /**
+         * The index of a count n in {@link #lowerTails}, {@code P(N < n)}, and in {@link #upperTails},
+         * {@code P(N >= n)}.
+         */
+        int indexOf(int n) {
             return Math.min(Math.max(n - first, 0), masses.length);
         }
 
-        double[] chancesBelow() {
-            double[] chances = new double[masses.length + 1];
+        double[] lowerTails() {
+            double[] probabilities = new double[masses.length + 1];
             for (int i = 0; i < masses.length; i++) {
-                chances[i + 1] = chances[i] + masses[i];
+                probabilities[i + 1] = probabilities[i] + masses[i];
             }
-            return chances;
+            return probabilities;
         }
 
-        double[] chancesFrom() {
-            double[] chances = new double[masses.length + 1];
+        double[] upperTails() {
+            double[] probabilities = new double[masses.length + 1];
             for (int i = masses.length - 1; i >= 0; i--) {
-                chances[i] = chances[i + 1] + masses[i];
+                probabilities[i] = probabilities[i + 1] + masses[i];
             }
-            return chances;
+            return probabilities;
         }
     }
 }

@@ -8,7 +8,10 @@ import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.VariationTransform;
 import java.util.function.UnaryOperator;
 
-/** {@code E[exp(-s Q) / M] = G(a, a, w)} with {@code a = (1 + sqrt(1 + 8s)) / 2}, divided by its value at zero. */
+/**
+ * The Laplace transform of the quadratic variation Q: {@code E[exp(-s Q) / M] = G(a, a, w)} with
+ * {@code a = (1 + sqrt(1 + 8s)) / 2}, divided by its value at s = 0.
+ */
 record MinimalMarketVariation(ForwardMeasure measure) implements VariationTransform, ExpectedVariation {
     @Override
     public ComplexArray logLaplace(double from, double to, ComplexArray s) {
@@ -30,15 +33,15 @@ record MinimalMarketVariation(ForwardMeasure measure) implements VariationTransf
         return s.times(8).plus(1).sqrt();
     }
 
-    private UnaryOperator<Complex> transform(double from, double to, boolean fine) {
+    private UnaryOperator<Complex> transform(double from, double to, boolean resolveVariation) {
         KummerMixture mixture = new KummerMixture();
-        for (Term term : measure.terms(from, to, fine)) {
+        for (Term term : measure.terms(from, to, resolveVariation)) {
             mixture.add(term.weight(), Kummer.at(term.w()));
         }
-        Complex whole = mixture.log(Complex.ONE, Complex.ONE);
+        Complex logAtZero = mixture.log(Complex.ONE, Complex.ONE);
         return s -> {
             Complex a = order(s).plus(1).times(0.5);
-            return mixture.log(a, a).minus(whole);
+            return mixture.log(a, a).minus(logAtZero);
         };
     }
 }

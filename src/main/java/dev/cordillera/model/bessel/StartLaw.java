@@ -8,22 +8,32 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * A quadrature rule for a squared Bessel process at a forward start, over twice the time on its clock. That is Y, a
- * gamma variable of shape {@code order + 1 + J}, where J is Poisson. The rule is the trapezoid's, in a variable that
- * follows ln Y near zero and the root of Y beyond.
+ * A quadrature rule for Y, the value of a squared Bessel process at a forward start divided by twice the changed time.
+ * Y is a gamma variable of shape {@code order + 1 + J}, where J is Poisson. The rule is the trapezoid rule, in a
+ * variable that behaves like ln Y near zero and like {@code sqrt(Y)} beyond.
  */
 final class StartLaw {
-    /** The spacing in the root of Y that resolves the density, whose deviation there is from 0.5 to 0.71. */
+    /** The spacing in {@code sqrt(Y)} that resolves the density, whose standard deviation is from 0.5 to 0.71. */
     static final double WIDEST_SPACING = 0.33;
 
-    /** The spacing in the logarithm of that root, near zero. */
+    /** The spacing in {@code ln sqrt(Y)}, near zero. */
     private static final double LOG_SPACING = 0.2;
 
     /** Beyond this mean, Y is normal but for its skew, and the exact log density is lost in rounding. */
-    private static final double NEARLY_NORMAL = 1e8;
+    private static final double NEARLY_NORMAL_MEAN = 1e8;
 
-    private static final double LOG_NEGLIGIBLE = -36;
-    private static final int MOST_NODES = 2_000;
+    /** Nodes stop once their weight is exp(-36), about 2e-16, of the central density. */
+    private static final double LOG_NEGLIGIBLE_WEIGHT = -36;
+    private static final int MAX_NODES = 2_000;
+
+    /** Keeps the argument of the Bessel function positive. */
+    private static final double MIN_POISSON_MEAN = 1e-30;
+
+    /** The half-width of the nearly normal rule, where the density is about 2e-16 of its peak. */
+    private static final double NORMAL_RANGE_DEVIATIONS = 8.5;
+
+    /** The spacing that resolves quadratic variation when the wait and the period have equal changed times. */
+    private static final double VARIATION_SPACING = 0.25;
 
     /** One value of Y. The weights sum to 1. */
     record Node(double value, double weight) {}
@@ -31,14 +41,14 @@ final class StartLaw {
     private StartLaw() {}
 
     /**
-     * Lays out the rule.
+     * The nodes and their weights.
      *
      * @param order of the process, 1 or more
      * @param poissonMean of J
-     * @param spacing the most between roots of Y
+     * @param spacing the largest gap between nodes, in {@code sqrt(Y)}
      */
     static List<Node> nodes(double order, double poissonMean, double spacing) {
-        List<Node> nodes = order + poissonMean > NEARLY_NORMAL
+        List<Node> nodes = order + poissonMean > NEARLY_NORMAL_MEAN
                 ? nearlyNormal(order, poissonMean, spacing)
                 : exact(order, poissonMean, spacing);
         double total = 0;
@@ -53,14 +63,14 @@ final class StartLaw {
 
     private static List<Node> exact(double order, double poissonMean, double spacing) {
         double scale = spacing / LOG_SPACING;
-        double rootMean = Math.sqrt(Math.max(poissonMean, 1e-30));
+        double rootMean = Math.sqrt(Math.max(poissonMean, MIN_POISSON_MEAN));
         double centre = Math.sqrt(order + 1 + poissonMean);
         double middle = centre / scale + FastMath.log(-FastMath.expm1(-centre / scale));
         double peak = logDensity(order, rootMean, centre);
         List<Node> nodes = new ArrayList<>();
         for (int direction : new int[] {1, -1}) {
             double logWeight = 0;
-            for (int k = Math.max(direction, 0); logWeight > LOG_NEGLIGIBLE; k += direction) {
+            for (int k = Math.max(direction, 0); logWeight > LOG_NEGLIGIBLE_WEIGHT; k += direction) {
                 double x = middle + k * LOG_SPACING;
                 double softPlus = Math.max(x, 0) + FastMath.log1p(FastMath.exp(-Math.abs(x)));
                 double root = scale * softPlus;
@@ -71,7 +81,7 @@ final class StartLaw {
         return nodes;
     }
 
-    /** Of the root of Y, up to a constant. */
+    /** The log density of {@code sqrt(Y)}, up to a constant. */
     private static double logDensity(double order, double rootMean, double root) {
         return (order + 1) * FastMath.log(root)
                 - (root - rootMean) * (root - rootMean)
@@ -80,30 +90,30 @@ final class StartLaw {
                         .re();
     }
 
-    /** A normal with Cornish and Fisher's term for the skew. */
+    /** A normal approximation with the Cornish-Fisher correction for skewness. */
     private static List<Node> nearlyNormal(double order, double poissonMean, double spacing) {
         double mean = order + 1 + poissonMean;
         double variance = mean + poissonMean;
-        double bend = (mean + 2 * poissonMean) / (3 * variance);
+        double skewTerm = (mean + 2 * poissonMean) / (3 * variance);
         double step = 2 * spacing * Math.sqrt(mean / variance);
         List<Node> nodes = new ArrayList<>();
-        for (double k = -Math.ceil(8.5 / step); (k - 1) * step < 8.5; k++) {
+        for (double k = -Math.ceil(NORMAL_RANGE_DEVIATIONS / step); (k - 1) * step < NORMAL_RANGE_DEVIATIONS; k++) {
             double x = k * step;
-            add(nodes, new Node(mean + Math.sqrt(variance) * x + bend * (x * x - 1), FastMath.exp(-x * x / 2)));
+            add(nodes, new Node(mean + Math.sqrt(variance) * x + skewTerm * (x * x - 1), FastMath.exp(-x * x / 2)));
         }
         return nodes;
     }
 
     /**
-     * The spacing that leaves no gaps between the laws of quadratic variation given neighbouring values of Y. Each has
-     * a relative deviation near {@code sqrt(2 / 3z)}, where z is Y times the ratio.
+     * The spacing at which the conditional laws of quadratic variation at neighbouring nodes overlap. Each has a
+     * relative standard deviation near {@code sqrt(2 / 3z)}, where {@code z = Y exp(logWaitRatio)}.
      */
     static double spacingForVariation(double logWaitRatio) {
-        return Math.min(WIDEST_SPACING, 0.25 * FastMath.exp(-logWaitRatio / 2));
+        return Math.min(WIDEST_SPACING, VARIATION_SPACING * FastMath.exp(-logWaitRatio / 2));
     }
 
     private static void add(List<Node> nodes, Node node) {
-        if (nodes.size() == MOST_NODES) {
+        if (nodes.size() == MAX_NODES) {
             throw new NoConvergence(
                     "/contract",
                     "the period is too short, against the wait for its start, to integrate over the variance at"

@@ -5,11 +5,16 @@ import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.ExpectedSquares;
 
 /**
- * Each return's mean and variance, from its log characteristic function at two small frequencies and Richardson's
- * extrapolation to zero. The 3/2 model has no polynomial moments, but its transform keeps its digits near zero.
+ * Expected squared returns from each return's first two cumulants. They are finite differences of the log
+ * characteristic function at two small frequencies, with Richardson extrapolation. The 3/2 model has no polynomial
+ * moments, but its transform is accurate near zero.
  */
 public record ThreeHalvesSquares(CharacteristicFunction law) implements ExpectedSquares {
+    /** The lower of the two frequencies; the other is twice this. */
     private static final double FREQUENCY = 0.004;
+
+    /** The relative error reported for the extrapolated differences. */
+    private static final double RELATIVE_ERROR = 1e-8;
 
     @Override
     public double expectedSquares(double[] years, double[] drifts) {
@@ -25,6 +30,6 @@ public record ThreeHalvesSquares(CharacteristicFunction law) implements Expected
 
     @Override
     public double relativeSquaresError() {
-        return 1e-8;
+        return RELATIVE_ERROR;
     }
 }

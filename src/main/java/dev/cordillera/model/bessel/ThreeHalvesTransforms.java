@@ -17,19 +17,20 @@ import org.apache.commons.math3.util.FastMath;
  * z = 2 / (sigma^2 v0 times the integral of exp(kappa times the integral of theta)).</pre>
  */
 public final class ThreeHalvesTransforms implements CharacteristicFunction, VariationTransform, ExpectedVariation {
-    private static final double LEAST_SIGMA = 1e-15;
+    /** The formula divides by sigma; this floor is too small to move a price. */
+    private static final double MIN_SIGMA = 1e-15;
 
     private final ThreeHalvesProcess process;
     private final double sigmaSquared;
 
     public ThreeHalvesTransforms(ThreeHalvesProcess process) {
-        this.process = process.floored(LEAST_SIGMA);
+        this.process = process.floored(MIN_SIGMA);
         this.sigmaSquared = this.process.sigma() * this.process.sigma();
     }
 
     @Override
     public ComplexArray logAt(double from, double to, ComplexArray u) {
-        // The law of a return is wide whatever the variance at its start, so a coarse rule leaves no gaps.
+        // A return's conditional law is wide whatever the starting variance, so the coarse quadrature is enough.
         KummerMixture mixture = mixture(from, to, false);
         double slope = -process.rho() / process.sigma();
         return u.map(at -> log(
@@ -63,16 +64,16 @@ public final class ThreeHalvesTransforms implements CharacteristicFunction, Vari
         return log(mixture, Complex.real(process.order() / 2), s.times(2));
     }
 
-    private Complex log(KummerMixture mixture, Complex c, Complex load) {
-        if (load.norm() == 0) {
+    private Complex log(KummerMixture mixture, Complex c, Complex numerator) {
+        if (numerator.norm() == 0) {
             return Complex.real(0);
         }
-        Complex excess = load.times(1 / sigmaSquared);
-        Complex sum = c.times(c).plus(excess).sqrt().plus(c);
-        return mixture.log(excess.over(sum), sum.plus(1));
+        Complex rSquaredMinusCSquared = numerator.times(1 / sigmaSquared);
+        Complex sum = c.times(c).plus(rSquaredMinusCSquared).sqrt().plus(c);
+        return mixture.log(rSquaredMinusCSquared.over(sum), sum.plus(1));
     }
 
-    private KummerMixture mixture(double from, double to, boolean fine) {
+    private KummerMixture mixture(double from, double to, boolean resolveVariation) {
         BesselClock clock = process.clock();
         KummerMixture mixture = new KummerMixture();
         if (!(from > 0)) {
@@ -80,7 +81,7 @@ public final class ThreeHalvesTransforms implements CharacteristicFunction, Vari
             return mixture;
         }
         double logRatio = clock.logWaitRatio(from, to);
-        double spacing = fine ? StartLaw.spacingForVariation(logRatio) : StartLaw.WIDEST_SPACING;
+        double spacing = resolveVariation ? StartLaw.spacingForVariation(logRatio) : StartLaw.WIDEST_SPACING;
         for (Node node : StartLaw.nodes(process.order(), FastMath.exp(logZ(from)), spacing)) {
             mixture.add(node.weight(), Kummer.atLog(logRatio + FastMath.log(node.value())));
         }

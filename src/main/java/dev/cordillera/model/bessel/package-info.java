@@ -1,6 +1,7 @@
 /**
- * The 3/2 model and the minimal market model. In both, the reciprocal of the variance is a squared Bessel process on a
- * changed clock, so their transforms are Kummer functions, and a forward start mixes those over one law.
+ * What the 3/2 model and the minimal market model share. In both, the reciprocal of the variance is a time-changed
+ * squared Bessel process, so their transforms are Kummer functions, and a forward start averages those over the law of
+ * the process at the start.
  */
 @NullMarked
 package dev.cordillera.model.bessel;

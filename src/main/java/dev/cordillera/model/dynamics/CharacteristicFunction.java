@@ -2,7 +2,7 @@ package dev.cordillera.model.dynamics;
 
 import dev.cordillera.math.ComplexArray;
 
-/** The law of a log return, {@code X = ln M(to) - ln M(from)}, seen from now. */
+/** The characteristic function of the log return {@code X = ln M(to) - ln M(from)}, given today's state. */
 public interface CharacteristicFunction extends Capability {
     /**
      * {@code ln E exp(i u X)} at each u, up to a multiple of 2 pi i. It must be right wherever the imaginary part of u is

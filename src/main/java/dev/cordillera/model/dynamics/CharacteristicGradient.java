@@ -3,7 +3,7 @@ package dev.cordillera.model.dynamics;
 import dev.cordillera.math.ComplexArray;
 import java.util.List;
 
-/** How the {@link CharacteristicFunction} of a return that starts now moves with the model's parameters. */
+/** The gradient of a spot-starting return's {@link CharacteristicFunction} in the model's parameters. */
 public interface CharacteristicGradient extends Capability {
     /**
      * The derivatives of {@code ln E exp(i u ln M(expiry))} at each u, one array for each of the model's parameters, in

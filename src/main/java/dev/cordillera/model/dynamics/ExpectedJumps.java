@@ -4,7 +4,7 @@ package dev.cordillera.model.dynamics;
  * The jumps of one asset's log price over an interval. Where there are infinitely many, these are the large ones that hold
  * the variance.
  *
- * @param asset its place in the basket
+ * @param asset the asset's index in the basket
  * @param count the mean number on a path
  * @param mean of one jump
  * @param deviation the standard deviation of one jump

@@ -1,6 +1,6 @@
 package dev.cordillera.model.dynamics;
 
-/** The exact mean of a sum of squared log returns, seen from now. */
+/** The exact expectation of a sum of squared log returns: discretely sampled variance, not annualised. */
 public interface ExpectedSquares extends Capability {
     /**
      * For the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
@@ -9,7 +9,7 @@ public interface ExpectedSquares extends Capability {
      */
     double expectedSquares(double[] years, double[] drifts);
 
-    /** The size of its error, as a share of it, where that is more than rounding. */
+    /** The relative error, where that is more than rounding. */
     default double relativeSquaresError() {
         return 0;
     }

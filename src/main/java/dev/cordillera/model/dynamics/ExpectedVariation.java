@@ -5,7 +5,7 @@ public interface ExpectedVariation extends Capability {
     /** Over an interval that starts now or later; not annualised. */
     double expectedVariation(double from, double to);
 
-    /** The size of its error, as a share of it, where that is more than rounding. */
+    /** The relative error, where that is more than rounding. */
     default double relativeError() {
         return 0;
     }

@@ -4,7 +4,7 @@ import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Surface;
 import java.util.List;
 
-/** The smiles that may prevail at the start of one period, for options that expire at its end. */
+/** A discrete distribution of the smile at the start of one period, for options that expire at its end. */
 public interface FutureSmiles extends Capability {
     /** Today's surface, which they are made from. */
     Surface today();
@@ -12,13 +12,13 @@ public interface FutureSmiles extends Capability {
     /**
      * The possible smiles, against the log-moneyness of the period's own forward.
      *
-     * @param surface a variant of {@link #today}
+     * @param surface {@link #today}, or another version of that surface
      */
     List<Outcome> over(double from, double to, Surface surface);
 
     /** Refuses a period over which a smile would have a negative volatility at a quoted strike. */
     void requirePositive(double from, double to);
 
-    /** One smile that may prevail. */
+    /** One possible smile and its probability. */
     record Outcome(double probability, Smile smile) {}
 }

@@ -9,15 +9,21 @@ public interface JointDensity extends Capability {
 
     /** The law at one horizon. */
     interface Law {
-        /** A state with less than 1e-10 of the probability below it. */
+        /** A lower bound on the state, with less than 1e-10 of the probability below it. */
         double floor();
 
-        /** The scale of an exponential law from the floor that covers the state's, and has the heavier tail. */
+        /**
+         * The scale of an exponential density, starting at that bound, that covers the state's and has the heavier
+         * tail.
+         */
         double scale();
 
         double density(double state);
 
-        /** {@code ln E[exp(-s Q) | state]} as a function of s, for one thread. It allows a complex step at zero. */
+        /**
+         * {@code ln E[exp(-s Q) | state]} as a function of s. It is not thread-safe, and supports complex-step
+         * differentiation at zero.
+         */
         UnaryOperator<Complex> logLaplaceGiven(double state);
     }
 }

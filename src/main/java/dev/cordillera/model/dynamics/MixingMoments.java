@@ -1,8 +1,9 @@
 package dev.cordillera.model.dynamics;
 
 /**
- * For models that are lognormal given the path of their variance. A return of M is then that of a lognormal asset with
- * forward xi, of mean 1, and total variance U: the part of the integrated variance that is independent of the path.
+ * The moments for a mixing-formula expansion, in models that are lognormal given the path of their variance. A return
+ * of M is then that of a lognormal asset with forward xi, of mean 1, and total variance U: the part of the integrated
+ * variance whose noise is independent of that path.
  */
 public interface MixingMoments extends Capability {
     /**

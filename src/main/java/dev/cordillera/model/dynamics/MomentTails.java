@@ -11,8 +11,8 @@ import java.util.Optional;
  * @param dependence from 0 to 1: the largest correlation between two of the assets, or 1 if they jump together
  */
 public record MomentTails(List<? extends PriceMoments> assets, double dependence) implements Tails {
-    /** A finite variance is not enough: just short of its explosion, a sample understates it several times over. */
-    private static final double ORDER = 2.5;
+    /** Above 2, since just before the second moment explodes a sample understates the variance several times over. */
+    private static final double MOMENT_ORDER = 2.5;
 
     public static MomentTails of(PriceMoments asset) {
         return new MomentTails(List.of(asset), 0);
@@ -24,7 +24,7 @@ public record MomentTails(List<? extends PriceMoments> assets, double dependence
     }
 
     /**
-     * Under a Gaussian copula of correlation c, k prices are high together about as often as one is when raised to the
+     * Under a Gaussian copula of correlation c, the k-th highest price has about the tail of one price raised to the
      * power {@code sqrt((1 + (k - 1) c) / k)}.
      */
     @Override
@@ -36,9 +36,9 @@ public record MomentTails(List<? extends PriceMoments> assets, double dependence
         return heavy >= rank ? Optional.of(Heavy.WIDE_PRICE) : Optional.empty();
     }
 
-    /** The variance of the logarithm of the lognormal that has the same moment as this power of the ratio. */
+    /** The log variance of the lognormal with the same normalised moment as {@code (M(to) / M(from))^power}. */
     private static double logVariance(PriceMoments asset, double from, double to, double power) {
-        double ofMean = power == 1 ? 0 : asset.logMoment(from, to, power);
-        return (asset.logMoment(from, to, ORDER * power) - ORDER * ofMean) / (ORDER * (ORDER - 1) / 2);
+        double logMean = power == 1 ? 0 : asset.logMoment(from, to, power);
+        return (asset.logMoment(from, to, MOMENT_ORDER * power) - MOMENT_ORDER * logMean) / (MOMENT_ORDER * (MOMENT_ORDER - 1) / 2);
     }
 }

@@ -1,6 +1,6 @@
 package dev.cordillera.model.dynamics;
 
-/** A model that starts afresh on a contract's reset dates, so that its other capabilities depend on them. */
+/** A model whose smile restarts on a contract's reset dates, so that its other capabilities depend on those dates. */
 public interface Restarts extends Capability {
 
     /**

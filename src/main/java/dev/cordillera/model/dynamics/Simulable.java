@@ -6,7 +6,7 @@ import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
 
-/** Paths from supplied random numbers. */
+/** A model that Monte Carlo can simulate, from random numbers that the engine supplies. */
 public interface Simulable extends Capability {
     /**
      * A first guess at the steps per year needed up to a horizon, which the engine doubles while it sees bias; or 0
@@ -19,30 +19,36 @@ public interface Simulable extends Capability {
         return stepsPerYear(horizonYears);
     }
 
-    /** The power of the step's length with which the bias is taken to fall, until the engine has measured it. */
+    /** The assumed weak order p, with bias proportional to {@code dt^p}, until the engine has measured it. */
     default double stepOrder() {
         return 1;
     }
 
     PathModel onGrid(TimeGrid grid, Scheme scheme);
 
-    /** Where its paths cannot be trusted with a mean. */
+    /** Which tails are too heavy for a sample mean to be trusted. */
     Tails tails();
 
     /**
-     * The inputs that decide its discrete draws, such as a count of jumps or a scheme's branch. While they stay, every
-     * path moves continuously with the other parameters; if there are none, with the times too. By default, all do.
+     * The inputs that decide its discrete draws, such as a jump count or a scheme's branch. While they are unchanged,
+     * every path is continuous in the other parameters; if the list is empty, in the times too. The default is the
+     * whole model.
      */
     default List<Object> discreteDraws(Timeline timeline) {
         return List.of(this);
     }
 
-    /** Whether such a draw can move a path by a whole jump, rather than the little that a scheme's branch does. */
+    /**
+     * Whether a change in a discrete draw can move a path by a whole jump. A scheme's branch moves it only slightly.
+     */
     default boolean jumps() {
         return true;
     }
 
-    /** The jumps between two times, of which a sample may hold none. An asset that can jump is listed even at a count of 0. */
+    /**
+     * The jumps expected between two times, which may be too rare to appear in a sample. An asset that can jump is
+     * listed even if its expected count is 0.
+     */
     default List<ExpectedJumps> expectedJumps(double from, double to) {
         return List.of();
     }

@@ -2,7 +2,7 @@ package dev.cordillera.model.dynamics;
 
 import dev.cordillera.math.Execution;
 
-/** A model that gives up its target skew in a period whose variance cannot carry it. */
+/** Reports smile repairs: periods whose variance is too low for the target skew, so that their jumps are shrunk. */
 public interface SmileRepairs extends Capability {
 
     Frequency frequency(Execution execution);

@@ -4,8 +4,8 @@ import dev.cordillera.math.ComplexArray;
 import java.util.function.UnaryOperator;
 
 /**
- * The law of one period's squared return, for a model whose periods are independent. The transform of a sum of squares
- * is then a product, so discretely sampled variance is priced exactly.
+ * The Laplace transform of one period's squared return, for a model whose periods are independent. The transform of a
+ * sum of squares is then a product, so discretely sampled variance is priced exactly.
  */
 public interface SquaredReturnTransform extends Capability {
     /**
@@ -14,6 +14,6 @@ public interface SquaredReturnTransform extends Capability {
      */
     UnaryOperator<ComplexArray> logLaplace(double from, double to, double drift);
 
-    /** Whether the law depends on the times only through their difference, so that like periods can share one. */
+    /** Whether the law depends only on {@code to - from}, so that periods of equal length can share one transform. */
     boolean stationary();
 }

@@ -2,10 +2,10 @@ package dev.cordillera.model.dynamics;
 
 import dev.cordillera.paths.VarianceOutlook;
 
-/** The exact mean of a sum of squared log returns, seen from every boundary of their periods. */
+/** The exact conditional expectation of the remaining squared log returns, at every observation date. */
 public interface SquaredReturns extends ExpectedSquares {
     /**
-     * The outlook for the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
+     * The conditional expectations for the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
      *
      * @param years the boundaries of the periods; the first is 0 or later
      */

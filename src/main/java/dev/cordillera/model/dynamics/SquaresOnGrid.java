@@ -8,34 +8,36 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The law of a sum of squared log returns, found by stepping back over a grid of the model's variance. */
+/** The Laplace transform of a sum of squared log returns, by backward recursion on a grid of the model's variance. */
 public interface SquaresOnGrid extends Capability {
     /**
-     * Plans, cheaply, for the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
+     * Plans the grid, cheaply, for the returns {@code drifts[i] + ln M(years[i + 1]) - ln M(years[i])}.
      *
      * @param years the boundaries of the periods; the first is 0 or later
-     * @param base the grid of a neighbouring problem, whose nodes are kept wherever they still serve
+     * @param base the grid of the unbumped problem, whose nodes are reused wherever they are still adequate
      */
     Grid grid(double[] years, double[] drifts, @Nullable Grid base);
 
-    /** The same model with independent jumps: a period of each length adds that mixture of normals to its return. */
+    /** The same model with independent jumps, given as a normal mixture for each period length in years. */
     SquaresOnGrid withJumps(DoubleFunction<List<Jump>> mixture);
 
-    /** One normal of a mixture. */
+    /** One component of a normal mixture. */
     record Jump(double probability, double mean, double variance) {}
 
-    /** The method on one schedule. */
+    /** The grid planned for one schedule. */
     interface Grid {
-        /** Why the method cannot be trusted here, as a clause. If there is a reason, nothing else may be asked. */
+        /** Why the grid is unreliable here, as a clause for a refusal. If present, no other method may be called. */
         Optional<String> obstacle();
 
-        /** The cost of the transform at one point, in complex multiplications or their like. */
+        /** The cost of the transform at one point, in complex multiplications or their equivalent. */
         double work();
 
         /** The function {@code s -> ln E exp(-s sum r^2)}, for points with a real part that is not negative. */
         UnaryOperator<ComplexArray> logLaplace(Execution execution);
 
-        /** The same with every approximation made rougher, so that the gap between the two covers the error. */
+        /**
+         * The same transform with every approximation coarsened. The difference between the two is the error estimate.
+         */
         UnaryOperator<ComplexArray> roughLogLaplace(Execution execution);
     }
 }

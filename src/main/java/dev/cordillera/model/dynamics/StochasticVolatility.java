@@ -8,8 +8,9 @@ import java.util.function.DoubleUnaryOperator;
  */
 public interface StochasticVolatility extends Simulable {
     /**
-     * How a shock to driver 1 at time t moves the variance at a later time s: in proportion to {@code impact(t) level(s)
-     * exp(-reversion (s - t))}. It only steers sampling, so a rough one costs efficiency and never accuracy.
+     * The impulse response of the variance. A shock to driver 1 at time t moves the variance at a later time s in
+     * proportion to {@code impact(t) level(s) exp(-reversion (s - t))}. It only steers sampling, so a rough one costs
+     * efficiency and never accuracy.
      */
     record Response(DoubleUnaryOperator impact, DoubleUnaryOperator level, double reversion) {}
 

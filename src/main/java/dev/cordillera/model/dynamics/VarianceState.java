@@ -1,20 +1,23 @@
 package dev.cordillera.model.dynamics;
 
-/** A model whose future depends on the past only through the variance that its paths report. */
+/**
+ * A model that is Markov in its variance: future returns depend on the past only through the variance that its paths
+ * report.
+ */
 public interface VarianceState extends Capability {
     /**
-     * The law of the return over a period, given the variance at its start, on a clock that starts there. Laws that are
-     * the same should be equal, so that their prices are worked out once.
+     * The characteristic function of a period's return, given the variance at its start, with time counted from that
+     * start. Identical laws should be {@code equals}, so that their prices are computed once.
      */
     CharacteristicFunction given(double from, double to, double variance);
 
-    /** Roughly where the variance is up to a time. */
+    /** The approximate range of the variance up to a horizon. */
     Range range(double horizonYears);
 
     /**
      * Levels of the variance.
      *
-     * @param high one that few paths pass
+     * @param high a level that few paths exceed
      */
     record Range(double typical, double high) {}
 }

@@ -2,7 +2,7 @@ package dev.cordillera.model.dynamics;
 
 import dev.cordillera.math.ComplexArray;
 
-/** The law of Q, the quadratic variation of ln M between two times, seen from now. */
+/** The Laplace transform of Q, the quadratic variation of ln M between two times, given today's state. */
 public interface VariationTransform extends Capability {
     /**
      * {@code ln E exp(-s Q)} at each s, up to a multiple of 2 pi i, for s with a real part that is not negative.

@@ -5,8 +5,8 @@ import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Rows;
 
 /**
- * Names the random numbers of one period. All are ranked by period, the Gaussians too, since one step of the engine can
- * hold many periods. A period's numbers do not depend on how many follow it.
+ * The random numbers of one period, by purpose. All are indexed by period, the Gaussians too, since one step of the
+ * engine can hold many periods. A period's numbers do not depend on how many periods follow it.
  */
 final class Draws {
 
@@ -24,7 +24,7 @@ final class Draws {
 
     static final int SOURCES = Source.values().length;
 
-    /** Above any period's rank, the wait for a forward start included. */
+    /** The stride between the ranks of successive jumps. It exceeds any period's rank, even after a forward start. */
     private static final int RANKS_PER_JUMP = Limits.PERIODS + 1;
 
     /** Uniforms by source and rank. */

@@ -9,11 +9,13 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The state of the forward variances on a block of paths: two Gaussian factors and every jump so far, since the product
- * in Drimus (5.3) has no smaller state. One thread owns it.
+ * over jumps in Drimus (5.3) has no finite Markov state. Not thread-safe.
  */
 final class FactorRows {
 
-    /** A factor is at most 1 + 23 omega jumpMean, so this many cannot overflow. */
+    /**
+     * Jump multipliers per logarithm taken. Each is at most 1 + 23 omega jumpMean, so their product cannot overflow.
+     */
     private static final int FACTORS_PER_PRODUCT = 32;
 
     /** Keeps the cube of a volatility finite. The chance of a ratio so large is below exp(-60). */
@@ -27,7 +29,7 @@ final class FactorRows {
     private final List<double[]> jumps = new ArrayList<>();
 
     private final int[] jumpsTaken = new int[Rows.SIZE];
-    private final int[] due = new int[Rows.SIZE];
+    private final int[] jumpingPaths = new int[Rows.SIZE];
     private final double[] first = Rows.create();
     private final double[] second = Rows.create();
     private final double[] uniforms = Rows.create();
@@ -46,7 +48,7 @@ final class FactorRows {
         years = 0;
     }
 
-    /** Moves on to a time, given the stock's normal and the number of jumps on the way. */
+    /** Advances to a time, given the stock's normals and each path's number of jumps in the step. */
     void advance(double to, double[] spotNormals, double[] counts, Draws draws) {
         double length = to - years;
         years = to;
@@ -75,23 +77,23 @@ final class FactorRows {
             Rows.affine(jumps.get(k), decay, jumps.get(k), 0);
         }
         for (int k = 0; ; k++) {
-            int many = Simd.KERNELS.indicesAbove(counts, k, due, Rows.SIZE);
-            if (many == 0) {
+            int jumpingCount = Simd.KERNELS.indicesAbove(counts, k, jumpingPaths, Rows.SIZE);
+            if (jumpingCount == 0) {
                 return;
             }
             draws.jumpSizes(k, uniforms);
-            for (int i = 0; i < many; i++) {
-                first[i] = uniforms[due[i]];
+            for (int i = 0; i < jumpingCount; i++) {
+                first[i] = uniforms[jumpingPaths[i]];
             }
             draws.jumpAges(k, uniforms);
-            for (int i = 0; i < many; i++) {
-                second[i] = -factors.kJump() * length * uniforms[due[i]];
+            for (int i = 0; i < jumpingCount; i++) {
+                second[i] = -factors.kJump() * length * uniforms[jumpingPaths[i]];
             }
-            Simd.KERNELS.log(first, first, many);
-            Simd.KERNELS.exp(second, second, many);
+            Simd.KERNELS.log(first, first, jumpingCount);
+            Simd.KERNELS.exp(second, second, jumpingCount);
             double scale = -factors.omega() * factors.jumpMean();
-            for (int i = 0; i < many; i++) {
-                row(jumpsTaken[due[i]]++)[due[i]] = scale * first[i] * second[i];
+            for (int i = 0; i < jumpingCount; i++) {
+                row(jumpsTaken[jumpingPaths[i]]++)[jumpingPaths[i]] = scale * first[i] * second[i];
             }
         }
     }
@@ -106,7 +108,7 @@ final class FactorRows {
         return jumps.get(k);
     }
 
-    /** Writes (5.3): the forward variance that is fixed after a further {@code lead} years, over its value today. */
+    /** Writes (5.3): the forward variance that is fixed {@code lead} years later, divided by its value today. */
     void ratios(double lead, double[] out) {
         Rows.affine(out, factors.firstWeight(lead), x, factors.logDrift(years, lead));
         Rows.addScaled(out, factors.secondWeight(lead), y);

@@ -3,6 +3,7 @@ package dev.cordillera.model.forward;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.WorkLimit;
 import dev.cordillera.market.Times;
+import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.Dynamics;
@@ -10,12 +11,16 @@ import dev.cordillera.model.dynamics.ExpectedVariation;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.Restarts;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.jump.JumpDiffusion;
+import dev.cordillera.model.lognormal.LognormalTransform;
+import java.util.List;
 
 /**
- * The model on one asset's clock, before it meets a contract.
+ * The forward variance model of one asset, before a contract's reset dates are known.
  *
  * @param periodYears the time between restarts for a contract that has no reset dates
- * @param origin when those restarts are counted from: the valuation date, which a scenario can leave behind
+ * @param origin the time that those restarts are counted from: the valuation date, which is negative once a scenario
+ *     has rolled time forward
  */
 public record ForwardProcess(
         VarianceFactors factors, SmileRule rule, StepFunction curve, double periodYears, double origin)
@@ -24,14 +29,14 @@ public record ForwardProcess(
     /** The most restarts before the expiry of a European option. */
     public static final int MOST_OWN_PERIODS = 500;
 
-    private static final String ITS_CONTRACTS = "the model holds variance still between reset dates, so it prices"
+    private static final String SUPPORTED_CONTRACTS = "the model holds variance still between reset dates, so it prices"
             + " cliquets, vanillas and the plain variance swap on a CONTINUOUS schedule; BERGOMI and BATES price"
             + " other variance products, and BATES mountain ranges";
 
-    private static final String RANDOM = "with omega above 0 the periods have random variances and no transform";
+    private static final String NO_TRANSFORM_REASON = "with omega above 0 the periods have random variances and no transform";
 
     public Dynamics dynamics() {
-        return Dynamics.offering(this).lacking(Simulable.class, ITS_CONTRACTS);
+        return Dynamics.offering(this).lacking(Simulable.class, SUPPORTED_CONTRACTS);
     }
 
     @Override
@@ -60,9 +65,9 @@ public record ForwardProcess(
 
     private Dynamics of(RestartedPaths paths) {
         if (paths.certain()) {
-            VarianceFactors still = new VarianceFactors(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+            VarianceFactors frozenFactors = new VarianceFactors(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
             return Dynamics.offering(
-                    new RestartedPaths(still, rule, paths.periods()),
+                    new RestartedPaths(frozenFactors, rule, paths.periods()),
                     new RepairCount(paths),
                     new PeriodTransform(rule, paths.periods()),
                     new IndependentIncrements());
@@ -70,7 +75,30 @@ public record ForwardProcess(
         return paths.obstacle()
                 .map(reason -> Dynamics.offering().lacking(Simulable.class, reason))
                 .orElseGet(() -> Dynamics.offering(paths, new RepairCount(paths)))
-                .lacking(CharacteristicFunction.class, RANDOM)
-                .lacking(IndependentIncrements.class, RANDOM);
+                .lacking(CharacteristicFunction.class, NO_TRANSFORM_REASON)
+                .lacking(IndependentIncrements.class, NO_TRANSFORM_REASON);
+    }
+
+    /** The law of a return when every period's variance is known: a sum of independent Merton returns. */
+    private record PeriodTransform(SmileRule rule, List<ResetPeriod> periods) implements CharacteristicFunction {
+
+        @Override
+        public ComplexArray logAt(double from, double to, ComplexArray u) {
+            ComplexArray sum = ComplexArray.zeros(u.length());
+            for (ResetPeriod period : periods) {
+                double overlap = Math.min(to, period.to()) - Math.max(from, period.from());
+                if (overlap > 0) {
+                    sum = sum.plus(law(period).logAt(0, overlap, u));
+                }
+            }
+            return sum;
+        }
+
+        private CharacteristicFunction law(ResetPeriod period) {
+            SmileRule.Merton merton = rule.at(period.variance(), period.resetYears());
+            return JumpDiffusion.of(Dynamics.offering(new LognormalTransform(merton.volatility())), merton.jumps())
+                    .find(CharacteristicFunction.class)
+                    .orElseThrow();
+        }
     }
 }

@@ -7,7 +7,7 @@ import dev.cordillera.paths.Rows;
 import java.util.Arrays;
 import java.util.List;
 
-/** Takes a block of paths through the periods, one exact step each. One thread owns it. */
+/** Steps a block of paths through the reset periods, one exact step each. Not thread-safe. */
 public final class PeriodRows {
 
     private final List<ResetPeriod> periods;
@@ -39,34 +39,37 @@ public final class PeriodRows {
         factors.reset();
     }
 
-    /** Whether a period that ends by this time is still to be taken. */
+    /** Whether the next period to simulate ends by this time. */
     boolean dueBy(double years) {
         return next < periods.size() && !Times.before(years, periods.get(next).to());
     }
 
-    /** Takes the next period, after any wait for the first, and adds its change of ln M. */
+    /**
+     * Simulates the next period and adds its change of ln M. Before a forward-starting first period, it advances the
+     * variance factors to the start.
+     */
     void advance(Draws.Supply supply, double[] logReturn) {
         ResetPeriod period = periods.get(next);
-        boolean waits = periods.get(0).from() > 0;
-        if (waits && next == 0) {
+        boolean forwardStarting = periods.get(0).from() > 0;
+        if (forwardStarting && next == 0) {
             draw(supply, 0, period.from());
             factors.advance(period.from(), spotNormals, counts, draws);
         }
         factors.ratios(0, variance);
         Rows.affine(variance, period.variance(), variance, 0);
         smiles.set(variance, period.resetYears());
-        draw(supply, waits ? next + 1 : next, period.length());
+        draw(supply, forwardStarting ? next + 1 : next, period.length());
         addReturns(period.length(), logReturn);
         factors.advance(period.to(), spotNormals, counts, draws);
         next++;
     }
 
-    /** Writes the forward variance that is fixed {@code lead} years after the period just taken, over today's. */
+    /** Writes the forward variance fixed {@code lead} years after the latest period, divided by its value today. */
     public void forwardRatios(double lead, double[] out) {
         factors.ratios(lead, out);
     }
 
-    /** Whether a path's smile was repaired in the period just taken. */
+    /** Whether a path's smile was repaired in the latest period. */
     boolean repaired(int path) {
         return smiles.spare[path] < 0;
     }
@@ -80,8 +83,8 @@ public final class PeriodRows {
         poisson.tabulate(intensity * length);
         draws.uniforms(Draws.Source.JUMP_COUNT, uniforms);
         Arrays.fill(counts, 0);
-        int many = Simd.KERNELS.indicesAbove(uniforms, poisson.chanceOfNone(), jumping, Rows.SIZE);
-        for (int i = 0; i < many; i++) {
+        int jumpingCount = Simd.KERNELS.indicesAbove(uniforms, poisson.chanceOfNone(), jumping, Rows.SIZE);
+        for (int i = 0; i < jumpingCount; i++) {
             counts[jumping[i]] = poisson.at(uniforms[jumping[i]]);
         }
     }

@@ -7,7 +7,7 @@ import dev.cordillera.paths.Rows;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Counts the repairs: exactly when the variances are known, and otherwise on a fixed sample of paths. */
+/** Estimates how often the smile is repaired: exactly if the variances are known, else on a fixed sample of paths. */
 record RepairCount(RestartedPaths paths) implements SmileRepairs {
 
     /** Enough for shares to about half a percentage point. */

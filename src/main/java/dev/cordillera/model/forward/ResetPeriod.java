@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A stretch over which the stock follows one Merton model.
+ * The interval between two reset dates, over which the stock follows one Merton model.
  *
  * @param from 0 for a running period
  * @param resetYears the length of the whole period, at which its skew is set
- * @param variance the forward variance over the stretch, seen from now
+ * @param variance today's forward variance for the interval
  */
 public record ResetPeriod(double from, double to, double resetYears, double variance) {
 
@@ -19,7 +19,7 @@ public record ResetPeriod(double from, double to, double resetYears, double vari
         return to - from;
     }
 
-    /** What is left of the periods between these dates. */
+    /** The periods between these dates, less any part that is in the past. */
     static List<ResetPeriod> between(double[] resets, StepFunction curve) {
         return IntStream.range(1, resets.length)
                 .filter(i -> resets[i] > 0)
@@ -27,7 +27,7 @@ public record ResetPeriod(double from, double to, double resetYears, double vari
                 .toList();
     }
 
-    /** Periods of one length from a time that is not in the future, but for the last, which ends at the horizon. */
+    /** Periods of equal length, counted from an origin that is not in the future. The last ends at the horizon. */
     public static List<ResetPeriod> every(double length, double origin, double horizon, StepFunction curve) {
         List<ResetPeriod> periods = new ArrayList<>();
         double from = 0;

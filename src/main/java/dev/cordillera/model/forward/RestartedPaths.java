@@ -17,21 +17,21 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Exact paths over consecutive periods. The stock stands still until the first begins, as no payoff that is simulated
- * looks at it then.
+ * Exact simulation over consecutive reset periods. The stock is held constant until the first begins, since no
+ * simulated payoff observes it before then.
  */
 public record RestartedPaths(VarianceFactors factors, SmileRule rule, List<ResetPeriod> periods) implements Simulable {
 
-    /** Each period looks at every earlier jump, so both their number and its product with the periods are bounded. */
-    private static final int MOST_JUMPS = 1_000;
+    /** Each period's work grows with all earlier jumps, so both the jumps and jumps times periods are limited. */
+    private static final int MAX_EXPECTED_JUMPS = 1_000;
 
-    private static final int MOST_JUMP_PERIODS = 200_000;
+    private static final int MAX_JUMPS_TIMES_PERIODS = 200_000;
 
-    /** Is shown each block after each period. */
+    /** A callback for each block of paths after each period. */
     @FunctionalInterface
     public interface Observer {
 
-        /** Looks at the paths from number {@code firstPath} on, whose ln M is {@code logReturn}. */
+        /** Receives the block that starts at path number {@code firstPath}, with its ln M in {@code logReturn}. */
         void after(int period, int firstPath, PeriodRows rows, double[] logReturn);
     }
 
@@ -64,10 +64,10 @@ public record RestartedPaths(VarianceFactors factors, SmileRule rule, List<Reset
         return new RestartedTails(this);
     }
 
-    /** Why the paths would be too much work, as a clause that ends with a cure. */
+    /** Why simulation would be too much work, as a clause for a refusal that says what to change. */
     public Optional<String> obstacle() {
         double jumps = factors.jumps() ? factors.intensity() * horizon() : 0;
-        double most = Math.min(MOST_JUMPS, (double) MOST_JUMP_PERIODS / periods.size());
+        double most = Math.min(MAX_EXPECTED_JUMPS, (double) MAX_JUMPS_TIMES_PERIODS / periods.size());
         return jumps <= most
                 ? Optional.empty()
                 : Optional.of("a path of " + periods.size() + " periods may expect at most " + (int) most
@@ -75,7 +75,7 @@ public record RestartedPaths(VarianceFactors factors, SmileRule rule, List<Reset
                         + "; lower referenceSmile's jumpIntensity, or set varianceJumpMean to 0");
     }
 
-    /** Shows an observer whole blocks of Sobol paths in order, for figures that are not the mean of a payoff. */
+    /** Simulates blocks of Sobol paths in order, for statistics that are not the mean of a payoff. */
     public void sample(int blocks, long seed, Execution execution, Observer observer) {
         Uniforms uniforms = new ScrambledSobol(seed);
         PeriodRows rows = new PeriodRows(this);
@@ -93,7 +93,7 @@ public record RestartedPaths(VarianceFactors factors, SmileRule rule, List<Reset
         }
     }
 
-    /** Of the jumps that move anything. */
+    /** The intensity of the jumps, or 0 if they move neither the variances nor the stock. */
     double intensity() {
         return factors.jumps() ? factors.intensity() : rule.intensity();
     }

@@ -7,17 +7,20 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * A lognormal variance gives the price no second moment. Paths still measure its mean unless a variance that they are
- * likely to meet hides that mean in returns that they are not. The test takes each forward variance as lognormal with
- * its exact second moment, and all of them at the same quantile.
+ * With lognormal variance the price has no second moment. A sample still estimates its mean, unless a variance that the
+ * sample is likely to reach puts that mean in returns that it is unlikely to reach. The test takes each forward
+ * variance as lognormal with its exact second moment, and all of them at the same quantile.
  */
 record RestartedTails(RestartedPaths paths) implements Tails {
 
-    /** Quantiles of the variance, in deviations; the last has three paths in a million beyond it. */
+    /** Quantiles of the variance, in standard deviations; the last has three paths in a million beyond it. */
     private static final double[] QUANTILES = {0, 1.5, 3, 4.5};
 
-    /** For the rarer variances. With {@code ln E M^2} above this, half the mean of a lognormal M lies beyond three deviations. */
-    private static final double HEAVY = 9;
+    /**
+     * The limit on {@code ln E M^2} at quantiles above the median. Beyond it, half the mean of a lognormal M lies more
+     * than three standard deviations out.
+     */
+    private static final double MAX_LOG_SECOND_MOMENT = 9;
 
     @Override
     public Optional<Heavy> ofRatio(double from, double to) {
@@ -26,9 +29,9 @@ record RestartedTails(RestartedPaths paths) implements Tails {
                 .toList();
         for (double quantile : QUANTILES) {
             if (!(within.stream()
-                            .mapToDouble(period -> logSquare(period, quantile))
+                            .mapToDouble(period -> logSecondMoment(period, quantile))
                             .sum()
-                    <= (quantile == 0 ? MOST_LOG_VARIANCE : HEAVY))) {
+                    <= (quantile == 0 ? MOST_LOG_VARIANCE : MAX_LOG_SECOND_MOMENT))) {
                 return Optional.of(new Heavy(
                         true, "rare high variances put too much of the mean return beyond the reach of any sample"));
             }
@@ -36,14 +39,14 @@ record RestartedTails(RestartedPaths paths) implements Tails {
         return Optional.empty();
     }
 
-    private double logSquare(ResetPeriod period, double quantile) {
-        double spread = paths.factors().logSecondMoment(period.from());
-        double variance = period.variance() * FastMath.exp(quantile * Math.sqrt(spread) - spread / 2);
+    private double logSecondMoment(ResetPeriod period, double quantile) {
+        double logVariance = paths.factors().logSecondMoment(period.from());
+        double variance = period.variance() * FastMath.exp(quantile * Math.sqrt(logVariance) - logVariance / 2);
         SmileRule.Merton merton = paths.rule().at(variance, period.resetYears());
         double a = merton.jumps().mean();
         double b = merton.jumps().volatility();
-        double ofJump = FastMath.expm1(2 * a + 2 * b * b) - 2 * FastMath.expm1(a + b * b / 2);
+        double jumpTerm = FastMath.expm1(2 * a + 2 * b * b) - 2 * FastMath.expm1(a + b * b / 2);
         return period.length()
-                * (merton.volatility() * merton.volatility() + merton.jumps().intensity() * ofJump);
+                * (merton.volatility() * merton.volatility() + merton.jumps().intensity() * jumpTerm);
     }
 }

@@ -4,13 +4,13 @@ import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.Rows;
 import java.util.Arrays;
 
-/** A {@link SmileRule} applied to a block of paths. One thread owns it. */
+/** {@link SmileRule} applied to a block of paths. Not thread-safe. */
 public final class SmileRows {
 
     private final SmileRule rule;
     private final double[] scratch = Rows.create();
 
-    /** The variance that the diffusion would need; negative where the repair acted. */
+    /** The period's variance minus that of the unrepaired jumps; negative where the smile was repaired. */
     final double[] spare = Rows.create();
 
     final double[] volatility = Rows.create();
@@ -69,14 +69,14 @@ public final class SmileRows {
         }
     }
 
-    /** Leaves {@code ln E exp(jump)} in the scratch row. */
+    /** Shrinks jumps whose variance exceeds the period's, and leaves {@code ln E exp(jump)} in the scratch row. */
     private void repair(double[] variance) {
         double intensity = rule.intensity();
         double b = rule.deviation();
         for (int p = 0; p < Rows.SIZE; p++) {
-            double ofJumps = intensity * (jumpMean[p] * jumpMean[p] + b * b);
-            spare[p] = variance[p] - ofJumps;
-            scratch[p] = Math.sqrt(Math.min(1, variance[p] / (ofJumps + SmileRule.TINY)));
+            double jumpVariance = intensity * (jumpMean[p] * jumpMean[p] + b * b);
+            spare[p] = variance[p] - jumpVariance;
+            scratch[p] = Math.sqrt(Math.min(1, variance[p] / (jumpVariance + SmileRule.TINY)));
         }
         for (int p = 0; p < Rows.SIZE; p++) {
             jumpMean[p] *= scratch[p];

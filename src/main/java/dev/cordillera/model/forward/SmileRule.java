@@ -34,24 +34,24 @@ public record SmileRule(
         return new SmileRule(0, 0, 0, referenceVariance, blend);
     }
 
-    /** One period's model. */
+    /** The Merton parameters of one period, and whether its jumps had to be shrunk. */
     public record Merton(double volatility, NormalJumps jumps, boolean repaired) {}
 
-    /** The plain twin of {@link SmileRows}. */
+    /** The Merton parameters for one variance: the scalar version of {@link SmileRows}. */
     public Merton at(double variance, double resetYears) {
         double half = halfCubic(Math.sqrt(variance / referenceVariance), resetYears);
         double cube = deviation * deviation * deviation;
         double root = FastMath.cbrt(Math.abs(half) + Math.sqrt(half * half + cube * cube) + TINY);
         double mean = mean(half, root * root);
-        double ofJumps = intensity * (mean * mean + deviation * deviation);
-        double shrink = Math.sqrt(Math.min(1, variance / (ofJumps + TINY)));
+        double jumpVariance = intensity * (mean * mean + deviation * deviation);
+        double shrink = Math.sqrt(Math.min(1, variance / (jumpVariance + TINY)));
         return new Merton(
-                Math.sqrt(Math.max(variance - ofJumps, 0)),
+                Math.sqrt(Math.max(variance - jumpVariance, 0)),
                 new NormalJumps(intensity, shrink * mean, shrink * deviation),
-                ofJumps > variance);
+                jumpVariance > variance);
     }
 
-    /** R / 2, given the period's volatility over the reference's. */
+    /** R / 2, half the cubic's right-hand side; {@code level} is the period's volatility divided by the reference's. */
     double halfCubic(double level, double resetYears) {
         return 0.5 * skewPerYear * resetYears * level * level * level * (blend + (1 - blend) * level);
     }

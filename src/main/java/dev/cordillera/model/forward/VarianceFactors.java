@@ -20,7 +20,7 @@ public record VarianceFactors(
         double rhoSpot2) {
 
     /** A remaining variance below this share of the whole is rounding: the correlations are singular. */
-    private static final double SINGULAR = 1e-13;
+    private static final double SINGULAR_TOLERANCE = 1e-13;
 
     boolean jumps() {
         return omega * intensity * jumpMean > 0;
@@ -58,7 +58,7 @@ public record VarianceFactors(
                 + 2 * first * second * rho12 * Decay.integral(k1 + k2, years);
     }
 
-    /** The exact step of the factors X and Y, as Cholesky's loadings on the spot's normal and then two more. */
+    /** The exact step of the factors X and Y: their decays, and Cholesky loadings on the spot's normal and two more. */
     record Step(double xDecay, double xOnSpot, double xOwn, double yDecay, double yOnSpot, double yOnX, double yOwn) {}
 
     Step step(double length) {
@@ -66,10 +66,10 @@ public record VarianceFactors(
         double xOnSpot = rhoSpot1 * Decay.integral(k1, length) / root;
         double yOnSpot = rhoSpot2 * Decay.integral(k2, length) / root;
         double xVariance = Decay.integral(2 * k1, length);
-        double xLeft = xVariance - xOnSpot * xOnSpot;
-        double xOwn = xLeft > SINGULAR * xVariance ? Math.sqrt(xLeft) : 0;
+        double xResidualVariance = xVariance - xOnSpot * xOnSpot;
+        double xOwn = xResidualVariance > SINGULAR_TOLERANCE * xVariance ? Math.sqrt(xResidualVariance) : 0;
         double yOnX = xOwn > 0 ? (rho12 * Decay.integral(k1 + k2, length) - xOnSpot * yOnSpot) / xOwn : 0;
-        double yLeft = Decay.integral(2 * k2, length) - yOnSpot * yOnSpot - yOnX * yOnX;
+        double yResidualVariance = Decay.integral(2 * k2, length) - yOnSpot * yOnSpot - yOnX * yOnX;
         return new Step(
                 FastMath.exp(-k1 * length),
                 xOnSpot,
@@ -77,6 +77,6 @@ public record VarianceFactors(
                 FastMath.exp(-k2 * length),
                 yOnSpot,
                 yOnX,
-                Math.sqrt(Math.max(yLeft, 0)));
+                Math.sqrt(Math.max(yResidualVariance, 0)));
     }
 }

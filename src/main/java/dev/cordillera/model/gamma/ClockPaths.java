@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param common the common clock; none for independent assets
  */
 public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) implements Simulable {
-    /** An own clock of a lower rate is what rounding leaves when nu equals commonNu. */
-    private static final double LEAST_RATE = 1e-12;
+    /** An asset's own clock is dropped below this rate, which is rounding error when nu equals commonNu. */
+    private static final double MIN_OWN_RATE = 1e-12;
 
     /**
      * The clock that all assets share.
@@ -76,12 +76,12 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
         return 1 / laws.get(asset).nu() - (common == null ? 0 : common.rate());
     }
 
-    /** The same paths on the same random numbers, less what the assets' own clocks add. */
+    /** The same paths on the same random numbers, without the moves on the assets' own clocks. */
     public Simulable withoutOwnClocks() {
-        return new Shared(this);
+        return new CommonClockOnlyPaths(this);
     }
 
-    private record Shared(ClockPaths whole) implements Simulable {
+    private record CommonClockOnlyPaths(ClockPaths whole) implements Simulable {
         @Override
         public double stepsPerYear(double horizonYears) {
             return 0;
@@ -108,18 +108,18 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
         Bridge bridge = ClockPlan.bridge(grid, size + 1);
         QuantileTables tables = new QuantileTables();
         int commonSources = common == null ? 0 : size + 1;
-        List<Supplier<Part>> parts = new ArrayList<>();
+        List<Supplier<ClockComponent>> parts = new ArrayList<>();
         if (common != null) {
             ClockPlan plan = new ClockPlan(grid, bridge, common.rate(), tables);
             Loadings loadings = new Loadings(common.correlation());
-            parts.add(() -> new CommonPart(new ClockedMotion(plan, size, 0), loadings));
+            parts.add(() -> new CommonClockComponent(new ClockedMotion(plan, size, 0), loadings));
         }
         for (int j = 0; j < size; j++) {
             int asset = j;
             double rate = ownRate(j);
-            if (ownClocks && rate > LEAST_RATE) {
+            if (ownClocks && rate > MIN_OWN_RATE) {
                 ClockPlan plan = new ClockPlan(grid, bridge, rate, tables);
-                parts.add(() -> new OwnPart(new ClockedMotion(plan, 1, commonSources + 2 * asset), asset));
+                parts.add(() -> new OwnClockComponent(new ClockedMotion(plan, 1, commonSources + 2 * asset), asset));
             }
         }
         return new PathModel(
@@ -130,23 +130,23 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
                         laws, grid, parts.stream().map(Supplier::get).toList()));
     }
 
-    /** A clock, and what it adds to the assets that run on it. */
-    private interface Part {
+    /** A gamma clock, and its contribution to the log returns of the assets that run on it. */
+    private interface ClockComponent {
         ClockedMotion motion();
 
         void move(List<GammaLaw> laws, AssetPaths[] assets);
     }
 
-    private record OwnPart(ClockedMotion motion, int asset) implements Part {
+    private record OwnClockComponent(ClockedMotion motion, int asset) implements ClockComponent {
         @Override
         public void move(List<GammaLaw> laws, AssetPaths[] assets) {
             add(assets[asset].logReturn(), laws.get(asset), motion.clock(), motion.motion(0));
         }
     }
 
-    private record CommonPart(ClockedMotion motion, Loadings loadings, double[][] independent, double[] mixed)
-            implements Part {
-        CommonPart(ClockedMotion motion, Loadings loadings) {
+    private record CommonClockComponent(ClockedMotion motion, Loadings loadings, double[][] independent, double[] mixed)
+            implements ClockComponent {
+        CommonClockComponent(ClockedMotion motion, Loadings loadings) {
             this(motion, loadings, new double[loadings.size()][], Rows.create());
         }
 
@@ -173,26 +173,26 @@ public record ClockPaths(List<GammaLaw> laws, @Nullable CommonClock common) impl
     private static final class ClockStepper implements Stepper {
         private final List<GammaLaw> laws;
         private final TimeGrid grid;
-        private final Part[] parts;
+        private final ClockComponent[] parts;
         private final double[] corrections;
 
-        ClockStepper(List<GammaLaw> laws, TimeGrid grid, List<Part> parts) {
+        ClockStepper(List<GammaLaw> laws, TimeGrid grid, List<ClockComponent> parts) {
             this.laws = laws;
             this.grid = grid;
-            this.parts = parts.toArray(Part[]::new);
+            this.parts = parts.toArray(ClockComponent[]::new);
             this.corrections = laws.stream().mapToDouble(GammaLaw::correction).toArray();
         }
 
         @Override
         public void reset(AssetPaths[] assets) {
-            for (Part part : parts) {
+            for (ClockComponent part : parts) {
                 part.motion().reset();
             }
         }
 
         @Override
         public void advance(int step, Shocks shocks, AssetPaths[] assets) {
-            for (Part part : parts) {
+            for (ClockComponent part : parts) {
                 part.motion().advance(step, shocks);
                 part.move(laws, assets);
             }

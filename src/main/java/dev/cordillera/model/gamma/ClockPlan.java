@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * How one standard gamma clock is drawn on a grid: the total of a span is a gamma variate, and the share of it that
- * lies before a cut is a beta variate. Threads share it.
+ * The gamma bridge of one standard gamma clock on a time grid. The increment over a whole span is a gamma variate, and
+ * the fraction of it before an intermediate time is a beta variate. Thread-safe.
  */
 final class ClockPlan {
+    /** The part of a simulation's limit on quantile tables that bridging across periods may use. */
+    private static final int MAX_BRIDGE_TABLES = QuantileTables.MOST / 4;
+
     private final Bridge bridge;
     private final GammaQuantile[] totals;
     private final BetaQuantile[] shares;
@@ -40,18 +43,18 @@ final class ClockPlan {
         }
     }
 
-    /** Bridges across the periods where levels matter, unless irregular periods would need too many tables for it. */
+    /** Bridges across periods if the payoff depends on price levels, unless irregular periods need too many tables. */
     static Bridge bridge(TimeGrid grid, int clocks) {
         if (grid.timeline().focus() == Timeline.Focus.LEVELS) {
             Bridge across = new Bridge(grid, true);
-            long kinds = IntStream.range(0, grid.steps())
+            long distinctShapes = IntStream.range(0, grid.steps())
                     .mapToObj(across::before)
                     .flatMap(List::stream)
                     .map(draw ->
                             List.of(QuantileTables.key(earlier(grid, draw)), QuantileTables.key(later(grid, draw))))
                     .distinct()
                     .count();
-            if (kinds * clocks <= QuantileTables.MOST / 4) {
+            if (distinctShapes * clocks <= MAX_BRIDGE_TABLES) {
                 return across;
             }
         }

@@ -9,19 +9,20 @@ import dev.cordillera.paths.Shocks;
 import java.util.List;
 
 /**
- * A gamma clock and independent Brownian motions that run on it, for a block of paths. The motions are bridged on the
- * clock's time rather than the calendar's, so a motion's last value depends on just two random numbers, however many
- * periods there are and however unevenly the clock runs. It takes a source for each motion, after one for the clock.
+ * A gamma clock and independent Brownian motions subordinated to it, for a block of paths. The motions are bridged in
+ * clock time rather than calendar time, so a motion's last value depends on just two random numbers, however many
+ * periods there are and however unevenly the clock runs. It uses one source of uniforms for the clock, and then one for
+ * each motion.
  */
 final class ClockedMotion {
-    /** A stack is as deep as the cuts between periods, within one, and of a halved step. */
-    private static final int DEPTH = 48;
+    /** Covers the bridge's nested bisections: across periods, within a period, and of a halved step. */
+    private static final int MAX_STACK_DEPTH = 48;
 
     private final ClockPlan plan;
     private final int motions;
     private final int firstSource;
     /** Each level holds one span's increments: of the clock, and then of each motion. */
-    private final double[][][] stack = new double[DEPTH][][];
+    private final double[][][] stack = new double[MAX_STACK_DEPTH][][];
 
     private final double[] uniforms = Rows.create();
     private final double[] share = Rows.create();
@@ -39,7 +40,7 @@ final class ClockedMotion {
     }
 
     void advance(int step, Shocks shocks) {
-        // The last step's rows are used up; under them lies the span that starts here, if any does.
+        // Pop the previous step's increments. Below them is the span that starts here, if there is one.
         top--;
         List<Draw> draws = plan.before(step);
         for (int i = 0; i < draws.size(); i++) {
@@ -55,7 +56,7 @@ final class ClockedMotion {
             if (draw.total()) {
                 total(plan.total(draw), fresh);
             } else {
-                cut(plan.share(draw), stack[top - 1], fresh);
+                bisect(plan.share(draw), stack[top - 1], fresh);
             }
         }
     }
@@ -80,17 +81,17 @@ final class ClockedMotion {
         }
     }
 
-    /** Leaves the later part in place of the whole, and the earlier in place of the new normals. */
-    private void cut(BetaQuantile table, double[][] whole, double[][] fresh) {
+    /** Splits a span: its later part overwrites {@code whole}, and its earlier part the normals in {@code fresh}. */
+    private void bisect(BetaQuantile table, double[][] whole, double[][] fresh) {
         table.odds(fresh[0], share, Rows.SIZE);
-        cutClock(whole[0], fresh[0], share, deviation);
+        bisectClock(whole[0], fresh[0], share, deviation);
         for (int row = 1; row <= motions; row++) {
-            cutMotion(whole[row], fresh[row], share, deviation);
+            bisectMotion(whole[row], fresh[row], share, deviation);
         }
     }
 
-    /** The shares arrive as odds. */
-    private static void cutClock(double[] whole, double[] earlier, double[] share, double[] deviation) {
+    /** On entry {@code share} holds the odds b / (1 - b) of the beta variate b; on exit, b itself. */
+    private static void bisectClock(double[] whole, double[] earlier, double[] share, double[] deviation) {
         for (int p = 0; p < Rows.SIZE; p++) {
             double odds = share[p];
             double rest = 1 / (1 + odds);
@@ -103,7 +104,7 @@ final class ClockedMotion {
         }
     }
 
-    private static void cutMotion(double[] whole, double[] fresh, double[] share, double[] deviation) {
+    private static void bisectMotion(double[] whole, double[] fresh, double[] share, double[] deviation) {
         for (int p = 0; p < Rows.SIZE; p++) {
             double earlier = share[p] * whole[p] + deviation[p] * fresh[p];
             fresh[p] = earlier;

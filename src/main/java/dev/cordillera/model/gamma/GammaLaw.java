@@ -16,7 +16,7 @@ public record GammaLaw(double sigma, double nu, double theta) implements Capabil
     public static final Parameter.Domain NU = Parameter.Domain.of(0, 100);
     private static final Parameter.Domain THETA = Parameter.Domain.of(-10, 10);
 
-    /** A smaller nu counts as this, which moves no price by more than rounding and spares every formula its limit. */
+    /** The floor on nu. It moves no price by more than rounding, and no formula needs a special case for nu = 0. */
     static final double LEAST_NU = 1e-13;
 
     public GammaLaw {
@@ -60,7 +60,7 @@ public record GammaLaw(double sigma, double nu, double theta) implements Capabil
         return FastMath.log1p(-nu * growth()) / nu;
     }
 
-    /** {@code ln E exp(power X)} less the correction's part, so that it is 0 at a power of 1. */
+    /** {@code ln E exp(power X) - power ln E exp(X)}: the log moment after the martingale correction. */
     double logMoment(double power) {
         GammaLaw scaled = scaled(power);
         return scaled.hasForward() ? power * correction() - scaled.correction() : Double.POSITIVE_INFINITY;
@@ -80,9 +80,9 @@ public record GammaLaw(double sigma, double nu, double theta) implements Capabil
     }
 
     /** The two scales differ by {@code theta nu}, and their product is {@code sigma^2 nu / 2}. */
-    private double scale(double lean) {
+    private double scale(double signedTheta) {
         double product = sigma * sigma * nu / 2;
-        double half = lean * nu / 2;
+        double half = signedTheta * nu / 2;
         double root = Math.sqrt(half * half + product);
         return half >= 0 ? root + half : product / (root - half);
     }

@@ -19,12 +19,13 @@ public sealed interface GammaProcess extends PriceMoments {
     Jumps jumps(double from, double to);
 
     /**
-     * On each side, jumps arrive at the rate {@code shape} as a depth d runs from 0 to {@code depth}, and each is an
-     * exponential whose mean is that side's scale times {@code exp(-d)}. An infinite depth makes a gamma variate.
+     * The shot-noise series of an interval's jumps. Upward and downward jumps each arrive at the rate {@code shape} as
+     * an index d, the depth, runs from 0 to {@code depth}. Each is exponential, with mean {@code exp(-d)} times that
+     * direction's scale. With infinite depth their sum is a gamma variate.
      */
     record Jumps(double shape, double depth, GammaLaw scales) {}
 
-    /** The jumps of the scales' own size that would have the interval's variance. */
+    /** The number of jumps, of the size of the largest scales, that would give the interval's variance. */
     default ExpectedJumps expectedJumps(double from, double to) {
         Jumps jumps = jumps(from, to);
         GammaLaw law = jumps.scales();
@@ -47,7 +48,7 @@ public sealed interface GammaProcess extends PriceMoments {
         return sum;
     }
 
-    /** Where both ends of a Sato period have an infinite moment, their difference is NaN, and the period's is infinite. */
+    /** Infinite moments at both ends of a Sato period subtract to NaN; the period's moment is then infinite. */
     @Override
     default double logMoment(double from, double to, double power) {
         double log = total(from, to, law -> law.logMoment(power));

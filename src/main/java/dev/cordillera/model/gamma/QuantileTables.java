@@ -9,28 +9,28 @@ import java.util.Map;
 
 /** The quantile tables of one simulation. Shapes that differ only by rounding, as equal periods do, share a table. */
 final class QuantileTables {
-    /** Each takes about ten kilobytes. One asset never needs more, whatever its schedule. */
+    /** The limit on tables, of about ten kilobytes each. One asset never needs more, whatever its schedule. */
     static final int MOST = 12_000;
 
     private final Map<Long, GammaQuantile> gammas = new HashMap<>();
     private final Map<List<Long>, BetaQuantile> betas = new HashMap<>();
 
-    /** The leading ten digits of a number. */
+    /** A key that rounds a number to about ten significant digits. */
     static long key(double value) {
         return (Double.doubleToLongBits(value) + (1 << 17)) >> 18;
     }
 
     GammaQuantile gamma(double shape) {
-        checkRoom();
+        checkTableLimit();
         return gammas.computeIfAbsent(key(shape), any -> new GammaQuantile(shape));
     }
 
     BetaQuantile beta(double a, double b) {
-        checkRoom();
+        checkTableLimit();
         return betas.computeIfAbsent(List.of(key(a), key(b)), any -> new BetaQuantile(a, b));
     }
 
-    private void checkRoom() {
+    private void checkTableLimit() {
         if (gammas.size() + betas.size() > MOST) {
             throw new WorkLimit(
                     "/contract/schedule",

@@ -16,23 +16,30 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulates a gamma process jump by jump, by Bondesson's series. A Sato increment has finitely many jumps, and all are
- * drawn. Where there are infinitely many, those below a depth add up to a gamma variate, which is drawn as one: the
- * return is still exact, and only the squares of those small jumps are replaced, by their mean given their sum.
+ * Simulates a gamma process jump by jump, by Bondesson's shot-noise series. A Sato increment has finitely many jumps,
+ * and all are drawn. Where there are infinitely many, the series is truncated, and its remainder is drawn as one gamma
+ * variate. The return is still exact; only the squares of the remaining small jumps are replaced, by their mean given
+ * their sum.
  */
 public record ShotNoisePaths(GammaProcess process) implements Simulable {
-    /** Deeper jumps hold {@code exp(-14)}, under a millionth, of the quadratic variation. */
-    private static final double DEPTH = 7;
-    /** Expected jumps drawn on each side of one path. */
-    private static final double MOST_JUMPS = 5_000;
-    /** Jumps worth drawing where one gamma variate would do; they keep the paths the same when time rolls on. */
-    private static final double CHEAP_JUMPS = 200;
+    /** Jumps beyond this depth hold {@code exp(-14)}, under a millionth, of the quadratic variation. */
+    private static final double TRUNCATION_DEPTH = 7;
+    /** The limit on the expected jumps drawn in each direction on one path. */
+    private static final double MAX_EXPECTED_JUMPS = 5_000;
+    /**
+     * Up to this many jumps are drawn singly even where one gamma variate would do, since that keeps the paths the same
+     * when time is rolled forward.
+     */
+    private static final double MAX_OPTIONAL_JUMPS = 200;
+
+    /** Puts the nu that a refusal suggests just inside the limit. */
+    private static final double SUGGESTED_NU_MARGIN = 1.001;
 
     /**
-     * One step.
+     * The series of one time step.
      *
-     * @param depth how deep jumps are drawn one by one
-     * @param rest the law of the sum of the deeper ones, over their scale; none if there are none
+     * @param depth the depth up to which jumps are drawn singly
+     * @param rest the quantiles of the remainder of the series, divided by its scale; null if there is no remainder
      */
     record Step(
             GammaProcess.Jumps jumps,
@@ -70,12 +77,12 @@ public record ShotNoisePaths(GammaProcess process) implements Simulable {
         double expected = Arrays.stream(steps)
                 .mapToDouble(step -> step.jumps().shape() * step.depth())
                 .sum();
-        if (expected > MOST_JUMPS) {
+        if (expected > MAX_EXPECTED_JUMPS) {
             double nu = steps[0].jumps().scales().nu();
             throw new UnsupportedCombination(
                     "/model/nu",
                     "is too small to simulate this contract jump by jump; use the method FFT, a nu of at least "
-                            + Require.text(1.001 * nu * expected / MOST_JUMPS) + ", or BLACK_SCHOLES");
+                            + Require.text(SUGGESTED_NU_MARGIN * nu * expected / MAX_EXPECTED_JUMPS) + ", or BLACK_SCHOLES");
         }
         return new PathModel(0, 0, ShotNoiseStepper.SOURCES, () -> new ShotNoiseStepper(steps));
     }
@@ -88,7 +95,7 @@ public record ShotNoisePaths(GammaProcess process) implements Simulable {
         if (Double.isFinite(jumps.depth())) {
             return new Step(jumps, jumps.depth(), null, correction);
         }
-        boolean oneByOne = grid.timeline().focus().needsVariation() || jumps.shape() * DEPTH <= CHEAP_JUMPS;
-        return new Step(jumps, oneByOne ? DEPTH : 0, tables.gamma(jumps.shape()), correction);
+        boolean oneByOne = grid.timeline().focus().needsVariation() || jumps.shape() * TRUNCATION_DEPTH <= MAX_OPTIONAL_JUMPS;
+        return new Step(jumps, oneByOne ? TRUNCATION_DEPTH : 0, tables.gamma(jumps.shape()), correction);
     }
 }

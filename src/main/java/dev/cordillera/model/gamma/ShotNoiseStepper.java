@@ -10,17 +10,17 @@ import dev.cordillera.paths.Stepper;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
-/** Draws the upward and the downward jumps of each step, the shallowest and so on average the largest first. */
+/** Draws the upward and downward jumps of each step in order of depth, and so on average the largest first. */
 final class ShotNoiseStepper implements Stepper {
-    /** For each side: the waits, and the sizes. */
+    /** Two sources of uniforms for each direction: arrival gaps and jump sizes. */
     static final int SOURCES = 4;
-    /** So many jumps of each step have ranks of their own; later ones take the next that is free. */
-    private static final int RANKED = 1024;
+    /** The ranks of random numbers reserved for each step's jumps. Later jumps take the next free rank. */
+    private static final int RESERVED_RANKS = 1024;
 
     private final Step[] steps;
     private final double[] uniforms = Rows.create();
     /** Minus the depth of each path's latest jump. */
-    private final double[] height = Rows.create();
+    private final double[] minusDepth = Rows.create();
 
     private final double[] drawn = Rows.create();
     private final double[] sizes = Rows.create();
@@ -34,53 +34,53 @@ final class ShotNoiseStepper implements Stepper {
 
     @Override
     public void reset(AssetPaths[] assets) {
-        spareRank = RANKED * steps.length;
+        spareRank = RESERVED_RANKS * steps.length;
     }
 
     @Override
     public void advance(int index, Shocks shocks, AssetPaths[] assets) {
         Step step = steps[index];
         GammaLaw law = step.jumps().scales();
-        side(index, 0, -law.down(), shocks, assets[0]);
-        side(index, 2, law.up(), shocks, assets[0]);
+        addOneDirection(index, 0, -law.down(), shocks, assets[0]);
+        addOneDirection(index, 2, law.up(), shocks, assets[0]);
         Rows.affine(assets[0].logReturn(), 1, assets[0].logReturn(), step.correction());
     }
 
-    private void side(int index, int source, double scale, Shocks shocks, AssetPaths asset) {
+    private void addOneDirection(int index, int source, double scale, Shocks shocks, AssetPaths asset) {
         Step step = steps[index];
-        Arrays.fill(height, 0);
-        int many = step.depth() > 0 ? Rows.SIZE : 0;
-        for (int k = 0; many > 0; k++) {
-            int rank = k < RANKED - 1 ? k * steps.length + index : spareRank++;
+        Arrays.fill(minusDepth, 0);
+        int jumpingCount = step.depth() > 0 ? Rows.SIZE : 0;
+        for (int k = 0; jumpingCount > 0; k++) {
+            int rank = k < RESERVED_RANKS - 1 ? k * steps.length + index : spareRank++;
             shocks.uniforms(source, rank, uniforms);
             Simd.KERNELS.log(uniforms, drawn, Rows.SIZE);
-            Rows.addScaled(height, 1 / step.jumps().shape(), drawn);
-            many = Simd.KERNELS.indicesAbove(height, -step.depth(), jumping, Rows.SIZE);
-            if (many > 0) {
+            Rows.addScaled(minusDepth, 1 / step.jumps().shape(), drawn);
+            jumpingCount = Simd.KERNELS.indicesAbove(minusDepth, -step.depth(), jumping, Rows.SIZE);
+            if (jumpingCount > 0) {
                 shocks.uniforms(source + 1, rank, uniforms);
-                jump(many, scale, asset);
+                jump(jumpingCount, scale, asset);
             }
         }
         GammaQuantile rest = step.rest();
         if (rest != null) {
-            // The deeper jumps matter least of all, unless they are all there is.
-            shocks.uniforms(source, (step.depth() > 0 ? RANKED - 1 : 0) * steps.length + index, uniforms);
+            // The remainder takes the last reserved rank, as it matters least; or the first, if it is the whole sum.
+            shocks.uniforms(source, (step.depth() > 0 ? RESERVED_RANKS - 1 : 0) * steps.length + index, uniforms);
             Simd.KERNELS.inverseNormal(uniforms, sizes, Rows.SIZE);
             rest.values(sizes, sizes, Rows.SIZE);
-            addRest(scale * FastMath.exp(-step.depth()), step.jumps().shape(), asset);
+            addRemainder(scale * FastMath.exp(-step.depth()), step.jumps().shape(), asset);
         }
     }
 
-    private void jump(int many, double scale, AssetPaths asset) {
-        for (int i = 0; i < many; i++) {
+    private void jump(int jumpingCount, double scale, AssetPaths asset) {
+        for (int i = 0; i < jumpingCount; i++) {
             sizes[i] = uniforms[jumping[i]];
-            scales[i] = height[jumping[i]];
+            scales[i] = minusDepth[jumping[i]];
         }
-        Simd.KERNELS.log(sizes, sizes, many);
-        Simd.KERNELS.exp(scales, scales, many);
+        Simd.KERNELS.log(sizes, sizes, jumpingCount);
+        Simd.KERNELS.exp(scales, scales, jumpingCount);
         double[] logReturn = asset.logReturn();
         double[] variation = asset.variation();
-        for (int i = 0; i < many; i++) {
+        for (int i = 0; i < jumpingCount; i++) {
             double size = -scale * scales[i] * sizes[i];
             logReturn[jumping[i]] += size;
             variation[jumping[i]] += size * size;
@@ -88,7 +88,7 @@ final class ShotNoiseStepper implements Stepper {
     }
 
     /** The jumps of a gamma variate of shape a split it so that their squared shares sum, on average, to 1/(1 + a). */
-    private void addRest(double scale, double shape, AssetPaths asset) {
+    private void addRemainder(double scale, double shape, AssetPaths asset) {
         double[] sizes = this.sizes;
         double[] variation = asset.variation();
         double weight = scale * scale / (1 + shape);

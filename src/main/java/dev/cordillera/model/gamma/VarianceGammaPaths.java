@@ -10,7 +10,7 @@ import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
 
-/** One Variance Gamma asset: on its clock, or jump by jump when the payoff needs quadratic variation. */
+/** Simulates one Variance Gamma asset: on its gamma clock, or jump by jump if the payoff needs quadratic variation. */
 public record VarianceGammaPaths(GammaLaw law) implements Simulable {
     @Override
     public double stepsPerYear(double horizonYears) {

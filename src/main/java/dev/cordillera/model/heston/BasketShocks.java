@@ -4,33 +4,34 @@ import dev.cordillera.paths.Rows;
 import dev.cordillera.paths.Shocks;
 
 /**
- * The normals of one Heston asset in a basket, correlated with the other assets only as far as {@link JointStepTable}
- * allows. The asset's own law stays as it is.
+ * The normals of one Heston asset in a basket, with their correlation to other assets reduced by the loadings of
+ * {@link JointStepTable}. The asset's marginal law is unchanged.
  *
- * <p>With S the spot's whole increment, Z the asset's own, and {@code r = sqrt(1 - rho^2)}, the basket supplies {@code
- * rho S + r Z} for the variance and {@code r S - rho Z} for the spot. They are rotated until the first holds {@code rho
- * l} of S, where l is the variance's loading. A part of the second then moves the spot, and the rest of the spot's
- * independent variance is left to a normal that no other asset shares.
+ * <p>With S the spot's total increment, Z an independent normal, and {@code r = sqrt(1 - rho^2)}, the basket supplies
+ * {@code rho S + r Z} for the variance and {@code r S - rho Z} for the spot. They are rotated so that the first has
+ * correlation {@code rho l} with S, where l is the variance's loading. A fraction of the second then moves the spot,
+ * and the rest of the spot's independent variance comes from a normal that no other asset shares.
  */
 final class BasketShocks {
     /**
-     * The next variance's variance, over its squared mean, above which the exponential branch is used. Andersen's value
-     * is needed here: towards 2 the quadratic becomes an even function of its normal, and so correlates with nothing.
+     * Andersen's switching level: the exponential branch is used when psi, the next variance's variance over its
+     * squared mean, exceeds it. A basket needs 1.5, since towards 2 the quadratic branch becomes an even function of
+     * its normal, and so correlates with nothing.
      */
     static final double EXPONENTIAL_FROM = 1.5;
 
     private final double rho;
     private final double sigmaSquared;
 
-    // By the table's columns; the last entry repeats the one before it.
+    // Indexed by the table's column. The last entry repeats the one before it, for interpolation.
     private final double[] sines = new double[JointStepTable.CELLS + 2];
-    private final double[] parts = new double[JointStepTable.CELLS + 2];
+    private final double[] sharedFractions = new double[JointStepTable.CELLS + 2];
 
     private final double[] factor = Rows.create();
-    private final double[] part = Rows.create();
+    private final double[] sharedFraction = Rows.create();
     private final double[] spot = Rows.create();
 
-    private double pull = -1;
+    private double kappaTheta = -1;
     private double perVariance;
 
     BasketShocks(HestonProcess process) {
@@ -41,27 +42,27 @@ final class BasketShocks {
     /**
      * Prepares a step.
      *
-     * @param newPull kappa theta
+     * @param newKappaTheta kappa theta
      * @param decay {@code exp(-kappa dt)}
      * @param weight its integral over the step
      */
-    void prepare(double newPull, double decay, double weight) {
-        perVariance = 4 * decay / ((sigmaSquared + 4 * newPull) * weight + QuadraticExponentialStepper.TINY);
-        if (newPull == pull) {
+    void prepare(double newKappaTheta, double decay, double weight) {
+        perVariance = 4 * decay / ((sigmaSquared + 4 * newKappaTheta) * weight + QuadraticExponentialStepper.TINY);
+        if (newKappaTheta == kappaTheta) {
             return;
         }
-        pull = newPull;
-        double dimension = sigmaSquared > 0 ? 4 * pull / sigmaSquared : Double.POSITIVE_INFINITY;
-        double rest = Math.sqrt(1 - rho * rho);
+        kappaTheta = newKappaTheta;
+        double dimension = sigmaSquared > 0 ? 4 * kappaTheta / sigmaSquared : Double.POSITIVE_INFINITY;
+        double rhoComplement = Math.sqrt(1 - rho * rho);
         for (int i = 0; i < sines.length; i++) {
             JointStepTable.Loading loading = JointStepTable.at(dimension, Math.min(i, JointStepTable.CELLS));
-            // Together the two normals can hold no more than the whole of S.
-            double onSpot = rest * Math.min(loading.spot(), 1);
-            double onWhole =
+            // The squares of the two normals' loadings on S may sum to at most 1.
+            double onSpot = rhoComplement * Math.min(loading.spot(), 1);
+            double onTotalShock =
                     Math.copySign(Math.min(Math.abs(rho) * loading.variance(), Math.sqrt(1 - onSpot * onSpot)), rho);
-            double onOwn = Math.sqrt(1 - onWhole * onWhole);
-            sines[i] = onWhole * rest - onOwn * rho;
-            parts[i] = onOwn > 0 ? rest * loading.spot() / onOwn : 0;
+            double onOwn = Math.sqrt(1 - onTotalShock * onTotalShock);
+            sines[i] = onTotalShock * rhoComplement - onOwn * rho;
+            sharedFractions[i] = onOwn > 0 ? rhoComplement * loading.spot() / onOwn : 0;
         }
     }
 
@@ -76,13 +77,13 @@ final class BasketShocks {
             int cell = (int) factor[p];
             double share = factor[p] - cell;
             sine[p] = sines[cell] + share * (sines[cell + 1] - sines[cell]);
-            part[p] = parts[cell] + share * (parts[cell + 1] - parts[cell]);
+            sharedFraction[p] = sharedFractions[cell] + share * (sharedFractions[cell + 1] - sharedFractions[cell]);
         }
         rotate(shocks.brownian(1), shocks.brownian(0), factor, sine);
         return factor;
     }
 
-    /** The sines arrive in the spot's row. */
+    /** On entry {@code spot} holds the sine of each path's rotation. */
     private static void rotate(double[] plainFactor, double[] plainSpot, double[] factor, double[] spot) {
         for (int p = 0; p < Rows.SIZE; p++) {
             double sine = spot[p];
@@ -93,18 +94,18 @@ final class BasketShocks {
     }
 
     /**
-     * Moves the spot by the shared part of its independent noise, and takes that part's variance off what is owed. On
-     * leaving zero variance it is more than the whole, and the next steps make that good.
+     * Moves the spot by the shared part of its independent noise, and subtracts that part's variance from the variance
+     * still to be drawn. When v leaves zero the shared part exceeds the total, and later steps make up the deficit.
      *
      * @param share the independent noise's variance over the integrated variance
      */
-    void moveSpot(double[] logReturn, double[] integrated, double share, double[] owed) {
-        double[] part = this.part;
+    void moveSpot(double[] logReturn, double[] integrated, double share, double[] pendingVariance) {
+        double[] sharedFraction = this.sharedFraction;
         double[] spot = this.spot;
         for (int p = 0; p < Rows.SIZE; p++) {
-            double deviation = part[p] * Math.sqrt(share * integrated[p]);
+            double deviation = sharedFraction[p] * Math.sqrt(share * integrated[p]);
             logReturn[p] += deviation * spot[p];
-            owed[p] -= deviation * deviation;
+            pendingVariance[p] -= deviation * deviation;
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class EulerStepper implements Stepper {
     private final HestonProcess process;
     private final TimeGrid grid;
-    private final double[] state = Rows.create();
+    private final double[] untruncatedVariance = Rows.create();
 
     EulerStepper(HestonProcess process, TimeGrid grid) {
         this.process = process;
@@ -20,14 +20,14 @@ final class EulerStepper implements Stepper {
 
     @Override
     public void reset(AssetPaths[] assets) {
-        Arrays.fill(state, process.v0());
+        Arrays.fill(untruncatedVariance, process.v0());
         Arrays.fill(assets[0].variance(), process.v0());
     }
 
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
-        double[] own = shocks.brownian(0);
-        double[] factor = shocks.brownian(1);
+        double[] spotNormals = shocks.brownian(0);
+        double[] varianceNormals = shocks.brownian(1);
         double[] variance = assets[0].variance();
         double[] logReturn = assets[0].logReturn();
         double dt = grid.length(step);
@@ -39,11 +39,11 @@ final class EulerStepper implements Stepper {
         Rows.addScaled(assets[0].variation(), dt, variance);
         for (int p = 0; p < Rows.SIZE; p++) {
             double integrated = variance[p] * dt;
-            logReturn[p] += Math.sqrt(integrated) * (rho * factor[p] + independent * own[p]) - 0.5 * integrated;
+            logReturn[p] += Math.sqrt(integrated) * (rho * varianceNormals[p] + independent * spotNormals[p]) - 0.5 * integrated;
         }
         for (int p = 0; p < Rows.SIZE; p++) {
-            state[p] += reversion * (theta - variance[p]) + sigma * Math.sqrt(variance[p] * dt) * factor[p];
+            untruncatedVariance[p] += reversion * (theta - variance[p]) + sigma * Math.sqrt(variance[p] * dt) * varianceNormals[p];
         }
-        Rows.clamp(variance, state, 0, Double.POSITIVE_INFINITY);
+        Rows.clamp(variance, untruncatedVariance, 0, Double.POSITIVE_INFINITY);
     }
 }

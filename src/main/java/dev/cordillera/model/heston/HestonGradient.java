@@ -13,17 +13,23 @@ import java.util.List;
  * derivatives give all three. They start from {@code dg = (k dk + q ds) / g} and {@code dc = -c (dk + c ds / 2) / g}.
  */
 public record HestonGradient(HestonProcess process) implements CharacteristicGradient {
-    /** The formulas divide by g, which vanishes with kappa and sigma. The gradient moves by about this share. */
-    private static final double LEAST_KAPPA = 1e-7;
+    /** The formulas divide by g, which vanishes with kappa and sigma. The floor's relative effect is about its size. */
+    private static final double MIN_KAPPA = 1e-7;
+
+    /**
+     * Below this {@code |y|^2}, the derivative of {@code ln(1 + y) / y} is taken from its series, to avoid
+     * cancellation.
+     */
+    private static final double SERIES_BELOW_NORM = 1e-10;
 
     @Override
     public List<ComplexArray> logGradientAt(double expiry, ComplexArray u) {
         int count = u.length();
-        double kappa = Math.max(process.kappa(), LEAST_KAPPA);
+        double kappa = Math.max(process.kappa(), MIN_KAPPA);
         Riccati riccati = Riccati.ofReturn(
                 new HestonProcess(process.v0(), kappa, process.theta(), process.sigma(), process.rho()), u);
         Riccati.Horizon whole = riccati.after(expiry);
-        Partials partials = new Partials(ComplexArray.zeros(count), ComplexArray.zeros(count));
+        RiccatiPartials partials = new RiccatiPartials(ComplexArray.zeros(count), ComplexArray.zeros(count));
         ComplexArray byKappa = ComplexArray.zeros(count);
         List<ComplexArray> byTheta = new ArrayList<>();
         double level = 0;
@@ -32,13 +38,13 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
             if (piece.to() > 0 && piece.from() < expiry) {
                 boolean first = piece.from() <= 0;
                 Riccati.Horizon rest = first ? whole : riccati.after(expiry - piece.from());
-                double rise = piece.value() - level;
-                rest.addIntegral(rise, byKappa);
+                double thetaChange = piece.value() - level;
+                rest.addIntegral(thetaChange, byKappa);
                 rest.addIntegral(kappa, byTheta.get(byTheta.size() - 1));
                 if (!first) {
                     rest.addIntegral(-kappa, byTheta.get(byTheta.size() - 2));
                 }
-                partials.add(rest, first ? process.v0() : 0, kappa * rise);
+                partials.add(rest, first ? process.v0() : 0, kappa * thetaChange);
                 level = piece.value();
             }
         }
@@ -57,15 +63,15 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
     }
 
     /** Running sums of derivatives to k and to s. */
-    private record Partials(ComplexArray byK, ComplexArray byS) {
+    private record RiccatiPartials(ComplexArray byK, ComplexArray byS) {
         /** Adds the derivatives of a multiple of B and of a multiple of its integral. */
-        void add(Riccati.Horizon horizon, double ofLoading, double ofIntegral) {
+        void add(Riccati.Horizon horizon, double weightOfB, double weightOfIntegral) {
             for (int i = 0; i < byK.length(); i++) {
-                add(horizon, ofLoading, ofIntegral, i);
+                add(horizon, weightOfB, weightOfIntegral, i);
             }
         }
 
-        private void add(Riccati.Horizon horizon, double ofLoading, double ofIntegral, int i) {
+        private void add(Riccati.Horizon horizon, double weightOfB, double weightOfIntegral, int i) {
             Riccati riccati = horizon.equation();
             double s = riccati.sigma() * riccati.sigma();
             double years = horizon.years();
@@ -76,14 +82,14 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
             Complex x = horizon.cd().get(i);
             Complex overG = Complex.ONE.over(g);
             Complex r = Complex.ONE.over(horizon.y(i).plus(1));
-            Complex qr = q.times(r).times(-ofLoading);
+            Complex qr = q.times(r).times(-weightOfB);
             Complex br = qr.times(d).times(r);
             // The weighted sum's derivatives to x = c d, then to c and to g, each of the last two over g.
-            Complex toX = br.times(s / 2).plus(r.times(ofIntegral));
-            Complex toC = toX.times(d).plus(-ofIntegral * years).times(overG).times(c);
+            Complex toX = br.times(s / 2).plus(r.times(weightOfIntegral));
+            Complex toC = toX.times(d).plus(-weightOfIntegral * years).times(overG).times(c);
             Complex dToG = overG.times(years).minus(d.times(overG.plus(years)));
             Complex toG = toX.times(c).plus(qr).times(dToG).times(overG);
-            Complex direct = br.minus(x.times(dampingSlope(horizon, r, i)).times(ofIntegral))
+            Complex direct = br.minus(x.times(dampingSlope(horizon, r, i)).times(weightOfIntegral))
                     .times(x);
             byK.set(i, byK.get(i).plus(toG.times(g.minus(c.times(s)))).minus(toC));
             byS.set(
@@ -96,7 +102,7 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
         /** The derivative of {@code ln(1 + y) / y}, given {@code r = 1 / (1 + y)}. */
         private static Complex dampingSlope(Riccati.Horizon horizon, Complex r, int i) {
             Complex y = horizon.y(i);
-            boolean small = y.norm() < 1e-10;
+            boolean small = y.norm() < SERIES_BELOW_NORM;
             Complex quotient = r.minus(horizon.damping().get(i)).over(y);
             return new Complex(small ? 2 * y.re() / 3 - 0.5 : quotient.re(), small ? 2 * y.im() / 3 : quotient.im());
         }

@@ -17,14 +17,15 @@ import org.apache.commons.math3.util.FastMath;
  * neither kappa nor {@code kappa - n rho sigma}, and it covers steps in theta and forward starts.
  */
 public record HestonMixingMoments(HestonProcess process) implements MixingMoments {
-    private static final int POWERS = 4;
-    private static final int TERMS = 24;
+    /** The powers 0 to 3, for moments up to the third order. */
+    private static final int POWERS_OF_S = 4;
+    private static final int TAYLOR_TERMS = 24;
 
-    /** A step times the equation's fastest rate. The last term of the series is then below rounding. */
-    private static final double REACH = 0.25;
+    /** The limit on a step times the equation's fastest rate. The last Taylor term is then below rounding. */
+    private static final double MAX_STEP_TIMES_RATE = 0.25;
 
     /** A rate, per year, that only an exploding B reaches. */
-    private static final double EXPLODED = 1e12;
+    private static final double EXPLOSION_RATE = 1e12;
 
     @Override
     public Moments moments(double from, double to, int order) {
@@ -57,12 +58,12 @@ public record HestonMixingMoments(HestonProcess process) implements MixingMoment
 
     /** The coefficients of s in {@code ln E xi^n exp(s V)}. */
     private double[] cumulants(int n, double from, double to) {
-        double[] a = new double[POWERS];
-        double[] b = new double[POWERS];
+        double[] a = new double[POWERS_OF_S];
+        double[] b = new double[POWERS_OF_S];
         double rho = process.rho();
         double[] source = {n * (n - 1) * rho * rho / 2, 1, 0, 0};
         rollBack(a, b, source, process.kappa() - n * rho * process.sigma(), from, to);
-        rollBack(a, b, new double[POWERS], process.kappa(), 0, from);
+        rollBack(a, b, new double[POWERS_OF_S], process.kappa(), 0, from);
         Arrays.setAll(a, j -> a[j] + b[j] * process.v0());
         return a;
     }
@@ -71,20 +72,20 @@ public record HestonMixingMoments(HestonProcess process) implements MixingMoment
         double sigma = process.sigma();
         List<StepFunction.Piece> pieces = process.theta().pieces(from, to);
         for (int i = pieces.size() - 1; i >= 0; i--) {
-            double pull = process.kappa() * pieces.get(i).value();
-            double left = pieces.get(i).length();
-            while (left > 0) {
+            double kappaTheta = process.kappa() * pieces.get(i).value();
+            double yearsLeft = pieces.get(i).length();
+            while (yearsLeft > 0) {
                 double rate = Math.abs(speed) + sigma * (sigma * b[0] + Math.sqrt(source[0]));
-                if (!(rate < EXPLODED)) {
+                if (!(rate < EXPLOSION_RATE)) {
                     Arrays.fill(a, Double.NaN);
                     return;
                 }
-                double step = Math.min(left, REACH / rate);
+                double step = Math.min(yearsLeft, MAX_STEP_TIMES_RATE / rate);
                 double[] before = b.clone();
                 double[] mean = advance(b, source, speed, step);
-                double covered = Arrays.equals(before, b) ? left : step;
-                Arrays.setAll(a, j -> a[j] + pull * mean[j] * covered);
-                left -= covered;
+                double covered = Arrays.equals(before, b) ? yearsLeft : step;
+                Arrays.setAll(a, j -> a[j] + kappaTheta * mean[j] * covered);
+                yearsLeft -= covered;
             }
         }
     }
@@ -92,11 +93,11 @@ public record HestonMixingMoments(HestonProcess process) implements MixingMoment
     /** Moves B by one step, and returns its mean over the step. */
     private double[] advance(double[] b, double[] source, double speed, double step) {
         double half = process.sigma() * process.sigma() / 2;
-        double[][] series = new double[TERMS + 1][POWERS];
+        double[][] series = new double[TAYLOR_TERMS + 1][POWERS_OF_S];
         series[0] = b.clone();
         double[] mean = b.clone();
-        for (int term = 0; term < TERMS; term++) {
-            for (int j = 0; j < POWERS; j++) {
+        for (int term = 0; term < TAYLOR_TERMS; term++) {
+            for (int j = 0; j < POWERS_OF_S; j++) {
                 double square = 0;
                 for (int earlier = 0; earlier <= term; earlier++) {
                     for (int power = 0; power <= j; power++) {

@@ -11,6 +11,9 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** Exact moments of the variance and of squared returns. */
 public record HestonMoments(HestonProcess process) implements ExpectedVariation, SquaredReturns {
+    /** {@code 1 / sqrt(3)}: the root mean square of the time left, as a fraction of the whole interval. */
+    private static final double RMS_TIME_FRACTION = 0.577;
+
     @Override
     public double expectedVariation(double from, double to) {
         double kappa = process.kappa();
@@ -33,30 +36,30 @@ public record HestonMoments(HestonProcess process) implements ExpectedVariation,
         double[] linear = new double[years.length];
         double[] quadratic = new double[years.length];
         double[] dispersion = new double[years.length];
-        HestonPolynomial rest = new HestonPolynomial(process, 2);
+        HestonPolynomial remaining = new HestonPolynomial(process, 2);
         for (int i = drifts.length - 1; i >= 0; i--) {
-            rest.add(0, 0, drifts[i] * drifts[i]);
-            rest.add(1, 0, 2 * drifts[i]);
-            rest.add(2, 0, 1);
-            rest.rollBack(years[i], years[i + 1]);
-            constant[i] = rest.of(0);
-            linear[i] = rest.of(1);
-            quadratic[i] = rest.of(2);
+            remaining.add(0, 0, drifts[i] * drifts[i]);
+            remaining.add(1, 0, 2 * drifts[i]);
+            remaining.add(2, 0, 1);
+            remaining.rollBack(years[i], years[i + 1]);
+            constant[i] = remaining.of(0);
+            linear[i] = remaining.of(1);
+            quadratic[i] = remaining.of(2);
             // Integrated variance has variance sigma^2 v times the integral of its squared sensitivity to v.
             double sensitivity =
-                    process.sigma() * Decay.integral(process.kappa(), 0.577 * (years[drifts.length] - years[i]));
+                    process.sigma() * Decay.integral(process.kappa(), RMS_TIME_FRACTION * (years[drifts.length] - years[i]));
             dispersion[i] = sensitivity * sensitivity;
         }
-        rest.rollBack(0, years[0]);
+        remaining.rollBack(0, years[0]);
         double v0 = process.v0();
-        double expected = rest.of(0) + v0 * (rest.of(1) + v0 * rest.of(2));
-        IntFunction<double[]> surprises =
-                i -> surprise(years[i], years[i + 1], drifts[i], linear[i + 1], quadratic[i + 1]);
-        return new VarianceOutlook(expected, constant, linear, quadratic, dispersion, surprises);
+        double expected = remaining.of(0) + v0 * (remaining.of(1) + v0 * remaining.of(2));
+        IntFunction<double[]> innovationVariances =
+                i -> innovationVariance(years[i], years[i + 1], drifts[i], linear[i + 1], quadratic[i + 1]);
+        return new VarianceOutlook(expected, constant, linear, quadratic, dispersion, innovationVariances);
     }
 
     /** The variance of {@code (drift + x)^2 + linear v + quadratic v^2} over a period, by the powers of v at its start. */
-    private double[] surprise(double from, double to, double drift, double linear, double quadratic) {
+    private double[] innovationVariance(double from, double to, double drift, double linear, double quadratic) {
         int[] powersOfX = {0, 1, 2, 0, 0};
         int[] powersOfV = {0, 0, 0, 1, 2};
         double[] terms = {drift * drift, 2 * drift, 1, linear, quadratic};

@@ -10,7 +10,17 @@ import dev.cordillera.paths.Timeline;
 
 /** Simulates Heston. Driver 1 moves the variance, and driver 0 is the part of the spot's noise independent of it. */
 public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatility {
-    private static final double MOST_FIRST_STEPS = 256;
+    /** The cap on the first guess at the steps in one period. The engine may still double them. */
+    private static final double MAX_INITIAL_STEPS = 256;
+
+    /** The floor on the first guess at the steps to the horizon. */
+    private static final double MIN_INITIAL_STEPS = 4;
+
+    /** Keeps the guess finite when the variance is zero. */
+    private static final double VARIANCE_OFFSET = 1e-12;
+
+    /** The fraction of the horizon over which expected variance is taken as instantaneous. */
+    private static final double RESPONSE_WINDOW = 1e-3;
 
     /**
      * The scheme's bias over a period cut into n steps goes like {@code sigma^2 period / (v n^2)}, so n grows with the
@@ -19,9 +29,9 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
     @Override
     public double stepsPerYear(double horizonYears, double periodYears) {
         double variance = new HestonMoments(process).expectedVariation(0, horizonYears) / horizonYears;
-        double diffusion = 4 * process.sigma() * Math.sqrt(periodYears / (variance + 1e-12));
-        double steps = Math.min(Math.max(diffusion, process.kappa() * periodYears), MOST_FIRST_STEPS);
-        return Math.max(4 / horizonYears, steps / periodYears);
+        double diffusion = 4 * process.sigma() * Math.sqrt(periodYears / (variance + VARIANCE_OFFSET));
+        double steps = Math.min(Math.max(diffusion, process.kappa() * periodYears), MAX_INITIAL_STEPS);
+        return Math.max(MIN_INITIAL_STEPS / horizonYears, steps / periodYears);
     }
 
     @Override
@@ -34,13 +44,13 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
         return process.rho();
     }
 
-    /** A shock is as large as the root of the variance that it meets. */
+    /** A shock's impact is proportional to the square root of the expected variance at its time. */
     @Override
     public Response response(double horizonYears) {
         HestonMoments moments = new HestonMoments(process);
-        double moment = 1e-3 * horizonYears;
+        double window = RESPONSE_WINDOW * horizonYears;
         return new Response(
-                time -> Math.sqrt(Math.max(moments.expectedVariation(time, time + moment), 0)),
+                time -> Math.sqrt(Math.max(moments.expectedVariation(time, time + window), 0)),
                 time -> 1,
                 process.kappa());
     }

@@ -11,17 +11,17 @@ import java.util.List;
  */
 final class HestonPolynomial {
     /** With kappa dt times the degree at most 1, the term after this one is below 1e-18. */
-    private static final int MOST_TERMS = 28;
+    private static final int MAX_TERMS = 28;
 
     private final HestonProcess process;
     private final int degree;
-    /** By the power of x, and then of v. */
+    /** The coefficients, indexed by the power of x and then of v. */
     private final double[][] sum;
 
-    /** The same of the latest term of the series, in a margin of zeros: the power of v is one less than the index. */
+    /** The coefficients of the series' latest term, padded with zeros: the power of v is one less than the index. */
     private final double[][] term;
 
-    /** Creates zero. */
+    /** Creates the zero polynomial. */
     HestonPolynomial(HestonProcess process, int degree) {
         this.process = process;
         this.degree = degree;
@@ -54,15 +54,15 @@ final class HestonPolynomial {
     }
 
     /** Each new coefficient needs only itself and those that come later, so the terms are made in place. */
-    private void exponentiate(double pull, double years) {
+    private void exponentiate(double kappaTheta, double years) {
         double kappa = process.kappa();
         double sigma = process.sigma();
-        double skew = process.rho() * sigma;
+        double rhoSigma = process.rho() * sigma;
         for (int a = 0; a <= degree; a++) {
             System.arraycopy(sum[a], 0, term[a], 1, degree + 1);
         }
         boolean moved = true;
-        for (int order = 1; moved && order <= MOST_TERMS; order++) {
+        for (int order = 1; moved && order <= MAX_TERMS; order++) {
             double h = years / order;
             moved = false;
             for (int a = 0; a <= degree; a++) {
@@ -70,9 +70,9 @@ final class HestonPolynomial {
                 double[] above = term[a + 1];
                 for (int b = 0; a + b <= degree; b++) {
                     own[b + 1] = h
-                            * ((b + 1) * (pull + sigma * sigma * b / 2) * own[b + 2]
+                            * ((b + 1) * (kappaTheta + sigma * sigma * b / 2) * own[b + 2]
                                     - kappa * b * own[b + 1]
-                                    + (a + 1) * (skew * b * above[b + 1] + ((a + 2) * term[a + 2][b] - above[b]) / 2));
+                                    + (a + 1) * (rhoSigma * b * above[b + 1] + ((a + 2) * term[a + 2][b] - above[b]) / 2));
                     double before = sum[a][b];
                     sum[a][b] += own[b + 1];
                     moved |= sum[a][b] != before;

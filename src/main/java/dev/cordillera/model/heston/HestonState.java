@@ -5,8 +5,14 @@ import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.VarianceState;
 
-/** Heston started again from a later variance. */
+/** Heston's return law conditional on the variance at a later date. */
 public record HestonState(HestonProcess process) implements VarianceState {
+    /** A high variance is this multiple of the mean or v0, whichever is larger, plus some scales of the tail. */
+    private static final double HIGH_MEAN_MULTIPLE = 3;
+
+    /** An exponential tail has a probability of 0.25% beyond six scales. */
+    private static final double HIGH_TAIL_SCALES = 6;
+
     @Override
     public CharacteristicFunction given(double from, double to, double variance) {
         StepFunction theta = process.theta().pieces(from, to).size() > 1
@@ -20,6 +26,6 @@ public record HestonState(HestonProcess process) implements VarianceState {
     public Range range(double horizonYears) {
         double mean = new HestonMoments(process).expectedVariation(0, horizonYears) / horizonYears;
         double scale = process.sigma() * process.sigma() * Decay.integral(process.kappa(), horizonYears) / 2;
-        return new Range(mean, 3 * Math.max(mean, process.v0()) + 6 * scale);
+        return new Range(mean, HIGH_MEAN_MULTIPLE * Math.max(mean, process.v0()) + HIGH_TAIL_SCALES * scale);
     }
 }

@@ -9,8 +9,8 @@ import dev.cordillera.model.dynamics.VariationTransform;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Heston's transforms, from the {@link Riccati} solution. B does not depend on theta, so each step of theta adds its
- * rise times the integral of B over the time that is left.
+ * Heston's transforms, from the {@link Riccati} solution. B does not depend on theta, so each step of theta adds kappa
+ * times its change times the integral of B over the remaining time.
  */
 public record HestonTransform(HestonProcess process) implements CharacteristicFunction, VariationTransform {
     @Override
@@ -51,10 +51,10 @@ public record HestonTransform(HestonProcess process) implements CharacteristicFu
             level = piece.value();
         }
         double spread = diffusion * Decay.integral(kappa, time);
-        double remembered = process.v0() * FastMath.exp(-kappa * time);
+        double decayedV0 = process.v0() * FastMath.exp(-kappa * time);
         for (int i = 0; i < b.length(); i++) {
             Complex loading = b.get(i).over(b.get(i).times(spread).plus(1));
-            log.set(i, log.get(i).plus(loading.times(remembered)));
+            log.set(i, log.get(i).plus(loading.times(decayedV0)));
         }
     }
 }

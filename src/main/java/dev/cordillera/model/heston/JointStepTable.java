@@ -5,7 +5,8 @@ import dev.cordillera.math.Normal;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * How much of each normal of a quadratic-exponential step may be correlated with other assets.
+ * Correlation loadings for the two normals of a quadratic-exponential step in a basket: the factors by which their
+ * correlation with other assets must be scaled.
  *
  * <p>Over a step, {@code integral of sqrt(v) dW} has the covariance {@code E integral of sqrt(v) dt} with W's increment.
  * The scheme's own terms have more, most of all near zero variance, since they make a whole step's noise out of one
@@ -24,8 +25,8 @@ final class JointStepTable {
     /** The last nodes stand for infinity. They lie this far short of it, where the loadings are 1 to seven digits. */
     private static final double LAST_POSITION = 1 - 3e-4;
 
-    /** The normal's range, in deviations, beyond its lower end. */
-    private static final double REACH = 8;
+    /** Integrals over the normal are truncated this many standard deviations beyond zero, or beyond a positive kink. */
+    private static final double NORMAL_RANGE_DEVIATIONS = 8;
 
     private static final Loading[][] NODES = new Loading[CELLS + 1][CELLS + 1];
 
@@ -76,8 +77,8 @@ final class JointStepTable {
                     return last * Math.sqrt(last) - start * root;
                 })
                 / (1.5 * (1 + dimension));
-        // Assets with little volatility of variance drift alike, so the spread of sqrt(v) that the drift makes is
-        // shared.
+        // Assets with little volatility of variance drift alike, so the variation of sqrt(v) that comes from the drift
+        // is common to them.
         double shared = StrictMath.pow(rootMeanRatio(start, mean), dimension / (1 + dimension));
         double target = rootIntegral / shared;
         return new Loading(
@@ -85,7 +86,7 @@ final class JointStepTable {
                 target / next.mean(z -> Math.sqrt((start + end.applyAsDouble(z)) / 2)));
     }
 
-    /** The mean of the root over the root of the mean, along a straight line between two variances. */
+    /** {@code mean(sqrt(v)) / sqrt(mean(v))} when v moves linearly between two values. */
     private static double rootMeanRatio(double from, double to) {
         return 2
                 * (from + Math.sqrt(from * to) + to)
@@ -107,20 +108,20 @@ final class JointStepTable {
                 double slope = Math.sqrt(variance / 2 / (mean + centre));
                 return new NextVariance(z -> (level + slope * z) * (level + slope * z), -level / slope);
             }
-            double chance = 2 * square / (square + variance);
+            double positiveProbability = 2 * square / (square + variance);
             return new NextVariance(
-                    z -> mean / chance * Math.max(StrictMath.log(chance / Normal.cdf(-z)), 0),
-                    -Normal.quantile(chance));
+                    z -> mean / positiveProbability * Math.max(StrictMath.log(positiveProbability / Normal.cdf(-z)), 0),
+                    -Normal.quantile(positiveProbability));
         }
 
         /** The mean of a function of the normal that is smooth on each side of the kink. */
         double mean(DoubleUnaryOperator function) {
             DoubleUnaryOperator weighted = z -> function.applyAsDouble(z) * Normal.density(z);
-            double cut = Math.max(kink, -REACH);
+            double cut = Math.max(kink, -NORMAL_RANGE_DEVIATIONS);
             double middle = Math.max(cut, 0);
-            return GaussRule.TWENTY_FOUR.integral(weighted, -REACH, cut)
+            return GaussRule.TWENTY_FOUR.integral(weighted, -NORMAL_RANGE_DEVIATIONS, cut)
                     + GaussRule.TWENTY_FOUR.integral(weighted, cut, middle)
-                    + GaussRule.TWENTY_FOUR.integral(weighted, middle, middle + REACH);
+                    + GaussRule.TWENTY_FOUR.integral(weighted, middle, middle + NORMAL_RANGE_DEVIATIONS);
         }
     }
 }

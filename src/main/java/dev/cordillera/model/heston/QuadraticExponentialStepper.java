@@ -21,13 +21,22 @@ import org.jspecify.annotations.Nullable;
  * A basket is the exception: see {@link BasketShocks}.
  *
  * <p>With {@code g = tanh(kappa dt / 2) / kappa}, integrated variance is {@code I = theta (dt - 2g) + g (v + w)}, which
- * has the exact mean. With the surprise {@code e = (w - m) / sigma}, the log return is {@code -I / 2 + rho (1 + kappa
+ * has the exact mean. With the innovation {@code e = (w - m) / sigma}, the log return is {@code -I / 2 + rho (1 + kappa
  * g) e} plus an independent normal. That normal carries {@code (1 - rho^2) I} and the variance that the end points
  * leave unexplained in the other two terms.
  */
 final class QuadraticExponentialStepper implements Stepper {
     /** Keeps the quotients finite when the variance is stuck at zero. */
     static final double TINY = 1e-100;
+
+    /** Steps whose lengths differ by less than this fraction share their coefficients. */
+    private static final double SAME_STEP_TOLERANCE = 1e-12;
+
+    /** Below this kappa dt, the unexplained variance takes its limit {@code dt^2 / 12}, to avoid cancellation. */
+    private static final double SMALL_KAPPA_DT = 1e-3;
+
+    /** The exponential branch caps its normal here, where the tail probability is 1e-19. */
+    private static final double MAX_NORMAL = 9;
 
     private static final Kernels KERNELS = Simd.KERNELS;
 
@@ -37,12 +46,13 @@ final class QuadraticExponentialStepper implements Stepper {
     private final @Nullable BasketShocks basket;
 
     /** With {@code spotByPeriod}, the variance of the independent normal so far in the period. */
-    private final double[] owed = Rows.create();
+    private final double[] pendingVariance = Rows.create();
 
+    /** Positive on the paths that take the exponential branch. Also used as scratch. */
     private final double[] excess = Rows.create();
     private final double[] centre = Rows.create();
     private final double[] spread = Rows.create();
-    private final double[] surprise = Rows.create();
+    private final double[] innovation = Rows.create();
     private final int[] tailPaths = new int[Rows.SIZE];
 
     // For the current step: m = meanConstant + decay v, and Var(w) / sigma^2 = varianceConstant + varianceSlope v.
@@ -54,7 +64,7 @@ final class QuadraticExponentialStepper implements Stepper {
     private double varianceConstant;
     private double endWeight;
     private double integralConstant;
-    private double surpriseWeight;
+    private double innovationWeight;
     private double independentShare;
 
     /** How the spot's noise that is independent of the variance is drawn. */
@@ -66,7 +76,7 @@ final class QuadraticExponentialStepper implements Stepper {
          * variance's driver is then the only one.
          */
         BY_PERIOD,
-        /** In part by step, as far as other assets share it, and the rest by period. */
+        /** The part correlated with other assets at every step, and the rest once a period. */
         IN_BASKET
     }
 
@@ -80,7 +90,7 @@ final class QuadraticExponentialStepper implements Stepper {
     @Override
     public void reset(AssetPaths[] assets) {
         Arrays.fill(assets[0].variance(), process.v0());
-        Arrays.fill(owed, 0);
+        Arrays.fill(pendingVariance, 0);
         length = -1;
     }
 
@@ -98,7 +108,7 @@ final class QuadraticExponentialStepper implements Stepper {
         double[] integrated = centre;
         moveVariance(variance, integrated);
         if (basket != null) {
-            basket.moveSpot(assets[0].logReturn(), integrated, independentShare, owed);
+            basket.moveSpot(assets[0].logReturn(), integrated, independentShare, pendingVariance);
         }
         if (spotByPeriod) {
             moveSpotByPeriod(step, shocks, assets[0].logReturn(), integrated);
@@ -113,8 +123,8 @@ final class QuadraticExponentialStepper implements Stepper {
     private void prepare(int step) {
         double dt = grid.length(step);
         double level = process.theta().average(grid.time(step), grid.time(step + 1));
-        // Equal steps differ in their last bits, which is no reason to start again.
-        if (Math.abs(dt - length) < 1e-12 * dt && level == theta) {
+        // Equal steps differ in their last bits; the coefficients are not recomputed for that.
+        if (Math.abs(dt - length) < SAME_STEP_TOLERANCE * dt && level == theta) {
             return;
         }
         length = dt;
@@ -128,8 +138,8 @@ final class QuadraticExponentialStepper implements Stepper {
         varianceConstant = meanConstant * weight / 2;
         endWeight = weight / (1 + decay);
         integralConstant = theta * Math.max(dt - 2 * endWeight, 0);
-        surpriseWeight = rho * (1 + kappa * endWeight);
-        double unexplained = kappa * dt < 1e-3 ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
+        innovationWeight = rho * (1 + kappa * endWeight);
+        double unexplained = kappa * dt < SMALL_KAPPA_DT ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
         double exposure = rho * kappa - process.sigma() / 2;
         independentShare = 1 - rho * rho + exposure * exposure * unexplained;
         if (basket != null) {
@@ -147,14 +157,14 @@ final class QuadraticExponentialStepper implements Stepper {
         double s0 = varianceConstant / 2;
         double s1 = varianceSlope / 2;
         double sigmaSquared = process.sigma() * process.sigma();
-        double earlier = basket == null ? 0 : sigmaSquared * (2 / BasketShocks.EXPONENTIAL_FROM - 1);
+        double switchOffset = basket == null ? 0 : sigmaSquared * (2 / BasketShocks.EXPONENTIAL_FROM - 1);
         for (int p = 0; p < Rows.SIZE; p++) {
             double mean = m0 + m1 * variance[p];
             double halfVariance = s0 + s1 * variance[p];
-            double room = mean * mean - sigmaSquared * halfVariance;
-            // Negative room gives NaN, on paths that the exponential branch overwrites.
-            double root = Math.sqrt(room);
-            excess[p] = earlier * halfVariance - room;
+            double discriminant = mean * mean - sigmaSquared * halfVariance;
+            // A negative discriminant gives NaN, on paths that the exponential branch overwrites.
+            double root = Math.sqrt(discriminant);
+            excess[p] = switchOffset * halfVariance - discriminant;
             centre[p] = root;
             spread[p] = halfVariance / (mean + root);
         }
@@ -163,39 +173,39 @@ final class QuadraticExponentialStepper implements Stepper {
     private void drawQuadratic(double[] normals) {
         double[] centre = this.centre;
         double[] spread = this.spread;
-        double[] surprise = this.surprise;
+        double[] innovation = this.innovation;
         double sigma = process.sigma();
         for (int p = 0; p < Rows.SIZE; p++) {
             double z = normals[p];
-            surprise[p] = 2 * Math.sqrt(centre[p] * spread[p]) * z + sigma * spread[p] * (z * z - 1);
+            innovation[p] = 2 * Math.sqrt(centre[p] * spread[p]) * z + sigma * spread[p] * (z * z - 1);
         }
     }
 
     /** With q the chance that w is positive, {@code w = (m / q) max(ln q - ln(1 - Phi(z)), 0)}. */
     private void drawExponential(int count, double[] variance, double[] normals) {
-        double[] chance = centre;
-        double[] logChance = spread;
+        double[] positiveProbability = centre;
+        double[] logPositiveProbability = spread;
         double[] logTail = excess;
         double sigma = process.sigma();
         for (int i = 0; i < count; i++) {
             double v = variance[tailPaths[i]];
             double mean = meanConstant + TINY + decay * v;
             double square = mean * mean;
-            chance[i] = 2 * square / (square + sigma * sigma * (varianceConstant + varianceSlope * v));
+            positiveProbability[i] = 2 * square / (square + sigma * sigma * (varianceConstant + varianceSlope * v));
             // q is at most 0.8, so every z below -1 lands on the atom.
-            logTail[i] = Math.min(Math.max(normals[tailPaths[i]], -1), 9);
+            logTail[i] = Math.min(Math.max(normals[tailPaths[i]], -1), MAX_NORMAL);
         }
-        KERNELS.log(chance, logChance, count);
+        KERNELS.log(positiveProbability, logPositiveProbability, count);
         KERNELS.logNormalTail(logTail, logTail, count);
         for (int i = 0; i < count; i++) {
             int p = tailPaths[i];
             double mean = meanConstant + decay * variance[p];
-            surprise[p] = mean * (Math.max(logChance[i] - logTail[i], 0) - chance[i]) / (chance[i] * sigma);
+            innovation[p] = mean * (Math.max(logPositiveProbability[i] - logTail[i], 0) - positiveProbability[i]) / (positiveProbability[i] * sigma);
         }
     }
 
     private void moveVariance(double[] variance, double[] integrated) {
-        double[] surprise = this.surprise;
+        double[] innovation = this.innovation;
         double m0 = meanConstant;
         double m1 = decay;
         double sigma = process.sigma();
@@ -204,38 +214,38 @@ final class QuadraticExponentialStepper implements Stepper {
         for (int p = 0; p < Rows.SIZE; p++) {
             double v = variance[p];
             // Rounding alone can take it below zero.
-            double next = Math.abs(m0 + m1 * v + sigma * surprise[p]);
+            double next = Math.abs(m0 + m1 * v + sigma * innovation[p]);
             integrated[p] = constant + weight * (v + next);
             variance[p] = next;
         }
     }
 
     private void moveSpot(double[] logReturn, double[] integrated, double[] normals) {
-        double[] surprise = this.surprise;
-        double weight = surpriseWeight;
+        double[] innovation = this.innovation;
+        double weight = innovationWeight;
         double share = independentShare;
         for (int p = 0; p < Rows.SIZE; p++) {
-            logReturn[p] += weight * surprise[p] - 0.5 * integrated[p] + Math.sqrt(share * integrated[p]) * normals[p];
+            logReturn[p] += weight * innovation[p] - 0.5 * integrated[p] + Math.sqrt(share * integrated[p]) * normals[p];
         }
     }
 
     private void moveSpotByPeriod(int step, Shocks shocks, double[] logReturn, double[] integrated) {
-        double[] surprise = this.surprise;
-        double[] owed = this.owed;
-        double weight = surpriseWeight;
+        double[] innovation = this.innovation;
+        double[] pendingVariance = this.pendingVariance;
+        double weight = innovationWeight;
         double share = independentShare;
         for (int p = 0; p < Rows.SIZE; p++) {
-            logReturn[p] += weight * surprise[p] - 0.5 * integrated[p];
-            owed[p] += share * integrated[p];
+            logReturn[p] += weight * innovation[p] - 0.5 * integrated[p];
+            pendingVariance[p] += share * integrated[p];
         }
         if (grid.endsPeriod(step)) {
             double[] normals = spread;
             shocks.uniforms(0, grid.period(step), excess);
             KERNELS.inverseNormal(excess, normals, Rows.SIZE);
             for (int p = 0; p < Rows.SIZE; p++) {
-                double due = Math.max(owed[p], 0);
-                logReturn[p] += Math.sqrt(due) * normals[p];
-                owed[p] -= due;
+                double drawnVariance = Math.max(pendingVariance[p], 0);
+                logReturn[p] += Math.sqrt(drawnVariance) * normals[p];
+                pendingVariance[p] -= drawnVariance;
             }
         }
     }

@@ -8,11 +8,17 @@ import dev.cordillera.math.ComplexArray;
 /** Two complex quotients that tend to 1 at zero, worked out over arrays without losing digits there. */
 final class Quotients {
     /** Below this squared modulus, the series to the ninth power is exact to rounding. */
-    private static final double SMALL = 0.01;
+    private static final double SERIES_BELOW_NORM = 0.01;
 
-    private static final int TERMS = 10;
-    /** Keeps the exponential out of the subnormal range, and its angle small, where it no longer counts. */
-    private static final double DECAYED = 50;
+    private static final int SERIES_TERMS = 10;
+    /** Beyond this the exponential is negligible. The cap avoids subnormal numbers and large angles. */
+    private static final double MAX_DECAY_EXPONENT = 50;
+
+    /** Below this squared modulus, {@code ln(1 + y) / y} is 1 to rounding. */
+    private static final double UNIT_BELOW_NORM = 1e-40;
+
+    /** Below this squared modulus, the rounding error of {@code |1 + y|^2} is added back. */
+    private static final double COMPENSATE_BELOW_NORM = 0.25;
 
     private Quotients() {}
 
@@ -24,15 +30,15 @@ final class Quotients {
         double[] im = new double[count];
         for (int i = 0; i < count; i++) {
             double exponent = g.re()[i] * years;
-            size[i] = exponent < DECAYED ? -exponent : -DECAYED;
-            im[i] = exponent < DECAYED ? g.im()[i] * years : 0;
+            size[i] = exponent < MAX_DECAY_EXPONENT ? -exponent : -MAX_DECAY_EXPONENT;
+            im[i] = exponent < MAX_DECAY_EXPONENT ? g.im()[i] * years : 0;
         }
         KERNELS.exp(size, size, count);
         KERNELS.sinCos(im, im, re, count);
         ComplexArray out = new ComplexArray(re, im);
         for (int i = 0; i < count; i++) {
             Complex rate = g.get(i);
-            if (rate.norm() * years * years < SMALL) {
+            if (rate.norm() * years * years < SERIES_BELOW_NORM) {
                 setSeries(out, i, rate.re() * years, rate.im() * years, years);
             } else {
                 out.set(i, new Complex(1 - size[i] * re[i], size[i] * im[i]).over(rate));
@@ -44,7 +50,7 @@ final class Quotients {
     private static void setSeries(ComplexArray out, int index, double zRe, double zIm, double factor) {
         double re = 1;
         double im = 0;
-        for (int k = TERMS; k >= 2; k--) {
+        for (int k = SERIES_TERMS; k >= 2; k--) {
             double inverse = 1.0 / k;
             double next = 1 - (zRe * re - zIm * im) * inverse;
             im = -(zRe * im + zIm * re) * inverse;
@@ -71,12 +77,12 @@ final class Quotients {
         for (int i = 0; i < count; i++) {
             Complex y = x.get(i).times(factor);
             double size = y.norm();
-            if (size < 1e-40) {
+            if (size < UNIT_BELOW_NORM) {
                 out.set(i, Complex.ONE);
             } else {
                 // Puts back what was rounded away when 1 was added.
-                double lost = size < 0.25 ? (2 * y.re() + size - (norms[i] - 1)) / norms[i] : 0;
-                out.set(i, new Complex((re[i] + lost) / 2, im[i]).over(y));
+                double roundingError = size < COMPENSATE_BELOW_NORM ? (2 * y.re() + size - (norms[i] - 1)) / norms[i] : 0;
+                out.set(i, new Complex((re[i] + roundingError) / 2, im[i]).over(y));
             }
         }
         return out;

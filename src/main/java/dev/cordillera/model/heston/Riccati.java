@@ -14,14 +14,17 @@ import dev.cordillera.math.ComplexArray;
  * the logarithm stays on its principal branch.
  */
 record Riccati(double sigma, ComplexArray q, ComplexArray g, ComplexArray c) {
-    /** At s = 0. */
+    /** A squared modulus below this is taken as zero, and not divided by. */
+    private static final double NEGLIGIBLE_NORM = 1e-200;
+
+    /** The equation of the log return's characteristic function, s = 0. */
     static Riccati ofReturn(HestonProcess process, ComplexArray u) {
         double kappa = process.kappa();
         double sigma = process.sigma();
-        double skew = sigma * process.rho();
+        double rhoSigma = sigma * process.rho();
         // Expanding g^2 in u keeps its digits where rho is near -1 or 1, and the terms in u^2 cancel.
         double quadratic = sigma * sigma * (1 - process.rho()) * (1 + process.rho());
-        double linear = sigma * sigma - 2 * kappa * skew;
+        double linear = sigma * sigma - 2 * kappa * rhoSigma;
         Riccati riccati = blank(sigma, u.length());
         for (int i = 0; i < u.length(); i++) {
             double re = u.re()[i];
@@ -30,13 +33,13 @@ record Riccati(double sigma, ComplexArray q, ComplexArray g, ComplexArray c) {
             riccati.q.im()[i] = re * (im + 0.5);
             riccati.g.re()[i] = kappa * kappa + quadratic * (re * re - im * im) - linear * im;
             riccati.g.im()[i] = re * (2 * quadratic * im + linear);
-            riccati.c.re()[i] = kappa + skew * im;
-            riccati.c.im()[i] = -skew * re;
+            riccati.c.re()[i] = kappa + rhoSigma * im;
+            riccati.c.im()[i] = -rhoSigma * re;
         }
         return riccati.solved();
     }
 
-    /** At u = 0. */
+    /** The equation of the integrated variance's Laplace transform, u = 0. */
     static Riccati ofVariation(HestonProcess process, ComplexArray s) {
         double kappa = process.kappa();
         double sigma = process.sigma();
@@ -67,7 +70,7 @@ record Riccati(double sigma, ComplexArray q, ComplexArray g, ComplexArray c) {
             Complex root = g.get(i);
             Complex k = c.get(i);
             Complex sum = root.plus(k);
-            if (q.get(i).norm() == 0 || (sum.norm() < 1e-200 && root.norm() < 1e-200)) {
+            if (q.get(i).norm() == 0 || (sum.norm() < NEGLIGIBLE_NORM && root.norm() < NEGLIGIBLE_NORM)) {
                 // Either B is 0, or kappa and sigma are, and c is multiplied by them.
                 c.set(i, Complex.real(0));
             } else if (root.re() * k.re() + root.im() * k.im() >= 0) {
@@ -99,7 +102,7 @@ record Riccati(double sigma, ComplexArray q, ComplexArray g, ComplexArray c) {
             return cd.get(index).times(-equation.sigma * equation.sigma / 2);
         }
 
-        /** B. */
+        /** B, the coefficient of v. */
         ComplexArray loading() {
             ComplexArray loading = ComplexArray.zeros(d.length());
             for (int i = 0; i < d.length(); i++) {

@@ -10,28 +10,28 @@ import java.util.Arrays;
 
 /**
  * Draws every jump, so that returns and quadratic variation have their exact joint law at every step. Arrivals are
- * laid on the clock {@code intensity * (horizon - t)}, where the waits are standard exponentials. A change of intensity
- * then moves the jumps and keeps their sizes, and as time rolls on they keep their dates. The clock is cut into windows,
- * drawn one at a time, which bounds the memory.
+ * drawn in the changed time {@code intensity * (horizon - t)}, where the gaps are standard exponentials. A bump of the
+ * intensity then moves the jumps' dates and keeps their sizes, and a roll of the valuation date keeps their dates. The
+ * changed time is cut into windows, drawn one at a time, which bounds the memory.
  */
 final class ArrivalStepper implements Stepper {
     /** Expected jumps in a window. */
-    private static final double WINDOW = 8;
+    private static final double WINDOW_LENGTH = 8;
     /** A window holds more with a chance below 1e-20. */
-    private static final int MOST_JUMPS = 48;
+    private static final int MAX_JUMPS_PER_WINDOW = 48;
 
     private final NormalJumps jumps;
     private final TimeGrid grid;
     private final int firstSource;
     private final double compensator;
     /** Row k holds each path's k-th arrival on the clock in the window, negated, so the latest date comes first. */
-    private final double[][] arrivals = new double[MOST_JUMPS][];
+    private final double[][] arrivals = new double[MAX_JUMPS_PER_WINDOW][];
 
-    private final double[][] sizes = new double[MOST_JUMPS][];
-    private final int[] left = new int[Rows.SIZE];
-    private final double[] next = Rows.create();
+    private final double[][] sizes = new double[MAX_JUMPS_PER_WINDOW][];
+    private final int[] jumpsLeft = new int[Rows.SIZE];
+    private final double[] nextArrival = Rows.create();
     private final double[] uniforms = Rows.create();
-    private final int[] due = new int[Rows.SIZE];
+    private final int[] jumpingPaths = new int[Rows.SIZE];
     private int window;
 
     ArrivalStepper(NormalJumps jumps, TimeGrid grid, int firstSource) {
@@ -52,11 +52,11 @@ final class ArrivalStepper implements Stepper {
         Rows.affine(logReturn, 1, logReturn, -compensator * grid.length(step));
         double until = clock(step + 1);
         if (window < 0) {
-            window = (int) (clock(0) / WINDOW);
+            window = (int) (clock(0) / WINDOW_LENGTH);
             drawWindow(shocks);
         }
-        while (until < WINDOW * window) {
-            jumpUntil(WINDOW * window, assets[0]);
+        while (until < WINDOW_LENGTH * window) {
+            jumpUntil(WINDOW_LENGTH * window, assets[0]);
             window--;
             drawWindow(shocks);
         }
@@ -68,27 +68,27 @@ final class ArrivalStepper implements Stepper {
     }
 
     private void drawWindow(Shocks shocks) {
-        double end = Math.min(WINDOW * (window + 1), clock(0));
-        Arrays.fill(left, 0);
-        Arrays.fill(next, Double.NEGATIVE_INFINITY);
-        for (int k = 0; k < MOST_JUMPS; k++) {
+        double end = Math.min(WINDOW_LENGTH * (window + 1), clock(0));
+        Arrays.fill(jumpsLeft, 0);
+        Arrays.fill(nextArrival, Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < MAX_JUMPS_PER_WINDOW; k++) {
             double[] arrival = row(arrivals, k);
-            shocks.uniforms(firstSource, window * MOST_JUMPS + k, uniforms);
+            shocks.uniforms(firstSource, window * MAX_JUMPS_PER_WINDOW + k, uniforms);
             Simd.KERNELS.log(uniforms, arrival, Rows.SIZE);
             if (k == 0) {
-                Rows.affine(arrival, 1, arrival, -WINDOW * window);
+                Rows.affine(arrival, 1, arrival, -WINDOW_LENGTH * window);
             } else {
                 Rows.add(arrival, arrivals[k - 1], 0);
             }
-            int many = Simd.KERNELS.indicesAbove(arrival, -end, due, Rows.SIZE);
-            if (many == 0) {
+            int jumpingCount = Simd.KERNELS.indicesAbove(arrival, -end, jumpingPaths, Rows.SIZE);
+            if (jumpingCount == 0) {
                 break;
             }
-            for (int i = 0; i < many; i++) {
-                left[due[i]] = k + 1;
-                next[due[i]] = -arrival[due[i]];
+            for (int i = 0; i < jumpingCount; i++) {
+                jumpsLeft[jumpingPaths[i]] = k + 1;
+                nextArrival[jumpingPaths[i]] = -arrival[jumpingPaths[i]];
             }
-            shocks.uniforms(firstSource + 1, window * MOST_JUMPS + k, uniforms);
+            shocks.uniforms(firstSource + 1, window * MAX_JUMPS_PER_WINDOW + k, uniforms);
             Simd.KERNELS.inverseNormal(uniforms, row(sizes, k), Rows.SIZE);
         }
     }
@@ -101,14 +101,14 @@ final class ArrivalStepper implements Stepper {
     }
 
     private void jumpUntil(double until, AssetPaths asset) {
-        int many = Simd.KERNELS.indicesAbove(next, until, due, Rows.SIZE);
-        for (int i = 0; i < many; i++) {
-            int p = due[i];
-            while (next[p] > until) {
-                double size = jumps.mean() + jumps.volatility() * sizes[--left[p]][p];
+        int jumpingCount = Simd.KERNELS.indicesAbove(nextArrival, until, jumpingPaths, Rows.SIZE);
+        for (int i = 0; i < jumpingCount; i++) {
+            int p = jumpingPaths[i];
+            while (nextArrival[p] > until) {
+                double size = jumps.mean() + jumps.volatility() * sizes[--jumpsLeft[p]][p];
                 asset.logReturn()[p] += size;
                 asset.variation()[p] += size * size;
-                next[p] = left[p] > 0 ? -arrivals[left[p] - 1][p] : Double.NEGATIVE_INFINITY;
+                nextArrival[p] = jumpsLeft[p] > 0 ? -arrivals[jumpsLeft[p] - 1][p] : Double.NEGATIVE_INFINITY;
             }
         }
     }

@@ -43,16 +43,16 @@ final class CountStepper implements Stepper {
 
         counts.tabulate(jumps.intensity() * length);
         shocks.uniforms(firstSource, period, uniforms);
-        int many = Simd.KERNELS.indicesAbove(uniforms, counts.chanceOfNone(), jumping, Rows.SIZE);
-        if (many == 0) {
+        int jumpingCount = Simd.KERNELS.indicesAbove(uniforms, counts.chanceOfNone(), jumping, Rows.SIZE);
+        if (jumpingCount == 0) {
             return;
         }
         shocks.uniforms(firstSource + 1, period, normals);
-        for (int i = 0; i < many; i++) {
+        for (int i = 0; i < jumpingCount; i++) {
             drawn[i] = normals[jumping[i]];
         }
-        Simd.KERNELS.inverseNormal(drawn, normals, many);
-        for (int i = 0; i < many; i++) {
+        Simd.KERNELS.inverseNormal(drawn, normals, jumpingCount);
+        for (int i = 0; i < jumpingCount; i++) {
             int count = counts.at(uniforms[jumping[i]]);
             logReturn[jumping[i]] += count * jumps.mean() + jumps.volatility() * Math.sqrt(count) * normals[i];
         }

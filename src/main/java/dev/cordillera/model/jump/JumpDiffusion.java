@@ -29,15 +29,15 @@ public final class JumpDiffusion {
 
     public static Dynamics of(Dynamics diffusion, NormalJumps jumps) {
         return Dynamics.offering(Stream.<Optional<? extends Capability>>of(
-                        diffusion.find(CharacteristicFunction.class).map(part -> new Returns(part, jumps)),
-                        diffusion.find(VariationTransform.class).map(part -> new Variation(part, jumps)),
-                        diffusion.find(ExpectedVariation.class).map(part -> new Means(part, jumps)),
-                        diffusion.find(SquaredReturns.class).map(part -> new Squares(part, jumps)),
+                        diffusion.find(CharacteristicFunction.class).map(part -> new JumpCharacteristicFunction(part, jumps)),
+                        diffusion.find(VariationTransform.class).map(part -> new JumpVariationTransform(part, jumps)),
+                        diffusion.find(ExpectedVariation.class).map(part -> new JumpExpectedVariation(part, jumps)),
+                        diffusion.find(SquaredReturns.class).map(part -> new JumpConditionalSquaredReturns(part, jumps)),
                         diffusion.find(BasketMember.class).map(part -> new JumpPaths(part, jumps)),
-                        diffusion.find(VarianceState.class).map(part -> new State(part, jumps)),
+                        diffusion.find(VarianceState.class).map(part -> new JumpConditionalReturnLaw(part, jumps)),
                         diffusion.find(VariationSensitivity.class),
                         diffusion.find(SquaresOnGrid.class).map(part -> part.withJumps(jumps::mixture)),
-                        diffusion.find(CharacteristicGradient.class).map(part -> new Gradient(part, jumps)),
+                        diffusion.find(CharacteristicGradient.class).map(part -> new JumpCharacteristicGradient(part, jumps)),
                         diffusion
                                 .find(Lognormal.class)
                                 .flatMap(marker -> diffusion.find(ExpectedVariation.class))
@@ -47,15 +47,15 @@ public final class JumpDiffusion {
                 .toArray(Capability[]::new));
     }
 
-    private static ComplexArray plus(ComplexArray logs, double years, ComplexArray at, UnaryOperator<Complex> yearly) {
+    private static ComplexArray plus(ComplexArray logs, double years, ComplexArray at, UnaryOperator<Complex> exponentPerYear) {
         ComplexArray sum = ComplexArray.zeros(at.length());
         for (int i = 0; i < at.length(); i++) {
-            sum.set(i, logs.get(i).plus(yearly.apply(at.get(i)).times(years)));
+            sum.set(i, logs.get(i).plus(exponentPerYear.apply(at.get(i)).times(years)));
         }
         return sum;
     }
 
-    private record Returns(CharacteristicFunction diffusion, NormalJumps jumps) implements CharacteristicFunction {
+    private record JumpCharacteristicFunction(CharacteristicFunction diffusion, NormalJumps jumps) implements CharacteristicFunction {
         @Override
         public ComplexArray logAt(double from, double to, ComplexArray u) {
             double compensator = jumps.compensator();
@@ -63,10 +63,10 @@ public final class JumpDiffusion {
         }
     }
 
-    private record State(VarianceState diffusion, NormalJumps jumps) implements VarianceState {
+    private record JumpConditionalReturnLaw(VarianceState diffusion, NormalJumps jumps) implements VarianceState {
         @Override
         public CharacteristicFunction given(double from, double to, double variance) {
-            return new Returns(diffusion.given(from, to, variance), jumps);
+            return new JumpCharacteristicFunction(diffusion.given(from, to, variance), jumps);
         }
 
         @Override
@@ -75,7 +75,7 @@ public final class JumpDiffusion {
         }
     }
 
-    private record Gradient(CharacteristicGradient diffusion, NormalJumps jumps) implements CharacteristicGradient {
+    private record JumpCharacteristicGradient(CharacteristicGradient diffusion, NormalJumps jumps) implements CharacteristicGradient {
         @Override
         public List<ComplexArray> logGradientAt(double expiry, ComplexArray u) {
             return Stream.concat(diffusion.logGradientAt(expiry, u).stream(), jumps.gradient(expiry, u).stream())
@@ -83,14 +83,14 @@ public final class JumpDiffusion {
         }
     }
 
-    private record Variation(VariationTransform diffusion, NormalJumps jumps) implements VariationTransform {
+    private record JumpVariationTransform(VariationTransform diffusion, NormalJumps jumps) implements VariationTransform {
         @Override
         public ComplexArray logLaplace(double from, double to, ComplexArray s) {
             return plus(diffusion.logLaplace(from, to, s), to - from, s, jumps::variationExponent);
         }
     }
 
-    private record Means(ExpectedVariation diffusion, NormalJumps jumps) implements ExpectedVariation, LogContract {
+    private record JumpExpectedVariation(ExpectedVariation diffusion, NormalJumps jumps) implements ExpectedVariation, LogContract {
         @Override
         public double expectedVariation(double from, double to) {
             return diffusion.expectedVariation(from, to) + jumps.variance() * (to - from);
@@ -103,22 +103,22 @@ public final class JumpDiffusion {
     }
 
     /** The jumps' mean joins each period's drift, and their variance adds to its expected square. */
-    private record Squares(SquaredReturns diffusion, NormalJumps jumps) implements SquaredReturns {
+    private record JumpConditionalSquaredReturns(SquaredReturns diffusion, NormalJumps jumps) implements SquaredReturns {
         @Override
         public VarianceOutlook outlook(double[] years, double[] drifts) {
             double drift = jumps.drift();
             double[] shifted = new double[drifts.length];
             Arrays.setAll(shifted, i -> drifts[i] + drift * (years[i + 1] - years[i]));
-            VarianceOutlook smooth = diffusion.outlook(years, shifted);
+            VarianceOutlook withoutJumps = diffusion.outlook(years, shifted);
             double end = years[drifts.length];
             double[] constant = new double[years.length];
-            Arrays.setAll(constant, i -> smooth.constant()[i] + jumps.variance() * (end - years[i]));
+            Arrays.setAll(constant, i -> withoutJumps.constant()[i] + jumps.variance() * (end - years[i]));
             return new VarianceOutlook(
-                    smooth.expected() + jumps.variance() * (end - years[0]),
+                    withoutJumps.expected() + jumps.variance() * (end - years[0]),
                     constant,
-                    smooth.linear(),
-                    smooth.quadratic(),
-                    smooth.dispersion(),
+                    withoutJumps.linear(),
+                    withoutJumps.quadratic(),
+                    withoutJumps.dispersion(),
                     null);
         }
     }

@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * A diffusion's paths with exact jumps. Neither way of drawing them looks at the steps, so a halved grid sees the same
- * jumps.
+ * A diffusion's paths with exact jumps. The jumps' random numbers do not depend on the time steps, so a halved grid has
+ * the same jumps.
  */
 record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMember {
     @Override
@@ -53,16 +53,16 @@ record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMembe
         return withJumps(diffusion.inBasket(grid, scheme), grid);
     }
 
-    private PathModel withJumps(PathModel smooth, TimeGrid grid) {
-        Supplier<Stepper> jumping = steppers(grid, smooth.uniformSources());
+    private PathModel withJumps(PathModel withoutJumps, TimeGrid grid) {
+        Supplier<Stepper> jumping = steppers(grid, withoutJumps.uniformSources());
         return new PathModel(
-                smooth.spotDrivers(),
-                smooth.factorDrivers(),
-                smooth.uniformSources() + 2,
-                () -> new Both(smooth.steppers().get(), jumping.get()));
+                withoutJumps.spotDrivers(),
+                withoutJumps.factorDrivers(),
+                withoutJumps.uniformSources() + 2,
+                () -> new DiffusionThenJumpStepper(withoutJumps.steppers().get(), jumping.get()));
     }
 
-    /** Variance depends on each jump and hardly on its date; prices depend on each period's total. */
+    /** Payoffs on variance need each jump, and hardly its date; payoffs on prices need only each period's total. */
     private Supplier<Stepper> steppers(TimeGrid grid, int firstSource) {
         Timeline.Focus focus = grid.timeline().focus();
         if (focus.needsVariation() || focus == Timeline.Focus.SQUARES) {
@@ -71,7 +71,7 @@ record JumpPaths(BasketMember diffusion, NormalJumps law) implements BasketMembe
         return () -> new CountStepper(law, grid, firstSource);
     }
 
-    private record Both(Stepper first, Stepper second) implements Stepper {
+    private record DiffusionThenJumpStepper(Stepper first, Stepper second) implements Stepper {
         @Override
         public void reset(AssetPaths[] assets) {
             first.reset(assets);

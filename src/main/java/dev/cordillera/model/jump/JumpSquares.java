@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 
 /** Squared returns under a constant volatility and normal jumps. Given the number of jumps, a return is normal. */
 record JumpSquares(ExpectedVariation diffusion, NormalJumps jumps) implements SquaredReturnTransform {
+    /** Below this mean size of the components' logarithms, the mixture is summed as a difference from 1. */
+    private static final double NEAR_ONE_LOG_SIZE = 0.5;
 
     @Override
     public UnaryOperator<ComplexArray> logLaplace(double from, double to, double drift) {
@@ -37,6 +39,6 @@ record JumpSquares(ExpectedVariation diffusion, NormalJumps jumps) implements Sq
             logs[n] = NormalSquares.logLaplace(normal.mean(), normal.variance(), s);
             size += normal.probability() * logs[n].abs();
         }
-        return Complex.logMean(logs, n -> normals.get(n).probability() / total, size < 0.5);
+        return Complex.logMean(logs, n -> normals.get(n).probability() / total, size < NEAR_ONE_LOG_SIZE);
     }
 }

@@ -22,6 +22,15 @@ public record NormalJumps(double intensity, double mean, double volatility) {
     private static final Parameter.Domain MEAN = Parameter.Domain.of(-5, 5);
     private static final Parameter.Domain DEVIATION = Parameter.Domain.of(0, 5);
 
+    /** The mixture covers jump counts within this many standard deviations of the mean, plus the margin. */
+    private static final double MIXTURE_DEVIATIONS = 8;
+
+    /** Extra counts on each side, for small means. */
+    private static final double MIXTURE_MARGIN = 12;
+
+    /** Less likely counts are dropped. */
+    private static final double MIN_MIXTURE_PROBABILITY = 1e-14;
+
     /** Refuses jumps outside their domains, under the names that the models give them. */
     public static void check(double intensity, double mean, double volatility) {
         INTENSITY.check(intensity, "jumpIntensity");
@@ -65,20 +74,20 @@ public record NormalJumps(double intensity, double mean, double volatility) {
             return List.of(new SquaresOnGrid.Jump(1, 0, 0));
         }
         double drift = -compensator() * years;
-        double reach = 8 * Math.sqrt(expected) + 12;
-        return IntStream.rangeClosed((int) Math.max(expected - reach, 0), (int) (expected + reach))
+        double halfWidth = MIXTURE_DEVIATIONS * Math.sqrt(expected) + MIXTURE_MARGIN;
+        return IntStream.rangeClosed((int) Math.max(expected - halfWidth, 0), (int) (expected + halfWidth))
                 .mapToObj(n -> new SquaresOnGrid.Jump(
                         FastMath.exp(n * FastMath.log(expected) - expected - Gamma.logGamma(n + 1)),
                         drift + n * mean,
                         n * volatility * volatility))
-                .filter(jump -> jump.probability() > 1e-14)
+                .filter(jump -> jump.probability() > MIN_MIXTURE_PROBABILITY)
                 .toList();
     }
 
     /** {@code ln E exp(i u X)} for one year of the compensated process. */
     Complex exponent(Complex u, double compensator) {
         Complex iu = u.timesI();
-        return logOfOne(iu).expm1().times(intensity).minus(iu.times(compensator));
+        return jumpCumulantFunction(iu).expm1().times(intensity).minus(iu.times(compensator));
     }
 
     /** The derivatives of {@link #exponent} over some years, in the intensity, the mean and the volatility. */
@@ -86,21 +95,21 @@ public record NormalJumps(double intensity, double mean, double volatility) {
         ComplexArray byIntensity = ComplexArray.zeros(u.length());
         ComplexArray byMean = ComplexArray.zeros(u.length());
         ComplexArray byVolatility = ComplexArray.zeros(u.length());
-        double gain = FastMath.expm1(mean + volatility * volatility / 2);
+        double meanRelativeJump = FastMath.expm1(mean + volatility * volatility / 2);
         for (int i = 0; i < u.length(); i++) {
             Complex iu = u.get(i).timesI();
-            Complex change = logOfOne(iu).expm1();
+            Complex change = jumpCumulantFunction(iu).expm1();
             Complex weight = iu.times(intensity * years);
-            byIntensity.set(i, change.minus(iu.times(gain)).times(years));
-            byMean.set(i, weight.times(change.plus(-gain)));
+            byIntensity.set(i, change.minus(iu.times(meanRelativeJump)).times(years));
+            byMean.set(i, weight.times(change.plus(-meanRelativeJump)));
             byVolatility.set(
-                    i, weight.times(iu.times(change.plus(1)).plus(-1 - gain)).times(volatility));
+                    i, weight.times(iu.times(change.plus(1)).plus(-1 - meanRelativeJump)).times(volatility));
         }
         return List.of(byIntensity, byMean, byVolatility);
     }
 
     /** {@code ln E exp(z J)}. */
-    private Complex logOfOne(Complex z) {
+    private Complex jumpCumulantFunction(Complex z) {
         return z.times(z.times(volatility * volatility / 2).plus(mean));
     }
 

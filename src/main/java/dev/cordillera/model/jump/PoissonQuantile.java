@@ -7,18 +7,24 @@ import java.util.Arrays;
  * outwards from the mode and then scaled to sum to one, so nothing underflows however large the mean.
  */
 public final class PoissonQuantile {
+    /** The table covers this many standard deviations on each side of the mode, plus the margin. */
+    private static final double WINDOW_DEVIATIONS = 9;
+
+    /** Extra counts on each side, for small means. */
+    private static final int WINDOW_MARGIN = 12;
+
     private final double[] cumulative;
     private double mean = -1;
-    private int least;
+    private int firstCount;
     private int size;
 
     public PoissonQuantile(double largestMean) {
-        cumulative = new double[2 * reach(largestMean) + 3];
+        cumulative = new double[2 * halfWidth(largestMean) + 3];
     }
 
     /** Counts further than this from the mode have a chance below 1e-15 together. */
-    private static int reach(double mean) {
-        return 12 + (int) (9 * Math.sqrt(mean));
+    private static int halfWidth(double mean) {
+        return WINDOW_MARGIN + (int) (WINDOW_DEVIATIONS * Math.sqrt(mean));
     }
 
     public void tabulate(double newMean) {
@@ -27,14 +33,14 @@ public final class PoissonQuantile {
         }
         mean = newMean;
         int mode = (int) mean;
-        least = Math.max(mode - reach(mean), 0);
-        size = mode + reach(mean) - least + 1;
-        cumulative[mode - least] = 1;
-        for (int i = mode - least; i > 0; i--) {
-            cumulative[i - 1] = cumulative[i] * (least + i) / mean;
+        firstCount = Math.max(mode - halfWidth(mean), 0);
+        size = mode + halfWidth(mean) - firstCount + 1;
+        cumulative[mode - firstCount] = 1;
+        for (int i = mode - firstCount; i > 0; i--) {
+            cumulative[i - 1] = cumulative[i] * (firstCount + i) / mean;
         }
-        for (int i = mode - least + 1; i < size; i++) {
-            cumulative[i] = cumulative[i - 1] * mean / (least + i);
+        for (int i = mode - firstCount + 1; i < size; i++) {
+            cumulative[i] = cumulative[i - 1] * mean / (firstCount + i);
         }
         for (int i = 1; i < size; i++) {
             cumulative[i] += cumulative[i - 1];
@@ -45,12 +51,12 @@ public final class PoissonQuantile {
     }
 
     public double chanceOfNone() {
-        return least == 0 ? cumulative[0] : 0;
+        return firstCount == 0 ? cumulative[0] : 0;
     }
 
     /** The least count whose cumulative probability reaches the one given. */
     public int at(double probability) {
         int index = Arrays.binarySearch(cumulative, 0, size, probability);
-        return least + (index >= 0 ? index : -index - 1);
+        return firstCount + (index >= 0 ? index : -index - 1);
     }
 }

@@ -1,4 +1,4 @@
-/** Normal jumps of the log price, written once and laid over any diffusion. */
+/** Compound Poisson normal jumps of the log price, added to a diffusion to make Merton's and Bates's models. */
 @NullMarked
 package dev.cordillera.model.jump;
 

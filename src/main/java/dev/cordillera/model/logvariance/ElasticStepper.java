@@ -9,18 +9,23 @@ import dev.cordillera.paths.Stepper;
 import java.util.Arrays;
 
 /**
- * Steps the asset when beta is below 1. With c = 1 - beta, {@code U = M^c} follows {@code dU = c dN - beta c dI / (2
- * U)}. The accurate scheme solves half the drift exactly, adds the noise, and solves the other half, which has order two
- * away from zero. A path may also touch zero between steps: it is absorbed once the chance that its Brownian bridges
- * all stayed positive falls below its one uniform. Euler's scheme is on the price itself.
+ * Steps the asset when beta is below 1 (constant elasticity of variance, CEV). With c = 1 - beta, {@code U = M^c}
+ * follows {@code dU = c dN - beta c dI / (2 U)}. The accurate scheme is Strang splitting: half the drift exactly, the
+ * noise, then the other half, which has order two away from zero. A path may also touch zero between steps: it is
+ * absorbed once the probability that its Brownian bridges all stayed positive falls below its one uniform. Euler's
+ * scheme is on the price itself.
  *
- * <p>The step that absorbs a path has the log return {@link #RUIN}, and every later step has none.
+ * <p>The step that absorbs a path has the log return {@link #ABSORPTION_LOG_RETURN}, and every later step has none.
  */
 final class ElasticStepper implements Stepper {
-    /** Leaves 1e-10 of the price. */
-    private static final double RUIN = -23;
+    /** Stands for minus infinity: it leaves 1e-10 of the price. */
+    private static final double ABSORPTION_LOG_RETURN = -23;
 
+    /** Keeps quotients and logarithms finite at zero. */
     private static final double TINY = 1e-100;
+
+    /** The floor on the log probability that a bridge touches zero, far below what rounding can see. */
+    private static final double MIN_LOG_CROSSING_PROBABILITY = -50;
 
     private final FactorStep[] steps;
     private final double beta;
@@ -57,16 +62,16 @@ final class ElasticStepper implements Stepper {
         move(step, shocks.brownian(0), shocks.brownian(1), assets[0]);
     }
 
-    /** Takes a step. Without the uniforms, a path lives while it has any chance of {@link #survival}. */
-    void move(int step, double[] own, double[] shock, AssetPaths asset) {
-        factor.advance(steps[step], shock);
-        factor.diffusion(steps[step], own, noise);
+    /** Takes a step. If no uniforms were drawn, a path is absorbed only when its {@link #survival} reaches zero. */
+    void move(int step, double[] spotNormals, double[] factorNormals, AssetPaths asset) {
+        factor.advance(steps[step], factorNormals);
+        factor.diffusion(steps[step], spotNormals, noise);
         if (scheme == Scheme.EULER) {
             euler();
         } else {
-            split();
+            strangSplit();
         }
-        book(asset.logReturn(), asset.variation());
+        accumulate(asset.logReturn(), asset.variation());
     }
 
     /** The chance that a path has not touched zero, given where its steps ended. */
@@ -99,7 +104,7 @@ final class ElasticStepper implements Stepper {
         }
     }
 
-    private void split() {
+    private void strangSplit() {
         double c = 1 - beta;
         double[] integrated = factor.integrated();
         drift(power, beta * c / 2, integrated, move);
@@ -108,7 +113,7 @@ final class ElasticStepper implements Stepper {
         }
         double rate = -2 / (c * c);
         for (int p = 0; p < Rows.SIZE; p++) {
-            move[p] = Math.max(rate * move[p] * next[p] / (integrated[p] + TINY), -50);
+            move[p] = Math.max(rate * move[p] * next[p] / (integrated[p] + TINY), MIN_LOG_CROSSING_PROBABILITY);
         }
         Simd.KERNELS.exp(move, move, Rows.SIZE);
         drift(next, beta * c / 2, integrated, next);
@@ -130,14 +135,14 @@ final class ElasticStepper implements Stepper {
         }
     }
 
-    /** An absorbed path is parked at U = 1, where its arithmetic stays finite. */
-    private void book(double[] logReturn, double[] variation) {
+    /** Adds the step to the paths. An absorbed path is held at U = 1, where its arithmetic stays finite. */
+    private void accumulate(double[] logReturn, double[] variation) {
         double[] integrated = factor.integrated();
         for (int p = 0; p < Rows.SIZE; p++) {
-            logReturn[p] += survives[p] * move[p] + (alive[p] - survives[p]) * RUIN;
+            logReturn[p] += survives[p] * move[p] + (alive[p] - survives[p]) * ABSORPTION_LOG_RETURN;
         }
         for (int p = 0; p < Rows.SIZE; p++) {
-            variation[p] += survives[p] * integrated[p] / (power[p] * next[p]) + (alive[p] - survives[p]) * RUIN * RUIN;
+            variation[p] += survives[p] * integrated[p] / (power[p] * next[p]) + (alive[p] - survives[p]) * ABSORPTION_LOG_RETURN * ABSORPTION_LOG_RETURN;
         }
         for (int p = 0; p < Rows.SIZE; p++) {
             power[p] = survives[p] * next[p] + (1 - survives[p]);

@@ -7,8 +7,8 @@ import java.util.Arrays;
 final class FactorMixing implements MixingPath {
     private final FactorStep[] steps;
     private final FactorPath factor = new FactorPath();
-    private final double[] drift = Rows.create();
-    private final double[] spread = Rows.create();
+    private final double[] logForward = Rows.create();
+    private final double[] variance = Rows.create();
 
     FactorMixing(FactorStep[] steps) {
         this.steps = steps;
@@ -17,23 +17,23 @@ final class FactorMixing implements MixingPath {
     @Override
     public void reset() {
         factor.reset();
-        Arrays.fill(drift, 0);
-        Arrays.fill(spread, 0);
+        Arrays.fill(logForward, 0);
+        Arrays.fill(variance, 0);
     }
 
     @Override
     public void advance(int step, double[] own, double[] shock) {
         double share = steps[step].independentShare();
         factor.advance(steps[step], shock);
-        Rows.add(drift, factor.leveraged(), 0);
-        Rows.addScaled(drift, (share - 1) / 2, factor.integrated());
-        Rows.addScaled(spread, share, factor.integrated());
+        Rows.add(logForward, factor.leveraged(), 0);
+        Rows.addScaled(logForward, (share - 1) / 2, factor.integrated());
+        Rows.addScaled(variance, share, factor.integrated());
     }
 
     @Override
     public void law(MixedLaw law) {
-        System.arraycopy(drift, 0, law.logForward(), 0, Rows.SIZE);
-        System.arraycopy(spread, 0, law.variance(), 0, Rows.SIZE);
+        System.arraycopy(logForward, 0, law.logForward(), 0, Rows.SIZE);
+        System.arraycopy(variance, 0, law.variance(), 0, Rows.SIZE);
         Arrays.fill(law.survival(), 1);
     }
 }

@@ -5,8 +5,8 @@ import dev.cordillera.paths.Rows;
 import java.util.Arrays;
 
 /**
- * A block of paths of the factor. Given them, when beta is 1, a step's log return is normal with mean {@code leveraged -
- * integrated / 2} and variance {@code independentShare * integrated}. One thread owns it.
+ * A block of paths of the Gaussian variance factor. Given them, when beta is 1, a step's log return is normal with mean
+ * {@code leveraged - integrated / 2} and variance {@code independentShare * integrated}. Not thread-safe.
  */
 final class FactorPath {
     private final double[] state = Rows.create();

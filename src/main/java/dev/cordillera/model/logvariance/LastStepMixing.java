@@ -7,8 +7,9 @@ import java.util.Arrays;
 
 /**
  * With beta below 1 the price feeds back into its volatility, and no mixing formula holds. So the price is simulated,
- * and only the last step is taken as lognormal, at the volatility with which it starts. One step of first order leaves
- * the whole of second order. Absorption is a weight rather than a draw, which keeps prices continuous in the model.
+ * and only the last step is taken as lognormal, at its starting volatility. A single first-order step keeps the
+ * scheme's weak order at two. Absorption is a survival probability rather than a draw, which keeps prices continuous in
+ * the parameters.
  */
 final class LastStepMixing implements MixingPath {
     private final FactorStep[] steps;

@@ -23,7 +23,7 @@ record LogVarianceMoments(LogVarianceProcess process) implements ExpectedVariati
             TimeRule rule = new TimeRule(process, years[i], end);
             double variation = rule.integrate(process.mean()::at);
             double mean = drifts[i] - variation / 2;
-            sum += mean * mean + variation + rule.integrate(time -> feedback(time, end));
+            sum += mean * mean + variation + rule.integrate(time -> covarianceCorrection(time, end));
         }
         return sum;
     }
@@ -32,7 +32,7 @@ record LogVarianceMoments(LogVarianceProcess process) implements ExpectedVariati
      * What the shock at one time u adds to {@code Var I / 4 - E I N}: the integral over later times t of {@code Cov(v(u),
      * v(t)) / 2 - rho sigma exp(-kappa (t - u)) E sqrt(v(u)) v(t)}.
      */
-    private double feedback(double earlier, double end) {
+    private double covarianceCorrection(double earlier, double end) {
         double sigma = process.sigma();
         double logVariance = sigma * sigma * process.factorVariance(earlier);
         double variance = process.mean().at(earlier);

@@ -2,7 +2,11 @@ package dev.cordillera.model.logvariance;
 
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatility;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.Tails;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
@@ -10,14 +14,24 @@ import java.util.List;
 
 /** Simulates the process. Driver 1 moves the factor, and driver 0 is the part of the spot's noise independent of it. */
 public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatility {
-    private static final double MOST_FIRST_STEPS = 256;
+    /** The cap on the first guess at the steps in one period. The engine may still double them. */
+    private static final double MAX_INITIAL_STEPS = 256;
+
+    /** The floor on the first guess at the steps to the horizon. */
+    private static final double MIN_INITIAL_STEPS = 4;
+
+    /** That floor when beta is below 1. */
+    private static final double MIN_INITIAL_CEV_STEPS = 16;
+
+    /** Where the price can be absorbed at zero, the bias falls about as the square root of the step. */
+    private static final double ABSORBING_WEAK_ORDER = 0.6;
 
     /** The bias over a period of n steps goes like {@code (sigma^2 period + (kappa period)^2) / n^2}. */
     @Override
     public double stepsPerYear(double horizonYears, double periodYears) {
         double steps = Math.max(6 * process.sigma() * Math.sqrt(periodYears), 3 * process.kappa() * periodYears);
-        double least = process.beta() < 1 ? 16 : 4;
-        return Math.max(least / horizonYears, Math.min(steps, MOST_FIRST_STEPS) / periodYears);
+        double minSteps = process.beta() < 1 ? MIN_INITIAL_CEV_STEPS : MIN_INITIAL_STEPS;
+        return Math.max(minSteps / horizonYears, Math.min(steps, MAX_INITIAL_STEPS) / periodYears);
     }
 
     @Override
@@ -59,9 +73,33 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
         return process.beta() < 1 ? List.of(this) : List.of();
     }
 
-    /** Where the price can be absorbed at zero, the bias falls about as the root of the step. */
     @Override
     public double stepOrder() {
-        return process.beta() < 1 ? 0.6 : 1;
+        return process.beta() < 1 ? ABSORBING_WEAK_ORDER : 1;
+    }
+
+    /** Steps the asset when beta is 1. */
+    private static final class LognormalStepper implements Stepper {
+        private final FactorStep[] steps;
+        private final FactorPath factor = new FactorPath();
+        private final double[] diffusion = Rows.create();
+
+        LognormalStepper(FactorStep[] steps) {
+            this.steps = steps;
+        }
+
+        @Override
+        public void reset(AssetPaths[] assets) {
+            factor.reset();
+        }
+
+        @Override
+        public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+            factor.advance(steps[step], shocks.brownian(1));
+            factor.diffusion(steps[step], shocks.brownian(0), diffusion);
+            Rows.addScaled(diffusion, -0.5, factor.integrated());
+            Rows.add(assets[0].logReturn(), diffusion, 0);
+            Rows.add(assets[0].variation(), factor.integrated(), 0);
+        }
     }
 }

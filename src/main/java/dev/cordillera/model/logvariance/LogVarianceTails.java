@@ -7,24 +7,34 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * With beta 1, the price is a martingale only if rho is not positive (Sin), and has a finite variance only if rho is
- * below {@code -sqrt(1/2)} (Jourdain). With beta below 1 it can reach zero. All three happen at once, however short the
- * horizon, but mostly on paths too rare to matter, so each is judged by how many deviations away those paths lie.
+ * below {@code -sqrt(1/2)} (Jourdain). With beta below 1 it can reach zero. Each failure occurs at any horizon, however
+ * short, but mostly on paths too rare to matter, so each is judged by how many standard deviations away those paths
+ * lie.
  */
 record LogVarianceTails(LogVarianceProcess process) implements Tails {
 
     /** One path in 100,000 lies further out. */
-    private static final double SAMPLED = 4.3;
+    private static final double SAMPLED_DEVIATIONS = 4.3;
 
     /** One path in a billion lies further out. */
-    private static final double NEGLIGIBLE = 6;
+    private static final double NEGLIGIBLE_DEVIATIONS = 6;
 
     /** Given an integrated variance above this, the price's own mean is beyond the reach of a sample. */
-    private static final double MOST_INTEGRAL = 9;
+    private static final double MAX_INTEGRATED_VARIANCE = 9;
 
-    /** A lognormal variable with a wider logarithm than this has over 4% of its mean beyond {@link #SAMPLED}. */
-    private static final double MOST_LOG_DEVIATION = 2.5;
+    /**
+     * A lognormal variable whose logarithm has a larger standard deviation than this has over 4% of its mean beyond
+     * {@link #SAMPLED_DEVIATIONS}.
+     */
+    private static final double MAX_LOG_DEVIATION = 2.5;
 
-    private static final int STEPS = 64;
+    private static final int PATH_STEPS = 64;
+
+    /** Hagan's distance divides by 1 - rho. */
+    private static final double MAX_RHO = 0.999;
+
+    /** Below this, Hagan's {@code x(z) / z} is taken as its limit, 1. */
+    private static final double SMALL_Z = 1e-6;
 
     @Override
     public Optional<Heavy> ofRatio(double from, double to) {
@@ -33,7 +43,7 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
                     true,
                     "with beta below 1 the price can come near zero, and a return from there has infinite variance"));
         }
-        if (process.beta() == 1 && process.rho() > 0 && runsAway(from, to, NEGLIGIBLE)) {
+        if (process.beta() == 1 && process.rho() > 0 && varianceExplodes(from, to, NEGLIGIBLE_DEVIATIONS)) {
             return Optional.of(
                     new Heavy(
                             false,
@@ -42,7 +52,7 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
         if (!(integratedVariance(from, to, 0) <= MOST_LOG_VARIANCE)) {
             return Optional.of(Heavy.WIDE_PRICE);
         }
-        return process.rho() >= -Math.sqrt(0.5) && runsAway(from, to, SAMPLED)
+        return process.rho() >= -Math.sqrt(0.5) && varianceExplodes(from, to, SAMPLED_DEVIATIONS)
                 ? Optional.of(new Heavy(
                         true,
                         "with rho above -0.707 the price's variance is infinite, or too large to measure, so a"
@@ -52,14 +62,14 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
 
     @Override
     public Optional<Heavy> ofVariance(double to, double power) {
-        return power * process.sigma() * Math.sqrt(process.factorVariance(to)) > MOST_LOG_DEVIATION
+        return power * process.sigma() * Math.sqrt(process.factorVariance(to)) > MAX_LOG_DEVIATION
                 ? Optional.of(new Heavy(
                         process.beta() == 1,
                         "the volatility of variance is so high that paths too rare to sample hold much of the mean"))
                 : Optional.empty();
     }
 
-    /** By Hagan's distance from the spot to zero. */
+    /** Whether zero is within reach, by Hagan's distance from the spot to zero in standard deviations. */
     @Override
     public Optional<String> ruin(double to) {
         double volatility = Math.sqrt(process.mean().at(0));
@@ -68,45 +78,46 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
         }
         double distance = 1 / ((1 - process.beta()) * volatility);
         double z = process.sigma() / 2 * distance;
-        double rho = Math.min(process.rho(), 0.999);
-        if (z > 1e-6) {
+        double rho = Math.min(process.rho(), MAX_RHO);
+        if (z > SMALL_Z) {
             distance *= FastMath.log((Math.sqrt(1 - 2 * rho * z + z * z) + z - rho) / (1 - rho)) / z;
         }
-        return distance < NEGLIGIBLE * Math.sqrt(to)
+        return distance < NEGLIGIBLE_DEVIATIONS * Math.sqrt(to)
                 ? Optional.of("with beta below 1 the price can reach zero, so expected variance is infinite")
                 : Optional.empty();
     }
 
-    private boolean runsAway(double from, double to, double deviations) {
-        return process.sigma() > 0 && !(integratedVariance(from, to, deviations) <= MOST_INTEGRAL);
+    private boolean varianceExplodes(double from, double to, double deviations) {
+        return process.sigma() > 0 && !(integratedVariance(from, to, deviations) <= MAX_INTEGRATED_VARIANCE);
     }
 
     /**
-     * Follows the factor's likeliest path to a given number of deviations of its integral over the period, and stops once
-     * the variance has run away. Paths are weighted by the price, which within the period adds the drift {@code rho sqrt(v)}.
+     * Integrated variance along the factor's most likely path, given that the factor's integral over the period is so
+     * many standard deviations high. It stops once past the limit. The measure is the share measure, which within the
+     * period adds the drift {@code rho sqrt(v)}.
      */
     private double integratedVariance(double from, double to, double deviations) {
         double kappa = process.kappa();
         double sigma = process.sigma();
-        double step = (to - from) / STEPS;
+        double step = (to - from) / PATH_STEPS;
         double carried = Decay.integral(kappa, to - from);
-        double[] loadings = new double[STEPS];
+        double[] loadings = new double[PATH_STEPS];
         double squares = carried * carried * process.factorVariance(from);
-        for (int i = 0; i < STEPS; i++) {
-            loadings[i] = Decay.integral(kappa, (STEPS - i - 0.5) * step);
+        for (int i = 0; i < PATH_STEPS; i++) {
+            loadings[i] = Decay.integral(kappa, (PATH_STEPS - i - 0.5) * step);
             squares += loadings[i] * loadings[i] * step;
         }
-        double push = deviations / Math.sqrt(squares);
-        double factor = push * carried * process.factorVariance(from);
+        double multiplier = deviations / Math.sqrt(squares);
+        double factor = multiplier * carried * process.factorVariance(from);
         double decay = FastMath.exp(-kappa * step);
-        double reach = Decay.integral(kappa, step);
+        double stepWeight = Decay.integral(kappa, step);
         double integral = 0;
-        for (int i = 0; i < STEPS && integral <= MOST_INTEGRAL; i++) {
+        for (int i = 0; i < PATH_STEPS && integral <= MAX_INTEGRATED_VARIANCE; i++) {
             double time = from + (i + 0.5) * step;
             double variance = process.mean().at(time)
                     * FastMath.exp(sigma * factor - sigma * sigma * process.factorVariance(time) / 2);
             integral += variance * step;
-            factor = decay * factor + reach * (push * loadings[i] + process.rho() * Math.sqrt(variance));
+            factor = decay * factor + stepWeight * (multiplier * loadings[i] + process.rho() * Math.sqrt(variance));
         }
         return integral;
     }

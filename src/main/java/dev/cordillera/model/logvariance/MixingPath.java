@@ -1,8 +1,8 @@
 package dev.cordillera.model.logvariance;
 
 /**
- * A block of paths, each of which ends in a law for M rather than a value, so that an option is a mean of
- * Black prices. One thread owns it.
+ * Conditional Monte Carlo on a block of paths. Each ends in a lognormal law for M rather than a value, so an option's
+ * price is a mean of Black prices. Not thread-safe.
  */
 public interface MixingPath {
     static MixingPath of(LogVarianceProcess process, FactorStep[] steps) {

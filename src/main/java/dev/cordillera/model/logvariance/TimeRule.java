@@ -11,11 +11,20 @@ import org.apache.commons.math3.util.FastMath;
  * its curve, and shrink towards each end, where mean reversion leaves boundary layers.
  */
 public final class TimeRule {
-    private static final GaussRule SHORT = new GaussRule(4);
-    private static final GaussRule MEDIUM = new GaussRule(7);
-    private static final GaussRule LONG = new GaussRule(12);
+    private static final GaussRule FOUR_POINTS = new GaussRule(4);
+    private static final GaussRule SEVEN_POINTS = new GaussRule(7);
+    private static final GaussRule TWELVE_POINTS = new GaussRule(12);
     /** Growth that needs more panels than this in one piece overflows anyway. */
-    private static final int MOST_EVEN_PANELS = 64;
+    private static final int MAX_EQUAL_PANELS = 64;
+
+    /** A panel may be halved if the logarithm of an integrand can change by more than this over it. */
+    private static final double MAX_PANEL_LOG_CHANGE = 4;
+
+    /** Four points are enough below this change. */
+    private static final double FOUR_POINT_LOG_CHANGE = 0.15;
+
+    /** Seven points are enough below this change. */
+    private static final double SEVEN_POINT_LOG_CHANGE = 1;
 
     private final double kappa;
     private final double growth;
@@ -27,7 +36,7 @@ public final class TimeRule {
         kappa = process.kappa();
         growth = 2 * process.mean().pace() + process.sigma() * process.sigma();
         for (Piece piece : process.mean().level().pieces(from, to)) {
-            cover(piece, piece.from(), piece.to());
+            addPanels(piece, piece.from(), piece.to());
         }
     }
 
@@ -51,19 +60,19 @@ public final class TimeRule {
         return sum;
     }
 
-    private void cover(Piece piece, double from, double to) {
+    private void addPanels(Piece piece, double from, double to) {
         double length = to - from;
-        double change = (2 * kappa + growth) * length;
-        boolean layer = change > 4 && length > 2 * Math.min(from - piece.from(), piece.to() - to);
-        boolean steep = change > 4
-                && growth * FastMath.exp(-kappa * from) * length > 4
-                && length * MOST_EVEN_PANELS > piece.length();
-        if (layer || steep) {
-            cover(piece, from, from + length / 2);
-            cover(piece, from + length / 2, to);
+        double logChange = (2 * kappa + growth) * length;
+        boolean boundaryLayer = logChange > MAX_PANEL_LOG_CHANGE && length > 2 * Math.min(from - piece.from(), piece.to() - to);
+        boolean steep = logChange > MAX_PANEL_LOG_CHANGE
+                && growth * FastMath.exp(-kappa * from) * length > MAX_PANEL_LOG_CHANGE
+                && length * MAX_EQUAL_PANELS > piece.length();
+        if (boundaryLayer || steep) {
+            addPanels(piece, from, from + length / 2);
+            addPanels(piece, from + length / 2, to);
             return;
         }
-        GaussRule rule = change < 0.15 ? SHORT : change < 1 ? MEDIUM : LONG;
+        GaussRule rule = logChange < FOUR_POINT_LOG_CHANGE ? FOUR_POINTS : logChange < SEVEN_POINT_LOG_CHANGE ? SEVEN_POINTS : TWELVE_POINTS;
         if (size + rule.size() > times.length) {
             times = Arrays.copyOf(times, 2 * times.length);
             weights = Arrays.copyOf(weights, times.length);

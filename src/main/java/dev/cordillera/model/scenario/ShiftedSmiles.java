@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * the shifts. A period that has started has today's smile itself.
  */
 public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] probabilities) implements FutureSmiles {
+    /** Lets a shift take the lowest volatility exactly to zero. */
+    private static final double ROUNDING_TOLERANCE = 1e-12;
+
     @Override
     public Surface today() {
         return quotes.surface();
@@ -47,12 +50,12 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
     @Override
     public void requirePositive(double from, double to) {
         Smile today = today().smile(to - from);
-        double least = Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(to - from);
+        double lowestVolatility = Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(to - from);
         for (int i = 0; i < shifts.length && Times.future(from); i++) {
             Require.that(
-                    least + shifts[i] >= -1e-12,
+                    lowestVolatility + shifts[i] >= -ROUNDING_TOLERANCE,
                     "/model/scenarios/" + i + "/shift",
-                    "makes a volatility negative: the least of the smile is " + Require.text(least));
+                    "makes a volatility negative: the least of the smile is " + Require.text(lowestVolatility));
         }
     }
 }

@@ -54,11 +54,11 @@ class MinimalMarketTest {
     @Test
     void pricesAreRealWorldMeansOverTheIndex() {
         SplittableRandom random = new SplittableRandom(2);
-        List<Path> paths =
-                Stream.generate(() -> Path.draw(random)).limit(30_000).toList();
+        List<IndexPath> paths =
+                Stream.generate(() -> IndexPath.draw(random)).limit(30_000).toList();
         String forwardPut = onVariance("PUT", 0.3, continuous(1, 2));
         double lateRate = 2 * ETA / (Math.exp(5 * ETA) - Math.exp(2 * ETA)) * Y0;
-        ToDoubleFunction<Path> lateBond = path -> -Math.expm1(-lateRate * path.end());
+        ToDoubleFunction<IndexPath> lateBond = path -> -Math.expm1(-lateRate * path.end());
 
         assertMean(vanilla("CALL", 1.2, 0, 2), paths, path -> Math.max(path.end() - 1.2, 0));
         assertMean(vanilla("CALL", 1.1, 1, 2), paths, path -> Math.max(path.end() / path.middle() - 1.1, 0));
@@ -73,7 +73,7 @@ class MinimalMarketTest {
                 path -> Math.max(1.2 - path.end(), 0) * lateBond.applyAsDouble(path));
     }
 
-    private static void assertMean(String contract, List<Path> paths, ToDoubleFunction<Path> payoff) {
+    private static void assertMean(String contract, List<IndexPath> paths, ToDoubleFunction<IndexPath> payoff) {
         Estimate mean = Estimate.ofReplicates(paths.stream()
                 .mapToDouble(path -> payoff.applyAsDouble(path) / path.end())
                 .toArray());
@@ -98,32 +98,32 @@ class MinimalMarketTest {
     }
 
     /** The index over its start after one and two years, and its quadratic variation between them. */
-    private record Path(double middle, double end, double variation) {
+    private record IndexPath(double middle, double end, double variation) {
 
         private static final int STEPS = 20;
 
         /** {@code exp(eta t) Y} is the squared length of a Brownian motion in four dimensions, on a changed clock. */
-        static Path draw(SplittableRandom random) {
-            double[] place = {Math.sqrt(Y0), 0, 0, 0};
-            double middle = move(place, 0, 1, random);
+        static IndexPath draw(SplittableRandom random) {
+            double[] position = {Math.sqrt(Y0), 0, 0, 0};
+            double middle = move(position, 0, 1, random);
             double square = middle;
             double variation = 0;
             for (int i = 0; i < STEPS; i++) {
                 double from = 1 + (double) i / STEPS;
                 double to = from + 1.0 / STEPS;
-                double next = move(place, from, to, random);
+                double next = move(position, from, to, random);
                 variation += (Math.exp(ETA * from) / square + Math.exp(ETA * to) / next) / (2 * STEPS);
                 square = next;
             }
-            return new Path(middle / Y0, square / Y0, variation);
+            return new IndexPath(middle / Y0, square / Y0, variation);
         }
 
-        private static double move(double[] place, double from, double to, SplittableRandom random) {
+        private static double move(double[] position, double from, double to, SplittableRandom random) {
             double deviation = Math.sqrt((Math.exp(ETA * to) - Math.exp(ETA * from)) / (4 * ETA));
             double square = 0;
-            for (int j = 0; j < place.length; j++) {
-                place[j] += deviation * random.nextGaussian();
-                square += place[j] * place[j];
+            for (int j = 0; j < position.length; j++) {
+                position[j] += deviation * random.nextGaussian();
+                square += position[j] * position[j];
             }
             return square;
         }

@@ -29,7 +29,7 @@ class ThreeHalvesTest {
     private static final String DRIMUS =
             "{type:'THREE_HALVES',v0:0.060025,kappa:22.84,theta:0.21799561,sigma:8.56,rho:-0.99}";
 
-    private static String plain(int paths, int seed) {
+    private static String withoutControls(int paths, int seed) {
         return "{type:'MONTE_CARLO',controlVariates:false,paths:" + paths + ",seed:" + seed + "}";
     }
 
@@ -49,11 +49,11 @@ class ThreeHalvesTest {
         String call = vanilla("CALL", 1.1, 0, 1);
         double black = value(call, MARKET, BLACK_SCHOLES.replace("0.25", "" + Math.sqrt(integral)));
         assertThat(value(call, MARKET, model)).isCloseTo(black, within(1e-9));
-        assertThat(price(call, MARKET, model, plain(16384, 1)).presentValue().value())
+        assertThat(price(call, MARKET, model, withoutControls(16384, 1)).presentValue().value())
                 .isCloseTo(black, within(1e-4));
     }
 
-    /** The misses, in units of their own error estimates, should have a root mean square near 1. */
+    /** The errors, divided by their own estimates, should have a root mean square near 1. */
     @Test
     void simulationAgreesWithTheTransformsAsCloselyAsItClaims() {
         Random random = new Random(11);
@@ -77,7 +77,7 @@ class ThreeHalvesTest {
                     .get(i % 5);
             Price exact = price(contract, MARKET, model, AUTO);
             assertThat(exact.method()).isNotInstanceOf(MonteCarlo.class);
-            Estimate simulated = price(contract, MARKET, model, plain(16384, i)).presentValue();
+            Estimate simulated = price(contract, MARKET, model, withoutControls(16384, i)).presentValue();
             assertAgrees(simulated, exact.presentValue().value(), 1.5e-3);
             squares += Math.pow((simulated.value() - exact.presentValue().value()) / simulated.error(), 2);
         }
@@ -101,12 +101,12 @@ class ThreeHalvesTest {
     void aPriceOfInfiniteVarianceIsSimulatedThroughParityOrRefused() {
         String heavy = "{type:'THREE_HALVES',v0:0.2,kappa:1,theta:0.2,sigma:3,rho:0.8}";
         String call = vanilla("CALL", 1.2, 0, 1);
-        assertAgrees(price(call, MARKET, heavy, plain(16384, 1)).presentValue(), value(call, MARKET, heavy), 1e-3);
+        assertAgrees(price(call, MARKET, heavy, withoutControls(16384, 1)).presentValue(), value(call, MARKET, heavy), 1e-3);
         String cliquet = "{type:'CLIQUET',notional:1,localFloor:0,schedule:" + uniform(0, 1, 2) + "}";
-        String still = "{rate:0,assets:[{name:'A',spot:100}]}";
+        String noRates = "{rate:0,assets:[{name:'A',spot:100}]}";
         double calls =
-                value(vanilla("CALL", 1, 0, 0.5), still, heavy) + value(vanilla("CALL", 1, 0.5, 1), still, heavy);
-        assertAgrees(price(cliquet, still, heavy, plain(16384, 1)).presentValue(), calls, 2e-3);
+                value(vanilla("CALL", 1, 0, 0.5), noRates, heavy) + value(vanilla("CALL", 1, 0.5, 1), noRates, heavy);
+        assertAgrees(price(cliquet, noRates, heavy, withoutControls(16384, 1)).presentValue(), calls, 2e-3);
         String compounded = cliquet.replace("notional", "accumulation:'COMPOUND',notional");
         assertThatThrownBy(() -> value(compounded, MARKET, heavy))
                 .isInstanceOf(UnsupportedCombination.class)

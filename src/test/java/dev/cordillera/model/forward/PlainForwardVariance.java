@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 
-/** Drimus (5.1) to (5.10) path by path, as printed, with the factors in small Euler steps: a second method. */
+/**
+ * An independent reference: Drimus (5.1) to (5.10) as printed, path by path, with small Euler steps for the factors.
+ */
 record PlainForwardVariance(ForwardVarianceModel model, DoubleUnaryOperator varianceAt) {
 
     private static final int SMALL_STEPS = 12;

@@ -60,7 +60,7 @@ class JointStepTest {
         assertAgrees(everest(crisis(0), crisis(0), 0.9, 1, "paths:65536,stepsPerYear:32"), 0.813084, 0.02);
     }
 
-    /** Beside an asset that stands still, the lesser is one less a put. */
+    /** Paired with a constant asset, the minimum is 1 minus a put. */
     @ParameterizedTest
     @ValueSource(doubles = {-1, -0.777, 0})
     void eachAssetKeepsItsOwnLaw(double rho) {

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LogVarianceTailsTest {
 
-    private static final String FEW = "{type:'MONTE_CARLO',paths:8192}";
-    private static final String WILD = "{type:'HULL_WHITE',v0:0.04,mu:0,sigma:4,rho:-0.3}";
+    private static final String FEW_PATHS = "{type:'MONTE_CARLO',paths:8192}";
+    private static final String HIGH_VOL_OF_VOL = "{type:'HULL_WHITE',v0:0.04,mu:0,sigma:4,rho:-0.3}";
 
     private static void assertRefused(String contract, String model, String reason, String cure) {
         assertThatThrownBy(() -> value(contract, MARKET, model))
@@ -43,18 +43,18 @@ class LogVarianceTailsTest {
     @Test
     void aVarianceCallKeepsTheMeanThatNoPathFinds() {
         String call = onVariance("CALL", 0.04, continuous(0, 1));
-        Estimate simulated = price(call, MARKET, WILD, FEW).presentValue();
+        Estimate simulated = price(call, MARKET, HIGH_VOL_OF_VOL, FEW_PATHS).presentValue();
         assertThat(simulated.error()).isLessThan(1e-4);
-        assertThat(simulated.value()).isBetween(bound(call, WILD, "LOWER"), bound(call, WILD, "UPPER"));
+        assertThat(simulated.value()).isBetween(bound(call, HIGH_VOL_OF_VOL, "LOWER"), bound(call, HIGH_VOL_OF_VOL, "UPPER"));
     }
 
     @Test
     void theControlLowersTheErrorAndLeavesThePriceBetweenItsBounds() {
         String call = onVariance("CALL", 0.0625, continuous(0, 0.5));
         String scott = LogVariancePathsTest.SCOTT;
-        Estimate controlled = price(call, MARKET, scott, FEW).presentValue();
+        Estimate controlled = price(call, MARKET, scott, FEW_PATHS).presentValue();
         Estimate plain =
-                price(call, MARKET, scott, with(FEW, "controlVariates:false")).presentValue();
+                price(call, MARKET, scott, with(FEW_PATHS, "controlVariates:false")).presentValue();
         assertThat(controlled.samplingError()).isLessThan(plain.samplingError() / 2);
         assertThat(controlled.value()).isBetween(bound(call, scott, "LOWER"), bound(call, scott, "UPPER"));
     }
@@ -87,10 +87,10 @@ class LogVarianceTailsTest {
         assertRefused(himalaya, model, "martingale", "cap");
 
         String market = LogVariancePathsTest.NO_RATES;
-        Estimate low = price(vanilla("PUT", 1, 0, 5), market, model, FEW).presentValue();
-        Estimate high = price(vanilla("PUT", 1.5, 0, 5), market, model, FEW).presentValue();
+        Estimate low = price(vanilla("PUT", 1, 0, 5), market, model, FEW_PATHS).presentValue();
+        Estimate high = price(vanilla("PUT", 1.5, 0, 5), market, model, FEW_PATHS).presentValue();
         Estimate capped =
-                price(with(himalaya, "globalCap:0.5"), market, model, FEW).presentValue();
+                price(with(himalaya, "globalCap:0.5"), market, model, FEW_PATHS).presentValue();
         assertThat(capped.value())
                 .isCloseTo(0.5 - high.value() + low.value(), within(4 * (capped.error() + low.error() + high.error())));
         assertThat(capped.error()).isLessThan(2e-3);
@@ -112,12 +112,12 @@ class LogVarianceTailsTest {
     @Test
     void aMeanThatRestsOnRarePathsCarriesAWarning() {
         String swap = onVariance("SWAP", 0.04, uniform(0, 1, 12));
-        assertThat(price(swap, MARKET, WILD, AUTO).warnings())
+        assertThat(price(swap, MARKET, HIGH_VOL_OF_VOL, AUTO).warnings())
                 .extracting(Warning::code)
                 .containsExactly("HEAVY_TAIL");
         assertThat(price(swap, MARKET, LogVariancePathsTest.SCOTT, AUTO).warnings())
                 .isEmpty();
-        assertThat(price(with(swap, "capMultiple:2"), MARKET, WILD, FEW).warnings())
+        assertThat(price(with(swap, "capMultiple:2"), MARKET, HIGH_VOL_OF_VOL, FEW_PATHS).warnings())
                 .extracting(Warning::code)
                 .doesNotContain("HEAVY_TAIL");
     }
@@ -125,7 +125,7 @@ class LogVarianceTailsTest {
     @Test
     void whatParityCannotTameIsRefused() {
         String corridor = with(onVariance("SWAP", 0.04, uniform(0, 1, 12)), "corridor:{upper:110}");
-        assertRefused(corridor, WILD, "too rare", "capped");
+        assertRefused(corridor, HIGH_VOL_OF_VOL, "too rare", "capped");
     }
 
     /** Cox's model with beta 0 is Brownian motion, absorbed at zero; every absorbed path pays the cap. */
@@ -144,7 +144,7 @@ class LogVarianceTailsTest {
             exact += (Math.min(Math.pow(Math.log(x), 2) / 2, 2.25) - 1) * density * spacing;
         }
         assertAgrees(
-                price(with(swap, "capMultiple:1.5"), LogVariancePathsTest.NO_RATES, normal, FEW)
+                price(with(swap, "capMultiple:1.5"), LogVariancePathsTest.NO_RATES, normal, FEW_PATHS)
                         .presentValue(),
                 exact,
                 0.01);

@@ -4,18 +4,23 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The law of a count with weights {@code (z / 2)^(2j) / (j! Gamma(nu + j + 1))}. A step of the variance is a Poisson
- * mixture of gamma laws, and this is the Poisson count given both ends of the step.
+ * The Bessel distribution: a count with weights {@code (z / 2)^(2j) / (j! Gamma(nu + j + 1))}. A step of the variance
+ * is a Poisson mixture of gamma laws, and this is the Poisson count given both ends of the step.
  *
  * @param logTotal the logarithm of the sum of the weights, which is {@code I_nu(z) / (z / 2)^nu}
- * @param cumulants entries 1 to 5
+ * @param cumulants the first five cumulants, at indices 1 to 5
  */
 record BesselCount(double logTotal, double[] cumulants) {
     static final int ORDERS = 5;
+
+    /** Either series stops at a term this small, relative to its first. */
     private static final double NEGLIGIBLE = 1e-18;
 
+    /** Hankel's series is used once z exceeds this plus {@code nu^2 / 2}. */
+    private static final double ASYMPTOTIC_FROM = 25;
+
     static BesselCount of(double order, double z) {
-        return z > 25 + order * order / 2 ? asymptotic(order, z) : summed(order, z);
+        return z > ASYMPTOTIC_FROM + order * order / 2 ? asymptotic(order, z) : summed(order, z);
     }
 
     /** Sums outwards from the largest weight. */

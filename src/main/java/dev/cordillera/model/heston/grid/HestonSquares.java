@@ -12,26 +12,29 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grid method for Heston, and where it can be trusted.
+ * Heston's transform of a sum of squared returns on a variance grid, and the limits within which it is reliable.
  *
  * @param jumps the mixture of normals that is added to the return of a period of each length
  */
 public record HestonSquares(HestonProcess process, DoubleFunction<List<Jump>> jumps) implements SquaresOnGrid {
-    private static final double HIGHEST_ORDER = 150;
-    private static final double LEAST_FELLER_RATIO = 1e-3;
-    private static final double HIGHEST_CORRELATION = 0.99;
+    private static final double MAX_BESSEL_ORDER = 150;
+    private static final double MIN_FELLER_RATIO = 1e-3;
+    private static final double MAX_CORRELATION = 0.99;
     /** A half-year, with room for a calendar's unevenness. */
-    private static final double LONGEST_PERIOD = 0.52;
+    private static final double MAX_PERIOD_YEARS = 0.52;
 
-    private static final double MOST_REVERSION = 4;
-    private static final int MOST_NODES = 3000;
+    private static final double MAX_KAPPA_TIMES_PERIOD = 4;
+    private static final int MAX_NODES = 3000;
 
-    /** A move from a grid at one of these limits may pass it by this factor, so that its Greeks stay on the grid. */
-    private static final double LEEWAY = 1.25;
+    /** A bumped problem may exceed these limits by this factor, so that Greeks at a limit still use the grid. */
+    private static final double BUMP_LEEWAY = 1.25;
 
+    /** The points of the Gauss rule for integrated variance; three match five moments. */
     private static final int GAUSS_POINTS = 3;
-    private static final double ROUGH_STRETCH = 1.2;
-    /** What one normal of one entry costs to weight, against a complex multiplication. */
+
+    /** The error estimate repeats the calculation with nodes this much further apart, and one Gauss point fewer. */
+    private static final double COARSE_SPACING_FACTOR = 1.2;
+    /** The cost of weighting one normal component of one matrix entry, in complex multiplications. */
     private static final double WEIGHTING_WORK = 10;
 
     public HestonSquares(HestonProcess process) {
@@ -45,11 +48,11 @@ public record HestonSquares(HestonProcess process, DoubleFunction<List<Jump>> ju
 
     @Override
     public Grid grid(double[] years, double[] drifts, @Nullable Grid base) {
-        Layout held = base instanceof Planned planned ? planned.layout() : null;
-        return new Planned(Layout.of(process, jumps, years, drifts, held), held == null ? 1 : LEEWAY);
+        Layout baseLayout = base instanceof HestonGridPlan planned ? planned.layout() : null;
+        return new HestonGridPlan(Layout.of(process, jumps, years, drifts, baseLayout), baseLayout == null ? 1 : BUMP_LEEWAY);
     }
 
-    private record Planned(Layout layout, double leeway) implements Grid {
+    private record HestonGridPlan(Layout layout, double leeway) implements Grid {
 
         @Override
         public Optional<String> obstacle() {
@@ -58,20 +61,20 @@ public record HestonSquares(HestonProcess process, DoubleFunction<List<Jump>> ju
 
         private Optional<String> obstacle(Leg leg) {
             Step step = leg.move().step();
-            if (!(step.order() <= leeway * HIGHEST_ORDER && step.order() + 1 >= LEAST_FELLER_RATIO / leeway)) {
+            if (!(step.order() <= leeway * MAX_BESSEL_ORDER && step.order() + 1 >= MIN_FELLER_RATIO / leeway)) {
                 return Optional.of("the grid needs 2 kappa theta / sigma^2 to be from 0.001 to 151");
             }
-            if (Math.abs(step.process().rho()) > HIGHEST_CORRELATION + (1 - HIGHEST_CORRELATION) * (1 - 1 / leeway)) {
+            if (Math.abs(step.process().rho()) > MAX_CORRELATION + (1 - MAX_CORRELATION) * (1 - 1 / leeway)) {
                 return Optional.of("the grid needs rho to be from -0.99 to 0.99");
             }
             if (step.counted()
-                    && (step.years() > leeway * LONGEST_PERIOD
-                            || step.process().kappa() * step.years() > leeway * MOST_REVERSION)) {
+                    && (step.years() > leeway * MAX_PERIOD_YEARS
+                            || step.process().kappa() * step.years() > leeway * MAX_KAPPA_TIMES_PERIOD)) {
                 return Optional.of("the grid needs periods of at most half a year, and of at most 4 / kappa");
             }
-            return leg.move().to().count() <= leeway * MOST_NODES
+            return leg.move().to().count() <= leeway * MAX_NODES
                     ? Optional.empty()
-                    : Optional.of("the grid would need more than " + MOST_NODES + " levels of variance");
+                    : Optional.of("the grid would need more than " + MAX_NODES + " levels of variance");
         }
 
         @Override
@@ -96,7 +99,7 @@ public record HestonSquares(HestonProcess process, DoubleFunction<List<Jump>> ju
 
         @Override
         public UnaryOperator<ComplexArray> roughLogLaplace(Execution execution) {
-            return new Recursion(layout, ROUGH_STRETCH, GAUSS_POINTS - 1, execution);
+            return new Recursion(layout, COARSE_SPACING_FACTOR, GAUSS_POINTS - 1, execution);
         }
     }
 }

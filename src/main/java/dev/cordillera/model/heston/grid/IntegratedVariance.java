@@ -11,6 +11,8 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class IntegratedVariance {
     private static final int ORDERS = BesselCount.ORDERS;
+
+    /** The terms of the gamma series that are summed explicitly. */
     private static final int SERIES_TERMS = 1000;
 
     /** Entry j of each is a coefficient of the j-th power in the cumulant generating function. */

@@ -12,17 +12,23 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps from now to the last observation, and the nodes that each ends on. Steps that are alike share one leg, so a
- * long schedule needs few matrices.
+ * The time steps from now to the last observation, and the variance nodes that each ends on. Identical steps share one
+ * entry, so a long schedule needs few matrices.
  *
- * @param legs the different steps
- * @param sequence the leg of each step, in time order
+ * @param legs the distinct steps
+ * @param sequence for each step in time order, its index among the distinct ones
  */
 record Layout(List<Leg> legs, int[] sequence) {
     /** The spacing in standard deviations of the narrowest kernel; the trapezoid rule's error is then 3e-11. */
-    private static final double SPACING = 0.9;
+    private static final double SPACING_DEVIATIONS = 0.9;
     /** Lengths and drifts that differ by less than this differ by rounding. */
-    private static final double GRAIN = 1e-13;
+    private static final double ROUNDING_UNIT = 1e-13;
+
+    /** The nodes must be dense enough down to this fraction of the typical {@code sqrt(v)}. */
+    private static final double LOW_ROOT_FRACTION = 0.4;
+
+    /** Scales the allowance for sparse Bessel zeros. */
+    private static final double THINNING_WEIGHT = 1.5;
 
     /**
      * A step between two sets of nodes.
@@ -36,7 +42,7 @@ record Layout(List<Leg> legs, int[] sequence) {
         }
     }
 
-    /** A move with what is added to its return: the period's drift, and any jumps. */
+    /** A step with the normal mixture that is added to its return: the period's drift, and any jumps. */
     record Leg(Move move, List<Jump> additions) {}
 
     /** The layout for a schedule. It keeps the nodes of a base layout, matched by their steps from the end. */
@@ -47,25 +53,25 @@ record Layout(List<Leg> legs, int[] sequence) {
             double[] drifts,
             @Nullable Layout base) {
         List<Step> steps = steps(process, years);
-        int waits = steps.size() - drifts.length;
-        List<Span> spans = spans(steps, Math.max(waits, 1));
+        int stepsBeforeStart = steps.size() - drifts.length;
+        List<Span> spans = spans(steps, Math.max(stepsBeforeStart, 1));
         for (int back = 1; base != null && back <= Math.min(spans.size(), base.sequence.length); back++) {
-            Span held = base.legs
+            Span baseSpan = base.legs
                     .get(base.sequence[base.sequence.length - back])
                     .move()
                     .to();
-            spans.set(spans.size() - back, spans.get(spans.size() - back).alignedWith(held));
+            spans.set(spans.size() - back, spans.get(spans.size() - back).alignedWith(baseSpan));
         }
         Map<Long, Double> knownDrifts = new HashMap<>();
         Map<Double, List<Jump>> mixtures = new HashMap<>();
-        Map<Key, Integer> indices = new HashMap<>();
+        Map<StepKey, Integer> indices = new HashMap<>();
         List<Leg> legs = new ArrayList<>();
         int[] sequence = new int[steps.size()];
         for (int i = 0; i < sequence.length; i++) {
             Step step = steps.get(i);
             Move move = new Move(step, i == 0 ? null : spans.get(i - 1), spans.get(i));
-            double drift = step.counted() ? firstAlike(knownDrifts, drifts[i - waits]) : 0;
-            sequence[i] = indices.computeIfAbsent(new Key(move, drift), key -> legs.size());
+            double drift = step.counted() ? canonical(knownDrifts, drifts[i - stepsBeforeStart]) : 0;
+            sequence[i] = indices.computeIfAbsent(new StepKey(move, drift), key -> legs.size());
             if (sequence[i] == legs.size()) {
                 List<Jump> mixture = step.counted()
                         ? mixtures.computeIfAbsent(step.years(), jumps::apply)
@@ -80,9 +86,11 @@ record Layout(List<Leg> legs, int[] sequence) {
         return new Layout(legs, sequence);
     }
 
-    private record Key(Move move, double drift) {}
+    private record StepKey(Move move, double drift) {}
 
-    /** The wait for a forward start, one step for each theta, and then the periods, each with its average theta. */
+    /**
+     * The steps before a forward start, one for each value of theta, and then the periods, each with its mean theta.
+     */
     static List<Step> steps(HestonProcess process, double[] years) {
         List<Step> steps = new ArrayList<>();
         for (Piece piece : process.theta().pieces(0, years[0])) {
@@ -90,14 +98,14 @@ record Layout(List<Leg> legs, int[] sequence) {
         }
         Map<Long, Double> lengths = new HashMap<>();
         for (int i = 1; i < years.length; i++) {
-            double length = firstAlike(lengths, years[i] - years[i - 1]);
+            double length = canonical(lengths, years[i] - years[i - 1]);
             steps.add(new Step(process, length, process.theta().average(years[i - 1], years[i]), true));
         }
         return steps;
     }
 
-    private static double firstAlike(Map<Long, Double> known, double value) {
-        return known.computeIfAbsent(Math.round(value / GRAIN), key -> value);
+    private static double canonical(Map<Long, Double> known, double value) {
+        return known.computeIfAbsent(Math.round(value / ROUNDING_UNIT), key -> value);
     }
 
     /** The leading steps, which may be very short, end on nodes of their own. The rest share a range and a spacing. */
@@ -105,15 +113,15 @@ record Layout(List<Leg> legs, int[] sequence) {
         HestonProcess process = steps.get(0).process();
         double narrowest =
                 steps.stream().skip(leading).mapToDouble(Step::scale).min().orElse(Double.MAX_VALUE);
-        List<Range> ranges = new ArrayList<>();
+        List<RootVarianceRange> ranges = new ArrayList<>();
         double mean = process.v0();
         double scale = 0;
         for (Step step : steps) {
             mean = step.mean(mean);
             scale = scale * StrictMath.exp(-process.kappa() * step.years()) + step.scale();
-            ranges.add(new Range(Step.lowestRoot(mean, scale), Step.highestRoot(mean, scale), Math.sqrt(mean)));
+            ranges.add(new RootVarianceRange(Step.lowestRoot(mean, scale), Step.highestRoot(mean, scale), Math.sqrt(mean)));
         }
-        Range shared = ranges.stream().skip(leading).reduce(Range::join).orElse(ranges.get(0));
+        RootVarianceRange shared = ranges.stream().skip(leading).reduce(RootVarianceRange::join).orElse(ranges.get(0));
         List<Span> spans = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
@@ -122,19 +130,22 @@ record Layout(List<Leg> legs, int[] sequence) {
         return spans;
     }
 
-    /** Where the root of the variance can be, and the least that it typically is. */
-    private record Range(double low, double high, double typical) {
-        Range join(Range other) {
-            return new Range(Math.min(low, other.low), Math.max(high, other.high), Math.min(typical, other.typical));
+    /** The range of {@code sqrt(v)}, and the lowest value of {@code sqrt(E v)} over the steps that share it. */
+    private record RootVarianceRange(double low, double high, double typical) {
+        RootVarianceRange join(RootVarianceRange other) {
+            return new RootVarianceRange(Math.min(low, other.low), Math.max(high, other.high), Math.min(typical, other.typical));
         }
 
-        /** Correlation narrows the kernel, and Bessel zeros of a high order thin out towards zero. */
+        /**
+         * Chooses the spacing. Correlation narrows the transition kernel, and Bessel zeros of a high order are sparse
+         * near zero; both call for a finer one.
+         */
         Span span(Step step, double deviation) {
             double rho = step.process().rho();
             double order = step.order();
-            double frequency = Math.PI / (SPACING * deviation * Math.sqrt(1 - rho * rho));
-            double nearZero = Math.max(deviation * Math.sqrt(2 * order + 2), 0.4 * typical);
-            double thinning = low > 0 ? 0 : 1.5 * Math.max(order, 0) / nearZero;
+            double frequency = Math.PI / (SPACING_DEVIATIONS * deviation * Math.sqrt(1 - rho * rho));
+            double nearZero = Math.max(deviation * Math.sqrt(2 * order + 2), LOW_ROOT_FRACTION * typical);
+            double thinning = low > 0 ? 0 : THINNING_WEIGHT * Math.max(order, 0) / nearZero;
             return new Span(order, low, high, Math.PI / Math.sqrt(frequency * frequency + thinning * thinning));
         }
     }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** {@code ln E exp(-s sum r^2)}: each step's matrix is applied in turn, last first, to the constant 1. */
+/** Computes {@code ln E exp(-s sum r^2)} by backward recursion: each step's matrix is applied, last first, to 1. */
 final class Recursion implements UnaryOperator<ComplexArray> {
     /** Entries this far below the largest are dropped, which keeps products clear of subnormal numbers. */
     private static final double NEGLIGIBLE = 1e-100;
@@ -28,7 +28,7 @@ final class Recursion implements UnaryOperator<ComplexArray> {
     /**
      * Builds the transitions.
      *
-     * @param stretch of the spacing of the nodes
+     * @param stretch a factor on the spacing of the nodes
      * @param gaussPoints for the integral of the variance over a period
      */
     Recursion(Layout layout, double stretch, int gaussPoints, Execution execution) {

@@ -4,10 +4,10 @@ import dev.cordillera.math.Decay;
 import dev.cordillera.model.heston.HestonProcess;
 
 /**
- * A stretch of time over which the variance moves with one theta. Its end value is {@link #scale} times a noncentral
- * chi-square, whose root has a standard deviation of at most one.
+ * A time step over which theta is constant. The variance at its end is {@link #scale} times a noncentral chi-square,
+ * whose square root has a standard deviation of at most one.
  *
- * @param counted whether its return is squared; not before a forward start
+ * @param counted whether its return enters the sum of squares; false before a forward start
  */
 record Step(HestonProcess process, double years, double theta, boolean counted) {
     /** Beyond this many standard deviations lies a probability of 1e-11. */

@@ -49,14 +49,14 @@ final class Transition {
         double kappa = step.process().kappa();
         double rho = step.process().rho();
         double scale = step.scale();
-        double pull = root * FastMath.exp(-kappa * step.years() / 2) / scale;
+        double besselScale = root * FastMath.exp(-kappa * step.years() / 2) / scale;
         double[] logs = new double[rowStart[row + 1] - rowStart[row]];
         double[] points = new double[means.length];
         double[] weights = new double[means.length];
         weights[0] = 1;
         for (int k = 0; k < logs.length; k++) {
             double end = to.roots()[firstColumn[row] + k];
-            BesselCount count = BesselCount.of(step.order(), pull * end);
+            BesselCount count = BesselCount.of(step.order(), besselScale * end);
             logs[k] = to.logWeights()[firstColumn[row] + k]
                     + 2 * step.order() * FastMath.log(end)
                     - end * end / (2 * scale)
@@ -64,11 +64,11 @@ final class Transition {
             if (step.counted()) {
                 integral.rule(root * root + end * end, count, points, weights);
             }
-            double surprise = (end - root) * (end + root) - kappa * step.theta() * step.years();
+            double varianceChange = (end - root) * (end + root) - kappa * step.theta() * step.years();
             for (int c = 0; c < points.length; c++) {
                 int entry = rowStart[row] + k;
                 probabilities[c][entry] = weights[c];
-                double shock = (surprise + kappa * points[c]) / step.process().sigma();
+                double shock = (varianceChange + kappa * points[c]) / step.process().sigma();
                 means[c][entry] = step.counted() ? rho * shock - points[c] / 2 : 0;
                 variances[c][entry] = (1 - rho * rho) * points[c];
             }
@@ -76,7 +76,7 @@ final class Transition {
         normalize(row, logs);
     }
 
-    /** Rows that sum to one make the grid a true law, so that inverting its transform is stable. */
+    /** Normalises a row to sum to one. The grid is then a true distribution, so inverting its transform is stable. */
     private void normalize(int row, double[] logs) {
         double largest = Arrays.stream(logs).max().orElseThrow();
         double total = 0;
@@ -145,7 +145,7 @@ final class Transition {
             return logScale;
         }
 
-        /** Adds {@code factor exp(exponent)}, and spoils the exponent. */
+        /** Adds {@code factor exp(exponent)}, overwriting {@code exponent}. */
         private void add(ComplexArray exponent, ComplexArray factor) {
             double[] size = exponent.re();
             double largest = logScale;
@@ -171,7 +171,7 @@ final class Transition {
             }
         }
 
-        /** Takes a function of the variance at the step's end back to its start. */
+        /** One backward step: maps values on the nodes at the step's end to values on the nodes at its start. */
         ComplexArray times(ComplexArray later) {
             double[] laterRe = later.re();
             double[] laterIm = later.im();

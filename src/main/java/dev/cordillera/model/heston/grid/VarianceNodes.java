@@ -17,25 +17,38 @@ import org.apache.commons.math3.util.FastMath;
  * @param logWeights the logarithms of the weights for an integral over w, up to one constant
  */
 record VarianceNodes(double[] roots, double[] logWeights) {
+    /** Nodes that start at zero are reused only for a range whose top is over this many times its bottom. */
+    private static final double NEAR_ZERO_RATIO = 8;
+
+    /** The relative and absolute accuracy of a Bessel zero. */
+    private static final double ZERO_TOLERANCE = 1e-15;
+
+    /** The limit for finding one zero. */
+    private static final int MAX_SOLVER_EVALUATIONS = 200;
+
+    /** Consecutive zeros are further apart than this. */
+    private static final double MIN_ZERO_GAP = 3;
+
     /**
-     * Where nodes are wanted, in {@code sqrt(w)}.
+     * The range and spacing of a set of nodes, in {@code sqrt(w)}.
      *
      * @param order nu, {@code 2 kappa theta / sigma^2 - 1}
      */
     record Span(double order, double low, double high, double spacing) {
+        /** The relative difference of spacing up to which another range's nodes are reused. */
         private static final double SPACING_SLACK = 0.1;
 
         double count() {
             return (high - low) / spacing + 1;
         }
 
-        /** This range on the nodes of another span, if they are about as dense and of the same kind. */
+        /** This range on another's nodes, if their spacing is similar and their rule, Bessel or trapezoid, suits it. */
         Span alignedWith(Span other) {
             double start =
                     other.low == 0 ? 0 : other.low + Math.floor((low - other.low) / other.spacing) * other.spacing;
-            boolean serves = Math.abs(other.spacing / spacing - 1) < SPACING_SLACK
-                    && (other.low == 0 ? low < high / 8 : start > 0);
-            return serves ? new Span(order, start, high, other.spacing) : this;
+            boolean reusable = Math.abs(other.spacing / spacing - 1) < SPACING_SLACK
+                    && (other.low == 0 ? low < high / NEAR_ZERO_RATIO : start > 0);
+            return reusable ? new Span(order, start, high, other.spacing) : this;
         }
     }
 
@@ -72,13 +85,13 @@ record VarianceNodes(double[] roots, double[] logWeights) {
     /** The zeros up to the first beyond a limit. The first exceeds both nu and {@code sqrt(nu + 1)}; gaps exceed 3. */
     private static double[] besselZeros(double order, double limit) {
         DoubleStream.Builder zeros = DoubleStream.builder();
-        BrentSolver solver = new BrentSolver(1e-15, 1e-15, 0);
+        BrentSolver solver = new BrentSolver(ZERO_TOLERANCE, ZERO_TOLERANCE, 0);
         double from = Math.max(order, Math.sqrt(order + 1));
-        for (double zero = 0; zero <= limit; from = zero + 3) {
+        for (double zero = 0; zero <= limit; from = zero + MIN_ZERO_GAP) {
             while (bessel(order, from) * bessel(order, from + 1) > 0) {
                 from++;
             }
-            zero = solver.solve(200, x -> bessel(order, x), from, from + 1);
+            zero = solver.solve(MAX_SOLVER_EVALUATIONS, x -> bessel(order, x), from, from + 1);
             zeros.add(zero);
         }
         return zeros.build().toArray();
