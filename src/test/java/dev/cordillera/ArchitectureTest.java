@@ -22,7 +22,7 @@ class ArchitectureTest {
             Set.of("failure"),
             Set.of("math"),
             Set.of("market"),
-            Set.of("paths"),
+            Set.of("paths", "files"),
             Set.of("contract", "model"),
             Set.of("pricing"),
             Set.of("calibration"),

@@ -2,7 +2,7 @@ package dev.cordillera.failure;
 
 import java.util.Objects;
 
-/** A refusal with a stable code, a JSON Pointer into the request and a message that gives the cure. */
+/** A refused request: a stable code, a JSON Pointer to the field at fault, and a message that says what to change. */
 public abstract class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -29,7 +29,7 @@ public abstract class Failure extends RuntimeException {
         return pointer;
     }
 
-    /** A refusal is answered and never logged, and a batch can hold a hundred thousand, so it records no stack trace. */
+    /** Records no stack trace: a refusal is returned to the caller and never logged, and one batch can hold 100,000. */
     @Override
     public final synchronized Throwable fillInStackTrace() {
         return this;

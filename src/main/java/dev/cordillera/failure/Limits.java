@@ -50,7 +50,7 @@ public final class Limits {
     public static final int NAME_LENGTH = 200;
     /** Years between the valuation time and any other time. */
     public static final int YEARS = 100;
-    /** A volatility of an asset. One above it is taken for a percentage. */
+    /** Volatility of an asset, as a decimal (500%). A larger one is assumed to be a percentage typed by mistake. */
     public static final double VOLATILITY = 5;
 
     /** Size of a notional. */

@@ -1,6 +1,6 @@
 package dev.cordillera.failure;
 
-/** A numerical method could not reach an answer that it can stand behind. */
+/** A numerical method did not converge to a reliable value. */
 public final class NoConvergence extends Failure {
     private static final long serialVersionUID = 1;
 

@@ -72,7 +72,7 @@ public final class Require {
         between(value, -1, 1, field);
     }
 
-    /** A seed, no larger than every JSON client can hold exactly. */
+    /** A seed below 2^53, so that JSON clients that read numbers as doubles hold it exactly. */
     public static void seed(@Nullable Long value, String field) {
         that(value == null || (value >= 0 && value < 1L << 53), field, "must be from 0 to 9007199254740991");
     }
@@ -126,7 +126,7 @@ public final class Require {
         }
     }
 
-    /** No two entries share a key. {@code suffix} leads from an entry to its key, as in {@code /name}. */
+    /** No two entries share a key. {@code suffix} is the key's JSON Pointer within an entry, such as {@code /name}. */
     public static <T> void distinct(@Nullable List<T> values, Function<T, ?> key, String field, String suffix) {
         Set<Object> seen = new HashSet<>();
         for (int i = 0; values != null && i < values.size(); i++) {

@@ -11,55 +11,73 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * Finds slipped decimals and missed splits among an asset's fixings and its spot, in today's shares. A move is suspect
- * if it is too large for a market, or if it is abrupt and by a whole factor. A crash of any other size is not.
+ * Warns of misplaced decimal points and missing splits in an asset's split-adjusted fixings and spot. A log return
+ * between consecutive closes is suspect if it is implausibly large, or if it is abrupt and the price ratio is near an
+ * integer. A crash by any other ratio is not flagged.
  */
 public final class FixingScreen {
-    /** A slipped decimal is a factor of 10, which a year's ordinary move can bring down to this. */
+    /**
+     * A price ratio above this within a year is suspect. A misplaced decimal point is a factor of 10, which an ordinary
+     * year's return can reduce to 7.
+     */
     private static final double DECIMAL_FACTOR = 7;
 
-    /** A two-for-one split, on a day when the stock also rose. */
-    private static final double LEAST_SPLIT_FACTOR = 1.9;
+    /** The smallest price ratio taken for a split: two-for-one, on a day when the stock also rose. */
+    private static final double MIN_SPLIT_FACTOR = 1.9;
 
-    /** An abrupt move is beyond this volatility: a factor of 2 within five weeks, or of 3 within a quarter. */
+    /**
+     * An abrupt return exceeds this volatility times {@code sqrt(years)}: a factor of 2 within five weeks, or of 3
+     * within a quarter.
+     */
     private static final double CRASH_VOLATILITY = 2.2;
 
-    /** An abrupt move is also this many times each of those around it. In a real crash some are large too. */
-    private static final double LEAST_CONTRAST = 4;
+    /**
+     * An abrupt return is also this many times each neighbouring return. In a real crash some of those are large too.
+     */
+    private static final double MIN_RATIO_TO_NEIGHBOURS = 4;
 
-    /** The moves on each side that it is compared with. */
+    /** The number of returns on each side that a return is compared with. */
     private static final int NEIGHBOURS = 3;
 
-    /** A split's factor is blurred by the stock's own move: one deviation at this volatility. */
+    /**
+     * The stock's own return shifts a split's ratio off an integer. One standard deviation at this volatility is
+     * allowed.
+     */
     private static final double USUAL_VOLATILITY = 0.3;
 
-    /** The least blur, which covers a lively day. It keeps falls of 45% and 55% clear of two-for-one. */
-    private static final double LEAST_BLUR = 0.05;
+    /**
+     * The smallest such allowance, in log price. It covers a volatile day, yet falls of 45% and 55% are not taken for a
+     * two-for-one split.
+     */
+    private static final double MIN_SPLIT_TOLERANCE = 0.05;
 
-    /** A move is undone if the next leaves less than this share of it. */
-    private static final double UNDONE = 1.0 / 3;
+    /** A return is reversed if its sum with the next is below this fraction of the larger of the two. */
+    private static final double REVERSAL_FRACTION = 1.0 / 3;
 
     /** Warnings for one asset. A file in the wrong unit would otherwise give thousands. */
-    private static final int MOST_WARNINGS = 5;
+    private static final int MAX_WARNINGS = 5;
 
-    /** A price in today's shares. Its index is among the request's fixings, or -1 for the spot. */
+    /** A split-adjusted price. Its index is into the request's fixings, or -1 for the spot. */
     private record Close(double years, double price, int index) {}
 
-    /** The move from one close to the next. If the one after undoes it, the close between them is the outlier. */
-    private record Jump(int move, boolean undone) {}
+    /**
+     * The return from close {@code move} to the next. If the following return reverses it, the close between the two is
+     * an outlier.
+     */
+    private record Jump(int move, boolean reversed) {}
 
     private final Underlying asset;
     private final List<Close> closes;
-    private final double[] logMoves;
+    private final double[] logReturns;
     private final List<Jump> jumps = new ArrayList<>();
 
     private FixingScreen(Underlying asset) {
         this.asset = asset;
         this.closes = closes(asset);
-        this.logMoves = new double[closes.size() - 1];
-        Arrays.setAll(logMoves, i -> logMove(closes.get(i), closes.get(i + 1)));
+        this.logReturns = new double[closes.size() - 1];
+        Arrays.setAll(logReturns, i -> logReturn(closes.get(i), closes.get(i + 1)));
         int move = 0;
-        while (move < logMoves.length) {
+        while (move < logReturns.length) {
             boolean outlier = endsAtOutlier(move);
             if (outlier || suspect(move)) {
                 jumps.add(new Jump(move, outlier));
@@ -68,18 +86,18 @@ public final class FixingScreen {
         }
     }
 
-    /** The screen of the asset as the request gave it, which the trades of a batch share. */
+    /** Checks the asset before any bump or scenario. The result is cached, and shared by the trades of a batch. */
     public static FixingScreen of(Underlying asset) {
         return asset.fromQuotes(FixingScreen.class, FixingScreen::new);
     }
 
-    /** The outliers at a contract's observations, and the lasting jumps between its first and its last. */
+    /** Warns of outliers on a contract's observation times, and of unreversed jumps between its first and last. */
     public List<Warning> warnings(double[] observations) {
         List<Jump> found =
-                jumps.stream().filter(jump -> matters(jump, observations)).toList();
-        String count = found.size() > MOST_WARNINGS ? ". " + asset.name() + " has " + found.size() + " such moves" : "";
+                jumps.stream().filter(jump -> affectsContract(jump, observations)).toList();
+        String count = found.size() > MAX_WARNINGS ? ". " + asset.name() + " has " + found.size() + " such moves" : "";
         return found.stream()
-                .limit(MOST_WARNINGS)
+                .limit(MAX_WARNINGS)
                 .map(jump -> Warning.suspectData(message(jump) + count))
                 .toList();
     }
@@ -99,53 +117,53 @@ public final class FixingScreen {
         return closes;
     }
 
-    /** Dividends explain a fall, up to the whole of it. */
-    private double logMove(Close from, Close to) {
+    /** The log return with dividends added back. They may offset a fall, but never turn it into a rise. */
+    private double logReturn(Close from, Close to) {
         double explained = Math.min(asset.dividends(from.years(), to.years()), Math.max(from.price() - to.price(), 0));
         return StrictMath.log((to.price() + explained) / from.price());
     }
 
     private boolean endsAtOutlier(int move) {
         int next = move + 1;
-        return next < logMoves.length
-                && Math.abs(logMoves[move] + logMoves[next]) < UNDONE * Math.max(size(move), size(next))
+        return next < logReturns.length
+                && Math.abs(logReturns[move] + logReturns[next]) < REVERSAL_FRACTION * Math.max(absLogReturn(move), absLogReturn(next))
                 && (suspect(move) || suspect(next) || (abrupt(move) && abrupt(next)));
     }
 
     private boolean suspect(int move) {
-        if (size(move) > StrictMath.log(DECIMAL_FACTOR) * Math.sqrt(Math.max(years(move), 1))) {
+        if (absLogReturn(move) > StrictMath.log(DECIMAL_FACTOR) * Math.sqrt(Math.max(years(move), 1))) {
             return true;
         }
-        double fromWholeFactor = Math.abs(size(move) - StrictMath.log(Math.rint(StrictMath.exp(size(move)))));
-        return abrupt(move) && fromWholeFactor < Math.max(USUAL_VOLATILITY * Math.sqrt(years(move)), LEAST_BLUR);
+        double fromWholeFactor = Math.abs(absLogReturn(move) - StrictMath.log(Math.rint(StrictMath.exp(absLogReturn(move)))));
+        return abrupt(move) && fromWholeFactor < Math.max(USUAL_VOLATILITY * Math.sqrt(years(move)), MIN_SPLIT_TOLERANCE);
     }
 
     private boolean abrupt(int move) {
-        if (!splitSized(move) || size(move) < CRASH_VOLATILITY * Math.sqrt(years(move))) {
+        if (!splitSized(move) || absLogReturn(move) < CRASH_VOLATILITY * Math.sqrt(years(move))) {
             return false;
         }
         return IntStream.rangeClosed(move - NEIGHBOURS, move + NEIGHBOURS)
-                .filter(other -> other >= 0 && other < logMoves.length && years(other) > 0 && !splitSized(other))
-                .mapToDouble(other -> size(other) * Math.sqrt(Math.min(years(move) / years(other), 1)))
-                .allMatch(other -> size(move) > LEAST_CONTRAST * other);
+                .filter(other -> other >= 0 && other < logReturns.length && years(other) > 0 && !splitSized(other))
+                .mapToDouble(other -> absLogReturn(other) * Math.sqrt(Math.min(years(move) / years(other), 1)))
+                .allMatch(other -> absLogReturn(move) > MIN_RATIO_TO_NEIGHBOURS * other);
     }
 
     private boolean splitSized(int move) {
-        return size(move) >= StrictMath.log(LEAST_SPLIT_FACTOR);
+        return absLogReturn(move) >= StrictMath.log(MIN_SPLIT_FACTOR);
     }
 
-    private double size(int move) {
-        return Math.abs(logMoves[move]);
+    private double absLogReturn(int move) {
+        return Math.abs(logReturns[move]);
     }
 
     private double years(int move) {
         return closes.get(move + 1).years() - closes.get(move).years();
     }
 
-    private boolean matters(Jump jump, double[] observations) {
+    private boolean affectsContract(Jump jump, double[] observations) {
         double from = closes.get(jump.move()).years();
         double to = closes.get(jump.move() + 1).years();
-        if (jump.undone()) {
+        if (jump.reversed()) {
             int next = Sorted.ceiling(observations, to - Times.TOLERANCE);
             return next < observations.length && Times.same(observations[next], to);
         }
@@ -155,12 +173,12 @@ public final class FixingScreen {
 
     /** Names first the close that is likelier wrong: the later one, unless the earlier is the very first. */
     private String message(Jump jump) {
-        boolean firstIsOdd = jump.move() == 0 && !jump.undone();
-        Close odd = closes.get(firstIsOdd ? 0 : jump.move() + 1);
-        Close other = closes.get(firstIsOdd ? 1 : jump.move());
-        return describe(odd) + ", but " + describe(other) + ": a factor of "
-                + Require.text(Math.rint(100 * StrictMath.exp(size(jump.move()))) / 100) + " in today's shares"
-                + (jump.undone()
+        boolean firstIsSuspected = jump.move() == 0 && !jump.reversed();
+        Close suspected = closes.get(firstIsSuspected ? 0 : jump.move() + 1);
+        Close other = closes.get(firstIsSuspected ? 1 : jump.move());
+        return describe(suspected) + ", but " + describe(other) + ": a factor of "
+                + Require.text(Math.rint(100 * StrictMath.exp(absLogReturn(jump.move()))) / 100) + " in today's shares"
+                + (jump.reversed()
                         ? ", which the next price undoes; check it for a slipped decimal"
                         : "; check for a slipped decimal, a split missing from " + asset.pointer()
                                 + "/splits, or closes already adjusted for a split that is listed");

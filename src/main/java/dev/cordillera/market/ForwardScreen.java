@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds a spot that disagrees with its first forward: neither the rates nor the carry between the first two forwards
- * lead from one to the other.
+ * Warns of a spot that is inconsistent with the first forward: {@code ln(F / S)} is explained neither by the interest
+ * rates nor by the carry between the first two forwards.
  */
 public record ForwardScreen(Optional<Warning> warning) {
-    /** Room, in the log price, for one large dividend or for a spot and quotes taken minutes apart in a crash. */
-    private static final double ALLOWED_AT_ONCE = 0.04;
+    /** Tolerance in log price, for one large dividend or for a spot and quotes taken minutes apart in a crash. */
+    private static final double BASE_TOLERANCE = 0.04;
 
-    /** Room for each year's dividends and cost of borrowing. */
-    private static final double ALLOWED_PER_YEAR = 0.12;
+    /** Further tolerance per year to the forward, for dividends and borrowing cost. */
+    private static final double TOLERANCE_PER_YEAR = 0.12;
 
     private record Forward(double years, double price, String pointer) {}
 
-    /** The screen of the asset as the request gave it, which the trades of a batch share. */
+    /** Checks the asset before any bump or scenario. The result is cached, and shared by the trades of a batch. */
     public static ForwardScreen of(Underlying asset) {
         return asset.fromQuotes(ForwardScreen.class, quoted -> new ForwardScreen(disagreement(quoted)));
     }
@@ -33,21 +33,21 @@ public record ForwardScreen(Optional<Warning> warning) {
         }
         Forward first = forwards.get(0);
         double years = first.years();
-        double atTheRates = asset.rates().at(years);
-        double atLaterCarry = forwards.size() > 1
+        double growthAtRates = asset.rates().at(years);
+        double growthAtLaterCarry = forwards.size() > 1
                 ? asset.carry().between(years, forwards.get(1).years())
                         * years
                         / (forwards.get(1).years() - years)
-                : atTheRates;
+                : growthAtRates;
         double growth = asset.carry().at(years);
-        double unexplained = Math.min(Math.abs(growth - atTheRates), Math.abs(growth - atLaterCarry));
-        if (unexplained <= ALLOWED_AT_ONCE + ALLOWED_PER_YEAR * years) {
+        double unexplained = Math.min(Math.abs(growth - growthAtRates), Math.abs(growth - growthAtLaterCarry));
+        if (unexplained <= BASE_TOLERANCE + TOLERANCE_PER_YEAR * years) {
             return Optional.empty();
         }
         return Optional.of(Warning.suspectData(asset.pointer() + "/spot is " + Require.text(asset.spot()) + ", but "
                 + first.pointer() + "/forward is " + Require.text(first.price()) + " at "
                 + asset.axis().describe(years) + ", which implies a dividend yield of "
-                + Math.round(100 * (atTheRates - growth) / years)
+                + Math.round(100 * (growthAtRates - growth) / years)
                 + "% a year; give a spot and forwards from the same moment, in the same unit"));
     }
 

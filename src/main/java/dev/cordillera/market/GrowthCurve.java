@@ -7,7 +7,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** The logarithm of a growth factor: zero now, linear between knots, and continued at a fixed rate after the last. */
+/**
+ * The integral of a rate from now to t, such as {@code -ln(discount factor)} or {@code ln(forward / spot)}. It is
+ * linear between knots (piecewise constant forward rates), and extrapolated at a fixed rate.
+ */
 public final class GrowthCurve {
     private final double[] years;
     private final double[] logGrowth;
@@ -23,20 +26,20 @@ public final class GrowthCurve {
         return new GrowthCurve(new double[] {0}, new double[] {0}, rate);
     }
 
-    /** Through the knots (years to log growth), then at the last knot's average rate. */
+    /** Interpolates the knots (years to log growth), and extrapolates at the last knot's zero rate. */
     static GrowthCurve flatZeroRateAfter(NavigableMap<Double, Double> knots) {
-        return through(knots, knots.lastEntry().getValue() / knots.lastKey());
+        return interpolating(knots, knots.lastEntry().getValue() / knots.lastKey());
     }
 
-    /** Through the knots, then at the rate of the last segment. */
+    /** Interpolates the knots, and extrapolates at the last segment's forward rate. */
     static GrowthCurve lastRateContinued(NavigableMap<Double, Double> knots) {
         Map.Entry<Double, Double> last = knots.lastEntry();
         Map.Entry<Double, Double> previous =
                 Objects.requireNonNullElse(knots.lowerEntry(last.getKey()), Map.entry(0.0, 0.0));
-        return through(knots, (last.getValue() - previous.getValue()) / (last.getKey() - previous.getKey()));
+        return interpolating(knots, (last.getValue() - previous.getValue()) / (last.getKey() - previous.getKey()));
     }
 
-    private static GrowthCurve through(NavigableMap<Double, Double> knots, double finalRate) {
+    private static GrowthCurve interpolating(NavigableMap<Double, Double> knots, double finalRate) {
         double[] years = new double[knots.size() + 1];
         double[] logGrowth = new double[years.length];
         int i = 1;
@@ -72,7 +75,7 @@ public final class GrowthCurve {
         return new GrowthCurve(years, shifted, finalRate + shift);
     }
 
-    /** This curve as seen later, every forward rate staying on its date. */
+    /** The curve once {@code elapsed} years have passed. Each forward rate keeps its calendar date. */
     GrowthCurve seenAfter(double elapsed) {
         NavigableMap<Double, Double> knots = new TreeMap<>();
         for (double knot : years) {
@@ -80,6 +83,6 @@ public final class GrowthCurve {
                 knots.put(knot - elapsed, between(elapsed, knot));
             }
         }
-        return through(knots, finalRate);
+        return interpolating(knots, finalRate);
     }
 }

@@ -12,25 +12,28 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A market resolved into years from now. Immutable: a move gives a new state, and costs nothing per unused asset. */
+/**
+ * A market with all times in years from now. It is immutable: a bump or scenario returns a new state. Shifts are
+ * applied to an asset only when it is looked up, so unused assets cost nothing.
+ */
 public final class MarketState {
     private final @Nullable String currency;
     private final TimeAxis axis;
     private final GrowthCurve rates;
     private final Map<String, Underlying> assets;
-    private final UnaryOperator<Underlying> moves;
+    private final UnaryOperator<Underlying> shifts;
 
     private MarketState(
             @Nullable String currency,
             TimeAxis axis,
             GrowthCurve rates,
             Map<String, Underlying> assets,
-            UnaryOperator<Underlying> moves) {
+            UnaryOperator<Underlying> shifts) {
         this.currency = currency;
         this.axis = axis;
         this.rates = rates;
         this.assets = assets;
-        this.moves = moves;
+        this.shifts = shifts;
     }
 
     public static MarketState of(Market market) {
@@ -40,7 +43,7 @@ public final class MarketState {
         Map<String, Underlying> assets = new LinkedHashMap<>();
         for (Asset asset : market.assets()) {
             String pointer = "/market/assets/" + assets.size();
-            currency = agreed(currency, asset.currency(), pointer + "/currency");
+            currency = commonCurrency(currency, asset.currency(), pointer + "/currency");
             assets.put(asset.name(), new Underlying(asset, pointer, axis, rates));
         }
         return new MarketState(currency, axis, rates, assets, UnaryOperator.identity());
@@ -61,7 +64,7 @@ public final class MarketState {
         return GrowthCurve.flatZeroRateAfter(knots.values());
     }
 
-    private static @Nullable String agreed(@Nullable String known, @Nullable String other, String pointer) {
+    private static @Nullable String commonCurrency(@Nullable String known, @Nullable String other, String pointer) {
         if (known != null && other != null && !known.equalsIgnoreCase(other)) {
             throw new UnsupportedCombination(
                     pointer,
@@ -77,7 +80,7 @@ public final class MarketState {
 
     /** The currency of a price, given the one that its contract names. Refuses a second currency. */
     public @Nullable String currencyWith(@Nullable String other, String pointer) {
-        return agreed(currency, other, pointer);
+        return commonCurrency(currency, other, pointer);
     }
 
     public TimeAxis axis() {
@@ -102,7 +105,7 @@ public final class MarketState {
         if (found == null) {
             throw new MissingMarketData(pointer, "the market has no asset named " + name + "; add it to market.assets");
         }
-        return moves.apply(found);
+        return shifts.apply(found);
     }
 
     /** Scales the spots and forwards of the chosen assets. Fixings stay. */
@@ -110,7 +113,9 @@ public final class MarketState {
         return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotScaled(factor) : asset);
     }
 
-    /** The same for one asset, for a derivative: what {@link Underlying#tested} gives stays. */
+    /**
+     * Scales one asset's spot and forwards for a finite-difference Greek. {@link Underlying#tested} does not change.
+     */
     public MarketState spotBumped(String name, double factor) {
         return moved(axis, rates, asset -> asset.name().equals(name) ? asset.spotBumped(factor) : asset);
     }
@@ -124,7 +129,7 @@ public final class MarketState {
         return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.quotesShifted(shiftByExpiry) : asset);
     }
 
-    /** Lets the volatilities of an asset's quotes stop at zero, where a shift would take them below it. */
+    /** Floors an asset's shifted quote volatilities at zero. Otherwise a shift that makes one negative is refused. */
     public MarketState quotesFloored(String name) {
         return moved(axis, rates, asset -> asset.name().equals(name) ? asset.quotesFloored() : asset);
     }
@@ -141,6 +146,6 @@ public final class MarketState {
     }
 
     private MarketState moved(TimeAxis newAxis, GrowthCurve newRates, UnaryOperator<Underlying> move) {
-        return new MarketState(currency, newAxis, newRates, assets, asset -> move.apply(moves.apply(asset)));
+        return new MarketState(currency, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)));
     }
 }

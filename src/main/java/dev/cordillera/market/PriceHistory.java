@@ -9,23 +9,25 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 
-/** An asset's fixings, dividends and splits, in today's shares, by years from the request's valuation time. */
+/**
+ * An asset's split-adjusted fixings and dividends, and its splits, keyed by years from the request's valuation time.
+ */
 final class PriceHistory {
     private final TimeSeries fixings = new TimeSeries();
     private final NavigableMap<Double, Double> dividends = new TreeMap<>();
-    private final NavigableMap<Double, Double> splitRatioFrom = new TreeMap<>();
+    private final NavigableMap<Double, Double> cumulativeSplitRatios = new TreeMap<>();
 
     PriceHistory(Asset asset, TimeAxis axis, String pointer) {
         List<Split> splits = Objects.requireNonNullElse(asset.splits(), List.of());
         for (int i = 0; i < splits.size(); i++) {
             Split split = splits.get(i);
-            splitRatioFrom.put(exYears(split.exDate(), axis, pointer + "/splits/" + i), split.ratio());
+            cumulativeSplitRatios.put(exYears(split.exDate(), axis, pointer + "/splits/" + i), split.ratio());
         }
-        double later = 1;
-        for (Map.Entry<Double, Double> split : splitRatioFrom.descendingMap().entrySet()) {
-            later *= split.getValue();
-            Require.between(later, 1e-9, 1e9, pointer + "/splits");
-            split.setValue(later);
+        double cumulativeRatio = 1;
+        for (Map.Entry<Double, Double> split : cumulativeSplitRatios.descendingMap().entrySet()) {
+            cumulativeRatio *= split.getValue();
+            Require.between(cumulativeRatio, 1e-9, 1e9, pointer + "/splits");
+            split.setValue(cumulativeRatio);
         }
         List<Dividend> paid = Objects.requireNonNullElse(asset.dividends(), List.of());
         for (int i = 0; i < paid.size(); i++) {
@@ -70,7 +72,7 @@ final class PriceHistory {
     }
 
     double splitRatioAfter(double years) {
-        Map.Entry<Double, Double> next = splitRatioFrom.higherEntry(years + Times.TOLERANCE);
+        Map.Entry<Double, Double> next = cumulativeSplitRatios.higherEntry(years + Times.TOLERANCE);
         return next == null ? 1 : next.getValue();
     }
 }

@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Sorts an asset's quotes into usable slices, with the request's own weights, and exclusions. */
+/**
+ * Groups an asset's usable quotes by expiry, and records why each other quote is excluded. Weights are not normalised.
+ */
 final class QuoteScreen {
-    /** A time value below this share of the price is rounding, and says nothing of volatility. */
-    private static final double ROUNDING = 1e-13;
+    /** A time value below this fraction of the price is rounding error, and implies no volatility. */
+    private static final double MIN_RELATIVE_TIME_VALUE = 1e-13;
 
     private final Underlying asset;
     private final List<Quote> quotes;
@@ -34,7 +36,7 @@ final class QuoteScreen {
                     && Times.future(years[byExpiry.get(to)]) == Times.future(expiry)) {
                 to++;
             }
-            screen(expiry, byExpiry.subList(from, to));
+            filterExpiry(expiry, byExpiry.subList(from, to));
         }
     }
 
@@ -53,7 +55,7 @@ final class QuoteScreen {
                 : asset.axis().years(quote.expiryDate(), asset.pointer() + "/quotes/" + index + "/expiryDate");
     }
 
-    private void screen(double years, List<Integer> indices) {
+    private void filterExpiry(double years, List<Integer> indices) {
         if (!Times.future(years)) {
             indices.forEach(index -> exclude(index, "EXPIRED", "it expires on or before the valuation date"));
             return;
@@ -72,11 +74,11 @@ final class QuoteScreen {
             if (kept.isEmpty() || kept.get(kept.size() - 1).strike() < quote.strike()) {
                 kept.add(quote);
             } else {
-                int rival = kept.get(kept.size() - 1).index();
+                int keptIndex = kept.get(kept.size() - 1).index();
                 exclude(
                         quote.index(),
                         "DUPLICATE",
-                        "quote " + rival + " has the same expiry and strike, and is used instead");
+                        "quote " + keptIndex + " has the same expiry and strike, and is used instead");
             }
         }
         if (!kept.isEmpty()) {
@@ -113,7 +115,7 @@ final class QuoteScreen {
         double undiscounted = (bid + ask) / 2 / discountFactor;
         double intrinsic = Objects.requireNonNull(quote.optionType()).payoff(forward, strike);
         double timeValue = undiscounted - intrinsic;
-        if (!(timeValue > ROUNDING * undiscounted)) {
+        if (!(timeValue > MIN_RELATIVE_TIME_VALUE * undiscounted)) {
             return exclude(
                     index,
                     "NO_IMPLIED_VOLATILITY",

@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 
 /**
- * An asset's quotes as they were observed, before any move, resolved into slices by expiry.
+ * An asset's option quotes before any bump or scenario, grouped by expiry.
  *
- * <p>A bid and an ask stand for their middle. An option in the money becomes the other side by parity. Of several usable
- * quotes at one expiry and strike, one is kept: the first that is not in the money, or else the first. Quotes are not
- * compared across strikes, so one that only breaks convexity stays.
+ * <p>A bid and an ask are replaced by their mid. An in-the-money option is converted to the out-of-the-money one by
+ * put-call parity. Of several usable quotes at one expiry and strike, one is kept: the first that is not in the money,
+ * or else the first. Quotes are not compared across strikes, so one that only breaks convexity stays.
  *
- * <p>Expiries weigh equally, and so do the quotes within one. Once any usable quote carries a weight, the weights are
- * the request's, and a quote without one weighs 1.
+ * <p>By default every expiry has the same total weight, divided equally among its quotes. If any usable quote carries a
+ * weight, the request's weights are used, and a quote without one has weight 1.
  *
  * @param slices at least one, earliest first
  * @param excluded in the order of the request
@@ -29,9 +29,9 @@ public record QuoteSheet(List<QuoteSlice> slices, List<ExcludedQuote> excluded) 
             throw new MissingMarketData(
                     pointer, asset.name() + " has no option quotes, which this model needs; add them");
         }
-        QuoteScreen screen = new QuoteScreen(asset.asQuoted(), quotes);
-        List<QuoteSlice> slices = screen.slices();
-        List<ExcludedQuote> excluded = screen.excluded().stream()
+        QuoteScreen filter = new QuoteScreen(asset.asQuoted(), quotes);
+        List<QuoteSlice> slices = filter.slices();
+        List<ExcludedQuote> excluded = filter.excluded().stream()
                 .sorted(Comparator.comparingInt(ExcludedQuote::index))
                 .toList();
         if (slices.isEmpty()) {

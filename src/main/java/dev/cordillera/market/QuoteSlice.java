@@ -16,7 +16,7 @@ public record QuoteSlice(double years, double forward, double discountFactor, Li
         return quotes.stream().mapToDouble(ResolvedQuote::strike).toArray();
     }
 
-    /** The volatility at a strike: linear between quotes, flat outside. It serves as a guess, and may hold arbitrage. */
+    /** The volatility at a strike: linear between quotes, flat outside. For initial guesses; it may admit arbitrage. */
     public double roughVolatility(double strike) {
         ResolvedQuote below = quotes.get(0);
         for (ResolvedQuote above : quotes) {

@@ -3,7 +3,7 @@ package dev.cordillera.market;
 import dev.cordillera.failure.MissingMarketData;
 import java.util.Arrays;
 
-/** The volatilities of an asset's usable quotes, before any move. */
+/** The implied volatilities of an asset's usable quotes, before any bump or scenario. */
 public final class QuotedVolatilities {
     private final double[] volatilities;
 
@@ -11,7 +11,10 @@ public final class QuotedVolatilities {
         this.volatilities = volatilities;
     }
 
-    /** Empty for an asset with no usable quote: a payment that is already known needs none. */
+    /**
+     * Empty for an asset with no usable quote. That is not an error, since a payoff that is already fixed needs no
+     * quotes.
+     */
     public static QuotedVolatilities of(Underlying asset) {
         return asset.fromQuotes(QuotedVolatilities.class, quoted -> {
             try {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** A member of a union on the wire. */
+/** A record in a JSON discriminated union, which the {@code type} field selects. */
 public interface Tagged {
     /** The value of the {@code type} field that selects this member. */
     default String type() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the dates and years of a request into years from now.
  *
  * @param valuationDate the request's valuation date, if it has one
- * @param elapsedYears how far a scenario has moved now past that date; 0 for a base price
+ * @param elapsedYears years by which a scenario has rolled the valuation time forward; 0 for a base price
  */
 public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
     /** Resolves a {@code <stem>Date} and {@code <stem>Years} pair, of which one is present. */
@@ -21,7 +21,7 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
 
     /** Resolves a time given in years from the request's valuation time. */
     public double years(double requestYears) {
-        return snapped(requestYears - elapsedYears);
+        return snappedToZero(requestYears - elapsedYears);
     }
 
     public double years(LocalDate date, String pointer) {
@@ -33,7 +33,7 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
         return years(years);
     }
 
-    /** The valuation date, which the date at {@code pointer} cannot do without. */
+    /** The valuation date. If there is none, refuses the request, naming the date at {@code pointer} that needs it. */
     public LocalDate requiredDate(String pointer) {
         if (valuationDate == null) {
             throw new InvalidInput("/market/valuationDate", "is required because " + pointer + " is a date");
@@ -41,7 +41,7 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
         return valuationDate;
     }
 
-    /** Names a time for a message: as a date where it is one, otherwise in years. */
+    /** Formats a time for a message: as a date if it falls on a whole day, otherwise in years. */
     public String describe(double years) {
         double requestYears = years + elapsedYears;
         long days = Math.round(requestYears * Times.DAYS_PER_YEAR);
@@ -50,7 +50,7 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
                 : Require.text(requestYears) + " years";
     }
 
-    private static double snapped(double years) {
+    private static double snappedToZero(double years) {
         return Times.same(years, 0) ? 0 : years;
     }
 }

@@ -9,19 +9,22 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
-/** One asset resolved into years from now: its spot, forwards and past. Immutable. */
+/**
+ * One asset's spot, forward curve and fixings, with all times in years from now. It is immutable. "Today's shares"
+ * means adjusted for every split up to the valuation date.
+ */
 public final class Underlying {
     private final Asset asset;
     private final String pointer;
     private final PriceHistory history;
     private final TimeAxis axis;
     private final double spot;
-    private final double testedSpot;
+    private final double unbumpedSpot;
     private final GrowthCurve rates;
     private final GrowthCurve carry;
     private final Underlying quoted;
-    private final QuoteShift quoteShifts;
-    private final Map<Class<?>, Object> derived;
+    private final QuoteShift volatilityShift;
+    private final Map<Class<?>, Object> cache;
 
     Underlying(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
         this.asset = asset;
@@ -29,33 +32,33 @@ public final class Underlying {
         this.history = new PriceHistory(asset, axis, pointer);
         this.axis = axis;
         this.spot = asset.spot();
-        this.testedSpot = spot;
+        this.unbumpedSpot = spot;
         this.rates = rates;
         this.carry = carry(asset, pointer, axis, rates);
         this.quoted = this;
-        this.derived = new ConcurrentHashMap<>();
-        this.quoteShifts = QuoteShift.NONE;
+        this.cache = new ConcurrentHashMap<>();
+        this.volatilityShift = QuoteShift.NONE;
     }
 
     private Underlying(
             Underlying from,
             TimeAxis axis,
             double spot,
-            double testedSpot,
+            double unbumpedSpot,
             GrowthCurve rates,
             GrowthCurve carry,
-            QuoteShift quoteShifts) {
+            QuoteShift volatilityShift) {
         this.asset = from.asset;
         this.pointer = from.pointer;
         this.history = from.history;
         this.axis = axis;
         this.spot = spot;
-        this.testedSpot = testedSpot;
+        this.unbumpedSpot = unbumpedSpot;
         this.rates = rates;
         this.carry = carry;
         this.quoted = from.quoted;
-        this.derived = from.derived;
-        this.quoteShifts = quoteShifts;
+        this.cache = from.cache;
+        this.volatilityShift = volatilityShift;
     }
 
     private static GrowthCurve carry(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
@@ -82,7 +85,7 @@ public final class Underlying {
         return asset;
     }
 
-    /** Where the asset stands in the request. */
+    /** The JSON Pointer to the asset in the request. */
     public String pointer() {
         return pointer;
     }
@@ -95,32 +98,37 @@ public final class Underlying {
         return spot;
     }
 
-    /** This asset before any move: the state in which its quotes were observed. */
+    /** This asset before any bump or scenario: the state in which its quotes were observed. */
     public Underlying asQuoted() {
         return quoted;
     }
 
-    /** Something worked out from {@link #asQuoted}, once for all moves. The work must not call this in turn. */
+    /**
+     * Computes a value from {@link #asQuoted} once, and caches it by type for every shifted copy of this asset.
+     * {@code work} must not call this method.
+     */
     public <T> T fromQuotes(Class<T> type, Function<Underlying, T> work) {
-        return type.cast(derived.computeIfAbsent(type, key -> work.apply(quoted)));
+        return type.cast(cache.computeIfAbsent(type, key -> work.apply(quoted)));
     }
 
-    /** What moves have added to the volatility of the quotes of one expiry, in years as they were quoted. */
+    /**
+     * The total shift of the implied volatilities of one expiry. {@code quotedYears} is that expiry before any roll.
+     */
     public double quoteShift(double quotedYears) {
-        return quoteShifts.byExpiry().applyAsDouble(quotedYears);
+        return volatilityShift.byExpiry().applyAsDouble(quotedYears);
     }
 
-    /** Whether a volatility that {@link #quoteShift} takes below zero stops there, instead of being refused. */
+    /** Whether a volatility that {@link #quoteShift} makes negative is floored at zero instead of being refused. */
     public boolean floorsQuotes() {
-        return quoteShifts.floored();
+        return volatilityShift.floored();
     }
 
-    /** The logarithm of the bank account. */
+    /** {@code -ln(discount factor)} by time. */
     public GrowthCurve rates() {
         return rates;
     }
 
-    /** The logarithm of the forward over the spot. */
+    /** {@code ln(forward / spot)} by time. */
     public GrowthCurve carry() {
         return carry;
     }
@@ -134,19 +142,19 @@ public final class Underlying {
     }
 
     /**
-     * The price observed at a time that is not in the future, in today's shares. With no fixing, the valuation time
-     * and any time that a scenario has rolled over observe the spot.
+     * The fixing at a time that is not in the future, in today's shares. If there is none, the spot is used for the
+     * valuation time and for any time that a scenario has rolled past. An earlier time is refused.
      */
     public double observed(double years) {
         return observed(years, spot);
     }
 
     /**
-     * The same as a barrier, a corridor or a ranking sees it. A Greek's bump does not move it: the value jumps where
-     * today's test changes its outcome, and a derivative must not be taken across that.
+     * {@link #observed} without a Greek's spot bump, for barrier, corridor and ranking conditions. The value jumps
+     * where today's condition changes its outcome, and a finite difference must not straddle that jump.
      */
     public double tested(double years) {
-        return observed(years, testedSpot);
+        return observed(years, unbumpedSpot);
     }
 
     private double observed(double years, double today) {
@@ -170,39 +178,53 @@ public final class Underlying {
         return history.firstFixingFrom(years + axis.elapsedYears()).orElse(spot);
     }
 
-    /** Cash per share of today that went ex after one time, up to and including another. */
+    /** The sum of the cash dividends with ex-dates in {@code (after, upTo]}, in today's shares. */
     public double dividends(double after, double upTo) {
         return history.dividends(after + axis.elapsedYears(), upTo + axis.elapsedYears());
     }
 
-    /** A level written in the shares of an earlier time, in today's shares. */
+    /** Adjusts a price level for the splits since {@code writtenAtYears}: 100 becomes 50 after a two-for-one split. */
     public double inTodaysShares(double level, double writtenAtYears) {
         return level / history.splitRatioAfter(writtenAtYears + axis.elapsedYears());
     }
 
     Underlying spotScaled(double factor) {
-        return new Underlying(this, axis, spot * factor, testedSpot * factor, rates, carry, quoteShifts);
+        return new Underlying(this, axis, spot * factor, unbumpedSpot * factor, rates, carry, volatilityShift);
     }
 
     Underlying spotBumped(double factor) {
-        return new Underlying(this, axis, spot * factor, testedSpot, rates, carry, quoteShifts);
+        return new Underlying(this, axis, spot * factor, unbumpedSpot, rates, carry, volatilityShift);
     }
 
     Underlying rateShifted(double shift) {
-        return new Underlying(this, axis, spot, testedSpot, rates.plusRate(shift), carry.plusRate(shift), quoteShifts);
+        return new Underlying(this, axis, spot, unbumpedSpot, rates.plusRate(shift), carry.plusRate(shift), volatilityShift);
     }
 
     Underlying rolled(TimeAxis later, double years) {
         return new Underlying(
-                this, later, spot, testedSpot, rates.seenAfter(years), carry.seenAfter(years), quoteShifts);
+                this, later, spot, unbumpedSpot, rates.seenAfter(years), carry.seenAfter(years), volatilityShift);
     }
 
-    /** With the quoted volatilities of each expiry, in years as quoted, shifted. */
+    /** Adds to the quotes' implied volatilities. The shift is a function of the expiry in years, before any roll. */
     public Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
-        return new Underlying(this, axis, spot, testedSpot, rates, carry, quoteShifts.plus(shiftByExpiry));
+        return new Underlying(this, axis, spot, unbumpedSpot, rates, carry, volatilityShift.plus(shiftByExpiry));
     }
 
     Underlying quotesFloored() {
-        return new Underlying(this, axis, spot, testedSpot, rates, carry, new QuoteShift(quoteShifts.byExpiry(), true));
+        return new Underlying(this, axis, spot, unbumpedSpot, rates, carry, new QuoteShift(volatilityShift.byExpiry(), true));
+    }
+
+    /**
+     * The accumulated shifts of the quotes' implied volatilities.
+     *
+     * @param byExpiry the shift as a function of the expiry in years, before any roll
+     * @param floored whether a volatility that becomes negative is floored at zero instead of being refused
+     */
+    private record QuoteShift(DoubleUnaryOperator byExpiry, boolean floored) {
+        static final QuoteShift NONE = new QuoteShift(expiry -> 0, false);
+
+        QuoteShift plus(DoubleUnaryOperator more) {
+            return new QuoteShift(expiry -> byExpiry.applyAsDouble(expiry) + more.applyAsDouble(expiry), floored);
+        }
     }
 }

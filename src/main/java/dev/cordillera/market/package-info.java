@@ -1,4 +1,7 @@
-/** Curves, fixings and quotes: the wire records, and their resolved form in years. */
+/**
+ * The market of a request (rates, forwards, fixings and quotes) as wire records and with times in years, and Black's
+ * formula.
+ */
 @NullMarked
 package dev.cordillera.market;
 

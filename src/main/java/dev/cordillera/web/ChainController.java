@@ -26,6 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Chains")
 class ChainController {
+    /** The expected time to parse a chain file, which the compute scheduler is told before the work starts. */
     private static final double SECONDS_PER_BYTE = 1e-7;
 
     private final StrictReader reader;

@@ -10,7 +10,7 @@ import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageCo
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Puts the strict reader in front of every route. */
+/** Makes every route read and write its JSON through {@link WireConverter}. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration {
     @Bean

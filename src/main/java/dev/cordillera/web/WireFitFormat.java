@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 /** Stores fits in the API's own JSON, and reads them back as strictly as requests. */
 @Component
 class WireFitFormat implements FitFormat {
-    /** Not the routes' reader, whose limit on a body may be below a fit's size. */
+    /** A reader of its own, since a fit may be larger than the limit on a request body. */
     private final StrictReader reader = new StrictReader(Integer.MAX_VALUE, (union, type) -> Optional.empty());
 
     @Override

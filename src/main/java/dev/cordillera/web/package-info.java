@@ -1,4 +1,4 @@
-/** The routes, and the requests that only HTTP has. */
+/** The REST controllers, and the request and response records that only HTTP uses. */
 @NullMarked
 package dev.cordillera.web;
 

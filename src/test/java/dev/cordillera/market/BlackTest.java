@@ -14,7 +14,7 @@ class BlackTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/reference/black.csv")
     void agreesWithEightyDigitArithmetic(double strike, double deviation, double call, double vega) {
-        // One rounding of the deviation moves the price by this many roundings of its own.
+        // The condition number: the price's relative error per unit of relative error in the deviation.
         double condition = 1 + vega * deviation / call;
         double relative = 4e-15 * condition;
 

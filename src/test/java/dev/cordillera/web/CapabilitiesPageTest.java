@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Holds the tables of {@code docs/capabilities.md} to what the service answers. */
+/** Checks the tables of {@code docs/capabilities.md} against the service's response. */
 class CapabilitiesPageTest {
     private static final Path PAGE = Path.of("docs/capabilities.md");
     private static final String MARKER = "<!-- The rest is generated. -->\n";

@@ -17,7 +17,9 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Holds the API to its last release, and shows on altered copies that the comparison sees what it should. */
+/**
+ * Checks that the API is compatible with its last release, and on altered copies that the comparison detects breaks.
+ */
 class CompatibilityTest {
     private static final JsonNode RELEASED = read("openapi/released/cordillera.yaml");
 

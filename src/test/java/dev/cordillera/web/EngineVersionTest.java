@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Ties the bits of a book, with every contract, model and method in it, to the engine's version. It detects change, and
- * says nothing of what is right. A version's record is written once, with {@code -Dbits.record=true}, and never again.
+ * A bit-for-bit regression test of a book with every contract, model and method, per engine version. It detects change,
+ * and does not prove correctness. A version's record is written once, with {@code -Dbits.record=true}, and never again.
  */
 class EngineVersionTest {
     private static final Path FOLDER = Path.of("src/test/resources/bits");

@@ -16,7 +16,7 @@ class QuoteVegaTest {
     private static final double BUMP = 1e-3;
     private static final double BUMPED_EXPIRY = 1;
     private static final DoubleBinaryOperator SMILE = Quotes.of(Pricing.HESTON);
-    /** Priced in closed form, so the whole error is that of the fit's slopes. */
+    /** Priced in closed form, so the only error is in the fitted parameters' derivatives with respect to the quotes. */
     private static final String SWAP =
             "{type:'VARIANCE_SWAP',volatilityStrike:0.2,varianceNotional:1,schedule:{type:'CONTINUOUS',endYears:1}}";
 

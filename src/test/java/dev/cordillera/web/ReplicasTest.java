@@ -127,7 +127,7 @@ class ReplicasTest {
             fit.get("calibration")
                     .forEachEntry((part, value) -> assertThat(opened.get(part)).isEqualTo(value));
 
-            // The slopes to the quotes come from the stored inputs.
+            // The derivatives with respect to the quotes come from the stored inputs.
             if (fit.at("/inputs/request/family").stringValue().equals("HESTON")) {
                 String call = "{contract:" + Quotes.european("CALL", 6800, 0.5) + ",market:" + fit.at("/inputs/market")
                         + ",model:{type:'CALIBRATED',calibrationId:'" + id + "'},greeks:['QUOTE_VEGA']}";

@@ -29,7 +29,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Holds the nulls and ranges of the document's request schemas to the running service. */
+/** Checks the nullability and bounds in the OpenAPI request schemas against the running service. */
 class RequestSchemaTest {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     /** A value that is refused for another reason in one request may show its range in the next. */

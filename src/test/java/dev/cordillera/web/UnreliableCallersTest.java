@@ -88,7 +88,7 @@ class UnreliableCallersTest {
         Socket caller = new Socket(InetAddress.getLoopbackAddress(), server.port());
         callers.add(caller);
 
-        // Holding the slot keeps the first request waiting until a look at its connection is due.
+        // Holding the slot keeps the first request waiting until its connection is next polled.
         server.bean(Compute.class).run(Caller.INTERNAL, execution -> {
             execution.expect(10);
             write(caller, first, 0, first.length);

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Each exchange's closed weekdays: one of Strata's calendars, and where the exchange departs from it. Most of Strata's
- * are the calendars of banks. The first year is the first from which every departure is known.
+ * Each exchange's holidays: one of Strata's calendars, with corrections, since most of those are bank calendars.
+ * {@code firstYear} is the first year from which every correction is known.
  */
 enum Exchange {
     WEEKDAYS(Year.MIN_VALUE, Year.MAX_VALUE, "WEEKDAYS"),
@@ -55,33 +55,33 @@ enum Exchange {
         boolean decemberEve = month == Month.DECEMBER && (day == 24 || day == 31);
         return switch (this) {
             case WEEKDAYS -> false;
-            case NEW_YORK -> Days.NYSE.isHoliday(weekday) || Days.HURRICANE_SANDY.contains(weekday);
-            case LONDON -> Days.GBLO.isHoliday(weekday);
-            case EUREX -> Days.EUTA.isHoliday(weekday) || decemberEve;
-            case FRANKFURT -> EUREX.closesOn(weekday) || Days.GERMAN_HOLIDAYS_KEPT.contains(weekday);
-            case EURONEXT -> Days.EUTA.isHoliday(weekday);
-            case ZURICH -> Days.CHZU.isHoliday(weekday) || decemberEve;
-            case TOKYO -> Days.JPTO.isHoliday(weekday) || Days.TOKYO_OUTAGE.contains(weekday);
+            case NEW_YORK -> HolidayTables.NYSE.isHoliday(weekday) || HolidayTables.HURRICANE_SANDY.contains(weekday);
+            case LONDON -> HolidayTables.GBLO.isHoliday(weekday);
+            case EUREX -> HolidayTables.EUTA.isHoliday(weekday) || decemberEve;
+            case FRANKFURT -> EUREX.closesOn(weekday) || HolidayTables.GERMAN_HOLIDAYS_KEPT.contains(weekday);
+            case EURONEXT -> HolidayTables.EUTA.isHoliday(weekday);
+            case ZURICH -> HolidayTables.CHZU.isHoliday(weekday) || decemberEve;
+            case TOKYO -> HolidayTables.JPTO.isHoliday(weekday) || HolidayTables.TOKYO_OUTAGE.contains(weekday);
             case TORONTO -> {
                 // Only banks close for Truth and Reconciliation (30 September, or the Monday after) and Remembrance.
                 boolean banksOnly = (month == Month.SEPTEMBER && day == 30)
                         || (month == Month.OCTOBER && day <= 2)
                         || month == Month.NOVEMBER;
-                yield Days.CATO.isHoliday(weekday) && !banksOnly;
+                yield HolidayTables.CATO.isHoliday(weekday) && !banksOnly;
             }
             case SYDNEY -> {
                 // The exchange trades on the bank holiday in August, on Labour Day in October, and on the Monday
                 // after a weekend's Anzac Day unless that is Easter Monday.
                 boolean banksOnly = month == Month.AUGUST
                         || month == Month.OCTOBER
-                        || (month == Month.APRIL && day > 25 && !Days.EUTA.isHoliday(weekday));
-                yield (Days.AUSY.isHoliday(weekday) && !banksOnly) || Days.ANZAC_SUBSTITUTES.contains(weekday);
+                        || (month == Month.APRIL && day > 25 && !HolidayTables.EUTA.isHoliday(weekday));
+                yield (HolidayTables.AUSY.isHoliday(weekday) && !banksOnly) || HolidayTables.ANZAC_SUBSTITUTES.contains(weekday);
             }
         };
     }
 
     /** Loaded when a closed day is first looked up. */
-    private static final class Days {
+    private static final class HolidayTables {
         static final HolidayCalendar NYSE = HolidayCalendars.of("NYSE");
         static final HolidayCalendar GBLO = HolidayCalendars.of("GBLO");
         static final HolidayCalendar EUTA = HolidayCalendars.of("EUTA");

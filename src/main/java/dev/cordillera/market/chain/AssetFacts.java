@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a file says of its underlying, in its title rows or in columns. */
+/** The underlying's name, currency and spot, from the file's title rows or columns. */
 record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
     private static final Pattern TICKER = Pattern.compile("\\^?([A-Z][A-Z.]{0,9})");
     private static final Pattern CBOE_TITLE = Pattern.compile(TICKER.pattern() + " \\(.*\\)", Pattern.CASE_INSENSITIVE);
@@ -26,8 +26,8 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
         List<Entry> entries = table.entries().stream()
                 .filter(entry -> lines.contains(entry.line()))
                 .toList();
-        List<String> tickers = distinct(entries, TICKER, Column.UNDERLYING, Column.SYMBOL);
-        List<String> currencies = distinct(entries, Pattern.compile("([A-Z]{3})"), Column.CURRENCY);
+        List<String> tickers = singleValue(entries, TICKER, Column.UNDERLYING, Column.SYMBOL);
+        List<String> currencies = singleValue(entries, Pattern.compile("([A-Z]{3})"), Column.CURRENCY);
         Stream<String> titled = table.titles().stream().flatMap(row -> cboeTicker(row).stream());
         Stream<String> roots = listings.stream()
                 .map(Listing::root)
@@ -42,8 +42,11 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
                 spot(table, entries, numbers));
     }
 
-    /** The value that the columns give, of which a file may hold only one. */
-    private static List<String> distinct(List<Entry> entries, Pattern form, Column... columns) {
+    /**
+     * The single value matching {@code form} in the first column that has any, or an empty list. Refuses several
+     * values.
+     */
+    private static List<String> singleValue(List<Entry> entries, Pattern form, Column... columns) {
         for (Column column : columns) {
             List<String> values = entries.stream()
                     .map(entry -> form.matcher(entry.cell(column).text().toUpperCase(Locale.ROOT)))
@@ -68,10 +71,10 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
         Stream<String> inColumns = entries.stream()
                 .flatMap(entry -> Stream.of(entry.cell(Column.SPOT), entry.cell(Column.UNDERLYING)))
                 .map(Cell::text);
-        // A title is text, so a spreadsheet that respells the table's numbers may leave it as it was.
+        // A spreadsheet may change the table's decimal mark and leave a title's text alone, so try both marks.
         return Stream.concat(inColumns, table.titles().stream().flatMap(AssetFacts::spotsInTitle))
                 .flatMapToDouble(text -> Stream.of(numbers, NumberSpelling.POINT, NumberSpelling.COMMA)
-                        .flatMapToDouble(spelling -> spelling.read(text).stream())
+                        .flatMapToDouble(parser -> parser.read(text).stream())
                         .limit(1))
                 .filter(Listing::isLevel)
                 .findFirst();
@@ -85,7 +88,7 @@ record AssetFacts(String name, @Nullable String currency, OptionalDouble spot) {
                 : Optional.empty();
     }
 
-    /** What follows a label such as "Last:", or Cboe's ticker. */
+    /** Candidates for the spot: the text after a label such as "Last:", or after Cboe's ticker. */
     private static Stream<String> spotsInTitle(List<String> row) {
         List<String> found = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a downloaded option chain as a market. Any bytes give either a market or a refusal. */
 public final class ChainReader {
+
+    /** Option roots listed when the requested one is not in the file. */
+    private static final int MAX_ROOTS_IN_MESSAGE = 10;
+
     private ChainReader() {}
 
     public static OptionChain read(byte[] file, ChainOptions options) {
@@ -27,7 +31,7 @@ public final class ChainReader {
         Table table = Table.read(FileText.decode(file), findings);
         ListingReader reader = new ListingReader(table, options, findings);
         List<Listing> listings = ofRoot(reader.listings(), options.root(), findings);
-        AssetFacts facts = AssetFacts.of(table, listings, reader.numbers());
+        AssetFacts details = AssetFacts.of(table, listings, reader.numbers());
         List<Slice> slices = Slice.of(listings, findings);
         if (slices.isEmpty()) {
             throw findings.nothingUsable();
@@ -35,11 +39,11 @@ public final class ChainReader {
 
         List<RatePoint> curve = options.rate() == null ? ImpliedRates.of(slices, findings) : null;
         Function<List<Asset>, Market> market =
-                assets -> new Market(options.valuationDate(), facts.currency(), options.rate(), curve, assets);
+                assets -> new Market(options.valuationDate(), details.currency(), options.rate(), curve, assets);
         ImpliedForwards forwards =
                 new ImpliedForwards(slices, MarketState.of(market.apply(List.of()))::discountFactor, findings);
-        double spot = forwards.spot(options.spot() == null ? facts.spot() : OptionalDouble.of(options.spot()));
-        String name = Objects.requireNonNullElse(options.name(), facts.name());
+        double spot = forwards.spot(options.spot() == null ? details.spot() : OptionalDouble.of(options.spot()));
+        String name = Objects.requireNonNullElse(options.name(), details.name());
         Function<List<Quote>, Market> quoted = quotes ->
                 market.apply(List.of(new Asset(name, spot, null, null, forwards.points(), null, null, null, quotes)));
 
@@ -63,7 +67,7 @@ public final class ChainReader {
                     .map(Listing::root)
                     .filter(other -> !other.isEmpty())
                     .distinct()
-                    .limit(10)
+                    .limit(MAX_ROOTS_IN_MESSAGE)
                     .map(FileText::shown)
                     .collect(Collectors.joining(", "));
             throw new InvalidInput(
@@ -75,7 +79,9 @@ public final class ChainReader {
         return kept;
     }
 
-    /** Screens the quotes against the very forwards and discount factors that the market will give its users. */
+    /**
+     * Filters the quotes with the same forwards and discount factors that pricing will get from the returned market.
+     */
     private static List<Quote> quotes(List<Slice> slices, MarketState state, Findings findings) {
         Underlying underlying = state.underlying(null, "");
         List<Quote> quotes = new ArrayList<>();

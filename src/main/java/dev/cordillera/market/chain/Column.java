@@ -2,7 +2,7 @@ package dev.cordillera.market.chain;
 
 import java.util.List;
 
-/** What a column can hold, and its names in lower-case letters, best first. */
+/** The kinds of column in a chain file, each with its accepted header names in lower case, most preferred first. */
 enum Column {
     EXPIRY("expirydate expirationdate expiry expiration expdate expiredate exdate maturitydate maturity expires exp"
             + " verfall verfallstag echeance"),
@@ -22,7 +22,7 @@ enum Column {
     LAST("last lastprice lastsale ltp close"),
     VOLATILITY("impliedvolatility impliedvol implvolatility implvol impvol iv ivol midiv volatility sigma vol");
 
-    /** The columns that give an option's value, so that a row with both sides has them twice. */
+    /** The columns that give an option's value. A row with both a call and a put has them twice. */
     static final List<Column> VALUES = List.of(BID, ASK, PRICE, LAST, VOLATILITY);
 
     private final String names;

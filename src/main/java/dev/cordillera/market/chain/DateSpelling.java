@@ -20,7 +20,11 @@ import java.util.stream.Stream;
 
 /** Reads dates as exchanges, spreadsheets and people write them. A weekday or a time of day is ignored. */
 final class DateSpelling {
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
+
+    /** A two-digit year lies in the century that starts this many years before the valuation date. */
+    private static final int TWO_DIGIT_YEARS_BACK = 50;
+
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
     private static final Pattern TIME =
             Pattern.compile("[t ,]+\\d{1,2}:\\d{2}.*|(?<=^\\d{5}|^\\d{8}|^\\d{10})[.,]\\d+$");
@@ -46,35 +50,39 @@ final class DateSpelling {
             .toList();
 
     private final LocalDate valuationDate;
-    private final Map<String, Map<DateOrder, LocalDate>> known = new HashMap<>();
+    private final Map<String, Map<DateOrder, LocalDate>> cache = new HashMap<>();
 
     DateSpelling(LocalDate valuationDate) {
         this.valuationDate = valuationDate;
     }
 
-    /** The date that a text is under each order that can read it. Most spellings give one date under all three. */
+    /**
+     * Parses the text under each {@link DateOrder} for which it is a valid date. Most formats give one date under all
+     * three.
+     */
     Map<DateOrder, LocalDate> readings(String text) {
-        return text.length() > LONGEST ? Map.of() : known.computeIfAbsent(text, this::parse);
+        return text.length() > MAX_LENGTH ? Map.of() : cache.computeIfAbsent(text, this::parse);
     }
 
     /**
-     * The one order that reads all of a file's dates and leaves some unexpired. Dates with dots are day first. Refuses
-     * dates that allow no order, or several that disagree.
+     * Infers the file's date order: the one that parses every date and puts at least one after the valuation date.
+     * Ambiguous dates with dots are day first. Refuses the file if no order fits, or if several fit and give different
+     * dates.
      */
     DateOrder order(List<Cell> cells) {
         Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
         Set<DateOrder> unexpired = EnumSet.noneOf(DateOrder.class);
         for (Cell cell : cells) {
-            Map<DateOrder, LocalDate> readings = readings(cell.text());
-            if (!readings.isEmpty()) {
-                orders.retainAll(readings.keySet());
+            Map<DateOrder, LocalDate> candidates = readings(cell.text());
+            if (!candidates.isEmpty()) {
+                orders.retainAll(candidates.keySet());
             }
             if (orders.isEmpty()) {
                 throw new InvalidInput(
                         "/dateOrder",
                         cell + " has day and month in another order than the dates above it; write all as yyyy-mm-dd");
             }
-            readings.forEach((order, date) -> {
+            candidates.forEach((order, date) -> {
                 if (date.isAfter(valuationDate)) {
                     unexpired.add(order);
                 }
@@ -85,9 +93,9 @@ final class DateSpelling {
         }
         orders.retainAll(unexpired);
         for (Cell cell : cells) {
-            Map<DateOrder, LocalDate> readings = readings(cell.text());
-            if (!readings.isEmpty()
-                    && orders.stream().map(readings::get).distinct().count() > 1) {
+            Map<DateOrder, LocalDate> candidates = readings(cell.text());
+            if (!candidates.isEmpty()
+                    && orders.stream().map(candidates::get).distinct().count() > 1) {
                 if (orders.contains(DateOrder.DAY_FIRST)
                         && DOTTED.matcher(cell.text()).matches()) {
                     return DateOrder.DAY_FIRST;
@@ -95,7 +103,7 @@ final class DateSpelling {
                 throw new InvalidInput(
                         "/dateOrder",
                         orders.stream()
-                                .map(order -> order + " for " + readings.get(order))
+                                .map(order -> order + " for " + candidates.get(order))
                                 .collect(Collectors.joining(
                                         " or ", cell + " can be read in more than one way; set dateOrder to ", "")));
             }
@@ -119,16 +127,16 @@ final class DateSpelling {
                 month = month(word);
             }
         }
-        Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
+        Map<DateOrder, LocalDate> candidates = new EnumMap<>(DateOrder.class);
         for (DateOrder order : DateOrder.values()) {
-            date(numbers, month, order).ifPresent(date -> readings.put(order, date));
+            date(numbers, month, order).ifPresent(date -> candidates.put(order, date));
         }
-        return readings;
+        return candidates;
     }
 
     private Optional<LocalDate> date(List<String> numbers, int namedMonth, DateOrder order) {
         if (numbers.size() != (namedMonth == 0 ? 3 : 2)) {
-            return numbers.size() == 1 && namedMonth == 0 ? packed(numbers.get(0), order) : Optional.empty();
+            return numbers.size() == 1 && namedMonth == 0 ? undelimitedDate(numbers.get(0), order) : Optional.empty();
         }
         String first = numbers.get(0);
         String last = numbers.get(numbers.size() - 1);
@@ -144,7 +152,7 @@ final class DateSpelling {
     }
 
     /** A spreadsheet's serial number, a date without separators, or Unix time in seconds or milliseconds. */
-    private Optional<LocalDate> packed(String digits, DateOrder order) {
+    private Optional<LocalDate> undelimitedDate(String digits, DateOrder order) {
         return switch (digits.length()) {
             case 5 -> Optional.of(SPREADSHEET_EPOCH.plusDays(Integer.parseInt(digits)));
             case 6 -> date(List.of(digits.substring(0, 2), digits.substring(2, 4), digits.substring(4)), 0, order);
@@ -159,7 +167,7 @@ final class DateSpelling {
             return Optional.empty();
         }
         int number = Integer.parseInt(year);
-        int earliest = valuationDate.getYear() - 50;
+        int earliest = valuationDate.getYear() - TWO_DIGIT_YEARS_BACK;
         int fullYear = year.length() == 4 ? number : earliest + Math.floorMod(number - earliest, 100);
         try {
             return Optional.of(LocalDate.of(fullYear, Integer.parseInt(month), Integer.parseInt(day)));

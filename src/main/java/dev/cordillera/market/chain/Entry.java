@@ -33,8 +33,8 @@ final class Entry {
     }
 
     /**
-     * The column that gives the option's value. Beside a bid, a last trade is stale and a vendor's volatility rests on
-     * an unknown forward, so a file with last trades never falls back on either.
+     * The column to take the option's value from. Bid and ask are preferred: a last trade is stale, and a vendor's
+     * volatility assumes an unknown forward. A file with both bid and last columns never falls back on either.
      */
     Column valueColumn() {
         if (layout.has(Column.BID)

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An expiry in years from the valuation date, with its date unless the file gave it in years. */
 record Expiry(@Nullable LocalDate date, double years) {
-    /** The value of an expiryYears field, which is absent beside a date. */
+    /** The value for an {@code expiryYears} field: null if the expiry has a date. */
     @Nullable
     Double yearsUnlessDated() {
         return date == null ? years : null;

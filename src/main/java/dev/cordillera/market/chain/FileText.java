@@ -17,7 +17,10 @@ final class FileText {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}]+");
     private static final int SHOWN_CHARACTERS = 40;
-    private static final int LONGEST_VALUE = 80;
+    private static final int MAX_NORMALISED_LENGTH = 80;
+
+    /** A field that Unicode normalisation lengthens by more characters than this is kept as it was. */
+    private static final int MAX_NORMALISED_GROWTH = 4;
 
     private FileText() {}
 
@@ -63,8 +66,8 @@ final class FileText {
             if (field.charAt(i) < ' ' || field.charAt(i) > '~') {
                 // Normalising can be slow on a long field, and can make one character into eighteen.
                 String normal =
-                        field.length() > LONGEST_VALUE ? field : Normalizer.normalize(field, Normalizer.Form.NFKC);
-                String plain = normal.length() > field.length() + 4 ? field : normal;
+                        field.length() > MAX_NORMALISED_LENGTH ? field : Normalizer.normalize(field, Normalizer.Form.NFKC);
+                String plain = normal.length() > field.length() + MAX_NORMALISED_GROWTH ? field : normal;
                 return INVISIBLE
                         .matcher(plain.replace('\u2212', '-'))
                         .replaceAll(" ")
@@ -74,7 +77,7 @@ final class FileText {
         return field.strip();
     }
 
-    /** A field as a message shows it. */
+    /** A field in single quotes, truncated, for an error message. */
     static String shown(String field) {
         return field.codePointCount(0, field.length()) <= SHOWN_CHARACTERS
                 ? "'" + field + "'"

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Collects what reading a file left out or had to assume. */
+/** Collects the excluded lines and the warnings while a chain file is read. */
 final class Findings {
     private final Set<ExcludedLine> excluded = new LinkedHashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -36,7 +36,10 @@ final class Findings {
         return List.copyOf(warnings);
     }
 
-    /** The refusal of a file that cannot do without an option. An exclusion may be the real cause, so one is shown. */
+    /**
+     * The error for a missing query parameter that this file needs. An excluded line may be the real cause, so one is
+     * shown.
+     */
     InvalidInput required(String pointer, String why) {
         String example = excluded.stream()
                 .findFirst()
@@ -46,7 +49,7 @@ final class Findings {
         return new InvalidInput(pointer, "is required: " + why + example);
     }
 
-    /** The refusal of a file that left no quote, with the first and the last reason found. */
+    /** The error for a file with no usable quote. It shows the first and the last exclusion. */
     InvalidInput nothingUsable() {
         List<ExcludedLine> all = List.copyOf(excluded);
         if (all.isEmpty()) {

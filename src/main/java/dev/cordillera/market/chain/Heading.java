@@ -12,10 +12,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column name that was understood.
+ * A recognised column header.
  *
- * @param rank twice its place among the names of its column; where a file has several, the lowest is read
- * @param side the side it names, as in "Call Bid"
+ * @param rank preference, lowest first: twice the name's index in {@link Column#names}, plus 1 if it matched only
+ *     without its bracketed suffix
+ * @param side the option type that it names, as in "Call Bid"
  */
 record Heading(
         int index,
@@ -23,7 +24,7 @@ record Heading(
         Column column,
         int rank,
         @Nullable OptionType side) {
-    private static final int LONGEST = 80;
+    private static final int MAX_LENGTH = 80;
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
     private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>calls?|puts?|c|p)(?<name>.+)");
@@ -34,11 +35,11 @@ record Heading(
 
     /** Understands a name in any letter case, with any punctuation, and with or without a unit in brackets. */
     static Optional<Heading> of(int index, String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        return named(index, text, letters(text))
-                .or(() -> named(index, text, letters(UNIT.matcher(text).replaceFirst("")))
+        return matchName(index, text, letters(text))
+                .or(() -> matchName(index, text, letters(UNIT.matcher(text).replaceFirst("")))
                         .map(Heading::demoted));
     }
 
@@ -51,31 +52,31 @@ record Heading(
         };
     }
 
-    /** "Vol" is a volume beside prices, and a volatility without them. */
+    /** Whether the header is "Vol", which means volume in a file with prices, and volatility in one without. */
     boolean mayBeVolume() {
         return column == Column.VOLATILITY && rank / 2 == column.names().indexOf("vol");
     }
 
-    /** "Bid" is read before "Bid (size)". */
+    /** Lowers the preference, so that "Bid" is chosen over "Bid (size)". */
     private Heading demoted() {
         return new Heading(index, text, column, rank + 1, side);
     }
 
-    private static Optional<Heading> named(int index, String text, String name) {
-        return found(index, text, name, null)
-                .or(() -> sided(index, text, SIDE_FIRST.matcher(name)))
-                .or(() -> sided(index, text, SIDE_LAST.matcher(name)));
+    private static Optional<Heading> matchName(int index, String text, String name) {
+        return lookUp(index, text, name, null)
+                .or(() -> matchNameWithSide(index, text, SIDE_FIRST.matcher(name)))
+                .or(() -> matchNameWithSide(index, text, SIDE_LAST.matcher(name)));
     }
 
-    private static Optional<Heading> sided(int index, String text, Matcher parts) {
+    private static Optional<Heading> matchNameWithSide(int index, String text, Matcher parts) {
         if (!parts.matches()) {
             return Optional.empty();
         }
         OptionType side = parts.group("side").startsWith("c") ? OptionType.CALL : OptionType.PUT;
-        return found(index, text, parts.group("name"), side);
+        return lookUp(index, text, parts.group("name"), side);
     }
 
-    private static Optional<Heading> found(int index, String text, String name, @Nullable OptionType side) {
+    private static Optional<Heading> lookUp(int index, String text, String name, @Nullable OptionType side) {
         return Optional.ofNullable(COLUMNS.get(name))
                 .map(column ->
                         new Heading(index, text, column, 2 * column.names().indexOf(name), side));

@@ -8,11 +8,38 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The forwards that a file states or its put-call parity implies, and the spot that goes with them. */
+/**
+ * Forwards from put-call parity, or from the forward column where there is no parity fit, and a spot consistent with
+ * them.
+ */
 final class ImpliedForwards {
-    private record Knot(Expiry expiry, double forward, double discount) {}
 
-    private final List<Knot> knots = new ArrayList<>();
+    /**
+     * A stated spot is refused once {@code |ln(discounted first forward / spot)|} reaches this plus the yearly
+     * allowance.
+     */
+    private static final double MAX_SPOT_GAP = 0.5;
+
+    /** The largest plausible change in the log of the discounted forward, per year. */
+    private static final double MAX_YIELD_PER_YEAR = 0.2;
+
+    /** A gap above this plus {@link #STALE_SPOT_GAP_PER_YEAR} for each year gives the warning STALE_SPOT. */
+    private static final double STALE_SPOT_GAP = 0.01;
+
+    /** The part of that gap that is put down to dividends, per year to the first expiry. */
+    private static final double STALE_SPOT_GAP_PER_YEAR = 0.08;
+
+    /** A larger log change between consecutive discounted forwards, beyond the yearly allowance, warns FORWARD_JUMP. */
+    private static final double MAX_FORWARD_JUMP = 0.1;
+
+    /**
+     * The spot is extrapolated from the first forward and the next whose expiry is at least this many times as long.
+     */
+    private static final double MIN_EXPIRY_RATIO = 1.25;
+
+    private record ExpiryForward(Expiry expiry, double forward, double discount) {}
+
+    private final List<ExpiryForward> knots = new ArrayList<>();
     private final Findings findings;
 
     ImpliedForwards(List<Slice> slices, DoubleUnaryOperator discountFactor, Findings findings) {
@@ -23,7 +50,7 @@ final class ImpliedForwards {
                     .map(parity -> parity.forward(discount))
                     .orElseGet(() -> slice.statedForward().orElse(Double.NaN));
             if (Listing.isLevel(forward)) {
-                knots.add(new Knot(slice.expiry(), forward, discount));
+                knots.add(new ExpiryForward(slice.expiry(), forward, discount));
             }
         }
         warnOfGaps(slices.size() - knots.size());
@@ -47,7 +74,7 @@ final class ImpliedForwards {
             return stated.orElseThrow(() ->
                     findings.required("/spot", "the file has no spot, and no call and put at one strike to imply it"));
         }
-        Knot first = knots.get(0);
+        ExpiryForward first = knots.get(0);
         if (stated.isEmpty()) {
             double estimate = extrapolatedSpot(first);
             Require.that(
@@ -64,20 +91,23 @@ final class ImpliedForwards {
         String comparison = Require.text(spot) + " is far from the forward " + Require.text(first.forward)
                 + " that the options give for " + first.expiry;
         Require.that(
-                gap < 0.5 + 0.2 * first.expiry.years(),
+                gap < MAX_SPOT_GAP + MAX_YIELD_PER_YEAR * first.expiry.years(),
                 "/spot",
                 "the spot " + comparison + "; set spot to the underlying's price, in the unit of the strikes");
-        if (gap > 0.01 + 0.08 * first.expiry.years()) {
+        if (gap > STALE_SPOT_GAP + STALE_SPOT_GAP_PER_YEAR * first.expiry.years()) {
             findings.warn("STALE_SPOT", "The spot " + comparison + ". Set spot to its level when they were quoted.");
         }
         return spot;
     }
 
-    /** Follows the carry between two forwards back to now. With none far enough apart, assumes no dividend. */
-    private double extrapolatedSpot(Knot first) {
+    /**
+     * Extrapolates log-linearly to time 0: {@code S = F1 (F1 / F2)^(T1 / (T2 - T1))}. If no second forward is late
+     * enough, discounts the first, which assumes no dividend.
+     */
+    private double extrapolatedSpot(ExpiryForward first) {
         double years = first.expiry.years();
-        for (Knot later : knots) {
-            if (later.expiry.years() >= 1.25 * years) {
+        for (ExpiryForward later : knots) {
+            if (later.expiry.years() >= MIN_EXPIRY_RATIO * years) {
                 return first.forward
                         * StrictMath.pow(first.forward / later.forward, years / (later.expiry.years() - years));
             }
@@ -116,10 +146,10 @@ final class ImpliedForwards {
 
     private void warnOfJumps() {
         for (int i = 1; i < knots.size(); i++) {
-            Knot from = knots.get(i - 1);
-            Knot to = knots.get(i);
+            ExpiryForward from = knots.get(i - 1);
+            ExpiryForward to = knots.get(i);
             double jump = Math.abs(StrictMath.log(to.forward * to.discount / (from.forward * from.discount)));
-            if (jump > 0.1 + 0.2 * (to.expiry.years() - from.expiry.years())) {
+            if (jump > MAX_FORWARD_JUMP + MAX_YIELD_PER_YEAR * (to.expiry.years() - from.expiry.years())) {
                 findings.warn(
                         "FORWARD_JUMP",
                         "The forward goes from " + Require.text(from.forward) + " at " + from.expiry + " to "

@@ -7,17 +7,24 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Zero rates from the slopes of put-call parity. A slope fixes a discount factor, so the rate of a short expiry is
- * mostly noise. The rates are therefore smoothed as a random walk in maturity (Rauch, Tung and Striebel): a precise
- * expiry keeps its own rate, and a vague one takes its neighbours'.
+ * Zero rates from put-call parity, whose slope in the strike is minus the discount factor. The error of the rate grows
+ * as 1/T, so a short expiry's rate is mostly noise. The rates are therefore modelled as a random walk in maturity and
+ * run through a Kalman smoother (Rauch, Tung and Striebel): a precise rate barely changes, and an imprecise one moves
+ * towards its neighbours.
  */
 final class ImpliedRates {
     /** Variance of the change in the zero rate per year of maturity: one percentage point, squared. */
-    private static final double DRIFT = 1e-4;
+    private static final double RATE_VARIANCE_PER_YEAR = 1e-4;
     /** A standard error above this is worth a warning. */
-    private static final double VAGUE = 0.005;
-    /** A standard error above this says nothing about the rate. */
-    private static final double USELESS = 0.03;
+    private static final double WARNING_STANDARD_ERROR = 0.005;
+    /** If even the best smoothed rate has a standard error above this, a rate of 0 is assumed, with a warning. */
+    private static final double MAX_STANDARD_ERROR = 0.03;
+
+    /** A rate within this of the weighted median is never an outlier. */
+    private static final double OUTLIER_RATE_GAP = 0.02;
+
+    /** Further tolerance, as a multiple of the two rates' standard errors plus the random walk's standard deviation. */
+    private static final double OUTLIER_DEVIATIONS = 4;
 
     private record Estimate(Expiry expiry, double rate, double error) {}
 
@@ -25,30 +32,30 @@ final class ImpliedRates {
 
     /** A rate for each expiry whose parity has a slope. Refuses a file in which none has. */
     static List<RatePoint> of(List<Slice> slices, Findings findings) {
-        List<Estimate> own = slices.stream()
+        List<Estimate> observed = slices.stream()
                 .flatMap(slice -> slice.parity().stream()
                         .map(parity -> new Estimate(slice.expiry(), parity.rate(), parity.rateError())))
                 .filter(estimate -> Double.isFinite(estimate.error))
                 .toList();
-        if (own.isEmpty()) {
+        if (observed.isEmpty()) {
             throw findings.required(
                     "/rate",
                     "put-call parity gives a rate only where an expiry has a priced call and put at two strikes"
                             + " or more, and this file has none; set rate, such as 0.04");
         }
-        List<Estimate> credible = withoutOutliers(own);
+        List<Estimate> credible = withoutOutliers(observed);
         List<Estimate> smooth = smoothed(credible);
         double leastError = smooth.stream().mapToDouble(Estimate::error).min().orElseThrow();
-        if (!(leastError <= USELESS) || smooth.stream().anyMatch(estimate -> !(Math.abs(estimate.rate) <= 1))) {
+        if (!(leastError <= MAX_STANDARD_ERROR) || smooth.stream().anyMatch(estimate -> !(Math.abs(estimate.rate) <= 1))) {
             findings.warn(
                     "RATE_ASSUMED",
                     "The expiries are too short or the spreads too wide for put-call parity to give a rate, so 0 was"
                             + " used. Set rate before pricing.");
-            return List.of(point(own.get(own.size() - 1).expiry, 0));
+            return List.of(point(observed.get(observed.size() - 1).expiry, 0));
         }
-        long pooled = own.size()
-                - credible.stream().filter(estimate -> estimate.error <= VAGUE).count();
-        if (leastError > VAGUE) {
+        long pooled = observed.size()
+                - credible.stream().filter(estimate -> estimate.error <= WARNING_STANDARD_ERROR).count();
+        if (leastError > WARNING_STANDARD_ERROR) {
             findings.warn(
                     "RATE_UNCERTAIN",
                     "Put-call parity gives the rate only to about " + Math.round(leastError * 1e4)
@@ -56,7 +63,7 @@ final class ImpliedRates {
         } else if (pooled > 0) {
             findings.warn(
                     "RATE_POOLED",
-                    "Put-call parity gives no precise rate at " + pooled + " of " + own.size()
+                    "Put-call parity gives no precise rate at " + pooled + " of " + observed.size()
                             + " expiries, so their rates lean on the other expiries.");
         }
         return smooth.stream()
@@ -64,39 +71,43 @@ final class ImpliedRates {
                 .toList();
     }
 
-    /** Drops the rates that no curve through the weighted median could reach. */
+    /**
+     * Drops the rates that are further from the precision-weighted median than their errors and the random walk
+     * explain.
+     */
     private static List<Estimate> withoutOutliers(List<Estimate> estimates) {
-        ToDoubleFunction<Estimate> weight = estimate -> 1 / (estimate.error * estimate.error + VAGUE * VAGUE);
+        ToDoubleFunction<Estimate> weight = estimate -> 1 / (estimate.error * estimate.error + WARNING_STANDARD_ERROR * WARNING_STANDARD_ERROR);
         List<Estimate> byRate = estimates.stream()
                 .sorted(Comparator.comparingDouble(Estimate::rate))
                 .toList();
-        double left = byRate.stream().mapToDouble(weight).sum() / 2;
+        double remainingWeight = byRate.stream().mapToDouble(weight).sum() / 2;
         int middle = 0;
-        while (middle < byRate.size() - 1 && left > weight.applyAsDouble(byRate.get(middle))) {
-            left -= weight.applyAsDouble(byRate.get(middle++));
+        while (middle < byRate.size() - 1 && remainingWeight > weight.applyAsDouble(byRate.get(middle))) {
+            remainingWeight -= weight.applyAsDouble(byRate.get(middle++));
         }
         Estimate median = byRate.get(middle);
         return estimates.stream()
                 .filter(estimate -> {
-                    double apart = Math.abs(estimate.expiry.years() - median.expiry.years());
-                    double reach = 0.02 + 4 * (estimate.error + median.error + Math.sqrt(DRIFT * apart));
-                    return Math.abs(estimate.rate - median.rate) <= reach;
+                    double yearsApart = Math.abs(estimate.expiry.years() - median.expiry.years());
+                    double tolerance = OUTLIER_RATE_GAP + OUTLIER_DEVIATIONS * (estimate.error + median.error + Math.sqrt(RATE_VARIANCE_PER_YEAR * yearsApart));
+                    return Math.abs(estimate.rate - median.rate) <= tolerance;
                 })
                 .toList();
     }
 
-    private static List<Estimate> smoothed(List<Estimate> own) {
-        int count = own.size();
+    /** A Kalman filter forward in maturity, then the Rauch-Tung-Striebel pass backward. */
+    private static List<Estimate> smoothed(List<Estimate> observed) {
+        int count = observed.size();
         double[] rate = new double[count];
         double[] variance = new double[count];
         double[] predicted = new double[count];
-        rate[0] = own.get(0).rate;
-        variance[0] = own.get(0).error * own.get(0).error;
+        rate[0] = observed.get(0).rate;
+        variance[0] = observed.get(0).error * observed.get(0).error;
         for (int i = 1; i < count; i++) {
-            Estimate next = own.get(i);
+            Estimate next = observed.get(i);
             double noise = next.error * next.error;
             predicted[i] = variance[i - 1]
-                    + DRIFT * (next.expiry.years() - own.get(i - 1).expiry.years());
+                    + RATE_VARIANCE_PER_YEAR * (next.expiry.years() - observed.get(i - 1).expiry.years());
             double gain = predicted[i] / (predicted[i] + noise);
             rate[i] = rate[i - 1] + gain * (next.rate - rate[i - 1]);
             variance[i] = gain * noise;
@@ -107,7 +118,7 @@ final class ImpliedRates {
             variance[i] = variance[i] * (1 - gain) + gain * gain * variance[i + 1];
         }
         return IntStream.range(0, count)
-                .mapToObj(i -> new Estimate(own.get(i).expiry, rate[i], Math.sqrt(variance[i])))
+                .mapToObj(i -> new Estimate(observed.get(i).expiry, rate[i], Math.sqrt(variance[i])))
                 .toList();
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one option's fields stand in a row. A file with calls and puts side by side has two.
+ * The column positions of one option's fields. A file with calls and puts side by side has two layouts.
  *
  * @param side the side, if the header fixes it
  */
@@ -27,11 +27,11 @@ record Layout(@Nullable OptionType side, Map<Column, Heading> headings) {
                 .findFirst()
                 .orElse(OptionType.CALL);
         List<Layout> layouts = new ArrayList<>();
-        boolean paired = Column.VALUES.stream()
-                .anyMatch(column -> best(headings, column, null).size() > 1);
+        boolean sideBySide = Column.VALUES.stream()
+                .anyMatch(column -> preferred(headings, column, null).size() > 1);
         for (OptionType side : OptionType.values()) {
-            if (paired || headings.stream().anyMatch(h -> h.side() == side && Column.VALUES.contains(h.column()))) {
-                layouts.add(layout(headings, side, paired, side == first, line));
+            if (sideBySide || headings.stream().anyMatch(h -> h.side() == side && Column.VALUES.contains(h.column()))) {
+                layouts.add(layout(headings, side, sideBySide, side == first, line));
             }
         }
         return layouts.isEmpty() ? List.of(layout(headings, null, false, true, line)) : layouts;
@@ -47,11 +47,11 @@ record Layout(@Nullable OptionType side, Map<Column, Heading> headings) {
             Heading.of(i, header.get(i)).ifPresent(headings::add);
         }
         // Cboe heads its symbols "Calls" and "Puts"; in a table without other prices, those columns are the prices.
-        Column bare = has(headings, List.of(Column.BID, Column.PRICE, Column.LAST)) ? Column.SYMBOL : Column.PRICE;
+        Column callsAndPutsColumn = has(headings, List.of(Column.BID, Column.PRICE, Column.LAST)) ? Column.SYMBOL : Column.PRICE;
         for (int i = 0; i < header.size(); i++) {
             Optional<OptionType> side = Heading.sideNamedBy(header.get(i));
             if (side.isPresent()) {
-                headings.add(new Heading(i, header.get(i), bare, 0, side.get()));
+                headings.add(new Heading(i, header.get(i), callsAndPutsColumn, 0, side.get()));
             }
         }
         if (has(headings, List.of(Column.BID, Column.PRICE, Column.LAST))) {
@@ -61,17 +61,17 @@ record Layout(@Nullable OptionType side, Map<Column, Heading> headings) {
     }
 
     private static Layout layout(
-            List<Heading> headings, @Nullable OptionType side, boolean paired, boolean first, int line) {
+            List<Heading> headings, @Nullable OptionType side, boolean sideBySide, boolean first, int line) {
         Map<Column, Heading> chosen = new EnumMap<>(Column.class);
         for (Column column : Column.values()) {
-            List<Heading> own = best(headings, column, side);
-            List<Heading> found = own.isEmpty() ? best(headings, column, null) : own;
-            if (found.size() > (paired && own.isEmpty() ? 2 : 1)) {
+            List<Heading> forSide = preferred(headings, column, side);
+            List<Heading> found = forSide.isEmpty() ? preferred(headings, column, null) : forSide;
+            if (found.size() > (sideBySide && forSide.isEmpty() ? 2 : 1)) {
                 throw refusal(
                         line,
                         "repeats the column " + FileText.shown(found.get(0).text()) + "; keep one");
             }
-            if (paired && own.isEmpty() && found.size() == 1 && Column.VALUES.contains(column)) {
+            if (sideBySide && forSide.isEmpty() && found.size() == 1 && Column.VALUES.contains(column)) {
                 if (column == Column.BID || column == Column.ASK) {
                     throw refusal(
                             line,
@@ -103,8 +103,8 @@ record Layout(@Nullable OptionType side, Map<Column, Heading> headings) {
         }
     }
 
-    /** The headings of a column and side that bear its best name, from left to right. */
-    private static List<Heading> best(List<Heading> headings, Column column, @Nullable OptionType side) {
+    /** The headings of a column and side that have the most preferred name, from left to right. */
+    private static List<Heading> preferred(List<Heading> headings, Column column, @Nullable OptionType side) {
         List<Heading> named = headings.stream()
                 .filter(heading -> heading.column() == column && heading.side() == side)
                 .toList();

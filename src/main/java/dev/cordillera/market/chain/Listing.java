@@ -8,17 +8,18 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One sound option of the file.
+ * One parsed option of the file: unexpired, with a valid price or volatility.
  *
  * @param root in upper case; empty if the file names none
  * @param forward the forward that its row states
  */
 record Listing(int line, String root, Expiry expiry, Quote quote, OptionalDouble forward) {
     static final double LARGEST_LEVEL = 1e12;
+    private static final double MIN_LEVEL = 1e-6;
 
     /** Whether a number can be a spot, a strike or a forward. */
     static boolean isLevel(double value) {
-        return value >= 1e-6 && value <= LARGEST_LEVEL;
+        return value >= MIN_LEVEL && value <= LARGEST_LEVEL;
     }
 
     double strike() {
@@ -29,7 +30,7 @@ record Listing(int line, String root, Expiry expiry, Quote quote, OptionalDouble
         return quote.impliedVolatility() == null;
     }
 
-    /** The bid of a priced listing, or its one price. */
+    /** The bid, or the single price if there is no bid. NaN for an option quoted by volatility. */
     double bid() {
         return Objects.requireNonNullElse(quote.bid(), Objects.requireNonNullElse(quote.price(), Double.NaN));
     }
@@ -42,7 +43,7 @@ record Listing(int line, String root, Expiry expiry, Quote quote, OptionalDouble
         return (bid() + ask()) / 2;
     }
 
-    /** A reason for exclusion that names the side, since a line may hold both. */
+    /** Prefixes a reason for exclusion with "call: " or "put: ", since one line may hold both. */
     static String about(@Nullable OptionType side, String reason) {
         return side == null ? reason : side.name().toLowerCase(Locale.ROOT) + ": " + reason;
     }

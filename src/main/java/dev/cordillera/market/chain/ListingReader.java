@@ -19,10 +19,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each entry of a table as an option, and excludes those that are unreadable, expired or unsoundly quoted. */
+/** Parses the fields of each option in a table, and excludes those that are unreadable, expired or badly quoted. */
 final class ListingReader {
     /** Until 2015 a symbol named the Saturday after the last trading day. */
     private static final int SYMBOL_SLACK_DAYS = 2;
+
+    /** How far the strike column may differ from the symbol's strike, in currency. */
+    private static final double SYMBOL_STRIKE_TOLERANCE = 0.01;
+
+    /** Years are rounded to 8 decimals, so that distinct expiries differ by more than {@link Times#TOLERANCE}. */
+    private static final double YEAR_ROUNDING_SCALE = 1e8;
+
+    /** Bounds the days to expiry before they are added to a date. */
+    private static final double MAX_DAYS = 1e6;
 
     private final LocalDate valuationDate;
     private final Findings findings;
@@ -56,7 +65,7 @@ final class ListingReader {
         for (Entry entry : entries) {
             try {
                 listings.add(listing(entry));
-            } catch (Unusable unusable) {
+            } catch (UnusableOption unusable) {
                 findings.exclude(entry.line(), unusable.reason);
             }
         }
@@ -72,7 +81,7 @@ final class ListingReader {
                 .toList();
     }
 
-    private Listing listing(Entry entry) throws Unusable {
+    private Listing listing(Entry entry) throws UnusableOption {
         OptionSymbol symbol = symbol(entry).orElse(null);
         Expiry expiry = expiry(entry, symbol);
         check(
@@ -89,8 +98,8 @@ final class ListingReader {
             Quote quote = quote(entry, expiry, strike, type);
             return new Listing(
                     entry.line(), root.isEmpty() && symbol != null ? symbol.root() : root, expiry, quote, forward);
-        } catch (Unusable unusable) {
-            throw new Unusable(Listing.about(type, unusable.reason));
+        } catch (UnusableOption unusable) {
+            throw new UnusableOption(Listing.about(type, unusable.reason));
         }
     }
 
@@ -98,7 +107,7 @@ final class ListingReader {
         return OptionSymbol.of(entry.cell(Column.SYMBOL).text());
     }
 
-    private Expiry expiry(Entry entry, @Nullable OptionSymbol symbol) throws Unusable {
+    private Expiry expiry(Entry entry, @Nullable OptionSymbol symbol) throws UnusableOption {
         String text = entry.cell(Column.EXPIRY).text();
         Map<DateOrder, LocalDate> readings = dates.readings(text);
         if (symbol != null) {
@@ -113,12 +122,11 @@ final class ListingReader {
         }
         Layout layout = entry.layout();
         if (!layout.has(Column.EXPIRY) && layout.has(Column.YEARS)) {
-            // Rounded, so that two expiries are never closer than the tolerance on times.
-            return new Expiry(null, Math.rint(number(entry, Column.YEARS) * 1e8) / 1e8);
+            return new Expiry(null, Math.rint(number(entry, Column.YEARS) * YEAR_ROUNDING_SCALE) / YEAR_ROUNDING_SCALE);
         }
         if (!layout.has(Column.EXPIRY) && layout.has(Column.DAYS)) {
             double days = number(entry, Column.DAYS);
-            check(days == Math.rint(days) && Math.abs(days) < 1e6, () -> "days must be a whole number");
+            check(days == Math.rint(days) && Math.abs(days) < MAX_DAYS, () -> "days must be a whole number");
             return dated(valuationDate.plusDays((long) days));
         }
         check(
@@ -127,7 +135,7 @@ final class ListingReader {
                         + " add the columns expiry, strike and type");
         LocalDate date = readings.get(dateOrder);
         if (date == null) {
-            throw new Unusable("expiry " + FileText.shown(text) + " is not a date; write it as yyyy-mm-dd");
+            throw new UnusableOption("expiry " + FileText.shown(text) + " is not a date; write it as yyyy-mm-dd");
         }
         return dated(date);
     }
@@ -136,18 +144,18 @@ final class ListingReader {
         return new Expiry(date, Times.between(valuationDate, date));
     }
 
-    private double strike(Entry entry, @Nullable OptionSymbol symbol) throws Unusable {
+    private double strike(Entry entry, @Nullable OptionSymbol symbol) throws UnusableOption {
         if (symbol != null && symbol.strike() > 0 && entry.cell(Column.STRIKE).isBlank()) {
             return symbol.strike();
         }
         double strike = level(entry, Column.STRIKE);
-        if (symbol != null && Math.abs(strike - symbol.strike()) > 0.01) {
+        if (symbol != null && Math.abs(strike - symbol.strike()) > SYMBOL_STRIKE_TOLERANCE) {
             throw contradiction(entry, Column.STRIKE);
         }
         return strike;
     }
 
-    private static @Nullable OptionType type(Entry entry, @Nullable OptionSymbol symbol) throws Unusable {
+    private static @Nullable OptionType type(Entry entry, @Nullable OptionSymbol symbol) throws UnusableOption {
         OptionType written =
                 switch (entry.cell(Column.TYPE).text().toLowerCase(Locale.ROOT).replace(".", "")) {
                     case "c", "call", "calls", "ce" -> OptionType.CALL;
@@ -162,7 +170,7 @@ final class ListingReader {
         return named.isEmpty() ? null : named.get(0);
     }
 
-    private Quote quote(Entry entry, Expiry expiry, double strike, @Nullable OptionType type) throws Unusable {
+    private Quote quote(Entry entry, Expiry expiry, double strike, @Nullable OptionType type) throws UnusableOption {
         Column column = entry.valueColumn();
         Double years = expiry.yearsUnlessDated();
         if (column == Column.VOLATILITY) {
@@ -187,7 +195,7 @@ final class ListingReader {
         return new Quote(expiry.date(), years, strike, null, type, null, value, ask, null);
     }
 
-    private double volatility(Entry entry) throws Unusable {
+    private double volatility(Entry entry) throws UnusableOption {
         String text = entry.cell(Column.VOLATILITY).text();
         double written = number(NumberSpelling.withoutPercent(text), Column.VOLATILITY);
         // Moving the point in decimal makes 22.56% the same double as 0.2256.
@@ -200,28 +208,28 @@ final class ListingReader {
         return volatility;
     }
 
-    private double level(Entry entry, Column column) throws Unusable {
+    private double level(Entry entry, Column column) throws UnusableOption {
         double level = number(entry, column);
         check(Listing.isLevel(level), () -> name(column) + " must be at least 0.000001, was " + Require.text(level));
         return level;
     }
 
-    private double number(Entry entry, Column column) throws Unusable {
+    private double number(Entry entry, Column column) throws UnusableOption {
         return number(entry.cell(column).text(), column);
     }
 
-    private double number(String text, Column column) throws Unusable {
+    private double number(String text, Column column) throws UnusableOption {
         check(!text.isEmpty(), () -> "no " + name(column));
         double number = numbers.read(text)
-                .orElseThrow(() -> new Unusable(name(column) + " " + FileText.shown(text) + " is not a number"));
+                .orElseThrow(() -> new UnusableOption(name(column) + " " + FileText.shown(text) + " is not a number"));
         check(
                 Math.abs(number) <= Listing.LARGEST_LEVEL,
                 () -> name(column) + " " + FileText.shown(text) + " is above 1e12");
         return number;
     }
 
-    private static Unusable contradiction(Entry entry, Column column) {
-        return new Unusable(
+    private static UnusableOption contradiction(Entry entry, Column column) {
+        return new UnusableOption(
                 name(column) + " " + FileText.shown(entry.cell(column).text()) + " contradicts the symbol "
                         + entry.cell(Column.SYMBOL).text());
     }
@@ -230,19 +238,19 @@ final class ListingReader {
         return column.name().toLowerCase(Locale.ROOT);
     }
 
-    private static void check(boolean holds, Supplier<String> reason) throws Unusable {
+    private static void check(boolean holds, Supplier<String> reason) throws UnusableOption {
         if (!holds) {
-            throw new Unusable(reason.get());
+            throw new UnusableOption(reason.get());
         }
     }
 
-    /** Ends the reading of one entry. It is common in real files, so it records no stack. */
-    private static final class Unusable extends Exception {
+    /** Abandons the parsing of one option. That is common in real files, so it records no stack trace. */
+    private static final class UnusableOption extends Exception {
         private static final long serialVersionUID = 1;
 
         private final String reason;
 
-        Unusable(String reason) {
+        UnusableOption(String reason) {
             super(reason, null, false, false);
             this.reason = reason;
         }

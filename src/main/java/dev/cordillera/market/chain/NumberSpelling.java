@@ -13,7 +13,7 @@ enum NumberSpelling {
     POINT('.', ','),
     COMMA(',', '.');
 
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
 
     private final char mark;
     private final Pattern number;
@@ -24,14 +24,17 @@ enum NumberSpelling {
                 + " '\u2019]\\d{3})+)([" + mark + "]\\d*)?([eE][+-]?\\d{1,3})?(?: ?\\p{Sc})?");
     }
 
-    /** The one spelling that a file's numbers allow. Refuses numbers that demand both, or leave it open. */
+    /**
+     * Infers the decimal mark from a file's numbers, unless it is given. Refuses a file that uses both marks, or whose
+     * only evidence is ambiguous, such as 5,000.
+     */
     static NumberSpelling of(List<Cell> cells, char separator, @Nullable DecimalMark given) {
         if (given != null) {
             return given == DecimalMark.POINT ? POINT : COMMA;
         }
         Cell point = null;
         Cell comma = null;
-        Cell open = null;
+        Cell ambiguous = null;
         for (Cell cell : cells) {
             String text = withoutPercent(cell.text());
             boolean hasComma = text.indexOf(',') >= 0;
@@ -45,8 +48,8 @@ enum NumberSpelling {
             } else if (asComma && !asPoint) {
                 comma = comma == null ? cell : comma;
             } else if (asPoint && (hasComma || separator != ',')) {
-                // A locale with decimal commas does not separate fields with commas, so there 1.250 is not open.
-                open = open == null ? cell : open;
+                // A locale with decimal commas does not separate fields with commas, so here 1.250 is unambiguous.
+                ambiguous = ambiguous == null ? cell : ambiguous;
             }
         }
         if (point != null && comma != null) {
@@ -55,9 +58,9 @@ enum NumberSpelling {
                     point + " has a decimal point but " + comma + " has a decimal comma; write all numbers one way,"
                             + " or set decimalMark to POINT or COMMA to exclude the others");
         }
-        if (point == null && comma == null && open != null) {
+        if (point == null && comma == null && ambiguous != null) {
             throw new InvalidInput(
-                    "/decimalMark", open + " may have decimals or thousands; set decimalMark to POINT or COMMA");
+                    "/decimalMark", ambiguous + " may have decimals or thousands; set decimalMark to POINT or COMMA");
         }
         return comma == null ? POINT : COMMA;
     }
@@ -68,7 +71,7 @@ enum NumberSpelling {
 
     OptionalDouble read(String text) {
         Matcher parts = number.matcher(text);
-        if (text.length() > LONGEST || !parts.matches()) {
+        if (text.length() > MAX_LENGTH || !parts.matches()) {
             return OptionalDouble.empty();
         }
         StringBuilder plain = new StringBuilder(parts.group(1)).append('0');

@@ -13,50 +13,88 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * Put-call parity at one expiry: {@code call - put = discount (forward - strike)}, a line in the strike.
+ * A robust regression of put-call parity at one expiry: {@code call - put = discount (forward - strike)}.
  *
- * <p>Siegel's repeated median starts the fit, so that stale quotes cannot pull it. Weighted least squares on the
- * strikes that agree with it finishes. A strike weighs by its inverse squared spread, and less away from the money,
- * where quotes are staler and early exercise matters more.
+ * <p>Siegel's repeated median gives the first slope, so that stale quotes cannot bias it. Weighted least squares on the
+ * inliers then refines it. A strike's weight is its inverse squared bid-ask spread, reduced away from the money, where
+ * quotes are staler and early exercise matters more.
  */
 final class Parity {
-    private static final int SAMPLE = 31;
-    private static final int REFITS = 3;
-    /** Noise given to a pair without a spread, as a share of the strike. */
-    private static final double LEAST_NOISE = 1e-5;
-    /** Mids often lie on a line far more closely than their spreads justify; this share of a spread is always doubted. */
-    private static final double LEAST_SCATTER = 0.2;
+    /** Strikes in the repeated median, whose cost is quadratic in their number. */
+    private static final int MAX_SAMPLE_SIZE = 31;
 
+    /** Strikes sampled even if fewer lie near the money. */
+    private static final int MIN_SAMPLE_SIZE = 7;
+
+    /** Rounds of outlier rejection and least squares. */
+    private static final int REFITS = 3;
+    /** The floor on the noise of a call-put pair, as a fraction of the strike. It serves prices without a spread. */
+    private static final double MIN_RELATIVE_NOISE = 1e-5;
+    /**
+     * The floor on the residual scatter, as a fraction of the noise. Mids often fit a line far better than their
+     * spreads justify, which would understate the error of the discount factor.
+     */
+    private static final double MIN_SCATTER = 0.2;
+
+    /** The floor on the strike bandwidth of the weights, as a fraction of the forward. */
+    private static final double MIN_RELATIVE_BANDWIDTH = 0.1;
+
+    /** The forward uses a bandwidth this many times narrower, so that it depends little on the discount factor. */
+    private static final double FORWARD_BANDWIDTH_DIVISOR = 3;
+
+    /** The lowest zero rate that the starting discount factor may imply. */
+    private static final double MIN_STARTING_RATE = -0.02;
+
+    /** The highest zero rate that the starting discount factor may imply. */
+    private static final double MAX_STARTING_RATE = 0.15;
+
+    /** A residual within this many times its noise is never an outlier. */
+    private static final double MIN_OUTLIER_CUTOFF = 2;
+
+    /** Nor is a standardised residual within this many times the median one. */
+    private static final double OUTLIER_MEDIAN_MULTIPLE = 7;
+
+    /**
+     * A least-squares discount factor is ignored unless {@code |ln(discount)|} is below the years to expiry plus this.
+     */
+    private static final double MAX_LOG_DISCOUNT_EXCESS = 0.1;
+
+    /**
+     * The call and the put at one strike.
+     *
+     * @param difference call mid less put mid
+     * @param straddle call mid plus put mid
+     * @param noise the uncertainty of the difference: the root sum of squares of the two half-spreads
+     */
     private record Pair(int line, double strike, double difference, double straddle, double noise) {}
 
     private final List<Pair> pairs;
     private final double years;
-    private final double centre;
-    private final double width;
+    private final double approximateForward;
+    private final double strikeBandwidth;
     private final boolean holds;
-    private List<Pair> agreeing;
+    private List<Pair> inliers;
     private double discount;
     private double discountError = Double.POSITIVE_INFINITY;
 
     private Parity(List<Pair> pairs, double years) {
         this.pairs = pairs;
         this.years = years;
-        this.agreeing = pairs;
-        this.centre = median(pairs.stream().mapToDouble(pair -> pair.strike + pair.difference));
+        this.inliers = pairs;
+        this.approximateForward = median(pairs.stream().mapToDouble(pair -> pair.strike + pair.difference));
         List<Pair> nearest = pairs.stream()
-                .sorted(Comparator.comparingDouble(pair -> Math.abs(pair.strike - centre)))
+                .sorted(Comparator.comparingDouble(pair -> Math.abs(pair.strike - approximateForward)))
                 .toList();
         // Two straddles at the money span 1.6 standard deviations of the forward.
-        this.width = Math.max(0.1 * Math.abs(centre), 2 * nearest.get(0).straddle);
+        this.strikeBandwidth = Math.max(MIN_RELATIVE_BANDWIDTH * Math.abs(approximateForward), 2 * nearest.get(0).straddle);
         double slope = pairs.size() == 1 ? 1 : repeatedMedianDiscount(sample(nearest));
-        this.holds = centre > 0
-                && (pairs.size() < 3 ? slope > -0.5 : slope > 0.5 * StrictMath.exp(-years) && slope < 2 + 0.1 * years);
+        this.holds = approximateForward > 0 && isPlausibleDiscount(slope, pairs.size(), years);
         if (holds) {
             refine(slope);
         }
     }
 
-    /** Fits the listings of one expiry and root, in order of strike. Empty unless a strike has both sides priced. */
+    /** Fits the options of one expiry and root, in order of strike. Empty unless a strike has both sides priced. */
     static Optional<Parity> fit(List<Listing> listings, double years) {
         List<Listing> priced = listings.stream().filter(Listing::isPriced).toList();
         List<Pair> pairs = new ArrayList<>();
@@ -71,7 +109,7 @@ final class Parity {
                         first.strike(),
                         sign * (first.mid() - second.mid()),
                         first.mid() + second.mid(),
-                        Math.max(noise, LEAST_NOISE * first.strike())));
+                        Math.max(noise, MIN_RELATIVE_NOISE * first.strike())));
             }
         }
         return pairs.isEmpty() ? Optional.empty() : Optional.of(new Parity(pairs, years));
@@ -81,7 +119,10 @@ final class Parity {
         return new Median().evaluate(values.toArray());
     }
 
-    /** False when the slope is nothing like a discount factor. The other methods then mean nothing. */
+    /**
+     * False if the slope is not a plausible discount factor, or the forward is not positive. The fit is then
+     * meaningless.
+     */
     boolean holds() {
         return holds;
     }
@@ -96,12 +137,15 @@ final class Parity {
         return discountError / (discount * years);
     }
 
-    /** The forward under a discount factor. Strikes near the money weigh most, so a wrong factor matters little. */
+    /**
+     * The weighted mean of {@code strike + (call - put) / givenDiscount}. Strikes near the money weigh most, so an
+     * error in the discount factor matters little.
+     */
     double forward(double givenDiscount) {
         double sum = 0;
         double total = 0;
-        for (Pair pair : agreeing) {
-            double weight = weight(pair, width / 3);
+        for (Pair pair : inliers) {
+            double weight = weight(pair, strikeBandwidth / FORWARD_BANDWIDTH_DIVISOR);
             sum += weight * (pair.strike + pair.difference / givenDiscount);
             total += weight;
         }
@@ -110,78 +154,84 @@ final class Parity {
 
     /** The lines whose call and put were left out of the fit. */
     List<Integer> outlyingLines() {
-        Set<Pair> kept = new HashSet<>(agreeing);
+        Set<Pair> kept = new HashSet<>(inliers);
         return pairs.stream()
                 .filter(pair -> !kept.contains(pair))
                 .map(Pair::line)
                 .toList();
     }
 
+    /** Wide bounds, against swapped calls and puts or mixed units. They are wider still below three strikes. */
+    private static boolean isPlausibleDiscount(double slope, int strikes, double years) {
+        return strikes < 3 ? slope > -0.5 : slope > 0.5 * StrictMath.exp(-years) && slope < 2 + 0.1 * years;
+    }
+
     private void refine(double startingDiscount) {
-        // One bad strike in three tilts even a median, so the start is held to rates that occur.
-        discount = Math.min(Math.max(startingDiscount, StrictMath.exp(-0.15 * years)), StrictMath.exp(0.02 * years));
-        double level = median(pairs.stream().mapToDouble(this::level));
+        // One bad strike in three biases even a median, so the start is clamped to realistic rates.
+        discount = Math.min(Math.max(startingDiscount, StrictMath.exp(-MAX_STARTING_RATE * years)), StrictMath.exp(-MIN_STARTING_RATE * years));
+        double intercept = median(pairs.stream().mapToDouble(this::intercept));
         for (int i = 0; i < REFITS; i++) {
-            double line = level;
-            double scatter = median(pairs.stream().mapToDouble(pair -> miss(pair, line)));
-            double most = Math.max(2, 7 * scatter);
-            agreeing = pairs.stream().filter(pair -> miss(pair, line) <= most).toList();
-            level = leastSquares();
+            double currentIntercept = intercept;
+            double scatter = median(pairs.stream().mapToDouble(pair -> standardisedResidual(pair, currentIntercept)));
+            double cutoff = Math.max(MIN_OUTLIER_CUTOFF, OUTLIER_MEDIAN_MULTIPLE * scatter);
+            inliers = pairs.stream().filter(pair -> standardisedResidual(pair, currentIntercept) <= cutoff).toList();
+            intercept = leastSquares();
         }
     }
 
     /** Refits the discount factor and its error, and returns the discounted forward. */
     private double leastSquares() {
-        double total = sum(pair -> 1);
-        double meanStrike = sum(Pair::strike) / total;
-        double meanDifference = sum(Pair::difference) / total;
-        double leverage = sum(pair -> square(pair.strike - meanStrike));
-        double fitted = sum(pair -> (meanStrike - pair.strike) * (pair.difference - meanDifference)) / leverage;
-        int count = agreeing.size();
+        double total = weightedSum(pair -> 1);
+        double meanStrike = weightedSum(Pair::strike) / total;
+        double meanDifference = weightedSum(Pair::difference) / total;
+        double strikeSumOfSquares = weightedSum(pair -> square(pair.strike - meanStrike));
+        double fitted = weightedSum(pair -> (meanStrike - pair.strike) * (pair.difference - meanDifference)) / strikeSumOfSquares;
+        int count = inliers.size();
         discountError = Double.POSITIVE_INFINITY;
-        if (count < 2 || !(fitted > 0 && Math.abs(StrictMath.log(fitted)) < 0.1 + years)) {
+        if (count < 2 || !(fitted > 0 && Math.abs(StrictMath.log(fitted)) < MAX_LOG_DISCOUNT_EXCESS + years)) {
             return meanDifference + discount * meanStrike;
         }
         discount = fitted;
-        double level = meanDifference + discount * meanStrike;
+        double intercept = meanDifference + discount * meanStrike;
         double scatter = count == 2
                 ? 1
-                : Math.sqrt(sum(pair -> square(level(pair) - level))
-                        / sum(pair -> square(pair.noise))
+                : Math.sqrt(weightedSum(pair -> square(intercept(pair) - intercept))
+                        / weightedSum(pair -> square(pair.noise))
                         * count
                         / (count - 2));
-        double spread = sum(pair -> weight(pair, width) * square(pair.noise * (pair.strike - meanStrike)));
-        discountError = Math.max(scatter, LEAST_SCATTER) * Math.sqrt(spread) / leverage;
-        return level;
+        double slopeNoise = weightedSum(pair -> weight(pair, strikeBandwidth) * square(pair.noise * (pair.strike - meanStrike)));
+        discountError = Math.max(scatter, MIN_SCATTER) * Math.sqrt(slopeNoise) / strikeSumOfSquares;
+        return intercept;
     }
 
-    private double level(Pair pair) {
+    /** The discounted forward that one strike implies: {@code call - put + discount strike}. */
+    private double intercept(Pair pair) {
         return pair.difference + discount * pair.strike;
     }
 
-    private double miss(Pair pair, double level) {
-        return Math.abs(level(pair) - level) / pair.noise;
+    private double standardisedResidual(Pair pair, double intercept) {
+        return Math.abs(intercept(pair) - intercept) / pair.noise;
     }
 
-    private double sum(ToDoubleFunction<Pair> term) {
+    private double weightedSum(ToDoubleFunction<Pair> term) {
         double sum = 0;
-        for (Pair pair : agreeing) {
-            sum += weight(pair, width) * term.applyAsDouble(pair);
+        for (Pair pair : inliers) {
+            sum += weight(pair, strikeBandwidth) * term.applyAsDouble(pair);
         }
         return sum;
     }
 
-    private double weight(Pair pair, double reach) {
-        return 1 / (square(pair.noise) * (1 + square(square((pair.strike - centre) / reach))));
+    private double weight(Pair pair, double bandwidth) {
+        return 1 / (square(pair.noise) * (1 + square(square((pair.strike - approximateForward) / bandwidth))));
     }
 
     /** A few strikes, spread evenly over those near the money. */
     private List<Pair> sample(List<Pair> nearest) {
         long near = nearest.stream()
-                .filter(pair -> Math.abs(pair.strike - centre) < 2 * width)
+                .filter(pair -> Math.abs(pair.strike - approximateForward) < 2 * strikeBandwidth)
                 .count();
-        int count = (int) Math.min(nearest.size(), Math.max(near, 7));
-        int size = Math.min(count, SAMPLE);
+        int count = (int) Math.min(nearest.size(), Math.max(near, MIN_SAMPLE_SIZE));
+        int size = Math.min(count, MAX_SAMPLE_SIZE);
         return IntStream.range(0, size)
                 .mapToObj(i -> nearest.get(i * count / size))
                 .toList();

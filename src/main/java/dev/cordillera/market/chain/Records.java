@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits text into records on one separator, within the limits on lines, columns and field length. */
 final class Records {
-    /** A record within the limits, every character of it an escaped quote, and the parser's read-ahead. */
-    private static final int RECORD_CHARACTERS = 2 * Limits.CHAIN_COLUMNS * Limits.CHAIN_FIELD_LENGTH + 20_000;
+    /** The longest legal record, with every character an escaped quotation mark, plus the parser's read-ahead. */
+    private static final int MAX_RECORD_CHARACTERS = 2 * Limits.CHAIN_COLUMNS * Limits.CHAIN_FIELD_LENGTH + 20_000;
+
+    /** A field with a line break and this many separators is taken for table rows inside stray quotation marks. */
+    private static final int MIN_SEPARATORS_IN_ROW = 3;
 
     private final char separator;
     private final CSVParser parser;
@@ -38,7 +41,7 @@ final class Records {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
                 charactersRead += length;
-                if (charactersRead > RECORD_CHARACTERS) {
+                if (charactersRead > MAX_RECORD_CHARACTERS) {
                     throw tooWide();
                 }
                 return super.read(buffer, offset, length);
@@ -91,7 +94,7 @@ final class Records {
         }
         List<String> fields = new ArrayList<>(record.size());
         for (String field : record.values()) {
-            if (holdsRows(field)) {
+            if (spansRows(field)) {
                 throw unclosedQuote();
             }
             if (field.length() > Limits.CHAIN_FIELD_LENGTH) {
@@ -103,9 +106,9 @@ final class Records {
     }
 
     /** Two stray quotation marks make one field of all the rows between them. */
-    private boolean holdsRows(String field) {
+    private boolean spansRows(String field) {
         return (field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
-                && field.chars().filter(c -> c == separator).count() >= 3;
+                && field.chars().filter(c -> c == separator).count() >= MIN_SEPARATORS_IN_ROW;
     }
 
     private InvalidInput unclosedQuote() {

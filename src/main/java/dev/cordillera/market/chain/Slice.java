@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  * @param parity the put-call parity line, if some strike has a priced call and put
  */
 record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
-    /** A file with a larger share of conflicting options holds several snapshots, and not a slip. */
-    private static final double CONFLICTING_SHARE = 0.2;
+    /** If more than this fraction of the options have conflicting quotes, the file mixes snapshots and is refused. */
+    private static final double MAX_CONFLICTING_FRACTION = 0.2;
 
-    /** Sorts listings into slices by expiry, keeping of each expiry the root with most of them. */
+    /** Conflicts tolerated however small the file is. */
+    private static final int MIN_CONFLICTS_ALLOWED = 2;
+
+    /** Groups the options by expiry. Where an expiry has several roots, keeps the one with the most options. */
     static List<Slice> of(List<Listing> listings, Findings findings) {
         Map<Double, Map<String, List<Listing>>> byExpiry = unique(listings, findings).stream()
                 .collect(Collectors.groupingBy(
@@ -39,7 +42,7 @@ record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
                 "the file has more than " + Limits.CURVE_POINTS + " expiries; remove those not needed");
         List<Slice> slices = new ArrayList<>();
         for (Map<String, List<Listing>> roots : byExpiry.values()) {
-            List<Listing> kept = fullestRoot(roots, findings);
+            List<Listing> kept = mostQuotedRoot(roots, findings);
             Expiry expiry = kept.get(0).expiry();
             Optional<Parity> parity = Parity.fit(kept, expiry.years());
             if (parity.isPresent() && !parity.get().holds()) {
@@ -86,20 +89,20 @@ record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
     private Optional<String> fault(
             Listing listing, OptionType type, boolean inTheMoney, double forward, double discount) {
         double intrinsic = discount * type.payoff(forward, listing.strike());
-        double most = discount * (type == OptionType.CALL ? forward : listing.strike());
+        double upperBound = discount * (type == OptionType.CALL ? forward : listing.strike());
         if (listing.ask() < intrinsic) {
             return Optional.of(Require.text(listing.ask()) + " is below intrinsic value " + Require.text(intrinsic));
         }
         double price = inTheMoney ? listing.bid() : listing.mid();
-        if (price >= most) {
-            return Optional.of(Require.text(price) + " is not below the most it can be worth, " + Require.text(most));
+        if (price >= upperBound) {
+            return Optional.of(Require.text(price) + " is not below the most it can be worth, " + Require.text(upperBound));
         }
         return inTheMoney && parity.isEmpty() && listing.forward().isEmpty()
                 ? Optional.of("in the money, where its volatility would rest on an assumed forward")
                 : Optional.empty();
     }
 
-    private static List<Listing> fullestRoot(Map<String, List<Listing>> roots, Findings findings) {
+    private static List<Listing> mostQuotedRoot(Map<String, List<Listing>> roots, Findings findings) {
         List<Listing> kept = List.of();
         for (List<Listing> root : roots.values()) {
             kept = root.size() > kept.size() ? root : kept;
@@ -122,7 +125,7 @@ record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
             double strike,
             @Nullable OptionType type) {}
 
-    /** Keeps one of equal repeats, and none of repeats that differ, since nothing says which is right. */
+    /** Keeps one of identical duplicates. Drops all duplicates that differ, since nothing says which is right. */
     private static List<Listing> unique(List<Listing> listings, Findings findings) {
         Map<Terms, List<Listing>> byTerms = listings.stream()
                 .collect(Collectors.groupingBy(
@@ -152,7 +155,7 @@ record Slice(Expiry expiry, List<Listing> listings, Optional<Parity> parity) {
             String conflict = "lines " + first.line() + " and " + other.get().line() + " quote one option differently";
             findings.exclude(repeats, Listing.about(type, conflict));
             Require.that(
-                    ++conflicts <= Math.max(2, CONFLICTING_SHARE * byTerms.size()),
+                    ++conflicts <= Math.max(MIN_CONFLICTS_ALLOWED, MAX_CONFLICTING_FRACTION * byTerms.size()),
                     "",
                     conflict + ", as do many others; send the quotes of one underlying at one time");
         }

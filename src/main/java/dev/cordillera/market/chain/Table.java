@@ -14,47 +14,47 @@ import java.util.regex.Pattern;
  */
 record Table(char separator, List<List<String>> titles, List<Entry> entries) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
-    private static final int TITLE_ROWS = 100;
+    private static final int MAX_TITLE_ROWS = 100;
     private static final Pattern ALIGNMENT = Pattern.compile("(?m)^ ++| ++$|(?<= ) ++");
 
     /** Takes the first separator under which some row is a header. */
     static Table read(String text, Findings findings) {
         Require.that(!text.isBlank(), "", "the file is empty; send the option chain, as CSV, as the request's body");
-        InvalidInput firstObstacle = null;
+        InvalidInput firstError = null;
         for (char separator : SEPARATORS) {
             Records records =
                     new Records(separator == ' ' ? ALIGNMENT.matcher(text).replaceAll("") : text, separator);
             List<List<String>> titles = new ArrayList<>();
-            Optional<Header> header = Optional.empty();
+            Optional<HeaderRow> header = Optional.empty();
             try {
                 header = header(records, titles);
-            } catch (InvalidInput obstacle) {
-                firstObstacle = firstObstacle == null ? obstacle : firstObstacle;
+            } catch (InvalidInput error) {
+                firstError = firstError == null ? error : firstError;
             }
             if (header.isPresent()) {
                 return new Table(separator, titles, entries(records, header.get(), separator, findings));
             }
         }
-        throw firstObstacle != null
-                ? firstObstacle
+        throw firstError != null
+                ? firstError
                 : new InvalidInput(
                         "",
-                        "none of the first " + TITLE_ROWS + " rows is a header; the file needs columns named expiry and"
+                        "none of the first " + MAX_TITLE_ROWS + " rows is a header; the file needs columns named expiry and"
                                 + " strike, with type, bid and ask, or type and price, or volatility");
     }
 
-    private record Header(List<Layout> layouts, int width) {}
+    private record HeaderRow(List<Layout> layouts, int width) {}
 
-    private static Optional<Header> header(Records records, List<List<String>> titles) {
+    private static Optional<HeaderRow> header(Records records, List<List<String>> titles) {
         List<String> above = List.of();
-        while (titles.size() < TITLE_ROWS) {
+        while (titles.size() < MAX_TITLE_ROWS) {
             List<String> row = records.next();
             if (row == null) {
                 break;
             }
             List<Layout> layouts = Layout.of(row, above, records.line());
             if (!layouts.isEmpty()) {
-                return Optional.of(new Header(layouts, row.size()));
+                return Optional.of(new HeaderRow(layouts, row.size()));
             }
             titles.add(row.stream().filter(field -> !field.isEmpty()).toList());
             above = row;
@@ -62,12 +62,12 @@ record Table(char separator, List<List<String>> titles, List<Entry> entries) {
         return Optional.empty();
     }
 
-    private static List<Entry> entries(Records records, Header header, char separator, Findings findings) {
+    private static List<Entry> entries(Records records, HeaderRow header, char separator, Findings findings) {
         List<Entry> entries = new ArrayList<>();
         for (List<String> row = records.next(); row != null; row = records.next()) {
-            boolean spills = row.stream().skip(header.width()).anyMatch(field -> !field.isEmpty());
-            // Between spaces an empty field leaves no trace, so a short row cannot be lined up.
-            if (spills || (separator == ' ' && row.size() < header.width())) {
+            boolean hasExtraFields = row.stream().skip(header.width()).anyMatch(field -> !field.isEmpty());
+            // With spaces as separators an empty field vanishes, so a short row cannot be matched to the header.
+            if (hasExtraFields || (separator == ' ' && row.size() < header.width())) {
                 findings.exclude(
                         records.line(),
                         "has " + row.size() + " fields where the header has " + header.width()

@@ -9,20 +9,23 @@ import java.util.Objects;
 final class VolatilityUnit {
     private VolatilityUnit() {}
 
-    /** Whether volatilities without a percent sign are percentages: so if the header says it or most exceed 5. */
+    /**
+     * Whether volatilities without a percent sign are percentages: true if the header has a % or their median exceeds
+     * 5.
+     */
     static boolean isPercent(List<Entry> entries, NumberSpelling numbers, Findings findings) {
-        List<Entry> bare = entries.stream()
+        List<Entry> withoutPercentSign = entries.stream()
                 .filter(entry -> entry.valueColumn() == Column.VOLATILITY)
                 .filter(entry ->
                         numbers.read(entry.cell(Column.VOLATILITY).text()).orElse(0) > 0)
                 .toList();
-        if (bare.isEmpty()) {
+        if (withoutPercentSign.isEmpty()) {
             return false;
         }
-        double median = Parity.median(bare.stream()
+        double median = Parity.median(withoutPercentSign.stream()
                 .mapToDouble(entry ->
                         numbers.read(entry.cell(Column.VOLATILITY).text()).orElseThrow()));
-        Entry first = bare.get(0);
+        Entry first = withoutPercentSign.get(0);
         String heading = Objects.requireNonNull(first.layout().headings().get(Column.VOLATILITY))
                 .text();
         if (heading.contains("%")) {

@@ -20,16 +20,23 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /**
- * Bounds the open requests to the API and the memory of their bodies and answers. Each holds one of Tomcat's threads, and
- * some of those are kept back, so that probes, metrics and refusals are answered in a flood. It comes before the check of
- * the token, which may wait for the issuer.
+ * Limits the number of concurrent API requests, and the memory of their bodies and responses. Each request holds a
+ * Tomcat thread, and some threads are reserved, so that probes, metrics and refusals are still served under overload.
+ * It runs before the token check, which may block on the issuer.
  */
 @Component
 @Order(SecurityFilterProperties.DEFAULT_FILTER_ORDER - 1)
 class AdmissionFilter extends OncePerRequestFilter {
-    private final Semaphore places;
+
+    /** One in this many of Tomcat's threads is reserved. */
+    private static final int RESERVED_THREAD_DIVISOR = 10;
+
+    /** Threads reserved however small the pool is. */
+    private static final int MIN_RESERVED_THREADS = 2;
+
+    private final Semaphore permits;
     private final RequestBudgets budgets;
-    private final long largestBody;
+    private final long maxBodyBytes;
     private final HandlerExceptionResolver problems;
 
     AdmissionFilter(
@@ -39,12 +46,12 @@ class AdmissionFilter extends OncePerRequestFilter {
             MeterRegistry meters,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         int threads = tomcat.getThreads().getMax();
-        int most = Math.max(threads - Math.max(threads / 10, 2), 1);
-        this.places = new Semaphore(most);
+        int maxOpenRequests = Math.max(threads - Math.max(threads / RESERVED_THREAD_DIVISOR, MIN_RESERVED_THREADS), 1);
+        this.permits = new Semaphore(maxOpenRequests);
         this.budgets = budgets;
-        this.largestBody = Math.max(properties.maxBodySize().toBytes(), Limits.CHAIN_BYTES);
+        this.maxBodyBytes = Math.max(properties.maxBodySize().toBytes(), Limits.CHAIN_BYTES);
         this.problems = problems;
-        Gauge.builder("pricing.requests.open", places, free -> most - free.availablePermits())
+        Gauge.builder("pricing.requests.open", permits, free -> maxOpenRequests - free.availablePermits())
                 .description("Requests to the API that are being read, queued, computed or answered")
                 .register(meters);
     }
@@ -58,15 +65,15 @@ class AdmissionFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (!places.tryAcquire()) {
+        if (!permits.tryAcquire()) {
             problems.resolveException(request, response, null, new Overloaded("too many requests are open", 1));
             return;
         }
         try (RequestBudgets.Account account = budgets.open();
-                CountedRequest counted = new CountedRequest(request, account, largestBody)) {
+                CountedRequest counted = new CountedRequest(request, account, maxBodyBytes)) {
             chain.doFilter(counted, response);
         } finally {
-            places.release();
+            permits.release();
         }
     }
 }

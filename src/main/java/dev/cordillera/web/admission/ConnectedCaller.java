@@ -7,19 +7,19 @@ import org.apache.coyote.ActionCode;
 import org.apache.coyote.Request;
 
 /**
- * The caller at the other end of an HTTP/1 connection, once its body has been read.
+ * Detects that an HTTP/1 client has disconnected, once its request body has been read.
  *
- * <p>The Servlet API reports a closed connection only to a write, and a write would fix the answer's status. Tomcat's
+ * <p>The Servlet API reports a closed connection only to a write, and a write would commit the status. Tomcat's
  * {@link ActionCode#AVAILABLE} can read without blocking, and keeps any pipelined request that it finds. It reports a read
  * that failed as one available byte, so the connection is closed if that byte is not in the buffer.
  */
 final class ConnectedCaller implements Caller {
-    /** A look costs a system call, and a cheap request ends before the first. */
-    private static final long LOOK_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    /** Polling costs a system call. A cheap request ends before the first poll. */
+    private static final long POLL_INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final Request request;
-    private volatile long nextLook = System.nanoTime() + LOOK_EVERY_NANOS;
-    private volatile boolean left;
+    private volatile long nextPoll = System.nanoTime() + POLL_INTERVAL_NANOS;
+    private volatile boolean disconnected;
 
     ConnectedCaller(Request request) {
         this.request = request;
@@ -27,18 +27,18 @@ final class ConnectedCaller implements Caller {
 
     @Override
     public void checkPresent() {
-        if (System.nanoTime() - nextLook > 0) {
-            look();
+        if (System.nanoTime() - nextPoll > 0) {
+            poll();
         }
-        if (left) {
+        if (disconnected) {
             throw new CallerLeft();
         }
     }
 
     /** The request's own thread does not use the connection while it computes, so any one thread may. */
-    private synchronized void look() {
-        nextLook = System.nanoTime() + LOOK_EVERY_NANOS;
-        left = left || (available(true) > 0 && available(false) == 0);
+    private synchronized void poll() {
+        nextPoll = System.nanoTime() + POLL_INTERVAL_NANOS;
+        disconnected = disconnected || (available(true) > 0 && available(false) == 0);
     }
 
     private int available(boolean read) {

@@ -15,15 +15,15 @@ import org.springframework.http.HttpHeaders;
 /** A request whose body is inflated if it is compressed, and charged to the budget as it is read. */
 final class CountedRequest extends HttpServletRequestWrapper implements Closeable {
     private final RequestBudgets.Account account;
-    private final long largestBody;
+    private final long maxCompressedBytes;
     private @Nullable ServletInputStream body;
     private @Nullable GzipBody inflated;
 
-    /** The routes limit what they read. {@code largestBody} limits the compressed bytes, which may inflate to nothing. */
-    CountedRequest(HttpServletRequest request, RequestBudgets.Account account, long largestBody) {
+    /** The routes limit the inflated size. The limit here is on the compressed bytes, which may inflate to nothing. */
+    CountedRequest(HttpServletRequest request, RequestBudgets.Account account, long maxCompressedBytes) {
         super(request);
         this.account = account;
-        this.largestBody = largestBody;
+        this.maxCompressedBytes = maxCompressedBytes;
     }
 
     @Override
@@ -32,7 +32,7 @@ final class CountedRequest extends HttpServletRequestWrapper implements Closeabl
             boolean compressed = GzipBody.isNamedBy(Collections.list(getHeaders(HttpHeaders.CONTENT_ENCODING)));
             body = new CountedStream(super.getInputStream());
             if (compressed) {
-                inflated = new GzipBody(new LimitedBody(body, getContentLengthLong(), largestBody));
+                inflated = new GzipBody(new LimitedBody(body, getContentLengthLong(), maxCompressedBytes));
                 body = new CountedStream(inflated);
             }
         }

@@ -14,13 +14,16 @@ import org.springframework.stereotype.Component;
 /** Bounds the memory of open requests' bodies, and that of the long answers that are being sent. */
 @Component
 class RequestBudgets implements RequestMemory {
-    /** So much of each body is free, so that an ordinary request is never refused for the sake of large ones. */
+    /** Bytes of each body that are not charged, so that an ordinary request is never refused because of large ones. */
     private static final int FREE_BODY_BYTES = 32 << 10;
 
-    /** Real bodies take up to so many times their length once they are bound. One that takes more counts as longer. */
+    /**
+     * Typical bodies take up to this many times their length in heap once parsed. One that takes more is charged its
+     * heap size divided by this.
+     */
     private static final int HEAP_BYTES_PER_BODY_BYTE = 3;
 
-    /** The records of an answer take less heap than its JSON has bytes, so its length is a safe measure. */
+    /** A response's records take less heap than its JSON has bytes, so it is charged its JSON length. */
     private static final long ANSWER_BYTES = Runtime.getRuntime().maxMemory() / 16;
 
     private static final ThreadLocal<@Nullable Account> CURRENT = new ThreadLocal<>();
@@ -67,7 +70,10 @@ class RequestBudgets implements RequestMemory {
         private final MemoryBudget.Reservation body = bodies.reservationFor(this);
         private MemoryBudget.@Nullable Reservation answer;
 
-        /** Takes the body's size so far, by any measure. The largest counts. */
+        /**
+         * Grows the reservation to the body's size so far. Raw, inflated and parsed sizes are all reported; the largest
+         * counts.
+         */
         void reserveBody(long bytes) {
             if (bytes > FREE_BODY_BYTES && !body.tryGrowTo(bytes - FREE_BODY_BYTES)) {
                 throw new Overloaded("other large requests fill the memory for bodies", 1);

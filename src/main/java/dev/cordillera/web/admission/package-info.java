@@ -1,4 +1,7 @@
-/** What every request passes before its route: a trace id, a watch on its connection, and the bounds on its memory. */
+/**
+ * What every request passes before its controller: a trace id, disconnect detection, and limits on concurrency and
+ * memory.
+ */
 @NullMarked
 package dev.cordillera.web.admission;
 

@@ -51,7 +51,7 @@ class BatchController {
     void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response)
             throws IOException {
         Book book = request.book();
-        BatchWriter writer = new BatchWriter(response, form(http), new Ledger(book));
+        BatchWriter writer = new BatchWriter(response, framing(http), new Ledger(book));
         try {
             batches.price(
                     book,
@@ -66,8 +66,11 @@ class BatchController {
         }
     }
 
-    /** Generated clients accept every form that a route has, and can read only JSON. */
-    private static BatchWriter.Form form(HttpServletRequest http) {
+    /**
+     * NDJSON only if it is strictly preferred: generated clients accept every media type of a route, but parse only
+     * JSON.
+     */
+    private static BatchWriter.Form framing(HttpServletRequest http) {
         List<MediaType> accepted = MediaType.parseMediaTypes(Collections.list(http.getHeaders(HttpHeaders.ACCEPT)));
         return quality(accepted, MediaType.APPLICATION_NDJSON) > quality(accepted, MediaType.APPLICATION_JSON)
                 ? BatchWriter.Form.LINES

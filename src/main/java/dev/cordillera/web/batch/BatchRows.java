@@ -14,9 +14,9 @@ import dev.cordillera.web.problem.Problems;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Turns outcomes into rows, with each problem pointing into the batch request. */
+/** Serialises each trade's outcome as a {@link TradeResult}, with error pointers relative to the batch request. */
 record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems problems) {
-    /** A trade whose row holds a number that is not finite fails. */
+    /** A result that holds a NaN or an infinity is reported as a failure of that trade. */
     EncodedRow encode(TradeOutcome outcome) {
         try {
             return new EncodedRow(outcome, WireWriter.write(of(outcome)));
@@ -42,11 +42,11 @@ record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems proble
 
     private ScenarioResult row(int index, String name, Stressed stressed) {
         if (stressed instanceof Stressed.Valued value) {
-            Estimate worth = value.presentValue();
+            Estimate presentValueEstimate = value.presentValue();
             return new ScenarioResult(
                     name,
-                    worth.value(),
-                    worth.error(),
+                    presentValueEstimate.value(),
+                    presentValueEstimate.error(),
                     value.change(),
                     value.cashPaid(),
                     value.warnings().isEmpty() ? null : value.warnings(),
@@ -57,9 +57,9 @@ record BatchRows(BatchRequest request, List<Scenario> scenarios, Problems proble
     }
 
     private ApiProblem problem(int index, RuntimeException cause) {
-        boolean misread = request.trades().get(index).value().isEmpty();
+        boolean malformed = request.trades().get(index).value().isEmpty();
         return cause instanceof Failure failure
-                        && (misread || !failure.pointer().matches("/(market|scenarios)(/.*)?"))
+                        && (malformed || !failure.pointer().matches("/(market|scenarios)(/.*)?"))
                 ? problems.of(new Relocated(failure, "/trades/" + index + failure.pointer()))
                 : problems.of(cause);
     }

@@ -64,7 +64,10 @@ final class BatchWriter implements Batch.Sink<EncodedRow> {
         }
     }
 
-    /** A space is legal before any JSON value, and writing it shows whether the caller has left. */
+    /**
+     * Writes a space as a heartbeat. It is legal before any JSON value, and the write fails if the client has
+     * disconnected.
+     */
     @Override
     public void idle() {
         try {

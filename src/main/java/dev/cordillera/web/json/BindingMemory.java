@@ -18,11 +18,11 @@ final class BindingMemory {
     private static final int OBJECT_BYTES = 16;
     private static final int STRING_BYTES = 44;
 
-    /** Small documents are never reported, and large ones seldom, since the listener takes a lock. */
+    /** The listener takes a lock, so it is called only each time the estimate grows by this much. */
     private static final int REPORT_STEP_BYTES = 64 << 10;
 
     /** The other half is for the cache, the other open requests and the computation. */
-    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 2;
+    private static final long MAX_BYTES = Runtime.getRuntime().maxMemory() / 2;
 
     private final LongConsumer listener;
     private long bytes;
@@ -48,7 +48,7 @@ final class BindingMemory {
     void add(long more) {
         bytes += more;
         if (bytes >= nextReport) {
-            if (bytes > MOST_BYTES) {
+            if (bytes > MAX_BYTES) {
                 throw new TooLarge("the body would take more than half of this service's heap once it is read");
             }
             listener.accept(bytes);

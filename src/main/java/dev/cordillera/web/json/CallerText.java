@@ -7,9 +7,15 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** How a caller's own words appear in a refusal. */
+/** Truncates, sanitises and quotes text from a request before it is echoed in an error message. */
 public final class CallerText {
-    private static final int LONGEST = 60;
+    private static final int DEFAULT_MAX_LENGTH = 60;
+
+    /** A suggestion may differ from what was typed by about one edit in this many characters. */
+    private static final int CHARACTERS_PER_EDIT = 3;
+
+    /** A name that contains what was typed is also suggested, if that has at least this many characters. */
+    private static final int MIN_SUBSTRING_LENGTH = 3;
 
     private CallerText() {}
 
@@ -18,7 +24,7 @@ public final class CallerText {
     }
 
     static String shortened(String text) {
-        return shortened(text, LONGEST);
+        return shortened(text, DEFAULT_MAX_LENGTH);
     }
 
     /** At most {@code longest} characters, with none that could break a line or an encoding. */
@@ -36,20 +42,20 @@ public final class CallerText {
         return "/" + shortened(name, Limits.NAME_LENGTH).replace("~", "~0").replace("/", "~1");
     }
 
-    /** Asks after the valid name that is nearest to a wrong one, if any is near. */
+    /** " (did you mean x?)" for the valid name nearest to a wrong one, or "" if none is near. */
     static String suggestion(String wrong, Collection<String> valid) {
         String typed = shortened(wrong).toLowerCase(Locale.ROOT);
-        Function<String, Integer> edits = name -> edits(typed, name.toLowerCase(Locale.ROOT));
+        Function<String, Integer> editDistance = name -> editDistance(typed, name.toLowerCase(Locale.ROOT));
         return valid.stream()
-                .filter(name -> edits.apply(name) <= Math.max(1, (name.length() + 1) / 3)
-                        || (typed.length() >= 3 && name.toLowerCase(Locale.ROOT).contains(typed)))
-                .min(Comparator.comparing(edits))
+                .filter(name -> editDistance.apply(name) <= Math.max(1, (name.length() + 1) / CHARACTERS_PER_EDIT)
+                        || (typed.length() >= MIN_SUBSTRING_LENGTH && name.toLowerCase(Locale.ROOT).contains(typed)))
+                .min(Comparator.comparing(editDistance))
                 .map(name -> " (did you mean " + name + "?)")
                 .orElse("");
     }
 
     /** Levenshtein's distance. */
-    private static int edits(String from, String to) {
+    private static int editDistance(String from, String to) {
         int[] row = new int[to.length() + 1];
         Arrays.setAll(row, j -> j);
         for (int i = 0; i < from.length(); i++) {

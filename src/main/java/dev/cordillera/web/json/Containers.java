@@ -20,7 +20,7 @@ final class Containers {
         return new MapBinder(value, EntryLimits.NONE);
     }
 
-    private record ListBinder(Binder element, int most) implements Binder {
+    private record ListBinder(Binder element, int maxEntries) implements Binder {
         @Override
         public Binder withAtMost(int entries) {
             return new ListBinder(element.withAtMost(EntryLimits.ROW), entries);
@@ -34,8 +34,8 @@ final class Containers {
             memory.add(BindingMemory.CONTAINER_BYTES);
             ArrayList<Object> values = new ArrayList<>();
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                if (values.size() == most) {
-                    throw tooMany(most);
+                if (values.size() == maxEntries) {
+                    throw tooMany(maxEntries);
                 }
                 try {
                     values.add(element.read(json, memory));
@@ -48,7 +48,7 @@ final class Containers {
         }
     }
 
-    private record MapBinder(Binder value, int most) implements Binder {
+    private record MapBinder(Binder value, int maxEntries) implements Binder {
         @Override
         public Binder withAtMost(int entries) {
             return new MapBinder(value, entries);
@@ -60,8 +60,8 @@ final class Containers {
             memory.add(BindingMemory.CONTAINER_BYTES);
             Map<String, Object> values = new TreeMap<>();
             for (String key = json.nextName(); key != null; key = json.nextName()) {
-                if (values.size() == most) {
-                    throw tooMany(most);
+                if (values.size() == maxEntries) {
+                    throw tooMany(maxEntries);
                 }
                 memory.add(BindingMemory.CONTAINER_BYTES + BindingMemory.ofText(key.length()));
                 json.nextToken();
@@ -77,8 +77,8 @@ final class Containers {
         }
     }
 
-    private static Misread tooMany(int most) {
-        return new Misread("must hold at most " + most + " entries, and has more");
+    private static Misread tooMany(int maxEntries) {
+        return new Misread("must hold at most " + maxEntries + " entries, and has more");
     }
 
     static void requireObject(JsonParser json) {

@@ -33,7 +33,7 @@ final class EntryParser extends JsonParserDelegate {
         }
     }
 
-    /** The id, if one that can be repeated in an answer has been passed. */
+    /** The entry's id, or null if none has been read yet, or it is blank or too long to echo. */
     @Nullable
     String usableId() {
         return id == null || id.isBlank() || id.length() > Limits.NAME_LENGTH ? null : id;

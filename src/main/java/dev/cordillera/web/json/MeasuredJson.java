@@ -5,15 +5,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /**
- * An answer that has been written once without being sent, so that its length is known and a number that is not finite
- * can still become a problem. A short answer's text is kept. A long one is written again, straight to the caller.
+ * A response serialised once before it is sent, to learn its length and to catch a NaN or an infinity while the status
+ * can still change. Short JSON is buffered. Long JSON is serialised again, straight to the client.
  */
 public final class MeasuredJson {
     /** Nearly every price fits, and all open requests together keep about 10 MB at most. */
-    private static final int KEPT_BYTES = 32 << 10;
+    private static final int MAX_BUFFERED_BYTES = 32 << 10;
 
     private final Object value;
-    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     private long length;
 
     private MeasuredJson(Object value) {
@@ -31,14 +31,14 @@ public final class MeasuredJson {
     }
 
     boolean isStreamed() {
-        return length > KEPT_BYTES;
+        return length > MAX_BUFFERED_BYTES;
     }
 
     public void writeTo(OutputStream out) throws IOException {
         if (isStreamed()) {
             WireWriter.write(value, out);
         } else {
-            kept.writeTo(out);
+            buffer.writeTo(out);
         }
     }
 
@@ -52,7 +52,7 @@ public final class MeasuredJson {
         public void write(byte[] bytes, int offset, int count) {
             length += count;
             if (!isStreamed()) {
-                kept.write(bytes, offset, count);
+                buffer.write(bytes, offset, count);
             }
         }
     }

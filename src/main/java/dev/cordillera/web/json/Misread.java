@@ -5,7 +5,7 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.service.Relocated;
 import tools.jackson.core.JsonParser;
 
-/** A refusal on its way out of the binders, gathering its pointer from the inside. */
+/** A {@link Failure} propagating out of nested binders. Each binder prepends its segment to the JSON Pointer. */
 final class Misread extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -2,9 +2,9 @@ package dev.cordillera.web.json;
 
 /** Reserves memory for the request on the current thread until it ends, or refuses the request as overloaded. */
 public interface RequestMemory {
-    /** Takes the heap that the body has been bound to so far. */
+    /** Reserves the heap that the parsed body takes so far. */
     void reserveBoundBody(long heapBytes);
 
-    /** Takes an answer that is about to be streamed, and so stays in memory for as long as its caller takes to read it. */
+    /** Reserves memory for a response about to be streamed, which stays on the heap until the client has read it. */
     void reserveAnswer(Object answer, long jsonBytes);
 }

@@ -24,43 +24,43 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.JavaType;
 
 /**
- * Reads wire records from JSON, and refuses anything doubtful with a pointer and the cure.
+ * Reads wire records from JSON, and refuses anything doubtful with a JSON Pointer and what to change.
  *
  * <p>Jackson parses, but binding is done here. Jackson's own binder does not see JSpecify's nullability, has a switch
  * for each coercion that must all be off, and words its refusals in terms of Java classes.
  */
 public final class StrictReader {
-    /** Objects and arrays within one another. */
+    /** The deepest nesting of objects and arrays. */
     public static final int NESTING = 32;
 
-    private static final int LONGEST_TOKEN = 10_000;
+    private static final int MAX_TOKEN_LENGTH = 10_000;
     /** Real requests spend 7 bytes or more on a token; a body of tiny ones would bind to many times its size. */
     private static final int BYTES_PER_TOKEN = 6;
 
-    private static final long LEAST_TOKEN_LIMIT = 1_000_000;
+    private static final long MIN_TOKEN_LIMIT = 1_000_000;
 
     private final long maxBytes;
     private final long maxTokens;
-    private final Directions directions;
+    private final Directions typeHint;
     private final JsonFactory parsers;
     private final Map<JavaType, Binder> binders = new ConcurrentHashMap<>();
 
-    /** Says where a type that a union lacks would be welcome. */
+    /** A hint for a {@code type} that is not in the expected union, such as the route that does price that contract. */
     public interface Directions {
         Optional<String> to(Class<?> union, String type);
     }
 
-    public StrictReader(long maxBytes, Directions directions) {
+    public StrictReader(long maxBytes, Directions typeHint) {
         this.maxBytes = maxBytes;
-        this.maxTokens = Math.max(maxBytes / BYTES_PER_TOKEN, LEAST_TOKEN_LIMIT);
-        this.directions = directions;
+        this.maxTokens = Math.max(maxBytes / BYTES_PER_TOKEN, MIN_TOKEN_LIMIT);
+        this.typeHint = typeHint;
         this.parsers = JsonFactory.builder()
                 .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(NESTING)
                         .maxTokenCount(maxTokens)
-                        .maxNameLength(LONGEST_TOKEN)
-                        .maxStringLength(LONGEST_TOKEN)
+                        .maxNameLength(MAX_TOKEN_LENGTH)
+                        .maxStringLength(MAX_TOKEN_LENGTH)
                         .build())
                 .build();
     }
@@ -155,7 +155,7 @@ public final class StrictReader {
             return Scalars.constants(raw);
         }
         if (Tagged.class.isAssignableFrom(raw)) {
-            return new UnionBinder(raw, this::binder, directions);
+            return new UnionBinder(raw, this::binder, typeHint);
         }
         if (raw.isRecord()) {
             return new RecordBinder(type, this::binder);

@@ -15,12 +15,12 @@ final class UnionBinder implements Binder {
     static final String TYPE = "type";
 
     private final Class<?> union;
-    private final StrictReader.Directions directions;
+    private final StrictReader.Directions typeHint;
     private final Map<String, RecordBinder> members = new LinkedHashMap<>();
 
-    UnionBinder(Class<?> union, Function<JavaType, Binder> binderOf, StrictReader.Directions directions) {
+    UnionBinder(Class<?> union, Function<JavaType, Binder> binderOf, StrictReader.Directions typeHint) {
         this.union = union;
-        this.directions = directions;
+        this.typeHint = typeHint;
         for (Class<?> member : Tagged.members(union)) {
             members.put(Tagged.typeOf(member), new RecordBinder(WireField.resolve(member), binderOf));
         }
@@ -32,7 +32,7 @@ final class UnionBinder implements Binder {
         return TYPE.equals(json.nextName()) ? member(json).readFields(json, memory) : readBuffered(json, memory);
     }
 
-    /** When {@code type} does not come first, the fields wait until it is known. */
+    /** When {@code type} is not the first field, buffers the others until the member is known. */
     private Object readBuffered(JsonParser json, BindingMemory memory) {
         long before = memory.bytes();
         TokenBuffer fields = TokenBuffer.forBuffering(json, ObjectReadContext.empty());
@@ -79,11 +79,11 @@ final class UnionBinder implements Binder {
         String type = json.getString();
         RecordBinder member = members.get(type);
         if (member == null) {
-            String cure = directions
+            String advice = typeHint
                     .to(union, type)
                     .map(place -> "; " + place)
                     .orElseGet(() -> CallerText.suggestion(type, members.keySet()));
-            throw new Misread("must be " + choices() + ", was " + CallerText.quoted(type) + cure).under(TYPE);
+            throw new Misread("must be " + choices() + ", was " + CallerText.quoted(type) + advice).under(TYPE);
         }
         return member;
     }

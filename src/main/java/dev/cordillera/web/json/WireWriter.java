@@ -41,7 +41,7 @@ public final class WireWriter {
         try {
             JSON.writeValue(out, value);
         } catch (JacksonException e) {
-            // A caller that has left is no fault of the service, and is told from one by the exception's type.
+            // Unwrap it, so that a client's disconnect is not reported as a server error.
             if (e.getCause() instanceof IOException lost) {
                 throw lost;
             }

@@ -17,7 +17,10 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriComponentsBuilder;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Gives each route the files in {@code examples/<the route's first step>}. A {@code .query} file holds a query. */
+/**
+ * Adds the files in {@code examples/<path segment after /v1>} to a route as OpenAPI examples. A {@code .query} file
+ * holds a query string.
+ */
 final class Examples {
     /** Maven copies the folder onto the class path; a build without Maven finds it in the working folder. */
     private static final String ROOT =

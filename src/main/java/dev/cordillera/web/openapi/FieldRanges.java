@@ -14,8 +14,9 @@ import java.util.function.Consumer;
 import org.springframework.util.Assert;
 
 /**
- * The ranges and sizes that the document states for the fields of requests. The service's own checks decide, and
- * {@code RequestSchemaTest} holds each bound here to them. A limit that depends on another field is left out.
+ * The bounds and sizes that the OpenAPI document states for request fields. They only describe: the records' own checks
+ * enforce them, and {@code RequestSchemaTest} verifies that the two agree. A limit that depends on another field is
+ * left out.
  */
 final class FieldRanges {
     /** By {@code Record.field}, or by {@code field} alone for every other record that has it. */

@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 
-/** Answers whatever a route, or the search for one, throws. */
+/** Turns any exception from a controller, or from request mapping, into a problem response. */
 @RestControllerAdvice
 class ProblemAdvice {
     private final Problems problems;

@@ -14,11 +14,11 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.stereotype.Component;
 import org.springframework.web.ErrorResponse;
 
-/** The one place where a failure gets its status and its words, and is counted. */
+/** Translates every failure into an HTTP status and an RFC 9457 problem, and counts it in the metrics. */
 @Component
 public class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
-    private static final int LONGEST_TEXT = 2_000;
+    private static final int MAX_TEXT_LENGTH = 2_000;
 
     /** A refusal whose code is not here is a 422. */
     private static final Map<String, HttpStatus> STATUS_BY_CODE = Map.of(
@@ -61,23 +61,23 @@ public class Problems {
         HttpStatus status = Objects.requireNonNullElse(HttpStatus.resolve(code), HttpStatus.INTERNAL_SERVER_ERROR);
         return switch (status) {
             case BAD_REQUEST -> of(new InvalidInput("", "the request line, a header or the body is not valid HTTP"));
-            case NOT_FOUND -> plain(status, "there is no such route; /v3/api-docs lists them");
-            case METHOD_NOT_ALLOWED -> plain(status, "this route takes only the methods in the Allow header");
-            case NOT_ACCEPTABLE -> plain(status, "this route cannot answer in that form; accept application/json");
-            case UNSUPPORTED_MEDIA_TYPE -> plain(status, "send JSON, with the header Content-Type: application/json");
-            case INTERNAL_SERVER_ERROR -> plain(status, "the service failed; its log has the cause");
-            default -> plain(status, status.getReasonPhrase());
+            case NOT_FOUND -> httpProblem(status, "there is no such route; /v3/api-docs lists them");
+            case METHOD_NOT_ALLOWED -> httpProblem(status, "this route takes only the methods in the Allow header");
+            case NOT_ACCEPTABLE -> httpProblem(status, "this route cannot answer in that form; accept application/json");
+            case UNSUPPORTED_MEDIA_TYPE -> httpProblem(status, "send JSON, with the header Content-Type: application/json");
+            case INTERNAL_SERVER_ERROR -> httpProblem(status, "the service failed; its log has the cause");
+            default -> httpProblem(status, status.getReasonPhrase());
         };
     }
 
-    private ApiProblem plain(HttpStatus status, String message) {
+    private ApiProblem httpProblem(HttpStatus status, String message) {
         return problem(status, status.name(), "", message);
     }
 
     private ApiProblem problem(HttpStatus status, String code, String pointer, String message) {
         metrics.failed(code);
         Fault fault =
-                new Fault(CallerText.shortened(pointer, LONGEST_TEXT), CallerText.shortened(message, LONGEST_TEXT));
+                new Fault(CallerText.shortened(pointer, MAX_TEXT_LENGTH), CallerText.shortened(message, MAX_TEXT_LENGTH));
         String detail = pointer.isEmpty() ? fault.message() : fault.pointer() + ": " + fault.message();
         return new ApiProblem("about:blank", status.getReasonPhrase(), status.value(), detail, code, List.of(fault));
     }

@@ -45,7 +45,10 @@ final class IssuerConnection implements JwkSetUriJwtDecoderBuilderCustomizer, Cl
         builder.restOperations(client).jwtProcessorCustomizer(this::cacheKeys);
     }
 
-    /** Requests take turns at discovery, which no rate limit covers, so each would wait out all the earlier time-outs. */
+    /**
+     * Fails fast for a while after a time-out. Issuer discovery is serialised and not rate-limited, so otherwise each
+     * request would wait through the time-outs of all those queued before it.
+     */
     private ClientHttpResponse pauseAfterTimeout(HttpRequest request, byte[] body, ClientHttpRequestExecution next)
             throws IOException {
         if (System.nanoTime() - pausedUntil < 0) {
@@ -53,7 +56,7 @@ final class IssuerConnection implements JwkSetUriJwtDecoderBuilderCustomizer, Cl
         }
         try {
             ClientHttpResponse response = next.execute(request, body);
-            // The answer is awaited only here.
+            // Only this call blocks for the response, so a read time-out is thrown here.
             response.getStatusCode();
             return response;
         } catch (SocketTimeoutException e) {

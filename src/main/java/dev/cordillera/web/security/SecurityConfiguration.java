@@ -23,7 +23,7 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 class SecurityConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(SecurityConfiguration.class);
     private static final String SETTINGS = "spring.security.oauth2.resourceserver.jwt";
-    /** These routes have a key of their own. They pass the filters only to warm them. */
+    /** These routes check a key of their own. They pass through the security filters only to warm them up. */
     private static final String WARM_UP = "/warm-up/**";
 
     @Bean

@@ -23,8 +23,8 @@ import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /**
- * Has Spring check a token, and answers its refusals as problems. Spring's own words may quote the token's claims, so
- * they reach neither a header nor the body.
+ * Validates a bearer token with Spring, and reports a rejection as a problem. Spring's messages may quote the token's
+ * claims, so they are kept out of the headers and the body.
  */
 final class TokenCheck implements AuthenticationManager, AuthenticationEntryPoint {
     private static final Logger LOG = LoggerFactory.getLogger(TokenCheck.class);

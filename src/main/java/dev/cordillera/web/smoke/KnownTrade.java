@@ -20,11 +20,14 @@ public final class KnownTrade {
 
     private static final double PUBLISHED = 16.070154917029;
     private static final double TOLERANCE = 1e-6;
-    private static final int TRIES = 5;
+    private static final int MAX_ATTEMPTS = 5;
+    private static final long RETRY_DELAY_MILLIS = 2_000;
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(30);
 
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(5))
+            .connectTimeout(CONNECT_TIMEOUT)
             .build();
     private final URI route;
 
@@ -44,7 +47,10 @@ public final class KnownTrade {
         }
     }
 
-    /** The price, once it has proved right. With a token, the service must also refuse a request without it. */
+    /**
+     * Returns the price if it matches the published value. With a token, also checks that a request without it is
+     * refused.
+     */
     double check(String secret) throws InterruptedException {
         String token = secret.strip();
         // The HTTP client's own complaint would print the token.
@@ -63,7 +69,7 @@ public final class KnownTrade {
 
     private HttpResponse<String> post(String token) throws InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(route)
-                .timeout(Duration.ofSeconds(30))
+                .timeout(REQUEST_TIMEOUT)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(TRADE));
         if (!token.isEmpty()) {
@@ -74,8 +80,8 @@ public final class KnownTrade {
             try {
                 return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
             } catch (IOException e) {
-                require(tries < TRIES, route + " does not answer: " + e);
-                Thread.sleep(2_000);
+                require(tries < MAX_ATTEMPTS, route + " does not answer: " + e);
+                Thread.sleep(RETRY_DELAY_MILLIS);
             }
         }
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a chain means: forwards, rates, and which quotes are kept. */
+/** The forwards and rates that a chain implies, and which quotes are kept. */
 class ChainReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"cboe", "yahoo"})
