@@ -18,10 +18,13 @@ import dev.cordillera.pricing.method.Bound;
 import dev.cordillera.pricing.method.BoundSide;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds the put within a payoff on continuous variance; the rest of the payoff is linear, and exact. */
+/**
+ * A lower or upper bound on a payoff on continuously sampled, lognormal variance. The payoff is split into a part that
+ * is linear in variance, which is exact, and a put, which is bounded.
+ */
 public final class BoundPricer implements Pricer<Bound> {
-    /** Log variance that moves less than this is certain to the last digit. */
-    private static final double CERTAIN = 1e-30;
+    /** If the variance of the average of ln v is below this, realised variance is deterministic to rounding. */
+    private static final double DETERMINISTIC_THRESHOLD = 1e-30;
 
     @Override
     public Class<Bound> method() {
@@ -59,30 +62,30 @@ public final class BoundPricer implements Pricer<Bound> {
         RealizedVariance realized = payoff.realized();
         OpenPeriods periods = realized.periods();
         Parts parts = payoff.parts();
-        VariancePath path = VariancePath.of(process, periods.start(), periods.end());
-        double share = realized.factor() * (periods.end() - periods.start());
-        double fair = realized.accrued() + share * path.average(Node::mean);
-        double value = parts.constant() + parts.linear() * fair;
+        VariancePath moments = VariancePath.of(process, periods.start(), periods.end());
+        double averageWeight = realized.factor() * (periods.end() - periods.start());
+        double fairVariance = realized.accrued() + averageWeight * moments.average(Node::mean);
+        double value = parts.constant() + parts.linear() * fairVariance;
         boolean lower = method.side() == BoundSide.LOWER;
         if (parts.puts() != 0) {
-            double strike = (parts.putStrike() - realized.accrued()) / share;
-            value += parts.puts() * share * put(path, strike, lower == (parts.puts() > 0), execution);
+            double strike = (parts.putStrike() - realized.accrued()) / averageWeight;
+            value += parts.puts() * averageWeight * put(moments, strike, lower == (parts.puts() > 0), execution);
         }
         // Parity can leave a worthless call a rounding error below zero.
         double bound = payoff.form() == VariancePayoff.Form.SWAP ? value : Math.max(value, 0);
-        return Valuation.of(Estimate.exact(bound, 100 * (fair + parts.putStrike())), method)
+        return Valuation.of(Estimate.exact(bound, 100 * (fairVariance + parts.putStrike())), method)
                 .warning(Warning.approximation("this is " + (lower ? "a lower" : "an upper")
                         + " bound on a long position, and errorEstimate leaves out its distance from the price"));
     }
 
-    private static double put(VariancePath path, double strike, boolean lower, Execution execution) {
-        double mean = path.average(Node::mean);
+    private static double put(VariancePath moments, double strike, boolean lower, Execution execution) {
+        double mean = moments.average(Node::mean);
         if (!Double.isFinite(mean)) {
             return Double.NaN;
         }
-        if (mean == 0 || path.average(Node::covariance) < CERTAIN) {
+        if (mean == 0 || moments.average(Node::covariance) < DETERMINISTIC_THRESHOLD) {
             return Math.max(strike - mean, 0);
         }
-        return lower ? ConditioningBound.put(path, strike) : new SplitStrikeBound(path, strike, execution).put();
+        return lower ? ConditioningBound.put(moments, strike) : new SplitStrikeBound(moments, strike, execution).put();
     }
 }

@@ -12,31 +12,31 @@ import org.apache.commons.math3.util.FastMath;
  * g)}.
  */
 final class ConditioningBound {
-    /** No normal probability survives beyond this. */
-    private static final double FAR = 40;
-    /** The bound is stationary in z, so this many halvings leave no error. */
-    private static final int HALVINGS = 42;
+    /** The search for z reaches this many standard deviations, beyond which a normal tail underflows. */
+    private static final double MAX_DEVIATIONS = 40;
+    /** The bound is stationary in z, so the error left by this many bisections is negligible. */
+    private static final int BISECTIONS = 42;
 
     private ConditioningBound() {}
 
-    static double put(VariancePath path, double strike) {
-        double deviation = Math.sqrt(path.average(Node::covariance));
+    static double put(VariancePath moments, double strike) {
+        double deviation = Math.sqrt(moments.average(Node::covariance));
         ToDoubleFunction<Node> loading = node -> node.covariance() / deviation;
-        double low = -FAR;
-        double high = FAR + deviation;
-        for (int i = 0; i < HALVINGS; i++) {
+        double low = -MAX_DEVIATIONS;
+        double high = MAX_DEVIATIONS + deviation;
+        for (int i = 0; i < BISECTIONS; i++) {
             double middle = (low + high) / 2;
-            double conditional = path.average(node -> {
+            double conditionalMean = moments.average(node -> {
                 double g = loading.applyAsDouble(node);
                 return node.mean() * FastMath.exp(g * (middle - g / 2));
             });
-            if (conditional < strike) {
+            if (conditionalMean < strike) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
         double z = low;
-        return strike * Normal.cdf(z) - path.average(node -> node.mean() * Normal.cdf(z - loading.applyAsDouble(node)));
+        return strike * Normal.cdf(z) - moments.average(node -> node.mean() * Normal.cdf(z - loading.applyAsDouble(node)));
     }
 }

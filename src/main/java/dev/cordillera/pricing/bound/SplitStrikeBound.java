@@ -17,47 +17,62 @@ import org.apache.commons.math3.util.FastMath;
  * maturity, which is loose far from one year; we search for the best.
  */
 final class SplitStrikeBound {
-    private static final double REACH = 8.5;
-    private static final int POINTS = 171;
-    private static final int SLOPES = 8;
+    /** The trapezoid rule over Z spans this many standard deviations on each side. */
+    private static final double MAX_DEVIATIONS = 8.5;
+    private static final int TRAPEZOID_POINTS = 171;
 
-    private final VariancePath path;
+    /** The number of evenly spaced slopes in the coarse scan. */
+    private static final int SCANNED_SLOPES = 8;
+
+    /** The largest slope scanned, as a multiple of the strike. */
+    private static final double MAX_SLOPE_OVER_STRIKE = 1.6;
+
+    /** Brent's tolerance on the slope, both relative and as a fraction of the scan's spacing. */
+    private static final double SLOPE_TOLERANCE = 1e-5;
+
+    /** A floor on Var(A | Z) / Var(A), since Bachelier's formula divides by that deviation. */
+    private static final double MIN_RESIDUAL_FRACTION = 1e-30;
+
+    private final VariancePath moments;
     private final double strike;
-    private final double averageVariance;
+    private final double varianceOfAverage;
     private final Execution execution;
 
-    SplitStrikeBound(VariancePath path, double strike, Execution execution) {
-        this.path = path;
+    SplitStrikeBound(VariancePath moments, double strike, Execution execution) {
+        this.moments = moments;
         this.strike = strike;
-        this.averageVariance = path.average(Node::covariance);
+        this.varianceOfAverage = moments.average(Node::covariance);
         this.execution = execution;
     }
 
-    /** The bound is not always convex in the slope, so a scan picks the valley. It is stationary at the bottom. */
+    /**
+     * The bound at the best slope. It is not always convex in the slope, so a coarse scan brackets the minimum and
+     * Brent's method refines it. The bound is stationary there, so a small error in the slope does not matter.
+     */
     double put() {
-        double spacing = 1.6 * strike / SLOPES;
-        double best = spacing;
-        double least = strike;
-        for (int i = 1; i <= SLOPES; i++) {
+        double spacing = MAX_SLOPE_OVER_STRIKE * strike / SCANNED_SLOPES;
+        double bestSlope = spacing;
+        double lowestBound = strike;
+        for (int i = 1; i <= SCANNED_SLOPES; i++) {
             double put = put(i * spacing);
-            if (put < least) {
-                least = put;
-                best = i * spacing;
+            if (put < lowestBound) {
+                lowestBound = put;
+                bestSlope = i * spacing;
             }
         }
-        double refined = new BrentOptimizer(1e-5, 1e-5 * spacing)
+        double refined = new BrentOptimizer(SLOPE_TOLERANCE, SLOPE_TOLERANCE * spacing)
                 .optimize(
                         new UnivariateObjectiveFunction(this::put),
                         GoalType.MINIMIZE,
-                        new SearchInterval(best - 0.99 * spacing, best + spacing, best),
+                        new SearchInterval(bestSlope - 0.99 * spacing, bestSlope + spacing, bestSlope),
                         MaxEval.unlimited())
                 .getValue();
-        return Math.min(refined, least);
+        return Math.min(refined, lowestBound);
     }
 
     private double put(double slope) {
-        double quantile = (strike - path.average(SplitStrikeBound::median)) / path.average(node -> spread(node, slope));
-        return path.average(node -> put(node, median(node) + quantile * spread(node, slope), slope));
+        double quantile = (strike - moments.average(SplitStrikeBound::median)) / moments.average(node -> linearisedDeviation(node, slope));
+        return moments.average(node -> put(node, median(node) + quantile * linearisedDeviation(node, slope), slope));
     }
 
     private static double median(Node node) {
@@ -65,26 +80,29 @@ final class SplitStrikeBound {
     }
 
     /** The standard deviation of the linearised v less its strike. */
-    private double spread(Node node, double slope) {
-        double own = median(node) - slope;
+    private double linearisedDeviation(Node node, double slope) {
+        double loading = median(node) - slope;
         return Math.sqrt(Math.max(
-                own * own * node.variance() + 2 * own * slope * node.covariance() + slope * slope * averageVariance,
+                loading * loading * node.variance() + 2 * loading * slope * node.covariance() + slope * slope * varianceOfAverage,
                 0));
     }
 
-    /** Given Z, the strike is normal and the put is Bachelier's. The trapezoid rule integrates over Z. */
+    /**
+     * The put at one time. Given Z, its strike is normal, so Bachelier's formula applies. The trapezoid rule integrates
+     * over Z.
+     */
     private double put(Node node, double level, double slope) {
         execution.checkpoint();
         double deviation = Math.sqrt(node.variance());
         double explained = node.covariance() / deviation;
-        double noise = slope * Math.sqrt(Math.max(averageVariance - explained * explained, 1e-30 * averageVariance));
+        double strikeDeviation = slope * Math.sqrt(Math.max(varianceOfAverage - explained * explained, MIN_RESIDUAL_FRACTION * varianceOfAverage));
         double median = median(node);
-        double spacing = 2 * REACH / (POINTS - 1);
+        double spacing = 2 * MAX_DEVIATIONS / (TRAPEZOID_POINTS - 1);
         double sum = 0;
-        for (int i = 0; i < POINTS; i++) {
-            double x = i * spacing - REACH;
+        for (int i = 0; i < TRAPEZOID_POINTS; i++) {
+            double x = i * spacing - MAX_DEVIATIONS;
             double gap = level + slope * (deviation - explained) * x - median * FastMath.exp(deviation * x);
-            sum += Normal.density(x) * (gap * Normal.cdf(gap / noise) + noise * Normal.density(gap / noise));
+            sum += Normal.density(x) * (gap * Normal.cdf(gap / strikeDeviation) + strikeDeviation * Normal.density(gap / strikeDeviation));
         }
         return sum * spacing;
     }

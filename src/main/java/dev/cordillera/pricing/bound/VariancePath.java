@@ -9,15 +9,15 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The law of {@code v = mean exp(Z - Var Z / 2)} over an interval, at quadrature nodes, jointly with A, the average of Z
- * over that interval. Weights sum to 1.
+ * The moments of instantaneous variance {@code v = mean exp(Z - Var Z / 2)} at the nodes of a time quadrature over an
+ * interval. Z is Gaussian, and A is its average over the interval. The weights sum to 1.
  */
 record VariancePath(List<Node> nodes) {
-    /** The bounds vary faster in time than the moments for which a rule is laid out. */
+    /** The bounds' integrands vary faster in time than the moments that one {@link TimeRule} is sized for. */
     private static final int PANELS = 8;
 
     /**
-     * One time.
+     * The moments at one quadrature time.
      *
      * @param mean of v
      * @param variance of Z
@@ -43,7 +43,10 @@ record VariancePath(List<Node> nodes) {
         return new VariancePath(nodes);
     }
 
-    /** Of the factor at one time with its integral. Unlike the published form, it keeps its digits as kappa vanishes. */
+    /**
+     * The covariance of the Gaussian factor at one time with its integral over the interval. Unlike the published form,
+     * this does not lose digits to cancellation as kappa tends to 0.
+     */
     private static double covariance(LogVarianceProcess process, double from, double time, double to) {
         double kappa = process.kappa();
         double since = Decay.integral(kappa, time - from);

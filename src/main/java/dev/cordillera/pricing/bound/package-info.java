@@ -1,4 +1,4 @@
-/** Bounds on options on lognormal variance, by the arguments that bound Asian options. */
+/** Rogers and Shi's lower bound and Thompson's upper bound, adapted from Asian options to lognormal variance. */
 @NullMarked
 package dev.cordillera.pricing.bound;
 

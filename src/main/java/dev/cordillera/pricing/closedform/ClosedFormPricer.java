@@ -4,7 +4,7 @@ import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.method.ClosedForm;
 import org.jspecify.annotations.Nullable;
 
-/** A pricer that answers to CLOSED_FORM. */
+/** A pricer for the method CLOSED_FORM. */
 public interface ClosedFormPricer extends Pricer<ClosedForm> {
     @Override
     default Class<ClosedForm> method() {

@@ -28,9 +28,9 @@ public final class ExpectedVariancePricer implements ClosedFormPricer {
         }
         RealizedVariance realized = payoff.realized();
         Parts parts = payoff.parts();
-        boolean certain = realized.continuous()
+        boolean deterministic = realized.continuous()
                 && problem.dynamics().find(Lognormal.class).isPresent();
-        if (!certain && (parts.puts() != 0 || payoff.measure() != Measure.VARIANCE)) {
+        if (!deterministic && (parts.puts() != 0 || payoff.measure() != Measure.VARIANCE)) {
             return Offer.declined("the payoff is not linear in variance");
         }
         OpenPeriods periods = realized.periods();

@@ -10,6 +10,9 @@ import dev.cordillera.pricing.method.ClosedForm;
 
 /** Europeans and forward starts, under a model that has a formula of its own. */
 public final class FormulaVanillaPricer implements ClosedFormPricer {
+    /** The error reported for the model's formula, as a fraction of the forward plus the strike. */
+    private static final double RELATIVE_ERROR = 1e-13;
+
     @Override
     public Offer offer(Problem problem, ClosedForm method) {
         if (!(problem.payoff() instanceof VanillaPayoff option)) {
@@ -19,7 +22,7 @@ public final class FormulaVanillaPricer implements ClosedFormPricer {
             double value =
                     model.meanPayoff(option.type(), option.start(), option.expiry(), option.forward(), option.strike());
             double forward = option.forward() * model.meanRatio(option.start(), option.expiry());
-            return Valuation.of(Estimate.deterministic(value, 0, 1e-13 * (forward + option.strike())), method)
+            return Valuation.of(Estimate.deterministic(value, 0, RELATIVE_ERROR * (forward + option.strike())), method)
                     .explained(analytics -> analytics.modelForward = forward);
         });
     }

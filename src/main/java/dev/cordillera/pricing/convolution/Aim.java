@@ -4,26 +4,29 @@ import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.Fft;
 
 /**
- * The errors to aim for, in units of the payoff.
+ * The two error targets of a convolution, in units of the payoff.
  *
- * @param fine wherever that is cheap
- * @param needed at any cost within the limit
+ * @param fine the target while refining is cheap
+ * @param needed the target at any cost, up to the work limit
  */
 record Aim(double fine, double needed) {
-    /** Work is counted in option prices or their like, so that it stops at the same place on every machine. */
-    private static final double MOST_WORK = 2e6;
+    /** The work limit. Work is counted in option prices, not in time, so refining stops alike on every machine. */
+    private static final double MAX_WORK = 2e6;
 
-    /** What a slice of options costs before its first strike. */
+    /** The fixed cost of pricing a slice of options, in option prices. */
     static final int SLICE_WORK = 100;
 
-    /** A loose tolerance is tightened to a hundred times the fine one, since differences are taken on the plan. */
+    /** A looser request is tightened to this multiple of the preferred error, since Greeks reuse the plan. */
+    private static final double MAX_REQUIRED_OVER_PREFERRED = 100;
+
+    /** The preferred error is the problem's fine tolerance, and the required one is the request's. */
     static Aim of(Problem problem, Fft method) {
         double fine = problem.fineTolerance(method);
-        return new Aim(fine, Math.min(problem.tolerance(method), 100 * fine));
+        return new Aim(fine, Math.min(problem.tolerance(method), MAX_REQUIRED_OVER_PREFERRED * fine));
     }
 
-    /** Whether to stop refining, given the work that counts as cheap. */
-    boolean settlesFor(double error, double work, double cheap) {
-        return !(error > (work > cheap ? needed : fine)) || work > MOST_WORK;
+    /** Whether to stop refining. Once the work exceeds {@code cheapWork}, only the required error must be met. */
+    boolean settlesFor(double error, double work, double cheapWork) {
+        return !(error > (work > cheapWork ? needed : fine)) || work > MAX_WORK;
     }
 }

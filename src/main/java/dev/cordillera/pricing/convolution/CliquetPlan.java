@@ -9,9 +9,9 @@ import dev.cordillera.pricing.Problem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A plan that suits only cliquets on independent periods. */
+/** A frozen lattice or mesh. It can reprice only a cliquet whose periods are independent. */
 interface CliquetPlan extends Plan {
-    /** A first price, and the plan that it settled on if it made any choices. */
+    /** A base price, with its lattice or mesh; the plan is null if a formula gave the price. */
     record Priced(Estimate estimate, @Nullable CliquetPlan plan) {}
 
     Optional<Estimate> reprice(CliquetPayoff payoff, Periods periods);
@@ -24,6 +24,6 @@ interface CliquetPlan extends Plan {
         return moved.dynamics()
                 .find(IndependentIncrements.class)
                 .flatMap(independent -> moved.dynamics().find(CharacteristicFunction.class))
-                .flatMap(law -> reprice(payoff, Periods.of(payoff.periods(), law, moved.execution())));
+                .flatMap(characteristic -> reprice(payoff, Periods.of(payoff.periods(), characteristic, moved.execution())));
     }
 }

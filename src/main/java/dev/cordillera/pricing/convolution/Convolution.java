@@ -7,30 +7,36 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
-/** The law of a sum of independent whole numbers, by FFT on a window outside which it has almost no mass. */
+/** The distribution of a sum of independent integer variables, by FFT on a window that holds nearly all its mass. */
 final class Convolution {
-    /** The most mass on either side of a window. */
+    /** The largest probability that may lie below a window, and likewise above it. */
     static final double SPILL = 1e-13;
 
-    private static final double LOG_SPILL = StrictMath.log(SPILL);
+    private static final double LOG_MAX_TAIL_MASS = StrictMath.log(SPILL);
 
     /** Smaller terms of a transform are dropped before they become subnormal, and so slow. */
     private static final double NEGLIGIBLE = 1e-40;
 
-    /** Several independent numbers, each with these masses at 0, 1, 2 and so on. */
+    /** The largest exponent tried in Chernoff's bound. */
+    private static final double FIRST_EXPONENT = 8;
+
+    /** Each exponent tried is this many times smaller than the last. */
+    private static final double EXPONENT_RATIO = 1.5;
+
+    /** {@code count} independent variables, each with these probabilities at 0, 1, 2 and so on. */
     record Summand(double[] masses, int count) {}
 
     private Convolution() {}
 
-    /** Chernoff's bounds on the sum, at the best of a ladder of exponents. */
+    /** The window of the sum, from Chernoff's bound on each tail at the best of a geometric sequence of exponents. */
     static Span window(List<Summand> summands) {
-        double greatest = 0;
+        double maxSum = 0;
         for (Summand summand : summands) {
-            greatest += summand.count * (summand.masses.length - 1.0);
+            maxSum += summand.count * (summand.masses.length - 1.0);
         }
         double fromBottom = 0;
         double fromTop = 0;
-        for (double exponent = 8; exponent * greatest > 1; exponent /= 1.5) {
+        for (double exponent = FIRST_EXPONENT; exponent * maxSum > 1; exponent /= EXPONENT_RATIO) {
             double ratio = StrictMath.exp(-exponent);
             double logBottom = 0;
             double logTop = 0;
@@ -45,10 +51,10 @@ final class Convolution {
                 logBottom += summand.count * StrictMath.log(bottom);
                 logTop += summand.count * StrictMath.log(top);
             }
-            fromBottom = Math.max(fromBottom, (LOG_SPILL - logBottom) / exponent);
-            fromTop = Math.max(fromTop, (LOG_SPILL - logTop) / exponent);
+            fromBottom = Math.max(fromBottom, (LOG_MAX_TAIL_MASS - logBottom) / exponent);
+            fromTop = Math.max(fromTop, (LOG_MAX_TAIL_MASS - logTop) / exponent);
         }
-        return new Span(fromBottom, greatest - fromTop);
+        return new Span(fromBottom, maxSum - fromTop);
     }
 
     /**

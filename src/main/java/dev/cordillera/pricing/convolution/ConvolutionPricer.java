@@ -25,8 +25,8 @@ public final class ConvolutionPricer implements FftPricer {
                     .reasonForLacking(IndependentIncrements.class)
                     .orElse("convolution needs a model whose periods' returns are independent"));
         }
-        return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", law -> {
-            Periods periods = Periods.of(payoff.periods(), law, problem.execution());
+        return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", characteristic -> {
+            Periods periods = Periods.of(payoff.periods(), characteristic, problem.execution());
             Aim aim = Aim.of(problem, method);
             CliquetPlan.Priced priced = payoff.rule().join() == CliquetRule.Join.MINIMUM
                     ? NapoleonPlan.price(payoff, periods, aim)

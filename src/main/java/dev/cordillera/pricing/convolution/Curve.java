@@ -12,7 +12,9 @@ record Curve(double[] values, double[] errors) {
         return curve;
     }
 
-    /** From values at two equal runs of points, the first run plus a multiple of the second. */
+    /**
+     * The first half of the values plus {@code factor} times the second half. The errors add, so the factor is 1 or -1.
+     */
     Curve folded(double factor) {
         int half = values.length / 2;
         return of(half, i -> values[i] + factor * values[half + i], i -> errors[i] + errors[half + i]);

@@ -8,59 +8,61 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The later periods' total on nested lattices, each with half the nodes of the one before.
+ * The distribution of the sum or product of the local payoffs ({@link LegLaw Y}) of all open periods but the first. It
+ * is held on nested lattices for Richardson extrapolation, each with half the nodes of the one before.
  *
- * <p>A leg's mass between two nodes is shared between them so as to keep its mean, which makes the masses second
- * differences of puts. The leg's floor and cap are nodes, so the atoms there stay where they are.
+ * <p>A period's probability between two nodes is split between them so as to keep its mean, which makes the masses
+ * second differences of put prices. The local floor and cap are nodes, so the atoms there do not move.
  *
- * @param nodes the total at each node of the finest lattice
+ * @param nodes the sum or product at each node of the finest lattice
  * @param masses by depth; entry i at depth d belongs to node {@code i << d}
- * @param first how many nodes lie between the least possible total and the first one kept
- * @param cells the finest cells across one leg
+ * @param first how many nodes lie between the lowest possible total and the first one kept
+ * @param cells the number of finest cells across the range of one period's Y
  * @param optionError the summed errors of each period's puts
  */
 record Lattice(double[] nodes, double[][] masses, int first, int cells, double optionError) {
+    /** The number of lattices. Four give the three extrapolations that the error estimate compares. */
     static final int DEPTHS = 4;
     static final int MOST_NODES = 1 << 20;
 
-    /** The finest cells in one of the coarsest. */
-    private static final int COARSEST = 1 << (DEPTHS - 1);
+    /** The number of finest cells in one coarsest cell. */
+    private static final int COARSEST_STRIDE = 1 << (DEPTHS - 1);
 
     /** Coarsest cells kept on either side of the window, so that each node that has mass has neighbours. */
-    private static final int MARGIN = 2;
+    private static final int MARGIN_CELLS = 2;
 
-    /** The lattices for legs held within a span; empty if they would need too many nodes. */
-    static Optional<Lattice> of(Total total, Periods periods, Span span, int cells) {
-        double bottom = total.coordinate(span.low());
+    /** The lattices with each Y clamped to {@code range}; empty if they would need too many nodes. */
+    static Optional<Lattice> of(Total total, Periods periods, Span range, int cells) {
+        double bottom = total.coordinate(range.low());
         double origin = (periods.count() - 1) * bottom;
-        if (span.isPoint()) {
-            double[][] certain = new double[DEPTHS][];
-            Arrays.fill(certain, new double[] {1});
-            return Optional.of(new Lattice(total.levels(origin, 0, 0, 1), certain, 0, cells, 0));
+        if (range.isPoint()) {
+            double[][] pointMass = new double[DEPTHS][];
+            Arrays.fill(pointMass, new double[] {1});
+            return Optional.of(new Lattice(total.levels(origin, 0, 0, 1), pointMass, 0, cells, 0));
         }
-        double step = (total.coordinate(span.high()) - bottom) / cells;
+        double step = (total.coordinate(range.high()) - bottom) / cells;
         double[] levels = total.levels(bottom, step, 0, cells + 1);
         List<double[]> puts = new ArrayList<>();
-        double reach = total.reach();
+        double slopeDecayLevel = total.reach();
         double error = 0;
         for (PeriodLaw period : periods.later()) {
-            Curve curve = new LegLaw(total.leg(), period).puts(levels);
-            puts.add(curve.values());
-            double worst = 0;
+            Curve periodPuts = new LegLaw(total.leg(), period).puts(levels);
+            puts.add(periodPuts.values());
+            double worstError = 0;
             for (int j = 0; j <= cells; j++) {
-                worst = Math.max(worst, curve.errors()[j] * Math.min(1, reach / levels[j]));
+                worstError = Math.max(worstError, periodPuts.errors()[j] * Math.min(1, slopeDecayLevel / levels[j]));
             }
-            error += 2 * period.count() * worst;
+            error += 2 * period.count() * worstError;
         }
         IntFunction<List<Convolution.Summand>> summands = depth -> IntStream.range(0, puts.size())
                 .mapToObj(i -> new Convolution.Summand(
-                        legMasses(levels, puts.get(i), 1 << depth),
+                        periodMasses(levels, puts.get(i), 1 << depth),
                         periods.later().get(i).count()))
                 .toList();
         // The coarsest lattice is the most spread out, so its window serves them all.
         Span window = Convolution.window(summands.apply(DEPTHS - 1));
-        double start = COARSEST * (Math.floor(window.low()) - MARGIN);
-        double width = COARSEST * (Math.ceil(window.high()) + MARGIN + 1) - start;
+        double start = COARSEST_STRIDE * (Math.floor(window.low()) - MARGIN_CELLS);
+        double width = COARSEST_STRIDE * (Math.ceil(window.high()) + MARGIN_CELLS + 1) - start;
         if (!(width <= MOST_NODES && start + 2 * width < Integer.MAX_VALUE)) {
             return Optional.empty();
         }
@@ -77,20 +79,20 @@ record Lattice(double[] nodes, double[][] masses, int first, int cells, double o
         return Optional.of(new Lattice(total.levels(origin, step, first, length), masses, first, cells, error));
     }
 
-    /** Whether every leg can be at its floor or its cap at this node of the finest lattice. */
+    /** Whether this node of the finest lattice can be reached with every period at its local floor or cap. */
     boolean mayHoldAtom(int node) {
         return (first + node) % cells == 0;
     }
 
-    private static double[] legMasses(double[] levels, double[] puts, int stride) {
+    private static double[] periodMasses(double[] levels, double[] puts, int stride) {
         double[] masses = new double[(levels.length - 1) / stride + 1];
-        double below = 0;
+        double slopeBelow = 0;
         for (int j = 0; j < masses.length; j++) {
             int node = j * stride;
             int next = node + stride;
             double slope = next < levels.length ? (puts[next] - puts[node]) / (levels[next] - levels[node]) : 1;
-            masses[j] = slope - below;
-            below = slope;
+            masses[j] = slope - slopeBelow;
+            slopeBelow = slope;
         }
         return masses;
     }

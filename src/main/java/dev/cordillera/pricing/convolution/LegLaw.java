@@ -5,10 +5,10 @@ import dev.cordillera.pricing.Estimate;
 import java.util.Arrays;
 
 /**
- * The law of Y, which is 1 plus what a cliquet counts of one period.
+ * The distribution of Y = 1 + the local payoff of one cliquet period, such as its return after the local floor and cap.
  *
- * <p>Between the leg's bounds, a put on Y is a constant plus the put on the ratio at y, or for a strangle of strike k,
- * plus the puts at {@code y + k} and {@code 2 - k - y}.
+ * <p>Between the local bounds, the put on Y struck at y is a constant plus the put on the price ratio struck at y. For
+ * a strangle of strike k, it is a constant plus the puts struck at {@code y + k} and {@code 2 - k - y}.
  */
 record LegLaw(Leg leg, PeriodLaw period) {
     /** The values that Y can take. */
@@ -20,12 +20,12 @@ record LegLaw(Leg leg, PeriodLaw period) {
                 : new Span(1, Double.POSITIVE_INFINITY);
     }
 
-    /** The values of Y that matter, with the reach of {@link PeriodLaw#span}. */
-    Span span(double reach) {
+    /** The range of Y outside which the tails are negligible; see {@link PeriodLaw#span}. */
+    Span span(double slopeDecayLevel) {
         if (leg instanceof Leg.Clamp) {
-            return period.span(reach, bounds(leg));
+            return period.span(slopeDecayLevel, bounds(leg));
         }
-        Span ratios = period.span(reach, Span.POSITIVE);
+        Span ratios = period.span(slopeDecayLevel, Span.POSITIVE);
         return new Span(1, 1 + Math.max(leg.count(ratios.low() - 1), leg.count(ratios.high() - 1)));
     }
 
@@ -40,7 +40,7 @@ record LegLaw(Leg leg, PeriodLaw period) {
         return Estimate.deterministic(mean, 0, error[0]);
     }
 
-    /** Puts on Y at levels within its bounds, but for a constant. */
+    /** Puts on Y at strikes within its bounds, up to an additive constant. */
     Curve puts(double[] levels) {
         double[] strikes = strikes(levels);
         PeriodLaw.Options options = period.options(strikes);
@@ -48,26 +48,26 @@ record LegLaw(Leg leg, PeriodLaw period) {
         return leg instanceof Leg.Strangle ? puts.folded(1) : puts;
     }
 
-    /** The integral of {@link #puts} over the level, but for a constant. */
+    /** The integral of {@link #puts} over the strike, up to an additive constant. */
     Curve putIntegrals(double[] levels) {
         Curve integrals = period.putIntegrals(strikes(levels));
         return leg instanceof Leg.Strangle ? integrals.folded(-1) : integrals;
     }
 
     /**
-     * A bound on what a payoff of slope at most 1 loses when Y is held within a span.
+     * A bound on the error in a payoff of slope at most 1 when Y is clamped to {@code range}.
      *
-     * @param relevant the bounds of Y, less any values that the payoff cannot tell from the highest
+     * @param relevant the bounds of Y, cut off above where the payoff no longer depends on it
      */
-    double lossOutside(Span span, Span relevant, double reach) {
+    double lossOutside(Span range, Span relevant, double slopeDecayLevel) {
         double loss = 0;
-        if (span.low() > relevant.low()) {
-            loss += period.options(span.low()).put(0);
+        if (range.low() > relevant.low()) {
+            loss += period.options(range.low()).put(0);
         }
-        if (span.high() < relevant.high()) {
-            PeriodLaw.Options ends = period.options(strikes(new double[] {span.high()}));
+        if (range.high() < relevant.high()) {
+            PeriodLaw.Options ends = period.options(strikes(new double[] {range.high()}));
             double excess = ends.call(0) + (leg instanceof Leg.Strangle ? ends.put(1) : 0);
-            loss += excess * Math.min(1, reach / span.high());
+            loss += excess * Math.min(1, slopeDecayLevel / range.high());
         }
         return loss;
     }

@@ -10,33 +10,35 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** The law of one period's price ratio, known through its options. For one thread. */
+/** The distribution of one period's price ratio, represented by its option prices. Not thread-safe. */
 final class PeriodLaw {
     /** The error allowed in an option near the money. */
     private static final double TOLERANCE = 1e-13;
 
-    /** A tail ends where its option is worth this much. */
-    private static final double TAIL = 1e-11;
+    /** A tail is cut off at the strike whose out-of-the-money option is worth no more than this. */
+    private static final double TAIL_OPTION_VALUE = 1e-11;
 
-    /** Tails are probed at log strikes that grow by this factor, between these sizes. */
+    /** Tails are probed at distances from the forward, in log strike, that grow by this factor between these limits. */
     private static final double PROBE_GROWTH = 1.12;
 
     private static final double NEAREST_PROBE = 2e-3;
     private static final double FARTHEST_PROBE = 26;
-    private static final double USUAL_PANELS = 10;
+
+    /** The number of quadrature panels of an option that counts as one unit of work. */
+    private static final double TYPICAL_PANELS = 10;
     private static final double LN_2 = StrictMath.log(2);
 
-    private final CharacteristicFunction law;
+    private final CharacteristicFunction characteristic;
     private final double from;
     private final double to;
     private final double forward;
     private final int count;
     private final Execution execution;
-    private @Nullable ResolvedTransform transform;
-    private @Nullable ResolvedTransform spreadTransform;
+    private @Nullable ResolvedTransform quadrature;
+    private @Nullable ResolvedTransform putIntegralQuadrature;
 
-    PeriodLaw(CharacteristicFunction law, double from, double to, double forward, int count, Execution execution) {
-        this.law = law;
+    PeriodLaw(CharacteristicFunction characteristic, double from, double to, double forward, int count, Execution execution) {
+        this.characteristic = characteristic;
         this.from = from;
         this.to = to;
         this.forward = forward;
@@ -49,7 +51,7 @@ final class PeriodLaw {
         return forward;
     }
 
-    /** How many periods have this law. */
+    /** How many periods share this distribution. */
     int count() {
         return count;
     }
@@ -74,23 +76,26 @@ final class PeriodLaw {
     }
 
     PeriodLaw repeated(int times) {
-        return new PeriodLaw(law, from, to, forward, times, execution);
+        return new PeriodLaw(characteristic, from, to, forward, times, execution);
     }
 
     Options options(double... strikes) {
-        return new Options(forward, slice(transform(), strikes, forward));
+        return new Options(forward, slice(quadrature(), strikes, forward));
     }
 
-    /** The cost of an option over the usual. A law with a cusp or an atom has a transform that falls slowly. */
+    /**
+     * The cost of an option relative to a typical one; at least 1. A cusp or an atom makes the characteristic function
+     * decay slowly, which takes more panels.
+     */
     double optionCost() {
-        return Math.max(transform().panels() / USUAL_PANELS, 1);
+        return Math.max(quadrature().panels() / TYPICAL_PANELS, 1);
     }
 
-    private ResolvedTransform transform() {
-        if (transform == null) {
-            transform = new ResolvedTransform(law, from, to, TOLERANCE, execution);
+    private ResolvedTransform quadrature() {
+        if (quadrature == null) {
+            quadrature = new ResolvedTransform(characteristic, from, to, TOLERANCE, execution);
         }
-        return transform;
+        return quadrature;
     }
 
     /**
@@ -99,28 +104,28 @@ final class PeriodLaw {
      * the mean, and multiplies the characteristic function by {@code 2^(-iu) / (1 - iu/2)}.
      */
     Curve putIntegrals(double[] strikes) {
-        CharacteristicFunction spread = (start, end, u) -> law.logAt(start, end, u)
+        CharacteristicFunction smoothed = (start, end, u) -> characteristic.logAt(start, end, u)
                 .plus(u.map(point -> point.timesI()
                         .times(-LN_2)
                         .minus(point.timesI().times(-0.5).log1p())));
-        if (spreadTransform == null) {
-            spreadTransform = new ResolvedTransform(spread, from, to, TOLERANCE, execution);
+        if (putIntegralQuadrature == null) {
+            putIntegralQuadrature = new ResolvedTransform(smoothed, from, to, TOLERANCE, execution);
         }
-        Options halves = new Options(forward, slice(spreadTransform, strikes, 2 * forward));
-        return Curve.of(strikes.length, i -> strikes[i] * halves.put(i), i -> Math.abs(strikes[i]) * halves.error(i));
+        Options atHalfStrikes = new Options(forward, slice(putIntegralQuadrature, strikes, 2 * forward));
+        return Curve.of(strikes.length, i -> strikes[i] * atHalfStrikes.put(i), i -> Math.abs(strikes[i]) * atHalfStrikes.error(i));
     }
 
     /**
-     * The ratios beyond which too little lies to matter.
+     * The range of the price ratio outside which the tails are negligible.
      *
-     * @param reach above this ratio, the payoff's slope falls at least as {@code reach / ratio}
-     * @param bounds nothing outside these matters, so the tails are not probed there
+     * @param slopeDecayLevel at a ratio x above this level, the payoff's slope is at most this level over x
+     * @param bounds the payoff does not vary outside these, so the tails are not probed there
      */
-    Span span(double reach, Span bounds) {
+    Span span(double slopeDecayLevel, Span bounds) {
         double widest = StrictMath.log(Math.max(forward / bounds.low(), bounds.high() / forward));
         double last = Math.min(widest, FARTHEST_PROBE);
         ComplexArray half = new ComplexArray(new double[1], new double[] {-0.5});
-        double deviation = Math.sqrt(Math.max(-8 * law.logAt(from, to, half).re()[0], 0));
+        double deviation = Math.sqrt(Math.max(-8 * characteristic.logAt(from, to, half).re()[0], 0));
         double[] factors = DoubleStream.concat(
                         DoubleStream.iterate(
                                 Math.max(2 * deviation, NEAREST_PROBE), x -> x < last, x -> x * PROBE_GROWTH),
@@ -132,20 +137,20 @@ final class PeriodLaw {
         Arrays.setAll(strikes, i -> i < probes ? forward / factors[i] : forward * factors[i - probes]);
         Options tails = options(strikes);
         int low = 0;
-        while (low < probes - 1 && tails.put(low) > TAIL) {
+        while (low < probes - 1 && tails.put(low) > TAIL_OPTION_VALUE) {
             low++;
         }
         int high = probes;
-        while (high < strikes.length - 1 && tails.call(high) * Math.min(1, reach / strikes[high]) > TAIL) {
+        while (high < strikes.length - 1 && tails.call(high) * Math.min(1, slopeDecayLevel / strikes[high]) > TAIL_OPTION_VALUE) {
             high++;
         }
         return new Span(strikes[low], strikes[high]).within(bounds);
     }
 
-    private SlicePrices slice(ResolvedTransform resolved, double[] strikes, double unit) {
+    private SlicePrices slice(ResolvedTransform rule, double[] strikes, double unit) {
         execution.checkpoint();
         double[] relative = new double[strikes.length];
         Arrays.setAll(relative, i -> strikes[i] / unit);
-        return resolved.prices(relative);
+        return rule.prices(relative);
     }
 }

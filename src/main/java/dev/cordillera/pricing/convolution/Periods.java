@@ -11,44 +11,47 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * The laws of a cliquet's open periods.
+ * The return distributions of a cliquet's open periods.
  *
- * @param first the only one that can be running, and so move with the spot
- * @param later the others, each law once
+ * @param first the only period that can be running, and so depend on the spot
+ * @param later the other periods, with each distinct distribution listed once
  */
 record Periods(PeriodLaw first, List<PeriodLaw> later) {
-    private static final int MOST_LAWS = 1000;
+    private static final int MAX_DISTRIBUTIONS = 1000;
 
-    /** Two periods are alike if their drifts and their transforms at these points differ only by rounding. */
-    private static final double[] FREQUENCIES = {1, 10, 100, 1000};
+    /**
+     * Two periods share a distribution if their drifts, and their log characteristic functions at these frequencies,
+     * differ only by rounding.
+     */
+    private static final double[] PROBE_FREQUENCIES = {1, 10, 100, 1000};
 
-    private static final double SAME_TRANSFORM = 1e-11;
-    private static final double SAME_DRIFT = 1e-14;
+    private static final double TRANSFORM_TOLERANCE = 1e-11;
+    private static final double DRIFT_TOLERANCE = 1e-14;
 
-    static Periods of(OpenPeriods open, CharacteristicFunction law, Execution execution) {
+    static Periods of(OpenPeriods open, CharacteristicFunction characteristic, Execution execution) {
         double[] years = open.years();
         double[] drifts = open.drifts();
         IntFunction<PeriodLaw> period =
-                i -> new PeriodLaw(law, years[i], years[i + 1], StrictMath.exp(drifts[i]), 1, execution);
-        ComplexArray points = new ComplexArray(FREQUENCIES, new double[FREQUENCIES.length]);
-        List<Kind> kinds = new ArrayList<>();
+                i -> new PeriodLaw(characteristic, years[i], years[i + 1], StrictMath.exp(drifts[i]), 1, execution);
+        ComplexArray points = new ComplexArray(PROBE_FREQUENCIES, new double[PROBE_FREQUENCIES.length]);
+        List<PeriodFingerprint> fingerprints = new ArrayList<>();
         List<PeriodLaw> later = new ArrayList<>();
         for (int i = 1; i < open.count(); i++) {
             execution.checkpoint();
-            Kind kind = new Kind(drifts[i], law.logAt(years[i], years[i + 1], points));
-            int match = kinds.size() - 1;
-            while (match >= 0 && !kinds.get(match).isLike(kind)) {
+            PeriodFingerprint fingerprint = new PeriodFingerprint(drifts[i], characteristic.logAt(years[i], years[i + 1], points));
+            int match = fingerprints.size() - 1;
+            while (match >= 0 && !fingerprints.get(match).matches(fingerprint)) {
                 match--;
             }
             if (match >= 0) {
                 later.set(match, later.get(match).repeated(later.get(match).count() + 1));
-            } else if (kinds.size() < MOST_LAWS) {
-                kinds.add(kind);
+            } else if (fingerprints.size() < MAX_DISTRIBUTIONS) {
+                fingerprints.add(fingerprint);
                 later.add(period.apply(i));
             } else {
                 throw new WorkLimit(
                         "/contract/schedule",
-                        "convolution takes at most " + MOST_LAWS + " periods of different laws; use MONTE_CARLO");
+                        "convolution takes at most " + MAX_DISTRIBUTIONS + " periods of different laws; use MONTE_CARLO");
             }
         }
         return new Periods(period.apply(0), later);
@@ -62,12 +65,12 @@ record Periods(PeriodLaw first, List<PeriodLaw> later) {
         return 1 + later.stream().mapToInt(PeriodLaw::count).sum();
     }
 
-    private record Kind(double drift, ComplexArray logs) {
-        boolean isLike(Kind other) {
-            boolean alike = Math.abs(drift - other.drift) <= SAME_DRIFT;
+    private record PeriodFingerprint(double drift, ComplexArray logs) {
+        boolean matches(PeriodFingerprint other) {
+            boolean alike = Math.abs(drift - other.drift) <= DRIFT_TOLERANCE;
             for (int i = 0; alike && i < logs.length(); i++) {
                 alike = logs.get(i).minus(other.logs.get(i)).abs()
-                        <= SAME_TRANSFORM * logs.get(i).abs();
+                        <= TRANSFORM_TOLERANCE * logs.get(i).abs();
             }
             return alike;
         }

@@ -20,7 +20,7 @@ record Span(double low, double high) {
         return new Span(Math.min(low, other.low), Math.max(high, other.high));
     }
 
-    /** The part within other bounds, or the nearer bound if there is none. */
+    /** The intersection with {@code bounds}, or the nearer of those bounds as a point if there is no overlap. */
     Span within(Span bounds) {
         return new Span(bounds.clamp(low), bounds.clamp(high));
     }

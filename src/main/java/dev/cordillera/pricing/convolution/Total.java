@@ -10,13 +10,13 @@ import java.util.stream.DoubleStream;
 
 /**
  * A cliquet's payment in terms of Z, the sum or the product of the open periods' {@link LegLaw Y}. Before its global
- * bounds the payment is {@code offset + scale Z}. With them it is {@code cap - (cap - it)+ + (floor - it)+}, so only
- * puts on Z are needed, and its mean when there is no cap.
+ * bounds the payment is {@code X = offset + scale Z}. With global bounds F and C it is {@code C - (C - X)+ + (F - X)+},
+ * so pricing needs only puts on Z, and the mean of Z when there is no cap.
  *
  * @param compound whether Z is a product
- * @param floor the Z at which the global floor starts to hold, or negative infinity if it never does
- * @param cap the Z at which the global cap starts to hold, or infinity if it never does
- * @param relevant the values of one Y, up to that which alone makes every put worthless
+ * @param floor the Z below which the global floor binds, or negative infinity if it never does
+ * @param cap the Z above which the global cap binds, or infinity if it never does
+ * @param relevant the range of one Y, cut off at the value that by itself makes every put on Z worthless
  */
 record Total(Leg leg, boolean compound, double offset, double scale, double floor, double cap, Span relevant) {
     static Total of(CliquetPayoff payoff) {
@@ -28,16 +28,16 @@ record Total(Leg leg, boolean compound, double offset, double scale, double floo
         Span bounds = LegLaw.bounds(rule.leg());
         double floor = (rule.global().floor() - offset) / scale;
         double cap = (rule.global().cap() - offset) / scale;
-        if (floor <= repeated(compound, bounds.low(), count)) {
+        if (floor <= aggregate(compound, bounds.low(), count)) {
             floor = Double.NEGATIVE_INFINITY;
         }
-        if (cap >= repeated(compound, bounds.high(), count)) {
+        if (cap >= aggregate(compound, bounds.high(), count)) {
             cap = Double.POSITIVE_INFINITY;
         }
         double strike = Double.isFinite(cap) ? cap : floor;
-        double others = repeated(compound, bounds.low(), count - 1);
-        double enough = compound ? (strike > 0 ? strike / others : 0) : strike - others;
-        return new Total(rule.leg(), compound, offset, scale, floor, cap, new Span(bounds.low(), bounds.clamp(enough)));
+        double othersAtFloor = aggregate(compound, bounds.low(), count - 1);
+        double knockOutLevel = compound ? (strike > 0 ? strike / othersAtFloor : 0) : strike - othersAtFloor;
+        return new Total(rule.leg(), compound, offset, scale, floor, cap, new Span(bounds.low(), bounds.clamp(knockOutLevel)));
     }
 
     /** The strikes of the puts on Z that the payment needs. */
@@ -45,12 +45,15 @@ record Total(Leg leg, boolean compound, double offset, double scale, double floo
         return DoubleStream.of(floor, cap).filter(Double::isFinite).toArray();
     }
 
-    /** A put at K on a product has a slope of at most K / y in any factor y, as it is convex and at most K. */
+    /**
+     * The K for which the slope of the puts on Z in any one Y is at most K / Y; infinite for a sum. For a product it is
+     * the largest strike, since a put struck at K is convex and at most K.
+     */
     double reach() {
         return compound ? Arrays.stream(strikes()).map(Math::abs).max().orElse(1) : Double.POSITIVE_INFINITY;
     }
 
-    /** The scale on which the Y add up. */
+    /** The coordinate in which the Y add up: the logarithm for a product, and the level itself for a sum. */
     double coordinate(double level) {
         return compound ? StrictMath.log(level) : level;
     }
@@ -70,26 +73,26 @@ record Total(Leg leg, boolean compound, double offset, double scale, double floo
         double error = 0;
         for (PeriodLaw period : periods.all()) {
             Estimate one = new LegLaw(leg, period).mean();
-            double all = repeated(compound, one.value(), period.count());
+            double all = aggregate(compound, one.value(), period.count());
             mean = compound ? mean * all : mean + all;
             error += period.count() * one.error() / (compound ? one.value() : 1);
         }
         return Estimate.deterministic(mean, 0, compound ? error * mean : error);
     }
 
-    /** The payment's mean, but for the puts. */
+    /** The mean of the payment without its puts, given the mean of Z. */
     Estimate withoutPuts(Estimate mean) {
         return (Double.isFinite(cap) ? Estimate.exact(cap, cap) : mean)
                 .times(scale)
                 .plus(1, Estimate.exact(offset, offset));
     }
 
-    /** How many of the put at each of the {@link #strikes} the payment holds. */
+    /** The signed quantity of the put at each of the {@link #strikes}: long at the floor, short at the cap. */
     double quantity(int index) {
         return index == 0 && Double.isFinite(floor) ? scale : -scale;
     }
 
-    private static double repeated(boolean compound, double level, int times) {
+    private static double aggregate(boolean compound, double level, int times) {
         return compound ? StrictMath.pow(level, times) : level * times;
     }
 }

@@ -4,21 +4,22 @@ import dev.cordillera.pricing.method.UnitMap;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * A map from the unit interval onto the numbers between a floor and a ceiling, which may be infinite.
+ * A change of variable from the unit interval onto the range from a floor to a ceiling, which may be infinite.
  *
- * <p>With {@code e = exp(-(x - floor) / scale)}, both maps are {@code (1 - e) / (1 + bend e)}. The logistic one is
+ * <p>With {@code e = exp(-(x - floor) / scale)}, its inverse is {@code u = (1 - e) / (1 + b e)}. The logistic map is
  * centred on the floor, so that no point is wasted below it.
  *
- * @param reach the map's value at the ceiling
+ * @param bend b: 1 for the logistic map, and 0 for the exponential
+ * @param reach u at the ceiling
  */
 record Axis(double floor, double scale, double bend, double reach) {
-    /** The logistic law's mean is its scale times ln 4. */
-    private static final double LOGISTIC_SHARE = 0.72;
+    /** About 1 / ln 4, since the mean of the half-logistic distribution is its scale times ln 4. */
+    private static final double LOGISTIC_SCALE_PER_MEAN = 0.72;
 
-    /** The axis on which uniform points would, without the ceiling, lie on average {@code mean} above the floor. */
+    /** The map under which uniform points would, without the ceiling, lie on average {@code mean} above the floor. */
     static Axis of(UnitMap map, double floor, double mean, double ceiling) {
         double bend = map == UnitMap.LOGISTIC ? 1 : 0;
-        double scale = map == UnitMap.LOGISTIC ? LOGISTIC_SHARE * mean : mean;
+        double scale = map == UnitMap.LOGISTIC ? LOGISTIC_SCALE_PER_MEAN * mean : mean;
         double covered = -FastMath.expm1((floor - ceiling) / scale);
         return new Axis(floor, scale, bend, covered / (1 + bend * (1 - covered)));
     }

@@ -20,8 +20,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Baldeaux, Chan and Platen's method. Only the put is integrated; calls and swaps follow by parity with the exact mean,
- * since the far tail of variance is too heavy for replicates to measure their own error.
+ * Baldeaux, Chan and Platen's quasi-Monte Carlo integration of the joint density of the index and its quadratic
+ * variation. Only the put is integrated; calls and swaps follow by parity with the exact mean, since the upper tail of
+ * variance is too heavy for the replicates' spread to measure the error.
  */
 public final class DensityQmcPricer implements Pricer<DensityQmc> {
     private static final int LANES = Kernels.LANES;
@@ -37,7 +38,7 @@ public final class DensityQmcPricer implements Pricer<DensityQmc> {
         return new DensityQmc(null, null, null);
     }
 
-    /** It takes no tolerance, and the transform is better wherever it applies. */
+    /** AUTO never chooses this: it takes no tolerance, and Laplace inversion is better wherever it applies. */
     @Override
     public boolean automatic() {
         return false;
@@ -72,9 +73,9 @@ public final class DensityQmcPricer implements Pricer<DensityQmc> {
         RealizedVariance realized = payoff.realized();
         Parts parts = payoff.parts();
         double years = realized.periods().end();
-        double fair = realized.accrued() + realized.factor() * mean.expectedVariation(0, years);
+        double fairVariance = realized.accrued() + realized.factor() * mean.expectedVariation(0, years);
         Estimate value = Estimate.deterministic(
-                parts.constant() + parts.linear() * fair, 0, mean.relativeError() * (fair + payoff.strike()));
+                parts.constant() + parts.linear() * fairVariance, 0, mean.relativeError() * (fairVariance + payoff.strike()));
         if (parts.puts() != 0) {
             PutIntegrand put = new PutIntegrand(payoff, density.until(years), method.resolvedTransform(), execution);
             value = value.plus(parts.puts(), Estimate.ofReplicates(replicates(put, method, execution)))
@@ -87,7 +88,9 @@ public final class DensityQmcPricer implements Pricer<DensityQmc> {
                 new DensityQmc(method.resolvedTransform(), method.resolvedPoints(), method.resolvedReplicates()));
     }
 
-    /** A sequence carries one replicate in each lane, so further replicates come from further seeds. */
+    /**
+     * Each replicate's mean. One scrambled sequence holds a replicate in each lane, so further ones take further seeds.
+     */
     private static double[] replicates(PutIntegrand put, DensityQmc method, Execution execution) {
         int points = method.resolvedPoints();
         double[] means = new double[method.resolvedReplicates()];

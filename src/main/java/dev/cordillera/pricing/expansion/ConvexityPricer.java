@@ -16,11 +16,23 @@ import java.util.Arrays;
 
 /** Brockhaus and Long's formula for a volatility swap: {@code E sqrt(V) = sqrt(E V) - Var V / (8 (E V)^1.5)}. */
 public final class ConvexityPricer implements ExpansionPricer {
-    /** The transform's argument times the mean: small for truncation, large against the transform's rounding. */
-    private static final double STEP = 0.01;
+    /**
+     * The difference step in the transform's argument, times the mean of V. It is small to limit truncation, yet large
+     * against the transform's rounding.
+     */
+    private static final double RELATIVE_STEP = 0.01;
 
-    /** Richardson's weights for three multiples of a step, in a function with even powers only. */
-    private static final double[] WEIGHTS = {1.5, -0.6, 0.1};
+    /** Richardson extrapolation weights for steps h, 2h and 3h, when the error has only even powers of h. */
+    private static final double[] RICHARDSON_WEIGHTS = {1.5, -0.6, 0.1};
+
+    /** The step of a first estimate of the mean, which then scales the real step. */
+    private static final double PILOT_STEP = 1e-4;
+
+    /** Variance still to come with a mean up to this is taken as zero. */
+    private static final double NEGLIGIBLE_VARIANCE = 1e-14;
+
+    /** The numerical error reported, as a fraction of the root of the mean variance. */
+    private static final double RELATIVE_ERROR = 1e-11;
 
     @Override
     public Offer offer(Problem problem, Expansion method) {
@@ -44,8 +56,8 @@ public final class ConvexityPricer implements ExpansionPricer {
 
     private static Valuation value(VariancePayoff swap, VariationTransform model) {
         RealizedVariance realized = swap.realized();
-        double guess = cumulants(model, realized, 1e-4).mean();
-        Cumulants cumulants = guess > 1e-14 ? cumulants(model, realized, STEP / guess) : new Cumulants(0, 0);
+        double pilotMean = cumulants(model, realized, PILOT_STEP).mean();
+        VarianceCumulants cumulants = pilotMean > NEGLIGIBLE_VARIANCE ? cumulants(model, realized, RELATIVE_STEP / pilotMean) : new VarianceCumulants(0, 0);
         double mean = realized.accrued() + cumulants.mean();
         double root = Math.sqrt(mean);
         double adjustment = mean > 0 ? Math.max(cumulants.variance(), 0) / (8 * mean * root) : 0;
@@ -54,7 +66,7 @@ public final class ConvexityPricer implements ExpansionPricer {
                     "/method",
                     "the convexity formula gives a negative volatility, as variance is too dispersed; use FFT or AUTO");
         }
-        Estimate estimate = Estimate.deterministic(root - adjustment - swap.strike(), 0, 1e-11 * root);
+        Estimate estimate = Estimate.deterministic(root - adjustment - swap.strike(), 0, RELATIVE_ERROR * root);
         return Valuation.of(estimate, new Expansion(2))
                 .warning(Warning.approximation("Brockhaus and Long's convexity formula; errorEstimate leaves out its"
                         + " truncation, which can be a large part of analytics.convexityAdjustment"))
@@ -65,22 +77,25 @@ public final class ConvexityPricer implements ExpansionPricer {
                 });
     }
 
-    /** Of the open part of V, from {@code ln E exp(i h V) = i h mean - h^2 variance / 2 + ...}. */
-    private static Cumulants cumulants(VariationTransform model, RealizedVariance realized, double step) {
-        double[] imaginary = new double[WEIGHTS.length];
+    /**
+     * The mean and variance of the part of V still to come, from
+     * {@code ln E exp(i h V) = i h mean - h^2 variance / 2 + ...}.
+     */
+    private static VarianceCumulants cumulants(VariationTransform model, RealizedVariance realized, double step) {
+        double[] imaginary = new double[RICHARDSON_WEIGHTS.length];
         Arrays.setAll(imaginary, i -> -(i + 1) * step * realized.factor());
         OpenPeriods period = realized.periods();
         ComplexArray logs =
-                model.logLaplace(period.start(), period.end(), new ComplexArray(new double[WEIGHTS.length], imaginary));
+                model.logLaplace(period.start(), period.end(), new ComplexArray(new double[RICHARDSON_WEIGHTS.length], imaginary));
         double mean = 0;
         double variance = 0;
-        for (int i = 0; i < WEIGHTS.length; i++) {
+        for (int i = 0; i < RICHARDSON_WEIGHTS.length; i++) {
             double h = (i + 1) * step;
-            mean += WEIGHTS[i] * StrictMath.IEEEremainder(logs.im()[i], 2 * Math.PI) / h;
-            variance -= WEIGHTS[i] * 2 * logs.re()[i] / (h * h);
+            mean += RICHARDSON_WEIGHTS[i] * StrictMath.IEEEremainder(logs.im()[i], 2 * Math.PI) / h;
+            variance -= RICHARDSON_WEIGHTS[i] * 2 * logs.re()[i] / (h * h);
         }
-        return new Cumulants(mean, variance);
+        return new VarianceCumulants(mean, variance);
     }
 
-    private record Cumulants(double mean, double variance) {}
+    private record VarianceCumulants(double mean, double variance) {}
 }

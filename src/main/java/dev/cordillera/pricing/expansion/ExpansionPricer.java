@@ -4,7 +4,7 @@ import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.method.Expansion;
 import org.jspecify.annotations.Nullable;
 
-/** A pricer that answers to EXPANSION. */
+/** A pricer for the method EXPANSION. It is an approximation, so AUTO never chooses it. */
 interface ExpansionPricer extends Pricer<Expansion> {
     @Override
     default Class<Expansion> method() {

@@ -17,10 +17,18 @@ import dev.cordillera.pricing.method.Expansion;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Expands {@code E Black(forward xi, U)} about {@code xi = 1} and the mean of U (Drimus, 1.4), for Europeans and forward
- * starts. The series need not converge, so a sum outside the bounds of an option's value is refused.
+ * Drimus's expansion (1.4) of Europeans and forward starts about Black-Scholes. Given the path of variance, the option
+ * is worth {@code Black(forward xi, U)}, for a factor xi on the forward and the total variance U that is independent of
+ * the spot. Its mean is expanded about {@code xi = 1} and the mean of U. The series need not converge, so a sum outside
+ * the no-arbitrage bounds is refused.
  */
 public final class VanillaExpansionPricer implements ExpansionPricer {
+    /** The terms divide by the total variance, so one up to this is refused. */
+    private static final double MIN_VARIANCE = 1e-30;
+
+    /** Rounding may break the no-arbitrage bounds by this fraction of the forward plus the strike. */
+    private static final double BOUNDS_TOLERANCE = 1e-14;
+
     @Override
     public Offer offer(Problem problem, Expansion method) {
         if (!(problem.payoff() instanceof VanillaPayoff option)) {
@@ -33,10 +41,10 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
                 model -> value(option, model, method.degree(), problem.unitValue()));
     }
 
-    private static Valuation value(VanillaPayoff option, MixingMoments model, int order, double unit) {
+    private static Valuation value(VanillaPayoff option, MixingMoments model, int order, double unitValue) {
         MixingMoments.Moments moments = model.moments(option.start(), option.expiry(), order);
         double variance = moments.variance();
-        if (!(variance > 1e-30)) {
+        if (!(variance > MIN_VARIANCE)) {
             throw refusal("has no variance to expand about, as when rho is -1 or 1");
         }
         double black = Black.price(option.type(), option.forward(), option.strike(), Math.sqrt(variance));
@@ -46,20 +54,20 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
         if (!Double.isFinite(value)) {
             throw refusal("needs a moment that is infinite at this maturity, rho and sigma");
         }
-        double least = option.type().payoff(option.forward(), option.strike());
-        double most = option.type() == OptionType.CALL ? option.forward() : option.strike();
-        double rounding = 1e-14 * (option.forward() + option.strike());
-        if (value < least - rounding || value > most + rounding) {
+        double lowerBound = option.type().payoff(option.forward(), option.strike());
+        double upperBound = option.type() == OptionType.CALL ? option.forward() : option.strike();
+        double rounding = BOUNDS_TOLERANCE * (option.forward() + option.strike());
+        if (value < lowerBound - rounding || value > upperBound + rounding) {
             throw refusal("gives " + Require.text(value) + " per unit, undiscounted, outside the no-arbitrage bounds "
-                    + Require.text(least) + " to " + Require.text(most));
+                    + Require.text(lowerBound) + " to " + Require.text(upperBound));
         }
         ExpansionTerms parts = new ExpansionTerms(
-                unit * black,
-                unit * terms[2][0],
-                unit * terms[0][2],
-                unit * terms[1][1],
-                order == 3 ? unit * third : null);
-        return Valuation.of(Estimate.exact(Math.max(value, least), option.forward() + value), new Expansion(order))
+                unitValue * black,
+                unitValue * terms[2][0],
+                unitValue * terms[0][2],
+                unitValue * terms[1][1],
+                order == 3 ? unitValue * third : null);
+        return Valuation.of(Estimate.exact(Math.max(value, lowerBound), option.forward() + value), new Expansion(order))
                 .warning(Warning.approximation("an expansion of order " + order + " about Black-Scholes; errorEstimate"
                         + " leaves out its truncation, which grows with sigma, rho and the distance from the money"))
                 .explained(analytics -> analytics.expansion = parts);

@@ -1,4 +1,4 @@
-/** Taylor expansions that explain a price by its convexities. All are named approximations. */
+/** Taylor expansions that split a price into convexity terms. All warn APPROXIMATION. */
 @NullMarked
 package dev.cordillera.pricing.expansion;
 

@@ -3,9 +3,10 @@ package dev.cordillera.pricing.fourier;
 import java.util.List;
 
 /**
- * The integrand on one panel.
+ * The Legendre expansion of Lewis's integrand on one panel.
  *
  * @param series as {@link FilonRule#expand} gives it, scaled to the panel
+ * @param error the estimated error of the integral over the panel
  * @param tail a bound on the integral beyond the panel
  */
 record Expansion(Panel panel, double[] series, double error, double tail) {
@@ -18,13 +19,16 @@ record Expansion(Panel panel, double[] series, double error, double tail) {
         return error;
     }
 
-    /** Drops the last panels for as long as a tail below the limit covers them. */
+    /**
+     * Drops trailing panels while the tail bound of the panel before is within the limit, and is no less than the
+     * dropped panel's tail plus error.
+     */
     static List<Expansion> trimmed(List<Expansion> expansions, double limit) {
         int last = expansions.size() - 1;
         while (last > 0) {
             Expansion dropped = expansions.get(last);
-            double cover = expansions.get(last - 1).tail;
-            if (cover > limit || dropped.tail + dropped.error > cover) {
+            double previousTail = expansions.get(last - 1).tail;
+            if (previousTail > limit || dropped.tail + dropped.error > previousTail) {
                 break;
             }
             last--;

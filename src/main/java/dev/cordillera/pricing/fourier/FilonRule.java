@@ -14,26 +14,32 @@ final class FilonRule {
     /** The length of a series or of its factors: a real and an imaginary part for each degree. */
     static final int TERMS = 2 * NODES;
 
-    private static final int HALF = NODES / 2;
-    private static final double TURN = 2 * Math.PI;
-    /** From here on, the upward recurrence adds less error than the last terms of a series already stand for. */
+    private static final int HALF_NODES = NODES / 2;
+    private static final double TWO_PI = 2 * Math.PI;
+    /**
+     * From this {@code |lambda|} up, j_n comes from the upward recurrence, whose error is then below the series' own
+     * truncation error. Smaller values use Miller's downward recurrence.
+     */
     static final double UPWARD = 2;
 
     private static final double[] POINTS = new double[NODES];
     /** {@code (2n + 1) w_j P_n(x_j)} for the first half of the nodes, with the sign that {@code i^n} brings. */
-    private static final double[] PROJECTION = new double[NODES * HALF];
+    private static final double[] PROJECTION = new double[NODES * HALF_NODES];
     /** {@code 1 / (2n + 1)}. */
     private static final double[] ODD_INVERSES = new double[NODES + 1];
+
+    /** The error estimate assumes that a pair of terms is at least this fraction of the pair before. */
+    private static final double MIN_DECAY_RATIO = 0.1;
 
     static {
         GaussRule gauss = new GaussRule(NODES);
         Arrays.setAll(POINTS, gauss::point);
         Arrays.setAll(ODD_INVERSES, n -> 1.0 / (2 * n + 1));
-        for (int j = 0; j < HALF; j++) {
+        for (int j = 0; j < HALF_NODES; j++) {
             double before = 0;
             double legendre = 1;
             for (int n = 0; n < NODES; n++) {
-                PROJECTION[n * HALF + j] = (n % 4 < 2 ? 1 : -1) * (2 * n + 1) * gauss.weight(j) * legendre;
+                PROJECTION[n * HALF_NODES + j] = (n % 4 < 2 ? 1 : -1) * (2 * n + 1) * gauss.weight(j) * legendre;
                 double next = ((2 * n + 1) * POINTS[j] * legendre - n * before) / (n + 1);
                 before = legendre;
                 legendre = next;
@@ -58,9 +64,9 @@ final class FilonRule {
             double evenIm = 0;
             double oddRe = 0;
             double oddIm = 0;
-            for (int j = 0; j < HALF; j++) {
-                double even = PROJECTION[n * HALF + j];
-                double odd = PROJECTION[(n + 1) * HALF + j];
+            for (int j = 0; j < HALF_NODES; j++) {
+                double even = PROJECTION[n * HALF_NODES + j];
+                double odd = PROJECTION[(n + 1) * HALF_NODES + j];
                 evenRe += even * (re[first + j] + re[last - j]);
                 evenIm += even * (im[first + j] + im[last - j]);
                 oddRe += odd * (re[first + j] - re[last - j]);
@@ -74,13 +80,13 @@ final class FilonRule {
     }
 
     /**
-     * The error of the integral at the worst lambda: the size of the two terms that would come next. They are taken to
-     * fall as the last two did, but by no more than a factor of ten.
+     * The error of the integral at the worst lambda: the size of the first two omitted terms. They are assumed to decay
+     * as the last two did, but by no more than a factor of ten.
      */
     static double error(double[] series) {
         double last = pairSize(series, TERMS - 4);
         double before = pairSize(series, TERMS - 8);
-        return 0.5 * last * (last < before ? Math.max(last / before, 0.1) : 1);
+        return 0.5 * last * (last < before ? Math.max(last / before, MIN_DECAY_RATIO) : 1);
     }
 
     private static double pairSize(double[] series, int first) {
@@ -135,8 +141,8 @@ final class FilonRule {
         }
     }
 
-    /** The same angle, from -pi to pi. It loses no more than the rounding of a large angle has lost already. */
+    /** The angle reduced to [-pi, pi]. The error is no larger than the rounding already in a large angle. */
     static double reduced(double angle) {
-        return angle - TURN * Math.rint(angle * (1 / TURN));
+        return angle - TWO_PI * Math.rint(angle * (1 / TWO_PI));
     }
 }

@@ -9,23 +9,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Options on {@code M(expiry) / M(start)} at many strikes, from one pass over the characteristic function. Strikes,
- * prices and tolerances are fractions of the forward, and prices are undiscounted. Immutable.
+ * Options of one expiry at many strikes, from one pass over the characteristic function. The underlying is
+ * {@code M(expiry) / M(start)}, where M is the asset over its forward. Strikes, prices and tolerances are fractions of
+ * the forward, and prices are undiscounted. Immutable.
  *
- * <p>For one set of prices, call {@link #priceOnce}. For a fit, {@link #prepare} each expiry, {@link #evaluate} it at
- * each trial, and carry on with {@link Evaluation#slice} of the trials that are accepted.
+ * <p>For one set of prices, call {@link #priceOnce}. For a calibration, {@link #prepare} each expiry, {@link #evaluate}
+ * it at each trial point, and continue with the {@link Evaluation#slice} of each trial that is accepted.
  */
 public final class FourierSlice {
     /** Panels are chosen for an error this many times below the tolerance, so that they suit nearby models too. */
-    private static final double HEADROOM = 10;
+    private static final double TOLERANCE_MARGIN = 10;
 
-    private final Terms terms;
+    /** The nodes are reused while the error is within the tolerance, or within this multiple of what it first was. */
+    private static final double REUSE_ERROR_RATIO = 2;
+
+    private final SliceInputs inputs;
     private final List<Panel> panels;
     private final double[] nodes;
-    private final StrikeFactors factors;
+    private final StrikeFactors strikeWeights;
     private final double acceptedError;
 
-    private record Terms(double start, double expiry, double[] strikes, double tolerance, Execution execution) {
+    private record SliceInputs(double start, double expiry, double[] strikes, double tolerance, Execution execution) {
         /** The error of the integral that keeps every strike within the tolerance. */
         double integralTolerance() {
             double highest = 1;
@@ -36,59 +40,61 @@ public final class FourierSlice {
         }
 
         List<Expansion> subdivide(LewisIntegrand integrand) {
-            return Subdivision.of(integrand, integralTolerance() / HEADROOM, execution);
+            return Subdivision.of(integrand, integralTolerance() / TOLERANCE_MARGIN, execution);
         }
     }
 
-    private FourierSlice(Terms terms, List<Expansion> expansions) {
-        this.terms = terms;
+    private FourierSlice(SliceInputs inputs, List<Expansion> expansions) {
+        this.inputs = inputs;
         this.panels = panels(expansions);
         this.nodes = LewisIntegrand.nodes(panels);
-        this.factors = new StrikeFactors(panels, terms.strikes);
-        this.acceptedError = Math.max(terms.integralTolerance(), 2 * Expansion.totalError(expansions));
+        this.strikeWeights = new StrikeFactors(panels, inputs.strikes);
+        this.acceptedError = Math.max(inputs.integralTolerance(), REUSE_ERROR_RATIO * Expansion.totalError(expansions));
     }
 
     /**
-     * Chooses nodes that suit a model and its neighbours, and works out all that depends on the strikes.
+     * Chooses quadrature nodes that suit a model and those near it, and precomputes the weights of the strikes.
      *
      * @param start 0, or the time of a forward start
      * @param strikes in any order
      * @param tolerance the absolute error wanted; each price reports the error that it has
      */
     public static FourierSlice prepare(
-            CharacteristicFunction law,
+            CharacteristicFunction characteristic,
             double start,
             double expiry,
             double[] strikes,
             double tolerance,
             Execution execution) {
-        Terms terms = new Terms(start, expiry, strikes.clone(), tolerance, execution);
-        return new FourierSlice(terms, terms.subdivide(new LewisIntegrand(law, start, expiry)));
+        SliceInputs inputs = new SliceInputs(start, expiry, strikes.clone(), tolerance, execution);
+        return new FourierSlice(inputs, inputs.subdivide(new LewisIntegrand(characteristic, start, expiry)));
     }
 
-    /** Prices one model, by FFT where that pays, and keeps nothing. The arguments are those of {@link #prepare}. */
+    /**
+     * Prices one model, by FFT where that is faster, and caches nothing. The arguments are those of {@link #prepare}.
+     */
     public static SlicePrices priceOnce(
-            CharacteristicFunction law,
+            CharacteristicFunction characteristic,
             double start,
             double expiry,
             double[] strikes,
             double tolerance,
             Execution execution) {
-        Terms terms = new Terms(start, expiry, strikes.clone(), tolerance, execution);
-        return new ResolvedTransform(law, start, expiry, terms.integralTolerance(), execution).prices(terms.strikes);
+        SliceInputs inputs = new SliceInputs(start, expiry, strikes.clone(), tolerance, execution);
+        return new ResolvedTransform(characteristic, start, expiry, inputs.integralTolerance(), execution).prices(inputs.strikes);
     }
 
     /** Prices a model on this slice's nodes, or on new ones if these would miss the tolerance. */
-    public Evaluation evaluate(CharacteristicFunction law) {
-        LewisIntegrand integrand = new LewisIntegrand(law, terms.start, terms.expiry);
+    public Evaluation evaluate(CharacteristicFunction characteristic) {
+        LewisIntegrand integrand = new LewisIntegrand(characteristic, inputs.start, inputs.expiry);
         ComplexArray log = integrand.logAt(nodes);
         List<Expansion> expansions = integrand.expand(panels, nodes, log);
         if (Expansion.totalError(expansions) <= acceptedError) {
-            return new Evaluation(this, log, prices(terms, integrand, expansions, factors));
+            return new Evaluation(this, log, prices(inputs, integrand, expansions, strikeWeights));
         }
-        List<Expansion> fresh = terms.subdivide(integrand);
-        FourierSlice slice = new FourierSlice(terms, fresh);
-        return new Evaluation(slice, integrand.logAt(slice.nodes), prices(terms, integrand, fresh, slice.factors));
+        List<Expansion> fresh = inputs.subdivide(integrand);
+        FourierSlice slice = new FourierSlice(inputs, fresh);
+        return new Evaluation(slice, integrand.logAt(slice.nodes), prices(inputs, integrand, fresh, slice.strikeWeights));
     }
 
     static List<Panel> panels(List<Expansion> expansions) {
@@ -98,12 +104,12 @@ public final class FourierSlice {
     }
 
     private static SlicePrices prices(
-            Terms terms, LewisIntegrand integrand, List<Expansion> expansions, StrikeFactors factors) {
-        double[] corrections = factors.integrate(new double[][] {StrikeFactors.joined(expansions)}, terms.execution)[0];
-        return new SlicePrices(terms.strikes, integrand.deviation(), corrections, Expansion.totalError(expansions));
+            SliceInputs inputs, LewisIntegrand integrand, List<Expansion> expansions, StrikeFactors strikeWeights) {
+        double[] corrections = strikeWeights.integrate(new double[][] {StrikeFactors.joined(expansions)}, inputs.execution)[0];
+        return new SlicePrices(inputs.strikes, integrand.deviation(), corrections, Expansion.totalError(expansions));
     }
 
-    /** A slice under one model. */
+    /** The prices of a slice under one model, and their gradient in its parameters. */
     public static final class Evaluation {
         private final FourierSlice slice;
         private final ComplexArray log;
@@ -132,9 +138,9 @@ public final class FourierSlice {
          * @param parameters the indices, in {@link AssetModel#parameters}, of those wanted
          */
         public double[][] gradient(AssetModel model, Underlying asset, int[] parameters) {
-            Terms terms = slice.terms;
+            SliceInputs inputs = slice.inputs;
             List<ComplexArray> slopes =
-                    new LogSlopes(model, asset, terms.start, terms.expiry).at(slice.nodes, log, parameters);
+                    new LogSlopes(model, asset, inputs.start, inputs.expiry).at(slice.nodes, log, parameters);
             ComplexArray weights = LewisIntegrand.modelPart(slice.panels, slice.nodes, log);
             ComplexArray values = ComplexArray.zeros(weights.length());
             double[][] series = new double[parameters.length][slice.panels.size() * FilonRule.TERMS];
@@ -147,7 +153,7 @@ public final class FourierSlice {
                     FilonRule.expand(values, p * FilonRule.NODES, series[s], p * FilonRule.TERMS);
                 }
             }
-            return slice.factors.integrate(series, terms.execution);
+            return slice.strikeWeights.integrate(series, inputs.execution);
         }
     }
 }

@@ -26,23 +26,23 @@ public final class FourierVanillaPricer implements FftPricer {
         if (method.approximatesSampling()) {
             return Offer.declined("discreteSampling applies only to variance products");
         }
-        return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", law -> {
+        return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", characteristic -> {
             SlicePlan plan = new SlicePlan(problem.fineTolerance(method));
             Fft resolved = FftPricer.resolved(problem, method);
-            return Valuation.of(plan.price(law, option, problem.execution()), resolved)
+            return Valuation.of(plan.price(characteristic, option, problem.execution()), resolved)
                     .planned(plan);
         });
     }
 
     /** Options that differ only in their strikes, to a tolerance in units of the payoff. */
     private static List<Estimate> price(
-            CharacteristicFunction law, List<VanillaPayoff> options, double tolerance, Execution execution) {
+            CharacteristicFunction characteristic, List<VanillaPayoff> options, double tolerance, Execution execution) {
         VanillaPayoff first = options.get(0);
         double forward = first.forward();
         double[] strikes = new double[options.size()];
         Arrays.setAll(strikes, i -> forward > 0 ? options.get(i).strike() / forward : 0);
         SlicePrices prices = FourierSlice.priceOnce(
-                law, first.start(), first.expiry(), strikes, tolerance / Math.max(forward, tolerance), execution);
+                characteristic, first.start(), first.expiry(), strikes, tolerance / Math.max(forward, tolerance), execution);
         List<Estimate> estimates = new ArrayList<>(strikes.length);
         for (int i = 0; i < strikes.length; i++) {
             VanillaPayoff option = options.get(i);
@@ -53,14 +53,15 @@ public final class FourierVanillaPricer implements FftPricer {
     }
 
     /**
-     * Holds the tolerance but not the nodes, which a slowly decaying transform outgrows at the smallest move. So the
-     * whole error is declared rough, and a single price is taken far enough for second differences to bear that.
+     * Freezes the tolerance but not the nodes, since a slowly decaying transform needs new ones after the smallest
+     * bump. The error therefore does not cancel in differences, and a single price is computed to a tighter tolerance
+     * so that second differences stay accurate.
      */
     private record SlicePlan(double tolerance) implements Plan {
         private static final double MARGIN_FOR_DIFFERENCES = 100;
 
-        Estimate price(CharacteristicFunction law, VanillaPayoff option, Execution execution) {
-            return FourierVanillaPricer.price(law, List.of(option), tolerance / MARGIN_FOR_DIFFERENCES, execution)
+        Estimate price(CharacteristicFunction characteristic, VanillaPayoff option, Execution execution) {
+            return FourierVanillaPricer.price(characteristic, List.of(option), tolerance / MARGIN_FOR_DIFFERENCES, execution)
                     .get(0);
         }
 
@@ -69,7 +70,7 @@ public final class FourierVanillaPricer implements FftPricer {
             return moved.payoff() instanceof VanillaPayoff option
                     ? moved.dynamics()
                             .find(CharacteristicFunction.class)
-                            .map(law -> price(law, option, moved.execution()))
+                            .map(characteristic -> price(characteristic, option, moved.execution()))
                     : Optional.empty();
         }
 
@@ -82,7 +83,7 @@ public final class FourierVanillaPricer implements FftPricer {
                     restruck.stream().map(VanillaPayoff.class::cast).toList();
             return base.dynamics()
                     .find(CharacteristicFunction.class)
-                    .map(law -> FourierVanillaPricer.price(law, options, tolerance, base.execution()))
+                    .map(characteristic -> FourierVanillaPricer.price(characteristic, options, tolerance, base.execution()))
                     .map(estimates -> estimates.stream().map(Rung::of).toList());
         }
     }

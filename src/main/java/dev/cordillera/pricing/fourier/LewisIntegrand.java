@@ -20,30 +20,39 @@ import org.apache.commons.math3.util.FastMath;
  * <p>The control's variance w makes this vanish at zero. The control also cancels the poles at {@code u = +-i/2}.
  */
 final class LewisIntegrand {
-    /** The logarithm of a modulus that counts as zero, whatever its phase. */
+    /** A log modulus below this counts as a value of zero, whatever its phase. */
     static final double NEGLIGIBLE = -600;
 
-    private static final double LEAST_VARIANCE = 1e-30;
-    /** The carrier is the mean slope up to this node, since the integrand is larger at a panel's start. */
-    private static final int CHORD = 10;
-    /** A rise of the log modulus, from one node to the next, that the nodes cannot be following. */
-    private static final double STEEP = 5;
+    /** A floor on the control's variance, since frequencies are scaled by the inverse of its root. */
+    private static final double MIN_VARIANCE = 1e-30;
+    /**
+     * The phase slope is averaged from a panel's first node to this one, since the integrand is larger at its start.
+     */
+    private static final int LAST_CHORD_NODE = 10;
+    /** A rise in log modulus between adjacent nodes above this means that the nodes do not resolve the integrand. */
+    private static final double MAX_RESOLVED_RISE = 5;
 
-    private final CharacteristicFunction law;
+    /** The probe of {@link #phaseSlope} lies at most this many half-widths of the panel below its first node. */
+    private static final double PROBE_OFFSET_IN_RADII = 0.005;
+
+    /** Nor is the probe further away than this over the control's standard deviation. */
+    private static final double PROBE_OFFSET_IN_NATURAL_UNITS = 0.1;
+
+    private final CharacteristicFunction characteristic;
     private final double start;
     private final double expiry;
-    private final double variance;
+    private final double controlVariance;
 
-    LewisIntegrand(CharacteristicFunction law, double start, double expiry) {
-        this.law = law;
+    LewisIntegrand(CharacteristicFunction characteristic, double start, double expiry) {
+        this.characteristic = characteristic;
         this.start = start;
         this.expiry = expiry;
-        this.variance = Math.max(-8 * logAt(new double[1]).re()[0], LEAST_VARIANCE);
+        this.controlVariance = Math.max(-8 * logAt(new double[1]).re()[0], MIN_VARIANCE);
     }
 
     /** The control's standard deviation. Its inverse is the natural unit of frequency. */
     double deviation() {
-        return Math.sqrt(variance);
+        return Math.sqrt(controlVariance);
     }
 
     /** The points {@code u - i/2}. */
@@ -55,11 +64,11 @@ final class LewisIntegrand {
 
     /** {@code ln phi(u - i/2)}, always finite. */
     ComplexArray logAt(double[] frequencies) {
-        return logAt(law, start, expiry, frequencies);
+        return logAt(characteristic, start, expiry, frequencies);
     }
 
-    static ComplexArray logAt(CharacteristicFunction law, double start, double expiry, double[] frequencies) {
-        ComplexArray log = law.logAt(start, expiry, contour(frequencies));
+    static ComplexArray logAt(CharacteristicFunction characteristic, double start, double expiry, double[] frequencies) {
+        ComplexArray log = characteristic.logAt(start, expiry, contour(frequencies));
         for (int i = 0; i < frequencies.length; i++) {
             if (log.re()[i] < NEGLIGIBLE) {
                 log.re()[i] = NEGLIGIBLE;
@@ -84,30 +93,30 @@ final class LewisIntegrand {
         return nodes;
     }
 
-    /** Finds the carriers of new panels, and expands the integrand on them. */
+    /** Measures the phase slope of each new panel, and expands the integrand on it. */
     List<Expansion> explore(List<Panel> panels) {
         int count = panels.size() * NODES;
         double[] nodes = Arrays.copyOf(nodes(panels), count + panels.size());
         for (int p = 0; p < panels.size(); p++) {
-            nodes[count + p] = nodes[p * NODES] - Math.min(0.005 * panels.get(p).radius(), 0.1 / deviation());
+            nodes[count + p] = nodes[p * NODES] - Math.min(PROBE_OFFSET_IN_RADII * panels.get(p).radius(), PROBE_OFFSET_IN_NATURAL_UNITS / deviation());
         }
         ComplexArray log = logAt(nodes);
-        List<Panel> tuned = new ArrayList<>(panels.size());
+        List<Panel> withSlopes = new ArrayList<>(panels.size());
         for (int p = 0; p < panels.size(); p++) {
             Panel panel = panels.get(p);
-            tuned.add(new Panel(panel.from(), panel.to(), carrier(nodes, log.im(), p * NODES, count + p)));
+            withSlopes.add(new Panel(panel.from(), panel.to(), phaseSlope(nodes, log.im(), p * NODES, count + p)));
         }
-        return expand(tuned, nodes, log);
+        return expand(withSlopes, nodes, log);
     }
 
     /**
-     * A phase is known only up to whole turns. So the slope is first read between a node and a twin so close that no
-     * turn fits between them, and each slope then counts the turns on a longer chord.
+     * Unwraps the phase, which is known only modulo 2 pi. The slope is first measured between the first node and a
+     * probe too close for a whole turn to fit between them. Each estimate then unwraps the phase over a longer chord.
      */
-    private static double carrier(double[] nodes, double[] phases, int first, int twin) {
-        double gap = nodes[first] - nodes[twin];
-        double slope = gap > 0 ? FilonRule.reduced(phases[first] - phases[twin]) / gap : 0;
-        for (int j = 1; j <= CHORD; j += 3) {
+    private static double phaseSlope(double[] nodes, double[] phases, int first, int probe) {
+        double gap = nodes[first] - nodes[probe];
+        double slope = gap > 0 ? FilonRule.reduced(phases[first] - phases[probe]) / gap : 0;
+        for (int j = 1; j <= LAST_CHORD_NODE; j += 3) {
             double chord = nodes[first + j] - nodes[first];
             slope += FilonRule.reduced(phases[first + j] - phases[first] - slope * chord) / chord;
         }
@@ -133,7 +142,9 @@ final class LewisIntegrand {
         return expansions;
     }
 
-    /** The term in phi at each node, without its panel's carrier and times the panel's radius. */
+    /**
+     * The integrand's term in phi at each node, with the panel's linear phase removed, times the panel's half-width.
+     */
     static ComplexArray modelPart(List<Panel> panels, double[] nodes, ComplexArray log) {
         int count = panels.size() * NODES;
         double[] size = new double[count];
@@ -182,31 +193,31 @@ final class LewisIntegrand {
     }
 
     /**
-     * The tail is judged by the last modulus if they fall throughout the panel, and otherwise by the greatest. Where they
-     * climb steeply, a peak may stand between two nodes, and all that it could hold counts as error.
+     * The tail bound uses the last node's modulus if the moduli fall throughout the panel, and otherwise the largest.
+     * Where they rise steeply, a peak may lie between two nodes, and a bound on its integral is added to the error.
      */
     private Expansion expansion(Panel panel, ComplexArray values, double[] logModuli, int first) {
         double[] series = new double[FilonRule.TERMS];
         FilonRule.expand(values, first, series, 0);
-        double greatest = logModuli[first];
-        double climb = 0;
+        double maxLogModulus = logModuli[first];
+        double maxRise = 0;
         for (int i = first + 1; i < first + NODES; i++) {
             if (logModuli[i] > logModuli[i - 1]) {
-                greatest = Math.max(greatest, logModuli[i]);
-                climb = Math.max(climb, logModuli[i] - logModuli[i - 1]);
+                maxLogModulus = Math.max(maxLogModulus, logModuli[i]);
+                maxRise = Math.max(maxRise, logModuli[i] - logModuli[i - 1]);
             }
         }
         double error = FilonRule.error(series);
-        if (climb > STEEP) {
-            double peak = FastMath.exp(Math.min(greatest + climb, 0));
+        if (maxRise > MAX_RESOLVED_RISE) {
+            double peak = FastMath.exp(Math.min(maxLogModulus + maxRise, 0));
             error += peak * 2 * panel.radius() / (Math.PI * (panel.from() * panel.to() + 0.25));
         }
         return new Expansion(
-                panel, series, error, tail(panel.to(), climb > 0 ? greatest : logModuli[first + NODES - 1]));
+                panel, series, error, tail(panel.to(), maxRise > 0 ? maxLogModulus : logModuli[first + NODES - 1]));
     }
 
     private double logControl(double frequency) {
-        double log = -variance * (frequency * frequency + 0.25) / 2;
+        double log = -controlVariance * (frequency * frequency + 0.25) / 2;
         return log < NEGLIGIBLE ? NEGLIGIBLE : log;
     }
 }

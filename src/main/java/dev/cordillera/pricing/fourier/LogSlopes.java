@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** The derivatives of a log characteristic function to a model's parameters: its own formula, or else differences. */
+/**
+ * The derivatives of a log characteristic function in a model's parameters: analytic if the model has a formula, and
+ * otherwise by one-sided differences.
+ */
 record LogSlopes(AssetModel model, Underlying asset, double start, double expiry) {
     private static final double RELATIVE_STEP = 1e-6;
     /** One array for each parameter wanted, given {@link LewisIntegrand#logAt} at the same nodes. */
@@ -24,19 +27,19 @@ record LogSlopes(AssetModel model, Underlying asset, double start, double expiry
         return Arrays.stream(wanted).mapToObj(slope).toList();
     }
 
-    /** The logarithm is nearly linear in a parameter even where the function itself spins, so it is what is stepped. */
+    /** Differences the logarithm, which is nearly linear in a parameter even where the function itself oscillates. */
     private ComplexArray difference(int index, double[] nodes, ComplexArray log) {
         double step = model.parameters().get(index).step(RELATIVE_STEP);
-        AssetModel moved;
+        AssetModel bumped;
         try {
-            moved = model.shifted(index, step);
+            bumped = model.shifted(index, step);
         } catch (InvalidInput acrossJointConstraint) {
             step = -step;
-            moved = model.shifted(index, step);
+            bumped = model.shifted(index, step);
         }
-        CharacteristicFunction law =
-                moved.dynamics(asset).find(CharacteristicFunction.class).orElseThrow();
-        ComplexArray slope = LewisIntegrand.logAt(law, start, expiry, nodes);
+        CharacteristicFunction characteristic =
+                bumped.dynamics(asset).find(CharacteristicFunction.class).orElseThrow();
+        ComplexArray slope = LewisIntegrand.logAt(characteristic, start, expiry, nodes);
         for (int i = 0; i < nodes.length; i++) {
             slope.re()[i] = (slope.re()[i] - log.re()[i]) / step;
             slope.im()[i] = FilonRule.reduced(slope.im()[i] - log.im()[i]) / step;

@@ -3,12 +3,13 @@ package dev.cordillera.pricing.fourier;
 import java.util.List;
 
 /**
- * A stretch of frequencies.
+ * An interval of frequencies, integrated by one application of {@link FilonRule}.
  *
- * @param carrier the slope of the characteristic function's phase there, which is taken out before it is expanded
+ * @param carrier the slope of the characteristic function's phase on it. That linear phase is removed before the
+ *     Legendre expansion, so that what is expanded does not oscillate
  */
 record Panel(double from, double to, double carrier) {
-    /** A panel whose carrier is yet to be found. */
+    /** A panel whose phase slope is not yet measured. */
     static Panel between(double from, double to) {
         return new Panel(from, to, 0);
     }
@@ -25,7 +26,7 @@ record Panel(double from, double to, double carrier) {
         return middle() + radius() * FilonRule.node(index);
     }
 
-    /** Two parts, of equal ratio unless the panel starts at zero. */
+    /** Splits at the geometric mean of the ends, or a third of the way along if the panel starts at zero. */
     List<Panel> split() {
         double cut = from == 0 ? to / 3 : Math.sqrt(from * to);
         return List.of(between(from, cut), between(cut, to));

@@ -4,22 +4,28 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import java.util.List;
 
-/** One model's transform over one period, resolved once so that it can price any strikes that come later. Immutable. */
+/** Lewis's integrand for one model and period, expanded on panels once and then reused for any strikes. Immutable. */
 public final class ResolvedTransform {
+    /** The panels are refined to an error this many times below the target. */
+    private static final double SUBDIVISION_ERROR_DIVISOR = 2;
+
+    /** Trailing panels are dropped while the tail stays this many times below the target. */
+    private static final double TAIL_ERROR_DIVISOR = 4;
+
     private final LewisIntegrand integrand;
     private final List<Expansion> expansions;
     private final double target;
     private final Execution execution;
 
     /**
-     * Resolves the transform of {@code M(expiry) / M(start)}.
+     * Chooses the panels for options on {@code M(expiry) / M(start)}, where M is the asset over its forward.
      *
-     * @param target the error wanted at the forward; at other strikes it goes as their square root
+     * @param target the error wanted at the forward; at other strikes it scales with their square root
      */
     public ResolvedTransform(
-            CharacteristicFunction law, double start, double expiry, double target, Execution execution) {
-        this.integrand = new LewisIntegrand(law, start, expiry);
-        this.expansions = Expansion.trimmed(Subdivision.of(integrand, target / 2, execution), target / 4);
+            CharacteristicFunction characteristic, double start, double expiry, double target, Execution execution) {
+        this.integrand = new LewisIntegrand(characteristic, start, expiry);
+        this.expansions = Expansion.trimmed(Subdivision.of(integrand, target / SUBDIVISION_ERROR_DIVISOR, execution), target / TAIL_ERROR_DIVISOR);
         this.target = target;
         this.execution = execution;
     }
@@ -29,7 +35,7 @@ public final class ResolvedTransform {
         return expansions.size();
     }
 
-    /** Prices at fractions of the forward, by FFT where that pays. The result keeps the array. */
+    /** Prices at strikes given as fractions of the forward, by FFT where that is faster. The array is not copied. */
     public SlicePrices prices(double[] strikes) {
         return CarrMadan.price(integrand, expansions, strikes, target, execution)
                 .orElseGet(() -> byPanels(strikes));

@@ -21,7 +21,7 @@ public final class SlicePrices {
         for (int i = 0; i < strikes.length; i++) {
             OptionType outOfTheMoney = strikes[i] < 1 ? OptionType.PUT : OptionType.CALL;
             double value = corrections[i] + Black.price(outOfTheMoney, 1, strikes[i], controlDeviation);
-            timeValues[i] = Math.min(Math.max(value, 0), ceiling(i));
+            timeValues[i] = Math.min(Math.max(value, 0), maxTimeValue(i));
         }
     }
 
@@ -36,10 +36,10 @@ public final class SlicePrices {
 
     /** An estimate of the absolute error, on the high side. */
     public double error(int index) {
-        return Math.min(Math.sqrt(Math.max(strikes[index], 0)) * integralError, ceiling(index));
+        return Math.min(Math.sqrt(Math.max(strikes[index], 0)) * integralError, maxTimeValue(index));
     }
 
-    private double ceiling(int index) {
+    private double maxTimeValue(int index) {
         return Math.min(Math.max(strikes[index], 0), 1);
     }
 }

@@ -8,27 +8,30 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The part of the quadrature that depends on the strikes and the panels, but not on the model. */
+/**
+ * The weights of Filon's rule at each strike. They depend on the strikes and the panels but not on the model, so a
+ * calibration computes them once.
+ */
 final class StrikeFactors {
-    /** The most numbers that a slice keeps, 16 MB. Beyond that, {@link StrikeSums} does the work at each use. */
-    private static final long MOST_KEPT = 2_000_000;
+    /** The most weights that a slice caches, 16 MB. Beyond that, {@link StrikeSums} recomputes them at each use. */
+    private static final long MAX_CACHED_WEIGHTS = 2_000_000;
 
     private final List<Panel> panels;
     private final double[] strikes;
-    private final double @Nullable [][] kept;
+    private final double @Nullable [][] cachedRows;
 
     /** Prepares for strikes given as fractions of the forward. */
     StrikeFactors(List<Panel> panels, double[] strikes) {
         this.panels = panels;
         this.strikes = strikes;
-        this.kept = (long) strikes.length * panels.size() * TERMS <= MOST_KEPT ? rows() : null;
+        this.cachedRows = (long) strikes.length * panels.size() * TERMS <= MAX_CACHED_WEIGHTS ? rows() : null;
     }
 
     /** A row for each strike; of zeros where that is not positive. */
     private double[][] rows() {
         double[] logStrikes = new double[strikes.length];
         KERNELS.log(strikes, logStrikes, strikes.length);
-        Angles angles = new Angles(panels.size());
+        PanelAngles angles = new PanelAngles(panels.size());
         double[][] rows = new double[strikes.length][panels.size() * TERMS];
         for (int i = 0; i < strikes.length; i++) {
             if (strikes[i] > 0) {
@@ -38,7 +41,7 @@ final class StrikeFactors {
         return rows;
     }
 
-    /** The panels' series, end to end. */
+    /** The panels' series, concatenated. */
     static double[] joined(List<Expansion> expansions) {
         double[] series = new double[expansions.size() * TERMS];
         for (int p = 0; p < expansions.size(); p++) {
@@ -52,11 +55,11 @@ final class StrikeFactors {
         double[][] integrals = new double[series.length][];
         Arrays.setAll(
                 integrals,
-                s -> kept == null ? StrikeSums.of(panels, series[s], strikes, execution) : dots(kept, series[s]));
+                s -> cachedRows == null ? StrikeSums.of(panels, series[s], strikes, execution) : dotProducts(cachedRows, series[s]));
         return integrals;
     }
 
-    private double[] dots(double[][] rows, double[] series) {
+    private double[] dotProducts(double[][] rows, double[] series) {
         double[] integrals = new double[strikes.length];
         for (int i = 0; i < strikes.length; i++) {
             integrals[i] = Math.sqrt(Math.max(strikes[i], 0)) * KERNELS.dot(rows[i], series, series.length);
@@ -64,7 +67,7 @@ final class StrikeFactors {
         return integrals;
     }
 
-    private void fill(double logStrike, Angles angles, double[] row) {
+    private void fill(double logStrike, PanelAngles angles, double[] row) {
         double[] sin = angles.sin;
         double[] cos = angles.cos;
         for (int p = 0; p < panels.size(); p++) {
@@ -81,12 +84,12 @@ final class StrikeFactors {
     }
 
     /** Two angles for each panel, padded to whole vectors. */
-    private static final class Angles {
+    private static final class PanelAngles {
         final double[] radians;
         final double[] sin;
         final double[] cos;
 
-        Angles(int panels) {
+        PanelAngles(int panels) {
             int length = (2 * panels + 7) / 8 * 8;
             radians = new double[length];
             sin = new double[length];

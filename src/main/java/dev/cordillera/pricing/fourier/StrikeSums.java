@@ -8,8 +8,9 @@ import dev.cordillera.math.Execution;
 import java.util.List;
 
 /**
- * Integrates one series at many strikes, and keeps nothing. It runs {@link FilonRule}'s recurrences across the strikes,
- * where they vectorise, and sums as it goes. On each panel the strikes that recur upward are put first.
+ * Integrates one series at many strikes without storing their weights. It runs {@link FilonRule}'s Bessel recurrences
+ * across the strikes, where they vectorise, and accumulates as it goes. On each panel the strikes that use the upward
+ * recurrence are ordered first.
  */
 final class StrikeSums {
     private final double[] logStrikes;
@@ -62,19 +63,19 @@ final class StrikeSums {
     }
 
     private void add(Panel panel, double[] series, int offset, double[] integrals) {
-        int far = 0;
-        int near = count;
+        int upwardCount = 0;
+        int downwardStart = count;
         for (int i = 0; i < count; i++) {
-            double own = (panel.carrier() - logStrikes[i]) * panel.radius();
-            int at = Math.abs(own) < FilonRule.UPWARD ? --near : far++;
+            double strikeLambda = (panel.carrier() - logStrikes[i]) * panel.radius();
+            int at = Math.abs(strikeLambda) < FilonRule.UPWARD ? --downwardStart : upwardCount++;
             order[at] = i;
-            lambda[at] = own;
-            sin[at] = FilonRule.reduced(own);
+            lambda[at] = strikeLambda;
+            sin[at] = FilonRule.reduced(strikeLambda);
             phase[at] = FilonRule.reduced(logStrikes[i] * panel.middle());
         }
         KERNELS.sinCos(sin, sin, cos, sin.length);
-        upward(series, offset, far);
-        downward(series, offset, far);
+        upward(series, offset, upwardCount);
+        downward(series, offset, upwardCount);
         KERNELS.sinCos(phase, sin, cos, sin.length);
         for (int at = 0; at < count; at++) {
             integrals[order[at]] += re[at] * cos[at] + im[at] * sin[at];
@@ -122,13 +123,13 @@ final class StrikeSums {
         }
     }
 
-    private void stepDown(double overAbove, double overOwn, double termRe, double termIm, int from) {
+    private void stepDown(double inverseNextOdd, double inverseOdd, double termRe, double termIm, int from) {
         for (int i = from; i < count; i++) {
             double here = bessel[i];
-            double ratio = lambda[i] * overAbove;
+            double ratio = lambda[i] * inverseNextOdd;
             re[i] = re[i] * ratio + termRe * here;
             im[i] = im[i] * ratio + termIm * here;
-            bessel[i] = here - ratio * lambda[i] * overOwn * before[i];
+            bessel[i] = here - ratio * lambda[i] * inverseOdd * before[i];
             before[i] = here;
         }
     }

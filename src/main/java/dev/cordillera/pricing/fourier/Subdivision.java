@@ -5,82 +5,95 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Chooses panels on which the integrand is resolved, out to where the rest of it does not matter. */
+/** Adaptively chooses the frequency panels for Lewis's integral, out to where its tail is negligible. */
 final class Subdivision {
-    /** Only a law close to a lattice needs this many. Its price stands with the error that is left. */
+    /** Only a near-lattice distribution needs this many. Its price is returned with the error that remains. */
     static final int MOST_PANELS = 512;
 
-    private static final int MOST_ROUNDS = 60;
-    private static final int PROBES = 8;
-    /** The first panel ends here at the latest, so that it has a node below 1, where rare large moves show. */
-    private static final double WIDEST_FIRST = 128;
-    /** The end of the first panel, in natural units. */
-    private static final double FIRST = 1.5;
+    private static final int MAX_REFINEMENTS = 60;
 
-    private static final double GROWTH = 2.5;
-    /** Rounding leaves about this much, whatever the panels. */
+    /** The number of frequencies probed in one call of the characteristic function. */
+    private static final int PROBES_PER_BATCH = 8;
+    /** The first panel ends here at the latest, so that it has a node below 1, where rare large moves show. */
+    private static final double MAX_FIRST_PANEL_END = 128;
+    /** The end of the first panel, times the control's standard deviation. */
+    private static final double FIRST_PANEL_END = 1.5;
+
+    /** The ratio of a new panel's upper end to its lower end. */
+    private static final double PANEL_GROWTH = 2.5;
+    /** The rounding error of the integral, whatever the panels. */
     static final double ROUNDING = 1e-15;
     /** An error below this that splitting does not reduce is noise in the characteristic function. */
-    private static final double NOISE = 1e-10;
+    private static final double NOISE_THRESHOLD = 1e-10;
+
+    /** A round that leaves more than this fraction of the error has not reduced it. */
+    private static final double STALL_RATIO = 0.7;
+
+    /** The first panels extend to where the tail is this many times below the target. */
+    private static final double TAIL_ERROR_DIVISOR = 4;
+
+    /** A round splits only the panels whose error is within this factor of the worst. */
+    private static final double WORST_ERROR_DIVISOR = 100;
 
     private Subdivision() {}
 
     /** Expansions on adjoining panels from zero, with a total error below the target if the limits allow. */
     static List<Expansion> of(LewisIntegrand integrand, double wanted, Execution execution) {
         double target = Math.max(wanted, ROUNDING);
-        List<Expansion> expansions = integrand.explore(firstPanels(integrand, reach(integrand, target / 4)));
-        double before = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && expansions.size() < MOST_PANELS; round++) {
+        List<Expansion> expansions = integrand.explore(firstPanels(integrand, cutoff(integrand, target / TAIL_ERROR_DIVISOR)));
+        double previousError = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MAX_REFINEMENTS && expansions.size() < MOST_PANELS; round++) {
             execution.checkpoint();
             double error = Expansion.totalError(expansions);
-            if (error <= target || (error < NOISE && error > 0.7 * before)) {
+            if (error <= target || (error < NOISE_THRESHOLD && error > STALL_RATIO * previousError)) {
                 break;
             }
-            before = error;
+            previousError = error;
             expansions = refined(integrand, expansions, target);
         }
         return expansions;
     }
 
     /**
-     * Probes at doubling frequencies for where the tail is below the target. Jumps of nearly one size make a modulus
-     * fall to nothing and then return, so the search goes on wherever the fall slackens.
+     * The frequency beyond which the tail is below the target, found by probing at doubling frequencies. Jumps of
+     * nearly one size make the modulus fall to almost zero and then recover, so the search continues wherever the decay
+     * slows.
      */
-    private static double reach(LewisIntegrand integrand, double target) {
+    private static double cutoff(LewisIntegrand integrand, double target) {
         double farthest = 2 / (Math.PI * target);
         double frequency = Math.min(2 / integrand.deviation(), farthest);
-        double reach = frequency;
+        double cutoff = frequency;
         double previous = 0;
-        double previousFall = 0;
-        double[] probes = new double[PROBES];
-        while (frequency <= 4 * reach && reach < farthest) {
-            for (int i = 0; i < PROBES; i++) {
+        double previousDecay = 0;
+        double[] probes = new double[PROBES_PER_BATCH];
+        while (frequency <= 4 * cutoff && cutoff < farthest) {
+            for (int i = 0; i < PROBES_PER_BATCH; i++) {
                 probes[i] = frequency;
                 frequency *= 2;
             }
             double[] logs = integrand.logAt(probes).re();
-            for (int i = 0; i < PROBES; i++) {
-                double fall = previous - logs[i];
-                if (logs[i] > LewisIntegrand.NEGLIGIBLE && (fall < 0 || fall < previousFall / 2)) {
-                    reach = 4 * probes[i];
+            for (int i = 0; i < PROBES_PER_BATCH; i++) {
+                double decay = previous - logs[i];
+                if (logs[i] > LewisIntegrand.NEGLIGIBLE && (decay < 0 || decay < previousDecay / 2)) {
+                    cutoff = 4 * probes[i];
                 } else if (integrand.tail(probes[i], logs[i]) > target) {
-                    reach = Math.max(reach, 2 * probes[i]);
+                    cutoff = Math.max(cutoff, 2 * probes[i]);
                 }
                 previous = logs[i];
-                previousFall = fall;
+                previousDecay = decay;
             }
         }
-        return Math.min(reach, farthest);
+        return Math.min(cutoff, farthest);
     }
 
-    private static List<Panel> firstPanels(LewisIntegrand integrand, double reach) {
+    private static List<Panel> firstPanels(LewisIntegrand integrand, double cutoff) {
         List<Panel> panels = new ArrayList<>();
         double from = 0;
-        double to = Math.min(FIRST / integrand.deviation(), WIDEST_FIRST);
-        while (from < reach) {
+        double to = Math.min(FIRST_PANEL_END / integrand.deviation(), MAX_FIRST_PANEL_END);
+        while (from < cutoff) {
             panels.add(Panel.between(from, to));
             from = to;
-            to *= GROWTH;
+            to *= PANEL_GROWTH;
         }
         return panels;
     }
@@ -92,18 +105,18 @@ final class Subdivision {
         for (Expansion expansion : expansions) {
             worst = Math.max(worst, expansion.error());
         }
-        double threshold = Math.max(target / (expansions.size() + 1), worst / 100);
-        int room = MOST_PANELS - expansions.size();
+        double threshold = Math.max(target / (expansions.size() + 1), worst / WORST_ERROR_DIVISOR);
+        int panelsLeft = MOST_PANELS - expansions.size();
         List<Expansion> kept = new ArrayList<>();
         List<Panel> fresh = new ArrayList<>();
         if (last.tail() >= threshold) {
-            fresh.add(Panel.between(last.panel().to(), GROWTH * last.panel().to()));
-            room--;
+            fresh.add(Panel.between(last.panel().to(), PANEL_GROWTH * last.panel().to()));
+            panelsLeft--;
         }
         for (Expansion expansion : expansions) {
-            if (expansion.error() >= threshold && room > 0) {
+            if (expansion.error() >= threshold && panelsLeft > 0) {
                 fresh.addAll(expansion.panel().split());
-                room--;
+                panelsLeft--;
             } else {
                 kept.add(expansion);
             }

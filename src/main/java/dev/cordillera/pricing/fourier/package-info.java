@@ -1,4 +1,7 @@
-/** Europeans and forward starts from a characteristic function, one at a time or a slice at once. */
+/**
+ * Europeans and forward starts from a characteristic function, by Lewis's formula: integrated by Filon's rule on
+ * adaptive panels, or by Carr and Madan's FFT for many strikes.
+ */
 @NullMarked
 package dev.cordillera.pricing.fourier;
 

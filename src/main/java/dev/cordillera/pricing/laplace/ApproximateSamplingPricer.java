@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Drimus's two ways to approximate discrete sampling from the law of continuously sampled variance (chapter 4). */
 public final class ApproximateSamplingPricer implements LaplacePricer {
-    /** A strip of variance options aims for this many times the error of one. */
-    private static final double STRIP_SLACK = 30;
+    /** The tolerance for a strip of variance options, as a multiple of the tolerance for one. */
+    private static final double STRIP_TOLERANCE_RATIO = 30;
     /** The peak of a normal density, times its standard deviation. */
-    private static final double PEAK = 0.4;
+    private static final double NORMAL_PEAK = 0.4;
 
     @Override
     public boolean automatic() {
@@ -42,17 +42,17 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
             InvertedLaw base = adjusts
                     ? adjusted(realized, continuous, effort, null)
                     : composed(realized, continuous, problem.dynamics(), effort, null);
-            double tolerance = STRIP_SLACK * effort.tolerance();
-            QuotedPlan.Requoter requoter = (moved, dynamics) -> VarianceLaw.continuous(moved, dynamics)
-                    .map(law ->
-                            adjusts ? adjusted(moved, law, effort, base) : composed(moved, law, dynamics, effort, base))
+            double tolerance = STRIP_TOLERANCE_RATIO * effort.tolerance();
+            QuotedPlan.Requoter factory = (moved, dynamics) -> VarianceLaw.continuous(moved, dynamics)
+                    .map(distribution ->
+                            adjusts ? adjusted(moved, distribution, effort, base) : composed(moved, distribution, dynamics, effort, base))
                     .map(inverted -> new ReplicatedQuotes(inverted, tolerance));
             String caveat = adjusts
                     ? "ADJUSTMENT is the first-order effect of discrete sampling on a diffusion, and can be wrong by the"
                             + " whole price when periods are few"
                     : "COMPOSITION takes the noise of discrete sampling to be independent of the variance, which"
                             + " overprices low strikes and underprices high ones";
-            return QuotedPlan.value(problem, payoff, resolved, new ReplicatedQuotes(base, tolerance), requoter)
+            return QuotedPlan.value(problem, payoff, resolved, new ReplicatedQuotes(base, tolerance), factory)
                     .warning(Warning.approximation(
                             caveat + "; errorEstimate covers only the numerical error. Use EXACT or MONTE_CARLO for the"
                                     + " model's price"));
@@ -60,30 +60,30 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
     }
 
     /**
-     * (4.26): an option struck k above the accrued variance gains {@code k^2 density(k) / n}. For unequal periods 1 / n
-     * is the sum of their squared shares of the time. A running period's move so far joins the accrued variance, and
-     * its product with the rest of that return joins the noise.
+     * Drimus's (4.26): an option struck k above the accrued variance gains {@code k^2 density(k) / n}. For unequal
+     * periods, 1 / n is the sum of their squared shares of the time. In a running period, the square of the return so
+     * far is added to the accrued variance, and its cross term with the rest of that return is added to 1 / n.
      */
     private static InvertedLaw adjusted(
             RealizedVariance realized, VarianceLaw continuous, Effort effort, @Nullable InvertedLaw base) {
         OpenPeriods periods = realized.periods();
-        double move = StrictMath.log(realized.asset().spot() / realized.lastLevel());
-        double moved = realized.factor() * move * move;
-        double open = continuous.mean() - continuous.least();
-        double noise = 0;
+        double returnSoFar = StrictMath.log(realized.asset().spot() / realized.lastLevel());
+        double runningSquare = realized.factor() * returnSoFar * returnSoFar;
+        double remainingMean = continuous.mean() - continuous.least();
+        double samplingNoise = 0;
         for (int i = 0; i < periods.count(); i++) {
             double share = (periods.years()[i + 1] - periods.years()[i]) / (periods.end() - periods.start());
-            noise += share * (i == 0 && moved > 0 ? share + 2 * moved / open : share);
+            samplingNoise += share * (i == 0 && runningSquare > 0 ? share + 2 * runningSquare / remainingMean : share);
         }
-        VarianceLaw law =
-                new VarianceLaw(continuous.least() + moved, continuous.mean() + moved, continuous.logLaplace(), null);
-        if (!(law.roughDeviation() > PEAK * noise * open)) {
+        VarianceLaw distribution =
+                new VarianceLaw(continuous.least() + runningSquare, continuous.mean() + runningSquare, continuous.logLaplace(), null);
+        if (!(distribution.roughDeviation() > NORMAL_PEAK * samplingNoise * remainingMean)) {
             throw new NoConvergence(
                     "/method/discreteSampling",
                     "continuous variance is so nearly certain that ADJUSTMENT would put an option above its highest"
                             + " possible value; use COMPOSITION, EXACT or MONTE_CARLO");
         }
-        return new InvertedLaw(law, effort, noise, base);
+        return new InvertedLaw(distribution, effort, samplingNoise, base);
     }
 
     /**
@@ -107,7 +107,7 @@ public final class ApproximateSamplingPricer implements LaplacePricer {
                 VarianceLaw.of(realized, new IndependentSquares(normal, periods, effort.execution()), meanSum);
         UnaryOperator<ComplexArray> both =
                 s -> continuous.logLaplace().apply(s).plus(sampled.logLaplace().apply(s));
-        VarianceLaw law = new VarianceLaw(2 * continuous.least() - continuous.mean(), sampled.mean(), both, null);
-        return new InvertedLaw(law, effort, 0, base);
+        VarianceLaw distribution = new VarianceLaw(2 * continuous.least() - continuous.mean(), sampled.mean(), both, null);
+        return new InvertedLaw(distribution, effort, 0, base);
     }
 }

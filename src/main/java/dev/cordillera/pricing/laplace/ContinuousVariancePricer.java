@@ -17,15 +17,15 @@ public final class ContinuousVariancePricer implements LaplacePricer {
             return Offer.declined("discreteSampling " + method.discreteSampling() + " needs a discrete schedule");
         }
         Fft resolved = FftPricer.resolved(problem, method);
-        return LaplacePricer.needingContinuousLaw(problem, payoff.realized(), law -> {
-            InvertedLaw quotes = new InvertedLaw(law, Effort.forFormula(problem, method));
+        return LaplacePricer.needingContinuousLaw(problem, payoff.realized(), distribution -> {
+            InvertedLaw expectations = new InvertedLaw(distribution, Effort.forFormula(problem, method));
             return QuotedPlan.value(
                     problem,
                     payoff,
                     resolved,
-                    quotes,
+                    expectations,
                     (realized, dynamics) ->
-                            VarianceLaw.continuous(realized, dynamics).map(quotes::moved));
+                            VarianceLaw.continuous(realized, dynamics).map(expectations::moved));
         });
     }
 }

@@ -10,37 +10,46 @@ import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The line of points on which a law is inverted for one strike. Several functions can share the transform's values. */
+/**
+ * The Bromwich contour on which the transform of variance V is inverted for one strike, by Abate and Whitt's Euler
+ * method. The put, the density and the hedge ratio share the transform's values on it.
+ *
+ * <p>The inversion is of {@code V - origin}, at the point {@code width = strike - origin}.
+ */
 final class Contour {
-    private static final double NARROWEST = 1e-30;
-    /** What noise of 1e-13 in a model's transform can leave in a put, as a share of the strike. */
+    /** A strike less than this above the lower cutoff has no mass below it. */
+    private static final double MIN_WIDTH = 1e-30;
+    /** The error in a put, as a fraction of the strike, that noise of 1e-13 in a model's transform can cause. */
     private static final double TRANSFORM_NOISE = 2e-12;
 
-    /** A held width may be this much narrower than a fresh one, which leaves the aliases from below negligible. */
-    private static final double WIDTH_SLACK = 1.25;
+    /**
+     * A frozen width may be this many times narrower than a fresh one; aliasing from below the origin stays negligible.
+     */
+    private static final double FROZEN_WIDTH_RATIO = 1.25;
 
-    /** Held terms stand until their error is this many times both the tolerance and what it was. */
-    private static final double ERROR_SLACK = 10;
+    /** A frozen number of terms is kept until its error is this many times both the tolerance and its base error. */
+    private static final double FROZEN_ERROR_RATIO = 10;
 
-    private final VarianceLaw law;
+    private final VarianceLaw distribution;
     private final Effort effort;
     private final double strike;
     private final double width;
     private final boolean empty;
-    private final @Nullable Setting held;
-    private final Map<Double, ComplexArray> batches = new ConcurrentHashMap<>();
+    private final @Nullable Setting frozen;
+    private final Map<Double, ComplexArray> transformCache = new ConcurrentHashMap<>();
 
     /**
-     * What an inversion settled on, for a neighbouring law to hold.
+     * The choices of one inversion, which a bumped distribution reuses.
      *
-     * @param width from the origin to the strike; infinite when the origin is the least variance, which it then follows
+     * @param width from the origin to the strike; infinite when the origin is the minimum variance, so that it follows
+     *     that minimum under a bump
      */
     record Setting(double width, int terms, double truncation) {}
 
     /**
-     * An inverted figure.
+     * The result of an inversion.
      *
-     * @param setting absent when there was nothing to invert
+     * @param setting null when there was nothing to invert
      * @param rise the slope of the inverted function at the strike, times the width
      */
     record Settled(Estimate estimate, @Nullable Setting setting, DoubleSupplier rise) {
@@ -50,20 +59,21 @@ final class Contour {
         }
     }
 
-    /** A contour that keeps a neighbour's setting, if one is given and it is safe for this law. */
-    Contour(VarianceLaw law, LowerEdge.Edge edge, double strike, Effort effort, @Nullable Setting neighbour) {
-        this.law = law;
+    /** Reuses the base price's choices, if they are given and their width is safe for this distribution. */
+    Contour(VarianceLaw distribution, LowerEdge.Edge edge, double strike, Effort effort, @Nullable Setting base) {
+        this.distribution = distribution;
         this.effort = effort;
         this.strike = strike;
-        // The rule magnifies what lies below its origin by exp(A), so the tail there must fall at least as fast.
-        double safe = Math.max(strike - edge.level(), effort.rule().damping() * edge.decayLength());
-        double widest = strike - law.least();
-        this.held = neighbour != null && WIDTH_SLACK * neighbour.width() >= Math.min(safe, widest) ? neighbour : null;
-        this.width = Math.min(held == null ? safe : held.width(), widest);
-        this.empty = strike - edge.level() < NARROWEST;
+        // The rule multiplies the mass below its origin by exp(A), for damping A, so the tail there must decay at least
+        // as fast.
+        double safeWidth = Math.max(strike - edge.level(), effort.rule().damping() * edge.decayLength());
+        double maxWidth = strike - distribution.least();
+        this.frozen = base != null && FROZEN_WIDTH_RATIO * base.width() >= Math.min(safeWidth, maxWidth) ? base : null;
+        this.width = Math.min(frozen == null ? safeWidth : frozen.width(), maxWidth);
+        this.empty = strike - edge.level() < MIN_WIDTH;
     }
 
-    /** Whether the law has nothing below the strike. */
+    /** Whether the probability below the strike is negligible. */
     boolean empty() {
         return empty;
     }
@@ -76,24 +86,25 @@ final class Contour {
     /** {@code E max(strike - V, 0)}, plus a multiple of the density at the strike. */
     Settled put(double densityWeight) {
         return settle(
-                s -> s.map(z -> twiceIntegrated(z).plus(densityWeight)), TRANSFORM_NOISE * (strike - law.least()));
+                s -> s.map(z -> twiceIntegrated(z).plus(densityWeight)), TRANSFORM_NOISE * (strike - distribution.least()));
     }
 
     /**
-     * Inverts for a price. On one setting the truncation moves smoothly with the law, and cancels in differences.
+     * Inverts the transform times a kernel, for a price. With frozen choices the truncation error varies smoothly with
+     * the distribution, and cancels in differences.
      *
-     * @param noise an error to add to the rule's own rounding
+     * @param extraError an error to add to the rule's own rounding
      */
-    Settled settle(UnaryOperator<ComplexArray> kernel, double noise) {
+    Settled settle(UnaryOperator<ComplexArray> kernel, double extraError) {
         Result result =
-                held == null ? invert(kernel, effort.tolerance(), effort.maxTerms()) : invert(kernel, 0, held.terms());
-        if (held != null && result.truncation() > ERROR_SLACK * Math.max(effort.tolerance(), held.truncation())) {
+                frozen == null ? invert(kernel, effort.tolerance(), effort.maxTerms()) : invert(kernel, 0, frozen.terms());
+        if (frozen != null && result.truncation() > FROZEN_ERROR_RATIO * Math.max(effort.tolerance(), frozen.truncation())) {
             result = invert(kernel, effort.tolerance(), effort.maxTerms());
         }
         Setting setting = new Setting(
-                width < strike - law.least() ? width : Double.POSITIVE_INFINITY, result.terms(), result.truncation());
+                width < strike - distribution.least() ? width : Double.POSITIVE_INFINITY, result.terms(), result.truncation());
         return new Settled(
-                Estimate.deterministic(result.value(), result.truncation(), result.rounding() + noise),
+                Estimate.deterministic(result.value(), result.truncation(), result.rounding() + extraError),
                 empty ? null : setting,
                 () -> width
                         * invert(s -> kernel.apply(s).times(s), 0, setting.terms())
@@ -107,15 +118,15 @@ final class Contour {
     }
 
     /** The derivative of the put in the mean of V, given that of the log transform. */
-    Estimate putSlope(UnaryOperator<ComplexArray> hedge) {
+    Estimate putSlope(UnaryOperator<ComplexArray> logLaplaceSlope) {
         Result slope = invert(
-                s -> hedge.apply(s).times(s.map(Contour::twiceIntegrated)),
+                s -> logLaplaceSlope.apply(s).times(s.map(Contour::twiceIntegrated)),
                 effort.tolerance() / width,
                 effort.maxTerms());
         return Estimate.deterministic(slope.value(), 0, slope.error());
     }
 
-    /** Inverts the law's transform times a kernel. */
+    /** Inverts the transform of V times a kernel. */
     private Result invert(UnaryOperator<ComplexArray> kernel, double tolerance, int maxTerms) {
         if (empty) {
             return new Result(0, 0, 0, 0);
@@ -125,7 +136,7 @@ final class Contour {
     }
 
     private ComplexArray laplace(ComplexArray s) {
-        return batches.computeIfAbsent(s.im()[0], first -> law.laplace(s, strike - width));
+        return transformCache.computeIfAbsent(s.im()[0], first -> distribution.laplace(s, strike - width));
     }
 
     static Complex twiceIntegrated(Complex s) {

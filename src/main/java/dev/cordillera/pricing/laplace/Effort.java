@@ -6,17 +6,20 @@ import dev.cordillera.pricing.Problem;
 import dev.cordillera.pricing.method.MethodSpec;
 
 /**
- * How hard an inversion tries.
+ * The rule, tolerance and limit on terms of a Laplace inversion.
  *
  * @param tolerance in the unit of the payoff
  */
 record Effort(LaplaceInversion rule, double tolerance, int maxTerms, Execution execution) {
-    /** Only a law with kinks away from its lower edge uses them all. */
-    private static final int FORMULA_TERMS = 8192;
+    /** Only a distribution with kinks away from its lower cutoff needs this many terms. */
+    private static final int MAX_FORMULA_TERMS = 8192;
 
-    /** For a transform given by a formula. The margin keeps finite differences of prices clean. */
+    /** Inverting this many times more accurately than the fine tolerance keeps finite differences of prices clean. */
+    private static final double TOLERANCE_MARGIN = 10;
+
+    /** The settings for a transform that is given by a formula. */
     static Effort forFormula(Problem problem, MethodSpec method) {
         return new Effort(
-                LaplaceInversion.BALANCED, problem.fineTolerance(method) / 10, FORMULA_TERMS, problem.execution());
+                LaplaceInversion.BALANCED, problem.fineTolerance(method) / TOLERANCE_MARGIN, MAX_FORMULA_TERMS, problem.execution());
     }
 }

@@ -10,33 +10,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** The log transform of a sum of independent squared returns. Periods that are alike are evaluated once. */
+/** The log Laplace transform of a sum of independent squared returns. Identical periods are evaluated once. */
 final class IndependentSquares implements UnaryOperator<ComplexArray> {
-    /** Lengths and drifts that differ by less than this differ by rounding. */
-    private static final double GRAIN = 1e-13;
+    /** Lengths and drifts are compared in multiples of this, so that rounding does not tell periods apart. */
+    private static final double RESOLUTION = 1e-13;
 
-    private final List<Group> groups;
+    private final List<IdenticalPeriods> groups;
     private final Execution execution;
 
-    private record Kind(int period, long length, long drift) {}
+    private record SquaredReturnKey(int period, long length, long drift) {}
 
-    private record Group(UnaryOperator<ComplexArray> logLaplace, int count) {}
+    private record IdenticalPeriods(UnaryOperator<ComplexArray> logLaplace, int count) {}
 
     IndependentSquares(SquaredReturnTransform model, OpenPeriods periods, Execution execution) {
         double[] years = periods.years();
         double[] drifts = periods.drifts();
-        Map<Kind, List<Integer>> alike = new LinkedHashMap<>();
+        Map<SquaredReturnKey, List<Integer>> periodsByKey = new LinkedHashMap<>();
         for (int i = 0; i < drifts.length; i++) {
-            Kind kind = new Kind(
+            SquaredReturnKey periodKey = new SquaredReturnKey(
                     model.stationary() ? 0 : i,
-                    Math.round((years[i + 1] - years[i]) / GRAIN),
-                    Math.round(drifts[i] / GRAIN));
-            alike.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
+                    Math.round((years[i + 1] - years[i]) / RESOLUTION),
+                    Math.round(drifts[i] / RESOLUTION));
+            periodsByKey.computeIfAbsent(periodKey, key -> new ArrayList<>()).add(i);
         }
-        this.groups = alike.values().stream()
+        this.groups = periodsByKey.values().stream()
                 .map(members -> {
                     int i = members.get(0);
-                    return new Group(model.logLaplace(years[i], years[i + 1], drifts[i]), members.size());
+                    return new IdenticalPeriods(model.logLaplace(years[i], years[i + 1], drifts[i]), members.size());
                 })
                 .toList();
         this.execution = execution;
@@ -45,7 +45,7 @@ final class IndependentSquares implements UnaryOperator<ComplexArray> {
     @Override
     public ComplexArray apply(ComplexArray s) {
         ComplexArray sum = ComplexArray.zeros(s.length());
-        for (Group group : groups) {
+        for (IdenticalPeriods group : groups) {
             execution.checkpoint();
             ComplexArray one = group.logLaplace().apply(s);
             for (int j = 0; j < s.length(); j++) {

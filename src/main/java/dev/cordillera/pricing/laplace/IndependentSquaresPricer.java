@@ -22,7 +22,7 @@ public final class IndependentSquaresPricer implements LaplacePricer {
                 : offerAs(problem, payoff, new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT));
     }
 
-    /** The offer, under the name of a method. */
+    /** The offer, reported as the method {@code resolved}: FFT, or CLOSED_FORM under Black-Scholes. */
     static Offer offerAs(Problem problem, VariancePayoff payoff, MethodSpec resolved) {
         RealizedVariance realized = payoff.realized();
         if (realized.continuous()
@@ -31,18 +31,18 @@ public final class IndependentSquaresPricer implements LaplacePricer {
         }
         return Offer.needing(problem, SquaredReturns.class, "formula for discretely sampled variance", squares -> {
             Effort effort = Effort.forFormula(problem, resolved);
-            InvertedLaw quotes =
-                    new InvertedLaw(law(realized, problem.dynamics(), effort).orElseThrow(), effort);
+            InvertedLaw expectations =
+                    new InvertedLaw(distribution(realized, problem.dynamics(), effort).orElseThrow(), effort);
             return QuotedPlan.value(
                     problem,
                     payoff,
                     resolved,
-                    quotes,
-                    (moved, dynamics) -> law(moved, dynamics, effort).map(quotes::moved));
+                    expectations,
+                    (moved, dynamics) -> distribution(moved, dynamics, effort).map(expectations::moved));
         });
     }
 
-    private static Optional<VarianceLaw> law(RealizedVariance realized, Dynamics dynamics, Effort effort) {
+    private static Optional<VarianceLaw> distribution(RealizedVariance realized, Dynamics dynamics, Effort effort) {
         OpenPeriods periods = realized.periods();
         return dynamics.find(SquaredReturnTransform.class)
                 .flatMap(model -> dynamics.find(SquaredReturns.class)

@@ -13,63 +13,67 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Quotes from inverting a law's transform. */
+/** Means and puts of realised variance or volatility, by inverting the Laplace transform of variance. */
 final class InvertedLaw implements VarianceQuotes {
-    /** A density or hedge ratio that is not known to this share of its natural size is left out, as at an atom. */
-    private static final double FIGURE_ACCURACY = 1e-4;
+    /** A density or hedge ratio whose error exceeds this fraction of its natural scale is left out, as at an atom. */
+    private static final double ANALYTICS_ACCURACY = 1e-4;
 
+    /** The error, on the same scales, up to which a density or hedge ratio may be taken from the strike table. */
     private static final double TABLE_ACCURACY = 1e-6;
 
-    private final VarianceLaw law;
+    /** The mean's rounding error is reported as that of terms this many times its size. */
+    private static final double MEAN_ROUNDING_FACTOR = 16;
+
+    private final VarianceLaw distribution;
     private final Effort effort;
-    private final LowerEdge edge;
+    private final LowerEdge cutoffSearch;
     private final double samplingNoise;
     private final @Nullable InvertedLaw base;
-    private final Map<Put, Contour.Settled> puts = new ConcurrentHashMap<>();
+    private final Map<PutKey, Contour.Settled> puts = new ConcurrentHashMap<>();
     private volatile @Nullable Estimate meanVolatility;
 
-    private record Put(Measure measure, double strike) {}
+    private record PutKey(Measure measure, double strike) {}
 
     /**
-     * Creates the quotes.
+     * Prepares to invert; each put is computed on first use.
      *
-     * @param samplingNoise a variance put struck k above the least variance gains this times {@code k^2 density(k)}
-     * @param base a neighbouring law, whose contours and terms this one holds
+     * @param samplingNoise a variance put struck k above the minimum variance gains this times {@code k^2 density(k)}
+     * @param base the unbumped distribution, whose contours and numbers of terms are reused; null for a base price
      */
-    InvertedLaw(VarianceLaw law, Effort effort, double samplingNoise, @Nullable InvertedLaw base) {
-        this.law = law;
+    InvertedLaw(VarianceLaw distribution, Effort effort, double samplingNoise, @Nullable InvertedLaw base) {
+        this.distribution = distribution;
         this.effort = effort;
         this.samplingNoise = samplingNoise;
         this.base = base;
-        this.edge = new LowerEdge(law);
+        this.cutoffSearch = new LowerEdge(distribution);
     }
 
-    InvertedLaw(VarianceLaw law, Effort effort) {
-        this(law, effort, 0, null);
+    InvertedLaw(VarianceLaw distribution, Effort effort) {
+        this(distribution, effort, 0, null);
     }
 
     VarianceLaw law() {
-        return law;
+        return distribution;
     }
 
-    /** Quotes for a neighbouring law, which differ smoothly from these. */
+    /** The same for a bumped distribution. It reuses these contours, so that errors cancel in differences. */
     InvertedLaw moved(VarianceLaw other) {
         return new InvertedLaw(other, effort, 0, base == null ? this : base);
     }
 
-    /** A variance put on a contour of its own, whose error cancels with no other. */
+    /** A variance put on a fresh contour. Its error does not cancel in differences. */
     Estimate lonePut(double strike) {
-        return unpaired(settle(new Put(Measure.VARIANCE, strike), null).estimate());
+        return withRoughError(invert(new PutKey(Measure.VARIANCE, strike), null).estimate());
     }
 
     @Override
     public Estimate mean(Measure measure) {
         if (measure == Measure.VARIANCE) {
-            return Estimate.exact(law.mean(), 16 * law.mean());
+            return Estimate.exact(distribution.mean(), MEAN_ROUNDING_FACTOR * distribution.mean());
         }
         Estimate mean = meanVolatility;
         if (mean == null) {
-            mean = SquareRoot.mean(law, effort);
+            mean = SquareRoot.mean(distribution, effort);
             meanVolatility = mean;
         }
         return mean;
@@ -77,38 +81,38 @@ final class InvertedLaw implements VarianceQuotes {
 
     @Override
     public Estimate put(Measure measure, double strike) {
-        return settled(new Put(measure, strike)).estimate();
+        return cachedPut(new PutKey(measure, strike)).estimate();
     }
 
-    /** How much the put's inversion changes, at its present slope, over the width of its contour. */
+    /** The slope of the put's inverted function at the strike, times the width of its contour. */
     double rise(Measure measure, double strike) {
-        return settled(new Put(measure, strike)).rise().getAsDouble();
+        return cachedPut(new PutKey(measure, strike)).rise().getAsDouble();
     }
 
-    private Contour.Settled settled(Put put) {
-        Contour.Settled settled = puts.get(put);
-        if (settled == null) {
-            Contour.Setting held = base == null ? null : base.settled(put).setting();
-            settled = settle(put, held);
-            Contour.Setting own = settled.setting();
-            boolean paired = base == null
-                    || (held != null && own != null && own.width() == held.width() && own.terms() == held.terms());
-            settled = paired ? settled : settled.with(unpaired(settled.estimate()));
-            puts.put(put, settled);
+    private Contour.Settled cachedPut(PutKey put) {
+        Contour.Settled inverted = puts.get(put);
+        if (inverted == null) {
+            Contour.Setting frozen = base == null ? null : base.cachedPut(put).setting();
+            inverted = invert(put, frozen);
+            Contour.Setting used = inverted.setting();
+            boolean errorCancels = base == null
+                    || (frozen != null && used != null && used.width() == frozen.width() && used.terms() == frozen.terms());
+            inverted = errorCancels ? inverted : inverted.with(withRoughError(inverted.estimate()));
+            puts.put(put, inverted);
         }
-        return settled;
+        return inverted;
     }
 
-    private Contour.Settled settle(Put put, Contour.@Nullable Setting held) {
+    private Contour.Settled invert(PutKey put, Contour.@Nullable Setting frozen) {
         double strike = put.measure().toVariance(put.strike());
-        Contour contour = new Contour(law, edge.below(strike), strike, effort, held);
-        double above = strike - law.least();
+        Contour contour = new Contour(distribution, cutoffSearch.below(strike), strike, effort, frozen);
+        double above = strike - distribution.least();
         return put.measure() == Measure.VARIANCE
                 ? contour.put(samplingNoise * above * above)
-                : SquareRoot.put(law, contour, put.strike(), effort);
+                : SquareRoot.put(distribution, contour, put.strike(), effort);
     }
 
-    private static Estimate unpaired(Estimate estimate) {
+    private static Estimate withRoughError(Estimate estimate) {
         return estimate.withErrors(0, estimate.error());
     }
 
@@ -121,46 +125,46 @@ final class InvertedLaw implements VarianceQuotes {
         return payoffs.stream()
                 .map(option -> table.flatMap(tabled -> tabled.at(option.strike()))
                         .filter(this::accurate)
-                        .map(figures -> rung(option, figures))
-                        .orElseGet(() -> rung(option, figures(option.strike()))))
+                        .map(analytics -> rung(option, analytics))
+                        .orElseGet(() -> rung(option, analytics(option.strike()))))
                 .toList();
     }
 
     private Optional<StrikeTable> table(List<VariancePayoff> options) {
         double[] strikes = options.stream()
                 .mapToDouble(VariancePayoff::strike)
-                .filter(strike -> strike > law.least())
+                .filter(strike -> strike > distribution.least())
                 .sorted()
                 .toArray();
         if (strikes.length < StrikeTable.WORTHWHILE_STRIKES) {
             return Optional.empty();
         }
         double highest = strikes[strikes.length - 1];
-        return Optional.of(new StrikeTable(law, edge.below(highest), highest));
+        return Optional.of(new StrikeTable(distribution, cutoffSearch.below(highest), highest));
     }
 
     /** Whether a table's figures are good enough to spare the strike an inversion of its own. */
-    private boolean accurate(PutFigures figures) {
-        Estimate slope = figures.slope();
-        return figures.put().error() <= effort.tolerance()
-                && figures.density().error() * law.mean() <= TABLE_ACCURACY
+    private boolean accurate(PutFigures analytics) {
+        Estimate slope = analytics.slope();
+        return analytics.put().error() <= effort.tolerance()
+                && analytics.density().error() * distribution.mean() <= TABLE_ACCURACY
                 && (slope == null || slope.error() <= TABLE_ACCURACY);
     }
 
-    private PutFigures figures(double strike) {
-        Contour contour = new Contour(law, edge.below(strike), strike, effort, null);
-        UnaryOperator<ComplexArray> hedge = law.hedge();
+    private PutFigures analytics(double strike) {
+        Contour contour = new Contour(distribution, cutoffSearch.below(strike), strike, effort, null);
+        UnaryOperator<ComplexArray> logLaplaceSlope = distribution.hedge();
         return new PutFigures(
-                contour.put(0).estimate(), contour.density(), hedge == null ? null : contour.putSlope(hedge));
+                contour.put(0).estimate(), contour.density(), logLaplaceSlope == null ? null : contour.putSlope(logLaplaceSlope));
     }
 
-    private Rung rung(VariancePayoff option, PutFigures figures) {
-        Estimate slope = figures.slope();
-        Estimate density = figures.density();
-        boolean densityKnown = density.error() <= FIGURE_ACCURACY * Math.max(density.value(), 1 / law.mean());
+    private Rung rung(VariancePayoff option, PutFigures analytics) {
+        Estimate slope = analytics.slope();
+        Estimate density = analytics.density();
+        boolean densityKnown = density.error() <= ANALYTICS_ACCURACY * Math.max(density.value(), 1 / distribution.mean());
         return new Rung(
-                value(option, figures.put()),
-                slope != null && slope.error() <= FIGURE_ACCURACY
+                value(option, analytics.put()),
+                slope != null && slope.error() <= ANALYTICS_ACCURACY
                         ? slope.value() + option.parts().linear()
                         : null,
                 densityKnown ? Math.max(density.value(), 0) : null);

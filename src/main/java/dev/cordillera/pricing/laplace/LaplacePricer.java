@@ -10,7 +10,7 @@ import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Fft;
 import java.util.function.Function;
 
-/** A pricer of unweighted variance and volatility payoffs that answers to FFT. */
+/** A pricer of unweighted variance and volatility payoffs for the method FFT. */
 interface LaplacePricer extends FftPricer {
     Offer offer(Problem problem, VariancePayoff payoff, Fft method);
 
@@ -28,7 +28,7 @@ interface LaplacePricer extends FftPricer {
     static Offer needingContinuousLaw(
             Problem problem, RealizedVariance realized, Function<VarianceLaw, Valuation> work) {
         return VarianceLaw.continuous(realized, problem.dynamics())
-                .map(law -> Offer.of(() -> work.apply(law)))
+                .map(distribution -> Offer.of(() -> work.apply(distribution)))
                 .orElseGet(() -> Offer.declined(problem.dynamics()
                         .reasonForLacking(VariationTransform.class)
                         .orElse("the model has no transform of continuously sampled variance")));

@@ -1,52 +1,63 @@
 package dev.cordillera.pricing.laplace;
 
 /**
- * Finds where a law of variance really begins. An inversion resolves detail in proportion to the distance from its
- * origin to the strike, and is blind to whatever happens at the origin itself. Moving the origin up to the edge
- * therefore lets a few dozen terms handle a law that is nearly certain, or that starts with an atom.
+ * Finds a level below which realised variance has negligible probability, to serve as the origin of an inversion. An
+ * inversion's resolution is proportional to the distance from its origin to the strike, and a singularity at the origin
+ * itself does no harm. With the origin at this cutoff, a few dozen terms suffice for a distribution that is very
+ * narrow, or that starts with an atom.
  *
- * <p>By Chernoff's bound, U is below {@code (-30 - ln E exp(-t U)) / t} with a probability under {@code exp(-30)}, for
- * any t. The bound has one peak in t, and no later t can give more than {@code -ln E exp(-t U) / t}.
+ * <p>Let U be the variance above its minimum. By Chernoff's bound, U is below {@code (-30 - ln E exp(-t U)) / t} with a
+ * probability under {@code exp(-30)}, for any t. That level has one maximum in t, and no larger t can give more than
+ * {@code -ln E exp(-t U) / t}.
  */
 final class LowerEdge {
-    private static final double LOG_ODDS = 30;
-    private static final double GROWTH = 4;
-    /** The last of these places the edge to 1.5e-11 of the mean, beyond which rounding decides. */
-    private static final int PROBES = 18;
-    /** Euler's averaging removes a feature this near the origin, as a share of the way to the strike. */
-    private static final double NEAR_ENOUGH = 0.1;
+    /** The probability below the cutoff is under exp(-this). */
+    private static final double TAIL_EXPONENT = 30;
 
-    private final VarianceLaw law;
-    private final double[] logs = new double[PROBES];
-    private int known;
+    /** The ratio of successive values of t. */
+    private static final double PROBE_GROWTH = 4;
+    /** The last probe places the cutoff to 1.5e-11 of the mean, beyond which rounding dominates. */
+    private static final int MAX_PROBES = 18;
+    /**
+     * The search stops once the cutoff cannot rise by this fraction of its distance to the strike. Euler summation
+     * averages out a feature that near the origin.
+     */
+    private static final double CUTOFF_TOLERANCE = 0.1;
+
+    /** The search stops at this t, which is huge or infinite when no variance is still to come. */
+    private static final double MAX_EXPONENT = 1e40;
+
+    private final VarianceLaw distribution;
+    private final double[] logLaplaceCache = new double[MAX_PROBES];
+    private int probesCached;
 
     /**
-     * An edge.
+     * A lower cutoff of V.
      *
      * @param level V is below it with negligible probability
      * @param decayLength further down, that probability falls by a factor of e over each such length
      */
     record Edge(double level, double decayLength) {}
 
-    LowerEdge(VarianceLaw law) {
-        this.law = law;
+    LowerEdge(VarianceLaw distribution) {
+        this.distribution = distribution;
     }
 
-    /** An edge that is sharp enough for this strike. It does not depend on which strikes were asked about before. */
+    /** A cutoff that is tight enough for this strike. It does not depend on which strikes were asked about before. */
     Edge below(double strike) {
-        Edge edge = new Edge(law.least(), 0);
-        double t = LOG_ODDS / (law.mean() - law.least());
-        double last = Double.NEGATIVE_INFINITY;
-        for (int probe = 0; probe < PROBES && t < 1e40 && edge.level() < strike; probe++) {
-            t *= GROWTH;
-            double ceiling = law.least() - logAt(probe, t) / t;
-            double level = ceiling - LOG_ODDS / t;
-            if (!(level > last && level < law.mean())) {
+        Edge edge = new Edge(distribution.least(), 0);
+        double t = TAIL_EXPONENT / (distribution.mean() - distribution.least());
+        double previousLevel = Double.NEGATIVE_INFINITY;
+        for (int probe = 0; probe < MAX_PROBES && t < MAX_EXPONENT && edge.level() < strike; probe++) {
+            t *= PROBE_GROWTH;
+            double ceiling = distribution.least() - logAt(probe, t) / t;
+            double level = ceiling - TAIL_EXPONENT / t;
+            if (!(level > previousLevel && level < distribution.mean())) {
                 break;
             }
-            last = level;
-            edge = level > law.least() ? new Edge(level, 1 / t) : edge;
-            if (ceiling - edge.level() < NEAR_ENOUGH * (strike - edge.level())) {
+            previousLevel = level;
+            edge = level > distribution.least() ? new Edge(level, 1 / t) : edge;
+            if (ceiling - edge.level() < CUTOFF_TOLERANCE * (strike - edge.level())) {
                 break;
             }
         }
@@ -54,10 +65,10 @@ final class LowerEdge {
     }
 
     private synchronized double logAt(int probe, double t) {
-        if (probe == known) {
-            logs[probe] = law.logLaplaceAt(t)[0];
-            known++;
+        if (probe == probesCached) {
+            logLaplaceCache[probe] = distribution.logLaplaceAt(t)[0];
+            probesCached++;
         }
-        return logs[probe];
+        return logLaplaceCache[probe];
     }
 }

@@ -4,8 +4,8 @@ import dev.cordillera.pricing.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a ladder needs at one variance strike.
+ * The put, the density and the hedge ratio at one variance strike of a ladder.
  *
- * @param slope of the put in the mean of variance; absent if the model has no variance to move
+ * @param slope the derivative of the put in the mean of variance; null if the model has no initial variance to bump
  */
 record PutFigures(Estimate put, Estimate density, @Nullable Estimate slope) {}

@@ -12,19 +12,22 @@ import dev.cordillera.pricing.method.MethodSpec;
 import java.util.List;
 import java.util.Optional;
 
-/** Keeps a price's quotes for other payoffs on the same variance, and its contours and grid for a moved market. */
+/**
+ * The frozen plan of a Laplace inversion. Other payoffs on the same variance reuse its means and puts, and a bumped
+ * market reuses its contours and grid.
+ */
 record QuotedPlan(Dynamics dynamics, RealizedVariance realized, VarianceQuotes quotes, Requoter requoter)
         implements Plan {
 
-    /** Quotes a moved variance with the choices of the base price; empty if the method cannot. */
+    /** Builds the expectations of a bumped variance with the base price's choices; empty if the method cannot. */
     interface Requoter {
         Optional<? extends VarianceQuotes> quotes(RealizedVariance realized, Dynamics dynamics);
     }
 
     static Valuation value(
-            Problem problem, VariancePayoff payoff, MethodSpec resolved, VarianceQuotes quotes, Requoter requoter) {
-        return Valuation.of(quotes.value(payoff), resolved)
-                .planned(new QuotedPlan(problem.dynamics(), payoff.realized(), quotes, requoter));
+            Problem problem, VariancePayoff payoff, MethodSpec resolved, VarianceQuotes expectations, Requoter factory) {
+        return Valuation.of(expectations.value(payoff), resolved)
+                .planned(new QuotedPlan(problem.dynamics(), payoff.realized(), expectations, factory));
     }
 
     @Override
@@ -36,7 +39,7 @@ record QuotedPlan(Dynamics dynamics, RealizedVariance realized, VarianceQuotes q
         }
         return moved.dynamics().equals(dynamics) && payoff.realized().equals(realized)
                 ? Optional.of(quotes.value(payoff))
-                : requoter.quotes(payoff.realized(), moved.dynamics()).map(held -> held.value(payoff));
+                : requoter.quotes(payoff.realized(), moved.dynamics()).map(bumped -> bumped.value(payoff));
     }
 
     @Override

@@ -7,32 +7,36 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Quotes for an approximation that gives variance puts P but no law on the positive numbers. Volatility is a strip of
- * them, with any negative variance counted as zero:
+ * Means and puts for an approximation that gives variance puts P but no distribution on the positive numbers. A
+ * volatility put is replicated by a strip of variance puts, with any negative variance counted as zero:
  *
  * <pre>E max(K - sqrt(V), 0) = (P(K^2) - P(0)) / 2K + integral from 0 to K of (P(z^2) - P(0)) / (2 z^2) dz.</pre>
  */
 final class ReplicatedQuotes implements VarianceQuotes {
     private static final GaussRule GAUSS = new GaussRule(6);
-    private static final int MOST_HALVINGS = 5;
+    private static final int MAX_BISECTIONS = 5;
     /** Panels widen by this factor away from the mean. */
-    private static final double WIDENING = 3;
+    private static final double PANEL_GROWTH = 3;
 
-    private static final double FURTHEST_ROOTS = 1000;
+    /** The strip of calls ends at this multiple of the root of the mean variance, at the latest. */
+    private static final double MAX_STRIKE_MULTIPLE = 1000;
 
-    private final VarianceLaw law;
+    /** A floor on the deviation of V over its mean, so that the first panel has a positive width. */
+    private static final double MIN_RELATIVE_DEVIATION = 1e-6;
+
+    private final VarianceLaw distribution;
     private final InvertedLaw puts;
     private final double tolerance;
     private volatile @Nullable Estimate meanVolatility;
 
     /**
-     * Creates the quotes.
+     * Wraps a source of variance puts.
      *
-     * @param puts gives the variance puts, and by its law the least variance, the mean and the rough width
+     * @param puts gives the variance puts, and through its distribution the minimum, mean and approximate deviation
      * @param tolerance for each panel of a strip
      */
     ReplicatedQuotes(InvertedLaw puts, double tolerance) {
-        this.law = puts.law();
+        this.distribution = puts.law();
         this.puts = puts;
         this.tolerance = tolerance;
     }
@@ -44,25 +48,27 @@ final class ReplicatedQuotes implements VarianceQuotes {
         }
         Estimate mean = meanVolatility;
         if (mean == null) {
-            mean = law.mean() > 0 ? meanVolatility() : Estimate.known(0);
+            mean = distribution.mean() > 0 ? meanVolatility() : Estimate.known(0);
             meanVolatility = mean;
         }
         return mean;
     }
 
-    /** Parity at the root of the mean, where the volatility call is a strip of the variance calls above it. */
+    /**
+     * By put-call parity at the root of the mean variance. The volatility call is a strip of variance calls above it.
+     */
     private Estimate meanVolatility() {
-        double root = Math.sqrt(law.mean());
-        DoubleFunction<Estimate> call = z -> puts.lonePut(z * z).plus(law.mean() - z * z);
+        double root = Math.sqrt(distribution.mean());
+        DoubleFunction<Estimate> call = z -> puts.lonePut(z * z).plus(distribution.mean() - z * z);
         Estimate mean = put(Measure.VOLATILITY, root).times(-1).plus(root).plus(0.5 / root, call.apply(root));
         double from = root;
-        double rest = Double.POSITIVE_INFINITY;
-        for (double width = firstWidth(); rest > tolerance && from < FURTHEST_ROOTS * root; width *= WIDENING) {
+        double tailError = Double.POSITIVE_INFINITY;
+        for (double width = firstWidth(); tailError > tolerance && from < MAX_STRIKE_MULTIPLE * root; width *= PANEL_GROWTH) {
             mean = mean.plus(-1, strip(call, from, from + width));
             from += width;
-            rest = Math.abs(call.apply(from).value()) / (2 * from);
+            tailError = Math.abs(call.apply(from).value()) / (2 * from);
         }
-        return mean.plus(1, Estimate.deterministic(0, 0, rest));
+        return mean.plus(1, Estimate.deterministic(0, 0, tailError));
     }
 
     @Override
@@ -72,11 +78,11 @@ final class ReplicatedQuotes implements VarianceQuotes {
         }
         Estimate atZero = puts.lonePut(0);
         DoubleFunction<Estimate> excess = z -> puts.lonePut(z * z).plus(-1, atZero);
-        double root = Math.sqrt(law.mean());
-        double lowest = Math.sqrt(Math.max(law.least(), 0));
+        double root = Math.sqrt(distribution.mean());
+        double lowest = Math.sqrt(Math.max(distribution.least(), 0));
         Estimate sum = excess.apply(strike).times(0.5 / strike);
         double near = 0;
-        for (double far = firstWidth(); root - near > lowest || root + near < strike; far *= WIDENING) {
+        for (double far = firstWidth(); root - near > lowest || root + near < strike; far *= PANEL_GROWTH) {
             sum = sum.plus(1, strip(excess, Math.max(root - far, lowest), Math.min(root - near, strike)))
                     .plus(1, strip(excess, root + near, Math.min(root + far, strike)));
             near = far;
@@ -86,23 +92,23 @@ final class ReplicatedQuotes implements VarianceQuotes {
 
     /** About two standard deviations of volatility. */
     private double firstWidth() {
-        return law.mean() > 0 ? Math.max(law.roughDeviation(), 1e-6 * law.mean()) / Math.sqrt(law.mean()) : 1;
+        return distribution.mean() > 0 ? Math.max(distribution.roughDeviation(), MIN_RELATIVE_DEVIATION * distribution.mean()) / Math.sqrt(distribution.mean()) : 1;
     }
 
     /** The integral of {@code option(z) / (2 z^2)}. */
     private Estimate strip(DoubleFunction<Estimate> option, double from, double to) {
-        return from < to ? refined(option, from, to, panel(option, from, to), MOST_HALVINGS) : Estimate.known(0);
+        return from < to ? refined(option, from, to, panel(option, from, to), MAX_BISECTIONS) : Estimate.known(0);
     }
 
-    private Estimate refined(DoubleFunction<Estimate> option, double from, double to, Estimate whole, int halvings) {
+    private Estimate refined(DoubleFunction<Estimate> option, double from, double to, Estimate whole, int bisectionsLeft) {
         double middle = (from + to) / 2;
         Estimate left = panel(option, from, middle);
         Estimate right = panel(option, middle, to);
         Estimate halves = left.plus(1, right);
         double gap = Math.abs(halves.value() - whole.value());
-        return halvings > 0 && gap > Math.max(tolerance, halves.error())
-                ? refined(option, from, middle, left, halvings - 1)
-                        .plus(1, refined(option, middle, to, right, halvings - 1))
+        return bisectionsLeft > 0 && gap > Math.max(tolerance, halves.error())
+                ? refined(option, from, middle, left, bisectionsLeft - 1)
+                        .plus(1, refined(option, middle, to, right, bisectionsLeft - 1))
                 : halves.plus(1, Estimate.deterministic(0, 0, gap));
     }
 

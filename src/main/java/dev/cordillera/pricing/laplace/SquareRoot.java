@@ -15,42 +15,61 @@ import org.apache.commons.math3.util.FastMath;
  * integral and holds to 2e-12 of the root for every y.
  */
 final class SquareRoot {
+    /** The spacing of the rates in ln t. */
     private static final double STEP = 0.4;
-    private static final double MIXTURE_ERROR = 3e-12;
-    /** Rates times the variance: below the first, exp(-t y) is linear; above the second, it is nothing. */
-    private static final double SLOW = 5e-8;
 
-    private static final double FAST = 40;
-    private static final double LEAST_SLOW = 3e-5;
-    private static final int BATCH = 8;
+    /** The relative error reported for the sum of exponentials. */
+    private static final double MIXTURE_ERROR = 3e-12;
+    /** Limits on t y: below the first, exp(-t y) is taken as linear; above the second, as zero. */
+    private static final double LINEAR_LIMIT = 5e-8;
+
+    private static final double NEGLIGIBLE_LIMIT = 40;
+
+    /** However loose the tolerance, the rates for the mean start no higher than this value of t y. */
+    private static final double MAX_LINEAR_LIMIT = 3e-5;
+
+    /** The number of rates in each call of the transform for the tail. */
+    private static final int BATCH_SIZE = 8;
     private static final double NEGLIGIBLE_VARIANCE = 1e-30;
+
+    /**
+     * The lowest t y for the mean is this multiple of the relative tolerance, clamped between {@link #LINEAR_LIMIT} and
+     * {@link #MAX_LINEAR_LIMIT}.
+     */
+    private static final double LOWEST_RATE_PER_TOLERANCE = 10;
+
+    /** The tail is summed to this fraction of the root of the mean variance. */
+    private static final double TAIL_RELATIVE_TOLERANCE = 1e-13;
+
+    /** Keeps the tail's tolerance positive when the mean is zero. */
+    private static final double TAIL_ABSOLUTE_TOLERANCE = 1e-20;
 
     private SquareRoot() {}
 
     /** {@code E sqrt(V)}, as the root of the mean less a sum that vanishes when V is certain. */
-    static Estimate mean(VarianceLaw law, Effort effort) {
-        double root = Math.sqrt(law.mean());
-        if (law.mean() < NEGLIGIBLE_VARIANCE) {
+    static Estimate mean(VarianceLaw distribution, Effort effort) {
+        double root = Math.sqrt(distribution.mean());
+        if (distribution.mean() < NEGLIGIBLE_VARIANCE) {
             return Estimate.deterministic(root, 0, root);
         }
-        double open = law.mean() - law.least();
-        // Slow rates magnify the transform's noise, so they go no lower than the tolerance needs.
-        double slowest = Math.min(Math.max(SLOW, 10 * effort.tolerance() / root), LEAST_SLOW);
-        double[] rates = rates(slowest / law.mean(), FAST / law.mean());
-        double[] logs = law.logLaplaceAt(rates);
+        double remainingMean = distribution.mean() - distribution.least();
+        // Low rates amplify the transform's noise, so they go no lower than the tolerance needs.
+        double lowestRate = Math.min(Math.max(LINEAR_LIMIT, LOWEST_RATE_PER_TOLERANCE * effort.tolerance() / root), MAX_LINEAR_LIMIT);
+        double[] rates = rates(lowestRate / distribution.mean(), NEGLIGIBLE_LIMIT / distribution.mean());
+        double[] logs = distribution.logLaplaceAt(rates);
         double[] terms = new double[rates.length];
         for (int m = 0; m < rates.length; m++) {
             double t = rates[m];
-            terms[m] = weight(t) * FastMath.exp(-t * law.mean()) * FastMath.expm1(logs[m] + t * open);
+            terms[m] = weight(t) * FastMath.exp(-t * distribution.mean()) * FastMath.expm1(logs[m] + t * remainingMean);
         }
-        // The terms left out at the slow end fall like t^1.5.
-        double slow = terms[0] / FastMath.expm1(1.5 * STEP);
-        double convexity = slow;
+        // The terms omitted below the lowest rate decay like t^1.5, and are summed as a geometric series.
+        double lowRateTerms = terms[0] / FastMath.expm1(1.5 * STEP);
+        double convexity = lowRateTerms;
         for (double term : terms) {
             convexity += term;
         }
-        return Estimate.deterministic(root - convexity, Math.abs(slow), MIXTURE_ERROR * root)
-                .plus(-1, tail(law, rates[rates.length - 1] * FastMath.exp(STEP), t -> 1, effort));
+        return Estimate.deterministic(root - convexity, Math.abs(lowRateTerms), MIXTURE_ERROR * root)
+                .plus(-1, tail(distribution, rates[rates.length - 1] * FastMath.exp(STEP), t -> 1, effort));
     }
 
     /**
@@ -59,27 +78,27 @@ final class SquareRoot {
      * {@code t exp(-t k)} times Euler's sum for {@code L(s) / (s (s - t))}, plus {@code L(t) / (1 - exp(A (1 - t / c)))}
      * for the pole at t and all its aliases.
      */
-    static Contour.Settled put(VarianceLaw law, Contour contour, double strike, Effort effort) {
+    static Contour.Settled put(VarianceLaw distribution, Contour contour, double strike, Effort effort) {
         if (contour.empty()) {
             return new Contour.Settled(Estimate.deterministic(0, 0, MIXTURE_ERROR * strike), null, () -> 0);
         }
         double k = strike * strike;
         double c = contour.abscissa();
         // The rates straddle c, so that no pole comes near the contour.
-        double slowest = c * FastMath.exp(STEP * (Math.floor(FastMath.log(SLOW / (k * c)) / STEP) + 0.5));
-        double[] rates = rates(slowest, FAST / k);
+        double lowestRate = c * FastMath.exp(STEP * (Math.floor(FastMath.log(LINEAR_LIMIT / (k * c)) / STEP) + 0.5));
+        double[] rates = rates(lowestRate, NEGLIGIBLE_LIMIT / k);
         double[] residues = Arrays.stream(rates)
                 .map(t -> weight(t) * t * FastMath.exp(-t * k))
                 .toArray();
-        double slower = weight(slowest) * slowest / FastMath.expm1(STEP / 2);
+        double residueAtZero = weight(lowestRate) * lowestRate / FastMath.expm1(STEP / 2);
 
         double damping = effort.rule().damping();
         Estimate aliases = tail(
-                law, c * FastMath.exp(STEP * (0.5 - BATCH)), t -> -1 / FastMath.expm1(damping * (1 - t / c)), effort);
-        double floor = (2 * MIXTURE_ERROR + FastMath.exp(-damping)) * strike;
-        Contour.Settled line =
-                contour.settle(s -> s.map(z -> poles(z, rates, residues, slower).over(z)), floor);
-        return line.with(line.estimate().plus(1, aliases));
+                distribution, c * FastMath.exp(STEP * (0.5 - BATCH_SIZE)), t -> -1 / FastMath.expm1(damping * (1 - t / c)), effort);
+        double errorFloor = (2 * MIXTURE_ERROR + FastMath.exp(-damping)) * strike;
+        Contour.Settled onContour =
+                contour.settle(s -> s.map(z -> poles(z, rates, residues, residueAtZero).over(z)), errorFloor);
+        return onContour.with(onContour.estimate().plus(1, aliases));
     }
 
     private static Complex poles(Complex s, double[] rates, double[] residues, double atZero) {
@@ -95,23 +114,23 @@ final class SquareRoot {
     }
 
     /** The sum of {@code w(t) E exp(-t V) factor(t)} from a first rate up, for a factor that tends to 1. */
-    private static Estimate tail(VarianceLaw law, double first, DoubleUnaryOperator factor, Effort effort) {
-        // Whatever the tolerance: where the sum stops must not show in a difference of prices.
-        double enough = 1e-13 * Math.sqrt(law.mean()) + 1e-20;
+    private static Estimate tail(VarianceLaw distribution, double first, DoubleUnaryOperator factor, Effort effort) {
+        // Independent of the requested tolerance, so that where the sum stops does not show in a difference of prices.
+        double tailTolerance = TAIL_RELATIVE_TOLERANCE * Math.sqrt(distribution.mean()) + TAIL_ABSOLUTE_TOLERANCE;
         double sum = 0;
-        double rest = Double.POSITIVE_INFINITY;
-        for (double from = first; rest > enough; from *= FastMath.exp(BATCH * STEP)) {
+        double remainder = Double.POSITIVE_INFINITY;
+        for (double from = first; remainder > tailTolerance; from *= FastMath.exp(BATCH_SIZE * STEP)) {
             effort.execution().checkpoint();
-            double[] rates = rates(from, from * FastMath.exp((BATCH - 0.5) * STEP));
-            double[] logs = law.logLaplaceAt(rates);
-            for (int m = 0; m < rates.length && rest > enough; m++) {
-                double term = weight(rates[m]) * FastMath.exp(logs[m] - rates[m] * law.least());
+            double[] rates = rates(from, from * FastMath.exp((BATCH_SIZE - 0.5) * STEP));
+            double[] logs = distribution.logLaplaceAt(rates);
+            for (int m = 0; m < rates.length && remainder > tailTolerance; m++) {
+                double term = weight(rates[m]) * FastMath.exp(logs[m] - rates[m] * distribution.least());
                 sum += term * factor.applyAsDouble(rates[m]);
-                // The transform only falls, so the weights bound what is left.
-                rest = term / FastMath.expm1(STEP / 2);
+                // The transform decreases in t, so the geometric decay of the weights bounds the remainder.
+                remainder = term / FastMath.expm1(STEP / 2);
             }
         }
-        return Estimate.deterministic(sum, 0, rest);
+        return Estimate.deterministic(sum, 0, remainder);
     }
 
     private static double[] rates(double from, double to) {

@@ -17,38 +17,48 @@ final class StrikeTable {
     static final int WORTHWHILE_STRIKES = 64;
 
     private static final int POINTS = 128;
+
+    /** The number of points in the interpolating polynomial. */
     private static final int STENCIL = 14;
+
+    /** The gap to a polynomial through this many points estimates the interpolation error. */
     private static final int CHECK_STENCIL = 12;
-    /** What rounding leaves in a column, as a share of its largest entry. */
+    /** The rounding error in a column, as a fraction of its largest entry. */
     private static final double ROUNDING = 2e-11;
+
+    /**
+     * The origin is at least this many decay lengths of the lower tail below the highest strike, but never below the
+     * minimum variance.
+     */
+    private static final double ORIGIN_DECAY_LENGTHS = 30;
 
     private final double origin;
     private final double spacing;
-    private final Columns fine;
-    private final Columns coarse;
+    private final TableColumns fine;
+    private final TableColumns coarse;
 
-    private record Columns(double[] puts, double[] densities, double @Nullable [] slopes) {}
+    private record TableColumns(double[] puts, double[] densities, double @Nullable [] slopes) {}
 
-    StrikeTable(VarianceLaw law, LowerEdge.Edge edge, double highestStrike) {
-        // The damping magnifies what lies below the origin, so the tail there must fall faster.
-        origin = Math.max(Math.min(edge.level(), highestStrike - 30 * edge.decayLength()), law.least());
+    StrikeTable(VarianceLaw distribution, LowerEdge.Edge edge, double highestStrike) {
+        // The damping amplifies the mass below the origin, so the tail there must decay faster.
+        origin = Math.max(Math.min(edge.level(), highestStrike - ORIGIN_DECAY_LENGTHS * edge.decayLength()), distribution.least());
         spacing = (highestStrike - origin) / (POINTS - STENCIL);
-        fine = columns(law, spacing, POINTS);
-        coarse = columns(law, 2 * spacing, POINTS / 2);
+        fine = columns(distribution, spacing, POINTS);
+        coarse = columns(distribution, 2 * spacing, POINTS / 2);
     }
 
-    private Columns columns(VarianceLaw law, double step, int count) {
+    private TableColumns columns(VarianceLaw distribution, double step, int count) {
         ComplexArray s = IsegerInversion.nodes(step, count);
-        ComplexArray density = law.laplace(s, origin);
+        ComplexArray density = distribution.laplace(s, origin);
         ComplexArray put = density.times(s.map(Contour::twiceIntegrated));
-        UnaryOperator<ComplexArray> hedge = law.hedge();
-        return new Columns(
+        UnaryOperator<ComplexArray> logLaplaceSlope = distribution.hedge();
+        return new TableColumns(
                 IsegerInversion.invert(put, step),
                 IsegerInversion.invert(density, step),
-                hedge == null ? null : IsegerInversion.invert(put.times(hedge.apply(s)), step));
+                logLaplaceSlope == null ? null : IsegerInversion.invert(put.times(logLaplaceSlope.apply(s)), step));
     }
 
-    /** Empty near the origin, where the law need not be smooth. */
+    /** Empty near the origin, where the distribution need not be smooth. */
     Optional<PutFigures> at(double strike) {
         double position = (strike - origin) / spacing;
         if (!(position >= STENCIL && spacing > 0)) {
@@ -57,16 +67,16 @@ final class StrikeTable {
         double[] slopes = fine.slopes();
         double[] coarseSlopes = coarse.slopes();
         return Optional.of(new PutFigures(
-                read(fine.puts(), coarse.puts(), position),
-                read(fine.densities(), coarse.densities(), position),
-                slopes == null || coarseSlopes == null ? null : read(slopes, coarseSlopes, position)));
+                interpolateWithError(fine.puts(), coarse.puts(), position),
+                interpolateWithError(fine.densities(), coarse.densities(), position),
+                slopes == null || coarseSlopes == null ? null : interpolateWithError(slopes, coarseSlopes, position)));
     }
 
-    private static Estimate read(double[] column, double[] check, double position) {
+    private static Estimate interpolateWithError(double[] column, double[] coarseColumn, double position) {
         double value = interpolate(column, position, STENCIL);
         double gap = 0;
         for (int k = (int) position / 2 - 1; k <= (int) position / 2 + 2; k++) {
-            gap = Math.max(gap, Math.abs(column[2 * k] - check[k]));
+            gap = Math.max(gap, Math.abs(column[2 * k] - coarseColumn[k]));
         }
         double size = Arrays.stream(column).map(Math::abs).max().orElseThrow();
         double interpolation = Math.abs(value - interpolate(column, position, CHECK_STENCIL));

@@ -21,12 +21,18 @@ import java.util.Optional;
  * @param automatic whether this is the entry that AUTO sees, which offers only when simulation would be slower
  */
 public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
-    /** About how many points of the two transforms one price needs. */
-    private static final double POINTS = 100;
+    /** About how many evaluations of the fine and coarse grids' transforms one price needs. */
+    private static final double TRANSFORM_EVALUATIONS = 100;
     /** A simulation to the default tolerance takes about as long as this much of the grid's work for each period. */
     private static final double SIMULATION_WORK_PER_PERIOD = 50_000;
 
-    private static final int MOST_TERMS = 256;
+    private static final int MAX_TERMS = 256;
+
+    /** The inversion aims this many times below the requested tolerance. */
+    private static final double TOLERANCE_MARGIN = 4;
+
+    /** The inversion's tolerance is at most this multiple of the default fine tolerance. */
+    private static final double MAX_TOLERANCE_OVER_FINE = 100;
 
     @Override
     public Offer offer(Problem problem, VariancePayoff payoff, Fft method) {
@@ -48,7 +54,7 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
         if (obstacle.isPresent()) {
             return Offer.declined(obstacle.get() + ", so use MONTE_CARLO");
         }
-        double work = POINTS * grid.work();
+        double work = TRANSFORM_EVALUATIONS * grid.work();
         if (!(work <= problem.limits().pathSteps())) {
             return Offer.declined("the grid would exceed the work limit, so use MONTE_CARLO");
         }
@@ -56,22 +62,22 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
             return Offer.NOT_ITS_KIND;
         }
         return Offer.needing(problem, SquaredReturns.class, "formula for discretely sampled variance", squares -> {
-            double tolerance = Math.min(problem.tolerance(method) / 4, 100 * problem.fineTolerance(Auto.DEFAULT));
-            Effort effort = new Effort(LaplaceInversion.QUICK, tolerance, MOST_TERMS, problem.execution());
+            double tolerance = Math.min(problem.tolerance(method) / TOLERANCE_MARGIN, MAX_TOLERANCE_OVER_FINE * problem.fineTolerance(Auto.DEFAULT));
+            Effort effort = new Effort(LaplaceInversion.QUICK, tolerance, MAX_TERMS, problem.execution());
             double meanSum = squares.expectedSquares(periods.years(), periods.drifts());
             Fft resolved = new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT);
-            GridQuotes quotes = new GridQuotes(realized, grid, meanSum, effort, null);
+            GridQuotes expectations = new GridQuotes(realized, grid, meanSum, effort, null);
             return QuotedPlan.value(
                     problem,
                     payoff,
                     resolved,
-                    quotes,
-                    (moved, dynamics) -> held(moved, dynamics, grid, quotes, effort));
+                    expectations,
+                    (moved, dynamics) -> onFrozenGrid(moved, dynamics, grid, expectations, effort));
         });
     }
 
-    private static Optional<GridQuotes> held(
-            RealizedVariance realized, Dynamics dynamics, Grid base, GridQuotes quotes, Effort effort) {
+    private static Optional<GridQuotes> onFrozenGrid(
+            RealizedVariance realized, Dynamics dynamics, Grid base, GridQuotes expectations, Effort effort) {
         double[] years = realized.periods().years();
         double[] drifts = realized.periods().drifts();
         return dynamics.find(SquaresOnGrid.class)
@@ -79,6 +85,6 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
                 .filter(grid -> grid.obstacle().isEmpty())
                 .flatMap(grid -> dynamics.find(SquaredReturns.class)
                         .map(squares -> new GridQuotes(
-                                realized, grid, squares.expectedSquares(years, drifts), effort, quotes)));
+                                realized, grid, squares.expectedSquares(years, drifts), effort, expectations)));
     }
 }

@@ -12,11 +12,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The law of realised variance {@code V = least + U}, where U is never negative.
+ * The distribution of realised variance {@code V = minimum + U}, where U is never negative, by its Laplace transform.
  *
  * @param logLaplace {@code ln E exp(-s U)} at each s
  * @param mean of V
- * @param hedge the derivative of {@code logLaplace} in that mean, as the model's variance now moves it
+ * @param hedge the derivative of {@code logLaplace} in that mean, when the model's initial variance is what moves; null
+ *     if the model cannot give it
  */
 record VarianceLaw(
         double least,
@@ -24,14 +25,14 @@ record VarianceLaw(
         UnaryOperator<ComplexArray> logLaplace,
         @Nullable UnaryOperator<ComplexArray> hedge) {
 
-    /** The law when the open periods' sum of squares has this log transform and this mean. */
+    /** The distribution when the open periods' sum of squared returns has this log transform and this mean. */
     static VarianceLaw of(RealizedVariance realized, UnaryOperator<ComplexArray> ofSum, double meanSum) {
         double factor = realized.factor();
         return new VarianceLaw(
                 realized.accrued(), realized.accrued() + factor * meanSum, s -> ofSum.apply(times(s, factor)), null);
     }
 
-    /** The law when the open periods are sampled continuously; empty if the model cannot give it. */
+    /** The distribution when the open periods are sampled continuously; empty if the model cannot give it. */
     static Optional<VarianceLaw> continuous(RealizedVariance realized, Dynamics dynamics) {
         double from = realized.periods().start();
         double to = realized.periods().end();
@@ -39,12 +40,12 @@ record VarianceLaw(
                 .flatMap(transform -> dynamics.find(ExpectedVariation.class)
                         .map(mean ->
                                 of(realized, s -> transform.logLaplace(from, to, s), mean.expectedVariation(from, to))))
-                .map(law -> dynamics.find(VariationSensitivity.class)
-                        .map(slopes -> law.hedged(realized, slopes))
-                        .orElse(law));
+                .map(distribution -> dynamics.find(VariationSensitivity.class)
+                        .map(slopes -> distribution.withSensitivity(realized, slopes))
+                        .orElse(distribution));
     }
 
-    private VarianceLaw hedged(RealizedVariance realized, VariationSensitivity slopes) {
+    private VarianceLaw withSensitivity(RealizedVariance realized, VariationSensitivity slopes) {
         double from = realized.periods().start();
         double to = realized.periods().end();
         double factor = realized.factor();
@@ -58,8 +59,8 @@ record VarianceLaw(
 
     /** The standard deviation of V, from the transform's curvature; too low for a law with a heavy tail. */
     double roughDeviation() {
-        double open = mean - least;
-        return open > 0 ? open * Math.sqrt(2 * Math.max(logLaplaceAt(1 / open)[0] + 1, 0)) : 0;
+        double remainingMean = mean - least;
+        return remainingMean > 0 ? remainingMean * Math.sqrt(2 * Math.max(logLaplaceAt(1 / remainingMean)[0] + 1, 0)) : 0;
     }
 
     /** {@code ln E exp(-t U)} at real points. */
@@ -71,18 +72,18 @@ record VarianceLaw(
     ComplexArray laplace(ComplexArray s, double origin) {
         ComplexArray log = logLaplace.apply(s);
         int length = s.length();
-        double[] size = new double[length];
+        double[] modulus = new double[length];
         double[] angle = new double[length];
         for (int j = 0; j < length; j++) {
-            size[j] = log.re()[j] + (origin - least) * s.re()[j];
+            modulus[j] = log.re()[j] + (origin - least) * s.re()[j];
             angle[j] = log.im()[j] + (origin - least) * s.im()[j];
         }
         ComplexArray out = ComplexArray.zeros(length);
-        Simd.KERNELS.exp(size, size, length);
+        Simd.KERNELS.exp(modulus, modulus, length);
         Simd.KERNELS.sinCos(angle, out.im(), out.re(), length);
         for (int j = 0; j < length; j++) {
-            out.re()[j] *= size[j];
-            out.im()[j] *= size[j];
+            out.re()[j] *= modulus[j];
+            out.im()[j] *= modulus[j];
         }
         return out;
     }

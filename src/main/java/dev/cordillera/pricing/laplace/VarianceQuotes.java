@@ -8,7 +8,10 @@ import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Plan.Rung;
 import java.util.List;
 
-/** The mean of X and puts on X, where X is one realised variance or its root. Every payoff on X is made of these. */
+/**
+ * The mean of X and undiscounted puts on X, where X is one realised variance or its square root. Every payoff on X is a
+ * constant, a multiple of the mean and one put.
+ */
 interface VarianceQuotes {
     Estimate mean(Measure measure);
 
@@ -24,7 +27,7 @@ interface VarianceQuotes {
         return value(payoff, parts.puts() == 0 ? Estimate.known(0) : put(payoff.measure(), parts.putStrike()));
     }
 
-    /** The mean payoff, given its put. An option that the error has taken below zero is worth zero. */
+    /** The mean payoff, given its put. An option that numerical error has taken below zero is floored at zero. */
     default Estimate value(VariancePayoff payoff, Estimate put) {
         Parts parts = payoff.parts();
         Estimate value = Estimate.exact(parts.constant(), parts.constant()).plus(parts.puts(), put);

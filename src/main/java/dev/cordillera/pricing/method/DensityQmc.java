@@ -19,15 +19,21 @@ public record DensityQmc(
         @Nullable UnitMap transform,
         @Nullable Integer points,
         @Nullable Integer replicates) implements MethodSpec {
-    private static final int MOST_EVALUATIONS = 1 << 23;
+    private static final int MAX_EVALUATIONS = 1 << 23;
+
+    /** Sobol points in each replicate. */
+    private static final int DEFAULT_POINTS = 1024;
+
+    /** Independent scramblings. */
+    private static final int DEFAULT_REPLICATES = 32;
 
     public DensityQmc {
         Require.between(points, 32, 1 << 20, "points");
         Require.between(replicates, 8, 1024, "replicates");
         Require.that(
-                (long) pointsOrDefault(points) * replicatesOrDefault(replicates) <= MOST_EVALUATIONS,
+                (long) pointsOrDefault(points) * replicatesOrDefault(replicates) <= MAX_EVALUATIONS,
                 "points",
-                "times replicates may be at most " + MOST_EVALUATIONS + "; lower either");
+                "times replicates may be at most " + MAX_EVALUATIONS + "; lower either");
     }
 
     public UnitMap resolvedTransform() {
@@ -43,10 +49,10 @@ public record DensityQmc(
     }
 
     private static int pointsOrDefault(@Nullable Integer points) {
-        return Objects.requireNonNullElse(points, 1024);
+        return Objects.requireNonNullElse(points, DEFAULT_POINTS);
     }
 
     private static int replicatesOrDefault(@Nullable Integer replicates) {
-        return Objects.requireNonNullElse(replicates, 32);
+        return Objects.requireNonNullElse(replicates, DEFAULT_REPLICATES);
     }
 }

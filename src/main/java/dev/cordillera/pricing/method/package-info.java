@@ -1,4 +1,6 @@
-/** The methods as requests name them, and as answers report them with every default resolved. */
+/**
+ * The options of each pricing method, as a request gives them and as a response echoes them with defaults filled in.
+ */
 @NullMarked
 package dev.cordillera.pricing.method;
 

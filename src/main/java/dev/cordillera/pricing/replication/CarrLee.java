@@ -21,11 +21,17 @@ import org.apache.commons.math3.util.FastMath;
  * As q vanishes, the first term becomes the straddle of their swap at inception, and the second its Bessel wings.
  */
 final class CarrLee {
-    /** Deviations of G beyond which it is below rounding. */
-    private static final int REACH = 8;
+    /** G is below rounding beyond this many of its standard deviations. */
+    private static final int MAX_DEVIATIONS = 8;
 
-    /** The deviation that stands in for none; it moves the value by its square. */
-    private static final double NARROWEST = 1e-9;
+    /**
+     * A floor on {@code sqrt(q)}, used when nothing has accrued. The error that it causes is of the order of its
+     * square.
+     */
+    private static final double MIN_WIDTH = 1e-9;
+
+    /** The Bessel series stop at a term this small relative to the sum, which is below rounding. */
+    private static final double SERIES_TOLERANCE = 1e-17;
 
     private CarrLee() {}
 
@@ -35,33 +41,33 @@ final class CarrLee {
     }
 
     private static double width(double accrued) {
-        return Math.max(Math.sqrt(accrued), NARROWEST);
+        return Math.max(Math.sqrt(accrued), MIN_WIDTH);
     }
 
     static Strip strip(double accrued) {
         double width = width(accrued);
-        DoubleUnaryOperator bell = y -> FastMath.exp(-y * y / (2 * width * width)) / width;
+        DoubleUnaryOperator gaussian = y -> FastMath.exp(-y * y / (2 * width * width)) / width;
         DoubleUnaryOperator curvature = k -> {
             double wings = GaussRule.TWENTY_FOUR.integral(
-                    y -> bell.applyAsDouble(y) * kernel(k, y), 0, Math.min(Math.abs(k), REACH * width));
-            return FastMath.exp(k / 2) * (bell.applyAsDouble(k) + wings);
+                    y -> gaussian.applyAsDouble(y) * kernel(k, y), 0, Math.min(Math.abs(k), MAX_DEVIATIONS * width));
+            return FastMath.exp(k / 2) * (gaussian.applyAsDouble(k) + wings);
         };
         double[] breaks =
-                IntStream.rangeClosed(-REACH, REACH).mapToDouble(i -> i * width).toArray();
+                IntStream.rangeClosed(-MAX_DEVIATIONS, MAX_DEVIATIONS).mapToDouble(i -> i * width).toArray();
         return new Strip(curvature, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, breaks);
     }
 
-    /** The series of I0 and of I1 over its argument share their terms. */
+    /** The factor of G(y) in the integral. The power series of I0(x) and I1(x) / x share their terms. */
     private static double kernel(double k, double y) {
         double ratio = (k * k - y * y) / 16;
-        double zero = 0;
-        double one = 0;
+        double seriesI0 = 0;
+        double seriesI1 = 0;
         double term = 1;
-        for (int j = 1; term > 1e-17 * zero; j++) {
-            zero += term;
-            one += term / j;
+        for (int j = 1; term > SERIES_TOLERANCE * seriesI0; j++) {
+            seriesI0 += term;
+            seriesI1 += term / j;
             term *= ratio / ((double) j * j);
         }
-        return (Math.abs(k) * one / 4 - Math.signum(k) * zero) / 2;
+        return (Math.abs(k) * seriesI1 / 4 - Math.signum(k) * seriesI0) / 2;
     }
 }

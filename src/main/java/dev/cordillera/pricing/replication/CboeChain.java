@@ -17,15 +17,21 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The raw quotes of one expiry under Cboe's VIX rule. The forward comes from the strike where the call and the put are
- * closest. K0 is the strike at or just below it. Puts below K0 and calls above it count at their middles, skipping zero
- * bids and stopping at two in a row; at K0 the two are averaged.
+ * closest. K0 is the strike at or just below it. Puts below K0 and calls above it count at their mid prices, skipping
+ * zero bids and stopping at two in a row; at K0 the two are averaged.
  */
 final class CboeChain {
+    /** A strike above the forward by no more than this fraction counts as at the forward. */
+    private static final double FORWARD_ROUNDING = 1e-14;
+
+    /** Cboe's rule takes no strike beyond this many zero bids in a row. */
+    private static final int MAX_CONSECUTIVE_ZERO_BIDS = 2;
+
     private final Underlying asset;
     private final double quotedYears;
     private final NavigableSet<Double> listed = new TreeSet<>();
 
-    /** Undiscounted middles; 0 for an option with no bid. */
+    /** Undiscounted mid prices by strike; 0 for an option with no bid. */
     private final NavigableMap<Double, Double> calls = new TreeMap<>();
 
     private final NavigableMap<Double, Double> puts = new TreeMap<>();
@@ -55,43 +61,44 @@ final class CboeChain {
     }
 
     /**
-     * The rule's total variance. Under a move the selection stays, each option keeps its volatility, and the forward
-     * moves with the market's.
+     * The rule's total variance. Under a bump the selected strikes stay, each option keeps its implied volatility, and
+     * the rule's forward moves in proportion to the market's.
      *
      * @param years from now to the expiry
      */
     CboeSum sum(double years) {
-        OptionalDouble own = ownForward();
+        OptionalDouble own = impliedForward();
         double forward = own.orElse(asset.asQuoted().forward(quotedYears));
-        Double centre = listed.floor(forward * (1 + 1e-14));
-        if (centre == null) {
-            throw tooFew();
+        Double k0 = listed.floor(forward * (1 + FORWARD_ROUNDING));
+        if (k0 == null) {
+            throw tooFewBids();
         }
-        NavigableSet<Double> selected = new TreeSet<>(List.of(centre));
-        select(OptionType.PUT, listed.headSet(centre, false).descendingSet(), forward, selected);
-        select(OptionType.CALL, listed.tailSet(centre, false), forward, selected);
+        NavigableSet<Double> selected = new TreeSet<>(List.of(k0));
+        select(OptionType.PUT, listed.headSet(k0, false).descendingSet(), forward, selected);
+        select(OptionType.CALL, listed.tailSet(k0, false), forward, selected);
         double[] strikes = selected.stream().mapToDouble(Double::doubleValue).toArray();
         int last = strikes.length - 1;
-        if (!(strikes[0] < centre && centre < strikes[last] && middle(OptionType.PUT, centre, forward) > 0)) {
-            throw tooFew();
+        if (!(strikes[0] < k0 && k0 < strikes[last] && midPrice(OptionType.PUT, k0, forward) > 0)) {
+            throw tooFewBids();
         }
-        double moved = forward * (asset.forward(years) / asset.asQuoted().forward(quotedYears));
+        double bumpedForward = forward * (asset.forward(years) / asset.asQuoted().forward(quotedYears));
         double sum = 0;
         for (int i = 0; i <= last; i++) {
             double strike = strikes[i];
             double spacing =
                     (strikes[Math.min(i + 1, last)] - strikes[Math.max(i - 1, 0)]) / (i == 0 || i == last ? 1 : 2);
-            double put = strike <= centre ? price(OptionType.PUT, strike, forward, moved, years) : 0;
-            double call = strike >= centre ? price(OptionType.CALL, strike, forward, moved, years) : 0;
-            sum += 2 * spacing / (strike * strike) * (put + call) / (strike == centre ? 2 : 1);
+            double put = strike <= k0 ? price(OptionType.PUT, strike, forward, bumpedForward, years) : 0;
+            double call = strike >= k0 ? price(OptionType.CALL, strike, forward, bumpedForward, years) : 0;
+            sum += 2 * spacing / (strike * strike) * (put + call) / (strike == k0 ? 2 : 1);
         }
-        // The rule's square is the first term of 2 (x - ln(1 + x)); a move can make x large, so it takes the whole.
-        double gap = forward / centre - 1;
-        double further = 2 * ((moved - forward) / centre - FastMath.log(moved / forward));
-        return new CboeSum(sum - gap * gap - further, strikes, own.isEmpty());
+        // The rule's (F / K0 - 1)^2 is the leading term of 2 (x - ln(1 + x)). A bump can make x large, so its effect is
+        // taken from the whole expression.
+        double gap = forward / k0 - 1;
+        double bumpCorrection = 2 * ((bumpedForward - forward) / k0 - FastMath.log(bumpedForward / forward));
+        return new CboeSum(sum - gap * gap - bumpCorrection, strikes, own.isEmpty());
     }
 
-    private OptionalDouble ownForward() {
+    private OptionalDouble impliedForward() {
         OptionalDouble forward = OptionalDouble.empty();
         double closest = Double.POSITIVE_INFINITY;
         for (double strike : listed) {
@@ -106,33 +113,33 @@ final class CboeChain {
     }
 
     private void select(OptionType type, Iterable<Double> outwards, double forward, Set<Double> selected) {
-        int zeros = 0;
+        int zeroBids = 0;
         for (double strike : outwards) {
-            zeros = middle(type, strike, forward) > 0 ? 0 : zeros + 1;
-            if (zeros == 2) {
+            zeroBids = midPrice(type, strike, forward) > 0 ? 0 : zeroBids + 1;
+            if (zeroBids == MAX_CONSECUTIVE_ZERO_BIDS) {
                 return;
             }
-            if (zeros == 0) {
+            if (zeroBids == 0) {
                 selected.add(strike);
             }
         }
     }
 
     /** An option that is not listed comes from the other side, by parity. */
-    private double middle(OptionType type, double strike, double forward) {
+    private double midPrice(OptionType type, double strike, double forward) {
         Double own = side(type).get(strike);
         double other =
                 side(type == OptionType.CALL ? OptionType.PUT : OptionType.CALL).getOrDefault(strike, 0.0);
         return own != null ? own : other > 0 ? other + type.sign() * (forward - strike) : 0;
     }
 
-    /** The middle, plus what the moves change at its own volatility. */
-    private double price(OptionType type, double strike, double forward, double moved, double years) {
-        double middle = middle(type, strike, forward);
-        double deviation = Black.impliedDeviation(type, forward, strike, middle).orElse(0);
+    /** The mid price, plus the change that the bumps make to Black's price at the option's own implied volatility. */
+    private double price(OptionType type, double strike, double forward, double bumpedForward, double years) {
+        double midPrice = midPrice(type, strike, forward);
+        double deviation = Black.impliedDeviation(type, forward, strike, midPrice).orElse(0);
         double volatility = Math.max(deviation / Math.sqrt(quotedYears) + asset.quoteShift(quotedYears), 0);
-        return middle
-                + Black.price(type, moved, strike, volatility * Math.sqrt(years))
+        return midPrice
+                + Black.price(type, bumpedForward, strike, volatility * Math.sqrt(years))
                 - Black.price(type, forward, strike, deviation);
     }
 
@@ -140,7 +147,7 @@ final class CboeChain {
         return type == OptionType.CALL ? calls : puts;
     }
 
-    private MissingMarketData tooFew() {
+    private MissingMarketData tooFewBids() {
         return new MissingMarketData(
                 asset.pointer() + "/quotes",
                 "Cboe's rule needs bids at the strike below the forward and on both sides of it, at "

@@ -14,7 +14,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** The total variance to any time as the VIX has it: Cboe's sum at each expiry, and linear in time between them. */
+/**
+ * The term structure of total variance as the VIX defines it: Cboe's sum at each expiry, linear in time between them.
+ */
 final class CboeTerms {
     private final Underlying asset;
     private final NavigableMap<Double, List<Quote>> quotes = new TreeMap<>();
@@ -57,7 +59,7 @@ final class CboeTerms {
         return sum(expiry).strikes();
     }
 
-    /** Whether an expiry that has been read could not imply its own forward. */
+    /** Whether any expiry used so far took the market's forward, because its quotes implied none. */
     boolean borrowedForward() {
         return sums.values().stream().anyMatch(CboeSum::borrowedForward);
     }

@@ -3,7 +3,10 @@ package dev.cordillera.pricing.replication;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.smile.Strip;
 
-/** The law of the price at one time, and a corridor's barriers in its log-moneyness. An absent one is infinite. */
+/**
+ * The distribution of the price at one time, as a smile, with a corridor's barriers in log-moneyness at that time. An
+ * absent barrier is infinite.
+ */
 record CorridorMarginal(Smile smile, double lower, double upper) {
     double probabilityInside() {
         return probabilityBetween(lower, upper);
@@ -13,13 +16,15 @@ record CorridorMarginal(Smile smile, double lower, double upper) {
         return Math.max(smile.probabilityBelow(most) - smile.probabilityBelow(least), 0);
     }
 
+    /** The time value of the option struck at the upper barrier, less that of the one at the lower. */
     double barrierOptions() {
         return smile.timeValue(upper) - smile.timeValue(lower);
     }
 
     /**
-     * The mean of {@code f(k) = (drift + k)^2} where k ends inside, which the smile fixes: it is spanned by a strip of
-     * curvature {@code f'' - f'}, and at each barrier by a digital and an option.
+     * The mean of {@code f(k) = (drift + k)^2} times the indicator that k ends inside the corridor. The smile
+     * determines it: it is replicated by a strip of curvature {@code f'' - f'}, and at each barrier by a digital and an
+     * option.
      */
     double meanSquareInside(double drift) {
         Strip strip = Strip.of(k -> 2 - 2 * (drift + k)).within(lower, upper);

@@ -12,33 +12,35 @@ import dev.cordillera.math.GaussRule;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
-/** Expected variance, and time, within a corridor. */
+/** The expected variance accrued within a corridor, and the expected time or number of periods in it. */
 final class CorridorVariance {
     /** A bound on the relative error of the quadratures in time and over returns. */
-    private static final double ACCURACY = 1e-7;
+    private static final double QUADRATURE_ERROR = 1e-7;
 
     /**
-     * Quotes give the mean variance at a barrier and not its spread, on which crossings also depend. These are the errors
-     * of the two tests, in {@link BarrierCrossings#varianceAtBarriers} for each unit of {@link #unevenness}, and that of
-     * the periods that leave, in their number. They cover Heston's model up to the parameters of March 2020.
+     * Quotes give the mean variance at a barrier but not its dispersion, on which crossings also depend. The first two
+     * factors give the resulting error for the tests BOTH and CURRENT, as multiples of
+     * {@link BarrierCrossings#varianceAtBarriers} times {@link #smileSteepness}. The third gives the relative error in
+     * the number of periods that leave the corridor, per unit of that steepness. They cover Heston's model up to the
+     * parameters of March 2020.
      */
-    private static final double BOTH_ERROR = 1.5;
+    private static final double BOTH_ERROR_FACTOR = 1.5;
 
-    private static final double CURRENT_ERROR = 2;
-    private static final double COUNT_ERROR = 1;
+    private static final double CURRENT_ERROR_FACTOR = 2;
+    private static final double COUNT_ERROR_FACTOR = 1;
 
     private final RealizedVariance realized;
     private final ReturnWeight.InRange range;
     private final Surface surface;
     private final Execution execution;
-    private final DoubleUnaryOperator total;
+    private final DoubleUnaryOperator totalVariance;
 
     CorridorVariance(RealizedVariance realized, ReturnWeight.InRange range, Surface surface, Execution execution) {
         this.realized = realized;
         this.range = range;
         this.surface = surface;
         this.execution = execution;
-        this.total = surface.termStructure(Strip.LOG_CONTRACT);
+        this.totalVariance = surface.termStructure(Strip.LOG_CONTRACT);
     }
 
     /** The log contract's options whose strikes are in the corridor. */
@@ -51,25 +53,26 @@ final class CorridorVariance {
         if (!realized.continuous()) {
             return discrete(periods);
         }
-        Accrual accrual = accrual(periods.start(), periods.end());
-        return new OpenVariance(accrual.variance(), accrual.years(), ACCURACY * accrual.variance());
+        CorridorAccrual accrual = accrual(periods.start(), periods.end());
+        return new OpenVariance(accrual.variance(), accrual.years(), QUADRATURE_ERROR * accrual.variance());
     }
 
     /**
-     * What accrues in the corridor when it is watched continuously.
+     * What accrues in the corridor under continuous monitoring.
      *
-     * @param blindVariance the variance if it did not depend on where the price is
+     * @param years the expected time inside
+     * @param independentVariance what would accrue if instantaneous variance were independent of the price
      */
-    private record Accrual(double variance, double years, double blindVariance) {}
+    private record CorridorAccrual(double variance, double years, double independentVariance) {}
 
     /**
      * By Tanaka's formula, variance accrues at a strike as its option gains time value. As the forward drifts, strikes
      * cross the barriers, which adds options struck at the barriers for every expiry on the way (Carr and Lewis).
      */
-    private Accrual accrual(double from, double to) {
+    private CorridorAccrual accrual(double from, double to) {
         double variance = stripValue(to) - stripValue(from);
         double years = 0;
-        double blind = 0;
+        double independent = 0;
         double[] edges = TimePanels.edges(from, to, surface.expiries());
         for (int i = 1; i < edges.length; i++) {
             execution.checkpoint();
@@ -79,36 +82,39 @@ final class CorridorVariance {
             variance += 2 * carry * GaussRule.EIGHT.integral(time -> at(time).barrierOptions(), start, end);
             double inside = GaussRule.EIGHT.integral(time -> at(time).probabilityInside(), start, end);
             years += inside;
-            blind += inside * (total.applyAsDouble(end) - total.applyAsDouble(start)) / (end - start);
+            independent += inside * (totalVariance.applyAsDouble(end) - totalVariance.applyAsDouble(start)) / (end - start);
         }
-        return new Accrual(variance, years, blind);
+        return new CorridorAccrual(variance, years, independent);
     }
 
-    /** Scaled between expiries so that corridors which tile the line add up to the plain swap. */
+    /**
+     * The value of the corridor's strip, scaled between expiries so that adjoining corridors add up to the plain swap.
+     */
     private double stripValue(double years) {
         Smile smile = surface.smile(years);
         double whole = Strip.LOG_CONTRACT.value(smile);
         return whole > 0
-                ? strip(range, surface.asset().forward(years)).value(smile) * total.applyAsDouble(years) / whole
+                ? strip(range, surface.asset().forward(years)).value(smile) * totalVariance.applyAsDouble(years) / whole
                 : 0;
     }
 
     /**
-     * Each return is first taken as normal and independent of its starting price, whose law is the smile's; that is exact
-     * on a flat surface. The continuous corridor supplies what the dependence of variance on the price adds. A test of the
-     * closing price then corrects for the returns that cross a barrier, and reads a running period from its own smile.
+     * Each return is first taken as normal and independent of its starting price, whose distribution comes from the
+     * smile; that is exact on a flat surface. The correction for the dependence of variance on the price is taken from
+     * the continuous corridor. A test of the closing price also corrects for the returns that cross a barrier, and
+     * values a running period from its own smile.
      */
     private OpenVariance discrete(OpenPeriods periods) {
         double[] years = periods.years();
-        double whole = total.applyAsDouble(periods.end());
-        PeriodMeans sum = PeriodMeans.NONE;
+        double whole = totalVariance.applyAsDouble(periods.end());
+        CorridorPeriodMeans sum = CorridorPeriodMeans.NONE;
         double shares = 0;
         double sharesInside = 0;
         for (int i = 0; i < periods.count(); i++) {
             execution.checkpoint();
-            double variance = total.applyAsDouble(years[i + 1]) - total.applyAsDouble(years[i]);
+            double variance = totalVariance.applyAsDouble(years[i + 1]) - totalVariance.applyAsDouble(years[i]);
             double drift = periods.drifts()[i];
-            PeriodMeans period = years[i] == 0
+            CorridorPeriodMeans period = years[i] == 0
                     ? running(years[i + 1], drift, variance)
                     : future(years[i], years[i + 1], drift, variance);
             double share = whole > 0 ? variance * variance / (whole * whole) : 0;
@@ -117,65 +123,68 @@ final class CorridorVariance {
             shares += share;
             sharesInside += skewCounted ? 0 : share * period.count();
         }
-        Accrual accrual = accrual(years[years[0] == 0 ? 1 : 0], periods.end());
-        double dependence = accrual.variance() - accrual.blindVariance();
+        CorridorAccrual accrual = accrual(years[years[0] == 0 ? 1 : 0], periods.end());
+        double dependence = accrual.variance() - accrual.independentVariance();
         double skew = sharesInside * WholeRangeVariance.skewTerm(surface, periods.end(), -1);
-        double doubt = Math.abs(skew)
+        double error = Math.abs(skew)
                 + Math.abs(dependence) * Math.min(2 * shares, 1)
-                + sum.squareDoubt()
-                + ACCURACY * Math.abs(sum.square());
-        return new OpenVariance(sum.square() + dependence + skew, sum.count(), doubt, sum.countDoubt());
+                + sum.squareError()
+                + QUADRATURE_ERROR * Math.abs(sum.square());
+        return new OpenVariance(sum.square() + dependence + skew, sum.count(), error, sum.countError());
     }
 
-    /** The mean of a period's weighted square and of its weight, and the error that crossings leave in each. */
-    private record PeriodMeans(double square, double count, double squareDoubt, double countDoubt) {
-        static final PeriodMeans NONE = new PeriodMeans(0, 0, 0, 0);
+    /**
+     * The means of a period's weighted squared return and of its weight, and the error in each from barrier crossings.
+     */
+    private record CorridorPeriodMeans(double square, double count, double squareError, double countError) {
+        static final CorridorPeriodMeans NONE = new CorridorPeriodMeans(0, 0, 0, 0);
 
-        PeriodMeans plus(PeriodMeans other) {
-            return new PeriodMeans(
+        CorridorPeriodMeans plus(CorridorPeriodMeans other) {
+            return new CorridorPeriodMeans(
                     square + other.square,
                     count + other.count,
-                    squareDoubt + other.squareDoubt,
-                    countDoubt + other.countDoubt);
+                    squareError + other.squareError,
+                    countError + other.countError);
         }
     }
 
-    private PeriodMeans running(double to, double drift, double variance) {
-        double starts = range.test() == CorridorTest.CURRENT ? 1 : range.of(realized.lastLevel(), realized.lastLevel());
+    private CorridorPeriodMeans running(double to, double drift, double variance) {
+        double startsInside = range.test() == CorridorTest.CURRENT ? 1 : range.of(realized.lastLevel(), realized.lastLevel());
         if (range.test() == CorridorTest.PREVIOUS) {
-            return new PeriodMeans(starts * meanSquare(drift, variance), starts, 0, 0);
+            return new CorridorPeriodMeans(startsInside * meanSquare(drift, variance), startsInside, 0, 0);
         }
         CorridorMarginal last = at(to);
-        return new PeriodMeans(starts * last.meanSquareInside(drift), starts * last.probabilityInside(), 0, 0);
+        return new CorridorPeriodMeans(startsInside * last.meanSquareInside(drift), startsInside * last.probabilityInside(), 0, 0);
     }
 
-    private PeriodMeans future(double from, double to, double drift, double variance) {
+    private CorridorPeriodMeans future(double from, double to, double drift, double variance) {
         CorridorMarginal first = at(from);
-        double starts = first.probabilityInside();
-        double square = starts * meanSquare(drift, variance);
+        double startsInside = first.probabilityInside();
+        double square = startsInside * meanSquare(drift, variance);
         if (range.test() == CorridorTest.PREVIOUS) {
-            return new PeriodMeans(square, starts, 0, 0);
+            return new CorridorPeriodMeans(square, startsInside, 0, 0);
         }
         CorridorMarginal last = at(to);
         BarrierCrossings crossings =
                 new BarrierCrossings(first, last, surface.asset().carry().between(from, to), drift, variance);
-        double unevenness = unevenness(to);
-        double doubt = unevenness * crossings.varianceAtBarriers();
+        double smileSteepness = smileSteepness(to);
+        double error = smileSteepness * crossings.varianceAtBarriers();
         if (range.test() == CorridorTest.CURRENT) {
-            // What enters and what leaves cancel, but for the part of the price's spread that one return makes up.
-            double uncancelled = variance > 0 ? Math.sqrt(variance / Math.max(total.applyAsDouble(to), variance)) : 0;
-            return new PeriodMeans(
+            // The errors of entering and leaving returns cancel, except for a fraction: the return's standard deviation
+            // over that of the log price.
+            double uncancelled = variance > 0 ? Math.sqrt(variance / Math.max(totalVariance.applyAsDouble(to), variance)) : 0;
+            return new CorridorPeriodMeans(
                     square + crossings.netEntering(logReturn -> logReturn * logReturn),
                     last.probabilityInside(),
-                    CURRENT_ERROR * doubt * uncancelled,
+                    CURRENT_ERROR_FACTOR * error * uncancelled,
                     0);
         }
         double leaves = crossings.leaving(logReturn -> 1);
-        return new PeriodMeans(
+        return new CorridorPeriodMeans(
                 square - crossings.leaving(logReturn -> logReturn * logReturn),
-                starts - leaves,
-                BOTH_ERROR * doubt,
-                COUNT_ERROR * unevenness * leaves);
+                startsInside - leaves,
+                BOTH_ERROR_FACTOR * error,
+                COUNT_ERROR_FACTOR * smileSteepness * leaves);
     }
 
     private static double meanSquare(double drift, double variance) {
@@ -183,10 +192,11 @@ final class CorridorVariance {
     }
 
     /**
-     * How far volatility is from certain, as the smile shows it: the larger relative change of implied volatility one
-     * deviation from the money. Before the first expiry the smile flattens only by interpolation, so it is read there.
+     * A proxy for volatility of volatility: the larger relative change in implied volatility one standard deviation
+     * either side of the money. Before the first expiry the smile flattens only by interpolation, so that expiry's is
+     * used.
      */
-    private double unevenness(double years) {
+    private double smileSteepness(double years) {
         Smile smile = surface.smile(Math.max(years, surface.expiries().years(0)));
         double deviation = smile.deviation(0);
         double change = Math.max(

@@ -20,12 +20,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
-/** The strips that replicate a swap, placed on the quoted expiries and strikes. */
+/** The static portfolio of options that replicates a swap, on the quoted expiries and strikes. */
 final class Hedge {
-    private static final int MOST_STRIKES = 100;
+    /** The most strikes listed for one expiry. */
+    private static final int MAX_STRIKES = 100;
 
-    /** The share of the value beyond the quoted strikes that earns a warning. */
-    private static final double MUCH = 0.05;
+    /** EXTRAPOLATED is raised when more than this fraction of the value lies beyond the quoted strikes. */
+    private static final double MAX_WING_FRACTION = 0.05;
 
     private final Underlying asset;
     private final Expiries expiries;
@@ -34,9 +35,9 @@ final class Hedge {
     private final NavigableMap<Integer, Double> amounts = new TreeMap<>();
 
     /**
-     * Starts an empty hedge.
+     * Starts an empty portfolio.
      *
-     * @param strikes those of each expiry, rising
+     * @param strikes those of each expiry, in ascending order
      * @param stripAtForward the strip to hold at an expiry with this forward
      */
     Hedge(Underlying asset, Expiries expiries, IntFunction<double[]> strikes, DoubleFunction<Strip> stripAtForward) {
@@ -61,8 +62,8 @@ final class Hedge {
 
     /** Warns if much of the strips' value lies beyond the quoted strikes. */
     Optional<Warning> extrapolation(Surface surface) {
-        double beyond = 0;
-        double all = 0;
+        double wingValue = 0;
+        double totalValue = 0;
         for (Map.Entry<Integer, Double> entry : amounts.entrySet()) {
             double forward = asset.forward(expiries.years(entry.getKey()));
             double[] quoted = strikes.apply(entry.getKey());
@@ -72,17 +73,17 @@ final class Hedge {
             double inside = strip.within(
                             FastMath.log(quoted[0] / forward), FastMath.log(quoted[quoted.length - 1] / forward))
                     .value(smile);
-            beyond += Math.abs(entry.getValue() * (whole - inside));
-            all += Math.abs(entry.getValue() * whole);
+            wingValue += Math.abs(entry.getValue() * (whole - inside));
+            totalValue += Math.abs(entry.getValue() * whole);
         }
-        return beyond > MUCH * all
-                ? Optional.of(Warning.extrapolated(Math.round(100 * beyond / all)
+        return wingValue > MAX_WING_FRACTION * totalValue
+                ? Optional.of(Warning.extrapolated(Math.round(100 * wingValue / totalValue)
                         + "% of the strip's value lies beyond the quoted strikes, on the wings; quote more strikes"))
                 : Optional.empty();
     }
 
     /**
-     * The options whose payoff is the strip's, joined by straight lines between the strikes.
+     * The options whose payoff interpolates the strip's linearly between the strikes.
      *
      * @param unitValue the present value of one unit of payoff
      */
@@ -91,25 +92,25 @@ final class Hedge {
         amounts.forEach((expiry, amount) -> {
             double years = expiries.years(expiry);
             double forward = asset.forward(years);
-            double[] held = thinned(strikes.apply(expiry));
-            double[] quantities = quantities(stripAtForward.apply(forward), forward, held);
-            for (int i = 0; i < held.length; i++) {
+            double[] listedStrikes = thinned(strikes.apply(expiry));
+            double[] quantities = quantities(stripAtForward.apply(forward), forward, listedStrikes);
+            for (int i = 0; i < listedStrikes.length; i++) {
                 double quantity = unitValue / asset.discountFactor(years) * amount * quantities[i];
                 if (quantity != 0) {
                     options.add(new HedgeOption(
-                            years, held[i], held[i] < forward ? OptionType.PUT : OptionType.CALL, quantity));
+                            years, listedStrikes[i], listedStrikes[i] < forward ? OptionType.PUT : OptionType.CALL, quantity));
                 }
             }
         });
         return options;
     }
 
-    /** The options between two strikes go to each in proportion to their nearness. */
-    private static double[] quantities(Strip strip, double forward, double[] held) {
-        double[] quantities = new double[held.length];
-        for (int i = 1; i < held.length; i++) {
-            double low = held[i - 1];
-            double high = held[i];
+    /** The strip's options between two adjacent strikes are assigned to those two by linear interpolation weights. */
+    private static double[] quantities(Strip strip, double forward, double[] listedStrikes) {
+        double[] quantities = new double[listedStrikes.length];
+        for (int i = 1; i < listedStrikes.length; i++) {
+            double low = listedStrikes[i - 1];
+            double high = listedStrikes[i];
             Strip cell = strip.within(FastMath.log(low / forward), FastMath.log(high / forward));
             quantities[i - 1] +=
                     cell.integral(k -> high * FastMath.exp(-k) / forward - 1, DoubleStream.of(0)) / (high - low);
@@ -120,10 +121,10 @@ final class Hedge {
     }
 
     private static double[] thinned(double[] strikes) {
-        return strikes.length <= MOST_STRIKES
+        return strikes.length <= MAX_STRIKES
                 ? strikes
-                : IntStream.range(0, MOST_STRIKES)
-                        .mapToDouble(i -> strikes[i * (strikes.length - 1) / (MOST_STRIKES - 1)])
+                : IntStream.range(0, MAX_STRIKES)
+                        .mapToDouble(i -> strikes[i * (strikes.length - 1) / (MAX_STRIKES - 1)])
                         .toArray();
     }
 }

@@ -1,15 +1,15 @@
 package dev.cordillera.pricing.replication;
 
 /**
- * The means of what the open periods add to a variance swap.
+ * The expected contribution of the periods not yet fixed to a variance swap.
  *
  * @param squares the weighted sum of squared returns, or the weighted quadratic variation
- * @param counted the periods, or when continuous the years, in range
- * @param doubt the likely error in the squares from sampling discretely
- * @param countedDoubt the same in the periods counted
+ * @param counted the number of periods in the corridor, or the years if sampling is continuous
+ * @param doubt the estimated error in the sum of squares from discrete sampling
+ * @param countedDoubt the same for the number of periods in the corridor
  */
 record OpenVariance(double squares, double counted, double doubt, double countedDoubt) {
-    OpenVariance(double squares, double counted, double doubt) {
-        this(squares, counted, doubt, 0);
+    OpenVariance(double squares, double counted, double error) {
+        this(squares, counted, error, 0);
     }
 }

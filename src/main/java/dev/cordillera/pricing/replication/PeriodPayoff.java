@@ -21,9 +21,12 @@ import org.apache.commons.math3.util.FastMath;
  *
  * @param value its mean, given the period's smile
  * @param moneyness the strike over the forward, if it is one option
- * @param size of the terms that cancel in the value
+ * @param size the magnitude of the terms that cancel in the value, which scales the quadrature's error
  */
 record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, OptionalDouble moneyness, double size) {
+    /** The magnitude assumed for the terms that cancel in a cliquet, per unit of notional. */
+    private static final double CLIQUET_ERROR_SCALE = 1e-3;
+
     static Optional<PeriodPayoff> of(Payoff payoff) {
         if (payoff instanceof VanillaPayoff option) {
             return Optional.of(new PeriodPayoff(
@@ -41,7 +44,7 @@ record PeriodPayoff(double from, double to, ToDoubleFunction<Smile> value, Optio
         }
         return payoff instanceof CliquetPayoff cliquet
                         && cliquet.past() == cliquet.rule().join().identity()
-                ? onePeriod(cliquet.periods(), smile -> cliquet(cliquet, smile), 1e-3)
+                ? onePeriod(cliquet.periods(), smile -> cliquet(cliquet, smile), CLIQUET_ERROR_SCALE)
                 : Optional.empty();
     }
 

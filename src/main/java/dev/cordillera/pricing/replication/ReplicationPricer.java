@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A pricer that answers to REPLICATION. */
+/** A pricer for the method REPLICATION. */
 interface ReplicationPricer extends Pricer<Replication> {
     Replication INTEGRAL = new Replication(ReplicationRule.INTEGRAL);
 
@@ -28,19 +28,21 @@ interface ReplicationPricer extends Pricer<Replication> {
     }
 
     /**
-     * Values on a surface, and takes the error from how far its variants move the value.
+     * The value with its error. The payoff is revalued on each alternative surface through the same quotes, and the
+     * changes are added in quadrature.
      *
-     * @param size of the terms that were summed, for the error of the quadrature
-     * @param doubt any further error, smooth in the inputs
+     * @param baseValue the value on the base surface
+     * @param errorScale the magnitude of the terms that were summed, which scales the integration error
+     * @param extraError any further error that is smooth in the inputs
      */
     static Estimate estimate(
-            double chosen, Surface surface, ToDoubleFunction<Surface> value, double size, double doubt) {
-        double squares = doubt * doubt;
+            double baseValue, Surface surface, ToDoubleFunction<Surface> value, double errorScale, double extraError) {
+        double squaredError = extraError * extraError;
         for (Variant variant : Variant.values()) {
-            double gap = variant == Variant.CHOSEN ? 0 : value.applyAsDouble(surface.as(variant)) - chosen;
-            squares += gap * gap;
+            double gap = variant == Variant.CHOSEN ? 0 : value.applyAsDouble(surface.as(variant)) - baseValue;
+            squaredError += gap * gap;
         }
-        return Estimate.deterministic(chosen, Math.sqrt(squares), Strip.ACCURACY * Math.abs(size));
+        return Estimate.deterministic(baseValue, Math.sqrt(squaredError), Strip.ACCURACY * Math.abs(errorScale));
     }
 
     static Valuation valuation(Estimate estimate, Replication method, List<Warning> warnings) {

@@ -16,8 +16,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Payoffs on the return of one period, as the mean over the smiles that may prevail at its start of the options that
- * span them (Drimus, chapter 0).
+ * Payoffs on the return of one period. Each is replicated by options on every smile that may prevail at the period's
+ * start, and the values are averaged by probability (Drimus, chapter 0).
  */
 public final class ScenarioPricer implements ReplicationPricer {
     @Override

@@ -20,7 +20,7 @@ import org.apache.commons.math3.util.FastMath;
 
 /** What an asset's quotes determine without a model: Europeans, and swaps on variance and volatility. */
 public final class SurfacePricer implements ReplicationPricer {
-    private static final String CURE = ", which quotes do not fix (FIT_TO_QUOTES fits a model that does)";
+    private static final String FIT_TO_QUOTES_HINT = ", which quotes do not fix (FIT_TO_QUOTES fits a model that does)";
 
     @Override
     public Offer offer(Problem problem, Replication method) {
@@ -35,7 +35,7 @@ public final class SurfacePricer implements ReplicationPricer {
             return onVariance(problem, payoff, quotes, cboe);
         }
         if (!(problem.payoff() instanceof VanillaPayoff option) || option.start() > 0) {
-            return Offer.declined("its value depends on future smiles" + CURE);
+            return Offer.declined("its value depends on future smiles" + FIT_TO_QUOTES_HINT);
         }
         return cboe ? onlyPlainSwaps() : Offer.of(() -> european(option, quotes.surface()));
     }
@@ -44,7 +44,7 @@ public final class SurfacePricer implements ReplicationPricer {
         RealizedVariance realized = payoff.realized();
         boolean volatility = payoff.measure() == VariancePayoff.Measure.VOLATILITY;
         if (realized.weight().conditional() ? payoff.capped() : payoff.parts().puts() != 0) {
-            return Offer.declined("a cap or an option depends on the distribution of variance" + CURE);
+            return Offer.declined("a cap or an option depends on the distribution of variance" + FIT_TO_QUOTES_HINT);
         }
         if (cboe) {
             return volatility || realized.weighted()
@@ -53,11 +53,11 @@ public final class SurfacePricer implements ReplicationPricer {
         }
         if (volatility) {
             return realized.periods().start() > 0
-                    ? Offer.declined("a volatility swap that starts later depends on future smiles" + CURE)
+                    ? Offer.declined("a volatility swap that starts later depends on future smiles" + FIT_TO_QUOTES_HINT)
                     : Offer.of(() -> VolatilityReplication.value(problem, payoff, quotes.surface()));
         }
         if (realized.weight() instanceof ReturnWeight.Gamma gamma && gamma.initialLevel() == null) {
-            return Offer.declined("a gamma swap whose initial level is yet to be set depends on future smiles" + CURE);
+            return Offer.declined("a gamma swap whose initial level is yet to be set depends on future smiles" + FIT_TO_QUOTES_HINT);
         }
         return Offer.of(() -> VarianceReplication.value(problem, payoff, quotes.surface()));
     }

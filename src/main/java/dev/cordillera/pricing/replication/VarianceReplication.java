@@ -25,11 +25,22 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Values a payoff that is linear in realised variance from the strips that replicate it. */
 final class VarianceReplication {
-    /** The most that crossings of a barrier may leave open in a fair strike: one volatility point. */
-    private static final double MOST_STRIKE_DOUBT = 0.01;
+    /**
+     * The largest sampling error allowed in the fair strike of a corridor that tests the closing price: one volatility
+     * point.
+     */
+    private static final double MAX_STRIKE_ERROR = 0.01;
 
-    /** A conditional strike is judged as if at least this share of periods counted, since rounding rules below it. */
-    private static final double LEAST_SHARE = 0.01;
+    /**
+     * That check takes at least this fraction of a conditional swap's periods as in range; below it rounding dominates.
+     */
+    private static final double MIN_FRACTION_IN_RANGE = 0.01;
+
+    /** An annualised forward variance that is negative by more than this warns CALENDAR_ARBITRAGE. */
+    private static final double ARBITRAGE_TOLERANCE = 1e-10;
+
+    /** The rounding error of Cboe's sum is reported as that of terms this many times the variance. */
+    private static final double CBOE_ROUNDING_FACTOR = 16;
 
     private VarianceReplication() {}
 
@@ -47,19 +58,20 @@ final class VarianceReplication {
             open = variant -> WholeRangeVariance.gamma(realized, initial, variant, execution);
             strip = forward -> Strip.of(k -> 2 * FastMath.exp(k) * forward / initial);
         }
-        OpenVariance chosen = open.apply(surface);
-        // A moved market is valued whatever its error, so that no Greek or scenario fails at the edge of the refusal.
+        OpenVariance base = open.apply(surface);
+        // A bumped market is valued whatever its error, so that no Greek or scenario fails when the base is near the
+        // limit.
         if (asset.equals(asset.asQuoted())) {
-            requireCrossingsDetermined(realized, chosen);
+            requireCrossingsDetermined(realized, base);
         }
         Estimate estimate = ReplicationPricer.estimate(
-                pay(payoff, chosen),
+                pay(payoff, base),
                 surface,
                 open.andThen(other -> pay(payoff, other))::apply,
-                variance(realized, chosen),
-                realized.factor() * chosen.doubt() + strikeDoubt(payoff, chosen));
+                variance(realized, base),
+                realized.factor() * base.doubt() + strikeLegError(payoff, base));
         Hedge hedge = new Hedge(asset, surface.expiries(), surface::strikes, strip);
-        hold(hedge, realized);
+        addStrips(hedge, realized);
         double from = realized.periods().start();
         double to = realized.periods().end();
         List<Warning> warnings = new ArrayList<>(
@@ -69,7 +81,7 @@ final class VarianceReplication {
                 ReplicationPricer.valuation(estimate, ReplicationPricer.INTEGRAL, warnings),
                 problem,
                 realized,
-                chosen,
+                base,
                 hedge);
     }
 
@@ -77,43 +89,43 @@ final class VarianceReplication {
         if (!(realized.weight() instanceof ReturnWeight.InRange range) || range.test() == CorridorTest.PREVIOUS) {
             return;
         }
-        double share = Math.max(strikeShare(realized, open), LEAST_SHARE);
+        double share = Math.max(strikeShare(realized, open), MIN_FRACTION_IN_RANGE);
         double variance = variance(realized, open) / share;
-        double doubt = Math.sqrt(variance + realized.factor() * open.doubt() / share) - Math.sqrt(variance);
-        if (doubt > MOST_STRIKE_DOUBT) {
+        double strikeError = Math.sqrt(variance + realized.factor() * open.doubt() / share) - Math.sqrt(variance);
+        if (strikeError > MAX_STRIKE_ERROR) {
             throw new UnsupportedCombination(
                     "/model",
                     "a corridor tested on " + range.test() + " depends on the returns that cross its barriers, and on"
                             + " this skew the quotes leave the fair strike open by "
-                            + Require.text(Math.ceil(1000 * doubt) / 10)
+                            + Require.text(Math.ceil(1000 * strikeError) / 10)
                             + " volatility points; use FIT_TO_QUOTES, which fits a model of those returns");
         }
     }
 
-    private static double strikeDoubt(VariancePayoff payoff, OpenVariance open) {
+    private static double strikeLegError(VariancePayoff payoff, OpenVariance open) {
         RealizedVariance realized = payoff.realized();
         return realized.weight().conditional() ? payoff.strike() * realized.sharePerPeriod() * open.countedDoubt() : 0;
     }
 
     static Valuation byCboe(Problem problem, VariancePayoff payoff, Underlying asset) {
         RealizedVariance realized = payoff.realized();
-        CboeTerms terms = new CboeTerms(asset);
-        OpenVariance open = WholeRangeVariance.even(realized, terms::totalVariance, problem.execution());
-        Hedge hedge = new Hedge(asset, terms.expiries(), terms::strikes, forward -> Strip.LOG_CONTRACT);
-        hold(hedge, realized);
+        CboeTerms termStructure = new CboeTerms(asset);
+        OpenVariance open = WholeRangeVariance.even(realized, termStructure::totalVariance, problem.execution());
+        Hedge hedge = new Hedge(asset, termStructure.expiries(), termStructure::strikes, forward -> Strip.LOG_CONTRACT);
+        addStrips(hedge, realized);
         List<Warning> warnings = new ArrayList<>();
         warnings.add(Warning.approximation("Cboe's rule sums the quoted strikes only, and errorEstimate leaves out its"
                 + " truncation and spacing"
-                + (terms.borrowedForward()
+                + (termStructure.borrowedForward()
                         ? "; no strike had both a call and a put, so it took the market's forward"
                         : "")));
-        terms.expiries().extrapolation(realized.periods().end(), asset.axis()).ifPresent(warnings::add);
-        Estimate estimate = Estimate.exact(pay(payoff, open), 16 * variance(realized, open) + payoff.strike());
+        termStructure.expiries().extrapolation(realized.periods().end(), asset.axis()).ifPresent(warnings::add);
+        Estimate estimate = Estimate.exact(pay(payoff, open), CBOE_ROUNDING_FACTOR * variance(realized, open) + payoff.strike());
         Valuation valuation = ReplicationPricer.valuation(estimate, new Replication(ReplicationRule.CBOE), warnings);
         return explained(valuation, problem, realized, open, hedge);
     }
 
-    private static void hold(Hedge hedge, RealizedVariance realized) {
+    private static void addStrips(Hedge hedge, RealizedVariance realized) {
         hedge.holding(realized.factor(), realized.periods().end())
                 .holding(-realized.factor(), realized.periods().start());
     }
@@ -124,7 +136,7 @@ final class VarianceReplication {
             analytics.fairVariance = variance(realized, open);
             analytics.replicatingStrip = hedge.options(problem.unitValue());
         });
-        return open.squares() * realized.factor() < -1e-10
+        return open.squares() * realized.factor() < -ARBITRAGE_TOLERANCE
                 ? explained.warning(new Warning(
                         "CALENDAR_ARBITRAGE", "the quotes imply a negative forward variance, which was taken as 0"))
                 : explained;

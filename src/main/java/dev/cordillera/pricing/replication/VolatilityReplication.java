@@ -27,15 +27,15 @@ final class VolatilityReplication {
     static Valuation value(Problem problem, VariancePayoff payoff, Surface surface) {
         RealizedVariance realized = payoff.realized();
         double end = realized.periods().end();
-        Reading chosen = read(realized, surface, problem.execution());
+        VolatilityStripValue base = valueOn(realized, surface, problem.execution());
         Estimate estimate = ReplicationPricer.estimate(
-                chosen.volatility(),
+                base.volatility(),
                 surface,
-                variant -> read(realized, variant, problem.execution()).volatility(),
-                chosen.volatility(),
-                chosen.doubt());
-        Hedge hedge = new Hedge(surface.asset(), surface.expiries(), surface::strikes, forward -> chosen.strip());
-        hedge.holding(chosen.strips(), end);
+                variant -> valueOn(realized, variant, problem.execution()).volatility(),
+                base.volatility(),
+                base.error());
+        Hedge hedge = new Hedge(surface.asset(), surface.expiries(), surface::strikes, forward -> base.strip());
+        hedge.holding(base.stripQuantity(), end);
         List<Warning> warnings = new ArrayList<>(surface.warnings(0, end));
         // The strip itself is mostly a straddle, but the quotes must pin the same wings as for variance.
         Hedge.logContractExtrapolation(surface, end).ifPresent(warnings::add);
@@ -45,70 +45,71 @@ final class VolatilityReplication {
                         + " their correlation; errorEstimate gauges the rest from the skew"));
         return ReplicationPricer.valuation(estimate.plus(-payoff.strike()), ReplicationPricer.INTEGRAL, warnings)
                 .explained(analytics -> {
-                    analytics.fairVariance = chosen.variance();
-                    analytics.fairVolatility = chosen.volatility();
+                    analytics.fairVariance = base.variance();
+                    analytics.fairVolatility = base.volatility();
                     analytics.replicatingStrip = hedge.options(problem.unitValue());
                 });
     }
 
     /**
-     * The means of V and its root on one surface.
+     * The means of realised variance and volatility on one surface.
      *
-     * @param strips how many of the strip the root holds
+     * @param error the estimated error in the volatility, from discrete sampling and correlation
+     * @param stripQuantity the quantity of the strip that replicates the volatility
      */
-    private record Reading(double variance, double volatility, double doubt, Strip strip, double strips) {}
+    private record VolatilityStripValue(double variance, double volatility, double error, Strip strip, double stripQuantity) {}
 
-    private static Reading read(RealizedVariance realized, Surface surface, Execution execution) {
+    private static VolatilityStripValue valueOn(RealizedVariance realized, Surface surface, Execution execution) {
         execution.checkpoint();
         double end = realized.periods().end();
-        double open = surface.logContractVariance(end);
+        double remaining = surface.logContractVariance(end);
         OpenVariance sampled = WholeRangeVariance.even(realized, surface, execution);
         double mean = realized.accrued() / realized.factor() + Math.max(sampled.squares(), 0);
         Smile smile = surface.smile(end);
         double onSmile = Strip.LOG_CONTRACT.value(smile);
-        if (!(open > 0 && onSmile > 0)) {
+        if (!(remaining > 0 && onSmile > 0)) {
             double variance = realized.factor() * mean;
-            return new Reading(variance, Math.sqrt(variance), 0, Strip.LOG_CONTRACT, 0);
+            return new VolatilityStripValue(variance, Math.sqrt(variance), 0, Strip.LOG_CONTRACT, 0);
         }
         // Between expiries the smile's variance is scaled to the term structure's, which variance swaps use.
-        double scale = open / onSmile;
+        double scale = remaining / onSmile;
         // What sampling adds to the mean, a running period's move included, counts as already accrued.
-        double accrued = Math.max(mean - open, 0);
+        double accrued = Math.max(mean - remaining, 0);
         Strip strip = CarrLee.strip(accrued / scale);
         double root = Math.sqrt(scale) * CarrLee.meanRoot(accrued / scale, smile);
-        double concavity = Math.min(root / Math.sqrt(accrued + open), 1);
+        double concavity = Math.min(root / Math.sqrt(accrued + remaining), 1);
         double sampling = realized.continuous() ? 1 : samplingFactor(realized.periods(), surface, mean);
         double variance = realized.factor() * mean;
         double volatility = Math.sqrt(variance) * concavity * sampling;
-        double doubt = volatility
-                * (Math.abs(sampled.doubt()) / (2 * mean) + (1 - sampling) / 2 + correlationDoubt(smile) * open / mean);
-        return new Reading(variance, volatility, doubt, strip, Math.sqrt(realized.factor() * scale) * sampling);
+        double error = volatility
+                * (Math.abs(sampled.doubt()) / (2 * mean) + (1 - sampling) / 2 + correlationError(smile) * remaining / mean);
+        return new VolatilityStripValue(variance, volatility, error, strip, Math.sqrt(realized.factor() * scale) * sampling);
     }
 
     /**
-     * The relative size of what the strip misses. That is of second order in correlation times volatility of volatility,
-     * whose first order is the skew. It is half the skew's square under SABR, and less under Heston.
+     * The strip's relative error from correlation. It is of second order in correlation times volatility of volatility,
+     * whose first-order effect is the skew. It is half the skew's square under SABR, and less under Heston.
      */
-    private static double correlationDoubt(Smile smile) {
+    private static double correlationError(Smile smile) {
         double step = smile.deviation(0) / 2;
         double skew = step > 0 ? (smile.deviation(step) - smile.deviation(-step)) / (2 * step) : 0;
         return skew * skew / 3;
     }
 
     /**
-     * The mean root, over the root of the mean, of a gamma variable with the variance that squaring normal returns adds.
-     * It is exact for equal returns of mean 0 and known variance.
+     * {@code E sqrt(G) / sqrt(E G)} for a gamma variable G with the mean and variance of the sum of squared normal
+     * returns. It is exact for identically distributed returns of mean 0 and known variance.
      */
     private static double samplingFactor(OpenPeriods periods, Surface surface, double mean) {
         DoubleUnaryOperator total = surface.termStructure(Strip.LOG_CONTRACT);
-        double dispersion = 0;
+        double varianceOfSum = 0;
         for (int i = 0; i < periods.count(); i++) {
             double variance =
                     Math.max(total.applyAsDouble(periods.years()[i + 1]) - total.applyAsDouble(periods.years()[i]), 0);
             double drift = periods.drifts()[i] - variance / 2;
-            dispersion += 2 * variance * (variance + 2 * drift * drift);
+            varianceOfSum += 2 * variance * (variance + 2 * drift * drift);
         }
-        double shape = mean * mean / dispersion;
+        double shape = mean * mean / varianceOfSum;
         return shape < LARGE_SHAPE
                 ? FastMath.exp(Gamma.logGamma(shape + 0.5) - Gamma.logGamma(shape)) / Math.sqrt(shape)
                 : 1 - (1 - 1 / (16 * shape)) / (8 * shape);

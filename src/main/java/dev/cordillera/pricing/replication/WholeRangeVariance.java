@@ -9,58 +9,61 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussRule;
 import java.util.function.DoubleUnaryOperator;
 
-/** Expected variance with every return counted: evenly, or by the price as in a gamma swap. */
+/** Expected variance without a corridor: unweighted, or weighted by the price as in a gamma swap. */
 final class WholeRangeVariance {
     private WholeRangeVariance() {}
 
     static OpenVariance even(RealizedVariance realized, Surface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator total = surface.termStructure(Strip.LOG_CONTRACT);
+        DoubleUnaryOperator totalVariance = surface.termStructure(Strip.LOG_CONTRACT);
         return realized.continuous()
-                ? continuous(periods, total)
-                : discrete(periods, total, -1, years -> 1, skewTerm(surface, periods.end(), -1), execution);
+                ? continuous(periods, totalVariance)
+                : discrete(periods, totalVariance, -1, years -> 1, skewTerm(surface, periods.end(), -1), execution);
     }
 
     /** From a term structure of total variance alone, with normal returns. */
-    static OpenVariance even(RealizedVariance realized, DoubleUnaryOperator total, Execution execution) {
+    static OpenVariance even(RealizedVariance realized, DoubleUnaryOperator totalVariance, Execution execution) {
         return realized.continuous()
-                ? continuous(realized.periods(), total)
-                : discrete(realized.periods(), total, -1, years -> 1, 0, execution);
+                ? continuous(realized.periods(), totalVariance)
+                : discrete(realized.periods(), totalVariance, -1, years -> 1, 0, execution);
     }
 
-    /** The weight is the forward over the initial level, times M, which the entropy contract carries. */
+    /**
+     * The gamma weight is the forward over the initial level, times M, the asset over its forward. The entropy contract
+     * M ln M replicates variance weighted by M.
+     */
     static OpenVariance gamma(RealizedVariance realized, double initialLevel, Surface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator total = surface.termStructure(Strip.ENTROPY_CONTRACT);
+        DoubleUnaryOperator totalVariance = surface.termStructure(Strip.ENTROPY_CONTRACT);
         DoubleUnaryOperator level = years -> surface.asset().forward(years) / initialLevel;
         if (!realized.continuous()) {
-            return discrete(periods, total, 1, level, skewTerm(surface, periods.end(), 1), execution);
+            return discrete(periods, totalVariance, 1, level, skewTerm(surface, periods.end(), 1), execution);
         }
         double[] edges = TimePanels.edges(periods.start(), periods.end(), surface.expiries());
         double squares = 0;
         for (int i = 1; i < edges.length; i++) {
             execution.checkpoint();
             double meanLevel = GaussRule.EIGHT.integral(level, edges[i - 1], edges[i]) / (edges[i] - edges[i - 1]);
-            squares += meanLevel * (total.applyAsDouble(edges[i]) - total.applyAsDouble(edges[i - 1]));
+            squares += meanLevel * (totalVariance.applyAsDouble(edges[i]) - totalVariance.applyAsDouble(edges[i - 1]));
         }
         return new OpenVariance(squares, 0, 0);
     }
 
     /**
-     * What the mean square of the return up to a time has over that of a normal return with the same strip value W:
-     * {@code E X^2 - W - W^2 / 4}. It is mostly the third cumulant.
+     * The mean square of the log return X up to a time, less that of a normal return with the same strip value W:
+     * {@code E X^2 - W - W^2 / 4}. It is mostly due to the third cumulant.
      *
      * @param tilt -1 under the pricing measure, 1 with each path weighted by M
      */
     static double skewTerm(Surface surface, double years, int tilt) {
         Strip strip = tilt < 0 ? Strip.LOG_CONTRACT : Strip.ENTROPY_CONTRACT;
         Smile smile = surface.smile(years);
-        double total = strip.value(smile);
-        return Strip.of(k -> tilt * k * strip.curvature().applyAsDouble(k)).value(smile) - total * total / 4;
+        double totalVariance = strip.value(smile);
+        return Strip.of(k -> tilt * k * strip.curvature().applyAsDouble(k)).value(smile) - totalVariance * totalVariance / 4;
     }
 
-    private static OpenVariance continuous(OpenPeriods periods, DoubleUnaryOperator total) {
-        return new OpenVariance(total.applyAsDouble(periods.end()) - total.applyAsDouble(periods.start()), 0, 0);
+    private static OpenVariance continuous(OpenPeriods periods, DoubleUnaryOperator totalVariance) {
+        return new OpenVariance(totalVariance.applyAsDouble(periods.end()) - totalVariance.applyAsDouble(periods.start()), 0, 0);
     }
 
     /**
@@ -69,20 +72,20 @@ final class WholeRangeVariance {
      */
     private static OpenVariance discrete(
             OpenPeriods periods,
-            DoubleUnaryOperator total,
+            DoubleUnaryOperator totalVariance,
             int tilt,
             DoubleUnaryOperator level,
             double skew,
             Execution execution) {
-        double whole = total.applyAsDouble(periods.end());
-        double before = total.applyAsDouble(periods.start());
+        double whole = totalVariance.applyAsDouble(periods.end());
+        double before = totalVariance.applyAsDouble(periods.start());
         double squares = 0;
         double skews = 0;
         double shares = 0;
         for (int i = 0; i < periods.count(); i++) {
             execution.checkpoint();
             double end = periods.years()[i + 1];
-            double after = total.applyAsDouble(end);
+            double after = totalVariance.applyAsDouble(end);
             double variance = after - before;
             double mean = periods.drifts()[i] + tilt * variance / 2;
             double share = whole > 0 ? variance * variance / (whole * whole) : 0;

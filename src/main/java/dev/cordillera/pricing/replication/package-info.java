@@ -1,4 +1,4 @@
-/** Prices read from an asset's option quotes, by spanning a payoff with strips of options. */
+/** Model-free prices from an asset's option quotes, by static replication with strips of options. */
 @NullMarked
 package dev.cordillera.pricing.replication;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class BoundPricerTest {
     private static final String MARKET = "{rate:0,assets:[{name:'A',spot:100}]}";
-    private static final String SCOTT = "{type:'LOG_OU',v0:0.0394,kappa:1.786,theta:0.0693,sigma:2.19,rho:-0.84}";
+    private static final String LOG_OU = "{type:'LOG_OU',v0:0.0394,kappa:1.786,theta:0.0693,sigma:2.19,rho:-0.84}";
 
     private static String contract(String terms, double variance, double start, double end) {
         return "{" + terms + ",varianceNotional:1e-4,varianceStrike:" + variance
@@ -35,15 +35,15 @@ class BoundPricerTest {
     /** The reference is a numpy quadrature of Proposition 3.3.1 with the maturity restored to its strike term. */
     @Test
     void theLowerBoundIsTheCorrectedProposition() {
-        assertThat(bound(call(0.0625, 0.5), SCOTT, "LOWER")).isCloseTo(0.0224223419, within(1e-9));
+        assertThat(bound(call(0.0625, 0.5), LOG_OU, "LOWER")).isCloseTo(0.0224223419, within(1e-9));
     }
 
     /** The limits are Proposition 3.3.2 by numpy, with the better of the printed slope and that over the maturity. */
     @Test
     void theUpperBoundBeatsThePublishedOne() {
-        assertThat(bound(call(0.0625, 0.5), SCOTT, "UPPER")).isBetween(0.022562, 0.023209);
-        assertThat(bound(call(0.2025, 0.5), SCOTT, "UPPER")).isBetween(0.0030, 0.004945);
-        assertThat(bound(call(0.09, 5), SCOTT, "UPPER")).isBetween(0.0449, 0.052256);
+        assertThat(bound(call(0.0625, 0.5), LOG_OU, "UPPER")).isBetween(0.022562, 0.023209);
+        assertThat(bound(call(0.2025, 0.5), LOG_OU, "UPPER")).isBetween(0.0030, 0.004945);
+        assertThat(bound(call(0.09, 5), LOG_OU, "UPPER")).isBetween(0.0449, 0.052256);
     }
 
     @Test
@@ -89,7 +89,7 @@ class BoundPricerTest {
     @Test
     void whatTheBoundsDoNotCoverIsRefused() {
         String daily = call(0.04, 1).replace("'CONTINUOUS'", "'UNIFORM',periods:252");
-        assertThatThrownBy(() -> bound(daily, SCOTT, "LOWER"))
+        assertThatThrownBy(() -> bound(daily, LOG_OU, "LOWER"))
                 .isInstanceOf(UnsupportedCombination.class)
                 .hasMessageContaining("CONTINUOUS");
         for (String model : List.of(HESTON, "{type:'SABR',alpha:2,beta:0.5,nu:0.3,rho:0}")) {

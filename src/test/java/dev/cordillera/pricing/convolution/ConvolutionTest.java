@@ -24,13 +24,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Cliquets that reduce to something known. */
+/** Cliquets whose price is known from a formula or an independent integral. */
 class ConvolutionTest {
     static final String MERTON =
             "{type:'MERTON',volatility:0.1035,jumpIntensity:2.6,jumpMean:-0.1227,jumpVolatility:0.06052}";
     static final String GAMMA = "{type:'VARIANCE_GAMMA',sigma:0.1213,nu:0.2686,theta:-0.1436}";
 
-    /** A month is a twenty-fourth of nu, so most of its law lies at one cusp. */
+    /** A month is a twenty-fourth of nu, so most of a monthly return's mass lies at the cusp of its density. */
     static final String CUSPED = "{type:'VARIANCE_GAMMA',sigma:0.2,nu:2,theta:-0.1}";
 
     static final String SATO = "{type:'VG_SATO',sigma:0.2,nu:0.5,theta:-0.15,gamma:0.55}";
@@ -100,7 +100,7 @@ class ConvolutionTest {
         double deviation = VOLATILITY * Math.sqrt(1.0 / 12);
         DoubleUnaryOperator allAbove = ratio ->
                 StrictMath.pow(Normal.cdf((CARRY / 12 - StrictMath.log(ratio)) / deviation - deviation / 2), 12);
-        double mean = adaptive(allAbove, 0.85, 1.5, 0);
+        double mean = adaptiveSimpson(allAbove, 0.85, 1.5, 0);
 
         assertWithinError(
                 price(cliquet("type:'NAPOLEON',coupon:0.15", 0, 1, 12), Pricing.BLACK_SCHOLES, TIGHT),
@@ -123,7 +123,7 @@ class ConvolutionTest {
         String model = "{type:'MERTON',volatility:0.055,jumpIntensity:0.42,jumpMean:-0.185,jumpVolatility:0.125}";
 
         for (double coupon = 0.02; coupon < 0.06; coupon += 0.002) {
-            double mean = adaptive(ratio -> StrictMath.pow(above.applyAsDouble(ratio), 180), 1 - coupon, 1.01, 0);
+            double mean = adaptiveSimpson(ratio -> StrictMath.pow(above.applyAsDouble(ratio), 180), 1 - coupon, 1.01, 0);
             assertWithinError(
                     price(cliquet("type:'NAPOLEON',coupon:" + coupon, 0, 180 * day, 180), model, TIGHT),
                     StrictMath.exp(-0.03 * 180 * day) * mean,
@@ -184,12 +184,12 @@ class ConvolutionTest {
     private static double lognormalMean(double years, DoubleUnaryOperator ofReturn) {
         double deviation = VOLATILITY * Math.sqrt(years);
         double drift = CARRY * years - deviation * deviation / 2;
-        return adaptive(
+        return adaptiveSimpson(
                 z -> Normal.density(z) * ofReturn.applyAsDouble(FastMath.expm1(drift + deviation * z)), -7.3, 7.9, 0);
     }
 
     /** Simpson's rule, whose nodes include the ends, so that no kink hides beside one. */
-    private static double adaptive(DoubleUnaryOperator f, double from, double to, int depth) {
+    private static double adaptiveSimpson(DoubleUnaryOperator f, double from, double to, int depth) {
         double step = (to - from) / 4;
         double ends = f.applyAsDouble(from) + f.applyAsDouble(to);
         double middle = f.applyAsDouble(from + 2 * step);
@@ -197,6 +197,6 @@ class ConvolutionTest {
         double fine = step * (ends + 2 * middle + 4 * (f.applyAsDouble(from + step) + f.applyAsDouble(to - step))) / 3;
         return depth > 4 && Math.abs(fine - coarse) < 1e-11
                 ? fine + (fine - coarse) / 15
-                : adaptive(f, from, from + 2 * step, depth + 1) + adaptive(f, from + 2 * step, to, depth + 1);
+                : adaptiveSimpson(f, from, from + 2 * step, depth + 1) + adaptiveSimpson(f, from + 2 * step, to, depth + 1);
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The error estimate over seeded contracts and models. */
+/** Checks that the error estimate covers the true error, on seeded random contracts and models. */
 class ErrorSweepTest {
     static final String FFT = "{type:'FFT',tolerance:1e-6}";
 

@@ -18,24 +18,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Differences on a frozen plan. */
+/** Finite differences of cliquet prices on a frozen lattice or mesh. */
 class FrozenPlanTest {
     private static final double START = -0.03;
     private static final String CALL = "type:'CLIQUET',accumulation:'COMPOUND',globalFloor:0";
 
     /** The spot, the rate, a factor on the model's volatility, and the years gone by. */
-    private record State(double spot, double rate, double volatility, double elapsed) {
-        static final State BASE = new State(101, 0.03, 1, 0);
+    private record MarketPoint(double spot, double rate, double volatility, double elapsed) {
+        static final MarketPoint BASE = new MarketPoint(101, 0.03, 1, 0);
 
         String model(String pattern) {
             return pattern.replace("%s", Double.toString(0.2 * volatility));
         }
 
         /** Moves one of the four by some steps of the size that a Greek might take. */
-        static State moved(int which, double steps) {
+        static MarketPoint moved(int factor, double steps) {
             double[] move = new double[4];
-            move[which] = steps;
-            return new State(101 + 0.1 * move[0], 0.03 + 1e-4 * move[1], 1 + 1e-3 * move[2], 1e-4 * move[3]);
+            move[factor] = steps;
+            return new MarketPoint(101 + 0.1 * move[0], 0.03 + 1e-4 * move[1], 1 + 1e-3 * move[2], 1e-4 * move[3]);
         }
     }
 
@@ -73,56 +73,56 @@ class FrozenPlanTest {
     @ParameterizedTest
     @MethodSource("contractsAndModels")
     void differencesDoNotDependOnTheStep(String terms, String model) {
-        Price base = price(terms, model, State.BASE);
+        Price base = price(terms, model, MarketPoint.BASE);
         double centre = base.valuation().estimate().value();
-        for (int which = 0; which < 4; which++) {
+        for (int factor = 0; factor < 4; factor++) {
             double[] slopes = new double[2];
-            double[] bends = new double[2];
+            double[] curvatures = new double[2];
             for (int i = 0; i < 2; i++) {
                 double step = i == 0 ? 1 : 0.3;
-                double up = onPlan(base, model, State.moved(which, step));
-                double down = onPlan(base, model, State.moved(which, -step));
+                double up = onPlan(base, model, MarketPoint.moved(factor, step));
+                double down = onPlan(base, model, MarketPoint.moved(factor, -step));
                 slopes[i] = (up - down) / step;
-                bends[i] = (up - 2 * centre + down) / (step * step);
+                curvatures[i] = (up - 2 * centre + down) / (step * step);
             }
-            assertThat(slopes[1]).as("slope %d", which).isCloseTo(slopes[0], within(2e-3 * Math.abs(slopes[0])));
-            assertThat(bends[1]).as("bend %d", which).isCloseTo(bends[0], within(0.01 * Math.abs(bends[0]) + 1e-8));
+            assertThat(slopes[1]).as("slope %d", factor).isCloseTo(slopes[0], within(2e-3 * Math.abs(slopes[0])));
+            assertThat(curvatures[1]).as("bend %d", factor).isCloseTo(curvatures[0], within(0.01 * Math.abs(curvatures[0]) + 1e-8));
         }
     }
 
     @ParameterizedTest
     @MethodSource("contractsAndModels")
     void aLargeMoveGetsTheFreshPrice(String terms, String model) {
-        Price fresh = price(terms, model, new State(90, 0.05, 3, 0.02));
-        Estimate moved = price(terms, model, State.BASE).mean(fresh.holding().problem());
+        Price fresh = price(terms, model, new MarketPoint(90, 0.05, 3, 0.02));
+        Estimate moved = price(terms, model, MarketPoint.BASE).mean(fresh.holding().problem());
         Estimate truth = fresh.valuation().estimate();
 
         assertThat(moved.error()).isLessThan(1e-5);
         assertThat(moved.value()).isCloseTo(truth.value(), within(moved.error() + truth.error()));
     }
 
-    private static double onPlan(Price base, String model, State state) {
+    private static double onPlan(Price base, String model, MarketPoint point) {
         Problem moved = base.holding()
                 .moved(
-                        Pricing.market(market(state.spot, state.rate, START)),
-                        Pricing.read(state.model(model), ModelSpec.class))
+                        Pricing.market(market(point.spot, point.rate, START)),
+                        Pricing.read(point.model(model), ModelSpec.class))
                 .problem();
         CliquetPayoff payoff = (CliquetPayoff) moved.payoff();
         double[] years = Arrays.stream(payoff.periods().years())
-                .map(time -> time > 0 ? time - state.elapsed : 0)
+                .map(time -> time > 0 ? time - point.elapsed : 0)
                 .toArray();
         double[] drifts = payoff.periods().drifts().clone();
-        drifts[0] -= (state.rate - 0.01) * state.elapsed;
+        drifts[0] -= (point.rate - 0.01) * point.elapsed;
         moved = moved.withPayoff(new CliquetPayoff(payoff.rule(), payoff.past(), new OpenPeriods(years, drifts)));
         return base.valuation().plan().reprice(moved).orElseThrow().value();
     }
 
-    private static Price price(String terms, String model, State state) {
-        double start = START - state.elapsed;
+    private static Price price(String terms, String model, MarketPoint point) {
+        double start = START - point.elapsed;
         return Pricing.price(
                 ConvolutionTest.cliquet(terms, start, start + 0.5, 6),
-                market(state.spot, state.rate, start),
-                state.model(model),
+                market(point.spot, point.rate, start),
+                point.model(model),
                 Pricing.AUTO);
     }
 

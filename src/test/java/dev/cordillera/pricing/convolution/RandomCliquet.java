@@ -59,18 +59,18 @@ record RandomCliquet(String contract, String market, String model) {
             case 0 -> "type:'REVERSE_CLIQUET',coupon:" + size * periods * random.nextDouble();
             case 1 ->
                 "type:'SWING_CLIQUET',strike:" + size * random.nextDouble(0.05, 1.5)
-                        + perhaps(random, "globalCap", total * random.nextDouble(0.05, 2));
-            case 2 -> "type:'NAPOLEON',coupon:" + size * random.nextDouble(3) + perhaps(random, "globalFloor", -size);
+                        + optionalField(random, "globalCap", total * random.nextDouble(0.05, 2));
+            case 2 -> "type:'NAPOLEON',coupon:" + size * random.nextDouble(3) + optionalField(random, "globalFloor", -size);
             default ->
                 "type:'CLIQUET'" + (type > 4 ? ",accumulation:'COMPOUND'" : "")
-                        + perhaps(random, "localFloor", -size * random.nextInt(4) / 2)
-                        + perhaps(random, "localCap", size * random.nextInt(1, 4) / 2)
-                        + perhaps(random, "globalFloor", -total * random.nextInt(3) / 4)
-                        + perhaps(random, "globalCap", total * random.nextDouble(0.1, 2));
+                        + optionalField(random, "localFloor", -size * random.nextInt(4) / 2)
+                        + optionalField(random, "localCap", size * random.nextInt(1, 4) / 2)
+                        + optionalField(random, "globalFloor", -total * random.nextInt(3) / 4)
+                        + optionalField(random, "globalCap", total * random.nextDouble(0.1, 2));
         };
     }
 
-    private static String perhaps(SplittableRandom random, String name, double value) {
+    private static String optionalField(SplittableRandom random, String name, double value) {
         return random.nextInt(3) == 0 ? "" : "," + name + ":" + value;
     }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpansionTest {
-    private static final String ORIGINAL = heston(0.01, 2, 0.1, -0.5);
+    private static final String LOW_VOLATILITY_HESTON = heston(0.01, 2, 0.1, -0.5);
     private static final String SWAP =
             "{type:'VOLATILITY_SWAP',volatilityStrike:0.1,vegaNotional:1,schedule:{type:'CONTINUOUS',startYears:%s,endYears:%s}}";
 
@@ -44,7 +44,7 @@ class ExpansionTest {
     @ParameterizedTest
     @CsvSource({"false,0,2,29.8", "false,0,3,19.9", "false,0.5,2,32.8", "true,0,2,61.7", "true,0,3,75.3"})
     void meanErrorInImpliedVolatilityIsThePublishedOne(boolean bakshi, double start, int order, double basisPoints) {
-        String model = bakshi ? HESTON : ORIGINAL;
+        String model = bakshi ? HESTON : LOW_VOLATILITY_HESTON;
         String market = market(bakshi ? 0.034 : 0);
         double sum = 0;
         for (int percent = 80; percent <= 120; percent++) {
@@ -57,9 +57,9 @@ class ExpansionTest {
 
     @Test
     void pricesMatchTheClosedFormMomentsAndTheirTermsAddUp() {
-        assertThat(100 * value(option("CALL", 0.95, 0), ORIGINAL, 2)).isCloseTo(6.7778952720182, within(1e-6));
-        assertThat(value(option("CALL", 1, 0.5), ORIGINAL, 2)).isCloseTo(0.032937877622159, within(1e-8));
-        Price third = price(option("CALL", 0.95, 0), market(0.02), ORIGINAL, order(3));
+        assertThat(100 * value(option("CALL", 0.95, 0), LOW_VOLATILITY_HESTON, 2)).isCloseTo(6.7778952720182, within(1e-6));
+        assertThat(value(option("CALL", 1, 0.5), LOW_VOLATILITY_HESTON, 2)).isCloseTo(0.032937877622159, within(1e-8));
+        Price third = price(option("CALL", 0.95, 0), market(0.02), LOW_VOLATILITY_HESTON, order(3));
         assertThat(100 * third.presentValue().value()).isCloseTo(6.7995203017931, within(1e-6));
         ExpansionTerms terms = third.analytics().expansion;
         assertThat(terms.blackScholes() + terms.gamma() + terms.volga() + terms.vanna() + terms.thirdOrder())
@@ -89,10 +89,10 @@ class ExpansionTest {
     /** The variances of integrated variance are Drimus's 2.1e-6 and 4.26e-6, to five digits. */
     @ParameterizedTest
     @CsvSource({"0,2.1011e-6", "0.5,4.2605e-6"})
-    void convexityFormulaUsesTheVarianceOfVariance(double start, double dispersion) {
-        Analytics analytics = price(SWAP.formatted(start, start + 0.5), market(0), ORIGINAL, order(2))
+    void convexityFormulaUsesTheVarianceOfVariance(double start, double varianceOfVariance) {
+        Analytics analytics = price(SWAP.formatted(start, start + 0.5), market(0), LOW_VOLATILITY_HESTON, order(2))
                 .analytics();
-        assertThat(analytics.fairStrike).isCloseTo(0.1 - dispersion / 0.25 / (8 * 0.001), within(3e-8));
+        assertThat(analytics.fairStrike).isCloseTo(0.1 - varianceOfVariance / 0.25 / (8 * 0.001), within(3e-8));
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SliceAccuracyTest {
     private static final double TOLERANCE = 1e-8;
     /** The references' own error. */
-    private static final double NOISE = 5e-14;
+    private static final double REFERENCE_ERROR = 5e-14;
 
     @ParameterizedTest
     @CsvFileSource(resources = "/reference/heston-vanillas.csv", numLinesToSkip = 1)
@@ -42,7 +42,7 @@ class SliceAccuracyTest {
                 FourierSlice.priceOnce(law, start, start + years, new double[] {strike}, TOLERANCE, Execution.SERIAL);
 
         assertThat(prices.error(0)).isLessThan(TOLERANCE);
-        assertThat(prices.timeValue(0)).isCloseTo(timeValue, within(prices.error(0) + NOISE));
+        assertThat(prices.timeValue(0)).isCloseTo(timeValue, within(prices.error(0) + REFERENCE_ERROR));
     }
 
     /** The logarithm's phase is wrapped, as the capability allows, and one strike sits on the density's pole. */
@@ -81,11 +81,11 @@ class SliceAccuracyTest {
                 put += weight * (Black.price(OptionType.PUT, forward, strikes[i], sigma * Math.sqrt(clock)) - atRest);
             }
             assertThat(prices.error(i)).isLessThan(TOLERANCE);
-            assertThat(prices.value(OptionType.PUT, i)).isCloseTo(put, within(prices.error(i) + NOISE));
+            assertThat(prices.value(OptionType.PUT, i)).isCloseTo(put, within(prices.error(i) + REFERENCE_ERROR));
         }
     }
 
-    /** Without diffusion the law has an atom. With jumps of nearly one size, its transform dies and returns. */
+    /** Without diffusion there is an atom. With jumps of nearly one size, the transform decays and then recovers. */
     @ParameterizedTest
     @CsvSource({
         "0,0.5,-0.1,0.15,1e-8",
@@ -121,7 +121,7 @@ class SliceAccuracyTest {
                 weight *= jumps / (n + 1);
             }
             assertThat(prices.error(i)).isLessThan(largestError);
-            assertThat(prices.value(OptionType.PUT, i)).isCloseTo(put, within(prices.error(i) + NOISE));
+            assertThat(prices.value(OptionType.PUT, i)).isCloseTo(put, within(prices.error(i) + REFERENCE_ERROR));
         }
     }
 }

@@ -32,9 +32,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Differences of prices on one plan are derivatives, not noise. */
+/** Finite differences of prices on a frozen plan give derivatives that do not depend on the bump. */
 class QuotedPlanTest {
-    private static final double SMALL = 1e-4;
+    private static final double SMALL_BUMP = 1e-4;
 
     static Stream<Arguments> trades() {
         String call = varianceOption("CALL", 0.04, seasoned(21));
@@ -58,8 +58,8 @@ class QuotedPlanTest {
         SoftAssertions softly = new SoftAssertions();
         moves(price).forEach((name, move) -> {
             Estimate base = move.apply(0);
-            Estimate[] small = differences(move, base, SMALL);
-            Estimate[] large = differences(move, base, 10 * SMALL);
+            Estimate[] small = differences(move, base, SMALL_BUMP);
+            Estimate[] large = differences(move, base, 10 * SMALL_BUMP);
             for (int order = 0; order < 2; order++) {
                 // The larger bump's own truncation is under 0.2%. A vanishing derivative is held to a share of the
                 // price.
@@ -84,12 +84,12 @@ class QuotedPlanTest {
                     .spotScaled(name -> true, 1 + (1 - factor) / 100)
                     .rolled(0.002);
             ModelSpec moved = scaled(base.model(), 0, factor);
-            Estimate held = reprice(price, market, moved);
+            Estimate frozen = reprice(price, market, moved);
             Estimate fresh = Pricing.ENGINE
                     .price(base.contract(), market, moved, price.method(), Execution.SERIAL)
                     .presentValue();
-            assertThat(held.error()).isLessThan(1e-5);
-            assertThat(held.value()).isCloseTo(fresh.value(), within(held.error() + fresh.error()));
+            assertThat(frozen.error()).isLessThan(1e-5);
+            assertThat(frozen.value()).isCloseTo(fresh.value(), within(frozen.error() + fresh.error()));
         }
     }
 

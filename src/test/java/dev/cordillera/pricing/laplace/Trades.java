@@ -85,7 +85,7 @@ final class Trades {
         }
     }
 
-    /** Holds the transform to a simulation, when the error of each is under a share of the price. */
+    /** Checks the transform against a simulation, and that the error of each is under a fraction of the price. */
     static void assertAgreesWithSimulation(String contract, String market, String model, double share) {
         Estimate exact = transform(contract, market, model);
         Estimate simulated = Pricing.price(contract, market, model, "{type:'MONTE_CARLO',paths:8192}")

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What replication misses, and whether it says so. */
+/** Checks that replication's error estimate and warnings cover what it misses. */
 class ReplicationErrorTest {
     private static final String SURFACE = "{type:'IMPLIED_SURFACE'}";
     private static final String SWAP = "{type:'VARIANCE_SWAP',volatilityStrike:0.2,varianceNotional:1e-4,%s}";

@@ -149,7 +149,7 @@ class ReplicationTest {
                 .containsExactly("EXTRAPOLATED");
     }
 
-    /** Lognormal with a total variance of 0.01 or 0.16 by the toss of a coin, so volatility is independent of the price. */
+    /** An equal mixture of lognormals of total variance 0.01 and 0.16, so volatility is independent of the price. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e-6, 0.003, 0.05})
     void carrAndLeesStripIsExactWithoutCorrelation(double accrued) {
