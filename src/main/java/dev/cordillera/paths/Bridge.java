@@ -8,15 +8,15 @@ import java.util.Queue;
 import java.util.function.ToIntFunction;
 
 /**
- * The order in which a bridge cuts a grid: a total is drawn first and then split, between observations before within
- * periods. Each draw has a rank, 0 for the most important. The cuts are visited depth first, so a path unfolds in time
- * order and only a logarithmic number of rows is ever held.
+ * The order of draws in a bridge construction, Brownian or gamma. A total increment is drawn first and then bisected:
+ * at observation dates first, then within periods. Each draw has a rank, 0 for the most important. The splits are
+ * visited depth first, so a path is built in time order and only O(log steps) rows are held.
  *
- * <p>A halved grid gives the cuts that it shares with the unhalved grid the same ranks.
+ * <p>A grid with halved steps gives the same ranks to the splits that it shares with the original grid.
  */
 public final class Bridge {
     /**
-     * A run of steps, whose total is known before it is cut.
+     * Consecutive steps, whose total increment is known before it is split.
      *
      * @param from its first step
      * @param to one past its last step
@@ -24,12 +24,12 @@ public final class Bridge {
     public record Span(int from, int to) {}
 
     /**
-     * One draw.
+     * One random draw: an interval's total increment, or its split in two.
      *
      * @param rank its place in the order of importance
      * @param span the steps it concerns
-     * @param middle where it cuts the span; or {@code span.to()} when it draws the span's total
-     * @param share the part of the span's time that lies before the middle
+     * @param middle the step at which it splits the interval; or {@code span.to()} when it draws the total
+     * @param share the fraction of the interval's time that lies before the middle
      */
     public record Draw(int rank, Span span, int middle, double share) {
         public boolean total() {
@@ -60,20 +60,20 @@ public final class Bridge {
             add(span, span.to());
             spans.add(span);
         }
-        spans = cut(spans, this::betweenPeriods);
+        spans = split(spans, this::betweenPeriods);
         for (int stride = grid.stride(); stride > 0; stride /= 2) {
             int whole = stride;
-            spans = cut(spans, span -> span.from() + (span.to() - span.from()) / (2 * whole) * whole);
+            spans = split(spans, span -> span.from() + (span.to() - span.from()) / (2 * whole) * whole);
         }
     }
 
-    /** The draws to make before a step, widest first. Each cut leaves its later part for later steps. */
+    /** The draws to make before a step, widest interval first. The later part of each split is kept for later steps. */
     public List<Draw> before(int step) {
         return drawsByStep.get(step);
     }
 
-    /** Cuts breadth first until the rule returns a span's own start, and returns what is left in time order. */
-    private List<Span> cut(List<Span> spans, ToIntFunction<Span> rule) {
+    /** Splits breadth first until the rule returns an interval's own start, and returns the pieces in time order. */
+    private List<Span> split(List<Span> spans, ToIntFunction<Span> rule) {
         List<Span> whole = new ArrayList<>();
         Queue<Span> open = new ArrayDeque<>(spans);
         for (Span span = open.poll(); span != null; span = open.poll()) {

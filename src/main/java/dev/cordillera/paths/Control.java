@@ -1,15 +1,15 @@
 package dev.cordillera.paths;
 
 /**
- * How far a control variate can be trusted when the paths miss the rare outcomes that hold part of its mean. Its fitted
- * amount then applies that part to the price, which is right only if the payoff has the same tail.
+ * Decides when a control variate is dropped. A sample can miss the rare paths that hold part of a control's mean. The
+ * regression then adds that part to the price, which is right only if the payoff has the same tail.
  */
 public enum Control {
     /** The payoff shares its tail, so it is always used. */
     SHARED_TAIL,
-    /** The payoff is bounded where it is not. It is dropped when the paths plainly miss its mean. */
+    /** The control is unbounded and the payoff bounded. Dropped when its sample mean is significantly off zero. */
     OWN_TAIL,
-    /** The gains of a hedge. It is dropped then too, and when a few paths would decide its amount. */
+    /** The gains of a hedge. Dropped like OWN_TAIL, and also when a few paths would decide its coefficient. */
     HEDGE;
 
     /** For a control that follows the payoff's underlying. */

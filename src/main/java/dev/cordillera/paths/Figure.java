@@ -5,6 +5,6 @@ public enum Figure {
     FAIR_VARIANCE,
     FAIR_VOLATILITY,
     COUPON_PROBABILITY,
-    /** A derivative, which goes to the Greek that asked for it. */
+    /** A pathwise or likelihood ratio derivative, which is reported as a Greek and not in the analytics. */
     DERIVATIVE
 }

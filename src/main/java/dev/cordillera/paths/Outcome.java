@@ -1,12 +1,12 @@
 package dev.cordillera.paths;
 
 /**
- * What a block of paths came to.
+ * The results of a block of paths, one entry per path.
  *
  * @param payoff the undiscounted amount paid per unit
  * @param moneyness the signed distance from the payoff's kink or barrier, from which the engine learns that one side is
- *     rarely reached; left alone by payoffs that have none
- * @param controls quantities whose true mean is zero
+ *     rarely reached; not written by payoffs that have neither
+ * @param controls control variates, centred so that their true mean is zero
  * @param figures quantities whose mean is reported
  */
 public record Outcome(double[] payoff, double[] moneyness, double[][] controls, double[][] figures) {

@@ -3,7 +3,7 @@ package dev.cordillera.paths;
 import java.util.function.Supplier;
 
 /**
- * A model laid on a grid. Threads share it.
+ * A model discretised on a time grid. Threads share it.
  *
  * @param spotDrivers how many Brownian drivers, the first ones, move the spots alone
  * @param factorDrivers how many more move the variances, and through correlation the spots too

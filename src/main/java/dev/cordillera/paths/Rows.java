@@ -1,11 +1,14 @@
 package dev.cordillera.paths;
 
-/** Helpers for rows. The loops are short and free of branches, so that the compiler vectorises them. */
+/**
+ * Arithmetic on rows: arrays with one entry per path of a block. The loops are short and free of branches, so that the
+ * compiler vectorises them.
+ */
 public final class Rows {
     /** Paths in a block. */
     public static final int SIZE = 512;
 
-    /** Times this, any positive difference between ordinary numbers is above 1. */
+    /** The slope of a branch-free step function: any positive difference of ordinary numbers, times this, exceeds 1. */
     public static final double STEEP = 1e300;
 
     private Rows() {}

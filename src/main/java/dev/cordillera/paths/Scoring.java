@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A payoff made ready for one simulation. Threads share it.
+ * A payoff prepared for one simulation. Threads share it.
  *
- * @param controls what the control rows that its tallies fill are
- * @param figures what their figure rows mean
+ * @param controls the kind of each control variate that its accumulators write
+ * @param figures the meaning of each reported row that they write
  * @param kink how the payoff changes where its moneyness changes sign
- * @param tallies makes a tally for one thread
+ * @param tallies makes an accumulator for one thread
  */
 public record Scoring(List<Control> controls, List<Figure> figures, Kink kink, Supplier<Tally> tallies) {
     /**
-     * How much a path on the other side of zero moneyness would change the payoff.
+     * How the payoff changes across zero moneyness. It sizes the error allowance for a side that few paths reach.
      *
      * @param slope change per unit of moneyness
-     * @param jump change at once
-     * @param reach how far such a path is taken to go; 0 to read that off the sample
+     * @param jump size of the discontinuity at zero moneyness
+     * @param reach the assumed distance of a path beyond zero moneyness; 0 to use the sample's standard deviation
      */
     public record Kink(double slope, double jump, double reach) {
         public static final Kink NONE = new Kink(0, 0);
@@ -27,7 +27,10 @@ public record Scoring(List<Control> controls, List<Figure> figures, Kink kink, S
             this(slope, jump, 0);
         }
 
-        /** For a heavy-tailed price, whose sampled spread says nothing: every path may end near zero, or one far out. */
+        /**
+         * Fixes that distance for a heavy-tailed price, whose sample deviation is unreliable: every path may end near
+         * zero, or one far out.
+         */
         public Kink reaching(double distance) {
             return new Kink(slope, jump, distance);
         }

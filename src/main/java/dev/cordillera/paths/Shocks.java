@@ -1,6 +1,6 @@
 package dev.cordillera.paths;
 
-/** The randomness of one block, as a model sees it during one step. */
+/** The random numbers of one block of paths, as a model reads them during one step. */
 public interface Shocks {
     /**
      * This step's increments of one Brownian driver, scaled to standard normals. Drivers are independent of each other.
@@ -9,9 +9,9 @@ public interface Shocks {
     double[] brownian(int driver);
 
     /**
-     * Uniforms for anything that is not Brownian, such as jumps and gamma clocks. A source and a rank name one row, the
-     * same at whichever step it is asked for. Low ranks get the best-spread numbers. Rank by period, or by {@link
-     * Bridge}, rather than by step, so that a halved grid draws the same jumps.
+     * Uniforms for anything that is not Brownian, such as jumps and gamma time changes. A source and a rank identify
+     * one row, which is the same at every step. Low ranks get the lowest Sobol dimensions, which are the most uniform.
+     * Rank by period, or by {@link Bridge}, and not by step, so that a grid with halved steps draws the same jumps.
      */
     void uniforms(int source, int rank, double[] out);
 }

@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A conditional mean as a function of the variance state v, known from 0 to a highest v. It is a series in {@code 1 /
- * sqrt(v + offset)}, which crowds the nodes where v is small and prices bend most.
+ * A conditional mean as a function of the variance state v, from 0 to a highest v. It is a Chebyshev series in
+ * {@code 1 / sqrt(v + offset)}, which concentrates the nodes at small v, where prices are most curved.
  */
 public record StateMean(double offset, double highest, ChebyshevSeries series) {
+    /** The offset is the typical variance divided by this. */
+    private static final double TYPICAL_OVER_OFFSET = 4;
+
     /** For a model without a state. */
     public static StateMean constant(double mean) {
         return new StateMean(1, Double.POSITIVE_INFINITY, new ChebyshevSeries(new double[] {mean}, 0));
@@ -17,7 +20,7 @@ public record StateMean(double offset, double highest, ChebyshevSeries series) {
 
     /** Empty if the function is too rough to meet the tolerance. */
     public static Optional<StateMean> of(DoubleUnaryOperator mean, double typical, double highest, double tolerance) {
-        double offset = typical / 4;
+        double offset = typical / TYPICAL_OVER_OFFSET;
         double near = 1 / Math.sqrt(offset);
         double far = 1 / Math.sqrt(highest + offset);
         DoubleUnaryOperator mapped = x -> {
@@ -53,6 +56,7 @@ public record StateMean(double offset, double highest, ChebyshevSeries series) {
         }
     }
 
+    /** Writes 2x, where x in [-1, 1] is the Chebyshev argument of each variance. */
     private void twiceMapped(double[] variance, double[] out) {
         double near = 1 / Math.sqrt(offset);
         double far = 1 / Math.sqrt(highest + offset);
@@ -63,6 +67,7 @@ public record StateMean(double offset, double highest, ChebyshevSeries series) {
         }
     }
 
+    /** Two steps of Clenshaw's recurrence. */
     private static void addTwo(double higher, double lower, double[] twice, double[] last, double[] before) {
         for (int p = 0; p < Rows.SIZE; p++) {
             double next = twice[p] * last[p] + (higher - before[p]);

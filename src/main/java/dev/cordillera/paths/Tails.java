@@ -3,16 +3,16 @@ package dev.cordillera.paths;
 import java.util.Optional;
 
 /**
- * Where a model's paths cannot be trusted with a mean. Each answer is empty when the tail is light enough, or so remote
- * that it moves neither a price nor its error.
+ * Tells which means a model's tails make too heavy to estimate by simulation. Each answer is empty when the tail is
+ * light enough, or so remote that it moves neither a price nor its error.
  */
 public interface Tails {
 
     Tails LIGHT = new Tails() {};
 
     /**
-     * The widest lognormal price whose mean can be sampled, by the variance of its logarithm. Beyond it, the replicates
-     * of a simulation are so skewed that their spread often understates the error.
+     * The largest log variance of a lognormal price whose mean can be sampled. Beyond it, the replicates of a
+     * simulation are so skewed that their spread often understates the error.
      */
     double MOST_LOG_VARIANCE = 2.25;
 
@@ -29,17 +29,17 @@ public interface Tails {
                         + " be estimated");
     }
 
-    /** Of {@code M(to) / M(from)}, whose mean is known if it is 1. */
+    /** The heavy tail of {@code M(to) / M(from)}, if any. Its mean counts as known if it is 1. */
     default Optional<Heavy> ofRatio(double from, double to) {
         return Optional.empty();
     }
 
-    /** Of the ratio that has a given rank among those of a basket's assets, 1 being the highest. */
+    /** The same for the ratio of a given rank among a basket's assets, 1 being the highest. */
     default Optional<Heavy> ofRanked(int rank, double from, double to) {
         return rank == 1 ? ofRatio(from, to) : Optional.empty();
     }
 
-    /** Of realised variance up to a time, raised to a power. */
+    /** The heavy tail, if any, of realised variance up to a time, raised to a power. */
     default Optional<Heavy> ofVariance(double to, double power) {
         return Optional.empty();
     }

@@ -2,29 +2,32 @@ package dev.cordillera.paths;
 
 import java.util.function.Consumer;
 
-/** Follows a block of paths and works out what each pays. One thread owns it, and it allocates nothing in use. */
+/**
+ * Accumulates a payoff's state along a block of paths, and computes what each path pays. One thread owns it, and it
+ * allocates nothing in use.
+ */
 public interface Tally {
     /** Starts a new block. */
     void reset();
 
-    /** Looks at the paths. Observations are numbered from 0 and come in order. */
+    /** Updates the state at an observation. Observations are numbered from 0 and come in order. */
     void observe(int observation, AssetPaths[] assets);
 
     /** Fills the outcome after the last observation. */
     void settle(Outcome outcome);
 
-    /** Follows the same paths, and leaves the outcome to another, which may call {@link #settle} here. */
+    /** The same accumulation with another final step, which may itself call this accumulator's {@link #settle}. */
     default Tally settledBy(Consumer<Outcome> settlement) {
-        Tally follower = this;
+        Tally delegate = this;
         return new Tally() {
             @Override
             public void reset() {
-                follower.reset();
+                delegate.reset();
             }
 
             @Override
             public void observe(int observation, AssetPaths[] assets) {
-                follower.observe(observation, assets);
+                delegate.observe(observation, assets);
             }
 
             @Override

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a simulation. Each period of the timeline, the first from now, is cut into equal steps. Each halving
- * cuts every step in two again; the paths follow the unhalved ones, so the grids differ by step bias and little else.
+ * The time steps of a simulation. Each period of the timeline, the first starting now, is cut into equal steps. Each
+ * halving cuts every step in two. A halved grid refines the same Brownian paths, so prices on the two grids differ by
+ * discretisation bias and little else.
  */
 public final class TimeGrid {
     private final Timeline timeline;
@@ -66,12 +67,12 @@ public final class TimeGrid {
         return step + 1 == periods.length || periods[step + 1] != periods[step];
     }
 
-    /** Whether the payoff looks at the paths after this step. Only then need they have the right law. */
+    /** Whether the payoff observes the paths after this step. Only then must they have the right distribution. */
     public boolean observed(int step) {
         return endsPeriod(step) || timeline.focus() == Timeline.Focus.WEIGHTED_VARIATION;
     }
 
-    /** The times at which the payoff looks. */
+    /** The observation times, in years. */
     public double[] observedYears() {
         return IntStream.range(0, steps())
                 .filter(this::observed)

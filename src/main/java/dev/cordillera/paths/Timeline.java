@@ -3,10 +3,10 @@ package dev.cordillera.paths;
 import java.util.Arrays;
 
 /**
- * When and how a payoff looks at the paths.
+ * When a payoff observes the paths, and which of their features it depends on.
  *
  * @param years the observation times, increasing and in the future
- * @param focus what the payoff mostly depends on, which decides where the best random numbers go
+ * @param focus what the payoff mostly depends on, which decides what the lowest Sobol dimensions are spent on
  */
 public record Timeline(double[] years, Focus focus) {
     /** What a payoff mostly depends on. */

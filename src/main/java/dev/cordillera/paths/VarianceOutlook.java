@@ -4,14 +4,15 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a model expects of the squared returns still to come, at each boundary of a run of periods, given its variance
- * state v there: {@code constant + linear v + quadratic v^2}. Adding the squares so far gives a martingale, which
- * makes an exact control variate.
+ * The conditional mean of the sum of the remaining squared returns, at each period boundary, given the model's variance
+ * state v there: {@code constant + linear v + quadratic v^2}. Adding the squares so far gives a martingale, which makes
+ * an exact control variate.
  *
  * @param expected the expected sum of all the squares, seen from now
  * @param dispersion roughly the variance of the remaining sum that uncertain volatility causes, over its mean
- * @param surprises for a period, the exact variance of the martingale's move, by the powers 0 to 4 of v at its start; a
- *     constant if that is now. Absent where prices jump, since squares of rare jumps make a treacherous control
+ * @param surprises for a period, the exact variance of the martingale's increment, as coefficients of the powers 0 to 4
+ *     of v at its start; a constant if it starts now. Absent where prices jump, since squares of rare jumps make an
+ *     unreliable control
  */
 public record VarianceOutlook(
         double expected,
@@ -20,7 +21,7 @@ public record VarianceOutlook(
         double[] quadratic,
         double[] dispersion,
         @Nullable IntFunction<double[]> surprises) {
-    /** The outlook when returns are independent, from each period's expected square. */
+    /** The moments when returns are independent, from each period's expected square. */
     public static VarianceOutlook independent(double[] expectedSquares) {
         double[] remaining = new double[expectedSquares.length + 1];
         for (int i = expectedSquares.length - 1; i >= 0; i--) {

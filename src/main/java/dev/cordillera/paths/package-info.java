@@ -1,6 +1,7 @@
 /**
- * What payoffs and models say to each other in a simulation. Paths come in blocks: a quantity is one array, a row,
- * with an entry per path. Models simulate M, an asset over its forward, and payoffs add the drift.
+ * The interfaces between models and payoffs in a Monte Carlo simulation. Paths run in blocks, and each quantity is a
+ * row: an array with one entry per path. Models simulate the martingale M, the asset's price over its forward, and
+ * payoffs add the drift.
  */
 @NullMarked
 package dev.cordillera.paths;

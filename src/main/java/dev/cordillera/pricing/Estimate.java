@@ -3,11 +3,11 @@ package dev.cordillera.pricing;
 import java.util.Arrays;
 
 /**
- * A number with the evidence for its error. Estimates made on one frozen plan can be added and scaled, and the error of
- * the result then comes from paired differences.
+ * A value with the components of its error. Estimates made on one frozen plan (common random numbers, or the same grid)
+ * can be added and scaled, and the error of the result then comes from paired differences.
  *
  * @param deviations each independent replicate less the value; empty for a deterministic method
- * @param stepBiases each replicate's measure of the step bias; empty when steps are exact
+ * @param stepBiases each replicate's estimate of the time-step bias; empty when steps are exact
  * @param smoothError a signed error that moves smoothly with the inputs, and so cancels in differences, such as the gap
  *     between a fine and a coarse grid
  * @param roughError an error that does not cancel, such as rounding or where an adaptive sum happened to stop
@@ -15,9 +15,12 @@ import java.util.Arrays;
 public record Estimate(double value, double[] deviations, double[] stepBiases, double smoothError, double roughError) {
     private static final double[] NONE = {};
 
-    /** A value that is right but for the last few bits of terms of the given size. */
+    /** The rounding error of a formula, in units in the last place of its terms. */
+    private static final double ROUNDING_ULPS = 4;
+
+    /** A value whose only error is the rounding of terms of the given size. */
     public static Estimate exact(double value, double size) {
-        return deterministic(value, 0, 4 * Math.ulp(1.0) * Math.abs(size));
+        return deterministic(value, 0, ROUNDING_ULPS * Math.ulp(1.0) * Math.abs(size));
     }
 
     public static Estimate known(double value) {
@@ -34,7 +37,7 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
         return new Estimate(mean, Arrays.stream(replicates).map(x -> x - mean).toArray(), NONE, 0, 0);
     }
 
-    /** The size of the whole error, read like one standard error. */
+    /** The root of the sum of the squares of the components, to be read like one standard error. */
     public double error() {
         double sampling = samplingError();
         double step = stepError();
@@ -55,7 +58,7 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
         return standardError(stepBiases);
     }
 
-    /** The bias less its own noise, but never below half of that noise, in which a bias could hide. */
+    /** {@code sqrt(bias^2 - noise^2)}, but at least half the noise, which could hide a bias of that size. */
     public double stepError() {
         double bias = stepBias();
         double noise = stepBiasNoise();

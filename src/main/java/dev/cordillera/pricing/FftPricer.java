@@ -3,7 +3,7 @@ package dev.cordillera.pricing;
 import dev.cordillera.pricing.method.Fft;
 import org.jspecify.annotations.Nullable;
 
-/** One of the pricers that answer to FFT. */
+/** A pricer that serves the method FFT. */
 public interface FftPricer extends Pricer<Fft> {
     @Override
     default Class<Fft> method() {

@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pricer's answer to a problem.
+ * Whether a pricer can price a problem: the deferred calculation, or the reason why not.
  *
  * @param work the calculation, if it can do it
- * @param reason why not, as a clause that tells the caller something; absent when the payoff is simply not its kind
+ * @param reason why not, as a clause for the caller; absent when the pricer does not handle this type of payoff at all
  */
 public record Offer(
         @Nullable Supplier<Valuation> work, @Nullable String reason) {

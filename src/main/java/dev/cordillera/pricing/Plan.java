@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The grid, steps, paths and seed that a price settled on. Bumps, scenarios and ladders reuse them. */
+/**
+ * The grid, steps, paths and seed that a price used. Bumps, scenarios and strike ladders reuse them, so that the
+ * method's error cancels in differences.
+ */
 public interface Plan {
     /** The mean of another problem's payoff on this plan; empty if the plan does not suit it. */
     Optional<Estimate> reprice(Problem moved);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way to price some payoffs under some models. Stateless.
  *
- * @param <M> the method that it answers to
+ * @param <M> the method that it serves
  */
 public interface Pricer<M extends MethodSpec> {
     Class<M> method();

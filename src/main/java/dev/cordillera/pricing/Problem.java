@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * What a pricer is asked: the mean of a payoff, undiscounted and per unit.
+ * A pricer's input. It is asked for the mean of the payoff, undiscounted and per unit.
  *
  * @param assets the payoff's assets, in its order
  * @param unitValue the present value of one unit of payoff, in currency
@@ -26,7 +26,10 @@ public record Problem(
         double scale,
         Execution execution,
         WorkLimits limits) {
+    /** The error allowed when the caller states none, as a fraction of the scale. */
     private static final double DEFAULT_TOLERANCE = 1e-4;
+
+    /** The error that deterministic methods aim for, as a fraction of the scale. */
     private static final double FINE_TOLERANCE = 1e-8;
 
     public Problem withPayoff(Payoff other) {
@@ -37,7 +40,7 @@ public record Problem(
         return new Problem(payoff, assets, other, paymentYears, unitValue, scale, execution, limits);
     }
 
-    /** Those of the model's paths; light if it has none. */
+    /** The tail diagnostics of the model's paths; light if the model does not simulate. */
     public Tails tails() {
         return dynamics.find(Simulable.class).map(Simulable::tails).orElse(Tails.LIGHT);
     }

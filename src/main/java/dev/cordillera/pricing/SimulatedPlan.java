@@ -3,12 +3,14 @@ package dev.cordillera.pricing;
 import dev.cordillera.contract.payoff.PathPayoff;
 import java.util.List;
 
-/** A plan made of paths, which an observer can look at block by block. */
+/** The repricing plan of a simulation. Other payoffs, such as Greek estimators, can be evaluated on its paths. */
 public interface SimulatedPlan extends Plan {
     /** The path-steps of one repricing. */
     double work();
 
-    /** The same steps, seed and controls on a multiple of the paths, with at least half of them in the bias's probe. */
+    /**
+     * The same steps, seed and controls on a multiple of the paths. At least half of them also measure the step bias.
+     */
     SimulatedPlan enlarged(int factor);
 
     OnePathEffect onePathEffect();
@@ -16,7 +18,8 @@ public interface SimulatedPlan extends Plan {
     /**
      * How far one path moves the mean.
      *
-     * @param typical if it changes by the payoff's spread or its jump
+     * @param typical if its payoff changes by one standard deviation, or by the payoff's discontinuity if that is
+     *     larger
      * @param rareJump if it gains a jump of a kind that the sample may not hold; otherwise 0
      */
     record OnePathEffect(double typical, double rareJump) {
@@ -26,10 +29,10 @@ public interface SimulatedPlan extends Plan {
     }
 
     /**
-     * The means of an observer's figures.
+     * The means of the rows that an observing payoff reports.
      *
-     * @param problems neighbours of the base problem, with as many observations; the observer's tallies are shown the
-     *     assets of each in turn, all driven by the same random numbers
+     * @param problems the base problem or bumps of it, with as many observations; the observer's accumulators receive
+     *     the assets of each in turn, all on common random numbers
      */
     List<Estimate> observe(PathPayoff observer, List<Problem> problems);
 }

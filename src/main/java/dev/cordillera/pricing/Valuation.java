@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param estimate the mean of the payoff, undiscounted and per unit
  * @param method what ran, with every default resolved
- * @param plan the choices to hold when repricing; absent if running the resolved method again does as well
- * @param explanation writes the figures that the calculation found on its way
+ * @param plan the numerical choices to reuse when repricing; absent if running the resolved method again does as well
+ * @param explanation writes the analytics that the calculation produced along with the price
  * @param paths how many paths were simulated in all
  */
 public record Valuation(

@@ -11,6 +11,7 @@ public record WorkLimits(long pathSteps) {
     /** Steps in one path. */
     public static final int STEPS = 200_000;
 
+    /** The limit on repricing, as a multiple of the limit on one price. */
     private static final int PRICES_FOR_RISK = 16;
 
     /** What the repricings for a trade's Greeks may use together. Its scenarios, and its ladder, each have as much again. */

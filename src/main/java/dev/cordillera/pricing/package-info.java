@@ -1,4 +1,4 @@
-/** What every pricer takes and returns. The pricers are in a subpackage per method, and the engine that picks one in another. */
+/** What every pricer takes and returns. Each method has its own subpackage, and {@code engine} chooses among them. */
 @NullMarked
 package dev.cordillera.pricing;
 

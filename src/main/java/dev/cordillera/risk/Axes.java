@@ -15,26 +15,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The axes of one price, each with the scale on which the value varies along it. */
+/** The risk factors of one trade, each with the scale on which the value varies along it. */
 final class Axes {
-    /** Stands in where the model does not say how far the spot spreads. */
-    private static final double USUAL_VOLATILITY = 0.2;
+    /** The volatility assumed where the model gives no expected variance. */
+    private static final double DEFAULT_VOLATILITY = 0.2;
 
-    private static final double LEAST_SPREAD = 1e-3;
-    private static final double MOST_SPREAD = 0.5;
+    /** Bounds on the standard deviation of the log price that scales a bump. */
+    private static final double LEAST_DEVIATION = 1e-3;
+    private static final double MOST_DEVIATION = 0.5;
 
     /** No parameter's scale is below this, so that one at or near its bound still gets a bump above rounding. */
     private static final double LEAST_SCALE = 0.01;
 
+    /** The least size of a parameter that may take either sign, whose value near 0 says nothing of its scale. */
+    private static final double LEAST_SIGNED_SIZE = 0.25;
+
+    /** The least scale of a parameter that is a variance. */
+    private static final double LEAST_VARIANCE_SCALE = LEAST_SCALE / 4;
+
     private final Holding holding;
     private final State base;
-    private final double next;
+    private final double nextObservation;
     private final double horizon;
 
-    /** Whether the spot itself is observed, other than to strike the trade, so that the payoff's kinks are bare. */
+    /**
+     * Whether the spot is observed now, other than to strike the trade, so that no diffusion smooths the payoff's
+     * kinks.
+     */
     private final boolean observedNow;
 
-    private final Map<List<Object>, Axis> made = new HashMap<>();
+    private final Map<List<Object>, Axis> cache = new HashMap<>();
 
     Axes(Holding holding) {
         this.holding = holding;
@@ -47,7 +57,7 @@ final class Axes {
         this.observedNow = Arrays.stream(observations, Math.min(1, observations.length - 1), observations.length)
                 .anyMatch(time -> Times.same(time, 0));
         this.horizon = years.length > 0 ? years[years.length - 1] : 0;
-        this.next = Arrays.stream(years.length > 0 ? years : observations)
+        this.nextObservation = Arrays.stream(years.length > 0 ? years : observations)
                 .filter(Times::future)
                 .findFirst()
                 .orElse(Math.max(problem.paymentYears(), 0));
@@ -68,39 +78,39 @@ final class Axes {
     }
 
     Axis spot(String asset) {
-        return made.computeIfAbsent(List.of("spot", asset), key -> {
+        return cache.computeIfAbsent(List.of("spot", asset), key -> {
             double spot = underlying(asset).spot();
-            double spread = spread(asset, Math.min(next, horizon));
+            double deviation = logDeviation(asset, Math.min(nextObservation, horizon));
             return new Axis(
                     Axis.Kind.SPOT,
                     asset,
                     "the spot of " + asset,
-                    spot * spread,
-                    spot * spread(asset, horizon),
-                    observedNow || tooNarrow(spread) ? Math.ulp(spot) : 0,
+                    spot * deviation,
+                    spot * logDeviation(asset, horizon),
+                    observedNow || tooNarrow(deviation) ? Math.ulp(spot) : 0,
                     (from, size) -> from.with(from.market().spotBumped(asset, 1 + size / spot)));
         });
     }
 
-    private boolean tooNarrow(double spread) {
-        return horizon > 0 && spread == LEAST_SPREAD;
+    private boolean tooNarrow(double deviation) {
+        return horizon > 0 && deviation == LEAST_DEVIATION;
     }
 
     /** The standard deviation of the log price. */
-    private double spread(String asset, double years) {
+    private double logDeviation(String asset, double years) {
         double variance = base.modelOf(asset)
                 .filter(model -> years > 0 && modelled(asset))
                 .flatMap(model -> model.dynamics(underlying(asset)).find(ExpectedVariation.class))
                 .map(model -> model.expectedVariation(0, years))
                 .filter(Double::isFinite)
-                .orElse(USUAL_VOLATILITY * USUAL_VOLATILITY * years);
-        return Math.min(Math.max(Math.sqrt(variance), LEAST_SPREAD), MOST_SPREAD);
+                .orElse(DEFAULT_VOLATILITY * DEFAULT_VOLATILITY * years);
+        return Math.min(Math.max(Math.sqrt(variance), LEAST_DEVIATION), MOST_DEVIATION);
     }
 
     Axis volatility(String asset) {
-        return made.computeIfAbsent(List.of("volatility", asset), key -> {
+        return cache.computeIfAbsent(List.of("volatility", asset), key -> {
             double level = base.model().readsQuotes()
-                    ? USUAL_VOLATILITY
+                    ? DEFAULT_VOLATILITY
                     : Arrays.stream(State.levels(base.modelOf(asset).orElseThrow()))
                             .average()
                             .orElse(0);
@@ -113,7 +123,7 @@ final class Axes {
         });
     }
 
-    /** What moves the fair volatility: v0, or in a model without one, the whole level. */
+    /** The factor through which the fair volatility is bumped: v0, or the volatility shift in a model without one. */
     Axis presentVolatility(String asset) {
         List<Parameter> parameters = base.modelOf(asset).orElseThrow().parameters();
         int index = parameters.stream().map(Parameter::name).toList().indexOf("v0");
@@ -121,7 +131,7 @@ final class Axes {
     }
 
     Axis parameter(String asset, int index) {
-        return made.computeIfAbsent(List.of("parameter", asset, index), key -> {
+        return cache.computeIfAbsent(List.of("parameter", asset, index), key -> {
             Parameter parameter = base.modelOf(asset).orElseThrow().parameters().get(index);
             return new Axis(
                     Axis.Kind.OTHER,
@@ -132,16 +142,16 @@ final class Axes {
         });
     }
 
-    /** A parameter's own size, or its distance from a bound if that is less. One of either sign has no own size near 0. */
+    /** A parameter's magnitude, or its distance from the nearer bound if that is less. */
     private static double scale(double value, Parameter.Domain domain) {
-        double size = Math.max(Math.abs(value), domain.least() < 0 ? 0.25 : 0);
+        double size = Math.max(Math.abs(value), domain.least() < 0 ? LEAST_SIGNED_SIZE : 0);
         double room = Math.min(value - domain.least(), domain.most() - value);
         return Math.max(
-                Math.min(size, room), domain.level() == Parameter.Level.VARIANCE ? LEAST_SCALE / 4 : LEAST_SCALE);
+                Math.min(size, room), domain.level() == Parameter.Level.VARIANCE ? LEAST_VARIANCE_SCALE : LEAST_SCALE);
     }
 
     Axis commonNu(Basket basket, double nu) {
-        return made.computeIfAbsent(
+        return cache.computeIfAbsent(
                 List.of("commonNu"),
                 key -> new Axis(
                         Axis.Kind.OTHER,
@@ -156,7 +166,7 @@ final class Axes {
         List<String> names = basket.assetNames();
         double now = State.correlation(basket, names.indexOf(first), names.indexOf(second));
         Set<String> pair = Set.of(first, second);
-        return made.computeIfAbsent(
+        return cache.computeIfAbsent(
                 List.of("correlation", first, second),
                 key -> new Axis(
                         Axis.Kind.OTHER,
@@ -169,7 +179,7 @@ final class Axes {
 
     /** One expiry's quotes. The scale is small, since a neighbouring expiry may be only days away. */
     Axis quotes(String asset, double expiry) {
-        return made.computeIfAbsent(
+        return cache.computeIfAbsent(
                 List.of("quotes", asset, expiry),
                 key -> new Axis(
                         Axis.Kind.OTHER,
@@ -181,34 +191,34 @@ final class Axes {
     }
 
     Axis rate() {
-        return made.computeIfAbsent(List.of("rate"), key -> {
+        return cache.computeIfAbsent(List.of("rate"), key -> {
             double years = Math.max(holding.problem().paymentYears(), 1 / Times.DAYS_PER_YEAR);
-            double spread = holding.problem().assets().stream()
-                    .mapToDouble(asset -> spread(asset.name(), horizon))
+            double deviation = holding.problem().assets().stream()
+                    .mapToDouble(asset -> logDeviation(asset.name(), horizon))
                     .min()
-                    .orElse(MOST_SPREAD);
+                    .orElse(MOST_DEVIATION);
             return new Axis(
                     Axis.Kind.OTHER,
                     null,
                     "the rate",
-                    spread / years,
-                    spread / years,
-                    tooNarrow(spread) ? Math.ulp(1.0) / horizon : 0,
+                    deviation / years,
+                    deviation / years,
+                    tooNarrow(deviation) ? Math.ulp(1.0) / horizon : 0,
                     (from, size) -> from.with(from.market().rateShifted(size)));
         });
     }
 
     /** None if the contract is paid now or was already. The bumps stop short of the next observation. */
     Optional<Axis> time() {
-        return !Times.future(next)
+        return !Times.future(nextObservation)
                 ? Optional.empty()
-                : Optional.of(made.computeIfAbsent(
+                : Optional.of(cache.computeIfAbsent(
                         List.of("time"),
                         key -> new Axis(
                                 Axis.Kind.TIME,
                                 null,
                                 "time",
-                                next,
+                                nextObservation,
                                 (from, size) -> from.with(from.market().rolled(size)))));
     }
 }

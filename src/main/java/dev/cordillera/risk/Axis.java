@@ -2,7 +2,10 @@ package dev.cordillera.risk;
 
 import org.jspecify.annotations.Nullable;
 
-/** One direction in which the market or the model can move. Each is made once for a price, and equals only itself. */
+/**
+ * A market or model input that can be bumped, such as a spot or a rate. Each is made once for a price, and is compared
+ * by identity.
+ */
 final class Axis {
     /** What moves. */
     enum Kind {
@@ -13,7 +16,7 @@ final class Axis {
         OTHER
     }
 
-    /** Makes a move of a given size. */
+    /** Applies a bump of a given size. */
     interface Move {
         State by(State from, double size);
     }
@@ -27,12 +30,15 @@ final class Axis {
     private final Move move;
 
     /**
-     * Creates an axis.
+     * Creates a risk factor.
      *
      * @param description completes "the derivative to"
-     * @param scale the shortest move over which the value can be expected to change its shape; bumps are parts of it
-     * @param longScale the same where no kink is near
-     * @param rounding where the value may have a kink much narrower than the scale, the rounding in a move; otherwise 0
+     * @param scale the shortest move over which the value can be expected to change its shape; bumps are fractions of
+     *     it
+     * @param longScale the same where no kink is near: for a spot, its deviation to the last observation and not the
+     *     next
+     * @param rounding the rounding error of a bump, where the value may have a kink much narrower than the scale;
+     *     otherwise 0
      */
     Axis(
             Kind kind,

@@ -11,8 +11,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A problem as the likelihood ratio sees it: a payoff on Variance Gamma returns, each with a known part. */
+/**
+ * A problem in the form that the likelihood ratio needs: a payoff on Variance Gamma returns, each with a deterministic
+ * part.
+ */
 record ClockedReturns(Problem problem, LevelPayoff payoff, ClockPaths paths, double[] years) {
+    /** A change in a period's length within this many ulps of its end time is rounding. */
+    private static final double LENGTH_ROUNDING_ULPS = 4;
+
+    /** A change in a log forward below this is rounding. */
+    private static final double SHIFT_ROUNDING = 1e-14;
+
     static Optional<ClockedReturns> of(Problem problem) {
         return problem.payoff() instanceof LevelPayoff payoff
                 ? problem.dynamics()
@@ -28,7 +37,7 @@ record ClockedReturns(Problem problem, LevelPayoff payoff, ClockPaths paths, dou
         return paths.laws().size();
     }
 
-    /** What the asset's own clock adds in the period that ends at an observation. */
+    /** The increment from the asset's own gamma clock, in the period that ends at an observation. */
     Increment increment(int observation, int asset) {
         GammaLaw law = paths.laws().get(asset);
         return new Increment(
@@ -46,26 +55,26 @@ record ClockedReturns(Problem problem, LevelPayoff payoff, ClockPaths paths, dou
         return problem.withDynamics(Dynamics.offering(paths.withoutOwnClocks()));
     }
 
-    /** The weights of a move of the given size that leads from here to there, by observation and asset. */
-    ScoreWeight[][] weights(ClockedReturns there, double size, boolean twice) {
+    /** The score weights of a bump of the given size from this problem to another, by observation and asset. */
+    ScoreWeight[][] weights(ClockedReturns bumped, double size, boolean twice) {
         ScoreWeight[][] weights = new ScoreWeight[years.length][assets()];
         for (int i = 0; i < years.length; i++) {
-            boolean lengthMoves = Math.abs(there.length(i) - length(i)) > 4 * Math.ulp(years[i]);
+            boolean lengthMoves = Math.abs(bumped.length(i) - length(i)) > LENGTH_ROUNDING_ULPS * Math.ulp(years[i]);
             for (int j = 0; j < assets(); j++) {
-                double shift = there.payoff.logForward(i, j) - payoff.logForward(i, j);
+                double shift = bumped.payoff.logForward(i, j) - payoff.logForward(i, j);
                 boolean lawMoves = lengthMoves
-                        || !there.paths.laws().get(j).equals(paths.laws().get(j))
-                        || !Objects.equals(there.paths.common(), paths.common());
-                double per = payoff.reads(i, j) ? 1 / size : 0;
-                double lawPer = lawMoves ? per : 0;
+                        || !bumped.paths.laws().get(j).equals(paths.laws().get(j))
+                        || !Objects.equals(bumped.paths.common(), paths.common());
+                double perUnit = payoff.reads(i, j) ? 1 / size : 0;
+                double lawPerUnit = lawMoves ? perUnit : 0;
                 Increment from = increment(i, j);
-                Increment to = there.increment(i, j);
+                Increment to = bumped.increment(i, j);
                 weights[i][j] = new ScoreWeight(
-                        Math.abs(shift) > 1e-14 ? per * shift : 0,
-                        lawPer * (to.shape() - from.shape()),
-                        lawPer * (to.drift() - from.drift()),
-                        lawPer * (to.variance() - from.variance()),
-                        lawPer,
+                        Math.abs(shift) > SHIFT_ROUNDING ? perUnit * shift : 0,
+                        lawPerUnit * (to.shape() - from.shape()),
+                        lawPerUnit * (to.drift() - from.drift()),
+                        lawPerUnit * (to.variance() - from.variance()),
+                        lawPerUnit,
                         twice);
             }
         }

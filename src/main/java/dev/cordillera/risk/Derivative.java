@@ -2,17 +2,17 @@ package dev.cordillera.risk;
 
 import java.util.List;
 
-/** A first derivative of the value, or a second one to one axis or to two. */
+/** A partial derivative of the value: first order, or second order to one risk factor or to two. */
 record Derivative(List<Axis> axes) {
-    static Derivative to(Axis... axes) {
-        return new Derivative(List.of(axes));
+    static Derivative to(Axis... riskFactors) {
+        return new Derivative(List.of(riskFactors));
     }
 
     int order() {
         return axes.size();
     }
 
-    /** Whether it is a second derivative to one axis. */
+    /** Whether it is a second derivative to a single risk factor, like gamma and unlike vanna. */
     boolean twice() {
         return order() == 2 && first().equals(axes.get(1));
     }
@@ -21,7 +21,7 @@ record Derivative(List<Axis> axes) {
         return axes.get(0);
     }
 
-    /** The product of the axes' scales: a value divided by it has the size of this derivative. */
+    /** The product of the risk factors' scales: a value divided by it has the magnitude of this derivative. */
     double scale() {
         return axes.stream().mapToDouble(Axis::scale).reduce(1, (a, b) -> a * b);
     }

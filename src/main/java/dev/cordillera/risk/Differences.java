@@ -11,10 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes derivatives by repricing on the frozen plan. Errors come from the paired differences, plus the bumps' bias. */
+/**
+ * Finite-difference derivatives, by repricing on the frozen plan. Each error combines that of the paired differences
+ * with the truncation bias of the bump.
+ */
 final class Differences {
 
-    private static final double NARROWING = 8;
+    /** Near an expected kink, each retry divides the bump by this. */
+    private static final double NARROWING_FACTOR = 8;
     private static final int MOST_NARROWINGS = 6;
 
     /** A bump is checked against one this many times narrower. A larger factor would drown the check in noise. */
@@ -24,13 +28,37 @@ final class Differences {
     private static final int MOST_CHECKS = 4;
 
     /** Two bumps disagree when they differ by this many times the noise of their difference. */
-    private static final double SIGNIFICANT = 3;
+    private static final double SIGNIFICANT_ERRORS = 3;
 
-    /** Evidence of a kink that is below this part of the error is not pursued. */
+    /** Evidence of a kink that is below this fraction of the error does not narrow the bump. */
     private static final double NEGLIGIBLE = 0.1;
 
     /** Half the gap between the forward and the backward difference. */
     private static final double[] ASYMMETRY = {0, 0.5, -1, 0.5, 0};
+
+    /** The least rounding error of a value, in units in the last place. */
+    private static final double ROUNDING_ULPS = 2;
+
+    /** A narrower bump overrules a wider one when they differ by this multiple of their summed errors. */
+    private static final double CONTRADICTION_ERRORS = 2;
+
+    /** This many sampling errors are subtracted from any evidence of bias. */
+    private static final double NOISE_ERRORS = 2;
+
+    /** A wider bump is accepted only within this many errors of the narrower one's result. */
+    private static final double AGREEMENT_ERRORS = 3;
+
+    /**
+     * A Richardson correction c on a derivative d allows for a kink with an error of
+     * {@code c min(MOST_KINK_MULTIPLE, KINK_GAIN c / |d|)}.
+     */
+    private static final double KINK_GAIN = 10;
+
+    /** The most that a kink adds to the error, as a multiple of the correction. */
+    private static final double MOST_KINK_MULTIPLE = 3;
+
+    /** The bias left after extrapolation is taken as the correction over this. */
+    private static final double RESIDUAL_DIVISOR = 3;
 
     private final Price price;
     private final Holdings holdings;
@@ -43,7 +71,7 @@ final class Differences {
         this.holdings = holdings;
         this.base = price.presentValue();
         this.paths = price.valuation().plan() instanceof SimulatedPlan plan ? plan : null;
-        values.put(Point.BASE, paired(base));
+        values.put(Point.BASE, forDifferencing(base));
     }
 
     static Map<Derivative, Estimate> of(Price price, Holdings holdings, Map<Derivative, Bump> bumps) {
@@ -68,21 +96,24 @@ final class Differences {
     }
 
     private void reprice(List<Point> points) {
-        int together = RiskWork.heldAtOnce(price.holding());
-        for (int from = 0; from < points.size(); from += together) {
-            List<Point> batch = points.subList(from, Math.min(from + together, points.size()));
+        int batchSize = RiskWork.heldAtOnce(price.holding());
+        for (int from = 0; from < points.size(); from += batchSize) {
+            List<Point> batch = points.subList(from, Math.min(from + batchSize, points.size()));
             List<Holding> moved = batch.stream().map(holdings::at).toList();
             List<Estimate> means =
                     price.means(moved.stream().map(Holding::problem).toList());
             for (int i = 0; i < batch.size(); i++) {
-                values.put(batch.get(i), paired(moved.get(i).inCurrency(means.get(i))));
+                values.put(batch.get(i), forDifferencing(moved.get(i).inCurrency(means.get(i))));
             }
         }
     }
 
-    /** A simulation's allowance for what its paths missed moves by whole paths, so it is not differenced. Even a known value is rounded. */
-    private Estimate paired(Estimate value) {
-        double rounding = 2 * Math.ulp(value.value());
+    /**
+     * Prepares a value for differencing. A simulation's allowance for rare events changes by whole paths, so it is left
+     * out. Even a known value has rounding error.
+     */
+    private Estimate forDifferencing(Estimate value) {
+        double rounding = ROUNDING_ULPS * Math.ulp(value.value());
         return value.withErrors(paths == null ? value.smoothError() : 0, Math.max(value.roughError(), rounding));
     }
 
@@ -105,37 +136,40 @@ final class Differences {
                                 .across(ASYMMETRY)
                                 .difference(1, this::value)
                                 .value())
-                        <= take(derivative, bump).error();
+                        <= differentiate(derivative, bump).error();
         return symmetric ? Optional.empty() : bump.shrunk(CHECK_FACTOR);
     }
 
     /**
-     * Takes a derivative along axes on which no kink is expected. One can still be there, as where an atom of the law
-     * crosses a cap. While a bump shows one it is narrowed, and the best estimate that no narrower one contradicts stands.
+     * Takes a derivative to risk factors along which no kink is expected. One can still be there, as where an atom of
+     * the distribution crosses a cap. The bump is narrowed while it shows one, and the result is the most accurate
+     * estimate that no narrower one contradicts.
      */
-    private Estimate checked(Derivative derivative, Bump widest) {
+    private Estimate checkedForKinks(Derivative derivative, Bump widest) {
         Estimate best = null;
         Bump bump = widest;
         for (int checks = 0; ; checks++) {
-            Estimate slope = take(derivative, bump);
+            Estimate slope = differentiate(derivative, bump);
             Bump narrower = check(derivative, bump).orElse(null);
-            double doubt =
+            double kinkEvidence =
                     narrower == null ? 0 : Math.max(gap(derivative, bump, narrower), kinkError(derivative, bump));
-            double kink = Math.max(doubt, faintKinkError(derivative, bump));
-            Estimate found = widened(slope, kink + (checks == 0 || bump.grainy() ? 0 : onePath(derivative, bump)));
+            double kink = Math.max(kinkEvidence, faintKinkError(derivative, bump));
+            Estimate found = withAddedError(slope, kink + (checks == 0 || bump.grainy() ? 0 : onePathError(derivative, bump)));
             if (best == null
                     || found.error() < best.error()
-                    || Math.abs(found.value() - best.value()) > 2 * (found.error() + best.error())) {
+                    || Math.abs(found.value() - best.value()) > CONTRADICTION_ERRORS * (found.error() + best.error())) {
                 best = found;
             }
-            if (narrower == null || doubt <= NEGLIGIBLE * slope.error() || checks == MOST_CHECKS) {
+            if (narrower == null || kinkEvidence <= NEGLIGIBLE * slope.error() || checks == MOST_CHECKS) {
                 return best;
             }
             bump = narrower;
         }
     }
 
-    /** How far a narrower bump differs, beyond what the width explains on a smooth value; 0 if noise could explain it. */
+    /**
+     * The gap to a narrower bump's result, beyond the truncation bias of a smooth value; 0 if noise could explain it.
+     */
     private double gap(Derivative derivative, Bump bump, Bump narrower) {
         Estimate gap = narrower.stencil()
                 .difference(1, this::value)
@@ -144,19 +178,25 @@ final class Differences {
             gap = gap.plus(1 / (CHECK_FACTOR * CHECK_FACTOR) - 1, bump.stencil().correction(1, this::value));
         }
         double noise = (paths == null ? gap.error() : gap.samplingError() + gap.roughError())
-                + onePath(derivative, narrower)
+                + onePathError(derivative, narrower)
                 + narrower.stencil().gain(1) * RiskWork.rounding(price);
-        return Math.abs(gap.value()) > SIGNIFICANT * noise ? Math.abs(gap.value()) : 0;
+        return Math.abs(gap.value()) > SIGNIFICANT_ERRORS * noise ? Math.abs(gap.value()) : 0;
     }
 
-    /** A kink much nearer than the narrower bump fools both alike, but shows in the wider one's own five points. */
+    /**
+     * The error from a kink much nearer than the narrower bump. It biases both bumps alike, but shows in the higher
+     * differences of the wider one's five points.
+     */
     private double kinkError(Derivative derivative, Bump bump) {
         return bump.rungs() > 0 && bump.stencil().central()
                 ? Kink.within(bump, this::value, RiskWork.rounding(price)).error(derivative)
                 : 0;
     }
 
-    /** A kink too faint to stand clear of a simulation's noise can still bias a slope by several times its error. */
+    /**
+     * The error from a kink that is not significant against a simulation's noise, and can still bias a slope by several
+     * times its error.
+     */
     private double faintKinkError(Derivative derivative, Bump bump) {
         return paths != null
                         && derivative.order() == 1
@@ -166,13 +206,13 @@ final class Differences {
                 : 0;
     }
 
-    /** What one simulated path adds to a difference if it jumps under the move, or for a second derivative bends. */
-    private double onePath(Derivative derivative, Bump bump) {
+    /** The error from one simulated path whose payoff jumps under the bump or, for a second derivative, has a kink. */
+    private double onePathError(Derivative derivative, Bump bump) {
         double share = bump.grainy() ? 1 : derivative.order() > 1 ? bump.width() : 0;
-        return share * oneJump(bump.stencil().gain(1));
+        return share * oneJumpError(bump.stencil().gain(1));
     }
 
-    private double oneJump(double gain) {
+    private double oneJumpError(double gain) {
         return paths == null
                 ? 0
                 : inDifference(
@@ -186,10 +226,10 @@ final class Differences {
         return gain / 2 * onePathEffect * price.holding().problem().unitValue();
     }
 
-    /** Narrows the bump until no kink is within its reach. One that it cannot leave behind goes into the error. */
+    /** Narrows the bump until the stencil spans no kink. A kink that cannot be avoided is added to the error. */
     private Estimate clearOfKinks(Derivative derivative, Bump widest) {
         if (!widest.stencil().mayKink()) {
-            return checked(derivative, widest);
+            return checkedForKinks(derivative, widest);
         }
         double rounding = widest.stencil().rounding(this::value);
         Kink first = Kink.within(widest, this::value, rounding);
@@ -197,49 +237,52 @@ final class Differences {
         Bump bump = widest;
         double onePath =
                 paths == null ? 0 : first.size() / (double) price.valuation().paths();
-        for (int narrowings = 0; kink.outlasts(NARROWING); narrowings++) {
+        for (int narrowings = 0; kink.outlasts(NARROWING_FACTOR); narrowings++) {
             if (narrowings == MOST_NARROWINGS) {
-                return widened(takeNearKink(derivative, widest, rounding), first.error(derivative));
+                return withAddedError(differentiateNearKink(derivative, widest, rounding), first.error(derivative));
             }
-            bump = bump.narrowed(NARROWING);
+            bump = bump.narrowed(NARROWING_FACTOR);
             kink = Kink.within(bump, this::value, rounding);
             // A second derivative counts the paths with a kink of their own in reach, and there may now be none.
-            onePath *= derivative.twice() ? NARROWING : 1;
+            onePath *= derivative.twice() ? NARROWING_FACTOR : 1;
         }
-        return widened(takeNearKink(derivative, bump, rounding), kink.error(derivative) + onePath);
+        return withAddedError(differentiateNearKink(derivative, bump, rounding), kink.error(derivative) + onePath);
     }
 
-    private static Estimate widened(Estimate estimate, double error) {
+    private static Estimate withAddedError(Estimate estimate, double error) {
         return estimate.withErrors(estimate.smoothError(), estimate.roughError() + error);
     }
 
     /**
-     * Where the value may bend well within the axis's scale, so that even a single narrow difference has a bias to
-     * measure. Takes the rounding in each value besides its stated error; a slope within that is none.
+     * The derivative where the value may bend well within the risk factor's scale, so that even a single narrow
+     * difference has a bias to measure.
+     *
+     * @param rounding the rounding in each value, besides its stated error; a slope that it could explain is reported
+     *     as 0
      */
-    private Estimate takeNearKink(Derivative derivative, Bump bump, double rounding) {
-        Estimate slope = take(derivative, bump);
+    private Estimate differentiateNearKink(Derivative derivative, Bump bump, double rounding) {
+        Estimate slope = differentiate(derivative, bump);
         double noise = bump.stencil().gain(1) * rounding;
         double bias = bump.rungs() == 0 ? beyondNoise(bump.stencil().correction(1, this::value)) : 0;
         boolean flat = Math.abs(slope.value()) < noise;
-        return widened(flat ? Estimate.deterministic(0, 0, slope.error()) : slope, noise + bias);
+        return withAddedError(flat ? Estimate.deterministic(0, 0, slope.error()) : slope, noise + bias);
     }
 
     private static double beyondNoise(Estimate evidence) {
-        return Math.max(Math.abs(evidence.value()) - 2 * evidence.samplingError(), 0);
+        return Math.max(Math.abs(evidence.value()) - NOISE_ERRORS * evidence.samplingError(), 0);
     }
 
-    private Estimate take(Derivative derivative, Bump bump) {
+    private Estimate differentiate(Derivative derivative, Bump bump) {
         Stencil stencil = bump.stencil();
         if (bump.rungs() == 0) {
             Estimate slope = stencil.difference(1, this::value);
-            return finished(derivative, bump, 1, slope, bump.width() * bump.width() * slope.value() / 2);
+            return withFullError(derivative, bump, 1, slope, bump.width() * bump.width() * slope.value() / 2);
         }
         // Wider bumps have less noise. They are taken while they agree with the narrower ones and lower the error.
         Estimate best = extrapolated(derivative, bump, 1);
-        for (int rung = 1; rung < bump.rungs(); rung++) {
-            Estimate wider = extrapolated(derivative, bump, 1 << rung);
-            if (wider.error() >= best.error() || Math.abs(wider.value() - best.value()) > 3 * best.error()) {
+        for (int level = 1; level < bump.rungs(); level++) {
+            Estimate wider = extrapolated(derivative, bump, 1 << level);
+            if (wider.error() >= best.error() || Math.abs(wider.value() - best.value()) > AGREEMENT_ERRORS * best.error()) {
                 break;
             }
             best = wider;
@@ -248,8 +291,9 @@ final class Differences {
     }
 
     /**
-     * On a smooth value, what extrapolation leaves is far less than a third of its correction. A correction that is a
-     * large part of the derivative shows a kink within reach, and then what is left can exceed it.
+     * Richardson extrapolation, with its residual bias. On a smooth value that is far less than a third of the
+     * correction. A correction that is a large part of the derivative shows a kink within the stencil, and the residual
+     * can then exceed it.
      */
     private Estimate extrapolated(Derivative derivative, Bump bump, int stretch) {
         Estimate slope = bump.stencil().extrapolated(stretch, this::value);
@@ -261,14 +305,14 @@ final class Differences {
                     bump.stencil().chord(1 << bump.rungs(), this::value).times(2));
         }
         double shown = beyondNoise(correction);
-        double kink = shown == 0 ? 0 : shown * Math.min(3, 10 * shown / Math.abs(slope.value()));
-        double left = Math.max(Math.abs(correction.value()) / 3, fourthOrderTerm(derivative, bump.width() * stretch));
-        return finished(derivative, bump, stretch, slope, left + kink);
+        double kink = shown == 0 ? 0 : shown * Math.min(MOST_KINK_MULTIPLE, KINK_GAIN * shown / Math.abs(slope.value()));
+        double residual = Math.max(Math.abs(correction.value()) / RESIDUAL_DIVISOR, fourthOrderTerm(derivative, bump.width() * stretch));
+        return withFullError(derivative, bump, stretch, slope, residual + kink);
     }
 
     /**
-     * What extrapolation leaves of a vanna's bias, which shows neither in its correction nor in its own size, since both
-     * pass through zero near the money. It is measured against vega over the spot's scale, which does not.
+     * The residual bias of a simulated vanna: {@code width^4 vega / spot scale}. Neither the correction nor the vanna
+     * itself can size it, since both pass through zero near the money, and vega does not.
      */
     private double fourthOrderTerm(Derivative derivative, double width) {
         if (paths == null || derivative.order() == 1 || derivative.twice()) {
@@ -281,11 +325,15 @@ final class Differences {
                 / derivative.first().scale();
     }
 
-    private Estimate finished(Derivative derivative, Bump bump, int stretch, Estimate slope, double bias) {
+    /**
+     * Adds the bump's bias and the rare-event allowances to the error. A slope within rounding is reported as 0, unless
+     * it is simulated and the price's error is mostly those allowances.
+     */
+    private Estimate withFullError(Derivative derivative, Bump bump, int stretch, Estimate slope, double bias) {
         double gain = bump.stencil().gain(stretch);
         boolean flat = Math.abs(slope.value()) <= gain * RiskWork.rounding(price);
         if (flat && (paths == null || base.samplingError() > base.smoothError())) {
-            // A move of a rare jump's chance or size changes no path of a sample that holds none.
+            // Bumping a rare jump's intensity or size changes no path of a sample without such jumps.
             double undrawn =
                     paths != null && bump.grainy() && derivative.first().kind() == Axis.Kind.OTHER
                             ? inDifference(gain, paths.onePathEffect().rareJump())
@@ -293,10 +341,10 @@ final class Differences {
             return Estimate.deterministic(
                     0, slope.smoothError(), Math.abs(slope.value()) + slope.roughError() + undrawn);
         }
-        double unseen = paths == null ? 0 : base.smoothError() / derivative.scale();
-        double onePath = bump.grainy() ? oneJump(gain) : 0;
+        double rareEvents = paths == null ? 0 : base.smoothError() / derivative.scale();
+        double onePath = bump.grainy() ? oneJumpError(gain) : 0;
         return slope.withErrors(
                 slope.smoothError(),
-                Math.sqrt(slope.roughError() * slope.roughError() + bias * bias + unseen * unseen + onePath * onePath));
+                Math.sqrt(slope.roughError() * slope.roughError() + bias * bias + rareEvents * rareEvents + onePath * onePath));
     }
 }

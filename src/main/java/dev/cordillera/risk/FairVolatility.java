@@ -15,13 +15,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Drimus's Greeks (4.29 to 4.34). K is the root of the expected quadratic variation per year up to the last observation,
- * and x is what moves it. By the chain rule, the vega is {@code V_x / K_x} and the volga {@code V_xx / K_x^2 - V_x K_xx
- * / K_x^3}.
+ * Greeks to the fair volatility K (Drimus 4.29 to 4.34). K is the root of the expected quadratic variation per year up
+ * to the last observation, and x is the model parameter that moves it. By the chain rule, the vega is {@code V_x / K_x}
+ * and the volga {@code V_xx / K_x^2 - V_x K_xx / K_x^3}.
  */
 final class FairVolatility {
-    /** The bump for K, as a part of the axis's scale. K comes from a formula, so it can be small. */
+    /** The bump for K, as a fraction of the risk factor's scale. K comes from a formula, so it can be small. */
     private static final double WIDTH = 1e-3;
+
+    /** A measure counts as constant if a move of one scale changes it by less than this fraction. */
+    private static final double LEAST_RESPONSE = 1e-9;
 
     private final Price price;
     private final Axes axes;
@@ -43,15 +46,17 @@ final class FairVolatility {
 
     List<Term> volga() {
         double slope = slope(this::fairVolatility);
-        double bend = differentiate(this::fairVolatility, Derivative.to(level, level));
-        return List.of(Term.of(1 / (slope * slope), level, level), Term.of(-bend / (slope * slope * slope), level));
+        double curvature = differentiate(this::fairVolatility, Derivative.to(level, level));
+        return List.of(Term.of(1 / (slope * slope), level, level), Term.of(-curvature / (slope * slope * slope), level));
     }
 
     List<Term> vanna() {
         return List.of(Term.of(1 / slope(this::fairVolatility), axes.spot(asset), level));
     }
 
-    /** The swap has the contract's schedule and payment, and neither its weights nor its cap. */
+    /**
+     * The hedge in variance swaps that have the contract's schedule and payment, and neither its weights nor its cap.
+     */
     List<Term> varianceSwaps() {
         Problem problem = price.holding().problem();
         if (!(problem.payoff() instanceof VariancePayoff payoff)) {
@@ -88,7 +93,7 @@ final class FairVolatility {
 
     private double slope(ToDoubleFunction<Holding> measure) {
         double slope = differentiate(measure, Derivative.to(level));
-        if (!(slope * level.scale() > 1e-9 * measure.applyAsDouble(price.holding()))) {
+        if (!(slope * level.scale() > LEAST_RESPONSE * measure.applyAsDouble(price.holding()))) {
             throw new UnsupportedCombination(
                     pointer,
                     "the fair volatility of " + asset + " does not move with " + level.description()

@@ -49,7 +49,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         RiskWork.requireLeast(holding, work, derivatives(rows), estimator);
     }
 
-    /** Works them out. A row's figures do not depend on which other Greeks are asked for. */
+    /** Computes the Greeks. A row's figures do not depend on which other Greeks are asked for. */
     public static Greeks of(Price price, List<GreekName> names, GreekEstimator estimator, FitSlopes fits) {
         Sensitivities sensitivities = new Sensitivities(price.holding());
         List<Sensitivity> wanted = new ArrayList<>();
@@ -65,7 +65,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         }
         List<Derivative> derivatives = derivatives(wanted);
         RiskWork.requireLeast(price.holding(), RiskWork.ofRepricing(price), derivatives, estimator);
-        Found found = find(price, derivatives, estimator);
+        Found found = estimate(price, derivatives, estimator);
         return new Greeks(wanted.stream().map(found::row).toList(), warnings);
     }
 
@@ -80,7 +80,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
     /**
      * Derivatives, and the estimator that gave each.
      *
-     * @param otherwise the estimator of those that no bump is listed for
+     * @param otherwise the estimator of the derivatives that have no entry in {@code bumps}
      */
     private record Found(Map<Derivative, Estimate> estimates, Map<Derivative, Bump> bumps, GreekEstimator otherwise) {
         /** A sum of terms is pathwise only if they all are. */
@@ -102,7 +102,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         }
     }
 
-    private static Found find(Price price, List<Derivative> derivatives, GreekEstimator estimator) {
+    private static Found estimate(Price price, List<Derivative> derivatives, GreekEstimator estimator) {
         Holdings holdings = new Holdings(price.holding());
         if (!(price.valuation().plan() instanceof SimulatedPlan plan)) {
             if (estimator.needsPaths()
@@ -114,7 +114,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                                 + " price has none of; use plain MONTE_CARLO, or FINITE_DIFFERENCE");
             }
             Map<Derivative, Bump> bumps =
-                    each(price, derivatives, derivative -> Bump.deterministic(price, holdings, derivative));
+                    chooseBumps(price, derivatives, derivative -> Bump.deterministic(price, holdings, derivative));
             return new Found(Differences.of(price, holdings, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
         }
         if (estimator.scoresPaths()) {
@@ -122,7 +122,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         }
         Smoothness smoothness = new Smoothness(holdings);
         Map<Derivative, Bump> bumps =
-                each(price, derivatives, derivative -> bump(holdings, derivative, estimator, smoothness));
+                chooseBumps(price, derivatives, derivative -> bump(holdings, derivative, estimator, smoothness));
         Map<Derivative, Estimate> estimates = new HashMap<>(RankedDerivatives.of(
                 price,
                 plan,
@@ -159,7 +159,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         return Bump.simulated(holdings, derivative, smoothness);
     }
 
-    private static Map<Derivative, Bump> each(
+    private static Map<Derivative, Bump> chooseBumps(
             Price price, List<Derivative> derivatives, Function<Derivative, Bump> choice) {
         Map<Derivative, Bump> bumps = new LinkedHashMap<>();
         for (Derivative derivative : derivatives) {

@@ -4,17 +4,20 @@ import dev.cordillera.pricing.engine.Holding;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A holding, moved to any point. Stencils try points before they are repriced, so the first few are kept. */
+/**
+ * Resolves a trade at any bumped point. Stencils test a point for validity before it is repriced, so the first few are
+ * cached.
+ */
 final class Holdings {
 
     private final Holding base;
-    private final int mostKept;
-    private final Map<Point, Holding> kept = new HashMap<>();
+    private final int capacity;
+    private final Map<Point, Holding> cache = new HashMap<>();
 
     Holdings(Holding base) {
         this.base = base;
-        this.mostKept = RiskWork.heldAtOnce(base);
-        kept.put(Point.BASE, base);
+        this.capacity = RiskWork.heldAtOnce(base);
+        cache.put(Point.BASE, base);
     }
 
     Holding base() {
@@ -23,11 +26,11 @@ final class Holdings {
 
     /** Throws if the model is not valid there. */
     Holding at(Point point) {
-        Holding holding = kept.get(point);
+        Holding holding = cache.get(point);
         if (holding == null) {
             holding = point.moved(State.of(base)).holding(base);
-            if (kept.size() < mostKept) {
-                kept.put(point, holding);
+            if (cache.size() < capacity) {
+                cache.put(point, holding);
             }
         }
         return holding;

@@ -7,7 +7,7 @@ import java.util.function.Function;
  * The evidence for a kink within two steps of the base, in the unit of the stencil's derivative. Wherever a kink lies
  * there, the third or the fourth difference is at least a fifth of the second. On a smooth value both are far less.
  *
- * @param size the larger of those two differences; 0 if they show no kink
+ * @param size the larger of the third and fourth differences; 0 if they show no kink
  * @param noise the part of its error that a shorter step would magnify
  */
 record Kink(double size, double noise) {
@@ -17,7 +17,19 @@ record Kink(double size, double noise) {
     /** Blind to a kink at two thirds of a step. */
     private static final double[] FOURTH = {1, -4, 6, -4, 1};
 
-    /** Takes the rounding in each value besides its stated error. */
+    /** A difference shows a kink only beyond this many of its errors. */
+    private static final double SIGNIFICANT_ERRORS = 4;
+
+    /**
+     * A value is smooth if its second difference is this many times the higher one. At a kink it is at most 5 times.
+     */
+    private static final double SMOOTH_RATIO = 10;
+
+    /**
+     * Looks for a kink within the bump's five points.
+     *
+     * @param rounding the rounding in each value, besides its stated error
+     */
     static Kink within(Bump bump, Function<Point, Estimate> values, double rounding) {
         Kink fourth = shownBy(FOURTH, bump, values, rounding);
         Kink third = shownBy(THIRD, bump, values, rounding);
@@ -38,19 +50,22 @@ record Kink(double size, double noise) {
         Estimate difference = probe.difference(1, values);
         double size = Math.abs(difference.value());
         double rounded = probe.gain(1) * rounding;
-        if (size <= Math.max(4 * difference.error() + rounded, second / 10)) {
+        if (size <= Math.max(SIGNIFICANT_ERRORS * difference.error() + rounded, second / SMOOTH_RATIO)) {
             return new Kink(0, 0);
         }
-        // Paths that follow the move have errors that shrink with it.
-        return new Kink(size, 4 * (bump.grainy() ? difference.error() : difference.roughError()) + rounded);
+        // Where paths are continuous in the bump, their sampling error shrinks with it.
+        return new Kink(size, SIGNIFICANT_ERRORS * (bump.grainy() ? difference.error() : difference.roughError()) + rounded);
     }
 
-    /** Whether it would still show over a shorter step. If not, its going would not mean that it was left behind. */
+    /**
+     * Whether the kink would still exceed the noise at a shorter step. If not, its disappearance there would not prove
+     * that the stencil had cleared it.
+     */
     boolean outlasts(double narrowing) {
         return size > narrowing * noise;
     }
 
-    /** The error that it leaves. On the kink itself, that of a first derivative is half the jump in slope. */
+    /** The error that the kink causes. On the kink itself, that of a first derivative is half the jump in slope. */
     double error(Derivative derivative) {
         return derivative.twice() ? size : size / 4;
     }

@@ -33,6 +33,21 @@ final class LikelihoodRatios {
 
     private static final int MOST_TABLES = 2_000;
 
+    /** The score of a first derivative has finite variance only above this gamma shape. */
+    private static final double LEAST_SHAPE = 0.75;
+
+    /** The same for the second derivative to the spot. */
+    private static final double LEAST_SHAPE_FOR_GAMMA = 1.25;
+
+    /** This far below the least shape, the score has no mean either. */
+    private static final double SHAPES_WITH_MEAN_ONLY = 0.25;
+
+    /** An increment whose variance is below this multiple of its squared drift has all but one sign. */
+    private static final double LEAST_VARIANCE_RATIO = 1e-4;
+
+    /** A change below this in the payoff's settled part is rounding. */
+    private static final double ROUNDING = 1e-14;
+
     private final Price price;
     private final SimulatedPlan plan;
     private final GreekEstimator estimator;
@@ -64,9 +79,9 @@ final class LikelihoodRatios {
         LikelihoodRatios ratios = new LikelihoodRatios(price, plan, estimator);
         RiskWork.require(price, derivatives.size(), "/greeks");
         Map<Derivative, Estimate> estimates = new HashMap<>();
-        int together = Math.max(MOST_ASSETS / ratios.base.assets(), 1);
-        for (int from = 0; from < derivatives.size(); from += together) {
-            ratios.pass(holdings, derivatives.subList(from, Math.min(from + together, derivatives.size())), estimates);
+        int batchSize = Math.max(MOST_ASSETS / ratios.base.assets(), 1);
+        for (int from = 0; from < derivatives.size(); from += batchSize) {
+            ratios.pass(holdings, derivatives.subList(from, Math.min(from + batchSize, derivatives.size())), estimates);
         }
         return estimates;
     }
@@ -84,11 +99,11 @@ final class LikelihoodRatios {
             Point nudge = Stencil.nudge(holdings, derivative.first());
             double size = nudge.sizes().get(0);
             ClockedReturns moved = ClockedReturns.of(holdings.at(nudge).problem())
-                    .filter(there -> there.assets() == base.assets()
-                            && there.years().length == base.years().length
-                            && Math.abs(there.payoff().settledPart()
+                    .filter(bumped -> bumped.assets() == base.assets()
+                            && bumped.years().length == base.years().length
+                            && Math.abs(bumped.payoff().settledPart()
                                             - base.payoff().settledPart())
-                                    < 1e-14)
+                                    < ROUNDING)
                     .orElseThrow(() ->
                             refusal("would be biased: an observation made now at the spot changes the payoff itself"));
             ScoreWeight[][] own = base.weights(moved, size, twice);
@@ -103,10 +118,10 @@ final class LikelihoodRatios {
                 new ScoredPayoff(base.payoff(), price.valuation().estimate().value(), needed, weights), problems);
         for (int i = 0; i < derivatives.size(); i++) {
             Estimate slope = price.holding().inCurrency(means.get(i)).plus(discounting.get(i), value);
-            double unseen = slope.value() == 0 && value.samplingError() > value.smoothError()
+            double rareEvents = slope.value() == 0 && value.samplingError() > value.smoothError()
                     ? 0
                     : value.smoothError() / derivatives.get(i).scale();
-            estimates.put(derivatives.get(i), slope.withErrors(0, unseen + Stencil.NUDGE * Math.abs(slope.value())));
+            estimates.put(derivatives.get(i), slope.withErrors(0, rareEvents + Stencil.NUDGE * Math.abs(slope.value())));
         }
     }
 
@@ -118,7 +133,7 @@ final class LikelihoodRatios {
                     Increment law = base.increment(i, j);
                     check(
                             law,
-                            twice ? 1.25 : 0.75,
+                            twice ? LEAST_SHAPE_FOR_GAMMA : LEAST_SHAPE,
                             base.problem().assets().get(j).name());
                     // Periods that differ by rounding alone share a table.
                     Increment key = new Increment((float) law.shape(), law.drift(), law.variance());
@@ -139,13 +154,13 @@ final class LikelihoodRatios {
                 + (base.paths().common() == null ? "" : ", less that over commonNu") + ") is "
                 + Require.text(law.shape()) + " for " + asset;
         if (!(law.shape() > least)) {
-            throw refusal("has " + (law.shape() > least - 0.25 ? "infinite variance" : "no mean") + " here: " + shape
+            throw refusal("has " + (law.shape() > least - SHAPES_WITH_MEAN_ONLY ? "infinite variance" : "no mean") + " here: " + shape
                     + ", and must exceed " + least);
         }
         if (law.shape() > MOST_SHAPE) {
             throw refusal("is lost in rounding here: " + shape + ", and must be below " + Require.text(MOST_SHAPE));
         }
-        if (!(law.variance() > 1e-4 * law.drift() * law.drift())) {
+        if (!(law.variance() > LEAST_VARIANCE_RATIO * law.drift() * law.drift())) {
             throw refusal("needs returns of both signs, but the sigma of " + asset + " is all but 0");
         }
     }

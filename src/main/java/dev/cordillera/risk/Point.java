@@ -3,7 +3,7 @@ package dev.cordillera.risk;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Where a stencil looks: how far each axis has moved. Axes that stay are left out, so equal points are equal. */
+/** A point of a stencil: the bump of each risk factor. Zero bumps are left out, so that record equality works. */
 record Point(List<Axis> axes, List<Double> sizes) {
     static final Point BASE = new Point(List.of(), List.of());
 

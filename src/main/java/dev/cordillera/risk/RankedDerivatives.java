@@ -15,10 +15,16 @@ import java.util.stream.Stream;
 
 /** The pathwise deltas and vegas of an Atlas or an Everest, for all its assets in one pass over the paths. */
 final class RankedDerivatives {
-    /** Log performances are all but linear in these moves, so a forward difference this small is their slope. */
-    private static final double NUDGE = 1e-6;
+    /**
+     * The bump, as a fraction of the scale. Log performances are all but linear in it, so a forward difference this
+     * small is their slope.
+     */
+    private static final double RELATIVE_BUMP = 1e-6;
 
     private static final List<Axis.Kind> KINDS = List.of(Axis.Kind.SPOT, Axis.Kind.VOLATILITY);
+
+    /** The rounding error of a change in the payoff, per unit. */
+    private static final double ROUNDING = 1e-15;
 
     private RankedDerivatives() {}
 
@@ -34,7 +40,7 @@ final class RankedDerivatives {
      */
     static Map<Derivative, Estimate> of(Price price, SimulatedPlan plan, List<Derivative> pathwise) {
         Holding base = price.holding();
-        // The gradient knows nothing of the parity that takes a heavy tail out of a price.
+        // The gradient does not apply the put-call parity by which the price avoids a heavy tail.
         if (!(base.problem().payoff() instanceof RankedPayoff payoff)
                 || base.problem()
                         .tails()
@@ -54,7 +60,7 @@ final class RankedDerivatives {
         if (moves.isEmpty()) {
             return Map.of();
         }
-        List<Problem> moved = moves.stream().map(move -> nudged(base, move)).toList();
+        List<Problem> moved = moves.stream().map(move -> bumped(base, move)).toList();
         List<Estimate> shares = plan.observe(
                 new RankedGradient(
                         payoff,
@@ -74,23 +80,23 @@ final class RankedDerivatives {
         return derivatives;
     }
 
-    private static Problem nudged(Holding base, List<Derivative> move) {
+    private static Problem bumped(Holding base, List<Derivative> move) {
         Point point = Point.BASE;
         for (Derivative derivative : move) {
-            point = point.and(derivative.first(), NUDGE * derivative.scale());
+            point = point.and(derivative.first(), RELATIVE_BUMP * derivative.scale());
         }
         return point.moved(State.of(base)).holding(base).problem();
     }
 
     private static Estimate slope(Price price, Derivative derivative, Estimate change) {
         Estimate value = price.presentValue();
-        double step = NUDGE * derivative.scale();
-        double rounding = 1e-15 * price.holding().problem().unitValue();
+        double step = RELATIVE_BUMP * derivative.scale();
+        double rounding = ROUNDING * price.holding().problem().unitValue();
         if (Math.abs(change.value()) <= rounding && value.samplingError() > value.smoothError()) {
             return Estimate.deterministic(0, 0, Math.abs(change.value()) / step);
         }
         Estimate slope = change.times(1 / step);
         return slope.withErrors(
-                0, value.smoothError() / derivative.scale() + NUDGE * Math.abs(slope.value()) + rounding / step);
+                0, value.smoothError() / derivative.scale() + RELATIVE_BUMP * Math.abs(slope.value()) + rounding / step);
     }
 }

@@ -12,17 +12,26 @@ import dev.cordillera.pricing.engine.Price;
 import java.util.List;
 import java.util.Set;
 
-/** What the repricings behind one price's Greeks, or its scenarios, may cost and can resolve. */
+/**
+ * The limits on work and memory for the repricings behind one price's Greeks or scenarios, and the smallest change of
+ * value that they resolve.
+ */
 final class RiskWork {
-    /** Moved trades held in memory at once, if they are small. */
+    /** Bumped trades held in memory at once, if they are small. */
     private static final int MOST_HELD = 64;
 
     /** The forwards and correlations in all of them: 8 MB. One trade at the limits of assets and periods has as many. */
     private static final int MOST_NUMBERS_HELD = 1_000_000;
 
+    /** The most rounding error, relative to the larger of the value and the contract's scale. */
+    private static final double SCALE_ROUNDING = 1e-13;
+
+    /** The rounding added to a method's stated error, relative to the value. */
+    private static final double VALUE_ROUNDING = 1e-14;
+
     private RiskWork() {}
 
-    /** How many moved copies of a trade may be in memory at once. */
+    /** How many bumped copies of a trade may be in memory at once. */
     static int heldAtOnce(Holding holding) {
         long assets = holding.problem().assets().size();
         int observations = holding.problem().payoff() instanceof PathPayoff payoff
@@ -32,8 +41,8 @@ final class RiskWork {
     }
 
     /**
-     * Refuses derivatives that are sure to be over the limits, without building a moved trade. Those of one axis may share
-     * their points: two, or if they are extrapolated at least three.
+     * Refuses derivatives that are sure to exceed the limits, without building a bumped trade. Derivatives to the same
+     * risk factors may share their points: two, or at least three if they are extrapolated.
      *
      * @param work the path-steps of one repricing; 0 if it is not simulated
      */
@@ -82,6 +91,6 @@ final class RiskWork {
     static double rounding(Price price) {
         Estimate value = price.presentValue();
         double size = Math.abs(value.value());
-        return Math.min(1e-13 * Math.max(size, price.holding().problem().scale()), value.roughError() + 1e-14 * size);
+        return Math.min(SCALE_ROUNDING * Math.max(size, price.holding().problem().scale()), value.roughError() + VALUE_ROUNDING * size);
     }
 }

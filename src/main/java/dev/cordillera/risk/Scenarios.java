@@ -16,10 +16,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Reprices a position under scenarios, together where its plan can share work. One that fails does so alone. */
+/** Reprices a position under scenarios, together where its plan can share work. A failure affects only its scenario. */
 public final class Scenarios {
 
-    /** A scenario's holding. When time rolls past the payment, it is the holding at that payment. */
+    /** The trade under one scenario. When time rolls past the payment, it is the trade at that payment. */
     private record Moved(int index, Holding holding, boolean paid, List<Warning> warnings) {}
 
     private final Price price;
@@ -40,10 +40,10 @@ public final class Scenarios {
         } catch (WorkLimit e) {
             return Collections.nCopies(scenarios.size(), new Stressed.Failed(e));
         }
-        int together = RiskWork.heldAtOnce(price.holding());
-        for (int from = 0; from < scenarios.size(); from += together) {
+        int batchSize = RiskWork.heldAtOnce(price.holding());
+        for (int from = 0; from < scenarios.size(); from += batchSize) {
             List<Moved> batch = new ArrayList<>();
-            for (int i = from; i < Math.min(from + together, scenarios.size()); i++) {
+            for (int i = from; i < Math.min(from + batchSize, scenarios.size()); i++) {
                 int index = i;
                 run.attempt(index, () -> batch.add(run.move(index, scenarios.get(index))));
             }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says what each Greek's name stands for under one price: its rows, and the derivatives behind them. */
+/** Expands each Greek's name, for one trade, into its rows and the partial derivatives behind them. */
 final class Sensitivities {
 
     private final State base;
@@ -44,7 +44,10 @@ final class Sensitivities {
         };
     }
 
-    /** Rows with the derivatives that are known before the price and the fits' slopes are. Only some of a Greek's may be. */
+    /**
+     * The rows as far as they are known before the price and the calibration Jacobians are. The list of a Greek's
+     * derivatives may be incomplete.
+     */
     List<Sensitivity> beforePricing(GreekName name) {
         return switch (name) {
             case DELTA -> byAsset(name, asset -> List.of(Term.of(1, axes.spot(asset))));

@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Greek yet to be estimated: what its row says it is, and the derivatives that it is a sum of.
+ * One row of Greeks before it is estimated: its labels, and its value as a linear combination of derivatives.
  *
- * @param terms each derivative's multiple; none where the value cannot depend on what moves
+ * @param terms the derivatives and their coefficients; none where the value cannot depend on the risk factor
  */
 record Sensitivity(
         GreekName name,
@@ -19,13 +19,14 @@ record Sensitivity(
         @Nullable Double expiryYears,
         List<Term> terms) {
     /**
-     * A multiple of a derivative.
+     * A derivative and its coefficient.
      *
-     * @param multipleErrors the multiple's signed error from each of some independent sources, which a row's terms share
+     * @param multipleErrors the coefficient's signed error from each of some independent sources, which a row's terms
+     *     share
      */
     record Term(double multiple, Derivative derivative, List<Double> multipleErrors) {
-        static Term of(double multiple, Axis... axes) {
-            return new Term(multiple, Derivative.to(axes), List.of());
+        static Term of(double multiple, Axis... riskFactors) {
+            return new Term(multiple, Derivative.to(riskFactors), List.of());
         }
     }
 
@@ -33,7 +34,7 @@ record Sensitivity(
         return new Sensitivity(name, asset, null, null, null, terms);
     }
 
-    /** The sum of the terms, with what the errors of their multiples add to its error. */
+    /** Adds the errors of the coefficients to that of the terms' sum. */
     Estimate withErrorsOfMultiples(Estimate sum, Map<Derivative, Estimate> derivatives) {
         int sources = terms.isEmpty() ? 0 : terms.get(0).multipleErrors().size();
         Estimate widened = sum;

@@ -9,23 +9,30 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Takes a simulated theta on more paths than its price. A time bump must stop short of the next observation, so it is
- * often hours long. The first step's noise changes with the root of that, and swamps a difference on the price's paths.
+ * Recomputes a simulated theta on more paths than its price. A time bump must end before the next observation, so it is
+ * often only hours long. The first step's noise changes with the square root of the bump, and swamps a difference on
+ * the price's own paths.
  */
 final class SimulatedTheta {
-    /** The error aimed for at the default tolerance, as a part of theta. It leaves room under 5% for theta's own noise. */
+    /**
+     * The target error at the default tolerance, as a fraction of theta. It leaves room under 5% for theta's own noise.
+     */
     private static final double RELATIVE_ERROR = 0.04;
 
-    /** A theta that takes longer than a week, in years, to move the price by the tolerance counts as that large. */
+    /** In years. For the target error, a theta below one tolerance per week counts as one tolerance per week. */
     private static final double WEEK = 1 / 52.0;
 
+    /** The most paths, as a multiple of the price's. */
     private static final int MOST_GROWTH = 256;
 
     /** Path-steps in one of its repricings, which keeps a theta to some tens of seconds. */
     private static final double MOST_WORK = 3e8;
 
-    /** The same for a theta that would stay at over twice the aim even then. */
+    /** The same for a theta whose error would stay above twice the target even then. */
     private static final double MOST_WORK_OUT_OF_REACH = 4e7;
+
+    /** More paths help if the noise, times this, exceeds the whole error. */
+    private static final double NOISE_MULTIPLE = 3;
 
     private SimulatedTheta() {}
 
@@ -41,11 +48,11 @@ final class SimulatedTheta {
         Estimate theta = first;
         int growth = 0;
         while (true) {
-            double aim = relative * Math.max(Math.abs(theta.value()), tolerance / WEEK);
-            if (theta.error() <= aim || !mostlyNoise(theta, bump)) {
+            double target = relative * Math.max(Math.abs(theta.value()), tolerance / WEEK);
+            if (theta.error() <= target || !mostlyNoise(theta, bump)) {
                 return theta;
             }
-            double wanted = growth * StrictMath.pow(theta.error() / aim, 2);
+            double wanted = growth * StrictMath.pow(theta.error() / target, 2);
             double mostWork = Math.min(budget(wanted * plan.enlarged(1).work()), (double)
                     problem.limits().pathSteps());
             // The first round only lengthens the probe of the step bias, whose noise is often most of the error.
@@ -64,13 +71,16 @@ final class SimulatedTheta {
         }
     }
 
-    /** A quarter of the work that the aim needs leaves twice its error. */
+    /**
+     * The full budget is spent only if it is a quarter of the work needed or more, which leaves at most twice the
+     * target error.
+     */
     private static double budget(double neededWork) {
         return neededWork <= 4 * MOST_WORK ? MOST_WORK : MOST_WORK_OUT_OF_REACH;
     }
 
     /** Whether more paths would help. Where single paths jump, the allowance for one of them shrinks too. */
     private static boolean mostlyNoise(Estimate theta, Bump bump) {
-        return bump.grainy() || 3 * (theta.samplingError() + theta.stepBiasNoise()) > theta.error();
+        return bump.grainy() || NOISE_MULTIPLE * (theta.samplingError() + theta.stepBiasNoise()) > theta.error();
     }
 }

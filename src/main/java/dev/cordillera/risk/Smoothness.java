@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Tells where a simulated payoff follows a move path by path without a jump, as a pathwise derivative needs. */
+/** Tells whether each path's payoff is continuous in a risk factor, as a pathwise derivative requires. */
 final class Smoothness {
     private final Holdings holdings;
     private final Problem base;
     private final List<Object> draws;
-    private final Map<Axis, Boolean> followed = new HashMap<>();
+    private final Map<Axis, Boolean> continuousByFactor = new HashMap<>();
 
     Smoothness(Holdings holdings) {
         this.holdings = holdings;
@@ -29,7 +29,7 @@ final class Smoothness {
     boolean grainy(Derivative derivative) {
         return payoffJumps()
                 || (base.dynamics().find(Simulable.class).map(Simulable::jumps).orElse(true)
-                        && !derivative.axes().stream().allMatch(this::pathsFollow));
+                        && !derivative.axes().stream().allMatch(this::pathsContinuous));
     }
 
     /** Why the mean of the paths' own derivatives is not the derivative of the mean, if it is not. */
@@ -42,14 +42,14 @@ final class Smoothness {
             return Optional.of("a second derivative comes from the payoff's kinks, and no path's slope shows them");
         }
         Axis axis = derivative.first();
-        return pathsFollow(axis)
+        return pathsContinuous(axis)
                 ? Optional.empty()
                 : Optional.of("moving " + axis.description()
                         + " makes single paths of this model jump, and no path's slope shows that");
     }
 
-    private boolean pathsFollow(Axis axis) {
-        return draws.isEmpty() || (axis.kind() != Axis.Kind.TIME && followed.computeIfAbsent(axis, this::keepsDraws));
+    private boolean pathsContinuous(Axis axis) {
+        return draws.isEmpty() || (axis.kind() != Axis.Kind.TIME && continuousByFactor.computeIfAbsent(axis, this::keepsDraws));
     }
 
     private boolean keepsDraws(Axis axis) {

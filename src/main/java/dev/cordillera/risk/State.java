@@ -17,7 +17,7 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A market and a model, and the moves that Greeks and scenarios share. A move that cannot be made throws. */
+/** A market and a model, with the shifts that Greeks and scenarios share. A shift to invalid inputs throws. */
 record State(MarketState market, ModelSpec model) {
     static State of(Holding holding) {
         return new State(holding.market(), holding.model());

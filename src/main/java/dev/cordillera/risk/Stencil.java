@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
-/** A difference formula whose bias falls with the square of its width. It is one-sided only where it must be. */
+/** A second-order finite-difference formula. It is one-sided only for time and at the edge of the model's domain. */
 final class Stencil {
-    /** A formula along one axis, at unit spacing. */
+    /** A one-dimensional formula at unit spacing. */
     private record Rule(int order, double[] offsets, double[] weights) {
         static Rule central(int order) {
             return order == 1
@@ -29,7 +29,7 @@ final class Stencil {
         }
     }
 
-    /** A rule laid on an axis. A negative step looks backward. */
+    /** A formula applied to one risk factor. A negative step gives a backward difference. */
     private record Arm(Axis axis, Rule rule, double step) {
         boolean central() {
             return rule.offsets()[0] < 0;
@@ -40,13 +40,19 @@ final class Stencil {
         }
     }
 
-    /** A move, as a part of its axis's scale, over which smooth inputs change in proportion. */
+    /** A bump, as a fraction of the risk factor's scale, small enough for smooth inputs to change linearly. */
     static final double NUDGE = 1e-5;
 
     private static final int MOST_NARROWINGS = 3;
 
     /** In years. Over a shorter roll, an observation made now would still count as now. */
     private static final double SHORTEST_ROLL = 4 * Times.TOLERANCE;
+
+    /** Each retry at the edge of the model's domain divides the step by this. */
+    private static final double NARROWING_FACTOR = 4;
+
+    /** In years. With less time to the next observation, the step is not raised to the shortest roll. */
+    private static final double SHORTEST_WAIT = 100 * Times.TOLERANCE;
 
     private final List<Arm> arms;
 
@@ -57,18 +63,18 @@ final class Stencil {
     /**
      * The first of central, forward and backward differences that stays where the model is valid, narrowed if need be.
      *
-     * @param width the step as a part of each axis's scale
+     * @param width the step, as a fraction of each risk factor's scale
      * @param mostStretch the largest multiple of that step which will be used
      */
     static Stencil feasible(Holdings holdings, Derivative derivative, double width, int mostStretch) {
-        List<Axis> axes = derivative.axes().stream().distinct().toList();
-        int order = derivative.order() / axes.size();
-        return new Stencil(axes.stream()
+        List<Axis> riskFactors = derivative.axes().stream().distinct().toList();
+        int order = derivative.order() / riskFactors.size();
+        return new Stencil(riskFactors.stream()
                 .map(axis -> arm(holdings, axis, order, width * axis.scale(), mostStretch))
                 .toList());
     }
 
-    /** A tiny move along the axis, up if it can. */
+    /** A tiny bump of the risk factor, upward if the model allows it. */
     static Point nudge(Holdings holdings, Axis axis) {
         return Point.BASE.and(
                 axis, arm(holdings, axis, 1, NUDGE * axis.scale(), 1).step());
@@ -80,7 +86,7 @@ final class Stencil {
         }
         String reason = "";
         double step = widest;
-        for (int narrowed = 0; narrowed <= MOST_NARROWINGS; narrowed++, step /= 4) {
+        for (int narrowed = 0; narrowed <= MOST_NARROWINGS; narrowed++, step /= NARROWING_FACTOR) {
             for (Arm arm : List.of(
                     new Arm(axis, Rule.central(order), step),
                     new Arm(axis, Rule.oneSided(order), step / 2),
@@ -101,16 +107,16 @@ final class Stencil {
                         + "); leave that Greek out");
     }
 
-    /** Long enough for now to become the past, unless the wait for the next observation is too short for that. */
+    /** A time step long enough to put an observation made now in the past, unless the next one is too near for that. */
     private static double timeStep(double step, double wait) {
-        return wait < 100 * Times.TOLERANCE ? step * (1 - Times.TOLERANCE / wait) : Math.max(step, SHORTEST_ROLL);
+        return wait < SHORTEST_WAIT ? step * (1 - Times.TOLERANCE / wait) : Math.max(step, SHORTEST_ROLL);
     }
 
     boolean mayKink() {
         return arms.stream().anyMatch(Arm::mayKink);
     }
 
-    /** What the rounding of a move does to a value, on the steeper side of an axis that may kink. */
+    /** The error in a value from the rounding of the bump itself, on the steeper side of a possible kink. */
     double rounding(Function<Point, Estimate> values) {
         Arm arm = arms.stream().filter(Arm::mayKink).findFirst().orElseThrow();
         double base = values.apply(Point.BASE).value();
@@ -122,18 +128,21 @@ final class Stencil {
         return 2 * arm.axis().rounding() * rise / arm.step();
     }
 
-    /** The same with other weights along that axis, or along its only one, at -2 to 2 steps. The result keeps the derivative's unit. */
+    /**
+     * The stencil with five other weights, at -2 to 2 steps, along the risk factor that may have a kink, or along its
+     * only one. The result keeps the derivative's unit.
+     */
     Stencil across(double[] weights) {
         double[] offsets = {-2, -1, 0, 1, 2};
         return changed(arm -> new Arm(arm.axis(), new Rule(arm.rule().order(), offsets, weights), arm.step()));
     }
 
-    /** The same with a shorter step along that axis. */
+    /** The stencil with a shorter step along the risk factor that may have a kink, or along its only one. */
     Stencil narrowed(double factor) {
         return changed(arm -> new Arm(arm.axis(), arm.rule(), arm.step() / factor));
     }
 
-    /** The same with a shorter step along every axis; empty if a step in time would then be taken for none. */
+    /** The stencil with a shorter step along every risk factor; empty if a time step would then count as zero. */
     Optional<Stencil> shrunk(double factor) {
         return arms.stream().anyMatch(arm -> arm.axis().kind() == Axis.Kind.TIME && arm.step() / factor < SHORTEST_ROLL)
                 ? Optional.empty()
@@ -142,7 +151,7 @@ final class Stencil {
                         .toList()));
     }
 
-    /** Whether it looks both ways along a single axis. */
+    /** Whether it is a central difference in a single risk factor. */
     boolean central() {
         return arms.size() == 1 && arms.get(0).central();
     }
@@ -153,7 +162,7 @@ final class Stencil {
                 .toList());
     }
 
-    /** Whether it looks both ways along every axis but time. If not, the model is at the edge of its domain. */
+    /** Whether it is central in every risk factor but time. If not, the model is at the edge of its domain. */
     boolean interior() {
         return arms.stream().allMatch(arm -> arm.central() || arm.axis().kind() == Axis.Kind.TIME);
     }
@@ -179,7 +188,7 @@ final class Stencil {
         return weights;
     }
 
-    /** The sum of the weights' sizes: how much it magnifies an error in one value. */
+    /** The sum of the absolute weights: the factor by which it magnifies errors in the values. */
     double gain(int stretch) {
         return weights(stretch).values().stream().mapToDouble(Math::abs).reduce(0, Double::sum);
     }
@@ -202,7 +211,7 @@ final class Stencil {
                 .times(1 / reach);
     }
 
-    /** What Richardson's extrapolation from twice the stretch adds to the difference. */
+    /** The Richardson correction {@code (D(h) - D(2h)) / 3}, where D is the difference and h the stretched step. */
     Estimate correction(int stretch, Function<Point, Estimate> values) {
         return difference(stretch, values)
                 .plus(-1, difference(2 * stretch, values))

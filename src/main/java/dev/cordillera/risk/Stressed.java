@@ -5,7 +5,7 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
 import java.util.List;
 
-/** What became of a position in one scenario. */
+/** A position's value in one scenario, or the failure to find it. */
 public sealed interface Stressed {
     /**
      * Its value there, in currency.

@@ -40,33 +40,33 @@ final class VolatilityStress {
     private State onParameters(State state, String asset) {
         AssetModel model = state.modelOf(asset).orElseThrow();
         List<Parameter> parameters = model.parameters();
-        List<Parameter> sunk = parameters.stream().filter(this::sinks).toList();
-        if (sunk.isEmpty() || sunk.size() == State.levels(model).length) {
+        List<Parameter> belowZero = parameters.stream().filter(this::fallsBelowZero).toList();
+        if (belowZero.isEmpty() || belowZero.size() == State.levels(model).length) {
             return state.volatilityShifted(asset, shift);
         }
-        sunk.forEach(level -> floored.add(level.name() + " of " + asset));
+        belowZero.forEach(level -> floored.add(level.name() + " of " + asset));
         // A model of log variance has no zero, so the floor is the least of the parameter's domain.
         double[] values = parameters.stream()
-                .mapToDouble(each -> sinks(each) ? each.domain().least() : State.shifted(each, shift))
+                .mapToDouble(each -> fallsBelowZero(each) ? each.domain().least() : State.shifted(each, shift))
                 .toArray();
         return state.withModelOf(asset, own -> own.with(values));
     }
 
-    private boolean sinks(Parameter parameter) {
+    private boolean fallsBelowZero(Parameter parameter) {
         return parameter.domain().level() != Parameter.Level.NONE && State.asVolatility(parameter) + shift < 0;
     }
 
     private State onQuotes(State state, Underlying asset) {
         QuotedVolatilities quotes = QuotedVolatilities.of(asset);
-        int sunk = quotes.countUpTo(-shift);
+        int belowZero = quotes.countUpTo(-shift);
         State shifted = state.volatilityShifted(asset.name(), shift);
-        if (sunk == 0) {
+        if (belowZero == 0) {
             return shifted;
         }
-        if (sunk == quotes.count()) {
+        if (belowZero == quotes.count()) {
             throw new InvalidInput("quotes", "would all fall to a volatility of 0 or below");
         }
-        floored.add(sunk + " of the " + quotes.count() + " quotes of " + asset.name());
+        floored.add(belowZero + " of the " + quotes.count() + " quotes of " + asset.name());
         return shifted.with(shifted.market().quotesFloored(asset.name()));
     }
 

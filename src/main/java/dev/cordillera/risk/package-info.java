@@ -1,4 +1,7 @@
-/** Greeks and scenarios: moves of the market and the model, repriced on the base price's frozen plan. */
+/**
+ * Greeks: their names, the derivatives that each stands for, the choice of estimator, and the limits on repricing.
+ * Every bump is repriced on the base price's frozen plan.
+ */
 @NullMarked
 package dev.cordillera.risk;
 

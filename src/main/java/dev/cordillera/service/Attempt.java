@@ -20,9 +20,9 @@ final class Attempt implements AutoCloseable {
     private final long cpuAtStart = cpuNanos();
     private int level;
     /** CPU time costs a system call to read, and cannot have run out before this time on the wall clock. */
-    private long nextLook = System.nanoTime() + ALLOWED_NANOS[0];
-    /** Where the work must queue, once it has been dropped. */
-    private volatile int wanted = -1;
+    private long nextCpuCheck = System.nanoTime() + ALLOWED_NANOS[0];
+    /** The level of the lane in which dropped work must queue; -1 until it is dropped. */
+    private volatile int requeueLevel = -1;
 
     /** Takes over a slot that the current thread holds in the lane at this level. */
     Attempt(List<Lane> lanes, int level, Deadline deadline) {
@@ -41,11 +41,11 @@ final class Attempt implements AutoCloseable {
     }
 
     boolean dropped() {
-        return wanted >= 0;
+        return requeueLevel >= 0;
     }
 
     int wantedLevel() {
-        return wanted;
+        return requeueLevel;
     }
 
     void checkpoint() {
@@ -53,11 +53,11 @@ final class Attempt implements AutoCloseable {
         if (dropped()) {
             throw new Dropped();
         }
-        if (mayMove() && System.nanoTime() - nextLook > 0) {
+        if (mayMove() && System.nanoTime() - nextCpuCheck > 0) {
             long used = cpuNanos() - cpuAtStart;
             moveToFit(used);
             if (mayMove()) {
-                nextLook = System.nanoTime() + ALLOWED_NANOS[level] - used;
+                nextCpuCheck = System.nanoTime() + ALLOWED_NANOS[level] - used;
             }
         }
     }
@@ -81,14 +81,16 @@ final class Attempt implements AutoCloseable {
             return;
         }
         if (!lanes.get(needed).tryEnter()) {
-            wanted = needed;
+            requeueLevel = needed;
             throw new Dropped();
         }
         lanes.get(level).leave();
         level = needed;
     }
 
-    /** Not wall time, by which a busy machine would make cheap work look heavy, unless nothing else is measured. */
+    /**
+     * The thread's CPU time, since on a busy machine wall time makes cheap work look heavy. Wall time is the fallback.
+     */
     private static long cpuNanos() {
         long nanos = THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
         return nanos >= 0 ? nanos : System.nanoTime();

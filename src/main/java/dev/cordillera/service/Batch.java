@@ -15,7 +15,7 @@ import org.slf4j.MDC;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /**
- * What a batch computes with, inside {@link Compute#runBatch}.
+ * Runs a batch's tasks in parallel, inside {@link Compute#runBatch}.
  *
  * <ul>
  *   <li>Each task takes a slot of the long lane, behind single requests, and waits for it as long as it must.
@@ -54,7 +54,11 @@ public final class Batch implements AutoCloseable {
         default void idle() {}
     }
 
-    /** Takes what makes an execution with a new deadline and the given further checkpoint. */
+    /**
+     * Starts no task yet.
+     *
+     * @param executions makes an execution with a new deadline, which also runs the given checkpoint
+     */
     Batch(BatchSlot slot, Lane lane, int threads, Function<Runnable, Execution> executions) {
         this.lane = lane;
         this.slot = slot;
@@ -105,13 +109,13 @@ public final class Batch implements AutoCloseable {
             throw new CancellationException();
         }
         try {
-            return task.run(index, executions.apply(this::checkWanted));
+            return task.run(index, executions.apply(this::checkNotStopped));
         } finally {
             lane.leave();
         }
     }
 
-    private void checkWanted() {
+    private void checkNotStopped() {
         if (stopped) {
             throw new CancellationException();
         }

@@ -19,12 +19,23 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class Compute implements AutoCloseable {
-    private static final int WAITING_OFFERS = 1024;
-    private static final int BATCHES = 2;
-    private static final int LONG = 2;
+    /** Pending requests for a spare thread. The oldest is discarded, since no computation waits for one. */
+    private static final int SPARE_THREAD_QUEUE = 1024;
+
+    /** Batches that compute at once. */
+    private static final int CONCURRENT_BATCHES = 2;
+
+    /** The index of the long lane. */
+    private static final int LONG_LANE = 2;
 
     /** On the least heap, 512 MB, some 80 callers can stall ordinary batches without holding a slot. */
     private static final long PAUSED_BATCH_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
+    /** The size of the quick lane; the other lanes have one slot per thread. */
+    private static final int QUICK_SLOTS_PER_THREAD = 2;
+
+    /** The queue of batches is the configured queue size over this. */
+    private static final int BATCH_QUEUE_DIVISOR = 4;
 
     private final CordilleraProperties properties;
     private final Metrics metrics;
@@ -41,10 +52,10 @@ public class Compute implements AutoCloseable {
         int queue = properties.queue().size();
         // All work passes the quick lane, and its queue clears in milliseconds: the limit on open requests bounds it.
         lanes = List.of(
-                new Lane("quick", 2 * threads, Integer.MAX_VALUE, metrics),
+                new Lane("quick", QUICK_SLOTS_PER_THREAD * threads, Integer.MAX_VALUE, metrics),
                 new Lane("short", threads, queue, metrics),
                 new Lane("long", threads, queue, metrics));
-        batches = new Lane("batch", BATCHES, queue / 4, metrics);
+        batches = new Lane("batch", CONCURRENT_BATCHES, queue / BATCH_QUEUE_DIVISOR, metrics);
         lanes.forEach(metrics::watch);
         metrics.watch(batches);
         metrics.watchPausedBatches(pausedBatches);
@@ -59,10 +70,10 @@ public class Compute implements AutoCloseable {
     public <T> T run(Caller caller, Function<Execution, T> work) {
         Deadline deadline = Deadline.after(properties.deadline());
         lastArrival = System.nanoTime();
-        long queueEnd = queueEnd();
+        long queueDeadline = queueDeadline();
         int level = 0;
         while (true) {
-            lanes.get(level).enter(queueEnd);
+            lanes.get(level).enter(queueDeadline);
             try (Attempt attempt = new Attempt(lanes, level, deadline)) {
                 Runnable checkpoint = () -> {
                     caller.checkPresent();
@@ -92,9 +103,9 @@ public class Compute implements AutoCloseable {
      * {@link Batch}, which stops whatever still runs when the work returns or throws.
      */
     public <T> T runBatch(Function<Batch, T> work) {
-        batches.enter(queueEnd());
+        batches.enter(queueDeadline());
         try (Batch batch = new Batch(
-                new BatchSlot(batches, pausedBatches), lanes.get(LONG), properties.threads(), this::execution)) {
+                new BatchSlot(batches, pausedBatches), lanes.get(LONG_LANE), properties.threads(), this::execution)) {
             return work.apply(batch);
         }
     }
@@ -105,8 +116,8 @@ public class Compute implements AutoCloseable {
     }
 
     /** Whether work is running, or has arrived within the given time. */
-    boolean inUse(Duration lately) {
-        return System.nanoTime() - lastArrival < lately.toNanos()
+    boolean inUse(Duration within) {
+        return System.nanoTime() - lastArrival < within.toNanos()
                 || lanes.stream().anyMatch(lane -> lane.running() > 0);
     }
 
@@ -119,7 +130,7 @@ public class Compute implements AutoCloseable {
         return new Execution(checkpoint, spareThreads, properties.threads());
     }
 
-    private long queueEnd() {
+    private long queueDeadline() {
         return System.nanoTime()
                 + Math.min(
                         properties.queue().maxWait().toNanos(),
@@ -135,7 +146,7 @@ public class Compute implements AutoCloseable {
                 size,
                 0,
                 TimeUnit.SECONDS,
-                new ArrayBlockingQueue<>(WAITING_OFFERS),
+                new ArrayBlockingQueue<>(SPARE_THREAD_QUEUE),
                 factory,
                 new ThreadPoolExecutor.DiscardOldestPolicy());
     }

@@ -12,7 +12,9 @@ import java.util.function.Supplier;
 /** A number of slots to compute in, and a bounded queue for them. A freed slot goes straight to the next in line. */
 final class Lane {
     private static final long LONGEST_RETRY_SECONDS = 30;
-    private static final int TURNS = 8;
+
+    /** While both queues wait, the background queue gets one freed slot in this many. */
+    private static final int BACKGROUND_TURN_PERIOD = 8;
 
     private final String name;
     private final int slots;
@@ -20,11 +22,11 @@ final class Lane {
     private final LongConsumer waited;
     private final Lock lock = new ReentrantLock();
     private final Deque<Waiter> queue = new ArrayDeque<>();
-    /** Gets one turn in eight while the queue is not empty. The threads of the running batches bound it. */
+    /** The low-priority queue, for batch tasks. The threads of the running batches bound its length. */
     private final Deque<Waiter> background = new ArrayDeque<>();
 
     private int taken;
-    private int contested;
+    private int contestedTurns;
 
     Lane(String name, int slots, int queueSize, Metrics metrics) {
         this.name = name;
@@ -92,7 +94,7 @@ final class Lane {
     void leave() {
         lock.lock();
         try {
-            boolean backgroundsTurn = !background.isEmpty() && (queue.isEmpty() || ++contested % TURNS == 0);
+            boolean backgroundsTurn = !background.isEmpty() && (queue.isEmpty() || ++contestedTurns % BACKGROUND_TURN_PERIOD == 0);
             Waiter next = backgroundsTurn ? background.poll() : queue.poll();
             if (next == null) {
                 taken--;
@@ -123,7 +125,9 @@ final class Lane {
         return waiter.admitted;
     }
 
-    /** The queue takes about as long to turn over as its head has waited. */
+    /**
+     * Advises a retry after about the time that the head of the queue has waited, which is the queue's turnover time.
+     */
     private Overloaded overloaded(String cause) {
         Waiter head = queue.peek();
         long seconds = head == null ? 0 : TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - head.since);

@@ -87,7 +87,7 @@ public class Metrics {
         portfolios.withTag("scenarios", label(scenarios)).record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    /** Takes each wait for a lane, in nanoseconds. */
+    /** A recorder of the waits for a lane, in nanoseconds. */
     LongConsumer queueWaits(String lane) {
         Timer waits = Timer.builder("pricing.queue.wait")
                 .description("Time spent waiting for a slot to compute in")

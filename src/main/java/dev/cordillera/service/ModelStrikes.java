@@ -29,6 +29,12 @@ import java.util.stream.Stream;
 
 /** The strikes of a portfolio's swaps. One that comes from a model is the volatility of its log contract. */
 final class ModelStrikes {
+    /** The volatility strike of the swap that is priced. It only sets the default tolerance. */
+    private static final double NOMINAL_STRIKE = 0.2;
+
+    /** What a swap of one variance notional pays per unit of variance. */
+    private static final double VARIANCE_POINTS = 1e4;
+
     private final Engine engine;
     private final CalibrationService calibrations;
 
@@ -75,18 +81,18 @@ final class ModelStrikes {
         }
         Stream.concat(price.warnings().stream(), model.warnings().stream())
                 .forEach(warning -> warnings.add(new Warning(warning.code(), asset.name() + ": " + warning.message())));
-        // The swap pays 10,000 per unit of variance, and a variance moves by 2 K for each unit of volatility.
+        // A variance moves by 2 K for each unit of volatility.
         double error =
-                price.presentValue().error() / (1e4 * Objects.requireNonNull(analytics.discountFactor) * 2 * strike);
+                price.presentValue().error() / (VARIANCE_POINTS * Objects.requireNonNull(analytics.discountFactor) * 2 * strike);
         return new PortfolioStrike(asset.name(), strike, error, model.model(), model.calibrationId());
     }
 
-    /** A continuously sampled swap of one variance notional. Its own strike only sets the default tolerance. */
+    /** A continuously sampled swap of one variance notional. */
     private static Contract swap(String underlying, double years) {
         Schedule schedule = new ContinuousSchedule(null, years);
         return new VarianceSwap(
                 schedule,
-                0.2,
+                NOMINAL_STRIKE,
                 null,
                 null,
                 1.0,
@@ -116,7 +122,9 @@ final class ModelStrikes {
         return PreparedMarket.of(new Market(null, null, 0.0, null, List.of(last)));
     }
 
-    /** This request has no contract or method, so what the engine blames on them falls to the asset's model. */
+    /**
+     * A portfolio request has no contract or method, so a failure that points at one is pointed at the asset's model.
+     */
     private static Failure relocated(Failure failure, String asset) {
         String pointer = failure.pointer();
         if (pointer.startsWith("/model")) {

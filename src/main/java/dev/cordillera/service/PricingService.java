@@ -47,7 +47,7 @@ public class PricingService {
         return value(trade, market, execution).result();
     }
 
-    /** An answer, and the price behind it, which can be moved. */
+    /** An answer, and the priced trade behind it, on which scenarios can be run. */
     public record Valued(PriceResult result, Price price) {}
 
     public Valued value(Trade trade, PreparedMarket market, Execution execution) {
@@ -60,11 +60,11 @@ public class PricingService {
                 "/greekEstimator",
                 "has nothing to estimate; add greeks, or remove it");
         MethodSpec method = Greeks.method(Objects.requireNonNullElse(trade.method(), Auto.DEFAULT), estimator);
-        Holding holding = engine.resolve(trade.contract(), market.state(), model.model(), execution);
+        Holding resolved = engine.resolve(trade.contract(), market.state(), model.model(), execution);
         if (!names.isEmpty()) {
-            Greeks.requireAffordable(holding, engine.leastWork(holding, method), names, estimator);
+            Greeks.requireAffordable(resolved, engine.leastWork(resolved, method), names, estimator);
         }
-        Price price = engine.price(holding, method);
+        Price price = engine.price(resolved, method);
         Greeks greeks = names.isEmpty()
                 ? Greeks.NONE
                 : Greeks.of(price, names, estimator, model.slopes(market.fits(), execution));
@@ -97,5 +97,6 @@ public class PricingService {
         return new Valued(result, price);
     }
 
+    /** The content behind {@code requestHash}: the trade, and the market's hash. */
     private record Request(Trade trade, String market) {}
 }

@@ -2,7 +2,7 @@ package dev.cordillera.service;
 
 import dev.cordillera.failure.Failure;
 
-/** Another refusal, with its pointer changed to suit the request that it arose in. */
+/** A failure with its JSON Pointer rewritten to match the caller's request. */
 public final class Relocated extends Failure {
     private static final long serialVersionUID = 1;
 

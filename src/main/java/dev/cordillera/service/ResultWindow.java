@@ -16,13 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class ResultWindow<R> {
     private static final int MOST_RESULTS = 32;
 
-    /** While the writer waits for a slow task: enough for the other workers to go on with the next ones. */
+    /** The limit while the writer waits for a slow task: enough for the other workers to go on with the next ones. */
     private static final long MOST_BYTES = 4 << 20;
 
-    /** While the writer has results to send: more would not speed it, and would be held if its reader stalled. */
+    /**
+     * The limit while the writer has results to send: more would not speed it, and would be held if its reader stalled.
+     */
     private static final long MOST_BYTES_WHILE_WRITING = 128 << 10;
 
-    /** Longer than a reader who keeps up leaves the workers idle, and short enough not to delay a waiting batch. */
+    /**
+     * A pause this long is a stall. It is longer than a healthy reader causes, and too short to delay a waiting batch.
+     */
     private static final long STALL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final int tasks;

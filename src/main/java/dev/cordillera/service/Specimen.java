@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A typical trade, on which the engine is asked what it can do, and is warmed up.
+ * A typical trade, used to list the engine's capabilities and to warm up the JIT compiler.
  *
  * @param variant what sets the contract apart from others of its type
  * @param assetModel the model, or each marginal of a basket

@@ -35,6 +35,9 @@ public final class Specimens {
     private static final double RATE = 0.03;
     private static final double DIVIDEND_YIELD = 0.01;
 
+    /** Changes the hash of a market, and nothing else that matters. */
+    private static final double SPOT_STEP = 1e-9;
+
     private Specimens() {}
 
     /** In the order of the model union, which starts with the most used. */
@@ -43,20 +46,20 @@ public final class Specimens {
         JsonNode dependences = file("baskets");
         PreparedMarket single = PreparedMarket.of(quoted(0));
         PreparedMarket several = PreparedMarket.of(market(BASKET, SPOT));
-        List<Specimen> specimens = new ArrayList<>();
+        List<Specimen> samples = new ArrayList<>();
         for (Class<?> type : Tagged.members(AssetModel.class)) {
             AssetModel model = JSON.treeToValue(file("models/" + Tagged.typeOf(type)), AssetModel.class);
             for (Variant variant : variants) {
                 if (variant.contract() instanceof MountainRange) {
                     dependences.forEachEntry((name, terms) -> basket(model, terms)
-                            .ifPresent(basket -> specimens.add(new Specimen(
+                            .ifPresent(basket -> samples.add(new Specimen(
                                     variant.contract(), variant.variant(), several, basket, model, name))));
                 } else {
-                    specimens.add(new Specimen(variant.contract(), variant.variant(), single, model, model, null));
+                    samples.add(new Specimen(variant.contract(), variant.variant(), single, model, model, null));
                 }
             }
         }
-        return specimens;
+        return samples;
     }
 
     /** Empty if such marginals cannot be joined on these terms. */
@@ -76,9 +79,9 @@ public final class Specimens {
         }
     }
 
-    /** One asset with its quotes. Each index moves the spot by a hair, so that no cache knows the market. */
+    /** One asset with its quotes. Each index shifts the spot slightly, so that the fit misses the cache. */
     static Market quoted(int index) {
-        return market(BASKET.subList(0, 1), SPOT + 1e-9 * index);
+        return market(BASKET.subList(0, 1), SPOT + SPOT_STEP * index);
     }
 
     /** The same market without its quotes, which are most of a request. */

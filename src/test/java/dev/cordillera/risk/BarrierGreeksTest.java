@@ -46,7 +46,9 @@ class BarrierGreeksTest {
         assertHolds(greek(price, GAMMA), -delta / spot * (1 + d / deviation), 3e-4);
     }
 
-    /** Over each rung, Simpson's rule on the deltas gives the change of value, and on the gammas the change of delta. */
+    /**
+     * Along the ladder, Simpson's rule on the deltas gives the change of value, and on the gammas the change of delta.
+     */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -95,7 +97,7 @@ class BarrierGreeksTest {
         assertHolds(greek(price, GAMMA), -delta / spot * (1 + d / deviation), 3e-4);
     }
 
-    /** A is locked today by a hair, for 0.1 and a delta of 0.01; B then pays a call. */
+    /** A is only just the best and is locked in today, for 0.1 and a delta of 0.01; B then pays a call. */
     @Test
     void aRankingMadeTodayStands() {
         String himalaya = "{type:'HIMALAYA',aggregation:'SUM',localFloor:0,notional:1,"

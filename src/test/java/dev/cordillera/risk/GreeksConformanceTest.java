@@ -103,7 +103,7 @@ class GreeksConformanceTest {
         List<Greek> greeks = Risks.greeks(price, GreekEstimator.AUTO, DELTA, GAMMA, RHO, THETA);
         BiFunction<MarketState, AssetModel, Estimate> value = (market, moved) -> {
             Estimate estimate = price(contract, market, moved, other).presentValue();
-            // What the quotes leave open is common to both sides, and no part of their gap.
+            // The uncertainty that the quotes leave is common to both sides, so it cancels in their difference.
             return simulated || model.readsQuotes()
                     ? estimate.withErrors(0, simulated ? 0 : estimate.roughError())
                     : estimate;

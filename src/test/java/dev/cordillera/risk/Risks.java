@@ -22,7 +22,9 @@ final class Risks {
         return greeks(price, GreekEstimator.AUTO, name).get(0);
     }
 
-    /** The miss is within four error estimates, and the estimate itself is small enough to mean something. */
+    /**
+     * The Greek is within four error estimates of the truth, and the estimate itself is small enough to mean something.
+     */
     static void assertHolds(Greek greek, double truth, double largestError) {
         assertThat(greek.errorEstimate()).as("error estimate of %s", greek).isLessThanOrEqualTo(largestError);
         assertThat(greek.value()).as("%s", greek).isCloseTo(truth, within(4 * greek.errorEstimate()));

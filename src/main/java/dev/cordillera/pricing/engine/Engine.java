@@ -66,7 +66,7 @@ public final class Engine {
                                         + holding.model().type())));
     }
 
-    /** The least path-steps that the price will take; 0 unless it is sure to be simulated. */
+    /** A lower bound on the price's path-steps; 0 unless it is sure to be simulated. */
     public double leastWork(Holding holding, MethodSpec method) {
         Problem problem = holding.problem();
         if (problem.payoff().known().isPresent()

@@ -18,10 +18,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a price's analytics from the contract, the pricer and neighbouring prices on the same plan. */
+/** Computes a price's analytics from the contract, the pricer and related prices on the same plan. */
 final class Explanation {
+    /** Secant iterations in the search for a fair strike. */
     private static final int MOST_STRIKE_STEPS = 12;
+
+    /** A relative difference below this is rounding. */
     private static final double ROUNDING = 1e-12;
+
+    /** A strike above this fraction of the fair level counts as near the money for the first guess. */
+    private static final double NEAR_THE_MONEY = 0.7;
+
+    /** The search stops when the value is within this many of its errors of zero. */
+    private static final double ZERO_VALUE_ERRORS = 2;
 
     private Explanation() {}
 
@@ -70,7 +79,10 @@ final class Explanation {
         return analytics;
     }
 
-    /** The mean of X: from a formula if there is one, else as the pricer found it, else from a price on its plan. */
+    /**
+     * The mean of the payoff x, realised variance or volatility: from a closed form if there is one, else as the pricer
+     * reported it, else by repricing on the plan.
+     */
     private static @Nullable Double mean(Price price, VariancePayoff priced, VariancePayoff x, @Nullable Double found) {
         Problem problem = price.holding().problem().withPayoff(x);
         OptionalDouble known = x.known();
@@ -86,7 +98,7 @@ final class Explanation {
         if (priced.withStrike(0).equals(x) && !x.realized().weight().conditional()) {
             return price.valuation().estimate().value() + priced.strike();
         }
-        return aside(price, problem).map(Estimate::value).orElse(null);
+        return optionalMean(price, problem).map(Estimate::value).orElse(null);
     }
 
     private static void explainSwap(Price price, VariancePayoff swap, Analytics analytics) {
@@ -101,10 +113,10 @@ final class Explanation {
                     * price.holding().problem().unitValue();
         }
         // At the money, value plus strike is the capped mean, which is nearer the answer than the uncapped one.
-        double guess = !conditional && swap.strike() > 0.7 * fair ? value + swap.strike() : fair;
+        double guess = !conditional && swap.strike() > NEAR_THE_MONEY * fair ? value + swap.strike() : fair;
         // A cap that takes nothing at this strike takes nothing at a higher one, so no search is needed.
-        boolean capIdle = value >= 0 && Math.abs(fair - swap.strike() - value) <= ROUNDING * fair;
-        Double strike = conditional || (swap.capped() && !capIdle) ? zeroValueStrike(price, swap, guess) : fair;
+        boolean capNeverBinds = value >= 0 && Math.abs(fair - swap.strike() - value) <= ROUNDING * fair;
+        Double strike = conditional || (swap.capped() && !capNeverBinds) ? zeroValueStrike(price, swap, guess) : fair;
         if (strike != null && strike >= 0) {
             analytics.fairStrike = Math.sqrt(swap.measure().toVariance(strike));
         }
@@ -122,14 +134,17 @@ final class Explanation {
                 .orElse(null);
     }
 
-    /** The secant method on a value that is concave in the strike, with a slope near -1 unless the swap is conditional. */
+    /**
+     * The strike at which the swap is worth zero, by the secant method. The value is concave in the strike, with a
+     * slope near -1 unless the swap is conditional.
+     */
     private static @Nullable Double zeroValueStrike(Price price, VariancePayoff swap, double guess) {
         double strike = guess;
         double slope = -1;
         double lastStrike = Double.NaN;
         double lastValue = Double.NaN;
         for (int step = 0; step < MOST_STRIKE_STEPS && strike >= 0; step++) {
-            Estimate value = aside(price, price.holding().problem().withPayoff(swap.withStrike(strike)))
+            Estimate value = optionalMean(price, price.holding().problem().withPayoff(swap.withStrike(strike)))
                     .orElse(null);
             if (value == null) {
                 return null;
@@ -144,15 +159,15 @@ final class Explanation {
             lastValue = value.value();
             strike -= lastValue / slope;
             boolean slopeKnown = step > 0 || !swap.realized().weight().conditional();
-            if (slopeKnown && Math.abs(lastValue) <= Math.max(2 * value.error(), ROUNDING * strike)) {
+            if (slopeKnown && Math.abs(lastValue) <= Math.max(ZERO_VALUE_ERRORS * value.error(), ROUNDING * strike)) {
                 return strike;
             }
         }
         return null;
     }
 
-    /** A figure beside the price is left out, rather than fail the price, when it cannot be had. */
-    private static Optional<Estimate> aside(Price price, Problem problem) {
+    /** Empty if the mean cannot be computed: an analytic is left out rather than fail the price. */
+    private static Optional<Estimate> optionalMean(Price price, Problem problem) {
         try {
             return price.tryMean(problem).filter(estimate -> Double.isFinite(estimate.value()));
         } catch (NoConvergence | WorkLimit e) {

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A contract resolved in one market under one model: the problem for a pricer, and what turns its answer into money. */
+/**
+ * A contract resolved in one market under one model: the pricing problem, and the discounting, size and sign that turn
+ * the mean payoff into a present value.
+ */
 public final class Holding {
     private final Contract contract;
     private final MarketState market;
@@ -52,6 +55,7 @@ public final class Holding {
         }
     }
 
+    /** Gives the contract's reset dates to a model that restarts at each, unless they are all past. */
     private static Dynamics restarted(Dynamics dynamics, Contract contract, MarketState market) {
         return dynamics.find(Restarts.class)
                 .map(model -> {

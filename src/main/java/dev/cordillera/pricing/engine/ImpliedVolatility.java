@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Quotes an option's mean payoff as a Black volatility. */
 final class ImpliedVolatility {
+    /** No volatility is quoted unless the time value exceeds this many of its errors. */
+    private static final double LEAST_TIME_VALUE_ERRORS = 3;
+
     private ImpliedVolatility() {}
 
     /**
@@ -44,7 +47,7 @@ final class ImpliedVolatility {
     }
 
     private static @Nullable Double of(OptionType type, double forward, double strike, double years, Estimate mean) {
-        if (!(forward > 0 && strike > 0 && mean.value() - type.payoff(forward, strike) > 3 * mean.error())) {
+        if (!(forward > 0 && strike > 0 && mean.value() - type.payoff(forward, strike) > LEAST_TIME_VALUE_ERRORS * mean.error())) {
             return null;
         }
         OptionalDouble deviation = Black.impliedDeviation(type, forward, strike, mean.value());

@@ -34,7 +34,7 @@ final class Ladder {
             payoffs.add(
                     holding.claim().map(claim -> claim.restrike().apply(strike)).orElse(problem.payoff()));
         }
-        List<Rung> rungs = Optional.ofNullable(price.valuation().plan())
+        List<Rung> points = Optional.ofNullable(price.valuation().plan())
                 .flatMap(plan -> plan.ladder(problem, payoffs))
                 .orElseGet(() -> price
                         .means(payoffs.stream().map(problem::withPayoff).toList())
@@ -44,8 +44,8 @@ final class Ladder {
         Analytics analytics = Explanation.fairLevels(price);
         List<LadderRow> rows = new ArrayList<>();
         for (int i = 0; i < strikes.size(); i++) {
-            Rung rung = rungs.get(i);
-            Estimate value = holding.inCurrency(rung.estimate());
+            Rung point = points.get(i);
+            Estimate value = holding.inCurrency(point.estimate());
             if (!Double.isFinite(value.value() + value.error())) {
                 throw new NoConvergence(POINTER + "/" + i, "could not be priced; remove it, or try another method");
             }
@@ -53,9 +53,9 @@ final class Ladder {
                     strikes.get(i),
                     value.value(),
                     value.error(),
-                    ImpliedVolatility.of(payoffs.get(i), rung.estimate(), analytics),
-                    rung.varianceSwapDelta(),
-                    rung.density()));
+                    ImpliedVolatility.of(payoffs.get(i), point.estimate(), analytics),
+                    point.varianceSwapDelta(),
+                    point.density()));
         }
         return rows;
     }

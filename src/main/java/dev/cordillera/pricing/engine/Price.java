@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** A price, and the frozen plan on which its analytics, ladder, Greeks and scenarios are worked out when asked for. */
 public record Price(Holding holding, Valuation valuation) {
+    /** An error that exceeds the tolerance by less than this fraction of it gives no warning. */
+    private static final double ROUNDING = 1e-12;
+
     /** The value of the position, in currency. */
     public Estimate presentValue() {
         return holding.inCurrency(valuation.estimate());
@@ -53,7 +56,7 @@ public record Price(Holding holding, Valuation valuation) {
                         holding.model().assetNames())));
         Double tolerance = method().tolerance();
         double error = presentValue().error();
-        if (tolerance != null && error > tolerance * (1 + 1e-12)) {
+        if (tolerance != null && error > tolerance * (1 + ROUNDING)) {
             warnings.add(
                     new Warning(
                             "TOLERANCE_NOT_MET",
@@ -95,7 +98,7 @@ public record Price(Holding holding, Valuation valuation) {
                 .orElse(List.of());
     }
 
-    /** The mean of a neighbouring problem's payoff. */
+    /** The mean payoff of a bumped or restruck problem. */
     public Estimate mean(Problem problem) {
         return means(List.of(problem)).get(0);
     }
@@ -105,7 +108,7 @@ public record Price(Holding holding, Valuation valuation) {
         return Pricers.QUICK_ROUTER.quickly(problem).orElseGet(() -> mean(problem));
     }
 
-    /** The same for several, which share what work they can. */
+    /** The means of several such problems, which share what work they can. */
     public List<Estimate> means(List<Problem> problems) {
         List<Optional<Estimate>> means = tryMeans(problems);
         return IntStream.range(0, problems.size())
@@ -119,8 +122,8 @@ public record Price(Holding holding, Valuation valuation) {
     }
 
     /**
-     * On the frozen plan, else by the same method, else by AUTO: a move can take a payoff out of a method's reach, as
-     * when it lifts a cap off variance already accrued.
+     * Reprices on the frozen plan, else by the same method, else by AUTO. A bump can make a method inapplicable, as
+     * when it lifts a cap above the variance already accrued.
      */
     private List<Optional<Estimate>> tryMeans(List<Problem> problems) {
         List<Problem> open = problems.stream()

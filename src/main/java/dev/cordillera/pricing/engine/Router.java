@@ -18,8 +18,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** Puts a problem to a list of pricers. */
+/** Chooses a pricer for a problem from an ordered list. */
 final class Router {
+    /** An error within this multiple of the fine tolerance ends the search for a better method. */
+    private static final double BEST_ACCURACY_MULTIPLE = 100;
+
     private final List<Pricer<?>> pricers;
 
     Router(List<Pricer<?>> pricers) {
@@ -57,10 +60,13 @@ final class Router {
         return Optional.ofNullable(best);
     }
 
-    /** No other method will improve on the accuracy that a deterministic one aims for, whatever the tolerance. */
+    /**
+     * Whether the error meets the tolerance, or is so near the deterministic methods' own target that no other method
+     * would improve on it.
+     */
     private static boolean goodEnough(Valuation valuation, Problem problem, MethodSpec method) {
         return valuation.estimate().error()
-                <= Math.max(problem.tolerance(method), 100 * problem.fineTolerance(Auto.DEFAULT));
+                <= Math.max(problem.tolerance(method), BEST_ACCURACY_MULTIPLE * problem.fineTolerance(Auto.DEFAULT));
     }
 
     private static Valuation finite(Valuation valuation) {
@@ -109,12 +115,12 @@ final class Router {
                 .distinct()
                 .collect(Collectors.joining("; "));
         List<String> others = methodsFor(problem);
-        String cure = others.isEmpty()
+        String remedy = others.isEmpty()
                 ? "Use another model; /v1/capabilities lists what goes together"
                 : "With default options, these methods would work: " + String.join(", ", others);
         return new UnsupportedCombination(
                 others.isEmpty() ? "/model" : "/method",
-                method.type() + " cannot price " + subject + (reasons.isEmpty() ? "" : ": " + reasons) + ". " + cure);
+                method.type() + " cannot price " + subject + (reasons.isEmpty() ? "" : ": " + reasons) + ". " + remedy);
     }
 
     private static <M extends MethodSpec> Offer offer(Pricer<M> pricer, Problem problem, MethodSpec method) {

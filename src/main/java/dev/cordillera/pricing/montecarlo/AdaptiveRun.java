@@ -19,21 +19,40 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Finds the paths and steps that meet a tolerance. Each round doubles whichever of the steps, the probe's paths and the
- * paths is behind the most error, until the error is small enough or the next round would pass the work limit.
+ * Finds the numbers of paths and time steps that meet a tolerance. The step bias is measured by a probe: some of the
+ * same paths on a second grid. Each round doubles the steps, the probe's paths or the paths, whichever causes the most
+ * error, until the error is small enough or the next round would exceed the work limit.
  */
 final class AdaptiveRun {
 
     /**
-     * A measured bias is believed when it is this many times its noise. Half that will do if the probe cannot grow, or if
-     * its noise is already within the tolerance, when more proof would cost as much as finer steps.
+     * A measured bias is significant at this many of its standard errors. Half as many will do if the probe cannot
+     * grow, or if its noise is already within the tolerance, when a larger probe would cost as much as finer steps.
      */
-    private static final double SIGNIFICANT = 4;
-    /** A bias below this part of the error would leave three estimates safe at the lowest order that schemes show. */
+    private static final double SIGNIFICANT_ERRORS = 4;
+    /**
+     * The order of convergence is measured only for a bias above this fraction of the error. Below it, three error
+     * estimates still cover the bias at the lowest order that schemes show.
+     */
     private static final double BIAS_THAT_MATTERS = 0.5;
 
-    /** About the cheapest path-step, so that no simulation is queued as heavier than it is. */
+    /** About the time of the cheapest path-step, so that no simulation is queued as heavier than it is. */
     private static final double LEAST_SECONDS_PER_STEP = 2e-9;
+
+    /** With the paths fixed, a total error up to this multiple of the sampling error is accepted. */
+    private static final double FIXED_PATHS_TARGET = 1.5;
+
+    /** A significant bias above this fraction of the target error calls for finer steps. */
+    private static final double REFINE_ABOVE_TARGET = 0.6;
+
+    /** The probe grows while the step error exceeds this fraction of the sampling error or of the target. */
+    private static final double GROW_PROBE_ABOVE = 0.7;
+
+    /** A step error above this multiple of the sampling error calls for finer steps, significant or not. */
+    private static final double STEP_ERROR_DOMINATES = 2;
+
+    /** A refined grid must have at least this multiple of the steps; doubling stepsPerYear may add few. */
+    private static final double LEAST_REFINEMENT = 1.5;
 
     private final Problem problem;
     private final PathPayoff payoff;
@@ -50,7 +69,7 @@ final class AdaptiveRun {
     private int orderPaths;
 
     /** The path-steps of abandoned grids, and of measuring the order. */
-    private double workAside;
+    private double overheadWork;
 
     private long pathsAbandoned;
     private Simulation simulation;
@@ -89,7 +108,7 @@ final class AdaptiveRun {
                 timeline, List.of(new Subject(payoff, List.of(problem))), stepping, settings, quickPricer);
     }
 
-    private Readout readout() {
+    private Readout estimator() {
         return simulation.readouts().get(0);
     }
 
@@ -98,18 +117,18 @@ final class AdaptiveRun {
         BitSet controls;
         do {
             problem.execution().expect(LEAST_SECONDS_PER_STEP * work(simulation.stepping(), paths, probePaths));
-            controls = settings.controlVariates() ? readout().controls(paths) : new BitSet();
-            estimate = readout().estimate(paths, probePaths, controls);
+            controls = settings.controlVariates() ? estimator().controls(paths) : new BitSet();
+            estimate = estimator().estimate(paths, probePaths, controls);
             if (orderMatters(estimate)) {
                 measureOrder(controls);
-                estimate = readout().estimate(paths, probePaths, controls);
+                estimate = estimator().estimate(paths, probePaths, controls);
             }
         } while (Double.isFinite(estimate.error()) && improve(estimate));
-        boolean sized = method.paths() != null && method.tolerance() == null;
+        boolean fixedSize = method.paths() != null && method.tolerance() == null;
         return new Valuation(
                 estimate,
                 settings.resolved(
-                        sized ? null : problem.currencyTolerance(method),
+                        fixedSize ? null : problem.currencyTolerance(method),
                         paths,
                         stepsPerYear > 0 ? stepsPerYear : null),
                 new FrozenSimulation(
@@ -120,26 +139,26 @@ final class AdaptiveRun {
                         probePaths,
                         controls,
                         problem.assets().size(),
-                        readout().onePathEffect(paths, controls),
+                        estimator().onePathEffect(paths, controls),
                         quickPricer),
                 warnings(),
-                readout().explanation(paths, probePaths),
+                estimator().explanation(paths, probePaths),
                 pathsAbandoned + simulation.pathsRun());
     }
 
-    /** Whether the bias stands clear of its noise, so that its order can be read, and is a large part of the error. */
+    /** Whether the bias is significant enough for its order to be measured, and is a large part of the error. */
     private boolean orderMatters(Estimate estimate) {
         return orderPaths < probePaths
-                && Math.abs(estimate.stepBias()) > SIGNIFICANT / 2 * estimate.stepBiasNoise()
+                && Math.abs(estimate.stepBias()) > SIGNIFICANT_ERRORS / 2 * estimate.stepBiasNoise()
                 && estimate.stepError() > BIAS_THAT_MATTERS * estimate.error();
     }
 
     private void measureOrder(BitSet controls) {
         Stepping stepping = simulation.stepping();
         double work = (double) problem.assets().size() * stepping.finestSteps() * (probePaths - orderPaths);
-        if (workAside + work + work(stepping, paths, probePaths)
+        if (overheadWork + work + work(stepping, paths, probePaths)
                 <= (double) problem.limits().pathSteps()) {
-            workAside += work;
+            overheadWork += work;
             orderPaths = probePaths;
             simulation.measureOrder(paths, probePaths, controls);
         }
@@ -151,20 +170,20 @@ final class AdaptiveRun {
         double error = estimate.error();
         double sampling = Math.sqrt(Math.max(error * error - step * step, 0));
         // With the paths fixed, it is enough that the bias does not dominate their error.
-        double target = Math.max(problem.tolerance(method), method.paths() != null ? 1.5 * sampling : 0);
+        double target = Math.max(problem.tolerance(method), method.paths() != null ? FIXED_PATHS_TARGET * sampling : 0);
         if (error <= target) {
             return false;
         }
-        double significant = probePaths < paths && estimate.stepBiasNoise() > target ? SIGNIFICANT : SIGNIFICANT / 2;
-        if (Math.abs(estimate.stepBias()) > significant * estimate.stepBiasNoise() && step > 0.6 * target) {
+        double significant = probePaths < paths && estimate.stepBiasNoise() > target ? SIGNIFICANT_ERRORS : SIGNIFICANT_ERRORS / 2;
+        if (Math.abs(estimate.stepBias()) > significant * estimate.stepBiasNoise() && step > REFINE_ABOVE_TARGET * target) {
             // A bias that cannot be cut makes it pointless to take the sampling error far below it.
             return refine() || (sampling > Math.max(target, step) / 2 && growPaths());
         }
-        if (step > 0.7 * Math.min(sampling, target) && probePaths < paths) {
+        if (step > GROW_PROBE_ABOVE * Math.min(sampling, target) && probePaths < paths) {
             return grow(paths, Math.min(2 * probePaths, paths));
         }
         // A noisy probe on all the paths: finer steps, like more paths, bring the two grids closer.
-        return (step > 2 * sampling && refine()) || growPaths();
+        return (step > STEP_ERROR_DOMINATES * sampling && refine()) || growPaths();
     }
 
     private boolean growPaths() {
@@ -172,7 +191,7 @@ final class AdaptiveRun {
     }
 
     private boolean grow(int morePaths, int moreProbePaths) {
-        if (workAside + work(simulation.stepping(), morePaths, moreProbePaths)
+        if (overheadWork + work(simulation.stepping(), morePaths, moreProbePaths)
                 > (double) problem.limits().pathSteps()) {
             return false;
         }
@@ -187,15 +206,15 @@ final class AdaptiveRun {
         double most = Math.min(MonteCarlo.MOST_STEPS_PER_YEAR, WorkLimits.STEPS / timeline.horizon());
         for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
             Stepping next = Stepping.of(timeline, finer, current.probe() != Stepping.Probe.NONE, current.order());
-            if (next.priceSteps() < 1.5 * current.priceSteps()) {
+            if (next.priceSteps() < LEAST_REFINEMENT * current.priceSteps()) {
                 continue;
             }
-            double abandoned = workAside + work(current, paths, probePaths);
+            double abandoned = overheadWork + work(current, paths, probePaths);
             if (abandoned + work(next, paths, probePaths)
                     > (double) problem.limits().pathSteps()) {
                 return false;
             }
-            workAside = abandoned;
+            overheadWork = abandoned;
             pathsAbandoned += simulation.pathsRun();
             stepsPerYear = finer;
             orderPaths = 0;
@@ -219,7 +238,7 @@ final class AdaptiveRun {
                     + " nodes on each axis and ends near five deviations, and errorEstimate leaves that bias out;"
                     + " STRATIFIED has none"));
         }
-        long paying = readout().sample().apply(paths).paying();
+        long paying = estimator().sample().apply(paths).paying();
         if (paying < Readout.FEW_PATHS) {
             warnings.add(new Warning(
                     "FEW_PATHS_PAY",

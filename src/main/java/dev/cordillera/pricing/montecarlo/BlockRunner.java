@@ -18,8 +18,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** One thread's rows, and the loop that takes a block of paths through every world and past every tally. */
+/**
+ * The inner loop of a simulation: steps one block of every path set, and feeds every payoff accumulator. One thread
+ * owns it and its buffers.
+ */
 final class BlockRunner {
+    /** How often the deadline and cancellation are checked. */
     private static final int STEPS_BETWEEN_CHECKS = 32;
 
     private record Paths(BlockShocks shocks, Stepper stepper, AssetPaths[] assets) {}
@@ -28,16 +32,16 @@ final class BlockRunner {
 
     private final TimeGrid grid;
     private final BlockShocks[] shocks;
-    private final Paths[] worlds;
-    private final Reader[] readers;
+    private final Paths[] pathSets;
+    private final Reader[] payoffs;
     private final double[] ones = Rows.create();
     private final double[] weighted = Rows.create();
 
     /**
-     * Creates the rows.
+     * Allocates the buffers.
      *
-     * @param grid has the steps and observations of every world's own
-     * @param shocksFor worlds given the same supplier share their shocks
+     * @param grid has the same steps and observations as each path set's own grid
+     * @param shocksFor path sets given the same supplier share their shocks
      */
     BlockRunner(
             TimeGrid grid,
@@ -47,32 +51,32 @@ final class BlockRunner {
         this.grid = grid;
         Map<Supplier<BlockShocks>, BlockShocks> shared = new LinkedHashMap<>();
         Map<World, Paths> paths = new LinkedHashMap<>();
-        models.forEach((world, model) -> paths.put(
-                world,
+        models.forEach((pathSet, model) -> paths.put(
+                pathSet,
                 new Paths(
                         shared.computeIfAbsent(shocksFor.apply(model), Supplier::get),
                         model.steppers().get(),
                         Stream.generate(AssetPaths::create)
-                                .limit(world.assets())
+                                .limit(pathSet.assets())
                                 .toArray(AssetPaths[]::new))));
         this.shocks = shared.values().toArray(BlockShocks[]::new);
-        this.worlds = paths.values().toArray(Paths[]::new);
-        this.readers = readings.stream().map(reading -> reader(reading, paths)).toArray(Reader[]::new);
+        this.pathSets = paths.values().toArray(Paths[]::new);
+        this.payoffs = readings.stream().map(reading -> payoffState(reading, paths)).toArray(Reader[]::new);
         Arrays.fill(ones, 1);
     }
 
-    private static Reader reader(Reading reading, Map<World, Paths> paths) {
+    private static Reader payoffState(Reading reading, Map<World, Paths> paths) {
         Scoring scoring = reading.scoring();
         return new Reader(
                 scoring.tallies().get(),
                 reading.worlds().stream()
-                        .flatMap(world -> Arrays.stream(
-                                Objects.requireNonNull(paths.get(world)).assets()))
+                        .flatMap(pathSet -> Arrays.stream(
+                                Objects.requireNonNull(paths.get(pathSet)).assets()))
                         .toArray(AssetPaths[]::new),
                 Outcome.create(scoring));
     }
 
-    /** Simulates a block and adds its first paths to each reading's sums. */
+    /** Simulates a block, and adds its first {@code length} paths to each payoff's statistics. */
     void run(int block, int length, Sums[] sums, Execution execution) {
         start(block);
         int observation = 0;
@@ -83,12 +87,12 @@ final class BlockRunner {
             for (BlockShocks source : shocks) {
                 source.advance(step);
             }
-            for (Paths world : worlds) {
-                world.stepper().advance(step, world.shocks(), world.assets());
+            for (Paths pathSet : pathSets) {
+                pathSet.stepper().advance(step, pathSet.shocks(), pathSet.assets());
             }
             if (grid.observed(step)) {
-                for (Reader reader : readers) {
-                    reader.tally().observe(observation, reader.assets());
+                for (Reader payoff : payoffs) {
+                    payoff.tally().observe(observation, payoff.assets());
                 }
                 observation++;
                 clearIncrements();
@@ -96,9 +100,9 @@ final class BlockRunner {
         }
         // Weights follow the first dimensions alone, so every source has the same.
         double[] weights = shocks[0].weights();
-        for (int i = 0; i < readers.length; i++) {
-            readers[i].tally().settle(readers[i].outcome());
-            sums[i].add(readers[i].outcome(), length, ones, weights, weighted);
+        for (int i = 0; i < payoffs.length; i++) {
+            payoffs[i].tally().settle(payoffs[i].outcome());
+            sums[i].add(payoffs[i].outcome(), length, ones, weights, weighted);
         }
     }
 
@@ -107,20 +111,20 @@ final class BlockRunner {
         for (BlockShocks source : shocks) {
             source.startBlock(block);
         }
-        for (Paths world : worlds) {
-            for (AssetPaths asset : world.assets()) {
+        for (Paths pathSet : pathSets) {
+            for (AssetPaths asset : pathSet.assets()) {
                 Arrays.fill(asset.variance(), 0);
             }
-            world.stepper().reset(world.assets());
+            pathSet.stepper().reset(pathSet.assets());
         }
-        for (Reader reader : readers) {
-            reader.tally().reset();
+        for (Reader payoff : payoffs) {
+            payoff.tally().reset();
         }
     }
 
     private void clearIncrements() {
-        for (Paths world : worlds) {
-            for (AssetPaths asset : world.assets()) {
+        for (Paths pathSet : pathSets) {
+            for (AssetPaths asset : pathSet.assets()) {
                 Arrays.fill(asset.logReturn(), 0);
                 if (grid.timeline().focus().needsVariation()) {
                     Arrays.fill(asset.variation(), 0);

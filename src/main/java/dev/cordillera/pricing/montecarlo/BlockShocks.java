@@ -10,7 +10,7 @@ interface BlockShocks extends Shocks {
     /** Draws the Brownian increments of the next step. */
     void advance(int step);
 
-    /** The weight of each path of the block; absent when they count equally. */
+    /** The quadrature weight of each path of the block; absent when they count equally. */
     default double @Nullable [] weights() {
         return null;
     }

@@ -13,15 +13,15 @@ import java.util.List;
 
 /**
  * Builds each driver by a Brownian bridge. A draw of rank k for source s takes dimension {@code k * sources + s}, so
- * the draws that matter most get the best Sobol dimensions.
+ * the draws that matter most get the lowest Sobol dimensions.
  *
- * <p>Totals are held as standard normals. Cutting a total Z where a share w of its time has passed is then a rotation
- * with a new normal Y: the earlier part is {@code sqrt(w) Z + sqrt(1 - w) Y}, the later {@code sqrt(1 - w) Z - sqrt(w)
- * Y}.
+ * <p>Total increments are held as standard normals. Splitting a total Z at a fraction w of its time is then a rotation
+ * with a new normal Y: the earlier part is {@code sqrt(w) Z + sqrt(1 - w) Y}, and the later part
+ * {@code sqrt(1 - w) Z - sqrt(w) Y}.
  */
 final class BridgedShocks implements BlockShocks {
-    /** A stack is as deep as the cuts between periods, within one, and of a halved step. */
-    private static final int DEPTH = 48;
+    /** Bounds the nested splits: those between periods, those within a period, and those of a halved step. */
+    private static final int STACK_DEPTH = 48;
 
     private final Uniforms uniforms;
     private final Bridge[] bridges;
@@ -40,7 +40,7 @@ final class BridgedShocks implements BlockShocks {
         this.uniforms = uniforms;
         this.bridges = bridges;
         this.sources = bridges.length + uniformSources;
-        this.stacks = new double[bridges.length][DEPTH][];
+        this.stacks = new double[bridges.length][STACK_DEPTH][];
         this.tops = new int[bridges.length];
     }
 

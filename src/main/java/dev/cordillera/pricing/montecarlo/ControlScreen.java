@@ -4,37 +4,43 @@ import dev.cordillera.paths.Control;
 import java.util.BitSet;
 import java.util.List;
 
-/** Finds the controls that a sample represents well enough to fit their amounts. */
+/**
+ * Selects the control variates whose coefficients a sample can estimate. A heavy-tailed control biases a bounded
+ * payoff, because the sample misses part of the control's mean.
+ */
 final class ControlScreen {
-    /** A mean this many standard errors of independent paths from zero has missed a tail. */
-    private static final double MISSED = 4;
-    /** Unless it is within this share of a deviation, as the bias of the steps can be. */
-    private static final double STEP_BIAS = 0.02;
-    /** The paths that must share a hedge's variance, if it is to be taken up. */
-    private static final double TO_TAKE = 24;
-    /** And to be kept under a move. It is lower, so that a small bump does not change the controls. */
-    private static final double TO_KEEP = 8;
+    /**
+     * A control is dropped when its sample mean is over this many standard errors from its true mean of zero. The
+     * standard error is that of independent paths.
+     */
+    private static final double MOST_STANDARD_ERRORS = 4;
+    /** A sample mean within this fraction of a standard deviation is accepted anyway: step bias can be that large. */
+    private static final double STEP_BIAS_ALLOWANCE = 0.02;
+    /** The effective number of paths that must make up a hedge's variance for it to be chosen. */
+    private static final double LEAST_PATHS_TO_CHOOSE = 24;
+    /** The same for it to be kept after a bump. It is lower, so that a small bump does not change the controls. */
+    private static final double LEAST_PATHS_TO_KEEP = 8;
 
     private ControlScreen() {}
 
     static BitSet choose(List<Control> controls, Sums sums) {
-        return sound(controls, sums, MISSED, TO_TAKE);
+        return reliable(controls, sums, MOST_STANDARD_ERRORS, LEAST_PATHS_TO_CHOOSE);
     }
 
-    /** Those of the chosen that are still sound, for a problem that may have moved. */
+    /** The chosen controls that still pass, on looser thresholds, for a problem that may have been bumped. */
     static BitSet keep(BitSet chosen, List<Control> controls, Sums sums) {
-        BitSet kept = sound(controls, sums, MISSED + 1, TO_KEEP);
+        BitSet kept = reliable(controls, sums, MOST_STANDARD_ERRORS + 1, LEAST_PATHS_TO_KEEP);
         kept.and(chosen);
         return kept;
     }
 
-    private static BitSet sound(List<Control> controls, Sums sums, double errors, double leastPaths) {
-        BitSet sound = new BitSet();
+    private static BitSet reliable(List<Control> controls, Sums sums, double errors, double leastPaths) {
+        BitSet passed = new BitSet();
         for (int i = 0; i < controls.size(); i++) {
             double deviation = Math.sqrt(Math.max(sums.covariance(i, i), 0));
             boolean centred = Math.abs(sums.mean(i))
-                    <= deviation * Math.max(errors / Math.sqrt((double) sums.paths()), STEP_BIAS);
-            sound.set(
+                    <= deviation * Math.max(errors / Math.sqrt((double) sums.paths()), STEP_BIAS_ALLOWANCE);
+            passed.set(
                     i,
                     switch (controls.get(i)) {
                         case SHARED_TAIL -> true;
@@ -42,6 +48,6 @@ final class ControlScreen {
                         case HEDGE -> centred && sums.pathsBehindSquares(i) >= leastPaths;
                     });
         }
-        return sound;
+        return passed;
     }
 }

@@ -7,12 +7,21 @@ import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import java.util.Objects;
 
-/** The sizes that a simulation starts with. They only grow, and are known before any memory is spent. */
+/**
+ * The steps and paths that a simulation starts with. They only grow, so they bound its work from below before any
+ * memory is allocated.
+ */
 record FirstRound(int stepsPerYear, Stepping stepping, int paths, int probePaths) {
     private static final int FIRST_PATHS = 16 * Sample.FIRST_STAGE;
 
     /** The least steps over which to integrate a random variance, or one weighted by the price. */
     private static final int INTEGRAL_STEPS = 32;
+
+    /** A bias of order below 1 comes from rare paths, which a probe of one block would miss. */
+    private static final int SLOW_BIAS_PROBE_BLOCKS = 8;
+
+    /** A run with more than the default paths can afford a larger probe. */
+    private static final int LONG_RUN_PROBE_BLOCKS = 4;
 
     static FirstRound of(Timeline timeline, Simulable dynamics, MonteCarlo method, Scheme scheme) {
         double needed = firstGuess(dynamics, timeline);
@@ -22,8 +31,7 @@ record FirstRound(int stepsPerYear, Stepping stepping, int paths, int probePaths
         int asked =
                 Objects.requireNonNullElse(method.paths(), method.tolerance() == null ? FIRST_PATHS : FIRST_PATHS / 2);
         int paths = (asked + Sums.REPLICATES - 1) / Sums.REPLICATES * Sums.REPLICATES;
-        // A bias that falls slowly comes from rare paths, which one block would miss. A long run can afford a few.
-        int probeBlocks = dynamics.stepOrder() < 1 ? 8 : paths > FIRST_PATHS ? 4 : 1;
+        int probeBlocks = dynamics.stepOrder() < 1 ? SLOW_BIAS_PROBE_BLOCKS : paths > FIRST_PATHS ? LONG_RUN_PROBE_BLOCKS : 1;
         boolean probed = needed != 0 && scheme == Scheme.ACCURATE;
         return new FirstRound(
                 stepsPerYear,

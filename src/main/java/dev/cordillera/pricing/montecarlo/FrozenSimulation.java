@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The steps, paths, seed and controls that a simulation settled on. Problems repriced together run in one pass:
- * they share the random numbers, and the paths too where their dynamics and timelines are equal.
+ * The steps, paths, seed and control variates that a simulation used. Problems repriced together run in one pass on
+ * common random numbers, and share the paths too where their dynamics and timelines are equal.
  */
 record FrozenSimulation(
         Settings settings,
@@ -59,7 +59,7 @@ record FrozenSimulation(
                 quickPricer);
     }
 
-    /** It has no better way than repricing, but counts the passes first. The strikes of one pass share their paths. */
+    /** Only checks the work limit, and leaves the strikes to be repriced. The strikes of one pass share their paths. */
     @Override
     public Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
         double passes = Math.ceil((double) restruck.size() / problemsInAPass());
@@ -83,15 +83,15 @@ record FrozenSimulation(
         List<Optional<Estimate>> means = new ArrayList<>(Collections.nCopies(moved.size(), Optional.empty()));
         Map<Integer, Subject> pass = new LinkedHashMap<>();
         for (int i = 0; i < moved.size(); i++) {
-            Subject subject = Subject.of(moved.get(i)).orElse(null);
-            if (subject == null) {
+            Subject payoff = Subject.of(moved.get(i)).orElse(null);
+            if (payoff == null) {
                 continue;
             }
-            Timeline own = subject.payoff().timeline();
+            Timeline own = payoff.payoff().timeline();
             if (own.years().length == timeline.years().length && own.focus() == timeline.focus()) {
-                pass.put(i, subject);
+                pass.put(i, payoff);
             } else {
-                run(own, Map.of(i, subject), means);
+                run(own, Map.of(i, payoff), means);
             }
             if (pass.size() >= problemsInAPass()) {
                 run(timeline, pass, means);
@@ -108,13 +108,13 @@ record FrozenSimulation(
         return (int) Math.ceil(Math.min((double) MOST_ASSETS / assets, (double) MOST_STEPS / stepping.priceSteps()));
     }
 
-    private void run(Timeline shocks, Map<Integer, Subject> subjects, List<Optional<Estimate>> means) {
-        List<Readout> readouts = new Simulation(
-                        shocks, List.copyOf(subjects.values()), stepping.matched(shocks), settings, quickPricer)
+    private void run(Timeline shocks, Map<Integer, Subject> payoffs, List<Optional<Estimate>> means) {
+        List<Readout> estimators = new Simulation(
+                        shocks, List.copyOf(payoffs.values()), stepping.matched(shocks), settings, quickPricer)
                 .readouts();
         int next = 0;
-        for (int index : subjects.keySet()) {
-            means.set(index, Optional.of(readouts.get(next++).estimate(paths, probePaths, controls)));
+        for (int index : payoffs.keySet()) {
+            means.set(index, Optional.of(estimators.get(next++).estimate(paths, probePaths, controls)));
         }
     }
 

@@ -13,14 +13,23 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Prices a cliquet's legs by transform, given the variance at the start of their periods. Like periods share the work. */
+/**
+ * The conditional mean of each cliquet period's payoff (its leg), given the variance at the period's start, by Fourier
+ * inversion. Periods with the same distribution share one transform.
+ */
 final class LegMeans {
     /** The error allowed in a mean, over the leg's standard deviation. No affordable number of paths would show it. */
     private static final double TOLERANCE = 1e-6;
     /** Equal periods differ in their last bits. Lengths are rounded to a multiple of this many years. */
-    private static final double TICK = 0x1p-44;
-    /** Panels over all the transforms. A law that needs more costs more than the paths that it saves. */
+    private static final double LENGTH_RESOLUTION = 0x1p-44;
+    /** Quadrature panels over all the transforms. More would cost more than the paths that the control saves. */
     private static final int MOST_PANELS = 20_000;
+
+    /** Each put behind a mean must be accurate to the mean's tolerance over this. */
+    private static final double PUT_TOLERANCE_DIVISOR = 8;
+
+    /** Each transform is resolved to the mean's tolerance over this. */
+    private static final double TRANSFORM_TOLERANCE_DIVISOR = 16;
 
     private record Law(CharacteristicFunction function, double years) {}
 
@@ -61,16 +70,16 @@ final class LegMeans {
         double from = periods.years()[period];
         double to = periods.years()[period + 1];
         ResolvedTransform transform = transforms.computeIfAbsent(
-                new Law(model.given(from, to, variance), Math.rint((to - from) / TICK) * TICK), this::resolve);
+                new Law(model.given(from, to, variance), Math.rint((to - from) / LENGTH_RESOLUTION) * LENGTH_RESOLUTION), this::resolve);
         double forward = StrictMath.exp(periods.drifts()[period]);
         return leg.mean(forward - 1, strike -> {
             SlicePrices put = transform.prices(new double[] {strike / forward});
-            return forward * put.error(0) <= tolerance / 8 ? forward * put.value(OptionType.PUT, 0) : Double.NaN;
+            return forward * put.error(0) <= tolerance / PUT_TOLERANCE_DIVISOR ? forward * put.value(OptionType.PUT, 0) : Double.NaN;
         });
     }
 
-    private ResolvedTransform resolve(Law law) {
-        ResolvedTransform transform = new ResolvedTransform(law.function(), 0, law.years(), tolerance / 16, execution);
+    private ResolvedTransform resolve(Law distribution) {
+        ResolvedTransform transform = new ResolvedTransform(distribution.function(), 0, distribution.years(), tolerance / TRANSFORM_TOLERANCE_DIVISOR, execution);
         panels += transform.panels();
         return transform;
     }

@@ -19,7 +19,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** Answers a payoff's questions from the model's capabilities and the quick pricers, and totals their errors. */
+/**
+ * Supplies the exact means that a payoff's control variates need, from the model's capabilities and the quick pricers,
+ * and sums their errors.
+ */
 final class ModelExpectations implements Expectations {
     private final Problem problem;
     private final Function<Problem, Optional<Estimate>> quickPricer;

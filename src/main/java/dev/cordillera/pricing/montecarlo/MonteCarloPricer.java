@@ -56,7 +56,7 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
         return Offer.needing(problem, Simulable.class, "paths to simulate", dynamics -> run(problem, method));
     }
 
-    /** The least path-steps of a problem that this pricer offers to price. */
+    /** A lower bound on the path-steps of a problem that this pricer offers to price. */
     public static double leastWork(Problem problem, MonteCarlo method) {
         FirstRound first = FirstRound.of(
                 ((PathPayoff) problem.payoff()).timeline(),

@@ -21,6 +21,7 @@ import java.util.List;
  * @param from the earliest date of a jump
  */
 record PathsWithAddedJump(Simulable model, List<ExpectedJumps> laws, double from) implements Simulable {
+    /** Irrational strides: their multiples modulo 1 cover the unit square of dates and sizes evenly. */
     private static final double DATE_STRIDE = Math.sqrt(2);
     private static final double SIZE_STRIDE = (Math.sqrt(5) - 1) / 2;
 

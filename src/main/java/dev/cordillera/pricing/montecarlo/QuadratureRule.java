@@ -4,9 +4,10 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.paths.Rows;
 
 /**
- * A fixed rule for a standard normal variate. The nodes are the midpoint quantiles of a wider normal, weighted by the
- * ratio of the two densities. So the integrand vanishes at both ends of the unit interval, where the midpoint rule would
- * otherwise be worst, and the tails get more paths than their probability would give them.
+ * A quadrature rule for a standard normal variate. The nodes are the midpoint quantiles of a wider normal, weighted by
+ * the ratio of the two densities, as in importance sampling. So the integrand vanishes at both ends of the unit
+ * interval, where the midpoint rule would otherwise be worst, and the tails get more paths than their probability would
+ * give them.
  */
 final class QuadratureRule {
     /** A replicate of the default 8,192 paths visits each node once. */

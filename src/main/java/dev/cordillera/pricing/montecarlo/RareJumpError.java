@@ -18,7 +18,7 @@ final class RareJumpError {
      * What the rare jumps can do to a sample's mean.
      *
      * @param error their Poisson error, or the bias of leaving them out where the sample expects less than one
-     * @param ofOne the move that one of them makes
+     * @param ofOne the change in the mean that one such jump makes
      */
     record Effect(double error, double ofOne) {
         static final Effect NONE = new Effect(0, 0);
@@ -31,22 +31,25 @@ final class RareJumpError {
     /**
      * Runs no pilot until one is needed.
      *
-     * @param pilot gives the payoff's sums over one block of another world's paths
+     * @param pilot gives the payoff's statistics over one block of another path set
      */
     RareJumpError(World world, Function<World, Sums> pilot) {
         this.world = world;
         this.pilot = pilot;
     }
 
-    /** A trade that starts later feels only the jumps after its first observation, which can be rare when all are not. */
-    Effect on(Sums sample, double[] amounts) {
+    /**
+     * The larger effect of all jumps and of those after the first observation. A forward-starting trade depends only on
+     * the latter, which can be rare even when jumps as a whole are not.
+     */
+    Effect on(Sums sample, double[] coefficients) {
         double[] years = world.grid().timeline().years();
-        Effect all = from(0, sample, amounts);
-        Effect later = years.length > 1 ? from(years[0], sample, amounts) : Effect.NONE;
+        Effect all = from(0, sample, coefficients);
+        Effect later = years.length > 1 ? from(years[0], sample, coefficients) : Effect.NONE;
         return new Effect(Math.max(all.error, later.error), Math.max(all.ofOne, later.ofOne));
     }
 
-    private Effect from(double start, Sums sample, double[] amounts) {
+    private Effect from(double start, Sums sample, double[] coefficients) {
         double paths = (double) sample.paths();
         List<ExpectedJumps> rare = world
                 .dynamics()
@@ -60,8 +63,8 @@ final class RareJumpError {
         }
         Sums jumped = pilots.computeIfAbsent(
                 new World(new PathsWithAddedJump(world.dynamics(), rare, start), world.grid(), world.assets()), pilot);
-        double mean = sample.mean(amounts);
-        double added = jumped.meanSquareAbout(mean, amounts) - sample.meanSquareAbout(mean, amounts);
+        double mean = sample.mean(coefficients);
+        double added = jumped.meanSquareAbout(mean, coefficients) - sample.meanSquareAbout(mean, coefficients);
         double ofOne = Math.sqrt(Math.max(added, 0)) / paths * (1 - count / ENOUGH_JUMPS);
         return new Effect(ofOne * Math.min(count, Math.sqrt(count)), ofOne);
     }

@@ -3,7 +3,7 @@ package dev.cordillera.pricing.montecarlo;
 import dev.cordillera.paths.Scoring;
 import java.util.List;
 
-/** A payoff's tallies, and the worlds whose assets they are shown, one world after the other. */
+/** A prepared payoff, and the path sets whose assets its accumulators receive, concatenated in this order. */
 record Reading(Scoring scoring, List<World> worlds) {
     Sums emptySums() {
         return new Sums(scoring.controls().size(), scoring.figures().size());

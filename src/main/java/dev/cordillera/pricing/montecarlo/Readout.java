@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one subject's sums into estimates.
+ * Turns one payoff's path statistics into its mean and error. The error combines the spread of the replicates, the
+ * time-step bias, and allowances for early stopping, rare events and the control variates.
  *
- * @param sample the sums over a number of paths
- * @param probe the same on the probe's grid, if there is one
- * @param biasPerGap the bias for each unit by which the probe exceeds the price
+ * @param sample the statistics of the first n paths
+ * @param probe the same on the second grid that measures the step bias, if there is one
+ * @param biasPerGap the step bias per unit of the probe's value less the price
  * @param independent whether the paths are independent of each other, as pseudo-random ones are
  * @param meanError the error of the controls' means
  */
@@ -34,40 +35,46 @@ record Readout(
     /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
     static final int FEW_PATHS = 100;
     /** Doubling the paths hardly ever cuts the true error below this part of what it was. */
-    private static final double FASTEST_FALL = 0.5;
+    private static final double LEAST_ERROR_RATIO = 0.5;
 
-    private static final double[] NONE = {};
+    private static final double[] NO_CONTROLS = {};
+
+    /** The controls are dropped if they multiply the sampling error by more than this. */
+    private static final double MOST_WIDENING = 1.5;
+
+    /** The rounding error of a mean, relative to the payoff's root mean square. */
+    private static final double ROUNDING = 1e-14;
 
     Readout probedBy(@Nullable IntFunction<Sums> otherProbe, double otherBiasPerGap) {
         return new Readout(scoring, sample, otherProbe, otherBiasPerGap, independent, meanError, rareJumps);
     }
 
     /**
-     * The controls to use. Amounts that are best for single paths can be worse than none on Sobol points, so all are dropped
-     * when they clearly widen the spread of the replicates.
+     * The control variates to use. Coefficients that minimise the variance of single paths can be worse than none on
+     * Sobol points, so all are dropped when they clearly widen the spread of the replicates.
      */
     BitSet controls(int paths) {
         Sums sums = sample.apply(paths);
-        BitSet sound = ControlScreen.choose(scoring.controls(), sums);
-        return samplingError(sums, Regression.amounts(sums, sound)) <= 1.5 * samplingError(sums, NONE)
-                ? sound
+        BitSet reliable = ControlScreen.choose(scoring.controls(), sums);
+        return samplingError(sums, Regression.amounts(sums, reliable)) <= MOST_WIDENING * samplingError(sums, NO_CONTROLS)
+                ? reliable
                 : new BitSet();
     }
 
     Estimate estimate(int paths, int probePaths, BitSet controls) {
         Sums sums = sample.apply(paths);
-        double[] amounts = amounts(sums, controls);
-        Estimate sampled = mean(paths, probePaths, some -> some.replicates(amounts));
-        double lucky = luckyStop(paths, amounts, sampled.samplingError());
-        double unseen = Math.max(unseenSide(sums), rareJumps.on(sums, amounts).error());
-        double means = meanError * Arrays.stream(amounts).map(Math::abs).sum();
-        double fitted = probe == null ? extrapolation(sums, amounts, means) * sampled.samplingError() : 0;
-        double rounding = 1e-14 * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));
+        double[] coefficients = coefficients(sums, controls);
+        Estimate sampled = mean(paths, probePaths, some -> some.replicates(coefficients));
+        double earlyStopping = earlyStoppingError(paths, coefficients, sampled.samplingError());
+        double unseen = Math.max(rareSideError(sums), rareJumps.on(sums, coefficients).error());
+        double means = meanError * Arrays.stream(coefficients).map(Math::abs).sum();
+        double fitted = probe == null ? coefficientError(sums, coefficients, means) * sampled.samplingError() : 0;
+        double rounding = ROUNDING * Math.sqrt(sums.meanProduct(sums.controls(), sums.controls()));
         return sampled.withErrors(
-                Math.sqrt(lucky * lucky + unseen * unseen + means * means + fitted * fitted), rounding);
+                Math.sqrt(earlyStopping * earlyStopping + unseen * unseen + means * means + fitted * fitted), rounding);
     }
 
-    private double[] amounts(Sums sums, BitSet controls) {
+    private double[] coefficients(Sums sums, BitSet controls) {
         return Regression.amounts(sums, ControlScreen.keep(controls, scoring.controls(), sums));
     }
 
@@ -89,33 +96,37 @@ record Readout(
     }
 
     /**
-     * A few replicates can lie close by luck, and stopping when their spread first looks small favours that. This adds
-     * back what is below the spread of independent paths, or else what fell faster than it truly can.
+     * The allowance for optional stopping. A few replicates can agree by chance, and stopping when their spread first
+     * looks small favours that. Added in quadrature, this lifts the error to the standard error of single paths if they
+     * are independent, or otherwise to half its value at the previous stage.
      */
-    private double luckyStop(int paths, double[] amounts, double error) {
+    private double earlyStoppingError(int paths, double[] coefficients, double error) {
         double least = 0;
         if (independent) {
-            least = Math.sqrt(sample.apply(paths).variance(amounts) / paths);
+            least = Math.sqrt(sample.apply(paths).variance(coefficients) / paths);
         } else if (paths > Sample.FIRST_STAGE) {
-            least = FASTEST_FALL * samplingError(sample.apply(Integer.highestOneBit(paths - 1)), amounts);
+            least = LEAST_ERROR_RATIO * samplingError(sample.apply(Integer.highestOneBit(paths - 1)), coefficients);
         }
         return Math.sqrt(Math.max(least * least - error * error, 0));
     }
 
     /**
-     * The error of the fitted amounts, as a part of the sampling error. As in any regression, it grows with the distance
-     * of the controls from their known means, which is long when the paths missed rare jumps. With inexact steps that
-     * distance holds their bias too, and says nothing.
+     * The error from the fitted control coefficients, as a fraction of the sampling error. As in any regression, it
+     * grows with the distance of the controls' sample means from their true means, which is large when the paths missed
+     * rare jumps. With inexact steps that distance includes their bias, so this is not used.
      */
-    private static double extrapolation(Sums sums, double[] amounts, double meansError) {
+    private static double coefficientError(Sums sums, double[] coefficients, double meansError) {
         Estimate shift =
-                Estimate.ofReplicates(sums.replicates(NONE)).plus(-1, Estimate.ofReplicates(sums.replicates(amounts)));
+                Estimate.ofReplicates(sums.replicates(NO_CONTROLS)).plus(-1, Estimate.ofReplicates(sums.replicates(coefficients)));
         double noise = shift.samplingError() + meansError;
         return noise > 0 ? Math.abs(shift.value()) / noise / Math.sqrt(Sums.REPLICATES - 1) : 0;
     }
 
-    /** The Poisson error of the paths on a rarely reached side, and of one more that goes a typical move beyond it. */
-    private double unseenSide(Sums sums) {
+    /**
+     * The allowance for a side of the kink that few paths reach: the Poisson error of those paths, and of one more at a
+     * typical distance beyond it. It fades to zero at {@value #FEW_PATHS} paths.
+     */
+    private double rareSideError(Sums sums) {
         Scoring.Kink kink = scoring.kink();
         double count = (double) sums.rarerSide();
         double typical = sums.moneynessDeviation();
@@ -136,14 +147,14 @@ record Readout(
         double spread = Math.sqrt(Math.max(sums.covariance(sums.controls(), sums.controls()), 0));
         return new SimulatedPlan.OnePathEffect(
                 Math.max(spread, scoring.kink().jump()) / paths,
-                rareJumps.on(sums, amounts(sums, controls)).ofOne());
+                rareJumps.on(sums, coefficients(sums, controls)).ofOne());
     }
 
-    private static double samplingError(Sums sums, double[] amounts) {
-        return Estimate.ofReplicates(sums.replicates(amounts)).samplingError();
+    private static double samplingError(Sums sums, double[] coefficients) {
+        return Estimate.ofReplicates(sums.replicates(coefficients)).samplingError();
     }
 
-    /** Writes the figures' means, and holds on to none of the simulation's memory. */
+    /** Writes the reported means into the analytics. The result retains none of the simulation's memory. */
     Consumer<Analytics> explanation(int paths, int probePaths) {
         List<Estimate> means = figures(paths, probePaths);
         List<Figure> figures = scoring.figures();

@@ -2,16 +2,19 @@ package dev.cordillera.pricing.montecarlo;
 
 import java.util.BitSet;
 
-/** Finds how much of each control to subtract. */
+/** The coefficients of the control variates, by least-squares regression of the payoff on them. */
 final class Regression {
-    /** A control with less than this part of its size left unexplained by the earlier ones is rounding, or a copy. */
+    /** A control is redundant if the earlier ones leave less than this fraction of its mean square unexplained. */
     private static final double REDUNDANT = 1e-10;
+
+    /** A control whose residual variance is below this fraction of the payoff's mean square is ignored. */
+    private static final double NEGLIGIBLE = 1e-20;
 
     private Regression() {}
 
     /**
-     * Least squares over all paths, by elimination in the controls' order. A library's solver would refuse the singular
-     * matrices that are common here; this one gives a redundant or unusable control the amount zero.
+     * Solves the normal equations by Gaussian elimination in the controls' order. A library's solver would refuse the
+     * singular matrices that are common here; this one gives a redundant or unusable control the coefficient zero.
      */
     static double[] amounts(Sums sums, BitSet usable) {
         int count = sums.controls();
@@ -24,21 +27,21 @@ final class Regression {
         boolean[] used = new boolean[count];
         for (int i = 0; i < count; i++) {
             used[i] = usable.get(i)
-                    && matrix[i][i] > REDUNDANT * sums.meanProduct(i, i) + 1e-20 * sums.meanProduct(count, count);
+                    && matrix[i][i] > REDUNDANT * sums.meanProduct(i, i) + NEGLIGIBLE * sums.meanProduct(count, count);
             for (int row = i + 1; used[i] && row < count; row++) {
                 for (int j = row; j <= count; j++) {
                     matrix[row][j] -= matrix[i][row] / matrix[i][i] * matrix[i][j];
                 }
             }
         }
-        double[] amounts = new double[count];
+        double[] coefficients = new double[count];
         for (int i = count - 1; i >= 0; i--) {
             double rest = matrix[i][count];
             for (int j = i + 1; j < count; j++) {
-                rest -= matrix[i][j] * amounts[j];
+                rest -= matrix[i][j] * coefficients[j];
             }
-            amounts[i] = used[i] ? rest / matrix[i][i] : 0;
+            coefficients[i] = used[i] ? rest / matrix[i][i] : 0;
         }
-        return amounts;
+        return coefficients;
     }
 }

@@ -14,10 +14,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
 /**
- * The paths of some readings on the same random numbers, simulated as they are asked for. They come in stages that
- * double, each cut into at most {@value #MOST_CHUNKS} chunks that merge in order. So a reading's sums depend on the
- * number of paths alone: not on the threads, on the other readings, or on how that number was reached. Memory does not
- * grow with it.
+ * Simulates paths on demand for several payoffs on common random numbers. Paths come in stages that double, each cut
+ * into at most {@value #MOST_CHUNKS} chunks that merge in order. So a payoff's statistics depend on the number of paths
+ * alone: not on the threads, on the other payoffs, or on how that number was reached. Memory does not grow with it.
  */
 final class Sample {
     static final int FIRST_STAGE = Rows.SIZE;
@@ -34,7 +33,7 @@ final class Sample {
     /**
      * Prepares the paths.
      *
-     * @param grid lays out the shocks; a world's own grid may have other times, but has the same steps
+     * @param grid lays out the shocks; a path set's own grid may have other times, but has the same steps
      */
     Sample(TimeGrid grid, List<Reading> readings, Settings settings, Execution execution) {
         this.readings = readings;
@@ -45,14 +44,14 @@ final class Sample {
             for (World world : reading.worlds()) {
                 PathModel model =
                         models.computeIfAbsent(world, key -> key.dynamics().onGrid(key.grid(), settings.scheme()));
-                shocks.computeIfAbsent(shape(model), key -> settings.shocks(grid, model, execution));
+                shocks.computeIfAbsent(driverCounts(model), key -> settings.shocks(grid, model, execution));
             }
         }
         this.newRunner = () ->
-                new BlockRunner(grid, models, model -> Objects.requireNonNull(shocks.get(shape(model))), readings);
+                new BlockRunner(grid, models, model -> Objects.requireNonNull(shocks.get(driverCounts(model))), readings);
     }
 
-    private static List<Integer> shape(PathModel model) {
+    private static List<Integer> driverCounts(PathModel model) {
         return List.of(model.spotDrivers(), model.factorDrivers(), model.uniformSources());
     }
 
@@ -60,7 +59,7 @@ final class Sample {
         return pathsRun;
     }
 
-    /** Each reading's sums over the first paths, a multiple of the number of replicates. */
+    /** Each payoff's statistics over the first {@code paths} paths, a multiple of the number of replicates. */
     Sums[] upTo(int paths) {
         Sums[] sums = sumsByPaths.get(paths);
         if (sums == null) {

@@ -15,10 +15,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Some subjects on one stepping and the same random numbers: the paths that price them, and those that probe their bias. */
+/**
+ * Several payoffs simulated on the same time steps and common random numbers: the paths that price them, and those that
+ * measure their step bias.
+ */
 final class Simulation {
     private final Timeline timeline;
-    private final List<Subject> subjects;
+    private final List<Subject> payoffs;
     private final Settings settings;
     private final List<ModelExpectations> expectations;
     private final List<Reading> priced = new ArrayList<>();
@@ -30,31 +33,31 @@ final class Simulation {
     /**
      * Prepares the paths.
      *
-     * @param timeline lays out the shocks; each subject's own has as many observations
+     * @param timeline lays out the shocks; each payoff's own timeline has as many observations
      */
     Simulation(
             Timeline timeline,
-            List<Subject> subjects,
+            List<Subject> payoffs,
             Stepping stepping,
             Settings settings,
             Function<Problem, Optional<Estimate>> quickPricer) {
         this.timeline = timeline;
-        this.subjects = subjects;
+        this.payoffs = payoffs;
         this.stepping = stepping;
         this.settings = settings;
-        this.expectations = subjects.stream()
-                .map(subject ->
-                        new ModelExpectations(subject.problems().get(0), quickPricer, settings.controlVariates()))
+        this.expectations = payoffs.stream()
+                .map(payoff ->
+                        new ModelExpectations(payoff.problems().get(0), quickPricer, settings.controlVariates()))
                 .toList();
-        double[] meanErrors = new double[subjects.size()];
-        for (int i = 0; i < subjects.size(); i++) {
-            List<World> worlds = subjects.get(i).worlds(stepping::priceGrid);
+        double[] meanErrors = new double[payoffs.size()];
+        for (int i = 0; i < payoffs.size(); i++) {
+            List<World> worlds = payoffs.get(i).worlds(stepping::priceGrid);
             priced.add(new Reading(scoring(i, worlds), worlds));
             meanErrors[i] = expectations.get(i).error();
         }
         Sample sample = sample(stepping.priceGrid(timeline), priced);
         Sample probe = stepping.probe() == Stepping.Probe.NONE ? null : sampleOn(stepping::probeGrid);
-        for (int i = 0; i < subjects.size(); i++) {
+        for (int i = 0; i < payoffs.size(); i++) {
             readouts.add(new Readout(
                     priced.get(i).scoring(),
                     sums(sample, i),
@@ -73,34 +76,37 @@ final class Simulation {
         });
     }
 
-    private Scoring scoring(int subject, List<World> worlds) {
-        return subjects.get(subject).payoff().scoring(observedYears(worlds), expectations.get(subject));
+    private Scoring scoring(int payoff, List<World> worlds) {
+        return payoffs.get(payoff).payoff().scoring(observedYears(worlds), expectations.get(payoff));
     }
 
     private static double[] observedYears(List<World> worlds) {
         return worlds.get(0).grid().observedYears();
     }
 
-    /** The priced subjects on another grid. */
+    /** The same payoffs on another grid. */
     private Sample sampleOn(Function<Timeline, TimeGrid> grids) {
-        List<Reading> readings = new ArrayList<>();
-        for (int i = 0; i < subjects.size(); i++) {
-            List<World> worlds = subjects.get(i).worlds(grids);
+        List<Reading> onPaths = new ArrayList<>();
+        for (int i = 0; i < payoffs.size(); i++) {
+            List<World> worlds = payoffs.get(i).worlds(grids);
             boolean same = Arrays.equals(
                     observedYears(worlds), observedYears(priced.get(i).worlds()));
-            readings.add(new Reading(same ? priced.get(i).scoring() : scoring(i, worlds), worlds));
+            onPaths.add(new Reading(same ? priced.get(i).scoring() : scoring(i, worlds), worlds));
         }
-        return sample(grids.apply(timeline), readings);
+        return sample(grids.apply(timeline), onPaths);
     }
 
-    private Sample sample(TimeGrid grid, List<Reading> readings) {
+    private Sample sample(TimeGrid grid, List<Reading> onPaths) {
         Sample sample = new Sample(
-                grid, readings, settings, subjects.get(0).problems().get(0).execution());
+                grid, onPaths, settings, payoffs.get(0).problems().get(0).execution());
         samples.add(sample);
         return sample;
     }
 
-    /** Runs the probe's paths of the first subject on a third grid too, and reads the bias at the order that shows. */
+    /**
+     * Measures the order of the step bias by running the probe's paths on a third, finer grid. The first payoff decides
+     * the order, and all estimators then use it.
+     */
     void measureOrder(int paths, int probePaths, BitSet controls) {
         if (finest == null) {
             finest = sampleOn(stepping::finestGrid);
@@ -123,7 +129,7 @@ final class Simulation {
         return stepping;
     }
 
-    /** One for each subject. */
+    /** One for each payoff, in order. */
     List<Readout> readouts() {
         return readouts;
     }

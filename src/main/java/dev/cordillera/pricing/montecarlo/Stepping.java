@@ -10,10 +10,16 @@ import java.util.Arrays;
  * How a timeline is cut into steps, and how the bias of those steps is measured: by a probe, the same paths on a grid
  * twice as coarse or as fine.
  *
- * @param steps for each period, those of the coarser of the two grids
- * @param order the power of the step with which the bias is taken to fall
+ * @param steps the number of steps in each period, on the coarser of the two grids
+ * @param order the assumed weak order p: the bias is proportional to {@code step^p}
  */
 record Stepping(int[] steps, Probe probe, double order) {
+    /** Keeps rounding from adding a step to a period that holds a whole number of them. */
+    private static final double STEP_COUNT_ROUNDING = 1e-6;
+
+    /** With fewer steps per period than this on average, the probe runs on a finer grid. */
+    private static final double LEAST_STEPS_TO_COARSEN = 1.75;
+
     /** Where the probe runs. */
     enum Probe {
         /** Nowhere: the steps are exact, or their bias is what the caller asked for. */
@@ -40,11 +46,11 @@ record Stepping(int[] steps, Probe probe, double order) {
         int[] steps = new int[years.length];
         Arrays.setAll(
                 steps,
-                i -> Math.max(1, (int) Math.ceil((years[i] - (i == 0 ? 0 : years[i - 1])) * stepsPerYear - 1e-6)));
+                i -> Math.max(1, (int) Math.ceil((years[i] - (i == 0 ? 0 : years[i - 1])) * stepsPerYear - STEP_COUNT_ROUNDING)));
         if (!probed) {
             return new Stepping(steps, Probe.NONE, order);
         }
-        if (Arrays.stream(steps).sum() < 1.75 * steps.length) {
+        if (Arrays.stream(steps).sum() < LEAST_STEPS_TO_COARSEN * steps.length) {
             return new Stepping(steps, Probe.FINER, order);
         }
         return new Stepping(Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), Probe.COARSER, order);
@@ -54,12 +60,15 @@ record Stepping(int[] steps, Probe probe, double order) {
         return new Stepping(steps, probe, measured);
     }
 
-    /** Turns the probe's value less the price into the price's bias. */
+    /**
+     * The factor that turns the probe's value less the price into the price's bias: {@code 1 / (2^p - 1)} for a coarser
+     * probe, and {@code 1 / (2^-p - 1)} for a finer one.
+     */
     double biasPerGap() {
         return 1 / (StrictMath.pow(2, probe == Probe.FINER ? -order : order) - 1);
     }
 
-    /** The same steps for a timeline that time has moved along: periods are matched from the last one back. */
+    /** The same steps for a timeline rolled forward in time: periods are matched from the last one back. */
     Stepping matched(Timeline timeline) {
         int[] matched = new int[timeline.years().length];
         Arrays.setAll(matched, i -> steps[Math.max(0, steps.length - matched.length + i)]);

@@ -15,8 +15,8 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * What stratified sampling takes from the base problem. Any strata give the shocks their right law, so a frozen plan
- * keeps these while the model and the market move, and its paths stay paired.
+ * The parameters of stratified sampling, taken from the base problem. The shocks have the right distribution for any
+ * values of them, so a frozen plan keeps them under bumps and retains its common random numbers.
  *
  * @param correlation of the spot with the variance's driver
  * @param periods how many periods accrue variance, counted back from the last
@@ -33,18 +33,18 @@ record Strata(double correlation, StochasticVolatility.Response response, int pe
             return Optional.empty();
         }
         Sampling sampling = method.sampling();
-        String cure = ", so use sampling SOBOL or PSEUDO_RANDOM";
+        String remedy = ", so use sampling SOBOL or PSEUDO_RANDOM";
         if (method.conditioning() != null && method.conditioning() != Conditioning.NONE) {
             return Optional.of("sampling " + sampling + " arranges the returns, which conditioning "
-                    + method.conditioning() + " does not simulate" + cure + ", or conditioning NONE");
+                    + method.conditioning() + " does not simulate" + remedy + ", or conditioning NONE");
         }
         if (!(problem.payoff() instanceof VariancePayoff)) {
-            return Optional.of("sampling " + sampling + " is for variance and volatility products" + cure);
+            return Optional.of("sampling " + sampling + " is for variance and volatility products" + remedy);
         }
         return problem.dynamics().find(StochasticVolatility.class).isPresent()
                 ? Optional.empty()
                 : Optional.of("sampling " + sampling + " needs stochastic volatility without jumps (HESTON,"
-                        + " HULL_WHITE, SABR, LOG_OU, BERGOMI or THREE_HALVES)" + cure);
+                        + " HULL_WHITE, SABR, LOG_OU, BERGOMI or THREE_HALVES)" + remedy);
     }
 
     static Strata of(Problem problem) {

@@ -20,27 +20,31 @@ import org.jspecify.annotations.Nullable;
  * Shocks whose two most important features come from the first two Sobol dimensions, which put one point of each
  * replicate in every cell of every dyadic grid (Buenos Aires thesis, section 5.3).
  *
- * <p>Bridged shocks F, for the variance, and O are changed twice, and each change keeps them independent standard
- * normals. First the component of F along a unit direction v is replaced by the stratified normal Y: {@code F += (Y -
- * v.F) v}. Then the spot's shocks {@code Z = rho F + sqrt(1 - rho^2) O} are totalled by period, and the vector P of the n
- * standardised totals is stretched until its squared norm is the stratified chi-square R. The rest of Z, and all that is
- * independent of Z, stay as they were.
+ * <p>The bridged shocks, F for the variance and O independent of it, are transformed twice, and each time remain
+ * independent standard normals. First the component of F along a unit direction v is replaced by the stratified normal
+ * Y: {@code F += (Y - v.F) v}. Then the spot's shocks {@code Z = rho F + sqrt(1 - rho^2) O} are totalled by period, and
+ * the vector P of the n standardised totals is scaled until its squared norm is the stratified chi-square R. The rest
+ * of Z, and all that is independent of Z, stay as they were.
  *
- * <p>Both changes need sums over the whole path. A scout draws the same numbers beforehand, so no path is stored.
+ * <p>Both changes need sums over the whole path. A look-ahead generator draws the same numbers beforehand, so no path
+ * is stored.
  */
 final class StratifiedShocks implements BlockShocks {
-    private static final int OWN = 0;
-    private static final int FACTOR = 1;
+    private static final int SPOT_DRIVER = 0;
+    private static final int VARIANCE_DRIVER = 1;
     private static final int NORM_DIMENSION = 0;
     private static final int DIRECTION_DIMENSION = 1;
     private static final int DIMENSIONS = 2;
     private static final int STEPS_BETWEEN_CHECKS = 256;
 
+    /** Guards the division by the squared norm of P. */
+    private static final double LEAST_SQUARED_NORM = 1e-15;
+
     /**
-     * What threads share.
+     * The precomputed inputs, which threads share.
      *
      * @param firstPeriod the first whose return counts in the norm
-     * @param halfNorm the law of R / 2; absent when no return counts
+     * @param halfNorm the quantile function of R / 2; absent when no return counts
      * @param subdivided whether any period that counts has several steps
      */
     private record Layout(
@@ -56,7 +60,7 @@ final class StratifiedShocks implements BlockShocks {
     private final TimeGrid grid;
     private final Uniforms uniforms;
     private final BlockShocks plain;
-    private final BlockShocks scout;
+    private final BlockShocks lookAhead;
     private final Execution execution;
     private final double rho;
     private final double independent;
@@ -79,7 +83,7 @@ final class StratifiedShocks implements BlockShocks {
         this.grid = layout.grid();
         this.uniforms = uniforms;
         this.plain = bridged.get();
-        this.scout = bridged.get();
+        this.lookAhead = bridged.get();
         this.execution = execution;
         this.rho = layout.correlation();
         this.independent = Math.sqrt(1 - rho * rho);
@@ -109,18 +113,18 @@ final class StratifiedShocks implements BlockShocks {
     public void startBlock(int block) {
         Arrays.fill(weights, 1);
         drawNormals(DIRECTION_DIMENSION, block, shift);
-        double alignment = survey(block);
+        double loadingSquares = scanPath(block);
         GammaQuantile halfNorm = layout.halfNorm();
         if (halfNorm != null) {
             drawNormals(NORM_DIMENSION, block, stretch);
             halfNorm.values(stretch, stretch, Rows.SIZE);
             for (int p = 0; p < Rows.SIZE; p++) {
-                double norm = squares[p] + shift[p] * (2 * cross[p] + shift[p] * alignment);
-                stretch[p] = Math.sqrt(2 * stretch[p] / Math.max(norm, 1e-15)) - 1;
+                double norm = squares[p] + shift[p] * (2 * cross[p] + shift[p] * loadingSquares);
+                stretch[p] = Math.sqrt(2 * stretch[p] / Math.max(norm, LEAST_SQUARED_NORM)) - 1;
             }
         }
         plain.startBlock(block);
-        scout.startBlock(block);
+        lookAhead.startBlock(block);
     }
 
     private void drawNormals(int dimension, int block, double[] out) {
@@ -133,32 +137,32 @@ final class StratifiedShocks implements BlockShocks {
     }
 
     /**
-     * Walks the whole path, taking v.F from the shift. A unit of shift will add some c to P, so this totals P.P and c.P
-     * and returns c.c.
+     * Runs the look-ahead over the whole path, subtracting v.F from the shift. Each unit of shift will add a vector c
+     * to P, so this also sums P.P and c.P, and returns c.c.
      */
-    private double survey(int block) {
-        scout.startBlock(block);
+    private double scanPath(int block) {
+        lookAhead.startBlock(block);
         Arrays.fill(squares, 0);
         Arrays.fill(cross, 0);
         Arrays.fill(total, 0);
-        double alignment = 0;
+        double loadingSquares = 0;
         double loading = 0;
         for (int step = 0; step < grid.steps(); step++) {
             if (step % STEPS_BETWEEN_CHECKS == 0) {
                 execution.checkpoint();
             }
-            scout.advance(step);
-            Rows.addScaled(shift, -layout.direction()[step], scout.brownian(FACTOR));
+            lookAhead.advance(step);
+            Rows.addScaled(shift, -layout.direction()[step], lookAhead.brownian(VARIANCE_DRIVER));
             if (counts(step)) {
-                loading += addToTotal(scout, step);
+                loading += addToTotal(lookAhead, step);
                 if (grid.endsPeriod(step)) {
                     closePeriod(loading);
-                    alignment += loading * loading;
+                    loadingSquares += loading * loading;
                     loading = 0;
                 }
             }
         }
-        return alignment;
+        return loadingSquares;
     }
 
     private void closePeriod(double loading) {
@@ -172,8 +176,8 @@ final class StratifiedShocks implements BlockShocks {
     /** Adds a step's part of P, and returns its part of c. */
     private double addToTotal(Shocks source, int step) {
         double share = share(step);
-        Rows.addScaled(total, share * rho, source.brownian(FACTOR));
-        Rows.addScaled(total, share * independent, source.brownian(OWN));
+        Rows.addScaled(total, share * rho, source.brownian(VARIANCE_DRIVER));
+        Rows.addScaled(total, share * independent, source.brownian(SPOT_DRIVER));
         return share * rho * layout.direction()[step];
     }
 
@@ -192,30 +196,30 @@ final class StratifiedShocks implements BlockShocks {
     public void advance(int step) {
         plain.advance(step);
         if (!counts(step) && layout.subdivided()) {
-            scout.advance(step);
+            lookAhead.advance(step);
         } else if (counts(step) && (step == 0 || grid.endsPeriod(step - 1))) {
             openPeriod(step);
         }
         double share = counts(step) ? share(step) : 0;
-        move(OWN, 0, share * independent);
-        move(FACTOR, layout.direction()[step], share * rho);
+        transform(SPOT_DRIVER, 0, share * independent);
+        transform(VARIANCE_DRIVER, layout.direction()[step], share * rho);
     }
 
-    /** Finds the period's entry of P after the shift. Where it has several steps, the scout runs ahead through them. */
+    /** Finds the period's entry of P after the shift. Where it has several steps, the look-ahead runs through them. */
     private void openPeriod(int first) {
         Arrays.fill(total, 0);
         double loading = 0;
         int step = first;
         do {
             if (layout.subdivided()) {
-                scout.advance(step);
+                lookAhead.advance(step);
             }
-            loading += addToTotal(layout.subdivided() ? scout : plain, step);
+            loading += addToTotal(layout.subdivided() ? lookAhead : plain, step);
         } while (!grid.endsPeriod(step++));
         Rows.addScaled(total, loading, shift);
     }
 
-    private void move(int driver, double onShift, double onStretch) {
+    private void transform(int driver, double onShift, double onStretch) {
         double[] from = plain.brownian(driver);
         double[] to = shocks[driver];
         for (int p = 0; p < Rows.SIZE; p++) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 /**
  * A payoff to simulate.
  *
- * @param problems give the dynamics and timelines of the paths that it sees: one for a price, more for a derivative
+ * @param problems give the dynamics and timelines of the paths that it observes: one for a price, more for a Greek
  */
 record Subject(PathPayoff payoff, List<Problem> problems) {
     static Optional<Subject> of(Problem problem) {

@@ -9,20 +9,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Running totals over paths. The series are the controls, then the payoff, then the figures. Each is totalled by
- * replicate; the controls and the payoff also have their products totalled, for the regression.
+ * Running sums over paths. The series are indexed as the control variates, then the payoff, then the reported rows.
+ * Each is summed by replicate. The controls and the payoff also have their cross products summed, for the regression.
  */
 final class Sums {
     static final int REPLICATES = Kernels.LANES;
 
     private static final Kernels KERNELS = Simd.KERNELS;
 
+    /** A variance below this fraction of the payoff's mean square is lost in rounding. */
+    private static final double ROUNDING = 1e-12;
+
     private final int controls;
     private final double[][] byReplicate;
     private final double[][] products;
     private final double[] fourthPowers;
     /** Each replicate's total weight. Means divide by it, so a constant has no error. */
-    private final double[] masses = new double[REPLICATES];
+    private final double[] totalWeights = new double[REPLICATES];
 
     private long paths;
     private double paying;
@@ -45,7 +48,7 @@ final class Sums {
      */
     void add(Outcome outcome, int length, double[] ones, double @Nullable [] weights, double[] scratch) {
         paths += length;
-        KERNELS.addByLane(weights == null ? ones : weights, masses, length);
+        KERNELS.addByLane(weights == null ? ones : weights, totalWeights, length);
         for (int i = 0; i < byReplicate.length; i++) {
             double[] weighted = weights == null ? series(outcome, i) : times(series(outcome, i), weights, scratch);
             KERNELS.addByLane(weighted, byReplicate[i], length);
@@ -91,7 +94,7 @@ final class Sums {
     void add(Sums other) {
         addAll(byReplicate, other.byReplicate);
         addAll(products, other.products);
-        Arrays.setAll(masses, r -> masses[r] + other.masses[r]);
+        Arrays.setAll(totalWeights, r -> totalWeights[r] + other.totalWeights[r]);
         Arrays.setAll(fourthPowers, i -> fourthPowers[i] + other.fourthPowers[i]);
         paths += other.paths;
         paying += other.paying;
@@ -139,7 +142,7 @@ final class Sums {
 
     double[] figureReplicates(int index) {
         return IntStream.range(0, REPLICATES)
-                .mapToDouble(r -> byReplicate[controls + 1 + index][r] / masses[r])
+                .mapToDouble(r -> byReplicate[controls + 1 + index][r] / totalWeights[r])
                 .toArray();
     }
 
@@ -148,63 +151,63 @@ final class Sums {
         return meanProduct(i, j) - mean(i) * mean(j);
     }
 
-    /** One path's variance, of the payoff less the controls in their least-squares amounts; 0 if lost in rounding. */
-    double variance(double[] amounts) {
+    /** The variance per path of the controlled payoff, at the least-squares coefficients; 0 if lost in rounding. */
+    double variance(double[] coefficients) {
         double variance = covariance(controls, controls);
-        for (int i = 0; i < amounts.length; i++) {
-            variance -= amounts[i] * covariance(controls, i);
+        for (int i = 0; i < coefficients.length; i++) {
+            variance -= coefficients[i] * covariance(controls, i);
         }
         return unlessRounding(variance);
     }
 
-    /** The mean of the payoff less the controls in the given amounts. */
-    double mean(double[] amounts) {
+    /** The mean of the controlled payoff, {@code payoff - sum(coefficient * control)}. */
+    double mean(double[] coefficients) {
         double mean = mean(controls);
-        for (int i = 0; i < amounts.length; i++) {
-            mean -= amounts[i] * mean(i);
+        for (int i = 0; i < coefficients.length; i++) {
+            mean -= coefficients[i] * mean(i);
         }
         return mean;
     }
 
-    /** The mean square distance from a value, of the payoff less the controls in any amounts; 0 if lost in rounding. */
-    double meanSquareAbout(double value, double[] amounts) {
+    /** The controlled payoff's mean square distance from a value, for any coefficients; 0 if lost in rounding. */
+    double meanSquareAbout(double value, double[] coefficients) {
         double square = covariance(controls, controls);
-        double distance = mean(amounts) - value;
-        for (int i = 0; i < amounts.length; i++) {
-            square -= 2 * amounts[i] * covariance(controls, i);
-            for (int j = 0; j < amounts.length; j++) {
-                square += amounts[i] * amounts[j] * covariance(Math.max(i, j), Math.min(i, j));
+        double distance = mean(coefficients) - value;
+        for (int i = 0; i < coefficients.length; i++) {
+            square -= 2 * coefficients[i] * covariance(controls, i);
+            for (int j = 0; j < coefficients.length; j++) {
+                square += coefficients[i] * coefficients[j] * covariance(Math.max(i, j), Math.min(i, j));
             }
         }
         return unlessRounding(square + distance * distance);
     }
 
     private double unlessRounding(double square) {
-        return square > 1e-12 * meanProduct(controls, controls) ? square : 0;
+        return square > ROUNDING * meanProduct(controls, controls) ? square : 0;
     }
 
-    /** How many paths of equal size would make up a control's sum of squares as its paths do. */
+    /** The effective number of paths in a control's sum of squares: {@code (sum x^2)^2 / sum x^4}. */
     double pathsBehindSquares(int control) {
         double squares = products[control][control];
         return squares > 0 ? squares * squares / fourthPowers[control] : 0;
     }
 
     double meanProduct(int i, int j) {
-        return products[i][j] / Arrays.stream(masses).sum();
+        return products[i][j] / Arrays.stream(totalWeights).sum();
     }
 
     double mean(int series) {
-        return Arrays.stream(byReplicate[series]).sum() / Arrays.stream(masses).sum();
+        return Arrays.stream(byReplicate[series]).sum() / Arrays.stream(totalWeights).sum();
     }
 
-    /** Each replicate's mean of the payoff less the controls in the given amounts. */
-    double[] replicates(double[] amounts) {
+    /** Each replicate's mean of the controlled payoff. */
+    double[] replicates(double[] coefficients) {
         double[] means = byReplicate[controls].clone();
         for (int r = 0; r < REPLICATES; r++) {
-            for (int i = 0; i < amounts.length; i++) {
-                means[r] -= amounts[i] * byReplicate[i][r];
+            for (int i = 0; i < coefficients.length; i++) {
+                means[r] -= coefficients[i] * byReplicate[i][r];
             }
-            means[r] *= 1 / masses[r];
+            means[r] *= 1 / totalWeights[r];
         }
         return means;
     }

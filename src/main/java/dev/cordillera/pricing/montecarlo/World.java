@@ -3,5 +3,5 @@ package dev.cordillera.pricing.montecarlo;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.TimeGrid;
 
-/** Paths to simulate. Readings of equal worlds share them, as a price and its spot bumps do. */
+/** The paths of one model on one grid. Payoffs with equal path sets share them, as a price and its spot bumps do. */
 record World(Simulable dynamics, TimeGrid grid, int assets) {}

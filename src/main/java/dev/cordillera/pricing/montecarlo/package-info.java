@@ -1,4 +1,7 @@
-/** The one Monte Carlo engine. It joins any path payoff to any model that simulates. */
+/**
+ * The Monte Carlo engine, which prices any path payoff under any model that simulates. This package chooses the numbers
+ * of paths and steps, and freezes them for repricing.
+ */
 @NullMarked
 package dev.cordillera.pricing.montecarlo;
 

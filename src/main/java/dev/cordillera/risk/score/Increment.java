@@ -1,11 +1,12 @@
 package dev.cordillera.risk.score;
 
 /**
- * The law of {@code u = drift G + sqrt(variance G) Z}, for a standard gamma variate G of the given shape: what an
- * asset's own clock adds to one period's return. Its density has a cusp at 0.
+ * The Variance Gamma distribution of {@code u = drift G + sqrt(variance G) Z}, for a standard gamma variate G of the
+ * given shape and a standard normal Z: the part of one period's return that comes from the asset's own gamma clock. Its
+ * density has a cusp at 0.
  */
 public record Increment(double shape, double drift, double variance) {
-    /** Where a score stands in an array of them. Each is a derivative of the density, over the density. */
+    /** Indices into an array of scores. Each score is a derivative of the density, divided by the density. */
     static final int BY_VALUE = 0;
 
     static final int BY_SHAPE = 1;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 
-/** A way to work out the scores of an increment at one value. */
+/** A method of computing the scores of a Variance Gamma increment at one value. */
 public enum ScoreSource {
     /**
      * From the density, an integral over the clock: each score is the mean, given u, of the score of the pair (u, G).
@@ -19,29 +19,29 @@ public enum ScoreSource {
             double far = 1 + law.drift() * law.drift() / (2 * variance);
             double near = u * u / (2 * variance);
             double mode = (power + Math.sqrt(power * power + 4 * far * near)) / (2 * far);
-            double step = Math.min(0.25, 0.5 / Math.sqrt(far * mode + near / mode));
+            double step = Math.min(LONGEST_STEP, STEP_IN_DEVIATIONS / Math.sqrt(far * mode + near / mode));
             double centre = Gamma.digamma(law.shape() + DIGAMMA_SHIFT);
             for (int k = 0; k < DIGAMMA_SHIFT; k++) {
                 centre -= 1 / (law.shape() + k);
             }
             double[] sums = new double[Increment.SCORES + 1];
-            for (int way = -1; way <= 1; way += 2) {
-                for (double y = way * step / 2; ; y += way * step) {
+            for (int direction = -1; direction <= 1; direction += 2) {
+                for (double y = direction * step / 2; ; y += direction * step) {
                     double logWeight = power * y - far * mode * FastMath.expm1(y) - near / mode * FastMath.expm1(-y);
-                    if (!(logWeight + 2 * Math.abs(y) > -NEGLIGIBLE)) {
+                    if (!(logWeight + 2 * Math.abs(y) > -NEGLIGIBLE_LOG)) {
                         break;
                     }
                     double clock = mode * FastMath.exp(y);
-                    double pull = (u - law.drift() * clock) / (variance * clock);
-                    double bend = pull * pull - 1 / (variance * clock);
+                    double residual = (u - law.drift() * clock) / (variance * clock);
+                    double curvature = residual * residual - 1 / (variance * clock);
                     add(
                             sums,
                             FastMath.exp(logWeight),
-                            -pull,
+                            -residual,
                             FastMath.log(clock) - centre,
-                            pull * clock,
-                            bend * clock / 2,
-                            bend);
+                            residual * clock,
+                            curvature * clock / 2,
+                            curvature);
                 }
             }
             return ratios(sums);
@@ -72,12 +72,12 @@ public enum ScoreSource {
             Complex ray = new Complex(Math.copySign(RAY.re(), u), RAY.im())
                     .times(1 / Math.sqrt(shape * (right * right + left * left)));
             double[] sums = new double[Increment.SCORES + 1];
-            for (double y = -NEGLIGIBLE / 2; ; y += RAY_STEP) {
+            for (double y = -NEGLIGIBLE_LOG / 2; ; y += RAY_STEP) {
                 Complex along = ray.times(FastMath.exp(y));
                 Complex logRatio =
                         along.times(-right).log1p().plus(along.times(left).log1p());
                 Complex exponent = logRatio.times(-shape).minus(along.times(u));
-                if (y > 0 && !(exponent.re() + 3 * y > -NEGLIGIBLE)) {
+                if (y > 0 && !(exponent.re() + 3 * y > -NEGLIGIBLE_LOG)) {
                     return ratios(sums);
                 }
                 Complex term = exponent.exp().times(along);
@@ -95,18 +95,28 @@ public enum ScoreSource {
         }
     };
 
-    /** The logarithm of the ratio at which a term no longer counts. */
-    private static final double NEGLIGIBLE = 40;
+    /** A term below {@code exp(-NEGLIGIBLE_LOG)} times the peak is dropped. */
+    private static final double NEGLIGIBLE_LOG = 40;
 
     /** commons-math3's digamma is good to 1e-8 for small arguments, and to rounding beyond this. */
     private static final int DIGAMMA_SHIFT = 64;
 
-    /** At 67.5 degrees, midway between where a normal's transform and where the exponential stop falling. */
+    /**
+     * The direction of the contour: 67.5 degrees, midway between 45, where a normal's transform stops decaying, and 90,
+     * where the exponential does.
+     */
     private static final Complex RAY = new Complex(0.38268343236508984, 0.9238795325112867);
 
+    /** The trapezoid rule's step in the logarithm of the distance along the ray. */
     private static final double RAY_STEP = 0.125;
 
-    /** The scores, in the order of {@link Increment#BY_VALUE} and its fellows. The value is not 0. */
+    /** The trapezoid rule's longest step in ln G. */
+    private static final double LONGEST_STEP = 0.25;
+
+    /** That step as a fraction of the width of the integrand's peak, where this is shorter. */
+    private static final double STEP_IN_DEVIATIONS = 0.5;
+
+    /** The scores, indexed by {@link Increment#BY_VALUE} and the constants after it. The value u must not be 0. */
     abstract double[] at(Increment law, double u);
 
     private static void add(double[] sums, double weight, double... scores) {

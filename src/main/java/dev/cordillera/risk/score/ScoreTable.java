@@ -10,13 +10,19 @@ import org.apache.commons.math3.util.FastMath;
  * deviations. A node is worked out when a path first comes near it. Threads share the table.
  */
 public final class ScoreTable {
+    /** The distance between nodes, in {@code ln z + z}. */
     private static final double SPACING = 0.1;
+
+    /** The least z. Values nearer the cusp take the scores there. */
     private static final double NEAREST = 1e-14;
 
     /** Standard deviations beyond the mean. No path gets this far. */
     private static final double FARTHEST = 100;
 
-    private static final double FIRST = FastMath.log(NEAREST) - 2 * SPACING;
+    private static final double FIRST_NODE = FastMath.log(NEAREST) - 2 * SPACING;
+
+    /** Iterations that solve {@code ln z + z = target} for a node. */
+    private static final int NEWTON_STEPS = 8;
 
     private final Increment law;
     private final ScoreSource source;
@@ -37,7 +43,7 @@ public final class ScoreTable {
     }
 
     private static double place(double z) {
-        return (FastMath.log(z) + z - FIRST) / SPACING;
+        return (FastMath.log(z) + z - FIRST_NODE) / SPACING;
     }
 
     /** Writes a row for each score. */
@@ -64,10 +70,10 @@ public final class ScoreTable {
         if (scores == null) {
             execution.checkpoint();
             int along = index / 2;
-            double target = FIRST + SPACING * along;
+            double target = FIRST_NODE + SPACING * along;
             // Newton's method on ln z, from above, where it cannot overshoot.
             double log = target < 1 ? target : FastMath.log(target);
-            for (int i = 0; i < 8; i++) {
+            for (int i = 0; i < NEWTON_STEPS; i++) {
                 double z = FastMath.exp(log);
                 log -= (log + z - target) / (1 + z);
             }

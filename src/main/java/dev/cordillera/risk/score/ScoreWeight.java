@@ -3,12 +3,12 @@ package dev.cordillera.risk.score;
 import dev.cordillera.paths.Rows;
 
 /**
- * What one move does, per unit, to the density of one asset's return in one period, with the prices that the payoff
- * sees held still.
+ * The chain-rule weights that combine an increment's scores into the score of one risk factor, for one asset and
+ * period. The prices that the payoff observes are held fixed.
  *
- * @param shift the slope of the return's known part, which the increment has to give up
- * @param shape the slope of the increment's shape; likewise its drift and variance
- * @param sharedPer turns the gap between the moved and the base shared part into that part's slope; 0 if it stays
+ * @param shift the derivative of the return's deterministic part, which the increment must offset
+ * @param shape the derivative of the increment's shape; likewise its drift and variance
+ * @param sharedPer turns the bumped less the base common-clock part into that part's derivative; 0 if it does not move
  * @param twice whether this is the second derivative to the spot, which moves only the shift, through a logarithm
  */
 public record ScoreWeight(double shift, double shape, double drift, double variance, double sharedPer, boolean twice) {

@@ -15,13 +15,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A payoff, less a constant, times the score of each of some moves. It is shown the assets, then the part of their
- * returns that is not from their own clocks, and then that part under each move. Given that part, the rest of each
- * return is an independent {@link Increment}, whose density carries the whole move.
+ * The likelihood ratio estimator {@code (payoff - centre) score}, for each of several bumps. Its accumulator receives
+ * the assets, then the shared part of their returns (all that is not from their own clocks), and then that part under
+ * each bump. Given the shared part, the rest of each return is an independent {@link Increment}, whose density carries
+ * the whole effect of the bump.
  *
  * @param centre near the payoff's mean. A score has mean zero, so this changes only the variance
- * @param tables by observation and asset; none where no move needs one
- * @param weights by move, observation and asset
+ * @param tables by observation and asset; none where no bump needs one
+ * @param weights by bump, observation and asset
  */
 public record ScoredPayoff(
         PathPayoff payoff, double centre, @Nullable ScoreTable[][] tables, List<ScoreWeight[][]> weights)

@@ -1,4 +1,4 @@
-/** Scores of Variance Gamma returns, and the path observer that weighs a payoff by them. */
+/** Likelihood ratio (score function) Greeks under Variance Gamma. A score is a derivative of the log density. */
 @NullMarked
 package dev.cordillera.risk.score;
 

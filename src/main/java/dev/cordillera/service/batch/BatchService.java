@@ -48,8 +48,8 @@ public class BatchService {
         try {
             Trade trade = source.get();
             book.admit(trade.contract());
-            PricingService.Valued valued = pricing.value(trade, book.market(), execution);
-            return new TradeOutcome.Priced(index, valued.result(), Scenarios.of(valued.price(), book.scenarios()));
+            PricingService.Valued priced = pricing.value(trade, book.market(), execution);
+            return new TradeOutcome.Priced(index, priced.result(), Scenarios.of(priced.price(), book.scenarios()));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -4,7 +4,7 @@ import dev.cordillera.risk.Stressed;
 import dev.cordillera.service.PriceResult;
 import java.util.List;
 
-/** What became of one trade of a batch. */
+/** The result of one trade of a batch, or its failure. */
 public sealed interface TradeOutcome {
     /** Its place in the request. */
     int index();

@@ -33,6 +33,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class FitCache implements AutoCloseable {
+    /** How often a waiting caller checks its deadline and its connection. */
     private static final long CHECKPOINT_MILLIS = 20;
 
     private final FitStore store;
@@ -42,7 +43,10 @@ class FitCache implements AutoCloseable {
     private final ExecutorService fitters;
     private final Semaphore idleFitters;
 
-    /** One for each thread. An id always takes the same one. */
+    /**
+     * Striped locks, one for each thread, that bound concurrent reads and renewals in the store. An id always takes the
+     * same one.
+     */
     private final List<Object> transferLocks;
 
     private final Map<String, CompletableFuture<StoredFit>> underWay = new ConcurrentHashMap<>();
@@ -97,7 +101,7 @@ class FitCache implements AutoCloseable {
             metrics.lookedUp(true);
             return new Lookup(stored.get(), true);
         }
-        // Waiting uses no CPU, so only this moves the caller out of the way of cheap work.
+        // Lanes go by CPU time, which waiting does not use, so the caller moves to the long lane explicitly.
         caller.expect(Double.POSITIVE_INFINITY);
         CompletableFuture<StoredFit> mine = new CompletableFuture<>();
         CompletableFuture<StoredFit> shared = joinOrTakeFitter(id, mine, caller);

@@ -8,6 +8,6 @@ public interface FitStore {
 
     void save(StoredFit fit);
 
-    /** Hears that a fit it has just found was posted again, which must restore it wherever it is shared. */
+    /** Called when a stored fit is posted again. A shared store must extend its life, or store it again. */
     default void renew(StoredFit fit) {}
 }

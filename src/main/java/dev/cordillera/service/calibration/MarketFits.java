@@ -14,19 +14,20 @@ import java.util.function.Supplier;
  * without hashing its quotes again; so are its slopes to the quotes.
  */
 public final class MarketFits {
-    private static final int MOST = 256;
+    /** Entries in each of the two caches. */
+    private static final int MOST_ENTRIES = 256;
 
     private record Key(String asset, SingleAssetSpec model, String pointer) {}
 
     /** Softly held, since a small book can name large fits that the cache has since evicted. */
     private final Cache<Key, Supplier<StoredFit>> fits = Caffeine.newBuilder()
-            .maximumSize(MOST)
+            .maximumSize(MOST_ENTRIES)
             .softValues()
             .executor(Runnable::run)
             .build();
 
     private final Cache<String, List<QuoteSensitivity.Expiry>> slopes =
-            Caffeine.newBuilder().maximumSize(MOST).executor(Runnable::run).build();
+            Caffeine.newBuilder().maximumSize(MOST_ENTRIES).executor(Runnable::run).build();
 
     StoredFit fit(String asset, SingleAssetSpec model, String pointer, Supplier<StoredFit> lookUp) {
         Key key = new Key(asset, model, pointer);

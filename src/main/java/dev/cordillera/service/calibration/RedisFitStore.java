@@ -24,9 +24,9 @@ import org.springframework.data.redis.connection.RedisConnection;
 import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 
 /**
- * Shares fits through Redis, behind this process's own store. Redis is only ever a saving: when a call fails, the
- * fit counts as absent. After a time-out or a lost connection Redis is left alone for a pause, so that later requests do
- * not wait for it too.
+ * Shares fits through Redis, behind this process's own store. Redis is only an optimisation: when a call fails, the fit
+ * counts as absent. After a time-out or a lost connection a circuit breaker skips Redis for a pause, so that later
+ * requests do not wait for it too.
  */
 final class RedisFitStore implements FitStore {
     private static final Logger LOG = LoggerFactory.getLogger(RedisFitStore.class);

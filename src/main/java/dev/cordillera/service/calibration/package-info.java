@@ -1,4 +1,4 @@
-/** Fits by content: the cache, and the models that requests refer to through it. */
+/** Calibration behind a cache keyed by a hash of its inputs, and the resolution of models that refer to a fit. */
 @NullMarked
 package dev.cordillera.service.calibration;
 

@@ -12,9 +12,9 @@ import dev.cordillera.pricing.Estimate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Bounded payoffs whose controls keep their means on paths too rare to draw. */
+/** Bounded payoffs whose control variates have much of their mean on paths too rare to sample. */
 class ControlScreenTest {
-    private static final String WILD = "{type:'BLACK_SCHOLES',volatility:2}";
+    private static final String HIGH_VOLATILITY = "{type:'BLACK_SCHOLES',volatility:2}";
 
     private static Estimate simulated(String contract, String model, int seed) {
         return price(contract, MARKET, model, "{type:'MONTE_CARLO',paths:8192,seed:" + seed + "}")
@@ -25,7 +25,7 @@ class ControlScreenTest {
     @ValueSource(ints = {1, 2, 3, 4})
     void aPutDoesNotInheritThePricesTail(int seed) {
         String put = vanilla("PUT", 1, 0, 10);
-        assertThat(simulated(put, WILD, seed).value()).isCloseTo(value(put, MARKET, WILD), within(1e-3));
+        assertThat(simulated(put, HIGH_VOLATILITY, seed).value()).isCloseTo(value(put, MARKET, HIGH_VOLATILITY), within(1e-3));
     }
 
     /** On one asset and one date it is a spread of calls. */
@@ -35,8 +35,8 @@ class ControlScreenTest {
         String himalaya = "{type:'HIMALAYA',aggregation:'SUM',globalFloor:0,globalCap:0.5,notional:1,schedule:"
                 + uniform(0, 10, 1) + "}";
         double spread =
-                value(vanilla("CALL", 1, 0, 10), MARKET, WILD) - value(vanilla("CALL", 1.5, 0, 10), MARKET, WILD);
-        assertThat(simulated(himalaya, WILD, seed).value()).isCloseTo(spread, within(3e-4));
+                value(vanilla("CALL", 1, 0, 10), MARKET, HIGH_VOLATILITY) - value(vanilla("CALL", 1.5, 0, 10), MARKET, HIGH_VOLATILITY);
+        assertThat(simulated(himalaya, HIGH_VOLATILITY, seed).value()).isCloseTo(spread, within(3e-4));
     }
 
     @ParameterizedTest
@@ -45,11 +45,11 @@ class ControlScreenTest {
         String cliquet = "{type:'CLIQUET',accumulation:'COMPOUND',globalFloor:0,globalCap:0.5,notional:1,schedule:"
                 + uniform(0, 10, 2) + "}";
         double spread =
-                value(vanilla("CALL", 1, 0, 10), MARKET, WILD) - value(vanilla("CALL", 1.5, 0, 10), MARKET, WILD);
-        assertThat(simulated(cliquet, WILD, seed).value()).isCloseTo(spread, within(6e-4));
+                value(vanilla("CALL", 1, 0, 10), MARKET, HIGH_VOLATILITY) - value(vanilla("CALL", 1.5, 0, 10), MARKET, HIGH_VOLATILITY);
+        assertThat(simulated(cliquet, HIGH_VOLATILITY, seed).value()).isCloseTo(spread, within(6e-4));
     }
 
-    /** Nearly all the variance dies at once, and a few paths keep its mean. */
+    /** The variance collapses on nearly all paths, and a few hold its mean. */
     @ParameterizedTest
     @ValueSource(ints = {2, 12})
     void norDoesACappedVolatilitySwap(int periods) {

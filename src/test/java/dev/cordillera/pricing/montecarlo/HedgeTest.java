@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A hedge must cut the error, and leave the price where the bare paths put it. */
+/** A hedge control variate must cut the error, and agree with the price found without controls. */
 class HedgeTest {
     private static final String BOUNDS = "type:'CLIQUET',localFloor:-0.02,localCap:0.02";
     private static final String BATES = "{type:'BATES',v0:0.03,kappa:2,theta:0.02,sigma:0.6,rho:-0.7,"

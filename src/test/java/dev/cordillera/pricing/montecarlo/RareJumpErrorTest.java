@@ -33,7 +33,7 @@ class RareJumpErrorTest {
         }
     }
 
-    /** Jumps before the start are common, and move nothing. */
+    /** Jumps before the forward start are common, and do not affect the payoff. */
     @ParameterizedTest
     @ValueSource(
             strings = {

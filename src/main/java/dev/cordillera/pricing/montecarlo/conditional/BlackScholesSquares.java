@@ -16,14 +16,16 @@ import java.util.function.Supplier;
  * running one nearly does. Otherwise the second part is the gamma law that gives the central sum its mean and variance.
  */
 final class BlackScholesSquares implements ConditionalSquares {
-    /** Squared drifts below this hardly matter, and the drawn square is then best spent on a short running period. */
+    /**
+     * Squared drifts below this are negligible, and the sampled normal is then best given to a short running period.
+     */
     private static final double SMALL_DRIFT = 1e-5;
 
     /**
-     * What threads share.
+     * The split of the sum into one sampled square and an integrated rest. Threads share it.
      *
-     * @param drawnShare the part of I that is the variance of the drawn return
-     * @param restDeviation that of the other returns' sum of squares, over I
+     * @param drawnShare the variance of the sampled return, over I
+     * @param restDeviation the standard deviation of the other returns' sum of squares, over I
      */
     private record Layout(
             double driftSquares,

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
-/** What a variance payoff is worth given the rows of {@link VariancePaths}. */
+/** The conditional expectation of a variance payoff, given the rows of {@link VariancePaths}. */
 record ConditionalPayoff(VariancePayoff payoff, Conditioning conditioning) implements PathPayoff {
     @Override
     public Timeline timeline() {
@@ -29,7 +29,7 @@ record ConditionalPayoff(VariancePayoff payoff, Conditioning conditioning) imple
         Supplier<ConditionalSquares> squares = conditioning == Conditioning.BLACK_SCHOLES
                 ? BlackScholesSquares.supplier(periods)
                 : () -> new NormalLimit(periods.drifts(), conditioning == Conditioning.SIMPLIFIED_NORMAL);
-        // A sum with a heavy tail is no control, and its mean cannot be read off the paths.
+        // A heavy-tailed sum is an unreliable control variate, and its sample mean is not worth reporting.
         boolean heavy = expectations.tails().ofVariance(periods.end(), 1).isPresent();
         OptionalDouble controlMean = heavy ? OptionalDouble.empty() : expectations.of(control());
         Figure fair = payoff.measure() == Measure.VARIANCE ? Figure.FAIR_VARIANCE : Figure.FAIR_VOLATILITY;
@@ -40,7 +40,10 @@ record ConditionalPayoff(VariancePayoff payoff, Conditioning conditioning) imple
                 () -> new ConditionalTally(payoff, squares.get(), controlMean));
     }
 
-    /** Has the mean of the sum over periods of {@code variation}, plus under NORMAL the squared conditional means. */
+    /**
+     * The payoff that gives the control variate its mean: the sum over periods of {@code variation}, plus under NORMAL
+     * the squared conditional means.
+     */
     private Payoff control() {
         RealizedVariance realized = payoff.realized();
         OpenPeriods periods = realized.periods();

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Turns a problem on discretely sampled variance into one on the path of the variance alone. */
+/** Conditional Monte Carlo: turns a problem on discretely sampled variance into one on the variance's path alone. */
 public record ConditionalScheme(Conditioning conditioning) {
     /** Why the scheme does not apply, if it does not. */
     public Optional<String> obstacle(Problem problem) {
@@ -69,7 +69,7 @@ public record ConditionalScheme(Conditioning conditioning) {
                 .withDynamics(problem.dynamics().preferring(new VariancePaths(model, conditioning)));
     }
 
-    /** Conditions each moved problem in turn. It shows its paths to no observer, since they hold no prices. */
+    /** Conditions each bumped problem in turn. It refuses observers, since its paths hold no prices. */
     private record ConditionedPlan(ConditionalScheme scheme, SimulatedPlan simulation) implements SimulatedPlan {
         @Override
         public double work() {

@@ -2,9 +2,9 @@ package dev.cordillera.pricing.montecarlo.conditional;
 
 import dev.cordillera.paths.AssetPaths;
 
-/** Follows a block of variance paths, and gives each the law of its sum of squared returns. One thread owns it. */
+/** The distribution of the sum of squared returns, given each variance path of a block. One thread owns it. */
 interface ConditionalSquares {
-    /** The sum is {@code mean + deviation Q}, where Q has this shape. */
+    /** The sum is {@code mean + deviation Q}, where Q has this distribution. */
     Shape shape();
 
     void reset();
@@ -12,7 +12,7 @@ interface ConditionalSquares {
     void add(int period, AssetPaths paths);
 
     /**
-     * Writes the law, after the last period.
+     * Writes each path's conditional mean and standard deviation, after the last period.
      *
      * @param control receives the row whose mean {@link ConditionalPayoff} asks the model for
      */

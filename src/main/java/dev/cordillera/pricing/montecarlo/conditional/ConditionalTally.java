@@ -20,11 +20,14 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class ConditionalTally implements Tally {
     /** The rule for volatility covers normal variates within this of zero. */
-    private static final double REACH = 6;
+    private static final double NORMAL_RANGE = 6;
 
-    private static final double COVERED = Normal.cdf(REACH);
-    /** A law narrower than this part of its mean is a point. */
-    private static final double NARROW = 1e-12;
+    private static final double COVERED_PROBABILITY = Normal.cdf(NORMAL_RANGE);
+    /** A distribution whose deviation is below this fraction of its mean is treated as a point mass. */
+    private static final double POINT_MASS_WIDTH = 1e-12;
+
+    /** The same in absolute terms, for a mean of zero. */
+    private static final double LEAST_DEVIATION = 1e-150;
 
     private final VariancePayoff payoff;
     private final RealizedVariance realized;
@@ -76,9 +79,9 @@ final class ConditionalTally implements Tally {
         for (int p = 0; p < Rows.SIZE; p++) {
             mean = means[p];
             deviation = deviations[p];
-            boolean point = !(deviation > NARROW * mean + 1e-150);
+            boolean point = !(deviation > POINT_MASS_WIDTH * mean + LEAST_DEVIATION);
             if (root) {
-                x[p] = point ? volatility(0) : volatilityBelow(REACH) / COVERED;
+                x[p] = point ? volatility(0) : volatilityBelow(NORMAL_RANGE) / COVERED_PROBABILITY;
             } else {
                 x[p] = realized.accrued() + realized.factor() * mean;
             }
@@ -104,13 +107,13 @@ final class ConditionalTally implements Tally {
 
     private double volatilityPut() {
         double strike = parts.putStrike();
-        double edge = Math.min(shape.normalAt(standardised(strike * strike)), REACH);
-        return edge > -REACH ? Math.max(strike * Normal.cdf(edge) - volatilityBelow(edge), 0) / COVERED : 0;
+        double edge = Math.min(shape.normalAt(standardised(strike * strike)), NORMAL_RANGE);
+        return edge > -NORMAL_RANGE ? Math.max(strike * Normal.cdf(edge) - volatilityBelow(edge), 0) / COVERED_PROBABILITY : 0;
     }
 
     /** The mean of realised volatility times the indicator that the normal variate is below an edge. */
     private double volatilityBelow(double edge) {
-        double from = Math.min(Math.max(shape.normalAt(-mean / deviation), -REACH), edge);
+        double from = Math.min(Math.max(shape.normalAt(-mean / deviation), -NORMAL_RANGE), edge);
         return volatility(from) * Normal.cdf(from) + GaussRule.TWENTY_FOUR.integral(integrand, from, edge);
     }
 

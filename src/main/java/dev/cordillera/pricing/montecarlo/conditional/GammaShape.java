@@ -7,6 +7,12 @@ import org.apache.commons.math3.util.FastMath;
 
 /** A gamma variate G of scale one, standardised: {@code Q = (G - shape) / sqrt(shape)}. */
 final class GammaShape implements Shape {
+    /** The distribution function is taken as 1 beyond the mean plus this many deviations plus the margin. */
+    private static final double TAIL_DEVIATIONS = 10;
+
+    /** Covers the exponential tail of a small shape. */
+    private static final double TAIL_MARGIN = 40;
+
     private final double shape;
     private final double root;
     private final double logGamma;
@@ -41,6 +47,6 @@ final class GammaShape implements Shape {
         if (!(y > 0)) {
             return 0;
         }
-        return y > shape + 10 * root + 40 ? 1 : Math.min(Gamma.regularizedGammaP(shape, y), 1);
+        return y > shape + TAIL_DEVIATIONS * root + TAIL_MARGIN ? 1 : Math.min(Gamma.regularizedGammaP(shape, y), 1);
     }
 }

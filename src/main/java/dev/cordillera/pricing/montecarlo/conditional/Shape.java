@@ -2,7 +2,10 @@ package dev.cordillera.pricing.montecarlo.conditional;
 
 import dev.cordillera.math.Normal;
 
-/** The law of a variate Q with mean 0 and variance 1, as a rising function of a standard normal. Threads share it. */
+/**
+ * The distribution of a variate Q with mean 0 and variance 1, written as an increasing function of a standard normal.
+ * Threads share it.
+ */
 interface Shape {
     Shape NORMAL = new Shape() {
         @Override

@@ -57,7 +57,10 @@ record VariancePaths(StochasticVolatility model, Conditioning conditioning) impl
         return new PathModel(0, 1, draws ? 1 : 0, () -> new Integrals(new Held(steppers.get(), 0), drawStep));
     }
 
-    /** A return is affine in the spot's own normal, so holding that at 0 and at 1 gives its mean and its deviation. */
+    /**
+     * A return is affine in the spot's independent normal, so fixing that at 0 and at 1 gives its conditional mean and
+     * standard deviation.
+     */
     private record Moments(Held atZero, Held atOne) implements Stepper {
         @Override
         public void reset(AssetPaths[] assets) {

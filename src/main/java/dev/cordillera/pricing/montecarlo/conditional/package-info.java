@@ -1,4 +1,7 @@
-/** Drimus's conditional schemes (chapter 4), as a model and a payoff for the Monte Carlo engine to join. */
+/**
+ * Conditional Monte Carlo for discretely sampled variance (Drimus, chapter 4). Only the variance is simulated, and the
+ * payoff is integrated over the distribution of the squared returns given that path.
+ */
 @NullMarked
 package dev.cordillera.pricing.montecarlo.conditional;
 
