@@ -16,11 +16,11 @@ public final class Calibrator {
     private Calibrator() {}
 
     public static Calibration fit(Underlying asset, FitToQuotes request, Execution execution) {
-        Family family = Families.named(request.family());
-        FitTask task = FitTask.of(asset, request, execution);
-        Solution solution = family.solve(task);
-        SheetPricer pricer =
-                Objects.requireNonNullElseGet(solution.finalPricer(), () -> family.pricer(task, solution.model()));
-        return FitReport.of(task, solution, pricer);
+        ModelFamily family = ModelFamilies.named(request.family());
+        CalibrationTask task = CalibrationTask.of(asset, request, execution);
+        FittedModel fittedModel = family.solve(task);
+        QuoteSheetPricer pricer = Objects.requireNonNullElseGet(
+                fittedModel.reportPricer(), () -> family.pricer(task, fittedModel.model()));
+        return FitReport.of(task, fittedModel, pricer);
     }
 }

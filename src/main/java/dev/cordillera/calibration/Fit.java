@@ -1,6 +1,6 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.market.ExcludedQuote;
+import dev.cordillera.market.quotes.ExcludedQuote;
 import dev.cordillera.model.FitObjective;
 import java.util.List;
 

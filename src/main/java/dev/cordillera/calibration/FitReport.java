@@ -2,9 +2,9 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.ResolvedQuote;
+import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.model.FitObjective;
-import dev.cordillera.model.Parameter;
+import dev.cordillera.model.ModelParameter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,20 +12,20 @@ import java.util.List;
 final class FitReport {
     private FitReport() {}
 
-    static Calibration of(FitTask task, Solution solution, SheetPricer pricer) {
-        double[] values = pricer.values(solution.model());
-        Comparison[] comparisons = Comparison.all(task, pricer);
+    static Calibration of(CalibrationTask task, FittedModel fittedModel, QuoteSheetPricer pricer) {
+        double[] values = pricer.values(fittedModel.model());
+        QuoteComparison[] comparisons = QuoteComparison.all(task, pricer);
         List<FittedQuote> quotes = new ArrayList<>();
         double volatilitySquares = 0;
         double priceSquares = 0;
         double meanAbsolutePriceError = 0;
         double meanMarketPrice = 0;
         for (int i = 0; i < values.length; i++) {
-            Comparison comparison = comparisons[i];
+            QuoteComparison comparison = comparisons[i];
             FittedQuote row = row(comparison, values[i]);
             quotes.add(row);
             double volatilityError = row.modelVolatility() == null
-                    ? comparison.miss(FitObjective.IMPLIED_VOLATILITY, values[i])
+                    ? comparison.error(FitObjective.IMPLIED_VOLATILITY, values[i])
                     : row.modelVolatility() - row.marketVolatility();
             double priceError = row.modelPrice() - row.marketPrice();
             volatilitySquares += row.weight() * volatilityError * volatilityError;
@@ -38,26 +38,26 @@ final class FitReport {
             throw new NoConvergence(
                     task.quotesPointer(), "the fitted model's errors are not finite; remove extreme quotes");
         }
-        List<String> defaulted = solution.model().parameters().stream()
-                .map(Parameter::name)
-                .filter(name ->
-                        !solution.fitted().contains(name) && !task.fixed().containsKey(name))
+        List<String> defaulted = fittedModel.model().parameters().stream()
+                .map(ModelParameter::name)
+                .filter(name -> !fittedModel.fittedParameters().contains(name)
+                        && !task.fixed().containsKey(name))
                 .toList();
         Fit fit = new Fit(
                 task.objective(),
                 Math.sqrt(volatilitySquares),
                 Math.sqrt(priceSquares),
                 percentageError,
-                solution.converged(),
-                solution.fitted(),
+                fittedModel.converged(),
+                fittedModel.fittedParameters(),
                 List.copyOf(task.fixed().keySet()),
                 defaulted,
                 List.copyOf(quotes),
                 task.sheet().excluded());
-        return new Calibration(solution.model(), fit, warnings(solution, fit, task));
+        return new Calibration(fittedModel.model(), fit, warnings(fittedModel, fit, task));
     }
 
-    private static FittedQuote row(Comparison comparison, double value) {
+    private static FittedQuote row(QuoteComparison comparison, double value) {
         ResolvedQuote quote = comparison.quote();
         return new FittedQuote(
                 quote.index(),
@@ -66,13 +66,13 @@ final class FitReport {
                 quote.side(),
                 quote.weight(),
                 quote.volatility(),
-                comparison.resolves(value) ? comparison.exactVolatility(value) : null,
+                comparison.hasImpliedVolatility(value) ? comparison.unflooredVolatility(value) : null,
                 comparison.marketPrice(),
                 comparison.price(value));
     }
 
-    private static List<Warning> warnings(Solution solution, Fit fit, FitTask task) {
-        List<Warning> warnings = new ArrayList<>(solution.warnings());
+    private static List<Warning> warnings(FittedModel fittedModel, Fit fit, CalibrationTask task) {
+        List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
         if (!fit.converged()) {
             warnings.add(new Warning(
                     "FIT_NOT_CONVERGED",

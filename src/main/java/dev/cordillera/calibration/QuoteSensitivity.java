@@ -1,7 +1,8 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.market.QuoteSlice;
+import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
@@ -19,14 +20,14 @@ public final class QuoteSensitivity {
      *     errors in parameters that offset each other cancel in a price
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Slopes(double[] values, List<double[]> errors) {}
+    public record ParameterDerivatives(double[] values, List<double[]> errors) {}
 
     /**
      * The derivatives with respect to a parallel shift of one expiry's quoted volatilities.
      *
      * @param expiryYears as quoted, before any bump or scenario
      */
-    public record Expiry(double expiryYears, Slopes slopes) {}
+    public record ExpirySensitivity(double expiryYears, ParameterDerivatives slopes) {}
 
     private QuoteSensitivity() {}
 
@@ -35,11 +36,12 @@ public final class QuoteSensitivity {
      *
      * @param fitted what {@link Calibrator#fit} gave for this asset and request; it should have converged
      */
-    public static List<Expiry> of(Underlying asset, FitToQuotes request, AssetModel fitted, Execution execution) {
-        return Families.named(request.family()).sensitivity(FitTask.of(asset, request, execution), fitted);
+    public static List<ExpirySensitivity> of(
+            Underlying asset, FitToQuotes request, AssetModel fitted, Execution execution) {
+        return ModelFamilies.named(request.family()).sensitivity(CalibrationTask.of(asset, request, execution), fitted);
     }
 
-    static List<Expiry> atMinimum(Family family, FitTask task, AssetModel fitted) {
+    static List<ExpirySensitivity> atLeastSquaresMinimum(ModelFamily family, CalibrationTask task, AssetModel fitted) {
         List<QuoteSlice> slices = task.sheet().slices();
         List<IntToDoubleFunction> shifts = new ArrayList<>();
         int next = 0;
@@ -48,9 +50,9 @@ public final class QuoteSensitivity {
             shifts.add(i -> i >= from && i < from + slice.size() ? 1 : 0);
             next += slice.size();
         }
-        List<Slopes> slopes = ImplicitDerivatives.of(family, task, fitted, shifts);
+        List<ParameterDerivatives> slopes = ImplicitFunctionSensitivity.of(family, task, fitted, shifts);
         return IntStream.range(0, slices.size())
-                .mapToObj(i -> new Expiry(slices.get(i).years(), slopes.get(i)))
+                .mapToObj(i -> new ExpirySensitivity(slices.get(i).years(), slopes.get(i)))
                 .toList();
     }
 }

@@ -1,12 +1,16 @@
 package dev.cordillera.contract;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.cordillera.contract.cliquet.CliquetContract;
+import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.contract.vanilla.VanillaContract;
+import dev.cordillera.contract.variance.VarianceContract;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.market.TimeAxis;
-import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms of a trade. It pays once. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-public sealed interface Contract extends Tagged permits SingleAssetContract, MountainRange {
+@TaggedUnionMember.Permits({VanillaContract.class, VarianceContract.class, CliquetContract.class, MountainRange.class})
+public interface Contract extends TaggedUnionMember {
     /** The side held; default LONG. */
     @Nullable
     Position position();
@@ -44,7 +49,7 @@ public sealed interface Contract extends Tagged permits SingleAssetContract, Mou
      *
      * @param modelAssets the assets that the model names, which a basket contract falls back on
      */
-    Claim resolve(MarketState market, List<String> modelAssets);
+    ResolvedContract resolve(MarketState market, List<String> modelAssets);
 
     /** The asset that a model of one asset would describe. */
     Underlying soleUnderlying(MarketState market);
@@ -68,7 +73,7 @@ public sealed interface Contract extends Tagged permits SingleAssetContract, Mou
         }
         double payment = axis.years(paymentDate(), paymentYears(), "/contract/payment");
         Require.that(
-                !Times.before(payment, last),
+                !YearFractions.before(payment, last),
                 paymentDate() != null ? "/contract/paymentDate" : "/contract/paymentYears",
                 "must not be before the last observation (" + axis.describe(last) + ")");
         return Math.max(payment, last);

@@ -1,10 +1,13 @@
 package dev.cordillera.contract;
 
+import dev.cordillera.contract.mountain.Himalaya;
+import dev.cordillera.contract.vanilla.European;
+import dev.cordillera.contract.variance.VarianceContract;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.FixingScreen;
-import dev.cordillera.market.ForwardScreen;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.checks.SpotForwardCheck;
+import dev.cordillera.market.checks.SuspectFixingCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +23,8 @@ public final class InputWarnings {
     private InputWarnings() {}
 
     /** The warnings for a contract that has resolved into the claim. */
-    public static List<Warning> of(Contract contract, Claim claim, MarketState market, List<String> modelAssets) {
+    public static List<Warning> of(
+            Contract contract, ResolvedContract claim, MarketState market, List<String> modelAssets) {
         double[] observations = contract.observations(market.axis());
         // A Himalaya's claim leaves out the assets removed, whose levels it has locked in.
         List<Underlying> assets = contract instanceof Himalaya
@@ -28,21 +32,21 @@ public final class InputWarnings {
                         .map(name -> market.underlying(name, "/contract/underlyings"))
                         .toList()
                 : claim.assets();
-        List<Warning> warnings = new ArrayList<>(UnitSlips.of(contract, observations, assets));
+        List<Warning> warnings = new ArrayList<>(SuspectUnits.of(contract, observations, assets));
         if (contract instanceof VarianceContract variance) {
             expectedReturns(variance, observations.length - 1).ifPresent(warnings::add);
         }
         for (Underlying asset : assets) {
-            warnings.addAll(FixingScreen.of(asset).warnings(observations));
-            ForwardScreen.of(asset).warning().ifPresent(warnings::add);
+            warnings.addAll(SuspectFixingCheck.of(asset).warnings(observations));
+            SpotForwardCheck.of(asset).warning().ifPresent(warnings::add);
         }
         return warnings;
     }
 
     /** The warnings for the other strikes that the contract is priced at. */
-    public static List<Warning> ofLadder(Contract contract, Claim claim, List<Double> strikes) {
+    public static List<Warning> ofLadder(Contract contract, ResolvedContract claim, List<Double> strikes) {
         return contract instanceof European option
-                ? UnitSlips.ofLadder(option, strikes, claim.assets().get(0))
+                ? SuspectUnits.ofLadder(option, strikes, claim.assets().get(0))
                 : List.of();
     }
 

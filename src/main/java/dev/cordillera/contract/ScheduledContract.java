@@ -5,7 +5,7 @@ import dev.cordillera.market.TimeAxis;
 import org.jspecify.annotations.Nullable;
 
 /** A contract on the returns of one asset over a schedule. */
-public sealed interface ScheduledContract extends SingleAssetContract permits VarianceContract, CliquetContract {
+public interface ScheduledContract extends SingleAssetContract {
     /** When the contract observes. */
     Schedule schedule();
 

@@ -13,7 +13,7 @@ public enum StrikeUnit {
     public void check(@Nullable Double strike, String field) {
         switch (this) {
             case PRICE -> Require.between(strike, 0, 1e15, field);
-            case PERFORMANCE -> Require.decimal(strike, 0, Terms.LARGEST_RETURN, field);
+            case PERFORMANCE -> Require.decimal(strike, 0, TermChecks.LARGEST_RETURN, field);
             case VOLATILITY -> Require.volatility(strike, field);
             case VARIANCE -> Require.variance(strike, field);
         }

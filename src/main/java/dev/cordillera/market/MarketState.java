@@ -3,6 +3,7 @@ package dev.cordillera.market;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.quotes.QuoteSlice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class MarketState {
     private final @Nullable String currency;
     private final TimeAxis axis;
-    private final GrowthCurve rates;
+    private final LogGrowthCurve rates;
     private final Map<String, Underlying> assets;
     private final UnaryOperator<Underlying> shifts;
 
     private MarketState(
             @Nullable String currency,
             TimeAxis axis,
-            GrowthCurve rates,
+            LogGrowthCurve rates,
             Map<String, Underlying> assets,
             UnaryOperator<Underlying> shifts) {
         this.currency = currency;
@@ -38,7 +39,7 @@ public final class MarketState {
 
     public static MarketState of(Market market) {
         TimeAxis axis = new TimeAxis(market.valuationDate(), 0);
-        GrowthCurve rates = rates(market, axis);
+        LogGrowthCurve rates = rates(market, axis);
         String currency = market.currency();
         Map<String, Underlying> assets = new LinkedHashMap<>();
         for (Asset asset : market.assets()) {
@@ -49,10 +50,10 @@ public final class MarketState {
         return new MarketState(currency, axis, rates, assets, UnaryOperator.identity());
     }
 
-    private static GrowthCurve rates(Market market, TimeAxis axis) {
+    private static LogGrowthCurve rates(Market market, TimeAxis axis) {
         List<RatePoint> curve = market.rateCurve();
         if (curve == null) {
-            return GrowthCurve.flat(Objects.requireNonNull(market.rate()));
+            return LogGrowthCurve.flat(Objects.requireNonNull(market.rate()));
         }
         TimeSeries knots = new TimeSeries();
         for (int i = 0; i < curve.size(); i++) {
@@ -61,7 +62,7 @@ public final class MarketState {
             double years = axis.years(point.maturityDate(), point.maturityYears(), at + "/maturity");
             knots.addFuture(years, point.zeroRate() * years, at);
         }
-        return GrowthCurve.flatZeroRateAfter(knots.values());
+        return LogGrowthCurve.flatZeroRateAfter(knots.values());
     }
 
     private static @Nullable String commonCurrency(@Nullable String known, @Nullable String other, String pointer) {
@@ -114,7 +115,7 @@ public final class MarketState {
     }
 
     /**
-     * Scales one asset's spot and forwards for a finite-difference Greek. {@link Underlying#tested} does not change.
+     * Scales one asset's spot and forwards for a finite-difference Greek. {@link Underlying#observedUnbumped} does not change.
      */
     public MarketState spotBumped(String name, double factor) {
         return moved(axis, rates, asset -> asset.name().equals(name) ? asset.spotBumped(factor) : asset);
@@ -142,10 +143,10 @@ public final class MarketState {
     /** Moves the valuation time forward. Spots stay, and every forward rate and yield stays on its date. */
     public MarketState rolled(double years) {
         TimeAxis later = new TimeAxis(axis.valuationDate(), axis.elapsedYears() + years);
-        return moved(later, rates.seenAfter(years), asset -> asset.rolled(later, years));
+        return moved(later, rates.rolled(years), asset -> asset.rolled(later, years));
     }
 
-    private MarketState moved(TimeAxis newAxis, GrowthCurve newRates, UnaryOperator<Underlying> move) {
+    private MarketState moved(TimeAxis newAxis, LogGrowthCurve newRates, UnaryOperator<Underlying> move) {
         return new MarketState(currency, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)));
     }
 }

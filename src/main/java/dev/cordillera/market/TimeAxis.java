@@ -25,7 +25,7 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
     }
 
     public double years(LocalDate date, String pointer) {
-        double years = Times.between(requiredDate(pointer), date);
+        double years = YearFractions.between(requiredDate(pointer), date);
         Require.that(
                 Math.abs(years) <= Limits.YEARS,
                 pointer,
@@ -44,13 +44,13 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
     /** Formats a time for a message: as a date if it falls on a whole day, otherwise in years. */
     public String describe(double years) {
         double requestYears = years + elapsedYears;
-        long days = Math.round(requestYears * Times.DAYS_PER_YEAR);
-        return valuationDate != null && Times.same((double) days / Times.DAYS_PER_YEAR, requestYears)
+        long days = Math.round(requestYears * YearFractions.DAYS_PER_YEAR);
+        return valuationDate != null && YearFractions.same((double) days / YearFractions.DAYS_PER_YEAR, requestYears)
                 ? valuationDate.plusDays(days).toString()
                 : Require.text(requestYears) + " years";
     }
 
     private static double snappedToZero(double years) {
-        return Times.same(years, 0) ? 0 : years;
+        return YearFractions.same(years, 0) ? 0 : years;
     }
 }

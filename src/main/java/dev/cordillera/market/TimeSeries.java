@@ -16,13 +16,13 @@ final class TimeSeries {
     }
 
     void addFuture(double years, double value, String pointer) {
-        Require.that(Times.future(years), pointer, "must lie after the valuation date; remove it");
+        Require.that(YearFractions.future(years), pointer, "must lie after the valuation date; remove it");
         add(years, value, pointer);
     }
 
     OptionalDouble at(double years) {
-        Map.Entry<Double, Double> found = values.floorEntry(years + Times.TOLERANCE);
-        return found != null && Times.same(found.getKey(), years)
+        Map.Entry<Double, Double> found = values.floorEntry(years + YearFractions.TOLERANCE);
+        return found != null && YearFractions.same(found.getKey(), years)
                 ? OptionalDouble.of(found.getValue())
                 : OptionalDouble.empty();
     }

@@ -16,20 +16,20 @@ import java.util.function.Function;
 public final class Underlying {
     private final Asset asset;
     private final String pointer;
-    private final PriceHistory history;
+    private final FixingHistory history;
     private final TimeAxis axis;
     private final double spot;
     private final double unbumpedSpot;
-    private final GrowthCurve rates;
-    private final GrowthCurve carry;
+    private final LogGrowthCurve rates;
+    private final LogGrowthCurve carry;
     private final Underlying quoted;
     private final QuoteShift volatilityShift;
     private final Map<Class<?>, Object> cache;
 
-    Underlying(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
+    Underlying(Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates) {
         this.asset = asset;
         this.pointer = pointer;
-        this.history = new PriceHistory(asset, axis, pointer);
+        this.history = new FixingHistory(asset, axis, pointer);
         this.axis = axis;
         this.spot = asset.spot();
         this.unbumpedSpot = spot;
@@ -45,8 +45,8 @@ public final class Underlying {
             TimeAxis axis,
             double spot,
             double unbumpedSpot,
-            GrowthCurve rates,
-            GrowthCurve carry,
+            LogGrowthCurve rates,
+            LogGrowthCurve carry,
             QuoteShift volatilityShift) {
         this.asset = from.asset;
         this.pointer = from.pointer;
@@ -61,7 +61,7 @@ public final class Underlying {
         this.volatilityShift = volatilityShift;
     }
 
-    private static GrowthCurve carry(Asset asset, String pointer, TimeAxis axis, GrowthCurve rates) {
+    private static LogGrowthCurve carry(Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates) {
         List<ForwardPoint> forwards = asset.forwards();
         if (forwards == null) {
             return rates.plusRate(-Objects.requireNonNullElse(asset.dividendYield(), 0.0));
@@ -73,7 +73,7 @@ public final class Underlying {
             double years = axis.years(point.expiryDate(), point.expiryYears(), at + "/expiry");
             knots.addFuture(years, StrictMath.log(point.forward() / asset.spot()), at);
         }
-        return GrowthCurve.lastRateContinued(knots.values());
+        return LogGrowthCurve.lastRateContinued(knots.values());
     }
 
     public String name() {
@@ -107,7 +107,7 @@ public final class Underlying {
      * Computes a value from {@link #asQuoted} once, and caches it by type for every shifted copy of this asset.
      * {@code work} must not call this method.
      */
-    public <T> T fromQuotes(Class<T> type, Function<Underlying, T> work) {
+    public <T> T cached(Class<T> type, Function<Underlying, T> work) {
         return type.cast(cache.computeIfAbsent(type, key -> work.apply(quoted)));
     }
 
@@ -124,12 +124,12 @@ public final class Underlying {
     }
 
     /** {@code -ln(discount factor)} by time. */
-    public GrowthCurve rates() {
+    public LogGrowthCurve rates() {
         return rates;
     }
 
     /** {@code ln(forward / spot)} by time. */
-    public GrowthCurve carry() {
+    public LogGrowthCurve carry() {
         return carry;
     }
 
@@ -153,7 +153,7 @@ public final class Underlying {
      * {@link #observed} without a Greek's spot bump, for barrier, corridor and ranking conditions. The value jumps
      * where today's condition changes its outcome, and a finite difference must not straddle that jump.
      */
-    public double tested(double years) {
+    public double observedUnbumped(double years) {
         return observed(years, unbumpedSpot);
     }
 
@@ -170,11 +170,11 @@ public final class Underlying {
     /** Whether {@link #observed} would refuse this time. */
     public boolean lacksFixing(double years) {
         double requestYears = years + axis.elapsedYears();
-        return Times.past(requestYears) && history.fixing(requestYears).isEmpty();
+        return YearFractions.past(requestYears) && history.fixing(requestYears).isEmpty();
     }
 
     /** The first fixing at or after a time, in today's shares, or the spot if there is none. */
-    public double priceFrom(double years) {
+    public double nextFixingOrSpot(double years) {
         return history.firstFixingFrom(years + axis.elapsedYears()).orElse(spot);
     }
 
@@ -197,12 +197,13 @@ public final class Underlying {
     }
 
     Underlying rateShifted(double shift) {
-        return new Underlying(this, axis, spot, unbumpedSpot, rates.plusRate(shift), carry.plusRate(shift), volatilityShift);
+        return new Underlying(
+                this, axis, spot, unbumpedSpot, rates.plusRate(shift), carry.plusRate(shift), volatilityShift);
     }
 
     Underlying rolled(TimeAxis later, double years) {
         return new Underlying(
-                this, later, spot, unbumpedSpot, rates.seenAfter(years), carry.seenAfter(years), volatilityShift);
+                this, later, spot, unbumpedSpot, rates.rolled(years), carry.rolled(years), volatilityShift);
     }
 
     /** Adds to the quotes' implied volatilities. The shift is a function of the expiry in years, before any roll. */
@@ -211,7 +212,8 @@ public final class Underlying {
     }
 
     Underlying quotesFloored() {
-        return new Underlying(this, axis, spot, unbumpedSpot, rates, carry, new QuoteShift(volatilityShift.byExpiry(), true));
+        return new Underlying(
+                this, axis, spot, unbumpedSpot, rates, carry, new QuoteShift(volatilityShift.byExpiry(), true));
     }
 
     /**

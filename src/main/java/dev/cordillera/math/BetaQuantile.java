@@ -24,7 +24,7 @@ public final class BetaQuantile {
         if (!(Math.min(a, b) >= MIN_SHAPE && Math.max(a, b) <= MAX_SHAPE)) {
             throw new IllegalArgumentException("beta shapes " + a + " and " + b);
         }
-        logOdds = new QuantileTable(new Logit(a, b), FastMath.log(a / b));
+        logOdds = new QuantileTable(new BetaLogOddsDensity(a, b), FastMath.log(a / b));
     }
 
     /** The logarithm of the odds at the probability {@code Normal.cdf(normal)}, without the limits of {@link #odds}. */
@@ -42,7 +42,7 @@ public final class BetaQuantile {
     }
 
     /** The density of t, the log odds less their mode. Above the mode it is the mirror image with the shapes swapped. */
-    private record Logit(double a, double b) implements QuantileTable.Density {
+    private record BetaLogOddsDensity(double a, double b) implements QuantileTable.LogConcaveDensity {
         @Override
         public double log(double t) {
             double near = t < 0 ? a : b;

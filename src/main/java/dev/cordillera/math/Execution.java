@@ -56,7 +56,7 @@ public final class Execution {
 
     /** Runs tasks 0 to {@code tasks - 1} in any order, and returns when all have ended. */
     public void forEach(int tasks, IntConsumer task) {
-        Job job = new Job(tasks, task);
+        ParallelLoop job = new ParallelLoop(tasks, task);
         for (int i = 1; i < Math.min(parallelism, tasks); i++) {
             spareThreads.execute(job::work);
         }
@@ -64,7 +64,7 @@ public final class Execution {
         job.await();
     }
 
-    private final class Job {
+    private final class ParallelLoop {
         private final int tasks;
         /**
          * Cleared at the end, so that a runnable still queued in the executor does not keep the task's memory alive.
@@ -75,7 +75,7 @@ public final class Execution {
         private final Semaphore ended = new Semaphore(0);
         private volatile @Nullable Throwable failure;
 
-        Job(int tasks, IntConsumer task) {
+        ParallelLoop(int tasks, IntConsumer task) {
             this.tasks = tasks;
             this.task = task;
         }

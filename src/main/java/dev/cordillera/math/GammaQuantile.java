@@ -28,7 +28,7 @@ public final class GammaQuantile {
         if (!(shape >= MIN_SHAPE && shape <= MAX_SHAPE)) {
             throw new IllegalArgumentException("gamma shape " + shape);
         }
-        logs = new QuantileTable(new LogRatio(shape), FastMath.log(shape));
+        logs = new QuantileTable(new GammaLogRatioDensity(shape), FastMath.log(shape));
     }
 
     /** The logarithm of the quantile at {@code Normal.cdf(normal)}, which exists where the quantile underflows. */
@@ -46,7 +46,7 @@ public final class GammaQuantile {
     }
 
     /** The density of {@code t = ln(Y / shape)}. */
-    private record LogRatio(double shape) implements QuantileTable.Density {
+    private record GammaLogRatioDensity(double shape) implements QuantileTable.LogConcaveDensity {
         @Override
         public double log(double t) {
             return shape * (t - FastMath.expm1(t));

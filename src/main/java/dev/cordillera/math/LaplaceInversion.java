@@ -27,7 +27,7 @@ public record LaplaceInversion(double damping, int stride) {
     /**
      * The order of Euler summation: this many partial sums, plus one, are averaged, so it needs this many extra terms.
      */
-    public static final int AVERAGED = 16;
+    public static final int EULER_ORDER = 16;
 
     /** The terms that {@link #invert} starts from. */
     public static final int FIRST_TERMS = 16;
@@ -46,7 +46,7 @@ public record LaplaceInversion(double damping, int stride) {
      *     units in the last place
      * @param terms the number summed before the averaging
      */
-    public record Result(double value, double truncation, double rounding, int terms) {
+    public record LaplaceInverseValue(double value, double truncation, double rounding, int terms) {
         public double error() {
             return truncation + rounding;
         }
@@ -59,13 +59,13 @@ public record LaplaceInversion(double damping, int stride) {
      * @param transform F at each of a batch of points, all with a positive real part
      * @param x positive
      */
-    public Result invert(
+    public LaplaceInverseValue invert(
             UnaryOperator<ComplexArray> transform, double x, double tolerance, int maxTerms, Execution execution) {
         ComplexArray values = ComplexArray.zeros(0);
         for (int terms = FIRST_TERMS; ; terms *= 2) {
             execution.checkpoint();
             values = join(values, transform.apply(nodes(x, values.length(), nodeCount(terms))));
-            Result result = sum(values, x);
+            LaplaceInverseValue result = sum(values, x);
             if (!(result.truncation() > Math.max(tolerance, result.rounding())) || 2 * terms > maxTerms) {
                 return result;
             }
@@ -74,7 +74,7 @@ public record LaplaceInversion(double damping, int stride) {
 
     /** How many nodes a sum of this many terms reads. */
     public int nodeCount(int terms) {
-        return stride * (terms + AVERAGED) + 1;
+        return stride * (terms + EULER_ORDER) + 1;
     }
 
     /** The points s_j for j from {@code from} up to, but not including, {@code to}. */
@@ -88,7 +88,7 @@ public record LaplaceInversion(double damping, int stride) {
     }
 
     /** The function at x, from its transform at the first {@link #nodeCount} nodes for some number of terms. */
-    public Result sum(ComplexArray values, double x) {
+    public LaplaceInverseValue sum(ComplexArray values, double x) {
         double[] cos = new double[2 * stride];
         double[] sin = new double[2 * stride];
         for (int j = 0; j < stride; j++) {
@@ -108,7 +108,7 @@ public record LaplaceInversion(double damping, int stride) {
             size += Math.abs(term);
             partial[j / stride] = j % stride == 0 ? total : partial[j / stride];
         }
-        int terms = partial.length - 1 - AVERAGED;
+        int terms = partial.length - 1 - EULER_ORDER;
         double value = eulerSum(partial, terms);
         double largestDeviation = 0;
         for (int n = terms / 2; n < terms; n++) {
@@ -116,12 +116,16 @@ public record LaplaceInversion(double damping, int stride) {
         }
         double factor = FastMath.exp(damping / (2 * stride)) / (stride * x);
         double aliasing = (2 * stride + 1) * FastMath.exp(-damping) * Math.abs(factor * value);
-        return new Result(factor * value, factor * largestDeviation, TRANSFORM_ERROR_ULPS * Math.ulp(1.0) * factor * size + aliasing, terms);
+        return new LaplaceInverseValue(
+                factor * value,
+                factor * largestDeviation,
+                TRANSFORM_ERROR_ULPS * Math.ulp(1.0) * factor * size + aliasing,
+                terms);
     }
 
     private static double eulerSum(double[] partial, int first) {
         double sum = 0;
-        for (int k = 0; k <= AVERAGED; k++) {
+        for (int k = 0; k <= EULER_ORDER; k++) {
             sum += BINOMIAL[k] * partial[first + k];
         }
         return sum;
@@ -137,10 +141,10 @@ public record LaplaceInversion(double damping, int stride) {
     }
 
     private static double[] binomialWeights() {
-        double[] weights = new double[AVERAGED + 1];
-        weights[0] = 1.0 / (1 << AVERAGED);
-        for (int k = 1; k <= AVERAGED; k++) {
-            weights[k] = weights[k - 1] * (AVERAGED - k + 1) / k;
+        double[] weights = new double[EULER_ORDER + 1];
+        weights[0] = 1.0 / (1 << EULER_ORDER);
+        for (int k = 1; k <= EULER_ORDER; k++) {
+            weights[k] = weights[k - 1] * (EULER_ORDER - k + 1) / k;
         }
         return weights;
     }

@@ -146,7 +146,9 @@ public final class Normal {
             return Math.copySign(Double.POSITIVE_INFINITY, centred);
         }
         double r = Math.sqrt(-FastMath.log(tail));
-        double size = r <= 5 ? rational(TAIL_NUMERATOR, TAIL_DENOMINATOR, r - 1.6) : rational(FAR_TAIL_NUMERATOR, FAR_TAIL_DENOMINATOR, r - 5);
+        double size = r <= 5
+                ? rational(TAIL_NUMERATOR, TAIL_DENOMINATOR, r - 1.6)
+                : rational(FAR_TAIL_NUMERATOR, FAR_TAIL_DENOMINATOR, r - 5);
         return centred < 0 ? -size : size;
     }
 

@@ -13,7 +13,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class QuantileTable {
     /** A log density of t, up to a constant, that has its maximum of zero at t = 0. */
-    interface Density {
+    interface LogConcaveDensity {
         double log(double t);
 
         double slope(double t);
@@ -39,7 +39,7 @@ final class QuantileTable {
     /** A piece holds its first z, the inverse of its width, and six coefficients. */
     private static final int STRIDE = 8;
 
-    private static final GaussRule RULE = new GaussRule(4);
+    private static final GaussLegendreRule RULE = new GaussLegendreRule(4);
 
     /** A step between nodes is at most this fraction of the density's local length scale. */
     private static final double STEP_FRACTION = 0.2;
@@ -53,7 +53,7 @@ final class QuantileTable {
      *
      * @param mode is added to every quantile
      */
-    QuantileTable(Density density, double mode) {
+    QuantileTable(LogConcaveDensity density, double mode) {
         pieces = hermitePieces(nodes(density), mode);
         int piece = 0;
         for (int cell = 0; cell <= CELLS; cell++) {
@@ -83,9 +83,9 @@ final class QuantileTable {
     }
 
     /** The quantile t at the normal variate z, and its first two derivatives in z. */
-    private record Node(double z, double t, double first, double second) {}
+    private record QuantileKnot(double z, double t, double first, double second) {}
 
-    private static List<Node> nodes(Density density) {
+    private static List<QuantileKnot> nodes(LogConcaveDensity density) {
         double[] left = nodesOnSide(density, -1);
         double[] right = nodesOnSide(density, 1);
         int count = left.length + right.length + 1;
@@ -107,21 +107,21 @@ final class QuantileTable {
         }
         double total = above[0] + masses[0];
 
-        List<Node> nodes = new ArrayList<>();
+        List<QuantileKnot> nodes = new ArrayList<>();
         double below = 0;
         for (int i = 0; i < count; i++) {
             below += masses[i];
             double z = below < above[i] ? Normal.quantile(below / total) : -Normal.quantile(above[i] / total);
             if (nodes.isEmpty() || z > nodes.get(nodes.size() - 1).z() + MIN_NODE_SPACING) {
                 double first = Normal.density(z) * total / FastMath.exp(density.log(t[i]));
-                nodes.add(new Node(z, t[i], first, -first * (z + density.slope(t[i]) * first)));
+                nodes.add(new QuantileKnot(z, t[i], first, -first * (z + density.slope(t[i]) * first)));
             }
         }
         return nodes;
     }
 
     /** The nodes on one side of the mode. Each step is the shortest of those that slope, curvature and bend allow. */
-    private static double[] nodesOnSide(Density density, int direction) {
+    private static double[] nodesOnSide(LogConcaveDensity density, int direction) {
         DoubleStream.Builder nodes = DoubleStream.builder();
         double t = 0;
         for (double drop = 0; drop < MAX_LOG_DENSITY_DROP; drop = -density.log(t)) {
@@ -134,16 +134,16 @@ final class QuantileTable {
         return nodes.build().toArray();
     }
 
-    private static double tailMass(Density density, double t) {
+    private static double tailMass(LogConcaveDensity density, double t) {
         return FastMath.exp(density.log(t)) / Math.abs(density.slope(t));
     }
 
-    private static double[] hermitePieces(List<Node> nodes, double mode) {
+    private static double[] hermitePieces(List<QuantileKnot> nodes, double mode) {
         int count = nodes.size() - 1;
         double[] pieces = new double[count * STRIDE + 1];
         for (int k = 0; k < count; k++) {
-            Node from = nodes.get(k);
-            Node to = nodes.get(k + 1);
+            QuantileKnot from = nodes.get(k);
+            QuantileKnot to = nodes.get(k + 1);
             double width = to.z() - from.z();
             double linear = from.first() * width;
             double quadratic = from.second() * width * width / 2;

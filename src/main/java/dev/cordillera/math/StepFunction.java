@@ -25,7 +25,7 @@ public final class StepFunction {
     }
 
     /** An interval over which the function is constant. */
-    public record Piece(double from, double to, double value) {
+    public record ConstantInterval(double from, double to, double value) {
         public double length() {
             return to - from;
         }
@@ -36,12 +36,12 @@ public final class StepFunction {
     }
 
     /** The constant pieces that make up an interval, earliest first; none when it is empty. */
-    public List<Piece> pieces(double from, double to) {
-        List<Piece> pieces = new ArrayList<>(2);
+    public List<ConstantInterval> pieces(double from, double to) {
+        List<ConstantInterval> pieces = new ArrayList<>(2);
         double start = from;
         for (int i = indexAt(from); start < to; i++) {
             double end = i < breaks.length ? Math.min(breaks[i], to) : to;
-            pieces.add(new Piece(start, end, values[i]));
+            pieces.add(new ConstantInterval(start, end, values[i]));
             start = end;
         }
         return pieces;
@@ -53,7 +53,7 @@ public final class StepFunction {
             return values[first];
         }
         double integral = 0;
-        for (Piece piece : pieces(from, to)) {
+        for (ConstantInterval piece : pieces(from, to)) {
             integral += piece.value() * piece.length();
         }
         return integral / (to - from);
@@ -66,7 +66,7 @@ public final class StepFunction {
     }
 
     private int indexAt(double time) {
-        return Sorted.floor(breaks, time) + 1;
+        return SortedArrays.floor(breaks, time) + 1;
     }
 
     @Override

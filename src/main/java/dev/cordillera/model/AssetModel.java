@@ -24,14 +24,14 @@ public sealed interface AssetModel extends SingleAssetSpec
     Dynamics dynamics(Underlying asset);
 
     /** The numbers that Greeks, scenarios and fits may move. */
-    List<Parameter> parameters();
+    List<ModelParameter> parameters();
 
     /** The same model with other values, in the order of {@link #parameters}. */
     AssetModel with(double[] values);
 
     /** The values of {@link #parameters}, in a new array. */
     default double[] values() {
-        return parameters().stream().mapToDouble(Parameter::value).toArray();
+        return parameters().stream().mapToDouble(ModelParameter::value).toArray();
     }
 
     /** The same model with a step added to one parameter. */

@@ -7,13 +7,13 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.basket.BasketPaths;
-import dev.cordillera.model.basket.Correlation;
+import dev.cordillera.model.basket.CorrelationMatrix;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Capability;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.model.gamma.ClockPaths;
-import dev.cordillera.model.gamma.GammaLaw;
+import dev.cordillera.model.variancegamma.GammaClockPaths;
+import dev.cordillera.model.variancegamma.VarianceGammaLaw;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +40,9 @@ public record Basket(
         Require.size(marginals, 1, Limits.BASKET_ASSETS, "marginals");
         Require.distinct(marginals, Marginal::asset, "marginals", "/asset");
         if (correlation != null) {
-            Correlation.check(correlation, marginals.size(), "correlation");
+            CorrelationMatrix.check(correlation, marginals.size(), "correlation");
         }
-        Require.positive(commonNu, GammaLaw.NU.most(), "commonNu");
+        Require.positive(commonNu, VarianceGammaLaw.NU.max(), "commonNu");
     }
 
     @Override
@@ -62,9 +62,9 @@ public record Basket(
 
     @Override
     public Dynamics dynamics(List<Underlying> assets) {
-        List<Member> members = assets.stream().map(this::member).toList();
-        Correlation subMatrix = Correlation.among(
-                correlation, members.stream().mapToInt(Member::index).toArray());
+        List<ResolvedMarginal> members = assets.stream().map(this::member).toList();
+        CorrelationMatrix subMatrix = CorrelationMatrix.submatrix(
+                correlation, members.stream().mapToInt(ResolvedMarginal::index).toArray());
         Dynamics first = members.get(0).dynamics();
         if (commonNu != null) {
             Simulable paths = onCommonClock(members, subMatrix, commonNu);
@@ -74,42 +74,45 @@ public record Basket(
             return first;
         }
         return Dynamics.offering(
-                first.find(GammaLaw.class).isPresent()
+                first.find(VarianceGammaLaw.class).isPresent()
                         ? onOwnClocks(members, subMatrix)
                         : new BasketPaths(capabilityOfEach(members, BasketMember.class, SUPPORTED_MIXES), subMatrix));
     }
 
-    private static Simulable onOwnClocks(List<Member> members, Correlation subMatrix) {
-        List<GammaLaw> laws = capabilityOfEach(members, GammaLaw.class, SUPPORTED_MIXES);
+    private static Simulable onOwnClocks(List<ResolvedMarginal> members, CorrelationMatrix subMatrix) {
+        List<VarianceGammaLaw> laws = capabilityOfEach(members, VarianceGammaLaw.class, SUPPORTED_MIXES);
         if (!subMatrix.isIdentity()) {
             throw new UnsupportedCombination(
                     "/model/correlation",
                     "VARIANCE_GAMMA marginals are correlated only on a common clock; give a commonNu of at least "
                             + Require.text(largestNu(laws)) + ", or leave the correlation out for independent assets");
         }
-        return new ClockPaths(laws, null);
+        return new GammaClockPaths(laws, null);
     }
 
-    private static Simulable onCommonClock(List<Member> members, Correlation subMatrix, double commonNu) {
-        List<GammaLaw> laws = capabilityOfEach(members, GammaLaw.class, "commonNu is for VARIANCE_GAMMA marginals only");
-        ClockPaths.CommonClock clock = new ClockPaths.CommonClock(commonNu, subMatrix);
+    private static Simulable onCommonClock(
+            List<ResolvedMarginal> members, CorrelationMatrix subMatrix, double commonNu) {
+        List<VarianceGammaLaw> laws =
+                capabilityOfEach(members, VarianceGammaLaw.class, "commonNu is for VARIANCE_GAMMA marginals only");
+        GammaClockPaths.CommonClock clock = new GammaClockPaths.CommonClock(commonNu, subMatrix);
         double largest = largestNu(laws);
         if (clock.nu() < largest) {
-            Member largestNuMember =
-                    members.get(laws.stream().map(GammaLaw::nu).toList().indexOf(largest));
+            ResolvedMarginal largestNuMember =
+                    members.get(laws.stream().map(VarianceGammaLaw::nu).toList().indexOf(largest));
             throw new InvalidInput(
                     "/model/commonNu",
-                    "must be at least every marginal's nu, but " + largestNuMember.asset() + " has " + Require.text(largest)
-                            + "; was " + Require.text(commonNu));
+                    "must be at least every marginal's nu, but " + largestNuMember.asset() + " has "
+                            + Require.text(largest) + "; was " + Require.text(commonNu));
         }
-        return new ClockPaths(laws, clock);
+        return new GammaClockPaths(laws, clock);
     }
 
-    private static double largestNu(List<GammaLaw> laws) {
-        return laws.stream().mapToDouble(GammaLaw::nu).max().orElseThrow();
+    private static double largestNu(List<VarianceGammaLaw> laws) {
+        return laws.stream().mapToDouble(VarianceGammaLaw::nu).max().orElseThrow();
     }
 
-    private static <C extends Capability> List<C> capabilityOfEach(List<Member> members, Class<C> kind, String remedy) {
+    private static <C extends Capability> List<C> capabilityOfEach(
+            List<ResolvedMarginal> members, Class<C> kind, String remedy) {
         return members.stream()
                 .map(member -> member.dynamics()
                         .find(kind)
@@ -120,13 +123,13 @@ public record Basket(
                 .toList();
     }
 
-    private Member member(Underlying asset) {
+    private ResolvedMarginal member(Underlying asset) {
         int index = assetNames().indexOf(asset.name());
         Require.that(index >= 0, "/model/marginals", "has no marginal for " + asset.name() + "; add one");
         AssetModel model = marginals.get(index).model().resolved();
-        return new Member(index, asset.name(), model.type(), model.dynamics(asset));
+        return new ResolvedMarginal(index, asset.name(), model.type(), model.dynamics(asset));
     }
 
     /** A marginal that the contract uses. */
-    private record Member(int index, String asset, String type, Dynamics dynamics) {}
+    private record ResolvedMarginal(int index, String asset, String type, Dynamics dynamics) {}
 }

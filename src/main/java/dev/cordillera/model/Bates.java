@@ -44,8 +44,8 @@ public record Bates(
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return jumps().after(diffusion().parameters());
+    public List<ModelParameter> parameters() {
+        return jumps().appendedTo(diffusion().parameters());
     }
 
     @Override

@@ -2,10 +2,11 @@ package dev.cordillera.model;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
-import dev.cordillera.model.logvariance.MeanVariance;
+import dev.cordillera.model.logvariance.LognormalVarianceModel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +34,8 @@ public record Bergomi(List<ForwardVariance> forwardVariances, double kappa, doub
 
     @Override
     public LogVarianceProcess process(Underlying asset) {
-        return new LogVarianceProcess(new MeanVariance(curve().seenBy(asset), time -> 0, 0), kappa, sigma, rho, 1);
+        return new LogVarianceProcess(
+                new ExpectedVarianceCurve(curve().fromValuationTime(asset), time -> 0, 0), kappa, sigma, rho, 1);
     }
 
     @Override
@@ -42,11 +44,11 @@ public record Bergomi(List<ForwardVariance> forwardVariances, double kappa, doub
     }
 
     @Override
-    public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(List.of(
-                new Parameter("kappa", kappa, Domain.SPEED),
-                new Parameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
-                new Parameter("rho", rho, Domain.CORRELATION)));
+    public List<ModelParameter> parameters() {
+        List<ModelParameter> parameters = new ArrayList<>(List.of(
+                new ModelParameter("kappa", kappa, Domain.SPEED),
+                new ModelParameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
+                new ModelParameter("rho", rho, Domain.CORRELATION)));
         parameters.addAll(curve().parameters());
         return parameters;
     }

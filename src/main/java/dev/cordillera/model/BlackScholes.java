@@ -2,11 +2,11 @@ package dev.cordillera.model;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.ModelParameter.Domain;
+import dev.cordillera.model.dynamics.ConstantVolatility;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.IndependentIncrements;
-import dev.cordillera.model.dynamics.Lognormal;
-import dev.cordillera.model.dynamics.NormalSquares;
+import dev.cordillera.model.dynamics.NormalSquaredReturnTransform;
 import dev.cordillera.model.lognormal.LognormalMoments;
 import dev.cordillera.model.lognormal.LognormalPaths;
 import dev.cordillera.model.lognormal.LognormalTransform;
@@ -26,17 +26,17 @@ public record BlackScholes(double volatility) implements AssetModel {
     @Override
     public Dynamics dynamics(Underlying asset) {
         return Dynamics.offering(
-                new Lognormal(volatility), //
+                new ConstantVolatility(volatility), //
                 new IndependentIncrements(),
                 new LognormalMoments(volatility),
-                new NormalSquares(new LognormalMoments(volatility), true),
+                new NormalSquaredReturnTransform(new LognormalMoments(volatility), true),
                 new LognormalTransform(volatility),
                 new LognormalPaths(volatility));
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return List.of(new Parameter("volatility", volatility, Domain.VOLATILITY));
+    public List<ModelParameter> parameters() {
+        return List.of(new ModelParameter("volatility", volatility, Domain.VOLATILITY));
     }
 
     @Override

@@ -2,10 +2,10 @@ package dev.cordillera.model;
 
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
-import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.StepFunction;
-import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.ModelParameter.Domain;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,14 +17,15 @@ record ForwardVarianceCurve(List<ForwardVariance> points) {
         Require.size(points, 1, Limits.CURVE_POINTS, FIELD);
         for (int i = 1; i < points.size(); i++) {
             Require.that(
-                    Times.before(points.get(i - 1).endYears(), points.get(i).endYears()),
+                    YearFractions.before(
+                            points.get(i - 1).endYears(), points.get(i).endYears()),
                     FIELD + "/" + i + "/endYears",
                     "must be later than the one before it");
         }
     }
 
     /** The curve as a function of years from the asset's valuation time, which a scenario may have rolled forward. */
-    StepFunction seenBy(Underlying asset) {
+    StepFunction fromValuationTime(Underlying asset) {
         double[] breaks = points.stream()
                 .limit(points.size() - 1L)
                 .mapToDouble(ForwardVariance::endYears)
@@ -33,9 +34,9 @@ record ForwardVarianceCurve(List<ForwardVariance> points) {
         return new StepFunction(breaks, levels).seenAfter(asset.axis().elapsedYears());
     }
 
-    List<Parameter> parameters() {
+    List<ModelParameter> parameters() {
         return IntStream.range(0, points.size())
-                .mapToObj(i -> new Parameter(
+                .mapToObj(i -> new ModelParameter(
                         FIELD + "/" + i + "/variance", points.get(i).variance(), Domain.VARIANCE))
                 .toList();
     }

@@ -5,11 +5,11 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
-import dev.cordillera.model.forward.ForwardProcess;
-import dev.cordillera.model.forward.SmileRule;
-import dev.cordillera.model.forward.VarianceFactors;
+import dev.cordillera.model.forwardvariance.ForwardSkewRule;
+import dev.cordillera.model.forwardvariance.ForwardVarianceFactors;
+import dev.cordillera.model.forwardvariance.ForwardVarianceProcess;
 import dev.cordillera.model.jump.NormalJumps;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,14 +99,14 @@ public record ForwardVarianceModel(
         return first * second + chi * Math.sqrt((1 - first * first) * (1 - second * second));
     }
 
-    public ForwardProcess process(Underlying asset) {
+    public ForwardVarianceProcess process(Underlying asset) {
         NormalJumps jumps = referenceSmile.jumps();
-        SmileRule rule = SmileRule.of(referenceSmile.volatility(), jumps, periodYears, blend());
-        return new ForwardProcess(
-                new VarianceFactors(
+        ForwardSkewRule rule = ForwardSkewRule.of(referenceSmile.volatility(), jumps, periodYears, blend());
+        return new ForwardVarianceProcess(
+                new ForwardVarianceFactors(
                         omega, k1, k2, kJump, theta, rho12, jumps.intensity(), varianceJumpMean, rhoSpot1, rhoSpot2),
                 Objects.requireNonNull(forwardSkew) ? rule : rule.withoutJumps(),
-                curve().seenBy(asset),
+                curve().fromValuationTime(asset),
                 periodYears,
                 -asset.axis().elapsedYears());
     }
@@ -117,19 +117,19 @@ public record ForwardVarianceModel(
     }
 
     @Override
-    public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(List.of(
-                new Parameter("periodYears", periodYears, PERIOD),
-                new Parameter("omega", omega, Domain.VOLATILITY_OF_VARIANCE),
-                new Parameter("k1", k1, Domain.SPEED),
-                new Parameter("k2", k2, Domain.SPEED),
-                new Parameter("kJump", kJump, Domain.SPEED),
-                new Parameter("theta", theta, WEIGHT),
-                new Parameter("rho12", rho12, Domain.CORRELATION),
-                new Parameter("varianceJumpMean", varianceJumpMean, WEIGHT),
-                new Parameter("rhoSpot1", rhoSpot1, Domain.CORRELATION),
-                new Parameter("rhoSpot2", rhoSpot2, Domain.CORRELATION),
-                new Parameter("smileBlend", blend(), BLEND)));
+    public List<ModelParameter> parameters() {
+        List<ModelParameter> parameters = new ArrayList<>(List.of(
+                new ModelParameter("periodYears", periodYears, PERIOD),
+                new ModelParameter("omega", omega, Domain.VOLATILITY_OF_VARIANCE),
+                new ModelParameter("k1", k1, Domain.SPEED),
+                new ModelParameter("k2", k2, Domain.SPEED),
+                new ModelParameter("kJump", kJump, Domain.SPEED),
+                new ModelParameter("theta", theta, WEIGHT),
+                new ModelParameter("rho12", rho12, Domain.CORRELATION),
+                new ModelParameter("varianceJumpMean", varianceJumpMean, WEIGHT),
+                new ModelParameter("rhoSpot1", rhoSpot1, Domain.CORRELATION),
+                new ModelParameter("rhoSpot2", rhoSpot2, Domain.CORRELATION),
+                new ModelParameter("smileBlend", blend(), BLEND)));
         parameters.addAll(referenceSmile.parameters());
         parameters.addAll(curve().parameters());
         return parameters;

@@ -3,20 +3,20 @@ package dev.cordillera.model;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
-import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.StepFunction;
-import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.heston.HestonConditionalReturnLaw;
 import dev.cordillera.model.heston.HestonGradient;
 import dev.cordillera.model.heston.HestonMixingMoments;
 import dev.cordillera.model.heston.HestonMoments;
 import dev.cordillera.model.heston.HestonPaths;
 import dev.cordillera.model.heston.HestonProcess;
-import dev.cordillera.model.heston.HestonSensitivity;
-import dev.cordillera.model.heston.HestonState;
 import dev.cordillera.model.heston.HestonTransform;
-import dev.cordillera.model.heston.grid.HestonSquares;
+import dev.cordillera.model.heston.HestonVariationSensitivity;
+import dev.cordillera.model.heston.grid.HestonGridTransform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,7 +60,7 @@ public record Heston(
         Require.size(thetaSteps, 0, Limits.CURVE_POINTS, "thetaSteps");
         for (int i = 1; thetaSteps != null && i < thetaSteps.size(); i++) {
             Require.that(
-                    Times.before(
+                    YearFractions.before(
                             thetaSteps.get(i - 1).startYears(),
                             thetaSteps.get(i).startYears()),
                     "thetaSteps/" + i + "/startYears",
@@ -85,25 +85,25 @@ public record Heston(
         return Dynamics.offering(
                 new HestonMoments(process), //
                 new HestonTransform(process),
-                new HestonSensitivity(process),
-                new HestonSquares(process),
-                new HestonState(process),
+                new HestonVariationSensitivity(process),
+                new HestonGridTransform(process),
+                new HestonConditionalReturnLaw(process),
                 new HestonGradient(process),
                 new HestonMixingMoments(process),
                 new HestonPaths(process));
     }
 
     @Override
-    public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(List.of(
-                new Parameter("v0", v0, Domain.VARIANCE),
-                new Parameter("kappa", kappa, Domain.SPEED),
-                new Parameter("theta", theta, Domain.VARIANCE),
-                new Parameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
-                new Parameter("rho", rho, Domain.CORRELATION)));
+    public List<ModelParameter> parameters() {
+        List<ModelParameter> parameters = new ArrayList<>(List.of(
+                new ModelParameter("v0", v0, Domain.VARIANCE),
+                new ModelParameter("kappa", kappa, Domain.SPEED),
+                new ModelParameter("theta", theta, Domain.VARIANCE),
+                new ModelParameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
+                new ModelParameter("rho", rho, Domain.CORRELATION)));
         for (int i = 0; i < steps().size(); i++) {
-            parameters.add(
-                    new Parameter("thetaSteps/" + i + "/theta", steps().get(i).theta(), Domain.VARIANCE));
+            parameters.add(new ModelParameter(
+                    "thetaSteps/" + i + "/theta", steps().get(i).theta(), Domain.VARIANCE));
         }
         return parameters;
     }

@@ -3,10 +3,11 @@ package dev.cordillera.model;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.StepFunction;
-import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
-import dev.cordillera.model.logvariance.MeanVariance;
+import dev.cordillera.model.logvariance.LognormalVarianceModel;
 import java.util.List;
 
 /**
@@ -30,7 +31,8 @@ public record HullWhite(double v0, double mu, double sigma, double rho) implemen
 
     @Override
     public LogVarianceProcess process(Underlying asset) {
-        MeanVariance mean = new MeanVariance(StepFunction.constant(v0), time -> mu * time, Math.abs(mu));
+        ExpectedVarianceCurve mean =
+                new ExpectedVarianceCurve(StepFunction.constant(v0), time -> mu * time, Math.abs(mu));
         return new LogVarianceProcess(mean, 0, sigma, rho, 1);
     }
 
@@ -40,12 +42,12 @@ public record HullWhite(double v0, double mu, double sigma, double rho) implemen
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<ModelParameter> parameters() {
         return List.of(
-                new Parameter("v0", v0, Domain.VARIANCE),
-                new Parameter("mu", mu, GROWTH),
-                new Parameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
-                new Parameter("rho", rho, Domain.CORRELATION));
+                new ModelParameter("v0", v0, Domain.VARIANCE),
+                new ModelParameter("mu", mu, GROWTH),
+                new ModelParameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
+                new ModelParameter("rho", rho, Domain.CORRELATION));
     }
 
     @Override

@@ -25,7 +25,7 @@ public record ImpliedSurface() implements AssetModel {
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<ModelParameter> parameters() {
         return List.of();
     }
 

@@ -2,13 +2,14 @@ package dev.cordillera.model;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.math.Decay;
+import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.math.StepFunction;
-import dev.cordillera.model.Parameter.Domain;
-import dev.cordillera.model.Parameter.Level;
+import dev.cordillera.model.ModelParameter.Domain;
+import dev.cordillera.model.ModelParameter.VolatilityRole;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
-import dev.cordillera.model.logvariance.MeanVariance;
+import dev.cordillera.model.logvariance.LognormalVarianceModel;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
@@ -24,7 +25,7 @@ import org.apache.commons.math3.util.FastMath;
 @JsonTypeName("LOG_OU")
 public record LogOu(double v0, double kappa, double theta, double sigma, double rho)
         implements AssetModel, LognormalVarianceModel {
-    private static final Domain POSITIVE_VARIANCE = new Domain(1e-12, Domain.VARIANCE.most(), Level.VARIANCE);
+    private static final Domain POSITIVE_VARIANCE = new Domain(1e-12, Domain.VARIANCE.max(), VolatilityRole.VARIANCE);
 
     public LogOu {
         POSITIVE_VARIANCE.check(v0, "v0");
@@ -37,9 +38,10 @@ public record LogOu(double v0, double kappa, double theta, double sigma, double 
     @Override
     public LogVarianceProcess process(Underlying asset) {
         double initialLogDrift = kappa * FastMath.log(theta / v0);
-        MeanVariance mean = new MeanVariance(
+        ExpectedVarianceCurve mean = new ExpectedVarianceCurve(
                 StepFunction.constant(v0),
-                time -> initialLogDrift * Decay.integral(kappa, time) + sigma * sigma * Decay.integral(2 * kappa, time) / 2,
+                time -> initialLogDrift * ExponentialDecay.integral(kappa, time)
+                        + sigma * sigma * ExponentialDecay.integral(2 * kappa, time) / 2,
                 Math.abs(initialLogDrift) + sigma * sigma / 2);
         return new LogVarianceProcess(mean, kappa, sigma, rho, 1);
     }
@@ -50,13 +52,13 @@ public record LogOu(double v0, double kappa, double theta, double sigma, double 
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<ModelParameter> parameters() {
         return List.of(
-                new Parameter("v0", v0, POSITIVE_VARIANCE),
-                new Parameter("kappa", kappa, Domain.SPEED),
-                new Parameter("theta", theta, POSITIVE_VARIANCE),
-                new Parameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
-                new Parameter("rho", rho, Domain.CORRELATION));
+                new ModelParameter("v0", v0, POSITIVE_VARIANCE),
+                new ModelParameter("kappa", kappa, Domain.SPEED),
+                new ModelParameter("theta", theta, POSITIVE_VARIANCE),
+                new ModelParameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
+                new ModelParameter("rho", rho, Domain.CORRELATION));
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.List;
 public record Merton(double volatility, double jumpIntensity, double jumpMean, double jumpVolatility)
         implements AssetModel {
     public Merton {
-        Parameter.Domain.VOLATILITY.check(volatility, "volatility");
+        ModelParameter.Domain.VOLATILITY.check(volatility, "volatility");
         NormalJumps.check(jumpIntensity, jumpMean, jumpVolatility);
     }
 
@@ -29,8 +29,8 @@ public record Merton(double volatility, double jumpIntensity, double jumpMean, d
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return jumps().after(new BlackScholes(volatility).parameters());
+    public List<ModelParameter> parameters() {
+        return jumps().appendedTo(new BlackScholes(volatility).parameters());
     }
 
     @Override

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.model.Parameter.Domain;
-import dev.cordillera.model.bessel.MinimalMarketMeasure;
+import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.minimalmarket.MinimalMarketRealWorldPricing;
 import java.util.List;
 
 /**
@@ -33,18 +33,18 @@ public record MinimalMarket(double alpha0, double eta) implements AssetModel {
     @Override
     public Dynamics dynamics(Underlying asset) {
         double variance = alpha0 / asset.spot();
-        if (!(variance >= MIN_INITIAL_VARIANCE && variance <= Domain.VARIANCE.most())) {
+        if (!(variance >= MIN_INITIAL_VARIANCE && variance <= Domain.VARIANCE.max())) {
             throw new InvalidInput(
                     "/model/alpha0",
                     "over the spot is the variance now, which must be from 1e-8 to 25 but was " + Require.text(variance)
                             + "; for a volatility of 20%, give 0.04 times the spot");
         }
-        return Dynamics.offering(new MinimalMarketMeasure(asset.spot() / alpha0, eta));
+        return Dynamics.offering(new MinimalMarketRealWorldPricing(asset.spot() / alpha0, eta));
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return List.of(new Parameter("alpha0", alpha0, SCALE), new Parameter("eta", eta, GROWTH));
+    public List<ModelParameter> parameters() {
+        return List.of(new ModelParameter("alpha0", alpha0, SCALE), new ModelParameter("eta", eta, GROWTH));
     }
 
     @Override

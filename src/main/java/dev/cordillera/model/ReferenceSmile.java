@@ -35,10 +35,10 @@ public record ReferenceSmile(double volatility, double jumpIntensity, double jum
     }
 
     /** None responds to a volatility shift, which moves the forward variance curve instead. */
-    List<Parameter> parameters() {
-        Parameter diffusion = new Parameter("volatility", volatility, Parameter.Domain.of(0, 5));
-        return jumps().after(List.of(diffusion)).stream()
-                .map(each -> new Parameter(PREFIX + each.name(), each.value(), each.domain()))
+    List<ModelParameter> parameters() {
+        ModelParameter diffusion = new ModelParameter("volatility", volatility, ModelParameter.Domain.of(0, 5));
+        return jumps().appendedTo(List.of(diffusion)).stream()
+                .map(each -> new ModelParameter(PREFIX + each.name(), each.value(), each.domain()))
                 .toList();
     }
 }

@@ -3,14 +3,15 @@ package dev.cordillera.model;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
-import dev.cordillera.market.GrowthCurve;
+import dev.cordillera.market.LogGrowthCurve;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.StepFunction;
-import dev.cordillera.model.Parameter.Domain;
-import dev.cordillera.model.Parameter.Level;
+import dev.cordillera.model.ModelParameter.Domain;
+import dev.cordillera.model.ModelParameter.VolatilityRole;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
-import dev.cordillera.model.logvariance.MeanVariance;
+import dev.cordillera.model.logvariance.LognormalVarianceModel;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
@@ -26,7 +27,7 @@ import org.apache.commons.math3.util.FastMath;
 @JsonTypeName("SABR")
 public record Sabr(double alpha, double beta, double nu, double rho) implements AssetModel, LognormalVarianceModel {
     /** Alpha is in units of price^(1 - beta), so its range is wide; {@link #dynamics} checks the volatility instead. */
-    private static final Domain ALPHA_DOMAIN = new Domain(0, 1e15, Level.VOLATILITY);
+    private static final Domain ALPHA_DOMAIN = new Domain(0, 1e15, VolatilityRole.VOLATILITY);
 
     private static final Domain ELASTICITY = Domain.of(0, 1);
     private static final Domain VOLATILITY_OF_VOLATILITY = Domain.of(0, 50);
@@ -38,7 +39,7 @@ public record Sabr(double alpha, double beta, double nu, double rho) implements 
         if (beta == 1) {
             Require.volatility(alpha, "alpha");
         }
-        Require.between(alpha, ALPHA_DOMAIN.least(), ALPHA_DOMAIN.most(), "alpha");
+        Require.between(alpha, ALPHA_DOMAIN.min(), ALPHA_DOMAIN.max(), "alpha");
         VOLATILITY_OF_VOLATILITY.check(nu, "nu");
         Domain.CORRELATION.check(rho, "rho");
     }
@@ -51,8 +52,8 @@ public record Sabr(double alpha, double beta, double nu, double rho) implements 
     public LogVarianceProcess process(Underlying asset) {
         double elasticity = beta > LOGNORMAL_BETA ? 1 : beta;
         double volatility = alpha * FastMath.pow(asset.spot(), elasticity - 1);
-        GrowthCurve carry = asset.carry();
-        MeanVariance mean = new MeanVariance(
+        LogGrowthCurve carry = asset.carry();
+        ExpectedVarianceCurve mean = new ExpectedVarianceCurve(
                 StepFunction.constant(volatility * volatility),
                 time -> nu * nu * time + 2 * (elasticity - 1) * carry.at(time),
                 nu * nu + (1 - elasticity));
@@ -63,7 +64,7 @@ public record Sabr(double alpha, double beta, double nu, double rho) implements 
     @Override
     public Dynamics dynamics(Underlying asset) {
         double volatility = alpha * FastMath.pow(asset.asQuoted().spot(), beta - 1);
-        if (volatility > Domain.VOLATILITY.most()) {
+        if (volatility > Domain.VOLATILITY.max()) {
             throw new InvalidInput(
                     "/model/alpha",
                     "gives a volatility, alpha times spot^(beta - 1), of " + Require.text(volatility)
@@ -73,12 +74,12 @@ public record Sabr(double alpha, double beta, double nu, double rho) implements 
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<ModelParameter> parameters() {
         return List.of(
-                new Parameter("alpha", alpha, beta == 1 ? Domain.VOLATILITY : ALPHA_DOMAIN),
-                new Parameter("beta", beta, ELASTICITY),
-                new Parameter("nu", nu, VOLATILITY_OF_VOLATILITY),
-                new Parameter("rho", rho, Domain.CORRELATION));
+                new ModelParameter("alpha", alpha, beta == 1 ? Domain.VOLATILITY : ALPHA_DOMAIN),
+                new ModelParameter("beta", beta, ELASTICITY),
+                new ModelParameter("nu", nu, VOLATILITY_OF_VOLATILITY),
+                new ModelParameter("rho", rho, Domain.CORRELATION));
     }
 
     @Override

@@ -9,10 +9,10 @@ import dev.cordillera.failure.Require;
  * @param probability its probability under the pricing measure, from 0 to 1
  */
 public record SmileScenario(double shift, double probability) {
-    static final Parameter.Domain SHIFT = Parameter.Domain.of(-5, 5);
+    static final ModelParameter.Domain SHIFT = ModelParameter.Domain.of(-5, 5);
 
     public SmileScenario {
-        Require.decimal(shift, SHIFT.least(), SHIFT.most(), "shift");
+        Require.decimal(shift, SHIFT.min(), SHIFT.max(), "shift");
         Require.between(probability, 0, 1, "probability");
     }
 }

@@ -56,9 +56,9 @@ public record SmileScenarios(List<SmileScenario> scenarios) implements AssetMode
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<ModelParameter> parameters() {
         return IntStream.range(0, scenarios.size())
-                .mapToObj(i -> new Parameter(
+                .mapToObj(i -> new ModelParameter(
                         "scenarios/" + i + "/shift", scenarios.get(i).shift(), SmileScenario.SHIFT))
                 .toList();
     }

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.model.bessel.ThreeHalvesPaths;
-import dev.cordillera.model.bessel.ThreeHalvesProcess;
-import dev.cordillera.model.bessel.ThreeHalvesSlopes;
-import dev.cordillera.model.bessel.ThreeHalvesSquares;
-import dev.cordillera.model.bessel.ThreeHalvesTransforms;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.threehalves.ThreeHalvesPaths;
+import dev.cordillera.model.threehalves.ThreeHalvesProcess;
+import dev.cordillera.model.threehalves.ThreeHalvesSquaredReturns;
+import dev.cordillera.model.threehalves.ThreeHalvesTransforms;
+import dev.cordillera.model.threehalves.ThreeHalvesVariationSensitivity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,18 +46,18 @@ public record ThreeHalves(
 
     @Override
     public Dynamics dynamics(Underlying asset) {
-        ThreeHalvesProcess process =
-                new ThreeHalvesProcess(v0, kappa, hestonWithSameParameters().process(asset).theta(), sigma, rho);
+        ThreeHalvesProcess process = new ThreeHalvesProcess(
+                v0, kappa, hestonWithSameParameters().process(asset).theta(), sigma, rho);
         ThreeHalvesTransforms transforms = new ThreeHalvesTransforms(process);
         return Dynamics.offering(
                 transforms, //
-                new ThreeHalvesSlopes(process),
-                new ThreeHalvesSquares(transforms),
+                new ThreeHalvesVariationSensitivity(process),
+                new ThreeHalvesSquaredReturns(transforms),
                 new ThreeHalvesPaths(process));
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<ModelParameter> parameters() {
         return hestonWithSameParameters().parameters();
     }
 

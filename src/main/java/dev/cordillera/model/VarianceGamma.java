@@ -6,10 +6,10 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.IndependentIncrements;
-import dev.cordillera.model.gamma.GammaFormulas;
-import dev.cordillera.model.gamma.GammaLaw;
-import dev.cordillera.model.gamma.GammaProcess;
-import dev.cordillera.model.gamma.VarianceGammaPaths;
+import dev.cordillera.model.variancegamma.VarianceGammaLaw;
+import dev.cordillera.model.variancegamma.VarianceGammaPaths;
+import dev.cordillera.model.variancegamma.VarianceGammaProcess;
+import dev.cordillera.model.variancegamma.VarianceGammaTransforms;
 import java.util.List;
 
 /**
@@ -23,9 +23,9 @@ import java.util.List;
 @JsonTypeName("VARIANCE_GAMMA")
 public record VarianceGamma(double sigma, double nu, double theta) implements AssetModel {
     public VarianceGamma {
-        GammaLaw.check(sigma, nu, theta);
-        GammaLaw law = new GammaLaw(sigma, nu, theta);
-        if (!law.hasForward()) {
+        VarianceGammaLaw.check(sigma, nu, theta);
+        VarianceGammaLaw law = new VarianceGammaLaw(sigma, nu, theta);
+        if (!law.hasFiniteMean()) {
             throw new InvalidInput(
                     "nu",
                     "must be below 1 / (theta + sigma^2 / 2), which is " + Require.text(law.largestNu())
@@ -35,17 +35,17 @@ public record VarianceGamma(double sigma, double nu, double theta) implements As
 
     @Override
     public Dynamics dynamics(Underlying asset) {
-        GammaLaw law = new GammaLaw(sigma, nu, theta);
+        VarianceGammaLaw law = new VarianceGammaLaw(sigma, nu, theta);
         return Dynamics.offering(
                 law, //
                 new IndependentIncrements(),
-                new GammaFormulas(new GammaProcess.Stationary(law)),
+                new VarianceGammaTransforms(new VarianceGammaProcess.LevyProcess(law)),
                 new VarianceGammaPaths(law));
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return GammaLaw.parameters(sigma, nu, theta);
+    public List<ModelParameter> parameters() {
+        return VarianceGammaLaw.parameters(sigma, nu, theta);
     }
 
     @Override

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.IndependentIncrements;
-import dev.cordillera.model.gamma.GammaFormulas;
-import dev.cordillera.model.gamma.GammaLaw;
-import dev.cordillera.model.gamma.GammaProcess;
-import dev.cordillera.model.gamma.ShotNoisePaths;
+import dev.cordillera.model.variancegamma.ShotNoisePaths;
+import dev.cordillera.model.variancegamma.VarianceGammaLaw;
+import dev.cordillera.model.variancegamma.VarianceGammaProcess;
+import dev.cordillera.model.variancegamma.VarianceGammaTransforms;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,26 +23,27 @@ import java.util.List;
  */
 @JsonTypeName("VG_SATO")
 public record VgSato(double sigma, double nu, double theta, double gamma) implements AssetModel {
-    private static final Parameter.Domain GAMMA = Parameter.Domain.of(0.01, 2);
+    private static final ModelParameter.Domain GAMMA = ModelParameter.Domain.of(0.01, 2);
 
     public VgSato {
-        GammaLaw.check(sigma, nu, theta);
+        VarianceGammaLaw.check(sigma, nu, theta);
         GAMMA.check(gamma, "gamma");
     }
 
     @Override
     public Dynamics dynamics(Underlying asset) {
-        GammaProcess process = new GammaProcess.SelfSimilar(new GammaLaw(sigma, nu, theta), gamma);
+        VarianceGammaProcess process =
+                new VarianceGammaProcess.SatoProcess(new VarianceGammaLaw(sigma, nu, theta), gamma);
         return Dynamics.offering(
                 new IndependentIncrements(), //
-                new GammaFormulas(process),
+                new VarianceGammaTransforms(process),
                 new ShotNoisePaths(process));
     }
 
     @Override
-    public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>(GammaLaw.parameters(sigma, nu, theta));
-        parameters.add(new Parameter("gamma", gamma, GAMMA));
+    public List<ModelParameter> parameters() {
+        List<ModelParameter> parameters = new ArrayList<>(VarianceGammaLaw.parameters(sigma, nu, theta));
+        parameters.add(new ModelParameter("gamma", gamma, GAMMA));
         return parameters;
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record VolatilityOfVolatility(double tenorYears, double volatility) {
 
     /** Points in one curve. */
-    public static final int MOST_POINTS = 100;
+    public static final int MAX_POINTS = 100;
 
     private static final String FIELD = "volatilityOfVolatility";
 
@@ -26,7 +26,7 @@ public record VolatilityOfVolatility(double tenorYears, double volatility) {
 
     /** Checks a request's curve, which may be absent. */
     public static void check(@Nullable List<VolatilityOfVolatility> curve) {
-        Require.size(curve, 1, MOST_POINTS, FIELD);
+        Require.size(curve, 1, MAX_POINTS, FIELD);
         Require.distinct(curve, VolatilityOfVolatility::tenorYears, FIELD, "/tenorYears");
     }
 }

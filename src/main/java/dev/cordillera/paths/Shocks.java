@@ -11,7 +11,7 @@ public interface Shocks {
     /**
      * Uniforms for anything that is not Brownian, such as jumps and gamma time changes. A source and a rank identify
      * one row, which is the same at every step. Low ranks get the lowest Sobol dimensions, which are the most uniform.
-     * Rank by period, or by {@link Bridge}, and not by step, so that a grid with halved steps draws the same jumps.
+     * Rank by period, or by {@link BridgeSchedule}, and not by step, so that a grid with halved steps draws the same jumps.
      */
     void uniforms(int source, int rank, double[] out);
 }

@@ -8,9 +8,9 @@ import java.util.Arrays;
  * @param years the observation times, increasing and in the future
  * @param focus what the payoff mostly depends on, which decides what the lowest Sobol dimensions are spent on
  */
-public record Timeline(double[] years, Focus focus) {
+public record Timeline(double[] years, PathFeature focus) {
     /** What a payoff mostly depends on. */
-    public enum Focus {
+    public enum PathFeature {
         /** Price levels. */
         LEVELS,
         /** The return of each period. */
@@ -28,7 +28,7 @@ public record Timeline(double[] years, Focus focus) {
     }
 
     /** Observes every boundary of a run of periods that lies in the future. */
-    public static Timeline of(double[] boundaries, Focus focus) {
+    public static Timeline of(double[] boundaries, PathFeature focus) {
         return new Timeline(Arrays.stream(boundaries).filter(time -> time > 0).toArray(), focus);
     }
 

@@ -70,7 +70,8 @@ public enum Distortion {
             execution.checkpoint();
             return ofSorted(sorted, FastMath.expm1(logPower)) / -sorted[0];
         };
-        return FastMath.expm1(new BrentSolver(INDEX_TOLERANCE).solve(MAX_INDEX_EVALUATIONS, value, 0, FastMath.log1p(2 * LARGEST_INDEX)));
+        return FastMath.expm1(new BrentSolver(INDEX_TOLERANCE)
+                .solve(MAX_INDEX_EVALUATIONS, value, 0, FastMath.log1p(2 * LARGEST_INDEX)));
     }
 
     private double ofSorted(double[] sorted, double stress) {

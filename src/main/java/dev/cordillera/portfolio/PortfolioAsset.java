@@ -21,14 +21,14 @@ public record PortfolioAsset(
         @Nullable Double volatilityStrike,
         @Nullable SingleAssetSpec model,
         @Nullable List<Double> prices) {
-    public static final double LEAST_STRIKE = 0.001;
-    public static final double MOST_STRIKE = Limits.VOLATILITY;
+    public static final double MIN_STRIKE = 0.001;
+    public static final double MAX_STRIKE = Limits.VOLATILITY;
 
     public PortfolioAsset {
         Require.name(name, "name");
         Require.exactlyOne(volatilityStrike, "volatilityStrike", model, "model");
-        Require.decimal(volatilityStrike, LEAST_STRIKE, MOST_STRIKE, "volatilityStrike");
-        Require.size(prices, PortfolioRequest.LEAST_PRICES, Limits.FIXINGS, "prices");
+        Require.decimal(volatilityStrike, MIN_STRIKE, MAX_STRIKE, "volatilityStrike");
+        Require.size(prices, PortfolioRequest.MIN_PRICES, Limits.FIXINGS, "prices");
         for (int day = 0; prices != null && day < prices.size(); day++) {
             Require.price(prices.get(day), "prices/" + day);
         }

@@ -35,7 +35,7 @@ public record PortfolioRequest(
         @Nullable List<List<Double>> cashFlows,
         @Nullable Distortion distortion,
         @Nullable Double stress) {
-    static final int LEAST_PRICES = 60;
+    static final int MIN_PRICES = 60;
 
     private static final double LARGEST_CASH_FLOW = 1e4;
 

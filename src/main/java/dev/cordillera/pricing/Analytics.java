@@ -1,6 +1,6 @@
 package dev.cordillera.pricing;
 
-import dev.cordillera.contract.LockedAsset;
+import dev.cordillera.contract.mountain.LockedAsset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

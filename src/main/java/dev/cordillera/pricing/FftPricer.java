@@ -16,7 +16,7 @@ public interface FftPricer extends Pricer<Fft> {
     }
 
     /** The method as an answer reports it, with its tolerance filled in. */
-    static Fft resolved(Problem problem, Fft method) {
+    static Fft resolved(PricingProblem problem, Fft method) {
         return new Fft(problem.currencyTolerance(method), method.discreteSampling());
     }
 }

@@ -20,5 +20,5 @@ public interface Pricer<M extends MethodSpec> {
     }
 
     /** Says at once whether it can price the problem. The work is done only if the offer is taken. */
-    Offer offer(Problem problem, M method);
+    PricerOffer offer(PricingProblem problem, M method);
 }

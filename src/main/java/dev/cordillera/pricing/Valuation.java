@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Valuation(
         Estimate estimate,
         MethodSpec method,
-        @Nullable Plan plan,
+        @Nullable RepricingPlan plan,
         List<Warning> warnings,
         Consumer<Analytics> explanation,
         long paths) {
@@ -27,17 +27,17 @@ public record Valuation(
         return new Valuation(estimate, method, null, List.of(), analytics -> {}, 0);
     }
 
-    public Valuation planned(Plan frozen) {
+    public Valuation withPlan(RepricingPlan frozen) {
         return new Valuation(estimate, method, frozen, warnings, explanation, paths);
     }
 
-    public Valuation warning(Warning warning) {
+    public Valuation withWarning(Warning warning) {
         List<Warning> more =
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList();
         return new Valuation(estimate, method, plan, more, explanation, paths);
     }
 
-    public Valuation explained(Consumer<Analytics> figures) {
+    public Valuation withAnalytics(Consumer<Analytics> figures) {
         return new Valuation(estimate, method, plan, warnings, explanation.andThen(figures), paths);
     }
 }

@@ -9,7 +9,7 @@ public record WorkLimits(long pathSteps) {
     public static final WorkLimits DEFAULT = new WorkLimits(4_000_000_000L);
 
     /** Steps in one path. */
-    public static final int STEPS = 200_000;
+    public static final int MOST_STEPS_PER_PATH = 200_000;
 
     /** The limit on repricing, as a multiple of the limit on one price. */
     private static final int PRICES_FOR_RISK = 16;

@@ -14,7 +14,7 @@ public enum GreekEstimator {
     TRANSFORM_LIKELIHOOD_RATIO;
 
     /** Whether it weights the price's own paths, and so moves none. */
-    boolean scoresPaths() {
+    boolean isLikelihoodRatio() {
         return this == LIKELIHOOD_RATIO || this == TRANSFORM_LIKELIHOOD_RATIO;
     }
 

@@ -4,12 +4,20 @@ import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.MonteCarloPlan;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.risk.difference.BumpScheme;
+import dev.cordillera.risk.difference.FiniteDifferenceGreeks;
+import dev.cordillera.risk.difference.PathwiseSmoothness;
+import dev.cordillera.risk.difference.SimulatedTheta;
+import dev.cordillera.risk.factor.BumpedTrades;
+import dev.cordillera.risk.factor.PartialDerivative;
+import dev.cordillera.risk.factor.RiskFactor;
+import dev.cordillera.risk.score.LikelihoodRatioGreeks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,22 +48,23 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
      * @param work the least path-steps of the price; 0 if it may not be simulated
      */
     public static void requireAffordable(
-            Holding holding, double work, List<GreekName> names, GreekEstimator estimator) {
-        Sensitivities sensitivities = new Sensitivities(holding);
-        List<Sensitivity> rows = names.stream()
+            ResolvedTrade trade, double work, List<GreekName> names, GreekEstimator estimator) {
+        GreekDefinitions definitions = new GreekDefinitions(trade);
+        List<GreekDefinition> rows = names.stream()
                 .distinct()
-                .flatMap(name -> sensitivities.beforePricing(name).stream())
+                .flatMap(name -> definitions.beforePricing(name).stream())
                 .toList();
-        RiskWork.requireLeast(holding, work, derivatives(rows), estimator);
+        RepricingBudget.requireLeast(trade, work, derivatives(rows), estimator);
     }
 
     /** Computes the Greeks. A row's figures do not depend on which other Greeks are asked for. */
-    public static Greeks of(Price price, List<GreekName> names, GreekEstimator estimator, FitSlopes fits) {
-        Sensitivities sensitivities = new Sensitivities(price.holding());
-        List<Sensitivity> wanted = new ArrayList<>();
+    public static Greeks of(
+            PricedTrade price, List<GreekName> names, GreekEstimator estimator, CalibrationJacobians fits) {
+        GreekDefinitions definitions = new GreekDefinitions(price.trade());
+        List<GreekDefinition> wanted = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            List<Sensitivity> rows = sensitivities.of(names.get(i), "/greeks/" + i, price, fits);
+            List<GreekDefinition> rows = definitions.of(names.get(i), "/greeks/" + i, price, fits);
             if (rows.isEmpty()) {
                 warnings.add(new Warning(
                         "NO_SUCH_RISK",
@@ -63,16 +72,16 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
             }
             wanted.addAll(rows);
         }
-        List<Derivative> derivatives = derivatives(wanted);
-        RiskWork.requireLeast(price.holding(), RiskWork.ofRepricing(price), derivatives, estimator);
-        Found found = estimate(price, derivatives, estimator);
+        List<PartialDerivative> derivatives = derivatives(wanted);
+        RepricingBudget.requireLeast(price.trade(), RepricingBudget.workPerRepricing(price), derivatives, estimator);
+        EstimatedDerivatives found = estimate(price, derivatives, estimator);
         return new Greeks(wanted.stream().map(found::row).toList(), warnings);
     }
 
-    private static List<Derivative> derivatives(List<Sensitivity> rows) {
+    private static List<PartialDerivative> derivatives(List<GreekDefinition> rows) {
         return rows.stream()
                 .flatMap(row -> row.terms().stream())
-                .map(Sensitivity.Term::derivative)
+                .map(GreekDefinition.WeightedDerivative::derivative)
                 .distinct()
                 .toList();
     }
@@ -82,69 +91,81 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
      *
      * @param otherwise the estimator of the derivatives that have no entry in {@code bumps}
      */
-    private record Found(Map<Derivative, Estimate> estimates, Map<Derivative, Bump> bumps, GreekEstimator otherwise) {
+    private record EstimatedDerivatives(
+            Map<PartialDerivative, Estimate> estimates,
+            Map<PartialDerivative, BumpScheme> bumps,
+            GreekEstimator otherwise) {
         /** A sum of terms is pathwise only if they all are. */
-        Greek row(Sensitivity sensitivity) {
+        Greek row(GreekDefinition definition) {
             Estimate sum = Estimate.known(0);
             GreekEstimator used = otherwise;
-            for (Sensitivity.Term term : sensitivity.terms()) {
-                sum = sum.plus(term.multiple(), Objects.requireNonNull(estimates.get(term.derivative())));
-                Bump bump = bumps.get(term.derivative());
+            for (GreekDefinition.WeightedDerivative term : definition.terms()) {
+                sum = sum.plus(term.coefficient(), Objects.requireNonNull(estimates.get(term.derivative())));
+                BumpScheme bump = bumps.get(term.derivative());
                 used = bump != null && bump.estimator() == GreekEstimator.FINITE_DIFFERENCE ? bump.estimator() : used;
             }
-            sum = sensitivity.withErrorsOfMultiples(sum, estimates);
+            sum = definition.withCoefficientErrors(sum, estimates);
             if (!Double.isFinite(sum.value() + sum.error())) {
                 throw new NoConvergence(
                         "/greeks",
-                        sensitivity.name() + " overflowed on these inputs; leave it out, or try another method");
+                        definition.name() + " overflowed on these inputs; leave it out, or try another method");
             }
-            return sensitivity.row(sum, used);
+            return definition.row(sum, used);
         }
     }
 
-    private static Found estimate(Price price, List<Derivative> derivatives, GreekEstimator estimator) {
-        Holdings holdings = new Holdings(price.holding());
-        if (!(price.valuation().plan() instanceof SimulatedPlan plan)) {
+    private static EstimatedDerivatives estimate(
+            PricedTrade price, List<PartialDerivative> derivatives, GreekEstimator estimator) {
+        BumpedTrades bumpedTrades = new BumpedTrades(price.trade());
+        if (!(price.valuation().plan() instanceof MonteCarloPlan plan)) {
             if (estimator.needsPaths()
-                    && price.holding().problem().payoff().known().isEmpty()) {
+                    && price.trade().problem().payoff().knownAmount().isEmpty()) {
                 throw new UnsupportedCombination(
                         ESTIMATOR,
                         estimator + " works on whole simulated paths, which this "
                                 + price.method().type()
                                 + " price has none of; use plain MONTE_CARLO, or FINITE_DIFFERENCE");
             }
-            Map<Derivative, Bump> bumps =
-                    chooseBumps(price, derivatives, derivative -> Bump.deterministic(price, holdings, derivative));
-            return new Found(Differences.of(price, holdings, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
+            Map<PartialDerivative, BumpScheme> bumps = chooseBumps(
+                    price, derivatives, derivative -> BumpScheme.deterministic(price, bumpedTrades, derivative));
+            return new EstimatedDerivatives(
+                    FiniteDifferenceGreeks.of(price, bumpedTrades, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
         }
-        if (estimator.scoresPaths()) {
-            return new Found(LikelihoodRatios.of(price, holdings, plan, derivatives, estimator), Map.of(), estimator);
+        if (estimator.isLikelihoodRatio()) {
+            return new EstimatedDerivatives(
+                    LikelihoodRatioGreeks.of(price, bumpedTrades, plan, derivatives, estimator), Map.of(), estimator);
         }
-        Smoothness smoothness = new Smoothness(holdings);
-        Map<Derivative, Bump> bumps =
-                chooseBumps(price, derivatives, derivative -> bump(holdings, derivative, estimator, smoothness));
-        Map<Derivative, Estimate> estimates = new HashMap<>(RankedDerivatives.of(
+        PathwiseSmoothness smoothness = new PathwiseSmoothness(bumpedTrades);
+        Map<PartialDerivative, BumpScheme> bumps =
+                chooseBumps(price, derivatives, derivative -> bump(bumpedTrades, derivative, estimator, smoothness));
+        Map<PartialDerivative, Estimate> estimates = new HashMap<>(RankedPathwiseGreeks.of(
                 price,
                 plan,
                 derivatives.stream()
                         .filter(each -> Objects.requireNonNull(bumps.get(each)).estimator() == GreekEstimator.PATHWISE)
                         .toList()));
         bumps.keySet().removeAll(estimates.keySet());
-        estimates.putAll(Differences.of(price, holdings, bumps));
+        estimates.putAll(FiniteDifferenceGreeks.of(price, bumpedTrades, bumps));
         bumps.forEach((derivative, bump) -> {
-            if (derivative.first().kind() == Axis.Kind.TIME) {
+            if (derivative.first().kind() == RiskFactor.RiskFactorKind.TIME) {
                 estimates.computeIfPresent(
-                        derivative, (same, theta) -> SimulatedTheta.refined(price, holdings, derivative, bump, theta));
+                        derivative,
+                        (same, theta) -> SimulatedTheta.refined(price, bumpedTrades, derivative, bump, theta));
             }
         });
-        return new Found(estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
+        return new EstimatedDerivatives(
+                estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
     }
 
-    private static Bump bump(
-            Holdings holdings, Derivative derivative, GreekEstimator estimator, Smoothness smoothness) {
+    private static BumpScheme bump(
+            BumpedTrades bumpedTrades,
+            PartialDerivative derivative,
+            GreekEstimator estimator,
+            PathwiseSmoothness smoothness) {
         if (estimator != GreekEstimator.FINITE_DIFFERENCE) {
             Optional<String> obstacle = smoothness.obstacle(derivative);
-            Optional<Bump> pathwise = obstacle.isEmpty() ? Bump.pathwise(holdings, derivative) : Optional.empty();
+            Optional<BumpScheme> pathwise =
+                    obstacle.isEmpty() ? BumpScheme.pathwise(bumpedTrades, derivative) : Optional.empty();
             if (pathwise.isPresent()) {
                 return pathwise.get();
             }
@@ -156,14 +177,14 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
                                 + ". Use FINITE_DIFFERENCE, or AUTO");
             }
         }
-        return Bump.simulated(holdings, derivative, smoothness);
+        return BumpScheme.simulated(bumpedTrades, derivative, smoothness);
     }
 
-    private static Map<Derivative, Bump> chooseBumps(
-            Price price, List<Derivative> derivatives, Function<Derivative, Bump> choice) {
-        Map<Derivative, Bump> bumps = new LinkedHashMap<>();
-        for (Derivative derivative : derivatives) {
-            price.holding().problem().execution().checkpoint();
+    private static Map<PartialDerivative, BumpScheme> chooseBumps(
+            PricedTrade price, List<PartialDerivative> derivatives, Function<PartialDerivative, BumpScheme> choice) {
+        Map<PartialDerivative, BumpScheme> bumps = new LinkedHashMap<>();
+        for (PartialDerivative derivative : derivatives) {
+            price.trade().problem().execution().checkpoint();
             bumps.put(derivative, choice.apply(derivative));
         }
         return bumps;

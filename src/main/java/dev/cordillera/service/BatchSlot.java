@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * of all batches.
  */
 final class BatchSlot implements AutoCloseable {
-    private final Lane lane;
+    private final ComputeLane lane;
     private final MemoryBudget pausedBatches;
     private MemoryBudget.@Nullable Reservation paused;
     private boolean closed;
 
     /** Takes over a slot that has been taken in the lane. */
-    BatchSlot(Lane lane, MemoryBudget pausedBatches) {
+    BatchSlot(ComputeLane lane, MemoryBudget pausedBatches) {
         this.lane = lane;
         this.pausedBatches = pausedBatches;
     }

@@ -1,7 +1,7 @@
 package dev.cordillera.service;
 
 import dev.cordillera.failure.Warning;
-import dev.cordillera.portfolio.Allocator;
+import dev.cordillera.portfolio.PortfolioOptimiser;
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.portfolio.PortfolioResult;
 import dev.cordillera.portfolio.PortfolioStrike;
@@ -15,31 +15,31 @@ import org.springframework.stereotype.Service;
 /** Finds the best portfolio of variance swaps. */
 @Service
 public class PortfolioService {
-    private final Compute compute;
-    private final Metrics metrics;
+    private final ComputeScheduler compute;
+    private final ServiceMetrics metrics;
     private final WorkLimits limits;
-    private final ModelStrikes modelStrikes;
+    private final PortfolioStrikeResolver modelStrikes;
 
     PortfolioService(
-            Compute compute,
-            Metrics metrics,
+            ComputeScheduler compute,
+            ServiceMetrics metrics,
             CordilleraProperties properties,
             Engine engine,
             CalibrationService calibrations) {
         this.compute = compute;
         this.metrics = metrics;
         limits = properties.workLimits();
-        modelStrikes = new ModelStrikes(engine, calibrations);
+        modelStrikes = new PortfolioStrikeResolver(engine, calibrations);
     }
 
     public PortfolioResult optimise(PortfolioRequest request, Caller caller) {
-        Allocator allocator = new Allocator(request, limits);
+        PortfolioOptimiser optimiser = new PortfolioOptimiser(request, limits);
         String hash = ContentHash.of(request);
         return compute.run(caller, execution -> {
             List<Warning> warnings = new ArrayList<>();
             List<PortfolioStrike> strikes = modelStrikes.of(request, warnings, execution);
             long start = System.nanoTime();
-            PortfolioResult result = allocator.allocate(strikes, warnings, hash, execution);
+            PortfolioResult result = optimiser.optimise(strikes, warnings, hash, execution);
             metrics.allocated(result, System.nanoTime() - start);
             return result;
         });

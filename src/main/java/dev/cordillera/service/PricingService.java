@@ -5,8 +5,8 @@ import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
@@ -23,12 +23,17 @@ import org.springframework.stereotype.Service;
 @Service
 public class PricingService {
     private final Engine engine;
-    private final Compute compute;
-    private final Metrics metrics;
+    private final ComputeScheduler compute;
+    private final ServiceMetrics metrics;
     private final CalibrationService calibrations;
     private final ValuationLog log;
 
-    PricingService(Engine engine, Compute compute, Metrics metrics, CalibrationService calibrations, ValuationLog log) {
+    PricingService(
+            Engine engine,
+            ComputeScheduler compute,
+            ServiceMetrics metrics,
+            CalibrationService calibrations,
+            ValuationLog log) {
         this.log = log;
         this.engine = engine;
         this.compute = compute;
@@ -48,9 +53,9 @@ public class PricingService {
     }
 
     /** An answer, and the priced trade behind it, on which scenarios can be run. */
-    public record Valued(PriceResult result, Price price) {}
+    public record ResultWithPrice(PriceResult result, PricedTrade price) {}
 
-    public Valued value(Trade trade, PreparedMarket market, Execution execution) {
+    public ResultWithPrice value(Trade trade, PreparedMarket market, Execution execution) {
         ResolvedModel model = ResolvedModel.of(trade.contract(), trade.model(), market, calibrations, execution);
         long start = System.nanoTime();
         List<GreekName> names = Objects.requireNonNullElse(trade.greeks(), List.of());
@@ -60,11 +65,11 @@ public class PricingService {
                 "/greekEstimator",
                 "has nothing to estimate; add greeks, or remove it");
         MethodSpec method = Greeks.method(Objects.requireNonNullElse(trade.method(), Auto.DEFAULT), estimator);
-        Holding resolved = engine.resolve(trade.contract(), market.state(), model.model(), execution);
+        ResolvedTrade resolved = engine.resolve(trade.contract(), market.state(), model.model(), execution);
         if (!names.isEmpty()) {
             Greeks.requireAffordable(resolved, engine.leastWork(resolved, method), names, estimator);
         }
-        Price price = engine.price(resolved, method);
+        PricedTrade price = engine.price(resolved, method);
         Greeks greeks = names.isEmpty()
                 ? Greeks.NONE
                 : Greeks.of(price, names, estimator, model.slopes(market.fits(), execution));
@@ -72,7 +77,7 @@ public class PricingService {
         Estimate value = price.presentValue();
         PriceResult result = new PriceResult(
                 trade.id(),
-                price.holding().currency(),
+                price.trade().currency(),
                 value.value(),
                 value.error(),
                 price.method(),
@@ -89,14 +94,14 @@ public class PricingService {
                                 greeks.warnings())
                         .flatMap(List::stream)
                         .toList(),
-                ContentHash.of(new Request(trade, market.hash())),
+                ContentHash.of(new RequestHashContent(trade, market.hash())),
                 Engine.VERSION);
         long nanos = System.nanoTime() - start;
         metrics.priced(price, nanos);
         log.priced(trade.contract().type(), result, nanos);
-        return new Valued(result, price);
+        return new ResultWithPrice(result, price);
     }
 
     /** The content behind {@code requestHash}: the trade, and the market's hash. */
-    private record Request(Trade trade, String market) {}
+    private record RequestHashContent(Trade trade, String market) {}
 }

@@ -26,13 +26,13 @@ public final class Understudy implements AutoCloseable {
     /** The most that one answer may take from the others. */
     private static final Duration DEADLINE = Duration.ofMillis(400);
 
-    private final Compute compute;
+    private final ComputeScheduler compute;
     private final CalibrationService calibrations;
     private final PricingService pricing;
 
     public Understudy(Engine engine, CordilleraProperties properties) {
-        Metrics metrics = new Metrics(new SimpleMeterRegistry());
-        compute = new Compute(properties.withDeadline(DEADLINE), metrics);
+        ServiceMetrics metrics = new ServiceMetrics(new SimpleMeterRegistry());
+        compute = new ComputeScheduler(properties.withDeadline(DEADLINE), metrics);
         calibrations = CalibrationService.inMemory(properties, compute, metrics);
         pricing = new PricingService(engine, compute, metrics, calibrations, new ValuationLog(unheard()));
     }

@@ -1,11 +1,11 @@
 package dev.cordillera.web;
 
-import dev.cordillera.calibration.Families;
+import dev.cordillera.calibration.ModelFamilies;
 import dev.cordillera.market.calendar.ExchangeCalendar;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.service.Specimen;
-import dev.cordillera.service.Specimens;
+import dev.cordillera.service.SampleTrade;
+import dev.cordillera.service.SampleTrades;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Comparator;
 import java.util.List;
@@ -23,12 +23,12 @@ class CapabilitiesController {
     CapabilitiesController(Engine engine, CordilleraProperties properties) {
         capabilities = SingletonSupplier.of(() -> new Capabilities(
                 Engine.VERSION,
-                Specimens.all().stream()
-                        .map(specimen -> combination(specimen, engine))
+                SampleTrades.all().stream()
+                        .map(sample -> combination(sample, engine))
                         .filter(combination -> !combination.methods().isEmpty())
                         .sorted(Comparator.comparing(Combination::contract).thenComparing(Combination::variant))
                         .toList(),
-                List.copyOf(Families.names()),
+                List.copyOf(ModelFamilies.names()),
                 ExchangeCalendar.codes(),
                 LimitsInForce.of(properties)));
     }
@@ -39,15 +39,15 @@ class CapabilitiesController {
         return capabilities.obtain();
     }
 
-    private static Combination combination(Specimen specimen, Engine engine) {
-        String contract = specimen.contract().type();
+    private static Combination combination(SampleTrade sample, Engine engine) {
+        String contract = sample.contract().type();
         return new Combination(
                 contract,
-                specimen.variant(),
+                sample.variant(),
                 PriceRoutes.of(contract).orElseThrow(),
-                specimen.model().type(),
-                specimen.dependence() == null ? null : specimen.assetModel().type(),
-                specimen.dependence(),
-                specimen.methods(engine));
+                sample.model().type(),
+                sample.dependence() == null ? null : sample.assetModel().type(),
+                sample.dependence(),
+                sample.methods(engine));
     }
 }

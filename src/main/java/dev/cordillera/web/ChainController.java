@@ -2,14 +2,14 @@ package dev.cordillera.web;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
-import dev.cordillera.market.chain.ChainOptions;
-import dev.cordillera.market.chain.ChainReader;
-import dev.cordillera.market.chain.OptionChain;
+import dev.cordillera.files.chain.ChainOptions;
+import dev.cordillera.files.chain.ChainReader;
+import dev.cordillera.files.chain.OptionChain;
 import dev.cordillera.service.Caller;
-import dev.cordillera.service.Compute;
-import dev.cordillera.web.json.LimitedBody;
+import dev.cordillera.service.ComputeScheduler;
 import dev.cordillera.web.json.QueryReader;
-import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.json.SizeLimitedBody;
+import dev.cordillera.web.json.StrictJsonReader;
 import dev.cordillera.web.openapi.QueryOf;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -29,10 +29,10 @@ class ChainController {
     /** The expected time to parse a chain file, which the compute scheduler is told before the work starts. */
     private static final double SECONDS_PER_BYTE = 1e-7;
 
-    private final StrictReader reader;
-    private final Compute compute;
+    private final StrictJsonReader reader;
+    private final ComputeScheduler compute;
 
-    ChainController(StrictReader reader, Compute compute) {
+    ChainController(StrictJsonReader reader, ComputeScheduler compute) {
         this.reader = reader;
         this.compute = compute;
     }
@@ -57,7 +57,7 @@ class ChainController {
 
     private static byte[] body(HttpServletRequest request) {
         try {
-            return new LimitedBody(request.getInputStream(), request.getContentLengthLong(), Limits.CHAIN_BYTES)
+            return new SizeLimitedBody(request.getInputStream(), request.getContentLengthLong(), Limits.CHAIN_BYTES)
                     .readAllBytes();
         } catch (IOException e) {
             throw new InvalidInput("", "the body was cut short; send the whole file");

@@ -4,7 +4,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.json.StrictJsonReader;
 
 /**
  * The largest input and the most work that this service accepts.
@@ -62,7 +62,7 @@ public record LimitsInForce(
     static LimitsInForce of(CordilleraProperties properties) {
         return new LimitsInForce(
                 properties.maxBodySize().toBytes(),
-                StrictReader.NESTING,
+                StrictJsonReader.MAX_NESTING_DEPTH,
                 Limits.CHAIN_BYTES,
                 Limits.CHAIN_LINES,
                 Limits.MARKET_ASSETS,
@@ -81,8 +81,8 @@ public record LimitsInForce(
                 Limits.PORTFOLIO_CASH_FLOWS,
                 Limits.NAME_LENGTH,
                 Limits.YEARS,
-                MonteCarlo.MOST_PATHS,
-                WorkLimits.STEPS,
+                MonteCarlo.MAX_PATHS,
+                WorkLimits.MOST_STEPS_PER_PATH,
                 properties.workLimits().pathSteps(),
                 properties.deadline().toMillis() / 1e3);
     }

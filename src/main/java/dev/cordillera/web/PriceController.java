@@ -1,10 +1,10 @@
 package dev.cordillera.web;
 
-import dev.cordillera.contract.CliquetContract;
-import dev.cordillera.contract.MountainRange;
-import dev.cordillera.contract.OptionOnVariance;
-import dev.cordillera.contract.SwapOnVariance;
-import dev.cordillera.contract.VanillaContract;
+import dev.cordillera.contract.cliquet.CliquetContract;
+import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.contract.vanilla.VanillaContract;
+import dev.cordillera.contract.variance.OptionOnVariance;
+import dev.cordillera.contract.variance.SwapOnVariance;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.PriceResult;
 import dev.cordillera.service.PricingService;

@@ -1,12 +1,12 @@
 package dev.cordillera.web;
 
-import dev.cordillera.contract.CliquetContract;
 import dev.cordillera.contract.Contract;
-import dev.cordillera.contract.MountainRange;
-import dev.cordillera.contract.OptionOnVariance;
-import dev.cordillera.contract.SwapOnVariance;
-import dev.cordillera.contract.VanillaContract;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.contract.cliquet.CliquetContract;
+import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.contract.vanilla.VanillaContract;
+import dev.cordillera.contract.variance.OptionOnVariance;
+import dev.cordillera.contract.variance.SwapOnVariance;
+import dev.cordillera.market.TaggedUnionMember;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,8 +27,8 @@ final class PriceRoutes {
             VanillaContract.class, VANILLA_OPTIONS);
 
     private static final Map<String, String> BY_TYPE = BY_UNION.entrySet().stream()
-            .flatMap(route -> Tagged.members(route.getKey()).stream()
-                    .map(member -> Map.entry(Tagged.typeOf(member), route.getValue())))
+            .flatMap(route -> TaggedUnionMember.members(route.getKey()).stream()
+                    .map(member -> Map.entry(TaggedUnionMember.typeOf(member), route.getValue())))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private PriceRoutes() {}

@@ -6,9 +6,9 @@ import dev.cordillera.math.simd.Simd;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.service.CordilleraProperties;
 import dev.cordillera.service.PriceResult;
-import dev.cordillera.service.Rehearsal;
 import dev.cordillera.service.Trade;
 import dev.cordillera.service.Understudy;
+import dev.cordillera.service.WarmUpDrill;
 import dev.cordillera.service.calibration.CalibrationResult;
 import dev.cordillera.web.json.WireWriter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -53,7 +53,7 @@ class WarmUp implements ApplicationRunner {
     /** A smaller limit on bodies could refuse a specimen. */
     private static final long LEAST_BODY_LIMIT = 1 << 20;
 
-    private final Rehearsal rehearsal;
+    private final WarmUpDrill rehearsal;
     private final CordilleraProperties properties;
     private final ServerProperties server;
     private final Environment environment;
@@ -63,7 +63,7 @@ class WarmUp implements ApplicationRunner {
     private volatile @Nullable Understudy understudy;
 
     WarmUp(
-            Rehearsal rehearsal,
+            WarmUpDrill rehearsal,
             Engine engine,
             CordilleraProperties properties,
             ServerProperties server,
@@ -104,8 +104,8 @@ class WarmUp implements ApplicationRunner {
     }
 
     /** Over HTTP where the service can reach itself, and otherwise directly. */
-    private Rehearsal.Stage stage(Understudy services) {
-        return new Rehearsal.Stage() {
+    private WarmUpDrill.Stage stage(Understudy services) {
+        return new WarmUpDrill.Stage() {
             @Override
             public void price(Trade trade, Market market) {
                 if (!post(

@@ -3,7 +3,7 @@ package dev.cordillera.web;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.service.CordilleraProperties;
 import dev.cordillera.web.json.RequestMemory;
-import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.json.StrictJsonReader;
 import dev.cordillera.web.json.WireConverter;
 import java.util.Optional;
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
@@ -14,8 +14,8 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration {
     @Bean
-    StrictReader strictReader(CordilleraProperties properties) {
-        return new StrictReader(
+    StrictJsonReader strictReader(CordilleraProperties properties) {
+        return new StrictJsonReader(
                 properties.maxBodySize().toBytes(),
                 (union, type) -> Contract.class.isAssignableFrom(union)
                         ? PriceRoutes.of(type).map(route -> type + " is priced by POST " + route)
@@ -23,7 +23,7 @@ class WebConfiguration {
     }
 
     @Bean
-    ServerHttpMessageConvertersCustomizer wireRecords(StrictReader reader, RequestMemory memory) {
+    ServerHttpMessageConvertersCustomizer wireRecords(StrictJsonReader reader, RequestMemory memory) {
         return converters -> converters.addCustomConverter(new WireConverter(reader, memory));
     }
 }

@@ -7,7 +7,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
-import dev.cordillera.support.Surfaces;
+import dev.cordillera.support.SyntheticSurfaces;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 public class CalibrationBenchmark {
     /** W5 and its neighbours, and then larger fits. */
-    public enum Workload {
+    public enum CalibrationWorkload {
         W5("HESTON", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 8, 13),
         W5_FAR_FROM_FELLER(
                 "HESTON", new Heston(0.04, 0.5, 0.04, 1, -0.7, null), FitObjective.IMPLIED_VOLATILITY, 8, 13),
@@ -49,7 +49,7 @@ public class CalibrationBenchmark {
         private final int expiries;
         private final int strikes;
 
-        Workload(String family, Heston truth, FitObjective objective, int expiries, int strikes) {
+        CalibrationWorkload(String family, Heston truth, FitObjective objective, int expiries, int strikes) {
             this.family = family;
             this.truth = truth;
             this.objective = objective;
@@ -61,7 +61,7 @@ public class CalibrationBenchmark {
     private static final Heston REFERENCE = new Heston(0.0348, 1.15, 0.0348, 0.39, -0.64, null);
 
     @Param
-    public Workload workload;
+    public CalibrationWorkload workload;
 
     private Underlying asset;
 
@@ -72,8 +72,9 @@ public class CalibrationBenchmark {
                 .mapToDouble(i -> StrictMath.pow(24, i / (count - 1.0)) / 12)
                 .toArray();
         Random random = new Random(1);
-        asset = Surfaces.asset(Surfaces.shifted(
-                Surfaces.of(workload.truth, workload.strikes, expiries), quote -> 0.0015 * random.nextGaussian()));
+        asset = SyntheticSurfaces.asset(SyntheticSurfaces.shifted(
+                SyntheticSurfaces.of(workload.truth, workload.strikes, expiries),
+                quote -> 0.0015 * random.nextGaussian()));
     }
 
     @Benchmark

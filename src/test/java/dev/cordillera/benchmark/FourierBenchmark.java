@@ -35,7 +35,7 @@ public class FourierBenchmark {
 
     private static final int[] ALL_PARAMETERS = {0, 1, 2, 3, 4};
 
-    public enum Workload {
+    public enum FourierWorkload {
         REFERENCE,
         FAR_FROM_FELLER,
         ONE_MONTH;
@@ -52,7 +52,7 @@ public class FourierBenchmark {
     }
 
     @Param
-    public Workload workload;
+    public FourierWorkload workload;
 
     private final double[] hundred = strikes(100, 0.5, 0.01);
     private final double[] thousands = strikes(2000, 0.5, 0.0005);

@@ -33,9 +33,10 @@ public class GammaBasketBenchmark {
     private static final String ANNAPURNA = "type:'ANNAPURNA',lowerBarrier:0.6,coupon:0.2,strike:1";
     private static final String FIXED_PATHS = "{type:'MONTE_CARLO',paths:32768}";
 
-    private final Request himalaya = Request.of(HIMALAYA, 10, 10, "{type:'MONTE_CARLO',tolerance:2e-4}");
-    private final Request small = Request.of(ANNAPURNA, 5, 6, FIXED_PATHS);
-    private final Request large = Request.of(ANNAPURNA, 50, 60, FIXED_PATHS);
+    private final GammaBasketRequest himalaya =
+            GammaBasketRequest.of(HIMALAYA, 10, 10, "{type:'MONTE_CARLO',tolerance:2e-4}");
+    private final GammaBasketRequest small = GammaBasketRequest.of(ANNAPURNA, 5, 6, FIXED_PATHS);
+    private final GammaBasketRequest large = GammaBasketRequest.of(ANNAPURNA, 50, 60, FIXED_PATHS);
 
     @Benchmark
     public double himalayaOfTenAssetsAndTenDates() {
@@ -59,15 +60,15 @@ public class GammaBasketBenchmark {
         return new GammaQuantile(0.4);
     }
 
-    private record Request(Contract contract, MarketState market, ModelSpec model, MethodSpec method) {
-        static Request of(String terms, int assets, int dates, String method) {
+    private record GammaBasketRequest(Contract contract, MarketState market, ModelSpec model, MethodSpec method) {
+        static GammaBasketRequest of(String terms, int assets, int dates, String method) {
             String schedule = "{type:'UNIFORM',startYears:0,endYears:2,periods:" + dates + "}";
             String marginals = list(
                     assets,
                     i -> "{asset:'A%s',model:{type:'VARIANCE_GAMMA',sigma:%s,nu:%s,theta:-0.2}}"
                             .formatted(i, 0.2 + 0.15 * i / assets, 0.15 + 0.15 * i / assets));
             String correlation = list(assets, i -> list(assets, j -> i == j ? "1" : "0.6"));
-            return new Request(
+            return new GammaBasketRequest(
                     Pricing.read("{" + terms + ",notional:1,schedule:" + schedule + "}", Contract.class),
                     Pricing.market("{rate:0.03,assets:" + list(assets, i -> "{name:'A" + i + "',spot:100}") + "}"),
                     Pricing.read(

@@ -7,8 +7,8 @@ import static dev.cordillera.risk.GreekName.THETA;
 import static dev.cordillera.risk.GreekName.VEGA;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
@@ -42,7 +42,7 @@ public class GreeksBenchmark {
     @Param({"FRESH_CALL", "RUNNING_CALL", "SIMULATED_CALL", "ATLAS"})
     public String trade;
 
-    private Supplier<Price> pricer;
+    private Supplier<PricedTrade> pricer;
     private List<GreekName> names;
 
     @Setup
@@ -51,9 +51,10 @@ public class GreeksBenchmark {
             names = List.of(DELTA, VEGA);
             pricer = pricer(
                     "{type:'ATLAS',dropWorst:2,dropBest:2,strike:1,notional:1,schedule:{type:'UNIFORM',endYears:3,periods:1},initialLevels:"
-                            + Workloads.list(10, i -> "{asset:'A" + i + "',level:100}") + "}",
-                    "{rate:0.03,assets:" + Workloads.list(10, i -> "{name:'A" + i + "',spot:" + (95 + i) + "}") + "}",
-                    Workloads.lognormalBasket(10, 2, 0.5),
+                            + PeerWorkloads.list(10, i -> "{asset:'A" + i + "',level:100}") + "}",
+                    "{rate:0.03,assets:" + PeerWorkloads.list(10, i -> "{name:'A" + i + "',spot:" + (95 + i) + "}")
+                            + "}",
+                    PeerWorkloads.lognormalBasket(10, 2, 0.5),
                     Pricing.AUTO);
             return;
         }
@@ -67,15 +68,15 @@ public class GreeksBenchmark {
                 trade.equals("SIMULATED_CALL") ? "{type:'MONTE_CARLO'}" : Pricing.AUTO);
     }
 
-    private static Supplier<Price> pricer(String contract, String market, String model, String method) {
-        Price first = Pricing.price(contract, market, model, method);
-        Holding inputs = first.holding();
+    private static Supplier<PricedTrade> pricer(String contract, String market, String model, String method) {
+        PricedTrade first = Pricing.price(contract, market, model, method);
+        ResolvedTrade inputs = first.trade();
         MethodSpec asked = Pricing.read(method, MethodSpec.class);
         return () -> Pricing.ENGINE.price(inputs.contract(), inputs.market(), inputs.model(), asked, Execution.SERIAL);
     }
 
     @Benchmark
-    public Price price() {
+    public PricedTrade price() {
         return pricer.get();
     }
 

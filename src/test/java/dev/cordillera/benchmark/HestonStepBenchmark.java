@@ -4,7 +4,7 @@ import dev.cordillera.contract.Contract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
 import java.util.concurrent.TimeUnit;
@@ -44,17 +44,17 @@ public class HestonStepBenchmark {
 
     @Benchmark
     @OperationsPerInvocation(PATHS * STEPS + PROBE_STEPS)
-    public Price quadraticExponential() {
+    public PricedTrade quadraticExponential() {
         return price("ACCURATE");
     }
 
     @Benchmark
     @OperationsPerInvocation(PATHS * STEPS)
-    public Price euler() {
+    public PricedTrade euler() {
         return price("EULER");
     }
 
-    private Price price(String scheme) {
+    private PricedTrade price(String scheme) {
         String method = "{type:'MONTE_CARLO',paths:%d,stepsPerYear:252,controlVariates:false,scheme:'%s'}";
         return Pricing.ENGINE.price(
                 call,

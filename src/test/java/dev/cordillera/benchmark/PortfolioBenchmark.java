@@ -4,8 +4,8 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.portfolio.PortfolioResult;
 import dev.cordillera.portfolio.forecast.Dependence;
-import dev.cordillera.support.Closes;
-import dev.cordillera.support.Portfolios;
+import dev.cordillera.support.SamplePortfolios;
+import dev.cordillera.support.SyntheticCloses;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -38,11 +38,12 @@ public class PortfolioBenchmark {
     @Setup
     public void makeRequest() {
         // The stress is low enough for a portfolio to be acceptable, so that every stage runs.
-        request = new PortfolioRequest(Closes.swaps(assets, 500, 1), null, 21, dependence, 10_000, 1L, null, null, 0.3);
+        request = new PortfolioRequest(
+                SyntheticCloses.swaps(assets, 500, 1), null, 21, dependence, 10_000, 1L, null, null, 0.3);
     }
 
     @Benchmark
     public PortfolioResult portfolio() {
-        return Portfolios.allocate(request, Execution.SERIAL);
+        return SamplePortfolios.allocate(request, Execution.SERIAL);
     }
 }

@@ -6,7 +6,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,8 +29,8 @@ public class ReplicationBenchmark {
     private static final String DAILY =
             "volatilityStrike:0.2,vegaNotional:1,schedule:{type:'UNIFORM',endYears:1,periods:252}}";
 
-    private final MarketState market = Pricing.market(
-            Quotes.market(0.03, 0.01, Quotes.strikes(40, 150, 5), Quotes.of(Pricing.HESTON), 0.25, 0.5, 0.75, 1));
+    private final MarketState market = Pricing.market(QuotedMarkets.market(
+            0.03, 0.01, QuotedMarkets.strikes(40, 150, 5), QuotedMarkets.of(Pricing.HESTON), 0.25, 0.5, 0.75, 1));
     private final ModelSpec model = Pricing.read("{type:'IMPLIED_SURFACE'}", ModelSpec.class);
     private final MethodSpec method = Pricing.read(Pricing.AUTO, MethodSpec.class);
     private final Contract variance = Pricing.read("{type:'VARIANCE_SWAP'," + DAILY, Contract.class);

@@ -3,10 +3,10 @@ package dev.cordillera.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.cordillera.support.Endpoint;
-import dev.cordillera.support.Jar;
+import dev.cordillera.support.PackagedService;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
+import dev.cordillera.support.ServiceClient;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -32,21 +32,21 @@ public final class ServiceFigures {
     private static final String CLIQUETS = "/v1/cliquets/price";
     private static final int CALLERS = 8;
     private static final int LOAD_SECONDS = 20;
-    private static final String LONG_RUN = Workloads.named("W1").json().replace("tolerance:21.1", "paths:1048576");
+    private static final String LONG_RUN = PeerWorkloads.named("W1").json().replace("tolerance:21.1", "paths:1048576");
 
     private ServiceFigures() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path logs = Files.createDirectories(Path.of("target/service-figures"));
         double two;
-        try (Jar service = new Jar(logs, "cordillera.threads=2")) {
+        try (PackagedService service = new PackagedService(logs, "cordillera.threads=2")) {
             firstRequests(service);
             mixedLoad(service);
             book(service, 1_000);
             book(service, 10_000);
             two = median(service, OPTIONS, LONG_RUN, 15);
         }
-        try (Jar service = new Jar(logs, "cordillera.threads=1")) {
+        try (PackagedService service = new PackagedService(logs, "cordillera.threads=1")) {
             double one = median(service, OPTIONS, LONG_RUN, 15);
             System.out.printf("long simulation: %.0f ms on one thread, %.0f ms on two: %.2fx%n", one, two, one / two);
         }
@@ -63,42 +63,42 @@ public final class ServiceFigures {
         });
         echo.start();
         median(
-                Endpoint.at(echo.getAddress().getPort()),
+                ServiceClient.at(echo.getAddress().getPort()),
                 OPTIONS,
-                Workloads.named("W1").json(),
+                PeerWorkloads.named("W1").json(),
                 50);
         echo.stop(0);
     }
 
-    private static void firstRequests(Jar service) throws IOException {
+    private static void firstRequests(PackagedService service) throws IOException {
         warmTheClient();
         Map<String, String> routes =
                 new TreeMap<>(Map.of("W1", OPTIONS, "W2", "/v1/mountain-ranges/price", "W3", CLIQUETS, "W6", OPTIONS));
         Map<String, Double> first = new HashMap<>();
         routes.forEach((name, route) ->
-                first.put(name, median(service, route, Workloads.named(name).json(), 1)));
+                first.put(name, median(service, route, PeerWorkloads.named(name).json(), 1)));
         routes.forEach((name, route) -> System.out.printf(
                 "%s: first %.1f ms, warm %.1f ms%n",
                 name,
                 first.get(name),
-                median(service, route, Workloads.named(name).json(), 41)));
+                median(service, route, PeerWorkloads.named(name).json(), 41)));
     }
 
     /** Of every ten requests, five are vanillas, two variance swaps, two options by transform, and one a simulation. */
-    private static void mixedLoad(Jar service) throws InterruptedException {
-        String swap = Workloads.named("W1_PUT")
+    private static void mixedLoad(PackagedService service) throws InterruptedException {
+        String swap = PeerWorkloads.named("W1_PUT")
                 .json()
                 .replace("VARIANCE_OPTION',optionType:'PUT'", "VARIANCE_SWAP'")
                 .replaceAll("method:.*}}", "method:" + Pricing.AUTO + "}");
-        String vanilla = new Workloads.Request(
-                        Quotes.european("CALL", 105, 1), Pricing.MARKET, Pricing.HESTON, Pricing.AUTO)
+        String vanilla = new PeerWorkloads.WorkloadRequest(
+                        QuotedMarkets.european("CALL", 105, 1), Pricing.MARKET, Pricing.HESTON, Pricing.AUTO)
                 .json();
         List<Map.Entry<String, String>> mix =
                 new ArrayList<>(Collections.nCopies(5, Map.entry("/v1/vanilla-options/price", vanilla)));
         mix.addAll(Collections.nCopies(2, Map.entry("/v1/variance-swaps/price", swap)));
-        mix.addAll(
-                Collections.nCopies(2, Map.entry(OPTIONS, Workloads.named("W6").json())));
-        mix.add(Map.entry(OPTIONS, Workloads.named("W1").json()));
+        mix.addAll(Collections.nCopies(
+                2, Map.entry(OPTIONS, PeerWorkloads.named("W6").json())));
+        mix.add(Map.entry(OPTIONS, PeerWorkloads.named("W1").json()));
         Queue<Double> times = new ConcurrentLinkedQueue<>();
         AtomicInteger next = new AtomicInteger();
         long end = System.nanoTime() + Duration.ofSeconds(LOAD_SECONDS).toNanos();
@@ -121,12 +121,12 @@ public final class ServiceFigures {
                 sorted.size() / LOAD_SECONDS, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 99 / 100));
     }
 
-    private static void book(Jar service, int trades) {
+    private static void book(PackagedService service, int trades) {
         String body = "{market:{rate:0.03,assets:%s},trades:%s,scenarios:%s}"
                 .formatted(
-                        Workloads.list(3, i -> "{name:'A" + i + "',spot:100}"),
-                        Workloads.list(trades, i -> "{id:'" + i + "'," + trade(i) + "}"),
-                        Workloads.list(
+                        PeerWorkloads.list(3, i -> "{name:'A" + i + "',spot:100}"),
+                        PeerWorkloads.list(trades, i -> "{id:'" + i + "'," + trade(i) + "}"),
+                        PeerWorkloads.list(
                                 20,
                                 i -> "{name:'%d',spotShift:%s,volatilityShift:%s,daysForward:%d}"
                                         .formatted(i, (i % 5 - 2) / 10.0, i % 4 / 50.0, i % 2)));
@@ -162,11 +162,11 @@ public final class ServiceFigures {
                 ? "contract:{type:'CLIQUET',underlying:'A2',notional:1e6,localFloor:-0.03,localCap:0.03,globalFloor:0,schedule:{type:'UNIFORM',periods:12,endYears:"
                         + years + "}},model:" + Pricing.BLACK_SCHOLES
                 : "contract:{type:'EVEREST',notional:1e6,schedule:{type:'UNIFORM',periods:1,endYears:" + years
-                        + "}},model:" + Workloads.lognormalBasket(3, 5, 0.5);
+                        + "}},model:" + PeerWorkloads.lognormalBasket(3, 5, 0.5);
     }
 
     /** In milliseconds. */
-    private static double median(Endpoint service, String route, String terse, int calls) {
+    private static double median(ServiceClient service, String route, String terse, int calls) {
         HttpRequest.Builder request = service.posting(route, terse);
         double[] times = new double[calls];
         for (int i = 0; i < calls; i++) {

@@ -1,8 +1,8 @@
 package dev.cordillera.benchmark;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
 import java.util.concurrent.ExecutorService;
@@ -29,25 +29,25 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 6, time = 2)
 public class ThreadsBenchmark {
     private final ExecutorService spare = Executors.newSingleThreadExecutor();
-    private final Workloads.Request request = Workloads.named("W1");
-    private final Holding inputs = Pricing.price(
+    private final PeerWorkloads.WorkloadRequest request = PeerWorkloads.named("W1");
+    private final ResolvedTrade inputs = Pricing.price(
                     request.contract(), request.market(), request.model(), request.method())
-            .holding();
+            .trade();
     private final MethodSpec method = Pricing.read("{type:'MONTE_CARLO',paths:1048576}", MethodSpec.class);
 
     @Benchmark
-    public Price oneThread() {
+    public PricedTrade oneThread() {
         return price(Execution.SERIAL);
     }
 
     @Benchmark
-    public Price twoThreads() {
+    public PricedTrade twoThreads() {
         return price(new Execution(() -> {}, spare, 2));
     }
 
     @Benchmark
     @Threads(2)
-    public Price twoSeparateRuns() {
+    public PricedTrade twoSeparateRuns() {
         return price(Execution.SERIAL);
     }
 
@@ -56,7 +56,7 @@ public class ThreadsBenchmark {
         spare.shutdownNow();
     }
 
-    private Price price(Execution execution) {
+    private PricedTrade price(Execution execution) {
         return Pricing.ENGINE.price(inputs.contract(), inputs.market(), inputs.model(), method, execution);
     }
 }

@@ -28,7 +28,7 @@ public final class VarianceReduction {
      * @param mean of the unannualised sum of squares, times 1e4
      * @param variance of the same
      */
-    private record Setting(String name, String model, int returns, double mean, double variance) {}
+    private record ThesisCase(String name, String model, int returns, double mean, double variance) {}
 
     private VarianceReduction() {}
 
@@ -45,8 +45,8 @@ public final class VarianceReduction {
         conditionalBiases();
     }
 
-    private static Setting hullWhite(int returns, double sigma, double rho, double mean, double variance) {
-        return new Setting(
+    private static ThesisCase hullWhite(int returns, double sigma, double rho, double mean, double variance) {
+        return new ThesisCase(
                 "Hull-White, n " + returns + ", sigma " + sigma + ", rho " + rho,
                 "{type:'HULL_WHITE',v0:0.04,mu:0,sigma:" + sigma + ",rho:" + rho + "}",
                 returns,
@@ -54,8 +54,8 @@ public final class VarianceReduction {
                 variance);
     }
 
-    private static Setting heston(int kappa, double sigma, double mean, double variance) {
-        return new Setting(
+    private static ThesisCase heston(int kappa, double sigma, double mean, double variance) {
+        return new ThesisCase(
                 "Heston, n 20, kappa " + kappa + ", sigma " + sigma,
                 "{type:'HESTON',v0:0.06,theta:0.04,rho:0,kappa:" + kappa + ",sigma:" + sigma + "}",
                 20,
@@ -68,10 +68,10 @@ public final class VarianceReduction {
      *
      * @param printed stratified, then quadrature: at the money, out of it, and at the money with rho 0.25 and 0.75
      */
-    private static void rows(DoubleFunction<Setting> settings, int... printed) {
+    private static void rows(DoubleFunction<ThesisCase> settings, int... printed) {
         double[] correlations = {0, 0, 0.25, 0.75};
         for (int row = 0; row < printed.length / 2; row++) {
-            Setting setting = settings.apply(correlations[row]);
+            ThesisCase setting = settings.apply(correlations[row]);
             double years = setting.returns() / 252.0;
             double strike = setting.mean() + (row == 1 ? Math.sqrt(setting.variance()) : 0);
             String call =
@@ -92,7 +92,7 @@ public final class VarianceReduction {
         }
     }
 
-    private static double variance(String call, Setting setting, String sampling, boolean controls) {
+    private static double variance(String call, ThesisCase setting, String sampling, boolean controls) {
         String options = "paths:8192,scheme:'EULER',stepsPerYear:252,sampling:'%s',controlVariates:%s,seed:"
                 .formatted(sampling, controls);
         return IntStream.rangeClosed(1, SEEDS)

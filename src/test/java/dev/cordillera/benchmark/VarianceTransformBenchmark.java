@@ -5,7 +5,7 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Analytics;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +42,7 @@ public class VarianceTransformBenchmark {
             "{type:'THREE_HALVES',v0:0.06,kappa:22.84,theta:0.218,sigma:8.56,rho:-0.99}";
 
     /** A contract, a model and a method. */
-    public enum Workload {
+    public enum VarianceTransformWorkload {
         HESTON_CONTINUOUS_CALL(CALL, YEAR, Pricing.HESTON, Pricing.AUTO),
         HESTON_CONTINUOUS_VOLATILITY_PUT(
                 "type:'VOLATILITY_OPTION',optionType:'PUT'", YEAR, Pricing.HESTON, Pricing.AUTO),
@@ -58,7 +58,7 @@ public class VarianceTransformBenchmark {
         final String model;
         final String method;
 
-        Workload(String terms, String schedule, String model, String method) {
+        VarianceTransformWorkload(String terms, String schedule, String model, String method) {
             this.contract = "{" + terms + ",volatilityStrike:0.18655,vegaNotional:1e4,schedule:" + schedule + "}";
             this.model = model;
             this.method = method;
@@ -66,7 +66,7 @@ public class VarianceTransformBenchmark {
     }
 
     @Param
-    public Workload workload;
+    public VarianceTransformWorkload workload;
 
     private Contract contract;
     private MarketState market;
@@ -85,7 +85,7 @@ public class VarianceTransformBenchmark {
     }
 
     @Benchmark
-    public Price price() {
+    public PricedTrade price() {
         return Pricing.ENGINE.price(contract, market, model, method, Execution.SERIAL);
     }
 

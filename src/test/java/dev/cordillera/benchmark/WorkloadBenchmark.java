@@ -1,8 +1,8 @@
 package dev.cordillera.benchmark;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
 import java.util.List;
@@ -44,15 +44,15 @@ public class WorkloadBenchmark {
     })
     public String workload;
 
-    private Holding inputs;
+    private ResolvedTrade inputs;
     private List<MethodSpec> methods;
     private int calls;
 
     @Setup
     public void prepare() {
-        Workloads.Request request = Workloads.named(workload);
+        PeerWorkloads.WorkloadRequest request = PeerWorkloads.named(workload);
         inputs = Pricing.price(request.contract(), request.market(), request.model(), request.method())
-                .holding();
+                .trade();
         methods = IntStream.rangeClosed(1, 8)
                 .mapToObj(seed -> Pricing.read(
                         request.method().replace("tolerance", "seed:" + seed + ",tolerance"), MethodSpec.class))
@@ -60,7 +60,7 @@ public class WorkloadBenchmark {
     }
 
     @Benchmark
-    public Price price() {
+    public PricedTrade price() {
         MethodSpec method = methods.get(calls++ % methods.size());
         return Pricing.ENGINE.price(inputs.contract(), inputs.market(), inputs.model(), method, Execution.SERIAL);
     }

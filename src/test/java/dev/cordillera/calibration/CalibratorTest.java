@@ -1,7 +1,7 @@
 package dev.cordillera.calibration;
 
-import static dev.cordillera.support.Surfaces.asset;
-import static dev.cordillera.support.Surfaces.quote;
+import static dev.cordillera.support.SyntheticSurfaces.asset;
+import static dev.cordillera.support.SyntheticSurfaces.quote;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +16,7 @@ import dev.cordillera.model.BlackScholes;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
-import dev.cordillera.support.Surfaces;
+import dev.cordillera.support.SyntheticSurfaces;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 
 class CalibratorTest {
     private static final List<Quote> THREE = List.of(quote(1, 90, 0.3), quote(1, 110, 0.2), quote(2, 100, 0.15));
-    private static final List<Quote> SURFACE = Surfaces.of(new Heston(0.04, 1.5, 0.06, 0.6, -0.7, null), 7, 0.25, 1, 2);
+    private static final List<Quote> SURFACE =
+            SyntheticSurfaces.of(new Heston(0.04, 1.5, 0.06, 0.6, -0.7, null), 7, 0.25, 1, 2);
 
     private static Calibration fit(List<Quote> quotes, String family, Map<String, Double> fixed) {
         return Calibrator.fit(asset(quotes), new FitToQuotes(family, null, fixed, null), Execution.SERIAL);
@@ -61,7 +62,7 @@ class CalibratorTest {
 
     @Test
     void eachObjectiveWinsOnItsOwnMeasure() {
-        List<Quote> rough = Surfaces.shifted(SURFACE, quote -> 0.01 * StrictMath.sin(quote.strike()));
+        List<Quote> rough = SyntheticSurfaces.shifted(SURFACE, quote -> 0.01 * StrictMath.sin(quote.strike()));
         for (String family : List.of("BLACK_SCHOLES", "HESTON")) {
             Fit byVolatility = fit(rough, family, null).fit();
             Fit byPrice = Calibrator.fit(

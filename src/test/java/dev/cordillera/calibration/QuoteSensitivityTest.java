@@ -1,18 +1,18 @@
 package dev.cordillera.calibration;
 
-import static dev.cordillera.support.Surfaces.asset;
+import static dev.cordillera.support.SyntheticSurfaces.asset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.calibration.QuoteSensitivity.Expiry;
+import dev.cordillera.calibration.QuoteSensitivity.ExpirySensitivity;
 import dev.cordillera.market.Quote;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.support.Surfaces;
+import dev.cordillera.model.ModelParameter;
+import dev.cordillera.support.SyntheticSurfaces;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QuoteSensitivityTest {
     private static final double SHIFT = 2e-4;
     /** Heston's quotes with a skew and a hump that it cannot match, so that the residuals are those of a market fit. */
-    private static final List<Quote> QUOTES = Surfaces.shifted(
-            Surfaces.of(new Heston(0.04, 2, 0.07, 0.7, -0.6, null), 7, 0.1, 0.5, 1, 2),
+    private static final List<Quote> QUOTES = SyntheticSurfaces.shifted(
+            SyntheticSurfaces.of(new Heston(0.04, 2, 0.07, 0.7, -0.6, null), 7, 0.1, 0.5, 1, 2),
             quote -> quote.expiryYears() == 0.5 ? 0.015 : 0.0003 * (100 - quote.strike()));
 
     static Stream<FitToQuotes> requests() {
@@ -39,17 +39,18 @@ class QuoteSensitivityTest {
     }
 
     private static AssetModel fit(FitToQuotes request, double expiry, double shift) {
-        List<Quote> quotes = Surfaces.shifted(QUOTES, quote -> quote.expiryYears() == expiry ? shift : 0);
+        List<Quote> quotes = SyntheticSurfaces.shifted(QUOTES, quote -> quote.expiryYears() == expiry ? shift : 0);
         return Calibrator.fit(asset(quotes), request, Execution.SERIAL).model();
     }
 
     @ParameterizedTest
     @MethodSource("requests")
     void agreesWithRefitting(FitToQuotes request) {
-        List<Expiry> expiries = QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
+        List<ExpirySensitivity> expiries =
+                QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
 
-        assertThat(expiries).extracting(Expiry::expiryYears).containsExactly(0.1, 0.5, 1.0, 2.0);
-        for (Expiry expiry : expiries) {
+        assertThat(expiries).extracting(ExpirySensitivity::expiryYears).containsExactly(0.1, 0.5, 1.0, 2.0);
+        for (ExpirySensitivity expiry : expiries) {
             AssetModel up = fit(request, expiry.expiryYears(), SHIFT);
             AssetModel down = fit(request, expiry.expiryYears(), -SHIFT);
             for (int j = 0; j < up.parameters().size(); j++) {
@@ -73,11 +74,13 @@ class QuoteSensitivityTest {
                 Map.of("periodYears", period, "rhoSpot1", -0.7, "rhoSpot2", -0.4, "referenceSmile/jumpIntensity", 1.0),
                 null);
 
-        List<Expiry> expiries = QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
+        List<ExpirySensitivity> expiries =
+                QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
 
-        for (Expiry expiry : expiries.subList(0, 3)) {
-            List<Parameter> up = fit(request, expiry.expiryYears(), SHIFT).parameters();
-            List<Parameter> down = fit(request, expiry.expiryYears(), -SHIFT).parameters();
+        for (ExpirySensitivity expiry : expiries.subList(0, 3)) {
+            List<ModelParameter> up = fit(request, expiry.expiryYears(), SHIFT).parameters();
+            List<ModelParameter> down =
+                    fit(request, expiry.expiryYears(), -SHIFT).parameters();
             for (int j = 0; j < up.size(); j++) {
                 double refitted = (up.get(j).value() - down.get(j).value()) / (2 * SHIFT);
                 assertThat(expiry.slopes().values()[j])

@@ -2,7 +2,7 @@ package dev.cordillera.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cordillera.deploy.Chart.Manifests;
+import dev.cordillera.deploy.HelmChart.Manifests;
 import dev.cordillera.support.Server;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,17 +17,17 @@ import tools.jackson.databind.JsonNode;
 
 /** What the chart renders, and what it refuses. */
 class ChartIT {
-    private Chart chart;
+    private HelmChart chart;
 
     @BeforeEach
     void findHelm(@TempDir Path scratch) {
-        chart = new Chart(scratch);
+        chart = new HelmChart(scratch);
     }
 
     @Test
     void itPassesLint() throws IOException {
-        for (String values : List.of(chart.values(Chart.OPEN), Chart.EVERYTHING)) {
-            assertThat(chart.helm("lint", Chart.PATH, "--strict", "--kube-version=1.30.0", "--values", values)
+        for (String values : List.of(chart.values(HelmChart.OPEN), HelmChart.EVERYTHING)) {
+            assertThat(chart.helm("lint", HelmChart.PATH, "--strict", "--kube-version=1.30.0", "--values", values)
                             .output())
                     .contains("0 chart(s) failed");
         }
@@ -73,7 +73,7 @@ class ChartIT {
     @Test
     void itCarriesTheVersionOfTheBuild() throws IOException {
         try (JarFile jar = new JarFile("target/cordillera.jar")) {
-            assertThat(chart.render(Chart.OPEN)
+            assertThat(chart.render(HelmChart.OPEN)
                             .serverPod()
                             .at("/spec/containers/0/image")
                             .stringValue())
@@ -87,7 +87,7 @@ class ChartIT {
         JsonNode pod = chart.render("{auth:{disabled:true},deadlineSeconds:600,shutdown:{drainSeconds:20}}")
                 .serverPod();
 
-        assertThat(Chart.texts(pod.at("/spec/containers/0/args")))
+        assertThat(HelmChart.texts(pod.at("/spec/containers/0/args")))
                 .contains("--cordillera.deadline=600s", "--spring.lifecycle.timeout-per-shutdown-phase=610s");
         assertThat(pod.at("/spec/containers/0/lifecycle/preStop/sleep/seconds").intValue())
                 .isEqualTo(20);
@@ -96,7 +96,7 @@ class ChartIT {
 
     @Test
     void settingsKeepTheirDigitsAndTheirFalsehood() throws IOException {
-        assertThat(Chart.texts(everything().serverPod().at("/spec/containers/0/args")))
+        assertThat(HelmChart.texts(everything().serverPod().at("/spec/containers/0/args")))
                 .contains("--cordillera.work-limit=6000000000", "--springdoc.swagger-ui.enabled=false");
     }
 
@@ -138,7 +138,7 @@ class ChartIT {
 
     @Test
     void aServerReachesOnlyWhatItIsConfiguredFor() throws IOException {
-        assertThat(egressPorts(chart.render(Chart.OPEN))).containsOnly("53");
+        assertThat(egressPorts(chart.render(HelmChart.OPEN))).containsOnly("53");
         assertThat(egressPorts(chart.render("{auth:{issuerUri:'https://a.example/x'}}")))
                 .containsOnly("53", "443");
         assertThat(egressPorts(everything())).containsOnly("53", "6380", "8443", "3128");
@@ -170,7 +170,7 @@ class ChartIT {
     }
 
     private Manifests everything() throws IOException {
-        return Manifests.of(chart.template(Chart.EVERYTHING).output());
+        return Manifests.of(chart.template(HelmChart.EVERYTHING).output());
     }
 
     private static List<String> egressPorts(Manifests all) {

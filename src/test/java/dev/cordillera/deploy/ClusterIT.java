@@ -2,7 +2,7 @@ package dev.cordillera.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cordillera.deploy.Chart.Manifests;
+import dev.cordillera.deploy.HelmChart.Manifests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,19 +22,19 @@ class ClusterIT {
 
     @Test
     void itInstallsAndUpgradesUnderTheRestrictedStandard() throws Exception {
-        Chart chart = new Chart(scratch);
-        try (ApiServer cluster = new ApiServer(scratch)) {
+        HelmChart chart = new HelmChart(scratch);
+        try (KubernetesApiServer cluster = new KubernetesApiServer(scratch)) {
             prepare(cluster);
 
             chart.helm(
                             "install",
-                            Chart.RELEASE,
-                            Chart.PATH,
+                            HelmChart.RELEASE,
+                            HelmChart.PATH,
                             "--values",
                             chart.values("{auth:{publicKeySecret:{name:'key'}}}"))
                     .output();
             admitPods(chart, cluster);
-            chart.helm("upgrade", Chart.RELEASE, Chart.PATH, "--values", Chart.EVERYTHING)
+            chart.helm("upgrade", HelmChart.RELEASE, HelmChart.PATH, "--values", HelmChart.EVERYTHING)
                     .output();
             admitPods(chart, cluster);
 
@@ -59,7 +59,7 @@ class ClusterIT {
                             manifest(chart).toString())
                     .output();
 
-            chart.helm("uninstall", Chart.RELEASE).output();
+            chart.helm("uninstall", HelmChart.RELEASE).output();
             assertThat(kinds(cluster)).isEmpty();
         }
     }
@@ -68,53 +68,63 @@ class ClusterIT {
     @ValueSource(booleans = {true, false})
     void upgradesKeepTheLiveReplicasOnceTheAutoscalerIsOn(boolean serverSide) throws Exception {
         String applyMode = "--server-side=" + serverSide;
-        Chart chart = new Chart(scratch);
+        HelmChart chart = new HelmChart(scratch);
         String fixed = chart.values("{auth:{disabled:true},redis:{host:'redis.example.com'},replicas:5}");
-        Command upgrade = chart.helm(
-                "upgrade", Chart.RELEASE, Chart.PATH, applyMode, "--values", fixed, "--set=autoscaling.enabled=true");
-        try (ApiServer cluster = new ApiServer(scratch)) {
-            chart.helm("install", Chart.RELEASE, Chart.PATH, applyMode, "--create-namespace", "--values", fixed)
+        ExternalCommand upgrade = chart.helm(
+                "upgrade",
+                HelmChart.RELEASE,
+                HelmChart.PATH,
+                applyMode,
+                "--values",
+                fixed,
+                "--set=autoscaling.enabled=true");
+        try (KubernetesApiServer cluster = new KubernetesApiServer(scratch)) {
+            chart.helm("install", HelmChart.RELEASE, HelmChart.PATH, applyMode, "--create-namespace", "--values", fixed)
                     .output();
-            Command replicas = cluster.kubectl("get", "deployment", Chart.NAME, "--output=jsonpath={.spec.replicas}");
+            ExternalCommand replicas =
+                    cluster.kubectl("get", "deployment", HelmChart.NAME, "--output=jsonpath={.spec.replicas}");
 
             for (int i = 0; i < 2; i++) {
                 upgrade.output();
                 assertThat(replicas.output()).isEqualTo("5");
             }
             // The autoscaler writes to the same subresource as this command.
-            cluster.kubectl("scale", "deployment", Chart.NAME, "--replicas=7").output();
+            cluster.kubectl("scale", "deployment", HelmChart.NAME, "--replicas=7")
+                    .output();
             for (int i = 0; i < 2; i++) {
                 upgrade.output();
                 assertThat(replicas.output()).isEqualTo("7");
             }
-            cluster.kubectl("scale", "deployment", Chart.NAME, "--replicas=4").output();
-            chart.helm("rollback", Chart.RELEASE).output();
+            cluster.kubectl("scale", "deployment", HelmChart.NAME, "--replicas=4")
+                    .output();
+            chart.helm("rollback", HelmChart.RELEASE).output();
             // Only a client-side revision still holds the count that was live when it was made.
             assertThat(replicas.output()).isEqualTo(serverSide ? "4" : "7");
         }
     }
 
-    private static void prepare(ApiServer cluster) throws IOException {
+    private static void prepare(KubernetesApiServer cluster) throws IOException {
         String definitions = "--filename=src/test/resources/deploy/operator-stand-ins.yaml";
         cluster.kubectl("create", definitions).output();
         cluster.kubectl("wait", "--for=condition=Established", "--timeout=2m", definitions)
                 .output();
         cluster.kubectl("create", "priorityclass", "pricing", "--value=1").output();
-        cluster.kubectl("create", "namespace", Chart.NAMESPACE).output();
-        cluster.kubectl("label", "namespace", Chart.NAMESPACE, "pod-security.kubernetes.io/enforce=restricted")
+        cluster.kubectl("create", "namespace", HelmChart.NAMESPACE).output();
+        cluster.kubectl("label", "namespace", HelmChart.NAMESPACE, "pod-security.kubernetes.io/enforce=restricted")
                 .output();
     }
 
     /** The standard is enforced on pods, not Deployments, so this asks for the pods that a controller would. */
-    private void admitPods(Chart chart, ApiServer cluster) throws IOException {
+    private void admitPods(HelmChart chart, KubernetesApiServer cluster) throws IOException {
         ObjectNode server =
                 (ObjectNode) Manifests.of(Files.readString(manifest(chart))).serverPod();
         server.put("apiVersion", "v1")
                 .put("kind", "Pod")
                 .withObjectProperty("metadata")
                 .put("name", "server");
-        JsonNode test =
-                Manifests.of(chart.helm("get", "hooks", Chart.RELEASE).output()).testPod();
+        JsonNode test = Manifests.of(
+                        chart.helm("get", "hooks", HelmChart.RELEASE).output())
+                .testPod();
 
         for (JsonNode pod : List.of(server, test)) {
             assertThat(cluster.create(pod).with("--dry-run=server").output()).contains("created");
@@ -123,17 +133,17 @@ class ClusterIT {
         assertThat(cluster.create(server).refusal()).contains("violates PodSecurity");
     }
 
-    private Path manifest(Chart chart) throws IOException {
+    private Path manifest(HelmChart chart) throws IOException {
         return Files.writeString(
                 scratch.resolve("manifest.yaml"),
-                chart.helm("get", "manifest", Chart.RELEASE).output());
+                chart.helm("get", "manifest", HelmChart.RELEASE).output());
     }
 
-    private static List<String> kinds(ApiServer cluster) throws IOException {
+    private static List<String> kinds(KubernetesApiServer cluster) throws IOException {
         String list = cluster.kubectl(
                         "get",
                         "cm,deploy,hpa,ing,netpol,pdb,prometheusrules,svc,sa,servicemonitors",
-                        "--selector=app.kubernetes.io/instance=" + Chart.RELEASE,
+                        "--selector=app.kubernetes.io/instance=" + HelmChart.RELEASE,
                         "--output=json")
                 .output();
         return JsonMapper.shared()

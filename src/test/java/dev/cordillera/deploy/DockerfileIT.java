@@ -3,9 +3,9 @@ package dev.cordillera.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.math.simd.Simd;
-import dev.cordillera.support.Endpoint;
-import dev.cordillera.support.Requests;
-import dev.cordillera.support.Tools;
+import dev.cordillera.support.CliquetRequests;
+import dev.cordillera.support.ExternalTools;
+import dev.cordillera.support.ServiceClient;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,19 +18,19 @@ class DockerfileIT {
 
     @Test
     void theLayersStartAtFullSpeedAndStopOnASignal() throws IOException {
-        Image image = new Image(scratch);
+        UnpackedImage image = new UnpackedImage(scratch);
         assertThat(image.last("USER")).matches("[1-9][0-9]*:[1-9][0-9]*");
         assertThat(image.environment()).containsEntry("SERVER_ADDRESS", "0.0.0.0");
         assertThat(scratch.resolve("root/build/layers/spring-boot-loader"))
                 .as("the layer left out")
                 .isEmptyDirectory();
-        Endpoint api = Endpoint.at(Tools.freePort());
+        ServiceClient api = ServiceClient.at(ExternalTools.freePort());
 
-        try (Command.Running service = image.command(scratch, image.entrypoint())
+        try (ExternalCommand.RunningCommand service = image.command(scratch, image.entrypoint())
                 .with("--server.port=" + api.port(), "--cordillera.warm-up=0s")
                 .start()
                 .until(() -> api.get("/readyz").status() == 200)) {
-            api.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+            api.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
             service.process().destroy();
 
             assertThat(service.exitCode()).isEqualTo(128 + 15);

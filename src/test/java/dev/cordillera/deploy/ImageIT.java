@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.github.dockerjava.api.model.Capability;
-import dev.cordillera.support.Tools;
+import dev.cordillera.support.ExternalTools;
 import dev.cordillera.web.smoke.KnownTrade;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,9 +28,9 @@ class ImageIT {
 
     @Test
     void theImagePricesAKnownTradeUnderAReadOnlyRoot() throws IOException, InterruptedException {
-        assumeTrue(Tools.has("docker") && DockerClientFactory.instance().isDockerAvailable(), "needs Docker");
+        assumeTrue(ExternalTools.has("docker") && DockerClientFactory.instance().isDockerAvailable(), "needs Docker");
         // Docker's own client builds it, with the user's settings, as the documentation tells them to.
-        new Command(scratch, "docker", "build", "--tag", TAG, ".")
+        new ExternalCommand(scratch, "docker", "build", "--tag", TAG, ".")
                 .environment(System.getenv())
                 .output();
 

@@ -3,12 +3,12 @@ package dev.cordillera.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.cordillera.deploy.Chart.Manifests;
-import dev.cordillera.support.Endpoint;
-import dev.cordillera.support.Redis;
-import dev.cordillera.support.Requests;
+import dev.cordillera.deploy.HelmChart.Manifests;
+import dev.cordillera.support.CliquetRequests;
+import dev.cordillera.support.ExternalTools;
+import dev.cordillera.support.RedisServer;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Tools;
+import dev.cordillera.support.ServiceClient;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +32,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The dashboard and the alerts, as the chart renders them, against a real Prometheus that scrapes the service. */
 class MonitoringIT {
     private static final String RULE_TESTS = "src/test/resources/deploy/alerts-test.yaml";
-    private static final String JOB = Chart.NAME + "-metrics";
+    private static final String JOB = HelmChart.NAME + "-metrics";
     private static final Pattern SELECTOR = Pattern.compile("\\w+\\{[^}]*}");
 
     @TempDir
@@ -40,11 +40,11 @@ class MonitoringIT {
 
     @Test
     void eachAlertFiresOnItsOwnFaultAndNoOther() throws IOException {
-        Tools.need("promtool");
+        ExternalTools.need("promtool");
 
-        assertThat(new Command(scratch, "promtool", "test", "rules", RULE_TESTS).output())
+        assertThat(new ExternalCommand(scratch, "promtool", "test", "rules", RULE_TESTS).output())
                 .contains("SUCCESS");
-        JsonNode rules = Manifests.of(Files.readString(Path.of(Chart.PATH, "files/alerts.yaml")))
+        JsonNode rules = Manifests.of(Files.readString(Path.of(HelmChart.PATH, "files/alerts.yaml")))
                 .all()
                 .get(0);
         assertThat(Files.readString(Path.of(RULE_TESTS))).contains(rules.findValuesAsString("alert"));
@@ -52,14 +52,14 @@ class MonitoringIT {
 
     @Test
     void everyQueryReturnsData() throws IOException {
-        Chart chart = new Chart(scratch);
-        Tools.need("prometheus");
-        try (Redis redis = Redis.start(scratch)) {
+        HelmChart chart = new HelmChart(scratch);
+        ExternalTools.need("prometheus");
+        try (RedisServer redis = RedisServer.start(scratch)) {
             Manifests all = chart.render("{auth:{disabled:true},redis:{host:'" + redis.host() + "',port:" + redis.port()
                     + "},serviceMonitor:{enabled:true},alerts:{enabled:true},dashboard:{enabled:true},"
-                    + "settings:{'cordillera.warm-up':'0s'}," + Pod.freePorts() + "}");
-            Pod server = new Pod(scratch, new Image(scratch), all.serverPod(), Map.of());
-            Endpoint prometheus = Endpoint.at(Tools.freePort());
+                    + "settings:{'cordillera.warm-up':'0s'}," + PodProcess.freePorts() + "}");
+            PodProcess server = new PodProcess(scratch, new UnpackedImage(scratch), all.serverPod(), Map.of());
+            ServiceClient prometheus = ServiceClient.at(ExternalTools.freePort());
             Set<String> queries = new TreeSet<>(dashboardQueries(all));
             queries.addAll(alertMeasures(all));
             // A sum or a fallback could hide a misspelt series.
@@ -69,8 +69,8 @@ class MonitoringIT {
                             .map(MatchResult::group)
                             .forEach(queries::add));
 
-            try (Command.Running service = server.serve();
-                    Command.Running scraper = scrape(all, server, prometheus)) {
+            try (ExternalCommand.RunningCommand service = server.serve();
+                    ExternalCommand.RunningCommand scraper = scrape(all, server, prometheus)) {
                 AtomicInteger rounds = new AtomicInteger();
                 await().atMost(Duration.ofMinutes(3))
                         .pollInterval(Duration.ofSeconds(1))
@@ -109,7 +109,7 @@ class MonitoringIT {
                         .stringValue()
                         .replaceFirst("label_values\\((.*), (\\w+)\\)", "count by ($2) ($1)"));
         return Stream.concat(variables, dashboard.findValuesAsString("expr").stream())
-                .map(query -> query.replace("$namespace", Chart.NAMESPACE)
+                .map(query -> query.replace("$namespace", HelmChart.NAMESPACE)
                         .replace("$job", JOB)
                         .replace("$__rate_interval", "5m"))
                 .toList();
@@ -125,9 +125,10 @@ class MonitoringIT {
     }
 
     /** Scrapes where the ServiceMonitor points, with the labels that the operator would add. */
-    private Command.Running scrape(Manifests all, Pod server, Endpoint prometheus) throws IOException {
+    private ExternalCommand.RunningCommand scrape(Manifests all, PodProcess server, ServiceClient prometheus)
+            throws IOException {
         JsonNode endpoint = all.get("ServiceMonitor", "").at("/spec/endpoints/0");
-        JsonNode route = Pod.named(
+        JsonNode route = PodProcess.named(
                 all.get("Service", "-metrics").at("/spec/ports"),
                 endpoint.get("port").stringValue());
         Files.writeString(
@@ -144,8 +145,8 @@ class MonitoringIT {
                         JOB,
                         endpoint.get("path").stringValue(),
                         server.port(route.get("targetPort").stringValue()).port(),
-                        Chart.NAMESPACE));
-        return new Command(
+                        HelmChart.NAMESPACE));
+        return new ExternalCommand(
                         scratch,
                         "prometheus",
                         "--config.file=prometheus.yaml",
@@ -157,8 +158,8 @@ class MonitoringIT {
     }
 
     /** One of each kind of work. The spot moves, so that every round makes a new fit. */
-    private static void trade(Endpoint api, int round) throws IOException {
-        api.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+    private static void trade(ServiceClient api, int round) throws IOException {
+        api.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
         ObjectNode european = example("vanilla-options/european.json");
         european.putObject("method").put("type", "FFT");
         api.post("/v1/vanilla-options/price", european).ok();
@@ -173,7 +174,7 @@ class MonitoringIT {
         return (ObjectNode) Server.json(Files.readString(Path.of("examples", name)));
     }
 
-    private static boolean hasData(Endpoint prometheus, String query) {
+    private static boolean hasData(ServiceClient prometheus, String query) {
         return prometheus
                 .get("/api/v1/query?query=" + URLEncoder.encode(query, StandardCharsets.UTF_8))
                 .ok()

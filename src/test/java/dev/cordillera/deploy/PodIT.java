@@ -2,10 +2,10 @@ package dev.cordillera.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cordillera.deploy.Chart.Manifests;
+import dev.cordillera.deploy.HelmChart.Manifests;
 import dev.cordillera.math.simd.Simd;
-import dev.cordillera.support.Issuer;
-import dev.cordillera.support.Tools;
+import dev.cordillera.support.ExternalTools;
+import dev.cordillera.support.FakeTokenIssuer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -25,12 +25,12 @@ class PodIT {
 
     @Test
     void aReplicaWithAnIssuerAndRedisPassesItsProbesAndItsTest() throws Exception {
-        Chart chart = new Chart(scratch);
-        Tools.need("redis-server");
-        Image image = new Image(scratch);
-        int redisPort = Tools.freePort();
-        try (Issuer issuer = new Issuer();
-                Command.Running redis = new Command(
+        HelmChart chart = new HelmChart(scratch);
+        ExternalTools.need("redis-server");
+        UnpackedImage image = new UnpackedImage(scratch);
+        int redisPort = ExternalTools.freePort();
+        try (FakeTokenIssuer issuer = new FakeTokenIssuer();
+                ExternalCommand.RunningCommand redis = new ExternalCommand(
                                 scratch, "redis-server", "--bind", "127.0.0.1", "--port", "" + redisPort)
                         .with("--save", "", "--requirepass", "open sesame")
                         .in(scratch)
@@ -39,10 +39,11 @@ class PodIT {
             Manifests all = chart.render(
                     "{replicas:2,auth:{issuerUri:'" + issuer.uri() + "'},redis:{host:'127.0.0.1',port:" + redisPort
                             + ",database:3,passwordSecret:{name:'redis'}},test:{tokenSecret:{name:'caller'}},"
-                            + PATIENT + Pod.freePorts() + "}");
-            Pod server = new Pod(scratch, image, all.serverPod(), Map.of("redis/password", "open sesame"));
+                            + PATIENT + PodProcess.freePorts() + "}");
+            PodProcess server =
+                    new PodProcess(scratch, image, all.serverPod(), Map.of("redis/password", "open sesame"));
 
-            try (Command.Running running = server.serve()) {
+            try (ExternalCommand.RunningCommand running = server.serve()) {
                 assertThat(server.passes("livenessProbe")).isTrue();
                 assertThat(running.log()).contains("-XX:MaxRAMPercentage=65", Simd.description());
                 assertThat(server.port("http").get("/actuator/prometheus").status())
@@ -62,15 +63,17 @@ class PodIT {
 
     @Test
     void aReplicaTakesItsKeyFromASecret() throws Exception {
-        Manifests all = new Chart(scratch)
+        Manifests all = new HelmChart(scratch)
                 .render("{auth:{publicKeySecret:{name:'login',key:'public'}},"
-                        + "test:{tokenSecret:{name:'caller'}},settings:{'cordillera.warm-up':'0s'}," + Pod.freePorts()
+                        + "test:{tokenSecret:{name:'caller'}},settings:{'cordillera.warm-up':'0s'},"
+                        + PodProcess.freePorts()
                         + "}");
-        try (Issuer issuer = new Issuer()) {
+        try (FakeTokenIssuer issuer = new FakeTokenIssuer()) {
             String key = Files.readString(issuer.writePublicKey(scratch));
-            Pod server = new Pod(scratch, new Image(scratch), all.serverPod(), Map.of("login/public", key));
+            PodProcess server =
+                    new PodProcess(scratch, new UnpackedImage(scratch), all.serverPod(), Map.of("login/public", key));
 
-            try (Command.Running running = server.serve()) {
+            try (ExternalCommand.RunningCommand running = server.serve()) {
                 assertThat(running.log()).doesNotContain("Warmed up");
                 assertThat(helmTest(all, server, issuer.sign(issuer.claims(), "JWT"))
                                 .output())
@@ -81,11 +84,11 @@ class PodIT {
     }
 
     /** The test pod's command, with the Service's address resolved as the cluster would resolve it. */
-    private Command helmTest(Manifests all, Pod server, String token) {
+    private ExternalCommand helmTest(Manifests all, PodProcess server, String token) {
         JsonNode route = all.get("Service", "").at("/spec/ports/0");
-        return new Pod(scratch, server.image(), all.testPod(), Map.of("caller/token", token))
+        return new PodProcess(scratch, server.image(), all.testPod(), Map.of("caller/token", token))
                 .command(Map.of(
-                        "http://" + Chart.NAME + ":" + route.get("port").intValue(),
+                        "http://" + HelmChart.NAME + ":" + route.get("port").intValue(),
                         "http://127.0.0.1:"
                                 + server.port(route.get("targetPort").stringValue())
                                         .port()));

@@ -1,8 +1,8 @@
 package dev.cordillera.deploy;
 
-import dev.cordillera.deploy.Chart.Manifests;
-import dev.cordillera.support.Endpoint;
-import dev.cordillera.support.Tools;
+import dev.cordillera.deploy.HelmChart.Manifests;
+import dev.cordillera.support.ExternalTools;
+import dev.cordillera.support.ServiceClient;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.RedisURI;
 import java.io.IOException;
@@ -26,30 +26,31 @@ class SentinelIT {
 
     @Test
     void fitsAreSharedBeforeAndAfterAFailover() throws Exception {
-        Chart chart = new Chart(scratch);
-        Tools.need("redis-server");
-        int masterPort = Tools.freePort();
-        int replicaPort = Tools.freePort();
-        int sentinelPort = Tools.freePort();
+        HelmChart chart = new HelmChart(scratch);
+        ExternalTools.need("redis-server");
+        int masterPort = ExternalTools.freePort();
+        int replicaPort = ExternalTools.freePort();
+        int sentinelPort = ExternalTools.freePort();
         // The first sentinel listed is down.
         Manifests all =
                 chart.render(("{replicas:2,auth:{disabled:true},redis:{database:%d,passwordSecret:{name:'redis'},"
                                 + "sentinel:{master:'fits',nodes:['127.0.0.1:%d','127.0.0.1:%d'],passwordSecret:{name:'sentinel'}}},"
                                 + "settings:{'cordillera.warm-up':'0s','cordillera.cache.redis-pause':'1s'},%s}")
-                        .formatted(DATABASE, Tools.freePort(), sentinelPort, Pod.freePorts()));
-        Pod pod = new Pod(
+                        .formatted(DATABASE, ExternalTools.freePort(), sentinelPort, PodProcess.freePorts()));
+        PodProcess pod = new PodProcess(
                 scratch,
-                new Image(scratch),
+                new UnpackedImage(scratch),
                 all.serverPod(),
                 Map.of("redis/password", REDIS_PASSWORD, "sentinel/password", SENTINEL_PASSWORD));
 
-        try (Command.Running master = redis(masterPort).start();
-                Command.Running replica = redis(replicaPort)
+        try (ExternalCommand.RunningCommand master = redis(masterPort).start();
+                ExternalCommand.RunningCommand replica = redis(replicaPort)
                         .with("--replicaof", "127.0.0.1", "" + masterPort)
                         .start()) {
             replica.until(() -> replica.log().contains("Finished with success"));
-            try (Command.Running sentinel = sentinel(sentinelPort, masterPort).start();
-                    Command.Running server = pod.serve()) {
+            try (ExternalCommand.RunningCommand sentinel =
+                            sentinel(sentinelPort, masterPort).start();
+                    ExternalCommand.RunningCommand server = pod.serve()) {
                 sentinel.until(() -> sentinel.log().contains("+slave"));
                 server.until(() -> aNewFitReaches(masterPort, pod.port("http")));
 
@@ -60,7 +61,7 @@ class SentinelIT {
         }
     }
 
-    private boolean aNewFitReaches(int redisPort, Endpoint api) {
+    private boolean aNewFitReaches(int redisPort, ServiceClient api) {
         String id = api.post(
                         "/v1/calibrations",
                         "{family:'BLACK_SCHOLES',market:{rate:0,assets:[{name:'A',spot:" + spots.incrementAndGet()
@@ -76,14 +77,14 @@ class SentinelIT {
         }
     }
 
-    private Command redis(int port) throws IOException {
-        return new Command(scratch, "redis-server", "--bind", "127.0.0.1", "--port", "" + port, "--save", "")
+    private ExternalCommand redis(int port) throws IOException {
+        return new ExternalCommand(scratch, "redis-server", "--bind", "127.0.0.1", "--port", "" + port, "--save", "")
                 .with("--requirepass", REDIS_PASSWORD, "--masterauth", REDIS_PASSWORD)
                 .with("--repl-diskless-sync-delay", "0")
                 .in(Files.createTempDirectory(scratch, "redis"));
     }
 
-    private Command sentinel(int port, int masterPort) throws IOException {
+    private ExternalCommand sentinel(int port, int masterPort) throws IOException {
         Path settings = Files.writeString(
                 scratch.resolve("sentinel.conf"), """
                 bind 127.0.0.1
@@ -94,6 +95,6 @@ class SentinelIT {
                 sentinel down-after-milliseconds fits 2000
                 sentinel failover-timeout fits 5000
                 """.formatted(port, SENTINEL_PASSWORD, masterPort, REDIS_PASSWORD));
-        return new Command(scratch, "redis-server", settings.toString(), "--sentinel").in(scratch);
+        return new ExternalCommand(scratch, "redis-server", settings.toString(), "--sentinel").in(scratch);
     }
 }

@@ -1,12 +1,12 @@
 package dev.cordillera.fuzz;
 
 import dev.cordillera.failure.Failure;
+import dev.cordillera.files.chain.ChainOptions;
+import dev.cordillera.files.chain.ChainReader;
+import dev.cordillera.files.chain.OptionChain;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.market.chain.ChainOptions;
-import dev.cordillera.market.chain.ChainReader;
-import dev.cordillera.market.chain.OptionChain;
-import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.json.StrictJsonReader;
 import dev.cordillera.web.json.WireWriter;
 import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
@@ -15,13 +15,13 @@ import java.util.Optional;
 /** Any bytes, as a chain file, are refused or give a market that can be written and sent back. */
 public final class ChainTarget {
     private static final LocalDate DATE = LocalDate.of(2026, 12, 24);
-    private static final StrictReader READER = new StrictReader(1 << 26, (union, type) -> Optional.empty());
+    private static final StrictJsonReader READER = new StrictJsonReader(1 << 26, (union, type) -> Optional.empty());
 
     private ChainTarget() {}
 
     public static void fuzzerTestOneInput(byte[] file) {
-        Refusals.only(() -> read(file, new ChainOptions(DATE, null, null, null, null, null, null)));
-        Refusals.only(() -> read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null, null, null)));
+        ExpectedRefusals.only(() -> read(file, new ChainOptions(DATE, null, null, null, null, null, null)));
+        ExpectedRefusals.only(() -> read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null, null, null)));
     }
 
     private static void read(byte[] file, ChainOptions options) {

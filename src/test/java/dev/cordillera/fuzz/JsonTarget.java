@@ -13,7 +13,7 @@ import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.service.PreparedMarket;
 import dev.cordillera.web.CalibrationRequest;
 import dev.cordillera.web.PriceRequest;
-import dev.cordillera.web.json.StrictReader;
+import dev.cordillera.web.json.StrictJsonReader;
 import dev.cordillera.web.json.WireWriter;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Type;
@@ -25,7 +25,7 @@ import tools.jackson.core.type.TypeReference;
 /** Any bytes, as a price or a calibration, are refused or get as far as the computation's first checkpoint. */
 public final class JsonTarget {
     private static final Type PRICE = new TypeReference<PriceRequest<Contract>>() {}.getType();
-    private static final StrictReader READER = new StrictReader(1 << 20, (union, type) -> Optional.empty());
+    private static final StrictJsonReader READER = new StrictJsonReader(1 << 20, (union, type) -> Optional.empty());
     private static final Engine ENGINE = new Engine(WorkLimits.DEFAULT);
     private static final Execution BRIEF = new Execution(
             () -> {
@@ -37,8 +37,8 @@ public final class JsonTarget {
     private JsonTarget() {}
 
     public static void fuzzerTestOneInput(byte[] body) {
-        Refusals.only(() -> price((PriceRequest<?>) read(body, PRICE)));
-        Refusals.only(() -> fit((CalibrationRequest) read(body, CalibrationRequest.class)));
+        ExpectedRefusals.only(() -> price((PriceRequest<?>) read(body, PRICE)));
+        ExpectedRefusals.only(() -> fit((CalibrationRequest) read(body, CalibrationRequest.class)));
     }
 
     private static Object read(byte[] body, Type type) {

@@ -21,7 +21,7 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
@@ -62,7 +62,8 @@ class BasketTest {
     void marginalsReproduceTheirVanillas() {
         String correlated = correlation(2, (i, j) -> 0.7);
         for (String model : List.of(BLACK_SCHOLES, MERTON, HESTON, BATES)) {
-            assertAgrees(price(everest(1, 3), 2, 0, basket(List.of(CASH, model), correlated)), coveredCall(model), 4e-4);
+            assertAgrees(
+                    price(everest(1, 3), 2, 0, basket(List.of(CASH, model), correlated)), coveredCall(model), 4e-4);
         }
         for (String clock : List.of("", correlated + ",commonNu:0.2686", correlated + ",commonNu:0.9")) {
             for (int periods : new int[] {1, 7, 100}) {
@@ -149,8 +150,8 @@ class BasketTest {
     /** Steps a pair of assets over uneven periods, on plain random numbers, and checks each period's covariance. */
     private static void assertCovariance(String model, double perYear) {
         MarketState market = Pricing.market(market(2, 0));
-        TimeGrid grid =
-                new TimeGrid(new Timeline(new double[] {0.3, 0.4, 1}, Timeline.Focus.LEVELS), new int[] {1, 1, 1}, 0);
+        TimeGrid grid = new TimeGrid(
+                new Timeline(new double[] {0.3, 0.4, 1}, Timeline.PathFeature.LEVELS), new int[] {1, 1, 1}, 0);
         Stepper stepper = Pricing.read(model, ModelSpec.class)
                 .dynamics(List.of(market.underlying("A0", ""), market.underlying("A1", "")))
                 .find(Simulable.class)
@@ -163,7 +164,7 @@ class BasketTest {
             @Override
             public double[] brownian(int driver) {
                 return DoubleStream.generate(random::nextGaussian)
-                        .limit(Rows.SIZE)
+                        .limit(PathRows.SIZE)
                         .toArray();
             }
 
@@ -173,14 +174,14 @@ class BasketTest {
             }
         };
         int blocks = 256;
-        double[][][] returns = new double[grid.steps()][2][blocks * Rows.SIZE];
+        double[][][] returns = new double[grid.steps()][2][blocks * PathRows.SIZE];
         for (int block = 0; block < blocks; block++) {
             stepper.reset(new AssetPaths[] {AssetPaths.create(), AssetPaths.create()});
             for (int step = 0; step < grid.steps(); step++) {
                 AssetPaths[] assets = {AssetPaths.create(), AssetPaths.create()};
                 stepper.advance(step, shocks, assets);
                 for (int j = 0; j < 2; j++) {
-                    System.arraycopy(assets[j].logReturn(), 0, returns[step][j], block * Rows.SIZE, Rows.SIZE);
+                    System.arraycopy(assets[j].logReturn(), 0, returns[step][j], block * PathRows.SIZE, PathRows.SIZE);
                 }
             }
         }

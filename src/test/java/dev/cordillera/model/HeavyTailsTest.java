@@ -11,7 +11,7 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.model.dynamics.PriceMoments;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.risk.Greek;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
@@ -92,7 +92,8 @@ class HeavyTailsTest {
         double strip = 0;
         for (int i = 0; i < 3; i++) {
             for (String side : List.of("CALL", "PUT")) {
-                strip += Math.exp(-0.02 * (2 - i)) * Pricing.value(Trades.vanilla(side, 1, i, i + 1), ONE_ASSET, EXPLODED);
+                strip += Math.exp(-0.02 * (2 - i))
+                        * Pricing.value(Trades.vanilla(side, 1, i, i + 1), ONE_ASSET, EXPLODED);
             }
         }
         String method = "{type:'MONTE_CARLO',paths:8192,controlVariates:" + controls + "}";
@@ -139,7 +140,9 @@ class HeavyTailsTest {
         String model = pair(2, 0.3, 0.5);
         assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO_ASSETS, model), expectedMinimum(2, 0.3, 0.5), 1e-3);
         assertAgrees(
-                simulated(contract("type:'ATLAS',strike:0,dropWorst:1", 1), TWO_ASSETS, model), 2 - expectedMinimum(2, 0.3, 0.5), 1e-3);
+                simulated(contract("type:'ATLAS',strike:0,dropWorst:1", 1), TWO_ASSETS, model),
+                2 - expectedMinimum(2, 0.3, 0.5),
+                1e-3);
     }
 
     @Test
@@ -156,7 +159,8 @@ class HeavyTailsTest {
 
     @Test
     void theWorstOfTwoHeavyAssetsIsRefusedOnlyIfTheyRiseTogether() {
-        assertAgrees(simulated(contract("type:'EVEREST'", 1), TWO_ASSETS, pair(1, 1, 0)), expectedMinimum(1, 1, 0), 3e-3);
+        assertAgrees(
+                simulated(contract("type:'EVEREST'", 1), TWO_ASSETS, pair(1, 1, 0)), expectedMinimum(1, 1, 0), 3e-3);
         assertRefused(contract("type:'EVEREST'", 1), TWO_ASSETS, pair(1, 1, 0.9));
     }
 
@@ -172,8 +176,8 @@ class HeavyTailsTest {
     @Test
     void deltaKeepsTheTailThatParityTookOut() {
         String atlas = contract("type:'ATLAS',strike:1,initialLevels:[{asset:'A',level:100}]", 1);
-        Price price =
-                Pricing.price(atlas, ONE_ASSET, lognormal(2), "{type:'MONTE_CARLO',paths:8192,sampling:'PSEUDO_RANDOM'}");
+        PricedTrade price = Pricing.price(
+                atlas, ONE_ASSET, lognormal(2), "{type:'MONTE_CARLO',paths:8192,sampling:'PSEUDO_RANDOM'}");
         Greek delta = Greeks.of(price, List.of(GreekName.DELTA), GreekEstimator.AUTO, asset -> Optional.empty())
                 .rows()
                 .get(0);

@@ -22,7 +22,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.support.Pricing;
 import java.util.List;
@@ -119,11 +119,11 @@ class JumpFormulasTest {
     void aRolledSatoProcessStartsAfresh() {
         MarketState market = Pricing.market(MARKET);
         VgSato model = new VgSato(0.2, 0.4, -0.2, 0.8);
-        ExpectedVariation today = model.dynamics(market.underlying("A", ""))
-                .find(ExpectedVariation.class)
+        ExpectedQuadraticVariation today = model.dynamics(market.underlying("A", ""))
+                .find(ExpectedQuadraticVariation.class)
                 .orElseThrow();
-        ExpectedVariation later = model.dynamics(market.rolled(0.25).underlying("A", ""))
-                .find(ExpectedVariation.class)
+        ExpectedQuadraticVariation later = model.dynamics(market.rolled(0.25).underlying("A", ""))
+                .find(ExpectedQuadraticVariation.class)
                 .orElseThrow();
         assertThat(later.expectedVariation(0, 1)).isCloseTo(today.expectedVariation(0, 1), within(1e-15));
     }

@@ -68,7 +68,8 @@ class JumpSimulationTest {
         for (String schedule :
                 List.of(schedule(0, 1, 0), schedule(0.2, 1, 0), schedule(0, 1, 2), schedule(0.2, 1, 20))) {
             String swap = onVariance("VARIANCE_SWAP", "", schedule, 0.2);
-            assertAgrees(value(swap, model, NO_CONTROLS), value(swap, model, AUTO).value(), 0.25);
+            assertAgrees(
+                    value(swap, model, NO_CONTROLS), value(swap, model, AUTO).value(), 0.25);
         }
     }
 
@@ -112,10 +113,10 @@ class JumpSimulationTest {
     void varianceGammaPricesAreSmoothInNuAndTime() {
         // Cao's call, scaled to a spot of 100; the slopes are from quadrature.
         String market = "{rate:0.057,assets:[{name:'A',spot:100}]}";
-        DoubleBinaryOperator call =
-                (nu, years) -> Pricing.price(european("CALL", 100, years), market, gamma(0.1213, nu, -0.1436), NO_CONTROLS)
-                        .presentValue()
-                        .value();
+        DoubleBinaryOperator call = (nu, years) -> Pricing.price(
+                        european("CALL", 100, years), market, gamma(0.1213, nu, -0.1436), NO_CONTROLS)
+                .presentValue()
+                .value();
         double h = 1e-6;
         double base = call.applyAsDouble(0.2686, 0.2);
         assertThat((call.applyAsDouble(0.2686 + h, 0.2) - base) / h).isCloseTo(0.458388, within(0.02));

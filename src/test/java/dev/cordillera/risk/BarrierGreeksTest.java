@@ -2,19 +2,19 @@ package dev.cordillera.risk;
 
 import static dev.cordillera.risk.GreekName.DELTA;
 import static dev.cordillera.risk.GreekName.GAMMA;
-import static dev.cordillera.risk.Risks.assertHolds;
-import static dev.cordillera.risk.Risks.basket;
-import static dev.cordillera.risk.Risks.greek;
-import static dev.cordillera.risk.Risks.greeks;
-import static dev.cordillera.risk.Risks.market;
-import static dev.cordillera.risk.Risks.range;
-import static dev.cordillera.risk.Risks.simulated;
+import static dev.cordillera.risk.GreeksFixtures.assertHolds;
+import static dev.cordillera.risk.GreeksFixtures.basket;
+import static dev.cordillera.risk.GreeksFixtures.greek;
+import static dev.cordillera.risk.GreeksFixtures.greeks;
+import static dev.cordillera.risk.GreeksFixtures.market;
+import static dev.cordillera.risk.GreeksFixtures.range;
+import static dev.cordillera.risk.GreeksFixtures.simulated;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.price;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,8 @@ class BarrierGreeksTest {
     @ValueSource(doubles = {70, 74, 78, 79.5, 80, 80.5, 82, 86, 90, 100})
     void anAltiplanosDeltaAndGammaFollowTheClosedForm(double spot) {
         String altiplano = range("type:'ALTIPLANO',lowerBarrier:0.8,coupon:1,strike:5", 0.25, 1);
-        Price price = price(altiplano, market(0, spot, 100), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), Pricing.AUTO);
+        PricedTrade price =
+                price(altiplano, market(0, spot, 100), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), Pricing.AUTO);
         double deviation = 0.125;
         double d = Math.log(spot / 80) / deviation - deviation / 2;
         double delta = NORMAL.cumulativeProbability(Math.log(1.25) / deviation - deviation / 2)
@@ -60,7 +61,7 @@ class BarrierGreeksTest {
     void deltasAndGammasHedgeAlongALadder(String terms, int periods, double from) {
         String model =
                 basket(BLACK_SCHOLES, "{type:'BLACK_SCHOLES',volatility:0.35}", ",correlation:[[1,0.5],[0.5,1]]");
-        List<Price> prices = IntStream.rangeClosed(0, 8)
+        List<PricedTrade> prices = IntStream.rangeClosed(0, 8)
                 .mapToObj(i ->
                         price(range(terms, 1, periods), market(0.03, from + 2 * i, 100), model, simulated(1 << 17)))
                 .toList();
@@ -87,7 +88,7 @@ class BarrierGreeksTest {
         String annapurna = "{type:'ANNAPURNA',lowerBarrier:0.8,coupon:1,strike:5,notional:1,"
                 + "schedule:{type:'LISTED',years:[-0.25,0,0.25]},"
                 + "initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]}";
-        Price price =
+        PricedTrade price =
                 price(annapurna, market(0, spot, 400), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
 
         double deviation = 0.125;
@@ -103,7 +104,7 @@ class BarrierGreeksTest {
         String himalaya = "{type:'HIMALAYA',aggregation:'SUM',localFloor:0,notional:1,"
                 + "schedule:{type:'LISTED',years:[-0.25,0,0.25]},"
                 + "initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]}";
-        Price price =
+        PricedTrade price =
                 price(himalaya, market(0, 110.01, 110), basket(BLACK_SCHOLES, BLACK_SCHOLES, ""), simulated(1 << 16));
 
         List<Greek> deltas = greeks(price, GreekEstimator.AUTO, DELTA);

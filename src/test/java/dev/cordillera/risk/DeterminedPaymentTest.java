@@ -9,7 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.risk.scenario.ScenarioOutcome;
+import dev.cordillera.risk.scenario.ScenarioRepricer;
 import dev.cordillera.support.Pricing;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,14 +43,15 @@ class DeterminedPaymentTest {
             75  | 0.15 | type:'SWING_CLIQUET',strike:0.05,globalCap:0.15
             """)
     void aPinnedCliquetIsItsDiscountedPayment(double spot, double amount, String terms) {
-        for (String method : List.of(AUTO, "{type:'FFT'}", Risks.simulated(4096))) {
-            Price price = price("{" + terms + "," + TERMS + "}", market(spot), HESTON, method);
+        for (String method : List.of(AUTO, "{type:'FFT'}", GreeksFixtures.simulated(4096))) {
+            PricedTrade price = price("{" + terms + "," + TERMS + "}", market(spot), HESTON, method);
 
             assertExactly(price, amount);
-            assertThat(Risks.greek(price, GreekName.DELTA).value()).isCloseTo(0, within(1e-13));
-            assertThat(Risks.greek(price, GreekName.VEGA).value()).isCloseTo(0, within(1e-13));
-            assertThat(Risks.greek(price, GreekName.RHO).value()).isCloseTo(-amount * DISCOUNT, within(1e-8));
-            assertThat(Risks.greek(price, GreekName.THETA).value()).isCloseTo(0.03 * amount * DISCOUNT, within(1e-8));
+            assertThat(GreeksFixtures.greek(price, GreekName.DELTA).value()).isCloseTo(0, within(1e-13));
+            assertThat(GreeksFixtures.greek(price, GreekName.VEGA).value()).isCloseTo(0, within(1e-13));
+            assertThat(GreeksFixtures.greek(price, GreekName.RHO).value()).isCloseTo(-amount * DISCOUNT, within(1e-8));
+            assertThat(GreeksFixtures.greek(price, GreekName.THETA).value())
+                    .isCloseTo(0.03 * amount * DISCOUNT, within(1e-8));
         }
     }
 
@@ -67,17 +71,17 @@ class DeterminedPaymentTest {
             95  | type:'NAPOLEON',coupon:0.1
             """)
     void aCliquetThatCanStillMoveIsPriced(double spot, String terms) {
-        Price price = price("{" + terms + "," + TERMS + "}", market(spot), BLACK_SCHOLES, AUTO);
+        PricedTrade price = price("{" + terms + "," + TERMS + "}", market(spot), BLACK_SCHOLES, AUTO);
 
-        assertThat(price.holding().problem().payoff().known()).isEmpty();
+        assertThat(price.trade().problem().payoff().knownAmount()).isEmpty();
         assertThat(price.presentValue().value()).isStrictlyBetween(0.0, 0.25 * DISCOUNT);
     }
 
     @Test
     void aScenarioCanReviveOrPinACliquetThatObservesTodaysSpot() {
         String cliquet = "{type:'CLIQUET',localCap:0.05,globalFloor:0," + TERMS + "}";
-        Price pinned = price(cliquet, market(80), BLACK_SCHOLES, AUTO);
-        Price alive = price(cliquet, market(100), BLACK_SCHOLES, Risks.simulated(4096));
+        PricedTrade pinned = price(cliquet, market(80), BLACK_SCHOLES, AUTO);
+        PricedTrade alive = price(cliquet, market(100), BLACK_SCHOLES, GreeksFixtures.simulated(4096));
 
         assertAgrees(moved(pinned, 0.25), Pricing.value(cliquet, market(100), BLACK_SCHOLES), 1e-4);
         assertThat(moved(alive, -0.2).value()).isZero();
@@ -92,10 +96,10 @@ class DeterminedPaymentTest {
             0.07 | type:'ANNAPURNA',coupon:0.07,strike:1,lowerBarrier:0
             """)
     void aPinnedMountainRangeIsItsDiscountedPayment(double amount, String terms) {
-        String contract = Risks.range(terms, 1, 2).replace("endYears", "startYears:-1,endYears");
-        String model = Risks.basket(HESTON, HESTON, ",correlation:[[1,0.5],[0.5,1]]");
+        String contract = GreeksFixtures.range(terms, 1, 2).replace("endYears", "startYears:-1,endYears");
+        String model = GreeksFixtures.basket(HESTON, HESTON, ",correlation:[[1,0.5],[0.5,1]]");
 
-        assertExactly(price(contract, Risks.market(0.03, 100, 100), model, AUTO), amount);
+        assertExactly(price(contract, GreeksFixtures.market(0.03, 100, 100), model, AUTO), amount);
     }
 
     @Test
@@ -106,13 +110,15 @@ class DeterminedPaymentTest {
         assertExactly(price(swap, market(80), HESTON, AUTO), Math.pow(Math.log(0.8), 2) - 0.04);
     }
 
-    private static void assertExactly(Price price, double amount) {
+    private static void assertExactly(PricedTrade price, double amount) {
         assertThat(price.presentValue().value()).isCloseTo(amount * DISCOUNT, within(1e-14 * Math.abs(amount)));
         assertThat(price.presentValue().error()).isZero();
     }
 
-    private static Estimate moved(Price price, double spotShift) {
+    private static Estimate moved(PricedTrade price, double spotShift) {
         Scenario scenario = Pricing.read("{name:'s',spotShift:" + spotShift + "}", Scenario.class);
-        return ((Stressed.Valued) Scenarios.of(price, List.of(scenario)).get(0)).presentValue();
+        return ((ScenarioOutcome.ScenarioValue)
+                        ScenarioRepricer.of(price, List.of(scenario)).get(0))
+                .presentValue();
     }
 }

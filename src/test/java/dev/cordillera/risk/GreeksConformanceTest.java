@@ -12,17 +12,18 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Parameter;
+import dev.cordillera.model.ModelParameter;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.risk.factor.MarketAndModel;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,13 +44,13 @@ class GreeksConformanceTest {
     private static final String RUNNING =
             "schedule:{type:'UNIFORM',startYears:-0.1,endYears:0.65,periods:3},initialLevel:97";
     private static final List<String> CONTRACTS = List.of(
-            Quotes.european("PUT", 95, 0.4),
+            QuotedMarkets.european("PUT", 95, 0.4),
             "{type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1," + RUNNING + "}",
             "{type:'CLIQUET',localFloor:-0.05,localCap:0.06,globalFloor:0,notional:100," + RUNNING + "}");
-    private static final MarketState MARKET = Pricing.market(Quotes.market(
+    private static final MarketState MARKET = Pricing.market(QuotedMarkets.market(
             0.03,
             0.01,
-            Quotes.strikes(40, 200, 10),
+            QuotedMarkets.strikes(40, 200, 10),
             (strike, years) -> 0.22 - 0.08 * Math.tanh(Math.log(strike / 100)),
             0.15,
             0.25,
@@ -59,17 +60,16 @@ class GreeksConformanceTest {
 
     static Stream<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
-        for (Class<?> type : Tagged.members(AssetModel.class)) {
+        for (Class<?> type : TaggedUnionMember.members(AssetModel.class)) {
             AssetModel model = Pricing.read(
-                    Files.readString(Path.of("src/main/resources/specimens/models", Tagged.typeOf(type) + ".json")),
+                    Files.readString(
+                            Path.of("src/main/resources/specimens/models", TaggedUnionMember.typeOf(type) + ".json")),
                     AssetModel.class);
             int before = cases.size();
             for (String terms : CONTRACTS) {
                 priced(Pricing.read(terms, Contract.class), model)
                         .ifPresent(price -> cases.add(Arguments.of(
-                                model.type() + " " + price.holding().contract().type(),
-                                price,
-                                cases.size() == before)));
+                                model.type() + " " + price.trade().contract().type(), price, cases.size() == before)));
             }
             assertThat(cases.size()).as(model.type()).isGreaterThan(before);
         }
@@ -77,7 +77,7 @@ class GreeksConformanceTest {
     }
 
     /** By AUTO, or on fixed paths where that would simulate. */
-    private static Optional<Price> priced(Contract contract, AssetModel model) {
+    private static Optional<PricedTrade> priced(Contract contract, AssetModel model) {
         try {
             return Pricing.ENGINE.methodsFor(contract, MARKET, model).stream()
                     .findFirst()
@@ -95,12 +95,12 @@ class GreeksConformanceTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
-    void greeksAgreeWithRepricing(String name, Price price, boolean withParameters) {
-        Contract contract = price.holding().contract();
-        AssetModel model = (AssetModel) price.holding().model();
+    void greeksAgreeWithRepricing(String name, PricedTrade price, boolean withParameters) {
+        Contract contract = price.trade().contract();
+        AssetModel model = (AssetModel) price.trade().model();
         boolean simulated = price.method() instanceof MonteCarlo;
         MethodSpec other = simulated ? paths(2) : Auto.DEFAULT;
-        List<Greek> greeks = Risks.greeks(price, GreekEstimator.AUTO, DELTA, GAMMA, RHO, THETA);
+        List<Greek> greeks = GreeksFixtures.greeks(price, GreekEstimator.AUTO, DELTA, GAMMA, RHO, THETA);
         BiFunction<MarketState, AssetModel, Estimate> value = (market, moved) -> {
             Estimate estimate = price(contract, market, moved, other).presentValue();
             // The uncertainty that the quotes leave is common to both sides, so it cancels in their difference.
@@ -135,24 +135,24 @@ class GreeksConformanceTest {
                 0.15);
         if (model.readsQuotes()) {
             compare(
-                    Risks.greek(price, VEGA),
+                    GreeksFixtures.greek(price, VEGA),
                     step -> slope(move -> value.apply(MARKET.quotesShifted(asset -> true, years -> move), model), step),
                     0.005,
                     0.2);
-        } else if (State.levels(model).length > 0) {
+        } else if (MarketAndModel.levels(model).length > 0) {
             compare(
-                    Risks.greek(price, VEGA),
+                    GreeksFixtures.greek(price, VEGA),
                     step -> slope(move -> value.apply(MARKET, moreVolatile(model, move)), step),
                     0.005,
                     0.2);
         }
-        List<Greek> rows = withParameters ? Risks.greeks(price, GreekEstimator.AUTO, PARAMETERS) : List.of();
+        List<Greek> rows = withParameters ? GreeksFixtures.greeks(price, GreekEstimator.AUTO, PARAMETERS) : List.of();
         for (int i = 0; i < rows.size(); i++) {
-            Parameter parameter = model.parameters().get(i);
+            ModelParameter parameter = model.parameters().get(i);
             int index = i;
             double size = Math.max(Math.abs(parameter.value()), 0.02);
-            if (parameter.value() + 0.1 * size < parameter.domain().most()
-                    && parameter.value() - 0.1 * size > parameter.domain().least()) {
+            if (parameter.value() + 0.1 * size < parameter.domain().max()
+                    && parameter.value() - 0.1 * size > parameter.domain().min()) {
                 compare(
                         rows.get(i),
                         step -> slope(move -> value.apply(MARKET, model.shifted(index, move)), step),
@@ -187,7 +187,7 @@ class GreeksConformanceTest {
 
     private static AssetModel moreVolatile(AssetModel model, double move) {
         return model.with(model.parameters().stream()
-                .mapToDouble(parameter -> switch (parameter.domain().level()) {
+                .mapToDouble(parameter -> switch (parameter.domain().volatilityRole()) {
                     case NONE -> parameter.value();
                     case VOLATILITY -> parameter.value() + move;
                     case VARIANCE -> Math.pow(Math.sqrt(parameter.value()) + move, 2);
@@ -195,7 +195,7 @@ class GreeksConformanceTest {
                 .toArray());
     }
 
-    private static Price price(Contract contract, MarketState market, AssetModel model, MethodSpec method) {
+    private static PricedTrade price(Contract contract, MarketState market, AssetModel model, MethodSpec method) {
         return Pricing.ENGINE.price(contract, market, model, method, Execution.SERIAL);
     }
 }

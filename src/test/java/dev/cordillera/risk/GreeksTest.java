@@ -14,13 +14,13 @@ import static dev.cordillera.risk.GreekName.VANNA;
 import static dev.cordillera.risk.GreekName.VARIANCE_SWAP_DELTA;
 import static dev.cordillera.risk.GreekName.VEGA;
 import static dev.cordillera.risk.GreekName.VOLGA;
-import static dev.cordillera.risk.Risks.assertHolds;
-import static dev.cordillera.risk.Risks.basket;
-import static dev.cordillera.risk.Risks.greek;
-import static dev.cordillera.risk.Risks.greeks;
-import static dev.cordillera.risk.Risks.market;
-import static dev.cordillera.risk.Risks.range;
-import static dev.cordillera.risk.Risks.simulated;
+import static dev.cordillera.risk.GreeksFixtures.assertHolds;
+import static dev.cordillera.risk.GreeksFixtures.basket;
+import static dev.cordillera.risk.GreeksFixtures.greek;
+import static dev.cordillera.risk.GreeksFixtures.greeks;
+import static dev.cordillera.risk.GreeksFixtures.market;
+import static dev.cordillera.risk.GreeksFixtures.range;
+import static dev.cordillera.risk.GreeksFixtures.simulated;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.HESTON;
@@ -33,10 +33,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.pricing.SimulatedPlan;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.MonteCarloPlan;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -47,7 +47,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GreeksTest {
     private static final NormalDistribution NORMAL = new NormalDistribution();
-    private static final String CALL = Quotes.european("CALL", 105, 1);
+    private static final String CALL = QuotedMarkets.european("CALL", 105, 1);
 
     @ParameterizedTest
     @CsvSource(
@@ -61,7 +61,7 @@ class GreeksTest {
         double vega = 100 * held * NORMAL.density(d1);
         double delta = held * NORMAL.cumulativeProbability(d1);
         double rho = 105 * Math.exp(-0.03) * NORMAL.cumulativeProbability(d2);
-        Price price = price(CALL, MARKET, BLACK_SCHOLES, method);
+        PricedTrade price = price(CALL, MARKET, BLACK_SCHOLES, method);
 
         assertHolds(greek(price, DELTA), delta, accuracy * delta);
         assertHolds(greek(price, GAMMA), vega / 2500, accuracy * vega / 2500);
@@ -82,8 +82,8 @@ class GreeksTest {
                         .formatted(-1.0 / 504, 0.25 - 1.0 / 504);
         String market =
                 "{rate:0.034,assets:[{name:'A',spot:100,fixings:[{fixingYears:%s,price:100}]}]}".formatted(-1.0 / 504);
-        Price call = price("{type:'VARIANCE_OPTION',optionType:'CALL'," + terms + "}", market, HESTON, AUTO);
-        Price swap = price("{type:'VARIANCE_SWAP'," + terms + "}", market, HESTON, AUTO);
+        PricedTrade call = price("{type:'VARIANCE_OPTION',optionType:'CALL'," + terms + "}", market, HESTON, AUTO);
+        PricedTrade swap = price("{type:'VARIANCE_SWAP'," + terms + "}", market, HESTON, AUTO);
 
         // Half a unit in the last place printed.
         assertThat(call.presentValue().value()).isCloseTo(0.0204, within(0.00005));
@@ -97,7 +97,7 @@ class GreeksTest {
     void aSwapBetweenFixingsHasDeltaAndGamma() {
         String swap =
                 "{type:'VARIANCE_SWAP',schedule:{type:'UNIFORM',startYears:-0.05,endYears:0.95,periods:10},volatilityStrike:0.2,varianceNotional:1,position:'SHORT'}";
-        Price price = price(
+        PricedTrade price = price(
                 swap,
                 "{rate:0,assets:[{name:'A',spot:104,fixings:[{fixingYears:-0.05,price:100}]}]}",
                 BLACK_SCHOLES,
@@ -122,7 +122,7 @@ class GreeksTest {
     void aParameterOnItsBoundIsDifferencedFromOneSide() {
         String swap =
                 "{type:'VARIANCE_SWAP',schedule:{type:'CONTINUOUS',endYears:1},volatilityStrike:0.2,varianceNotional:1}";
-        Price price = price(swap, MARKET, "{type:'HESTON',v0:0,kappa:2,theta:0.04,sigma:0,rho:-1}", AUTO);
+        PricedTrade price = price(swap, MARKET, "{type:'HESTON',v0:0,kappa:2,theta:0.04,sigma:0,rho:-1}", AUTO);
         List<Greek> rows = greeks(price, GreekEstimator.AUTO, PARAMETERS);
 
         assertThat(rows).extracting(Greek::parameter).containsExactly("v0", "kappa", "theta", "sigma", "rho");
@@ -133,9 +133,9 @@ class GreeksTest {
     @Test
     void aRowDoesNotDependOnTheOthersAskedFor() {
         String model = basket(BLACK_SCHOLES, HESTON, ",correlation:[[1,0.4],[0.4,1]]");
-        Price price = price(
+        PricedTrade price = price(
                 range("type:'ATLAS',dropWorst:1,dropBest:0,strike:1", 1, 1),
-                Risks.market(0.03, 100, 95),
+                GreeksFixtures.market(0.03, 100, 95),
                 model,
                 simulated(4096));
         GreekName[] names = {DELTA, GAMMA, VEGA, RHO, THETA, CORRELATION};
@@ -156,7 +156,8 @@ class GreeksTest {
                 "{type:'BLACK_SCHOLES',volatility:0.3}",
                 "{type:'BLACK_SCHOLES',volatility:0.2}",
                 ",correlation:[[1,0.5],[0.5,1]]");
-        Price price = price(range("type:'EVEREST'", 1, 1), Risks.market(0.03, 110, 100), model, simulated(65536));
+        PricedTrade price =
+                price(range("type:'EVEREST'", 1, 1), GreeksFixtures.market(0.03, 110, 100), model, simulated(65536));
         double spread = Math.sqrt(0.07);
         double d1 = Math.log(1.1) / spread + spread / 2;
         List<Greek> rows = greeks(price, GreekEstimator.PATHWISE, DELTA, VEGA);
@@ -171,7 +172,7 @@ class GreeksTest {
     void aSettledTradeHasOnlyDiscountingRiskAndAPaidOneNone() {
         String settled =
                 "{type:'EUROPEAN',optionType:'CALL',strike:90,expiryYears:-0.1,finalLevel:100,notional:1,paymentYears:%s}";
-        Price owed = price(settled.formatted(0.5), MARKET, HESTON, AUTO);
+        PricedTrade owed = price(settled.formatted(0.5), MARKET, HESTON, AUTO);
         double value = 10 * Math.exp(-0.015);
 
         assertHolds(greek(owed, RHO), -0.5 * value, 1e-4);
@@ -188,7 +189,7 @@ class GreeksTest {
 
     @Test
     void whatCannotBeEstimatedIsRefusedWithTheReason() {
-        Price merton = price(
+        PricedTrade merton = price(
                 CALL,
                 MARKET,
                 "{type:'MERTON',volatility:0.2,jumpIntensity:1,jumpMean:-0.1,jumpVolatility:0.1}",
@@ -204,7 +205,7 @@ class GreeksTest {
         assertThatThrownBy(() -> greek(merton, VARIANCE_SWAP_DELTA)).hasMessageContaining("FAIR_VEGA");
         assertThatThrownBy(() -> greeks(price(CALL, MARKET, HESTON, AUTO), GreekEstimator.PATHWISE, DELTA))
                 .hasMessageContaining("MONTE_CARLO");
-        assertThat(Greeks.of(merton, List.of(CORRELATION), GreekEstimator.AUTO, Risks.NO_FITS)
+        assertThat(Greeks.of(merton, List.of(CORRELATION), GreekEstimator.AUTO, GreeksFixtures.NO_FITS)
                         .warnings())
                 .extracting(Warning::code)
                 .containsExactly("NO_SUCH_RISK");
@@ -212,25 +213,25 @@ class GreeksTest {
 
     @Test
     void aConditionedSimulationHasTheEstimatorsAndTheWorkOfASimulation() {
-        DoubleFunction<Price> at = volatility -> price(
+        DoubleFunction<PricedTrade> at = volatility -> price(
                 "{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.25,vegaNotional:1,"
                         + "schedule:{type:'UNIFORM',endYears:0.1,periods:25}}",
                 Pricing.MARKET,
                 "{type:'LOG_OU',v0:%1$s,kappa:1,theta:%1$s,sigma:1,rho:-0.5}".formatted(volatility * volatility),
                 "{type:'MONTE_CARLO',paths:2048,stepsPerYear:250,conditioning:'NORMAL'}");
-        Price conditioned = at.apply(0.25);
+        PricedTrade conditioned = at.apply(0.25);
         double rise = at.apply(0.2501).presentValue().value()
                 - at.apply(0.2499).presentValue().value();
 
-        Greek vega = Risks.greeks(conditioned, GreekEstimator.PATHWISE, GreekName.VEGA)
+        Greek vega = GreeksFixtures.greeks(conditioned, GreekEstimator.PATHWISE, GreekName.VEGA)
                 .get(0);
 
         assertThat(vega.estimator()).isEqualTo(GreekEstimator.PATHWISE);
-        Risks.assertHolds(vega, rise / 2e-4, 0.3);
+        GreeksFixtures.assertHolds(vega, rise / 2e-4, 0.3);
         assertThat(conditioned.valuation().plan())
                 .isInstanceOfSatisfying(
-                        SimulatedPlan.class, plan -> assertThat(plan.work()).isGreaterThanOrEqualTo(2048));
-        assertThatThrownBy(() -> Risks.greeks(conditioned, GreekEstimator.LIKELIHOOD_RATIO, GreekName.VEGA))
+                        MonteCarloPlan.class, plan -> assertThat(plan.work()).isGreaterThanOrEqualTo(2048));
+        assertThatThrownBy(() -> GreeksFixtures.greeks(conditioned, GreekEstimator.LIKELIHOOD_RATIO, GreekName.VEGA))
                 .isInstanceOf(UnsupportedCombination.class);
     }
 }

@@ -1,10 +1,10 @@
 package dev.cordillera.risk;
 
-import static dev.cordillera.risk.Risks.assertHolds;
-import static dev.cordillera.risk.Risks.greek;
+import static dev.cordillera.risk.GreeksFixtures.assertHolds;
+import static dev.cordillera.risk.GreeksFixtures.greek;
 
 import dev.cordillera.math.Normal;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Trades;
 import org.junit.jupiter.api.Test;
@@ -37,9 +37,9 @@ class SimulatedGreeksTest {
                 "{type:'MERTON',volatility:0.15,jumpIntensity:" + intensity + ",jumpMean:-0.3,jumpVolatility:0.1}";
 
         for (int seed = 1; seed <= 8; seed++) {
-            Price price = Pricing.price(swap, Pricing.MARKET, model, "{type:'MONTE_CARLO',seed:" + seed + "}");
+            PricedTrade price = Pricing.price(swap, Pricing.MARKET, model, "{type:'MONTE_CARLO',seed:" + seed + "}");
             assertHolds(
-                    Risks.greeks(price, GreekEstimator.AUTO, GreekName.PARAMETERS)
+                    GreeksFixtures.greeks(price, GreekEstimator.AUTO, GreekName.PARAMETERS)
                             .get(1),
                     0.1 * Math.exp(-0.003),
                     1);

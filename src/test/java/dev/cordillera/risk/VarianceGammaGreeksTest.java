@@ -7,21 +7,21 @@ import static dev.cordillera.risk.GreekName.PARAMETERS;
 import static dev.cordillera.risk.GreekName.RHO;
 import static dev.cordillera.risk.GreekName.THETA;
 import static dev.cordillera.risk.GreekName.VEGA;
-import static dev.cordillera.risk.Risks.assertHolds;
-import static dev.cordillera.risk.Risks.basket;
-import static dev.cordillera.risk.Risks.greeks;
-import static dev.cordillera.risk.Risks.market;
-import static dev.cordillera.risk.Risks.range;
-import static dev.cordillera.risk.Risks.simulated;
+import static dev.cordillera.risk.GreeksFixtures.assertHolds;
+import static dev.cordillera.risk.GreeksFixtures.basket;
+import static dev.cordillera.risk.GreeksFixtures.greeks;
+import static dev.cordillera.risk.GreeksFixtures.market;
+import static dev.cordillera.risk.GreeksFixtures.range;
+import static dev.cordillera.risk.GreeksFixtures.simulated;
 import static dev.cordillera.support.Pricing.price;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +39,12 @@ class VarianceGammaGreeksTest {
     @EnumSource(names = {"PATHWISE", "FINITE_DIFFERENCE"})
     void theCallOfTable62(GreekEstimator estimator) {
         List<Greek> rows = greeks(
-                price(Quotes.european("CALL", 10, 0.2), ONE, FIRST, PATHS), estimator, DELTA, RHO, THETA, PARAMETERS);
+                price(QuotedMarkets.european("CALL", 10, 0.2), ONE, FIRST, PATHS),
+                estimator,
+                DELTA,
+                RHO,
+                THETA,
+                PARAMETERS);
         double[] truths = {0.7029882, 1.3475927, -1.0013984, 1.1843464, 0.0458388, -0.4453244};
 
         for (int i = 0; i < truths.length; i++) {
@@ -53,7 +58,7 @@ class VarianceGammaGreeksTest {
     void likelihoodRatiosMatchTheTransformOnAForwardStart(GreekEstimator estimator) {
         GreekName[] names = {DELTA, GAMMA, VEGA, RHO, THETA, PARAMETERS};
         for (String contract : List.of(
-                Quotes.european("PUT", 10, 1),
+                QuotedMarkets.european("PUT", 10, 1),
                 "{type:'FORWARD_START',optionType:'CALL',strike:1,startYears:0.05,expiryYears:1,notional:10}")) {
             assertAgree(
                     greeks(price(contract, ONE, FIRST, PATHS), estimator, names),
@@ -73,7 +78,7 @@ class VarianceGammaGreeksTest {
                 "TRANSFORM_LIKELIHOOD_RATIO|type:'ANNAPURNA',lowerBarrier:0.9,coupon:0.2,strike:1|,commonNu:0.9,correlation:[[1,0.6],[0.6,1]]"
             })
     void likelihoodRatiosMatchDifferencesOnMountainRanges(GreekEstimator estimator, String terms, String clock) {
-        Price price = price(range(terms, 2, 2), TWO, basket(FIRST, SECOND, clock), PATHS);
+        PricedTrade price = price(range(terms, 2, 2), TWO, basket(FIRST, SECOND, clock), PATHS);
         GreekName[] names = clock.isEmpty()
                 ? new GreekName[] {DELTA, RHO, THETA, PARAMETERS}
                 : new GreekName[] {DELTA, THETA, PARAMETERS, CORRELATION};
@@ -84,7 +89,7 @@ class VarianceGammaGreeksTest {
     @ParameterizedTest
     @CsvSource({"0.1,DELTA,no mean", "0.2,DELTA,infinite variance", "0.3,GAMMA,infinite variance"})
     void aScoreWithoutAFiniteVarianceIsRefused(double years, GreekName name, String reason) {
-        Price price = price(Quotes.european("CALL", 10, years), ONE, FIRST, simulated(1024));
+        PricedTrade price = price(QuotedMarkets.european("CALL", 10, years), ONE, FIRST, simulated(1024));
 
         assertThatThrownBy(() -> greeks(price, GreekEstimator.LIKELIHOOD_RATIO, name))
                 .isInstanceOf(UnsupportedCombination.class)

@@ -6,7 +6,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import org.junit.jupiter.api.Test;
 
 class BatchSlotTest {
-    private final Lane lane = new Lane("batch", 2, 0, new Metrics(new SimpleMeterRegistry()));
+    private final ComputeLane lane = new ComputeLane("batch", 2, 0, new ServiceMetrics(new SimpleMeterRegistry()));
     private final MemoryBudget budget = new MemoryBudget(100);
 
     @Test

@@ -18,7 +18,7 @@ public final class LargeRequests {
 
     /** Calls under Black-Scholes, each under as many shifts of its volatility. */
     public static String book(int trades, double volatility, int scenarios, double volatilityShift) {
-        String terms = Server.json("{contract:" + Quotes.european("CALL", 100, 1)
+        String terms = Server.json("{contract:" + QuotedMarkets.european("CALL", 100, 1)
                         + ",model:{type:'BLACK_SCHOLES',volatility:" + volatility + "}}")
                 .toString()
                 .substring(1);

@@ -12,8 +12,8 @@ import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -47,7 +47,7 @@ public final class Pricing {
         return MarketState.of(read(json, Market.class));
     }
 
-    public static Price price(String contract, String market, String model, String method) {
+    public static PricedTrade price(String contract, String market, String model, String method) {
         return ENGINE.price(
                 read(contract, Contract.class),
                 market(market),
@@ -57,8 +57,8 @@ public final class Pricing {
     }
 
     /** The value of the position in another market or under other parameters, on the price's plan. */
-    public static Estimate reprice(Price price, MarketState market, ModelSpec model) {
-        Holding moved = price.holding().moved(market, model);
+    public static Estimate reprice(PricedTrade price, MarketState market, ModelSpec model) {
+        ResolvedTrade moved = price.trade().moved(market, model);
         return moved.inCurrency(price.mean(moved.problem()));
     }
 

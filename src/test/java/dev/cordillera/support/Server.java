@@ -13,7 +13,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The real service on a random loopback port. HTTP tests share one; {@link #start} is for other settings. */
-public final class Server extends Endpoint implements AutoCloseable {
+public final class Server extends ServiceClient implements AutoCloseable {
     private static final JsonMapper TERSE = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)
             .build();
@@ -63,7 +63,7 @@ public final class Server extends Endpoint implements AutoCloseable {
     }
 
     /** A response. */
-    public record Answer(int status, HttpHeaders headers, String text) {
+    public record HttpAnswer(int status, HttpHeaders headers, String text) {
         public JsonNode json() {
             return JsonMapper.shared().readTree(text);
         }

@@ -33,7 +33,7 @@ record CliquetIntegral(double localFloor, double localCap, double globalFloor, d
         return (1 - law.above(1 + localFloor)) * given.applyAsDouble(localFloor)
                 + law.above(1 + localCap) * given.applyAsDouble(localCap)
                 + (peak > localFloor && peak <= localCap ? law.massAtPeak() * given.applyAsDouble(peak) : 0)
-                + Formulas.integral(value -> law.density(1 + value) * given.applyAsDouble(value), edges);
+                + ReferenceFormulas.integral(value -> law.density(1 + value) * given.applyAsDouble(value), edges);
     }
 
     private double boundGlobally(double value) {

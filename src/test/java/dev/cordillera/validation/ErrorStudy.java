@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class ErrorStudy {
     private ErrorStudy() {}
 
-    static List<Family> families() {
+    static List<CaseFamily> families() {
         return Stream.of(
                         VanillaCases.families(),
                         VarianceCases.families(),
@@ -37,11 +37,11 @@ public final class ErrorStudy {
     public static void main(String[] arguments) throws IOException {
         int size = Integer.parseInt(arguments[0]);
         Pattern chosen = Pattern.compile(arguments.length > 1 ? arguments[1] : "");
-        List<Row> rows = new ArrayList<>();
-        System.out.println(Row.HEADING);
-        for (Family family : families()) {
+        List<ErrorStudyRow> rows = new ArrayList<>();
+        System.out.println(ErrorStudyRow.HEADING);
+        for (CaseFamily family : families()) {
             if (chosen.matcher(family.name()).find()) {
-                List<Row> found = family.run(size);
+                List<ErrorStudyRow> found = family.run(size);
                 found.forEach(row -> System.out.println(row.line()));
                 rows.addAll(found);
             }
@@ -49,27 +49,28 @@ public final class ErrorStudy {
         Files.write(
                 Path.of("target", "study-misses.txt"),
                 rows.stream().flatMap(ErrorStudy::outliers).toList());
-        List<Miss> misses = rows.stream().flatMap(row -> row.misses().stream()).toList();
+        List<TrialError> trialErrors =
+                rows.stream().flatMap(row -> row.trialErrors().stream()).toList();
         long failing = rows.stream().filter(row -> !row.passes()).count();
         System.out.printf(
                 "%n%d of %d rows fail; %d of %d answers miss by more than three estimates%n",
                 failing,
                 rows.size(),
-                misses.stream().filter(miss -> !miss.covered()).count(),
-                misses.size());
+                trialErrors.stream().filter(trialError -> !trialError.covered()).count(),
+                trialErrors.size());
         System.exit(failing > 0 || rows.isEmpty() ? 1 : 0);
     }
 
-    static Stream<String> outliers(Row row) {
-        return row.misses().stream()
-                .filter(miss -> !miss.covered())
-                .map(miss -> String.format(
+    static Stream<String> outliers(ErrorStudyRow row) {
+        return row.trialErrors().stream()
+                .filter(trialError -> !trialError.covered())
+                .map(trialError -> String.format(
                         Locale.ROOT,
                         "%s; %s: off by %.2e, estimate %.2e: %s",
                         row.family().name(),
                         row.method().name(),
-                        miss.size(),
-                        miss.estimate(),
-                        miss.request()));
+                        trialError.size(),
+                        trialError.estimate(),
+                        trialError.request()));
     }
 }

@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
  * integral of a transform that solves a partial differential equation in X; the engine has no such method.
  */
 record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa, double sigma, double rho)
-        implements Model.Solved {
+        implements ReferenceModel.ReferencePutModel {
     /** Of the rougher grid: nodes on each side of X = 0, which reach five and a half deviations, and steps in time. */
     private static final int NODES = 22;
 
     private static final int STEPS = 20;
 
-    static GaussianLogVariance logOu(Draw draw) {
-        double v0 = draw.spread(0.02, 0.12);
-        double theta = draw.spread(0.02, 0.12);
-        double kappa = draw.spread(0.7, 6);
-        double sigma = draw.spread(0.5, 2.2);
-        double rho = draw.uniform(-0.9, 0);
+    static GaussianLogVariance logOu(TrialInputs inputs) {
+        double v0 = inputs.spread(0.02, 0.12);
+        double theta = inputs.spread(0.02, 0.12);
+        double kappa = inputs.spread(0.7, 6);
+        double sigma = inputs.spread(0.5, 2.2);
+        double rho = inputs.uniform(-0.9, 0);
         return new GaussianLogVariance(
                 "{type:'LOG_OU',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}".formatted(v0, kappa, theta, sigma, rho),
                 t -> log(theta) + log(v0 / theta) * exp(-kappa * t),
@@ -32,27 +32,27 @@ record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa
                 rho);
     }
 
-    static GaussianLogVariance bergomi(Draw draw) {
-        double level = draw.spread(0.02, 0.12);
-        double kappa = draw.spread(0.7, 6);
-        double sigma = draw.spread(0.5, 2.2);
-        double rho = draw.uniform(-0.9, 0);
+    static GaussianLogVariance bergomi(TrialInputs inputs) {
+        double level = inputs.spread(0.02, 0.12);
+        double kappa = inputs.spread(0.7, 6);
+        double sigma = inputs.spread(0.5, 2.2);
+        double rho = inputs.uniform(-0.9, 0);
         return new GaussianLogVariance(
                 "{type:'BERGOMI',forwardVariances:[{endYears:1,variance:%s}],kappa:%s,sigma:%s,rho:%s}"
                         .formatted(level, kappa, sigma, rho),
-                t -> log(level) - sigma * sigma / 2 * Formulas.decayed(2 * kappa, t),
+                t -> log(level) - sigma * sigma / 2 * ReferenceFormulas.decayed(2 * kappa, t),
                 kappa,
                 sigma,
                 rho);
     }
 
     /** Hull and White's model, or SABR with a beta of 1, which is the same with mu fixed. */
-    static GaussianLogVariance unreverting(Draw draw) {
-        double v0 = draw.spread(0.02, 0.12);
-        double sigma = draw.spread(0.3, 1.2);
-        double rho = draw.uniform(-0.9, 0);
-        boolean sabr = draw.oneIn(2);
-        double mu = sabr ? sigma * sigma / 4 : draw.uniform(-0.5, 0.5);
+    static GaussianLogVariance unreverting(TrialInputs inputs) {
+        double v0 = inputs.spread(0.02, 0.12);
+        double sigma = inputs.spread(0.3, 1.2);
+        double rho = inputs.uniform(-0.9, 0);
+        boolean sabr = inputs.oneIn(2);
+        double mu = sabr ? sigma * sigma / 4 : inputs.uniform(-0.5, 0.5);
         return new GaussianLogVariance(
                 sabr
                         ? "{type:'SABR',alpha:%s,beta:1,nu:%s,rho:%s}".formatted(Math.sqrt(v0), sigma / 2, rho)
@@ -63,14 +63,16 @@ record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa
                 rho);
     }
 
-    static GaussianLogVariance any(Draw draw) {
-        return draw.oneIn(2) ? unreverting(draw) : draw.oneIn(2) ? logOu(draw) : bergomi(draw);
+    static GaussianLogVariance any(TrialInputs inputs) {
+        return inputs.oneIn(2) ? unreverting(inputs) : inputs.oneIn(2) ? logOu(inputs) : bergomi(inputs);
     }
 
     @Override
     public double variation(double start, double end) {
-        return Formulas.integral(
-                t -> exp(centre.applyAsDouble(t) + sigma * sigma / 2 * Formulas.decayed(2 * kappa, t)), start, end);
+        return ReferenceFormulas.integral(
+                t -> exp(centre.applyAsDouble(t) + sigma * sigma / 2 * ReferenceFormulas.decayed(2 * kappa, t)),
+                start,
+                end);
     }
 
     /** Black's put and a correction, which is extrapolated from two grids. */
@@ -78,8 +80,8 @@ record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa
     public double put(double years, double strike) {
         double variance = variation(0, years);
         double k = log(strike);
-        Grid rough = new Grid(years, 1);
-        Grid fine = new Grid(years, 2);
+        LogVariancePdeGrid rough = new LogVariancePdeGrid(years, 1);
+        LogVariancePdeGrid fine = new LogVariancePdeGrid(years, 2);
         DoubleUnaryOperator gap = u -> {
             double square = u * u + 0.25;
             double model = (4 * turned(fine.transform(this, u), u * k) - turned(rough.transform(this, u), u * k)) / 3;
@@ -87,11 +89,11 @@ record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa
         };
         double unit = 1 / Math.sqrt(variance);
         double[] edges = {0, 2, 6, 13, 24};
-        return Formulas.blackPut(1, strike, variance)
+        return ReferenceFormulas.blackPut(1, strike, variance)
                 - Math.sqrt(strike)
                         / Math.PI
                         * IntStream.range(1, edges.length)
-                                .mapToDouble(i -> Formulas.gauss(gap, unit * edges[i - 1], unit * edges[i]))
+                                .mapToDouble(i -> ReferenceFormulas.gauss(gap, unit * edges[i - 1], unit * edges[i]))
                                 .sum();
     }
 
@@ -100,13 +102,13 @@ record GaussianLogVariance(String json, DoubleUnaryOperator centre, double kappa
     }
 
     /** Crank and Nicolson's scheme, with central differences and no diffusion at the two ends. */
-    private record Grid(double years, int fineness) {
+    private record LogVariancePdeGrid(double years, int fineness) {
         /** The real and imaginary parts of the mean of the return to the power 1/2 + iu. */
         double[] transform(GaussianLogVariance model, double u) {
             int half = NODES * fineness;
             int count = 2 * half + 1;
             int steps = STEPS * fineness;
-            double dx = 5.5 * Math.sqrt(Formulas.decayed(2 * model.kappa, years)) / half;
+            double dx = 5.5 * Math.sqrt(ReferenceFormulas.decayed(2 * model.kappa, years)) / half;
             double dt = years / steps / 2;
             double[] shape = new double[count];
             Arrays.setAll(shape, j -> exp(model.sigma * (j - half) * dx / 2));

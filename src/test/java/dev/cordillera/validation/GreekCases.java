@@ -11,15 +11,15 @@ import static dev.cordillera.risk.GreekName.THETA;
 import static dev.cordillera.risk.GreekName.VANNA;
 import static dev.cordillera.risk.GreekName.VEGA;
 import static dev.cordillera.risk.GreekName.VOLGA;
-import static dev.cordillera.validation.Method.FFT;
-import static dev.cordillera.validation.Method.PSEUDO;
-import static dev.cordillera.validation.Method.SOBOL;
+import static dev.cordillera.validation.StudiedMethod.FFT;
+import static dev.cordillera.validation.StudiedMethod.PSEUDO;
+import static dev.cordillera.validation.StudiedMethod.SOBOL;
 
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.support.Trades;
-import dev.cordillera.validation.Model.Clocked;
-import dev.cordillera.validation.Model.Jumps;
-import dev.cordillera.validation.Model.SquareRoot;
+import dev.cordillera.validation.ReferenceModel.ReferenceHeston;
+import dev.cordillera.validation.ReferenceModel.ReferenceMerton;
+import dev.cordillera.validation.ReferenceModel.ReferenceVarianceGamma;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -30,29 +30,31 @@ final class GreekCases {
     private GreekCases() {}
 
     /** A Greek of a lognormal European, from the forward's mean, the variance and Black's d1. */
-    private interface Slope {
-        double of(Vanilla option, Jumps model, double mean, double deviation, double d1);
+    private interface BlackGreekFormula {
+        double of(RandomVanilla option, ReferenceMerton model, double mean, double deviation, double d1);
     }
 
-    static List<Family> families() {
+    static List<CaseFamily> families() {
         return List.of(
                 european(
                         DELTA,
                         (option, model, mean, deviation, d1) ->
-                                mean * (Formulas.normal(d1) - (option.call() ? 0 : 1)) / 100),
-                european(GAMMA, (option, model, mean, deviation, d1) -> mean * Formulas.density(d1) / deviation / 1e4),
+                                mean * (ReferenceFormulas.normal(d1) - (option.call() ? 0 : 1)) / 100),
+                european(
+                        GAMMA,
+                        (option, model, mean, deviation, d1) -> mean * ReferenceFormulas.density(d1) / deviation / 1e4),
                 european(
                         VEGA,
                         (option, model, mean, deviation, d1) ->
-                                mean * Formulas.density(d1) * model.volatility() * option.years() / deviation),
-                new Family(
+                                mean * ReferenceFormulas.density(d1) * model.volatility() * option.years() / deviation),
+                new CaseFamily(
                         "DELTA of digitals, Black-Scholes", "formula", GreekCases::digitalDelta, SOBOL.of(DELTA, AUTO)),
-                new Family(
+                new CaseFamily(
                         "DELTA of Europeans, Heston",
                         "integral",
-                        draw -> delta(draw, SquareRoot.heston(draw), draw.spread(0.1, 2)),
+                        inputs -> delta(inputs, ReferenceHeston.heston(inputs), inputs.spread(0.1, 2)),
                         SOBOL.of(DELTA, AUTO)),
-                new Family(
+                new CaseFamily(
                         "DELTA of Europeans, Variance Gamma",
                         "integral",
                         GreekCases::gammaClockDelta,
@@ -141,72 +143,80 @@ final class GreekCases {
                         SOBOL));
     }
 
-    private static Family differenced(
-            GreekName name, String contracts, String truth, Function<Draw, MovableCase> cases, Method... methods) {
-        return new Family(
+    private static CaseFamily differenced(
+            GreekName name,
+            String contracts,
+            String truth,
+            Function<TrialInputs, BumpableCase> cases,
+            StudiedMethod... methods) {
+        return new CaseFamily(
                 name + " of " + contracts,
                 truth,
-                draw -> cases.apply(draw).greek(name),
-                Arrays.stream(methods).map(method -> method.of(name, AUTO)).toArray(Method[]::new));
+                inputs -> cases.apply(inputs).greek(name),
+                Arrays.stream(methods).map(method -> method.of(name, AUTO)).toArray(StudiedMethod[]::new));
     }
 
     /** Each trial judges one of the parameters. */
-    private static Family parameters(String contracts, Function<Draw, MovableCase> cases, String... names) {
-        return new Family(
+    private static CaseFamily parameters(String contracts, Function<TrialInputs, BumpableCase> cases, String... names) {
+        return new CaseFamily(
                 PARAMETERS + " of " + contracts,
                 "integral",
-                draw -> cases.apply(draw).toParameter(draw.oneOf(names)),
+                inputs -> cases.apply(inputs).toParameter(inputs.oneOf(names)),
                 FFT.of(PARAMETERS, AUTO),
                 SOBOL.of(PARAMETERS, AUTO));
     }
 
-    private static MovableCase mertonEuropean(Draw draw) {
-        Jumps model = Jumps.either(draw);
-        return movableEuropean(draw, model, move -> move.applyTo(model), Known.ROUNDING);
+    private static BumpableCase mertonEuropean(TrialInputs inputs) {
+        ReferenceMerton model = ReferenceMerton.either(inputs);
+        return movableEuropean(inputs, model, move -> move.applyTo(model), ReferenceCase.ROUNDING);
     }
 
-    private static MovableCase hestonEuropean(Draw draw) {
-        SquareRoot model = draw.oneIn(2) ? SquareRoot.heston(draw) : SquareRoot.crisisHeston(draw);
-        return movableEuropean(draw, model, move -> move.applyTo(model), Known.QUADRATURE);
+    private static BumpableCase hestonEuropean(TrialInputs inputs) {
+        ReferenceHeston model = inputs.oneIn(2) ? ReferenceHeston.heston(inputs) : ReferenceHeston.crisisHeston(inputs);
+        return movableEuropean(inputs, model, move -> move.applyTo(model), ReferenceCase.QUADRATURE);
     }
 
-    private static MovableCase movableEuropean(
-            Draw draw, Model model, Function<MarketMove, Model.Solved> moved, double doubt) {
-        Vanilla option = Vanilla.near(draw, model, 0);
+    private static BumpableCase movableEuropean(
+            TrialInputs inputs,
+            ReferenceModel model,
+            Function<TrialShifts, ReferenceModel.ReferencePutModel> moved,
+            double doubt) {
+        RandomVanilla option = RandomVanilla.near(inputs, model, 0);
         return move -> {
-            double years = option.years() - move.of(MarketMove.TIME);
-            double forward = move.spot() / 100 * move.growth(draw, years);
+            double years = option.years() - move.of(TrialShifts.TIME);
+            double forward = move.spot() / 100 * move.growth(inputs, years);
             double put = forward * moved.apply(move).put(years, option.strike() / forward);
-            double value = move.discount(draw, years) * (put + (option.call() ? forward - option.strike() : 0));
-            return new Known(option.json(), draw.market(), model.json(), value, doubt);
+            double value = move.discount(inputs, years) * (put + (option.call() ? forward - option.strike() : 0));
+            return new ReferenceCase(option.json(), inputs.market(), model.json(), value, doubt);
         };
     }
 
-    private static MovableCase crisisVarianceOption(Draw draw) {
-        SquareRoot model = SquareRoot.crisisHestonOrBates(draw);
-        double years = draw.spread(0.1, 1);
-        double strike = model.variation(0, years) / years * draw.spread(0.7, 1.4);
-        String contract = Trades.onVariance(draw.oneOf("CALL", "PUT"), strike, Trades.continuous(0, years));
+    private static BumpableCase crisisVarianceOption(TrialInputs inputs) {
+        ReferenceHeston model = ReferenceHeston.crisisHestonOrBates(inputs);
+        double years = inputs.spread(0.1, 1);
+        double strike = model.variation(0, years) / years * inputs.spread(0.7, 1.4);
+        String contract = Trades.onVariance(inputs.oneOf("CALL", "PUT"), strike, Trades.continuous(0, years));
         return move -> {
-            Known moved = Known.byTransform(
-                    contract, draw.market(), move.applyTo(model).json());
-            return new Known(contract, draw.market(), model.json(), moved.truth(), moved.doubt());
+            ReferenceCase moved = ReferenceCase.byTransform(
+                    contract, inputs.market(), move.applyTo(model).json());
+            return new ReferenceCase(contract, inputs.market(), model.json(), moved.truth(), moved.doubt());
         };
     }
 
-    private static Family european(GreekName name, Slope slope) {
-        Function<Draw, Known> cases = draw -> {
-            Jumps model = Jumps.either(draw);
-            Vanilla option = Vanilla.near(draw, model, 0);
+    private static CaseFamily european(GreekName name, BlackGreekFormula slope) {
+        Function<TrialInputs, ReferenceCase> cases = inputs -> {
+            ReferenceMerton model = ReferenceMerton.either(inputs);
+            RandomVanilla option = RandomVanilla.near(inputs, model, 0);
             double greek = model.mixed(option.years(), (centre, variance) -> {
                 double deviation = Math.sqrt(variance);
                 double d1 = (centre + variance - StrictMath.log(option.moneyness())) / deviation;
                 return slope.of(option, model, StrictMath.exp(centre + variance / 2), deviation, d1);
             });
-            double truth = draw.discount(option.years()) * draw.growth(option.years()) * greek;
-            return new Known(option.json(), draw.market(), model.json(), truth, Known.ROUNDING * Math.abs(truth));
+            double truth = inputs.discount(option.years()) * inputs.growth(option.years()) * greek;
+            return new ReferenceCase(
+                    option.json(), inputs.market(), model.json(), truth, ReferenceCase.ROUNDING * Math.abs(truth));
         };
-        return new Family(
+        return new CaseFamily(
                 name + " of Europeans, Black-Scholes and Merton",
                 "formula",
                 cases,
@@ -214,37 +224,37 @@ final class GreekCases {
                 SOBOL.of(name, AUTO));
     }
 
-    private static Known digitalDelta(Draw draw) {
-        Jumps model = Jumps.none(draw);
-        double years = draw.spread(0.1, 2);
+    private static ReferenceCase digitalDelta(TrialInputs inputs) {
+        ReferenceMerton model = ReferenceMerton.none(inputs);
+        double years = inputs.spread(0.1, 2);
         double deviation = Math.sqrt(model.variation(0, years));
-        double d2 = draw.uniform(-2, 2);
-        double barrier = StrictMath.exp((draw.carry() + model.drift()) * years - d2 * deviation);
-        return new Known(
+        double d2 = inputs.uniform(-2, 2);
+        double barrier = StrictMath.exp((inputs.carry() + model.drift()) * years - d2 * deviation);
+        return new ReferenceCase(
                 BasketCases.range(
                         BasketCases.coupon("ALTIPLANO", barrier) + ",initialLevels:[{asset:'A',level:100}]", years, 1),
-                draw.market(),
+                inputs.market(),
                 BasketCases.basket(List.of(model), 0, ""),
-                draw.discount(years) * Formulas.density(d2) / deviation / 100,
+                inputs.discount(years) * ReferenceFormulas.density(d2) / deviation / 100,
                 0);
     }
 
     /** The likelihood ratio needs a period that is long beside nu. */
-    private static Known gammaClockDelta(Draw draw) {
-        Clocked model = Clocked.gamma(draw);
-        return delta(draw, model, model.nu() * draw.spread(1, 4));
+    private static ReferenceCase gammaClockDelta(TrialInputs inputs) {
+        ReferenceVarianceGamma model = ReferenceVarianceGamma.gamma(inputs);
+        return delta(inputs, model, model.nu() * inputs.spread(1, 4));
     }
 
     /** A central difference of the study's own put, good to about 1e-9. */
-    private static Known delta(Draw draw, Model.Solved model, double years) {
-        double moneyness = StrictMath.exp(draw.uniform(-1.5, 1) * Math.sqrt(model.variation(0, years)));
+    private static ReferenceCase delta(TrialInputs inputs, ReferenceModel.ReferencePutModel model, double years) {
+        double moneyness = StrictMath.exp(inputs.uniform(-1.5, 1) * Math.sqrt(model.variation(0, years)));
         DoubleUnaryOperator put = spot -> spot * model.put(years, moneyness / spot);
         double slope = (put.applyAsDouble(1 + 1e-5) - put.applyAsDouble(1 - 1e-5)) / 2e-5;
-        return new Known(
-                new Vanilla(draw, false, 0, years, moneyness).json(),
-                draw.market(),
+        return new ReferenceCase(
+                new RandomVanilla(inputs, false, 0, years, moneyness).json(),
+                inputs.market(),
                 model.json(),
-                draw.discount(years) * draw.growth(years) * slope / 100,
+                inputs.discount(years) * inputs.growth(years) * slope / 100,
                 0);
     }
 }

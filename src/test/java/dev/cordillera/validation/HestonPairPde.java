@@ -1,6 +1,6 @@
 package dev.cordillera.validation;
 
-import dev.cordillera.validation.Model.SquareRoot;
+import dev.cordillera.validation.ReferenceModel.ReferenceHeston;
 import java.util.Arrays;
 
 /**
@@ -44,7 +44,7 @@ public final class HestonPairPde {
     private static final double LEAST_DOUBT = 1e-5;
 
     /** The mean, and how far it may be off. */
-    public record Solution(double value, double doubt) {}
+    public record PdeMean(double value, double doubt) {}
 
     private final VolatilityGrid first;
     private final VolatilityGrid second;
@@ -52,7 +52,7 @@ public final class HestonPairPde {
     private final double years;
     private final int level;
 
-    private HestonPairPde(SquareRoot first, SquareRoot second, double correlation, double years, int level) {
+    private HestonPairPde(ReferenceHeston first, ReferenceHeston second, double correlation, double years, int level) {
         this.first = VolatilityGrid.of(first, years, level);
         this.second = VolatilityGrid.of(second, years, level);
         this.correlation = correlation;
@@ -66,7 +66,7 @@ public final class HestonPairPde {
      * @param first v0, kappa, theta, sigma and rho; likewise {@code second}
      * @param fineness 1 for grids of up to 24 cells a side, 2 for 48, and so on; the cost grows as its fifth power
      */
-    public static Solution meanOfLesser(
+    public static PdeMean meanOfLesser(
             double[] first, double[] second, double correlation, double years, int fineness) {
         return meanOfLesser(heston(first), heston(second), correlation, years, fineness);
     }
@@ -76,17 +76,18 @@ public final class HestonPairPde {
      * of order four; order three would need 0.56 of it. The doubt is half the gap, and a floor for when that vanishes by
      * chance.
      */
-    static Solution meanOfLesser(SquareRoot first, SquareRoot second, double correlation, double years, int fineness) {
+    static PdeMean meanOfLesser(
+            ReferenceHeston first, ReferenceHeston second, double correlation, double years, int fineness) {
         double rough = new HestonPairPde(first, second, correlation, years, 2 * fineness).integral();
         double middle = new HestonPairPde(first, second, correlation, years, 3 * fineness).integral();
         double fine = new HestonPairPde(first, second, correlation, years, 4 * fineness).integral();
         double extrapolated = (16 * fine - 9 * middle) / 7;
         double gap = extrapolated - (9 * middle - 4 * rough) / 5;
-        return new Solution(extrapolated + gap / 3, Math.abs(gap) / 2 + LEAST_DOUBT / (fineness * fineness));
+        return new PdeMean(extrapolated + gap / 3, Math.abs(gap) / 2 + LEAST_DOUBT / (fineness * fineness));
     }
 
-    private static SquareRoot heston(double[] terms) {
-        return new SquareRoot(terms[0], terms[1], terms[2], terms[3], terms[4], SquareRoot.NO_JUMPS);
+    private static ReferenceHeston heston(double[] terms) {
+        return new ReferenceHeston(terms[0], terms[1], terms[2], terms[3], terms[4], ReferenceHeston.NO_JUMPS);
     }
 
     private double integral() {
@@ -167,17 +168,17 @@ public final class HestonPairPde {
 
     /** Nodes in one volatility, and the three-point weights of the first derivative and of its own generator at each. */
     private static final class VolatilityGrid {
-        final SquareRoot model;
+        final ReferenceHeston model;
         final double[] nodes;
         final int today;
         final double[][] slope;
         final double[][] generator;
 
         /** The nodes are a power, near 2, of their index: they crowd at zero, where a variance far from Feller lingers. */
-        static VolatilityGrid of(SquareRoot model, double years, int level) {
+        static VolatilityGrid of(ReferenceHeston model, double years, int level) {
             double now = Math.sqrt(model.v0());
             double usual = Math.max(now, Math.sqrt(model.theta()));
-            double tail = model.sigma() * Math.sqrt(Formulas.decayed(model.kappa(), years) / 2);
+            double tail = model.sigma() * Math.sqrt(ReferenceFormulas.decayed(model.kappa(), years) / 2);
             double top = usual + Math.max(TAIL_REACH * tail, usual / 2);
             int today = (int) Math.max(Math.round(CELLS_PER_LEVEL * Math.sqrt(now / top)), 1);
             double power = StrictMath.log(now / top) / StrictMath.log((double) today / CELLS_PER_LEVEL);
@@ -187,7 +188,7 @@ public final class HestonPairPde {
         }
 
         /** The function is taken to be even at zero, and linear at the top. */
-        private VolatilityGrid(SquareRoot model, double[] nodes, int today) {
+        private VolatilityGrid(ReferenceHeston model, double[] nodes, int today) {
             this.model = model;
             this.nodes = nodes;
             this.today = today;

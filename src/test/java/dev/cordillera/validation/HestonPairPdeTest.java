@@ -3,18 +3,19 @@ package dev.cordillera.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.validation.HestonPairPde.Solution;
-import dev.cordillera.validation.Model.SquareRoot;
+import dev.cordillera.validation.HestonPairPde.PdeMean;
+import dev.cordillera.validation.ReferenceModel.ReferenceHeston;
 import org.junit.jupiter.api.Test;
 
 class HestonPairPdeTest {
-    private static final SquareRoot CRISIS = new SquareRoot(0.673, 7, 0.125, 4.52, -0.777, SquareRoot.NO_JUMPS);
+    private static final ReferenceHeston CRISIS =
+            new ReferenceHeston(0.673, 7, 0.125, 4.52, -0.777, ReferenceHeston.NO_JUMPS);
 
     @Test
     void constantVariancesGiveMargrabesFormula() {
-        Solution solution = HestonPairPde.meanOfLesser(constant(0.3), constant(0.2), 0.6, 1, 1);
+        PdeMean solution = HestonPairPde.meanOfLesser(constant(0.3), constant(0.2), 0.6, 1, 1);
 
-        assertHolds(solution, 1 - Formulas.blackPut(1, 1, 0.09 + 0.04 - 2 * 0.6 * 0.3 * 0.2), 0);
+        assertHolds(solution, 1 - ReferenceFormulas.blackPut(1, 1, 0.09 + 0.04 - 2 * 0.6 * 0.3 * 0.2), 0);
     }
 
     @Test
@@ -28,12 +29,12 @@ class HestonPairPdeTest {
         assertHolds(HestonPairPde.meanOfLesser(CRISIS, CRISIS, 0.9, 1, 1), 0.87044, 3 * 0.00043);
     }
 
-    private static SquareRoot constant(double volatility) {
+    private static ReferenceHeston constant(double volatility) {
         double variance = volatility * volatility;
-        return new SquareRoot(variance, 1, variance, volatility / 1e4, -0.7, SquareRoot.NO_JUMPS);
+        return new ReferenceHeston(variance, 1, variance, volatility / 1e4, -0.7, ReferenceHeston.NO_JUMPS);
     }
 
-    private static void assertHolds(Solution solution, double truth, double doubtInTruth) {
+    private static void assertHolds(PdeMean solution, double truth, double doubtInTruth) {
         assertThat(solution.doubt()).isLessThan(3e-4);
         assertThat(solution.value()).isCloseTo(truth, within(solution.doubt() + doubtInTruth));
     }

@@ -3,7 +3,7 @@ package dev.cordillera.validation;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 
-import dev.cordillera.validation.Model.Jumps;
+import dev.cordillera.validation.ReferenceModel.ReferenceMerton;
 import java.util.stream.DoubleStream;
 
 /**
@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
  *
  * @param forward its mean, which for a running period includes the move since the last fixing
  */
-record MertonReturnLaw(Jumps model, double years, double forward) implements GrossReturnLaw {
+record MertonReturnLaw(ReferenceMerton model, double years, double forward) implements GrossReturnLaw {
     /** In deviations of the diffusion, beyond which the peak adds nothing to the density. */
     private static final double PEAK_REACH = 9;
 
@@ -29,7 +29,7 @@ record MertonReturnLaw(Jumps model, double years, double forward) implements Gro
     public double density(double level) {
         return model.mixed(
                 years,
-                (mean, variance) -> Formulas.density((log(level / forward) - mean) / Math.sqrt(variance))
+                (mean, variance) -> ReferenceFormulas.density((log(level / forward) - mean) / Math.sqrt(variance))
                         / Math.sqrt(variance)
                         / level);
     }

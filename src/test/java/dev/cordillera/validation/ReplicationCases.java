@@ -1,9 +1,9 @@
 package dev.cordillera.validation;
 
-import static dev.cordillera.validation.Method.REPLICATION;
+import static dev.cordillera.validation.StudiedMethod.REPLICATION;
 
 import dev.cordillera.support.Trades;
-import dev.cordillera.validation.Model.SquareRoot;
+import dev.cordillera.validation.ReferenceModel.ReferenceHeston;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -12,17 +12,17 @@ final class ReplicationCases {
     private ReplicationCases() {}
 
     /** Makes a contract that ends at a time. */
-    private interface Contracts {
-        Known of(Draw draw, SquareRoot model, double years);
+    private interface ContractByExpiry {
+        ReferenceCase of(TrialInputs inputs, ReferenceHeston model, double years);
     }
 
-    static List<Family> families() {
+    static List<CaseFamily> families() {
         return List.of(
                 family(
                         "Variance swaps",
                         "formula",
-                        (draw, model, years) -> VarianceCases.continuousSwap(
-                                draw, model, draw.oneIn(3) ? years * draw.uniform(0.2, 0.6) : 0, years)),
+                        (inputs, model, years) -> VarianceCases.continuousSwap(
+                                inputs, model, inputs.oneIn(3) ? years * inputs.uniform(0.2, 0.6) : 0, years)),
                 family("Gamma swaps", "integral", VarianceCases::gammaSwap),
                 family("Corridors tested on PREVIOUS", "simulation", corridors("PREVIOUS")),
                 family("Corridors tested on CURRENT", "simulation", corridors("CURRENT")),
@@ -30,17 +30,19 @@ final class ReplicationCases {
                 family(
                         "Volatility swaps",
                         "FFT",
-                        (draw, model, years) -> Known.byTransform(
-                                Trades.volatilitySwap(0.2, Trades.continuous(0, years)), draw.market(), model.json())),
+                        (inputs, model, years) -> ReferenceCase.byTransform(
+                                Trades.volatilitySwap(0.2, Trades.continuous(0, years)),
+                                inputs.market(),
+                                model.json())),
                 family(
                         "Europeans",
                         "FFT",
-                        (draw, model, years) -> new Vanilla(
-                                        draw,
+                        (inputs, model, years) -> new RandomVanilla(
+                                        inputs,
                                         false,
                                         0,
                                         years,
-                                        StrictMath.exp(draw.uniform(-2, 1.5) * Math.sqrt(model.variation(0, years))))
+                                        StrictMath.exp(inputs.uniform(-2, 1.5) * Math.sqrt(model.variation(0, years))))
                                 .byTransform(model)));
     }
 
@@ -48,40 +50,40 @@ final class ReplicationCases {
      * Up, down and two-sided corridors; some conditional, and some in the middle of their first period. Periods are
      * weekly for PREVIOUS and daily otherwise, since crossings over long periods are often refused.
      */
-    private static Contracts corridors(String test) {
-        return (draw, model, years) -> {
+    private static ContractByExpiry corridors(String test) {
+        return (inputs, model, years) -> {
             int periods = (int) Math.ceil(years * (test.equals("PREVIOUS") ? 52 : 252));
-            double start = draw.oneIn(3) ? -draw.uniform(0.1, 0.9) * years / periods : 0;
+            double start = inputs.oneIn(3) ? -inputs.uniform(0.1, 0.9) * years / periods : 0;
             double deviation = Math.sqrt(model.variation(0, years));
-            String lower = "lower:" + 100 * StrictMath.exp(draw.uniform(-1.5, -0.3) * deviation);
-            String upper = "upper:" + 100 * StrictMath.exp(draw.uniform(0.3, 1.2) * deviation);
-            double near = 100 * StrictMath.exp(draw.uniform(-0.3, 0.8) * deviation);
-            String barriers = draw.oneOf(lower, upper, lower + "," + upper, "lower:" + near, "upper:" + near);
+            String lower = "lower:" + 100 * StrictMath.exp(inputs.uniform(-1.5, -0.3) * deviation);
+            String upper = "upper:" + 100 * StrictMath.exp(inputs.uniform(0.3, 1.2) * deviation);
+            double near = 100 * StrictMath.exp(inputs.uniform(-0.3, 0.8) * deviation);
+            String barriers = inputs.oneOf(lower, upper, lower + "," + upper, "lower:" + near, "upper:" + near);
             String swap = Trades.with(
                     Trades.onVariance("SWAP", deviation * deviation / years, Trades.uniform(start, years, periods)),
                     "initialLevel:%s,corridor:{%s,test:'%s',conditional:%s}"
-                            .formatted(start < 0 ? draw.uniform(99, 101) : 100, barriers, test, draw.oneIn(3)));
-            return Known.by("{type:'MONTE_CARLO',paths:32768}", swap, draw.market(), model.json());
+                            .formatted(start < 0 ? inputs.uniform(99, 101) : 100, barriers, test, inputs.oneIn(3)));
+            return ReferenceCase.by("{type:'MONTE_CARLO',paths:32768}", swap, inputs.market(), model.json());
         };
     }
 
-    private static Family family(String name, String truth, Contracts contracts) {
-        return new Family(name + " from Heston's quotes", truth, draw -> quoted(draw, contracts), REPLICATION);
+    private static CaseFamily family(String name, String truth, ContractByExpiry contracts) {
+        return new CaseFamily(name + " from Heston's quotes", truth, inputs -> quoted(inputs, contracts), REPLICATION);
     }
 
     /** Three to 25 strikes at each of three expiries; the contract ends at the last, or between it and the one before. */
-    private static Known quoted(Draw draw, Contracts contracts) {
-        SquareRoot model = SquareRoot.heston(draw);
-        double last = draw.spread(0.25, 2);
-        Known known = contracts.of(draw, model, draw.oneIn(2) ? last : last * draw.uniform(0.5, 1));
-        int strikes = (int) draw.spread(3, 26);
-        double reach = Math.min(draw.uniform(0.8, 3.5), strikes / 2.0);
+    private static ReferenceCase quoted(TrialInputs inputs, ContractByExpiry contracts) {
+        ReferenceHeston model = ReferenceHeston.heston(inputs);
+        double last = inputs.spread(0.25, 2);
+        ReferenceCase reference = contracts.of(inputs, model, inputs.oneIn(2) ? last : last * inputs.uniform(0.5, 1));
+        int strikes = (int) inputs.spread(3, 26);
+        double reach = Math.min(inputs.uniform(0.8, 3.5), strikes / 2.0);
         StringJoiner quotes = new StringJoiner(",", ",quotes:[", "]}]}");
         for (double years : new double[] {last / 4, last / 2, last}) {
             for (int i = 0; i < strikes; i++) {
                 double deviations = reach * (1.6 * i / (strikes - 1) - 1);
-                Vanilla option = new Vanilla(
-                        draw,
+                RandomVanilla option = new RandomVanilla(
+                        inputs,
                         deviations > 0,
                         0,
                         years,
@@ -94,11 +96,11 @@ final class ReplicationCases {
                                 100 * option.byTransform(model).truth()));
             }
         }
-        return new Known(
-                known.contract(),
-                draw.market().replace("}]}", quotes.toString()),
+        return new ReferenceCase(
+                reference.contract(),
+                inputs.market().replace("}]}", quotes.toString()),
                 "{type:'IMPLIED_SURFACE'}",
-                known.truth(),
-                known.doubt());
+                reference.truth(),
+                reference.doubt());
     }
 }

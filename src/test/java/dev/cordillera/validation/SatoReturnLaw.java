@@ -4,7 +4,7 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.pow;
 
-import dev.cordillera.validation.Model.Clocked;
+import dev.cordillera.validation.ReferenceModel.ReferenceVarianceGamma;
 import java.util.stream.DoubleStream;
 
 /**
@@ -25,7 +25,7 @@ final class SatoReturnLaw implements GrossReturnLaw {
     private final ErlangMixture gain;
     private final ErlangMixture loss;
 
-    SatoReturnLaw(Clocked model, double start, double end, double forward) {
+    SatoReturnLaw(ReferenceVarianceGamma model, double start, double end, double forward) {
         double skew = model.theta() * model.nu() / 2;
         double root = Math.sqrt(skew * skew + model.sigma() * model.sigma() * model.nu() / 2);
         double up = (root + skew) * pow(start, model.exponent());

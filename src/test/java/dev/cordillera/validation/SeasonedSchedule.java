@@ -15,20 +15,20 @@ import java.util.stream.IntStream;
  */
 record SeasonedSchedule(List<Double> fixings, double step, double waitYears, int later) {
     /** Up to twenty periods are over, and their returns are of about the model's size. */
-    static SeasonedSchedule random(Draw draw, Model model, double step, int later) {
+    static SeasonedSchedule random(TrialInputs inputs, ReferenceModel model, double step, int later) {
         double reach = Math.sqrt(3 * model.variation(0, step));
         List<Double> fixings = new ArrayList<>();
         double price = 100;
-        for (int past = draw.integer(0, 20); past >= 0; past--) {
-            price *= StrictMath.exp(draw.uniform(-reach, reach));
+        for (int past = inputs.integer(0, 20); past >= 0; past--) {
+            price *= StrictMath.exp(inputs.uniform(-reach, reach));
             fixings.add(0, price);
         }
-        return new SeasonedSchedule(fixings, step, step * draw.uniform(0.05, 0.95), later);
+        return new SeasonedSchedule(fixings, step, step * inputs.uniform(0.05, 0.95), later);
     }
 
     /** With the spot held, and before the next fixing. */
-    SeasonedSchedule after(MarketMove move) {
-        return new SeasonedSchedule(fixings, step, waitYears - move.of(MarketMove.TIME), later);
+    SeasonedSchedule after(TrialShifts move) {
+        return new SeasonedSchedule(fixings, step, waitYears - move.of(TrialShifts.TIME), later);
     }
 
     int periods() {
@@ -53,19 +53,19 @@ record SeasonedSchedule(List<Double> fixings, double step, double waitYears, int
     }
 
     /** The mean gross return of the running period. */
-    double runningForward(Draw draw, MarketMove move) {
-        return move.spot() / lastFixing() * move.growth(draw, waitYears);
+    double runningForward(TrialInputs inputs, TrialShifts move) {
+        return move.spot() / lastFixing() * move.growth(inputs, waitYears);
     }
 
     String json() {
         return Trades.uniform(fixingYears(0), endYears(), periods());
     }
 
-    String market(Draw draw) {
+    String market(TrialInputs inputs) {
         List<String> entries = IntStream.range(0, fixings.size())
                 .mapToObj(i -> "{fixingYears:%s,price:%s}".formatted(fixingYears(i), fixings.get(i)))
                 .toList();
-        return draw.market().replace("spot:100", "spot:100,fixings:" + entries);
+        return inputs.market().replace("spot:100", "spot:100,fixings:" + entries);
     }
 
     private double fixingYears(int index) {

@@ -15,7 +15,7 @@ final class TableCases {
 
     private TableCases() {}
 
-    static List<Family> families() {
+    static List<CaseFamily> families() {
         return List.of(
                 family("Vanillas, Heston at extremes", "heston-vanillas.csv", TableCases::vanilla),
                 family(
@@ -44,17 +44,17 @@ final class TableCases {
                                 row[10])));
     }
 
-    private static Known vanilla(double[] row) {
+    private static ReferenceCase vanilla(double[] row) {
         return known(row, Trades.vanilla(row[7] < 1 ? "PUT" : "CALL", row[7], row[5], row[5] + row[6]), row[8], 2e-14);
     }
 
-    private static Known known(double[] row, String contract, double truth, double doubt) {
+    private static ReferenceCase known(double[] row, String contract, double truth, double doubt) {
         String model = "{type:'HESTON',v0:%s,kappa:%s,theta:%s,sigma:%s,rho:%s}"
                 .formatted(row[0], row[1], row[2], row[3], row[4]);
-        return new Known(contract, MARKET, model, truth, doubt + Known.ROUNDING);
+        return new ReferenceCase(contract, MARKET, model, truth, doubt + ReferenceCase.ROUNDING);
     }
 
-    private static Family family(String name, String file, Function<double[], Known> reader) {
+    private static CaseFamily family(String name, String file, Function<double[], ReferenceCase> reader) {
         try (InputStream table = TableCases.class.getResourceAsStream("/reference/" + file)) {
             List<double[]> rows = new String(table.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -63,8 +63,12 @@ final class TableCases {
                             .mapToDouble(Double::parseDouble)
                             .toArray())
                     .toList();
-            return new Family(
-                    name, "table", draw -> reader.apply(rows.get(draw.index)), rows.size(), List.of(Method.FFT));
+            return new CaseFamily(
+                    name,
+                    "table",
+                    inputs -> reader.apply(rows.get(inputs.index)),
+                    rows.size(),
+                    List.of(StudiedMethod.FFT));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

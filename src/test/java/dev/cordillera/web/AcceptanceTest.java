@@ -45,7 +45,7 @@ class AcceptanceTest {
 
     private static void run(JsonNode given) {
         String name = given.get("name").stringValue();
-        Server.Answer answer = Server.shared().post(given.get("route").stringValue(), given.get("request"));
+        Server.HttpAnswer answer = Server.shared().post(given.get("route").stringValue(), given.get("request"));
         if (answer.status() == 422 && given.path("mayRefuse").asBoolean(false)) {
             return;
         }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import dev.cordillera.support.Server;
 import dev.cordillera.support.Trades;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -29,7 +29,7 @@ import tools.jackson.databind.JsonNode;
 
 class BatchRoutesTest {
     private static final String ROUTE = "/v1/batches";
-    private static final String CALL = "contract:" + Quotes.european("CALL", 100, 1);
+    private static final String CALL = "contract:" + QuotedMarkets.european("CALL", 100, 1);
     private static final String GOOD = CALL + ",model:" + Pricing.BLACK_SCHOLES;
     private static final String ENDLESS =
             CALL + ",model:" + Pricing.HESTON + ",method:{type:'MONTE_CARLO',paths:8000000,stepsPerYear:400}";
@@ -61,7 +61,7 @@ class BatchRoutesTest {
         String book = Files.readString(Path.of("examples/batches/book.json"));
         JsonNode request = Server.json(book);
         JsonNode answer = server.post(ROUTE, request).ok();
-        Server.Answer streamed = server.send(server.request(ROUTE)
+        Server.HttpAnswer streamed = server.send(server.request(ROUTE)
                 .header("Content-Type", "application/json")
                 .header("Accept", "application/x-ndjson")
                 .POST(BodyPublishers.ofString(book)));
@@ -142,15 +142,15 @@ class BatchRoutesTest {
     /** Refitting to shifted quotes is the independent route to the same derivative. */
     @Test
     void aBookSharesOneFitWhoseQuoteVegasMatchARefit() {
-        double[] strikes = Quotes.strikes(80, 120, 10);
-        DoubleBinaryOperator smile = Quotes.of(Pricing.HESTON);
-        String trade = "{id:'%s',contract:" + Quotes.european("PUT", 93, 0.7)
+        double[] strikes = QuotedMarkets.strikes(80, 120, 10);
+        DoubleBinaryOperator smile = QuotedMarkets.of(Pricing.HESTON);
+        String trade = "{id:'%s',contract:" + QuotedMarkets.european("PUT", 93, 0.7)
                 + ",model:{type:'FIT_TO_QUOTES',family:'HESTON'},greeks:['QUOTE_VEGA']}";
         DoubleFunction<JsonNode> shifted = shift -> server.post(
                         ROUTE,
                         "{market:%s,trades:[%s,%s]}"
                                 .formatted(
-                                        Quotes.market(
+                                        QuotedMarkets.market(
                                                 0.03,
                                                 0.01,
                                                 strikes,

@@ -96,7 +96,7 @@ class CalibrationRoutesTest {
         return "{type:'CALIBRATED',calibrationId:'" + id + "'}";
     }
 
-    private Server.Answer calibrate(String market, String more) {
+    private Server.HttpAnswer calibrate(String market, String more) {
         return server.post(ROUTE, "{underlying:'A',family:'BLACK_SCHOLES',market:" + market + more + "}");
     }
 
@@ -104,14 +104,14 @@ class CalibrationRoutesTest {
         return calibrate(market, more).ok().get("calibrationId").stringValue();
     }
 
-    private Server.Answer call(String market, String model, double years) {
+    private Server.HttpAnswer call(String market, String model, double years) {
         return server.post(
                 "/v1/vanilla-options/price",
                 "{contract:{type:'EUROPEAN',optionType:'CALL',strike:95,notional:1,expiryYears:" + years + "},market:"
                         + market + ",model:" + model + "}");
     }
 
-    private Server.Answer everest(String underlyings, String modelOfB) {
+    private Server.HttpAnswer everest(String underlyings, String modelOfB) {
         return server.post(
                 "/v1/mountain-ranges/price",
                 "{contract:{type:'EVEREST',schedule:{type:'UNIFORM',endYears:1,periods:1},notional:1,underlyings:"

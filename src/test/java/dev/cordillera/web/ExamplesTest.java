@@ -3,7 +3,7 @@ package dev.cordillera.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.contract.Contract;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.support.Server;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,8 +63,8 @@ class ExamplesTest {
             }
         }
         assertThat(shown)
-                .containsAll(Tagged.members(Contract.class).stream()
-                        .map(Tagged::typeOf)
+                .containsAll(TaggedUnionMember.members(Contract.class).stream()
+                        .map(TaggedUnionMember::typeOf)
                         .toList());
     }
 }

@@ -5,12 +5,12 @@ import static dev.cordillera.support.LargeRequests.entries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.cordillera.support.Jar;
+import dev.cordillera.support.CliquetRequests;
 import dev.cordillera.support.LargeRequests;
+import dev.cordillera.support.PackagedService;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Requests;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Server.Answer;
+import dev.cordillera.support.Server.HttpAnswer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,18 +57,20 @@ class FloodIT {
 
     @Test
     void aFloodGetsOnlyPricesRefusalsAndDeadlines() throws Exception {
-        try (Jar jar = new Jar(directory, "cordillera.threads=2", "cordillera.deadline=20s")) {
-            JsonNode before = jar.post(Requests.CLIQUETS, Requests.CHEAP).ok();
-            jar.post(Requests.CLIQUETS, underHeston(1024)).ok();
+        try (PackagedService jar = new PackagedService(directory, "cordillera.threads=2", "cordillera.deadline=20s")) {
+            JsonNode before =
+                    jar.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
+            jar.post(CliquetRequests.CLIQUETS, underHeston(1024)).ok();
             assertThat(jar.metric(WAITING)).isZero();
             String heavy = underHeston(50_000_000);
 
-            List<Future<Answer>> flood = flood(jar, heavy);
+            List<Future<HttpAnswer>> flood = flood(jar, heavy);
             await().atMost(Duration.ofMinutes(2))
                     .until(() -> jar.metric(WAITING) > 0 || flood.stream().allMatch(Future::isDone));
             jar.get("/actuator/health/liveness").ok();
             jar.get("/actuator/health/readiness").ok();
-            assertThat(jar.post(Requests.CLIQUETS, Requests.CHEAP).ok()).isEqualTo(before);
+            assertThat(jar.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok())
+                    .isEqualTo(before);
             assertThat(flood).as("the cheap request overtook heavy ones").anyMatch(answer -> !answer.isDone());
             assertThat(statuses(flood)).isSubsetOf(200, 429, 504).contains(429);
 
@@ -79,15 +81,18 @@ class FloodIT {
 
             await().atMost(Duration.ofMinutes(1)).until(() -> jar.metric("pricing_requests_open") == 0);
             assertThat(jar.metric("pricing_running{lane=\"long\"}")).isZero();
-            assertThat(jar.post(Requests.CLIQUETS, Requests.CHEAP).ok()).isEqualTo(before);
-            jar.post(Requests.CLIQUETS, Requests.simulation(100_000)).ok();
+            assertThat(jar.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok())
+                    .isEqualTo(before);
+            jar.post(CliquetRequests.CLIQUETS, CliquetRequests.simulation(100_000))
+                    .ok();
             assertNoErrorWasLogged(jar);
         }
     }
 
     @Test
     void largeBooksAndFitsNeitherEndNorBlockTheService() throws Exception {
-        try (Jar jar = new Jar(directory, "cordillera.threads=2", "cordillera.warm-up=0s", QUIET)) {
+        try (PackagedService jar =
+                new PackagedService(directory, "cordillera.threads=2", "cordillera.warm-up=0s", QUIET)) {
             String smallBook = LargeRequests.book(1, 0.2, 0, 0);
             // The second book's scenarios all fail.
             for (String book :
@@ -99,7 +104,7 @@ class FloodIT {
                                     && whole.getInputStream().available() > 0
                                     && jar.metric("pricing_running{lane=\"batch\"}") == 0);
                     jar.post(BATCHES, JSON, smallBook).ok();
-                    jar.post(Requests.CLIQUETS, JSON, Server.json(Requests.CHEAP) + " ".repeat(40 << 20))
+                    jar.post(CliquetRequests.CLIQUETS, JSON, Server.json(CliquetRequests.CHEAP) + " ".repeat(40 << 20))
                             .ok();
                     assertThat(jar.metric("pricing_paused_batch_memory_bytes")).isPositive();
                 }
@@ -144,18 +149,18 @@ class FloodIT {
                 + "lowerBarrier:0.3,coupon:1,strike:1,notional:1},market:{rate:0.03,assets:[" + names + "]},"
                 + "model:{type:'BASKET',marginals:[" + marginals + "],correlation:[" + correlation + "]},"
                 + "method:{type:'MONTE_CARLO',paths:256},greeks:['%s']}";
-        try (Jar jar = new Jar(directory, "cordillera.threads=2", "cordillera.warm-up=0s")) {
+        try (PackagedService jar = new PackagedService(directory, "cordillera.threads=2", "cordillera.warm-up=0s")) {
             jar.post(PriceRoutes.MOUNTAIN_RANGES, request.formatted("CORRELATION"))
                     .problem(422, "WORK_LIMIT", "/greeks");
             assertThat(jar.post(PriceRoutes.MOUNTAIN_RANGES, request.formatted("VEGA"))
                             .status())
                     .isIn(200, 422);
-            jar.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+            jar.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
         }
     }
 
     /** Keeps none of the answer, since all the readers' copies would fill the tests' own heap. */
-    private static int bytesOf(Jar jar, String path) throws IOException {
+    private static int bytesOf(PackagedService jar, String path) throws IOException {
         try (InputStream answer = jar.request(path)
                 .build()
                 .uri()
@@ -166,23 +171,24 @@ class FloodIT {
         }
     }
 
-    private static void assertNoErrorWasLogged(Jar jar) throws IOException {
+    private static void assertNoErrorWasLogged(PackagedService jar) throws IOException {
         assertThat(jar.log()).noneMatch(line -> line.get("level").stringValue().equals("ERROR"));
     }
 
-    private List<Future<Answer>> flood(Jar jar, String body) {
+    private List<Future<HttpAnswer>> flood(PackagedService jar, String body) {
         byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
-        return Stream.generate(() -> callers.submit(() -> jar.send(jar.request(Requests.CLIQUETS)
+        return Stream.generate(() -> callers.submit(() -> jar.send(jar.request(CliquetRequests.CLIQUETS)
                         .header("Content-Type", "application/json")
                         .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(bytes))))))
                 .limit(CALLERS)
                 .toList();
     }
 
-    private static Set<Integer> statuses(List<Future<Answer>> flood) throws ExecutionException, InterruptedException {
+    private static Set<Integer> statuses(List<Future<HttpAnswer>> flood)
+            throws ExecutionException, InterruptedException {
         Set<Integer> statuses = new TreeSet<>();
-        for (Future<Answer> each : flood) {
-            Answer answer = each.get();
+        for (Future<HttpAnswer> each : flood) {
+            HttpAnswer answer = each.get();
             assertThat(answer.headers().firstValue("Retry-After").isPresent()).isEqualTo(answer.status() == 429);
             statuses.add(answer.status());
         }
@@ -190,7 +196,8 @@ class FloodIT {
     }
 
     private static String underHeston(int paths) {
-        JsonNode request = Server.json(Requests.simulation(paths).replace(Pricing.BLACK_SCHOLES, Pricing.HESTON));
+        JsonNode request =
+                Server.json(CliquetRequests.simulation(paths).replace(Pricing.BLACK_SCHOLES, Pricing.HESTON));
         request.withObject("/method").put("stepsPerYear", 48);
         return request.toString();
     }

@@ -2,10 +2,10 @@ package dev.cordillera.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cordillera.support.CliquetRequests;
 import dev.cordillera.support.LargeRequests;
-import dev.cordillera.support.Requests;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Server.Answer;
+import dev.cordillera.support.Server.HttpAnswer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GzipTest {
-    private static final String PRICE = Server.json(Requests.CHEAP).toString();
+    private static final String PRICE = Server.json(CliquetRequests.CHEAP).toString();
 
     private final Server server = Server.shared();
 
@@ -41,14 +41,15 @@ class GzipTest {
 
     @Test
     void everyMemberOfTheStreamIsRead() throws IOException {
-        assertThat(post(Requests.CLIQUETS, "gzip", gzip(PRICE.substring(0, 50), "", PRICE.substring(50)))
+        assertThat(post(CliquetRequests.CLIQUETS, "gzip", gzip(PRICE.substring(0, 50), "", PRICE.substring(50)))
                         .ok())
-                .isEqualTo(server.post(Requests.CLIQUETS, Requests.CHEAP).ok());
+                .isEqualTo(server.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP)
+                        .ok());
     }
 
     @Test
     void theLimitIsOnTheInflatedSize() throws IOException {
-        assertThat(post(Requests.CLIQUETS, "gzip", gzip(PRICE + " ".repeat(64 << 20)))
+        assertThat(post(CliquetRequests.CLIQUETS, "gzip", gzip(PRICE + " ".repeat(64 << 20)))
                         .problem(413, "TOO_LARGE", ""))
                 .contains("67108864 bytes");
     }
@@ -72,13 +73,13 @@ class GzipTest {
     @ParameterizedTest
     @ValueSource(strings = {"br", "gzip, gzip"})
     void anotherEncodingIsNamedInItsRefusal(String encoding) throws IOException {
-        Answer answer = post(Requests.CLIQUETS, encoding, gzip(PRICE));
+        HttpAnswer answer = post(CliquetRequests.CLIQUETS, encoding, gzip(PRICE));
 
         assertThat(answer.problem(415, "UNSUPPORTED_MEDIA_TYPE", "")).contains("Content-Encoding", encoding);
         assertThat(answer.headers().firstValue("Accept-Encoding")).contains("gzip");
     }
 
-    private Answer post(String route, String encoding, byte[] body) {
+    private HttpAnswer post(String route, String encoding, byte[] body) {
         return server.send(server.request(route)
                 .header("Content-Type", "application/json")
                 .header("Content-Encoding", encoding)

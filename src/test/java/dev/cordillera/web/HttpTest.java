@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.contract.Contract;
-import dev.cordillera.market.Tagged;
-import dev.cordillera.market.chain.DateOrder;
+import dev.cordillera.files.table.DateOrder;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.support.Server;
 import java.io.IOException;
@@ -84,12 +84,12 @@ class HttpTest {
     void capabilitiesCoverEveryContractAndModel() {
         JsonNode rows = server.get("/v1/capabilities").ok().get("combinations");
         assertThat(rows.findValuesAsString("contract"))
-                .containsAll(Tagged.members(Contract.class).stream()
-                        .map(Tagged::typeOf)
+                .containsAll(TaggedUnionMember.members(Contract.class).stream()
+                        .map(TaggedUnionMember::typeOf)
                         .toList());
         assertThat(rows.findValuesAsString("model"))
-                .containsAll(Tagged.members(AssetModel.class).stream()
-                        .map(Tagged::typeOf)
+                .containsAll(TaggedUnionMember.members(AssetModel.class).stream()
+                        .map(TaggedUnionMember::typeOf)
                         .toList());
         assertThat(hestonSwapMethods(rows, "discrete")).startsWith("[\"CLOSED_FORM\"");
         assertThat(hestonSwapMethods(rows, "discrete, capped"))

@@ -5,10 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
-import dev.cordillera.support.Issuer;
-import dev.cordillera.support.Relay;
+import dev.cordillera.support.FakeTokenIssuer;
+import dev.cordillera.support.FaultInjectingProxy;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Server.Answer;
+import dev.cordillera.support.Server.HttpAnswer;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -25,7 +25,7 @@ class IssuerOutageTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     @AutoClose
-    private final Issuer issuer = new Issuer();
+    private final FakeTokenIssuer issuer = new FakeTokenIssuer();
 
     private final String token = issuer.sign(issuer.claims(), "JWT");
 
@@ -92,9 +92,10 @@ class IssuerOutageTest {
 
     @Test
     void oneTimeOutOfDiscoverySparesTheRequestsBehindIt() throws IOException {
-        try (Relay relay = new Relay("127.0.0.1", URI.create(issuer.uri()).getPort());
+        try (FaultInjectingProxy relay = new FaultInjectingProxy(
+                        "127.0.0.1", URI.create(issuer.uri()).getPort());
                 Server server = start(JWT + "issuer-uri=http://127.0.0.1:" + relay.port())) {
-            relay.become(Relay.State.FROZEN);
+            relay.become(FaultInjectingProxy.ProxiedPeerState.FROZEN);
             int requests = 5;
             for (int i = 0; i < requests; i++) {
                 call(server, token).problem(503, "SERVICE_UNAVAILABLE", "");
@@ -113,7 +114,7 @@ class IssuerOutageTest {
         return Server.start(List.of(settings));
     }
 
-    private static Answer call(Server server, String token) {
+    private static HttpAnswer call(Server server, String token) {
         return server.send(server.request("/v1/capabilities").header("Authorization", "Bearer " + token));
     }
 }

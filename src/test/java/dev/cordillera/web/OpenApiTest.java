@@ -2,7 +2,7 @@ package dev.cordillera.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.support.Server;
 import java.io.IOException;
@@ -51,8 +51,8 @@ class OpenApiTest {
     void unionsAreFlatAndEachMemberNamesItself() {
         JsonNode models = schemas.get("ModelSpec");
         assertThat(models.at("/discriminator/mapping").propertyNames())
-                .containsExactlyInAnyOrderElementsOf(Tagged.members(ModelSpec.class).stream()
-                        .map(Tagged::typeOf)
+                .containsExactlyInAnyOrderElementsOf(TaggedUnionMember.members(ModelSpec.class).stream()
+                        .map(TaggedUnionMember::typeOf)
                         .toList());
         for (JsonNode union : document.findParents("oneOf")) {
             JsonNode mapping = union.at("/discriminator/mapping");

@@ -3,13 +3,13 @@ package dev.cordillera.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.cordillera.support.Endpoint;
-import dev.cordillera.support.Issuer;
-import dev.cordillera.support.Jar;
-import dev.cordillera.support.Requests;
+import dev.cordillera.support.CliquetRequests;
+import dev.cordillera.support.ExternalTools;
+import dev.cordillera.support.FakeTokenIssuer;
+import dev.cordillera.support.PackagedService;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Server.Answer;
-import dev.cordillera.support.Tools;
+import dev.cordillera.support.Server.HttpAnswer;
+import dev.cordillera.support.ServiceClient;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Path;
@@ -36,26 +36,26 @@ class OperationsIT {
 
     @Test
     void itLogsEachValuationAndFinishesWhatIsInFlight() throws Exception {
-        int managementPort = Tools.freePort();
-        Endpoint actuator = Endpoint.at(managementPort);
-        try (Issuer issuer = new Issuer();
-                Jar jar = new Jar(
+        int managementPort = ExternalTools.freePort();
+        ServiceClient actuator = ServiceClient.at(managementPort);
+        try (FakeTokenIssuer issuer = new FakeTokenIssuer();
+                PackagedService jar = new PackagedService(
                         directory,
                         JWT + "public-key-location="
                                 + issuer.writePublicKey(directory).toUri(),
-                        JWT + "audiences=" + Issuer.AUDIENCE,
+                        JWT + "audiences=" + FakeTokenIssuer.AUDIENCE,
                         "management.server.port=" + managementPort,
                         "management.server.address=127.0.0.1",
                         "server.tomcat.threads.max=10",
                         "cordillera.warm-up=0s")) {
             String token = "Bearer " + issuer.sign(issuer.claims().subject("desk\n7"), "at+jwt");
-            jar.post(Requests.CLIQUETS, Requests.CHEAP).problem(401, "UNAUTHORIZED", "");
+            jar.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).problem(401, "UNAUTHORIZED", "");
             jar.get("/actuator/prometheus").problem(404, "NOT_FOUND", "");
             assertProbesOutlastStalledCallers(jar, actuator);
             assertThat(actuator.get("/v1/capabilities").status()).isIn(401, 404);
 
-            ObjectNode trade = ((ObjectNode) Server.json(Requests.CHEAP)).put("id", AWKWARD);
-            Answer answer = jar.send(jar.posting(Requests.CLIQUETS, trade.toString())
+            ObjectNode trade = ((ObjectNode) Server.json(CliquetRequests.CHEAP)).put("id", AWKWARD);
+            HttpAnswer answer = jar.send(jar.posting(CliquetRequests.CLIQUETS, trade.toString())
                     .header("Authorization", token)
                     .header("traceparent", "00-" + TRACE + "-00f067aa0ba902b7-01"));
             assertThat(answer.headers().allValues("X-Trace-Id")).containsExactly(TRACE);
@@ -71,8 +71,8 @@ class OperationsIT {
                         assertThat(line.get("durationMs").doubleValue()).isPositive();
                     });
 
-            CompletableFuture<Answer> inFlight = CompletableFuture.supplyAsync(
-                    () -> jar.send(jar.posting(Requests.CLIQUETS, Requests.simulation(20_000_000))
+            CompletableFuture<HttpAnswer> inFlight = CompletableFuture.supplyAsync(
+                    () -> jar.send(jar.posting(CliquetRequests.CLIQUETS, CliquetRequests.simulation(20_000_000))
                             .header("Authorization", token)));
             await().atMost(Duration.ofMinutes(1))
                     .pollInterval(Duration.ofMillis(10))
@@ -92,10 +92,11 @@ class OperationsIT {
     }
 
     /** Tomcat waits for the rest even of a refused body, so enough of them hold all the threads of the API's port. */
-    private static void assertProbesOutlastStalledCallers(Jar jar, Endpoint actuator) throws IOException {
+    private static void assertProbesOutlastStalledCallers(PackagedService jar, ServiceClient actuator)
+            throws IOException {
         List<Socket> stalled = new ArrayList<>();
         for (int i = 0; i < 20; i++) {
-            stalled.add(jar.stall(Requests.CLIQUETS, 1));
+            stalled.add(jar.stall(CliquetRequests.CLIQUETS, 1));
         }
         await().atMost(Duration.ofSeconds(50))
                 .until(() -> actuator.metric("pricing_failures_total{code=\"unauthorized\"}") >= 9);

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.cordillera.service.Caller;
-import dev.cordillera.service.Compute;
-import dev.cordillera.support.Requests;
+import dev.cordillera.service.ComputeScheduler;
+import dev.cordillera.support.CliquetRequests;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Server.Answer;
+import dev.cordillera.support.Server.HttpAnswer;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -34,7 +34,7 @@ class OverloadTest {
                 "cordillera.body-memory=10KB",
                 "server.tomcat.threads.max=8",
                 "server.tomcat.threads.min-spare=1"));
-        server.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+        server.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
     }
 
     @AfterAll
@@ -53,51 +53,52 @@ class OverloadTest {
 
     @Test
     void heavyWorkIsRefusedWhileCheapWorkIsPriced() {
-        server.bean(Compute.class).run(Caller.INTERNAL, execution -> {
+        server.bean(ComputeScheduler.class).run(Caller.INTERNAL, execution -> {
             execution.expect(10);
-            assertThat(overloaded(server.post(Requests.CLIQUETS, Requests.HEAVY)))
+            assertThat(overloaded(server.post(CliquetRequests.CLIQUETS, CliquetRequests.HEAVY)))
                     .contains("queue for long");
-            return server.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+            return server.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
         });
     }
 
     @Test
     void theImpossibleIsRefusedWithoutQueueing() {
-        String impossible = Requests.HEAVY.replace("periods:12", "periods:1200");
-        server.bean(Compute.class).run(Caller.INTERNAL, execution -> {
+        String impossible = CliquetRequests.HEAVY.replace("periods:12", "periods:1200");
+        server.bean(ComputeScheduler.class).run(Caller.INTERNAL, execution -> {
             execution.expect(10);
-            return server.post(Requests.CLIQUETS, impossible).problem(422, "WORK_LIMIT", "/method");
+            return server.post(CliquetRequests.CLIQUETS, impossible).problem(422, "WORK_LIMIT", "/method");
         });
     }
 
     @Test
     void probesAnswerWhenEveryPlaceIsTaken() throws IOException {
         for (int i = 0; i < 6; i++) {
-            stalled.add(server.stall(Requests.CLIQUETS, 1));
+            stalled.add(server.stall(CliquetRequests.CLIQUETS, 1));
         }
         await().until(() -> server.metric("pricing_requests_open") == 6);
 
-        assertThat(overloaded(server.post(Requests.CLIQUETS, Requests.CHEAP))).contains("too many requests are open");
+        assertThat(overloaded(server.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP)))
+                .contains("too many requests are open");
         server.get("/actuator/health/liveness").ok();
         server.get("/actuator/health/readiness").ok();
     }
 
     @Test
     void largeBodiesShareABudgetThatSmallOnesDoNotNeed() throws IOException {
-        stalled.add(server.stall(Requests.CLIQUETS, 100_000));
+        stalled.add(server.stall(CliquetRequests.CLIQUETS, 100_000));
         await().until(() -> server.metric("pricing_body_memory_bytes") > 60_000);
 
-        String padded = " ".repeat(100_000) + Server.json(Requests.CHEAP);
-        assertThat(overloaded(server.post(Requests.CLIQUETS, "application/json", padded)))
+        String padded = " ".repeat(100_000) + Server.json(CliquetRequests.CHEAP);
+        assertThat(overloaded(server.post(CliquetRequests.CLIQUETS, "application/json", padded)))
                 .contains("memory for bodies");
-        assertThat(overloaded(server.send(server.posting(Requests.CLIQUETS, "{}")
+        assertThat(overloaded(server.send(server.posting(CliquetRequests.CLIQUETS, "{}")
                         .header("Content-Encoding", "gzip")
                         .POST(BodyPublishers.ofByteArray(GzipTest.gzip(padded))))))
                 .contains("memory for bodies");
-        server.post(Requests.CLIQUETS, Requests.CHEAP).ok();
+        server.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
     }
 
-    private static String overloaded(Answer answer) {
+    private static String overloaded(HttpAnswer answer) {
         String message = answer.problem(429, "OVERLOADED", "");
         assertThat(answer.headers().firstValueAsLong("Retry-After").orElseThrow())
                 .isBetween(1L, 30L);

@@ -3,8 +3,8 @@ package dev.cordillera.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.support.Closes;
 import dev.cordillera.support.Server;
+import dev.cordillera.support.SyntheticCloses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 class PortfolioRouteTest {
     private static final String ROUTE = "/v1/variance-swap-portfolios";
-    private static final List<List<Double>> CLOSES = Closes.of(3, 80, 1);
+    private static final List<List<Double>> CLOSES = SyntheticCloses.of(3, 80, 1);
     private static final String FLOWS = "cashFlows:[[0.03,-0.01,0.01],[-0.01,0,0]]";
     private static final String TWO = "{name:'B',volatilityStrike:0.3},{name:'C',volatilityStrike:0.4}";
     private static final String THREE = "assets:[{name:'A',volatilityStrike:0.2}," + TWO + "],";

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import dev.cordillera.support.Server;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 class QuoteVegaTest {
     private static final double BUMP = 1e-3;
     private static final double BUMPED_EXPIRY = 1;
-    private static final DoubleBinaryOperator SMILE = Quotes.of(Pricing.HESTON);
+    private static final DoubleBinaryOperator SMILE = QuotedMarkets.of(Pricing.HESTON);
     /** Priced in closed form, so the only error is in the fitted parameters' derivatives with respect to the quotes. */
     private static final String SWAP =
             "{type:'VARIANCE_SWAP',volatilityStrike:0.2,varianceNotional:1,schedule:{type:'CONTINUOUS',endYears:1}}";
@@ -36,10 +36,10 @@ class QuoteVegaTest {
     }
 
     private static JsonNode price(String family, double bump, String greeks) {
-        String market = Quotes.market(
+        String market = QuotedMarkets.market(
                 0.03,
                 0.01,
-                Quotes.strikes(80, 120, 10),
+                QuotedMarkets.strikes(80, 120, 10),
                 (strike, years) -> SMILE.applyAsDouble(strike, years) + (years == BUMPED_EXPIRY ? bump : 0),
                 0.5,
                 BUMPED_EXPIRY);

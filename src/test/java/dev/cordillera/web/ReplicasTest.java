@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.cordillera.support.Quotes;
-import dev.cordillera.support.Redis;
-import dev.cordillera.support.Relay;
+import dev.cordillera.support.ExternalTools;
+import dev.cordillera.support.FaultInjectingProxy;
+import dev.cordillera.support.QuotedMarkets;
+import dev.cordillera.support.RedisServer;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Server.Answer;
-import dev.cordillera.support.Tools;
+import dev.cordillera.support.Server.HttpAnswer;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,18 +42,18 @@ class ReplicasTest {
     private static final String FITS = "/v1/calibrations";
     private static final AtomicInteger SPOTS = new AtomicInteger(7000);
 
-    private static Redis redis;
-    private static Relay relay;
+    private static RedisServer redis;
+    private static FaultInjectingProxy relay;
     private static Server first;
     private static Server second;
     private static StringRedisTemplate entries;
 
     @BeforeAll
     static void start(@TempDir Path directory) throws IOException {
-        redis = Redis.start(directory);
-        relay = new Relay(redis.host(), redis.port());
+        redis = RedisServer.start(directory);
+        relay = new FaultInjectingProxy(redis.host(), redis.port());
         first = replica(redis.host(), redis.port(), "spring.data.redis.timeout=20s");
-        relay.become(Relay.State.DEAD);
+        relay.become(FaultInjectingProxy.ProxiedPeerState.DEAD);
         second = replica("127.0.0.1", relay.port(), "cordillera.cache.redis-pause=1s");
         entries = first.bean(StringRedisTemplate.class);
     }
@@ -79,7 +79,7 @@ class ReplicasTest {
     /** So every test also shows that a replica comes back from the last one's failure, or from starting without Redis. */
     @BeforeEach
     void recover() throws IOException {
-        relay.become(Relay.State.WELL);
+        relay.become(FaultInjectingProxy.ProxiedPeerState.WELL);
         String id = id(first.post(FITS, quickFit()));
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> second.get(FITS + "/" + id).status() == 200);
@@ -129,8 +129,9 @@ class ReplicasTest {
 
             // The derivatives with respect to the quotes come from the stored inputs.
             if (fit.at("/inputs/request/family").stringValue().equals("HESTON")) {
-                String call = "{contract:" + Quotes.european("CALL", 6800, 0.5) + ",market:" + fit.at("/inputs/market")
-                        + ",model:{type:'CALIBRATED',calibrationId:'" + id + "'},greeks:['QUOTE_VEGA']}";
+                String call =
+                        "{contract:" + QuotedMarkets.european("CALL", 6800, 0.5) + ",market:" + fit.at("/inputs/market")
+                                + ",model:{type:'CALIBRATED',calibrationId:'" + id + "'},greeks:['QUOTE_VEGA']}";
                 JsonNode price = first.post("/v1/vanilla-options/price", call).ok();
                 assertThat(price.get("model")).isEqualTo(fit.at("/calibration/model"));
                 assertThat(price.get("greeks")).hasSize(2);
@@ -169,7 +170,7 @@ class ReplicasTest {
 
     @ParameterizedTest
     @EnumSource(names = {"FROZEN", "DEAD"})
-    void withoutRedisAReplicaRefitsAndStaysReady(Relay.State state) throws IOException {
+    void withoutRedisAReplicaRefitsAndStaysReady(FaultInjectingProxy.ProxiedPeerState state) throws IOException {
         String request = quickFit();
         JsonNode made = first.post(FITS, request).ok();
         double failed = calls("failed");
@@ -210,7 +211,7 @@ class ReplicasTest {
     void aMasterThatBecameAReplicaIsStillReadButOverANewConnection() {
         String held = id(first.post(FITS, quickFit()));
         int connections = relay.connections();
-        administer(server -> server.replicaOf("127.0.0.1", Tools.freePort()));
+        administer(server -> server.replicaOf("127.0.0.1", ExternalTools.freePort()));
         try {
             second.post(FITS, quickFit()).ok();
 
@@ -245,7 +246,7 @@ class ReplicasTest {
                 + ",quotes:[{expiryYears:1,strike:7000,impliedVolatility:0.2}]}]}}";
     }
 
-    private static String id(Answer fit) {
+    private static String id(HttpAnswer fit) {
         return fit.ok().get("calibrationId").stringValue();
     }
 

@@ -40,9 +40,9 @@ class RequestSchemaTest {
 
     private static final JsonNode DOCUMENT = Server.shared().get("/v3/api-docs").ok();
     /** Where each schema occurs in a well-formed request, by its name; the shortest requests first. */
-    private static final Map<String, List<Sample>> SAMPLES = new TreeMap<>();
+    private static final Map<String, List<SchemaOccurrence>> SAMPLES = new TreeMap<>();
 
-    private record Sample(String route, JsonNode request, JsonPointer place) {
+    private record SchemaOccurrence(String route, JsonNode request, JsonPointer place) {
         JsonNode object() {
             return request.at(place);
         }
@@ -55,7 +55,7 @@ class RequestSchemaTest {
     }
 
     /** A value just beyond a stated bound. */
-    private record Breach(JsonNode value, double bound) {}
+    private record OutOfRangeValue(JsonNode value, double bound) {}
 
     @BeforeAll
     static void findSamples() throws IOException {
@@ -75,7 +75,7 @@ class RequestSchemaTest {
                 Comparator.comparingInt(each -> each.get("request").toString().length()));
         for (JsonNode each : cases) {
             String route = each.get("route").stringValue();
-            collect(body(route), new Sample(route, each.get("request"), JsonPointer.empty()));
+            collect(body(route), new SchemaOccurrence(route, each.get("request"), JsonPointer.empty()));
         }
     }
 
@@ -84,14 +84,14 @@ class RequestSchemaTest {
         List<String> disagreements = new ArrayList<>();
         for (String name : requestSchemas()) {
             schema(name).path("properties").forEachEntry((field, property) -> {
-                List<Sample> samples = SAMPLES.getOrDefault(name, List.of()).stream()
+                List<SchemaOccurrence> samples = SAMPLES.getOrDefault(name, List.of()).stream()
                         .sorted(Comparator.comparing(sample -> !sample.object().has(field)))
                         .limit(MOST_SAMPLES)
                         .toList();
                 JsonNode usual = samples.isEmpty()
                         ? NODES.missingNode()
                         : samples.get(0).object().path(field);
-                for (Breach breach : breaches(property, usual)) {
+                for (OutOfRangeValue breach : breaches(property, usual)) {
                     if (samples.stream().noneMatch(sample -> refuses(sample, field, breach))) {
                         disagreements.add(name + "." + field + " at " + breach.bound());
                     }
@@ -150,7 +150,7 @@ class RequestSchemaTest {
     }
 
     /** A field may exclude another, as a date does a time in years, so each of the others is also left out in turn. */
-    private static boolean refuses(Sample sample, String field, Breach breach) {
+    private static boolean refuses(SchemaOccurrence sample, String field, OutOfRangeValue breach) {
         String number = Stream.of(Require.text(breach.bound()), new BigDecimal(breach.bound()).toPlainString())
                 .map(Pattern::quote)
                 .collect(Collectors.joining("|"));
@@ -164,8 +164,8 @@ class RequestSchemaTest {
                         message -> bound.matcher(message).find() || (breach.bound() == 1 && message.contains("empty")));
     }
 
-    private static List<Breach> breaches(JsonNode schema, JsonNode usual) {
-        List<Breach> breaches = new ArrayList<>();
+    private static List<OutOfRangeValue> breaches(JsonNode schema, JsonNode usual) {
+        List<OutOfRangeValue> breaches = new ArrayList<>();
         for (int side : new int[] {-1, 1}) {
             String end = side < 0 ? "min" : "max";
             if (schema.has(end + "imum")) {
@@ -175,20 +175,20 @@ class RequestSchemaTest {
                 JsonNode beyond = schema.get("type").stringValue().equals("integer")
                         ? NODES.numberNode(bound.longValue() + side)
                         : NODES.numberNode(excluded ? value : Math.nextAfter(value, side * Double.MAX_VALUE));
-                breaches.add(new Breach(beyond, value));
+                breaches.add(new OutOfRangeValue(beyond, value));
             }
             for (String measure : List.of("Length", "Items", "Properties")) {
                 if (schema.has(end + measure)) {
                     int bound = schema.get(end + measure).intValue();
-                    breaches.add(new Breach(ofSize(schema, bound + side, usual), bound));
+                    breaches.add(new OutOfRangeValue(ofSize(schema, bound + side, usual), bound));
                 }
             }
         }
         if (schema.has("items")) {
-            for (Breach breach : breaches(schema.get("items"), usual.path(0))) {
+            for (OutOfRangeValue breach : breaches(schema.get("items"), usual.path(0))) {
                 ArrayNode list = usual.isEmpty() ? NODES.arrayNode().addNull() : (ArrayNode) usual.deepCopy();
                 list.set(0, breach.value());
-                breaches.add(new Breach(list, breach.bound()));
+                breaches.add(new OutOfRangeValue(list, breach.bound()));
             }
         }
         return breaches;
@@ -214,13 +214,14 @@ class RequestSchemaTest {
         return schema.get("type").stringValue().equals("string") ? NODES.stringNode("2026-01-05") : NODES.numberNode(1);
     }
 
-    private static void collect(JsonNode schema, Sample at) {
+    private static void collect(JsonNode schema, SchemaOccurrence at) {
         JsonNode value = at.object();
         if (schema.has("items")) {
             for (int i = 0; i < Math.min(value.size(), 3); i++) {
                 collect(
                         schema.get("items"),
-                        new Sample(at.route(), at.request(), at.place().appendIndex(i)));
+                        new SchemaOccurrence(
+                                at.route(), at.request(), at.place().appendIndex(i)));
             }
         } else if (value.isObject() && schema.findValue("$ref") != null) {
             String name = nameOf(schema.findValue("$ref"));
@@ -233,7 +234,8 @@ class RequestSchemaTest {
                     .get("properties")
                     .forEachEntry((field, property) -> collect(
                             property,
-                            new Sample(at.route(), at.request(), at.place().appendProperty(field))));
+                            new SchemaOccurrence(
+                                    at.route(), at.request(), at.place().appendProperty(field))));
         }
     }
 

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
-import dev.cordillera.support.Issuer;
-import dev.cordillera.support.Requests;
+import dev.cordillera.support.CliquetRequests;
+import dev.cordillera.support.FakeTokenIssuer;
 import dev.cordillera.support.Server;
-import dev.cordillera.support.Server.Answer;
+import dev.cordillera.support.Server.HttpAnswer;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,15 +23,16 @@ class SecurityTest {
     private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
     private static final String ROUTE = "/v1/capabilities";
 
-    private static Issuer issuer;
+    private static FakeTokenIssuer issuer;
     private static Server server;
-    private static Answer whileIssuerWasDown;
+    private static HttpAnswer whileIssuerWasDown;
 
     @BeforeAll
     static void start() throws IOException, JOSEException {
-        issuer = new Issuer();
+        issuer = new FakeTokenIssuer();
         issuer.answering(false);
-        server = Server.start(List.of(JWT + "issuer-uri=" + issuer.uri(), JWT + "audiences=" + Issuer.AUDIENCE));
+        server = Server.start(
+                List.of(JWT + "issuer-uri=" + issuer.uri(), JWT + "audiences=" + FakeTokenIssuer.AUDIENCE));
         whileIssuerWasDown = call(issuer.claims());
         issuer.answering(true);
     }
@@ -46,7 +47,7 @@ class SecurityTest {
     void aGoodTokenOfEitherTypeIsTaken() throws JOSEException {
         assertThat(call(issuer.claims()).headers().firstValue("Set-Cookie")).isEmpty();
         for (String type : List.of("JWT", "at+jwt")) {
-            server.send(server.posting("/v1/cliquets/price", Requests.CHEAP)
+            server.send(server.posting("/v1/cliquets/price", CliquetRequests.CHEAP)
                             .header("Authorization", "Bearer " + issuer.sign(issuer.claims(), type)))
                     .ok();
         }
@@ -60,7 +61,7 @@ class SecurityTest {
         routes.addAll(List.of("/v1", "/v1/nothing", "/%761/capabilities"));
         for (String route : routes) {
             String path = route.replaceAll("\\{.*}", "x");
-            for (Answer answer : List.of(server.get(path), server.post(path, "{}"))) {
+            for (HttpAnswer answer : List.of(server.get(path), server.post(path, "{}"))) {
                 answer.problem(401, "UNAUTHORIZED", "");
                 assertThat(answer.headers().allValues("WWW-Authenticate")).containsExactly("Bearer");
             }
@@ -87,7 +88,7 @@ class SecurityTest {
 
     @Test
     void aTokenThatTheIssuerDidNotSignIsRefused() throws IOException, JOSEException {
-        try (Issuer other = new Issuer()) {
+        try (FakeTokenIssuer other = new FakeTokenIssuer()) {
             String foreign = other.sign(issuer.claims(), "JWT");
             assertInvalid(call(foreign));
             String own = issuer.sign(issuer.claims(), "JWT");
@@ -100,7 +101,7 @@ class SecurityTest {
 
     @Test
     void aTokensTextIsNotRepeated() throws JOSEException {
-        Answer answer = call(issuer.sign(issuer.claims(), "\"\r\nX-Mine: 1"));
+        HttpAnswer answer = call(issuer.sign(issuer.claims(), "\"\r\nX-Mine: 1"));
         assertInvalid(answer);
         assertThat(answer.headers() + answer.text()).doesNotContainIgnoringCase("X-Mine");
     }
@@ -120,16 +121,16 @@ class SecurityTest {
                 .hasMessageContaining("would leave the API open");
     }
 
-    private static void assertInvalid(Answer answer) {
+    private static void assertInvalid(HttpAnswer answer) {
         answer.problem(401, "UNAUTHORIZED", "");
         assertThat(answer.headers().allValues("WWW-Authenticate")).containsExactly("Bearer error=\"invalid_token\"");
     }
 
-    private static Answer call(JWTClaimsSet.Builder claims) throws JOSEException {
+    private static HttpAnswer call(JWTClaimsSet.Builder claims) throws JOSEException {
         return call(issuer.sign(claims, "JWT"));
     }
 
-    private static Answer call(String token) {
+    private static HttpAnswer call(String token) {
         return server.send(server.request(ROUTE).header("Authorization", "Bearer " + token));
     }
 }

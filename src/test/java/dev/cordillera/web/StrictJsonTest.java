@@ -108,7 +108,7 @@ class StrictJsonTest {
 
     @Test
     void aCallersTextIsCutShort() {
-        Server.Answer answer = send(GOOD.replace("CALL", "x\\n".repeat(3000)));
+        Server.HttpAnswer answer = send(GOOD.replace("CALL", "x\\n".repeat(3000)));
         assertThat(answer.problem(400, "INVALID_INPUT", "/contract/optionType"))
                 .hasSizeLessThan(150)
                 .doesNotContain("\n");
@@ -128,7 +128,7 @@ class StrictJsonTest {
 
     @Test
     void anAnswerHoldsNoNullAndNoNegativeZero() {
-        Server.Answer worthless = send(GOOD.replace("'expiryYears':1", "'expiryYears':0,'position':'SHORT'"));
+        Server.HttpAnswer worthless = send(GOOD.replace("'expiryYears':1", "'expiryYears':0,'position':'SHORT'"));
         assertThat(worthless.text()).contains("\"presentValue\":0.0,").doesNotContain("null", "-0.0");
     }
 
@@ -139,7 +139,7 @@ class StrictJsonTest {
                 .hasMessageContaining("/impliedVolatility");
     }
 
-    private static Server.Answer send(String json) {
+    private static Server.HttpAnswer send(String json) {
         return Server.shared().post(ROUTE, "application/json", json.replace('\'', '"'));
     }
 }

@@ -3,7 +3,7 @@ package dev.cordillera.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.support.Requests;
+import dev.cordillera.support.CliquetRequests;
 import dev.cordillera.support.Server;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -52,12 +52,12 @@ class TightLimitsTest {
         assertThat(metricsWhenReady)
                 .contains("pricing_paths_total 0.0")
                 .doesNotContain("pricing_duration", "calibration_duration", "warm-up");
-        server.post("/warm-up/prices", Requests.CHEAP).problem(404, "NOT_FOUND", "");
+        server.post("/warm-up/prices", CliquetRequests.CHEAP).problem(404, "NOT_FOUND", "");
     }
 
     @Test
     void aLongRunIsStoppedAtTheDeadline() {
-        server.post(Requests.CLIQUETS, Requests.HEAVY).problem(504, "DEADLINE_EXCEEDED", "");
+        server.post(CliquetRequests.CLIQUETS, CliquetRequests.HEAVY).problem(504, "DEADLINE_EXCEEDED", "");
     }
 
     @Test

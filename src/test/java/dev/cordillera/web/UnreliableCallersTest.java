@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.cordillera.service.Caller;
-import dev.cordillera.service.Compute;
-import dev.cordillera.support.Endpoint;
+import dev.cordillera.service.ComputeScheduler;
+import dev.cordillera.support.CliquetRequests;
 import dev.cordillera.support.LargeRequests;
-import dev.cordillera.support.Requests;
 import dev.cordillera.support.Server;
+import dev.cordillera.support.ServiceClient;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -61,11 +61,11 @@ class UnreliableCallersTest {
 
     @Test
     void aPriceStopsWhenItsCallerLeaves() throws IOException {
-        String heavy = Server.json(Requests.HEAVY).toString();
+        String heavy = Server.json(CliquetRequests.HEAVY).toString();
         double paths = server.metric("pricing_paths_total");
-        Socket closing = unread(Requests.CLIQUETS, JSON, heavy);
+        Socket closing = unread(CliquetRequests.CLIQUETS, JSON, heavy);
         patiently().until(() -> server.metric(RUNNING) == 1);
-        Socket halfClosing = unread(Requests.CLIQUETS, JSON, heavy);
+        Socket halfClosing = unread(CliquetRequests.CLIQUETS, JSON, heavy);
         closing.close();
         halfClosing.shutdownOutput();
 
@@ -79,17 +79,17 @@ class UnreliableCallersTest {
     @ValueSource(ints = {1, 40})
     void aPipelinedRequestIsNeitherTakenForLeavingNorLost(int earlyBytes) throws IOException {
         // Its count of path-steps sends it to the long lane, however fast the machine.
-        byte[] first = Endpoint.rawPost(
-                Requests.CLIQUETS + " HTTP/1.1",
-                Server.json(Requests.simulation(12_000_000)).toString());
-        byte[] second = Endpoint.rawPost(
-                Requests.CLIQUETS + " HTTP/1.1\r\nConnection: close",
-                Server.json(Requests.CHEAP).toString());
+        byte[] first = ServiceClient.rawPost(
+                CliquetRequests.CLIQUETS + " HTTP/1.1",
+                Server.json(CliquetRequests.simulation(12_000_000)).toString());
+        byte[] second = ServiceClient.rawPost(
+                CliquetRequests.CLIQUETS + " HTTP/1.1\r\nConnection: close",
+                Server.json(CliquetRequests.CHEAP).toString());
         Socket caller = new Socket(InetAddress.getLoopbackAddress(), server.port());
         callers.add(caller);
 
         // Holding the slot keeps the first request waiting until its connection is next polled.
-        server.bean(Compute.class).run(Caller.INTERNAL, execution -> {
+        server.bean(ComputeScheduler.class).run(Caller.INTERNAL, execution -> {
             execution.expect(10);
             write(caller, first, 0, first.length);
             patiently()
@@ -117,9 +117,9 @@ class UnreliableCallersTest {
                         && server.metric("pricing_paused_batch_memory_bytes") > 0
                         && server.metric("pricing_running{lane=\"batch\"}") == 0);
 
-        Server.Answer prompt =
+        Server.HttpAnswer prompt =
                 server.send(server.posting(LargeRequests.BATCHES, book).header("Accept", form));
-        server.post(Requests.CLIQUETS, JSON, Server.json(Requests.CHEAP) + " ".repeat(5 << 20))
+        server.post(CliquetRequests.CLIQUETS, JSON, Server.json(CliquetRequests.CHEAP) + " ".repeat(5 << 20))
                 .ok();
 
         assertThat(prompt.text()).contains("\"t199\"", "\"failedCount\":0}}");

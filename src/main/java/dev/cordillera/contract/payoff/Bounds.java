@@ -1,8 +1,8 @@
 package dev.cordillera.contract.payoff;
 
-import dev.cordillera.paths.Outcome;
-import dev.cordillera.paths.Rows;
-import dev.cordillera.paths.Scoring;
+import dev.cordillera.paths.BlockOutcome;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.PreparedPayoff;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public record Bounds(double floor, double cap) {
     }
 
     /** What every value of a range is clamped to, if they share it. Rounding does not keep a range off a bound. */
-    OptionalDouble pinned(Bounds range) {
+    public OptionalDouble pinned(Bounds range) {
         if (range.cap <= floor + ROUNDING) {
             return OptionalDouble.of(floor);
         }
@@ -44,25 +44,25 @@ public record Bounds(double floor, double cap) {
     }
 
     /** The distance of each value from the nearer bound: positive between them, negative outside. */
-    void depth(double[] values, double[] out) {
-        for (int p = 0; p < Rows.SIZE; p++) {
+    public void depth(double[] values, double[] out) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             out[p] = Math.min(values[p] - floor, cap - values[p]);
         }
     }
 
     /** Clamps a row into the outcome's payoff, and records its depth as the moneyness. */
-    void settle(double[] values, Outcome outcome) {
+    public void settle(double[] values, BlockOutcome outcome) {
         if (!unbounded()) {
             depth(values, outcome.moneyness());
         }
-        Rows.clamp(outcome.payoff(), values, floor, cap);
+        PathRows.clamp(outcome.payoff(), values, floor, cap);
     }
 
     /**
      * Roughly the chance that each value ends between the bounds, if it has yet to move by about a deviation. That is the
      * delta of the clamped value. The curve is a cheap sigmoid with the normal's slope, since a control needs no more.
      */
-    void delta(double[] values, double[] deviations, double[] out) {
+    public void delta(double[] values, double[] deviations, double[] out) {
         Arrays.fill(out, (Double.isFinite(floor) ? 0 : 0.5) + (Double.isFinite(cap) ? 0 : 0.5));
         if (Double.isFinite(floor)) {
             addSigmoid(out, 0.5, values, floor, deviations);
@@ -73,7 +73,7 @@ public record Bounds(double floor, double cap) {
     }
 
     private static void addSigmoid(double[] out, double weight, double[] values, double bound, double[] deviations) {
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             double distance = values[p] - bound;
             out[p] += weight
                     * distance
@@ -81,7 +81,7 @@ public record Bounds(double floor, double cap) {
         }
     }
 
-    Scoring.Kink kink(double slope) {
-        return unbounded() || floor == cap ? Scoring.Kink.NONE : new Scoring.Kink(slope, 0);
+    public PreparedPayoff.PayoffKink kink(double slope) {
+        return unbounded() || floor == cap ? PreparedPayoff.PayoffKink.NONE : new PreparedPayoff.PayoffKink(slope, 0);
     }
 }

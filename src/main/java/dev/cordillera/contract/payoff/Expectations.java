@@ -1,8 +1,9 @@
 package dev.cordillera.contract.payoff;
 
-import dev.cordillera.paths.StateMean;
-import dev.cordillera.paths.Tails;
-import dev.cordillera.paths.VarianceOutlook;
+import dev.cordillera.contract.cliquet.PeriodReturn;
+import dev.cordillera.paths.ConditionalMeanSeries;
+import dev.cordillera.paths.RemainingVarianceMoments;
+import dev.cordillera.paths.TailDiagnostics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ public interface Expectations {
         }
 
         @Override
-        public Optional<VarianceOutlook> squares(OpenPeriods periods) {
+        public Optional<RemainingVarianceMoments> squares(OpenPeriods periods) {
             return Optional.empty();
         }
     };
@@ -25,7 +26,7 @@ public interface Expectations {
     OptionalDouble of(Payoff simpler);
 
     /** The outlook for the squared returns of these periods, if the model has one. */
-    Optional<VarianceOutlook> squares(OpenPeriods periods);
+    Optional<RemainingVarianceMoments> squares(OpenPeriods periods);
 
     /**
      * The mean of each period's leg, given the model's state at its start, if that can be found.
@@ -33,7 +34,8 @@ public interface Expectations {
      * @param means the same seen from now, which is the answer where the state is known or there is none
      * @param deviation roughly that of a leg, which sets the accuracy
      */
-    default Optional<List<StateMean>> given(Leg leg, OpenPeriods periods, double[] means, double deviation) {
+    default Optional<List<ConditionalMeanSeries>> given(
+            PeriodReturn leg, OpenPeriods periods, double[] means, double deviation) {
         return Optional.empty();
     }
 
@@ -42,7 +44,7 @@ public interface Expectations {
         return of(simpler).orElse(Double.NaN);
     }
 
-    default Tails tails() {
-        return Tails.LIGHT;
+    default TailDiagnostics tails() {
+        return TailDiagnostics.LIGHT;
     }
 }

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /** A payoff that is already settled. */
 public record KnownPayoff(double amount) implements Payoff {
     @Override
-    public OptionalDouble known() {
+    public OptionalDouble knownAmount() {
         return OptionalDouble.of(amount);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.contract.payoff;
 
+import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.market.OptionType;
 
 /**

@@ -1,7 +1,7 @@
 package dev.cordillera.contract.payoff;
 
-import dev.cordillera.paths.Scoring;
-import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.PreparedPayoff;
+import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.Timeline;
 import java.util.Optional;
 
@@ -10,7 +10,7 @@ public interface PathPayoff extends Payoff {
     Timeline timeline();
 
     /** Whether it can change by a step when a path changes ever so little. */
-    default boolean jumps() {
+    default boolean discontinuous() {
         return false;
     }
 
@@ -19,15 +19,15 @@ public interface PathPayoff extends Payoff {
      *
      * @param observedYears when the tallies will be shown the paths: the timeline, or every step if it asks for that
      */
-    Scoring scoring(double[] observedYears, Expectations expectations);
+    PreparedPayoff prepare(double[] observedYears, Expectations expectations);
 
     /** Why paths with these tails cannot measure the payoff's mean, as a clause that ends with a cure. */
-    default Optional<String> obstacle(Tails tails) {
+    default Optional<String> obstacle(TailDiagnostics tails) {
         return Optional.empty();
     }
 
     /** Whether its mean, however it is found, rests on paths too rare to sample. */
-    default boolean restsOnRarePaths(Tails tails) {
+    default boolean restsOnRarePaths(TailDiagnostics tails) {
         return false;
     }
 }

@@ -3,7 +3,7 @@ package dev.cordillera.contract.schedule;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.TimeAxis;
-import dev.cordillera.market.Times;
+import dev.cordillera.market.YearFractions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public record ContinuousSchedule(@Nullable Double startYears, double endYears) implements Schedule {
     public ContinuousSchedule {
         Require.that(
-                startYears == null || !Times.past(startYears),
+                startYears == null || !YearFractions.past(startYears),
                 "startYears",
                 "must not be negative, since fixings cannot tell past continuous variance; use a discrete schedule");
         Require.years(startYears, "startYears");
         Require.years(endYears, "endYears");
         Require.that(
-                Times.future((endYears - Objects.requireNonNullElse(startYears, 0.0)) / 2),
+                YearFractions.future((endYears - Objects.requireNonNullElse(startYears, 0.0)) / 2),
                 "endYears",
                 "must be after startYears");
     }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.TimeAxis;
-import dev.cordillera.market.Times;
+import dev.cordillera.market.YearFractions;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +36,9 @@ public record ListedSchedule(
             String pointer = POINTER + (dates != null ? "/dates/" : "/years/") + i;
             times[i] = dates != null ? axis.years(dates.get(i), pointer) : axis.years(given.get(i));
             Require.that(
-                    i == 0 || Times.before(times[i - 1], times[i]), pointer, "must be later than the one before it");
+                    i == 0 || YearFractions.before(times[i - 1], times[i]),
+                    pointer,
+                    "must be later than the one before it");
         }
         return times;
     }

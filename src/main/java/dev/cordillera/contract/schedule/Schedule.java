@@ -1,13 +1,13 @@
 package dev.cordillera.contract.schedule;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.market.TimeAxis;
 import java.util.OptionalDouble;
 
 /** When the contract observes. The first observation sets the initial level; each later one ends a period. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-public sealed interface Schedule extends Tagged
+public sealed interface Schedule extends TaggedUnionMember
         permits CalendarSchedule, UniformSchedule, ListedSchedule, ContinuousSchedule {
     /** Where a schedule stands in a request. */
     String POINTER = "/contract/schedule";

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.TimeAxis;
-import dev.cordillera.market.Times;
+import dev.cordillera.market.YearFractions;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -24,7 +24,7 @@ public record UniformSchedule(@Nullable Double startYears, double endYears, int 
         Require.years(endYears, "endYears");
         Require.between(periods, 1, Limits.PERIODS, "periods");
         Require.that(
-                Times.future((endYears - Objects.requireNonNullElse(startYears, 0.0)) / periods / 2),
+                YearFractions.future((endYears - Objects.requireNonNullElse(startYears, 0.0)) / periods / 2),
                 "endYears",
                 "must be after startYears, by more than 2e-9 years a period");
     }

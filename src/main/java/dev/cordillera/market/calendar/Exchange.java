@@ -75,7 +75,8 @@ enum Exchange {
                 boolean banksOnly = month == Month.AUGUST
                         || month == Month.OCTOBER
                         || (month == Month.APRIL && day > 25 && !HolidayTables.EUTA.isHoliday(weekday));
-                yield (HolidayTables.AUSY.isHoliday(weekday) && !banksOnly) || HolidayTables.ANZAC_SUBSTITUTES.contains(weekday);
+                yield (HolidayTables.AUSY.isHoliday(weekday) && !banksOnly)
+                        || HolidayTables.ANZAC_SUBSTITUTES.contains(weekday);
             }
         };
     }

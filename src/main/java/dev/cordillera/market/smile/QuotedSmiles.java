@@ -2,9 +2,9 @@ package dev.cordillera.market.smile;
 
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.ExcludedQuote;
-import dev.cordillera.market.QuoteSlice;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.market.quotes.QuoteSlice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,24 +20,25 @@ final class QuotedSmiles {
 
     private final Underlying asset;
     private final List<ExcludedQuote> excluded;
-    private final Expiries expiries;
+    private final ExpiryInterpolation expiries;
     private final List<QuoteSlice> slices;
-    private final SmileFits fits;
+    private final SmileFitCache fits;
 
     /** How many quoted expiries a time roll has passed. */
     private final int expired;
 
     QuotedSmiles(Underlying asset) {
         this.asset = asset;
-        fits = SmileFits.of(asset);
+        fits = SmileFitCache.of(asset);
         List<QuoteSlice> all = fits.sheet().slices();
         excluded = fits.sheet().excluded();
-        expiries = new Expiries(all.stream().mapToDouble(QuoteSlice::years).toArray(), asset.axis());
+        expiries = new ExpiryInterpolation(
+                all.stream().mapToDouble(QuoteSlice::years).toArray(), asset.axis());
         expired = all.size() - expiries.count();
         slices = all.subList(expired, all.size());
     }
 
-    Expiries expiries() {
+    ExpiryInterpolation expiries() {
         return expiries;
     }
 
@@ -46,17 +47,18 @@ final class QuotedSmiles {
     }
 
     /** The curve against today's log-moneyness. */
-    VolatilityCurve curve(int expiry, Variant variant) {
+    CubicSmileCurve curve(int expiry, SmileInterpolation interpolation) {
         QuoteSlice slice = slices.get(expiry);
         double move = FastMath.log(asset.forward(expiries.years(expiry)) / slice.forward());
         double shift = asset.quoteShift(slice.years());
-        VolatilityCurve curve = fit(expiry).curve().moved(move, shift);
+        CubicSmileCurve curve = fit(expiry).curve().moved(move, shift);
         Require.that(
                 curve.positive() || asset.floorsQuotes(),
                 asset.pointer() + "/quotes",
                 "have a volatility that the shift takes to 0 or below; use a smaller shift");
-        VolatilityCurve chosen =
-                variant == Variant.SMOOTHER ? fit(expiry).smoother().moved(move, shift) : curve;
+        CubicSmileCurve chosen = interpolation == SmileInterpolation.SMOOTHER
+                ? fit(expiry).smoother().moved(move, shift)
+                : curve;
         return asset.floorsQuotes() ? chosen.floored() : chosen;
     }
 

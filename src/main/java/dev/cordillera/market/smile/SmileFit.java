@@ -10,7 +10,7 @@ import java.util.Arrays;
  * @param smoother the curve with more slack wherever it has any, and no last resort
  * @param repair the most that removing arbitrage moved a volatility
  */
-record SmileFit(VolatilityCurve curve, VolatilityCurve smoother, double repair) {
+record SmileFit(CubicSmileCurve curve, CubicSmileCurve smoother, double repair) {
     /** The density aimed for, over Black's; above 0 since it is only sampled. */
     private static final double MARGIN = 0.02;
 
@@ -45,9 +45,9 @@ record SmileFit(VolatilityCurve curve, VolatilityCurve smoother, double repair) 
         double[] spreads = slack.clone();
         repaired(points, slack);
         Arrays.setAll(slack, i -> spreads[i] + BEYOND * (slack[i] - spreads[i]));
-        VolatilityCurve curve = repaired(points, slack);
+        CubicSmileCurve curve = repaired(points, slack);
         Arrays.setAll(slack, i -> SMOOTHER * slack[i]);
-        VolatilityCurve smoother =
+        CubicSmileCurve smoother =
                 SmoothingSpline.through(x, points.volatilities(), slack).curve();
         double repair = 0;
         for (int i = 0; i < x.length; i++) {
@@ -57,7 +57,7 @@ record SmileFit(VolatilityCurve curve, VolatilityCurve smoother, double repair) 
     }
 
     /** Adds to the slack until the curve is sound. */
-    private static VolatilityCurve repaired(SmilePoints points, double[] slack) {
+    private static CubicSmileCurve repaired(SmilePoints points, double[] slack) {
         double[] x = points.moneyness();
         double years = points.years();
         SmoothingSpline spline = SmoothingSpline.through(x, points.volatilities(), slack);
@@ -108,7 +108,7 @@ record SmileFit(VolatilityCurve curve, VolatilityCurve smoother, double repair) 
     }
 
     /** The last resort, for a skew too steep however smooth: a flat smile is always sound. */
-    private static VolatilityCurve flattened(VolatilityCurve curve, double level, double years) {
+    private static CubicSmileCurve flattened(CubicSmileCurve curve, double level, double years) {
         double share = 0;
         for (double step = 0.5; step > 1e-12; step /= 2) {
             share += sound(curve.flattened(level, share + step), years) ? step : 0;
@@ -116,7 +116,7 @@ record SmileFit(VolatilityCurve curve, VolatilityCurve smoother, double repair) 
         return curve.flattened(level, share);
     }
 
-    private static boolean sound(VolatilityCurve curve, double years) {
+    private static boolean sound(CubicSmileCurve curve, double years) {
         return Arrays.stream(curve.leastDensities(years)).allMatch(density -> density >= MARGIN / 2);
     }
 

@@ -2,9 +2,9 @@ package dev.cordillera.market.smile;
 
 import dev.cordillera.market.Black;
 import dev.cordillera.market.Quote;
-import dev.cordillera.market.QuoteSlice;
-import dev.cordillera.market.ResolvedQuote;
-import dev.cordillera.math.Sorted;
+import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
@@ -87,7 +87,7 @@ record SmilePoints(double years, double[] moneyness, double[] volatilities, doub
         if (last == 0 || k < moneyness[0] || k > moneyness[last]) {
             return 0;
         }
-        int left = Math.min(Sorted.floor(moneyness, k), last - 1);
+        int left = Math.min(SortedArrays.floor(moneyness, k), last - 1);
         double dip = Math.max(left > 0 ? line(left - 1, k) : 0, left + 1 < last ? line(left + 1, k) : 0);
         double lower = Math.min(volatilities[left], volatilities[left + 1]);
         return last == 1 ? lower : Math.min(lower, dip);

@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * @param pulls how hard each point pulls on the curve: its residual over its slack
  */
-record SmoothingSpline(VolatilityCurve curve, double[] pulls) {
+record SmoothingSpline(CubicSmileCurve curve, double[] pulls) {
     static SmoothingSpline through(double[] x, double[] y, double[] slack) {
         int n = x.length;
         double[] second = secondDerivatives(x, y, slack);
@@ -27,7 +27,7 @@ record SmoothingSpline(VolatilityCurve curve, double[] pulls) {
             slopes[i] = chord - width * (2 * second[i] + second[i + 1]) / 6;
             slopes[i + 1] = chord + width * (second[i] + 2 * second[i + 1]) / 6;
         }
-        return new SmoothingSpline(new VolatilityCurve(x, values, slopes), pulls);
+        return new SmoothingSpline(new CubicSmileCurve(x, values, slopes), pulls);
     }
 
     /** Solves the symmetric system of five diagonals, {@code (R + Q' slack Q) second = Q' y}, by elimination. */

@@ -1,7 +1,7 @@
 package dev.cordillera.math.leastsquares;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.math.leastsquares.Residuals.Evaluation;
+import dev.cordillera.math.leastsquares.ResidualFunction.ResidualsAndJacobian;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundedLeastSquares {
     /** The smallest relative reduction in the sum of squares worth a step, for residuals exact to rounding. */
-    public static final double FINEST_GAIN = 1e-10;
+    public static final double TIGHTEST_RELATIVE_GAIN = 1e-10;
     /** A search that finds no better point has converged if the predicted relative reduction is below this. */
     private static final double STALLED_GAIN = 1e-4;
     /**
@@ -51,9 +51,9 @@ public final class BoundedLeastSquares {
     private final double noise;
     private final double minRelativeGain;
 
-    /** Creates a search that goes on to {@link #FINEST_GAIN}. */
+    /** Creates a search that goes on to {@link #TIGHTEST_RELATIVE_GAIN}. */
     public BoundedLeastSquares(double[] lower, double[] upper, double noise) {
-        this(lower, upper, noise, FINEST_GAIN);
+        this(lower, upper, noise, TIGHTEST_RELATIVE_GAIN);
     }
 
     /**
@@ -71,13 +71,14 @@ public final class BoundedLeastSquares {
     }
 
     /** The best point found from a start, which is moved into the box; nothing if the residuals are undefined there. */
-    public Optional<Minimum> minimise(Residuals residuals, double[] start, int maxEvaluations, Execution execution) {
+    public Optional<LeastSquaresMinimum> minimise(
+            ResidualFunction residuals, double[] start, int maxEvaluations, Execution execution) {
         double[] point = moved(start, new double[start.length]);
         return finiteResiduals(residuals, point)
-                .map(first -> new Search(residuals, point, first).run(maxEvaluations, execution));
+                .map(first -> new LevenbergMarquardtSearch(residuals, point, first).run(maxEvaluations, execution));
     }
 
-    private static Optional<Evaluation> finiteResiduals(Residuals residuals, double[] point) {
+    private static Optional<ResidualsAndJacobian> finiteResiduals(ResidualFunction residuals, double[] point) {
         return residuals.at(point).filter(found -> Double.isFinite(found.sumOfSquares()));
     }
 
@@ -92,37 +93,39 @@ public final class BoundedLeastSquares {
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Trial(double[] step, Evaluation atEnd, double reduction) {}
+    private record TrialStep(double[] step, ResidualsAndJacobian atEnd, double reduction) {}
 
-    private final class Search {
-        private final Residuals residuals;
+    private final class LevenbergMarquardtSearch {
+        private final ResidualFunction residuals;
         private double[] point;
-        private Evaluation current;
+        private ResidualsAndJacobian current;
         private double cost;
         private double damping = INITIAL_DAMPING;
         private int evaluations = 1;
 
-        Search(Residuals residuals, double[] point, Evaluation current) {
+        LevenbergMarquardtSearch(ResidualFunction residuals, double[] point, ResidualsAndJacobian current) {
             this.residuals = residuals;
             this.point = point;
             this.current = current;
             this.cost = current.sumOfSquares();
         }
 
-        Minimum run(int maxEvaluations, Execution execution) {
+        LeastSquaresMinimum run(int maxEvaluations, Execution execution) {
             double[] recentCosts = new double[SLOW_PROGRESS_STEPS];
             Arrays.fill(recentCosts, Double.POSITIVE_INFINITY);
             for (int steps = 0; point.length > 0 && cost > noise * noise; steps++) {
                 execution.checkpoint();
                 NormalEquations model = NormalEquations.of(current.jacobian().get(), current.values());
-                if (!model.informative()) {
+                if (!model.hasUsableJacobian()) {
                     return result(false);
                 }
-                if (model.gain(step(model, MIN_DAMPING)) <= negligible(minRelativeGain)) {
+                if (model.predictedReduction(step(model, MIN_DAMPING)) <= negligible(minRelativeGain)) {
                     break;
                 }
-                boolean flat = model.gain(step(model, INITIAL_DAMPING)) <= negligible(STALLED_GAIN);
-                if (flat && recentCosts[steps % SLOW_PROGRESS_STEPS] - cost <= SLOW_PROGRESS_GAIN * cost + 2 * noise * Math.sqrt(cost)) {
+                boolean flat = model.predictedReduction(step(model, INITIAL_DAMPING)) <= negligible(STALLED_GAIN);
+                if (flat
+                        && recentCosts[steps % SLOW_PROGRESS_STEPS] - cost
+                                <= SLOW_PROGRESS_GAIN * cost + 2 * noise * Math.sqrt(cost)) {
                     break;
                 }
                 recentCosts[steps % SLOW_PROGRESS_STEPS] = cost;
@@ -138,18 +141,19 @@ public final class BoundedLeastSquares {
             for (double growth = INITIAL_DAMPING_GROWTH; evaluations < maxEvaluations; growth *= 2) {
                 execution.checkpoint();
                 double[] step = step(model, damping);
-                double predicted = model.gain(step);
-                if (!(predicted > MIN_PREDICTED_GAIN_RATIO * negligible(FINEST_GAIN))) {
+                double predicted = model.predictedReduction(step);
+                if (!(predicted > MIN_PREDICTED_GAIN_RATIO * negligible(TIGHTEST_RELATIVE_GAIN))) {
                     return false;
                 }
-                Trial trial = attempt(step);
+                TrialStep trial = attempt(step);
                 if (trial != null && trial.reduction < predicted / 2 && evaluations < maxEvaluations) {
-                    Trial corrected = attempt(step(model.through(step, trial.atEnd.values()), damping));
+                    TrialStep corrected = attempt(step(model.correctedAt(step, trial.atEnd.values()), damping));
                     trial = corrected != null && corrected.reduction > trial.reduction ? corrected : trial;
                 }
                 if (trial != null && trial.reduction > MIN_ACCEPTED_GAIN_RATIO * predicted) {
                     double quality = 2 * trial.reduction / predicted - 1;
-                    damping = Math.max(damping * Math.max(MIN_DAMPING_FACTOR, 1 - quality * quality * quality), MIN_DAMPING);
+                    damping = Math.max(
+                            damping * Math.max(MIN_DAMPING_FACTOR, 1 - quality * quality * quality), MIN_DAMPING);
                     point = moved(point, trial.step);
                     current = trial.atEnd;
                     cost = current.sumOfSquares();
@@ -160,10 +164,10 @@ public final class BoundedLeastSquares {
             return false;
         }
 
-        private @Nullable Trial attempt(double[] step) {
+        private @Nullable TrialStep attempt(double[] step) {
             evaluations++;
             return finiteResiduals(residuals, moved(point, step))
-                    .map(atEnd -> new Trial(step, atEnd, cost - atEnd.sumOfSquares()))
+                    .map(atEnd -> new TrialStep(step, atEnd, cost - atEnd.sumOfSquares()))
                     .orElse(null);
         }
 
@@ -181,8 +185,8 @@ public final class BoundedLeastSquares {
             return share * cost + noise * noise;
         }
 
-        private Minimum result(boolean converged) {
-            return new Minimum(point, cost, converged);
+        private LeastSquaresMinimum result(boolean converged) {
+            return new LeastSquaresMinimum(point, cost, converged);
         }
     }
 }

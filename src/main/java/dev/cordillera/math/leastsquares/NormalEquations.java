@@ -44,7 +44,7 @@ final class NormalEquations {
     }
 
     /** The model with the same derivatives that is exact at the end of a step, rather than at its start. */
-    NormalEquations through(double[] step, double[] residualsThere) {
+    NormalEquations correctedAt(double[] step, double[] residualsThere) {
         double[] shifted = new double[slope.length];
         Arrays.setAll(shifted, j -> dot(jacobian[j], residualsThere) - dot(curvature[j], step));
         return new NormalEquations(jacobian, curvature, shifted);
@@ -59,12 +59,12 @@ final class NormalEquations {
     }
 
     /** Whether the Jacobian is finite and not zero. */
-    boolean informative() {
+    boolean hasUsableJacobian() {
         return largestCurvature > MIN_CURVATURE && largestCurvature < MAX_CURVATURE;
     }
 
     /** The reduction in the sum of squares that the model predicts for a step. */
-    double gain(double[] step) {
+    double predictedReduction(double[] step) {
         double gain = 0;
         for (int j = 0; j < step.length; j++) {
             gain -= step[j] * (2 * slope[j] + dot(curvature[j], step));

@@ -31,7 +31,7 @@ public final class ScrambledSobol implements Uniforms {
             return;
         }
         StreamKeys.checkPosition(dimension, block);
-        int[] directions = Directions.BY_DIMENSION[dimension];
+        int[] directions = SobolDirectionNumbers.BY_DIMENSION[dimension];
         int index = block * ROWS;
         int first = 0;
         for (int gray = index ^ index >>> 1; gray != 0; gray &= gray - 1) {
@@ -41,7 +41,7 @@ public final class ScrambledSobol implements Uniforms {
     }
 
     /** The direction numbers with their leading digits in bit 0, read on first use. */
-    private static final class Directions {
+    private static final class SobolDirectionNumbers {
         static final int[][] BY_DIMENSION = read();
 
         private static int[][] read() {

@@ -1,28 +1,28 @@
 package dev.cordillera.math.simd;
 
-import static dev.cordillera.math.simd.Coefficients.ANGLE_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.ATAN;
-import static dev.cordillera.math.simd.Coefficients.COS;
-import static dev.cordillera.math.simd.Coefficients.EXP;
-import static dev.cordillera.math.simd.Coefficients.EXPONENT_ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.EXP_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.HALF_PI_HIGH;
-import static dev.cordillera.math.simd.Coefficients.HALF_PI_LOW;
-import static dev.cordillera.math.simd.Coefficients.HALF_PI_MIDDLE;
-import static dev.cordillera.math.simd.Coefficients.LN2_HIGH;
-import static dev.cordillera.math.simd.Coefficients.LN2_LOW;
-import static dev.cordillera.math.simd.Coefficients.LOG;
-import static dev.cordillera.math.simd.Coefficients.LOG2_E;
-import static dev.cordillera.math.simd.Coefficients.MANTISSA_MASK;
-import static dev.cordillera.math.simd.Coefficients.MANTISSA_SHIFT;
-import static dev.cordillera.math.simd.Coefficients.QUARTER_PI_HIGH;
-import static dev.cordillera.math.simd.Coefficients.QUARTER_PI_LOW;
-import static dev.cordillera.math.simd.Coefficients.ROOT_HALF_BITS;
-import static dev.cordillera.math.simd.Coefficients.ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.SIGN_BIT;
-import static dev.cordillera.math.simd.Coefficients.SIN;
-import static dev.cordillera.math.simd.Coefficients.TWO_OVER_PI;
-import static dev.cordillera.math.simd.Coefficients.horner;
+import static dev.cordillera.math.simd.KernelCoefficients.ANGLE_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.ATAN;
+import static dev.cordillera.math.simd.KernelCoefficients.COS;
+import static dev.cordillera.math.simd.KernelCoefficients.EXP;
+import static dev.cordillera.math.simd.KernelCoefficients.EXPONENT_ROUNDER;
+import static dev.cordillera.math.simd.KernelCoefficients.EXP_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.HALF_PI_HIGH;
+import static dev.cordillera.math.simd.KernelCoefficients.HALF_PI_LOW;
+import static dev.cordillera.math.simd.KernelCoefficients.HALF_PI_MIDDLE;
+import static dev.cordillera.math.simd.KernelCoefficients.LN2_HIGH;
+import static dev.cordillera.math.simd.KernelCoefficients.LN2_LOW;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG2_E;
+import static dev.cordillera.math.simd.KernelCoefficients.MANTISSA_MASK;
+import static dev.cordillera.math.simd.KernelCoefficients.MANTISSA_SHIFT;
+import static dev.cordillera.math.simd.KernelCoefficients.QUARTER_PI_HIGH;
+import static dev.cordillera.math.simd.KernelCoefficients.QUARTER_PI_LOW;
+import static dev.cordillera.math.simd.KernelCoefficients.ROOT_HALF_BITS;
+import static dev.cordillera.math.simd.KernelCoefficients.ROUNDER;
+import static dev.cordillera.math.simd.KernelCoefficients.SIGN_BIT;
+import static dev.cordillera.math.simd.KernelCoefficients.SIN;
+import static dev.cordillera.math.simd.KernelCoefficients.TWO_OVER_PI;
+import static dev.cordillera.math.simd.KernelCoefficients.horner;
 
 /** Exponential, logarithm and trigonometry. {@link VectorElementary} repeats each operation in the same order. */
 final class ScalarElementary {

@@ -1,22 +1,22 @@
 package dev.cordillera.math.simd;
 
-import static dev.cordillera.math.simd.Coefficients.CDF_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.FAR_DENOMINATOR;
-import static dev.cordillera.math.simd.Coefficients.FAR_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_DENOMINATOR;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_FROM;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_TO;
-import static dev.cordillera.math.simd.Coefficients.NEAR_DENOMINATOR;
-import static dev.cordillera.math.simd.Coefficients.NEAR_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.NEAR_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_POLES;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_SCALE;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_ZEROS;
-import static dev.cordillera.math.simd.Coefficients.TAIL_DENOMINATOR;
-import static dev.cordillera.math.simd.Coefficients.TAIL_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.horner;
+import static dev.cordillera.math.simd.KernelCoefficients.CDF_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.FAR_DENOMINATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.FAR_NUMERATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_DENOMINATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_FROM;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_NUMERATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_TO;
+import static dev.cordillera.math.simd.KernelCoefficients.NEAR_DENOMINATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.NEAR_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.NEAR_NUMERATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_POLES;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_SCALE;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_ZEROS;
+import static dev.cordillera.math.simd.KernelCoefficients.TAIL_DENOMINATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.TAIL_NUMERATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.horner;
 
 /** The standard normal distribution. {@link VectorNormal} repeats each operation in the same order. */
 final class ScalarNormal {

@@ -1,30 +1,30 @@
 package dev.cordillera.math.simd;
 
-import static dev.cordillera.math.simd.Coefficients.ANGLE_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.ATAN;
-import static dev.cordillera.math.simd.Coefficients.COS;
-import static dev.cordillera.math.simd.Coefficients.EXP;
-import static dev.cordillera.math.simd.Coefficients.EXPONENT_ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.HALF_PI_HIGH;
-import static dev.cordillera.math.simd.Coefficients.HALF_PI_LOW;
-import static dev.cordillera.math.simd.Coefficients.HALF_PI_MIDDLE;
-import static dev.cordillera.math.simd.Coefficients.LN2_HIGH;
-import static dev.cordillera.math.simd.Coefficients.LN2_LOW;
-import static dev.cordillera.math.simd.Coefficients.LOG;
-import static dev.cordillera.math.simd.Coefficients.LOG2_E;
-import static dev.cordillera.math.simd.Coefficients.MANTISSA_MASK;
-import static dev.cordillera.math.simd.Coefficients.MANTISSA_SHIFT;
-import static dev.cordillera.math.simd.Coefficients.ORDINARY_EXP_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.QUARTER_PI_HIGH;
-import static dev.cordillera.math.simd.Coefficients.QUARTER_PI_LOW;
-import static dev.cordillera.math.simd.Coefficients.ROOT_HALF_BITS;
-import static dev.cordillera.math.simd.Coefficients.ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.ROUNDER_BITS;
-import static dev.cordillera.math.simd.Coefficients.SIGN_BIT;
-import static dev.cordillera.math.simd.Coefficients.SIN;
-import static dev.cordillera.math.simd.Coefficients.TWO_OVER_PI;
+import static dev.cordillera.math.simd.KernelCoefficients.ANGLE_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.ATAN;
+import static dev.cordillera.math.simd.KernelCoefficients.COS;
+import static dev.cordillera.math.simd.KernelCoefficients.EXP;
+import static dev.cordillera.math.simd.KernelCoefficients.EXPONENT_ROUNDER;
+import static dev.cordillera.math.simd.KernelCoefficients.HALF_PI_HIGH;
+import static dev.cordillera.math.simd.KernelCoefficients.HALF_PI_LOW;
+import static dev.cordillera.math.simd.KernelCoefficients.HALF_PI_MIDDLE;
+import static dev.cordillera.math.simd.KernelCoefficients.LN2_HIGH;
+import static dev.cordillera.math.simd.KernelCoefficients.LN2_LOW;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG2_E;
+import static dev.cordillera.math.simd.KernelCoefficients.MANTISSA_MASK;
+import static dev.cordillera.math.simd.KernelCoefficients.MANTISSA_SHIFT;
+import static dev.cordillera.math.simd.KernelCoefficients.ORDINARY_EXP_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.QUARTER_PI_HIGH;
+import static dev.cordillera.math.simd.KernelCoefficients.QUARTER_PI_LOW;
+import static dev.cordillera.math.simd.KernelCoefficients.ROOT_HALF_BITS;
+import static dev.cordillera.math.simd.KernelCoefficients.ROUNDER;
+import static dev.cordillera.math.simd.KernelCoefficients.ROUNDER_BITS;
+import static dev.cordillera.math.simd.KernelCoefficients.SIGN_BIT;
+import static dev.cordillera.math.simd.KernelCoefficients.SIN;
+import static dev.cordillera.math.simd.KernelCoefficients.TWO_OVER_PI;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
-import static dev.cordillera.math.simd.VectorKernels.EXACT;
+import static dev.cordillera.math.simd.VectorKernels.VECTOR_CLASS;
 import static dev.cordillera.math.simd.VectorKernels.WIDTH;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -73,7 +73,7 @@ final class VectorElementary {
                     .mul(fourth)
                     .add(low);
             DoubleVector scale = rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
-            EXACT.cast(series.mul(square).add(r).add(1).mul(scale)).intoArray(out, i);
+            VECTOR_CLASS.cast(series.mul(square).add(r).add(1).mul(scale)).intoArray(out, i);
         }
         return i;
     }
@@ -120,7 +120,7 @@ final class VectorElementary {
                     .mul(z)
                     .add(LOG[6]);
             DoubleVector small = series.mul(z).add(halfSquare).mul(s).add(k.mul(LN2_LOW));
-            EXACT.cast(k.mul(LN2_HIGH).sub(halfSquare.sub(small).sub(f))).intoArray(out, i);
+            VECTOR_CLASS.cast(k.mul(LN2_HIGH).sub(halfSquare.sub(small).sub(f))).intoArray(out, i);
         }
         return i;
     }
@@ -186,9 +186,11 @@ final class VectorElementary {
                     .lanewise(XOR, x.reinterpretAsLongs())
                     .and(SIGN_BIT);
             LongVector cosineSign = quadrant.add(1).lanewise(LSHL, 62).and(SIGN_BIT);
-            EXACT.cast(sine.lanewise(XOR, swap).lanewise(XOR, sineSign).reinterpretAsDoubles())
+            VECTOR_CLASS
+                    .cast(sine.lanewise(XOR, swap).lanewise(XOR, sineSign).reinterpretAsDoubles())
                     .intoArray(sin, i);
-            EXACT.cast(cosine.lanewise(XOR, swap).lanewise(XOR, cosineSign).reinterpretAsDoubles())
+            VECTOR_CLASS
+                    .cast(cosine.lanewise(XOR, swap).lanewise(XOR, cosineSign).reinterpretAsDoubles())
                     .intoArray(cos, i);
         }
         return i;
@@ -253,7 +255,8 @@ final class VectorElementary {
                     .add(ATAN[12]);
             DoubleVector angle =
                     series.mul(z.mul(t)).add(eighths.mul(QUARTER_PI_LOW)).add(t).add(eighths.mul(QUARTER_PI_HIGH));
-            EXACT.cast(angle.abs()
+            VECTOR_CLASS
+                    .cast(angle.abs()
                             .reinterpretAsLongs()
                             .or(y.reinterpretAsLongs().and(SIGN_BIT))
                             .reinterpretAsDoubles())

@@ -20,7 +20,7 @@ final class VectorKernels implements Kernels {
      * The vectors' own class, to cast each one to before it is stored. Without the cast, Java 17 can lose track of that
      * class, depending on which kernel it compiled first; it then allocates the vector, and the loop is three times slower.
      */
-    static final Class<? extends DoubleVector> EXACT =
+    static final Class<? extends DoubleVector> VECTOR_CLASS =
             DoubleVector.zero(DOUBLES).getClass();
 
     static final int WIDTH = DOUBLES.length();
@@ -94,7 +94,7 @@ final class VectorKernels implements Kernels {
             for (int i = lane; i < length; i += LANES) {
                 total = total.add(DoubleVector.fromArray(DOUBLES, x, i));
             }
-            EXACT.cast(total).intoArray(totals, lane);
+            VECTOR_CLASS.cast(total).intoArray(totals, lane);
         }
     }
 
@@ -107,7 +107,7 @@ final class VectorKernels implements Kernels {
             for (int i = lane; i < wholeRows; i += LANES) {
                 total = total.add(DoubleVector.fromArray(DOUBLES, x, i).mul(DoubleVector.fromArray(DOUBLES, y, i)));
             }
-            EXACT.cast(total).intoArray(totals, lane);
+            VECTOR_CLASS.cast(total).intoArray(totals, lane);
         }
         for (int i = wholeRows; i < length; i++) {
             totals[i - wholeRows] += x[i] * y[i];

@@ -1,23 +1,23 @@
 package dev.cordillera.math.simd;
 
-import static dev.cordillera.math.simd.Coefficients.CDF_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.EXP;
-import static dev.cordillera.math.simd.Coefficients.EXPONENT_ROUNDER;
-import static dev.cordillera.math.simd.Coefficients.LN2_HIGH;
-import static dev.cordillera.math.simd.Coefficients.LN2_LOW;
-import static dev.cordillera.math.simd.Coefficients.LOG2_E;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_DENOMINATOR;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_FROM;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_NUMERATOR;
-import static dev.cordillera.math.simd.Coefficients.LOG_TAIL_TO;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_LIMIT;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_POLES;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_SCALE;
-import static dev.cordillera.math.simd.Coefficients.QUANTILE_ZEROS;
-import static dev.cordillera.math.simd.Coefficients.TAIL_DENOMINATOR;
-import static dev.cordillera.math.simd.Coefficients.TAIL_NUMERATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.CDF_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.EXP;
+import static dev.cordillera.math.simd.KernelCoefficients.EXPONENT_ROUNDER;
+import static dev.cordillera.math.simd.KernelCoefficients.LN2_HIGH;
+import static dev.cordillera.math.simd.KernelCoefficients.LN2_LOW;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG2_E;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_DENOMINATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_FROM;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_NUMERATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.LOG_TAIL_TO;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_LIMIT;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_POLES;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_SCALE;
+import static dev.cordillera.math.simd.KernelCoefficients.QUANTILE_ZEROS;
+import static dev.cordillera.math.simd.KernelCoefficients.TAIL_DENOMINATOR;
+import static dev.cordillera.math.simd.KernelCoefficients.TAIL_NUMERATOR;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
-import static dev.cordillera.math.simd.VectorKernels.EXACT;
+import static dev.cordillera.math.simd.VectorKernels.VECTOR_CLASS;
 import static dev.cordillera.math.simd.VectorKernels.WIDTH;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
@@ -50,7 +50,9 @@ final class VectorNormal {
                     .mul(r.add(poles[4])
                             .mul(r.add(poles[5]))
                             .mul(r.add(poles[6]).mul(r.add(poles[7]))));
-            EXACT.cast(above.mul(p.sub(0.5).mul(QUANTILE_SCALE)).div(below)).intoArray(out, i);
+            VECTOR_CLASS
+                    .cast(above.mul(p.sub(0.5).mul(QUANTILE_SCALE)).div(below))
+                    .intoArray(out, i);
             // NaN is not caught here, but the formula has passed it on.
             if (r.lt(QUANTILE_LIMIT).anyTrue()) {
                 ScalarNormal.patchTails(in, out, i, i + WIDTH);
@@ -128,7 +130,8 @@ final class VectorNormal {
                     .mul(scale)
                     .mul(numerator.div(denominator))
                     .blend(0.0, size.compare(VectorOperators.GT, CDF_LIMIT));
-            EXACT.cast(tail.blend(tail.neg().add(1), z.compare(VectorOperators.GT, 0.0)))
+            VECTOR_CLASS
+                    .cast(tail.blend(tail.neg().add(1), z.compare(VectorOperators.GT, 0.0)))
                     .intoArray(out, i);
         }
         for (; i < length; i++) {
@@ -177,7 +180,7 @@ final class VectorNormal {
                     .add(LOG_TAIL_DENOMINATOR[5])
                     .mul(z)
                     .add(LOG_TAIL_DENOMINATOR[6]);
-            EXACT.cast(numerator.div(denominator).sub(z.mul(z).mul(0.5))).intoArray(out, i);
+            VECTOR_CLASS.cast(numerator.div(denominator).sub(z.mul(z).mul(0.5))).intoArray(out, i);
         }
         return i;
     }

@@ -9,7 +9,7 @@ import static dev.cordillera.math.simd.ScalarUniforms.NEST_2;
 import static dev.cordillera.math.simd.ScalarUniforms.NEST_3;
 import static dev.cordillera.math.simd.ScalarUniforms.SPREAD;
 import static dev.cordillera.math.simd.VectorKernels.DOUBLES;
-import static dev.cordillera.math.simd.VectorKernels.EXACT;
+import static dev.cordillera.math.simd.VectorKernels.VECTOR_CLASS;
 import static dev.cordillera.math.simd.VectorKernels.WIDTH;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -48,12 +48,14 @@ final class VectorUniforms {
             x = x.lanewise(XOR, x.lanewise(LSHR, 11)).mul(MIX_2);
             x = x.lanewise(XOR, x.lanewise(LSHR, 15)).mul(MIX_3);
             LongVector pairs = x.lanewise(XOR, x.lanewise(LSHR, 14)).reinterpretAsLongs();
-            EXACT.cast(pairs.and(LOW_WORD)
+            VECTOR_CLASS
+                    .cast(pairs.and(LOW_WORD)
                             .or(CARRIER_BITS)
                             .reinterpretAsDoubles()
                             .sub(CARRIER_LESS_HALF_STEP))
                     .intoArray(out, i);
-            EXACT.cast(pairs.lanewise(LSHR, 32)
+            VECTOR_CLASS
+                    .cast(pairs.lanewise(LSHR, 32)
                             .or(CARRIER_BITS)
                             .reinterpretAsDoubles()
                             .sub(CARRIER_LESS_HALF_STEP))
@@ -89,12 +91,14 @@ final class VectorUniforms {
                 x = x.and(0x00ff00ff).lanewise(LSHL, 8).or(x.lanewise(LSHR, 8).and(0x00ff00ff));
                 LongVector pairs = x.lanewise(LSHL, 16).or(x.lanewise(LSHR, 16)).reinterpretAsLongs();
                 int at = row * LANES + lane;
-                EXACT.cast(pairs.and(LOW_WORD)
+                VECTOR_CLASS
+                        .cast(pairs.and(LOW_WORD)
                                 .or(CARRIER_BITS)
                                 .reinterpretAsDoubles()
                                 .sub(CARRIER_LESS_HALF_STEP))
                         .intoArray(out, at);
-                EXACT.cast(pairs.lanewise(LSHR, 32)
+                VECTOR_CLASS
+                        .cast(pairs.lanewise(LSHR, 32)
                                 .or(CARRIER_BITS)
                                 .reinterpretAsDoubles()
                                 .sub(CARRIER_LESS_HALF_STEP))

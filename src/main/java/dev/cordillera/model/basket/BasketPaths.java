@@ -2,11 +2,11 @@ package dev.cordillera.model.basket;
 
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.ExpectedJumps;
-import dev.cordillera.model.dynamics.MomentTails;
+import dev.cordillera.model.dynamics.MomentBasedTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * spots' total Brownian motions S. A member's variance driver is then {@code rho S + sqrt(1 - rho^2) Z}, with Z
  * independent of everything else.
  */
-public record BasketPaths(List<BasketMember> members, Correlation correlation) implements Simulable {
+public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlation) implements Simulable {
     @Override
     public double stepsPerYear(double horizonYears) {
         return members.stream()
@@ -40,25 +40,25 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
      * can fall like {@code sqrt(dt)}.
      */
     @Override
-    public double stepOrder() {
+    public double weakOrder() {
         return 0.5;
     }
 
     @Override
-    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
-        List<PathModel> models =
+    public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
+        List<DiscretisedModel> models =
                 members.stream().map(member -> member.inBasket(grid, scheme)).toList();
-        Loadings loadings = new Loadings(correlation);
-        return new PathModel(
+        CorrelationLoadings loadings = new CorrelationLoadings(correlation);
+        return new DiscretisedModel(
                 models.size(),
-                models.stream().mapToInt(PathModel::factorDrivers).sum(),
-                models.stream().mapToInt(PathModel::uniformSources).sum(),
+                models.stream().mapToInt(DiscretisedModel::factorDrivers).sum(),
+                models.stream().mapToInt(DiscretisedModel::uniformSources).sum(),
                 () -> new BasketStepper(members, models, loadings));
     }
 
     @Override
-    public Tails tails() {
-        return new MomentTails(members, correlation.largest());
+    public TailDiagnostics tails() {
+        return new MomentBasedTails(members, correlation.largest());
     }
 
     /**
@@ -66,10 +66,10 @@ public record BasketPaths(List<BasketMember> members, Correlation correlation) i
      * that driver and so its discrete draws.
      */
     @Override
-    public List<Object> discreteDraws(Timeline timeline) {
+    public List<Object> discreteDrawInputs(Timeline timeline) {
         boolean factors = members.stream().anyMatch(member -> member.factorCorrelation() != 0);
         return Stream.concat(
-                        members.stream().flatMap(member -> member.discreteDraws(timeline).stream()),
+                        members.stream().flatMap(member -> member.discreteDrawInputs(timeline).stream()),
                         Stream.of(correlation).filter(each -> factors))
                 .toList();
     }

@@ -2,8 +2,8 @@ package dev.cordillera.model.basket;
 
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import java.util.List;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Steps the members in turn, passing each its correlated shocks as if it were simulated alone. */
 final class BasketStepper implements Stepper {
     private final List<BasketMember> members;
-    private final List<PathModel> models;
-    private final Loadings loadings;
+    private final List<DiscretisedModel> models;
+    private final CorrelationLoadings loadings;
     private final Stepper[] steppers;
     private final double[][] independent;
     private final AssetPaths[] singleAsset = new AssetPaths[1];
     private final MemberShocks memberShocks = new MemberShocks();
 
-    BasketStepper(List<BasketMember> members, List<PathModel> models, Loadings loadings) {
+    BasketStepper(List<BasketMember> members, List<DiscretisedModel> models, CorrelationLoadings loadings) {
         this.members = members;
         this.models = models;
         this.loadings = loadings;
@@ -63,7 +63,7 @@ final class BasketStepper implements Stepper {
         double rhoComplement = Math.sqrt(1 - rho * rho);
         double[] spot = memberShocks.spot;
         double[] factor = memberShocks.factor;
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             double totalShock = spot[p];
             double ownShock = own[p];
             factor[p] = rho * totalShock + rhoComplement * ownShock;
@@ -72,8 +72,8 @@ final class BasketStepper implements Stepper {
     }
 
     private static final class MemberShocks implements Shocks {
-        final double[] spot = Rows.create();
-        final double[] factor = Rows.create();
+        final double[] spot = PathRows.create();
+        final double[] factor = PathRows.create();
 
         @Nullable
         Shocks basket;

@@ -1,7 +1,7 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 
 /** A model whose paths a basket can correlate: it has one spot driver and at most one variance (factor) driver. */
@@ -10,12 +10,12 @@ public interface BasketMember extends Simulable, PriceMoments {
     double factorCorrelation();
 
     /** Its paths when its drivers are correlated with other assets', for which a scheme may need a correction. */
-    default PathModel inBasket(TimeGrid grid, Scheme scheme) {
+    default DiscretisedModel inBasket(TimeGrid grid, Scheme scheme) {
         return onGrid(grid, scheme);
     }
 
     @Override
-    default Tails tails() {
-        return MomentTails.of(this);
+    default TailDiagnostics tails() {
+        return MomentBasedTails.of(this);
     }
 }

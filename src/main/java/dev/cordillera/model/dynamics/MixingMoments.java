@@ -11,7 +11,7 @@ public interface MixingMoments extends Capability {
      *
      * @param order the highest degree wanted, at most 3
      */
-    Moments moments(double from, double to, int order);
+    CentralMixingMoments moments(double from, double to, int order);
 
     /**
      * The moments of xi and U.
@@ -19,5 +19,5 @@ public interface MixingMoments extends Capability {
      * @param variance the mean of U
      * @param central {@code E (xi - 1)^i (U - E U)^j} at [i][j], for i + j up to the order
      */
-    record Moments(double variance, double[][] central) {}
+    record CentralMixingMoments(double variance, double[][] central) {}
 }

@@ -1,13 +1,13 @@
 package dev.cordillera.model.dynamics;
 
 import dev.cordillera.market.Underlying;
-import dev.cordillera.market.smile.Surface;
+import dev.cordillera.market.smile.ImpliedVolatilitySurface;
 import org.jspecify.annotations.Nullable;
 
 /** The asset's own quotes, which fix the law of its price at each time and say nothing of its paths. */
 public final class QuotedSurface implements Capability {
     private final Underlying asset;
-    private @Nullable Surface surface;
+    private @Nullable ImpliedVolatilitySurface surface;
 
     public QuotedSurface(Underlying asset) {
         this.asset = asset;
@@ -18,9 +18,9 @@ public final class QuotedSurface implements Capability {
     }
 
     /** Built on first use, and then shared by the prices of a ladder. */
-    public synchronized Surface surface() {
+    public synchronized ImpliedVolatilitySurface surface() {
         if (surface == null) {
-            surface = Surface.of(asset);
+            surface = ImpliedVolatilitySurface.of(asset);
         }
         return surface;
     }

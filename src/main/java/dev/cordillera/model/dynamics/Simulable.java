@@ -1,7 +1,7 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
@@ -20,21 +20,21 @@ public interface Simulable extends Capability {
     }
 
     /** The assumed weak order p, with bias proportional to {@code dt^p}, until the engine has measured it. */
-    default double stepOrder() {
+    default double weakOrder() {
         return 1;
     }
 
-    PathModel onGrid(TimeGrid grid, Scheme scheme);
+    DiscretisedModel onGrid(TimeGrid grid, Scheme scheme);
 
     /** Which tails are too heavy for a sample mean to be trusted. */
-    Tails tails();
+    TailDiagnostics tails();
 
     /**
      * The inputs that decide its discrete draws, such as a jump count or a scheme's branch. While they are unchanged,
      * every path is continuous in the other parameters; if the list is empty, in the times too. The default is the
      * whole model.
      */
-    default List<Object> discreteDraws(Timeline timeline) {
+    default List<Object> discreteDrawInputs(Timeline timeline) {
         return List.of(this);
     }
 

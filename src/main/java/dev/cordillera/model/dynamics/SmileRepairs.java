@@ -5,7 +5,7 @@ import dev.cordillera.math.Execution;
 /** Reports smile repairs: periods whose variance is too low for the target skew, so that their jumps are shrunk. */
 public interface SmileRepairs extends Capability {
 
-    Frequency frequency(Execution execution);
+    SmileRepairFrequency frequency(Execution execution);
 
     /**
      * How often that happens over the periods not yet fixed.
@@ -13,5 +13,5 @@ public interface SmileRepairs extends Capability {
      * @param periods the expected share of them that are repaired
      * @param paths the probability that at least one is
      */
-    record Frequency(double periods, double paths) {}
+    record SmileRepairFrequency(double periods, double paths) {}
 }

@@ -2,17 +2,17 @@ package dev.cordillera.model.heston;
 
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
-import dev.cordillera.math.StepFunction.Piece;
-import dev.cordillera.model.dynamics.CharacteristicGradient;
+import dev.cordillera.math.StepFunction.ConstantInterval;
+import dev.cordillera.model.dynamics.CharacteristicFunctionGradient;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The derivatives of Heston's log characteristic function to v0, kappa, theta, sigma, rho and the later steps of theta.
- * The {@link Riccati} solution sees kappa, sigma and rho only through k and {@code s = sigma^2}, so two partial
+ * The {@link HestonRiccati} solution sees kappa, sigma and rho only through k and {@code s = sigma^2}, so two partial
  * derivatives give all three. They start from {@code dg = (k dk + q ds) / g} and {@code dc = -c (dk + c ds / 2) / g}.
  */
-public record HestonGradient(HestonProcess process) implements CharacteristicGradient {
+public record HestonGradient(HestonProcess process) implements CharacteristicFunctionGradient {
     /** The formulas divide by g, which vanishes with kappa and sigma. The floor's relative effect is about its size. */
     private static final double MIN_KAPPA = 1e-7;
 
@@ -26,18 +26,18 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
     public List<ComplexArray> logGradientAt(double expiry, ComplexArray u) {
         int count = u.length();
         double kappa = Math.max(process.kappa(), MIN_KAPPA);
-        Riccati riccati = Riccati.ofReturn(
+        HestonRiccati riccati = HestonRiccati.ofReturn(
                 new HestonProcess(process.v0(), kappa, process.theta(), process.sigma(), process.rho()), u);
-        Riccati.Horizon whole = riccati.after(expiry);
+        HestonRiccati.RiccatiSolution whole = riccati.after(expiry);
         RiccatiPartials partials = new RiccatiPartials(ComplexArray.zeros(count), ComplexArray.zeros(count));
         ComplexArray byKappa = ComplexArray.zeros(count);
         List<ComplexArray> byTheta = new ArrayList<>();
         double level = 0;
-        for (Piece piece : process.theta().pieces(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)) {
+        for (ConstantInterval piece : process.theta().pieces(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)) {
             byTheta.add(ComplexArray.zeros(count));
             if (piece.to() > 0 && piece.from() < expiry) {
                 boolean first = piece.from() <= 0;
-                Riccati.Horizon rest = first ? whole : riccati.after(expiry - piece.from());
+                HestonRiccati.RiccatiSolution rest = first ? whole : riccati.after(expiry - piece.from());
                 double thetaChange = piece.value() - level;
                 rest.addIntegral(thetaChange, byKappa);
                 rest.addIntegral(kappa, byTheta.get(byTheta.size() - 1));
@@ -65,14 +65,14 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
     /** Running sums of derivatives to k and to s. */
     private record RiccatiPartials(ComplexArray byK, ComplexArray byS) {
         /** Adds the derivatives of a multiple of B and of a multiple of its integral. */
-        void add(Riccati.Horizon horizon, double weightOfB, double weightOfIntegral) {
+        void add(HestonRiccati.RiccatiSolution horizon, double weightOfB, double weightOfIntegral) {
             for (int i = 0; i < byK.length(); i++) {
                 add(horizon, weightOfB, weightOfIntegral, i);
             }
         }
 
-        private void add(Riccati.Horizon horizon, double weightOfB, double weightOfIntegral, int i) {
-            Riccati riccati = horizon.equation();
+        private void add(HestonRiccati.RiccatiSolution horizon, double weightOfB, double weightOfIntegral, int i) {
+            HestonRiccati riccati = horizon.equation();
             double s = riccati.sigma() * riccati.sigma();
             double years = horizon.years();
             Complex q = riccati.q().get(i);
@@ -86,7 +86,8 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
             Complex br = qr.times(d).times(r);
             // The weighted sum's derivatives to x = c d, then to c and to g, each of the last two over g.
             Complex toX = br.times(s / 2).plus(r.times(weightOfIntegral));
-            Complex toC = toX.times(d).plus(-weightOfIntegral * years).times(overG).times(c);
+            Complex toC =
+                    toX.times(d).plus(-weightOfIntegral * years).times(overG).times(c);
             Complex dToG = overG.times(years).minus(d.times(overG.plus(years)));
             Complex toG = toX.times(c).plus(qr).times(dToG).times(overG);
             Complex direct = br.minus(x.times(dampingSlope(horizon, r, i)).times(weightOfIntegral))
@@ -100,7 +101,7 @@ public record HestonGradient(HestonProcess process) implements CharacteristicGra
         }
 
         /** The derivative of {@code ln(1 + y) / y}, given {@code r = 1 / (1 + y)}. */
-        private static Complex dampingSlope(Riccati.Horizon horizon, Complex r, int i) {
+        private static Complex dampingSlope(HestonRiccati.RiccatiSolution horizon, Complex r, int i) {
             Complex y = horizon.y(i);
             boolean small = y.norm() < SERIES_BELOW_NORM;
             Complex quotient = r.minus(horizon.damping().get(i)).over(y);

@@ -19,6 +19,7 @@ import org.apache.commons.math3.util.FastMath;
 public record HestonMixingMoments(HestonProcess process) implements MixingMoments {
     /** The powers 0 to 3, for moments up to the third order. */
     private static final int POWERS_OF_S = 4;
+
     private static final int TAYLOR_TERMS = 24;
 
     /** The limit on a step times the equation's fastest rate. The last Taylor term is then below rounding. */
@@ -28,7 +29,7 @@ public record HestonMixingMoments(HestonProcess process) implements MixingMoment
     private static final double EXPLOSION_RATE = 1e12;
 
     @Override
-    public Moments moments(double from, double to, int order) {
+    public CentralMixingMoments moments(double from, double to, int order) {
         double independent = (1 - process.rho()) * (1 + process.rho());
         double[] plain = cumulants(0, from, to);
         double[][] central = new double[order + 1][order + 1];
@@ -53,7 +54,7 @@ public record HestonMixingMoments(HestonProcess process) implements MixingMoment
             }
         }
         central[0][0] = 1;
-        return new Moments(independent * plain[1], central);
+        return new CentralMixingMoments(independent * plain[1], central);
     }
 
     /** The coefficients of s in {@code ln E xi^n exp(s V)}. */
@@ -70,7 +71,7 @@ public record HestonMixingMoments(HestonProcess process) implements MixingMoment
 
     private void rollBack(double[] a, double[] b, double[] source, double speed, double from, double to) {
         double sigma = process.sigma();
-        List<StepFunction.Piece> pieces = process.theta().pieces(from, to);
+        List<StepFunction.ConstantInterval> pieces = process.theta().pieces(from, to);
         for (int i = pieces.size() - 1; i >= 0; i--) {
             double kappaTheta = process.kappa() * pieces.get(i).value();
             double yearsLeft = pieces.get(i).length();

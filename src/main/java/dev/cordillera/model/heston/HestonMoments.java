@@ -1,16 +1,16 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.math.Decay;
-import dev.cordillera.math.StepFunction.Piece;
-import dev.cordillera.model.dynamics.ExpectedVariation;
-import dev.cordillera.model.dynamics.SquaredReturns;
-import dev.cordillera.paths.VarianceOutlook;
+import dev.cordillera.math.ExponentialDecay;
+import dev.cordillera.math.StepFunction.ConstantInterval;
+import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
+import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.paths.RemainingVarianceMoments;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** Exact moments of the variance and of squared returns. */
-public record HestonMoments(HestonProcess process) implements ExpectedVariation, SquaredReturns {
+public record HestonMoments(HestonProcess process) implements ExpectedQuadraticVariation, ConditionalSquaredReturns {
     /** {@code 1 / sqrt(3)}: the root mean square of the time left, as a fraction of the whole interval. */
     private static final double RMS_TIME_FRACTION = 0.577;
 
@@ -18,12 +18,12 @@ public record HestonMoments(HestonProcess process) implements ExpectedVariation,
     public double expectedVariation(double from, double to) {
         double kappa = process.kappa();
         double variance = process.v0();
-        for (Piece piece : process.theta().pieces(0, from)) {
-            variance += (piece.value() - variance) * kappa * Decay.integral(kappa, piece.length());
+        for (ConstantInterval piece : process.theta().pieces(0, from)) {
+            variance += (piece.value() - variance) * kappa * ExponentialDecay.integral(kappa, piece.length());
         }
         double total = 0;
-        for (Piece piece : process.theta().pieces(from, to)) {
-            double weight = Decay.integral(kappa, piece.length());
+        for (ConstantInterval piece : process.theta().pieces(from, to)) {
+            double weight = ExponentialDecay.integral(kappa, piece.length());
             total += piece.value() * (piece.length() - weight) + variance * weight;
             variance += (piece.value() - variance) * kappa * weight;
         }
@@ -31,7 +31,7 @@ public record HestonMoments(HestonProcess process) implements ExpectedVariation,
     }
 
     @Override
-    public VarianceOutlook outlook(double[] years, double[] drifts) {
+    public RemainingVarianceMoments outlook(double[] years, double[] drifts) {
         double[] constant = new double[years.length];
         double[] linear = new double[years.length];
         double[] quadratic = new double[years.length];
@@ -46,8 +46,8 @@ public record HestonMoments(HestonProcess process) implements ExpectedVariation,
             linear[i] = remaining.of(1);
             quadratic[i] = remaining.of(2);
             // Integrated variance has variance sigma^2 v times the integral of its squared sensitivity to v.
-            double sensitivity =
-                    process.sigma() * Decay.integral(process.kappa(), RMS_TIME_FRACTION * (years[drifts.length] - years[i]));
+            double sensitivity = process.sigma()
+                    * ExponentialDecay.integral(process.kappa(), RMS_TIME_FRACTION * (years[drifts.length] - years[i]));
             dispersion[i] = sensitivity * sensitivity;
         }
         remaining.rollBack(0, years[0]);
@@ -55,7 +55,7 @@ public record HestonMoments(HestonProcess process) implements ExpectedVariation,
         double expected = remaining.of(0) + v0 * (remaining.of(1) + v0 * remaining.of(2));
         IntFunction<double[]> innovationVariances =
                 i -> innovationVariance(years[i], years[i + 1], drifts[i], linear[i + 1], quadratic[i + 1]);
-        return new VarianceOutlook(expected, constant, linear, quadratic, dispersion, innovationVariances);
+        return new RemainingVarianceMoments(expected, constant, linear, quadratic, dispersion, innovationVariances);
     }
 
     /** The variance of {@code (drift + x)^2 + linear v + quadratic v^2} over a period, by the powers of v at its start. */

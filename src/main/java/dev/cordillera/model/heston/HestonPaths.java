@@ -2,14 +2,14 @@ package dev.cordillera.model.heston;
 
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.model.dynamics.StochasticVolatility;
+import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;
-import dev.cordillera.paths.PathModel;
+import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 
 /** Simulates Heston. Driver 1 moves the variance, and driver 0 is the part of the spot's noise independent of it. */
-public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatility {
+public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatilityPaths {
     /** The cap on the first guess at the steps in one period. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 256;
 
@@ -46,34 +46,36 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
 
     /** A shock's impact is proportional to the square root of the expected variance at its time. */
     @Override
-    public Response response(double horizonYears) {
+    public VarianceImpulseResponse impulseResponse(double horizonYears) {
         HestonMoments moments = new HestonMoments(process);
         double window = RESPONSE_WINDOW * horizonYears;
-        return new Response(
+        return new VarianceImpulseResponse(
                 time -> Math.sqrt(Math.max(moments.expectedVariation(time, time + window), 0)),
                 time -> 1,
                 process.kappa());
     }
 
     @Override
-    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
-        if (scheme == Scheme.ACCURATE && grid.timeline().focus() == Timeline.Focus.RETURNS) {
-            return new PathModel(0, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.BY_PERIOD));
+    public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
+        if (scheme == Scheme.ACCURATE && grid.timeline().focus() == Timeline.PathFeature.RETURNS) {
+            return new DiscretisedModel(
+                    0, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.BY_PERIOD));
         }
-        return new PathModel(
+        return new DiscretisedModel(
                 1,
                 1,
                 0,
                 () -> scheme == Scheme.EULER
-                        ? new EulerStepper(process, grid)
+                        ? new FullTruncationEulerStepper(process, grid)
                         : new QuadraticExponentialStepper(process, grid, SpotNoise.BY_STEP));
     }
 
     @Override
-    public PathModel inBasket(TimeGrid grid, Scheme scheme) {
+    public DiscretisedModel inBasket(TimeGrid grid, Scheme scheme) {
         return scheme == Scheme.EULER
                 ? onGrid(grid, scheme)
-                : new PathModel(1, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.IN_BASKET));
+                : new DiscretisedModel(
+                        1, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.IN_BASKET));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.math.StepFunction.Piece;
+import dev.cordillera.math.StepFunction.ConstantInterval;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,9 +40,9 @@ final class HestonPolynomial {
 
     /** Replaces it, as a function of the state at {@code to}, by its expectation given v, and x = 0, at {@code from}. */
     void rollBack(double from, double to) {
-        List<Piece> pieces = process.theta().pieces(from, to);
+        List<ConstantInterval> pieces = process.theta().pieces(from, to);
         for (int i = pieces.size() - 1; i >= 0; i--) {
-            Piece piece = pieces.get(i);
+            ConstantInterval piece = pieces.get(i);
             int parts = (int) (degree * process.kappa() * piece.length()) + 1;
             for (int part = 0; part < parts; part++) {
                 exponentiate(process.kappa() * piece.value(), piece.length() / parts);
@@ -72,7 +72,9 @@ final class HestonPolynomial {
                     own[b + 1] = h
                             * ((b + 1) * (kappaTheta + sigma * sigma * b / 2) * own[b + 2]
                                     - kappa * b * own[b + 1]
-                                    + (a + 1) * (rhoSigma * b * above[b + 1] + ((a + 2) * term[a + 2][b] - above[b]) / 2));
+                                    + (a + 1)
+                                            * (rhoSigma * b * above[b + 1]
+                                                    + ((a + 2) * term[a + 2][b] - above[b]) / 2));
                     double before = sum[a][b];
                     sum[a][b] += own[b + 1];
                     moved |= sum[a][b] != before;

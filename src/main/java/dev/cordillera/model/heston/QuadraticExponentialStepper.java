@@ -1,10 +1,10 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.math.Decay;
+import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The exponential branch is used only where the quadratic one cannot match the moments, at a variance above twice
  * the squared mean, rather than Andersen's 1.5 times. The quadratic is a noncentral chi-square, so it is the closer to
  * the truth, and with {@code 4 kappa theta >= sigma^2} it is the only branch and prices are smooth in the parameters.
- * A basket is the exception: see {@link BasketShocks}.
+ * A basket is the exception: see {@link HestonBasketShocks}.
  *
  * <p>With {@code g = tanh(kappa dt / 2) / kappa}, integrated variance is {@code I = theta (dt - 2g) + g (v + w)}, which
  * has the exact mean. With the innovation {@code e = (w - m) / sigma}, the log return is {@code -I / 2 + rho (1 + kappa
@@ -43,17 +43,18 @@ final class QuadraticExponentialStepper implements Stepper {
     private final HestonProcess process;
     private final TimeGrid grid;
     private final boolean spotByPeriod;
-    private final @Nullable BasketShocks basket;
+    private final @Nullable HestonBasketShocks basket;
 
     /** With {@code spotByPeriod}, the variance of the independent normal so far in the period. */
-    private final double[] pendingVariance = Rows.create();
+    private final double[] pendingVariance = PathRows.create();
 
     /** Positive on the paths that take the exponential branch. Also used as scratch. */
-    private final double[] excess = Rows.create();
-    private final double[] centre = Rows.create();
-    private final double[] spread = Rows.create();
-    private final double[] innovation = Rows.create();
-    private final int[] tailPaths = new int[Rows.SIZE];
+    private final double[] excess = PathRows.create();
+
+    private final double[] centre = PathRows.create();
+    private final double[] spread = PathRows.create();
+    private final double[] innovation = PathRows.create();
+    private final int[] tailPaths = new int[PathRows.SIZE];
 
     // For the current step: m = meanConstant + decay v, and Var(w) / sigma^2 = varianceConstant + varianceSlope v.
     private double length = -1;
@@ -82,7 +83,7 @@ final class QuadraticExponentialStepper implements Stepper {
 
     QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, SpotNoise noise) {
         this.spotByPeriod = noise != SpotNoise.BY_STEP;
-        this.basket = noise == SpotNoise.IN_BASKET ? new BasketShocks(process) : null;
+        this.basket = noise == SpotNoise.IN_BASKET ? new HestonBasketShocks(process) : null;
         this.process = process;
         this.grid = grid;
     }
@@ -101,7 +102,7 @@ final class QuadraticExponentialStepper implements Stepper {
         double[] factor = basket != null ? basket.rotate(variance, shocks) : shocks.brownian(spotByPeriod ? 0 : 1);
         matchMoments(variance);
         drawQuadratic(factor);
-        int count = KERNELS.indicesAbove(excess, 0, tailPaths, Rows.SIZE);
+        int count = KERNELS.indicesAbove(excess, 0, tailPaths, PathRows.SIZE);
         if (count > 0) {
             drawExponential(count, variance, factor);
         }
@@ -116,7 +117,7 @@ final class QuadraticExponentialStepper implements Stepper {
             moveSpot(assets[0].logReturn(), integrated, shocks.brownian(0));
         }
         if (grid.timeline().focus().needsVariation()) {
-            Rows.add(assets[0].variation(), integrated, 0);
+            PathRows.add(assets[0].variation(), integrated, 0);
         }
     }
 
@@ -131,7 +132,7 @@ final class QuadraticExponentialStepper implements Stepper {
         theta = level;
         double kappa = process.kappa();
         double rho = process.rho();
-        double weight = Decay.integral(kappa, dt);
+        double weight = ExponentialDecay.integral(kappa, dt);
         decay = Math.max(1 - kappa * weight, 0);
         meanConstant = theta * kappa * weight;
         varianceSlope = decay * weight;
@@ -157,8 +158,8 @@ final class QuadraticExponentialStepper implements Stepper {
         double s0 = varianceConstant / 2;
         double s1 = varianceSlope / 2;
         double sigmaSquared = process.sigma() * process.sigma();
-        double switchOffset = basket == null ? 0 : sigmaSquared * (2 / BasketShocks.EXPONENTIAL_FROM - 1);
-        for (int p = 0; p < Rows.SIZE; p++) {
+        double switchOffset = basket == null ? 0 : sigmaSquared * (2 / HestonBasketShocks.CRITICAL_PSI - 1);
+        for (int p = 0; p < PathRows.SIZE; p++) {
             double mean = m0 + m1 * variance[p];
             double halfVariance = s0 + s1 * variance[p];
             double discriminant = mean * mean - sigmaSquared * halfVariance;
@@ -175,7 +176,7 @@ final class QuadraticExponentialStepper implements Stepper {
         double[] spread = this.spread;
         double[] innovation = this.innovation;
         double sigma = process.sigma();
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             double z = normals[p];
             innovation[p] = 2 * Math.sqrt(centre[p] * spread[p]) * z + sigma * spread[p] * (z * z - 1);
         }
@@ -200,7 +201,9 @@ final class QuadraticExponentialStepper implements Stepper {
         for (int i = 0; i < count; i++) {
             int p = tailPaths[i];
             double mean = meanConstant + decay * variance[p];
-            innovation[p] = mean * (Math.max(logPositiveProbability[i] - logTail[i], 0) - positiveProbability[i]) / (positiveProbability[i] * sigma);
+            innovation[p] = mean
+                    * (Math.max(logPositiveProbability[i] - logTail[i], 0) - positiveProbability[i])
+                    / (positiveProbability[i] * sigma);
         }
     }
 
@@ -211,7 +214,7 @@ final class QuadraticExponentialStepper implements Stepper {
         double sigma = process.sigma();
         double constant = integralConstant;
         double weight = endWeight;
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             double v = variance[p];
             // Rounding alone can take it below zero.
             double next = Math.abs(m0 + m1 * v + sigma * innovation[p]);
@@ -224,8 +227,9 @@ final class QuadraticExponentialStepper implements Stepper {
         double[] innovation = this.innovation;
         double weight = innovationWeight;
         double share = independentShare;
-        for (int p = 0; p < Rows.SIZE; p++) {
-            logReturn[p] += weight * innovation[p] - 0.5 * integrated[p] + Math.sqrt(share * integrated[p]) * normals[p];
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            logReturn[p] +=
+                    weight * innovation[p] - 0.5 * integrated[p] + Math.sqrt(share * integrated[p]) * normals[p];
         }
     }
 
@@ -234,15 +238,15 @@ final class QuadraticExponentialStepper implements Stepper {
         double[] pendingVariance = this.pendingVariance;
         double weight = innovationWeight;
         double share = independentShare;
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             logReturn[p] += weight * innovation[p] - 0.5 * integrated[p];
             pendingVariance[p] += share * integrated[p];
         }
         if (grid.endsPeriod(step)) {
             double[] normals = spread;
             shocks.uniforms(0, grid.period(step), excess);
-            KERNELS.inverseNormal(excess, normals, Rows.SIZE);
-            for (int p = 0; p < Rows.SIZE; p++) {
+            KERNELS.inverseNormal(excess, normals, PathRows.SIZE);
+            for (int p = 0; p < PathRows.SIZE; p++) {
                 double drawnVariance = Math.max(pendingVariance[p], 0);
                 logReturn[p] += Math.sqrt(drawnVariance) * normals[p];
                 pendingVariance[p] -= drawnVariance;

@@ -3,9 +3,9 @@ package dev.cordillera.model.jump;
 import dev.cordillera.failure.Require;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
-import dev.cordillera.model.Parameter;
-import dev.cordillera.model.dynamics.NormalSquares;
-import dev.cordillera.model.dynamics.SquaresOnGrid;
+import dev.cordillera.model.ModelParameter;
+import dev.cordillera.model.dynamics.NormalSquaredReturnTransform;
+import dev.cordillera.model.dynamics.VarianceGridTransform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,9 +18,9 @@ import org.apache.commons.math3.util.FastMath;
  * @param intensity expected jumps per year
  */
 public record NormalJumps(double intensity, double mean, double volatility) {
-    private static final Parameter.Domain INTENSITY = Parameter.Domain.of(0, 1000);
-    private static final Parameter.Domain MEAN = Parameter.Domain.of(-5, 5);
-    private static final Parameter.Domain DEVIATION = Parameter.Domain.of(0, 5);
+    private static final ModelParameter.Domain INTENSITY = ModelParameter.Domain.of(0, 1000);
+    private static final ModelParameter.Domain MEAN = ModelParameter.Domain.of(-5, 5);
+    private static final ModelParameter.Domain DEVIATION = ModelParameter.Domain.of(0, 5);
 
     /** The mixture covers jump counts within this many standard deviations of the mean, plus the margin. */
     private static final double MIXTURE_DEVIATIONS = 8;
@@ -34,16 +34,16 @@ public record NormalJumps(double intensity, double mean, double volatility) {
     /** Refuses jumps outside their domains, under the names that the models give them. */
     public static void check(double intensity, double mean, double volatility) {
         INTENSITY.check(intensity, "jumpIntensity");
-        Require.decimal(mean, MEAN.least(), MEAN.most(), "jumpMean");
-        Require.decimal(volatility, DEVIATION.least(), DEVIATION.most(), "jumpVolatility");
+        Require.decimal(mean, MEAN.min(), MEAN.max(), "jumpMean");
+        Require.decimal(volatility, DEVIATION.min(), DEVIATION.max(), "jumpVolatility");
     }
 
     /** The parameters of a diffusion, followed by those of the jumps. */
-    public List<Parameter> after(List<Parameter> diffusion) {
-        List<Parameter> parameters = new ArrayList<>(diffusion);
-        parameters.add(new Parameter("jumpIntensity", intensity, INTENSITY));
-        parameters.add(new Parameter("jumpMean", mean, MEAN));
-        parameters.add(new Parameter("jumpVolatility", volatility, DEVIATION));
+    public List<ModelParameter> appendedTo(List<ModelParameter> diffusion) {
+        List<ModelParameter> parameters = new ArrayList<>(diffusion);
+        parameters.add(new ModelParameter("jumpIntensity", intensity, INTENSITY));
+        parameters.add(new ModelParameter("jumpMean", mean, MEAN));
+        parameters.add(new ModelParameter("jumpVolatility", volatility, DEVIATION));
         return parameters;
     }
 
@@ -68,15 +68,15 @@ public record NormalJumps(double intensity, double mean, double volatility) {
     }
 
     /** The compensated process over a period: one normal for each number of jumps that is likely enough to matter. */
-    List<SquaresOnGrid.Jump> mixture(double years) {
+    List<VarianceGridTransform.NormalMixtureComponent> mixture(double years) {
         double expected = intensity * years;
         if (expected == 0) {
-            return List.of(new SquaresOnGrid.Jump(1, 0, 0));
+            return List.of(new VarianceGridTransform.NormalMixtureComponent(1, 0, 0));
         }
         double drift = -compensator() * years;
         double halfWidth = MIXTURE_DEVIATIONS * Math.sqrt(expected) + MIXTURE_MARGIN;
         return IntStream.rangeClosed((int) Math.max(expected - halfWidth, 0), (int) (expected + halfWidth))
-                .mapToObj(n -> new SquaresOnGrid.Jump(
+                .mapToObj(n -> new VarianceGridTransform.NormalMixtureComponent(
                         FastMath.exp(n * FastMath.log(expected) - expected - Gamma.logGamma(n + 1)),
                         drift + n * mean,
                         n * volatility * volatility))
@@ -103,7 +103,9 @@ public record NormalJumps(double intensity, double mean, double volatility) {
             byIntensity.set(i, change.minus(iu.times(meanRelativeJump)).times(years));
             byMean.set(i, weight.times(change.plus(-meanRelativeJump)));
             byVolatility.set(
-                    i, weight.times(iu.times(change.plus(1)).plus(-1 - meanRelativeJump)).times(volatility));
+                    i,
+                    weight.times(iu.times(change.plus(1)).plus(-1 - meanRelativeJump))
+                            .times(volatility));
         }
         return List.of(byIntensity, byMean, byVolatility);
     }
@@ -115,7 +117,7 @@ public record NormalJumps(double intensity, double mean, double volatility) {
 
     /** {@code ln E exp(-s Q)} for one year's sum Q of squared jumps. */
     Complex variationExponent(Complex s) {
-        Complex one = NormalSquares.logLaplace(mean, volatility * volatility, s);
+        Complex one = NormalSquaredReturnTransform.logLaplace(mean, volatility * volatility, s);
         return one.expm1().times(intensity);
     }
 }

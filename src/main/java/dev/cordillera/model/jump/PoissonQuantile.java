@@ -50,7 +50,7 @@ public final class PoissonQuantile {
         }
     }
 
-    public double chanceOfNone() {
+    public double probabilityOfZero() {
         return firstCount == 0 ? cumulative[0] : 0;
     }
 

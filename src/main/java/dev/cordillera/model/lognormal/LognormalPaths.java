@@ -3,8 +3,8 @@ package dev.cordillera.model.lognormal;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
@@ -29,7 +29,7 @@ public record LognormalPaths(double volatility) implements BasketMember {
     }
 
     @Override
-    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
+    public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
         Stepper stepper = new Stepper() {
             @Override
             public void reset(AssetPaths[] assets) {}
@@ -39,23 +39,23 @@ public record LognormalPaths(double volatility) implements BasketMember {
                 double variance = volatility * volatility * grid.length(step);
                 addReturns(assets[0].logReturn(), shocks.brownian(0), variance);
                 if (grid.timeline().focus().needsVariation()) {
-                    Rows.affine(assets[0].variation(), 1, assets[0].variation(), variance);
+                    PathRows.affine(assets[0].variation(), 1, assets[0].variation(), variance);
                 }
             }
         };
-        return new PathModel(1, 0, 0, () -> stepper);
+        return new DiscretisedModel(1, 0, 0, () -> stepper);
     }
 
     private static void addReturns(double[] logReturn, double[] normals, double variance) {
         double deviation = Math.sqrt(variance);
         double mean = -variance / 2;
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             logReturn[p] += mean + deviation * normals[p];
         }
     }
 
     @Override
-    public List<Object> discreteDraws(Timeline timeline) {
+    public List<Object> discreteDrawInputs(Timeline timeline) {
         return List.of();
     }
 

@@ -2,10 +2,10 @@ package dev.cordillera.model.lognormal;
 
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
-import dev.cordillera.model.dynamics.VariationTransform;
+import dev.cordillera.model.dynamics.QuadraticVariationTransform;
 
 /** The normal law of a log return: {@code ln E exp(i u X) = -(i u + u^2) variance / 2}. */
-public record LognormalTransform(double volatility) implements CharacteristicFunction, VariationTransform {
+public record LognormalTransform(double volatility) implements CharacteristicFunction, QuadraticVariationTransform {
     @Override
     public ComplexArray logAt(double from, double to, ComplexArray u) {
         double variance = volatility * volatility * (to - from);

@@ -2,7 +2,7 @@ package dev.cordillera.model.logvariance;
 
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.PathRows;
 import java.util.Arrays;
 
 /**
@@ -11,18 +11,18 @@ import java.util.Arrays;
  * scheme's weak order at two. Absorption is a survival probability rather than a draw, which keeps prices continuous in
  * the parameters.
  */
-final class LastStepMixing implements MixingPath {
-    private final FactorStep[] steps;
-    private final ElasticStepper stepper;
+final class LastStepMixing implements ConditionalLognormalPaths {
+    private final LogVarianceStep[] steps;
+    private final CevStepper stepper;
     private final AssetPaths[] assets = {AssetPaths.create()};
-    private final double[] before = Rows.create();
-    private final double[] scale = Rows.create();
-    private final double[] survival = Rows.create();
+    private final double[] before = PathRows.create();
+    private final double[] scale = PathRows.create();
+    private final double[] survival = PathRows.create();
     private double share;
 
-    LastStepMixing(FactorStep[] steps, double beta) {
+    LastStepMixing(LogVarianceStep[] steps, double beta) {
         this.steps = steps;
-        this.stepper = new ElasticStepper(steps, beta, Scheme.ACCURATE);
+        this.stepper = new CevStepper(steps, beta, Scheme.ACCURATE);
     }
 
     @Override
@@ -33,21 +33,21 @@ final class LastStepMixing implements MixingPath {
 
     @Override
     public void advance(int step, double[] own, double[] shock) {
-        System.arraycopy(assets[0].logReturn(), 0, before, 0, Rows.SIZE);
+        System.arraycopy(assets[0].logReturn(), 0, before, 0, PathRows.SIZE);
         stepper.localScale(scale);
-        System.arraycopy(stepper.survival(), 0, survival, 0, Rows.SIZE);
+        System.arraycopy(stepper.survival(), 0, survival, 0, PathRows.SIZE);
         stepper.move(step, own, shock, assets[0]);
         share = steps[step].independentShare();
     }
 
     @Override
-    public void law(MixedLaw law) {
-        System.arraycopy(survival, 0, law.survival(), 0, Rows.SIZE);
+    public void law(ConditionalLognormalLaw law) {
+        System.arraycopy(survival, 0, law.survival(), 0, PathRows.SIZE);
         double[] logForward = law.logForward();
         double[] variance = law.variance();
         double[] integrated = stepper.factor().integrated();
         double[] leveraged = stepper.factor().leveraged();
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             double local = scale[p] * scale[p] * integrated[p];
             logForward[p] = before[p] + scale[p] * leveraged[p] + (share - 1) / 2 * local;
             variance[p] = share * local;

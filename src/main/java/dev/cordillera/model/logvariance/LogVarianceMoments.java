@@ -1,14 +1,14 @@
 package dev.cordillera.model.logvariance;
 
-import dev.cordillera.model.dynamics.ExpectedSquares;
-import dev.cordillera.model.dynamics.ExpectedVariation;
+import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
 import org.apache.commons.math3.util.FastMath;
 
 /** Exact moments when beta is 1, as integrals over time of lognormal moments. */
-record LogVarianceMoments(LogVarianceProcess process) implements ExpectedVariation, ExpectedSquares {
+record LogVarianceMoments(LogVarianceProcess process) implements ExpectedQuadraticVariation, ExpectedSquaredReturns {
     @Override
     public double expectedVariation(double from, double to) {
-        return new TimeRule(process, from, to).integrate(process.mean()::at);
+        return new LogVarianceTimeQuadrature(process, from, to).integrate(process.mean()::at);
     }
 
     /**
@@ -20,7 +20,7 @@ record LogVarianceMoments(LogVarianceProcess process) implements ExpectedVariati
         double sum = 0;
         for (int i = 0; i < drifts.length && Double.isFinite(sum); i++) {
             double end = years[i + 1];
-            TimeRule rule = new TimeRule(process, years[i], end);
+            LogVarianceTimeQuadrature rule = new LogVarianceTimeQuadrature(process, years[i], end);
             double variation = rule.integrate(process.mean()::at);
             double mean = drifts[i] - variation / 2;
             sum += mean * mean + variation + rule.integrate(time -> covarianceCorrection(time, end));
@@ -37,7 +37,7 @@ record LogVarianceMoments(LogVarianceProcess process) implements ExpectedVariati
         double logVariance = sigma * sigma * process.factorVariance(earlier);
         double variance = process.mean().at(earlier);
         double leverage = process.rho() * sigma * Math.sqrt(variance) * FastMath.exp(-logVariance / 8);
-        return new TimeRule(process, earlier, end).integrate(time -> {
+        return new LogVarianceTimeQuadrature(process, earlier, end).integrate(time -> {
             double memory = FastMath.exp(-process.kappa() * (time - earlier));
             double root = FastMath.exp(memory * logVariance / 2);
             return process.mean().at(time) * (variance * (root * root - 1) / 2 - leverage * memory * root);

@@ -1,19 +1,19 @@
 package dev.cordillera.model.logvariance;
 
 import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.model.dynamics.StochasticVolatility;
+import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.PathModel;
-import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
-import dev.cordillera.paths.Tails;
+import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** Simulates the process. Driver 1 moves the factor, and driver 0 is the part of the spot's noise independent of it. */
-public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatility {
+public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatilityPaths {
     /** The cap on the first guess at the steps in one period. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 256;
 
@@ -45,8 +45,8 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     }
 
     @Override
-    public Response response(double horizonYears) {
-        return new Response(time -> 1, process.mean()::at, process.kappa());
+    public VarianceImpulseResponse impulseResponse(double horizonYears) {
+        return new VarianceImpulseResponse(time -> 1, process.mean()::at, process.kappa());
     }
 
     @Override
@@ -55,36 +55,36 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     }
 
     @Override
-    public PathModel onGrid(TimeGrid grid, Scheme scheme) {
-        FactorStep[] steps = FactorStep.along(process, grid, scheme);
+    public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
+        LogVarianceStep[] steps = LogVarianceStep.along(process, grid, scheme);
         return process.beta() < 1
-                ? new PathModel(1, 1, 1, () -> new ElasticStepper(steps, process.beta(), scheme))
-                : new PathModel(1, 1, 0, () -> new LognormalStepper(steps));
+                ? new DiscretisedModel(1, 1, 1, () -> new CevStepper(steps, process.beta(), scheme))
+                : new DiscretisedModel(1, 1, 0, () -> new LognormalStepper(steps));
     }
 
     @Override
-    public Tails tails() {
+    public TailDiagnostics tails() {
         return new LogVarianceTails(process);
     }
 
     /** Below a beta of 1, each step draws whether the price was absorbed at zero. */
     @Override
-    public List<Object> discreteDraws(Timeline timeline) {
+    public List<Object> discreteDrawInputs(Timeline timeline) {
         return process.beta() < 1 ? List.of(this) : List.of();
     }
 
     @Override
-    public double stepOrder() {
+    public double weakOrder() {
         return process.beta() < 1 ? ABSORBING_WEAK_ORDER : 1;
     }
 
     /** Steps the asset when beta is 1. */
     private static final class LognormalStepper implements Stepper {
-        private final FactorStep[] steps;
-        private final FactorPath factor = new FactorPath();
-        private final double[] diffusion = Rows.create();
+        private final LogVarianceStep[] steps;
+        private final LogVarianceFactorPath factor = new LogVarianceFactorPath();
+        private final double[] diffusion = PathRows.create();
 
-        LognormalStepper(FactorStep[] steps) {
+        LognormalStepper(LogVarianceStep[] steps) {
             this.steps = steps;
         }
 
@@ -97,9 +97,9 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
         public void advance(int step, Shocks shocks, AssetPaths[] assets) {
             factor.advance(steps[step], shocks.brownian(1));
             factor.diffusion(steps[step], shocks.brownian(0), diffusion);
-            Rows.addScaled(diffusion, -0.5, factor.integrated());
-            Rows.add(assets[0].logReturn(), diffusion, 0);
-            Rows.add(assets[0].variation(), factor.integrated(), 0);
+            PathRows.addScaled(diffusion, -0.5, factor.integrated());
+            PathRows.add(assets[0].logReturn(), diffusion, 0);
+            PathRows.add(assets[0].variation(), factor.integrated(), 0);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.cordillera.model.logvariance;
 
-import dev.cordillera.math.Decay;
-import dev.cordillera.paths.Tails;
+import dev.cordillera.math.ExponentialDecay;
+import dev.cordillera.paths.TailDiagnostics;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 
@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
  * short, but mostly on paths too rare to matter, so each is judged by how many standard deviations away those paths
  * lie.
  */
-record LogVarianceTails(LogVarianceProcess process) implements Tails {
+record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
 
     /** One path in 100,000 lies further out. */
     private static final double SAMPLED_DEVIATIONS = 4.3;
@@ -37,23 +37,23 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
     private static final double SMALL_Z = 1e-6;
 
     @Override
-    public Optional<Heavy> ofRatio(double from, double to) {
+    public Optional<HeavyTail> ofRatio(double from, double to) {
         if (from > 0 && ruin(from).isPresent()) {
-            return Optional.of(new Heavy(
+            return Optional.of(new HeavyTail(
                     true,
                     "with beta below 1 the price can come near zero, and a return from there has infinite variance"));
         }
         if (process.beta() == 1 && process.rho() > 0 && varianceExplodes(from, to, NEGLIGIBLE_DEVIATIONS)) {
             return Optional.of(
-                    new Heavy(
+                    new HeavyTail(
                             false,
                             "with rho above 0 the price is not a martingale, and over this period it can lose part of its mean"));
         }
         if (!(integratedVariance(from, to, 0) <= MOST_LOG_VARIANCE)) {
-            return Optional.of(Heavy.WIDE_PRICE);
+            return Optional.of(HeavyTail.WIDE_PRICE);
         }
         return process.rho() >= -Math.sqrt(0.5) && varianceExplodes(from, to, SAMPLED_DEVIATIONS)
-                ? Optional.of(new Heavy(
+                ? Optional.of(new HeavyTail(
                         true,
                         "with rho above -0.707 the price's variance is infinite, or too large to measure, so a"
                                 + " simulation's error cannot be estimated"))
@@ -61,9 +61,9 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
     }
 
     @Override
-    public Optional<Heavy> ofVariance(double to, double power) {
+    public Optional<HeavyTail> ofVariance(double to, double power) {
         return power * process.sigma() * Math.sqrt(process.factorVariance(to)) > MAX_LOG_DEVIATION
-                ? Optional.of(new Heavy(
+                ? Optional.of(new HeavyTail(
                         process.beta() == 1,
                         "the volatility of variance is so high that paths too rare to sample hold much of the mean"))
                 : Optional.empty();
@@ -100,17 +100,17 @@ record LogVarianceTails(LogVarianceProcess process) implements Tails {
         double kappa = process.kappa();
         double sigma = process.sigma();
         double step = (to - from) / PATH_STEPS;
-        double carried = Decay.integral(kappa, to - from);
+        double carried = ExponentialDecay.integral(kappa, to - from);
         double[] loadings = new double[PATH_STEPS];
         double squares = carried * carried * process.factorVariance(from);
         for (int i = 0; i < PATH_STEPS; i++) {
-            loadings[i] = Decay.integral(kappa, (PATH_STEPS - i - 0.5) * step);
+            loadings[i] = ExponentialDecay.integral(kappa, (PATH_STEPS - i - 0.5) * step);
             squares += loadings[i] * loadings[i] * step;
         }
         double multiplier = deviations / Math.sqrt(squares);
         double factor = multiplier * carried * process.factorVariance(from);
         double decay = FastMath.exp(-kappa * step);
-        double stepWeight = Decay.integral(kappa, step);
+        double stepWeight = ExponentialDecay.integral(kappa, step);
         double integral = 0;
         for (int i = 0; i < PATH_STEPS && integral <= MAX_INTEGRATED_VARIANCE; i++) {
             double time = from + (i + 0.5) * step;

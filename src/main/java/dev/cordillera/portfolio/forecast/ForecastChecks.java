@@ -22,11 +22,11 @@ final class ForecastChecks {
 
     private ForecastChecks() {}
 
-    static List<Warning> of(List<History> histories, VarianceForecast forecast) {
+    static List<Warning> of(List<SquaredReturnHistory> histories, VarianceForecast forecast) {
         List<Warning> warnings = new ArrayList<>();
         List<String> stale = histories.stream()
-                .filter(History::hasUnchangedClose)
-                .map(History::name)
+                .filter(SquaredReturnHistory::hasUnchangedClose)
+                .map(SquaredReturnHistory::name)
                 .toList();
         if (!stale.isEmpty()) {
             warnings.add(new Warning(
@@ -35,12 +35,12 @@ final class ForecastChecks {
                             + " one basis point; flooredReturns says how many"));
         }
         for (int i = 0; i < histories.size(); i++) {
-            History history = histories.get(i);
-            if (history.largestMove() > SUSPECT_LOG_RETURN) {
+            SquaredReturnHistory history = histories.get(i);
+            if (history.largestAbsoluteReturn() > SUSPECT_LOG_RETURN) {
                 warnings.add(new Warning(
                         "LARGE_RETURN",
                         history.name() + ": one close differs from the last by a factor of "
-                                + rounded(FastMath.exp(history.largestMove()))
+                                + rounded(FastMath.exp(history.largestAbsoluteReturn()))
                                 + "; check that the prices are adjusted for splits"));
             }
             farFromHistory(history, forecast.assets().get(i).mean(), forecast.horizonDays())
@@ -49,16 +49,18 @@ final class ForecastChecks {
         return warnings;
     }
 
-    private static Optional<Warning> farFromHistory(History history, double mean, int days) {
-        DoubleSummaryStatistics rolling = history.runs(days);
+    private static Optional<Warning> farFromHistory(SquaredReturnHistory history, double mean, int days) {
+        DoubleSummaryStatistics rolling = history.rollingVariances(days);
         double historicalVariance = history.variance();
-        if (mean >= Math.max(rolling.getMin(), historicalVariance / MAX_RATIO_TO_HISTORY) && mean <= Math.min(rolling.getMax(), historicalVariance * MAX_RATIO_TO_HISTORY)) {
+        if (mean >= Math.max(rolling.getMin(), historicalVariance / MAX_RATIO_TO_HISTORY)
+                && mean <= Math.min(rolling.getMax(), historicalVariance * MAX_RATIO_TO_HISTORY)) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
                 "FORECAST_FAR_FROM_HISTORY",
                 history.name() + ": the mean forecast variance is " + rounded(mean) + ", but the history's is "
-                        + rounded(historicalVariance) + ", and from " + rounded(rolling.getMin()) + " to " + rounded(rolling.getMax())
+                        + rounded(historicalVariance) + ", and from " + rounded(rolling.getMin()) + " to "
+                        + rounded(rolling.getMax())
                         + " over shorter runs. The transform magnifies any misfit in the residuals' right tail, so"
                         + " do not rely on these weights; try another dependence or history, or give cashFlows"));
     }

@@ -36,8 +36,8 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
 
     /** Unmixes rows whose means are zero. */
     static IndependentComponents of(double[][] series, Execution execution) {
-        SingularValueDecomposition covariance =
-                new SingularValueDecomposition(MatrixUtils.createRealMatrix(Series.meanProducts(series, series)));
+        SingularValueDecomposition covariance = new SingularValueDecomposition(
+                MatrixUtils.createRealMatrix(SeriesMatrices.meanProducts(series, series)));
         if (!(covariance.getInverseConditionNumber() > MIN_INVERSE_CONDITION)) {
             throw new UnsupportedCombination(
                     "/dependence",
@@ -45,7 +45,8 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
                             + " remove the copies, or use GAUSSIAN_COPULA");
         }
         double[][] whitened = new double[series.length][series[0].length];
-        Series.mix(matrixFunction(covariance, value -> 1 / Math.sqrt(value)).getData(), series, whitened);
+        SeriesMatrices.multiply(
+                matrixFunction(covariance, value -> 1 / Math.sqrt(value)).getData(), series, whitened);
         double[][] components = new double[series.length][series[0].length];
         double[][] rotation =
                 MatrixUtils.createRealIdentityMatrix(series.length).getData();
@@ -58,21 +59,21 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
         }
         SingularValueDecomposition parts = new SingularValueDecomposition(MatrixUtils.createRealMatrix(rotation));
         RealMatrix exact = parts.getU().multiply(parts.getVT());
-        Series.mix(exact.getData(), whitened, components);
+        SeriesMatrices.multiply(exact.getData(), whitened, components);
         RealMatrix mixing = matrixFunction(covariance, Math::sqrt).multiply(exact.transpose());
         return new IndependentComponents(mixing.getData(), components, converged);
     }
 
     /** For each row w: {@code E[z tanh(w z)] - E[1 - tanh(w z)^2] w}. */
     private static double[][] fixedPointStep(double[][] rotation, double[][] whitened, double[][] work) {
-        Series.mix(rotation, whitened, work);
+        SeriesMatrices.multiply(rotation, whitened, work);
         for (double[] row : work) {
             Simd.KERNELS.exp(row, row, row.length);
             for (int t = 0; t < row.length; t++) {
                 row[t] = 1 - 2 / (1 + row[t] * row[t]);
             }
         }
-        double[][] next = Series.meanProducts(work, whitened);
+        double[][] next = SeriesMatrices.meanProducts(work, whitened);
         for (int i = 0; i < next.length; i++) {
             double slope = 1 - Simd.KERNELS.dot(work[i], work[i], work[i].length) / work[i].length;
             for (int j = 0; j < next.length; j++) {
@@ -107,7 +108,7 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
         double[][] current = matrix;
         double error = 1;
         for (int step = 0; step < MAX_ORTHOGONALISATION_STEPS && error > ORTHOGONALITY_TOLERANCE; step++) {
-            double[][] gram = Series.meanProducts(current, current);
+            double[][] gram = SeriesMatrices.meanProducts(current, current);
             // No eigenvalue exceeds the largest absolute sum of a row.
             double scale = step > 0
                     ? 1
@@ -122,7 +123,7 @@ record IndependentComponents(double[][] mixing, double[][] components, boolean c
                 }
             }
             double[][] next = new double[size][size];
-            Series.mix(gram, current, next);
+            SeriesMatrices.multiply(gram, current, next);
             current = next;
         }
         return current;

@@ -5,15 +5,15 @@ import dev.cordillera.math.Execution;
 import java.util.List;
 
 /** Cao's section 3.3: a linear mixture of independent Variance Gamma components. */
-final class LevyMixture implements JointResiduals {
+final class LevyMixture implements JointResidualDistribution {
     private final IndependentComponents unmixed;
     private final List<ResidualLaw> laws;
-    private final List<NormalScores> scores;
+    private final List<NormalScoreTransform> scores;
 
     LevyMixture(double[][] residuals, Execution execution) {
         unmixed = IndependentComponents.of(residuals, execution);
-        laws = Series.laws(unmixed.components(), execution);
-        scores = Series.each(laws.size(), i -> new NormalScores(laws.get(i)), execution);
+        laws = SeriesMatrices.fitMarginals(unmixed.components(), execution);
+        scores = SeriesMatrices.mapRows(laws.size(), i -> new NormalScoreTransform(laws.get(i)), execution);
     }
 
     @Override
@@ -21,12 +21,12 @@ final class LevyMixture implements JointResiduals {
         for (int i = 0; i < normals.length; i++) {
             scores.get(i).toQuantiles(normals[i]);
         }
-        Series.mix(unmixed.mixing(), normals, residuals);
+        SeriesMatrices.multiply(unmixed.mixing(), normals, residuals);
     }
 
     @Override
     public DependenceFit report() {
-        return new DependenceFit(null, null, null, null, laws, Series.boxed(unmixed.mixing()));
+        return new DependenceFit(null, null, null, null, laws, SeriesMatrices.boxed(unmixed.mixing()));
     }
 
     @Override

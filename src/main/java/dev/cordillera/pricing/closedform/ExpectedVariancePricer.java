@@ -1,16 +1,16 @@
 package dev.cordillera.pricing.closedform;
 
 import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.contract.payoff.VariancePayoff.Measure;
-import dev.cordillera.contract.payoff.VariancePayoff.Parts;
-import dev.cordillera.model.dynamics.ExpectedSquares;
-import dev.cordillera.model.dynamics.ExpectedVariation;
-import dev.cordillera.model.dynamics.Lognormal;
+import dev.cordillera.contract.variance.RealizedVariance;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.contract.variance.VariancePayoff.PutDecomposition;
+import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
+import dev.cordillera.model.dynamics.ConstantVolatility;
+import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.ClosedForm;
 import java.util.function.BiFunction;
@@ -21,17 +21,17 @@ import java.util.function.BiFunction;
  */
 public final class ExpectedVariancePricer implements ClosedFormPricer {
     @Override
-    public Offer offer(Problem problem, ClosedForm method) {
+    public PricerOffer offer(PricingProblem problem, ClosedForm method) {
         if (!(problem.payoff() instanceof VariancePayoff payoff)
                 || payoff.realized().weighted()) {
-            return Offer.NOT_ITS_KIND;
+            return PricerOffer.NOT_APPLICABLE;
         }
         RealizedVariance realized = payoff.realized();
-        Parts parts = payoff.parts();
+        PutDecomposition parts = payoff.parts();
         boolean deterministic = realized.continuous()
-                && problem.dynamics().find(Lognormal.class).isPresent();
-        if (!deterministic && (parts.puts() != 0 || payoff.measure() != Measure.VARIANCE)) {
-            return Offer.declined("the payoff is not linear in variance");
+                && problem.dynamics().find(ConstantVolatility.class).isPresent();
+        if (!deterministic && (parts.puts() != 0 || payoff.measure() != VarianceMeasure.VARIANCE)) {
+            return PricerOffer.declined("the payoff is not linear in variance");
         }
         OpenPeriods periods = realized.periods();
         BiFunction<Double, Double, Valuation> fromSum = (sum, relativeError) -> {
@@ -42,15 +42,15 @@ public final class ExpectedVariancePricer implements ClosedFormPricer {
             return Valuation.of(Estimate.exact(payoff.pay(variance, 1), size).plus(1, formula), method);
         };
         return realized.continuous()
-                ? Offer.needing(
+                ? PricerOffer.needing(
                         problem,
-                        ExpectedVariation.class,
+                        ExpectedQuadraticVariation.class,
                         "formula for expected variance",
                         model -> fromSum.apply(
                                 model.expectedVariation(periods.start(), periods.end()), model.relativeError()))
-                : Offer.needing(
+                : PricerOffer.needing(
                         problem,
-                        ExpectedSquares.class,
+                        ExpectedSquaredReturns.class,
                         "formula for discretely sampled variance",
                         model -> fromSum.apply(
                                 model.expectedSquares(periods.years(), periods.drifts()),

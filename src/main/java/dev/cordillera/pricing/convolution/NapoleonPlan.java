@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.contract.payoff.CliquetPayoff;
-import dev.cordillera.contract.payoff.CliquetRule;
+import dev.cordillera.contract.cliquet.CliquetFormula;
+import dev.cordillera.contract.cliquet.CliquetPayoff;
 import dev.cordillera.pricing.Estimate;
 import java.util.List;
 import java.util.Optional;
@@ -12,11 +12,17 @@ import java.util.stream.IntStream;
  * The frozen mesh of a Napoleon, which pays on its worst return. With R the lowest of the periods' price ratios,
  * {@code E clamp(R, a, b) = a + integral from a to b of P(every ratio > x) dx}.
  *
- * @param paid the range [a, b] of R over which the payment varies
- * @param covered the part of that range that the cells cover, once negligible tails are cut off
+ * @param payoffRange the range [a, b] of R over which the payment varies
+ * @param meshRange the part of that range that the cells cover, once negligible tails are cut off
  * @param error the discretisation error of the cells at the base price
  */
-record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim aim) implements CliquetPlan {
+record NapoleonPlan(
+        ClosedInterval payoffRange,
+        ClosedInterval meshRange,
+        List<ClosedInterval> cells,
+        double error,
+        ConvolutionTolerance tolerance)
+        implements CliquetConvolutionPlan {
     private static final int INITIAL_CELLS = 16;
 
     /**
@@ -42,26 +48,37 @@ record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim
     /** Beyond this multiple of the required or base error, a bumped problem needs a new mesh. */
     private static final double REPRICING_ERROR_RATIO = 10;
 
-    static Priced price(CliquetPayoff payoff, Periods periods, Aim aim) {
-        Span payoffRange = payoffRange(payoff);
+    static PlannedCliquetPrice price(
+            CliquetPayoff payoff, CliquetPeriodDistributions periods, ConvolutionTolerance tolerance) {
+        ClosedInterval payoffRange = payoffRange(payoff);
         if (payoffRange.isPoint()) {
-            return new Priced(Estimate.exact(payoff.rule().pay(payoffRange.low() - 1), 1), null);
+            return new PlannedCliquetPrice(Estimate.exact(payoff.formula().pay(payoffRange.low() - 1), 1), null);
         }
         if (periods.later().isEmpty()) {
-            return new Priced(
-                    callSpread(periods.first(), payoffRange).plus(payoff.rule().coupon() - 1 + payoffRange.low()), null);
+            return new PlannedCliquetPrice(
+                    callSpread(periods.first(), payoffRange)
+                            .plus(payoff.formula().coupon() - 1 + payoffRange.low()),
+                    null);
         }
         double maxForward = maxForward(periods);
-        Span meshRange = periods.all().stream()
-                .map(period -> period.span(maxForward, Span.POSITIVE))
-                .reduce((a, b) -> new Span(Math.min(a.low(), b.low()), Math.min(a.high(), b.high())))
+        ClosedInterval meshRange = periods.all().stream()
+                .map(period -> period.significantRange(maxForward, ClosedInterval.POSITIVE))
+                .reduce((a, b) -> new ClosedInterval(Math.min(a.low(), b.low()), Math.min(a.high(), b.high())))
                 .orElseThrow()
-                .within(payoffRange);
-        SurvivalMesh mesh = new SurvivalMesh(periods.all(), initialCells(meshRange));
-        Aim tighter = new Aim(aim.fine() / TOLERANCE_MARGIN, aim.needed() / TOLERANCE_MARGIN);
+                .clampedTo(payoffRange);
+        WorstReturnSurvivalMesh mesh = new WorstReturnSurvivalMesh(periods.all(), initialCells(meshRange));
+        ConvolutionTolerance tighter = new ConvolutionTolerance(
+                tolerance.preferred() / TOLERANCE_MARGIN, tolerance.required() / TOLERANCE_MARGIN);
         refine(mesh, tighter);
-        NapoleonPlan plan = new NapoleonPlan(payoffRange, meshRange, mesh.spans(), mesh.error(), tighter);
-        return new Priced(plan.estimate(payoff, periods, mesh, Math.max(mesh.error(), MIN_REPORTED_FRACTION * aim.fine()), 0), plan);
+        NapoleonPlan plan = new NapoleonPlan(payoffRange, meshRange, mesh.cellRanges(), mesh.error(), tighter);
+        return new PlannedCliquetPrice(
+                plan.estimate(
+                        payoff,
+                        periods,
+                        mesh,
+                        Math.max(mesh.error(), MIN_REPORTED_FRACTION * tolerance.preferred()),
+                        0),
+                plan);
     }
 
     /**
@@ -69,68 +86,78 @@ record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim
      * their error is reported as one that does not cancel in differences.
      */
     @Override
-    public Optional<Estimate> reprice(CliquetPayoff payoff, Periods periods) {
-        if (payoff.rule().join() != CliquetRule.Join.MINIMUM
-                || !payoffRange(payoff).equals(paid)
+    public Optional<Estimate> reprice(CliquetPayoff payoff, CliquetPeriodDistributions periods) {
+        if (payoff.formula().aggregation() != CliquetFormula.ReturnAggregation.MINIMUM
+                || !payoffRange(payoff).equals(payoffRange)
                 || periods.later().isEmpty()) {
             return Optional.empty();
         }
-        SurvivalMesh mesh = new SurvivalMesh(periods.all(), cells);
-        double target = Math.max(aim.fine(), error);
+        WorstReturnSurvivalMesh mesh = new WorstReturnSurvivalMesh(periods.all(), cells);
+        double target = Math.max(tolerance.preferred(), error);
         Estimate estimate;
         if (mesh.error() <= REFINING_ERROR_RATIO * target) {
             estimate = estimate(payoff, periods, mesh, mesh.error(), 0);
         } else {
-            refine(mesh, new Aim(target, target));
+            refine(mesh, new ConvolutionTolerance(target, target));
             estimate = estimate(payoff, periods, mesh, error, mesh.error());
         }
-        return Optional.of(estimate).filter(moved -> moved.error() <= REPRICING_ERROR_RATIO * Math.max(aim.needed(), error));
+        return Optional.of(estimate)
+                .filter(moved -> moved.error() <= REPRICING_ERROR_RATIO * Math.max(tolerance.required(), error));
     }
 
-    private static void refine(SurvivalMesh mesh, Aim aim) {
+    private static void refine(WorstReturnSurvivalMesh mesh, ConvolutionTolerance tolerance) {
         int round = 0;
         while (round < MAX_REFINEMENTS
-                && !aim.settlesFor(mesh.error(), mesh.work(), CHEAP_WORK)
-                && mesh.refine(mesh.work() > CHEAP_WORK ? aim.needed() : aim.fine())) {
+                && !tolerance.shouldStop(mesh.error(), mesh.work(), CHEAP_WORK)
+                && mesh.refine(mesh.work() > CHEAP_WORK ? tolerance.required() : tolerance.preferred())) {
             round++;
         }
     }
 
-    private Estimate estimate(CliquetPayoff payoff, Periods periods, SurvivalMesh mesh, double smoothError, double roughError) {
+    private Estimate estimate(
+            CliquetPayoff payoff,
+            CliquetPeriodDistributions periods,
+            WorstReturnSurvivalMesh mesh,
+            double smoothError,
+            double roughError) {
         double lowerTail = 0;
-        double upperTail = covered.high() < paid.high() ? Double.POSITIVE_INFINITY : 0;
-        for (PeriodLaw period : periods.all()) {
-            PeriodLaw.Options ends = period.options(covered.low(), covered.high());
-            lowerTail += covered.low() > paid.low() ? period.count() * ends.put(0) : 0;
+        double upperTail = meshRange.high() < payoffRange.high() ? Double.POSITIVE_INFINITY : 0;
+        for (PeriodReturnDistribution period : periods.all()) {
+            PeriodReturnDistribution.PeriodOptionPrices ends = period.options(meshRange.low(), meshRange.high());
+            lowerTail += meshRange.low() > payoffRange.low() ? period.count() * ends.put(0) : 0;
             upperTail = Math.min(upperTail, ends.call(1));
         }
-        double truncation = lowerTail + upperTail * Math.min(1, maxForward(periods) / covered.high());
-        double value = payoff.rule().coupon() + (covered.low() - 1) + mesh.integral();
+        double truncation = lowerTail + upperTail * Math.min(1, maxForward(periods) / meshRange.high());
+        double value = payoff.formula().coupon() + (meshRange.low() - 1) + mesh.integral();
         return Estimate.deterministic(
                 value, smoothError + truncation, roughError + mesh.optionError() + 4 * Math.ulp(1 + Math.abs(value)));
     }
 
-    private static Span payoffRange(CliquetPayoff payoff) {
-        CliquetRule rule = payoff.rule();
+    private static ClosedInterval payoffRange(CliquetPayoff payoff) {
+        CliquetFormula rule = payoff.formula();
         double high = 1 + Math.min(payoff.past(), rule.global().cap() - rule.coupon());
-        return new Span(Math.min(Math.max(1 + rule.global().floor() - rule.coupon(), 0), high), high);
+        return new ClosedInterval(Math.min(Math.max(1 + rule.global().floor() - rule.coupon(), 0), high), high);
     }
 
     /** The largest forward F. By Markov's inequality, a ratio exceeds x with probability at most F / x. */
-    private static double maxForward(Periods periods) {
-        return periods.all().stream().mapToDouble(PeriodLaw::forward).max().orElseThrow();
+    private static double maxForward(CliquetPeriodDistributions periods) {
+        return periods.all().stream()
+                .mapToDouble(PeriodReturnDistribution::forward)
+                .max()
+                .orElseThrow();
     }
 
-    private static Estimate callSpread(PeriodLaw period, Span payoffRange) {
+    private static Estimate callSpread(PeriodReturnDistribution period, ClosedInterval payoffRange) {
         boolean capped = Double.isFinite(payoffRange.high());
-        PeriodLaw.Options ends = period.options(payoffRange.low(), capped ? payoffRange.high() : 0);
+        PeriodReturnDistribution.PeriodOptionPrices ends =
+                period.options(payoffRange.low(), capped ? payoffRange.high() : 0);
         return Estimate.deterministic(
                 ends.call(0) - (capped ? ends.call(1) : 0),
                 0,
                 ends.error(0) + ends.error(1) + 16 * Math.ulp(1 + period.forward()));
     }
 
-    private static List<Span> initialCells(Span meshRange) {
+    private static List<ClosedInterval> initialCells(ClosedInterval meshRange) {
         if (meshRange.isPoint()) {
             return List.of();
         }
@@ -141,11 +168,12 @@ record NapoleonPlan(Span paid, Span covered, List<Span> cells, double error, Aim
         }
         for (int grade = 1; grade <= END_CELL_CUTS; grade++) {
             double share = Math.scalb(1.0, -3 * grade);
-            cuts.add(meshRange.low() * (1 + share * (growth - 1))).add(meshRange.high() * (1 - share * (1 - 1 / growth)));
+            cuts.add(meshRange.low() * (1 + share * (growth - 1)))
+                    .add(meshRange.high() * (1 - share * (1 - 1 / growth)));
         }
         double[] edges = cuts.build().map(meshRange::clamp).sorted().distinct().toArray();
         return IntStream.range(1, edges.length)
-                .mapToObj(i -> new Span(edges[i - 1], edges[i]))
+                .mapToObj(i -> new ClosedInterval(edges[i - 1], edges[i]))
                 .toList();
     }
 }

@@ -1,19 +1,19 @@
 package dev.cordillera.pricing.density;
 
-import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.contract.payoff.VariancePayoff.Measure;
-import dev.cordillera.contract.payoff.VariancePayoff.Parts;
+import dev.cordillera.contract.variance.RealizedVariance;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.contract.variance.VariancePayoff.PutDecomposition;
+import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.math.random.Uniforms;
 import dev.cordillera.math.simd.Kernels;
-import dev.cordillera.model.dynamics.ExpectedVariation;
-import dev.cordillera.model.dynamics.JointDensity;
+import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.model.dynamics.StateAndVariationDensity;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Pricer;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.DensityQmc;
 import java.util.Optional;
@@ -45,44 +45,50 @@ public final class DensityQmcPricer implements Pricer<DensityQmc> {
     }
 
     @Override
-    public Offer offer(Problem problem, DensityQmc method) {
+    public PricerOffer offer(PricingProblem problem, DensityQmc method) {
         if (!(problem.payoff() instanceof VariancePayoff payoff)) {
-            return Offer.NOT_ITS_KIND;
+            return PricerOffer.NOT_APPLICABLE;
         }
-        Optional<JointDensity> density = problem.dynamics().find(JointDensity.class);
-        Optional<ExpectedVariation> mean = problem.dynamics().find(ExpectedVariation.class);
+        Optional<StateAndVariationDensity> density = problem.dynamics().find(StateAndVariationDensity.class);
+        Optional<ExpectedQuadraticVariation> mean = problem.dynamics().find(ExpectedQuadraticVariation.class);
         if (density.isEmpty() || mean.isEmpty()) {
-            return Offer.declined("the model has no joint density of the price and its variance");
+            return PricerOffer.declined("the model has no joint density of the price and its variance");
         }
         RealizedVariance realized = payoff.realized();
         if (!realized.continuous() || realized.weighted() || realized.periods().start() > 0) {
-            return Offer.declined("the density is that of unweighted, continuous variance that starts now");
+            return PricerOffer.declined("the density is that of unweighted, continuous variance that starts now");
         }
-        if (payoff.measure() == Measure.VOLATILITY && payoff.parts().linear() != 0) {
-            return Offer.declined("of payoffs on volatility, only puts and capped swaps are bounded");
+        if (payoff.measure() == VarianceMeasure.VOLATILITY && payoff.parts().linear() != 0) {
+            return PricerOffer.declined("of payoffs on volatility, only puts and capped swaps are bounded");
         }
-        return Offer.of(() -> value(payoff, density.get(), mean.get(), method, problem.execution()));
+        return PricerOffer.of(() -> value(payoff, density.get(), mean.get(), method, problem.execution()));
     }
 
     private static Valuation value(
             VariancePayoff payoff,
-            JointDensity density,
-            ExpectedVariation mean,
+            StateAndVariationDensity density,
+            ExpectedQuadraticVariation mean,
             DensityQmc method,
             Execution execution) {
         RealizedVariance realized = payoff.realized();
-        Parts parts = payoff.parts();
+        PutDecomposition parts = payoff.parts();
         double years = realized.periods().end();
         double fairVariance = realized.accrued() + realized.factor() * mean.expectedVariation(0, years);
         Estimate value = Estimate.deterministic(
-                parts.constant() + parts.linear() * fairVariance, 0, mean.relativeError() * (fairVariance + payoff.strike()));
+                parts.constant() + parts.linear() * fairVariance,
+                0,
+                mean.relativeError() * (fairVariance + payoff.strike()));
         if (parts.puts() != 0) {
-            PutIntegrand put = new PutIntegrand(payoff, density.until(years), method.resolvedTransform(), execution);
+            VariancePutIntegrand put =
+                    new VariancePutIntegrand(payoff, density.until(years), method.resolvedTransform(), execution);
             value = value.plus(parts.puts(), Estimate.ofReplicates(replicates(put, method, execution)))
-                    .plus(1, Estimate.deterministic(0, PutIntegrand.LOST_SHARE * parts.putStrike(), 0));
+                    .plus(
+                            1,
+                            Estimate.deterministic(0, VariancePutIntegrand.RELATIVE_BIAS_BOUND * parts.putStrike(), 0));
         }
         // Parity can leave a worthless call just below zero.
-        Estimate bounded = payoff.form() == VariancePayoff.Form.SWAP ? value : value.plus(Math.max(-value.value(), 0));
+        Estimate bounded =
+                payoff.form() == VariancePayoff.PayoffForm.SWAP ? value : value.plus(Math.max(-value.value(), 0));
         return Valuation.of(
                 bounded,
                 new DensityQmc(method.resolvedTransform(), method.resolvedPoints(), method.resolvedReplicates()));
@@ -91,7 +97,7 @@ public final class DensityQmcPricer implements Pricer<DensityQmc> {
     /**
      * Each replicate's mean. One scrambled sequence holds a replicate in each lane, so further ones take further seeds.
      */
-    private static double[] replicates(PutIntegrand put, DensityQmc method, Execution execution) {
+    private static double[] replicates(VariancePutIntegrand put, DensityQmc method, Execution execution) {
         int points = method.resolvedPoints();
         double[] means = new double[method.resolvedReplicates()];
         execution.forEach(means.length, replicate -> {

@@ -6,7 +6,7 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.Auto;
@@ -33,43 +33,44 @@ public final class Engine {
      *
      * @param model with every reference to a fit already replaced by its parameters
      */
-    public Holding resolve(Contract contract, MarketState market, ModelSpec model, Execution execution) {
-        return new Holding(contract, market, model, execution, limits);
+    public ResolvedTrade resolve(Contract contract, MarketState market, ModelSpec model, Execution execution) {
+        return new ResolvedTrade(contract, market, model, execution, limits);
     }
 
-    public Price price(Contract contract, MarketState market, ModelSpec model, MethodSpec method, Execution execution) {
+    public PricedTrade price(
+            Contract contract, MarketState market, ModelSpec model, MethodSpec method, Execution execution) {
         return price(resolve(contract, market, model, execution), method);
     }
 
-    public Price price(Holding holding, MethodSpec method) {
-        Problem problem = holding.problem();
-        OptionalDouble known = problem.payoff().known();
+    public PricedTrade price(ResolvedTrade trade, MethodSpec method) {
+        PricingProblem problem = trade.problem();
+        OptionalDouble known = problem.payoff().knownAmount();
         if (known.isPresent()) {
             Valuation settled = Valuation.of(Estimate.known(known.getAsDouble()), new ClosedForm());
             boolean asked = method instanceof Auto || method instanceof ClosedForm;
-            return new Price(
-                    holding,
+            return new PricedTrade(
+                    trade,
                     asked
                             ? settled
-                            : settled.warning(new Warning(
+                            : settled.withWarning(new Warning(
                                     "ALREADY_DETERMINED",
                                     "the payment is already known, so " + method.type() + " was not needed")));
         }
-        return new Price(
-                holding,
+        return new PricedTrade(
+                trade,
                 Pricers.ROUTER
                         .price(problem, method)
                         .orElseThrow(() -> Pricers.ROUTER.refusal(
                                 problem,
                                 method,
-                                "this " + holding.contract().type() + " under "
-                                        + holding.model().type())));
+                                "this " + trade.contract().type() + " under "
+                                        + trade.model().type())));
     }
 
     /** A lower bound on the price's path-steps; 0 unless it is sure to be simulated. */
-    public double leastWork(Holding holding, MethodSpec method) {
-        Problem problem = holding.problem();
-        if (problem.payoff().known().isPresent()
+    public double leastWork(ResolvedTrade trade, MethodSpec method) {
+        PricingProblem problem = trade.problem();
+        if (problem.payoff().knownAmount().isPresent()
                 || !(Pricers.ROUTER.first(problem, method).orElse(null) instanceof MonteCarloPricer simulation)) {
             return 0;
         }
@@ -79,6 +80,7 @@ public final class Engine {
 
     /** The types of the methods that would price a contract with their default options, in AUTO's order. */
     public List<String> methodsFor(Contract contract, MarketState market, ModelSpec model) {
-        return Pricers.ROUTER.methodsFor(new Holding(contract, market, model, Execution.SERIAL, limits).problem());
+        return Pricers.ROUTER.methodsFor(
+                new ResolvedTrade(contract, market, model, Execution.SERIAL, limits).problem());
     }
 }

@@ -1,10 +1,10 @@
 package dev.cordillera.pricing.engine;
 
 import dev.cordillera.contract.payoff.Payoff;
-import dev.cordillera.contract.payoff.VanillaPayoff;
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.contract.payoff.VariancePayoff.Form;
-import dev.cordillera.contract.payoff.VariancePayoff.Measure;
+import dev.cordillera.contract.vanilla.VanillaPayoff;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
+import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.pricing.Analytics;
@@ -30,10 +30,11 @@ final class ImpliedVolatility {
             return of(option.type(), forward, option.strike(), option.expiry() - option.start(), mean);
         }
         if (payoff instanceof VariancePayoff option
-                && option.form() != Form.SWAP
+                && option.form() != PayoffForm.SWAP
                 && !option.realized().fixed()) {
-            Double forward = option.measure() == Measure.VARIANCE ? fairLevels.fairVariance : fairLevels.fairVolatility;
-            OptionType type = option.form() == Form.CALL ? OptionType.CALL : OptionType.PUT;
+            Double forward =
+                    option.measure() == VarianceMeasure.VARIANCE ? fairLevels.fairVariance : fairLevels.fairVolatility;
+            OptionType type = option.form() == PayoffForm.CALL ? OptionType.CALL : OptionType.PUT;
             return forward == null
                     ? null
                     : of(
@@ -47,7 +48,9 @@ final class ImpliedVolatility {
     }
 
     private static @Nullable Double of(OptionType type, double forward, double strike, double years, Estimate mean) {
-        if (!(forward > 0 && strike > 0 && mean.value() - type.payoff(forward, strike) > LEAST_TIME_VALUE_ERRORS * mean.error())) {
+        if (!(forward > 0
+                && strike > 0
+                && mean.value() - type.payoff(forward, strike) > LEAST_TIME_VALUE_ERRORS * mean.error())) {
             return null;
         }
         OptionalDouble deviation = Black.impliedDeviation(type, forward, strike, mean.value());

@@ -3,12 +3,12 @@ package dev.cordillera.pricing.engine;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.failure.WorkLimit;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Offer;
 import dev.cordillera.pricing.Pricer;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
@@ -33,7 +33,7 @@ final class Router {
      * Prices by the first pricer that offers. Under AUTO, one that fails to converge or misses the tolerance hands over
      * to the next, and the answer names the one whose result stands.
      */
-    Optional<Valuation> price(Problem problem, MethodSpec method) {
+    Optional<Valuation> price(PricingProblem problem, MethodSpec method) {
         Valuation best = null;
         Failure failure = null;
         for (Pricer<?> pricer : pricers) {
@@ -47,7 +47,7 @@ final class Router {
                         || valuation.estimate().error() < best.estimate().error()) {
                     best = valuation;
                 }
-            } catch (NoConvergence | WorkLimit e) {
+            } catch (NoConvergence | WorkLimitExceeded e) {
                 failure = e;
             }
             if (!(method instanceof Auto) || (best != null && goodEnough(best, problem, method))) {
@@ -64,7 +64,7 @@ final class Router {
      * Whether the error meets the tolerance, or is so near the deterministic methods' own target that no other method
      * would improve on it.
      */
-    private static boolean goodEnough(Valuation valuation, Problem problem, MethodSpec method) {
+    private static boolean goodEnough(Valuation valuation, PricingProblem problem, MethodSpec method) {
         return valuation.estimate().error()
                 <= Math.max(problem.tolerance(method), BEST_ACCURACY_MULTIPLE * problem.fineTolerance(Auto.DEFAULT));
     }
@@ -81,7 +81,7 @@ final class Router {
     }
 
     /** The mean of the payoff to the fine tolerance, if a pricer here reaches that. */
-    Optional<Estimate> quickly(Problem problem) {
+    Optional<Estimate> preciseMean(PricingProblem problem) {
         try {
             return price(problem, Auto.DEFAULT)
                     .map(Valuation::estimate)
@@ -92,23 +92,23 @@ final class Router {
     }
 
     /** The first pricer that offers. */
-    Optional<Pricer<?>> first(Problem problem, MethodSpec method) {
+    Optional<Pricer<?>> first(PricingProblem problem, MethodSpec method) {
         return pricers.stream()
                 .filter(pricer -> offer(pricer, problem, method).work() != null)
                 .findFirst();
     }
 
     /** The types of the methods that would price the problem with their default options, in AUTO's order. */
-    List<String> methodsFor(Problem problem) {
+    List<String> methodsFor(PricingProblem problem) {
         return pricers.stream()
                 .filter(pricer -> offer(pricer, problem, pricer.defaults(null)).work() != null)
-                .map(pricer -> Tagged.typeOf(pricer.method()))
+                .map(pricer -> TaggedUnionMember.typeOf(pricer.method()))
                 .distinct()
                 .toList();
     }
 
     /** Says why nothing offered, and what would work. */
-    UnsupportedCombination refusal(Problem problem, MethodSpec method, String subject) {
+    UnsupportedCombination refusal(PricingProblem problem, MethodSpec method, String subject) {
         String reasons = pricers.stream()
                 .map(pricer -> offer(pricer, problem, method).reason())
                 .filter(Objects::nonNull)
@@ -123,12 +123,15 @@ final class Router {
                 method.type() + " cannot price " + subject + (reasons.isEmpty() ? "" : ": " + reasons) + ". " + remedy);
     }
 
-    private static <M extends MethodSpec> Offer offer(Pricer<M> pricer, Problem problem, MethodSpec method) {
+    private static <M extends MethodSpec> PricerOffer offer(
+            Pricer<M> pricer, PricingProblem problem, MethodSpec method) {
         if (method instanceof Auto) {
-            return pricer.automatic() ? pricer.offer(problem, pricer.defaults(method.tolerance())) : Offer.NOT_ITS_KIND;
+            return pricer.automatic()
+                    ? pricer.offer(problem, pricer.defaults(method.tolerance()))
+                    : PricerOffer.NOT_APPLICABLE;
         }
         return pricer.method().isInstance(method)
                 ? pricer.offer(problem, pricer.method().cast(method))
-                : Offer.NOT_ITS_KIND;
+                : PricerOffer.NOT_APPLICABLE;
     }
 }

@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.expansion;
 
-import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
@@ -10,8 +10,8 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.model.dynamics.MixingMoments;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.ExpansionTerms;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Expansion;
 import org.apache.commons.math3.util.FastMath;
@@ -30,19 +30,19 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
     private static final double BOUNDS_TOLERANCE = 1e-14;
 
     @Override
-    public Offer offer(Problem problem, Expansion method) {
+    public PricerOffer offer(PricingProblem problem, Expansion method) {
         if (!(problem.payoff() instanceof VanillaPayoff option)) {
-            return Offer.NOT_ITS_KIND;
+            return PricerOffer.NOT_APPLICABLE;
         }
-        return Offer.needing(
+        return PricerOffer.needing(
                 problem,
                 MixingMoments.class,
                 "expansion about Black-Scholes, which HESTON has",
-                model -> value(option, model, method.degree(), problem.unitValue()));
+                model -> value(option, model, method.resolvedOrder(), problem.unitValue()));
     }
 
     private static Valuation value(VanillaPayoff option, MixingMoments model, int order, double unitValue) {
-        MixingMoments.Moments moments = model.moments(option.start(), option.expiry(), order);
+        MixingMoments.CentralMixingMoments moments = model.moments(option.start(), option.expiry(), order);
         double variance = moments.variance();
         if (!(variance > MIN_VARIANCE)) {
             throw refusal("has no variance to expand about, as when rho is -1 or 1");
@@ -68,13 +68,15 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
                 unitValue * terms[1][1],
                 order == 3 ? unitValue * third : null);
         return Valuation.of(Estimate.exact(Math.max(value, lowerBound), option.forward() + value), new Expansion(order))
-                .warning(Warning.approximation("an expansion of order " + order + " about Black-Scholes; errorEstimate"
-                        + " leaves out its truncation, which grows with sigma, rho and the distance from the money"))
-                .explained(analytics -> analytics.expansion = parts);
+                .withWarning(
+                        Warning.approximation(
+                                "an expansion of order " + order + " about Black-Scholes; errorEstimate"
+                                        + " leaves out its truncation, which grows with sigma, rho and the distance from the money"))
+                .withAnalytics(analytics -> analytics.expansion = parts);
     }
 
     /** At [i][j], the term with i derivatives to the forward and j to total variance. */
-    private static double[][] terms(VanillaPayoff option, MixingMoments.Moments moments, int order) {
+    private static double[][] terms(VanillaPayoff option, MixingMoments.CentralMixingMoments moments, int order) {
         double v = moments.variance();
         double s = Math.sqrt(v);
         double d1 = FastMath.log(option.forward() / option.strike()) / s + s / 2;

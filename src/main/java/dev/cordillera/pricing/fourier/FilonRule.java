@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.fourier;
 
 import dev.cordillera.math.ComplexArray;
-import dev.cordillera.math.GaussRule;
+import dev.cordillera.math.GaussLegendreRule;
 import java.util.Arrays;
 
 /**
@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class FilonRule {
     static final int NODES = 16;
     /** The length of a series or of its factors: a real and an imaginary part for each degree. */
-    static final int TERMS = 2 * NODES;
+    static final int SERIES_LENGTH = 2 * NODES;
 
     private static final int HALF_NODES = NODES / 2;
     private static final double TWO_PI = 2 * Math.PI;
@@ -20,7 +20,7 @@ final class FilonRule {
      * From this {@code |lambda|} up, j_n comes from the upward recurrence, whose error is then below the series' own
      * truncation error. Smaller values use Miller's downward recurrence.
      */
-    static final double UPWARD = 2;
+    static final double MIN_UPWARD_LAMBDA = 2;
 
     private static final double[] POINTS = new double[NODES];
     /** {@code (2n + 1) w_j P_n(x_j)} for the first half of the nodes, with the sign that {@code i^n} brings. */
@@ -32,7 +32,7 @@ final class FilonRule {
     private static final double MIN_DECAY_RATIO = 0.1;
 
     static {
-        GaussRule gauss = new GaussRule(NODES);
+        GaussLegendreRule gauss = new GaussLegendreRule(NODES);
         Arrays.setAll(POINTS, gauss::point);
         Arrays.setAll(ODD_INVERSES, n -> 1.0 / (2 * n + 1));
         for (int j = 0; j < HALF_NODES; j++) {
@@ -84,8 +84,8 @@ final class FilonRule {
      * as the last two did, but by no more than a factor of ten.
      */
     static double error(double[] series) {
-        double last = pairSize(series, TERMS - 4);
-        double before = pairSize(series, TERMS - 8);
+        double last = pairSize(series, SERIES_LENGTH - 4);
+        double before = pairSize(series, SERIES_LENGTH - 8);
         return 0.5 * last * (last < before ? Math.max(last / before, MIN_DECAY_RATIO) : 1);
     }
 
@@ -102,7 +102,7 @@ final class FilonRule {
      */
     static void factors(
             double lambda, double sin, double cos, double sinPhase, double cosPhase, double[] out, int offset) {
-        if (Math.abs(lambda) < UPWARD) {
+        if (Math.abs(lambda) < MIN_UPWARD_LAMBDA) {
             factorsNearZero(lambda, sin, sinPhase, cosPhase, out, offset);
             return;
         }
@@ -142,7 +142,7 @@ final class FilonRule {
     }
 
     /** The angle reduced to [-pi, pi]. The error is no larger than the rounding already in a large angle. */
-    static double reduced(double angle) {
+    static double reduceAngle(double angle) {
         return angle - TWO_PI * Math.rint(angle * (1 / TWO_PI));
     }
 }

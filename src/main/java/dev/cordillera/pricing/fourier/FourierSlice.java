@@ -14,7 +14,7 @@ import java.util.List;
  * the forward, and prices are undiscounted. Immutable.
  *
  * <p>For one set of prices, call {@link #priceOnce}. For a calibration, {@link #prepare} each expiry, {@link #evaluate}
- * it at each trial point, and continue with the {@link Evaluation#slice} of each trial that is accepted.
+ * it at each trial point, and continue with the {@link SliceEvaluation#slice} of each trial that is accepted.
  */
 public final class FourierSlice {
     /** Panels are chosen for an error this many times below the tolerance, so that they suit nearby models too. */
@@ -24,9 +24,9 @@ public final class FourierSlice {
     private static final double REUSE_ERROR_RATIO = 2;
 
     private final SliceInputs inputs;
-    private final List<Panel> panels;
+    private final List<FrequencyPanel> panels;
     private final double[] nodes;
-    private final StrikeFactors strikeWeights;
+    private final FilonStrikeWeights strikeWeights;
     private final double acceptedError;
 
     private record SliceInputs(double start, double expiry, double[] strikes, double tolerance, Execution execution) {
@@ -39,17 +39,18 @@ public final class FourierSlice {
             return tolerance / Math.sqrt(highest);
         }
 
-        List<Expansion> subdivide(LewisIntegrand integrand) {
-            return Subdivision.of(integrand, integralTolerance() / TOLERANCE_MARGIN, execution);
+        List<PanelExpansion> subdivide(LewisIntegrand integrand) {
+            return AdaptivePanelSubdivision.of(integrand, integralTolerance() / TOLERANCE_MARGIN, execution);
         }
     }
 
-    private FourierSlice(SliceInputs inputs, List<Expansion> expansions) {
+    private FourierSlice(SliceInputs inputs, List<PanelExpansion> expansions) {
         this.inputs = inputs;
         this.panels = panels(expansions);
         this.nodes = LewisIntegrand.nodes(panels);
-        this.strikeWeights = new StrikeFactors(panels, inputs.strikes);
-        this.acceptedError = Math.max(inputs.integralTolerance(), REUSE_ERROR_RATIO * Expansion.totalError(expansions));
+        this.strikeWeights = new FilonStrikeWeights(panels, inputs.strikes);
+        this.acceptedError =
+                Math.max(inputs.integralTolerance(), REUSE_ERROR_RATIO * PanelExpansion.totalError(expansions));
     }
 
     /**
@@ -81,41 +82,48 @@ public final class FourierSlice {
             double tolerance,
             Execution execution) {
         SliceInputs inputs = new SliceInputs(start, expiry, strikes.clone(), tolerance, execution);
-        return new ResolvedTransform(characteristic, start, expiry, inputs.integralTolerance(), execution).prices(inputs.strikes);
+        return new LewisQuadrature(characteristic, start, expiry, inputs.integralTolerance(), execution)
+                .prices(inputs.strikes);
     }
 
     /** Prices a model on this slice's nodes, or on new ones if these would miss the tolerance. */
-    public Evaluation evaluate(CharacteristicFunction characteristic) {
+    public SliceEvaluation evaluate(CharacteristicFunction characteristic) {
         LewisIntegrand integrand = new LewisIntegrand(characteristic, inputs.start, inputs.expiry);
         ComplexArray log = integrand.logAt(nodes);
-        List<Expansion> expansions = integrand.expand(panels, nodes, log);
-        if (Expansion.totalError(expansions) <= acceptedError) {
-            return new Evaluation(this, log, prices(inputs, integrand, expansions, strikeWeights));
+        List<PanelExpansion> expansions = integrand.expand(panels, nodes, log);
+        if (PanelExpansion.totalError(expansions) <= acceptedError) {
+            return new SliceEvaluation(this, log, prices(inputs, integrand, expansions, strikeWeights));
         }
-        List<Expansion> fresh = inputs.subdivide(integrand);
+        List<PanelExpansion> fresh = inputs.subdivide(integrand);
         FourierSlice slice = new FourierSlice(inputs, fresh);
-        return new Evaluation(slice, integrand.logAt(slice.nodes), prices(inputs, integrand, fresh, slice.strikeWeights));
+        return new SliceEvaluation(
+                slice, integrand.logAt(slice.nodes), prices(inputs, integrand, fresh, slice.strikeWeights));
     }
 
-    static List<Panel> panels(List<Expansion> expansions) {
-        List<Panel> panels = new ArrayList<>(expansions.size());
+    static List<FrequencyPanel> panels(List<PanelExpansion> expansions) {
+        List<FrequencyPanel> panels = new ArrayList<>(expansions.size());
         expansions.forEach(expansion -> panels.add(expansion.panel()));
         return panels;
     }
 
     private static SlicePrices prices(
-            SliceInputs inputs, LewisIntegrand integrand, List<Expansion> expansions, StrikeFactors strikeWeights) {
-        double[] corrections = strikeWeights.integrate(new double[][] {StrikeFactors.joined(expansions)}, inputs.execution)[0];
-        return new SlicePrices(inputs.strikes, integrand.deviation(), corrections, Expansion.totalError(expansions));
+            SliceInputs inputs,
+            LewisIntegrand integrand,
+            List<PanelExpansion> expansions,
+            FilonStrikeWeights strikeWeights) {
+        double[] corrections = strikeWeights
+                .integrate(new double[][] {FilonStrikeWeights.concatenateSeries(expansions)}, inputs.execution)[0];
+        return new SlicePrices(
+                inputs.strikes, integrand.controlDeviation(), corrections, PanelExpansion.totalError(expansions));
     }
 
     /** The prices of a slice under one model, and their gradient in its parameters. */
-    public static final class Evaluation {
+    public static final class SliceEvaluation {
         private final FourierSlice slice;
         private final ComplexArray log;
         private final SlicePrices prices;
 
-        private Evaluation(FourierSlice slice, ComplexArray log, SlicePrices prices) {
+        private SliceEvaluation(FourierSlice slice, ComplexArray log, SlicePrices prices) {
             this.slice = slice;
             this.log = log;
             this.prices = prices;
@@ -139,18 +147,18 @@ public final class FourierSlice {
          */
         public double[][] gradient(AssetModel model, Underlying asset, int[] parameters) {
             SliceInputs inputs = slice.inputs;
-            List<ComplexArray> slopes =
-                    new LogSlopes(model, asset, inputs.start, inputs.expiry).at(slice.nodes, log, parameters);
+            List<ComplexArray> slopes = new LogCharacteristicDerivatives(model, asset, inputs.start, inputs.expiry)
+                    .at(slice.nodes, log, parameters);
             ComplexArray weights = LewisIntegrand.modelPart(slice.panels, slice.nodes, log);
             ComplexArray values = ComplexArray.zeros(weights.length());
-            double[][] series = new double[parameters.length][slice.panels.size() * FilonRule.TERMS];
+            double[][] series = new double[parameters.length][slice.panels.size() * FilonRule.SERIES_LENGTH];
             for (int s = 0; s < series.length; s++) {
                 ComplexArray slope = slopes.get(s);
                 for (int i = 0; i < values.length(); i++) {
                     values.set(i, weights.get(i).times(slope.get(i)));
                 }
                 for (int p = 0; p < slice.panels.size(); p++) {
-                    FilonRule.expand(values, p * FilonRule.NODES, series[s], p * FilonRule.TERMS);
+                    FilonRule.expand(values, p * FilonRule.NODES, series[s], p * FilonRule.SERIES_LENGTH);
                 }
             }
             return slice.strikeWeights.integrate(series, inputs.execution);

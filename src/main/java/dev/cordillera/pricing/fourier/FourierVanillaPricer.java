@@ -1,14 +1,14 @@
 package dev.cordillera.pricing.fourier;
 
 import dev.cordillera.contract.payoff.Payoff;
-import dev.cordillera.contract.payoff.VanillaPayoff;
+import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.FftPricer;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Plan;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.RepricingPlan;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Fft;
 import java.util.ArrayList;
@@ -19,18 +19,18 @@ import java.util.Optional;
 /** Europeans and forward starts, under any model with a characteristic function. */
 public final class FourierVanillaPricer implements FftPricer {
     @Override
-    public Offer offer(Problem problem, Fft method) {
+    public PricerOffer offer(PricingProblem problem, Fft method) {
         if (!(problem.payoff() instanceof VanillaPayoff option)) {
-            return Offer.NOT_ITS_KIND;
+            return PricerOffer.NOT_APPLICABLE;
         }
         if (method.approximatesSampling()) {
-            return Offer.declined("discreteSampling applies only to variance products");
+            return PricerOffer.declined("discreteSampling applies only to variance products");
         }
-        return Offer.needing(problem, CharacteristicFunction.class, "characteristic function", characteristic -> {
+        return PricerOffer.needing(problem, CharacteristicFunction.class, "characteristic function", characteristic -> {
             SlicePlan plan = new SlicePlan(problem.fineTolerance(method));
             Fft resolved = FftPricer.resolved(problem, method);
             return Valuation.of(plan.price(characteristic, option, problem.execution()), resolved)
-                    .planned(plan);
+                    .withPlan(plan);
         });
     }
 
@@ -42,7 +42,12 @@ public final class FourierVanillaPricer implements FftPricer {
         double[] strikes = new double[options.size()];
         Arrays.setAll(strikes, i -> forward > 0 ? options.get(i).strike() / forward : 0);
         SlicePrices prices = FourierSlice.priceOnce(
-                characteristic, first.start(), first.expiry(), strikes, tolerance / Math.max(forward, tolerance), execution);
+                characteristic,
+                first.start(),
+                first.expiry(),
+                strikes,
+                tolerance / Math.max(forward, tolerance),
+                execution);
         List<Estimate> estimates = new ArrayList<>(strikes.length);
         for (int i = 0; i < strikes.length; i++) {
             VanillaPayoff option = options.get(i);
@@ -57,16 +62,17 @@ public final class FourierVanillaPricer implements FftPricer {
      * bump. The error therefore does not cancel in differences, and a single price is computed to a tighter tolerance
      * so that second differences stay accurate.
      */
-    private record SlicePlan(double tolerance) implements Plan {
+    private record SlicePlan(double tolerance) implements RepricingPlan {
         private static final double MARGIN_FOR_DIFFERENCES = 100;
 
         Estimate price(CharacteristicFunction characteristic, VanillaPayoff option, Execution execution) {
-            return FourierVanillaPricer.price(characteristic, List.of(option), tolerance / MARGIN_FOR_DIFFERENCES, execution)
+            return FourierVanillaPricer.price(
+                            characteristic, List.of(option), tolerance / MARGIN_FOR_DIFFERENCES, execution)
                     .get(0);
         }
 
         @Override
-        public Optional<Estimate> reprice(Problem moved) {
+        public Optional<Estimate> reprice(PricingProblem moved) {
             return moved.payoff() instanceof VanillaPayoff option
                     ? moved.dynamics()
                             .find(CharacteristicFunction.class)
@@ -75,7 +81,7 @@ public final class FourierVanillaPricer implements FftPricer {
         }
 
         @Override
-        public Optional<List<Rung>> ladder(Problem base, List<Payoff> restruck) {
+        public Optional<List<LadderPoint>> ladder(PricingProblem base, List<Payoff> restruck) {
             if (restruck.isEmpty() || !restruck.stream().allMatch(VanillaPayoff.class::isInstance)) {
                 return Optional.empty();
             }
@@ -83,8 +89,9 @@ public final class FourierVanillaPricer implements FftPricer {
                     restruck.stream().map(VanillaPayoff.class::cast).toList();
             return base.dynamics()
                     .find(CharacteristicFunction.class)
-                    .map(characteristic -> FourierVanillaPricer.price(characteristic, options, tolerance, base.execution()))
-                    .map(estimates -> estimates.stream().map(Rung::of).toList());
+                    .map(characteristic ->
+                            FourierVanillaPricer.price(characteristic, options, tolerance, base.execution()))
+                    .map(estimates -> estimates.stream().map(LadderPoint::of).toList());
         }
     }
 }

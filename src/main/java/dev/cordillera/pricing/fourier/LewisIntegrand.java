@@ -21,7 +21,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class LewisIntegrand {
     /** A log modulus below this counts as a value of zero, whatever its phase. */
-    static final double NEGLIGIBLE = -600;
+    static final double NEGLIGIBLE_LOG_MODULUS = -600;
 
     /** A floor on the control's variance, since frequencies are scaled by the inverse of its root. */
     private static final double MIN_VARIANCE = 1e-30;
@@ -51,7 +51,7 @@ final class LewisIntegrand {
     }
 
     /** The control's standard deviation. Its inverse is the natural unit of frequency. */
-    double deviation() {
+    double controlDeviation() {
         return Math.sqrt(controlVariance);
     }
 
@@ -67,11 +67,12 @@ final class LewisIntegrand {
         return logAt(characteristic, start, expiry, frequencies);
     }
 
-    static ComplexArray logAt(CharacteristicFunction characteristic, double start, double expiry, double[] frequencies) {
+    static ComplexArray logAt(
+            CharacteristicFunction characteristic, double start, double expiry, double[] frequencies) {
         ComplexArray log = characteristic.logAt(start, expiry, contour(frequencies));
         for (int i = 0; i < frequencies.length; i++) {
-            if (log.re()[i] < NEGLIGIBLE) {
-                log.re()[i] = NEGLIGIBLE;
+            if (log.re()[i] < NEGLIGIBLE_LOG_MODULUS) {
+                log.re()[i] = NEGLIGIBLE_LOG_MODULUS;
                 log.im()[i] = 0;
             } else if (!Double.isFinite(log.re()[i] + log.im()[i])) {
                 throw new NoConvergence(
@@ -82,10 +83,10 @@ final class LewisIntegrand {
     }
 
     /** The nodes of the panels, in order. */
-    static double[] nodes(List<Panel> panels) {
+    static double[] nodes(List<FrequencyPanel> panels) {
         double[] nodes = new double[panels.size() * NODES];
         for (int p = 0; p < panels.size(); p++) {
-            Panel panel = panels.get(p);
+            FrequencyPanel panel = panels.get(p);
             for (int j = 0; j < NODES; j++) {
                 nodes[p * NODES + j] = panel.node(j);
             }
@@ -94,17 +95,21 @@ final class LewisIntegrand {
     }
 
     /** Measures the phase slope of each new panel, and expands the integrand on it. */
-    List<Expansion> explore(List<Panel> panels) {
+    List<PanelExpansion> expandNewPanels(List<FrequencyPanel> panels) {
         int count = panels.size() * NODES;
         double[] nodes = Arrays.copyOf(nodes(panels), count + panels.size());
         for (int p = 0; p < panels.size(); p++) {
-            nodes[count + p] = nodes[p * NODES] - Math.min(PROBE_OFFSET_IN_RADII * panels.get(p).radius(), PROBE_OFFSET_IN_NATURAL_UNITS / deviation());
+            nodes[count + p] = nodes[p * NODES]
+                    - Math.min(
+                            PROBE_OFFSET_IN_RADII * panels.get(p).halfWidth(),
+                            PROBE_OFFSET_IN_NATURAL_UNITS / controlDeviation());
         }
         ComplexArray log = logAt(nodes);
-        List<Panel> withSlopes = new ArrayList<>(panels.size());
+        List<FrequencyPanel> withSlopes = new ArrayList<>(panels.size());
         for (int p = 0; p < panels.size(); p++) {
-            Panel panel = panels.get(p);
-            withSlopes.add(new Panel(panel.from(), panel.to(), phaseSlope(nodes, log.im(), p * NODES, count + p)));
+            FrequencyPanel panel = panels.get(p);
+            withSlopes.add(
+                    new FrequencyPanel(panel.from(), panel.to(), phaseSlope(nodes, log.im(), p * NODES, count + p)));
         }
         return expand(withSlopes, nodes, log);
     }
@@ -115,16 +120,16 @@ final class LewisIntegrand {
      */
     private static double phaseSlope(double[] nodes, double[] phases, int first, int probe) {
         double gap = nodes[first] - nodes[probe];
-        double slope = gap > 0 ? FilonRule.reduced(phases[first] - phases[probe]) / gap : 0;
+        double slope = gap > 0 ? FilonRule.reduceAngle(phases[first] - phases[probe]) / gap : 0;
         for (int j = 1; j <= LAST_CHORD_NODE; j += 3) {
             double chord = nodes[first + j] - nodes[first];
-            slope += FilonRule.reduced(phases[first + j] - phases[first] - slope * chord) / chord;
+            slope += FilonRule.reduceAngle(phases[first + j] - phases[first] - slope * chord) / chord;
         }
         return slope;
     }
 
     /** Expands the integrand on panels, given their nodes and {@link #logAt} there. */
-    List<Expansion> expand(List<Panel> panels, double[] nodes, ComplexArray log) {
+    List<PanelExpansion> expand(List<FrequencyPanel> panels, double[] nodes, ComplexArray log) {
         ComplexArray values = modelPart(panels, nodes, log);
         ComplexArray control = ComplexArray.zeros(values.length());
         for (int i = 0; i < control.length(); i++) {
@@ -135,7 +140,7 @@ final class LewisIntegrand {
             values.re()[i] -= controlPart.re()[i];
             values.im()[i] -= controlPart.im()[i];
         }
-        List<Expansion> expansions = new ArrayList<>(panels.size());
+        List<PanelExpansion> expansions = new ArrayList<>(panels.size());
         for (int p = 0; p < panels.size(); p++) {
             expansions.add(expansion(panels.get(p), values, log.re(), p * NODES));
         }
@@ -145,19 +150,19 @@ final class LewisIntegrand {
     /**
      * The integrand's term in phi at each node, with the panel's linear phase removed, times the panel's half-width.
      */
-    static ComplexArray modelPart(List<Panel> panels, double[] nodes, ComplexArray log) {
+    static ComplexArray modelPart(List<FrequencyPanel> panels, double[] nodes, ComplexArray log) {
         int count = panels.size() * NODES;
         double[] size = new double[count];
         double[] cos = new double[count];
         double[] sin = new double[count];
         KERNELS.exp(log.re(), size, count);
         for (int p = 0; p < panels.size(); p++) {
-            Panel panel = panels.get(p);
-            double weight = -panel.radius() / Math.PI;
+            FrequencyPanel panel = panels.get(p);
+            double weight = -panel.halfWidth() / Math.PI;
             double middle = panel.middle();
             for (int i = p * NODES; i < (p + 1) * NODES; i++) {
                 size[i] *= weight / (nodes[i] * nodes[i] + 0.25);
-                sin[i] = FilonRule.reduced(log.im()[i] - panel.carrier() * (nodes[i] - middle));
+                sin[i] = FilonRule.reduceAngle(log.im()[i] - panel.phaseSlope() * (nodes[i] - middle));
             }
         }
         KERNELS.sinCos(sin, sin, cos, count);
@@ -188,7 +193,7 @@ final class LewisIntegrand {
     }
 
     /** A bound on the integral beyond a frequency, from a bound on {@code ln |phi|} there. */
-    double tail(double frequency, double logModulus) {
+    double tailBound(double frequency, double logModulus) {
         return (FastMath.exp(logModulus) + FastMath.exp(logControl(frequency))) / (Math.PI * frequency);
     }
 
@@ -196,8 +201,8 @@ final class LewisIntegrand {
      * The tail bound uses the last node's modulus if the moduli fall throughout the panel, and otherwise the largest.
      * Where they rise steeply, a peak may lie between two nodes, and a bound on its integral is added to the error.
      */
-    private Expansion expansion(Panel panel, ComplexArray values, double[] logModuli, int first) {
-        double[] series = new double[FilonRule.TERMS];
+    private PanelExpansion expansion(FrequencyPanel panel, ComplexArray values, double[] logModuli, int first) {
+        double[] series = new double[FilonRule.SERIES_LENGTH];
         FilonRule.expand(values, first, series, 0);
         double maxLogModulus = logModuli[first];
         double maxRise = 0;
@@ -210,14 +215,17 @@ final class LewisIntegrand {
         double error = FilonRule.error(series);
         if (maxRise > MAX_RESOLVED_RISE) {
             double peak = FastMath.exp(Math.min(maxLogModulus + maxRise, 0));
-            error += peak * 2 * panel.radius() / (Math.PI * (panel.from() * panel.to() + 0.25));
+            error += peak * 2 * panel.halfWidth() / (Math.PI * (panel.from() * panel.to() + 0.25));
         }
-        return new Expansion(
-                panel, series, error, tail(panel.to(), maxRise > 0 ? maxLogModulus : logModuli[first + NODES - 1]));
+        return new PanelExpansion(
+                panel,
+                series,
+                error,
+                tailBound(panel.to(), maxRise > 0 ? maxLogModulus : logModuli[first + NODES - 1]));
     }
 
     private double logControl(double frequency) {
         double log = -controlVariance * (frequency * frequency + 0.25) / 2;
-        return log < NEGLIGIBLE ? NEGLIGIBLE : log;
+        return log < NEGLIGIBLE_LOG_MODULUS ? NEGLIGIBLE_LOG_MODULUS : log;
     }
 }

@@ -17,7 +17,7 @@ public final class SlicePrices {
     SlicePrices(double[] strikes, double controlDeviation, double[] corrections, double integralError) {
         this.strikes = strikes;
         this.timeValues = corrections;
-        this.integralError = integralError + Subdivision.ROUNDING;
+        this.integralError = integralError + AdaptivePanelSubdivision.ROUNDING_ERROR;
         for (int i = 0; i < strikes.length; i++) {
             OptionType outOfTheMoney = strikes[i] < 1 ? OptionType.PUT : OptionType.CALL;
             double value = corrections[i] + Black.price(outOfTheMoney, 1, strikes[i], controlDeviation);

@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.contract.payoff.VariancePayoff;
-import dev.cordillera.model.dynamics.Lognormal;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.model.dynamics.ConstantVolatility;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.closedform.ClosedFormPricer;
 import dev.cordillera.pricing.method.ClosedForm;
 
@@ -13,11 +13,11 @@ import dev.cordillera.pricing.method.ClosedForm;
  */
 public final class ChiSquarePricer implements ClosedFormPricer {
     @Override
-    public Offer offer(Problem problem, ClosedForm method) {
+    public PricerOffer offer(PricingProblem problem, ClosedForm method) {
         return problem.payoff() instanceof VariancePayoff payoff
                         && !payoff.realized().weighted()
-                        && problem.dynamics().find(Lognormal.class).isPresent()
+                        && problem.dynamics().find(ConstantVolatility.class).isPresent()
                 ? IndependentSquaresPricer.offerAs(problem, payoff, method)
-                : Offer.NOT_ITS_KIND;
+                : PricerOffer.NOT_APPLICABLE;
     }
 }

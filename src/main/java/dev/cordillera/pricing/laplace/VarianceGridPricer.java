@@ -1,15 +1,15 @@
 package dev.cordillera.pricing.laplace;
 
 import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.contract.payoff.VariancePayoff;
+import dev.cordillera.contract.variance.RealizedVariance;
+import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.math.LaplaceInversion;
+import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
 import dev.cordillera.model.dynamics.Dynamics;
-import dev.cordillera.model.dynamics.SquaredReturns;
-import dev.cordillera.model.dynamics.SquaresOnGrid;
-import dev.cordillera.model.dynamics.SquaresOnGrid.Grid;
-import dev.cordillera.pricing.Offer;
-import dev.cordillera.pricing.Problem;
+import dev.cordillera.model.dynamics.VarianceGridTransform;
+import dev.cordillera.model.dynamics.VarianceGridTransform.VarianceGridPlan;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.DiscreteSampling;
 import dev.cordillera.pricing.method.Fft;
@@ -35,56 +35,65 @@ public record VarianceGridPricer(boolean automatic) implements LaplacePricer {
     private static final double MAX_TOLERANCE_OVER_FINE = 100;
 
     @Override
-    public Offer offer(Problem problem, VariancePayoff payoff, Fft method) {
+    public PricerOffer offer(PricingProblem problem, VariancePayoff payoff, Fft method) {
         RealizedVariance realized = payoff.realized();
         if (realized.continuous() || method.approximatesSampling()) {
-            return Offer.NOT_ITS_KIND;
+            return PricerOffer.NOT_APPLICABLE;
         }
-        Optional<SquaresOnGrid> model = problem.dynamics().find(SquaresOnGrid.class);
+        Optional<VarianceGridTransform> model = problem.dynamics().find(VarianceGridTransform.class);
         if (model.isEmpty()) {
-            return Offer.declined("the model has no exact transform of discretely sampled variance");
+            return PricerOffer.declined("the model has no exact transform of discretely sampled variance");
         }
         double tightening = problem.tolerance(Auto.DEFAULT) / problem.tolerance(method);
         if (automatic && tightening <= 1) {
-            return Offer.NOT_ITS_KIND;
+            return PricerOffer.NOT_APPLICABLE;
         }
         OpenPeriods periods = realized.periods();
-        Grid grid = model.get().grid(periods.years(), periods.drifts(), null);
-        Optional<String> obstacle = grid.obstacle();
+        VarianceGridPlan grid = model.get().grid(periods.years(), periods.drifts(), null);
+        Optional<String> obstacle = grid.refusalReason();
         if (obstacle.isPresent()) {
-            return Offer.declined(obstacle.get() + ", so use MONTE_CARLO");
+            return PricerOffer.declined(obstacle.get() + ", so use MONTE_CARLO");
         }
         double work = TRANSFORM_EVALUATIONS * grid.work();
         if (!(work <= problem.limits().pathSteps())) {
-            return Offer.declined("the grid would exceed the work limit, so use MONTE_CARLO");
+            return PricerOffer.declined("the grid would exceed the work limit, so use MONTE_CARLO");
         }
         if (automatic && work > SIMULATION_WORK_PER_PERIOD * periods.count() * tightening * tightening) {
-            return Offer.NOT_ITS_KIND;
+            return PricerOffer.NOT_APPLICABLE;
         }
-        return Offer.needing(problem, SquaredReturns.class, "formula for discretely sampled variance", squares -> {
-            double tolerance = Math.min(problem.tolerance(method) / TOLERANCE_MARGIN, MAX_TOLERANCE_OVER_FINE * problem.fineTolerance(Auto.DEFAULT));
-            Effort effort = new Effort(LaplaceInversion.QUICK, tolerance, MAX_TERMS, problem.execution());
-            double meanSum = squares.expectedSquares(periods.years(), periods.drifts());
-            Fft resolved = new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT);
-            GridQuotes expectations = new GridQuotes(realized, grid, meanSum, effort, null);
-            return QuotedPlan.value(
-                    problem,
-                    payoff,
-                    resolved,
-                    expectations,
-                    (moved, dynamics) -> onFrozenGrid(moved, dynamics, grid, expectations, effort));
-        });
+        return PricerOffer.needing(
+                problem, ConditionalSquaredReturns.class, "formula for discretely sampled variance", squares -> {
+                    double tolerance = Math.min(
+                            problem.tolerance(method) / TOLERANCE_MARGIN,
+                            MAX_TOLERANCE_OVER_FINE * problem.fineTolerance(Auto.DEFAULT));
+                    InversionSettings settings =
+                            new InversionSettings(LaplaceInversion.QUICK, tolerance, MAX_TERMS, problem.execution());
+                    double meanSum = squares.expectedSquares(periods.years(), periods.drifts());
+                    Fft resolved = new Fft(problem.currencyTolerance(method), DiscreteSampling.EXACT);
+                    GridVarianceExpectations expectations =
+                            new GridVarianceExpectations(realized, grid, meanSum, settings, null);
+                    return LaplaceInversionPlan.value(
+                            problem,
+                            payoff,
+                            resolved,
+                            expectations,
+                            (moved, dynamics) -> onFrozenGrid(moved, dynamics, grid, expectations, settings));
+                });
     }
 
-    private static Optional<GridQuotes> onFrozenGrid(
-            RealizedVariance realized, Dynamics dynamics, Grid base, GridQuotes expectations, Effort effort) {
+    private static Optional<GridVarianceExpectations> onFrozenGrid(
+            RealizedVariance realized,
+            Dynamics dynamics,
+            VarianceGridPlan base,
+            GridVarianceExpectations expectations,
+            InversionSettings settings) {
         double[] years = realized.periods().years();
         double[] drifts = realized.periods().drifts();
-        return dynamics.find(SquaresOnGrid.class)
+        return dynamics.find(VarianceGridTransform.class)
                 .map(model -> model.grid(years, drifts, base))
-                .filter(grid -> grid.obstacle().isEmpty())
-                .flatMap(grid -> dynamics.find(SquaredReturns.class)
-                        .map(squares -> new GridQuotes(
-                                realized, grid, squares.expectedSquares(years, drifts), effort, expectations)));
+                .filter(grid -> grid.refusalReason().isEmpty())
+                .flatMap(grid -> dynamics.find(ConditionalSquaredReturns.class)
+                        .map(squares -> new GridVarianceExpectations(
+                                realized, grid, squares.expectedSquares(years, drifts), settings, expectations)));
     }
 }

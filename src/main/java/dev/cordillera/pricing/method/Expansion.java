@@ -17,7 +17,7 @@ public record Expansion(@Nullable Integer order) implements MethodSpec {
         Require.between(order, 2, 3, "order");
     }
 
-    public int degree() {
+    public int resolvedOrder() {
         return Objects.requireNonNullElse(order, 2);
     }
 }

@@ -2,12 +2,12 @@ package dev.cordillera.pricing.method;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.cordillera.failure.Require;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import org.jspecify.annotations.Nullable;
 
 /** How to compute the price. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-public sealed interface MethodSpec extends Tagged
+public sealed interface MethodSpec extends TaggedUnionMember
         permits Auto, //
                 Bound,
                 ClosedForm,

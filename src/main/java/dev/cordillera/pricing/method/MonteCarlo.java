@@ -28,15 +28,15 @@ public record MonteCarlo(
         @Nullable Conditioning conditioning,
         @Nullable Boolean controlVariates)
         implements MethodSpec {
-    public static final int LEAST_PATHS = 256;
-    public static final int MOST_PATHS = 1 << 28;
-    public static final int MOST_STEPS_PER_YEAR = 1 << 24;
+    public static final int MIN_PATHS = 256;
+    public static final int MAX_PATHS = 1 << 28;
+    public static final int MAX_STEPS_PER_YEAR = 1 << 24;
 
     public MonteCarlo {
         MethodSpec.checkTolerance(tolerance);
-        Require.between(paths, LEAST_PATHS, MOST_PATHS, "paths");
+        Require.between(paths, MIN_PATHS, MAX_PATHS, "paths");
         Require.seed(seed, "seed");
-        Require.between(stepsPerYear, 1, MOST_STEPS_PER_YEAR, "stepsPerYear");
+        Require.between(stepsPerYear, 1, MAX_STEPS_PER_YEAR, "stepsPerYear");
     }
 
     public static MonteCarlo toTolerance(@Nullable Double tolerance) {

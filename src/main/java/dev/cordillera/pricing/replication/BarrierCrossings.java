@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.replication;
 
 import dev.cordillera.market.smile.Smile;
-import dev.cordillera.math.GaussRule;
+import dev.cordillera.math.GaussLegendreRule;
 import dev.cordillera.math.Normal;
 import java.util.function.DoubleUnaryOperator;
 
@@ -91,13 +91,14 @@ final class BarrierCrossings {
         DoubleUnaryOperator integrand = z -> {
             double move = mean + direction * deviation * z;
             double start = barrier - direction * Math.min(Math.abs(move), maxDistance);
-            double startProbability = direction * (belowBarrier - atStart.smile().probabilityBelow(start));
+            double startProbability =
+                    direction * (belowBarrier - atStart.smile().probabilityBelow(start));
             return Normal.density(z) * Math.max(startProbability, 0) * function.applyAsDouble(move - carry + drift);
         };
         double from = Math.max(-direction * mean / deviation, -MAX_DEVIATIONS);
         double kink = Math.min(Math.max((maxDistance - direction * mean) / deviation, from), MAX_DEVIATIONS);
-        return GaussRule.TWENTY_FOUR.integral(integrand, from, kink)
-                + GaussRule.TWENTY_FOUR.integral(integrand, kink, MAX_DEVIATIONS);
+        return GaussLegendreRule.TWENTY_FOUR.integral(integrand, from, kink)
+                + GaussLegendreRule.TWENTY_FOUR.integral(integrand, kink, MAX_DEVIATIONS);
     }
 
     /**

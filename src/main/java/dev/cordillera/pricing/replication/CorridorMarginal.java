@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.replication;
 
+import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
-import dev.cordillera.market.smile.Strip;
 
 /**
  * The distribution of the price at one time, as a smile, with a corridor's barriers in log-moneyness at that time. An
@@ -27,7 +27,7 @@ record CorridorMarginal(Smile smile, double lower, double upper) {
      * option.
      */
     double meanSquareInside(double drift) {
-        Strip strip = Strip.of(k -> 2 - 2 * (drift + k)).within(lower, upper);
+        OptionStrip strip = OptionStrip.of(k -> 2 - 2 * (drift + k)).within(lower, upper);
         return strip.value(smile) + barrierTerms(upper, drift) - barrierTerms(lower, drift);
     }
 

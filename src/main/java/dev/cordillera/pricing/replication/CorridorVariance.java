@@ -1,14 +1,14 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.contract.payoff.CorridorTest;
 import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.contract.payoff.RealizedVariance;
-import dev.cordillera.contract.payoff.ReturnWeight;
+import dev.cordillera.contract.variance.CorridorTest;
+import dev.cordillera.contract.variance.RealizedVariance;
+import dev.cordillera.contract.variance.ReturnWeight;
+import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
-import dev.cordillera.market.smile.Strip;
-import dev.cordillera.market.smile.Surface;
 import dev.cordillera.math.Execution;
-import dev.cordillera.math.GaussRule;
+import dev.cordillera.math.GaussLegendreRule;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -31,30 +31,36 @@ final class CorridorVariance {
 
     private final RealizedVariance realized;
     private final ReturnWeight.InRange range;
-    private final Surface surface;
+    private final ImpliedVolatilitySurface surface;
     private final Execution execution;
     private final DoubleUnaryOperator totalVariance;
 
-    CorridorVariance(RealizedVariance realized, ReturnWeight.InRange range, Surface surface, Execution execution) {
+    CorridorVariance(
+            RealizedVariance realized,
+            ReturnWeight.InRange range,
+            ImpliedVolatilitySurface surface,
+            Execution execution) {
         this.realized = realized;
         this.range = range;
         this.surface = surface;
         this.execution = execution;
-        this.totalVariance = surface.termStructure(Strip.LOG_CONTRACT);
+        this.totalVariance = surface.termStructure(OptionStrip.LOG_CONTRACT);
     }
 
     /** The log contract's options whose strikes are in the corridor. */
-    static Strip strip(ReturnWeight.InRange range, double forward) {
-        return Strip.LOG_CONTRACT.within(FastMath.log(range.lower() / forward), FastMath.log(range.upper() / forward));
+    static OptionStrip strip(ReturnWeight.InRange range, double forward) {
+        return OptionStrip.LOG_CONTRACT.within(
+                FastMath.log(range.lower() / forward), FastMath.log(range.upper() / forward));
     }
 
-    OpenVariance open() {
+    ExpectedRemainingVariance remaining() {
         OpenPeriods periods = realized.periods();
         if (!realized.continuous()) {
             return discrete(periods);
         }
         CorridorAccrual accrual = accrual(periods.start(), periods.end());
-        return new OpenVariance(accrual.variance(), accrual.years(), QUADRATURE_ERROR * accrual.variance());
+        return new ExpectedRemainingVariance(
+                accrual.variance(), accrual.years(), QUADRATURE_ERROR * accrual.variance());
     }
 
     /**
@@ -73,16 +79,17 @@ final class CorridorVariance {
         double variance = stripValue(to) - stripValue(from);
         double years = 0;
         double independent = 0;
-        double[] edges = TimePanels.edges(from, to, surface.expiries());
+        double[] edges = TimeQuadraturePanels.edges(from, to, surface.expiries());
         for (int i = 1; i < edges.length; i++) {
             execution.checkpoint();
             double start = edges[i - 1];
             double end = edges[i];
             double carry = surface.asset().carry().between(start, end) / (end - start);
-            variance += 2 * carry * GaussRule.EIGHT.integral(time -> at(time).barrierOptions(), start, end);
-            double inside = GaussRule.EIGHT.integral(time -> at(time).probabilityInside(), start, end);
+            variance += 2 * carry * GaussLegendreRule.EIGHT.integral(time -> at(time).barrierOptions(), start, end);
+            double inside = GaussLegendreRule.EIGHT.integral(time -> at(time).probabilityInside(), start, end);
             years += inside;
-            independent += inside * (totalVariance.applyAsDouble(end) - totalVariance.applyAsDouble(start)) / (end - start);
+            independent +=
+                    inside * (totalVariance.applyAsDouble(end) - totalVariance.applyAsDouble(start)) / (end - start);
         }
         return new CorridorAccrual(variance, years, independent);
     }
@@ -92,7 +99,7 @@ final class CorridorVariance {
      */
     private double stripValue(double years) {
         Smile smile = surface.smile(years);
-        double whole = Strip.LOG_CONTRACT.value(smile);
+        double whole = OptionStrip.LOG_CONTRACT.value(smile);
         return whole > 0
                 ? strip(range, surface.asset().forward(years)).value(smile) * totalVariance.applyAsDouble(years) / whole
                 : 0;
@@ -104,7 +111,7 @@ final class CorridorVariance {
      * the continuous corridor. A test of the closing price also corrects for the returns that cross a barrier, and
      * values a running period from its own smile.
      */
-    private OpenVariance discrete(OpenPeriods periods) {
+    private ExpectedRemainingVariance discrete(OpenPeriods periods) {
         double[] years = periods.years();
         double whole = totalVariance.applyAsDouble(periods.end());
         CorridorPeriodMeans sum = CorridorPeriodMeans.NONE;
@@ -125,12 +132,12 @@ final class CorridorVariance {
         }
         CorridorAccrual accrual = accrual(years[years[0] == 0 ? 1 : 0], periods.end());
         double dependence = accrual.variance() - accrual.independentVariance();
-        double skew = sharesInside * WholeRangeVariance.skewTerm(surface, periods.end(), -1);
+        double skew = sharesInside * PlainAndGammaVariance.skewTerm(surface, periods.end(), -1);
         double error = Math.abs(skew)
                 + Math.abs(dependence) * Math.min(2 * shares, 1)
                 + sum.squareError()
                 + QUADRATURE_ERROR * Math.abs(sum.square());
-        return new OpenVariance(sum.square() + dependence + skew, sum.count(), error, sum.countError());
+        return new ExpectedRemainingVariance(sum.square() + dependence + skew, sum.count(), error, sum.countError());
     }
 
     /**
@@ -149,12 +156,14 @@ final class CorridorVariance {
     }
 
     private CorridorPeriodMeans running(double to, double drift, double variance) {
-        double startsInside = range.test() == CorridorTest.CURRENT ? 1 : range.of(realized.lastLevel(), realized.lastLevel());
+        double startsInside =
+                range.test() == CorridorTest.CURRENT ? 1 : range.of(realized.lastLevel(), realized.lastLevel());
         if (range.test() == CorridorTest.PREVIOUS) {
             return new CorridorPeriodMeans(startsInside * meanSquare(drift, variance), startsInside, 0, 0);
         }
         CorridorMarginal last = at(to);
-        return new CorridorPeriodMeans(startsInside * last.meanSquareInside(drift), startsInside * last.probabilityInside(), 0, 0);
+        return new CorridorPeriodMeans(
+                startsInside * last.meanSquareInside(drift), startsInside * last.probabilityInside(), 0, 0);
     }
 
     private CorridorPeriodMeans future(double from, double to, double drift, double variance) {
@@ -172,7 +181,8 @@ final class CorridorVariance {
         if (range.test() == CorridorTest.CURRENT) {
             // The errors of entering and leaving returns cancel, except for a fraction: the return's standard deviation
             // over that of the log price.
-            double uncancelled = variance > 0 ? Math.sqrt(variance / Math.max(totalVariance.applyAsDouble(to), variance)) : 0;
+            double uncancelled =
+                    variance > 0 ? Math.sqrt(variance / Math.max(totalVariance.applyAsDouble(to), variance)) : 0;
             return new CorridorPeriodMeans(
                     square + crossings.netEntering(logReturn -> logReturn * logReturn),
                     last.probabilityInside(),
@@ -205,7 +215,7 @@ final class CorridorVariance {
     }
 
     private CorridorMarginal at(double years) {
-        Strip strip = strip(range, surface.asset().forward(years));
+        OptionStrip strip = strip(range, surface.asset().forward(years));
         return new CorridorMarginal(surface.smile(years), strip.from(), strip.to());
     }
 }

@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.replication;
 
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.smile.Strip;
-import dev.cordillera.market.smile.Surface;
-import dev.cordillera.market.smile.Variant;
+import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.smile.OptionStrip;
+import dev.cordillera.market.smile.SmileInterpolation;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.Valuation;
@@ -36,20 +36,26 @@ interface ReplicationPricer extends Pricer<Replication> {
      * @param extraError any further error that is smooth in the inputs
      */
     static Estimate estimate(
-            double baseValue, Surface surface, ToDoubleFunction<Surface> value, double errorScale, double extraError) {
+            double baseValue,
+            ImpliedVolatilitySurface surface,
+            ToDoubleFunction<ImpliedVolatilitySurface> value,
+            double errorScale,
+            double extraError) {
         double squaredError = extraError * extraError;
-        for (Variant variant : Variant.values()) {
-            double gap = variant == Variant.CHOSEN ? 0 : value.applyAsDouble(surface.as(variant)) - baseValue;
+        for (SmileInterpolation interpolation : SmileInterpolation.values()) {
+            double gap = interpolation == SmileInterpolation.CHOSEN
+                    ? 0
+                    : value.applyAsDouble(surface.as(interpolation)) - baseValue;
             squaredError += gap * gap;
         }
-        return Estimate.deterministic(baseValue, Math.sqrt(squaredError), Strip.ACCURACY * Math.abs(errorScale));
+        return Estimate.deterministic(baseValue, Math.sqrt(squaredError), OptionStrip.ACCURACY * Math.abs(errorScale));
     }
 
     static Valuation valuation(Estimate estimate, Replication method, List<Warning> warnings) {
         return new Valuation(estimate, method, null, List.copyOf(warnings), analytics -> {}, 0);
     }
 
-    static Warning beyondTheStrikes() {
+    static Warning strikeExtrapolationWarning() {
         return Warning.extrapolated("the strike lies beyond the quoted strikes, on a wing of the smile");
     }
 }

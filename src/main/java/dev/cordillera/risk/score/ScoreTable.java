@@ -1,7 +1,7 @@
 package dev.cordillera.risk.score;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.paths.Rows;
+import dev.cordillera.paths.PathRows;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.util.FastMath;
 
@@ -24,8 +24,8 @@ public final class ScoreTable {
     /** Iterations that solve {@code ln z + z = target} for a node. */
     private static final int NEWTON_STEPS = 8;
 
-    private final Increment law;
-    private final ScoreSource source;
+    private final VarianceGammaIncrement law;
+    private final ScoreMethod source;
     private final Execution execution;
     private final double deviation;
     private final double farthest;
@@ -33,7 +33,7 @@ public final class ScoreTable {
     /** Nodes of the two sides alternate. */
     private final AtomicReferenceArray<double[]> nodes;
 
-    public ScoreTable(Increment law, ScoreSource source, Execution execution) {
+    public ScoreTable(VarianceGammaIncrement law, ScoreMethod source, Execution execution) {
         this.law = law;
         this.source = source;
         this.execution = execution;
@@ -48,7 +48,7 @@ public final class ScoreTable {
 
     /** Writes a row for each score. */
     void scores(double[] values, double[][] out) {
-        for (int p = 0; p < Rows.SIZE; p++) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
             double place = place(Math.min(Math.max(Math.abs(values[p]) / deviation, NEAREST), farthest));
             int below = (int) place;
             int index = 2 * below + (values[p] < 0 ? 1 : 0);
@@ -59,7 +59,7 @@ public final class ScoreTable {
             double[] d = node(index + 4);
             double outer = t * (t - 1) / 6;
             double inner = (t + 1) * (t - 2) / 2;
-            for (int i = 0; i < Increment.SCORES; i++) {
+            for (int i = 0; i < VarianceGammaIncrement.SCORES; i++) {
                 out[i][p] = outer * ((t + 1) * d[i] - (t - 2) * a[i]) + inner * ((t - 1) * b[i] - t * c[i]);
             }
         }

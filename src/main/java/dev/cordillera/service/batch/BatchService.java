@@ -1,9 +1,9 @@
 package dev.cordillera.service.batch;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.risk.Scenarios;
-import dev.cordillera.service.Batch;
-import dev.cordillera.service.Compute;
+import dev.cordillera.risk.scenario.ScenarioRepricer;
+import dev.cordillera.service.BatchExecutor;
+import dev.cordillera.service.ComputeScheduler;
 import dev.cordillera.service.PricingService;
 import dev.cordillera.service.Trade;
 import java.util.List;
@@ -16,9 +16,9 @@ import org.springframework.stereotype.Service;
 @Service
 public class BatchService {
     private final PricingService pricing;
-    private final Compute compute;
+    private final ComputeScheduler compute;
 
-    BatchService(PricingService pricing, Compute compute) {
+    BatchService(PricingService pricing, ComputeScheduler compute) {
         this.pricing = pricing;
         this.compute = compute;
     }
@@ -30,30 +30,31 @@ public class BatchService {
      * @param encoder makes a row of an outcome, on the thread that priced it
      */
     public void price(
-            Book book,
+            BatchContext context,
             List<Supplier<Trade>> trades,
             Function<TradeOutcome, EncodedRow> encoder,
-            Batch.Sink<EncodedRow> sink) {
+            BatchExecutor.Sink<EncodedRow> sink) {
         compute.runBatch(batch -> {
             batch.run(
                     trades.size(),
-                    (index, execution) -> encoder.apply(outcome(book, index, trades.get(index), execution)),
+                    (index, execution) -> encoder.apply(outcome(context, index, trades.get(index), execution)),
                     EncodedRow::heapBytes,
                     sink);
             return trades.size();
         });
     }
 
-    private TradeOutcome outcome(Book book, int index, Supplier<Trade> source, Execution execution) {
+    private TradeOutcome outcome(BatchContext context, int index, Supplier<Trade> source, Execution execution) {
         try {
             Trade trade = source.get();
-            book.admit(trade.contract());
-            PricingService.Valued priced = pricing.value(trade, book.market(), execution);
-            return new TradeOutcome.Priced(index, priced.result(), Scenarios.of(priced.price(), book.scenarios()));
+            context.requireSameCurrency(trade.contract());
+            PricingService.ResultWithPrice priced = pricing.value(trade, context.market(), execution);
+            return new TradeOutcome.TradePriced(
+                    index, priced.result(), ScenarioRepricer.of(priced.price(), context.scenarios()));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            return new TradeOutcome.Failed(index, e);
+            return new TradeOutcome.TradeFailed(index, e);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.cordillera.service.batch;
 
-import dev.cordillera.risk.Stressed;
+import dev.cordillera.risk.scenario.ScenarioOutcome;
 
 /**
  * Sums over the trades that have a value in one scenario.
@@ -21,7 +21,7 @@ public record ScenarioTotal(
         boolean complete,
         int failedCount,
         int warnedCount) {
-    ScenarioTotal plus(Stressed.Valued value) {
+    ScenarioTotal plus(ScenarioOutcome.ScenarioValue value) {
         return new ScenarioTotal(
                 name,
                 presentValue + value.presentValue().value(),
@@ -32,7 +32,7 @@ public record ScenarioTotal(
                 warnedCount + (value.warnings().isEmpty() ? 0 : 1));
     }
 
-    ScenarioTotal lessOne() {
+    ScenarioTotal plusFailure() {
         return new ScenarioTotal(name, presentValue, change, cashPaid, false, failedCount + 1, warnedCount);
     }
 }

@@ -1,6 +1,6 @@
 package dev.cordillera.service.batch;
 
-import dev.cordillera.risk.Stressed;
+import dev.cordillera.risk.scenario.ScenarioOutcome;
 import dev.cordillera.service.PriceResult;
 import java.util.List;
 
@@ -10,8 +10,8 @@ public sealed interface TradeOutcome {
     int index();
 
     /** Its price, and one result for each of the batch's scenarios. */
-    record Priced(int index, PriceResult result, List<Stressed> scenarios) implements TradeOutcome {}
+    record TradePriced(int index, PriceResult result, List<ScenarioOutcome> scenarios) implements TradeOutcome {}
 
     /** What stopped it. A refusal's pointer starts from the trade, or from the market. */
-    record Failed(int index, RuntimeException cause) implements TradeOutcome {}
+    record TradeFailed(int index, RuntimeException cause) implements TradeOutcome {}
 }

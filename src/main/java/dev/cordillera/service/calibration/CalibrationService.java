@@ -10,11 +10,11 @@ import dev.cordillera.model.Calibrated;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.SingleAssetSpec;
 import dev.cordillera.service.Caller;
-import dev.cordillera.service.Compute;
+import dev.cordillera.service.ComputeScheduler;
 import dev.cordillera.service.ContentHash;
 import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.service.Metrics;
 import dev.cordillera.service.PreparedMarket;
+import dev.cordillera.service.ServiceMetrics;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,15 +26,16 @@ import org.springframework.stereotype.Service;
 @Service
 public class CalibrationService implements AutoCloseable {
     private final FitCache cache;
-    private final Compute compute;
+    private final ComputeScheduler compute;
 
-    CalibrationService(FitCache cache, Compute compute) {
+    CalibrationService(FitCache cache, ComputeScheduler compute) {
         this.cache = cache;
         this.compute = compute;
     }
 
     /** A service with a cache of its own, which is never shared through Redis. */
-    public static CalibrationService inMemory(CordilleraProperties properties, Compute compute, Metrics metrics) {
+    public static CalibrationService inMemory(
+            CordilleraProperties properties, ComputeScheduler compute, ServiceMetrics metrics) {
         MemoryFitStore store = new MemoryFitStore(properties);
         return new CalibrationService(new FitCache(store, store, compute, metrics, properties), compute);
     }

@@ -3,9 +3,9 @@ package dev.cordillera.service.calibration;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.math.Execution;
-import dev.cordillera.service.Compute;
+import dev.cordillera.service.ComputeScheduler;
 import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.service.Metrics;
+import dev.cordillera.service.ServiceMetrics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +38,8 @@ class FitCache implements AutoCloseable {
 
     private final FitStore store;
     private final MemoryFitStore memory;
-    private final Compute compute;
-    private final Metrics metrics;
+    private final ComputeScheduler compute;
+    private final ServiceMetrics metrics;
     private final ExecutorService fitters;
     private final Semaphore idleFitters;
 
@@ -54,7 +54,12 @@ class FitCache implements AutoCloseable {
     /** A fit, and whether someone else had already asked for it. */
     record Lookup(StoredFit fit, boolean cached) {}
 
-    FitCache(FitStore store, MemoryFitStore memory, Compute compute, Metrics metrics, CordilleraProperties properties) {
+    FitCache(
+            FitStore store,
+            MemoryFitStore memory,
+            ComputeScheduler compute,
+            ServiceMetrics metrics,
+            CordilleraProperties properties) {
         this.store = store;
         this.memory = memory;
         this.compute = compute;

@@ -5,11 +5,11 @@ public interface FitFormat {
     /** Part of each key. Raising it hides every stored fit from this release, and this release's fits from the last. */
     int VERSION = 1;
 
-    byte[] write(Entry entry);
+    byte[] write(VersionedFit entry);
 
     /** Throws a {@link Failure} on anything but a well-formed entry. */
-    Entry read(byte[] json);
+    VersionedFit read(byte[] json);
 
     /** What is stored under a fit's key. */
-    record Entry(int version, StoredFit fit) {}
+    record VersionedFit(int version, StoredFit fit) {}
 }

@@ -12,7 +12,7 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.service.Relocated;
+import dev.cordillera.service.RelocatedFailure;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +49,7 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     }
 
     /** How the parameters fitted to these inputs move with each expiry's quotes. */
-    List<QuoteSensitivity.Expiry> slopes(AssetModel fitted, Execution execution) {
+    List<QuoteSensitivity.ExpirySensitivity> slopes(AssetModel fitted, Execution execution) {
         return QuoteSensitivity.of(MarketState.of(market).underlying(null, ASSET), request, fitted, execution);
     }
 
@@ -57,8 +57,8 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     static Failure relocated(Failure failure, String assetPointer, String requestPointer) {
         String pointer = failure.pointer();
         if (pointer.startsWith(ASSET)) {
-            return new Relocated(failure, assetPointer + pointer.substring(ASSET.length()));
+            return new RelocatedFailure(failure, assetPointer + pointer.substring(ASSET.length()));
         }
-        return pointer.startsWith("/market") ? failure : new Relocated(failure, requestPointer + pointer);
+        return pointer.startsWith("/market") ? failure : new RelocatedFailure(failure, requestPointer + pointer);
     }
 }

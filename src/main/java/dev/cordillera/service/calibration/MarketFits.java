@@ -17,20 +17,22 @@ public final class MarketFits {
     /** Entries in each of the two caches. */
     private static final int MOST_ENTRIES = 256;
 
-    private record Key(String asset, SingleAssetSpec model, String pointer) {}
+    private record FitReference(String asset, SingleAssetSpec model, String pointer) {}
 
     /** Softly held, since a small book can name large fits that the cache has since evicted. */
-    private final Cache<Key, Supplier<StoredFit>> fits = Caffeine.newBuilder()
+    private final Cache<FitReference, Supplier<StoredFit>> fits = Caffeine.newBuilder()
             .maximumSize(MOST_ENTRIES)
             .softValues()
             .executor(Runnable::run)
             .build();
 
-    private final Cache<String, List<QuoteSensitivity.Expiry>> slopes =
-            Caffeine.newBuilder().maximumSize(MOST_ENTRIES).executor(Runnable::run).build();
+    private final Cache<String, List<QuoteSensitivity.ExpirySensitivity>> slopes = Caffeine.newBuilder()
+            .maximumSize(MOST_ENTRIES)
+            .executor(Runnable::run)
+            .build();
 
     StoredFit fit(String asset, SingleAssetSpec model, String pointer, Supplier<StoredFit> lookUp) {
-        Key key = new Key(asset, model, pointer);
+        FitReference key = new FitReference(asset, model, pointer);
         Supplier<StoredFit> outcome = fits.getIfPresent(key);
         if (outcome == null) {
             outcome = outcome(lookUp);
@@ -54,8 +56,8 @@ public final class MarketFits {
         }
     }
 
-    List<QuoteSensitivity.Expiry> slopes(StoredFit fit, Execution execution) {
-        List<QuoteSensitivity.Expiry> known = slopes.getIfPresent(fit.id());
+    List<QuoteSensitivity.ExpirySensitivity> slopes(StoredFit fit, Execution execution) {
+        List<QuoteSensitivity.ExpirySensitivity> known = slopes.getIfPresent(fit.id());
         if (known == null) {
             known = fit.inputs().slopes(fit.calibration().model(), execution);
             slopes.put(fit.id(), known);

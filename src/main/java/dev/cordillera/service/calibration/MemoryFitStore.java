@@ -12,6 +12,7 @@ import org.springframework.stereotype.Component;
 class MemoryFitStore implements FitStore {
     /** Rough heap sizes, by which the cache weighs its entries. */
     private static final int BYTES_PER_FIT = 2_000;
+
     private static final int BYTES_PER_QUOTE = 300;
 
     private final Cache<String, StoredFit> fits;

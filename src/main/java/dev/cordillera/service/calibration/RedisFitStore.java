@@ -92,14 +92,14 @@ final class RedisFitStore implements FitStore {
     }
 
     private void share(StoredFit fit) {
-        byte[] json = format.write(new FitFormat.Entry(FitFormat.VERSION, fit));
+        byte[] json = format.write(new FitFormat.VersionedFit(FitFormat.VERSION, fit));
         call(connection ->
                 connection.stringCommands().pSetEx(key(fit.id()), settings.ttl().toMillis(), json));
     }
 
     private Optional<StoredFit> read(String id, byte[] json) {
         try {
-            FitFormat.Entry entry = format.read(json);
+            FitFormat.VersionedFit entry = format.read(json);
             StoredFit fit = entry.fit();
             // The inputs hold the versions that made the fit, so one from an earlier release keeps its id.
             if (entry.version() == FitFormat.VERSION

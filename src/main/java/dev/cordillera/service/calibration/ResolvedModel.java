@@ -5,8 +5,8 @@ import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
-import dev.cordillera.market.Times;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.Basket;
 import dev.cordillera.model.Calibrated;
@@ -14,9 +14,9 @@ import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.SingleAssetSpec;
-import dev.cordillera.risk.FitSlopes;
+import dev.cordillera.risk.CalibrationJacobians;
 import dev.cordillera.service.PreparedMarket;
-import dev.cordillera.service.Relocated;
+import dev.cordillera.service.RelocatedFailure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     public static ResolvedModel of(
             Contract contract, ModelSpec model, PreparedMarket market, CalibrationService fits, Execution execution) {
         if (!refersToFit(model)
-                || Times.past(contract.paymentTime(market.state().axis()))) {
+                || YearFractions.past(contract.paymentTime(market.state().axis()))) {
             return unchanged(model);
         }
         List<Underlying> assets =
@@ -76,7 +76,9 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
         try {
             return new ResolvedModel(basket.withMarginals(marginals), warnings, used);
         } catch (Failure failure) {
-            throw failure.pointer().startsWith("/") ? failure : new Relocated(failure, "/model/" + failure.pointer());
+            throw failure.pointer().startsWith("/")
+                    ? failure
+                    : new RelocatedFailure(failure, "/model/" + failure.pointer());
         }
     }
 
@@ -95,7 +97,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     }
 
     /** The fits' slopes to their quotes, worked out when asked for. */
-    public FitSlopes slopes(MarketFits known, Execution execution) {
+    public CalibrationJacobians slopes(MarketFits known, Execution execution) {
         return asset -> Optional.ofNullable(fitsByAsset.get(asset)).map(fit -> known.slopes(fit, execution));
     }
 
@@ -112,7 +114,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     private static List<Warning> warnings(StoredFit fit, double end, String prefix) {
         List<Warning> warnings = new ArrayList<>(fit.calibration().warnings());
         double lastExpiry = fit.lastExpiry();
-        if (Times.before(lastExpiry, end)) {
+        if (YearFractions.before(lastExpiry, end)) {
             TimeAxis axis = new TimeAxis(fit.valuationDate(), 0);
             warnings.add(Warning.extrapolated("the contract runs to " + axis.describe(end)
                     + ", past the last expiry that the model was fitted to (" + axis.describe(lastExpiry) + ")"));

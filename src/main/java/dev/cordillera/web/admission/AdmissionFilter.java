@@ -35,14 +35,14 @@ class AdmissionFilter extends OncePerRequestFilter {
     private static final int MIN_RESERVED_THREADS = 2;
 
     private final Semaphore permits;
-    private final RequestBudgets budgets;
+    private final RequestMemoryBudgets budgets;
     private final long maxBodyBytes;
     private final HandlerExceptionResolver problems;
 
     AdmissionFilter(
             CordilleraProperties properties,
             TomcatServerProperties tomcat,
-            RequestBudgets budgets,
+            RequestMemoryBudgets budgets,
             MeterRegistry meters,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         int threads = tomcat.getThreads().getMax();
@@ -69,8 +69,8 @@ class AdmissionFilter extends OncePerRequestFilter {
             problems.resolveException(request, response, null, new Overloaded("too many requests are open", 1));
             return;
         }
-        try (RequestBudgets.Account account = budgets.open();
-                CountedRequest counted = new CountedRequest(request, account, maxBodyBytes)) {
+        try (RequestMemoryBudgets.RequestMemoryAccount account = budgets.open();
+                MemoryChargedRequest counted = new MemoryChargedRequest(request, account, maxBodyBytes)) {
             chain.doFilter(counted, response);
         } finally {
             permits.release();

@@ -34,7 +34,7 @@ class ConnectionCustomizer implements WebServerFactoryCustomizer<ConfigurableTom
 
         @Override
         public void invoke(Request request, Response response) throws IOException, ServletException {
-            request.setAttribute("caller", new ConnectedCaller(request.getCoyoteRequest()));
+            request.setAttribute("caller", new DisconnectAwareCaller(request.getCoyoteRequest()));
             getNext().invoke(request, response);
         }
     }

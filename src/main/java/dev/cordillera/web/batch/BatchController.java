@@ -1,10 +1,10 @@
 package dev.cordillera.web.batch;
 
 import dev.cordillera.service.Trade;
+import dev.cordillera.service.batch.BatchContext;
 import dev.cordillera.service.batch.BatchService;
-import dev.cordillera.service.batch.Book;
-import dev.cordillera.service.batch.Ledger;
-import dev.cordillera.web.problem.Problems;
+import dev.cordillera.service.batch.BatchTotalsAccumulator;
+import dev.cordillera.web.problem.ProblemTranslator;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -27,9 +27,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Batches")
 class BatchController {
     private final BatchService batches;
-    private final Problems problems;
+    private final ProblemTranslator problems;
 
-    BatchController(BatchService batches, Problems problems) {
+    BatchController(BatchService batches, ProblemTranslator problems) {
         this.batches = batches;
         this.problems = problems;
     }
@@ -50,15 +50,15 @@ class BatchController {
             })
     void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response)
             throws IOException {
-        Book book = request.book();
-        BatchWriter writer = new BatchWriter(response, framing(http), new Ledger(book));
+        BatchContext context = request.book();
+        BatchWriter writer = new BatchWriter(response, framing(http), new BatchTotalsAccumulator(context));
         try {
             batches.price(
-                    book,
+                    context,
                     request.trades().stream()
                             .<Supplier<Trade>>map(trade -> () -> trade.get().trade())
                             .toList(),
-                    new BatchRows(request, book.scenarios(), problems)::encode,
+                    new BatchRowEncoder(request, context.scenarios(), problems)::encode,
                     writer);
             writer.finish();
         } catch (UncheckedIOException callerLeft) {
@@ -70,11 +70,11 @@ class BatchController {
      * NDJSON only if it is strictly preferred: generated clients accept every media type of a route, but parse only
      * JSON.
      */
-    private static BatchWriter.Form framing(HttpServletRequest http) {
+    private static BatchWriter.BatchFraming framing(HttpServletRequest http) {
         List<MediaType> accepted = MediaType.parseMediaTypes(Collections.list(http.getHeaders(HttpHeaders.ACCEPT)));
         return quality(accepted, MediaType.APPLICATION_NDJSON) > quality(accepted, MediaType.APPLICATION_JSON)
-                ? BatchWriter.Form.LINES
-                : BatchWriter.Form.JSON;
+                ? BatchWriter.BatchFraming.LINES
+                : BatchWriter.BatchFraming.JSON;
     }
 
     private static double quality(List<MediaType> accepted, MediaType type) {

@@ -3,9 +3,9 @@ package dev.cordillera.web.batch;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Market;
-import dev.cordillera.risk.Scenario;
-import dev.cordillera.service.batch.Book;
-import dev.cordillera.web.json.Separate;
+import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.service.batch.BatchContext;
+import dev.cordillera.web.json.IsolatedEntry;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BatchRequest(
         Market market,
-        List<Separate<BatchTrade>> trades,
+        List<IsolatedEntry<BatchTrade>> trades,
         @Nullable List<Scenario> scenarios) {
     public BatchRequest {
         Require.size(trades, 0, Limits.TRADES, "trades");
@@ -29,8 +29,8 @@ public record BatchRequest(
         Require.distinct(scenarios, Scenario::name, "scenarios", "/name");
     }
 
-    Book book() {
-        return Book.of(
+    BatchContext book() {
+        return BatchContext.of(
                 market,
                 Objects.requireNonNullElse(scenarios, List.of()),
                 trades.stream().flatMap(trade -> trade.value().stream()).map(BatchTrade::contract));

@@ -1,8 +1,8 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.service.Batch;
+import dev.cordillera.service.BatchExecutor;
+import dev.cordillera.service.batch.BatchTotalsAccumulator;
 import dev.cordillera.service.batch.EncodedRow;
-import dev.cordillera.service.batch.Ledger;
 import dev.cordillera.web.json.MeasuredJson;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -15,9 +15,9 @@ import org.springframework.http.MediaType;
  * Writes a batch's answer row by row, so that its size costs no memory. Nothing is written before the batch has
  * started, so a refusal of the whole batch still gets its own status.
  */
-final class BatchWriter implements Batch.Sink<EncodedRow> {
+final class BatchWriter implements BatchExecutor.Sink<EncodedRow> {
     /** The text around the rows and the totals. */
-    enum Form {
+    enum BatchFraming {
         JSON(MediaType.APPLICATION_JSON_VALUE, "{\"results\":[", ",", "", "],\"totals\":", "}"),
         LINES(MediaType.APPLICATION_NDJSON_VALUE, "", "", "\n", "{\"totals\":", "}\n");
 
@@ -28,7 +28,13 @@ final class BatchWriter implements Batch.Sink<EncodedRow> {
         private final String beforeTotals;
         private final String closing;
 
-        Form(String mediaType, String opening, String between, String afterRow, String beforeTotals, String closing) {
+        BatchFraming(
+                String mediaType,
+                String opening,
+                String between,
+                String afterRow,
+                String beforeTotals,
+                String closing) {
             this.mediaType = mediaType;
             this.opening = opening;
             this.between = between;
@@ -39,13 +45,13 @@ final class BatchWriter implements Batch.Sink<EncodedRow> {
     }
 
     private final HttpServletResponse response;
-    private final Form form;
-    private final Ledger ledger;
+    private final BatchFraming framing;
+    private final BatchTotalsAccumulator ledger;
     private boolean opened;
 
-    BatchWriter(HttpServletResponse response, Form form, Ledger ledger) {
+    BatchWriter(HttpServletResponse response, BatchFraming framing, BatchTotalsAccumulator ledger) {
         this.response = response;
-        this.form = form;
+        this.framing = framing;
         this.ledger = ledger;
     }
 
@@ -53,10 +59,10 @@ final class BatchWriter implements Batch.Sink<EncodedRow> {
     public void accept(EncodedRow row) {
         ledger.add(row.outcome());
         try {
-            OutputStream out = write(row.outcome().index() > 0 ? form.between : "");
+            OutputStream out = write(row.outcome().index() > 0 ? framing.between : "");
             out.write(row.json());
-            write(form.afterRow);
-            if (form == Form.LINES) {
+            write(framing.afterRow);
+            if (framing == BatchFraming.LINES) {
                 out.flush();
             }
         } catch (IOException e) {
@@ -79,17 +85,17 @@ final class BatchWriter implements Batch.Sink<EncodedRow> {
 
     void finish() throws IOException {
         MeasuredJson totals = MeasuredJson.of(ledger.totals());
-        totals.writeTo(write(form.beforeTotals));
-        write(form.closing);
+        totals.writeTo(write(framing.beforeTotals));
+        write(framing.closing);
     }
 
     /** Writes text, after the answer's opening if it is the first, and returns the stream. */
     private OutputStream write(String text) throws IOException {
         if (!opened) {
-            response.setContentType(form.mediaType);
+            response.setContentType(framing.mediaType);
         }
         OutputStream out = response.getOutputStream();
-        out.write((opened ? text : form.opening + text).getBytes(StandardCharsets.UTF_8));
+        out.write((opened ? text : framing.opening + text).getBytes(StandardCharsets.UTF_8));
         opened = true;
         return out;
     }

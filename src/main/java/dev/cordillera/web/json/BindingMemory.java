@@ -49,7 +49,7 @@ final class BindingMemory {
         bytes += more;
         if (bytes >= nextReport) {
             if (bytes > MAX_BYTES) {
-                throw new TooLarge("the body would take more than half of this service's heap once it is read");
+                throw new BodyTooLarge("the body would take more than half of this service's heap once it is read");
             }
             listener.accept(bytes);
             nextReport = bytes + REPORT_STEP_BYTES;

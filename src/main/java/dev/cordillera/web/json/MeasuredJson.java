@@ -22,7 +22,7 @@ public final class MeasuredJson {
 
     public static MeasuredJson of(Object value) throws IOException {
         MeasuredJson json = new MeasuredJson(value);
-        WireWriter.write(value, json.new Measure());
+        WireWriter.write(value, json.new ByteCountingStream());
         return json;
     }
 
@@ -42,7 +42,7 @@ public final class MeasuredJson {
         }
     }
 
-    private final class Measure extends OutputStream {
+    private final class ByteCountingStream extends OutputStream {
         @Override
         public void write(int next) {
             write(new byte[] {(byte) next}, 0, 1);

@@ -16,7 +16,7 @@ public final class QueryReader {
 
     private QueryReader() {}
 
-    public static <T> T read(@Nullable String query, Class<T> type, StrictReader reader) {
+    public static <T> T read(@Nullable String query, Class<T> type, StrictJsonReader reader) {
         List<String> numbers = WireField.of(WireField.resolve(type)).stream()
                 .filter(field ->
                         field.type().hasRawClass(Double.class) || field.type().hasRawClass(double.class))
@@ -46,7 +46,7 @@ public final class QueryReader {
             return URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {
             throw new InvalidInput(
-                    "", "the query holds a broken escape in " + CallerText.quoted(text) + "; write % as %25");
+                    "", "the query holds a broken escape in " + EchoedInput.quoted(text) + "; write % as %25");
         }
     }
 }

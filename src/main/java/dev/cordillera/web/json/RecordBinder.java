@@ -1,7 +1,7 @@
 package dev.cordillera.web.json;
 
 import dev.cordillera.failure.Failure;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
@@ -16,21 +16,21 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JavaType;
 
 /** Reads an object into a record, whose constructor then checks it. */
-final class RecordBinder implements Binder {
+final class RecordBinder implements JsonBinder {
     private final List<WireField> fields;
-    private final List<Binder> binders;
+    private final List<JsonBinder> binders;
     private final Map<String, Integer> positions = new LinkedHashMap<>();
     private final Constructor<?> constructor;
     private final boolean tagged;
 
-    RecordBinder(JavaType type, Function<JavaType, Binder> binderOf) {
+    RecordBinder(JavaType type, Function<JavaType, JsonBinder> binderOf) {
         Class<?> raw = type.getRawClass();
         fields = WireField.of(type);
         binders = fields.stream()
-                .map(field -> binderOf.apply(field.type()).withAtMost(EntryLimits.of(field.name())))
+                .map(field -> binderOf.apply(field.type()).withAtMost(CollectionSizeLimits.of(field.name())))
                 .toList();
         fields.forEach(field -> positions.put(field.name(), positions.size()));
-        tagged = Tagged.class.isAssignableFrom(raw);
+        tagged = TaggedUnionMember.class.isAssignableFrom(raw);
         try {
             constructor = raw.getDeclaredConstructor(Arrays.stream(raw.getRecordComponents())
                     .map(RecordComponent::getType)
@@ -43,7 +43,7 @@ final class RecordBinder implements Binder {
 
     @Override
     public Object read(JsonParser json, BindingMemory memory) {
-        Containers.requireObject(json);
+        CollectionBinders.requireObject(json);
         return readFields(json, memory);
     }
 
@@ -56,19 +56,20 @@ final class RecordBinder implements Binder {
             try {
                 int position = position(name);
                 if (seen[position]) {
-                    throw Containers.repeated();
+                    throw CollectionBinders.duplicateKey();
                 }
                 seen[position] = true;
                 if (json.nextToken() != JsonToken.VALUE_NULL) {
                     values[position] = binders.get(position).read(json, memory);
                 }
-            } catch (Misread e) {
-                throw e.under(name);
+            } catch (JsonBindingException e) {
+                throw e.prependPath(name);
             }
         }
         for (int i = 0; i < values.length; i++) {
             if (values[i] == null && fields.get(i).required()) {
-                throw new Misread("is required").under(fields.get(i).name());
+                throw new JsonBindingException("is required")
+                        .prependPath(fields.get(i).name());
             }
         }
         return construct(values);
@@ -80,9 +81,9 @@ final class RecordBinder implements Binder {
             return position;
         }
         if (tagged && name.equals(UnionBinder.TYPE)) {
-            throw Containers.repeated();
+            throw CollectionBinders.duplicateKey();
         }
-        throw new Misread("is an unknown field" + CallerText.suggestion(name, positions.keySet())
+        throw new JsonBindingException("is an unknown field" + EchoedInput.suggestion(name, positions.keySet())
                 + (fields.isEmpty()
                         ? "; remove it"
                         : "; the fields here are " + String.join(", ", positions.keySet())));
@@ -93,7 +94,7 @@ final class RecordBinder implements Binder {
             return constructor.newInstance(values);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Failure failure) {
-                throw new Misread(failure);
+                throw new JsonBindingException(failure);
             }
             throw new IllegalStateException("a wire record's constructor broke", e);
         } catch (ReflectiveOperationException e) {

@@ -1,6 +1,6 @@
 package dev.cordillera.web.json;
 
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,24 +11,24 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Reads the member of a union that an object's {@code type} names. */
-final class UnionBinder implements Binder {
+final class UnionBinder implements JsonBinder {
     static final String TYPE = "type";
 
     private final Class<?> union;
-    private final StrictReader.Directions typeHint;
+    private final StrictJsonReader.MisplacedTypeHint typeHint;
     private final Map<String, RecordBinder> members = new LinkedHashMap<>();
 
-    UnionBinder(Class<?> union, Function<JavaType, Binder> binderOf, StrictReader.Directions typeHint) {
+    UnionBinder(Class<?> union, Function<JavaType, JsonBinder> binderOf, StrictJsonReader.MisplacedTypeHint typeHint) {
         this.union = union;
         this.typeHint = typeHint;
-        for (Class<?> member : Tagged.members(union)) {
-            members.put(Tagged.typeOf(member), new RecordBinder(WireField.resolve(member), binderOf));
+        for (Class<?> member : TaggedUnionMember.members(union)) {
+            members.put(TaggedUnionMember.typeOf(member), new RecordBinder(WireField.resolve(member), binderOf));
         }
     }
 
     @Override
     public Object read(JsonParser json, BindingMemory memory) {
-        Containers.requireObject(json);
+        CollectionBinders.requireObject(json);
         return TYPE.equals(json.nextName()) ? member(json).readFields(json, memory) : readBuffered(json, memory);
     }
 
@@ -46,7 +46,7 @@ final class UnionBinder implements Binder {
             }
         }
         if (member == null) {
-            throw new Misread("is required: " + choices()).under(TYPE);
+            throw new JsonBindingException("is required: " + choices()).prependPath(TYPE);
         }
         fields.writeEndObject();
         long buffered = memory.bytes() - before;
@@ -74,16 +74,16 @@ final class UnionBinder implements Binder {
 
     private RecordBinder member(JsonParser json) {
         if (json.nextToken() != JsonToken.VALUE_STRING) {
-            throw Misread.expected(choices(), json).under(TYPE);
+            throw JsonBindingException.expected(choices(), json).prependPath(TYPE);
         }
         String type = json.getString();
         RecordBinder member = members.get(type);
         if (member == null) {
-            String advice = typeHint
-                    .to(union, type)
+            String advice = typeHint.forType(union, type)
                     .map(place -> "; " + place)
-                    .orElseGet(() -> CallerText.suggestion(type, members.keySet()));
-            throw new Misread("must be " + choices() + ", was " + CallerText.quoted(type) + advice).under(TYPE);
+                    .orElseGet(() -> EchoedInput.suggestion(type, members.keySet()));
+            throw new JsonBindingException("must be " + choices() + ", was " + EchoedInput.quoted(type) + advice)
+                    .prependPath(TYPE);
         }
         return member;
     }

@@ -11,10 +11,10 @@ import org.springframework.http.converter.AbstractSmartHttpMessageConverter;
 
 /** Reads and writes the project's records as request and response bodies, and leaves all else to Spring. */
 public final class WireConverter extends AbstractSmartHttpMessageConverter<Object> {
-    private final StrictReader reader;
+    private final StrictJsonReader reader;
     private final RequestMemory memory;
 
-    public WireConverter(StrictReader reader, RequestMemory memory) {
+    public WireConverter(StrictJsonReader reader, RequestMemory memory) {
         super(MediaType.APPLICATION_JSON, MediaType.APPLICATION_PROBLEM_JSON);
         this.reader = reader;
         this.memory = memory;
@@ -22,7 +22,7 @@ public final class WireConverter extends AbstractSmartHttpMessageConverter<Objec
 
     @Override
     protected boolean supports(Class<?> type) {
-        return type.isRecord() && WireField.isOurs(type);
+        return type.isRecord() && WireField.isProjectType(type);
     }
 
     @Override

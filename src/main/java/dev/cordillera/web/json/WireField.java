@@ -13,7 +13,7 @@ import tools.jackson.databind.type.TypeFactory;
 public record WireField(String name, JavaType type, boolean required) {
     private static final TypeFactory TYPES = TypeFactory.createDefaultInstance();
 
-    public static boolean isOurs(Class<?> type) {
+    public static boolean isProjectType(Class<?> type) {
         return type.getName().startsWith("dev.cordillera.");
     }
 

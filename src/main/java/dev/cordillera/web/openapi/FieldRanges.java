@@ -1,8 +1,8 @@
 package dev.cordillera.web.openapi;
 
 import dev.cordillera.failure.Limits;
-import dev.cordillera.market.Times;
-import dev.cordillera.model.Parameter.Domain;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.VolatilityOfVolatility;
 import dev.cordillera.portfolio.PortfolioAsset;
 import dev.cordillera.pricing.method.MonteCarlo;
@@ -91,7 +91,7 @@ final class FieldRanges {
         put(within(Domain.SPEED), "kappa", "k1", "k2", "kJump");
         put(within(Domain.VOLATILITY_OF_VARIANCE), "sigma", "omega");
         put(within(Domain.CORRELATION), "rho", "rho12", "rhoSpot1", "rhoSpot2");
-        put(between(1e-12, Domain.VARIANCE.most()), "LogOu.v0", "LogOu.theta");
+        put(between(1e-12, Domain.VARIANCE.max()), "LogOu.v0", "LogOu.theta");
         put(between(0, 1000), "jumpIntensity");
         put(between(-5, 5), "jumpMean", "shift");
         put(between(0, 1), "beta", "probability", "smileBlend");
@@ -106,7 +106,7 @@ final class FieldRanges {
         put(positive(Limits.YEARS), "ThetaStep.startYears", "ForwardVariance.endYears");
         put(between(0.001, Limits.YEARS), "periodYears", "tenorYears");
         put(between(0.01, 10), "VolatilityOfVolatility.volatility");
-        put(entries(1, VolatilityOfVolatility.MOST_POINTS), "volatilityOfVolatility");
+        put(entries(1, VolatilityOfVolatility.MAX_POINTS), "volatilityOfVolatility");
         put(entries(0, Limits.CURVE_POINTS), "thetaSteps");
         put(entries(1, Limits.CURVE_POINTS), "forwardVariances");
         put(entries(1, 100), "SmileScenarios.scenarios");
@@ -116,8 +116,8 @@ final class FieldRanges {
 
     private static void methods() {
         put(positive(1e30), "tolerance");
-        put(between(MonteCarlo.LEAST_PATHS, MonteCarlo.MOST_PATHS), "MonteCarlo.paths");
-        put(between(1, MonteCarlo.MOST_STEPS_PER_YEAR), "stepsPerYear");
+        put(between(MonteCarlo.MIN_PATHS, MonteCarlo.MAX_PATHS), "MonteCarlo.paths");
+        put(between(1, MonteCarlo.MAX_STEPS_PER_YEAR), "stepsPerYear");
         put(between(0, (double) ((1L << 53) - 1)), "seed");
         put(between(2, 3), "order");
         put(between(32, 1 << 20), "points");
@@ -131,9 +131,9 @@ final class FieldRanges {
         put(between(-1, 9).andThen(shift -> shift.exclusiveMinimum(true)), "spotShift");
         put(between(-2, 2), "volatilityShift", "correlationShift");
         put(between(-1, 1), "rateShift");
-        put(between(0, Limits.YEARS * Times.DAYS_PER_YEAR), "daysForward");
+        put(between(0, Limits.YEARS * YearFractions.DAYS_PER_YEAR), "daysForward");
         put(entries(3, Limits.PORTFOLIO_ASSETS), "PortfolioRequest.assets");
-        put(between(PortfolioAsset.LEAST_STRIKE, PortfolioAsset.MOST_STRIKE), "PortfolioAsset.volatilityStrike");
+        put(between(PortfolioAsset.MIN_STRIKE, PortfolioAsset.MAX_STRIKE), "PortfolioAsset.volatilityStrike");
         put(entries(60, Limits.FIXINGS).andThen(each(PRICE)), "prices");
         put(between(1, Limits.PORTFOLIO_DAYS), "horizonDays");
         put(between(1_000, Limits.PORTFOLIO_SCENARIOS), "PortfolioRequest.paths");
@@ -152,7 +152,7 @@ final class FieldRanges {
     }
 
     private static Consumer<Schema<?>> within(Domain domain) {
-        return between(domain.least(), domain.most());
+        return between(domain.min(), domain.max());
     }
 
     private static Consumer<Schema<?>> positive(double most) {

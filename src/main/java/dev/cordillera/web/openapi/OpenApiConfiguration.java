@@ -64,7 +64,7 @@ class OpenApiConfiguration {
             JavaType type = TypeFactory.createDefaultInstance()
                     .constructFromCanonical(
                             Json.mapper().constructType(annotated.getType()).toCanonical());
-            if (WireField.isOurs(type.getRawClass())) {
+            if (WireField.isProjectType(type.getRawClass())) {
                 return SCHEMAS.of(type);
             }
             return others.hasNext() ? others.next().resolve(annotated, context, others) : null;
@@ -97,7 +97,7 @@ class OpenApiConfiguration {
         return document -> {
             document.getComponents().setSchemas(new LinkedHashMap<>(SCHEMAS.named()));
             document.getPaths()
-                    .forEach((path, item) -> item.readOperations().forEach(route -> Examples.addTo(route, path)));
+                    .forEach((path, item) -> item.readOperations().forEach(route -> RouteExamples.addTo(route, path)));
         };
     }
 
@@ -106,7 +106,7 @@ class OpenApiConfiguration {
             operation.addParametersItem(new QueryParameter()
                     .name(field.name())
                     .required(field.required())
-                    .description(Descriptions.of(query, field.name()))
+                    .description(JavadocDescriptions.of(query, field.name()))
                     .schema(FieldRanges.addTo(SCHEMAS.of(field.type()), query, field.name())));
         }
     }

@@ -1,11 +1,11 @@
 package dev.cordillera.web.openapi;
 
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.web.CalibrationRequest;
 import dev.cordillera.web.PriceRequest;
 import dev.cordillera.web.batch.BatchRequest;
-import dev.cordillera.web.json.Separate;
+import dev.cordillera.web.json.IsolatedEntry;
 import dev.cordillera.web.json.WireField;
 import java.util.HashSet;
 import java.util.Set;
@@ -30,11 +30,11 @@ final class RequestRecords {
     private static void add(JavaType type) {
         type.getBindings().getTypeParameters().forEach(RequestRecords::add);
         Class<?> raw = type.getRawClass();
-        if (!WireField.isOurs(raw) || raw == Separate.class || !ALL.add(raw)) {
+        if (!WireField.isProjectType(raw) || raw == IsolatedEntry.class || !ALL.add(raw)) {
             return;
         }
         if (raw.isInterface()) {
-            Tagged.members(raw).forEach(member -> add(WireField.resolve(member)));
+            TaggedUnionMember.members(raw).forEach(member -> add(WireField.resolve(member)));
         } else if (raw.isRecord()) {
             WireField.of(type).forEach(field -> add(field.type()));
         }

@@ -1,7 +1,7 @@
 package dev.cordillera.web.openapi;
 
-import dev.cordillera.market.Tagged;
-import dev.cordillera.web.json.Separate;
+import dev.cordillera.market.TaggedUnionMember;
+import dev.cordillera.web.json.IsolatedEntry;
 import dev.cordillera.web.json.WireField;
 import dev.cordillera.web.json.WireWriter;
 import io.swagger.v3.oas.models.media.ArraySchema;
@@ -53,13 +53,13 @@ final class WireSchemas {
         if (type.isCollectionLikeType() || type.isArrayType()) {
             return new ArraySchema().items(of(type.getContentType()));
         }
-        if (type.getRawClass() == Separate.class) {
+        if (type.getRawClass() == IsolatedEntry.class) {
             return of(type.containedType(0));
         }
         if (type.isMapLikeType()) {
             return new MapSchema().additionalProperties(of(type.getContentType()));
         }
-        if (WireField.isOurs(type.getRawClass())) {
+        if (WireField.isProjectType(type.getRawClass())) {
             return new Schema<>().$ref(define(type));
         }
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type.getRawClass());
@@ -74,7 +74,7 @@ final class WireSchemas {
         if (owner == null) {
             Class<?> raw = type.getRawClass();
             Schema<?> schema = raw.isEnum() ? constants(raw) : raw.isInterface() ? union(raw) : object(type);
-            named.put(name, schema.description(Descriptions.of(raw)));
+            named.put(name, schema.description(JavadocDescriptions.of(raw)));
         }
         return name;
     }
@@ -89,10 +89,10 @@ final class WireSchemas {
     private Schema<?> union(Class<?> union) {
         Discriminator discriminator = new Discriminator().propertyName(TYPE);
         ComposedSchema schema = new ComposedSchema();
-        for (Class<?> member : Tagged.members(union)) {
+        for (Class<?> member : TaggedUnionMember.members(union)) {
             Schema<?> reference = of(WireField.resolve(member));
             schema.addOneOfItem(reference);
-            discriminator.mapping(Tagged.typeOf(member), reference.get$ref());
+            discriminator.mapping(TaggedUnionMember.typeOf(member), reference.get$ref());
         }
         return schema.discriminator(discriminator);
     }
@@ -100,15 +100,15 @@ final class WireSchemas {
     private Schema<?> object(JavaType type) {
         Class<?> raw = type.getRawClass();
         ObjectSchema schema = new ObjectSchema();
-        if (Tagged.class.isAssignableFrom(raw)) {
-            String tag = Tagged.typeOf(raw);
+        if (TaggedUnionMember.class.isAssignableFrom(raw)) {
+            String tag = TaggedUnionMember.typeOf(raw);
             schema.addProperty(
                     TYPE, new StringSchema().addEnumItem(tag)._default(tag).description("Always " + tag + "."));
             schema.addRequiredItem(TYPE);
         }
         for (WireField field : WireField.of(type)) {
             Schema<?> property = property(raw, field);
-            schema.addProperty(field.name(), property.description(Descriptions.of(raw, field.name())));
+            schema.addProperty(field.name(), property.description(JavadocDescriptions.of(raw, field.name())));
             if (field.required()) {
                 schema.addRequiredItem(field.name());
             }

@@ -14,9 +14,9 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
 /** Turns any exception from a controller, or from request mapping, into a problem response. */
 @RestControllerAdvice
 class ProblemAdvice {
-    private final Problems problems;
+    private final ProblemTranslator problems;
 
-    ProblemAdvice(Problems problems) {
+    ProblemAdvice(ProblemTranslator problems) {
         this.problems = problems;
     }
 

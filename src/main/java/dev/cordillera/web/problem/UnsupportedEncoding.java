@@ -1,7 +1,7 @@
 package dev.cordillera.web.problem;
 
 import dev.cordillera.failure.Failure;
-import dev.cordillera.web.json.CallerText;
+import dev.cordillera.web.json.EchoedInput;
 
 /** The body has a {@code Content-Encoding} that the service does not read. */
 public final class UnsupportedEncoding extends Failure {
@@ -11,7 +11,7 @@ public final class UnsupportedEncoding extends Failure {
         super(
                 "UNSUPPORTED_MEDIA_TYPE",
                 "",
-                "Content-Encoding must be gzip or absent, was " + CallerText.quoted(encoding)
+                "Content-Encoding must be gzip or absent, was " + EchoedInput.quoted(encoding)
                         + "; compress the body once with gzip, or send it as it is");
     }
 }

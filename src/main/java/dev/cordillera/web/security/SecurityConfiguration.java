@@ -53,7 +53,7 @@ class SecurityConfiguration {
         if (anyAudience) {
             LOG.warn("Tokens meant for any other service are accepted; set {}.audiences", SETTINGS);
         }
-        TokenCheck tokens = new TokenCheck(decoder, problems);
+        BearerTokenAuthenticator tokens = new BearerTokenAuthenticator(decoder, problems);
         return http.authorizeHttpRequests(requests -> requests.requestMatchers(WARM_UP)
                         .permitAll()
                         .anyRequest()

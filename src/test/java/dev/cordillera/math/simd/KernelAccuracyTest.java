@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 
-/** Checks the scalar kernels against independent code; {@link KernelTwinsTest} extends that to the vector kernels. */
+/** Checks the scalar kernels against independent code; {@link ScalarVectorAgreementTest} extends that to the vector kernels. */
 class KernelAccuracyTest {
     private static final Kernels KERNELS = new ScalarKernels();
     private static final int COUNT = 50_000;

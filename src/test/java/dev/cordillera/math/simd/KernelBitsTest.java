@@ -13,14 +13,14 @@ class KernelBitsTest {
 
     @Test
     void theBitsAreThoseOfEveryOtherMachine() {
-        assertThat(Fingerprint.compute()).isEqualTo(FINGERPRINT);
+        assertThat(KernelFingerprint.compute()).isEqualTo(FINGERPRINT);
     }
 
     @Test
     void aJvmWithoutTheVectorModuleGivesTheSameBits() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process child = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), Fingerprint.class.getName())
+                        java, "-cp", System.getProperty("java.class.path"), KernelFingerprint.class.getName())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -28,8 +28,8 @@ class KernelBitsTest {
         assertThat(output).contains("the vector module is absent", Long.toString(FINGERPRINT));
     }
 
-    static final class Fingerprint {
-        private Fingerprint() {}
+    static final class KernelFingerprint {
+        private KernelFingerprint() {}
 
         public static void main(String[] arguments) {
             System.out.println(Simd.description() + " " + compute());

@@ -19,7 +19,7 @@ enum KernelCase {
     ADD_BY_LANE((k, x, y, out, n) -> k.addByLane(y, out, n - n % Kernels.LANES), KernelCase::anyScale),
     DOT((k, x, y, out, n) -> out[0] = k.dot(x, y, n), KernelCase::anyScale);
 
-    private interface Call {
+    private interface KernelInvocation {
         void run(Kernels kernels, double[] x, double[] y, double[] out, int length);
     }
 
@@ -56,12 +56,12 @@ enum KernelCase {
     };
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-    private final Call call;
+    private final KernelInvocation call;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final ToDoubleFunction<SplittableRandom> usual;
 
-    KernelCase(Call call, ToDoubleFunction<SplittableRandom> usual) {
+    KernelCase(KernelInvocation call, ToDoubleFunction<SplittableRandom> usual) {
         this.call = call;
         this.usual = usual;
     }

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
-import dev.cordillera.math.StepFunction.Piece;
+import dev.cordillera.math.StepFunction.ConstantInterval;
 import dev.cordillera.model.Heston;
 import dev.cordillera.model.ThetaStep;
-import dev.cordillera.model.dynamics.CharacteristicGradient;
+import dev.cordillera.model.dynamics.CharacteristicFunctionGradient;
 import dev.cordillera.support.Pricing;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +63,7 @@ class HestonTransformTest {
             double expiry = pick(random, 0.02, 0.7, 2);
             ComplexArray u = array(new Complex(random.nextDouble(8), -0.5));
             List<ComplexArray> gradient = model.dynamics(ASSET)
-                    .find(CharacteristicGradient.class)
+                    .find(CharacteristicFunctionGradient.class)
                     .orElseThrow()
                     .logGradientAt(expiry, u);
 
@@ -106,13 +106,13 @@ class HestonTransformTest {
 
     /** Runge-Kutta steps backward in time, which know nothing of branches. */
     private static Complex stepped(HestonProcess process, double from, double to, Complex u, Complex s) {
-        List<Piece> pieces = new ArrayList<>(process.theta().pieces(0, from));
+        List<ConstantInterval> pieces = new ArrayList<>(process.theta().pieces(0, from));
         pieces.addAll(process.theta().pieces(from, to));
         Collections.reverse(pieces);
         double sigma = process.sigma();
         Complex a = ZERO;
         Complex b = ZERO;
-        for (Piece piece : pieces) {
+        for (ConstantInterval piece : pieces) {
             double live = piece.from() >= from ? 1 : 0;
             Complex q = u.timesI().plus(u.times(u)).times(0.5).plus(s).times(live);
             Complex k = u.timesI().times(-live * sigma * process.rho()).plus(process.kappa());

@@ -45,7 +45,8 @@ class LogVarianceTailsTest {
         String call = onVariance("CALL", 0.04, continuous(0, 1));
         Estimate simulated = price(call, MARKET, HIGH_VOL_OF_VOL, FEW_PATHS).presentValue();
         assertThat(simulated.error()).isLessThan(1e-4);
-        assertThat(simulated.value()).isBetween(bound(call, HIGH_VOL_OF_VOL, "LOWER"), bound(call, HIGH_VOL_OF_VOL, "UPPER"));
+        assertThat(simulated.value())
+                .isBetween(bound(call, HIGH_VOL_OF_VOL, "LOWER"), bound(call, HIGH_VOL_OF_VOL, "UPPER"));
     }
 
     @Test
@@ -53,8 +54,8 @@ class LogVarianceTailsTest {
         String call = onVariance("CALL", 0.0625, continuous(0, 0.5));
         String scott = LogVariancePathsTest.SCOTT;
         Estimate controlled = price(call, MARKET, scott, FEW_PATHS).presentValue();
-        Estimate plain =
-                price(call, MARKET, scott, with(FEW_PATHS, "controlVariates:false")).presentValue();
+        Estimate plain = price(call, MARKET, scott, with(FEW_PATHS, "controlVariates:false"))
+                .presentValue();
         assertThat(controlled.samplingError()).isLessThan(plain.samplingError() / 2);
         assertThat(controlled.value()).isBetween(bound(call, scott, "LOWER"), bound(call, scott, "UPPER"));
     }
@@ -88,7 +89,8 @@ class LogVarianceTailsTest {
 
         String market = LogVariancePathsTest.NO_RATES;
         Estimate low = price(vanilla("PUT", 1, 0, 5), market, model, FEW_PATHS).presentValue();
-        Estimate high = price(vanilla("PUT", 1.5, 0, 5), market, model, FEW_PATHS).presentValue();
+        Estimate high =
+                price(vanilla("PUT", 1.5, 0, 5), market, model, FEW_PATHS).presentValue();
         Estimate capped =
                 price(with(himalaya, "globalCap:0.5"), market, model, FEW_PATHS).presentValue();
         assertThat(capped.value())
@@ -117,7 +119,8 @@ class LogVarianceTailsTest {
                 .containsExactly("HEAVY_TAIL");
         assertThat(price(swap, MARKET, LogVariancePathsTest.SCOTT, AUTO).warnings())
                 .isEmpty();
-        assertThat(price(with(swap, "capMultiple:2"), MARKET, HIGH_VOL_OF_VOL, FEW_PATHS).warnings())
+        assertThat(price(with(swap, "capMultiple:2"), MARKET, HIGH_VOL_OF_VOL, FEW_PATHS)
+                        .warnings())
                 .extracting(Warning::code)
                 .doesNotContain("HEAVY_TAIL");
     }

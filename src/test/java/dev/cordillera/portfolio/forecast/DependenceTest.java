@@ -26,10 +26,10 @@ class DependenceTest {
     void fastIcaRecoversAKnownMixingMatrix() {
         double[][] mixing = {{0.5, 0.3, -0.2}, {-0.3, 0.4, 0.1}, {0.2, 0.3, 0.6}};
         double[][] sources = Arrays.stream(LAWS)
-                .map(law -> Draws.centred(Draws.of(law, 20_000, random)))
+                .map(law -> VarianceGammaResidualSamples.centred(VarianceGammaResidualSamples.of(law, 20_000, random)))
                 .toArray(double[][]::new);
         double[][] series = new double[3][20_000];
-        Series.mix(mixing, sources, series);
+        SeriesMatrices.multiply(mixing, sources, series);
 
         IndependentComponents found = IndependentComponents.of(series, Execution.SERIAL);
 
@@ -50,17 +50,17 @@ class DependenceTest {
         IndependentComponents found = IndependentComponents.of(series, Execution.SERIAL);
 
         double[][] remixed = new double[12][100];
-        Series.mix(found.mixing(), found.components(), remixed);
+        SeriesMatrices.multiply(found.mixing(), found.components(), remixed);
         assertClose(remixed, series, 1e-10);
         assertClose(
-                Series.meanProducts(found.components(), found.components()),
+                SeriesMatrices.meanProducts(found.components(), found.components()),
                 MatrixUtils.createRealIdentityMatrix(12).getData(),
                 1e-10);
     }
 
     @Test
     void correlatedGammaRecoversTheCorrelationOfTheNormalParts() {
-        DependenceFit fit = new CorrelatedGamma(correlated(0.5), Execution.SERIAL).report();
+        DependenceFit fit = new CorrelatedVarianceGamma(correlated(0.5), Execution.SERIAL).report();
 
         assertThat(fit.correlation().get(0).subList(1, 3))
                 .allSatisfy(rho -> assertThat(rho).isCloseTo(0.5, within(0.06)));
@@ -70,23 +70,23 @@ class DependenceTest {
     @Test
     void everyModelDrawsTheCovariancesThatItWasFittedTo() {
         double[][] series = correlated(0.6);
-        for (JointResiduals joint : List.of(
+        for (JointResidualDistribution joint : List.of(
                 new GaussianCopula(series, Execution.SERIAL),
                 new LevyMixture(series, Execution.SERIAL),
-                new CorrelatedGamma(series, Execution.SERIAL))) {
+                new CorrelatedVarianceGamma(series, Execution.SERIAL))) {
             double[][] drawn = new double[3][40_000];
             joint.draw(normals(3 * joint.normalsPerAsset(), 40_000), drawn);
 
             // The sample's own variances have a standard error of 0.03.
-            assertClose(Series.meanProducts(drawn, drawn), Series.meanProducts(series, series), 0.07);
+            assertClose(SeriesMatrices.meanProducts(drawn, drawn), SeriesMatrices.meanProducts(series, series), 0.07);
         }
     }
 
     @Test
     void aSharedClockIsMoreThanIndependentClocksCanGiveAndTheLossIsReported() {
-        double[] one = Draws.centred(Draws.of(LAWS[1], 1_000, random));
+        double[] one = VarianceGammaResidualSamples.centred(VarianceGammaResidualSamples.of(LAWS[1], 1_000, random));
 
-        CorrelatedGamma joint = new CorrelatedGamma(new double[][] {one, one, one}, Execution.SERIAL);
+        CorrelatedVarianceGamma joint = new CorrelatedVarianceGamma(new double[][] {one, one, one}, Execution.SERIAL);
 
         double loading = joint.report().marginals().get(0).normalLoading();
         double wanted = Arrays.stream(one).map(x -> x * x).average().orElseThrow() / (loading * loading);
@@ -98,10 +98,11 @@ class DependenceTest {
     /** The example in Higham, "Computing the nearest correlation matrix" (2002). */
     @Test
     void theNearestCorrelationMatrixIsHighams() {
-        double[][] nearest = Correlations.nearest(new double[][] {{1, 1, 0}, {1, 1, 1}, {0, 1, 1}}, Execution.SERIAL);
+        double[][] nearest =
+                ResidualCorrelations.nearest(new double[][] {{1, 1, 0}, {1, 1, 1}, {0, 1, 1}}, Execution.SERIAL);
 
         assertClose(nearest, new double[][] {{1, 0.7607, 0.1573}, {0.7607, 1, 0.7607}, {0.1573, 0.7607, 1}}, 1e-4);
-        assertThat(Correlations.leastEigenvalue(nearest)).isGreaterThan(-1e-12);
+        assertThat(ResidualCorrelations.leastEigenvalue(nearest)).isGreaterThan(-1e-12);
     }
 
     /** The third covariance can be 0.1 sqrt((1 + rho) / 2) at most, which leaves a least squares problem in rho. */
@@ -109,7 +110,7 @@ class DependenceTest {
     void anAssetWithASmallVarianceDoesNotDistortTheOtherPairs() {
         double[][] wanted = {{1, 0.3, 0.5}, {0.3, 1, 0.5}, {0.5, 0.5, 0.01}};
 
-        assertThat(Correlations.nearest(wanted, Execution.SERIAL)[0][1]).isCloseTo(0.3257, within(5e-4));
+        assertThat(ResidualCorrelations.nearest(wanted, Execution.SERIAL)[0][1]).isCloseTo(0.3257, within(5e-4));
     }
 
     private double[][] correlated(double rho) {
@@ -117,7 +118,8 @@ class DependenceTest {
         double[][] series = new double[3][];
         Arrays.setAll(series, i -> {
             Arrays.setAll(normals[i], t -> Math.sqrt(rho) * normals[3][t] + Math.sqrt(1 - rho) * normals[i][t]);
-            return Draws.centred(Draws.given(LAWS[i], normals[i], random));
+            return VarianceGammaResidualSamples.centred(
+                    VarianceGammaResidualSamples.given(LAWS[i], normals[i], random));
         });
         return series;
     }

@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -33,7 +33,7 @@ record RandomCliquet(String contract, String market, String model) {
                 model);
     }
 
-    Price price(String method) {
+    PricedTrade price(String method) {
         return Pricing.price(contract, market, model, method);
     }
 
@@ -60,7 +60,8 @@ record RandomCliquet(String contract, String market, String model) {
             case 1 ->
                 "type:'SWING_CLIQUET',strike:" + size * random.nextDouble(0.05, 1.5)
                         + optionalField(random, "globalCap", total * random.nextDouble(0.05, 2));
-            case 2 -> "type:'NAPOLEON',coupon:" + size * random.nextDouble(3) + optionalField(random, "globalFloor", -size);
+            case 2 ->
+                "type:'NAPOLEON',coupon:" + size * random.nextDouble(3) + optionalField(random, "globalFloor", -size);
             default ->
                 "type:'CLIQUET'" + (type > 4 ? ",accumulation:'COMPOUND'" : "")
                         + optionalField(random, "localFloor", -size * random.nextInt(4) / 2)

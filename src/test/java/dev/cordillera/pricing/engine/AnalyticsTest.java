@@ -14,7 +14,7 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.Normal;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.Plan;
+import dev.cordillera.pricing.RepricingPlan;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,7 @@ class AnalyticsTest {
             })
     void aSwapAtItsFairStrikeIsWorthNothing(String terms) {
         String swap = "{" + terms + ",vegaNotional:10000,volatilityStrike:%s," + WEEKLY + "}";
-        Price first = price(swap.formatted(0.1), MARKET, HESTON, AUTO);
+        PricedTrade first = price(swap.formatted(0.1), MARKET, HESTON, AUTO);
         Estimate atFair = price(swap.formatted(first.analytics().fairStrike), MARKET, HESTON, AUTO)
                 .presentValue();
         // Both prices are within the default tolerance of 100, against some 30,000 at the first strike.
@@ -46,17 +46,17 @@ class AnalyticsTest {
     @Test
     void aCapOutOfReachNeedsNoSearchForTheFairStrike() {
         String swap = "{type:'VARIANCE_SWAP',vegaNotional:10000,volatilityStrike:0.1,%s" + WEEKLY + "}";
-        Price capped = price(swap.formatted("capMultiple:10,"), MARKET, HESTON, AUTO);
-        Plan unused = moved -> fail("the swap was priced again");
+        PricedTrade capped = price(swap.formatted("capMultiple:10,"), MARKET, HESTON, AUTO);
+        RepricingPlan unused = moved -> fail("the swap was priced again");
 
-        assertThat(new Price(capped.holding(), capped.valuation().planned(unused)).analytics().fairStrike)
+        assertThat(new PricedTrade(capped.trade(), capped.valuation().withPlan(unused)).analytics().fairStrike)
                 .isEqualTo(price(swap.formatted(""), MARKET, HESTON, AUTO).analytics().fairStrike);
     }
 
     @Test
     void aCapIsWorthACallAtTheCap() {
         String terms = "varianceNotional:100," + WEEKLY;
-        Price swap = price(
+        PricedTrade swap = price(
                 "{type:'VARIANCE_SWAP',volatilityStrike:0.2,capMultiple:1.25," + terms + "}", MARKET, HESTON, AUTO);
         Estimate call = price(
                         "{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.25," + terms + "}",
@@ -90,7 +90,8 @@ class AnalyticsTest {
 
     @Test
     void aLadderNeedsAStrike() {
-        Price napoleon = price("{type:'NAPOLEON',notional:1,coupon:0.1," + WEEKLY + "}", MARKET, BLACK_SCHOLES, AUTO);
+        PricedTrade napoleon =
+                price("{type:'NAPOLEON',notional:1,coupon:0.1," + WEEKLY + "}", MARKET, BLACK_SCHOLES, AUTO);
         assertThatThrownBy(() -> napoleon.ladder(List.of(1.0))).isInstanceOf(InvalidInput.class);
     }
 

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.ExpansionTerms;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,9 +57,10 @@ class ExpansionTest {
 
     @Test
     void pricesMatchTheClosedFormMomentsAndTheirTermsAddUp() {
-        assertThat(100 * value(option("CALL", 0.95, 0), LOW_VOLATILITY_HESTON, 2)).isCloseTo(6.7778952720182, within(1e-6));
+        assertThat(100 * value(option("CALL", 0.95, 0), LOW_VOLATILITY_HESTON, 2))
+                .isCloseTo(6.7778952720182, within(1e-6));
         assertThat(value(option("CALL", 1, 0.5), LOW_VOLATILITY_HESTON, 2)).isCloseTo(0.032937877622159, within(1e-8));
-        Price third = price(option("CALL", 0.95, 0), market(0.02), LOW_VOLATILITY_HESTON, order(3));
+        PricedTrade third = price(option("CALL", 0.95, 0), market(0.02), LOW_VOLATILITY_HESTON, order(3));
         assertThat(100 * third.presentValue().value()).isCloseTo(6.7995203017931, within(1e-6));
         ExpansionTerms terms = third.analytics().expansion;
         assertThat(terms.blackScholes() + terms.gamma() + terms.volga() + terms.vanna() + terms.thirdOrder())

@@ -45,9 +45,10 @@ class FourierSliceTest {
             strikes[0] = 0;
             LewisIntegrand integrand = new LewisIntegrand(law, 0, expiry);
 
-            List<Expansion> expansions = Expansion.trimmed(Subdivision.of(integrand, 5e-9, Execution.SERIAL), 2.5e-9);
+            List<PanelExpansion> expansions =
+                    PanelExpansion.trimmed(AdaptivePanelSubdivision.of(integrand, 5e-9, Execution.SERIAL), 2.5e-9);
 
-            Optional<SlicePrices> ladder = CarrMadan.price(integrand, expansions, strikes, 1e-8, Execution.SERIAL);
+            Optional<SlicePrices> ladder = CarrMadanFft.price(integrand, expansions, strikes, 1e-8, Execution.SERIAL);
 
             if (ladder.isPresent()) {
                 offered++;

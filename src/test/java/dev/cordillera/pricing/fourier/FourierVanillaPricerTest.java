@@ -11,7 +11,7 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.model.Heston;
 import dev.cordillera.pricing.engine.LadderRow;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -44,7 +44,8 @@ class FourierVanillaPricerTest {
             double published) {
         String market = "{rate:%s,assets:[{name:'A',spot:100,dividendYield:%s}]}".formatted(rate, yield);
 
-        Price price = Pricing.price(call(strike, years), market, heston(v0, kappa, theta, sigma, rho), Pricing.AUTO);
+        PricedTrade price =
+                Pricing.price(call(strike, years), market, heston(v0, kappa, theta, sigma, rho), Pricing.AUTO);
 
         assertThat(price.method().type()).isEqualTo("FFT");
         Pricing.assertAgrees(price.presentValue(), published, 1e-6);
@@ -94,7 +95,7 @@ class FourierVanillaPricerTest {
     void secondDifferencesStaySmoothAcrossAParameterRange() {
         MarketState market = Pricing.market(FLAT);
         double step = 1e-3;
-        Price base = Pricing.price(call(105, 1), FLAT, heston(0.04, 1, 0.04, 0.8, -0.7), FFT);
+        PricedTrade base = Pricing.price(call(105, 1), FLAT, heston(0.04, 1, 0.04, 0.8, -0.7), FFT);
         double[] values = IntStream.range(0, 400)
                 .mapToDouble(i -> reprice(base, market, new Heston(0.04, 1, 0.04, 0.6 + i * step, -0.7, null))
                         .value())

@@ -1,21 +1,21 @@
 package dev.cordillera.pricing.laplace;
 
-import static dev.cordillera.pricing.laplace.Trades.BATES;
-import static dev.cordillera.pricing.laplace.Trades.FFT;
-import static dev.cordillera.pricing.laplace.Trades.FLAT;
-import static dev.cordillera.pricing.laplace.Trades.SEASONED_MARKET;
-import static dev.cordillera.pricing.laplace.Trades.STEPPED;
-import static dev.cordillera.pricing.laplace.Trades.THREE_HALVES;
-import static dev.cordillera.pricing.laplace.Trades.assertAgreesWithSimulation;
-import static dev.cordillera.pricing.laplace.Trades.continuous;
-import static dev.cordillera.pricing.laplace.Trades.heston;
-import static dev.cordillera.pricing.laplace.Trades.seasoned;
-import static dev.cordillera.pricing.laplace.Trades.table;
-import static dev.cordillera.pricing.laplace.Trades.transform;
-import static dev.cordillera.pricing.laplace.Trades.varianceOption;
-import static dev.cordillera.pricing.laplace.Trades.varianceSwap;
-import static dev.cordillera.pricing.laplace.Trades.volatilityOption;
-import static dev.cordillera.pricing.laplace.Trades.volatilitySwap;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.BATES;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.FFT;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.FLAT;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.SEASONED_MARKET;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.STEPPED;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.THREE_HALVES;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.assertAgreesWithSimulation;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.continuous;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.heston;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.seasoned;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.table;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.transform;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.varianceOption;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.varianceSwap;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.volatilityOption;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.volatilitySwap;
 import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,7 +24,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.LadderRow;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
 import java.io.IOException;
 import java.util.Comparator;
@@ -201,12 +201,12 @@ class ContinuousVarianceTest {
     }
 
     private static double slopeInV0(String contract, String model) {
-        Price price = Pricing.price(contract, FLAT, model, Pricing.AUTO);
-        AssetModel base = (AssetModel) price.holding().model();
+        PricedTrade price = Pricing.price(contract, FLAT, model, Pricing.AUTO);
+        AssetModel base = (AssetModel) price.trade().model();
         double[] values = base.values();
         values[0] += 1e-5;
-        double up = reprice(price, price.holding().market(), base.with(values)).value();
+        double up = reprice(price, price.trade().market(), base.with(values)).value();
         values[0] -= 2e-5;
-        return up - reprice(price, price.holding().market(), base.with(values)).value();
+        return up - reprice(price, price.trade().market(), base.with(values)).value();
     }
 }

@@ -1,20 +1,20 @@
 package dev.cordillera.pricing.laplace;
 
-import static dev.cordillera.pricing.laplace.Trades.BATES;
-import static dev.cordillera.pricing.laplace.Trades.FLAT;
-import static dev.cordillera.pricing.laplace.Trades.SEASONED_MARKET;
-import static dev.cordillera.pricing.laplace.Trades.STEPPED;
-import static dev.cordillera.pricing.laplace.Trades.THREE_HALVES;
-import static dev.cordillera.pricing.laplace.Trades.assertAgreesWithSimulation;
-import static dev.cordillera.pricing.laplace.Trades.continuous;
-import static dev.cordillera.pricing.laplace.Trades.heston;
-import static dev.cordillera.pricing.laplace.Trades.seasoned;
-import static dev.cordillera.pricing.laplace.Trades.table;
-import static dev.cordillera.pricing.laplace.Trades.transform;
-import static dev.cordillera.pricing.laplace.Trades.uniform;
-import static dev.cordillera.pricing.laplace.Trades.varianceOption;
-import static dev.cordillera.pricing.laplace.Trades.volatilityOption;
-import static dev.cordillera.pricing.laplace.Trades.volatilitySwap;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.BATES;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.FLAT;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.SEASONED_MARKET;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.STEPPED;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.THREE_HALVES;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.assertAgreesWithSimulation;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.continuous;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.heston;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.seasoned;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.table;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.transform;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.uniform;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.varianceOption;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.volatilityOption;
+import static dev.cordillera.pricing.laplace.UnitVarianceTrades.volatilitySwap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,7 +24,7 @@ import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -76,10 +76,10 @@ class DiscreteVarianceTest {
 
     @Test
     void theAdjustmentMoreThanDoublesAFiveDayCallAndSaysItIsApproximate() {
-        Price week = approximate("ADJUSTMENT", varianceOption("CALL", V0, uniform(0, 5.0 / 252, 5)), REFERENCE);
+        PricedTrade week = approximate("ADJUSTMENT", varianceOption("CALL", V0, uniform(0, 5.0 / 252, 5)), REFERENCE);
         assertThat(week.presentValue().value() / 0.008822155 - 1).isCloseTo(1.12, within(0.005));
         assertThat(week.warnings()).extracting(Warning::code).contains("APPROXIMATION");
-        Price quarter = approximate("ADJUSTMENT", varianceOption("CALL", V0, uniform(0, 0.25, 63)), REFERENCE);
+        PricedTrade quarter = approximate("ADJUSTMENT", varianceOption("CALL", V0, uniform(0, 0.25, 63)), REFERENCE);
         assertThat(quarter.presentValue().value()).isCloseTo(0.00779854, within(1e-8));
     }
 
@@ -116,7 +116,7 @@ class DiscreteVarianceTest {
                         * (strike * Gamma.regularizedGammaP(shape, x)
                                 - 2 * unit * shape * Gamma.regularizedGammaP(shape + 1, x));
             }
-            Price price = Pricing.price(
+            PricedTrade price = Pricing.price(
                     varianceOption("PUT", strike, uniform(0, years, periods)),
                     Pricing.MARKET,
                     Pricing.BLACK_SCHOLES,
@@ -177,7 +177,7 @@ class DiscreteVarianceTest {
                 .hasMessageContaining("COMPOSITION");
     }
 
-    private static Price approximate(String sampling, String contract, String model) {
+    private static PricedTrade approximate(String sampling, String contract, String model) {
         return Pricing.price(contract, FLAT, model, "{type:'FFT',discreteSampling:'" + sampling + "'}");
     }
 }

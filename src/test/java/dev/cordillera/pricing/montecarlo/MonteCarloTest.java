@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.failure.WorkLimit;
+import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.math.Execution;
@@ -22,8 +22,8 @@ import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.engine.Holding;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
 import java.util.Collections;
@@ -43,7 +43,7 @@ class MonteCarloTest {
     private static final String DRIMUS =
             "{type:'HESTON',v0:0.03478225,kappa:1.15,theta:0.03478225,sigma:0.39,rho:-0.64}";
 
-    private static Price on(Engine engine, Execution execution, String method) {
+    private static PricedTrade on(Engine engine, Execution execution, String method) {
         return engine.price(
                 read(VARIANCE_CALL, Contract.class),
                 Pricing.market(FLAT),
@@ -68,7 +68,7 @@ class MonteCarloTest {
     void aLadderOverTheWorkLimitIsRefused() {
         String atlas = "{type:'ATLAS',strike:1,notional:1,schedule:{type:'UNIFORM',endYears:1,periods:1}}";
         String pair = "{type:'BASKET',marginals:[{asset:'A',model:%s},{asset:'B',model:%s}],correlation:[[1,0],[0,1]]}";
-        Price price = new Engine(new WorkLimits(1_024))
+        PricedTrade price = new Engine(new WorkLimits(1_024))
                 .price(
                         read(atlas, Contract.class),
                         Pricing.market("{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]}"),
@@ -78,7 +78,7 @@ class MonteCarloTest {
 
         assertThat(price.ladder(Collections.nCopies(512, 1.1))).hasSize(512);
         assertThatThrownBy(() -> price.ladder(Collections.nCopies(513, 1.1)))
-                .isInstanceOf(WorkLimit.class)
+                .isInstanceOf(WorkLimitExceeded.class)
                 .hasMessageContaining("fewer strikes");
     }
 
@@ -95,7 +95,7 @@ class MonteCarloTest {
     void theBiasOfStepsThatAreTooLongIsInTheError() {
         String call = "{type:'EUROPEAN',optionType:'CALL',strike:200,expiryYears:10,notional:1}";
         String model = "{type:'HESTON',v0:0.16,kappa:1,theta:0.16,sigma:2,rho:-0.8}";
-        Price coarse = price(call, FLAT, model, "{type:'MONTE_CARLO',stepsPerYear:2}");
+        PricedTrade coarse = price(call, FLAT, model, "{type:'MONTE_CARLO',stepsPerYear:2}");
         // Kahl and Jaeckel's value.
         assertThat(Math.abs(coarse.presentValue().value() - 4.95211))
                 .isGreaterThan(4 * coarse.presentValue().samplingError())
@@ -154,23 +154,23 @@ class MonteCarloTest {
 
     @Test
     void theReportedMethodAndTheFrozenPlanGiveTheSamePrice() {
-        Price first = price(VARIANCE_CALL, FLAT, DRIMUS, "{type:'MONTE_CARLO',tolerance:3e-6}");
-        Holding holding = first.holding();
-        Price again = Pricing.ENGINE.price(
-                holding.contract(), holding.market(), holding.model(), first.method(), Execution.SERIAL);
+        PricedTrade first = price(VARIANCE_CALL, FLAT, DRIMUS, "{type:'MONTE_CARLO',tolerance:3e-6}");
+        ResolvedTrade trade = first.trade();
+        PricedTrade again =
+                Pricing.ENGINE.price(trade.contract(), trade.market(), trade.model(), first.method(), Execution.SERIAL);
         assertThat(again.presentValue().value()).isEqualTo(first.presentValue().value());
-        assertThat(reprice(first, holding.market(), holding.model()).value())
+        assertThat(reprice(first, trade.market(), trade.model()).value())
                 .isEqualTo(first.presentValue().value());
     }
 
     @Test
     void theWorkLimitLeavesATrueErrorOrRefusesBeforeStarting() {
         Engine small = new Engine(new WorkLimits(2_000_000));
-        Price cut = on(small, Execution.SERIAL, "{type:'MONTE_CARLO',tolerance:1e-8}");
+        PricedTrade cut = on(small, Execution.SERIAL, "{type:'MONTE_CARLO',tolerance:1e-8}");
         assertAgrees(cut.presentValue(), 0.007884779, 2e-5);
         assertThat(cut.warnings()).extracting(Warning::code).containsExactly("TOLERANCE_NOT_MET");
         assertThatThrownBy(() -> on(small, Execution.SERIAL, "{type:'MONTE_CARLO',paths:65536}"))
-                .isInstanceOf(WorkLimit.class);
+                .isInstanceOf(WorkLimitExceeded.class);
     }
 
     @Test
@@ -189,7 +189,7 @@ class MonteCarloTest {
     @Test
     void aWingThatNoPathReachesStillHasAnErrorThatCoversIt() {
         String wing = "{type:'EUROPEAN',optionType:'CALL',strike:290,expiryYears:1,notional:1}";
-        Price simulated = price(wing, MARKET, BLACK_SCHOLES, SIMULATE);
+        PricedTrade simulated = price(wing, MARKET, BLACK_SCHOLES, SIMULATE);
         assertAgrees(simulated.presentValue(), Pricing.value(wing, MARKET, BLACK_SCHOLES), 0.01);
         assertThat(simulated.warnings()).extracting(Warning::code).contains("FEW_PATHS_PAY");
     }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import dev.cordillera.support.Trades;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +19,8 @@ class CorridorReplicationTest {
     /** Near a fit to March 2020. Above the spot, volatility is a fraction of its mean. */
     private static final String CRISIS = "{type:'HESTON',v0:0.6,kappa:8,theta:0.1,sigma:4,rho:-0.77}";
 
-    private static final String CRISIS_QUOTES =
-            Quotes.market(0.03, 0.01, Quotes.strikes(50, 160, 5), Quotes.of(CRISIS), 0.1, 0.25, 0.5);
+    private static final String CRISIS_QUOTES = QuotedMarkets.market(
+            0.03, 0.01, QuotedMarkets.strikes(50, 160, 5), QuotedMarkets.of(CRISIS), 0.1, 0.25, 0.5);
 
     private static String swap(String corridor, double start, int periods) {
         return Trades.with(
@@ -28,7 +28,7 @@ class CorridorReplicationTest {
                 "initialLevel:100,corridor:{" + corridor + "}");
     }
 
-    private static Price replicated(String swap, String market) {
+    private static PricedTrade replicated(String swap, String market) {
         return Pricing.price(swap, market, "{type:'IMPLIED_SURFACE'}", Pricing.AUTO);
     }
 
@@ -59,7 +59,8 @@ class CorridorReplicationTest {
     @CsvSource({"BOTH,false", "BOTH,true", "CURRENT,false"})
     void aCorridorNarrowerThanAReturnIsExactOnFlatQuotes(String test, boolean conditional) {
         String swap = swap("lower:98,upper:103,test:'" + test + "',conditional:" + conditional, 0, 6);
-        String flat = Quotes.market(0.03, 0.01, Quotes.strikes(30, 300, 10), (strike, years) -> 0.25, 0.1, 0.25, 0.5);
+        String flat = QuotedMarkets.market(
+                0.03, 0.01, QuotedMarkets.strikes(30, 300, 10), (strike, years) -> 0.25, 0.1, 0.25, 0.5);
         Estimate truth = simulated(swap, Pricing.BLACK_SCHOLES);
 
         Estimate estimate = replicated(swap, flat).presentValue();

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +27,9 @@ class ReplicationErrorTest {
             SWAP.formatted("schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}"),
             SWAP.formatted("schedule:{type:'CONTINUOUS',endYears:0.75}"),
             "{type:'VOLATILITY_SWAP',volatilityStrike:0.2,vegaNotional:0.01," + YEAR + "}",
-            Quotes.european("PUT", 95, 1));
+            QuotedMarkets.european("PUT", 95, 1));
 
-    private static Price replicated(String contract, String market) {
+    private static PricedTrade replicated(String contract, String market) {
         return Pricing.price(contract, market, SURFACE, Pricing.AUTO);
     }
 
@@ -37,7 +37,8 @@ class ReplicationErrorTest {
     @CsvSource({"90,110,10,0.025", "80,120,10,0.013", "60,140,10,0.007", "30,170,5,0.006"})
     void theErrorHoldsHoweverFewTheStrikes(double from, double to, double step, double largestError) {
         for (String model : MODELS) {
-            String market = Quotes.market(0.03, 0.01, Quotes.strikes(from, to, step), Quotes.of(model), 0.5, 1);
+            String market = QuotedMarkets.market(
+                    0.03, 0.01, QuotedMarkets.strikes(from, to, step), QuotedMarkets.of(model), 0.5, 1);
             for (String contract : CONTRACTS) {
                 Estimate estimate = replicated(contract, market).presentValue();
                 assertThat(estimate.error()).isLessThan(largestError);
@@ -51,7 +52,8 @@ class ReplicationErrorTest {
     @Test
     void withJumpsTheStripGivesTheLogContractWhichIsBelowTheVariance() {
         String merton = "{type:'MERTON',volatility:0.17,jumpIntensity:0.6,jumpMean:-0.12,jumpVolatility:0.1}";
-        String market = Quotes.market(0.03, 0.01, Quotes.strikes(20, 200, 5), Quotes.of(merton), 1);
+        String market =
+                QuotedMarkets.market(0.03, 0.01, QuotedMarkets.strikes(20, 200, 5), QuotedMarkets.of(merton), 1);
         double logContract = 0.17 * 0.17 + 2 * 0.6 * (StrictMath.expm1(-0.12 + 0.01 / 2) + 0.12);
         double variance = 0.17 * 0.17 + 0.6 * (0.12 * 0.12 + 0.01);
         assertThat(replicated(SWAP.formatted(YEAR), market).analytics().fairVariance)
@@ -61,10 +63,10 @@ class ReplicationErrorTest {
 
     @Test
     void aCorridorReportsTheRepairOfAnEarlierExpiryWhichAPlainSwapDoesNotDependOn() {
-        String market = Quotes.market(
+        String market = QuotedMarkets.market(
                 0.03,
                 0.01,
-                Quotes.strikes(40, 250, 5),
+                QuotedMarkets.strikes(40, 250, 5),
                 (strike, years) -> strike == 100 && years == 0.5 ? 0.28 : 0.25,
                 0.5,
                 1);
@@ -78,8 +80,9 @@ class ReplicationErrorTest {
     @ParameterizedTest
     @CsvSource({"40,250,1,false", "40,250,1.5,true", "90,110,1,true"})
     void warnsPastTheLastExpiryAndWhereTheWingsCarryTheValue(double from, double to, double years, boolean warned) {
-        String market = Quotes.market(0.03, 0.01, Quotes.strikes(from, to, 5), (strike, expiry) -> 0.25, 1);
-        Price price = replicated(SWAP.formatted("schedule:{type:'CONTINUOUS',endYears:" + years + "}"), market);
+        String market =
+                QuotedMarkets.market(0.03, 0.01, QuotedMarkets.strikes(from, to, 5), (strike, expiry) -> 0.25, 1);
+        PricedTrade price = replicated(SWAP.formatted("schedule:{type:'CONTINUOUS',endYears:" + years + "}"), market);
         assertThat(price.warnings().stream().map(Warning::code))
                 .isEqualTo(warned ? List.of("EXTRAPOLATED") : List.of());
     }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.market.MarketState;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
@@ -21,7 +21,7 @@ class ReplicationGreeksTest {
     private static final double BUMP = 1e-4;
     private static final double[] EXPIRIES = {0.25, 0.5, 1};
     private static final String FLAT = market((strike, years) -> 0.25);
-    private static final String SKEWED = market(Quotes.of(Pricing.HESTON));
+    private static final String SKEWED = market(QuotedMarkets.of(Pricing.HESTON));
 
     private static final String VARIANCE = "{type:'VARIANCE_SWAP',volatilityStrike:0.2,varianceNotional:1e-4,";
     private static final String VOLATILITY = "{type:'VOLATILITY_SWAP',volatilityStrike:0.2,vegaNotional:0.01,";
@@ -31,28 +31,28 @@ class ReplicationGreeksTest {
     private static final String CALL = "{type:'EUROPEAN',optionType:'CALL',strike:103,expiryYears:0.7,notional:0.01}";
 
     private static String market(DoubleBinaryOperator volatility) {
-        return Quotes.market(0.03, 0.01, Quotes.strikes(60, 135, 7.5), volatility, EXPIRIES)
+        return QuotedMarkets.market(0.03, 0.01, QuotedMarkets.strikes(60, 135, 7.5), volatility, EXPIRIES)
                 .replace("spot:100", "spot:100,fixings:[{fixingYears:-0.1,price:104}]");
     }
 
-    private static Price replicated(String contract, String market) {
+    private static PricedTrade replicated(String contract, String market) {
         return Pricing.price(contract, market, "{type:'IMPLIED_SURFACE'}", Pricing.AUTO);
     }
 
     /** The value against the size of a move. */
-    private static DoubleUnaryOperator moved(Price price, BiFunction<MarketState, Double, MarketState> move) {
+    private static DoubleUnaryOperator moved(PricedTrade price, BiFunction<MarketState, Double, MarketState> move) {
         return size -> reprice(
                         price,
-                        move.apply(price.holding().market(), size),
-                        price.holding().model())
+                        move.apply(price.trade().market(), size),
+                        price.trade().model())
                 .value();
     }
 
-    private static DoubleUnaryOperator bySpot(Price price) {
+    private static DoubleUnaryOperator bySpot(PricedTrade price) {
         return moved(price, (market, size) -> market.spotScaled(name -> true, 1 + size));
     }
 
-    private static DoubleUnaryOperator byQuotes(Price price, DoublePredicate expiries) {
+    private static DoubleUnaryOperator byQuotes(PricedTrade price, DoublePredicate expiries) {
         return moved(
                 price, (market, size) -> market.quotesShifted(name -> true, years -> expiries.test(years) ? size : 0));
     }
@@ -66,7 +66,7 @@ class ReplicationGreeksTest {
     }
 
     /** Delta, gamma, rho and theta. */
-    private static double[] marketGreeks(Price price) {
+    private static double[] marketGreeks(PricedTrade price) {
         DoubleUnaryOperator later = moved(price, MarketState::rolled);
         return new double[] {
             slope(bySpot(price)),
@@ -86,8 +86,8 @@ class ReplicationGreeksTest {
                 VOLATILITY + "schedule:{type:'CONTINUOUS',endYears:1}}"
             })
     void flatQuotesGiveBlackScholesGreeks(String contract) {
-        Price price = replicated(contract, FLAT);
-        Price truth = Pricing.price(contract, FLAT, Pricing.BLACK_SCHOLES, Pricing.AUTO);
+        PricedTrade price = replicated(contract, FLAT);
+        PricedTrade truth = Pricing.price(contract, FLAT, Pricing.BLACK_SCHOLES, Pricing.AUTO);
         assertThat(marketGreeks(price)).containsExactly(marketGreeks(truth), within(1e-6));
         double vega =
                 slope(size -> Pricing.value(contract, FLAT, "{type:'BLACK_SCHOLES',volatility:" + (0.25 + size) + "}"));
@@ -105,7 +105,7 @@ class ReplicationGreeksTest {
                 VOLATILITY + SEASONED
             })
     void onASkewQuoteVegasAddUpAndGammaDoesNotDependOnTheBump(String contract) {
-        Price price = replicated(contract, SKEWED);
+        PricedTrade price = replicated(contract, SKEWED);
         double sum = Arrays.stream(EXPIRIES)
                 .map(expiry -> slope(byQuotes(price, years -> years == expiry)))
                 .sum();

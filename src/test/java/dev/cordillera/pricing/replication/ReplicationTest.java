@@ -6,7 +6,7 @@ import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.assertAgrees;
 import static dev.cordillera.support.Pricing.price;
 import static dev.cordillera.support.Pricing.reprice;
-import static dev.cordillera.support.Quotes.strikes;
+import static dev.cordillera.support.QuotedMarkets.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,9 +22,9 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.HedgeOption;
-import dev.cordillera.pricing.engine.Price;
+import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -38,9 +38,9 @@ class ReplicationTest {
     private static final String SURFACE = "{type:'IMPLIED_SURFACE'}";
     private static final String CBOE = "{type:'REPLICATION',rule:'CBOE'}";
     private static final String YEAR = "schedule:{type:'CONTINUOUS',endYears:1}";
-    private static final String FLAT = Quotes.market(0.03, 0.01, strikes(30, 300, 2), (k, t) -> 0.25, 0.5, 1);
+    private static final String FLAT = QuotedMarkets.market(0.03, 0.01, strikes(30, 300, 2), (k, t) -> 0.25, 0.5, 1);
     private static final String SKEWED =
-            Quotes.market(0.03, 0.01, strikes(40, 150, 5), Quotes.of(HESTON), 0.25, 0.5, 1);
+            QuotedMarkets.market(0.03, 0.01, strikes(40, 150, 5), QuotedMarkets.of(HESTON), 0.25, 0.5, 1);
 
     /** One unit of variance is worth 1 on the payment date. */
     private static String swap(String terms) {
@@ -142,9 +142,10 @@ class ReplicationTest {
 
     @Test
     void europeanBetweenStrikesIsWithinItsError() {
-        String put = Quotes.european("PUT", 92.5, 0.5);
+        String put = QuotedMarkets.european("PUT", 92.5, 0.5);
         assertAgrees(replicated(put, SKEWED), Pricing.value(put, MARKET, HESTON), 2e-3);
-        assertThat(price(Quotes.european("PUT", 30, 0.5), SKEWED, SURFACE, AUTO).warnings())
+        assertThat(price(QuotedMarkets.european("PUT", 30, 0.5), SKEWED, SURFACE, AUTO)
+                        .warnings())
                 .extracting(Warning::code)
                 .containsExactly("EXTRAPOLATED");
     }
@@ -165,7 +166,7 @@ class ReplicationTest {
                             2);
                 },
                 new double[0]);
-        assertThat(CarrLee.meanRoot(accrued, mixture))
+        assertThat(CarrLeeStrip.expectedSquareRoot(accrued, mixture))
                 .isCloseTo((Math.sqrt(accrued + 0.01) + Math.sqrt(accrued + 0.16)) / 2, within(1e-10));
     }
 
@@ -187,13 +188,13 @@ class ReplicationTest {
 
     @Test
     void theHedgeCostsWhatTheVarianceIsWorthPlusItsChords() {
-        String market = Quotes.market(0.03, 0.01, strikes(30, 324, 3), (k, t) -> 0.25, 0.5, 1);
+        String market = QuotedMarkets.market(0.03, 0.01, strikes(30, 324, 3), (k, t) -> 0.25, 0.5, 1);
         Analytics analytics = price(
                         swap("schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}"), market, SURFACE, AUTO)
                 .analytics();
         double cost = 0;
         for (HedgeOption option : analytics.replicatingStrip) {
-            String contract = Quotes.european(option.optionType().name(), option.strike(), option.expiryYears());
+            String contract = QuotedMarkets.european(option.optionType().name(), option.strike(), option.expiryYears());
             cost += option.quantity() * Pricing.value(contract, MARKET, Pricing.BLACK_SCHOLES);
         }
         assertThat(analytics.replicatingStrip).hasSize(198);
@@ -222,7 +223,7 @@ class ReplicationTest {
                         .formatted((Object[]) row.replace(".1", "0.1").split(",")))
                 .collect(Collectors.joining(","));
         String market = "{rate:0,assets:[{name:'A',spot:95,quotes:[" + quotes + "]}]}";
-        Price price = price(swap("schedule:{type:'CONTINUOUS',endYears:0.5}"), market, SURFACE, CBOE);
+        PricedTrade price = price(swap("schedule:{type:'CONTINUOUS',endYears:0.5}"), market, SURFACE, CBOE);
         // The forward is 102, the put at 85 is skipped, and the two zero bids cut off the put at 60.
         double sum = 10 * (1 / 6400.0 + 2 / 8100.0 + 6 / 10000.0 + 3 / 12100.0);
         assertThat(price.analytics().fairVariance).isCloseTo((2 * sum - 0.02 * 0.02) / 0.5, within(1e-15));
@@ -232,10 +233,10 @@ class ReplicationTest {
     @ParameterizedTest
     @ValueSource(strings = {AUTO, CBOE})
     void movesOfFlatQuotesChangeOnlyWhatTheyShould(String method) {
-        Price price = price(swap("schedule:{type:'CONTINUOUS',endYears:0.75}"), FLAT, SURFACE, method);
-        MarketState market = price.holding().market();
+        PricedTrade price = price(swap("schedule:{type:'CONTINUOUS',endYears:0.75}"), FLAT, SURFACE, method);
+        MarketState market = price.trade().market();
         ToDoubleFunction<MarketState> change =
-                moved -> reprice(price, moved, price.holding().model()).value()
+                moved -> reprice(price, moved, price.trade().model()).value()
                         - price.presentValue().value();
         assertThat(change.applyAsDouble(market.spotScaled(name -> true, 1.1))).isCloseTo(0, within(3e-5));
         double discount = market.discountFactor(0.75);

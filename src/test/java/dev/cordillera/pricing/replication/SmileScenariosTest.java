@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.replication;
 
-import static dev.cordillera.support.Quotes.strikes;
+import static dev.cordillera.support.QuotedMarkets.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,7 +10,7 @@ import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.support.Pricing;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
@@ -26,7 +26,7 @@ class SmileScenariosTest {
             "{type:'SMILE_SCENARIOS',scenarios:[{shift:-0.05,probability:0.6},{shift:0.1,probability:0.4}]}";
 
     private static String market(DoubleBinaryOperator volatility) {
-        return Quotes.market(0.004, 0.019, strikes(60, 140, 10), volatility, 0.25);
+        return QuotedMarkets.market(0.004, 0.019, strikes(60, 140, 10), volatility, 0.25);
     }
 
     private static String shifted(double shift) {
@@ -89,7 +89,7 @@ class SmileScenariosTest {
     @ParameterizedTest
     @CsvSource({"55,true", "65,false", "100,false", "135,false", "145,true"})
     void onlyAStrikeBeyondTheQuotesIsExtrapolated(double strike, boolean beyond) {
-        String european = Quotes.european("CALL", strike, 0.25);
+        String european = QuotedMarkets.european("CALL", strike, 0.25);
         for (String contract : List.of(european, option("CALL", strike / 100, 0), option("CALL", strike / 100, 1))) {
             assertThat(Pricing.price(contract, market((k, t) -> 0.25), SPREAD, Pricing.AUTO)
                             .warnings())

@@ -9,9 +9,9 @@ import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.FitToQuotes;
-import dev.cordillera.service.Compute;
+import dev.cordillera.service.ComputeScheduler;
 import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.service.Metrics;
+import dev.cordillera.service.ServiceMetrics;
 import dev.cordillera.support.Pricing;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.List;
@@ -44,9 +44,9 @@ class FitCacheTest {
                     Map.of("cordillera.threads", "4", "cordillera.cache.size", "20KB")))
             .bindOrCreate("cordillera", CordilleraProperties.class);
     private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
-    private final Compute compute = new Compute(properties, new Metrics(meters));
+    private final ComputeScheduler compute = new ComputeScheduler(properties, new ServiceMetrics(meters));
     private final MemoryFitStore store = new MemoryFitStore(properties);
-    private final FitCache cache = new FitCache(store, store, compute, new Metrics(meters), properties);
+    private final FitCache cache = new FitCache(store, store, compute, new ServiceMetrics(meters), properties);
     private final AtomicInteger fits = new AtomicInteger();
     private final Semaphore mayEnd = new Semaphore(0);
 
@@ -117,7 +117,7 @@ class FitCacheTest {
                 store.save(fit);
             }
         };
-        try (FitCache replica = new FitCache(shared, store, compute, new Metrics(meters), properties)) {
+        try (FitCache replica = new FitCache(shared, store, compute, new ServiceMetrics(meters), properties)) {
             List<Thread> readers = Stream.generate(() -> new Thread(() -> replica.find("a", "")))
                     .limit(8)
                     .toList();

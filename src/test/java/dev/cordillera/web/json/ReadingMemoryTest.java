@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cordillera.failure.Failure;
-import dev.cordillera.market.Tagged;
+import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.service.Overloaded;
 import dev.cordillera.support.LargeRequests;
-import dev.cordillera.support.Quotes;
+import dev.cordillera.support.QuotedMarkets;
 import dev.cordillera.support.Server;
 import dev.cordillera.web.CalibrationRequest;
 import dev.cordillera.web.batch.BatchRequest;
@@ -28,7 +28,7 @@ import tools.jackson.databind.JavaType;
 
 /** What a body takes in memory is counted while it is read. */
 class ReadingMemoryTest {
-    private final StrictReader reader = new StrictReader(64 << 20, (union, type) -> Optional.empty());
+    private final StrictJsonReader reader = new StrictJsonReader(64 << 20, (union, type) -> Optional.empty());
 
     @Test
     void everyListAndMapOfARequestHasALimit() {
@@ -39,7 +39,7 @@ class ReadingMemoryTest {
 
         assertThat(fields).contains("trades", "thetaSteps", "cashFlows");
         assertThat(fields)
-                .filteredOn(field -> EntryLimits.of(field) == EntryLimits.NONE)
+                .filteredOn(field -> CollectionSizeLimits.of(field) == CollectionSizeLimits.NONE)
                 .isEmpty();
     }
 
@@ -49,15 +49,16 @@ class ReadingMemoryTest {
             return;
         }
         type.getBindings().getTypeParameters().forEach(content -> collectContainers(content, seen, fields));
-        if (raw.isRecord() && raw != Separate.class) {
+        if (raw.isRecord() && raw != IsolatedEntry.class) {
             for (WireField field : WireField.of(type)) {
                 if (field.type().isContainerType()) {
                     fields.add(field.name());
                 }
                 collectContainers(field.type(), seen, fields);
             }
-        } else if (Tagged.class.isAssignableFrom(raw)) {
-            Tagged.members(raw).forEach(member -> collectContainers(WireField.resolve(member), seen, fields));
+        } else if (TaggedUnionMember.class.isAssignableFrom(raw)) {
+            TaggedUnionMember.members(raw)
+                    .forEach(member -> collectContainers(WireField.resolve(member), seen, fields));
         }
     }
 
@@ -87,14 +88,14 @@ class ReadingMemoryTest {
 
         BatchRequest batch = read(LargeRequests.batch(trades, ""), refusingAbove(100_000));
 
-        assertThat(batch.trades()).extracting(Separate::id).containsExactly("long", null, "next");
+        assertThat(batch.trades()).extracting(IsolatedEntry::id).containsExactly("long", null, "next");
         assertThat(batch.trades().get(0).refusal().orElseThrow().pointer()).isEqualTo("/strikeLadder");
     }
 
     @Test
     void unionsWithinUnionsAreReadWithTheirTypesLast() {
         String trade = "{id:'a',contract:%s,model:%s}";
-        String call = Quotes.european("CALL", 100, 1);
+        String call = QuotedMarkets.european("CALL", 100, 1);
         String first = "{type:'BASKET',marginals:[{asset:'A',model:{type:'BLACK_SCHOLES',volatility:0.2}}]}";
         String last = "{marginals:[{asset:'A',model:{volatility:0.2,type:'BLACK_SCHOLES'}}],type:'BASKET'}";
 

@@ -1,6 +1,6 @@
 package dev.cordillera.model.heston.grid;
 
-import dev.cordillera.math.Sorted;
+import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -34,7 +34,7 @@ record VarianceNodes(double[] roots, double[] logWeights) {
      *
      * @param order nu, {@code 2 kappa theta / sigma^2 - 1}
      */
-    record Span(double order, double low, double high, double spacing) {
+    record VarianceNodeRange(double order, double low, double high, double spacing) {
         /** The relative difference of spacing up to which another range's nodes are reused. */
         private static final double SPACING_SLACK = 0.1;
 
@@ -43,12 +43,12 @@ record VarianceNodes(double[] roots, double[] logWeights) {
         }
 
         /** This range on another's nodes, if their spacing is similar and their rule, Bessel or trapezoid, suits it. */
-        Span alignedWith(Span other) {
+        VarianceNodeRange alignedWith(VarianceNodeRange other) {
             double start =
                     other.low == 0 ? 0 : other.low + Math.floor((low - other.low) / other.spacing) * other.spacing;
             boolean reusable = Math.abs(other.spacing / spacing - 1) < SPACING_SLACK
                     && (other.low == 0 ? low < high / NEAR_ZERO_RATIO : start > 0);
-            return reusable ? new Span(order, start, high, other.spacing) : this;
+            return reusable ? new VarianceNodeRange(order, start, high, other.spacing) : this;
         }
     }
 
@@ -57,7 +57,7 @@ record VarianceNodes(double[] roots, double[] logWeights) {
     }
 
     /** The nodes of a span, with its spacing stretched by a factor. */
-    static VarianceNodes over(Span span, double stretch) {
+    static VarianceNodes over(VarianceNodeRange span, double stretch) {
         double spacing = stretch * span.spacing();
         if (span.low() > 0) {
             double[] roots = new double[(int) ((span.high() - span.low()) / spacing) + 2];
@@ -79,7 +79,7 @@ record VarianceNodes(double[] roots, double[] logWeights) {
 
     /** The first node at or above a root, or the last node if there is none. */
     int indexAbove(double root) {
-        return Math.min(Sorted.ceiling(roots, root), roots.length - 1);
+        return Math.min(SortedArrays.ceiling(roots, root), roots.length - 1);
     }
 
     /** The zeros up to the first beyond a limit. The first exceeds both nu and {@code sqrt(nu + 1)}; gaps exceed 3. */

@@ -1,0 +1,47 @@
+package dev.cordillera.calibration;
+
+import dev.cordillera.calibration.forward.ForwardVarianceFamily;
+import dev.cordillera.calibration.parametric.BatesFamily;
+import dev.cordillera.calibration.parametric.BlackScholesFamily;
+import dev.cordillera.calibration.parametric.HestonFamily;
+import dev.cordillera.calibration.parametric.LognormalVarianceFamilies;
+import dev.cordillera.calibration.parametric.MertonFamily;
+import dev.cordillera.calibration.parametric.SteppedHestonFamily;
+import dev.cordillera.calibration.parametric.ThreeHalvesFamily;
+import dev.cordillera.calibration.parametric.VarianceGammaFamily;
+import dev.cordillera.calibration.parametric.VgSatoFamily;
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+
+/** The registry of every model family that can be calibrated. */
+public final class ModelFamilies {
+    private static final List<ModelFamily> ALL = List.of(
+            new BlackScholesFamily(),
+            new MertonFamily(),
+            new HestonFamily(),
+            new SteppedHestonFamily(),
+            new BatesFamily(),
+            new ThreeHalvesFamily(),
+            LognormalVarianceFamilies.LOG_OU,
+            LognormalVarianceFamilies.BERGOMI,
+            LognormalVarianceFamilies.HULL_WHITE,
+            LognormalVarianceFamilies.SABR,
+            new VarianceGammaFamily(),
+            new VgSatoFamily(),
+            new ForwardVarianceFamily());
+
+    private ModelFamilies() {}
+
+    /** What a request may give as its family. */
+    public static List<String> names() {
+        return ALL.stream().map(ModelFamily::name).toList();
+    }
+
+    static ModelFamily named(String name) {
+        return ALL.stream()
+                .filter(family -> family.name().equals(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InvalidInput("/family", "must be one of " + String.join(", ", names()) + ", was " + name));
+    }
+}

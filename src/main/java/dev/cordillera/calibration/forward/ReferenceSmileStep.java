@@ -1,0 +1,170 @@
+package dev.cordillera.calibration.forward;
+
+import dev.cordillera.calibration.CalibrationTask;
+import dev.cordillera.calibration.FittedModel;
+import dev.cordillera.calibration.ModelFamily;
+import dev.cordillera.calibration.QuoteSensitivity;
+import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity;
+import dev.cordillera.calibration.leastsquares.LeastSquaresFit;
+import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
+import dev.cordillera.calibration.leastsquares.QuoteThinning;
+import dev.cordillera.calibration.parametric.MertonFamily;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.ForwardVarianceModel;
+import dev.cordillera.model.Merton;
+import dev.cordillera.model.ModelParameter;
+import dev.cordillera.model.ReferenceSmile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
+
+/** The first half of Drimus's first step: a Merton model fitted to the smile at periodYears. */
+final class ReferenceSmileStep implements ModelFamily {
+
+    /** A quoted expiry within this fraction of periodYears is used as the smile at periodYears. */
+    private static final double EXPIRY_TOLERANCE = 0.1;
+
+    private static final ModelFamily MERTON = new MertonFamily();
+
+    /** Jumps a year. Capped because the variances jump with the stock, and each of their jumps is simulated. */
+    private static final double MAX_JUMP_INTENSITY = 20;
+
+    private ReferenceSmileStep() {}
+
+    static void run(ForwardVarianceFitState fit, ImpliedVolatilitySurface surface) {
+        double years = fit.model().periodYears();
+        QuoteSlice nearest = nearest(fit.task(), years);
+        if (!matchesPeriod(nearest, years)) {
+            fit.warn(new Warning(
+                    "NO_REFERENCE_EXPIRY",
+                    "no quoted expiry is within 10% of periodYears, so referenceSmile was fitted to a smile read off the"
+                            + " surface; to use quotes, hold periodYears at " + Require.text(nearest.years())));
+        }
+        FittedModel merton =
+                LeastSquaresFit.solve(new ReferenceSmileStep(), mertonTask(fit.task(), slice(nearest, years, surface)));
+        Map<String, Double> values = new HashMap<>();
+        for (ModelParameter parameter : merton.model().parameters()) {
+            if (merton.fittedParameters().contains(parameter.name())) {
+                values.put(ReferenceSmile.PREFIX + parameter.name(), parameter.value());
+            }
+        }
+        fit.recordFitted(values, merton.converged());
+        merton.warnings().stream()
+                .filter(warning -> !warning.code().equals("ONE_EXPIRY"))
+                .forEach(warning -> fit.warn(new Warning(warning.code(), "in referenceSmile, " + warning.message())));
+    }
+
+    /** For each expiry, the derivatives of the smile's four parameters with respect to a shift of its quotes. */
+    static List<QuoteSensitivity.ParameterDerivatives> quoteDerivatives(
+            CalibrationTask task, ForwardVarianceModel fitted, ImpliedVolatilitySurface surface) {
+        double years = fitted.periodYears();
+        QuoteSlice nearest = nearest(task, years);
+        List<IntToDoubleFunction> shifts = new ArrayList<>();
+        for (QuoteSlice expiry : task.sheet().slices()) {
+            if (matchesPeriod(nearest, years)) {
+                shifts.add(i -> YearFractions.same(expiry.years(), nearest.years()) ? 1 : 0);
+            } else {
+                task.execution().checkpoint();
+                double[] moves = ForwardVarianceQuoteSensitivity.centralDifference(size -> {
+                    Underlying shifted =
+                            task.asset().quotesShifted(at -> YearFractions.same(at, expiry.years()) ? size : 0);
+                    return slice(nearest, years, ImpliedVolatilitySurface.of(shifted)).quotes().stream()
+                            .mapToDouble(ResolvedQuote::volatility)
+                            .toArray();
+                });
+                shifts.add(i -> moves[i]);
+            }
+        }
+        ReferenceSmile smile = fitted.referenceSmile();
+        Merton merton = new Merton(smile.volatility(), smile.jumpIntensity(), smile.jumpMean(), smile.jumpVolatility());
+        return ImplicitFunctionSensitivity.of(
+                new ReferenceSmileStep(), mertonTask(task, slice(nearest, years, surface)), merton, shifts);
+    }
+
+    /** The task of fitting Merton's model to one smile. */
+    private static CalibrationTask mertonTask(CalibrationTask task, QuoteSlice smile) {
+        SortedMap<String, Double> fixed = new TreeMap<>();
+        task.fixed().forEach((name, value) -> {
+            if (name.startsWith(ReferenceSmile.PREFIX)) {
+                fixed.put(name.substring(ReferenceSmile.PREFIX.length()), value);
+            }
+        });
+        return task.withSheet(new QuoteSheet(List.of(smile), List.of()).reweighted((slice, quote) -> quote.weight()))
+                .withFixed(fixed);
+    }
+
+    private static QuoteSlice nearest(CalibrationTask task, double years) {
+        return QuoteThinning.weightedExpiries(task.sheet()).stream()
+                .min(Comparator.comparingDouble(slice -> Math.abs(FastMath.log(slice.years() / years))))
+                .orElseThrow();
+    }
+
+    private static boolean matchesPeriod(QuoteSlice nearest, double years) {
+        return Math.abs(nearest.years() - years) <= EXPIRY_TOLERANCE * years;
+    }
+
+    /**
+     * The nearest expiry's quotes if it matches periodYears. Otherwise quotes read off the surface at periodYears, at
+     * the same values of {@code ln(K / F) / sqrt(T)}.
+     */
+    private static QuoteSlice slice(QuoteSlice nearest, double years, ImpliedVolatilitySurface surface) {
+        if (matchesPeriod(nearest, years)) {
+            return nearest;
+        }
+        Underlying asset = surface.asset();
+        Smile smile = surface.smile(years);
+        double forward = asset.forward(years);
+        List<ResolvedQuote> quotes = new ArrayList<>();
+        for (ResolvedQuote quote : nearest.quotes()) {
+            double k = FastMath.log(quote.strike() / nearest.forward()) * Math.sqrt(years / nearest.years());
+            double strike = forward * FastMath.exp(k);
+            quotes.add(new ResolvedQuote(
+                    quote.index(),
+                    strike,
+                    quote.side(),
+                    smile.price(quote.side(), forward, strike),
+                    smile.deviation(k) / Math.sqrt(years),
+                    quote.weight()));
+        }
+        return new QuoteSlice(years, forward, asset.discountFactor(years), quotes);
+    }
+
+    @Override
+    public String name() {
+        return "FORWARD_VARIANCE's referenceSmile, at the expiry nearest periodYears";
+    }
+
+    @Override
+    public List<ParameterSearchRange> parameterRanges() {
+        return MERTON.parameterRanges().stream()
+                .map(range -> range.name().equals("jumpIntensity")
+                        ? ParameterSearchRange.positive(range.name(), range.lower(), MAX_JUMP_INTENSITY)
+                        : range)
+                .toList();
+    }
+
+    @Override
+    public List<AssetModel> initialGuesses(CalibrationTask task) {
+        return MERTON.initialGuesses(task);
+    }
+
+    @Override
+    public boolean hasManyMinima() {
+        return true;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.cordillera.calibration.parametric;
+
+import dev.cordillera.calibration.CalibrationTask;
+import dev.cordillera.calibration.FittedModel;
+import dev.cordillera.calibration.ModelFamily;
+import dev.cordillera.calibration.QuoteComparison;
+import dev.cordillera.calibration.QuoteSheetPricer;
+import dev.cordillera.calibration.leastsquares.LeastSquaresFit;
+import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
+import dev.cordillera.calibration.mixing.MixingQuoteSheetPricer;
+import dev.cordillera.calibration.mixing.MixingSimulation.MixingSettings;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.model.AssetModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A family fitted by Monte Carlo with the mixing formula: a search on few paths, then a refinement on more paths, whose
+ * time steps suit the model that the search found. The reported errors come from a third, independent and finer
+ * simulation, so that overfitting the sampling noise cannot lower them.
+ */
+record MixingFormulaFamily(
+        String name,
+        List<ParameterSearchRange> parameterRanges,
+        Function<CalibrationTask, List<AssetModel>> guessFunction,
+        MixingSettings settings)
+        implements ModelFamily {
+
+    private static final MixingSettings SEARCH = new MixingSettings(2048, 1, 1);
+    private static final MixingSettings REFINEMENT = new MixingSettings(16384, 1.5, 2);
+    private static final MixingSettings REPORT = new MixingSettings(65536, 3, 3);
+
+    /**
+     * Stopping here leaves the volatilities about 1% of the fit's error from the minimum, less than sampling moves
+     * them.
+     */
+    private static final double MIN_RELATIVE_GAIN = 1e-4;
+
+    MixingFormulaFamily(
+            String name,
+            List<ParameterSearchRange> parameterRanges,
+            Function<CalibrationTask, List<AssetModel>> guessFunction) {
+        this(name, parameterRanges, guessFunction, SEARCH);
+    }
+
+    @Override
+    public List<AssetModel> initialGuesses(CalibrationTask task) {
+        return guessFunction.apply(task);
+    }
+
+    @Override
+    public QuoteSheetPricer pricer(CalibrationTask task, AssetModel start) {
+        return new MixingQuoteSheetPricer(task, start, settings);
+    }
+
+    @Override
+    public Optional<QuoteSheetPricer> refinementPricer(CalibrationTask task, AssetModel fitted) {
+        return Optional.of(new MixingQuoteSheetPricer(task, fitted, REFINEMENT));
+    }
+
+    @Override
+    public double minRelativeGain() {
+        return MIN_RELATIVE_GAIN;
+    }
+
+    @Override
+    public FittedModel solve(CalibrationTask task) {
+        task.requireFewExpiriesToSimulate(name);
+        AssetModel rough = LeastSquaresFit.solve(this, task).model();
+        ModelFamily refinement = new MixingFormulaFamily(name, parameterRanges, any -> List.of(rough), REFINEMENT);
+        FittedModel fittedModel = LeastSquaresFit.solve(refinement, task);
+        List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
+        QuoteSheetPricer finer = new MixingQuoteSheetPricer(task, fittedModel.model(), REPORT);
+        warnings.add(simulationErrorWarning(task, refinement.pricer(task, rough), finer, fittedModel.model()));
+        return new FittedModel(
+                fittedModel.model(), fittedModel.fittedParameters(), fittedModel.converged(), warnings, finer);
+    }
+
+    /**
+     * Reports the volatility RMSE between the fitted simulation and the independent one: sampling error and step bias.
+     */
+    private static Warning simulationErrorWarning(
+            CalibrationTask task, QuoteSheetPricer fitted, QuoteSheetPricer finer, AssetModel model) {
+        double[] used = fitted.values(model);
+        double[] better = finer.values(model);
+        QuoteComparison[] quotes = QuoteComparison.all(task, fitted);
+        double squares = 0;
+        for (int i = 0; i < quotes.length; i++) {
+            double gap = quotes[i].volatility(used[i]) - quotes[i].volatility(better[i]);
+            squares += quotes[i].quote().weight() * gap * gap;
+        }
+        return new Warning(
+                "SIMULATED_FIT",
+                String.format(
+                        Locale.ROOT,
+                        "the fit ran on fixed paths, whose volatilities differ from those of a finer, independent set by"
+                                + " %.2g (root mean square); it cannot resolve errors below that",
+                        Math.sqrt(squares)));
+    }
+}

@@ -1,7 +1,0 @@
-package dev.cordillera.contract;
-
-/** How a cliquet joins its clamped returns g: SUM adds them; COMPOUND takes the product of (1 + g), less 1. */
-public enum Accumulation {
-    SUM,
-    COMPOUND
-}

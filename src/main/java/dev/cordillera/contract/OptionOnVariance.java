@@ -1,9 +1,0 @@
-package dev.cordillera.contract;
-
-import dev.cordillera.market.OptionType;
-
-/** An option on realised variance or volatility. */
-public sealed interface OptionOnVariance extends VarianceContract permits VarianceOption, VolatilityOption {
-    /** Call or put. */
-    OptionType optionType();
-}

@@ -1,0 +1,59 @@
+package dev.cordillera.contract.cliquet;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.failure.Require;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Clamps each period's return, accumulates them, adds the coupon and clamps the result. With globalFloor 0 it is an
+ * accumulator.
+ *
+ * @param localFloor least return counted in a period, a decimal; default none
+ * @param localCap greatest return counted in a period, a decimal; default none
+ * @param globalFloor least amount paid, a decimal of the notional; default none
+ * @param globalCap greatest amount paid, a decimal of the notional; default none
+ * @param coupon added before the global bounds, a decimal of the notional; default 0
+ * @param accumulation how the returns are joined; default SUM
+ */
+@JsonTypeName("CLIQUET")
+public record Cliquet(
+        Schedule schedule,
+        double notional,
+        @Nullable Double localFloor,
+        @Nullable Double localCap,
+        @Nullable Double globalFloor,
+        @Nullable Double globalCap,
+        @Nullable Double coupon,
+        @Nullable Accumulation accumulation,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable String underlying,
+        @Nullable Double initialLevel,
+        @Nullable Double finalLevel)
+        implements CliquetContract {
+    public Cliquet {
+        TermChecks.onNotional(schedule, notional);
+        TermChecks.bounds(localFloor, localCap, "local");
+        Require.that(localCap == null || localCap > -1, "localCap", "must be above -1, as every return is");
+        TermChecks.bounds(globalFloor, globalCap, "global");
+        TermChecks.amount(coupon, "coupon");
+    }
+
+    @Override
+    public CliquetFormula formula(double strike) {
+        return new CliquetFormula(
+                new PeriodReturn.Clamp(Bounds.of(localFloor, localCap)),
+                accumulation == Accumulation.COMPOUND
+                        ? CliquetFormula.ReturnAggregation.COMPOUND
+                        : CliquetFormula.ReturnAggregation.SUM,
+                TermChecks.or(coupon, 0),
+                Bounds.of(globalFloor, globalCap));
+    }
+}

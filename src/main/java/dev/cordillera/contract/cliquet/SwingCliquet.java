@@ -1,0 +1,57 @@
+package dev.cordillera.contract.cliquet;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.schedule.Schedule;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pays the sum of the amounts by which the absolute returns exceed the strike, up to the cap.
+ *
+ * @param strike size of return that earns nothing, a decimal
+ * @param globalCap greatest amount paid, a decimal of the notional; default none
+ */
+@JsonTypeName("SWING_CLIQUET")
+public record SwingCliquet(
+        Schedule schedule,
+        double notional,
+        double strike,
+        @Nullable Double globalCap,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable String underlying,
+        @Nullable Double initialLevel,
+        @Nullable Double finalLevel)
+        implements CliquetContract {
+    public SwingCliquet {
+        TermChecks.onNotional(schedule, notional);
+        StrikeUnit.PERFORMANCE.check(strike, "strike");
+        TermChecks.amount(globalCap, "globalCap");
+    }
+
+    @Override
+    public double ownStrike() {
+        return strike;
+    }
+
+    @Override
+    public Optional<StrikeUnit> strikeUnit() {
+        return Optional.of(StrikeUnit.PERFORMANCE);
+    }
+
+    @Override
+    public CliquetFormula formula(double atStrike) {
+        return new CliquetFormula(
+                new PeriodReturn.Strangle(atStrike),
+                CliquetFormula.ReturnAggregation.SUM,
+                0,
+                Bounds.of(null, globalCap));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.cordillera.contract.mountain;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.AssetLevel;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.schedule.Schedule;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pays the coupon if at most allowedBreaches assets were ever observed strictly below the barrier, and otherwise
+ * participation times a call on the mean final performance.
+ *
+ * @param lowerBarrier a decimal of the initial level, such as 0.7
+ */
+@JsonTypeName("ANNAPURNA")
+public record Annapurna(
+        Schedule schedule,
+        double notional,
+        @Nullable Double coupon,
+        double strike,
+        double lowerBarrier,
+        @Nullable Integer allowedBreaches,
+        @Nullable Double participation,
+        @Nullable LocalDate barrierStartDate,
+        @Nullable Double barrierStartYears,
+        @Nullable LocalDate barrierEndDate,
+        @Nullable Double barrierEndYears,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable List<String> underlyings,
+        @Nullable List<AssetLevel> initialLevels,
+        @Nullable List<AssetLevel> finalLevels)
+        implements BarrierRange {
+    public Annapurna {
+        TermChecks.onNotional(schedule, notional);
+        BarrierHistory.check(coupon, strike, allowedBreaches, participation);
+        StrikeUnit.PERFORMANCE.check(lowerBarrier, "lowerBarrier");
+    }
+
+    @Override
+    public Bounds barriers() {
+        return Bounds.of(lowerBarrier, null);
+    }
+}

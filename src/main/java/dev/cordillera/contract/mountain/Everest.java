@@ -1,0 +1,49 @@
+package dev.cordillera.contract.mountain;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.AssetLevel;
+import dev.cordillera.contract.ContractProgress;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.ResolvedContract;
+import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.fixings.ObservedBasket;
+import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.market.MarketState;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pays the coupon plus participation times the worst final performance.
+ *
+ * @param coupon a decimal of the notional; default 0
+ */
+@JsonTypeName("EVEREST")
+public record Everest(
+        Schedule schedule,
+        double notional,
+        @Nullable Double coupon,
+        @Nullable Double participation,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable List<String> underlyings,
+        @Nullable List<AssetLevel> initialLevels,
+        @Nullable List<AssetLevel> finalLevels)
+        implements MountainRange {
+    public Everest {
+        TermChecks.onNotional(schedule, notional);
+        TermChecks.amount(coupon, "coupon");
+        TermChecks.participation(participation);
+    }
+
+    @Override
+    public ResolvedContract resolve(MarketState market, List<String> modelAssets) {
+        ObservedBasket basket = new ObservedBasket(this, market, modelAssets);
+        // Performances are positive, so the worst is an Atlas struck at zero that drops all the others.
+        RankedCall worst = new RankedCall(
+                0, basket.names().size() - 1, 0, TermChecks.or(participation, 1), TermChecks.or(coupon, 0));
+        return basket.claim(0, strike -> Atlas.payoff(basket, worst), ContractProgress.of(basket.years()));
+    }
+}

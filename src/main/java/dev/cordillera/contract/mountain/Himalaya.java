@@ -1,0 +1,144 @@
+package dev.cordillera.contract.mountain;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.AssetLevel;
+import dev.cordillera.contract.ContractProgress;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.ResolvedContract;
+import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.fixings.ObservedBasket;
+import dev.cordillera.contract.payoff.Bounds;
+import dev.cordillera.contract.payoff.KnownPayoff;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.MarketState;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each period removes the remaining asset with the highest performance P (on a tie, the first in underlyings) and locks
+ * P - 1 between the local bounds. Pays participation times their sum or average, between the global bounds. Periods may
+ * not outnumber assets.
+ *
+ * @param aggregation how the locked returns are joined
+ * @param localFloor least return locked, a decimal; default none
+ * @param localCap greatest return locked, a decimal; default none
+ * @param globalFloor least sum or average, a decimal; default none
+ * @param globalCap greatest sum or average, a decimal; default none
+ * @param locked past removals in order, in place of fixings; a removed asset needs no market data or marginal
+ */
+@JsonTypeName("HIMALAYA")
+public record Himalaya(
+        Schedule schedule,
+        double notional,
+        Aggregation aggregation,
+        @Nullable Double localFloor,
+        @Nullable Double localCap,
+        @Nullable Double globalFloor,
+        @Nullable Double globalCap,
+        @Nullable Double participation,
+        @Nullable List<LockedAsset> locked,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable List<String> underlyings,
+        @Nullable List<AssetLevel> initialLevels,
+        @Nullable List<AssetLevel> finalLevels)
+        implements MountainRange {
+    /** Performances this close are a tie: equal ratios of different prices can differ in their last bits. */
+    private static final double TIE = 1e-12;
+
+    public Himalaya {
+        TermChecks.onNotional(schedule, notional);
+        TermChecks.bounds(localFloor, localCap, "local");
+        TermChecks.bounds(globalFloor, globalCap, "global");
+        TermChecks.participation(participation);
+        Require.size(locked, 0, Limits.BASKET_ASSETS, "locked");
+        Require.distinct(locked, LockedAsset::asset, "locked", "/asset");
+        for (int i = 0; locked != null && i < locked.size(); i++) {
+            StrikeUnit.PERFORMANCE.check(locked.get(i).performance(), "locked/" + i + "/performance");
+        }
+    }
+
+    @Override
+    public ResolvedContract resolve(MarketState market, List<String> modelAssets) {
+        List<LockedAsset> removed = new ArrayList<>(Objects.requireNonNullElse(locked, List.of()));
+        List<String> known = modelAssets.isEmpty()
+                ? modelAssets
+                : Stream.concat(modelAssets.stream(), removed.stream().map(LockedAsset::asset))
+                        .distinct()
+                        .toList();
+        ObservedBasket basket = new ObservedBasket(this, market, known);
+        List<String> remaining = remainingAfter(removed, basket);
+        while (removed.size() < basket.periodsFixed()) {
+            LockedAsset best = best(basket, remaining, removed.size() + 1);
+            removed.add(best);
+            remaining.remove(best.asset());
+        }
+        HimalayaFormula rule = rule(basket.periods());
+        double sum = removed.stream()
+                .mapToDouble(asset -> rule.lock(asset.performance()))
+                .sum();
+        int[] open = IntStream.rangeClosed(removed.size() + 1, basket.periods()).toArray();
+        Payoff payoff = basket.ended()
+                ? new KnownPayoff(rule.pay(sum))
+                : new HimalayaPayoff(rule, sum, basket.future(remaining, open));
+        return ResolvedContract.onNotional(
+                notional,
+                0,
+                strike -> payoff,
+                basket.assets(basket.ended() ? List.of() : remaining),
+                ContractProgress.of(basket.years()).withLocked(List.copyOf(removed), sum));
+    }
+
+    public HimalayaFormula rule(int periods) {
+        return new HimalayaFormula(
+                Bounds.of(localFloor, localCap),
+                aggregation == Aggregation.SUM ? 1 : 1.0 / periods,
+                Bounds.of(globalFloor, globalCap),
+                TermChecks.or(participation, 1));
+    }
+
+    private static List<String> remainingAfter(List<LockedAsset> stated, ObservedBasket basket) {
+        Require.that(
+                basket.periods() <= basket.names().size(),
+                Schedule.POINTER,
+                "has " + basket.periods() + " periods but there are "
+                        + basket.names().size()
+                        + " assets, and each period removes one; add assets or observe less often");
+        Require.that(
+                stated.size() <= basket.periodsFixed(),
+                "/contract/locked",
+                "lists " + stated.size() + " removals but only " + basket.periodsFixed() + " periods have ended");
+        List<String> remaining = new ArrayList<>(basket.names());
+        for (int i = 0; i < stated.size(); i++) {
+            basket.requireMember(stated.get(i).asset(), "/contract/locked/" + i + "/asset");
+            remaining.remove(stated.get(i).asset());
+        }
+        return remaining;
+    }
+
+    private static LockedAsset best(ObservedBasket basket, List<String> remaining, int observation) {
+        if (!remaining.stream().allMatch(name -> basket.knowsPerformance(name, observation))) {
+            // Any of them may be left after this removal, and be ranked at each later one.
+            basket.requireFixings(
+                    remaining,
+                    IntStream.concat(IntStream.of(0), IntStream.rangeClosed(observation, basket.periodsFixed()))
+                            .toArray());
+        }
+        String name = remaining.stream()
+                .reduce((best, next) ->
+                        basket.tested(next, observation) > basket.tested(best, observation) * (1 + TIE) ? next : best)
+                .orElseThrow();
+        return new LockedAsset(name, basket.performance(name, observation));
+    }
+}

@@ -1,8 +1,0 @@
-package dev.cordillera.contract.payoff;
-
-/** Which of a period's prices must lie in the corridor: the one it starts from, the one it ends on, or both. */
-public enum CorridorTest {
-    PREVIOUS,
-    CURRENT,
-    BOTH
-}

@@ -1,0 +1,71 @@
+package dev.cordillera.contract.vanilla;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.contract.ContractProgress;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.ResolvedContract;
+import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.fixings.ObservedAsset;
+import dev.cordillera.contract.payoff.KnownPayoff;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.TimeAxis;
+import dev.cordillera.market.Underlying;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pays notional times max(S - strike, 0) for a call, or max(strike - S, 0) for a put, on the price S at expiry.
+ *
+ * @param strike strike in currency, in today's shares
+ * @param notional number of shares or index units
+ */
+@JsonTypeName("EUROPEAN")
+public record European(
+        OptionType optionType,
+        double strike,
+        @Nullable LocalDate expiryDate,
+        @Nullable Double expiryYears,
+        double notional,
+        @Nullable Position position,
+        @Nullable String currency,
+        @Nullable LocalDate paymentDate,
+        @Nullable Double paymentYears,
+        @Nullable String underlying,
+        @Nullable Double finalLevel)
+        implements VanillaContract {
+    public European {
+        StrikeUnit.PRICE.check(strike, "strike");
+        Require.time(expiryDate, expiryYears, "expiry");
+        TermChecks.notional(notional, "notional");
+    }
+
+    @Override
+    public double[] observations(TimeAxis axis) {
+        return new double[] {expiryTime(axis)};
+    }
+
+    @Override
+    public Optional<StrikeUnit> strikeUnit() {
+        return Optional.of(StrikeUnit.PRICE);
+    }
+
+    @Override
+    public ResolvedContract resolve(MarketState market, List<String> modelAssets) {
+        ObservedAsset observed =
+                ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
+        Underlying asset = observed.asset();
+        double expiry = observed.years()[0];
+        DoubleFunction<Payoff> payoff = k -> expiry > 0
+                ? new VanillaPayoff(optionType, 0, expiry, asset.forward(expiry), k)
+                : new KnownPayoff(optionType.payoff(observed.level(0), k));
+        return new ResolvedContract(
+                payoff.apply(strike), List.of(asset), notional, notional * asset.spot(), payoff, ContractProgress.NONE);
+    }
+}

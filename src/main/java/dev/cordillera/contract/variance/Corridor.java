@@ -1,0 +1,26 @@
+package dev.cordillera.contract.variance;
+
+import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.failure.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts a return only if the tested prices lie in a closed range. Give at least one end.
+ *
+ * @param lower least price, in currency; default none
+ * @param upper greatest price, in currency; default none
+ * @param test which of the period's prices must be in range; default PREVIOUS
+ * @param conditional whether the strike and the cap scale with the periods in range over expectedReturns; default false
+ */
+public record Corridor(
+        @Nullable Double lower,
+        @Nullable Double upper,
+        @Nullable CorridorTest test,
+        @Nullable Boolean conditional) {
+    public Corridor {
+        Require.that(lower != null || upper != null, "lower", "give lower, upper or both");
+        StrikeUnit.PRICE.check(lower, "lower");
+        Require.price(upper, "upper");
+        Require.ordered(lower, "lower", upper, "upper");
+    }
+}

@@ -1,0 +1,131 @@
+package dev.cordillera.contract.variance;
+
+import dev.cordillera.contract.ResolvedContract;
+import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
+import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.MarketState;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The strikes and notionals that variance products share. */
+final class VarianceTerms {
+    private static final double VARIANCE_POINTS = 1e4;
+    private static final double VOLATILITY_POINTS = 100;
+    /** A zero strike has no vega notional, so its scale is taken at this volatility. */
+    private static final double TYPICAL_VOLATILITY = 0.2;
+
+    private VarianceTerms() {}
+
+    static void checkStrike(@Nullable Double volatilityStrike, @Nullable Double varianceStrike) {
+        Require.exactlyOne(volatilityStrike, "volatilityStrike", varianceStrike, "varianceStrike");
+        Require.volatility(volatilityStrike, "volatilityStrike");
+        Require.variance(varianceStrike, "varianceStrike");
+    }
+
+    static void checkNotional(
+            @Nullable Double vegaNotional,
+            @Nullable Double varianceNotional,
+            @Nullable Double volatilityStrike,
+            @Nullable Double varianceStrike) {
+        Require.exactlyOne(vegaNotional, "vegaNotional", varianceNotional, "varianceNotional");
+        TermChecks.notional(vegaNotional, "vegaNotional");
+        TermChecks.notional(varianceNotional, "varianceNotional");
+        Require.that(
+                vegaNotional == null || volatility(volatilityStrike, varianceStrike) >= 1e-6,
+                "vegaNotional",
+                "is divided by the strike, which is zero; give varianceNotional instead");
+    }
+
+    static void checkCap(@Nullable Double capMultiple) {
+        Require.between(capMultiple, 1, 100, "capMultiple");
+    }
+
+    static void checkSampling(
+            Schedule schedule,
+            @Nullable Double annualizationFactor,
+            @Nullable Integer expectedReturns,
+            @Nullable List<LocalDate> disruptedDates) {
+        Require.between(annualizationFactor, 0.01, 1e7, "annualizationFactor");
+        Require.between(expectedReturns, 1, 10 * Limits.PERIODS, "expectedReturns");
+        Require.size(disruptedDates, 0, Limits.PERIODS, "disruptedDates");
+        if (schedule.continuous()) {
+            notContinuous(annualizationFactor == null, "annualizationFactor");
+            notContinuous(expectedReturns == null, "expectedReturns");
+            notContinuous(disruptedDates == null || disruptedDates.isEmpty(), "disruptedDates");
+        } else {
+            Require.that(
+                    annualizationFactor != null || schedule.periodsPerYear().isPresent(),
+                    "annualizationFactor",
+                    "is required with this schedule: the periods in a year, such as 252, 52 or 12");
+        }
+    }
+
+    static void notContinuous(boolean absent, String field) {
+        Require.that(absent, field, "has no meaning on a CONTINUOUS schedule; remove it");
+    }
+
+    static ResolvedContract onVariance(
+            VarianceContract contract,
+            VarianceHistory history,
+            PayoffForm form,
+            double capMultiple,
+            @Nullable Double vegaNotional,
+            @Nullable Double varianceNotional) {
+        double strike = volatility(contract.volatilityStrike(), contract.varianceStrike());
+        double notional = varianceNotional != null
+                ? varianceNotional
+                : Objects.requireNonNull(vegaNotional) / (2 * VOLATILITY_POINTS * strike);
+        double units = VARIANCE_POINTS * notional;
+        double scale = units * 2 * (strike > 0 ? strike : TYPICAL_VOLATILITY);
+        DoubleUnaryOperator asVariance = k -> contract.volatilityStrike() != null ? k * k : k;
+        return claim(
+                contract,
+                history,
+                units,
+                scale,
+                k -> new VariancePayoff(
+                        history.realized(), VarianceMeasure.VARIANCE, form, asVariance.applyAsDouble(k), capMultiple));
+    }
+
+    static ResolvedContract onVolatility(
+            VarianceContract contract, MarketState market, PayoffForm form, double capMultiple, double vegaNotional) {
+        VarianceHistory history = new VarianceHistory(contract, market, null, false);
+        double units = VOLATILITY_POINTS * vegaNotional;
+        DoubleUnaryOperator asVolatility = k -> contract.volatilityStrike() != null ? k : Math.sqrt(k);
+        return claim(
+                contract,
+                history,
+                units,
+                units,
+                k -> new VariancePayoff(
+                        history.realized(),
+                        VarianceMeasure.VOLATILITY,
+                        form,
+                        asVolatility.applyAsDouble(k),
+                        capMultiple));
+    }
+
+    private static ResolvedContract claim(
+            VarianceContract contract,
+            VarianceHistory history,
+            double units,
+            double scale,
+            DoubleFunction<Payoff> payoff) {
+        double strike = TermChecks.or(contract.volatilityStrike(), TermChecks.or(contract.varianceStrike(), 0));
+        return new ResolvedContract(
+                payoff.apply(strike), List.of(history.asset()), units, scale, payoff, history.progress());
+    }
+
+    private static double volatility(@Nullable Double volatilityStrike, @Nullable Double varianceStrike) {
+        return TermChecks.or(volatilityStrike, Math.sqrt(TermChecks.or(varianceStrike, 0)));
+    }
+}

@@ -1,0 +1,19 @@
+package dev.cordillera.files.chain;
+
+import dev.cordillera.failure.Require;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** An expiry in years from the valuation date, with its date unless the file gave it in years. */
+record ChainExpiry(@Nullable LocalDate date, double years) {
+    /** The value for an {@code expiryYears} field: null if the expiry has a date. */
+    @Nullable
+    Double yearsUnlessDated() {
+        return date == null ? years : null;
+    }
+
+    @Override
+    public String toString() {
+        return date == null ? Require.text(years) + " years" : date.toString();
+    }
+}

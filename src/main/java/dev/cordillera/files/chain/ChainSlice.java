@@ -1,0 +1,173 @@
+package dev.cordillera.files.chain;
+
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.files.table.FileText;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of one expiry and one root, each once, by strike.
+ *
+ * @param parity the put-call parity line, if some strike has a priced call and put
+ */
+record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional<PutCallParityFit> parity) {
+    /** If more than this fraction of the options have conflicting quotes, the file mixes snapshots and is refused. */
+    private static final double MAX_CONFLICTING_FRACTION = 0.2;
+
+    /** Conflicts tolerated however small the file is. */
+    private static final int MIN_CONFLICTS_ALLOWED = 2;
+
+    /** Groups the options by expiry. Where an expiry has several roots, keeps the one with the most options. */
+    static List<ChainSlice> of(List<ListedOption> listedOptions, ChainDiagnostics diagnostics) {
+        Map<Double, Map<String, List<ListedOption>>> byExpiry = unique(listedOptions, diagnostics).stream()
+                .collect(Collectors.groupingBy(
+                        listedOption -> listedOption.expiry().years(),
+                        TreeMap::new,
+                        Collectors.groupingBy(ListedOption::root, TreeMap::new, Collectors.toList())));
+        Require.that(
+                byExpiry.size() <= Limits.CURVE_POINTS,
+                "",
+                "the file has more than " + Limits.CURVE_POINTS + " expiries; remove those not needed");
+        List<ChainSlice> slices = new ArrayList<>();
+        for (Map<String, List<ListedOption>> roots : byExpiry.values()) {
+            List<ListedOption> kept = mostQuotedRoot(roots, diagnostics);
+            ChainExpiry expiry = kept.get(0).expiry();
+            Optional<PutCallParityFit> parity = PutCallParityFit.fit(kept, expiry.years());
+            if (parity.isPresent() && !parity.get().plausible()) {
+                diagnostics.exclude(
+                        kept,
+                        "the calls and puts of " + expiry + " are far from put-call parity; check that they are not"
+                                + " swapped, and that prices and strikes share a unit");
+            } else {
+                slices.add(new ChainSlice(expiry, kept, parity));
+            }
+        }
+        return slices;
+    }
+
+    OptionalDouble statedForward() {
+        double[] stated = listedOptions.stream()
+                .flatMapToDouble(listedOption -> listedOption.forward().stream())
+                .toArray();
+        return stated.length == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(PutCallParityFit.median(Arrays.stream(stated)));
+    }
+
+    /** The quotes to keep: out of the money, within the bounds that rule out arbitrage, and one to a strike. */
+    List<Quote> quotes(double forward, double discount, ChainDiagnostics diagnostics) {
+        NavigableMap<Double, Quote> quotes = new TreeMap<>();
+        for (ListedOption listedOption : listedOptions) {
+            OptionType type = listedOption.quote().optionType();
+            double strike = listedOption.strike();
+            boolean inTheMoney = type == (strike < forward ? OptionType.CALL : OptionType.PUT);
+            Optional<String> fault = type != null && listedOption.isPriced()
+                    ? fault(listedOption, type, inTheMoney, forward, discount)
+                    : Optional.empty();
+            if (fault.isPresent()) {
+                diagnostics.exclude(listedOption.line(), ListedOption.reasonWithSide(type, fault.get()));
+            } else if (!inTheMoney) {
+                quotes.put(strike, listedOption.quote());
+            } else if (!listedOption.isPriced()
+                    || (parity.isEmpty() && listedOption.forward().isPresent())) {
+                quotes.putIfAbsent(strike, listedOption.quote());
+            }
+        }
+        return List.copyOf(quotes.values());
+    }
+
+    private Optional<String> fault(
+            ListedOption listedOption, OptionType type, boolean inTheMoney, double forward, double discount) {
+        double intrinsic = discount * type.payoff(forward, listedOption.strike());
+        double upperBound = discount * (type == OptionType.CALL ? forward : listedOption.strike());
+        if (listedOption.ask() < intrinsic) {
+            return Optional.of(
+                    Require.text(listedOption.ask()) + " is below intrinsic value " + Require.text(intrinsic));
+        }
+        double price = inTheMoney ? listedOption.bid() : listedOption.mid();
+        if (price >= upperBound) {
+            return Optional.of(
+                    Require.text(price) + " is not below the most it can be worth, " + Require.text(upperBound));
+        }
+        return inTheMoney && parity.isEmpty() && listedOption.forward().isEmpty()
+                ? Optional.of("in the money, where its volatility would rest on an assumed forward")
+                : Optional.empty();
+    }
+
+    private static List<ListedOption> mostQuotedRoot(
+            Map<String, List<ListedOption>> roots, ChainDiagnostics diagnostics) {
+        List<ListedOption> kept = List.of();
+        for (List<ListedOption> root : roots.values()) {
+            kept = root.size() > kept.size() ? root : kept;
+        }
+        String keptRoot = kept.get(0).root();
+        roots.forEach((root, listedOptions) -> {
+            if (!root.equals(keptRoot)) {
+                diagnostics.exclude(
+                        listedOptions,
+                        "root " + FileText.quoted(root) + " shares its expiry with " + FileText.quoted(keptRoot)
+                                + ", which has at least as many usable quotes; set root to choose");
+            }
+        });
+        return kept.stream()
+                .sorted(Comparator.comparingDouble(ListedOption::strike))
+                .toList();
+    }
+
+    private record ListedOptionKey(
+            String root,
+            ChainExpiry expiry,
+            double strike,
+            @Nullable OptionType type) {}
+
+    /** Keeps one of identical duplicates. Drops all duplicates that differ, since nothing says which is right. */
+    private static List<ListedOption> unique(List<ListedOption> listedOptions, ChainDiagnostics diagnostics) {
+        Map<ListedOptionKey, List<ListedOption>> byTerms = listedOptions.stream()
+                .collect(Collectors.groupingBy(
+                        listedOption -> new ListedOptionKey(
+                                listedOption.root(),
+                                listedOption.expiry(),
+                                listedOption.strike(),
+                                listedOption.quote().optionType()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<ListedOption> unique = new ArrayList<>();
+        int conflicts = 0;
+        for (List<ListedOption> repeats : byTerms.values()) {
+            ListedOption first = repeats.get(0);
+            OptionType type = first.quote().optionType();
+            Optional<ListedOption> other = repeats.stream()
+                    .filter(repeat -> !repeat.quote().equals(first.quote()))
+                    .findFirst();
+            if (other.isEmpty()) {
+                unique.add(first);
+                if (repeats.size() > 1) {
+                    diagnostics.exclude(
+                            repeats.subList(1, repeats.size()),
+                            ListedOption.reasonWithSide(type, "repeats line " + first.line()));
+                }
+                continue;
+            }
+            String conflict = "lines " + first.line() + " and " + other.get().line() + " quote one option differently";
+            diagnostics.exclude(repeats, ListedOption.reasonWithSide(type, conflict));
+            Require.that(
+                    ++conflicts <= Math.max(MIN_CONFLICTS_ALLOWED, MAX_CONFLICTING_FRACTION * byTerms.size()),
+                    "",
+                    conflict + ", as do many others; send the quotes of one underlying at one time");
+        }
+        return unique;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.cordillera.files.chain;
+
+import dev.cordillera.market.OptionType;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recognised column header.
+ *
+ * @param rank preference, lowest first: twice the name's index in {@link ChainColumn#names}, plus 1 if it matched only
+ *     without its bracketed suffix
+ * @param side the option type that it names, as in "Call Bid"
+ */
+record ColumnHeading(
+        int index,
+        String text,
+        ChainColumn column,
+        int rank,
+        @Nullable OptionType side) {
+    private static final int MAX_LENGTH = 80;
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
+    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
+    private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>calls?|puts?|c|p)(?<name>.+)");
+    private static final Pattern SIDE_LAST = Pattern.compile("(?<name>.+?)(?<side>calls?|puts?)");
+    private static final Map<String, ChainColumn> COLUMNS = Arrays.stream(ChainColumn.values())
+            .flatMap(column -> column.names().stream().map(name -> Map.entry(name, column)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    /** Understands a name in any letter case, with any punctuation, and with or without a unit in brackets. */
+    static Optional<ColumnHeading> of(int index, String text) {
+        if (text.length() > MAX_LENGTH) {
+            return Optional.empty();
+        }
+        return matchName(index, text, letters(text))
+                .or(() -> matchName(index, text, letters(UNIT.matcher(text).replaceFirst("")))
+                        .map(ColumnHeading::demoted));
+    }
+
+    /** The side of a name that is nothing but "Calls" or "Puts". */
+    static Optional<OptionType> sideNamedBy(String text) {
+        return switch (letters(text)) {
+            case "call", "calls" -> Optional.of(OptionType.CALL);
+            case "put", "puts" -> Optional.of(OptionType.PUT);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Whether the header is "Vol", which means volume in a file with prices, and volatility in one without. */
+    boolean mayBeVolume() {
+        return column == ChainColumn.VOLATILITY && rank / 2 == column.names().indexOf("vol");
+    }
+
+    /** Lowers the preference, so that "Bid" is chosen over "Bid (size)". */
+    private ColumnHeading demoted() {
+        return new ColumnHeading(index, text, column, rank + 1, side);
+    }
+
+    private static Optional<ColumnHeading> matchName(int index, String text, String name) {
+        return lookUp(index, text, name, null)
+                .or(() -> matchNameWithSide(index, text, SIDE_FIRST.matcher(name)))
+                .or(() -> matchNameWithSide(index, text, SIDE_LAST.matcher(name)));
+    }
+
+    private static Optional<ColumnHeading> matchNameWithSide(int index, String text, Matcher parts) {
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        OptionType side = parts.group("side").startsWith("c") ? OptionType.CALL : OptionType.PUT;
+        return lookUp(index, text, parts.group("name"), side);
+    }
+
+    private static Optional<ColumnHeading> lookUp(int index, String text, String name, @Nullable OptionType side) {
+        return Optional.ofNullable(COLUMNS.get(name))
+                .map(column -> new ColumnHeading(
+                        index, text, column, 2 * column.names().indexOf(name), side));
+    }
+
+    private static String letters(String text) {
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFD);
+        return NOT_LETTERS.matcher(decomposed.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

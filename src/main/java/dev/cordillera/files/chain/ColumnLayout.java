@@ -1,0 +1,127 @@
+package dev.cordillera.files.chain;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.files.table.FileText;
+import dev.cordillera.market.OptionType;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The column positions of one option's fields. A file with calls and puts side by side has two layouts.
+ *
+ * @param side the side, if the header fixes it
+ */
+record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> headings) {
+    /** The layouts that a header describes, or none if the row is not a header. */
+    static List<ColumnLayout> of(List<String> header, List<String> rowAbove, int line) {
+        List<ColumnHeading> headings = headings(header);
+        if (!has(headings, List.of(ChainColumn.STRIKE, ChainColumn.SYMBOL)) || !has(headings, ChainColumn.VALUES)) {
+            return List.of();
+        }
+        OptionType first = Stream.concat(header.stream(), rowAbove.stream())
+                .flatMap(text -> ColumnHeading.sideNamedBy(text).stream())
+                .findFirst()
+                .orElse(OptionType.CALL);
+        List<ColumnLayout> layouts = new ArrayList<>();
+        boolean sideBySide = ChainColumn.VALUES.stream()
+                .anyMatch(column -> preferred(headings, column, null).size() > 1);
+        for (OptionType side : OptionType.values()) {
+            if (sideBySide
+                    || headings.stream().anyMatch(h -> h.side() == side && ChainColumn.VALUES.contains(h.column()))) {
+                layouts.add(layout(headings, side, sideBySide, side == first, line));
+            }
+        }
+        return layouts.isEmpty() ? List.of(layout(headings, null, false, true, line)) : layouts;
+    }
+
+    boolean has(ChainColumn column) {
+        return headings.containsKey(column);
+    }
+
+    private static List<ColumnHeading> headings(List<String> header) {
+        List<ColumnHeading> headings = new ArrayList<>();
+        for (int i = 0; i < header.size(); i++) {
+            ColumnHeading.of(i, header.get(i)).ifPresent(headings::add);
+        }
+        // Cboe heads its symbols "Calls" and "Puts"; in a table without other prices, those columns are the prices.
+        ChainColumn callsAndPutsColumn = has(headings, List.of(ChainColumn.BID, ChainColumn.PRICE, ChainColumn.LAST))
+                ? ChainColumn.SYMBOL
+                : ChainColumn.PRICE;
+        for (int i = 0; i < header.size(); i++) {
+            Optional<OptionType> side = ColumnHeading.sideNamedBy(header.get(i));
+            if (side.isPresent()) {
+                headings.add(new ColumnHeading(i, header.get(i), callsAndPutsColumn, 0, side.get()));
+            }
+        }
+        if (has(headings, List.of(ChainColumn.BID, ChainColumn.PRICE, ChainColumn.LAST))) {
+            headings.removeIf(ColumnHeading::mayBeVolume);
+        }
+        return headings;
+    }
+
+    private static ColumnLayout layout(
+            List<ColumnHeading> headings, @Nullable OptionType side, boolean sideBySide, boolean first, int line) {
+        Map<ChainColumn, ColumnHeading> chosen = new EnumMap<>(ChainColumn.class);
+        for (ChainColumn column : ChainColumn.values()) {
+            List<ColumnHeading> forSide = preferred(headings, column, side);
+            List<ColumnHeading> found = forSide.isEmpty() ? preferred(headings, column, null) : forSide;
+            if (found.size() > (sideBySide && forSide.isEmpty() ? 2 : 1)) {
+                throw refusal(
+                        line,
+                        "repeats the column " + FileText.quoted(found.get(0).text()) + "; keep one");
+            }
+            if (sideBySide && forSide.isEmpty() && found.size() == 1 && ChainColumn.VALUES.contains(column)) {
+                if (column == ChainColumn.BID || column == ChainColumn.ASK) {
+                    throw refusal(
+                            line,
+                            "repeats a price column, as for calls and puts side by side, but has one "
+                                    + FileText.quoted(found.get(0).text())
+                                    + "; name the columns Call Bid, Call Ask, Put Bid and Put Ask");
+                }
+            } else if (!found.isEmpty()) {
+                chosen.put(column, found.get(first ? 0 : found.size() - 1));
+            }
+        }
+        ColumnLayout layout = new ColumnLayout(side, chosen);
+        layout.requireComplete(line);
+        return layout;
+    }
+
+    private void requireComplete(int line) {
+        if (has(ChainColumn.BID) != has(ChainColumn.ASK)) {
+            throw refusal(line, "has only one of the columns bid and ask; give both, or a price column");
+        }
+        if (has(ChainColumn.SYMBOL)) {
+            return;
+        }
+        if (!has(ChainColumn.EXPIRY) && !has(ChainColumn.YEARS) && !has(ChainColumn.DAYS)) {
+            throw refusal(line, "has no expiry; add a column named expiry with each option's expiry date");
+        }
+        if (side == null && !has(ChainColumn.TYPE) && !has(ChainColumn.VOLATILITY)) {
+            throw refusal(line, "does not tell calls from puts; add a column named type, holding call or put");
+        }
+    }
+
+    /** The headings of a column and side that have the most preferred name, from left to right. */
+    private static List<ColumnHeading> preferred(
+            List<ColumnHeading> headings, ChainColumn column, @Nullable OptionType side) {
+        List<ColumnHeading> named = headings.stream()
+                .filter(heading -> heading.column() == column && heading.side() == side)
+                .toList();
+        int rank = named.stream().mapToInt(ColumnHeading::rank).min().orElse(0);
+        return named.stream().filter(heading -> heading.rank() == rank).toList();
+    }
+
+    private static boolean has(List<ColumnHeading> headings, List<ChainColumn> columns) {
+        return headings.stream().anyMatch(heading -> columns.contains(heading.column()));
+    }
+
+    private static InvalidInput refusal(int line, String message) {
+        return new InvalidInput("", "the header on line " + line + " " + message);
+    }
+}

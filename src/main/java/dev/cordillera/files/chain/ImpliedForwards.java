@@ -1,0 +1,162 @@
+package dev.cordillera.files.chain;
+
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.ForwardPoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Forwards from put-call parity, or from the forward column where there is no parity fit, and a spot consistent with
+ * them.
+ */
+final class ImpliedForwards {
+
+    /**
+     * A stated spot is refused once {@code |ln(discounted first forward / spot)|} reaches this plus the yearly
+     * allowance.
+     */
+    private static final double MAX_SPOT_GAP = 0.5;
+
+    /** The largest plausible change in the log of the discounted forward, per year. */
+    private static final double MAX_YIELD_PER_YEAR = 0.2;
+
+    /** A gap above this plus {@link #STALE_SPOT_GAP_PER_YEAR} for each year gives the warning STALE_SPOT. */
+    private static final double STALE_SPOT_GAP = 0.01;
+
+    /** The part of that gap that is put down to dividends, per year to the first expiry. */
+    private static final double STALE_SPOT_GAP_PER_YEAR = 0.08;
+
+    /** A larger log change between consecutive discounted forwards, beyond the yearly allowance, warns FORWARD_JUMP. */
+    private static final double MAX_FORWARD_JUMP = 0.1;
+
+    /**
+     * The spot is extrapolated from the first forward and the next whose expiry is at least this many times as long.
+     */
+    private static final double MIN_EXPIRY_RATIO = 1.25;
+
+    private record ExpiryForward(ChainExpiry expiry, double forward, double discount) {}
+
+    private final List<ExpiryForward> knots = new ArrayList<>();
+    private final ChainDiagnostics diagnostics;
+
+    ImpliedForwards(List<ChainSlice> slices, DoubleUnaryOperator discountFactor, ChainDiagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        for (ChainSlice slice : slices) {
+            double discount = discountFactor.applyAsDouble(slice.expiry().years());
+            double forward = slice.parity()
+                    .map(parity -> parity.forward(discount))
+                    .orElseGet(() -> slice.statedForward().orElse(Double.NaN));
+            if (ListedOption.isValidLevel(forward)) {
+                knots.add(new ExpiryForward(slice.expiry(), forward, discount));
+            }
+        }
+        warnOfGaps(slices.size() - knots.size());
+        warnOfOutliers(slices);
+        warnOfJumps();
+    }
+
+    /** The forwards, or null if there are none. */
+    @Nullable
+    List<ForwardPoint> points() {
+        return knots.isEmpty()
+                ? null
+                : knots.stream()
+                        .map(knot -> new ForwardPoint(knot.expiry.date(), knot.expiry.yearsUnlessDated(), knot.forward))
+                        .toList();
+    }
+
+    /** The stated spot, checked against the first forward; without one, an estimate from the first forwards. */
+    double spot(OptionalDouble stated) {
+        if (knots.isEmpty()) {
+            return stated.orElseThrow(() -> diagnostics.missingParameter(
+                    "/spot", "the file has no spot, and no call and put at one strike to imply it"));
+        }
+        ExpiryForward first = knots.get(0);
+        if (stated.isEmpty()) {
+            double estimate = extrapolatedSpot(first);
+            Require.that(
+                    ListedOption.isValidLevel(estimate),
+                    "/spot",
+                    "is required: the file has no spot, and its forwards imply none");
+            diagnostics.warn(
+                    "SPOT_ESTIMATED",
+                    "The file has no spot, so it was estimated from the first forwards. Set spot if you know it.");
+            return estimate;
+        }
+        double spot = stated.getAsDouble();
+        double gap = Math.abs(StrictMath.log(first.forward * first.discount / spot));
+        String comparison = Require.text(spot) + " is far from the forward " + Require.text(first.forward)
+                + " that the options give for " + first.expiry;
+        Require.that(
+                gap < MAX_SPOT_GAP + MAX_YIELD_PER_YEAR * first.expiry.years(),
+                "/spot",
+                "the spot " + comparison + "; set spot to the underlying's price, in the unit of the strikes");
+        if (gap > STALE_SPOT_GAP + STALE_SPOT_GAP_PER_YEAR * first.expiry.years()) {
+            diagnostics.warn("STALE_SPOT", "The spot " + comparison + ". Set spot to its level when they were quoted.");
+        }
+        return spot;
+    }
+
+    /**
+     * Extrapolates log-linearly to time 0: {@code S = F1 (F1 / F2)^(T1 / (T2 - T1))}. If no second forward is late
+     * enough, discounts the first, which assumes no dividend.
+     */
+    private double extrapolatedSpot(ExpiryForward first) {
+        double years = first.expiry.years();
+        for (ExpiryForward later : knots) {
+            if (later.expiry.years() >= MIN_EXPIRY_RATIO * years) {
+                return first.forward
+                        * StrictMath.pow(first.forward / later.forward, years / (later.expiry.years() - years));
+            }
+        }
+        return first.forward * first.discount;
+    }
+
+    private void warnOfGaps(int expiries) {
+        if (knots.isEmpty()) {
+            diagnostics.warn(
+                    "FORWARD_ASSUMED",
+                    "No strike has both a priced call and put, so forwards are the spot grown at the rate, with no"
+                            + " dividend. Add a forward column to the file, or a dividendYield to the asset.");
+        } else if (expiries > 0) {
+            diagnostics.warn(
+                    "FORWARD_ASSUMED",
+                    "At " + expiries
+                            + " of the expiries put-call parity gives no forward, so it comes from the others.");
+        }
+    }
+
+    private void warnOfOutliers(List<ChainSlice> slices) {
+        List<Integer> lines = slices.stream()
+                .flatMap(slice -> slice.parity().stream())
+                .flatMap(parity -> parity.outlyingLines().stream())
+                .sorted()
+                .toList();
+        if (!lines.isEmpty()) {
+            diagnostics.warn(
+                    "PARITY_BROKEN",
+                    "At " + lines.size() + " of the strikes, first on line " + lines.get(0) + ", the call and the put"
+                            + " miss put-call parity by more than their spreads, and did not count towards forwards or"
+                            + " rates. One of the two may be stale, or the options American.");
+        }
+    }
+
+    private void warnOfJumps() {
+        for (int i = 1; i < knots.size(); i++) {
+            ExpiryForward from = knots.get(i - 1);
+            ExpiryForward to = knots.get(i);
+            double jump = Math.abs(StrictMath.log(to.forward * to.discount / (from.forward * from.discount)));
+            if (jump > MAX_FORWARD_JUMP + MAX_YIELD_PER_YEAR * (to.expiry.years() - from.expiry.years())) {
+                diagnostics.warn(
+                        "FORWARD_JUMP",
+                        "The forward goes from " + Require.text(from.forward) + " at " + from.expiry + " to "
+                                + Require.text(to.forward) + " at " + to.expiry
+                                + ". If the file mixes underlyings, set root.");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.cordillera.files.chain;
+
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One parsed option of the file: unexpired, with a valid price or volatility.
+ *
+ * @param root in upper case; empty if the file names none
+ * @param forward the forward that its row states
+ */
+record ListedOption(int line, String root, ChainExpiry expiry, Quote quote, OptionalDouble forward) {
+    static final double MAX_LEVEL = 1e12;
+    private static final double MIN_LEVEL = 1e-6;
+
+    /** Whether a number can be a spot, a strike or a forward. */
+    static boolean isValidLevel(double value) {
+        return value >= MIN_LEVEL && value <= MAX_LEVEL;
+    }
+
+    double strike() {
+        return quote.strike();
+    }
+
+    boolean isPriced() {
+        return quote.impliedVolatility() == null;
+    }
+
+    /** The bid, or the single price if there is no bid. NaN for an option quoted by volatility. */
+    double bid() {
+        return Objects.requireNonNullElse(quote.bid(), Objects.requireNonNullElse(quote.price(), Double.NaN));
+    }
+
+    double ask() {
+        return Objects.requireNonNullElse(quote.ask(), bid());
+    }
+
+    double mid() {
+        return (bid() + ask()) / 2;
+    }
+
+    /** Prefixes a reason for exclusion with "call: " or "put: ", since one line may hold both. */
+    static String reasonWithSide(@Nullable OptionType side, String reason) {
+        return side == null ? reason : side.name().toLowerCase(Locale.ROOT) + ": " + reason;
+    }
+}

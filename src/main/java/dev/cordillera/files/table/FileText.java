@@ -1,0 +1,87 @@
+package dev.cordillera.files.table;
+
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Turns a file's bytes into text, and its fields into plain characters. */
+public final class FileText {
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}]+");
+    private static final int SHOWN_CHARACTERS = 40;
+    private static final int MAX_NORMALISED_LENGTH = 80;
+
+    /** A field that Unicode normalisation lengthens by more characters than this is kept as it was. */
+    private static final int MAX_NORMALISED_GROWTH = 4;
+
+    private FileText() {}
+
+    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252. */
+    public static String decode(byte[] file) {
+        Require.that(
+                file.length <= Limits.CHAIN_BYTES,
+                "",
+                "the file has more than " + Limits.CHAIN_BYTES + " bytes; remove the columns or expiries not needed");
+        String start = HexFormat.of().formatHex(file, 0, Math.min(file.length, 4));
+        Require.that(
+                Stream.of("504b0304", "d0cf11e0", "1f8b", "25504446").noneMatch(start::startsWith),
+                "",
+                "the file is a workbook, an archive or a PDF; save the chain as CSV and send that");
+        String text = new String(file, charset(file, start));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static Charset charset(byte[] file, String start) {
+        if (start.matches("(fffe|..00)0000")) {
+            return UTF_32LE;
+        }
+        if (start.matches("0000(feff|00..)")) {
+            return UTF_32BE;
+        }
+        if (start.matches("fffe.*|..00..00")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (start.matches("feff.*|00..00..")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(file));
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException notUtf8) {
+            return start.startsWith("efbbbf") ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        }
+    }
+
+    /** A field with full-width digits, odd spaces and typographic minus signs made plain, and its ends trimmed. */
+    static String clean(String field) {
+        for (int i = 0; i < field.length(); i++) {
+            if (field.charAt(i) < ' ' || field.charAt(i) > '~') {
+                // Normalising can be slow on a long field, and can make one character into eighteen.
+                String normal = field.length() > MAX_NORMALISED_LENGTH
+                        ? field
+                        : Normalizer.normalize(field, Normalizer.Form.NFKC);
+                String plain = normal.length() > field.length() + MAX_NORMALISED_GROWTH ? field : normal;
+                return INVISIBLE
+                        .matcher(plain.replace('\u2212', '-'))
+                        .replaceAll(" ")
+                        .strip();
+            }
+        }
+        return field.strip();
+    }
+
+    /** A field in single quotes, truncated, for an error message. */
+    public static String quoted(String field) {
+        return field.codePointCount(0, field.length()) <= SHOWN_CHARACTERS
+                ? "'" + field + "'"
+                : "'" + field.substring(0, field.offsetByCodePoints(0, SHOWN_CHARACTERS)) + "...'";
+    }
+}

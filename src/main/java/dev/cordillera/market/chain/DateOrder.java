@@ -1,8 +1,0 @@
-package dev.cordillera.market.chain;
-
-/** Which comes first in a date such as 03/04/27. */
-public enum DateOrder {
-    DAY_FIRST,
-    MONTH_FIRST,
-    YEAR_FIRST
-}

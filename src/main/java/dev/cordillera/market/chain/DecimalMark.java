@@ -1,7 +1,0 @@
-package dev.cordillera.market.chain;
-
-/** The character before the decimals of a number. The other of the two then separates thousands. */
-public enum DecimalMark {
-    POINT,
-    COMMA
-}

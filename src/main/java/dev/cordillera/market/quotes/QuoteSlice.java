@@ -1,0 +1,32 @@
+package dev.cordillera.market.quotes;
+
+import java.util.List;
+
+/**
+ * The usable quotes of one expiry.
+ *
+ * @param quotes at least one, in strictly rising order of strike
+ */
+public record QuoteSlice(double years, double forward, double discountFactor, List<ResolvedQuote> quotes) {
+    public int size() {
+        return quotes.size();
+    }
+
+    public double[] strikes() {
+        return quotes.stream().mapToDouble(ResolvedQuote::strike).toArray();
+    }
+
+    /** The volatility at a strike: linear between quotes, flat outside. For initial guesses; it may admit arbitrage. */
+    public double interpolatedVolatility(double strike) {
+        ResolvedQuote below = quotes.get(0);
+        for (ResolvedQuote above : quotes) {
+            if (above.strike() >= strike) {
+                double width = above.strike() - below.strike();
+                double share = width > 0 ? (strike - below.strike()) / width : 0;
+                return below.volatility() + share * (above.volatility() - below.volatility());
+            }
+            below = above;
+        }
+        return below.volatility();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.cordillera.math;
+
+import java.util.Arrays;
+
+/** Binary search in an increasing array. */
+public final class SortedArrays {
+    private SortedArrays() {}
+
+    /** The index of the first value at or above the key; the length if there is none. */
+    public static int ceiling(double[] values, double key) {
+        int found = Arrays.binarySearch(values, key);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** The index of the last value at or below the key; -1 if there is none. */
+    public static int floor(double[] values, double key) {
+        int found = Arrays.binarySearch(values, key);
+        return found >= 0 ? found : -found - 2;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.cordillera.model.dynamics;
+
+import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.smile.Smile;
+import java.util.List;
+
+/** A discrete distribution of the smile at the start of one period, for options that expire at its end. */
+public interface ForwardSmileDistribution extends Capability {
+    /** Today's surface, which they are made from. */
+    ImpliedVolatilitySurface today();
+
+    /**
+     * The possible smiles, against the log-moneyness of the period's own forward.
+     *
+     * @param surface {@link #today}, or another version of that surface
+     */
+    List<WeightedSmile> over(double from, double to, ImpliedVolatilitySurface surface);
+
+    /** Refuses a period over which a smile would have a negative volatility at a quoted strike. */
+    void requirePositive(double from, double to);
+
+    /** One possible smile and its probability. */
+    record WeightedSmile(double probability, Smile smile) {}
+}

@@ -1,0 +1,93 @@
+package dev.cordillera.model.jump;
+
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.ExpectedJumps;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A diffusion's paths with exact jumps. The jumps' random numbers do not depend on the time steps, so a halved grid has
+ * the same jumps.
+ */
+record JumpDiffusionPaths(BasketMember diffusion, NormalJumps law) implements BasketMember {
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return diffusion.stepsPerYear(horizonYears);
+    }
+
+    @Override
+    public double stepsPerYear(double horizonYears, double periodYears) {
+        return diffusion.stepsPerYear(horizonYears, periodYears);
+    }
+
+    @Override
+    public double factorCorrelation() {
+        return diffusion.factorCorrelation();
+    }
+
+    @Override
+    public double logMoment(double from, double to, double power) {
+        return diffusion.logMoment(from, to, power) + law.logMoment(power) * (to - from);
+    }
+
+    @Override
+    public List<ExpectedJumps> expectedJumps(double from, double to) {
+        return List.of(new ExpectedJumps(0, law.intensity() * (to - from), law.mean(), law.volatility()));
+    }
+
+    @Override
+    public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
+        return withJumps(diffusion.onGrid(grid, scheme), grid);
+    }
+
+    @Override
+    public DiscretisedModel inBasket(TimeGrid grid, Scheme scheme) {
+        return withJumps(diffusion.inBasket(grid, scheme), grid);
+    }
+
+    private DiscretisedModel withJumps(DiscretisedModel withoutJumps, TimeGrid grid) {
+        Supplier<Stepper> jumping = steppers(grid, withoutJumps.uniformSources());
+        return new DiscretisedModel(
+                withoutJumps.spotDrivers(),
+                withoutJumps.factorDrivers(),
+                withoutJumps.uniformSources() + 2,
+                () -> new DiffusionThenJumpStepper(withoutJumps.steppers().get(), jumping.get()));
+    }
+
+    /** Payoffs on variance need each jump, and hardly its date; payoffs on prices need only each period's total. */
+    private Supplier<Stepper> steppers(TimeGrid grid, int firstSource) {
+        Timeline.PathFeature focus = grid.timeline().focus();
+        if (focus.needsVariation() || focus == Timeline.PathFeature.SQUARES) {
+            return () -> new JumpArrivalStepper(law, grid, firstSource);
+        }
+        return () -> new JumpCountStepper(law, grid, firstSource);
+    }
+
+    private record DiffusionThenJumpStepper(Stepper first, Stepper second) implements Stepper {
+        @Override
+        public void reset(AssetPaths[] assets) {
+            first.reset(assets);
+            second.reset(assets);
+        }
+
+        @Override
+        public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+            first.advance(step, shocks, assets);
+            second.advance(step, shocks, assets);
+        }
+    }
+
+    @Override
+    public List<Object> discreteDrawInputs(Timeline timeline) {
+        return Stream.concat(diffusion.discreteDrawInputs(timeline).stream(), Stream.of(law.intensity()))
+                .toList();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.cordillera.model.logvariance;
+
+/**
+ * Conditional Monte Carlo on a block of paths. Each ends in a lognormal law for M rather than a value, so an option's
+ * price is a mean of Black prices. Not thread-safe.
+ */
+public interface ConditionalLognormalPaths {
+    static ConditionalLognormalPaths of(LogVarianceProcess process, LogVarianceStep[] steps) {
+        return process.beta() < 1 ? new LastStepMixing(steps, process.beta()) : new RomanoTouziMixing(steps);
+    }
+
+    void reset();
+
+    /** Takes a step. The spot's own normals are read only when beta is below 1. */
+    void advance(int step, double[] own, double[] shock);
+
+    /** Writes each path's law of M after the latest step. */
+    void law(ConditionalLognormalLaw law);
+}

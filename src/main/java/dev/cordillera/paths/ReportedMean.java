@@ -1,0 +1,10 @@
+package dev.cordillera.paths;
+
+/** A mean that a simulation can report beside the price. */
+public enum ReportedMean {
+    FAIR_VARIANCE,
+    FAIR_VOLATILITY,
+    COUPON_PROBABILITY,
+    /** A pathwise or likelihood ratio derivative, which is reported as a Greek and not in the analytics. */
+    DERIVATIVE
+}

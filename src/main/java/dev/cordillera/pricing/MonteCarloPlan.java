@@ -1,0 +1,38 @@
+package dev.cordillera.pricing;
+
+import dev.cordillera.contract.payoff.PathPayoff;
+import java.util.List;
+
+/** The repricing plan of a simulation. Other payoffs, such as Greek estimators, can be evaluated on its paths. */
+public interface MonteCarloPlan extends RepricingPlan {
+    /** The path-steps of one repricing. */
+    double work();
+
+    /**
+     * The same steps, seed and controls on a multiple of the paths. At least half of them also measure the step bias.
+     */
+    MonteCarloPlan enlarged(int factor);
+
+    OnePathEffect onePathEffect();
+
+    /**
+     * How far one path moves the mean.
+     *
+     * @param typical if its payoff changes by one standard deviation, or by the payoff's discontinuity if that is
+     *     larger
+     * @param rareJump if it gains a jump of a kind that the sample may not hold; otherwise 0
+     */
+    record OnePathEffect(double typical, double rareJump) {
+        public OnePathEffect times(double factor) {
+            return new OnePathEffect(factor * typical, factor * rareJump);
+        }
+    }
+
+    /**
+     * The means of the rows that an observing payoff reports.
+     *
+     * @param problems the base problem or bumps of it, with as many observations; the observer's accumulators receive
+     *     the assets of each in turn, all on common random numbers
+     */
+    List<Estimate> observe(PathPayoff observer, List<PricingProblem> problems);
+}

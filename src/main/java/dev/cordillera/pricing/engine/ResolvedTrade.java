@@ -1,0 +1,108 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.Position;
+import dev.cordillera.contract.ResolvedContract;
+import dev.cordillera.contract.payoff.KnownPayoff;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.RealWorldPricing;
+import dev.cordillera.model.dynamics.ResetDependentDynamics;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.WorkLimits;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract resolved in one market under one model: the pricing problem, and the discounting, size and sign that turn
+ * the mean payoff into a present value.
+ */
+public final class ResolvedTrade {
+    private final Contract contract;
+    private final MarketState market;
+    private final ModelSpec model;
+    private final @Nullable String currency;
+    private final @Nullable ResolvedContract claim;
+    private final double discountFactor;
+    private final PricingProblem problem;
+
+    ResolvedTrade(Contract contract, MarketState market, ModelSpec model, Execution execution, WorkLimits limits) {
+        this.contract = contract;
+        this.market = market;
+        this.model = model;
+        double payment = contract.paymentTime(market.axis());
+        this.currency = market.currencyWith(contract.currency(), "/contract/currency");
+        if (YearFractions.past(payment)) {
+            claim = null;
+            discountFactor = 1;
+            problem = new PricingProblem(
+                    new KnownPayoff(0), List.of(), Dynamics.offering(), payment, 1, 1, execution, limits);
+        } else {
+            claim = contract.resolve(market, model.assetNames());
+            Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
+            dynamics = restarted(dynamics, contract, market);
+            Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
+            discountFactor = market.discountFactor(payment)
+                    * realWorld.map(own -> own.bondRatio(payment)).orElse(1.0);
+            dynamics = realWorld.map(own -> own.paidAt(payment)).orElse(dynamics);
+            double unitValue = claim.units() * discountFactor;
+            problem = new PricingProblem(
+                    claim.payoff(), claim.assets(), dynamics, payment, unitValue, claim.scale(), execution, limits);
+        }
+    }
+
+    /** Gives the contract's reset dates to a model that restarts at each, unless they are all past. */
+    private static Dynamics restarted(Dynamics dynamics, Contract contract, MarketState market) {
+        return dynamics.find(ResetDependentDynamics.class)
+                .map(model -> {
+                    double[] resets = contract.resets(market.axis());
+                    return resets.length > 0 && resets[resets.length - 1] > 0 ? model.forResets(resets) : dynamics;
+                })
+                .orElse(dynamics);
+    }
+
+    /** The same contract in another market, or under another model. */
+    public ResolvedTrade moved(MarketState otherMarket, ModelSpec otherModel) {
+        return new ResolvedTrade(contract, otherMarket, otherModel, problem.execution(), problem.limits());
+    }
+
+    public Contract contract() {
+        return contract;
+    }
+
+    public MarketState market() {
+        return market;
+    }
+
+    public ModelSpec model() {
+        return model;
+    }
+
+    public @Nullable String currency() {
+        return currency;
+    }
+
+    /** Empty once the contract is paid, when it needs no fixings and no model. */
+    public Optional<ResolvedContract> claim() {
+        return Optional.ofNullable(claim);
+    }
+
+    /** The price of one unit of currency at the payment: the market's, unless the model has a bond of its own. */
+    public double discountFactor() {
+        return discountFactor;
+    }
+
+    public PricingProblem problem() {
+        return problem;
+    }
+
+    /** The present value of the position, from the mean of its payoff. */
+    public Estimate inCurrency(Estimate mean) {
+        return mean.times(contract.position() == Position.SHORT ? -problem.unitValue() : problem.unitValue());
+    }
+}

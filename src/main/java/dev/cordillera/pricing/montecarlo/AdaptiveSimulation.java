@@ -1,0 +1,257 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.method.Sampling;
+import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
+import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
+import dev.cordillera.pricing.montecarlo.sampling.WidenedNormalQuadrature;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Finds the numbers of paths and time steps that meet a tolerance. The step bias is measured by a probe: some of the
+ * same paths on a second grid. Each round doubles the steps, the probe's paths or the paths, whichever causes the most
+ * error, until the error is small enough or the next round would exceed the work limit.
+ */
+final class AdaptiveSimulation {
+
+    /**
+     * A measured bias is significant at this many of its standard errors. Half as many will do if the probe cannot
+     * grow, or if its noise is already within the tolerance, when a larger probe would cost as much as finer steps.
+     */
+    private static final double SIGNIFICANT_ERRORS = 4;
+    /**
+     * The order of convergence is measured only for a bias above this fraction of the error. Below it, three error
+     * estimates still cover the bias at the lowest order that schemes show.
+     */
+    private static final double BIAS_THAT_MATTERS = 0.5;
+
+    /** About the time of the cheapest path-step, so that no simulation is queued as heavier than it is. */
+    private static final double LEAST_SECONDS_PER_STEP = 2e-9;
+
+    /** With the paths fixed, a total error up to this multiple of the sampling error is accepted. */
+    private static final double FIXED_PATHS_TARGET = 1.5;
+
+    /** A significant bias above this fraction of the target error calls for finer steps. */
+    private static final double REFINE_ABOVE_TARGET = 0.6;
+
+    /** The probe grows while the step error exceeds this fraction of the sampling error or of the target. */
+    private static final double GROW_PROBE_ABOVE = 0.7;
+
+    /** A step error above this multiple of the sampling error calls for finer steps, significant or not. */
+    private static final double STEP_ERROR_DOMINATES = 2;
+
+    /** A refined grid must have at least this multiple of the steps; doubling stepsPerYear may add few. */
+    private static final double LEAST_REFINEMENT = 1.5;
+
+    private final PricingProblem problem;
+    private final PathPayoff payoff;
+
+    private final MonteCarlo method;
+    private final SimulationSettings settings;
+    private final Function<PricingProblem, Optional<Estimate>> quickPricer;
+    private final Timeline timeline;
+
+    private int stepsPerYear;
+    private int paths;
+    private int probePaths;
+    /** The paths that have run on the third grid of the present steps. */
+    private int orderPaths;
+
+    /** The path-steps of abandoned grids, and of measuring the order. */
+    private double overheadWork;
+
+    private long pathsAbandoned;
+    private JointSimulation simulation;
+
+    AdaptiveSimulation(
+            PricingProblem problem,
+            PathPayoff payoff,
+            Simulable dynamics,
+            MonteCarlo method,
+            Function<PricingProblem, Optional<Estimate>> quickPricer) {
+        this.problem = problem;
+        this.payoff = payoff;
+
+        this.method = method;
+        this.settings = SimulationSettings.of(method, problem);
+        this.quickPricer = quickPricer;
+        this.timeline = payoff.timeline();
+        InitialSimulationSize first = InitialSimulationSize.of(timeline, dynamics, method, settings.scheme());
+        this.stepsPerYear = first.stepsPerYear();
+        this.paths = first.paths();
+        this.probePaths = first.probePaths();
+        TimeStepping stepping = first.stepping();
+        double work = work(stepping, paths, probePaths);
+        if (work > (double) problem.limits().pathSteps()) {
+            throw new WorkLimitExceeded(
+                    "/method",
+                    paths + " paths of " + stepping.priceSteps() + " steps need " + (long) work
+                            + " path-steps, and the limit is "
+                            + problem.limits().pathSteps() + "; set fewer paths or a lower stepsPerYear");
+        }
+        this.simulation = simulate(stepping);
+    }
+
+    private JointSimulation simulate(TimeStepping stepping) {
+        return new JointSimulation(
+                timeline, List.of(new SimulatedPayoff(payoff, List.of(problem))), stepping, settings, quickPricer);
+    }
+
+    private MonteCarloEstimator estimator() {
+        return simulation.estimators().get(0);
+    }
+
+    Valuation run() {
+        Estimate estimate;
+        BitSet controls;
+        do {
+            problem.execution().expect(LEAST_SECONDS_PER_STEP * work(simulation.stepping(), paths, probePaths));
+            controls = settings.controlVariates() ? estimator().controls(paths) : new BitSet();
+            estimate = estimator().estimate(paths, probePaths, controls);
+            if (orderMatters(estimate)) {
+                measureOrder(controls);
+                estimate = estimator().estimate(paths, probePaths, controls);
+            }
+        } while (Double.isFinite(estimate.error()) && improve(estimate));
+        boolean fixedSize = method.paths() != null && method.tolerance() == null;
+        return new Valuation(
+                estimate,
+                settings.resolved(
+                        fixedSize ? null : problem.currencyTolerance(method),
+                        paths,
+                        stepsPerYear > 0 ? stepsPerYear : null),
+                new FrozenMonteCarloPlan(
+                        settings,
+                        timeline,
+                        simulation.stepping(),
+                        paths,
+                        probePaths,
+                        controls,
+                        problem.assets().size(),
+                        estimator().onePathEffect(paths, controls),
+                        quickPricer),
+                warnings(),
+                estimator().explanation(paths, probePaths),
+                pathsAbandoned + simulation.pathsRun());
+    }
+
+    /** Whether the bias is significant enough for its order to be measured, and is a large part of the error. */
+    private boolean orderMatters(Estimate estimate) {
+        return orderPaths < probePaths
+                && Math.abs(estimate.stepBias()) > SIGNIFICANT_ERRORS / 2 * estimate.stepBiasNoise()
+                && estimate.stepError() > BIAS_THAT_MATTERS * estimate.error();
+    }
+
+    private void measureOrder(BitSet controls) {
+        TimeStepping stepping = simulation.stepping();
+        double work = (double) problem.assets().size() * stepping.finestSteps() * (probePaths - orderPaths);
+        if (overheadWork + work + work(stepping, paths, probePaths)
+                <= (double) problem.limits().pathSteps()) {
+            overheadWork += work;
+            orderPaths = probePaths;
+            simulation.measureOrder(paths, probePaths, controls);
+        }
+    }
+
+    /** Doubles one size, or returns false when none should or may grow. */
+    private boolean improve(Estimate estimate) {
+        double step = estimate.stepError();
+        double error = estimate.error();
+        double sampling = Math.sqrt(Math.max(error * error - step * step, 0));
+        // With the paths fixed, it is enough that the bias does not dominate their error.
+        double target = Math.max(problem.tolerance(method), method.paths() != null ? FIXED_PATHS_TARGET * sampling : 0);
+        if (error <= target) {
+            return false;
+        }
+        double significant =
+                probePaths < paths && estimate.stepBiasNoise() > target ? SIGNIFICANT_ERRORS : SIGNIFICANT_ERRORS / 2;
+        if (Math.abs(estimate.stepBias()) > significant * estimate.stepBiasNoise()
+                && step > REFINE_ABOVE_TARGET * target) {
+            // A bias that cannot be cut makes it pointless to take the sampling error far below it.
+            return refine() || (sampling > Math.max(target, step) / 2 && growPaths());
+        }
+        if (step > GROW_PROBE_ABOVE * Math.min(sampling, target) && probePaths < paths) {
+            return grow(paths, Math.min(2 * probePaths, paths));
+        }
+        // A noisy probe on all the paths: finer steps, like more paths, bring the two grids closer.
+        return (step > STEP_ERROR_DOMINATES * sampling && refine()) || growPaths();
+    }
+
+    private boolean growPaths() {
+        return method.paths() == null && paths < MonteCarlo.MAX_PATHS && grow(2 * paths, probePaths);
+    }
+
+    private boolean grow(int morePaths, int moreProbePaths) {
+        if (overheadWork + work(simulation.stepping(), morePaths, moreProbePaths)
+                > (double) problem.limits().pathSteps()) {
+            return false;
+        }
+        paths = morePaths;
+        probePaths = moreProbePaths;
+        return true;
+    }
+
+    /** Starts again, with as many paths, on a grid about twice as fine. */
+    private boolean refine() {
+        TimeStepping current = simulation.stepping();
+        double most = Math.min(MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / timeline.horizon());
+        for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
+            TimeStepping next =
+                    TimeStepping.of(timeline, finer, current.probe() != TimeStepping.BiasProbe.NONE, current.order());
+            if (next.priceSteps() < LEAST_REFINEMENT * current.priceSteps()) {
+                continue;
+            }
+            double abandoned = overheadWork + work(current, paths, probePaths);
+            if (abandoned + work(next, paths, probePaths)
+                    > (double) problem.limits().pathSteps()) {
+                return false;
+            }
+            overheadWork = abandoned;
+            pathsAbandoned += simulation.pathsRun();
+            stepsPerYear = finer;
+            orderPaths = 0;
+            simulation = simulate(next);
+            return true;
+        }
+        return false;
+    }
+
+    private double work(TimeStepping stepping, int pathCount, int probeCount) {
+        return stepping.work(problem.assets().size(), pathCount, probeCount);
+    }
+
+    private List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        if (settings.scheme() == Scheme.EULER) {
+            warnings.add(Warning.approximation("Euler steps are biased, and errorEstimate leaves that bias out"));
+        }
+        if (settings.sampling() == Sampling.QUADRATURE) {
+            warnings.add(Warning.approximation("QUADRATURE has " + WidenedNormalQuadrature.NODES
+                    + " nodes on each axis and ends near five deviations, and errorEstimate leaves that bias out;"
+                    + " STRATIFIED has none"));
+        }
+        long paying = estimator().sample().apply(paths).payingPaths();
+        if (paying < MonteCarloEstimator.FEW_PATHS) {
+            warnings.add(new Warning(
+                    "FEW_PATHS_PAY",
+                    "only " + paying + " of " + paths
+                            + " paths pay, so the price is small but its relative error is large;"
+                            + " lower the tolerance, or set more paths"));
+        }
+        return warnings;
+    }
+}

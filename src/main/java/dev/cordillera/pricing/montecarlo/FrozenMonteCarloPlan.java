@@ -1,0 +1,132 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.MonteCarloPlan;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
+import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
+import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The steps, paths, seed and control variates that a simulation used. Problems repriced together run in one pass on
+ * common random numbers, and share the paths too where their dynamics and timelines are equal.
+ */
+record FrozenMonteCarloPlan(
+        SimulationSettings settings,
+        Timeline timeline,
+        TimeStepping stepping,
+        int paths,
+        int probePaths,
+        BitSet controls,
+        int assets,
+        OnePathEffect onePathEffect,
+        Function<PricingProblem, Optional<Estimate>> quickPricer)
+        implements MonteCarloPlan {
+    /** Assets in one pass, over all its problems. More would leave the processor's cache, and then the heap. */
+    private static final int MOST_ASSETS = 64;
+
+    /** Steps in one pass, over all its problems. Each has its own grids, and a model may keep figures for each step. */
+    private static final int MOST_STEPS = 100_000;
+
+    @Override
+    public double work() {
+        return stepping.work(assets, paths, probePaths);
+    }
+
+    @Override
+    public MonteCarloPlan enlarged(int factor) {
+        int more = (int) Math.min((long) paths * factor, MonteCarlo.MAX_PATHS);
+        int probing = Math.max(probePaths, more / (2 * PathStatistics.REPLICATES) * PathStatistics.REPLICATES);
+        return new FrozenMonteCarloPlan(
+                settings,
+                timeline,
+                stepping,
+                more,
+                probing,
+                controls,
+                assets,
+                onePathEffect.times((double) paths / more),
+                quickPricer);
+    }
+
+    /** Only checks the work limit, and leaves the strikes to be repriced. The strikes of one pass share their paths. */
+    @Override
+    public Optional<List<LadderPoint>> ladder(PricingProblem base, List<Payoff> restruck) {
+        double passes = Math.ceil((double) restruck.size() / problemsInAPass());
+        double most = base.limits().repricingPathSteps();
+        if (passes * work() > most) {
+            throw new WorkLimitExceeded(
+                    "/strikeLadder",
+                    "needs " + (long) (passes * work()) + " path-steps, and the limit is " + (long) most
+                            + "; list fewer strikes, or raise the tolerance");
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Estimate> reprice(PricingProblem moved) {
+        return repriceAll(List.of(moved)).get(0);
+    }
+
+    @Override
+    public List<Optional<Estimate>> repriceAll(List<PricingProblem> moved) {
+        List<Optional<Estimate>> means = new ArrayList<>(Collections.nCopies(moved.size(), Optional.empty()));
+        Map<Integer, SimulatedPayoff> pass = new LinkedHashMap<>();
+        for (int i = 0; i < moved.size(); i++) {
+            SimulatedPayoff payoff = SimulatedPayoff.of(moved.get(i)).orElse(null);
+            if (payoff == null) {
+                continue;
+            }
+            Timeline own = payoff.payoff().timeline();
+            if (own.years().length == timeline.years().length && own.focus() == timeline.focus()) {
+                pass.put(i, payoff);
+            } else {
+                run(own, Map.of(i, payoff), means);
+            }
+            if (pass.size() >= problemsInAPass()) {
+                run(timeline, pass, means);
+                pass.clear();
+            }
+        }
+        if (!pass.isEmpty()) {
+            run(timeline, pass, means);
+        }
+        return means;
+    }
+
+    private int problemsInAPass() {
+        return (int) Math.ceil(Math.min((double) MOST_ASSETS / assets, (double) MOST_STEPS / stepping.priceSteps()));
+    }
+
+    private void run(Timeline shocks, Map<Integer, SimulatedPayoff> payoffs, List<Optional<Estimate>> means) {
+        List<MonteCarloEstimator> estimators = new JointSimulation(
+                        shocks, List.copyOf(payoffs.values()), stepping.matched(shocks), settings, quickPricer)
+                .estimators();
+        int next = 0;
+        for (int index : payoffs.keySet()) {
+            means.set(index, Optional.of(estimators.get(next++).estimate(paths, probePaths, controls)));
+        }
+    }
+
+    @Override
+    public List<Estimate> observe(PathPayoff observer, List<PricingProblem> problems) {
+        return new JointSimulation(
+                        timeline, List.of(new SimulatedPayoff(observer, problems)), stepping, settings, quickPricer)
+                .estimators()
+                .get(0)
+                .reportedMeans(paths, probePaths);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.cordillera.pricing.montecarlo;
+
+import dev.cordillera.paths.PreparedPayoff;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.method.Sampling;
+import dev.cordillera.pricing.montecarlo.controls.ModelExpectations;
+import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
+import dev.cordillera.pricing.montecarlo.error.RareJumpError;
+import dev.cordillera.pricing.montecarlo.error.WeakConvergenceOrder;
+import dev.cordillera.pricing.montecarlo.sampling.PathSample;
+import dev.cordillera.pricing.montecarlo.sampling.PathSet;
+import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
+import dev.cordillera.pricing.montecarlo.sampling.PayoffOnPaths;
+import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several payoffs simulated on the same time steps and common random numbers: the paths that price them, and those that
+ * measure their step bias.
+ */
+final class JointSimulation {
+    private final Timeline timeline;
+    private final List<SimulatedPayoff> payoffs;
+    private final SimulationSettings settings;
+    private final List<ModelExpectations> expectations;
+    private final List<PayoffOnPaths> priced = new ArrayList<>();
+    private final List<PathSample> samples = new ArrayList<>();
+    private final List<MonteCarloEstimator> estimators = new ArrayList<>();
+    private TimeStepping stepping;
+    private @Nullable PathSample finest;
+
+    /**
+     * Prepares the paths.
+     *
+     * @param timeline lays out the shocks; each payoff's own timeline has as many observations
+     */
+    JointSimulation(
+            Timeline timeline,
+            List<SimulatedPayoff> payoffs,
+            TimeStepping stepping,
+            SimulationSettings settings,
+            Function<PricingProblem, Optional<Estimate>> quickPricer) {
+        this.timeline = timeline;
+        this.payoffs = payoffs;
+        this.stepping = stepping;
+        this.settings = settings;
+        this.expectations = payoffs.stream()
+                .map(payoff -> new ModelExpectations(payoff.problems().get(0), quickPricer, settings.controlVariates()))
+                .toList();
+        double[] meanErrors = new double[payoffs.size()];
+        for (int i = 0; i < payoffs.size(); i++) {
+            List<PathSet> pathSets = payoffs.get(i).pathSets(stepping::priceGrid);
+            priced.add(new PayoffOnPaths(scoring(i, pathSets), pathSets));
+            meanErrors[i] = expectations.get(i).error();
+        }
+        PathSample sample = sample(stepping.priceGrid(timeline), priced);
+        PathSample probe = stepping.probe() == TimeStepping.BiasProbe.NONE ? null : sampleOn(stepping::probeGrid);
+        for (int i = 0; i < payoffs.size(); i++) {
+            estimators.add(new MonteCarloEstimator(
+                    priced.get(i).prepared(),
+                    sums(sample, i),
+                    probe == null ? null : sums(probe, i),
+                    stepping.biasPerGap(),
+                    settings.sampling() == Sampling.PSEUDO_RANDOM,
+                    meanErrors[i],
+                    rareJumps(priced.get(i))));
+        }
+    }
+
+    private RareJumpError rareJumps(PayoffOnPaths payoff) {
+        return new RareJumpError(payoff.pathSets().get(0), pathSet -> {
+            PayoffOnPaths pilot = new PayoffOnPaths(payoff.prepared(), List.of(pathSet));
+            return sample(stepping.priceGrid(timeline), List.of(pilot)).upTo(PathSample.FIRST_STAGE)[0];
+        });
+    }
+
+    private PreparedPayoff scoring(int payoff, List<PathSet> pathSets) {
+        return payoffs.get(payoff).payoff().prepare(observedYears(pathSets), expectations.get(payoff));
+    }
+
+    private static double[] observedYears(List<PathSet> pathSets) {
+        return pathSets.get(0).grid().observedYears();
+    }
+
+    /** The same payoffs on another grid. */
+    private PathSample sampleOn(Function<Timeline, TimeGrid> grids) {
+        List<PayoffOnPaths> onPaths = new ArrayList<>();
+        for (int i = 0; i < payoffs.size(); i++) {
+            List<PathSet> pathSets = payoffs.get(i).pathSets(grids);
+            boolean same = Arrays.equals(
+                    observedYears(pathSets), observedYears(priced.get(i).pathSets()));
+            onPaths.add(new PayoffOnPaths(same ? priced.get(i).prepared() : scoring(i, pathSets), pathSets));
+        }
+        return sample(grids.apply(timeline), onPaths);
+    }
+
+    private PathSample sample(TimeGrid grid, List<PayoffOnPaths> onPaths) {
+        PathSample sample = new PathSample(
+                grid, onPaths, settings, payoffs.get(0).problems().get(0).execution());
+        samples.add(sample);
+        return sample;
+    }
+
+    /**
+     * Measures the order of the step bias by running the probe's paths on a third, finer grid. The first payoff decides
+     * the order, and all estimators then use it.
+     */
+    void measureOrder(int paths, int probePaths, BitSet controls) {
+        if (finest == null) {
+            finest = sampleOn(stepping::finestGrid);
+        }
+        MonteCarloEstimator estimator = estimators.get(0);
+        Estimate toProbe = estimator.probedBy(estimator.probe(), 1).estimate(paths, probePaths, controls);
+        Estimate toFinest = estimator.probedBy(sums(finest, 0), 1).estimate(paths, probePaths, controls);
+        stepping = stepping.withOrder(
+                stepping.probe() == TimeStepping.BiasProbe.COARSER
+                        ? WeakConvergenceOrder.measured(stepping.order(), toProbe, toFinest.times(-1))
+                        : WeakConvergenceOrder.measured(
+                                stepping.order(), toProbe.times(-1), toProbe.plus(-1, toFinest)));
+        estimators.replaceAll(each -> each.probedBy(each.probe(), stepping.biasPerGap()));
+    }
+
+    private static IntFunction<PathStatistics> sums(PathSample sample, int reading) {
+        return paths -> sample.upTo(paths)[reading];
+    }
+
+    TimeStepping stepping() {
+        return stepping;
+    }
+
+    /** One for each payoff, in order. */
+    List<MonteCarloEstimator> estimators() {
+        return estimators;
+    }
+
+    long pathsRun() {
+        return samples.stream().mapToLong(PathSample::pathsRun).sum();
+    }
+}

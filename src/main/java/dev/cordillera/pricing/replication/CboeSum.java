@@ -1,9 +1,0 @@
-package dev.cordillera.pricing.replication;
-
-/**
- * The total variance that Cboe's rule gives at one expiry.
- *
- * @param strikes those that the rule selects, in ascending order
- * @param borrowedForward whether the market's forward was used, because no strike had both a call and a put
- */
-record CboeSum(double totalVariance, double[] strikes, boolean borrowedForward) {}

@@ -1,0 +1,84 @@
+package dev.cordillera.pricing.replication;
+
+import dev.cordillera.contract.vanilla.VanillaPayoff;
+import dev.cordillera.contract.variance.RealizedVariance;
+import dev.cordillera.contract.variance.ReturnWeight;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.model.dynamics.ForwardSmileDistribution;
+import dev.cordillera.model.dynamics.QuotedSurface;
+import dev.cordillera.pricing.PricerOffer;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.Valuation;
+import dev.cordillera.pricing.method.Replication;
+import dev.cordillera.pricing.method.ReplicationRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
+
+/** What an asset's quotes determine without a model: Europeans, and swaps on variance and volatility. */
+public final class ImpliedSurfacePricer implements ReplicationPricer {
+    private static final String FIT_TO_QUOTES_HINT = ", which quotes do not fix (FIT_TO_QUOTES fits a model that does)";
+
+    @Override
+    public PricerOffer offer(PricingProblem problem, Replication method) {
+        QuotedSurface quotes = problem.dynamics().find(QuotedSurface.class).orElse(null);
+        if (quotes == null) {
+            return problem.dynamics().find(ForwardSmileDistribution.class).isPresent() || method.equals(INTEGRAL)
+                    ? PricerOffer.NOT_APPLICABLE
+                    : PricerOffer.declined("replication reads the quotes, through the model IMPLIED_SURFACE");
+        }
+        boolean cboe = method.rule() == ReplicationRule.CBOE;
+        if (problem.payoff() instanceof VariancePayoff payoff) {
+            return onVariance(problem, payoff, quotes, cboe);
+        }
+        if (!(problem.payoff() instanceof VanillaPayoff option) || option.start() > 0) {
+            return PricerOffer.declined("its value depends on future smiles" + FIT_TO_QUOTES_HINT);
+        }
+        return cboe ? onlyPlainSwaps() : PricerOffer.of(() -> european(option, quotes.surface()));
+    }
+
+    private static PricerOffer onVariance(
+            PricingProblem problem, VariancePayoff payoff, QuotedSurface quotes, boolean cboe) {
+        RealizedVariance realized = payoff.realized();
+        boolean volatility = payoff.measure() == VariancePayoff.VarianceMeasure.VOLATILITY;
+        if (realized.weight().conditional() ? payoff.capped() : payoff.parts().puts() != 0) {
+            return PricerOffer.declined(
+                    "a cap or an option depends on the distribution of variance" + FIT_TO_QUOTES_HINT);
+        }
+        if (cboe) {
+            return volatility || realized.weighted()
+                    ? onlyPlainSwaps()
+                    : PricerOffer.of(() -> VarianceSwapReplication.byCboe(problem, payoff, quotes.asset()));
+        }
+        if (volatility) {
+            return realized.periods().start() > 0
+                    ? PricerOffer.declined(
+                            "a volatility swap that starts later depends on future smiles" + FIT_TO_QUOTES_HINT)
+                    : PricerOffer.of(() -> VolatilitySwapReplication.value(problem, payoff, quotes.surface()));
+        }
+        if (realized.weight() instanceof ReturnWeight.Gamma gamma && gamma.initialLevel() == null) {
+            return PricerOffer.declined(
+                    "a gamma swap whose initial level is yet to be set depends on future smiles" + FIT_TO_QUOTES_HINT);
+        }
+        return PricerOffer.of(() -> VarianceSwapReplication.value(problem, payoff, quotes.surface()));
+    }
+
+    private static PricerOffer onlyPlainSwaps() {
+        return PricerOffer.declined("the rule CBOE is for variance swaps with no corridor or gamma weight");
+    }
+
+    private static Valuation european(VanillaPayoff option, ImpliedVolatilitySurface surface) {
+        ToDoubleFunction<ImpliedVolatilitySurface> price =
+                variant -> variant.smile(option.expiry()).price(option.type(), option.forward(), option.strike());
+        double value = price.applyAsDouble(surface);
+        List<Warning> warnings = new ArrayList<>(surface.warnings(0, option.expiry()));
+        if (option.strike() > 0 && !surface.covers(option.expiry(), FastMath.log(option.strike() / option.forward()))) {
+            warnings.add(ReplicationPricer.strikeExtrapolationWarning());
+        }
+        return ReplicationPricer.valuation(
+                ReplicationPricer.estimate(value, surface, price, value, 0), INTEGRAL, warnings);
+    }
+}

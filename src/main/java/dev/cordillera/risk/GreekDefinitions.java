@@ -1,0 +1,171 @@
+package dev.cordillera.risk;
+
+import dev.cordillera.calibration.QuoteSensitivity;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.model.Basket;
+import dev.cordillera.model.ModelParameter;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import dev.cordillera.risk.GreekDefinition.WeightedDerivative;
+import dev.cordillera.risk.factor.MarketAndModel;
+import dev.cordillera.risk.factor.PartialDerivative;
+import dev.cordillera.risk.factor.RiskFactor;
+import dev.cordillera.risk.factor.RiskFactors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Expands each Greek's name, for one trade, into its rows and the partial derivatives behind them. */
+final class GreekDefinitions {
+
+    private final MarketAndModel base;
+    private final RiskFactors riskFactors;
+
+    private final List<String> assets;
+
+    GreekDefinitions(ResolvedTrade trade) {
+        this.base = MarketAndModel.of(trade);
+        this.riskFactors = new RiskFactors(trade);
+
+        this.assets = trade.contract().assetsIn(trade.market(), trade.model().assetNames());
+    }
+
+    List<GreekDefinition> of(GreekName name, String pointer, PricedTrade price, CalibrationJacobians fits) {
+        Function<String, FairVolatilityGreeks> fair =
+                asset -> new FairVolatilityGreeks(price, riskFactors, asset, pointer);
+        return switch (name) {
+            case FAIR_VEGA -> byModel(name, fair.andThen(FairVolatilityGreeks::vega));
+            case FAIR_VOLGA -> byModel(name, fair.andThen(FairVolatilityGreeks::volga));
+            case FAIR_VANNA -> byModel(name, fair.andThen(FairVolatilityGreeks::vanna));
+            case VARIANCE_SWAP_DELTA -> byModel(name, fair.andThen(FairVolatilityGreeks::varianceSwaps));
+            case QUOTE_VEGA ->
+                modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
+            default -> beforePricing(name);
+        };
+    }
+
+    /**
+     * The rows as far as they are known before the price and the calibration Jacobians are. The list of a Greek's
+     * derivatives may be incomplete.
+     */
+    List<GreekDefinition> beforePricing(GreekName name) {
+        return switch (name) {
+            case DELTA -> byAsset(name, asset -> List.of(WeightedDerivative.of(1, riskFactors.spot(asset))));
+            case GAMMA ->
+                byAsset(
+                        name,
+                        asset -> List.of(WeightedDerivative.of(1, riskFactors.spot(asset), riskFactors.spot(asset))));
+            case VEGA -> byModel(name, asset -> List.of(WeightedDerivative.of(1, riskFactors.volatility(asset))));
+            case VOLGA ->
+                byModel(
+                        name,
+                        asset -> List.of(WeightedDerivative.of(
+                                1, riskFactors.volatility(asset), riskFactors.volatility(asset))));
+            case VANNA ->
+                byModel(
+                        name,
+                        asset -> List.of(
+                                WeightedDerivative.of(1, riskFactors.spot(asset), riskFactors.volatility(asset))));
+            case FAIR_VEGA, FAIR_VOLGA, FAIR_VANNA, VARIANCE_SWAP_DELTA ->
+                byModel(name, asset -> List.of(WeightedDerivative.of(1, riskFactors.presentVolatility(asset))));
+            case QUOTE_VEGA -> List.of();
+            case THETA ->
+                List.of(GreekDefinition.of(
+                        name,
+                        null,
+                        riskFactors.time().stream()
+                                .map(time -> WeightedDerivative.of(1, time))
+                                .toList()));
+            case RHO -> List.of(GreekDefinition.of(name, null, List.of(WeightedDerivative.of(1, riskFactors.rate()))));
+            case CORRELATION -> correlations();
+            case PARAMETERS ->
+                Stream.concat(modelled().flatMap(this::parameters), commonNu()).toList();
+        };
+    }
+
+    private Stream<String> modelled() {
+        return assets.stream().filter(riskFactors::modelled);
+    }
+
+    private List<GreekDefinition> byAsset(GreekName name, Function<String, List<WeightedDerivative>> terms) {
+        return assets.stream()
+                .map(asset -> GreekDefinition.of(name, asset, terms.apply(asset)))
+                .toList();
+    }
+
+    private List<GreekDefinition> byModel(GreekName name, Function<String, List<WeightedDerivative>> terms) {
+        return byAsset(name, asset -> riskFactors.modelled(asset) ? terms.apply(asset) : List.of());
+    }
+
+    private Stream<GreekDefinition> quoteVegas(String asset, String pointer, CalibrationJacobians fits) {
+        if (base.model().readsQuotes()) {
+            return QuoteSheet.of(riskFactors.underlying(asset)).slices().stream()
+                    .map(slice -> quoteVega(
+                            asset,
+                            slice.years(),
+                            List.of(WeightedDerivative.of(1, riskFactors.quotes(asset, slice.years())))));
+        }
+        return fits
+                .of(asset)
+                .orElseThrow(() -> new UnsupportedCombination(
+                        pointer,
+                        "the parameters of " + asset + " were given, so no quote moves them; ask for VEGA, or use"
+                                + " FIT_TO_QUOTES, CALIBRATED or IMPLIED_SURFACE"))
+                .stream()
+                .map(expiry -> quoteVega(asset, expiry.expiryYears(), throughFit(asset, expiry.slopes())));
+    }
+
+    private List<WeightedDerivative> throughFit(String asset, QuoteSensitivity.ParameterDerivatives slopes) {
+        List<WeightedDerivative> terms = new ArrayList<>();
+        for (int i = 0; i < slopes.values().length; i++) {
+            int parameter = i;
+            List<Double> errors =
+                    slopes.errors().stream().map(error -> error[parameter]).toList();
+            if (slopes.values()[i] != 0 || errors.stream().anyMatch(error -> error != 0)) {
+                terms.add(new WeightedDerivative(
+                        slopes.values()[i], PartialDerivative.to(riskFactors.parameter(asset, i)), errors));
+            }
+        }
+        return terms;
+    }
+
+    private static GreekDefinition quoteVega(String asset, double expiry, List<WeightedDerivative> terms) {
+        return new GreekDefinition(GreekName.QUOTE_VEGA, asset, null, null, expiry, terms);
+    }
+
+    private List<GreekDefinition> correlations() {
+        List<GreekDefinition> pairs = new ArrayList<>();
+        if (base.model() instanceof Basket basket) {
+            List<String> names = modelled().toList();
+            for (int i = 0; i < names.size(); i++) {
+                for (String other : names.subList(i + 1, names.size())) {
+                    List<WeightedDerivative> terms =
+                            List.of(WeightedDerivative.of(1, riskFactors.correlation(basket, names.get(i), other)));
+                    pairs.add(new GreekDefinition(GreekName.CORRELATION, names.get(i), other, null, null, terms));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    private Stream<GreekDefinition> parameters(String asset) {
+        List<ModelParameter> parameters = base.modelOf(asset).orElseThrow().parameters();
+        return IntStream.range(0, parameters.size())
+                .mapToObj(i -> parameter(asset, parameters.get(i).name(), riskFactors.parameter(asset, i)));
+    }
+
+    private Stream<GreekDefinition> commonNu() {
+        return base.model() instanceof Basket basket && basket.commonNu() != null
+                ? Stream.of(parameter(null, "commonNu", riskFactors.commonNu(basket, basket.commonNu())))
+                : Stream.empty();
+    }
+
+    private static GreekDefinition parameter(@Nullable String asset, String name, RiskFactor riskFactor) {
+        return new GreekDefinition(
+                GreekName.PARAMETERS, asset, null, name, null, List.of(WeightedDerivative.of(1, riskFactor)));
+    }
+}

@@ -1,0 +1,74 @@
+package dev.cordillera.risk.difference;
+
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.risk.factor.BumpedTrades;
+import dev.cordillera.risk.factor.PartialDerivative;
+import dev.cordillera.risk.factor.RiskFactor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tells whether each path's payoff is continuous in a risk factor, as a pathwise derivative requires. */
+public final class PathwiseSmoothness {
+    private final BumpedTrades bumpedTrades;
+    private final PricingProblem base;
+    private final List<Object> draws;
+    private final Map<RiskFactor, Boolean> continuousByFactor = new HashMap<>();
+
+    public PathwiseSmoothness(BumpedTrades bumpedTrades) {
+        this.bumpedTrades = bumpedTrades;
+        this.base = bumpedTrades.base().problem();
+        this.draws = discreteDraws(base);
+    }
+
+    boolean payoffJumps() {
+        return base.payoff() instanceof PathPayoff payoff && payoff.discontinuous();
+    }
+
+    /** Whether a difference counts rare events: paths that cross a barrier, or gain or lose a jump. */
+    boolean discontinuous(PartialDerivative derivative) {
+        return payoffJumps()
+                || (base.dynamics().find(Simulable.class).map(Simulable::jumps).orElse(true)
+                        && !derivative.riskFactors().stream().allMatch(this::pathsContinuous));
+    }
+
+    /** Why the mean of the paths' own derivatives is not the derivative of the mean, if it is not. */
+    public Optional<String> obstacle(PartialDerivative derivative) {
+        if (payoffJumps()) {
+            return Optional.of(
+                    "the payoff jumps where a barrier, corridor or ranking is crossed, and no path's slope shows that");
+        }
+        if (derivative.order() > 1) {
+            return Optional.of("a second derivative comes from the payoff's kinks, and no path's slope shows them");
+        }
+        RiskFactor riskFactor = derivative.first();
+        return pathsContinuous(riskFactor)
+                ? Optional.empty()
+                : Optional.of("moving " + riskFactor.description()
+                        + " makes single paths of this model jump, and no path's slope shows that");
+    }
+
+    private boolean pathsContinuous(RiskFactor riskFactor) {
+        return draws.isEmpty()
+                || (riskFactor.kind() != RiskFactor.RiskFactorKind.TIME
+                        && continuousByFactor.computeIfAbsent(riskFactor, this::keepsDraws));
+    }
+
+    private boolean keepsDraws(RiskFactor riskFactor) {
+        return draws.equals(discreteDraws(bumpedTrades
+                .at(DifferenceStencil.tinyBump(bumpedTrades, riskFactor))
+                .problem()));
+    }
+
+    private static List<Object> discreteDraws(PricingProblem problem) {
+        return problem.payoff() instanceof PathPayoff payoff
+                ? problem.dynamics()
+                        .find(Simulable.class)
+                        .map(paths -> paths.discreteDrawInputs(payoff.timeline()))
+                        .orElse(List.of())
+                : List.of();
+    }
+}

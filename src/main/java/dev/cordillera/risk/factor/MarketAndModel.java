@@ -1,0 +1,120 @@
+package dev.cordillera.risk.factor;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Basket;
+import dev.cordillera.model.Marginal;
+import dev.cordillera.model.ModelParameter;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A market and a model, with the shifts that Greeks and scenarios share. A shift to invalid inputs throws. */
+public record MarketAndModel(MarketState market, ModelSpec model) {
+    public static MarketAndModel of(ResolvedTrade trade) {
+        return new MarketAndModel(trade.market(), trade.model());
+    }
+
+    public ResolvedTrade resolve(ResolvedTrade base) {
+        return base.moved(market, model);
+    }
+
+    public MarketAndModel with(MarketState other) {
+        return new MarketAndModel(other, model);
+    }
+
+    /** The model of one asset; none if the price did not need it, so that it was never given or fitted. */
+    public Optional<AssetModel> modelOf(String asset) {
+        ModelSpec own = model;
+        if (model instanceof Basket basket) {
+            int index = basket.assetNames().indexOf(asset);
+            own = index < 0 ? model : basket.marginals().get(index).model();
+        }
+        return own instanceof AssetModel found ? Optional.of(found) : Optional.empty();
+    }
+
+    public MarketAndModel withModelOf(String asset, UnaryOperator<AssetModel> change) {
+        AssetModel changed = change.apply(modelOf(asset).orElseThrow());
+        if (!(model instanceof Basket basket)) {
+            return new MarketAndModel(market, changed);
+        }
+        List<Marginal> marginals = new ArrayList<>(basket.marginals());
+        marginals.set(basket.assetNames().indexOf(asset), new Marginal(asset, changed));
+        return new MarketAndModel(market, basket.withMarginals(marginals));
+    }
+
+    MarketAndModel parameterShifted(String asset, int index, double shift) {
+        return withModelOf(asset, own -> own.shifted(index, shift));
+    }
+
+    public MarketAndModel volatilityShifted(String asset, double shift) {
+        if (model.readsQuotes()) {
+            return with(market.quotesShifted(asset::equals, expiry -> shift));
+        }
+        return withModelOf(asset, own -> {
+            if (levels(own).length == 0) {
+                throw new UnsupportedCombination(
+                        "/model", own.type() + " has no volatility to shift; ask for the PARAMETERS Greek instead");
+            }
+            return own.with(own.parameters().stream()
+                    .mapToDouble(parameter -> shifted(parameter, shift))
+                    .toArray());
+        });
+    }
+
+    /** The model's level parameters, read as volatilities. */
+    public static double[] levels(AssetModel model) {
+        return model.parameters().stream()
+                .filter(parameter -> parameter.domain().volatilityRole() != ModelParameter.VolatilityRole.NONE)
+                .mapToDouble(MarketAndModel::asVolatility)
+                .toArray();
+    }
+
+    public static double asVolatility(ModelParameter level) {
+        return level.domain().volatilityRole() == ModelParameter.VolatilityRole.VARIANCE
+                ? Math.sqrt(level.value())
+                : level.value();
+    }
+
+    public static double shifted(ModelParameter parameter, double shift) {
+        ModelParameter.VolatilityRole level = parameter.domain().volatilityRole();
+        if (level == ModelParameter.VolatilityRole.NONE) {
+            return parameter.value();
+        }
+        double volatility = asVolatility(parameter) + shift;
+        if (volatility < 0) {
+            throw new InvalidInput(
+                    parameter.name(),
+                    "is a volatility of " + Require.text(asVolatility(parameter)) + ", and would fall below 0");
+        }
+        return level == ModelParameter.VolatilityRole.VARIANCE ? volatility * volatility : volatility;
+    }
+
+    /** Adds to the correlation of the chosen pairs of a basket. */
+    public MarketAndModel correlationShifted(BiPredicate<String, String> chosen, double shift) {
+        if (!(model instanceof Basket basket)) {
+            return this;
+        }
+        List<String> names = basket.assetNames();
+        List<List<Double>> matrix = IntStream.range(0, names.size())
+                .mapToObj(i -> IntStream.range(0, names.size())
+                        .mapToObj(j -> correlation(basket, i, j)
+                                + (i != j && chosen.test(names.get(i), names.get(j)) ? shift : 0))
+                        .toList())
+                .toList();
+        return new MarketAndModel(market, basket.withCorrelation(matrix));
+    }
+
+    static double correlation(Basket basket, int i, int j) {
+        List<List<Double>> matrix = basket.correlation();
+        return matrix != null ? matrix.get(i).get(j) : i == j ? 1 : 0;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.cordillera.risk.factor;
+
+import java.util.List;
+
+/** A partial derivative of the value: first order, or second order to one risk factor or to two. */
+public record PartialDerivative(List<RiskFactor> riskFactors) {
+    public static PartialDerivative to(RiskFactor... riskFactors) {
+        return new PartialDerivative(List.of(riskFactors));
+    }
+
+    public int order() {
+        return riskFactors.size();
+    }
+
+    /** Whether it is a second derivative to a single risk factor, like gamma and unlike vanna. */
+    public boolean pureSecondOrder() {
+        return order() == 2 && first().equals(riskFactors.get(1));
+    }
+
+    public RiskFactor first() {
+        return riskFactors.get(0);
+    }
+
+    /** The product of the risk factors' scales: a value divided by it has the magnitude of this derivative. */
+    public double scale() {
+        return riskFactors.stream().mapToDouble(RiskFactor::scale).reduce(1, (a, b) -> a * b);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.cordillera.risk.factor;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market or model input that can be bumped, such as a spot or a rate. Each is made once for a price, and is compared
+ * by identity.
+ */
+public final class RiskFactor {
+    /** What moves. */
+    public enum RiskFactorKind {
+        SPOT,
+        VOLATILITY,
+        /** The valuation time, which moves only forward. */
+        TIME,
+        OTHER
+    }
+
+    /** Applies a bump of a given size. */
+    interface RiskFactorShift {
+        MarketAndModel by(MarketAndModel from, double size);
+    }
+
+    private final RiskFactorKind kind;
+    private final @Nullable String asset;
+    private final String description;
+    private final double scale;
+    private final double longScale;
+    private final double rounding;
+    private final RiskFactorShift move;
+
+    /**
+     * Creates a risk factor.
+     *
+     * @param description completes "the derivative to"
+     * @param scale the shortest move over which the value can be expected to change its shape; bumps are fractions of
+     *     it
+     * @param longScale the same where no kink is near: for a spot, its deviation to the last observation and not the
+     *     next
+     * @param rounding the rounding error of a bump, where the value may have a kink much narrower than the scale;
+     *     otherwise 0
+     */
+    RiskFactor(
+            RiskFactorKind kind,
+            @Nullable String asset,
+            String description,
+            double scale,
+            double longScale,
+            double rounding,
+            RiskFactorShift move) {
+        this.kind = kind;
+        this.asset = asset;
+        this.description = description;
+        this.scale = scale;
+        this.longScale = longScale;
+        this.rounding = rounding;
+        this.move = move;
+    }
+
+    RiskFactor(RiskFactorKind kind, @Nullable String asset, String description, double scale, RiskFactorShift move) {
+        this(kind, asset, description, scale, scale, 0, move);
+    }
+
+    public RiskFactorKind kind() {
+        return kind;
+    }
+
+    public @Nullable String asset() {
+        return asset;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public double scale() {
+        return scale;
+    }
+
+    public double longScale() {
+        return longScale;
+    }
+
+    public double rounding() {
+        return rounding;
+    }
+
+    public boolean mayKink() {
+        return rounding > 0;
+    }
+
+    MarketAndModel moved(MarketAndModel from, double size) {
+        return move.by(from, size);
+    }
+}

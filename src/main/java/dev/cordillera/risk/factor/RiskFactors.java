@@ -1,0 +1,227 @@
+package dev.cordillera.risk.factor;
+
+import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.model.Basket;
+import dev.cordillera.model.ModelParameter;
+import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The risk factors of one trade, each with the scale on which the value varies along it. */
+public final class RiskFactors {
+    /** The volatility assumed where the model gives no expected variance. */
+    private static final double DEFAULT_VOLATILITY = 0.2;
+
+    /** Bounds on the standard deviation of the log price that scales a bump. */
+    private static final double LEAST_DEVIATION = 1e-3;
+
+    private static final double MOST_DEVIATION = 0.5;
+
+    /** No parameter's scale is below this, so that one at or near its bound still gets a bump above rounding. */
+    private static final double LEAST_SCALE = 0.01;
+
+    /** The least size of a parameter that may take either sign, whose value near 0 says nothing of its scale. */
+    private static final double LEAST_SIGNED_SIZE = 0.25;
+
+    /** The least scale of a parameter that is a variance. */
+    private static final double LEAST_VARIANCE_SCALE = LEAST_SCALE / 4;
+
+    private final ResolvedTrade trade;
+    private final MarketAndModel base;
+    private final double nextObservation;
+    private final double horizon;
+
+    /**
+     * Whether the spot is observed now, other than to strike the trade, so that no diffusion smooths the payoff's
+     * kinks.
+     */
+    private final boolean observedNow;
+
+    private final Map<List<Object>, RiskFactor> cache = new HashMap<>();
+
+    public RiskFactors(ResolvedTrade trade) {
+        this.trade = trade;
+        this.base = MarketAndModel.of(trade);
+        PricingProblem problem = trade.problem();
+        double[] years = problem.payoff() instanceof PathPayoff payoff
+                ? payoff.timeline().years()
+                : new double[0];
+        double[] observations = trade.contract().observations(trade.market().axis());
+        this.observedNow = Arrays.stream(observations, Math.min(1, observations.length - 1), observations.length)
+                .anyMatch(time -> YearFractions.same(time, 0));
+        this.horizon = years.length > 0 ? years[years.length - 1] : 0;
+        this.nextObservation = Arrays.stream(years.length > 0 ? years : observations)
+                .filter(YearFractions::future)
+                .findFirst()
+                .orElse(Math.max(problem.paymentYears(), 0));
+    }
+
+    /** Years to the last observation that the payoff depends on. */
+    public double horizon() {
+        return horizon;
+    }
+
+    public Underlying underlying(String asset) {
+        return trade.market().underlying(asset, "/contract");
+    }
+
+    /** Whether the payoff still depends on the asset's future, and so on its model. */
+    public boolean modelled(String asset) {
+        return trade.problem().assets().stream().anyMatch(each -> each.name().equals(asset));
+    }
+
+    public RiskFactor spot(String asset) {
+        return cache.computeIfAbsent(List.of("spot", asset), key -> {
+            double spot = underlying(asset).spot();
+            double deviation = logDeviation(asset, Math.min(nextObservation, horizon));
+            return new RiskFactor(
+                    RiskFactor.RiskFactorKind.SPOT,
+                    asset,
+                    "the spot of " + asset,
+                    spot * deviation,
+                    spot * logDeviation(asset, horizon),
+                    observedNow || tooNarrow(deviation) ? Math.ulp(spot) : 0,
+                    (from, size) -> from.with(from.market().spotBumped(asset, 1 + size / spot)));
+        });
+    }
+
+    private boolean tooNarrow(double deviation) {
+        return horizon > 0 && deviation == LEAST_DEVIATION;
+    }
+
+    /** The standard deviation of the log price. */
+    private double logDeviation(String asset, double years) {
+        double variance = base.modelOf(asset)
+                .filter(model -> years > 0 && modelled(asset))
+                .flatMap(model -> model.dynamics(underlying(asset)).find(ExpectedQuadraticVariation.class))
+                .map(model -> model.expectedVariation(0, years))
+                .filter(Double::isFinite)
+                .orElse(DEFAULT_VOLATILITY * DEFAULT_VOLATILITY * years);
+        return Math.min(Math.max(Math.sqrt(variance), LEAST_DEVIATION), MOST_DEVIATION);
+    }
+
+    public RiskFactor volatility(String asset) {
+        return cache.computeIfAbsent(List.of("volatility", asset), key -> {
+            double level = base.model().readsQuotes()
+                    ? DEFAULT_VOLATILITY
+                    : Arrays.stream(MarketAndModel.levels(base.modelOf(asset).orElseThrow()))
+                            .average()
+                            .orElse(0);
+            return new RiskFactor(
+                    RiskFactor.RiskFactorKind.VOLATILITY,
+                    asset,
+                    "the volatility of " + asset,
+                    Math.max(level, LEAST_SCALE),
+                    (from, size) -> from.volatilityShifted(asset, size));
+        });
+    }
+
+    /** The factor through which the fair volatility is bumped: v0, or the volatility shift in a model without one. */
+    public RiskFactor presentVolatility(String asset) {
+        List<ModelParameter> parameters = base.modelOf(asset).orElseThrow().parameters();
+        int index = parameters.stream().map(ModelParameter::name).toList().indexOf("v0");
+        return index < 0 ? volatility(asset) : parameter(asset, index);
+    }
+
+    public RiskFactor parameter(String asset, int index) {
+        return cache.computeIfAbsent(List.of("parameter", asset, index), key -> {
+            ModelParameter parameter =
+                    base.modelOf(asset).orElseThrow().parameters().get(index);
+            return new RiskFactor(
+                    RiskFactor.RiskFactorKind.OTHER,
+                    asset,
+                    "the " + parameter.name() + " of " + asset,
+                    scale(parameter.value(), parameter.domain()),
+                    (from, size) -> from.parameterShifted(asset, index, size));
+        });
+    }
+
+    /** A parameter's magnitude, or its distance from the nearer bound if that is less. */
+    private static double scale(double value, ModelParameter.Domain domain) {
+        double size = Math.max(Math.abs(value), domain.min() < 0 ? LEAST_SIGNED_SIZE : 0);
+        double room = Math.min(value - domain.min(), domain.max() - value);
+        return Math.max(
+                Math.min(size, room),
+                domain.volatilityRole() == ModelParameter.VolatilityRole.VARIANCE ? LEAST_VARIANCE_SCALE : LEAST_SCALE);
+    }
+
+    public RiskFactor commonNu(Basket basket, double nu) {
+        return cache.computeIfAbsent(
+                List.of("commonNu"),
+                key -> new RiskFactor(
+                        RiskFactor.RiskFactorKind.OTHER,
+                        null,
+                        "commonNu",
+                        nu,
+                        (from, size) -> new MarketAndModel(
+                                from.market(), new Basket(basket.marginals(), basket.correlation(), nu + size))));
+    }
+
+    public RiskFactor correlation(Basket basket, String first, String second) {
+        List<String> names = basket.assetNames();
+        double now = MarketAndModel.correlation(basket, names.indexOf(first), names.indexOf(second));
+        Set<String> pair = Set.of(first, second);
+        return cache.computeIfAbsent(
+                List.of("correlation", first, second),
+                key -> new RiskFactor(
+                        RiskFactor.RiskFactorKind.OTHER,
+                        null,
+                        "the correlation of " + first + " and " + second,
+                        scale(now, ModelParameter.Domain.CORRELATION),
+                        (from, size) -> from.correlationShifted(
+                                (one, other) -> pair.contains(one) && pair.contains(other), size)));
+    }
+
+    /** One expiry's quotes. The scale is small, since a neighbouring expiry may be only days away. */
+    public RiskFactor quotes(String asset, double expiry) {
+        return cache.computeIfAbsent(
+                List.of("quotes", asset, expiry),
+                key -> new RiskFactor(
+                        RiskFactor.RiskFactorKind.OTHER,
+                        asset,
+                        "the quotes of " + asset,
+                        LEAST_SCALE,
+                        (from, size) -> from.with(from.market()
+                                .quotesShifted(asset::equals, years -> YearFractions.same(years, expiry) ? size : 0))));
+    }
+
+    public RiskFactor rate() {
+        return cache.computeIfAbsent(List.of("rate"), key -> {
+            double years = Math.max(trade.problem().paymentYears(), 1 / YearFractions.DAYS_PER_YEAR);
+            double deviation = trade.problem().assets().stream()
+                    .mapToDouble(asset -> logDeviation(asset.name(), horizon))
+                    .min()
+                    .orElse(MOST_DEVIATION);
+            return new RiskFactor(
+                    RiskFactor.RiskFactorKind.OTHER,
+                    null,
+                    "the rate",
+                    deviation / years,
+                    deviation / years,
+                    tooNarrow(deviation) ? Math.ulp(1.0) / horizon : 0,
+                    (from, size) -> from.with(from.market().rateShifted(size)));
+        });
+    }
+
+    /** None if the contract is paid now or was already. The bumps stop short of the next observation. */
+    public Optional<RiskFactor> time() {
+        return !YearFractions.future(nextObservation)
+                ? Optional.empty()
+                : Optional.of(cache.computeIfAbsent(
+                        List.of("time"),
+                        key -> new RiskFactor(
+                                RiskFactor.RiskFactorKind.TIME,
+                                null,
+                                "time",
+                                nextObservation,
+                                (from, size) -> from.with(from.market().rolled(size)))));
+    }
+}

@@ -1,0 +1,140 @@
+package dev.cordillera.risk.scenario;
+
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import dev.cordillera.risk.RepricingBudget;
+import dev.cordillera.risk.factor.MarketAndModel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Reprices a position under scenarios, together where its plan can share work. A failure affects only its scenario. */
+public final class ScenarioRepricer {
+
+    /** The trade under one scenario. When time rolls past the payment, it is the trade at that payment. */
+    private record ShiftedTrade(int index, ResolvedTrade trade, boolean paid, List<Warning> warnings) {}
+
+    private final PricedTrade price;
+    private final ResolvedTrade base;
+    private final ScenarioOutcome[] results;
+
+    private ScenarioRepricer(PricedTrade price, int count) {
+        this.price = price;
+        this.base = price.trade();
+        this.results = new ScenarioOutcome[count];
+    }
+
+    /** One result for each scenario, which does not depend on the others. */
+    public static List<ScenarioOutcome> of(PricedTrade price, List<Scenario> scenarios) {
+        ScenarioRepricer run = new ScenarioRepricer(price, scenarios.size());
+        try {
+            RepricingBudget.require(price, scenarios.size(), "/scenarios");
+        } catch (WorkLimitExceeded e) {
+            return Collections.nCopies(scenarios.size(), new ScenarioOutcome.ScenarioFailure(e));
+        }
+        int batchSize = RepricingBudget.tradesInMemory(price.trade());
+        for (int from = 0; from < scenarios.size(); from += batchSize) {
+            List<ShiftedTrade> batch = new ArrayList<>();
+            for (int i = from; i < Math.min(from + batchSize, scenarios.size()); i++) {
+                int index = i;
+                run.attempt(index, () -> batch.add(run.move(index, scenarios.get(index))));
+            }
+            run.reprice(batch);
+        }
+        return List.of(run.results);
+    }
+
+    private void attempt(int index, Runnable work) {
+        try {
+            work.run();
+        } catch (InvalidInput | UnsupportedCombination | MissingMarketData | NoConvergence | WorkLimitExceeded e) {
+            results[index] = new ScenarioOutcome.ScenarioFailure(e);
+        }
+    }
+
+    private ShiftedTrade move(int index, Scenario scenario) {
+        String at = "/scenarios/" + index;
+        MarketAndModel state = MarketAndModel.of(base);
+        Double spot = scenario.spotShift();
+        if (spot != null) {
+            state = state.with(state.market().spotScaled(scenario::moves, 1 + spot));
+        }
+        Double rate = scenario.rateShift();
+        if (rate != null) {
+            state = state.with(state.market().rateShifted(rate));
+        }
+        double payment = base.problem().paymentYears();
+        boolean paid = !YearFractions.past(payment) && YearFractions.before(payment, scenario.years());
+        if (scenario.years() > 0) {
+            state = state.with(state.market().rolled(paid ? payment : scenario.years()));
+        }
+        Double volatility = scenario.volatilityShift();
+        List<Warning> warnings = List.of();
+        if (volatility != null && volatility != 0 && !paid) {
+            String pointer = at + "/volatilityShift";
+            VolatilityStress stress = new VolatilityStress(volatility, pointer);
+            for (Underlying asset : base.problem().assets()) {
+                if (scenario.moves(asset.name())) {
+                    state = shifted(state, pointer, from -> stress.applied(from, asset));
+                }
+            }
+            warnings = stress.warning().stream().toList();
+        }
+        Double correlation = scenario.correlationShift();
+        if (correlation != null
+                && correlation != 0
+                && !paid
+                && base.problem().assets().size() > 1) {
+            state = shifted(
+                    state,
+                    at + "/correlationShift",
+                    from -> from.correlationShifted(
+                            (one, other) -> scenario.moves(one) && scenario.moves(other), correlation));
+        }
+        return new ShiftedTrade(index, state.resolve(base), paid, warnings);
+    }
+
+    private static MarketAndModel shifted(MarketAndModel state, String pointer, UnaryOperator<MarketAndModel> move) {
+        try {
+            return move.apply(state);
+        } catch (InvalidInput e) {
+            throw new InvalidInput(
+                    pointer, "is too large for this trade's model, whose " + e.pointer() + " " + e.getMessage());
+        }
+    }
+
+    private void reprice(List<ShiftedTrade> batch) {
+        try {
+            List<Estimate> means = price.means(
+                    batch.stream().map(moved -> moved.trade().problem()).toList());
+            for (int i = 0; i < batch.size(); i++) {
+                record(batch.get(i), means.get(i));
+            }
+        } catch (InvalidInput | UnsupportedCombination | MissingMarketData | NoConvergence | WorkLimitExceeded e) {
+            // Which of them failed is found by taking each alone.
+            batch.forEach(moved -> attempt(
+                    moved.index(), () -> record(moved, price.mean(moved.trade().problem()))));
+        }
+    }
+
+    private void record(ShiftedTrade moved, Estimate mean) {
+        Estimate value = moved.trade().inCurrency(mean);
+        if (!Double.isFinite(value.value() + value.error())) {
+            throw new NoConvergence("/scenarios/" + moved.index(), "overflowed; make its moves smaller");
+        }
+        double change = value.value() - price.presentValue().value();
+        results[moved.index()] = moved.paid()
+                ? new ScenarioOutcome.ScenarioValue(Estimate.known(0), change, value.value(), moved.warnings())
+                : new ScenarioOutcome.ScenarioValue(value, change, 0, moved.warnings());
+    }
+}

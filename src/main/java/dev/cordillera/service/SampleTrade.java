@@ -1,0 +1,39 @@
+package dev.cordillera.service;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.risk.GreekName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A typical trade, used to list the engine's capabilities and to warm up the JIT compiler.
+ *
+ * @param variant what sets the contract apart from others of its type
+ * @param assetModel the model, or each marginal of a basket
+ * @param dependence how a basket's assets are joined
+ */
+public record SampleTrade(
+        Contract contract,
+        String variant,
+        PreparedMarket market,
+        ModelSpec model,
+        AssetModel assetModel,
+        @Nullable String dependence) {
+    Trade trade(MethodSpec method, List<GreekName> greeks) {
+        return new Trade(null, contract, model, method, greeks, null, null);
+    }
+
+    /** The methods that would price it; none if its contract and model do not go together. */
+    public List<String> methods(Engine engine) {
+        try {
+            return engine.methodsFor(contract, market.state(), model);
+        } catch (Failure refused) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.cordillera.service.batch;
+
+import dev.cordillera.contract.Contract;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Market;
+import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.service.PreparedMarket;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a batch's trades share, checked once: the market, the scenarios and the currency of the totals. */
+public record BatchContext(
+        PreparedMarket market,
+        List<Scenario> scenarios,
+        @Nullable String currency) {
+    /** The currency is the market's, or else the first that a contract names. */
+    public static BatchContext of(Market market, List<Scenario> scenarios, Stream<Contract> contracts) {
+        PreparedMarket prepared = PreparedMarket.of(market);
+        Set<String> assets = new HashSet<>(prepared.state().assetNames());
+        for (int i = 0; i < scenarios.size(); i++) {
+            List<String> moved = Objects.requireNonNullElse(scenarios.get(i).assets(), List.of());
+            for (int j = 0; j < moved.size(); j++) {
+                Require.that(
+                        assets.contains(moved.get(j)),
+                        "/scenarios/" + i + "/assets/" + j,
+                        "must name one of market.assets");
+            }
+        }
+        String currency = Optional.ofNullable(prepared.state().currency())
+                .or(() -> contracts
+                        .flatMap(contract -> Stream.ofNullable(contract.currency()))
+                        .findFirst())
+                .orElse(null);
+        return new BatchContext(prepared, scenarios, currency);
+    }
+
+    void requireSameCurrency(Contract contract) {
+        String own = contract.currency();
+        if (own != null && currency != null && !own.equalsIgnoreCase(currency)) {
+            throw new UnsupportedCombination(
+                    "/contract/currency",
+                    "is " + own + " but the batch is in " + currency + "; send a batch for each currency");
+        }
+    }
+}

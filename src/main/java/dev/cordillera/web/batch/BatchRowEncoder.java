@@ -1,0 +1,72 @@
+package dev.cordillera.web.batch;
+
+import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.risk.scenario.ScenarioOutcome;
+import dev.cordillera.service.RelocatedFailure;
+import dev.cordillera.service.batch.EncodedRow;
+import dev.cordillera.service.batch.TradeOutcome;
+import dev.cordillera.web.json.WireWriter;
+import dev.cordillera.web.problem.ApiProblem;
+import dev.cordillera.web.problem.ProblemTranslator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Serialises each trade's outcome as a {@link TradeResult}, with error pointers relative to the batch request. */
+record BatchRowEncoder(BatchRequest request, List<Scenario> scenarios, ProblemTranslator problems) {
+    /** A result that holds a NaN or an infinity is reported as a failure of that trade. */
+    EncodedRow encode(TradeOutcome outcome) {
+        try {
+            return new EncodedRow(outcome, WireWriter.write(of(outcome)));
+        } catch (NoConvergence overflow) {
+            TradeOutcome failed = new TradeOutcome.TradeFailed(outcome.index(), overflow);
+            return new EncodedRow(failed, WireWriter.write(of(failed)));
+        }
+    }
+
+    private TradeResult of(TradeOutcome outcome) {
+        int index = outcome.index();
+        String id = request.trades().get(index).id();
+        if (outcome instanceof TradeOutcome.TradeFailed failed) {
+            return new TradeResult(id, null, null, problem(index, failed.cause()));
+        }
+        TradeOutcome.TradePriced priced = (TradeOutcome.TradePriced) outcome;
+        List<ScenarioResult> rows = IntStream.range(0, scenarios.size())
+                .mapToObj(i ->
+                        row(index, scenarios.get(i).name(), priced.scenarios().get(i)))
+                .toList();
+        return new TradeResult(id, priced.result(), rows, null);
+    }
+
+    private ScenarioResult row(int index, String name, ScenarioOutcome stressed) {
+        if (stressed instanceof ScenarioOutcome.ScenarioValue value) {
+            Estimate presentValueEstimate = value.presentValue();
+            return new ScenarioResult(
+                    name,
+                    presentValueEstimate.value(),
+                    presentValueEstimate.error(),
+                    value.change(),
+                    value.cashPaid(),
+                    value.warnings().isEmpty() ? null : value.warnings(),
+                    null);
+        }
+        return new ScenarioResult(
+                name,
+                null,
+                null,
+                null,
+                null,
+                null,
+                problem(index, ((ScenarioOutcome.ScenarioFailure) stressed).failure()));
+    }
+
+    private ApiProblem problem(int index, RuntimeException cause) {
+        boolean malformed = request.trades().get(index).value().isEmpty();
+        return cause instanceof Failure failure
+                        && (malformed || !failure.pointer().matches("/(market|scenarios)(/.*)?"))
+                ? problems.of(new RelocatedFailure(failure, "/trades/" + index + failure.pointer()))
+                : problems.of(cause);
+    }
+}

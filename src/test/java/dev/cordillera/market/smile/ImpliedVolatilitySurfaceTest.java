@@ -1,0 +1,116 @@
+package dev.cordillera.market.smile;
+
+import static dev.cordillera.support.QuotedMarkets.strikes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.QuotedMarkets;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+
+class ImpliedVolatilitySurfaceTest {
+    private static double skew(double strike, double years) {
+        double k = StrictMath.log(strike / 100);
+        return Math.sqrt(0.02 + 0.1 * (-0.6 * k + Math.sqrt(k * k + 0.04)));
+    }
+
+    private static MarketState market(double[] strikes, DoubleBinaryOperator volatility, double... expiries) {
+        return Pricing.market(QuotedMarkets.market(0, 0, strikes, volatility, expiries));
+    }
+
+    private static ImpliedVolatilitySurface surface(MarketState market) {
+        return ImpliedVolatilitySurface.of(market.underlying(null, ""));
+    }
+
+    private static double volatility(ImpliedVolatilitySurface surface, double strike, double years) {
+        return surface.smile(years)
+                        .deviation(StrictMath.log(strike / surface.asset().forward(years)))
+                / Math.sqrt(years);
+    }
+
+    private static void assertConvex(Smile smile) {
+        double slope = 0;
+        for (double strike = 0.02; strike < 5; strike *= 1.003) {
+            double next = (smile.price(OptionType.PUT, 1, 1.003 * strike) - smile.price(OptionType.PUT, 1, strike))
+                    / (0.003 * strike);
+            assertThat(next).isBetween(slope - 1e-10, 1 + 1e-10);
+            slope = next;
+        }
+    }
+
+    @Test
+    void passesThroughCleanQuotesAndCloseBetweenThem() {
+        ImpliedVolatilitySurface surface = surface(market(strikes(50, 160, 5), ImpliedVolatilitySurfaceTest::skew, 1));
+        for (double strike = 60; strike < 150; strike += 2.5) {
+            assertThat(volatility(surface, strike, 1))
+                    .isCloseTo(skew(strike, 1), within(strike % 5 == 0 ? 1e-14 : 1e-5));
+        }
+        assertThat(surface.warnings(0, 1)).isEmpty();
+        assertConvex(surface.smile(1));
+    }
+
+    @Test
+    void anyNoiseLeavesAConvexSmileWithinLeesBound() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 40; trial++) {
+            double noise = trial % 2 == 0 ? 0.05 : 0.8;
+            double years = random.nextDouble(0.02, 5);
+            DoubleBinaryOperator noisy = (strike, t) -> skew(strike, t) * (1 + noise * random.nextDouble(-1, 1));
+            Smile smile =
+                    surface(market(strikes(60, 140, 1 + trial), noisy, years)).smile(years);
+            assertConvex(smile);
+            assertThat(smile.variance().applyAsDouble(-100)).isLessThan(200);
+        }
+    }
+
+    @Test
+    void oneBadQuoteIsRepairedReportedAndLeavesTheRestAlone() {
+        ImpliedVolatilitySurface clean = surface(market(strikes(50, 160, 5), ImpliedVolatilitySurfaceTest::skew, 1));
+        ImpliedVolatilitySurface spoilt = surface(market(strikes(50, 160, 5), (k, t) -> k == 90 ? 0.6 : skew(k, t), 1));
+        assertThat(spoilt.warnings(0, 1)).extracting(Warning::code).containsExactly("BUTTERFLY_ARBITRAGE");
+        assertThat(volatility(spoilt, 120, 1)).isCloseTo(volatility(clean, 120, 1), within(1e-6));
+        assertThat(spoilt.logContractVariance(1)).isCloseTo(clean.logContractVariance(1), within(5e-4));
+    }
+
+    @Test
+    void fallingTotalVarianceIsRaisedAndReported() {
+        ImpliedVolatilitySurface surface = surface(market(strikes(50, 160, 10), (k, t) -> t < 1 ? 0.4 : 0.2, 0.5, 1));
+        assertThat(surface.logContractVariance(1)).isCloseTo(0.08, within(1e-12));
+        assertThat(surface.warnings(0, 1)).extracting(Warning::code).containsExactly("CALENDAR_ARBITRAGE");
+    }
+
+    @Test
+    void totalVarianceIsLinearInTimeAndHeldAfterTheLastExpiry() {
+        ImpliedVolatilitySurface surface = surface(market(strikes(80, 120, 10), (k, t) -> t < 1 ? 0.2 : 0.3, 0.5, 1));
+        assertThat(surface.logContractVariance(0.25)).isCloseTo(0.01, within(1e-13));
+        assertThat(surface.logContractVariance(0.75)).isCloseTo(0.055, within(1e-13));
+        assertThat(volatility(surface, 90, 0.75)).isCloseTo(Math.sqrt(0.055 / 0.75), within(1e-14));
+        assertThat(volatility(surface, 90, 3)).isCloseTo(0.3, within(1e-14));
+        assertThat(surface.warnings(0, 3)).extracting(Warning::code).containsExactly("EXTRAPOLATED");
+    }
+
+    @Test
+    void movesKeepVolatilityByStrikeAndShiftsReachOneExpiry() {
+        MarketState market = market(strikes(50, 160, 5), ImpliedVolatilitySurfaceTest::skew, 0.5, 1)
+                .spotScaled(name -> true, 1.1)
+                .rateShifted(0.02)
+                .rolled(0.25)
+                .quotesShifted(name -> true, expiry -> expiry == 1 ? 0.01 : 0);
+        assertThat(volatility(surface(market), 85, 0.25)).isCloseTo(skew(85, 0), within(1e-13));
+        assertThat(volatility(surface(market), 85, 0.75)).isCloseTo(skew(85, 0) + 0.01, within(1e-13));
+    }
+
+    @Test
+    void thousandsOfNoisyStrikesAreAveraged() {
+        SplittableRandom random = new SplittableRandom(2);
+        DoubleBinaryOperator noisy = (strike, years) -> 0.2 + random.nextDouble(-0.01, 0.01);
+        ImpliedVolatilitySurface surface = surface(market(strikes(40, 250, 0.02), noisy, 1));
+        assertThat(surface.logContractVariance(1)).isCloseTo(0.04, within(1e-4));
+        assertConvex(surface.smile(1));
+    }
+}
