@@ -27,6 +27,7 @@ class ArchitectureTest {
             Set.of("pricing"),
             Set.of("calibration"),
             Set.of("risk", "portfolio"),
+            Set.of("facade"),
             Set.of("service"),
             Set.of("web"));
 

@@ -1,11 +1,13 @@
 package dev.cordillera.contract;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.cordillera.contract.cliquet.CliquetContract;
 import dev.cordillera.contract.mountain.MountainRange;
 import dev.cordillera.contract.vanilla.VanillaContract;
 import dev.cordillera.contract.variance.VarianceContract;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.market.TimeAxis;
@@ -18,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms of a trade. It pays once. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@TaggedUnionMember.Permits({VanillaContract.class, VarianceContract.class, CliquetContract.class, MountainRange.class})
+@JsonSubTypes({
+    @JsonSubTypes.Type(VanillaContract.class),
+    @JsonSubTypes.Type(VarianceContract.class),
+    @JsonSubTypes.Type(CliquetContract.class),
+    @JsonSubTypes.Type(MountainRange.class)
+})
 public interface Contract extends TaggedUnionMember {
     /** The side held; default LONG. */
     @Nullable
@@ -60,6 +67,11 @@ public interface Contract extends TaggedUnionMember {
     /** The contract's strike in its own unit, if it has one that a ladder can vary. */
     default Optional<StrikeUnit> strikeUnit() {
         return Optional.empty();
+    }
+
+    /** Warnings of terms that are valid, but together look like a slip. */
+    default List<Warning> termWarnings(MarketState market, int periods) {
+        return List.of();
     }
 
     /** The payment time in years from now; negative once it is paid. */

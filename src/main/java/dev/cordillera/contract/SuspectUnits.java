@@ -1,33 +1,16 @@
 package dev.cordillera.contract;
 
-import dev.cordillera.contract.cliquet.Cliquet;
-import dev.cordillera.contract.cliquet.CliquetFormula;
-import dev.cordillera.contract.cliquet.Napoleon;
-import dev.cordillera.contract.cliquet.ReverseCliquet;
-import dev.cordillera.contract.cliquet.SwingCliquet;
-import dev.cordillera.contract.mountain.Atlas;
-import dev.cordillera.contract.mountain.BarrierRange;
-import dev.cordillera.contract.mountain.Everest;
-import dev.cordillera.contract.mountain.Himalaya;
-import dev.cordillera.contract.mountain.HimalayaFormula;
-import dev.cordillera.contract.mountain.LockedAsset;
-import dev.cordillera.contract.mountain.MountainRange;
-import dev.cordillera.contract.payoff.Bounds;
-import dev.cordillera.contract.vanilla.European;
-import dev.cordillera.contract.vanilla.ForwardStart;
-import dev.cordillera.contract.variance.SwapOnVariance;
-import dev.cordillera.contract.variance.VarianceContract;
-import dev.cordillera.contract.variance.VarianceSwap;
+import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds terms that are valid, but far more likely in another unit. They are priced as written, with a warning. */
-final class SuspectUnits {
+public final class SuspectUnits {
     /** A level within this factor of the spot, or a performance within it of 1, is not far from it. */
     private static final double NEAR = 5;
 
@@ -40,126 +23,73 @@ final class SuspectUnits {
     /** A volatility of 200%. */
     private static final double VARIANCE = 4;
 
-    private static final String NEVER_PAYS = "so the payment can never be positive";
-
-    private final Contract contract;
     private final double[] observations;
-    private final String pointer;
+
     private final List<Warning> warnings = new ArrayList<>();
 
-    private SuspectUnits(Contract contract, double[] observations, String pointer) {
-        this.pointer = pointer;
-        this.contract = contract;
+    private final List<Underlying> assets;
+
+    private SuspectUnits(double[] observations, List<Underlying> assets) {
         this.observations = observations;
+        this.assets = assets;
     }
 
+    /** Checks every term that declares its {@link Unit}. */
     static List<Warning> of(Contract contract, double[] observations, List<Underlying> assets) {
-        SuspectUnits slips = new SuspectUnits(contract, observations, "/contract/");
-        assets.forEach(slips::prices);
-        slips.decimals();
-        slips.caps();
-        return slips.warnings;
+        SuspectUnits units = new SuspectUnits(observations, assets);
+        units.check(contract, null, "/contract");
+        return units.warnings;
+    }
+
+    /** The warning for a cap that, whatever the prices do, leaves the holder nothing to gain. */
+    public static Warning capOnAllGains(String field, double value, String meaning, String cure) {
+        return warning("/contract/" + field, value, meaning + "so the payment can never be positive; " + cure);
     }
 
     /** A ladder of prices may reach far from the spot, so it is in doubt only if it is nowhere near. */
-    static List<Warning> ofLadder(European option, List<Double> strikes, Underlying asset) {
-        SuspectUnits slips = new SuspectUnits(option, new double[0], "/strikeLadder/");
-        for (int i = 0; i < strikes.size(); i++) {
-            slips.price(strikes.get(i), Integer.toString(i), asset, 0);
-        }
-        return slips.warnings.size() < strikes.size()
+    static List<Warning> ofPriceLadder(List<Double> strikes, Underlying asset) {
+        SuspectUnits units = new SuspectUnits(new double[0], List.of(asset));
+        units.check(strikes, Unit.UnitKind.PRICE_TODAY, "/strikeLadder");
+        return units.warnings.size() < strikes.size()
                 ? List.of()
-                : slips.warnings.stream().limit(1).toList();
+                : units.warnings.stream().limit(1).toList();
     }
 
-    private void prices(Underlying asset) {
-        double first = observations[0];
-        double last = observations[observations.length - 1];
-        if (contract instanceof European option) {
-            price(option.strike(), "strike", asset, 0);
-        }
-        if (contract instanceof VarianceSwap swap && swap.corridor() != null) {
-            price(swap.corridor().lower(), "corridor/lower", asset, first);
-            price(swap.corridor().upper(), "corridor/upper", asset, first);
-        }
-        if (contract instanceof SingleAssetContract single) {
-            price(single.statedInitialLevel(), "initialLevel", asset, first);
-            price(single.finalLevel(), "finalLevel", asset, last);
-        }
-        if (contract instanceof MountainRange basket) {
-            levels(basket.initialLevels(), "initialLevels/", asset, first);
-            levels(basket.finalLevels(), "finalLevels/", asset, last);
-        }
-    }
-
-    private void levels(@Nullable List<AssetLevel> levels, String field, Underlying asset, double years) {
-        for (int i = 0; levels != null && i < levels.size(); i++) {
-            if (levels.get(i).asset().equals(asset.name())) {
-                price(levels.get(i).level(), field + i + "/level", asset, years);
+    private void check(@Nullable Object term, Unit.@Nullable UnitKind unit, String field) {
+        if (term instanceof Double value && unit != null) {
+            number(value, unit, field, assets);
+        } else if (term instanceof AssetLevel stated && unit != null) {
+            List<Underlying> named = assets.stream()
+                    .filter(asset -> asset.name().equals(stated.asset()))
+                    .toList();
+            number(stated.level(), unit, field + "/level", named);
+        } else if (term instanceof List<?> entries) {
+            for (int i = 0; i < entries.size(); i++) {
+                check(entries.get(i), unit, field + "/" + i);
+            }
+        } else if (term instanceof Record terms && !(term instanceof Schedule)) {
+            for (RecordComponent component : ContractFields.of(terms)) {
+                Unit declared = component.getAnnotation(Unit.class);
+                Object value = ContractFields.value(terms, component);
+                if (value != null) {
+                    check(value, declared == null ? null : declared.value(), field + "/" + component.getName());
+                }
             }
         }
     }
 
-    private void decimals() {
-        if (contract instanceof Cliquet cliquet) {
-            decimal(cliquet.localFloor(), "localFloor", PERIOD_RETURN);
-            decimal(cliquet.localCap(), "localCap", PERIOD_RETURN);
-            decimal(cliquet.globalFloor(), "globalFloor", LIFE_RETURN);
-            decimal(cliquet.globalCap(), "globalCap", LIFE_RETURN);
-            decimal(cliquet.coupon(), "coupon", LIFE_RETURN);
-        } else if (contract instanceof ReverseCliquet cliquet) {
-            decimal(cliquet.coupon(), "coupon", LIFE_RETURN);
-            decimal(cliquet.globalFloor(), "globalFloor", LIFE_RETURN);
-        } else if (contract instanceof Napoleon cliquet) {
-            decimal(cliquet.coupon(), "coupon", LIFE_RETURN);
-            decimal(cliquet.globalFloor(), "globalFloor", LIFE_RETURN);
-        } else if (contract instanceof SwingCliquet cliquet) {
-            decimal(cliquet.strike(), "strike", PERIOD_RETURN);
-            decimal(cliquet.globalCap(), "globalCap", LIFE_RETURN);
-        } else if (contract instanceof Himalaya range) {
-            decimal(range.localFloor(), "localFloor", LIFE_RETURN);
-            decimal(range.localCap(), "localCap", LIFE_RETURN);
-            decimal(range.globalFloor(), "globalFloor", LIFE_RETURN);
-            decimal(range.globalCap(), "globalCap", LIFE_RETURN);
-            locked(Objects.requireNonNullElse(range.locked(), List.of()));
-        } else if (contract instanceof Everest range) {
-            decimal(range.coupon(), "coupon", LIFE_RETURN);
-        } else if (contract instanceof Atlas range) {
-            performance(range.strike(), "strike");
-        } else if (contract instanceof BarrierRange range) {
-            decimal(range.coupon(), "coupon", LIFE_RETURN);
-            performance(range.strike(), "strike");
-            barriers(range.barriers().floor(), range.barriers().cap());
-        } else if (contract instanceof ForwardStart option) {
-            performance(option.strike(), "strike");
-        } else if (contract instanceof VarianceContract variance) {
-            variance(variance.varianceStrike());
-        }
-    }
-
-    /** A cap is in doubt if, whatever the prices do, it leaves the holder nothing to gain. */
-    private void caps() {
-        int periods = observations.length - 1;
-        if (contract instanceof Cliquet cliquet) {
-            CliquetFormula rule = cliquet.formula(0);
-            returnCaps(cliquet.localCap(), rule.reach(0, periods), rule.global());
-        } else if (contract instanceof SwingCliquet cliquet) {
-            returnCaps(null, Bounds.NONE, cliquet.formula(0).global());
-        } else if (contract instanceof Himalaya range) {
-            HimalayaFormula rule = range.rule(periods);
-            returnCaps(range.localCap(), rule.reach(0, periods), rule.global());
-        } else if (contract instanceof SwapOnVariance swap && Objects.equals(swap.capMultiple(), 1.0)) {
-            warn("capMultiple", 1, "which caps at the strike itself, " + NEVER_PAYS + "; the usual multiple is 2.5");
-        }
-    }
-
-    private void returnCaps(@Nullable Double localCap, Bounds reach, Bounds global) {
-        String meaningAndCure =
-                NEVER_PAYS + "; a cap is a return, so for at most 8% write 0.08, and for none leave it out";
-        if (global.cap() <= 0) {
-            warn("globalCap", global.cap(), meaningAndCure);
-        } else if (localCap != null && global.clamp(reach.cap()) <= 0) {
-            warn("localCap", localCap, meaningAndCure);
+    private void number(double value, Unit.UnitKind unit, String field, List<Underlying> priced) {
+        switch (unit) {
+            case PRICE_TODAY -> priced.forEach(asset -> price(value, field, asset, 0));
+            case PRICE_AT_START -> priced.forEach(asset -> price(value, field, asset, observations[0]));
+            case PRICE_AT_END ->
+                priced.forEach(asset -> price(value, field, asset, observations[observations.length - 1]));
+            case PERIOD_RETURN -> decimal(value, field, PERIOD_RETURN);
+            case LIFE_RETURN -> decimal(value, field, LIFE_RETURN);
+            case PERFORMANCE -> performance(value, field);
+            case LOWER_BARRIER -> lowerBarrier(value, field);
+            case UPPER_BARRIER -> upperBarrier(value, field);
+            case VARIANCE -> variance(value, field);
         }
     }
 
@@ -167,8 +97,8 @@ final class SuspectUnits {
      * A level is written in the shares of its time, which later splits have divided. An asset may have come a long way
      * since then, so a level near the next fixing is not in doubt. Nor is 0, which is the same in every unit.
      */
-    private void price(@Nullable Double level, String field, Underlying asset, double years) {
-        if (level == null || level == 0) {
+    private void price(double level, String field, Underlying asset, double years) {
+        if (level == 0) {
             return;
         }
         double today = asset.inTodaysShares(level, years);
@@ -187,8 +117,8 @@ final class SuspectUnits {
         return ratio >= 1 / NEAR && ratio <= NEAR;
     }
 
-    private void decimal(@Nullable Double value, String field, double largest) {
-        if (value != null && Math.abs(value) > largest) {
+    private void decimal(double value, String field, double largest) {
+        if (Math.abs(value) > largest) {
             warn(
                     field,
                     value,
@@ -205,37 +135,37 @@ final class SuspectUnits {
         }
     }
 
-    private void locked(List<LockedAsset> removals) {
-        for (int i = 0; i < removals.size(); i++) {
-            performance(removals.get(i).performance(), "locked/" + i + "/performance");
+    private void lowerBarrier(double value, String field) {
+        if (value > 1) {
+            warn(field, value, "which lies above the initial level; for 70% of that level, write 0.7");
+        } else if (value > 0 && !near(value)) {
+            warn(field, value, "a multiple of the initial level; for a fall of 10%, write 0.9");
         }
     }
 
-    private void barriers(double lower, double upper) {
-        if (lower > 1) {
-            warn("lowerBarrier", lower, "which lies above the initial level; for 70% of that level, write 0.7");
-        } else if (lower > 0 && !near(lower)) {
-            warn("lowerBarrier", lower, "a multiple of the initial level; for a fall of 10%, write 0.9");
-        }
-        if (upper < 1) {
-            warn("upperBarrier", upper, "which lies below the initial level; for a rise of 60%, write 1.6");
-        } else if (Double.isFinite(upper)) {
-            performance(upper, "upperBarrier");
+    private void upperBarrier(double value, String field) {
+        if (value < 1) {
+            warn(field, value, "which lies below the initial level; for a rise of 60%, write 1.6");
+        } else {
+            performance(value, field);
         }
     }
 
-    private void variance(@Nullable Double strike) {
-        if (strike != null && strike > VARIANCE) {
+    private void variance(double value, String field) {
+        if (value > VARIANCE) {
             warn(
-                    "varianceStrike",
-                    strike,
-                    "the variance of a volatility of " + Math.round(100 * Math.sqrt(strike))
+                    field,
+                    value,
+                    "the variance of a volatility of " + Math.round(100 * Math.sqrt(value))
                             + "%; for a volatility of 20%, write 0.04");
         }
     }
 
     private void warn(String field, double value, String meaningAndCure) {
-        warnings.add(
-                new Warning("SUSPECT_UNIT", pointer + field + " is " + Require.text(value) + ", " + meaningAndCure));
+        warnings.add(warning(field, value, meaningAndCure));
+    }
+
+    private static Warning warning(String field, double value, String meaningAndCure) {
+        return new Warning("SUSPECT_UNIT", field + " is " + Require.text(value) + ", " + meaningAndCure);
     }
 }

@@ -3,6 +3,8 @@ package dev.cordillera.contract;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of terms that several contracts share. */
@@ -42,5 +44,20 @@ public final class TermChecks {
 
     public static double or(@Nullable Double value, double fallback) {
         return value == null ? fallback : value;
+    }
+
+    /**
+     * Warns of a local or global cap that leaves the holder nothing to gain.
+     *
+     * @param most the most that can be paid
+     */
+    public static List<Warning> returnCaps(@Nullable Double localCap, double globalCap, double most) {
+        String cure = "a cap is a return, so for at most 8% write 0.08, and for none leave it out";
+        if (globalCap <= 0) {
+            return List.of(SuspectUnits.capOnAllGains("globalCap", globalCap, "", cure));
+        }
+        return localCap != null && most <= 0
+                ? List.of(SuspectUnits.capOnAllGains("localCap", localCap, "", cure))
+                : List.of();
     }
 }

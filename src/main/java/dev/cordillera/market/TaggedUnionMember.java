@@ -1,10 +1,7 @@
 package dev.cordillera.market;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,17 +17,15 @@ public interface TaggedUnionMember {
         return Objects.requireNonNull(member.getAnnotation(JsonTypeName.class)).value();
     }
 
-    /** Lists the members of a union that cannot be sealed, because they lie in other packages. */
-    @Retention(RetentionPolicy.RUNTIME)
-    @Target(ElementType.TYPE)
-    @interface Permits {
-        Class<?>[] value();
-    }
-
-    /** The records of a union, in the order of its {@code permits} clauses or its {@link Permits}. */
+    /**
+     * The records of a union, in the order of its {@code permits} clauses. One whose members lie in other packages cannot
+     * be sealed, and lists them in {@link JsonSubTypes}.
+     */
     static List<Class<?>> members(Class<?> union) {
-        Permits listed = union.getAnnotation(Permits.class);
-        Class<?>[] direct = listed != null ? listed.value() : union.getPermittedSubclasses();
+        JsonSubTypes listed = union.getAnnotation(JsonSubTypes.class);
+        Class<?>[] direct = listed == null
+                ? union.getPermittedSubclasses()
+                : Arrays.stream(listed.value()).map(JsonSubTypes.Type::value).toArray(Class<?>[]::new);
         return direct == null
                 ? List.of(union)
                 : Arrays.stream(direct)

@@ -14,7 +14,11 @@ import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.model.variancegamma.GammaClockPaths;
 import dev.cordillera.model.variancegamma.VarianceGammaLaw;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +59,47 @@ public record Basket(
         return new Basket(others, correlation, commonNu);
     }
 
-    /** The same basket with another correlation. */
-    public Basket withCorrelation(List<List<Double>> other) {
-        return new Basket(marginals, other, commonNu);
+    @Override
+    public Optional<AssetModel> modelOf(String asset) {
+        int index = assetNames().indexOf(asset);
+        return index < 0 ? Optional.empty() : marginals.get(index).model().modelOf(asset);
+    }
+
+    @Override
+    public Basket withModelOf(String asset, AssetModel other) {
+        List<Marginal> changed = new ArrayList<>(marginals);
+        changed.set(assetNames().indexOf(asset), new Marginal(asset, other));
+        return withMarginals(changed);
+    }
+
+    @Override
+    public double correlationOf(String first, String second) {
+        return entry(assetNames().indexOf(first), assetNames().indexOf(second));
+    }
+
+    private double entry(int i, int j) {
+        return correlation != null ? correlation.get(i).get(j) : i == j ? 1 : 0;
+    }
+
+    @Override
+    public Basket correlationShifted(BiPredicate<String, String> chosen, double shift) {
+        List<String> names = assetNames();
+        List<List<Double>> matrix = IntStream.range(0, names.size())
+                .mapToObj(i -> IntStream.range(0, names.size())
+                        .mapToObj(j -> entry(i, j) + (i != j && chosen.test(names.get(i), names.get(j)) ? shift : 0))
+                        .toList())
+                .toList();
+        return new Basket(marginals, matrix, commonNu);
+    }
+
+    @Override
+    public List<ModelParameter> sharedParameters() {
+        return commonNu == null ? List.of() : List.of(new ModelParameter("commonNu", commonNu, VarianceGammaLaw.NU));
+    }
+
+    @Override
+    public Basket sharedParameterShifted(int index, double step) {
+        return new Basket(marginals, correlation, sharedParameters().get(index).value() + step);
     }
 
     @Override

@@ -96,7 +96,7 @@ public record Heston(
     @Override
     public List<ModelParameter> parameters() {
         List<ModelParameter> parameters = new ArrayList<>(List.of(
-                new ModelParameter("v0", v0, Domain.VARIANCE),
+                ModelParameter.v0(v0, Domain.VARIANCE),
                 new ModelParameter("kappa", kappa, Domain.SPEED),
                 new ModelParameter("theta", theta, Domain.VARIANCE),
                 new ModelParameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),

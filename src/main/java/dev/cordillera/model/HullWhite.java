@@ -44,7 +44,7 @@ public record HullWhite(double v0, double mu, double sigma, double rho) implemen
     @Override
     public List<ModelParameter> parameters() {
         return List.of(
-                new ModelParameter("v0", v0, Domain.VARIANCE),
+                ModelParameter.v0(v0, Domain.VARIANCE),
                 new ModelParameter("mu", mu, GROWTH),
                 new ModelParameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),
                 new ModelParameter("rho", rho, Domain.CORRELATION));

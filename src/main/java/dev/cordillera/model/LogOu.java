@@ -54,7 +54,7 @@ public record LogOu(double v0, double kappa, double theta, double sigma, double 
     @Override
     public List<ModelParameter> parameters() {
         return List.of(
-                new ModelParameter("v0", v0, POSITIVE_VARIANCE),
+                ModelParameter.v0(v0, POSITIVE_VARIANCE),
                 new ModelParameter("kappa", kappa, Domain.SPEED),
                 new ModelParameter("theta", theta, POSITIVE_VARIANCE),
                 new ModelParameter("sigma", sigma, Domain.VOLATILITY_OF_VARIANCE),

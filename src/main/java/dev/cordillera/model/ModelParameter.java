@@ -7,10 +7,20 @@ import org.jspecify.annotations.Nullable;
  * One scalar parameter of a model.
  *
  * @param name its field; within a list, the path to it, as in {@code thetaSteps/0/theta}
+ * @param initialVariance whether it is the variance now, which moves the fair volatility in Drimus's Greeks
  */
-public record ModelParameter(String name, double value, Domain domain) {
+public record ModelParameter(String name, double value, Domain domain, boolean initialVariance) {
     /** A parameter nearer to zero is bumped as if it had this magnitude. */
     private static final double MIN_BUMP_BASE = 0.01;
+
+    public ModelParameter(String name, double value, Domain domain) {
+        this(name, value, domain, false);
+    }
+
+    /** The field v0 of a stochastic-volatility model. */
+    static ModelParameter v0(double value, Domain domain) {
+        return new ModelParameter("v0", value, domain, true);
+    }
 
     /**
      * The bump of a one-sided finite difference, {@code relative} times the value's magnitude. It is upward, unless

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 /**
  * A model discretised on a time grid. Threads share it.
  *
- * @param spotDrivers how many Brownian drivers, the first ones, move the spots alone
+ * @param spotDrivers how many Brownian drivers move the spots alone
  * @param factorDrivers how many more move the variances, and through correlation the spots too
  * @param uniformSources how many sources it asks {@link Shocks#uniforms} for
  * @param steppers makes a stepper for one thread

@@ -3,10 +3,13 @@ package dev.cordillera.paths;
 /** The random numbers of one block of paths, as a model reads them during one step. */
 public interface Shocks {
     /**
-     * This step's increments of one Brownian driver, scaled to standard normals. Drivers are independent of each other.
-     * The row is valid until the next step and must not be written to.
+     * This step's increments, scaled to standard normals, of a Brownian driver that moves a spot and no variance. All
+     * drivers are independent of each other. The row is valid until the next step and must not be written to.
      */
-    double[] brownian(int driver);
+    double[] spot(int index);
+
+    /** The same for a driver that moves a variance, and through their correlation the spot too. */
+    double[] factor(int index);
 
     /**
      * Uniforms for anything that is not Brownian, such as jumps and gamma time changes. A source and a rank identify

@@ -3,7 +3,7 @@ package dev.cordillera.pricing;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.method.MethodSpec;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param estimate the mean of the payoff, undiscounted and per unit
  * @param method what ran, with every default resolved
  * @param plan the numerical choices to reuse when repricing; absent if running the resolved method again does as well
- * @param explanation writes the analytics that the calculation produced along with the price
+ * @param figures what the calculation found along with the price; worked out only when asked for
  * @param paths how many paths were simulated in all
  */
 public record Valuation(
@@ -21,23 +21,23 @@ public record Valuation(
         MethodSpec method,
         @Nullable RepricingPlan plan,
         List<Warning> warnings,
-        Consumer<Analytics> explanation,
+        Supplier<PricerFigures> figures,
         long paths) {
     public static Valuation of(Estimate estimate, MethodSpec method) {
-        return new Valuation(estimate, method, null, List.of(), analytics -> {}, 0);
+        return new Valuation(estimate, method, null, List.of(), () -> PricerFigures.NONE, 0);
     }
 
     public Valuation withPlan(RepricingPlan frozen) {
-        return new Valuation(estimate, method, frozen, warnings, explanation, paths);
+        return new Valuation(estimate, method, frozen, warnings, figures, paths);
     }
 
     public Valuation withWarning(Warning warning) {
         List<Warning> more =
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-        return new Valuation(estimate, method, plan, more, explanation, paths);
+        return new Valuation(estimate, method, plan, more, figures, paths);
     }
 
-    public Valuation withAnalytics(Consumer<Analytics> figures) {
-        return new Valuation(estimate, method, plan, warnings, explanation.andThen(figures), paths);
+    public Valuation withFigures(Supplier<PricerFigures> found) {
+        return new Valuation(estimate, method, plan, warnings, found, paths);
     }
 }

@@ -13,7 +13,6 @@ import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.risk.GreekDefinition.WeightedDerivative;
 import dev.cordillera.risk.difference.DifferenceStencil;
 import dev.cordillera.risk.factor.BumpedTrades;
-import dev.cordillera.risk.factor.MarketAndModel;
 import dev.cordillera.risk.factor.PartialDerivative;
 import dev.cordillera.risk.factor.RiskFactor;
 import dev.cordillera.risk.factor.RiskFactors;
@@ -88,7 +87,7 @@ final class FairVolatilityGreeks {
     private double fairVolatility(ResolvedTrade moved) {
         double years = riskFactors.horizon() > 0 ? riskFactors.horizon() : 1 / YearFractions.DAYS_PER_YEAR;
         Underlying underlying = moved.market().underlying(asset, "/contract");
-        return Math.sqrt(MarketAndModel.of(moved)
+        return Math.sqrt(moved.model()
                 .modelOf(asset)
                 .flatMap(model -> model.dynamics(underlying).find(ExpectedQuadraticVariation.class))
                 .map(model -> model.expectedVariation(0, years) / years)

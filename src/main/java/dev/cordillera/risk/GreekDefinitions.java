@@ -3,7 +3,6 @@ package dev.cordillera.risk;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.quotes.QuoteSheet;
-import dev.cordillera.model.Basket;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
@@ -83,7 +82,8 @@ final class GreekDefinitions {
             case RHO -> List.of(GreekDefinition.of(name, null, List.of(WeightedDerivative.of(1, riskFactors.rate()))));
             case CORRELATION -> correlations();
             case PARAMETERS ->
-                Stream.concat(modelled().flatMap(this::parameters), commonNu()).toList();
+                Stream.concat(modelled().flatMap(this::parameters), sharedParameters())
+                        .toList();
         };
     }
 
@@ -139,29 +139,28 @@ final class GreekDefinitions {
 
     private List<GreekDefinition> correlations() {
         List<GreekDefinition> pairs = new ArrayList<>();
-        if (base.model() instanceof Basket basket) {
-            List<String> names = modelled().toList();
-            for (int i = 0; i < names.size(); i++) {
-                for (String other : names.subList(i + 1, names.size())) {
-                    List<WeightedDerivative> terms =
-                            List.of(WeightedDerivative.of(1, riskFactors.correlation(basket, names.get(i), other)));
-                    pairs.add(new GreekDefinition(GreekName.CORRELATION, names.get(i), other, null, null, terms));
-                }
+        List<String> names = modelled().toList();
+        for (int i = 0; i < names.size(); i++) {
+            for (String other : names.subList(i + 1, names.size())) {
+                List<WeightedDerivative> terms =
+                        List.of(WeightedDerivative.of(1, riskFactors.correlation(names.get(i), other)));
+                pairs.add(new GreekDefinition(GreekName.CORRELATION, names.get(i), other, null, null, terms));
             }
         }
         return pairs;
     }
 
     private Stream<GreekDefinition> parameters(String asset) {
-        List<ModelParameter> parameters = base.modelOf(asset).orElseThrow().parameters();
+        List<ModelParameter> parameters =
+                base.model().modelOf(asset).orElseThrow().parameters();
         return IntStream.range(0, parameters.size())
                 .mapToObj(i -> parameter(asset, parameters.get(i).name(), riskFactors.parameter(asset, i)));
     }
 
-    private Stream<GreekDefinition> commonNu() {
-        return base.model() instanceof Basket basket && basket.commonNu() != null
-                ? Stream.of(parameter(null, "commonNu", riskFactors.commonNu(basket, basket.commonNu())))
-                : Stream.empty();
+    private Stream<GreekDefinition> sharedParameters() {
+        List<ModelParameter> shared = base.model().sharedParameters();
+        return IntStream.range(0, shared.size())
+                .mapToObj(i -> parameter(null, shared.get(i).name(), riskFactors.sharedParameter(i)));
     }
 
     private static GreekDefinition parameter(@Nullable String asset, String name, RiskFactor riskFactor) {

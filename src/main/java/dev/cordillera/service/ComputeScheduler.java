@@ -1,7 +1,6 @@
 package dev.cordillera.service;
 
 import dev.cordillera.math.Execution;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -43,7 +42,6 @@ public class ComputeScheduler implements AutoCloseable {
     private final ComputeLane batches;
     private final MemoryBudget pausedBatches = new MemoryBudget(PAUSED_BATCH_BYTES);
     private final ThreadPoolExecutor spareThreads;
-    private volatile long lastArrival = System.nanoTime();
 
     public ComputeScheduler(CordilleraProperties properties, ServiceMetrics metrics) {
         this.properties = properties;
@@ -69,7 +67,7 @@ public class ComputeScheduler implements AutoCloseable {
      */
     public <T> T run(Caller caller, Function<Execution, T> work) {
         Deadline deadline = Deadline.after(properties.deadline());
-        lastArrival = System.nanoTime();
+
         long queueDeadline = queueDeadline();
         int level = 0;
         while (true) {
@@ -113,12 +111,6 @@ public class ComputeScheduler implements AutoCloseable {
     /** An execution whose deadline starts now, for work that belongs to no one request. It takes no slot. */
     public Execution execution() {
         return execution(() -> {});
-    }
-
-    /** Whether work is running, or has arrived within the given time. */
-    boolean inUse(Duration within) {
-        return System.nanoTime() - lastArrival < within.toNanos()
-                || lanes.stream().anyMatch(lane -> lane.running() > 0);
     }
 
     private Execution execution(Runnable stop) {

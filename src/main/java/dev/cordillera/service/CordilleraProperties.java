@@ -28,7 +28,7 @@ public record CordilleraProperties(
         @DefaultValue("100s") Duration deadline,
         @DefaultValue("64MB") DataSize maxBodySize,
         @Nullable DataSize bodyMemory,
-        @DefaultValue("40s") Duration warmUp,
+        @DefaultValue("3s") Duration warmUp,
         @DefaultValue Queue queue,
         @DefaultValue Cache cache,
         @DefaultValue TokenKeys tokenKeys) {
@@ -44,11 +44,6 @@ public record CordilleraProperties(
                 !warmUp.isNegative() && warmUp.compareTo(Duration.ofHours(1)) <= 0,
                 "cordillera.warm-up must be from 0 to an hour");
         threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
-    }
-
-    CordilleraProperties withDeadline(Duration other) {
-        return new CordilleraProperties(
-                workLimit, threads, other, maxBodySize, bodyMemory, warmUp, queue, cache, tokenKeys);
     }
 
     public WorkLimits workLimits() {

@@ -1,13 +1,13 @@
 package dev.cordillera.service;
 
+import dev.cordillera.facade.ContentHash;
+import dev.cordillera.facade.PricingFacade;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.portfolio.PortfolioOptimiser;
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.portfolio.PortfolioResult;
 import dev.cordillera.portfolio.PortfolioStrike;
 import dev.cordillera.pricing.WorkLimits;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.service.calibration.CalibrationService;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.stereotype.Service;
@@ -18,18 +18,14 @@ public class PortfolioService {
     private final ComputeScheduler compute;
     private final ServiceMetrics metrics;
     private final WorkLimits limits;
-    private final PortfolioStrikeResolver modelStrikes;
+    private final PricingFacade facade;
 
     PortfolioService(
-            ComputeScheduler compute,
-            ServiceMetrics metrics,
-            CordilleraProperties properties,
-            Engine engine,
-            CalibrationService calibrations) {
+            ComputeScheduler compute, ServiceMetrics metrics, CordilleraProperties properties, PricingFacade facade) {
         this.compute = compute;
         this.metrics = metrics;
         limits = properties.workLimits();
-        modelStrikes = new PortfolioStrikeResolver(engine, calibrations);
+        this.facade = facade;
     }
 
     public PortfolioResult optimise(PortfolioRequest request, Caller caller) {
@@ -37,7 +33,7 @@ public class PortfolioService {
         String hash = ContentHash.of(request);
         return compute.run(caller, execution -> {
             List<Warning> warnings = new ArrayList<>();
-            List<PortfolioStrike> strikes = modelStrikes.of(request, warnings, execution);
+            List<PortfolioStrike> strikes = facade.portfolioStrikes(request, warnings, execution);
             long start = System.nanoTime();
             PortfolioResult result = optimiser.optimise(strikes, warnings, hash, execution);
             metrics.allocated(result, System.nanoTime() - start);

@@ -1,7 +1,8 @@
 package dev.cordillera.service;
 
+import dev.cordillera.facade.PricingFacade;
+import dev.cordillera.facade.fits.FitSource;
 import dev.cordillera.pricing.engine.Engine;
-import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -9,8 +10,15 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class ServiceConfiguration {
     @Bean
-    ValuationLog valuationLog() {
-        return new ValuationLog(LoggerFactory.getLogger("dev.cordillera.valuations"));
+    PricingFacade pricingFacade(Engine engine, FitSource fits, ServiceMetrics metrics) {
+        return new PricingFacade(engine, fits, () -> {
+            long start = System.nanoTime();
+            return answer -> {
+                long nanos = System.nanoTime() - start;
+                metrics.priced(answer.price(), nanos);
+                ValuationLog.priced(answer.price().trade().contract().type(), answer.result(), nanos);
+            };
+        });
     }
 
     @Bean

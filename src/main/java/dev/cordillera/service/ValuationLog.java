@@ -1,25 +1,25 @@
 package dev.cordillera.service;
 
+import dev.cordillera.facade.PriceResult;
 import dev.cordillera.failure.Warning;
 import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.slf4j.spi.LoggingEventBuilder;
 
 /** One line for each valuation. The caller's own words go only in a field, which the JSON format escapes. */
 final class ValuationLog {
-    private final Logger log;
+    private static final Logger LOG = LoggerFactory.getLogger("dev.cordillera.valuations");
 
-    ValuationLog(Logger log) {
-        this.log = log;
-    }
+    private ValuationLog() {}
 
-    void priced(String product, PriceResult result, long nanos) {
-        if (!log.isInfoEnabled()) {
+    static void priced(String product, PriceResult result, long nanos) {
+        if (!LOG.isInfoEnabled()) {
             return;
         }
         String model = result.model().type();
         String method = result.method().type();
         double millis = Math.rint(nanos / 1e3) / 1e3;
-        LoggingEventBuilder line = log.atInfo()
+        LoggingEventBuilder line = LOG.atInfo()
                 .addKeyValue("requestHash", result.requestHash())
                 .addKeyValue("product", product)
                 .addKeyValue("model", model)

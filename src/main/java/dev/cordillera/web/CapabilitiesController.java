@@ -1,11 +1,11 @@
 package dev.cordillera.web;
 
 import dev.cordillera.calibration.ModelFamilies;
+import dev.cordillera.facade.samples.SampleTrade;
+import dev.cordillera.facade.samples.SampleTrades;
 import dev.cordillera.market.calendar.ExchangeCalendar;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.service.CordilleraProperties;
-import dev.cordillera.service.SampleTrade;
-import dev.cordillera.service.SampleTrades;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Comparator;
 import java.util.List;

@@ -103,6 +103,6 @@ class SuspectUnitsTest {
         Contract contract = Pricing.read("{" + json + "}", Contract.class);
         String market = "{valuationDate:'2026-03-05',rate:0,assets:[{name:'A'," + asset + "}]}";
         MarketState state = Pricing.market(market);
-        return InputWarnings.of(contract, contract.resolve(state, List.of()), state, List.of());
+        return InputWarnings.of(contract, state, List.of());
     }
 }

@@ -2,6 +2,7 @@ package dev.cordillera.fuzz;
 
 import dev.cordillera.calibration.Calibrator;
 import dev.cordillera.contract.Contract;
+import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
@@ -10,7 +11,6 @@ import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.service.PreparedMarket;
 import dev.cordillera.web.CalibrationRequest;
 import dev.cordillera.web.PriceRequest;
 import dev.cordillera.web.json.StrictJsonReader;

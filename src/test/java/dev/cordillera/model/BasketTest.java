@@ -162,7 +162,12 @@ class BasketTest {
         Random random = new Random(7);
         Shocks shocks = new Shocks() {
             @Override
-            public double[] brownian(int driver) {
+            public double[] factor(int index) {
+                return spot(index);
+            }
+
+            @Override
+            public double[] spot(int index) {
                 return DoubleStream.generate(random::nextGaussian)
                         .limit(PathRows.SIZE)
                         .toArray();

@@ -93,8 +93,8 @@ class JumpFormulasTest {
     void satoSwapsGiveBothOneMonthStrikes(
             double sigma, double nu, double theta, double gamma, double logContract, double variation) {
         Analytics analytics = swap(sato(sigma, nu, theta, gamma), 1.0 / 12);
-        assertThat(analytics.logContractStrike).isCloseTo(logContract, within(5e-7));
-        assertThat(analytics.fairStrike).isCloseTo(variation, within(5e-7));
+        assertThat(analytics.logContractStrike()).isCloseTo(logContract, within(5e-7));
+        assertThat(analytics.fairStrike()).isCloseTo(variation, within(5e-7));
     }
 
     @Test
@@ -110,9 +110,9 @@ class JumpFormulasTest {
             }
             // The second term is the trapezoid rule's error at the kink, where the slope jumps by 1.
             double variance = 2 * (strip * Math.exp(0.03 * years) - step * step / 12) / years;
-            assertThat(swap(model, years).logContractStrike).as(model).isCloseTo(Math.sqrt(variance), within(2e-6));
+            assertThat(swap(model, years).logContractStrike()).as(model).isCloseTo(Math.sqrt(variance), within(2e-6));
         }
-        assertThat(swap(Pricing.HESTON, years).logContractStrike).isNull();
+        assertThat(swap(Pricing.HESTON, years).logContractStrike()).isNull();
     }
 
     @Test

@@ -63,7 +63,7 @@ class GreeksConformanceTest {
         for (Class<?> type : TaggedUnionMember.members(AssetModel.class)) {
             AssetModel model = Pricing.read(
                     Files.readString(
-                            Path.of("src/main/resources/specimens/models", TaggedUnionMember.typeOf(type) + ".json")),
+                            Path.of("src/main/resources/samples/models", TaggedUnionMember.typeOf(type) + ".json")),
                     AssetModel.class);
             int before = cases.size();
             for (String terms : CONTRACTS) {

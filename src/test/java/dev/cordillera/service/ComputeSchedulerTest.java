@@ -190,17 +190,6 @@ class ComputeSchedulerTest {
         assertThat(started).hasValue(1);
     }
 
-    @Test
-    void itIsInUseWhileWorkRunsAndForAWhileAfterItArrives() throws Exception {
-        start(Map.of());
-        Future<String> running = holdTheSlot();
-        assertThat(compute.inUse(Duration.ZERO)).isTrue();
-        mayEnd.release();
-        running.get();
-        assertThat(compute.inUse(Duration.ZERO)).isFalse();
-        assertThat(compute.inUse(Duration.ofHours(1))).isTrue();
-    }
-
     private void start(Map<String, String> settings) {
         Map<String, String> all = new HashMap<>(Map.of("c.threads", "1", "c.queue.size", "1"));
         settings.forEach((name, value) -> all.put("c." + name, value));

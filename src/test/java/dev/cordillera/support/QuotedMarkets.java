@@ -31,7 +31,7 @@ public final class QuotedMarkets {
         return (strike, years) -> Pricing.price(
                         european(strike < 100 ? "PUT" : "CALL", strike, years), Pricing.MARKET, model, Pricing.AUTO)
                 .analytics()
-                .impliedVolatility;
+                .impliedVolatility();
     }
 
     public static String european(String type, double strike, double years) {

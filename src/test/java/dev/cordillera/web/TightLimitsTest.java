@@ -52,7 +52,6 @@ class TightLimitsTest {
         assertThat(metricsWhenReady)
                 .contains("pricing_paths_total 0.0")
                 .doesNotContain("pricing_duration", "calibration_duration", "warm-up");
-        server.post("/warm-up/prices", CliquetRequests.CHEAP).problem(404, "NOT_FOUND", "");
     }
 
     @Test

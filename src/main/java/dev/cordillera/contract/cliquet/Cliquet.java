@@ -1,12 +1,21 @@
 package dev.cordillera.contract.cliquet;
 
+import static dev.cordillera.contract.Unit.UnitKind.LIFE_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.PERIOD_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.MarketState;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +33,19 @@ import org.jspecify.annotations.Nullable;
 public record Cliquet(
         Schedule schedule,
         double notional,
-        @Nullable Double localFloor,
-        @Nullable Double localCap,
-        @Nullable Double globalFloor,
-        @Nullable Double globalCap,
-        @Nullable Double coupon,
+        @Unit(PERIOD_RETURN) @Nullable Double localFloor,
+        @Unit(PERIOD_RETURN) @Nullable Double localCap,
+        @Unit(LIFE_RETURN) @Nullable Double globalFloor,
+        @Unit(LIFE_RETURN) @Nullable Double globalCap,
+        @Unit(LIFE_RETURN) @Nullable Double coupon,
         @Nullable Accumulation accumulation,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements CliquetContract {
     public Cliquet {
         TermChecks.onNotional(schedule, notional);
@@ -55,5 +64,14 @@ public record Cliquet(
                         : CliquetFormula.ReturnAggregation.SUM,
                 TermChecks.or(coupon, 0),
                 Bounds.of(globalFloor, globalCap));
+    }
+
+    @Override
+    public List<Warning> termWarnings(MarketState market, int periods) {
+        CliquetFormula formula = formula(0);
+        return TermChecks.returnCaps(
+                localCap,
+                formula.global().cap(),
+                formula.global().clamp(formula.reach(0, periods).cap()));
     }
 }

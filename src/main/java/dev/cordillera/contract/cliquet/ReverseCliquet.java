@@ -1,8 +1,13 @@
 package dev.cordillera.contract.cliquet;
 
+import static dev.cordillera.contract.Unit.UnitKind.LIFE_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.schedule.Schedule;
 import java.time.LocalDate;
@@ -18,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 public record ReverseCliquet(
         Schedule schedule,
         double notional,
-        @Nullable Double coupon,
-        @Nullable Double globalFloor,
+        @Unit(LIFE_RETURN) @Nullable Double coupon,
+        @Unit(LIFE_RETURN) @Nullable Double globalFloor,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements CliquetContract {
     public ReverseCliquet {
         TermChecks.onNotional(schedule, notional);

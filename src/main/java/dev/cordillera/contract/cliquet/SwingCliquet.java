@@ -1,12 +1,21 @@
 package dev.cordillera.contract.cliquet;
 
+import static dev.cordillera.contract.Unit.UnitKind.LIFE_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.PERIOD_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.MarketState;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 public record SwingCliquet(
         Schedule schedule,
         double notional,
-        double strike,
-        @Nullable Double globalCap,
+        @Unit(PERIOD_RETURN) double strike,
+        @Unit(LIFE_RETURN) @Nullable Double globalCap,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements CliquetContract {
     public SwingCliquet {
         TermChecks.onNotional(schedule, notional);
@@ -53,5 +62,11 @@ public record SwingCliquet(
                 CliquetFormula.ReturnAggregation.SUM,
                 0,
                 Bounds.of(null, globalCap));
+    }
+
+    @Override
+    public List<Warning> termWarnings(MarketState market, int periods) {
+        double cap = formula(strike).global().cap();
+        return TermChecks.returnCaps(null, cap, cap);
     }
 }

@@ -1,10 +1,18 @@
 package dev.cordillera.contract.mountain;
 
+import static dev.cordillera.contract.Unit.UnitKind.LIFE_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.LOWER_BARRIER;
+import static dev.cordillera.contract.Unit.UnitKind.PERFORMANCE;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+import static dev.cordillera.contract.Unit.UnitKind.UPPER_BARRIER;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.AssetLevel;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Require;
@@ -23,10 +31,10 @@ import org.jspecify.annotations.Nullable;
 public record Altiplano(
         Schedule schedule,
         double notional,
-        @Nullable Double coupon,
-        double strike,
-        @Nullable Double lowerBarrier,
-        @Nullable Double upperBarrier,
+        @Unit(LIFE_RETURN) @Nullable Double coupon,
+        @Unit(PERFORMANCE) double strike,
+        @Unit(LOWER_BARRIER) @Nullable Double lowerBarrier,
+        @Unit(UPPER_BARRIER) @Nullable Double upperBarrier,
         @Nullable Integer allowedBreaches,
         @Nullable Double participation,
         @Nullable LocalDate barrierStartDate,
@@ -38,8 +46,8 @@ public record Altiplano(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable List<String> underlyings,
-        @Nullable List<AssetLevel> initialLevels,
-        @Nullable List<AssetLevel> finalLevels)
+        @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
+        @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
         implements BarrierRange {
     public Altiplano {
         TermChecks.onNotional(schedule, notional);

@@ -1,5 +1,9 @@
 package dev.cordillera.contract.mountain;
 
+import static dev.cordillera.contract.Unit.UnitKind.PERFORMANCE;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.AssetLevel;
 import dev.cordillera.contract.ContractProgress;
@@ -7,6 +11,7 @@ import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedBasket;
 import dev.cordillera.contract.payoff.KnownPayoff;
 import dev.cordillera.contract.payoff.Payoff;
@@ -31,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public record Atlas(
         Schedule schedule,
         double notional,
-        double strike,
+        @Unit(PERFORMANCE) double strike,
         @Nullable Integer dropWorst,
         @Nullable Integer dropBest,
         @Nullable Double participation,
@@ -40,8 +45,8 @@ public record Atlas(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable List<String> underlyings,
-        @Nullable List<AssetLevel> initialLevels,
-        @Nullable List<AssetLevel> finalLevels)
+        @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
+        @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
         implements MountainRange {
     public Atlas {
         TermChecks.onNotional(schedule, notional);

@@ -1,11 +1,16 @@
 package dev.cordillera.contract.mountain;
 
+import static dev.cordillera.contract.Unit.UnitKind.LIFE_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.AssetLevel;
 import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedBasket;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.market.MarketState;
@@ -22,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 public record Everest(
         Schedule schedule,
         double notional,
-        @Nullable Double coupon,
+        @Unit(LIFE_RETURN) @Nullable Double coupon,
         @Nullable Double participation,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable List<String> underlyings,
-        @Nullable List<AssetLevel> initialLevels,
-        @Nullable List<AssetLevel> finalLevels)
+        @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
+        @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
         implements MountainRange {
     public Everest {
         TermChecks.onNotional(schedule, notional);

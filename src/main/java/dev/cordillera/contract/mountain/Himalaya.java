@@ -1,5 +1,9 @@
 package dev.cordillera.contract.mountain;
 
+import static dev.cordillera.contract.Unit.UnitKind.LIFE_RETURN;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.AssetLevel;
 import dev.cordillera.contract.ContractProgress;
@@ -7,6 +11,7 @@ import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedBasket;
 import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.payoff.KnownPayoff;
@@ -14,6 +19,7 @@ import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -40,10 +46,10 @@ public record Himalaya(
         Schedule schedule,
         double notional,
         Aggregation aggregation,
-        @Nullable Double localFloor,
-        @Nullable Double localCap,
-        @Nullable Double globalFloor,
-        @Nullable Double globalCap,
+        @Unit(LIFE_RETURN) @Nullable Double localFloor,
+        @Unit(LIFE_RETURN) @Nullable Double localCap,
+        @Unit(LIFE_RETURN) @Nullable Double globalFloor,
+        @Unit(LIFE_RETURN) @Nullable Double globalCap,
         @Nullable Double participation,
         @Nullable List<LockedAsset> locked,
         @Nullable Position position,
@@ -51,8 +57,8 @@ public record Himalaya(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable List<String> underlyings,
-        @Nullable List<AssetLevel> initialLevels,
-        @Nullable List<AssetLevel> finalLevels)
+        @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
+        @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
         implements MountainRange {
     /** Performances this close are a tie: equal ratios of different prices can differ in their last bits. */
     private static final double TIE = 1e-12;
@@ -140,5 +146,14 @@ public record Himalaya(
                         basket.tested(next, observation) > basket.tested(best, observation) * (1 + TIE) ? next : best)
                 .orElseThrow();
         return new LockedAsset(name, basket.performance(name, observation));
+    }
+
+    @Override
+    public List<Warning> termWarnings(MarketState market, int periods) {
+        HimalayaFormula formula = rule(periods);
+        return TermChecks.returnCaps(
+                localCap,
+                formula.global().cap(),
+                formula.global().clamp(formula.reach(0, periods).cap()));
     }
 }

@@ -1,11 +1,15 @@
 package dev.cordillera.contract.vanilla;
 
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_TODAY;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.payoff.KnownPayoff;
 import dev.cordillera.contract.payoff.Payoff;
@@ -29,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("EUROPEAN")
 public record European(
         OptionType optionType,
-        double strike,
+        @Unit(PRICE_TODAY) double strike,
         @Nullable LocalDate expiryDate,
         @Nullable Double expiryYears,
         double notional,
@@ -38,7 +42,7 @@ public record European(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements VanillaContract {
     public European {
         StrikeUnit.PRICE.check(strike, "strike");

@@ -1,11 +1,16 @@
 package dev.cordillera.contract.vanilla;
 
+import static dev.cordillera.contract.Unit.UnitKind.PERFORMANCE;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.payoff.KnownPayoff;
 import dev.cordillera.contract.payoff.Payoff;
@@ -32,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("FORWARD_START")
 public record ForwardStart(
         OptionType optionType,
-        double strike,
+        @Unit(PERFORMANCE) double strike,
         @Nullable LocalDate startDate,
         @Nullable Double startYears,
         @Nullable LocalDate expiryDate,
@@ -43,8 +48,8 @@ public record ForwardStart(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements VanillaContract {
     public ForwardStart {
         StrikeUnit.PERFORMANCE.check(strike, "strike");

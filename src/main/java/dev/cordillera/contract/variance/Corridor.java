@@ -1,6 +1,9 @@
 package dev.cordillera.contract.variance;
 
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+
 import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.failure.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param conditional whether the strike and the cap scale with the periods in range over expectedReturns; default false
  */
 public record Corridor(
-        @Nullable Double lower,
-        @Nullable Double upper,
+        @Unit(PRICE_AT_START) @Nullable Double lower,
+        @Unit(PRICE_AT_START) @Nullable Double upper,
         @Nullable CorridorTest test,
         @Nullable Boolean conditional) {
     public Corridor {

@@ -2,6 +2,8 @@ package dev.cordillera.contract.variance;
 
 import dev.cordillera.contract.ScheduledContract;
 import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.MarketState;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -42,5 +44,10 @@ public sealed interface VarianceContract extends ScheduledContract permits SwapO
     @Override
     default Optional<StrikeUnit> strikeUnit() {
         return Optional.of(volatilityStrike() != null ? StrikeUnit.VOLATILITY : StrikeUnit.VARIANCE);
+    }
+
+    @Override
+    default List<Warning> termWarnings(MarketState market, int periods) {
+        return VarianceTerms.suspectDivisor(this, periods).stream().toList();
     }
 }

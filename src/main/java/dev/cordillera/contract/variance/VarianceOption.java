@@ -1,8 +1,13 @@
 package dev.cordillera.contract.variance;
 
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+import static dev.cordillera.contract.Unit.UnitKind.VARIANCE;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
@@ -21,7 +26,7 @@ public record VarianceOption(
         Schedule schedule,
         OptionType optionType,
         @Nullable Double volatilityStrike,
-        @Nullable Double varianceStrike,
+        @Unit(VARIANCE) @Nullable Double varianceStrike,
         @Nullable Double vegaNotional,
         @Nullable Double varianceNotional,
         @Nullable Double annualizationFactor,
@@ -33,8 +38,8 @@ public record VarianceOption(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements OptionOnVariance {
     public VarianceOption {
         VarianceTerms.checkStrike(volatilityStrike, varianceStrike);

@@ -1,9 +1,14 @@
 package dev.cordillera.contract.variance;
 
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+import static dev.cordillera.contract.Unit.UnitKind.VARIANCE;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
@@ -24,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record VarianceSwap(
         Schedule schedule,
         @Nullable Double volatilityStrike,
-        @Nullable Double varianceStrike,
+        @Unit(VARIANCE) @Nullable Double varianceStrike,
         @Nullable Double vegaNotional,
         @Nullable Double varianceNotional,
         @Nullable Double capMultiple,
@@ -39,8 +44,8 @@ public record VarianceSwap(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements SwapOnVariance {
     public VarianceSwap {
         VarianceTerms.checkStrike(volatilityStrike, varianceStrike);

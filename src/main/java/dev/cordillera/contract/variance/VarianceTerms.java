@@ -8,10 +8,12 @@ import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,12 @@ final class VarianceTerms {
     private static final double VOLATILITY_POINTS = 100;
     /** A zero strike has no vega notional, so its scale is taken at this volatility. */
     private static final double TYPICAL_VOLATILITY = 0.2;
+
+    /** The share of a schedule's periods that holidays and closures can add or remove, besides one at an end. */
+    private static final double CALENDAR_SLACK = 0.1;
+
+    /** On a schedule of few periods even one is too many, so the slack never reaches this share. */
+    private static final double MOST_SLACK = 0.3;
 
     private VarianceTerms() {}
 
@@ -127,5 +135,14 @@ final class VarianceTerms {
 
     private static double volatility(@Nullable Double volatilityStrike, @Nullable Double varianceStrike) {
         return TermChecks.or(volatilityStrike, Math.sqrt(TermChecks.or(varianceStrike, 0)));
+    }
+
+    static Optional<Warning> suspectDivisor(VarianceContract contract, int periods) {
+        double slack = Math.min(1 + CALENDAR_SLACK * periods, MOST_SLACK * periods);
+        return Optional.ofNullable(contract.expectedReturns())
+                .filter(expected -> Math.abs(expected - periods) > slack)
+                .map(expected -> Warning.suspectData("/contract/expectedReturns is " + expected
+                        + ", but the schedule has " + periods + " periods, and the sum of their squared returns is"
+                        + " divided by it; give the number for the contract's whole life, or correct the schedule"));
     }
 }

@@ -1,9 +1,14 @@
 package dev.cordillera.contract.variance;
 
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+import static dev.cordillera.contract.Unit.UnitKind.VARIANCE;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
@@ -22,7 +27,7 @@ public record VolatilityOption(
         Schedule schedule,
         OptionType optionType,
         @Nullable Double volatilityStrike,
-        @Nullable Double varianceStrike,
+        @Unit(VARIANCE) @Nullable Double varianceStrike,
         double vegaNotional,
         @Nullable Double annualizationFactor,
         @Nullable Integer expectedReturns,
@@ -33,8 +38,8 @@ public record VolatilityOption(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements OptionOnVariance {
     public VolatilityOption {
         VarianceTerms.checkStrike(volatilityStrike, varianceStrike);

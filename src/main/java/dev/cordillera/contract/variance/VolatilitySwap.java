@@ -1,9 +1,14 @@
 package dev.cordillera.contract.variance;
 
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_END;
+import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
+import static dev.cordillera.contract.Unit.UnitKind.VARIANCE;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.market.MarketState;
 import java.time.LocalDate;
@@ -19,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record VolatilitySwap(
         Schedule schedule,
         @Nullable Double volatilityStrike,
-        @Nullable Double varianceStrike,
+        @Unit(VARIANCE) @Nullable Double varianceStrike,
         double vegaNotional,
         @Nullable Double capMultiple,
         @Nullable Double annualizationFactor,
@@ -31,8 +36,8 @@ public record VolatilitySwap(
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
         @Nullable String underlying,
-        @Nullable Double initialLevel,
-        @Nullable Double finalLevel)
+        @Unit(PRICE_AT_START) @Nullable Double initialLevel,
+        @Unit(PRICE_AT_END) @Nullable Double finalLevel)
         implements SwapOnVariance {
     public VolatilitySwap {
         VarianceTerms.checkStrike(volatilityStrike, varianceStrike);

@@ -39,15 +39,15 @@ final class BasketStepper implements Stepper {
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         for (int j = 0; j < steppers.length; j++) {
-            independent[j] = shocks.brownian(j);
+            independent[j] = shocks.spot(j);
         }
-        int factorDriver = steppers.length;
+        int factorDriver = 0;
         memberShocks.basket = shocks;
         memberShocks.firstSource = 0;
         for (int j = 0; j < steppers.length; j++) {
             loadings.correlate(j, independent, memberShocks.spot);
             if (models.get(j).factorDrivers() > 0) {
-                rotateToDrivers(members.get(j).factorCorrelation(), shocks.brownian(factorDriver++));
+                rotateToDrivers(members.get(j).factorCorrelation(), shocks.factor(factorDriver++));
             }
             singleAsset[0] = assets[j];
             steppers[j].advance(step, memberShocks, singleAsset);
@@ -81,8 +81,13 @@ final class BasketStepper implements Stepper {
         int firstSource;
 
         @Override
-        public double[] brownian(int driver) {
-            return driver == 0 ? spot : factor;
+        public double[] spot(int index) {
+            return spot;
+        }
+
+        @Override
+        public double[] factor(int index) {
+            return factor;
         }
 
         @Override

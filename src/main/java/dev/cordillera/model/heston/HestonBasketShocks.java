@@ -80,7 +80,7 @@ final class HestonBasketShocks {
             sine[p] = sines[cell] + share * (sines[cell + 1] - sines[cell]);
             sharedFraction[p] = sharedFractions[cell] + share * (sharedFractions[cell + 1] - sharedFractions[cell]);
         }
-        rotate(shocks.brownian(1), shocks.brownian(0), factor, sine);
+        rotate(shocks.factor(0), shocks.spot(0), factor, sine);
         return factor;
     }
 

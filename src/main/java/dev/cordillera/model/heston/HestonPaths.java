@@ -8,7 +8,7 @@ import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 
-/** Simulates Heston. Driver 1 moves the variance, and driver 0 is the part of the spot's noise independent of it. */
+/** Simulates Heston. One driver moves the variance, and the other is the part of the spot's noise independent of it. */
 public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatilityPaths {
     /** The cap on the first guess at the steps in one period. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 256;

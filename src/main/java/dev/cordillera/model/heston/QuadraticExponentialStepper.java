@@ -70,7 +70,7 @@ final class QuadraticExponentialStepper implements Stepper {
 
     /** How the spot's noise that is independent of the variance is drawn. */
     enum SpotNoise {
-        /** From driver 0, at every step. */
+        /** From the spot's driver, at every step. */
         BY_STEP,
         /**
          * Once a period, from the one source of uniforms, which has the same law for half the random numbers. The
@@ -99,7 +99,7 @@ final class QuadraticExponentialStepper implements Stepper {
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         prepare(step);
         double[] variance = assets[0].variance();
-        double[] factor = basket != null ? basket.rotate(variance, shocks) : shocks.brownian(spotByPeriod ? 0 : 1);
+        double[] factor = basket != null ? basket.rotate(variance, shocks) : shocks.factor(0);
         matchMoments(variance);
         drawQuadratic(factor);
         int count = KERNELS.indicesAbove(excess, 0, tailPaths, PathRows.SIZE);
@@ -114,7 +114,7 @@ final class QuadraticExponentialStepper implements Stepper {
         if (spotByPeriod) {
             moveSpotByPeriod(step, shocks, assets[0].logReturn(), integrated);
         } else {
-            moveSpot(assets[0].logReturn(), integrated, shocks.brownian(0));
+            moveSpot(assets[0].logReturn(), integrated, shocks.spot(0));
         }
         if (grid.timeline().focus().needsVariation()) {
             PathRows.add(assets[0].variation(), integrated, 0);

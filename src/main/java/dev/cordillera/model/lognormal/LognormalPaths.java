@@ -37,7 +37,7 @@ public record LognormalPaths(double volatility) implements BasketMember {
             @Override
             public void advance(int step, Shocks shocks, AssetPaths[] assets) {
                 double variance = volatility * volatility * grid.length(step);
-                addReturns(assets[0].logReturn(), shocks.brownian(0), variance);
+                addReturns(assets[0].logReturn(), shocks.spot(0), variance);
                 if (grid.timeline().focus().needsVariation()) {
                     PathRows.affine(assets[0].variation(), 1, assets[0].variation(), variance);
                 }

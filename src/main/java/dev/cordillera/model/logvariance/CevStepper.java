@@ -59,7 +59,7 @@ final class CevStepper implements Stepper {
         if (step == 0) {
             shocks.uniforms(0, 0, threshold);
         }
-        move(step, shocks.brownian(0), shocks.brownian(1), assets[0]);
+        move(step, shocks.spot(0), shocks.factor(0), assets[0]);
     }
 
     /** Takes a step. If no uniforms were drawn, a path is absorbed only when its {@link #survival} reaches zero. */

@@ -12,7 +12,7 @@ import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
 
-/** Simulates the process. Driver 1 moves the factor, and driver 0 is the part of the spot's noise independent of it. */
+/** Simulates the process. One driver moves the factor, and the other is the part of the spot's noise independent of it. */
 public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatilityPaths {
     /** The cap on the first guess at the steps in one period. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 256;
@@ -95,8 +95,8 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
 
         @Override
         public void advance(int step, Shocks shocks, AssetPaths[] assets) {
-            factor.advance(steps[step], shocks.brownian(1));
-            factor.diffusion(steps[step], shocks.brownian(0), diffusion);
+            factor.advance(steps[step], shocks.factor(0));
+            factor.diffusion(steps[step], shocks.spot(0), diffusion);
             PathRows.addScaled(diffusion, -0.5, factor.integrated());
             PathRows.add(assets[0].logReturn(), diffusion, 0);
             PathRows.add(assets[0].variation(), factor.integrated(), 0);

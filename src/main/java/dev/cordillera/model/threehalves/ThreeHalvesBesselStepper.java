@@ -63,7 +63,7 @@ final class ThreeHalvesBesselStepper implements Stepper {
 
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
-        moveVariance(startScale[step], endScale[step], assets[0].variance(), shocks.brownian(1));
+        moveVariance(startScale[step], endScale[step], assets[0].variance(), shocks.factor(0));
         prepareArcSinh();
         Simd.KERNELS.log(arcSinh, arcSinh, PathRows.SIZE);
         integrate();
@@ -71,7 +71,7 @@ final class ThreeHalvesBesselStepper implements Stepper {
             PathRows.addScaled(assets[0].variation(), 4 / (process.sigma() * process.sigma()), integral);
         }
         Simd.KERNELS.log(logSquareRatio, logSquareRatio, PathRows.SIZE);
-        moveSpot(assets[0].logReturn(), shocks.brownian(0));
+        moveSpot(assets[0].logReturn(), shocks.spot(0));
     }
 
     private void moveVariance(double start, double end, double[] variance, double[] normals) {

@@ -26,8 +26,8 @@ final class ThreeHalvesLogEulerStepper implements Stepper {
 
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
-        double[] spotNormals = shocks.brownian(0);
-        double[] varianceNormals = shocks.brownian(1);
+        double[] spotNormals = shocks.spot(0);
+        double[] varianceNormals = shocks.factor(0);
         double[] variance = assets[0].variance();
         double[] logReturn = assets[0].logReturn();
         double[] logChange = this.logChange;

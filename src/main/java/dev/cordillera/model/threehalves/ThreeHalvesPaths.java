@@ -7,7 +7,7 @@ import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import java.util.Optional;
 
-/** Simulates the 3/2 model. Driver 1 moves the variance, and driver 0 is the spot's noise independent of it. */
+/** Simulates the 3/2 model. One driver moves the variance, and the other is the spot's noise independent of it. */
 public record ThreeHalvesPaths(ThreeHalvesProcess process) implements StochasticVolatilityPaths {
     /** The cap on the first guess at the steps to the horizon. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 512;

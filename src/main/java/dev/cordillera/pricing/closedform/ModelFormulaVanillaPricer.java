@@ -3,6 +3,7 @@ package dev.cordillera.pricing.closedform;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.model.dynamics.VanillaFormula;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricerOffer;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
@@ -23,7 +24,7 @@ public final class ModelFormulaVanillaPricer implements ClosedFormPricer {
                     model.meanPayoff(option.type(), option.start(), option.expiry(), option.forward(), option.strike());
             double forward = option.forward() * model.meanRatio(option.start(), option.expiry());
             return Valuation.of(Estimate.deterministic(value, 0, RELATIVE_ERROR * (forward + option.strike())), method)
-                    .withAnalytics(analytics -> analytics.modelForward = forward);
+                    .withFigures(() -> PricerFigures.NONE.withModelForward(forward));
         });
     }
 }

@@ -7,7 +7,6 @@ import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
-import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -24,16 +23,16 @@ final class ImpliedVolatility {
      * The volatility of the price, or of realised variance or volatility up to the last observation; null for other
      * payoffs, and where the time value is lost in the error.
      */
-    static @Nullable Double of(Payoff payoff, Estimate mean, Analytics fairLevels) {
+    static @Nullable Double of(Payoff payoff, Estimate mean, FairLevels fairLevels) {
         if (payoff instanceof VanillaPayoff option) {
-            double forward = Objects.requireNonNullElse(fairLevels.modelForward, option.forward());
+            double forward = Objects.requireNonNullElse(fairLevels.forward(), option.forward());
             return of(option.type(), forward, option.strike(), option.expiry() - option.start(), mean);
         }
         if (payoff instanceof VariancePayoff option
                 && option.form() != PayoffForm.SWAP
                 && !option.realized().fixed()) {
             Double forward =
-                    option.measure() == VarianceMeasure.VARIANCE ? fairLevels.fairVariance : fairLevels.fairVolatility;
+                    option.measure() == VarianceMeasure.VARIANCE ? fairLevels.variance() : fairLevels.volatility();
             OptionType type = option.form() == PayoffForm.CALL ? OptionType.CALL : OptionType.PUT;
             return forward == null
                     ? null

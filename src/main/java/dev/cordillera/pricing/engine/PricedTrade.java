@@ -2,8 +2,10 @@ package dev.cordillera.pricing.engine;
 
 import dev.cordillera.contract.InputWarnings;
 import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
@@ -38,7 +40,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
                         method(),
                         plan,
                         valuation.warnings(),
-                        valuation.explanation(),
+                        valuation.figures(),
                         valuation.paths()));
     }
 
@@ -50,7 +52,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
         List<Warning> warnings = new ArrayList<>(valuation.warnings());
         trade.claim()
                 .ifPresent(claim -> warnings.addAll(InputWarnings.of(
-                        trade.contract(), claim, trade.market(), trade.model().assetNames())));
+                        trade.contract(), trade.market(), trade.model().assetNames())));
         Double tolerance = method().tolerance();
         double error = presentValue().error();
         if (tolerance != null && error > tolerance * (1 + ROUNDING)) {
@@ -114,10 +116,6 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
                 .toList();
     }
 
-    Optional<Estimate> tryMean(PricingProblem problem) {
-        return tryMeans(List.of(problem)).get(0);
-    }
-
     /**
      * Reprices on the frozen plan, else by the same method, else by AUTO. A bump can make a method inapplicable, as
      * when it lifts a cap above the variance already accrued.
@@ -146,5 +144,14 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
                                             .map(Valuation::estimate)));
         }
         return means;
+    }
+
+    /** Empty if the mean cannot be computed: an analytic is left out rather than fail the price. */
+    Optional<Estimate> optionalMean(PricingProblem problem) {
+        try {
+            return tryMeans(List.of(problem)).get(0).filter(estimate -> Double.isFinite(estimate.value()));
+        } catch (NoConvergence | WorkLimitExceeded e) {
+            return Optional.empty();
+        }
     }
 }

@@ -7,7 +7,6 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
-import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.RepricingPlan.LadderPoint;
@@ -41,7 +40,7 @@ final class StrikeLadder {
                         .stream()
                         .map(LadderPoint::of)
                         .toList());
-        Analytics analytics = AnalyticsCalculator.fairLevels(price);
+        FairLevels levels = FairLevels.of(price, price.valuation().figures().get());
         List<LadderRow> rows = new ArrayList<>();
         for (int i = 0; i < strikes.size(); i++) {
             LadderPoint point = points.get(i);
@@ -53,7 +52,7 @@ final class StrikeLadder {
                     strikes.get(i),
                     value.value(),
                     value.error(),
-                    ImpliedVolatility.of(payoffs.get(i), point.estimate(), analytics),
+                    ImpliedVolatility.of(payoffs.get(i), point.estimate(), levels),
                     point.varianceSwapDelta(),
                     point.density()));
         }

@@ -10,6 +10,7 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.model.dynamics.MixingMoments;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.ExpansionTerms;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricerOffer;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
@@ -72,7 +73,7 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
                         Warning.approximation(
                                 "an expansion of order " + order + " about Black-Scholes; errorEstimate"
                                         + " leaves out its truncation, which grows with sigma, rho and the distance from the money"))
-                .withAnalytics(analytics -> analytics.expansion = parts);
+                .withFigures(() -> PricerFigures.NONE.withExpansion(parts));
     }
 
     /** At [i][j], the term with i derivatives to the forward and j to total variance. */

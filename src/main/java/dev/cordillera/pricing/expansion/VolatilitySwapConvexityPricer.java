@@ -8,6 +8,7 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.dynamics.QuadraticVariationTransform;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricerOffer;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
@@ -75,11 +76,8 @@ public final class VolatilitySwapConvexityPricer implements ExpansionPricer {
                 .withWarning(
                         Warning.approximation("Brockhaus and Long's convexity formula; errorEstimate leaves out its"
                                 + " truncation, which can be a large part of analytics.convexityAdjustment"))
-                .withAnalytics(analytics -> {
-                    analytics.fairVariance = mean;
-                    analytics.fairVolatility = root - adjustment;
-                    analytics.convexityAdjustment = adjustment;
-                });
+                .withFigures(() ->
+                        PricerFigures.ofFairLevels(mean, root - adjustment).withConvexityAdjustment(adjustment));
     }
 
     /**

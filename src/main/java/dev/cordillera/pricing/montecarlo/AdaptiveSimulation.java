@@ -145,7 +145,7 @@ final class AdaptiveSimulation {
                         estimator().onePathEffect(paths, controls),
                         quickPricer),
                 warnings(),
-                estimator().explanation(paths, probePaths),
+                estimator().figures(paths, probePaths),
                 pathsAbandoned + simulation.pathsRun());
     }
 

@@ -6,6 +6,7 @@ import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.SmileInterpolation;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Pricer;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Replication;
 import dev.cordillera.pricing.method.ReplicationRule;
@@ -52,7 +53,7 @@ interface ReplicationPricer extends Pricer<Replication> {
     }
 
     static Valuation valuation(Estimate estimate, Replication method, List<Warning> warnings) {
-        return new Valuation(estimate, method, null, List.copyOf(warnings), analytics -> {}, 0);
+        return new Valuation(estimate, method, null, List.copyOf(warnings), () -> PricerFigures.NONE, 0);
     }
 
     static Warning strikeExtrapolationWarning() {

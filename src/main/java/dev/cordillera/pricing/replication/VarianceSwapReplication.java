@@ -11,13 +11,16 @@ import dev.cordillera.market.Underlying;
 import dev.cordillera.market.smile.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.math.Execution;
+import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Replication;
 import dev.cordillera.pricing.method.ReplicationRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -145,10 +148,9 @@ final class VarianceSwapReplication {
             RealizedVariance realized,
             ExpectedRemainingVariance open,
             ReplicatingPortfolio portfolio) {
-        Valuation explained = valuation.withAnalytics(analytics -> {
-            analytics.fairVariance = variance(realized, open);
-            analytics.replicatingStrip = portfolio.options(problem.unitValue());
-        });
+        Valuation explained = valuation.withFigures(
+                () -> PricerFigures.ofMeans(Map.of(ReportedMean.FAIR_VARIANCE, variance(realized, open)))
+                        .withReplicatingStrip(portfolio.options(problem.unitValue())));
         return open.sumOfSquares() * realized.factor() < -ARBITRAGE_TOLERANCE
                 ? explained.withWarning(new Warning(
                         "CALENDAR_ARBITRAGE", "the quotes imply a negative forward variance, which was taken as 0"))

@@ -9,6 +9,7 @@ import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import java.util.ArrayList;
@@ -45,11 +46,8 @@ final class VolatilitySwapReplication {
                 "Carr and Lee's strip is exact if volatility is independent of the price, and right to first order in"
                         + " their correlation; errorEstimate gauges the rest from the skew"));
         return ReplicationPricer.valuation(estimate.plus(-payoff.strike()), ReplicationPricer.INTEGRAL, warnings)
-                .withAnalytics(analytics -> {
-                    analytics.fairVariance = base.variance();
-                    analytics.fairVolatility = base.volatility();
-                    analytics.replicatingStrip = portfolio.options(problem.unitValue());
-                });
+                .withFigures(() -> PricerFigures.ofFairLevels(base.variance(), base.volatility())
+                        .withReplicatingStrip(portfolio.options(problem.unitValue())));
     }
 
     /**

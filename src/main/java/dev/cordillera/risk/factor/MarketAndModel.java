@@ -5,17 +5,11 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Basket;
-import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.engine.ResolvedTrade;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** A market and a model, with the shifts that Greeks and scenarios share. A shift to invalid inputs throws. */
 public record MarketAndModel(MarketState market, ModelSpec model) {
@@ -31,24 +25,12 @@ public record MarketAndModel(MarketState market, ModelSpec model) {
         return new MarketAndModel(other, model);
     }
 
-    /** The model of one asset; none if the price did not need it, so that it was never given or fitted. */
-    public Optional<AssetModel> modelOf(String asset) {
-        ModelSpec own = model;
-        if (model instanceof Basket basket) {
-            int index = basket.assetNames().indexOf(asset);
-            own = index < 0 ? model : basket.marginals().get(index).model();
-        }
-        return own instanceof AssetModel found ? Optional.of(found) : Optional.empty();
+    public MarketAndModel with(ModelSpec other) {
+        return new MarketAndModel(market, other);
     }
 
     public MarketAndModel withModelOf(String asset, UnaryOperator<AssetModel> change) {
-        AssetModel changed = change.apply(modelOf(asset).orElseThrow());
-        if (!(model instanceof Basket basket)) {
-            return new MarketAndModel(market, changed);
-        }
-        List<Marginal> marginals = new ArrayList<>(basket.marginals());
-        marginals.set(basket.assetNames().indexOf(asset), new Marginal(asset, changed));
-        return new MarketAndModel(market, basket.withMarginals(marginals));
+        return with(model.withModelOf(asset, change.apply(model.modelOf(asset).orElseThrow())));
     }
 
     MarketAndModel parameterShifted(String asset, int index, double shift) {
@@ -98,23 +80,8 @@ public record MarketAndModel(MarketState market, ModelSpec model) {
         return level == ModelParameter.VolatilityRole.VARIANCE ? volatility * volatility : volatility;
     }
 
-    /** Adds to the correlation of the chosen pairs of a basket. */
+    /** Adds to the correlation of the chosen pairs of assets. */
     public MarketAndModel correlationShifted(BiPredicate<String, String> chosen, double shift) {
-        if (!(model instanceof Basket basket)) {
-            return this;
-        }
-        List<String> names = basket.assetNames();
-        List<List<Double>> matrix = IntStream.range(0, names.size())
-                .mapToObj(i -> IntStream.range(0, names.size())
-                        .mapToObj(j -> correlation(basket, i, j)
-                                + (i != j && chosen.test(names.get(i), names.get(j)) ? shift : 0))
-                        .toList())
-                .toList();
-        return new MarketAndModel(market, basket.withCorrelation(matrix));
-    }
-
-    static double correlation(Basket basket, int i, int j) {
-        List<List<Double>> matrix = basket.correlation();
-        return matrix != null ? matrix.get(i).get(j) : i == j ? 1 : 0;
+        return with(model.correlationShifted(chosen, shift));
     }
 }

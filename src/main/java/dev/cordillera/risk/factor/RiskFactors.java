@@ -3,7 +3,6 @@ package dev.cordillera.risk.factor;
 import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
-import dev.cordillera.model.Basket;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.pricing.PricingProblem;
@@ -99,7 +98,8 @@ public final class RiskFactors {
 
     /** The standard deviation of the log price. */
     private double logDeviation(String asset, double years) {
-        double variance = base.modelOf(asset)
+        double variance = base.model()
+                .modelOf(asset)
                 .filter(model -> years > 0 && modelled(asset))
                 .flatMap(model -> model.dynamics(underlying(asset)).find(ExpectedQuadraticVariation.class))
                 .map(model -> model.expectedVariation(0, years))
@@ -112,7 +112,8 @@ public final class RiskFactors {
         return cache.computeIfAbsent(List.of("volatility", asset), key -> {
             double level = base.model().readsQuotes()
                     ? DEFAULT_VOLATILITY
-                    : Arrays.stream(MarketAndModel.levels(base.modelOf(asset).orElseThrow()))
+                    : Arrays.stream(MarketAndModel.levels(
+                                    base.model().modelOf(asset).orElseThrow()))
                             .average()
                             .orElse(0);
             return new RiskFactor(
@@ -124,17 +125,21 @@ public final class RiskFactors {
         });
     }
 
-    /** The factor through which the fair volatility is bumped: v0, or the volatility shift in a model without one. */
+    /** The factor through which the fair volatility is bumped: the initial variance, or the volatility shift in a model without one. */
     public RiskFactor presentVolatility(String asset) {
-        List<ModelParameter> parameters = base.modelOf(asset).orElseThrow().parameters();
-        int index = parameters.stream().map(ModelParameter::name).toList().indexOf("v0");
+        List<ModelParameter> parameters =
+                base.model().modelOf(asset).orElseThrow().parameters();
+        int index = parameters.stream()
+                .map(ModelParameter::initialVariance)
+                .toList()
+                .indexOf(true);
         return index < 0 ? volatility(asset) : parameter(asset, index);
     }
 
     public RiskFactor parameter(String asset, int index) {
         return cache.computeIfAbsent(List.of("parameter", asset, index), key -> {
             ModelParameter parameter =
-                    base.modelOf(asset).orElseThrow().parameters().get(index);
+                    base.model().modelOf(asset).orElseThrow().parameters().get(index);
             return new RiskFactor(
                     RiskFactor.RiskFactorKind.OTHER,
                     asset,
@@ -153,21 +158,20 @@ public final class RiskFactors {
                 domain.volatilityRole() == ModelParameter.VolatilityRole.VARIANCE ? LEAST_VARIANCE_SCALE : LEAST_SCALE);
     }
 
-    public RiskFactor commonNu(Basket basket, double nu) {
+    public RiskFactor sharedParameter(int index) {
+        ModelParameter parameter = base.model().sharedParameters().get(index);
         return cache.computeIfAbsent(
-                List.of("commonNu"),
+                List.of("shared", index),
                 key -> new RiskFactor(
                         RiskFactor.RiskFactorKind.OTHER,
                         null,
-                        "commonNu",
-                        nu,
-                        (from, size) -> new MarketAndModel(
-                                from.market(), new Basket(basket.marginals(), basket.correlation(), nu + size))));
+                        parameter.name(),
+                        parameter.value(),
+                        (from, size) -> from.with(from.model().sharedParameterShifted(index, size))));
     }
 
-    public RiskFactor correlation(Basket basket, String first, String second) {
-        List<String> names = basket.assetNames();
-        double now = MarketAndModel.correlation(basket, names.indexOf(first), names.indexOf(second));
+    public RiskFactor correlation(String first, String second) {
+        double now = base.model().correlationOf(first, second);
         Set<String> pair = Set.of(first, second);
         return cache.computeIfAbsent(
                 List.of("correlation", first, second),

@@ -39,7 +39,7 @@ final class VolatilityStress {
     }
 
     private MarketAndModel onParameters(MarketAndModel state, String asset) {
-        AssetModel model = state.modelOf(asset).orElseThrow();
+        AssetModel model = state.model().modelOf(asset).orElseThrow();
         List<ModelParameter> parameters = model.parameters();
         List<ModelParameter> belowZero =
                 parameters.stream().filter(this::fallsBelowZero).toList();

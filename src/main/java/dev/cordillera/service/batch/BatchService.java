@@ -1,13 +1,12 @@
 package dev.cordillera.service.batch;
 
-import dev.cordillera.math.Execution;
-import dev.cordillera.risk.scenario.ScenarioRepricer;
+import dev.cordillera.facade.PricingFacade;
+import dev.cordillera.facade.Trade;
+import dev.cordillera.facade.book.BatchContext;
+import dev.cordillera.facade.book.TradeOutcome;
 import dev.cordillera.service.BatchExecutor;
 import dev.cordillera.service.ComputeScheduler;
-import dev.cordillera.service.PricingService;
-import dev.cordillera.service.Trade;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
@@ -15,11 +14,11 @@ import org.springframework.stereotype.Service;
 /** Prices a book in parallel, through the same path as single trades. */
 @Service
 public class BatchService {
-    private final PricingService pricing;
+    private final PricingFacade facade;
     private final ComputeScheduler compute;
 
-    BatchService(PricingService pricing, ComputeScheduler compute) {
-        this.pricing = pricing;
+    BatchService(PricingFacade facade, ComputeScheduler compute) {
+        this.facade = facade;
         this.compute = compute;
     }
 
@@ -37,24 +36,11 @@ public class BatchService {
         compute.runBatch(batch -> {
             batch.run(
                     trades.size(),
-                    (index, execution) -> encoder.apply(outcome(context, index, trades.get(index), execution)),
+                    (index, execution) ->
+                            encoder.apply(facade.priceInBatch(context, index, trades.get(index), execution)),
                     EncodedRow::heapBytes,
                     sink);
             return trades.size();
         });
-    }
-
-    private TradeOutcome outcome(BatchContext context, int index, Supplier<Trade> source, Execution execution) {
-        try {
-            Trade trade = source.get();
-            context.requireSameCurrency(trade.contract());
-            PricingService.ResultWithPrice priced = pricing.value(trade, context.market(), execution);
-            return new TradeOutcome.TradePriced(
-                    index, priced.result(), ScenarioRepricer.of(priced.price(), context.scenarios()));
-        } catch (CancellationException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            return new TradeOutcome.TradeFailed(index, e);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.service.batch;
 
+import dev.cordillera.facade.book.TradeOutcome;
+
 /** A trade's row of the answer, ready to send, and the outcome behind it, for the totals. */
 public final class EncodedRow {
     private final TradeOutcome outcome;

@@ -2,6 +2,7 @@ package dev.cordillera.service.calibration;
 
 import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.Fit;
+import dev.cordillera.facade.fits.StoredFit;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.AssetModel;
 import java.time.LocalDate;

@@ -1,5 +1,8 @@
 package dev.cordillera.service.calibration;
 
+import dev.cordillera.facade.fits.CalibrationNotFound;
+import dev.cordillera.facade.fits.FitSource;
+import dev.cordillera.facade.fits.StoredFit;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.math.Execution;
@@ -32,7 +35,7 @@ import org.springframework.stereotype.Component;
  * caller still wants it, so fits whose callers have left cannot pile up.
  */
 @Component
-class FitCache implements AutoCloseable {
+class FitCache implements FitSource, AutoCloseable {
     /** How often a waiting caller checks its deadline and its connection. */
     private static final long CHECKPOINT_MILLIS = 20;
 
@@ -50,9 +53,6 @@ class FitCache implements AutoCloseable {
     private final List<Object> transferLocks;
 
     private final Map<String, CompletableFuture<StoredFit>> underWay = new ConcurrentHashMap<>();
-
-    /** A fit, and whether someone else had already asked for it. */
-    record Lookup(StoredFit fit, boolean cached) {}
 
     FitCache(
             FitStore store,
@@ -72,7 +72,8 @@ class FitCache implements AutoCloseable {
     }
 
     /** Refuses at {@code pointer} if the fit is not there. */
-    StoredFit find(String id, String pointer) {
+    @Override
+    public StoredFit find(String id, String pointer) {
         Optional<StoredFit> fit = stored(id);
         metrics.lookedUp(fit.isPresent());
         return fit.orElseThrow(() -> new CalibrationNotFound(pointer));
@@ -100,11 +101,12 @@ class FitCache implements AutoCloseable {
         return transferLocks.get(Math.floorMod(id.hashCode(), transferLocks.size()));
     }
 
-    Lookup get(String id, Function<Execution, StoredFit> work, Execution caller) {
+    @Override
+    public FitLookup get(String id, Function<Execution, StoredFit> work, Execution caller) {
         Optional<StoredFit> stored = stored(id);
         if (stored.isPresent()) {
             metrics.lookedUp(true);
-            return new Lookup(stored.get(), true);
+            return new FitLookup(stored.get(), true);
         }
         // Lanes go by CPU time, which waiting does not use, so the caller moves to the long lane explicitly.
         caller.expect(Double.POSITIVE_INFINITY);
@@ -112,11 +114,11 @@ class FitCache implements AutoCloseable {
         CompletableFuture<StoredFit> shared = joinOrTakeFitter(id, mine, caller);
         metrics.lookedUp(shared != null);
         if (shared != null) {
-            return new Lookup(await(shared, caller), true);
+            return new FitLookup(await(shared, caller), true);
         }
         Execution own = compute.execution();
         fitters.execute(() -> run(id, () -> work.apply(own), mine));
-        return new Lookup(await(mine, caller), false);
+        return new FitLookup(await(mine, caller), false);
     }
 
     /** The fit that is under way for this id; or null, once a fitter has been taken and {@code mine} is under way. */

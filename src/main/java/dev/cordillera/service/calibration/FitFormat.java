@@ -1,5 +1,8 @@
 package dev.cordillera.service.calibration;
 
+import dev.cordillera.facade.fits.StoredFit;
+import dev.cordillera.failure.Failure;
+
 /** How a fit is written for other replicas. */
 public interface FitFormat {
     /** Part of each key. Raising it hides every stored fit from this release, and this release's fits from the last. */

@@ -1,5 +1,6 @@
 package dev.cordillera.service.calibration;
 
+import dev.cordillera.facade.fits.StoredFit;
 import java.util.Optional;
 
 /** Keeps finished fits. It may forget any of them, since a calibration can be posted again. */

@@ -3,6 +3,7 @@ package dev.cordillera.service.calibration;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordillera.calibration.Fit;
+import dev.cordillera.facade.fits.StoredFit;
 import dev.cordillera.service.CordilleraProperties;
 import java.util.Optional;
 import org.springframework.stereotype.Component;

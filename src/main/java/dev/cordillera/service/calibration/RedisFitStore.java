@@ -1,7 +1,8 @@
 package dev.cordillera.service.calibration;
 
+import dev.cordillera.facade.ContentHash;
+import dev.cordillera.facade.fits.StoredFit;
 import dev.cordillera.failure.Failure;
-import dev.cordillera.service.ContentHash;
 import dev.cordillera.service.CordilleraProperties;
 import io.lettuce.core.RedisCommandExecutionException;
 import io.lettuce.core.RedisReadOnlyException;

@@ -58,8 +58,7 @@ class AdmissionFilter extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        String path = request.getServletPath();
-        return !path.startsWith("/v1/") && !path.startsWith("/warm-up/");
+        return !request.getServletPath().startsWith("/v1/");
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.service.Trade;
-import dev.cordillera.service.batch.BatchContext;
+import dev.cordillera.facade.Trade;
+import dev.cordillera.facade.book.BatchContext;
+import dev.cordillera.facade.book.BatchTotalsAccumulator;
 import dev.cordillera.service.batch.BatchService;
-import dev.cordillera.service.batch.BatchTotalsAccumulator;
 import dev.cordillera.web.problem.ProblemTranslator;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,10 +1,10 @@
 package dev.cordillera.web.batch;
 
+import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Market;
 import dev.cordillera.risk.scenario.Scenario;
-import dev.cordillera.service.batch.BatchContext;
 import dev.cordillera.web.json.IsolatedEntry;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.service.batch.Totals;
+import dev.cordillera.facade.book.Totals;
 import java.util.List;
 
 /**

@@ -1,13 +1,13 @@
 package dev.cordillera.web.batch;
 
+import dev.cordillera.facade.book.TradeOutcome;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.risk.scenario.Scenario;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
-import dev.cordillera.service.RelocatedFailure;
 import dev.cordillera.service.batch.EncodedRow;
-import dev.cordillera.service.batch.TradeOutcome;
 import dev.cordillera.web.json.WireWriter;
 import dev.cordillera.web.problem.ApiProblem;
 import dev.cordillera.web.problem.ProblemTranslator;

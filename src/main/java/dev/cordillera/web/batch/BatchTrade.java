@@ -1,11 +1,11 @@
 package dev.cordillera.web.batch;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.facade.TradeTerms;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
-import dev.cordillera.service.TradeTerms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.cordillera.web.batch;
 
+import dev.cordillera.facade.book.BatchTotalsAccumulator;
 import dev.cordillera.service.BatchExecutor;
-import dev.cordillera.service.batch.BatchTotalsAccumulator;
 import dev.cordillera.service.batch.EncodedRow;
 import dev.cordillera.web.json.MeasuredJson;
 import jakarta.servlet.http.HttpServletResponse;

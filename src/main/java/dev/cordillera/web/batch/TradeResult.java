@@ -1,6 +1,6 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.service.PriceResult;
+import dev.cordillera.facade.PriceResult;
 import dev.cordillera.web.problem.ApiProblem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

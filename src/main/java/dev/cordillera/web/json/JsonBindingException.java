@@ -2,7 +2,7 @@ package dev.cordillera.web.json;
 
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.InvalidInput;
-import dev.cordillera.service.RelocatedFailure;
+import dev.cordillera.failure.RelocatedFailure;
 import tools.jackson.core.JsonParser;
 
 /** A {@link Failure} propagating out of nested binders. Each binder prepends its segment to the JSON Pointer. */

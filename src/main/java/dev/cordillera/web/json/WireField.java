@@ -1,7 +1,6 @@
 package dev.cordillera.web.json;
 
 import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
@@ -21,17 +20,12 @@ public record WireField(String name, JavaType type, boolean required) {
         return TYPES.constructType(type);
     }
 
-    /** A record's components, or the public fields of any other class. */
+    /** A record's components. */
     public static List<WireField> of(JavaType owner) {
         Class<?> raw = owner.getRawClass();
-        return raw.isRecord()
-                ? Arrays.stream(raw.getRecordComponents())
-                        .map(component -> of(owner, component.getName(), component.getAnnotatedType()))
-                        .toList()
-                : Arrays.stream(raw.getFields())
-                        .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                        .map(field -> of(owner, field.getName(), field.getAnnotatedType()))
-                        .toList();
+        return Arrays.stream(raw.getRecordComponents())
+                .map(component -> of(owner, component.getName(), component.getAnnotatedType()))
+                .toList();
     }
 
     private static WireField of(JavaType owner, String name, AnnotatedType declared) {

@@ -18,7 +18,7 @@ final class JavadocDescriptions {
         return sentence(Stream.of(RuntimeJavadoc.getJavadoc(type).getComment()));
     }
 
-    /** From a record's own tag or a class's field, or else from the accessor on the nearest interface. */
+    /** From a record's own tag, or else from the accessor on the nearest interface. */
     static @Nullable String of(Class<?> type, String field) {
         return sentence(comments(type, field));
     }
@@ -28,10 +28,8 @@ final class JavadocDescriptions {
         Stream<Comment> tags = javadoc.getRecordComponents().stream()
                 .filter(tag -> tag.getName().equals(field))
                 .map(ParamJavadoc::getComment);
-        Stream<Comment> members = Stream.<BaseJavadoc>concat(
-                        javadoc.getFields().stream(),
-                        javadoc.getMethods().stream()
-                                .filter(method -> method.getParamTypes().isEmpty()))
+        Stream<Comment> members = javadoc.getMethods().stream()
+                .filter(method -> method.getParamTypes().isEmpty())
                 .filter(member -> member.getName().equals(field))
                 .map(BaseJavadoc::getComment);
         Stream<Comment> inherited = Arrays.stream(type.getInterfaces()).flatMap(parent -> comments(parent, field));

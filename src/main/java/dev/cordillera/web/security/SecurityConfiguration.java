@@ -23,8 +23,6 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 class SecurityConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(SecurityConfiguration.class);
     private static final String SETTINGS = "spring.security.oauth2.resourceserver.jwt";
-    /** These routes check a key of their own. They pass through the security filters only to warm them up. */
-    private static final String WARM_UP = "/warm-up/**";
 
     @Bean
     SecurityFilterChain api(
@@ -33,7 +31,7 @@ class SecurityConfiguration {
             OAuth2ResourceServerProperties settings,
             @Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
         // There are no cookies or sessions, so there is nothing to forge a request with.
-        http.securityMatcher("/v1/**", WARM_UP)
+        http.securityMatcher("/v1/**")
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS));
@@ -54,10 +52,7 @@ class SecurityConfiguration {
             LOG.warn("Tokens meant for any other service are accepted; set {}.audiences", SETTINGS);
         }
         BearerTokenAuthenticator tokens = new BearerTokenAuthenticator(decoder, problems);
-        return http.authorizeHttpRequests(requests -> requests.requestMatchers(WARM_UP)
-                        .permitAll()
-                        .anyRequest()
-                        .authenticated())
+        return http.authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
                 .oauth2ResourceServer(
                         server -> server.authenticationEntryPoint(tokens).jwt(jwt -> jwt.authenticationManager(tokens)))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(tokens))

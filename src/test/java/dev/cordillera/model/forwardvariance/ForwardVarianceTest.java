@@ -64,7 +64,7 @@ class ForwardVarianceTest {
         String model = paper(0, 0.008, "");
         PricedTrade transform = Pricing.price(european("PUT", 0.6), MARKET, model, "{type:'FFT'}");
 
-        assertThat(transform.analytics().repairedPeriodShare).isEqualTo(1);
+        assertThat(transform.analytics().repairedPeriodShare()).isEqualTo(1);
         Pricing.assertAgrees(
                 Pricing.price(european("PUT", 0.6), MARKET, model, PATHS).presentValue(),
                 transform.presentValue().value(),
@@ -135,8 +135,8 @@ class ForwardVarianceTest {
                         "{type:'MONTE_CARLO',paths:2048}")
                 .analytics();
 
-        assertThat(analytics.repairedPeriodShare).isCloseTo(forwardPeriods * 11 / 12, within(0.012));
-        assertThat(analytics.repairedPathShare).isCloseTo(paths, within(0.006));
+        assertThat(analytics.repairedPeriodShare()).isCloseTo(forwardPeriods * 11 / 12, within(0.012));
+        assertThat(analytics.repairedPathShare()).isCloseTo(paths, within(0.006));
     }
 
     @Test
@@ -184,7 +184,7 @@ class ForwardVarianceTest {
         String swap =
                 "{type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,schedule:{type:'CONTINUOUS',endYears:1}}";
 
-        assertThat(Pricing.price(swap, MARKET, UNEVEN, Pricing.AUTO).analytics().fairVariance)
+        assertThat(Pricing.price(swap, MARKET, UNEVEN, Pricing.AUTO).analytics().fairVariance())
                 .isCloseTo(0.4 * 0.05 + 0.6 * 0.09, within(1e-15));
         assertThatThrownBy(() -> Pricing.value(swap.replace("SWAP'", "OPTION',optionType:'CALL'"), MARKET, UNEVEN))
                 .isInstanceOf(UnsupportedCombination.class)

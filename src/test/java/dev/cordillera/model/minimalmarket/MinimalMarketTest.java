@@ -35,8 +35,8 @@ class MinimalMarketTest {
     void thePapersParametersGiveTheReferencePrices() {
         PricedTrade put = price(onVariance("PUT", 5, continuous(0, 1)), NO_RATES, PAPER, AUTO);
         assertThat(put.presentValue().value()).isCloseTo(0.1047172657, within(1e-9));
-        assertThat(put.analytics().discountFactor).isCloseTo(0.1386539018, within(1e-10));
-        assertThat(put.analytics().fairVariance).isCloseTo(6.650951775, within(1e-9));
+        assertThat(put.analytics().discountFactor()).isCloseTo(0.1386539018, within(1e-10));
+        assertThat(put.analytics().fairVariance()).isCloseTo(6.650951775, within(1e-9));
         assertThat(value(onVariance("CALL", 5, continuous(0, 1)), NO_RATES, PAPER))
                 .isCloseTo(0.3336281709, within(1e-9));
     }

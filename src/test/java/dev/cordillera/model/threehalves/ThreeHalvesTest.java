@@ -38,7 +38,7 @@ class ThreeHalvesTest {
     void fairVarianceIsTheCorrectedSeries() {
         assertThat(price(onVariance("SWAP", 0.04, continuous(0, 0.25)), MARKET, DRIMUS, AUTO)
                         .analytics()
-                        .fairVariance)
+                        .fairVariance())
                 .isCloseTo(0.078014, within(5e-7));
     }
 

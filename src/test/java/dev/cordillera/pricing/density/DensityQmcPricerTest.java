@@ -50,7 +50,7 @@ class DensityQmcPricerTest {
             String schedule = continuous(0, years);
             double fair = price(onVariance("SWAP", 1, schedule), MARKET, model, "{type:'AUTO'}")
                     .analytics()
-                    .fairVariance;
+                    .fairVariance();
             double strike = fair * (1 + Math.min(Math.sqrt(variance * years), 0.5) * (random.nextDouble() - 0.5));
             String contract = List.of(
                             onVariance("PUT", strike, schedule),

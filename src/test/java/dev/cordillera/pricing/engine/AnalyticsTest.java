@@ -35,7 +35,7 @@ class AnalyticsTest {
     void aSwapAtItsFairStrikeIsWorthNothing(String terms) {
         String swap = "{" + terms + ",vegaNotional:10000,volatilityStrike:%s," + WEEKLY + "}";
         PricedTrade first = price(swap.formatted(0.1), MARKET, HESTON, AUTO);
-        Estimate atFair = price(swap.formatted(first.analytics().fairStrike), MARKET, HESTON, AUTO)
+        Estimate atFair = price(swap.formatted(first.analytics().fairStrike()), MARKET, HESTON, AUTO)
                 .presentValue();
         // Both prices are within the default tolerance of 100, against some 30,000 at the first strike.
         assertThat(first.presentValue().value()).isGreaterThan(10_000);
@@ -49,8 +49,12 @@ class AnalyticsTest {
         PricedTrade capped = price(swap.formatted("capMultiple:10,"), MARKET, HESTON, AUTO);
         RepricingPlan unused = moved -> fail("the swap was priced again");
 
-        assertThat(new PricedTrade(capped.trade(), capped.valuation().withPlan(unused)).analytics().fairStrike)
-                .isEqualTo(price(swap.formatted(""), MARKET, HESTON, AUTO).analytics().fairStrike);
+        assertThat(new PricedTrade(capped.trade(), capped.valuation().withPlan(unused))
+                        .analytics()
+                        .fairStrike())
+                .isEqualTo(price(swap.formatted(""), MARKET, HESTON, AUTO)
+                        .analytics()
+                        .fairStrike());
     }
 
     @Test
@@ -65,7 +69,7 @@ class AnalyticsTest {
                         AUTO)
                 .presentValue();
         assertThat(call.error()).isLessThan(0.02 * call.value());
-        assertThat(swap.analytics().capValue)
+        assertThat(swap.analytics().capValue())
                 .isCloseTo(
                         call.value(),
                         within(4 * (call.error() + swap.presentValue().error())));
@@ -101,7 +105,7 @@ class AnalyticsTest {
                 "{type:'ANNAPURNA',notional:1,strike:1,coupon:0.1,lowerBarrier:0.8,schedule:{type:'UNIFORM',endYears:1,periods:1}}";
         double truth = Normal.cdf((0.02 - 0.25 * 0.25 / 2 - Math.log(0.8)) / 0.25);
         // Each replicate's 512 points are stratified, so it miscounts at most one.
-        assertThat(price(annapurna, MARKET, BLACK_SCHOLES, AUTO).analytics().couponProbability)
+        assertThat(price(annapurna, MARKET, BLACK_SCHOLES, AUTO).analytics().couponProbability())
                 .isCloseTo(truth, within(1.0 / 512));
     }
 

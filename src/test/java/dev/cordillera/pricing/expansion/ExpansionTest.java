@@ -49,8 +49,8 @@ class ExpansionTest {
         double sum = 0;
         for (int percent = 80; percent <= 120; percent++) {
             String call = option("CALL", percent / 100.0, start);
-            sum += Math.abs(price(call, market, model, order(order)).analytics().impliedVolatility
-                    - price(call, market, model, "{type:'FFT'}").analytics().impliedVolatility);
+            sum += Math.abs(price(call, market, model, order(order)).analytics().impliedVolatility()
+                    - price(call, market, model, "{type:'FFT'}").analytics().impliedVolatility());
         }
         assertThat(1e4 * sum / 41).isCloseTo(basisPoints, within(0.06));
     }
@@ -62,7 +62,7 @@ class ExpansionTest {
         assertThat(value(option("CALL", 1, 0.5), LOW_VOLATILITY_HESTON, 2)).isCloseTo(0.032937877622159, within(1e-8));
         PricedTrade third = price(option("CALL", 0.95, 0), market(0.02), LOW_VOLATILITY_HESTON, order(3));
         assertThat(100 * third.presentValue().value()).isCloseTo(6.7995203017931, within(1e-6));
-        ExpansionTerms terms = third.analytics().expansion;
+        ExpansionTerms terms = third.analytics().expansion();
         assertThat(terms.blackScholes() + terms.gamma() + terms.volga() + terms.vanna() + terms.thirdOrder())
                 .isCloseTo(third.presentValue().value(), within(1e-15));
         assertThat(third.warnings()).extracting(Warning::code).containsExactly("APPROXIMATION");
@@ -93,7 +93,7 @@ class ExpansionTest {
     void convexityFormulaUsesTheVarianceOfVariance(double start, double varianceOfVariance) {
         Analytics analytics = price(SWAP.formatted(start, start + 0.5), market(0), LOW_VOLATILITY_HESTON, order(2))
                 .analytics();
-        assertThat(analytics.fairStrike).isCloseTo(0.1 - varianceOfVariance / 0.25 / (8 * 0.001), within(3e-8));
+        assertThat(analytics.fairStrike()).isCloseTo(0.1 - varianceOfVariance / 0.25 / (8 * 0.001), within(3e-8));
     }
 
     @Test

@@ -182,11 +182,11 @@ class ContinuousVarianceTest {
             String cap = ",capMultiple:1.2";
             double variance = Pricing.price(varianceSwap(0.09, cap, schedule), SEASONED_MARKET, BATES, FFT)
                     .analytics()
-                    .fairStrike;
+                    .fairStrike();
             assertThat(value(varianceSwap(variance * variance, cap, schedule))).isCloseTo(0, within(1e-7));
             double volatility = Pricing.price(volatilitySwap(0.15, cap, schedule), SEASONED_MARKET, BATES, FFT)
                     .analytics()
-                    .fairStrike;
+                    .fairStrike();
             assertThat(value(volatilitySwap(volatility, cap, schedule))).isCloseTo(0, within(1e-7));
         }
     }

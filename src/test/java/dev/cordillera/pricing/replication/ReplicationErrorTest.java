@@ -56,7 +56,7 @@ class ReplicationErrorTest {
                 QuotedMarkets.market(0.03, 0.01, QuotedMarkets.strikes(20, 200, 5), QuotedMarkets.of(merton), 1);
         double logContract = 0.17 * 0.17 + 2 * 0.6 * (StrictMath.expm1(-0.12 + 0.01 / 2) + 0.12);
         double variance = 0.17 * 0.17 + 0.6 * (0.12 * 0.12 + 0.01);
-        assertThat(replicated(SWAP.formatted(YEAR), market).analytics().fairVariance)
+        assertThat(replicated(SWAP.formatted(YEAR), market).analytics().fairVariance())
                 .isCloseTo(logContract, within(2e-6))
                 .isLessThan(variance - 9e-4);
     }

@@ -125,17 +125,17 @@ class ReplicationTest {
         }
         Analytics plain =
                 price(swap(YEAR + ",corridor:{upper:110}"), FLAT, SURFACE, AUTO).analytics();
-        assertThat(plain.fairVariance).isCloseTo(0.0625 * inRange, within(1e-10));
+        assertThat(plain.fairVariance()).isCloseTo(0.0625 * inRange, within(1e-10));
         Analytics conditional = price(swap(YEAR + ",corridor:{upper:110,conditional:true}"), FLAT, SURFACE, AUTO)
                 .analytics();
-        assertThat(conditional.fairStrike).isCloseTo(0.25, within(1e-8));
+        assertThat(conditional.fairStrike()).isCloseTo(0.25, within(1e-8));
     }
 
     @Test
     void corridorsThatTileTheLineAddUpToThePlainSwap() {
         String terms = "schedule:{type:'UNIFORM',startYears:0.1,endYears:0.7,periods:30}";
-        ToDoubleFunction<String> fair =
-                more -> price(swap(terms + more), SKEWED, SURFACE, AUTO).analytics().fairVariance;
+        ToDoubleFunction<String> fair = more ->
+                price(swap(terms + more), SKEWED, SURFACE, AUTO).analytics().fairVariance();
         assertThat(fair.applyAsDouble(",corridor:{upper:97}") + fair.applyAsDouble(",corridor:{lower:97}"))
                 .isCloseTo(fair.applyAsDouble(""), within(1e-12));
     }
@@ -174,7 +174,7 @@ class ReplicationTest {
     void volatilitySwapIsNearHestonsDespiteCorrelation() {
         // 0.176141 is the transform's value; the square root of the fair variance is 0.1865.
         String contract = volatilitySwap("schedule:{type:'CONTINUOUS',endYears:0.5}");
-        assertThat(price(contract, SKEWED, SURFACE, AUTO).analytics().fairStrike)
+        assertThat(price(contract, SKEWED, SURFACE, AUTO).analytics().fairStrike())
                 .isCloseTo(0.176141, within(0.002));
     }
 
@@ -193,18 +193,18 @@ class ReplicationTest {
                         swap("schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}"), market, SURFACE, AUTO)
                 .analytics();
         double cost = 0;
-        for (HedgeOption option : analytics.replicatingStrip) {
+        for (HedgeOption option : analytics.replicatingStrip()) {
             String contract = QuotedMarkets.european(option.optionType().name(), option.strike(), option.expiryYears());
             cost += option.quantity() * Pricing.value(contract, MARKET, Pricing.BLACK_SCHOLES);
         }
-        assertThat(analytics.replicatingStrip).hasSize(198);
+        assertThat(analytics.replicatingStrip()).hasSize(198);
         // Chords 3 wide lie 9 f'' / 12 above f on average; the options leave out the chord's height at the forward.
         DoubleUnaryOperator chords = years -> {
             double forward = 100 * StrictMath.exp(0.02 * years);
             return (1.5 * StrictMath.exp(3 * 0.0625 * years) - forward % 3 * (3 - forward % 3)) / (forward * forward);
         };
         double expected = 0.0625 + 2 * (chords.applyAsDouble(1) - chords.applyAsDouble(0.5));
-        assertThat(cost).isCloseTo(expected * analytics.discountFactor, within(5e-6));
+        assertThat(cost).isCloseTo(expected * analytics.discountFactor(), within(5e-6));
     }
 
     @Test
@@ -226,7 +226,7 @@ class ReplicationTest {
         PricedTrade price = price(swap("schedule:{type:'CONTINUOUS',endYears:0.5}"), market, SURFACE, CBOE);
         // The forward is 102, the put at 85 is skipped, and the two zero bids cut off the put at 60.
         double sum = 10 * (1 / 6400.0 + 2 / 8100.0 + 6 / 10000.0 + 3 / 12100.0);
-        assertThat(price.analytics().fairVariance).isCloseTo((2 * sum - 0.02 * 0.02) / 0.5, within(1e-15));
+        assertThat(price.analytics().fairVariance()).isCloseTo((2 * sum - 0.02 * 0.02) / 0.5, within(1e-15));
         assertThat(price.warnings()).extracting(Warning::code).containsExactly("APPROXIMATION");
     }
 

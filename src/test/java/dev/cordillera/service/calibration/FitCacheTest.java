@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.cordillera.facade.fits.FitInputs;
+import dev.cordillera.facade.fits.StoredFit;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.market.Market;

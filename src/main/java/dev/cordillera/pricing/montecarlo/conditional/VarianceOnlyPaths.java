@@ -127,7 +127,7 @@ record VarianceOnlyPaths(StochasticVolatilityPaths model, Conditioning condition
 
         /** Returns the increments of this step alone. */
         AssetPaths advance(int step, Shocks shocks) {
-            factor = shocks.brownian(0);
+            factor = shocks.factor(0);
             Arrays.fill(assets[0].logReturn(), 0);
             Arrays.fill(assets[0].variation(), 0);
             stepper.advance(step, this, assets);
@@ -135,8 +135,13 @@ record VarianceOnlyPaths(StochasticVolatilityPaths model, Conditioning condition
         }
 
         @Override
-        public double[] brownian(int driver) {
-            return driver == 0 ? own : factor;
+        public double[] spot(int index) {
+            return own;
+        }
+
+        @Override
+        public double[] factor(int index) {
+            return factor;
         }
 
         @Override

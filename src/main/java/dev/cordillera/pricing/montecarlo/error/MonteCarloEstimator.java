@@ -2,19 +2,21 @@ package dev.cordillera.pricing.montecarlo.error;
 
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.ReportedMean;
-import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.montecarlo.controls.ControlVariateRegression;
 import dev.cordillera.pricing.montecarlo.controls.ControlVariateScreen;
 import dev.cordillera.pricing.montecarlo.sampling.PathSample;
 import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,20 +165,13 @@ public record MonteCarloEstimator(
         return Estimate.ofReplicates(statistics.replicates(coefficients)).samplingError();
     }
 
-    /** Writes the reported means into the analytics. The result retains none of the simulation's memory. */
-    public Consumer<Analytics> explanation(int paths, int probePaths) {
-        List<Estimate> means = reportedMeans(paths, probePaths);
-        List<ReportedMean> figures = prepared.reportedMeans();
-        return analytics -> {
-            for (int i = 0; i < figures.size(); i++) {
-                double mean = means.get(i).value();
-                switch (figures.get(i)) {
-                    case FAIR_VARIANCE -> analytics.fairVariance = mean;
-                    case FAIR_VOLATILITY -> analytics.fairVolatility = mean;
-                    case COUPON_PROBABILITY -> analytics.couponProbability = mean;
-                    case DERIVATIVE -> {}
-                }
-            }
-        };
+    /** The reported means. The result retains none of the simulation's memory. */
+    public Supplier<PricerFigures> figures(int paths, int probePaths) {
+        List<Estimate> estimates = reportedMeans(paths, probePaths);
+        Map<ReportedMean, Double> means = new EnumMap<>(ReportedMean.class);
+        for (int i = 0; i < estimates.size(); i++) {
+            means.put(prepared.reportedMeans().get(i), estimates.get(i).value());
+        }
+        return () -> PricerFigures.ofMeans(means);
     }
 }

@@ -25,6 +25,7 @@ final class BrownianBridgeShocks implements ShockGenerator {
 
     private final Uniforms uniforms;
     private final BridgeSchedule[] bridges;
+    private final int spotDrivers;
     private final int sources;
     private final double[][][] stacks;
     private final int[] tops;
@@ -36,7 +37,8 @@ final class BrownianBridgeShocks implements ShockGenerator {
      *
      * @param bridges one for each Brownian driver
      */
-    BrownianBridgeShocks(Uniforms uniforms, BridgeSchedule[] bridges, int uniformSources) {
+    BrownianBridgeShocks(Uniforms uniforms, BridgeSchedule[] bridges, int spotDrivers, int uniformSources) {
+        this.spotDrivers = spotDrivers;
         this.uniforms = uniforms;
         this.bridges = bridges;
         this.sources = bridges.length + uniformSources;
@@ -94,6 +96,11 @@ final class BrownianBridgeShocks implements ShockGenerator {
             fresh[p] = cos * z + sin * y;
             total[p] = sin * z - cos * y;
         }
+    }
+
+    @Override
+    public int spotDrivers() {
+        return spotDrivers;
     }
 
     @Override

@@ -7,6 +7,21 @@ import org.jspecify.annotations.Nullable;
 interface ShockGenerator extends Shocks {
     void startBlock(int block);
 
+    /** How many of the Brownian drivers move spots alone. They are numbered first, and the factors after them. */
+    int spotDrivers();
+
+    double[] brownian(int driver);
+
+    @Override
+    default double[] spot(int index) {
+        return brownian(index);
+    }
+
+    @Override
+    default double[] factor(int index) {
+        return brownian(spotDrivers() + index);
+    }
+
     /** Draws the Brownian increments of the next step. */
     void advance(int step);
 

@@ -51,6 +51,6 @@ public record SimulationSettings(
         }
         Uniforms uniforms = sampling == Sampling.PSEUDO_RANDOM ? new PseudoRandom(seed) : new ScrambledSobol(seed);
         BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, model);
-        return () -> new BrownianBridgeShocks(uniforms, bridges, model.uniformSources());
+        return () -> new BrownianBridgeShocks(uniforms, bridges, model.spotDrivers(), model.uniformSources());
     }
 }

@@ -111,7 +111,10 @@ final class StratifiedShocks implements ShockGenerator {
         Uniforms rest = (dimension, block, out) -> sobol.fill(dimension + DIMENSIONS, block, out);
         BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, model);
         return () -> new StratifiedShocks(
-                layout, sobol, () -> new BrownianBridgeShocks(rest, bridges, model.uniformSources()), execution);
+                layout,
+                sobol,
+                () -> new BrownianBridgeShocks(rest, bridges, model.spotDrivers(), model.uniformSources()),
+                execution);
     }
 
     @Override
@@ -181,8 +184,8 @@ final class StratifiedShocks implements ShockGenerator {
     /** Adds a step's part of P, and returns its part of c. */
     private double addToTotal(Shocks source, int step) {
         double share = share(step);
-        PathRows.addScaled(total, share * rho, source.brownian(VARIANCE_DRIVER));
-        PathRows.addScaled(total, share * independent, source.brownian(SPOT_DRIVER));
+        PathRows.addScaled(total, share * rho, source.factor(0));
+        PathRows.addScaled(total, share * independent, source.spot(0));
         return share * rho * layout.direction()[step];
     }
 
@@ -230,6 +233,11 @@ final class StratifiedShocks implements ShockGenerator {
         for (int p = 0; p < PathRows.SIZE; p++) {
             to[p] = from[p] + onShift * shift[p] + onStretch * stretch[p] * total[p];
         }
+    }
+
+    @Override
+    public int spotDrivers() {
+        return plain.spotDrivers();
     }
 
     @Override

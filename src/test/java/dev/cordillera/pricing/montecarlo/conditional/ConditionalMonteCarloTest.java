@@ -155,8 +155,10 @@ class ConditionalMonteCarloTest {
     @Test
     void theCapMovesWithTheFairStrike() {
         String swap = volatilitySwap(uniform(0, 0.1, 25), ",capMultiple:1.1");
-        assertThat(price(swap, MARKET, CONSTANT, method("BLACK_SCHOLES")).analytics().fairStrike)
-                .isCloseTo(price(swap, MARKET, BLACK_SCHOLES, AUTO).analytics().fairStrike, within(5e-5));
+        assertThat(price(swap, MARKET, CONSTANT, method("BLACK_SCHOLES"))
+                        .analytics()
+                        .fairStrike())
+                .isCloseTo(price(swap, MARKET, BLACK_SCHOLES, AUTO).analytics().fairStrike(), within(5e-5));
     }
 
     @Test

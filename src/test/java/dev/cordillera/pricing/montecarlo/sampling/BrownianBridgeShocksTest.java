@@ -26,7 +26,7 @@ class BrownianBridgeShocksTest {
             out[dimension] = Normal.cdf(1);
         };
         BrownianBridgeShocks shocks = new BrownianBridgeShocks(
-                unitVectors, new BridgeSchedule[] {new BridgeSchedule(grid, acrossPeriods)}, 0);
+                unitVectors, new BridgeSchedule[] {new BridgeSchedule(grid, acrossPeriods)}, 1, 0);
         shocks.startBlock(0);
         double[][] rows = new double[grid.steps()][];
         for (int step = 0; step < rows.length; step++) {

@@ -1,4 +1,4 @@
-package dev.cordillera.service.calibration;
+package dev.cordillera.facade.fits;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -31,7 +31,7 @@ public final class MarketFits {
             .executor(Runnable::run)
             .build();
 
-    StoredFit fit(String asset, SingleAssetSpec model, String pointer, Supplier<StoredFit> lookUp) {
+    public StoredFit fit(String asset, SingleAssetSpec model, String pointer, Supplier<StoredFit> lookUp) {
         FitReference key = new FitReference(asset, model, pointer);
         Supplier<StoredFit> outcome = fits.getIfPresent(key);
         if (outcome == null) {

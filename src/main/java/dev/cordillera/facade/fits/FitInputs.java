@@ -1,8 +1,9 @@
-package dev.cordillera.service.calibration;
+package dev.cordillera.facade.fits;
 
 import dev.cordillera.calibration.Calibrator;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
@@ -12,7 +13,6 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.service.RelocatedFailure;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +28,7 @@ import java.util.TreeMap;
 public record FitInputs(Market market, FitToQuotes request, String calibratorVersion, String engineVersion) {
     private static final String ASSET = "/market/assets/0";
 
-    static FitInputs of(Market market, Asset asset, FitToQuotes request) {
+    public static FitInputs of(Market market, Asset asset, FitToQuotes request) {
         Double dividendYield = asset.forwards() == null ? Objects.requireNonNullElse(asset.dividendYield(), 0.0) : null;
         Asset quoted = new Asset(
                 asset.name(), asset.spot(), null, dividendYield, asset.forwards(), null, null, null, asset.quotes());
@@ -43,7 +43,7 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
                 Engine.VERSION);
     }
 
-    StoredFit fit(String id, Execution execution) {
+    public StoredFit fit(String id, Execution execution) {
         Underlying asset = MarketState.of(market).underlying(null, ASSET);
         return new StoredFit(id, this, Calibrator.fit(asset, request, execution));
     }
@@ -54,7 +54,7 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     }
 
     /** Points a fit's refusal into the request of one of the callers that share it. */
-    static Failure relocated(Failure failure, String assetPointer, String requestPointer) {
+    public static Failure relocated(Failure failure, String assetPointer, String requestPointer) {
         String pointer = failure.pointer();
         if (pointer.startsWith(ASSET)) {
             return new RelocatedFailure(failure, assetPointer + pointer.substring(ASSET.length()));

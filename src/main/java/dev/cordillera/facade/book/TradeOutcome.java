@@ -1,7 +1,7 @@
-package dev.cordillera.service.batch;
+package dev.cordillera.facade.book;
 
+import dev.cordillera.facade.PriceResult;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
-import dev.cordillera.service.PriceResult;
 import java.util.List;
 
 /** The result of one trade of a batch, or its failure. */

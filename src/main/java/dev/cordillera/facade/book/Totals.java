@@ -1,4 +1,4 @@
-package dev.cordillera.service.batch;
+package dev.cordillera.facade.book;
 
 import dev.cordillera.risk.Greek;
 import java.util.List;

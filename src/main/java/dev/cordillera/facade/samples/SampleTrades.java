@@ -1,7 +1,9 @@
-package dev.cordillera.service;
+package dev.cordillera.facade.samples;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.facade.PreparedMarket;
+import dev.cordillera.facade.Trade;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Market;
@@ -17,15 +19,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.ClassPathResource;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Every contract in {@code specimens/contracts.json} under every model in {@code specimens/models}. */
+/** Every contract in {@code samples/contracts.json} under every model in {@code samples/models}. */
 public final class SampleTrades {
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -35,9 +35,6 @@ public final class SampleTrades {
     private static final double RATE = 0.03;
     private static final double DIVIDEND_YIELD = 0.01;
 
-    /** Changes the hash of a market, and nothing else that matters. */
-    private static final double SPOT_STEP = 1e-9;
-
     private SampleTrades() {}
 
     /** In the order of the model union, which starts with the most used. */
@@ -45,8 +42,8 @@ public final class SampleTrades {
         List<SampleContract> variants =
                 JSON.treeToValue(file("contracts"), new TypeReference<List<SampleContract>>() {});
         JsonNode dependences = file("baskets");
-        PreparedMarket single = PreparedMarket.of(quoted(0));
-        PreparedMarket several = PreparedMarket.of(market(BASKET, SPOT));
+        PreparedMarket single = PreparedMarket.of(market(BASKET.subList(0, 1)));
+        PreparedMarket several = basketMarket();
         List<SampleTrade> samples = new ArrayList<>();
         for (Class<?> type : TaggedUnionMember.members(AssetModel.class)) {
             AssetModel model = JSON.treeToValue(file("models/" + TaggedUnionMember.typeOf(type)), AssetModel.class);
@@ -61,6 +58,19 @@ public final class SampleTrades {
             }
         }
         return samples;
+    }
+
+    /**
+     * A few trades that between them use every kernel: a simulated variance call, cliquet and Himalaya, a variance call
+     * by transform, and a European under a fit.
+     */
+    public static List<Trade> forWarmUp() {
+        return JSON.treeToValue(file("warm-up"), new TypeReference<List<Trade>>() {});
+    }
+
+    /** Three assets, A, B and C, with quotes. */
+    public static PreparedMarket basketMarket() {
+        return PreparedMarket.of(market(BASKET));
     }
 
     /** Empty if such marginals cannot be joined on these terms. */
@@ -80,27 +90,11 @@ public final class SampleTrades {
         }
     }
 
-    /** One asset with its quotes. Each index shifts the spot slightly, so that the fit misses the cache. */
-    static Market quoted(int index) {
-        return market(BASKET.subList(0, 1), SPOT + SPOT_STEP * index);
-    }
-
-    /** The same market without its quotes, which are most of a request. */
-    static Market unquoted(Market market) {
-        List<Asset> assets = market.assets().stream()
-                .map(asset -> asset(asset.name(), SPOT, null))
-                .toList();
-        return new Market(market.valuationDate(), null, RATE, null, assets);
-    }
-
-    private static Asset asset(String name, double spot, @Nullable List<Quote> quotes) {
-        return new Asset(name, spot, null, DIVIDEND_YIELD, null, null, null, null, quotes);
-    }
-
-    private static Market market(List<String> names, double spot) {
+    private static Market market(List<String> names) {
         List<Quote> quotes = smile();
-        List<Asset> assets =
-                names.stream().map(name -> asset(name, spot, quotes)).toList();
+        List<Asset> assets = names.stream()
+                .map(name -> new Asset(name, SPOT, null, DIVIDEND_YIELD, null, null, null, null, quotes))
+                .toList();
         return new Market(LocalDate.of(2026, 1, 2), null, RATE, null, assets);
     }
 
@@ -126,7 +120,7 @@ public final class SampleTrades {
     }
 
     private static JsonNode file(String name) {
-        try (InputStream json = new ClassPathResource("specimens/" + name + ".json").getInputStream()) {
+        try (InputStream json = SampleTrades.class.getResourceAsStream("/samples/" + name + ".json")) {
             return JSON.readTree(json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,4 +1,4 @@
-package dev.cordillera.service;
+package dev.cordillera.facade;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.model.ModelSpec;

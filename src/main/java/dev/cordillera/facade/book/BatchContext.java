@@ -1,11 +1,11 @@
-package dev.cordillera.service.batch;
+package dev.cordillera.facade.book;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Market;
 import dev.cordillera.risk.scenario.Scenario;
-import dev.cordillera.service.PreparedMarket;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +40,7 @@ public record BatchContext(
         return new BatchContext(prepared, scenarios, currency);
     }
 
-    void requireSameCurrency(Contract contract) {
+    public void requireSameCurrency(Contract contract) {
         String own = contract.currency();
         if (own != null && currency != null && !own.equalsIgnoreCase(currency)) {
             throw new UnsupportedCombination(

@@ -1,17 +1,16 @@
-package dev.cordillera.service;
+package dev.cordillera.facade.samples;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.method.MethodSpec;
-import dev.cordillera.risk.GreekName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A typical trade, used to list the engine's capabilities and to warm up the JIT compiler.
+ * A typical trade, used to list the engine's capabilities.
  *
  * @param variant what sets the contract apart from others of its type
  * @param assetModel the model, or each marginal of a basket
@@ -24,9 +23,6 @@ public record SampleTrade(
         ModelSpec model,
         AssetModel assetModel,
         @Nullable String dependence) {
-    Trade trade(MethodSpec method, List<GreekName> greeks) {
-        return new Trade(null, contract, model, method, greeks, null, null);
-    }
 
     /** The methods that would price it; none if its contract and model do not go together. */
     public List<String> methods(Engine engine) {

@@ -1,4 +1,4 @@
-package dev.cordillera.service;
+package dev.cordillera.facade;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.OutputStream;

@@ -1,11 +1,14 @@
-package dev.cordillera.service;
+package dev.cordillera.facade;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.schedule.ContinuousSchedule;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.contract.variance.VarianceSwap;
+import dev.cordillera.facade.fits.FitResolver;
+import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Asset;
@@ -20,8 +23,6 @@ import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.service.calibration.CalibrationService;
-import dev.cordillera.service.calibration.ResolvedModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,11 +37,11 @@ final class PortfolioStrikeResolver {
     private static final double VARIANCE_POINTS = 1e4;
 
     private final Engine engine;
-    private final CalibrationService calibrations;
+    private final FitResolver fits;
 
-    PortfolioStrikeResolver(Engine engine, CalibrationService calibrations) {
+    PortfolioStrikeResolver(Engine engine, FitResolver fits) {
         this.engine = engine;
-        this.calibrations = calibrations;
+        this.fits = fits;
     }
 
     /** Adds the warnings of each fit and price to those given. */
@@ -69,12 +70,11 @@ final class PortfolioStrikeResolver {
     private PortfolioStrike fromModel(
             PortfolioAsset asset, int days, PreparedMarket market, List<Warning> warnings, Execution execution) {
         Contract swap = swap(asset.name(), (double) days / SquaredReturnHistory.TRADING_DAYS_PER_YEAR);
-        ResolvedModel model =
-                ResolvedModel.of(swap, Objects.requireNonNull(asset.model()), market, calibrations, execution);
+        ResolvedModel model = ResolvedModel.of(swap, Objects.requireNonNull(asset.model()), market, fits, execution);
         PricedTrade price = engine.price(swap, market.state(), model.model(), Auto.DEFAULT, execution);
         Analytics analytics = price.analytics();
         // Only a model with jumps reports a log contract apart from its fair strike.
-        Double strike = analytics.logContractStrike == null ? analytics.fairStrike : analytics.logContractStrike;
+        Double strike = analytics.logContractStrike() == null ? analytics.fairStrike() : analytics.logContractStrike();
         if (strike == null || !(strike >= PortfolioAsset.MIN_STRIKE && strike <= PortfolioAsset.MAX_STRIKE)) {
             throw new UnsupportedCombination(
                     "/model", "gives no strike from 0.001 to 5 over this horizon; change it, or give volatilityStrike");
@@ -83,7 +83,7 @@ final class PortfolioStrikeResolver {
                 .forEach(warning -> warnings.add(new Warning(warning.code(), asset.name() + ": " + warning.message())));
         // A variance moves by 2 K for each unit of volatility.
         double error = price.presentValue().error()
-                / (VARIANCE_POINTS * Objects.requireNonNull(analytics.discountFactor) * 2 * strike);
+                / (VARIANCE_POINTS * Objects.requireNonNull(analytics.discountFactor()) * 2 * strike);
         return new PortfolioStrike(asset.name(), strike, error, model.model(), model.calibrationId());
     }
 

@@ -1,6 +1,4 @@
-package dev.cordillera.service;
-
-import dev.cordillera.failure.Failure;
+package dev.cordillera.failure;
 
 /** A failure with its JSON Pointer rewritten to match the caller's request. */
 public final class RelocatedFailure extends Failure {

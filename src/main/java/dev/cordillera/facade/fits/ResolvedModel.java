@@ -1,7 +1,9 @@
-package dev.cordillera.service.calibration;
+package dev.cordillera.facade.fits;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
@@ -15,8 +17,6 @@ import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.SingleAssetSpec;
 import dev.cordillera.risk.CalibrationJacobians;
-import dev.cordillera.service.PreparedMarket;
-import dev.cordillera.service.RelocatedFailure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String, StoredFit> fitsByAsset) {
     public static ResolvedModel of(
-            Contract contract, ModelSpec model, PreparedMarket market, CalibrationService fits, Execution execution) {
+            Contract contract, ModelSpec model, PreparedMarket market, FitResolver fits, Execution execution) {
         if (!refersToFit(model)
                 || YearFractions.past(contract.paymentTime(market.state().axis()))) {
             return unchanged(model);
@@ -57,7 +57,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
             List<Underlying> assets,
             double end,
             PreparedMarket market,
-            CalibrationService fits,
+            FitResolver fits,
             Execution execution) {
         List<Marginal> marginals = new ArrayList<>(basket.marginals());
         Map<String, StoredFit> used = new HashMap<>();

@@ -1,8 +1,8 @@
-package dev.cordillera.service;
+package dev.cordillera.facade;
 
+import dev.cordillera.facade.fits.MarketFits;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.service.calibration.MarketFits;
 
 /** A market resolved and hashed once, for any number of trades. */
 public record PreparedMarket(Market market, MarketState state, String hash, MarketFits fits) {

@@ -1,4 +1,4 @@
-package dev.cordillera.service.calibration;
+package dev.cordillera.facade.fits;
 
 import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.FittedQuote;

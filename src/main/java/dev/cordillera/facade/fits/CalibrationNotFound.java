@@ -1,12 +1,12 @@
-package dev.cordillera.service.calibration;
+package dev.cordillera.facade.fits;
 
 import dev.cordillera.failure.Failure;
 
 /** No fit has this id, or none has any more. */
-final class CalibrationNotFound extends Failure {
+public final class CalibrationNotFound extends Failure {
     private static final long serialVersionUID = 1;
 
-    CalibrationNotFound(String pointer) {
+    public CalibrationNotFound(String pointer) {
         super(
                 "CALIBRATION_NOT_FOUND",
                 pointer,

@@ -1,0 +1,63 @@
+package dev.cordillera.facade.fits;
+
+import dev.cordillera.facade.ContentHash;
+import dev.cordillera.facade.PreparedMarket;
+import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.Calibrated;
+import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.model.SingleAssetSpec;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fit that a model asks for. */
+public record FitResolver(FitSource source) {
+    /** The fit that the model at {@code pointer} refers to; none if it gives its own parameters. */
+    Optional<StoredFit> referredTo(
+            SingleAssetSpec model, String pointer, PreparedMarket market, Underlying asset, Execution execution) {
+        Supplier<StoredFit> lookUp;
+        if (model instanceof FitToQuotes request) {
+            lookUp = () ->
+                    fit(market.market(), asset, request, pointer, execution).fit();
+        } else if (model instanceof Calibrated earlier) {
+            lookUp = () -> earlier(earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset);
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(market.fits().fit(asset.name(), model, pointer, lookUp));
+    }
+
+    /** The fit of an asset's quotes. {@code pointer} is where the request for it stands. */
+    public FitSource.FitLookup fit(
+            Market market, Underlying asset, FitToQuotes request, String pointer, Execution execution) {
+        FitInputs inputs = FitInputs.of(market, asset.asset(), request);
+        String id = ContentHash.of(inputs);
+        try {
+            return source.get(id, own -> inputs.fit(id, own), execution);
+        } catch (Failure failure) {
+            throw FitInputs.relocated(failure, asset.pointer(), pointer);
+        }
+    }
+
+    private StoredFit earlier(String id, String pointer, Market market, Underlying asset) {
+        StoredFit fit = source.find(id, pointer);
+        if (!fit.asset().equals(asset.name()) || !Objects.equals(fit.valuationDate(), market.valuationDate())) {
+            throw new UnsupportedCombination(
+                    pointer,
+                    "was fitted to " + describe(fit.asset(), fit.valuationDate()) + ", and this is "
+                            + describe(asset.name(), market.valuationDate())
+                            + "; calibrate again, or send the fitted parameters as the model");
+        }
+        return fit;
+    }
+
+    private static String describe(String asset, @Nullable LocalDate date) {
+        return asset + (date == null ? " with no valuation date" : " on " + date);
+    }
+}

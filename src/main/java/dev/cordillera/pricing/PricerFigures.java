@@ -1,0 +1,48 @@
+package dev.cordillera.pricing;
+
+import dev.cordillera.paths.ReportedMean;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The analytics that a pricer finds along with the price. {@link Analytics} says what each means.
+ *
+ * @param means those of the quantities that the payoff reports
+ */
+public record PricerFigures(
+        Map<ReportedMean, Double> means,
+        @Nullable Double modelForward,
+        @Nullable ExpansionTerms expansion,
+        @Nullable Double convexityAdjustment,
+        @Nullable List<HedgeOption> replicatingStrip) {
+    public static final PricerFigures NONE = ofMeans(Map.of());
+
+    public PricerFigures {
+        means = Map.copyOf(means);
+    }
+
+    public static PricerFigures ofMeans(Map<ReportedMean, Double> means) {
+        return new PricerFigures(means, null, null, null, null);
+    }
+
+    public static PricerFigures ofFairLevels(double variance, double volatility) {
+        return ofMeans(Map.of(ReportedMean.FAIR_VARIANCE, variance, ReportedMean.FAIR_VOLATILITY, volatility));
+    }
+
+    public PricerFigures withModelForward(double forward) {
+        return new PricerFigures(means, forward, expansion, convexityAdjustment, replicatingStrip);
+    }
+
+    public PricerFigures withExpansion(ExpansionTerms terms) {
+        return new PricerFigures(means, modelForward, terms, convexityAdjustment, replicatingStrip);
+    }
+
+    public PricerFigures withConvexityAdjustment(double adjustment) {
+        return new PricerFigures(means, modelForward, expansion, adjustment, replicatingStrip);
+    }
+
+    public PricerFigures withReplicatingStrip(@Nullable List<HedgeOption> strip) {
+        return new PricerFigures(means, modelForward, expansion, convexityAdjustment, strip);
+    }
+}
