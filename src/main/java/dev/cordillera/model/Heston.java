@@ -8,6 +8,7 @@ import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.VarianceDiffusion;
 import dev.cordillera.model.heston.HestonConditionalReturnLaw;
 import dev.cordillera.model.heston.HestonGradient;
 import dev.cordillera.model.heston.HestonMixingMoments;
@@ -90,6 +91,7 @@ public record Heston(
                 new HestonConditionalReturnLaw(process),
                 new HestonGradient(process),
                 new HestonMixingMoments(process),
+                new VarianceDiffusion(v0, kappa, process.theta(), sigma, 0.5, rho),
                 new HestonPaths(process));
     }
 

@@ -7,6 +7,7 @@ import dev.cordillera.pricing.closedform.ExpectedVariancePricer;
 import dev.cordillera.pricing.closedform.ModelFormulaVanillaPricer;
 import dev.cordillera.pricing.convolution.CliquetConvolutionPricer;
 import dev.cordillera.pricing.density.DensityQmcPricer;
+import dev.cordillera.pricing.expansion.ShortDatedExpansionPricer;
 import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
 import dev.cordillera.pricing.expansion.VolatilitySwapConvexityPricer;
 import dev.cordillera.pricing.fourier.FourierVanillaPricer;
@@ -43,6 +44,7 @@ final class Pricers {
             new ImpliedSurfacePricer(),
             new SmileScenarioPricer(),
             new VanillaExpansionPricer(),
+            new ShortDatedExpansionPricer(),
             new VarianceOptionBoundPricer(),
             new VolatilitySwapConvexityPricer());
 

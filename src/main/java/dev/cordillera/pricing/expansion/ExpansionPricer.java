@@ -13,7 +13,7 @@ interface ExpansionPricer extends Pricer<Expansion> {
 
     @Override
     default Expansion defaults(@Nullable Double tolerance) {
-        return new Expansion(2);
+        return new Expansion(2, null);
     }
 
     @Override

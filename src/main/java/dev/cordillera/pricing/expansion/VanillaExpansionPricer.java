@@ -15,6 +15,7 @@ import dev.cordillera.pricing.PricerOffer;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Expansion;
+import dev.cordillera.pricing.method.ExpansionKind;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -32,17 +33,18 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
 
     @Override
     public PricerOffer offer(PricingProblem problem, Expansion method) {
-        if (!(problem.payoff() instanceof VanillaPayoff option)) {
+        if (method.resolvedKind() != ExpansionKind.CONVEXITY || !(problem.payoff() instanceof VanillaPayoff option)) {
             return PricerOffer.NOT_APPLICABLE;
         }
         return PricerOffer.needing(
                 problem,
                 MixingMoments.class,
                 "expansion about Black-Scholes, which HESTON has",
-                model -> value(option, model, method.resolvedOrder(), problem.unitValue()));
+                model -> value(option, model, method, problem.unitValue()));
     }
 
-    private static Valuation value(VanillaPayoff option, MixingMoments model, int order, double unitValue) {
+    private static Valuation value(VanillaPayoff option, MixingMoments model, Expansion method, double unitValue) {
+        int order = method.resolvedOrder();
         MixingMoments.CentralMixingMoments moments = model.moments(option.start(), option.expiry(), order);
         double variance = moments.variance();
         if (!(variance > MIN_VARIANCE)) {
@@ -68,7 +70,9 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
                 unitValue * terms[0][2],
                 unitValue * terms[1][1],
                 order == 3 ? unitValue * third : null);
-        return Valuation.of(Estimate.exact(Math.max(value, lowerBound), option.forward() + value), new Expansion(order))
+        return Valuation.of(
+                        Estimate.exact(Math.max(value, lowerBound), option.forward() + value),
+                        new Expansion(order, method.kind()))
                 .withWarning(
                         Warning.approximation(
                                 "an expansion of order " + order + " about Black-Scholes; errorEstimate"

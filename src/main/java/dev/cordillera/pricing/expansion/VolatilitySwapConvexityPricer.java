@@ -13,6 +13,7 @@ import dev.cordillera.pricing.PricerOffer;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Expansion;
+import dev.cordillera.pricing.method.ExpansionKind;
 import java.util.Arrays;
 
 /** Brockhaus and Long's formula for a volatility swap: {@code E sqrt(V) = sqrt(E V) - Var V / (8 (E V)^1.5)}. */
@@ -37,7 +38,8 @@ public final class VolatilitySwapConvexityPricer implements ExpansionPricer {
 
     @Override
     public PricerOffer offer(PricingProblem problem, Expansion method) {
-        if (!(problem.payoff() instanceof VariancePayoff swap)
+        if (method.resolvedKind() != ExpansionKind.CONVEXITY
+                || !(problem.payoff() instanceof VariancePayoff swap)
                 || swap.measure() != VariancePayoff.VarianceMeasure.VOLATILITY
                 || swap.form() != VariancePayoff.PayoffForm.SWAP) {
             return PricerOffer.NOT_APPLICABLE;
@@ -54,10 +56,13 @@ public final class VolatilitySwapConvexityPricer implements ExpansionPricer {
             return PricerOffer.declined("the convexity formula is of order 2");
         }
         return PricerOffer.needing(
-                problem, QuadraticVariationTransform.class, "transform of variance", model -> value(swap, model));
+                problem,
+                QuadraticVariationTransform.class,
+                "transform of variance",
+                model -> value(swap, model, method));
     }
 
-    private static Valuation value(VariancePayoff swap, QuadraticVariationTransform model) {
+    private static Valuation value(VariancePayoff swap, QuadraticVariationTransform model, Expansion method) {
         RealizedVariance realized = swap.realized();
         double pilotMean = cumulants(model, realized, PILOT_STEP).mean();
         VarianceCumulants cumulants = pilotMean > NEGLIGIBLE_VARIANCE
@@ -72,7 +77,7 @@ public final class VolatilitySwapConvexityPricer implements ExpansionPricer {
                     "the convexity formula gives a negative volatility, as variance is too dispersed; use FFT or AUTO");
         }
         Estimate estimate = Estimate.deterministic(root - adjustment - swap.strike(), 0, RELATIVE_ERROR * root);
-        return Valuation.of(estimate, new Expansion(2))
+        return Valuation.of(estimate, new Expansion(2, method.kind()))
                 .withWarning(
                         Warning.approximation("Brockhaus and Long's convexity formula; errorEstimate leaves out its"
                                 + " truncation, which can be a large part of analytics.convexityAdjustment"))

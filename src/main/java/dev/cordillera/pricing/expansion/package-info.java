@@ -1,4 +1,4 @@
-/** Taylor expansions that split a price into convexity terms. All warn APPROXIMATION. */
+/** Taylor expansions of a price in its convexities, and of short-dated implied volatility. All warn APPROXIMATION. */
 @NullMarked
 package dev.cordillera.pricing.expansion;
 
