@@ -23,6 +23,7 @@ class ArchitectureTest {
             Set.of("math"),
             Set.of("market"),
             Set.of("paths", "files"),
+            Set.of("payoff"),
             Set.of("contract", "model"),
             Set.of("pricing"),
             Set.of("calibration"),

@@ -14,7 +14,7 @@ public final class InputWarnings {
     private InputWarnings() {}
 
     /** The warnings for a contract that has resolved. */
-    public static List<Warning> of(Contract contract, MarketState market, List<String> modelAssets) {
+    public static List<Warning> of(PayoffContract contract, MarketState market, List<String> modelAssets) {
         double[] observations = contract.observations(market.axis());
         List<Underlying> assets = contract.assetsIn(market, modelAssets).stream()
                 .map(name -> market.underlying(name, "/contract"))
@@ -29,7 +29,7 @@ public final class InputWarnings {
     }
 
     /** The warnings for the other strikes that the contract is priced at. */
-    public static List<Warning> ofLadder(Contract contract, ResolvedContract claim, List<Double> strikes) {
+    public static List<Warning> ofLadder(PayoffContract contract, ResolvedContract claim, List<Double> strikes) {
         return contract.strikeUnit().equals(Optional.of(StrikeUnit.PRICE))
                 ? SuspectUnits.ofPriceLadder(strikes, claim.assets().get(0))
                 : List.of();

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A contract on one asset. */
-public interface SingleAssetContract extends Contract {
+public interface SingleAssetContract extends PayoffContract {
     /** Name of the asset in the market; may be left out when the market has only one. */
     @Nullable
     String underlying();

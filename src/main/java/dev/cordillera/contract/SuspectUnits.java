@@ -35,7 +35,7 @@ public final class SuspectUnits {
     }
 
     /** Checks every term that declares its {@link Unit}. */
-    static List<Warning> of(Contract contract, double[] observations, List<Underlying> assets) {
+    static List<Warning> of(PayoffContract contract, double[] observations, List<Underlying> assets) {
         SuspectUnits units = new SuspectUnits(observations, assets);
         units.check(contract, null, "/contract");
         return units.warnings;

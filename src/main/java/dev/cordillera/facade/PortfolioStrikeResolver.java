@@ -1,6 +1,6 @@
 package dev.cordillera.facade;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.schedule.ContinuousSchedule;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.contract.variance.VarianceSwap;
@@ -69,7 +69,7 @@ final class PortfolioStrikeResolver {
 
     private PortfolioStrike fromModel(
             PortfolioAsset asset, int days, PreparedMarket market, List<Warning> warnings, Execution execution) {
-        Contract swap = swap(asset.name(), (double) days / SquaredReturnHistory.TRADING_DAYS_PER_YEAR);
+        PayoffContract swap = swap(asset.name(), (double) days / SquaredReturnHistory.TRADING_DAYS_PER_YEAR);
         ResolvedModel model = ResolvedModel.of(swap, Objects.requireNonNull(asset.model()), market, fits, execution);
         PricedTrade price = engine.price(swap, market.state(), model.model(), Auto.DEFAULT, execution);
         Analytics analytics = price.analytics();
@@ -88,7 +88,7 @@ final class PortfolioStrikeResolver {
     }
 
     /** A continuously sampled swap of one variance notional. */
-    private static Contract swap(String underlying, double years) {
+    private static PayoffContract swap(String underlying, double years) {
         Schedule schedule = new ContinuousSchedule(null, years);
         return new VarianceSwap(
                 schedule,

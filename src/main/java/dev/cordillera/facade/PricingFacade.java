@@ -1,5 +1,6 @@
 package dev.cordillera.facade;
 
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.facade.book.TradeOutcome;
 import dev.cordillera.facade.fits.FitResolver;
@@ -44,7 +45,8 @@ public final class PricingFacade {
 
     /** Prices one trade. The execution does not change the answer. */
     public TradeAnswer price(Trade trade, PreparedMarket market, Execution execution) {
-        ResolvedModel model = ResolvedModel.of(trade.contract(), trade.model(), market, fits, execution);
+        ResolvedModel model =
+                ResolvedModel.of((PayoffContract) trade.contract(), trade.model(), market, fits, execution);
         Consumer<TradeAnswer> done = observer.started();
         List<GreekName> names = Objects.requireNonNullElse(trade.greeks(), List.of());
         GreekEstimator estimator = Objects.requireNonNullElse(trade.greekEstimator(), GreekEstimator.AUTO);
@@ -53,7 +55,8 @@ public final class PricingFacade {
                 "/greekEstimator",
                 "has nothing to estimate; add greeks, or remove it");
         MethodSpec method = Greeks.method(Objects.requireNonNullElse(trade.method(), Auto.DEFAULT), estimator);
-        ResolvedTrade resolved = engine.resolve(trade.contract(), market.state(), model.model(), execution);
+        ResolvedTrade resolved =
+                engine.resolve((PayoffContract) trade.contract(), market.state(), model.model(), execution);
         if (!names.isEmpty()) {
             Greeks.requireAffordable(resolved, engine.leastWork(resolved, method), names, estimator);
         }

@@ -54,17 +54,10 @@ public final class PathRows {
         }
     }
 
-    /** Lowers the first row to the second wherever that is smaller. */
-    public static void min(double[] least, double[] x) {
+    /** Writes the product of two rows. */
+    public static void multiply(double[] out, double[] first, double[] second) {
         for (int p = 0; p < SIZE; p++) {
-            least[p] = Math.min(least[p], x[p]);
-        }
-    }
-
-    /** Raises the first row to the second wherever that is larger. */
-    public static void max(double[] most, double[] x) {
-        for (int p = 0; p < SIZE; p++) {
-            most[p] = Math.max(most[p], x[p]);
+            out[p] = first[p] * second[p];
         }
     }
 }

@@ -1,38 +1,39 @@
 package dev.cordillera.paths;
 
-import java.util.function.Consumer;
-
 /**
  * Accumulates a payoff's state along a block of paths, and computes what each path pays. One thread owns it, and it
- * allocates nothing in use.
+ * allocates nothing in use. It is given the same outcome at each call for a block.
  */
 public interface PayoffAccumulator {
     /** Starts a new block. */
-    void reset();
+    void reset(BlockOutcome outcome);
 
     /** Updates the state at an observation. Observations are numbered from 0 and come in order. */
-    void observe(int observation, AssetPaths[] assets);
+    void observe(int observation, AssetPaths[] assets, BlockOutcome outcome);
 
-    /** Fills the outcome after the last observation. */
+    /** Completes the outcome after the last observation. */
     void settle(BlockOutcome outcome);
 
-    /** The same accumulation with another final step, which may itself call this accumulator's {@link #settle}. */
-    default PayoffAccumulator settledBy(Consumer<BlockOutcome> settlement) {
-        PayoffAccumulator delegate = this;
+    /** Runs this accumulator and then another, at each call. */
+    default PayoffAccumulator andThen(PayoffAccumulator second) {
+        PayoffAccumulator first = this;
         return new PayoffAccumulator() {
             @Override
-            public void reset() {
-                delegate.reset();
+            public void reset(BlockOutcome outcome) {
+                first.reset(outcome);
+                second.reset(outcome);
             }
 
             @Override
-            public void observe(int observation, AssetPaths[] assets) {
-                delegate.observe(observation, assets);
+            public void observe(int observation, AssetPaths[] assets, BlockOutcome outcome) {
+                first.observe(observation, assets, outcome);
+                second.observe(observation, assets, outcome);
             }
 
             @Override
             public void settle(BlockOutcome outcome) {
-                settlement.accept(outcome);
+                first.settle(outcome);
+                second.settle(outcome);
             }
         };
     }

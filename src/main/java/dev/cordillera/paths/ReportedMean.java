@@ -4,6 +4,7 @@ package dev.cordillera.paths;
 public enum ReportedMean {
     FAIR_VARIANCE,
     FAIR_VOLATILITY,
+    FAIR_CORRELATION,
     COUPON_PROBABILITY,
     /** A pathwise or likelihood ratio derivative, which is reported as a Greek and not in the analytics. */
     DERIVATIVE

@@ -31,6 +31,11 @@ public interface TailDiagnostics {
 
     /** The heavy tail of {@code M(to) / M(from)}, if any. Its mean counts as known if it is 1. */
     default Optional<HeavyTail> ofRatio(double from, double to) {
+        return ofPower(from, to, 1);
+    }
+
+    /** The same for that ratio raised to a power, which may be negative. */
+    default Optional<HeavyTail> ofPower(double from, double to, double power) {
         return Optional.empty();
     }
 

@@ -69,7 +69,7 @@ public final class TimeGrid {
 
     /** Whether the payoff observes the paths after this step. Only then must they have the right distribution. */
     public boolean observed(int step) {
-        return endsPeriod(step) || timeline.focus() == Timeline.PathFeature.WEIGHTED_VARIATION;
+        return endsPeriod(step) || timeline.focus().everyStep();
     }
 
     /** The observation times, in years. */

@@ -7,8 +7,16 @@ import java.util.Arrays;
  *
  * @param years the observation times, increasing and in the future
  * @param focus what the payoff mostly depends on, which decides what the lowest Sobol dimensions are spent on
+ * @param operations the payoff's arithmetic on one path, where a caller can make it the larger part of the work; else 0
  */
-public record Timeline(double[] years, PathFeature focus) {
+public record Timeline(double[] years, PathFeature focus, double operations) {
+    public Timeline(double[] years, PathFeature focus) {
+        this(years, focus, 0);
+    }
+
+    public Timeline withOperations(double count) {
+        return new Timeline(years, focus, count);
+    }
     /** What a payoff mostly depends on. */
     public enum PathFeature {
         /** Price levels. */
@@ -20,10 +28,16 @@ public record Timeline(double[] years, PathFeature focus) {
         /** Quadratic variation. */
         VARIATION,
         /** Quadratic variation weighted by the price, so every step is observed. */
-        WEIGHTED_VARIATION;
+        WEIGHTED_VARIATION,
+        /** The volatility of the diffusion. Every step is observed, and its variation leaves out jumps. */
+        VOLATILITY;
 
         public boolean needsVariation() {
-            return this == VARIATION || this == WEIGHTED_VARIATION;
+            return this == VARIATION || everyStep();
+        }
+
+        public boolean everyStep() {
+            return this == WEIGHTED_VARIATION || this == VOLATILITY;
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.cordillera.pricing;
 
-import dev.cordillera.contract.payoff.PathPayoff;
+import dev.cordillera.pricing.montecarlo.PathEstimator;
 import java.util.List;
 
 /** The repricing plan of a simulation. Other payoffs, such as Greek estimators, can be evaluated on its paths. */
@@ -34,5 +34,5 @@ public interface MonteCarloPlan extends RepricingPlan {
      * @param problems the base problem or bumps of it, with as many observations; the observer's accumulators receive
      *     the assets of each in turn, all on common random numbers
      */
-    List<Estimate> observe(PathPayoff observer, List<PricingProblem> problems);
+    List<Estimate> observe(PathEstimator observer, List<PricingProblem> problems);
 }

@@ -1,19 +1,24 @@
 package dev.cordillera.pricing;
 
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.payoff.Payment;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.method.MethodSpec;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * A pricer's input. It is asked for the mean of the payoff, undiscounted and per unit.
+ * A pricer's input. It is asked for the mean of the payoff per unit, with each payment carried to the last payment time.
  *
  * @param assets the payoff's assets, in its order
+ * @param paymentYears the last payment time
+ * @param discountFactors the price of one unit of currency at each time
  * @param unitValue the present value of one unit of payoff, in currency
  * @param scale the contract's size in currency
  */
@@ -22,6 +27,7 @@ public record PricingProblem(
         List<Underlying> assets,
         Dynamics dynamics,
         double paymentYears,
+        DoubleUnaryOperator discountFactors,
         double unitValue,
         double scale,
         Execution execution,
@@ -33,11 +39,36 @@ public record PricingProblem(
     private static final double FINE_TOLERANCE = 1e-8;
 
     public PricingProblem withPayoff(Payoff other) {
-        return new PricingProblem(other, assets, dynamics, paymentYears, unitValue, scale, execution, limits);
+        return new PricingProblem(
+                other, assets, dynamics, paymentYears, discountFactors, unitValue, scale, execution, limits);
     }
 
     public PricingProblem withDynamics(Dynamics other) {
-        return new PricingProblem(payoff, assets, other, paymentYears, unitValue, scale, execution, limits);
+        return new PricingProblem(
+                payoff, assets, other, paymentYears, discountFactors, unitValue, scale, execution, limits);
+    }
+
+    public List<Payment> payments() {
+        return payoff.payments(paymentYears);
+    }
+
+    /** What one unit paid at a payment's time is worth at the last payment time. */
+    public double weight(Payment payment) {
+        return payment.years() == paymentYears
+                ? 1
+                : discountFactors.applyAsDouble(payment.years()) / discountFactors.applyAsDouble(paymentYears);
+    }
+
+    /** The mean, if no payment is uncertain any more. */
+    public OptionalDouble knownMean() {
+        double sum = 0;
+        for (Payment payment : payments()) {
+            if (!payment.amount().isConstant()) {
+                return OptionalDouble.empty();
+            }
+            sum += weight(payment) * payment.knownAmount();
+        }
+        return OptionalDouble.of(sum);
     }
 
     /** The tail diagnostics of the model's paths; light if the model does not simulate. */

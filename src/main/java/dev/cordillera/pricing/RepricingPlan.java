@@ -1,6 +1,6 @@
 package dev.cordillera.pricing;
 
-import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.payoff.Payoff;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

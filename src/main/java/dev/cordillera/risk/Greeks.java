@@ -118,8 +118,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
             PricedTrade price, List<PartialDerivative> derivatives, GreekEstimator estimator) {
         BumpedTrades bumpedTrades = new BumpedTrades(price.trade());
         if (!(price.valuation().plan() instanceof MonteCarloPlan plan)) {
-            if (estimator.needsPaths()
-                    && price.trade().problem().payoff().knownAmount().isEmpty()) {
+            if (estimator.needsPaths() && price.trade().problem().knownMean().isEmpty()) {
                 throw new UnsupportedCombination(
                         ESTIMATOR,
                         estimator + " works on whole simulated paths, which this "

@@ -1,6 +1,5 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.contract.mountain.RankedGradient;
 import dev.cordillera.contract.mountain.RankedPayoff;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.pricing.Estimate;
@@ -48,6 +47,7 @@ final class RankedPathwiseGreeks {
         ResolvedTrade base = price.trade();
         // The gradient does not apply the put-call parity by which the price avoids a heavy tail.
         if (!(base.problem().payoff() instanceof RankedPayoff payoff)
+                || payoff.finals().count() > 1
                 || base.problem()
                         .tails()
                         .ofRatio(0, payoff.timeline().horizon())

@@ -1,10 +1,10 @@
 package dev.cordillera.risk;
 
 import dev.cordillera.contract.mountain.RankedPayoff;
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.payoff.PathPayoff;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.engine.PricedTrade;
@@ -24,6 +24,9 @@ public final class RepricingBudget {
     /** The forwards and correlations in all of them: 8 MB. One trade at the limits of assets and periods has as many. */
     private static final int MOST_NUMBERS_HELD = 1_000_000;
 
+    /** A node of a payoff's graph takes about as much memory as this many numbers. */
+    private static final long NUMBERS_PER_NODE = 16;
+
     /** The most rounding error, relative to the larger of the value and the contract's scale. */
     private static final double SCALE_ROUNDING = 1e-13;
 
@@ -38,7 +41,9 @@ public final class RepricingBudget {
         int observations = trade.problem().payoff() instanceof PathPayoff payoff
                 ? payoff.timeline().years().length
                 : 0;
-        return (int) Math.max(1, Math.min(MOST_HELD, MOST_NUMBERS_HELD / (1 + assets * (assets + observations))));
+        long numbers = assets * (assets + observations)
+                + NUMBERS_PER_NODE * trade.problem().payoff().graph().size();
+        return (int) Math.max(1, Math.min(MOST_HELD, MOST_NUMBERS_HELD / (1 + numbers)));
     }
 
     /**
@@ -50,8 +55,10 @@ public final class RepricingBudget {
     static void requireLeast(
             ResolvedTrade trade, double work, List<PartialDerivative> derivatives, GreekEstimator estimator) {
         Payoff payoff = trade.problem().payoff();
-        boolean extrapolated = work == 0 || (payoff instanceof PathPayoff paths && paths.discontinuous());
-        boolean onePass = payoff instanceof RankedPayoff && estimator != GreekEstimator.FINITE_DIFFERENCE;
+        boolean extrapolated = work == 0 || payoff.graph().discontinuous();
+        boolean onePass = payoff instanceof RankedPayoff ranked
+                && ranked.finals().count() == 1
+                && estimator != GreekEstimator.FINITE_DIFFERENCE;
         long moves = derivatives.stream()
                 .filter(each -> !(onePass && RankedPathwiseGreeks.covers(each)))
                 .map(each -> Set.copyOf(each.riskFactors()))

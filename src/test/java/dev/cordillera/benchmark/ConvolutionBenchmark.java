@@ -1,6 +1,6 @@
 package dev.cordillera.benchmark;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
@@ -51,7 +51,7 @@ public class ConvolutionBenchmark {
     @Param({"BLACK_SCHOLES", "MERTON", "VARIANCE_GAMMA", "VG_SATO"})
     public String family;
 
-    private Contract contract;
+    private PayoffContract contract;
     private MarketState market;
     private ModelSpec model;
 
@@ -59,7 +59,7 @@ public class ConvolutionBenchmark {
     public void prepare() {
         contract = Pricing.read(
                 "{" + TERMS.get(product) + ",notional:1,schedule:{type:'UNIFORM',startYears:0,endYears:3,periods:12}}",
-                Contract.class);
+                PayoffContract.class);
         market = Pricing.market(Pricing.MARKET);
         model = Pricing.read(MODELS.get(family), ModelSpec.class);
     }

@@ -1,6 +1,6 @@
 package dev.cordillera.benchmark;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GammaQuantile;
@@ -60,7 +60,7 @@ public class GammaBasketBenchmark {
         return new GammaQuantile(0.4);
     }
 
-    private record GammaBasketRequest(Contract contract, MarketState market, ModelSpec model, MethodSpec method) {
+    private record GammaBasketRequest(PayoffContract contract, MarketState market, ModelSpec model, MethodSpec method) {
         static GammaBasketRequest of(String terms, int assets, int dates, String method) {
             String schedule = "{type:'UNIFORM',startYears:0,endYears:2,periods:" + dates + "}";
             String marginals = list(
@@ -69,7 +69,7 @@ public class GammaBasketBenchmark {
                             .formatted(i, 0.2 + 0.15 * i / assets, 0.15 + 0.15 * i / assets));
             String correlation = list(assets, i -> list(assets, j -> i == j ? "1" : "0.6"));
             return new GammaBasketRequest(
-                    Pricing.read("{" + terms + ",notional:1,schedule:" + schedule + "}", Contract.class),
+                    Pricing.read("{" + terms + ",notional:1,schedule:" + schedule + "}", PayoffContract.class),
                     Pricing.market("{rate:0.03,assets:" + list(assets, i -> "{name:'A" + i + "',spot:100}") + "}"),
                     Pricing.read(
                             "{type:'BASKET',commonNu:0.4,marginals:" + marginals + ",correlation:" + correlation + "}",

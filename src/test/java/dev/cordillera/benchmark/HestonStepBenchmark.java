@@ -1,6 +1,6 @@
 package dev.cordillera.benchmark;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
@@ -35,10 +35,10 @@ public class HestonStepBenchmark {
     /** The bias probe runs 2,048 paths at two steps a day. */
     private static final int PROBE_STEPS = 2_048 * 2 * STEPS;
 
-    private final Contract call = Pricing.read(
+    private final PayoffContract call = Pricing.read(
             "{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.1865,vegaNotional:10000,"
                     + "schedule:{type:'UNIFORM',endYears:0.25,periods:63}}",
-            Contract.class);
+            PayoffContract.class);
     private final MarketState market = Pricing.market(Pricing.MARKET);
     private final ModelSpec heston = Pricing.read(Pricing.HESTON, ModelSpec.class);
 

@@ -1,6 +1,6 @@
 package dev.cordillera.benchmark;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
@@ -33,10 +33,10 @@ public class ReplicationBenchmark {
             0.03, 0.01, QuotedMarkets.strikes(40, 150, 5), QuotedMarkets.of(Pricing.HESTON), 0.25, 0.5, 0.75, 1));
     private final ModelSpec model = Pricing.read("{type:'IMPLIED_SURFACE'}", ModelSpec.class);
     private final MethodSpec method = Pricing.read(Pricing.AUTO, MethodSpec.class);
-    private final Contract variance = Pricing.read("{type:'VARIANCE_SWAP'," + DAILY, Contract.class);
-    private final Contract corridor =
-            Pricing.read("{type:'VARIANCE_SWAP',corridor:{lower:80,upper:110}," + DAILY, Contract.class);
-    private final Contract volatility = Pricing.read("{type:'VOLATILITY_SWAP'," + DAILY, Contract.class);
+    private final PayoffContract variance = Pricing.read("{type:'VARIANCE_SWAP'," + DAILY, PayoffContract.class);
+    private final PayoffContract corridor =
+            Pricing.read("{type:'VARIANCE_SWAP',corridor:{lower:80,upper:110}," + DAILY, PayoffContract.class);
+    private final PayoffContract volatility = Pricing.read("{type:'VOLATILITY_SWAP'," + DAILY, PayoffContract.class);
 
     @Benchmark
     public double varianceSwap() {
@@ -53,7 +53,7 @@ public class ReplicationBenchmark {
         return price(volatility);
     }
 
-    private double price(Contract contract) {
+    private double price(PayoffContract contract) {
         return Pricing.ENGINE
                 .price(contract, market, model, method, Execution.SERIAL)
                 .presentValue()

@@ -1,6 +1,6 @@
 package dev.cordillera.benchmark;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
@@ -68,14 +68,14 @@ public class VarianceTransformBenchmark {
     @Param
     public VarianceTransformWorkload workload;
 
-    private Contract contract;
+    private PayoffContract contract;
     private MarketState market;
     private ModelSpec model;
     private MethodSpec method;
 
     @Setup
     public void prepare() {
-        contract = Pricing.read(workload.contract, Contract.class);
+        contract = Pricing.read(workload.contract, PayoffContract.class);
         model = Pricing.read(workload.model, ModelSpec.class);
         method = Pricing.read(workload.method, MethodSpec.class);
         String fixings = IntStream.rangeClosed(0, 100)

@@ -100,7 +100,7 @@ class SuspectUnitsTest {
                 .replace("ENDED", "notional:1,aggregation:'SUM',schedule:{type:'LISTED',years:[-1,0]}")
                 .replace("NOTE", "notional:1,YEAR")
                 .replace("YEAR", "schedule:{type:'UNIFORM',endYears:1,periods:1}");
-        Contract contract = Pricing.read("{" + json + "}", Contract.class);
+        PayoffContract contract = Pricing.read("{" + json + "}", PayoffContract.class);
         String market = "{valuationDate:'2026-03-05',rate:0,assets:[{name:'A'," + asset + "}]}";
         MarketState state = Pricing.market(market);
         return InputWarnings.of(contract, state, List.of());

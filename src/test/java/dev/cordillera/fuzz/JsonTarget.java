@@ -1,7 +1,7 @@
 package dev.cordillera.fuzz;
 
 import dev.cordillera.calibration.Calibrator;
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.market.MarketState;
@@ -24,7 +24,7 @@ import tools.jackson.core.type.TypeReference;
 
 /** Any bytes, as a price or a calibration, are refused or get as far as the computation's first checkpoint. */
 public final class JsonTarget {
-    private static final Type PRICE = new TypeReference<PriceRequest<Contract>>() {}.getType();
+    private static final Type PRICE = new TypeReference<PriceRequest<PayoffContract>>() {}.getType();
     private static final StrictJsonReader READER = new StrictJsonReader(1 << 20, (union, type) -> Optional.empty());
     private static final Engine ENGINE = new Engine(WorkLimits.DEFAULT);
     private static final Execution BRIEF = new Execution(
@@ -51,7 +51,7 @@ public final class JsonTarget {
         // The service resolves these before the engine sees them.
         if (!model.contains("FIT_TO_QUOTES") && !model.contains("CALIBRATED")) {
             MethodSpec method = Objects.requireNonNullElse(request.method(), Auto.DEFAULT);
-            WireWriter.write(ENGINE.price(request.contract(), market, request.model(), method, BRIEF)
+            WireWriter.write(ENGINE.price((PayoffContract) request.contract(), market, request.model(), method, BRIEF)
                     .analytics());
         }
     }

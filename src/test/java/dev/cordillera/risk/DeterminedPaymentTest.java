@@ -73,7 +73,7 @@ class DeterminedPaymentTest {
     void aCliquetThatCanStillMoveIsPriced(double spot, String terms) {
         PricedTrade price = price("{" + terms + "," + TERMS + "}", market(spot), BLACK_SCHOLES, AUTO);
 
-        assertThat(price.trade().problem().payoff().knownAmount()).isEmpty();
+        assertThat(price.trade().problem().knownMean()).isEmpty();
         assertThat(price.presentValue().value()).isStrictlyBetween(0.0, 0.25 * DISCOUNT);
     }
 

@@ -9,7 +9,7 @@ import static dev.cordillera.risk.GreekName.VEGA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TaggedUnionMember;
@@ -67,7 +67,7 @@ class GreeksConformanceTest {
                     AssetModel.class);
             int before = cases.size();
             for (String terms : CONTRACTS) {
-                priced(Pricing.read(terms, Contract.class), model)
+                priced(Pricing.read(terms, PayoffContract.class), model)
                         .ifPresent(price -> cases.add(Arguments.of(
                                 model.type() + " " + price.trade().contract().type(), price, cases.size() == before)));
             }
@@ -77,7 +77,7 @@ class GreeksConformanceTest {
     }
 
     /** By AUTO, or on fixed paths where that would simulate. */
-    private static Optional<PricedTrade> priced(Contract contract, AssetModel model) {
+    private static Optional<PricedTrade> priced(PayoffContract contract, AssetModel model) {
         try {
             return Pricing.ENGINE.methodsFor(contract, MARKET, model).stream()
                     .findFirst()
@@ -96,7 +96,7 @@ class GreeksConformanceTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void greeksAgreeWithRepricing(String name, PricedTrade price, boolean withParameters) {
-        Contract contract = price.trade().contract();
+        PayoffContract contract = price.trade().contract();
         AssetModel model = (AssetModel) price.trade().model();
         boolean simulated = price.method() instanceof MonteCarlo;
         MethodSpec other = simulated ? paths(2) : Auto.DEFAULT;
@@ -195,7 +195,7 @@ class GreeksConformanceTest {
                 .toArray());
     }
 
-    private static PricedTrade price(Contract contract, MarketState market, AssetModel model, MethodSpec method) {
+    private static PricedTrade price(PayoffContract contract, MarketState market, AssetModel model, MethodSpec method) {
         return Pricing.ENGINE.price(contract, market, model, method, Execution.SERIAL);
     }
 }

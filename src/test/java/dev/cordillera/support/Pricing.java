@@ -3,7 +3,7 @@ package dev.cordillera.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
@@ -49,7 +49,7 @@ public final class Pricing {
 
     public static PricedTrade price(String contract, String market, String model, String method) {
         return ENGINE.price(
-                read(contract, Contract.class),
+                read(contract, PayoffContract.class),
                 market(market),
                 read(model, ModelSpec.class),
                 read(method, MethodSpec.class),

@@ -1,6 +1,6 @@
 package dev.cordillera.validation;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Estimate;
@@ -57,7 +57,7 @@ record ReferenceCase(
 
     PricedTrade price(String method) {
         return ENGINE.price(
-                Pricing.read(contract, Contract.class),
+                Pricing.read(contract, PayoffContract.class),
                 Pricing.market(market),
                 Pricing.read(model, ModelSpec.class),
                 Pricing.read(method, MethodSpec.class),

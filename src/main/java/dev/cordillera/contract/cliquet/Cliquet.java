@@ -9,11 +9,11 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
-import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.payoff.Bounds;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +69,6 @@ public record Cliquet(
     @Override
     public List<Warning> termWarnings(MarketState market, int periods) {
         CliquetFormula formula = formula(0);
-        return TermChecks.returnCaps(
-                localCap,
-                formula.global().cap(),
-                formula.global().clamp(formula.reach(0, periods).cap()));
+        return TermChecks.returnCaps(localCap, formula.global().cap(), formula.mostPaid(periods));
     }
 }

@@ -1,52 +1,68 @@
 package dev.cordillera.contract.cliquet;
 
-import dev.cordillera.contract.payoff.Bounds;
-import java.util.Arrays;
+import dev.cordillera.contract.fixings.ObservedAsset;
+import dev.cordillera.contract.fixings.ObservedPeriod;
+import dev.cordillera.payoff.Bounds;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.Observables;
+import dev.cordillera.payoff.PeriodRun;
+import dev.cordillera.payoff.PeriodRun.Reduction;
 
-/** Every cliquet pays the coupon plus its joined legs, between global bounds. */
+/** Every cliquet pays the coupon plus the aggregate of its counted returns, between global bounds. */
 public record CliquetFormula(PeriodReturn periodReturn, ReturnAggregation aggregation, double coupon, Bounds global) {
-    /** How the legs g are joined. */
+
+    /** How the counted returns g are aggregated. */
     public enum ReturnAggregation {
-        SUM,
+        SUM(Reduction.SUM, 0),
         /** The product of 1 + g, less 1. */
-        COMPOUND,
-        MINIMUM;
+        COMPOUND(Reduction.PRODUCT, 1),
+        MINIMUM(Reduction.MINIMUM, 0);
 
+        private final Reduction reduction;
+        private final double offset;
+
+        ReturnAggregation(Reduction reduction, double offset) {
+            this.reduction = reduction;
+            this.offset = offset;
+        }
+
+        /** The aggregate of no returns. */
         public double identity() {
-            return this == MINIMUM ? Double.POSITIVE_INFINITY : 0;
-        }
-
-        public double apply(double joined, double leg) {
-            return switch (this) {
-                case SUM -> joined + leg;
-                case COMPOUND -> joined + leg + joined * leg;
-                case MINIMUM -> Math.min(joined, leg);
-            };
+            return reduction.identity().value() - offset;
         }
     }
 
-    /** The joined legs of some simple returns. */
-    public double accumulate(double[] returns) {
-        return Arrays.stream(returns).map(periodReturn::count).reduce(aggregation.identity(), aggregation::apply);
+    /** The aggregate of the periods that end at observations from the first to the last, and of those before. */
+    Expression aggregate(Expression before, ObservedAsset observed, int first, int last) {
+        return ObservedPeriod.reduce(
+                        observed.years(),
+                        first,
+                        last,
+                        aggregation.reduction,
+                        before.plus(aggregation.offset),
+                        period -> term(observed.ratio(period)))
+                .minus(aggregation.offset);
     }
 
-    /** The least and the most that the coupon and the legs can come to, before the global bounds. */
-    public Bounds reach(double past, int periodsLeft) {
-        Bounds legs = periodReturn.range();
-        return new Bounds(
-                coupon + repeated(past, legs.floor(), periodsLeft), coupon + repeated(past, legs.cap(), periodsLeft));
+    private Expression term(Expression ratio) {
+        return periodReturn.count(ratio.minus(1)).plus(aggregation.offset);
     }
 
-    /** Joins the same leg several times. Every join rises with each leg, so equal legs give the extremes. */
-    private double repeated(double past, double counted, int times) {
-        return switch (aggregation) {
-            case SUM -> past + times * counted;
-            case COMPOUND -> (1 + past) * StrictMath.pow(1 + counted, times) - 1;
-            case MINIMUM -> Math.min(past, counted);
-        };
+    public Expression pay(Expression aggregate) {
+        return aggregate.plus(coupon).clamp(global);
     }
 
-    public double pay(double joined) {
-        return global.clamp(coupon + joined);
+    public double pay(double aggregate) {
+        return pay(Expression.constant(aggregate)).value();
+    }
+
+    /** The most that it can pay over so many periods. */
+    double mostPaid(int periods) {
+        PeriodRun run = new PeriodRun(0, 1, periods, 1);
+        Expression term = term(Observables.logReturn(0, run).exp());
+        return pay(run.reduce(aggregation.reduction, aggregation.reduction.identity(), term)
+                        .minus(aggregation.offset))
+                .range()
+                .cap();
     }
 }

@@ -1,19 +1,23 @@
 package dev.cordillera.contract.cliquet;
 
-import dev.cordillera.contract.payoff.Bounds;
-import dev.cordillera.paths.PathRows;
+import dev.cordillera.payoff.Bounds;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.Observables;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** What a cliquet counts of one period's simple return R. */
 public sealed interface PeriodReturn {
-    double count(double simpleReturn);
+    Expression count(Expression simpleReturn);
+
+    default double count(double simpleReturn) {
+        return count(Expression.constant(simpleReturn)).value();
+    }
 
     /** The least and the most that any return counts for. */
-    Bounds range();
-
-    /** Replaces each price ratio 1 + R of a row by what is counted. */
-    void count(double[] ratios);
+    default Bounds range() {
+        return count(Observables.logReturn(0, 0, 1).exp().minus(1)).range();
+    }
 
     /** The mean of what is counted, given the mean of R and of a put on the ratio 1 + R at each strike. */
     double mean(double meanReturn, DoubleUnaryOperator put);
@@ -29,22 +33,8 @@ public sealed interface PeriodReturn {
         }
 
         @Override
-        public double count(double simpleReturn) {
-            return bounds.clamp(simpleReturn);
-        }
-
-        @Override
-        public Bounds range() {
-            return new Bounds(bounds.clamp(-1), bounds.cap());
-        }
-
-        @Override
-        public void count(double[] ratios) {
-            double floor = bounds.floor();
-            double cap = bounds.cap();
-            for (int p = 0; p < PathRows.SIZE; p++) {
-                ratios[p] = Math.min(Math.max(ratios[p] - 1, floor), cap);
-            }
+        public Expression count(Expression simpleReturn) {
+            return simpleReturn.clamp(bounds);
         }
 
         @Override
@@ -63,20 +53,8 @@ public sealed interface PeriodReturn {
         }
 
         @Override
-        public double count(double simpleReturn) {
-            return Math.max(Math.abs(simpleReturn) - strike, 0);
-        }
-
-        @Override
-        public Bounds range() {
-            return Bounds.of(0.0, null);
-        }
-
-        @Override
-        public void count(double[] ratios) {
-            for (int p = 0; p < PathRows.SIZE; p++) {
-                ratios[p] = Math.max(Math.abs(ratios[p] - 1) - strike, 0);
-            }
+        public Expression count(Expression simpleReturn) {
+            return simpleReturn.abs().minus(strike).atLeast(0);
         }
 
         @Override

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
-import dev.cordillera.contract.payoff.Bounds;
 import dev.cordillera.contract.schedule.Schedule;
+import dev.cordillera.payoff.Bounds;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the fixings that a contract observes and the market lacks, so that one refusal names them all. */
-final class MissingFixings {
+public final class MissingFixings {
     /** Above this many times, consecutive observations are named as a range. These fit in the longest list. */
     private static final int MOST_SPELLED_OUT = 80;
 
@@ -24,12 +24,12 @@ final class MissingFixings {
     private final Map<String, BitSet> observationsByAsset = new LinkedHashMap<>();
     private @Nullable Underlying firstLacking;
 
-    MissingFixings(double[] years) {
+    public MissingFixings(double[] years) {
         this.years = years;
     }
 
     /** Whether the level at an observation is known or still to come. If it is neither, it is noted as missing. */
-    boolean check(ObservedAsset observed, int observation) {
+    public boolean check(ObservedAsset observed, int observation) {
         if (!observed.lacksFixing(observation)) {
             return true;
         }
@@ -47,7 +47,7 @@ final class MissingFixings {
     }
 
     /** Refuses if any was noted, pointing at the first asset that lacks one. Assets that lack the same are joined. */
-    void requireNone() {
+    public void requireNone() {
         if (firstLacking == null) {
             return;
         }

@@ -2,34 +2,31 @@ package dev.cordillera.contract.fixings;
 
 import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.SingleAssetContract;
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
-import dev.cordillera.market.LogGrowthCurve;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.payoff.AssetPrices;
+import dev.cordillera.payoff.Expression;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One asset on a contract's schedule, with the levels that the contract states in place of fixings. */
+/**
+ * One asset on a contract's schedule. What it gives is a constant for an observation that is fixed, and a function of the
+ * paths for one to come. Prices are in today's shares.
+ */
 public final class ObservedAsset {
+    private final AssetPrices prices;
     private final Underlying asset;
     private final double[] years;
     private final @Nullable Double initialLevel;
     private final @Nullable Double finalLevel;
 
-    ObservedAsset(
-            Underlying asset,
-            double[] years,
-            @Nullable Double initialLevel,
-            @Nullable Double finalLevel,
-            String finalPointer) {
-        Require.that(
-                finalLevel == null || years[years.length - 1] + asset.axis().elapsedYears() <= YearFractions.TOLERANCE,
-                finalPointer,
-                "cannot be known before the last observation; remove it");
-        this.asset = asset;
+    /** The levels are those that the contract states in place of fixings. */
+    ObservedAsset(AssetPrices prices, double[] years, @Nullable Double initialLevel, @Nullable Double finalLevel) {
+        this.prices = prices;
+        this.asset = prices.asset();
         this.years = years;
         this.initialLevel = initialLevel;
         this.finalLevel = finalLevel;
@@ -39,15 +36,36 @@ public final class ObservedAsset {
         Require.price(contract.statedInitialLevel(), "/contract/initialLevel");
         Require.price(contract.finalLevel(), "/contract/finalLevel");
         return new ObservedAsset(
-                contract.soleUnderlying(market),
-                years,
-                contract.statedInitialLevel(),
-                contract.finalLevel(),
-                "/contract/finalLevel");
+                        new AssetPrices(contract.soleUnderlying(market), 0),
+                        years,
+                        contract.statedInitialLevel(),
+                        contract.finalLevel())
+                .withFinalLevelChecked("/contract/finalLevel");
+    }
+
+    ObservedAsset withFinalLevelChecked(String pointer) {
+        Require.that(
+                finalLevel == null || years[periods()] + asset.axis().elapsedYears() <= YearFractions.TOLERANCE,
+                pointer,
+                "cannot be known before the last observation; remove it");
+        return this;
+    }
+
+    /** The same asset on the part of the schedule between two observations. */
+    public ObservedAsset between(int first, int last) {
+        return new ObservedAsset(
+                prices,
+                Arrays.copyOfRange(years, first, last + 1),
+                first == 0 ? initialLevel : null,
+                last == periods() ? finalLevel : null);
     }
 
     public Underlying asset() {
         return asset;
+    }
+
+    public AssetPrices prices() {
+        return prices;
     }
 
     public double[] years() {
@@ -64,24 +82,75 @@ public final class ObservedAsset {
 
     /** Whether the initial level is known, as it is once observed or when the contract states it. */
     public boolean struck() {
-        return years[0] <= 0 || initialLevel != null;
+        return known(0);
     }
 
-    /** The level at an observation that is fixed, in today's shares. */
-    public double level(int observation) {
-        return level(observation, asset::observed);
+    private boolean known(int observation) {
+        return years[observation] <= 0 || stated(observation) != null;
     }
 
-    /** The same as a barrier, a corridor or a ranking sees it. */
-    public double tested(int observation) {
-        return level(observation, asset::observedUnbumped);
-    }
-
-    private double level(int observation, DoubleUnaryOperator close) {
+    public Expression price(int observation) {
         Double stated = stated(observation);
-        return stated != null
-                ? asset.inTodaysShares(stated, years[observation])
-                : close.applyAsDouble(years[observation]);
+        double time = years[observation];
+        if (stated != null) {
+            return Expression.constant(asset.inTodaysShares(stated, time));
+        }
+        return time > 0 ? prices.at(time) : Expression.observed(asset.observed(time), asset.observedUnbumped(time));
+    }
+
+    public Expression price(ObservedPeriod period) {
+        return period.run() != null ? prices.atEndOfEach(period.run()) : price(period.end());
+    }
+
+    public Expression previousPrice(ObservedPeriod period) {
+        return period.run() != null ? prices.atStartOfEach(period.run()) : price(period.end() - 1);
+    }
+
+    /** The price at the period's end over the initial level. */
+    public Expression performance(ObservedPeriod period) {
+        return price(period).over(price(0));
+    }
+
+    public Expression performance(int observation) {
+        return performance(ObservedPeriod.endingAt(observation));
+    }
+
+    /**
+     * The period's log return.
+     *
+     * @param withDividends whether it is measured from the previous close less the dividends gone ex since
+     */
+    public Expression logReturn(ObservedPeriod period, boolean withDividends) {
+        if (period.run() != null) {
+            return prices.logReturnOfEach(period.run(), withDividends);
+        }
+        int end = period.end();
+        if (!known(end - 1)) {
+            return prices.logReturn(years[end - 1], years[end], withDividends);
+        }
+        double base = base(end - 1, Math.min(years[end], 0), withDividends);
+        return years[end] > 0
+                ? prices.logReturnFrom(base, years[end - 1], years[end], withDividends)
+                : Expression.constant(StrictMath.log(price(end).value() / base));
+    }
+
+    /** The price at the period's end over that at its start. */
+    public Expression ratio(ObservedPeriod period) {
+        return period.run() == null && years[period.end()] <= 0
+                ? price(period).over(previousPrice(period))
+                : logReturn(period, false).exp();
+    }
+
+    /** What the return from a known observation up to a time is measured from. */
+    private double base(int observation, double upTo, boolean withDividends) {
+        double from = years[observation];
+        double base = price(observation).value() - (withDividends && from < upTo ? asset.dividends(from, upTo) : 0);
+        if (!(base > 0)) {
+            throw new InvalidInput(
+                    asset.pointer() + "/dividends",
+                    "exceed the close of " + asset.axis().describe(from) + "; give them as cash per share");
+        }
+        return base;
     }
 
     private @Nullable Double stated(int observation) {
@@ -91,7 +160,7 @@ public final class ObservedAsset {
         return observation == periods() ? finalLevel : null;
     }
 
-    boolean lacksFixing(int observation) {
+    public boolean lacksFixing(int observation) {
         return stated(observation) == null && asset.lacksFixing(years[observation]);
     }
 
@@ -105,22 +174,17 @@ public final class ObservedAsset {
         return this;
     }
 
-    /** The periods not yet fixed. A running one is struck at its last fixing. */
-    public OpenPeriods openPeriods() {
-        return openPeriods(asset.carry(), struck() ? level(periodsFixed()) : 0);
-    }
-
-    /**
-     * The periods not yet fixed, with a chosen drift.
-     *
-     * @param base what the running period's return is measured from; unused before the contract is struck
-     */
-    public OpenPeriods openPeriods(LogGrowthCurve growth, double base) {
-        double[] boundaries = Arrays.copyOfRange(years, periodsFixed(), years.length);
+    /** The periods not yet fixed, as formulas and transforms take them. A running one is struck at its last fixing. */
+    public OpenPeriods openPeriods(boolean withDividends) {
+        int fixed = periodsFixed();
+        if (fixed == periods()) {
+            return OpenPeriods.NONE;
+        }
+        double[] boundaries = Arrays.copyOfRange(years, fixed, years.length);
         double[] drifts = new double[boundaries.length - 1];
-        Arrays.setAll(drifts, i -> growth.between(boundaries[i], boundaries[i + 1]));
+        Arrays.setAll(drifts, i -> prices.drift(boundaries[i], boundaries[i + 1], withDividends));
         if (struck()) {
-            drifts[0] += StrictMath.log(asset.forward(boundaries[0]) / base);
+            drifts[0] = prices.driftFrom(base(fixed, 0, withDividends), boundaries[0], boundaries[1], withDividends);
             boundaries[0] = 0;
         }
         return new OpenPeriods(boundaries, drifts);

@@ -13,8 +13,6 @@ import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedBasket;
-import dev.cordillera.contract.payoff.KnownPayoff;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
@@ -70,16 +68,11 @@ public record Atlas(
                 worst + best < basket.names().size(),
                 best > 0 ? "/contract/dropBest" : "/contract/dropWorst",
                 "leaves none of the " + basket.names().size() + " assets; drop fewer");
-        return basket.claim(
+        return ResolvedContract.onNotional(
+                notional,
                 strike,
-                k -> payoff(basket, new RankedCall(worst, best, k, TermChecks.or(participation, 1), 0)),
+                RankedPayoff.of(basket, 1, k -> new RankedCall(worst, best, k, TermChecks.or(participation, 1), 0)),
+                basket.assets(basket.names()),
                 ContractProgress.of(basket.years()));
-    }
-
-    /** A payment that depends on the final performances alone. */
-    static Payoff payoff(ObservedBasket basket, RankedCall call) {
-        return basket.ended()
-                ? new KnownPayoff(call.pay(basket.finalPerformances()))
-                : new RankedPayoff(call, basket.future(basket.names(), basket.periods()));
     }
 }

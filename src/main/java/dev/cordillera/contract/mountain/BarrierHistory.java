@@ -4,19 +4,24 @@ import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
+import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.fixings.ObservedBasket;
-import dev.cordillera.contract.payoff.Bounds;
-import dev.cordillera.contract.payoff.KnownPayoff;
-import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.fixings.ObservedPeriod;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.payoff.Bounds;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.KnownPayoff;
+import dev.cordillera.payoff.Payoff;
+import dev.cordillera.payoff.PeriodRun.Reduction;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class BarrierHistory {
     private final BarrierRange contract;
     private final ObservedBasket basket;
+    private final List<ObservedAsset> assets;
     private final int allowed;
     private final int[] watched;
     private final List<String> breached = new ArrayList<>();
@@ -31,6 +37,7 @@ final class BarrierHistory {
     BarrierHistory(BarrierRange contract, ObservedBasket basket, TimeAxis axis) {
         this.contract = contract;
         this.basket = basket;
+        this.assets = basket.observed(basket.names());
         this.allowed = Objects.requireNonNullElse(contract.allowedBreaches(), 0);
         double from = time(axis, contract.barrierStartDate(), contract.barrierStartYears(), "Start", -Double.MAX_VALUE);
         double to = time(axis, contract.barrierEndDate(), contract.barrierEndYears(), "End", Double.MAX_VALUE);
@@ -66,26 +73,54 @@ final class BarrierHistory {
 
     /** Once an asset has breached, or the coupon is lost, later fixings no longer matter and are not asked for. */
     private void findBreaches() {
-        Bounds barriers = contract.barriers();
+
         for (int observation : watched) {
             if (basket.years()[observation] > 0 || breached.size() > allowed) {
                 return;
             }
-            for (String name : basket.names()) {
+            for (ObservedAsset asset : assets) {
+                String name = asset.asset().name();
                 if (!breached.contains(name)
-                        && basket.knowsPerformance(name, observation)
-                        && !barriers.containsRounded(basket.tested(name, observation))) {
+                        && basket.knowsPerformance(asset, observation)
+                        && breaches(asset, observation, observation).isConstant(1)) {
                     breached.add(name);
                 }
             }
         }
     }
 
+    /** Whether an asset lies strictly outside the barriers at any observation from the first to the last. */
+    private Expression breaches(ObservedAsset asset, int first, int last) {
+        Bounds barriers = contract.barriers();
+        return extreme(asset, first, last, Reduction.MINIMUM)
+                .below(barriers.floor())
+                .max(extreme(asset, first, last, Reduction.MAXIMUM).above(barriers.cap()));
+    }
+
+    /** It is found among the logarithms, which saves an exponential at each observation. */
+    private Expression extreme(ObservedAsset asset, int first, int last, Reduction which) {
+        return ObservedPeriod.reduce(
+                        basket.years(),
+                        first,
+                        last,
+                        which,
+                        which.identity(),
+                        period -> asset.performance(period).log())
+                .exp();
+    }
+
     ResolvedContract claim() {
-        return basket.claim(
+        Boolean won = couponWon();
+        return ResolvedContract.onNotional(
+                contract.notional(),
                 contract.strike(),
-                this::payoff,
-                ContractProgress.of(basket.years()).withBreaches(List.copyOf(breached), couponWon()));
+                won == null
+                        ? undecided()
+                        : won
+                                ? strike -> new KnownPayoff(Expression.constant(coupon()))
+                                : RankedPayoff.of(basket, 1, this::call),
+                basket.assets(basket.names()),
+                ContractProgress.of(basket.years()).withBreaches(List.copyOf(breached), won));
     }
 
     /** Null while the coupon is undecided. */
@@ -100,28 +135,29 @@ final class BarrierHistory {
         return watching ? null : true;
     }
 
-    private Payoff payoff(double strike) {
-        RankedCall call = new RankedCall(0, 0, strike, TermChecks.or(contract.participation(), 1), 0);
-        double coupon = TermChecks.or(contract.coupon(), 0);
-        Boolean won = couponWon();
-        if (won != null) {
-            return won ? new KnownPayoff(coupon) : Atlas.payoff(basket, call);
-        }
+    private double coupon() {
+        return TermChecks.or(contract.coupon(), 0);
+    }
+
+    private RankedCall call(double strike) {
+        return new RankedCall(0, 0, strike, TermChecks.or(contract.participation(), 1), 0);
+    }
+
+    private DoubleFunction<Payoff> undecided() {
+        FinalPerformances finals = FinalPerformances.of(basket, 1);
         int[] open = Arrays.stream(watched).filter(i -> basket.years()[i] > 0).toArray();
-        int[] observations = IntStream.concat(Arrays.stream(open), IntStream.of(basket.periods()))
-                .distinct()
-                .toArray();
-        boolean[] intact = new boolean[basket.names().size()];
-        for (int j = 0; j < intact.length; j++) {
-            intact[j] = !breached.contains(basket.names().get(j));
-        }
-        return new BarrierPayoff(
-                contract.barriers(),
-                open.length,
-                intact,
-                allowed - breached.size(),
-                coupon,
-                call,
-                basket.future(basket.names(), observations));
+        Expression breaches = Reduction.SUM.of(assets.stream()
+                .map(asset -> breached.contains(asset.asset().name())
+                        ? Expression.ONE
+                        : breaches(asset, open[0], open[open.length - 1]))
+                .toList());
+        Performances performances = Performances.of(
+                assets,
+                IntStream.concat(Arrays.stream(open), Arrays.stream(finals.open()))
+                        .distinct()
+                        .sorted()
+                        .toArray());
+        return strike ->
+                new BarrierPayoff(breaches.affine(-1, allowed + 0.5), coupon(), call(strike), finals, performances);
     }
 }

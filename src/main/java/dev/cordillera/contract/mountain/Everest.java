@@ -49,6 +49,11 @@ public record Everest(
         // Performances are positive, so the worst is an Atlas struck at zero that drops all the others.
         RankedCall worst = new RankedCall(
                 0, basket.names().size() - 1, 0, TermChecks.or(participation, 1), TermChecks.or(coupon, 0));
-        return basket.claim(0, strike -> Atlas.payoff(basket, worst), ContractProgress.of(basket.years()));
+        return ResolvedContract.onNotional(
+                notional,
+                0,
+                RankedPayoff.of(basket, 1, strike -> worst),
+                basket.assets(basket.names()),
+                ContractProgress.of(basket.years()));
     }
 }

@@ -12,15 +12,17 @@ import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
+import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.fixings.ObservedBasket;
-import dev.cordillera.contract.payoff.Bounds;
-import dev.cordillera.contract.payoff.KnownPayoff;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.payoff.Bounds;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.KnownPayoff;
+import dev.cordillera.payoff.Payoff;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,8 +62,6 @@ public record Himalaya(
         @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
         @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
         implements MountainRange {
-    /** Performances this close are a tie: equal ratios of different prices can differ in their last bits. */
-    private static final double TIE = 1e-12;
 
     public Himalaya {
         TermChecks.onNotional(schedule, notional);
@@ -90,23 +90,26 @@ public record Himalaya(
             removed.add(best);
             remaining.remove(best.asset());
         }
-        HimalayaFormula rule = rule(basket.periods());
-        double sum = removed.stream()
-                .mapToDouble(asset -> rule.lock(asset.performance()))
-                .sum();
+        HimalayaFormula formula = formula(basket.periods());
+        Expression sum = removed.stream()
+                .map(asset -> formula.lock(Expression.constant(asset.performance())))
+                .reduce(Expression.ZERO, Expression::plus);
         int[] open = IntStream.rangeClosed(removed.size() + 1, basket.periods()).toArray();
+        if (!basket.ended()) {
+            basket.requireFixings(remaining, 0);
+        }
         Payoff payoff = basket.ended()
-                ? new KnownPayoff(rule.pay(sum))
-                : new HimalayaPayoff(rule, sum, basket.future(remaining, open));
+                ? new KnownPayoff(formula.pay(sum))
+                : HimalayaPayoff.of(formula, sum, basket.observed(remaining), open);
         return ResolvedContract.onNotional(
                 notional,
                 0,
                 strike -> payoff,
                 basket.assets(basket.ended() ? List.of() : remaining),
-                ContractProgress.of(basket.years()).withLocked(List.copyOf(removed), sum));
+                ContractProgress.of(basket.years()).withLocked(List.copyOf(removed), sum.value()));
     }
 
-    public HimalayaFormula rule(int periods) {
+    public HimalayaFormula formula(int periods) {
         return new HimalayaFormula(
                 Bounds.of(localFloor, localCap),
                 aggregation == Aggregation.SUM ? 1 : 1.0 / periods,
@@ -134,26 +137,27 @@ public record Himalaya(
     }
 
     private static LockedAsset best(ObservedBasket basket, List<String> remaining, int observation) {
-        if (!remaining.stream().allMatch(name -> basket.knowsPerformance(name, observation))) {
+        List<ObservedAsset> assets = basket.observed(remaining);
+        if (!assets.stream().allMatch(asset -> basket.knowsPerformance(asset, observation))) {
             // Any of them may be left after this removal, and be ranked at each later one.
             basket.requireFixings(
                     remaining,
                     IntStream.concat(IntStream.of(0), IntStream.rangeClosed(observation, basket.periodsFixed()))
                             .toArray());
         }
-        String name = remaining.stream()
-                .reduce((best, next) ->
-                        basket.tested(next, observation) > basket.tested(best, observation) * (1 + TIE) ? next : best)
-                .orElseThrow();
-        return new LockedAsset(name, basket.performance(name, observation));
+        HimalayaFormula.Removal removal = HimalayaFormula.Removal.of(
+                assets.stream().map(asset -> asset.performance(observation)).toList());
+        int best = removal.removed().stream().map(Expression::value).toList().indexOf(1.0);
+        return new LockedAsset(remaining.get(best), removal.levels().get(best).value());
     }
 
     @Override
     public List<Warning> termWarnings(MarketState market, int periods) {
-        HimalayaFormula formula = rule(periods);
+        HimalayaFormula formula = formula(periods);
         return TermChecks.returnCaps(
                 localCap,
                 formula.global().cap(),
-                formula.global().clamp(formula.reach(0, periods).cap()));
+                formula.global()
+                        .clamp(formula.weight() * periods * formula.local().cap()));
     }
 }

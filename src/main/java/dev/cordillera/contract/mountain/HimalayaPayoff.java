@@ -1,60 +1,54 @@
 package dev.cordillera.contract.mountain;
 
-import dev.cordillera.paths.ControlVariateKind;
-import dev.cordillera.paths.PreparedPayoff;
+import dev.cordillera.contract.fixings.ObservedAsset;
+import dev.cordillera.contract.fixings.ObservedPeriod;
+import dev.cordillera.contract.mountain.HimalayaFormula.Removal;
+import dev.cordillera.payoff.Expression;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /**
  * A Himalaya with removals to come.
  *
- * @param lockedSum the sum of the clamped returns locked so far
+ * @param removals those to come
+ * @param lockedSums the sum of the clamped returns locked so far, and then after each of those removals
  * @param performances those of the assets that remain, in the order that breaks ties
  */
-public record HimalayaPayoff(HimalayaFormula formula, double lockedSum, Performances performances)
+public record HimalayaPayoff(
+        HimalayaFormula formula, List<Removal> removals, List<Expression> lockedSums, Performances performances)
         implements BasketPayoff {
-    @Override
-    public OptionalDouble knownAmount() {
-        if (formula.participation() == 0) {
-            return OptionalDouble.of(0);
+
+    static HimalayaPayoff of(HimalayaFormula formula, Expression lockedSum, List<ObservedAsset> remaining, int[] open) {
+        List<Removal> removals = new ArrayList<>();
+        List<Expression> sums = new ArrayList<>(List.of(lockedSum));
+        for (int observation : open) {
+            List<Expression> levels = new ArrayList<>();
+            for (ObservedAsset asset : remaining) {
+                levels.add(
+                        removals.isEmpty()
+                                ? asset.performance(observation)
+                                : removals.get(removals.size() - 1)
+                                        .left(levels.size())
+                                        .times(asset.ratio(ObservedPeriod.endingAt(observation))));
+            }
+            Removal removal = Removal.of(levels);
+            removals.add(removal);
+            sums.add(sums.get(sums.size() - 1).plus(formula.lock(removal.best())));
         }
-        return formula.global().pinned(formula.reach(lockedSum, performances.years().length)).stream()
-                .map(amount -> formula.participation() * amount)
-                .findAny();
+        return new HimalayaPayoff(formula, removals, sums, Performances.of(remaining, open));
     }
 
-    /** Which asset is removed changes what is left for later periods. */
+    public Expression lockedSum() {
+        return lockedSums.get(removals.size());
+    }
+
     @Override
-    public boolean discontinuous() {
-        return performances.years().length > 1;
-    }
-
-    /** If every asset is removed in the end, the returns that are locked are the gains from holding each until then. */
-    @Override
-    public Growth growth() {
-        if (capped()) {
-            return Growth.withoutParity(Growth.BOUNDED);
-        }
-        return performances.years().length == performances.assets()
-                ? new Growth(1, formula.participation(), Growth.BOUNDED)
-                : Growth.withoutParity(1);
-    }
-
-    private boolean capped() {
-        return Double.isFinite(Math.min(formula.local().cap(), formula.global().cap()));
+    public Expression amount() {
+        return formula.pay(lockedSum());
     }
 
     @Override
     public double settledPart() {
-        return lockedSum;
-    }
-
-    @Override
-    public PreparedPayoff scoring() {
-        return new PreparedPayoff(
-                List.of(capped() ? ControlVariateKind.HEDGE : ControlVariateKind.SHARED_TAIL, ControlVariateKind.HEDGE),
-                List.of(),
-                formula.global().kink(formula.participation()),
-                () -> new HimalayaAccumulator(this));
+        return lockedSums.get(0).value();
     }
 }

@@ -1,53 +1,37 @@
 package dev.cordillera.contract.mountain;
 
-import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.BlockOutcome;
-import dev.cordillera.paths.ControlVariateKind;
-import dev.cordillera.paths.PayoffAccumulator;
-import dev.cordillera.paths.PreparedPayoff;
-import java.util.List;
-import java.util.OptionalDouble;
+import dev.cordillera.contract.fixings.ObservedBasket;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.KnownPayoff;
+import dev.cordillera.payoff.Payoff;
+import java.util.function.DoubleFunction;
 
-/** An Atlas or an Everest: a call on the ranked final performances. */
-public record RankedPayoff(RankedCall call, Performances performances) implements BasketPayoff {
-    @Override
-    public OptionalDouble knownAmount() {
-        return call.participation() == 0 ? OptionalDouble.of(call.coupon()) : OptionalDouble.empty();
-    }
+/**
+ * An Atlas or an Everest: a call on the ranked final performances.
+ *
+ * @param mean of the final performances that are kept
+ */
+public record RankedPayoff(RankedCall call, FinalPerformances finals, Expression mean, Performances performances)
+        implements BasketPayoff {
 
-    /** The sum of the best performances is that of all, less that of the worst. */
-    @Override
-    public Growth growth() {
-        if (call.dropBest() > 0) {
-            return Growth.withoutParity(call.dropBest() + 1);
+    /** The payoff at each strike, for a call whose other terms do not depend on it. */
+    static DoubleFunction<Payoff> of(ObservedBasket basket, int averaged, DoubleFunction<RankedCall> call) {
+        FinalPerformances finals = FinalPerformances.of(basket, averaged);
+        Expression mean = finals.mean(call.apply(0).dropWorst(), call.apply(0).dropBest());
+        if (basket.ended()) {
+            return strike -> new KnownPayoff(call.apply(strike).pay(mean));
         }
-        int kept = performances.assets() - call.dropWorst();
-        return new Growth(1, call.participation() * performances.assets() / kept, kept + 1);
+        Performances performances = Performances.of(basket.observed(basket.names()), finals.open());
+        return strike -> new RankedPayoff(call.apply(strike), finals, mean, performances);
     }
 
     @Override
-    public PreparedPayoff scoring() {
-        PreparedPayoff.PayoffKink kink = call.strike() > 0
-                ? new PreparedPayoff.PayoffKink(call.participation(), 0)
-                : PreparedPayoff.PayoffKink.NONE;
-        return new PreparedPayoff(
-                List.of(ControlVariateKind.SHARED_TAIL), List.of(), kink, () -> new PayoffAccumulator() {
-                    private final LogPerformances paths = new LogPerformances(performances);
+    public Expression amount() {
+        return call.pay(mean);
+    }
 
-                    @Override
-                    public void reset() {
-                        paths.reset();
-                    }
-
-                    @Override
-                    public void observe(int observation, AssetPaths[] assets) {
-                        paths.advance(observation, assets);
-                    }
-
-                    @Override
-                    public void settle(BlockOutcome outcome) {
-                        call.pay(paths.finish(outcome.controls()[0]), outcome);
-                    }
-                });
+    @Override
+    public double settledPart() {
+        return finals.fixedPart();
     }
 }

@@ -11,13 +11,13 @@ import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedAsset;
-import dev.cordillera.contract.payoff.KnownPayoff;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.payoff.KnownPayoff;
+import dev.cordillera.payoff.Payoff;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -68,8 +68,8 @@ public record European(
         double expiry = observed.years()[0];
         DoubleFunction<Payoff> payoff = k -> expiry > 0
                 ? new VanillaPayoff(optionType, 0, expiry, asset.forward(expiry), k)
-                : new KnownPayoff(optionType.payoff(observed.level(0), k));
-        return new ResolvedContract(
-                payoff.apply(strike), List.of(asset), notional, notional * asset.spot(), payoff, ContractProgress.NONE);
+                : new KnownPayoff(VanillaPayoff.pay(optionType, observed.price(0), k));
+        return ResolvedContract.of(
+                notional, notional * asset.spot(), strike, payoff, List.of(asset), ContractProgress.NONE);
     }
 }

@@ -12,13 +12,13 @@ import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedAsset;
-import dev.cordillera.contract.payoff.KnownPayoff;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.payoff.KnownPayoff;
+import dev.cordillera.payoff.Payoff;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -84,8 +84,8 @@ public record ForwardStart(
         ObservedAsset observed =
                 ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
         DoubleFunction<Payoff> payoff = k -> observed.periodsFixed() == 0
-                ? observed.openPeriods().option(0, optionType, k)
-                : new KnownPayoff(optionType.payoff(observed.level(1) / observed.level(0), k));
+                ? observed.openPeriods(false).option(0, optionType, k)
+                : new KnownPayoff(VanillaPayoff.pay(optionType, observed.performance(1), k));
         return ResolvedContract.onNotional(notional, strike, payoff, List.of(observed.asset()), ContractProgress.NONE);
     }
 }

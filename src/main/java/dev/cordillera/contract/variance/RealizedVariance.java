@@ -1,7 +1,8 @@
 package dev.cordillera.contract.variance;
 
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.payoff.Expression;
 
 /**
  * Realised variance {@code V = accrued + factor * sum of w r^2} over the open periods; when continuous, the one open
@@ -13,6 +14,8 @@ import dev.cordillera.market.Underlying;
  * @param lastLevel the price that a running period started from
  * @param sharePerPeriod what a period counted, or when continuous a year, adds to the share of a conditional strike
  * @param shareFixed that share so far
+ * @param value V on each path
+ * @param share the share of the strike that applies on each path; 1 unless the strike is conditional
  */
 public record RealizedVariance(
         boolean continuous,
@@ -23,16 +26,34 @@ public record RealizedVariance(
         Underlying asset,
         double lastLevel,
         double sharePerPeriod,
-        double shareFixed) {
+        double shareFixed,
+        Expression value,
+        Expression share) {
     /** Quadratic variation per year, from now. */
     public static RealizedVariance continuous(Underlying asset, double years) {
         OpenPeriods whole = new OpenPeriods(
                 new double[] {0, years}, new double[] {asset.carry().at(years)});
-        return new RealizedVariance(true, 1 / years, 0, whole, new ReturnWeight.Even(), asset, asset.spot(), 1, 0);
+        return unweighted(true, 1 / years, 0, whole, asset, asset.spot());
+    }
+
+    /** The plain sum of some periods' squared returns, or their quadratic variation. */
+    public static RealizedVariance sumOfSquares(boolean continuous, OpenPeriods periods, Underlying asset) {
+        return unweighted(continuous, 1, 0, periods, asset, asset.spot());
     }
 
     /** The same with every return still to come counted in full. */
     public RealizedVariance unweighted() {
+        return unweighted(continuous, factor, accrued, periods, asset, lastLevel);
+    }
+
+    private static RealizedVariance unweighted(
+            boolean continuous,
+            double factor,
+            double accrued,
+            OpenPeriods periods,
+            Underlying asset,
+            double lastLevel) {
+        Expression value = periods.sumOfSquares(continuous).affine(factor, accrued);
         return new RealizedVariance(
                 continuous,
                 factor,
@@ -41,8 +62,10 @@ public record RealizedVariance(
                 new ReturnWeight.Even(),
                 asset,
                 lastLevel,
-                sharePerPeriod,
-                shareFixed);
+                0,
+                0,
+                value,
+                Expression.ONE);
     }
 
     public boolean weighted() {
@@ -51,17 +74,6 @@ public record RealizedVariance(
 
     public boolean fixed() {
         return periods.count() == 0;
-    }
-
-    /** Whether no open period can count: none is left, or only one that started outside a corridor that tests its start. */
-    boolean settled() {
-        return fixed()
-                || (!continuous
-                        && periods.count() == 1
-                        && periods.start() == 0
-                        && weight instanceof ReturnWeight.InRange range
-                        && range.test() != CorridorTest.CURRENT
-                        && range.of(lastLevel, lastLevel) == 0);
     }
 
     /** The payoff V itself. */

@@ -1,12 +1,14 @@
 package dev.cordillera.contract.variance;
 
-import dev.cordillera.contract.payoff.Bounds;
-import java.util.Objects;
+import dev.cordillera.contract.fixings.ObservedAsset;
+import dev.cordillera.contract.fixings.ObservedPeriod;
+import dev.cordillera.payoff.Bounds;
+import dev.cordillera.payoff.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** The weight of a squared return, from the prices at its period's ends. */
 public sealed interface ReturnWeight {
-    double of(double previous, double current);
+    Expression of(ObservedAsset observed, ObservedPeriod period);
 
     /** Whether the strike scales with the periods counted. */
     default boolean conditional() {
@@ -16,8 +18,8 @@ public sealed interface ReturnWeight {
     /** Every return counts once. */
     record Even() implements ReturnWeight {
         @Override
-        public double of(double previous, double current) {
-            return 1;
+        public Expression of(ObservedAsset observed, ObservedPeriod period) {
+            return Expression.ONE;
         }
     }
 
@@ -28,19 +30,26 @@ public sealed interface ReturnWeight {
      */
     record Gamma(@Nullable Double initialLevel) implements ReturnWeight {
         @Override
-        public double of(double previous, double current) {
-            return current / Objects.requireNonNullElse(initialLevel, previous);
+        public Expression of(ObservedAsset observed, ObservedPeriod period) {
+            return observed.performance(period);
         }
     }
 
     /** One while the tested prices lie in a closed range, whose ends may be 0 and infinity. */
-    record InRange(double lower, double upper, CorridorTest test, boolean conditional) implements ReturnWeight {
+    record InRange(
+            double lower,
+            double upper,
+            CorridorTest test,
+            @Override boolean conditional) implements ReturnWeight {
         @Override
-        public double of(double previous, double current) {
-            Bounds range = new Bounds(lower, upper);
-            boolean starts = test == CorridorTest.CURRENT || range.containsRounded(previous);
-            boolean ends = test == CorridorTest.PREVIOUS || range.containsRounded(current);
-            return starts && ends ? 1 : 0;
+        public Expression of(ObservedAsset observed, ObservedPeriod period) {
+            Expression starts = test == CorridorTest.CURRENT ? Expression.ONE : holds(observed.previousPrice(period));
+            return test == CorridorTest.PREVIOUS ? starts : starts.times(holds(observed.price(period)));
+        }
+
+        /** Whether a price lies in the range. */
+        public Expression holds(Expression price) {
+            return price.outside(new Bounds(lower, upper)).not();
         }
     }
 }

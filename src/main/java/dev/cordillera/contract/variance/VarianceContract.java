@@ -1,6 +1,6 @@
 package dev.cordillera.contract.variance;
 
-import dev.cordillera.contract.ScheduledContract;
+import dev.cordillera.contract.ReturnContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A contract on realised variance V: annualizationFactor / expectedReturns times the sum of squared log returns, with
  * no mean removed.
  */
-public sealed interface VarianceContract extends ScheduledContract permits SwapOnVariance, OptionOnVariance {
+public sealed interface VarianceContract extends ReturnContract permits SwapOnVariance, OptionOnVariance {
     /** Strike K as a volatility, a decimal: 0.2 is 20%. Give this or varianceStrike. */
     @Nullable
     Double volatilityStrike();

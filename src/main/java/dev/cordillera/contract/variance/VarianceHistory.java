@@ -3,20 +3,21 @@ package dev.cordillera.contract.variance;
 import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.fixings.ObservedAsset;
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.ObservedPeriod;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.schedule.Schedule;
-import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
-import dev.cordillera.market.LogGrowthCurve;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.SortedArrays;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.PeriodRun;
+import dev.cordillera.payoff.PeriodRun.Reduction;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +94,8 @@ final class VarianceHistory {
     private ReturnWeight weight(@Nullable Corridor corridor, boolean gamma) {
         if (corridor == null) {
             return gamma
-                    ? new ReturnWeight.Gamma(observed.struck() ? observed.level(0) : null)
+                    ? new ReturnWeight.Gamma(
+                            observed.struck() ? observed.price(0).value() : null)
                     : new ReturnWeight.Even();
         }
         double start = observed.years()[0];
@@ -110,44 +112,69 @@ final class VarianceHistory {
         double end = observed.years()[1];
         double spot = asset().spot();
         double perYear = 1 / (end - start);
-        double elapsed = Math.min(end, 0) - Math.min(start, 0);
-        OpenPeriods open =
-                end > 0 ? new OpenPeriods(new double[] {Math.max(start, 0), end}, new double[1]) : OpenPeriods.NONE;
+        double inRange = weight instanceof ReturnWeight.InRange range
+                ? range.holds(Expression.constant(spot)).value()
+                : 1;
+        Expression share = Expression.constant(inRange * (Math.min(end, 0) - Math.min(start, 0)) * perYear);
+        double shareFixed = share.value();
+        Expression sum = Expression.ZERO;
+        OpenPeriods open = OpenPeriods.NONE;
+        if (end > 0) {
+            open = new OpenPeriods(new double[] {Math.max(start, 0), end}, new double[1]);
+            PeriodRun steps = PeriodRun.continuous(open.start(), end);
+            Expression counted = weight.of(observed, ObservedPeriod.eachOf(steps));
+            sum = steps.reduce(
+                    Reduction.SUM, sum, counted.times(observed.prices().variationOfEach(steps)));
+            share = steps.reduce(
+                    Reduction.SUM, share, counted.times(steps.length()).times(perYear));
+        }
         return new RealizedVariance(
-                true, perYear, 0, open, weight, asset(), spot, perYear, weight.of(spot, spot) * elapsed * perYear);
+                true,
+                perYear,
+                0,
+                open,
+                weight,
+                asset(),
+                spot,
+                perYear,
+                shareFixed,
+                sum.times(perYear),
+                weight.conditional() ? share : Expression.ONE);
     }
 
     private RealizedVariance discrete(ReturnWeight weight, double annualization, int divisor) {
         int fixed = observed.withEveryFixing().periodsFixed();
-        IntToDoubleFunction weighed = weight instanceof ReturnWeight.InRange ? observed::tested : observed::level;
-        double squares = 0;
-        double weights = 0;
-        for (int i = 1; i <= fixed; i++) {
-            double logReturn = StrictMath.log(observed.level(i) / base(i - 1, observed.years()[i]));
-            double counted = weight.of(weighed.applyAsDouble(i - 1), weighed.applyAsDouble(i));
-            squares += counted * logReturn * logReturn;
-            weights += counted;
-        }
-        LogGrowthCurve growth = adjustsForDividends ? asset().rates() : asset().carry();
-        OpenPeriods open = fixed == observed.periods()
-                ? OpenPeriods.NONE
-                : observed.openPeriods(growth, observed.struck() ? base(fixed, 0) : 0);
+        List<Expression> past = sums(weight, List.of(Expression.ZERO, Expression.ZERO), 1, fixed);
+        List<Expression> whole = sums(weight, past, fixed + 1, observed.periods());
         double factor = annualization / divisor;
-        double last = observed.struck() ? weighed.applyAsDouble(fixed) : asset().spot();
         return new RealizedVariance(
-                false, factor, factor * squares, open, weight, asset(), last, 1.0 / divisor, weights / divisor);
+                false,
+                factor,
+                factor * past.get(0).value(),
+                observed.openPeriods(adjustsForDividends),
+                weight,
+                asset(),
+                observed.struck() ? lastLevel(weight, fixed) : asset().spot(),
+                1.0 / divisor,
+                past.get(1).value() / divisor,
+                whole.get(0).times(factor),
+                weight.conditional() ? whole.get(1).times(1.0 / divisor) : Expression.ONE);
     }
 
-    /** What the return from an observation up to a time is measured from. */
-    private double base(int observation, double upTo) {
-        double from = observed.years()[observation];
-        double dividends = adjustsForDividends && from < upTo ? asset().dividends(from, upTo) : 0;
-        double base = observed.level(observation) - dividends;
-        if (!(base > 0)) {
-            throw new InvalidInput(
-                    asset().pointer() + "/dividends",
-                    "exceed the close of " + asset().axis().describe(from) + "; give them as cash per share");
-        }
-        return base;
+    /** Adds some periods to the sum of the weighted squares, and to the sum of the weights. */
+    private List<Expression> sums(ReturnWeight weight, List<Expression> before, int first, int last) {
+        return ObservedPeriod.reduceAll(observed.years(), first, last, Reduction.SUM, before, period -> {
+            Expression counted = weight.of(observed, period);
+            return List.of(
+                    counted.times(
+                            observed.logReturn(period, adjustsForDividends).squared()),
+                    counted);
+        });
+    }
+
+    /** A corridor tests it, so there it is the price without a Greek's bump. */
+    private double lastLevel(ReturnWeight weight, int observation) {
+        Expression level = observed.price(observation);
+        return weight instanceof ReturnWeight.InRange ? level.unbumpedValue() : level.value();
     }
 }

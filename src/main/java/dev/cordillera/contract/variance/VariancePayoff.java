@@ -1,13 +1,12 @@
 package dev.cordillera.contract.variance;
 
-import dev.cordillera.contract.payoff.Expectations;
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.market.OptionType;
-import dev.cordillera.paths.PreparedPayoff;
-import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.paths.Timeline;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.PathPayoff;
+import dev.cordillera.payoff.SinglePaymentPayoff;
+import java.util.Map;
 
 /**
  * A swap or an option on X, which is realised variance or its square root. A swap pays {@code min(X, capMultiple strike)
@@ -18,14 +17,18 @@ import java.util.OptionalDouble;
  */
 public record VariancePayoff(
         RealizedVariance realized, VarianceMeasure measure, PayoffForm form, double strike, double capMultiple)
-        implements PathPayoff {
+        implements PathPayoff, SinglePaymentPayoff {
     /** What X is. */
     public enum VarianceMeasure {
         VARIANCE,
         VOLATILITY;
 
+        public Expression of(Expression variance) {
+            return this == VARIANCE ? variance : variance.sqrt();
+        }
+
         public double of(double variance) {
-            return this == VARIANCE ? variance : Math.sqrt(variance);
+            return of(Expression.constant(variance)).value();
         }
 
         public double toVariance(double value) {
@@ -76,27 +79,38 @@ public record VariancePayoff(
         };
     }
 
+    @Override
+    public Expression amount() {
+        return pay(realized.value(), realized.share());
+    }
+
     /** The payment for a realised variance, and the share of a conditional strike that applies. */
     public double pay(double variance, double share) {
-        double x = measure.of(variance);
-        double level = strike * share;
+        return pay(Expression.constant(variance), Expression.constant(share)).value();
+    }
+
+    private Expression pay(Expression variance, Expression share) {
+        Expression x = measure.of(variance);
+        Expression level = share.times(strike);
         return switch (form) {
-            case CALL -> Math.max(x - level, 0);
-            case PUT -> Math.max(level - x, 0);
-            case SWAP -> (capped() ? Math.min(x, capMultiple * level) : x) - level;
+            case CALL -> x.minus(level).atLeast(0);
+            case PUT -> level.minus(x).atLeast(0);
+            case SWAP -> (capped() ? x.min(level.times(capMultiple)) : x).minus(level);
         };
     }
 
+    /** X less the level at which the payment has its kink. */
+    public Expression moneyness() {
+        return measure.of(realized.value()).minus(realized.share().times(capped() ? capMultiple * strike : strike));
+    }
+
     @Override
-    public OptionalDouble knownAmount() {
-        boolean conditional = realized.weight().conditional();
-        if (realized.settled()) {
-            return OptionalDouble.of(pay(realized.accrued(), conditional ? realized.shareFixed() : 1));
-        }
-        PutDecomposition parts = parts();
-        return !conditional && parts.linear() == 0 && parts.puts() == 0
-                ? OptionalDouble.of(parts.constant())
-                : OptionalDouble.empty();
+    public Map<ReportedMean, Expression> reported() {
+        return Map.of(
+                ReportedMean.FAIR_VARIANCE,
+                realized.value(),
+                ReportedMean.FAIR_VOLATILITY,
+                realized.value().sqrt());
     }
 
     @Override
@@ -111,25 +125,5 @@ public record VariancePayoff(
     /** Whether no variance, however high, makes it pay without limit. */
     public boolean bounded() {
         return form == PayoffForm.PUT || capped();
-    }
-
-    @Override
-    public PreparedPayoff prepare(double[] observedYears, Expectations expectations) {
-        return VarianceTails.scoring(this, observedYears, expectations);
-    }
-
-    @Override
-    public Optional<String> obstacle(TailDiagnostics tails) {
-        return VarianceTails.obstacle(this, tails);
-    }
-
-    @Override
-    public boolean restsOnRarePaths(TailDiagnostics tails) {
-        return VarianceTails.restsOnRarePaths(this, tails);
-    }
-
-    @Override
-    public boolean discontinuous() {
-        return realized.weight() instanceof ReturnWeight.InRange;
     }
 }

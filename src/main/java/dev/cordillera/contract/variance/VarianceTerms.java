@@ -2,7 +2,6 @@ package dev.cordillera.contract.variance;
 
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.contract.TermChecks;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
@@ -10,6 +9,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.payoff.Payoff;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -129,8 +129,7 @@ final class VarianceTerms {
             double scale,
             DoubleFunction<Payoff> payoff) {
         double strike = TermChecks.or(contract.volatilityStrike(), TermChecks.or(contract.varianceStrike(), 0));
-        return new ResolvedContract(
-                payoff.apply(strike), List.of(history.asset()), units, scale, payoff, history.progress());
+        return ResolvedContract.of(units, scale, strike, payoff, List.of(history.asset()), history.progress());
     }
 
     private static double volatility(@Nullable Double volatilityStrike, @Nullable Double varianceStrike) {

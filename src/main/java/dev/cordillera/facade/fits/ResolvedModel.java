@@ -1,6 +1,6 @@
 package dev.cordillera.facade.fits;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.RelocatedFailure;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String, StoredFit> fitsByAsset) {
     public static ResolvedModel of(
-            Contract contract, ModelSpec model, PreparedMarket market, FitResolver fits, Execution execution) {
+            PayoffContract contract, ModelSpec model, PreparedMarket market, FitResolver fits, Execution execution) {
         if (!refersToFit(model)
                 || YearFractions.past(contract.paymentTime(market.state().axis()))) {
             return unchanged(model);

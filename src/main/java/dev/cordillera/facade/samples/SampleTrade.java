@@ -1,6 +1,6 @@
 package dev.cordillera.facade.samples;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.model.AssetModel;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param dependence how a basket's assets are joined
  */
 public record SampleTrade(
-        Contract contract,
+        PayoffContract contract,
         String variant,
         PreparedMarket market,
         ModelSpec model,

@@ -1,6 +1,6 @@
 package dev.cordillera.facade.samples;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.mountain.MountainRange;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.facade.Trade;
@@ -127,5 +127,5 @@ public final class SampleTrades {
         }
     }
 
-    private record SampleContract(String variant, Contract contract) {}
+    private record SampleContract(String variant, PayoffContract contract) {}
 }

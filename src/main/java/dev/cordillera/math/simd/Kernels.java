@@ -54,6 +54,9 @@ public interface Kernels {
      */
     int indicesAbove(double[] x, double threshold, int[] indices, int length);
 
+    /** {@code ifTrue} where the condition is positive, {@code ifFalse} where it is 0, and the condition itself elsewhere, as if it is NaN. */
+    void select(double[] condition, double[] ifTrue, double[] ifFalse, double[] out, int length);
+
     /** Adds each entry to its lane's total, in index order. The length is a multiple of {@link #LANES}. */
     void addByLane(double[] x, double[] totals, int length);
 

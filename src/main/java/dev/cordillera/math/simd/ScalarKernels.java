@@ -97,4 +97,15 @@ final class ScalarKernels implements Kernels {
         }
         return sum;
     }
+
+    @Override
+    public void select(double[] condition, double[] ifTrue, double[] ifFalse, double[] out, int length) {
+        for (int i = 0; i < length; i++) {
+            out[i] = select(condition[i], ifTrue[i], ifFalse[i]);
+        }
+    }
+
+    static double select(double condition, double ifTrue, double ifFalse) {
+        return condition > 0 ? ifTrue : condition == 0 ? ifFalse : condition;
+    }
 }

@@ -118,4 +118,19 @@ final class VectorKernels implements Kernels {
         }
         return sum;
     }
+
+    @Override
+    public void select(double[] condition, double[] ifTrue, double[] ifFalse, double[] out, int length) {
+        int i = 0;
+        for (; i + WIDTH <= length; i += WIDTH) {
+            DoubleVector test = DoubleVector.fromArray(DOUBLES, condition, i);
+            DoubleVector chosen = test.blend(
+                            DoubleVector.fromArray(DOUBLES, ifTrue, i), test.compare(VectorOperators.GT, 0.0))
+                    .blend(DoubleVector.fromArray(DOUBLES, ifFalse, i), test.compare(VectorOperators.EQ, 0.0));
+            VECTOR_CLASS.cast(chosen).intoArray(out, i);
+        }
+        for (; i < length; i++) {
+            out[i] = ScalarKernels.select(condition[i], ifTrue[i], ifFalse[i]);
+        }
+    }
 }

@@ -18,4 +18,9 @@ public interface BasketMember extends Simulable, PriceMoments {
     default TailDiagnostics tails() {
         return MomentBasedTails.of(this);
     }
+
+    @Override
+    default boolean diffuses() {
+        return true;
+    }
 }

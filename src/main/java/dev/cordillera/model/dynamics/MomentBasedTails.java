@@ -19,8 +19,8 @@ public record MomentBasedTails(List<? extends PriceMoments> assets, double depen
     }
 
     @Override
-    public Optional<HeavyTail> ofRatio(double from, double to) {
-        return ofRanked(1, from, to);
+    public Optional<HeavyTail> ofPower(double from, double to, double power) {
+        return ofAtLeast(1, from, to, power);
     }
 
     /**
@@ -29,7 +29,11 @@ public record MomentBasedTails(List<? extends PriceMoments> assets, double depen
      */
     @Override
     public Optional<HeavyTail> ofRanked(int rank, double from, double to) {
-        double power = Math.sqrt((1 + (rank - 1) * dependence) / rank);
+        return ofAtLeast(rank, from, to, Math.sqrt((1 + (rank - 1) * dependence) / rank));
+    }
+
+    /** Heavy if that many of the assets have a heavy tail at this power. */
+    private Optional<HeavyTail> ofAtLeast(int rank, double from, double to, double power) {
         long heavy = assets.stream()
                 .filter(asset -> !(logVariance(asset, from, to, power) <= MOST_LOG_VARIANCE))
                 .count();

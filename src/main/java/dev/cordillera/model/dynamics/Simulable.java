@@ -26,6 +26,11 @@ public interface Simulable extends Capability {
 
     DiscretisedModel onGrid(TimeGrid grid, Scheme scheme);
 
+    /** Whether its paths give the variance of a diffusion at every step, and so have a volatility. */
+    default boolean diffuses() {
+        return false;
+    }
+
     /** Which tails are too heavy for a sample mean to be trusted. */
     TailDiagnostics tails();
 

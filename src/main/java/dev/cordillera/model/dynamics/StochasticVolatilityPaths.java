@@ -23,4 +23,9 @@ public interface StochasticVolatilityPaths extends Simulable {
     default boolean conditionallyNormal() {
         return true;
     }
+
+    @Override
+    default boolean diffuses() {
+        return true;
+    }
 }

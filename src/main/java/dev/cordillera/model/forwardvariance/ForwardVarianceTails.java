@@ -23,14 +23,16 @@ record ForwardVarianceTails(ForwardVariancePaths paths) implements TailDiagnosti
     private static final double MAX_LOG_SECOND_MOMENT = 9;
 
     @Override
-    public Optional<HeavyTail> ofRatio(double from, double to) {
+    public Optional<HeavyTail> ofPower(double from, double to, double power) {
         List<ResetPeriod> within = paths.periods().stream()
                 .filter(period -> YearFractions.before(from, period.to()) && YearFractions.before(period.from(), to))
                 .toList();
         for (double quantile : QUANTILES) {
-            if (!(within.stream()
-                            .mapToDouble(period -> logSecondMoment(period, quantile))
-                            .sum()
+            if (!(power
+                            * power
+                            * within.stream()
+                                    .mapToDouble(period -> logSecondMoment(period, quantile))
+                                    .sum()
                     <= (quantile == 0 ? MOST_LOG_VARIANCE : MAX_LOG_SECOND_MOMENT))) {
                 return Optional.of(new HeavyTail(
                         true, "rare high variances put too much of the mean return beyond the reach of any sample"));

@@ -87,4 +87,9 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
     public boolean jumps() {
         return false;
     }
+
+    @Override
+    public boolean diffuses() {
+        return true;
+    }
 }

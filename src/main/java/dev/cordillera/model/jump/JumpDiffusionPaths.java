@@ -65,7 +65,8 @@ record JumpDiffusionPaths(BasketMember diffusion, NormalJumps law) implements Ba
     /** Payoffs on variance need each jump, and hardly its date; payoffs on prices need only each period's total. */
     private Supplier<Stepper> steppers(TimeGrid grid, int firstSource) {
         Timeline.PathFeature focus = grid.timeline().focus();
-        if (focus.needsVariation() || focus == Timeline.PathFeature.SQUARES) {
+        if ((focus.needsVariation() && focus != Timeline.PathFeature.VOLATILITY)
+                || focus == Timeline.PathFeature.SQUARES) {
             return () -> new JumpArrivalStepper(law, grid, firstSource);
         }
         return () -> new JumpCountStepper(law, grid, firstSource);

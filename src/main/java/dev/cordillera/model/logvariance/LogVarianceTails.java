@@ -37,22 +37,30 @@ record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
     private static final double SMALL_Z = 1e-6;
 
     @Override
-    public Optional<HeavyTail> ofRatio(double from, double to) {
+    public Optional<HeavyTail> ofPower(double from, double to, double power) {
+        if (power < 0 && ruin(to).isPresent()) {
+            return Optional.of(new HeavyTail(false, "with beta below 1 the price can come near zero"));
+        }
         if (from > 0 && ruin(from).isPresent()) {
             return Optional.of(new HeavyTail(
                     true,
                     "with beta below 1 the price can come near zero, and a return from there has infinite variance"));
         }
-        if (process.beta() == 1 && process.rho() > 0 && varianceExplodes(from, to, NEGLIGIBLE_DEVIATIONS)) {
+        if (process.beta() == 1 && process.rho() > 0 && varianceExplodes(from, to, NEGLIGIBLE_DEVIATIONS, 1)) {
             return Optional.of(
                     new HeavyTail(
                             false,
                             "with rho above 0 the price is not a martingale, and over this period it can lose part of its mean"));
         }
-        if (!(integratedVariance(from, to, 0) <= MOST_LOG_VARIANCE)) {
+        if (!(power * power * integratedVariance(from, to, 0) <= MOST_LOG_VARIANCE)) {
             return Optional.of(HeavyTail.WIDE_PRICE);
         }
-        return process.rho() >= -Math.sqrt(0.5) && varianceExplodes(from, to, SAMPLED_DEVIATIONS)
+        if (power > 1 || power < 0) {
+            return varianceExplodes(from, to, SAMPLED_DEVIATIONS, power)
+                    ? Optional.of(HeavyTail.WIDE_PRICE)
+                    : Optional.empty();
+        }
+        return process.rho() >= -Math.sqrt(0.5) && varianceExplodes(from, to, SAMPLED_DEVIATIONS, power)
                 ? Optional.of(new HeavyTail(
                         true,
                         "with rho above -0.707 the price's variance is infinite, or too large to measure, so a"
@@ -87,8 +95,9 @@ record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
                 : Optional.empty();
     }
 
-    private boolean varianceExplodes(double from, double to, double deviations) {
-        return process.sigma() > 0 && !(integratedVariance(from, to, deviations) <= MAX_INTEGRATED_VARIANCE);
+    private boolean varianceExplodes(double from, double to, double deviations, double power) {
+        return process.sigma() > 0
+                && !(Math.max(power * power, 1) * integratedVariance(from, to, deviations) <= MAX_INTEGRATED_VARIANCE);
     }
 
     /**

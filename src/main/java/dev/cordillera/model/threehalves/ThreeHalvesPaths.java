@@ -75,18 +75,23 @@ public record ThreeHalvesPaths(ThreeHalvesProcess process) implements Stochastic
         private static final double LOG_NEGLIGIBLE_Z = 3;
 
         @Override
-        public Optional<HeavyTail> ofRatio(double from, double to) {
-            if (new ThreeHalvesTransforms(process).expectedVariation(from, to) > MOST_LOG_VARIANCE) {
+        public Optional<HeavyTail> ofPower(double from, double to, double power) {
+            if (power * power * new ThreeHalvesTransforms(process).expectedVariation(from, to) > MOST_LOG_VARIANCE) {
                 return Optional.of(HeavyTail.WIDE_PRICE);
             }
             double sigma = process.sigma();
-            boolean finite = process.kappa() + sigma * sigma / 2 - 2 * process.rho() * sigma >= Math.sqrt(2) * sigma;
+            // The variance of a power of the price is its moment of twice that order.
+            double order = 2 * power;
+            boolean finite = process.kappa() + sigma * sigma / 2 - order * process.rho() * sigma
+                    >= Math.sqrt(Math.max(order * (order - 1), 0)) * sigma;
             return finite || new ThreeHalvesTransforms(process).logZ(to) > LOG_NEGLIGIBLE_Z
                     ? Optional.empty()
-                    : Optional.of(new HeavyTail(
-                            true,
-                            "with kappa below sigma (sqrt(2) + 2 rho - sigma / 2) the price's variance is infinite,"
-                                    + " so a simulation's error cannot be estimated"));
+                    : power != 1
+                            ? Optional.of(HeavyTail.WIDE_PRICE)
+                            : Optional.of(new HeavyTail(
+                                    true,
+                                    "with kappa below sigma (sqrt(2) + 2 rho - sigma / 2) the price's variance is infinite,"
+                                            + " so a simulation's error cannot be estimated"));
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.convolution;
 
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;

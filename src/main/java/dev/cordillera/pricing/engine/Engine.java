@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
@@ -33,18 +33,18 @@ public final class Engine {
      *
      * @param model with every reference to a fit already replaced by its parameters
      */
-    public ResolvedTrade resolve(Contract contract, MarketState market, ModelSpec model, Execution execution) {
+    public ResolvedTrade resolve(PayoffContract contract, MarketState market, ModelSpec model, Execution execution) {
         return new ResolvedTrade(contract, market, model, execution, limits);
     }
 
     public PricedTrade price(
-            Contract contract, MarketState market, ModelSpec model, MethodSpec method, Execution execution) {
+            PayoffContract contract, MarketState market, ModelSpec model, MethodSpec method, Execution execution) {
         return price(resolve(contract, market, model, execution), method);
     }
 
     public PricedTrade price(ResolvedTrade trade, MethodSpec method) {
         PricingProblem problem = trade.problem();
-        OptionalDouble known = problem.payoff().knownAmount();
+        OptionalDouble known = problem.knownMean();
         if (known.isPresent()) {
             Valuation settled = Valuation.of(Estimate.known(known.getAsDouble()), new ClosedForm());
             boolean asked = method instanceof Auto || method instanceof ClosedForm;
@@ -70,7 +70,7 @@ public final class Engine {
     /** A lower bound on the price's path-steps; 0 unless it is sure to be simulated. */
     public double leastWork(ResolvedTrade trade, MethodSpec method) {
         PricingProblem problem = trade.problem();
-        if (problem.payoff().knownAmount().isPresent()
+        if (problem.knownMean().isPresent()
                 || !(Pricers.ROUTER.first(problem, method).orElse(null) instanceof MonteCarloPricer simulation)) {
             return 0;
         }
@@ -79,7 +79,7 @@ public final class Engine {
     }
 
     /** The types of the methods that would price a contract with their default options, in AUTO's order. */
-    public List<String> methodsFor(Contract contract, MarketState market, ModelSpec model) {
+    public List<String> methodsFor(PayoffContract contract, MarketState market, ModelSpec model) {
         return Pricers.ROUTER.methodsFor(
                 new ResolvedTrade(contract, market, model, Execution.SERIAL, limits).problem());
     }

@@ -43,7 +43,7 @@ record FairLevels(
     private static @Nullable Double mean(
             PricedTrade price, VariancePayoff priced, VariancePayoff x, @Nullable Double found) {
         PricingProblem problem = price.trade().problem().withPayoff(x);
-        OptionalDouble known = x.knownAmount();
+        OptionalDouble known = problem.knownMean();
         if (known.isPresent()) {
             return known.getAsDouble();
         }

@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import java.util.Objects;
 import java.util.OptionalDouble;

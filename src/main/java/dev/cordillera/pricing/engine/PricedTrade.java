@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.engine;
 
 import dev.cordillera.contract.InputWarnings;
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
@@ -14,6 +14,7 @@ import dev.cordillera.pricing.RepricingPlan;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.pricing.montecarlo.controls.PayoffControls;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +79,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
         return problem.payoff() instanceof PathPayoff payoff
                 && problem.dynamics()
                         .find(Simulable.class)
-                        .filter(paths -> payoff.restsOnRarePaths(paths.tails()))
+                        .filter(paths -> PayoffControls.of(payoff).restsOnRarePaths(paths.tails()))
                         .isPresent();
     }
 
@@ -122,7 +123,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
      */
     private List<Optional<Estimate>> tryMeans(List<PricingProblem> problems) {
         List<PricingProblem> open = problems.stream()
-                .filter(problem -> problem.payoff().knownAmount().isEmpty())
+                .filter(problem -> problem.knownMean().isEmpty())
                 .toList();
         RepricingPlan plan = valuation.plan();
         List<Optional<Estimate>> planned =
@@ -131,7 +132,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
         int next = 0;
         for (PricingProblem problem : problems) {
             problem.execution().checkpoint();
-            OptionalDouble known = problem.payoff().knownAmount();
+            OptionalDouble known = problem.knownMean();
             means.add(
                     known.isPresent()
                             ? Optional.of(Estimate.known(known.getAsDouble()))

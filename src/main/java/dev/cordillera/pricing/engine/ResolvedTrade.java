@@ -1,9 +1,8 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
-import dev.cordillera.contract.payoff.KnownPayoff;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
@@ -11,11 +10,14 @@ import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.RealWorldPricing;
 import dev.cordillera.model.dynamics.ResetDependentDynamics;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.KnownPayoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.WorkLimits;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * the mean payoff into a present value.
  */
 public final class ResolvedTrade {
-    private final Contract contract;
+    private final PayoffContract contract;
     private final MarketState market;
     private final ModelSpec model;
     private final @Nullable String currency;
@@ -31,7 +33,8 @@ public final class ResolvedTrade {
     private final double discountFactor;
     private final PricingProblem problem;
 
-    ResolvedTrade(Contract contract, MarketState market, ModelSpec model, Execution execution, WorkLimits limits) {
+    ResolvedTrade(
+            PayoffContract contract, MarketState market, ModelSpec model, Execution execution, WorkLimits limits) {
         this.contract = contract;
         this.market = market;
         this.model = model;
@@ -41,23 +44,40 @@ public final class ResolvedTrade {
             claim = null;
             discountFactor = 1;
             problem = new PricingProblem(
-                    new KnownPayoff(0), List.of(), Dynamics.offering(), payment, 1, 1, execution, limits);
+                    new KnownPayoff(Expression.ZERO),
+                    List.of(),
+                    Dynamics.offering(),
+                    payment,
+                    years -> 1,
+                    1,
+                    1,
+                    execution,
+                    limits);
         } else {
             claim = contract.resolve(market, model.assetNames());
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
             dynamics = restarted(dynamics, contract, market);
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
-            discountFactor = market.discountFactor(payment)
-                    * realWorld.map(own -> own.bondRatio(payment)).orElse(1.0);
+            DoubleUnaryOperator discountFactors = years -> market.discountFactor(years)
+                    * realWorld.map(own -> own.bondRatio(years)).orElse(1.0);
+            discountFactor = discountFactors.applyAsDouble(payment);
             dynamics = realWorld.map(own -> own.paidAt(payment)).orElse(dynamics);
             double unitValue = claim.units() * discountFactor;
             problem = new PricingProblem(
-                    claim.payoff(), claim.assets(), dynamics, payment, unitValue, claim.scale(), execution, limits);
+                    claim.payoff(),
+                    claim.assets(),
+                    dynamics,
+                    payment,
+                    discountFactors,
+                    unitValue,
+                    claim.scale(),
+                    execution,
+                    limits);
         }
     }
 
     /** Gives the contract's reset dates to a model that restarts at each, unless they are all past. */
-    private static Dynamics restarted(Dynamics dynamics, Contract contract, MarketState market) {
+    private static Dynamics restarted(Dynamics dynamics, PayoffContract contract, MarketState market) {
         return dynamics.find(ResetDependentDynamics.class)
                 .map(model -> {
                     double[] resets = contract.resets(market.axis());
@@ -71,7 +91,7 @@ public final class ResolvedTrade {
         return new ResolvedTrade(contract, otherMarket, otherModel, problem.execution(), problem.limits());
     }
 
-    public Contract contract() {
+    public PayoffContract contract() {
         return contract;
     }
 

@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.StrikeUnit;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.RepricingPlan.LadderPoint;
@@ -22,7 +22,7 @@ final class StrikeLadder {
 
     static List<LadderRow> of(PricedTrade price, List<Double> strikes) {
         ResolvedTrade trade = price.trade();
-        Contract contract = trade.contract();
+        PayoffContract contract = trade.contract();
         StrikeUnit unit = contract.strikeUnit()
                 .orElseThrow(() -> new InvalidInput(POINTER, contract.type() + " has no strike; remove strikeLadder"));
         Require.size(strikes, 0, Limits.LADDER_STRIKES, POINTER);

@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.fourier;
 
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.FftPricer;
 import dev.cordillera.pricing.PricerOffer;

@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.model.dynamics.ConditionalSquaredReturns;

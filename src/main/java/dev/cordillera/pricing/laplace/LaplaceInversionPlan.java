@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.laplace;
 
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.RepricingPlan;

@@ -1,12 +1,14 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.GeneralPayoff;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.WorkLimits;
@@ -108,7 +110,11 @@ final class AdaptiveSimulation {
 
     private JointSimulation simulate(TimeStepping stepping) {
         return new JointSimulation(
-                timeline, List.of(new SimulatedPayoff(payoff, List.of(problem))), stepping, settings, quickPricer);
+                timeline,
+                List.of(new SimulatedPayoff(PathEstimator.of(payoff, true), List.of(problem))),
+                stepping,
+                settings,
+                quickPricer);
     }
 
     private MonteCarloEstimator estimator() {
@@ -127,6 +133,12 @@ final class AdaptiveSimulation {
                 estimate = estimator().estimate(paths, probePaths, controls);
             }
         } while (Double.isFinite(estimate.error()) && improve(estimate));
+        PricerFigures figures = estimator().figures(paths, probePaths, controls);
+        for (int i = 0; i < figures.payments().size() && payoff instanceof GeneralPayoff; i++) {
+            if (!Double.isFinite(figures.payments().get(i).mean())) {
+                throw problem.payments().get(i).notFinite();
+            }
+        }
         boolean fixedSize = method.paths() != null && method.tolerance() == null;
         return new Valuation(
                 estimate,
@@ -142,10 +154,11 @@ final class AdaptiveSimulation {
                         probePaths,
                         controls,
                         problem.assets().size(),
+                        estimator().prepared().rows(),
                         estimator().onePathEffect(paths, controls),
                         quickPricer),
                 warnings(),
-                estimator().figures(paths, probePaths),
+                () -> figures,
                 pathsAbandoned + simulation.pathsRun());
     }
 

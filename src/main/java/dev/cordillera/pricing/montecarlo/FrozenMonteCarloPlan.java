@@ -1,13 +1,13 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.contract.payoff.Payoff;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.montecarlo.controls.ControlledGraph;
 import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
 import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
 import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
@@ -32,6 +32,7 @@ record FrozenMonteCarloPlan(
         int probePaths,
         BitSet controls,
         int assets,
+        int rows,
         OnePathEffect onePathEffect,
         Function<PricingProblem, Optional<Estimate>> quickPricer)
         implements MonteCarloPlan {
@@ -58,6 +59,7 @@ record FrozenMonteCarloPlan(
                 probing,
                 controls,
                 assets,
+                rows,
                 onePathEffect.times((double) paths / more),
                 quickPricer);
     }
@@ -90,7 +92,7 @@ record FrozenMonteCarloPlan(
             if (payoff == null) {
                 continue;
             }
-            Timeline own = payoff.payoff().timeline();
+            Timeline own = payoff.timeline();
             if (own.years().length == timeline.years().length && own.focus() == timeline.focus()) {
                 pass.put(i, payoff);
             } else {
@@ -108,7 +110,8 @@ record FrozenMonteCarloPlan(
     }
 
     private int problemsInAPass() {
-        return (int) Math.ceil(Math.min((double) MOST_ASSETS / assets, (double) MOST_STEPS / stepping.priceSteps()));
+        double bySize = Math.min((double) MOST_ASSETS / assets, (double) MOST_STEPS / stepping.priceSteps());
+        return (int) Math.ceil(Math.min(bySize, (double) ControlledGraph.MOST_ROWS / Math.max(rows, 1)));
     }
 
     private void run(Timeline shocks, Map<Integer, SimulatedPayoff> payoffs, List<Optional<Estimate>> means) {
@@ -122,7 +125,7 @@ record FrozenMonteCarloPlan(
     }
 
     @Override
-    public List<Estimate> observe(PathPayoff observer, List<PricingProblem> problems) {
+    public List<Estimate> observe(PathEstimator observer, List<PricingProblem> problems) {
         return new JointSimulation(
                         timeline, List.of(new SimulatedPayoff(observer, problems)), stepping, settings, quickPricer)
                 .estimators()

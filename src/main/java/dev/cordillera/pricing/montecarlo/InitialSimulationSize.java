@@ -47,7 +47,7 @@ record InitialSimulationSize(int stepsPerYear, TimeStepping stepping, int paths,
     private static double firstGuess(Simulable dynamics, Timeline timeline) {
         double model = dynamics.stepsPerYear(timeline.horizon(), timeline.typicalPeriod());
         boolean integral = timeline.focus() == Timeline.PathFeature.WEIGHTED_VARIATION
-                || (timeline.focus() == Timeline.PathFeature.VARIATION && model > 0);
+                || (timeline.focus().needsVariation() && model > 0);
         return Math.max(model, integral ? INTEGRAL_STEPS / timeline.horizon() : 0);
     }
 }

@@ -9,6 +9,7 @@ import dev.cordillera.pricing.method.Sampling;
 import dev.cordillera.pricing.montecarlo.controls.ModelExpectations;
 import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
 import dev.cordillera.pricing.montecarlo.error.RareJumpError;
+import dev.cordillera.pricing.montecarlo.error.UnseenPathError;
 import dev.cordillera.pricing.montecarlo.error.WeakConvergenceOrder;
 import dev.cordillera.pricing.montecarlo.sampling.PathSample;
 import dev.cordillera.pricing.montecarlo.sampling.PathSet;
@@ -60,7 +61,7 @@ final class JointSimulation {
         double[] meanErrors = new double[payoffs.size()];
         for (int i = 0; i < payoffs.size(); i++) {
             List<PathSet> pathSets = payoffs.get(i).pathSets(stepping::priceGrid);
-            priced.add(new PayoffOnPaths(scoring(i, pathSets), pathSets));
+            priced.add(new PayoffOnPaths(prepare(i, pathSets), pathSets));
             meanErrors[i] = expectations.get(i).error();
         }
         PathSample sample = sample(stepping.priceGrid(timeline), priced);
@@ -73,19 +74,24 @@ final class JointSimulation {
                     stepping.biasPerGap(),
                     settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i],
-                    rareJumps(priced.get(i))));
+                    new RareJumpError(priced.get(i).pathSets().get(0), pilot(priced.get(i))),
+                    new UnseenPathError(
+                            priced.get(i).prepared().kink().unlocated(),
+                            priced.get(i).pathSets().get(0),
+                            pilot(priced.get(i)))));
         }
     }
 
-    private RareJumpError rareJumps(PayoffOnPaths payoff) {
-        return new RareJumpError(payoff.pathSets().get(0), pathSet -> {
+    /** Runs a payoff on one block of other paths. */
+    private Function<PathSet, PathStatistics> pilot(PayoffOnPaths payoff) {
+        return pathSet -> {
             PayoffOnPaths pilot = new PayoffOnPaths(payoff.prepared(), List.of(pathSet));
             return sample(stepping.priceGrid(timeline), List.of(pilot)).upTo(PathSample.FIRST_STAGE)[0];
-        });
+        };
     }
 
-    private PreparedPayoff scoring(int payoff, List<PathSet> pathSets) {
-        return payoffs.get(payoff).payoff().prepare(observedYears(pathSets), expectations.get(payoff));
+    private PreparedPayoff prepare(int payoff, List<PathSet> pathSets) {
+        return payoffs.get(payoff).estimator().prepare(observedYears(pathSets), expectations.get(payoff));
     }
 
     private static double[] observedYears(List<PathSet> pathSets) {
@@ -99,7 +105,7 @@ final class JointSimulation {
             List<PathSet> pathSets = payoffs.get(i).pathSets(grids);
             boolean same = Arrays.equals(
                     observedYears(pathSets), observedYears(priced.get(i).pathSets()));
-            onPaths.add(new PayoffOnPaths(same ? priced.get(i).prepared() : scoring(i, pathSets), pathSets));
+            onPaths.add(new PayoffOnPaths(same ? priced.get(i).prepared() : prepare(i, pathSets), pathSets));
         }
         return sample(grids.apply(timeline), onPaths);
     }

@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.PricerOffer;
@@ -45,7 +45,9 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
             return PricerOffer.NOT_APPLICABLE;
         }
         Optional<String> obstacle = Stratification.obstacle(problem, method)
-                .or(() -> problem.dynamics().find(Simulable.class).flatMap(paths -> payoff.obstacle(paths.tails())));
+                .or(() -> problem.dynamics()
+                        .find(Simulable.class)
+                        .flatMap(paths -> PathEstimator.obstacle(payoff, paths)));
         if (obstacle.isPresent()) {
             return PricerOffer.declined(obstacle.get());
         }

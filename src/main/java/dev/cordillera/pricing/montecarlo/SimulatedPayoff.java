@@ -1,9 +1,9 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.montecarlo.sampling.PathSet;
 import java.util.List;
@@ -11,19 +11,26 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A payoff to simulate.
+ * What to simulate.
  *
  * @param problems give the dynamics and timelines of the paths that it observes: one for a price, more for a Greek
  */
-record SimulatedPayoff(PathPayoff payoff, List<PricingProblem> problems) {
+record SimulatedPayoff(PathEstimator estimator, List<PricingProblem> problems) {
+
+    /** A problem to reprice, if it can be simulated. */
     static Optional<SimulatedPayoff> of(PricingProblem problem) {
         return problem.payoff() instanceof PathPayoff payoff
                         && problem.dynamics()
                                 .find(Simulable.class)
-                                .filter(paths -> payoff.obstacle(paths.tails()).isEmpty())
+                                .filter(paths ->
+                                        PathEstimator.obstacle(payoff, paths).isEmpty())
                                 .isPresent()
-                ? Optional.of(new SimulatedPayoff(payoff, List.of(problem)))
+                ? Optional.of(new SimulatedPayoff(PathEstimator.of(payoff, false), List.of(problem)))
                 : Optional.empty();
+    }
+
+    Timeline timeline() {
+        return ((PathPayoff) problems.get(0).payoff()).timeline();
     }
 
     List<PathSet> pathSets(Function<Timeline, TimeGrid> grids) {

@@ -12,8 +12,11 @@ import java.util.Arrays;
  *
  * @param steps the number of steps in each period, on the coarser of the two grids
  * @param order the assumed weak order p: the bias is proportional to {@code step^p}
+ * @param payoffSteps the work of the payoff's own arithmetic on one path, in path-steps
  */
-record TimeStepping(int[] steps, BiasProbe probe, double order) {
+record TimeStepping(int[] steps, BiasProbe probe, double order, double payoffSteps) {
+    /** About this many operations of a payoff take as long as the cheapest path-step. */
+    private static final double OPERATIONS_PER_STEP = 16;
     /** Keeps rounding from adding a step to a period that holds a whole number of them. */
     private static final double STEP_COUNT_ROUNDING = 1e-6;
 
@@ -48,18 +51,19 @@ record TimeStepping(int[] steps, BiasProbe probe, double order) {
                 steps,
                 i -> Math.max(1, (int)
                         Math.ceil((years[i] - (i == 0 ? 0 : years[i - 1])) * stepsPerYear - STEP_COUNT_ROUNDING)));
+        double payoffSteps = timeline.operations() / OPERATIONS_PER_STEP;
         if (!probed) {
-            return new TimeStepping(steps, BiasProbe.NONE, order);
+            return new TimeStepping(steps, BiasProbe.NONE, order, payoffSteps);
         }
         if (Arrays.stream(steps).sum() < LEAST_STEPS_TO_COARSEN * steps.length) {
-            return new TimeStepping(steps, BiasProbe.FINER, order);
+            return new TimeStepping(steps, BiasProbe.FINER, order, payoffSteps);
         }
         return new TimeStepping(
-                Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), BiasProbe.COARSER, order);
+                Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), BiasProbe.COARSER, order, payoffSteps);
     }
 
     TimeStepping withOrder(double measured) {
-        return new TimeStepping(steps, probe, measured);
+        return new TimeStepping(steps, probe, measured, payoffSteps);
     }
 
     /**
@@ -74,7 +78,7 @@ record TimeStepping(int[] steps, BiasProbe probe, double order) {
     TimeStepping matched(Timeline timeline) {
         int[] matched = new int[timeline.years().length];
         Arrays.setAll(matched, i -> steps[Math.max(0, steps.length - matched.length + i)]);
-        return new TimeStepping(matched, probe, order);
+        return new TimeStepping(matched, probe, order, payoffSteps);
     }
 
     TimeGrid priceGrid(Timeline timeline) {
@@ -96,7 +100,8 @@ record TimeStepping(int[] steps, BiasProbe probe, double order) {
 
     /** Path-steps, counting one more for settling each path. */
     double work(int assets, int paths, int probePaths) {
-        return assets * ((priceSteps() + 1.0) * paths + (double) probeSteps() * probePaths);
+        return assets * ((priceSteps() + 1.0) * paths + (double) probeSteps() * probePaths)
+                + payoffSteps * (paths + (probe == BiasProbe.NONE ? 0.0 : probePaths));
     }
 
     int priceSteps() {

@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.CorridorTest;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
@@ -9,6 +9,7 @@ import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
+import dev.cordillera.payoff.Expression;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -156,8 +157,9 @@ final class CorridorVariance {
     }
 
     private CorridorPeriodMeans running(double to, double drift, double variance) {
-        double startsInside =
-                range.test() == CorridorTest.CURRENT ? 1 : range.of(realized.lastLevel(), realized.lastLevel());
+        double startsInside = range.test() == CorridorTest.CURRENT
+                ? 1
+                : range.holds(Expression.constant(realized.lastLevel())).value();
         if (range.test() == CorridorTest.PREVIOUS) {
             return new CorridorPeriodMeans(startsInside * meanSquare(drift, variance), startsInside, 0, 0);
         }

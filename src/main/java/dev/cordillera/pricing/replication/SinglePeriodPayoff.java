@@ -2,13 +2,13 @@ package dev.cordillera.pricing.replication;
 
 import dev.cordillera.contract.cliquet.CliquetFormula;
 import dev.cordillera.contract.cliquet.CliquetPayoff;
-import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.smile.Smile;
+import dev.cordillera.payoff.Payoff;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;

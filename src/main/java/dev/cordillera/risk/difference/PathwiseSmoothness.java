@@ -1,7 +1,7 @@
 package dev.cordillera.risk.difference;
 
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.risk.factor.BumpedTrades;
 import dev.cordillera.risk.factor.PartialDerivative;
@@ -16,16 +16,18 @@ public final class PathwiseSmoothness {
     private final BumpedTrades bumpedTrades;
     private final PricingProblem base;
     private final List<Object> draws;
+    private final boolean payoffJumps;
     private final Map<RiskFactor, Boolean> continuousByFactor = new HashMap<>();
 
     public PathwiseSmoothness(BumpedTrades bumpedTrades) {
         this.bumpedTrades = bumpedTrades;
         this.base = bumpedTrades.base().problem();
         this.draws = discreteDraws(base);
+        this.payoffJumps = base.payoff().graph().discontinuous();
     }
 
     boolean payoffJumps() {
-        return base.payoff() instanceof PathPayoff payoff && payoff.discontinuous();
+        return payoffJumps;
     }
 
     /** Whether a difference counts rare events: paths that cross a barrier, or gain or lose a jump. */

@@ -1,10 +1,10 @@
 package dev.cordillera.risk.factor;
 
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.ResolvedTrade;
 import java.util.Arrays;

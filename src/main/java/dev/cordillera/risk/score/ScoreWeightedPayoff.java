@@ -1,14 +1,14 @@
 package dev.cordillera.risk.score;
 
-import dev.cordillera.contract.payoff.Expectations;
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.BlockOutcome;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.PayoffAccumulator;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.ReportedMean;
-import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.PathPayoff;
+import dev.cordillera.pricing.montecarlo.PathEstimator;
+import dev.cordillera.pricing.montecarlo.controls.ModelExpectations;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -26,15 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record ScoreWeightedPayoff(
         PathPayoff payoff, double centre, @Nullable ScoreTable[][] tables, List<ScoreWeight[][]> weights)
-        implements PathPayoff {
-    @Override
-    public Timeline timeline() {
-        return payoff.timeline();
-    }
+        implements PathEstimator {
 
     @Override
-    public PreparedPayoff prepare(double[] observedYears, Expectations expectations) {
-        PreparedPayoff inner = payoff.prepare(observedYears, expectations);
+    public PreparedPayoff prepare(double[] observedYears, ModelExpectations expectations) {
+        PreparedPayoff inner = PathEstimator.of(payoff, false).prepare(observedYears, expectations);
         return new PreparedPayoff(
                 List.of(),
                 Collections.nCopies(weights.size(), ReportedMean.DERIVATIVE),
@@ -57,17 +53,17 @@ public record ScoreWeightedPayoff(
         }
 
         @Override
-        public void reset() {
-            accumulator.reset();
+        public void reset(BlockOutcome outcome) {
+            accumulator.reset(paid);
             for (double[] row : totals) {
                 Arrays.fill(row, 0);
             }
         }
 
         @Override
-        public void observe(int observation, AssetPaths[] all) {
+        public void observe(int observation, AssetPaths[] all, BlockOutcome outcome) {
             System.arraycopy(all, 0, own, 0, assets);
-            accumulator.observe(observation, own);
+            accumulator.observe(observation, own, paid);
             for (int j = 0; j < assets; j++) {
                 ScoreTable table = tables[observation][j];
                 if (table == null) {

@@ -1,6 +1,6 @@
 package dev.cordillera.risk.score;
 
-import dev.cordillera.contract.payoff.LevelPayoff;
+import dev.cordillera.contract.LevelPayoff;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.variancegamma.GammaClockPaths;
 import dev.cordillera.model.variancegamma.VarianceGammaLaw;

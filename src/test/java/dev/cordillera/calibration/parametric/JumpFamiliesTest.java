@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.Calibrator;
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
@@ -62,7 +62,8 @@ class JumpFamiliesTest {
             for (int i = -4; i <= 3; i++) {
                 String terms = "optionType:'%s',strike:%s,expiryYears:%s"
                         .formatted(i <= 0 ? "PUT" : "CALL", 100 * Math.exp(0.1 * i * Math.sqrt(years)), years);
-                Contract option = Pricing.read("{type:'EUROPEAN',notional:1," + terms + "}", Contract.class);
+                PayoffContract option =
+                        Pricing.read("{type:'EUROPEAN',notional:1," + terms + "}", PayoffContract.class);
                 PricedTrade price = Pricing.ENGINE.price(option, bare, model, new Fft(null, null), Execution.SERIAL);
                 quotes.add("{" + terms + ",price:" + price.presentValue().value() + "}");
             }

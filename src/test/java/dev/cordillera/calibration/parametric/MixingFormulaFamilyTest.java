@@ -12,7 +12,7 @@ import dev.cordillera.calibration.QuoteSheetPricer;
 import dev.cordillera.calibration.leastsquares.FiniteDifferenceJacobian;
 import dev.cordillera.calibration.mixing.MixingQuoteSheetPricer;
 import dev.cordillera.calibration.mixing.MixingSimulation.MixingSettings;
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
@@ -118,7 +118,7 @@ class MixingFormulaFamilyTest {
             Pricing.assertAgrees(
                     Pricing.ENGINE
                             .price(
-                                    Pricing.read(put, Contract.class),
+                                    Pricing.read(put, PayoffContract.class),
                                     Pricing.market(Pricing.MARKET),
                                     model,
                                     Auto.DEFAULT,

@@ -3,7 +3,7 @@ package dev.cordillera.contract.fixings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Trades;
@@ -68,6 +68,6 @@ class MissingFixingsTest {
     private static MissingMarketData refusal(String contract, String market, List<String> assets) {
         return catchThrowableOfType(
                 MissingMarketData.class,
-                () -> Pricing.read(contract, Contract.class).resolve(Pricing.market(market), assets));
+                () -> Pricing.read(contract, PayoffContract.class).resolve(Pricing.market(market), assets));
     }
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.math.simd;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 
@@ -17,6 +18,10 @@ enum KernelCase {
     SCRAMBLED(KernelCase::scrambled, KernelCase::anyScale),
     INDICES_ABOVE(KernelCase::indicesAbove, SplittableRandom::nextDouble),
     ADD_BY_LANE((k, x, y, out, n) -> k.addByLane(y, out, n - n % Kernels.LANES), KernelCase::anyScale),
+    SELECT(
+            (k, x, y, out, n) ->
+                    k.select(x, y, Arrays.stream(y).map(each -> -each).toArray(), out, n),
+            r -> r.nextInt(2)),
     DOT((k, x, y, out, n) -> out[0] = k.dot(x, y, n), KernelCase::anyScale);
 
     private interface KernelInvocation {

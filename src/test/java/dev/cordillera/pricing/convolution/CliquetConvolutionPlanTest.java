@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.contract.cliquet.CliquetPayoff;
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
@@ -119,7 +119,8 @@ class CliquetConvolutionPlanTest {
                 .toArray();
         double[] drifts = payoff.periods().drifts().clone();
         drifts[0] -= (point.rate - 0.01) * point.elapsed;
-        moved = moved.withPayoff(new CliquetPayoff(payoff.formula(), payoff.past(), new OpenPeriods(years, drifts)));
+        moved = moved.withPayoff(
+                new CliquetPayoff(payoff.formula(), payoff.past(), new OpenPeriods(years, drifts), payoff.aggregate()));
         return base.valuation().plan().reprice(moved).orElseThrow().value();
     }
 

@@ -89,10 +89,10 @@ class CliquetConvolutionPricerTest {
                 0.2,
                 first -> lognormalMean(
                         0.3,
-                        second -> rule.pay(rule.aggregation()
-                                .apply(
-                                        rule.periodReturn().count(first),
-                                        rule.periodReturn().count(second)))));
+                        second -> rule.pay(aggregate(
+                                rule,
+                                rule.periodReturn().count(first),
+                                rule.periodReturn().count(second)))));
 
         assertWithinError(price.valuation().estimate(), truth, 1.1e-8);
     }
@@ -202,5 +202,13 @@ class CliquetConvolutionPricerTest {
                 ? fine + (fine - coarse) / 15
                 : adaptiveSimpson(f, from, from + 2 * step, depth + 1)
                         + adaptiveSimpson(f, from + 2 * step, to, depth + 1);
+    }
+
+    private static double aggregate(CliquetFormula formula, double first, double second) {
+        return switch (formula.aggregation()) {
+            case SUM -> first + second;
+            case COMPOUND -> (1 + first) * (1 + second) - 1;
+            case MINIMUM -> Math.min(first, second);
+        };
     }
 }

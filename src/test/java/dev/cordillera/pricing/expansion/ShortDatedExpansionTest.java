@@ -103,7 +103,7 @@ class ShortDatedExpansionTest {
 
     private static double volatility(String model, double logMoneyness, double years, String method) {
         String option = european(logMoneyness < 0 ? "PUT" : "CALL", StrictMath.exp(logMoneyness), years);
-        return price(option, UNIT_FORWARD, model, method).analytics().impliedVolatility;
+        return price(option, UNIT_FORWARD, model, method).analytics().impliedVolatility();
     }
 
     private static double value(String contract, String model) {

@@ -11,7 +11,7 @@ import static dev.cordillera.support.Pricing.reprice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
@@ -45,7 +45,7 @@ class MonteCarloTest {
 
     private static PricedTrade on(Engine engine, Execution execution, String method) {
         return engine.price(
-                read(VARIANCE_CALL, Contract.class),
+                read(VARIANCE_CALL, PayoffContract.class),
                 Pricing.market(FLAT),
                 read(DRIMUS, ModelSpec.class),
                 read(method, MethodSpec.class),
@@ -70,7 +70,7 @@ class MonteCarloTest {
         String pair = "{type:'BASKET',marginals:[{asset:'A',model:%s},{asset:'B',model:%s}],correlation:[[1,0],[0,1]]}";
         PricedTrade price = new Engine(new WorkLimits(1_024))
                 .price(
-                        read(atlas, Contract.class),
+                        read(atlas, PayoffContract.class),
                         Pricing.market("{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]}"),
                         read(pair.formatted(BLACK_SCHOLES, BLACK_SCHOLES), ModelSpec.class),
                         read("{type:'MONTE_CARLO',paths:256}", MethodSpec.class),

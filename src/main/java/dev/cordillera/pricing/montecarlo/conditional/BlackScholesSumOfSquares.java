@@ -1,6 +1,6 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.PathRows;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import dev.cordillera.contract.payoff.PathPayoff;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
@@ -12,6 +11,7 @@ import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.pricing.montecarlo.PathEstimator;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -88,7 +88,7 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
         }
 
         @Override
-        public List<Estimate> observe(PathPayoff observer, List<PricingProblem> problems) {
+        public List<Estimate> observe(PathEstimator observer, List<PricingProblem> problems) {
             throw new UnsupportedCombination(
                     "/method/conditioning", "simulates no prices for this estimator to read; use NONE");
         }

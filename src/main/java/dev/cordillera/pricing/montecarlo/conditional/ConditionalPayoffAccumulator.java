@@ -55,12 +55,12 @@ final class ConditionalPayoffAccumulator implements PayoffAccumulator {
     }
 
     @Override
-    public void reset() {
+    public void reset(BlockOutcome outcome) {
         squares.reset();
     }
 
     @Override
-    public void observe(int observation, AssetPaths[] assets) {
+    public void observe(int observation, AssetPaths[] assets, BlockOutcome outcome) {
         int period = realized.periods().endedBy(observation);
         if (period >= 0) {
             squares.add(period, assets[0]);

@@ -1,9 +1,6 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import dev.cordillera.contract.payoff.Expectations;
-import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.contract.payoff.PathPayoff;
-import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
@@ -11,20 +8,31 @@ import dev.cordillera.paths.ControlVariateKind;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.PathPayoff;
+import dev.cordillera.payoff.Payment;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.method.Conditioning;
+import dev.cordillera.pricing.montecarlo.PathEstimator;
+import dev.cordillera.pricing.montecarlo.controls.ModelExpectations;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** The conditional expectation of a variance payoff, given the rows of {@link VarianceOnlyPaths}. */
-record ConditionalVariancePayoff(VariancePayoff payoff, Conditioning conditioning) implements PathPayoff {
+record ConditionalVariancePayoff(VariancePayoff payoff, Conditioning conditioning)
+        implements PathPayoff, PathEstimator {
+    @Override
+    public List<Payment> payments(double lastYears) {
+        return payoff.payments(lastYears);
+    }
+
     @Override
     public Timeline timeline() {
         return new Timeline(payoff.timeline().years(), Timeline.PathFeature.VARIATION);
     }
 
     @Override
-    public PreparedPayoff prepare(double[] observedYears, Expectations expectations) {
+    public PreparedPayoff prepare(double[] observedYears, ModelExpectations expectations) {
         OpenPeriods periods = payoff.realized().periods();
         Supplier<ConditionalSumOfSquares> squares = conditioning == Conditioning.BLACK_SCHOLES
                 ? BlackScholesSumOfSquares.supplier(periods)
@@ -50,18 +58,12 @@ record ConditionalVariancePayoff(VariancePayoff payoff, Conditioning conditionin
         RealizedVariance realized = payoff.realized();
         OpenPeriods periods = realized.periods();
         boolean continuous = conditioning != Conditioning.NORMAL;
-        return new RealizedVariance(
+        return RealizedVariance.sumOfSquares(
                         continuous,
-                        1,
-                        0,
                         continuous
                                 ? new OpenPeriods(new double[] {periods.start(), periods.end()}, new double[1])
                                 : periods,
-                        realized.weight(),
-                        realized.asset(),
-                        0,
-                        0,
-                        0)
+                        realized.asset())
                 .itself();
     }
 }

@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
 import dev.cordillera.contract.cliquet.PeriodReturn;
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.CharacteristicFunction;

@@ -1,15 +1,14 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
 import dev.cordillera.contract.cliquet.PeriodReturn;
-import dev.cordillera.contract.payoff.Expectations;
-import dev.cordillera.contract.payoff.OpenPeriods;
-import dev.cordillera.contract.payoff.Payoff;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.model.dynamics.ConditionalReturnLaw;
 import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.paths.ConditionalMeanSeries;
 import dev.cordillera.paths.RemainingVarianceMoments;
 import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import java.util.function.Function;
  * Supplies the exact means that a payoff's control variates need, from the model's capabilities and the quick pricers,
  * and sums their errors.
  */
-public final class ModelExpectations implements Expectations {
+public final class ModelExpectations {
     private final PricingProblem problem;
     private final Function<PricingProblem, Optional<Estimate>> quickPricer;
     private final boolean enabled;
@@ -36,7 +35,16 @@ public final class ModelExpectations implements Expectations {
         this.enabled = enabled;
     }
 
-    @Override
+    PricingProblem problem() {
+        return problem;
+    }
+
+    /** Whether the caller wants control variates. */
+    boolean enabled() {
+        return enabled;
+    }
+
+    /** The mean of a simpler payoff on the same asset, if a quick deterministic method gives it. */
     public OptionalDouble of(Payoff simpler) {
         Optional<Estimate> mean = enabled ? quickPricer.apply(problem.withPayoff(simpler)) : Optional.empty();
         if (mean.isEmpty()) {
@@ -46,16 +54,21 @@ public final class ModelExpectations implements Expectations {
         return OptionalDouble.of(mean.get().value());
     }
 
-    @Override
-    public Optional<RemainingVarianceMoments> squares(OpenPeriods periods) {
+    /** The conditional moments of the squared returns of these periods, if the model has them. */
+    Optional<RemainingVarianceMoments> squares(OpenPeriods periods) {
         return problem.dynamics()
                 .find(ConditionalSquaredReturns.class)
                 .filter(model -> enabled)
                 .map(model -> model.outlook(periods.years(), periods.drifts()));
     }
 
-    @Override
-    public Optional<List<ConditionalMeanSeries>> given(
+    /**
+     * The mean of what each period counts, given the model's state at its start, if that can be found.
+     *
+     * @param means the same seen from now, which is the answer where the state is known or there is none
+     * @param deviation roughly that of a counted return, which sets the accuracy
+     */
+    Optional<List<ConditionalMeanSeries>> given(
             PeriodReturn leg, OpenPeriods periods, double[] means, double deviation) {
         if (problem.dynamics().find(IndependentIncrements.class).isPresent()) {
             return Optional.of(Arrays.stream(means)
@@ -79,15 +92,14 @@ public final class ModelExpectations implements Expectations {
         });
     }
 
-    @Override
-    public double required(Payoff simpler) {
+    /** The mean of a payoff that parity needs, even when controls are off. It is NaN if it overflows. */
+    double required(Payoff simpler) {
         return quickPricer
                 .apply(problem.withPayoff(simpler))
                 .map(Estimate::value)
                 .orElse(Double.NaN);
     }
 
-    @Override
     public TailDiagnostics tails() {
         return problem.tails();
     }

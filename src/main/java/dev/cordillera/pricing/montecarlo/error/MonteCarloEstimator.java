@@ -7,8 +7,10 @@ import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.montecarlo.controls.ControlVariateRegression;
 import dev.cordillera.pricing.montecarlo.controls.ControlVariateScreen;
+import dev.cordillera.pricing.montecarlo.controls.ControlledGraph;
 import dev.cordillera.pricing.montecarlo.sampling.PathSample;
 import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ public record MonteCarloEstimator(
         double biasPerGap,
         boolean independent,
         double meanError,
-        RareJumpError rareJumps) {
+        RareJumpError rareJumps,
+        UnseenPathError unseenPaths) {
     /** With fewer paths than this on one side of a kink, the spread of the replicates says too little about that side. */
     public static final int FEW_PATHS = 100;
     /** Doubling the paths hardly ever cuts the true error below this part of what it was. */
@@ -53,7 +55,7 @@ public record MonteCarloEstimator(
 
     public MonteCarloEstimator probedBy(@Nullable IntFunction<PathStatistics> otherProbe, double otherBiasPerGap) {
         return new MonteCarloEstimator(
-                prepared, sample, otherProbe, otherBiasPerGap, independent, meanError, rareJumps);
+                prepared, sample, otherProbe, otherBiasPerGap, independent, meanError, rareJumps, unseenPaths);
     }
 
     /**
@@ -75,7 +77,7 @@ public record MonteCarloEstimator(
         Estimate sampled = mean(paths, probePaths, some -> some.replicates(coefficients));
         double earlyStopping = earlyStoppingError(paths, coefficients, sampled.samplingError());
         double unseen = Math.max(
-                rareSideError(statistics),
+                rareSideError(statistics) + unseenPaths.on(statistics),
                 rareJumps.on(statistics, coefficients).error());
         double means = meanError * Arrays.stream(coefficients).map(Math::abs).sum();
         double fitted = probe == null ? coefficientError(statistics, coefficients, means) * sampled.samplingError() : 0;
@@ -157,7 +159,7 @@ public record MonteCarloEstimator(
         PathStatistics statistics = sample.apply(paths);
         double spread = Math.sqrt(Math.max(statistics.covariance(statistics.controls(), statistics.controls()), 0));
         return new MonteCarloPlan.OnePathEffect(
-                Math.max(spread, prepared.kink().jump()) / paths,
+                Math.max(spread, prepared.kink().jump() + unseenPaths.jump(statistics)) / paths,
                 rareJumps.on(statistics, coefficients(statistics, controls)).ofOne());
     }
 
@@ -165,13 +167,26 @@ public record MonteCarloEstimator(
         return Estimate.ofReplicates(statistics.replicates(coefficients)).samplingError();
     }
 
-    /** The reported means. The result retains none of the simulation's memory. */
-    public Supplier<PricerFigures> figures(int paths, int probePaths) {
+    /** The reported means, and those of the payments. Each payment takes its own terms of the controls, so they sum to the price. */
+    public PricerFigures figures(int paths, int probePaths, BitSet controls) {
         List<Estimate> estimates = reportedMeans(paths, probePaths);
         Map<ReportedMean, Double> means = new EnumMap<>(ReportedMean.class);
         for (int i = 0; i < estimates.size(); i++) {
             means.put(prepared.reportedMeans().get(i), estimates.get(i).value());
         }
-        return () -> PricerFigures.ofMeans(means);
+        PathStatistics statistics = sample.apply(paths);
+        double[] coefficients = coefficients(statistics, controls);
+        List<PricerFigures.ExpectedPayment> payments = new ArrayList<>();
+        for (int at = 0; at < prepared.sums(); at += ControlledGraph.FIRST_CONTROL + coefficients.length) {
+            double mean = statistics.meanOfSum(at + ControlledGraph.AMOUNT);
+            for (int i = 0; i < coefficients.length; i++) {
+                mean -= coefficients[i] == 0
+                        ? 0
+                        : coefficients[i] * statistics.meanOfSum(at + ControlledGraph.FIRST_CONTROL + i);
+            }
+            payments.add(new PricerFigures.ExpectedPayment(
+                    mean, Math.min(statistics.meanOfSum(at + ControlledGraph.PROBABILITY), 1)));
+        }
+        return PricerFigures.ofMeans(means).withPayments(payments);
     }
 }

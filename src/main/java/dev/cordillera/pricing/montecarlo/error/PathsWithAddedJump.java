@@ -11,6 +11,7 @@ import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /**
@@ -81,7 +82,9 @@ record PathsWithAddedJump(Simulable model, List<ExpectedJumps> laws, double from
                 AddedJump jump = added[p];
                 if (jump.years > grid.time(step) && jump.years <= grid.time(step + 1)) {
                     assets[jump.asset].logReturn()[p] += jump.size;
-                    assets[jump.asset].variation()[p] += jump.size * jump.size;
+                    if (grid.timeline().focus() != Timeline.PathFeature.VOLATILITY) {
+                        assets[jump.asset].variation()[p] += jump.size * jump.size;
+                    }
                 }
             }
         }

@@ -79,7 +79,7 @@ final class PathBlockRunner {
 
     /** Simulates a block, and adds its first {@code length} paths to each payoff's statistics. */
     void run(int block, int length, PathStatistics[] sums, Execution execution) {
-        start(block);
+        start(block, length);
         int observation = 0;
         for (int step = 0; step < grid.steps(); step++) {
             if (step % STEPS_BETWEEN_CHECKS == 0) {
@@ -93,7 +93,7 @@ final class PathBlockRunner {
             }
             if (grid.observed(step)) {
                 for (AccumulatorState payoff : payoffs) {
-                    payoff.accumulator().observe(observation, payoff.assets());
+                    payoff.accumulator().observe(observation, payoff.assets(), payoff.outcome());
                 }
                 observation++;
                 clearIncrements();
@@ -108,7 +108,7 @@ final class PathBlockRunner {
     }
 
     /** The increments are zero already, since every block ends on an observation. */
-    private void start(int block) {
+    private void start(int block, int length) {
         for (ShockGenerator source : shocks) {
             source.startBlock(block);
         }
@@ -118,8 +118,11 @@ final class PathBlockRunner {
             }
             pathSet.stepper().reset(pathSet.assets());
         }
+        double[] weights = Objects.requireNonNullElse(shocks[0].weights(), ones);
         for (AccumulatorState payoff : payoffs) {
-            payoff.accumulator().reset();
+            System.arraycopy(weights, 0, payoff.outcome().weights(), 0, length);
+            Arrays.fill(payoff.outcome().weights(), length, PathRows.SIZE, 0);
+            payoff.accumulator().reset(payoff.outcome());
         }
     }
 

@@ -4,6 +4,7 @@ import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.BlockOutcome;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.PreparedPayoff;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ public final class PathStatistics {
     private final double[][] byReplicate;
     private final double[][] products;
     private final double[] fourthPowers;
+    private final double[] sums;
+    private final boolean tracksExtremes;
     /** Each replicate's total weight. Means divide by it, so a constant has no error. */
     private final double[] totalWeights = new double[REPLICATES];
 
@@ -33,10 +36,14 @@ public final class PathStatistics {
     private double moneyness;
     private double moneynessSquares;
     private double inTheMoneySquares;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
 
-    PathStatistics(int controls, int figures) {
-        this.controls = controls;
-        this.byReplicate = new double[controls + 1 + figures][REPLICATES];
+    PathStatistics(PreparedPayoff prepared) {
+        this.controls = prepared.controls().size();
+        this.sums = new double[prepared.sums()];
+        this.tracksExtremes = prepared.kink().unlocated() != null;
+        this.byReplicate = new double[controls + 1 + prepared.reportedMeans().size()][REPLICATES];
         this.fourthPowers = new double[controls];
         this.products = new double[controls + 1][controls + 1];
     }
@@ -63,6 +70,14 @@ public final class PathStatistics {
         }
         double[] row = outcome.moneyness();
         double[] payoff = outcome.payoff();
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += outcome.sums()[i];
+        }
+        for (int p = 0; tracksExtremes && p < length; p++) {
+            // NaN fails both tests, and is left out.
+            lowest = payoff[p] < lowest ? payoff[p] : lowest;
+            highest = payoff[p] > highest ? payoff[p] : highest;
+        }
         moneyness += KERNELS.dot(row, ones, length);
         moneynessSquares += KERNELS.dot(row, row, length);
         PathRows.clamp(row, row, 0, Double.POSITIVE_INFINITY);
@@ -78,9 +93,7 @@ public final class PathStatistics {
     }
 
     private static double[] times(double[] row, double[] weights, double[] out) {
-        for (int p = 0; p < PathRows.SIZE; p++) {
-            out[p] = row[p] * weights[p];
-        }
+        PathRows.multiply(out, row, weights);
         return out;
     }
 
@@ -96,6 +109,9 @@ public final class PathStatistics {
         addAll(products, other.products);
         Arrays.setAll(totalWeights, r -> totalWeights[r] + other.totalWeights[r]);
         Arrays.setAll(fourthPowers, i -> fourthPowers[i] + other.fourthPowers[i]);
+        Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
+        lowest = Math.min(lowest, other.lowest);
+        highest = Math.max(highest, other.highest);
         paths += other.paths;
         payingPaths += other.payingPaths;
         inTheMoney += other.inTheMoney;
@@ -133,6 +149,16 @@ public final class PathStatistics {
     /** The sum of the squares of those paths' moneyness. */
     public double rarerSideSquares() {
         return 2 * inTheMoney < (double) paths ? inTheMoneySquares : Math.max(moneynessSquares - inTheMoneySquares, 0);
+    }
+
+    /** The greatest distance of a path's payoff from a value, for a payoff whose kinks are not located. */
+    public double farthestFrom(double value) {
+        return Math.max(Math.max(highest - value, value - lowest), 0);
+    }
+
+    /** The mean behind an entry of {@link BlockOutcome#sums}. */
+    public double meanOfSum(int index) {
+        return sums[index] / Arrays.stream(totalWeights).sum();
     }
 
     public double moneynessDeviation() {

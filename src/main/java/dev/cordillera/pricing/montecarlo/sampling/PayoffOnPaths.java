@@ -6,7 +6,6 @@ import java.util.List;
 /** A prepared payoff, and the path sets whose assets its accumulators receive, concatenated in this order. */
 public record PayoffOnPaths(PreparedPayoff prepared, List<PathSet> pathSets) {
     PathStatistics emptyStatistics() {
-        return new PathStatistics(
-                prepared.controls().size(), prepared.reportedMeans().size());
+        return new PathStatistics(prepared);
     }
 }

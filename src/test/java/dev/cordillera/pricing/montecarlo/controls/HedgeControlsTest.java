@@ -11,8 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.contract.cliquet.PeriodReturn;
-import dev.cordillera.contract.payoff.Bounds;
-import dev.cordillera.contract.payoff.OpenPeriods;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
@@ -22,6 +21,7 @@ import dev.cordillera.model.dynamics.ConditionalReturnLaw;
 import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.payoff.Bounds;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Trades;

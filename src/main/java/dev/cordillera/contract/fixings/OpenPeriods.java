@@ -1,7 +1,11 @@
-package dev.cordillera.contract.payoff;
+package dev.cordillera.contract.fixings;
 
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.Observables;
+import dev.cordillera.payoff.PeriodRun;
+import java.util.Arrays;
 
 /**
  * Consecutive periods that are not yet fixed. Period i has the log return {@code drifts[i] + ln M(years[i + 1]) - ln
@@ -30,5 +34,22 @@ public record OpenPeriods(double[] years, double[] drifts) {
     /** An option on one period's price ratio. */
     public VanillaPayoff option(int period, OptionType type, double strike) {
         return new VanillaPayoff(type, years[period], years[period + 1], StrictMath.exp(drifts[period]), strike);
+    }
+
+    public Expression logReturn(int period) {
+        return Observables.logReturn(0, years[period], years[period + 1]).plus(drifts[period]);
+    }
+
+    /** The sum of their squared log returns; or, sampled continuously, the quadratic variation over them. */
+    public Expression sumOfSquares(boolean continuous) {
+        if (count() == 0) {
+            return Expression.ZERO;
+        }
+        PeriodRun run = continuous ? PeriodRun.continuous(start(), end()) : PeriodRun.of(years, 0, count());
+        Expression square = continuous
+                ? Observables.variation(0, run)
+                : run.plusTerm(Observables.logReturn(0, run), (from, to) -> drifts[Arrays.binarySearch(years, to) - 1])
+                        .squared();
+        return run.reduce(PeriodRun.Reduction.SUM, Expression.ZERO, square);
     }
 }

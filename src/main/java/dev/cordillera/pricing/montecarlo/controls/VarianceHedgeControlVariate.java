@@ -1,7 +1,13 @@
-package dev.cordillera.contract.variance;
+package dev.cordillera.pricing.montecarlo.controls;
 
+import dev.cordillera.contract.fixings.OpenPeriods;
+import dev.cordillera.contract.variance.RealizedVariance;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.BlockOutcome;
 import dev.cordillera.paths.ControlVariateKind;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.PayoffAccumulator;
 import dev.cordillera.paths.RemainingVarianceMoments;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,9 +19,9 @@ import java.util.stream.IntStream;
 /**
  * Controls from hedging an option on variance. The expected final sum of squares, Y, is a martingale, so the gains of any
  * position in it that is chosen a period ahead have mean zero. So have those in its squared moves less their mean. The
- * positions here are rough guesses at the option's delta and gamma; regression finds their sizes.
+ * positions here are rough guesses at the option's delta and gamma; regression finds their sizes. Its loops are written by hand, since as a graph it would take some forty passes over each row.
  */
-final class VarianceHedgeControlVariate {
+final class VarianceHedgeControlVariate implements PayoffAccumulator {
     private static final double[] NO_VARIANCE = PathRows.create();
     /** With fewer periods the moves are too large for gamma to describe. */
     private static final int FEWEST_FOR_GAMMA = 8;
@@ -26,13 +32,13 @@ final class VarianceHedgeControlVariate {
     private static final double TOWARDS_STRIKE = 0.65;
 
     /**
-     * What the tallies of one simulation share.
+     * What the accumulators of one simulation share.
      *
      * @param target the sum of squares at the strike
      * @param surprises as in the outlook, for every period; none if gamma is not hedged
      */
     record VarianceHedgeTerms(
-            RemainingVarianceMoments outlook, double target, boolean forwardStart, List<double[]> surprises) {
+            RemainingVarianceMoments outlook, double target, OpenPeriods periods, List<double[]> surprises) {
         /** Empty unless a hedge would help. */
         static Optional<VarianceHedgeTerms> of(VariancePayoff payoff, RemainingVarianceMoments outlook) {
             RealizedVariance realized = payoff.realized();
@@ -45,7 +51,7 @@ final class VarianceHedgeControlVariate {
             return Optional.of(new VarianceHedgeTerms(
                     outlook,
                     (strike - realized.accrued()) / realized.factor(),
-                    realized.periods().start() > 0,
+                    realized.periods(),
                     surprises == null || periods < FEWEST_FOR_GAMMA
                             ? List.of()
                             : IntStream.range(0, periods).mapToObj(surprises).toList()));
@@ -59,6 +65,8 @@ final class VarianceHedgeControlVariate {
     private final VarianceHedgeTerms terms;
     private final RemainingVarianceMoments outlook;
     private final int periods;
+    private final int firstControl;
+    private final double[] sum = PathRows.create();
     private final double[] value = PathRows.create();
     private final double[] remaining = PathRows.create();
     private final double[] delta = PathRows.create();
@@ -66,18 +74,21 @@ final class VarianceHedgeControlVariate {
     private final double[] deltaGains = PathRows.create();
     private final double[] gammaGains = PathRows.create();
 
-    VarianceHedgeControlVariate(VarianceHedgeTerms terms) {
+    VarianceHedgeControlVariate(VarianceHedgeTerms terms, int firstControl) {
         this.terms = terms;
+        this.firstControl = firstControl;
         this.outlook = terms.outlook();
         this.periods = outlook.constant().length - 1;
     }
 
-    void reset() {
+    @Override
+    public void reset(BlockOutcome outcome) {
+        Arrays.fill(sum, 0);
         Arrays.fill(value, outlook.expected());
         Arrays.fill(remaining, outlook.expected());
         Arrays.fill(deltaGains, 0);
         Arrays.fill(gammaGains, 0);
-        if (terms.forwardStart()) {
+        if (terms.periods().start() > 0) {
             // Variance has the whole wait in which to move, so the delta is flatter, and the move's variance is not
             // known.
             takePositions(0, 4 * outlook.dispersion()[0]);
@@ -87,8 +98,24 @@ final class VarianceHedgeControlVariate {
         }
     }
 
-    /** Books the gains since the last boundary and takes the next positions, given the sum of squares so far. */
-    void rebalance(int boundary, double[] sum, double[] variance) {
+    @Override
+    public void observe(int observation, AssetPaths[] assets, BlockOutcome outcome) {
+        int period = terms.periods().endedBy(observation);
+        if (period >= 0) {
+            addSquares(assets[0].logReturn(), terms.periods().drifts()[period], sum);
+        }
+        rebalance(period + 1, assets[0].variance());
+    }
+
+    private static void addSquares(double[] logReturn, double drift, double[] sum) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            double r = logReturn[p] + drift;
+            sum[p] += r * r;
+        }
+    }
+
+    /** Books the gains since the last boundary and takes the next positions. */
+    private void rebalance(int boundary, double[] variance) {
         double[] remaining = this.remaining;
         double constant = outlook.constant()[boundary];
         double linear = outlook.linear()[boundary];
@@ -166,11 +193,11 @@ final class VarianceHedgeControlVariate {
         }
     }
 
-    /** Writes the controls that follow the first. */
-    void settle(double[][] controls) {
-        System.arraycopy(deltaGains, 0, controls[1], 0, PathRows.SIZE);
+    @Override
+    public void settle(BlockOutcome outcome) {
+        System.arraycopy(deltaGains, 0, outcome.controls()[firstControl], 0, PathRows.SIZE);
         if (!terms.surprises().isEmpty()) {
-            System.arraycopy(gammaGains, 0, controls[2], 0, PathRows.SIZE);
+            System.arraycopy(gammaGains, 0, outcome.controls()[firstControl + 1], 0, PathRows.SIZE);
         }
     }
 }

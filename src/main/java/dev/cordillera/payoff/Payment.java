@@ -1,0 +1,31 @@
+package dev.cordillera.payoff;
+
+import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.NoConvergence;
+import dev.cordillera.failure.Require;
+
+/**
+ * All that a payoff pays at one time.
+ *
+ * @param years from now
+ * @param amount per unit, undiscounted
+ * @param pointer the term of the contract that gives the amount, for a refusal
+ */
+public record Payment(double years, Expression amount, String pointer) {
+    /** The amount, which must be a constant. It is refused if it is not a finite number. */
+    public double knownAmount() {
+        if (!Double.isFinite(amount.value())) {
+            throw notFinite();
+        }
+        return amount.value();
+    }
+
+    /** The refusal of an amount that is not a number. */
+    public Failure notFinite() {
+        return new NoConvergence(
+                pointer,
+                "the payment at " + Require.text(years) + " years is not a finite number on some paths, as after a"
+                        + " division by 0, an overflow, or the logarithm or root of a negative number; guard against"
+                        + " that, or check the model's parameters and the maturity");
+    }
+}

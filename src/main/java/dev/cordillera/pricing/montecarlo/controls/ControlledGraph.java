@@ -1,0 +1,154 @@
+package dev.cordillera.pricing.montecarlo.controls;
+
+import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.paths.BlockOutcome;
+import dev.cordillera.paths.ControlVariateKind;
+import dev.cordillera.paths.PayoffAccumulator;
+import dev.cordillera.paths.PreparedPayoff;
+import dev.cordillera.paths.ReportedMean;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.PathPayoff;
+import dev.cordillera.payoff.Payment;
+import dev.cordillera.payoff.PayoffProgram;
+import dev.cordillera.payoff.PayoffProgram.ProgramOutput;
+import dev.cordillera.pricing.PricingProblem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A payoff's graph, while its control variates are added to it. A control has a term for each payment that it serves. */
+public final class ControlledGraph {
+    /** Rows that one accumulator may hold: 24 MB. A correlation swap on 100 assets has 5,200. */
+    public static final int MOST_ROWS = 6_000;
+
+    // The sums that are kept for each payment, in order. One for each control follows them.
+    public static final int AMOUNT = 0;
+    public static final int PROBABILITY = 1;
+    public static final int FIRST_CONTROL = 2;
+
+    private record ControlTerm(int control, int payment, Expression value) {}
+
+    private final PricingProblem problem;
+    private final boolean controlled;
+    private final List<Payment> payments;
+    private final Expression[] estimators;
+    private final Map<String, Integer> controlsByName = new HashMap<>();
+    private final List<ControlVariateKind> kinds = new ArrayList<>();
+    private final List<ControlTerm> terms = new ArrayList<>();
+    private Map<ReportedMean, Expression> reported;
+    private PreparedPayoff.@Nullable PayoffKink kink;
+    private Expression moneyness = Expression.ZERO;
+    private UnaryOperator<PayoffAccumulator> extension = UnaryOperator.identity();
+
+    public ControlledGraph(ModelExpectations expectations, PathPayoff payoff) {
+        this.problem = expectations.problem();
+        this.controlled = expectations.enabled();
+        this.payments = payoff.payments(problem.paymentYears());
+        this.estimators = payments.stream().map(Payment::amount).toArray(Expression[]::new);
+        this.reported = new TreeMap<>(payoff.reported());
+    }
+
+    /** Estimates a payment by another value that has the same mean, as put-call parity gives. */
+    void replace(int payment, Expression sameMean) {
+        estimators[payment] = sameMean;
+    }
+
+    /** Adds a term of mean zero to the control of this name, unless controls are off. */
+    void control(String name, ControlVariateKind kind, int payment, Expression term) {
+        if (controlled) {
+            int control = controlsByName.computeIfAbsent(name, absent -> {
+                kinds.add(kind);
+                return kinds.size() - 1;
+            });
+            terms.add(new ControlTerm(control, payment, term));
+        }
+    }
+
+    /**
+     * Adds controls, for a payoff with one payment, that an accumulator of their own writes.
+     *
+     * @param accumulators given the index of its first control
+     */
+    void controls(List<ControlVariateKind> more, IntFunction<PayoffAccumulator> accumulators) {
+        int first = kinds.size();
+        kinds.addAll(more);
+        extension = accumulator -> accumulator.andThen(accumulators.apply(first));
+    }
+
+    /** Says where the payoff's one kink lies. Without this, kinks are taken to lie anywhere. */
+    void kink(PreparedPayoff.PayoffKink located, Expression distance) {
+        kink = located;
+        moneyness = located.slope() == 0 && located.jump() == 0 ? Expression.ZERO : distance;
+    }
+
+    /** Reports no means, as under a tail too heavy for them. */
+    void reportNothing() {
+        reported = Map.of();
+    }
+
+    public PreparedPayoff compile(double[] observedYears, boolean explained) {
+        List<ProgramOutput> outputs = new ArrayList<>();
+        int stride = FIRST_CONTROL + kinds.size();
+        IntBinaryOperator sum = (payment, entry) -> explained ? payment * stride + entry : -1;
+        for (int i = 0; i < payments.size(); i++) {
+            Payment payment = payments.get(i);
+            outputs.add(new ProgramOutput(
+                    estimators[i], BlockOutcome.PAYOFF, problem.weight(payment), sum.applyAsInt(i, AMOUNT)));
+            if (explained) {
+                outputs.add(new ProgramOutput(payment.amount().abs().above(0), -1, 1, sum.applyAsInt(i, PROBABILITY)));
+            }
+        }
+        for (ControlTerm term : terms) {
+            outputs.add(new ProgramOutput(
+                    term.value,
+                    BlockOutcome.FIRST_CONTROL + term.control,
+                    problem.weight(payments.get(term.payment)),
+                    sum.applyAsInt(term.payment, FIRST_CONTROL + term.control)));
+        }
+        outputs.add(new ProgramOutput(moneyness, BlockOutcome.MONEYNESS, 1, -1));
+        List<ReportedMean> means = explained ? List.copyOf(reported.keySet()) : List.of();
+        for (int i = 0; i < means.size(); i++) {
+            outputs.add(new ProgramOutput(
+                    Objects.requireNonNull(reported.get(means.get(i))),
+                    BlockOutcome.FIRST_CONTROL + kinds.size() + i,
+                    1,
+                    -1));
+        }
+        PayoffProgram program =
+                PayoffProgram.compile(outputs, observedYears, problem.assets().size());
+        if (program.buffers() > MOST_ROWS) {
+            throw new WorkLimitExceeded(
+                    "/contract",
+                    "must hold " + program.buffers() + " numbers on each path at once, and the limit is " + MOST_ROWS
+                            + "; use fewer assets, variables or observations");
+        }
+        UnaryOperator<PayoffAccumulator> extended = extension;
+        return new PreparedPayoff(
+                List.copyOf(kinds),
+                means,
+                kink != null ? kink : unlocated(),
+                explained ? stride * payments.size() : 0,
+                program.buffers(),
+                () -> extended.apply(program.accumulator()));
+    }
+
+    private PreparedPayoff.PayoffKink unlocated() {
+        double width = 0;
+        for (Payment payment : payments) {
+            width += problem.weight(payment)
+                    * (payment.amount().range().cap() - payment.amount().range().floor());
+        }
+        return new PreparedPayoff.PayoffKink(
+                0,
+                0,
+                0,
+                new PreparedPayoff.UnlocatedKinks(problem.payoff().graph().discontinuous(), width));
+    }
+}

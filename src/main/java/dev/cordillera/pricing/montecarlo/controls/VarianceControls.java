@@ -1,0 +1,100 @@
+package dev.cordillera.pricing.montecarlo.controls;
+
+import dev.cordillera.contract.variance.RealizedVariance;
+import dev.cordillera.contract.variance.ReturnWeight;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
+import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
+import dev.cordillera.paths.ControlVariateKind;
+import dev.cordillera.paths.PreparedPayoff.PayoffKink;
+import dev.cordillera.paths.RemainingVarianceMoments;
+import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.paths.TailDiagnostics.HeavyTail;
+import dev.cordillera.payoff.Expression;
+import java.util.Optional;
+
+/**
+ * The controls are the plain sum of the squared returns, and a hedge in it. A sum with a heavy tail is no control, and no
+ * mean is reported that depends on that tail; an unbounded payoff is then a put and a swap, whose mean the model gives.
+ */
+record VarianceControls(VariancePayoff payoff) implements PayoffControls {
+    private static final String CURE = "; a put or a capped swap can be priced";
+
+    @Override
+    public Optional<String> obstacle(TailDiagnostics tails) {
+        if (payoff.bounded()) {
+            return Optional.empty();
+        }
+        ReturnWeight weight = payoff.realized().weight();
+        boolean gamma = weight instanceof ReturnWeight.Gamma;
+        boolean blindAtZero = gamma || (weight instanceof ReturnWeight.InRange range && range.lower() > 0);
+        Optional<String> ruin = blindAtZero ? Optional.empty() : tails.ruin(end());
+        return ruin.or(() -> tails.ofVariance(end(), power())
+                        .filter(tail -> !(tail.meanKnown() && plain()))
+                        .or(() -> gamma ? tails.ofRatio(0, end()) : Optional.empty())
+                        .map(HeavyTail::reason))
+                .map(reason -> reason + CURE);
+    }
+
+    @Override
+    public boolean restsOnRarePaths(TailDiagnostics tails) {
+        return !payoff.bounded() && tails.ofVariance(end(), power()).isPresent();
+    }
+
+    @Override
+    public void addTo(ControlledGraph graph, ModelExpectations expectations) {
+        TailDiagnostics tails = expectations.tails();
+        boolean kinked = payoff.parts().puts() != 0
+                || (payoff.capped() && payoff.realized().weight().conditional());
+        graph.kink(kinked ? PayoffKink.OPTION : PayoffKink.NONE, payoff.moneyness());
+        if (tails.ofVariance(end(), 1).isEmpty() && tails.ruin(end()).isEmpty()) {
+            addControls(graph, expectations);
+            return;
+        }
+        graph.reportNothing();
+        if (plain() && !payoff.bounded()) {
+            double swap = expectations.required(payoff.underlying()) - payoff.strike();
+            Expression put = payoff.form() == PayoffForm.SWAP
+                    ? Expression.ZERO
+                    : payoff.moneyness().times(-1).atLeast(0);
+            graph.replace(0, put.plus(swap));
+        }
+    }
+
+    private void addControls(ControlledGraph graph, ModelExpectations expectations) {
+        RealizedVariance realized = payoff.realized();
+        RealizedVariance squares =
+                RealizedVariance.sumOfSquares(realized.continuous(), realized.periods(), realized.asset());
+        Optional<RemainingVarianceMoments> moments =
+                realized.continuous() ? Optional.empty() : expectations.squares(realized.periods());
+        double expected = moments.map(RemainingVarianceMoments::expected)
+                .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
+        if (!Double.isNaN(expected)) {
+            // Without weights, the payoff's own sum is that one.
+            Expression open = realized.weighted()
+                    ? squares.value().times(realized.factor())
+                    : realized.value().minus(realized.accrued());
+            graph.control(
+                    "squares",
+                    ControlVariateKind.following(payoff.bounded()),
+                    0,
+                    open.minus(realized.factor() * expected));
+        }
+        moments.flatMap(known -> VarianceHedgeControlVariate.VarianceHedgeTerms.of(payoff, known))
+                .ifPresent(terms ->
+                        graph.controls(terms.controls(), first -> new VarianceHedgeControlVariate(terms, first)));
+    }
+
+    private double end() {
+        return payoff.realized().periods().end();
+    }
+
+    private boolean plain() {
+        return payoff.measure() == VarianceMeasure.VARIANCE
+                && !payoff.realized().weighted();
+    }
+
+    private double power() {
+        return payoff.measure() == VarianceMeasure.VARIANCE ? 1 : 0.5;
+    }
+}
