@@ -12,7 +12,7 @@
 
   <groupId>dev.cordillera</groupId>
   <artifactId>cordillera</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Cordillera</name>
   <description>A REST service that prices equity exotics</description>
 
@@ -91,6 +91,12 @@
       <groupId>com.opengamma.strata</groupId>
       <artifactId>strata-basics</artifactId>
       <version>2.12.73</version>
+    </dependency>
+    <!-- Only for its parser, which reads the expressions of scripted contracts. -->
+    <dependency>
+      <groupId>dev.cel</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

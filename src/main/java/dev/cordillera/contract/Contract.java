@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.cordillera.contract.cliquet.CliquetContract;
 import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.contract.scripted.ScriptedContract;
 import dev.cordillera.contract.vanilla.VanillaContract;
 import dev.cordillera.contract.variance.OptionOnVariance;
 import dev.cordillera.contract.variance.SwapOnVariance;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(SwapOnVariance.class),
     @JsonSubTypes.Type(OptionOnVariance.class),
     @JsonSubTypes.Type(CliquetContract.class),
-    @JsonSubTypes.Type(MountainRange.class)
+    @JsonSubTypes.Type(MountainRange.class),
+    @JsonSubTypes.Type(ScriptedContract.class)
 })
 public interface Contract extends TaggedUnionMember {
     /** The side held; default LONG. */
@@ -27,4 +29,9 @@ public interface Contract extends TaggedUnionMember {
     /** Currency of the payment; must be the market's, if both are given. */
     @Nullable
     String currency();
+
+    /** The currency that its terms name anywhere. */
+    default @Nullable String namedCurrency() {
+        return currency();
+    }
 }

@@ -20,7 +20,7 @@ public final class InputWarnings {
                 .map(name -> market.underlying(name, "/contract"))
                 .toList();
         List<Warning> warnings = new ArrayList<>(SuspectUnits.of(contract, observations, assets));
-        warnings.addAll(contract.termWarnings(market, observations.length - 1));
+        warnings.addAll(contract.termWarnings(assets, observations));
         for (Underlying asset : assets) {
             warnings.addAll(SuspectFixingCheck.of(asset).warnings(observations));
             SpotForwardCheck.of(asset).warning().ifPresent(warnings::add);

@@ -6,8 +6,10 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.paths.ReportedMean;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +50,13 @@ public interface PayoffContract extends Contract {
         return Optional.empty();
     }
 
+    /** The means that follow from a long position's expected payment in currency, as a swap's fair level does. */
+    default Map<ReportedMean, Double> impliedMeans(double expectedAmount) {
+        return Map.of();
+    }
+
     /** Warnings of terms that are valid, but together look like a slip. */
-    default List<Warning> termWarnings(MarketState market, int periods) {
+    default List<Warning> termWarnings(List<Underlying> assets, double[] observations) {
         return List.of();
     }
 

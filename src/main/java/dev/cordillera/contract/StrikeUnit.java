@@ -8,13 +8,15 @@ public enum StrikeUnit {
     PRICE,
     PERFORMANCE,
     VOLATILITY,
-    VARIANCE;
+    VARIANCE,
+    CORRELATION;
 
     public void check(@Nullable Double strike, String field) {
         switch (this) {
             case PRICE -> Require.between(strike, 0, 1e15, field);
             case PERFORMANCE -> Require.decimal(strike, 0, TermChecks.LARGEST_RETURN, field);
             case VOLATILITY -> Require.volatility(strike, field);
+            case CORRELATION -> Require.decimal(strike, -1, 1, field);
             case VARIANCE -> Require.variance(strike, field);
         }
     }

@@ -107,6 +107,9 @@ final class PortfolioStrikeResolver {
                 null,
                 null,
                 null,
+                null,
+                null,
+                null,
                 underlying,
                 null,
                 null);

@@ -1,8 +1,10 @@
 package dev.cordillera.facade;
 
+import dev.cordillera.facade.solve.Solution;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Analytics;
+import dev.cordillera.pricing.engine.CashFlow;
 import dev.cordillera.pricing.engine.LadderRow;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.Greek;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param presentValue value of the position, in currency
  * @param errorEstimate size of the numerical error, in currency, to be read like one standard error: sampling error
  *     plus an estimate of step or grid bias. It leaves out model and fit error
- * @param method what ran, with every default resolved; never AUTO
+ * @param method what ran, with every default resolved; never AUTO. For a DISPERSION_SWAP, what ran for the leg with the largest error
  * @param model the parameters used, which reprice identically when sent back
  * @param calibrationId the fit that the model came from
  * @param calibrationIds for a BASKET, the fit that each fitted marginal came from, by asset name
@@ -28,17 +30,23 @@ import org.jspecify.annotations.Nullable;
  * @param warnings things to know about the price
  * @param requestHash SHA-256 of the request's content; key order, spacing and null fields do not change it
  * @param engineVersion under one version and the same limits, a request gives the same numbers to the last bit
+ * @param solution the term that solve asked for
+ * @param cashFlows one row for each time, from the valuation time on, at which the position can pay; earliest first
+ * @param legs for a DISPERSION_SWAP, the value of each leg
  */
 public record PriceResult(
         @Nullable String id,
         @Nullable String currency,
         double presentValue,
         double errorEstimate,
+        @Nullable Solution solution,
         MethodSpec method,
         ModelSpec model,
         @Nullable String calibrationId,
         @Nullable Map<String, String> calibrationIds,
         Analytics analytics,
+        List<CashFlow> cashFlows,
+        @Nullable List<LegResult> legs,
         @Nullable List<Greek> greeks,
         @Nullable List<LadderRow> ladder,
         List<Warning> warnings,

@@ -1,6 +1,7 @@
 package dev.cordillera.facade;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.model.ModelSpec;
@@ -18,7 +19,8 @@ public record Trade(
         @Nullable MethodSpec method,
         @Nullable List<GreekName> greeks,
         @Nullable GreekEstimator greekEstimator,
-        @Nullable List<Double> strikeLadder)
+        @Nullable List<Double> strikeLadder,
+        @Nullable Solve solve)
         implements TradeTerms {
     public Trade {
         Require.name(id, "/id");

@@ -1,6 +1,7 @@
 package dev.cordillera.facade;
 
 import dev.cordillera.contract.Contract;
+import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
@@ -36,7 +37,11 @@ public interface TradeTerms {
     @Nullable
     List<Double> strikeLadder();
 
+    /** A term to solve for; the answer is then at its solution. */
+    @Nullable
+    Solve solve();
+
     default Trade trade() {
-        return new Trade(id(), contract(), model(), method(), greeks(), greekEstimator(), strikeLadder());
+        return new Trade(id(), contract(), model(), method(), greeks(), greekEstimator(), strikeLadder(), solve());
     }
 }

@@ -39,4 +39,9 @@ public abstract class Failure extends RuntimeException {
     public String getMessage() {
         return Objects.requireNonNull(super.getMessage());
     }
+
+    /** Whether another try at the same work would fail alike. A missed deadline or a full queue might not. */
+    public boolean repeatable() {
+        return !code().equals("DEADLINE_EXCEEDED") && !code().equals("OVERLOADED");
+    }
 }

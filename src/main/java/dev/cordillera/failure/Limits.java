@@ -24,6 +24,36 @@ public final class Limits {
     public static final int CHAIN_COLUMNS = 256;
     /** Characters in one field of an option chain file. */
     public static final int CHAIN_FIELD_LENGTH = 2_000;
+    /** Open days between an observation and its payment. */
+    public static final int PAYMENT_LAG_DAYS = 260;
+
+    /** Legs of one dispersion swap. */
+    public static final int DISPERSION_LEGS = 200;
+
+    /** Pairs of assets times periods of one correlation swap: 100 assets for 2,000 periods. */
+    public static final int CORRELATION_TERMS = 10_000_000;
+
+    /** Events of one script. */
+    public static final int SCRIPT_EVENTS = 500;
+
+    /** Steps of one event; and parameters, and variables, of one script. */
+    public static final int SCRIPT_ENTRIES = 200;
+
+    /** Characters in one expression. */
+    public static final int EXPRESSION_LENGTH = 2_000;
+
+    /** Levels of nesting in one expression. Each operator of a chain such as {@code a + b + c} is one. */
+    public static final int EXPRESSION_DEPTH = 120;
+
+    /** Characters in all the expressions of one script. */
+    public static final int SCRIPT_LENGTH = 100_000;
+
+    /** Operations of one script over its whole life: a daily barrier on the worst of 10 assets for 10 years. */
+    public static final int SCRIPT_OPERATIONS = 200_000;
+
+    /** Prices that one solve may try. */
+    public static final int SOLVE_PRICES = 150;
+
     /** Strikes in one ladder. */
     public static final int LADDER_STRIKES = 1_000;
     /** Repricings behind the Greeks of one trade. */

@@ -8,4 +8,19 @@ public final class RelocatedFailure extends Failure {
         super(failure.code(), pointer, failure.getMessage());
         initCause(failure);
     }
+
+    private RelocatedFailure(Failure failure, String pointer, String message) {
+        super(failure.code(), pointer, message);
+        initCause(failure);
+    }
+
+    /** The failure of a part of a request that stands at one pointer, and was worked on as if it stood at another. */
+    public static Failure moved(Failure failure, String asIf, String actual) {
+        String pointer = failure.pointer();
+        boolean within = (pointer + "/").startsWith(asIf + "/");
+        String message = failure.getMessage().replace(asIf + "/", actual + "/");
+        return within || !message.equals(failure.getMessage())
+                ? new RelocatedFailure(failure, within ? actual + pointer.substring(asIf.length()) : pointer, message)
+                : failure;
+    }
 }

@@ -5,6 +5,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,20 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
         return years(years);
     }
 
+    /** Whether a payment at a time was still to come at the request's valuation time, which a scenario may have left behind. */
+    public boolean stillToValue(double years) {
+        return !YearFractions.past(years + elapsedYears);
+    }
+
+    /** The date of a time, if there is a valuation date and the time falls on a whole day. */
+    public Optional<LocalDate> date(double years) {
+        double requestYears = years + elapsedYears;
+        long days = Math.round(requestYears * YearFractions.DAYS_PER_YEAR);
+        return Optional.ofNullable(valuationDate)
+                .filter(date -> YearFractions.same((double) days / YearFractions.DAYS_PER_YEAR, requestYears))
+                .map(date -> date.plusDays(days));
+    }
+
     /** The valuation date. If there is none, refuses the request, naming the date at {@code pointer} that needs it. */
     public LocalDate requiredDate(String pointer) {
         if (valuationDate == null) {
@@ -43,11 +58,7 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
 
     /** Formats a time for a message: as a date if it falls on a whole day, otherwise in years. */
     public String describe(double years) {
-        double requestYears = years + elapsedYears;
-        long days = Math.round(requestYears * YearFractions.DAYS_PER_YEAR);
-        return valuationDate != null && YearFractions.same((double) days / YearFractions.DAYS_PER_YEAR, requestYears)
-                ? valuationDate.plusDays(days).toString()
-                : Require.text(requestYears) + " years";
+        return date(years).map(LocalDate::toString).orElseGet(() -> Require.text(years + elapsedYears) + " years");
     }
 
     private static double snappedToZero(double years) {

@@ -5,6 +5,7 @@ import dev.cordillera.market.Underlying;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.ConstantVolatility;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.dynamics.ExpectedVolatility;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.NormalSquaredReturnTransform;
 import dev.cordillera.model.lognormal.LognormalMoments;
@@ -31,6 +32,7 @@ public record BlackScholes(double volatility) implements AssetModel {
                 new LognormalMoments(volatility),
                 new NormalSquaredReturnTransform(new LognormalMoments(volatility), true),
                 new LognormalTransform(volatility),
+                (ExpectedVolatility) (from, to, rule, execution) -> volatility * (to - from),
                 new LognormalPaths(volatility));
     }
 

@@ -10,6 +10,7 @@ import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.VarianceDiffusion;
 import dev.cordillera.model.heston.HestonConditionalReturnLaw;
+import dev.cordillera.model.heston.HestonExpectedVolatility;
 import dev.cordillera.model.heston.HestonGradient;
 import dev.cordillera.model.heston.HestonMixingMoments;
 import dev.cordillera.model.heston.HestonMoments;
@@ -91,6 +92,7 @@ public record Heston(
                 new HestonConditionalReturnLaw(process),
                 new HestonGradient(process),
                 new HestonMixingMoments(process),
+                new HestonExpectedVolatility(process),
                 new VarianceDiffusion(v0, kappa, process.theta(), sigma, 0.5, rho),
                 new HestonPaths(process));
     }

@@ -29,7 +29,7 @@ public record Timeline(double[] years, PathFeature focus, double operations) {
         VARIATION,
         /** Quadratic variation weighted by the price, so every step is observed. */
         WEIGHTED_VARIATION,
-        /** The volatility of the diffusion. Every step is observed, and its variation leaves out jumps. */
+        /** The volatility of the diffusion. Every step is observed, and its variation is its length times its mean volatility squared. */
         VOLATILITY;
 
         public boolean needsVariation() {

@@ -1,7 +1,6 @@
 package dev.cordillera.payoff;
 
 import dev.cordillera.market.TimeAxis;
-import dev.cordillera.market.YearFractions;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -16,15 +15,10 @@ public final class PayoffBuilder {
         this.axis = axis;
     }
 
-    /** Whether a payment at this time is still to be valued. One made before the request's valuation time is not. */
-    public boolean counts(double years) {
-        return !YearFractions.past(years + axis.elapsedYears());
-    }
-
     /** Pays on the paths that have not stopped. Amounts that fall at one time are added. */
     public void pay(double years, Expression amount, String pointer) {
         Expression paid = running.choose(amount, Expression.ZERO);
-        if (counts(years) && !paid.isConstant(0)) {
+        if (axis.stillToValue(years) && !paid.isConstant(0)) {
             payments.merge(
                     years,
                     new Payment(years, paid, pointer),

@@ -11,6 +11,9 @@ import java.util.Set;
 
 /** The nodes that some expressions depend on, operands before their users, and what can be read from them. */
 public final class PayoffGraph {
+    private static final Set<Operation> ROUGH =
+            Set.of(Operation.GREATER, Operation.CLAMP, Operation.MIN, Operation.MAX, Operation.ABS);
+
     private final List<Expression> roots;
     private final List<Expression> nodes = new ArrayList<>();
 
@@ -62,6 +65,11 @@ public final class PayoffGraph {
     /** Whether a value can change by a step when a path changes ever so little. */
     public boolean discontinuous() {
         return nodes.stream().anyMatch(node -> node.operation == Operation.GREATER);
+    }
+
+    /** Whether it has neither a jump nor a kink. */
+    public boolean smooth() {
+        return nodes.stream().noneMatch(node -> ROUGH.contains(node.operation));
     }
 
     /** What was given to {@link Expression#missingFixing}, for each such fixing that the values depend on. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Figures that explain a price. Only those that apply are present.
  *
- * @param discountFactor discount factor to the payment; under MINIMAL_MARKET, the model's own zero-coupon bond
+ * @param discountFactor discount factor to the last payment; under MINIMAL_MARKET, the model's own zero-coupon bond
  * @param modelForward under MINIMAL_MARKET, the strike at which a call and a put are worth the same. It is above the
  *     market's forward, and impliedVolatility is quoted on it
  * @param periods periods in the schedule
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fairVariance expected realised variance, per year, with the accrued part and without any cap
  * @param fairVolatility expected realised volatility, a decimal, without any cap; for volatility products
  * @param fairStrike the volatilityStrike, a decimal, at which this swap is worth zero, its cap moving with it
+ * @param fairCorrelation the strike, a decimal, at which a correlation swap is worth zero
  * @param logContractStrike what a strip of options would give as the swap's volatility, a decimal, with the accrued
  *     part and without any cap. Under a model with jumps it differs from the root of fairVariance, which prices the
  *     squared returns
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *     of EXPANSION
  * @param replicatingStrip the quoted options that replicate a long swap, with a delta hedge: at most 100 strikes at
  *     each of 4 expiries
- * @param accruedReturn a cliquet's fixed returns, clamped and joined, before its coupon and global bounds; a decimal
+ * @param accruedReturn a cliquet's fixed returns in its running coupon, clamped and joined, before its coupon and global bounds; a decimal
  * @param repairedPeriodShare under FORWARD_VARIANCE, the expected share of the open periods in which the jumps that
  *     the skew asks for would exceed the period's variance, and are shrunk to fit it. With omega above 0 it is
  *     sampled, to about 0.005
@@ -45,6 +46,7 @@ public record Analytics(
         @Nullable Double fairVariance,
         @Nullable Double fairVolatility,
         @Nullable Double fairStrike,
+        @Nullable Double fairCorrelation,
         @Nullable Double logContractStrike,
         @Nullable Double accruedVariance,
         @Nullable Double capValue,
@@ -58,4 +60,9 @@ public record Analytics(
         @Nullable Double couponProbability,
         @Nullable List<String> breached,
         @Nullable List<LockedAsset> locked,
-        @Nullable Double lockedAmount) {}
+        @Nullable Double lockedAmount) {
+    /** For a package, whose legs have their own. */
+    public static final Analytics NONE = new Analytics(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+            null, null, null, null);
+}

@@ -1,6 +1,7 @@
 package dev.cordillera.pricing;
 
 import dev.cordillera.paths.ReportedMean;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ public record PricerFigures(
     public PricerFigures withPayments(List<ExpectedPayment> expected) {
         return new PricerFigures(
                 means, List.copyOf(expected), modelForward, expansion, convexityAdjustment, replicatingStrip);
+    }
+
+    public PricerFigures withMeans(Map<ReportedMean, Double> more) {
+        Map<ReportedMean, Double> all = new HashMap<>(means);
+        all.putAll(more);
+        return new PricerFigures(all, payments, modelForward, expansion, convexityAdjustment, replicatingStrip);
     }
 
     public PricerFigures withModelForward(double forward) {

@@ -48,6 +48,20 @@ public record PricingProblem(
                 payoff, assets, other, paymentYears, discountFactors, unitValue, scale, execution, limits);
     }
 
+    /** The same payoff on a multiple of the units, so that a tolerance in currency is that much tighter on its mean. */
+    public PricingProblem times(double factor) {
+        return new PricingProblem(
+                payoff,
+                assets,
+                dynamics,
+                paymentYears,
+                discountFactors,
+                factor * unitValue,
+                factor * scale,
+                execution,
+                limits);
+    }
+
     public List<Payment> payments() {
         return payoff.payments(paymentYears);
     }

@@ -29,4 +29,18 @@ public record Greek(
     public Greek totalling(double total, double error) {
         return new Greek(name, asset, otherAsset, parameter, expiryYears, total, error, unit, null);
     }
+
+    /** The sum of two rows of the same name and subject. It names an estimator only if both used it. */
+    public Greek plus(Greek other) {
+        return new Greek(
+                name,
+                asset,
+                otherAsset,
+                parameter,
+                expiryYears,
+                value + other.value,
+                errorEstimate + other.errorEstimate,
+                unit,
+                estimator == other.estimator ? estimator : null);
+    }
 }

@@ -15,8 +15,8 @@ class ServiceConfiguration {
             long start = System.nanoTime();
             return answer -> {
                 long nanos = System.nanoTime() - start;
-                metrics.priced(answer.price(), nanos);
-                ValuationLog.priced(answer.price().trade().contract().type(), answer.result(), nanos);
+                metrics.priced(answer, nanos);
+                ValuationLog.priced(answer.product(), answer.result(), nanos);
             };
         });
     }

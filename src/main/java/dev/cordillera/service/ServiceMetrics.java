@@ -1,9 +1,9 @@
 package dev.cordillera.service;
 
+import dev.cordillera.facade.TradeAnswer;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.portfolio.PortfolioResult;
 import dev.cordillera.portfolio.forecast.VarianceForecast;
-import dev.cordillera.pricing.engine.PricedTrade;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter.MeterProvider;
@@ -71,13 +71,13 @@ public class ServiceMetrics {
         misses = lookups.withTag("result", "miss");
     }
 
-    void priced(PricedTrade price, long nanos) {
+    void priced(TradeAnswer answer, long nanos) {
         prices.withTags(
-                        "product", label(price.trade().contract().type()),
-                        "model", label(price.trade().model().type()),
-                        "method", label(price.method().type()))
+                        "product", label(answer.product()),
+                        "model", label(answer.result().model().type()),
+                        "method", label(answer.result().method().type()))
                 .record(nanos, TimeUnit.NANOSECONDS);
-        paths.increment((double) price.valuation().paths());
+        paths.increment((double) answer.paths());
     }
 
     void allocated(PortfolioResult result, long nanos) {

@@ -19,6 +19,15 @@ import dev.cordillera.web.json.StrictJsonReader;
  * @param fixings fixings of one asset, or its closes in a portfolio
  * @param quotes quotes of one asset
  * @param curvePoints points of one curve, or dividends or splits of one asset
+ * @param dispersionLegs legs in a dispersion swap
+ * @param correlationTerms pairs of assets times periods in a correlation swap
+ * @param scriptEvents events in a script
+ * @param scriptEntries steps in an event, and parameters, and variables, in a script
+ * @param scriptLength characters in all of a script's expressions
+ * @param scriptOperations operations of a script over its whole life
+ * @param expressionLength characters in one expression
+ * @param expressionDepth levels of nesting in one expression
+ * @param solvePrices prices that one solve may try
  * @param ladderStrikes strikes in a ladder
  * @param trades trades in a batch
  * @param scenarios scenarios in a batch
@@ -45,6 +54,15 @@ public record LimitsInForce(
         int fixings,
         int quotes,
         int curvePoints,
+        int dispersionLegs,
+        int correlationTerms,
+        int scriptEvents,
+        int scriptEntries,
+        int scriptLength,
+        int scriptOperations,
+        int expressionLength,
+        int expressionDepth,
+        int solvePrices,
         int ladderStrikes,
         int trades,
         int scenarios,
@@ -71,6 +89,15 @@ public record LimitsInForce(
                 Limits.FIXINGS,
                 Limits.QUOTES,
                 Limits.CURVE_POINTS,
+                Limits.DISPERSION_LEGS,
+                Limits.CORRELATION_TERMS,
+                Limits.SCRIPT_EVENTS,
+                Limits.SCRIPT_ENTRIES,
+                Limits.SCRIPT_LENGTH,
+                Limits.SCRIPT_OPERATIONS,
+                Limits.EXPRESSION_LENGTH,
+                Limits.EXPRESSION_DEPTH,
+                Limits.SOLVE_PRICES,
                 Limits.LADDER_STRIKES,
                 Limits.TRADES,
                 Limits.SCENARIOS,

@@ -2,6 +2,7 @@ package dev.cordillera.web;
 
 import dev.cordillera.contract.cliquet.CliquetContract;
 import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.contract.scripted.ScriptedContract;
 import dev.cordillera.contract.vanilla.VanillaContract;
 import dev.cordillera.contract.variance.OptionOnVariance;
 import dev.cordillera.contract.variance.SwapOnVariance;
@@ -27,7 +28,7 @@ class PriceController {
         this.pricing = pricing;
     }
 
-    /** Prices a variance or volatility swap. */
+    /** Prices a variance, volatility, volatility-average, correlation or dispersion swap. */
     @PostMapping(PriceRoutes.VARIANCE_SWAPS)
     PriceResult priceVarianceSwap(@RequestBody PriceRequest<SwapOnVariance> request, @RequestAttribute Caller caller) {
         return price(request, caller);
@@ -56,6 +57,13 @@ class PriceController {
     @PostMapping(PriceRoutes.VANILLA_OPTIONS)
     PriceResult priceVanillaOption(
             @RequestBody PriceRequest<VanillaContract> request, @RequestAttribute Caller caller) {
+        return price(request, caller);
+    }
+
+    /** Prices a contract that is written as a script. */
+    @PostMapping(PriceRoutes.SCRIPTED_CONTRACTS)
+    PriceResult priceScriptedContract(
+            @RequestBody PriceRequest<ScriptedContract> request, @RequestAttribute Caller caller) {
         return price(request, caller);
     }
 

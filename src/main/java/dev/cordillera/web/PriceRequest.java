@@ -2,6 +2,7 @@ package dev.cordillera.web;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.TradeTerms;
+import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.market.Market;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
@@ -23,5 +24,6 @@ public record PriceRequest<C extends Contract>(
         @Nullable MethodSpec method,
         @Nullable List<GreekName> greeks,
         @Nullable GreekEstimator greekEstimator,
-        @Nullable List<Double> strikeLadder)
+        @Nullable List<Double> strikeLadder,
+        @Nullable Solve solve)
         implements TradeTerms {}

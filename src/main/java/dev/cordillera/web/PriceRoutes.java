@@ -3,6 +3,7 @@ package dev.cordillera.web;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.cliquet.CliquetContract;
 import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.contract.scripted.ScriptedContract;
 import dev.cordillera.contract.vanilla.VanillaContract;
 import dev.cordillera.contract.variance.OptionOnVariance;
 import dev.cordillera.contract.variance.SwapOnVariance;
@@ -17,14 +18,22 @@ final class PriceRoutes {
     static final String VARIANCE_OPTIONS = "/v1/variance-options/price";
     static final String MOUNTAIN_RANGES = "/v1/mountain-ranges/price";
     static final String CLIQUETS = "/v1/cliquets/price";
+    static final String SCRIPTED_CONTRACTS = "/v1/scripted-contracts/price";
     static final String VANILLA_OPTIONS = "/v1/vanilla-options/price";
 
     private static final Map<Class<? extends Contract>, String> BY_UNION = Map.of(
-            SwapOnVariance.class, VARIANCE_SWAPS,
-            OptionOnVariance.class, VARIANCE_OPTIONS,
-            MountainRange.class, MOUNTAIN_RANGES,
-            CliquetContract.class, CLIQUETS,
-            VanillaContract.class, VANILLA_OPTIONS);
+            SwapOnVariance.class,
+            VARIANCE_SWAPS,
+            OptionOnVariance.class,
+            VARIANCE_OPTIONS,
+            MountainRange.class,
+            MOUNTAIN_RANGES,
+            CliquetContract.class,
+            CLIQUETS,
+            ScriptedContract.class,
+            SCRIPTED_CONTRACTS,
+            VanillaContract.class,
+            VANILLA_OPTIONS);
 
     private static final Map<String, String> BY_TYPE = BY_UNION.entrySet().stream()
             .flatMap(route -> TaggedUnionMember.members(route.getKey()).stream()

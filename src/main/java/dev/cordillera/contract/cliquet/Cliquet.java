@@ -12,10 +12,11 @@ import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Bounds;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public record Cliquet(
         Schedule schedule,
         double notional,
+        @Nullable Integer periodsPerCoupon,
+        @Nullable Boolean reinvestCoupons,
         @Unit(PERIOD_RETURN) @Nullable Double localFloor,
         @Unit(PERIOD_RETURN) @Nullable Double localCap,
         @Unit(LIFE_RETURN) @Nullable Double globalFloor,
@@ -43,6 +46,7 @@ public record Cliquet(
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable String underlying,
         @Unit(PRICE_AT_START) @Nullable Double initialLevel,
         @Unit(PRICE_AT_END) @Nullable Double finalLevel)
@@ -67,8 +71,11 @@ public record Cliquet(
     }
 
     @Override
-    public List<Warning> termWarnings(MarketState market, int periods) {
+    public List<Warning> termWarnings(List<Underlying> assets, double[] observations) {
         CliquetFormula formula = formula(0);
-        return TermChecks.returnCaps(localCap, formula.global().cap(), formula.mostPaid(periods));
+        return TermChecks.returnCaps(
+                localCap,
+                formula.global().cap(),
+                formula.mostPaid(Objects.requireNonNullElse(periodsPerCoupon, observations.length - 1)));
     }
 }

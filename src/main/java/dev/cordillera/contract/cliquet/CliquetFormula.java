@@ -33,14 +33,14 @@ public record CliquetFormula(PeriodReturn periodReturn, ReturnAggregation aggreg
     }
 
     /** The aggregate of the periods that end at observations from the first to the last, and of those before. */
-    Expression aggregate(Expression before, ObservedAsset observed, int first, int last) {
+    Expression aggregate(Expression before, ObservedAsset observed, boolean withDividends, int first, int last) {
         return ObservedPeriod.reduce(
                         observed.years(),
                         first,
                         last,
                         aggregation.reduction,
                         before.plus(aggregation.offset),
-                        period -> term(observed.ratio(period)))
+                        period -> term(observed.ratio(period, withDividends)))
                 .minus(aggregation.offset);
     }
 

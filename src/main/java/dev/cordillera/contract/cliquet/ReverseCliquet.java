@@ -23,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 public record ReverseCliquet(
         Schedule schedule,
         double notional,
+        @Nullable Integer periodsPerCoupon,
+        @Nullable Boolean reinvestCoupons,
         @Unit(LIFE_RETURN) @Nullable Double coupon,
         @Unit(LIFE_RETURN) @Nullable Double globalFloor,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable String underlying,
         @Unit(PRICE_AT_START) @Nullable Double initialLevel,
         @Unit(PRICE_AT_END) @Nullable Double finalLevel)

@@ -12,7 +12,7 @@ import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Bounds;
 import java.time.LocalDate;
 import java.util.List;
@@ -29,12 +29,15 @@ import org.jspecify.annotations.Nullable;
 public record SwingCliquet(
         Schedule schedule,
         double notional,
+        @Nullable Integer periodsPerCoupon,
+        @Nullable Boolean reinvestCoupons,
         @Unit(PERIOD_RETURN) double strike,
         @Unit(LIFE_RETURN) @Nullable Double globalCap,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable String underlying,
         @Unit(PRICE_AT_START) @Nullable Double initialLevel,
         @Unit(PRICE_AT_END) @Nullable Double finalLevel)
@@ -65,7 +68,7 @@ public record SwingCliquet(
     }
 
     @Override
-    public List<Warning> termWarnings(MarketState market, int periods) {
+    public List<Warning> termWarnings(List<Underlying> assets, double[] observations) {
         double cap = formula(strike).global().cap();
         return TermChecks.returnCaps(null, cap, cap);
     }

@@ -135,10 +135,10 @@ public final class ObservedAsset {
     }
 
     /** The price at the period's end over that at its start. */
-    public Expression ratio(ObservedPeriod period) {
-        return period.run() == null && years[period.end()] <= 0
+    public Expression ratio(ObservedPeriod period, boolean withDividends) {
+        return period.run() == null && !withDividends && years[period.end()] <= 0
                 ? price(period).over(previousPrice(period))
-                : logReturn(period, false).exp();
+                : logReturn(period, withDividends).exp();
     }
 
     /** What the return from a known observation up to a time is measured from. */

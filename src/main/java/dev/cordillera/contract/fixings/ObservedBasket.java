@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +118,17 @@ public final class ObservedBasket {
         return IntStream.range(0, chosen.size())
                 .mapToObj(j -> observed(chosen.get(j), j))
                 .toList();
+    }
+
+    /** The same, on the market's fixings alone. */
+    public List<ObservedAsset> withoutStatedLevels() {
+        return IntStream.range(0, names.size())
+                .mapToObj(j -> new ObservedAsset(new AssetPrices(asset(names.get(j)), j), years, null, null))
+                .toList();
+    }
+
+    public Optional<Double> statedInitialLevel(String name) {
+        return Optional.ofNullable(initialLevels.get(name));
     }
 
     private ObservedAsset observed(String name, int index) {

@@ -37,6 +37,7 @@ public record Altiplano(
         @Unit(UPPER_BARRIER) @Nullable Double upperBarrier,
         @Nullable Integer allowedBreaches,
         @Nullable Double participation,
+        @Nullable Integer averagingPeriods,
         @Nullable LocalDate barrierStartDate,
         @Nullable Double barrierStartYears,
         @Nullable LocalDate barrierEndDate,
@@ -45,6 +46,7 @@ public record Altiplano(
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable List<String> underlyings,
         @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
         @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)

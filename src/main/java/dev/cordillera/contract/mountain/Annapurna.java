@@ -33,6 +33,7 @@ public record Annapurna(
         @Unit(LOWER_BARRIER) double lowerBarrier,
         @Nullable Integer allowedBreaches,
         @Nullable Double participation,
+        @Nullable Integer averagingPeriods,
         @Nullable LocalDate barrierStartDate,
         @Nullable Double barrierStartYears,
         @Nullable LocalDate barrierEndDate,
@@ -41,6 +42,7 @@ public record Annapurna(
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable List<String> underlyings,
         @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
         @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)

@@ -38,14 +38,16 @@ public record Atlas(
         @Nullable Integer dropWorst,
         @Nullable Integer dropBest,
         @Nullable Double participation,
+        @Nullable Integer averagingPeriods,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable List<String> underlyings,
         @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
         @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
-        implements MountainRange {
+        implements FinalPerformanceRange {
     public Atlas {
         TermChecks.onNotional(schedule, notional);
         StrikeUnit.PERFORMANCE.check(strike, "strike");
@@ -71,7 +73,10 @@ public record Atlas(
         return ResolvedContract.onNotional(
                 notional,
                 strike,
-                RankedPayoff.of(basket, 1, k -> new RankedCall(worst, best, k, TermChecks.or(participation, 1), 0)),
+                RankedPayoff.of(
+                        basket,
+                        averaged(basket.periods()),
+                        k -> new RankedCall(worst, best, k, TermChecks.or(participation, 1), 0)),
                 basket.assets(basket.names()),
                 ContractProgress.of(basket.years()));
     }

@@ -31,12 +31,14 @@ final class BarrierHistory {
     private final ObservedBasket basket;
     private final List<ObservedAsset> assets;
     private final int allowed;
+    private final int averaged;
     private final int[] watched;
     private final List<String> breached = new ArrayList<>();
 
     BarrierHistory(BarrierRange contract, ObservedBasket basket, TimeAxis axis) {
         this.contract = contract;
         this.basket = basket;
+        this.averaged = contract.averaged(basket.periods());
         this.assets = basket.observed(basket.names());
         this.allowed = Objects.requireNonNullElse(contract.allowedBreaches(), 0);
         double from = time(axis, contract.barrierStartDate(), contract.barrierStartYears(), "Start", -Double.MAX_VALUE);
@@ -52,7 +54,7 @@ final class BarrierHistory {
         findBreaches();
         if (basket.fixingsMissed()) {
             // The coupon may prove lost, and then the final performances count.
-            basket.requireFixings(basket.names(), 0, basket.periods());
+            basket.requireFixings(basket.names(), FinalPerformances.observations(basket, averaged));
         }
     }
 
@@ -118,7 +120,7 @@ final class BarrierHistory {
                         ? undecided()
                         : won
                                 ? strike -> new KnownPayoff(Expression.constant(coupon()))
-                                : RankedPayoff.of(basket, 1, this::call),
+                                : RankedPayoff.of(basket, averaged, this::call),
                 basket.assets(basket.names()),
                 ContractProgress.of(basket.years()).withBreaches(List.copyOf(breached), won));
     }
@@ -144,7 +146,7 @@ final class BarrierHistory {
     }
 
     private DoubleFunction<Payoff> undecided() {
-        FinalPerformances finals = FinalPerformances.of(basket, 1);
+        FinalPerformances finals = FinalPerformances.of(basket, averaged);
         int[] open = Arrays.stream(watched).filter(i -> basket.years()[i] > 0).toArray();
         Expression breaches = Reduction.SUM.of(assets.stream()
                 .map(asset -> breached.contains(asset.asset().name())

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Pays the coupon if few enough assets ever crossed a barrier, and otherwise participation times a call on the mean
  * final performance.
  */
-public sealed interface BarrierRange extends MountainRange permits Altiplano, Annapurna {
+public sealed interface BarrierRange extends FinalPerformanceRange permits Altiplano, Annapurna {
     /** Paid if the barriers hold, a decimal of the notional; default 0. */
     @Nullable
     Double coupon();

@@ -29,14 +29,16 @@ public record Everest(
         double notional,
         @Unit(LIFE_RETURN) @Nullable Double coupon,
         @Nullable Double participation,
+        @Nullable Integer averagingPeriods,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable List<String> underlyings,
         @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
         @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
-        implements MountainRange {
+        implements FinalPerformanceRange {
     public Everest {
         TermChecks.onNotional(schedule, notional);
         TermChecks.amount(coupon, "coupon");
@@ -52,7 +54,7 @@ public record Everest(
         return ResolvedContract.onNotional(
                 notional,
                 0,
-                RankedPayoff.of(basket, 1, strike -> worst),
+                RankedPayoff.of(basket, averaged(basket.periods()), strike -> worst),
                 basket.assets(basket.names()),
                 ContractProgress.of(basket.years()));
     }

@@ -19,6 +19,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Bounds;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.KnownPayoff;
@@ -58,6 +59,7 @@ public record Himalaya(
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable List<String> underlyings,
         @Unit(PRICE_AT_START) @Nullable List<AssetLevel> initialLevels,
         @Unit(PRICE_AT_END) @Nullable List<AssetLevel> finalLevels)
@@ -152,12 +154,14 @@ public record Himalaya(
     }
 
     @Override
-    public List<Warning> termWarnings(MarketState market, int periods) {
-        HimalayaFormula formula = formula(periods);
+    public List<Warning> termWarnings(List<Underlying> assets, double[] observations) {
+        HimalayaFormula formula = formula(observations.length - 1);
         return TermChecks.returnCaps(
                 localCap,
                 formula.global().cap(),
                 formula.global()
-                        .clamp(formula.weight() * periods * formula.local().cap()));
+                        .clamp(formula.weight()
+                                * (observations.length - 1)
+                                * formula.local().cap()));
     }
 }

@@ -29,7 +29,7 @@ public record HimalayaPayoff(
                                 ? asset.performance(observation)
                                 : removals.get(removals.size() - 1)
                                         .left(levels.size())
-                                        .times(asset.ratio(ObservedPeriod.endingAt(observation))));
+                                        .times(asset.ratio(ObservedPeriod.endingAt(observation), false)));
             }
             Removal removal = Removal.of(levels);
             removals.add(removal);

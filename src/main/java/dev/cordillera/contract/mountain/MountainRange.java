@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A contract on the performances P of a basket: each asset over its initial level. It pays notional times an amount. */
 public sealed interface MountainRange extends MultiAssetContract, ScheduledContract
-        permits Everest, Atlas, BarrierRange, Himalaya {
+        permits FinalPerformanceRange, Himalaya {
 
     /** Amount in currency. */
     double notional();

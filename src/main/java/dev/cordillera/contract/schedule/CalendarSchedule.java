@@ -7,10 +7,12 @@ import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.calendar.ExchangeCalendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,16 +58,42 @@ public record CalendarSchedule(
         return dates.stream().mapToDouble(date -> axis.years(date, POINTER)).toArray();
     }
 
-    private List<LocalDate> dates() {
+    /** The open days are counted once, and not again for each observation. */
+    @Override
+    public double[] openDaysAfter(int days, TimeAxis axis) {
+        ExchangeCalendar exchange = ExchangeCalendar.of(calendar);
+        Predicate<LocalDate> isOpen = isOpen();
+        List<LocalDate> observed = dates();
+        LocalDate last = observed.get(observed.size() - 1);
+        List<LocalDate> open = new ArrayList<>();
+        int after = 0;
+        for (LocalDate date = observed.get(0); !date.isAfter(last) || after < days; date = date.plusDays(1)) {
+            exchange.requireCovers(date, LAG_POINTER);
+            if (isOpen.test(date)) {
+                open.add(date);
+                after += date.isAfter(last) ? 1 : 0;
+            }
+        }
+        return observed.stream()
+                .mapToDouble(date -> axis.years(open.get(Collections.binarySearch(open, date) + days), LAG_POINTER))
+                .toArray();
+    }
+
+    private Predicate<LocalDate> isOpen() {
         ExchangeCalendar exchange = ExchangeCalendar.of(calendar);
         Set<LocalDate> closed = holidays == null ? Set.of() : new HashSet<>(holidays);
+        return date -> exchange.isOpen(date) && !closed.contains(date);
+    }
+
+    private List<LocalDate> dates() {
+        Predicate<LocalDate> isOpen = isOpen();
         List<LocalDate> dates = new ArrayList<>();
         LocalDate rolled = LocalDate.MIN;
         for (int k = 0; rolled.isBefore(endDate); k++) {
             LocalDate date = frequency.after(startDate, k);
             if (date.isAfter(rolled)) {
                 rolled = date.isAfter(endDate) ? endDate : date;
-                while (!exchange.isOpen(rolled) || closed.contains(rolled)) {
+                while (!isOpen.test(rolled)) {
                     rolled = rolled.plusDays(1);
                 }
                 dates.add(rolled);

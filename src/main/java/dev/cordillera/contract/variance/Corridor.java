@@ -2,9 +2,7 @@ package dev.cordillera.contract.variance;
 
 import static dev.cordillera.contract.Unit.UnitKind.PRICE_AT_START;
 
-import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.Unit;
-import dev.cordillera.failure.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +19,6 @@ public record Corridor(
         @Nullable CorridorTest test,
         @Nullable Boolean conditional) {
     public Corridor {
-        Require.that(lower != null || upper != null, "lower", "give lower, upper or both");
-        StrikeUnit.PRICE.check(lower, "lower");
-        Require.price(upper, "upper");
-        Require.ordered(lower, "lower", upper, "upper");
+        VarianceTerms.checkRange(lower, upper);
     }
 }

@@ -3,6 +3,7 @@ package dev.cordillera.contract.variance;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Expression;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Realised variance {@code V = accrued + factor * sum of w r^2} over the open periods; when continuous, the one open
@@ -16,6 +17,7 @@ import dev.cordillera.payoff.Expression;
  * @param shareFixed that share so far
  * @param value V on each path
  * @param share the share of the strike that applies on each path; 1 unless the strike is conditional
+ * @param simulatedTerm a term of the contract that only {@code value} and {@code share} describe, if there is one
  */
 public record RealizedVariance(
         boolean continuous,
@@ -28,7 +30,8 @@ public record RealizedVariance(
         double sharePerPeriod,
         double shareFixed,
         Expression value,
-        Expression share) {
+        Expression share,
+        @Nullable String simulatedTerm) {
     /** Quadratic variation per year, from now. */
     public static RealizedVariance continuous(Underlying asset, double years) {
         OpenPeriods whole = new OpenPeriods(
@@ -65,11 +68,22 @@ public record RealizedVariance(
                 0,
                 0,
                 value,
-                Expression.ONE);
+                Expression.ONE,
+                null);
     }
 
     public boolean weighted() {
         return !(weight instanceof ReturnWeight.Even);
+    }
+
+    /** Whether its open part is a multiple of the plain sum of squared log returns. */
+    public boolean plain() {
+        return !weighted() && simulatedTerm == null;
+    }
+
+    /** Whether the strike is scaled by a count of periods. */
+    public boolean conditional() {
+        return weight.conditional() || !share.isConstant(1);
     }
 
     public boolean fixed() {

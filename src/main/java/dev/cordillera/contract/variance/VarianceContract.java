@@ -3,7 +3,7 @@ package dev.cordillera.contract.variance;
 import dev.cordillera.contract.ReturnContract;
 import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A contract on realised variance V: annualizationFactor / expectedReturns times the sum of squared log returns, with
  * no mean removed.
  */
-public sealed interface VarianceContract extends ReturnContract permits SwapOnVariance, OptionOnVariance {
+public sealed interface VarianceContract extends ReturnContract permits DispersionLeg, OptionOnVariance {
     /** Strike K as a volatility, a decimal: 0.2 is 20%. Give this or varianceStrike. */
     @Nullable
     Double volatilityStrike();
@@ -41,13 +41,17 @@ public sealed interface VarianceContract extends ReturnContract permits SwapOnVa
     @Nullable
     Boolean adjustForDividends();
 
+    /** How each return is measured; default LOG. */
+    @Nullable
+    ReturnType returnType();
+
     @Override
     default Optional<StrikeUnit> strikeUnit() {
         return Optional.of(volatilityStrike() != null ? StrikeUnit.VOLATILITY : StrikeUnit.VARIANCE);
     }
 
     @Override
-    default List<Warning> termWarnings(MarketState market, int periods) {
-        return VarianceTerms.suspectDivisor(this, periods).stream().toList();
+    default List<Warning> termWarnings(List<Underlying> assets, double[] observations) {
+        return VarianceTerms.warnings(this, null, observations.length - 1);
     }
 }

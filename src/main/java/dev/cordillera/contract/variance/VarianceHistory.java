@@ -5,54 +5,48 @@ import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.fixings.ObservedPeriod;
 import dev.cordillera.contract.fixings.OpenPeriods;
-import dev.cordillera.contract.schedule.Schedule;
-import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.market.YearFractions;
-import dev.cordillera.math.SortedArrays;
+import dev.cordillera.payoff.Bounds;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.PeriodRun;
 import dev.cordillera.payoff.PeriodRun.Reduction;
-import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a contract's realised variance into what its fixings have settled and what is still open. */
+/** Builds a contract's realised variance, of which the fixings settle a part. */
 final class VarianceHistory {
-    private final ObservedAsset observed;
-    private final boolean adjustsForDividends;
-    private final RealizedVariance realized;
-    private final ContractProgress progress;
+    private final ReturnSampling sampling;
+    private final boolean simpleReturns;
 
-    VarianceHistory(VarianceContract contract, MarketState market, @Nullable Corridor corridor, boolean gamma) {
-        Schedule schedule = contract.schedule();
-        double[] scheduled = contract.observations(market.axis());
-        observed = ObservedAsset.of(contract, market, undisrupted(contract, scheduled, market.axis()));
-        adjustsForDividends = Boolean.TRUE.equals(contract.adjustForDividends());
-        ReturnWeight weight = weight(corridor, gamma);
-        if (schedule.continuous()) {
-            VarianceTerms.notContinuous(contract.initialLevel() == null, "/contract/initialLevel");
-            VarianceTerms.notContinuous(contract.finalLevel() == null, "/contract/finalLevel");
-            realized = continuous(weight);
-            progress = ContractProgress.NONE;
-        } else {
-            Require.that(
-                    contract.expectedReturns() != null || !schedule.periodsMayHaveChanged(market.axis()),
-                    "/contract/expectedReturns",
-                    "is required once a CALENDAR schedule has started, since closures change the number of periods;"
-                            + " give the number on the confirmation");
-            double annualization = TermChecks.or(
-                    contract.annualizationFactor(), schedule.periodsPerYear().orElse(0));
-            int divisor = Objects.requireNonNullElse(contract.expectedReturns(), scheduled.length - 1);
-            realized = discrete(weight, annualization, divisor);
-            int fixed = ContractProgress.periodsFixed(scheduled);
-            progress = ContractProgress.of(scheduled)
-                    .withVariance(fixed == 0 ? null : realized.accrued() * divisor / fixed);
-        }
+    /** The prices at which the accrual goes on. */
+    private final @Nullable Bounds alive;
+
+    /** It ends at a knock-out that is past. */
+    private final ObservedAsset observed;
+
+    private final ReturnWeight weight;
+    private final RealizedVariance realized;
+
+    VarianceHistory(VarianceContract contract, MarketState market) {
+        this(contract, market, null, false, null);
+    }
+
+    VarianceHistory(
+            VarianceContract contract,
+            MarketState market,
+            @Nullable Corridor corridor,
+            boolean gamma,
+            @Nullable KnockOut knockOut) {
+        sampling = ReturnSampling.of(contract, market);
+        simpleReturns = contract.returnType() == ReturnType.SIMPLE;
+        ObservedAsset whole = sampling.observed();
+        alive = knockOut == null ? null : inTodaysShares(whole, knockOut.lower(), knockOut.upper());
+        observed = alive == null ? whole : untilKnockOut(whole, alive);
+        weight = weight(observed, corridor, gamma);
+        realized = contract.schedule().continuous() ? continuous() : discrete();
     }
 
     RealizedVariance realized() {
@@ -60,54 +54,57 @@ final class VarianceHistory {
     }
 
     ContractProgress progress() {
-        return progress;
+        if (realized.continuous()) {
+            return ContractProgress.NONE;
+        }
+        double last = Math.min(observed.years()[observed.periods()], 0);
+        long counted = Arrays.stream(sampling.scheduled())
+                .skip(1)
+                .filter(time -> time <= last)
+                .count();
+        return ContractProgress.of(sampling.scheduled())
+                .withVariance(counted == 0 ? null : realized.accrued() * sampling.divisor() / (double) counted);
     }
 
     Underlying asset() {
         return observed.asset();
     }
 
-    private static double[] undisrupted(VarianceContract contract, double[] scheduled, TimeAxis axis) {
-        List<LocalDate> disrupted = Objects.requireNonNullElse(contract.disruptedDates(), List.of());
-        boolean[] dropped = new boolean[scheduled.length];
-        for (int i = 0; i < disrupted.size(); i++) {
-            String pointer = "/contract/disruptedDates/" + i;
-            double years = axis.years(disrupted.get(i), pointer);
-            int index = SortedArrays.ceiling(scheduled, years - YearFractions.TOLERANCE);
-            Require.that(
-                    index < scheduled.length && YearFractions.same(scheduled[index], years),
-                    pointer,
-                    "is not an observation date of the schedule; remove it");
-            Require.that(
-                    index > 0 && index < scheduled.length - 1,
-                    pointer,
-                    "is the first or last observation, which cannot be dropped; move the schedule's end to the"
-                            + " postponed date, or give initialLevel or finalLevel");
-            dropped[index] = true;
-        }
-        return IntStream.range(0, scheduled.length)
-                .filter(i -> !dropped[i])
-                .mapToDouble(i -> scheduled[i])
-                .toArray();
+    private static Bounds inTodaysShares(ObservedAsset observed, @Nullable Double lower, @Nullable Double upper) {
+        double start = observed.years()[0];
+        return new Bounds(
+                observed.asset().inTodaysShares(TermChecks.or(lower, 0), start),
+                observed.asset().inTodaysShares(TermChecks.or(upper, Double.POSITIVE_INFINITY), start));
     }
 
-    private ReturnWeight weight(@Nullable Corridor corridor, boolean gamma) {
+    /** Fixings after a knock-out are not needed. */
+    private static ObservedAsset untilKnockOut(ObservedAsset whole, Bounds alive) {
+        int fixed = whole.periodsFixed();
+        for (int i = 1; i <= fixed && !whole.lacksFixing(i); i++) {
+            if (whole.price(i).outside(alive).isConstant(1)) {
+                return whole.between(0, i);
+            }
+        }
+        return whole;
+    }
+
+    private static ReturnWeight weight(ObservedAsset observed, @Nullable Corridor corridor, boolean gamma) {
         if (corridor == null) {
             return gamma
                     ? new ReturnWeight.Gamma(
                             observed.struck() ? observed.price(0).value() : null)
                     : new ReturnWeight.Even();
         }
-        double start = observed.years()[0];
+        Bounds range = inTodaysShares(observed, corridor.lower(), corridor.upper());
         return new ReturnWeight.InRange(
-                asset().inTodaysShares(TermChecks.or(corridor.lower(), 0), start),
-                asset().inTodaysShares(TermChecks.or(corridor.upper(), Double.POSITIVE_INFINITY), start),
+                range.floor(),
+                range.cap(),
                 Objects.requireNonNullElse(corridor.test(), CorridorTest.PREVIOUS),
                 Boolean.TRUE.equals(corridor.conditional()));
     }
 
     /** Only a scenario's time roll can put part of a continuous schedule in the past, and the spot stood still there. */
-    private RealizedVariance continuous(ReturnWeight weight) {
+    private RealizedVariance continuous() {
         double start = observed.years()[0];
         double end = observed.years()[1];
         double spot = asset().spot();
@@ -139,41 +136,59 @@ final class VarianceHistory {
                 perYear,
                 shareFixed,
                 sum.times(perYear),
-                weight.conditional() ? share : Expression.ONE);
+                weight.conditional() ? share : Expression.ONE,
+                null);
     }
 
-    private RealizedVariance discrete(ReturnWeight weight, double annualization, int divisor) {
+    private RealizedVariance discrete() {
         int fixed = observed.withEveryFixing().periodsFixed();
-        List<Expression> past = sums(weight, List.of(Expression.ZERO, Expression.ZERO), 1, fixed);
-        List<Expression> whole = sums(weight, past, fixed + 1, observed.periods());
-        double factor = annualization / divisor;
+        List<Expression> past = sums(List.of(Expression.ZERO, Expression.ZERO), 1, fixed);
+        List<Expression> whole =
+                alive == null ? sums(past, fixed + 1, observed.periods()) : sumsWhileAlive(past, fixed + 1, alive);
+        double factor = sampling.annualization() / sampling.divisor();
         return new RealizedVariance(
                 false,
                 factor,
                 factor * past.get(0).value(),
-                observed.openPeriods(adjustsForDividends),
+                observed.openPeriods(sampling.withDividends()),
                 weight,
                 asset(),
-                observed.struck() ? lastLevel(weight, fixed) : asset().spot(),
-                1.0 / divisor,
-                past.get(1).value() / divisor,
+                observed.struck() ? lastLevel(fixed) : asset().spot(),
+                1.0 / sampling.divisor(),
+                past.get(1).value() / sampling.divisor(),
                 whole.get(0).times(factor),
-                weight.conditional() ? whole.get(1).times(1.0 / divisor) : Expression.ONE);
+                weight.conditional() || alive != null ? whole.get(1).times(1.0 / sampling.divisor()) : Expression.ONE,
+                alive != null ? "knockOut" : simpleReturns ? "returnType SIMPLE" : null);
     }
 
-    /** Adds some periods to the sum of the weighted squares, and to the sum of the weights. */
-    private List<Expression> sums(ReturnWeight weight, List<Expression> before, int first, int last) {
-        return ObservedPeriod.reduceAll(observed.years(), first, last, Reduction.SUM, before, period -> {
-            Expression counted = weight.of(observed, period);
-            return List.of(
-                    counted.times(
-                            observed.logReturn(period, adjustsForDividends).squared()),
-                    counted);
-        });
+    /** What a period adds to the sum of the weighted squares, and to the count that a conditional strike scales with. */
+    private List<Expression> terms(ObservedPeriod period) {
+        Expression counted = weight.of(observed, period);
+        Expression periodReturn = simpleReturns
+                ? observed.ratio(period, sampling.withDividends()).minus(1)
+                : observed.logReturn(period, sampling.withDividends());
+        return List.of(counted.times(periodReturn.squared()), weight.conditional() ? counted : Expression.ONE);
+    }
+
+    private List<Expression> sums(List<Expression> before, int first, int last) {
+        return ObservedPeriod.reduceAll(observed.years(), first, last, Reduction.SUM, before, this::terms);
+    }
+
+    private List<Expression> sumsWhileAlive(List<Expression> before, int first, Bounds range) {
+        Expression squares = before.get(0);
+        Expression count = before.get(1);
+        Expression running = Expression.ONE;
+        for (int i = first; i <= observed.periods(); i++) {
+            List<Expression> terms = terms(ObservedPeriod.endingAt(i));
+            squares = squares.plus(running.times(terms.get(0)));
+            count = count.plus(running.times(terms.get(1)));
+            running = running.times(observed.price(i).outside(range).not());
+        }
+        return List.of(squares, count);
     }
 
     /** A corridor tests it, so there it is the price without a Greek's bump. */
-    private double lastLevel(ReturnWeight weight, int observation) {
+    private double lastLevel(int observation) {
         Expression level = observed.price(observation);
         return weight instanceof ReturnWeight.InRange ? level.unbumpedValue() : level.value();
     }

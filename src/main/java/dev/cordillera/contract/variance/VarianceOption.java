@@ -33,10 +33,12 @@ public record VarianceOption(
         @Nullable Integer expectedReturns,
         @Nullable List<LocalDate> disruptedDates,
         @Nullable Boolean adjustForDividends,
+        @Nullable ReturnType returnType,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable String underlying,
         @Unit(PRICE_AT_START) @Nullable Double initialLevel,
         @Unit(PRICE_AT_END) @Nullable Double finalLevel)
@@ -51,7 +53,7 @@ public record VarianceOption(
     public ResolvedContract resolve(MarketState market, List<String> modelAssets) {
         return VarianceTerms.onVariance(
                 this,
-                new VarianceHistory(this, market, null, false),
+                new VarianceHistory(this, market),
                 VariancePayoff.PayoffForm.of(optionType),
                 Double.POSITIVE_INFINITY,
                 vegaNotional,

@@ -7,6 +7,7 @@ import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.SinglePaymentPayoff;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A swap or an option on X, which is realised variance or its square root. A swap pays {@code min(X, capMultiple strike)
@@ -117,13 +118,19 @@ public record VariancePayoff(
     public Timeline timeline() {
         Timeline.PathFeature continuous =
                 realized.weighted() ? Timeline.PathFeature.WEIGHTED_VARIATION : Timeline.PathFeature.VARIATION;
-        Timeline.PathFeature discrete =
-                realized.weighted() ? Timeline.PathFeature.LEVELS : Timeline.PathFeature.SQUARES;
+        Timeline.PathFeature discrete = realized.weighted() || realized.conditional()
+                ? Timeline.PathFeature.LEVELS
+                : Timeline.PathFeature.SQUARES;
         return Timeline.of(realized.periods().years(), realized.continuous() ? continuous : discrete);
     }
 
     /** Whether no variance, however high, makes it pay without limit. */
     public boolean bounded() {
         return form == PayoffForm.PUT || capped();
+    }
+
+    @Override
+    public Optional<String> needsSimulation() {
+        return Optional.ofNullable(realized.simulatedTerm()).map(term -> term + " is priced only by simulation");
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param corridor counts only returns in a range of prices
  * @param gammaWeighted whether each squared return is weighted by its closing price over the initial level; default
  *     false
+ * @param knockOut ends the accrual when a price leaves a range
  */
 @JsonTypeName("VARIANCE_SWAP")
 public record VarianceSwap(
@@ -35,23 +36,27 @@ public record VarianceSwap(
         @Nullable Double capMultiple,
         @Nullable Corridor corridor,
         @Nullable Boolean gammaWeighted,
+        @Nullable KnockOut knockOut,
         @Nullable Double annualizationFactor,
         @Nullable Integer expectedReturns,
         @Nullable List<LocalDate> disruptedDates,
         @Nullable Boolean adjustForDividends,
+        @Nullable ReturnType returnType,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable String underlying,
         @Unit(PRICE_AT_START) @Nullable Double initialLevel,
         @Unit(PRICE_AT_END) @Nullable Double finalLevel)
-        implements SwapOnVariance {
+        implements DispersionLeg {
     public VarianceSwap {
         VarianceTerms.checkStrike(volatilityStrike, varianceStrike);
         VarianceTerms.checkNotional(vegaNotional, varianceNotional, volatilityStrike, varianceStrike);
         VarianceTerms.checkCap(capMultiple);
         VarianceTerms.checkSampling(schedule, annualizationFactor, expectedReturns, disruptedDates);
+        VarianceTerms.notContinuous(knockOut == null || !schedule.continuous(), "knockOut");
         Require.that(
                 corridor == null || !Boolean.TRUE.equals(gammaWeighted),
                 "gammaWeighted",
@@ -60,7 +65,8 @@ public record VarianceSwap(
 
     @Override
     public ResolvedContract resolve(MarketState market, List<String> modelAssets) {
-        VarianceHistory history = new VarianceHistory(this, market, corridor, Boolean.TRUE.equals(gammaWeighted));
+        VarianceHistory history =
+                new VarianceHistory(this, market, corridor, Boolean.TRUE.equals(gammaWeighted), knockOut);
         double cap = TermChecks.or(capMultiple, Double.POSITIVE_INFINITY);
         return VarianceTerms.onVariance(
                 this, history, VariancePayoff.PayoffForm.SWAP, cap * cap, vegaNotional, varianceNotional);

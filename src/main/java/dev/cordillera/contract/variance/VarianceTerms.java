@@ -1,6 +1,8 @@
 package dev.cordillera.contract.variance;
 
 import dev.cordillera.contract.ResolvedContract;
+import dev.cordillera.contract.StrikeUnit;
+import dev.cordillera.contract.SuspectUnits;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
@@ -11,6 +13,7 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.payoff.Payoff;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The strikes and notionals that variance products share. */
 final class VarianceTerms {
     private static final double VARIANCE_POINTS = 1e4;
-    private static final double VOLATILITY_POINTS = 100;
+    static final double VOLATILITY_POINTS = 100;
     /** A zero strike has no vega notional, so its scale is taken at this volatility. */
     private static final double TYPICAL_VOLATILITY = 0.2;
 
@@ -106,7 +109,7 @@ final class VarianceTerms {
 
     static ResolvedContract onVolatility(
             VarianceContract contract, MarketState market, PayoffForm form, double capMultiple, double vegaNotional) {
-        VarianceHistory history = new VarianceHistory(contract, market, null, false);
+        VarianceHistory history = new VarianceHistory(contract, market);
         double units = VOLATILITY_POINTS * vegaNotional;
         DoubleUnaryOperator asVolatility = k -> contract.volatilityStrike() != null ? k : Math.sqrt(k);
         return claim(
@@ -136,12 +139,30 @@ final class VarianceTerms {
         return TermChecks.or(volatilityStrike, Math.sqrt(TermChecks.or(varianceStrike, 0)));
     }
 
-    static Optional<Warning> suspectDivisor(VarianceContract contract, int periods) {
+    private static Optional<Warning> suspectDivisor(VarianceContract contract, int periods) {
         double slack = Math.min(1 + CALENDAR_SLACK * periods, MOST_SLACK * periods);
         return Optional.ofNullable(contract.expectedReturns())
                 .filter(expected -> Math.abs(expected - periods) > slack)
                 .map(expected -> Warning.suspectData("/contract/expectedReturns is " + expected
                         + ", but the schedule has " + periods + " periods, and the sum of their squared returns is"
                         + " divided by it; give the number for the contract's whole life, or correct the schedule"));
+    }
+
+    static void checkRange(@Nullable Double lower, @Nullable Double upper) {
+        Require.that(lower != null || upper != null, "lower", "give lower, upper or both");
+        StrikeUnit.PRICE.check(lower, "lower");
+        Require.price(upper, "upper");
+        Require.ordered(lower, "lower", upper, "upper");
+    }
+
+    /** The warnings of any contract on realised variance, and of a cap at the strike itself. */
+    static List<Warning> warnings(VarianceContract contract, @Nullable Double capMultiple, int periods) {
+        List<Warning> warnings = new ArrayList<>();
+        if (Objects.equals(capMultiple, 1.0)) {
+            warnings.add(SuspectUnits.capOnAllGains(
+                    "capMultiple", 1, "which caps at the strike itself, ", "the usual multiple is 2.5"));
+        }
+        suspectDivisor(contract, periods).ifPresent(warnings::add);
+        return warnings;
     }
 }

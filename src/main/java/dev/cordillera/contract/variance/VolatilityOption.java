@@ -33,10 +33,12 @@ public record VolatilityOption(
         @Nullable Integer expectedReturns,
         @Nullable List<LocalDate> disruptedDates,
         @Nullable Boolean adjustForDividends,
+        @Nullable ReturnType returnType,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable String underlying,
         @Unit(PRICE_AT_START) @Nullable Double initialLevel,
         @Unit(PRICE_AT_END) @Nullable Double finalLevel)

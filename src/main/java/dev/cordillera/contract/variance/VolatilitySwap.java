@@ -31,14 +31,16 @@ public record VolatilitySwap(
         @Nullable Integer expectedReturns,
         @Nullable List<LocalDate> disruptedDates,
         @Nullable Boolean adjustForDividends,
+        @Nullable ReturnType returnType,
         @Nullable Position position,
         @Nullable String currency,
         @Nullable LocalDate paymentDate,
         @Nullable Double paymentYears,
+        @Nullable Integer paymentLagDays,
         @Nullable String underlying,
         @Unit(PRICE_AT_START) @Nullable Double initialLevel,
         @Unit(PRICE_AT_END) @Nullable Double finalLevel)
-        implements SwapOnVariance {
+        implements DispersionLeg {
     public VolatilitySwap {
         VarianceTerms.checkStrike(volatilityStrike, varianceStrike);
         TermChecks.notional(vegaNotional, "vegaNotional");

@@ -34,14 +34,14 @@ public record BatchContext(
         }
         String currency = Optional.ofNullable(prepared.state().currency())
                 .or(() -> contracts
-                        .flatMap(contract -> Stream.ofNullable(contract.currency()))
+                        .flatMap(contract -> Stream.ofNullable(contract.namedCurrency()))
                         .findFirst())
                 .orElse(null);
         return new BatchContext(prepared, scenarios, currency);
     }
 
     public void requireSameCurrency(Contract contract) {
-        String own = contract.currency();
+        String own = contract.namedCurrency();
         if (own != null && currency != null && !own.equalsIgnoreCase(currency)) {
             throw new UnsupportedCombination(
                     "/contract/currency",

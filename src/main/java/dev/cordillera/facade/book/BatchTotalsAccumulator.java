@@ -44,11 +44,7 @@ public final class BatchTotalsAccumulator {
         }
         for (Greek row : Objects.requireNonNullElse(priced.result().greeks(), List.<Greek>of())) {
             if (row.name().additive()) {
-                greeks.merge(
-                        row.totalling(0, 0),
-                        row.totalling(row.value(), row.errorEstimate()),
-                        (sum, more) ->
-                                sum.totalling(sum.value() + more.value(), sum.errorEstimate() + more.errorEstimate()));
+                greeks.merge(row.totalling(0, 0), row.totalling(row.value(), row.errorEstimate()), Greek::plus);
             }
         }
     }

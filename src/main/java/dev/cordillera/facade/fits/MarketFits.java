@@ -47,7 +47,7 @@ public final class MarketFits {
             StoredFit fit = lookUp.get();
             return () -> fit;
         } catch (Failure failure) {
-            if (failure.code().equals("DEADLINE_EXCEEDED") || failure.code().equals("OVERLOADED")) {
+            if (!failure.repeatable()) {
                 throw failure;
             }
             return () -> {

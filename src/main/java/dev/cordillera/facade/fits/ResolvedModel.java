@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,22 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
                     ? failure
                     : new RelocatedFailure(failure, "/model/" + failure.pointer());
         }
+    }
+
+    /** The same with the fits that another contract needs of the same model. */
+    public ResolvedModel with(ResolvedModel other) {
+        ModelSpec merged = model;
+        for (StoredFit fit : other.fitsByAsset.values()) {
+            merged = merged.withModelOf(fit.asset(), fit.calibration().model());
+        }
+        Map<String, StoredFit> all = new HashMap<>(fitsByAsset);
+        all.putAll(other.fitsByAsset);
+        return new ResolvedModel(
+                merged,
+                Stream.concat(warnings.stream(), other.warnings.stream())
+                        .distinct()
+                        .toList(),
+                all);
     }
 
     /** The fit behind the model of one asset. */

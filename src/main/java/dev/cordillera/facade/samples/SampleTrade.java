@@ -1,6 +1,8 @@
 package dev.cordillera.facade.samples;
 
+import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.PayoffContract;
+import dev.cordillera.contract.variance.DispersionSwap;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.model.AssetModel;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param dependence how a basket's assets are joined
  */
 public record SampleTrade(
-        PayoffContract contract,
+        Contract contract,
         String variant,
         PreparedMarket market,
         ModelSpec model,
@@ -27,7 +29,9 @@ public record SampleTrade(
     /** The methods that would price it; none if its contract and model do not go together. */
     public List<String> methods(Engine engine) {
         try {
-            return engine.methodsFor(contract, market.state(), model);
+            return contract instanceof DispersionSwap swap
+                    ? engine.methodsFor(swap.legs().get(0), market.state(), assetModel)
+                    : engine.methodsFor((PayoffContract) contract, market.state(), model);
         } catch (Failure refused) {
             return List.of();
         }

@@ -1,7 +1,8 @@
 package dev.cordillera.facade.samples;
 
-import dev.cordillera.contract.PayoffContract;
-import dev.cordillera.contract.mountain.MountainRange;
+import dev.cordillera.contract.Contract;
+import dev.cordillera.contract.MultiAssetContract;
+import dev.cordillera.contract.variance.DispersionSwap;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.facade.Trade;
 import dev.cordillera.failure.Failure;
@@ -10,6 +11,7 @@ import dev.cordillera.market.Market;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.Basket;
 import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelSpec;
 import java.io.IOException;
@@ -48,7 +50,12 @@ public final class SampleTrades {
         for (Class<?> type : TaggedUnionMember.members(AssetModel.class)) {
             AssetModel model = JSON.treeToValue(file("models/" + TaggedUnionMember.typeOf(type)), AssetModel.class);
             for (SampleContract variant : variants) {
-                if (variant.contract() instanceof MountainRange) {
+                if (variant.contract() instanceof DispersionSwap) {
+                    basket(model, JSON.createObjectNode().put("type", TaggedUnionMember.typeOf(Basket.class)))
+                            .ifPresent(basket -> samples.add(new SampleTrade(
+                                    variant.contract(), variant.variant(), several, basket, model, "any")));
+                } else if (variant.contract() instanceof MultiAssetContract contract
+                        && contract.underlyings() == null) {
                     dependences.forEachEntry((name, terms) -> basket(model, terms)
                             .ifPresent(basket -> samples.add(new SampleTrade(
                                     variant.contract(), variant.variant(), several, basket, model, name))));
@@ -127,5 +134,5 @@ public final class SampleTrades {
         }
     }
 
-    private record SampleContract(String variant, PayoffContract contract) {}
+    private record SampleContract(String variant, Contract contract) {}
 }

@@ -3,6 +3,7 @@ package dev.cordillera.model.dynamics;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
+import java.util.Optional;
 
 /** A model whose paths a basket can correlate: it has one spot driver and at most one variance (factor) driver. */
 public interface BasketMember extends Simulable, PriceMoments {
@@ -20,7 +21,7 @@ public interface BasketMember extends Simulable, PriceMoments {
     }
 
     @Override
-    default boolean diffuses() {
-        return true;
+    default Optional<String> volatilityObstacle() {
+        return Optional.empty();
     }
 }

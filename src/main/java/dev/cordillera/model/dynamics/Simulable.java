@@ -5,6 +5,7 @@ import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
+import java.util.Optional;
 
 /** A model that Monte Carlo can simulate, from random numbers that the engine supplies. */
 public interface Simulable extends Capability {
@@ -26,9 +27,10 @@ public interface Simulable extends Capability {
 
     DiscretisedModel onGrid(TimeGrid grid, Scheme scheme);
 
-    /** Whether its paths give the variance of a diffusion at every step, and so have a volatility. */
-    default boolean diffuses() {
-        return false;
+    /** Why its paths cannot give the time average of a volatility, as a clause that ends with a cure. */
+    default Optional<String> volatilityObstacle() {
+        return Optional.of(
+                "the model's price moves by jumps alone, and has no volatility to average; use a discrete schedule");
     }
 
     /** Which tails are too heavy for a sample mean to be trusted. */

@@ -1,5 +1,6 @@
 package dev.cordillera.model.dynamics;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -25,7 +26,7 @@ public interface StochasticVolatilityPaths extends Simulable {
     }
 
     @Override
-    default boolean diffuses() {
-        return true;
+    default Optional<String> volatilityObstacle() {
+        return Optional.empty();
     }
 }

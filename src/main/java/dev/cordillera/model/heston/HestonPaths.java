@@ -1,5 +1,7 @@
 package dev.cordillera.model.heston;
 
+import dev.cordillera.failure.Limits;
+import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
@@ -7,6 +9,7 @@ import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import java.util.Optional;
 
 /** Simulates Heston. One driver moves the variance, and the other is the part of the spot's noise independent of it. */
 public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatilityPaths {
@@ -88,8 +91,16 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
         return false;
     }
 
+    /** Below one degree of freedom the variance is mostly near zero, where the scheme's law of its root converges too slowly. */
     @Override
-    public boolean diffuses() {
-        return true;
+    public Optional<String> volatilityObstacle() {
+        double theta = process.theta().pieces(0, Limits.YEARS).stream()
+                .mapToDouble(StepFunction.ConstantInterval::value)
+                .min()
+                .orElseThrow();
+        return 4 * process.kappa() * theta >= process.sigma() * process.sigma()
+                ? Optional.empty()
+                : Optional.of(
+                        "with 4 kappa theta below sigma squared, the step bias of a simulated volatility cannot be measured; use CLOSED_FORM");
     }
 }

@@ -8,6 +8,7 @@ import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +107,10 @@ final class QuadraticExponentialStepper implements Stepper {
         if (count > 0) {
             drawExponential(count, variance, factor);
         }
+        boolean volatility = grid.timeline().focus() == Timeline.PathFeature.VOLATILITY;
+        if (volatility) {
+            System.arraycopy(variance, 0, assets[0].variation(), 0, PathRows.SIZE);
+        }
         double[] integrated = centre;
         moveVariance(variance, integrated);
         if (basket != null) {
@@ -116,8 +121,21 @@ final class QuadraticExponentialStepper implements Stepper {
         } else {
             moveSpot(assets[0].logReturn(), integrated, shocks.spot(0));
         }
-        if (grid.timeline().focus().needsVariation()) {
+        if (volatility) {
+            meanVolatilityVariation(assets[0].variation(), variance, grid.length(step));
+        } else if (grid.timeline().focus().needsVariation()) {
             PathRows.add(assets[0].variation(), integrated, 0);
+        }
+    }
+
+    /**
+     * Turns the variance at a step's start into the variation at the mean of its two volatilities. The root of the mean
+     * variance would overstate the volatility wherever v nears zero, and converge slowly.
+     */
+    private static void meanVolatilityVariation(double[] start, double[] end, double dt) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            double volatility = (Math.sqrt(start[p]) + Math.sqrt(end[p])) / 2;
+            start[p] = volatility * volatility * dt;
         }
     }
 

@@ -11,6 +11,7 @@ import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
 import dev.cordillera.model.dynamics.ConstantVolatility;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.model.dynamics.ExpectedVolatility;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.LogContractVariance;
 import dev.cordillera.model.dynamics.QuadraticVariationSensitivity;
@@ -54,6 +55,7 @@ public final class JumpDiffusion {
                                 .find(ConstantVolatility.class)
                                 .flatMap(marker -> diffusion.find(ExpectedQuadraticVariation.class))
                                 .map(part -> new MertonSquaredReturnTransform(part, jumps)),
+                        diffusion.find(ExpectedVolatility.class),
                         diffusion.find(IndependentIncrements.class))
                 .flatMap(Optional::stream)
                 .toArray(Capability[]::new));

@@ -10,6 +10,7 @@ import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -51,6 +52,11 @@ record JumpDiffusionPaths(BasketMember diffusion, NormalJumps law) implements Ba
     @Override
     public DiscretisedModel inBasket(TimeGrid grid, Scheme scheme) {
         return withJumps(diffusion.inBasket(grid, scheme), grid);
+    }
+
+    @Override
+    public Optional<String> volatilityObstacle() {
+        return diffusion.volatilityObstacle();
     }
 
     private DiscretisedModel withJumps(DiscretisedModel withoutJumps, TimeGrid grid) {

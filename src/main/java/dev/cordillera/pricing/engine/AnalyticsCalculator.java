@@ -7,6 +7,7 @@ import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricingProblem;
+import java.util.Map;
 import java.util.Optional;
 
 /** Gathers a price's analytics from the contract, the model, the pricer and related prices on the same plan. */
@@ -16,7 +17,11 @@ final class AnalyticsCalculator {
     static Analytics of(PricedTrade price) {
         ResolvedTrade trade = price.trade();
         PricingProblem problem = trade.problem();
-        PricerFigures figures = price.valuation().figures().get();
+        double expectedAmount = price.valuation().estimate().value() * problem.unitValue() / trade.discountFactor();
+        PricerFigures figures = price.valuation()
+                .figures()
+                .get()
+                .withMeans(trade.claim().isPresent() ? trade.contract().impliedMeans(expectedAmount) : Map.of());
         FairLevels levels = FairLevels.of(price, figures);
         SwapAnalytics swap = SwapAnalytics.of(price, levels);
         ContractProgress progress =
@@ -34,6 +39,7 @@ final class AnalyticsCalculator {
                 levels.variance(),
                 levels.volatility(),
                 swap.fairStrike(),
+                figures.means().get(ReportedMean.FAIR_CORRELATION),
                 swap.logContractStrike(),
                 progress.accruedVariance(),
                 swap.capValue(),

@@ -53,7 +53,7 @@ record FairLevels(
         if (exact.isPresent() || found != null) {
             return exact.orElse(found);
         }
-        if (priced.withStrike(0).equals(x) && !x.realized().weight().conditional()) {
+        if (priced.withStrike(0).equals(x) && !x.realized().conditional()) {
             return price.valuation().estimate().value() + priced.strike();
         }
         return price.optionalMean(problem).map(Estimate::value).orElse(null);

@@ -9,6 +9,7 @@ import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.RepricingPlan;
 import dev.cordillera.pricing.Valuation;
@@ -85,6 +86,14 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
 
     public Analytics analytics() {
         return AnalyticsCalculator.of(this);
+    }
+
+    public List<CashFlow> cashFlows() {
+        return CashFlow.of(
+                this,
+                trade.problem().payments().size() > 1 || valuation.paths() > 0
+                        ? valuation.figures().get()
+                        : PricerFigures.NONE);
     }
 
     /** The position at other strikes, each in the unit of the contract's own. */

@@ -2,10 +2,13 @@ package dev.cordillera.pricing.engine;
 
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.bound.VarianceOptionBoundPricer;
+import dev.cordillera.pricing.closedform.AverageVolatilityPricer;
 import dev.cordillera.pricing.closedform.BlackVanillaPricer;
 import dev.cordillera.pricing.closedform.ExpectedVariancePricer;
 import dev.cordillera.pricing.closedform.ModelFormulaVanillaPricer;
 import dev.cordillera.pricing.convolution.CliquetConvolutionPricer;
+import dev.cordillera.pricing.coupon.CouponPricer;
+import dev.cordillera.pricing.coupon.OptionStripPricer;
 import dev.cordillera.pricing.density.DensityQmcPricer;
 import dev.cordillera.pricing.expansion.ShortDatedExpansionPricer;
 import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
@@ -33,7 +36,10 @@ final class Pricers {
 
     /** The other deterministic methods, and the named approximations. */
     private static final List<Pricer<?>> DETERMINISTIC = List.of(
+            new AverageVolatilityPricer(),
             new CliquetConvolutionPricer(),
+            new CouponPricer<>(new OptionStripPricer()),
+            new CouponPricer<>(new CliquetConvolutionPricer()),
             new ChiSquarePricer(),
             new ContinuousVariancePricer(),
             new IndependentSquaresPricer(),
@@ -43,6 +49,7 @@ final class Pricers {
             new DensityQmcPricer(),
             new ImpliedSurfacePricer(),
             new SmileScenarioPricer(),
+            new CouponPricer<>(new SmileScenarioPricer()),
             new VanillaExpansionPricer(),
             new ShortDatedExpansionPricer(),
             new VarianceOptionBoundPricer(),

@@ -12,6 +12,7 @@ import dev.cordillera.model.dynamics.RealWorldPricing;
 import dev.cordillera.model.dynamics.ResetDependentDynamics;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.KnownPayoff;
+import dev.cordillera.payoff.Payment;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.WorkLimits;
@@ -124,5 +125,15 @@ public final class ResolvedTrade {
     /** The present value of the position, from the mean of its payoff. */
     public Estimate inCurrency(Estimate mean) {
         return mean.times(contract.position() == Position.SHORT ? -problem.unitValue() : problem.unitValue());
+    }
+
+    /** What the position has received, in currency, from the payments that a roll in time has passed. It earns no interest. */
+    public double cashPaid() {
+        if (claim == null) {
+            return 0;
+        }
+        double amount = claim.units()
+                * claim.rolledPast().stream().mapToDouble(Payment::knownAmount).sum();
+        return contract.position() == Position.SHORT ? -amount : amount;
     }
 }

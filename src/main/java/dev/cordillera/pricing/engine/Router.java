@@ -12,6 +12,7 @@ import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.pricing.method.MonteCarlo;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -125,6 +126,13 @@ final class Router {
 
     private static <M extends MethodSpec> PricerOffer offer(
             Pricer<M> pricer, PricingProblem problem, MethodSpec method) {
+        Optional<String> unrecognised =
+                problem.payoff().needsSimulation().filter(term -> pricer.method() != MonteCarlo.class);
+        if (unrecognised.isPresent()) {
+            return method instanceof Auto || pricer.method().isInstance(method)
+                    ? PricerOffer.declined(unrecognised.get())
+                    : PricerOffer.NOT_APPLICABLE;
+        }
         if (method instanceof Auto) {
             return pricer.automatic()
                     ? pricer.offer(problem, pricer.defaults(method.tolerance()))

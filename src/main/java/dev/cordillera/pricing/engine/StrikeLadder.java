@@ -10,6 +10,7 @@ import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.RepricingPlan.LadderPoint;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,9 @@ import java.util.Optional;
 /** Prices a position at a list of strikes. */
 final class StrikeLadder {
     private static final String POINTER = "/strikeLadder";
+
+    /** Nodes in the graphs of the strikes that are repriced together: about 20 MB. */
+    private static final int MOST_NODES_HELD = 200_000;
 
     private StrikeLadder() {}
 
@@ -27,19 +31,27 @@ final class StrikeLadder {
                 .orElseThrow(() -> new InvalidInput(POINTER, contract.type() + " has no strike; remove strikeLadder"));
         Require.size(strikes, 0, Limits.LADDER_STRIKES, POINTER);
         PricingProblem problem = trade.problem();
-        List<Payoff> payoffs = new ArrayList<>();
-        for (double strike : strikes) {
-            unit.check(strike, POINTER + "/" + payoffs.size());
-            payoffs.add(
-                    trade.claim().map(claim -> claim.restrike().apply(strike)).orElse(problem.payoff()));
+        for (int i = 0; i < strikes.size(); i++) {
+            unit.check(strikes.get(i), POINTER + "/" + i);
         }
+        // Each payoff is built when it is read, since a thousand graphs of many coupons would not fit in memory
+        // together.
+        List<Payoff> payoffs = new AbstractList<>() {
+            @Override
+            public Payoff get(int index) {
+                return trade.claim()
+                        .map(claim -> claim.restrike().apply(strikes.get(index)))
+                        .orElse(problem.payoff());
+            }
+
+            @Override
+            public int size() {
+                return strikes.size();
+            }
+        };
         List<LadderPoint> points = Optional.ofNullable(price.valuation().plan())
                 .flatMap(plan -> plan.ladder(problem, payoffs))
-                .orElseGet(() -> price
-                        .means(payoffs.stream().map(problem::withPayoff).toList())
-                        .stream()
-                        .map(LadderPoint::of)
-                        .toList());
+                .orElseGet(() -> repriced(price, payoffs));
         FairLevels levels = FairLevels.of(price, price.valuation().figures().get());
         List<LadderRow> rows = new ArrayList<>();
         for (int i = 0; i < strikes.size(); i++) {
@@ -57,5 +69,17 @@ final class StrikeLadder {
                     point.density()));
         }
         return rows;
+    }
+
+    private static List<LadderPoint> repriced(PricedTrade price, List<Payoff> payoffs) {
+        PricingProblem problem = price.trade().problem();
+        int held = Math.max(MOST_NODES_HELD / Math.max(problem.payoff().graph().size(), 1), 1);
+        List<LadderPoint> points = new ArrayList<>();
+        for (int from = 0; from < payoffs.size(); from += held) {
+            List<Payoff> some = payoffs.subList(from, Math.min(from + held, payoffs.size()));
+            price.means(some.stream().map(problem::withPayoff).toList())
+                    .forEach(mean -> points.add(LadderPoint.of(mean)));
+        }
+        return points;
     }
 }

@@ -30,7 +30,11 @@ record SwapAnalytics(
 
     static SwapAnalytics of(PricedTrade price, FairLevels levels) {
         PricingProblem problem = price.trade().problem();
-        if (!(problem.payoff() instanceof VariancePayoff swap) || swap.form() != PayoffForm.SWAP) {
+        if (!(problem.payoff() instanceof VariancePayoff swap)) {
+            // A swap on the average volatility is fair at that average's mean.
+            return new SwapAnalytics(levels.volatility(), null, null);
+        }
+        if (swap.form() != PayoffForm.SWAP) {
             return new SwapAnalytics(null, null, null);
         }
         Double logContract = logContractStrike(problem, swap.realized());
@@ -38,7 +42,7 @@ record SwapAnalytics(
         if (fair == null) {
             return new SwapAnalytics(null, null, logContract);
         }
-        boolean conditional = swap.realized().weight().conditional();
+        boolean conditional = swap.realized().conditional();
         double value = price.valuation().estimate().value();
         // At the money, value plus strike is the capped mean, which is nearer the answer than the uncapped one.
         double guess = !conditional && swap.strike() > NEAR_THE_MONEY * fair ? value + swap.strike() : fair;
@@ -52,7 +56,7 @@ record SwapAnalytics(
     }
 
     private static @Nullable Double logContractStrike(PricingProblem problem, RealizedVariance realized) {
-        if (realized.weighted() || realized.fixed()) {
+        if (!realized.plain() || realized.fixed()) {
             return null;
         }
         OpenPeriods open = realized.periods();
@@ -87,7 +91,7 @@ record SwapAnalytics(
             lastStrike = strike;
             lastValue = value.value();
             strike -= lastValue / slope;
-            boolean slopeKnown = step > 0 || !swap.realized().weight().conditional();
+            boolean slopeKnown = step > 0 || !swap.realized().conditional();
             if (slopeKnown && Math.abs(lastValue) <= Math.max(ZERO_VALUE_ERRORS * value.error(), ROUNDING * strike)) {
                 return strike;
             }

@@ -105,6 +105,8 @@ final class AdaptiveSimulation {
                             + " path-steps, and the limit is "
                             + problem.limits().pathSteps() + "; set fewer paths or a lower stepsPerYear");
         }
+        // Before the payoff is compiled, so that few large ones are in memory at once.
+        problem.execution().expect(LEAST_SECONDS_PER_STEP * work);
         this.simulation = simulate(stepping);
     }
 

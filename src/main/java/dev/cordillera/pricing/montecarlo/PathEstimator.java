@@ -36,9 +36,9 @@ public interface PathEstimator {
 
     /** Why a model's paths cannot measure a payoff's mean, as a clause that ends with a cure. */
     static Optional<String> obstacle(PathPayoff payoff, Simulable paths) {
-        if (payoff.timeline().focus() == Timeline.PathFeature.VOLATILITY && !paths.diffuses()) {
-            return Optional.of(
-                    "the model's price moves by jumps alone, and has no volatility to average; use a discrete schedule");
+        if (payoff.timeline().focus() == Timeline.PathFeature.VOLATILITY
+                && paths.volatilityObstacle().isPresent()) {
+            return paths.volatilityObstacle();
         }
         return payoff instanceof PathEstimator
                 ? Optional.empty()

@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.contract.cliquet.CliquetFormula;
 import dev.cordillera.contract.cliquet.CliquetPayoff;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
@@ -11,10 +10,7 @@ import dev.cordillera.market.smile.Smile;
 import dev.cordillera.payoff.Payoff;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * A payoff that depends only on the return of one period.
@@ -43,8 +39,7 @@ record SinglePeriodPayoff(
                     ? Optional.empty()
                     : onePeriod(realized.periods(), new SingleReturnVariancePayoff(variance)::mean, variance.strike());
         }
-        return payoff instanceof CliquetPayoff cliquet
-                        && cliquet.past() == cliquet.formula().aggregation().identity()
+        return payoff instanceof CliquetPayoff cliquet && cliquet.singlePeriod()
                 ? onePeriod(cliquet.periods(), smile -> cliquet(cliquet, smile), CLIQUET_ERROR_SCALE)
                 : Optional.empty();
     }
@@ -57,31 +52,8 @@ record SinglePeriodPayoff(
                 : Optional.empty();
     }
 
-    /** The payment is linear in the price ratio between its kinks, so it is a forward and a put at each kink. */
     private static double cliquet(CliquetPayoff payoff, Smile smile) {
-        CliquetFormula rule = payoff.formula();
-        double forward = FastMath.exp(payoff.periods().drifts()[0]);
-        DoubleUnaryOperator pay = ratio -> rule.pay(rule.periodReturn().count(ratio - 1));
-        double[] kinks = DoubleStream.concat(
-                        DoubleStream.of(1),
-                        rule.periodReturn()
-                                .kinksWithin(
-                                        rule.global().floor() - rule.coupon(),
-                                        rule.global().cap() - rule.coupon())
-                                .map(simpleReturn -> 1 + simpleReturn))
-                .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-                .sorted()
-                .distinct()
-                .toArray();
-        double top = kinks[kinks.length - 1];
-        double slope = (pay.applyAsDouble(2 * top) - pay.applyAsDouble(top)) / top;
-        double value = pay.applyAsDouble(top) + slope * (forward - top);
-        for (int i = kinks.length - 1; i >= 0; i--) {
-            double below = i == 0 ? 0 : kinks[i - 1];
-            double slopeBelow = (pay.applyAsDouble(kinks[i]) - pay.applyAsDouble(below)) / (kinks[i] - below);
-            value += (slope - slopeBelow) * smile.price(OptionType.PUT, forward, kinks[i]);
-            slope = slopeBelow;
-        }
-        return value;
+        double forward = StrictMath.exp(payoff.periods().drifts()[0]);
+        return payoff.singlePeriodMean(strike -> smile.price(OptionType.PUT, forward, strike));
     }
 }

@@ -110,7 +110,10 @@ public final class FiniteDifferenceGreeks {
             List<Estimate> means =
                     price.means(moved.stream().map(ResolvedTrade::problem).toList());
             for (int i = 0; i < batch.size(); i++) {
-                values.put(batch.get(i), forDifferencing(moved.get(i).inCurrency(means.get(i))));
+                // A coupon due today is cash tomorrow, and no loss.
+                Estimate value =
+                        moved.get(i).inCurrency(means.get(i)).plus(moved.get(i).cashPaid());
+                values.put(batch.get(i), forDifferencing(value));
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.payoff.PathPayoff;
+import dev.cordillera.payoff.Payment;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.ResolvedTrade;
 import java.util.Arrays;
@@ -215,9 +216,13 @@ public final class RiskFactors {
         });
     }
 
-    /** None if the contract is paid now or was already. The bumps stop short of the next observation. */
+    /** None if the contract's last payment is now or past. The bumps stop short of the next observation or payment. */
     public Optional<RiskFactor> time() {
-        return !YearFractions.future(nextObservation)
+        double wait = trade.problem().payments().stream()
+                .mapToDouble(Payment::years)
+                .filter(YearFractions::future)
+                .reduce(nextObservation, Math::min);
+        return !YearFractions.future(wait)
                 ? Optional.empty()
                 : Optional.of(cache.computeIfAbsent(
                         List.of("time"),
@@ -225,7 +230,7 @@ public final class RiskFactors {
                                 RiskFactor.RiskFactorKind.TIME,
                                 null,
                                 "time",
-                                nextObservation,
+                                wait,
                                 (from, size) -> from.with(from.market().rolled(size)))));
     }
 }

@@ -11,7 +11,7 @@ public sealed interface ScenarioOutcome {
      * Its value there, in currency.
      *
      * @param change from the base value, with the cash
-     * @param cashPaid the payment, if time rolled past it
+     * @param cashPaid the payments that time rolled past
      * @param warnings how the scenario departed from the moves asked for
      */
     record ScenarioValue(Estimate presentValue, double change, double cashPaid, List<Warning> warnings)

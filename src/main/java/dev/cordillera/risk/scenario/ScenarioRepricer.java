@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 /** Reprices a position under scenarios, together where its plan can share work. A failure affects only its scenario. */
 public final class ScenarioRepricer {
 
-    /** The trade under one scenario. When time rolls past the payment, it is the trade at that payment. */
+    /** The trade under one scenario. When time rolls past the last payment, it is the trade at that payment. */
     private record ShiftedTrade(int index, ResolvedTrade trade, boolean paid, List<Warning> warnings) {}
 
     private final PricedTrade price;
@@ -132,9 +132,10 @@ public final class ScenarioRepricer {
         if (!Double.isFinite(value.value() + value.error())) {
             throw new NoConvergence("/scenarios/" + moved.index(), "overflowed; make its moves smaller");
         }
-        double change = value.value() - price.presentValue().value();
+        double cash = moved.trade().cashPaid();
+        double change = value.value() + cash - price.presentValue().value();
         results[moved.index()] = moved.paid()
-                ? new ScenarioOutcome.ScenarioValue(Estimate.known(0), change, value.value(), moved.warnings())
-                : new ScenarioOutcome.ScenarioValue(value, change, 0, moved.warnings());
+                ? new ScenarioOutcome.ScenarioValue(Estimate.known(0), change, value.value() + cash, moved.warnings())
+                : new ScenarioOutcome.ScenarioValue(value, change, cash, moved.warnings());
     }
 }

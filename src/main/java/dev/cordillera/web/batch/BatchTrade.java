@@ -2,6 +2,7 @@ package dev.cordillera.web.batch;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.TradeTerms;
+import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
@@ -21,5 +22,6 @@ public record BatchTrade(
         @Nullable MethodSpec method,
         @Nullable List<GreekName> greeks,
         @Nullable GreekEstimator greekEstimator,
-        @Nullable List<Double> strikeLadder)
+        @Nullable List<Double> strikeLadder,
+        @Nullable Solve solve)
         implements TradeTerms {}

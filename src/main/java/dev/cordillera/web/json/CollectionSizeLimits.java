@@ -44,6 +44,11 @@ final class CollectionSizeLimits {
             entry("underlyings", Limits.BASKET_ASSETS),
             entry("initialLevels", Limits.BASKET_ASSETS),
             entry("finalLevels", Limits.BASKET_ASSETS),
+            entry("legs", Limits.DISPERSION_LEGS),
+            entry("events", Limits.SCRIPT_EVENTS),
+            entry("steps", Limits.SCRIPT_ENTRIES),
+            entry("parameters", Limits.SCRIPT_ENTRIES),
+            entry("variables", Limits.SCRIPT_ENTRIES),
             entry("locked", Limits.BASKET_ASSETS),
             entry("breached", Limits.BASKET_ASSETS));
 

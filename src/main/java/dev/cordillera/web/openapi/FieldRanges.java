@@ -1,5 +1,6 @@
 package dev.cordillera.web.openapi;
 
+import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.ModelParameter.Domain;
@@ -61,7 +62,7 @@ final class FieldRanges {
     }
 
     private static void contracts() {
-        put(NAME, "id", "underlying", "asset");
+        put(NAME, "id", "underlying", "asset", "set", "field");
         put(PRICE, "initialLevel", "finalLevel", "level", "upper");
         put(between(0, LARGEST_AMOUNT), "European.strike", "lower");
         put(between(0, LARGEST_RETURN), "strike", "lowerBarrier", "upperBarrier", "participation", "performance");
@@ -74,7 +75,15 @@ final class FieldRanges {
         put(between(1, 100), "capMultiple");
         put(between(0.01, 1e7), "annualizationFactor");
         put(between(1, 10 * Limits.PERIODS), "expectedReturns");
-        put(between(1, Limits.PERIODS), "periods");
+        put(between(1, Limits.PERIODS), "periods", "periodsPerCoupon", "averagingPeriods");
+        put(between(0, Limits.PAYMENT_LAG_DAYS), "paymentLagDays");
+        put(between(-1, 1), "CorrelationSwap.strike");
+        put(entries(1, Limits.DISPERSION_LEGS), "legs");
+        put(entries(1, Limits.SCRIPT_EVENTS), "events");
+        put(entries(1, Limits.SCRIPT_ENTRIES), "steps");
+        put(map -> map.maxProperties(Limits.SCRIPT_ENTRIES), "parameters", "variables");
+        put(characters(1, Limits.EXPRESSION_LENGTH), "if", "to", "pay");
+        put(between(-Solve.MOST_VALUE, Solve.MOST_VALUE), "presentValue");
         put(between(0, Limits.BASKET_ASSETS), "allowedBreaches", "dropWorst", "dropBest");
         put(entries(0, Limits.PERIODS), "holidays", "disruptedDates");
         put(entries(2, Limits.PERIODS + 1), "dates");

@@ -108,7 +108,7 @@ final class WireSchemas {
         }
         for (WireField field : WireField.of(type)) {
             Schema<?> property = property(raw, field);
-            schema.addProperty(field.name(), property.description(JavadocDescriptions.of(raw, field.name())));
+            schema.addProperty(field.name(), property.description(JavadocDescriptions.of(raw, field.component())));
             if (field.required()) {
                 schema.addRequiredItem(field.name());
             }

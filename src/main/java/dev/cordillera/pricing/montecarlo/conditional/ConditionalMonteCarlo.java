@@ -33,6 +33,10 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
         if (payoff.realized().weighted()) {
             return Optional.of("does not simulate the prices that corridor and gamma weights depend on");
         }
+        if (payoff.realized().simulatedTerm() != null) {
+            return Optional.of(
+                    "does not simulate the prices that " + payoff.realized().simulatedTerm() + " depends on");
+        }
         if (payoff.realized().continuous()) {
             return Optional.of("approximates discrete sampling, and this contract's is continuous");
         }

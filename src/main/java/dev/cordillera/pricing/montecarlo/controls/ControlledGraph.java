@@ -9,6 +9,7 @@ import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.Payment;
+import dev.cordillera.payoff.PayoffGraph;
 import dev.cordillera.payoff.PayoffProgram;
 import dev.cordillera.payoff.PayoffProgram.ProgramOutput;
 import dev.cordillera.pricing.PricingProblem;
@@ -140,15 +141,15 @@ public final class ControlledGraph {
     }
 
     private PreparedPayoff.PayoffKink unlocated() {
+        PayoffGraph graph = problem.payoff().graph();
+        if (graph.smooth()) {
+            return PreparedPayoff.PayoffKink.NONE;
+        }
         double width = 0;
         for (Payment payment : payments) {
             width += problem.weight(payment)
                     * (payment.amount().range().cap() - payment.amount().range().floor());
         }
-        return new PreparedPayoff.PayoffKink(
-                0,
-                0,
-                0,
-                new PreparedPayoff.UnlocatedKinks(problem.payoff().graph().discontinuous(), width));
+        return new PreparedPayoff.PayoffKink(0, 0, 0, new PreparedPayoff.UnlocatedKinks(graph.discontinuous(), width));
     }
 }

@@ -1,6 +1,7 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
 import dev.cordillera.contract.cliquet.CliquetPayoff;
+import dev.cordillera.contract.cliquet.CouponPayoff;
 import dev.cordillera.contract.mountain.BasketPayoff;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.contract.variance.VariancePayoff;
@@ -24,6 +25,9 @@ public interface PayoffControls {
         }
         if (payoff instanceof CliquetPayoff cliquet) {
             return new CliquetControls(cliquet);
+        }
+        if (payoff instanceof CouponPayoff coupons) {
+            return new CouponControls(coupons);
         }
         return payoff instanceof BasketPayoff basket ? new BasketControls(basket) : new NoControls(payoff);
     }

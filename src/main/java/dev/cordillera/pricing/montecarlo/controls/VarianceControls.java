@@ -25,6 +25,9 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
         if (payoff.bounded()) {
             return Optional.empty();
         }
+        if (payoff.realized().simulatedTerm() != null) {
+            return new NoControls(payoff).obstacle(tails);
+        }
         ReturnWeight weight = payoff.realized().weight();
         boolean gamma = weight instanceof ReturnWeight.Gamma;
         boolean blindAtZero = gamma || (weight instanceof ReturnWeight.InRange range && range.lower() > 0);
@@ -45,7 +48,7 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
     public void addTo(ControlledGraph graph, ModelExpectations expectations) {
         TailDiagnostics tails = expectations.tails();
         boolean kinked = payoff.parts().puts() != 0
-                || (payoff.capped() && payoff.realized().weight().conditional());
+                || (payoff.capped() && payoff.realized().conditional());
         graph.kink(kinked ? PayoffKink.OPTION : PayoffKink.NONE, payoff.moneyness());
         if (tails.ofVariance(end(), 1).isEmpty() && tails.ruin(end()).isEmpty()) {
             addControls(graph, expectations);
@@ -71,7 +74,7 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                 .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
         if (!Double.isNaN(expected)) {
             // Without weights, the payoff's own sum is that one.
-            Expression open = realized.weighted()
+            Expression open = !realized.plain()
                     ? squares.value().times(realized.factor())
                     : realized.value().minus(realized.accrued());
             graph.control(
@@ -90,8 +93,7 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
     }
 
     private boolean plain() {
-        return payoff.measure() == VarianceMeasure.VARIANCE
-                && !payoff.realized().weighted();
+        return payoff.measure() == VarianceMeasure.VARIANCE && payoff.realized().plain();
     }
 
     private double power() {

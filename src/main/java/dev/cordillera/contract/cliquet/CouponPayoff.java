@@ -1,0 +1,35 @@
+package dev.cordillera.contract.cliquet;
+
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.PathPayoff;
+import dev.cordillera.payoff.Payment;
+import dev.cordillera.payoff.PeriodRun;
+import dev.cordillera.payoff.SinglePaymentPayoff;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A cliquet with several coupons still to value.
+ *
+ * @param paymentTimes one for each coupon; none if they are reinvested
+ */
+public record CouponPayoff(List<SinglePaymentPayoff> coupons, List<Double> paymentTimes, Timeline timeline)
+        implements PathPayoff {
+
+    public boolean reinvested() {
+        return paymentTimes.isEmpty();
+    }
+
+    @Override
+    public List<Payment> payments(double lastYears) {
+        if (reinvested()) {
+            Expression growth = PeriodRun.Reduction.PRODUCT.of(
+                    coupons.stream().map(coupon -> coupon.amount().plus(1)).toList());
+            return List.of(new Payment(lastYears, growth.minus(1), "/contract"));
+        }
+        return IntStream.range(0, coupons.size())
+                .mapToObj(i -> new Payment(paymentTimes.get(i), coupons.get(i).amount(), "/contract"))
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.cordillera.contract.scripted;
+
+import java.util.List;
+
+/** A checked expression of a script. Within a script, equal ones are the same object. */
+final class ScriptTerm {
+    // A type is one of these, or the length of a list.
+    static final int CONDITION = -1;
+    static final int NUMBER = 0;
+
+    /**
+     * What makes two terms equal.
+     *
+     * @param number a constant's value, or a variable's place among the variables
+     */
+    record TermKey(ScriptFunction function, List<ScriptTerm> arguments, double number, int type) {}
+
+    final ScriptFunction function;
+    final List<ScriptTerm> arguments;
+    final double number;
+    final int type;
+    final boolean readsVariables;
+
+    /** Those of one evaluation, its arguments' included. */
+    final long operations;
+
+    ScriptTerm(TermKey key) {
+        this.function = key.function;
+        this.arguments = key.arguments;
+        this.number = key.number;
+        this.type = key.type;
+        this.readsVariables =
+                function == ScriptFunction.VARIABLE || arguments.stream().anyMatch(argument -> argument.readsVariables);
+        this.operations = function.operations * members()
+                + arguments.stream().mapToLong(argument -> argument.operations).sum();
+    }
+
+    /** How often its function is applied. A sorting network makes under {@code n log2(n)^2 / 2} comparisons. */
+    private long members() {
+        long widest = Math.max(
+                1, arguments.stream().mapToInt(argument -> argument.type).reduce(type, Math::max));
+        long levels = Long.SIZE - Long.numberOfLeadingZeros(widest);
+        return switch (function.signature) {
+            case INDEX -> 1;
+            case EXTREME -> Math.max(widest, arguments.size());
+            case SORT -> widest * levels * levels / 2;
+            default -> widest;
+        };
+    }
+
+    static String describe(int type) {
+        return type == CONDITION ? "a condition" : type == NUMBER ? "a number" : "a list of " + type;
+    }
+}
