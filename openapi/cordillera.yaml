@@ -890,6 +890,34 @@ paths:
         content:
           application/json:
             examples:
+              cap-for-a-budget:
+                value:
+                  contract:
+                    globalFloor: 0
+                    localCap: 0.02
+                    notional: 1000000
+                    periodsPerCoupon: 12
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2029-12-24
+                      frequency: 1M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: CLIQUET
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    type: BLACK_SCHOLES
+                    volatility: 0.18
+                  solve:
+                    field: /localCap
+                    presentValue: 60000
               cliquet:
                 value:
                   contract:
@@ -1595,6 +1623,277 @@ paths:
       summary: Turns a downloaded option chain into a market.
       tags:
       - Chains
+  /v1/scripted-contracts/price:
+    post:
+      operationId: priceScriptedContract
+      requestBody:
+        content:
+          application/json:
+            examples:
+              autocallable:
+                value:
+                  contract:
+                    events:
+                    - schedule:
+                        calendar: XNYS
+                        endDate: 2028-12-26
+                        frequency: 1W
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      steps:
+                      - if: min(performance) < knockInBarrier
+                        set: knockedIn
+                        to: "1"
+                    - schedule:
+                        calendar: XNYS
+                        endDate: 2028-12-24
+                        frequency: 3M
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      steps:
+                      - set: owed
+                        to: owed + coupon
+                      - if: min(performance) >= couponBarrier
+                        pay: owed
+                      - if: min(performance) >= couponBarrier
+                        set: owed
+                        to: "0"
+                      - if: min(performance) >= 1
+                        pay: "1"
+                        stop: true
+                      - if: period == periods
+                        pay: "knockedIn == 1 ? min(performance) : 1"
+                    notional: 1000000
+                    parameters:
+                      coupon: 0.02
+                      couponBarrier: 0.8
+                      knockInBarrier: 0.6
+                    paymentLagDays: 2
+                    type: SCRIPTED
+                    underlyings:
+                    - ALPHA
+                    - BETA
+                    - GAMMA
+                    variables:
+                      knockedIn: 0
+                      owed: 0
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - dividendYield: 0.03
+                      name: BETA
+                      spot: 45
+                    - name: GAMMA
+                      spot: 310
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.6
+                      - 0.6
+                    - - 0.6
+                      - 1
+                      - 0.6
+                    - - 0.6
+                      - 0.6
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.25
+                    - asset: BETA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.3
+                    - asset: GAMMA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    type: BASKET
+              covariance-swap:
+                value:
+                  contract:
+                    events:
+                    - schedule:
+                        calendar: XNYS
+                        endDate: 2027-06-24
+                        frequency: 1D
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      steps:
+                      - set: total
+                        to: "total + ln(price / previous)[0] * ln(price / previous)[1]"
+                      - if: period == periods
+                        pay: 252 * total / periods - strike
+                    notional: 1000000
+                    parameters:
+                      strike: 0.04
+                    type: SCRIPTED
+                    underlyings:
+                    - ALPHA
+                    - BETA
+                    variables:
+                      total: 0
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - dividendYield: 0.03
+                      name: BETA
+                      spot: 45
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.6
+                    - - 0.6
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.25
+                    - asset: BETA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.3
+                    type: BASKET
+              lookback-cliquet:
+                value:
+                  contract:
+                    events:
+                    - schedule:
+                        calendar: XNYS
+                        endDate: 2028-12-24
+                        frequency: 1M
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      steps:
+                      - set: total
+                        to: "total + clamp(price[0] / previous[0] - 1, -localCap,\
+                          \ localCap)"
+                      - set: highest
+                        to: "max(highest, total)"
+                      - if: period == periods
+                        pay: highest
+                    notional: 1000000
+                    parameters:
+                      localCap: 0.03
+                    type: SCRIPTED
+                    underlyings:
+                    - SPX
+                    variables:
+                      highest: 0
+                      total: 0
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              ratchet:
+                value:
+                  contract:
+                    events:
+                    - schedule:
+                        calendar: XNYS
+                        endDate: 2027-12-24
+                        frequency: 3M
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      steps:
+                      - pay: "max(price[0] - previous[0], 0)"
+                    notional: 100
+                    type: SCRIPTED
+                    underlyings:
+                    - SPX
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  method:
+                    tolerance: 20
+                    type: AUTO
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+            schema:
+              $ref: "#/components/schemas/ScriptedPriceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceResult"
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Prices a contract that is written as a script.
+      tags:
+      - Prices
   /v1/vanilla-options/price:
     post:
       operationId: priceVanillaOption
@@ -2390,6 +2689,156 @@ paths:
         content:
           application/json:
             examples:
+              correlation-swap:
+                value:
+                  contract:
+                    notional: 10000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-06-24
+                      frequency: 1D
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    strike: 0.55
+                    type: CORRELATION_SWAP
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - dividendYield: 0.03
+                      name: BETA
+                      spot: 45
+                    - name: GAMMA
+                      spot: 310
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.6
+                      - 0.6
+                    - - 0.6
+                      - 1
+                      - 0.6
+                    - - 0.6
+                      - 0.6
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.25
+                    - asset: BETA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.3
+                    - asset: GAMMA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    type: BASKET
+              dispersion-swap:
+                value:
+                  contract:
+                    legs:
+                    - position: SHORT
+                      schedule:
+                        calendar: XNYS
+                        endDate: 2027-06-24
+                        frequency: 1D
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      type: VARIANCE_SWAP
+                      underlying: SPX
+                      vegaNotional: 100000
+                      volatilityStrike: 0.19
+                    - schedule:
+                        calendar: XNYS
+                        endDate: 2027-06-24
+                        frequency: 1D
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      type: VARIANCE_SWAP
+                      underlying: ALPHA
+                      vegaNotional: 50000
+                      volatilityStrike: 0.25
+                    - schedule:
+                        calendar: XNYS
+                        endDate: 2027-06-24
+                        frequency: 1D
+                        startDate: 2026-12-24
+                        type: CALENDAR
+                      type: VARIANCE_SWAP
+                      underlying: BETA
+                      vegaNotional: 50000
+                      volatilityStrike: 0.3
+                    type: DISPERSION_SWAP
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - dividendYield: 0.03
+                      name: BETA
+                      spot: 45
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    marginals:
+                    - asset: SPX
+                      model:
+                        kappa: 1.15
+                        rho: -0.64
+                        sigma: 0.39
+                        theta: 0.0348
+                        type: HESTON
+                        v0: 0.0348
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.26
+                    - asset: BETA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.31
+                    type: BASKET
+              knock-out-swap:
+                value:
+                  contract:
+                    knockOut:
+                      upper: 7140
+                    paymentLagDays: 2
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-06-24
+                      frequency: 1D
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: VARIANCE_SWAP
+                    underlying: SPX
+                    vegaNotional: 100000
+                    volatilityStrike: 0.18
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
               seasoned-capped-swap:
                 value:
                   contract:
@@ -2440,6 +2889,34 @@ paths:
                     type: VARIANCE_SWAP
                     vegaNotional: 100000
                     volatilityStrike: 0.2
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              volatility-average-swap:
+                value:
+                  contract:
+                    annualizationFactor: 52
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-06-24
+                      frequency: 1W
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: VOLATILITY_AVERAGE_SWAP
+                    vegaNotional: 100000
+                    volatilityStrike: 0.17
                   market:
                     assets:
                     - dividendYield: 0.012
@@ -2528,7 +3005,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
           description: "The deadline passed (504), or the service failed."
-      summary: Prices a variance or volatility swap.
+      summary: "Prices a variance, volatility, volatility-average, correlation or\
+        \ dispersion swap."
       tags:
       - Prices
 components:
@@ -2560,6 +3038,14 @@ components:
             default 0.
           maximum: 100
           minimum: 0
+          nullable: true
+        averagingPeriods:
+          type: integer
+          format: int32
+          description: Each final performance is the mean over this many last observations;
+            default 1.
+          maximum: 10000
+          minimum: 1
           nullable: true
         barrierEndDate:
           type: string
@@ -2645,6 +3131,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -2710,8 +3204,8 @@ components:
         accruedReturn:
           type: number
           format: double
-          description: "A cliquet's fixed returns, clamped and joined, before its\
-            \ coupon and global bounds; a decimal."
+          description: "A cliquet's fixed returns in its running coupon, clamped and\
+            \ joined, before its coupon and global bounds; a decimal."
         accruedVariance:
           type: number
           format: double
@@ -2739,13 +3233,18 @@ components:
         discountFactor:
           type: number
           format: double
-          description: "Discount factor to the payment; under MINIMAL_MARKET, the\
-            \ model's own zero-coupon bond."
+          description: "Discount factor to the last payment; under MINIMAL_MARKET,\
+            \ the model's own zero-coupon bond."
         expansion:
           allOf:
           - $ref: "#/components/schemas/ExpansionTerms"
           description: "The Black-Scholes value and the gamma, volga and vanna terms\
             \ of an option priced by EXPANSION."
+        fairCorrelation:
+          type: number
+          format: double
+          description: "The strike, a decimal, at which a correlation swap is worth\
+            \ zero."
         fairStrike:
           type: number
           format: double
@@ -2826,6 +3325,14 @@ components:
             default 0.
           maximum: 100
           minimum: 0
+          nullable: true
+        averagingPeriods:
+          type: integer
+          format: int32
+          description: Each final performance is the mean over this many last observations;
+            default 1.
+          maximum: 10000
+          minimum: 1
           nullable: true
         barrierEndDate:
           type: string
@@ -2909,6 +3416,14 @@ components:
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
           nullable: true
         paymentYears:
           type: number
@@ -3189,6 +3704,14 @@ components:
       description: "Pays participation times a call on the mean final performance,\
         \ after the worst and the best assets are dropped."
       properties:
+        averagingPeriods:
+          type: integer
+          format: int32
+          description: Each final performance is the mean over this many last observations;
+            default 1.
+          maximum: 10000
+          minimum: 1
+          nullable: true
         currency:
           type: string
           description: "Currency of the payment; must be the market's, if both are\
@@ -3244,6 +3767,14 @@ components:
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
           nullable: true
         paymentYears:
           type: number
@@ -3449,6 +3980,17 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
         strikeLadder:
           type: array
           description: "Other strikes to price the position at, each in the unit of\
@@ -3817,6 +4359,37 @@ components:
       - combinations
       - engineVersion
       - limits
+    CashFlow:
+      type: object
+      description: "A time at which the position can pay. The rows' present values\
+        \ sum to the price, whose errorEstimate is that of the sum."
+      properties:
+        expectedAmount:
+          type: number
+          format: double
+          description: "Mean of the amount under the pricing measure, in currency,\
+            \ undiscounted."
+        paymentDate:
+          type: string
+          format: date
+          description: "The same as a date, if there is a valuationDate and the time\
+            \ falls on a whole day."
+        paymentYears:
+          type: number
+          format: double
+          description: "When, in years (ACT/365F) from the valuation date."
+        presentValue:
+          type: number
+          format: double
+          description: "Its value now, in currency."
+        probability:
+          type: number
+          format: double
+          description: That anything is paid then; present when the price is simulated.
+      required:
+      - expectedAmount
+      - paymentYears
+      - presentValue
     Cliquet:
       type: object
       description: "Clamps each period's return, accumulates them, adds the coupon\
@@ -3903,6 +4476,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -3910,6 +4491,14 @@ components:
             \ not with paymentDate."
           maximum: 100
           minimum: -100
+          nullable: true
+        periodsPerCoupon:
+          type: integer
+          format: int32
+          description: "Applies the formula to each run of this many periods, and\
+            \ pays at the run's end. It must divide the periods; default all of them."
+          maximum: 10000
+          minimum: 1
           nullable: true
         position:
           type: string
@@ -3921,6 +4510,11 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        reinvestCoupons:
+          type: boolean
+          description: "With periodsPerCoupon, pays once at the end instead: the product\
+            \ of (1 + coupon), less 1; default false."
           nullable: true
         schedule:
           allOf:
@@ -4009,6 +4603,17 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
         strikeLadder:
           type: array
           description: "Other strikes to price the position at, each in the unit of\
@@ -4112,22 +4717,26 @@ components:
       - endYears
       - type
     Contract:
-      description: The terms of a trade. It pays once.
+      description: The terms of a trade.
       discriminator:
         mapping:
           ALTIPLANO: "#/components/schemas/Altiplano"
           ANNAPURNA: "#/components/schemas/Annapurna"
           ATLAS: "#/components/schemas/Atlas"
           CLIQUET: "#/components/schemas/Cliquet"
+          CORRELATION_SWAP: "#/components/schemas/CorrelationSwap"
+          DISPERSION_SWAP: "#/components/schemas/DispersionSwap"
           EUROPEAN: "#/components/schemas/European"
           EVEREST: "#/components/schemas/Everest"
           FORWARD_START: "#/components/schemas/ForwardStart"
           HIMALAYA: "#/components/schemas/Himalaya"
           NAPOLEON: "#/components/schemas/Napoleon"
           REVERSE_CLIQUET: "#/components/schemas/ReverseCliquet"
+          SCRIPTED: "#/components/schemas/Scripted"
           SWING_CLIQUET: "#/components/schemas/SwingCliquet"
           VARIANCE_OPTION: "#/components/schemas/VarianceOption"
           VARIANCE_SWAP: "#/components/schemas/VarianceSwap"
+          VOLATILITY_AVERAGE_SWAP: "#/components/schemas/VolatilityAverageSwap"
           VOLATILITY_OPTION: "#/components/schemas/VolatilityOption"
           VOLATILITY_SWAP: "#/components/schemas/VolatilitySwap"
         propertyName: type
@@ -4136,6 +4745,9 @@ components:
       - $ref: "#/components/schemas/ForwardStart"
       - $ref: "#/components/schemas/VarianceSwap"
       - $ref: "#/components/schemas/VolatilitySwap"
+      - $ref: "#/components/schemas/VolatilityAverageSwap"
+      - $ref: "#/components/schemas/CorrelationSwap"
+      - $ref: "#/components/schemas/DispersionSwap"
       - $ref: "#/components/schemas/VarianceOption"
       - $ref: "#/components/schemas/VolatilityOption"
       - $ref: "#/components/schemas/Cliquet"
@@ -4147,6 +4759,104 @@ components:
       - $ref: "#/components/schemas/Altiplano"
       - $ref: "#/components/schemas/Annapurna"
       - $ref: "#/components/schemas/Himalaya"
+      - $ref: "#/components/schemas/Scripted"
+    CorrelationSwap:
+      type: object
+      description: "Pays 100 notional (C - strike). C is the mean, over all pairs\
+        \ of the underlyings, of the sample correlation of their log returns, with\
+        \ the means removed."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        finalLevels:
+          type: array
+          description: Prices that replace the last observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
+        initialLevels:
+          type: array
+          description: Prices that replace the first observation's fixings.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
+        notional:
+          type: number
+          format: double
+          description: Currency per correlation point (0.01).
+          maximum: 1000000000000000
+          minimum: 0.000000001
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+          nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        position:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The side held; default LONG.
+          nullable: true
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        strike:
+          type: number
+          format: double
+          description: A decimal from -1 to 1.
+          maximum: 1
+          minimum: -1
+        type:
+          type: string
+          default: CORRELATION_SWAP
+          description: Always CORRELATION_SWAP.
+          enum:
+          - CORRELATION_SWAP
+        underlyings:
+          type: array
+          description: Names of the assets; default the model's marginals.
+          items:
+            type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 100
+          minItems: 1
+          nullable: true
+      required:
+      - notional
+      - schedule
+      - strike
+      - type
     Corridor:
       type: object
       description: Counts a return only if the tested prices lie in a closed range.
@@ -4306,6 +5016,58 @@ components:
       - EXACT
       - ADJUSTMENT
       - COMPOSITION
+    DispersionLeg:
+      description: A variance or volatility swap on one asset.
+      discriminator:
+        mapping:
+          VARIANCE_SWAP: "#/components/schemas/VarianceSwap"
+          VOLATILITY_AVERAGE_SWAP: "#/components/schemas/VolatilityAverageSwap"
+          VOLATILITY_SWAP: "#/components/schemas/VolatilitySwap"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/VarianceSwap"
+      - $ref: "#/components/schemas/VolatilitySwap"
+      - $ref: "#/components/schemas/VolatilityAverageSwap"
+    DispersionSwap:
+      type: object
+      description: "A package of variance or volatility swaps, usually short an index\
+        \ and long its members. It is worth the sum of its legs, each priced under\
+        \ its own asset's marginal, which may be any model. SHORT reverses every leg."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        legs:
+          type: array
+          description: "Whole swaps, each with its own underlying, position and payment."
+          items:
+            $ref: "#/components/schemas/DispersionLeg"
+          maxItems: 200
+          minItems: 1
+        position:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The side held; default LONG.
+          nullable: true
+        type:
+          type: string
+          default: DISPERSION_SWAP
+          description: Always DISPERSION_SWAP.
+          enum:
+          - DISPERSION_SWAP
+      required:
+      - legs
+      - type
     Distortion:
       type: string
       description: "A concave distortion of probability u, which moves weight from\
@@ -4428,6 +5190,14 @@ components:
       type: object
       description: Pays the coupon plus participation times the worst final performance.
       properties:
+        averagingPeriods:
+          type: integer
+          format: int32
+          description: Each final performance is the mean over this many last observations;
+            default 1.
+          maximum: 10000
+          minimum: 1
+          nullable: true
         coupon:
           type: number
           format: double
@@ -4475,6 +5245,14 @@ components:
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
           nullable: true
         paymentYears:
           type: number
@@ -4552,16 +5330,38 @@ components:
       - code
       - index
       - reason
+    ExpansionKind:
+      type: string
+      description: "Which series EXPANSION sums. CONVEXITY expands the price in the\
+        \ moments of variance. SHORT_DATED is Medvedev and Scaillet's expansion of\
+        \ implied volatility in expiry and log-moneyness, for Europeans under HESTON\
+        \ or THREE_HALVES."
+      enum:
+      - CONVEXITY
+      - SHORT_DATED
     ExpansionMethod:
       type: object
       description: "A Taylor expansion: Drimus's for European and forward-start options\
         \ under Heston, and Brockhaus and Long's convexity formula for volatility\
-        \ swaps. An approximation, which AUTO never chooses."
+        \ swaps; or Medvedev and Scaillet's for short-dated Europeans under Heston\
+        \ and 3/2. An approximation, which AUTO never chooses."
       properties:
+        kind:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/ExpansionKind"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: Which series; default CONVEXITY.
+          nullable: true
         order:
           type: integer
           format: int32
-          description: 2 (the default) or 3; volatility swaps take 2 only.
+          description: "2 (the default) or 3; volatility swaps take 2 only, and SHORT_DATED\
+            \ takes none."
           maximum: 3
           minimum: 2
           nullable: true
@@ -5373,6 +6173,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -5471,6 +6279,27 @@ components:
           - IMPLIED_SURFACE
       required:
       - type
+    KnockOut:
+      type: object
+      description: "The first observation after the initial one that lies strictly\
+        \ outside the range is the last whose return counts. The squared strike, and\
+        \ with it the cap, is scaled by the returns counted over expectedReturns.\
+        \ The payment date stays. Give at least one end."
+      properties:
+        lower:
+          type: number
+          format: double
+          description: "Least price, in currency; default none."
+          maximum: 1000000000000000
+          minimum: 0
+          nullable: true
+        upper:
+          type: number
+          format: double
+          description: "Greatest price, in currency; default none."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
     LadderRow:
       type: object
       description: "The position at one strike of the ladder, with its variance notional\
@@ -5507,6 +6336,31 @@ components:
       - errorEstimate
       - presentValue
       - strike
+    LegResult:
+      type: object
+      description: "One leg of a package, as the package's position holds it."
+      properties:
+        analytics:
+          allOf:
+          - $ref: "#/components/schemas/Analytics"
+          description: Figures that explain its price.
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of its numerical error, in currency."
+        method:
+          allOf:
+          - $ref: "#/components/schemas/MethodSpec"
+          description: What ran for it.
+        presentValue:
+          type: number
+          format: double
+          description: "Its value, in currency."
+      required:
+      - analytics
+      - errorEstimate
+      - method
+      - presentValue
     LimitsInForce:
       type: object
       description: The largest input and the most work that this service accepts.
@@ -5527,6 +6381,10 @@ components:
           type: integer
           format: int32
           description: Lines in an option chain file.
+        correlationTerms:
+          type: integer
+          format: int32
+          description: Pairs of assets times periods in a correlation swap.
         curvePoints:
           type: integer
           format: int32
@@ -5535,6 +6393,18 @@ components:
           type: number
           format: double
           description: Seconds that one request may queue and compute.
+        dispersionLegs:
+          type: integer
+          format: int32
+          description: Legs in a dispersion swap.
+        expressionDepth:
+          type: integer
+          format: int32
+          description: Levels of nesting in one expression.
+        expressionLength:
+          type: integer
+          format: int32
+          description: Characters in one expression.
         fixings:
           type: integer
           format: int32
@@ -5596,6 +6466,26 @@ components:
           type: integer
           format: int32
           description: Scenarios in a batch.
+        scriptEntries:
+          type: integer
+          format: int32
+          description: "Steps in an event, and parameters, and variables, in a script."
+        scriptEvents:
+          type: integer
+          format: int32
+          description: Events in a script.
+        scriptLength:
+          type: integer
+          format: int32
+          description: Characters in all of a script's expressions.
+        scriptOperations:
+          type: integer
+          format: int32
+          description: Operations of a script over its whole life.
+        solvePrices:
+          type: integer
+          format: int32
+          description: Prices that one solve may try.
         stepsPerPath:
           type: integer
           format: int32
@@ -5613,8 +6503,12 @@ components:
       - bodyBytes
       - chainBytes
       - chainLines
+      - correlationTerms
       - curvePoints
       - deadlineSeconds
+      - dispersionLegs
+      - expressionDepth
+      - expressionLength
       - fixings
       - ladderStrikes
       - marketAssets
@@ -5630,6 +6524,11 @@ components:
       - quotes
       - repricings
       - scenarios
+      - scriptEntries
+      - scriptEvents
+      - scriptLength
+      - scriptOperations
+      - solvePrices
       - stepsPerPath
       - trades
       - years
@@ -6081,6 +6980,17 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
         strikeLadder:
           type: array
           description: "Other strikes to price the position at, each in the unit of\
@@ -6148,6 +7058,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -6155,6 +7073,14 @@ components:
             \ not with paymentDate."
           maximum: 100
           minimum: -100
+          nullable: true
+        periodsPerCoupon:
+          type: integer
+          format: int32
+          description: "Applies the formula to each run of this many periods, and\
+            \ pays at the run's end. It must divide the periods; default all of them."
+          maximum: 10000
+          minimum: 1
           nullable: true
         position:
           type: string
@@ -6166,6 +7092,11 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        reinvestCoupons:
+          type: boolean
+          description: "With periodsPerCoupon, pays once at the end instead: the product\
+            \ of (1 + coupon), less 1; default false."
           nullable: true
         schedule:
           allOf:
@@ -6273,6 +7204,17 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
         strikeLadder:
           type: array
           description: "Other strikes to price the position at, each in the unit of\
@@ -6577,6 +7519,12 @@ components:
             type: string
           description: "For a BASKET, the fit that each fitted marginal came from,\
             \ by asset name."
+        cashFlows:
+          type: array
+          description: "One row for each time, from the valuation time on, at which\
+            \ the position can pay; earliest first."
+          items:
+            $ref: "#/components/schemas/CashFlow"
         currency:
           type: string
           description: "The currency that the request names, if it names one."
@@ -6603,10 +7551,16 @@ components:
           description: The position at each entry of strikeLadder.
           items:
             $ref: "#/components/schemas/LadderRow"
+        legs:
+          type: array
+          description: "For a DISPERSION_SWAP, the value of each leg."
+          items:
+            $ref: "#/components/schemas/LegResult"
         method:
           allOf:
           - $ref: "#/components/schemas/MethodSpec"
-          description: "What ran, with every default resolved; never AUTO."
+          description: "What ran, with every default resolved; never AUTO. For a DISPERSION_SWAP,\
+            \ what ran for the leg with the largest error."
         model:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
@@ -6619,6 +7573,10 @@ components:
           type: string
           description: "SHA-256 of the request's content; key order, spacing and null\
             \ fields do not change it."
+        solution:
+          allOf:
+          - $ref: "#/components/schemas/Solution"
+          description: The term that solve asked for.
         warnings:
           type: array
           description: Things to know about the price.
@@ -6626,6 +7584,7 @@ components:
             $ref: "#/components/schemas/ApiWarning"
       required:
       - analytics
+      - cashFlows
       - engineVersion
       - errorEstimate
       - method
@@ -6819,6 +7778,13 @@ components:
       - nu
       - sigma
       - theta
+    ReturnType:
+      type: string
+      description: "How a period's return is measured: LOG is ln(S / previous), and\
+        \ SIMPLE is S / previous - 1."
+      enum:
+      - LOG
+      - SIMPLE
     ReverseCliquet:
       type: object
       description: "Pays the coupon less every negative return, and at least the floor."
@@ -6872,6 +7838,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -6879,6 +7853,14 @@ components:
             \ not with paymentDate."
           maximum: 100
           minimum: -100
+          nullable: true
+        periodsPerCoupon:
+          type: integer
+          format: int32
+          description: "Applies the formula to each run of this many periods, and\
+            \ pays at the run's end. It must divide the periods; default all of them."
+          maximum: 10000
+          minimum: 1
           nullable: true
         position:
           type: string
@@ -6890,6 +7872,11 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        reinvestCoupons:
+          type: boolean
+          description: "With periodsPerCoupon, pays once at the end instead: the product\
+            \ of (1 + coupon), less 1; default false."
           nullable: true
         schedule:
           allOf:
@@ -7125,6 +8112,230 @@ components:
       enum:
       - ACCURATE
       - EULER
+    ScriptEvent:
+      type: object
+      description: Steps that run at every observation of a schedule after its first.
+      properties:
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When they run; not CONTINUOUS.
+        steps:
+          type: array
+          description: "What runs, in order."
+          items:
+            $ref: "#/components/schemas/ScriptStep"
+          maxItems: 200
+          minItems: 1
+      required:
+      - schedule
+      - steps
+    ScriptStep:
+      type: object
+      description: "One action: set and to, or pay, or stop, or pay with stop."
+      properties:
+        if:
+          type: string
+          description: An expression; the step runs only where it is true. Default
+            always.
+          maxLength: 2000
+          minLength: 1
+          nullable: true
+        pay:
+          type: string
+          description: "An expression for the amount paid at this observation, as\
+            \ a multiple of the notional."
+          maxLength: 2000
+          minLength: 1
+          nullable: true
+        set:
+          type: string
+          description: The name of a variable.
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        stop:
+          type: boolean
+          description: "Whether the contract ends here, so that nothing later runs."
+          nullable: true
+        to:
+          type: string
+          description: An expression for that variable's new value.
+          maxLength: 2000
+          minLength: 1
+          nullable: true
+    Scripted:
+      type: object
+      description: A term sheet that no named type fits. Each event runs its steps
+        at every observation of its schedule after the first. Events at the same time
+        run in the order listed. The past is replayed on the fixings.
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        events:
+          type: array
+          description: "What happens, and when."
+          items:
+            $ref: "#/components/schemas/ScriptEvent"
+          maxItems: 500
+          minItems: 1
+        initialLevels:
+          type: array
+          description: Prices that replace the fixings at the first event's first
+            observation.
+          items:
+            $ref: "#/components/schemas/AssetLevel"
+          maxItems: 100
+          nullable: true
+        notional:
+          type: number
+          format: double
+          description: Multiplies each payment.
+          maximum: 1000000000000000
+          minimum: 0.000000001
+        parameters:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "Constants, by name."
+          maxProperties: 200
+          nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: Open days from an observation to its payment; each event that
+            pays needs a CALENDAR schedule.
+          maximum: 260
+          minimum: 0
+          nullable: true
+        position:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The side held; default LONG.
+          nullable: true
+        type:
+          type: string
+          default: SCRIPTED
+          description: Always SCRIPTED.
+          enum:
+          - SCRIPTED
+        underlyings:
+          type: array
+          description: Names of the assets; default the model's marginals.
+          items:
+            type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 100
+          minItems: 1
+          nullable: true
+        variables:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "The values at inception of what the steps set, by name."
+          maxProperties: 200
+          nullable: true
+      required:
+      - events
+      - notional
+      - type
+    ScriptedContract:
+      description: A contract whose payments are written as a script.
+      discriminator:
+        mapping:
+          SCRIPTED: "#/components/schemas/Scripted"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/Scripted"
+    ScriptedPriceRequest:
+      type: object
+      description: "One contract to price, with its market and model."
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/ScriptedContract"
+          description: What to price.
+        greekEstimator:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+          nullable: true
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+          nullable: true
+        id:
+          type: string
+          description: "The caller's name for the trade, which the answer repeats."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        method:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: How to compute the price; default AUTO.
+          nullable: true
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+          maxItems: 1000
+          nullable: true
+      required:
+      - contract
+      - market
+      - model
     SingleAssetSpec:
       description: "A model of one asset: its parameters, or a reference to a fit."
       discriminator:
@@ -7208,6 +8419,47 @@ components:
       required:
       - scenarios
       - type
+    Solution:
+      type: object
+      description: The term that was solved for. Everything else in the answer is
+        at this value.
+      properties:
+        errorEstimate:
+          type: number
+          format: double
+          description: "How far the term must move to change the price by its errorEstimate\
+            \ and by its miss of the value wanted, in the same unit."
+        field:
+          type: string
+          description: The pointer that was asked for.
+        value:
+          type: number
+          format: double
+          description: In the term's own unit.
+      required:
+      - errorEstimate
+      - field
+      - value
+    Solve:
+      type: object
+      description: Asks for the value of one of the contract's numbers at which the
+        position has a given value.
+      properties:
+        field:
+          type: string
+          description: "A JSON Pointer from the contract to that number, such as /localCap\
+            \ or /parameters/coupon. Its given value is the first guess."
+          maxLength: 200
+          minLength: 1
+        presentValue:
+          type: number
+          format: double
+          description: "The value wanted, in currency."
+          maximum: 1000000000000000000000000000000
+          minimum: -1000000000000000000000000000000
+      required:
+      - field
+      - presentValue
     Split:
       type: object
       description: A stock split that has taken effect.
@@ -7228,15 +8480,21 @@ components:
       - exDate
       - ratio
     SwapOnVariance:
-      description: A variance or volatility swap.
+      description: "A swap on realised variance, volatility or correlation."
       discriminator:
         mapping:
+          CORRELATION_SWAP: "#/components/schemas/CorrelationSwap"
+          DISPERSION_SWAP: "#/components/schemas/DispersionSwap"
           VARIANCE_SWAP: "#/components/schemas/VarianceSwap"
+          VOLATILITY_AVERAGE_SWAP: "#/components/schemas/VolatilityAverageSwap"
           VOLATILITY_SWAP: "#/components/schemas/VolatilitySwap"
         propertyName: type
       oneOf:
       - $ref: "#/components/schemas/VarianceSwap"
       - $ref: "#/components/schemas/VolatilitySwap"
+      - $ref: "#/components/schemas/VolatilityAverageSwap"
+      - $ref: "#/components/schemas/CorrelationSwap"
+      - $ref: "#/components/schemas/DispersionSwap"
     SwapOnVariancePriceRequest:
       type: object
       description: "One contract to price, with its market and model."
@@ -7288,6 +8546,17 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
         strikeLadder:
           type: array
           description: "Other strikes to price the position at, each in the unit of\
@@ -7347,6 +8616,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -7354,6 +8631,14 @@ components:
             \ not with paymentDate."
           maximum: 100
           minimum: -100
+          nullable: true
+        periodsPerCoupon:
+          type: integer
+          format: int32
+          description: "Applies the formula to each run of this many periods, and\
+            \ pays at the run's end. It must divide the periods; default all of them."
+          maximum: 10000
+          minimum: 1
           nullable: true
         position:
           type: string
@@ -7365,6 +8650,11 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        reinvestCoupons:
+          type: boolean
+          description: "With periodsPerCoupon, pays once at the end instead: the product\
+            \ of (1 + coupon), less 1; default false."
           nullable: true
         schedule:
           allOf:
@@ -7638,6 +8928,17 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
         strikeLadder:
           type: array
           description: "Other strikes to price the position at, each in the unit of\
@@ -7792,6 +9093,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -7810,6 +9119,17 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        returnType:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/ReturnType"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: How each return is measured; default LOG.
           nullable: true
         schedule:
           allOf:
@@ -7960,11 +9280,30 @@ components:
           maximum: 1000000000000000
           minimum: 0.000000000001
           nullable: true
+        knockOut:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/KnockOut"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: Ends the accrual when a price leaves a range.
+          nullable: true
         paymentDate:
           type: string
           format: date
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
+          nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
           nullable: true
         paymentYears:
           type: number
@@ -7984,6 +9323,17 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        returnType:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/ReturnType"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: How each return is measured; default LOG.
           nullable: true
         schedule:
           allOf:
@@ -8081,6 +9431,132 @@ components:
       - sigma
       - theta
       - type
+    VolatilityAverageSwap:
+      type: object
+      description: "Pays 100 vegaNotional (A - K). On a CONTINUOUS schedule A is the\
+        \ time average of the volatility. Otherwise it is sqrt(pi annualizationFactor\
+        \ / 2) times the sum of the absolute simple returns, over expectedReturns."
+      properties:
+        adjustForDividends:
+          type: boolean
+          description: Whether each return is measured from the previous close less
+            the dividends gone ex since; default false.
+          nullable: true
+        annualizationFactor:
+          type: number
+          format: double
+          description: "Periods in a year. Default 252 for a 1D calendar, and the\
+            \ periods per year of a UNIFORM schedule; required otherwise."
+          maximum: 10000000
+          minimum: 0.01
+          nullable: true
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        disruptedDates:
+          type: array
+          description: "Observation dates to drop, keeping the divisor; neither the\
+            \ first nor the last."
+          items:
+            type: string
+            format: date
+          maxItems: 10000
+          nullable: true
+        expectedReturns:
+          type: integer
+          format: int32
+          description: Number of returns that the sum is divided by; default the schedule's
+            periods. Required when a CALENDAR schedule starts before the valuation
+            date.
+          maximum: 100000
+          minimum: 1
+          nullable: true
+        finalLevel:
+          type: number
+          format: double
+          description: "Price in currency that replaces the last observation's fixing,\
+            \ such as a settlement price."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
+        initialLevel:
+          type: number
+          format: double
+          description: Price in currency that replaces the first observation's fixing.
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+          nullable: true
+        paymentDate:
+          type: string
+          format: date
+          description: "When it pays, as a date; default the last observation. A payment\
+            \ due on the valuation date still counts."
+          nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
+        paymentYears:
+          type: number
+          format: double
+          description: "When it pays, in years (ACT/365F) from the valuation date;\
+            \ not with paymentDate."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        position:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The side held; default LONG.
+          nullable: true
+        schedule:
+          allOf:
+          - $ref: "#/components/schemas/Schedule"
+          description: When the contract observes.
+        type:
+          type: string
+          default: VOLATILITY_AVERAGE_SWAP
+          description: Always VOLATILITY_AVERAGE_SWAP.
+          enum:
+          - VOLATILITY_AVERAGE_SWAP
+        underlying:
+          type: string
+          description: Name of the asset in the market; may be left out when the market
+            has only one.
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        vegaNotional:
+          type: number
+          format: double
+          description: Currency per volatility point (0.01).
+          maximum: 1000000000000000
+          minimum: 0.000000001
+        volatilityStrike:
+          type: number
+          format: double
+          description: "Strike K, a decimal: 0.2 is 20%."
+          maximum: 5
+          minimum: 0
+      required:
+      - schedule
+      - type
+      - vegaNotional
+      - volatilityStrike
     VolatilityOfVolatility:
       type: object
       description: "One point of a volatility-of-volatility curve (Drimus 5.4). It\
@@ -8170,6 +9646,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -8188,6 +9672,17 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        returnType:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/ReturnType"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: How each return is measured; default LOG.
           nullable: true
         schedule:
           allOf:
@@ -8304,6 +9799,14 @@ components:
           description: "When it pays, as a date; default the last observation. A payment\
             \ due on the valuation date still counts."
           nullable: true
+        paymentLagDays:
+          type: integer
+          format: int32
+          description: "Open days from an observation to its payment, on a CALENDAR\
+            \ schedule; not with paymentDate or paymentYears."
+          maximum: 260
+          minimum: 0
+          nullable: true
         paymentYears:
           type: number
           format: double
@@ -8322,6 +9825,17 @@ components:
             - null
             nullable: true
           description: The side held; default LONG.
+          nullable: true
+        returnType:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/ReturnType"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: How each return is measured; default LOG.
           nullable: true
         schedule:
           allOf:

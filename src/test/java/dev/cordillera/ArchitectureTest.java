@@ -51,6 +51,12 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoTypesShareAName() {
+        assertThat(MAIN.stream().map(JavaClass::getSimpleName).filter(name -> !name.isEmpty() && !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void everyPackageIsNullMarked() {
         assertThat(MAIN.stream()
                         .map(JavaClass::getPackage)
