@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.math.Execution;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
@@ -39,6 +40,7 @@ final class JointSimulation {
     private final List<MonteCarloEstimator> estimators = new ArrayList<>();
     private TimeStepping stepping;
     private @Nullable PathSample finest;
+    private long pilotPaths;
 
     /**
      * Prepares the paths.
@@ -67,27 +69,30 @@ final class JointSimulation {
         PathSample sample = sample(stepping.priceGrid(timeline), priced);
         PathSample probe = stepping.probe() == TimeStepping.BiasProbe.NONE ? null : sampleOn(stepping::probeGrid);
         for (int i = 0; i < payoffs.size(); i++) {
+            PayoffOnPaths payoff = priced.get(i);
+            PathSet pathSet = payoff.pathSets().get(0);
             estimators.add(new MonteCarloEstimator(
-                    priced.get(i).prepared(),
+                    payoff.prepared(),
                     sums(sample, i),
                     probe == null ? null : sums(probe, i),
                     stepping.biasPerGap(),
                     settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i],
-                    new RareJumpError(priced.get(i).pathSets().get(0), pilot(priced.get(i))),
-                    new UnseenPathError(
-                            priced.get(i).prepared().kink().unlocated(),
-                            priced.get(i).pathSets().get(0),
-                            pilot(priced.get(i)))));
+                    new RareJumpError(
+                            pathSet, other -> pilot(new PayoffOnPaths(payoff.prepared(), List.of(other)))),
+                    new UnseenPathError(payoff.prepared(), pathSet, this::pilot)));
         }
     }
 
-    /** Runs a payoff on one block of other paths. */
-    private Function<PathSet, PathStatistics> pilot(PayoffOnPaths payoff) {
-        return pathSet -> {
-            PayoffOnPaths pilot = new PayoffOnPaths(payoff.prepared(), List.of(pathSet));
-            return sample(stepping.priceGrid(timeline), List.of(pilot)).upTo(PathSample.FIRST_STAGE)[0];
-        };
+    /** Runs one block of paths, and keeps none of its buffers. */
+    private PathStatistics pilot(PayoffOnPaths payoff) {
+        pilotPaths += PathSample.FIRST_STAGE;
+        return new PathSample(stepping.priceGrid(timeline), List.of(payoff), settings, execution())
+                .upTo(PathSample.FIRST_STAGE)[0];
+    }
+
+    private Execution execution() {
+        return payoffs.get(0).problems().get(0).execution();
     }
 
     private PreparedPayoff prepare(int payoff, List<PathSet> pathSets) {
@@ -111,8 +116,7 @@ final class JointSimulation {
     }
 
     private PathSample sample(TimeGrid grid, List<PayoffOnPaths> onPaths) {
-        PathSample sample = new PathSample(
-                grid, onPaths, settings, payoffs.get(0).problems().get(0).execution());
+        PathSample sample = new PathSample(grid, onPaths, settings, execution());
         samples.add(sample);
         return sample;
     }
@@ -150,6 +154,6 @@ final class JointSimulation {
     }
 
     long pathsRun() {
-        return samples.stream().mapToLong(PathSample::pathsRun).sum();
+        return pilotPaths + samples.stream().mapToLong(PathSample::pathsRun).sum();
     }
 }

@@ -49,10 +49,14 @@ record CliquetControls(CliquetPayoff payoff) implements PayoffControls {
                 .tails()
                 .ofRatio(payoff.periods().start(), payoff.periods().end())
                 .isPresent();
-        graph.kink(
-                wide ? kink.reaching(1) : kink,
-                GlobalBounds.depth(formula.global(), payoff.aggregate().plus(formula.coupon())));
+        graph.kink(wide ? kink.reaching(1) : kink, depth());
         addTo(graph, expectations, 0, payoff.periods().count() <= MOST_PRICED_PERIODS, true);
+    }
+
+    /** The distance from the nearer global bound: positive between them, negative outside. */
+    Expression depth() {
+        CliquetFormula formula = payoff.formula();
+        return GlobalBounds.depth(formula.global(), payoff.aggregate().plus(formula.coupon()));
     }
 
     /**

@@ -7,6 +7,7 @@ import dev.cordillera.paths.PayoffAccumulator;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.GeneralPayoff;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.Payment;
 import dev.cordillera.payoff.PayoffGraph;
@@ -89,6 +90,11 @@ public final class ControlledGraph {
         moneyness = located.slope() == 0 && located.jump() == 0 ? Expression.ZERO : distance;
     }
 
+    /** Locates the kinks that the controls would hide, in a payoff that has others too. */
+    void kinkAmongOthers(double slope, Expression distance) {
+        kink(new PreparedPayoff.PayoffKink(slope, 0, 0, unlocated().unlocated()), distance);
+    }
+
     /** Reports no means, as under a tail too heavy for them. */
     void reportNothing() {
         reported = Map.of();
@@ -142,7 +148,8 @@ public final class ControlledGraph {
 
     private PreparedPayoff.PayoffKink unlocated() {
         PayoffGraph graph = problem.payoff().graph();
-        if (graph.smooth()) {
+        // A script can be smooth and still as steep as a digital.
+        if (graph.smooth() && !(problem.payoff() instanceof GeneralPayoff)) {
             return PreparedPayoff.PayoffKink.NONE;
         }
         double width = 0;

@@ -3,6 +3,7 @@ package dev.cordillera.pricing.montecarlo.controls;
 import dev.cordillera.contract.cliquet.CliquetPayoff;
 import dev.cordillera.contract.cliquet.CouponPayoff;
 import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.SinglePaymentPayoff;
 import java.util.Optional;
 
@@ -26,6 +27,13 @@ record CouponControls(CouponPayoff payoff) implements PayoffControls {
             open(payoff.coupons().get(i))
                     .ifPresent(controls -> controls.addTo(graph, expectations, payment, priced, !payoff.reinvested()));
         }
+        // The controls can explain every path on which no coupon meets a global bound, so those that do are counted.
+        payoff.coupons().stream()
+                .flatMap(coupon -> open(coupon).stream())
+                .map(CliquetControls::depth)
+                .filter(depth -> !depth.isConstant())
+                .reduce(Expression::min)
+                .ifPresent(depth -> graph.kinkAmongOthers(1, depth));
     }
 
     private static Optional<CliquetControls> open(SinglePaymentPayoff coupon) {

@@ -2,14 +2,15 @@ package dev.cordillera.pricing.montecarlo.controls;
 
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
-import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
+import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.paths.ControlVariateKind;
 import dev.cordillera.paths.PreparedPayoff.PayoffKink;
 import dev.cordillera.paths.RemainingVarianceMoments;
-import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TailDiagnostics.HeavyTail;
+import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.payoff.Expression;
 import java.util.Optional;
 
@@ -19,6 +20,12 @@ import java.util.Optional;
  */
 record VarianceControls(VariancePayoff payoff) implements PayoffControls {
     private static final String CURE = "; a put or a capped swap can be priced";
+
+    /** What a knock-out costs, over the larger of the strike and the mean variance that it removes. The two offset. */
+    private static final double ORDINARY_LOSS = 0.5;
+
+    /** The same where the variance moves, and is several times its mean on the paths that reach a far barrier. */
+    private static final double LOSS_AFTER_A_CRASH = 2;
 
     @Override
     public Optional<String> obstacle(TailDiagnostics tails) {
@@ -82,10 +89,29 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                     ControlVariateKind.following(payoff.bounded()),
                     0,
                     open.minus(realized.factor() * expected));
+            if (realized.simulatedTerm() != null && !realized.share().isConstant()) {
+                boolean independent = expectations.problem().dynamics().find(IndependentIncrements.class).isPresent();
+                locateKnockOut(graph, realized.factor() * expected, independent ? ORDINARY_LOSS : LOSS_AFTER_A_CRASH);
+            }
         }
         moments.flatMap(known -> VarianceHedgeControlVariate.VarianceHedgeTerms.of(payoff, known))
                 .ifPresent(terms ->
                         graph.controls(terms.controls(), first -> new VarianceHedgeControlVariate(terms, first)));
+    }
+
+    /**
+     * The squares explain every path that is neither knocked out nor capped, so those that are must be counted. A period
+     * that is lost takes its share of the strike and of the variance with it.
+     */
+    private void locateKnockOut(ControlledGraph graph, double expectedOpen, double loss) {
+        RealizedVariance realized = payoff.realized();
+        double openShare = realized.sharePerPeriod() * realized.periods().count();
+        double perShare = loss * Math.max(payoff.strike(), expectedOpen / openShare);
+        Expression lost = realized.share()
+                .affine(-perShare, perShare * (realized.shareFixed() + openShare - realized.sharePerPeriod() / 2));
+        graph.kink(
+                PayoffKink.OPTION.reaching(perShare * openShare / 2),
+                payoff.capped() ? lost.max(payoff.moneyness()) : lost);
     }
 
     private double end() {

@@ -3,8 +3,10 @@ package dev.cordillera.pricing.montecarlo.error;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.BlockOutcome;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.PayoffAccumulator;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
@@ -12,70 +14,125 @@ import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.pricing.montecarlo.sampling.PathSet;
 import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.pricing.montecarlo.sampling.PayoffOnPaths;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 
 /**
  * The error from outcomes that few paths reach, for a payoff whose kinks may lie anywhere, such as a script. It allows for
- * one more path as far out as a pilot finds, whose log returns are all doubled: one block then reaches six deviations.
+ * one more path beyond the sample's range, and for the Poisson error of the few that make most of the variance. A pilot
+ * whose log returns are all doubled says what lies beyond: one block of it reaches six deviations.
  */
 public final class UnseenPathError {
-    private static final double WIDENING = 2;
+    /** The second is tried if the first pays the same on every path, as it can where only rare jumps reach a strike. */
+    private static final double[] WIDENINGS = {2, 4};
 
-    /** The least change, per unit, that is assumed of a payoff that hardly varies in the sample, unless it is bounded. */
+    /** From this many paths that share in the variance, the spread of the replicates shows their error. */
+    private static final double ENOUGH_PATHS = 32;
+
+    /** The change, per unit, that is assumed of a payoff that no pilot can explore, unless its bounds are closer. */
     private static final double LEAST_UNSEEN = 1;
 
-    private final PreparedPayoff.@Nullable UnlocatedKinks kinks;
+    private final PreparedPayoff prepared;
     private final PathSet pathSet;
-    private final Function<PathSet, PathStatistics> pilot;
-    private @Nullable PathStatistics widened;
+    private final Consumer<PayoffOnPaths> pilot;
+    private double widening;
+    private double[] widened = {};
 
     /**
-     * Runs no pilot until one is needed.
+     * Runs no pilot until one is needed. A payoff whose kink is located needs none, and has an allowance of its own.
      *
-     * @param kinks absent for a payoff whose kink is located, and has an allowance of its own
+     * @param pilot runs one block of paths
      */
-    public UnseenPathError(
-            PreparedPayoff.@Nullable UnlocatedKinks kinks, PathSet pathSet, Function<PathSet, PathStatistics> pilot) {
-        this.kinks = kinks;
+    public UnseenPathError(PreparedPayoff prepared, PathSet pathSet, Consumer<PayoffOnPaths> pilot) {
+        this.prepared = prepared;
         this.pathSet = pathSet;
         this.pilot = pilot;
     }
 
-    /**
-     * On a continuous payoff it fades to zero as more paths share in the variance. On Sobol points every replicate can
-     * count the same paths past a jump, so one that jumps always has it.
-     */
     double on(PathStatistics sample) {
+        PreparedPayoff.UnlocatedKinks kinks = prepared.kink().unlocated();
         if (kinks == null) {
             return 0;
         }
-        int payoff = sample.controls();
         double paths = (double) sample.paths();
-        double mean = sample.mean(payoff);
         double squares = paths * sample.variance(new double[0]);
-        double farthest = sample.farthestFrom(mean);
-        double effectivePaths = squares > 0 ? squares / (farthest * farthest) : 0;
-        double rarity = Math.max(1 - effectivePaths / MonteCarloEstimator.FEW_PATHS, 0);
-        if (!(rarity > 0 || kinks.discontinuous())) {
-            return 0;
+        double rarity = Math.max(1 - sample.effectivePayoffPaths() / ENOUGH_PATHS, 0);
+        double[] excesses = Arrays.stream(widened())
+                .map(sample::distanceBeyondRange)
+                .filter(excess -> excess > 0)
+                .toArray();
+        // Past a jump a path pays in full. Past a kink it pays by the distance, which the pilot has stretched.
+        double unseen = kinks.discontinuous()
+                ? Math.max(jump(sample), Math.sqrt(mean(Arrays.stream(excesses).map(excess -> excess * excess))))
+                : mean(Arrays.stream(excesses)) / widening;
+        // Under a heavy tail most prices end near zero, and those of the pilot end nearer still.
+        boolean heavy = pathSet.dynamics()
+                .tails()
+                .ofRatio(0, pathSet.grid().timeline().horizon())
+                .isPresent();
+        if (heavy || (squares == 0 && excesses.length == 0)) {
+            unseen = Math.max(unseen, rarity * Math.min(kinks.width(), LEAST_UNSEEN));
         }
-        if (widened == null) {
-            widened = pilot.apply(new PathSet(new WidenedPaths(pathSet.dynamics()), pathSet.grid(), pathSet.assets()));
-        }
-        double beyond = widened.farthestFrom(mean);
-        double unseen = Math.max(
-                (kinks.discontinuous() ? 1 : rarity) * Math.max(farthest, Double.isFinite(beyond) ? beyond : 0),
-                rarity * Math.min(kinks.width(), LEAST_UNSEEN));
         return Math.sqrt(unseen * unseen + rarity * rarity * squares) / paths;
     }
 
-    /** The most by which one path's payoff can jump. */
+    /** The most by which one path's payoff can jump. On Sobol points every replicate can count the same paths past it. */
     double jump(PathStatistics sample) {
-        return kinks != null && kinks.discontinuous() ? sample.farthestFrom(sample.mean(sample.controls())) : 0;
+        PreparedPayoff.UnlocatedKinks kinks = prepared.kink().unlocated();
+        return kinks != null && kinks.discontinuous() ? sample.range() : 0;
     }
 
-    private record WidenedPaths(Simulable model) implements Simulable {
+    private static double mean(DoubleStream values) {
+        return values.average().orElse(0);
+    }
+
+    /** What the pilot's paths pay, where that is a number of a size that can be squared and summed. */
+    private double[] widened() {
+        for (double factor : WIDENINGS) {
+            if (factor > widening && Arrays.stream(widened).allMatch(paid -> paid == widened[0])) {
+                double[] paid = PathRows.create();
+                pilot.accept(new PayoffOnPaths(
+                        new PreparedPayoff(
+                                prepared.controls(),
+                                prepared.reportedMeans(),
+                                prepared.kink(),
+                                prepared.sums(),
+                                prepared.rows(),
+                                () -> prepared.accumulators().get().andThen(new PayoffRecorder(paid))),
+                        List.of(new PathSet(
+                                new WidenedPaths(pathSet.dynamics(), factor), pathSet.grid(), pathSet.assets()))));
+                widening = factor;
+                widened = Arrays.stream(paid)
+                        .filter(each -> Math.abs(each) < Float.MAX_VALUE)
+                        .toArray();
+            }
+        }
+        return widened;
+    }
+
+    private static final class PayoffRecorder implements PayoffAccumulator {
+        private final double[] paid;
+
+        PayoffRecorder(double[] paid) {
+            this.paid = paid;
+        }
+
+        @Override
+        public void reset(BlockOutcome outcome) {}
+
+        @Override
+        public void observe(int observation, AssetPaths[] assets, BlockOutcome outcome) {}
+
+        @Override
+        public void settle(BlockOutcome outcome) {
+            System.arraycopy(outcome.payoff(), 0, paid, 0, PathRows.SIZE);
+        }
+    }
+
+    private record WidenedPaths(Simulable model, double factor) implements Simulable {
         @Override
         public double stepsPerYear(double horizonYears) {
             return model.stepsPerYear(horizonYears);
@@ -93,11 +150,11 @@ public final class UnseenPathError {
                     plain.spotDrivers(),
                     plain.factorDrivers(),
                     plain.uniformSources(),
-                    () -> new WideningStepper(plain.steppers().get(), grid));
+                    () -> new WideningStepper(plain.steppers().get(), grid, factor));
         }
     }
 
-    private record WideningStepper(Stepper plain, TimeGrid grid) implements Stepper {
+    private record WideningStepper(Stepper plain, TimeGrid grid, double factor) implements Stepper {
         @Override
         public void reset(AssetPaths[] assets) {
             plain.reset(assets);
@@ -107,7 +164,7 @@ public final class UnseenPathError {
         public void advance(int step, Shocks shocks, AssetPaths[] assets) {
             plain.advance(step, shocks, assets);
             for (int j = 0; grid.observed(step) && j < assets.length; j++) {
-                PathRows.affine(assets[j].logReturn(), WIDENING, assets[j].logReturn(), 0);
+                PathRows.affine(assets[j].logReturn(), factor, assets[j].logReturn(), 0);
             }
         }
     }

@@ -39,6 +39,9 @@ public final class PathStatistics {
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
 
+    /** About each block's own mean, so that a large mean loses no digits. */
+    private double payoffFourthPowers;
+
     PathStatistics(PreparedPayoff prepared) {
         this.controls = prepared.controls().size();
         this.sums = new double[prepared.sums()];
@@ -73,10 +76,8 @@ public final class PathStatistics {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += outcome.sums()[i];
         }
-        for (int p = 0; tracksExtremes && p < length; p++) {
-            // NaN fails both tests, and is left out.
-            lowest = payoff[p] < lowest ? payoff[p] : lowest;
-            highest = payoff[p] > highest ? payoff[p] : highest;
+        if (tracksExtremes) {
+            addExtremes(payoff, length, ones, scratch);
         }
         moneyness += KERNELS.dot(row, ones, length);
         moneynessSquares += KERNELS.dot(row, row, length);
@@ -90,6 +91,17 @@ public final class PathStatistics {
             row[p] = PathRows.positive(Math.abs(payoff[p]));
         }
         payingPaths += KERNELS.dot(row, ones, length);
+    }
+
+    private void addExtremes(double[] payoff, int length, double[] ones, double[] scratch) {
+        for (int p = 0; p < length; p++) {
+            // NaN fails both tests, and is left out.
+            lowest = payoff[p] < lowest ? payoff[p] : lowest;
+            highest = payoff[p] > highest ? payoff[p] : highest;
+        }
+        PathRows.affine(scratch, 1, payoff, -KERNELS.dot(payoff, ones, length) / length);
+        double[] squares = times(scratch, scratch, scratch);
+        payoffFourthPowers += KERNELS.dot(squares, squares, length);
     }
 
     private static double[] times(double[] row, double[] weights, double[] out) {
@@ -112,6 +124,7 @@ public final class PathStatistics {
         Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
         lowest = Math.min(lowest, other.lowest);
         highest = Math.max(highest, other.highest);
+        payoffFourthPowers += other.payoffFourthPowers;
         paths += other.paths;
         payingPaths += other.payingPaths;
         inTheMoney += other.inTheMoney;
@@ -151,9 +164,20 @@ public final class PathStatistics {
         return 2 * inTheMoney < (double) paths ? inTheMoneySquares : Math.max(moneynessSquares - inTheMoneySquares, 0);
     }
 
-    /** The greatest distance of a path's payoff from a value, for a payoff whose kinks are not located. */
-    public double farthestFrom(double value) {
-        return Math.max(Math.max(highest - value, value - lowest), 0);
+    /** From the least payoff to the greatest. It and the next two are kept only where the kinks are not located. */
+    public double range() {
+        return Math.max(highest - lowest, 0);
+    }
+
+    /** Negative inside that range. */
+    public double distanceBeyondRange(double value) {
+        return Math.max(value - highest, lowest - value);
+    }
+
+    /** How many paths share in the payoff's variance: the paths over its kurtosis, which for a rare digital is its hits. */
+    public double effectivePayoffPaths() {
+        double squares = (double) paths * variance(new double[0]);
+        return payoffFourthPowers > 0 ? squares / payoffFourthPowers * squares : 0;
     }
 
     /** The mean behind an entry of {@link BlockOutcome#sums}. */
