@@ -36,7 +36,7 @@ record CliquetIntegral(double localFloor, double localCap, double globalFloor, d
                 + ReferenceFormulas.integral(value -> law.density(1 + value) * given.applyAsDouble(value), edges);
     }
 
-    private double boundGlobally(double value) {
+    double boundGlobally(double value) {
         return Math.min(Math.max(value, globalFloor), globalCap);
     }
 

@@ -21,6 +21,9 @@ public final class ErrorStudy {
                         CliquetCases.families(),
                         BasketCases.families(),
                         SeasonedCases.families(),
+                        CouponCases.families(),
+                        TermSheetCases.families(),
+                        ScriptCases.families(),
                         HeavyTailCases.families(),
                         ReplicationCases.families(),
                         GreekCases.families())

@@ -18,7 +18,7 @@ record ErrorStudyRow(CaseFamily family, StudiedMethod method, int trials, List<T
     static final double MOST_PADDING = 3;
 
     /** The most rows that the bound on a gross miss allows for. A row's verdict then ignores which others are run. */
-    static final int MOST_ROWS = 200;
+    static final int MOST_ROWS = 250;
 
     /** The chance that a sound engine has a gross miss anywhere in a study. */
     private static final double FALSE_ALARM_CHANCE = 1e-3;
@@ -26,7 +26,7 @@ record ErrorStudyRow(CaseFamily family, StudiedMethod method, int trials, List<T
     /** The law of a normal error over its estimate from sixteen replicates. */
     private static final TDistribution MISS_LAW = new TDistribution(15);
 
-    /** In estimates, by Bonferroni's inequality: 6.9 for one trial a row, and 10.5 for 200. */
+    /** In estimates, by Bonferroni's inequality: 7.0 for one trial a row, and 10.7 for 200. */
     double grossMissBound() {
         return -MISS_LAW.inverseCumulativeProbability(FALSE_ALARM_CHANCE / (2.0 * MOST_ROWS * trials));
     }

@@ -39,7 +39,7 @@ class ErrorStudyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,6.8,0", "1,7,1", "1,-7,1", "1,NaN,1", "1,Infinity,1", "200,10.4,0", "200,10.6,1"})
+    @CsvSource({"1,7,0", "1,7.1,1", "1,-7.1,1", "1,NaN,1", "1,Infinity,1", "200,10.7,0", "200,10.8,1"})
     void theBoundOnAGrossMissGrowsWithTheStudy(int trials, double size, int gross) {
         assertThat(new ErrorStudyRow(ANY, StudiedMethod.SOBOL, trials, List.of(new TrialError(size, 1, "")))
                         .grossMisses())

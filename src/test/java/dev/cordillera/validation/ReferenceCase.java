@@ -1,6 +1,10 @@
 package dev.cordillera.validation;
 
+import dev.cordillera.contract.ContractFields;
 import dev.cordillera.contract.PayoffContract;
+import dev.cordillera.facade.solve.Solution;
+import dev.cordillera.facade.solve.Solve;
+import dev.cordillera.facade.solve.TermSolver;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Estimate;
@@ -9,13 +13,14 @@ import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.Pricing;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A contract of unit size whose value is known, in the terse JSON of {@link Pricing}.
  *
  * @param doubt how far the truth itself may be off
- * @param parameter of the model, when the truth is the derivative to one
+ * @param parameter of the model, when the truth is the derivative to one; or the pointer to a term to solve for
  */
 record ReferenceCase(
         String contract,
@@ -56,8 +61,27 @@ record ReferenceCase(
     }
 
     PricedTrade price(String method) {
+        return price(Pricing.read(contract, PayoffContract.class), method);
+    }
+
+    /** Starts from a multiple of the term that the parameter points to, and should find the term itself. */
+    TrialError missOfSolution(String method, double multiple) {
+        PayoffContract terms = Pricing.read(contract, PayoffContract.class);
+        String field = Objects.requireNonNull(parameter);
+        double term = ContractFields.number(terms, field).orElseThrow();
+        Solution solution = new TermSolver(
+                        new Solve(field, truth),
+                        multiple * term,
+                        value -> true,
+                        value -> price(ContractFields.with(PayoffContract.class, terms, field, value), method)
+                                .presentValue())
+                .solve();
+        return withTruth(term, doubt).miss(method, solution.value(), solution.errorEstimate());
+    }
+
+    private PricedTrade price(PayoffContract terms, String method) {
         return ENGINE.price(
-                Pricing.read(contract, PayoffContract.class),
+                terms,
                 Pricing.market(market),
                 Pricing.read(model, ModelSpec.class),
                 Pricing.read(method, MethodSpec.class),

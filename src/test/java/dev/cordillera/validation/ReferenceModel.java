@@ -185,7 +185,7 @@ interface ReferenceModel {
         }
 
         /** The ratio is {@code 2 kappa theta / sigma^2}, and below 1 the variance reaches zero. */
-        private static ReferenceHeston withFellerRatio(double ratio, ReferenceMerton jumps, TrialInputs inputs) {
+        static ReferenceHeston withFellerRatio(double ratio, ReferenceMerton jumps, TrialInputs inputs) {
             double kappa = inputs.spread(0.3, 5);
             double theta = inputs.spread(0.02, 0.12);
             return new ReferenceHeston(

@@ -26,6 +26,13 @@ record SeasonedSchedule(List<Double> fixings, double step, double waitYears, int
         return new SeasonedSchedule(fixings, step, step * inputs.uniform(0.05, 0.95), later);
     }
 
+    /** One in three starts now. */
+    static SeasonedSchedule freshOrNot(TrialInputs inputs, ReferenceModel model, double step, int later) {
+        return inputs.oneIn(3)
+                ? new SeasonedSchedule(List.of(100.0), step, step, later)
+                : random(inputs, model, step, later);
+    }
+
     /** With the spot held, and before the next fixing. */
     SeasonedSchedule after(TrialShifts move) {
         return new SeasonedSchedule(fixings, step, waitYears - move.of(TrialShifts.TIME), later);
@@ -62,10 +69,18 @@ record SeasonedSchedule(List<Double> fixings, double step, double waitYears, int
     }
 
     String market(TrialInputs inputs) {
-        List<String> entries = IntStream.range(0, fixings.size())
+        return inputs.market().replace("spot:100", "spot:100,fixings:" + fixingsJson());
+    }
+
+    List<String> fixingsJson() {
+        return IntStream.range(0, fixings.size())
                 .mapToObj(i -> "{fixingYears:%s,price:%s}".formatted(fixingYears(i), fixings.get(i)))
                 .toList();
-        return inputs.market().replace("spot:100", "spot:100,fixings:" + entries);
+    }
+
+    /** A contract on this schedule that pays once, at its end. */
+    ReferenceCase known(TrialInputs inputs, String contract, ReferenceModel model, double mean, double doubt) {
+        return new ReferenceCase(contract, market(inputs), model.json(), inputs.discount(endYears()) * mean, doubt);
     }
 
     private double fixingYears(int index) {

@@ -16,13 +16,15 @@ import java.util.function.BiFunction;
  * @param sampled whether the error is a sample's, which may not be padded
  * @param request draws the method of a request
  * @param greek what is asked for in place of the price, or null
+ * @param solves whether a term is solved for instead
  */
 record StudiedMethod(
         String name,
         boolean sampled,
         BiFunction<TrialInputs, ReferenceCase, String> request,
         GreekName greek,
-        GreekEstimator estimator) {
+        GreekEstimator estimator,
+        boolean solves) {
     static final StudiedMethod CLOSED_FORM = fixed("CLOSED_FORM");
     static final StudiedMethod REPLICATION = fixed("REPLICATION");
     static final StudiedMethod FFT = new StudiedMethod(
@@ -53,7 +55,7 @@ record StudiedMethod(
     static final StudiedMethod SOBOL_BARE_FEW_PATHS = simulation("SOBOL", false, 1024, 2048);
 
     private StudiedMethod(String name, boolean sampled, BiFunction<TrialInputs, ReferenceCase, String> request) {
-        this(name, sampled, request, null, null);
+        this(name, sampled, request, null, null, false);
     }
 
     private static StudiedMethod fixed(String type) {
@@ -84,11 +86,19 @@ record StudiedMethod(
     }
 
     StudiedMethod of(GreekName wanted, GreekEstimator by) {
-        return new StudiedMethod(name + (by == GreekEstimator.AUTO ? "" : ", " + by), sampled, request, wanted, by);
+        return new StudiedMethod(name + (by == GreekEstimator.AUTO ? "" : ", " + by), sampled, request, wanted, by, false);
+    }
+
+    /** Solves for the term that the case names, at which the price is the truth. */
+    StudiedMethod solving() {
+        return new StudiedMethod(name, sampled, request, null, null, true);
     }
 
     TrialError test(ReferenceCase reference, TrialInputs inputs) {
         String method = request.apply(inputs, reference);
+        if (solves) {
+            return reference.missOfSolution(method, inputs.spread(0.7, 1.4));
+        }
         PricedTrade price = reference.price(method);
         if (greek == null) {
             return reference.miss(
