@@ -49,6 +49,22 @@ final class Exponentials {
                         .map(other -> operation.apply(one, other).exp()));
     }
 
+    /**
+     * Combines the logarithms of two prices, if one is the least or greatest of several. That one is rounded through its
+     * logarithm, so the other must be too: the highest price less today's is then exactly 0 where today's is the highest.
+     */
+    static Optional<Expression> besideExtreme(Expression first, Expression second, BinaryOperator<Expression> ofLogs) {
+        return isExtreme(first) || isExtreme(second)
+                ? logarithm(first).flatMap(one -> logarithm(second).map(other -> ofLogs.apply(one, other)))
+                : Optional.empty();
+    }
+
+    private static boolean isExtreme(Expression value) {
+        return ScaledExponential.of(value)
+                .filter(price -> price.exponent.operation == Operation.MIN || price.exponent.operation == Operation.MAX)
+                .isPresent();
+    }
+
     /** Compares with a positive constant. A relative tie between prices is an absolute one between their exponents. */
     static Optional<Expression> comparison(Expression greater, Expression lesser) {
         if (lesser.isConstant() && lesser.p > 0) {

@@ -11,7 +11,7 @@ public final class Expression {
     public static final Expression ZERO = constant(0);
     public static final Expression ONE = constant(1);
 
-    /** Rounding by this much does not keep a range from being clamped to one value. */
+    /** Rounding by this much, or this fraction of a narrower range, does not keep it from being clamped to one value. */
     private static final double ROUNDING = 1e-12;
 
     final Operation operation;
@@ -114,7 +114,9 @@ public final class Expression {
     }
 
     public Expression minus(Expression other) {
-        return Observables.difference(this, other).orElseGet(() -> plusScaled(-1, other));
+        return Observables.difference(this, other)
+                .or(() -> Exponentials.besideExtreme(this, other, (one, two) -> one.exp().plusScaled(-1, two.exp())))
+                .orElseGet(() -> plusScaled(-1, other));
     }
 
     private Expression plusScaled(double weight, Expression other) {
@@ -146,7 +148,9 @@ public final class Expression {
         if (divisor.isConstant() && !isConstant()) {
             return times(1 / divisor.p);
         }
-        return Exponentials.quotient(this, divisor).orElseGet(() -> of(Operation.DIVIDE, 0, 0, this, divisor));
+        return Exponentials.besideExtreme(this, divisor, (one, two) -> one.minus(two).exp())
+                .or(() -> Exponentials.quotient(this, divisor))
+                .orElseGet(() -> of(Operation.DIVIDE, 0, 0, this, divisor));
     }
 
     public Expression min(Expression other) {
@@ -178,10 +182,11 @@ public final class Expression {
             if (range.floor() >= bounds.floor() && range.cap() <= bounds.cap()) {
                 return this;
             }
-            if (range.cap() <= bounds.floor() + ROUNDING) {
+            double rounding = ROUNDING * Math.min(1, range.cap() - range.floor());
+            if (range.cap() <= bounds.floor() + rounding) {
                 return constant(bounds.clamp(bounds.floor()));
             }
-            if (range.floor() >= bounds.cap() - ROUNDING) {
+            if (range.floor() >= bounds.cap() - rounding) {
                 return constant(bounds.cap());
             }
         }

@@ -3,9 +3,11 @@ package dev.cordillera.payoff;
 import static dev.cordillera.payoff.TailGrowth.BOUNDED;
 import static dev.cordillera.payoff.TailGrowth.UNKNOWN;
 
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Bounds how fast each node of a graph grows on extreme paths. It may overstate a growth, and never understates one. */
@@ -30,6 +32,11 @@ final class GrowthAnalysis {
 
         TailGrowth size() {
             return above.max(below);
+        }
+
+        boolean outgrowsLogarithms() {
+            TailGrowth size = size();
+            return !(size.rise() + size.fall() == 0 && size.logs() <= 1);
         }
 
         Envelope scaled(double factor) {
@@ -76,6 +83,8 @@ final class GrowthAnalysis {
     /** Of a number that is the same on every path. */
     private static final Envelope KNOWN = new Envelope(BOUNDED, BOUNDED, UNKNOWN, BOUNDED, BOUNDED);
 
+    private static final Envelope VARIANCE = Envelope.of(LOGARITHM.power(2), BOUNDED, UNKNOWN);
+
     private GrowthAnalysis() {}
 
     /** The growth of each root's size. A node's envelope is dropped after its last use, which bounds the memory. */
@@ -84,9 +93,16 @@ final class GrowthAnalysis {
         Stream.concat(roots.stream(), nodes.stream().flatMap(node -> node.operands.stream()))
                 .forEach(node -> uses.merge(node, 1, Integer::sum));
         IdentityHashMap<Expression, Envelope> envelopes = new IdentityHashMap<>();
+        // What depends on the exponential of more than a log price, and so may near 0 faster than any power of a price.
+        Set<Expression> steep = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Expression node : nodes) {
             List<Envelope> operands = node.operands.stream().map(envelopes::get).toList();
-            envelopes.put(node, (operands.isEmpty() ? ofLeaf(node) : ofOperation(node, operands)).within(node.range()));
+            if (node.operands.stream().anyMatch(steep::contains)
+                    || (node.operation == Operation.EXP && operands.get(0).outgrowsLogarithms())) {
+                steep.add(node);
+            }
+            Envelope envelope = operands.isEmpty() ? ofLeaf(node) : ofOperation(node, operands, steep.contains(node));
+            envelopes.put(node, envelope.within(node.range()));
             for (Expression operand : node.operands) {
                 if (uses.merge(operand, -1, Integer::sum) == 0) {
                     envelopes.remove(operand);
@@ -101,18 +117,20 @@ final class GrowthAnalysis {
     private static Envelope ofLeaf(Expression node) {
         PeriodRun periods = node.periods;
         if (periods == null) {
-            return node.operation == Operation.LOG_RETURN
-                    ? Envelope.ofLogReturn(node.p, node.q, node.q - node.p)
-                    : KNOWN;
+            return switch (node.operation) {
+                case LOG_RETURN -> Envelope.ofLogReturn(node.p, node.q, node.q - node.p);
+                case VARIANCE_STATE -> VARIANCE;
+                default -> KNOWN;
+            };
         }
         return switch (node.operation) {
             case PERIOD_LOG_RETURN -> Envelope.ofLogReturn(periods.from(), periods.to(), periods.longest());
             case PERIOD_LOG_LEVEL -> Envelope.ofLogReturn(0, periods.to(), periods.to());
-            default -> Envelope.of(LOGARITHM.power(2), BOUNDED, UNKNOWN);
+            default -> VARIANCE;
         };
     }
 
-    private static Envelope ofOperation(Expression node, List<Envelope> operands) {
+    private static Envelope ofOperation(Expression node, List<Envelope> operands, boolean steep) {
         Envelope a = operands.get(0);
         Envelope b = operands.get(operands.size() - 1);
         Bounds first = node.operands.get(0).range();
@@ -134,7 +152,12 @@ final class GrowthAnalysis {
             case SQRT -> Envelope.of(a.above.power(0.5), BOUNDED, a.reciprocal.power(0.5));
             // Where the operand merely crosses 0, the logarithm's singularity is integrable.
             case LOG ->
-                new Envelope(a.above.unknown() ? UNKNOWN : LOGARITHM, LOGARITHM, UNKNOWN, a.above, a.reciprocal);
+                new Envelope(
+                        a.above.unknown() ? UNKNOWN : LOGARITHM,
+                        steep && a.reciprocal.unknown() ? UNKNOWN : LOGARITHM,
+                        UNKNOWN,
+                        a.above,
+                        a.reciprocal);
             case EXP -> Envelope.of(a.expAbove, BOUNDED, a.expBelow);
             case SELECT -> operands.get(1).either(b);
             case REDUCE -> reduced(((PeriodRun.RunReduction) Objects.requireNonNull(node.detail)).reduction(), a, b);

@@ -98,7 +98,11 @@ enum Operation {
             case AFFINE -> a.times(new Bounds(p, p)).plus(new Bounds(q, q));
             case ADD -> a.plus(b.times(new Bounds(p, p)));
             case ABS -> Bounds.between(Math.max(0, Math.max(a.floor(), -a.cap())), a.magnitude());
-            case SQRT, LOG -> Bounds.between(apply(Math.max(a.floor(), 0), 0, p, q), apply(a.cap(), 0, p, q));
+            // A range of one value would fold away the NaN of a negative operand.
+            case SQRT, LOG ->
+                a.cap() > 0
+                        ? Bounds.between(apply(Math.max(a.floor(), 0), 0, p, q), apply(a.cap(), 0, p, q))
+                        : Bounds.NONE;
             case GREATER ->
                 new Bounds(
                         greater(a.floor(), b.cap()) == 1 ? 1 : 0,

@@ -19,8 +19,9 @@ public final class PayoffBuilder {
     public void pay(double years, Expression amount, String pointer) {
         Expression paid = running.choose(amount, Expression.ZERO);
         if (axis.stillToValue(years) && !paid.isConstant(0)) {
+            // Adding 0 turns -0.0, which would sort among the past, into 0.0.
             payments.merge(
-                    years,
+                    years + 0.0,
                     new Payment(years, paid, pointer),
                     (first, second) -> new Payment(
                             years,

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FuzzRegressionTest {
     static List<Path> inputs() throws IOException {
         List<Path> inputs = new ArrayList<>();
-        for (String directory : List.of("src/test/resources/fuzz", "src/test/resources/chains")) {
+        for (String directory : List.of("src/test/resources/fuzz", "src/test/resources/chains", "src/test/resources/scripts")) {
             try (Stream<Path> files = Files.walk(Path.of(directory))) {
                 files.filter(Files::isRegularFile).sorted().forEach(inputs::add);
             }
@@ -32,6 +32,7 @@ class FuzzRegressionTest {
         assertThatCode(() -> {
                     JsonTarget.fuzzerTestOneInput(bytes);
                     ChainTarget.fuzzerTestOneInput(bytes);
+                    ScriptTarget.fuzzerTestOneInput(bytes);
                 })
                 .doesNotThrowAnyException();
     }

@@ -64,6 +64,14 @@ final class ScriptCompiler {
 
     /** Refuses, at the pointer, a text that is not an expression of this type. */
     ScriptTerm compile(String text, int type, String pointer) {
+        // The parser would take the rest of the line for a comment, and so drop the divisor of period // 2.
+        int slashes = text.indexOf("//");
+        if (slashes >= 0) {
+            throw fault(
+                    pointer,
+                    CelSource.newBuilder(text).build().getOffsetLocation(slashes).orElse(CelSourceLocation.NONE),
+                    "// is neither a comment nor a division here; divide with /");
+        }
         CelValidationResult parsed = PARSER.parse(text);
         if (parsed.hasError()) {
             CelIssue issue = parsed.getErrors().get(0);
@@ -88,6 +96,20 @@ final class ScriptCompiler {
 
     private ScriptTerm term(ScriptFunction function, List<ScriptTerm> arguments, double number, int type) {
         return terms.computeIfAbsent(new TermKey(function, arguments, number, type), ScriptTerm::new);
+    }
+
+    /** Reads {@code a - b > 0} as {@code a > b}. Ties are relative, so beside 0 rounding would decide them. */
+    private static List<ScriptTerm> sides(ScriptTerm left, ScriptTerm right) {
+        if (left.function == ScriptFunction.SUBTRACT && isZero(right)) {
+            return left.arguments;
+        }
+        return right.function == ScriptFunction.SUBTRACT && isZero(left)
+                ? List.of(right.arguments.get(1), right.arguments.get(0))
+                : List.of(left, right);
+    }
+
+    private static boolean isZero(ScriptTerm term) {
+        return term.function == ScriptFunction.NUMBER && term.number == 0;
     }
 
     /** Checks the tree of one text. */
@@ -202,7 +224,28 @@ final class ScriptCompiler {
                             .map(this::numeric)
                             .toList();
             };
-            return term(function, arguments, 0, resultType(node, function, arguments));
+            if (function == ScriptFunction.NEGATE && arguments.get(0).function == ScriptFunction.NUMBER) {
+                return number(node, -arguments.get(0).number);
+            }
+            if (function == ScriptFunction.CLAMP) {
+                requireOrdered(node, arguments.get(1), arguments.get(2));
+            }
+            return term(
+                    function,
+                    function.signature == Signature.COMPARISON ? sides(arguments.get(0), arguments.get(1)) : arguments,
+                    0,
+                    resultType(node, function, arguments));
+        }
+
+        private void requireOrdered(CelExpr node, ScriptTerm low, ScriptTerm high) {
+            if (low.function == ScriptFunction.NUMBER
+                    && high.function == ScriptFunction.NUMBER
+                    && low.number > high.number) {
+                throw fault(
+                        node,
+                        "clamp's low (" + Require.text(low.number) + ") is above its high ("
+                                + Require.text(high.number) + "); write clamp(x, low, high)");
+            }
         }
 
         private int resultType(CelExpr node, ScriptFunction function, List<ScriptTerm> arguments) {

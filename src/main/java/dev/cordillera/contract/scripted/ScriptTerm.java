@@ -8,6 +8,10 @@ final class ScriptTerm {
     static final int CONDITION = -1;
     static final int NUMBER = 0;
 
+    // No power up to this takes more operations than that.
+    private static final int LOW_POWER = 16;
+    private static final int LOW_POWER_OPERATIONS = 8;
+
     /**
      * What makes two terms equal.
      *
@@ -31,8 +35,16 @@ final class ScriptTerm {
         this.type = key.type;
         this.readsVariables =
                 function == ScriptFunction.VARIABLE || arguments.stream().anyMatch(argument -> argument.readsVariables);
-        this.operations = function.operations * members()
+        this.operations = operationsOfEach() * members()
                 + arguments.stream().mapToLong(argument -> argument.operations).sum();
+    }
+
+    /** A whole power takes up to two multiplications for each of its binary digits. */
+    private long operationsOfEach() {
+        boolean lowPower = function == ScriptFunction.POW
+                && arguments.get(1).function == ScriptFunction.NUMBER
+                && Math.abs(arguments.get(1).number) <= LOW_POWER;
+        return lowPower ? LOW_POWER_OPERATIONS : function.operations;
     }
 
     /** How often its function is applied. A sorting network makes under {@code n log2(n)^2 / 2} comparisons. */
