@@ -6,6 +6,7 @@ import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.variance.DispersionLeg;
 import dev.cordillera.contract.variance.DispersionSwap;
+import dev.cordillera.contract.variance.VarianceSwap;
 import dev.cordillera.facade.fits.FitResolver;
 import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.failure.Failure;
@@ -13,6 +14,7 @@ import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.TimeAxis;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.Basket;
 import dev.cordillera.model.ModelSpec;
@@ -34,12 +36,19 @@ record TradeLeg(
     private static final String CONTRACT = "/contract";
     private static final String MODEL = "/model";
 
+    /** Periods in all the legs, which are held in memory together: 200 legs observed daily for five years. */
+    private static final int MOST_PERIODS = 260_000;
+
+    /** The same for legs that knock out. Each of their periods has its own nodes in the graph, about 2 KB. */
+    private static final int MOST_KNOCK_OUT_PERIODS = 30_000;
+
     static List<TradeLeg> of(
             Contract contract, ModelSpec model, PreparedMarket market, FitResolver fits, Execution execution) {
         if (!(contract instanceof DispersionSwap swap)) {
             ResolvedModel fitted = ResolvedModel.of((PayoffContract) contract, model, market, fits, execution);
             return List.of(new TradeLeg((PayoffContract) contract, fitted.model(), fitted, CONTRACT, MODEL));
         }
+        requireFewPeriods(swap, market.state().axis());
         List<TradeLeg> legs = new ArrayList<>();
         Set<String> assets = new HashSet<>();
         for (DispersionLeg given : swap.legs()) {
@@ -64,6 +73,27 @@ record TradeLeg(
             }
         }
         return legs;
+    }
+
+    private static void requireFewPeriods(DispersionSwap swap, TimeAxis axis) {
+        int all = 0;
+        int knockingOut = 0;
+        for (int i = 0; i < swap.legs().size(); i++) {
+            DispersionLeg leg = swap.legs().get(i);
+            int periods;
+            try {
+                periods = leg.observations(axis).length - 1;
+            } catch (Failure failure) {
+                throw RelocatedFailure.moved(failure, CONTRACT, CONTRACT + "/legs/" + i);
+            }
+            all += periods;
+            knockingOut += leg instanceof VarianceSwap variance && variance.knockOut() != null ? periods : 0;
+            Require.that(
+                    all <= MOST_PERIODS && knockingOut <= MOST_KNOCK_OUT_PERIODS,
+                    CONTRACT + "/legs",
+                    "may have " + MOST_PERIODS + " periods in all, and " + MOST_KNOCK_OUT_PERIODS
+                            + " in those with a knockOut; split the package into trades of a batch");
+        }
     }
 
     private static TradeLeg onMarginal(PayoffContract leg, String asset, ResolvedModel fitted, String pointer) {

@@ -69,7 +69,7 @@ final class FairVolatilityGreeks {
         if (!(problem.payoff() instanceof VariancePayoff payoff)) {
             throw new UnsupportedCombination(
                     pointer,
-                    "only a variance or volatility contract has a notional in variance swaps; ask for FAIR_VEGA");
+                    "only a contract on realised variance or its root has a notional in variance swaps; ask for FAIR_VEGA");
         }
         if (payoff.realized().fixed()) {
             return List.of();

@@ -14,8 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Every payoff is written twice: on fixings, for the past, and on rows of paths, for the future. With no volatility the
- * one path is the forward curve, so a contract part-way through a random history must be worth what it later pays.
+ * A payoff's graph folds the fixings into constants, and runs as a compiled program on the paths. The two must agree. With
+ * no volatility the one path is the forward curve, so a contract part-way through a random history must be worth what it
+ * later pays.
  */
 class PathAndFixingAgreementTest {
     private static final int ASSETS = 6;
@@ -45,6 +46,17 @@ class PathAndFixingAgreementTest {
                 ON_VARIANCE + "type:'VOLATILITY_SWAP',capMultiple:1.2",
                 ON_VARIANCE + "type:'VARIANCE_OPTION',optionType:'PUT'",
                 ON_VARIANCE + "type:'VOLATILITY_OPTION',optionType:'CALL'",
+                ON_ONE + "type:'NAPOLEON',coupon:0.3,periodsPerCoupon:1,reinvestCoupons:true,initialLevel:95",
+                ON_VARIANCE + "type:'VARIANCE_SWAP',knockOut:{lower:80,upper:122},capMultiple:1.2",
+                ON_VARIANCE + "type:'VARIANCE_SWAP',knockOut:{upper:120},corridor:{lower:90,conditional:true}",
+                ON_VARIANCE + "type:'VARIANCE_SWAP',knockOut:{lower:85},gammaWeighted:true,initialLevel:90",
+                ON_VARIANCE + "type:'VARIANCE_SWAP',returnType:'SIMPLE',initialLevel:90",
+                ON_VARIANCE + "type:'VOLATILITY_OPTION',optionType:'CALL',returnType:'SIMPLE'",
+                ON_VARIANCE + "type:'VOLATILITY_AVERAGE_SWAP',initialLevel:90",
+                "notional:0.01,type:'CORRELATION_SWAP',strike:0.2,initialLevels:[{asset:'S2',level:130}]",
+                "notional:1,type:'EVEREST',averagingPeriods:5,initialLevels:[{asset:'S2',level:130}]",
+                "notional:1,type:'ATLAS',strike:0.8,dropWorst:1,dropBest:2,averagingPeriods:3",
+                "notional:1,type:'ANNAPURNA',strike:0.8,coupon:0.3,lowerBarrier:0.8,allowedBreaches:3,averagingPeriods:4",
                 "notional:1,type:'EVEREST',coupon:0.1,initialLevels:[{asset:'S2',level:130}]",
                 "notional:1,type:'ATLAS',strike:0.9,dropWorst:1,dropBest:2",
                 "notional:1,type:'ATLAS',strike:0.9,dropWorst:4,dropBest:1",

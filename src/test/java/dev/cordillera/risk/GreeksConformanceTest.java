@@ -47,6 +47,20 @@ class GreeksConformanceTest {
             QuotedMarkets.european("PUT", 95, 0.4),
             "{type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1," + RUNNING + "}",
             "{type:'CLIQUET',localFloor:-0.05,localCap:0.06,globalFloor:0,notional:100," + RUNNING + "}");
+
+    /** Their Greeks come from code that every model shares, so a model with jumps and one without suffice. */
+    private static final List<String> FURTHER_CONTRACTS = List.of(
+            "{type:'CLIQUET',localFloor:0,localCap:0.06,periodsPerCoupon:1,notional:100," + RUNNING + "}",
+            "{type:'NAPOLEON',coupon:0.03,periodsPerCoupon:1,reinvestCoupons:true,notional:30," + RUNNING + "}",
+            "{type:'VARIANCE_SWAP',returnType:'SIMPLE',volatilityStrike:0.2,vegaNotional:0.3," + RUNNING + "}",
+            "{type:'VARIANCE_SWAP',knockOut:{upper:110},volatilityStrike:0.2,vegaNotional:0.1," + RUNNING + "}",
+            "{type:'VOLATILITY_AVERAGE_SWAP',volatilityStrike:0.2,vegaNotional:0.3," + RUNNING + "}",
+            "{type:'VOLATILITY_AVERAGE_SWAP',volatilityStrike:0.2,vegaNotional:1,"
+                    + "schedule:{type:'CONTINUOUS',endYears:0.65}}",
+            "{type:'ATLAS',strike:1,averagingPeriods:2,notional:30,initialLevels:[{asset:'A',level:97}],"
+                    + "schedule:{type:'UNIFORM',startYears:-0.1,endYears:0.65,periods:3}}");
+
+    private static final List<String> FURTHER_MODELS = List.of("HESTON", "MERTON");
     private static final MarketState MARKET = Pricing.market(QuotedMarkets.market(
             0.03,
             0.01,
@@ -66,7 +80,11 @@ class GreeksConformanceTest {
                             Path.of("src/main/resources/samples/models", TaggedUnionMember.typeOf(type) + ".json")),
                     AssetModel.class);
             int before = cases.size();
-            for (String terms : CONTRACTS) {
+            List<String> contracts = new ArrayList<>(CONTRACTS);
+            if (FURTHER_MODELS.contains(model.type())) {
+                contracts.addAll(FURTHER_CONTRACTS);
+            }
+            for (String terms : contracts) {
                 priced(Pricing.read(terms, PayoffContract.class), model)
                         .ifPresent(price -> cases.add(Arguments.of(
                                 model.type() + " " + price.trade().contract().type(), price, cases.size() == before)));

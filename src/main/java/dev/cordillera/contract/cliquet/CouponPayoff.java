@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A cliquet with several coupons still to value.
+ * The coupons of a cliquet that are still to value.
  *
  * @param paymentTimes one for each coupon; none if they are reinvested
  */

@@ -25,6 +25,7 @@ final class CouponSchedule {
     private final TimeAxis axis;
     private final ObservedAsset whole;
     private final boolean reinvested;
+    private final boolean paysOnce;
     private final List<ObservedAsset> runs = new ArrayList<>();
     private final List<Double> paymentTimes = new ArrayList<>();
 
@@ -34,7 +35,7 @@ final class CouponSchedule {
         this.whole = ObservedAsset.of(contract, market, contract.observations(axis));
         this.reinvested = Boolean.TRUE.equals(contract.reinvestCoupons());
         int length = periodsPerCoupon(contract, whole.periods());
-        boolean paysOnce = reinvested || length == whole.periods();
+        this.paysOnce = reinvested || length == whole.periods();
         Require.that(
                 paysOnce || (contract.paymentDate() == null && contract.paymentYears() == null),
                 contract.paymentDate() != null ? "/contract/paymentDate" : "/contract/paymentYears",
@@ -93,7 +94,8 @@ final class CouponSchedule {
         List<SinglePaymentPayoff> coupons = runs.subList(firstUnpaid(), runs.size()).stream()
                 .map(run -> CliquetPayoff.of(formula, run, false))
                 .toList();
-        if (coupons.size() == 1) {
+        // The last of several coupons keeps their form, and so the methods that priced them.
+        if (paysOnce && coupons.size() == 1) {
             return coupons.get(0);
         }
         return new CouponPayoff(
