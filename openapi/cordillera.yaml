@@ -6393,10 +6393,18 @@ components:
           type: number
           format: double
           description: Seconds that one request may queue and compute.
+        dispersionKnockOutPeriods:
+          type: integer
+          format: int32
+          description: Periods in those of its legs that knock out.
         dispersionLegs:
           type: integer
           format: int32
           description: Legs in a dispersion swap.
+        dispersionPeriods:
+          type: integer
+          format: int32
+          description: Periods in all its legs.
         expressionDepth:
           type: integer
           format: int32
@@ -6506,7 +6514,9 @@ components:
       - correlationTerms
       - curvePoints
       - deadlineSeconds
+      - dispersionKnockOutPeriods
       - dispersionLegs
+      - dispersionPeriods
       - expressionDepth
       - expressionLength
       - fixings

@@ -52,7 +52,9 @@ class ArchitectureTest {
 
     @Test
     void noTwoTypesShareAName() {
-        assertThat(MAIN.stream().map(JavaClass::getSimpleName).filter(name -> !name.isEmpty() && !name.equals("package-info")))
+        assertThat(MAIN.stream()
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.isEmpty() && !name.equals("package-info")))
                 .doesNotHaveDuplicates();
     }
 

@@ -10,6 +10,7 @@ import dev.cordillera.contract.variance.VarianceSwap;
 import dev.cordillera.facade.fits.FitResolver;
 import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
@@ -35,12 +36,6 @@ record TradeLeg(
         PayoffContract contract, ModelSpec model, ResolvedModel fitted, String contractPointer, String modelPointer) {
     private static final String CONTRACT = "/contract";
     private static final String MODEL = "/model";
-
-    /** Periods in all the legs, which are held in memory together: 200 legs observed daily for five years. */
-    private static final int MOST_PERIODS = 260_000;
-
-    /** The same for legs that knock out. Each of their periods has its own nodes in the graph, about 2 KB. */
-    private static final int MOST_KNOCK_OUT_PERIODS = 30_000;
 
     static List<TradeLeg> of(
             Contract contract, ModelSpec model, PreparedMarket market, FitResolver fits, Execution execution) {
@@ -89,9 +84,10 @@ record TradeLeg(
             all += periods;
             knockingOut += leg instanceof VarianceSwap variance && variance.knockOut() != null ? periods : 0;
             Require.that(
-                    all <= MOST_PERIODS && knockingOut <= MOST_KNOCK_OUT_PERIODS,
+                    all <= Limits.DISPERSION_PERIODS && knockingOut <= Limits.DISPERSION_KNOCK_OUT_PERIODS,
                     CONTRACT + "/legs",
-                    "may have " + MOST_PERIODS + " periods in all, and " + MOST_KNOCK_OUT_PERIODS
+                    "may have " + Limits.DISPERSION_PERIODS + " periods in all, and "
+                            + Limits.DISPERSION_KNOCK_OUT_PERIODS
                             + " in those with a knockOut; split the package into trades of a batch");
         }
     }

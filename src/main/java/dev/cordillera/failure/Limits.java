@@ -30,6 +30,12 @@ public final class Limits {
     /** Legs of one dispersion swap. */
     public static final int DISPERSION_LEGS = 200;
 
+    /** Periods in all its legs, which are held in memory together: 200 legs observed daily for five years. */
+    public static final int DISPERSION_PERIODS = 260_000;
+
+    /** The same for legs that knock out. Each of their periods has its own nodes in the graph, about 2 KB. */
+    public static final int DISPERSION_KNOCK_OUT_PERIODS = 30_000;
+
     /** Pairs of assets times periods of one correlation swap: 100 assets for 2,000 periods. */
     public static final int CORRELATION_TERMS = 10_000_000;
 

@@ -115,7 +115,8 @@ public final class Expression {
 
     public Expression minus(Expression other) {
         return Observables.difference(this, other)
-                .or(() -> Exponentials.besideExtreme(this, other, (one, two) -> one.exp().plusScaled(-1, two.exp())))
+                .or(() -> Exponentials.besideExtreme(
+                        this, other, (one, two) -> one.exp().plusScaled(-1, two.exp())))
                 .orElseGet(() -> plusScaled(-1, other));
     }
 
@@ -148,7 +149,8 @@ public final class Expression {
         if (divisor.isConstant() && !isConstant()) {
             return times(1 / divisor.p);
         }
-        return Exponentials.besideExtreme(this, divisor, (one, two) -> one.minus(two).exp())
+        return Exponentials.besideExtreme(
+                        this, divisor, (one, two) -> one.minus(two).exp())
                 .or(() -> Exponentials.quotient(this, divisor))
                 .orElseGet(() -> of(Operation.DIVIDE, 0, 0, this, divisor));
     }

@@ -58,17 +58,13 @@ public record TailGrowth(double rise, double fall, double logs, double from, dou
         return new TailGrowth(rise, fall, logs > 0 ? Double.POSITIVE_INFINITY : 0, from, to, Math.max(to - from, 0));
     }
 
-    boolean unknown() {
+    /** Whether no power of the prices that a sample could cope with is known to bound it, under any model. */
+    public boolean unknown() {
         return !(logs <= MOST_LOG_POWER && Double.isFinite(rise + fall));
     }
 
-    /** Why paths with these tails, up to a horizon, cannot measure the mean of such a value; as a clause. */
+    /** Why paths with these tails, up to a horizon, cannot measure the mean of such a value; as a clause. It must not be unknown. */
     public Optional<String> obstacle(TailDiagnostics tails, double horizon) {
-        if (unknown()) {
-            return Optional.of(
-                    "the payment may have no mean that paths can measure, since it divides by a number that can"
-                            + " come near 0, or grows faster than a low power of the prices");
-        }
         Optional<String> ofLogs = logs == 0
                 ? Optional.empty()
                 : tails.ruin(horizon)

@@ -20,6 +20,8 @@ import dev.cordillera.web.json.StrictJsonReader;
  * @param quotes quotes of one asset
  * @param curvePoints points of one curve, or dividends or splits of one asset
  * @param dispersionLegs legs in a dispersion swap
+ * @param dispersionPeriods periods in all its legs
+ * @param dispersionKnockOutPeriods periods in those of its legs that knock out
  * @param correlationTerms pairs of assets times periods in a correlation swap
  * @param scriptEvents events in a script
  * @param scriptEntries steps in an event, and parameters, and variables, in a script
@@ -55,6 +57,8 @@ public record LimitsInForce(
         int quotes,
         int curvePoints,
         int dispersionLegs,
+        int dispersionPeriods,
+        int dispersionKnockOutPeriods,
         int correlationTerms,
         int scriptEvents,
         int scriptEntries,
@@ -90,6 +94,8 @@ public record LimitsInForce(
                 Limits.QUOTES,
                 Limits.CURVE_POINTS,
                 Limits.DISPERSION_LEGS,
+                Limits.DISPERSION_PERIODS,
+                Limits.DISPERSION_KNOCK_OUT_PERIODS,
                 Limits.CORRELATION_TERMS,
                 Limits.SCRIPT_EVENTS,
                 Limits.SCRIPT_ENTRIES,

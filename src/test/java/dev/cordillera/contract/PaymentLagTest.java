@@ -54,7 +54,8 @@ class PaymentLagTest {
         String contract = "{" + terms + "," + SCHEDULE + "}";
         String model = GreeksFixtures.basket(BLACK_SCHOLES, BLACK_SCHOLES, "");
         PricedTrade lagged = Pricing.price(with(contract, "paymentLagDays:2"), FRESH, model, paths(256));
-        double prompt = Pricing.price(contract, FRESH, model, paths(256)).presentValue().value();
+        double prompt =
+                Pricing.price(contract, FRESH, model, paths(256)).presentValue().value();
 
         assertThat(lagged.cashFlows()).extracting(CashFlow::paymentDate).containsExactly(LocalDate.of(2026, 7, 7));
         assertThat(lagged.presentValue().value()).isCloseTo(prompt * Math.exp(-0.05 * 5 / 365), within(1e-12));
@@ -62,7 +63,8 @@ class PaymentLagTest {
 
     @Test
     void eachCouponHasItsOwnLag() {
-        assertThat(Pricing.price(with(COUPONS, "underlying:'A'"), FRESH, HESTON, AUTO).cashFlows())
+        assertThat(Pricing.price(with(COUPONS, "underlying:'A'"), FRESH, HESTON, AUTO)
+                        .cashFlows())
                 .extracting(CashFlow::paymentDate)
                 .containsExactly(LocalDate.of(2026, 5, 6), LocalDate.of(2026, 6, 4), LocalDate.of(2026, 7, 7));
     }
@@ -70,8 +72,9 @@ class PaymentLagTest {
     /** The close of 200 is 100 in today's shares, so the coupon is 10. */
     @Test
     void aCouponThatIsFixedButUnpaidEarnsInterest() {
-        String market = "{valuationDate:'%s',rate:0.05,assets:[{name:'A',spot:90,splits:[{exDate:'2026-06-15',ratio:2}],"
-                + "fixings:[{fixingDate:'2026-06-02',price:200},{fixingDate:'2026-07-02',price:110}]}]}";
+        String market =
+                "{valuationDate:'%s',rate:0.05,assets:[{name:'A',spot:90,splits:[{exDate:'2026-06-15',ratio:2}],"
+                        + "fixings:[{fixingDate:'2026-06-02',price:200},{fixingDate:'2026-07-02',price:110}]}]}";
         PricedTrade price = Pricing.price(COUPONS, market.formatted("2026-07-06"), HESTON, AUTO);
         double value = 10 * Math.exp(-0.05 / 365);
 
@@ -79,8 +82,10 @@ class PaymentLagTest {
         assertThat(greek(price, GreekName.THETA).value()).isCloseTo(0.05 * value, within(1e-6));
         assertThat(greek(price, GreekName.DELTA).value()).isZero();
         assertThat(scenario(price, "daysForward:2,spotShift:-0.3").cashPaid()).isCloseTo(10, within(1e-12));
-        assertThat(Pricing.value(COUPONS, market.formatted("2026-07-07"), HESTON)).isCloseTo(10, within(1e-12));
-        assertThat(Pricing.value(COUPONS, market.formatted("2026-07-08"), HESTON)).isZero();
+        assertThat(Pricing.value(COUPONS, market.formatted("2026-07-07"), HESTON))
+                .isCloseTo(10, within(1e-12));
+        assertThat(Pricing.value(COUPONS, market.formatted("2026-07-08"), HESTON))
+                .isZero();
     }
 
     @ParameterizedTest

@@ -55,12 +55,14 @@ class RecognisedFormTest {
         SplittableRandom random = new SplittableRandom(terms.hashCode());
         for (int trial = 0; trial < TRIALS; trial++) {
             double start = random.nextInt(-22, 4) / 4.0;
-            double[] fixings = random.doubles(Math.max((int) Math.ceil(-start), 0), 80, 125).toArray();
-            String market = "{rate:0.04,assets:[" + with(history("A", 103, start, fixings), "dividendYield:0.07") + "]}";
-            PathPayoff payoff = (PathPayoff) Pricing.read(
-                            "{" + terms + ",schedule:" + uniform(start, start + 6, 6) + "}", PayoffContract.class)
-                    .resolve(Pricing.market(market), List.of())
-                    .payoff();
+            double[] fixings = random.doubles(Math.max((int) Math.ceil(-start), 0), 80, 125)
+                    .toArray();
+            String market =
+                    "{rate:0.04,assets:[" + with(history("A", 103, start, fixings), "dividendYield:0.07") + "]}";
+            PathPayoff payoff = (PathPayoff)
+                    Pricing.read("{" + terms + ",schedule:" + uniform(start, start + 6, 6) + "}", PayoffContract.class)
+                            .resolve(Pricing.market(market), List.of())
+                            .payoff();
             double[] years = payoff.timeline().years();
             double[] moves = random.doubles(years.length, -0.3, 0.3).toArray();
             DoubleUnaryOperator logLevel = time -> IntStream.range(0, years.length)
@@ -113,7 +115,8 @@ class RecognisedFormTest {
     private static void checkVariance(VariancePayoff payoff, double[] logReturns, double paid) {
         double x = payoff.measure()
                 .of(payoff.realized().accrued()
-                        + payoff.realized().factor() * Arrays.stream(logReturns).map(r -> r * r).sum());
+                        + payoff.realized().factor()
+                                * Arrays.stream(logReturns).map(r -> r * r).sum());
         VariancePayoff.PutDecomposition parts = payoff.parts();
 
         assertThat(parts.constant() + parts.linear() * x + parts.puts() * Math.max(parts.putStrike() - x, 0))
@@ -125,7 +128,12 @@ class RecognisedFormTest {
                         List.of(new PayoffProgram.ProgramOutput(amount, BlockOutcome.PAYOFF, 1, -1)), years, 1)
                 .accumulator();
         BlockOutcome outcome = new BlockOutcome(
-                PathRows.create(), PathRows.create(), new double[0][], new double[0][], PathRows.create(), new double[0]);
+                PathRows.create(),
+                PathRows.create(),
+                new double[0][],
+                new double[0][],
+                PathRows.create(),
+                new double[0]);
         AssetPaths[] asset = {AssetPaths.create()};
         accumulator.reset(outcome);
         for (int i = 0; i < years.length; i++) {

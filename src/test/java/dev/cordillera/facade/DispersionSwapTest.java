@@ -61,7 +61,8 @@ class DispersionSwapTest {
         assertThat(result.presentValue()).isEqualTo(-index.presentValue() - member.presentValue());
         assertThat(result.greeks())
                 .extracting(Greek::value)
-                .containsExactly(-index.greeks().get(0).value() - member.greeks().get(0).value());
+                .containsExactly(
+                        -index.greeks().get(0).value() - member.greeks().get(0).value());
     }
 
     @Test
@@ -69,7 +70,8 @@ class DispersionSwapTest {
         String paid = with(Trades.onVariance("SWAP", 0.05, uniform(-2, -1, 4)), "underlying:'A'");
         String fitted = "{type:'FIT_TO_QUOTES',family:'BLACK_SCHOLES'}";
 
-        assertThat(answer(dispersion(paid, INDEX), PAIR, fitted, "greeks:['VEGA','QUOTE_VEGA']").presentValue())
+        assertThat(answer(dispersion(paid, INDEX), PAIR, fitted, "greeks:['VEGA','QUOTE_VEGA']")
+                        .presentValue())
                 .isEqualTo(answer(INDEX, PAIR, fitted, "").presentValue());
     }
 
@@ -108,7 +110,9 @@ class DispersionSwapTest {
         String jumps = GreeksFixtures.basket(HESTON, "{type:'VARIANCE_GAMMA',sigma:0.18,nu:0.25,theta:-0.15}", "");
 
         refusal("/contract/legs/1/paymentLagDays", () -> answer(dispersion(INDEX, lagged), PAIR, MODEL, ""));
-        refusal("/contract/legs/1/underlying", () -> answer(dispersion(INDEX, MEMBER.replace("'B'", "'C'")), PAIR, MODEL, ""));
+        refusal(
+                "/contract/legs/1/underlying",
+                () -> answer(dispersion(INDEX, MEMBER.replace("'B'", "'C'")), PAIR, MODEL, ""));
         refusal("/model/marginals/1/model", () -> answer(dispersion(INDEX, average), PAIR, jumps, ""));
         refusal("/model", () -> answer(dispersion(INDEX, MEMBER), PAIR, HESTON, ""));
         refusal("/strikeLadder", () -> answer(dispersion(INDEX, MEMBER), PAIR, MODEL, "strikeLadder:[0.1]"));

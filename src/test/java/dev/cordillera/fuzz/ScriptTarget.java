@@ -54,7 +54,15 @@ public final class ScriptTarget {
     private static void run(List<ScriptStep> steps) {
         List<ScriptEvent> events = List.of(new ScriptEvent(SCHEDULE, steps));
         Payoff payoff = new Scripted(
-                        1, events, Map.of("k", 0.8), Map.of("x", 0.0, "y", 1.0), null, null, null, List.of("A", "B"), null)
+                        1,
+                        events,
+                        Map.of("k", 0.8),
+                        Map.of("x", 0.0, "y", 1.0),
+                        null,
+                        null,
+                        null,
+                        List.of("A", "B"),
+                        null)
                 .resolve(MARKET, List.of())
                 .payoff();
         List<Expression> amounts =

@@ -30,12 +30,14 @@ class PayoffProgramTest {
                 .mapToObj(asset -> Observables.logReturn(asset, 0, 1).atMost(0.1))
                 .toList()));
 
-        IntStream.range(0, PathRows.SIZE).forEach(path -> assertThat(
-                        Arrays.stream(sorted).mapToDouble(row -> row[path]).toArray())
-                .isEqualTo(IntStream.range(0, assets)
-                        .mapToDouble(asset -> Math.min(paths.logReturn(asset, 0, path), 0.1))
-                        .sorted()
-                        .toArray()));
+        IntStream.range(0, PathRows.SIZE)
+                .forEach(path -> assertThat(Arrays.stream(sorted)
+                                .mapToDouble(row -> row[path])
+                                .toArray())
+                        .isEqualTo(IntStream.range(0, assets)
+                                .mapToDouble(asset -> Math.min(paths.logReturn(asset, 0, path), 0.1))
+                                .sorted()
+                                .toArray()));
     }
 
     /** Each starts from, and reads in every period, a result that is known by its start: often another reduction's. */
@@ -123,7 +125,8 @@ class PayoffProgramTest {
 
     @Test
     void aNarrowRangeIsNotMistakenForRounding() {
-        Expression tiny = Observables.logReturn(0, 0, 1).clamp(new Bounds(-1, 1)).times(1e-13);
+        Expression tiny =
+                Observables.logReturn(0, 0, 1).clamp(new Bounds(-1, 1)).times(1e-13);
 
         assertThat(tiny.atLeast(0).isConstant()).isFalse();
         assertThat(tiny.atMost(0).isConstant()).isFalse();

@@ -23,8 +23,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Whole requests through the facade, and the shorthand that the tests of contract terms share. */
 public final class FacadeRequests {
-    private static final PricingFacade FACADE =
-            new PricingFacade(Pricing.ENGINE, FitSource.UNCACHED, () -> done -> {});
+    private static final PricingFacade FACADE = new PricingFacade(Pricing.ENGINE, FitSource.UNCACHED, () -> done -> {});
 
     private FacadeRequests() {}
 
@@ -47,8 +46,9 @@ public final class FacadeRequests {
     }
 
     public static ScenarioValue scenario(PricedTrade price, String moves) {
-        return (ScenarioValue) ScenarioRepricer.of(price, List.of(Pricing.read("{name:'s'," + moves + "}", Scenario.class)))
-                .get(0);
+        return (ScenarioValue)
+                ScenarioRepricer.of(price, List.of(Pricing.read("{name:'s'," + moves + "}", Scenario.class)))
+                        .get(0);
     }
 
     /** An asset with fixings a year apart, the first at a given time. */

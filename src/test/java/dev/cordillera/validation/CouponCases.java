@@ -18,10 +18,19 @@ final class CouponCases {
 
     static List<CaseFamily> families() {
         return List.of(
-                new CaseFamily("Coupons" + MODELS, "integral", inputs -> coupons(inputs, false).today(), FFT, SOBOL),
-                new CaseFamily("Coupons with a remote floor, Black-Scholes", "integral", CouponCases::remoteFloor, SOBOL),
                 new CaseFamily(
-                        "Reinvested coupons" + MODELS, "integral", inputs -> coupons(inputs, true).today(), SOBOL),
+                        "Coupons" + MODELS,
+                        "integral",
+                        inputs -> coupons(inputs, false).today(),
+                        FFT,
+                        SOBOL),
+                new CaseFamily(
+                        "Coupons with a remote floor, Black-Scholes", "integral", CouponCases::remoteFloor, SOBOL),
+                new CaseFamily(
+                        "Reinvested coupons" + MODELS,
+                        "integral",
+                        inputs -> coupons(inputs, true).today(),
+                        SOBOL),
                 new CaseFamily(
                         "Solutions for coupons" + MODELS,
                         "integral",
@@ -66,7 +75,8 @@ final class CouponCases {
         SeasonedSchedule past = SeasonedSchedule.freshOrNot(inputs, model, step, 0);
         int open = past.periods() % 2;
         int laterCoupons = inputs.integer(1, 4);
-        SeasonedSchedule schedule = new SeasonedSchedule(past.fixings(), step, past.waitYears(), open + 2 * laterCoupons);
+        SeasonedSchedule schedule =
+                new SeasonedSchedule(past.fixings(), step, past.waitYears(), open + 2 * laterCoupons);
         double[] counted = schedule.pastReturns()
                 .map(gross -> terms.boundLocally(gross - 1))
                 .toArray();
@@ -88,7 +98,9 @@ final class CouponCases {
                 growth *= 1 + later;
             }
             for (int i = 0; i + 1 < counted.length; i += 2) {
-                growth *= 1 + terms.boundGlobally(coupon + Arrays.stream(counted, i, i + 2).sum());
+                growth *= 1
+                        + terms.boundGlobally(
+                                coupon + Arrays.stream(counted, i, i + 2).sum());
             }
             return new ReferenceCase(
                     reinvested ? Trades.with(contract, "reinvestCoupons:true") : contract,

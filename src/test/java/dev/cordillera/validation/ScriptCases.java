@@ -22,8 +22,7 @@ final class ScriptCases {
 
     static List<CaseFamily> families() {
         return List.of(
-                new CaseFamily(
-                        "Scripted digitals" + ALL_MODELS, "integral", inputs -> digital(inputs, 0, 2.5), SOBOL),
+                new CaseFamily("Scripted digitals" + ALL_MODELS, "integral", inputs -> digital(inputs, 0, 2.5), SOBOL),
                 new CaseFamily(
                         "Scripted remote digitals" + ALL_MODELS,
                         "integral",
@@ -119,7 +118,8 @@ final class ScriptCases {
             value += inputs.discount(schedule.waitYears() + k * schedule.step())
                     * (alive.chance(k) - alive.chance(k + 1));
         }
-        String steps = "{if:'price[0] %s',pay:'1',stop:true}".formatted(up ? "> " + number(upper) : "< " + number(lower));
+        String steps =
+                "{if:'price[0] %s',pay:'1',stop:true}".formatted(up ? "> " + number(upper) : "< " + number(lower));
         return new ReferenceCase(
                 script(schedule.json(), steps), schedule.market(inputs), model.json(), value, SurvivingPrices.DOUBT);
     }
@@ -145,7 +145,8 @@ final class ScriptCases {
                     * (alive.chance(k) - alive.chance(k + 1))
                     * (1 + coupon * (schedule.fixings().size() + k));
         }
-        String steps = "{if:'price[0] >= %s',pay:'1 + %s * period',stop:true},".formatted(number(trigger), number(coupon))
+        String steps = "{if:'price[0] >= %s',pay:'1 + %s * period',stop:true},"
+                        .formatted(number(trigger), number(coupon))
                 + "{if:'period == periods',pay:'price[0] < %s ? performance[0] : 1'}".formatted(number(barrier));
         return new ReferenceCase(
                 script(schedule.json(), steps), schedule.market(inputs), model.json(), value, SurvivingPrices.DOUBT);
@@ -161,7 +162,8 @@ final class ScriptCases {
         String contract = script(
                 schedule,
                 "{set:'x',to:'x + pow(ln(price[0] / previous[0]), 2)'},"
-                        + "{if:'period == periods',pay:'max(x / %s - %s, 0)'}".formatted(number(years), number(strike)));
+                        + "{if:'period == periods',pay:'max(x / %s - %s, 0)'}"
+                                .formatted(number(years), number(strike)));
         if (model instanceof ReferenceMerton lognormal) {
             double drift = log(inputs.growth(years / periods)) + lognormal.drift() * years / periods;
             double variance = lognormal.variation(0, years / periods);
@@ -176,7 +178,10 @@ final class ScriptCases {
                     ReferenceCase.QUADRATURE);
         }
         ReferenceCase named = ReferenceCase.by(
-                "{type:'FFT',tolerance:1e-7}", Trades.onVariance("CALL", strike, schedule), inputs.market(), model.json());
+                "{type:'FFT',tolerance:1e-7}",
+                Trades.onVariance("CALL", strike, schedule),
+                inputs.market(),
+                model.json());
         return new ReferenceCase(contract, inputs.market(), model.json(), named.truth(), named.doubt());
     }
 }

@@ -86,7 +86,8 @@ record StudiedMethod(
     }
 
     StudiedMethod of(GreekName wanted, GreekEstimator by) {
-        return new StudiedMethod(name + (by == GreekEstimator.AUTO ? "" : ", " + by), sampled, request, wanted, by, false);
+        return new StudiedMethod(
+                name + (by == GreekEstimator.AUTO ? "" : ", " + by), sampled, request, wanted, by, false);
     }
 
     /** Solves for the term that the case names, at which the price is the truth. */

@@ -67,7 +67,8 @@ final class SurvivingPrices {
     }
 
     static SeasonedSchedule schedule(TrialInputs inputs, ReferenceModel model) {
-        SeasonedSchedule any = SeasonedSchedule.freshOrNot(inputs, model, inputs.spread(0.06, 0.25), inputs.integer(1, 7));
+        SeasonedSchedule any =
+                SeasonedSchedule.freshOrNot(inputs, model, inputs.spread(0.06, 0.25), inputs.integer(1, 7));
         return new SeasonedSchedule(any.fixings(), any.step(), Math.max(any.waitYears(), any.step() / 4), any.later());
     }
 

@@ -27,10 +27,12 @@ final class TermSheetCases {
         return List.of(
                 new CaseFamily("Simple-return swaps" + MODELS, "formula", TermSheetCases::simpleReturns, SOBOL),
                 new CaseFamily("Knock-out swaps" + MODELS, "integral", inputs -> knockOut(inputs, 0.3, 2.5), SOBOL),
+                new CaseFamily("Remote knock-out swaps" + MODELS, "integral", inputs -> knockOut(inputs, 3, 5), SOBOL),
                 new CaseFamily(
-                        "Remote knock-out swaps" + MODELS, "integral", inputs -> knockOut(inputs, 3, 5), SOBOL),
-                new CaseFamily(
-                        "Discrete volatility averages" + MODELS, "formula", TermSheetCases::absoluteReturns, SOBOL_BARE),
+                        "Discrete volatility averages" + MODELS,
+                        "formula",
+                        TermSheetCases::absoluteReturns,
+                        SOBOL_BARE),
                 new CaseFamily("Continuous volatility averages, Heston", "integral", TermSheetCases::heston, SOBOL),
                 new CaseFamily(
                         "Continuous volatility averages, lognormal variance",

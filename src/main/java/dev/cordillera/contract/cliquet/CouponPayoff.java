@@ -1,11 +1,13 @@
 package dev.cordillera.contract.cliquet;
 
+import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.Payment;
 import dev.cordillera.payoff.PeriodRun;
 import dev.cordillera.payoff.SinglePaymentPayoff;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,6 +18,12 @@ import java.util.stream.IntStream;
  */
 public record CouponPayoff(List<SinglePaymentPayoff> coupons, List<Double> paymentTimes, Timeline timeline)
         implements PathPayoff {
+
+    /** The coupons that an asset's whole schedule makes. */
+    public static CouponPayoff of(List<SinglePaymentPayoff> coupons, List<Double> paymentTimes, ObservedAsset whole) {
+        double[] years = Arrays.copyOfRange(whole.years(), whole.struck() ? 1 : 0, whole.periods() + 1);
+        return new CouponPayoff(coupons, paymentTimes, Timeline.of(years, Timeline.PathFeature.RETURNS));
+    }
 
     public boolean reinvested() {
         return paymentTimes.isEmpty();

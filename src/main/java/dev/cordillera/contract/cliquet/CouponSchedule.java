@@ -7,12 +7,10 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TimeAxis;
-import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Payment;
 import dev.cordillera.payoff.Payoff;
 import dev.cordillera.payoff.SinglePaymentPayoff;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -25,7 +23,7 @@ final class CouponSchedule {
     private final TimeAxis axis;
     private final ObservedAsset whole;
     private final boolean reinvested;
-    private final boolean paysOnce;
+
     private final List<ObservedAsset> runs = new ArrayList<>();
     private final List<Double> paymentTimes = new ArrayList<>();
 
@@ -35,16 +33,17 @@ final class CouponSchedule {
         this.whole = ObservedAsset.of(contract, market, contract.observations(axis));
         this.reinvested = Boolean.TRUE.equals(contract.reinvestCoupons());
         int length = periodsPerCoupon(contract, whole.periods());
-        this.paysOnce = reinvested || length == whole.periods();
+        boolean paysOnce = reinvested || length == whole.periods();
         Require.that(
                 paysOnce || (contract.paymentDate() == null && contract.paymentYears() == null),
                 contract.paymentDate() != null ? "/contract/paymentDate" : "/contract/paymentYears",
                 "is one date, but each coupon is paid at the end of its own periods; remove it, or use paymentLagDays");
         double[] times = paysOnce ? null : contract.schedule().paymentTimes(contract.paymentLagDays(), axis);
+        double lastPayment = contract.paymentTime(axis);
         for (int end = length; end <= whole.periods(); end += length) {
             if (times == null || axis.stillToValue(times[end])) {
                 runs.add(whole.between(end - length, end));
-                paymentTimes.add(times == null ? Double.POSITIVE_INFINITY : times[end]);
+                paymentTimes.add(times == null ? lastPayment : times[end]);
             }
         }
         whole.between(whole.periods() - length * runs.size(), whole.periods()).withEveryFixing();
@@ -94,15 +93,10 @@ final class CouponSchedule {
         List<SinglePaymentPayoff> coupons = runs.subList(firstUnpaid(), runs.size()).stream()
                 .map(run -> CliquetPayoff.of(formula, run, false))
                 .toList();
-        // The last of several coupons keeps their form, and so the methods that priced them.
-        if (paysOnce && coupons.size() == 1) {
+        if (contract.periodsPerCoupon() == null) {
             return coupons.get(0);
         }
-        return new CouponPayoff(
-                coupons,
-                reinvested ? List.of() : paymentTimes.subList(firstUnpaid(), runs.size()),
-                Timeline.of(
-                        whole.struck() ? Arrays.copyOfRange(whole.years(), 1, whole.periods() + 1) : whole.years(),
-                        Timeline.PathFeature.RETURNS));
+        return CouponPayoff.of(
+                coupons, reinvested ? List.of() : paymentTimes.subList(firstUnpaid(), runs.size()), whole);
     }
 }

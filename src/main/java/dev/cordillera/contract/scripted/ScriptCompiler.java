@@ -69,7 +69,10 @@ final class ScriptCompiler {
         if (slashes >= 0) {
             throw fault(
                     pointer,
-                    CelSource.newBuilder(text).build().getOffsetLocation(slashes).orElse(CelSourceLocation.NONE),
+                    CelSource.newBuilder(text)
+                            .build()
+                            .getOffsetLocation(slashes)
+                            .orElse(CelSourceLocation.NONE),
                     "// is neither a comment nor a division here; divide with /");
         }
         CelValidationResult parsed = PARSER.parse(text);
@@ -243,8 +246,8 @@ final class ScriptCompiler {
                     && low.number > high.number) {
                 throw fault(
                         node,
-                        "clamp's low (" + Require.text(low.number) + ") is above its high ("
-                                + Require.text(high.number) + "); write clamp(x, low, high)");
+                        "clamp's low (" + Require.text(low.number) + ") is above its high (" + Require.text(high.number)
+                                + "); write clamp(x, low, high)");
             }
         }
 

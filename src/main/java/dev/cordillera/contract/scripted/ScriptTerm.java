@@ -51,7 +51,7 @@ final class ScriptTerm {
     private long members() {
         long widest = Math.max(
                 1, arguments.stream().mapToInt(argument -> argument.type).reduce(type, Math::max));
-        long levels = Long.SIZE - Long.numberOfLeadingZeros(widest);
+        long levels = (long) Long.SIZE - Long.numberOfLeadingZeros(widest);
         return switch (function.signature) {
             case INDEX -> 1;
             case EXTREME -> Math.max(widest, arguments.size());

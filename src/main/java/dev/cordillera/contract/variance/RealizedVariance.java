@@ -3,6 +3,7 @@ package dev.cordillera.contract.variance;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Expression;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param shareFixed that share so far
  * @param value V on each path
  * @param share the share of the strike that applies on each path; 1 unless the strike is conditional
+ * @param running for a swap that can still knock out, whether each open period counts; otherwise empty
  * @param simulatedTerm a term of the contract that only {@code value} and {@code share} describe, if there is one
  */
 public record RealizedVariance(
@@ -31,6 +33,7 @@ public record RealizedVariance(
         double shareFixed,
         Expression value,
         Expression share,
+        List<Expression> running,
         @Nullable String simulatedTerm) {
     /** Quadratic variation per year, from now. */
     public static RealizedVariance continuous(Underlying asset, double years) {
@@ -69,6 +72,7 @@ public record RealizedVariance(
                 0,
                 value,
                 Expression.ONE,
+                List.of(),
                 null);
     }
 

@@ -11,6 +11,7 @@ import dev.cordillera.payoff.Bounds;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.PeriodRun;
 import dev.cordillera.payoff.PeriodRun.Reduction;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -137,14 +138,16 @@ final class VarianceHistory {
                 shareFixed,
                 sum.times(perYear),
                 weight.conditional() ? share : Expression.ONE,
+                List.of(),
                 null);
     }
 
     private RealizedVariance discrete() {
         int fixed = observed.withEveryFixing().periodsFixed();
         List<Expression> past = sums(List.of(Expression.ZERO, Expression.ZERO), 1, fixed);
+        List<Expression> running = alive == null ? List.of() : running(fixed + 1, alive);
         List<Expression> whole =
-                alive == null ? sums(past, fixed + 1, observed.periods()) : sumsWhileAlive(past, fixed + 1, alive);
+                alive == null ? sums(past, fixed + 1, observed.periods()) : sumsWhileRunning(past, fixed + 1, running);
         double factor = sampling.annualization() / sampling.divisor();
         return new RealizedVariance(
                 false,
@@ -158,6 +161,7 @@ final class VarianceHistory {
                 past.get(1).value() / sampling.divisor(),
                 whole.get(0).times(factor),
                 weight.conditional() || alive != null ? whole.get(1).times(1.0 / sampling.divisor()) : Expression.ONE,
+                running,
                 alive != null ? "knockOut" : simpleReturns ? "returnType SIMPLE" : null);
     }
 
@@ -174,15 +178,26 @@ final class VarianceHistory {
         return ObservedPeriod.reduceAll(observed.years(), first, last, Reduction.SUM, before, this::terms);
     }
 
-    private List<Expression> sumsWhileAlive(List<Expression> before, int first, Bounds range) {
+    /** For each period from the first on, whether no observation before its end has knocked the swap out. */
+    private List<Expression> running(int first, Bounds range) {
+        List<Expression> running = new ArrayList<>();
+        for (int i = first; i <= observed.periods(); i++) {
+            running.add(
+                    i == first
+                            ? Expression.ONE
+                            : running.get(i - first - 1)
+                                    .times(observed.price(i - 1).outside(range).not()));
+        }
+        return running;
+    }
+
+    private List<Expression> sumsWhileRunning(List<Expression> before, int first, List<Expression> running) {
         Expression squares = before.get(0);
         Expression count = before.get(1);
-        Expression running = Expression.ONE;
-        for (int i = first; i <= observed.periods(); i++) {
-            List<Expression> terms = terms(ObservedPeriod.endingAt(i));
-            squares = squares.plus(running.times(terms.get(0)));
-            count = count.plus(running.times(terms.get(1)));
-            running = running.times(observed.price(i).outside(range).not());
+        for (int i = 0; i < running.size(); i++) {
+            List<Expression> terms = terms(ObservedPeriod.endingAt(first + i));
+            squares = squares.plus(running.get(i).times(terms.get(0)));
+            count = count.plus(running.get(i).times(terms.get(1)));
         }
         return List.of(squares, count);
     }

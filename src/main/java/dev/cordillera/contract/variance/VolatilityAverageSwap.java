@@ -11,11 +11,13 @@ import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.cliquet.CliquetFormula;
 import dev.cordillera.contract.cliquet.CliquetPayoff;
+import dev.cordillera.contract.cliquet.CouponPayoff;
 import dev.cordillera.contract.cliquet.PeriodReturn;
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.market.TimeAxis;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.payoff.Bounds;
 import dev.cordillera.payoff.Expression;
@@ -74,18 +76,20 @@ public record VolatilityAverageSwap(
             return ResolvedContract.of(
                     units, units, volatilityStrike, payoff, List.of(observed.asset()), ContractProgress.NONE);
         }
-        // A sum of absolute returns is a swing cliquet struck at zero, and so has that cliquet's transforms and
-        // controls.
+        // A sum of absolute returns is one coupon of a swing cliquet struck at zero, with its transforms and controls.
         double perReturn = Math.sqrt(Math.PI * sampling.annualization() / 2) / sampling.divisor();
         observed.withEveryFixing();
-        DoubleFunction<Payoff> payoff = strike -> CliquetPayoff.of(
-                new CliquetFormula(
-                        new PeriodReturn.Strangle(0),
-                        CliquetFormula.ReturnAggregation.SUM,
-                        -strike / perReturn,
-                        Bounds.NONE),
-                observed,
-                sampling.withDividends());
+        DoubleFunction<Payoff> payoff = strike -> CouponPayoff.of(
+                List.of(CliquetPayoff.of(
+                        new CliquetFormula(
+                                new PeriodReturn.Strangle(0),
+                                CliquetFormula.ReturnAggregation.SUM,
+                                -strike / perReturn,
+                                Bounds.NONE),
+                        observed,
+                        sampling.withDividends())),
+                List.of(paymentTime(market.axis())),
+                observed);
         return ResolvedContract.of(
                 units * perReturn,
                 units,
@@ -93,6 +97,11 @@ public record VolatilityAverageSwap(
                 payoff,
                 List.of(observed.asset()),
                 ContractProgress.of(sampling.scheduled()));
+    }
+
+    @Override
+    public double[] resets(TimeAxis axis) {
+        return schedule.continuous() ? new double[0] : observations(axis);
     }
 
     @Override

@@ -30,7 +30,8 @@ public record ForwardVarianceProcess(
     public static final int MAX_EUROPEAN_RESTARTS = 500;
 
     private static final String SUPPORTED_CONTRACTS = "the model holds variance still between reset dates, so it prices"
-            + " cliquets, vanillas and the plain variance swap on a CONTINUOUS schedule; BERGOMI and BATES price"
+            + " cliquets, vanillas, scripts, discrete volatility averages and the plain variance swap on a"
+            + " CONTINUOUS schedule; BERGOMI and BATES price"
             + " other variance products, and BATES mountain ranges";
 
     private static final String NO_TRANSFORM_REASON =

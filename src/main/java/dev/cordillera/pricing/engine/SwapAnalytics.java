@@ -48,6 +48,11 @@ record SwapAnalytics(
         double guess = !conditional && swap.strike() > NEAR_THE_MONEY * fair ? value + swap.strike() : fair;
         // A cap that takes nothing at this strike takes nothing at a higher one, so no search is needed.
         boolean capNeverBinds = value >= 0 && Math.abs(fair - swap.strike() - value) <= ROUNDING * fair;
+        if (swap.realized().simulatedTerm() != null && conditional && !swap.capped() && swap.strike() > 0) {
+            // The value is the fair variance less the strike times the mean share, so no search is needed.
+            double share = (fair - value) / swap.strike();
+            return new SwapAnalytics(share > 0 ? Math.sqrt(fair / share) : null, null, logContract);
+        }
         Double strike = conditional || (swap.capped() && !capNeverBinds) ? zeroValueStrike(price, swap, guess) : fair;
         return new SwapAnalytics(
                 strike != null && strike >= 0 ? Math.sqrt(swap.measure().toVariance(strike)) : null,

@@ -78,8 +78,7 @@ final class JointSimulation {
                     stepping.biasPerGap(),
                     settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i],
-                    new RareJumpError(
-                            pathSet, other -> pilot(new PayoffOnPaths(payoff.prepared(), List.of(other)))),
+                    new RareJumpError(pathSet, other -> pilot(new PayoffOnPaths(payoff.prepared(), List.of(other)))),
                     new UnseenPathError(payoff.prepared(), pathSet, this::pilot)));
         }
     }

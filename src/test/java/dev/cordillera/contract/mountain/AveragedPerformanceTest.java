@@ -55,12 +55,16 @@ class AveragedPerformanceTest {
     @Test
     void aHalfFixedMeanIsACallAtAnotherStrike() {
         String market = "{rate:0,assets:[" + history("A", 104, -1.5, 100, 90) + "]}";
-        String contract = "{type:'ATLAS',strike:1,notional:100,averagingPeriods:2,schedule:" + uniform(-1.5, 0.5, 2) + "}";
+        String contract =
+                "{type:'ATLAS',strike:1,notional:100,averagingPeriods:2,schedule:" + uniform(-1.5, 0.5, 2) + "}";
         PricedTrade price = Pricing.price(contract, market, BLACK_SCHOLES, paths(65_536));
         DoubleUnaryOperator value = spot -> blackCall(spot, 110, 0.25 * Math.sqrt(0.5)) / 2;
 
         assertAgrees(price.presentValue(), value.applyAsDouble(104), 0.03);
-        assertHolds(greek(price, GreekName.DELTA), (value.applyAsDouble(104.01) - value.applyAsDouble(103.99)) / 0.02, 3e-3);
+        assertHolds(
+                greek(price, GreekName.DELTA),
+                (value.applyAsDouble(104.01) - value.applyAsDouble(103.99)) / 0.02,
+                3e-3);
         assertAgrees(scenario(price, "spotShift:0.1").presentValue(), value.applyAsDouble(114.4), 0.04);
         assertThat(scenario(price, "spotShift:0.25,daysForward:200").cashPaid()).isCloseTo(10, within(1e-11));
     }
@@ -71,7 +75,10 @@ class AveragedPerformanceTest {
         double mean = (Math.exp(0.04) + Math.exp(0.06) + Math.exp(0.08)) / 3;
 
         for (String method : List.of(paths(16_384), AUTO)) {
-            assertAgrees(Pricing.price(contract, MARKET, BLACK_SCHOLES, method).presentValue(), mean * Math.exp(-0.15), 4e-3);
+            assertAgrees(
+                    Pricing.price(contract, MARKET, BLACK_SCHOLES, method).presentValue(),
+                    mean * Math.exp(-0.15),
+                    4e-3);
         }
     }
 
@@ -83,7 +90,8 @@ class AveragedPerformanceTest {
                 contract, GreeksFixtures.market(0.1, 100, 100), GreeksFixtures.basket(gamma, gamma, ""), paths(32_768));
 
         assertHolds(
-                GreeksFixtures.greeks(price, GreekEstimator.LIKELIHOOD_RATIO, GreekName.DELTA).get(0),
+                GreeksFixtures.greeks(price, GreekEstimator.LIKELIHOOD_RATIO, GreekName.DELTA)
+                        .get(0),
                 (1 + Math.exp(-0.1)) / 400,
                 1e-4);
     }
@@ -91,7 +99,8 @@ class AveragedPerformanceTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 5})
     void aCountOutsideTheScheduleIsRefused(int count) {
-        String contract = "{type:'EVEREST',notional:1,averagingPeriods:" + count + ",schedule:" + uniform(0, 1, 4) + "}";
+        String contract =
+                "{type:'EVEREST',notional:1,averagingPeriods:" + count + ",schedule:" + uniform(0, 1, 4) + "}";
 
         refusal("/contract/averagingPeriods", () -> Pricing.value(contract, MARKET, BLACK_SCHOLES));
     }

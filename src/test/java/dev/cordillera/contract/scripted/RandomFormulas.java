@@ -77,7 +77,11 @@ final class RandomFormulas {
             }
             case 6, 7 -> total(List.of(list(depth - 1)), 4);
             case 8 ->
-                total(Stream.generate(() -> number(depth - 1)).limit(random.nextInt(2, 4)).toList(), 2);
+                total(
+                        Stream.generate(() -> number(depth - 1))
+                                .limit(random.nextInt(2, 4))
+                                .toList(),
+                        2);
             case 9 -> choice(condition(depth - 1), number(depth - 1), number(depth - 1));
             case 10 -> {
                 // What is compared comes back in a branch, where the guard bounds it.
@@ -99,14 +103,17 @@ final class RandomFormulas {
                 PlainFormula list = list(depth - 1);
                 yield new PlainFormula(
                         "sorted(" + list.text + ")",
-                        state -> Arrays.stream(list.values.apply(state)).sorted().toArray());
+                        state ->
+                                Arrays.stream(list.values.apply(state)).sorted().toArray());
             }
             case 8 -> {
                 List<PlainFormula> members =
                         Stream.generate(() -> number(depth - 1)).limit(assets).toList();
                 yield new PlainFormula(
                         "[" + texts(members) + "]",
-                        state -> members.stream().mapToDouble(each -> each.at(state)).toArray());
+                        state -> members.stream()
+                                .mapToDouble(each -> each.at(state))
+                                .toArray());
             }
             case 9 -> choice(condition(depth - 1), list(depth - 1), list(depth - 1));
             default -> arithmetic(list(depth - 1), random.nextBoolean() ? list(depth - 1) : number(depth - 1));
@@ -114,7 +121,9 @@ final class RandomFormulas {
     }
 
     private static double[] ratios(double[] above, double[] below) {
-        return IntStream.range(0, above.length).mapToDouble(i -> above[i] / below[i]).toArray();
+        return IntStream.range(0, above.length)
+                .mapToDouble(i -> above[i] / below[i])
+                .toArray();
     }
 
     private static String texts(List<PlainFormula> formulas) {
@@ -149,7 +158,8 @@ final class RandomFormulas {
             case 11 -> each("ln(%s)", a, a, (u, v) -> Math.log(apartFromZero(u)));
             case 12 -> each("exp(%s)", a, a, (u, v) -> Math.exp(u));
             case 13 -> each("sqrt(%s)", a, a, (u, v) -> Math.sqrt(apartFromZero(u)));
-            case 14 -> each("pow(%s, " + power + ")", a, a, (u, v) -> Math.pow(power < 0 ? apartFromZero(u) : u, power));
+            case 14 ->
+                each("pow(%s, " + power + ")", a, a, (u, v) -> Math.pow(power < 0 ? apartFromZero(u) : u, power));
             case 15 -> each("pow(%s, %s)", a, b, (u, v) -> u > 0 ? Math.pow(apartFromZero(u), v) : Double.NaN);
             default ->
                 random.nextBoolean()
@@ -190,11 +200,13 @@ final class RandomFormulas {
 
     private PlainFormula comparison(PlainFormula a, PlainFormula b) {
         int kind = random.nextInt(6);
-        return scalar("(" + a.text + " " + List.of("<", "<=", ">", ">=", "==", "!=").get(kind) + " " + b.text + ")", state -> {
-            double u = a.at(state);
-            double v = b.at(state);
-            state.doubtful |= u != v && Math.abs(u - v) < 1e-8;
-            return new boolean[] {u < v, u <= v, u > v, u >= v, u == v, u != v}[kind] ? 1 : 0;
-        });
+        return scalar(
+                "(" + a.text + " " + List.of("<", "<=", ">", ">=", "==", "!=").get(kind) + " " + b.text + ")",
+                state -> {
+                    double u = a.at(state);
+                    double v = b.at(state);
+                    state.doubtful |= u != v && Math.abs(u - v) < 1e-8;
+                    return new boolean[] {u < v, u <= v, u > v, u >= v, u == v, u != v}[kind] ? 1 : 0;
+                });
     }
 }

@@ -33,7 +33,11 @@ class RandomScriptTest {
     private static final double ROUNDING = 1e-8;
 
     /** It sets the variable if that is not -1, and otherwise pays any value. */
-    private record PlainStep(@Nullable PlainFormula guard, int variable, @Nullable PlainFormula value, boolean stops) {
+    private record PlainStep(
+            @Nullable PlainFormula guard,
+            int variable,
+            @Nullable PlainFormula value,
+            boolean stops) {
         String json() {
             String action = variable >= 0 ? "set:'" + RandomFormulas.VARIABLES.get(variable) + "',to:'" : "pay:'";
             return "{" + (guard == null ? "" : "if:'" + guard.text() + "',")
@@ -69,10 +73,13 @@ class RandomScriptTest {
         // By tick and asset; the spot stands last.
         double[][] fixings = new double[Math.max(now, 0) + 1][assets];
         Arrays.stream(fixings).forEach(row -> Arrays.setAll(row, asset -> random.nextInt(12, 28) / 16.0));
-        String script = "{type:'SCRIPTED',notional:1,parameters:{k:0.95},variables:{x:0,y:1,z:0.5},underlyings:[%s],events:[%s]}"
-                .formatted(
-                        IntStream.range(0, assets).mapToObj(i -> "'A" + i + "'").collect(joining(",")),
-                        events.stream().map(event -> event.json(now)).collect(joining(",")));
+        String script =
+                "{type:'SCRIPTED',notional:1,parameters:{k:0.95},variables:{x:0,y:1,z:0.5},underlyings:[%s],events:[%s]}"
+                        .formatted(
+                                IntStream.range(0, assets)
+                                        .mapToObj(i -> "'A" + i + "'")
+                                        .collect(joining(",")),
+                                events.stream().map(event -> event.json(now)).collect(joining(",")));
         List<Payment> payments = Pricing.read(script, PayoffContract.class)
                 .resolve(Pricing.market(market(fixings)), List.of())
                 .payoff()

@@ -17,9 +17,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.pricing.engine.CashFlow;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.CashFlow;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.support.Pricing;
 import java.time.LocalDate;
@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Scripts against closed forms and named twins. The rate is 3%, the yield 1%, and a Black-Scholes volatility 25%. */
 class ScriptPriceTest {
-    private static final String CAPPED_SUM = accruing("x + clamp(price[0] / previous[0] - 1, -0.03, 0.05)", "max(x, 0)");
+    private static final String CAPPED_SUM =
+            accruing("x + clamp(price[0] / previous[0] - 1, -0.03, 0.05)", "max(x, 0)");
 
     private static PricedTrade price(String contract, String market, String model) {
         return Pricing.price(contract, market, model, paths(16384));
@@ -144,7 +145,8 @@ class ScriptPriceTest {
         Estimate found = value(over(-0.6, 0.3, 3, AUTOCALL_STEPS), market(85, -0.6, 100, -0.3, 55, 0, 75));
         double put = ScriptClosedForms.call(85, 100, 0.3) - 85 * Math.exp(-0.003) + 100 * Math.exp(-0.009);
 
-        assertAgrees(found, Math.exp(-0.009) * (1 + 0.06 * ScriptClosedForms.chanceAbove(85, 80, 0.3)) - put / 100, 1e-4);
+        assertAgrees(
+                found, Math.exp(-0.009) * (1 + 0.06 * ScriptClosedForms.chanceAbove(85, 80, 0.3)) - put / 100, 1e-4);
     }
 
     @Test
@@ -182,8 +184,8 @@ class ScriptPriceTest {
     @CsvSource({"-0.5", "0", "0.25"})
     void initialLevelsReplaceTheFirstFixing(double start) {
         for (String payment : List.of("90 * max(performance[0] - 1, 0)", "max(price[0] - previous[0], 0)")) {
-            String call =
-                    script("initialLevels:[{asset:'A',level:90}],", event(uniform(start, 1, 1), "{pay:'" + payment + "'}"));
+            String call = script(
+                    "initialLevels:[{asset:'A',level:90}],", event(uniform(start, 1, 1), "{pay:'" + payment + "'}"));
             assertAgrees(value(call, MARKET), ScriptClosedForms.call(100, 90, 1), 0.02);
         }
     }

@@ -46,9 +46,7 @@ class ScriptRefusalTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock = """
+    @CsvSource(delimiter = ';', textBlock = """
             1 + prise[0]             ; column 5  ; prise is not known
             1 +\\n  prise            ; line 2, column 3 ; prise is not known
             1 + * 2                  ; column 5  ; ''
@@ -78,16 +76,14 @@ class ScriptRefusalTest {
             clamp(x, 0.05, -0.03)    ; column 6  ; write clamp(x, low, high)
             """)
     void aFaultInTheTextIsNamedWithItsColumn(String text, String place, String cure) {
-        assertThat(invalid(paying(text), STEP + "/pay")).as(text)
+        assertThat(invalid(paying(text), STEP + "/pay"))
+                .as(text)
                 .startsWith("at " + place + ": ")
                 .contains(cure);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             {if:'x',pay:'1'}                    ; /if   ; a condition is needed
             {if:' ',pay:'1'}                    ; /if   ; not be blank
             {set:'x',to:'price'}                ; /to   ; a number is needed
@@ -119,10 +115,8 @@ class ScriptRefusalTest {
         invalid(script(""), "/contract/events");
         invalid(over(0, 1, 1, "{stop:true}"), "/contract/events");
         invalid(over(0, 1, 1, ""), "/contract/events/0/steps");
-        invalid(
-                script("", event("{type:'CONTINUOUS',endYears:1}", "{pay:'1'}")), "/contract/events/0/schedule/type");
-        invalid(
-                script("", PAYS_ONE, event(uniform(2, 1, 1), "{pay:'1'}")), "/contract/events/1/schedule/endYears");
+        invalid(script("", event("{type:'CONTINUOUS',endYears:1}", "{pay:'1'}")), "/contract/events/0/schedule/type");
+        invalid(script("", PAYS_ONE, event(uniform(2, 1, 1), "{pay:'1'}")), "/contract/events/1/schedule/endYears");
         invalid(
                 script("", event(uniform(0.5, 1, 1), "{pay:'1'}"), event(uniform(0, 1, 4), "{pay:'performance[0]'}")),
                 "/contract/events/1/schedule");
@@ -160,7 +154,9 @@ class ScriptRefusalTest {
                 "abs(".repeat(deep) + "x" + ")".repeat(deep),
                 "(".repeat(30) + "x" + ("+x".repeat(30) + ")").repeat(30),
                 "x>0?1:".repeat(deep) + "0")) {
-            assertThat(invalid(paying(text), STEP + "/pay")).as(text).contains("nested more than " + Limits.EXPRESSION_DEPTH);
+            assertThat(invalid(paying(text), STEP + "/pay"))
+                    .as(text)
+                    .contains("nested more than " + Limits.EXPRESSION_DEPTH);
         }
     }
 
@@ -208,7 +204,8 @@ class ScriptRefusalTest {
                 0,
                 1,
                 10,
-                copies(10, "{set:'x',to:'" + "abs(".repeat(30) + "x" + " - price[0])".repeat(30) + "'}") + ",{pay:'x'}");
+                copies(10, "{set:'x',to:'" + "abs(".repeat(30) + "x" + " - price[0])".repeat(30) + "'}")
+                        + ",{pay:'x'}");
 
         post(busy, 1024).ok();
         post(busy, 1 << 24).problem(422, "WORK_LIMIT", "/method");

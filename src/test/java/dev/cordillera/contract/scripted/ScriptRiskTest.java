@@ -40,7 +40,8 @@ class ScriptRiskTest {
 
     /** Holds delta, gamma and theta to those of a function of the spot and of the time that has passed. */
     private static void assertGreeks(String contract, String market, double spot, DoubleBinaryOperator value) {
-        JsonNode greeks = result(contract, market, "'DELTA','GAMMA','THETA'", "").findValue("greeks");
+        JsonNode greeks =
+                result(contract, market, "'DELTA','GAMMA','THETA'", "").findValue("greeks");
         double up = value.applyAsDouble(spot + 0.01, 0);
         double down = value.applyAsDouble(spot - 0.01, 0);
         double[] truths = {
@@ -73,7 +74,8 @@ class ScriptRiskTest {
 
     @Test
     void aBumpDoesNotStraddleTodaysCall() {
-        String callable = over(-0.5, 0.5, 2, "{if:'performance[0] > 1 || period == 2',pay:'period * price[0]',stop:true}");
+        String callable =
+                over(-0.5, 0.5, 2, "{if:'performance[0] > 1 || period == 2',pay:'period * price[0]',stop:true}");
 
         JsonNode delta = result(callable, market(100, -0.5, 100), "'DELTA'", "")
                 .findValue("greeks")

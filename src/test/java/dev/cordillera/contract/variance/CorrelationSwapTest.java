@@ -64,7 +64,9 @@ class CorrelationSwapTest {
                 .mapToObj(j -> "{asset:'S" + j + "',model:" + HESTON + "}")
                 .collect(Collectors.joining(",", "{type:'BASKET',marginals:[", "]}"));
         double[][] returns = Arrays.stream(prices)
-                .map(row -> IntStream.range(0, 4).mapToDouble(i -> Math.log(row[i + 1] / row[i])).toArray())
+                .map(row -> IntStream.range(0, 4)
+                        .mapToDouble(i -> Math.log(row[i + 1] / row[i]))
+                        .toArray())
                 .toArray(double[][]::new);
         double mean = IntStream.range(0, 3)
                         .mapToDouble(j -> new PearsonsCorrelation().correlation(returns[j], returns[(j + 1) % 3]))
@@ -91,13 +93,16 @@ class CorrelationSwapTest {
 
     @Test
     void oneDriverGivesACorrelationOfOne() {
-        assertThat(Pricing.price(swap(uniform(0, 1, 12)), PAIR, correlated(1), paths(256)).presentValue().value())
+        assertThat(Pricing.price(swap(uniform(0, 1, 12)), PAIR, correlated(1), paths(256))
+                        .presentValue()
+                        .value())
                 .isCloseTo(0.7, within(1e-10));
     }
 
     @Test
     void anAssetThatNeverMovesHasNoCorrelation() {
-        String market = "{rate:0,assets:[" + history("A", 1, -3, 5, 5, 5, 5) + "," + history("B", 1, -3, 5, 6, 4, 5) + "]}";
+        String market =
+                "{rate:0,assets:[" + history("A", 1, -3, 5, 5, 5, 5) + "," + history("B", 1, -3, 5, 6, 4, 5) + "]}";
 
         refusal("/contract", () -> Pricing.value(swap(uniform(-3, 0, 3)), market, correlated(0)));
     }

@@ -78,16 +78,20 @@ class ReturnTypeAndKnockOutTest {
         PricedTrade price = Pricing.price(contract, MARKET, BLACK_SCHOLES, "{type:'MONTE_CARLO',paths:65536}");
 
         assertAgrees(price.presentValue(), value.applyAsDouble(100), 2e-4);
-        assertHolds(greek(price, GreekName.DELTA), (value.applyAsDouble(100.01) - value.applyAsDouble(99.99)) / 0.02, 5e-5);
+        assertHolds(
+                greek(price, GreekName.DELTA), (value.applyAsDouble(100.01) - value.applyAsDouble(99.99)) / 0.02, 5e-5);
         assertAgrees(scenario(price, "spotShift:0.2").presentValue(), value.applyAsDouble(120), 3e-4);
-        assertThat(scenario(price, "spotShift:0.2,daysForward:400").presentValue().value())
+        assertThat(scenario(price, "spotShift:0.2,daysForward:400")
+                        .presentValue()
+                        .value())
                 .isCloseTo((Math.pow(Math.log(1.2), 2) - 0.04) / 2 * Math.exp(-0.03 * 330 / 365), within(1e-14));
     }
 
     @Test
     void aBarrierOutOfReachChangesNothing() {
         assertAgrees(
-                Pricing.price(swap("knockOut:{upper:1e5}", 0.25, 1.25, 12), MARKET, HESTON, paths(16_384)).presentValue(),
+                Pricing.price(swap("knockOut:{upper:1e5}", 0.25, 1.25, 12), MARKET, HESTON, paths(16_384))
+                        .presentValue(),
                 Pricing.value(swap("position:'LONG'", 0.25, 1.25, 12), MARKET, HESTON),
                 5e-4);
     }

@@ -36,7 +36,8 @@ class VolatilityAverageSwapTest {
 
     /** It pays A less the strike. */
     private static String swap(double strike, String schedule) {
-        return "{type:'VOLATILITY_AVERAGE_SWAP',vegaNotional:0.01,volatilityStrike:" + strike + ",schedule:" + schedule + "}";
+        return "{type:'VOLATILITY_AVERAGE_SWAP',vegaNotional:0.01,volatilityStrike:" + strike + ",schedule:" + schedule
+                + "}";
     }
 
     private static String heston(double v0, double kappa, double theta, double sigma) {
@@ -58,15 +59,24 @@ class VolatilityAverageSwapTest {
     @Test
     void eachOpenReturnIsAStraddle() {
         String market = "{rate:0,assets:[" + history("A", 114, -1.5, 100, 120) + "]}";
-        DoubleUnaryOperator value = spot -> Math.sqrt(Math.PI / 2) / 3
-                        * (0.2 + 2 * blackCall(spot / 120, 1, 0.25 * Math.sqrt(0.5)) - (spot / 120 - 1) + 2 * blackCall(1, 1, 0.25))
+        DoubleUnaryOperator value = spot -> Math.sqrt(Math.PI / 2)
+                        / 3
+                        * (0.2
+                                + 2 * blackCall(spot / 120, 1, 0.25 * Math.sqrt(0.5))
+                                - (spot / 120 - 1)
+                                + 2 * blackCall(1, 1, 0.25))
                 - 0.2;
         PricedTrade price = Pricing.price(swap(0.2, uniform(-1.5, 1.5, 3)), market, BLACK_SCHOLES, AUTO);
 
         assertThat(price.presentValue().value()).isCloseTo(value.applyAsDouble(114), within(1e-10));
-        assertHolds(greek(price, GreekName.DELTA), (value.applyAsDouble(114.001) - value.applyAsDouble(113.999)) / 0.002, 1e-6);
-        assertThat(scenario(price, "spotShift:0.5").presentValue().value()).isCloseTo(value.applyAsDouble(171), within(1e-10));
-        assertThat(price.ladder(List.of(0.3)).get(0).presentValue()).isCloseTo(value.applyAsDouble(114) - 0.1, within(1e-10));
+        assertHolds(
+                greek(price, GreekName.DELTA),
+                (value.applyAsDouble(114.001) - value.applyAsDouble(113.999)) / 0.002,
+                1e-6);
+        assertThat(scenario(price, "spotShift:0.5").presentValue().value())
+                .isCloseTo(value.applyAsDouble(171), within(1e-10));
+        assertThat(price.ladder(List.of(0.3)).get(0).presentValue())
+                .isCloseTo(value.applyAsDouble(114) - 0.1, within(1e-10));
     }
 
     /** The third set is a fit to the S&P 500 in March 2020. All but the first violate Feller's condition. */
@@ -143,7 +153,10 @@ class VolatilityAverageSwapTest {
         String model = with(HESTON, "thetaSteps:[{startYears:0.3,theta:0.2}]");
         String swap = swap(0.2, continuous(0.1, 1));
 
-        assertAgrees(Pricing.price(swap, MARKET, model, paths(16_384)).presentValue(), Pricing.value(swap, MARKET, model), 1e-3);
+        assertAgrees(
+                Pricing.price(swap, MARKET, model, paths(16_384)).presentValue(),
+                Pricing.value(swap, MARKET, model),
+                1e-3);
     }
 
     @Test
@@ -160,6 +173,7 @@ class VolatilityAverageSwapTest {
     void aModelOfPureJumpsHasNoVolatilityToAverage() {
         refusal(
                 "/model",
-                () -> Pricing.value(swap(0.2, continuous(0, 1)), FLAT, "{type:'VARIANCE_GAMMA',sigma:0.18,nu:0.25,theta:-0.15}"));
+                () -> Pricing.value(
+                        swap(0.2, continuous(0, 1)), FLAT, "{type:'VARIANCE_GAMMA',sigma:0.18,nu:0.25,theta:-0.15}"));
     }
 }

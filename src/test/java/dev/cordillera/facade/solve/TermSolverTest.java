@@ -28,8 +28,8 @@ import tools.jackson.databind.JsonNode;
 /** Solving for a term of the contract, against terms that are known in closed form. */
 class TermSolverTest {
     private static final String SWAP = Trades.onVariance("SWAP", 0.01, continuous(0, 1));
-    private static final String COLLAR = "{type:'CLIQUET',notional:1,periodsPerCoupon:1,localFloor:0,localCap:%s,schedule:"
-            + uniform(0, 2, 2) + "}";
+    private static final String COLLAR =
+            "{type:'CLIQUET',notional:1,periodsPerCoupon:1,localFloor:0,localCap:%s,schedule:" + uniform(0, 2, 2) + "}";
 
     /** The collar's value with a cap of 8%. */
     private static final double COLLAR_VALUE = (Math.exp(-0.03) + Math.exp(-0.06))
@@ -58,7 +58,8 @@ class TermSolverTest {
     @CsvSource({"0.02, false", "0, false", "9, false", "0.02, true"})
     void theSolutionSentBackGivesTheSameBits(double guess, boolean simulated) {
         String method = "method:" + (simulated ? paths(16_384) : AUTO);
-        PriceResult solved = answer(COLLAR.formatted(guess), MARKET, BLACK_SCHOLES, method + "," + solve("/localCap", COLLAR_VALUE));
+        PriceResult solved =
+                answer(COLLAR.formatted(guess), MARKET, BLACK_SCHOLES, method + "," + solve("/localCap", COLLAR_VALUE));
         PriceResult again = answer(COLLAR.formatted(solved.solution().value()), MARKET, BLACK_SCHOLES, method);
 
         assertFinds(solved.solution(), 0.08, simulated ? 1e-3 : 1e-9);
@@ -68,18 +69,23 @@ class TermSolverTest {
 
     /** With one observation and no participation, an Annapurna is a digital call. */
     @ParameterizedTest
-    @ValueSource(strings = {"paths:8192,seed:1", "paths:8192,seed:2", "tolerance:0.002,seed:3", "tolerance:0.002,seed:4"})
+    @ValueSource(
+            strings = {"paths:8192,seed:1", "paths:8192,seed:2", "tolerance:0.002,seed:3", "tolerance:0.002,seed:4"})
     void findsABarrierThoughEachPathJumps(String method) {
         String digital = "{type:'ANNAPURNA',notional:1,coupon:1,strike:1,participation:0,lowerBarrier:0.6,schedule:"
                 + uniform(0, 1, 1) + "}";
         double value = Math.exp(-0.03) * Erf.erfc((Math.log(0.85) - 0.02 + 0.03125) / 0.25 / Math.sqrt(2)) / 2;
 
-        assertFinds(solution(digital, "method:{type:'MONTE_CARLO'," + method + "}," + solve("/lowerBarrier", value)), 0.85, 5e-3);
+        assertFinds(
+                solution(digital, "method:{type:'MONTE_CARLO'," + method + "}," + solve("/lowerBarrier", value)),
+                0.85,
+                5e-3);
     }
 
     @Test
     void pointsIntoALeg() {
-        String legs = "{type:'DISPERSION_SWAP',legs:[" + with(SWAP, "position:'SHORT'") + "," + SWAP.replace("0.01", "0.05") + "]}";
+        String legs = "{type:'DISPERSION_SWAP',legs:[" + with(SWAP, "position:'SHORT'") + ","
+                + SWAP.replace("0.01", "0.05") + "]}";
 
         assertFinds(solution(legs, solve("/legs/0/varianceStrike", 0)), 0.05, 1e-12);
     }
@@ -122,7 +128,16 @@ class TermSolverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/periodsPerCoupon", "/schedule/periods", "/globalCap", "/nothing", "/", "/localCap/0", "/schedule"})
+    @ValueSource(
+            strings = {
+                "/periodsPerCoupon",
+                "/schedule/periods",
+                "/globalCap",
+                "/nothing",
+                "/",
+                "/localCap/0",
+                "/schedule"
+            })
     void onlyAGivenRealNumberCanBeSolvedFor(String field) {
         refusal("/solve/field", () -> solution(COLLAR.formatted(0.05), solve(field, 0.05)));
     }

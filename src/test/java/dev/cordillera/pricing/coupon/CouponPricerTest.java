@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.coupon;
 
+import dev.cordillera.pricing.Estimate;
 import static dev.cordillera.risk.GreeksFixtures.assertHolds;
 import static dev.cordillera.risk.GreeksFixtures.greek;
 import static dev.cordillera.support.FacadeRequests.blackCall;
@@ -72,7 +73,9 @@ class CouponPricerTest {
     }
 
     private static void assertRowsSum(PricedTrade price) {
-        assertThat(price.cashFlows().stream().mapToDouble(CashFlow::presentValue).sum())
+        assertThat(price.cashFlows().stream()
+                        .mapToDouble(CashFlow::presentValue)
+                        .sum())
                 .isCloseTo(price.presentValue().value(), within(1e-10));
     }
 
@@ -105,7 +108,11 @@ class CouponPricerTest {
         assertThat(controlled.presentValue().value())
                 .isCloseTo(
                         transform.presentValue().value(),
-                        within(4 * controlled.presentValue().plus(1, transform.presentValue()).error()));
+                        within(4
+                                * controlled
+                                        .presentValue()
+                                        .plus(1, transform.presentValue())
+                                        .error()));
         assertRowsSum(transform);
         assertRowsSum(controlled);
     }
@@ -132,15 +139,18 @@ class CouponPricerTest {
                 .isCloseTo(
                         100 * (1.1 * 1.1 * (1 + running / 100) * (1 + last / 100) - 1) * Math.exp(-0.045),
                         within(1e-9));
-        assertThat(Pricing.price(coupons(-3.5, 3), MARKET, HESTON, AUTO).cashFlows()).isEmpty();
+        assertThat(Pricing.price(coupons(-3.5, 3), MARKET, HESTON, AUTO).cashFlows())
+                .isEmpty();
     }
 
     @Test
     void oneRunOfAllThePeriodsIsThePlainCliquet() {
         String plain = COLLAR.formatted(uniform(0, 2, 4));
 
-        assertThat(Pricing.value(with(plain, "periodsPerCoupon:4"), MARKET, BLACK_SCHOLES))
-                .isEqualTo(Pricing.value(plain, MARKET, BLACK_SCHOLES));
+        // The coupon goes by a strip of options, and the plain cliquet by convolution.
+Estimate coupon = Pricing.price(with(plain, "periodsPerCoupon:4"), MARKET, BLACK_SCHOLES, AUTO).presentValue();
+Estimate whole = Pricing.price(plain, MARKET, BLACK_SCHOLES, AUTO).presentValue();
+assertThat(coupon.value()).isCloseTo(whole.value(), within(coupon.error() + whole.error()));
     }
 
     @Test
@@ -151,7 +161,9 @@ class CouponPricerTest {
 
         assertThat(price.presentValue().value()).isCloseTo(5 + rest.applyAsDouble(1), within(1e-9));
         assertHolds(
-                greek(price, GreekName.THETA), (rest.applyAsDouble(1 - 1e-4) - rest.applyAsDouble(1 + 1e-4)) / 2e-4, 1e-3);
+                greek(price, GreekName.THETA),
+                (rest.applyAsDouble(1 - 1e-4) - rest.applyAsDouble(1 + 1e-4)) / 2e-4,
+                1e-3);
     }
 
     @Test
@@ -162,16 +174,22 @@ class CouponPricerTest {
         double coupon = -100 * (105.04 / 99 - 1);
 
         assertThat(year.cashPaid()).isCloseTo(coupon, within(1e-11));
-        assertThat(year.presentValue().value()).isCloseTo(-collar(Math.exp(0.015), 0.5) * Math.exp(-0.015), within(1e-9));
+        assertThat(year.presentValue().value())
+                .isCloseTo(-collar(Math.exp(0.015), 0.5) * Math.exp(-0.015), within(1e-9));
         assertThat(year.change())
-                .isCloseTo(year.presentValue().value() + coupon - price.presentValue().value(), within(1e-11));
+                .isCloseTo(
+                        year.presentValue().value()
+                                + coupon
+                                - price.presentValue().value(),
+                        within(1e-11));
         assertThat(ended.cashPaid()).isCloseTo(coupon, within(1e-11));
         assertThat(ended.presentValue().value()).isZero();
     }
 
     @Test
     void aLadderRestrikesEveryCoupon() {
-        String swing = "{type:'SWING_CLIQUET',notional:1,periodsPerCoupon:2,strike:%s,schedule:" + uniform(0, 1, 4) + "}";
+        String swing =
+                "{type:'SWING_CLIQUET',notional:1,periodsPerCoupon:2,strike:%s,schedule:" + uniform(0, 1, 4) + "}";
         PricedTrade price = Pricing.price(swing.formatted(0.02), MARKET, HESTON, AUTO);
 
         assertThat(price.ladder(List.of(0.07)).get(0).presentValue())

@@ -5,6 +5,7 @@ import dev.cordillera.contract.cliquet.CouponPayoff;
 import dev.cordillera.contract.mountain.BasketPayoff;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.Payment;
@@ -50,6 +51,12 @@ public interface PayoffControls {
             List<TailGrowth> growths = payoff.graph().growths();
             Set<TailGrowth> seen = new HashSet<>();
             for (int i = 0; i < payments.size(); i++) {
+                if (growths.get(i).unknown()) {
+                    throw new UnsupportedCombination(
+                            payments.get(i).pointer(),
+                            "may have no mean that paths can measure, since it divides by a number that can come near 0, or grows"
+                                    + " faster than a low power of the prices; a payment with a cap and a floor can be priced");
+                }
                 Optional<String> reason = seen.add(growths.get(i))
                         ? growths.get(i).obstacle(tails, payoff.timeline().horizon())
                         : Optional.empty();

@@ -2,16 +2,18 @@ package dev.cordillera.pricing.montecarlo.controls;
 
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
+import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
-import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.paths.ControlVariateKind;
 import dev.cordillera.paths.PreparedPayoff.PayoffKink;
 import dev.cordillera.paths.RemainingVarianceMoments;
-import dev.cordillera.paths.TailDiagnostics.HeavyTail;
 import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.paths.TailDiagnostics.HeavyTail;
 import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.Observables;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -90,13 +92,40 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                     0,
                     open.minus(realized.factor() * expected));
             if (realized.simulatedTerm() != null && !realized.share().isConstant()) {
-                boolean independent = expectations.problem().dynamics().find(IndependentIncrements.class).isPresent();
+                boolean independent = expectations
+                        .problem()
+                        .dynamics()
+                        .find(IndependentIncrements.class)
+                        .isPresent();
                 locateKnockOut(graph, realized.factor() * expected, independent ? ORDINARY_LOSS : LOSS_AFTER_A_CRASH);
             }
         }
+        moments.filter(known -> !realized.running().isEmpty())
+                .ifPresent(known -> graph.control(
+                        "stopped", ControlVariateKind.following(payoff.bounded()), 0, stoppedMartingale(known)));
         moments.flatMap(known -> VarianceHedgeControlVariate.VarianceHedgeTerms.of(payoff, known))
                 .ifPresent(terms ->
                         graph.controls(terms.controls(), first -> new VarianceHedgeControlVariate(terms, first)));
+    }
+
+    /** The squares so far and the mean of the rest are a martingale. Stopped at the knock-out, it is still one. */
+    private Expression stoppedMartingale(RemainingVarianceMoments moments) {
+        RealizedVariance realized = payoff.realized();
+        List<Expression> running = realized.running();
+        Expression total = Expression.constant(-moments.expected());
+        for (int i = 0; i < running.size(); i++) {
+            total = total.plus(
+                    running.get(i).times(realized.periods().logReturn(i).squared()));
+            if (i + 1 < running.size()) {
+                Expression variance =
+                        Observables.varianceState(0, realized.periods().years()[i + 1]);
+                Expression rest = variance.affine(moments.quadratic()[i + 1], moments.linear()[i + 1])
+                        .times(variance)
+                        .plus(moments.constant()[i + 1]);
+                total = total.plus(running.get(i).minus(running.get(i + 1)).times(rest));
+            }
+        }
+        return total.times(realized.factor());
     }
 
     /**

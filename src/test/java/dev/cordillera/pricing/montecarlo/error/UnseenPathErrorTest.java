@@ -116,8 +116,8 @@ class UnseenPathErrorTest {
     @Test
     void aRareKnockOutUnderHestonAgreesWithARunThatHoldsMany() {
         String swap = Trades.with(Trades.onVariance("SWAP", 0.04, Trades.uniform(0, 0.5, 12)), "knockOut:{lower:50}");
-        Estimate many = price(swap, MARKET, HESTON, "{type:'MONTE_CARLO',paths:131072}")
-                .presentValue();
+        Estimate many =
+                price(swap, MARKET, HESTON, "{type:'MONTE_CARLO',paths:131072}").presentValue();
 
         assertHolds(swap, HESTON, many.value(), 2e-4);
     }
