@@ -3,7 +3,6 @@ package dev.cordillera.risk.difference;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.engine.PricedTrade;
-import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.risk.RepricingBudget;
 import dev.cordillera.risk.factor.BumpPoint;
 import dev.cordillera.risk.factor.BumpedTrades;
@@ -12,7 +11,6 @@ import dev.cordillera.risk.factor.RiskFactor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +40,6 @@ public final class FiniteDifferenceGreeks {
     /** Half the gap between the forward and the backward difference. */
     private static final double[] ASYMMETRY = {0, 0.5, -1, 0.5, 0};
 
-    /** The least rounding error of a value, in units in the last place. */
-    private static final double ROUNDING_ULPS = 2;
-
     /** A narrower bump overrules a wider one when they differ by this multiple of their summed errors. */
     private static final double CONTRADICTION_ERRORS = 2;
 
@@ -70,14 +65,14 @@ public final class FiniteDifferenceGreeks {
     private final BumpedTrades bumpedTrades;
     private final Estimate base;
     private final @Nullable MonteCarloPlan paths;
-    private final Map<BumpPoint, Estimate> values = new HashMap<>();
+    private final BumpedValues values;
 
     private FiniteDifferenceGreeks(PricedTrade price, BumpedTrades bumpedTrades) {
         this.price = price;
         this.bumpedTrades = bumpedTrades;
         this.base = price.presentValue();
         this.paths = price.valuation().plan() instanceof MonteCarloPlan plan ? plan : null;
-        values.put(BumpPoint.BASE, forDifferencing(base));
+        this.values = new BumpedValues(price, bumpedTrades);
     }
 
     public static Map<PartialDerivative, Estimate> of(
@@ -89,50 +84,17 @@ public final class FiniteDifferenceGreeks {
                 .distinct()
                 .toList();
         RepricingBudget.require(price, points.size(), "/greeks");
-        differences.reprice(points);
-        differences.reprice(bumps.entrySet().stream()
+        differences.values.reprice(points);
+        differences.values.reprice(bumps.entrySet().stream()
                 .filter(each -> !each.getValue().stencil().mayKink())
                 .flatMap(each -> differences.check(each.getKey(), each.getValue()).stream())
                 .flatMap(narrower -> narrower.stencil().weights(1).keySet().stream())
                 .distinct()
-                .filter(point -> !differences.values.containsKey(point))
+                .filter(point -> !differences.values.has(point))
                 .toList());
         Map<PartialDerivative, Estimate> derivatives = new HashMap<>();
         bumps.forEach((derivative, bump) -> derivatives.put(derivative, differences.clearOfKinks(derivative, bump)));
         return derivatives;
-    }
-
-    private void reprice(List<BumpPoint> points) {
-        int batchSize = RepricingBudget.tradesInMemory(price.trade());
-        for (int from = 0; from < points.size(); from += batchSize) {
-            List<BumpPoint> batch = points.subList(from, Math.min(from + batchSize, points.size()));
-            List<ResolvedTrade> moved = batch.stream().map(bumpedTrades::at).toList();
-            List<Estimate> means =
-                    price.means(moved.stream().map(ResolvedTrade::problem).toList());
-            for (int i = 0; i < batch.size(); i++) {
-                // A coupon due today is cash tomorrow, and no loss.
-                Estimate value =
-                        moved.get(i).inCurrency(means.get(i)).plus(moved.get(i).cashPaid());
-                values.put(batch.get(i), forDifferencing(value));
-            }
-        }
-    }
-
-    /**
-     * Prepares a value for differencing. A simulation's allowance for rare events changes by whole paths, so it is left
-     * out. Even a known value has rounding error.
-     */
-    private Estimate forDifferencing(Estimate value) {
-        double rounding = ROUNDING_ULPS * Math.ulp(value.value());
-        return value.withErrors(paths == null ? value.smoothError() : 0, Math.max(value.roughError(), rounding));
-    }
-
-    /** Only the search for a kink asks for points that were not planned. */
-    private Estimate value(BumpPoint point) {
-        if (!values.containsKey(point)) {
-            reprice(List.of(point));
-        }
-        return Objects.requireNonNull(values.get(point));
     }
 
     /**
@@ -144,7 +106,7 @@ public final class FiniteDifferenceGreeks {
                 && bump.stencil().central()
                 && Math.abs(bump.stencil()
                                 .withFivePointWeights(ASYMMETRY)
-                                .difference(1, this::value)
+                                .difference(1, values::at)
                                 .value())
                         <= differentiate(derivative, bump).error();
         return symmetric ? Optional.empty() : bump.shrunk(CHECK_FACTOR);
@@ -183,10 +145,10 @@ public final class FiniteDifferenceGreeks {
      */
     private double gap(PartialDerivative derivative, BumpScheme bump, BumpScheme narrower) {
         Estimate gap = narrower.stencil()
-                .difference(1, this::value)
-                .plus(-1, bump.stencil().difference(1, this::value));
+                .difference(1, values::at)
+                .plus(-1, bump.stencil().difference(1, values::at));
         if (bump.richardsonLevels() > 0) {
-            gap = gap.plus(1 / (CHECK_FACTOR * CHECK_FACTOR) - 1, bump.stencil().correction(1, this::value));
+            gap = gap.plus(1 / (CHECK_FACTOR * CHECK_FACTOR) - 1, bump.stencil().correction(1, values::at));
         }
         double noise = (paths == null ? gap.error() : gap.samplingError() + gap.roughError())
                 + onePathError(derivative, narrower)
@@ -200,7 +162,7 @@ public final class FiniteDifferenceGreeks {
      */
     private double kinkError(PartialDerivative derivative, BumpScheme bump) {
         return bump.richardsonLevels() > 0 && bump.stencil().central()
-                ? KinkEvidence.within(bump, this::value, RepricingBudget.rounding(price))
+                ? KinkEvidence.within(bump, values::at, RepricingBudget.rounding(price))
                         .error(derivative)
                 : 0;
     }
@@ -214,7 +176,7 @@ public final class FiniteDifferenceGreeks {
                         && derivative.order() == 1
                         && bump.richardsonLevels() > 0
                         && bump.stencil().central()
-                ? new KinkEvidence(beyondNoise(KinkEvidence.fourthDifference(bump, this::value)), 0).error(derivative)
+                ? new KinkEvidence(beyondNoise(KinkEvidence.fourthDifference(bump, values::at)), 0).error(derivative)
                 : 0;
     }
 
@@ -243,8 +205,8 @@ public final class FiniteDifferenceGreeks {
         if (!widest.stencil().mayKink()) {
             return checkedForKinks(derivative, widest);
         }
-        double rounding = widest.stencil().rounding(this::value);
-        KinkEvidence first = KinkEvidence.within(widest, this::value, rounding);
+        double rounding = widest.stencil().rounding(values::at);
+        KinkEvidence first = KinkEvidence.within(widest, values::at, rounding);
         KinkEvidence kink = first;
         BumpScheme bump = widest;
         double onePath =
@@ -254,7 +216,7 @@ public final class FiniteDifferenceGreeks {
                 return withAddedError(differentiateNearKink(derivative, widest, rounding), first.error(derivative));
             }
             bump = bump.narrowed(NARROWING_FACTOR);
-            kink = KinkEvidence.within(bump, this::value, rounding);
+            kink = KinkEvidence.within(bump, values::at, rounding);
             // A second derivative counts the paths with a kink of their own in reach, and there may now be none.
             onePath *= derivative.pureSecondOrder() ? NARROWING_FACTOR : 1;
         }
@@ -275,7 +237,7 @@ public final class FiniteDifferenceGreeks {
     private Estimate differentiateNearKink(PartialDerivative derivative, BumpScheme bump, double rounding) {
         Estimate slope = differentiate(derivative, bump);
         double noise = bump.stencil().errorGain(1) * rounding;
-        double bias = bump.richardsonLevels() == 0 ? beyondNoise(bump.stencil().correction(1, this::value)) : 0;
+        double bias = bump.richardsonLevels() == 0 ? beyondNoise(bump.stencil().correction(1, values::at)) : 0;
         boolean flat = Math.abs(slope.value()) < noise;
         return withAddedError(flat ? Estimate.deterministic(0, 0, slope.error()) : slope, noise + bias);
     }
@@ -287,7 +249,7 @@ public final class FiniteDifferenceGreeks {
     private Estimate differentiate(PartialDerivative derivative, BumpScheme bump) {
         DifferenceStencil stencil = bump.stencil();
         if (bump.richardsonLevels() == 0) {
-            Estimate slope = stencil.difference(1, this::value);
+            Estimate slope = stencil.difference(1, values::at);
             return withFullError(derivative, bump, 1, slope, bump.width() * bump.width() * slope.value() / 2);
         }
         // Wider bumps have less noise. They are taken while they agree with the narrower ones and lower the error.
@@ -309,13 +271,13 @@ public final class FiniteDifferenceGreeks {
      * can then exceed it.
      */
     private Estimate extrapolated(PartialDerivative derivative, BumpScheme bump, int stretch) {
-        Estimate slope = bump.stencil().extrapolated(stretch, this::value);
-        Estimate correction = bump.stencil().correction(stretch, this::value);
+        Estimate slope = bump.stencil().extrapolated(stretch, values::at);
+        Estimate correction = bump.stencil().correction(stretch, values::at);
         if (derivative.first().kind() == RiskFactor.RiskFactorKind.TIME) {
             // A one-sided formula magnifies the probe's noise fivefold. The step bias is smooth, and about quadratic in
             // the wait, so its slope is at most twice that of its chord.
             slope = slope.withStepBiasesOf(bump.stencil()
-                    .chord(1 << bump.richardsonLevels(), this::value)
+                    .chord(1 << bump.richardsonLevels(), values::at)
                     .times(2));
         }
         double shown = beyondNoise(correction);
@@ -337,7 +299,7 @@ public final class FiniteDifferenceGreeks {
         DifferenceStencil vega = DifferenceStencil.feasible(
                 bumpedTrades, PartialDerivative.to(derivative.riskFactors().get(1)), width, 1);
         return StrictMath.pow(width, 4)
-                * Math.abs(vega.difference(1, this::value).value())
+                * Math.abs(vega.difference(1, values::at).value())
                 / derivative.first().scale();
     }
 

@@ -114,7 +114,10 @@ class ScriptTailTest {
     private static void assertRefused(String contract, String model) {
         assertThatThrownBy(() -> Pricing.price(contract, MARKET, model, paths(1024)))
                 .as(contract)
-                .isInstanceOfSatisfying(UnsupportedCombination.class, refusal -> assertThat(refusal.pointer() + refusal.getMessage()).contains("/contract/events/0/steps/"))
+                .isInstanceOfSatisfying(
+                        UnsupportedCombination.class,
+                        refusal -> assertThat(refusal.pointer() + refusal.getMessage())
+                                .contains("/contract/events/0/steps/"))
                 .hasMessageContaining("a cap and a floor");
     }
 }

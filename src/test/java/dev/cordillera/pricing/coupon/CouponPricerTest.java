@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.coupon;
 
-import dev.cordillera.pricing.Estimate;
 import static dev.cordillera.risk.GreeksFixtures.assertHolds;
 import static dev.cordillera.risk.GreeksFixtures.greek;
 import static dev.cordillera.support.FacadeRequests.blackCall;
@@ -18,6 +17,7 @@ import static dev.cordillera.support.Trades.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.CashFlow;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.risk.GreekName;
@@ -148,9 +148,10 @@ class CouponPricerTest {
         String plain = COLLAR.formatted(uniform(0, 2, 4));
 
         // The coupon goes by a strip of options, and the plain cliquet by convolution.
-Estimate coupon = Pricing.price(with(plain, "periodsPerCoupon:4"), MARKET, BLACK_SCHOLES, AUTO).presentValue();
-Estimate whole = Pricing.price(plain, MARKET, BLACK_SCHOLES, AUTO).presentValue();
-assertThat(coupon.value()).isCloseTo(whole.value(), within(coupon.error() + whole.error()));
+        Estimate coupon = Pricing.price(with(plain, "periodsPerCoupon:4"), MARKET, BLACK_SCHOLES, AUTO)
+                .presentValue();
+        Estimate whole = Pricing.price(plain, MARKET, BLACK_SCHOLES, AUTO).presentValue();
+        assertThat(coupon.value()).isCloseTo(whole.value(), within(coupon.error() + whole.error()));
     }
 
     @Test

@@ -23,8 +23,11 @@ import java.util.Optional;
 record VarianceControls(VariancePayoff payoff) implements PayoffControls {
     private static final String CURE = "; a put or a capped swap can be priced";
 
-    /** What a knock-out costs, over the larger of the strike and the mean variance that it removes. The two offset. */
-    private static final double ORDINARY_LOSS = 0.5;
+    /**
+     * What the stopped control leaves unexplained of a knock-out is the strike less the mean variance, over the periods
+     * lost. It is taken as at least this fraction of the larger of the two, for what weights and caps add.
+     */
+    private static final double LEAST_LOSS = 0.1;
 
     /** The same where the variance moves, and is several times its mean on the paths that reach a far barrier. */
     private static final double LOSS_AFTER_A_CRASH = 2;
@@ -81,6 +84,10 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                 realized.continuous() ? Optional.empty() : expectations.squares(realized.periods());
         double expected = moments.map(RemainingVarianceMoments::expected)
                 .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
+        // It comes first, so that it is the one kept when no path is knocked out and it equals the next.
+        moments.filter(known -> !realized.running().isEmpty())
+                .ifPresent(known -> graph.control(
+                        "stopped", ControlVariateKind.following(payoff.bounded()), 0, stoppedMartingale(known)));
         if (!Double.isNaN(expected)) {
             // Without weights, the payoff's own sum is that one.
             Expression open = !realized.plain()
@@ -92,17 +99,15 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                     0,
                     open.minus(realized.factor() * expected));
             if (realized.simulatedTerm() != null && !realized.share().isConstant()) {
-                boolean independent = expectations
-                        .problem()
-                        .dynamics()
-                        .find(IndependentIncrements.class)
-                        .isPresent();
-                locateKnockOut(graph, realized.factor() * expected, independent ? ORDINARY_LOSS : LOSS_AFTER_A_CRASH);
+                boolean independent = moments.isPresent()
+                        && expectations
+                                .problem()
+                                .dynamics()
+                                .find(IndependentIncrements.class)
+                                .isPresent();
+                locateKnockOut(graph, realized.factor() * expected, independent ? LEAST_LOSS : LOSS_AFTER_A_CRASH);
             }
         }
-        moments.filter(known -> !realized.running().isEmpty())
-                .ifPresent(known -> graph.control(
-                        "stopped", ControlVariateKind.following(payoff.bounded()), 0, stoppedMartingale(known)));
         moments.flatMap(known -> VarianceHedgeControlVariate.VarianceHedgeTerms.of(payoff, known))
                 .ifPresent(terms ->
                         graph.controls(terms.controls(), first -> new VarianceHedgeControlVariate(terms, first)));
@@ -135,7 +140,8 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
     private void locateKnockOut(ControlledGraph graph, double expectedOpen, double loss) {
         RealizedVariance realized = payoff.realized();
         double openShare = realized.sharePerPeriod() * realized.periods().count();
-        double perShare = loss * Math.max(payoff.strike(), expectedOpen / openShare);
+        double mean = expectedOpen / openShare;
+        double perShare = Math.max(Math.abs(payoff.strike() - mean), loss * Math.max(payoff.strike(), mean));
         Expression lost = realized.share()
                 .affine(-perShare, perShare * (realized.shareFixed() + openShare - realized.sharePerPeriod() / 2));
         graph.kink(
