@@ -28,7 +28,7 @@ public record CordilleraProperties(
         @DefaultValue("100s") Duration deadline,
         @DefaultValue("64MB") DataSize maxBodySize,
         @Nullable DataSize bodyMemory,
-        @DefaultValue("3s") Duration warmUp,
+        @DefaultValue("8s") Duration warmUp,
         @DefaultValue Queue queue,
         @DefaultValue Cache cache,
         @DefaultValue TokenKeys tokenKeys) {

@@ -6,8 +6,7 @@ import dev.cordillera.facade.PricingObserver;
 import dev.cordillera.facade.Trade;
 import dev.cordillera.facade.fits.FitSource;
 import dev.cordillera.facade.samples.SampleTrades;
-import dev.cordillera.failure.DeadlineExceeded;
-import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.failure.Failure;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.pricing.engine.Engine;
@@ -15,20 +14,22 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
+import org.springframework.beans.factory.InitializingBean;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.stereotype.Component;
 
 /**
- * Prices typical trades before the service reports readiness, which Spring does once this has returned. Vector code is
+ * Prices typical trades before the service reports readiness, which Spring does once {@link #run} has returned. Vector code is
  * slower than plain code until the optimising compiler has seen it. The trades go through a facade of their own, so no
  * meter, log or cache hears of them.
  */
 @Component
-class WarmUp implements ApplicationRunner {
+class WarmUp implements InitializingBean, ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
 
     /** The compiler has finished when it works for less than this fraction of a round. */
@@ -36,18 +37,32 @@ class WarmUp implements ApplicationRunner {
 
     private final PricingFacade facade;
     private final Duration allowed;
+    private CompletableFuture<Void> done = CompletableFuture.completedFuture(null);
 
     WarmUp(Engine engine, CordilleraProperties properties) {
         this.facade = new PricingFacade(engine, FitSource.UNCACHED, PricingObserver.NONE);
         this.allowed = properties.warmUp();
     }
 
+    /** The drill runs beside the rest of the start, which leaves a core and the optimising compiler mostly idle. */
+    @Override
+    public void afterPropertiesSet() {
+        LOG.atLevel(Simd.fullSpeed() ? Level.INFO : Level.WARN).log("{}", Simd.description());
+        if (!allowed.isZero()) {
+            done = CompletableFuture.runAsync(this::warmUp, work -> {
+                Thread thread = new Thread(work, "warm-up");
+                thread.setDaemon(true);
+                thread.start();
+            });
+        }
+    }
+
     @Override
     public void run(ApplicationArguments arguments) {
-        LOG.atLevel(Simd.fullSpeed() ? Level.INFO : Level.WARN).log("{}", Simd.description());
-        if (allowed.isZero()) {
-            return;
-        }
+        done.join();
+    }
+
+    private void warmUp() {
         long start = System.nanoTime();
         boolean quiet = drill(Deadline.after(allowed));
         LOG.info(
@@ -73,7 +88,7 @@ class WarmUp implements ApplicationRunner {
                     return true;
                 }
             }
-        } catch (DeadlineExceeded e) {
+        } catch (Failure outOfTime) {
             return false;
         }
     }
@@ -81,10 +96,11 @@ class WarmUp implements ApplicationRunner {
     private void price(Trade trade, PreparedMarket market, Execution execution) {
         try {
             facade.price(trade, market, execution);
-        } catch (WorkLimitExceeded e) {
-            LOG.debug(
-                    "cordillera.work-limit leaves a {} out of the warm-up",
-                    trade.contract().type());
+        } catch (Failure failure) {
+            if (!failure.repeatable()) {
+                throw failure;
+            }
+            LOG.debug("The warm-up leaves out a {}: {}", trade.contract().type(), failure.getMessage());
         }
     }
 

@@ -1,32 +1,32 @@
 package dev.cordillera.fuzz;
 
 import dev.cordillera.calibration.Calibrator;
-import dev.cordillera.contract.PayoffContract;
+import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.PreparedMarket;
+import dev.cordillera.facade.PricingFacade;
+import dev.cordillera.facade.PricingObserver;
+import dev.cordillera.facade.fits.FitSource;
 import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.web.CalibrationRequest;
 import dev.cordillera.web.PriceRequest;
 import dev.cordillera.web.json.StrictJsonReader;
 import dev.cordillera.web.json.WireWriter;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Type;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Optional;
 import tools.jackson.core.type.TypeReference;
 
 /** Any bytes, as a price or a calibration, are refused or get as far as the computation's first checkpoint. */
 public final class JsonTarget {
-    private static final Type PRICE = new TypeReference<PriceRequest<PayoffContract>>() {}.getType();
+    private static final Type PRICE = new TypeReference<PriceRequest<Contract>>() {}.getType();
     private static final StrictJsonReader READER = new StrictJsonReader(1 << 20, (union, type) -> Optional.empty());
-    private static final Engine ENGINE = new Engine(WorkLimits.DEFAULT);
+    private static final PricingFacade FACADE =
+            new PricingFacade(new Engine(WorkLimits.DEFAULT), FitSource.UNCACHED, PricingObserver.NONE);
     private static final Execution BRIEF = new Execution(
             () -> {
                 throw new DeadlineExceeded("far enough");
@@ -46,14 +46,8 @@ public final class JsonTarget {
     }
 
     private static void price(PriceRequest<?> request) {
-        MarketState market = PreparedMarket.of(request.market()).state();
-        String model = new String(WireWriter.write(request.model()), StandardCharsets.UTF_8);
-        // The service resolves these before the engine sees them.
-        if (!model.contains("FIT_TO_QUOTES") && !model.contains("CALIBRATED")) {
-            MethodSpec method = Objects.requireNonNullElse(request.method(), Auto.DEFAULT);
-            WireWriter.write(ENGINE.price((PayoffContract) request.contract(), market, request.model(), method, BRIEF)
-                    .analytics());
-        }
+        WireWriter.write(FACADE.price(request.trade(), PreparedMarket.of(request.market()), BRIEF)
+                .result());
     }
 
     private static void fit(CalibrationRequest request) {
