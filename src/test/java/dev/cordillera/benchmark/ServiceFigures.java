@@ -32,6 +32,7 @@ public final class ServiceFigures {
     private static final String CLIQUETS = "/v1/cliquets/price";
     private static final int CALLERS = 8;
     private static final int LOAD_SECONDS = 20;
+    private static final int CALLS_UNTIL_WARM = 2_000;
     private static final String LONG_RUN = PeerWorkloads.named("W1").json().replace("tolerance:21.1", "paths:1048576");
 
     private ServiceFigures() {}
@@ -40,8 +41,10 @@ public final class ServiceFigures {
         Path logs = Files.createDirectories(Path.of("target/service-figures"));
         double two;
         try (PackagedService service = new PackagedService(logs, "cordillera.threads=2")) {
-            firstRequests(service);
-            mixedLoad(service);
+            firstAndWarmRequests(service);
+            mixedLoad(service, "first");
+            mixedLoad(service, "second");
+            mixedLoad(service, "third");
             book(service, 1_000);
             book(service, 10_000);
             two = median(service, OPTIONS, LONG_RUN, 15);
@@ -70,13 +73,15 @@ public final class ServiceFigures {
         echo.stop(0);
     }
 
-    private static void firstRequests(PackagedService service) throws IOException {
+    private static void firstAndWarmRequests(PackagedService service) throws IOException {
         warmTheClient();
         Map<String, String> routes =
                 new TreeMap<>(Map.of("W1", OPTIONS, "W2", "/v1/mountain-ranges/price", "W3", CLIQUETS, "W6", OPTIONS));
         Map<String, Double> first = new HashMap<>();
         routes.forEach((name, route) ->
                 first.put(name, median(service, route, PeerWorkloads.named(name).json(), 1)));
+        routes.forEach((name, route) ->
+                median(service, route, PeerWorkloads.named(name).json(), CALLS_UNTIL_WARM));
         routes.forEach((name, route) -> System.out.printf(
                 "%s: first %.1f ms, warm %.1f ms%n",
                 name,
@@ -85,7 +90,7 @@ public final class ServiceFigures {
     }
 
     /** Of every ten requests, five are vanillas, two variance swaps, two options by transform, and one a simulation. */
-    private static void mixedLoad(PackagedService service) throws InterruptedException {
+    private static void mixedLoad(PackagedService service, String round) throws InterruptedException {
         String swap = PeerWorkloads.named("W1_PUT")
                 .json()
                 .replace("VARIANCE_OPTION',optionType:'PUT'", "VARIANCE_SWAP'")
@@ -117,8 +122,11 @@ public final class ServiceFigures {
         assertThat(times).hasSize(next.get());
         List<Double> sorted = times.stream().sorted().toList();
         System.out.printf(
-                "mixed load: %d a second, median %.1f ms, 99th percentile %.1f ms%n",
-                sorted.size() / LOAD_SECONDS, sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 99 / 100));
+                "%s mixed load: %d a second, median %.1f ms, 99th percentile %.1f ms%n",
+                round,
+                sorted.size() / LOAD_SECONDS,
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 99 / 100));
     }
 
     private static void book(PackagedService service, int trades) {

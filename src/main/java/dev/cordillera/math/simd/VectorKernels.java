@@ -1,5 +1,6 @@
 package dev.cordillera.math.simd;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -27,6 +28,30 @@ final class VectorKernels implements Kernels {
 
     /** Reading lanes one by one from a vector would allocate it, so a sum across lanes goes through memory. */
     private static final ThreadLocal<double[]> TOTALS = ThreadLocal.withInitial(() -> new double[LANES]);
+
+    /**
+     * Runs every kernel once, before any is compiled. The Vector API fills a cache at the first use of each operator. If
+     * that happens after Java 17 has compiled the lookup, the compiler stops trusting its type profiles, and the longer
+     * kernels allocate their vectors for the life of the process. Without this, one start in four was three times slower.
+     */
+    VectorKernels() {
+        double[] in = new double[LANES];
+        double[] out = new double[LANES];
+        Arrays.fill(in, 0.5);
+        exp(in, out, LANES);
+        log(in, out, LANES);
+        sinCos(in, out, new double[LANES], LANES);
+        atan2(in, in, out, LANES);
+        inverseNormal(in, out, LANES);
+        normalCdf(in, out, LANES);
+        logNormalTail(in, out, LANES);
+        hashedUniforms(1, out, LANES);
+        scrambledUniforms(0, new int[] {1}, 1, out, 1);
+        indicesAbove(in, 0, new int[LANES], LANES);
+        select(in, in, in, out, LANES);
+        addByLane(in, out, LANES);
+        dot(in, in, LANES);
+    }
 
     @Override
     public void exp(double[] x, double[] out, int length) {
