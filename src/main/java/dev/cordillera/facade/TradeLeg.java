@@ -16,6 +16,7 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
+import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.Basket;
 import dev.cordillera.model.ModelSpec;
@@ -56,6 +57,12 @@ record TradeLeg(
                             "/position",
                             given.position() == Position.SHORT ? Position.LONG : Position.SHORT);
             try {
+                if (YearFractions.past(leg.paymentTime(market.state().axis()))) {
+                    // It is worth nothing, and its asset may have left the market and the model.
+                    legs.add(new TradeLeg(
+                            leg, model, ResolvedModel.of(leg, model, market, fits, execution), pointer, MODEL));
+                    continue;
+                }
                 String asset = leg.soleUnderlying(market.state()).name();
                 assets.add(asset);
                 legs.add(onMarginal(leg, asset, ResolvedModel.of(leg, model, market, fits, execution), pointer));

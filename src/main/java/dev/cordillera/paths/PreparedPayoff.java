@@ -61,6 +61,7 @@ public record PreparedPayoff(
      * What is known of a payoff whose kinks and jumps may lie anywhere.
      *
      * @param width the distance between its bounds, which may be infinite
+     * @param writtenJump the largest step that a script's text gives to one payment, whether or not a path makes it
      */
-    public record UnlocatedKinks(boolean discontinuous, double width) {}
+    public record UnlocatedKinks(boolean discontinuous, double width, double writtenJump) {}
 }

@@ -85,6 +85,11 @@ public final class PayoffGraph {
         return GrowthAnalysis.of(nodes, roots);
     }
 
+    /** The largest step that one condition is written to make in each of the expressions. */
+    public List<Double> writtenJumps() {
+        return JumpAnalysis.of(nodes, roots);
+    }
+
     /** Levels, if an asset's returns are measured from one time more often than not; otherwise returns, or their squares. */
     Timeline.PathFeature focus() {
         Set<List<Object>> starts = new HashSet<>();

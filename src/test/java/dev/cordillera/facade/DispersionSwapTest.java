@@ -66,6 +66,16 @@ class DispersionSwapTest {
     }
 
     @Test
+    void aLegThatIsPaidMayBeOnAnAssetThatIsGone() {
+        String paid = with(Trades.onVariance("SWAP", 0.05, uniform(-2, -1, 4)), "underlying:'Z'");
+        PriceResult result = answer(dispersion(paid, MEMBER), PAIR, MODEL, "greeks:['VEGA']");
+
+        assertThat(result.presentValue()).isCloseTo(0.0125 * Math.exp(-0.015), within(1e-15));
+        assertThat(result.greeks().stream().mapToDouble(Greek::value).sum())
+                .isCloseTo(0.5 * Math.exp(-0.015), within(1e-9));
+    }
+
+    @Test
     void aLegThatIsPaidNeedsNoFixingsAndNoFit() {
         String paid = with(Trades.onVariance("SWAP", 0.05, uniform(-2, -1, 4)), "underlying:'A'");
         String fitted = "{type:'FIT_TO_QUOTES',family:'BLACK_SCHOLES'}";

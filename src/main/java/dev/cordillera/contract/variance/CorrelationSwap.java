@@ -67,6 +67,10 @@ public record CorrelationSwap(
     /** A variance below this fraction of the sum of squares is rounding, and leaves the correlation undefined. */
     private static final double ROUNDING = 1e-13;
 
+    private static final String UNDEFINED =
+            "an asset whose returns are all equal has no correlation. Fixings that never move do that, and so"
+                    + " do a roll over the swap's whole life and a short swap under a gamma model; check the fixings, roll less far, or use a model with a diffusion";
+
     public CorrelationSwap {
         TermChecks.onNotional(schedule, notional);
         StrikeUnit.CORRELATION.check(strike, "strike");
@@ -106,7 +110,7 @@ public record CorrelationSwap(
                 units,
                 strike,
                 level -> GeneralPayoff.of(
-                        List.of(new Payment(payment, correlation.minus(level), "/contract")),
+                        List.of(new Payment(payment, correlation.minus(level), "/contract", UNDEFINED)),
                         basket.years(),
                         Timeline.PathFeature.RETURNS),
                 basket.assets(basket.names()),

@@ -5,8 +5,11 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
 import dev.cordillera.pricing.Estimate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -37,6 +40,12 @@ public final class TermSolver {
 
     /** Halvings that find the end of a term's valid range, which need no price. */
     private static final int RANGE_HALVINGS = 200;
+
+    /** Steps of half the distance to the end of the range, where a price often turns back, before the end itself is tried. */
+    private static final int APPROACHES = 4;
+
+    /** Prices spent on looking for a peak between the trials, before the target is said to be out of reach. */
+    private static final int PEAK_TRIALS = 12;
 
     /** Halvings towards a value that cannot be priced. */
     private static final int REFUSAL_HALVINGS = 5;
@@ -130,6 +139,7 @@ public final class TermSolver {
                         || miss(above.getAsDouble()) * miss(guess) <= 0);
         return outward(upward ? 1 : -1)
                 .or(() -> outward(upward ? -1 : 1))
+                .or(this::besidePeak)
                 .orElseThrow(() -> new NoConvergence(
                         TARGET,
                         "is not reached: with " + solve.field() + " from " + Require.text(trials.firstKey()) + " to "
@@ -143,8 +153,13 @@ public final class TermSolver {
     private Optional<double[]> outward(int direction) {
         double last = guess;
         double step = firstStep;
+        int approaches = 0;
         for (int growth = 2; ; growth *= 2) {
             double wanted = last + direction * step;
+            if (!valid.test(wanted) && approaches++ < APPROACHES) {
+                double end = nearestValid(last, wanted);
+                wanted = (last + end) / 2 == last ? end : (last + end) / 2;
+            }
             OptionalDouble next = priceable(last, wanted);
             if (next.isEmpty()) {
                 return Optional.empty();
@@ -161,8 +176,28 @@ public final class TermSolver {
         }
     }
 
-    /** The value wanted, or else about the nearest to it that can be priced, beyond one that has been. */
-    private OptionalDouble priceable(double from, double wanted) {
+    /** Halves the wider gap beside the trial that came nearest. Of the two solutions that a peak gives, it takes the guess's side. */
+    private Optional<double[]> besidePeak() {
+        for (int i = 0; i < PEAK_TRIALS; i++) {
+            double best = Collections.min(trials.keySet(), Comparator.comparingDouble(term -> Math.abs(miss(term))));
+            double below = Objects.requireNonNullElse(trials.lowerKey(best), best);
+            double above = Objects.requireNonNullElse(trials.higherKey(best), best);
+            double middle = (best + (best - below > above - best ? below : above)) / 2;
+            if (!valid.test(middle) || !canPrice(middle)) {
+                break;
+            }
+            if (Math.signum(miss(middle)) != Math.signum(miss(guess))) {
+                return Optional.of(
+                        middle < guess
+                                ? new double[] {middle, Objects.requireNonNull(trials.higherKey(middle))}
+                                : new double[] {Objects.requireNonNull(trials.lowerKey(middle)), middle});
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The value wanted, or else the end of the term's range on the way to it from a valid one. */
+    private double nearestValid(double from, double wanted) {
         double inside = valid.test(wanted) ? wanted : from;
         double outside = wanted;
         for (int i = 0; i < RANGE_HALVINGS && inside != outside; i++) {
@@ -170,6 +205,12 @@ public final class TermSolver {
             inside = valid.test(middle) ? middle : inside;
             outside = inside == middle ? outside : middle;
         }
+        return inside;
+    }
+
+    /** The value wanted, or else about the nearest to it that can be priced, beyond one that has been. */
+    private OptionalDouble priceable(double from, double wanted) {
+        double inside = nearestValid(from, wanted);
         if (inside == from || canPrice(inside)) {
             return inside == from ? OptionalDouble.empty() : OptionalDouble.of(inside);
         }

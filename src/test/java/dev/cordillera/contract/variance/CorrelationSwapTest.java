@@ -104,7 +104,8 @@ class CorrelationSwapTest {
         String market =
                 "{rate:0,assets:[" + history("A", 1, -3, 5, 5, 5, 5) + "," + history("B", 1, -3, 5, 6, 4, 5) + "]}";
 
-        refusal("/contract", () -> Pricing.value(swap(uniform(-3, 0, 3)), market, correlated(0)));
+        assertThat(refusal("/contract", () -> Pricing.value(swap(uniform(-3, 0, 3)), market, correlated(0))))
+                .contains("returns are all equal");
     }
 
     @Test

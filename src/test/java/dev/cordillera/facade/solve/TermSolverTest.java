@@ -82,6 +82,24 @@ class TermSolverTest {
                 5e-3);
     }
 
+    /** The cap moves with the strike, so the value falls back to 0 with it. At 0.05 the cap is out of reach. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0.09", "0.25", "1"})
+    void findsTheStrikeOfACappedSwapFromAbove(String guess) {
+        String capped = with(SWAP.replace("0.01", guess), "capMultiple:2.5");
+
+        assertFinds(solution(capped, solve("/varianceStrike", 0.0125 * Math.exp(-0.03))), 0.05, 1e-7);
+    }
+
+    /** The steps from 1 land on 2.1 and 8.5, either side of all the values that pay enough. */
+    @Test
+    void findsASolutionThatItsStepsPassOver() {
+        String script = "{type:'SCRIPTED',notional:1,underlyings:['A'],parameters:{x:1},events:[{schedule:"
+                + uniform(0, 1, 1) + ",steps:[{pay:'1 - abs(x - 3)'}]}]}";
+
+        assertFinds(solution(script, solve("/parameters/x", 0.75 * Math.exp(-0.03))), 2.75, 1e-12);
+    }
+
     @Test
     void pointsIntoALeg() {
         String legs = "{type:'DISPERSION_SWAP',legs:[" + with(SWAP, "position:'SHORT'") + ","

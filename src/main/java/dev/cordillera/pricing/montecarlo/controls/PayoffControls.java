@@ -55,7 +55,8 @@ public interface PayoffControls {
                     throw new UnsupportedCombination(
                             payments.get(i).pointer(),
                             "may have no mean that paths can measure, since it divides by a number that can come near 0, or grows"
-                                    + " faster than a low power of the prices; a payment with a cap and a floor can be priced");
+                                    + " faster than a low power of the prices; a payment with a cap and a floor can be priced, and so can a division"
+                                    + " under a guard such as n >= 1");
                 }
                 Optional<String> reason = seen.add(growths.get(i))
                         ? growths.get(i).obstacle(tails, payoff.timeline().horizon())

@@ -68,6 +68,8 @@ public final class UnseenPathError {
         double unseen = kinks.discontinuous()
                 ? Math.max(jump(sample), Math.sqrt(mean(Arrays.stream(excesses).map(excess -> excess * excess))))
                 : mean(Arrays.stream(excesses)) / widening;
+        // Wider returns do not find an event such as a price that stays in a range, or rises in every period.
+        unseen = Math.max(unseen, kinks.writtenJump());
         // Under a heavy tail most prices end near zero, and those of the pilot end nearer still.
         boolean heavy = pathSet.dynamics()
                 .tails()

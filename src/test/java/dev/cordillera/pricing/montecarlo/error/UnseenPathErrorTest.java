@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.support.Trades;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 
 class UnseenPathErrorTest {
@@ -79,6 +80,26 @@ class UnseenPathErrorTest {
                 BLACK_SCHOLES,
                 collar - 100 * european("PUT", 38, BLACK_SCHOLES),
                 0.5);
+    }
+
+    /** Each month rises with the chance N(-0.125 / sqrt(12)), and all twelve on about one path in 5,800. */
+    @Test
+    void aLargePaymentThatWiderReturnsDoNotReachShowsBehindASmallOne() {
+        String note = """
+                {type:'SCRIPTED',notional:1,variables:{fell:0},events:[{schedule:%s,steps:[
+                 {if:'price[0] <= previous[0]',set:'fell',to:'1'},
+                 {if:'period == periods',pay:'0.01 * performance[0] + (fell == 0 ? 50 : 0)'}]}]}""".formatted(Trades.uniform(0, 1, 12));
+        double rise = new NormalDistribution().cumulativeProbability(-0.125 / Math.sqrt(12));
+
+        assertHolds(note, BLACK_SCHOLES, 0.01 + 50 * Math.pow(rise, 12), 0.1);
+    }
+
+    @Test
+    void aLooseCapIsNotTakenForAJump() {
+        Estimate capped = simulated(paying("clamp(price[0] > 100 ? performance[0] : 0, -1e6, 1e6)"), BLACK_SCHOLES, 1);
+        Estimate plain = simulated(paying("price[0] > 100 ? performance[0] : 0"), BLACK_SCHOLES, 1);
+
+        assertThat(capped.error()).isEqualTo(plain.error());
     }
 
     /** The mean is made by the one path in thousands that does not end near zero. */
