@@ -2,7 +2,6 @@ package dev.cordillera.payoff;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -11,7 +10,7 @@ import java.util.Objects;
  * starting value for a minimum is not taken for a jump.
  */
 final class JumpAnalysis {
-    private final Map<Expression, Double> jumps = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression, Double> jumps = new IdentityHashMap<>();
 
     private JumpAnalysis() {}
 
