@@ -41,8 +41,8 @@ record TradeLeg(
     static List<TradeLeg> of(
             Contract contract, ModelSpec model, PreparedMarket market, FitResolver fits, Execution execution) {
         if (!(contract instanceof DispersionSwap swap)) {
-            ResolvedModel fitted = ResolvedModel.of((PayoffContract) contract, model, market, fits, execution);
-            return List.of(new TradeLeg((PayoffContract) contract, fitted.model(), fitted, CONTRACT, MODEL));
+            PayoffContract whole = (PayoffContract) contract;
+            return List.of(onWholeModel(whole, ResolvedModel.of(whole, model, market, fits, execution), CONTRACT));
         }
         requireFewPeriods(swap, market.state().axis());
         List<TradeLeg> legs = new ArrayList<>();
@@ -59,8 +59,7 @@ record TradeLeg(
             try {
                 if (YearFractions.past(leg.paymentTime(market.state().axis()))) {
                     // It is worth nothing, and its asset may have left the market and the model.
-                    legs.add(new TradeLeg(
-                            leg, model, ResolvedModel.of(leg, model, market, fits, execution), pointer, MODEL));
+                    legs.add(onWholeModel(leg, ResolvedModel.of(leg, model, market, fits, execution), pointer));
                     continue;
                 }
                 String asset = leg.soleUnderlying(market.state()).name();
@@ -99,9 +98,13 @@ record TradeLeg(
         }
     }
 
+    private static TradeLeg onWholeModel(PayoffContract contract, ResolvedModel fitted, String pointer) {
+        return new TradeLeg(contract, fitted.model(), fitted, pointer, MODEL);
+    }
+
     private static TradeLeg onMarginal(PayoffContract leg, String asset, ResolvedModel fitted, String pointer) {
         if (!(fitted.model() instanceof Basket basket)) {
-            return new TradeLeg(leg, fitted.model(), fitted, pointer, MODEL);
+            return onWholeModel(leg, fitted, pointer);
         }
         int index = basket.assetNames().indexOf(asset);
         Require.that(index >= 0, "/model/marginals", "has no marginal for " + asset + "; add one");

@@ -87,7 +87,7 @@ public final class PayoffGraph {
 
     /** The largest step that one condition is written to make in each of the expressions. */
     public List<Double> writtenJumps() {
-        return JumpAnalysis.of(nodes, roots);
+        return DiscontinuityAnalysis.of(nodes, roots);
     }
 
     /** Levels, if an asset's returns are measured from one time more often than not; otherwise returns, or their squares. */

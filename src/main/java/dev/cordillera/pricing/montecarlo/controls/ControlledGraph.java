@@ -157,12 +157,14 @@ public final class ControlledGraph {
             width += problem.weight(payment)
                     * (payment.amount().range().cap() - payment.amount().range().floor());
         }
+        boolean discontinuous = graph.discontinuous();
         double writtenJump = 0;
-        List<Double> jumps = problem.payoff() instanceof GeneralPayoff ? graph.writtenJumps() : List.of();
+        List<Double> jumps =
+                discontinuous && problem.payoff() instanceof GeneralPayoff ? graph.writtenJumps() : List.of();
         for (int i = 0; i < jumps.size(); i++) {
             writtenJump = Math.max(writtenJump, problem.weight(payments.get(i)) * jumps.get(i));
         }
         return new PreparedPayoff.PayoffKink(
-                0, 0, 0, new PreparedPayoff.UnlocatedKinks(graph.discontinuous(), width, writtenJump));
+                0, 0, 0, new PreparedPayoff.UnlocatedKinks(discontinuous, width, writtenJump));
     }
 }

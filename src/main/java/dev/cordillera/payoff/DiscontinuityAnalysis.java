@@ -9,14 +9,14 @@ import java.util.Objects;
  * reach that condition. Where a step's size depends on the paths it counts at its least, so that a loose cap or a large
  * starting value for a minimum is not taken for a jump.
  */
-final class JumpAnalysis {
+final class DiscontinuityAnalysis {
     private final IdentityHashMap<Expression, Double> jumps = new IdentityHashMap<>();
 
-    private JumpAnalysis() {}
+    private DiscontinuityAnalysis() {}
 
     /** The jump of each root. The nodes list operands before their users. */
     static List<Double> of(List<Expression> nodes, List<Expression> roots) {
-        JumpAnalysis analysis = new JumpAnalysis();
+        DiscontinuityAnalysis analysis = new DiscontinuityAnalysis();
         for (Expression node : nodes) {
             double width = node.range().cap() - node.range().floor();
             double jump = Math.min(analysis.jump(node), width);
