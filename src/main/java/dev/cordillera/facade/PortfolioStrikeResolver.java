@@ -121,8 +121,8 @@ final class PortfolioStrikeResolver {
             throw new MissingMarketData(
                     "/market", "is required, with the asset " + asset.name() + ", to find a strike from its model");
         }
-        Asset last = new Asset(asset.name(), prices.get(prices.size() - 1), null, null, null, null, null, null, null);
-        return PreparedMarket.of(new Market(null, null, 0.0, null, List.of(last)));
+        Asset last = Asset.quoted(asset.name(), prices.get(prices.size() - 1), null, null, null);
+        return PreparedMarket.of(new Market(null, null, 0.0, null, List.of(last), null));
     }
 
     /**

@@ -12,6 +12,9 @@ public final class Limits {
     public static final int FIXINGS = 20_000;
     /** Quotes of one asset. */
     public static final int QUOTES = 50_000;
+    /** Variance swap quotes of one asset. */
+    public static final int VARIANCE_SWAP_QUOTES = 100;
+
     /** Distinct expiries among the quotes of one fit. */
     public static final int FIT_EXPIRIES = 5_000;
     /** Points of one curve, dividends or splits of one asset, steps of one model parameter. */

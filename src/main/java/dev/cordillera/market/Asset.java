@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param dividends cash dividends already gone ex, for contracts with adjustForDividends
  * @param splits past splits; earlier fixings, dividends and contract levels are divided by their ratio
  * @param quotes European options, for calibration and model-free prices
+ * @param varianceSwapQuotes the desk's marks, to which the surface's wings and variance curves are fitted
+ * @param volatilityIndex VIX futures and options; a family that can price them fits them too
  */
 public record Asset(
         String name,
@@ -27,7 +29,9 @@ public record Asset(
         @Nullable List<Fixing> fixings,
         @Nullable List<Dividend> dividends,
         @Nullable List<Split> splits,
-        @Nullable List<Quote> quotes) {
+        @Nullable List<Quote> quotes,
+        @Nullable List<VarianceSwapQuote> varianceSwapQuotes,
+        @Nullable VolatilityIndexQuotes volatilityIndex) {
     public Asset {
         Require.name(name, "name");
         Require.price(spot, "spot");
@@ -40,5 +44,16 @@ public record Asset(
         Require.size(splits, 0, Limits.CURVE_POINTS, "splits");
         Require.distinct(splits, Split::exDate, "splits", "/exDate");
         Require.size(quotes, 0, Limits.QUOTES, "quotes");
+        Require.size(varianceSwapQuotes, 0, Limits.VARIANCE_SWAP_QUOTES, "varianceSwapQuotes");
+    }
+
+    /** An asset with no past, and no quotes but those of options. */
+    public static Asset quoted(
+            String name,
+            double spot,
+            @Nullable Double dividendYield,
+            @Nullable List<ForwardPoint> forwards,
+            @Nullable List<Quote> quotes) {
+        return new Asset(name, spot, null, dividendYield, forwards, null, null, null, quotes, null, null);
     }
 }

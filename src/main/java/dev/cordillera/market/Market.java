@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param rate flat zero rate, a continuously compounded decimal per year
  * @param rateCurve zero rates; log-linear in the discount factor, with a flat zero rate outside
  * @param assets the underlyings
+ * @param tradingTime the clock of models and surfaces, which needs valuationDate; default calendar time
  */
 public record Market(
         @Nullable LocalDate valuationDate,
         @Nullable String currency,
         @Nullable Double rate,
         @Nullable List<RatePoint> rateCurve,
-        List<Asset> assets) {
+        List<Asset> assets,
+        @Nullable TradingTime tradingTime) {
     public Market {
         Require.name(currency, "currency");
         Require.exactlyOne(rate, "rate", rateCurve, "rateCurve");

@@ -3,6 +3,7 @@ package dev.cordillera.market;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
+import dev.cordillera.math.StepFunction;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,5 +64,15 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
 
     private static double snappedToZero(double years) {
         return YearFractions.same(years, 0) ? 0 : years;
+    }
+
+    /** The clock of models and surfaces. */
+    public TradingClock clock() {
+        return TradingClock.CALENDAR;
+    }
+
+    /** A model's curve, given in calendar years from the request's valuation time, in model years from now. */
+    public StepFunction onClock(StepFunction curve) {
+        return curve.seenAfter(elapsedYears);
     }
 }

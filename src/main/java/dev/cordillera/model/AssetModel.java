@@ -11,6 +11,7 @@ public sealed interface AssetModel extends SingleAssetSpec
                 MinimalMarket,
                 LogOu,
                 Bergomi,
+                BergomiTwoFactor,
                 ForwardVarianceModel,
                 HullWhite,
                 Sabr,

@@ -31,7 +31,7 @@ record ForwardVarianceCurve(List<ForwardVariance> points) {
                 .mapToDouble(ForwardVariance::endYears)
                 .toArray();
         double[] levels = points.stream().mapToDouble(ForwardVariance::variance).toArray();
-        return new StepFunction(breaks, levels).seenAfter(asset.axis().elapsedYears());
+        return asset.axis().onClock(new StepFunction(breaks, levels));
     }
 
     List<ModelParameter> parameters() {

@@ -76,8 +76,7 @@ public record Heston(
         double[] levels = DoubleStream.concat(
                         DoubleStream.of(theta), steps().stream().mapToDouble(ThetaStep::theta))
                 .toArray();
-        StepFunction longRun =
-                new StepFunction(starts, levels).seenAfter(asset.axis().elapsedYears());
+        StepFunction longRun = asset.axis().onClock(new StepFunction(starts, levels));
         return new HestonProcess(v0, kappa, longRun, sigma, rho);
     }
 

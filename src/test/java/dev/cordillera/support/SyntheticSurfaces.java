@@ -24,8 +24,8 @@ public final class SyntheticSurfaces {
     private SyntheticSurfaces() {}
 
     public static Underlying asset(List<Quote> quotes) {
-        Asset asset = new Asset("A", 100, null, 0.01, null, null, null, null, quotes);
-        return MarketState.of(new Market(null, null, 0.03, null, List.of(asset)))
+        Asset asset = Asset.quoted("A", 100, 0.01, null, quotes);
+        return MarketState.of(new Market(null, null, 0.03, null, List.of(asset), null))
                 .underlying(null, "");
     }
 

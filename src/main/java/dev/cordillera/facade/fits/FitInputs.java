@@ -31,9 +31,25 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     public static FitInputs of(Market market, Asset asset, FitToQuotes request) {
         Double dividendYield = asset.forwards() == null ? Objects.requireNonNullElse(asset.dividendYield(), 0.0) : null;
         Asset quoted = new Asset(
-                asset.name(), asset.spot(), null, dividendYield, asset.forwards(), null, null, null, asset.quotes());
+                asset.name(),
+                asset.spot(),
+                null,
+                dividendYield,
+                asset.forwards(),
+                null,
+                null,
+                null,
+                asset.quotes(),
+                asset.varianceSwapQuotes(),
+                asset.volatilityIndex());
         return new FitInputs(
-                new Market(market.valuationDate(), null, market.rate(), market.rateCurve(), List.of(quoted)),
+                new Market(
+                        market.valuationDate(),
+                        null,
+                        market.rate(),
+                        market.rateCurve(),
+                        List.of(quoted),
+                        market.tradingTime()),
                 new FitToQuotes(
                         request.family(),
                         Objects.requireNonNullElse(request.objective(), FitObjective.IMPLIED_VOLATILITY),

@@ -100,9 +100,9 @@ public final class SampleTrades {
     private static Market market(List<String> names) {
         List<Quote> quotes = smile();
         List<Asset> assets = names.stream()
-                .map(name -> new Asset(name, SPOT, null, DIVIDEND_YIELD, null, null, null, null, quotes))
+                .map(name -> Asset.quoted(name, SPOT, DIVIDEND_YIELD, null, quotes))
                 .toList();
-        return new Market(LocalDate.of(2026, 1, 2), null, RATE, null, assets);
+        return new Market(LocalDate.of(2026, 1, 2), null, RATE, null, assets, null);
     }
 
     /**

@@ -40,13 +40,13 @@ public final class ChainReader {
 
         List<RatePoint> curve = options.rate() == null ? ImpliedRates.of(slices, diagnostics) : null;
         Function<List<Asset>, Market> market =
-                assets -> new Market(options.valuationDate(), details.currency(), options.rate(), curve, assets);
+                assets -> new Market(options.valuationDate(), details.currency(), options.rate(), curve, assets, null);
         ImpliedForwards forwards =
                 new ImpliedForwards(slices, MarketState.of(market.apply(List.of()))::discountFactor, diagnostics);
         double spot = forwards.spot(options.spot() == null ? details.spot() : OptionalDouble.of(options.spot()));
         String name = Objects.requireNonNullElse(options.name(), details.name());
-        Function<List<Quote>, Market> quoted = quotes ->
-                market.apply(List.of(new Asset(name, spot, null, null, forwards.points(), null, null, null, quotes)));
+        Function<List<Quote>, Market> quoted =
+                quotes -> market.apply(List.of(Asset.quoted(name, spot, null, forwards.points(), quotes)));
 
         List<Quote> quotes = quotes(slices, MarketState.of(quoted.apply(List.of())), diagnostics);
         return new OptionChain(quoted.apply(quotes), diagnostics.excluded(), diagnostics.warnings());

@@ -132,7 +132,14 @@ final class QuoteFilter {
         if (!(deviation > 0)) {
             return exclude(index, "NO_IMPLIED_VOLATILITY", "its price is not below the most that the option can pay");
         }
-        return Optional.of(new ResolvedQuote(index, strike, side, timeValue, deviation / Math.sqrt(years), weight));
+        return Optional.of(new ResolvedQuote(
+                index,
+                strike,
+                side,
+                timeValue,
+                deviation / Math.sqrt(years),
+                weight,
+                quote.bid() == null ? null : (ask - bid) / 2 / discountFactor));
     }
 
     private Optional<ResolvedQuote> exclude(int index, String code, String reason) {

@@ -1,0 +1,20 @@
+package dev.cordillera.market;
+
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The market in an asset's 30-day volatility index, such as the VIX.
+ *
+ * @param futures one for each expiry
+ * @param quotes options on the index, with strikes and prices in index points and volatilities against the future of their expiry
+ */
+public record VolatilityIndexQuotes(
+        List<VolatilityIndexFuture> futures, @Nullable List<Quote> quotes) {
+    public VolatilityIndexQuotes {
+        Require.size(futures, 1, Limits.CURVE_POINTS, "futures");
+        Require.size(quotes, 0, Limits.QUOTES, "quotes");
+    }
+}
