@@ -38,7 +38,8 @@ public final class MarketState {
     }
 
     public static MarketState of(Market market) {
-        TimeAxis axis = new TimeAxis(market.valuationDate(), 0);
+        TimeAxis axis =
+                new TimeAxis(market.valuationDate(), 0, TradingClock.of(market.tradingTime(), market.valuationDate()));
         LogGrowthCurve rates = rates(market, axis);
         String currency = market.currency();
         Map<String, Underlying> assets = new LinkedHashMap<>();
@@ -142,7 +143,7 @@ public final class MarketState {
 
     /** Moves the valuation time forward. Spots stay, and every forward rate and yield stays on its date. */
     public MarketState rolled(double years) {
-        TimeAxis later = new TimeAxis(axis.valuationDate(), axis.elapsedYears() + years);
+        TimeAxis later = axis.rolled(years);
         return moved(later, rates.rolled(years), asset -> asset.rolled(later, years));
     }
 

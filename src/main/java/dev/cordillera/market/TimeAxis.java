@@ -14,8 +14,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param valuationDate the request's valuation date, if it has one
  * @param elapsedYears years by which a scenario has rolled the valuation time forward; 0 for a base price
+ * @param clock the clock of models and surfaces, seen from now
  */
-public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
+public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears, TradingClock clock) {
+    /** An axis in calendar time. */
+    public TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
+        this(valuationDate, elapsedYears, TradingClock.CALENDAR);
+    }
+
+    TimeAxis rolled(double years) {
+        return new TimeAxis(valuationDate, elapsedYears + years, clock.after(years));
+    }
+
     /** Resolves a {@code <stem>Date} and {@code <stem>Years} pair, of which one is present. */
     public double years(@Nullable LocalDate date, @Nullable Double years, String stemPointer) {
         return date != null ? years(date, stemPointer + "Date") : years(Objects.requireNonNull(years));
@@ -66,13 +76,13 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears) {
         return YearFractions.same(years, 0) ? 0 : years;
     }
 
-    /** The clock of models and surfaces. */
-    public TradingClock clock() {
-        return TradingClock.CALENDAR;
-    }
-
     /** A model's curve, given in calendar years from the request's valuation time, in model years from now. */
     public StepFunction onClock(StepFunction curve) {
-        return curve.seenAfter(elapsedYears);
+        StepFunction fromNow = curve.seenAfter(elapsedYears);
+        // Nothing is priced beyond the calendar's last year, so a curve may run past it.
+        return clock.isCalendar()
+                ? fromNow
+                : fromNow.retimed(
+                        years -> years <= 0 ? years : clock.covers(years) ? clock.at(years) : Double.POSITIVE_INFINITY);
     }
 }

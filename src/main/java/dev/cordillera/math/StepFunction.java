@@ -3,6 +3,7 @@ package dev.cordillera.math;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A piecewise constant function of time, continuous from the right, with its first and last values continued. */
@@ -63,6 +64,27 @@ public final class StepFunction {
     public StepFunction seenAfter(double elapsed) {
         return new StepFunction(
                 Arrays.stream(breaks).map(time -> time - elapsed).toArray(), values);
+    }
+
+    /**
+     * The function of another time, which never falls as this one's passes. Pieces that it leaves no length are dropped, and
+     * so are those that it puts at infinity.
+     */
+    public StepFunction retimed(DoubleUnaryOperator otherTime) {
+        double[] newBreaks = new double[breaks.length];
+        double[] newValues = values.clone();
+        int count = 0;
+        for (int i = 0; i < breaks.length; i++) {
+            double time = otherTime.applyAsDouble(breaks[i]);
+            if (time == Double.POSITIVE_INFINITY) {
+                break;
+            }
+            if (count == 0 || time > newBreaks[count - 1]) {
+                newBreaks[count++] = time;
+            }
+            newValues[count] = values[i + 1];
+        }
+        return new StepFunction(Arrays.copyOf(newBreaks, count), Arrays.copyOf(newValues, count + 1));
     }
 
     private int indexAt(double time) {
