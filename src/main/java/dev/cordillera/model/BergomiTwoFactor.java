@@ -1,9 +1,17 @@
 package dev.cordillera.model;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
+import dev.cordillera.model.logvariance.LogVarianceBasketMember;
+import dev.cordillera.model.logvariance.LogVarianceFactor;
+import dev.cordillera.model.logvariance.LogVariancePaths;
+import dev.cordillera.model.logvariance.LogVarianceProcess;
+import dev.cordillera.model.logvariance.LognormalStochasticVariance;
+import dev.cordillera.model.logvariance.LognormalVarianceModel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,12 +38,18 @@ public record BergomiTwoFactor(
         double rho12,
         double rhoSpot1,
         double rhoSpot2)
-        implements AssetModel {
+        implements AssetModel, LognormalVarianceModel {
     private static final Domain VOLATILITY_OF_VOLATILITY = Domain.of(0, 50);
     private static final Domain WEIGHT = Domain.of(0, 1);
 
     /** The parameters that come before the curve's variances in {@link #parameters}. */
     private static final int SCALAR_PARAMETERS = 7;
+
+    /** The excess of a correlation over its limit that is put down to rounding. */
+    private static final double ROUNDING_TOLERANCE = 1e-10;
+
+    /** The loadings divide by the root of the mixed factor's variance, and would lose their digits below this. */
+    private static final double LEAST_MIXED_VARIANCE = 1e-6;
 
     public BergomiTwoFactor {
         ForwardVarianceCurve.check(forwardVariances);
@@ -46,11 +60,44 @@ public record BergomiTwoFactor(
         Domain.CORRELATION.check(rho12, "rho12");
         Domain.CORRELATION.check(rhoSpot1, "rhoSpot1");
         Domain.CORRELATION.check(rhoSpot2, "rhoSpot2");
+        double least = LogVarianceProcess.secondSpotCorrelation(rho12, rhoSpot1, -1);
+        double most = LogVarianceProcess.secondSpotCorrelation(rho12, rhoSpot1, 1);
+        Require.that(
+                rhoSpot2 >= least - ROUNDING_TOLERANCE && rhoSpot2 <= most + ROUNDING_TOLERANCE,
+                "rhoSpot2",
+                "must be from " + Require.text(least) + " to " + Require.text(most)
+                        + " for the three correlations to be possible together, was " + Require.text(rhoSpot2));
+        Require.that(
+                mixedVariance(theta, rho12) >= LEAST_MIXED_VARIANCE,
+                "rho12",
+                "must be further from -1 when theta is 0.5, or the factors cancel and nu has no meaning");
+    }
+
+    /** The variance per year of {@code (1 - theta) W1 + theta W2}. */
+    private static double mixedVariance(double theta, double rho12) {
+        return (1 - theta) * (1 - theta) + theta * theta + 2 * rho12 * theta * (1 - theta);
+    }
+
+    @Override
+    public LogVarianceProcess process(Underlying asset) {
+        double scale = 2 * nu / Math.sqrt(mixedVariance(theta, rho12));
+        return new LogVarianceProcess(
+                new ExpectedVarianceCurve(curve().fromValuationTime(asset), time -> 0, 0),
+                List.of(
+                        new LogVarianceFactor(k1, scale * (1 - theta), rhoSpot1),
+                        new LogVarianceFactor(k2, scale * theta, rhoSpot2)),
+                rho12,
+                1);
     }
 
     @Override
     public Dynamics dynamics(Underlying asset) {
-        return Dynamics.offering();
+        LogVarianceProcess process = process(asset);
+        LogVariancePaths paths = new LogVariancePaths(process);
+        return process.dynamics()
+                .preferring(new LogVarianceBasketMember(paths))
+                .preferring(new LognormalStochasticVariance(process))
+                .preferring(paths);
     }
 
     @Override

@@ -48,7 +48,7 @@ final class MixingExpiryGroup {
         Arrays.setAll(steps, i -> (int) Math.ceil(perYear * (years[i] - (i == 0 ? 0 : years[i - 1]))));
         this.nodes = slices.stream().map(StrikeInterpolationGrid::new).toList();
         this.grid = new TimeGrid(new Timeline(years, Timeline.PathFeature.LEVELS), steps, 0);
-        this.shocks = new ImportanceSampledShocks(grid, settings.seed(), typical.beta() < 1);
+        this.shocks = new ImportanceSampledShocks(grid, settings.seed(), typical.beta() < 1, typical.factorCount());
         this.blocks = settings.paths() / PathRows.SIZE;
         this.execution = execution;
     }
@@ -102,9 +102,9 @@ final class MixingExpiryGroup {
             bumpedPaths.forEach(bumped -> bumped.path.reset());
             for (int step = 0; step < grid.steps(); step++) {
                 shocks.moveTo(step);
-                base.advance(step, shocks.spotShocks(), shocks.varianceShocks());
+                base.advance(step, shocks);
                 for (BumpedMixingPath bumped : bumpedPaths) {
-                    bumped.path.advance(step, shocks.spotShocks(), shocks.varianceShocks());
+                    bumped.path.advance(step, shocks);
                 }
                 if (grid.endsPeriod(step)) {
                     base.law(law);

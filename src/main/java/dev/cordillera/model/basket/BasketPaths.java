@@ -2,13 +2,13 @@ package dev.cordillera.model.basket;
 
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.ExpectedJumps;
-import dev.cordillera.model.dynamics.MomentBasedTails;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * Simulates a basket by running each member's own stepper on correlated shocks. The correlation matrix applies to the
  * spots' total Brownian motions S. A member's variance driver is then {@code rho S + sqrt(1 - rho^2) Z}, with Z
- * independent of everything else.
+ * independent of everything else. A second driver is made likewise from what the first leaves of S.
  */
 public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlation) implements Simulable {
     @Override
@@ -58,7 +58,7 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
 
     @Override
     public TailDiagnostics tails() {
-        return new MomentBasedTails(members, correlation.largest());
+        return new BasketTails(members.stream().map(BasketMember::tails).toList(), correlation.largest());
     }
 
     /**
@@ -67,7 +67,9 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
      */
     @Override
     public List<Object> discreteDrawInputs(Timeline timeline) {
-        boolean factors = members.stream().anyMatch(member -> member.factorCorrelation() != 0);
+        boolean factors = members.stream()
+                .flatMapToDouble(member -> Arrays.stream(member.factorLoadings()))
+                .anyMatch(loading -> loading != 0);
         return Stream.concat(
                         members.stream().flatMap(member -> member.discreteDrawInputs(timeline).stream()),
                         Stream.of(correlation).filter(each -> factors))

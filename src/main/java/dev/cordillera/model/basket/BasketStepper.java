@@ -12,20 +12,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps the members in turn, passing each its correlated shocks as if it were simulated alone. */
 final class BasketStepper implements Stepper {
-    private final List<BasketMember> members;
+    private final double[][] rotations;
     private final List<DiscretisedModel> models;
     private final CorrelationLoadings loadings;
     private final Stepper[] steppers;
     private final double[][] independent;
     private final AssetPaths[] singleAsset = new AssetPaths[1];
-    private final MemberShocks memberShocks = new MemberShocks();
+    private final MemberShocks memberShocks;
 
     BasketStepper(List<BasketMember> members, List<DiscretisedModel> models, CorrelationLoadings loadings) {
-        this.members = members;
+        this.rotations = members.stream()
+                .map(member -> partialCorrelations(member.factorLoadings()))
+                .toArray(double[][]::new);
+        this.memberShocks = new MemberShocks(
+                models.stream().mapToInt(DiscretisedModel::factorDrivers).max().orElseThrow());
         this.models = models;
         this.loadings = loadings;
         this.steppers = models.stream().map(model -> model.steppers().get()).toArray(Stepper[]::new);
         this.independent = new double[steppers.length][];
+    }
+
+    /** Each factor driver's correlation with what the earlier ones leave of the spot's shock. */
+    private static double[] partialCorrelations(double[] loadings) {
+        double[] correlations = new double[loadings.length];
+        double left = 1;
+        for (int k = 0; k < loadings.length; k++) {
+            correlations[k] = left > 0 ? Math.max(-1, Math.min(loadings[k] / Math.sqrt(left), 1)) : 0;
+            left -= loadings[k] * loadings[k];
+        }
+        return correlations;
     }
 
     @Override
@@ -46,8 +61,8 @@ final class BasketStepper implements Stepper {
         memberShocks.firstSource = 0;
         for (int j = 0; j < steppers.length; j++) {
             loadings.correlate(j, independent, memberShocks.spot);
-            if (models.get(j).factorDrivers() > 0) {
-                rotateToDrivers(members.get(j).factorCorrelation(), shocks.factor(factorDriver++));
+            for (int k = 0; k < models.get(j).factorDrivers(); k++) {
+                rotateToDrivers(rotations[j][k], shocks.factor(factorDriver++), memberShocks.factors[k]);
             }
             singleAsset[0] = assets[j];
             steppers[j].advance(step, memberShocks, singleAsset);
@@ -57,12 +72,11 @@ final class BasketStepper implements Stepper {
 
     /**
      * Rotates the spot's total shock S and an independent normal Z into the variance driver {@code rho S + r Z} and the
-     * orthogonal spot driver {@code r S - rho Z}, where {@code r = sqrt(1 - rho^2)}.
+     * orthogonal spot driver {@code r S - rho Z}, where {@code r = sqrt(1 - rho^2)}. That is the S of a further driver.
      */
-    private void rotateToDrivers(double rho, double[] own) {
+    private void rotateToDrivers(double rho, double[] own, double[] factor) {
         double rhoComplement = Math.sqrt(1 - rho * rho);
         double[] spot = memberShocks.spot;
-        double[] factor = memberShocks.factor;
         for (int p = 0; p < PathRows.SIZE; p++) {
             double totalShock = spot[p];
             double ownShock = own[p];
@@ -73,12 +87,16 @@ final class BasketStepper implements Stepper {
 
     private static final class MemberShocks implements Shocks {
         final double[] spot = PathRows.create();
-        final double[] factor = PathRows.create();
+        final double[][] factors;
 
         @Nullable
         Shocks basket;
 
         int firstSource;
+
+        MemberShocks(int factorDrivers) {
+            factors = PathRows.create(factorDrivers);
+        }
 
         @Override
         public double[] spot(int index) {
@@ -87,7 +105,7 @@ final class BasketStepper implements Stepper {
 
         @Override
         public double[] factor(int index) {
-            return factor;
+            return factors[index];
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Paths of one asset without jumps. Driver 1 moves the variance, and driver 0 is the part of the spot's noise that is
  * independent of it.
+ * A second factor has a driver of its own, independent of both.
  */
 public interface StochasticVolatilityPaths extends Simulable {
     /**

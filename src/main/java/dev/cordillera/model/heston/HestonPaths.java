@@ -2,7 +2,7 @@ package dev.cordillera.model.heston;
 
 import dev.cordillera.failure.Limits;
 import dev.cordillera.math.StepFunction;
-import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;
@@ -12,7 +12,7 @@ import dev.cordillera.paths.Timeline;
 import java.util.Optional;
 
 /** Simulates Heston. One driver moves the variance, and the other is the part of the spot's noise independent of it. */
-public record HestonPaths(HestonProcess process) implements BasketMember, StochasticVolatilityPaths {
+public record HestonPaths(HestonProcess process) implements BasketMemberWithMoments, StochasticVolatilityPaths {
     /** The cap on the first guess at the steps in one period. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 256;
 
@@ -45,6 +45,11 @@ public record HestonPaths(HestonProcess process) implements BasketMember, Stocha
     @Override
     public double factorCorrelation() {
         return process.rho();
+    }
+
+    @Override
+    public double[] factorLoadings() {
+        return new double[] {process.rho()};
     }
 
     /** A shock's impact is proportional to the square root of the expected variance at its time. */

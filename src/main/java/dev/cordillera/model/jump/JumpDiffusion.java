@@ -2,7 +2,7 @@ package dev.cordillera.model.jump;
 
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexArray;
-import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.Capability;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.CharacteristicFunctionGradient;
@@ -42,7 +42,7 @@ public final class JumpDiffusion {
                         diffusion
                                 .find(ConditionalSquaredReturns.class)
                                 .map(part -> new JumpConditionalSquaredReturns(part, jumps)),
-                        diffusion.find(BasketMember.class).map(part -> new JumpDiffusionPaths(part, jumps)),
+                        diffusion.find(BasketMemberWithMoments.class).map(part -> new JumpDiffusionPaths(part, jumps)),
                         diffusion
                                 .find(ConditionalReturnLaw.class)
                                 .map(part -> new JumpConditionalReturnLaw(part, jumps)),

@@ -1,6 +1,6 @@
 package dev.cordillera.model.jump;
 
-import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * A diffusion's paths with exact jumps. The jumps' random numbers do not depend on the time steps, so a halved grid has
  * the same jumps.
  */
-record JumpDiffusionPaths(BasketMember diffusion, NormalJumps law) implements BasketMember {
+record JumpDiffusionPaths(BasketMemberWithMoments diffusion, NormalJumps law) implements BasketMemberWithMoments {
     @Override
     public double stepsPerYear(double horizonYears) {
         return diffusion.stepsPerYear(horizonYears);
@@ -30,8 +30,8 @@ record JumpDiffusionPaths(BasketMember diffusion, NormalJumps law) implements Ba
     }
 
     @Override
-    public double factorCorrelation() {
-        return diffusion.factorCorrelation();
+    public double[] factorLoadings() {
+        return diffusion.factorLoadings();
     }
 
     @Override

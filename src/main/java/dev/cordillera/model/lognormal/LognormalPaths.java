@@ -1,6 +1,6 @@
 package dev.cordillera.model.lognormal;
 
-import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;
@@ -12,15 +12,15 @@ import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** Exact lognormal steps. Euler's scheme on the logarithm is the same thing. */
-public record LognormalPaths(double volatility) implements BasketMember {
+public record LognormalPaths(double volatility) implements BasketMemberWithMoments {
     @Override
     public double stepsPerYear(double horizonYears) {
         return 0;
     }
 
     @Override
-    public double factorCorrelation() {
-        return 0;
+    public double[] factorLoadings() {
+        return new double[0];
     }
 
     @Override

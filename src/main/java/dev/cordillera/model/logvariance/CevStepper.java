@@ -59,13 +59,13 @@ final class CevStepper implements Stepper {
         if (step == 0) {
             shocks.uniforms(0, 0, threshold);
         }
-        move(step, shocks.spot(0), shocks.factor(0), assets[0]);
+        move(step, shocks, assets[0]);
     }
 
     /** Takes a step. If no uniforms were drawn, a path is absorbed only when its {@link #survival} reaches zero. */
-    void move(int step, double[] spotNormals, double[] factorNormals, AssetPaths asset) {
-        factor.advance(steps[step], factorNormals);
-        factor.diffusion(steps[step], spotNormals, noise);
+    void move(int step, Shocks shocks, AssetPaths asset) {
+        factor.advance(steps[step], shocks);
+        factor.diffusion(steps[step], shocks.spot(0), noise);
         if (scheme == Scheme.EULER) {
             euler();
         } else {

@@ -1,5 +1,7 @@
 package dev.cordillera.model.logvariance;
 
+import dev.cordillera.paths.Shocks;
+
 /**
  * Conditional Monte Carlo on a block of paths. Each ends in a lognormal law for M rather than a value, so an option's
  * price is a mean of Black prices. Not thread-safe.
@@ -12,7 +14,7 @@ public interface ConditionalLognormalPaths {
     void reset();
 
     /** Takes a step. The spot's own normals are read only when beta is below 1. */
-    void advance(int step, double[] own, double[] shock);
+    void advance(int step, Shocks shocks);
 
     /** Writes each path's law of M after the latest step. */
     void law(ConditionalLognormalLaw law);

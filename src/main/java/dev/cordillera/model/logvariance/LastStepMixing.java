@@ -3,6 +3,7 @@ package dev.cordillera.model.logvariance;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
 import java.util.Arrays;
 
 /**
@@ -32,11 +33,11 @@ final class LastStepMixing implements ConditionalLognormalPaths {
     }
 
     @Override
-    public void advance(int step, double[] own, double[] shock) {
+    public void advance(int step, Shocks shocks) {
         System.arraycopy(assets[0].logReturn(), 0, before, 0, PathRows.SIZE);
         stepper.localScale(scale);
         System.arraycopy(stepper.survival(), 0, survival, 0, PathRows.SIZE);
-        stepper.move(step, own, shock, assets[0]);
+        stepper.move(step, shocks, assets[0]);
         share = steps[step].independentShare();
     }
 

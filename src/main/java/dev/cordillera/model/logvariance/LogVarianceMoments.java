@@ -2,6 +2,7 @@ package dev.cordillera.model.logvariance;
 
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
+import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /** Exact moments when beta is 1, as integrals over time of lognormal moments. */
@@ -30,17 +31,25 @@ record LogVarianceMoments(LogVarianceProcess process) implements ExpectedQuadrat
 
     /**
      * What the shock at one time u adds to {@code Var I / 4 - E I N}: the integral over later times t of {@code Cov(v(u),
-     * v(t)) / 2 - rho sigma exp(-kappa (t - u)) E sqrt(v(u)) v(t)}.
+     * v(t)) / 2 - rho sigma exp(-kappa (t - u)) E sqrt(v(u)) v(t)}, with a
+     * last term for each factor.
      */
     private double covarianceCorrection(double earlier, double end) {
-        double sigma = process.sigma();
-        double logVariance = sigma * sigma * process.factorVariance(earlier);
+        double[] covariances = new double[process.factorCount()];
+        Arrays.setAll(covariances, i -> process.covarianceWithLog(i, earlier));
         double variance = process.mean().at(earlier);
-        double leverage = process.rho() * sigma * Math.sqrt(variance) * FastMath.exp(-logVariance / 8);
+        double meanRoot = Math.sqrt(variance) * FastMath.exp(-process.logVariance(earlier) / 8);
         return new LogVarianceTimeQuadrature(process, earlier, end).integrate(time -> {
-            double memory = FastMath.exp(-process.kappa() * (time - earlier));
-            double root = FastMath.exp(memory * logVariance / 2);
-            return process.mean().at(time) * (variance * (root * root - 1) / 2 - leverage * memory * root);
+            double logCovariance = 0;
+            double leverage = 0;
+            for (int i = 0; i < covariances.length; i++) {
+                LogVarianceFactor factor = process.factor(i);
+                double memory = factor.sigma() * FastMath.exp(-factor.kappa() * (time - earlier));
+                logCovariance += memory * covariances[i];
+                leverage += memory * factor.rho();
+            }
+            double root = FastMath.exp(logCovariance / 2);
+            return process.mean().at(time) * (variance * (root * root - 1) / 2 - meanRoot * leverage * root);
         });
     }
 }

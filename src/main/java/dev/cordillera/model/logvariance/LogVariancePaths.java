@@ -12,7 +12,7 @@ import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
 
-/** Simulates the process. One driver moves the factor, and the other is the part of the spot's noise independent of it. */
+/** Simulates the process. A driver moves each factor, and one more is the part of the spot's noise independent of them. */
 public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatilityPaths {
     /** The cap on the first guess at the steps in one period. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 256;
@@ -29,7 +29,7 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     /** The bias over a period of n steps goes like {@code (sigma^2 period + (kappa period)^2) / n^2}. */
     @Override
     public double stepsPerYear(double horizonYears, double periodYears) {
-        double steps = Math.max(6 * process.sigma() * Math.sqrt(periodYears), 3 * process.kappa() * periodYears);
+        double steps = Math.max(6 * process.sigma() * Math.sqrt(periodYears), 3 * process.fastestSpeed() * periodYears);
         double minSteps = process.beta() < 1 ? MIN_INITIAL_CEV_STEPS : MIN_INITIAL_STEPS;
         return Math.max(minSteps / horizonYears, Math.min(steps, MAX_INITIAL_STEPS) / periodYears);
     }
@@ -41,12 +41,13 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
 
     @Override
     public double factorCorrelation() {
-        return process.rho();
+        return process.factor(0).rho();
     }
 
     @Override
     public VarianceImpulseResponse impulseResponse(double horizonYears) {
-        return new VarianceImpulseResponse(time -> 1, process.mean()::at, process.kappa());
+        return new VarianceImpulseResponse(
+                time -> 1, process.mean()::at, process.factor(0).kappa());
     }
 
     @Override
@@ -58,8 +59,8 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
         LogVarianceStep[] steps = LogVarianceStep.along(process, grid, scheme);
         return process.beta() < 1
-                ? new DiscretisedModel(1, 1, 1, () -> new CevStepper(steps, process.beta(), scheme))
-                : new DiscretisedModel(1, 1, 0, () -> new LognormalStepper(steps));
+                ? new DiscretisedModel(1, process.factorCount(), 1, () -> new CevStepper(steps, process.beta(), scheme))
+                : new DiscretisedModel(1, process.factorCount(), 0, () -> new LognormalStepper(steps));
     }
 
     @Override
@@ -95,7 +96,7 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
 
         @Override
         public void advance(int step, Shocks shocks, AssetPaths[] assets) {
-            factor.advance(steps[step], shocks.factor(0));
+            factor.advance(steps[step], shocks);
             factor.diffusion(steps[step], shocks.spot(0), diffusion);
             PathRows.addScaled(diffusion, -0.5, factor.integrated());
             PathRows.add(assets[0].logReturn(), diffusion, 0);

@@ -2,14 +2,16 @@ package dev.cordillera.model.logvariance;
 
 import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.paths.TailDiagnostics;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /**
  * With beta 1, the price is a martingale only if rho is not positive (Sin), and has a finite variance only if rho is
  * below {@code -sqrt(1/2)} (Jourdain). With beta below 1 it can reach zero. Each failure occurs at any horizon, however
  * short, but mostly on paths too rare to matter, so each is judged by how many standard deviations away those paths
- * lie.
+ * lie. With two factors, rho is the spot's correlation with the variance that they make together.
  */
 record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
 
@@ -46,7 +48,8 @@ record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
                     true,
                     "with beta below 1 the price can come near zero, and a return from there has infinite variance"));
         }
-        if (process.beta() == 1 && process.rho() > 0 && varianceExplodes(from, to, NEGLIGIBLE_DEVIATIONS, 1)) {
+        double rho = spotCorrelation(to - from);
+        if (process.beta() == 1 && rho > 0 && varianceExplodes(from, to, NEGLIGIBLE_DEVIATIONS, 1)) {
             return Optional.of(
                     new HeavyTail(
                             false,
@@ -60,7 +63,7 @@ record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
                     ? Optional.of(HeavyTail.WIDE_PRICE)
                     : Optional.empty();
         }
-        return process.rho() >= -Math.sqrt(0.5) && varianceExplodes(from, to, SAMPLED_DEVIATIONS, power)
+        return rho >= -Math.sqrt(0.5) && varianceExplodes(from, to, SAMPLED_DEVIATIONS, power)
                 ? Optional.of(new HeavyTail(
                         true,
                         "with rho above -0.707 the price's variance is infinite, or too large to measure, so a"
@@ -70,7 +73,7 @@ record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
 
     @Override
     public Optional<HeavyTail> ofVariance(double to, double power) {
-        return power * process.sigma() * Math.sqrt(process.factorVariance(to)) > MAX_LOG_DEVIATION
+        return power * Math.sqrt(process.logVariance(to)) > MAX_LOG_DEVIATION
                 ? Optional.of(new HeavyTail(
                         process.beta() == 1,
                         "the volatility of variance is so high that paths too rare to sample hold much of the mean"))
@@ -86,7 +89,7 @@ record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
         }
         double distance = 1 / ((1 - process.beta()) * volatility);
         double z = process.sigma() / 2 * distance;
-        double rho = Math.min(process.rho(), MAX_RHO);
+        double rho = Math.min(spotCorrelation(to), MAX_RHO);
         if (z > SMALL_Z) {
             distance *= FastMath.log((Math.sqrt(1 - 2 * rho * z + z * z) + z - rho) / (1 - rho)) / z;
         }
@@ -100,33 +103,72 @@ record LogVarianceTails(LogVarianceProcess process) implements TailDiagnostics {
                 && !(Math.max(power * power, 1) * integratedVariance(from, to, deviations) <= MAX_INTEGRATED_VARIANCE);
     }
 
+    /** The greater of the spot's correlations with instantaneous variance and with the variance swap over a period. */
+    private double spotCorrelation(double years) {
+        return Math.max(
+                spotCorrelation(loadings(factor -> 1)),
+                spotCorrelation(loadings(factor -> ExponentialDecay.integral(factor.kappa(), years))));
+    }
+
+    private double spotCorrelation(double[] loadings) {
+        double covariance = 0;
+        for (int i = 0; i < loadings.length; i++) {
+            covariance += loadings[i] * process.factor(i).rho();
+        }
+        double variance = process.varianceOfSum(loadings);
+        return variance > 0 ? covariance / Math.sqrt(variance) : 0;
+    }
+
+    /** Each factor's sigma, times a weight. */
+    private double[] loadings(ToDoubleFunction<LogVarianceFactor> weight) {
+        return process.factors().stream()
+                .mapToDouble(factor -> factor.sigma() * weight.applyAsDouble(factor))
+                .toArray();
+    }
+
     /**
-     * Integrated variance along the factor's most likely path, given that the factor's integral over the period is so
+     * Integrated variance along the factors' most likely path, given that the integral of ln v over the period is so
      * many standard deviations high. It stops once past the limit. The measure is the share measure, which within the
-     * period adds the drift {@code rho sqrt(v)}.
+     * period adds the drift {@code rho sqrt(v)} to each factor.
      */
     private double integratedVariance(double from, double to, double deviations) {
-        double kappa = process.kappa();
-        double sigma = process.sigma();
+        int count = process.factorCount();
         double step = (to - from) / PATH_STEPS;
-        double carried = ExponentialDecay.integral(kappa, to - from);
-        double[] loadings = new double[PATH_STEPS];
-        double squares = carried * carried * process.factorVariance(from);
-        for (int i = 0; i < PATH_STEPS; i++) {
-            loadings[i] = ExponentialDecay.integral(kappa, (PATH_STEPS - i - 0.5) * step);
-            squares += loadings[i] * loadings[i] * step;
+        double[] carried = loadings(factor -> ExponentialDecay.integral(factor.kappa(), to - from));
+        double[] state = new double[count];
+        double squares = 0;
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                state[i] += process.factorCovariance(i, j, from) * carried[j];
+            }
+            squares += carried[i] * state[i];
         }
-        double multiplier = deviations / Math.sqrt(squares);
-        double factor = multiplier * carried * process.factorVariance(from);
-        double decay = FastMath.exp(-kappa * step);
-        double stepWeight = ExponentialDecay.integral(kappa, step);
+        double[][] loadings = new double[PATH_STEPS][];
+        for (int n = 0; n < PATH_STEPS; n++) {
+            double remaining = (PATH_STEPS - n - 0.5) * step;
+            loadings[n] = loadings(factor -> ExponentialDecay.integral(factor.kappa(), remaining));
+            squares += process.varianceOfSum(loadings[n]) * step;
+        }
+        double multiplier = squares > 0 ? deviations / Math.sqrt(squares) : 0;
+        Arrays.setAll(state, i -> multiplier * state[i]);
         double integral = 0;
-        for (int i = 0; i < PATH_STEPS && integral <= MAX_INTEGRATED_VARIANCE; i++) {
-            double time = from + (i + 0.5) * step;
-            double variance = process.mean().at(time)
-                    * FastMath.exp(sigma * factor - sigma * sigma * process.factorVariance(time) / 2);
+        for (int n = 0; n < PATH_STEPS && integral <= MAX_INTEGRATED_VARIANCE; n++) {
+            double time = from + (n + 0.5) * step;
+            double log = -process.logVariance(time) / 2;
+            for (int i = 0; i < count; i++) {
+                log += process.factor(i).sigma() * state[i];
+            }
+            double variance = process.mean().at(time) * FastMath.exp(log);
             integral += variance * step;
-            factor = decay * factor + stepWeight * (multiplier * loadings[i] + process.rho() * Math.sqrt(variance));
+            for (int i = 0; i < count; i++) {
+                LogVarianceFactor factor = process.factor(i);
+                double drift = factor.rho() * Math.sqrt(variance);
+                for (int j = 0; j < count; j++) {
+                    drift += multiplier * process.correlation(i, j) * loadings[n][j];
+                }
+                state[i] = FastMath.exp(-factor.kappa() * step) * state[i]
+                        + ExponentialDecay.integral(factor.kappa(), step) * drift;
+            }
         }
         return integral;
     }

@@ -26,15 +26,21 @@ public final class LogVarianceTimeQuadrature {
     /** Seven points are enough below this change. */
     private static final double SEVEN_POINT_LOG_CHANGE = 1;
 
-    private final double kappa;
+    private final double fastestSpeed;
+    private final double slowestSpeed;
     private final double growth;
     private double[] times = new double[12];
     private double[] weights = new double[12];
     private int size;
 
     public LogVarianceTimeQuadrature(LogVarianceProcess process, double from, double to) {
-        kappa = process.kappa();
-        growth = 2 * process.mean().maxGrowthRate() + process.sigma() * process.sigma();
+        fastestSpeed = process.fastestSpeed();
+        slowestSpeed = process.slowestSpeed();
+        double sigma = 0;
+        for (int i = 0; i < process.factorCount(); i++) {
+            sigma += process.factor(i).sigma();
+        }
+        growth = 2 * process.mean().maxGrowthRate() + sigma * sigma;
         for (ConstantInterval piece : process.mean().level().pieces(from, to)) {
             addPanels(piece, piece.from(), piece.to());
         }
@@ -62,11 +68,11 @@ public final class LogVarianceTimeQuadrature {
 
     private void addPanels(ConstantInterval piece, double from, double to) {
         double length = to - from;
-        double logChange = (2 * kappa + growth) * length;
+        double logChange = (2 * fastestSpeed + growth) * length;
         boolean boundaryLayer =
                 logChange > MAX_PANEL_LOG_CHANGE && length > 2 * Math.min(from - piece.from(), piece.to() - to);
         boolean steep = logChange > MAX_PANEL_LOG_CHANGE
-                && growth * FastMath.exp(-kappa * from) * length > MAX_PANEL_LOG_CHANGE
+                && growth * FastMath.exp(-slowestSpeed * from) * length > MAX_PANEL_LOG_CHANGE
                 && length * MAX_EQUAL_PANELS > piece.length();
         if (boundaryLayer || steep) {
             addPanels(piece, from, from + length / 2);

@@ -1,9 +1,10 @@
 package dev.cordillera.model.logvariance;
 
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
 import java.util.Arrays;
 
-/** The mixing formula of Romano and Touzi: when beta is 1, M is lognormal given the factor's whole path. */
+/** The mixing formula of Romano and Touzi: when beta is 1, M is lognormal given the factors' whole paths. */
 final class RomanoTouziMixing implements ConditionalLognormalPaths {
     private final LogVarianceStep[] steps;
     private final LogVarianceFactorPath factor = new LogVarianceFactorPath();
@@ -22,9 +23,9 @@ final class RomanoTouziMixing implements ConditionalLognormalPaths {
     }
 
     @Override
-    public void advance(int step, double[] own, double[] shock) {
+    public void advance(int step, Shocks shocks) {
         double share = steps[step].independentShare();
-        factor.advance(steps[step], shock);
+        factor.advance(steps[step], shocks);
         PathRows.add(logForward, factor.leveraged(), 0);
         PathRows.addScaled(logForward, (share - 1) / 2, factor.integrated());
         PathRows.addScaled(variance, share, factor.integrated());

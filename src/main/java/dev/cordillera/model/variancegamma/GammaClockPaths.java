@@ -1,5 +1,6 @@
 package dev.cordillera.model.variancegamma;
 
+import dev.cordillera.model.basket.BasketTails;
 import dev.cordillera.model.basket.CorrelationLoadings;
 import dev.cordillera.model.basket.CorrelationMatrix;
 import dev.cordillera.model.dynamics.ExpectedJumps;
@@ -60,8 +61,11 @@ public record GammaClockPaths(
 
     @Override
     public TailDiagnostics tails() {
-        return new MomentBasedTails(
-                laws.stream().map(VarianceGammaProcess.LevyProcess::new).toList(), common == null ? 0 : 1);
+        return new BasketTails(
+                laws.stream()
+                        .<TailDiagnostics>map(law -> MomentBasedTails.of(new VarianceGammaProcess.LevyProcess(law)))
+                        .toList(),
+                common == null ? 0 : 1);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.cordillera.pricing.bound;
 
 import dev.cordillera.math.ExponentialDecay;
+import dev.cordillera.model.logvariance.LogVarianceFactor;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
 import dev.cordillera.model.logvariance.LogVarianceTimeQuadrature;
 import java.util.ArrayList;
@@ -27,7 +28,6 @@ record LognormalVarianceMoments(List<VarianceTimeNode> nodes) {
 
     static LognormalVarianceMoments of(LogVarianceProcess process, double from, double to) {
         double years = to - from;
-        double scale = process.sigma() * process.sigma();
         List<VarianceTimeNode> nodes = new ArrayList<>();
         for (int panel = 0; panel < PANELS; panel++) {
             LogVarianceTimeQuadrature rule = new LogVarianceTimeQuadrature(
@@ -37,22 +37,32 @@ record LognormalVarianceMoments(List<VarianceTimeNode> nodes) {
                 nodes.add(new VarianceTimeNode(
                         rule.weight(i) / years,
                         process.mean().at(time),
-                        scale * process.factorVariance(time),
-                        scale * covariance(process, from, time, to) / years));
+                        process.logVariance(time),
+                        covariance(process, from, time, to) / years));
             }
         }
         return new LognormalVarianceMoments(nodes);
     }
 
     /**
-     * The covariance of the Gaussian factor at one time with its integral over the interval. Unlike the published form,
+     * The covariance of Z at one time with its integral over the interval. Unlike the published form,
      * this does not lose digits to cancellation as kappa tends to 0.
      */
     private static double covariance(LogVarianceProcess process, double from, double time, double to) {
-        double kappa = process.kappa();
-        double since = ExponentialDecay.integral(kappa, time - from);
-        return since * (process.factorVariance(from) * FastMath.exp(-kappa * (time - from)) + since / 2)
-                + process.factorVariance(time) * ExponentialDecay.integral(kappa, to - time);
+        double sum = 0;
+        for (int i = 0; i < process.factorCount(); i++) {
+            for (int j = 0; j < process.factorCount(); j++) {
+                LogVarianceFactor first = process.factor(i);
+                LogVarianceFactor second = process.factor(j);
+                double carried = process.factorCovariance(i, j, from) * FastMath.exp(-first.kappa() * (time - from));
+                double fresh = process.correlation(i, j) * ExponentialDecay.integral(first.kappa(), time - from) / 2;
+                double before = (carried + fresh) * ExponentialDecay.integral(second.kappa(), time - from);
+                double after =
+                        process.factorCovariance(i, j, time) * ExponentialDecay.integral(second.kappa(), to - time);
+                sum += first.sigma() * second.sigma() * (before + after);
+            }
+        }
+        return sum;
     }
 
     double average(ToDoubleFunction<VarianceTimeNode> function) {

@@ -44,7 +44,7 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
                 problem.dynamics().find(StochasticVolatilityPaths.class).orElse(null);
         if (model == null || !model.conditionallyNormal()) {
             return Optional.of("needs a random variance, given which returns are normal (HESTON, THREE_HALVES, LOG_OU,"
-                    + " BERGOMI, HULL_WHITE, or SABR with beta 1)");
+                    + " BERGOMI, BERGOMI_TWO_FACTOR, HULL_WHITE, or SABR with beta 1)");
         }
         return model.tails()
                 .ofVariance(payoff.realized().periods().end(), payoff.measure() == VarianceMeasure.VARIANCE ? 1 : 0.5)

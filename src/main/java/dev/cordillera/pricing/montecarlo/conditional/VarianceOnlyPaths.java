@@ -13,7 +13,9 @@ import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.pricing.method.Conditioning;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's own steps without the spot's independent noise. The rows then hold what each scheme conditions on:
@@ -48,11 +50,12 @@ record VarianceOnlyPaths(StochasticVolatilityPaths model, Conditioning condition
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
-        Supplier<Stepper> steppers = model.onGrid(grid, scheme).steppers();
+        DiscretisedModel plain = model.onGrid(grid, scheme);
+        Supplier<Stepper> steppers = plain.steppers();
         if (conditioning == Conditioning.NORMAL) {
             return new DiscretisedModel(
                     0,
-                    1,
+                    plain.factorDrivers(),
                     0,
                     () -> new ReturnMomentsStepper(
                             new FixedSpotShockStepper(steppers.get(), 0),
@@ -62,7 +65,7 @@ record VarianceOnlyPaths(StochasticVolatilityPaths model, Conditioning condition
         int drawStep = draws ? grid.steps() - 1 : -1;
         return new DiscretisedModel(
                 0,
-                1,
+                plain.factorDrivers(),
                 draws ? 1 : 0,
                 () -> new IntegratedVarianceStepper(new FixedSpotShockStepper(steppers.get(), 0), drawStep));
     }
@@ -113,7 +116,7 @@ record VarianceOnlyPaths(StochasticVolatilityPaths model, Conditioning condition
         private final Stepper stepper;
         private final AssetPaths[] assets = {AssetPaths.create()};
         private final double[] own = PathRows.create();
-        private double[] factor = own;
+        private @Nullable Shocks source;
 
         FixedSpotShockStepper(Stepper stepper, double value) {
             this.stepper = stepper;
@@ -127,7 +130,7 @@ record VarianceOnlyPaths(StochasticVolatilityPaths model, Conditioning condition
 
         /** Returns the increments of this step alone. */
         AssetPaths advance(int step, Shocks shocks) {
-            factor = shocks.factor(0);
+            source = shocks;
             Arrays.fill(assets[0].logReturn(), 0);
             Arrays.fill(assets[0].variation(), 0);
             stepper.advance(step, this, assets);
@@ -141,7 +144,7 @@ record VarianceOnlyPaths(StochasticVolatilityPaths model, Conditioning condition
 
         @Override
         public double[] factor(int index) {
-            return factor;
+            return Objects.requireNonNull(source).factor(index);
         }
 
         @Override

@@ -45,7 +45,7 @@ public record Stratification(
         return problem.dynamics().find(StochasticVolatilityPaths.class).isPresent()
                 ? Optional.empty()
                 : Optional.of("sampling " + sampling + " needs stochastic volatility without jumps (HESTON,"
-                        + " HULL_WHITE, SABR, LOG_OU, BERGOMI or THREE_HALVES)" + remedy);
+                        + " HULL_WHITE, SABR, LOG_OU, BERGOMI, BERGOMI_TWO_FACTOR or THREE_HALVES)" + remedy);
     }
 
     static Stratification of(PricingProblem problem) {

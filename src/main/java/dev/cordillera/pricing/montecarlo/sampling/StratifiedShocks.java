@@ -90,7 +90,7 @@ final class StratifiedShocks implements ShockGenerator {
         this.independent = Math.sqrt(1 - rho * rho);
     }
 
-    /** Makes each thread's shocks for a model with one spot driver and one factor driver. */
+    /** Makes each thread's shocks for a model with one spot driver. Factor drivers after the first are left as drawn. */
     static Supplier<ShockGenerator> supplier(
             Stratification strata,
             SimulationSettings settings,
@@ -242,7 +242,7 @@ final class StratifiedShocks implements ShockGenerator {
 
     @Override
     public double[] brownian(int driver) {
-        return shocks[driver];
+        return driver < shocks.length ? shocks[driver] : plain.brownian(driver);
     }
 
     @Override

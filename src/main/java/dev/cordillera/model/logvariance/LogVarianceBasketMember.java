@@ -1,0 +1,48 @@
+package dev.cordillera.model.logvariance;
+
+import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.List;
+
+/** The paths of a process whose beta is 1, as a marginal of a basket. */
+public record LogVarianceBasketMember(LogVariancePaths paths) implements BasketMember {
+
+    @Override
+    public double[] factorLoadings() {
+        return paths.process().driverLoadings();
+    }
+
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return paths.stepsPerYear(horizonYears);
+    }
+
+    @Override
+    public double stepsPerYear(double horizonYears, double periodYears) {
+        return paths.stepsPerYear(horizonYears, periodYears);
+    }
+
+    @Override
+    public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
+        return paths.onGrid(grid, scheme);
+    }
+
+    @Override
+    public TailDiagnostics tails() {
+        return paths.tails();
+    }
+
+    @Override
+    public List<Object> discreteDrawInputs(Timeline timeline) {
+        return List.of();
+    }
+
+    @Override
+    public boolean jumps() {
+        return false;
+    }
+}
