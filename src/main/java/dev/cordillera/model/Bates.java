@@ -3,6 +3,7 @@ package dev.cordillera.model;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.heston.HestonForwardVariance;
 import dev.cordillera.model.jump.JumpDiffusion;
 import dev.cordillera.model.jump.NormalJumps;
 import java.util.List;
@@ -40,7 +41,8 @@ public record Bates(
 
     @Override
     public Dynamics dynamics(Underlying asset) {
-        return JumpDiffusion.of(diffusion().dynamics(asset), jumps());
+        return JumpDiffusion.of(diffusion().dynamics(asset), jumps())
+                .preferring(new HestonForwardVariance(diffusion().process(asset), jumps().drift(), jumps().variance()));
     }
 
     @Override

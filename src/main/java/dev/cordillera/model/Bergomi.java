@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.forwardcurve.LognormalForwardVariance;
 import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
 import dev.cordillera.model.logvariance.LognormalVarianceModel;
@@ -40,7 +41,8 @@ public record Bergomi(List<ForwardVariance> forwardVariances, double kappa, doub
 
     @Override
     public Dynamics dynamics(Underlying asset) {
-        return process(asset).dynamics();
+        LogVarianceProcess process = process(asset);
+        return process.dynamics().preferring(new LognormalForwardVariance(process));
     }
 
     @Override

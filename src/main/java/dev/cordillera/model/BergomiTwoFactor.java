@@ -5,6 +5,7 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
+import dev.cordillera.model.forwardcurve.LognormalForwardVariance;
 import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
 import dev.cordillera.model.logvariance.LogVarianceBasketMember;
 import dev.cordillera.model.logvariance.LogVarianceFactor;
@@ -97,6 +98,7 @@ public record BergomiTwoFactor(
         return process.dynamics()
                 .preferring(new LogVarianceBasketMember(paths))
                 .preferring(new LognormalStochasticVariance(process))
+                .preferring(new LognormalForwardVariance(process))
                 .preferring(paths);
     }
 

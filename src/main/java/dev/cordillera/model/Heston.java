@@ -11,6 +11,7 @@ import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.VarianceDiffusion;
 import dev.cordillera.model.heston.HestonConditionalReturnLaw;
 import dev.cordillera.model.heston.HestonExpectedVolatility;
+import dev.cordillera.model.heston.HestonForwardVariance;
 import dev.cordillera.model.heston.HestonGradient;
 import dev.cordillera.model.heston.HestonMixingMoments;
 import dev.cordillera.model.heston.HestonMoments;
@@ -92,6 +93,7 @@ public record Heston(
                 new HestonGradient(process),
                 new HestonMixingMoments(process),
                 new HestonExpectedVolatility(process),
+                new HestonForwardVariance(process, 0, 0),
                 new VarianceDiffusion(v0, kappa, process.theta(), sigma, 0.5, rho),
                 new HestonPaths(process));
     }

@@ -6,6 +6,7 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.VarianceDiffusion;
+import dev.cordillera.model.threehalves.ThreeHalvesForwardVariance;
 import dev.cordillera.model.threehalves.ThreeHalvesPaths;
 import dev.cordillera.model.threehalves.ThreeHalvesProcess;
 import dev.cordillera.model.threehalves.ThreeHalvesSquaredReturns;
@@ -54,6 +55,7 @@ public record ThreeHalves(
                 transforms, //
                 new ThreeHalvesVariationSensitivity(process),
                 new ThreeHalvesSquaredReturns(transforms),
+                new ThreeHalvesForwardVariance(transforms),
                 new VarianceDiffusion(v0, kappa * v0, process.theta(), sigma, 1.5, rho),
                 new ThreeHalvesPaths(process));
     }

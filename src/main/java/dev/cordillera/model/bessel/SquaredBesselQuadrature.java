@@ -5,6 +5,7 @@ import dev.cordillera.math.Complex;
 import dev.cordillera.math.KummerFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -20,7 +21,7 @@ public final class SquaredBesselQuadrature {
     private static final double LOG_SPACING = 0.2;
 
     /** Beyond this mean, Y is normal but for its skew, and the exact log density is lost in rounding. */
-    private static final double NEARLY_NORMAL_MEAN = 1e8;
+    static final double NEARLY_NORMAL_MEAN = 1e8;
 
     /** Nodes stop once their weight is exp(-36), about 2e-16, of the central density. */
     private static final double LOG_NEGLIGIBLE_WEIGHT = -36;
@@ -28,7 +29,7 @@ public final class SquaredBesselQuadrature {
     private static final int MAX_NODES = 2_000;
 
     /** Keeps the argument of the Bessel function positive. */
-    private static final double MIN_POISSON_MEAN = 1e-30;
+    static final double MIN_POISSON_MEAN = 1e-30;
 
     /** The half-width of the nearly normal rule, where the density is about 2e-16 of its peak. */
     private static final double NORMAL_RANGE_DEVIATIONS = 8.5;
@@ -73,7 +74,7 @@ public final class SquaredBesselQuadrature {
             double logWeight = 0;
             for (int k = Math.max(direction, 0); logWeight > LOG_NEGLIGIBLE_WEIGHT; k += direction) {
                 double x = middle + k * LOG_SPACING;
-                double softPlus = Math.max(x, 0) + FastMath.log1p(FastMath.exp(-Math.abs(x)));
+                double softPlus = SquaredBesselLaw.softPlus(x);
                 double root = scale * softPlus;
                 logWeight = logDensity(order, rootMean, root) - peak + (x - softPlus);
                 add(nodes, new SquaredBesselNode(root * root, FastMath.exp(logWeight)));
@@ -83,7 +84,7 @@ public final class SquaredBesselQuadrature {
     }
 
     /** The log density of {@code sqrt(Y)}, up to a constant. */
-    private static double logDensity(double order, double rootMean, double root) {
+    static double logDensity(double order, double rootMean, double root) {
         return (order + 1) * FastMath.log(root)
                 - (root - rootMean) * (root - rootMean)
                 + KummerFunction.at(4 * rootMean * root)
@@ -91,19 +92,23 @@ public final class SquaredBesselQuadrature {
                         .re();
     }
 
-    /** A normal approximation with the Cornish-Fisher correction for skewness. */
-    private static List<SquaredBesselNode> nearlyNormal(double order, double poissonMean, double spacing) {
+    /** Y as a function of a standard normal, with the Cornish-Fisher correction for skewness. */
+    static DoubleUnaryOperator nearlyNormalQuantile(double order, double poissonMean) {
         double mean = order + 1 + poissonMean;
         double variance = mean + poissonMean;
         double skewTerm = (mean + 2 * poissonMean) / (3 * variance);
+        return x -> mean + Math.sqrt(variance) * x + skewTerm * (x * x - 1);
+    }
+
+    private static List<SquaredBesselNode> nearlyNormal(double order, double poissonMean, double spacing) {
+        double mean = order + 1 + poissonMean;
+        double variance = mean + poissonMean;
+        DoubleUnaryOperator quantile = nearlyNormalQuantile(order, poissonMean);
         double step = 2 * spacing * Math.sqrt(mean / variance);
         List<SquaredBesselNode> nodes = new ArrayList<>();
         for (double k = -Math.ceil(NORMAL_RANGE_DEVIATIONS / step); (k - 1) * step < NORMAL_RANGE_DEVIATIONS; k++) {
             double x = k * step;
-            add(
-                    nodes,
-                    new SquaredBesselNode(
-                            mean + Math.sqrt(variance) * x + skewTerm * (x * x - 1), FastMath.exp(-x * x / 2)));
+            add(nodes, new SquaredBesselNode(quantile.applyAsDouble(x), FastMath.exp(-x * x / 2)));
         }
         return nodes;
     }

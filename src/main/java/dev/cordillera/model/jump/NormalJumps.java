@@ -58,12 +58,12 @@ public record NormalJumps(double intensity, double mean, double volatility) {
     }
 
     /** The mean of the compensated process, per year. */
-    double drift() {
+    public double drift() {
         return intensity * mean - compensator();
     }
 
     /** {@code intensity E J^2}: both the variance and the expected quadratic variation, per year. */
-    double variance() {
+    public double variance() {
         return intensity * (mean * mean + volatility * volatility);
     }
 

@@ -64,6 +64,18 @@ public final class ThreeHalvesTransforms
         return KummerMixture.MEAN_ERROR;
     }
 
+    /** The expected variation until the time at which z has this logarithm. */
+    double expectedVariation(double logZ) {
+        KummerMixture mixture = new KummerMixture();
+        mixture.add(1, KummerFunction.atLog(logZ));
+        return KummerMixture.mean(at -> logLaplace(mixture, at));
+    }
+
+    /** The process, with v0 and sigma at their floors or above. */
+    ThreeHalvesProcess process() {
+        return process;
+    }
+
     private Complex logLaplace(KummerMixture mixture, Complex s) {
         return log(mixture, Complex.real(process.order() / 2), s.times(2));
     }
