@@ -11,7 +11,7 @@ import java.util.Objects;
  */
 public final class Calibrator {
     /** Part of a calibration's id. It changes whenever the same inputs could give another fit. */
-    public static final String VERSION = "1";
+    public static final String VERSION = "2";
 
     private Calibrator() {}
 

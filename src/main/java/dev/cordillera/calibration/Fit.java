@@ -1,8 +1,12 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.quotes.ExcludedQuote;
 import dev.cordillera.model.FitObjective;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well a model matches the quotes. Each quote stands for the out-of-the-money option at its strike.
@@ -13,6 +17,8 @@ import java.util.List;
  * @param priceRmse the same for discounted prices, in currency
  * @param averagePercentageError Cao's APE: the mean absolute difference of prices over the mean market price, both with
  *     the quotes' weights; a decimal
+ * @param withinSpread the share of the usable quotes with a bid and an ask that the model prices between them, whatever
+ *     their weights; absent if there are none, and from a fit that an earlier release stored
  * @param converged whether the search ended at a minimum or a near-exact fit, rather than at its work limit or an obstacle
  * @param fittedParameters names of the parameters that the quotes determined
  * @param heldParameters names of those that fixedParameters gave
@@ -25,9 +31,33 @@ public record Fit(
         double volatilityRmse,
         double priceRmse,
         double averagePercentageError,
+        @Nullable Double withinSpread,
         boolean converged,
         List<String> fittedParameters,
         List<String> heldParameters,
         List<String> defaultedParameters,
         List<FittedQuote> quotes,
-        List<ExcludedQuote> excluded) {}
+        List<ExcludedQuote> excluded) {
+
+    /** A fit is poor when its volatilityRmse is above one volatility point. */
+    public static final double POOR_RMSE = 0.01;
+
+    /** POOR_FIT, if the fit is poor. */
+    public Optional<Warning> poorFitWarning() {
+        if (volatilityRmse <= POOR_RMSE) {
+            return Optional.empty();
+        }
+        String spreads = withinSpread == null
+                ? ""
+                : String.format(Locale.ROOT, ", and prices %.0f%% of them within their spreads", 100 * withinSpread);
+        return Optional.of(new Warning(
+                "POOR_FIT",
+                String.format(
+                        Locale.ROOT,
+                        "the model misses the quotes by %.2f volatility points (root mean square)%s; no errorEstimate"
+                                + " includes that. LOCAL_VOLATILITY and LOCAL_STOCHASTIC agree with any quotes that are"
+                                + " free of arbitrage",
+                        100 * volatilityRmse,
+                        spreads)));
+    }
+}

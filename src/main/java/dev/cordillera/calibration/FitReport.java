@@ -7,6 +7,7 @@ import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.ModelParameter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reprices every quote under the fitted model, and reports the errors and warnings. */
 final class FitReport {
@@ -48,6 +49,7 @@ final class FitReport {
                 Math.sqrt(volatilitySquares),
                 Math.sqrt(priceSquares),
                 percentageError,
+                shareWithinSpread(comparisons, values),
                 fittedModel.converged(),
                 fittedModel.fittedParameters(),
                 List.copyOf(task.fixed().keySet()),
@@ -55,6 +57,18 @@ final class FitReport {
                 List.copyOf(quotes),
                 task.sheet().excluded());
         return new Calibration(fittedModel.model(), fit, warnings(fittedModel, fit, task));
+    }
+
+    /** Null if no quote has a bid and an ask. */
+    private static @Nullable Double shareWithinSpread(QuoteComparison[] comparisons, double[] values) {
+        int withSpread = 0;
+        int within = 0;
+        for (int i = 0; i < values.length; i++) {
+            ResolvedQuote quote = comparisons[i].quote();
+            withSpread += quote.halfSpread() == null ? 0 : 1;
+            within += quote.withinSpread(comparisons[i].undiscountedPrice(values[i])) ? 1 : 0;
+        }
+        return withSpread == 0 ? null : (double) within / withSpread;
     }
 
     private static FittedQuote row(QuoteComparison comparison, double value) {
@@ -73,6 +87,7 @@ final class FitReport {
 
     private static List<Warning> warnings(FittedModel fittedModel, Fit fit, CalibrationTask task) {
         List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
+        fit.poorFitWarning().ifPresent(warnings::add);
         if (!fit.converged()) {
             warnings.add(new Warning(
                     "FIT_NOT_CONVERGED",

@@ -53,10 +53,13 @@ public final class QuoteComparison {
 
     /** The model's discounted price. */
     double price(double value) {
-        double price = valuesAreVolatilities
+        return slice.discountFactor() * undiscountedPrice(value);
+    }
+
+    double undiscountedPrice(double value) {
+        return valuesAreVolatilities
                 ? Black.price(quote.side(), slice.forward(), quote.strike(), value * rootYears)
                 : Math.max(value, 0);
-        return slice.discountFactor() * price;
     }
 
     double marketPrice() {

@@ -10,6 +10,7 @@ import dev.cordillera.failure.DeadlineExceeded;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.BlackScholes;
@@ -58,6 +59,33 @@ class CalibratorTest {
         assertThat(fit.converged()).isTrue();
         assertThat(fit.fittedParameters()).isEmpty();
         assertThat(fit.heldParameters()).containsExactly("volatility");
+    }
+
+    /** At 20% the one-year call at 110 is worth 4.8947, and the put at 80 over two years 2.2940. */
+    @Test
+    void withinSpreadCountsOnlyTheQuotesWithABidAndAnAsk() {
+        List<Quote> quotes = List.of(
+                new Quote(null, 1.0, 110, null, OptionType.CALL, null, 4.89, 5.5, null),
+                new Quote(null, 2.0, 80, null, OptionType.PUT, null, 2.30, 2.4, null),
+                new Quote(null, 2.0, 90, null, OptionType.CALL, null, 15.0, 20.0, 0.0),
+                new Quote(null, 2.0, 100, null, OptionType.PUT, null, 1.0, 2.0, null),
+                quote(1, 90, 0.2));
+
+        assertThat(fit(quotes, "BLACK_SCHOLES", Map.of("volatility", 0.2)).fit().withinSpread())
+                .isEqualTo(0.5);
+        assertThat(fit(THREE, "BLACK_SCHOLES", null).fit().withinSpread()).isNull();
+    }
+
+    @Test
+    void aMissOfOverAVolatilityPointIsAPoorFit() {
+        List<Quote> flat = List.of(quote(1, 90, 0.2), quote(1, 110, 0.2));
+
+        assertThat(fit(flat, "BLACK_SCHOLES", Map.of("volatility", 0.209)).warnings())
+                .isEmpty();
+        assertThat(fit(flat, "BLACK_SCHOLES", Map.of("volatility", 0.211)).warnings())
+                .singleElement()
+                .matches(warning ->
+                        warning.code().equals("POOR_FIT") && warning.message().contains("1.10 volatility points"));
     }
 
     @Test

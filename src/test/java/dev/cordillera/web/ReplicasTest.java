@@ -126,6 +126,7 @@ class ReplicasTest {
             assertThat(opened.get("calibrationId")).isEqualTo(fit.get("id"));
             fit.get("calibration")
                     .forEachEntry((part, value) -> assertThat(opened.get(part)).isEqualTo(value));
+            assertThat(opened.get("fit").has("withinSpread")).isFalse();
 
             // The derivatives with respect to the quotes come from the stored inputs.
             if (fit.at("/inputs/request/family").stringValue().equals("HESTON")) {

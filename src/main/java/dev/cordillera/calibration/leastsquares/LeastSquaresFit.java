@@ -1,6 +1,7 @@
 package dev.cordillera.calibration.leastsquares;
 
 import dev.cordillera.calibration.CalibrationTask;
+import dev.cordillera.calibration.Fit;
 import dev.cordillera.calibration.FittedModel;
 import dev.cordillera.calibration.ModelFamily;
 import dev.cordillera.failure.InvalidInput;
@@ -27,8 +28,6 @@ public final class LeastSquaresFit {
     private static final double RMSE_NOISE = 1e-9;
     /** A fit with a smaller volatility RMSE counts as converged, even if a flat valley leads further down. */
     private static final double EXACT_FIT_RMSE = 1e-5;
-    /** With an RMSE above one volatility point, the next initial guess is tried too. */
-    private static final double POOR_FIT_RMSE = 0.01;
     /** Two searches whose sums of squares are this close, relatively, found the same minimum. */
     private static final double SAME_MINIMUM_TOLERANCE = 1e-4;
 
@@ -121,7 +120,7 @@ public final class LeastSquaresFit {
         if (freeParameters.size() == 0 || error < EXACT_FIT_RMSE) {
             return true;
         }
-        boolean plausible = error < POOR_FIT_RMSE && freeParameters.onBounds(best.point()).length == 0;
+        boolean plausible = error < Fit.POOR_RMSE && freeParameters.onBounds(best.point()).length == 0;
         return best.converged() && !family.hasManyMinima() && (confirmed || plausible);
     }
 
