@@ -2,8 +2,10 @@ package dev.cordillera.market;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.market.calendar.ExchangeCalendar;
+import dev.cordillera.math.StepFunction;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +68,7 @@ public final class TradingClock {
     }
 
     /** A market's clock at its valuation time. Refuses a valuation date that is absent, or that the calendar does not cover. */
-    static TradingClock of(@Nullable TradingTime time, @Nullable LocalDate valuationDate) {
+    public static TradingClock of(@Nullable TradingTime time, @Nullable LocalDate valuationDate) {
         if (time == null) {
             return CALENDAR;
         }
@@ -108,9 +110,19 @@ public final class TradingClock {
         return (then >= now ? days.over(now, then) : -days.over(then, now)) / days.perYear() + 0.0;
     }
 
-    /** {@link #at} for each of several times. */
+    /** {@link #at} for each of several times in order. Rounding never makes one fall below the one before. */
     public double[] at(double[] years) {
-        return days == null ? years : Arrays.stream(years).map(this::at).toArray();
+        if (days == null) {
+            return years;
+        }
+        double[] times = new double[years.length];
+        Arrays.setAll(times, i -> i == 0 ? at(years[i]) : Math.max(at(years[i]), times[i - 1]));
+        return times;
+    }
+
+    /** The model years that pass between two calendar times in order. */
+    public double between(double from, double to) {
+        return days == null ? to - from : Math.max(at(to) - at(from), 0);
     }
 
     /** Whether {@link #at} knows the days up to a time. */
@@ -120,7 +132,7 @@ public final class TradingClock {
 
     /** Model years per calendar year, on average between two times that differ. */
     public double rate(double from, double to) {
-        return days == null ? 1 : (at(to) - at(from)) / (to - from);
+        return days == null ? 1 : between(from, to) / (to - from);
     }
 
     /** The calendar times at which the clock's rate changes, strictly between two times and in order. */
@@ -136,6 +148,35 @@ public final class TradingClock {
                 .filter(day -> days.weight(day) != days.weight(day + 1))
                 .mapToDouble(this::endOf)
                 .toArray();
+    }
+
+    /** The first calendar time after now at which the rate changes, or the horizon if that comes sooner. */
+    public double nextRateChange(double horizon) {
+        if (days != null) {
+            for (long day = (long) Math.floor(day(0)) + 1; endOf(day) < horizon && days.covers(day + 1); day++) {
+                if (days.weight(day) != days.weight(day + 1)) {
+                    return endOf(day);
+                }
+            }
+        }
+        return horizon;
+    }
+
+    /** The stretches of one rate that make up an interval, earliest first, each with its model years per calendar year. */
+    public List<StepFunction.ConstantInterval> rates(double from, double to) {
+        double[] changes = rateChanges(from, to);
+        double[] rates = new double[changes.length + 1];
+        Arrays.setAll(rates, i -> rateAfter(i == 0 ? from : changes[i - 1]));
+        return new StepFunction(changes, rates).pieces(from, to);
+    }
+
+    private double rateAfter(double years) {
+        if (days == null) {
+            return 1;
+        }
+        long day = (long) Math.floor(day(years)) + 1;
+        requireCovers(days, day);
+        return days.weight(day) * YearFractions.DAYS_PER_YEAR / days.perYear();
     }
 
     /**

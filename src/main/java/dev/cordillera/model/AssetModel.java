@@ -22,7 +22,13 @@ public sealed interface AssetModel extends SingleAssetSpec
                 VarianceGamma,
                 VgSato,
                 Heston {
+    /** Its capabilities, with times in its own years, which the market's {@link TradingClock} counts. */
     Dynamics dynamics(Underlying asset);
+
+    /** Its capabilities as pricers use them, with times in calendar years. */
+    default Dynamics dynamicsOnClock(Underlying asset) {
+        return dynamics(asset).onClock(asset.axis().clock());
+    }
 
     /** The numbers that Greeks, scenarios and fits may move. */
     List<ModelParameter> parameters();

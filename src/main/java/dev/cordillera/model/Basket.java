@@ -5,6 +5,7 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.model.basket.BasketPaths;
 import dev.cordillera.model.basket.CorrelationMatrix;
@@ -107,18 +108,21 @@ public record Basket(
         List<ResolvedMarginal> members = assets.stream().map(this::member).toList();
         CorrelationMatrix subMatrix = CorrelationMatrix.submatrix(
                 correlation, members.stream().mapToInt(ResolvedMarginal::index).toArray());
+        TradingClock clock = assets.get(0).axis().clock();
         Dynamics first = members.get(0).dynamics();
         if (commonNu != null) {
             Simulable paths = onCommonClock(members, subMatrix, commonNu);
-            return members.size() == 1 ? first : Dynamics.offering(paths);
+            return members.size() == 1 ? first : Dynamics.offering(paths).onClock(clock);
         }
         if (members.size() == 1) {
             return first;
         }
         return Dynamics.offering(
-                first.find(VarianceGammaLaw.class).isPresent()
-                        ? onOwnClocks(members, subMatrix)
-                        : new BasketPaths(capabilityOfEach(members, BasketMember.class, SUPPORTED_MIXES), subMatrix));
+                        first.find(VarianceGammaLaw.class).isPresent()
+                                ? onOwnClocks(members, subMatrix)
+                                : new BasketPaths(
+                                        capabilityOfEach(members, BasketMember.class, SUPPORTED_MIXES), subMatrix))
+                .onClock(clock);
     }
 
     private static Simulable onOwnClocks(List<ResolvedMarginal> members, CorrelationMatrix subMatrix) {
@@ -169,7 +173,7 @@ public record Basket(
         int index = assetNames().indexOf(asset.name());
         Require.that(index >= 0, "/model/marginals", "has no marginal for " + asset.name() + "; add one");
         AssetModel model = marginals.get(index).model().resolved();
-        return new ResolvedMarginal(index, asset.name(), model.type(), model.dynamics(asset));
+        return new ResolvedMarginal(index, asset.name(), model.type(), model.dynamicsOnClock(asset));
     }
 
     /** A marginal that the contract uses. */

@@ -108,7 +108,7 @@ public record ForwardVarianceModel(
                 Objects.requireNonNull(forwardSkew) ? rule : rule.withoutJumps(),
                 curve().fromValuationTime(asset),
                 periodYears,
-                -asset.axis().elapsedYears());
+                asset.axis().clock().at(-asset.axis().elapsedYears()));
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.function.BiPredicate;
 /** How the underlyings move. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface ModelSpec extends TaggedUnionMember permits SingleAssetSpec, Basket {
-    /** The dynamics of these assets, in this order. References to fits must have been replaced by parameters. */
+    /** The dynamics of these assets, in this order and on their market's clock. References to fits must have been replaced by parameters. */
     Dynamics dynamics(List<Underlying> assets);
 
     /**

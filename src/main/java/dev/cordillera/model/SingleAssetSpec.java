@@ -16,7 +16,7 @@ public sealed interface SingleAssetSpec extends ModelSpec permits AssetModel, Fi
                     type() + " models one asset but the contract has " + assets.size()
                             + "; use BASKET, with a marginal for each");
         }
-        return resolved().dynamics(assets.get(0));
+        return resolved().dynamicsOnClock(assets.get(0));
     }
 
     /** This model's parameters. The service replaces references to fits before the engine sees them. */

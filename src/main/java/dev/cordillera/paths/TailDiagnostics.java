@@ -1,5 +1,6 @@
 package dev.cordillera.paths;
 
+import dev.cordillera.market.TradingClock;
 import java.util.Optional;
 
 /**
@@ -47,6 +48,11 @@ public interface TailDiagnostics {
     /** The heavy tail, if any, of realised variance up to a time, raised to a power. */
     default Optional<HeavyTail> ofVariance(double to, double power) {
         return Optional.empty();
+    }
+
+    /** The same answers for calendar times, where this model's are on a clock. */
+    default TailDiagnostics onClock(TradingClock clock) {
+        return clock.isCalendar() ? this : new ClockedTails(this, clock);
     }
 
     /** Why log returns up to a time are unbounded, if the price can reach zero by then. */

@@ -2,6 +2,7 @@ package dev.cordillera.paths;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The time steps of a simulation. Each period of the timeline, the first starting now, is cut into equal steps. Each
  * halving cuts every step in two. A halved grid refines the same Brownian paths, so prices on the two grids differ by
  * discretisation bias and little else.
+ *
+ * <p>Its times are the model's, and every step has a positive length. Only {@link #observedYears} are calendar times.
  */
 public final class TimeGrid {
     private final Timeline timeline;
@@ -72,12 +75,34 @@ public final class TimeGrid {
         return endsPeriod(step) || timeline.focus().everyStep();
     }
 
-    /** The observation times, in years. */
+    /**
+     * How many times the payoff observes the paths after a step; for step -1, before the first. Observations that no trading
+     * time separates see no move between them.
+     */
+    public int observationsAfter(int step) {
+        if (step < 0 || endsPeriod(step)) {
+            return timeline.observations(step < 0 ? -1 : periods[step]);
+        }
+        return observed(step) ? 1 : 0;
+    }
+
+    /** The times of the payoff's observations, in calendar years. */
     public double[] observedYears() {
-        return IntStream.range(0, steps())
-                .filter(this::observed)
-                .mapToDouble(step -> times[step + 1])
-                .toArray();
+        CalendarObservations calendar = timeline.calendar();
+        IntStream observed = IntStream.range(0, steps()).filter(this::observed);
+        if (calendar == null) {
+            return observed.mapToDouble(step -> times[step + 1]).toArray();
+        }
+        DoubleStream.Builder years = DoubleStream.builder();
+        Arrays.stream(calendar.yearsEndingPeriod(-1)).forEach(years);
+        observed.forEach(step -> {
+            if (endsPeriod(step)) {
+                Arrays.stream(calendar.yearsEndingPeriod(periods[step])).forEach(years);
+            } else {
+                years.add(calendar.yearsWithin(periods[step], times[step + 1]));
+            }
+        });
+        return years.build().toArray();
     }
 
     /** The step at which each period starts, and then the number of steps. */

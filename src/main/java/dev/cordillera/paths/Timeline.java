@@ -1,6 +1,9 @@
 package dev.cordillera.paths;
 
+import dev.cordillera.market.TradingClock;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a payoff observes the paths, and which of their features it depends on.
@@ -8,14 +11,51 @@ import java.util.Arrays;
  * @param years the observation times, increasing and in the future
  * @param focus what the payoff mostly depends on, which decides what the lowest Sobol dimensions are spent on
  * @param operations the payoff's arithmetic on one path, where a caller can make it the larger part of the work; else 0
+ * @param calendar the payoff's own observations, if these times are model years of a trading clock
  */
-public record Timeline(double[] years, PathFeature focus, double operations) {
+public record Timeline(
+        double[] years,
+        PathFeature focus,
+        double operations,
+        @Nullable CalendarObservations calendar) {
     public Timeline(double[] years, PathFeature focus) {
-        this(years, focus, 0);
+        this(years, focus, 0, null);
     }
 
     public Timeline withOperations(double count) {
-        return new Timeline(years, focus, count);
+        return new Timeline(years, focus, count, calendar);
+    }
+
+    /** The timeline that a model steps along: the distinct model times after now. The clock must have moved by the horizon. */
+    public Timeline onClock(TradingClock clock) {
+        if (clock.isCalendar()) {
+            return this;
+        }
+        double[] times = clock.at(years);
+        double[] distinct =
+                Arrays.stream(times).filter(time -> time > 0).distinct().toArray();
+        int[] madeBy = new int[distinct.length + 1];
+        int reached = 0;
+        for (int i = 0; i < times.length; i++) {
+            if (reached < distinct.length && times[i] == distinct[reached]) {
+                reached++;
+            }
+            madeBy[reached] = i + 1;
+        }
+        return new Timeline(distinct, focus, operations, new CalendarObservations(years, madeBy, clock));
+    }
+
+    /** Whether grids with the same steps in each period observe both timelines after the same steps. */
+    public boolean sharesStepsWith(Timeline other) {
+        return years.length == other.years.length
+                && focus == other.focus
+                && IntStream.range(-1, years.length)
+                        .allMatch(period -> observations(period) == other.observations(period));
+    }
+
+    /** How many observations the payoff makes at the end of a period; for period -1, before the first step. */
+    int observations(int period) {
+        return calendar != null ? calendar.endingPeriod(period) : period < 0 ? 0 : 1;
     }
     /** What a payoff mostly depends on. */
     public enum PathFeature {

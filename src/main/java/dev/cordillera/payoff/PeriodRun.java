@@ -1,5 +1,7 @@
 package dev.cordillera.payoff;
 
+import dev.cordillera.market.TradingClock;
+import dev.cordillera.math.StepFunction;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
@@ -68,7 +70,29 @@ public record PeriodRun(double from, double to, double count, double longest) {
 
     /** The length of each period, in years. */
     public Expression length() {
-        DoubleBinaryOperator length = (start, end) -> end - start;
+        return length((start, end) -> end - start);
+    }
+
+    /**
+     * The length over which an even volatility would have each period's quadratic variation and its integral. A volatility
+     * that is even in model time goes like the root of the clock's rate r, so this is {@code (integral of sqrt r)^2 / integral of r}.
+     */
+    public Expression lengthAtEvenVolatility(TradingClock clock) {
+        if (clock.isCalendar()) {
+            return length();
+        }
+        return length((start, end) -> {
+            double roots = 0;
+            double rates = 0;
+            for (StepFunction.ConstantInterval stretch : clock.rates(start, end)) {
+                roots += Math.sqrt(stretch.value()) * stretch.length();
+                rates += stretch.value() * stretch.length();
+            }
+            return rates > 0 ? roots * roots / rates : 0;
+        });
+    }
+
+    private Expression length(DoubleBinaryOperator length) {
         return new Expression(
                 Operation.PLUS_PERIOD_TERM, List.of(Expression.ZERO), 0, 0, length, this, new Bounds(0, longest));
     }

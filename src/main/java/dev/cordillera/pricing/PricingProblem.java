@@ -1,10 +1,14 @@
 package dev.cordillera.pricing;
 
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.ForwardPath;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.Payment;
 import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.method.MethodSpec;
@@ -62,8 +66,21 @@ public record PricingProblem(
                 limits);
     }
 
+    /** They are known amounts if no trading time passes before the last observation. */
     public List<Payment> payments() {
-        return payoff.payments(paymentYears);
+        List<Payment> payments = payoff.payments(paymentYears);
+        if (clock().isCalendar() || !(payoff instanceof PathPayoff path)) {
+            return payments;
+        }
+        Timeline timeline = path.timeline();
+        return timeline.years().length > 0 && clock().at(timeline.horizon()) == 0
+                ? ForwardPath.paid(payments, timeline, assets.size())
+                : payments;
+    }
+
+    /** The clock of the model, for the capabilities that take model time. */
+    public TradingClock clock() {
+        return assets.isEmpty() ? TradingClock.CALENDAR : assets.get(0).axis().clock();
     }
 
     /** What one unit paid at a payment's time is worth at the last payment time. */
@@ -85,9 +102,11 @@ public record PricingProblem(
         return OptionalDouble.of(sum);
     }
 
-    /** The tail diagnostics of the model's paths; light if the model does not simulate. */
+    /** The tail diagnostics of the model's paths, in calendar time; light if the model does not simulate. */
     public TailDiagnostics tails() {
-        return dynamics.find(Simulable.class).map(Simulable::tails).orElse(TailDiagnostics.LIGHT);
+        return dynamics.find(Simulable.class)
+                .map(paths -> paths.tails().onClock(clock()))
+                .orElse(TailDiagnostics.LIGHT);
     }
 
     /** The tolerance in currency, as an answer reports it. */

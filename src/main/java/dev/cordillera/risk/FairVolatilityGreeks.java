@@ -89,7 +89,7 @@ final class FairVolatilityGreeks {
         Underlying underlying = moved.market().underlying(asset, "/contract");
         return Math.sqrt(moved.model()
                 .modelOf(asset)
-                .flatMap(model -> model.dynamics(underlying).find(ExpectedQuadraticVariation.class))
+                .flatMap(model -> model.dynamicsOnClock(underlying).find(ExpectedQuadraticVariation.class))
                 .map(model -> model.expectedVariation(0, years) / years)
                 .orElseGet(() -> mean(moved, RealizedVariance.continuous(underlying, years))));
     }

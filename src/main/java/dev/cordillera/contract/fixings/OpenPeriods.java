@@ -2,6 +2,7 @@ package dev.cordillera.contract.fixings;
 
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.Observables;
 import dev.cordillera.payoff.PeriodRun;
@@ -24,6 +25,11 @@ public record OpenPeriods(double[] years, double[] drifts) {
 
     public double end() {
         return years[drifts.length];
+    }
+
+    /** The same periods with their boundaries in model years, where some may have no length. */
+    public OpenPeriods onClock(TradingClock clock) {
+        return new OpenPeriods(clock.at(years), drifts);
     }
 
     /** The period that an observation of their timeline ends, or -1 for the one that only starts them. */

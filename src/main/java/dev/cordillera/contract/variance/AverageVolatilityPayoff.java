@@ -15,11 +15,13 @@ import dev.cordillera.payoff.SinglePaymentPayoff;
 public record AverageVolatilityPayoff(AssetPrices prices, double from, double to, double perYear, double strike)
         implements PathPayoff, SinglePaymentPayoff {
 
-    /** A step of length dt and variation I adds sqrt(I dt). */
+    /** A step of length dt and variation I adds sqrt(I dt), or less where closed days make the volatility uneven within it. */
     @Override
     public Expression amount() {
         PeriodRun steps = PeriodRun.continuous(from, to);
-        Expression term = prices.variationOfEach(steps).times(steps.length()).sqrt();
+        Expression term = prices.variationOfEach(steps)
+                .times(steps.lengthAtEvenVolatility(prices.asset().axis().clock()))
+                .sqrt();
         return steps.reduce(PeriodRun.Reduction.SUM, Expression.ZERO, term).affine(perYear, -strike);
     }
 

@@ -54,6 +54,12 @@ public record FitResolver(FitSource source) {
                             + describe(asset.name(), market.valuationDate())
                             + "; calibrate again, or send the fitted parameters as the model");
         }
+        if (!fit.clock().equals(asset.axis().clock())) {
+            throw new UnsupportedCombination(
+                    pointer,
+                    "was fitted under another tradingTime, so its parameters mean other prices here; calibrate again, or"
+                            + " send the tradingTime of the fit");
+        }
         return fit;
     }
 

@@ -2,6 +2,7 @@ package dev.cordillera.facade.fits;
 
 import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.FittedQuote;
+import dev.cordillera.market.TradingClock;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ public record StoredFit(String id, FitInputs inputs, Calibration calibration) {
     /** The valuation date that it may be used on. */
     public @Nullable LocalDate valuationDate() {
         return inputs.market().valuationDate();
+    }
+
+    /** The clock that it may be used on. */
+    TradingClock clock() {
+        return TradingClock.of(inputs.market().tradingTime(), valuationDate());
     }
 
     /** The asset that it may be used for. */

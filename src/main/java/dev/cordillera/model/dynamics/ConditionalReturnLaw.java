@@ -4,7 +4,7 @@ package dev.cordillera.model.dynamics;
  * A model that is Markov in its variance: future returns depend on the past only through the variance that its paths
  * report.
  */
-public interface ConditionalReturnLaw extends Capability {
+public interface ConditionalReturnLaw extends ModelTimeCapability {
     /**
      * The characteristic function of a period's return, given the variance at its start, with time counted from that
      * start. Identical laws should be {@code equals}, so that their prices are computed once.

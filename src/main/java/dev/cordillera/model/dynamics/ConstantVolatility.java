@@ -1,4 +1,4 @@
 package dev.cordillera.model.dynamics;
 
 /** The asset is lognormal with this constant volatility. */
-public record ConstantVolatility(double volatility) implements Capability {}
+public record ConstantVolatility(double volatility) implements ModelTimeCapability {}

@@ -5,7 +5,7 @@ import dev.cordillera.market.smile.Smile;
 import java.util.List;
 
 /** A discrete distribution of the smile at the start of one period, for options that expire at its end. */
-public interface ForwardSmileDistribution extends Capability {
+public interface ForwardSmileDistribution extends CalendarTimeCapability {
     /** Today's surface, which they are made from. */
     ImpliedVolatilitySurface today();
 

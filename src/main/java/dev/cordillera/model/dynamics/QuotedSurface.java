@@ -5,7 +5,7 @@ import dev.cordillera.market.smile.ImpliedVolatilitySurface;
 import org.jspecify.annotations.Nullable;
 
 /** The asset's own quotes, which fix the law of its price at each time and say nothing of its paths. */
-public final class QuotedSurface implements Capability {
+public final class QuotedSurface implements CalendarTimeCapability {
     private final Underlying asset;
     private @Nullable ImpliedVolatilitySurface surface;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A model that Monte Carlo can simulate, from random numbers that the engine supplies. */
-public interface Simulable extends Capability {
+public interface Simulable extends ModelTimeCapability {
     /**
      * A first guess at the steps per year needed up to a horizon, which the engine doubles while it sees bias; or 0
      * when a step of any length is exact.

@@ -3,7 +3,7 @@ package dev.cordillera.model.dynamics;
 import dev.cordillera.math.Execution;
 
 /** Reports smile repairs: periods whose variance is too low for the target skew, so that their jumps are shrunk. */
-public interface SmileRepairs extends Capability {
+public interface SmileRepairs extends ModelTimeCapability {
 
     SmileRepairFrequency frequency(Execution execution);
 

@@ -14,6 +14,11 @@ public interface SquaredReturnTransform extends Capability {
      */
     UnaryOperator<ComplexArray> logLaplace(double from, double to, double drift);
 
-    /** Whether the law depends only on {@code to - from}, so that periods of equal length can share one transform. */
+    /** Whether the law depends only on the period's {@link #duration}, so that periods of equal length can share one transform. */
     boolean stationary();
+
+    /** The length of a period in the model's own years. */
+    default double duration(double from, double to) {
+        return to - from;
+    }
 }

@@ -5,7 +5,7 @@ import dev.cordillera.paths.TimeGrid;
 import java.util.function.Supplier;
 
 /** A variance process without jumps that can be stepped apart from the price, so that a leverage function can scale it. */
-public interface StochasticVariance extends Capability {
+public interface StochasticVariance extends ModelTimeCapability {
     /** The correlation of the spot's Brownian motion with each factor driver. The drivers are independent of each other. */
     double[] factorLoadings();
 

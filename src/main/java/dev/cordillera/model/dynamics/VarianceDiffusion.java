@@ -14,7 +14,7 @@ import dev.cordillera.math.StepFunction;
  */
 public record VarianceDiffusion(
         double variance, double speed, StepFunction theta, double sigma, double elasticity, double rho)
-        implements Capability {
+        implements ModelTimeCapability {
     /** The drift of {@code dv / v} now, per year. */
     public double relativeDrift() {
         return speed * (theta.at(0) - variance) / variance;

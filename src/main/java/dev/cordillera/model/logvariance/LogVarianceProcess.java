@@ -1,5 +1,7 @@
 package dev.cordillera.model.logvariance;
 
+import dev.cordillera.model.dynamics.ModelTimeCapability;
+
 import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.model.dynamics.Capability;
 import dev.cordillera.model.dynamics.Dynamics;
@@ -15,7 +17,7 @@ import java.util.List;
  * @param rho12 the correlation of the two factors' Brownian motions; 0 with one factor
  */
 public record LogVarianceProcess(ExpectedVarianceCurve mean, List<LogVarianceFactor> factors, double rho12, double beta)
-        implements Capability {
+        implements ModelTimeCapability {
 
     /** A process with one factor. */
     public LogVarianceProcess(ExpectedVarianceCurve mean, double kappa, double sigma, double rho, double beta) {

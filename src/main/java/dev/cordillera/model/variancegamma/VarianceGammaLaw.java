@@ -3,7 +3,7 @@ package dev.cordillera.model.variancegamma;
 import dev.cordillera.failure.Require;
 import dev.cordillera.math.Complex;
 import dev.cordillera.model.ModelParameter;
-import dev.cordillera.model.dynamics.Capability;
+import dev.cordillera.model.dynamics.ModelTimeCapability;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
@@ -12,7 +12,7 @@ import org.apache.commons.math3.util.FastMath;
  * variance nu. X is also the difference of two gamma variates of shape {@code 1 / nu}, whose scales are {@link #upScale} and
  * {@link #downScale}. As a capability, it says that the asset is the Variance Gamma process of this law.
  */
-public record VarianceGammaLaw(double sigma, double nu, double theta) implements Capability {
+public record VarianceGammaLaw(double sigma, double nu, double theta) implements ModelTimeCapability {
     public static final ModelParameter.Domain NU = ModelParameter.Domain.of(0, 100);
     private static final ModelParameter.Domain THETA = ModelParameter.Domain.of(-10, 10);
 

@@ -52,17 +52,21 @@ public final class VarianceOptionBoundPricer implements Pricer<Bound> {
             return PricerOffer.declined(
                     "the bounds hold only for unweighted variance, not volatility, on a CONTINUOUS schedule");
         }
+        OpenPeriods periods = payoff.realized().periods().onClock(problem.clock());
+        if (periods.end() == periods.start()) {
+            return PricerOffer.declined("no trading time passes while the variance accrues");
+        }
         return PricerOffer.needing(
                 problem,
                 LogVarianceProcess.class,
                 "lognormal variance",
-                process -> value(payoff, process, method, problem.execution()));
+                process -> value(payoff, periods, process, method, problem.execution()));
     }
 
+    /** The periods are in model years. */
     private static Valuation value(
-            VariancePayoff payoff, LogVarianceProcess process, Bound method, Execution execution) {
+            VariancePayoff payoff, OpenPeriods periods, LogVarianceProcess process, Bound method, Execution execution) {
         RealizedVariance realized = payoff.realized();
-        OpenPeriods periods = realized.periods();
         PutDecomposition parts = payoff.parts();
         LognormalVarianceMoments moments = LognormalVarianceMoments.of(process, periods.start(), periods.end());
         double averageWeight = realized.factor() * (periods.end() - periods.start());

@@ -17,7 +17,7 @@ public final class BlackVanillaPricer implements ClosedFormPricer {
             return PricerOffer.NOT_APPLICABLE;
         }
         return PricerOffer.needing(problem, ConstantVolatility.class, "formula for options", model -> {
-            double deviation = model.volatility() * Math.sqrt(option.expiry() - option.start());
+            double deviation = model.volatility() * Math.sqrt(problem.clock().between(option.start(), option.expiry()));
             double value = Black.price(option.type(), option.forward(), option.strike(), deviation);
             return Valuation.of(Estimate.exact(value, option.forward() + value), method);
         });

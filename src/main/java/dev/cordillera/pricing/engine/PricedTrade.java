@@ -5,7 +5,6 @@ import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
@@ -78,10 +77,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
     private boolean restsOnRarePaths() {
         PricingProblem problem = trade.problem();
         return problem.payoff() instanceof PathPayoff payoff
-                && problem.dynamics()
-                        .find(Simulable.class)
-                        .filter(paths -> PayoffControls.of(payoff).restsOnRarePaths(paths.tails()))
-                        .isPresent();
+                && PayoffControls.of(payoff).restsOnRarePaths(problem.tails());
     }
 
     public Analytics analytics() {

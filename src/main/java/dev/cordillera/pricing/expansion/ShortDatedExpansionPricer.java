@@ -70,16 +70,18 @@ public final class ShortDatedExpansionPricer implements ExpansionPricer {
             return PricerOffer.declined(
                     "the short-dated expansion needs HESTON or THREE_HALVES, and has no term for jumps");
         }
-        if (model.theta().pieces(0, option.expiry()).stream()
-                .anyMatch(piece -> piece.from() > 0 && YearFractions.before(piece.from(), option.expiry()))) {
+        double years = problem.clock().at(option.expiry());
+        if (model.theta().pieces(0, years).stream()
+                .anyMatch(piece -> piece.from() > 0 && YearFractions.before(piece.from(), years))) {
             return PricerOffer.declined("the short-dated expansion has no term for a step of theta before expiry");
         }
-        return PricerOffer.of(() -> value(option, model));
+        return PricerOffer.of(() -> value(option, model, years));
     }
 
-    private static Valuation value(VanillaPayoff option, VarianceDiffusion model) {
+    /** The expiry is {@code years} of the model's own time away. */
+    private static Valuation value(VanillaPayoff option, VarianceDiffusion model, double years) {
         // An option struck at zero has the same value at any volatility.
-        double deviation = option.strike() > 0 ? impliedVolatility(option, model) * Math.sqrt(option.expiry()) : 0;
+        double deviation = option.strike() > 0 ? impliedVolatility(option, model, years) * Math.sqrt(years) : 0;
         double value = Black.price(option.type(), option.forward(), option.strike(), deviation);
         return Valuation.of(Estimate.exact(value, option.forward() + value), METHOD)
                 .withPlan(new ShortDatedExpansionPlan())
@@ -88,11 +90,10 @@ public final class ShortDatedExpansionPricer implements ExpansionPricer {
                         + " and the distance from the money"));
     }
 
-    private static double impliedVolatility(VanillaPayoff option, VarianceDiffusion model) {
+    private static double impliedVolatility(VanillaPayoff option, VarianceDiffusion model, double years) {
         if (!(model.variance() > MIN_VARIANCE)) {
             throw refusal("has no variance to expand about, as v0 is zero");
         }
-        double years = option.expiry();
         double s = Math.sqrt(model.variance());
         double mu = model.relativeDrift();
         double nu = model.relativeVolatility();

@@ -72,7 +72,7 @@ public final class DiscreteSamplingApproximationPricer implements LaplacePricer 
             RealizedVarianceDistribution continuous,
             InversionSettings settings,
             @Nullable LaplaceVarianceExpectations base) {
-        OpenPeriods periods = realized.periods();
+        OpenPeriods periods = realized.periods().onClock(realized.asset().axis().clock());
         double returnSoFar = StrictMath.log(realized.asset().spot() / realized.lastLevel());
         double runningSquare = realized.factor() * returnSoFar * returnSoFar;
         double remainingMean = continuous.mean() - continuous.minimum();

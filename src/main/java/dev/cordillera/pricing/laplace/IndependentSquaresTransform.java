@@ -29,7 +29,7 @@ final class IndependentSquaresTransform implements UnaryOperator<ComplexArray> {
         for (int i = 0; i < drifts.length; i++) {
             SquaredReturnKey periodKey = new SquaredReturnKey(
                     model.stationary() ? 0 : i,
-                    Math.round((years[i + 1] - years[i]) / RESOLUTION),
+                    Math.round(model.duration(years[i], years[i + 1]) / RESOLUTION),
                     Math.round(drifts[i] / RESOLUTION));
             periodsByKey.computeIfAbsent(periodKey, key -> new ArrayList<>()).add(i);
         }

@@ -91,7 +91,7 @@ final class AdaptiveSimulation {
         this.method = method;
         this.settings = SimulationSettings.of(method, problem);
         this.quickPricer = quickPricer;
-        this.timeline = payoff.timeline();
+        this.timeline = SimulatedPayoff.timeline(problem);
         InitialSimulationSize first = InitialSimulationSize.of(timeline, dynamics, method, settings.scheme());
         this.stepsPerYear = first.stepsPerYear();
         this.paths = first.paths();

@@ -93,7 +93,7 @@ record FrozenMonteCarloPlan(
                 continue;
             }
             Timeline own = payoff.timeline();
-            if (own.years().length == timeline.years().length && own.focus() == timeline.focus()) {
+            if (own.sharesStepsWith(timeline)) {
                 pass.put(i, payoff);
             } else {
                 run(own, Map.of(i, payoff), means);

@@ -47,7 +47,7 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
         Optional<String> obstacle = Stratification.obstacle(problem, method)
                 .or(() -> problem.dynamics()
                         .find(Simulable.class)
-                        .flatMap(paths -> PathEstimator.obstacle(payoff, paths)));
+                        .flatMap(paths -> PathEstimator.obstacle(payoff, paths, problem.tails())));
         if (obstacle.isPresent()) {
             return PricerOffer.declined(obstacle.get());
         }
@@ -64,7 +64,7 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
     /** A lower bound on the path-steps of a problem that this pricer offers to price. */
     public static double leastWork(PricingProblem problem, MonteCarlo method) {
         InitialSimulationSize first = InitialSimulationSize.of(
-                ((PathPayoff) problem.payoff()).timeline(),
+                SimulatedPayoff.timeline(problem),
                 problem.dynamics().find(Simulable.class).orElseThrow(),
                 method,
                 SimulationSettings.of(method, problem).scheme());

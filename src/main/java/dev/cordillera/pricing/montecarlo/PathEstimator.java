@@ -2,6 +2,7 @@ package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.PreparedPayoff;
+import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.montecarlo.controls.ControlledGraph;
@@ -35,13 +36,13 @@ public interface PathEstimator {
     }
 
     /** Why a model's paths cannot measure a payoff's mean, as a clause that ends with a cure. */
-    static Optional<String> obstacle(PathPayoff payoff, Simulable paths) {
+    static Optional<String> obstacle(PathPayoff payoff, Simulable paths, TailDiagnostics tails) {
         if (payoff.timeline().focus() == Timeline.PathFeature.VOLATILITY
                 && paths.volatilityObstacle().isPresent()) {
             return paths.volatilityObstacle();
         }
         return payoff instanceof PathEstimator
                 ? Optional.empty()
-                : PayoffControls.of(payoff).obstacle(paths.tails());
+                : PayoffControls.of(payoff).obstacle(tails);
     }
 }

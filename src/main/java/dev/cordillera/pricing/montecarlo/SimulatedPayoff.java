@@ -22,22 +22,27 @@ record SimulatedPayoff(PathEstimator estimator, List<PricingProblem> problems) {
         return problem.payoff() instanceof PathPayoff payoff
                         && problem.dynamics()
                                 .find(Simulable.class)
-                                .filter(paths ->
-                                        PathEstimator.obstacle(payoff, paths).isEmpty())
+                                .filter(paths -> PathEstimator.obstacle(payoff, paths, problem.tails())
+                                        .isEmpty())
                                 .isPresent()
                 ? Optional.of(new SimulatedPayoff(PathEstimator.of(payoff, false), List.of(problem)))
                 : Optional.empty();
     }
 
     Timeline timeline() {
-        return ((PathPayoff) problems.get(0).payoff()).timeline();
+        return timeline(problems.get(0));
+    }
+
+    /** The observations of a path payoff, in its model's years. */
+    static Timeline timeline(PricingProblem problem) {
+        return ((PathPayoff) problem.payoff()).timeline().onClock(problem.clock());
     }
 
     List<PathSet> pathSets(Function<Timeline, TimeGrid> grids) {
         return problems.stream()
                 .map(problem -> new PathSet(
                         problem.dynamics().find(Simulable.class).orElseThrow(),
-                        grids.apply(((PathPayoff) problem.payoff()).timeline()),
+                        grids.apply(timeline(problem)),
                         problem.assets().size()))
                 .toList();
     }

@@ -102,10 +102,12 @@ public final class RiskFactors {
         double variance = base.model()
                 .modelOf(asset)
                 .filter(model -> years > 0 && modelled(asset))
-                .flatMap(model -> model.dynamics(underlying(asset)).find(ExpectedQuadraticVariation.class))
+                .flatMap(model -> model.dynamicsOnClock(underlying(asset)).find(ExpectedQuadraticVariation.class))
                 .map(model -> model.expectedVariation(0, years))
                 .filter(Double::isFinite)
-                .orElse(DEFAULT_VOLATILITY * DEFAULT_VOLATILITY * years);
+                .orElse(DEFAULT_VOLATILITY
+                        * DEFAULT_VOLATILITY
+                        * trade.market().axis().clock().at(years));
         return Math.min(Math.max(Math.sqrt(variance), LEAST_DEVIATION), MOST_DEVIATION);
     }
 
@@ -216,12 +218,13 @@ public final class RiskFactors {
         });
     }
 
-    /** None if the contract's last payment is now or past. The bumps stop short of the next observation or payment. */
+    /** None if the contract's last payment is now or past. The bumps stop short of the next observation or payment, and of the next change in the clock's rate. */
     public Optional<RiskFactor> time() {
-        double wait = trade.problem().payments().stream()
+        double event = trade.problem().payments().stream()
                 .mapToDouble(Payment::years)
                 .filter(YearFractions::future)
                 .reduce(nextObservation, Math::min);
+        double wait = trade.market().axis().clock().nextRateChange(event);
         return !YearFractions.future(wait)
                 ? Optional.empty()
                 : Optional.of(cache.computeIfAbsent(

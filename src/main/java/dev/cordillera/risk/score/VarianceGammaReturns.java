@@ -12,6 +12,8 @@ import java.util.Optional;
 /**
  * A problem in the form that the likelihood ratio needs: a payoff on Variance Gamma returns, each with a deterministic
  * part.
+ *
+ * @param years the observation times, in model years
  */
 record VarianceGammaReturns(PricingProblem problem, LevelPayoff payoff, GammaClockPaths paths, double[] years) {
     /** A change in a period's length within this many ulps of its end time is rounding. */
@@ -28,7 +30,10 @@ record VarianceGammaReturns(PricingProblem problem, LevelPayoff payoff, GammaClo
                                 .find(VarianceGammaLaw.class)
                                 .map(law -> new GammaClockPaths(List.of(law), null)))
                         .map(paths -> new VarianceGammaReturns(
-                                problem, payoff, paths, payoff.timeline().years()))
+                                problem,
+                                payoff,
+                                paths,
+                                problem.clock().at(payoff.timeline().years())))
                 : Optional.empty();
     }
 

@@ -77,12 +77,14 @@ final class BlackScholesSumOfSquares implements ConditionalSumOfSquares {
     @Override
     public void reset() {
         Arrays.fill(integrated, 0);
+        Arrays.fill(normal, 0);
     }
 
     @Override
     public void add(int period, AssetPaths paths) {
         PathRows.add(integrated, paths.variation(), 0);
-        System.arraycopy(paths.logReturn(), 0, normal, 0, PathRows.SIZE);
+        // Only the last step writes the normal, and periods that take no trading time may follow it.
+        PathRows.add(normal, paths.logReturn(), 0);
     }
 
     @Override

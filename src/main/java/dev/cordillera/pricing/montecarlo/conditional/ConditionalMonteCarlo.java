@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
@@ -46,8 +47,12 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
             return Optional.of("needs a random variance, given which returns are normal (HESTON, THREE_HALVES, LOG_OU,"
                     + " BERGOMI, BERGOMI_TWO_FACTOR, HULL_WHITE, or SABR with beta 1)");
         }
-        return model.tails()
-                .ofVariance(payoff.realized().periods().end(), payoff.measure() == VarianceMeasure.VARIANCE ? 1 : 0.5)
+        OpenPeriods periods = payoff.realized().periods();
+        if (problem.clock().between(periods.start(), periods.end()) == 0) {
+            return Optional.of("needs periods in which trading time passes");
+        }
+        return problem.tails()
+                .ofVariance(periods.end(), payoff.measure() == VarianceMeasure.VARIANCE ? 1 : 0.5)
                 .filter(tail -> payoff.form() != PayoffForm.PUT && !payoff.capped())
                 .map(tail -> "can price only puts and capped swaps when " + tail.reason());
     }

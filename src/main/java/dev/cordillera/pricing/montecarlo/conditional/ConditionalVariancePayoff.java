@@ -35,7 +35,8 @@ record ConditionalVariancePayoff(VariancePayoff payoff, Conditioning conditionin
     public PreparedPayoff prepare(double[] observedYears, ModelExpectations expectations) {
         OpenPeriods periods = payoff.realized().periods();
         Supplier<ConditionalSumOfSquares> squares = conditioning == Conditioning.BLACK_SCHOLES
-                ? BlackScholesSumOfSquares.supplier(periods)
+                ? BlackScholesSumOfSquares.supplier(
+                        periods.onClock(payoff.realized().asset().axis().clock()))
                 : () -> new NormalLimitSumOfSquares(periods.drifts(), conditioning == Conditioning.SIMPLIFIED_NORMAL);
         // A heavy-tailed sum is an unreliable control variate, and its sample mean is not worth reporting.
         boolean heavy = expectations.tails().ofVariance(periods.end(), 1).isPresent();

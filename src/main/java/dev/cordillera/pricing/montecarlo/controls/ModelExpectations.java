@@ -76,12 +76,15 @@ public final class ModelExpectations {
                     .toList());
         }
         return problem.dynamics().find(ConditionalReturnLaw.class).flatMap(model -> {
+            OpenPeriods modelPeriods = periods.onClock(problem.clock());
             CliquetConditionalMeans legs =
-                    new CliquetConditionalMeans(model, leg, periods, deviation, problem.execution());
+                    new CliquetConditionalMeans(model, leg, modelPeriods, deviation, problem.execution());
             List<ConditionalMeanSeries> given = new ArrayList<>();
             for (int i = 0; i < means.length; i++) {
-                Optional<ConditionalMeanSeries> mean =
-                        periods.years()[i] > 0 ? legs.of(i) : Optional.of(ConditionalMeanSeries.constant(means[i]));
+                Optional<ConditionalMeanSeries> mean = modelPeriods.years()[i] > 0
+                                && modelPeriods.years()[i + 1] > modelPeriods.years()[i]
+                        ? legs.of(i)
+                        : Optional.of(ConditionalMeanSeries.constant(means[i]));
                 if (mean.isEmpty()) {
                     return Optional.empty();
                 }

@@ -80,7 +80,7 @@ final class PathBlockRunner {
     /** Simulates a block, and adds its first {@code length} paths to each payoff's statistics. */
     void run(int block, int length, PathStatistics[] sums, Execution execution) {
         start(block, length);
-        int observation = 0;
+        int observation = observe(0, grid.observationsAfter(-1));
         for (int step = 0; step < grid.steps(); step++) {
             if (step % STEPS_BETWEEN_CHECKS == 0) {
                 execution.checkpoint();
@@ -91,13 +91,7 @@ final class PathBlockRunner {
             for (PathSetState pathSet : pathSets) {
                 pathSet.stepper().advance(step, pathSet.shocks(), pathSet.assets());
             }
-            if (grid.observed(step)) {
-                for (AccumulatorState payoff : payoffs) {
-                    payoff.accumulator().observe(observation, payoff.assets(), payoff.outcome());
-                }
-                observation++;
-                clearIncrements();
-            }
+            observation = observe(observation, grid.observationsAfter(step));
         }
         // Weights follow the first dimensions alone, so every source has the same.
         double[] weights = shocks[0].weights();
@@ -105,6 +99,17 @@ final class PathBlockRunner {
             payoffs[i].accumulator().settle(payoffs[i].outcome());
             sums[i].add(payoffs[i].outcome(), length, ones, weights, weighted);
         }
+    }
+
+    /** Makes some observations, numbered from the first given, and returns the number of the next. */
+    private int observe(int first, int count) {
+        for (int observation = first; observation < first + count; observation++) {
+            for (AccumulatorState payoff : payoffs) {
+                payoff.accumulator().observe(observation, payoff.assets(), payoff.outcome());
+            }
+            clearIncrements();
+        }
+        return first + count;
     }
 
     /** The increments are zero already, since every block ends on an observation. */

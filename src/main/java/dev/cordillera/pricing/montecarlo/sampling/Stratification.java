@@ -52,10 +52,11 @@ public record Stratification(
         RealizedVariance realized = ((VariancePayoff) problem.payoff()).realized();
         StochasticVolatilityPaths model =
                 problem.dynamics().find(StochasticVolatilityPaths.class).orElseThrow();
+        double[] boundaries = problem.clock().at(realized.periods().years());
         return new Stratification(
                 model.factorCorrelation(),
-                model.impulseResponse(realized.periods().end()),
-                realized.periods().count(),
+                model.impulseResponse(boundaries[boundaries.length - 1]),
+                (int) Arrays.stream(boundaries).distinct().count() - 1,
                 !realized.continuous());
     }
 
