@@ -107,7 +107,7 @@ final class FourierQuoteSheetPricer implements QuoteSheetPricer {
     }
 
     private CharacteristicFunction characteristicFunction(AssetModel model) {
-        Dynamics dynamics = model.dynamics(task.asset());
+        Dynamics dynamics = model.dynamicsOnClock(task.asset());
         return dynamics.find(CharacteristicFunction.class)
                 .orElseThrow(() -> new UnsupportedCombination(
                         "",

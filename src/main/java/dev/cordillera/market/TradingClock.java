@@ -204,6 +204,20 @@ public final class TradingClock {
         return passed <= 0 ? start : passed >= whole ? end : start + (end - start) * passed / whole;
     }
 
+    /** The earliest calendar time at which the clock shows a model time that is not in the past. */
+    public double calendarYears(double modelYears) {
+        if (days == null) {
+            return modelYears;
+        }
+        // No day counts for more than 1 / 252, so these strides never pass the answer, nor with it the calendar's last
+        // year.
+        long day = (long) Math.ceil(day(0));
+        for (double left = modelYears - at(endOf(day)); left > 0; left = modelYears - at(endOf(day))) {
+            day += Math.max((long) (left * OPEN_DAYS), 1);
+        }
+        return calendarYears(modelYears, 0, endOf(day));
+    }
+
     /** A time in days from the valuation date. One that is the same as a close is exactly that close. */
     private double day(double years) {
         double day = (years + elapsedYears) * YearFractions.DAYS_PER_YEAR;

@@ -122,7 +122,8 @@ public final class ForwardVarianceFamily implements ModelFamily {
     }
 
     private static void requireWithinWorkLimits(ForwardVarianceFitState fit) {
-        double horizon = fit.task().sheet().last().years();
+        double horizon =
+                fit.task().asset().axis().clock().at(fit.task().sheet().last().years());
         double shortest = horizon / ForwardVarianceProcess.MAX_EUROPEAN_RESTARTS;
         if (fit.model().periodYears() < shortest) {
             throw new WorkLimitExceeded(

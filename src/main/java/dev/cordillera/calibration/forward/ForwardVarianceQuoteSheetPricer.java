@@ -44,7 +44,7 @@ record ForwardVarianceQuoteSheetPricer(CalibrationTask task) implements QuoteShe
                 .sum();
         int blocks =
                 Integer.highestOneBit((int) Math.min(Math.max(BLOCK_PERIOD_BUDGET / periods, MIN_BLOCKS), MAX_BLOCKS));
-        return task.sheet().slices().stream()
+        return task.sheet().onClock(task.asset().axis().clock()).slices().stream()
                 .flatMapToDouble(slice ->
                         Arrays.stream(timeValues(process, slice, blocks)).map(value -> value * slice.forward()))
                 .toArray();

@@ -47,13 +47,15 @@ final class ReferenceSmileStep implements ModelFamily {
     private ReferenceSmileStep() {}
 
     static void run(ForwardVarianceFitState fit, ImpliedVolatilitySurface surface) {
-        double years = fit.model().periodYears();
+        double years =
+                fit.task().asset().axis().clock().calendarYears(fit.model().periodYears());
         QuoteSlice nearest = nearest(fit.task(), years);
         if (!matchesPeriod(nearest, years)) {
             fit.warn(new Warning(
                     "NO_REFERENCE_EXPIRY",
                     "no quoted expiry is within 10% of periodYears, so referenceSmile was fitted to a smile read off the"
-                            + " surface; to use quotes, hold periodYears at " + Require.text(nearest.years())));
+                            + " surface; to use quotes, hold periodYears at "
+                            + Require.text(fit.task().asset().axis().clock().at(nearest.years()))));
         }
         FittedModel merton =
                 LeastSquaresFit.solve(new ReferenceSmileStep(), mertonTask(fit.task(), slice(nearest, years, surface)));
@@ -72,7 +74,7 @@ final class ReferenceSmileStep implements ModelFamily {
     /** For each expiry, the derivatives of the smile's four parameters with respect to a shift of its quotes. */
     static List<QuoteSensitivity.ParameterDerivatives> quoteDerivatives(
             CalibrationTask task, ForwardVarianceModel fitted, ImpliedVolatilitySurface surface) {
-        double years = fitted.periodYears();
+        double years = task.asset().axis().clock().calendarYears(fitted.periodYears());
         QuoteSlice nearest = nearest(task, years);
         List<IntToDoubleFunction> shifts = new ArrayList<>();
         for (QuoteSlice expiry : task.sheet().slices()) {

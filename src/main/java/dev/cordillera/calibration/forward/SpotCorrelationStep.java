@@ -6,6 +6,7 @@ import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
 import dev.cordillera.calibration.leastsquares.QuoteThinning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.smile.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.Smile;
@@ -104,7 +105,12 @@ final class SpotCorrelationStep {
     /** The resets whose skews are fitted, in periods. They start at 2: the correlations have no effect in the first. */
     private static int[] resets(CalibrationTask task, ForwardVarianceModel model) {
         List<QuoteSlice> slices = QuoteThinning.weightedExpiries(task.sheet());
-        int last = (int) (slices.get(slices.size() - 1).years() / model.periodYears() + RESET_TOLERANCE);
+        int last = (int) (task.asset()
+                                .axis()
+                                .clock()
+                                .at(slices.get(slices.size() - 1).years())
+                        / model.periodYears()
+                + RESET_TOLERANCE);
         int stride = (last - 2) / MAX_MATURITIES + 1;
         return IntStream.rangeClosed(2, last)
                 .filter(i -> (last - i) % stride == 0)
@@ -119,8 +125,10 @@ final class SpotCorrelationStep {
     }
 
     private static double[] marketSkews(ImpliedVolatilitySurface surface, ForwardVarianceModel model, int[] resets) {
+        TradingClock clock = surface.asset().axis().clock();
         return Arrays.stream(resets)
-                .mapToDouble(i -> skew(surface.smile(i * model.periodYears()), i * model.periodYears()))
+                .mapToDouble(
+                        i -> skew(surface.smile(clock.calendarYears(i * model.periodYears())), i * model.periodYears()))
                 .toArray();
     }
 

@@ -52,6 +52,10 @@ final class VarianceCurveStep {
     private final ForwardVarianceFitState fit;
     private final ForwardVarianceProcess process;
     private final double[] ends;
+
+    /** The same in model years. */
+    private final double[] modelEnds;
+
     private final double[] levels;
     private final ForwardSkewBlock smiles;
     private final double[][] ratios;
@@ -63,11 +67,12 @@ final class VarianceCurveStep {
         this.fit = fit;
         this.process = fit.model().process(fit.task().asset());
         this.ends = curve.stream().mapToDouble(ForwardVariance::endYears).toArray();
+        this.modelEnds = fit.task().asset().axis().clock().at(ends);
         this.levels = curve.stream().mapToDouble(ForwardVariance::variance).toArray();
         this.smiles = new ForwardSkewBlock(process.rule());
         this.ratios = ratios != null
                 ? ratios
-                : ratios(process.until(ends[ends.length - 1]), fit.task().execution());
+                : ratios(process.until(modelEnds[ends.length - 1]), fit.task().execution());
     }
 
     /**
@@ -85,9 +90,10 @@ final class VarianceCurveStep {
         for (int i = (slices.size() - 1) % stride; i < slices.size(); i += stride) {
             double to = slices.get(i).years();
             double total = surface.logContractVariance(to);
-            if (rates.isEmpty() || (to - from >= shortest && total > previousTotal)) {
+            double length = surface.asset().axis().clock().between(from, to);
+            if (rates.isEmpty() || (to - from >= shortest && length > 0 && total > previousTotal)) {
                 rates.add(new ForwardVariance(
-                        to, Math.min(Math.max((total - previousTotal) / (to - from), MIN_VARIANCE), MAX_VARIANCE)));
+                        to, Math.min(Math.max((total - previousTotal) / length, MIN_VARIANCE), MAX_VARIANCE)));
                 from = to;
                 previousTotal = total;
             }
@@ -131,7 +137,7 @@ final class VarianceCurveStep {
         UnivariateFunction error = level -> {
             fit.task().execution().checkpoint();
             levels[segment] = level;
-            return logContract(ends[segment]) - target;
+            return logContract(modelEnds[segment]) - target;
         };
         if (error.value(MIN_VARIANCE) >= 0) {
             return MIN_VARIANCE;
@@ -143,7 +149,7 @@ final class VarianceCurveStep {
     }
 
     private double logContract(double expiry) {
-        StepFunction curve = new StepFunction(Arrays.copyOf(ends, ends.length - 1), levels);
+        StepFunction curve = new StepFunction(Arrays.copyOf(modelEnds, ends.length - 1), levels);
         List<ResetPeriod> periods = ResetPeriod.every(process.periodYears(), 0, expiry, curve);
         double total = 0;
         for (int i = 0; i < periods.size(); i++) {

@@ -30,7 +30,8 @@ public final class MixingQuoteSheetPricer implements QuoteSheetPricer {
 
     public MixingQuoteSheetPricer(CalibrationTask task, AssetModel typical, MixingSimulation.MixingSettings settings) {
         this.asset = task.asset();
-        this.plan = new MixingSimulation(task.sheet(), process(typical), settings, task.execution());
+        this.plan = new MixingSimulation(
+                task.sheet().onClock(asset.axis().clock()), process(typical), settings, task.execution());
     }
 
     @Override

@@ -33,7 +33,9 @@ public final class MixingSimulation {
         List<QuoteSlice> slices = sheet.slices();
         int first = 0;
         for (int i = 1; i <= slices.size(); i++) {
+            // Expiries that no trading time separates cannot both end a step of one grid.
             if (i == slices.size()
+                    || slices.get(i).years() <= slices.get(i - 1).years()
                     || slices.get(i).years()
                             > MAX_EXPIRY_RATIO * slices.get(first).years()) {
                 groups.add(new MixingExpiryGroup(slices.subList(first, i), typical, settings, execution));

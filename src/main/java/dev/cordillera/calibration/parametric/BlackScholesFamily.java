@@ -4,11 +4,12 @@ import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.ModelFamily;
 import dev.cordillera.calibration.QuoteSheetPricer;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.BlackScholes;
 import dev.cordillera.model.FitObjective;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Fits one volatility to all quotes. Under the implied-volatility objective the minimum is their weighted mean, which
@@ -42,9 +43,13 @@ public final class BlackScholesFamily implements ModelFamily {
         return new QuoteSheetPricer() {
             @Override
             public double[] values(AssetModel model) {
-                double[] volatilities = new double[task.sheet().size()];
-                Arrays.fill(volatilities, model.parameters().get(0).value());
-                return volatilities;
+                double volatility = model.parameters().get(0).value();
+                TradingClock clock = task.asset().axis().clock();
+                return task.sheet().slices().stream()
+                        .flatMapToDouble(slice -> DoubleStream.generate(
+                                        () -> volatility * Math.sqrt(clock.rate(0, slice.years())))
+                                .limit(slice.size()))
+                        .toArray();
             }
 
             @Override

@@ -44,6 +44,15 @@ public record CliquetFormula(PeriodReturn periodReturn, ReturnAggregation aggreg
                 .minus(aggregation.offset);
     }
 
+    /** An aggregate after one more period, whose price ratio is known. */
+    double aggregate(double before, double ratio) {
+        return aggregation
+                .reduction
+                .combine(Expression.constant(before + aggregation.offset), term(Expression.constant(ratio)))
+                .minus(aggregation.offset)
+                .value();
+    }
+
     private Expression term(Expression ratio) {
         return periodReturn.count(ratio.minus(1)).plus(aggregation.offset);
     }

@@ -2,6 +2,7 @@ package dev.cordillera.contract.cliquet;
 
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.fixings.OpenPeriods;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.KnownPayoff;
@@ -53,6 +54,30 @@ public record CliquetPayoff(CliquetFormula formula, double past, OpenPeriods per
     @Override
     public Timeline timeline() {
         return Timeline.of(periods.years(), Timeline.PathFeature.RETURNS);
+    }
+
+    /**
+     * The same payoff with the periods in which the clock stands still counted as past, since each returns its drift. The
+     * days of such a period go to the next. The last period stays if no other does.
+     */
+    public CliquetPayoff withoutStillPeriods(TradingClock clock) {
+        double[] times = clock.at(periods.years());
+        DoubleStream.Builder years = DoubleStream.builder().add(periods.start());
+        DoubleStream.Builder drifts = DoubleStream.builder();
+        double known = past;
+        for (int i = 0; i < periods.count(); i++) {
+            if (times[i + 1] > times[i] || (i == periods.count() - 1 && times[i] == times[0])) {
+                years.add(periods.years()[i + 1]);
+                drifts.add(periods.drifts()[i]);
+            } else {
+                known = formula.aggregate(known, StrictMath.exp(periods.drifts()[i]));
+            }
+        }
+        return new CliquetPayoff(
+                formula,
+                known,
+                new OpenPeriods(years.build().toArray(), drifts.build().toArray()),
+                aggregate);
     }
 
     /** Whether it is a function of one period's return alone. */

@@ -65,6 +65,11 @@ final class QuoteFilter {
             indices.forEach(index -> exclude(index, "EXPIRED", "it expires on or before the valuation date"));
             return;
         }
+        if (asset.axis().clock().at(years) == 0) {
+            indices.forEach(index -> exclude(
+                    index, "NO_TRADING_TIME", "the exchange is closed until it expires, and closedDayWeight is 0"));
+            return;
+        }
         double forward = asset.forward(years);
         double discountFactor = asset.discountFactor(years);
         List<ResolvedQuote> usable = new ArrayList<>();

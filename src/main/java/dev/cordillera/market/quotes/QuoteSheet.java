@@ -2,6 +2,7 @@ package dev.cordillera.market.quotes;
 
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.market.Quote;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,6 +61,14 @@ public record QuoteSheet(List<QuoteSlice> slices, List<ExcludedQuote> excluded) 
 
     public QuoteSlice last() {
         return slices.get(slices.size() - 1);
+    }
+
+    /** The same prices, with expiries and volatilities in model years. Two expiries may then be equal. */
+    public QuoteSheet onClock(TradingClock clock) {
+        return clock.isCalendar()
+                ? this
+                : new QuoteSheet(
+                        slices.stream().map(slice -> slice.onClock(clock)).toList(), excluded);
     }
 
     /** The same quotes with other relative weights, which are scaled to sum to 1. */

@@ -1,5 +1,6 @@
 package dev.cordillera.market.quotes;
 
+import dev.cordillera.market.TradingClock;
 import java.util.List;
 
 /**
@@ -28,5 +29,21 @@ public record QuoteSlice(double years, double forward, double discountFactor, Li
             below = above;
         }
         return below.volatility();
+    }
+
+    /** The same prices, with the expiry and the volatilities in model years. */
+    QuoteSlice onClock(TradingClock clock) {
+        double rootRate = Math.sqrt(clock.rate(0, years));
+        List<ResolvedQuote> rescaled = quotes.stream()
+                .map(quote -> new ResolvedQuote(
+                        quote.index(),
+                        quote.strike(),
+                        quote.side(),
+                        quote.price(),
+                        quote.volatility() / rootRate,
+                        quote.weight(),
+                        quote.halfSpread()))
+                .toList();
+        return new QuoteSlice(clock.at(years), forward, discountFactor, rescaled);
     }
 }

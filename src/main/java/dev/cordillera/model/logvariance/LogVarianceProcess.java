@@ -1,12 +1,10 @@
 package dev.cordillera.model.logvariance;
 
-import dev.cordillera.model.dynamics.ModelTimeCapability;
-
 import dev.cordillera.math.ExponentialDecay;
-import dev.cordillera.model.dynamics.Capability;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
+import dev.cordillera.model.dynamics.ModelTimeCapability;
 import java.util.List;
 
 /**

@@ -18,9 +18,10 @@ interface CliquetConvolutionPlan extends RepricingPlan {
 
     @Override
     default Optional<Estimate> reprice(PricingProblem moved) {
-        if (!(moved.payoff() instanceof CliquetPayoff payoff)) {
+        if (!(moved.payoff() instanceof CliquetPayoff whole)) {
             return Optional.empty();
         }
+        CliquetPayoff payoff = whole.withoutStillPeriods(moved.clock());
         return moved.dynamics()
                 .find(IndependentIncrements.class)
                 .flatMap(independent -> moved.dynamics().find(CharacteristicFunction.class))

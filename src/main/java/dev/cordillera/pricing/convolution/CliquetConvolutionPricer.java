@@ -14,7 +14,7 @@ import dev.cordillera.pricing.method.Fft;
 public final class CliquetConvolutionPricer implements FftPricer {
     @Override
     public PricerOffer offer(PricingProblem problem, Fft method) {
-        if (!(problem.payoff() instanceof CliquetPayoff payoff)) {
+        if (!(problem.payoff() instanceof CliquetPayoff whole)) {
             return PricerOffer.NOT_APPLICABLE;
         }
         if (method.approximatesSampling()) {
@@ -26,6 +26,7 @@ public final class CliquetConvolutionPricer implements FftPricer {
                     .orElse("convolution needs a model whose periods' returns are independent"));
         }
         return PricerOffer.needing(problem, CharacteristicFunction.class, "characteristic function", characteristic -> {
+            CliquetPayoff payoff = whole.withoutStillPeriods(problem.clock());
             CliquetPeriodDistributions periods =
                     CliquetPeriodDistributions.of(payoff.periods(), characteristic, problem.execution());
             ConvolutionTolerance tolerance = ConvolutionTolerance.of(problem, method);

@@ -19,11 +19,14 @@ record LogCharacteristicDerivatives(AssetModel model, Underlying asset, double s
     private static final double RELATIVE_STEP = 1e-6;
     /** One array for each parameter wanted, given {@link LewisIntegrand#logAt} at the same nodes. */
     List<ComplexArray> at(double[] nodes, ComplexArray log, int[] wanted) {
-        Optional<CharacteristicFunctionGradient> formula =
-                start == 0 ? model.dynamics(asset).find(CharacteristicFunctionGradient.class) : Optional.empty();
-        IntFunction<ComplexArray> slope = formula.isPresent()
-                ? formula.get().logGradientAt(expiry, LewisIntegrand.contour(nodes))::get
-                : index -> difference(index, nodes, log);
+        // A curve loses the pieces that take no trading time, and the formula then has no row for their parameters.
+        Optional<List<ComplexArray>> formula = model.dynamicsOnClock(asset)
+                .find(CharacteristicFunctionGradient.class)
+                .filter(gradient -> start == 0)
+                .map(gradient -> gradient.logGradientAt(expiry, LewisIntegrand.contour(nodes)))
+                .filter(rows -> rows.size() == model.parameters().size());
+        IntFunction<ComplexArray> slope =
+                formula.isPresent() ? formula.get()::get : index -> difference(index, nodes, log);
         return Arrays.stream(wanted).mapToObj(slope).toList();
     }
 
@@ -38,7 +41,7 @@ record LogCharacteristicDerivatives(AssetModel model, Underlying asset, double s
             bumped = model.shifted(index, step);
         }
         CharacteristicFunction characteristic =
-                bumped.dynamics(asset).find(CharacteristicFunction.class).orElseThrow();
+                bumped.dynamicsOnClock(asset).find(CharacteristicFunction.class).orElseThrow();
         ComplexArray slope = LewisIntegrand.logAt(characteristic, start, expiry, nodes);
         for (int i = 0; i < nodes.length; i++) {
             slope.re()[i] = (slope.re()[i] - log.re()[i]) / step;

@@ -125,9 +125,13 @@ record CliquetControls(CliquetPayoff payoff) implements PayoffControls {
                 : Optional.empty();
     }
 
-    /** Of the last counted return, as if the return were normal with the model's price at the money. */
+    /** Of the last counted return that takes trading time, as if the return were normal with the model's price at the money. */
     private double deviation(ModelExpectations expectations) {
+        double[] times = expectations.problem().clock().at(payoff.periods().years());
         int last = payoff.periods().count() - 1;
+        while (last > 0 && times[last + 1] == times[last]) {
+            last--;
+        }
         double forward = StrictMath.exp(payoff.periods().drifts()[last]);
         double spread = put(last, forward, expectations) / Normal.density(0);
         double[] counted = new double[QUANTILES];
