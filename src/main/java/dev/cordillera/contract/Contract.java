@@ -8,6 +8,7 @@ import dev.cordillera.contract.scripted.ScriptedContract;
 import dev.cordillera.contract.vanilla.VanillaContract;
 import dev.cordillera.contract.variance.OptionOnVariance;
 import dev.cordillera.contract.variance.SwapOnVariance;
+import dev.cordillera.contract.vix.VolatilityIndexContract;
 import dev.cordillera.market.TaggedUnionMember;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(OptionOnVariance.class),
     @JsonSubTypes.Type(CliquetContract.class),
     @JsonSubTypes.Type(MountainRange.class),
-    @JsonSubTypes.Type(ScriptedContract.class)
+    @JsonSubTypes.Type(ScriptedContract.class),
+    @JsonSubTypes.Type(VolatilityIndexContract.class)
 })
 public interface Contract extends TaggedUnionMember {
     /** The side held; default LONG. */

@@ -7,7 +7,6 @@ import dev.cordillera.market.checks.SpotForwardCheck;
 import dev.cordillera.market.checks.SuspectFixingCheck;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Finds input that is valid but likely a slip, in a contract and in the market data that it reads. */
 public final class InputWarnings {
@@ -30,8 +29,20 @@ public final class InputWarnings {
 
     /** The warnings for the other strikes that the contract is priced at. */
     public static List<Warning> ofLadder(PayoffContract contract, ResolvedContract claim, List<Double> strikes) {
-        return contract.strikeUnit().equals(Optional.of(StrikeUnit.PRICE))
-                ? SuspectUnits.ofPriceLadder(strikes, claim.assets().get(0))
-                : List.of();
+        return contract.strikeUnit()
+                .map(unit -> switch (unit) {
+                    case PRICE ->
+                        SuspectUnits.ofLadder(
+                                strikes,
+                                Unit.UnitKind.PRICE_TODAY,
+                                claim.assets().get(0));
+                    case INDEX_POINTS ->
+                        SuspectUnits.ofLadder(
+                                strikes,
+                                Unit.UnitKind.INDEX_POINTS,
+                                claim.assets().get(0));
+                    default -> List.<Warning>of();
+                })
+                .orElse(List.of());
     }
 }

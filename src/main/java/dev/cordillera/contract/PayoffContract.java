@@ -60,6 +60,11 @@ public interface PayoffContract extends Contract {
         return List.of();
     }
 
+    /** Whether its gains are settled every day, as a listed future's are, so that its value is not discounted. */
+    default boolean marginedDaily() {
+        return false;
+    }
+
     /** The last payment time in years from now; negative once it is past. */
     default double paymentTime(TimeAxis axis) {
         Require.name(currency(), "/contract/currency");

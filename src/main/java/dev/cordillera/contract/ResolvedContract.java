@@ -5,6 +5,7 @@ import dev.cordillera.payoff.Payment;
 import dev.cordillera.payoff.Payoff;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * A contract with its past fixed: it pays {@code units} times the payoff.
@@ -44,6 +45,18 @@ public record ResolvedContract(
             List<Underlying> assets,
             ContractProgress progress) {
         return of(notional, notional, strike, payoff, assets, progress);
+    }
+
+    /** The same with its payoff changed at every strike. */
+    public ResolvedContract withPayoffs(UnaryOperator<Payoff> change) {
+        return new ResolvedContract(
+                change.apply(payoff),
+                assets,
+                units,
+                scale,
+                strike -> change.apply(restrike.apply(strike)),
+                progress,
+                rolledPast);
     }
 
     public ResolvedContract withRolledPast(List<Payment> payments) {

@@ -1,5 +1,6 @@
 package dev.cordillera.contract;
 
+import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,9 @@ public enum StrikeUnit {
     PERFORMANCE,
     VOLATILITY,
     VARIANCE,
-    CORRELATION;
+    CORRELATION,
+    /** Of a volatility index: 100 times a volatility. */
+    INDEX_POINTS;
 
     public void check(@Nullable Double strike, String field) {
         switch (this) {
@@ -17,6 +20,7 @@ public enum StrikeUnit {
             case PERFORMANCE -> Require.decimal(strike, 0, TermChecks.LARGEST_RETURN, field);
             case VOLATILITY -> Require.volatility(strike, field);
             case CORRELATION -> Require.decimal(strike, -1, 1, field);
+            case INDEX_POINTS -> Require.between(strike, 0, Limits.INDEX_POINTS, field);
             case VARIANCE -> Require.variance(strike, field);
         }
     }

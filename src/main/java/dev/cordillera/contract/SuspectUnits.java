@@ -23,6 +23,9 @@ public final class SuspectUnits {
     /** A volatility of 200%. */
     private static final double VARIANCE = 4;
 
+    /** VIX has never closed below 9, nor above 100, so a level below this is more likely a decimal. */
+    private static final double LEAST_INDEX_POINTS = 2;
+
     private final double[] observations;
 
     private final List<Warning> warnings = new ArrayList<>();
@@ -46,10 +49,10 @@ public final class SuspectUnits {
         return warning("/contract/" + field, value, meaning + "so the payment can never be positive; " + cure);
     }
 
-    /** A ladder of prices may reach far from the spot, so it is in doubt only if it is nowhere near. */
-    static List<Warning> ofPriceLadder(List<Double> strikes, Underlying asset) {
+    /** A ladder may reach far from the money, so it is in doubt only if all its strikes are. */
+    static List<Warning> ofLadder(List<Double> strikes, Unit.UnitKind unit, Underlying asset) {
         SuspectUnits units = new SuspectUnits(new double[0], List.of(asset));
-        units.check(strikes, Unit.UnitKind.PRICE_TODAY, "/strikeLadder");
+        units.check(strikes, unit, "/strikeLadder");
         return units.warnings.size() < strikes.size()
                 ? List.of()
                 : units.warnings.stream().limit(1).toList();
@@ -89,6 +92,7 @@ public final class SuspectUnits {
             case PERFORMANCE -> performance(value, field);
             case LOWER_BARRIER -> lowerBarrier(value, field);
             case UPPER_BARRIER -> upperBarrier(value, field);
+            case INDEX_POINTS -> indexPoints(value, field);
             case VARIANCE -> variance(value, field);
         }
     }
@@ -148,6 +152,16 @@ public final class SuspectUnits {
             warn(field, value, "which lies below the initial level; for a rise of 60%, write 1.6");
         } else {
             performance(value, field);
+        }
+    }
+
+    private void indexPoints(double value, String field) {
+        if (value > 0 && value < LEAST_INDEX_POINTS) {
+            warn(
+                    field,
+                    value,
+                    "in index points; for a volatility of " + Require.text(100 * value) + "%, write "
+                            + Require.text(100 * value));
         }
     }
 

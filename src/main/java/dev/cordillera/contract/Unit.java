@@ -29,6 +29,8 @@ public @interface Unit {
         LOWER_BARRIER,
         /** A performance that should lie above 1. */
         UPPER_BARRIER,
+        /** A level of a volatility index: 100 times a volatility. */
+        INDEX_POINTS,
         VARIANCE
     }
 }

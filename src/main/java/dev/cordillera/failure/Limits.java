@@ -92,6 +92,9 @@ public final class Limits {
     /** Volatility of an asset, as a decimal (500%). A larger one is assumed to be a percentage typed by mistake. */
     public static final double VOLATILITY = 5;
 
+    /** The same in the points of a volatility index. */
+    public static final double INDEX_POINTS = 100 * VOLATILITY;
+
     /** Size of a notional. */
     public static final double NOTIONAL = 1e15;
 

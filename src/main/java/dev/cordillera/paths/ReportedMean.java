@@ -6,6 +6,8 @@ public enum ReportedMean {
     FAIR_VOLATILITY,
     FAIR_CORRELATION,
     COUPON_PROBABILITY,
+    /** Of a volatility index at its expiry, in index points. */
+    FUTURE,
     /** A pathwise or likelihood ratio derivative, which is reported as a Greek and not in the analytics. */
     DERIVATIVE
 }

@@ -11,6 +11,10 @@ public final class Expression {
     public static final Expression ZERO = constant(0);
     public static final Expression ONE = constant(1);
 
+    /** The amount of a payoff that only its recognised form describes, as a VIX option's. It is never compiled. */
+    public static final Expression FUTURE_EXPECTATION =
+            new Expression(Operation.FUTURE_EXPECTATION, List.of(), 0, 0, null, null, Bounds.NONE);
+
     /** Rounding by this much, or this fraction of a narrower range, does not keep it from being clamped to one value. */
     private static final double ROUNDING = 1e-12;
 

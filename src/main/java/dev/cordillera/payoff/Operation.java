@@ -13,6 +13,8 @@ enum Operation {
     CONSTANT,
     /** A fixing that the market lacks. */
     MISSING_FIXING,
+    /** An amount that depends on what the model will expect on a future date, which no path of prices shows. */
+    FUTURE_EXPECTATION,
     /** The change of an asset's ln M from time p to time q. M is the asset over its forward. */
     LOG_RETURN,
     /** The model's variance state at time q. */

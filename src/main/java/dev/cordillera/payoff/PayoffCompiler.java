@@ -82,6 +82,7 @@ final class PayoffCompiler {
             case PERIOD_LOG_RETURN -> input(Observables.asset(node), PayoffProgram.LOG_RETURN, START, node.periods);
             case PERIOD_LOG_LEVEL -> input(Observables.asset(node), PayoffProgram.LOG_LEVEL, START, node.periods);
             case PERIOD_VARIATION -> input(Observables.asset(node), PayoffProgram.VARIATION, START, node.periods);
+            case FUTURE_EXPECTATION -> throw new IllegalStateException("a future expectation has no paths");
             case MISSING_FIXING -> throw new IllegalStateException("a missing fixing was not refused");
             default -> computed(new ValueKey(node.operation, operands, node.p, node.q, node.detail, node.periods));
         };

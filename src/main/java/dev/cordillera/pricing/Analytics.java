@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param discountFactor discount factor to the last payment; under MINIMAL_MARKET, the model's own zero-coupon bond
  * @param modelForward under MINIMAL_MARKET, the strike at which a call and a put are worth the same. It is above the
  *     market's forward, and impliedVolatility is quoted on it
+ * @param future the mean of a volatility index at the expiry, in index points; a VIX option's impliedVolatility is quoted on it
  * @param periods periods in the schedule
  * @param periodsFixed periods whose last observation is known
  * @param fairVariance expected realised variance, per year, with the accrued part and without any cap
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *     squared returns
  * @param accruedVariance realised variance so far, annualised over the periods fixed
  * @param capValue present value, in currency, that the cap takes from a long swap
- * @param impliedVolatility Black volatility, a decimal, of the option's underlying: the price, or realised variance
- *     or volatility
+ * @param impliedVolatility Black volatility, a decimal, of the option's underlying: the price, realised
+ *     variance or volatility, a VIX future, or a forward swap's variance
  * @param expansion the Black-Scholes value and the gamma, volga and vanna terms of an option priced by EXPANSION
  * @param convexityAdjustment the square root of fairVariance less fairVolatility, a decimal, by the convexity formula
  *     of EXPANSION
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 public record Analytics(
         @Nullable Double discountFactor,
         @Nullable Double modelForward,
+        @Nullable Double future,
         @Nullable Integer periods,
         @Nullable Integer periodsFixed,
         @Nullable Double fairVariance,
@@ -64,5 +66,5 @@ public record Analytics(
     /** For a package, whose legs have their own. */
     public static final Analytics NONE = new Analytics(
             null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-            null, null, null, null);
+            null, null, null, null, null);
 }

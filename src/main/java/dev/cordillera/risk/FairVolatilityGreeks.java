@@ -1,11 +1,13 @@
 package dev.cordillera.risk;
 
+import dev.cordillera.contract.variance.ForwardSwapOptionPayoff;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.PricedTrade;
@@ -66,7 +68,7 @@ final class FairVolatilityGreeks {
      */
     List<WeightedDerivative> varianceSwaps() {
         PricingProblem problem = price.trade().problem();
-        if (!(problem.payoff() instanceof VariancePayoff payoff)) {
+        if (!(onRealised(problem.payoff()) instanceof VariancePayoff payoff)) {
             throw new UnsupportedCombination(
                     pointer,
                     "only a contract on realised variance or its root has a notional in variance swaps; ask for FAIR_VEGA");
@@ -79,8 +81,13 @@ final class FairVolatilityGreeks {
         return List.of(WeightedDerivative.of(notional / (problem.unitValue() * slope(this::plainVariance)), level));
     }
 
+    /** An option on a forward swap is hedged with that swap. */
+    private static Payoff onRealised(Payoff payoff) {
+        return payoff instanceof ForwardSwapOptionPayoff forward ? forward.option() : payoff;
+    }
+
     private double plainVariance(ResolvedTrade moved) {
-        RealizedVariance realized = ((VariancePayoff) moved.problem().payoff()).realized();
+        RealizedVariance realized = ((VariancePayoff) onRealised(moved.problem().payoff())).realized();
         return mean(moved, realized.unweighted());
     }
 

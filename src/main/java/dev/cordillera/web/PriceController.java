@@ -6,6 +6,7 @@ import dev.cordillera.contract.scripted.ScriptedContract;
 import dev.cordillera.contract.vanilla.VanillaContract;
 import dev.cordillera.contract.variance.OptionOnVariance;
 import dev.cordillera.contract.variance.SwapOnVariance;
+import dev.cordillera.contract.vix.VolatilityIndexContract;
 import dev.cordillera.facade.PriceResult;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.PricingService;
@@ -34,7 +35,7 @@ class PriceController {
         return price(request, caller);
     }
 
-    /** Prices an option on realised variance or volatility. */
+    /** Prices an option on realised variance or volatility, or on a forward variance swap. */
     @PostMapping(PriceRoutes.VARIANCE_OPTIONS)
     PriceResult priceVarianceOption(
             @RequestBody PriceRequest<OptionOnVariance> request, @RequestAttribute Caller caller) {
@@ -64,6 +65,13 @@ class PriceController {
     @PostMapping(PriceRoutes.SCRIPTED_CONTRACTS)
     PriceResult priceScriptedContract(
             @RequestBody PriceRequest<ScriptedContract> request, @RequestAttribute Caller caller) {
+        return price(request, caller);
+    }
+
+    /** Prices a VIX future or option. */
+    @PostMapping(PriceRoutes.VOLATILITY_INDICES)
+    PriceResult priceVolatilityIndex(
+            @RequestBody PriceRequest<VolatilityIndexContract> request, @RequestAttribute Caller caller) {
         return price(request, caller);
     }
 

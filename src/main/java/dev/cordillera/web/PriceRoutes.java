@@ -7,6 +7,7 @@ import dev.cordillera.contract.scripted.ScriptedContract;
 import dev.cordillera.contract.vanilla.VanillaContract;
 import dev.cordillera.contract.variance.OptionOnVariance;
 import dev.cordillera.contract.variance.SwapOnVariance;
+import dev.cordillera.contract.vix.VolatilityIndexContract;
 import dev.cordillera.market.TaggedUnionMember;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,8 @@ final class PriceRoutes {
     static final String SCRIPTED_CONTRACTS = "/v1/scripted-contracts/price";
     static final String VANILLA_OPTIONS = "/v1/vanilla-options/price";
 
+    static final String VOLATILITY_INDICES = "/v1/volatility-indices/price";
+
     private static final Map<Class<? extends Contract>, String> BY_UNION = Map.of(
             SwapOnVariance.class,
             VARIANCE_SWAPS,
@@ -33,7 +36,9 @@ final class PriceRoutes {
             ScriptedContract.class,
             SCRIPTED_CONTRACTS,
             VanillaContract.class,
-            VANILLA_OPTIONS);
+            VANILLA_OPTIONS,
+            VolatilityIndexContract.class,
+            VOLATILITY_INDICES);
 
     private static final Map<String, String> BY_TYPE = BY_UNION.entrySet().stream()
             .flatMap(route -> TaggedUnionMember.members(route.getKey()).stream()

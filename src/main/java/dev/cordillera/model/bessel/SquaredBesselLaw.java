@@ -1,6 +1,9 @@
 package dev.cordillera.model.bessel;
 
+import dev.cordillera.math.GaussLegendreRule;
+import dev.cordillera.math.WeightedPoints;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -53,6 +56,23 @@ public record SquaredBesselLaw(DoubleUnaryOperator density, DoubleUnaryOperator 
                 x -> FastMath.exp(logDensity.applyAsDouble(x)),
                 x -> ROOT_SCALE * ROOT_SCALE * softPlus(x) * softPlus(x),
                 edges.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** The points of the Gauss rule for the density, in increasing order. */
+    public double[] gaussPoints(int count) {
+        GaussLegendreRule rule = GaussLegendreRule.TWENTY_FOUR;
+        int size = (edges.length - 1) * rule.size();
+        WeightedPoints all = new WeightedPoints(new double[size], new double[size]);
+        for (int i = 0; i < size; i++) {
+            int panel = i / rule.size();
+            double half = (edges[panel + 1] - edges[panel]) / 2;
+            all.points()[i] = edges[panel] + half * (1 + rule.point(i % rule.size()));
+            all.weights()[i] = half * rule.weight(i % rule.size()) * density.applyAsDouble(all.points()[i]);
+        }
+        return Arrays.stream(
+                        all.reducedTo(count, edges[0], edges[edges.length - 1]).points())
+                .sorted()
+                .toArray();
     }
 
     static double softPlus(double x) {

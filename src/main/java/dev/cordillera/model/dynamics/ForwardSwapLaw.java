@@ -1,5 +1,8 @@
 package dev.cordillera.model.dynamics;
 
+import dev.cordillera.math.Execution;
+import java.util.Optional;
+
 /** The law, on an exercise date, of the variance that will then be expected over a later window; not annualised. */
 public interface ForwardSwapLaw extends Capability {
     /**
@@ -14,5 +17,11 @@ public interface ForwardSwapLaw extends Capability {
      *
      * @param exercise from now to {@code years[0]}
      */
-    ForwardVarianceOptions onSquaredReturns(double exercise, double[] years, double[] drifts, double[] strikes);
+    ForwardVarianceOptions onSquaredReturns(
+            double exercise, double[] years, double[] drifts, double[] strikes, Execution execution);
+
+    /** Why it has no formula for that exercise date and kind of sampling, as a clause for a refusal. */
+    default Optional<String> obstacle(double exercise, boolean continuous) {
+        return Optional.empty();
+    }
 }

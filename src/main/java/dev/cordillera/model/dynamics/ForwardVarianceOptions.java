@@ -14,6 +14,9 @@ public record ForwardVarianceOptions(OptionMeans fine, OptionMeans coarse, doubl
     /** Refinement stops at a gap of this fraction of the mean. The finer result is then some digits better still. */
     private static final double TOLERANCE = 1e-8;
 
+    /** It also stops at a gap of this many times the rules' own error, which a finer rule would not lower. */
+    private static final double LEAST_GAP_ERRORS = 100;
+
     /**
      * Tries finer rules until two in a row agree, or there are no more.
      *
@@ -21,10 +24,11 @@ public record ForwardVarianceOptions(OptionMeans fine, OptionMeans coarse, doubl
      * @param relativeError of each rule's own arithmetic, as a fraction of the mean
      */
     public static ForwardVarianceOptions refined(IntFunction<OptionMeans> byLevel, int levels, double relativeError) {
+        double tolerance = Math.max(TOLERANCE, LEAST_GAP_ERRORS * relativeError);
         OptionMeans coarse = byLevel.apply(0);
         OptionMeans fine = byLevel.apply(1);
         double unconverged = 0;
-        for (int level = 2; fine.largestGap(coarse) > TOLERANCE * fine.mean(); level++) {
+        for (int level = 2; fine.largestGap(coarse) > tolerance * fine.mean(); level++) {
             if (level == levels) {
                 // Convergence is slow, so one option's gap may be small by chance.
                 unconverged = fine.largestGap(coarse);
@@ -40,6 +44,10 @@ public record ForwardVarianceOptions(OptionMeans fine, OptionMeans coarse, doubl
     public static ForwardVarianceOptions known(double value, double[] strikes, double relativeError) {
         OptionMeans means = OptionMeans.ofConstant(value, strikes);
         return new ForwardVarianceOptions(means, means, relativeError * value);
+    }
+
+    public ForwardVarianceOptions withAddedError(double error) {
+        return new ForwardVarianceOptions(fine, coarse, roughError + error);
     }
 
     public double mean() {

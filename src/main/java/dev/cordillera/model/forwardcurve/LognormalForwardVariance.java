@@ -1,6 +1,7 @@
 package dev.cordillera.model.forwardcurve;
 
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
 import dev.cordillera.math.StepFunction.ConstantInterval;
 import dev.cordillera.math.WeightedPoints;
@@ -57,8 +58,19 @@ public record LognormalForwardVariance(LogVarianceProcess process) implements Vo
     }
 
     @Override
-    public ForwardVarianceOptions onSquaredReturns(double exercise, double[] years, double[] drifts, double[] strikes) {
-        return options(level -> squares(exercise, years, drifts, level), false, strikes);
+    public ForwardVarianceOptions onSquaredReturns(
+            double exercise, double[] years, double[] drifts, double[] strikes, Execution execution) {
+        return options(level -> squares(exercise, years, drifts, level, execution), false, strikes);
+    }
+
+    /** Options on the variation over some periods, each of whose variances is fixed at its start and held through it. */
+    public ForwardVarianceOptions onFixedVariances(double exercise, List<ConstantInterval> periods, double[] strikes) {
+        CurveLoadings loadings = CurveLoadings.at(process, exercise);
+        LognormalSum sum = new LognormalSum(Execution.SERIAL);
+        for (ConstantInterval period : periods) {
+            sum.add(period.value() * period.length(), loadings.first(period.from()), loadings.second(period.from()));
+        }
+        return options(level -> sum, false, strikes);
     }
 
     private static ForwardVarianceOptions options(IntFunction<LognormalSum> byLevel, boolean root, double[] strikes) {
@@ -72,7 +84,7 @@ public record LognormalForwardVariance(LogVarianceProcess process) implements Vo
     private LognormalSum variation(double exercise, double from, double to, int level) {
         GaussLegendreRule rule = TIME_RULES.get(level);
         CurveLoadings loadings = CurveLoadings.at(process, exercise);
-        LognormalSum sum = new LognormalSum();
+        LognormalSum sum = new LognormalSum(Execution.SERIAL);
         double[] edges = panelEdges(from, to);
         for (int panel = 1; panel < edges.length; panel++) {
             WeightedPoints nodes = nodes(rule, edges[panel - 1], edges[panel]);
@@ -93,9 +105,9 @@ public record LognormalForwardVariance(LogVarianceProcess process) implements Vo
      * {@code u < t} of {@code v(u) v(t) / 2} and of {@code sqrt(v(u)) v(t) sum rho sigma exp(-kappa (t - u))}, whose conditional means are
      * lognormal too.
      */
-    private LognormalSum squares(double exercise, double[] years, double[] drifts, int level) {
+    private LognormalSum squares(double exercise, double[] years, double[] drifts, int level, Execution execution) {
         CurveLoadings loadings = CurveLoadings.at(process, exercise);
-        LognormalSum sum = new LognormalSum();
+        LognormalSum sum = new LognormalSum(execution);
         sum.add(Arrays.stream(drifts).map(drift -> drift * drift).sum(), 0, 0);
         for (int period = 0; period < drifts.length; period++) {
             double end = years[period + 1];

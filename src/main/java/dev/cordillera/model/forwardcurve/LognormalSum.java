@@ -2,6 +2,7 @@ package dev.cordillera.model.forwardcurve;
 
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
 import dev.cordillera.math.OptionMeans;
 import dev.cordillera.math.OptionQuadrature;
@@ -32,12 +33,18 @@ final class LognormalSum {
     private static final double NEGLIGIBLE_LOADING = 1e-12;
 
     /** About 25 MB, and a second of work. */
-    static final int MAX_TERMS = 500_000;
+    private static final int MAX_TERMS = 500_000;
 
     private double[] means = new double[16];
     private double[] first = new double[16];
     private double[] second = new double[16];
     private int size;
+
+    private final Execution execution;
+
+    LognormalSum(Execution execution) {
+        this.execution = execution;
+    }
 
     void add(double mean, double firstLoading, double secondLoading) {
         if (size == MAX_TERMS) {
@@ -125,6 +132,7 @@ final class LognormalSum {
         double[] terms = new double[size];
         Arrays.setAll(offsets, i -> second[i] * (secondNormal - second[i] / 2) - first[i] * first[i] / 2);
         return normal -> {
+            execution.checkpoint();
             for (int i = 0; i < size; i++) {
                 terms[i] = offsets[i] + first[i] * normal;
             }

@@ -38,8 +38,19 @@ public record ForwardVarianceFactors(
 
     /** {@code ln E (xi_T / xi_0)^2} for the variance that is fixed at T. */
     double logSecondMoment(double years) {
-        double jump = omega * jumpMean;
-        return gaussianVariance(years, 0) + 2 * intensity * jump * jump * ExponentialDecay.integral(2 * kJump, years);
+        return logSecondMoment(years, 0);
+    }
+
+    /** The same for a variance that is fixed {@code lead} years after T. */
+    double logSecondMoment(double years, double lead) {
+        double jump = omega * jumpMean * FastMath.exp(-kJump * lead);
+        return gaussianVariance(years, lead)
+                + 2 * intensity * jump * jump * ExponentialDecay.integral(2 * kJump, years);
+    }
+
+    /** The same factors without their correlation with the stock, for a simulation that leaves the stock out. */
+    ForwardVarianceFactors apartFromSpot() {
+        return new ForwardVarianceFactors(omega, k1, k2, kJump, theta, rho12, intensity, jumpMean, 0, 0);
     }
 
     double firstWeight(double lead) {

@@ -67,11 +67,16 @@ public record ForwardVariancePaths(ForwardVarianceFactors factors, ForwardSkewRu
 
     /** Why simulation would be too much work, as a clause for a refusal that says what to change. */
     public Optional<String> refusalReason() {
-        double jumps = factors.jumps() ? factors.intensity() * horizon() : 0;
-        double most = Math.min(MAX_EXPECTED_JUMPS, (double) MAX_JUMPS_TIMES_PERIODS / periods.size());
+        return excessOfJumps(factors, horizon(), periods.size());
+    }
+
+    /** The same for any simulation that applies the jumps up to a horizon to this many forward variances. */
+    static Optional<String> excessOfJumps(ForwardVarianceFactors factors, double horizon, int periods) {
+        double jumps = factors.jumps() ? factors.intensity() * horizon : 0;
+        double most = Math.min(MAX_EXPECTED_JUMPS, (double) MAX_JUMPS_TIMES_PERIODS / periods);
         return jumps <= most
                 ? Optional.empty()
-                : Optional.of("a path of " + periods.size() + " periods may expect at most " + (int) most
+                : Optional.of("a path of " + periods + " periods may expect at most " + (int) most
                         + " jumps of variance, and this one expects " + Math.round(jumps)
                         + "; lower referenceSmile's jumpIntensity, or set varianceJumpMean to 0");
     }

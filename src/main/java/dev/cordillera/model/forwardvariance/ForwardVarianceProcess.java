@@ -38,7 +38,7 @@ public record ForwardVarianceProcess(
             "with omega above 0 the periods have random variances and no transform";
 
     public Dynamics dynamics() {
-        return Dynamics.offering(this).lacking(Simulable.class, SUPPORTED_CONTRACTS);
+        return Dynamics.offering(this, new ResetPeriodSwaps(this)).lacking(Simulable.class, SUPPORTED_CONTRACTS);
     }
 
     @Override

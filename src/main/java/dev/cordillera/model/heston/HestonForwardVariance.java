@@ -3,6 +3,7 @@ package dev.cordillera.model.heston;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.Complex;
 import dev.cordillera.math.ComplexErfcx;
+import dev.cordillera.math.Execution;
 import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.math.OptionMeans;
 import dev.cordillera.model.dynamics.ForwardSwapLaw;
@@ -51,8 +52,7 @@ public record HestonForwardVariance(HestonProcess process, double jumpDrift, dou
                             .times(Math.sqrt(Math.PI) * rootSlope / 2);
                 });
         // The mean root is a difference from the root of the mean, which may be far larger.
-        return new ForwardVarianceOptions(
-                options.fine(), options.coarse(), options.roughError() + RELATIVE_ERROR * Math.sqrt(square.mean(law)));
+        return options.withAddedError(RELATIVE_ERROR * Math.sqrt(square.mean(law)));
     }
 
     @Override
@@ -61,9 +61,11 @@ public record HestonForwardVariance(HestonProcess process, double jumpDrift, dou
     }
 
     @Override
-    public ForwardVarianceOptions onSquaredReturns(double exercise, double[] years, double[] drifts, double[] strikes) {
+    public ForwardVarianceOptions onSquaredReturns(
+            double exercise, double[] years, double[] drifts, double[] strikes, Execution execution) {
         HestonPolynomial squares = new HestonPolynomial(process, 2);
         for (int i = drifts.length - 1; i >= 0; i--) {
+            execution.checkpoint();
             double length = years[i + 1] - years[i];
             double drift = drifts[i] + jumpDrift * length;
             squares.add(0, 0, drift * drift + jumpVariance * length);

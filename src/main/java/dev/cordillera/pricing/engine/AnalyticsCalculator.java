@@ -34,6 +34,7 @@ final class AnalyticsCalculator {
         return new Analytics(
                 trade.claim().isPresent() ? trade.discountFactor() : null,
                 figures.modelForward(),
+                figures.means().get(ReportedMean.FUTURE),
                 progress.periods(),
                 progress.periodsFixed(),
                 levels.variance(),

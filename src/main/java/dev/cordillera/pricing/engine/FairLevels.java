@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variance of realised variance
  * @param volatility of realised volatility
- * @param forward of the price, where that is not the market's forward
+ * @param forward of the price, where that is not the market's forward; or of a volatility index
  */
 record FairLevels(
         @Nullable Double variance,
@@ -26,7 +26,8 @@ record FairLevels(
         Double variance = figures.means().get(ReportedMean.FAIR_VARIANCE);
         Double volatility = figures.means().get(ReportedMean.FAIR_VOLATILITY);
         if (!(price.trade().problem().payoff() instanceof VariancePayoff payoff)) {
-            return new FairLevels(variance, volatility, figures.modelForward());
+            return new FairLevels(
+                    variance, volatility, figures.means().getOrDefault(ReportedMean.FUTURE, figures.modelForward()));
         }
         return new FairLevels(
                 mean(price, payoff, payoff.realized().itself(), variance),

@@ -1,9 +1,11 @@
 package dev.cordillera.pricing.engine;
 
 import dev.cordillera.contract.vanilla.VanillaPayoff;
+import dev.cordillera.contract.variance.ForwardSwapOptionPayoff;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
 import dev.cordillera.contract.variance.VariancePayoff.VarianceMeasure;
+import dev.cordillera.contract.vix.VolatilityIndexPayoff;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.payoff.Payoff;
@@ -20,13 +22,19 @@ final class ImpliedVolatility {
     private ImpliedVolatility() {}
 
     /**
-     * The volatility of the price, or of realised variance or volatility up to the last observation; null for other
+     * The volatility of the price, of a VIX future or a forward swap up to the expiry, or of realised variance or volatility up to the last observation; null for other
      * payoffs, and where the time value is lost in the error.
      */
     static @Nullable Double of(Payoff payoff, Estimate mean, FairLevels fairLevels) {
         if (payoff instanceof VanillaPayoff option) {
             double forward = Objects.requireNonNullElse(fairLevels.forward(), option.forward());
             return of(option.type(), forward, option.strike(), option.expiry() - option.start(), mean);
+        }
+        if (payoff instanceof VolatilityIndexPayoff index && index.type() != null && fairLevels.forward() != null) {
+            return of(index.type(), fairLevels.forward(), index.strike(), index.expiry(), mean);
+        }
+        if (payoff instanceof ForwardSwapOptionPayoff option && fairLevels.variance() != null) {
+            return of(option.type(), fairLevels.variance(), option.option().strike(), option.expiry(), mean);
         }
         if (payoff instanceof VariancePayoff option
                 && option.form() != PayoffForm.SWAP
@@ -47,7 +55,8 @@ final class ImpliedVolatility {
     }
 
     private static @Nullable Double of(OptionType type, double forward, double strike, double years, Estimate mean) {
-        if (!(forward > 0
+        if (!(years > 0
+                && forward > 0
                 && strike > 0
                 && mean.value() - type.payoff(forward, strike) > LEAST_TIME_VALUE_ERRORS * mean.error())) {
             return null;

@@ -13,6 +13,9 @@ import dev.cordillera.pricing.density.DensityQmcPricer;
 import dev.cordillera.pricing.expansion.ShortDatedExpansionPricer;
 import dev.cordillera.pricing.expansion.VanillaExpansionPricer;
 import dev.cordillera.pricing.expansion.VolatilitySwapConvexityPricer;
+import dev.cordillera.pricing.forward.ForwardSwapOptionPricer;
+import dev.cordillera.pricing.forward.SimulatedForwardSwapPricer;
+import dev.cordillera.pricing.forward.VolatilityIndexPricer;
 import dev.cordillera.pricing.fourier.FourierVanillaPricer;
 import dev.cordillera.pricing.laplace.ChiSquarePricer;
 import dev.cordillera.pricing.laplace.ContinuousVariancePricer;
@@ -37,6 +40,8 @@ final class Pricers {
     /** The other deterministic methods, and the named approximations. */
     private static final List<Pricer<?>> DETERMINISTIC = List.of(
             new AverageVolatilityPricer(),
+            new VolatilityIndexPricer(),
+            new ForwardSwapOptionPricer(),
             new CliquetConvolutionPricer(),
             new CouponPricer<>(new OptionStripPricer()),
             new CouponPricer<>(new CliquetConvolutionPricer()),
@@ -57,8 +62,10 @@ final class Pricers {
 
     static final Router QUICK_ROUTER = new Router(QUICK);
 
+    private static final MonteCarloPricer SIMULATION = new MonteCarloPricer(QUICK_ROUTER::preciseMean);
+
     static final Router ROUTER =
-            new Router(Stream.of(QUICK, DETERMINISTIC, List.of(new MonteCarloPricer(QUICK_ROUTER::preciseMean)))
+            new Router(Stream.of(QUICK, DETERMINISTIC, List.of(SIMULATION, new SimulatedForwardSwapPricer(SIMULATION)))
                     .<Pricer<?>>flatMap(List::stream)
                     .toList());
 

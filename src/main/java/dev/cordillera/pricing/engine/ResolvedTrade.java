@@ -59,8 +59,10 @@ public final class ResolvedTrade {
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
             dynamics = restarted(dynamics, contract, market);
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
-            DoubleUnaryOperator discountFactors = years -> market.discountFactor(years)
-                    * realWorld.map(own -> own.bondRatio(years)).orElse(1.0);
+            DoubleUnaryOperator discountFactors = contract.marginedDaily()
+                    ? years -> 1
+                    : years -> market.discountFactor(years)
+                            * realWorld.map(own -> own.bondRatio(years)).orElse(1.0);
             discountFactor = discountFactors.applyAsDouble(payment);
             dynamics = realWorld.map(own -> own.paidAt(payment)).orElse(dynamics);
             double unitValue = claim.units() * discountFactor;

@@ -1,6 +1,7 @@
 package dev.cordillera.risk.difference;
 
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.risk.factor.BumpedTrades;
@@ -66,6 +67,10 @@ public final class PathwiseSmoothness {
     }
 
     private static List<Object> discreteDraws(PricingProblem problem) {
+        if (problem.payoff() instanceof ForwardVariancePayoff) {
+            // Its pricer makes paths of its own, any of whose draws may be discrete.
+            return List.of(problem.dynamics());
+        }
         return problem.payoff() instanceof PathPayoff payoff
                 ? problem.dynamics()
                         .find(Simulable.class)

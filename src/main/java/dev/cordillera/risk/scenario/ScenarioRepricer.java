@@ -8,6 +8,7 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
@@ -80,7 +81,9 @@ public final class ScenarioRepricer {
         }
         Double volatility = scenario.volatilityShift();
         List<Warning> warnings = List.of();
-        if (volatility != null && volatility != 0 && !paid) {
+        // A forward variance settles on the model's state, as a price fixes at the shifted spot.
+        boolean readsModel = !paid || base.problem().payoff() instanceof ForwardVariancePayoff;
+        if (volatility != null && volatility != 0 && readsModel) {
             String pointer = at + "/volatilityShift";
             VolatilityStress stress = new VolatilityStress(volatility, pointer);
             for (Underlying asset : base.problem().assets()) {

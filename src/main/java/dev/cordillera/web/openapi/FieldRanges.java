@@ -78,6 +78,13 @@ final class FieldRanges {
         put(between(1, Limits.PERIODS), "periods", "periodsPerCoupon", "averagingPeriods");
         put(between(0, Limits.PAYMENT_LAG_DAYS), "paymentLagDays");
         put(between(-1, 1), "CorrelationSwap.strike");
+        put(
+                between(0, Limits.INDEX_POINTS),
+                "VixFuture.strike",
+                "VixOption.strike",
+                "VixFuture.finalLevel",
+                "VixOption.finalLevel");
+        put(YEARS, "exerciseYears");
         put(entries(1, Limits.DISPERSION_LEGS), "legs");
         put(entries(1, Limits.SCRIPT_EVENTS), "events");
         put(entries(1, Limits.SCRIPT_ENTRIES), "steps");
