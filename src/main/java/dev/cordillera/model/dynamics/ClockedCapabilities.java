@@ -10,6 +10,7 @@ import dev.cordillera.math.SortedArrays;
 import dev.cordillera.math.StepFunction;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 
@@ -40,6 +41,15 @@ final class ClockedCapabilities {
                     ResetDependentDynamics.class,
                     (model, clock) -> resets ->
                             model.forResets(modelResets(resets, clock)).onClock(clock)),
+            adapter(
+                    VolatilityIndexLaw.class,
+                    (model, clock) ->
+                            (expiry, end, strikes) -> model.onIndex(clock.at(expiry), clock.at(end), strikes)),
+            adapter(
+                    ForwardSwapPaths.class,
+                    (model, clock) -> (exercise, from, to) ->
+                            model.relativeVariation(clock.at(exercise), clock.at(from), clock.at(to))),
+            adapter(ForwardSwapLaw.class, ClockedForwardSwapLaw::new),
             adapter(ExpectedVolatility.class, ClockedVolatility::new),
             adapter(ExpectedQuadraticVariation.class, ClockedVariation::new),
             adapter(QuadraticVariationSensitivity.class, ClockedVariationSensitivity::new),
@@ -176,6 +186,24 @@ final class ClockedCapabilities {
         @Override
         public Dynamics paidAt(double paymentYears) {
             return model.paidAt(clock.at(paymentYears)).onClock(clock);
+        }
+    }
+
+    private record ClockedForwardSwapLaw(ForwardSwapLaw model, TradingClock clock) implements ForwardSwapLaw {
+        @Override
+        public ForwardVarianceOptions onVariation(double exercise, double from, double to, double[] strikes) {
+            return model.onVariation(clock.at(exercise), clock.at(from), clock.at(to), strikes);
+        }
+
+        @Override
+        public ForwardVarianceOptions onSquaredReturns(
+                double exercise, double[] years, double[] drifts, double[] strikes, Execution execution) {
+            return model.onSquaredReturns(clock.at(exercise), clock.at(years), drifts, strikes, execution);
+        }
+
+        @Override
+        public Optional<String> obstacle(double exercise, boolean continuous) {
+            return model.obstacle(clock.at(exercise), continuous);
         }
     }
 }

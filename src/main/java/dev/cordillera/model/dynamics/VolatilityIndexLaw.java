@@ -7,6 +7,7 @@ public interface VolatilityIndexLaw extends Capability {
      * expiry. X is not annualised: VIX is {@code 100 X / sqrt(30 / 365)}.
      *
      * @param expiry now or later
+     * @param end at or after the expiry
      * @param strikes in the unit of X
      */
     ForwardVarianceOptions onIndex(double expiry, double end, double[] strikes);
