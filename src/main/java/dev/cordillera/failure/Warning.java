@@ -16,6 +16,10 @@ public record Warning(String code, String message) {
         return new Warning("SUSPECT_DATA", message);
     }
 
+    public static Warning poorFit(String message) {
+        return new Warning("POOR_FIT", message);
+    }
+
     public static Warning extrapolated(String message) {
         return new Warning("EXTRAPOLATED", message);
     }

@@ -17,4 +17,15 @@ public final class SortedArrays {
         int found = Arrays.binarySearch(values, key);
         return found >= 0 ? found : -found - 2;
     }
+
+
+    /** The value at a key, linear between increasing keys and flat outside them. */
+    public static double interpolate(double[] keys, double[] values, double key) {
+        int i = floor(keys, key);
+        if (i < 0 || i == keys.length - 1) {
+            return values[Math.max(i, 0)];
+        }
+        return values[i] + (values[i + 1] - values[i]) * (key - keys[i]) / (keys[i + 1] - keys[i]);
+    }
+
 }

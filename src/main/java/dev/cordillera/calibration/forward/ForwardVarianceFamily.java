@@ -11,7 +11,7 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ForwardVarianceModel;
 import dev.cordillera.model.ReferenceSmile;

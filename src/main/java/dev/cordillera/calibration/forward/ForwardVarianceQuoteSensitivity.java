@@ -7,7 +7,7 @@ import dev.cordillera.calibration.leastsquares.ParameterFeasibility;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.QuoteSlice;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.ForwardVariance;
 import dev.cordillera.model.ForwardVarianceModel;
 import dev.cordillera.model.ModelParameter;

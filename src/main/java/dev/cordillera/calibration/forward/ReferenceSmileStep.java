@@ -16,7 +16,7 @@ import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ForwardVarianceModel;

@@ -8,7 +8,7 @@ import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.quotes.QuoteSlice;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.ForwardVarianceModel;

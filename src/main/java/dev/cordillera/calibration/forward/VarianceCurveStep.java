@@ -5,7 +5,7 @@ import dev.cordillera.calibration.leastsquares.QuoteThinning;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.ForwardVariance;

@@ -1,5 +1,9 @@
 package dev.cordillera.market.smile;
 
+import dev.cordillera.market.TradingClock;
+import dev.cordillera.market.Underlying;
+import java.util.stream.IntStream;
+
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.YearFractions;
@@ -15,20 +19,27 @@ public final class ExpiryInterpolation {
     /** The power of time by which a mild term structure tilts variance. */
     private static final double TILT = 0.05;
 
+    private final TradingClock clock;
     private final double[] quoted;
     private final double[] years;
+    private final double[] quotedTimes;
+    private final double[] times;
 
     /**
-     * Drops the expiries that a time roll has passed. If it has passed them all, the last stays, as far off as when quoted.
+     * Drops the expiries that a time roll has left no trading time. If that is all of them, the last stays, as far off as when quoted.
      *
-     * @param quotedYears as they were quoted, rising
+     * @param quotedYears as they were quoted, rising; the last must have had trading time
      */
-    public ExpiryInterpolation(double[] quotedYears, TimeAxis axis) {
+    public ExpiryInterpolation(double[] quotedYears, Underlying asset) {
+        TimeAxis axis = asset.axis();
+        clock = axis.clock();
         double[] live = Arrays.stream(quotedYears)
-                .filter(expiry -> YearFractions.future(axis.years(expiry)))
+                .filter(expiry -> YearFractions.future(axis.years(expiry)) && YearFractions.future(clock.at(axis.years(expiry))))
                 .toArray();
         quoted = live.length > 0 ? live : new double[] {quotedYears[quotedYears.length - 1]};
         years = live.length > 0 ? Arrays.stream(live).map(axis::years).toArray() : quoted;
+        quotedTimes = Arrays.stream(quoted).map(asset.asQuoted().axis().clock()::at).toArray();
+        times = live.length > 0 ? Arrays.stream(years).map(clock::at).toArray() : quotedTimes;
     }
 
     /** The weight of one expiry in a reading. */
@@ -48,6 +59,26 @@ public final class ExpiryInterpolation {
         return quoted[expiry];
     }
 
+    /** The trading time from now to an expiry. */
+    public double time(int expiry) {
+        return times[expiry];
+    }
+
+    /** The trading time to an expiry when it was quoted. */
+    public double quotedTime(int expiry) {
+        return quotedTimes[expiry];
+    }
+
+    /** The trading time that had the same place among the expiries when they were quoted. A roll shrinks the first interval. */
+    public double timeWhenQuoted(double time) {
+        return time < times[0] ? time * (quotedTimes[0] / times[0]) : time + (quotedTimes[0] - times[0]);
+    }
+
+    /** The inverse of {@link #timeWhenQuoted}. */
+    public double timeNow(double quotedTime) {
+        return quotedTime < quotedTimes[0] ? quotedTime * (times[0] / quotedTimes[0]) : quotedTime - (quotedTimes[0] - times[0]);
+    }
+
     public boolean endBefore(double time) {
         return YearFractions.before(years[years.length - 1], time);
     }
@@ -60,40 +91,45 @@ public final class ExpiryInterpolation {
                 : Optional.empty();
     }
 
-    /** Linear between expiries, and in proportion to time before the first and after the last. None at time 0. */
-    public List<ExpiryWeight> linear(double time) {
+    /** Linear in trading time between expiries, and in proportion to it before the first and after the last. None at time 0. */
+    public List<ExpiryWeight> linear(double calendarYears) {
+        double time = clock.at(calendarYears);
         int next = next(time);
         if (!(time > 0)) {
             return List.of();
         }
-        if (next == 0 || next == years.length || YearFractions.same(time, years[next])) {
-            int only = Math.min(next, years.length - 1);
-            return List.of(new ExpiryWeight(only, time / years[only]));
+        if (next == 0 || next == times.length || YearFractions.same(time, times[next])) {
+            int only = Math.min(next, times.length - 1);
+            return List.of(new ExpiryWeight(only, time / times[only]));
         }
-        double later = (time - years[next - 1]) / (years[next] - years[next - 1]);
+        double later = (time - times[next - 1]) / (times[next] - times[next - 1]);
         return List.of(new ExpiryWeight(next - 1, 1 - later), new ExpiryWeight(next, later));
     }
 
     /**
-     * The parabola through the expiries around a time and a third, now counting as one. After the last expiry, the
-     * line through the last two. A lone expiry shows no term structure, so it is given a mild one.
+     * The parabola through the expiries around a time and a third, now counting as one. After the last expiry, the line through the last
+     * two. A lone expiry shows no term structure, so it is given a mild one.
      *
      * @param later whether the third is the one after, where there is a choice
      */
-    List<ExpiryWeight> curved(double time, boolean later) {
+    public List<ExpiryWeight> curved(double calendarYears, boolean later) {
+        double time = clock.at(calendarYears);
         int next = next(time);
-        if (!(time > 0) || (next < years.length && YearFractions.same(time, years[next]))) {
-            return linear(time);
+        if (!(time > 0) || (next < times.length && YearFractions.same(time, times[next]))) {
+            return linear(calendarYears);
         }
-        if (years.length == 1) {
-            return List.of(new ExpiryWeight(0, StrictMath.pow(time / years[0], 1 + (later ? TILT : -TILT))));
+        if (times.length == 1) {
+            return List.of(new ExpiryWeight(0, StrictMath.pow(time / times[0], 1 + (later ? TILT : -TILT))));
         }
-        int last = Math.min(next, years.length - 1);
+        int last = Math.min(next, times.length - 1);
         int first = last - 1;
-        if (next < years.length) {
-            boolean onwards = first < 0 || (later && last + 1 < years.length);
+        if (next < times.length) {
+            boolean onwards = first < 0 || (later && last + 1 < times.length);
             last += onwards ? 1 : 0;
             first -= onwards ? 0 : 1;
+        }
+        if (IntStream.range(first, last).anyMatch(i -> YearFractions.same(node(i), node(i + 1)))) {
+            return linear(calendarYears);
         }
         List<ExpiryWeight> shares = new ArrayList<>();
         for (int i = Math.max(first, 0); i <= last; i++) {
@@ -116,11 +152,11 @@ public final class ExpiryInterpolation {
     }
 
     private double node(int expiry) {
-        return expiry < 0 ? 0 : years[expiry];
+        return expiry < 0 ? 0 : times[expiry];
     }
 
     /** The first expiry that is not before a time. */
     private int next(double time) {
-        return SortedArrays.ceiling(years, time - YearFractions.TOLERANCE);
+        return SortedArrays.ceiling(times, time - YearFractions.TOLERANCE);
     }
 }

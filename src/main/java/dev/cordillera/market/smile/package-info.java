@@ -1,4 +1,4 @@
-/** A surface of implied volatility through an asset's quotes, and the value of strips of options on it. */
+/** The smile of one expiry, the strips of options that it values, and interpolation between expiries. */
 @NullMarked
 package dev.cordillera.market.smile;
 

@@ -50,6 +50,7 @@ public final class BoundedLeastSquares {
     private final double[] upper;
     private final double noise;
     private final double minRelativeGain;
+ private final double initialDamping;
 
     /** Creates a search that goes on to {@link #TIGHTEST_RELATIVE_GAIN}. */
     public BoundedLeastSquares(double[] lower, double[] upper, double noise) {
@@ -64,10 +65,20 @@ public final class BoundedLeastSquares {
      *     than this fraction
      */
     public BoundedLeastSquares(double[] lower, double[] upper, double noise, double minRelativeGain) {
+ this(lower, upper, noise, minRelativeGain, INITIAL_DAMPING);
+ }
+
+ private BoundedLeastSquares(double[] lower, double[] upper, double noise, double minRelativeGain, double initialDamping) {
+ this.initialDamping = initialDamping;
         this.lower = lower.clone();
         this.upper = upper.clone();
         this.noise = noise;
         this.minRelativeGain = minRelativeGain;
+    }
+
+    /** The same search with another first damping, relative to the largest curvature. A small one suits a start near the minimum. */
+    public BoundedLeastSquares withInitialDamping(double damping) {
+        return new BoundedLeastSquares(lower, upper, noise, minRelativeGain, damping);
     }
 
     /** The best point found from a start, which is moved into the box; nothing if the residuals are undefined there. */
@@ -100,7 +111,7 @@ public final class BoundedLeastSquares {
         private double[] point;
         private ResidualsAndJacobian current;
         private double cost;
-        private double damping = INITIAL_DAMPING;
+        private double damping = initialDamping;
         private int evaluations = 1;
 
         LevenbergMarquardtSearch(ResidualFunction residuals, double[] point, ResidualsAndJacobian current) {

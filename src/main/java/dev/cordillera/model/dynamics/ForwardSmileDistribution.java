@@ -1,13 +1,15 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.math.Execution;
+
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.Smile;
 import java.util.List;
 
 /** A discrete distribution of the smile at the start of one period, for options that expire at its end. */
 public interface ForwardSmileDistribution extends CalendarTimeCapability {
     /** Today's surface, which they are made from. */
-    ImpliedVolatilitySurface today();
+    ImpliedVolatilitySurface today(Execution execution);
 
     /**
      * The possible smiles, against the log-moneyness of the period's own forward.
@@ -17,7 +19,7 @@ public interface ForwardSmileDistribution extends CalendarTimeCapability {
     List<WeightedSmile> over(double from, double to, ImpliedVolatilitySurface surface);
 
     /** Refuses a period over which a smile would have a negative volatility at a quoted strike. */
-    void requirePositive(double from, double to);
+    void requirePositive(double from, double to, ImpliedVolatilitySurface surface);
 
     /** One possible smile and its probability. */
     record WeightedSmile(double probability, Smile smile) {}

@@ -1,9 +1,11 @@
 package dev.cordillera.model.scenario;
 
+import dev.cordillera.math.Execution;
+
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.LogGrowthCurve;
 import dev.cordillera.market.YearFractions;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.QuotedSurface;
@@ -22,8 +24,7 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
     private static final double ROUNDING_TOLERANCE = 1e-12;
 
     @Override
-    public ImpliedVolatilitySurface today() {
-        return quotes.surface();
+    public ImpliedVolatilitySurface today(Execution execution) { return quotes.surface(execution);
     }
 
     @Override
@@ -49,8 +50,7 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
     }
 
     @Override
-    public void requirePositive(double from, double to) {
-        Smile today = today().smile(to - from);
+    public void requirePositive(double from, double to, ImpliedVolatilitySurface surface) { Smile today = surface.smile(to - from);
         double lowestVolatility =
                 Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(to - from);
         for (int i = 0; i < shifts.length && YearFractions.future(from); i++) {

@@ -32,7 +32,7 @@ final class CboeTermStructure {
             double years =
                     axis.years(quote.expiryDate(), quote.expiryYears(), asset.pointer() + "/quotes/" + i + "/expiry");
             Double near = quotes.floorKey(years + YearFractions.TOLERANCE);
-            if (YearFractions.future(years)) {
+            if (YearFractions.future(years) && YearFractions.future(axis.clock().at(years))) {
                 quotes.computeIfAbsent(
                                 near != null && YearFractions.same(near, years) ? near : years,
                                 unused -> new ArrayList<>())
@@ -45,7 +45,7 @@ final class CboeTermStructure {
                     asset.name() + " has no live option quotes, which Cboe's rule needs; add them");
         }
         expiries = new ExpiryInterpolation(
-                quotes.keySet().stream().mapToDouble(Double::doubleValue).toArray(), asset.axis());
+                quotes.keySet().stream().mapToDouble(Double::doubleValue).toArray(), asset);
     }
 
     ExpiryInterpolation expiries() {

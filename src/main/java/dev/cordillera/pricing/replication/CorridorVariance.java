@@ -4,7 +4,7 @@ import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.CorridorTest;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
@@ -43,9 +43,9 @@ final class CorridorVariance {
             Execution execution) {
         this.realized = realized;
         this.range = range;
-        this.surface = surface;
+        this.surface = surface.sampledInTime();
         this.execution = execution;
-        this.totalVariance = surface.termStructure(OptionStrip.LOG_CONTRACT);
+        this.totalVariance = surface.termStructure(OptionStrip.LOG_CONTRACT, realized.periods().start(), realized.periods().end());
     }
 
     /** The log contract's options whose strikes are in the corridor. */

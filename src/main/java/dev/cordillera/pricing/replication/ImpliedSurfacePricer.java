@@ -5,7 +5,7 @@ import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.QuotedSurface;
 import dev.cordillera.pricing.PricerOffer;
@@ -37,7 +37,7 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
         if (!(problem.payoff() instanceof VanillaPayoff option) || option.start() > 0) {
             return PricerOffer.declined("its value depends on future smiles" + FIT_TO_QUOTES_HINT);
         }
-        return cboe ? onlyPlainSwaps() : PricerOffer.of(() -> european(option, quotes.surface()));
+        return cboe ? onlyPlainSwaps() : PricerOffer.of(() -> european(option, quotes.surface(problem.execution())));
     }
 
     private static PricerOffer onVariance(
@@ -57,13 +57,13 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
             return realized.periods().start() > 0
                     ? PricerOffer.declined(
                             "a volatility swap that starts later depends on future smiles" + FIT_TO_QUOTES_HINT)
-                    : PricerOffer.of(() -> VolatilitySwapReplication.value(problem, payoff, quotes.surface()));
+                    : PricerOffer.of(() -> VolatilitySwapReplication.value(problem, payoff, quotes.surface(problem.execution())));
         }
         if (realized.weight() instanceof ReturnWeight.Gamma gamma && gamma.initialLevel() == null) {
             return PricerOffer.declined(
                     "a gamma swap whose initial level is yet to be set depends on future smiles" + FIT_TO_QUOTES_HINT);
         }
-        return PricerOffer.of(() -> VarianceSwapReplication.value(problem, payoff, quotes.surface()));
+        return PricerOffer.of(() -> VarianceSwapReplication.value(problem, payoff, quotes.surface(problem.execution())));
     }
 
     private static PricerOffer onlyPlainSwaps() {

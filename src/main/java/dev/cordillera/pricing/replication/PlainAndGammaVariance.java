@@ -2,7 +2,7 @@ package dev.cordillera.pricing.replication;
 
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
@@ -16,7 +16,7 @@ final class PlainAndGammaVariance {
     static ExpectedRemainingVariance unweighted(
             RealizedVariance realized, ImpliedVolatilitySurface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator totalVariance = surface.termStructure(OptionStrip.LOG_CONTRACT);
+        DoubleUnaryOperator totalVariance = surface.termStructure(OptionStrip.LOG_CONTRACT, periods.start(), periods.end());
         return realized.continuous()
                 ? continuous(periods, totalVariance)
                 : discrete(periods, totalVariance, -1, years -> 1, skewTerm(surface, periods.end(), -1), execution);
@@ -37,7 +37,7 @@ final class PlainAndGammaVariance {
     static ExpectedRemainingVariance gammaWeighted(
             RealizedVariance realized, double initialLevel, ImpliedVolatilitySurface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator totalVariance = surface.termStructure(OptionStrip.ENTROPY_CONTRACT);
+        DoubleUnaryOperator totalVariance = surface.termStructure(OptionStrip.ENTROPY_CONTRACT, periods.start(), periods.end());
         DoubleUnaryOperator level = years -> surface.asset().forward(years) / initialLevel;
         if (!realized.continuous()) {
             return discrete(periods, totalVariance, 1, level, skewTerm(surface, periods.end(), 1), execution);

@@ -4,7 +4,7 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.smile.ExpiryInterpolation;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.pricing.HedgeOption;

@@ -1,9 +1,10 @@
 package dev.cordillera.pricing.replication;
 
+import dev.cordillera.market.surface.SurfaceVariant;
+
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
-import dev.cordillera.market.smile.SmileInterpolation;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.PricerFigures;
@@ -43,10 +44,8 @@ interface ReplicationPricer extends Pricer<Replication> {
             double errorScale,
             double extraError) {
         double squaredError = extraError * extraError;
-        for (SmileInterpolation interpolation : SmileInterpolation.values()) {
-            double gap = interpolation == SmileInterpolation.CHOSEN
-                    ? 0
-                    : value.applyAsDouble(surface.as(interpolation)) - baseValue;
+        for (SurfaceVariant variant : SurfaceVariant.values()) {
+            double gap = variant == SurfaceVariant.FITTED ? 0 : value.applyAsDouble(surface.as(variant)) - baseValue;
             squaredError += gap * gap;
         }
         return Estimate.deterministic(baseValue, Math.sqrt(squaredError), OptionStrip.ACCURACY * Math.abs(errorScale));

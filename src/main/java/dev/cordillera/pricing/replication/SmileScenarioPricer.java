@@ -2,7 +2,7 @@ package dev.cordillera.pricing.replication;
 
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.LogGrowthCurve;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.pricing.PricerOffer;
@@ -38,8 +38,7 @@ public final class SmileScenarioPricer implements ReplicationPricer {
     }
 
     private static Valuation value(SinglePeriodPayoff payoff, ForwardSmileDistribution model, Execution execution) {
-        model.requirePositive(payoff.from(), payoff.to());
-        ImpliedVolatilitySurface surface = model.today();
+        ImpliedVolatilitySurface surface = model.today(execution); model.requirePositive(payoff.from(), payoff.to(), surface);
         ToDoubleFunction<ImpliedVolatilitySurface> mean = variant -> {
             double sum = 0;
             for (ForwardSmileDistribution.WeightedSmile outcome : model.over(payoff.from(), payoff.to(), variant)) {

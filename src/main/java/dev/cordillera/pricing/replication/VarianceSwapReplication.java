@@ -8,7 +8,7 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.ReportedMean;

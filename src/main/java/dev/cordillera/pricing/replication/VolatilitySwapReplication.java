@@ -4,7 +4,7 @@ import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.smile.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
@@ -105,7 +105,7 @@ final class VolatilitySwapReplication {
      * returns. It is exact for identically distributed returns of mean 0 and known variance.
      */
     private static double samplingFactor(OpenPeriods periods, ImpliedVolatilitySurface surface, double mean) {
-        DoubleUnaryOperator total = surface.termStructure(OptionStrip.LOG_CONTRACT);
+        DoubleUnaryOperator total = surface.termStructure(OptionStrip.LOG_CONTRACT, periods.start(), periods.end());
         double varianceOfSum = 0;
         for (int i = 0; i < periods.count(); i++) {
             double variance =

@@ -1,4 +1,6 @@
-package dev.cordillera.market.smile;
+package dev.cordillera.market.surface;
+
+import dev.cordillera.market.smile.Smile;
 
 import static dev.cordillera.support.QuotedMarkets.strikes;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,0 +1,61 @@
+package dev.cordillera.market.localvolatility;
+
+import dev.cordillera.market.YearFractions;
+
+import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
+
+/**
+ * Dupire's forward equation over a stretch of time in which local volatility is constant. It advances the undiscounted time values of
+ * options on a forward of 1. Its steps are even in the square root of time, since prices change fastest at the start.
+ */
+record ForwardInterval(double from, double to, int steps) {
+    /** The steps of an interval that starts now. */
+    private static final int STEPS_FROM_NOW = 24;
+
+    private static final int MIN_STEPS = 4;
+
+    static ForwardInterval of(double from, double to) {
+        return new ForwardInterval(from, to,
+                YearFractions.before(from, to) || from == 0 ? Math.max((int) Math.ceil(STEPS_FROM_NOW * (1 - Math.sqrt(from / to))), MIN_STEPS) : 0);
+    }
+
+    /** The same steps between other times, so that prices are smooth in those; or others, where these are far too few. */
+    ForwardInterval between(double newFrom, double newTo) {
+        ForwardInterval own = of(newFrom, newTo);
+        return own.steps == 0 || 2 * own.steps > 3 * steps ? own : new ForwardInterval(newFrom, newTo, steps);
+    }
+
+    ForwardInterval refined() {
+        return new ForwardInterval(from, to, 2 * steps);
+    }
+
+    double[] solve(MoneynessGrid grid, double[] variances, double[] start) {
+        double[] values = start.clone();
+        DiffusionStep step = new DiffusionStep(grid, variances);
+        for (int i = 0; i < steps; i++) {
+            step.prepare(time(i + 1) - time(i));
+            step.advance(values);
+        }
+        return values;
+    }
+
+    /** The derivatives of the solution to the logarithm of volatility at each knot, by node and then knot. */
+    double[][] derivatives(MoneynessGrid grid, double[] variances, double[] start, KnotWeights[] weights, int knots) {
+        double[] values = start.clone();
+        double[][] derivatives = new double[values.length][knots];
+        double[][] work = new double[values.length][knots];
+        DiffusionStep step = new DiffusionStep(grid, variances);
+        for (int i = 0; i < steps; i++) {
+            step.prepare(time(i + 1) - time(i));
+            step.advance(values);
+            step.advanceDerivatives(derivatives, weights, work);
+        }
+        return derivatives;
+    }
+
+    /** The time at which a step starts. */
+    double time(int step) {
+        double root = Math.sqrt(from) + (Math.sqrt(to) - Math.sqrt(from)) * step / steps;
+        return step == 0 ? from : step == steps ? to : root * root;
+    }
+}

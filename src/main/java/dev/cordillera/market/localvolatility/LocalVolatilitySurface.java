@@ -1,0 +1,162 @@
+package dev.cordillera.market.localvolatility;
+
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.SortedArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Local volatility at every time and log-moneyness, and the options that it prices. It is constant in time between expiries. After the last,
+ * local variance is its own average over time until then.
+ */
+public final class LocalVolatilitySurface {
+    private final List<ExpiryFit> fits;
+    private final TimeChange timeChange;
+    private final double[] times;
+
+    LocalVolatilitySurface(List<ExpiryFit> fits, TimeChange timeChange) {
+        this.fits = List.copyOf(fits);
+        this.timeChange = timeChange;
+        times = fits.stream().mapToDouble(fit -> fit.interval().to()).toArray();
+    }
+
+    /** The number of quoted expiries. */
+    public int expiries() {
+        return times.length;
+    }
+
+    public double time(int expiry) {
+        return times[expiry];
+    }
+
+    /** The times at which local volatility changes: the expiries, and marks between them. */
+    public double[] breaks() {
+        DoubleStream marks = timeChange == TimeChange.NONE ? DoubleStream.empty() : Arrays.stream(timeChange.times());
+        return DoubleStream.concat(Arrays.stream(times), marks).filter(time -> time > 0).sorted().distinct().toArray();
+    }
+
+    /** The first expiry that is not before a time; their number if there is none. */
+    public int interval(double time) {
+        return SortedArrays.ceiling(times, time - YearFractions.TOLERANCE);
+    }
+
+    /** The time of the forward equation, in which an interval's {@link #variance} accrues. It is the clock's, but for marks of swaps. */
+    public double equationTime(double time) {
+        return timeChange.at(time);
+    }
+
+    /** Local variance in the interval that ends at an expiry, or after the last. */
+    public double variance(int interval, double k) {
+        if (interval < times.length) {
+            return fits.get(interval).curve().variance(k);
+        }
+        double sum = 0;
+        for (ExpiryFit fit : fits) {
+            sum += (fit.interval().to() - fit.interval().from()) * fit.curve().variance(k);
+        }
+        return sum / times[times.length - 1];
+    }
+
+    public double[] knots(int interval) {
+        return fits.get(Math.min(interval, times.length - 1)).curve().knots();
+    }
+
+    /** The implied deviation at the money, roughly: its square is linear between expiries. */
+    public double deviation(double time) {
+        double at = equationTime(time);
+        int next = Math.min(interval(at), times.length - 1);
+        boolean fromNow = next == 0 || at > times[next] || fits.get(next).interval().steps() == 0;
+        double from = fromNow ? 0 : times[next - 1];
+        double start = fromNow ? 0 : varianceAtTheMoney(next - 1);
+        return Math.sqrt(start + (varianceAtTheMoney(next) - start) * (at - from) / (times[next] - from));
+    }
+
+    private double varianceAtTheMoney(int expiry) {
+        TimeValues end = fits.get(expiry).end();
+        return FastMath.pow(end.deviation(end.grid().middle()), 2);
+    }
+
+    /** The options of a quoted expiry. */
+    public TimeValues quoted(int expiry) {
+        return fits.get(expiry).end();
+    }
+
+    /** The options at any time after now. */
+    public TimeValues at(double time) {
+        double to = equationTime(time);
+        int next = interval(to);
+        if (next < times.length && YearFractions.same(to, times[next])) {
+            return quoted(next);
+        }
+        MoneynessGrid quotedGrid = quoted(0).grid();
+        // Before the first expiry the grid shrinks with the deviation, so it is as fine at every time.
+        MoneynessGrid grid = next == 0
+                ? quotedGrid.scaled(Math.sqrt(to / times[0]))
+                : next < times.length ? quotedGrid : quotedGrid.reaching(MoneynessGrid.reach(FastMath.pow(deviation(time), 2)));
+        double[] start = new double[grid.size()];
+        if (next > 0) {
+            System.arraycopy(quoted(next - 1).values(), 0, start, grid.middle() - quotedGrid.middle(), quotedGrid.size());
+        }
+        double from = next == 0 ? 0 : times[next - 1];
+        ForwardInterval interval = new ForwardInterval(from, to, fits.get(next < times.length ? next : 0).interval().steps());
+        return new TimeValues(grid, interval.solve(grid, variances(next, grid), start));
+    }
+
+    private double[] variances(int interval, MoneynessGrid grid) {
+        return IntStream.range(0, grid.size()).mapToDouble(i -> variance(interval, grid.node(i))).toArray();
+    }
+
+    /** The same local volatility, solved with twice the nodes and twice the steps. */
+    public LocalVolatilitySurface refined(Execution execution) {
+        MoneynessGrid grid = quoted(0).grid().refined();
+        List<ExpiryFit> refined = new ArrayList<>();
+        double[] values = new double[grid.size()];
+        for (ExpiryFit fit : fits) {
+            execution.checkpoint();
+            ExpiryObjective objective = fit.objective().over(fit.interval().refined());
+            values = objective.interval().solve(grid, variances(refined.size(), grid), values);
+            refined.add(new ExpiryFit(objective, fit.curve(), new TimeValues(grid, values), fit.deviations()));
+        }
+        return new LocalVolatilitySurface(refined, timeChange);
+    }
+
+    /** The fit to the same quotes with steeper wings, or flatter ones for a negative slope. */
+    public LocalVolatilitySurface steepened(double slope, Execution execution) {
+        return new LocalVolatilitySurface(steepened(fits, 0, slope, execution), timeChange);
+    }
+
+    /** Fits again from one expiry on. */
+    static List<ExpiryFit> steepened(List<ExpiryFit> fits, int first, double slope, Execution execution) {
+        List<ExpiryFit> steepened = new ArrayList<>(fits.subList(0, first));
+        for (ExpiryFit fit : fits.subList(first, fits.size())) {
+            steepened.add(fit.steepened(slope, TimeValues.after(steepened, fit.end().grid()), execution));
+        }
+        return steepened;
+    }
+
+    /**
+     * The fit to moved smiles, with the same knots and weights.
+     *
+     * @param moves consecutive expiries, from the first that is still to come
+     * @param timeNow maps a time when quoted to the one that takes its place now
+     */
+    public LocalVolatilitySurface moved(List<ExpiryMove> moves, DoubleUnaryOperator timeNow, Execution execution) {
+        ExpiryMove first = moves.get(0);
+        MoneynessGrid quotedGrid = quoted(0).grid();
+        double deviationRatio = fits.get(first.expiry()).deviationRatio(first);
+        MoneynessGrid grid = quotedGrid.scaled(deviationRatio * deviation(times[first.expiry()]) / deviation(times[0]))
+                .reaching(quotedGrid.node(quotedGrid.size() - 2));
+        List<ExpiryFit> moved = new ArrayList<>();
+        for (ExpiryMove move : moves) {
+            double from = moved.isEmpty() ? 0 : moved.get(moved.size() - 1).interval().to();
+            moved.add(fits.get(move.expiry()).moved(move, from, TimeValues.after(moved, grid), execution));
+        }
+        return new LocalVolatilitySurface(moved, timeChange == TimeChange.NONE ? timeChange : timeChange.mapped(timeNow));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.cordillera.market.localvolatility;
+
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Nodes in log-moneyness {@code k = ln(strike / forward)}, even in {@code asinh(k / scale)}, with the middle one at the money. Near the
+ * money they resolve the first expiry; further out their spacing grows with k, so they resolve every later one alike.
+ */
+public final class MoneynessGrid {
+    /** The spacing in {@code asinh(k / scale)}. */
+    static final double SPACING = 0.025;
+
+    private static final double MAX_REACH = 500;
+
+    private final double scale;
+    private final double spacing;
+    private final int middle;
+    private final double[] nodes;
+    private final double[] belowWeights;
+    private final double[] aboveWeights;
+
+    private MoneynessGrid(double scale, double spacing, int middle) {
+        this.scale = scale;
+        this.spacing = spacing;
+        this.middle = middle;
+        nodes = new double[2 * middle + 1];
+        belowWeights = new double[nodes.length];
+        aboveWeights = new double[nodes.length];
+        for (int i = 1; i <= middle; i++) {
+            nodes[middle + i] = scale * FastMath.sinh(i * spacing);
+            nodes[middle - i] = -nodes[middle + i];
+        }
+        double below = -FastMath.expm1(nodes[0] - nodes[1]);
+        for (int i = 1; i < 2 * middle; i++) {
+            double above = FastMath.expm1(nodes[i + 1] - nodes[i]);
+            belowWeights[i] = 1 / (below * (below + above));
+            aboveWeights[i] = 1 / (above * (below + above));
+            below = above / (1 + above);
+        }
+    }
+
+    static MoneynessGrid of(double scale, double reach) {
+        return new MoneynessGrid(scale, SPACING, nodesTo(reach / scale, MAX_REACH / scale, SPACING));
+    }
+
+    /** How far a grid must reach for a price with this total variance. */
+    static double reach(double variance) {
+        return 6 + 12 * Math.sqrt(variance) + variance;
+    }
+
+    private static int nodesTo(double reach, double most, double spacing) {
+        return (int) Math.ceil(FastMath.asinh(Math.min(reach, most)) / spacing);
+    }
+
+    /** The same nodes, and more at the ends if they fall short. */
+    MoneynessGrid reaching(double reach) {
+        int needed = nodesTo(reach / scale, MAX_REACH / scale, spacing);
+        return needed > middle ? new MoneynessGrid(scale, spacing, needed) : this;
+    }
+
+    MoneynessGrid scaled(double factor) {
+        return new MoneynessGrid(scale * factor, spacing, middle);
+    }
+
+    MoneynessGrid refined() {
+        return new MoneynessGrid(scale, spacing / 2, 2 * middle);
+    }
+
+    int size() {
+        return nodes.length;
+    }
+
+    int middle() {
+        return middle;
+    }
+
+    double node(int i) {
+        return nodes[i];
+    }
+
+    /** The index of a log-moneyness, with a fraction between nodes. */
+    double position(double k) {
+        double x = Math.abs(k) / scale;
+        return middle + Math.copySign(FastMath.log(x + Math.sqrt(x * x + 1)), k) / spacing;
+    }
+
+    /** The weight of the node below in {@code K^2 c'' / 2}, differenced in the strike K so that a forward is kept exactly. */
+    double belowWeight(int i) {
+        return belowWeights[i];
+    }
+
+    double aboveWeight(int i) {
+        return aboveWeights[i];
+    }
+
+    /** The same operator on the intrinsic value, which is zero but at the money. */
+    double kink() {
+        return -belowWeights[middle] * FastMath.expm1(nodes[middle - 1]);
+    }
+}

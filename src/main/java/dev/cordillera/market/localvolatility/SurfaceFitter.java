@@ -1,0 +1,144 @@
+package dev.cordillera.market.localvolatility;
+
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.smile.OptionStrip;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.SortedArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * Fits the expiries in order, and meets the marks of variance swaps.
+ *
+ * <p>The last mark up to an expiry sets the steepness of the wings, in every interval since the previous such mark; after the last, that
+ * steepness stays. Any other mark lies inside an interval whose wings are set, or after the last expiry, and is met by a {@link TimeChange}.
+ */
+public final class SurfaceFitter {
+    /** The grid is even within this many of the first expiry's deviations. */
+    private static final double GRID_SCALE = 1.5;
+
+    /** A mark may change the wings' power by this much either way, which is searched in steps of {@link #STEEPENING_STEP}. */
+    private static final double MAX_STEEPENING = 2;
+
+    private static final double STEEPENING_STEP = 0.25;
+
+    /** A mark may make variance accrue this many times faster or slower. */
+    private static final double MAX_RATE = 4;
+
+    /** The relative miss at which a mark's variance is met. */
+    private static final double MARK_ACCURACY = 1e-6;
+
+    private static final int MAX_EVALUATIONS = 200;
+
+    private final SurfaceQuotes quotes;
+    private final Execution execution;
+    private final MoneynessGrid grid;
+    private final double[] times;
+    private List<ExpiryFit> fits = new ArrayList<>();
+    private double steepening;
+
+    private SurfaceFitter(SurfaceQuotes quotes, Execution execution) {
+        this.quotes = quotes;
+        this.execution = execution;
+        times = quotes.expiries().stream().mapToDouble(ExpiryQuotes::time).toArray();
+        DoubleSummaryStatistics deviations = quotes.expiries().stream().mapToDouble(expiry -> expiry.deviation(0)).summaryStatistics();
+        double farthest = quotes.expiries().stream().flatMap(expiry -> expiry.fitted().stream()).mapToDouble(band -> Math.abs(band.k())).max().orElseThrow();
+        grid = MoneynessGrid.of(GRID_SCALE * deviations.getMin(), farthest + MoneynessGrid.reach(deviations.getMax() * deviations.getMax()));
+    }
+
+    public static LocalVolatilitySurface fit(SurfaceQuotes quotes, Execution execution) {
+        return new SurfaceFitter(quotes, execution).fit();
+    }
+
+    private LocalVolatilitySurface fit() {
+        List<SwapMark> marks = quotes.marks();
+        List<SwapMark> others = new ArrayList<>();
+        for (int i = 0; i < marks.size(); i++) {
+            int interval = interval(marks.get(i));
+            if (interval < times.length && (i + 1 == marks.size() || interval(marks.get(i + 1)) > interval)) {
+                fitWings(marks.get(i), interval);
+            } else {
+                others.add(marks.get(i));
+            }
+        }
+        fitUpTo(times.length - 1);
+        return new LocalVolatilitySurface(fits, others.isEmpty() ? TimeChange.NONE : timeChange(others));
+    }
+
+    private int interval(SwapMark mark) {
+        return SortedArrays.ceiling(times, mark.time() - YearFractions.TOLERANCE);
+    }
+
+    private void fitUpTo(int expiry) {
+        while (fits.size() <= expiry) {
+            fits.add(ExpiryFitter.fit(quotes.expiries().get(fits.size()), fits, grid, steepening, execution));
+        }
+    }
+
+    private void fitWings(SwapMark mark, int expiry) {
+        int first = fits.size();
+        fitUpTo(expiry);
+        Map<Double, List<ExpiryFit>> tried = new HashMap<>(Map.of(0.0, fits));
+        DoubleFunction<List<ExpiryFit>> steepened =
+                slope -> tried.computeIfAbsent(slope, unused -> LocalVolatilitySurface.steepened(fits, first, slope, execution));
+        UnivariateFunction miss = slope -> miss(steepened.apply(slope), mark.time(), mark);
+        double step = miss.value(0) > 0 ? -STEEPENING_STEP : STEEPENING_STEP;
+        double slope = 0;
+        while (Math.abs(steepening + slope + step) <= MAX_STEEPENING && miss.value(slope + step) * step < 0) {
+            slope += step;
+        }
+        if (Math.abs(steepening + slope + step) <= MAX_STEEPENING) {
+            slope = root(miss, Math.min(slope, slope + step), Math.max(slope, slope + step));
+        }
+        steepening += slope;
+        fits = steepened.apply(slope);
+    }
+
+    /** The relative miss of a mark by the log contract at a time of the forward equation. */
+    private double miss(List<ExpiryFit> fitted, double time, SwapMark mark) {
+        Smile smile = new SurfaceSmiles(new LocalVolatilitySurface(fitted, TimeChange.NONE), quotes.expiries()).smile(time);
+        return OptionStrip.LOG_CONTRACT.value(smile) / mark.variance() - 1;
+    }
+
+    /** The root of a rising function, or the nearer end if it has none. */
+    private static double root(UnivariateFunction function, double least, double most) {
+        if (function.value(least) >= 0) {
+            return least;
+        }
+        return function.value(most) <= 0 ? most : new BrentSolver(0, MARK_ACCURACY, MARK_ACCURACY).solve(MAX_EVALUATIONS, function, least, most);
+    }
+
+    private TimeChange timeChange(List<SwapMark> marks) {
+        NavigableMap<Double, Double> points = new TreeMap<>(Map.of(0.0, 0.0));
+        DoubleStream.concat(Arrays.stream(times), quotes.marks().stream().filter(mark -> !marks.contains(mark)).mapToDouble(SwapMark::time))
+                .forEach(time -> points.put(time, time));
+        for (SwapMark mark : marks) {
+            execution.checkpoint();
+            Map.Entry<Double, Double> before = Objects.requireNonNull(points.floorEntry(mark.time()));
+            Map.Entry<Double, Double> after = points.higherEntry(mark.time());
+            double since = mark.time() - before.getKey();
+            double least = before.getValue() + since / MAX_RATE;
+            double most = before.getValue() + since * MAX_RATE;
+            if (after != null) {
+                least = Math.max(least, after.getValue() - (after.getKey() - mark.time()) * MAX_RATE);
+                most = Math.min(most, after.getValue() - (after.getKey() - mark.time()) / MAX_RATE);
+            }
+            points.put(mark.time(), root(time -> miss(fits, time, mark), Math.min(least, most), most));
+        }
+        return new TimeChange(
+                points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                points.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+}

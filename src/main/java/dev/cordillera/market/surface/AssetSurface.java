@@ -1,0 +1,104 @@
+package dev.cordillera.market.surface;
+
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.VarianceSwapQuote;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.localvolatility.ExpiryQuotes;
+import dev.cordillera.market.localvolatility.QuoteBand;
+import dev.cordillera.market.localvolatility.SurfaceQuotes;
+import dev.cordillera.market.localvolatility.SwapMark;
+import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.math.Execution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.util.FastMath;
+
+/** An asset's usable quotes with their surface, and what the two say of each other. Every move of the asset shares one. */
+public final class AssetSurface {
+    /** The greatest implied deviation at the money. Beyond it, prices are within rounding of their upper bound. */
+    static final double MAX_DEVIATION = 10;
+
+    /** The least. Below it the grid would need too many nodes. */
+    private static final double MIN_DEVIATION = 1e-9;
+
+    private final QuoteSheet sheet;
+    private final FittedSurface fitted;
+    private final SurfaceDiagnostics diagnostics;
+
+    private AssetSurface(Underlying asset, Execution execution) {
+        sheet = QuoteSheet.of(asset);
+        fitted = FittedSurface.of(quotes(asset, sheet), execution);
+        diagnostics = new SurfaceDiagnostics(asset, sheet, fitted);
+    }
+
+    /** Refuses an asset with no usable quote. */
+    public static AssetSurface of(Underlying asset, Execution execution) {
+        return asset.cached(AssetSurface.class, quoted -> new AssetSurface(quoted, execution));
+    }
+
+    public QuoteSheet sheet() {
+        return sheet;
+    }
+
+    public FittedSurface fitted() {
+        return fitted;
+    }
+
+    SurfaceDiagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** What a fit needs of an asset as it was quoted. */
+    public static SurfaceQuotes quotes(Underlying asset, QuoteSheet sheet) {
+        String pointer = asset.pointer() + "/quotes";
+        int count = sheet.slices().size();
+        Require.that(count <= Limits.CURVE_POINTS, pointer, "may have at most " + Limits.CURVE_POINTS + " expiries for a surface, had " + count);
+        List<ExpiryQuotes> expiries = new ArrayList<>();
+        for (QuoteSlice slice : sheet.slices()) {
+            ExpiryQuotes expiry = new ExpiryQuotes(asset.axis().clock().at(slice.years()), slice.quotes().stream().map(quote -> band(slice, quote)).toList());
+            Require.that(expiry.deviation(0) >= MIN_DEVIATION && expiry.deviation(0) <= MAX_DEVIATION, pointer,
+                    "need a volatility times the square root of time from " + Require.text(MIN_DEVIATION) + " to " + Require.text(MAX_DEVIATION)
+                            + " at the money for a surface, had " + Require.text(expiry.deviation(0)) + " at " + asset.axis().describe(slice.years()) + "; remove that expiry");
+            expiries.add(expiry);
+        }
+        return new SurfaceQuotes(List.copyOf(expiries), marks(asset));
+    }
+
+    private static QuoteBand band(QuoteSlice slice, ResolvedQuote quote) {
+        double k = FastMath.log(quote.strike() / slice.forward());
+        double middle = quote.volatility() * Math.sqrt(slice.years());
+        Double halfSpread = quote.halfSpread();
+        if (halfSpread == null || halfSpread == 0) {
+            return QuoteBand.exact(k, middle);
+        }
+        // A bid below the intrinsic value, or an ask above the upper bound, has no volatility: that side is then wide.
+        DoubleFunction<OptionalDouble> deviation = price -> Black.impliedDeviation(quote.side(), slice.forward(), quote.strike(), price);
+        return new QuoteBand(k, middle, deviation.apply(quote.price() - halfSpread).orElse(0), deviation.apply(quote.price() + halfSpread).orElse(2 * middle));
+    }
+
+    private static List<SwapMark> marks(Underlying asset) {
+        List<VarianceSwapQuote> quotes = Objects.requireNonNullElse(asset.asset().varianceSwapQuotes(), List.of());
+        NavigableMap<Double, SwapMark> marks = new TreeMap<>();
+        for (int i = 0; i < quotes.size(); i++) {
+            VarianceSwapQuote quote = quotes.get(i);
+            String stem = asset.pointer() + "/varianceSwapQuotes/" + i + "/expiry";
+            String pointer = stem + (quote.expiryDate() == null ? "Years" : "Date");
+            double years = asset.axis().years(quote.expiryDate(), quote.expiryYears(), stem);
+            double time = asset.axis().clock().at(Math.max(years, 0));
+            Require.that(YearFractions.future(time), pointer, "leaves no trading time after the valuation date; remove the mark");
+            Require.that(marks.subMap(time - YearFractions.TOLERANCE, time + YearFractions.TOLERANCE).isEmpty(), pointer, "is the same trading time as another mark's; keep one");
+            marks.put(time, new SwapMark(time, quote.volatilityStrike() * quote.volatilityStrike() * years));
+        }
+        return List.copyOf(marks.values());
+    }
+}

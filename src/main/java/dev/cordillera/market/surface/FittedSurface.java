@@ -1,0 +1,90 @@
+package dev.cordillera.market.surface;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+import dev.cordillera.market.localvolatility.SurfaceFitter;
+import dev.cordillera.market.localvolatility.SurfaceQuotes;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.market.localvolatility.SwapMark;
+import dev.cordillera.market.smile.OptionStrip;
+import dev.cordillera.math.Execution;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * The fit to one set of quotes, as they were observed. It depends on nothing else, so one is shared by every trade, move and request with
+ * the same quotes. Its variants are fitted when first needed.
+ */
+public final class FittedSurface {
+    /** How much the wings' power is changed to gauge what they leave open. */
+    private static final double WING_DOUBT = 0.3;
+
+    /** The most expiries in all cached surfaces, each of up to 60 KB with its variants. The collector may also take them. */
+    private static final long CACHED_EXPIRIES = 1_500;
+
+    /** What a surface counts for besides its expiries. */
+    private static final int WEIGHT_OF_SURFACE = 10;
+
+    private static final Cache<SurfaceQuotes, FittedSurface> CACHE = Caffeine.newBuilder()
+            .maximumWeight(CACHED_EXPIRIES)
+            .<SurfaceQuotes, FittedSurface>weigher((quotes, surface) -> quotes.expiries().size() + WEIGHT_OF_SURFACE)
+            .softValues()
+            .executor(Runnable::run)
+            .build();
+
+    private final SurfaceQuotes quotes;
+    private final SurfaceSmiles smiles;
+    private final Map<SurfaceVariant, SurfaceSmiles> variants = new ConcurrentHashMap<>();
+
+    private FittedSurface(SurfaceQuotes quotes, Execution execution) {
+        this.quotes = quotes;
+        smiles = new SurfaceSmiles(SurfaceFitter.fit(quotes, execution), quotes.expiries());
+    }
+
+    /** No caller waits for another's fit, whose deadline is not its own. */
+    static FittedSurface of(SurfaceQuotes quotes, Execution execution) {
+        FittedSurface known = CACHE.getIfPresent(quotes);
+        if (known != null) {
+            return known;
+        }
+        FittedSurface fitted = new FittedSurface(quotes, execution);
+        return Objects.requireNonNullElse(CACHE.asMap().putIfAbsent(quotes, fitted), fitted);
+    }
+
+    public SurfaceQuotes quotes() {
+        return quotes;
+    }
+
+    public SurfaceSmiles smiles() {
+        return smiles;
+    }
+
+    /** The smiles of a variant that has its own solution of the forward equation; for any other, those of the fit. */
+    public SurfaceSmiles smiles(SurfaceVariant variant, Execution execution) {
+        LocalVolatilitySurface surface = smiles.surface();
+        return switch (variant) {
+            case FINER_GRID -> variant(variant, () -> surface.refined(execution));
+            case FLATTER_WINGS -> variant(variant, () -> surface.steepened(-WING_DOUBT, execution));
+            case STEEPER_WINGS -> variant(variant, () -> surface.steepened(WING_DOUBT, execution));
+            default -> smiles;
+        };
+    }
+
+    private SurfaceSmiles variant(SurfaceVariant variant, Supplier<LocalVolatilitySurface> fit) {
+        return variants.computeIfAbsent(variant, unused -> new SurfaceSmiles(fit.get(), quotes.expiries()));
+    }
+
+    /** The share of the doubt in the wings that marks leave at a time: none at a mark, and all of it at twice or half its time. */
+    public double wingDoubt(double time) {
+        return Math.min(quotes.marks().stream().mapToDouble(mark -> Math.abs(FastMath.log(2, time / mark.time()))).min().orElse(1), 1);
+    }
+
+    /** A mark's variance over the surface's. */
+    double markRatio(SwapMark mark) {
+        return mark.variance() / OptionStrip.LOG_CONTRACT.value(smiles.smile(mark.time()));
+    }
+}

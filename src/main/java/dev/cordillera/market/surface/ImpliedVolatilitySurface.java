@@ -1,0 +1,257 @@
+package dev.cordillera.market.surface;
+
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.TradingClock;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.localvolatility.ExpiryMove;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.smile.ExpiryInterpolation;
+import dev.cordillera.market.smile.OptionStrip;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.SortedArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
+import dev.cordillera.market.smile.ExpiryInterpolation.ExpiryWeight;
+
+/**
+ * An asset's implied volatilities at every strike and time, under whatever moves it has had. Times are calendar years from now.
+ *
+ * <p>The surface is fitted to the quotes as they were observed, and is then moved. At a quoted expiry each strike keeps its volatility per
+ * unit of trading time, plus any shift. Between expiries, total variance keeps its ratio to the straight line between theirs. So a move
+ * never changes a fit, and prices are smooth in it.
+ */
+public final class ImpliedVolatilitySurface {
+    private final Underlying asset;
+    private final AssetSurface quoted;
+    private final ExpiryInterpolation expiries;
+    private final SurfaceVariant variant;
+    private final boolean sampled;
+    private final Execution execution;
+    private final VariantSmiles fitted;
+
+    /** How many quoted expiries a time roll has passed. */
+    private final int expired;
+
+    private ImpliedVolatilitySurface(Underlying asset, ExpiryInterpolation expiries, SurfaceVariant variant, boolean sampled, Execution execution) {
+        this.asset = asset;
+        this.quoted = AssetSurface.of(asset, execution);
+        this.expiries = expiries;
+        this.variant = variant;
+        this.sampled = sampled;
+        this.execution = execution;
+        fitted = new VariantSmiles(quoted.fitted(), variant, sampled, execution);
+        expired = quoted.sheet().slices().size() - expiries.count();
+    }
+
+    /** Refuses an asset with no usable quote. */
+    public static ImpliedVolatilitySurface of(Underlying asset, Execution execution) {
+        double[] quotedYears = AssetSurface.of(asset, execution).sheet().slices().stream().mapToDouble(QuoteSlice::years).toArray();
+        return new ImpliedVolatilitySurface(asset, new ExpiryInterpolation(quotedYears, asset), SurfaceVariant.FITTED, false, execution);
+    }
+
+    public static ImpliedVolatilitySurface of(Underlying asset) {
+        return of(asset, Execution.SERIAL);
+    }
+
+    /** The same quotes with their gaps filled another way. */
+    public ImpliedVolatilitySurface as(SurfaceVariant other) {
+        return new ImpliedVolatilitySurface(asset, expiries, other, sampled, execution);
+    }
+
+    /** Nearly the same surface, for a sum over many times: it solves the forward equation at only a few between expiries. */
+    public ImpliedVolatilitySurface sampledInTime() {
+        return new ImpliedVolatilitySurface(asset, expiries, variant, true, execution);
+    }
+
+    public Underlying asset() {
+        return asset;
+    }
+
+    public ExpiryInterpolation expiries() {
+        return expiries;
+    }
+
+    /** The usable strikes of a quoted expiry, rising. */
+    public double[] strikes(int expiry) {
+        return slice(expiry).strikes();
+    }
+
+    private QuoteSlice slice(int expiry) {
+        return quoted.sheet().slices().get(expired + expiry);
+    }
+
+    /**
+     * The value of the log contract, {@code -2 E ln(S / forward)}: the expected variance from now to a time, not annualised, if the price
+     * does not jump.
+     */
+    public double logContractVariance(double years) {
+        return OptionStrip.LOG_CONTRACT.value(smile(years));
+    }
+
+    /**
+     * A strip's value against time, over an interval. It is exact at both ends and at the expiries between, and linear in trading time
+     * elsewhere. For use on one thread.
+     */
+    public DoubleUnaryOperator termStructure(OptionStrip strip, double from, double to) {
+        TradingClock clock = asset.axis().clock();
+        double[] nodes = DoubleStream.concat(
+                        DoubleStream.of(from, to),
+                        IntStream.range(0, expiries.count()).mapToDouble(expiries::years).filter(years -> YearFractions.before(from, years) && YearFractions.before(years, to)))
+                .sorted().distinct().toArray();
+        Map<Integer, Double> known = new HashMap<>();
+        IntToDoubleFunction value = node -> known.computeIfAbsent(node, unused -> strip.value(smile(nodes[node])));
+        return years -> {
+            int next = Math.min(SortedArrays.ceiling(nodes, years), nodes.length - 1);
+            double length = next == 0 ? 0 : clock.at(nodes[next]) - clock.at(nodes[next - 1]);
+            double earlier = length > 0 ? (clock.at(nodes[next]) - clock.at(years)) / length : 0;
+            return (1 - earlier) * value.applyAsDouble(next) + (earlier == 0 ? 0 : earlier * value.applyAsDouble(next - 1));
+        };
+    }
+
+    /** The smile of one quoted expiry. */
+    public Smile quotedSmile(int expiry) {
+        Smile smile = fitted.smile(expiries.quotedTime(expiry));
+        if (unmoved()) {
+            return smile;
+        }
+        double move = logForwardMove(expiry);
+        double shift = asset.quoteShift(slice(expiry).years()) * Math.sqrt(slice(expiry).years());
+        Require.that(
+                shift >= 0 || asset.floorsQuotes() || quoted.fitted().quotes().expiries().get(expired + expiry).bands().stream().allMatch(band -> smile.deviation(band.k()) + shift > 0),
+                asset.pointer() + "/quotes",
+                "have a volatility that the shift takes to 0 or below; use a smaller shift");
+        double timeLeft = expiries.time(expiry) / expiries.quotedTime(expiry);
+        return new Smile(
+                k -> {
+                    double deviation = Math.max(smile.deviation(k + move) + shift, 0);
+                    return timeLeft * deviation * deviation;
+                },
+                Arrays.stream(smile.knots()).map(k -> k - move).toArray());
+    }
+
+    private boolean unmoved() {
+        return asset.equals(asset.asQuoted());
+    }
+
+    private double logForwardMove(int expiry) {
+        return FastMath.log(asset.forward(expiries.years(expiry)) / slice(expiry).forward());
+    }
+
+    /** The smile at any time. */
+    public Smile smile(double years) {
+        double time = asset.axis().clock().at(years);
+        double quotedTime = expiries.timeWhenQuoted(time);
+        requireResolved(years, quotedTime);
+        List<ExpiryWeight> linear = expiries.linear(years);
+        List<ExpiryWeight> shares = switch (variant) {
+            case CURVED_BY_EARLIER -> expiries.curved(years, false);
+            case CURVED_BY_LATER -> expiries.curved(years, true);
+            default -> linear;
+        };
+        Smile shape = fitted.smile(quotedTime);
+        if (linear.isEmpty() || (unmoved() && shares.equals(linear) && variant != SurfaceVariant.WIDENING)) {
+            return shape;
+        }
+        Smile moved = sum(shares, expiry -> widened(quotedSmile(expiry), expiries.time(expiry) / time));
+        if (linear.size() == 1 && YearFractions.same(time, expiries.time(linear.get(0).expiry()))) {
+            return moved;
+        }
+        Smile straight = sum(linear, expiry -> fitted.smile(expiries.quotedTime(expiry)));
+        // Before the first expiry and after the last, the shares are in proportion to time, which a roll changes.
+        int only = linear.get(0).expiry();
+        double scale = linear.size() == 1 ? linear.get(0).weight() * expiries.quotedTime(only) / quotedTime : 1;
+        return new Smile(
+                k -> scale * moved.variance().applyAsDouble(k) * shape.variance().applyAsDouble(k) / straight.variance().applyAsDouble(k),
+                DoubleStream.concat(Arrays.stream(moved.knots()), Arrays.stream(shape.knots())).toArray());
+    }
+
+    private void requireResolved(double years, double quotedTime) {
+        if (expiries.endBefore(years) && quoted.fitted().smiles().surface().deviation(quotedTime) > AssetSurface.MAX_DEVIATION) {
+            throw new UnsupportedCombination("/model", "at " + asset.axis().describe(years) + " the quoted volatility times the square root of time is above "
+                    + Require.text(AssetSurface.MAX_DEVIATION) + ", which the surface cannot resolve; use a model with parameters");
+        }
+    }
+
+    /** Halfway between a skew that stays and one that decays as the root of time, in the variant that widens. */
+    private Smile widened(Smile smile, double expiryOverTime) {
+        if (variant != SurfaceVariant.WIDENING) {
+            return smile;
+        }
+        double stretch = Math.sqrt(Math.sqrt(expiryOverTime));
+        return new Smile(k -> smile.variance().applyAsDouble(k * stretch), Arrays.stream(smile.knots()).map(k -> k / stretch).toArray());
+    }
+
+    private static Smile sum(List<ExpiryWeight> shares, IntFunction<Smile> smile) {
+        Smile[] smiles = shares.stream().map(share -> smile.apply(share.expiry())).toArray(Smile[]::new);
+        return new Smile(
+                k -> {
+                    double sum = 0;
+                    for (int i = 0; i < smiles.length; i++) {
+                        sum += shares.get(i).weight() * smiles[i].variance().applyAsDouble(k);
+                    }
+                    return sum;
+                },
+                Arrays.stream(smiles).flatMapToDouble(each -> Arrays.stream(each.knots())).toArray());
+    }
+
+    /**
+     * The local volatility of this surface, with its own smiles. Under a move it is fitted again to the moved smiles.
+     *
+     * @param horizon the last time on the trading clock at which it will be read
+     */
+    public SurfaceSmiles localVolatility(double horizon) {
+        SurfaceSmiles base = quoted.fitted().smiles(variant, execution);
+        if (unmoved()) {
+            return base;
+        }
+        List<ExpiryMove> moves = new ArrayList<>();
+        for (int expiry = 0; expiry < expiries.count() && (expiry == 0 || YearFractions.before(expiries.time(expiry - 1), horizon)); expiry++) {
+            moves.add(new ExpiryMove(expired + expiry, expiries.time(expiry), logForwardMove(expiry), quotedSmile(expiry)));
+        }
+        return new SurfaceSmiles(base.surface().moved(moves, expiries::timeNow, execution), List.of());
+    }
+
+    /** What a value that reads the surface at these two times should warn of. */
+    public List<Warning> warnings(double from, double to) {
+        return warnings(IntStream.concat(read(from), read(to)), to);
+    }
+
+    /** The same for a value that depends on every smile between them. */
+    public List<Warning> warningsThroughout(double from, double to) {
+        return warnings(IntStream.rangeClosed(read(from).min().orElse(0), read(to).max().orElse(-1)), to);
+    }
+
+    private List<Warning> warnings(IntStream used, double to) {
+        List<Warning> warnings = new ArrayList<>(quoted.diagnostics().warnings(used.distinct().map(expiry -> expired + expiry)));
+        expiries.extrapolation(to, asset.axis()).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private IntStream read(double years) {
+        return expiries.linear(years).stream().mapToInt(ExpiryWeight::expiry);
+    }
+
+    /** Whether a log-moneyness lies within the quoted strikes of every expiry that a time reads. */
+    public boolean covers(double years, double k) {
+        return expiries.linear(years).stream().allMatch(share -> {
+            double[] strikes = strikes(share.expiry());
+            double strike = asset.forward(expiries.years(share.expiry())) * FastMath.exp(k);
+            return strike >= strikes[0] * (1 - 1e-12) && strike <= strikes[strikes.length - 1] * (1 + 1e-12);
+        });
+    }
+}
