@@ -11,7 +11,7 @@ public sealed interface AssetModel extends SingleAssetSpec
                 MinimalMarket,
                 LogOu,
                 Bergomi,
-                BergomiTwoFactor,
+                
                 ForwardVarianceModel,
                 HullWhite,
                 Sabr,
@@ -21,7 +21,7 @@ public sealed interface AssetModel extends SingleAssetSpec
                 Bates,
                 VarianceGamma,
                 VgSato,
-                Heston {
+LocalVolatility, LocalStochastic, LeverageableModel {
     /** Its capabilities, with times in its own years, which the market's {@link TradingClock} counts. */
     Dynamics dynamics(Underlying asset);
 

@@ -39,7 +39,7 @@ public record BergomiTwoFactor(
         double rho12,
         double rhoSpot1,
         double rhoSpot2)
-        implements AssetModel, LognormalVarianceModel {
+        implements LeverageableModel, LognormalVarianceModel {
     private static final Domain VOLATILITY_OF_VOLATILITY = Domain.of(0, 50);
     private static final Domain WEIGHT = Domain.of(0, 1);
 
@@ -127,6 +127,13 @@ public record BergomiTwoFactor(
                 values[4],
                 values[5],
                 values[6]);
+    }
+
+    /** Leverage divides the curve out again, so it is made flat: its steps would only make the leverage jump. */
+    @Override
+    public BergomiTwoFactor mixed(double mixing) {
+        return new BergomiTwoFactor(
+                List.of(new ForwardVariance(1, 1)), Math.min(mixing * nu, VOLATILITY_OF_VOLATILITY.max()), theta, k1, k2, rho12, rhoSpot1, rhoSpot2);
     }
 
     private ForwardVarianceCurve curve() {

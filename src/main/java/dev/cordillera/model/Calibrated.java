@@ -10,7 +10,7 @@ import dev.cordillera.failure.Require;
  * @param calibrationId the id that the calibration answered with
  */
 @JsonTypeName("CALIBRATED")
-public record Calibrated(String calibrationId) implements SingleAssetSpec {
+public record Calibrated(String calibrationId) implements SingleAssetSpec, StochasticSpec {
     public Calibrated {
         Require.name(calibrationId, "calibrationId");
     }

@@ -21,7 +21,7 @@ public record FitToQuotes(
         @Nullable FitObjective objective,
         @Nullable Map<String, Double> fixedParameters,
         @Nullable List<VolatilityOfVolatility> volatilityOfVolatility)
-        implements SingleAssetSpec {
+        implements SingleAssetSpec, StochasticSpec {
     public FitToQuotes {
         Require.name(family, "family");
         Require.size(

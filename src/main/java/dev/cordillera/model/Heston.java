@@ -1,5 +1,7 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.heston.HestonVariance;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
@@ -44,7 +46,7 @@ public record Heston(
         double theta,
         double sigma,
         double rho,
-        @Nullable List<ThetaStep> thetaSteps) implements AssetModel {
+        @Nullable List<ThetaStep> thetaSteps) implements LeverageableModel {
     /** v0, kappa, theta, sigma and rho, which come before the steps of theta in {@link #parameters}. */
     private static final int SCALAR_PARAMETERS = 5;
 
@@ -95,7 +97,7 @@ public record Heston(
                 new HestonExpectedVolatility(process),
                 new HestonForwardVariance(process, 0, 0),
                 new VarianceDiffusion(v0, kappa, process.theta(), sigma, 0.5, rho),
-                new HestonPaths(process));
+                new HestonVariance(process), new HestonPaths(process));
     }
 
     @Override
@@ -119,6 +121,11 @@ public record Heston(
                 .mapToObj(i -> new ThetaStep(steps().get(i).startYears(), values[SCALAR_PARAMETERS + i]))
                 .toList();
         return new Heston(values[0], values[1], values[2], values[3], values[4], thetaSteps == null ? null : moved);
+    }
+
+    @Override
+    public Heston mixed(double mixing) {
+        return new Heston(v0, kappa, theta, Math.min(mixing * sigma, Domain.VOLATILITY_OF_VARIANCE.max()), rho, thetaSteps);
     }
 
     private List<ThetaStep> steps() {

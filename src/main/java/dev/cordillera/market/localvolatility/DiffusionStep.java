@@ -14,7 +14,7 @@ final class DiffusionStep {
     /** Keeps far nodes out of the subnormal range, where arithmetic is slow. */
     private static final double TINY = 1e-200;
 
-    private final MoneynessGrid grid;
+    private final StrikeDifferences differences;
     private final double[] variances;
     private final double[] below;
     private final double[] above;
@@ -24,10 +24,9 @@ final class DiffusionStep {
     private final double[] secondChange;
     private double implicitLength;
 
-    DiffusionStep(MoneynessGrid grid, double[] variances) {
-        this.grid = grid;
+    DiffusionStep(StrikeDifferences differences, double[] variances) { this.differences = differences;
         this.variances = variances;
-        int size = grid.size();
+        int size = variances.length;
         below = new double[size];
         above = new double[size];
         inversePivots = new double[size];
@@ -40,27 +39,26 @@ final class DiffusionStep {
     void prepare(double length) {
         implicitLength = STAGE * length / 2;
         for (int i = 1; i < below.length - 1; i++) {
-            double down = implicitLength * variances[i] * grid.belowWeight(i);
-            double up = implicitLength * variances[i] * grid.aboveWeight(i);
+            double down = implicitLength * variances[i] * differences.below()[i];
+            double up = implicitLength * variances[i] * differences.above()[i];
             inversePivots[i] = 1 / (1 + down + up - down * above[i - 1]);
             below[i] = down * inversePivots[i];
             above[i] = up * inversePivots[i];
         }
     }
 
-    /** Advances the time values of options, whose source is the kink of the intrinsic value. */
-    void advance(double[] values) {
-        int middle = grid.middle();
-        double source = implicitLength * variances[middle] * grid.kink();
-        System.arraycopy(values, 0, midpoint, 0, values.length);
-        midpoint[middle] += source;
+    /** Advances some values, with a source that is constant over the step. */
+    void advance(double[] values, double[] source) {
+        for (int i = 1; i < values.length - 1; i++) {
+            midpoint[i] = values[i] + implicitLength * source[i];
+        }
         solve(midpoint);
         for (int i = 1; i < values.length - 1; i++) {
             firstChange[i] = midpoint[i] - values[i];
-            values[i] = MIDPOINT_WEIGHT * midpoint[i] - START_WEIGHT * values[i];
-            secondChange[i] = -values[i];
+            double right = MIDPOINT_WEIGHT * midpoint[i] - START_WEIGHT * values[i];
+            secondChange[i] = -right;
+            values[i] = right + implicitLength * source[i];
         }
-        values[middle] += source;
         solve(values);
         for (int i = 1; i < values.length - 1; i++) {
             secondChange[i] += values[i];
@@ -68,7 +66,7 @@ final class DiffusionStep {
     }
 
     /**
-     * Advances the derivatives of those values to each knot's logarithm, over the step just taken.
+     * Advances the derivatives of those values to each knot's logarithm, over the step just taken. The source must be in proportion to variance.
      *
      * @param derivatives by node and then knot
      * @param work of the same shape, and zero at both ends

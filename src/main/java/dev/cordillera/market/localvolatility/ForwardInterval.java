@@ -31,10 +31,11 @@ record ForwardInterval(double from, double to, int steps) {
 
     double[] solve(MoneynessGrid grid, double[] variances, double[] start) {
         double[] values = start.clone();
-        DiffusionStep step = new DiffusionStep(grid, variances);
+        DiffusionStep step = new DiffusionStep(grid.differences(), variances);
+ double[] source = source(grid, variances);
         for (int i = 0; i < steps; i++) {
             step.prepare(time(i + 1) - time(i));
-            step.advance(values);
+            step.advance(values, source);
         }
         return values;
     }
@@ -44,17 +45,25 @@ record ForwardInterval(double from, double to, int steps) {
         double[] values = start.clone();
         double[][] derivatives = new double[values.length][knots];
         double[][] work = new double[values.length][knots];
-        DiffusionStep step = new DiffusionStep(grid, variances);
+        DiffusionStep step = new DiffusionStep(grid.differences(), variances);
+ double[] source = source(grid, variances);
         for (int i = 0; i < steps; i++) {
             step.prepare(time(i + 1) - time(i));
-            step.advance(values);
+            step.advance(values, source);
             step.advanceDerivatives(derivatives, weights, work);
         }
         return derivatives;
     }
 
+    /** Time value enters at the money, where the intrinsic value has its kink. */
+    private static double[] source(MoneynessGrid grid, double[] variances) {
+        double[] source = new double[variances.length];
+        source[grid.middle()] = variances[grid.middle()] * grid.kink();
+        return source;
+    }
+
     /** The time at which a step starts. */
-    double time(int step) {
+    private double time(int step) {
         double root = Math.sqrt(from) + (Math.sqrt(to) - Math.sqrt(from)) * step / steps;
         return step == 0 ? from : step == steps ? to : root * root;
     }

@@ -1,5 +1,10 @@
 package dev.cordillera.market.localvolatility;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.SortedArrays;
@@ -16,9 +21,19 @@ import org.apache.commons.math3.util.FastMath;
  * local variance is its own average over time until then.
  */
 public final class LocalVolatilitySurface {
+    /** The most values that {@link #derived} keeps: moved surfaces and leverage functions, of up to a megabyte each. */
+    private static final int KEPT_VALUES = 32;
+
     private final List<ExpiryFit> fits;
     private final TimeChange timeChange;
     private final double[] times;
+
+    /** Local variance after the last expiry, on the grid. */
+    private double @Nullable [] averageVariances;
+
+    private final Cache<Object, Object> derived =
+            Caffeine.newBuilder().maximumSize(KEPT_VALUES).softValues().executor(Runnable::run).build();
+
 
     LocalVolatilitySurface(List<ExpiryFit> fits, TimeChange timeChange) {
         this.fits = List.copyOf(fits);
@@ -35,32 +50,47 @@ public final class LocalVolatilitySurface {
         return times[expiry];
     }
 
-    /** The times at which local volatility changes: the expiries, and marks between them. */
-    public double[] breaks() {
-        DoubleStream marks = timeChange == TimeChange.NONE ? DoubleStream.empty() : Arrays.stream(timeChange.times());
-        return DoubleStream.concat(Arrays.stream(times), marks).filter(time -> time > 0).sorted().distinct().toArray();
-    }
-
     /** The first expiry that is not before a time; their number if there is none. */
     public int interval(double time) {
         return SortedArrays.ceiling(times, time - YearFractions.TOLERANCE);
     }
 
-    /** The time of the forward equation, in which an interval's {@link #variance} accrues. It is the clock's, but for marks of swaps. */
+    /** The time of the forward equation, in which an interval's {@link #variances} accrues. It is the clock's, but for marks of swaps. */
     public double equationTime(double time) {
         return timeChange.at(time);
     }
 
-    /** Local variance in the interval that ends at an expiry, or after the last. */
-    public double variance(int interval, double k) {
+    /** Local variance at some log-moneyness, in the interval that ends at an expiry, or after the last. */
+    public double[] variances(int interval, double[] moneyness) {
         if (interval < times.length) {
-            return fits.get(interval).curve().variance(k);
+            return Arrays.stream(moneyness).map(fits.get(interval).curve()::variance).toArray();
         }
-        double sum = 0;
-        for (ExpiryFit fit : fits) {
-            sum += (fit.interval().to() - fit.interval().from()) * fit.curve().variance(k);
+        double[] nodes = quoted(0).grid().nodes();
+        double[] average = averageVariances();
+        return Arrays.stream(moneyness).map(k -> SortedArrays.interpolate(nodes, average, k)).toArray();
+    }
+
+    private synchronized double[] averageVariances() {
+        if (averageVariances == null) {
+            double[] nodes = quoted(0).grid().nodes();
+            double[] sums = new double[nodes.length];
+            for (ExpiryFit fit : fits) {
+                double share = (fit.interval().to() - fit.interval().from()) / times[times.length - 1];
+                Arrays.setAll(sums, i -> sums[i] + share * fit.curve().variance(nodes[i]));
+            }
+            averageVariances = sums;
         }
-        return sum / times[times.length - 1];
+        return averageVariances;
+    }
+
+    /** A value that this surface and a key decide, which all its users share. No caller waits for another's work. */
+    public <T> T derived(Object key, Class<T> type, Supplier<T> work) {
+        Object known = derived.getIfPresent(key);
+        if (known == null) {
+            known = work.get();
+            derived.put(key, known);
+        }
+        return type.cast(known);
     }
 
     public double[] knots(int interval) {
@@ -105,11 +135,7 @@ public final class LocalVolatilitySurface {
         }
         double from = next == 0 ? 0 : times[next - 1];
         ForwardInterval interval = new ForwardInterval(from, to, fits.get(next < times.length ? next : 0).interval().steps());
-        return new TimeValues(grid, interval.solve(grid, variances(next, grid), start));
-    }
-
-    private double[] variances(int interval, MoneynessGrid grid) {
-        return IntStream.range(0, grid.size()).mapToDouble(i -> variance(interval, grid.node(i))).toArray();
+        return new TimeValues(grid, interval.solve(grid, variances(next, grid.nodes()), start));
     }
 
     /** The same local volatility, solved with twice the nodes and twice the steps. */
@@ -120,7 +146,7 @@ public final class LocalVolatilitySurface {
         for (ExpiryFit fit : fits) {
             execution.checkpoint();
             ExpiryObjective objective = fit.objective().over(fit.interval().refined());
-            values = objective.interval().solve(grid, variances(refined.size(), grid), values);
+            values = objective.interval().solve(grid, variances(refined.size(), grid.nodes()), values);
             refined.add(new ExpiryFit(objective, fit.curve(), new TimeValues(grid, values), fit.deviations()));
         }
         return new LocalVolatilitySurface(refined, timeChange);

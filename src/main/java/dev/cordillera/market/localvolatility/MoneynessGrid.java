@@ -16,27 +16,18 @@ public final class MoneynessGrid {
     private final double spacing;
     private final int middle;
     private final double[] nodes;
-    private final double[] belowWeights;
-    private final double[] aboveWeights;
+    private final StrikeDifferences differences;
 
     private MoneynessGrid(double scale, double spacing, int middle) {
         this.scale = scale;
         this.spacing = spacing;
         this.middle = middle;
         nodes = new double[2 * middle + 1];
-        belowWeights = new double[nodes.length];
-        aboveWeights = new double[nodes.length];
         for (int i = 1; i <= middle; i++) {
             nodes[middle + i] = scale * FastMath.sinh(i * spacing);
             nodes[middle - i] = -nodes[middle + i];
         }
-        double below = -FastMath.expm1(nodes[0] - nodes[1]);
-        for (int i = 1; i < 2 * middle; i++) {
-            double above = FastMath.expm1(nodes[i + 1] - nodes[i]);
-            belowWeights[i] = 1 / (below * (below + above));
-            aboveWeights[i] = 1 / (above * (below + above));
-            below = above / (1 + above);
-        }
+        differences = StrikeDifferences.on(nodes);
     }
 
     static MoneynessGrid of(double scale, double reach) {
@@ -74,6 +65,10 @@ public final class MoneynessGrid {
         return middle;
     }
 
+    double[] nodes() {
+ return nodes;
+ }
+
     double node(int i) {
         return nodes[i];
     }
@@ -84,17 +79,12 @@ public final class MoneynessGrid {
         return middle + Math.copySign(FastMath.log(x + Math.sqrt(x * x + 1)), k) / spacing;
     }
 
-    /** The weight of the node below in {@code K^2 c'' / 2}, differenced in the strike K so that a forward is kept exactly. */
-    double belowWeight(int i) {
-        return belowWeights[i];
+    StrikeDifferences differences() {
+        return differences;
     }
 
-    double aboveWeight(int i) {
-        return aboveWeights[i];
-    }
-
-    /** The same operator on the intrinsic value, which is zero but at the money. */
+    /** Those differences of the intrinsic value, which are zero but at the money. */
     double kink() {
-        return -belowWeights[middle] * FastMath.expm1(nodes[middle - 1]);
+        return -differences.below()[middle] * FastMath.expm1(nodes[middle - 1]);
     }
 }

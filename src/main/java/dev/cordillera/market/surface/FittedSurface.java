@@ -79,7 +79,7 @@ public final class FittedSurface {
     }
 
     /** The share of the doubt in the wings that marks leave at a time: none at a mark, and all of it at twice or half its time. */
-    public double wingDoubt(double time) {
+    double wingDoubt(double time) {
         return Math.min(quotes.marks().stream().mapToDouble(mark -> Math.abs(FastMath.log(2, time / mark.time()))).min().orElse(1), 1);
     }
 

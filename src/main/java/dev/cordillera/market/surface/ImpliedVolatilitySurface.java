@@ -130,7 +130,7 @@ public final class ImpliedVolatilitySurface {
             return smile;
         }
         double move = logForwardMove(expiry);
-        double shift = asset.quoteShift(slice(expiry).years()) * Math.sqrt(slice(expiry).years());
+        double shift = deviationShift(expiry);
         Require.that(
                 shift >= 0 || asset.floorsQuotes() || quoted.fitted().quotes().expiries().get(expired + expiry).bands().stream().allMatch(band -> smile.deviation(band.k()) + shift > 0),
                 asset.pointer() + "/quotes",
@@ -142,6 +142,10 @@ public final class ImpliedVolatilitySurface {
                     return timeLeft * deviation * deviation;
                 },
                 Arrays.stream(smile.knots()).map(k -> k - move).toArray());
+    }
+
+    private double deviationShift(int expiry) {
+        return asset.quoteShift(slice(expiry).years()) * Math.sqrt(slice(expiry).years());
     }
 
     private boolean unmoved() {
@@ -219,11 +223,22 @@ public final class ImpliedVolatilitySurface {
         if (unmoved()) {
             return base;
         }
-        List<ExpiryMove> moves = new ArrayList<>();
-        for (int expiry = 0; expiry < expiries.count() && (expiry == 0 || YearFractions.before(expiries.time(expiry - 1), horizon)); expiry++) {
-            moves.add(new ExpiryMove(expired + expiry, expiries.time(expiry), logForwardMove(expiry), quotedSmile(expiry)));
-        }
-        return new SurfaceSmiles(base.surface().moved(moves, expiries::timeNow, execution), List.of());
+        int[] read = IntStream.range(0, expiries.count())
+                .filter(expiry -> expiry == 0 || YearFractions.before(expiries.time(expiry - 1), horizon))
+                .toArray();
+        List<List<Double>> moves = Arrays.stream(read)
+                .mapToObj(expiry -> List.of(expiries.time(expiry), logForwardMove(expiry), deviationShift(expiry)))
+                .toList();
+        return base.surface().derived(List.of(expired, asset.floorsQuotes(), moves), SurfaceSmiles.class, () -> new SurfaceSmiles(
+                base.surface().moved(
+                        Arrays.stream(read).mapToObj(expiry -> new ExpiryMove(expired + expiry, expiries.time(expiry), logForwardMove(expiry), quotedSmile(expiry))).toList(),
+                        expiries::timeNow, execution),
+                List.of()));
+    }
+
+    /** The share of the doubt in the wings that marks of swaps leave, at a time on the trading clock. */
+    public double wingDoubt(double time) {
+        return quoted.fitted().wingDoubt(expiries.timeWhenQuoted(time));
     }
 
     /** What a value that reads the surface at these two times should warn of. */

@@ -1,5 +1,9 @@
 package dev.cordillera.model.dynamics;
 
+import dev.cordillera.math.Execution;
+import java.util.Map;
+import java.util.OptionalDouble;
+
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
@@ -26,6 +30,26 @@ public interface Simulable extends ModelTimeCapability {
     }
 
     DiscretisedModel onGrid(TimeGrid grid, Scheme scheme);
+
+    /** The same, for an engine that also measures the {@link #variants}. */
+    default DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
+        return onGrid(grid, scheme);
+    }
+
+    /** The other versions of a model that is fitted to a surface, each with the error per unit of the price's gap to it. */
+    default Map<PathVariant, Double> variants(double horizonYears, Execution execution) {
+        return Map.of();
+    }
+
+    /** The root mean square by which a leverage function's own particles miss the surface's volatilities up to a time. */
+    default OptionalDouble leverageMiss(double horizonYears, PathPreparation preparation) {
+        return OptionalDouble.empty();
+    }
+
+    /** The memory that its tables take on a grid, where that may be large. */
+    default long tableBytes(TimeGrid grid, Execution execution) {
+        return 0;
+    }
 
     /** Why its paths cannot give the time average of a volatility, as a clause that ends with a cure. */
     default Optional<String> volatilityObstacle() {

@@ -16,7 +16,7 @@ public interface StochasticVariance extends ModelTimeCapability {
     interface VarianceStepper {
         void reset();
 
-        /** Writes each path's v at the start of a step, which has not been taken yet. */
+        /** Writes each path's v at the start of the next step, given its index; after the last step, at the horizon. */
         void variance(int step, double[] out);
 
         /**

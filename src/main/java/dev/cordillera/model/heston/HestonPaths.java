@@ -1,5 +1,7 @@
 package dev.cordillera.model.heston;
 
+import dev.cordillera.model.dynamics.PathPreparation;
+
 import dev.cordillera.failure.Limits;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
@@ -79,7 +81,7 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
     }
 
     @Override
-    public DiscretisedModel inBasket(TimeGrid grid, Scheme scheme) {
+    public DiscretisedModel inBasket(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
         return scheme == Scheme.EULER
                 ? onGrid(grid, scheme)
                 : new DiscretisedModel(

@@ -68,6 +68,7 @@ final class QuadraticExponentialStepper implements Stepper {
     private double integralConstant;
     private double innovationWeight;
     private double independentShare;
+ private double noiseShare;
 
     /** How the spot's noise that is independent of the variance is drawn. */
     enum SpotNoise {
@@ -90,8 +91,9 @@ final class QuadraticExponentialStepper implements Stepper {
     }
 
     @Override
-    public void reset(AssetPaths[] assets) {
-        Arrays.fill(assets[0].variance(), process.v0());
+    public void reset(AssetPaths[] assets) { reset(assets[0].variance()); }
+
+ void reset(double[] variance) { Arrays.fill(variance, process.v0());
         Arrays.fill(pendingVariance, 0);
         length = -1;
     }
@@ -101,12 +103,7 @@ final class QuadraticExponentialStepper implements Stepper {
         prepare(step);
         double[] variance = assets[0].variance();
         double[] factor = basket != null ? basket.rotate(variance, shocks) : shocks.factor(0);
-        matchMoments(variance);
-        drawQuadratic(factor);
-        int count = KERNELS.indicesAbove(excess, 0, tailPaths, PathRows.SIZE);
-        if (count > 0) {
-            drawExponential(count, variance, factor);
-        }
+        drawInnovations(variance, factor);
         boolean volatility = grid.timeline().focus() == Timeline.PathFeature.VOLATILITY;
         if (volatility) {
             System.arraycopy(variance, 0, assets[0].variation(), 0, PathRows.SIZE);
@@ -139,6 +136,29 @@ final class QuadraticExponentialStepper implements Stepper {
         }
     }
 
+    /** Takes a step of the variance alone, and writes its integral and that of {@code sqrt(v) dW}. */
+    void advanceVariance(int step, Shocks shocks, double[] variance, double[] integrated, double[] noise) {
+        prepare(step);
+        drawInnovations(variance, shocks.factor(0));
+        moveVariance(variance, integrated);
+        double[] innovation = this.innovation;
+        double[] normals = shocks.spot(0);
+        double weight = innovationWeight;
+        double share = noiseShare;
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            noise[p] = weight * innovation[p] + Math.sqrt(share * integrated[p]) * normals[p];
+        }
+    }
+
+    private void drawInnovations(double[] variance, double[] normals) {
+        matchMoments(variance);
+        drawQuadratic(normals);
+        int count = KERNELS.indicesAbove(excess, 0, tailPaths, PathRows.SIZE);
+        if (count > 0) {
+            drawExponential(count, variance, normals);
+        }
+    }
+
     private void prepare(int step) {
         double dt = grid.length(step);
         double level = process.theta().average(grid.time(step), grid.time(step + 1));
@@ -161,6 +181,7 @@ final class QuadraticExponentialStepper implements Stepper {
         double unexplained = kappa * dt < SMALL_KAPPA_DT ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
         double exposure = rho * kappa - process.sigma() / 2;
         independentShare = 1 - rho * rho + exposure * exposure * unexplained;
+ noiseShare = 1 - rho * rho + rho * kappa * rho * kappa * unexplained;
         if (basket != null) {
             basket.prepare(kappa * theta, decay, weight);
         }

@@ -1,5 +1,7 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.model.dynamics.PathPreparation;
+
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.Scheme;
@@ -50,8 +52,8 @@ record JumpDiffusionPaths(BasketMemberWithMoments diffusion, NormalJumps law) im
     }
 
     @Override
-    public DiscretisedModel inBasket(TimeGrid grid, Scheme scheme) {
-        return withJumps(diffusion.inBasket(grid, scheme), grid);
+    public DiscretisedModel inBasket(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
+        return withJumps(diffusion.inBasket(grid, scheme, preparation), grid);
     }
 
     @Override

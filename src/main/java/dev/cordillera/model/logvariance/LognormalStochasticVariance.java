@@ -21,7 +21,7 @@ public record LognormalStochasticVariance(LogVarianceProcess process) implements
     @Override
     public Supplier<VarianceStepper> varianceOnGrid(TimeGrid grid) {
         LogVarianceStep[] steps = LogVarianceStep.along(process, grid, Scheme.ACCURATE);
-        double[] logMedians = new double[steps.length];
+        double[] logMedians = new double[steps.length + 1];
         Arrays.setAll(
                 logMedians,
                 step -> FastMath.log(process.mean().at(grid.time(step))) - process.logVariance(grid.time(step)) / 2);

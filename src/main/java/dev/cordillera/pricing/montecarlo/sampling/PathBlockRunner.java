@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.paths.ShockGenerator;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.BlockOutcome;
@@ -142,3 +144,4 @@ final class PathBlockRunner {
         }
     }
 }
+

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.paths.ShockGenerator;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
@@ -104,3 +106,4 @@ public final class PathSample {
         return payoffs.stream().map(PayoffOnPaths::emptyStatistics).toArray(PathStatistics[]::new);
     }
 }
+

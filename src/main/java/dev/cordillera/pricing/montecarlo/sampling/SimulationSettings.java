@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.paths.BrownianBridgeShocks;
+import dev.cordillera.paths.ShockGenerator;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.random.PseudoRandom;
 import dev.cordillera.math.random.ScrambledSobol;
@@ -50,7 +53,8 @@ public record SimulationSettings(
             return StratifiedShocks.supplier(strata, this, grid, model, execution);
         }
         Uniforms uniforms = sampling == Sampling.PSEUDO_RANDOM ? new PseudoRandom(seed) : new ScrambledSobol(seed);
-        BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, model);
+        BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, model.spotDrivers(), model.factorDrivers());
         return () -> new BrownianBridgeShocks(uniforms, bridges, model.spotDrivers(), model.uniformSources());
     }
 }
+

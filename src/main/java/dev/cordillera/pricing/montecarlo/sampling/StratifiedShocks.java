@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.paths.BrownianBridgeShocks;
+import dev.cordillera.paths.ShockGenerator;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GammaQuantile;
 import dev.cordillera.math.random.ScrambledSobol;
@@ -109,7 +112,7 @@ final class StratifiedShocks implements ShockGenerator {
                 settings.sampling() == Sampling.QUADRATURE);
         Uniforms sobol = new ScrambledSobol(settings.seed());
         Uniforms rest = (dimension, block, out) -> sobol.fill(dimension + DIMENSIONS, block, out);
-        BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, model);
+        BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, model.spotDrivers(), model.factorDrivers());
         return () -> new StratifiedShocks(
                 layout,
                 sobol,
@@ -255,3 +258,4 @@ final class StratifiedShocks implements ShockGenerator {
         return layout.quadrature() ? weights : null;
     }
 }
+

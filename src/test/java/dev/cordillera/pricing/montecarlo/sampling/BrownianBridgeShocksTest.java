@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.paths.BrownianBridgeShocks;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -61,3 +63,4 @@ class BrownianBridgeShocksTest {
         }
     }
 }
+

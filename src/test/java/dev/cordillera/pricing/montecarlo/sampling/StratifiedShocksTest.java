@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.paths.ShockGenerator;
+
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -140,3 +142,4 @@ class StratifiedShocksTest {
                 .containsExactly(new double[] {3 * unit, 2 * unit, unit, 0}, within(1e-15));
     }
 }
+

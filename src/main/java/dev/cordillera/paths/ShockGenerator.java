@@ -1,10 +1,9 @@
-package dev.cordillera.pricing.montecarlo.sampling;
+package dev.cordillera.paths;
 
-import dev.cordillera.paths.Shocks;
 import org.jspecify.annotations.Nullable;
 
 /** Shocks that the engine moves from block to block and from step to step. One thread owns them. */
-interface ShockGenerator extends Shocks {
+public interface ShockGenerator extends Shocks {
     void startBlock(int block);
 
     /** How many of the Brownian drivers move spots alone. They are numbered first, and the factors after them. */
@@ -30,3 +29,4 @@ interface ShockGenerator extends Shocks {
         return null;
     }
 }
+

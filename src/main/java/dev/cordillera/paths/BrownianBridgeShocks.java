@@ -1,13 +1,8 @@
-package dev.cordillera.pricing.montecarlo.sampling;
+package dev.cordillera.paths;
 
 import dev.cordillera.math.random.Uniforms;
 import dev.cordillera.math.simd.Simd;
-import dev.cordillera.paths.BridgeSchedule;
 import dev.cordillera.paths.BridgeSchedule.BridgeDraw;
-import dev.cordillera.paths.DiscretisedModel;
-import dev.cordillera.paths.PathRows;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.Timeline;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,7 +14,7 @@ import java.util.List;
  * with a new normal Y: the earlier part is {@code sqrt(w) Z + sqrt(1 - w) Y}, and the later part
  * {@code sqrt(1 - w) Z - sqrt(w) Y}.
  */
-final class BrownianBridgeShocks implements ShockGenerator {
+public final class BrownianBridgeShocks implements ShockGenerator {
     /** Bounds the nested splits: those between periods, those within a period, and those of a halved step. */
     private static final int STACK_DEPTH = 48;
 
@@ -37,7 +32,7 @@ final class BrownianBridgeShocks implements ShockGenerator {
      *
      * @param bridges one for each Brownian driver
      */
-    BrownianBridgeShocks(Uniforms uniforms, BridgeSchedule[] bridges, int spotDrivers, int uniformSources) {
+    public BrownianBridgeShocks(Uniforms uniforms, BridgeSchedule[] bridges, int spotDrivers, int uniformSources) {
         this.spotDrivers = spotDrivers;
         this.uniforms = uniforms;
         this.bridges = bridges;
@@ -47,13 +42,13 @@ final class BrownianBridgeShocks implements ShockGenerator {
     }
 
     /** Factors are bridged over the whole grid. Spots are too when levels matter, and otherwise period by period. */
-    static BridgeSchedule[] bridges(TimeGrid grid, DiscretisedModel model) {
+    public static BridgeSchedule[] bridges(TimeGrid grid, int spotDrivers, int factorDrivers) {
         Timeline.PathFeature focus = grid.timeline().focus();
         boolean levels = focus == Timeline.PathFeature.LEVELS || focus == Timeline.PathFeature.WEIGHTED_VARIATION;
         BridgeSchedule spots = new BridgeSchedule(grid, levels);
-        BridgeSchedule factors = levels || model.factorDrivers() == 0 ? spots : new BridgeSchedule(grid, true);
-        BridgeSchedule[] bridges = new BridgeSchedule[model.drivers()];
-        Arrays.setAll(bridges, driver -> driver < model.spotDrivers() ? spots : factors);
+        BridgeSchedule factors = levels || factorDrivers == 0 ? spots : new BridgeSchedule(grid, true);
+        BridgeSchedule[] bridges = new BridgeSchedule[spotDrivers + factorDrivers];
+        Arrays.setAll(bridges, driver -> driver < spotDrivers ? spots : factors);
         return bridges;
     }
 
@@ -113,3 +108,4 @@ final class BrownianBridgeShocks implements ShockGenerator {
         uniforms.fill(rank * sources + bridges.length + source, block, out);
     }
 }
+

@@ -1,0 +1,56 @@
+package dev.cordillera.market.localvolatility;
+
+import dev.cordillera.market.YearFractions;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * What a path under local volatility expects of one time step, from each of some starting points, by the backward equation. The step
+ * accrues {@code Q = integral of weight(x) variance(t, x) dt}. Averaging over the step makes a scheme of second order, and keeps it so at
+ * the knots of local volatility, where an expansion in derivatives fails.
+ *
+ * @param frozen Q on a path that does not move
+ * @param mean the mean of Q
+ * @param covariance that of Q with the martingale part of the log return
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record StepMoments(double[] frozen, double[] mean, double[] covariance) {
+    private static final int STEPS_PER_INTERVAL = 2;
+
+    /**
+     * Solves from one time on the trading clock to another.
+     *
+     * @param nodes rising values of the logarithm of the price over its forward; the first and the last are boundaries
+     */
+    public static StepMoments of(LocalVolatilitySurface surface, double from, double to, double[] nodes, double[] weights) {
+        StepMoments moments = new StepMoments(new double[nodes.length], new double[nodes.length], new double[nodes.length]);
+        StrikeDifferences differences = StrikeDifferences.on(nodes);
+        double start = surface.equationTime(from);
+        double end = surface.equationTime(to);
+        for (int interval = surface.interval(end); end > start; interval--) {
+            double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1)) ? start : surface.time(interval - 1);
+            moments.rollBack(nodes, differences, surface.variances(interval, nodes), weights, end - earlier);
+            end = earlier;
+        }
+        return moments;
+    }
+
+    private void rollBack(double[] nodes, StrikeDifferences differences, double[] variances, double[] weights, double length) {
+        double[] rates = MathArrays.ebeMultiply(variances, weights);
+        double[] before = new double[nodes.length];
+        double[] source = new double[nodes.length];
+        DiffusionStep step = new DiffusionStep(differences, variances);
+        step.prepare(length / STEPS_PER_INTERVAL);
+        for (int s = 0; s < STEPS_PER_INTERVAL; s++) {
+            System.arraycopy(mean, 0, before, 0, nodes.length);
+            step.advance(mean, rates);
+            for (int i = 2; i < nodes.length - 2; i++) {
+                double rise = mean[i + 1] + before[i + 1] - mean[i - 1] - before[i - 1];
+                source[i] = variances[i] * rise / (2 * (nodes[i + 1] - nodes[i - 1]));
+            }
+            step.advance(covariance, source);
+        }
+        for (int i = 0; i < nodes.length; i++) {
+            frozen[i] += rates[i] * length;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.cordillera.model.dynamics;
+
+import dev.cordillera.math.Execution;
+
+/**
+ * How a model that is fitted to a surface is made ready to simulate. A price freezes it, so that its bumps use the same particles.
+ *
+ * @param horizon the model time up to which the surface and the leverage are needed; one of a few, so that a book shares them
+ * @param level how many particles and steps calibrate a leverage function, from 0 to {@link #TOP_LEVEL}
+ */
+public record PathPreparation(double horizon, int level, PathVariant variant, Execution execution) {
+    public static final int TOP_LEVEL = 2;
+
+    /** Horizons are this times a power of two. It is a little over a quarter, so that a tenor of whole years fits whatever its dates. */
+    private static final double SHORTEST_HORIZON = 17.0 / 64;
+
+    public static PathPreparation upTo(double time, Execution execution) {
+        return new PathPreparation(SHORTEST_HORIZON, 0, PathVariant.FITTED, execution).reaching(time);
+    }
+
+    /** The same, with a later horizon if a time lies beyond this one. */
+    public PathPreparation reaching(double time) {
+        return time <= horizon ? this : new PathPreparation(2 * horizon, level, variant, execution).reaching(time);
+    }
+
+    public PathPreparation as(PathVariant other) {
+        return new PathPreparation(horizon, level, other, execution);
+    }
+
+    public PathPreparation nextLevel() {
+        return new PathPreparation(horizon, level + 1, variant, execution);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.cordillera.model.localvolatility;
+
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+import dev.cordillera.model.dynamics.Scheme;
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * A leverage function, held as the mean of the variance given the price: the squared leverage is local variance over that mean. Its rows
+ * are even in the square root of time, and each is on the {@link TableNodes} of its own time. It belongs to no trade or pricing grid.
+ *
+ * @param logMeans by row and then node
+ * @param misses at each row, the root mean square by which the particles missed the surface's volatilities when last checked
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Leverage(double horizon, double[][] logMeans, double[] misses) {
+    double time(int row) {
+        double root = (double) row / (logMeans.length - 1);
+        return horizon * root * root;
+    }
+
+    private double position(double time) {
+        return Math.sqrt(time / horizon) * (logMeans.length - 1);
+    }
+
+    /** The table of a step, on a surface that may be a variant of the one it was calibrated to. */
+    StepTable table(LocalVolatilitySurface surface, TableNodes nodes, double from, double to, Scheme scheme) {
+        double position = position((from + to) / 2);
+        return table(surface, nodes, from, to, Math.min((int) position, logMeans.length - 2), scheme);
+    }
+
+    /** The same from the line through one row and the next, which a calibration extends half a step beyond them. */
+    StepTable table(LocalVolatilitySurface surface, TableNodes nodes, double from, double to, int row, Scheme scheme) {
+        double share = row < 0 ? 1 : position((from + to) / 2) - row;
+        double[] earlier = logMeans[Math.max(row, 0)];
+        double[] later = logMeans[row + 1];
+        double[] means = new double[TableNodes.COUNT];
+        Arrays.setAll(means, i -> FastMath.exp(earlier[i] + share * (later[i] - earlier[i])));
+        return LeveragedMove.table(surface, from, to, nodes, means, scheme);
+    }
+
+    /** The largest miss up to a time. */
+    double miss(double time) {
+        return Arrays.stream(misses, 0, Math.min((int) Math.ceil(position(time)) + 1, misses.length)).max().orElseThrow();
+    }
+}

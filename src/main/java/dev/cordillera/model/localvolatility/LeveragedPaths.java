@@ -1,0 +1,125 @@
+package dev.cordillera.model.localvolatility;
+
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.model.dynamics.PathVariant;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.dynamics.StochasticVariance;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
+
+/**
+ * Simulates a stochastic variance under the leverage function that makes it reprice the surface.
+ *
+ * @param variance that of the stochastic model, after mixing
+ * @param unleveraged that model's own paths, which know the steps and the tails that its variance has
+ * @param varianceKey equal for equal variance processes, so that they share a leverage function
+ */
+public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance variance, Simulable unleveraged, Object varianceKey)
+        implements SurfacePaths {
+    /**
+     * A quarter of the particles has twice the noise, so the gap to it has five times the variance of the price's own; and there are four
+     * such gaps. A bias of second order in the steps or the kernel is thereby counted at 1.3 times its size.
+     */
+    private static final double PARTICLE_WEIGHT = 1 / Math.sqrt(5 * 4);
+
+    @Override
+    public double[] factorLoadings() {
+        return variance.factorLoadings();
+    }
+
+    @Override
+    public double stepsPerYear(double horizonYears) {
+        return Math.max(SurfacePaths.super.stepsPerYear(horizonYears), unleveraged.stepsPerYear(horizonYears));
+    }
+
+    /** Any move changes the leverage, but only the variance's own inputs decide a branch of its scheme. */
+    @Override
+    public List<Object> discreteDrawInputs(Timeline timeline) {
+        return unleveraged.discreteDrawInputs(timeline);
+    }
+
+    @Override
+    public Optional<String> volatilityObstacle() {
+        return unleveraged.volatilityObstacle()
+                .map(reason -> "the variance is mostly near zero, where the step bias of a simulated volatility cannot be measured; lower the mixing, or use a discrete schedule");
+    }
+
+    @Override
+    public Map<PathVariant, Double> variants(double horizonYears, Execution execution) {
+        Map<PathVariant, Double> variants = new EnumMap<>(Map.of(PathVariant.STEEPER_WINGS, marginals.wingWeight(horizonYears, execution)));
+        Arrays.stream(PathVariant.values()).filter(PathVariant::recalibrated).forEach(variant -> variants.put(variant, PARTICLE_WEIGHT));
+        return variants;
+    }
+
+    @Override
+    public OptionalDouble leverageMiss(double horizonYears, PathPreparation preparation) {
+        return OptionalDouble.of(leverage(preparation).miss(horizonYears));
+    }
+
+    /** The variant with other wings keeps the fitted one's, so that its gap holds no noise of particles. */
+    private Leverage leverage(PathPreparation preparation) {
+        PathPreparation own = preparation.variant().recalibrated() ? preparation : preparation.as(PathVariant.FITTED);
+        SurfaceSmiles smiles = marginals.smiles(own);
+        return smiles.surface().derived(
+                List.of(varianceKey, own.horizon(), own.level(), own.variant()), Leverage.class, () -> LeverageCalibrator.calibrate(smiles, variance, own));
+    }
+
+    @Override
+    public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
+        Leverage leverage = leverage(preparation);
+        LocalVolatilitySurface fitted = marginals.smiles(preparation.as(PathVariant.FITTED)).surface();
+        LocalVolatilitySurface surface = marginals.smiles(preparation).surface();
+        StepTable[] tables = new StepTable[grid.steps()];
+        Arrays.setAll(tables, step -> {
+            preparation.execution().checkpoint();
+            double from = grid.time(step);
+            double to = grid.time(step + 1);
+            return leverage.table(surface, TableNodes.at(fitted, (from + to) / 2), from, to, scheme);
+        });
+        Supplier<VarianceStepper> steppers = variance.varianceOnGrid(grid);
+        return new DiscretisedModel(1, factorLoadings().length, 0,
+                () -> new LeveragedStepper(grid, tables, steppers.get(), new LeveragedMove(), PathRows.create(), PathRows.create()));
+    }
+
+    @Override
+    public long tableBytes(TimeGrid grid, Execution execution) {
+        return StepTable.bytes(3) * grid.steps();
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record LeveragedStepper(TimeGrid grid, StepTable[] tables, VarianceStepper stepper, LeveragedMove move, double[] level, double[] variance)
+            implements Stepper {
+        @Override
+        public void reset(AssetPaths[] assets) {
+            Arrays.fill(level, 0);
+            stepper.reset();
+        }
+
+        @Override
+        public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+            stepper.variance(step, variance);
+            PathRows.add(assets[0].logReturn(), move.advance(tables[step], step, grid.length(step), stepper, shocks, variance, level), 0);
+            if (grid.timeline().focus().needsVariation()) {
+                move.addVariation(assets[0].variation());
+            }
+        }
+    }
+}

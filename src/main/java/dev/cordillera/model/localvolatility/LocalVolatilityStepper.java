@@ -1,0 +1,103 @@
+package dev.cordillera.model.localvolatility;
+
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+import dev.cordillera.market.localvolatility.StepMoments;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.Stepper;
+import java.util.Arrays;
+
+/**
+ * A step of weak order two under local volatility: {@code Y = -s^2 / 2 + b Z + c (Z^2 - 1)}, for a standard normal Z.
+ *
+ * <p>From the path's start, {@code s^2} is the step's expected variance, and {@code 2 c s^2} the covariance of that variance with the
+ * return, which gives the skew. Then {@code b^2 = (1 - 2c)(s^2 + 2c + ln(1 - 2c))} keeps the forward. So each step prices the forward and
+ * the log contract exactly. Its quadratic variation is {@code (s + c Z)^2}, scaled to the mean {@code s^2}.
+ */
+final class LocalVolatilityStepper implements Stepper {
+    /** Bounds c, so that five terms of the logarithm's series are enough, and {@code c / s}, so that b is real. */
+    private static final double MAX_CURVATURE = 0.06;
+
+    private static final double MAX_RELATIVE_CURVATURE = 0.3;
+
+    private final StepTable[] tables;
+    private final boolean needsVariation;
+    private final double[] level = PathRows.create();
+    private final double[] deviation = PathRows.create();
+    private final double[] relativeCurvature = PathRows.create();
+    private final double[] slope = PathRows.create();
+
+    LocalVolatilityStepper(StepTable[] tables, boolean needsVariation) {
+        this.tables = tables;
+        this.needsVariation = needsVariation;
+    }
+
+    /** The table of s and {@code c / s} for one step. Euler's has the variance at the step's start, and no curvature. */
+    static StepTable table(LocalVolatilitySurface surface, double from, double to, TableNodes nodes, Scheme scheme) {
+        double[] ones = new double[TableNodes.COUNT];
+        Arrays.fill(ones, 1);
+        StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), ones);
+        double[] deviations = Arrays.stream(scheme == Scheme.EULER ? moments.frozen() : moments.mean()).map(Math::sqrt).toArray();
+        double[] curvatures = new double[TableNodes.COUNT];
+        for (int i = 1; i < TableNodes.COUNT - 1 && scheme != Scheme.EULER; i++) {
+            double s = deviations[i];
+            double most = Math.min(MAX_RELATIVE_CURVATURE, MAX_CURVATURE / s);
+            curvatures[i] = Math.min(Math.max(moments.covariance()[i] / (2 * s * s * s), -most), most);
+        }
+        return StepTable.of(nodes, deviations, curvatures);
+    }
+
+    @Override
+    public void reset(AssetPaths[] assets) {
+        Arrays.fill(level, 0);
+    }
+
+    @Override
+    public void advance(int step, Shocks shocks, AssetPaths[] assets) {
+        double[] normals = shocks.spot(0);
+        tables[step].read(level, deviation, relativeCurvature);
+        if (needsVariation) {
+            addVariation(normals, assets[0].variation());
+        }
+        findSlopes();
+        move(normals, assets[0].logReturn());
+    }
+
+    /** Writes {@code b / s}. */
+    private void findSlopes() {
+        double[] deviation = this.deviation;
+        double[] relativeCurvature = this.relativeCurvature;
+        double[] slope = this.slope;
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            double g = relativeCurvature[p];
+            double c = g * deviation[p];
+            double series = 2 + c * (8.0 / 3 + c * (4 + c * 6.4));
+            slope[p] = Math.sqrt((1 - 2 * c) * (1 - g * g * series));
+        }
+    }
+
+    private void move(double[] normals, double[] logReturn) {
+        double[] deviation = this.deviation;
+        double[] relativeCurvature = this.relativeCurvature;
+        double[] slope = this.slope;
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            double z = normals[p];
+            double s = deviation[p];
+            slope[p] = s * (slope[p] * z + relativeCurvature[p] * (z * z - 1) - 0.5 * s);
+        }
+        PathRows.add(level, slope, 0);
+        PathRows.add(logReturn, slope, 0);
+    }
+
+    private void addVariation(double[] normals, double[] variation) {
+        double[] deviation = this.deviation;
+        double[] relativeCurvature = this.relativeCurvature;
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            double g = relativeCurvature[p];
+            double root = deviation[p] * (1 + g * normals[p]);
+            variation[p] += root * root / (1 + g * g);
+        }
+    }
+}

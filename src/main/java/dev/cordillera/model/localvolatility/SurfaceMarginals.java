@@ -1,0 +1,65 @@
+package dev.cordillera.model.localvolatility;
+
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.market.smile.OptionStrip;
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.surface.AssetSurface;
+import dev.cordillera.market.surface.FittedSurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.SurfaceVariant;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.FittedMarginals;
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.model.dynamics.PathVariant;
+import dev.cordillera.model.dynamics.PriceMoments;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
+
+/** An asset's surface as its paths read it: fitted again under a move, with the smiles that they then reprice. Times are model years. */
+public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
+    /** Replication moves the wings both ways and adds the gaps in quadrature. One way gives the same when multiplied by this. */
+    private static final double BOTH_WAYS = Math.sqrt(2);
+
+    private final Underlying asset;
+
+    /** Held for as long as the trade is, since the shared cache may drop them. */
+    private final Map<List<Object>, SurfaceSmiles> read = new ConcurrentHashMap<>();
+
+    public SurfaceMarginals(Underlying asset) {
+        this.asset = asset;
+    }
+
+    SurfaceSmiles smiles(PathPreparation preparation) {
+        SurfaceVariant variant = preparation.variant() == PathVariant.STEEPER_WINGS ? SurfaceVariant.STEEPER_WINGS : SurfaceVariant.FITTED;
+        return read.computeIfAbsent(List.of(variant, preparation.horizon()),
+                key -> ImpliedVolatilitySurface.of(asset, preparation.execution()).as(variant).localVolatility(preparation.horizon()));
+    }
+
+    @Override
+    public Smile smile(double time, PathPreparation preparation) {
+        return smiles(preparation.reaching(time)).smile(time);
+    }
+
+    /** It is found on the surface as it was quoted, since it hardly changes with a move. */
+    @Override
+    public double gridError(double time, ToDoubleFunction<Smile> value, Execution execution) {
+        FittedSurface fitted = AssetSurface.of(asset, execution).fitted();
+        return Math.abs(value.applyAsDouble(fitted.smiles(SurfaceVariant.FINER_GRID, execution).smile(time)) - value.applyAsDouble(fitted.smiles().smile(time)));
+    }
+
+    /** The error per unit of a price's gap to the variant with steeper wings. */
+    double wingWeight(double horizon, Execution execution) {
+        return BOTH_WAYS * ImpliedVolatilitySurface.of(asset, execution).wingDoubt(horizon);
+    }
+
+    /** Spanned by options on the surface as it was quoted. A later period is taken to have today's smile of the same tenor. */
+    @Override
+    public double logMoment(double from, double to, double power) {
+        Smile smile = AssetSurface.of(asset, Execution.SERIAL).fitted().smiles().smile(to - from);
+        return FastMath.log1p(OptionStrip.of(k -> power * (power - 1) * FastMath.exp(power * k)).value(smile));
+    }
+}
