@@ -39,25 +39,8 @@ public record Fit(
         List<FittedQuote> quotes,
         List<ExcludedQuote> excluded) {
 
-    /** A fit is poor when its volatilityRmse is above one volatility point. */
-    public static final double POOR_RMSE = 0.01;
-
-    /** POOR_FIT, if the fit is poor. */
-    public Optional<Warning> poorFitWarning() {
-        if (volatilityRmse <= POOR_RMSE) {
-            return Optional.empty();
-        }
-        String spreads = withinSpread == null
-                ? ""
-                : String.format(Locale.ROOT, ", and prices %.0f%% of them within their spreads", 100 * withinSpread);
-        return Optional.of(new Warning(
-                "POOR_FIT",
-                String.format(
-                        Locale.ROOT,
-                        "the model misses the quotes by %.2f volatility points (root mean square)%s; no errorEstimate"
-                                + " includes that. LOCAL_VOLATILITY and LOCAL_STOCHASTIC agree with any quotes that are"
-                                + " free of arbitrage",
-                        100 * volatilityRmse,
-                        spreads)));
+    /** The figures that a price repeats. */
+    public FitQuality quality() {
+        return new FitQuality(volatilityRmse, withinSpread, null);
     }
 }

@@ -87,7 +87,7 @@ final class FitReport {
 
     private static List<Warning> warnings(FittedModel fittedModel, Fit fit, CalibrationTask task) {
         List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
-        fit.poorFitWarning().ifPresent(warnings::add);
+        fit.quality().poorFitWarning().ifPresent(warnings::add);
         if (!fit.converged()) {
             warnings.add(new Warning(
                     "FIT_NOT_CONVERGED",

@@ -28,7 +28,7 @@ public final class ModelFamilies {
             LognormalVarianceFamilies.SABR,
             new VarianceGammaFamily(),
             new VgSatoFamily(),
-            new ForwardVarianceFamily());
+            new ForwardVarianceFamily(), new LocalVolatilityFamily());
 
     private ModelFamilies() {}
 

@@ -79,7 +79,7 @@ final class PortfolioStrikeResolver {
             throw new UnsupportedCombination(
                     "/model", "gives no strike from 0.001 to 5 over this horizon; change it, or give volatilityStrike");
         }
-        Stream.concat(price.warnings().stream(), model.warnings().stream())
+        Stream.of(price.warnings(), model.warnings(), PriceFit.of(price, model).warnings()).flatMap(List::stream)
                 .forEach(warning -> warnings.add(new Warning(warning.code(), asset.name() + ": " + warning.message())));
         // A variance moves by 2 K for each unit of volatility.
         double error = price.presentValue().error()

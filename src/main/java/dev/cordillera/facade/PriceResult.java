@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param currency the currency that the request names, if it names one
  * @param presentValue value of the position, in currency
  * @param errorEstimate size of the numerical error, in currency, to be read like one standard error: sampling error
- *     plus an estimate of step or grid bias. It leaves out model and fit error
+ *     plus an estimate of step or grid bias. Under a surface it includes what the quotes leave open, and the noise of a leverage function. It leaves out model error, and the miss of a parametric fit
  * @param method what ran, with every default resolved; never AUTO. For a DISPERSION_SWAP, what ran for the leg with the largest error
  * @param model the parameters used, which reprice identically when sent back
  * @param calibrationId the fit that the model came from
  * @param calibrationIds for a BASKET, the fit that each fitted marginal came from, by asset name
+ * @param fit how well the fit or the surface behind the price matches the quotes; absent if every parameter was given
  * @param analytics figures that explain the price
  * @param greeks the sensitivities asked for, in that order
  * @param ladder the position at each entry of strikeLadder
@@ -44,6 +45,7 @@ public record PriceResult(
         ModelSpec model,
         @Nullable String calibrationId,
         @Nullable Map<String, String> calibrationIds,
+        @Nullable FitQuality fit,
         Analytics analytics,
         List<CashFlow> cashFlows,
         @Nullable List<LegResult> legs,

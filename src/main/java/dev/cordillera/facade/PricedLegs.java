@@ -54,6 +54,14 @@ record PricedLegs(List<TradeLeg> legs, List<PricedTrade> prices) {
         return legs.stream().map(TradeLeg::fitted).reduce(ResolvedModel::with).orElseThrow();
     }
 
+    PriceFit fit() {
+        List<PriceFit> fits = each((leg, price) -> {
+            PriceFit own = PriceFit.of(price, leg.fitted());
+            return new PriceFit(own.quality(), own.warnings().stream().map(leg::relocated).toList());
+        });
+        return fits.stream().reduce(PriceFit::with).orElseThrow();
+    }
+
     List<LegResult> results() {
         return each((leg, price) -> new LegResult(
                 price.presentValue().value(), price.presentValue().error(), price.method(), price.analytics()));

@@ -74,6 +74,7 @@ final class TradePricing {
         ResolvedModel model = priced.model();
         List<Double> strikes = trade.strikeLadder();
         Estimate value = priced.presentValue();
+ PriceFit fit = priced.fit();
         PriceResult result = new PriceResult(
                 trade.id(),
                 market.state().currencyWith(trade.contract().namedCurrency(), "/contract/currency"),
@@ -83,7 +84,7 @@ final class TradePricing {
                 priced.method(),
                 model.model(),
                 model.calibrationId(),
-                model.calibrationIds(),
+                model.calibrationIds(), fit.quality(),
                 isPackage() ? Analytics.NONE : first.analytics(),
                 priced.cashFlows(),
                 isPackage() ? priced.results() : null,
@@ -92,7 +93,7 @@ final class TradePricing {
                 Stream.of(
                                 priced.warnings(),
                                 first.ladderWarnings(strikes == null ? List.of() : strikes),
-                                model.warnings(),
+                                model.warnings(), fit.warnings(),
                                 risk.warnings())
                         .flatMap(List::stream)
                         .toList(),
@@ -111,8 +112,8 @@ final class TradePricing {
         List<ResolvedTrade> resolved = parts.stream()
                 .map(leg -> leg.run(() -> {
                     ResolvedTrade own = engine.resolve(leg.contract(), market.state(), leg.model(), execution);
-                    if (!names.isEmpty()) {
-                        Greeks.requireAffordable(own, engine.leastWork(own, method), names, estimator);
+                    PriceFit.prepare(own);
+ if (!names.isEmpty()) { Greeks.requireAffordable(own, engine.leastWork(own, method), names, estimator);
                     }
                     return own;
                 }))

@@ -8,6 +8,8 @@ package dev.cordillera.failure;
  * @param message what happened, and what to do about it
  */
 public record Warning(String code, String message) {
+    public static final String POOR_FIT = "POOR_FIT";
+
     public static Warning approximation(String message) {
         return new Warning("APPROXIMATION", message);
     }
@@ -17,7 +19,7 @@ public record Warning(String code, String message) {
     }
 
     public static Warning poorFit(String message) {
-        return new Warning("POOR_FIT", message);
+        return new Warning(POOR_FIT, message);
     }
 
     public static Warning extrapolated(String message) {

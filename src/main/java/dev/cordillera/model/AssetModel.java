@@ -28,6 +28,13 @@ LocalVolatility, LocalStochastic, LeverageableModel {
     /** Its capabilities as pricers use them, with times in calendar years. */
     default Dynamics dynamicsOnClock(Underlying asset) {
         return dynamics(asset).onClock(asset.axis().clock());
+}
+    /**
+     * Whether the model takes its volatility level from the option quotes, so that a volatility shift must be applied
+     * through {@code MarketState.quotesShifted}.
+     */
+    default boolean readsQuotes() {
+        return false;
     }
 
     /** The numbers that Greeks, scenarios and fits may move. */

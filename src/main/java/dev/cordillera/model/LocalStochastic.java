@@ -1,5 +1,6 @@
 package dev.cordillera.model;
 
+import dev.cordillera.model.ModelParameter.Domain;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
@@ -47,6 +48,11 @@ public record LocalStochastic(StochasticSpec stochastic, @Nullable Double mixing
             return new LocalStochastic(model, mixing);
         }
         throw new UnsupportedCombination("stochastic", "is a fit of " + fitted.type() + "; use one of HESTON or BERGOMI_TWO_FACTOR");
+    }
+
+    @Override
+    public Optional<AssetModel> modelOf(String asset) {
+        return stochastic instanceof LeverageableModel ? Optional.of(this) : Optional.empty();
     }
 
     private LeverageableModel model() {

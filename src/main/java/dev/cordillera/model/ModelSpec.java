@@ -14,12 +14,9 @@ public sealed interface ModelSpec extends TaggedUnionMember permits SingleAssetS
     /** The dynamics of these assets, in this order and on their market's clock. References to fits must have been replaced by parameters. */
     Dynamics dynamics(List<Underlying> assets);
 
-    /**
-     * Whether the model takes its volatility level from the option quotes, so that a volatility shift must be applied
-     * through {@code MarketState.quotesShifted}.
-     */
-    default boolean readsQuotes() {
-        return false;
+    /** Whether an asset's model is one that {@link AssetModel#readsQuotes}. */
+    default boolean readsQuotesOf(String asset) {
+        return modelOf(asset).filter(AssetModel::readsQuotes).isPresent();
     }
 
     /** The assets that the model itself names; none for a model of one asset. */

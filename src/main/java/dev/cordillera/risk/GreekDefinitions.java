@@ -102,7 +102,7 @@ final class GreekDefinitions {
     }
 
     private Stream<GreekDefinition> quoteVegas(String asset, String pointer, CalibrationJacobians fits) {
-        if (base.model().readsQuotes()) {
+        if (base.model().readsQuotesOf(asset)) {
             return QuoteSheet.of(riskFactors.underlying(asset)).slices().stream()
                     .map(slice -> quoteVega(
                             asset,
@@ -114,7 +114,7 @@ final class GreekDefinitions {
                 .orElseThrow(() -> new UnsupportedCombination(
                         pointer,
                         "the parameters of " + asset + " were given, so no quote moves them; ask for VEGA, or use"
-                                + " FIT_TO_QUOTES, CALIBRATED or IMPLIED_SURFACE"))
+                                + " FIT_TO_QUOTES, CALIBRATED or a model that reads the surface"))
                 .stream()
                 .map(expiry -> quoteVega(asset, expiry.expiryYears(), throughFit(asset, expiry.slopes())));
     }

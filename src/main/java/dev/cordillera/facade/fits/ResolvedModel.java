@@ -48,9 +48,27 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
             // The engine needs no model for no asset, and says what to do about several.
             return unchanged(model);
         }
-        StoredFit fit = fits.referredTo((SingleAssetSpec) model, "/model", market, assets.get(0), execution)
-                .orElseThrow();
-        return new ResolvedModel(fit.calibration().model(), warnings(fit, end, ""), Map.of(fit.asset(), fit));
+        return ofAsset((SingleAssetSpec) model, "/model", assets.get(0), end, "", market, fits, execution);
+    }
+
+    private static ResolvedModel ofAsset(
+            SingleAssetSpec model, String pointer, Underlying asset, double end, String prefix, PreparedMarket market, FitResolver fits, Execution execution) {
+        if (model instanceof LocalStochastic leveraged && refersToFit(model)) {
+            StoredFit fit = fits.referredTo((SingleAssetSpec) leveraged.stochastic(), pointer + "/stochastic", market, asset, execution).orElseThrow();
+            // The leverage makes up for the fit's miss, and the surface says how far the quotes reach.
+            List<Warning> warnings = warnings(fit, 0, prefix + "stochastic: ").stream().filter(warning -> !warning.code().equals(Warning.POOR_FIT)).toList();
+            try {
+                return new ResolvedModel(leveraged.over(fit.calibration().model()), warnings, Map.of(asset.name(), fit));
+            } catch (Failure failure) {
+                throw new RelocatedFailure(failure, pointer + "/" + failure.pointer());
+            }
+        }
+        return fits.referredTo(model, pointer, market, asset, execution)
+                .map(fit -> new ResolvedModel(
+                        fit.calibration().model(),
+                        fit.calibration().model().readsQuotes() ? List.of() : warnings(fit, end, prefix),
+                        Map.of(asset.name(), fit)))
+                .orElseGet(() -> unchanged(model));
     }
 
     private static ResolvedModel ofBasket(
@@ -66,13 +84,10 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
         for (Underlying asset : assets) {
             int i = basket.assetNames().indexOf(asset.name());
             Require.that(i >= 0, "/model/marginals", "has no marginal for " + asset.name() + "; add one");
-            fits.referredTo(marginals.get(i).model(), "/model/marginals/" + i + "/model", market, asset, execution)
-                    .ifPresent(fit -> {
-                        marginals.set(
-                                i, new Marginal(asset.name(), fit.calibration().model()));
-                        used.put(asset.name(), fit);
-                        warnings.addAll(warnings(fit, end, asset.name() + ": "));
-                    });
+            ResolvedModel own = ofAsset(marginals.get(i).model(), "/model/marginals/" + i + "/model", asset, end, asset.name() + ": ", market, fits, execution);
+            marginals.set(i, new Marginal(asset.name(), (SingleAssetSpec) own.model));
+            used.putAll(own.fitsByAsset);
+            warnings.addAll(own.warnings);
         }
         try {
             return new ResolvedModel(basket.withMarginals(marginals), warnings, used);
@@ -87,7 +102,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     public ResolvedModel with(ResolvedModel other) {
         ModelSpec merged = model;
         for (StoredFit fit : other.fitsByAsset.values()) {
-            merged = merged.withModelOf(fit.asset(), fit.calibration().model());
+            merged = merged.withModelOf(fit.asset(), other.model.modelOf(fit.asset()).orElseThrow());
         }
         Map<String, StoredFit> all = new HashMap<>(fitsByAsset);
         all.putAll(other.fitsByAsset);
@@ -125,7 +140,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     private static boolean refersToFit(ModelSpec model) {
         return model instanceof Basket basket
                 ? basket.marginals().stream().anyMatch(marginal -> refersToFit(marginal.model()))
-                : model instanceof FitToQuotes || model instanceof Calibrated;
+                : model instanceof LocalStochastic leveraged ? !(leveraged.stochastic() instanceof AssetModel) : !(model instanceof AssetModel);
     }
 
     private static List<Warning> warnings(StoredFit fit, double end, String prefix) {

@@ -34,11 +34,13 @@ public final class AssetSurface {
     private final QuoteSheet sheet;
     private final FittedSurface fitted;
     private final SurfaceDiagnostics diagnostics;
+ private final FitQuality quality;
 
     private AssetSurface(Underlying asset, Execution execution) {
         sheet = QuoteSheet.of(asset);
         fitted = FittedSurface.of(quotes(asset, sheet), execution);
         diagnostics = new SurfaceDiagnostics(asset, sheet, fitted);
+ quality = diagnostics.quality();
     }
 
     /** Refuses an asset with no usable quote. */
@@ -52,6 +54,20 @@ public final class AssetSurface {
 
     public FittedSurface fitted() {
         return fitted;
+    }
+
+    public FitQuality quality() {
+        return quality;
+    }
+
+    /** The surface's volatility at each usable quote, by expiry and then strike. */
+    public double[] volatilities() {
+        return diagnostics.volatilities();
+    }
+
+    /** The arbitrage in any expiry, and the marks that are not met. */
+    public List<Warning> inconsistencies() {
+        return diagnostics.inconsistencies(IntStream.range(0, sheet.slices().size()));
     }
 
     SurfaceDiagnostics diagnostics() {

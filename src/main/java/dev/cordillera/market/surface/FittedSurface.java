@@ -23,6 +23,8 @@ public final class FittedSurface {
     /** How much the wings' power is changed to gauge what they leave open. */
     private static final double WING_DOUBT = 0.3;
 
+    private static final double SECONDS_PER_EXPIRY = 0.005;
+
     /** The most expiries in all cached surfaces, each of up to 60 KB with its variants. The collector may also take them. */
     private static final long CACHED_EXPIRIES = 1_500;
 
@@ -40,8 +42,11 @@ public final class FittedSurface {
     private final SurfaceSmiles smiles;
     private final Map<SurfaceVariant, SurfaceSmiles> variants = new ConcurrentHashMap<>();
 
+    private final Map<SwapMark, Double> markRatios = new ConcurrentHashMap<>();
+
     private FittedSurface(SurfaceQuotes quotes, Execution execution) {
         this.quotes = quotes;
+ execution.expect(SECONDS_PER_EXPIRY * quotes.expiries().size());
         smiles = new SurfaceSmiles(SurfaceFitter.fit(quotes, execution), quotes.expiries());
     }
 
@@ -85,6 +90,6 @@ public final class FittedSurface {
 
     /** A mark's variance over the surface's. */
     double markRatio(SwapMark mark) {
-        return mark.variance() / OptionStrip.LOG_CONTRACT.value(smiles.smile(mark.time()));
+        return markRatios.computeIfAbsent(mark, unused -> mark.variance() / OptionStrip.LOG_CONTRACT.value(smiles.smile(mark.time())));
     }
 }

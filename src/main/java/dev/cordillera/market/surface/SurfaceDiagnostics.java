@@ -43,8 +43,8 @@ final class SurfaceDiagnostics {
         this.fitted = fitted;
     }
 
-    /** The arbitrage in some expiries, the marks that are not met, and how many quotes were of no use. */
-    List<Warning> warnings(IntStream expiries) {
+    /** The arbitrage in some expiries, and the marks that are not met. */
+    List<Warning> inconsistencies(IntStream expiries) {
         List<Warning> warnings = new ArrayList<>();
         expiries.forEach(expiry -> warnings.addAll(byExpiry.computeIfAbsent(expiry, this::arbitrage)));
         for (SwapMark mark : fitted.quotes().marks()) {
@@ -55,12 +55,44 @@ final class SurfaceDiagnostics {
                         mark.time(), 100 * Math.abs(miss), miss > 0 ? "above" : "below")));
             }
         }
+        return warnings;
+    }
+
+    /** Those, and how many quotes were of no use. */
+    List<Warning> warnings(IntStream expiries) {
+        List<Warning> warnings = inconsistencies(expiries);
         List<ExcludedQuote> excluded = sheet.excluded();
         if (!excluded.isEmpty()) {
             warnings.add(new Warning("QUOTES_EXCLUDED",
                     excluded.size() + " of the quotes were left out; the first is quote " + excluded.get(0).index() + ": " + excluded.get(0).reason()));
         }
         return warnings;
+    }
+
+    /** The surface's volatility at each quote, by expiry and then strike. */
+    double[] volatilities() {
+        return IntStream.range(0, sheet.slices().size())
+                .boxed()
+                .flatMapToDouble(expiry -> fitted.quotes().expiries().get(expiry).bands().stream()
+                        .mapToDouble(band -> fitted.smiles().quoted(expiry).deviation(band.k()) / Math.sqrt(sheet.slices().get(expiry).years())))
+                .toArray();
+    }
+
+    FitQuality quality() {
+        double[] volatilities = volatilities();
+        double squares = 0;
+        int withSpread = 0;
+        int within = 0;
+        int next = 0;
+        for (QuoteSlice slice : sheet.slices()) {
+            for (ResolvedQuote quote : slice.quotes()) {
+                double volatility = volatilities[next++];
+                squares += quote.weight() * (volatility - quote.volatility()) * (volatility - quote.volatility());
+                withSpread += quote.halfSpread() == null ? 0 : 1;
+                within += quote.withinSpread(Black.price(quote.side(), slice.forward(), quote.strike(), volatility * Math.sqrt(slice.years()))) ? 1 : 0;
+            }
+        }
+        return new FitQuality(Math.sqrt(squares), withSpread == 0 ? null : (double) within / withSpread, null);
     }
 
     private List<Warning> arbitrage(int expiry) {

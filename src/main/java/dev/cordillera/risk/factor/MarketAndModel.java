@@ -38,7 +38,7 @@ public record MarketAndModel(MarketState market, ModelSpec model) {
     }
 
     public MarketAndModel volatilityShifted(String asset, double shift) {
-        if (model.readsQuotes()) {
+        if (model.readsQuotesOf(asset)) {
             return with(market.quotesShifted(asset::equals, expiry -> shift));
         }
         return withModelOf(asset, own -> {

@@ -116,7 +116,7 @@ public final class RiskFactors {
 
     public RiskFactor volatility(String asset) {
         return cache.computeIfAbsent(List.of("volatility", asset), key -> {
-            double level = base.model().readsQuotes()
+            double level = base.model().readsQuotesOf(asset)
                     ? DEFAULT_VOLATILITY
                     : Arrays.stream(MarketAndModel.levels(
                                     base.model().modelOf(asset).orElseThrow()))

@@ -35,7 +35,7 @@ final class VolatilityStress {
         if (shift > 0) {
             return state.volatilityShifted(asset.name(), shift);
         }
-        return state.model().readsQuotes() ? onQuotes(state, asset) : onParameters(state, asset.name());
+        return state.model().readsQuotesOf(asset.name()) ? onQuotes(state, asset) : onParameters(state, asset.name());
     }
 
     private MarketAndModel onParameters(MarketAndModel state, String asset) {

@@ -1,0 +1,43 @@
+package dev.cordillera.calibration;
+
+/** Shows the asset's surface against its quotes. The surface has no parameters to search, and weighs each quote by its spread. */
+final class LocalVolatilityFamily implements ModelFamily {
+    @Override
+    public String name() {
+        return "LOCAL_VOLATILITY";
+    }
+
+    @Override
+    public List<ParameterSearchRange> parameterRanges() {
+        return List.of();
+    }
+
+    @Override
+    public List<AssetModel> initialGuesses(CalibrationTask task) {
+        return List.of(new LocalVolatility());
+    }
+
+    @Override
+    public FittedModel solve(CalibrationTask task) {
+        Require.that(task.fixed().isEmpty(), "/fixedParameters", "must be empty, since " + name() + " has no parameters");
+        Require.that(
+                task.objective() == FitObjective.IMPLIED_VOLATILITY, "/objective",
+                "must be IMPLIED_VOLATILITY, since " + name() + " is the one surface that every price reads");
+        return new FittedModel(new LocalVolatility(), List.of(), true, AssetSurface.of(task.asset(), task.execution()).inconsistencies());
+    }
+
+    @Override
+    public QuoteSheetPricer pricer(CalibrationTask task, AssetModel start) {
+        return new QuoteSheetPricer() {
+            @Override
+            public double[] values(AssetModel model) {
+                return AssetSurface.of(task.asset(), task.execution()).volatilities();
+            }
+
+            @Override
+            public FitObjective valueType() {
+                return FitObjective.IMPLIED_VOLATILITY;
+            }
+        };
+    }
+}

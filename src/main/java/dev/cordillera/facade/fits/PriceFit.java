@@ -1,0 +1,65 @@
+package dev.cordillera.facade.fits;
+
+/**
+ * What a price says of the fits and the surfaces behind it.
+ *
+ * @param quality the worst of them; absent if every parameter was given
+ */
+public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
+    private static final PriceFit NONE = new PriceFit(null, List.of());
+
+    /** Fits the surfaces that a simulation will read, under the caller's deadline. */
+    public static void prepare(ResolvedTrade trade) {
+        PricingProblem problem = trade.problem();
+        if (problem.dynamics().find(Simulable.class).isPresent() && problem.knownMean().isEmpty()) {
+            problem.assets().stream().filter(asset -> trade.model().readsQuotesOf(asset.name())).forEach(asset -> AssetSurface.of(asset, problem.execution()));
+        }
+    }
+
+    public static PriceFit of(PricedTrade price, ResolvedModel model) {
+        ResolvedTrade trade = price.trade();
+        // Cboe's rule reads the raw quotes, and no surface.
+        if (trade.problem().knownMean().isPresent() || price.method().equals(new Replication(ReplicationRule.CBOE))) {
+            return NONE;
+        }
+        double[] observations = trade.contract().observations(trade.market().axis());
+        double end = observations[observations.length - 1];
+        return trade.problem().assets().stream()
+                .map(asset -> ofAsset(price, asset, model.fitsByAsset().get(asset.name()), end).named(trade.model() instanceof Basket ? asset.name() + ": " : ""))
+                .reduce(NONE, PriceFit::with);
+    }
+
+    private static PriceFit ofAsset(PricedTrade price, Underlying asset, @Nullable StoredFit fit, double end) {
+        PricingProblem problem = price.trade().problem();
+        if (!price.trade().model().readsQuotesOf(asset.name())) {
+            // The fit's own warnings come with the model.
+            return fit == null ? NONE : new PriceFit(
+                    fit.calibration().fit().quality(),
+                    QuoteCoverage.of(fit.calibration().fit(), asset, end).warning(problem.payoff(), end, asset.axis()).stream().toList());
+        }
+        AssetSurface surface = AssetSurface.of(asset, problem.execution());
+        List<Warning> warnings = new ArrayList<>();
+        FitQuality quality = surface.quality();
+        if (price.method() instanceof MonteCarlo) {
+            // Replication knows which expiries it read, and has warned of them.
+            warnings.addAll(ImpliedVolatilitySurface.of(asset, problem.execution()).warningsThroughout(Math.min(end, surface.sheet().first().years()), end));
+            quality = quality.withLeverageRmse(price.valuation().figures().get().means().get(ReportedMean.LEVERAGE_MISS));
+        }
+        quality.poorFitWarning().ifPresent(warnings::add);
+        // Smile scenarios read the smile of one period's tenor, and warn of it themselves.
+        if (problem.dynamics().find(ForwardSmileDistribution.class).isEmpty()) {
+            QuoteCoverage.of(surface.sheet(), end).warning(problem.payoff(), end, asset.axis()).ifPresent(warnings::add);
+        }
+        return new PriceFit(quality, warnings);
+    }
+
+    private PriceFit named(String prefix) {
+        return new PriceFit(quality, warnings.stream().map(warning -> new Warning(warning.code(), prefix + warning.message())).toList());
+    }
+
+    public PriceFit with(PriceFit other) {
+        return new PriceFit(
+                quality == null ? other.quality : other.quality == null ? quality : quality.worst(other.quality),
+                Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
+    }
+}
