@@ -1,5 +1,7 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.market.quotes.FitQuality;
+
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.quotes.ExcludedQuote;
 import dev.cordillera.model.FitObjective;

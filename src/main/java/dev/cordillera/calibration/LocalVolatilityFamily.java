@@ -1,5 +1,13 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
+import dev.cordillera.failure.Require;
+import dev.cordillera.market.surface.AssetSurface;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.FitObjective;
+import dev.cordillera.model.LocalVolatility;
+import java.util.List;
+
 /** Shows the asset's surface against its quotes. The surface has no parameters to search, and weighs each quote by its spread. */
 final class LocalVolatilityFamily implements ModelFamily {
     @Override

@@ -1,5 +1,7 @@
 package dev.cordillera.facade;
 
+import dev.cordillera.facade.fits.PriceFit;
+
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.schedule.ContinuousSchedule;
 import dev.cordillera.contract.schedule.Schedule;

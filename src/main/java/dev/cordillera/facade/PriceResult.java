@@ -1,5 +1,7 @@
 package dev.cordillera.facade;
 
+import dev.cordillera.market.quotes.FitQuality;
+
 import dev.cordillera.facade.solve.Solution;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.ModelSpec;

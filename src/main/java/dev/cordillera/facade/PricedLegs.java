@@ -1,5 +1,7 @@
 package dev.cordillera.facade;
 
+import dev.cordillera.facade.fits.PriceFit;
+
 import dev.cordillera.facade.fits.MarketFits;
 import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.failure.UnsupportedCombination;

@@ -1,5 +1,7 @@
 package dev.cordillera.facade;
 
+import dev.cordillera.facade.fits.PriceFit;
+
 import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.ContractFields;
 import dev.cordillera.contract.PayoffContract;

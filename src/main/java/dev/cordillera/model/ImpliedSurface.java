@@ -19,12 +19,6 @@ public record ImpliedSurface() implements AssetModel {
                 .lacking(Simulable.class, "quotes alone give no paths, but FIT_TO_QUOTES fits a model that does");
     }
 
-    /** The surface follows the clock itself. */
-    @Override
-    public Dynamics dynamicsOnClock(Underlying asset) {
-        return dynamics(asset);
-    }
-
     @Override
     public boolean readsQuotes() {
         return true;

@@ -1,5 +1,7 @@
 package dev.cordillera.model;
 
+import java.util.Optional;
+
 import dev.cordillera.model.ModelParameter.Domain;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;

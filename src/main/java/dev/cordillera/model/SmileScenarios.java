@@ -50,12 +50,6 @@ public record SmileScenarios(List<SmileScenario> scenarios) implements AssetMode
                         "smile scenarios describe one period and no path; FORWARD_VARIANCE or FIT_TO_QUOTES describes many");
     }
 
-    /** The surface follows the clock itself. */
-    @Override
-    public Dynamics dynamicsOnClock(Underlying asset) {
-        return dynamics(asset);
-    }
-
     @Override
     public boolean readsQuotes() {
         return true;

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing;
 
+import org.apache.commons.math3.stat.StatUtils;
+
 import java.util.Arrays;
 
 /**
@@ -11,12 +13,18 @@ import java.util.Arrays;
  * @param smoothError a signed error that moves smoothly with the inputs, and so cancels in differences, such as the gap
  *     between a fine and a coarse grid
  * @param roughError an error that does not cancel, such as rounding or where an adaptive sum happened to stop
+ * @param variantGaps signed errors from a surface or a leverage function: how far each of its variants moves the value. They cancel in differences one by one
  */
-public record Estimate(double value, double[] deviations, double[] stepBiases, double smoothError, double roughError) {
+public record Estimate(double value, double[] deviations, double[] stepBiases, double smoothError, double roughError, double[] variantGaps) {
     private static final double[] NONE = {};
+
 
     /** The rounding error of a formula, in units in the last place of its terms. */
     private static final double ROUNDING_ULPS = 4;
+
+    public Estimate(double value, double[] deviations, double[] stepBiases, double smoothError, double roughError) {
+        this(value, deviations, stepBiases, smoothError, roughError, NONE);
+    }
 
     /** A value whose only error is the rounding of terms of the given size. */
     public static Estimate exact(double value, double size) {
@@ -39,6 +47,12 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
 
     /** The root of the sum of the squares of the components, to be read like one standard error. */
     public double error() {
+        double numerical = numericalError();
+        return variantGaps.length == 0 ? numerical : Math.sqrt(numerical * numerical + StatUtils.sumSq(variantGaps));
+    }
+
+    /** The error of the method alone, without the {@link #variantGaps}. */
+    public double numericalError() {
         double sampling = samplingError();
         double step = stepError();
         return Math.sqrt(sampling * sampling + step * step + smoothError * smoothError + roughError * roughError);
@@ -66,11 +80,15 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
     }
 
     public Estimate withErrors(double smooth, double rough) {
-        return new Estimate(value, deviations, stepBiases, smooth, rough);
+        return new Estimate(value, deviations, stepBiases, smooth, rough, variantGaps);
+ }
+
+ public Estimate withVariantGaps(double[] gaps) {
+ return new Estimate(value, deviations, stepBiases, smoothError, roughError, gaps);
     }
 
     public Estimate withStepBiasesOf(Estimate other) {
-        return new Estimate(value, deviations, other.stepBiases, smoothError, roughError);
+        return new Estimate(value, deviations, other.stepBiases, smoothError, roughError, variantGaps);
     }
 
     public Estimate times(double factor) {
@@ -89,7 +107,7 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
                 sum(deviations, factor, other.deviations),
                 sum(stepBiases, factor, other.stepBiases),
                 smoothError + factor * other.smoothError,
-                Math.sqrt(roughError * roughError + rough * rough));
+                Math.sqrt(roughError * roughError + rough * rough), sum(variantGaps, factor, other.variantGaps));
     }
 
     private static double[] sum(double[] first, double factor, double[] second) {

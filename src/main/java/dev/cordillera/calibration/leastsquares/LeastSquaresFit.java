@@ -1,5 +1,7 @@
 package dev.cordillera.calibration.leastsquares;
 
+import dev.cordillera.market.quotes.FitQuality;
+
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.Fit;
 import dev.cordillera.calibration.FittedModel;
@@ -120,7 +122,7 @@ public final class LeastSquaresFit {
         if (freeParameters.size() == 0 || error < EXACT_FIT_RMSE) {
             return true;
         }
-        boolean plausible = error < Fit.POOR_RMSE && freeParameters.onBounds(best.point()).length == 0;
+        boolean plausible = error < FitQuality.POOR_RMSE && freeParameters.onBounds(best.point()).length == 0;
         return best.converged() && !family.hasManyMinima() && (confirmed || plausible);
     }
 

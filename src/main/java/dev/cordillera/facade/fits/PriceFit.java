@@ -1,5 +1,25 @@
 package dev.cordillera.facade.fits;
 
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.quotes.FitQuality;
+import dev.cordillera.market.surface.AssetSurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.model.Basket;
+import dev.cordillera.model.dynamics.ForwardSmileDistribution;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.ReportedMean;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.method.Replication;
+import dev.cordillera.pricing.method.ReplicationRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a price says of the fits and the surfaces behind it.
  *
@@ -46,6 +66,7 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
             quality = quality.withLeverageRmse(price.valuation().figures().get().means().get(ReportedMean.LEVERAGE_MISS));
         }
         quality.poorFitWarning().ifPresent(warnings::add);
+ quality.poorLeverageWarning().ifPresent(warnings::add);
         // Smile scenarios read the smile of one period's tenor, and warn of it themselves.
         if (problem.dynamics().find(ForwardSmileDistribution.class).isEmpty()) {
             QuoteCoverage.of(surface.sheet(), end).warning(problem.payoff(), end, asset.axis()).ifPresent(warnings::add);

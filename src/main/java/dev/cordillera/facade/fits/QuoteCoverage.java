@@ -1,5 +1,20 @@
 package dev.cordillera.facade.fits;
 
+import dev.cordillera.calibration.Fit;
+import dev.cordillera.calibration.FittedQuote;
+import dev.cordillera.contract.vanilla.VanillaPayoff;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.TimeAxis;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.payoff.Payoff;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /**
  * How far an asset's quotes reach around a contract's last observation.
  *

@@ -1,5 +1,8 @@
 package dev.cordillera.facade.fits;
 
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.LocalStochastic;
+
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;

@@ -1,5 +1,12 @@
 package dev.cordillera.market.quotes;
 
+import dev.cordillera.failure.Warning;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How well the model behind a price matches the quotes. With several assets, each figure is the worst.
  *
@@ -40,4 +47,14 @@ public record FitQuality(double volatilityRmse, @Nullable Double withinSpread, @
                 100 * volatilityRmse,
                 spreads)));
     }
+
+
+    /** POOR_FIT, if no leverage was found that reprices the surface. */
+    public Optional<Warning> poorLeverageWarning() {
+        return Optional.ofNullable(leverageRmse)
+                .filter(rmse -> rmse > POOR_RMSE)
+                .map(rmse -> Warning.poorFit(String.format(Locale.ROOT,
+                        "the leveraged paths miss the surface by %.2f volatility points (root mean square), so the volatility of volatility may be too high for these quotes; lower the mixing", 100 * rmse)));
+    }
+
 }

@@ -1,5 +1,9 @@
 package dev.cordillera.market.surface;
 
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.quotes.FitQuality;
+import java.util.stream.IntStream;
+
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Black;

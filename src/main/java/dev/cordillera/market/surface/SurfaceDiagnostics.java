@@ -1,5 +1,9 @@
 package dev.cordillera.market.surface;
 
+import dev.cordillera.market.quotes.FitQuality;
+import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.ResolvedQuote;
+
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;

@@ -1,5 +1,9 @@
 package dev.cordillera.market.surface;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 import dev.cordillera.market.localvolatility.ExpiryQuotes;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.QuoteBand;
@@ -70,14 +74,18 @@ final class VariantSmiles {
         return new Smile(k -> {
             double scale = 1 + (1 - share) * earlier.applyAsDouble(k) + share * later.applyAsDouble(k);
             return factor * scale * scale * base.variance().applyAsDouble(k);
-        }, base.knots());
+        }, Stream.of(Arrays.stream(base.knots()), quotedMoneyness(before), quotedMoneyness(after)).flatMapToDouble(each -> each).toArray());
+ }
+
+ private DoubleStream quotedMoneyness(int expiry) {
+ return fitted.quotes().expiries().get(expiry).bands().stream().mapToDouble(QuoteBand::k);
     }
 
     /** The relative gain of an expiry's volatility against log-moneyness. Beyond the quotes it fades within a few deviations. */
     private DoubleUnaryOperator gain(int expiry) {
         Smile smile = own.quoted(expiry);
         ExpiryQuotes quotes = fitted.quotes().expiries().get(expiry);
-        double[] moneyness = quotes.bands().stream().mapToDouble(QuoteBand::k).toArray();
+        double[] moneyness = quotedMoneyness(expiry).toArray();
         double[] figures = quotes.bands().stream()
                 .mapToDouble(band -> variant == SurfaceVariant.CHORDS ? smile.deviation(band.k()) : band.middle() / smile.deviation(band.k()) - 1)
                 .toArray();

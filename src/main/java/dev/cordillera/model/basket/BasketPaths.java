@@ -69,11 +69,6 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
     }
 
     @Override
-    public long tableBytes(TimeGrid grid, Execution execution) {
-        return members.stream().mapToLong(member -> member.tableBytes(grid, execution)).sum();
-    }
-
-    @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
         List<DiscretisedModel> models =
                 members.stream().map(member -> member.inBasket(grid, scheme, preparation)).toList();

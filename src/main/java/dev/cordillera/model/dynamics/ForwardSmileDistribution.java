@@ -18,6 +18,9 @@ public interface ForwardSmileDistribution extends CalendarTimeCapability {
      */
     List<WeightedSmile> over(double from, double to, ImpliedVolatilitySurface surface);
 
+    /** The calendar years from now in which as much trading time passes as in a period. */
+    double tenor(double from, double to);
+
     /** Refuses a period over which a smile would have a negative volatility at a quoted strike. */
     void requirePositive(double from, double to, ImpliedVolatilitySurface surface);
 

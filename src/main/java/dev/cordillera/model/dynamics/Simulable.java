@@ -46,11 +46,6 @@ public interface Simulable extends ModelTimeCapability {
         return OptionalDouble.empty();
     }
 
-    /** The memory that its tables take on a grid, where that may be large. */
-    default long tableBytes(TimeGrid grid, Execution execution) {
-        return 0;
-    }
-
     /** Why its paths cannot give the time average of a volatility, as a clause that ends with a cure. */
     default Optional<String> volatilityObstacle() {
         return Optional.of(

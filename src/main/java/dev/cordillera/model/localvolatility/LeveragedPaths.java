@@ -87,9 +87,7 @@ public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance vari
         Leverage leverage = leverage(preparation);
         LocalVolatilitySurface fitted = marginals.smiles(preparation.as(PathVariant.FITTED)).surface();
         LocalVolatilitySurface surface = marginals.smiles(preparation).surface();
-        StepTable[] tables = new StepTable[grid.steps()];
-        Arrays.setAll(tables, step -> {
-            preparation.execution().checkpoint();
+        StepTables tables = new StepTables(grid.steps(), step -> {
             double from = grid.time(step);
             double to = grid.time(step + 1);
             return leverage.table(surface, TableNodes.at(fitted, (from + to) / 2), from, to, scheme);
@@ -99,13 +97,8 @@ public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance vari
                 () -> new LeveragedStepper(grid, tables, steppers.get(), new LeveragedMove(), PathRows.create(), PathRows.create()));
     }
 
-    @Override
-    public long tableBytes(TimeGrid grid, Execution execution) {
-        return StepTable.bytes(3) * grid.steps();
-    }
-
     @SuppressWarnings("ArrayRecordComponent")
-    private record LeveragedStepper(TimeGrid grid, StepTable[] tables, VarianceStepper stepper, LeveragedMove move, double[] level, double[] variance)
+    private record LeveragedStepper(TimeGrid grid, StepTables tables, VarianceStepper stepper, LeveragedMove move, double[] level, double[] variance)
             implements Stepper {
         @Override
         public void reset(AssetPaths[] assets) {
@@ -116,7 +109,7 @@ public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance vari
         @Override
         public void advance(int step, Shocks shocks, AssetPaths[] assets) {
             stepper.variance(step, variance);
-            PathRows.add(assets[0].logReturn(), move.advance(tables[step], step, grid.length(step), stepper, shocks, variance, level), 0);
+            PathRows.add(assets[0].logReturn(), move.advance(tables.get(step), step, grid.length(step), stepper, shocks, variance, level), 0);
             if (grid.timeline().focus().needsVariation()) {
                 move.addVariation(assets[0].variation());
             }

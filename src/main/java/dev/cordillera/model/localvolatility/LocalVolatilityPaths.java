@@ -1,5 +1,7 @@
 package dev.cordillera.model.localvolatility;
 
+import java.util.ArrayList;
+
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.math.Execution;
@@ -38,20 +40,19 @@ public record LocalVolatilityPaths(SurfaceMarginals marginals) implements Surfac
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
         LocalVolatilitySurface surface = marginals.smiles(preparation).surface();
-        Map<TableKey, StepTable> shared = new HashMap<>();
-        StepTable[] tables = new StepTable[grid.steps()];
-        Arrays.setAll(tables, step -> shared.computeIfAbsent(TableKey.of(surface, grid, step), key -> {
-            preparation.execution().checkpoint();
-            TableNodes nodes = TableNodes.at(surface, surface.time(Math.min(key.first, surface.expiries() - 1)));
-            return LocalVolatilityStepper.table(surface, grid.time(step), grid.time(step + 1), nodes, scheme);
+        Map<TableKey, Integer> indices = new HashMap<>();
+        List<Integer> firstSteps = new ArrayList<>();
+        int[] tableOfStep = new int[grid.steps()];
+        Arrays.setAll(tableOfStep, step -> indices.computeIfAbsent(TableKey.of(surface, grid, step), key -> {
+            firstSteps.add(step);
+            return firstSteps.size() - 1;
         }));
-        return new DiscretisedModel(1, 0, 0, () -> new LocalVolatilityStepper(tables, grid.timeline().focus().needsVariation()));
-    }
-
-    @Override
-    public long tableBytes(TimeGrid grid, Execution execution) {
-        LocalVolatilitySurface surface = marginals.smiles(PathPreparation.upTo(grid.timeline().horizon(), execution)).surface();
-        return StepTable.bytes(2) * IntStream.range(0, grid.steps()).mapToObj(step -> TableKey.of(surface, grid, step)).distinct().count();
+        StepTables tables = new StepTables(firstSteps.size(), index -> {
+            int step = firstSteps.get(index);
+            int expiry = Math.min(TableKey.of(surface, grid, step).first, surface.expiries() - 1);
+            return LocalVolatilityStepper.table(surface, grid.time(step), grid.time(step + 1), TableNodes.at(surface, surface.time(expiry)), scheme);
+        });
+        return new DiscretisedModel(1, 0, 0, () -> new LocalVolatilityStepper(step -> tables.get(tableOfStep[step]), grid.timeline().focus().needsVariation()));
     }
 
     /** The intervals between expiries in which a step starts and ends, and its rounded length. */

@@ -1,5 +1,7 @@
 package dev.cordillera.model.localvolatility;
 
+import java.util.function.IntFunction;
+
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.StepMoments;
 import dev.cordillera.model.dynamics.Scheme;
@@ -22,14 +24,14 @@ final class LocalVolatilityStepper implements Stepper {
 
     private static final double MAX_RELATIVE_CURVATURE = 0.3;
 
-    private final StepTable[] tables;
+    private final IntFunction<StepTable> tables;
     private final boolean needsVariation;
     private final double[] level = PathRows.create();
     private final double[] deviation = PathRows.create();
     private final double[] relativeCurvature = PathRows.create();
     private final double[] slope = PathRows.create();
 
-    LocalVolatilityStepper(StepTable[] tables, boolean needsVariation) {
+    LocalVolatilityStepper(IntFunction<StepTable> tables, boolean needsVariation) {
         this.tables = tables;
         this.needsVariation = needsVariation;
     }
@@ -57,7 +59,7 @@ final class LocalVolatilityStepper implements Stepper {
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         double[] normals = shocks.spot(0);
-        tables[step].read(level, deviation, relativeCurvature);
+        tables.apply(step).read(level, deviation, relativeCurvature);
         if (needsVariation) {
             addVariation(normals, assets[0].variation());
         }

@@ -9,10 +9,6 @@ import dev.cordillera.paths.PathRows;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record StepTable(TableNodes nodes, double[] entries) {
-    static long bytes(int columns) {
-        return (long) Double.BYTES * columns * TableNodes.COUNT;
-    }
-
     /**
      * Takes columns whose first and last entries are not set. A straight line between nodes lies above a convex function, so each entry
      * is lowered by the mean of that gap, but by no more than half its size.

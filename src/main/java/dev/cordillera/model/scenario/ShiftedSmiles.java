@@ -1,5 +1,7 @@
 package dev.cordillera.model.scenario;
 
+import dev.cordillera.market.TradingClock;
+
 import dev.cordillera.math.Execution;
 
 import dev.cordillera.failure.Require;
@@ -29,7 +31,7 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
 
     @Override
     public List<ForwardSmileDistribution.WeightedSmile> over(double from, double to, ImpliedVolatilitySurface surface) {
-        double tenor = to - from;
+        double tenor = tenor(from, to);
         Smile today = surface.smile(tenor);
         if (!YearFractions.future(from)) {
             return List.of(new ForwardSmileDistribution.WeightedSmile(1, today));
@@ -50,9 +52,15 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
     }
 
     @Override
-    public void requirePositive(double from, double to, ImpliedVolatilitySurface surface) { Smile today = surface.smile(to - from);
+    public double tenor(double from, double to) {
+        TradingClock clock = quotes.asset().axis().clock();
+        return clock.isCalendar() || from == 0 ? to - from : clock.calendarYears(clock.between(from, to), 0, to);
+    }
+
+    @Override
+    public void requirePositive(double from, double to, ImpliedVolatilitySurface surface) { Smile today = surface.smile(tenor(from, to));
         double lowestVolatility =
-                Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(to - from);
+                Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(tenor(from, to));
         for (int i = 0; i < shifts.length && YearFractions.future(from); i++) {
             Require.that(
                     lowestVolatility + shifts[i] >= -ROUNDING_TOLERANCE,

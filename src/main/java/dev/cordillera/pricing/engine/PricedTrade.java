@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.pricing.montecarlo.error.ModelVariants;
+
 import dev.cordillera.contract.InputWarnings;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
@@ -62,7 +65,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
                             "TOLERANCE_NOT_MET",
                             "errorEstimate is " + Require.text(error) + " against a tolerance of "
                                     + Require.text(tolerance)
-                                    + ": the work limit, the method's own accuracy, or a fixed number of paths or steps came first"));
+                                    + ": the work limit, the method's own accuracy, or a fixed number of paths or steps came first" + openInQuotes()));
         }
         if (restsOnRarePaths()) {
             warnings.add(
@@ -72,6 +75,12 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
                                     + " value, and no quote constrains them; cap the payoff, or use a model whose variance reverts to a mean"));
         }
         return warnings;
+    }
+
+    private String openInQuotes() {
+        double open = method() instanceof MonteCarlo ? ModelVariants.error(presentValue(), false) : 0; return open > 0
+                ? ". The surface's wings leave " + Require.text(open) + " open, which only more strikes or varianceSwapQuotes reduce"
+                : "";
     }
 
     private boolean restsOnRarePaths() {

@@ -63,11 +63,10 @@ final class Router {
 
     /**
      * Whether the error meets the tolerance, or is so near the deterministic methods' own target that no other method
-     * would improve on it.
+     * would improve on it. What the quotes leave open is left out, since every method has that.
      */
     private static boolean goodEnough(Valuation valuation, PricingProblem problem, MethodSpec method) {
-        return valuation.estimate().error()
-                <= Math.max(problem.tolerance(method), BEST_ACCURACY_MULTIPLE * problem.fineTolerance(Auto.DEFAULT));
+        return valuation.estimate().numericalError() <= Math.max(problem.tolerance(method), BEST_ACCURACY_MULTIPLE * problem.fineTolerance(Auto.DEFAULT));
     }
 
     private static Valuation finite(Valuation valuation) {

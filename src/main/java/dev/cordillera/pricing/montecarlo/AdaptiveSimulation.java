@@ -1,5 +1,11 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.paths.ReportedMean;
+import dev.cordillera.pricing.montecarlo.error.ModelVariants;
+import java.util.Map;
+import java.util.OptionalDouble;
+
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.model.dynamics.Scheme;
@@ -59,14 +65,21 @@ final class AdaptiveSimulation {
     /** A refined grid must have at least this multiple of the steps; doubling stepsPerYear may add few. */
     private static final double LEAST_REFINEMENT = 1.5;
 
+    /** Room is left in the target for an error that cannot be cut, up to this share of it. */
+    private static final double MOST_SHARE_RESERVED = 0.9;
+
+    /** An error of this fraction of another adds a twentieth to their total. */
+    private static final double NEGLIGIBLE_BESIDE = 0.33;
+
     private final PricingProblem problem;
     private final PathPayoff payoff;
 
     private final MonteCarlo method;
-    private final SimulationSettings settings;
+    private final Simulable dynamics;
     private final Function<PricingProblem, Optional<Estimate>> quickPricer;
     private final Timeline timeline;
 
+    private SimulationSettings settings;
     private int stepsPerYear;
     private int paths;
     private int probePaths;
@@ -88,7 +101,8 @@ final class AdaptiveSimulation {
         this.problem = problem;
         this.payoff = payoff;
 
-        this.method = method;
+        this.dynamics = dynamics;
+ this.method = method;
         this.settings = SimulationSettings.of(method, problem);
         this.quickPricer = quickPricer;
         this.timeline = SimulatedPayoff.timeline(problem);
@@ -135,7 +149,9 @@ final class AdaptiveSimulation {
                 estimate = estimator().estimate(paths, probePaths, controls);
             }
         } while (Double.isFinite(estimate.error()) && improve(estimate));
-        PricerFigures figures = estimator().figures(paths, probePaths, controls);
+        OptionalDouble leverageMiss = dynamics.leverageMiss(timeline.horizon(), settings.preparation());
+ PricerFigures figures = estimator().figures(paths, probePaths, controls)
+   .withMeans(leverageMiss.isPresent() ? Map.of(ReportedMean.LEVERAGE_MISS, leverageMiss.getAsDouble()) : Map.of());
         for (int i = 0; i < figures.payments().size() && payoff instanceof GeneralPayoff; i++) {
             if (!Double.isFinite(figures.payments().get(i).mean())) {
                 throw problem.payments().get(i).notFinite();
@@ -185,11 +201,21 @@ final class AdaptiveSimulation {
     /** Doubles one size, or returns false when none should or may grow. */
     private boolean improve(Estimate estimate) {
         double step = estimate.stepError();
-        double error = estimate.error();
+        double error = estimate.numericalError();
         double sampling = Math.sqrt(Math.max(error * error - step * step, 0));
         // With the paths fixed, it is enough that the bias does not dominate their error.
         double target = Math.max(problem.tolerance(method), method.paths() != null ? FIXED_PATHS_TARGET * sampling : 0);
-        if (error <= target) {
+        target = leftBy(ModelVariants.error(estimate, false), target);
+        double leverage = ModelVariants.error(estimate, true);
+        if (Math.sqrt(error * error + leverage * leverage) <= target) {
+            return false;
+        }
+        if (leverage > Math.max(REFINE_ABOVE_TARGET * target, sampling) && recalibrate()) {
+            return true;
+        }
+        // A leverage error below the sampling error may be the noise of its own measurement, which more paths cut.
+        target = leverage > sampling ? leftBy(leverage, target) : target;
+        if (leverage > sampling && error <= target) {
             return false;
         }
         double significant =
@@ -204,6 +230,35 @@ final class AdaptiveSimulation {
         }
         // A noisy probe on all the paths: finer steps, like more paths, bring the two grids closer.
         return (step > STEP_ERROR_DOMINATES * sampling && refine()) || growPaths();
+    }
+
+    /**
+     * The target for the rest of the error, beside a part that cannot be cut. If that part alone takes nearly all of it, the rest is held
+     * to the caller's own tolerance, or else to what matters beside that part.
+     */
+    private double leftBy(double fixed, double target) {
+        if (fixed < MOST_SHARE_RESERVED * target) {
+            return fixed == 0 ? target : Math.sqrt(target * target - fixed * fixed);
+        }
+        return method.tolerance() != null ? target : Math.max(target, NEGLIGIBLE_BESIDE * fixed);
+    }
+
+    /** Starts again, with as many paths, on a leverage function from more particles and steps. */
+    private boolean recalibrate() {
+        double work = work(simulation.stepping(), paths, probePaths);
+        if (settings.preparation().level() == PathPreparation.TOP_LEVEL || overheadWork + 2 * work > (double) problem.limits().pathSteps()) {
+            return false;
+        }
+        settings = settings.with(settings.preparation().nextLevel());
+        restart(simulation.stepping(), overheadWork + work);
+        return true;
+    }
+
+    private void restart(TimeStepping stepping, double abandonedWork) {
+        overheadWork = abandonedWork;
+        pathsAbandoned += simulation.pathsRun();
+        orderPaths = 0;
+        simulation = simulate(stepping);
     }
 
     private boolean growPaths() {
@@ -235,18 +290,15 @@ final class AdaptiveSimulation {
                     > (double) problem.limits().pathSteps()) {
                 return false;
             }
-            overheadWork = abandoned;
-            pathsAbandoned += simulation.pathsRun();
             stepsPerYear = finer;
-            orderPaths = 0;
-            simulation = simulate(next);
+ restart(next, abandoned);
             return true;
         }
         return false;
     }
 
     private double work(TimeStepping stepping, int pathCount, int probeCount) {
-        return stepping.work(problem.assets().size(), pathCount, probeCount);
+        return stepping.work(problem.assets().size(), settings.withVariantPaths(pathCount), probeCount);
     }
 
     private List<Warning> warnings() {

@@ -44,7 +44,7 @@ record FrozenMonteCarloPlan(
 
     @Override
     public double work() {
-        return stepping.work(assets, paths, probePaths);
+        return stepping.work(assets, settings.withVariantPaths(paths), probePaths);
     }
 
     @Override

@@ -1,5 +1,10 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.model.dynamics.PathVariant;
+import dev.cordillera.pricing.montecarlo.error.ModelVariants;
+import java.util.EnumMap;
+import java.util.Map;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.TimeGrid;
@@ -34,10 +39,12 @@ final class JointSimulation {
     private final Timeline timeline;
     private final List<SimulatedPayoff> payoffs;
     private final SimulationSettings settings;
+    private final Function<PricingProblem, Optional<Estimate>> quickPricer;
     private final List<ModelExpectations> expectations;
     private final List<PayoffOnPaths> priced = new ArrayList<>();
     private final List<PathSample> samples = new ArrayList<>();
     private final List<MonteCarloEstimator> estimators = new ArrayList<>();
+    private final Map<PathVariant, PathSample> variantSamples = new EnumMap<>(PathVariant.class);
     private TimeStepping stepping;
     private @Nullable PathSample finest;
     private long pilotPaths;
@@ -57,9 +64,8 @@ final class JointSimulation {
         this.payoffs = payoffs;
         this.stepping = stepping;
         this.settings = settings;
-        this.expectations = payoffs.stream()
-                .map(payoff -> new ModelExpectations(payoff.problems().get(0), quickPricer, settings.controlVariates()))
-                .toList();
+        this.quickPricer = quickPricer;
+ this.expectations = expectations(settings);
         double[] meanErrors = new double[payoffs.size()];
         for (int i = 0; i < payoffs.size(); i++) {
             List<PathSet> pathSets = payoffs.get(i).pathSets(stepping::priceGrid);
@@ -75,12 +81,37 @@ final class JointSimulation {
                     payoff.prepared(),
                     sums(sample, i),
                     probe == null ? null : sums(probe, i),
-                    stepping.biasPerGap(),
-                    settings.sampling() == Sampling.PSEUDO_RANDOM,
+                    stepping.biasPerGap(), variants(i), settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i],
                     new RareJumpError(pathSet, other -> pilot(new PayoffOnPaths(payoff.prepared(), List.of(other)))),
                     new UnseenPathError(payoff.prepared(), pathSet, this::pilot)));
         }
+    }
+
+    private List<ModelExpectations> expectations(SimulationSettings own) {
+        return payoffs.stream()
+                .map(payoff -> new ModelExpectations(payoff.problems().get(0), quickPricer, own.controlVariates(), own.preparation()))
+                .toList();
+    }
+
+    private ModelVariants variants(int payoff) {
+        return new ModelVariants(settings, (variant, paths) -> variantSamples.computeIfAbsent(variant, this::sampleOf).upTo(paths)[payoff]);
+    }
+
+    /** The same payoffs under a variant of the model. One with another surface has other means for its controls. */
+    private PathSample sampleOf(PathVariant variant) {
+        SimulationSettings own = settings.with(settings.preparation().as(variant));
+        List<PayoffOnPaths> onPaths = new ArrayList<>(priced);
+        if (!variant.recalibrated()) {
+            List<ModelExpectations> means = expectations(own);
+            for (int i = 0; i < payoffs.size(); i++) {
+                List<PathSet> pathSets = priced.get(i).pathSets();
+                onPaths.set(i, new PayoffOnPaths(payoffs.get(i).estimator().prepare(observedYears(pathSets), means.get(i)), pathSets));
+            }
+        }
+        PathSample sample = new PathSample(stepping.priceGrid(timeline), onPaths, own, execution());
+        samples.add(sample);
+        return sample;
     }
 
     /** Runs one block of paths, and keeps none of its buffers. */

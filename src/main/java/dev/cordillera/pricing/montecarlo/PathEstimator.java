@@ -28,11 +28,7 @@ public interface PathEstimator {
         if (payoff instanceof PathEstimator own) {
             return own;
         }
-        return (observedYears, expectations) -> {
-            ControlledGraph graph = new ControlledGraph(expectations, payoff);
-            PayoffControls.of(payoff).addTo(graph, expectations);
-            return graph.compile(observedYears, explained);
-        };
+        return (observedYears, expectations) -> PayoffControls.graphOf(payoff, expectations).compile(observedYears, explained);
     }
 
     /** Why a model's paths cannot measure a payoff's mean, as a clause that ends with a cure. */

@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.replication;
 
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.Payoff;
+
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
@@ -20,7 +23,7 @@ import org.apache.commons.math3.util.FastMath;
 
 /** What an asset's quotes determine without a model: Europeans, and swaps on variance and volatility. */
 public final class ImpliedSurfacePricer implements ReplicationPricer {
-    private static final String FIT_TO_QUOTES_HINT = ", which quotes do not fix (FIT_TO_QUOTES fits a model that does)";
+    private static final String FIT_TO_QUOTES_HINT = ", which quotes do not fix (LOCAL_STOCHASTIC and FIT_TO_QUOTES give a model that does)";
 
     @Override
     public PricerOffer offer(PricingProblem problem, Replication method) {
@@ -31,6 +34,10 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
                     : PricerOffer.declined("replication reads the quotes, through the model IMPLIED_SURFACE");
         }
         boolean cboe = method.rule() == ReplicationRule.CBOE;
+        if (problem.dynamics().find(Simulable.class).isPresent() && (cboe || !modelFree(problem.payoff()))) {
+            return PricerOffer.declined("under a model with paths, replication is exact only for Europeans and uncapped, continuously sampled"
+                    + " variance swaps, by the rule INTEGRAL; IMPLIED_SURFACE replicates more");
+        }
         if (problem.payoff() instanceof VariancePayoff payoff) {
             return onVariance(problem, payoff, quotes, cboe);
         }
@@ -38,6 +45,13 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
             return PricerOffer.declined("its value depends on future smiles" + FIT_TO_QUOTES_HINT);
         }
         return cboe ? onlyPlainSwaps() : PricerOffer.of(() -> european(option, quotes.surface(problem.execution())));
+    }
+
+    /** Whether every model without jumps that has this surface gives the payoff the same value. */
+    private static boolean modelFree(Payoff payoff) {
+        return payoff instanceof VariancePayoff variance
+                ? variance.realized().continuous() && variance.measure() == VariancePayoff.VarianceMeasure.VARIANCE && variance.parts().puts() == 0
+                : payoff instanceof VanillaPayoff option && option.start() == 0;
     }
 
     private static PricerOffer onVariance(

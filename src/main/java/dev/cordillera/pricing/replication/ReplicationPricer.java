@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.replication;
 
+import java.util.Arrays;
+
 import dev.cordillera.market.surface.SurfaceVariant;
 
 import dev.cordillera.failure.Warning;
@@ -43,12 +45,11 @@ interface ReplicationPricer extends Pricer<Replication> {
             ToDoubleFunction<ImpliedVolatilitySurface> value,
             double errorScale,
             double extraError) {
-        double squaredError = extraError * extraError;
-        for (SurfaceVariant variant : SurfaceVariant.values()) {
-            double gap = variant == SurfaceVariant.FITTED ? 0 : value.applyAsDouble(surface.as(variant)) - baseValue;
-            squaredError += gap * gap;
-        }
-        return Estimate.deterministic(baseValue, Math.sqrt(squaredError), OptionStrip.ACCURACY * Math.abs(errorScale));
+        double[] gaps = Arrays.stream(SurfaceVariant.values())
+                .filter(variant -> variant != SurfaceVariant.FITTED)
+                .mapToDouble(variant -> value.applyAsDouble(surface.as(variant)) - baseValue)
+                .toArray();
+        return Estimate.deterministic(baseValue, Math.abs(extraError), OptionStrip.ACCURACY * Math.abs(errorScale)).withVariantGaps(gaps);
     }
 
     static Valuation valuation(Estimate estimate, Replication method, List<Warning> warnings) {

@@ -48,7 +48,7 @@ public final class SmileScenarioPricer implements ReplicationPricer {
             return sum;
         };
         double value = mean.applyAsDouble(surface);
-        double tenor = payoff.to() - payoff.from();
+        double tenor = model.tenor(payoff.from(), payoff.to());
         List<Warning> warnings = new ArrayList<>(surface.warnings(0, tenor));
         if (payoff.moneyness().isEmpty()) {
             ReplicatingPortfolio.logContractExtrapolationWarning(surface, tenor).ifPresent(warnings::add);

@@ -57,6 +57,10 @@ public final class ControlledGraph {
         this.reported = new TreeMap<>(payoff.reported());
     }
 
+    int lastPayment() {
+        return payments.size() - 1;
+    }
+
     /** Estimates a payment by another value that has the same mean, as put-call parity gives. */
     void replace(int payment, Expression sameMean) {
         estimators[payment] = sameMean;

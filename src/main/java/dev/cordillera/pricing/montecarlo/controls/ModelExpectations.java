@@ -1,5 +1,10 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
+import dev.cordillera.market.smile.Smile;
+import dev.cordillera.model.dynamics.FittedMarginals;
+import dev.cordillera.model.dynamics.PathPreparation;
+import java.util.function.ToDoubleFunction;
+
 import dev.cordillera.contract.cliquet.PeriodReturn;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.model.dynamics.ConditionalReturnLaw;
@@ -26,10 +31,12 @@ public final class ModelExpectations {
     private final PricingProblem problem;
     private final Function<PricingProblem, Optional<Estimate>> quickPricer;
     private final boolean enabled;
+ private final PathPreparation preparation;
     private double error;
 
     public ModelExpectations(
-            PricingProblem problem, Function<PricingProblem, Optional<Estimate>> quickPricer, boolean enabled) {
+            PricingProblem problem, Function<PricingProblem, Optional<Estimate>> quickPricer, boolean enabled, PathPreparation preparation) {
+ this.preparation = preparation;
         this.problem = problem;
         this.quickPricer = quickPricer;
         this.enabled = enabled;
@@ -52,6 +59,20 @@ public final class ModelExpectations {
         }
         error += mean.get().error();
         return OptionalDouble.of(mean.get().value());
+    }
+
+    /** The smile that the model is fitted to give at a time, if it is. */
+    Optional<Smile> smile(double years) {
+        return marginals().map(model -> model.smile(problem.clock().at(years), preparation));
+    }
+
+    /** Counts the error of the surface's grid in a value of that smile, for a control that explains nearly all of a payoff. */
+    void countGridError(double years, ToDoubleFunction<Smile> value) {
+        error += marginals().orElseThrow().gridError(problem.clock().at(years), value, problem.execution());
+    }
+
+    private Optional<FittedMarginals> marginals() {
+        return problem.dynamics().find(FittedMarginals.class).filter(model -> enabled);
     }
 
     /** The conditional moments of the squared returns of these periods, if the model has them. */

@@ -33,6 +33,14 @@ public interface PayoffControls {
         return payoff instanceof BasketPayoff basket ? new BasketControls(basket) : new NoControls(payoff);
     }
 
+    /** A payoff's graph with the controls of its form, and those that a surface gives. */
+    static ControlledGraph graphOf(PathPayoff payoff, ModelExpectations expectations) {
+        ControlledGraph graph = new ControlledGraph(expectations, payoff);
+        of(payoff).addTo(graph, expectations);
+        SurfaceControls.addTo(graph, expectations, payoff);
+        return graph;
+    }
+
     /** Why paths with these tails cannot measure the payoff's mean, as a clause that ends with a cure. */
     Optional<String> obstacle(TailDiagnostics tails);
 

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The controls are the plain sum of the squared returns, and a hedge in it. A sum with a heavy tail is no control, and no
+ * The controls are the plain sum of the squared returns, and a hedge in it; on a surface, the hedged log contract takes its place. A sum with a heavy tail is no control, and no
  * mean is reported that depends on that tail; an unbounded payoff is then a put and a swap, whose mean the model gives.
  */
 record VarianceControls(VariancePayoff payoff) implements PayoffControls {
@@ -82,7 +82,8 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                 RealizedVariance.sumOfSquares(realized.continuous(), realized.periods(), realized.asset());
         Optional<RemainingVarianceMoments> moments =
                 realized.continuous() ? Optional.empty() : expectations.squares(realized.periods());
-        double expected = moments.map(RemainingVarianceMoments::expected)
+        double logContract = SurfaceControls.logContractMean(expectations, realized.periods().start(), end());
+        double expected = !Double.isNaN(logContract) ? logContract : moments.map(RemainingVarianceMoments::expected)
                 .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
         // It comes first, so that it is the one kept when no path is knocked out and it equals the next.
         moments.filter(known -> !realized.running().isEmpty())
@@ -93,8 +94,10 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
             Expression open = !realized.plain()
                     ? squares.value().times(realized.factor())
                     : realized.value().minus(realized.accrued());
-            graph.control(
-                    "squares",
+            if (!Double.isNaN(logContract) && !realized.continuous()) {
+                open = SurfaceControls.hedgedLogContract(realized.periods().years()).times(realized.factor());
+            }
+            graph.control("squares",
                     ControlVariateKind.following(payoff.bounded()),
                     0,
                     open.minus(realized.factor() * expected));

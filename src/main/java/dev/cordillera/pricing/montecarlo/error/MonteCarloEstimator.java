@@ -35,8 +35,7 @@ public record MonteCarloEstimator(
         PreparedPayoff prepared,
         IntFunction<PathStatistics> sample,
         @Nullable IntFunction<PathStatistics> probe,
-        double biasPerGap,
-        boolean independent,
+        double biasPerGap, ModelVariants variants, boolean independent,
         double meanError,
         RareJumpError rareJumps,
         UnseenPathError unseenPaths) {
@@ -55,7 +54,7 @@ public record MonteCarloEstimator(
 
     public MonteCarloEstimator probedBy(@Nullable IntFunction<PathStatistics> otherProbe, double otherBiasPerGap) {
         return new MonteCarloEstimator(
-                prepared, sample, otherProbe, otherBiasPerGap, independent, meanError, rareJumps, unseenPaths);
+                prepared, sample, otherProbe, otherBiasPerGap, variants, independent, meanError, rareJumps, unseenPaths);
     }
 
     /**
@@ -98,14 +97,14 @@ public record MonteCarloEstimator(
     }
 
     private Estimate mean(int paths, int probePaths, Function<PathStatistics, double[]> replicates) {
-        Estimate sampled = Estimate.ofReplicates(replicates.apply(sample.apply(paths)));
+        Estimate sampled = Estimate.ofReplicates(replicates.apply(sample.apply(paths))).withVariantGaps(variants.gaps(paths, sample, replicates));
         if (probe == null) {
             return sampled;
         }
         double[] priced = replicates.apply(sample.apply(probePaths));
         double[] biases = replicates.apply(probe.apply(probePaths));
         Arrays.setAll(biases, r -> biasPerGap * (biases[r] - priced[r]));
-        return new Estimate(sampled.value(), sampled.deviations(), biases, 0, 0);
+        return new Estimate(sampled.value(), sampled.deviations(), biases, 0, 0, sampled.variantGaps());
     }
 
     /**

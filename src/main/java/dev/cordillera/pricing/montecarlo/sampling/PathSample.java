@@ -45,7 +45,7 @@ public final class PathSample {
         for (PayoffOnPaths payoff : payoffs) {
             for (PathSet pathSet : payoff.pathSets()) {
                 DiscretisedModel model =
-                        models.computeIfAbsent(pathSet, key -> key.dynamics().onGrid(key.grid(), settings.scheme()));
+                        models.computeIfAbsent(pathSet, key -> key.dynamics().onGrid(key.grid(), settings.scheme(), settings.preparation().reaching(key.grid().timeline().horizon())));
                 shocks.computeIfAbsent(driverCounts(model), key -> settings.shocks(grid, model, execution));
             }
         }

@@ -1,5 +1,11 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.model.dynamics.PathVariant;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.PathPayoff;
+import java.util.Map;
+
 import dev.cordillera.paths.BrownianBridgeShocks;
 import dev.cordillera.paths.ShockGenerator;
 
@@ -23,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A Monte Carlo method's options with their defaults filled in, apart from the sizes, which the run finds.
  *
  * @param strata present when the sampling is STRATIFIED or QUADRATURE
+ * @param variants of a model that is fitted to a surface, each with the error per unit of the gap to it
  */
 public record SimulationSettings(
         long seed,
@@ -30,17 +37,36 @@ public record SimulationSettings(
         Sampling sampling,
         Conditioning conditioning,
         boolean controlVariates,
-        @Nullable Stratification strata) {
+        @Nullable Stratification strata, PathPreparation preparation, Map<PathVariant, Double> variants) {
     private static final long DEFAULT_SEED = 1;
+ private static final int PATHS_PER_VARIANT_PATH = 8;
+ private static final int MIN_VARIANT_PATHS = 2048;
 
     public static SimulationSettings of(MonteCarlo method, PricingProblem problem) {
+ double horizon = problem.clock().at(((PathPayoff) problem.payoff()).timeline().horizon());
         return new SimulationSettings(
                 Objects.requireNonNullElse(method.seed(), DEFAULT_SEED),
                 Objects.requireNonNullElse(method.scheme(), Scheme.ACCURATE),
                 Objects.requireNonNullElse(method.sampling(), Sampling.SOBOL),
                 Objects.requireNonNullElse(method.conditioning(), Conditioning.NONE),
                 Objects.requireNonNullElse(method.controlVariates(), true),
-                Stratification.askedFor(method) ? Stratification.of(problem) : null);
+                Stratification.askedFor(method) ? Stratification.of(problem) : null,
+ PathPreparation.upTo(horizon, problem.execution()),
+ problem.dynamics().find(Simulable.class).orElseThrow().variants(horizon, problem.execution()));
+    }
+
+    public SimulationSettings with(PathPreparation other) {
+        return new SimulationSettings(seed, scheme, sampling, conditioning, controlVariates, strata, other, variants);
+    }
+
+    /** The paths on which each variant is compared with a price on so many. */
+    public int variantPaths(int paths) {
+        return Math.min(Math.max(Integer.highestOneBit(paths) / PATHS_PER_VARIANT_PATH, MIN_VARIANT_PATHS), paths);
+    }
+
+    /** Those paths, and all that the variants add. */
+    public int withVariantPaths(int paths) {
+        return paths + variants.size() * variantPaths(paths);
     }
 
     public MonteCarlo resolved(@Nullable Double tolerance, int paths, @Nullable Integer stepsPerYear) {

@@ -1,5 +1,8 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.model.dynamics.PathPreparation;
+import java.util.Map;
+
 import dev.cordillera.paths.ShockGenerator;
 
 import static org.assertj.core.api.Assertions.*;
@@ -46,7 +49,7 @@ class StratifiedShocksTest {
     /** Row {@code 2 step + driver} holds that shock on every path. */
     private static double[][] draw(TimeGrid grid, double rho) {
         SimulationSettings settings =
-                new SimulationSettings(7, Scheme.ACCURATE, Sampling.STRATIFIED, Conditioning.NONE, false, strata(rho));
+                new SimulationSettings(7, Scheme.ACCURATE, Sampling.STRATIFIED, Conditioning.NONE, false, strata(rho), PathPreparation.upTo(1, Execution.SERIAL), Map.of());
         DiscretisedModel model = new LogVariancePaths(new LogVarianceProcess(
                         new ExpectedVarianceCurve(StepFunction.constant(1), time -> 0, 0), 0, 1, rho, 1))
                 .onGrid(grid, Scheme.ACCURATE);
