@@ -1,13 +1,9 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.market.quotes.FitQuality;
-
-import dev.cordillera.failure.Warning;
 import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.model.FitObjective;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

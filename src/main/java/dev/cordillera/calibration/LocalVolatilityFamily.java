@@ -27,11 +27,17 @@ final class LocalVolatilityFamily implements ModelFamily {
 
     @Override
     public FittedModel solve(CalibrationTask task) {
-        Require.that(task.fixed().isEmpty(), "/fixedParameters", "must be empty, since " + name() + " has no parameters");
         Require.that(
-                task.objective() == FitObjective.IMPLIED_VOLATILITY, "/objective",
+                task.fixed().isEmpty(), "/fixedParameters", "must be empty, since " + name() + " has no parameters");
+        Require.that(
+                task.objective() == FitObjective.IMPLIED_VOLATILITY,
+                "/objective",
                 "must be IMPLIED_VOLATILITY, since " + name() + " is the one surface that every price reads");
-        return new FittedModel(new LocalVolatility(), List.of(), true, AssetSurface.of(task.asset(), task.execution()).inconsistencies());
+        return new FittedModel(
+                new LocalVolatility(),
+                List.of(),
+                true,
+                AssetSurface.of(task.asset(), task.execution()).inconsistencies());
     }
 
     @Override

@@ -28,7 +28,8 @@ public final class ModelFamilies {
             LognormalVarianceFamilies.SABR,
             new VarianceGammaFamily(),
             new VgSatoFamily(),
-            new ForwardVarianceFamily(), new LocalVolatilityFamily());
+            new ForwardVarianceFamily(),
+            new LocalVolatilityFamily());
 
     private ModelFamilies() {}
 

@@ -1,12 +1,11 @@
 package dev.cordillera.facade;
 
-import dev.cordillera.facade.fits.PriceFit;
-
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.schedule.ContinuousSchedule;
 import dev.cordillera.contract.schedule.Schedule;
 import dev.cordillera.contract.variance.VarianceSwap;
 import dev.cordillera.facade.fits.FitResolver;
+import dev.cordillera.facade.fits.PriceFit;
 import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.MissingMarketData;
@@ -81,7 +80,8 @@ final class PortfolioStrikeResolver {
             throw new UnsupportedCombination(
                     "/model", "gives no strike from 0.001 to 5 over this horizon; change it, or give volatilityStrike");
         }
-        Stream.of(price.warnings(), model.warnings(), PriceFit.of(price, model).warnings()).flatMap(List::stream)
+        Stream.of(price.warnings(), model.warnings(), PriceFit.of(price, model).warnings())
+                .flatMap(List::stream)
                 .forEach(warning -> warnings.add(new Warning(warning.code(), asset.name() + ": " + warning.message())));
         // A variance moves by 2 K for each unit of volatility.
         double error = price.presentValue().error()

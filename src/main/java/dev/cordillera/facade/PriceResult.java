@@ -1,9 +1,8 @@
 package dev.cordillera.facade;
 
-import dev.cordillera.market.quotes.FitQuality;
-
 import dev.cordillera.facade.solve.Solution;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.engine.CashFlow;

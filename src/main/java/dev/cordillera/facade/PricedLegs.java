@@ -1,8 +1,7 @@
 package dev.cordillera.facade;
 
-import dev.cordillera.facade.fits.PriceFit;
-
 import dev.cordillera.facade.fits.MarketFits;
+import dev.cordillera.facade.fits.PriceFit;
 import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
@@ -59,7 +58,8 @@ record PricedLegs(List<TradeLeg> legs, List<PricedTrade> prices) {
     PriceFit fit() {
         List<PriceFit> fits = each((leg, price) -> {
             PriceFit own = PriceFit.of(price, leg.fitted());
-            return new PriceFit(own.quality(), own.warnings().stream().map(leg::relocated).toList());
+            return new PriceFit(
+                    own.quality(), own.warnings().stream().map(leg::relocated).toList());
         });
         return fits.stream().reduce(PriceFit::with).orElseThrow();
     }

@@ -1,11 +1,10 @@
 package dev.cordillera.facade;
 
-import dev.cordillera.facade.fits.PriceFit;
-
 import dev.cordillera.contract.Contract;
 import dev.cordillera.contract.ContractFields;
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.facade.fits.FitResolver;
+import dev.cordillera.facade.fits.PriceFit;
 import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.facade.solve.Solution;
 import dev.cordillera.facade.solve.Solve;
@@ -76,7 +75,7 @@ final class TradePricing {
         ResolvedModel model = priced.model();
         List<Double> strikes = trade.strikeLadder();
         Estimate value = priced.presentValue();
- PriceFit fit = priced.fit();
+        PriceFit fit = priced.fit();
         PriceResult result = new PriceResult(
                 trade.id(),
                 market.state().currencyWith(trade.contract().namedCurrency(), "/contract/currency"),
@@ -86,7 +85,8 @@ final class TradePricing {
                 priced.method(),
                 model.model(),
                 model.calibrationId(),
-                model.calibrationIds(), fit.quality(),
+                model.calibrationIds(),
+                fit.quality(),
                 isPackage() ? Analytics.NONE : first.analytics(),
                 priced.cashFlows(),
                 isPackage() ? priced.results() : null,
@@ -95,7 +95,8 @@ final class TradePricing {
                 Stream.of(
                                 priced.warnings(),
                                 first.ladderWarnings(strikes == null ? List.of() : strikes),
-                                model.warnings(), fit.warnings(),
+                                model.warnings(),
+                                fit.warnings(),
                                 risk.warnings())
                         .flatMap(List::stream)
                         .toList(),
@@ -115,7 +116,8 @@ final class TradePricing {
                 .map(leg -> leg.run(() -> {
                     ResolvedTrade own = engine.resolve(leg.contract(), market.state(), leg.model(), execution);
                     PriceFit.prepare(own);
- if (!names.isEmpty()) { Greeks.requireAffordable(own, engine.leastWork(own, method), names, estimator);
+                    if (!names.isEmpty()) {
+                        Greeks.requireAffordable(own, engine.leastWork(own, method), names, estimator);
                     }
                     return own;
                 }))

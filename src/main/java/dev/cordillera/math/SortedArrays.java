@@ -18,7 +18,6 @@ public final class SortedArrays {
         return found >= 0 ? found : -found - 2;
     }
 
-
     /** The value at a key, linear between increasing keys and flat outside them. */
     public static double interpolate(double[] keys, double[] values, double key) {
         int i = floor(keys, key);
@@ -27,5 +26,4 @@ public final class SortedArrays {
         }
         return values[i] + (values[i + 1] - values[i]) * (key - keys[i]) / (keys[i + 1] - keys[i]);
     }
-
 }

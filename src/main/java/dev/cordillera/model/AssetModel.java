@@ -11,7 +11,6 @@ public sealed interface AssetModel extends SingleAssetSpec
                 MinimalMarket,
                 LogOu,
                 Bergomi,
-                
                 ForwardVarianceModel,
                 HullWhite,
                 Sabr,
@@ -21,14 +20,16 @@ public sealed interface AssetModel extends SingleAssetSpec
                 Bates,
                 VarianceGamma,
                 VgSato,
-LocalVolatility, LocalStochastic, LeverageableModel {
+                LocalVolatility,
+                LocalStochastic,
+                LeverageableModel {
     /** Its capabilities, with times in its own years, which the market's {@link TradingClock} counts. */
     Dynamics dynamics(Underlying asset);
 
     /** Its capabilities as pricers use them, with times in calendar years. */
     default Dynamics dynamicsOnClock(Underlying asset) {
         return dynamics(asset).onClock(asset.axis().clock());
-}
+    }
     /**
      * Whether the model takes its volatility level from the option quotes, so that a volatility shift must be applied
      * through {@code MarketState.quotesShifted}.

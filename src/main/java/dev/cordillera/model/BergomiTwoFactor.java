@@ -133,7 +133,14 @@ public record BergomiTwoFactor(
     @Override
     public BergomiTwoFactor mixed(double mixing) {
         return new BergomiTwoFactor(
-                List.of(new ForwardVariance(1, 1)), Math.min(mixing * nu, VOLATILITY_OF_VOLATILITY.max()), theta, k1, k2, rho12, rhoSpot1, rhoSpot2);
+                List.of(new ForwardVariance(1, 1)),
+                Math.min(mixing * nu, VOLATILITY_OF_VOLATILITY.max()),
+                theta,
+                k1,
+                k2,
+                rho12,
+                rhoSpot1,
+                rhoSpot2);
     }
 
     private ForwardVarianceCurve curve() {

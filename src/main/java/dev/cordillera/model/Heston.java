@@ -1,7 +1,5 @@
 package dev.cordillera.model;
 
-import dev.cordillera.model.heston.HestonVariance;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
@@ -20,6 +18,7 @@ import dev.cordillera.model.heston.HestonMoments;
 import dev.cordillera.model.heston.HestonPaths;
 import dev.cordillera.model.heston.HestonProcess;
 import dev.cordillera.model.heston.HestonTransform;
+import dev.cordillera.model.heston.HestonVariance;
 import dev.cordillera.model.heston.HestonVariationSensitivity;
 import dev.cordillera.model.heston.grid.HestonGridTransform;
 import java.util.ArrayList;
@@ -97,7 +96,8 @@ public record Heston(
                 new HestonExpectedVolatility(process),
                 new HestonForwardVariance(process, 0, 0),
                 new VarianceDiffusion(v0, kappa, process.theta(), sigma, 0.5, rho),
-                new HestonVariance(process), new HestonPaths(process));
+                new HestonVariance(process),
+                new HestonPaths(process));
     }
 
     @Override
@@ -125,7 +125,8 @@ public record Heston(
 
     @Override
     public Heston mixed(double mixing) {
-        return new Heston(v0, kappa, theta, Math.min(mixing * sigma, Domain.VOLATILITY_OF_VARIANCE.max()), rho, thetaSteps);
+        return new Heston(
+                v0, kappa, theta, Math.min(mixing * sigma, Domain.VOLATILITY_OF_VARIANCE.max()), rho, thetaSteps);
     }
 
     private List<ThetaStep> steps() {

@@ -1,12 +1,10 @@
 package dev.cordillera.model;
 
-import java.util.Optional;
-
-import dev.cordillera.model.ModelParameter.Domain;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.QuotedSurface;
 import dev.cordillera.model.dynamics.Simulable;
@@ -16,6 +14,7 @@ import dev.cordillera.model.localvolatility.SurfaceMarginals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param mixing multiplies Heston's sigma or Bergomi's nu, from 0 to 2; 0 is LOCAL_VOLATILITY, and the default is 1
  */
 @JsonTypeName("LOCAL_STOCHASTIC")
-public record LocalStochastic(StochasticSpec stochastic, @Nullable Double mixing) implements AssetModel {
+public record LocalStochastic(
+        StochasticSpec stochastic, @Nullable Double mixing) implements AssetModel {
     private static final Domain MIXING = Domain.of(0, 2);
 
     /** Leverage is local volatility over the root of a variance, which must not start below this. */
@@ -37,11 +37,15 @@ public record LocalStochastic(StochasticSpec stochastic, @Nullable Double mixing
     public LocalStochastic {
         MIXING.check(mixing, "mixing");
         Require.that(
-                !(stochastic instanceof FitToQuotes fit) || List.of("HESTON", "BERGOMI_TWO_FACTOR").contains(fit.family()),
-                "stochastic/family", "must be HESTON or BERGOMI_TWO_FACTOR");
+                !(stochastic instanceof FitToQuotes fit)
+                        || List.of("HESTON", "BERGOMI_TWO_FACTOR").contains(fit.family()),
+                "stochastic/family",
+                "must be HESTON or BERGOMI_TWO_FACTOR");
         Require.that(
                 !(stochastic instanceof Heston heston) || heston.v0() >= MIN_INITIAL_VARIANCE,
-                "stochastic/v0", "must be at least " + Require.text(MIN_INITIAL_VARIANCE) + ", since no leverage makes a volatility of nothing");
+                "stochastic/v0",
+                "must be at least " + Require.text(MIN_INITIAL_VARIANCE)
+                        + ", since no leverage makes a volatility of nothing");
     }
 
     /** The same with the parameters of a fit in place of the reference to it. */
@@ -49,7 +53,8 @@ public record LocalStochastic(StochasticSpec stochastic, @Nullable Double mixing
         if (fitted instanceof LeverageableModel model) {
             return new LocalStochastic(model, mixing);
         }
-        throw new UnsupportedCombination("stochastic", "is a fit of " + fitted.type() + "; use one of HESTON or BERGOMI_TWO_FACTOR");
+        throw new UnsupportedCombination(
+                "stochastic", "is a fit of " + fitted.type() + "; use one of HESTON or BERGOMI_TWO_FACTOR");
     }
 
     @Override
@@ -76,7 +81,11 @@ public record LocalStochastic(StochasticSpec stochastic, @Nullable Double mixing
         return Dynamics.offering(
                 new QuotedSurface(asset),
                 marginals,
-                new LeveragedPaths(marginals, own.find(StochasticVariance.class).orElseThrow(), own.find(Simulable.class).orElseThrow(), List.of(mixed, asset.axis())));
+                new LeveragedPaths(
+                        marginals,
+                        own.find(StochasticVariance.class).orElseThrow(),
+                        own.find(Simulable.class).orElseThrow(),
+                        List.of(mixed, asset.axis())));
     }
 
     @Override
@@ -89,7 +98,9 @@ public record LocalStochastic(StochasticSpec stochastic, @Nullable Double mixing
     public List<ModelParameter> parameters() {
         return Stream.concat(
                         Stream.of(new ModelParameter("mixing", weight(), MIXING)),
-                        model().parameters().stream().map(each -> new ModelParameter("stochastic/" + each.name(), each.value(), each.domain())))
+                        model().parameters().stream()
+                                .map(each ->
+                                        new ModelParameter("stochastic/" + each.name(), each.value(), each.domain())))
                 .toList();
     }
 

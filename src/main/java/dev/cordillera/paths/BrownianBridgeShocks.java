@@ -108,4 +108,3 @@ public final class BrownianBridgeShocks implements ShockGenerator {
         uniforms.fill(rank * sources + bridges.length + source, block, out);
     }
 }
-

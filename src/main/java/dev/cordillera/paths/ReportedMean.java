@@ -8,8 +8,8 @@ public enum ReportedMean {
     COUPON_PROBABILITY,
     /** Of a volatility index at its expiry, in index points. */
     FUTURE,
- /** The miss of the surface by the particles of a leverage function. The model gives it, and no path. */
- LEVERAGE_MISS,
+    /** The miss of the surface by the particles of a leverage function. The model gives it, and no path. */
+    LEVERAGE_MISS,
     /** A pathwise or likelihood ratio derivative, which is reported as a Greek and not in the analytics. */
     DERIVATIVE
 }

@@ -29,4 +29,3 @@ public interface ShockGenerator extends Shocks {
         return null;
     }
 }
-

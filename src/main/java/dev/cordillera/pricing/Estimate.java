@@ -1,8 +1,7 @@
 package dev.cordillera.pricing;
 
-import org.apache.commons.math3.stat.StatUtils;
-
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A value with the components of its error. Estimates made on one frozen plan (common random numbers, or the same grid)
@@ -15,9 +14,14 @@ import java.util.Arrays;
  * @param roughError an error that does not cancel, such as rounding or where an adaptive sum happened to stop
  * @param variantGaps signed errors from a surface or a leverage function: how far each of its variants moves the value. They cancel in differences one by one
  */
-public record Estimate(double value, double[] deviations, double[] stepBiases, double smoothError, double roughError, double[] variantGaps) {
+public record Estimate(
+        double value,
+        double[] deviations,
+        double[] stepBiases,
+        double smoothError,
+        double roughError,
+        double[] variantGaps) {
     private static final double[] NONE = {};
-
 
     /** The rounding error of a formula, in units in the last place of its terms. */
     private static final double ROUNDING_ULPS = 4;
@@ -81,10 +85,10 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
 
     public Estimate withErrors(double smooth, double rough) {
         return new Estimate(value, deviations, stepBiases, smooth, rough, variantGaps);
- }
+    }
 
- public Estimate withVariantGaps(double[] gaps) {
- return new Estimate(value, deviations, stepBiases, smoothError, roughError, gaps);
+    public Estimate withVariantGaps(double[] gaps) {
+        return new Estimate(value, deviations, stepBiases, smoothError, roughError, gaps);
     }
 
     public Estimate withStepBiasesOf(Estimate other) {
@@ -107,7 +111,8 @@ public record Estimate(double value, double[] deviations, double[] stepBiases, d
                 sum(deviations, factor, other.deviations),
                 sum(stepBiases, factor, other.stepBiases),
                 smoothError + factor * other.smoothError,
-                Math.sqrt(roughError * roughError + rough * rough), sum(variantGaps, factor, other.variantGaps));
+                Math.sqrt(roughError * roughError + rough * rough),
+                sum(variantGaps, factor, other.variantGaps));
     }
 
     private static double[] sum(double[] first, double factor, double[] second) {

@@ -1,9 +1,6 @@
 package dev.cordillera.calibration.leastsquares;
 
-import dev.cordillera.market.quotes.FitQuality;
-
 import dev.cordillera.calibration.CalibrationTask;
-import dev.cordillera.calibration.Fit;
 import dev.cordillera.calibration.FittedModel;
 import dev.cordillera.calibration.ModelFamily;
 import dev.cordillera.failure.InvalidInput;
@@ -12,6 +9,7 @@ import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.math.leastsquares.BoundedLeastSquares;
 import dev.cordillera.math.leastsquares.LeastSquaresMinimum;

@@ -59,9 +59,11 @@ public record FitResolver(FitSource source) {
                     pointer,
                     "was fitted under another tradingTime, so its parameters mean other prices here; calibrate again, or"
                             + " send the tradingTime of the fit");
-}
+        }
         if (fit.calibration().model().readsQuotes()
-                && !FitInputs.of(market, asset.asset(), fit.inputs().request()).market().equals(fit.inputs().market())) {
+                && !FitInputs.of(market, asset.asset(), fit.inputs().request())
+                        .market()
+                        .equals(fit.inputs().market())) {
             throw new UnsupportedCombination(
                     pointer,
                     "is a surface, which is read from the market and not from the fit, and this market is not the one that it was fitted to; send that market, or use the model LOCAL_VOLATILITY");

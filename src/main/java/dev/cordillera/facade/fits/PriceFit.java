@@ -31,8 +31,11 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
     /** Fits the surfaces that a simulation will read, under the caller's deadline. */
     public static void prepare(ResolvedTrade trade) {
         PricingProblem problem = trade.problem();
-        if (problem.dynamics().find(Simulable.class).isPresent() && problem.knownMean().isEmpty()) {
-            problem.assets().stream().filter(asset -> trade.model().readsQuotesOf(asset.name())).forEach(asset -> AssetSurface.of(asset, problem.execution()));
+        if (problem.dynamics().find(Simulable.class).isPresent()
+                && problem.knownMean().isEmpty()) {
+            problem.assets().stream()
+                    .filter(asset -> trade.model().readsQuotesOf(asset.name()))
+                    .forEach(asset -> AssetSurface.of(asset, problem.execution()));
         }
     }
 
@@ -45,7 +48,8 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
         double[] observations = trade.contract().observations(trade.market().axis());
         double end = observations[observations.length - 1];
         return trade.problem().assets().stream()
-                .map(asset -> ofAsset(price, asset, model.fitsByAsset().get(asset.name()), end).named(trade.model() instanceof Basket ? asset.name() + ": " : ""))
+                .map(asset -> ofAsset(price, asset, model.fitsByAsset().get(asset.name()), end)
+                        .named(trade.model() instanceof Basket ? asset.name() + ": " : ""))
                 .reduce(NONE, PriceFit::with);
     }
 
@@ -53,34 +57,49 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
         PricingProblem problem = price.trade().problem();
         if (!price.trade().model().readsQuotesOf(asset.name())) {
             // The fit's own warnings come with the model.
-            return fit == null ? NONE : new PriceFit(
-                    fit.calibration().fit().quality(),
-                    QuoteCoverage.of(fit.calibration().fit(), asset, end).warning(problem.payoff(), end, asset.axis()).stream().toList());
+            return fit == null
+                    ? NONE
+                    : new PriceFit(
+                            fit.calibration().fit().quality(),
+                            QuoteCoverage.of(fit.calibration().fit(), asset, end)
+                                    .warning(problem.payoff(), end, asset.axis())
+                                    .stream()
+                                    .toList());
         }
         AssetSurface surface = AssetSurface.of(asset, problem.execution());
         List<Warning> warnings = new ArrayList<>();
         FitQuality quality = surface.quality();
         if (price.method() instanceof MonteCarlo) {
             // Replication knows which expiries it read, and has warned of them.
-            warnings.addAll(ImpliedVolatilitySurface.of(asset, problem.execution()).warningsThroughout(Math.min(end, surface.sheet().first().years()), end));
-            quality = quality.withLeverageRmse(price.valuation().figures().get().means().get(ReportedMean.LEVERAGE_MISS));
+            warnings.addAll(ImpliedVolatilitySurface.of(asset, problem.execution())
+                    .warningsThroughout(Math.min(end, surface.sheet().first().years()), end));
+            quality = quality.withLeverageRmse(
+                    price.valuation().figures().get().means().get(ReportedMean.LEVERAGE_MISS));
         }
         quality.poorFitWarning().ifPresent(warnings::add);
- quality.poorLeverageWarning().ifPresent(warnings::add);
+        quality.poorLeverageWarning().ifPresent(warnings::add);
         // Smile scenarios read the smile of one period's tenor, and warn of it themselves.
         if (problem.dynamics().find(ForwardSmileDistribution.class).isEmpty()) {
-            QuoteCoverage.of(surface.sheet(), end).warning(problem.payoff(), end, asset.axis()).ifPresent(warnings::add);
+            QuoteCoverage.of(surface.sheet(), end)
+                    .warning(problem.payoff(), end, asset.axis())
+                    .ifPresent(warnings::add);
         }
         return new PriceFit(quality, warnings);
     }
 
     private PriceFit named(String prefix) {
-        return new PriceFit(quality, warnings.stream().map(warning -> new Warning(warning.code(), prefix + warning.message())).toList());
+        return new PriceFit(
+                quality,
+                warnings.stream()
+                        .map(warning -> new Warning(warning.code(), prefix + warning.message()))
+                        .toList());
     }
 
     public PriceFit with(PriceFit other) {
         return new PriceFit(
                 quality == null ? other.quality : other.quality == null ? quality : quality.worst(other.quality),
-                Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
+                Stream.concat(warnings.stream(), other.warnings.stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -38,30 +38,50 @@ record QuoteCoverage(double first, double last, QuoteSlice nearest) {
 
     static QuoteCoverage of(QuoteSheet sheet, double end) {
         return new QuoteCoverage(
-                sheet.first().years(), sheet.last().years(),
-                sheet.slices().stream().filter(slice -> !YearFractions.before(slice.years(), end)).findFirst().orElse(sheet.last()));
+                sheet.first().years(),
+                sheet.last().years(),
+                sheet.slices().stream()
+                        .filter(slice -> !YearFractions.before(slice.years(), end))
+                        .findFirst()
+                        .orElse(sheet.last()));
     }
 
     /** Of the quotes that a fit gave some weight. */
     static QuoteCoverage of(Fit fit, Underlying asset, double end) {
-        List<FittedQuote> quotes = fit.quotes().stream().filter(quote -> quote.weight() > 0).toList();
+        List<FittedQuote> quotes =
+                fit.quotes().stream().filter(quote -> quote.weight() > 0).toList();
         double last = quotes.get(quotes.size() - 1).expiryYears();
-        double years = quotes.stream().mapToDouble(FittedQuote::expiryYears).filter(expiry -> !YearFractions.before(expiry, end)).findFirst().orElse(last);
+        double years = quotes.stream()
+                .mapToDouble(FittedQuote::expiryYears)
+                .filter(expiry -> !YearFractions.before(expiry, end))
+                .findFirst()
+                .orElse(last);
         List<ResolvedQuote> nearest = quotes.stream()
                 .filter(quote -> quote.expiryYears() == years)
-                .map(quote -> new ResolvedQuote(quote.index(), quote.strike(), quote.optionType(), quote.marketPrice(), quote.marketVolatility(), quote.weight()))
+                .map(quote -> new ResolvedQuote(
+                        quote.index(),
+                        quote.strike(),
+                        quote.optionType(),
+                        quote.marketPrice(),
+                        quote.marketVolatility(),
+                        quote.weight()))
                 .toList();
-        return new QuoteCoverage(quotes.get(0).expiryYears(), last, new QuoteSlice(years, asset.forward(years), asset.discountFactor(years), nearest));
+        return new QuoteCoverage(
+                quotes.get(0).expiryYears(),
+                last,
+                new QuoteSlice(years, asset.forward(years), asset.discountFactor(years), nearest));
     }
 
     /** POOR_FIT, if they barely cover it. */
     Optional<Warning> warning(Payoff payoff, double end, TimeAxis axis) {
-        return shortfall(payoff, end, axis).map(reason -> Warning.poorFit("the quotes barely cover the contract: " + reason));
+        return shortfall(payoff, end, axis)
+                .map(reason -> Warning.poorFit("the quotes barely cover the contract: " + reason));
     }
 
     private Optional<String> shortfall(Payoff payoff, double end, TimeAxis axis) {
         if (end > FAR_AFTER * last || end < first / FAR_BEFORE) {
-            return Optional.of("it runs to " + axis.describe(end) + ", and they expire from " + axis.describe(first) + " to " + axis.describe(last) + "; quote a nearer expiry");
+            return Optional.of("it runs to " + axis.describe(end) + ", and they expire from " + axis.describe(first)
+                    + " to " + axis.describe(last) + "; quote a nearer expiry");
         }
         double deviation = nearest.interpolatedVolatility(nearest.forward()) * Math.sqrt(nearest.years());
         double[] strikes = nearest.strikes();
@@ -74,6 +94,11 @@ record QuoteCoverage(double first, double last, QuoteSlice nearest) {
         }
         return covered
                 ? Optional.empty()
-                : Optional.of(String.format(Locale.ROOT, "at %s their strikes reach only from %.1f to %.1f standard deviations; quote more strikes", axis.describe(nearest.years()), lowest, highest));
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "at %s their strikes reach only from %.1f to %.1f standard deviations; quote more strikes",
+                        axis.describe(nearest.years()),
+                        lowest,
+                        highest));
     }
 }

@@ -1,8 +1,5 @@
 package dev.cordillera.facade.fits;
 
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.LocalStochastic;
-
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
@@ -13,9 +10,9 @@ import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.Basket;
-import dev.cordillera.model.Calibrated;
-import dev.cordillera.model.FitToQuotes;
+import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.SingleAssetSpec;
@@ -55,13 +52,25 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     }
 
     private static ResolvedModel ofAsset(
-            SingleAssetSpec model, String pointer, Underlying asset, double end, String prefix, PreparedMarket market, FitResolver fits, Execution execution) {
+            SingleAssetSpec model,
+            String pointer,
+            Underlying asset,
+            double end,
+            String prefix,
+            PreparedMarket market,
+            FitResolver fits,
+            Execution execution) {
         if (model instanceof LocalStochastic leveraged && refersToFit(model)) {
-            StoredFit fit = fits.referredTo((SingleAssetSpec) leveraged.stochastic(), pointer + "/stochastic", market, asset, execution).orElseThrow();
+            StoredFit fit = fits.referredTo(
+                            (SingleAssetSpec) leveraged.stochastic(), pointer + "/stochastic", market, asset, execution)
+                    .orElseThrow();
             // The leverage makes up for the fit's miss, and the surface says how far the quotes reach.
-            List<Warning> warnings = warnings(fit, 0, prefix + "stochastic: ").stream().filter(warning -> !warning.code().equals(Warning.POOR_FIT)).toList();
+            List<Warning> warnings = warnings(fit, 0, prefix + "stochastic: ").stream()
+                    .filter(warning -> !warning.code().equals(Warning.POOR_FIT))
+                    .toList();
             try {
-                return new ResolvedModel(leveraged.over(fit.calibration().model()), warnings, Map.of(asset.name(), fit));
+                return new ResolvedModel(
+                        leveraged.over(fit.calibration().model()), warnings, Map.of(asset.name(), fit));
             } catch (Failure failure) {
                 throw new RelocatedFailure(failure, pointer + "/" + failure.pointer());
             }
@@ -87,7 +96,15 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
         for (Underlying asset : assets) {
             int i = basket.assetNames().indexOf(asset.name());
             Require.that(i >= 0, "/model/marginals", "has no marginal for " + asset.name() + "; add one");
-            ResolvedModel own = ofAsset(marginals.get(i).model(), "/model/marginals/" + i + "/model", asset, end, asset.name() + ": ", market, fits, execution);
+            ResolvedModel own = ofAsset(
+                    marginals.get(i).model(),
+                    "/model/marginals/" + i + "/model",
+                    asset,
+                    end,
+                    asset.name() + ": ",
+                    market,
+                    fits,
+                    execution);
             marginals.set(i, new Marginal(asset.name(), (SingleAssetSpec) own.model));
             used.putAll(own.fitsByAsset);
             warnings.addAll(own.warnings);
@@ -105,7 +122,8 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     public ResolvedModel with(ResolvedModel other) {
         ModelSpec merged = model;
         for (StoredFit fit : other.fitsByAsset.values()) {
-            merged = merged.withModelOf(fit.asset(), other.model.modelOf(fit.asset()).orElseThrow());
+            merged = merged.withModelOf(
+                    fit.asset(), other.model.modelOf(fit.asset()).orElseThrow());
         }
         Map<String, StoredFit> all = new HashMap<>(fitsByAsset);
         all.putAll(other.fitsByAsset);
@@ -143,7 +161,9 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     private static boolean refersToFit(ModelSpec model) {
         return model instanceof Basket basket
                 ? basket.marginals().stream().anyMatch(marginal -> refersToFit(marginal.model()))
-                : model instanceof LocalStochastic leveraged ? !(leveraged.stochastic() instanceof AssetModel) : !(model instanceof AssetModel);
+                : model instanceof LocalStochastic leveraged
+                        ? !(leveraged.stochastic() instanceof AssetModel)
+                        : !(model instanceof AssetModel);
     }
 
     private static List<Warning> warnings(StoredFit fit, double end, String prefix) {

@@ -24,7 +24,8 @@ final class DiffusionStep {
     private final double[] secondChange;
     private double implicitLength;
 
-    DiffusionStep(StrikeDifferences differences, double[] variances) { this.differences = differences;
+    DiffusionStep(StrikeDifferences differences, double[] variances) {
+        this.differences = differences;
         this.variances = variances;
         int size = variances.length;
         below = new double[size];

@@ -39,21 +39,30 @@ record ExpiryFit(ExpiryObjective objective, LocalVolatilityCurve curve, TimeValu
      * smooth in a small one.
      */
     ExpiryFit moved(ExpiryMove move, double from, TimeValues start, Execution execution) {
-        double[] moneyness = Arrays.stream(objective.moneyness()).map(k -> k - move.logForwardMove()).toArray();
-        int[] kept = IntStream.range(0, moneyness.length)
-                .filter(q -> QuoteBand.exact(moneyness[q], movedDeviation(move, moneyness[q])).nearlyResolved())
+        double[] moneyness = Arrays.stream(objective.moneyness())
+                .map(k -> k - move.logForwardMove())
                 .toArray();
-        double[] keptMoneyness = kept.length == 0 ? new double[1] : Arrays.stream(kept).mapToDouble(q -> moneyness[q]).toArray();
+        int[] kept = IntStream.range(0, moneyness.length)
+                .filter(q -> QuoteBand.exact(moneyness[q], movedDeviation(move, moneyness[q]))
+                        .nearlyResolved())
+                .toArray();
+        double[] keptMoneyness = kept.length == 0
+                ? new double[1]
+                : Arrays.stream(kept).mapToDouble(q -> moneyness[q]).toArray();
         double[] widths = kept.length == 0
                 ? new double[] {Arrays.stream(objective.widths()).min().orElseThrow()}
                 : Arrays.stream(kept).mapToDouble(q -> objective.widths()[q]).toArray();
-        double atTheOldMoney = movedDeviation(move, -move.logForwardMove()) / end.deviation(end.grid().middle());
-        LocalVolatilityCurve guess =
-                curve.moved(move.logForwardMove(), FastMath.log(atTheOldMoney * Math.sqrt(interval().to() / move.time())));
+        double atTheOldMoney = movedDeviation(move, -move.logForwardMove())
+                / end.deviation(end.grid().middle());
+        LocalVolatilityCurve guess = curve.moved(
+                move.logForwardMove(),
+                FastMath.log(atTheOldMoney * Math.sqrt(interval().to() / move.time())));
         return new ExpiryObjective(
                         interval().between(from, move.time()),
                         keptMoneyness,
-                        Arrays.stream(keptMoneyness).map(k -> movedDeviation(move, k)).toArray(),
+                        Arrays.stream(keptMoneyness)
+                                .map(k -> movedDeviation(move, k))
+                                .toArray(),
                         widths,
                         guess.logs(),
                         objective.priorWeight(),

@@ -66,7 +66,8 @@ final class ExpiryFitter {
     }
 
     /** Fits the expiry that follows some others. */
-    static ExpiryFit fit(ExpiryQuotes quotes, List<ExpiryFit> earlier, MoneynessGrid grid, double steepening, Execution execution) {
+    static ExpiryFit fit(
+            ExpiryQuotes quotes, List<ExpiryFit> earlier, MoneynessGrid grid, double steepening, Execution execution) {
         return new ExpiryFitter(quotes, TimeValues.after(earlier, grid), execution)
                 .fit(earlier.isEmpty() ? null : earlier.get(earlier.size() - 1), steepening);
     }
@@ -77,7 +78,10 @@ final class ExpiryFitter {
                 ForwardInterval.of(previous == null ? 0 : previous.interval().to(), quotes.time()),
                 bands.stream().mapToDouble(QuoteBand::k).toArray(),
                 bands.stream().mapToDouble(QuoteBand::centre).toArray(),
-                new double[0], guess.logs(), 0, false);
+                new double[0],
+                guess.logs(),
+                0,
+                false);
         double[] outlierWidths = new double[bands.size()];
         int first = bands.stream().allMatch(band -> band.halfWidth() > 0) ? 2 : 0;
         ExpiryFit fit = stage(objective, guess, first, outlierWidths, previous == null);
@@ -98,13 +102,24 @@ final class ExpiryFitter {
     }
 
     private double medianMiss(ExpiryFit fit) {
-        return new Median().evaluate(IntStream.range(0, bands.size()).mapToDouble(q -> bands.get(q).miss(fit.deviations()[q])).toArray());
+        return new Median()
+                .evaluate(IntStream.range(0, bands.size())
+                        .mapToDouble(q -> bands.get(q).miss(fit.deviations()[q]))
+                        .toArray());
     }
 
-    private ExpiryFit stage(ExpiryObjective objective, LocalVolatilityCurve guess, int stage, double[] outlierWidths, boolean firstExpiry) {
+    private ExpiryFit stage(
+            ExpiryObjective objective,
+            LocalVolatilityCurve guess,
+            int stage,
+            double[] outlierWidths,
+            boolean firstExpiry) {
         double least = STAGE_WIDTHS[stage] * deviation;
-        double[] own = bands.stream().mapToDouble(band -> Math.max(band.halfWidth(), least)).toArray();
-        double priorWeight = (firstExpiry ? FIRST_PRIOR_WEIGHT : 1) * Math.min(new Median().evaluate(own) / (PRIOR_WIDTH * deviation), 1);
+        double[] own = bands.stream()
+                .mapToDouble(band -> Math.max(band.halfWidth(), least))
+                .toArray();
+        double priorWeight = (firstExpiry ? FIRST_PRIOR_WEIGHT : 1)
+                * Math.min(new Median().evaluate(own) / (PRIOR_WIDTH * deviation), 1);
         double[] widths = own.clone();
         Arrays.setAll(widths, q -> Math.max(own[q], outlierWidths[q]));
         ExpiryFit fit = objective.withWidths(widths.clone(), priorWeight).minimise(guess, start, execution);
@@ -155,7 +170,13 @@ final class ExpiryFitter {
         double[] logs = Arrays.stream(knots)
                 .map(k -> before == null ? level + rise(k) : before.logVolatility(k * before.deviation() / deviation))
                 .toArray();
-        return new LocalVolatilityCurve(knots, logs, level, deviation, wingSlope(Math.min(knots[0], 0)), wingSlope(Math.max(knots[knots.length - 1], 0)));
+        return new LocalVolatilityCurve(
+                knots,
+                logs,
+                level,
+                deviation,
+                wingSlope(Math.min(knots[0], 0)),
+                wingSlope(Math.max(knots[knots.length - 1], 0)));
     }
 
     private double rise(double k) {
@@ -169,7 +190,9 @@ final class ExpiryFitter {
 
     /** At the quotes, skipping those that are too close together and filling wide gaps. */
     private double[] knots() {
-        double[] u = bands.stream().mapToDouble(band -> FastMath.asinh(band.k() / deviation)).toArray();
+        double[] u = bands.stream()
+                .mapToDouble(band -> FastMath.asinh(band.k() / deviation))
+                .toArray();
         double end = u[u.length - 1];
         int most = bands.stream().allMatch(band -> band.halfWidth() > 0) ? MAX_KNOTS_WITH_SPREADS : MAX_KNOTS;
         double gap = Math.max((end - u[0]) / most, MIN_KNOT_GAP);

@@ -1,6 +1,7 @@
 package dev.cordillera.market.localvolatility;
 
 import dev.cordillera.market.Black;
+import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.leastsquares.BoundedLeastSquares;
 import dev.cordillera.math.leastsquares.LeastSquaresMinimum;
@@ -8,8 +9,6 @@ import dev.cordillera.math.leastsquares.ResidualFunction;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
-
-import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 
 /**
  * What the local volatility up to one expiry minimises: each quote's miss over its width, the curve's bends, and its departure from a
@@ -23,7 +22,13 @@ import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record ExpiryObjective(
-        ForwardInterval interval, double[] moneyness, double[] targets, double[] widths, double[] prior, double priorWeight, boolean bendsOfChange) {
+        ForwardInterval interval,
+        double[] moneyness,
+        double[] targets,
+        double[] widths,
+        double[] prior,
+        double priorWeight,
+        boolean bendsOfChange) {
     /** A fit ends once a step would gain less than this share of the sum of squares. */
     private static final double MIN_GAIN = 1e-3;
 
@@ -52,7 +57,11 @@ record ExpiryObjective(
             double[] upper = new double[logs.length];
             Arrays.fill(lower, guess.lowestLog());
             Arrays.fill(upper, guess.highestLog());
-            logs = new BoundedLeastSquares(lower, upper, bendsOfChange ? NOISE_OF_CHANGE : NOISE, bendsOfChange ? MIN_GAIN_OF_CHANGE : MIN_GAIN)
+            logs = new BoundedLeastSquares(
+                            lower,
+                            upper,
+                            bendsOfChange ? NOISE_OF_CHANGE : NOISE,
+                            bendsOfChange ? MIN_GAIN_OF_CHANGE : MIN_GAIN)
                     .withInitialDamping(INITIAL_DAMPING)
                     .minimise(residuals, logs, MAX_EVALUATIONS, execution)
                     .map(LeastSquaresMinimum::point)
@@ -80,12 +89,14 @@ record ExpiryObjective(
             Arrays.setAll(knotWeights, i -> shape.weightsAt(grid.node(i)));
             read = new boolean[grid.size()];
             for (int q = 0; q < moneyness.length; q++) {
-                double position = Math.min(Math.max(grid.position(moneyness[q]), TimeValues.STENCIL), grid.size() - TimeValues.STENCIL);
+                double position = Math.min(
+                        Math.max(grid.position(moneyness[q]), TimeValues.STENCIL), grid.size() - TimeValues.STENCIL);
                 firstNodes[q] = (int) position - TimeValues.STENCIL_BELOW;
                 nodeWeights[q] = TimeValues.weights(position - (int) position);
                 Arrays.fill(read, firstNodes[q], firstNodes[q] + TimeValues.STENCIL, true);
             }
-            penalties = penalties(Arrays.stream(shape.knots()).map(shape::standardised).toArray());
+            penalties = penalties(
+                    Arrays.stream(shape.knots()).map(shape::standardised).toArray());
         }
 
         /** First the departure at each knot, and then the bend at each inner one. Their squares sum to integrals. */
@@ -124,7 +135,9 @@ record ExpiryObjective(
         }
 
         double[] variances(double[] logs) {
-            return Arrays.stream(knotWeights).mapToDouble(weights -> FastMath.exp(2 * weights.logVolatility(logs))).toArray();
+            return Arrays.stream(knotWeights)
+                    .mapToDouble(weights -> FastMath.exp(2 * weights.logVolatility(logs)))
+                    .toArray();
         }
 
         TimeValues solve(double[] variances) {

@@ -1,7 +1,6 @@
 package dev.cordillera.market.localvolatility;
 
 import dev.cordillera.market.YearFractions;
-
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 
 /**
@@ -15,8 +14,12 @@ record ForwardInterval(double from, double to, int steps) {
     private static final int MIN_STEPS = 4;
 
     static ForwardInterval of(double from, double to) {
-        return new ForwardInterval(from, to,
-                YearFractions.before(from, to) || from == 0 ? Math.max((int) Math.ceil(STEPS_FROM_NOW * (1 - Math.sqrt(from / to))), MIN_STEPS) : 0);
+        return new ForwardInterval(
+                from,
+                to,
+                YearFractions.before(from, to) || from == 0
+                        ? Math.max((int) Math.ceil(STEPS_FROM_NOW * (1 - Math.sqrt(from / to))), MIN_STEPS)
+                        : 0);
     }
 
     /** The same steps between other times, so that prices are smooth in those; or others, where these are far too few. */
@@ -32,7 +35,7 @@ record ForwardInterval(double from, double to, int steps) {
     double[] solve(MoneynessGrid grid, double[] variances, double[] start) {
         double[] values = start.clone();
         DiffusionStep step = new DiffusionStep(grid.differences(), variances);
- double[] source = source(grid, variances);
+        double[] source = source(grid, variances);
         for (int i = 0; i < steps; i++) {
             step.prepare(time(i + 1) - time(i));
             step.advance(values, source);
@@ -46,7 +49,7 @@ record ForwardInterval(double from, double to, int steps) {
         double[][] derivatives = new double[values.length][knots];
         double[][] work = new double[values.length][knots];
         DiffusionStep step = new DiffusionStep(grid.differences(), variances);
- double[] source = source(grid, variances);
+        double[] source = source(grid, variances);
         for (int i = 0; i < steps; i++) {
             step.prepare(time(i + 1) - time(i));
             step.advance(values, source);

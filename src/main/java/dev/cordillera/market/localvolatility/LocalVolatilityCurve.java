@@ -16,7 +16,8 @@ import org.apache.commons.math3.util.FastMath;
  * @param rightSlope that of the wing above them
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record LocalVolatilityCurve(double[] knots, double[] logs, double level, double deviation, double leftSlope, double rightSlope) {
+record LocalVolatilityCurve(
+        double[] knots, double[] logs, double level, double deviation, double leftSlope, double rightSlope) {
     /** Volatility stays above this share of its level. An expiry that adds no variance to the one before rests here. */
     private static final double MIN_SHARE_OF_LEVEL = 0.02;
 
@@ -63,7 +64,7 @@ public record LocalVolatilityCurve(double[] knots, double[] logs, double level, 
         return weightsAt(k).logVolatility(logs);
     }
 
-    public double variance(double k) {
+    double variance(double k) {
         return FastMath.exp(2 * logVolatility(k));
     }
 
@@ -85,6 +86,9 @@ public record LocalVolatilityCurve(double[] knots, double[] logs, double level, 
         return new LocalVolatilityCurve(
                 Arrays.stream(knots).map(k -> k - logForwardMove).toArray(),
                 Arrays.stream(logs).map(log -> log + shift).toArray(),
-                level + shift, deviation, leftSlope, rightSlope);
+                level + shift,
+                deviation,
+                leftSlope,
+                rightSlope);
     }
 }

@@ -2,18 +2,15 @@ package dev.cordillera.market.localvolatility;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -28,16 +25,19 @@ public final class LocalVolatilitySurface {
     private final TimeChange timeChange;
     private final double[] times;
 
-    /** Local variance after the last expiry, on the grid. */
-    private double @Nullable [] averageVariances;
+    /** The local variance of each interval at the grid's nodes, once it is needed. */
+    private final AtomicReferenceArray<double[]> onGrid;
 
-    private final Cache<Object, Object> derived =
-            Caffeine.newBuilder().maximumSize(KEPT_VALUES).softValues().executor(Runnable::run).build();
-
+    private final Cache<Object, Object> derived = Caffeine.newBuilder()
+            .maximumSize(KEPT_VALUES)
+            .softValues()
+            .executor(Runnable::run)
+            .build();
 
     LocalVolatilitySurface(List<ExpiryFit> fits, TimeChange timeChange) {
         this.fits = List.copyOf(fits);
         this.timeChange = timeChange;
+        onGrid = new AtomicReferenceArray<>(fits.size() + 1);
         times = fits.stream().mapToDouble(fit -> fit.interval().to()).toArray();
     }
 
@@ -60,27 +60,28 @@ public final class LocalVolatilitySurface {
         return timeChange.at(time);
     }
 
-    /** Local variance at some log-moneyness, in the interval that ends at an expiry, or after the last. */
-    public double[] variances(int interval, double[] moneyness) {
-        if (interval < times.length) {
-            return Arrays.stream(moneyness).map(fits.get(interval).curve()::variance).toArray();
-        }
+    /** Local variance at some log-moneyness, in the interval that ends at an expiry or after the last; linear between the grid's nodes. */
+    double[] variances(int interval, double[] moneyness) {
         double[] nodes = quoted(0).grid().nodes();
-        double[] average = averageVariances();
-        return Arrays.stream(moneyness).map(k -> SortedArrays.interpolate(nodes, average, k)).toArray();
+        double[] known =
+                onGrid.updateAndGet(interval, found -> found != null ? found : exactVariances(interval, nodes));
+        return Arrays.stream(moneyness)
+                .map(k -> SortedArrays.interpolate(nodes, known, k))
+                .toArray();
     }
 
-    private synchronized double[] averageVariances() {
-        if (averageVariances == null) {
-            double[] nodes = quoted(0).grid().nodes();
-            double[] sums = new double[nodes.length];
-            for (ExpiryFit fit : fits) {
-                double share = (fit.interval().to() - fit.interval().from()) / times[times.length - 1];
-                Arrays.setAll(sums, i -> sums[i] + share * fit.curve().variance(nodes[i]));
-            }
-            averageVariances = sums;
+    private double[] exactVariances(int interval, double[] moneyness) {
+        if (interval < times.length) {
+            return Arrays.stream(moneyness)
+                    .map(fits.get(interval).curve()::variance)
+                    .toArray();
         }
-        return averageVariances;
+        double[] average = new double[moneyness.length];
+        for (ExpiryFit fit : fits) {
+            double share = (fit.interval().to() - fit.interval().from()) / times[times.length - 1];
+            Arrays.setAll(average, i -> average[i] + share * fit.curve().variance(moneyness[i]));
+        }
+        return average;
     }
 
     /** A value that this surface and a key decide, which all its users share. No caller waits for another's work. */
@@ -101,7 +102,8 @@ public final class LocalVolatilitySurface {
     public double deviation(double time) {
         double at = equationTime(time);
         int next = Math.min(interval(at), times.length - 1);
-        boolean fromNow = next == 0 || at > times[next] || fits.get(next).interval().steps() == 0;
+        boolean fromNow =
+                next == 0 || at > times[next] || fits.get(next).interval().steps() == 0;
         double from = fromNow ? 0 : times[next - 1];
         double start = fromNow ? 0 : varianceAtTheMoney(next - 1);
         return Math.sqrt(start + (varianceAtTheMoney(next) - start) * (at - from) / (times[next] - from));
@@ -128,14 +130,21 @@ public final class LocalVolatilitySurface {
         // Before the first expiry the grid shrinks with the deviation, so it is as fine at every time.
         MoneynessGrid grid = next == 0
                 ? quotedGrid.scaled(Math.sqrt(to / times[0]))
-                : next < times.length ? quotedGrid : quotedGrid.reaching(MoneynessGrid.reach(FastMath.pow(deviation(time), 2)));
+                : next < times.length
+                        ? quotedGrid
+                        : quotedGrid.reaching(MoneynessGrid.reach(FastMath.pow(deviation(time), 2)));
         double[] start = new double[grid.size()];
         if (next > 0) {
-            System.arraycopy(quoted(next - 1).values(), 0, start, grid.middle() - quotedGrid.middle(), quotedGrid.size());
+            System.arraycopy(
+                    quoted(next - 1).values(), 0, start, grid.middle() - quotedGrid.middle(), quotedGrid.size());
         }
         double from = next == 0 ? 0 : times[next - 1];
-        ForwardInterval interval = new ForwardInterval(from, to, fits.get(next < times.length ? next : 0).interval().steps());
-        return new TimeValues(grid, interval.solve(grid, variances(next, grid.nodes()), start));
+        ForwardInterval interval = new ForwardInterval(
+                from, to, fits.get(next < times.length ? next : 0).interval().steps());
+        return new TimeValues(
+                grid,
+                interval.solve(
+                        grid, next == 0 ? exactVariances(0, grid.nodes()) : variances(next, grid.nodes()), start));
     }
 
     /** The same local volatility, solved with twice the nodes and twice the steps. */
@@ -146,7 +155,7 @@ public final class LocalVolatilitySurface {
         for (ExpiryFit fit : fits) {
             execution.checkpoint();
             ExpiryObjective objective = fit.objective().over(fit.interval().refined());
-            values = objective.interval().solve(grid, variances(refined.size(), grid.nodes()), values);
+            values = objective.interval().solve(grid, exactVariances(refined.size(), grid.nodes()), values);
             refined.add(new ExpiryFit(objective, fit.curve(), new TimeValues(grid, values), fit.deviations()));
         }
         return new LocalVolatilitySurface(refined, timeChange);
@@ -161,7 +170,8 @@ public final class LocalVolatilitySurface {
     static List<ExpiryFit> steepened(List<ExpiryFit> fits, int first, double slope, Execution execution) {
         List<ExpiryFit> steepened = new ArrayList<>(fits.subList(0, first));
         for (ExpiryFit fit : fits.subList(first, fits.size())) {
-            steepened.add(fit.steepened(slope, TimeValues.after(steepened, fit.end().grid()), execution));
+            steepened.add(
+                    fit.steepened(slope, TimeValues.after(steepened, fit.end().grid()), execution));
         }
         return steepened;
     }
@@ -176,13 +186,16 @@ public final class LocalVolatilitySurface {
         ExpiryMove first = moves.get(0);
         MoneynessGrid quotedGrid = quoted(0).grid();
         double deviationRatio = fits.get(first.expiry()).deviationRatio(first);
-        MoneynessGrid grid = quotedGrid.scaled(deviationRatio * deviation(times[first.expiry()]) / deviation(times[0]))
+        MoneynessGrid grid = quotedGrid
+                .scaled(deviationRatio * deviation(times[first.expiry()]) / deviation(times[0]))
                 .reaching(quotedGrid.node(quotedGrid.size() - 2));
         List<ExpiryFit> moved = new ArrayList<>();
         for (ExpiryMove move : moves) {
-            double from = moved.isEmpty() ? 0 : moved.get(moved.size() - 1).interval().to();
+            double from =
+                    moved.isEmpty() ? 0 : moved.get(moved.size() - 1).interval().to();
             moved.add(fits.get(move.expiry()).moved(move, from, TimeValues.after(moved, grid), execution));
         }
-        return new LocalVolatilitySurface(moved, timeChange == TimeChange.NONE ? timeChange : timeChange.mapped(timeNow));
+        return new LocalVolatilitySurface(
+                moved, timeChange == TimeChange.NONE ? timeChange : timeChange.mapped(timeNow));
     }
 }

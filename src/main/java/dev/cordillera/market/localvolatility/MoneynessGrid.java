@@ -66,8 +66,8 @@ public final class MoneynessGrid {
     }
 
     double[] nodes() {
- return nodes;
- }
+        return nodes;
+    }
 
     double node(int i) {
         return nodes[i];

@@ -34,10 +34,8 @@ public record QuoteBand(double k, double middle, double low, double high) {
         return (high - low) / 2;
     }
 
-
     /** The same with a margin, so that a small move keeps every quote that was fitted. */
     boolean nearlyResolved() {
         return TimeValues.deviationsOut(k, middle) < FITTED_DEVIATIONS + 1;
     }
-
 }

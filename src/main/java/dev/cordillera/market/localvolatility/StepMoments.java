@@ -21,20 +21,25 @@ public record StepMoments(double[] frozen, double[] mean, double[] covariance) {
      *
      * @param nodes rising values of the logarithm of the price over its forward; the first and the last are boundaries
      */
-    public static StepMoments of(LocalVolatilitySurface surface, double from, double to, double[] nodes, double[] weights) {
-        StepMoments moments = new StepMoments(new double[nodes.length], new double[nodes.length], new double[nodes.length]);
+    public static StepMoments of(
+            LocalVolatilitySurface surface, double from, double to, double[] nodes, double[] weights) {
+        StepMoments moments =
+                new StepMoments(new double[nodes.length], new double[nodes.length], new double[nodes.length]);
         StrikeDifferences differences = StrikeDifferences.on(nodes);
         double start = surface.equationTime(from);
         double end = surface.equationTime(to);
         for (int interval = surface.interval(end); end > start; interval--) {
-            double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1)) ? start : surface.time(interval - 1);
+            double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1))
+                    ? start
+                    : surface.time(interval - 1);
             moments.rollBack(nodes, differences, surface.variances(interval, nodes), weights, end - earlier);
             end = earlier;
         }
         return moments;
     }
 
-    private void rollBack(double[] nodes, StrikeDifferences differences, double[] variances, double[] weights, double length) {
+    private void rollBack(
+            double[] nodes, StrikeDifferences differences, double[] variances, double[] weights, double length) {
         double[] rates = MathArrays.ebeMultiply(variances, weights);
         double[] before = new double[nodes.length];
         double[] source = new double[nodes.length];

@@ -53,9 +53,17 @@ public final class SurfaceFitter {
         this.quotes = quotes;
         this.execution = execution;
         times = quotes.expiries().stream().mapToDouble(ExpiryQuotes::time).toArray();
-        DoubleSummaryStatistics deviations = quotes.expiries().stream().mapToDouble(expiry -> expiry.deviation(0)).summaryStatistics();
-        double farthest = quotes.expiries().stream().flatMap(expiry -> expiry.fitted().stream()).mapToDouble(band -> Math.abs(band.k())).max().orElseThrow();
-        grid = MoneynessGrid.of(GRID_SCALE * deviations.getMin(), farthest + MoneynessGrid.reach(deviations.getMax() * deviations.getMax()));
+        DoubleSummaryStatistics deviations = quotes.expiries().stream()
+                .mapToDouble(expiry -> expiry.deviation(0))
+                .summaryStatistics();
+        double farthest = quotes.expiries().stream()
+                .flatMap(expiry -> expiry.fitted().stream())
+                .mapToDouble(band -> Math.abs(band.k()))
+                .max()
+                .orElseThrow();
+        grid = MoneynessGrid.of(
+                GRID_SCALE * deviations.getMin(),
+                farthest + MoneynessGrid.reach(deviations.getMax() * deviations.getMax()));
     }
 
     public static LocalVolatilitySurface fit(SurfaceQuotes quotes, Execution execution) {
@@ -91,8 +99,8 @@ public final class SurfaceFitter {
         int first = fits.size();
         fitUpTo(expiry);
         Map<Double, List<ExpiryFit>> tried = new HashMap<>(Map.of(0.0, fits));
-        DoubleFunction<List<ExpiryFit>> steepened =
-                slope -> tried.computeIfAbsent(slope, unused -> LocalVolatilitySurface.steepened(fits, first, slope, execution));
+        DoubleFunction<List<ExpiryFit>> steepened = slope ->
+                tried.computeIfAbsent(slope, unused -> LocalVolatilitySurface.steepened(fits, first, slope, execution));
         UnivariateFunction miss = slope -> miss(steepened.apply(slope), mark.time(), mark);
         double step = miss.value(0) > 0 ? -STEEPENING_STEP : STEEPENING_STEP;
         double slope = 0;
@@ -108,7 +116,8 @@ public final class SurfaceFitter {
 
     /** The relative miss of a mark by the log contract at a time of the forward equation. */
     private double miss(List<ExpiryFit> fitted, double time, SwapMark mark) {
-        Smile smile = new SurfaceSmiles(new LocalVolatilitySurface(fitted, TimeChange.NONE), quotes.expiries()).smile(time);
+        Smile smile =
+                new SurfaceSmiles(new LocalVolatilitySurface(fitted, TimeChange.NONE), quotes.expiries()).smile(time);
         return OptionStrip.LOG_CONTRACT.value(smile) / mark.variance() - 1;
     }
 
@@ -117,12 +126,18 @@ public final class SurfaceFitter {
         if (function.value(least) >= 0) {
             return least;
         }
-        return function.value(most) <= 0 ? most : new BrentSolver(0, MARK_ACCURACY, MARK_ACCURACY).solve(MAX_EVALUATIONS, function, least, most);
+        return function.value(most) <= 0
+                ? most
+                : new BrentSolver(0, MARK_ACCURACY, MARK_ACCURACY).solve(MAX_EVALUATIONS, function, least, most);
     }
 
     private TimeChange timeChange(List<SwapMark> marks) {
         NavigableMap<Double, Double> points = new TreeMap<>(Map.of(0.0, 0.0));
-        DoubleStream.concat(Arrays.stream(times), quotes.marks().stream().filter(mark -> !marks.contains(mark)).mapToDouble(SwapMark::time))
+        DoubleStream.concat(
+                        Arrays.stream(times),
+                        quotes.marks().stream()
+                                .filter(mark -> !marks.contains(mark))
+                                .mapToDouble(SwapMark::time))
                 .forEach(time -> points.put(time, time));
         for (SwapMark mark : marks) {
             execution.checkpoint();

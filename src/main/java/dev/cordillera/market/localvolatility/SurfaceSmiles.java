@@ -40,8 +40,14 @@ public final class SurfaceSmiles {
     }
 
     public Smile quoted(int expiry) {
-        return quoted.updateAndGet(expiry, known -> known != null ? known
-                : surface.quoted(expiry).smile(surface.knots(expiry), new QuotedTails(quotes.isEmpty() ? null : quotes.get(expiry))));
+        return quoted.updateAndGet(
+                expiry,
+                known -> known != null
+                        ? known
+                        : surface.quoted(expiry)
+                                .smile(
+                                        surface.knots(expiry),
+                                        new QuotedTails(quotes.isEmpty() ? null : quotes.get(expiry))));
     }
 
     /** The smile at a time on the trading clock. */
@@ -62,10 +68,15 @@ public final class SurfaceSmiles {
     private Smile solved(double time, int next) {
         Smile guide = next == 0 || next == surface.expiries()
                 ? quoted(Math.min(next, surface.expiries() - 1))
-                : quoted(next - 1).towards(quoted(next), (time - surface.time(next - 1)) / (surface.time(next) - surface.time(next - 1)));
+                : quoted(next - 1)
+                        .towards(
+                                quoted(next),
+                                (time - surface.time(next - 1)) / (surface.time(next) - surface.time(next - 1)));
         return surface.at(time).smile(surface.knots(next), (edge, variance, direction, slope) -> {
             double ratio = variance / guide.variance().applyAsDouble(edge);
-            return k -> Math.min(ratio * guide.variance().applyAsDouble(k), variance + TimeValues.STEEPEST_TAIL * Math.abs(k - edge));
+            return k -> Math.min(
+                    ratio * guide.variance().applyAsDouble(k),
+                    variance + TimeValues.STEEPEST_TAIL * Math.abs(k - edge));
         });
     }
 
@@ -92,12 +103,16 @@ public final class SurfaceSmiles {
             if (quotes == null || !unfittedBeyond(quotes, Math.signum(edge))) {
                 return edge;
             }
-            double farthest = quotes.fitted().stream().mapToDouble(band -> band.k() / edge).max().orElseThrow();
+            double farthest = quotes.fitted().stream()
+                    .mapToDouble(band -> band.k() / edge)
+                    .max()
+                    .orElseThrow();
             return edge * Math.min(Math.max(farthest, 0), 1);
         }
 
         private static boolean unfittedBeyond(ExpiryQuotes quotes, double direction) {
-            QuoteBand end = quotes.bands().get(direction < 0 ? 0 : quotes.bands().size() - 1);
+            QuoteBand end =
+                    quotes.bands().get(direction < 0 ? 0 : quotes.bands().size() - 1);
             return !end.resolved() && end.k() * direction > 0;
         }
 

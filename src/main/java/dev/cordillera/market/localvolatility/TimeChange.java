@@ -22,6 +22,8 @@ record TimeChange(double[] times, double[] changed) {
 
     /** The same map once both times have been mapped. */
     TimeChange mapped(DoubleUnaryOperator map) {
-        return new TimeChange(Arrays.stream(times).map(map).toArray(), Arrays.stream(changed).map(map).toArray());
+        return new TimeChange(
+                Arrays.stream(times).map(map).toArray(),
+                Arrays.stream(changed).map(map).toArray());
     }
 }

@@ -34,7 +34,8 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
     /** The implied deviation at a node; 0 if its price has none. */
     double deviation(int node) {
         double k = grid.node(node);
-        return Black.impliedDeviation(k < 0 ? OptionType.PUT : OptionType.CALL, 1, FastMath.exp(k), values[node]).orElse(0);
+        return Black.impliedDeviation(k < 0 ? OptionType.PUT : OptionType.CALL, 1, FastMath.exp(k), values[node])
+                .orElse(0);
     }
 
     /**
@@ -54,7 +55,8 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
 
     private static double[] spline(double t) {
         double s = 1 - t;
-        return new double[] {s * s * s / 6, 2.0 / 3 - t * t * (1 + s) / 2, 2.0 / 3 - s * s * (1 + t) / 2, t * t * t / 6};
+        return new double[] {s * s * s / 6, 2.0 / 3 - t * t * (1 + s) / 2, 2.0 / 3 - s * s * (1 + t) / 2, t * t * t / 6
+        };
     }
 
     /**
@@ -75,15 +77,20 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
             double position = nodes.position(k);
             int i = (int) position;
             double[] spline = spline(position - i);
-            return spline[0] * coefficients[i - 1] + spline[1] * coefficients[i] + spline[2] * coefficients[i + 1] + spline[3] * coefficients[i + 2];
+            return spline[0] * coefficients[i - 1]
+                    + spline[1] * coefficients[i]
+                    + spline[2] * coefficients[i + 1]
+                    + spline[3] * coefficients[i + 2];
         };
         double least = guide.resolvedTo(grid.node(first));
         double most = guide.resolvedTo(grid.node(last));
-        DoubleUnaryOperator left = guide.tail(least, inside.applyAsDouble(least), -1, slope(variances, first, first + 1));
+        DoubleUnaryOperator left =
+                guide.tail(least, inside.applyAsDouble(least), -1, slope(variances, first, first + 1));
         DoubleUnaryOperator right = guide.tail(most, inside.applyAsDouble(most), 1, slope(variances, last, last - 1));
         return new Smile(
                 k -> k < least ? left.applyAsDouble(k) : k > most ? right.applyAsDouble(k) : inside.applyAsDouble(k),
-                DoubleStream.concat(Arrays.stream(knots), DoubleStream.of(least, most)).toArray());
+                DoubleStream.concat(Arrays.stream(knots), DoubleStream.of(least, most))
+                        .toArray());
     }
 
     private double slope(double[] variances, int edge, int inner) {
@@ -100,7 +107,9 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
             node += direction;
             double deviation = deviation(node);
             variances[node] = deviation > 0 ? deviation * deviation : variances[node - direction];
-            if (beyond > 0 || !(deviationsOut(grid.node(node), deviation) < RESOLVED_DEVIATIONS) || Math.abs(grid.node(node)) > reach) {
+            if (beyond > 0
+                    || !(deviationsOut(grid.node(node), deviation) < RESOLVED_DEVIATIONS)
+                    || Math.abs(grid.node(node)) > reach) {
                 beyond++;
             }
         }
@@ -123,10 +132,10 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
         DoubleUnaryOperator tail(double edge, double variance, int direction, double slope);
     }
 
-
     /** The options at the end of some fits; worthless if there is none. */
     static TimeValues after(List<ExpiryFit> fits, MoneynessGrid grid) {
-        return fits.isEmpty() ? new TimeValues(grid, new double[grid.size()]) : fits.get(fits.size() - 1).end();
+        return fits.isEmpty()
+                ? new TimeValues(grid, new double[grid.size()])
+                : fits.get(fits.size() - 1).end();
     }
-
 }

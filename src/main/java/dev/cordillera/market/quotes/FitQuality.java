@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param leverageRmse for a simulation under LOCAL_STOCHASTIC, the same miss of the surface by the particles that calibrated the leverage,
  *     at four strikes and the worst of several times. It includes their sampling noise
  */
-public record FitQuality(double volatilityRmse, @Nullable Double withinSpread, @Nullable Double leverageRmse) {
+public record FitQuality(
+        double volatilityRmse,
+        @Nullable Double withinSpread,
+        @Nullable Double leverageRmse) {
     /** A fit is poor when it misses by more than one volatility point. */
     public static final double POOR_RMSE = 0.01;
 
@@ -25,8 +28,14 @@ public record FitQuality(double volatilityRmse, @Nullable Double withinSpread, @
     public FitQuality worst(FitQuality other) {
         return new FitQuality(
                 Math.max(volatilityRmse, other.volatilityRmse),
-                Stream.of(withinSpread, other.withinSpread).filter(Objects::nonNull).min(Double::compare).orElse(null),
-                Stream.of(leverageRmse, other.leverageRmse).filter(Objects::nonNull).max(Double::compare).orElse(null));
+                Stream.of(withinSpread, other.withinSpread)
+                        .filter(Objects::nonNull)
+                        .min(Double::compare)
+                        .orElse(null),
+                Stream.of(leverageRmse, other.leverageRmse)
+                        .filter(Objects::nonNull)
+                        .max(Double::compare)
+                        .orElse(null));
     }
 
     public FitQuality withLeverageRmse(@Nullable Double rmse) {
@@ -48,13 +57,13 @@ public record FitQuality(double volatilityRmse, @Nullable Double withinSpread, @
                 spreads)));
     }
 
-
     /** POOR_FIT, if no leverage was found that reprices the surface. */
     public Optional<Warning> poorLeverageWarning() {
         return Optional.ofNullable(leverageRmse)
                 .filter(rmse -> rmse > POOR_RMSE)
-                .map(rmse -> Warning.poorFit(String.format(Locale.ROOT,
-                        "the leveraged paths miss the surface by %.2f volatility points (root mean square), so the volatility of volatility may be too high for these quotes; lower the mixing", 100 * rmse)));
+                .map(rmse -> Warning.poorFit(String.format(
+                        Locale.ROOT,
+                        "the leveraged paths miss the surface by %.2f volatility points (root mean square), so the volatility of volatility may be too high for these quotes; lower the mixing",
+                        100 * rmse)));
     }
-
 }

@@ -1,11 +1,9 @@
 package dev.cordillera.market.smile;
 
-import dev.cordillera.market.TradingClock;
-import dev.cordillera.market.Underlying;
-import java.util.stream.IntStream;
-
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
+import dev.cordillera.market.TradingClock;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The quoted expiries of an asset, seen from now, and how a total variance is read between them. */
 public final class ExpiryInterpolation {
@@ -34,11 +33,13 @@ public final class ExpiryInterpolation {
         TimeAxis axis = asset.axis();
         clock = axis.clock();
         double[] live = Arrays.stream(quotedYears)
-                .filter(expiry -> YearFractions.future(axis.years(expiry)) && YearFractions.future(clock.at(axis.years(expiry))))
+                .filter(expiry ->
+                        YearFractions.future(axis.years(expiry)) && YearFractions.future(clock.at(axis.years(expiry))))
                 .toArray();
         quoted = live.length > 0 ? live : new double[] {quotedYears[quotedYears.length - 1]};
         years = live.length > 0 ? Arrays.stream(live).map(axis::years).toArray() : quoted;
-        quotedTimes = Arrays.stream(quoted).map(asset.asQuoted().axis().clock()::at).toArray();
+        quotedTimes =
+                Arrays.stream(quoted).map(asset.asQuoted().axis().clock()::at).toArray();
         times = live.length > 0 ? Arrays.stream(years).map(clock::at).toArray() : quotedTimes;
     }
 
@@ -76,7 +77,9 @@ public final class ExpiryInterpolation {
 
     /** The inverse of {@link #timeWhenQuoted}. */
     public double timeNow(double quotedTime) {
-        return quotedTime < quotedTimes[0] ? quotedTime * (times[0] / quotedTimes[0]) : quotedTime - (quotedTimes[0] - times[0]);
+        return quotedTime < quotedTimes[0]
+                ? quotedTime * (times[0] / quotedTimes[0])
+                : quotedTime - (quotedTimes[0] - times[0]);
     }
 
     public boolean endBefore(double time) {

@@ -47,10 +47,9 @@ public record Smile(DoubleUnaryOperator variance, double[] knots) {
         return Math.min(Math.max(Normal.cdf(z) + Normal.density(z) * skew, 0), 1);
     }
 
-
     /** The smile whose total variance is a share of the way to another's, with the knots of that one. */
     public Smile towards(Smile other, double share) {
-        return new Smile(k -> (1 - share) * variance.applyAsDouble(k) + share * other.variance.applyAsDouble(k), other.knots);
+        return new Smile(
+                k -> (1 - share) * variance.applyAsDouble(k) + share * other.variance.applyAsDouble(k), other.knots);
     }
-
 }

@@ -1,11 +1,8 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.failure.Warning;
-import dev.cordillera.market.quotes.FitQuality;
-import java.util.stream.IntStream;
-
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.VarianceSwapQuote;
@@ -14,6 +11,7 @@ import dev.cordillera.market.localvolatility.ExpiryQuotes;
 import dev.cordillera.market.localvolatility.QuoteBand;
 import dev.cordillera.market.localvolatility.SurfaceQuotes;
 import dev.cordillera.market.localvolatility.SwapMark;
+import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
@@ -25,6 +23,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** An asset's usable quotes with their surface, and what the two say of each other. Every move of the asset shares one. */
@@ -38,13 +37,13 @@ public final class AssetSurface {
     private final QuoteSheet sheet;
     private final FittedSurface fitted;
     private final SurfaceDiagnostics diagnostics;
- private final FitQuality quality;
+    private final FitQuality quality;
 
     private AssetSurface(Underlying asset, Execution execution) {
         sheet = QuoteSheet.of(asset);
         fitted = FittedSurface.of(quotes(asset, sheet), execution);
         diagnostics = new SurfaceDiagnostics(asset, sheet, fitted);
- quality = diagnostics.quality();
+        quality = diagnostics.quality();
     }
 
     /** Refuses an asset with no usable quote. */
@@ -82,13 +81,22 @@ public final class AssetSurface {
     public static SurfaceQuotes quotes(Underlying asset, QuoteSheet sheet) {
         String pointer = asset.pointer() + "/quotes";
         int count = sheet.slices().size();
-        Require.that(count <= Limits.CURVE_POINTS, pointer, "may have at most " + Limits.CURVE_POINTS + " expiries for a surface, had " + count);
+        Require.that(
+                count <= Limits.CURVE_POINTS,
+                pointer,
+                "may have at most " + Limits.CURVE_POINTS + " expiries for a surface, had " + count);
         List<ExpiryQuotes> expiries = new ArrayList<>();
         for (QuoteSlice slice : sheet.slices()) {
-            ExpiryQuotes expiry = new ExpiryQuotes(asset.axis().clock().at(slice.years()), slice.quotes().stream().map(quote -> band(slice, quote)).toList());
-            Require.that(expiry.deviation(0) >= MIN_DEVIATION && expiry.deviation(0) <= MAX_DEVIATION, pointer,
-                    "need a volatility times the square root of time from " + Require.text(MIN_DEVIATION) + " to " + Require.text(MAX_DEVIATION)
-                            + " at the money for a surface, had " + Require.text(expiry.deviation(0)) + " at " + asset.axis().describe(slice.years()) + "; remove that expiry");
+            ExpiryQuotes expiry = new ExpiryQuotes(
+                    asset.axis().clock().at(slice.years()),
+                    slice.quotes().stream().map(quote -> band(slice, quote)).toList());
+            Require.that(
+                    expiry.deviation(0) >= MIN_DEVIATION && expiry.deviation(0) <= MAX_DEVIATION,
+                    pointer,
+                    "need a volatility times the square root of time from " + Require.text(MIN_DEVIATION) + " to "
+                            + Require.text(MAX_DEVIATION) + " at the money for a surface, had "
+                            + Require.text(expiry.deviation(0)) + " at "
+                            + asset.axis().describe(slice.years()) + "; remove that expiry");
             expiries.add(expiry);
         }
         return new SurfaceQuotes(List.copyOf(expiries), marks(asset));
@@ -102,12 +110,18 @@ public final class AssetSurface {
             return QuoteBand.exact(k, middle);
         }
         // A bid below the intrinsic value, or an ask above the upper bound, has no volatility: that side is then wide.
-        DoubleFunction<OptionalDouble> deviation = price -> Black.impliedDeviation(quote.side(), slice.forward(), quote.strike(), price);
-        return new QuoteBand(k, middle, deviation.apply(quote.price() - halfSpread).orElse(0), deviation.apply(quote.price() + halfSpread).orElse(2 * middle));
+        DoubleFunction<OptionalDouble> deviation =
+                price -> Black.impliedDeviation(quote.side(), slice.forward(), quote.strike(), price);
+        return new QuoteBand(
+                k,
+                middle,
+                deviation.apply(quote.price() - halfSpread).orElse(0),
+                deviation.apply(quote.price() + halfSpread).orElse(2 * middle));
     }
 
     private static List<SwapMark> marks(Underlying asset) {
-        List<VarianceSwapQuote> quotes = Objects.requireNonNullElse(asset.asset().varianceSwapQuotes(), List.of());
+        List<VarianceSwapQuote> quotes =
+                Objects.requireNonNullElse(asset.asset().varianceSwapQuotes(), List.of());
         NavigableMap<Double, SwapMark> marks = new TreeMap<>();
         for (int i = 0; i < quotes.size(); i++) {
             VarianceSwapQuote quote = quotes.get(i);
@@ -115,8 +129,15 @@ public final class AssetSurface {
             String pointer = stem + (quote.expiryDate() == null ? "Years" : "Date");
             double years = asset.axis().years(quote.expiryDate(), quote.expiryYears(), stem);
             double time = asset.axis().clock().at(Math.max(years, 0));
-            Require.that(YearFractions.future(time), pointer, "leaves no trading time after the valuation date; remove the mark");
-            Require.that(marks.subMap(time - YearFractions.TOLERANCE, time + YearFractions.TOLERANCE).isEmpty(), pointer, "is the same trading time as another mark's; keep one");
+            Require.that(
+                    YearFractions.future(time),
+                    pointer,
+                    "leaves no trading time after the valuation date; remove the mark");
+            Require.that(
+                    marks.subMap(time - YearFractions.TOLERANCE, time + YearFractions.TOLERANCE)
+                            .isEmpty(),
+                    pointer,
+                    "is the same trading time as another mark's; keep one");
             marks.put(time, new SwapMark(time, quote.volatilityStrike() * quote.volatilityStrike() * years));
         }
         return List.copyOf(marks.values());

@@ -33,7 +33,8 @@ public final class FittedSurface {
 
     private static final Cache<SurfaceQuotes, FittedSurface> CACHE = Caffeine.newBuilder()
             .maximumWeight(CACHED_EXPIRIES)
-            .<SurfaceQuotes, FittedSurface>weigher((quotes, surface) -> quotes.expiries().size() + WEIGHT_OF_SURFACE)
+            .<SurfaceQuotes, FittedSurface>weigher(
+                    (quotes, surface) -> quotes.expiries().size() + WEIGHT_OF_SURFACE)
             .softValues()
             .executor(Runnable::run)
             .build();
@@ -46,7 +47,7 @@ public final class FittedSurface {
 
     private FittedSurface(SurfaceQuotes quotes, Execution execution) {
         this.quotes = quotes;
- execution.expect(SECONDS_PER_EXPIRY * quotes.expiries().size());
+        execution.expect(SECONDS_PER_EXPIRY * quotes.expiries().size());
         smiles = new SurfaceSmiles(SurfaceFitter.fit(quotes, execution), quotes.expiries());
     }
 
@@ -85,11 +86,17 @@ public final class FittedSurface {
 
     /** The share of the doubt in the wings that marks leave at a time: none at a mark, and all of it at twice or half its time. */
     double wingDoubt(double time) {
-        return Math.min(quotes.marks().stream().mapToDouble(mark -> Math.abs(FastMath.log(2, time / mark.time()))).min().orElse(1), 1);
+        return Math.min(
+                quotes.marks().stream()
+                        .mapToDouble(mark -> Math.abs(FastMath.log(2, time / mark.time())))
+                        .min()
+                        .orElse(1),
+                1);
     }
 
     /** A mark's variance over the surface's. */
     double markRatio(SwapMark mark) {
-        return markRatios.computeIfAbsent(mark, unused -> mark.variance() / OptionStrip.LOG_CONTRACT.value(smiles.smile(mark.time())));
+        return markRatios.computeIfAbsent(
+                mark, unused -> mark.variance() / OptionStrip.LOG_CONTRACT.value(smiles.smile(mark.time())));
     }
 }

@@ -10,6 +10,7 @@ import dev.cordillera.market.localvolatility.ExpiryMove;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.smile.ExpiryInterpolation;
+import dev.cordillera.market.smile.ExpiryInterpolation.ExpiryWeight;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
@@ -25,8 +26,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
-
-import dev.cordillera.market.smile.ExpiryInterpolation.ExpiryWeight;
 
 /**
  * An asset's implied volatilities at every strike and time, under whatever moves it has had. Times are calendar years from now.
@@ -47,7 +46,12 @@ public final class ImpliedVolatilitySurface {
     /** How many quoted expiries a time roll has passed. */
     private final int expired;
 
-    private ImpliedVolatilitySurface(Underlying asset, ExpiryInterpolation expiries, SurfaceVariant variant, boolean sampled, Execution execution) {
+    private ImpliedVolatilitySurface(
+            Underlying asset,
+            ExpiryInterpolation expiries,
+            SurfaceVariant variant,
+            boolean sampled,
+            Execution execution) {
         this.asset = asset;
         this.quoted = AssetSurface.of(asset, execution);
         this.expiries = expiries;
@@ -60,8 +64,11 @@ public final class ImpliedVolatilitySurface {
 
     /** Refuses an asset with no usable quote. */
     public static ImpliedVolatilitySurface of(Underlying asset, Execution execution) {
-        double[] quotedYears = AssetSurface.of(asset, execution).sheet().slices().stream().mapToDouble(QuoteSlice::years).toArray();
-        return new ImpliedVolatilitySurface(asset, new ExpiryInterpolation(quotedYears, asset), SurfaceVariant.FITTED, false, execution);
+        double[] quotedYears = AssetSurface.of(asset, execution).sheet().slices().stream()
+                .mapToDouble(QuoteSlice::years)
+                .toArray();
+        return new ImpliedVolatilitySurface(
+                asset, new ExpiryInterpolation(quotedYears, asset), SurfaceVariant.FITTED, false, execution);
     }
 
     public static ImpliedVolatilitySurface of(Underlying asset) {
@@ -111,15 +118,20 @@ public final class ImpliedVolatilitySurface {
         TradingClock clock = asset.axis().clock();
         double[] nodes = DoubleStream.concat(
                         DoubleStream.of(from, to),
-                        IntStream.range(0, expiries.count()).mapToDouble(expiries::years).filter(years -> YearFractions.before(from, years) && YearFractions.before(years, to)))
-                .sorted().distinct().toArray();
+                        IntStream.range(0, expiries.count())
+                                .mapToDouble(expiries::years)
+                                .filter(years -> YearFractions.before(from, years) && YearFractions.before(years, to)))
+                .sorted()
+                .distinct()
+                .toArray();
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction value = node -> known.computeIfAbsent(node, unused -> strip.value(smile(nodes[node])));
         return years -> {
             int next = Math.min(SortedArrays.ceiling(nodes, years), nodes.length - 1);
             double length = next == 0 ? 0 : clock.at(nodes[next]) - clock.at(nodes[next - 1]);
             double earlier = length > 0 ? (clock.at(nodes[next]) - clock.at(years)) / length : 0;
-            return (1 - earlier) * value.applyAsDouble(next) + (earlier == 0 ? 0 : earlier * value.applyAsDouble(next - 1));
+            return (1 - earlier) * value.applyAsDouble(next)
+                    + (earlier == 0 ? 0 : earlier * value.applyAsDouble(next - 1));
         };
     }
 
@@ -132,7 +144,10 @@ public final class ImpliedVolatilitySurface {
         double move = logForwardMove(expiry);
         double shift = deviationShift(expiry);
         Require.that(
-                shift >= 0 || asset.floorsQuotes() || quoted.fitted().quotes().expiries().get(expired + expiry).bands().stream().allMatch(band -> smile.deviation(band.k()) + shift > 0),
+                shift >= 0
+                        || asset.floorsQuotes()
+                        || quoted.fitted().quotes().expiries().get(expired + expiry).bands().stream()
+                                .allMatch(band -> smile.deviation(band.k()) + shift > 0),
                 asset.pointer() + "/quotes",
                 "have a volatility that the shift takes to 0 or below; use a smaller shift");
         double timeLeft = expiries.time(expiry) / expiries.quotedTime(expiry);
@@ -153,7 +168,8 @@ public final class ImpliedVolatilitySurface {
     }
 
     private double logForwardMove(int expiry) {
-        return FastMath.log(asset.forward(expiries.years(expiry)) / slice(expiry).forward());
+        return FastMath.log(
+                asset.forward(expiries.years(expiry)) / slice(expiry).forward());
     }
 
     /** The smile at any time. */
@@ -172,7 +188,8 @@ public final class ImpliedVolatilitySurface {
             return shape;
         }
         Smile moved = sum(shares, expiry -> widened(quotedSmile(expiry), expiries.time(expiry) / time));
-        if (linear.size() == 1 && YearFractions.same(time, expiries.time(linear.get(0).expiry()))) {
+        if (linear.size() == 1
+                && YearFractions.same(time, expiries.time(linear.get(0).expiry()))) {
             return moved;
         }
         Smile straight = sum(linear, expiry -> fitted.smile(expiries.quotedTime(expiry)));
@@ -180,14 +197,23 @@ public final class ImpliedVolatilitySurface {
         int only = linear.get(0).expiry();
         double scale = linear.size() == 1 ? linear.get(0).weight() * expiries.quotedTime(only) / quotedTime : 1;
         return new Smile(
-                k -> scale * moved.variance().applyAsDouble(k) * shape.variance().applyAsDouble(k) / straight.variance().applyAsDouble(k),
-                DoubleStream.concat(Arrays.stream(moved.knots()), Arrays.stream(shape.knots())).toArray());
+                k -> scale
+                        * moved.variance().applyAsDouble(k)
+                        * shape.variance().applyAsDouble(k)
+                        / straight.variance().applyAsDouble(k),
+                DoubleStream.concat(Arrays.stream(moved.knots()), Arrays.stream(shape.knots()))
+                        .toArray());
     }
 
     private void requireResolved(double years, double quotedTime) {
-        if (expiries.endBefore(years) && quoted.fitted().smiles().surface().deviation(quotedTime) > AssetSurface.MAX_DEVIATION) {
-            throw new UnsupportedCombination("/model", "at " + asset.axis().describe(years) + " the quoted volatility times the square root of time is above "
-                    + Require.text(AssetSurface.MAX_DEVIATION) + ", which the surface cannot resolve; use a model with parameters");
+        if (expiries.endBefore(years)
+                && quoted.fitted().smiles().surface().deviation(quotedTime) > AssetSurface.MAX_DEVIATION) {
+            throw new UnsupportedCombination(
+                    "/model",
+                    "at " + asset.axis().describe(years)
+                            + " the quoted volatility times the square root of time is above "
+                            + Require.text(AssetSurface.MAX_DEVIATION)
+                            + ", which the surface cannot resolve; use a model with parameters");
         }
     }
 
@@ -197,11 +223,14 @@ public final class ImpliedVolatilitySurface {
             return smile;
         }
         double stretch = Math.sqrt(Math.sqrt(expiryOverTime));
-        return new Smile(k -> smile.variance().applyAsDouble(k * stretch), Arrays.stream(smile.knots()).map(k -> k / stretch).toArray());
+        return new Smile(
+                k -> smile.variance().applyAsDouble(k * stretch),
+                Arrays.stream(smile.knots()).map(k -> k / stretch).toArray());
     }
 
     private static Smile sum(List<ExpiryWeight> shares, IntFunction<Smile> smile) {
-        Smile[] smiles = shares.stream().map(share -> smile.apply(share.expiry())).toArray(Smile[]::new);
+        Smile[] smiles =
+                shares.stream().map(share -> smile.apply(share.expiry())).toArray(Smile[]::new);
         return new Smile(
                 k -> {
                     double sum = 0;
@@ -210,7 +239,9 @@ public final class ImpliedVolatilitySurface {
                     }
                     return sum;
                 },
-                Arrays.stream(smiles).flatMapToDouble(each -> Arrays.stream(each.knots())).toArray());
+                Arrays.stream(smiles)
+                        .flatMapToDouble(each -> Arrays.stream(each.knots()))
+                        .toArray());
     }
 
     /**
@@ -229,11 +260,23 @@ public final class ImpliedVolatilitySurface {
         List<List<Double>> moves = Arrays.stream(read)
                 .mapToObj(expiry -> List.of(expiries.time(expiry), logForwardMove(expiry), deviationShift(expiry)))
                 .toList();
-        return base.surface().derived(List.of(expired, asset.floorsQuotes(), moves), SurfaceSmiles.class, () -> new SurfaceSmiles(
-                base.surface().moved(
-                        Arrays.stream(read).mapToObj(expiry -> new ExpiryMove(expired + expiry, expiries.time(expiry), logForwardMove(expiry), quotedSmile(expiry))).toList(),
-                        expiries::timeNow, execution),
-                List.of()));
+        return base.surface()
+                .derived(
+                        List.of(expired, asset.floorsQuotes(), moves),
+                        SurfaceSmiles.class,
+                        () -> new SurfaceSmiles(
+                                base.surface()
+                                        .moved(
+                                                Arrays.stream(read)
+                                                        .mapToObj(expiry -> new ExpiryMove(
+                                                                expired + expiry,
+                                                                expiries.time(expiry),
+                                                                logForwardMove(expiry),
+                                                                quotedSmile(expiry)))
+                                                        .toList(),
+                                                expiries::timeNow,
+                                                execution),
+                                List.of()));
     }
 
     /** The share of the doubt in the wings that marks of swaps leave, at a time on the trading clock. */
@@ -248,11 +291,13 @@ public final class ImpliedVolatilitySurface {
 
     /** The same for a value that depends on every smile between them. */
     public List<Warning> warningsThroughout(double from, double to) {
-        return warnings(IntStream.rangeClosed(read(from).min().orElse(0), read(to).max().orElse(-1)), to);
+        return warnings(
+                IntStream.rangeClosed(read(from).min().orElse(0), read(to).max().orElse(-1)), to);
     }
 
     private List<Warning> warnings(IntStream used, double to) {
-        List<Warning> warnings = new ArrayList<>(quoted.diagnostics().warnings(used.distinct().map(expiry -> expired + expiry)));
+        List<Warning> warnings =
+                new ArrayList<>(quoted.diagnostics().warnings(used.distinct().map(expiry -> expired + expiry)));
         expiries.extrapolation(to, asset.axis()).ifPresent(warnings::add);
         return warnings;
     }

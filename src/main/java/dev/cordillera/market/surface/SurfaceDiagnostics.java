@@ -1,9 +1,5 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.quotes.FitQuality;
-import dev.cordillera.market.quotes.QuoteSlice;
-import dev.cordillera.market.quotes.ResolvedQuote;
-
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
@@ -12,7 +8,10 @@ import dev.cordillera.market.localvolatility.ExpiryQuotes;
 import dev.cordillera.market.localvolatility.QuoteBand;
 import dev.cordillera.market.localvolatility.SwapMark;
 import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
@@ -54,9 +53,12 @@ final class SurfaceDiagnostics {
         for (SwapMark mark : fitted.quotes().marks()) {
             double miss = 1 / Math.sqrt(fitted.markRatio(mark)) - 1;
             if (Math.abs(miss) > MARK_TOLERANCE) {
-                warnings.add(Warning.poorFit(String.format(Locale.ROOT,
+                warnings.add(Warning.poorFit(String.format(
+                        Locale.ROOT,
                         "the options do not allow the variance swap marked at %.4g years of trading time: the surface's strike is %.2f%% %s the mark; check both",
-                        mark.time(), 100 * Math.abs(miss), miss > 0 ? "above" : "below")));
+                        mark.time(),
+                        100 * Math.abs(miss),
+                        miss > 0 ? "above" : "below")));
             }
         }
         return warnings;
@@ -67,8 +69,10 @@ final class SurfaceDiagnostics {
         List<Warning> warnings = inconsistencies(expiries);
         List<ExcludedQuote> excluded = sheet.excluded();
         if (!excluded.isEmpty()) {
-            warnings.add(new Warning("QUOTES_EXCLUDED",
-                    excluded.size() + " of the quotes were left out; the first is quote " + excluded.get(0).index() + ": " + excluded.get(0).reason()));
+            warnings.add(new Warning(
+                    "QUOTES_EXCLUDED",
+                    excluded.size() + " of the quotes were left out; the first is quote "
+                            + excluded.get(0).index() + ": " + excluded.get(0).reason()));
         }
         return warnings;
     }
@@ -78,7 +82,8 @@ final class SurfaceDiagnostics {
         return IntStream.range(0, sheet.slices().size())
                 .boxed()
                 .flatMapToDouble(expiry -> fitted.quotes().expiries().get(expiry).bands().stream()
-                        .mapToDouble(band -> fitted.smiles().quoted(expiry).deviation(band.k()) / Math.sqrt(sheet.slices().get(expiry).years())))
+                        .mapToDouble(band -> fitted.smiles().quoted(expiry).deviation(band.k())
+                                / Math.sqrt(sheet.slices().get(expiry).years())))
                 .toArray();
     }
 
@@ -93,7 +98,10 @@ final class SurfaceDiagnostics {
                 double volatility = volatilities[next++];
                 squares += quote.weight() * (volatility - quote.volatility()) * (volatility - quote.volatility());
                 withSpread += quote.halfSpread() == null ? 0 : 1;
-                within += quote.withinSpread(Black.price(quote.side(), slice.forward(), quote.strike(), volatility * Math.sqrt(slice.years()))) ? 1 : 0;
+                within += quote.withinSpread(Black.price(
+                                quote.side(), slice.forward(), quote.strike(), volatility * Math.sqrt(slice.years())))
+                        ? 1
+                        : 0;
             }
         }
         return new FitQuality(Math.sqrt(squares), withSpread == 0 ? null : (double) within / withSpread, null);
@@ -108,20 +116,31 @@ final class SurfaceDiagnostics {
         List<Warning> warnings = new ArrayList<>();
         double moved = bands.stream().mapToDouble(miss).max().orElseThrow();
         if (moved > UNSEEN && holdsButterflyArbitrage(bands)) {
-            warnings.add(new Warning("BUTTERFLY_ARBITRAGE",
-                    quotes + " imply a negative density, and were smoothed; volatilities moved by up to " + rounded(moved)));
+            warnings.add(new Warning(
+                    "BUTTERFLY_ARBITRAGE",
+                    quotes + " imply a negative density, and were smoothed; volatilities moved by up to "
+                            + rounded(moved)));
         }
-        double raised = expiry == 0 ? 0 : bands.stream().filter(band -> belowPrevious(band, expiry - 1)).mapToDouble(miss).max().orElse(0);
+        double raised = expiry == 0
+                ? 0
+                : bands.stream()
+                        .filter(band -> belowPrevious(band, expiry - 1))
+                        .mapToDouble(miss)
+                        .max()
+                        .orElse(0);
         if (raised > UNSEEN) {
-            warnings.add(new Warning("CALENDAR_ARBITRAGE",
-                    quotes + " have less total variance than the expiry before, and were raised by up to " + rounded(raised) + " in volatility"));
+            warnings.add(new Warning(
+                    "CALENDAR_ARBITRAGE",
+                    quotes + " have less total variance than the expiry before, and were raised by up to "
+                            + rounded(raised) + " in volatility"));
         }
         return warnings;
     }
 
     private boolean belowPrevious(QuoteBand band, int previous) {
         ExpiryQuotes earlier = fitted.quotes().expiries().get(previous);
-        return band.k() >= earlier.leastMoneyness() && band.k() <= earlier.greatestMoneyness()
+        return band.k() >= earlier.leastMoneyness()
+                && band.k() <= earlier.greatestMoneyness()
                 && band.high() < fitted.smiles().quoted(previous).deviation(band.k());
     }
 
@@ -133,7 +152,9 @@ final class SurfaceDiagnostics {
         for (QuoteBand band : bands) {
             double strike = FastMath.exp(band.k());
             double ask = Black.price(OptionType.PUT, 1, strike, band.high());
-            while (last > 0 && (puts[last] - puts[last - 1]) * (strike - strikes[last]) >= (ask - puts[last]) * (strikes[last] - strikes[last - 1])) {
+            while (last > 0
+                    && (puts[last] - puts[last - 1]) * (strike - strikes[last])
+                            >= (ask - puts[last]) * (strikes[last] - strikes[last - 1])) {
                 last--;
             }
             last++;
@@ -145,7 +166,8 @@ final class SurfaceDiagnostics {
             double strike = FastMath.exp(band.k());
             int i = Math.min(SortedArrays.floor(hull, strike), last - 1);
             double slope = Math.min((puts[i + 1] - puts[i]) / (strikes[i + 1] - strikes[i]), 1);
-            if (Black.price(OptionType.PUT, 1, strike, band.low()) > (1 + ROUNDING) * (puts[i] + slope * (strike - strikes[i]))) {
+            if (Black.price(OptionType.PUT, 1, strike, band.low())
+                    > (1 + ROUNDING) * (puts[i] + slope * (strike - strikes[i]))) {
                 return true;
             }
         }

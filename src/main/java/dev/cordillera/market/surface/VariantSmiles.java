@@ -1,9 +1,5 @@
 package dev.cordillera.market.surface;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-
 import dev.cordillera.market.localvolatility.ExpiryQuotes;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.QuoteBand;
@@ -11,10 +7,13 @@ import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.SortedArrays;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /** The smiles of one variant of a fit, at times on the trading clock as it was quoted. */
@@ -41,13 +40,15 @@ final class VariantSmiles {
 
     Smile smile(double time) {
         Smile base = read(fitted.smiles(), time);
-        return !(time > 0) ? base : switch (variant) {
-            case FINER_GRID -> base.towards(read(own, time), RICHARDSON_FACTOR);
-            case FLATTER_WINGS, STEEPER_WINGS -> base.towards(read(own, time), fitted.wingDoubt(time));
-            case THROUGH_QUOTES -> corrected(base, time, markRatio(time));
-            case CHORDS -> corrected(base, time, 1);
-            default -> base;
-        };
+        return !(time > 0)
+                ? base
+                : switch (variant) {
+                    case FINER_GRID -> base.towards(read(own, time), RICHARDSON_FACTOR);
+                    case FLATTER_WINGS, STEEPER_WINGS -> base.towards(read(own, time), fitted.wingDoubt(time));
+                    case THROUGH_QUOTES -> corrected(base, time, markRatio(time));
+                    case CHORDS -> corrected(base, time, 1);
+                    default -> base;
+                };
     }
 
     private Smile read(SurfaceSmiles smiles, double time) {
@@ -68,17 +69,22 @@ final class VariantSmiles {
         int next = surface.interval(time);
         int before = Math.max(next - 1, 0);
         int after = Math.min(next, surface.expiries() - 1);
-        double share = before == after ? 1 : (time - surface.time(before)) / (surface.time(after) - surface.time(before));
+        double share =
+                before == after ? 1 : (time - surface.time(before)) / (surface.time(after) - surface.time(before));
         DoubleUnaryOperator earlier = share < 1 ? gains.computeIfAbsent(before, this::gain) : k -> 0;
         DoubleUnaryOperator later = gains.computeIfAbsent(after, this::gain);
-        return new Smile(k -> {
-            double scale = 1 + (1 - share) * earlier.applyAsDouble(k) + share * later.applyAsDouble(k);
-            return factor * scale * scale * base.variance().applyAsDouble(k);
-        }, Stream.of(Arrays.stream(base.knots()), quotedMoneyness(before), quotedMoneyness(after)).flatMapToDouble(each -> each).toArray());
- }
+        return new Smile(
+                k -> {
+                    double scale = 1 + (1 - share) * earlier.applyAsDouble(k) + share * later.applyAsDouble(k);
+                    return factor * scale * scale * base.variance().applyAsDouble(k);
+                },
+                Stream.of(Arrays.stream(base.knots()), quotedMoneyness(before), quotedMoneyness(after))
+                        .flatMapToDouble(each -> each)
+                        .toArray());
+    }
 
- private DoubleStream quotedMoneyness(int expiry) {
- return fitted.quotes().expiries().get(expiry).bands().stream().mapToDouble(QuoteBand::k);
+    private DoubleStream quotedMoneyness(int expiry) {
+        return fitted.quotes().expiries().get(expiry).bands().stream().mapToDouble(QuoteBand::k);
     }
 
     /** The relative gain of an expiry's volatility against log-moneyness. Beyond the quotes it fades within a few deviations. */
@@ -87,7 +93,9 @@ final class VariantSmiles {
         ExpiryQuotes quotes = fitted.quotes().expiries().get(expiry);
         double[] moneyness = quotedMoneyness(expiry).toArray();
         double[] figures = quotes.bands().stream()
-                .mapToDouble(band -> variant == SurfaceVariant.CHORDS ? smile.deviation(band.k()) : band.middle() / smile.deviation(band.k()) - 1)
+                .mapToDouble(band -> variant == SurfaceVariant.CHORDS
+                        ? smile.deviation(band.k())
+                        : band.middle() / smile.deviation(band.k()) - 1)
                 .toArray();
         double deviation = smile.deviation(0);
         return k -> {

@@ -50,7 +50,7 @@ public final class BoundedLeastSquares {
     private final double[] upper;
     private final double noise;
     private final double minRelativeGain;
- private final double initialDamping;
+    private final double initialDamping;
 
     /** Creates a search that goes on to {@link #TIGHTEST_RELATIVE_GAIN}. */
     public BoundedLeastSquares(double[] lower, double[] upper, double noise) {
@@ -65,11 +65,12 @@ public final class BoundedLeastSquares {
      *     than this fraction
      */
     public BoundedLeastSquares(double[] lower, double[] upper, double noise, double minRelativeGain) {
- this(lower, upper, noise, minRelativeGain, INITIAL_DAMPING);
- }
+        this(lower, upper, noise, minRelativeGain, INITIAL_DAMPING);
+    }
 
- private BoundedLeastSquares(double[] lower, double[] upper, double noise, double minRelativeGain, double initialDamping) {
- this.initialDamping = initialDamping;
+    private BoundedLeastSquares(
+            double[] lower, double[] upper, double noise, double minRelativeGain, double initialDamping) {
+        this.initialDamping = initialDamping;
         this.lower = lower.clone();
         this.upper = upper.clone();
         this.noise = noise;

@@ -1,14 +1,10 @@
 package dev.cordillera.model.basket;
 
 import dev.cordillera.math.Execution;
-import dev.cordillera.model.dynamics.PathPreparation;
-import dev.cordillera.model.dynamics.PathVariant;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.OptionalDouble;
-
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.ExpectedJumps;
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.DiscretisedModel;
@@ -16,7 +12,10 @@ import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,25 +52,29 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
- return onGrid(grid, scheme, PathPreparation.upTo(grid.timeline().horizon(), Execution.SERIAL));
- }
+        return onGrid(grid, scheme, PathPreparation.upTo(grid.timeline().horizon(), Execution.SERIAL));
+    }
 
     @Override
     public Map<PathVariant, Double> variants(double horizonYears, Execution execution) {
         Map<PathVariant, Double> variants = new EnumMap<>(PathVariant.class);
-        members.forEach(member -> member.variants(horizonYears, execution).forEach((variant, weight) -> variants.merge(variant, weight, Math::max)));
+        members.forEach(member -> member.variants(horizonYears, execution)
+                .forEach((variant, weight) -> variants.merge(variant, weight, Math::max)));
         return variants;
     }
 
     @Override
     public OptionalDouble leverageMiss(double horizonYears, PathPreparation preparation) {
-        return members.stream().flatMapToDouble(member -> member.leverageMiss(horizonYears, preparation).stream()).max();
+        return members.stream()
+                .flatMapToDouble(member -> member.leverageMiss(horizonYears, preparation).stream())
+                .max();
     }
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
-        List<DiscretisedModel> models =
-                members.stream().map(member -> member.inBasket(grid, scheme, preparation)).toList();
+        List<DiscretisedModel> models = members.stream()
+                .map(member -> member.inBasket(grid, scheme, preparation))
+                .toList();
         CorrelationLoadings loadings = new CorrelationLoadings(correlation);
         return new DiscretisedModel(
                 models.size(),

@@ -14,7 +14,8 @@ public interface BasketMember extends Simulable {
     double[] factorLoadings();
 
     /** Its paths when its drivers are correlated with other assets', for which a scheme may need a correction. */
-    default DiscretisedModel inBasket(TimeGrid grid, Scheme scheme, PathPreparation preparation) { return onGrid(grid, scheme, preparation);
+    default DiscretisedModel inBasket(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
+        return onGrid(grid, scheme, preparation);
     }
 
     @Override

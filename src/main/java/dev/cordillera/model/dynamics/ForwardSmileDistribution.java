@@ -1,9 +1,8 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.math.Execution;
-
-import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.math.Execution;
 import java.util.List;
 
 /** A discrete distribution of the smile at the start of one period, for options that expire at its end. */

@@ -1,15 +1,14 @@
 package dev.cordillera.model.dynamics;
 
 import dev.cordillera.math.Execution;
-import java.util.Map;
-import java.util.OptionalDouble;
-
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A model that Monte Carlo can simulate, from random numbers that the engine supplies. */
 public interface Simulable extends ModelTimeCapability {

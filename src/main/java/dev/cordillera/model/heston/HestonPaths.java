@@ -1,10 +1,9 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.model.dynamics.PathPreparation;
-
 import dev.cordillera.failure.Limits;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;

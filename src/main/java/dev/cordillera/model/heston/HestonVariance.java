@@ -16,11 +16,13 @@ public record HestonVariance(HestonProcess process) implements StochasticVarianc
     @Override
     public Supplier<VarianceStepper> varianceOnGrid(TimeGrid grid) {
         return () -> new QuadraticExponentialVariance(
-                new QuadraticExponentialStepper(process, grid, QuadraticExponentialStepper.SpotNoise.BY_STEP), PathRows.create());
+                new QuadraticExponentialStepper(process, grid, QuadraticExponentialStepper.SpotNoise.BY_STEP),
+                PathRows.create());
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record QuadraticExponentialVariance(QuadraticExponentialStepper scheme, double[] state) implements VarianceStepper {
+    private record QuadraticExponentialVariance(QuadraticExponentialStepper scheme, double[] state)
+            implements VarianceStepper {
         @Override
         public void reset() {
             scheme.reset(state);

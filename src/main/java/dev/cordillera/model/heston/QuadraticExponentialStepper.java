@@ -68,7 +68,7 @@ final class QuadraticExponentialStepper implements Stepper {
     private double integralConstant;
     private double innovationWeight;
     private double independentShare;
- private double noiseShare;
+    private double noiseShare;
 
     /** How the spot's noise that is independent of the variance is drawn. */
     enum SpotNoise {
@@ -91,9 +91,12 @@ final class QuadraticExponentialStepper implements Stepper {
     }
 
     @Override
-    public void reset(AssetPaths[] assets) { reset(assets[0].variance()); }
+    public void reset(AssetPaths[] assets) {
+        reset(assets[0].variance());
+    }
 
- void reset(double[] variance) { Arrays.fill(variance, process.v0());
+    void reset(double[] variance) {
+        Arrays.fill(variance, process.v0());
         Arrays.fill(pendingVariance, 0);
         length = -1;
     }
@@ -181,7 +184,7 @@ final class QuadraticExponentialStepper implements Stepper {
         double unexplained = kappa * dt < SMALL_KAPPA_DT ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
         double exposure = rho * kappa - process.sigma() / 2;
         independentShare = 1 - rho * rho + exposure * exposure * unexplained;
- noiseShare = 1 - rho * rho + rho * kappa * rho * kappa * unexplained;
+        noiseShare = 1 - rho * rho + rho * kappa * rho * kappa * unexplained;
         if (basket != null) {
             basket.prepare(kappa * theta, decay, weight);
         }

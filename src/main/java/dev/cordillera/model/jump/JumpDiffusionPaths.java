@@ -1,9 +1,8 @@
 package dev.cordillera.model.jump;
 
-import dev.cordillera.model.dynamics.PathPreparation;
-
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.ExpectedJumps;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;

@@ -56,8 +56,11 @@ final class ConditionalVariance {
         }
         double[] ratios = smoothed(MathArrays.ebeDivide(sums, pilot), passes);
         double[] logs = new double[TableNodes.COUNT];
-        Arrays.setAll(logs, i -> FastMath.log(Math.max(
-                pilot[i] * (ratios[i] + NEIGHBOUR_PARTICLES) / (nearCounts[i] + NEIGHBOUR_PARTICLES), MIN_SHARE_OF_MEAN * mean)));
+        Arrays.setAll(
+                logs,
+                i -> FastMath.log(Math.max(
+                        pilot[i] * (ratios[i] + NEIGHBOUR_PARTICLES) / (nearCounts[i] + NEIGHBOUR_PARTICLES),
+                        MIN_SHARE_OF_MEAN * mean)));
         return logs;
     }
 

@@ -41,6 +41,8 @@ record Leverage(double horizon, double[][] logMeans, double[] misses) {
 
     /** The largest miss up to a time. */
     double miss(double time) {
-        return Arrays.stream(misses, 0, Math.min((int) Math.ceil(position(time)) + 1, misses.length)).max().orElseThrow();
+        return Arrays.stream(misses, 0, Math.min((int) Math.ceil(position(time)) + 1, misses.length))
+                .max()
+                .orElseThrow();
     }
 }

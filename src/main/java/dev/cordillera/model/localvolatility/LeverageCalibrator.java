@@ -12,6 +12,7 @@ import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVariance;
+import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
 import dev.cordillera.paths.BridgeSchedule;
 import dev.cordillera.paths.BrownianBridgeShocks;
 import dev.cordillera.paths.PathRows;
@@ -26,8 +27,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
-import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
-
 /**
  * Calibrates a leverage function by particles (Guyon and Henry-Labordere). Before each step, the mean of the variance given the price is
  * estimated from all of them. Their sums are merged in a fixed order, so threads cannot change the bits.
@@ -36,8 +35,8 @@ final class LeverageCalibrator {
     /** At each level: the blocks of particles, the steps to a horizon of one year, and the passes of the smoothing kernel. */
     private static final int[] BLOCKS = {32, 128, 256};
 
-    private static final int[] STEPS = {64, 96, 192};
-    private static final int[] PASSES = {12, 6, 4};
+    private static final int[] STEPS = {64, 96, 128};
+    private static final int[] PASSES = {24, 12, 6};
 
     /** Blocks that one task moves. Each block keeps about 150 KB of state. */
     private static final int BLOCKS_PER_TASK = 8;
@@ -73,12 +72,22 @@ final class LeverageCalibrator {
         int[] single = new int[steps];
         Arrays.fill(single, 1);
         TimeGrid grid = new TimeGrid(
-                new Timeline(IntStream.rangeClosed(1, steps).mapToDouble(leverage::time).toArray(), Timeline.PathFeature.LEVELS), single, 0);
+                new Timeline(
+                        IntStream.rangeClosed(1, steps)
+                                .mapToDouble(leverage::time)
+                                .toArray(),
+                        Timeline.PathFeature.LEVELS),
+                single,
+                0);
         BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, 1, variance.factorLoadings().length);
         Uniforms uniforms = new ScrambledSobol(SEED - preparation.variant().ordinal());
         Supplier<VarianceStepper> steppers = variance.varianceOnGrid(grid);
         for (int index = 0; index < count; index++) {
-            ParticleBlock block = new ParticleBlock(new BrownianBridgeShocks(uniforms, bridges, 1, 0), steppers.get(), PathRows.create(), PathRows.create());
+            ParticleBlock block = new ParticleBlock(
+                    new BrownianBridgeShocks(uniforms, bridges, 1, 0),
+                    steppers.get(),
+                    PathRows.create(),
+                    PathRows.create());
             block.shocks.startBlock(index);
             block.stepper.reset();
             block.stepper.variance(0, block.variance);
@@ -95,7 +104,9 @@ final class LeverageCalibrator {
         int steps = rows.length - 1;
         rows[0] = new double[TableNodes.COUNT];
         Arrays.fill(rows[0], FastMath.log(blocks.get(0).variance[0]));
-        LeveragedMove[] moves = Stream.generate(LeveragedMove::new).limit(blocks.size() / BLOCKS_PER_TASK).toArray(LeveragedMove[]::new);
+        LeveragedMove[] moves = Stream.generate(LeveragedMove::new)
+                .limit(blocks.size() / BLOCKS_PER_TASK)
+                .toArray(LeveragedMove[]::new);
         for (int step = 0; step < steps; step++) {
             rows[step + 1] = advance(step, moves).logMeans(passes);
             boolean checked = (step + 1) * CHECKS / steps > step * CHECKS / steps;
@@ -110,14 +121,16 @@ final class LeverageCalibrator {
         LocalVolatilitySurface surface = smiles.surface();
         double from = leverage.time(step);
         double to = leverage.time(step + 1);
-        StepTable table = leverage.table(surface, TableNodes.at(surface, (from + to) / 2), from, to, step - 1, Scheme.ACCURATE);
+        StepTable table =
+                leverage.table(surface, TableNodes.at(surface, (from + to) / 2), from, to, step - 1, Scheme.ACCURATE);
         TableNodes nodes = TableNodes.at(surface, to);
         ConditionalVariance[] sums = new ConditionalVariance[moves.length];
         execution.forEach(moves.length, task -> {
             sums[task] = new ConditionalVariance();
             for (ParticleBlock block : blocks.subList(task * BLOCKS_PER_TASK, (task + 1) * BLOCKS_PER_TASK)) {
                 block.shocks.advance(step);
-                double[] scratch = moves[task].advance(table, step, to - from, block.stepper, block.shocks, block.variance, block.level);
+                double[] scratch = moves[task].advance(
+                        table, step, to - from, block.stepper, block.shocks, block.variance, block.level);
                 block.stepper.variance(step + 1, block.variance);
                 nodes.positions(block.level, scratch);
                 sums[task].add(scratch, block.variance);
@@ -132,7 +145,9 @@ final class LeverageCalibrator {
     /** The root mean square gap between the particles' implied volatilities and the surface's. Puts are used, since they are bounded. */
     private double miss(double time) {
         Smile smile = smiles.smile(time);
-        double[] strikes = Arrays.stream(CHECKED_DEVIATIONS).map(z -> FastMath.exp(z * smile.deviation(0))).toArray();
+        double[] strikes = Arrays.stream(CHECKED_DEVIATIONS)
+                .map(z -> FastMath.exp(z * smile.deviation(0)))
+                .toArray();
         double[] puts = new double[strikes.length];
         double[] prices = PathRows.create();
         for (ParticleBlock block : blocks) {
@@ -145,10 +160,11 @@ final class LeverageCalibrator {
         }
         double squares = 0;
         for (int i = 0; i < strikes.length; i++) {
-            double deviation = Black.impliedDeviation(OptionType.PUT, 1, strikes[i], puts[i] / (blocks.size() * PathRows.SIZE)).orElse(0);
+            double deviation = Black.impliedDeviation(
+                            OptionType.PUT, 1, strikes[i], puts[i] / (blocks.size() * PathRows.SIZE))
+                    .orElse(0);
             squares += FastMath.pow(deviation - smile.deviation(FastMath.log(strikes[i])), 2);
         }
         return Math.sqrt(squares / (strikes.length * time));
     }
 }
-

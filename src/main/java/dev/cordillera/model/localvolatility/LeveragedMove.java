@@ -3,11 +3,10 @@ package dev.cordillera.model.localvolatility;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.StepMoments;
 import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import java.util.Arrays;
-
-import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
 
 /**
  * Moves a block of prices by a leverage function L, given a step of their variance v. With I the integral of v and n that of {@code
@@ -39,18 +38,33 @@ final class LeveragedMove {
      *
      * @param meanVariances the mean of v given the price, at each node and the middle of the step
      */
-    static StepTable table(LocalVolatilitySurface surface, double from, double to, TableNodes nodes, double[] meanVariances, Scheme scheme) {
+    static StepTable table(
+            LocalVolatilitySurface surface,
+            double from,
+            double to,
+            TableNodes nodes,
+            double[] meanVariances,
+            Scheme scheme) {
         double length = to - from;
-        StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), Arrays.stream(meanVariances).map(mean -> 1 / mean).toArray());
-        double[] leverages = Arrays.stream(moments.frozen()).map(frozen -> Math.sqrt(frozen / length)).toArray();
+        StepMoments moments = StepMoments.of(
+                surface,
+                from,
+                to,
+                nodes.values(),
+                Arrays.stream(meanVariances).map(mean -> 1 / mean).toArray());
+        double[] leverages = Arrays.stream(moments.frozen())
+                .map(frozen -> Math.sqrt(frozen / length))
+                .toArray();
         double[] averagings = new double[TableNodes.COUNT];
         double[] curvatures = new double[TableNodes.COUNT];
         for (int i = 1; i < TableNodes.COUNT - 1 && scheme != Scheme.EULER; i++) {
             double integral = meanVariances[i] * length;
             double square = moments.mean()[i] / length;
             double most = Math.sqrt(square / integral) / 3;
-            curvatures[i] = Math.min(Math.max(moments.covariance()[i] / (2 * integral * moments.mean()[i]), -most), most);
-            averagings[i] = (Math.sqrt(square - 2 * curvatures[i] * curvatures[i] * integral) - leverages[i]) / meanVariances[i];
+            curvatures[i] =
+                    Math.min(Math.max(moments.covariance()[i] / (2 * integral * moments.mean()[i]), -most), most);
+            averagings[i] = (Math.sqrt(square - 2 * curvatures[i] * curvatures[i] * integral) - leverages[i])
+                    / meanVariances[i];
         }
         return StepTable.of(nodes, leverages, averagings, curvatures);
     }
@@ -61,7 +75,14 @@ final class LeveragedMove {
      * @param level the logarithm of each price over its forward, which the return is added to
      * @param variance v at the step's start
      */
-    double[] advance(StepTable table, int step, double length, VarianceStepper stepper, Shocks shocks, double[] variance, double[] level) {
+    double[] advance(
+            StepTable table,
+            int step,
+            double length,
+            VarianceStepper stepper,
+            Shocks shocks,
+            double[] variance,
+            double[] level) {
         table.read(level, leverage, averaging, curvature);
         stepper.advance(step, shocks, integrated, noise);
         average(variance);
@@ -85,7 +106,8 @@ final class LeveragedMove {
         double[] averaging = this.averaging;
         for (int p = 0; p < PathRows.SIZE; p++) {
             double own = leverage[p];
-            leverage[p] = Math.min(Math.max(own + averaging[p] * variance[p], own * (1 / MAX_AVERAGING)), own * MAX_AVERAGING);
+            leverage[p] = Math.min(
+                    Math.max(own + averaging[p] * variance[p], own * (1 / MAX_AVERAGING)), own * MAX_AVERAGING);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.model.dynamics.StochasticVariance;
+import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
@@ -23,8 +24,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
-import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
-
 /**
  * Simulates a stochastic variance under the leverage function that makes it reprice the surface.
  *
@@ -32,7 +31,8 @@ import dev.cordillera.model.dynamics.StochasticVariance.VarianceStepper;
  * @param unleveraged that model's own paths, which know the steps and the tails that its variance has
  * @param varianceKey equal for equal variance processes, so that they share a leverage function
  */
-public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance variance, Simulable unleveraged, Object varianceKey)
+public record LeveragedPaths(
+        SurfaceMarginals marginals, StochasticVariance variance, Simulable unleveraged, Object varianceKey)
         implements SurfacePaths {
     /**
      * A quarter of the particles has twice the noise, so the gap to it has five times the variance of the price's own; and there are four
@@ -58,14 +58,20 @@ public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance vari
 
     @Override
     public Optional<String> volatilityObstacle() {
-        return unleveraged.volatilityObstacle()
-                .map(reason -> "the variance is mostly near zero, where the step bias of a simulated volatility cannot be measured; lower the mixing, or use a discrete schedule");
+        return unleveraged
+                .volatilityObstacle()
+                .map(
+                        reason ->
+                                "the variance is mostly near zero, where the step bias of a simulated volatility cannot be measured; lower the mixing, or use a discrete schedule");
     }
 
     @Override
     public Map<PathVariant, Double> variants(double horizonYears, Execution execution) {
-        Map<PathVariant, Double> variants = new EnumMap<>(Map.of(PathVariant.STEEPER_WINGS, marginals.wingWeight(horizonYears, execution)));
-        Arrays.stream(PathVariant.values()).filter(PathVariant::recalibrated).forEach(variant -> variants.put(variant, PARTICLE_WEIGHT));
+        Map<PathVariant, Double> variants =
+                new EnumMap<>(Map.of(PathVariant.STEEPER_WINGS, marginals.wingWeight(horizonYears, execution)));
+        Arrays.stream(PathVariant.values())
+                .filter(PathVariant::recalibrated)
+                .forEach(variant -> variants.put(variant, PARTICLE_WEIGHT));
         return variants;
     }
 
@@ -78,14 +84,18 @@ public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance vari
     private Leverage leverage(PathPreparation preparation) {
         PathPreparation own = preparation.variant().recalibrated() ? preparation : preparation.as(PathVariant.FITTED);
         SurfaceSmiles smiles = marginals.smiles(own);
-        return smiles.surface().derived(
-                List.of(varianceKey, own.horizon(), own.level(), own.variant()), Leverage.class, () -> LeverageCalibrator.calibrate(smiles, variance, own));
+        return smiles.surface()
+                .derived(
+                        List.of(varianceKey, own.horizon(), own.level(), own.variant()),
+                        Leverage.class,
+                        () -> LeverageCalibrator.calibrate(smiles, variance, own));
     }
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
         Leverage leverage = leverage(preparation);
-        LocalVolatilitySurface fitted = marginals.smiles(preparation.as(PathVariant.FITTED)).surface();
+        LocalVolatilitySurface fitted =
+                marginals.smiles(preparation.as(PathVariant.FITTED)).surface();
         LocalVolatilitySurface surface = marginals.smiles(preparation).surface();
         StepTables tables = new StepTables(grid.steps(), step -> {
             double from = grid.time(step);
@@ -93,12 +103,22 @@ public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance vari
             return leverage.table(surface, TableNodes.at(fitted, (from + to) / 2), from, to, scheme);
         });
         Supplier<VarianceStepper> steppers = variance.varianceOnGrid(grid);
-        return new DiscretisedModel(1, factorLoadings().length, 0,
-                () -> new LeveragedStepper(grid, tables, steppers.get(), new LeveragedMove(), PathRows.create(), PathRows.create()));
+        return new DiscretisedModel(
+                1,
+                factorLoadings().length,
+                0,
+                () -> new LeveragedStepper(
+                        grid, tables, steppers.get(), new LeveragedMove(), PathRows.create(), PathRows.create()));
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record LeveragedStepper(TimeGrid grid, StepTables tables, VarianceStepper stepper, LeveragedMove move, double[] level, double[] variance)
+    private record LeveragedStepper(
+            TimeGrid grid,
+            StepTables tables,
+            VarianceStepper stepper,
+            LeveragedMove move,
+            double[] level,
+            double[] variance)
             implements Stepper {
         @Override
         public void reset(AssetPaths[] assets) {
@@ -109,7 +129,10 @@ public record LeveragedPaths(SurfaceMarginals marginals, StochasticVariance vari
         @Override
         public void advance(int step, Shocks shocks, AssetPaths[] assets) {
             stepper.variance(step, variance);
-            PathRows.add(assets[0].logReturn(), move.advance(tables.get(step), step, grid.length(step), stepper, shocks, variance, level), 0);
+            PathRows.add(
+                    assets[0].logReturn(),
+                    move.advance(tables.get(step), step, grid.length(step), stepper, shocks, variance, level),
+                    0);
             if (grid.timeline().focus().needsVariation()) {
                 move.addVariation(assets[0].variation());
             }

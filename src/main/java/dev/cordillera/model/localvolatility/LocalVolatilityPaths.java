@@ -1,7 +1,5 @@
 package dev.cordillera.model.localvolatility;
 
-import java.util.ArrayList;
-
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.math.Execution;
@@ -11,11 +9,11 @@ import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Simulates Dupire's local volatility. Steps of one length between the same two expiries share a table. */
 public record LocalVolatilityPaths(SurfaceMarginals marginals) implements SurfacePaths {
@@ -43,16 +41,29 @@ public record LocalVolatilityPaths(SurfaceMarginals marginals) implements Surfac
         Map<TableKey, Integer> indices = new HashMap<>();
         List<Integer> firstSteps = new ArrayList<>();
         int[] tableOfStep = new int[grid.steps()];
-        Arrays.setAll(tableOfStep, step -> indices.computeIfAbsent(TableKey.of(surface, grid, step), key -> {
-            firstSteps.add(step);
-            return firstSteps.size() - 1;
-        }));
+        Arrays.setAll(
+                tableOfStep,
+                step -> indices.computeIfAbsent(TableKey.of(surface, grid, step), key -> {
+                    firstSteps.add(step);
+                    return firstSteps.size() - 1;
+                }));
         StepTables tables = new StepTables(firstSteps.size(), index -> {
             int step = firstSteps.get(index);
-            int expiry = Math.min(TableKey.of(surface, grid, step).first, surface.expiries() - 1);
-            return LocalVolatilityStepper.table(surface, grid.time(step), grid.time(step + 1), TableNodes.at(surface, surface.time(expiry)), scheme);
+            int expiry = Math.min(TableKey.of(surface, grid, step).last, surface.expiries() - 1);
+            return LocalVolatilityStepper.table(
+                    surface,
+                    grid.time(step),
+                    grid.time(step + 1),
+                    TableNodes.at(surface, surface.time(expiry)),
+                    scheme);
         });
-        return new DiscretisedModel(1, 0, 0, () -> new LocalVolatilityStepper(step -> tables.get(tableOfStep[step]), grid.timeline().focus().needsVariation()));
+        return new DiscretisedModel(
+                1,
+                0,
+                0,
+                () -> new LocalVolatilityStepper(
+                        step -> tables.get(tableOfStep[step]),
+                        grid.timeline().focus().needsVariation()));
     }
 
     /** The intervals between expiries in which a step starts and ends, and its rounded length. */
@@ -61,7 +72,8 @@ public record LocalVolatilityPaths(SurfaceMarginals marginals) implements Surfac
             double from = surface.equationTime(grid.time(step));
             double to = surface.equationTime(grid.time(step + 1));
             return new TableKey(
-                    surface.interval(from + 2 * YearFractions.TOLERANCE), surface.interval(to),
+                    surface.interval(from + 2 * YearFractions.TOLERANCE),
+                    surface.interval(to),
                     (Double.doubleToLongBits(to - from) + (1 << (ROUNDED_BITS - 1))) >> ROUNDED_BITS);
         }
     }

@@ -1,7 +1,5 @@
 package dev.cordillera.model.localvolatility;
 
-import java.util.function.IntFunction;
-
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.StepMoments;
 import dev.cordillera.model.dynamics.Scheme;
@@ -10,6 +8,7 @@ import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * A step of weak order two under local volatility: {@code Y = -s^2 / 2 + b Z + c (Z^2 - 1)}, for a standard normal Z.
@@ -41,7 +40,9 @@ final class LocalVolatilityStepper implements Stepper {
         double[] ones = new double[TableNodes.COUNT];
         Arrays.fill(ones, 1);
         StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), ones);
-        double[] deviations = Arrays.stream(scheme == Scheme.EULER ? moments.frozen() : moments.mean()).map(Math::sqrt).toArray();
+        double[] deviations = Arrays.stream(scheme == Scheme.EULER ? moments.frozen() : moments.mean())
+                .map(Math::sqrt)
+                .toArray();
         double[] curvatures = new double[TableNodes.COUNT];
         for (int i = 1; i < TableNodes.COUNT - 1 && scheme != Scheme.EULER; i++) {
             double s = deviations[i];

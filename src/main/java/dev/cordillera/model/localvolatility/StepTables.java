@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 
 /**
- * The tables of a simulation's steps, of 2 or 3 KB each. Each is built when first needed and shared by threads. A large basket on a long
+ * The tables of a simulation's steps, of 4 or 6 KB each. Each is built when first needed and shared by threads. A large basket on a long
  * schedule could fill the heap with them, so they are softly held and only so many are kept; any other is built again for each block.
  */
 final class StepTables {

@@ -34,9 +34,14 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
     }
 
     SurfaceSmiles smiles(PathPreparation preparation) {
-        SurfaceVariant variant = preparation.variant() == PathVariant.STEEPER_WINGS ? SurfaceVariant.STEEPER_WINGS : SurfaceVariant.FITTED;
-        return read.computeIfAbsent(List.of(variant, preparation.horizon()),
-                key -> ImpliedVolatilitySurface.of(asset, preparation.execution()).as(variant).localVolatility(preparation.horizon()));
+        SurfaceVariant variant = preparation.variant() == PathVariant.STEEPER_WINGS
+                ? SurfaceVariant.STEEPER_WINGS
+                : SurfaceVariant.FITTED;
+        return read.computeIfAbsent(
+                List.of(variant, preparation.horizon()),
+                key -> ImpliedVolatilitySurface.of(asset, preparation.execution())
+                        .as(variant)
+                        .localVolatility(preparation.horizon()));
     }
 
     @Override
@@ -48,7 +53,9 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
     @Override
     public double gridError(double time, ToDoubleFunction<Smile> value, Execution execution) {
         FittedSurface fitted = AssetSurface.of(asset, execution).fitted();
-        return Math.abs(value.applyAsDouble(fitted.smiles(SurfaceVariant.FINER_GRID, execution).smile(time)) - value.applyAsDouble(fitted.smiles().smile(time)));
+        return Math.abs(value.applyAsDouble(
+                        fitted.smiles(SurfaceVariant.FINER_GRID, execution).smile(time))
+                - value.applyAsDouble(fitted.smiles().smile(time)));
     }
 
     /** The error per unit of a price's gap to the variant with steeper wings. */
@@ -60,6 +67,7 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
     @Override
     public double logMoment(double from, double to, double power) {
         Smile smile = AssetSurface.of(asset, Execution.SERIAL).fitted().smiles().smile(to - from);
-        return FastMath.log1p(OptionStrip.of(k -> power * (power - 1) * FastMath.exp(power * k)).value(smile));
+        return FastMath.log1p(OptionStrip.of(k -> power * (power - 1) * FastMath.exp(power * k))
+                .value(smile));
     }
 }

@@ -21,6 +21,12 @@ public sealed interface SurfacePaths extends BasketMemberWithMoments permits Loc
         return Math.max(STEPS_PER_YEAR, STEPS_TO_HORIZON / horizonYears);
     }
 
+    /** The steps are of second order, but real smiles of a few days bend far within one step, and their bias then falls slowly. */
+    @Override
+    default double weakOrder() {
+        return 0.5;
+    }
+
     @Override
     default DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
         return onGrid(grid, scheme, PathPreparation.upTo(grid.timeline().horizon(), Execution.SERIAL));

@@ -9,7 +9,7 @@ import dev.cordillera.paths.PathRows;
  */
 record TableNodes(double scale) {
     /** The cells on each side of the money. */
-    static final int HALF = 64;
+    static final int HALF = 128;
 
     /** The first node and the last stand for infinity. */
     static final int COUNT = 2 * HALF + 1;

@@ -1,14 +1,12 @@
 package dev.cordillera.model.scenario;
 
-import dev.cordillera.market.TradingClock;
-
-import dev.cordillera.math.Execution;
-
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.LogGrowthCurve;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.YearFractions;
-import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.QuotedSurface;
 import java.util.Arrays;
@@ -26,7 +24,8 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
     private static final double ROUNDING_TOLERANCE = 1e-12;
 
     @Override
-    public ImpliedVolatilitySurface today(Execution execution) { return quotes.surface(execution);
+    public ImpliedVolatilitySurface today(Execution execution) {
+        return quotes.surface(execution);
     }
 
     @Override
@@ -58,7 +57,8 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
     }
 
     @Override
-    public void requirePositive(double from, double to, ImpliedVolatilitySurface surface) { Smile today = surface.smile(tenor(from, to));
+    public void requirePositive(double from, double to, ImpliedVolatilitySurface surface) {
+        Smile today = surface.smile(tenor(from, to));
         double lowestVolatility =
                 Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(tenor(from, to));
         for (int i = 0; i < shifts.length && YearFractions.future(from); i++) {

@@ -1,8 +1,5 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.pricing.method.MonteCarlo;
-import dev.cordillera.pricing.montecarlo.error.ModelVariants;
-
 import dev.cordillera.contract.InputWarnings;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
@@ -17,7 +14,9 @@ import dev.cordillera.pricing.RepricingPlan;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.montecarlo.controls.PayoffControls;
+import dev.cordillera.pricing.montecarlo.error.ModelVariants;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,12 +59,12 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
         Double tolerance = method().tolerance();
         double error = presentValue().error();
         if (tolerance != null && error > tolerance * (1 + ROUNDING)) {
-            warnings.add(
-                    new Warning(
-                            "TOLERANCE_NOT_MET",
-                            "errorEstimate is " + Require.text(error) + " against a tolerance of "
-                                    + Require.text(tolerance)
-                                    + ": the work limit, the method's own accuracy, or a fixed number of paths or steps came first" + openInQuotes()));
+            warnings.add(new Warning(
+                    "TOLERANCE_NOT_MET",
+                    "errorEstimate is " + Require.text(error) + " against a tolerance of "
+                            + Require.text(tolerance)
+                            + ": the work limit, the method's own accuracy, or a fixed number of paths or steps came first"
+                            + openInQuotes()));
         }
         if (restsOnRarePaths()) {
             warnings.add(
@@ -78,8 +77,10 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
     }
 
     private String openInQuotes() {
-        double open = method() instanceof MonteCarlo ? ModelVariants.error(presentValue(), false) : 0; return open > 0
-                ? ". The surface's wings leave " + Require.text(open) + " open, which only more strikes or varianceSwapQuotes reduce"
+        double open = method() instanceof MonteCarlo ? ModelVariants.error(presentValue(), false) : 0;
+        return open > 0
+                ? ". The surface's wings leave " + Require.text(open)
+                        + " open, which only more strikes or varianceSwapQuotes reduce"
                 : "";
     }
 

@@ -66,7 +66,8 @@ final class Router {
      * would improve on it. What the quotes leave open is left out, since every method has that.
      */
     private static boolean goodEnough(Valuation valuation, PricingProblem problem, MethodSpec method) {
-        return valuation.estimate().numericalError() <= Math.max(problem.tolerance(method), BEST_ACCURACY_MULTIPLE * problem.fineTolerance(Auto.DEFAULT));
+        return valuation.estimate().numericalError()
+                <= Math.max(problem.tolerance(method), BEST_ACCURACY_MULTIPLE * problem.fineTolerance(Auto.DEFAULT));
     }
 
     private static Valuation finite(Valuation valuation) {

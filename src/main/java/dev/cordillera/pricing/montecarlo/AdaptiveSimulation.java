@@ -1,15 +1,11 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.model.dynamics.PathPreparation;
-import dev.cordillera.paths.ReportedMean;
-import dev.cordillera.pricing.montecarlo.error.ModelVariants;
-import java.util.Map;
-import java.util.OptionalDouble;
-
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.GeneralPayoff;
 import dev.cordillera.payoff.PathPayoff;
@@ -20,13 +16,16 @@ import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.method.Sampling;
+import dev.cordillera.pricing.montecarlo.error.ModelVariants;
 import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
 import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
 import dev.cordillera.pricing.montecarlo.sampling.WidenedNormalQuadrature;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
@@ -102,7 +101,7 @@ final class AdaptiveSimulation {
         this.payoff = payoff;
 
         this.dynamics = dynamics;
- this.method = method;
+        this.method = method;
         this.settings = SimulationSettings.of(method, problem);
         this.quickPricer = quickPricer;
         this.timeline = SimulatedPayoff.timeline(problem);
@@ -150,8 +149,12 @@ final class AdaptiveSimulation {
             }
         } while (Double.isFinite(estimate.error()) && improve(estimate));
         OptionalDouble leverageMiss = dynamics.leverageMiss(timeline.horizon(), settings.preparation());
- PricerFigures figures = estimator().figures(paths, probePaths, controls)
-   .withMeans(leverageMiss.isPresent() ? Map.of(ReportedMean.LEVERAGE_MISS, leverageMiss.getAsDouble()) : Map.of());
+        PricerFigures figures = estimator()
+                .figures(paths, probePaths, controls)
+                .withMeans(
+                        leverageMiss.isPresent()
+                                ? Map.of(ReportedMean.LEVERAGE_MISS, leverageMiss.getAsDouble())
+                                : Map.of());
         for (int i = 0; i < figures.payments().size() && payoff instanceof GeneralPayoff; i++) {
             if (!Double.isFinite(figures.payments().get(i).mean())) {
                 throw problem.payments().get(i).notFinite();
@@ -246,7 +249,8 @@ final class AdaptiveSimulation {
     /** Starts again, with as many paths, on a leverage function from more particles and steps. */
     private boolean recalibrate() {
         double work = work(simulation.stepping(), paths, probePaths);
-        if (settings.preparation().level() == PathPreparation.TOP_LEVEL || overheadWork + 2 * work > (double) problem.limits().pathSteps()) {
+        if (settings.preparation().level() == PathPreparation.TOP_LEVEL
+                || overheadWork + 2 * work > (double) problem.limits().pathSteps()) {
             return false;
         }
         settings = settings.with(settings.preparation().nextLevel());
@@ -291,7 +295,7 @@ final class AdaptiveSimulation {
                 return false;
             }
             stepsPerYear = finer;
- restart(next, abandoned);
+            restart(next, abandoned);
             return true;
         }
         return false;

@@ -1,11 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.model.dynamics.PathVariant;
-import dev.cordillera.pricing.montecarlo.error.ModelVariants;
-import java.util.EnumMap;
-import java.util.Map;
-
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
@@ -13,6 +9,7 @@ import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.method.Sampling;
 import dev.cordillera.pricing.montecarlo.controls.ModelExpectations;
+import dev.cordillera.pricing.montecarlo.error.ModelVariants;
 import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
 import dev.cordillera.pricing.montecarlo.error.RareJumpError;
 import dev.cordillera.pricing.montecarlo.error.UnseenPathError;
@@ -25,7 +22,9 @@ import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -65,7 +64,7 @@ final class JointSimulation {
         this.stepping = stepping;
         this.settings = settings;
         this.quickPricer = quickPricer;
- this.expectations = expectations(settings);
+        this.expectations = expectations(settings);
         double[] meanErrors = new double[payoffs.size()];
         for (int i = 0; i < payoffs.size(); i++) {
             List<PathSet> pathSets = payoffs.get(i).pathSets(stepping::priceGrid);
@@ -81,7 +80,9 @@ final class JointSimulation {
                     payoff.prepared(),
                     sums(sample, i),
                     probe == null ? null : sums(probe, i),
-                    stepping.biasPerGap(), variants(i), settings.sampling() == Sampling.PSEUDO_RANDOM,
+                    stepping.biasPerGap(),
+                    variants(i),
+                    settings.sampling() == Sampling.PSEUDO_RANDOM,
                     meanErrors[i],
                     new RareJumpError(pathSet, other -> pilot(new PayoffOnPaths(payoff.prepared(), List.of(other)))),
                     new UnseenPathError(payoff.prepared(), pathSet, this::pilot)));
@@ -90,12 +91,16 @@ final class JointSimulation {
 
     private List<ModelExpectations> expectations(SimulationSettings own) {
         return payoffs.stream()
-                .map(payoff -> new ModelExpectations(payoff.problems().get(0), quickPricer, own.controlVariates(), own.preparation()))
+                .map(payoff -> new ModelExpectations(
+                        payoff.problems().get(0), quickPricer, own.controlVariates(), own.preparation()))
                 .toList();
     }
 
     private ModelVariants variants(int payoff) {
-        return new ModelVariants(settings, (variant, paths) -> variantSamples.computeIfAbsent(variant, this::sampleOf).upTo(paths)[payoff]);
+        return new ModelVariants(
+                settings,
+                (variant, paths) ->
+                        variantSamples.computeIfAbsent(variant, this::sampleOf).upTo(paths)[payoff]);
     }
 
     /** The same payoffs under a variant of the model. One with another surface has other means for its controls. */
@@ -106,7 +111,10 @@ final class JointSimulation {
             List<ModelExpectations> means = expectations(own);
             for (int i = 0; i < payoffs.size(); i++) {
                 List<PathSet> pathSets = priced.get(i).pathSets();
-                onPaths.set(i, new PayoffOnPaths(payoffs.get(i).estimator().prepare(observedYears(pathSets), means.get(i)), pathSets));
+                onPaths.set(
+                        i,
+                        new PayoffOnPaths(
+                                payoffs.get(i).estimator().prepare(observedYears(pathSets), means.get(i)), pathSets));
             }
         }
         PathSample sample = new PathSample(stepping.priceGrid(timeline), onPaths, own, execution());

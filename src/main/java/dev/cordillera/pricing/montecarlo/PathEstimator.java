@@ -5,7 +5,6 @@ import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.PathPayoff;
-import dev.cordillera.pricing.montecarlo.controls.ControlledGraph;
 import dev.cordillera.pricing.montecarlo.controls.ModelExpectations;
 import dev.cordillera.pricing.montecarlo.controls.PayoffControls;
 import java.util.Optional;
@@ -28,7 +27,8 @@ public interface PathEstimator {
         if (payoff instanceof PathEstimator own) {
             return own;
         }
-        return (observedYears, expectations) -> PayoffControls.graphOf(payoff, expectations).compile(observedYears, explained);
+        return (observedYears, expectations) ->
+                PayoffControls.graphOf(payoff, expectations).compile(observedYears, explained);
     }
 
     /** Why a model's paths cannot measure a payoff's mean, as a clause that ends with a cure. */

@@ -139,8 +139,9 @@ final class CboeExpiryChain {
         double midPrice = midPrice(type, strike, forward);
         double deviation =
                 Black.impliedDeviation(type, forward, strike, midPrice).orElse(0);
-        double timeLeft = asset.axis().clock().at(years) / asset.asQuoted().axis().clock().at(quotedYears);
- double volatility = Math.max(deviation / Math.sqrt(quotedYears) + asset.quoteShift(quotedYears), 0);
+        double timeLeft =
+                asset.axis().clock().at(years) / asset.asQuoted().axis().clock().at(quotedYears);
+        double volatility = Math.max(deviation / Math.sqrt(quotedYears) + asset.quoteShift(quotedYears), 0);
         return midPrice
                 + Black.price(type, bumpedForward, strike, volatility * Math.sqrt(quotedYears * timeLeft))
                 - Black.price(type, forward, strike, deviation);

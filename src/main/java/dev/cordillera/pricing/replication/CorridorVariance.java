@@ -4,9 +4,9 @@ import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.CorridorTest;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
-import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
 import dev.cordillera.payoff.Expression;
@@ -45,7 +45,10 @@ final class CorridorVariance {
         this.range = range;
         this.surface = surface.sampledInTime();
         this.execution = execution;
-        this.totalVariance = surface.termStructure(OptionStrip.LOG_CONTRACT, realized.periods().start(), realized.periods().end());
+        this.totalVariance = surface.termStructure(
+                OptionStrip.LOG_CONTRACT,
+                realized.periods().start(),
+                realized.periods().end());
     }
 
     /** The log contract's options whose strikes are in the corridor. */

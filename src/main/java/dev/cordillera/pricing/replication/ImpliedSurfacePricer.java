@@ -1,8 +1,5 @@
 package dev.cordillera.pricing.replication;
 
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.payoff.Payoff;
-
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
@@ -11,6 +8,8 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.QuotedSurface;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.PricerOffer;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
@@ -23,7 +22,8 @@ import org.apache.commons.math3.util.FastMath;
 
 /** What an asset's quotes determine without a model: Europeans, and swaps on variance and volatility. */
 public final class ImpliedSurfacePricer implements ReplicationPricer {
-    private static final String FIT_TO_QUOTES_HINT = ", which quotes do not fix (LOCAL_STOCHASTIC and FIT_TO_QUOTES give a model that does)";
+    private static final String FIT_TO_QUOTES_HINT =
+            ", which quotes do not fix (LOCAL_STOCHASTIC and FIT_TO_QUOTES give a model that does)";
 
     @Override
     public PricerOffer offer(PricingProblem problem, Replication method) {
@@ -35,8 +35,9 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
         }
         boolean cboe = method.rule() == ReplicationRule.CBOE;
         if (problem.dynamics().find(Simulable.class).isPresent() && (cboe || !modelFree(problem.payoff()))) {
-            return PricerOffer.declined("under a model with paths, replication is exact only for Europeans and uncapped, continuously sampled"
-                    + " variance swaps, by the rule INTEGRAL; IMPLIED_SURFACE replicates more");
+            return PricerOffer.declined(
+                    "under a model with paths, replication is exact only for Europeans and uncapped, continuously sampled"
+                            + " variance swaps, by the rule INTEGRAL; IMPLIED_SURFACE replicates more");
         }
         if (problem.payoff() instanceof VariancePayoff payoff) {
             return onVariance(problem, payoff, quotes, cboe);
@@ -50,7 +51,9 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
     /** Whether every model without jumps that has this surface gives the payoff the same value. */
     private static boolean modelFree(Payoff payoff) {
         return payoff instanceof VariancePayoff variance
-                ? variance.realized().continuous() && variance.measure() == VariancePayoff.VarianceMeasure.VARIANCE && variance.parts().puts() == 0
+                ? variance.realized().continuous()
+                        && variance.measure() == VariancePayoff.VarianceMeasure.VARIANCE
+                        && variance.parts().puts() == 0
                 : payoff instanceof VanillaPayoff option && option.start() == 0;
     }
 
@@ -71,13 +74,15 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
             return realized.periods().start() > 0
                     ? PricerOffer.declined(
                             "a volatility swap that starts later depends on future smiles" + FIT_TO_QUOTES_HINT)
-                    : PricerOffer.of(() -> VolatilitySwapReplication.value(problem, payoff, quotes.surface(problem.execution())));
+                    : PricerOffer.of(() ->
+                            VolatilitySwapReplication.value(problem, payoff, quotes.surface(problem.execution())));
         }
         if (realized.weight() instanceof ReturnWeight.Gamma gamma && gamma.initialLevel() == null) {
             return PricerOffer.declined(
                     "a gamma swap whose initial level is yet to be set depends on future smiles" + FIT_TO_QUOTES_HINT);
         }
-        return PricerOffer.of(() -> VarianceSwapReplication.value(problem, payoff, quotes.surface(problem.execution())));
+        return PricerOffer.of(
+                () -> VarianceSwapReplication.value(problem, payoff, quotes.surface(problem.execution())));
     }
 
     private static PricerOffer onlyPlainSwaps() {

@@ -2,9 +2,9 @@ package dev.cordillera.pricing.replication;
 
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
-import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
 import java.util.function.DoubleUnaryOperator;
@@ -16,7 +16,8 @@ final class PlainAndGammaVariance {
     static ExpectedRemainingVariance unweighted(
             RealizedVariance realized, ImpliedVolatilitySurface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator totalVariance = surface.termStructure(OptionStrip.LOG_CONTRACT, periods.start(), periods.end());
+        DoubleUnaryOperator totalVariance =
+                surface.termStructure(OptionStrip.LOG_CONTRACT, periods.start(), periods.end());
         return realized.continuous()
                 ? continuous(periods, totalVariance)
                 : discrete(periods, totalVariance, -1, years -> 1, skewTerm(surface, periods.end(), -1), execution);
@@ -37,7 +38,8 @@ final class PlainAndGammaVariance {
     static ExpectedRemainingVariance gammaWeighted(
             RealizedVariance realized, double initialLevel, ImpliedVolatilitySurface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator totalVariance = surface.termStructure(OptionStrip.ENTROPY_CONTRACT, periods.start(), periods.end());
+        DoubleUnaryOperator totalVariance =
+                surface.termStructure(OptionStrip.ENTROPY_CONTRACT, periods.start(), periods.end());
         DoubleUnaryOperator level = years -> surface.asset().forward(years) / initialLevel;
         if (!realized.continuous()) {
             return discrete(periods, totalVariance, 1, level, skewTerm(surface, periods.end(), 1), execution);

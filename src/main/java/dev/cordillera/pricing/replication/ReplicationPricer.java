@@ -1,18 +1,16 @@
 package dev.cordillera.pricing.replication;
 
-import java.util.Arrays;
-
-import dev.cordillera.market.surface.SurfaceVariant;
-
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.smile.OptionStrip;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.market.surface.SurfaceVariant;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.Pricer;
 import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.Replication;
 import dev.cordillera.pricing.method.ReplicationRule;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +47,8 @@ interface ReplicationPricer extends Pricer<Replication> {
                 .filter(variant -> variant != SurfaceVariant.FITTED)
                 .mapToDouble(variant -> value.applyAsDouble(surface.as(variant)) - baseValue)
                 .toArray();
-        return Estimate.deterministic(baseValue, Math.abs(extraError), OptionStrip.ACCURACY * Math.abs(errorScale)).withVariantGaps(gaps);
+        return Estimate.deterministic(baseValue, Math.abs(extraError), OptionStrip.ACCURACY * Math.abs(errorScale))
+                .withVariantGaps(gaps);
     }
 
     static Valuation valuation(Estimate estimate, Replication method, List<Warning> warnings) {

@@ -38,7 +38,8 @@ public final class SmileScenarioPricer implements ReplicationPricer {
     }
 
     private static Valuation value(SinglePeriodPayoff payoff, ForwardSmileDistribution model, Execution execution) {
-        ImpliedVolatilitySurface surface = model.today(execution); model.requirePositive(payoff.from(), payoff.to(), surface);
+        ImpliedVolatilitySurface surface = model.today(execution);
+        model.requirePositive(payoff.from(), payoff.to(), surface);
         ToDoubleFunction<ImpliedVolatilitySurface> mean = variant -> {
             double sum = 0;
             for (ForwardSmileDistribution.WeightedSmile outcome : model.over(payoff.from(), payoff.to(), variant)) {

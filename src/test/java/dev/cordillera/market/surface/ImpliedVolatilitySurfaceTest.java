@@ -1,7 +1,5 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.smile.Smile;
-
 import static dev.cordillera.support.QuotedMarkets.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.smile.Smile;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.SplittableRandom;

@@ -1,15 +1,13 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
-import dev.cordillera.market.smile.Smile;
-import dev.cordillera.model.dynamics.FittedMarginals;
-import dev.cordillera.model.dynamics.PathPreparation;
-import java.util.function.ToDoubleFunction;
-
 import dev.cordillera.contract.cliquet.PeriodReturn;
 import dev.cordillera.contract.fixings.OpenPeriods;
+import dev.cordillera.market.smile.Smile;
 import dev.cordillera.model.dynamics.ConditionalReturnLaw;
 import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
+import dev.cordillera.model.dynamics.FittedMarginals;
 import dev.cordillera.model.dynamics.IndependentIncrements;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.paths.ConditionalMeanSeries;
 import dev.cordillera.paths.RemainingVarianceMoments;
 import dev.cordillera.paths.TailDiagnostics;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Supplies the exact means that a payoff's control variates need, from the model's capabilities and the quick pricers,
@@ -31,12 +30,15 @@ public final class ModelExpectations {
     private final PricingProblem problem;
     private final Function<PricingProblem, Optional<Estimate>> quickPricer;
     private final boolean enabled;
- private final PathPreparation preparation;
+    private final PathPreparation preparation;
     private double error;
 
     public ModelExpectations(
-            PricingProblem problem, Function<PricingProblem, Optional<Estimate>> quickPricer, boolean enabled, PathPreparation preparation) {
- this.preparation = preparation;
+            PricingProblem problem,
+            Function<PricingProblem, Optional<Estimate>> quickPricer,
+            boolean enabled,
+            PathPreparation preparation) {
+        this.preparation = preparation;
         this.problem = problem;
         this.quickPricer = quickPricer;
         this.enabled = enabled;

@@ -36,19 +36,31 @@ final class SurfaceControls {
         if (payoff instanceof VanillaPayoff option && option.start() == 0) {
             ToDoubleFunction<Smile> put = each -> each.price(OptionType.PUT, option.forward(), option.strike());
             expectations.countGridError(end, put);
-            graph.control("put", ControlVariateKind.SHARED_TAIL, 0,
-                    VanillaPayoff.pay(OptionType.PUT, option.underlying(), option.strike()).minus(put.applyAsDouble(smile)));
+            graph.control(
+                    "put",
+                    ControlVariateKind.SHARED_TAIL,
+                    0,
+                    VanillaPayoff.pay(OptionType.PUT, option.underlying(), option.strike())
+                            .minus(put.applyAsDouble(smile)));
             return;
         }
         for (double deviations : STRIKES) {
             double strike = FastMath.exp(deviations * smile.deviation(0));
-            graph.control("put at " + deviations, ControlVariateKind.SHARED_TAIL, graph.lastPayment(),
+            graph.control(
+                    "put at " + deviations,
+                    ControlVariateKind.SHARED_TAIL,
+                    graph.lastPayment(),
                     VanillaPayoff.pay(OptionType.PUT, price, strike).minus(smile.price(OptionType.PUT, 1, strike)));
         }
         // A variance product has the log contract of its own periods.
         if (!(payoff instanceof VariancePayoff) && !payoff.timeline().focus().everyStep()) {
-            double[] years = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(payoff.timeline().years())).toArray();
-            graph.control("log contract", ControlVariateKind.OWN_TAIL, graph.lastPayment(),
+            double[] years = DoubleStream.concat(
+                            DoubleStream.of(0), Arrays.stream(payoff.timeline().years()))
+                    .toArray();
+            graph.control(
+                    "log contract",
+                    ControlVariateKind.OWN_TAIL,
+                    graph.lastPayment(),
                     hedgedLogContract(years).minus(OptionStrip.LOG_CONTRACT.value(smile)));
         }
     }
@@ -60,7 +72,10 @@ final class SurfaceControls {
     static Expression hedgedLogContract(double[] years) {
         PeriodRun run = PeriodRun.of(years, 0, years.length - 1);
         Expression logReturn = Observables.logReturn(0, run);
-        return run.reduce(PeriodRun.Reduction.SUM, Expression.ZERO, logReturn.exp().minus(logReturn).affine(2, -2));
+        return run.reduce(
+                PeriodRun.Reduction.SUM,
+                Expression.ZERO,
+                logReturn.exp().minus(logReturn).affine(2, -2));
     }
 
     /** Its mean between two times, which is also that of the quadratic variation; NaN if the model has no surface. */
@@ -70,6 +85,7 @@ final class SurfaceControls {
             return Double.NaN;
         }
         expectations.countGridError(to, OptionStrip.LOG_CONTRACT::value);
-        return OptionStrip.LOG_CONTRACT.value(last) - OptionStrip.LOG_CONTRACT.value(expectations.smile(from).orElseThrow());
+        return OptionStrip.LOG_CONTRACT.value(last)
+                - OptionStrip.LOG_CONTRACT.value(expectations.smile(from).orElseThrow());
     }
 }

@@ -82,9 +82,12 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                 RealizedVariance.sumOfSquares(realized.continuous(), realized.periods(), realized.asset());
         Optional<RemainingVarianceMoments> moments =
                 realized.continuous() ? Optional.empty() : expectations.squares(realized.periods());
-        double logContract = SurfaceControls.logContractMean(expectations, realized.periods().start(), end());
-        double expected = !Double.isNaN(logContract) ? logContract : moments.map(RemainingVarianceMoments::expected)
-                .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
+        double logContract =
+                SurfaceControls.logContractMean(expectations, realized.periods().start(), end());
+        double expected = !Double.isNaN(logContract)
+                ? logContract
+                : moments.map(RemainingVarianceMoments::expected)
+                        .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
         // It comes first, so that it is the one kept when no path is knocked out and it equals the next.
         moments.filter(known -> !realized.running().isEmpty())
                 .ifPresent(known -> graph.control(
@@ -95,9 +98,11 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                     ? squares.value().times(realized.factor())
                     : realized.value().minus(realized.accrued());
             if (!Double.isNaN(logContract) && !realized.continuous()) {
-                open = SurfaceControls.hedgedLogContract(realized.periods().years()).times(realized.factor());
+                open = SurfaceControls.hedgedLogContract(realized.periods().years())
+                        .times(realized.factor());
             }
-            graph.control("squares",
+            graph.control(
+                    "squares",
                     ControlVariateKind.following(payoff.bounded()),
                     0,
                     open.minus(realized.factor() * expected));

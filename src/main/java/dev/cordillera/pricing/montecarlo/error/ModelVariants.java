@@ -25,8 +25,10 @@ public record ModelVariants(SimulationSettings settings, BiFunction<PathVariant,
         int compared = settings.variantPaths(paths);
         double base = StatUtils.mean(replicates.apply(fitted.apply(compared)));
         double[] gaps = new double[PathVariant.values().length];
-        settings.variants().forEach((variant, weight) ->
-                gaps[variant.ordinal()] = weight == 0 ? 0 : weight * (StatUtils.mean(replicates.apply(samples.apply(variant, compared))) - base));
+        settings.variants()
+                .forEach((variant, weight) -> gaps[variant.ordinal()] = weight == 0
+                        ? 0
+                        : weight * (StatUtils.mean(replicates.apply(samples.apply(variant, compared))) - base));
         return gaps;
     }
 

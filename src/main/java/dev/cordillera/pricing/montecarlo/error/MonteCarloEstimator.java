@@ -35,7 +35,9 @@ public record MonteCarloEstimator(
         PreparedPayoff prepared,
         IntFunction<PathStatistics> sample,
         @Nullable IntFunction<PathStatistics> probe,
-        double biasPerGap, ModelVariants variants, boolean independent,
+        double biasPerGap,
+        ModelVariants variants,
+        boolean independent,
         double meanError,
         RareJumpError rareJumps,
         UnseenPathError unseenPaths) {
@@ -54,7 +56,15 @@ public record MonteCarloEstimator(
 
     public MonteCarloEstimator probedBy(@Nullable IntFunction<PathStatistics> otherProbe, double otherBiasPerGap) {
         return new MonteCarloEstimator(
-                prepared, sample, otherProbe, otherBiasPerGap, variants, independent, meanError, rareJumps, unseenPaths);
+                prepared,
+                sample,
+                otherProbe,
+                otherBiasPerGap,
+                variants,
+                independent,
+                meanError,
+                rareJumps,
+                unseenPaths);
     }
 
     /**
@@ -97,7 +107,8 @@ public record MonteCarloEstimator(
     }
 
     private Estimate mean(int paths, int probePaths, Function<PathStatistics, double[]> replicates) {
-        Estimate sampled = Estimate.ofReplicates(replicates.apply(sample.apply(paths))).withVariantGaps(variants.gaps(paths, sample, replicates));
+        Estimate sampled = Estimate.ofReplicates(replicates.apply(sample.apply(paths)))
+                .withVariantGaps(variants.gaps(paths, sample, replicates));
         if (probe == null) {
             return sampled;
         }

@@ -1,7 +1,5 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
-import dev.cordillera.paths.ShockGenerator;
-
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.BlockOutcome;
@@ -9,6 +7,7 @@ import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.PayoffAccumulator;
 import dev.cordillera.paths.PreparedPayoff;
+import dev.cordillera.paths.ShockGenerator;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 import java.util.Arrays;
@@ -144,4 +143,3 @@ final class PathBlockRunner {
         }
     }
 }
-

@@ -1,10 +1,9 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
-import dev.cordillera.paths.ShockGenerator;
-
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.ShockGenerator;
 import dev.cordillera.paths.TimeGrid;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,8 +43,14 @@ public final class PathSample {
         Map<List<Integer>, Supplier<ShockGenerator>> shocks = new HashMap<>();
         for (PayoffOnPaths payoff : payoffs) {
             for (PathSet pathSet : payoff.pathSets()) {
-                DiscretisedModel model =
-                        models.computeIfAbsent(pathSet, key -> key.dynamics().onGrid(key.grid(), settings.scheme(), settings.preparation().reaching(key.grid().timeline().horizon())));
+                DiscretisedModel model = models.computeIfAbsent(
+                        pathSet,
+                        key -> key.dynamics()
+                                .onGrid(
+                                        key.grid(),
+                                        settings.scheme(),
+                                        settings.preparation()
+                                                .reaching(key.grid().timeline().horizon())));
                 shocks.computeIfAbsent(driverCounts(model), key -> settings.shocks(grid, model, execution));
             }
         }
@@ -106,4 +111,3 @@ public final class PathSample {
         return payoffs.stream().map(PayoffOnPaths::emptyStatistics).toArray(PathStatistics[]::new);
     }
 }
-

@@ -1,26 +1,24 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
-import dev.cordillera.model.dynamics.PathPreparation;
-import dev.cordillera.model.dynamics.PathVariant;
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.payoff.PathPayoff;
-import java.util.Map;
-
-import dev.cordillera.paths.BrownianBridgeShocks;
-import dev.cordillera.paths.ShockGenerator;
-
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.random.PseudoRandom;
 import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.BridgeSchedule;
+import dev.cordillera.paths.BrownianBridgeShocks;
 import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.ShockGenerator;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.method.Sampling;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +35,16 @@ public record SimulationSettings(
         Sampling sampling,
         Conditioning conditioning,
         boolean controlVariates,
-        @Nullable Stratification strata, PathPreparation preparation, Map<PathVariant, Double> variants) {
+        @Nullable Stratification strata,
+        PathPreparation preparation,
+        Map<PathVariant, Double> variants) {
     private static final long DEFAULT_SEED = 1;
- private static final int PATHS_PER_VARIANT_PATH = 8;
- private static final int MIN_VARIANT_PATHS = 2048;
+    private static final int PATHS_PER_VARIANT_PATH = 8;
+    private static final int MIN_VARIANT_PATHS = 2048;
 
     public static SimulationSettings of(MonteCarlo method, PricingProblem problem) {
- double horizon = problem.clock().at(((PathPayoff) problem.payoff()).timeline().horizon());
+        double horizon =
+                problem.clock().at(((PathPayoff) problem.payoff()).timeline().horizon());
         return new SimulationSettings(
                 Objects.requireNonNullElse(method.seed(), DEFAULT_SEED),
                 Objects.requireNonNullElse(method.scheme(), Scheme.ACCURATE),
@@ -51,8 +52,8 @@ public record SimulationSettings(
                 Objects.requireNonNullElse(method.conditioning(), Conditioning.NONE),
                 Objects.requireNonNullElse(method.controlVariates(), true),
                 Stratification.askedFor(method) ? Stratification.of(problem) : null,
- PathPreparation.upTo(horizon, problem.execution()),
- problem.dynamics().find(Simulable.class).orElseThrow().variants(horizon, problem.execution()));
+                PathPreparation.upTo(horizon, problem.execution()),
+                problem.dynamics().find(Simulable.class).orElseThrow().variants(horizon, problem.execution()));
     }
 
     public SimulationSettings with(PathPreparation other) {
@@ -83,4 +84,3 @@ public record SimulationSettings(
         return () -> new BrownianBridgeShocks(uniforms, bridges, model.spotDrivers(), model.uniformSources());
     }
 }
-

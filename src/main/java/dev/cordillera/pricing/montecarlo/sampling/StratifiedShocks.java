@@ -1,16 +1,15 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
-import dev.cordillera.paths.BrownianBridgeShocks;
-import dev.cordillera.paths.ShockGenerator;
-
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GammaQuantile;
 import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.math.random.Uniforms;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.BridgeSchedule;
+import dev.cordillera.paths.BrownianBridgeShocks;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.ShockGenerator;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.pricing.method.Sampling;
@@ -258,4 +257,3 @@ final class StratifiedShocks implements ShockGenerator {
         return layout.quadrature() ? weights : null;
     }
 }
-

@@ -1,7 +1,5 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
-import dev.cordillera.paths.BrownianBridgeShocks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +7,7 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.math.random.Uniforms;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.BridgeSchedule;
+import dev.cordillera.paths.BrownianBridgeShocks;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
@@ -63,4 +62,3 @@ class BrownianBridgeShocksTest {
         }
     }
 }
-

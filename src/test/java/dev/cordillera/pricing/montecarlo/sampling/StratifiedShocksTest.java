@@ -1,10 +1,5 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
-import dev.cordillera.model.dynamics.PathPreparation;
-import java.util.Map;
-
-import dev.cordillera.paths.ShockGenerator;
-
 import static org.assertj.core.api.Assertions.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +8,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.math.Normal;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.math.simd.Simd;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.model.logvariance.ExpectedVarianceCurve;
@@ -20,11 +16,13 @@ import dev.cordillera.model.logvariance.LogVariancePaths;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.ShockGenerator;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.pricing.method.Sampling;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -48,8 +46,15 @@ class StratifiedShocksTest {
 
     /** Row {@code 2 step + driver} holds that shock on every path. */
     private static double[][] draw(TimeGrid grid, double rho) {
-        SimulationSettings settings =
-                new SimulationSettings(7, Scheme.ACCURATE, Sampling.STRATIFIED, Conditioning.NONE, false, strata(rho), PathPreparation.upTo(1, Execution.SERIAL), Map.of());
+        SimulationSettings settings = new SimulationSettings(
+                7,
+                Scheme.ACCURATE,
+                Sampling.STRATIFIED,
+                Conditioning.NONE,
+                false,
+                strata(rho),
+                PathPreparation.upTo(1, Execution.SERIAL),
+                Map.of());
         DiscretisedModel model = new LogVariancePaths(new LogVarianceProcess(
                         new ExpectedVarianceCurve(StepFunction.constant(1), time -> 0, 0), 0, 1, rho, 1))
                 .onGrid(grid, Scheme.ACCURATE);
@@ -145,4 +150,3 @@ class StratifiedShocksTest {
                 .containsExactly(new double[] {3 * unit, 2 * unit, unit, 0}, within(1e-15));
     }
 }
-
