@@ -70,13 +70,18 @@ final class PortfolioStrikeResolver {
 
     private PortfolioStrike fromModel(
             PortfolioAsset asset, int days, PreparedMarket market, List<Warning> warnings, Execution execution) {
-        PayoffContract swap = swap(asset.name(), (double) days / SquaredReturnHistory.TRADING_DAYS_PER_YEAR);
+        double years = market.state().axis().clock().afterOpenDays(days);
+        // The swap divides its variance by calendar years, and the portfolio by trading days over 252.
+        double rescaling = Math.sqrt(years / ((double) days / SquaredReturnHistory.TRADING_DAYS_PER_YEAR));
+        PayoffContract swap = swap(asset.name(), years);
         ResolvedModel model = ResolvedModel.of(swap, Objects.requireNonNull(asset.model()), market, fits, execution);
         PricedTrade price = engine.price(swap, market.state(), model.model(), Auto.DEFAULT, execution);
         Analytics analytics = price.analytics();
         // Only a model with jumps reports a log contract apart from its fair strike.
         Double strike = analytics.logContractStrike() == null ? analytics.fairStrike() : analytics.logContractStrike();
-        if (strike == null || !(strike >= PortfolioAsset.MIN_STRIKE && strike <= PortfolioAsset.MAX_STRIKE)) {
+        if (strike == null
+                || !(rescaling * strike >= PortfolioAsset.MIN_STRIKE
+                        && rescaling * strike <= PortfolioAsset.MAX_STRIKE)) {
             throw new UnsupportedCombination(
                     "/model", "gives no strike from 0.001 to 5 over this horizon; change it, or give volatilityStrike");
         }
@@ -86,7 +91,8 @@ final class PortfolioStrikeResolver {
         // A variance moves by 2 K for each unit of volatility.
         double error = price.presentValue().error()
                 / (VARIANCE_POINTS * Objects.requireNonNull(analytics.discountFactor()) * 2 * strike);
-        return new PortfolioStrike(asset.name(), strike, error, model.model(), model.calibrationId());
+        return new PortfolioStrike(
+                asset.name(), rescaling * strike, rescaling * error, model.model(), model.calibrationId());
     }
 
     /** A continuously sampled swap of one variance notional. */

@@ -218,6 +218,18 @@ public final class TradingClock {
         return calendarYears(modelYears, 0, endOf(day));
     }
 
+    /** The calendar time of the close of so many open days from now. Calendar time has 252 a year, evenly spread. */
+    public double afterOpenDays(int count) {
+        if (days == null) {
+            return count / OPEN_DAYS;
+        }
+        long day = (long) Math.floor(day(0));
+        for (int open = 0; open < count; open += days.weight(day) == 1 ? 1 : 0) {
+            requireCovers(days, ++day);
+        }
+        return endOf(day);
+    }
+
     /** A time in days from the valuation date. One that is the same as a close is exactly that close. */
     private double day(double years) {
         double day = (years + elapsedYears) * YearFractions.DAYS_PER_YEAR;

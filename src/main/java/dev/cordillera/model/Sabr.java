@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.LogGrowthCurve;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.ModelParameter.Domain;
@@ -46,16 +47,18 @@ public record Sabr(double alpha, double beta, double nu, double rho) implements 
 
     /**
      * With S = F M, the volatility of M is {@code s (F M)^(beta - 1)}. The deterministic factor {@code F^(beta - 1)} is
-     * folded into the expected variance.
+     * folded into the expected variance. The forward grows in calendar time, whatever the clock.
      */
     @Override
     public LogVarianceProcess process(Underlying asset) {
         double elasticity = beta > LOGNORMAL_BETA ? 1 : beta;
         double volatility = alpha * FastMath.pow(asset.spot(), elasticity - 1);
         LogGrowthCurve carry = asset.carry();
+        TradingClock clock = asset.axis().clock();
         ExpectedVarianceCurve mean = new ExpectedVarianceCurve(
                 StepFunction.constant(volatility * volatility),
-                time -> nu * nu * time + 2 * (elasticity - 1) * carry.at(time),
+                time -> nu * nu * time
+                        + 2 * (elasticity - 1) * carry.at(elasticity < 1 ? clock.calendarYears(time) : time),
                 nu * nu + (1 - elasticity));
         return new LogVarianceProcess(mean, 0, 2 * nu, rho, elasticity);
     }

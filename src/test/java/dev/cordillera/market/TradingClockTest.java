@@ -122,4 +122,16 @@ class TradingClockTest {
         assertThat(tokyo.at(DAY)).isPositive();
         assertThatThrownBy(() -> tokyo.at(1.5 * DAY)).hasMessageContaining("2032-01-01");
     }
+
+    @Test
+    void aModelTimeAndACountOfOpenDaysEndAtTheirCloses() {
+        assertThat(clock(0).calendarYears(4.5 / 252)).isCloseTo(9.5 * DAY, ROUNDING);
+        assertThat(clock(0.2).calendarYears(clock(0.2).at(30.001))).isCloseTo(30.001, within(1e-12));
+        assertThat(clock(0.2).afterOpenDays(5)).isCloseTo(10 * DAY, ROUNDING);
+    }
+
+    @Test
+    void aWeightTooSmallToTellADayFromAnInstantIsRefused() {
+        assertThatThrownBy(() -> new TradingTime("XNYS", 1e-9)).hasMessageContaining("0, or at least 1e-6");
+    }
 }

@@ -3,10 +3,17 @@ package dev.cordillera.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.contract.PayoffContract;
+import dev.cordillera.facade.samples.SampleTrade;
+import dev.cordillera.facade.samples.SampleTrades;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TaggedUnionMember;
+import dev.cordillera.market.TradingTime;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.support.ExchangeDays;
 import dev.cordillera.support.Pricing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,21 +21,26 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Every sample model, with every kind of contract and method. With no rates, a trade on the clock is the same trade in
- * calendar time with each observation moved to its model time. Those times are counted here, day by day.
+ * calendar time with each observation moved to its model time.
  */
 class TradingTimeConformanceTest {
     /** A Thursday, so days 2, 3, 9 and 10 are closed. */
     private static final LocalDate TODAY = LocalDate.of(2026, 6, 11);
+
+    private static final String MARKET = "{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]}";
 
     private static final double ROUNDING = 1e-9;
 
@@ -68,12 +80,8 @@ class TradingTimeConformanceTest {
 
     /** The days after today on which a schedule observes, and the weight of a closed day. */
     private record ObservedDays(double weight, int... days) {
-        double modelYears(int day) {
-            double count = 0;
-            for (int i = 1; i <= day; i++) {
-                count += TODAY.plusDays(i).getDayOfWeek().getValue() > 5 ? weight : 1;
-            }
-            return count / (252 + 113 * weight);
+        ExchangeDays clock() {
+            return new ExchangeDays(TODAY, "WEEKDAYS", weight);
         }
 
         String onClock(String contract) {
@@ -81,7 +89,7 @@ class TradingTimeConformanceTest {
         }
 
         String inCalendarTime(String contract) {
-            return fill(contract, this::modelYears);
+            return fill(contract, clock()::modelYears);
         }
 
         /** A continuous contract's strike and notional undo its annualisation, so that it pays on the variation itself. */
@@ -102,15 +110,6 @@ class TradingTimeConformanceTest {
         public String toString() {
             return "weight " + weight + ", days " + Arrays.toString(days);
         }
-    }
-
-    private static String market(String tradingTime) {
-        return "{valuationDate:'" + TODAY + "',rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]" + tradingTime
-                + "}";
-    }
-
-    private static String marketOnClock(double weight) {
-        return market(",tradingTime:{calendar:'WEEKDAYS',closedDayWeight:" + weight + "}");
     }
 
     static Stream<Arguments> cases() throws IOException {
@@ -140,7 +139,7 @@ class TradingTimeConformanceTest {
             for (String method : METHODS) {
                 Estimate expected;
                 try {
-                    expected = Pricing.price(schedule.inCalendarTime(contract), market(""), model, method)
+                    expected = Pricing.price(schedule.inCalendarTime(contract), MARKET, model, method)
                             .presentValue();
                 } catch (UnsupportedCombination | NoConvergence refused) {
                     continue;
@@ -148,7 +147,10 @@ class TradingTimeConformanceTest {
                 compared++;
                 softly.assertThatCode(() -> {
                             Estimate actual = Pricing.price(
-                                            schedule.onClock(contract), marketOnClock(schedule.weight()), model, method)
+                                            schedule.onClock(contract),
+                                            schedule.clock().added(MARKET),
+                                            model,
+                                            method)
                                     .presentValue();
                             // Both draw the same paths, so they differ by less than independent samples would.
                             assertThat(actual.value())
@@ -161,5 +163,33 @@ class TradingTimeConformanceTest {
         }
         softly.assertAll();
         assertThat(compared).isPositive();
+    }
+
+    /** The samples are valued on a Friday. */
+    @Test
+    void everySampleTradeKeepsItsMethodsOnTheClock() {
+        Map<Market, MarketState> clocked = new IdentityHashMap<>();
+        for (SampleTrade sample : SampleTrades.all()) {
+            List<String> methods = sample.methods(Pricing.ENGINE);
+            if (sample.contract() instanceof PayoffContract contract && !methods.isEmpty()) {
+                MarketState market = clocked.computeIfAbsent(
+                        sample.market().market(),
+                        plain -> MarketState.of(new Market(
+                                plain.valuationDate(),
+                                null,
+                                plain.rate(),
+                                null,
+                                plain.assets(),
+                                new TradingTime("XNYS", 0))));
+
+                assertThat(Pricing.ENGINE.methodsFor(contract, market, sample.model()))
+                        .as(
+                                "%s, %s, under %s",
+                                contract.type(),
+                                sample.variant(),
+                                sample.assetModel().type())
+                        .isEqualTo(methods);
+            }
+        }
     }
 }

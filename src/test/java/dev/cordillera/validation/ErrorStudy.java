@@ -26,6 +26,7 @@ public final class ErrorStudy {
                         ScriptCases.families(),
                         HeavyTailCases.families(),
                         ReplicationCases.families(),
+                        TradingTimeCases.families(),
                         GreekCases.families())
                 .flatMap(List::stream)
                 .toList();

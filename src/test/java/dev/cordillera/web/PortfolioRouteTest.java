@@ -85,6 +85,18 @@ class PortfolioRouteTest {
                 .isCloseTo(Math.sqrt(0.04 + 0.05 * -Math.expm1(-1)), within(1e-12));
     }
 
+    /** The five open days after this Friday span ten calendar days, with two weekends and a holiday. */
+    @Test
+    void inTradingTimeAStrikeIsTheVarianceOfTheHorizonsOpenDays() {
+        String market = ",horizonDays:5,market:{valuationDate:'2026-06-12',rate:0,assets:[{name:'A',spot:1}],"
+                + "tradingTime:{calendar:'XNYS',closedDayWeight:0.2}}";
+
+        assertThat(strike("model:{type:'BLACK_SCHOLES',volatility:0.2}", market)
+                        .get("volatilityStrike")
+                        .doubleValue())
+                .isCloseTo(0.2 * Math.sqrt((5 + 5 * 0.2) / (252 + 113 * 0.2) * 252 / 5), within(1e-12));
+    }
+
     @Test
     void aModelFittedToQuotesGivesTheStrikeInOneCall() throws IOException {
         ObjectNode request = (ObjectNode)

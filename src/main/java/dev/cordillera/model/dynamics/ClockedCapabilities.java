@@ -79,13 +79,6 @@ final class ClockedCapabilities {
         return kind.cast(adapter.apply(capability, clock));
     }
 
-    /** Whether {@link #of} accepts every capability of this kind. */
-    static boolean knows(Class<?> kind) {
-        return ADAPTERS.containsKey(kind)
-                || ModelTimeCapability.class.isAssignableFrom(kind)
-                || CalendarTimeCapability.class.isAssignableFrom(kind);
-    }
-
     private static <C extends Capability> Map.Entry<Class<?>, BiFunction<Capability, TradingClock, Capability>> adapter(
             Class<C> kind, BiFunction<C, TradingClock, C> adapter) {
         return Map.entry(kind, (model, clock) -> adapter.apply(kind.cast(model), clock));

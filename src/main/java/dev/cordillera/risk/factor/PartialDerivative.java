@@ -21,8 +21,11 @@ public record PartialDerivative(List<RiskFactor> riskFactors) {
         return riskFactors.get(0);
     }
 
-    /** The product of the risk factors' scales: a value divided by it has the magnitude of this derivative. */
+    /** The product of the risk factors' scales: a value divided by it has the magnitude of this derivative. A weekend shortens a time bump, and not the time over which the value decays. */
     public double scale() {
-        return riskFactors.stream().mapToDouble(RiskFactor::scale).reduce(1, (a, b) -> a * b);
+        return riskFactors.stream()
+                .mapToDouble(
+                        factor -> factor.kind() == RiskFactor.RiskFactorKind.TIME ? factor.longScale() : factor.scale())
+                .reduce(1, (a, b) -> a * b);
     }
 }

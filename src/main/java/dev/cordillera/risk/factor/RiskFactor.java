@@ -36,7 +36,7 @@ public final class RiskFactor {
      * @param scale the shortest move over which the value can be expected to change its shape; bumps are fractions of
      *     it
      * @param longScale the same where no kink is near: for a spot, its deviation to the last observation and not the
-     *     next
+     *     next; for time, the wait for the next event, whatever the clock does before it
      * @param rounding the rounding error of a bump, where the value may have a kink much narrower than the scale;
      *     otherwise 0
      */

@@ -237,6 +237,8 @@ public final class RiskFactors {
                                 null,
                                 "time",
                                 wait,
+                                event,
+                                0,
                                 (from, size) -> from.with(from.market().rolled(size)))));
     }
 }

@@ -50,6 +50,7 @@ final class FieldRanges {
         put(NAME, "name", "currency", "root");
         put(PRICE, "spot", "forward", "Fixing.price", "Quote.strike");
         put(between(0, LARGEST_AMOUNT), "Quote.price", "bid", "ask", "weight", "amount");
+        put(between(0, 1), "closedDayWeight");
         put(between(-1, 1), "rate", "zeroRate", "dividendYield");
         put(between(1e-4, 1e4), "ratio");
         put(YEARS, "expiryYears", "fixingYears", "maturityYears");
