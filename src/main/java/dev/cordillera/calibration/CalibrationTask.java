@@ -2,6 +2,7 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.calibration.forward.ForwardVarianceFamily;
 import dev.cordillera.calibration.forward.VarianceDynamicsStep;
+import dev.cordillera.calibration.volatilityindex.VolatilityIndexSheet;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
@@ -28,6 +29,7 @@ import java.util.TreeMap;
 public record CalibrationTask(
         Underlying asset,
         QuoteSheet sheet,
+        VolatilityIndexSheet volatilityIndex,
         FitObjective objective,
         SortedMap<String, Double> fixed,
         List<VolatilityOfVolatility> volatilityOfVolatility,
@@ -44,8 +46,14 @@ public record CalibrationTask(
                 curve.isEmpty() || request.family().equals(ForwardVarianceFamily.NAME),
                 VarianceDynamicsStep.POINTER,
                 "is used only by " + ForwardVarianceFamily.NAME + "; remove it");
-        CalibrationTask task =
-                new CalibrationTask(asset.asQuoted(), QuoteSheet.of(asset), objective, fixed, curve, execution);
+        CalibrationTask task = new CalibrationTask(
+                asset.asQuoted(),
+                QuoteSheet.of(asset),
+                VolatilityIndexSheet.of(asset.asQuoted()),
+                objective,
+                fixed,
+                curve,
+                execution);
         if (task.weightedQuoteCount() == 0) {
             throw new InvalidInput(
                     task.quotesPointer(), "every usable quote has weight 0; give some a positive weight");
@@ -65,11 +73,23 @@ public record CalibrationTask(
     }
 
     public CalibrationTask withSheet(QuoteSheet otherSheet) {
-        return new CalibrationTask(asset, otherSheet, objective, fixed, volatilityOfVolatility, execution);
+        return new CalibrationTask(
+                asset, otherSheet, volatilityIndex, objective, fixed, volatilityOfVolatility, execution);
     }
 
     public CalibrationTask withFixed(SortedMap<String, Double> otherFixed) {
-        return new CalibrationTask(asset, sheet, objective, otherFixed, volatilityOfVolatility, execution);
+        return new CalibrationTask(
+                asset, sheet, volatilityIndex, objective, otherFixed, volatilityOfVolatility, execution);
+    }
+
+    /** The task without the quotes that a family cannot price. */
+    CalibrationTask fittedBy(ModelFamily family) {
+        if (!family.fitsVolatilityIndex()) {
+            return new CalibrationTask(
+                    asset, sheet, VolatilityIndexSheet.EMPTY, objective, fixed, volatilityOfVolatility, execution);
+        }
+        volatilityIndex.requireWithinLimits(asset);
+        return this;
     }
 
     public void requireFewExpiriesToSimulate(String family) {

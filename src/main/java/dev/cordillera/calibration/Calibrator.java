@@ -17,10 +17,10 @@ public final class Calibrator {
 
     public static Calibration fit(Underlying asset, FitToQuotes request, Execution execution) {
         ModelFamily family = ModelFamilies.named(request.family());
-        CalibrationTask task = CalibrationTask.of(asset, request, execution);
+        CalibrationTask task = CalibrationTask.of(asset, request, execution).fittedBy(family);
         FittedModel fittedModel = family.solve(task);
         QuoteSheetPricer pricer = Objects.requireNonNullElseGet(
                 fittedModel.reportPricer(), () -> family.pricer(task, fittedModel.model()));
-        return FitReport.of(task, fittedModel, pricer);
+        return FitReport.of(family, task, fittedModel, pricer);
     }
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
+
 import dev.cordillera.market.quotes.ExcludedQuote;
 import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.model.FitObjective;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultedParameters names of those left at the family's default
  * @param quotes the usable quotes, by expiry and then strike
  * @param excluded the other quotes, with the reasons
+ * @param volatilityIndex how well it matches the VIX quotes, which the other fields leave out; absent unless it was fitted to some
  */
 public record Fit(
         FitObjective objective,
@@ -35,7 +38,8 @@ public record Fit(
         List<String> heldParameters,
         List<String> defaultedParameters,
         List<FittedQuote> quotes,
-        List<ExcludedQuote> excluded) {
+        List<ExcludedQuote> excluded,
+        @Nullable VolatilityIndexFit volatilityIndex) {
 
     /** The figures that a price repeats. */
     public FitQuality quality() {

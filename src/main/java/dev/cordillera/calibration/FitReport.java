@@ -1,22 +1,28 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.market.quotes.SpreadCount;
+import java.util.Optional;
+
+import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Asset;
 import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.ModelParameter;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** Reprices every quote under the fitted model, and reports the errors and warnings. */
 final class FitReport {
     private FitReport() {}
 
-    static Calibration of(CalibrationTask task, FittedModel fittedModel, QuoteSheetPricer pricer) {
+    static Calibration of(ModelFamily family, CalibrationTask task, FittedModel fittedModel, QuoteSheetPricer pricer) {
         double[] values = pricer.values(fittedModel.model());
         QuoteComparison[] comparisons = QuoteComparison.all(task, pricer);
         List<FittedQuote> quotes = new ArrayList<>();
+        SpreadCount spreads = new SpreadCount();
         double volatilitySquares = 0;
         double priceSquares = 0;
         double meanAbsolutePriceError = 0;
@@ -25,6 +31,7 @@ final class FitReport {
             QuoteComparison comparison = comparisons[i];
             FittedQuote row = row(comparison, values[i]);
             quotes.add(row);
+            spreads.add(comparison.quote(), comparison.undiscountedPrice(values[i]));
             double volatilityError = row.modelVolatility() == null
                     ? comparison.error(FitObjective.IMPLIED_VOLATILITY, values[i])
                     : row.modelVolatility() - row.marketVolatility();
@@ -49,26 +56,18 @@ final class FitReport {
                 Math.sqrt(volatilitySquares),
                 Math.sqrt(priceSquares),
                 percentageError,
-                shareWithinSpread(comparisons, values),
+                spreads.shareWithin(),
                 fittedModel.converged(),
                 fittedModel.fittedParameters(),
                 List.copyOf(task.fixed().keySet()),
                 defaulted,
                 List.copyOf(quotes),
-                task.sheet().excluded());
-        return new Calibration(fittedModel.model(), fit, warnings(fittedModel, fit, task));
-    }
-
-    /** Null if no quote has a bid and an ask. */
-    private static @Nullable Double shareWithinSpread(QuoteComparison[] comparisons, double[] values) {
-        int withSpread = 0;
-        int within = 0;
-        for (int i = 0; i < values.length; i++) {
-            ResolvedQuote quote = comparisons[i].quote();
-            withSpread += quote.halfSpread() == null ? 0 : 1;
-            within += quote.withinSpread(comparisons[i].undiscountedPrice(values[i])) ? 1 : 0;
-        }
-        return withSpread == 0 ? null : (double) within / withSpread;
+                task.sheet().excluded(),
+                task.volatilityIndex().isEmpty()
+                        ? null
+                        : VolatilityIndexFit.of(
+                                task.asset(), task.volatilityIndex(), fittedModel.model(), task.execution()));
+        return new Calibration(fittedModel.model(), fit, warnings(family, fittedModel, fit, task));
     }
 
     private static FittedQuote row(QuoteComparison comparison, double value) {
@@ -85,9 +84,11 @@ final class FitReport {
                 comparison.price(value));
     }
 
-    private static List<Warning> warnings(FittedModel fittedModel, Fit fit, CalibrationTask task) {
+    private static List<Warning> warnings(ModelFamily family, FittedModel fittedModel, Fit fit, CalibrationTask task) {
         List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
-        fit.quality().poorFitWarning().ifPresent(warnings::add);
+fit.quality().poorFitWarning().ifPresent(warnings::add);
+Optional.ofNullable(fit.volatilityIndex()).flatMap(VolatilityIndexFit::poorFitWarning).ifPresent(warnings::add);
+warnings.addAll(unfittedQuotes(family, task.asset().asset()));
         if (!fit.converged()) {
             warnings.add(new Warning(
                     "FIT_NOT_CONVERGED",
@@ -111,5 +112,28 @@ final class FitReport {
                             + " volatilityRmse may understate their misses; see the quotes without modelVolatility"));
         }
         return List.copyOf(warnings);
+    }
+
+    private static List<Warning> unfittedQuotes(ModelFamily family, Asset asset) {
+        List<Warning> warnings = new ArrayList<>();
+        if (asset.volatilityIndex() != null && !family.fitsVolatilityIndex()) {
+            warnings.add(notFitted(
+                    family.name() + " cannot price a volatility index, so volatilityIndex",
+                    ModelFamily::fitsVolatilityIndex));
+        }
+        if (asset.varianceSwapQuotes() != null
+                && !asset.varianceSwapQuotes().isEmpty()
+                && !family.fitsVarianceSwaps()) {
+            warnings.add(notFitted(
+                    family.name() + " has no variance curve, so varianceSwapQuotes", ModelFamily::fitsVarianceSwaps));
+        }
+        return warnings;
+    }
+
+    private static Warning notFitted(String subject, Predicate<ModelFamily> fits) {
+        return new Warning(
+                "QUOTES_NOT_FITTED",
+                subject + " was left out of the fit; these families use it: "
+                        + String.join(", ", ModelFamilies.names(fits)));
     }
 }

@@ -21,6 +21,11 @@ final class LocalVolatilityFamily implements ModelFamily {
     }
 
     @Override
+    public boolean fitsVarianceSwaps() {
+        return true;
+    }
+
+    @Override
     public List<AssetModel> initialGuesses(CalibrationTask task) {
         return List.of(new LocalVolatility());
     }

@@ -12,6 +12,7 @@ import dev.cordillera.calibration.parametric.VarianceGammaFamily;
 import dev.cordillera.calibration.parametric.VgSatoFamily;
 import dev.cordillera.failure.InvalidInput;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The registry of every model family that can be calibrated. */
 public final class ModelFamilies {
@@ -24,6 +25,7 @@ public final class ModelFamilies {
             new ThreeHalvesFamily(),
             LognormalVarianceFamilies.LOG_OU,
             LognormalVarianceFamilies.BERGOMI,
+            LognormalVarianceFamilies.BERGOMI_TWO_FACTOR,
             LognormalVarianceFamilies.HULL_WHITE,
             LognormalVarianceFamilies.SABR,
             new VarianceGammaFamily(),
@@ -35,7 +37,11 @@ public final class ModelFamilies {
 
     /** What a request may give as its family. */
     public static List<String> names() {
-        return ALL.stream().map(ModelFamily::name).toList();
+        return names(family -> true);
+    }
+
+    static List<String> names(Predicate<ModelFamily> chosen) {
+        return ALL.stream().filter(chosen).map(ModelFamily::name).toList();
     }
 
     static ModelFamily named(String name) {

@@ -1,7 +1,10 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.calibration.leastsquares.LeastSquaresFit;
+import dev.cordillera.calibration.leastsquares.OwnParameters;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
+import dev.cordillera.calibration.leastsquares.Parametrisation;
+import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.math.leastsquares.BoundedLeastSquares;
 import dev.cordillera.model.AssetModel;
 import java.util.List;
@@ -24,6 +27,21 @@ public interface ModelFamily {
      * combination. The search clamps the guesses to the ranges and substitutes the fixed parameters.
      */
     List<AssetModel> initialGuesses(CalibrationTask task);
+
+    /** The unknowns of the search, given a model with the family's parameter layout. */
+    default Parametrisation parametrisation(CalibrationTask task, AssetModel template) {
+        return new OwnParameters(this, template, task.fixed());
+    }
+
+    /** Whether its models have a {@link VolatilityIndexLaw}, and are fitted to an asset's VIX quotes too. */
+    default boolean fitsVolatilityIndex() {
+        return false;
+    }
+
+    /** Whether its models return an asset's {@code varianceSwapQuotes}. */
+    default boolean fitsVarianceSwaps() {
+        return false;
+    }
 
     /** Whether local minima are so common that every guess should be tried. */
     default boolean hasManyMinima() {
@@ -48,6 +66,11 @@ public interface ModelFamily {
     /** The pricer of the final refinement in {@link #solve}, if it is more accurate than that of the search. */
     default Optional<QuoteSheetPricer> refinementPricer(CalibrationTask task, AssetModel fitted) {
         return Optional.empty();
+    }
+
+    /** Whether a large sheet is first searched in a thinned copy. */
+    default boolean thinsQuotes(QuoteSheet sheet) {
+        return true;
     }
 
     /** The search stops when a step would reduce the squared error by less than this fraction. */

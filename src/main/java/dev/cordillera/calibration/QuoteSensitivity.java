@@ -1,6 +1,7 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity;
+import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity.VolatilityShift;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.math.Execution;
@@ -8,7 +9,6 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The derivatives of a fit's parameters with respect to the quoted volatilities, found without refitting. */
@@ -38,16 +38,19 @@ public final class QuoteSensitivity {
      */
     public static List<ExpirySensitivity> of(
             Underlying asset, FitToQuotes request, AssetModel fitted, Execution execution) {
-        return ModelFamilies.named(request.family()).sensitivity(CalibrationTask.of(asset, request, execution), fitted);
+        ModelFamily family = ModelFamilies.named(request.family());
+        return family.sensitivity(CalibrationTask.of(asset, request, execution).fittedBy(family), fitted);
     }
 
     static List<ExpirySensitivity> atLeastSquaresMinimum(ModelFamily family, CalibrationTask task, AssetModel fitted) {
         List<QuoteSlice> slices = task.sheet().slices();
-        List<IntToDoubleFunction> shifts = new ArrayList<>();
+        List<VolatilityShift> shifts = new ArrayList<>();
         int next = 0;
         for (QuoteSlice slice : slices) {
             int from = next;
-            shifts.add(i -> i >= from && i < from + slice.size() ? 1 : 0);
+            shifts.add(new VolatilityShift(
+                    i -> i >= from && i < from + slice.size() ? 1 : 0,
+                    parametrisation -> parametrisation.inputSlopes(slice.years())));
             next += slice.size();
         }
         List<ParameterDerivatives> slopes = ImplicitFunctionSensitivity.of(family, task, fitted, shifts);

@@ -3,6 +3,8 @@ package dev.cordillera.calibration;
 import dev.cordillera.calibration.leastsquares.FiniteDifferenceJacobian;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Values a fixed set of quotes under any model of a family, smoothly in its parameters. Not thread safe. */
 @FunctionalInterface
@@ -32,5 +34,12 @@ public interface QuoteSheetPricer {
      */
     default double[][] gradient(AssetModel model, double[] values, int[] parameters) {
         return FiniteDifferenceJacobian.of(this::values, model, values, parameters);
+    }
+
+    /** The changes in the values, a row for each of several slightly bumped models. They may be taken to first order. */
+    default double[][] changes(AssetModel model, double[] values, List<AssetModel> bumped) {
+        return bumped.stream()
+                .map(each -> MathArrays.ebeSubtract(values(each), values))
+                .toArray(double[][]::new);
     }
 }

@@ -17,6 +17,11 @@ public final class Limits {
 
     /** Distinct expiries among the quotes of one fit. */
     public static final int FIT_EXPIRIES = 5_000;
+
+    /** VIX futures in one fit, and usable options on them. */
+    public static final int FIT_INDEX_FUTURES = 60;
+
+    public static final int FIT_INDEX_OPTIONS = 2_000;
     /** Points of one curve, dividends or splits of one asset, steps of one model parameter. */
     public static final int CURVE_POINTS = 2_000;
     /** Bytes of an option chain file. */

@@ -188,6 +188,11 @@ public final class Underlying {
         return level / history.splitRatioAfter(writtenAtYears + axis.elapsedYears());
     }
 
+    /** Another asset in the same market, whose quotes stand under a field of this one. */
+    public Underlying related(Asset other, String field) {
+        return new Underlying(other, pointer + "/" + field, axis, rates);
+    }
+
     Underlying spotScaled(double factor) {
         return new Underlying(this, axis, spot * factor, unbumpedSpot * factor, rates, carry, volatilityShift);
     }

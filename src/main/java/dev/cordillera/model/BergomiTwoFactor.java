@@ -3,6 +3,7 @@ package dev.cordillera.model;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.math.PartialCorrelation;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.forwardcurve.LognormalForwardVariance;
@@ -61,8 +62,8 @@ public record BergomiTwoFactor(
         Domain.CORRELATION.check(rho12, "rho12");
         Domain.CORRELATION.check(rhoSpot1, "rhoSpot1");
         Domain.CORRELATION.check(rhoSpot2, "rhoSpot2");
-        double least = LogVarianceProcess.secondSpotCorrelation(rho12, rhoSpot1, -1);
-        double most = LogVarianceProcess.secondSpotCorrelation(rho12, rhoSpot1, 1);
+        double least = PartialCorrelation.third(rho12, rhoSpot1, -1);
+        double most = PartialCorrelation.third(rho12, rhoSpot1, 1);
         Require.that(
                 rhoSpot2 >= least - ROUNDING_TOLERANCE && rhoSpot2 <= most + ROUNDING_TOLERANCE,
                 "rhoSpot2",

@@ -5,6 +5,7 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.math.PartialCorrelation;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.forwardvariance.ForwardSkewRule;
@@ -79,8 +80,8 @@ public record ForwardVarianceModel(
         Domain.CORRELATION.check(rhoSpot1, "rhoSpot1");
         Domain.CORRELATION.check(rhoSpot2, "rhoSpot2");
         BLEND.check(smileBlend, "smileBlend");
-        double least = thirdCorrelation(rho12, rhoSpot1, -1);
-        double most = thirdCorrelation(rho12, rhoSpot1, 1);
+        double least = PartialCorrelation.third(rho12, rhoSpot1, -1);
+        double most = PartialCorrelation.third(rho12, rhoSpot1, 1);
         if (!(rhoSpot2 >= least - CORRELATION_TOLERANCE && rhoSpot2 <= most + CORRELATION_TOLERANCE)) {
             throw new InvalidInput(
                     "rhoSpot2",
@@ -89,14 +90,6 @@ public record ForwardVarianceModel(
         }
         smileBlend = Objects.requireNonNullElse(smileBlend, 1.0);
         forwardSkew = Objects.requireNonNullElse(forwardSkew, true);
-    }
-
-    /**
-     * The third correlation among three variables, given the other two and the partial correlation chi. As chi goes
-     * from -1 to 1, it covers every value that keeps the matrix positive semi-definite.
-     */
-    public static double thirdCorrelation(double first, double second, double chi) {
-        return first * second + chi * Math.sqrt((1 - first * first) * (1 - second * second));
     }
 
     public ForwardVarianceProcess process(Underlying asset) {

@@ -1,11 +1,13 @@
 package dev.cordillera.calibration.forward;
 
+import dev.cordillera.math.PartialCorrelation;
+
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.FittedModel;
 import dev.cordillera.calibration.ModelFamily;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.calibration.QuoteSheetPricer;
-import dev.cordillera.calibration.leastsquares.FreeParameters;
+import dev.cordillera.calibration.leastsquares.OwnParameters;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
@@ -37,8 +39,13 @@ public final class ForwardVarianceFamily implements ModelFamily {
     }
 
     @Override
+    public boolean fitsVarianceSwaps() {
+        return true;
+    }
+
+    @Override
     public List<AssetModel> initialGuesses(CalibrationTask task) {
-        return List.of(defaults(task, ImpliedVolatilitySurface.of(task.asset())));
+        return List.of(defaults(task, ImpliedVolatilitySurface.of(task.asset(), task.execution())));
     }
 
     @Override
@@ -49,7 +56,7 @@ public final class ForwardVarianceFamily implements ModelFamily {
     @Override
     public FittedModel solve(CalibrationTask task) {
         task.requireFewExpiriesToSimulate(NAME);
-        ImpliedVolatilitySurface surface = ImpliedVolatilitySurface.of(task.asset());
+        ImpliedVolatilitySurface surface = ImpliedVolatilitySurface.of(task.asset(), task.execution());
         ForwardVarianceFitState fit =
                 new ForwardVarianceFitState(task, withFixedParameters(task, defaults(task, surface)));
         ReferenceSmileStep.run(fit, surface);
@@ -80,7 +87,7 @@ public final class ForwardVarianceFamily implements ModelFamily {
     private static ForwardVarianceModel defaults(CalibrationTask task, ImpliedVolatilitySurface surface) {
         return new ForwardVarianceModel(
                 0.25,
-                VarianceCurveStep.logContractRates(task.sheet(), surface),
+                VarianceCurveStep.startingCurve(task, surface),
                 2,
                 4,
                 0.25,
@@ -99,7 +106,7 @@ public final class ForwardVarianceFamily implements ModelFamily {
      * Substitutes the fixed parameters. A default correlation moves just enough to keep the correlation matrix valid.
      */
     private ForwardVarianceModel withFixedParameters(CalibrationTask task, ForwardVarianceModel defaults) {
-        FreeParameters.checkFixed(this, defaults, task.fixed());
+        OwnParameters.checkFixed(this, defaults, task.fixed());
         Map<String, Double> values = new HashMap<>(task.fixed());
         double rho12 = values.getOrDefault("rho12", defaults.rho12());
         Double second = values.get(SpotCorrelationStep.RHO_SPOT_2);
@@ -107,18 +114,14 @@ public final class ForwardVarianceFamily implements ModelFamily {
                 SpotCorrelationStep.RHO_SPOT_1,
                 name -> second == null
                         ? defaults.rhoSpot1()
-                        : nearestValidCorrelation(defaults.rhoSpot1(), rho12, second));
-        values.putIfAbsent(SpotCorrelationStep.RHO_SPOT_2, nearestValidCorrelation(defaults.rhoSpot2(), rho12, first));
+                        : PartialCorrelation.nearestThird(rho12, second, defaults.rhoSpot1()));
+        values.putIfAbsent(
+                SpotCorrelationStep.RHO_SPOT_2, PartialCorrelation.nearestThird(rho12, first, defaults.rhoSpot2()));
         try {
             return ForwardVarianceFitState.with(defaults, values);
         } catch (InvalidInput refused) {
             throw new InvalidInput("/fixedParameters", refused.pointer() + " " + refused.getMessage());
         }
-    }
-
-    private static double nearestValidCorrelation(double wanted, double first, double second) {
-        double lowest = Math.max(ForwardVarianceModel.thirdCorrelation(first, second, -1), -1);
-        return Math.min(Math.max(wanted, lowest), Math.min(ForwardVarianceModel.thirdCorrelation(first, second, 1), 1));
     }
 
     private static void requireWithinWorkLimits(ForwardVarianceFitState fit) {

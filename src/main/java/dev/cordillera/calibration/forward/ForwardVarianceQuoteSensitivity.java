@@ -3,6 +3,7 @@ package dev.cordillera.calibration.forward;
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
+import dev.cordillera.calibration.curve.CurveSegments;
 import dev.cordillera.calibration.leastsquares.ParameterFeasibility;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.market.YearFractions;
@@ -46,16 +47,13 @@ final class ForwardVarianceQuoteSensitivity {
     private ForwardVarianceQuoteSensitivity() {}
 
     static List<QuoteSensitivity.ExpirySensitivity> of(CalibrationTask task, ForwardVarianceModel fitted) {
-        ImpliedVolatilitySurface surface = ImpliedVolatilitySurface.of(task.asset());
+        ImpliedVolatilitySurface surface = ImpliedVolatilitySurface.of(task.asset(), task.execution());
         double[] ends = fitted.forwardVariances().stream()
                 .mapToDouble(ForwardVariance::endYears)
                 .toArray();
         double[] logContracts =
                 Arrays.stream(ends).map(surface::logContractVariance).toArray();
-        // Each segment of the curve ends at an expiry, whose log contract depends on its own quotes alone.
-        double[] logContractSlopes = centralDifference(size -> Arrays.stream(ends)
-                .map(ImpliedVolatilitySurface.of(task.asset().quotesShifted(expiry -> size))::logContractVariance)
-                .toArray());
+        CurveSegments segments = new CurveSegments(task, ends);
         List<ParameterDerivatives> smiles = ReferenceSmileStep.quoteDerivatives(task, fitted, surface);
         BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> curve =
                 VarianceCurveStep.bootstrapNear(task, fitted);
@@ -70,8 +68,8 @@ final class ForwardVarianceQuoteSensitivity {
         List<QuoteSensitivity.ExpirySensitivity> expiries = new ArrayList<>();
         for (QuoteSlice slice : task.sheet().slices()) {
             ParameterDerivatives smile = smiles.get(expiries.size());
-            double[] values = firstStep.apply(
-                    smile.values(), i -> YearFractions.same(ends[i], slice.years()) ? logContractSlopes[i] : 0);
+            double[] logContractSlopes = segments.logContractSlopes(slice.years());
+            double[] values = firstStep.apply(smile.values(), i -> logContractSlopes[i]);
             List<double[]> errors = new ArrayList<>();
             smile.errors().stream()
                     .filter(error -> Arrays.stream(error).anyMatch(entry -> entry != 0))

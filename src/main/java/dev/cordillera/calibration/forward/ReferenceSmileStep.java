@@ -5,6 +5,7 @@ import dev.cordillera.calibration.FittedModel;
 import dev.cordillera.calibration.ModelFamily;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity;
+import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity.VolatilityShift;
 import dev.cordillera.calibration.leastsquares.LeastSquaresFit;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
 import dev.cordillera.calibration.leastsquares.QuoteThinning;
@@ -30,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /** The first half of Drimus's first step: a Merton model fitted to the smile at periodYears. */
@@ -76,10 +76,10 @@ final class ReferenceSmileStep implements ModelFamily {
             CalibrationTask task, ForwardVarianceModel fitted, ImpliedVolatilitySurface surface) {
         double years = task.asset().axis().clock().calendarYears(fitted.periodYears());
         QuoteSlice nearest = nearest(task, years);
-        List<IntToDoubleFunction> shifts = new ArrayList<>();
+        List<VolatilityShift> shifts = new ArrayList<>();
         for (QuoteSlice expiry : task.sheet().slices()) {
             if (matchesPeriod(nearest, years)) {
-                shifts.add(i -> YearFractions.same(expiry.years(), nearest.years()) ? 1 : 0);
+                shifts.add(VolatilityShift.of(i -> YearFractions.same(expiry.years(), nearest.years()) ? 1 : 0));
             } else {
                 task.execution().checkpoint();
                 double[] moves = ForwardVarianceQuoteSensitivity.centralDifference(size -> {
@@ -89,7 +89,7 @@ final class ReferenceSmileStep implements ModelFamily {
                             .mapToDouble(ResolvedQuote::volatility)
                             .toArray();
                 });
-                shifts.add(i -> moves[i]);
+                shifts.add(VolatilityShift.of(i -> moves[i]));
             }
         }
         ReferenceSmile smile = fitted.referenceSmile();

@@ -1,5 +1,7 @@
 package dev.cordillera.calibration.forward;
 
+import dev.cordillera.math.PartialCorrelation;
+
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.leastsquares.FiniteDifferenceJacobian;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
@@ -141,14 +143,14 @@ final class SpotCorrelationStep {
             case 0 -> Map.of();
             case 1 -> {
                 double other = free.contains(RHO_SPOT_1) ? model.rhoSpot2() : model.rhoSpot1();
-                yield Map.of(free.get(0), ForwardVarianceModel.thirdCorrelation(model.rho12(), other, values[0]));
+                yield Map.of(free.get(0), PartialCorrelation.third(model.rho12(), other, values[0]));
             }
             default ->
                 Map.of(
                         RHO_SPOT_1,
                         values[0],
                         RHO_SPOT_2,
-                        ForwardVarianceModel.thirdCorrelation(model.rho12(), values[0], values[1]));
+                        PartialCorrelation.third(model.rho12(), values[0], values[1]));
         };
     }
 

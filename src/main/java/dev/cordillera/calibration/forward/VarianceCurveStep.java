@@ -1,6 +1,8 @@
 package dev.cordillera.calibration.forward;
 
 import dev.cordillera.calibration.CalibrationTask;
+import dev.cordillera.calibration.curve.CurveKnots;
+import dev.cordillera.calibration.curve.CurveSegments;
 import dev.cordillera.calibration.leastsquares.QuoteThinning;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.QuoteSheet;
@@ -21,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The second half of Drimus's first step: bootstraps the forward variance curve. The quotes give log contracts, whereas
  * the curve holds expected quadratic variation, and with jumps the two differ. So each segment in turn takes the
- * variance at which the model's log contract equals the market's.
+ * variance at which the model's log contract equals the market's. Swap marks are expected quadratic variation themselves, so
+ * the curve is then scaled to meet them.
  */
 final class VarianceCurveStep {
 
@@ -79,7 +83,7 @@ final class VarianceCurveStep {
      * The forward variances implied by the log contracts. An expiry ends a segment only if it is far enough from the
      * previous end and its log contract is higher.
      */
-    static List<ForwardVariance> logContractRates(QuoteSheet sheet, ImpliedVolatilitySurface surface) {
+    private static List<ForwardVariance> logContractRates(QuoteSheet sheet, ImpliedVolatilitySurface surface) {
         List<QuoteSlice> slices = QuoteThinning.weightedExpiries(sheet);
         double shortest =
                 Math.max(MIN_SEGMENT_YEARS, slices.get(slices.size() - 1).years() / (10 * MAX_SEGMENTS));
@@ -99,6 +103,18 @@ final class VarianceCurveStep {
             }
         }
         return rates;
+    }
+
+    /** Those rates on the segments of the fit, which also end at each swap mark. A mark replaces an expiry near it. */
+    static List<ForwardVariance> startingCurve(CalibrationTask task, ImpliedVolatilitySurface surface) {
+        List<ForwardVariance> rates = logContractRates(task.sheet(), surface);
+        CurveKnots knots = new CurveKnots(task.asset());
+        if (knots.years().length == 0) {
+            return rates;
+        }
+        rates.forEach(rate -> knots.add(rate.endYears(), MIN_SEGMENT_YEARS / 2));
+        CurveSegments segments = new CurveSegments(task, knots.years());
+        return segments.curve(segments.logContractRates());
     }
 
     static void run(ForwardVarianceFitState fit, ImpliedVolatilitySurface surface) {
@@ -122,14 +138,18 @@ final class VarianceCurveStep {
     }
 
     private void bootstrap(double[] logContracts) {
-        Map<String, Double> values = new HashMap<>();
+        CurveSegments segments = new CurveSegments(fit.task(), ends);
         for (int i = 0; i < ends.length; i++) {
-            String name = "forwardVariances/" + i + "/variance";
-            if (!fit.isFixed(name)) {
+            if (!segments.isFixed(i)) {
                 levels[i] = solve(i, logContracts[i]);
-                values.put(name, levels[i]);
             }
         }
+        double[] marked = segments.meetingMarks(levels);
+        Map<String, Double> values = new HashMap<>();
+        IntStream.range(0, ends.length)
+                .filter(i -> !segments.isFixed(i))
+                .forEach(i -> values.put(CurveSegments.name(i), marked[i]));
+        segments.missedMarks(marked).ifPresent(fit::warn);
         fit.recordFitted(values, true);
     }
 

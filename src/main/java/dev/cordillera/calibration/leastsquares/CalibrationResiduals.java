@@ -1,36 +1,38 @@
 package dev.cordillera.calibration.leastsquares;
 
 import dev.cordillera.calibration.CalibrationTask;
-import dev.cordillera.calibration.ModelFamily;
 import dev.cordillera.calibration.QuoteComparison;
 import dev.cordillera.calibration.QuoteSheetPricer;
+import dev.cordillera.calibration.leastsquares.SearchCoordinates.BumpedPoint;
+import dev.cordillera.calibration.volatilityindex.VolatilityIndexResiduals;
 import dev.cordillera.math.leastsquares.ResidualFunction;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The residuals that a fit minimises: {@code sqrt(weight) (model - market)} for each quote, then the family's
- * penalties. Price errors are divided by one typical vega, so that under either objective the root of the sum of
+ * The residuals that a fit minimises: {@code sqrt(weight) (model - market)} for each quote, then those of the volatility index, then the family's penalties. Price errors are divided by one typical vega, so that under either objective the root of the sum of
  * squares is in units of volatility.
  */
 final class CalibrationResiduals implements ResidualFunction {
     /** Black's at-the-money vega over {@code spot sqrt(T)}: about {@code 1 / sqrt(2 pi)}. */
     private static final double AT_THE_MONEY_VEGA = 0.4;
 
-    private final ModelFamily family;
+    private final VolatilityIndexResiduals volatilityIndex;
     private final FitObjective measure;
-    private final FreeParameters freeParameters;
+    private final SearchCoordinates coordinates;
     private final QuoteSheetPricer pricer;
     private final QuoteComparison[] quotes;
     private final double[] residualScales;
 
-    CalibrationResiduals(
-            ModelFamily family, CalibrationTask task, FreeParameters freeParameters, QuoteSheetPricer pricer) {
-        this.family = family;
+    CalibrationResiduals(CalibrationTask task, SearchCoordinates coordinates, QuoteSheetPricer pricer) {
+        this.volatilityIndex = new VolatilityIndexResiduals(task.asset(), task.volatilityIndex(), task.execution());
         this.measure = task.objective();
-        this.freeParameters = freeParameters;
+        this.coordinates = coordinates;
         this.pricer = pricer;
         this.quotes = QuoteComparison.all(task, pricer);
         double years = Arrays.stream(quotes)
@@ -50,17 +52,31 @@ final class CalibrationResiduals implements ResidualFunction {
 
     /** The residuals at a point. Throws if its parameters are infeasible. */
     ResidualsAndJacobian evaluate(double[] point) {
-        AssetModel model = freeParameters.model(point);
+        AssetModel model = coordinates.model(point);
         double[] values = pricer.values(model);
-        double[] penalties = family.penalties(model);
+        VolatilityIndexResiduals.IndexEvaluation index = volatilityIndex.at(model);
+        double[] others = MathArrays.concatenate(
+                index.residuals(), coordinates.parametrisation().penalties(model, coordinates.values(point)));
         double[] errors = new double[quotes.length];
-        double[] residuals = new double[quotes.length + penalties.length];
-        for (int i = 0; i < quotes.length; i++) {
-            errors[i] = quotes[i].error(measure, values[i]);
-            residuals[i] = residualScales[i] * errors[i];
-        }
-        System.arraycopy(penalties, 0, residuals, quotes.length, penalties.length);
-        return new ResidualsAndJacobian(residuals, () -> jacobian(point, model, values, errors, penalties));
+        Arrays.setAll(errors, i -> quotes[i].error(measure, values[i]));
+        return new ResidualsAndJacobian(
+                MathArrays.concatenate(MathArrays.ebeMultiply(residualScales, errors), others), () -> {
+                    List<BumpedPoint> bumps = IntStream.range(0, point.length)
+                            .mapToObj(j -> coordinates.bumped(point, j))
+                            .toList();
+                    double[][] ofValues = valueSlopes(point, model, values, bumps);
+                    double[] slopes = new double[quotes.length];
+                    Arrays.setAll(
+                            slopes,
+                            i -> residualScales[i] * quotes[i].errorDerivativeByValue(measure, values[i], errors[i]));
+                    double[][] jacobian = new double[point.length][];
+                    Arrays.setAll(
+                            jacobian,
+                            j -> MathArrays.concatenate(
+                                    MathArrays.ebeMultiply(slopes, ofValues[j]),
+                                    otherSlopes(index, others, bumps.get(j))));
+                    return jacobian;
+                });
     }
 
     /** The derivative of a quote's residual with respect to its quoted volatility. */
@@ -68,24 +84,27 @@ final class CalibrationResiduals implements ResidualFunction {
         return residualScales[quote] * quotes[quote].errorDerivativeByQuote(measure);
     }
 
-    private double[][] jacobian(
-            double[] point, AssetModel model, double[] values, double[] errors, double[] penalties) {
-        double[][] ofValues = pricer.gradient(model, values, freeParameters.indices());
-        double[][] ofPenalties =
-                FiniteDifferenceJacobian.of(family::penalties, model, penalties, freeParameters.indices());
-        double[] slopes = new double[quotes.length];
-        Arrays.setAll(slopes, i -> residualScales[i] * quotes[i].errorDerivativeByValue(measure, values[i], errors[i]));
-        double[][] jacobian = new double[point.length][quotes.length + penalties.length];
-        for (int j = 0; j < point.length; j++) {
-            ParameterSearchRange range = freeParameters.range(j);
-            double perCoordinate = range.slope(range.value(point[j]));
-            for (int i = 0; i < quotes.length; i++) {
-                jacobian[j][i] = perCoordinate * slopes[i] * ofValues[j][i];
-            }
-            for (int i = 0; i < penalties.length; i++) {
-                jacobian[j][quotes.length + i] = perCoordinate * ofPenalties[j][i];
-            }
+    /** The derivatives of the pricer's values, with a row for each coordinate. */
+    private double[][] valueSlopes(double[] point, AssetModel model, double[] values, List<BumpedPoint> bumps) {
+        int[] indices = coordinates.parametrisation().parameterIndices().orElse(null);
+        double[][] rows = indices == null
+                ? pricer.changes(
+                        model, values, bumps.stream().map(BumpedPoint::model).toList())
+                : pricer.gradient(model, values, indices);
+        for (int j = 0; j < rows.length; j++) {
+            ParameterSearchRange range = coordinates.range(j);
+            MathArrays.scaleInPlace(
+                    indices == null ? 1 / bumps.get(j).step() : range.slope(range.value(point[j])), rows[j]);
         }
-        return jacobian;
+        return rows;
+    }
+
+    /** The derivatives of the residuals that follow the quotes'; zero if the bumped model cannot be priced. */
+    private double[] otherSlopes(VolatilityIndexResiduals.IndexEvaluation index, double[] others, BumpedPoint bump) {
+        return ParameterFeasibility.attempt(() -> MathArrays.concatenate(
+                        index.residualsNearby(bump.model()),
+                        coordinates.parametrisation().penalties(bump.model(), bump.values())))
+                .map(bumped -> bump.slopes(bumped, others))
+                .orElse(new double[others.length]);
     }
 }

@@ -8,13 +8,12 @@ import dev.cordillera.model.AssetModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +25,14 @@ import org.jspecify.annotations.Nullable;
  * {@code (J'J + sum r_i r_i'') dx/ds = -J' dr/ds}. The second-order term, which Gauss-Newton drops, matters on market
  * fits; it comes from finite differences of the Jacobian.
  *
+ * <p>Where the shift also moves inputs c of the {@link Parametrisation}, the right side gains the Hessian's block in x
+ * and c, times {@code -dc/ds}.
+ *
  * <p>Each error estimate is the change in the solution when one approximation is made differently.
  */
 public final class ImplicitFunctionSensitivity {
     /** The bump for finite differences of the Jacobian, in search coordinates, where 1 is a large move. */
     private static final double JACOBIAN_BUMP = 1e-3;
-    /**
-     * A direction with curvature below this fraction of the largest is undetermined by the quotes, and is held still.
-     */
-    private static final double SINGULAR_VALUE_CUTOFF = 1e-12;
     /** Jacobians come from one-sided differences over a millionth of a parameter, which leave about this relative error. */
     private static final double JACOBIAN_ERROR = 1e-5;
     /** A longer step to the minimum runs along a flat valley, where the quadratic model does not hold. */
@@ -48,9 +46,14 @@ public final class ImplicitFunctionSensitivity {
 
     private final CalibrationTask task;
     private final int parameters;
-    private final FreeParameters freeParameters;
+    private final SearchCoordinates coordinates;
     private final double[] point;
-    private final int[] free;
+    private final double[][] parameterSlopes;
+
+    /** The coordinates that move: the first {@link #free} are unknowns inside their bounds, and the rest are inputs. */
+    private final int[] moving;
+
+    private final int free;
     /** The objective on the search's pricer, which is the cheaper one. */
     private final CalibrationResiduals searchObjective;
     /** The objective of the final refinement; null if the family has none. */
@@ -59,52 +62,43 @@ public final class ImplicitFunctionSensitivity {
     private ImplicitFunctionSensitivity(ModelFamily family, CalibrationTask task, AssetModel fitted) {
         this.task = task;
         this.parameters = fitted.parameters().size();
-        this.freeParameters = new FreeParameters(family, fitted, task.fixed());
-        this.point = freeParameters.point(fitted);
-        int[] bound = freeParameters.onBounds(point);
-        this.free = IntStream.range(0, point.length)
-                .filter(j -> Arrays.binarySearch(bound, j) < 0)
+        Parametrisation parametrisation = family.parametrisation(task, fitted);
+        this.coordinates = SearchCoordinates.withInputs(parametrisation, fitted);
+        this.point = coordinates.point(fitted);
+        int[] bound = coordinates.onBounds(point);
+        int unknowns = point.length - parametrisation.inputCount();
+        this.moving = IntStream.range(0, point.length)
+                .filter(j -> j >= unknowns || Arrays.binarySearch(bound, j) < 0)
                 .toArray();
-        this.searchObjective = new CalibrationResiduals(family, task, freeParameters, family.pricer(task, fitted));
+        this.free = moving.length - parametrisation.inputCount();
+        this.parameterSlopes = coordinates.parameterSlopes(point);
+        this.searchObjective = new CalibrationResiduals(task, coordinates, family.pricer(task, fitted));
         this.refinedObjective = family.refinementPricer(task, fitted)
-                .map(pricer -> new CalibrationResiduals(family, task, freeParameters, pricer))
+                .map(pricer -> new CalibrationResiduals(task, coordinates, pricer))
                 .orElse(null);
     }
 
     /**
-     * The derivatives of the parameters with respect to each of several shifts of the quotes.
+     * A shift of the quotes.
      *
-     * @param shifts each gives how far the volatility of every quote moves, in the order of the sheet
+     * @param volatilities how far the volatility of every quote moves, in the order of the sheet
+     * @param inputs how far each input of the parametrisation moves
      */
+    public record VolatilityShift(IntToDoubleFunction volatilities, Function<Parametrisation, double[]> inputs) {
+        public static VolatilityShift of(IntToDoubleFunction volatilities) {
+            return new VolatilityShift(volatilities, parametrisation -> new double[parametrisation.inputCount()]);
+        }
+    }
+
+    /** The derivatives of the parameters with respect to each of several shifts of the quotes. */
     public static List<ParameterDerivatives> of(
-            ModelFamily family, CalibrationTask task, AssetModel fitted, List<IntToDoubleFunction> shifts) {
+            ModelFamily family, CalibrationTask task, AssetModel fitted, List<VolatilityShift> shifts) {
         return new ImplicitFunctionSensitivity(family, task, fitted).sensitivitiesTo(shifts);
     }
 
-    /** The residuals at a point, and their Jacobian with a row for each free parameter. */
+    /** The residuals at a point, and their Jacobian with a row for each moving coordinate. */
     @SuppressWarnings("ArrayRecordComponent")
     private record LinearisedResiduals(double[] residuals, RealMatrix jacobian) {}
-
-    /** The linear system for {@code dx/ds}, with the pseudo-inverse of its Hessian. */
-    private record NewtonSystem(RealMatrix jacobian, RealMatrix inverseHessian) {
-        static NewtonSystem of(RealMatrix jacobian, RealMatrix secondTerm) {
-            RealMatrix symmetric = secondTerm.add(secondTerm.transpose()).scalarMultiply(0.5);
-            return new NewtonSystem(
-                    jacobian,
-                    pseudoInverse(jacobian.multiply(jacobian.transpose()).add(symmetric)));
-        }
-
-        /** The move of the free coordinates that restores the minimum after a change of the residuals. */
-        double[] solve(double[] change) {
-            double[] gradient = new double[jacobian.getRowDimension()];
-            for (int i = 0; i < change.length; i++) {
-                for (int a = 0; change[i] != 0 && a < gradient.length; a++) {
-                    gradient[a] -= jacobian.getEntry(a, i) * change[i];
-                }
-            }
-            return inverseHessian.operate(gradient);
-        }
-    }
 
     /**
      * Another approximation of the system. Its difference from the best one, times the weight, is an error estimate.
@@ -114,10 +108,10 @@ public final class ImplicitFunctionSensitivity {
     /** {@code sum r_i r_i''} by central differences, and by one-sided ones. */
     private record SecondOrderHessianTerm(RealMatrix central, RealMatrix oneSided) {}
 
-    private List<ParameterDerivatives> sensitivitiesTo(List<IntToDoubleFunction> shifts) {
-        if (free.length == 0) {
+    private List<ParameterDerivatives> sensitivitiesTo(List<VolatilityShift> shifts) {
+        if (free == 0) {
             return shifts.stream()
-                    .map(shift -> new ParameterDerivatives(new double[parameters], List.of()))
+                    .map(shift -> derivatives(inputMoves(shift), List.of()))
                     .toList();
         }
         CalibrationResiduals minimised = refinedObjective == null ? searchObjective : refinedObjective;
@@ -148,31 +142,50 @@ public final class ImplicitFunctionSensitivity {
 
     private ParameterDerivatives slopes(
             CalibrationResiduals objective,
-            IntToDoubleFunction shift,
+            VolatilityShift shift,
             NewtonSystem best,
             List<AlternativeNewtonSystem> alternatives) {
         task.execution().checkpoint();
         double[] change = new double[task.sheet().size()];
         for (int i = 0; i < change.length; i++) {
-            double size = shift.applyAsDouble(i);
+            double size = shift.volatilities().applyAsDouble(i);
             change[i] = size == 0 ? 0 : size * objective.residualDerivativeByQuote(i);
         }
-        double[] moves = best.solve(change);
+        double[] inputs = inputMoves(shift);
+        double[] moves = best.solve(change, inputs);
         List<double[]> errors = new ArrayList<>();
-        errors.add(toParameters(a -> JACOBIAN_ERROR * moves[a]));
         for (AlternativeNewtonSystem alternative : alternatives) {
-            double[] other = alternative.system.solve(change);
-            errors.add(toParameters(a -> alternative.weight * (other[a] - moves[a])));
+            errors.add(MathArrays.scale(
+                    alternative.weight, MathArrays.ebeSubtract(alternative.system.solve(change, inputs), moves)));
         }
-        return new ParameterDerivatives(toParameters(a -> moves[a]), errors);
+        return derivatives(moves, errors);
     }
 
-    private double[] toParameters(IntToDoubleFunction coordinateMove) {
+    /** In coordinates. */
+    private double[] inputMoves(VolatilityShift shift) {
+        double[] moves = shift.inputs().apply(coordinates.parametrisation());
+        for (int c = 0; c < moves.length; c++) {
+            int j = moving[free + c];
+            ParameterSearchRange range = coordinates.range(j);
+            moves[c] /= range.slope(range.value(point[j]));
+        }
+        return moves;
+    }
+
+    private ParameterDerivatives derivatives(double[] moves, List<double[]> errors) {
+        return new ParameterDerivatives(
+                toParameters(moves),
+                Stream.concat(Stream.of(MathArrays.scale(JACOBIAN_ERROR, moves)), errors.stream())
+                        .map(this::toParameters)
+                        .toList());
+    }
+
+    private double[] toParameters(double[] coordinateMoves) {
         double[] moves = new double[parameters];
-        int[] indices = freeParameters.indices();
-        for (int a = 0; a < free.length; a++) {
-            ParameterSearchRange range = freeParameters.range(free[a]);
-            moves[indices[free[a]]] = coordinateMove.applyAsDouble(a) * range.slope(range.value(point[free[a]]));
+        for (int a = 0; a < moving.length; a++) {
+            for (int p = 0; p < parameters; p++) {
+                moves[p] += coordinateMoves[a] * parameterSlopes[moving[a]][p];
+            }
         }
         return moves;
     }
@@ -182,11 +195,11 @@ public final class ImplicitFunctionSensitivity {
      */
     private LinearisedResiduals nearerMinimum(
             CalibrationResiduals objective, LinearisedResiduals atFit, NewtonSystem gaussNewton) {
-        double[] step = gaussNewton.solve(atFit.residuals);
+        double[] step = gaussNewton.solve(atFit.residuals, new double[moving.length - free]);
         double fraction = Math.min(1, MAX_GAUSS_NEWTON_STEP / MathArrays.safeNorm(step));
         double[] moved = point.clone();
-        for (int a = 0; a < free.length; a++) {
-            moved[free[a]] += fraction * step[a];
+        for (int a = 0; a < free; a++) {
+            moved[moving[a]] += fraction * step[a];
         }
         return objective
                 .at(moved)
@@ -203,10 +216,10 @@ public final class ImplicitFunctionSensitivity {
         List<SecondOrderHessianTerm> terms = residualSets.stream()
                 .map(set -> new SecondOrderHessianTerm(zeroMatrix(), zeroMatrix()))
                 .toList();
-        double[] lower = freeParameters.lowerBounds();
-        double[] upper = freeParameters.upperBounds();
-        for (int a = 0; a < free.length; a++) {
-            int j = free[a];
+        double[] lower = coordinates.lowerBounds();
+        double[] upper = coordinates.upperBounds();
+        for (int a = 0; a < free; a++) {
+            int j = moving[a];
             BumpedJacobian above = bumpedJacobian(j, Math.min(JACOBIAN_BUMP, upper[j] - point[j]), jacobian);
             BumpedJacobian below = bumpedJacobian(j, Math.max(-JACOBIAN_BUMP, lower[j] - point[j]), jacobian);
             RealMatrix central = above.slopeFrom(below);
@@ -240,21 +253,11 @@ public final class ImplicitFunctionSensitivity {
 
     private LinearisedResiduals linearise(ResidualsAndJacobian evaluation) {
         double[][] all = evaluation.jacobian().get();
-        double[][] rows = IntStream.of(free).mapToObj(j -> all[j]).toArray(double[][]::new);
+        double[][] rows = IntStream.of(moving).mapToObj(j -> all[j]).toArray(double[][]::new);
         return new LinearisedResiduals(evaluation.values(), new Array2DRowRealMatrix(rows, false));
     }
 
     private RealMatrix zeroMatrix() {
-        return new Array2DRowRealMatrix(free.length, free.length);
-    }
-
-    private static RealMatrix pseudoInverse(RealMatrix matrix) {
-        SingularValueDecomposition parts = new SingularValueDecomposition(matrix);
-        double[] inverses = Arrays.stream(parts.getSingularValues())
-                .map(value -> value > SINGULAR_VALUE_CUTOFF * parts.getNorm() ? 1 / value : 0)
-                .toArray();
-        return parts.getV()
-                .multiply(MatrixUtils.createRealDiagonalMatrix(inverses))
-                .multiply(parts.getUT());
+        return new Array2DRowRealMatrix(free, moving.length);
     }
 }

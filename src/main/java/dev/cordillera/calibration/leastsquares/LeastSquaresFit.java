@@ -50,16 +50,16 @@ public final class LeastSquaresFit {
     private final ModelFamily family;
     private final CalibrationTask task;
     private final List<AssetModel> guesses;
-    private final FreeParameters freeParameters;
+    private final SearchCoordinates coordinates;
     private final BoundedLeastSquares optimiser;
 
     private LeastSquaresFit(ModelFamily family, CalibrationTask task) {
         this.family = family;
         this.task = task;
         this.guesses = family.initialGuesses(task);
-        this.freeParameters = new FreeParameters(family, guesses.get(0), task.fixed());
+        this.coordinates = SearchCoordinates.of(family.parametrisation(task, guesses.get(0)), guesses.get(0));
         this.optimiser = new BoundedLeastSquares(
-                freeParameters.lowerBounds(), freeParameters.upperBounds(), RMSE_NOISE, family.minRelativeGain());
+                coordinates.lowerBounds(), coordinates.upperBounds(), RMSE_NOISE, family.minRelativeGain());
     }
 
     public static FittedModel solve(ModelFamily family, CalibrationTask task) {
@@ -67,15 +67,16 @@ public final class LeastSquaresFit {
     }
 
     private FittedModel solve() {
-        if (task.weightedQuoteCount() < freeParameters.size()) {
+        if (quoteCount() < coordinates.size()) {
             throw new MissingMarketData(
                     task.quotesPointer(),
-                    task.weightedQuoteCount() + " usable quotes cannot determine " + freeParameters.size()
+                    quoteCount() + " usable quotes cannot determine " + coordinates.size()
                             + " parameters of " + family.name()
                             + "; add quotes, or hold parameters in fixedParameters");
         }
         QuoteSheet sheet = task.sheet();
-        boolean large = sheet.slices().size() > SEARCH_EXPIRIES || sheet.size() > SEARCH_EXPIRIES * SEARCH_STRIKES;
+        boolean large = family.thinsQuotes(sheet)
+                && (sheet.slices().size() > SEARCH_EXPIRIES || sheet.size() > SEARCH_EXPIRIES * SEARCH_STRIKES);
         LeastSquaresMinimum best =
                 search(large ? task.withSheet(QuoteThinning.of(sheet, SEARCH_EXPIRIES, SEARCH_STRIKES)) : task);
         if (large) {
@@ -86,13 +87,17 @@ public final class LeastSquaresFit {
                     .orElseThrow(() -> failureToStart(start));
         }
         boolean converged = best.converged() || best.sumOfSquares() < EXACT_FIT_RMSE * EXACT_FIT_RMSE;
-        return new FittedModel(freeParameters.model(best.point()), freeParameters.names(), converged, warnings(best));
+        return new FittedModel(
+                coordinates.model(best.point()),
+                coordinates.parametrisation().fittedParameters(),
+                converged,
+                warnings(best));
     }
 
     private LeastSquaresMinimum search(CalibrationTask searchTask) {
         LeastSquaresMinimum best = null;
         for (AssetModel guess : guesses) {
-            LeastSquaresMinimum found = minimiseFrom(searchTask, freeParameters.point(guess), SEARCH_EVALUATIONS)
+            LeastSquaresMinimum found = minimiseFrom(searchTask, coordinates.point(guess), SEARCH_EVALUATIONS)
                     .orElse(null);
             if (found == null) {
                 continue;
@@ -110,17 +115,17 @@ public final class LeastSquaresFit {
             }
         }
         if (best == null) {
-            throw failureToStart(freeParameters.point(guesses.get(0)));
+            throw failureToStart(coordinates.point(guesses.get(0)));
         }
         return best;
     }
 
     private boolean needsNoFurtherGuess(LeastSquaresMinimum best, boolean confirmed) {
         double error = Math.sqrt(best.sumOfSquares());
-        if (freeParameters.size() == 0 || error < EXACT_FIT_RMSE) {
+        if (coordinates.size() == 0 || error < EXACT_FIT_RMSE) {
             return true;
         }
-        boolean plausible = error < FitQuality.POOR_RMSE && freeParameters.onBounds(best.point()).length == 0;
+boolean plausible = error < FitQuality.POOR_RMSE && coordinates.onBounds(best.point()).length == 0;
         return best.converged() && !family.hasManyMinima() && (confirmed || plausible);
     }
 
@@ -130,8 +135,7 @@ public final class LeastSquaresFit {
     }
 
     private CalibrationResiduals objective(CalibrationTask searchTask, double[] start) {
-        return new CalibrationResiduals(
-                family, searchTask, freeParameters, family.pricer(searchTask, freeParameters.model(start)));
+        return new CalibrationResiduals(searchTask, coordinates, family.pricer(searchTask, coordinates.model(start)));
     }
 
     /** Says why a search could not start. */
@@ -149,23 +153,24 @@ public final class LeastSquaresFit {
     }
 
     private List<Warning> warnings(LeastSquaresMinimum best) {
-        List<Warning> warnings = new ArrayList<>();
-        for (int j : freeParameters.onBounds(best.point())) {
+        List<Warning> warnings =
+                new ArrayList<>(coordinates.parametrisation().warnings(coordinates.model(best.point())));
+        for (int j : coordinates.onBounds(best.point())) {
             warnings.add(new Warning(
                     "PARAMETER_ON_BOUND",
-                    freeParameters.names().get(j) + " stopped at "
-                            + Require.text(freeParameters.range(j).value(best.point()[j]))
+                    coordinates.range(j).name() + " stopped at "
+                            + Require.text(coordinates.range(j).value(best.point()[j]))
                             + ", the end of its search range, so the quotes do not determine it; consider holding it in"
                             + " fixedParameters, or another family"));
         }
-        if (task.weightedQuoteCount() < MIN_QUOTES_PER_PARAMETER * freeParameters.size()) {
+        if (quoteCount() < MIN_QUOTES_PER_PARAMETER * coordinates.size()) {
             warnings.add(new Warning(
                     "FEW_QUOTES",
-                    freeParameters.size() + " parameters rest on " + task.weightedQuoteCount()
+                    coordinates.size() + " parameters rest on " + quoteCount()
                             + " quotes, so a small error says"
                             + " little; add quotes, or hold parameters in fixedParameters"));
         }
-        if (freeParameters.size() > SMILE_PARAMETERS
+        if (coordinates.size() > SMILE_PARAMETERS
                 && QuoteThinning.weightedExpiries(task.sheet()).size() == 1) {
             warnings.add(new Warning(
                     "ONE_EXPIRY",
@@ -173,5 +178,10 @@ public final class LeastSquaresFit {
                             + " arbitrary; add expiries, or hold parameters in fixedParameters"));
         }
         return warnings;
+    }
+
+    /** The quotes that carry weight, those of the volatility index included. */
+    private long quoteCount() {
+        return task.weightedQuoteCount() + task.volatilityIndex().weightedQuoteCount();
     }
 }

@@ -22,6 +22,10 @@ public record ParameterSearchRange(String name, double lower, double upper, bool
         return new ParameterSearchRange(name, least, most, false);
     }
 
+    public ParameterSearchRange named(String other) {
+        return new ParameterSearchRange(other, lower, upper, logarithmic);
+    }
+
     boolean covers(String parameter) {
         return name.equals(parameter)
                 || (name.contains("*") && name.equals(parameter.replaceAll("/[0-9]+(?=/|$)", "/*")));

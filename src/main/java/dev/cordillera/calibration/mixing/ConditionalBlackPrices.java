@@ -20,6 +20,7 @@ final class ConditionalBlackPrices {
     /** The floor on {@code -d1^2 / 2}, which keeps the normal density from underflowing. */
     private static final double MIN_DENSITY_EXPONENT = -500;
 
+    private final boolean absorbs;
     private final double[] ones = PathRows.create();
     private final double[] weights = PathRows.create();
     private final double[] forwards = PathRows.create();
@@ -35,7 +36,8 @@ final class ConditionalBlackPrices {
     private final double[] survivalSensitivity = PathRows.create();
     private double absorbedWeight;
 
-    ConditionalBlackPrices() {
+    ConditionalBlackPrices(boolean absorbs) {
+        this.absorbs = absorbs;
         Arrays.fill(ones, 1);
     }
 
@@ -107,7 +109,7 @@ final class ConditionalBlackPrices {
     double change(ConditionalLognormalLaw change) {
         return KERNELS.dot(delta, change.logForward(), PathRows.SIZE)
                 + KERNELS.dot(vega, change.variance(), PathRows.SIZE)
-                + KERNELS.dot(survivalSensitivity, change.survival(), PathRows.SIZE);
+                + (absorbs ? KERNELS.dot(survivalSensitivity, change.survival(), PathRows.SIZE) : 0);
     }
 
     private static double payoffAtZero(double strike, double sign) {

@@ -3,6 +3,7 @@ package dev.cordillera.calibration.mixing;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.logvariance.ConditionalLawChange;
 import dev.cordillera.model.logvariance.ConditionalLognormalLaw;
 import dev.cordillera.model.logvariance.ConditionalLognormalPaths;
 import dev.cordillera.model.logvariance.LogVariancePaths;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expiries of similar length, priced on one time grid and one set of paths. A first pass finds the martingale
@@ -30,8 +32,13 @@ final class MixingExpiryGroup {
     private final ImportanceSampledShocks shocks;
     private final int blocks;
     private final Execution execution;
-    private final ConditionalBlackPrices black = new ConditionalBlackPrices();
+    private final ConditionalBlackPrices black;
     private final ConditionalLognormalLaw law = ConditionalLognormalLaw.create();
+
+    // The first pass's sums, and the steps that gave them. A Jacobian follows the prices of the same process.
+    private final double[] totalWeights;
+    private final double[] forwards;
+    private LogVarianceStep[] correctedSteps = {};
 
     MixingExpiryGroup(
             List<QuoteSlice> slices,
@@ -51,6 +58,9 @@ final class MixingExpiryGroup {
         this.shocks = new ImportanceSampledShocks(grid, settings.seed(), typical.beta() < 1, typical.factorCount());
         this.blocks = settings.paths() / PathRows.SIZE;
         this.execution = execution;
+        this.black = new ConditionalBlackPrices(typical.beta() < 1);
+        this.totalWeights = new double[years.length];
+        this.forwards = new double[years.length];
     }
 
     /**
@@ -71,19 +81,15 @@ final class MixingExpiryGroup {
         ConditionalLognormalPaths base = ConditionalLognormalPaths.of(process, steps);
         List<BumpedMixingPath> bumpedPaths = new ArrayList<>();
         for (int j = 0; j < bumpedProcesses.size(); j++) {
-            LogVarianceStep[] other = LogVarianceStep.along(bumpedProcesses.get(j), grid, Scheme.ACCURATE);
+            LogVarianceStep[] other = LogVarianceStep.bumped(bumpedProcesses.get(j), process, steps, grid);
             if (!Arrays.equals(other, steps)) {
-                bumpedPaths.add(
-                        new BumpedMixingPath(j + 1, ConditionalLognormalPaths.of(bumpedProcesses.get(j), other)));
+                bumpedPaths.add(new BumpedMixingPath(j + 1, base.changeUnder(bumpedProcesses.get(j), other)));
             }
         }
-        double[] totalWeights = new double[nodes.size()];
-        double[] forwards = new double[nodes.size()];
-        simulate(base, List.of(), expiry -> {
-            black.load(law, 0, shocks.weights(), 1);
-            forwards[expiry] += black.forward();
-            totalWeights[expiry] += black.totalWeight();
-        });
+        if (!Arrays.equals(steps, correctedSteps)) {
+            findCorrections(base);
+            correctedSteps = steps;
+        }
         double[][] sums = perNode();
         double[][] shiftSensitivities = perNode();
         simulate(base, bumpedPaths, expiry -> {
@@ -94,6 +100,17 @@ final class MixingExpiryGroup {
         return atQuotes(sums, shiftSensitivities, bumpedPaths, bumpedProcesses.size() + 1);
     }
 
+    private void findCorrections(ConditionalLognormalPaths base) {
+        correctedSteps = new LogVarianceStep[0];
+        Arrays.fill(totalWeights, 0);
+        Arrays.fill(forwards, 0);
+        simulate(base, List.of(), expiry -> {
+            black.load(law, 0, shocks.weights(), 1);
+            forwards[expiry] += black.forward();
+            totalWeights[expiry] += black.totalWeight();
+        });
+    }
+
     private void simulate(ConditionalLognormalPaths base, List<BumpedMixingPath> bumpedPaths, IntConsumer atExpiry) {
         for (int block = 0; block < blocks; block++) {
             execution.checkpoint();
@@ -102,10 +119,10 @@ final class MixingExpiryGroup {
             bumpedPaths.forEach(bumped -> bumped.path.reset());
             for (int step = 0; step < grid.steps(); step++) {
                 shocks.moveTo(step);
-                base.advance(step, shocks);
                 for (BumpedMixingPath bumped : bumpedPaths) {
                     bumped.path.advance(step, shocks);
                 }
+                base.advance(step, shocks);
                 if (grid.endsPeriod(step)) {
                     base.law(law);
                     atExpiry.accept(grid.period(step));
@@ -116,8 +133,10 @@ final class MixingExpiryGroup {
 
     private void addPrices(int expiry, List<BumpedMixingPath> bumpedPaths, double[] sums, double[] shiftSensitivities) {
         for (BumpedMixingPath bumped : bumpedPaths) {
-            bumped.computeChange();
-            bumped.forwards[expiry] += black.forwardChange(bumped.change);
+            bumped.change = bumped.path.from(law);
+            if (bumped.change != null) {
+                bumped.forwards[expiry] += black.forwardChange(bumped.change);
+            }
         }
         StrikeInterpolationGrid strikes = nodes.get(expiry);
         for (int node = 0; node < sums.length; node++) {
@@ -126,7 +145,9 @@ final class MixingExpiryGroup {
                 shiftSensitivities[node] += black.differentiate(strikes.strikes()[node], strikes.sign(node));
             }
             for (BumpedMixingPath bumped : bumpedPaths) {
-                bumped.changes[expiry][node] += black.change(bumped.change);
+                if (bumped.change != null) {
+                    bumped.changes[expiry][node] += black.change(bumped.change);
+                }
             }
         }
     }
@@ -160,21 +181,16 @@ final class MixingExpiryGroup {
     /** The paths of a bumped process, and the changes in forwards and prices accumulated so far. */
     private final class BumpedMixingPath {
         final int row;
-        final ConditionalLognormalPaths path;
-        final ConditionalLognormalLaw change = ConditionalLognormalLaw.create();
+        final ConditionalLawChange path;
         final double[] forwards = new double[nodes.size()];
         final double[][] changes = perNode();
 
-        BumpedMixingPath(int row, ConditionalLognormalPaths path) {
+        @Nullable
+        ConditionalLognormalLaw change;
+
+        BumpedMixingPath(int row, ConditionalLawChange path) {
             this.row = row;
             this.path = path;
-        }
-
-        void computeChange() {
-            path.law(change);
-            PathRows.addScaled(change.logForward(), -1, law.logForward());
-            PathRows.addScaled(change.variance(), -1, law.variance());
-            PathRows.addScaled(change.survival(), -1, law.survival());
         }
     }
 }

@@ -8,9 +8,10 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.logvariance.LogVarianceProcess;
 import dev.cordillera.model.logvariance.LognormalVarianceModel;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Prices quotes under a lognormal-variance model by the mixing formula, on fixed grids and random numbers. */
@@ -54,20 +55,26 @@ public final class MixingQuoteSheetPricer implements QuoteSheetPricer {
     @Override
     public double[][] gradient(AssetModel model, double[] values, int[] parameters) {
         List<ModelParameter> all = model.parameters();
-        List<LogVarianceProcess> bumpedProcesses = new ArrayList<>();
-        double[] steps = new double[parameters.length];
-        for (int j = 0; j < parameters.length; j++) {
-            steps[j] = all.get(parameters[j]).bump(RELATIVE_STEP);
-            bumpedProcesses.add(process(model.shifted(parameters[j], steps[j])));
+        double[] steps = IntStream.of(parameters)
+                .mapToDouble(index -> all.get(index).bump(RELATIVE_STEP))
+                .toArray();
+        double[][] rows = changes(
+                model,
+                values,
+                IntStream.range(0, steps.length)
+                        .mapToObj(j -> model.shifted(parameters[j], steps[j]))
+                        .toList());
+        for (int j = 0; j < rows.length; j++) {
+            MathArrays.scaleInPlace(1 / steps[j], rows[j]);
         }
-        double[][] changes = plan.pricesAndChanges(process(model), bumpedProcesses);
-        double[][] rows = new double[parameters.length][];
-        Arrays.setAll(
-                rows,
-                j -> Arrays.stream(changes[j + 1])
-                        .map(change -> change / steps[j])
-                        .toArray());
         return rows;
+    }
+
+    @Override
+    public double[][] changes(AssetModel model, double[] values, List<AssetModel> bumped) {
+        double[][] rows = plan.pricesAndChanges(
+                process(model), bumped.stream().map(this::process).toList());
+        return Arrays.copyOfRange(rows, 1, rows.length);
     }
 
     private LogVarianceProcess process(AssetModel model) {

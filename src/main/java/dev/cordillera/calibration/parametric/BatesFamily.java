@@ -33,6 +33,11 @@ public final class BatesFamily implements ModelFamily {
     }
 
     @Override
+    public boolean fitsVolatilityIndex() {
+        return true;
+    }
+
+    @Override
     public List<AssetModel> initialGuesses(CalibrationTask task) {
         QuoteSheet sheet = task.sheet();
         return List.of(guess(sheet, 2, 0.5, 0.2), guess(sheet, 5, 0.05, 0.15), guess(sheet, 1, 4, 0.4));

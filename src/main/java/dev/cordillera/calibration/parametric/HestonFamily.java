@@ -28,6 +28,11 @@ public final class HestonFamily implements ModelFamily {
     }
 
     @Override
+    public boolean fitsVolatilityIndex() {
+        return true;
+    }
+
+    @Override
     public List<AssetModel> initialGuesses(CalibrationTask task) {
         QuoteSheet sheet = task.sheet();
         return List.of(guess(sheet, 2, 0.6), guess(sheet, 10, 0.4), guess(sheet, 0.3, 0.8));

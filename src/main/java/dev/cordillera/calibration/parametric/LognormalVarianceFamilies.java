@@ -2,42 +2,37 @@ package dev.cordillera.calibration.parametric;
 
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.ModelFamily;
+import dev.cordillera.calibration.curve.BergomiFamily;
+import dev.cordillera.calibration.curve.BergomiTwoFactorFamily;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.model.AssetModel;
-import dev.cordillera.model.Bergomi;
-import dev.cordillera.model.ForwardVariance;
 import dev.cordillera.model.HullWhite;
 import dev.cordillera.model.LogOu;
 import dev.cordillera.model.Sabr;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.util.FastMath;
 
-/** The search ranges and initial guesses of the four models whose variance is lognormal. */
+/** The search ranges and initial guesses of the models whose variance is lognormal. */
 public final class LognormalVarianceFamilies {
     private static final ParameterSearchRange KAPPA = ParameterSearchRange.positive("kappa", 0.01, 50);
     private static final ParameterSearchRange SIGMA = ParameterSearchRange.positive("sigma", 0.01, 20);
     private static final ParameterSearchRange RHO = ParameterSearchRange.linear("rho", -0.99, 0.99);
-    /** With more expiries than this, neighbours share a forward variance. */
-    private static final int MAX_CURVE_SEGMENTS = 60;
     /** At 1 the mixing formula is exact, and variance products have a price. */
     private static final double DEFAULT_BETA = 1;
 
-    public static final ModelFamily LOG_OU = new MixingFormulaFamily(
+    public static final ModelFamily LOG_OU = family(
             "LOG_OU", List.of(variance("v0"), KAPPA, variance("theta"), SIGMA, RHO), LognormalVarianceFamilies::logOu);
 
-    public static final ModelFamily BERGOMI = new MixingFormulaFamily(
-            "BERGOMI",
-            List.of(variance("forwardVariances/*/variance"), KAPPA, SIGMA, RHO),
-            LognormalVarianceFamilies::bergomi);
-
-    public static final ModelFamily HULL_WHITE = new MixingFormulaFamily(
+    public static final ModelFamily BERGOMI = new MixingFormulaFamily(new BergomiFamily(List.of(KAPPA, SIGMA, RHO)));
+    public static final ModelFamily BERGOMI_TWO_FACTOR = new MixingFormulaFamily(new BergomiTwoFactorFamily());
+    public static final ModelFamily HULL_WHITE = family(
             "HULL_WHITE",
             List.of(variance("v0"), ParameterSearchRange.linear("mu", -20, 20), SIGMA, RHO),
             LognormalVarianceFamilies::hullWhite);
 
-    public static final ModelFamily SABR = new MixingFormulaFamily(
+    public static final ModelFamily SABR = family(
             "SABR",
             List.of(
                     ParameterSearchRange.positive("alpha", 1e-9, 1e12),
@@ -53,6 +48,22 @@ public final class LognormalVarianceFamilies {
 
     private LognormalVarianceFamilies() {}
 
+    private static ModelFamily family(
+            String name, List<ParameterSearchRange> ranges, Function<CalibrationTask, List<AssetModel>> guesses) {
+        return new MixingFormulaFamily(new RangesAndGuesses(name, ranges, guesses));
+    }
+
+    private record RangesAndGuesses(
+            String name,
+            List<ParameterSearchRange> parameterRanges,
+            Function<CalibrationTask, List<AssetModel>> guesses)
+            implements ModelFamily {
+        @Override
+        public List<AssetModel> initialGuesses(CalibrationTask task) {
+            return guesses.apply(task);
+        }
+    }
+
     private static ParameterSearchRange variance(String name) {
         return ParameterSearchRange.positive(name, MIN_VARIANCE, MAX_VARIANCE);
     }
@@ -61,23 +72,6 @@ public final class LognormalVarianceFamilies {
         double near = atTheMoneyVariance(task.sheet().first());
         double far = atTheMoneyVariance(task.sheet().last());
         return List.of(new LogOu(near, 2, far, 2, -0.6), new LogOu(near, 8, far, 4, 0));
-    }
-
-    private static List<AssetModel> bergomi(CalibrationTask task) {
-        List<QuoteSlice> slices = task.sheet().slices();
-        int segments = Math.min(slices.size(), MAX_CURVE_SEGMENTS);
-        List<ForwardVariance> curve = new ArrayList<>();
-        double years = 0;
-        double total = 0;
-        for (int i = 1; i <= segments; i++) {
-            QuoteSlice slice = slices.get(i * slices.size() / segments - 1);
-            double level = atTheMoneyVariance(slice);
-            double forward = (level * slice.years() - total) / (slice.years() - years);
-            curve.add(new ForwardVariance(slice.years(), Math.min(Math.max(forward, level / 4), MAX_VARIANCE)));
-            years = slice.years();
-            total = level * years;
-        }
-        return List.of(new Bergomi(curve, 2, 2, -0.6));
     }
 
     private static List<AssetModel> hullWhite(CalibrationTask task) {

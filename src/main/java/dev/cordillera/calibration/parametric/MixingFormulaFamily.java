@@ -7,28 +7,27 @@ import dev.cordillera.calibration.QuoteComparison;
 import dev.cordillera.calibration.QuoteSheetPricer;
 import dev.cordillera.calibration.leastsquares.LeastSquaresFit;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
+import dev.cordillera.calibration.leastsquares.Parametrisation;
 import dev.cordillera.calibration.mixing.MixingQuoteSheetPricer;
 import dev.cordillera.calibration.mixing.MixingSimulation.MixingSettings;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.model.AssetModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family fitted by Monte Carlo with the mixing formula: a search on few paths, then a refinement on more paths, whose
  * time steps suit the model that the search found. The reported errors come from a third, independent and finer
  * simulation, so that overfitting the sampling noise cannot lower them.
+ *
+ * @param family gives the name, the unknowns and the guesses
+ * @param searched what the search found, in the refinement; null in the search
  */
-record MixingFormulaFamily(
-        String name,
-        List<ParameterSearchRange> parameterRanges,
-        Function<CalibrationTask, List<AssetModel>> guessFunction,
-        MixingSettings settings)
-        implements ModelFamily {
-
+record MixingFormulaFamily(ModelFamily family, @Nullable AssetModel searched) implements ModelFamily {
     private static final MixingSettings SEARCH = new MixingSettings(2048, 1, 1);
     private static final MixingSettings REFINEMENT = new MixingSettings(16384, 1.5, 2);
     private static final MixingSettings REPORT = new MixingSettings(65536, 3, 3);
@@ -39,26 +38,56 @@ record MixingFormulaFamily(
      */
     private static final double MIN_RELATIVE_GAIN = 1e-4;
 
-    MixingFormulaFamily(
-            String name,
-            List<ParameterSearchRange> parameterRanges,
-            Function<CalibrationTask, List<AssetModel>> guessFunction) {
-        this(name, parameterRanges, guessFunction, SEARCH);
+    /** An expiry costs the same however many strikes it has, so thinning pays only where it drops many expiries. */
+    private static final int MAX_UNTHINNED_EXPIRIES = 60;
+
+    MixingFormulaFamily(ModelFamily family) {
+        this(family, null);
+    }
+
+    @Override
+    public String name() {
+        return family.name();
+    }
+
+    @Override
+    public List<ParameterSearchRange> parameterRanges() {
+        return family.parameterRanges();
     }
 
     @Override
     public List<AssetModel> initialGuesses(CalibrationTask task) {
-        return guessFunction.apply(task);
+        return searched == null ? family.initialGuesses(task) : List.of(searched);
+    }
+
+    @Override
+    public Parametrisation parametrisation(CalibrationTask task, AssetModel template) {
+        return family.parametrisation(task, template);
+    }
+
+    @Override
+    public boolean fitsVolatilityIndex() {
+        return family.fitsVolatilityIndex();
+    }
+
+    @Override
+    public boolean fitsVarianceSwaps() {
+        return family.fitsVarianceSwaps();
     }
 
     @Override
     public QuoteSheetPricer pricer(CalibrationTask task, AssetModel start) {
-        return new MixingQuoteSheetPricer(task, start, settings);
+        return new MixingQuoteSheetPricer(task, start, searched == null ? SEARCH : REFINEMENT);
     }
 
     @Override
     public Optional<QuoteSheetPricer> refinementPricer(CalibrationTask task, AssetModel fitted) {
         return Optional.of(new MixingQuoteSheetPricer(task, fitted, REFINEMENT));
+    }
+
+    @Override
+    public boolean thinsQuotes(QuoteSheet sheet) {
+        return searched == null && sheet.slices().size() > MAX_UNTHINNED_EXPIRIES;
     }
 
     @Override
@@ -68,9 +97,9 @@ record MixingFormulaFamily(
 
     @Override
     public FittedModel solve(CalibrationTask task) {
-        task.requireFewExpiriesToSimulate(name);
+        task.requireFewExpiriesToSimulate(name());
         AssetModel rough = LeastSquaresFit.solve(this, task).model();
-        ModelFamily refinement = new MixingFormulaFamily(name, parameterRanges, any -> List.of(rough), REFINEMENT);
+        ModelFamily refinement = new MixingFormulaFamily(family, rough);
         FittedModel fittedModel = LeastSquaresFit.solve(refinement, task);
         List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
         QuoteSheetPricer finer = new MixingQuoteSheetPricer(task, fittedModel.model(), REPORT);

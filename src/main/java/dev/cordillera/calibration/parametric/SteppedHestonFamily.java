@@ -40,6 +40,11 @@ public final class SteppedHestonFamily implements ModelFamily {
     }
 
     @Override
+    public boolean fitsVolatilityIndex() {
+        return true;
+    }
+
+    @Override
     public List<AssetModel> initialGuesses(CalibrationTask task) {
         List<QuoteSlice> slices = QuoteThinning.weightedExpiries(task.sheet());
         int thetas = Math.min(slices.size(), MAX_THETAS);

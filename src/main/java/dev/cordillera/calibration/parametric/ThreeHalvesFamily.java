@@ -33,6 +33,11 @@ public final class ThreeHalvesFamily implements ModelFamily {
     }
 
     @Override
+    public boolean fitsVolatilityIndex() {
+        return true;
+    }
+
+    @Override
     public List<AssetModel> initialGuesses(CalibrationTask task) {
         return List.of(
                 fromHeston(HestonFamily.guess(task.sheet(), 2, 0.7)),

@@ -1,5 +1,7 @@
 package dev.cordillera.market.surface;
 
+import dev.cordillera.market.quotes.ResolvedSwapQuote;
+
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
@@ -120,26 +122,6 @@ public final class AssetSurface {
     }
 
     private static List<SwapMark> marks(Underlying asset) {
-        List<VarianceSwapQuote> quotes =
-                Objects.requireNonNullElse(asset.asset().varianceSwapQuotes(), List.of());
-        NavigableMap<Double, SwapMark> marks = new TreeMap<>();
-        for (int i = 0; i < quotes.size(); i++) {
-            VarianceSwapQuote quote = quotes.get(i);
-            String stem = asset.pointer() + "/varianceSwapQuotes/" + i + "/expiry";
-            String pointer = stem + (quote.expiryDate() == null ? "Years" : "Date");
-            double years = asset.axis().years(quote.expiryDate(), quote.expiryYears(), stem);
-            double time = asset.axis().clock().at(Math.max(years, 0));
-            Require.that(
-                    YearFractions.future(time),
-                    pointer,
-                    "leaves no trading time after the valuation date; remove the mark");
-            Require.that(
-                    marks.subMap(time - YearFractions.TOLERANCE, time + YearFractions.TOLERANCE)
-                            .isEmpty(),
-                    pointer,
-                    "is the same trading time as another mark's; keep one");
-            marks.put(time, new SwapMark(time, quote.volatilityStrike() * quote.volatilityStrike() * years));
-        }
-        return List.copyOf(marks.values());
+        return ResolvedSwapQuote.allOf(asset).stream().map(mark -> new SwapMark(mark.time(), mark.variance())).toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.market.surface;
 
+import dev.cordillera.market.quotes.SpreadCount;
+
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
@@ -90,21 +92,16 @@ final class SurfaceDiagnostics {
     FitQuality quality() {
         double[] volatilities = volatilities();
         double squares = 0;
-        int withSpread = 0;
-        int within = 0;
+        SpreadCount spreads = new SpreadCount();
         int next = 0;
         for (QuoteSlice slice : sheet.slices()) {
             for (ResolvedQuote quote : slice.quotes()) {
                 double volatility = volatilities[next++];
                 squares += quote.weight() * (volatility - quote.volatility()) * (volatility - quote.volatility());
-                withSpread += quote.halfSpread() == null ? 0 : 1;
-                within += quote.withinSpread(Black.price(
-                                quote.side(), slice.forward(), quote.strike(), volatility * Math.sqrt(slice.years())))
-                        ? 1
-                        : 0;
+                spreads.add(quote, Black.price(quote.side(), slice.forward(), quote.strike(), volatility * Math.sqrt(slice.years())));
             }
         }
-        return new FitQuality(Math.sqrt(squares), withSpread == 0 ? null : (double) within / withSpread, null);
+        return new FitQuality(Math.sqrt(squares), spreads.shareWithin(), null);
     }
 
     private List<Warning> arbitrage(int expiry) {

@@ -18,4 +18,9 @@ public interface ConditionalLognormalPaths {
 
     /** Writes each path's law of M after the latest step. */
     void law(ConditionalLognormalLaw law);
+
+    /** Follows these paths under a bumped process, given its steps on the same grid. */
+    default ConditionalLawChange changeUnder(LogVarianceProcess bumped, LogVarianceStep[] bumpedSteps) {
+        return new ResimulatedLawChange(of(bumped, bumpedSteps));
+    }
 }

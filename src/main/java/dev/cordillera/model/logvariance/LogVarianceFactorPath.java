@@ -22,6 +22,12 @@ final class LogVarianceFactorPath {
         Arrays.fill(second, 0);
     }
 
+    /** Puts the factors where those of other paths stand. */
+    void startAt(LogVarianceFactorPath other) {
+        System.arraycopy(other.first, 0, first, 0, PathRows.SIZE);
+        System.arraycopy(other.second, 0, second, 0, PathRows.SIZE);
+    }
+
     /** Takes a step with the factor drivers' standard normals. */
     void advance(LogVarianceStep step, Shocks shocks) {
         FactorStep factor = step.factors().get(0);

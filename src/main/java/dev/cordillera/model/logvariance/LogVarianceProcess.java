@@ -1,6 +1,7 @@
 package dev.cordillera.model.logvariance;
 
 import dev.cordillera.math.ExponentialDecay;
+import dev.cordillera.math.PartialCorrelation;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
@@ -104,22 +105,7 @@ public record LogVarianceProcess(ExpectedVarianceCurve mean, List<LogVarianceFac
         return factorCount() == 1
                 ? new double[] {first}
                 : new double[] {
-                    first, partialCorrelation(rho12, first, factor(1).rho()) * Math.sqrt(1 - first * first)
+                    first, PartialCorrelation.of(rho12, first, factor(1).rho()) * Math.sqrt(1 - first * first)
                 };
-    }
-
-    /**
-     * The spot's correlation with the second factor, once the first is taken out of both. Any value from -1 to 1 is
-     * possible, whatever the other two correlations. It is 0 where they leave no choice.
-     */
-    public static double partialCorrelation(double rho12, double rhoSpot1, double rhoSpot2) {
-        double room = Math.sqrt((1 - rho12 * rho12) * (1 - rhoSpot1 * rhoSpot1));
-        return room > 0 ? Math.max(-1, Math.min((rhoSpot2 - rho12 * rhoSpot1) / room, 1)) : 0;
-    }
-
-    /** The inverse of {@link #partialCorrelation}. */
-    public static double secondSpotCorrelation(double rho12, double rhoSpot1, double partialCorrelation) {
-        double room = Math.sqrt((1 - rho12 * rho12) * (1 - rhoSpot1 * rhoSpot1));
-        return Math.max(-1, Math.min(rho12 * rhoSpot1 + partialCorrelation * room, 1));
     }
 }

@@ -45,6 +45,38 @@ public record LogVarianceStep(double expected, double logVariance, List<FactorSt
                 .toArray(LogVarianceStep[]::new);
     }
 
+    /** The accurate steps of a bumped process. Those that a bump of its curve does not reach are the unbumped ones. */
+    public static LogVarianceStep[] bumped(
+            LogVarianceProcess bumped, LogVarianceProcess process, LogVarianceStep[] steps, TimeGrid grid) {
+        boolean curveAlone = bumped.factors().equals(process.factors())
+                && bumped.rho12() == process.rho12()
+                && bumped.mean().logGrowth().equals(process.mean().logGrowth());
+        return IntStream.range(0, steps.length)
+                .mapToObj(step -> {
+                    double from = grid.time(step);
+                    double to = grid.time(step + 1);
+                    return curveAlone
+                                    && bumped.mean()
+                                            .level()
+                                            .pieces(from, to)
+                                            .equals(process.mean().level().pieces(from, to))
+                            ? steps[step]
+                            : accurate(bumped, from, to);
+                })
+                .toArray(LogVarianceStep[]::new);
+    }
+
+    /** Whether the same normals take the factors to the same place. */
+    boolean movesFactorsAs(LogVarianceStep other) {
+        return IntStream.range(0, factors.size()).allMatch(i -> {
+            FactorStep own = factors.get(i);
+            FactorStep theirs = other.factors.get(i);
+            return own.decay() == theirs.decay()
+                    && own.onFirstShock() == theirs.onFirstShock()
+                    && own.deviation() == theirs.deviation();
+        });
+    }
+
     /** {@code leverage.onShock}, which centres N. */
     double leverageOffset() {
         double sum = 0;

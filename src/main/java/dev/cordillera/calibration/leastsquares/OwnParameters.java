@@ -8,34 +8,35 @@ import dev.cordillera.model.ModelParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The free parameters of a fit, and the map between the optimiser's coordinates and models. */
-public final class FreeParameters {
+/** The unknowns are the model's parameters that have a search range and are not fixed. */
+public final class OwnParameters implements Parametrisation {
+    private final ModelFamily family;
     private final AssetModel template;
-    private final List<String> allNames;
     private final double[] allValues;
     private final List<ParameterSearchRange> ranges = new ArrayList<>();
     private final int[] indices;
 
     /** Checks the fixed parameters against a model of the family, which also supplies those that have no range. */
-    FreeParameters(ModelFamily family, AssetModel template, Map<String, Double> fixed) {
-        this.template = template;
-        List<ModelParameter> parameters = template.parameters();
-        allNames = parameters.stream().map(ModelParameter::name).toList();
-        allValues = template.values();
+    public OwnParameters(ModelFamily family, AssetModel template, Map<String, Double> fixed) {
         checkFixed(family, template, fixed);
-        fixed.forEach((name, value) -> allValues[allNames.indexOf(name)] = value);
+        this.family = family;
+        this.template = template;
+        this.allValues = template.values();
+        List<ModelParameter> parameters = template.parameters();
         List<ParameterSearchRange> familyRanges = family.parameterRanges();
         IntStream.Builder free = IntStream.builder();
-        for (int index = 0; index < allNames.size(); index++) {
-            String name = allNames.get(index);
+        for (int index = 0; index < allValues.length; index++) {
+            String name = parameters.get(index).name();
+            allValues[index] = fixed.getOrDefault(name, allValues[index]);
             ParameterSearchRange range = familyRanges.stream()
                     .filter(each -> each.covers(name))
                     .findFirst()
                     .orElse(null);
             if (range != null && !fixed.containsKey(name)) {
-                ranges.add(range);
+                ranges.add(range.named(name));
                 free.add(index);
             }
         }
@@ -57,55 +58,43 @@ public final class FreeParameters {
         });
     }
 
-    int size() {
-        return indices.length;
+    @Override
+    public List<ParameterSearchRange> ranges() {
+        return ranges;
     }
 
-    /** The index of each free parameter among the model's parameters. */
-    int[] indices() {
-        return indices.clone();
+    @Override
+    public List<String> fittedParameters() {
+        return ranges.stream().map(ParameterSearchRange::name).toList();
     }
 
-    List<String> names() {
-        return IntStream.of(indices).mapToObj(allNames::get).toList();
+    @Override
+    public AssetModel model(double[] values) {
+        return template.with(allValues(values));
     }
 
-    ParameterSearchRange range(int unknown) {
-        return ranges.get(unknown);
-    }
-
-    double[] lowerBounds() {
-        return ranges.stream()
-                .mapToDouble(range -> range.coordinate(range.lower()))
-                .toArray();
-    }
-
-    double[] upperBounds() {
-        return ranges.stream()
-                .mapToDouble(range -> range.coordinate(range.upper()))
-                .toArray();
-    }
-
-    /** A model's coordinates, clamped to the bounds. */
-    double[] point(AssetModel model) {
-        double[] values = model.values();
-        return IntStream.range(0, size())
-                .mapToDouble(j -> range(j).coordinate(values[indices[j]]))
-                .toArray();
-    }
-
-    AssetModel model(double[] point) {
-        double[] values = allValues.clone();
-        for (int j = 0; j < size(); j++) {
-            values[indices[j]] = range(j).value(point[j]);
+    /** Every parameter of the model, in a new array, whether or not the model would accept them. */
+    public double[] allValues(double[] values) {
+        double[] all = allValues.clone();
+        for (int j = 0; j < indices.length; j++) {
+            all[indices[j]] = values[j];
         }
-        return template.with(values);
+        return all;
     }
 
-    /** The indices, among the free parameters, of those on a bound. */
-    int[] onBounds(double[] point) {
-        return IntStream.range(0, size())
-                .filter(j -> range(j).isOnBound(range(j).value(point[j])))
-                .toArray();
+    @Override
+    public double[] values(AssetModel model) {
+        double[] all = model.values();
+        return IntStream.of(indices).mapToDouble(index -> all[index]).toArray();
+    }
+
+    @Override
+    public double[] penalties(AssetModel model, double[] values) {
+        return family.penalties(model);
+    }
+
+    @Override
+    public Optional<int[]> parameterIndices() {
+        return Optional.of(indices.clone());
     }
 }
