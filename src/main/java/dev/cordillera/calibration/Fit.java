@@ -1,7 +1,6 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
-
 import dev.cordillera.market.quotes.ExcludedQuote;
 import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.model.FitObjective;

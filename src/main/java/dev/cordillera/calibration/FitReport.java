@@ -1,17 +1,16 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.market.quotes.SpreadCount;
-import java.util.Optional;
-
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.market.quotes.SpreadCount;
 import dev.cordillera.model.FitObjective;
 import dev.cordillera.model.ModelParameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Reprices every quote under the fitted model, and reports the errors and warnings. */
@@ -86,9 +85,11 @@ final class FitReport {
 
     private static List<Warning> warnings(ModelFamily family, FittedModel fittedModel, Fit fit, CalibrationTask task) {
         List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
-fit.quality().poorFitWarning().ifPresent(warnings::add);
-Optional.ofNullable(fit.volatilityIndex()).flatMap(VolatilityIndexFit::poorFitWarning).ifPresent(warnings::add);
-warnings.addAll(unfittedQuotes(family, task.asset().asset()));
+        fit.quality().poorFitWarning().ifPresent(warnings::add);
+        Optional.ofNullable(fit.volatilityIndex())
+                .flatMap(VolatilityIndexFit::poorFitWarning)
+                .ifPresent(warnings::add);
+        warnings.addAll(unfittedQuotes(family, task.asset().asset()));
         if (!fit.converged()) {
             warnings.add(new Warning(
                     "FIT_NOT_CONVERGED",

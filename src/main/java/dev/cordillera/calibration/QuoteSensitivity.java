@@ -9,7 +9,10 @@ import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The derivatives of a fit's parameters with respect to the quoted volatilities, found without refitting. */
 public final class QuoteSensitivity {
@@ -20,7 +23,24 @@ public final class QuoteSensitivity {
      *     errors in parameters that offset each other cancel in a price
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record ParameterDerivatives(double[] values, List<double[]> errors) {}
+    public record ParameterDerivatives(double[] values, List<double[]> errors) {
+        public static ParameterDerivatives zero(int size) {
+            return new ParameterDerivatives(new double[size], List.of());
+        }
+
+        public ParameterDerivatives withRelativeError(double share) {
+            return new ParameterDerivatives(
+                    values,
+                    Stream.concat(errors.stream(), Stream.of(MathArrays.scale(share, values)))
+                            .toList());
+        }
+
+        /** The derivatives of a linear function of the parameters. */
+        public ParameterDerivatives map(UnaryOperator<double[]> linear) {
+            return new ParameterDerivatives(
+                    linear.apply(values), errors.stream().map(linear).toList());
+        }
+    }
 
     /**
      * The derivatives with respect to a parallel shift of one expiry's quoted volatilities.

@@ -82,13 +82,17 @@ class QuoteSensitivityTest {
             List<ModelParameter> down =
                     fit(request, expiry.expiryYears(), -SHIFT).parameters();
             for (int j = 0; j < up.size(); j++) {
+                int parameter = j;
+                // A refit also fits the surface afresh, and the slopes allow for that in their errors.
+                double error = expiry.slopes().errors().stream()
+                        .mapToDouble(each -> Math.abs(each[parameter]))
+                        .sum();
                 double refitted = (up.get(j).value() - down.get(j).value()) / (2 * SHIFT);
                 assertThat(expiry.slopes().values()[j])
                         .as("%s to the expiry at %s", up.get(j).name(), expiry.expiryYears())
                         .isCloseTo(
                                 refitted,
-                                within(0.005 * Math.abs(refitted)
-                                        + 1e-5 * Math.abs(up.get(j).value()) / SHIFT));
+                                within(error + 1e-5 * Math.abs(up.get(j).value()) / SHIFT));
             }
         }
     }

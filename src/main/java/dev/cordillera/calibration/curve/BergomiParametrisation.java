@@ -1,5 +1,6 @@
 package dev.cordillera.calibration.curve;
 
+import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.calibration.leastsquares.OwnParameters;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
 import dev.cordillera.calibration.leastsquares.Parametrisation;
@@ -126,13 +127,15 @@ final class BergomiParametrisation implements Parametrisation {
     }
 
     @Override
-    public double[] inputSlopes(double expiryYears) {
+    public ParameterDerivatives inputSlopes(double expiryYears) {
         if (!followsLogContract) {
-            return new double[0];
+            return ParameterDerivatives.zero(0);
         }
-        double[] slopes = segments.rates(segments.logContractSlopes(expiryYears));
-        Arrays.setAll(slopes, i -> CurveBlocks.range(i).isOnBound(shape[i]) ? 0 : slopes[i]);
-        return slopes;
+        return segments.logContractSlopes(expiryYears).map(totals -> {
+            double[] slopes = segments.rates(totals);
+            Arrays.setAll(slopes, i -> CurveBlocks.range(i).isOnBound(shape[i]) ? 0 : slopes[i]);
+            return slopes;
+        });
     }
 
     @Override

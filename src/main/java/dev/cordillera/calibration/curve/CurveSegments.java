@@ -1,12 +1,12 @@
 package dev.cordillera.calibration.curve;
 
-import dev.cordillera.market.surface.AssetSurface;
-
 import dev.cordillera.calibration.CalibrationTask;
+import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.ResolvedSwapQuote;
+import dev.cordillera.market.surface.AssetSurface;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.ForwardVariance;
 import java.util.ArrayList;
@@ -14,7 +14,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The segments of a variance curve in one fit. Those from one swap mark to the next make a group, which is scaled as a
@@ -30,6 +32,9 @@ public final class CurveSegments {
 
     /** The bump of the quotes' volatilities for the slopes of the log contract. */
     private static final double VOLATILITY_BUMP = 1e-5;
+
+    /** Against refits, the shifted expiry's log contract and the later ones differed by up to this share of its slope. */
+    private static final double WING_ERROR = 0.02;
 
     /** A relative miss of a mark below this is rounding. */
     private static final double MARK_TOLERANCE = 1e-9;
@@ -195,18 +200,40 @@ public final class CurveSegments {
         return AssetSurface.of(task.asset(), task.execution()).inconsistencies();
     }
 
-    /** The derivative of the log contract to each segment's end, with respect to a parallel shift of one expiry. */
-    public double[] logContractSlopes(double expiryYears) {
+    /**
+     * The derivative of the log contract to each segment's end, with respect to a parallel shift of one expiry. The surface
+     * moves as it does for any Greek, wings and all. The errors allow for a surface fitted afresh, whose wings would move
+     * a little differently, and would bend back to the nearest mark.
+     */
+    public ParameterDerivatives logContractSlopes(double expiryYears) {
         DoubleFunction<ImpliedVolatilitySurface> shifted = size -> ImpliedVolatilitySurface.of(
-                task.asset().quotesShifted(years -> YearFractions.same(years, expiryYears) ? size : 0), task.execution());
+                task.asset().quotesShifted(years -> YearFractions.same(years, expiryYears) ? size : 0),
+                task.execution());
         ImpliedVolatilitySurface up = shifted.apply(VOLATILITY_BUMP);
         ImpliedVolatilitySurface down = shifted.apply(-VOLATILITY_BUMP);
-        task.execution().checkpoint();
-        return Arrays.stream(ends)
-                .map(end -> task.sheet().slices().stream().anyMatch(other -> separates(other.years(), expiryYears, end))
+        DoubleUnaryOperator slope =
+                years -> task.sheet().slices().stream().anyMatch(other -> separates(other.years(), expiryYears, years))
                         ? 0
-                        : (up.logContractVariance(end) - down.logContractVariance(end)) / (2 * VOLATILITY_BUMP))
-                .toArray();
+                        : (up.logContractVariance(years) - down.logContractVariance(years)) / (2 * VOLATILITY_BUMP);
+        task.execution().checkpoint();
+        double[] slopes = Arrays.stream(ends).map(slope).toArray();
+        double own = slope.applyAsDouble(expiryYears);
+        double bend = marks.stream()
+                .mapToDouble(mark -> Math.abs(slope.applyAsDouble(mark.years())) / mark.years())
+                .max()
+                .orElse(0);
+        return new ParameterDerivatives(
+                slopes,
+                List.of(
+                        MathArrays.scale(WING_ERROR, slopes),
+                        Arrays.stream(ends)
+                                .map(end -> YearFractions.before(expiryYears, end) ? WING_ERROR * own : 0)
+                                .toArray(),
+                        Arrays.stream(ends)
+                                .map(end -> marks.stream().anyMatch(mark -> YearFractions.same(mark.years(), end))
+                                        ? 0
+                                        : bend * end)
+                                .toArray()));
     }
 
     /** Whether another expiry stands at a time, or between it and the shifted expiry, so that the shift does not reach it. */

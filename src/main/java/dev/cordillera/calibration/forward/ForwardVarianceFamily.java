@@ -1,7 +1,5 @@
 package dev.cordillera.calibration.forward;
 
-import dev.cordillera.math.PartialCorrelation;
-
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.FittedModel;
 import dev.cordillera.calibration.ModelFamily;
@@ -14,6 +12,7 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.math.PartialCorrelation;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ForwardVarianceModel;
 import dev.cordillera.model.ReferenceSmile;

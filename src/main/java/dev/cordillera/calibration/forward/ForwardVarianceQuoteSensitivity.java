@@ -68,12 +68,15 @@ final class ForwardVarianceQuoteSensitivity {
         List<QuoteSensitivity.ExpirySensitivity> expiries = new ArrayList<>();
         for (QuoteSlice slice : task.sheet().slices()) {
             ParameterDerivatives smile = smiles.get(expiries.size());
-            double[] logContractSlopes = segments.logContractSlopes(slice.years());
-            double[] values = firstStep.apply(smile.values(), i -> logContractSlopes[i]);
+            ParameterDerivatives logContract = segments.logContractSlopes(slice.years());
+            double[] values = firstStep.apply(smile.values(), i -> logContract.values()[i]);
             List<double[]> errors = new ArrayList<>();
             smile.errors().stream()
                     .filter(error -> Arrays.stream(error).anyMatch(entry -> entry != 0))
                     .forEach(error -> errors.add(firstStep.apply(error, i -> 0)));
+            logContract.errors().stream()
+                    .filter(error -> Arrays.stream(error).anyMatch(entry -> entry != 0))
+                    .forEach(error -> errors.add(firstStep.apply(new double[smile.values().length], i -> error[i])));
             errors.add(curveError(task, fitted, values));
             correlations.ifPresent(step -> errors.add(correlationSlopes(task, fitted, slice, values, step)));
             expiries.add(

@@ -44,6 +44,12 @@ final class ReferenceSmileStep implements ModelFamily {
     /** Jumps a year. Capped because the variances jump with the stock, and each of their jumps is simulated. */
     private static final double MAX_JUMP_INTENSITY = 20;
 
+    /**
+     * Between expiries, a shifted surface and one fitted afresh to the shifted quotes differ slightly in shape. That moved the
+     * slopes of the smile's parameters by up to this share.
+     */
+    private static final double INTERPOLATION_ERROR = 0.1;
+
     private ReferenceSmileStep() {}
 
     static void run(ForwardVarianceFitState fit, ImpliedVolatilitySurface surface) {
@@ -94,8 +100,13 @@ final class ReferenceSmileStep implements ModelFamily {
         }
         ReferenceSmile smile = fitted.referenceSmile();
         Merton merton = new Merton(smile.volatility(), smile.jumpIntensity(), smile.jumpMean(), smile.jumpVolatility());
-        return ImplicitFunctionSensitivity.of(
+        List<QuoteSensitivity.ParameterDerivatives> slopes = ImplicitFunctionSensitivity.of(
                 new ReferenceSmileStep(), mertonTask(task, slice(nearest, years, surface)), merton, shifts);
+        return matchesPeriod(nearest, years)
+                ? slopes
+                : slopes.stream()
+                        .map(each -> each.withRelativeError(INTERPOLATION_ERROR))
+                        .toList();
     }
 
     /** The task of fitting Merton's model to one smile. */

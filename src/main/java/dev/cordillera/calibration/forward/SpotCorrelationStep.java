@@ -1,7 +1,5 @@
 package dev.cordillera.calibration.forward;
 
-import dev.cordillera.math.PartialCorrelation;
-
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.leastsquares.FiniteDifferenceJacobian;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
@@ -12,6 +10,7 @@ import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.math.PartialCorrelation;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.model.ForwardVarianceModel;
 import dev.cordillera.model.ModelParameter;

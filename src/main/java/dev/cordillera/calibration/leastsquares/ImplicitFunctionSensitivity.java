@@ -84,9 +84,11 @@ public final class ImplicitFunctionSensitivity {
      * @param volatilities how far the volatility of every quote moves, in the order of the sheet
      * @param inputs how far each input of the parametrisation moves
      */
-    public record VolatilityShift(IntToDoubleFunction volatilities, Function<Parametrisation, double[]> inputs) {
+    public record VolatilityShift(
+            IntToDoubleFunction volatilities, Function<Parametrisation, ParameterDerivatives> inputs) {
         public static VolatilityShift of(IntToDoubleFunction volatilities) {
-            return new VolatilityShift(volatilities, parametrisation -> new double[parametrisation.inputCount()]);
+            return new VolatilityShift(
+                    volatilities, parametrisation -> ParameterDerivatives.zero(parametrisation.inputCount()));
         }
     }
 
@@ -111,7 +113,7 @@ public final class ImplicitFunctionSensitivity {
     private List<ParameterDerivatives> sensitivitiesTo(List<VolatilityShift> shifts) {
         if (free == 0) {
             return shifts.stream()
-                    .map(shift -> derivatives(inputMoves(shift), List.of()))
+                    .map(shift -> inputMoves(shift).map(this::toParameters))
                     .toList();
         }
         CalibrationResiduals minimised = refinedObjective == null ? searchObjective : refinedObjective;
@@ -151,33 +153,27 @@ public final class ImplicitFunctionSensitivity {
             double size = shift.volatilities().applyAsDouble(i);
             change[i] = size == 0 ? 0 : size * objective.residualDerivativeByQuote(i);
         }
-        double[] inputs = inputMoves(shift);
-        double[] moves = best.solve(change, inputs);
+        ParameterDerivatives inputs = inputMoves(shift);
+        double[] moves = best.solve(change, inputs.values());
         List<double[]> errors = new ArrayList<>();
+        errors.add(MathArrays.scale(JACOBIAN_ERROR, moves));
         for (AlternativeNewtonSystem alternative : alternatives) {
-            errors.add(MathArrays.scale(
-                    alternative.weight, MathArrays.ebeSubtract(alternative.system.solve(change, inputs), moves)));
+            double[] other = alternative.system.solve(change, inputs.values());
+            errors.add(MathArrays.scale(alternative.weight, MathArrays.ebeSubtract(other, moves)));
         }
-        return derivatives(moves, errors);
+        inputs.errors().forEach(error -> errors.add(best.solve(new double[0], error)));
+        return new ParameterDerivatives(moves, errors).map(this::toParameters);
     }
 
     /** In coordinates. */
-    private double[] inputMoves(VolatilityShift shift) {
-        double[] moves = shift.inputs().apply(coordinates.parametrisation());
-        for (int c = 0; c < moves.length; c++) {
-            int j = moving[free + c];
-            ParameterSearchRange range = coordinates.range(j);
-            moves[c] /= range.slope(range.value(point[j]));
-        }
-        return moves;
-    }
-
-    private ParameterDerivatives derivatives(double[] moves, List<double[]> errors) {
-        return new ParameterDerivatives(
-                toParameters(moves),
-                Stream.concat(Stream.of(MathArrays.scale(JACOBIAN_ERROR, moves)), errors.stream())
-                        .map(this::toParameters)
-                        .toList());
+    private ParameterDerivatives inputMoves(VolatilityShift shift) {
+        double[] perCoordinate = Arrays.stream(moving, free, moving.length)
+                .mapToDouble(
+                        j -> coordinates.range(j).slope(coordinates.range(j).value(point[j])))
+                .toArray();
+        return shift.inputs()
+                .apply(coordinates.parametrisation())
+                .map(moves -> MathArrays.ebeDivide(moves, perCoordinate));
     }
 
     private double[] toParameters(double[] coordinateMoves) {

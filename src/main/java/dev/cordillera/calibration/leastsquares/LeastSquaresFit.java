@@ -125,7 +125,7 @@ public final class LeastSquaresFit {
         if (coordinates.size() == 0 || error < EXACT_FIT_RMSE) {
             return true;
         }
-boolean plausible = error < FitQuality.POOR_RMSE && coordinates.onBounds(best.point()).length == 0;
+        boolean plausible = error < FitQuality.POOR_RMSE && coordinates.onBounds(best.point()).length == 0;
         return best.converged() && !family.hasManyMinima() && (confirmed || plausible);
     }
 

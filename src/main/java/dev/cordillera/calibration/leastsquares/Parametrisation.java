@@ -1,5 +1,6 @@
 package dev.cordillera.calibration.leastsquares;
 
+import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.model.AssetModel;
 import java.util.List;
@@ -39,8 +40,8 @@ public interface Parametrisation {
     }
 
     /** The derivatives of the inputs with respect to a parallel shift of one expiry's volatilities. */
-    default double[] inputSlopes(double expiryYears) {
-        return new double[0];
+    default ParameterDerivatives inputSlopes(double expiryYears) {
+        return ParameterDerivatives.zero(0);
     }
 
     /** What to know about the fitted model, besides what its search says. */

@@ -1,21 +1,20 @@
 package dev.cordillera.calibration.volatilityindex;
 
-import dev.cordillera.failure.Warning;
-import dev.cordillera.market.quotes.FitQuality;
-import java.util.Locale;
-import java.util.Optional;
-
 import dev.cordillera.calibration.FittedQuote;
-import dev.cordillera.market.quotes.SpreadCount;
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexSheet.IndexExpiry;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.market.quotes.SpreadCount;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +82,9 @@ public record VolatilityIndexFit(
     public Optional<Warning> poorFitWarning() {
         return futuresRmse <= VolatilityIndexSheet.POINTS * FitQuality.POOR_RMSE
                 ? Optional.empty()
-                : Optional.of(Warning.poorFit(String.format(Locale.ROOT, "the model misses the VIX futures by %.2f points (root mean square); BERGOMI_TWO_FACTOR has a curve that meets them", futuresRmse)));
+                : Optional.of(Warning.poorFit(String.format(
+                        Locale.ROOT,
+                        "the model misses the VIX futures by %.2f points (root mean square); BERGOMI_TWO_FACTOR has a curve that meets them",
+                        futuresRmse)));
     }
 }

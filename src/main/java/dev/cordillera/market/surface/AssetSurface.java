@@ -1,14 +1,10 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.quotes.ResolvedSwapQuote;
-
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.market.VarianceSwapQuote;
-import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.ExpiryQuotes;
 import dev.cordillera.market.localvolatility.QuoteBand;
 import dev.cordillera.market.localvolatility.SurfaceQuotes;
@@ -17,13 +13,11 @@ import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.market.quotes.ResolvedSwapQuote;
 import dev.cordillera.math.Execution;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -122,6 +116,8 @@ public final class AssetSurface {
     }
 
     private static List<SwapMark> marks(Underlying asset) {
-        return ResolvedSwapQuote.allOf(asset).stream().map(mark -> new SwapMark(mark.time(), mark.variance())).toList();
+        return ResolvedSwapQuote.allOf(asset).stream()
+                .map(mark -> new SwapMark(mark.time(), mark.variance()))
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.quotes.SpreadCount;
-
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.OptionType;
@@ -14,6 +12,7 @@ import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.market.quotes.SpreadCount;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
@@ -98,7 +97,10 @@ final class SurfaceDiagnostics {
             for (ResolvedQuote quote : slice.quotes()) {
                 double volatility = volatilities[next++];
                 squares += quote.weight() * (volatility - quote.volatility()) * (volatility - quote.volatility());
-                spreads.add(quote, Black.price(quote.side(), slice.forward(), quote.strike(), volatility * Math.sqrt(slice.years())));
+                spreads.add(
+                        quote,
+                        Black.price(
+                                quote.side(), slice.forward(), quote.strike(), volatility * Math.sqrt(slice.years())));
             }
         }
         return new FitQuality(Math.sqrt(squares), spreads.shareWithin(), null);

@@ -4,7 +4,6 @@ import static dev.cordillera.math.simd.Simd.KERNELS;
 import static dev.cordillera.pricing.fourier.FilonRule.SERIES_LENGTH;
 
 import dev.cordillera.math.Execution;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,15 +49,11 @@ final class FilonStrikeWeights {
         return series;
     }
 
-    /** For each joined series and each strike, {@code sqrt(K)} times the integral; 0 at a strike that is not positive. */
-    double[][] integrate(double[][] series, Execution execution) {
-        double[][] integrals = new double[series.length][];
-        Arrays.setAll(
-                integrals,
-                s -> cachedRows == null
-                        ? VectorisedFilonSums.of(panels, series[s], strikes, execution)
-                        : dotProducts(cachedRows, series[s]));
-        return integrals;
+    /** For a joined series and each strike, {@code sqrt(K)} times the integral; 0 at a strike that is not positive. */
+    double[] integrate(double[] series, Execution execution) {
+        return cachedRows == null
+                ? VectorisedFilonSums.of(panels, series, strikes, execution)
+                : dotProducts(cachedRows, series);
     }
 
     private double[] dotProducts(double[][] rows, double[] series) {

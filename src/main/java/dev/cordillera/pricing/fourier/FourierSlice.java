@@ -6,6 +6,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -111,8 +112,8 @@ public final class FourierSlice {
             LewisIntegrand integrand,
             List<PanelExpansion> expansions,
             FilonStrikeWeights strikeWeights) {
-        double[] corrections = strikeWeights
-                .integrate(new double[][] {FilonStrikeWeights.concatenateSeries(expansions)}, inputs.execution)[0];
+        double[] corrections =
+                strikeWeights.integrate(FilonStrikeWeights.concatenateSeries(expansions), inputs.execution);
         return new SlicePrices(
                 inputs.strikes, integrand.controlDeviation(), corrections, PanelExpansion.totalError(expansions));
     }
@@ -161,7 +162,9 @@ public final class FourierSlice {
                     FilonRule.expand(values, p * FilonRule.NODES, series[s], p * FilonRule.SERIES_LENGTH);
                 }
             }
-            return slice.strikeWeights.integrate(series, inputs.execution);
+            return Arrays.stream(series)
+                    .map(each -> slice.strikeWeights.integrate(each, inputs.execution))
+                    .toArray(double[][]::new);
         }
     }
 }
