@@ -28,10 +28,11 @@ public final class QuoteSensitivity {
             return new ParameterDerivatives(new double[size], List.of());
         }
 
-        public ParameterDerivatives withRelativeError(double share) {
+        /** The same, with the gap to another way of finding them as a further error. */
+        public ParameterDerivatives comparedWith(ParameterDerivatives other) {
             return new ParameterDerivatives(
                     values,
-                    Stream.concat(errors.stream(), Stream.of(MathArrays.scale(share, values)))
+                    Stream.concat(errors.stream(), Stream.of(MathArrays.ebeSubtract(other.values, values)))
                             .toList());
         }
 

@@ -188,9 +188,9 @@ public final class Underlying {
         return level / history.splitRatioAfter(writtenAtYears + axis.elapsedYears());
     }
 
-    /** Another asset in the same market, whose quotes stand under a field of this one. */
-    public Underlying related(Asset other, String field) {
-        return new Underlying(other, pointer + "/" + field, axis, rates);
+    /** Another asset on the same rates and clock, at a JSON Pointer of its own. */
+    public Underlying related(Asset other, String otherPointer) {
+        return new Underlying(other, otherPointer, axis, rates);
     }
 
     Underlying spotScaled(double factor) {

@@ -3,7 +3,7 @@ package dev.cordillera.calibration.forward;
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.FittedModel;
 import dev.cordillera.calibration.ModelFamily;
-import dev.cordillera.calibration.QuoteSensitivity;
+import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity;
 import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity.VolatilityShift;
 import dev.cordillera.calibration.leastsquares.LeastSquaresFit;
@@ -31,7 +31,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The first half of Drimus's first step: a Merton model fitted to the smile at periodYears. */
 final class ReferenceSmileStep implements ModelFamily {
@@ -44,11 +47,8 @@ final class ReferenceSmileStep implements ModelFamily {
     /** Jumps a year. Capped because the variances jump with the stock, and each of their jumps is simulated. */
     private static final double MAX_JUMP_INTENSITY = 20;
 
-    /**
-     * Between expiries, a shifted surface and one fitted afresh to the shifted quotes differ slightly in shape. That moved the
-     * slopes of the smile's parameters by up to this share.
-     */
-    private static final double INTERPOLATION_ERROR = 0.1;
+    /** The bump of quotes to which the surface is fitted afresh. It is wide, since that fit is not smooth. */
+    private static final double REFIT_BUMP = 1e-3;
 
     private ReferenceSmileStep() {}
 
@@ -77,36 +77,50 @@ final class ReferenceSmileStep implements ModelFamily {
                 .forEach(warning -> fit.warn(new Warning(warning.code(), "in referenceSmile, " + warning.message())));
     }
 
-    /** For each expiry, the derivatives of the smile's four parameters with respect to a shift of its quotes. */
-    static List<QuoteSensitivity.ParameterDerivatives> quoteDerivatives(
+    /**
+     * For each expiry, the derivatives of the smile's four parameters with respect to a shift of its quotes. Between two
+     * expiries the shifted surface differs in shape from one fitted afresh to the shifted quotes, and that gap is an error.
+     */
+    static List<ParameterDerivatives> quoteDerivatives(
             CalibrationTask task, ForwardVarianceModel fitted, ImpliedVolatilitySurface surface) {
         double years = task.asset().axis().clock().calendarYears(fitted.periodYears());
         QuoteSlice nearest = nearest(task, years);
+        Function<Underlying, double[]> volatilities =
+                asset -> slice(nearest, years, ImpliedVolatilitySurface.of(asset, task.execution())).quotes().stream()
+                        .mapToDouble(ResolvedQuote::volatility)
+                        .toArray();
+        List<QuoteSlice> expiries = task.sheet().slices();
         List<VolatilityShift> shifts = new ArrayList<>();
-        for (QuoteSlice expiry : task.sheet().slices()) {
+        for (QuoteSlice expiry : expiries) {
             if (matchesPeriod(nearest, years)) {
                 shifts.add(VolatilityShift.of(i -> YearFractions.same(expiry.years(), nearest.years()) ? 1 : 0));
             } else {
                 task.execution().checkpoint();
-                double[] moves = ForwardVarianceQuoteSensitivity.centralDifference(size -> {
-                    Underlying shifted =
-                            task.asset().quotesShifted(at -> YearFractions.same(at, expiry.years()) ? size : 0);
-                    return slice(nearest, years, ImpliedVolatilitySurface.of(shifted)).quotes().stream()
-                            .mapToDouble(ResolvedQuote::volatility)
-                            .toArray();
-                });
+                double[] moves = ForwardVarianceQuoteSensitivity.centralDifference(size -> volatilities.apply(
+                        task.asset().quotesShifted(at -> YearFractions.same(at, expiry.years()) ? size : 0)));
                 shifts.add(VolatilityShift.of(i -> moves[i]));
             }
         }
+        int next =
+                (int) expiries.stream().filter(expiry -> expiry.years() < years).count();
+        int[] neighbours = IntStream.of(next - 1, next)
+                .filter(e -> !matchesPeriod(nearest, years) && e >= 0 && e < expiries.size())
+                .toArray();
+        for (int expiry : neighbours) {
+            double[] moves = MathArrays.ebeSubtract(
+                    volatilities.apply(Requoting.shifted(task.asset(), expiries.get(expiry), REFIT_BUMP)),
+                    volatilities.apply(task.asset()));
+            shifts.add(VolatilityShift.of(i -> moves[i] / REFIT_BUMP));
+        }
         ReferenceSmile smile = fitted.referenceSmile();
         Merton merton = new Merton(smile.volatility(), smile.jumpIntensity(), smile.jumpMean(), smile.jumpVolatility());
-        List<QuoteSensitivity.ParameterDerivatives> slopes = ImplicitFunctionSensitivity.of(
+        List<ParameterDerivatives> all = ImplicitFunctionSensitivity.of(
                 new ReferenceSmileStep(), mertonTask(task, slice(nearest, years, surface)), merton, shifts);
-        return matchesPeriod(nearest, years)
-                ? slopes
-                : slopes.stream()
-                        .map(each -> each.withRelativeError(INTERPOLATION_ERROR))
-                        .toList();
+        List<ParameterDerivatives> slopes = new ArrayList<>(all.subList(0, expiries.size()));
+        for (int n = 0; n < neighbours.length; n++) {
+            slopes.set(neighbours[n], slopes.get(neighbours[n]).comparedWith(all.get(expiries.size() + n)));
+        }
+        return slopes;
     }
 
     /** The task of fitting Merton's model to one smile. */

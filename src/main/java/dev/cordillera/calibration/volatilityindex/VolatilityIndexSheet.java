@@ -41,8 +41,6 @@ public record VolatilityIndexSheet(List<IndexExpiry> expiries, List<ExcludedQuot
     /** Index points in a volatility of 1. */
     public static final double POINTS = 100;
 
-    private static final String FIELD = "volatilityIndex";
-
     /** A strike is near the money within this fraction of the future, and so is the nearest to it. */
     private static final double NEAR_THE_MONEY = 0.1;
 
@@ -85,7 +83,7 @@ public record VolatilityIndexSheet(List<IndexExpiry> expiries, List<ExcludedQuot
                         new ForwardPoint(null, future.years(), future.slice().forward()))
                 .toList();
         Asset index = Asset.quoted("the volatility index", forwards.get(0).forward(), null, forwards, quotes);
-        QuoteSheet options = weighted(QuoteSheet.of(asset.related(index, FIELD)), quotes);
+        QuoteSheet options = weighted(QuoteSheet.of(asset.related(index, pointer(asset))), quotes);
         return new VolatilityIndexSheet(
                 futures.stream()
                         .map(future -> future.withQuotes(options.slices().stream()
@@ -153,7 +151,7 @@ public record VolatilityIndexSheet(List<IndexExpiry> expiries, List<ExcludedQuot
     }
 
     private static String pointer(Underlying asset) {
-        return asset.pointer() + "/" + FIELD;
+        return asset.pointer() + "/volatilityIndex";
     }
 
     public boolean isEmpty() {
