@@ -1,5 +1,6 @@
 package dev.cordillera.market.localvolatility;
 
+import java.util.function.ObjDoubleConsumer;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 
@@ -33,14 +34,19 @@ record ForwardInterval(double from, double to, int steps) {
     }
 
     double[] solve(MoneynessGrid grid, double[] variances, double[] start) {
+        return solve(grid, variances, start, (values, time) -> {});
+    }
+
+    /** The same, showing the values and the time after each step. */
+    double[] solve(MoneynessGrid grid, double[] variances, double[] start, ObjDoubleConsumer<double[]> afterStep) {
         double[] values = start.clone();
         DiffusionStep step = new DiffusionStep(grid.differences(), variances);
         double[] source = source(grid, variances);
         for (int i = 0; i < steps; i++) {
             step.prepare(time(i + 1) - time(i));
             step.advance(values, source);
-        }
-        return values;
+ afterStep.accept(values, time(i + 1));
+ } return values;
     }
 
     /** The derivatives of the solution to the logarithm of volatility at each knot, by node and then knot. */

@@ -1,5 +1,11 @@
 package dev.cordillera.market.localvolatility;
 
+import dev.cordillera.failure.Limits;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.util.MathArrays;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordillera.market.YearFractions;
@@ -10,16 +16,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Local volatility at every time and log-moneyness, and the options that it prices. It is constant in time between expiries. After the last,
- * local variance is its own average over time until then.
+ * Local volatility at every time and log-moneyness, and the options that it prices. Between expiries it is constant in the time of the forward equation. After the last, local variance is its own average over that time.
  */
 public final class LocalVolatilitySurface {
     /** The most values that {@link #derived} keeps: moved surfaces and leverage functions, of up to a megabyte each. */
     private static final int KEPT_VALUES = 32;
+
+    /** The total variance at the money up to which the log contract is kept in proportion to time. */
+    private static final double MAX_SAMPLED_VARIANCE = 16;
 
     private final List<ExpiryFit> fits;
     private final TimeChange timeChange;
@@ -55,7 +64,7 @@ public final class LocalVolatilitySurface {
         return SortedArrays.ceiling(times, time - YearFractions.TOLERANCE);
     }
 
-    /** The time of the forward equation, in which an interval's {@link #variances} accrues. It is the clock's, but for marks of swaps. */
+    /** The time of the forward equation, in which an interval's {@link #variances} accrues. See {@link TimeChange}. */
     public double equationTime(double time) {
         return timeChange.at(time);
     }
@@ -133,11 +142,7 @@ public final class LocalVolatilitySurface {
                 : next < times.length
                         ? quotedGrid
                         : quotedGrid.reaching(MoneynessGrid.reach(FastMath.pow(deviation(time), 2)));
-        double[] start = new double[grid.size()];
-        if (next > 0) {
-            System.arraycopy(
-                    quoted(next - 1).values(), 0, start, grid.middle() - quotedGrid.middle(), quotedGrid.size());
-        }
+        double[] start = start(next, grid);
         double from = next == 0 ? 0 : times[next - 1];
         ForwardInterval interval = new ForwardInterval(
                 from, to, fits.get(next < times.length ? next : 0).interval().steps());
@@ -145,6 +150,36 @@ public final class LocalVolatilitySurface {
                 grid,
                 interval.solve(
                         grid, next == 0 ? exactVariances(0, grid.nodes()) : variances(next, grid.nodes()), start));
+    }
+
+    /** The options at the start of an interval, on a grid that may reach further than theirs. */
+    private double[] start(int interval, MoneynessGrid grid) {
+        double[] start = new double[grid.size()];
+        if (interval > 0) {
+            TimeValues known = quoted(interval - 1);
+            System.arraycopy(known.values(), 0, start, grid.middle() - known.grid().middle(), known.grid().size());
+        }
+        return start;
+    }
+
+    /** The log contract on the grid after each of the equation's steps, and on until no contract could last. */
+    NavigableMap<Double, Double> logContracts(Execution execution) {
+        double end = times[times.length - 1];
+        double horizon = Math.max(Math.min(Limits.YEARS, MAX_SAMPLED_VARIANCE * end / varianceAtTheMoney(times.length - 1)), 2 * end);
+        MoneynessGrid grid = quoted(0).grid().reaching(MoneynessGrid.reach(FastMath.pow(deviation(horizon), 2)));
+        double[] weights = grid.logContractWeights();
+        NavigableMap<Double, Double> logContracts = new TreeMap<>(Map.of(0.0, 0.0));
+        ObjDoubleConsumer<double[]> sample = (values, time) -> logContracts.put(time, MathArrays.linearCombination(values, weights));
+        for (int i = 0; i < times.length; i++) {
+            execution.checkpoint();
+            fits.get(i).interval().solve(grid, exactVariances(i, grid.nodes()), start(i, grid), sample);
+        }
+        double[] variances = exactVariances(times.length, grid.nodes());
+        double[] values = start(times.length, grid);
+        for (double from = end; from < horizon; from *= 2) {
+            values = ForwardInterval.of(from, 2 * from).solve(grid, variances, values, sample);
+        }
+        return logContracts;
     }
 
     /** The same local volatility, solved with twice the nodes and twice the steps. */
@@ -196,6 +231,6 @@ public final class LocalVolatilitySurface {
             moved.add(fits.get(move.expiry()).moved(move, from, TimeValues.after(moved, grid), execution));
         }
         return new LocalVolatilitySurface(
-                moved, timeChange == TimeChange.NONE ? timeChange : timeChange.mapped(timeNow));
+                moved, timeChange.mapped(timeNow));
     }
 }

@@ -87,4 +87,18 @@ public final class MoneynessGrid {
     double kink() {
         return -differences.below()[middle] * FastMath.expm1(nodes[middle - 1]);
     }
+
+
+    /** The weight of each node's option in {@code -2 E ln K}: the change of that payoff's slope there. */
+    double[] logContractWeights() {
+        double[] weights = new double[nodes.length];
+        for (int i = 0; i < nodes.length - 1; i++) {
+            double gap = nodes[i + 1] - nodes[i];
+            double slope = -2 * gap * FastMath.exp(-nodes[i]) / FastMath.expm1(gap);
+            weights[i] += slope;
+            weights[i + 1] -= slope;
+        }
+        return weights;
+    }
+
 }

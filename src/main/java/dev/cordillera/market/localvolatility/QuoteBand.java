@@ -9,8 +9,8 @@ package dev.cordillera.market.localvolatility;
  * @param high that of the ask
  */
 public record QuoteBand(double k, double middle, double low, double high) {
-    /** A quote further out than this many deviations is worth under 1e-6 of the forward, and is not fitted. */
-    private static final double FITTED_DEVIATIONS = 4.5;
+    /** A quote further out than this many deviations is worth under 4e-6 of the forward, and is not fitted. */
+    static final double FITTED_DEVIATIONS = 4.5;
 
     public static QuoteBand exact(double k, double deviation) {
         return new QuoteBand(k, deviation, deviation, deviation);

@@ -72,17 +72,14 @@ public final class SurfaceFitter {
 
     private LocalVolatilitySurface fit() {
         List<SwapMark> marks = quotes.marks();
-        List<SwapMark> others = new ArrayList<>();
         for (int i = 0; i < marks.size(); i++) {
             int interval = interval(marks.get(i));
             if (interval < times.length && (i + 1 == marks.size() || interval(marks.get(i + 1)) > interval)) {
                 fitWings(marks.get(i), interval);
-            } else {
-                others.add(marks.get(i));
             }
         }
         fitUpTo(times.length - 1);
-        return new LocalVolatilitySurface(fits, others.isEmpty() ? TimeChange.NONE : timeChange(others));
+        return new LocalVolatilitySurface(fits, TimeChange.through(anchors(), new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
     }
 
     private int interval(SwapMark mark) {
@@ -101,7 +98,10 @@ public final class SurfaceFitter {
         Map<Double, List<ExpiryFit>> tried = new HashMap<>(Map.of(0.0, fits));
         DoubleFunction<List<ExpiryFit>> steepened = slope ->
                 tried.computeIfAbsent(slope, unused -> LocalVolatilitySurface.steepened(fits, first, slope, execution));
-        UnivariateFunction miss = slope -> miss(steepened.apply(slope), mark.time(), mark);
+        double before = expiry == 0 ? 0 : times[expiry - 1];
+        double later = (mark.time() - before) / (times[expiry] - before);
+        UnivariateFunction miss = slope ->
+                (1 - later) * miss(steepened.apply(slope), before, mark) + later * miss(steepened.apply(slope), times[expiry], mark);
         double step = miss.value(0) > 0 ? -STEEPENING_STEP : STEEPENING_STEP;
         double slope = 0;
         while (Math.abs(steepening + slope + step) <= MAX_STEEPENING && miss.value(slope + step) * step < 0) {
@@ -131,29 +131,26 @@ public final class SurfaceFitter {
                 : new BrentSolver(0, MARK_ACCURACY, MARK_ACCURACY).solve(MAX_EVALUATIONS, function, least, most);
     }
 
-    private TimeChange timeChange(List<SwapMark> marks) {
-        NavigableMap<Double, Double> points = new TreeMap<>(Map.of(0.0, 0.0));
-        DoubleStream.concat(
-                        Arrays.stream(times),
-                        quotes.marks().stream()
-                                .filter(mark -> !marks.contains(mark))
-                                .mapToDouble(SwapMark::time))
-                .forEach(time -> points.put(time, time));
-        for (SwapMark mark : marks) {
+    /** The time of the forward equation at each expiry, and at each mark the one that meets it, or comes nearest. */
+    private NavigableMap<Double, Double> anchors() {
+        NavigableMap<Double, Double> anchors = new TreeMap<>(Map.of(0.0, 0.0));
+        Arrays.stream(times).forEach(time -> anchors.put(time, time));
+        for (SwapMark mark : quotes.marks()) {
             execution.checkpoint();
-            Map.Entry<Double, Double> before = Objects.requireNonNull(points.floorEntry(mark.time()));
-            Map.Entry<Double, Double> after = points.higherEntry(mark.time());
+            int next = interval(mark);
+            if (next < times.length && YearFractions.same(mark.time(), times[next])) {
+                continue;
+            }
+            Map.Entry<Double, Double> before = Objects.requireNonNull(anchors.floorEntry(mark.time()));
             double since = mark.time() - before.getKey();
             double least = before.getValue() + since / MAX_RATE;
             double most = before.getValue() + since * MAX_RATE;
-            if (after != null) {
-                least = Math.max(least, after.getValue() - (after.getKey() - mark.time()) * MAX_RATE);
-                most = Math.min(most, after.getValue() - (after.getKey() - mark.time()) / MAX_RATE);
+            if (next < times.length) {
+                least = Math.max(least, times[next] - (times[next] - mark.time()) * MAX_RATE);
+                most = Math.min(most, times[next] - (times[next] - mark.time()) / MAX_RATE);
             }
-            points.put(mark.time(), root(time -> miss(fits, time, mark), Math.min(least, most), most));
+            anchors.put(mark.time(), root(time -> miss(fits, time, mark), Math.min(least, most), most));
         }
-        return new TimeChange(
-                points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                points.values().stream().mapToDouble(Double::doubleValue).toArray());
+        return anchors;
     }
 }

@@ -47,7 +47,7 @@ public final class SurfaceSmiles {
                         : surface.quoted(expiry)
                                 .smile(
                                         surface.knots(expiry),
-                                        new QuotedTails(quotes.isEmpty() ? null : quotes.get(expiry))));
+                                        quotedTails(expiry)));
     }
 
     /** The smile at a time on the trading clock. */
@@ -97,36 +97,20 @@ public final class SurfaceSmiles {
     }
 
     /** Follows the quotes that were too far out to fit, if there are any. Otherwise total variance goes on in a straight line. */
-    private record QuotedTails(@Nullable ExpiryQuotes quotes) implements TimeValues.TailGuide {
-        @Override
-        public double resolvedTo(double edge) {
-            if (quotes == null || !unfittedBeyond(quotes, Math.signum(edge))) {
-                return edge;
-            }
-            double farthest = quotes.fitted().stream()
-                    .mapToDouble(band -> band.k() / edge)
-                    .max()
-                    .orElseThrow();
-            return edge * Math.min(Math.max(farthest, 0), 1);
-        }
-
-        private static boolean unfittedBeyond(ExpiryQuotes quotes, double direction) {
-            QuoteBand end =
-                    quotes.bands().get(direction < 0 ? 0 : quotes.bands().size() - 1);
-            return !end.resolved() && end.k() * direction > 0;
-        }
-
-        @Override
-        public DoubleUnaryOperator tail(double edge, double variance, int direction, double slope) {
-            ExpiryQuotes far = quotes;
-            if (far == null || !unfittedBeyond(far, direction)) {
+    private TimeValues.TailGuide quotedTails(int expiry) {
+        return (edge, variance, direction, slope) -> {
+            if (quotes.isEmpty() || !quotes.get(expiry).reachesUnresolved(direction)) {
                 return k -> variance + slope * Math.abs(k - edge);
             }
+            ExpiryQuotes far = quotes.get(expiry);
             double gap = Math.sqrt(variance) - far.deviation(edge);
+            double nearest = Math.min(TimeValues.deviationsOut(edge, Math.sqrt(variance)), QuoteBand.FITTED_DEVIATIONS);
             return k -> {
                 double deviation = far.deviation(k) + gap * FastMath.exp(-(k - edge) * (k - edge) / variance);
-                return deviation * deviation;
+                // No quote may give value to an option that the grid found worthless.
+                double most = Math.sqrt(nearest * nearest + 2 * Math.abs(k)) - nearest;
+                return FastMath.pow(Math.min(deviation, most), 2);
             };
-        }
+        };
     }
 }

@@ -17,8 +17,8 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
 
     static final int STENCIL_BELOW = 2;
 
-    /** The grid is trusted to this many deviations from the money. Further out an option is worth under 1e-8 of the forward. */
-    private static final double RESOLVED_DEVIATIONS = 5.5;
+    /** The grid is trusted to this many deviations from the money. Further out an option is worth under 3e-7 of the forward. */
+    private static final double RESOLVED_DEVIATIONS = 5;
 
     /** Nodes this near an end feel the boundary. */
     private static final double BOUNDARY_SHARE = 0.25;
@@ -82,8 +82,8 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
                     + spline[2] * coefficients[i + 1]
                     + spline[3] * coefficients[i + 2];
         };
-        double least = guide.resolvedTo(grid.node(first));
-        double most = guide.resolvedTo(grid.node(last));
+        double least = grid.node(first);
+        double most = grid.node(last);
         DoubleUnaryOperator left =
                 guide.tail(least, inside.applyAsDouble(least), -1, slope(variances, first, first + 1));
         DoubleUnaryOperator right = guide.tail(most, inside.applyAsDouble(most), 1, slope(variances, last, last - 1));
@@ -118,11 +118,6 @@ public record TimeValues(MoneynessGrid grid, double[] values) {
 
     /** The shape of a smile where options are too cheap for the grid to tell their volatility. */
     public interface TailGuide {
-        /** Where the tail starts, given the last resolved log-moneyness on a side. It is no further out than that. */
-        default double resolvedTo(double edge) {
-            return edge;
-        }
-
         /**
          * Total variance beyond an edge.
          *
