@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time steps of a simulation. Each period of the timeline, the first starting now, is cut into equal steps. Each
+ * The time steps of a simulation. Each period of the timeline, the first starting now, is cut into steps, which are equal unless graded. Each
  * halving cuts every step in two. A halved grid refines the same Brownian paths, so prices on the two grids differ by
  * discretisation bias and little else.
  *
@@ -21,6 +21,10 @@ public final class TimeGrid {
     private final int[] periods;
 
     public TimeGrid(Timeline timeline, int[] stepsByPeriod, int halvings) {
+        this(timeline, stepsByPeriod, halvings, StepGrading.NONE);
+    }
+
+    public TimeGrid(Timeline timeline, int[] stepsByPeriod, int halvings, StepGrading grading) {
         this.timeline = timeline;
         this.stepsByPeriod = stepsByPeriod;
         this.halvings = halvings;
@@ -34,7 +38,7 @@ public final class TimeGrid {
             int count = split * stepsByPeriod[period];
             for (int i = 1; i <= count; i++) {
                 periods[step++] = period;
-                times[step] = i == count ? to : from + (to - from) * i / count;
+                times[step] = i == count ? to : grading.between(from, to, i, count);
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.cordillera.market.localvolatility;
 
+import org.apache.commons.math3.stat.StatUtils;
+
 import dev.cordillera.failure.Limits;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -101,6 +103,12 @@ public final class LocalVolatilitySurface {
             derived.put(key, known);
         }
         return type.cast(known);
+    }
+
+    /** The highest local volatility at the knots of an expiry, over the implied volatility at the money. */
+    public double rise(int expiry) {
+        LocalVolatilityCurve curve = fits.get(expiry).curve();
+        return FastMath.exp(StatUtils.max(curve.logs()) - curve.level());
     }
 
     public double[] knots(int interval) {

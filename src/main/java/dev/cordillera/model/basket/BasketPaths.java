@@ -1,5 +1,8 @@
 package dev.cordillera.model.basket;
 
+import dev.cordillera.paths.StepGrading;
+import java.util.Comparator;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.ExpectedJumps;
@@ -53,6 +56,11 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
         return onGrid(grid, scheme, PathPreparation.upTo(grid.timeline().horizon(), Execution.SERIAL));
+    }
+
+    @Override
+    public StepGrading grading(double horizonYears) {
+        return members.stream().map(member -> member.grading(horizonYears)).max(Comparator.comparingDouble(StepGrading::extra)).orElseThrow();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.cordillera.model.dynamics;
 
+import dev.cordillera.paths.StepGrading;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TailDiagnostics;
@@ -21,6 +23,11 @@ public interface Simulable extends ModelTimeCapability {
     /** The same guess, given also the typical time between observations. */
     default double stepsPerYear(double horizonYears, double periodYears) {
         return stepsPerYear(horizonYears);
+    }
+
+    /** How much shorter its first steps should be. */
+    default StepGrading grading(double horizonYears) {
+        return StepGrading.NONE;
     }
 
     /** The assumed weak order p, with bias proportional to {@code dt^p}, until the engine has measured it. */

@@ -1,5 +1,8 @@
 package dev.cordillera.model.localvolatility;
 
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+import dev.cordillera.paths.StepGrading;
+
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.smile.OptionStrip;
@@ -23,6 +26,9 @@ import org.apache.commons.math3.util.FastMath;
 public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
     /** Replication moves the wings both ways and adds the gaps in quadrature. One way gives the same when multiplied by this. */
     private static final double BOTH_WAYS = Math.sqrt(2);
+
+    /** Local volatility may rise to this multiple of its level without shorter first steps. */
+    private static final double GENTLE_RISE = 5;
 
     private final Underlying asset;
 
@@ -56,6 +62,16 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
         return Math.abs(value.applyAsDouble(
                         fitted.smiles(SurfaceVariant.FINER_GRID, execution).smile(time))
                 - value.applyAsDouble(fitted.smiles().smile(time)));
+    }
+
+    /**
+     * Options of a day or two are priced for jumps, which local volatility can match only by rising many times over within a few
+     * deviations. Steps must then be much shorter than that expiry. They are doubled at most.
+     */
+    StepGrading grading(double horizon) {
+        LocalVolatilitySurface surface = AssetSurface.of(asset, Execution.SERIAL).fitted().smiles().surface();
+        double steepness = Math.min(Math.max(surface.rise(0) / GENTLE_RISE - 1, 0), 1);
+        return new StepGrading(steepness * horizon, surface.time(0));
     }
 
     /** The error per unit of a price's gap to the variant with steeper wings. */

@@ -1,5 +1,7 @@
 package dev.cordillera.model.localvolatility;
 
+import dev.cordillera.paths.StepGrading;
+
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.PathPreparation;
@@ -19,6 +21,11 @@ public sealed interface SurfacePaths extends BasketMemberWithMoments permits Loc
     @Override
     default double stepsPerYear(double horizonYears) {
         return Math.max(STEPS_PER_YEAR, STEPS_TO_HORIZON / horizonYears);
+    }
+
+    @Override
+    default StepGrading grading(double horizonYears) {
+        return marginals().grading(horizonYears);
     }
 
     /** The steps are of second order, but real smiles of a few days bend far within one step, and their bias then falls slowly. */

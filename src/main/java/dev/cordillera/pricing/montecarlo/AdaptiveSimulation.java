@@ -70,6 +70,14 @@ final class AdaptiveSimulation {
     /** An error of this fraction of another adds a twentieth to their total. */
     private static final double NEGLIGIBLE_BESIDE = 0.33;
 
+    /**
+     * The share of the work limit that paths on a surface may grow to, since their steps cost more; and the share when the caller states no
+     * tolerance, since the default one is often below what the quotes' spreads leave open.
+     */
+    private static final double SURFACE_WORK = 1.0 / 4;
+
+    private static final double SURFACE_DEFAULT_WORK = 1.0 / 32;
+
     private final PricingProblem problem;
     private final PathPayoff payoff;
 
@@ -77,6 +85,10 @@ final class AdaptiveSimulation {
     private final Simulable dynamics;
     private final Function<PricingProblem, Optional<Estimate>> quickPricer;
     private final Timeline timeline;
+
+    /** The path-steps that it may grow to. */
+    private final double mostWork;
+
 
     private SimulationSettings settings;
     private int stepsPerYear;
@@ -105,6 +117,8 @@ final class AdaptiveSimulation {
         this.settings = SimulationSettings.of(method, problem);
         this.quickPricer = quickPricer;
         this.timeline = SimulatedPayoff.timeline(problem);
+        this.mostWork = (double) problem.limits().pathSteps()
+                * (settings.variants().isEmpty() ? 1 : method.tolerance() == null ? SURFACE_DEFAULT_WORK : SURFACE_WORK);
         InitialSimulationSize first = InitialSimulationSize.of(timeline, dynamics, method, settings.scheme());
         this.stepsPerYear = first.stepsPerYear();
         this.paths = first.paths();
@@ -194,7 +208,7 @@ final class AdaptiveSimulation {
         TimeStepping stepping = simulation.stepping();
         double work = (double) problem.assets().size() * stepping.finestSteps() * (probePaths - orderPaths);
         if (overheadWork + work + work(stepping, paths, probePaths)
-                <= (double) problem.limits().pathSteps()) {
+                <= mostWork) {
             overheadWork += work;
             orderPaths = probePaths;
             simulation.measureOrder(paths, probePaths, controls);
@@ -250,7 +264,7 @@ final class AdaptiveSimulation {
     private boolean recalibrate() {
         double work = work(simulation.stepping(), paths, probePaths);
         if (settings.preparation().level() == PathPreparation.TOP_LEVEL
-                || overheadWork + 2 * work > (double) problem.limits().pathSteps()) {
+                || overheadWork + 2 * work > mostWork) {
             return false;
         }
         settings = settings.with(settings.preparation().nextLevel());
@@ -271,7 +285,7 @@ final class AdaptiveSimulation {
 
     private boolean grow(int morePaths, int moreProbePaths) {
         if (overheadWork + work(simulation.stepping(), morePaths, moreProbePaths)
-                > (double) problem.limits().pathSteps()) {
+                > mostWork) {
             return false;
         }
         paths = morePaths;
@@ -282,16 +296,16 @@ final class AdaptiveSimulation {
     /** Starts again, with as many paths, on a grid about twice as fine. */
     private boolean refine() {
         TimeStepping current = simulation.stepping();
-        double most = Math.min(MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / timeline.horizon());
+        double most = Math.min(MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / current.grading().graded(timeline.horizon()));
         for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
             TimeStepping next =
-                    TimeStepping.of(timeline, finer, current.probe() != TimeStepping.BiasProbe.NONE, current.order());
+                    TimeStepping.of(timeline, current.grading(), finer, current.probe() != TimeStepping.BiasProbe.NONE, current.order());
             if (next.priceSteps() < LEAST_REFINEMENT * current.priceSteps()) {
                 continue;
             }
             double abandoned = overheadWork + work(current, paths, probePaths);
             if (abandoned + work(next, paths, probePaths)
-                    > (double) problem.limits().pathSteps()) {
+                    > mostWork) {
                 return false;
             }
             stepsPerYear = finer;

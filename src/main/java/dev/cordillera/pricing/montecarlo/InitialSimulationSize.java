@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.paths.StepGrading;
+
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Timeline;
@@ -27,7 +29,8 @@ record InitialSimulationSize(int stepsPerYear, TimeStepping stepping, int paths,
 
     static InitialSimulationSize of(Timeline timeline, Simulable dynamics, MonteCarlo method, Scheme scheme) {
         double needed = firstGuess(dynamics, timeline);
-        double most = Math.min(MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / timeline.horizon());
+        StepGrading grading = dynamics.grading(timeline.horizon());
+ double most = Math.min(MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / grading.graded(timeline.horizon()));
         int stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) Math.min(Math.ceil(needed), most));
         // A caller who states no tolerance gets more than the default one would need, since Greeks use the same paths.
         int asked =
@@ -38,7 +41,7 @@ record InitialSimulationSize(int stepsPerYear, TimeStepping stepping, int paths,
         boolean probed = needed != 0 && scheme == Scheme.ACCURATE;
         return new InitialSimulationSize(
                 stepsPerYear,
-                TimeStepping.of(timeline, stepsPerYear, probed, dynamics.weakOrder()),
+                TimeStepping.of(timeline, grading, stepsPerYear, probed, dynamics.weakOrder()),
                 paths,
                 Math.min(paths, probeBlocks * PathSample.FIRST_STAGE));
     }

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.paths.StepGrading;
+
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
@@ -14,7 +16,7 @@ import java.util.Arrays;
  * @param order the assumed weak order p: the bias is proportional to {@code step^p}
  * @param payoffSteps the work of the payoff's own arithmetic on one path, in path-steps
  */
-record TimeStepping(int[] steps, BiasProbe probe, double order, double payoffSteps) {
+record TimeStepping(int[] steps, StepGrading grading, BiasProbe probe, double order, double payoffSteps) {
     /** About this many operations of a payoff take as long as the cheapest path-step. */
     private static final double OPERATIONS_PER_STEP = 16;
     /** Keeps rounding from adding a step to a period that holds a whole number of them. */
@@ -38,32 +40,32 @@ record TimeStepping(int[] steps, BiasProbe probe, double order, double payoffSte
      *
      * @param stepsPerYear 0 for one step a period
      */
-    static TimeStepping of(Timeline timeline, int stepsPerYear, boolean probed, double order) {
+    static TimeStepping of(Timeline timeline, StepGrading grading, int stepsPerYear, boolean probed, double order) {
         double[] years = timeline.years();
-        if (stepsPerYear * timeline.horizon() > WorkLimits.MOST_STEPS_PER_PATH) {
+        if (stepsPerYear * grading.graded(timeline.horizon()) > WorkLimits.MOST_STEPS_PER_PATH) {
             throw new WorkLimitExceeded(
                     "/method/stepsPerYear",
                     "gives more than " + WorkLimits.MOST_STEPS_PER_PATH + " steps in a path; use at most "
-                            + (long) (WorkLimits.MOST_STEPS_PER_PATH / timeline.horizon()));
+                            + (long) (WorkLimits.MOST_STEPS_PER_PATH / grading.graded(timeline.horizon())));
         }
         int[] steps = new int[years.length];
         Arrays.setAll(
                 steps,
                 i -> Math.max(1, (int)
-                        Math.ceil((years[i] - (i == 0 ? 0 : years[i - 1])) * stepsPerYear - STEP_COUNT_ROUNDING)));
+                        Math.ceil((grading.graded(years[i]) - (i == 0 ? 0 : grading.graded(years[i - 1]))) * stepsPerYear - STEP_COUNT_ROUNDING)));
         double payoffSteps = timeline.operations() / OPERATIONS_PER_STEP;
         if (!probed) {
-            return new TimeStepping(steps, BiasProbe.NONE, order, payoffSteps);
+            return new TimeStepping(steps, grading, BiasProbe.NONE, order, payoffSteps);
         }
         if (Arrays.stream(steps).sum() < LEAST_STEPS_TO_COARSEN * steps.length) {
-            return new TimeStepping(steps, BiasProbe.FINER, order, payoffSteps);
+            return new TimeStepping(steps, grading, BiasProbe.FINER, order, payoffSteps);
         }
         return new TimeStepping(
-                Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), BiasProbe.COARSER, order, payoffSteps);
+                Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), grading, BiasProbe.COARSER, order, payoffSteps);
     }
 
     TimeStepping withOrder(double measured) {
-        return new TimeStepping(steps, probe, measured, payoffSteps);
+        return new TimeStepping(steps, grading, probe, measured, payoffSteps);
     }
 
     /**
@@ -78,20 +80,20 @@ record TimeStepping(int[] steps, BiasProbe probe, double order, double payoffSte
     TimeStepping matched(Timeline timeline) {
         int[] matched = new int[timeline.years().length];
         Arrays.setAll(matched, i -> steps[Math.max(0, steps.length - matched.length + i)]);
-        return new TimeStepping(matched, probe, order, payoffSteps);
+        return new TimeStepping(matched, grading, probe, order, payoffSteps);
     }
 
     TimeGrid priceGrid(Timeline timeline) {
-        return new TimeGrid(timeline, steps, probe == BiasProbe.COARSER ? 1 : 0);
+        return new TimeGrid(timeline, steps, probe == BiasProbe.COARSER ? 1 : 0, grading);
     }
 
     TimeGrid probeGrid(Timeline timeline) {
-        return new TimeGrid(timeline, steps, probe == BiasProbe.FINER ? 1 : 0);
+        return new TimeGrid(timeline, steps, probe == BiasProbe.FINER ? 1 : 0, grading);
     }
 
     /** Twice as fine as the finer of the other two, for measuring the order. */
     TimeGrid finestGrid(Timeline timeline) {
-        return new TimeGrid(timeline, steps, 2);
+        return new TimeGrid(timeline, steps, 2, grading);
     }
 
     int finestSteps() {

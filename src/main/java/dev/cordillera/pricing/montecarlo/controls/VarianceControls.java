@@ -88,6 +88,10 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                 ? logContract
                 : moments.map(RemainingVarianceMoments::expected)
                         .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
+        if (!Double.isNaN(logContract)) {
+            // No formula gives the fair levels, and plain means would not agree with the price, so they are priced on its plan.
+            graph.reportNothing();
+        }
         // It comes first, so that it is the one kept when no path is knocked out and it equals the next.
         moments.filter(known -> !realized.running().isEmpty())
                 .ifPresent(known -> graph.control(
