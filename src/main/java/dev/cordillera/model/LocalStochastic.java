@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("LOCAL_STOCHASTIC")
 public record LocalStochastic(
         StochasticSpec stochastic, @Nullable Double mixing) implements AssetModel {
-    private static final Domain MIXING = Domain.of(0, 2);
+    public static final Domain MIXING = Domain.of(0, 2);
 
     /** Leverage is local volatility over the root of a variance, which must not start below this. */
     private static final double MIN_INITIAL_VARIANCE = 1e-8;

@@ -1,5 +1,6 @@
 package dev.cordillera.market.localvolatility;
 
+import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,9 @@ final class ExpiryFitter {
 
     /** The steepest wing that quotes alone give. Local variance is then linear in k, as in Heston's model. */
     private static final double MAX_WING_SLOPE = 0.5;
+
+    /** The level of a curve stays within this factor of the implied volatility, since close expiries give a noisy forward one. */
+    private static final double MAX_FORWARD_RATIO = 3;
 
     private final ExpiryQuotes quotes;
     private final List<QuoteBand> bands;
@@ -164,7 +168,7 @@ final class ExpiryFitter {
 
     /** The previous curve at the same standardised moneyness, or one that the implied volatilities suggest. */
     private LocalVolatilityCurve guess(@Nullable ExpiryFit previous) {
-        double level = FastMath.log(deviation / Math.sqrt(quotes.time()));
+        double level = FastMath.log(forwardVolatility(previous));
         double[] knots = knots();
         LocalVolatilityCurve before = previous == null ? null : previous.curve();
         double[] logs = Arrays.stream(knots)
@@ -177,6 +181,17 @@ final class ExpiryFitter {
                 deviation,
                 wingSlope(Math.min(knots[0], 0)),
                 wingSlope(Math.max(knots[knots.length - 1], 0)));
+    }
+
+    private double forwardVolatility(@Nullable ExpiryFit previous) {
+        double average = deviation / Math.sqrt(quotes.time());
+        if (previous == null || !YearFractions.before(previous.interval().to(), quotes.time())) {
+            return average;
+        }
+        double gain = deviation * deviation - FastMath.pow(previous.curve().deviation(), 2);
+        double forward = Math.sqrt(
+                Math.max(gain, 0) / (quotes.time() - previous.interval().to()));
+        return Math.min(Math.max(forward, average / MAX_FORWARD_RATIO), average * MAX_FORWARD_RATIO);
     }
 
     private double rise(double k) {

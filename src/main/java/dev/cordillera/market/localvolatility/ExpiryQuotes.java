@@ -1,7 +1,6 @@
 package dev.cordillera.market.localvolatility;
 
 import java.util.ArrayList;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +43,8 @@ public record ExpiryQuotes(double time, List<QuoteBand> bands) {
      * interpolated quote in the gap keeps the skew.
      */
     List<QuoteBand> fitted() {
-        List<QuoteBand> fitted = new ArrayList<>(bands.stream().filter(QuoteBand::resolved).toList());
+        List<QuoteBand> fitted =
+                new ArrayList<>(bands.stream().filter(QuoteBand::resolved).toList());
         if (fitted.isEmpty()) {
             fitted.add(QuoteBand.exact(0, deviation(0)));
         }

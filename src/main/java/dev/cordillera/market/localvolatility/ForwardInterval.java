@@ -1,8 +1,8 @@
 package dev.cordillera.market.localvolatility;
 
-import java.util.function.ObjDoubleConsumer;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * Dupire's forward equation over a stretch of time in which local volatility is constant. It advances the undiscounted time values of
@@ -45,8 +45,9 @@ record ForwardInterval(double from, double to, int steps) {
         for (int i = 0; i < steps; i++) {
             step.prepare(time(i + 1) - time(i));
             step.advance(values, source);
- afterStep.accept(values, time(i + 1));
- } return values;
+            afterStep.accept(values, time(i + 1));
+        }
+        return values;
     }
 
     /** The derivatives of the solution to the logarithm of volatility at each knot, by node and then knot. */

@@ -10,8 +10,8 @@ import org.apache.commons.math3.util.FastMath;
  * options then converges, and a simulation agrees with it.
  *
  * @param logs the logarithm of volatility at each knot
- * @param level the logarithm of the implied volatility at the money
- * @param deviation that volatility times the square root of the time to the later expiry
+ * @param level the logarithm of the forward implied volatility at the money
+ * @param deviation the later expiry's implied volatility at the money, times the square root of its time
  * @param leftSlope the power of the wing below the knots
  * @param rightSlope that of the wing above them
  */

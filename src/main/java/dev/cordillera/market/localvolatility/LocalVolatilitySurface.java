@@ -1,26 +1,24 @@
 package dev.cordillera.market.localvolatility;
 
-import org.apache.commons.math3.stat.StatUtils;
-
-import dev.cordillera.failure.Limits;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import org.apache.commons.math3.util.MathArrays;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Local volatility at every time and log-moneyness, and the options that it prices. Between expiries it is constant in the time of the forward equation. After the last, local variance is its own average over that time.
@@ -165,7 +163,12 @@ public final class LocalVolatilitySurface {
         double[] start = new double[grid.size()];
         if (interval > 0) {
             TimeValues known = quoted(interval - 1);
-            System.arraycopy(known.values(), 0, start, grid.middle() - known.grid().middle(), known.grid().size());
+            System.arraycopy(
+                    known.values(),
+                    0,
+                    start,
+                    grid.middle() - known.grid().middle(),
+                    known.grid().size());
         }
         return start;
     }
@@ -173,11 +176,13 @@ public final class LocalVolatilitySurface {
     /** The log contract on the grid after each of the equation's steps, and on until no contract could last. */
     NavigableMap<Double, Double> logContracts(Execution execution) {
         double end = times[times.length - 1];
-        double horizon = Math.max(Math.min(Limits.YEARS, MAX_SAMPLED_VARIANCE * end / varianceAtTheMoney(times.length - 1)), 2 * end);
+        double horizon = Math.max(
+                Math.min(Limits.YEARS, MAX_SAMPLED_VARIANCE * end / varianceAtTheMoney(times.length - 1)), 2 * end);
         MoneynessGrid grid = quoted(0).grid().reaching(MoneynessGrid.reach(FastMath.pow(deviation(horizon), 2)));
         double[] weights = grid.logContractWeights();
         NavigableMap<Double, Double> logContracts = new TreeMap<>(Map.of(0.0, 0.0));
-        ObjDoubleConsumer<double[]> sample = (values, time) -> logContracts.put(time, MathArrays.linearCombination(values, weights));
+        ObjDoubleConsumer<double[]> sample =
+                (values, time) -> logContracts.put(time, MathArrays.linearCombination(values, weights));
         for (int i = 0; i < times.length; i++) {
             execution.checkpoint();
             fits.get(i).interval().solve(grid, exactVariances(i, grid.nodes()), start(i, grid), sample);
@@ -238,7 +243,6 @@ public final class LocalVolatilitySurface {
                     moved.isEmpty() ? 0 : moved.get(moved.size() - 1).interval().to();
             moved.add(fits.get(move.expiry()).moved(move, from, TimeValues.after(moved, grid), execution));
         }
-        return new LocalVolatilitySurface(
-                moved, timeChange.mapped(timeNow));
+        return new LocalVolatilitySurface(moved, timeChange.mapped(timeNow));
     }
 }

@@ -88,7 +88,6 @@ public final class MoneynessGrid {
         return -differences.below()[middle] * FastMath.expm1(nodes[middle - 1]);
     }
 
-
     /** The weight of each node's option in {@code -2 E ln K}: the change of that payoff's slope there. */
     double[] logContractWeights() {
         double[] weights = new double[nodes.length];
@@ -100,5 +99,4 @@ public final class MoneynessGrid {
         }
         return weights;
     }
-
 }

@@ -15,7 +15,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -79,7 +78,10 @@ public final class SurfaceFitter {
             }
         }
         fitUpTo(times.length - 1);
-        return new LocalVolatilitySurface(fits, TimeChange.through(anchors(), new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
+        return new LocalVolatilitySurface(
+                fits,
+                TimeChange.through(
+                        anchors(), new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
     }
 
     private int interval(SwapMark mark) {
@@ -100,8 +102,8 @@ public final class SurfaceFitter {
                 tried.computeIfAbsent(slope, unused -> LocalVolatilitySurface.steepened(fits, first, slope, execution));
         double before = expiry == 0 ? 0 : times[expiry - 1];
         double later = (mark.time() - before) / (times[expiry] - before);
-        UnivariateFunction miss = slope ->
-                (1 - later) * miss(steepened.apply(slope), before, mark) + later * miss(steepened.apply(slope), times[expiry], mark);
+        UnivariateFunction miss = slope -> (1 - later) * miss(steepened.apply(slope), before, mark)
+                + later * miss(steepened.apply(slope), times[expiry], mark);
         double step = miss.value(0) > 0 ? -STEEPENING_STEP : STEEPENING_STEP;
         double slope = 0;
         while (Math.abs(steepening + slope + step) <= MAX_STEEPENING && miss.value(slope + step) * step < 0) {

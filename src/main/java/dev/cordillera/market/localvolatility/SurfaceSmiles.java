@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The implied smiles of a local volatility surface. Where an option is too cheap for the grid to resolve, a quoted expiry follows its own
@@ -44,10 +42,7 @@ public final class SurfaceSmiles {
                 expiry,
                 known -> known != null
                         ? known
-                        : surface.quoted(expiry)
-                                .smile(
-                                        surface.knots(expiry),
-                                        quotedTails(expiry)));
+                        : surface.quoted(expiry).smile(surface.knots(expiry), quotedTails(expiry)));
     }
 
     /** The smile at a time on the trading clock. */

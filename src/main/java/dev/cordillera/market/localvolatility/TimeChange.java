@@ -40,7 +40,9 @@ record TimeChange(double[] times, double[] changed) {
                     : SortedArrays.interpolate(anchorValues, anchorTimes, value);
             Map.Entry<Double, Double> before = points.floorEntry(time);
             Map.Entry<Double, Double> after = points.higherEntry(time);
-            if (before != null && YearFractions.before(before.getKey(), time) && before.getValue() < changed
+            if (before != null
+                    && YearFractions.before(before.getKey(), time)
+                    && before.getValue() < changed
                     && (after == null || (YearFractions.before(time, after.getKey()) && changed < after.getValue()))) {
                 points.put(time, changed);
             }
@@ -64,6 +66,8 @@ record TimeChange(double[] times, double[] changed) {
 
     /** The same map once both times have been mapped. */
     TimeChange mapped(DoubleUnaryOperator map) {
-        return new TimeChange(Arrays.stream(times).map(map).toArray(), Arrays.stream(changed).map(map).toArray());
+        return new TimeChange(
+                Arrays.stream(times).map(map).toArray(),
+                Arrays.stream(changed).map(map).toArray());
     }
 }

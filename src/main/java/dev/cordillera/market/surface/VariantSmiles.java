@@ -19,7 +19,7 @@ import org.apache.commons.math3.util.FastMath;
 /** The smiles of one variant of a fit, at times on the trading clock as it was quoted. */
 final class VariantSmiles {
     /** The share of the way from the smile to its chords that is in doubt. */
-    private static final double CHORD_SHARE = 0.25;
+    private static final double CHORD_SHARE = 0.15;
 
     /** The grid's error is of second order, so it is this multiple of the gap to a grid twice as fine. */
     private static final double RICHARDSON_FACTOR = 4.0 / 3;

@@ -1,8 +1,5 @@
 package dev.cordillera.model.basket;
 
-import dev.cordillera.paths.StepGrading;
-import java.util.Comparator;
-
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.ExpectedJumps;
@@ -11,10 +8,12 @@ import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +59,10 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
 
     @Override
     public StepGrading grading(double horizonYears) {
-        return members.stream().map(member -> member.grading(horizonYears)).max(Comparator.comparingDouble(StepGrading::extra)).orElseThrow();
+        return members.stream()
+                .map(member -> member.grading(horizonYears))
+                .max(Comparator.comparingDouble(StepGrading::extra))
+                .orElseThrow();
     }
 
     @Override

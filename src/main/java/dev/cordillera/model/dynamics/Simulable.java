@@ -1,9 +1,8 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.paths.StepGrading;
-
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;

@@ -1,9 +1,7 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
-import dev.cordillera.paths.StepGrading;
-
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
@@ -16,6 +14,7 @@ import dev.cordillera.model.dynamics.FittedMarginals;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.PriceMoments;
+import dev.cordillera.paths.StepGrading;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -69,7 +68,8 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
      * deviations. Steps must then be much shorter than that expiry. They are doubled at most.
      */
     StepGrading grading(double horizon) {
-        LocalVolatilitySurface surface = AssetSurface.of(asset, Execution.SERIAL).fitted().smiles().surface();
+        LocalVolatilitySurface surface =
+                AssetSurface.of(asset, Execution.SERIAL).fitted().smiles().surface();
         double steepness = Math.min(Math.max(surface.rise(0) / GENTLE_RISE - 1, 0), 1);
         return new StepGrading(steepness * horizon, surface.time(0));
     }

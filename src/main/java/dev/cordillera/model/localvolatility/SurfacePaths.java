@@ -1,12 +1,11 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.paths.StepGrading;
-
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TimeGrid;
 
 /** Paths that are fitted to reprice a surface. Each is continuous in every input. */

@@ -89,7 +89,6 @@ final class AdaptiveSimulation {
     /** The path-steps that it may grow to. */
     private final double mostWork;
 
-
     private SimulationSettings settings;
     private int stepsPerYear;
     private int paths;
@@ -118,7 +117,9 @@ final class AdaptiveSimulation {
         this.quickPricer = quickPricer;
         this.timeline = SimulatedPayoff.timeline(problem);
         this.mostWork = (double) problem.limits().pathSteps()
-                * (settings.variants().isEmpty() ? 1 : method.tolerance() == null ? SURFACE_DEFAULT_WORK : SURFACE_WORK);
+                * (settings.variants().isEmpty()
+                        ? 1
+                        : method.tolerance() == null ? SURFACE_DEFAULT_WORK : SURFACE_WORK);
         InitialSimulationSize first = InitialSimulationSize.of(timeline, dynamics, method, settings.scheme());
         this.stepsPerYear = first.stepsPerYear();
         this.paths = first.paths();
@@ -207,8 +208,7 @@ final class AdaptiveSimulation {
     private void measureOrder(BitSet controls) {
         TimeStepping stepping = simulation.stepping();
         double work = (double) problem.assets().size() * stepping.finestSteps() * (probePaths - orderPaths);
-        if (overheadWork + work + work(stepping, paths, probePaths)
-                <= mostWork) {
+        if (overheadWork + work + work(stepping, paths, probePaths) <= mostWork) {
             overheadWork += work;
             orderPaths = probePaths;
             simulation.measureOrder(paths, probePaths, controls);
@@ -263,8 +263,7 @@ final class AdaptiveSimulation {
     /** Starts again, with as many paths, on a leverage function from more particles and steps. */
     private boolean recalibrate() {
         double work = work(simulation.stepping(), paths, probePaths);
-        if (settings.preparation().level() == PathPreparation.TOP_LEVEL
-                || overheadWork + 2 * work > mostWork) {
+        if (settings.preparation().level() == PathPreparation.TOP_LEVEL || overheadWork + 2 * work > mostWork) {
             return false;
         }
         settings = settings.with(settings.preparation().nextLevel());
@@ -284,8 +283,7 @@ final class AdaptiveSimulation {
     }
 
     private boolean grow(int morePaths, int moreProbePaths) {
-        if (overheadWork + work(simulation.stepping(), morePaths, moreProbePaths)
-                > mostWork) {
+        if (overheadWork + work(simulation.stepping(), morePaths, moreProbePaths) > mostWork) {
             return false;
         }
         paths = morePaths;
@@ -296,16 +294,21 @@ final class AdaptiveSimulation {
     /** Starts again, with as many paths, on a grid about twice as fine. */
     private boolean refine() {
         TimeStepping current = simulation.stepping();
-        double most = Math.min(MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / current.grading().graded(timeline.horizon()));
+        double most = Math.min(
+                MonteCarlo.MAX_STEPS_PER_YEAR,
+                WorkLimits.MOST_STEPS_PER_PATH / current.grading().graded(timeline.horizon()));
         for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
-            TimeStepping next =
-                    TimeStepping.of(timeline, current.grading(), finer, current.probe() != TimeStepping.BiasProbe.NONE, current.order());
+            TimeStepping next = TimeStepping.of(
+                    timeline,
+                    current.grading(),
+                    finer,
+                    current.probe() != TimeStepping.BiasProbe.NONE,
+                    current.order());
             if (next.priceSteps() < LEAST_REFINEMENT * current.priceSteps()) {
                 continue;
             }
             double abandoned = overheadWork + work(current, paths, probePaths);
-            if (abandoned + work(next, paths, probePaths)
-                    > mostWork) {
+            if (abandoned + work(next, paths, probePaths) > mostWork) {
                 return false;
             }
             stepsPerYear = finer;

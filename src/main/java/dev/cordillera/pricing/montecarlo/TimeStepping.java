@@ -1,8 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.paths.StepGrading;
-
 import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.WorkLimits;
@@ -51,8 +50,9 @@ record TimeStepping(int[] steps, StepGrading grading, BiasProbe probe, double or
         int[] steps = new int[years.length];
         Arrays.setAll(
                 steps,
-                i -> Math.max(1, (int)
-                        Math.ceil((grading.graded(years[i]) - (i == 0 ? 0 : grading.graded(years[i - 1]))) * stepsPerYear - STEP_COUNT_ROUNDING)));
+                i -> Math.max(1, (int) Math.ceil(
+                        (grading.graded(years[i]) - (i == 0 ? 0 : grading.graded(years[i - 1]))) * stepsPerYear
+                                - STEP_COUNT_ROUNDING)));
         double payoffSteps = timeline.operations() / OPERATIONS_PER_STEP;
         if (!probed) {
             return new TimeStepping(steps, grading, BiasProbe.NONE, order, payoffSteps);
@@ -61,7 +61,11 @@ record TimeStepping(int[] steps, StepGrading grading, BiasProbe probe, double or
             return new TimeStepping(steps, grading, BiasProbe.FINER, order, payoffSteps);
         }
         return new TimeStepping(
-                Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(), grading, BiasProbe.COARSER, order, payoffSteps);
+                Arrays.stream(steps).map(count -> (count + 1) / 2).toArray(),
+                grading,
+                BiasProbe.COARSER,
+                order,
+                payoffSteps);
     }
 
     TimeStepping withOrder(double measured) {

@@ -33,6 +33,7 @@ final class CorridorVariance {
     private final RealizedVariance realized;
     private final ReturnWeight.InRange range;
     private final ImpliedVolatilitySurface surface;
+    private final ImpliedVolatilitySurface sampled;
     private final Execution execution;
     private final DoubleUnaryOperator totalVariance;
 
@@ -43,7 +44,8 @@ final class CorridorVariance {
             Execution execution) {
         this.realized = realized;
         this.range = range;
-        this.surface = surface.sampledInTime();
+        this.surface = surface;
+        this.sampled = surface.sampledInTime();
         this.execution = execution;
         this.totalVariance = surface.termStructure(
                 OptionStrip.LOG_CONTRACT,
@@ -212,7 +214,7 @@ final class CorridorVariance {
      * used.
      */
     private double smileSteepness(double years) {
-        Smile smile = surface.smile(Math.max(years, surface.expiries().years(0)));
+        Smile smile = sampled.smile(Math.max(years, surface.expiries().years(0)));
         double deviation = smile.deviation(0);
         double change = Math.max(
                 Math.abs(smile.deviation(-deviation) - deviation), Math.abs(smile.deviation(deviation) - deviation));
@@ -221,6 +223,6 @@ final class CorridorVariance {
 
     private CorridorMarginal at(double years) {
         OptionStrip strip = strip(range, surface.asset().forward(years));
-        return new CorridorMarginal(surface.smile(years), strip.from(), strip.to());
+        return new CorridorMarginal(sampled.smile(years), strip.from(), strip.to());
     }
 }

@@ -3,6 +3,7 @@ package dev.cordillera.web.openapi;
 import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.VolatilityOfVolatility;
 import dev.cordillera.portfolio.PortfolioAsset;
@@ -60,6 +61,8 @@ final class FieldRanges {
         put(entries(0, Limits.CURVE_POINTS), "dividends", "splits");
         put(entries(0, Limits.FIXINGS), "fixings");
         put(entries(0, Limits.QUOTES), "quotes");
+        put(entries(0, Limits.VARIANCE_SWAP_QUOTES), "varianceSwapQuotes");
+        put(between(0.001, Limits.VOLATILITY), "VarianceSwapQuote.volatilityStrike");
     }
 
     private static void contracts() {
@@ -128,6 +131,7 @@ final class FieldRanges {
         put(entries(1, Limits.CURVE_POINTS), "forwardVariances");
         put(entries(1, 100), "SmileScenarios.scenarios");
         put(entries(1, Limits.BASKET_ASSETS), "marginals");
+        put(within(LocalStochastic.MIXING), "mixing");
         put(map -> map.maxProperties(Limits.CURVE_POINTS), "fixedParameters");
     }
 

@@ -3,15 +3,18 @@ package dev.cordillera.market.surface;
 import static dev.cordillera.support.QuotedMarkets.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.smile.Smile;
+import dev.cordillera.math.Execution;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class ImpliedVolatilitySurfaceTest {
@@ -35,11 +38,15 @@ class ImpliedVolatilitySurfaceTest {
     }
 
     private static void assertConvex(Smile smile) {
+        assertConvex(smile, 1e-10);
+    }
+
+    private static void assertConvex(Smile smile, double slack) {
         double slope = 0;
         for (double strike = 0.02; strike < 5; strike *= 1.003) {
             double next = (smile.price(OptionType.PUT, 1, 1.003 * strike) - smile.price(OptionType.PUT, 1, strike))
                     / (0.003 * strike);
-            assertThat(next).isBetween(slope - 1e-10, 1 + 1e-10);
+            assertThat(next).isBetween(slope - slack, 1 + slack);
             slope = next;
         }
     }
@@ -49,7 +56,7 @@ class ImpliedVolatilitySurfaceTest {
         ImpliedVolatilitySurface surface = surface(market(strikes(50, 160, 5), ImpliedVolatilitySurfaceTest::skew, 1));
         for (double strike = 60; strike < 150; strike += 2.5) {
             assertThat(volatility(surface, strike, 1))
-                    .isCloseTo(skew(strike, 1), within(strike % 5 == 0 ? 1e-14 : 1e-5));
+                    .isCloseTo(skew(strike, 1), within(strike % 5 == 0 ? 1e-8 : 1e-5));
         }
         assertThat(surface.warnings(0, 1)).isEmpty();
         assertConvex(surface.smile(1));
@@ -81,18 +88,80 @@ class ImpliedVolatilitySurfaceTest {
     @Test
     void fallingTotalVarianceIsRaisedAndReported() {
         ImpliedVolatilitySurface surface = surface(market(strikes(50, 160, 10), (k, t) -> t < 1 ? 0.4 : 0.2, 0.5, 1));
-        assertThat(surface.logContractVariance(1)).isCloseTo(0.08, within(1e-12));
+        assertThat(surface.logContractVariance(1)).isBetween(0.08, 0.0802);
         assertThat(surface.warnings(0, 1)).extracting(Warning::code).containsExactly("CALENDAR_ARBITRAGE");
     }
 
     @Test
-    void totalVarianceIsLinearInTimeAndHeldAfterTheLastExpiry() {
-        ImpliedVolatilitySurface surface = surface(market(strikes(80, 120, 10), (k, t) -> t < 1 ? 0.2 : 0.3, 0.5, 1));
-        assertThat(surface.logContractVariance(0.25)).isCloseTo(0.01, within(1e-13));
-        assertThat(surface.logContractVariance(0.75)).isCloseTo(0.055, within(1e-13));
-        assertThat(volatility(surface, 90, 0.75)).isCloseTo(Math.sqrt(0.055 / 0.75), within(1e-14));
-        assertThat(volatility(surface, 90, 3)).isCloseTo(0.3, within(1e-14));
+    void theLogContractIsLinearInTimeAndHeldAfterTheLastExpiry() {
+        ImpliedVolatilitySurface surface =
+                surface(market(strikes(40, 200, 10), (k, t) -> skew(k, t) * (t < 1 ? 1 : 1.2), 0.5, 1));
+        double half = surface.logContractVariance(0.5);
+        double year = surface.logContractVariance(1);
+        assertThat(surface.logContractVariance(0.01)).isCloseTo(half / 50, withinPercentage(0.1));
+        assertThat(surface.logContractVariance(0.25)).isCloseTo(half / 2, withinPercentage(0.1));
+        assertThat(surface.logContractVariance(0.7)).isCloseTo(0.6 * half + 0.4 * year, withinPercentage(0.1));
+        assertThat(surface.logContractVariance(3)).isCloseTo(3 * year, withinPercentage(0.1));
         assertThat(surface.warnings(0, 3)).extracting(Warning::code).containsExactly("EXTRAPOLATED");
+    }
+
+    @Test
+    void flatQuotesGiveAFlatSurfaceAtEveryTime() {
+        ImpliedVolatilitySurface surface = surface(market(strikes(80, 120, 10), (k, t) -> t < 1 ? 0.2 : 0.3, 0.5, 1));
+        assertThat(volatility(surface, 99, 0.002)).isCloseTo(0.2, within(2e-5));
+        assertThat(volatility(surface, 90, 0.75)).isCloseTo(Math.sqrt(0.055 / 0.75), within(2e-5));
+        assertThat(volatility(surface, 90, 30)).isCloseTo(0.3, within(1e-4));
+    }
+
+    @Test
+    void noisyExpiriesLeaveNoArbitrageAtAnyTime() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int trial = 0; trial < 6; trial++) {
+            ImpliedVolatilitySurface surface = surface(market(
+                    strikes(60, 140, 4),
+                    (k, t) -> skew(k, t) * (1 + 0.05 * random.nextDouble(-1, 1)),
+                    0.1,
+                    0.11,
+                    0.5,
+                    0.51,
+                    2));
+            Smile earlier = surface.smile(0.05);
+            for (double years : new double[] {0.1, 0.105, 0.11, 0.3, 0.5, 0.51, 1, 2, 4}) {
+                Smile smile = surface.smile(years);
+                // The tails start where an option is worth 3e-7, and need not join smoothly.
+                assertConvex(smile, 3e-7);
+                for (double k = -1; k < 0.6; k += 0.013) {
+                    assertThat(smile.timeValue(k)).isGreaterThan(earlier.timeValue(k) - 1e-9);
+                }
+                earlier = smile;
+            }
+        }
+    }
+
+    @Test
+    void holdsQuotesWithinTheirSpreadsThoughTheirMiddlesHoldArbitrage() {
+        ImpliedVolatilitySurface surface =
+                surface(Pricing.market(QuotedMarkets.withSpreads(QuotedMarkets.CRISIS, 60, 0.02, 0.1, 0.25, 1)));
+        assertThat(AssetSurface.of(surface.asset(), Execution.SERIAL).quality().withinSpread())
+                .isGreaterThanOrEqualTo(0.99);
+        assertThat(surface.warningsThroughout(0, 1)).isEmpty();
+    }
+
+    @Test
+    void quotesTooFarOutToFitStillGiveTheirVolatilityOnceTheSpotReachesThem() {
+        MarketState week = market(strikes(50, 160, 5), ImpliedVolatilitySurfaceTest::skew, 0.02);
+        assertThat(volatility(surface(week.spotScaled(name -> true, 0.6)), 60, 0.02))
+                .isCloseTo(skew(60, 0), within(1e-6));
+    }
+
+    @Test
+    void equalQuotesShareOneFitAndOthersDoNot() {
+        DoubleFunction<FittedSurface> fitted = level -> AssetSurface.of(
+                        market(strikes(80, 120, 10), (k, t) -> level, 1).underlying(null, ""), Execution.SERIAL)
+                .fitted();
+        FittedSurface first = fitted.apply(0.2345);
+        assertThat(fitted.apply(0.2345)).isSameAs(first);
+        assertThat(fitted.apply(Math.nextUp(0.2345))).isNotSameAs(first);
     }
 
     @Test
@@ -102,8 +171,8 @@ class ImpliedVolatilitySurfaceTest {
                 .rateShifted(0.02)
                 .rolled(0.25)
                 .quotesShifted(name -> true, expiry -> expiry == 1 ? 0.01 : 0);
-        assertThat(volatility(surface(market), 85, 0.25)).isCloseTo(skew(85, 0), within(1e-13));
-        assertThat(volatility(surface(market), 85, 0.75)).isCloseTo(skew(85, 0) + 0.01, within(1e-13));
+        assertThat(volatility(surface(market), 85, 0.25)).isCloseTo(skew(85, 0), within(1e-8));
+        assertThat(volatility(surface(market), 85, 0.75)).isCloseTo(skew(85, 0) + 0.01, within(1e-8));
     }
 
     @Test

@@ -54,9 +54,9 @@ class SmileScenariosTest {
         assertThat(Pricing.value(option("PUT", 0.9, 0.75), market, SPREAD))
                 .isCloseTo(
                         StrictMath.exp(-0.004) * (0.6 * put.applyAsDouble(0.22) + 0.4 * put.applyAsDouble(0.37)),
-                        within(1e-14));
+                        within(1e-10));
         assertThat(Pricing.value(option("PUT", 0.9, 0), market, SPREAD))
-                .isCloseTo(StrictMath.exp(-0.001) * put.applyAsDouble(0.27), within(1e-14));
+                .isCloseTo(StrictMath.exp(-0.001) * put.applyAsDouble(0.27), within(1e-10));
     }
 
     @ParameterizedTest
@@ -79,9 +79,12 @@ class SmileScenariosTest {
                         "{type:'BLACK_SCHOLES',volatility:" + volatility + "}",
                         "{type:'MONTE_CARLO',paths:131072}")
                 .presentValue();
+        Estimate mixture = simulated.apply(0.2).times(0.6).plus(0.4, simulated.apply(0.35));
         Pricing.assertAgrees(
-                simulated.apply(0.2).times(0.6).plus(0.4, simulated.apply(0.35)),
-                Pricing.value(contract, market, SPREAD),
+                Pricing.price(contract, market, SPREAD, Pricing.AUTO)
+                        .presentValue()
+                        .plus(-1, mixture),
+                0,
                 5e-5);
     }
 

@@ -89,7 +89,8 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                 : moments.map(RemainingVarianceMoments::expected)
                         .orElseGet(() -> expectations.of(squares.itself()).orElse(Double.NaN));
         if (!Double.isNaN(logContract)) {
-            // No formula gives the fair levels, and plain means would not agree with the price, so they are priced on its plan.
+            // No formula gives the fair levels, and plain means would not agree with the price, so they are priced on
+            // its plan.
             graph.reportNothing();
         }
         // It comes first, so that it is the one kept when no path is knocked out and it equals the next.
