@@ -32,7 +32,8 @@ public record BlackScholes(double volatility) implements AssetModel {
                 new LognormalMoments(volatility),
                 new NormalSquaredReturnTransform(new LognormalMoments(volatility), true),
                 new LognormalTransform(volatility),
-                (ExpectedVolatility) (from, to, rule, execution) -> volatility * (to - from),
+                (ExpectedVolatility)
+                        (from, to, weight, rule, execution) -> volatility * (to - from) * weight.average(from, to),
                 new LognormalPaths(volatility));
     }
 

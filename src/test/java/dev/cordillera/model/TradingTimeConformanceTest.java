@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -40,7 +41,7 @@ class TradingTimeConformanceTest {
     /** A Thursday, so days 2, 3, 9 and 10 are closed. */
     private static final LocalDate TODAY = LocalDate.of(2026, 6, 11);
 
-    private static final String MARKET = "{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:100}]}";
+    private static final int[] QUOTED_DAYS = {8, 18, 29, 46};
 
     private static final double ROUNDING = 1e-9;
 
@@ -53,6 +54,7 @@ class TradingTimeConformanceTest {
     private static final List<String> METHODS = List.of(
             "{type:'CLOSED_FORM'}",
             "{type:'FFT'}",
+            "{type:'REPLICATION'}",
             SIMULATION + "}",
             "{type:'EXPANSION'}",
             "{type:'EXPANSION',kind:'SHORT_DATED'}",
@@ -72,6 +74,9 @@ class TradingTimeConformanceTest {
             "{type:'FORWARD_START',optionType:'CALL',strike:1,notional:100,startYears:MIDDLE,expiryYears:END}",
             "{type:'VARIANCE_SWAP',volatilityStrike:0.2,varianceNotional:0.01," + SAMPLING,
             "{type:'VARIANCE_OPTION',optionType:'PUT',volatilityStrike:0.2,varianceNotional:0.01," + SAMPLING,
+            "{type:'VARIANCE_SWAP',corridor:{lower:96,upper:105},volatilityStrike:0.2,varianceNotional:0.01,"
+                    + SAMPLING,
+            "{type:'VARIANCE_SWAP',corridor:{lower:96,upper:105},CONTINUOUS}",
             "{type:'VOLATILITY_AVERAGE_SWAP',volatilityStrike:0.2,vegaNotional:1," + SAMPLING,
             "{type:'VARIANCE_OPTION',optionType:'PUT',CONTINUOUS}",
             "{type:'VARIANCE_SWAP',gammaWeighted:true,capMultiple:3,CONTINUOUS}",
@@ -82,6 +87,22 @@ class TradingTimeConformanceTest {
     private record ObservedDays(double weight, int... days) {
         ExchangeDays clock() {
             return new ExchangeDays(TODAY, "WEEKDAYS", weight);
+        }
+
+        /** Two assets with the same smile. Its total variances are the same whichever time the expiries are given in. */
+        String market(IntToDoubleFunction time) {
+            StringJoiner quotes = new StringJoiner(",");
+            for (int day : QUOTED_DAYS) {
+                double root = Math.sqrt(clock().modelYears(day));
+                double years = time.applyAsDouble(day);
+                for (int k = -6; k <= 4; k++) {
+                    double deviation = root * (0.2 - 0.03 * Math.tanh(k / 4.0));
+                    quotes.add("{expiryYears:%s,strike:%s,impliedVolatility:%s}"
+                            .formatted(years, 100 * Math.exp(0.1 * k * root), deviation / Math.sqrt(years)));
+                }
+            }
+            return "{rate:0,assets:[{name:'A',spot:100,quotes:[%1$s]},{name:'B',spot:100,quotes:[%1$s]}]}"
+                    .formatted(quotes);
         }
 
         String onClock(String contract) {
@@ -117,10 +138,8 @@ class TradingTimeConformanceTest {
         for (Class<?> type : TaggedUnionMember.members(AssetModel.class)) {
             String name = TaggedUnionMember.typeOf(type);
             String model = Files.readString(Path.of("src/main/resources/samples/models", name + ".json"));
-            if (!Pricing.read(model, AssetModel.class).readsQuotes()) {
-                cases.add(Arguments.of(name, new ObservedDays(0.3, 0, 8, 11, 17, 30, 40), model));
-                cases.add(Arguments.of(name, new ObservedDays(0, 1, 2, 3, 15, 16, 25, 36, 38), model));
-            }
+            cases.add(Arguments.of(name, new ObservedDays(0.3, 0, 8, 11, 17, 30, 40), model));
+            cases.add(Arguments.of(name, new ObservedDays(0, 1, 2, 3, 15, 16, 25, 36, 38), model));
         }
         return cases.stream();
     }
@@ -129,6 +148,8 @@ class TradingTimeConformanceTest {
     @MethodSource("cases")
     void aTradeOnTheClockIsTheSameTradeAtItsModelTimes(String name, ObservedDays schedule, String assetModel) {
         SoftAssertions softly = new SoftAssertions();
+        String plain = schedule.market(schedule.clock()::modelYears);
+        String clocked = schedule.clock().added(schedule.market(day -> day / 365.0));
         int compared = 0;
         for (String terms : CONTRACTS) {
             boolean basket = terms.contains("ALTIPLANO");
@@ -139,18 +160,14 @@ class TradingTimeConformanceTest {
             for (String method : METHODS) {
                 Estimate expected;
                 try {
-                    expected = Pricing.price(schedule.inCalendarTime(contract), MARKET, model, method)
+                    expected = Pricing.price(schedule.inCalendarTime(contract), plain, model, method)
                             .presentValue();
                 } catch (UnsupportedCombination | NoConvergence refused) {
                     continue;
                 }
                 compared++;
                 softly.assertThatCode(() -> {
-                            Estimate actual = Pricing.price(
-                                            schedule.onClock(contract),
-                                            schedule.clock().added(MARKET),
-                                            model,
-                                            method)
+                            Estimate actual = Pricing.price(schedule.onClock(contract), clocked, model, method)
                                     .presentValue();
                             // Both draw the same paths, so they differ by less than independent samples would.
                             assertThat(actual.value())

@@ -20,10 +20,13 @@ import dev.cordillera.support.QuotedMarkets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prices, Greeks and rolls in trading time, with rates, against formulas worked here. */
@@ -97,13 +100,22 @@ class TradingTimeTest {
         assertThat(GreeksFixtures.greek(option, GreekName.DELTA).value()).isCloseTo(1, within(1e-9));
     }
 
+    static Stream<Arguments> modelsAndMethods() {
+        return Stream.of(
+                Arguments.of(HESTON, AUTO),
+                Arguments.of(HESTON, PATHS),
+                Arguments.of("{type:'MINIMAL_MARKET',alpha0:4,eta:0.05}", AUTO),
+                Arguments.of("{type:'SMILE_SCENARIOS',scenarios:[{shift:0.05,probability:1}]}", AUTO));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {AUTO, PATHS})
-    void aReturnOverClosedDaysAloneIsItsCarry(String method) {
+    @MethodSource("modelsAndMethods")
+    void aReturnOverClosedDaysAloneIsItsCarry(String model, String method) {
+        String market = QuotedMarkets.market(RATE, 0, QuotedMarkets.strikes(90, 110, 2), (strike, years) -> 0.2, 0.05);
         String option = "{type:'FORWARD_START',optionType:'CALL',strike:0.99,notional:1,startYears:%s,expiryYears:%s}"
                 .formatted(6 / 365.0, 9 / 365.0);
 
-        assertThat(Pricing.price(option, SHUT.added(MARKET), HESTON, method)
+        assertThat(Pricing.price(option, SHUT.added(market), model, method)
                         .presentValue()
                         .value())
                 .isCloseTo(Math.exp(-RATE * 9 / 365) * (Math.exp(RATE * 3 / 365) - 0.99), within(1e-10));
@@ -198,6 +210,27 @@ class TradingTimeTest {
                         .analytics()
                         .fairVolatility())
                 .isCloseTo((5 * open + 5 * open * Math.sqrt(0.2)) / 10, ROUNDING);
+    }
+
+    /** Each day's integral is taken alone, in calendar time between the day's model times. */
+    @ParameterizedTest
+    @ValueSource(ints = {5, 45})
+    void hestonsAverageVolatilityIsTheSumOfItsDays(int days) {
+        String swap =
+                "{type:'VOLATILITY_AVERAGE_SWAP',volatilityStrike:0,vegaNotional:0.01,schedule:{type:'CONTINUOUS',startYears:%s,endYears:%s}}";
+        String model = "{type:'HESTON',v0:0.6,kappa:8,theta:0.1,sigma:4,rho:-0.8}";
+        double sum = 0;
+        for (int day = 0; day < days; day++) {
+            double from = LIGHT.modelYears(day);
+            double to = LIGHT.modelYears(day + 1);
+            sum += Math.sqrt(365 * (to - from)) * Pricing.value(swap.formatted(from, to), NO_RATES, model);
+        }
+
+        assertAgrees(
+                Pricing.price(swap.formatted(0, days / 365.0), LIGHT.added(NO_RATES), model, AUTO)
+                        .presentValue(),
+                sum / days,
+                1e-6);
     }
 
     @Test

@@ -5,9 +5,7 @@ import dev.cordillera.market.OptionType;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.math.Execution;
-import dev.cordillera.math.GaussLegendreRule;
 import dev.cordillera.math.SortedArrays;
-import dev.cordillera.math.StepFunction;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +48,6 @@ final class ClockedCapabilities {
                     (model, clock) -> (exercise, from, to) ->
                             model.relativeVariation(clock.at(exercise), clock.at(from), clock.at(to))),
             adapter(ForwardSwapLaw.class, ClockedForwardSwapLaw::new),
-            adapter(ExpectedVolatility.class, ClockedVolatility::new),
             adapter(ExpectedQuadraticVariation.class, ClockedVariation::new),
             adapter(QuadraticVariationSensitivity.class, ClockedVariationSensitivity::new),
             adapter(VanillaFormula.class, ClockedVanillaFormula::new),
@@ -109,25 +106,6 @@ final class ClockedCapabilities {
         int first = Math.max(SortedArrays.floor(resets, 0), 0);
         double[] times = clock.at(Arrays.copyOfRange(resets, first, resets.length));
         return times[times.length - 1] > 0 ? Arrays.stream(times).distinct().toArray() : resets;
-    }
-
-    /**
-     * The volatility per calendar year is the model's times the root of the clock's rate r. So a stretch of one rate adds
-     * the integral over its model time, divided by {@code sqrt(r)}.
-     */
-    private record ClockedVolatility(ExpectedVolatility model, TradingClock clock) implements ExpectedVolatility {
-        @Override
-        public double integral(double from, double to, GaussLegendreRule rule, Execution execution) {
-            double sum = 0;
-            for (StepFunction.ConstantInterval stretch : clock.rates(from, to)) {
-                if (stretch.value() > 0) {
-                    execution.checkpoint();
-                    sum += model.integral(clock.at(stretch.from()), clock.at(stretch.to()), rule, execution)
-                            / Math.sqrt(stretch.value());
-                }
-            }
-            return sum;
-        }
     }
 
     private record ClockedVariation(ExpectedQuadraticVariation model, TradingClock clock)

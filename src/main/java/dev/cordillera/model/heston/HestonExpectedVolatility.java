@@ -5,7 +5,10 @@ import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.math.GaussLegendreRule;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.ExpectedVolatility;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -23,19 +26,48 @@ public record HestonExpectedVolatility(HestonProcess process) implements Expecte
     private static final int PANELS = 8;
 
     @Override
-    public double integral(double from, double to, GaussLegendreRule rule, Execution execution) {
+    public double integral(double from, double to, StepFunction weight, GaussLegendreRule rule, Execution execution) {
         double sum = 0;
         for (StepFunction.ConstantInterval piece : process.theta().pieces(from, to)) {
             double end = 1;
             for (int panel = 1; panel <= PANELS; panel++) {
                 execution.checkpoint();
                 double start = panel == PANELS ? 0 : end / 2;
-                sum += rule.integral(
-                        root -> 2 * root * piece.length() * at(piece.from() + piece.length() * root * root),
-                        start,
-                        end);
+                sum += overPanel(piece, start, end, weight, rule);
                 end = start;
             }
+        }
+        return sum;
+    }
+
+    /**
+     * A panel is a range of the root of the share of a piece that has passed. Where the weight steps within it, as it does
+     * twice a week on a trading clock, the mean is interpolated between the rule's nodes.
+     */
+    private double overPanel(
+            StepFunction.ConstantInterval piece,
+            double start,
+            double end,
+            StepFunction weight,
+            GaussLegendreRule rule) {
+        DoubleUnaryOperator time = root -> piece.from() + piece.length() * root * root;
+        DoubleUnaryOperator integrand = root -> 2 * root * piece.length() * at(time.applyAsDouble(root));
+        List<StepFunction.ConstantInterval> stretches =
+                weight.pieces(time.applyAsDouble(start), time.applyAsDouble(end));
+        if (stretches.size() <= 1) {
+            return weight.at(time.applyAsDouble(start)) * rule.integral(integrand, start, end);
+        }
+        double[] nodes = new double[rule.size()];
+        Arrays.setAll(nodes, i -> start + (end - start) * (1 + rule.point(i)) / 2);
+        PolynomialFunctionLagrangeForm interpolated = new PolynomialFunctionLagrangeForm(
+                nodes, Arrays.stream(nodes).map(integrand).toArray());
+        double sum = 0;
+        for (StepFunction.ConstantInterval stretch : stretches) {
+            sum += stretch.value()
+                    * rule.integral(
+                            interpolated::value,
+                            Math.sqrt((stretch.from() - piece.from()) / piece.length()),
+                            Math.sqrt((stretch.to() - piece.from()) / piece.length()));
         }
         return sum;
     }

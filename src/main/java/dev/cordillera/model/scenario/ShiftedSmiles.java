@@ -58,6 +58,10 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
 
     @Override
     public void requirePositive(double from, double to, ImpliedVolatilitySurface surface) {
+        if (!YearFractions.future(tenor(from, to))) {
+            // No trading time passes, so there is no volatility to shift.
+            return;
+        }
         Smile today = surface.smile(tenor(from, to));
         double lowestVolatility =
                 Arrays.stream(today.knots()).map(today::deviation).min().orElseThrow() / Math.sqrt(tenor(from, to));
