@@ -23,7 +23,7 @@ public final class SuspectUnits {
     /** A volatility of 200%. */
     private static final double VARIANCE = 4;
 
-    /** VIX has never closed below 9, nor above 100, so a level below this is more likely a decimal. */
+    /** A volatility of 2%. A level below it is more likely a decimal. */
     private static final double LEAST_INDEX_POINTS = 2;
 
     private final double[] observations;

@@ -7,7 +7,6 @@ import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
-import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.PricedTrade;
@@ -68,7 +67,7 @@ final class FairVolatilityGreeks {
      */
     List<WeightedDerivative> varianceSwaps() {
         PricingProblem problem = price.trade().problem();
-        if (!(onRealised(problem.payoff()) instanceof VariancePayoff payoff)) {
+        if (!(ForwardSwapOptionPayoff.onRealised(problem.payoff()) instanceof VariancePayoff payoff)) {
             throw new UnsupportedCombination(
                     pointer,
                     "only a contract on realised variance or its root has a notional in variance swaps; ask for FAIR_VEGA");
@@ -81,13 +80,10 @@ final class FairVolatilityGreeks {
         return List.of(WeightedDerivative.of(notional / (problem.unitValue() * slope(this::plainVariance)), level));
     }
 
-    /** An option on a forward swap is hedged with that swap. */
-    private static Payoff onRealised(Payoff payoff) {
-        return payoff instanceof ForwardSwapOptionPayoff forward ? forward.option() : payoff;
-    }
-
     private double plainVariance(ResolvedTrade moved) {
-        RealizedVariance realized = ((VariancePayoff) onRealised(moved.problem().payoff())).realized();
+        RealizedVariance realized = ((VariancePayoff)
+                        ForwardSwapOptionPayoff.onRealised(moved.problem().payoff()))
+                .realized();
         return mean(moved, realized.unweighted());
     }
 

@@ -17,6 +17,7 @@ public final class ErrorStudy {
         return Stream.of(
                         VanillaCases.families(),
                         VarianceCases.families(),
+                        ForwardVarianceCases.families(),
                         TableCases.families(),
                         CliquetCases.families(),
                         BasketCases.families(),

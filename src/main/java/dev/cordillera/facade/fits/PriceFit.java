@@ -9,6 +9,7 @@ import dev.cordillera.model.Basket;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.ReportedMean;
+import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
@@ -46,7 +47,9 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
             return NONE;
         }
         double[] observations = trade.contract().observations(trade.market().axis());
-        double end = observations[observations.length - 1];
+        double end = trade.problem().payoff() instanceof ForwardVariancePayoff forward
+                ? forward.windowEnd()
+                : observations[observations.length - 1];
         return trade.problem().assets().stream()
                 .map(asset -> ofAsset(price, asset, model.fitsByAsset().get(asset.name()), end)
                         .named(trade.model() instanceof Basket ? asset.name() + ": " : ""))

@@ -30,7 +30,7 @@ public record ForwardVarianceProcess(
     public static final int MAX_EUROPEAN_RESTARTS = 500;
 
     private static final String SUPPORTED_CONTRACTS = "the model holds variance still between reset dates, so it prices"
-            + " cliquets, vanillas, scripts, discrete volatility averages and the plain variance swap on a"
+            + " cliquets, vanillas, scripts, discrete volatility averages, and the plain variance swap and options to enter it on a"
             + " CONTINUOUS schedule; BERGOMI and BATES price"
             + " other variance products, and BATES mountain ranges";
 

@@ -1,6 +1,7 @@
 package dev.cordillera.pricing.engine;
 
 import dev.cordillera.contract.InputWarnings;
+import dev.cordillera.contract.variance.ForwardSwapOptionPayoff;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
@@ -86,7 +87,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
 
     private boolean restsOnRarePaths() {
         PricingProblem problem = trade.problem();
-        return problem.payoff() instanceof PathPayoff payoff
+        return ForwardSwapOptionPayoff.onRealised(problem.payoff()) instanceof PathPayoff payoff
                 && PayoffControls.of(payoff).restsOnRarePaths(problem.tails());
     }
 

@@ -1,5 +1,6 @@
 package dev.cordillera.risk.difference;
 
+import dev.cordillera.model.dynamics.ForwardSwapPaths;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.payoff.PathPayoff;
@@ -68,8 +69,9 @@ public final class PathwiseSmoothness {
 
     private static List<Object> discreteDraws(PricingProblem problem) {
         if (problem.payoff() instanceof ForwardVariancePayoff) {
-            // Its pricer makes paths of its own, any of whose draws may be discrete.
-            return List.of(problem.dynamics());
+            // Its pricer makes paths of its own, on whose discrete draws any parameter may act.
+            return List.copyOf(
+                    problem.dynamics().find(ForwardSwapPaths.class).stream().toList());
         }
         return problem.payoff() instanceof PathPayoff payoff
                 ? problem.dynamics()

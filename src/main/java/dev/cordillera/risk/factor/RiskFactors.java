@@ -228,7 +228,7 @@ public final class RiskFactors {
                 .filter(YearFractions::future)
                 .reduce(nextObservation, Math::min);
         double wait = trade.market().axis().clock().nextRateChange(event);
-        return !YearFractions.future(wait)
+        return !YearFractions.future(Math.min(wait, trade.problem().paymentYears()))
                 ? Optional.empty()
                 : Optional.of(cache.computeIfAbsent(
                         List.of("time"),
