@@ -27,6 +27,7 @@ public final class ErrorStudy {
                         ScriptCases.families(),
                         HeavyTailCases.families(),
                         ReplicationCases.families(),
+                        SurfaceCases.families(),
                         TradingTimeCases.families(),
                         GreekCases.families())
                 .flatMap(List::stream)

@@ -5,6 +5,8 @@ public enum PathVariant {
     FITTED,
     /** The surface fitted again with steeper wings. */
     STEEPER_WINGS,
+    /** Local variance raised by the error of the grid on which it was fitted, which paths do not share. */
+    GRID_ERROR,
     /** The leverage function calibrated again, on a quarter of the particles and half the steps. Each has its own random numbers. */
     FIRST_PARTICLES,
     SECOND_PARTICLES,
@@ -13,6 +15,11 @@ public enum PathVariant {
 
     /** Whether a higher {@link PathPreparation#level} brings it closer to the fitted one. */
     public boolean recalibrated() {
-        return this != FITTED && this != STEEPER_WINGS;
+        return compareTo(FIRST_PARTICLES) >= 0;
+    }
+
+    /** What it multiplies local variance by. The grid misprices a log contract by 1e-4 to 3e-4 of its value, on real and flat quotes alike. */
+    public double varianceFactor() {
+        return this == GRID_ERROR ? 1 + 2e-4 : 1;
     }
 }

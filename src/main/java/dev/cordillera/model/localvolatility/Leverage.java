@@ -1,7 +1,5 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
-import dev.cordillera.model.dynamics.Scheme;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
@@ -23,20 +21,19 @@ record Leverage(double horizon, double[][] logMeans, double[] misses) {
         return Math.sqrt(time / horizon) * (logMeans.length - 1);
     }
 
-    /** The table of a step, on a surface that may be a variant of the one it was calibrated to. */
-    StepTable table(LocalVolatilitySurface surface, TableNodes nodes, double from, double to, Scheme scheme) {
-        double position = position((from + to) / 2);
-        return table(surface, nodes, from, to, Math.min((int) position, logMeans.length - 2), scheme);
+    /** The mean of the variance at each node, at a time between two rows. */
+    double[] means(double time) {
+        return means(time, Math.min((int) position(time), logMeans.length - 2));
     }
 
-    /** The same from the line through one row and the next, which a calibration extends half a step beyond them. */
-    StepTable table(LocalVolatilitySurface surface, TableNodes nodes, double from, double to, int row, Scheme scheme) {
-        double share = row < 0 ? 1 : position((from + to) / 2) - row;
+    /** The same from the line through one row and the next, which a calibration extends half a step beyond them. Row -1 is the first. */
+    double[] means(double time, int row) {
+        double share = row < 0 ? 1 : position(time) - row;
         double[] earlier = logMeans[Math.max(row, 0)];
         double[] later = logMeans[row + 1];
         double[] means = new double[TableNodes.COUNT];
         Arrays.setAll(means, i -> FastMath.exp(earlier[i] + share * (later[i] - earlier[i])));
-        return LeveragedMove.table(surface, from, to, nodes, means, scheme);
+        return means;
     }
 
     /** The largest miss up to a time. */

@@ -121,8 +121,9 @@ final class LeverageCalibrator {
         LocalVolatilitySurface surface = smiles.surface();
         double from = leverage.time(step);
         double to = leverage.time(step + 1);
-        StepTable table =
-                leverage.table(surface, TableNodes.at(surface, (from + to) / 2), from, to, step - 1, Scheme.ACCURATE);
+        double middle = (from + to) / 2;
+        StepTable table = LeveragedMove.table(
+                surface, from, to, TableNodes.at(surface, middle), leverage.means(middle, step - 1), Scheme.ACCURATE);
         TableNodes nodes = TableNodes.at(surface, to);
         ConditionalVariance[] sums = new ConditionalVariance[moves.length];
         execution.forEach(moves.length, task -> {

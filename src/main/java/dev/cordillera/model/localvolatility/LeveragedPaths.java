@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Simulates a stochastic variance under the leverage function that makes it reprice the surface.
@@ -67,8 +68,7 @@ public record LeveragedPaths(
 
     @Override
     public Map<PathVariant, Double> variants(double horizonYears, Execution execution) {
-        Map<PathVariant, Double> variants =
-                new EnumMap<>(Map.of(PathVariant.STEEPER_WINGS, marginals.wingWeight(horizonYears, execution)));
+        Map<PathVariant, Double> variants = new EnumMap<>(marginals.variants(horizonYears, execution));
         Arrays.stream(PathVariant.values())
                 .filter(PathVariant::recalibrated)
                 .forEach(variant -> variants.put(variant, PARTICLE_WEIGHT));
@@ -80,7 +80,7 @@ public record LeveragedPaths(
         return OptionalDouble.of(leverage(preparation).miss(horizonYears));
     }
 
-    /** The variant with other wings keeps the fitted one's, so that its gap holds no noise of particles. */
+    /** A variant of the surface keeps the fitted one's, so that its gap holds no noise of particles. */
     private Leverage leverage(PathPreparation preparation) {
         PathPreparation own = preparation.variant().recalibrated() ? preparation : preparation.as(PathVariant.FITTED);
         SurfaceSmiles smiles = marginals.smiles(own);
@@ -100,7 +100,9 @@ public record LeveragedPaths(
         StepTables tables = new StepTables(grid.steps(), step -> {
             double from = grid.time(step);
             double to = grid.time(step + 1);
-            return leverage.table(surface, TableNodes.at(fitted, (from + to) / 2), from, to, scheme);
+            double middle = (from + to) / 2;
+            double[] means = MathArrays.scale(1 / preparation.variant().varianceFactor(), leverage.means(middle));
+            return LeveragedMove.table(surface, from, to, TableNodes.at(fitted, middle), means, scheme);
         });
         Supplier<VarianceStepper> steppers = variance.varianceOnGrid(grid);
         return new DiscretisedModel(

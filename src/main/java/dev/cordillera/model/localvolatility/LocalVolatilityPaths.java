@@ -32,7 +32,7 @@ public record LocalVolatilityPaths(SurfaceMarginals marginals) implements Surfac
 
     @Override
     public Map<PathVariant, Double> variants(double horizonYears, Execution execution) {
-        return Map.of(PathVariant.STEEPER_WINGS, marginals.wingWeight(horizonYears, execution));
+        return marginals.variants(horizonYears, execution);
     }
 
     @Override
@@ -55,6 +55,7 @@ public record LocalVolatilityPaths(SurfaceMarginals marginals) implements Surfac
                     grid.time(step),
                     grid.time(step + 1),
                     TableNodes.at(surface, surface.time(expiry)),
+                    preparation.variant().varianceFactor(),
                     scheme);
         });
         return new DiscretisedModel(

@@ -36,10 +36,16 @@ final class LocalVolatilityStepper implements Stepper {
     }
 
     /** The table of s and {@code c / s} for one step. Euler's has the variance at the step's start, and no curvature. */
-    static StepTable table(LocalVolatilitySurface surface, double from, double to, TableNodes nodes, Scheme scheme) {
-        double[] ones = new double[TableNodes.COUNT];
-        Arrays.fill(ones, 1);
-        StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), ones);
+    static StepTable table(
+            LocalVolatilitySurface surface,
+            double from,
+            double to,
+            TableNodes nodes,
+            double varianceFactor,
+            Scheme scheme) {
+        double[] weights = new double[TableNodes.COUNT];
+        Arrays.fill(weights, varianceFactor);
+        StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), weights);
         double[] deviations = Arrays.stream(scheme == Scheme.EULER ? moments.frozen() : moments.mean())
                 .map(Math::sqrt)
                 .toArray();

@@ -74,9 +74,13 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
         return new StepGrading(steepness * horizon, surface.time(0));
     }
 
-    /** The error per unit of a price's gap to the variant with steeper wings. */
-    double wingWeight(double horizon, Execution execution) {
-        return BOTH_WAYS * ImpliedVolatilitySurface.of(asset, execution).wingDoubt(horizon);
+    /** The variants of the surface, each with the error per unit of a price's gap to it. */
+    Map<PathVariant, Double> variants(double horizon, Execution execution) {
+        return Map.of(
+                PathVariant.STEEPER_WINGS,
+                BOTH_WAYS * ImpliedVolatilitySurface.of(asset, execution).wingDoubt(horizon),
+                PathVariant.GRID_ERROR,
+                1.0);
     }
 
     /** Spanned by options on the surface as it was quoted. A later period is taken to have today's smile of the same tenor. */

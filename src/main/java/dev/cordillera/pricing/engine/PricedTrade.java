@@ -80,8 +80,8 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
     private String openInQuotes() {
         double open = method() instanceof MonteCarlo ? ModelVariants.error(presentValue(), false) : 0;
         return open > 0
-                ? ". The surface's wings leave " + Require.text(open)
-                        + " open, which only more strikes or varianceSwapQuotes reduce"
+                ? ". The surface leaves " + Require.text(open)
+                        + " open, mostly in its wings, which only more strikes or varianceSwapQuotes pin"
                 : "";
     }
 

@@ -32,7 +32,7 @@ public record ModelVariants(SimulationSettings settings, BiFunction<PathVariant,
         return gaps;
     }
 
-    /** The part of an estimate's error that comes from the leverage function, or else that from the wings. */
+    /** The part of an estimate's error that comes from the leverage function, or else that from the surface. */
     public static double error(Estimate estimate, boolean ofLeverage) {
         double[] gaps = estimate.variantGaps();
         return Math.sqrt(IntStream.range(0, gaps.length)

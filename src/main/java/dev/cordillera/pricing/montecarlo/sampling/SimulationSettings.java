@@ -4,6 +4,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.math.random.PseudoRandom;
 import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.model.dynamics.FittedMarginals;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.Scheme;
@@ -18,6 +19,7 @@ import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.method.Sampling;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -45,15 +47,22 @@ public record SimulationSettings(
     public static SimulationSettings of(MonteCarlo method, PricingProblem problem) {
         double horizon =
                 problem.clock().at(((PathPayoff) problem.payoff()).timeline().horizon());
+        boolean controlVariates = Objects.requireNonNullElse(method.controlVariates(), true);
+        Map<PathVariant, Double> variants = new HashMap<>(
+                problem.dynamics().find(Simulable.class).orElseThrow().variants(horizon, problem.execution()));
+        if (controlVariates && problem.dynamics().find(FittedMarginals.class).isPresent()) {
+            // The controls take the grid's error out of the paths, and count what it leaves in their own means.
+            variants.remove(PathVariant.GRID_ERROR);
+        }
         return new SimulationSettings(
                 Objects.requireNonNullElse(method.seed(), DEFAULT_SEED),
                 Objects.requireNonNullElse(method.scheme(), Scheme.ACCURATE),
                 Objects.requireNonNullElse(method.sampling(), Sampling.SOBOL),
                 Objects.requireNonNullElse(method.conditioning(), Conditioning.NONE),
-                Objects.requireNonNullElse(method.controlVariates(), true),
+                controlVariates,
                 Stratification.askedFor(method) ? Stratification.of(problem) : null,
                 PathPreparation.upTo(horizon, problem.execution()),
-                problem.dynamics().find(Simulable.class).orElseThrow().variants(horizon, problem.execution()));
+                variants);
     }
 
     public SimulationSettings with(PathPreparation other) {
