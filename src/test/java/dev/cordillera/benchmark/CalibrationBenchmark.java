@@ -38,7 +38,9 @@ public class CalibrationBenchmark {
                 "HESTON", new Heston(0.04, 0.5, 0.04, 1, -0.7, null), FitObjective.IMPLIED_VOLATILITY, 8, 13),
         W5_TO_PRICES("HESTON", REFERENCE, FitObjective.PRICE, 8, 13),
         LARGE("HESTON", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 30, 50),
-        LARGE_STEPPED("STEPPED_HESTON", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 30, 50);
+        LARGE_STEPPED("STEPPED_HESTON", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 30, 50),
+LARGE_BERGOMI("BERGOMI", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 30, 50),
+LARGE_TWO_FACTOR("BERGOMI_TWO_FACTOR", REFERENCE, FitObjective.IMPLIED_VOLATILITY, 30, 50);
 
         private final String family;
 

@@ -29,7 +29,8 @@ public final class ErrorStudy {
                         ReplicationCases.families(),
                         SurfaceCases.families(),
                         TradingTimeCases.families(),
-                        GreekCases.families())
+                        TwoFactorCases.families(),
+GreekCases.families())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -120,7 +120,8 @@ final class FieldRanges {
         put(between(0.01, 2), "gamma");
         put(between(-100, 100), "mu");
         put(between(0, LARGEST_AMOUNT), "alpha");
-        put(between(0, 50), "Sabr.nu");
+        put(between(0, 50), "Sabr.nu", "BergomiTwoFactor.nu");
+put(between(0, 1), "BergomiTwoFactor.theta");
         put(PRICE, "alpha0");
         put(positive(100), "commonNu");
         put(positive(Limits.YEARS), "ThetaStep.startYears", "ForwardVariance.endYears");
