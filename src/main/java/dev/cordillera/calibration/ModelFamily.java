@@ -74,7 +74,7 @@ public interface ModelFamily {
     }
 
     /** The search stops when a step would reduce the squared error by less than this fraction. */
-    default double minRelativeGain() {
+    default double minRelativeGain(CalibrationTask task) {
         return BoundedLeastSquares.TIGHTEST_RELATIVE_GAIN;
     }
 

@@ -1,5 +1,6 @@
 package dev.cordillera.market;
 
+import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expiryDate final settlement, as a date
  * @param expiryYears final settlement, in years (ACT/365F) from the valuation date
- * @param price in index points, as listed: 20 is a volatility of 20%
+ * @param price in index points, as listed: 20 is a volatility of 20%; at least 1
  */
 public record VolatilityIndexFuture(
         @Nullable LocalDate expiryDate, @Nullable Double expiryYears, double price) {
     public VolatilityIndexFuture {
         Require.time(expiryDate, expiryYears, "expiry");
-        Require.price(price, "price");
+        Require.between(price, 1, Limits.INDEX_POINTS, "price");
     }
 }

@@ -36,11 +36,13 @@ public class BergomiStepBenchmark {
     private final double[] integrated = PathRows.create();
     private final double[] noise = PathRows.create();
     private final Shocks shocks = new GivenNormals(new Random(1));
-    private final StochasticVariance.VarianceStepper stepper = new BergomiTwoFactor(List.of(new ForwardVariance(1, 0.04)), 1.74, 0.245, 5.35, 0.28, 0, -0.759, -0.487)
+    private final StochasticVariance.VarianceStepper stepper = new BergomiTwoFactor(
+                    List.of(new ForwardVariance(1, 0.04)), 1.74, 0.245, 5.35, 0.28, 0, -0.759, -0.487)
             .dynamics(Pricing.market(Pricing.MARKET).underlying("A", ""))
             .find(StochasticVariance.class)
             .orElseThrow()
-            .varianceOnGrid(new TimeGrid(new Timeline(new double[] {0.25}, Timeline.PathFeature.LEVELS), new int[] {STEPS}, 0))
+            .varianceOnGrid(
+                    new TimeGrid(new Timeline(new double[] {0.25}, Timeline.PathFeature.LEVELS), new int[] {STEPS}, 0))
             .get();
 
     @Benchmark

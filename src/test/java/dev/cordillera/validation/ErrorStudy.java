@@ -30,7 +30,7 @@ public final class ErrorStudy {
                         SurfaceCases.families(),
                         TradingTimeCases.families(),
                         TwoFactorCases.families(),
-GreekCases.families())
+                        GreekCases.families())
                 .flatMap(List::stream)
                 .toList();
     }

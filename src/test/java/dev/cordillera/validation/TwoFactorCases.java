@@ -1,14 +1,14 @@
 package dev.cordillera.validation;
 
-import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
-
 import static dev.cordillera.validation.StudiedMethod.CLOSED_FORM;
 import static dev.cordillera.validation.StudiedMethod.SOBOL;
 import static dev.cordillera.validation.StudiedMethod.SOBOL_BARE;
 import static dev.cordillera.validation.StudiedMethod.STRATIFIED_BARE;
 import static java.lang.StrictMath.exp;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 
 /** Two-factor Bergomi. With equal speeds its factors add up to one, whose puts a PDE gives; its swaps are integrals. */
 final class TwoFactorCases {
@@ -19,9 +19,24 @@ final class TwoFactorCases {
     static List<CaseFamily> families() {
         return List.of(
                 new CaseFamily("Europeans" + MODEL + " with equal speeds", "PDE", TwoFactorCases::european, SOBOL),
-                new CaseFamily("Everests of cash and one asset" + MODEL + " with equal speeds", "PDE", TwoFactorCases::everest, SOBOL),
-                new CaseFamily("Discrete variance swaps" + MODEL, "integral", inputs -> swap(inputs, inputs.spread(0.5, 1.9)), CLOSED_FORM, SOBOL_BARE, STRATIFIED_BARE),
-                new CaseFamily("Discrete variance swaps" + MODEL + " as fitted", "integral", inputs -> swap(inputs, inputs.spread(2, 3.5)), CLOSED_FORM, SOBOL_BARE)
+                new CaseFamily(
+                        "Everests of cash and one asset" + MODEL + " with equal speeds",
+                        "PDE",
+                        TwoFactorCases::everest,
+                        SOBOL),
+                new CaseFamily(
+                        "Discrete variance swaps" + MODEL,
+                        "integral",
+                        inputs -> swap(inputs, inputs.spread(0.5, 1.9)),
+                        CLOSED_FORM,
+                        SOBOL_BARE,
+                        STRATIFIED_BARE),
+                new CaseFamily(
+                                "Discrete variance swaps" + MODEL + " as fitted",
+                                "integral",
+                                inputs -> swap(inputs, inputs.spread(2, 3.5)),
+                                CLOSED_FORM,
+                                SOBOL_BARE)
                         .withHeavyTails(0.5));
     }
 
@@ -31,8 +46,15 @@ final class TwoFactorCases {
         static TwoFactors of(TrialInputs inputs, double nu, double k1, double k2) {
             double rho12 = inputs.uniform(-0.3, 0.9);
             double first = inputs.uniform(-0.9, -0.3);
-            double second = rho12 * first + inputs.uniform(-0.99, 0) * Math.sqrt((1 - rho12 * rho12) * (1 - first * first));
-            return new TwoFactors(inputs.spread(0.02, 0.12), nu, inputs.uniform(0.05, 0.4), new double[] {k1, k2}, rho12, new double[] {first, second});
+            double second =
+                    rho12 * first + inputs.uniform(-0.99, 0) * Math.sqrt((1 - rho12 * rho12) * (1 - first * first));
+            return new TwoFactors(
+                    inputs.spread(0.02, 0.12),
+                    nu,
+                    inputs.uniform(0.05, 0.4),
+                    new double[] {k1, k2},
+                    rho12,
+                    new double[] {first, second});
         }
 
         static TwoFactors equalSpeeds(TrialInputs inputs) {
@@ -63,7 +85,11 @@ final class TwoFactorCases {
             double sum = 0;
             for (int i = 0; i < 2; i++) {
                 for (int j = 0; j < 2; j++) {
-                    sum += w(i) * w(j) * (i == j ? 1 : rho12) * exp(-k[i] * (later - earlier)) * ReferenceFormulas.decayed(k[i] + k[j], earlier);
+                    sum += w(i)
+                            * w(j)
+                            * (i == j ? 1 : rho12)
+                            * exp(-k[i] * (later - earlier))
+                            * ReferenceFormulas.decayed(k[i] + k[j], earlier);
                 }
             }
             return sum;
@@ -72,10 +98,14 @@ final class TwoFactorCases {
         /** The mean square of {@code drift - I / 2 + N}, where I is the integrated variance and N the noise. */
         double meanSquare(double from, double to, double drift) {
             DoubleBinaryOperator products = (u, t) -> level * level * exp(covariance(u, t)) / 2
-                    - level * Math.sqrt(level) * exp(covariance(u, t) / 2 - covariance(u, u) / 8)
+                    - level
+                            * Math.sqrt(level)
+                            * exp(covariance(u, t) / 2 - covariance(u, u) / 8)
                             * (rho[0] * w(0) * exp(-k[0] * (t - u)) + rho[1] * w(1) * exp(-k[1] * (t - u)));
-            return drift * drift + (1 - drift) * level * (to - from)
-                    + ReferenceFormulas.integral(t -> ReferenceFormulas.gauss(u -> products.applyAsDouble(u, t), from, t), from, to);
+            return drift * drift
+                    + (1 - drift) * level * (to - from)
+                    + ReferenceFormulas.integral(
+                            t -> ReferenceFormulas.gauss(u -> products.applyAsDouble(u, t), from, t), from, to);
         }
     }
 
@@ -105,7 +135,8 @@ final class TwoFactorCases {
         int periods = (int) inputs.spread(2, 30);
         double length = years / periods;
         double squares = IntStream.range(0, periods)
-                .mapToDouble(i -> model.meanSquare(start + i * length, start + (i + 1) * length, inputs.carry() * length))
+                .mapToDouble(
+                        i -> model.meanSquare(start + i * length, start + (i + 1) * length, inputs.carry() * length))
                 .sum();
         return new ReferenceCase(
                 "{type:'VARIANCE_SWAP',varianceNotional:1e-4,varianceStrike:0.04,annualizationFactor:%s,schedule:{type:'UNIFORM',startYears:%s,endYears:%s,periods:%s}}"

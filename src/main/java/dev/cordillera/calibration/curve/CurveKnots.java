@@ -2,6 +2,7 @@ package dev.cordillera.calibration.curve;
 
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexSheet.IndexExpiry;
+import dev.cordillera.failure.Limits;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -42,7 +43,7 @@ public final class CurveKnots {
         }
         double covered = 0;
         for (IndexExpiry future : task.volatilityIndex().expiries()) {
-            knots.add(future.endYears(), MIN_WINDOW_GAP);
+            knots.add(Math.min(future.endYears(), Limits.YEARS), MIN_WINDOW_GAP);
             if (future.years() > covered) {
                 knots.add(future.years(), MIN_WINDOW_GAP);
             }

@@ -59,7 +59,7 @@ public final class LeastSquaresFit {
         this.guesses = family.initialGuesses(task);
         this.coordinates = SearchCoordinates.of(family.parametrisation(task, guesses.get(0)), guesses.get(0));
         this.optimiser = new BoundedLeastSquares(
-                coordinates.lowerBounds(), coordinates.upperBounds(), RMSE_NOISE, family.minRelativeGain());
+                coordinates.lowerBounds(), coordinates.upperBounds(), RMSE_NOISE, family.minRelativeGain(task));
     }
 
     public static FittedModel solve(ModelFamily family, CalibrationTask task) {

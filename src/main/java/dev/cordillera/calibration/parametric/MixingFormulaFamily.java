@@ -38,6 +38,9 @@ record MixingFormulaFamily(ModelFamily family, @Nullable AssetModel searched) im
      */
     private static final double MIN_RELATIVE_GAIN = 1e-4;
 
+    /** VIX quotes drive the spot's correlation to -1, where the mixing formula smooths little and finer gains are noise. */
+    private static final double MIN_JOINT_RELATIVE_GAIN = 2e-3;
+
     /** An expiry costs the same however many strikes it has, so thinning pays only where it drops many expiries. */
     private static final int MAX_UNTHINNED_EXPIRIES = 60;
 
@@ -91,8 +94,8 @@ record MixingFormulaFamily(ModelFamily family, @Nullable AssetModel searched) im
     }
 
     @Override
-    public double minRelativeGain() {
-        return MIN_RELATIVE_GAIN;
+    public double minRelativeGain(CalibrationTask task) {
+        return task.volatilityIndex().isEmpty() ? MIN_RELATIVE_GAIN : MIN_JOINT_RELATIVE_GAIN;
     }
 
     @Override

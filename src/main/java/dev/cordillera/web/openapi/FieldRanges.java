@@ -62,6 +62,8 @@ final class FieldRanges {
         put(entries(0, Limits.FIXINGS), "fixings");
         put(entries(0, Limits.QUOTES), "quotes");
         put(entries(0, Limits.VARIANCE_SWAP_QUOTES), "varianceSwapQuotes");
+        put(between(1, Limits.INDEX_POINTS), "VolatilityIndexFuture.price");
+        put(entries(1, Limits.CURVE_POINTS), "futures");
         put(between(0.001, Limits.VOLATILITY), "VarianceSwapQuote.volatilityStrike");
     }
 
@@ -121,7 +123,7 @@ final class FieldRanges {
         put(between(-100, 100), "mu");
         put(between(0, LARGEST_AMOUNT), "alpha");
         put(between(0, 50), "Sabr.nu", "BergomiTwoFactor.nu");
-put(between(0, 1), "BergomiTwoFactor.theta");
+        put(between(0, 1), "BergomiTwoFactor.theta");
         put(PRICE, "alpha0");
         put(positive(100), "commonNu");
         put(positive(Limits.YEARS), "ThetaStep.startYears", "ForwardVariance.endYears");
