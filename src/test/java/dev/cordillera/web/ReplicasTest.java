@@ -141,6 +141,17 @@ class ReplicasTest {
     }
 
     @Test
+    void aJointFitOpensWholeOnAnotherReplica() throws IOException {
+        String request = Files.readString(Path.of("examples/calibrations/two-factor-bergomi-with-vix.json"));
+        JsonNode fitted = first.post(FITS, request).ok();
+
+        JsonNode opened = second.get(FITS + "/" + fitted.get("calibrationId").stringValue())
+                .ok();
+        assertThat(opened.at("/fit/volatilityIndex/futures")).hasSize(3);
+        assertThat(opened.get("fit")).isEqualTo(fitted.get("fit"));
+    }
+
+    @Test
     void postingAgainRestoresAnEntryThatOnlyRedisHasLost() {
         String request = quickFit();
         String id = id(first.post(FITS, request));

@@ -5,6 +5,7 @@ import dev.cordillera.calibration.QuoteComparison;
 import dev.cordillera.calibration.QuoteSheetPricer;
 import dev.cordillera.calibration.leastsquares.SearchCoordinates.BumpedPoint;
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexResiduals;
+import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.math.leastsquares.ResidualFunction;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
@@ -22,6 +23,9 @@ final class CalibrationResiduals implements ResidualFunction {
     /** Black's at-the-money vega over {@code spot sqrt(T)}: about {@code 1 / sqrt(2 pi)}. */
     private static final double AT_THE_MONEY_VEGA = 0.4;
 
+    /** 28 MB. A sensitivity to the quotes holds about ten Jacobians at once. */
+    private static final long MAX_JACOBIAN_ENTRIES = 3_500_000;
+
     private final VolatilityIndexResiduals volatilityIndex;
     private final FitObjective measure;
     private final SearchCoordinates coordinates;
@@ -30,6 +34,13 @@ final class CalibrationResiduals implements ResidualFunction {
     private final double[] residualScales;
 
     CalibrationResiduals(CalibrationTask task, SearchCoordinates coordinates, QuoteSheetPricer pricer) {
+        if ((long) coordinates.size() * task.sheet().size() > MAX_JACOBIAN_ENTRIES) {
+            throw new WorkLimitExceeded(
+                    task.quotesPointer(),
+                    task.sheet().size() + " quotes times " + coordinates.size()
+                            + " parameters is over a fit's limit of " + MAX_JACOBIAN_ENTRIES
+                            + "; remove some quotes, swap marks or VIX futures");
+        }
         this.volatilityIndex = new VolatilityIndexResiduals(task.asset(), task.volatilityIndex(), task.execution());
         this.measure = task.objective();
         this.coordinates = coordinates;

@@ -9,13 +9,17 @@ import dev.cordillera.calibration.Calibrator;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.TradingTime;
 import dev.cordillera.market.VarianceSwapQuote;
+import dev.cordillera.market.VolatilityIndexFuture;
+import dev.cordillera.market.VolatilityIndexQuotes;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
@@ -29,6 +33,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -193,6 +198,24 @@ class CurveFitTest {
                     .as(fitted.parameters().get(j).name())
                     .isCloseTo(refitted[j], within(error + 1e-9));
         }
+    }
+
+    @Test
+    void aJacobianTooLargeForTheHeapIsRefused() {
+        List<Quote> quotes = IntStream.range(0, Limits.QUOTES)
+                .mapToObj(i -> SyntheticSurfaces.quote(0.02 * (1 + i % 50), 90 + 4e-4 * i, 0.2))
+                .toList();
+
+        List<VolatilityIndexFuture> futures = IntStream.range(0, 30)
+                .mapToObj(i -> new VolatilityIndexFuture(null, 1.1 + 0.02 * i, 20))
+                .toList();
+        Asset asset = new Asset(
+                "A", 100, null, 0.01, null, null, null, null, quotes, null, new VolatilityIndexQuotes(futures, null));
+
+        assertThatThrownBy(() -> fit(
+                        MarketState.of(new Market(null, null, 0.03, null, List.of(asset), null)), "BERGOMI", Map.of()))
+                .isInstanceOf(WorkLimitExceeded.class)
+                .hasMessageContaining("remove some quotes");
     }
 
     private static void assertRefused(Runnable fit, String pointer) {
