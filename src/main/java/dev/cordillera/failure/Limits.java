@@ -22,6 +22,8 @@ public final class Limits {
     public static final int FIT_INDEX_FUTURES = 60;
 
     public static final int FIT_INDEX_OPTIONS = 2_000;
+    /** Expiries in all the surfaces that one simulation reads, which are held in memory together: 100 assets with 40 each. */
+    public static final int SIMULATED_SURFACE_EXPIRIES = 4_000;
     /** Points of one curve, dividends or splits of one asset, steps of one model parameter. */
     public static final int CURVE_POINTS = 2_000;
     /** Bytes of an option chain file. */

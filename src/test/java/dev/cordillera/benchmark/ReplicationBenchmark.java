@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One-year daily swaps from 92 quotes on one core, with the smiles' fits and the error estimate. */
+/** One-year daily swaps from 92 quotes on one core, on a cached surface and with the error estimate. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)

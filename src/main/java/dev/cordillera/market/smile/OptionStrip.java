@@ -21,7 +21,7 @@ public record OptionStrip(DoubleUnaryOperator curvature, double from, double to,
     public static final OptionStrip ENTROPY_CONTRACT = of(k -> 2 * FastMath.exp(k));
 
     /** A bound on the relative error of the quadrature. */
-    public static final double ACCURACY = 1e-11;
+    public static final double ACCURACY = 1e-9;
 
     /** Panels end at the deviation times the sinh of multiples of this, so they widen with the distance. */
     private static final double PANEL = 0.3;

@@ -15,6 +15,7 @@ import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.market.quotes.ResolvedSwapQuote;
 import dev.cordillera.math.Execution;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -44,7 +45,26 @@ public final class AssetSurface {
 
     /** Refuses an asset with no usable quote. */
     public static AssetSurface of(Underlying asset, Execution execution) {
-        return asset.cached(AssetSurface.class, quoted -> new AssetSurface(quoted, execution));
+        return asset.cached(HeldSurface.class, HeldSurface::new).get(execution);
+    }
+
+    /** Softly held, since a book may read the surfaces of thousands of assets. */
+    private static final class HeldSurface {
+        private final Underlying quoted;
+        private SoftReference<AssetSurface> held = new SoftReference<>(null);
+
+        HeldSurface(Underlying quoted) {
+            this.quoted = quoted;
+        }
+
+        synchronized AssetSurface get(Execution execution) {
+            AssetSurface surface = held.get();
+            if (surface == null) {
+                surface = new AssetSurface(quoted, execution);
+                held = new SoftReference<>(surface);
+            }
+            return surface;
+        }
     }
 
     public QuoteSheet sheet() {

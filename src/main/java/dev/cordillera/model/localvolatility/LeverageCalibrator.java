@@ -32,9 +32,7 @@ import org.apache.commons.math3.util.FastMath;
  * estimated from all of them. Their sums are merged in a fixed order, so threads cannot change the bits.
  */
 final class LeverageCalibrator {
-    /** At each level: the blocks of particles, the steps to a horizon of one year, and the passes of the smoothing kernel. */
-    private static final int[] BLOCKS = {32, 128, 256};
-
+    /** At each level: the steps to a horizon of one year, and the passes of the smoothing kernel. */
     private static final int[] STEPS = {64, 96, 128};
     private static final int[] PASSES = {24, 12, 6};
 
@@ -65,7 +63,7 @@ final class LeverageCalibrator {
         int coarsening = preparation.variant().recalibrated() ? 2 : 1;
         int level = preparation.level();
         int steps = 2 * (int) Math.ceil(STEPS[level] * Math.sqrt(preparation.horizon()) / 2) / coarsening;
-        int count = BLOCKS[level] / (coarsening * coarsening);
+        int count = preparation.particles() / PathRows.SIZE / (coarsening * coarsening);
         execution.expect(SECONDS_PER_PARTICLE_STEP * steps * count * PathRows.SIZE);
         passes = PASSES[level] * coarsening;
         leverage = new Leverage(preparation.horizon(), new double[steps + 1][], new double[steps + 1]);

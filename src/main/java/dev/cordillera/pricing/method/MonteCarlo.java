@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.method;
 
+import dev.cordillera.model.dynamics.PathPreparation;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;
 import dev.cordillera.model.dynamics.Scheme;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param sampling default SOBOL
  * @param conditioning default NONE; the others go with SOBOL or PSEUDO_RANDOM sampling
  * @param controlVariates whether to subtract quantities of known mean; default true
+ * @param particles under LOCAL_STOCHASTIC, a fixed number of particles to calibrate the leverage, rounded up to 16,384, 65,536 or 131,072; default as many as the tolerance needs
  */
 @JsonTypeName("MONTE_CARLO")
 public record MonteCarlo(
@@ -26,7 +29,7 @@ public record MonteCarlo(
         @Nullable Scheme scheme,
         @Nullable Sampling sampling,
         @Nullable Conditioning conditioning,
-        @Nullable Boolean controlVariates)
+        @Nullable Boolean controlVariates, @Nullable Integer particles)
         implements MethodSpec {
     public static final int MIN_PATHS = 256;
     public static final int MAX_PATHS = 1 << 28;
@@ -36,10 +39,11 @@ public record MonteCarlo(
         MethodSpec.checkTolerance(tolerance);
         Require.between(paths, MIN_PATHS, MAX_PATHS, "paths");
         Require.seed(seed, "seed");
+ Require.between(particles, 1, PathPreparation.MAX_PARTICLES, "particles");
         Require.between(stepsPerYear, 1, MAX_STEPS_PER_YEAR, "stepsPerYear");
     }
 
     public static MonteCarlo toTolerance(@Nullable Double tolerance) {
-        return new MonteCarlo(tolerance, null, null, null, null, null, null, null);
+        return new MonteCarlo(tolerance, null, null, null, null, null, null, null, null);
     }
 }

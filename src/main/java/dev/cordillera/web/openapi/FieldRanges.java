@@ -1,5 +1,7 @@
 package dev.cordillera.web.openapi;
 
+import dev.cordillera.model.dynamics.PathPreparation;
+
 import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
@@ -135,6 +137,7 @@ final class FieldRanges {
         put(entries(1, 100), "SmileScenarios.scenarios");
         put(entries(1, Limits.BASKET_ASSETS), "marginals");
         put(within(LocalStochastic.MIXING), "mixing");
+ put(between(1, PathPreparation.MAX_PARTICLES), "particles");
         put(map -> map.maxProperties(Limits.CURVE_POINTS), "fixedParameters");
     }
 

@@ -1,5 +1,8 @@
 package dev.cordillera.model.localvolatility;
 
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.method.MonteCarlo;
+
 import static dev.cordillera.support.FacadeRequests.answer;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.HESTON;
@@ -23,6 +26,7 @@ import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import tools.jackson.databind.json.JsonMapper;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -172,6 +176,16 @@ class SurfacePathsTest {
     void theNoiseOfTheLeverageIsInTheError() {
         Estimate estimate = value(CLIQUET, CALM, OVER_BERGOMI, FacadeRequests.paths(8192));
         assertThat(ModelVariants.error(estimate, true)).isBetween(1e-6, 3e-4);
+    }
+
+    @Test
+    void theResolvedMethodGivesTheSamePriceWhenSentBack() {
+        String tight = "{type:'MONTE_CARLO',controlVariates:false,tolerance:0.0007}";
+        String put = QuotedMarkets.european("PUT", 100, 0.25);
+        PricedTrade first = Pricing.price(put, CALM, OVER_HESTON, tight);
+        assertThat(((MonteCarlo) first.method()).particles()).isGreaterThan(16_384);
+        assertThat(value(put, CALM, OVER_HESTON, JsonMapper.shared().writeValueAsString(first.method())).value()).isEqualTo(first.presentValue().value());
+        FacadeRequests.refusal("/method/particles", () -> value(put, CALM, LOCAL, "{type:'MONTE_CARLO',particles:65536}"));
     }
 
     @Test

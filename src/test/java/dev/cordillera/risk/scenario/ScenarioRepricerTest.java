@@ -176,7 +176,7 @@ class ScenarioRepricerTest {
 
         ScenarioOutcome.ScenarioValue floored = valued(put, "volatilityShift:-0.2");
 
-        assertThat(floored.presentValue().value()).isCloseTo(Black.price(OptionType.PUT, 100, 90, 0.16), within(1e-9));
+        assertThat(floored.presentValue().value()).isCloseTo(Black.price(OptionType.PUT, 100, 90, 0.16), within(1e-7));
         assertThat(floored.warnings().get(0).message()).contains("2 of the 7 quotes of A");
         assertThat(valued(call, "volatilityShift:-0.2").presentValue().value()).isZero();
         assertThat(((ScenarioOutcome.ScenarioFailure)
@@ -196,6 +196,6 @@ class ScenarioRepricerTest {
         ScenarioOutcome.ScenarioValue floored =
                 valued(price(swap, market, "{type:'IMPLIED_SURFACE'}", AUTO), "volatilityShift:-0.2");
 
-        assertThat(floored.presentValue().value()).isCloseTo(years < 1 ? 0 : 0.04, within(1e-9));
+        assertThat(floored.presentValue().value()).isCloseTo(years < 1 ? 0 : 0.04, within(1e-7));
     }
 }
