@@ -719,6 +719,84 @@ paths:
                     currency: USD
                     rate: 0.035
                     valuationDate: 2026-12-24
+              two-factor-bergomi-with-vix:
+                value:
+                  family: BERGOMI_TWO_FACTOR
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2849
+                        strike: 5600
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2387
+                        strike: 6200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1924
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1667
+                        strike: 7200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1535
+                        strike: 7600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.2598
+                        strike: 5600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.226
+                        strike: 6200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1936
+                        strike: 6800
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1747
+                        strike: 7200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1608
+                        strike: 7600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2419
+                        strike: 5600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2177
+                        strike: 6200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1952
+                        strike: 6800
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1817
+                        strike: 7200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1702
+                        strike: 7600
+                      spot: 6800
+                      varianceSwapQuotes:
+                      - expiryDate: 2027-12-17
+                        volatilityStrike: 0.215
+                      volatilityIndex:
+                        futures:
+                        - expiryDate: 2027-01-20
+                          price: 19.9
+                        - expiryDate: 2027-02-17
+                          price: 19.5
+                        - expiryDate: 2027-03-17
+                          price: 19.2
+                        quotes:
+                        - expiryDate: 2027-01-20
+                          impliedVolatility: 0.95
+                          strike: 20
+                        - expiryDate: 2027-02-17
+                          impliedVolatility: 0.87
+                          strike: 20
+                        - expiryDate: 2027-03-17
+                          impliedVolatility: 0.8
+                          strike: 19
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
             schema:
               $ref: "#/components/schemas/CalibrationRequest"
         required: true
@@ -1018,6 +1096,84 @@ paths:
                   model:
                     family: HESTON
                     type: FIT_TO_QUOTES
+              local-stochastic:
+                value:
+                  contract:
+                    globalFloor: 0
+                    localCap: 0.03
+                    localFloor: -0.03
+                    notional: 1000000
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-11-24
+                      frequency: 1M
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: CLIQUET
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2849
+                        strike: 5600
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2387
+                        strike: 6200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1924
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1667
+                        strike: 7200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1535
+                        strike: 7600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.2598
+                        strike: 5600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.226
+                        strike: 6200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1936
+                        strike: 6800
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1747
+                        strike: 7200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1608
+                        strike: 7600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2419
+                        strike: 5600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2177
+                        strike: 6200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1952
+                        strike: 6800
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1817
+                        strike: 7200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1702
+                        strike: 7600
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    mixing: 0.8
+                    stochastic:
+                      kappa: 2
+                      rho: -0.7
+                      sigma: 0.7
+                      theta: 0.045
+                      type: HESTON
+                      v0: 0.04
+                    type: LOCAL_STOCHASTIC
               napoleon:
                 value:
                   contract:
@@ -2039,6 +2195,42 @@ paths:
                     theta: 0.0348
                     type: HESTON
                     v0: 0.0348
+              option-on-forward-swap:
+                value:
+                  contract:
+                    exerciseDate: 2027-03-19
+                    optionType: CALL
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-09-17
+                      frequency: 1D
+                      startDate: 2027-03-19
+                      type: CALENDAR
+                    type: VARIANCE_OPTION
+                    vegaNotional: 10000
+                    volatilityStrike: 0.21
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    forwardVariances:
+                    - endYears: 0.25
+                      variance: 0.035
+                    - endYears: 1
+                      variance: 0.045
+                    k1: 5.35
+                    k2: 0.28
+                    nu: 1.74
+                    rho12: 0
+                    rhoSpot1: -0.759
+                    rhoSpot2: -0.487
+                    theta: 0.245
+                    type: BERGOMI_TWO_FACTOR
               variance-option:
                 value:
                   contract:
@@ -2145,7 +2337,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
           description: "The deadline passed (504), or the service failed."
-      summary: Prices an option on realised variance or volatility.
+      summary: "Prices an option on realised variance or volatility, or on a forward\
+        \ variance swap."
       tags:
       - Prices
   /v1/variance-swap-portfolios:
@@ -2839,6 +3032,77 @@ paths:
                     theta: 0.0348
                     type: HESTON
                     v0: 0.0348
+              marked-to-the-surface:
+                value:
+                  contract:
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2027-06-17
+                      frequency: 1D
+                      startDate: 2026-12-24
+                      type: CALENDAR
+                    type: VARIANCE_SWAP
+                    vegaNotional: 100000
+                    volatilityStrike: 0.22
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2849
+                        strike: 5600
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2387
+                        strike: 6200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1924
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1667
+                        strike: 7200
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1535
+                        strike: 7600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.2598
+                        strike: 5600
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.226
+                        strike: 6200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1936
+                        strike: 6800
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1747
+                        strike: 7200
+                      - expiryDate: 2027-06-17
+                        impliedVolatility: 0.1608
+                        strike: 7600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2419
+                        strike: 5600
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.2177
+                        strike: 6200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1952
+                        strike: 6800
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1817
+                        strike: 7200
+                      - expiryDate: 2027-12-17
+                        impliedVolatility: 0.1702
+                        strike: 7600
+                      spot: 6800
+                      varianceSwapQuotes:
+                      - expiryDate: 2027-06-17
+                        volatilityStrike: 0.225
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    type: IMPLIED_SURFACE
               seasoned-capped-swap:
                 value:
                   contract:
@@ -2877,6 +3141,33 @@ paths:
                     theta: 0.0348
                     type: HESTON
                     v0: 0.0348
+              trading-time:
+                value:
+                  contract:
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2026-06-15
+                      frequency: 1D
+                      startDate: 2026-06-12
+                      type: CALENDAR
+                    type: VARIANCE_SWAP
+                    vegaNotional: 10000
+                    volatilityStrike: 0.2
+                  greeks:
+                  - THETA
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    rate: 0.04
+                    tradingTime:
+                      calendar: XNYS
+                      closedDayWeight: 0
+                    valuationDate: 2026-06-12
+                  model:
+                    type: BLACK_SCHOLES
+                    volatility: 0.2
               variance-swap:
                 value:
                   contract:
@@ -3007,6 +3298,125 @@ paths:
           description: "The deadline passed (504), or the service failed."
       summary: "Prices a variance, volatility, volatility-average, correlation or\
         \ dispersion swap."
+      tags:
+      - Prices
+  /v1/volatility-indices/price:
+    post:
+      operationId: priceVolatilityIndex
+      requestBody:
+        content:
+          application/json:
+            examples:
+              vix-future:
+                value:
+                  contract:
+                    expiryDate: 2027-03-17
+                    notional: 1000
+                    strike: 18.5
+                    type: VIX_FUTURE
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    kappa: 1.15
+                    rho: -0.64
+                    sigma: 0.39
+                    theta: 0.0348
+                    type: HESTON
+                    v0: 0.0348
+              vix-option:
+                value:
+                  contract:
+                    expiryDate: 2027-03-17
+                    notional: 100
+                    optionType: CALL
+                    strike: 22
+                    type: VIX_OPTION
+                  greeks:
+                  - VEGA
+                  - THETA
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: SPX
+                      spot: 6800
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-12-24
+                  model:
+                    forwardVariances:
+                    - endYears: 0.25
+                      variance: 0.035
+                    - endYears: 1
+                      variance: 0.045
+                    k1: 5.35
+                    k2: 0.28
+                    nu: 1.74
+                    rho12: 0
+                    rhoSpot1: -0.759
+                    rhoSpot2: -0.487
+                    theta: 0.245
+                    type: BERGOMI_TWO_FACTOR
+                  strikeLadder:
+                  - 16
+                  - 20
+                  - 25
+                  - 30
+            schema:
+              $ref: "#/components/schemas/VolatilityIndexPriceRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceResult"
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Prices a VIX future or option.
       tags:
       - Prices
 components:
@@ -3260,11 +3670,17 @@ components:
           format: double
           description: "Expected realised volatility, a decimal, without any cap;\
             \ for volatility products."
+        future:
+          type: number
+          format: double
+          description: "The mean of a volatility index at the expiry, in index points;\
+            \ a VIX option's impliedVolatility is quoted on it."
         impliedVolatility:
           type: number
           format: double
           description: "Black volatility, a decimal, of the option's underlying: the\
-            \ price, or realised variance or volatility."
+            \ price, realised variance or volatility, a VIX future, or a forward swap's\
+            \ variance."
         locked:
           type: array
           description: "The assets that a Himalaya has removed, in order."
@@ -3592,6 +4008,26 @@ components:
           description: "Price now, in currency."
           maximum: 1000000000000000
           minimum: 0.000000000001
+        varianceSwapQuotes:
+          type: array
+          description: "The desk's marks, to which the surface's wings and variance\
+            \ curves are fitted."
+          items:
+            $ref: "#/components/schemas/VarianceSwapQuote"
+          maxItems: 100
+          nullable: true
+        volatilityIndex:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/VolatilityIndexQuotes"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: VIX futures and options; a family that can price them fits
+            them too.
+          nullable: true
       required:
       - name
       - spot
@@ -3669,11 +4105,14 @@ components:
         mapping:
           BATES: "#/components/schemas/BatesModel"
           BERGOMI: "#/components/schemas/BergomiModel"
+          BERGOMI_TWO_FACTOR: "#/components/schemas/BergomiTwoFactorModel"
           BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
           FORWARD_VARIANCE: "#/components/schemas/ForwardVarianceModel"
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
           IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
+          LOCAL_STOCHASTIC: "#/components/schemas/LocalStochasticModel"
+          LOCAL_VOLATILITY: "#/components/schemas/LocalVolatilityModel"
           LOG_OU: "#/components/schemas/LogOuModel"
           MERTON: "#/components/schemas/MertonModel"
           MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
@@ -3698,7 +4137,10 @@ components:
       - $ref: "#/components/schemas/BatesModel"
       - $ref: "#/components/schemas/VarianceGammaModel"
       - $ref: "#/components/schemas/VgSatoModel"
+      - $ref: "#/components/schemas/LocalVolatilityModel"
+      - $ref: "#/components/schemas/LocalStochasticModel"
       - $ref: "#/components/schemas/HestonModel"
+      - $ref: "#/components/schemas/BergomiTwoFactorModel"
     Atlas:
       type: object
       description: "Pays participation times a call on the mean final performance,\
@@ -3851,9 +4293,9 @@ components:
     BasketModel:
       type: object
       description: "Several assets; a contract may use some of them. The marginals\
-        \ are either any mix of BLACK_SCHOLES, MERTON, HESTON and BATES, whose spots\
-        \ have correlated Brownian motions and independent jumps, or all VARIANCE_GAMMA,\
-        \ which are independent unless commonNu is given."
+        \ are either any mix of BLACK_SCHOLES, MERTON, HESTON, BATES and BERGOMI_TWO_FACTOR,\
+        \ whose spots have correlated Brownian motions and independent jumps, or all\
+        \ VARIANCE_GAMMA, which are independent unless commonNu is given."
       properties:
         commonNu:
           type: number
@@ -4127,6 +4569,80 @@ components:
       - kappa
       - rho
       - sigma
+      - type
+    BergomiTwoFactorModel:
+      type: object
+      description: "Bergomi's two-factor model. Each forward variance is lognormal,\
+        \ driven by a fast and a slow Ornstein-Uhlenbeck factor. It returns its curve\
+        \ of variance swaps exactly."
+      properties:
+        forwardVariances:
+          type: array
+          description: "The variance expected over each stretch of time, in time order."
+          items:
+            $ref: "#/components/schemas/ForwardVariance"
+          maxItems: 2000
+          minItems: 1
+        k1:
+          type: number
+          format: double
+          description: "How fast the first factor's effect falls with a forward variance's\
+            \ maturity, per year."
+          maximum: 1000
+          minimum: 0
+        k2:
+          type: number
+          format: double
+          description: The same for the second factor.
+          maximum: 1000
+          minimum: 0
+        nu:
+          type: number
+          format: double
+          description: "Lognormal volatility of the instantaneous volatility, per\
+            \ year, up to 50; half that of the variance."
+          maximum: 50
+          minimum: 0
+        rho12:
+          type: number
+          format: double
+          description: Correlation of the two factors.
+          maximum: 1
+          minimum: -1
+        rhoSpot1:
+          type: number
+          format: double
+          description: Correlation of the spot with the first factor.
+          maximum: 1
+          minimum: -1
+        rhoSpot2:
+          type: number
+          format: double
+          description: The same with the second.
+          maximum: 1
+          minimum: -1
+        theta:
+          type: number
+          format: double
+          description: "Weight of the second factor, from 0 to 1, the first having\
+            \ 1 - theta."
+          maximum: 1
+          minimum: 0
+        type:
+          type: string
+          default: BERGOMI_TWO_FACTOR
+          description: Always BERGOMI_TWO_FACTOR.
+          enum:
+          - BERGOMI_TWO_FACTOR
+      required:
+      - forwardVariances
+      - k1
+      - k2
+      - nu
+      - rho12
+      - rhoSpot1
+      - rhoSpot2
+      - theta
       - type
     BlackScholesModel:
       type: object
@@ -4736,6 +5252,8 @@ components:
           SWING_CLIQUET: "#/components/schemas/SwingCliquet"
           VARIANCE_OPTION: "#/components/schemas/VarianceOption"
           VARIANCE_SWAP: "#/components/schemas/VarianceSwap"
+          VIX_FUTURE: "#/components/schemas/VixFuture"
+          VIX_OPTION: "#/components/schemas/VixOption"
           VOLATILITY_AVERAGE_SWAP: "#/components/schemas/VolatilityAverageSwap"
           VOLATILITY_OPTION: "#/components/schemas/VolatilityOption"
           VOLATILITY_SWAP: "#/components/schemas/VolatilitySwap"
@@ -4760,6 +5278,8 @@ components:
       - $ref: "#/components/schemas/Annapurna"
       - $ref: "#/components/schemas/Himalaya"
       - $ref: "#/components/schemas/Scripted"
+      - $ref: "#/components/schemas/VixFuture"
+      - $ref: "#/components/schemas/VixOption"
     CorrelationSwap:
       type: object
       description: "Pays 100 notional (C - strike). C is the mean, over all pairs\
@@ -5317,8 +5837,8 @@ components:
       properties:
         code:
           type: string
-          description: "Why: EXPIRED, ZERO_BID, CROSSED, NO_IMPLIED_VOLATILITY or\
-            \ DUPLICATE; new codes may appear."
+          description: "Why: EXPIRED, NO_TRADING_TIME, ZERO_BID, CROSSED, NO_IMPLIED_VOLATILITY\
+            \ or DUPLICATE; new codes may appear."
         index:
           type: integer
           format: int32
@@ -5498,12 +6018,23 @@ components:
           description: "The usable quotes, by expiry and then strike."
           items:
             $ref: "#/components/schemas/FittedQuote"
+        volatilityIndex:
+          allOf:
+          - $ref: "#/components/schemas/VolatilityIndexFit"
+          description: "How well it matches the VIX quotes, which the other fields\
+            \ leave out; absent unless it was fitted to some."
         volatilityRmse:
           type: number
           format: double
           description: "Root of the mean squared difference of implied volatilities,\
             \ each quote counted with its weight; a decimal, so 0.01 is one volatility\
             \ point."
+        withinSpread:
+          type: number
+          format: double
+          description: "The share of the usable quotes with a bid and an ask that\
+            \ the model prices between them, whatever their weights; absent if there\
+            \ are none, and from a fit that an earlier release stored."
       required:
       - averagePercentageError
       - converged
@@ -5521,6 +6052,29 @@ components:
       enum:
       - IMPLIED_VOLATILITY
       - PRICE
+    FitQuality:
+      type: object
+      description: "How well the model behind a price matches the quotes. With several\
+        \ assets, each figure is the worst."
+      properties:
+        leverageRmse:
+          type: number
+          format: double
+          description: "For a simulation under LOCAL_STOCHASTIC, the same miss of\
+            \ the surface by the particles that calibrated the leverage, at four strikes\
+            \ and the worst of several times. It includes their sampling noise."
+        volatilityRmse:
+          type: number
+          format: double
+          description: "Root of the mean squared difference of implied volatilities,\
+            \ as in a calibration; a decimal."
+        withinSpread:
+          type: number
+          format: double
+          description: The share of the quotes with a bid and an ask that are priced
+            between them; absent if there are none.
+      required:
+      - volatilityRmse
     FitToQuotesModel:
       type: object
       description: "Calibrates a model to the asset's quotes, through the cache, and\
@@ -5569,6 +6123,31 @@ components:
       required:
       - family
       - type
+    FittedFuture:
+      type: object
+      description: One VIX future beside the model's.
+      properties:
+        expiryYears:
+          type: number
+          format: double
+          description: "Final settlement, in years (ACT/365F) from the valuation date."
+        index:
+          type: integer
+          format: int32
+          description: "Its place in the futures, from 0."
+        marketPrice:
+          type: number
+          format: double
+          description: "As quoted, in index points."
+        modelPrice:
+          type: number
+          format: double
+          description: "The model's mean of the index, in index points."
+      required:
+      - expiryYears
+      - index
+      - marketPrice
+      - modelPrice
     FittedQuote:
       type: object
       description: One quote beside the model's value for it.
@@ -6575,6 +7154,50 @@ components:
           nullable: true
       required:
       - type
+    LocalStochasticModel:
+      type: object
+      description: "A stochastic variance times a leverage function of time and price,\
+        \ which is calibrated so that the model reprices the asset's surface. The\
+        \ quotes set the level and the smile; the stochastic model and the mixing\
+        \ weight set the forward smile and the volatility of volatility, which European\
+        \ options cannot determine."
+      properties:
+        mixing:
+          type: number
+          format: double
+          description: "Multiplies Heston's sigma or Bergomi's nu, from 0 to 2; 0\
+            \ is LOCAL_VOLATILITY, and the default is 1."
+          maximum: 2
+          minimum: 0
+          nullable: true
+        stochastic:
+          allOf:
+          - $ref: "#/components/schemas/StochasticSpec"
+          description: "HESTON or BERGOMI_TWO_FACTOR, as parameters or as a fit. The\
+            \ leverage absorbs Bergomi's curve, which has no effect."
+        type:
+          type: string
+          default: LOCAL_STOCHASTIC
+          description: Always LOCAL_STOCHASTIC.
+          enum:
+          - LOCAL_STOCHASTIC
+      required:
+      - stochastic
+      - type
+    LocalVolatilityModel:
+      type: object
+      description: "Dupire's local volatility, fitted to the asset's quotes. It is\
+        \ the surface that IMPLIED_SURFACE reads, with paths: it reprices the quotes,\
+        \ and its forward smiles are flatter than the market's."
+      properties:
+        type:
+          type: string
+          default: LOCAL_VOLATILITY
+          description: Always LOCAL_VOLATILITY.
+          enum:
+          - LOCAL_VOLATILITY
+      required:
+      - type
     LockedAsset:
       type: object
       description: An asset that a Himalaya has removed.
@@ -6693,6 +7316,18 @@ components:
           maxItems: 2000
           minItems: 1
           nullable: true
+        tradingTime:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/TradingTime"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: "The clock of models and surfaces, which needs valuationDate;\
+            \ default calendar time."
+          nullable: true
         valuationDate:
           type: string
           format: date
@@ -6802,6 +7437,7 @@ components:
           BASKET: "#/components/schemas/BasketModel"
           BATES: "#/components/schemas/BatesModel"
           BERGOMI: "#/components/schemas/BergomiModel"
+          BERGOMI_TWO_FACTOR: "#/components/schemas/BergomiTwoFactorModel"
           BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
           CALIBRATED: "#/components/schemas/CalibratedModel"
           FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
@@ -6809,6 +7445,8 @@ components:
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
           IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
+          LOCAL_STOCHASTIC: "#/components/schemas/LocalStochasticModel"
+          LOCAL_VOLATILITY: "#/components/schemas/LocalVolatilityModel"
           LOG_OU: "#/components/schemas/LogOuModel"
           MERTON: "#/components/schemas/MertonModel"
           MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
@@ -6833,7 +7471,10 @@ components:
       - $ref: "#/components/schemas/BatesModel"
       - $ref: "#/components/schemas/VarianceGammaModel"
       - $ref: "#/components/schemas/VgSatoModel"
+      - $ref: "#/components/schemas/LocalVolatilityModel"
+      - $ref: "#/components/schemas/LocalStochasticModel"
       - $ref: "#/components/schemas/HestonModel"
+      - $ref: "#/components/schemas/BergomiTwoFactorModel"
       - $ref: "#/components/schemas/FitToQuotesModel"
       - $ref: "#/components/schemas/CalibratedModel"
       - $ref: "#/components/schemas/BasketModel"
@@ -6856,6 +7497,15 @@ components:
         controlVariates:
           type: boolean
           description: Whether to subtract quantities of known mean; default true.
+          nullable: true
+        particles:
+          type: integer
+          format: int32
+          description: "Under LOCAL_STOCHASTIC, a fixed number of particles to calibrate\
+            \ the leverage, rounded up to 16,384, 65,536 or 131,072; default as many\
+            \ as the tolerance needs."
+          maximum: 131072
+          minimum: 1
           nullable: true
         paths:
           type: integer
@@ -7547,7 +8197,14 @@ components:
           format: double
           description: "Size of the numerical error, in currency, to be read like\
             \ one standard error: sampling error plus an estimate of step or grid\
-            \ bias. It leaves out model and fit error."
+            \ bias. Under a surface it includes what the quotes leave open, and the\
+            \ noise of a leverage function. It leaves out model error, and the miss\
+            \ of a parametric fit."
+        fit:
+          allOf:
+          - $ref: "#/components/schemas/FitQuality"
+          description: How well the fit or the surface behind the price matches the
+            quotes; absent if every parameter was given.
         greeks:
           type: array
           description: "The sensitivities asked for, in that order."
@@ -8352,6 +9009,7 @@ components:
         mapping:
           BATES: "#/components/schemas/BatesModel"
           BERGOMI: "#/components/schemas/BergomiModel"
+          BERGOMI_TWO_FACTOR: "#/components/schemas/BergomiTwoFactorModel"
           BLACK_SCHOLES: "#/components/schemas/BlackScholesModel"
           CALIBRATED: "#/components/schemas/CalibratedModel"
           FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
@@ -8359,6 +9017,8 @@ components:
           HESTON: "#/components/schemas/HestonModel"
           HULL_WHITE: "#/components/schemas/HullWhiteModel"
           IMPLIED_SURFACE: "#/components/schemas/ImpliedSurfaceModel"
+          LOCAL_STOCHASTIC: "#/components/schemas/LocalStochasticModel"
+          LOCAL_VOLATILITY: "#/components/schemas/LocalVolatilityModel"
           LOG_OU: "#/components/schemas/LogOuModel"
           MERTON: "#/components/schemas/MertonModel"
           MINIMAL_MARKET: "#/components/schemas/MinimalMarketModel"
@@ -8383,7 +9043,10 @@ components:
       - $ref: "#/components/schemas/BatesModel"
       - $ref: "#/components/schemas/VarianceGammaModel"
       - $ref: "#/components/schemas/VgSatoModel"
+      - $ref: "#/components/schemas/LocalVolatilityModel"
+      - $ref: "#/components/schemas/LocalStochasticModel"
       - $ref: "#/components/schemas/HestonModel"
+      - $ref: "#/components/schemas/BergomiTwoFactorModel"
       - $ref: "#/components/schemas/FitToQuotesModel"
       - $ref: "#/components/schemas/CalibratedModel"
     SmileScenario:
@@ -8489,6 +9152,21 @@ components:
       required:
       - exDate
       - ratio
+    StochasticSpec:
+      description: "The stochastic variance of LOCAL_STOCHASTIC: HESTON or BERGOMI_TWO_FACTOR,\
+        \ as parameters or as a fit."
+      discriminator:
+        mapping:
+          BERGOMI_TWO_FACTOR: "#/components/schemas/BergomiTwoFactorModel"
+          CALIBRATED: "#/components/schemas/CalibratedModel"
+          FIT_TO_QUOTES: "#/components/schemas/FitToQuotesModel"
+          HESTON: "#/components/schemas/HestonModel"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/HestonModel"
+      - $ref: "#/components/schemas/BergomiTwoFactorModel"
+      - $ref: "#/components/schemas/FitToQuotesModel"
+      - $ref: "#/components/schemas/CalibratedModel"
     SwapOnVariance:
       description: "A swap on realised variance, volatility or correlation."
       discriminator:
@@ -8836,6 +9514,25 @@ components:
           description: "One for each scenario, in the request's order."
           items:
             $ref: "#/components/schemas/ScenarioResult"
+    TradingTime:
+      type: object
+      description: "The clock on which models and surfaces run. An open day counts\
+        \ 1, a closed day the weight w, and a year 252 + 113 w. A day ends at its\
+        \ own close. Rates, forwards and quoted volatilities stay in calendar time."
+      properties:
+        calendar:
+          type: string
+          description: "The exchange whose open days count, as in a CALENDAR schedule."
+        closedDayWeight:
+          type: number
+          format: double
+          description: "What a weekend day or a holiday counts: 0, or from 1e-6 to\
+            \ 1; 1 is calendar time."
+          maximum: 1
+          minimum: 0
+      required:
+      - calendar
+      - closedDayWeight
     UniformSchedule:
       type: object
       description: Evenly spaced observations.
@@ -9038,7 +9735,9 @@ components:
     VarianceOption:
       type: object
       description: "Pays 10,000 N max(V - K^2, 0) for a call, or 10,000 N max(K^2\
-        \ - V, 0) for a put, on realised variance V."
+        \ - V, 0) for a put, on realised variance V. With an exercise date it is an\
+        \ option on the forward variance swap: it pays on that date, and V is the\
+        \ variance then expected."
       properties:
         adjustForDividends:
           type: boolean
@@ -9068,6 +9767,20 @@ components:
             type: string
             format: date
           maxItems: 10000
+          nullable: true
+        exerciseDate:
+          type: string
+          format: date
+          description: "For an option on the forward swap, when it is exercised and\
+            \ paid, as a date; at or before the schedule's start."
+          nullable: true
+        exerciseYears:
+          type: number
+          format: double
+          description: The same in years (ACT/365F) from the valuation date; not with
+            exerciseDate.
+          maximum: 100
+          minimum: -100
           nullable: true
         expectedReturns:
           type: integer
@@ -9395,6 +10108,31 @@ components:
       required:
       - schedule
       - type
+    VarianceSwapQuote:
+      type: object
+      description: "The desk's mark of a fresh, continuously sampled variance swap.\
+        \ Give expiryDate or expiryYears."
+      properties:
+        expiryDate:
+          type: string
+          format: date
+          description: "Its end, as a date."
+          nullable: true
+        expiryYears:
+          type: number
+          format: double
+          description: "Its end, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        volatilityStrike:
+          type: number
+          format: double
+          description: "Its fair strike, a decimal per square root of a calendar year."
+          maximum: 5
+          minimum: 0.001
+      required:
+      - volatilityStrike
     VgSatoModel:
       type: object
       description: "The Sato process of Variance Gamma (VGSSD): increments are independent,\
@@ -9440,6 +10178,155 @@ components:
       - nu
       - sigma
       - theta
+      - type
+    VixFuture:
+      type: object
+      description: "Pays notional times (VIX - strike). It is margined daily, so its\
+        \ value is not discounted."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        expiryDate:
+          type: string
+          format: date
+          description: "Final settlement, as a date. Give this or expiryYears."
+          nullable: true
+        expiryYears:
+          type: number
+          format: double
+          description: "Final settlement, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        finalLevel:
+          type: number
+          format: double
+          description: "The final settlement value, in index points, for a contract\
+            \ that expires on the valuation date; default the model's index."
+          maximum: 500
+          minimum: 0
+          nullable: true
+        notional:
+          type: number
+          format: double
+          description: Currency per index point.
+          maximum: 1000000000000000
+          minimum: 0.000000001
+        position:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The side held; default LONG.
+          nullable: true
+        strike:
+          type: number
+          format: double
+          description: "The traded price, in index points: 22 is a volatility of 22%."
+          maximum: 500
+          minimum: 0
+        type:
+          type: string
+          default: VIX_FUTURE
+          description: Always VIX_FUTURE.
+          enum:
+          - VIX_FUTURE
+        underlying:
+          type: string
+          description: Name of the equity index in the market; may be left out when
+            the market has only one asset.
+          maxLength: 200
+          minLength: 1
+          nullable: true
+      required:
+      - notional
+      - strike
+      - type
+    VixOption:
+      type: object
+      description: "Pays notional times max(VIX - strike, 0) for a call, or max(strike\
+        \ - VIX, 0) for a put, at expiry."
+      properties:
+        currency:
+          type: string
+          description: "Currency of the payment; must be the market's, if both are\
+            \ given."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        expiryDate:
+          type: string
+          format: date
+          description: "Final settlement, as a date. Give this or expiryYears."
+          nullable: true
+        expiryYears:
+          type: number
+          format: double
+          description: "Final settlement, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        finalLevel:
+          type: number
+          format: double
+          description: "The final settlement value, in index points, for a contract\
+            \ that expires on the valuation date; default the model's index."
+          maximum: 500
+          minimum: 0
+          nullable: true
+        notional:
+          type: number
+          format: double
+          description: Currency per index point.
+          maximum: 1000000000000000
+          minimum: 0.000000001
+        optionType:
+          allOf:
+          - $ref: "#/components/schemas/OptionType"
+          description: Call or put.
+        position:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Position"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The side held; default LONG.
+          nullable: true
+        strike:
+          type: number
+          format: double
+          description: "In index points: 22 is a volatility of 22%."
+          maximum: 500
+          minimum: 0
+        type:
+          type: string
+          default: VIX_OPTION
+          description: Always VIX_OPTION.
+          enum:
+          - VIX_OPTION
+        underlying:
+          type: string
+          description: Name of the equity index in the market; may be left out when
+            the market has only one asset.
+          maxLength: 200
+          minLength: 1
+          nullable: true
+      required:
+      - notional
+      - optionType
+      - strike
       - type
     VolatilityAverageSwap:
       type: object
@@ -9567,6 +10454,180 @@ components:
       - type
       - vegaNotional
       - volatilityStrike
+    VolatilityIndexContract:
+      description: "A future or an option on a volatility index such as VIX: 100 times\
+        \ the volatility that the log contract implies over 30 days."
+      discriminator:
+        mapping:
+          VIX_FUTURE: "#/components/schemas/VixFuture"
+          VIX_OPTION: "#/components/schemas/VixOption"
+        propertyName: type
+      oneOf:
+      - $ref: "#/components/schemas/VixFuture"
+      - $ref: "#/components/schemas/VixOption"
+    VolatilityIndexFit:
+      type: object
+      description: How well a model matches an asset's VIX futures and options.
+      properties:
+        excluded:
+          type: array
+          description: "The other options, with the reasons."
+          items:
+            $ref: "#/components/schemas/ExcludedQuote"
+        futures:
+          type: array
+          description: By expiry.
+          items:
+            $ref: "#/components/schemas/FittedFuture"
+        futuresRmse:
+          type: number
+          format: double
+          description: "Root of the mean squared miss of the futures, in index points."
+        quotes:
+          type: array
+          description: "The usable options, by expiry and then strike, with strikes\
+            \ and prices in index points."
+          items:
+            $ref: "#/components/schemas/FittedQuote"
+        volatilityRmse:
+          type: number
+          format: double
+          description: "The same for the options' Black volatilities, each counted\
+            \ with its weight; a decimal. The market's are against its future and\
+            \ the model's against its own. Absent if no option has weight."
+        withinSpread:
+          type: number
+          format: double
+          description: "The share of the usable options with a bid and an ask that\
+            \ the model prices between them, whatever their weights; absent if there\
+            \ are none."
+      required:
+      - excluded
+      - futures
+      - futuresRmse
+      - quotes
+    VolatilityIndexFuture:
+      type: object
+      description: One VIX future. Give expiryDate or expiryYears.
+      properties:
+        expiryDate:
+          type: string
+          format: date
+          description: "Final settlement, as a date."
+          nullable: true
+        expiryYears:
+          type: number
+          format: double
+          description: "Final settlement, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        price:
+          type: number
+          format: double
+          description: "In index points, as listed: 20 is a volatility of 20%; at\
+            \ least 1."
+          maximum: 500
+          minimum: 1
+      required:
+      - price
+    VolatilityIndexPriceRequest:
+      type: object
+      description: "One contract to price, with its market and model."
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/VolatilityIndexContract"
+          description: What to price.
+        greekEstimator:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekEstimator"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: How to estimate them; default AUTO. One that works on paths
+            makes method AUTO mean MONTE_CARLO.
+          nullable: true
+        greeks:
+          type: array
+          description: "The sensitivities wanted, each named once."
+          items:
+            $ref: "#/components/schemas/GreekName"
+          nullable: true
+        id:
+          type: string
+          description: "The caller's name for the trade, which the answer repeats."
+          maxLength: 200
+          minLength: 1
+          nullable: true
+        market:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: Everything observed at the valuation time.
+        method:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: How to compute the price; default AUTO.
+          nullable: true
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: How the underlyings move.
+        solve:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Solve"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: A term to solve for; the answer is then at its solution.
+          nullable: true
+        strikeLadder:
+          type: array
+          description: "Other strikes to price the position at, each in the unit of\
+            \ the contract's own strike."
+          items:
+            type: number
+            format: double
+          maxItems: 1000
+          nullable: true
+      required:
+      - contract
+      - market
+      - model
+    VolatilityIndexQuotes:
+      type: object
+      description: "The market in an asset's 30-day volatility index, such as the\
+        \ VIX."
+      properties:
+        futures:
+          type: array
+          description: One for each expiry.
+          items:
+            $ref: "#/components/schemas/VolatilityIndexFuture"
+          maxItems: 2000
+          minItems: 1
+        quotes:
+          type: array
+          description: "Options on the index, with strikes and prices in index points\
+            \ and volatilities against the future of their expiry."
+          items:
+            $ref: "#/components/schemas/Quote"
+          maxItems: 50000
+          nullable: true
+      required:
+      - futures
     VolatilityOfVolatility:
       type: object
       description: "One point of a volatility-of-volatility curve (Drimus 5.4). It\

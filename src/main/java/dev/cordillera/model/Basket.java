@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Several assets; a contract may use some of them. The marginals are either any mix of BLACK_SCHOLES, MERTON, HESTON,
- * BATES and BERGOMI_TWO_FACTOR, whose spots have correlated Brownian motions and independent jumps, or all VARIANCE_GAMMA, which are
+ * BATES, BERGOMI_TWO_FACTOR, LOCAL_VOLATILITY and LOCAL_STOCHASTIC, whose spots have correlated Brownian motions and independent jumps, or all VARIANCE_GAMMA, which are
  * independent unless commonNu is given.
  *
  * @param marginals the model of each asset
@@ -39,7 +39,7 @@ public record Basket(
         @Nullable List<List<Double>> correlation,
         @Nullable Double commonNu) implements ModelSpec {
     private static final String SUPPORTED_MIXES =
-            "a basket holds any mix of BLACK_SCHOLES, MERTON, HESTON, BATES and BERGOMI_TWO_FACTOR, or only VARIANCE_GAMMA";
+            "a basket holds any mix of BLACK_SCHOLES, MERTON, HESTON, BATES, BERGOMI_TWO_FACTOR, LOCAL_VOLATILITY and LOCAL_STOCHASTIC, or only VARIANCE_GAMMA";
 
     public Basket {
         Require.size(marginals, 1, Limits.BASKET_ASSETS, "marginals");

@@ -26,10 +26,9 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
-import org.openjdk.jmh.annotations.Scope;
 
 /** The surface and the leverage function on one core, past their caches, and a path-step under each model. */
 @State(Scope.Thread)
@@ -52,16 +51,22 @@ public class SurfaceBenchmark {
 
     /** 50 expiries from a day to five years, with 140 bids and asks each. */
     private final Underlying chain = Pricing.market(QuotedMarkets.withSpreads(
-                    BATES, 140, IntStream.rangeClosed(1, 50).mapToDouble(i -> i / 365.0 + 5 * Math.pow(i / 50.0, 4)).toArray()))
+                    BATES,
+                    140,
+                    IntStream.rangeClosed(1, 50)
+                            .mapToDouble(i -> i / 365.0 + 5 * Math.pow(i / 50.0, 4))
+                            .toArray()))
             .underlying(null, "");
 
     private final MarketState market = Pricing.market(QuotedMarkets.wide(Pricing.HESTON, 25, 0.05, 0.125, 0.25, 0.5));
     private final PayoffContract call = Pricing.read(
             "{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.1865,vegaNotional:10000,schedule:{type:'UNIFORM',endYears:0.25,periods:63}}",
             PayoffContract.class);
-    private final MethodSpec method = Pricing.read("{type:'MONTE_CARLO',paths:" + PATHS + ",stepsPerYear:252,controlVariates:false}", MethodSpec.class);
+    private final MethodSpec method = Pricing.read(
+            "{type:'MONTE_CARLO',paths:" + PATHS + ",stepsPerYear:252,controlVariates:false}", MethodSpec.class);
     private final ModelSpec local = Pricing.read("{type:'LOCAL_VOLATILITY'}", ModelSpec.class);
-    private final ModelSpec overHeston = Pricing.read("{type:'LOCAL_STOCHASTIC',stochastic:" + Pricing.HESTON + "}", ModelSpec.class);
+    private final ModelSpec overHeston =
+            Pricing.read("{type:'LOCAL_STOCHASTIC',stochastic:" + Pricing.HESTON + "}", ModelSpec.class);
     private final ModelSpec overBergomi = Pricing.read(
             "{type:'LOCAL_STOCHASTIC',mixing:0.7,stochastic:{type:'BERGOMI_TWO_FACTOR',forwardVariances:[{endYears:1,variance:0.04}],"
                     + "nu:1.74,theta:0.245,k1:5.35,k2:0.28,rho12:0,rhoSpot1:-0.759,rhoSpot2:-0.487}}",

@@ -121,10 +121,13 @@ class GreeksConformanceTest {
         List<Greek> greeks = GreeksFixtures.greeks(price, GreekEstimator.AUTO, DELTA, GAMMA, RHO, THETA);
         BiFunction<MarketState, AssetModel, Estimate> value = (market, moved) -> {
             Estimate estimate = price(contract, market, moved, other).presentValue();
-            // The uncertainty that the quotes leave is common to both sides, so it cancels in their difference.
-            return simulated || model.readsQuotes()
-                    ? estimate.withErrors(0, simulated ? 0 : estimate.roughError())
-                    : estimate;
+            // The Greek is on the same steps, so their bias cannot part it from this reference.
+            // The uncertainty that the quotes leave is common to both sides too.
+            return simulated
+                    ? estimate.withErrors(0, 0).withStepBiasesOf(Estimate.known(0))
+                    : model.readsQuotes()
+                            ? Estimate.deterministic(estimate.value(), 0, estimate.roughError())
+                            : estimate;
         };
         DoubleFunction<Estimate> bySpot =
                 once(move -> value.apply(MARKET.spotScaled(asset -> true, 1 + move / 100), model));

@@ -3,8 +3,10 @@ package dev.cordillera.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.support.AcceptanceCases;
 import dev.cordillera.support.Server;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +21,6 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Runs every case in {@code acceptance/*.json} over HTTP. A case has a route, a request, a status (default 200) and
@@ -35,25 +36,11 @@ class AcceptanceTest {
         Arrays.sort(files, Comparator.comparing(Resource::getFilename));
         List<DynamicContainer> containers = new ArrayList<>();
         for (Resource file : files) {
-            JsonNode entries = JsonMapper.shared().readTree(file.getContentAsByteArray());
-            entries.valueStream()
-                    .filter(entry -> entry.has("define"))
-                    .forEach(definition -> substitute(definition, entries));
-            Stream<DynamicTest> cases = entries.valueStream()
-                    .filter(entry -> !entry.has("define"))
+            Stream<DynamicTest> cases = AcceptanceCases.of(file.getContentAsString(StandardCharsets.UTF_8)).stream()
                     .map(each -> DynamicTest.dynamicTest(each.get("name").stringValue(), () -> run(each)));
             containers.add(DynamicContainer.dynamicContainer(file.getFilename(), cases));
         }
         return containers;
-    }
-
-    /** Puts the object of a {@code {define, as}} entry in place of each {@code {"$ref": name}}. */
-    private static void substitute(JsonNode definition, JsonNode entries) {
-        for (JsonNode reference : entries.findParents("$ref")) {
-            if (reference.get("$ref").equals(definition.get("define"))) {
-                ((ObjectNode) reference).removeAll().setAll((ObjectNode) definition.get("as"));
-            }
-        }
     }
 
     private static void run(JsonNode given) {

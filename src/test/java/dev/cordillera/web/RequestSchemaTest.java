@@ -3,6 +3,7 @@ package dev.cordillera.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.failure.Require;
+import dev.cordillera.support.AcceptanceCases;
 import dev.cordillera.support.Server;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -62,8 +63,7 @@ class RequestSchemaTest {
         List<JsonNode> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/acceptance"))) {
             for (Path file : files.sorted().toList()) {
-                Server.json(Files.readString(file))
-                        .valueStream()
+                AcceptanceCases.of(Files.readString(file)).stream()
                         .filter(each ->
                                 each.has("request") && each.path("status").asInt(200) == 200)
                         .forEach(cases::add);

@@ -2,7 +2,6 @@ package dev.cordillera.facade.fits;
 
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
-
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.quotes.FitQuality;
@@ -35,15 +34,22 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
     /** Fits the surfaces that a simulation will read, under the caller's deadline. */
     public static void prepare(ResolvedTrade trade) {
         PricingProblem problem = trade.problem();
-        if (problem.dynamics().find(Simulable.class).isEmpty() || problem.knownMean().isPresent()) {
+        if (problem.dynamics().find(Simulable.class).isEmpty()
+                || problem.knownMean().isPresent()) {
             return;
         }
         int expiries = 0;
         for (Underlying asset : problem.assets()) {
             if (trade.model().readsQuotesOf(asset.name())) {
-                expiries += AssetSurface.of(asset, problem.execution()).sheet().slices().size();
-                Require.that(expiries <= Limits.SIMULATED_SURFACE_EXPIRIES, asset.pointer() + "/quotes",
-                        "take the basket's surfaces past " + Limits.SIMULATED_SURFACE_EXPIRIES + " expiries in all; remove those after the contract's end, or thin them");
+                expiries += AssetSurface.of(asset, problem.execution())
+                        .sheet()
+                        .slices()
+                        .size();
+                Require.that(
+                        expiries <= Limits.SIMULATED_SURFACE_EXPIRIES,
+                        asset.pointer() + "/quotes",
+                        "take the basket's surfaces past " + Limits.SIMULATED_SURFACE_EXPIRIES
+                                + " expiries in all; remove those after the contract's end, or thin them");
             }
         }
     }

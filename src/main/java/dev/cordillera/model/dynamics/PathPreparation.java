@@ -10,8 +10,8 @@ import dev.cordillera.math.Execution;
  */
 public record PathPreparation(double horizon, int level, PathVariant variant, Execution execution) {
     public static final int TOP_LEVEL = 2;
- public static final int MAX_PARTICLES = 131_072;
- private static final int[] PARTICLES = {16_384, 65_536, MAX_PARTICLES};
+    public static final int MAX_PARTICLES = 131_072;
+    private static final int[] PARTICLES = {16_384, 65_536, MAX_PARTICLES};
 
     /** Horizons are this times a power of two. It is a little over a quarter, so that a tenor of whole years fits whatever its dates. */
     private static final double SHORTEST_HORIZON = 17.0 / 64;
@@ -33,7 +33,6 @@ public record PathPreparation(double horizon, int level, PathVariant variant, Ex
         return new PathPreparation(horizon, level + 1, variant, execution);
     }
 
-
     public int particles() {
         return PARTICLES[level];
     }
@@ -42,5 +41,4 @@ public record PathPreparation(double horizon, int level, PathVariant variant, Ex
     public PathPreparation withParticles(int least) {
         return particles() >= least ? this : nextLevel().withParticles(least);
     }
-
 }

@@ -34,6 +34,7 @@ import org.apache.commons.math3.util.FastMath;
 final class LeverageCalibrator {
     /** At each level: the steps to a horizon of one year, and the passes of the smoothing kernel. */
     private static final int[] STEPS = {64, 96, 128};
+
     private static final int[] PASSES = {24, 12, 6};
 
     /** Blocks that one task moves. Each block keeps about 150 KB of state. */

@@ -1,9 +1,8 @@
 package dev.cordillera.pricing.method;
 
-import dev.cordillera.model.dynamics.PathPreparation;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,8 @@ public record MonteCarlo(
         @Nullable Scheme scheme,
         @Nullable Sampling sampling,
         @Nullable Conditioning conditioning,
-        @Nullable Boolean controlVariates, @Nullable Integer particles)
+        @Nullable Boolean controlVariates,
+        @Nullable Integer particles)
         implements MethodSpec {
     public static final int MIN_PATHS = 256;
     public static final int MAX_PATHS = 1 << 28;
@@ -39,7 +39,7 @@ public record MonteCarlo(
         MethodSpec.checkTolerance(tolerance);
         Require.between(paths, MIN_PATHS, MAX_PATHS, "paths");
         Require.seed(seed, "seed");
- Require.between(particles, 1, PathPreparation.MAX_PARTICLES, "particles");
+        Require.between(particles, 1, PathPreparation.MAX_PARTICLES, "particles");
         Require.between(stepsPerYear, 1, MAX_STEPS_PER_YEAR, "stepsPerYear");
     }
 

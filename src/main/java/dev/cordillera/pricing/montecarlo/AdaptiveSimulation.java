@@ -1,7 +1,6 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.failure.Require;
-
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.model.dynamics.PathPreparation;
@@ -116,8 +115,11 @@ final class AdaptiveSimulation {
         this.dynamics = dynamics;
         this.method = method;
         this.settings = SimulationSettings.of(method, problem);
-        Require.that(method.particles() == null || settings.leveraged(), "/method/particles", "calibrate a leverage function, and this model has none; remove it");
- this.quickPricer = quickPricer;
+        Require.that(
+                method.particles() == null || settings.leveraged(),
+                "/method/particles",
+                "calibrate a leverage function, and this model has none; remove it");
+        this.quickPricer = quickPricer;
         this.timeline = SimulatedPayoff.timeline(problem);
         this.mostWork = (double) problem.limits().pathSteps()
                 * (settings.variants().isEmpty()
@@ -266,7 +268,9 @@ final class AdaptiveSimulation {
     /** Starts again, with as many paths, on a leverage function from more particles and steps. */
     private boolean recalibrate() {
         double work = work(simulation.stepping(), paths, probePaths);
-        if (method.particles() != null || settings.preparation().level() == PathPreparation.TOP_LEVEL || overheadWork + 2 * work > mostWork) {
+        if (method.particles() != null
+                || settings.preparation().level() == PathPreparation.TOP_LEVEL
+                || overheadWork + 2 * work > mostWork) {
             return false;
         }
         settings = settings.with(settings.preparation().nextLevel());

@@ -1,13 +1,12 @@
 package dev.cordillera.web.openapi;
 
-import dev.cordillera.model.dynamics.PathPreparation;
-
 import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.VolatilityOfVolatility;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.portfolio.PortfolioAsset;
 import dev.cordillera.pricing.method.MonteCarlo;
 import io.swagger.v3.oas.models.media.Schema;
@@ -137,7 +136,7 @@ final class FieldRanges {
         put(entries(1, 100), "SmileScenarios.scenarios");
         put(entries(1, Limits.BASKET_ASSETS), "marginals");
         put(within(LocalStochastic.MIXING), "mixing");
- put(between(1, PathPreparation.MAX_PARTICLES), "particles");
+        put(between(1, PathPreparation.MAX_PARTICLES), "particles");
         put(map -> map.maxProperties(Limits.CURVE_POINTS), "fixedParameters");
     }
 

@@ -1,8 +1,5 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.pricing.engine.PricedTrade;
-import dev.cordillera.pricing.method.MonteCarlo;
-
 import static dev.cordillera.support.FacadeRequests.answer;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.HESTON;
@@ -19,6 +16,8 @@ import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.model.dynamics.StochasticVariance;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.montecarlo.error.ModelVariants;
 import dev.cordillera.risk.Greek;
 import dev.cordillera.support.FacadeRequests;
@@ -26,7 +25,6 @@ import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import tools.jackson.databind.json.JsonMapper;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -34,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.json.JsonMapper;
 
 class SurfacePathsTest {
     private static final String LOCAL = "{type:'LOCAL_VOLATILITY'}";
@@ -184,8 +183,11 @@ class SurfacePathsTest {
         String put = QuotedMarkets.european("PUT", 100, 0.25);
         PricedTrade first = Pricing.price(put, CALM, OVER_HESTON, tight);
         assertThat(((MonteCarlo) first.method()).particles()).isGreaterThan(16_384);
-        assertThat(value(put, CALM, OVER_HESTON, JsonMapper.shared().writeValueAsString(first.method())).value()).isEqualTo(first.presentValue().value());
-        FacadeRequests.refusal("/method/particles", () -> value(put, CALM, LOCAL, "{type:'MONTE_CARLO',particles:65536}"));
+        assertThat(value(put, CALM, OVER_HESTON, JsonMapper.shared().writeValueAsString(first.method()))
+                        .value())
+                .isEqualTo(first.presentValue().value());
+        FacadeRequests.refusal(
+                "/method/particles", () -> value(put, CALM, LOCAL, "{type:'MONTE_CARLO',particles:65536}"));
     }
 
     @Test

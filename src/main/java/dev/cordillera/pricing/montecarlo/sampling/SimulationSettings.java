@@ -61,7 +61,8 @@ public record SimulationSettings(
                 Objects.requireNonNullElse(method.conditioning(), Conditioning.NONE),
                 controlVariates,
                 Stratification.askedFor(method) ? Stratification.of(problem) : null,
-                PathPreparation.upTo(horizon, problem.execution()).withParticles(Objects.requireNonNullElse(method.particles(), 0)),
+                PathPreparation.upTo(horizon, problem.execution())
+                        .withParticles(Objects.requireNonNullElse(method.particles(), 0)),
                 variants);
     }
 
@@ -80,12 +81,21 @@ public record SimulationSettings(
     }
 
     public MonteCarlo resolved(@Nullable Double tolerance, int paths, @Nullable Integer stepsPerYear) {
-        return new MonteCarlo(tolerance, paths, seed, stepsPerYear, scheme, sampling, conditioning, controlVariates, leveraged() ? preparation.particles() : null);
- }
+        return new MonteCarlo(
+                tolerance,
+                paths,
+                seed,
+                stepsPerYear,
+                scheme,
+                sampling,
+                conditioning,
+                controlVariates,
+                leveraged() ? preparation.particles() : null);
+    }
 
- /** Whether the model has a leverage function. */
- public boolean leveraged() {
- return variants.keySet().stream().anyMatch(PathVariant::recalibrated);
+    /** Whether the model has a leverage function. */
+    public boolean leveraged() {
+        return variants.keySet().stream().anyMatch(PathVariant::recalibrated);
     }
 
     /** Makes each thread's shocks for a model on a grid. */
