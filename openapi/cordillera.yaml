@@ -1164,6 +1164,9 @@ paths:
                     currency: USD
                     rate: 0.035
                     valuationDate: 2026-12-24
+                  method:
+                    tolerance: 500
+                    type: MONTE_CARLO
                   model:
                     mixing: 0.8
                     stochastic:
@@ -4293,9 +4296,10 @@ components:
     BasketModel:
       type: object
       description: "Several assets; a contract may use some of them. The marginals\
-        \ are either any mix of BLACK_SCHOLES, MERTON, HESTON, BATES and BERGOMI_TWO_FACTOR,\
-        \ whose spots have correlated Brownian motions and independent jumps, or all\
-        \ VARIANCE_GAMMA, which are independent unless commonNu is given."
+        \ are either any mix of BLACK_SCHOLES, MERTON, HESTON, BATES, BERGOMI_TWO_FACTOR,\
+        \ LOCAL_VOLATILITY and LOCAL_STOCHASTIC, whose spots have correlated Brownian\
+        \ motions and independent jumps, or all VARIANCE_GAMMA, which are independent\
+        \ unless commonNu is given."
       properties:
         commonNu:
           type: number
