@@ -91,21 +91,21 @@ public class SurfaceBenchmark {
 
     @Benchmark
     @OutputTimeUnit(TimeUnit.NANOSECONDS)
-    @OperationsPerInvocation(PATHS * STEPS + PROBE_STEPS + 2 * VARIANT_STEPS)
+    @OperationsPerInvocation(PATHS * STEPS + PROBE_STEPS + 3 * VARIANT_STEPS)
     public PricedTrade localVolatilityStep() {
         return Pricing.ENGINE.price(call, market, local, method, Execution.SERIAL);
     }
 
     @Benchmark
     @OutputTimeUnit(TimeUnit.NANOSECONDS)
-    @OperationsPerInvocation(PATHS * STEPS + PROBE_STEPS + 6 * VARIANT_STEPS)
+    @OperationsPerInvocation(PATHS * STEPS + PROBE_STEPS + 7 * VARIANT_STEPS)
     public PricedTrade leveragedHestonStep() {
         return Pricing.ENGINE.price(call, market, overHeston, method, Execution.SERIAL);
     }
 
     @Benchmark
     @OutputTimeUnit(TimeUnit.NANOSECONDS)
-    @OperationsPerInvocation(PATHS * STEPS + PROBE_STEPS + 6 * VARIANT_STEPS)
+    @OperationsPerInvocation(PATHS * STEPS + PROBE_STEPS + 7 * VARIANT_STEPS)
     public PricedTrade leveragedBergomiStep() {
         return Pricing.ENGINE.price(call, market, overBergomi, method, Execution.SERIAL);
     }

@@ -185,7 +185,7 @@ class TradingTimeConformanceTest {
     /** The samples are valued on a Friday. */
     @Test
     void everySampleTradeKeepsItsMethodsOnTheClock() {
-        Map<Market, MarketState> clocked = new IdentityHashMap<>();
+        IdentityHashMap<Market, MarketState> clocked = new IdentityHashMap<>();
         for (SampleTrade sample : SampleTrades.all()) {
             List<String> methods = sample.methods(Pricing.ENGINE);
             if (sample.contract() instanceof PayoffContract contract && !methods.isEmpty()) {

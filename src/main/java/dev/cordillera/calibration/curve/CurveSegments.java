@@ -1,5 +1,9 @@
 package dev.cordillera.calibration.curve;
 
+import dev.cordillera.market.TradingClock;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.market.smile.OptionStrip;
+
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.failure.Require;
@@ -31,10 +35,10 @@ public final class CurveSegments {
     static final double MAX_VARIANCE = 25;
 
     /** The bump of the quotes' volatilities for the slopes of the log contract. */
-    private static final double VOLATILITY_BUMP = 1e-5;
+    private static final double VOLATILITY_BUMP = 1e-4;
 
     /** Against refits, the shifted expiry's log contract and the later ones differed by up to this share of its slope. */
-    private static final double WING_ERROR = 0.02;
+    private static final double WING_ERROR = 0.005;
 
     /** A relative miss of a mark below this is rounding. */
     private static final double MARK_TOLERANCE = 1e-9;
@@ -201,20 +205,19 @@ public final class CurveSegments {
     }
 
     /**
-     * The derivative of the log contract to each segment's end, with respect to a parallel shift of one expiry. The surface
-     * moves as it does for any Greek, wings and all. The errors allow for a surface fitted afresh, whose wings would move
+     * The derivative of the log contract to each segment's end, with respect to a parallel shift of one expiry. The surface is fitted again with its knots and weights frozen, which the earlier expiries do not feel. The errors allow for a surface fitted afresh, whose wings would move
      * a little differently, and would bend back to the nearest mark.
      */
     public ParameterDerivatives logContractSlopes(double expiryYears) {
-        DoubleFunction<ImpliedVolatilitySurface> shifted = size -> ImpliedVolatilitySurface.of(
-                task.asset().quotesShifted(years -> YearFractions.same(years, expiryYears) ? size : 0),
-                task.execution());
-        ImpliedVolatilitySurface up = shifted.apply(VOLATILITY_BUMP);
-        ImpliedVolatilitySurface down = shifted.apply(-VOLATILITY_BUMP);
-        DoubleUnaryOperator slope =
-                years -> task.sheet().slices().stream().anyMatch(other -> separates(other.years(), expiryYears, years))
-                        ? 0
-                        : (up.logContractVariance(years) - down.logContractVariance(years)) / (2 * VOLATILITY_BUMP);
+        TradingClock clock = task.asset().axis().clock();
+        double horizon = clock.at(Math.max(ends[ends.length - 1], expiryYears));
+        DoubleFunction<SurfaceSmiles> shifted = size -> ImpliedVolatilitySurface.of(
+                task.asset().quotesShifted(years -> YearFractions.same(years, expiryYears) ? size : 0), task.execution()).localVolatility(horizon);
+        SurfaceSmiles up = shifted.apply(VOLATILITY_BUMP);
+        SurfaceSmiles down = shifted.apply(-VOLATILITY_BUMP);
+        DoubleUnaryOperator slope = years -> task.sheet().slices().stream().anyMatch(other -> YearFractions.before(other.years(), expiryYears) && !YearFractions.before(other.years(), years))
+                ? 0
+                : (OptionStrip.LOG_CONTRACT.value(up.smile(clock.at(years))) - OptionStrip.LOG_CONTRACT.value(down.smile(clock.at(years)))) / (2 * VOLATILITY_BUMP);
         task.execution().checkpoint();
         double[] slopes = Arrays.stream(ends).map(slope).toArray();
         double own = slope.applyAsDouble(expiryYears);
@@ -234,12 +237,6 @@ public final class CurveSegments {
                                         ? 0
                                         : bend * end)
                                 .toArray()));
-    }
-
-    /** Whether another expiry stands at a time, or between it and the shifted expiry, so that the shift does not reach it. */
-    private static boolean separates(double other, double shifted, double time) {
-        return (YearFractions.before(shifted, other) && !YearFractions.before(time, other))
-                || (YearFractions.before(other, shifted) && !YearFractions.before(other, time));
     }
 
     /** Each segment's part of a total that accrues from now, per year. */

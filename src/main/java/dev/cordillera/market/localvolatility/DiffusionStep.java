@@ -15,7 +15,6 @@ final class DiffusionStep {
     private static final double TINY = 1e-200;
 
     private final StrikeDifferences differences;
-    private final double[] variances;
     private final double[] below;
     private final double[] above;
     private final double[] inversePivots;
@@ -24,10 +23,9 @@ final class DiffusionStep {
     private final double[] secondChange;
     private double implicitLength;
 
-    DiffusionStep(StrikeDifferences differences, double[] variances) {
+    DiffusionStep(StrikeDifferences differences) {
         this.differences = differences;
-        this.variances = variances;
-        int size = variances.length;
+        int size = differences.below().length;
         below = new double[size];
         above = new double[size];
         inversePivots = new double[size];
@@ -37,7 +35,7 @@ final class DiffusionStep {
     }
 
     /** Factorises the system for a step of this length. */
-    void prepare(double length) {
+    void prepare(double[] variances, double length) {
         implicitLength = STAGE * length / 2;
         for (int i = 1; i < below.length - 1; i++) {
             double down = implicitLength * variances[i] * differences.below()[i];

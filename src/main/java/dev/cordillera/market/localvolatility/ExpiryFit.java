@@ -22,7 +22,7 @@ record ExpiryFit(ExpiryObjective objective, LocalVolatilityCurve curve, TimeValu
     }
 
     ExpiryFit steepened(double slope, TimeValues start, Execution execution) {
-        return objective.minimise(curve.steepened(slope), start, execution);
+        return objective.steepened(slope).minimise(curve.steepened(slope), start, execution);
     }
 
     /** The ratio of the moved deviation at the money to the one quoted there. */
@@ -62,8 +62,7 @@ record ExpiryFit(ExpiryObjective objective, LocalVolatilityCurve curve, TimeValu
                         keptMoneyness,
                         Arrays.stream(keptMoneyness)
                                 .map(k -> movedDeviation(move, k))
-                                .toArray(),
-                        widths,
+                                .toArray(), new double[widths.length], widths,
                         guess.logs(),
                         objective.priorWeight(),
                         true)

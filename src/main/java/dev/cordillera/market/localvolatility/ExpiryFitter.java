@@ -22,7 +22,7 @@ final class ExpiryFitter {
     private static final int MAX_KNOTS = 40;
 
     /** The least and the greatest gap between knots, in standardised moneyness. */
-    private static final double MIN_KNOT_GAP = 2.5 * MoneynessGrid.SPACING;
+    private static final double MIN_KNOT_GAP = 2 * MoneynessGrid.SPACING;
 
     private static final double MAX_KNOT_GAP = 0.4;
 
@@ -71,21 +71,17 @@ final class ExpiryFitter {
 
     /** Fits the expiry that follows some others. */
     static ExpiryFit fit(
-            ExpiryQuotes quotes, List<ExpiryFit> earlier, MoneynessGrid grid, double steepening, Execution execution) {
+            ExpiryQuotes quotes, List<ExpiryFit> earlier, MoneynessGrid grid, Execution execution) {
         return new ExpiryFitter(quotes, TimeValues.after(earlier, grid), execution)
-                .fit(earlier.isEmpty() ? null : earlier.get(earlier.size() - 1), steepening);
+                .fit(earlier.isEmpty() ? null : earlier.get(earlier.size() - 1));
     }
 
-    private ExpiryFit fit(@Nullable ExpiryFit previous, double steepening) {
-        LocalVolatilityCurve guess = guess(previous).steepened(steepening);
+    private ExpiryFit fit(@Nullable ExpiryFit previous) {
+        LocalVolatilityCurve guess = guess(previous);
         ExpiryObjective objective = new ExpiryObjective(
                 ForwardInterval.of(previous == null ? 0 : previous.interval().to(), quotes.time()),
                 bands.stream().mapToDouble(QuoteBand::k).toArray(),
-                bands.stream().mapToDouble(QuoteBand::centre).toArray(),
-                new double[0],
-                guess.logs(),
-                0,
-                false);
+                bands.stream().mapToDouble(QuoteBand::centre).toArray(), bands.stream().mapToDouble(QuoteBand::doubt).toArray(), new double[0], guess.logs(), 0, false);
         double[] outlierWidths = new double[bands.size()];
         int first = bands.stream().allMatch(band -> band.halfWidth() > 0) ? 2 : 0;
         ExpiryFit fit = stage(objective, guess, first, outlierWidths, previous == null);
@@ -144,7 +140,7 @@ final class ExpiryFitter {
             outlierWidths[q] = miss > OUTLIER * usual ? miss * miss / (OUTLIER * OUTLIER * usual) : 0;
             if (outlierWidths[q] > 0) {
                 widths[q] = outlierWidths[q];
-            } else if (miss > NEAR_EDGE * own[q] && own[q] == bands.get(q).halfWidth()) {
+            } else if (miss > NEAR_EDGE * own[q] && own[q] == bands.get(q).halfWidth() && bands.get(q).doubt() == 0) {
                 widths[q] = Math.min(before, own[q]) / 2;
             } else {
                 widths[q] = Math.min(before, own[q]);
@@ -210,7 +206,7 @@ final class ExpiryFitter {
                 .toArray();
         double end = u[u.length - 1];
         int most = bands.stream().allMatch(band -> band.halfWidth() > 0) ? MAX_KNOTS_WITH_SPREADS : MAX_KNOTS;
-        double gap = Math.max((end - u[0]) / most, MIN_KNOT_GAP);
+        double gap = Math.max(u.length > most ? (end - u[0]) / most : 0, MIN_KNOT_GAP);
         DoubleStream.Builder knots = DoubleStream.builder().add(u[0]);
         double last = u[0];
         for (double next : u) {

@@ -1,5 +1,7 @@
 package dev.cordillera.market.localvolatility;
 
+import dev.cordillera.math.simd.Simd;
+
 import dev.cordillera.market.Black;
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 import dev.cordillera.math.Execution;
@@ -16,6 +18,7 @@ import org.apache.commons.math3.util.FastMath;
  *
  * @param moneyness that of each quote
  * @param targets the implied deviation wanted at each
+ * @param doubts how far the logarithm of each target moves with the power of the wings; 0 but for {@link StandInQuotes}
  * @param widths the miss that counts 1 at each
  * @param prior the logarithms of volatility that the knots are pulled towards
  * @param bendsOfChange whether the bends that count are those of the departure from the prior, and not of the curve
@@ -24,8 +27,7 @@ import org.apache.commons.math3.util.FastMath;
 record ExpiryObjective(
         ForwardInterval interval,
         double[] moneyness,
-        double[] targets,
-        double[] widths,
+        double[] targets, double[] doubts, double[] widths,
         double[] prior,
         double priorWeight,
         boolean bendsOfChange) {
@@ -41,11 +43,17 @@ record ExpiryObjective(
     private static final int MAX_EVALUATIONS = 40;
 
     ExpiryObjective withWidths(double[] newWidths, double newPriorWeight) {
-        return new ExpiryObjective(interval, moneyness, targets, newWidths, prior, newPriorWeight, bendsOfChange);
+        return new ExpiryObjective(interval, moneyness, targets, doubts, newWidths, prior, newPriorWeight, bendsOfChange);
+    }
+
+    ExpiryObjective steepened(double slope) {
+        double[] moved = targets.clone();
+        Arrays.setAll(moved, q -> targets[q] * FastMath.exp(slope * doubts[q]));
+        return new ExpiryObjective(interval, moneyness, moved, doubts, widths, prior, priorWeight, bendsOfChange);
     }
 
     ExpiryObjective over(ForwardInterval other) {
-        return new ExpiryObjective(other, moneyness, targets, widths, prior, priorWeight, bendsOfChange);
+        return new ExpiryObjective(other, moneyness, targets, doubts, widths, prior, priorWeight, bendsOfChange);
     }
 
     /** The best curve with the knots and wings of a guess, from the time values at the interval's start. */
@@ -74,7 +82,7 @@ record ExpiryObjective(
     private final class ExpiryResiduals implements ResidualFunction {
         private final TimeValues start;
         private final MoneynessGrid grid;
-        private final KnotWeights[] knotWeights;
+        private final KnotWeights[][] knotWeights;
         private final int[] firstNodes = new int[moneyness.length];
         private final double[][] nodeWeights = new double[moneyness.length][];
         private final boolean[] read;
@@ -85,8 +93,11 @@ record ExpiryObjective(
         ExpiryResiduals(LocalVolatilityCurve shape, TimeValues start) {
             this.start = start;
             grid = start.grid();
-            knotWeights = new KnotWeights[grid.size()];
-            Arrays.setAll(knotWeights, i -> shape.weightsAt(grid.node(i)));
+            knotWeights = new KnotWeights[interval.steps()][grid.size()];
+            for (int step = 0; step < knotWeights.length; step++) {
+                double width = LocalVolatilityCurve.width(interval.middle(step), interval.to());
+                Arrays.setAll(knotWeights[step], i -> shape.weightsAt(grid.node(i) / width));
+            }
             read = new boolean[grid.size()];
             for (int q = 0; q < moneyness.length; q++) {
                 double position = Math.min(
@@ -118,7 +129,7 @@ record ExpiryObjective(
 
         @Override
         public Optional<ResidualsAndJacobian> at(double[] logs) {
-            double[] variances = variances(logs);
+            double[][] variances = variances(logs);
             double[] atNodes = nodeDeviations(solve(variances));
             double[] deviations = deviations(atNodes);
             double[] values = new double[targets.length + penalties.length];
@@ -134,14 +145,20 @@ record ExpiryObjective(
             return Optional.of(new ResidualsAndJacobian(values, () -> jacobian(variances, atNodes, deviations)));
         }
 
-        double[] variances(double[] logs) {
-            return Arrays.stream(knotWeights)
-                    .mapToDouble(weights -> FastMath.exp(2 * weights.logVolatility(logs)))
-                    .toArray();
+        /** By step and then node. */
+        double[][] variances(double[] logs) {
+            double[][] variances = new double[knotWeights.length][grid.size()];
+            for (int step = 0; step < variances.length; step++) {
+                for (int i = 0; i < grid.size(); i++) {
+                    variances[step][i] = 2 * knotWeights[step][i].logVolatility(logs);
+                }
+                Simd.KERNELS.exp(variances[step], variances[step], grid.size());
+            }
+            return variances;
         }
 
-        TimeValues solve(double[] variances) {
-            return new TimeValues(grid, interval.solve(grid, variances, start.values()));
+        TimeValues solve(double[][] variances) {
+            return new TimeValues(grid, interval.solve(grid, step -> variances[step], start.values()));
         }
 
         double[] nodeDeviations(TimeValues end) {
@@ -162,7 +179,7 @@ record ExpiryObjective(
             return deviations;
         }
 
-        private double[][] jacobian(double[] variances, double[] atNodes, double[] deviations) {
+        private double[][] jacobian(double[][] variances, double[] atNodes, double[] deviations) {
             int knots = prior.length;
             double[][] derivatives = interval.derivatives(grid, variances, start.values(), knotWeights, knots);
             double[] perPrice = new double[read.length];

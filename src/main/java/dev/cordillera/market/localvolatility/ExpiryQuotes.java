@@ -24,6 +24,10 @@ public record ExpiryQuotes(double time, List<QuoteBand> bands) {
         return (1 - share) * below.middle() + share * above.middle();
     }
 
+    public boolean covers(double k) {
+ return k >= leastMoneyness() && k <= greatestMoneyness();
+ }
+
     public double leastMoneyness() {
         return bands.get(0).k();
     }

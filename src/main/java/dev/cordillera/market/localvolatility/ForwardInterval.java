@@ -1,12 +1,14 @@
 package dev.cordillera.market.localvolatility;
 
 import dev.cordillera.market.YearFractions;
+import java.util.function.IntFunction;
+
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 import java.util.function.ObjDoubleConsumer;
 
 /**
- * Dupire's forward equation over a stretch of time in which local volatility is constant. It advances the undiscounted time values of
- * options on a forward of 1. Its steps are even in the square root of time, since prices change fastest at the start.
+ * Dupire's forward equation over a stretch of time. It advances the undiscounted time values of options on a forward of 1. Its steps are
+ * even in the square root of time, since prices change fastest at the start.
  */
 record ForwardInterval(double from, double to, int steps) {
     /** The steps of an interval that starts now. */
@@ -15,12 +17,8 @@ record ForwardInterval(double from, double to, int steps) {
     private static final int MIN_STEPS = 4;
 
     static ForwardInterval of(double from, double to) {
-        return new ForwardInterval(
-                from,
-                to,
-                YearFractions.before(from, to) || from == 0
-                        ? Math.max((int) Math.ceil(STEPS_FROM_NOW * (1 - Math.sqrt(from / to))), MIN_STEPS)
-                        : 0);
+        return new ForwardInterval(from, to,
+                YearFractions.before(from, to) || from == 0 ? Math.max((int) Math.ceil(STEPS_FROM_NOW * (1 - Math.sqrt(from / to))), MIN_STEPS) : 0);
     }
 
     /** The same steps between other times, so that prices are smooth in those; or others, where these are far too few. */
@@ -33,43 +31,46 @@ record ForwardInterval(double from, double to, int steps) {
         return new ForwardInterval(from, to, 2 * steps);
     }
 
-    double[] solve(MoneynessGrid grid, double[] variances, double[] start) {
+    /** The time whose local variance a step uses. */
+    double middle(int step) {
+        return (time(step) + time(step + 1)) / 2;
+    }
+
+    /** Solves from some values, given the local variances at the nodes for each step. */
+    double[] solve(MoneynessGrid grid, IntFunction<double[]> variances, double[] start) {
         return solve(grid, variances, start, (values, time) -> {});
     }
 
     /** The same, showing the values and the time after each step. */
-    double[] solve(MoneynessGrid grid, double[] variances, double[] start, ObjDoubleConsumer<double[]> afterStep) {
+    double[] solve(MoneynessGrid grid, IntFunction<double[]> variances, double[] start, ObjDoubleConsumer<double[]> afterStep) {
         double[] values = start.clone();
-        DiffusionStep step = new DiffusionStep(grid.differences(), variances);
-        double[] source = source(grid, variances);
+        DiffusionStep step = new DiffusionStep(grid.differences());
         for (int i = 0; i < steps; i++) {
-            step.prepare(time(i + 1) - time(i));
-            step.advance(values, source);
+            advance(step, i, grid, variances.apply(i), values);
             afterStep.accept(values, time(i + 1));
         }
         return values;
     }
 
     /** The derivatives of the solution to the logarithm of volatility at each knot, by node and then knot. */
-    double[][] derivatives(MoneynessGrid grid, double[] variances, double[] start, KnotWeights[] weights, int knots) {
+    double[][] derivatives(MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots) {
         double[] values = start.clone();
         double[][] derivatives = new double[values.length][knots];
         double[][] work = new double[values.length][knots];
-        DiffusionStep step = new DiffusionStep(grid.differences(), variances);
-        double[] source = source(grid, variances);
+        DiffusionStep step = new DiffusionStep(grid.differences());
         for (int i = 0; i < steps; i++) {
-            step.prepare(time(i + 1) - time(i));
-            step.advance(values, source);
-            step.advanceDerivatives(derivatives, weights, work);
+            advance(step, i, grid, variances[i], values);
+            step.advanceDerivatives(derivatives, weights[i], work);
         }
         return derivatives;
     }
 
     /** Time value enters at the money, where the intrinsic value has its kink. */
-    private static double[] source(MoneynessGrid grid, double[] variances) {
+    private void advance(DiffusionStep step, int index, MoneynessGrid grid, double[] variances, double[] values) {
         double[] source = new double[variances.length];
         source[grid.middle()] = variances[grid.middle()] * grid.kink();
-        return source;
+        step.prepare(variances, time(index + 1) - time(index));
+        step.advance(values, source);
     }
 
     /** The time at which a step starts. */

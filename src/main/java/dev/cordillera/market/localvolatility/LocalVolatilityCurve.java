@@ -1,11 +1,13 @@
 package dev.cordillera.market.localvolatility;
 
+import dev.cordillera.market.YearFractions;
+
 import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Local volatility against log-moneyness, between two expiries. Its logarithm is linear between knots. Beyond them it is linear in
+ * Local volatility against log-moneyness at an expiry. Earlier it has the same shape, {@link #width narrower}. Its logarithm is linear between knots. Beyond them it is linear in
  * {@code asinh(k / deviation)}, so volatility grows as a power of k. Far beyond them it falls back to its level at the money: a strip of
  * options then converges, and a simulation agrees with it.
  *
@@ -28,6 +30,20 @@ record LocalVolatilityCurve(
     private static final double WING_LENGTH = 1.5;
 
     private static final double WING_DEVIATIONS = 3;
+
+    /** The curve narrows back to this share of its expiry's time, but not below a day; and it widens up to this multiple of it. */
+    private static final double EARLIEST_SHARE = 1.0 / 16;
+
+    private static final double LATEST_MULTIPLE = 4;
+
+    /**
+     * The width of a curve at a time, relative to that at its expiry. It grows as the square root of time, as smiles do. A curve of one
+     * width would let the volatility at the money drift by points between distant expiries.
+     */
+    static double width(double time, double expiry) {
+        double earliest = Math.min(Math.max(EARLIEST_SHARE * expiry, 1 / YearFractions.DAYS_PER_YEAR), expiry);
+        return Math.sqrt(Math.min(Math.max(time, earliest) / expiry, LATEST_MULTIPLE));
+    }
 
     double lowestLog() {
         return level + FastMath.log(MIN_SHARE_OF_LEVEL);
@@ -70,7 +86,8 @@ record LocalVolatilityCurve(
 
     /** The coordinate in which smiles of all expiries look alike. */
     double standardised(double k) {
-        return FastMath.asinh(k / deviation);
+        double x = Math.abs(k) / deviation;
+ return Math.copySign(FastMath.log(x + Math.sqrt(x * x + 1)), k);
     }
 
     LocalVolatilityCurve withLogs(double[] newLogs) {

@@ -1,5 +1,7 @@
 package dev.cordillera.market.localvolatility;
 
+import dev.cordillera.math.RecentValues;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordillera.failure.Limits;
@@ -21,7 +23,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Local volatility at every time and log-moneyness, and the options that it prices. Between expiries it is constant in the time of the forward equation. After the last, local variance is its own average over that time.
+ * Local volatility at every time and log-moneyness, and the options that it prices. Up to each expiry it has that expiry's curve, which
+ * widens with time. After the last, local variance has the average of their shapes.
  */
 public final class LocalVolatilitySurface {
     /** The most values that {@link #derived} keeps: moved surfaces and leverage functions, of up to a megabyte each. */
@@ -37,11 +40,7 @@ public final class LocalVolatilitySurface {
     /** The local variance of each interval at the grid's nodes, once it is needed. */
     private final AtomicReferenceArray<double[]> onGrid;
 
-    private final Cache<Object, Object> derived = Caffeine.newBuilder()
-            .maximumSize(KEPT_VALUES)
-            .softValues()
-            .executor(Runnable::run)
-            .build();
+    private final RecentValues<Object, Object> derived = new RecentValues<>(KEPT_VALUES, key -> 1);
 
     LocalVolatilitySurface(List<ExpiryFit> fits, TimeChange timeChange) {
         this.fits = List.copyOf(fits);
@@ -69,38 +68,45 @@ public final class LocalVolatilitySurface {
         return timeChange.at(time);
     }
 
-    /** Local variance at some log-moneyness, in the interval that ends at an expiry or after the last; linear between the grid's nodes. */
-    double[] variances(int interval, double[] moneyness) {
+    /**
+     * Local variance at some log-moneyness and a time of the equation, in the interval that ends at an expiry or after the last. It is
+     * linear between the grid's nodes.
+     */
+    double[] variances(int interval, double time, double[] moneyness) {
         double[] nodes = quoted(0).grid().nodes();
-        double[] known =
-                onGrid.updateAndGet(interval, found -> found != null ? found : exactVariances(interval, nodes));
-        return Arrays.stream(moneyness)
-                .map(k -> SortedArrays.interpolate(nodes, known, k))
-                .toArray();
+        double[] known = onGrid.updateAndGet(interval, found -> found != null ? found : variancesAtExpiry(interval, nodes));
+        double width = LocalVolatilityCurve.width(time, times[Math.min(interval, times.length - 1)]);
+        return Arrays.stream(moneyness).map(k -> SortedArrays.interpolate(nodes, known, k / width)).toArray();
     }
 
-    private double[] exactVariances(int interval, double[] moneyness) {
+    private double[] variancesAtExpiry(int interval, double[] moneyness) {
         if (interval < times.length) {
-            return Arrays.stream(moneyness)
-                    .map(fits.get(interval).curve()::variance)
-                    .toArray();
+            return Arrays.stream(moneyness).map(fits.get(interval).curve()::variance).toArray();
         }
+        double end = times[times.length - 1];
         double[] average = new double[moneyness.length];
         for (ExpiryFit fit : fits) {
-            double share = (fit.interval().to() - fit.interval().from()) / times[times.length - 1];
-            Arrays.setAll(average, i -> average[i] + share * fit.curve().variance(moneyness[i]));
+            double share = (fit.interval().to() - fit.interval().from()) / end;
+            double width = Math.sqrt(fit.interval().to() / end);
+            Arrays.setAll(average, i -> average[i] + share * fit.curve().variance(moneyness[i] * width));
         }
         return average;
     }
 
+    /** Solves over a stretch of an interval, with the curve itself where there is one. */
+    private double[] solve(int interval, ForwardInterval stretch, MoneynessGrid grid, double[] start, ObjDoubleConsumer<double[]> afterStep) {
+        return stretch.solve(grid, step -> {
+            if (interval == times.length) {
+                return variances(interval, stretch.middle(step), grid.nodes());
+            }
+            double width = LocalVolatilityCurve.width(stretch.middle(step), times[interval]);
+            return variancesAtExpiry(interval, MathArrays.scale(1 / width, grid.nodes()));
+        }, start, afterStep);
+    }
+
     /** A value that this surface and a key decide, which all its users share. No caller waits for another's work. */
     public <T> T derived(Object key, Class<T> type, Supplier<T> work) {
-        Object known = derived.getIfPresent(key);
-        if (known == null) {
-            known = work.get();
-            derived.put(key, known);
-        }
-        return type.cast(known);
+        return type.cast(derived.get(key, work::get));
     }
 
     /** The highest local volatility at the knots of an expiry, over the implied volatility at the money. */
@@ -154,8 +160,7 @@ public final class LocalVolatilitySurface {
                 from, to, fits.get(next < times.length ? next : 0).interval().steps());
         return new TimeValues(
                 grid,
-                interval.solve(
-                        grid, next == 0 ? exactVariances(0, grid.nodes()) : variances(next, grid.nodes()), start));
+                solve(next, interval, grid, start, (values, reached) -> {}));
     }
 
     /** The options at the start of an interval, on a grid that may reach further than theirs. */
@@ -174,7 +179,7 @@ public final class LocalVolatilitySurface {
     }
 
     /** The log contract on the grid after each of the equation's steps, and on until no contract could last. */
-    NavigableMap<Double, Double> logContracts(Execution execution) {
+    private NavigableMap<Double, Double> logContracts(Execution execution) {
         double end = times[times.length - 1];
         double horizon = Math.max(
                 Math.min(Limits.YEARS, MAX_SAMPLED_VARIANCE * end / varianceAtTheMoney(times.length - 1)), 2 * end);
@@ -185,12 +190,12 @@ public final class LocalVolatilitySurface {
                 (values, time) -> logContracts.put(time, MathArrays.linearCombination(values, weights));
         for (int i = 0; i < times.length; i++) {
             execution.checkpoint();
-            fits.get(i).interval().solve(grid, exactVariances(i, grid.nodes()), start(i, grid), sample);
+            solve(i, fits.get(i).interval(), grid, start(i, grid), sample);
         }
-        double[] variances = exactVariances(times.length, grid.nodes());
+        
         double[] values = start(times.length, grid);
         for (double from = end; from < horizon; from *= 2) {
-            values = ForwardInterval.of(from, 2 * from).solve(grid, variances, values, sample);
+            values = solve(times.length, ForwardInterval.of(from, 2 * from), grid, values, sample);
         }
         return logContracts;
     }
@@ -203,15 +208,27 @@ public final class LocalVolatilitySurface {
         for (ExpiryFit fit : fits) {
             execution.checkpoint();
             ExpiryObjective objective = fit.objective().over(fit.interval().refined());
-            values = objective.interval().solve(grid, exactVariances(refined.size(), grid.nodes()), values);
+            values = solve(refined.size(), objective.interval(), grid, values, (each, reached) -> {});
             refined.add(new ExpiryFit(objective, fit.curve(), new TimeValues(grid, values), fit.deviations()));
         }
         return new LocalVolatilitySurface(refined, timeChange);
     }
 
+    /** The same surface with variance moved in time: at each of some rising times on the clock, it is where it was at another. */
+    public LocalVolatilitySurface retimed(double[] clockTimes, double[] others) {
+        return new LocalVolatilitySurface(fits, timeChange.after(new TimeChange(clockTimes, others)));
+    }
+
     /** The fit to the same quotes with steeper wings, or flatter ones for a negative slope. */
     public LocalVolatilitySurface steepened(double slope, Execution execution) {
-        return new LocalVolatilitySurface(steepened(fits, 0, slope, execution), timeChange);
+        NavigableMap<Double, Double> anchors = new TreeMap<>();
+        timeChange.anchorLogContracts().keySet().forEach(time -> anchors.put(time, timeChange.at(time)));
+        return through(steepened(fits, 0, slope, execution), anchors, execution);
+    }
+
+    /** The surface of some fits, given the time of the equation at each expiry and mark. */
+    static LocalVolatilitySurface through(List<ExpiryFit> fits, NavigableMap<Double, Double> anchors, Execution execution) {
+        return new LocalVolatilitySurface(fits, TimeChange.through(anchors, new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
     }
 
     /** Fits again from one expiry on. */
@@ -229,8 +246,9 @@ public final class LocalVolatilitySurface {
      *
      * @param moves consecutive expiries, from the first that is still to come
      * @param timeNow maps a time when quoted to the one that takes its place now
+     * @param logContractRatio at a time when quoted, the moved log contract over the one then. Marks move by it
      */
-    public LocalVolatilitySurface moved(List<ExpiryMove> moves, DoubleUnaryOperator timeNow, Execution execution) {
+    public LocalVolatilitySurface moved(List<ExpiryMove> moves, DoubleUnaryOperator timeNow, DoubleUnaryOperator logContractRatio, Execution execution) {
         ExpiryMove first = moves.get(0);
         MoneynessGrid quotedGrid = quoted(0).grid();
         double deviationRatio = fits.get(first.expiry()).deviationRatio(first);
@@ -243,6 +261,15 @@ public final class LocalVolatilitySurface {
                     moved.isEmpty() ? 0 : moved.get(moved.size() - 1).interval().to();
             moved.add(fits.get(move.expiry()).moved(move, from, TimeValues.after(moved, grid), execution));
         }
-        return new LocalVolatilitySurface(moved, timeChange.mapped(timeNow));
+        int last = moves.get(moves.size() - 1).expiry();
+        NavigableMap<Double, Double> marks = new TreeMap<>();
+        timeChange.anchorLogContracts().forEach((time, value) -> {
+            boolean read = time > 0 && (time < times[last] || last == times.length - 1);
+            if (read && Arrays.binarySearch(times, time) < 0) {
+                marks.put(timeNow.applyAsDouble(time), value * logContractRatio.applyAsDouble(time));
+            }
+        });
+        LocalVolatilitySurface even = new LocalVolatilitySurface(moved, TimeChange.NONE);
+        return new LocalVolatilitySurface(moved, TimeChange.meeting(even.times, marks, even.logContracts(execution)));
     }
 }

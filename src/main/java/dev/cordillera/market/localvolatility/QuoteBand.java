@@ -7,10 +7,15 @@ package dev.cordillera.market.localvolatility;
  * @param middle that of the middle price
  * @param low that of the bid; the same as the middle for a quote with no spread
  * @param high that of the ask
+ * @param doubt 0 for a quote of the market; see {@link StandInQuotes}
  */
-public record QuoteBand(double k, double middle, double low, double high) {
+public record QuoteBand(double k, double middle, double low, double high, double doubt) {
     /** A quote further out than this many deviations is worth under 4e-6 of the forward, and is not fitted. */
     static final double FITTED_DEVIATIONS = 4.5;
+
+    public QuoteBand(double k, double middle, double low, double high) {
+ this(k, middle, low, high, 0);
+ }
 
     public static QuoteBand exact(double k, double deviation) {
         return new QuoteBand(k, deviation, deviation, deviation);

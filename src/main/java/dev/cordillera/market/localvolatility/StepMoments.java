@@ -25,35 +25,33 @@ public record StepMoments(double[] frozen, double[] mean, double[] covariance) {
             LocalVolatilitySurface surface, double from, double to, double[] nodes, double[] weights) {
         StepMoments moments =
                 new StepMoments(new double[nodes.length], new double[nodes.length], new double[nodes.length]);
-        StrikeDifferences differences = StrikeDifferences.on(nodes);
+        DiffusionStep step = new DiffusionStep(StrikeDifferences.on(nodes));
         double start = surface.equationTime(from);
         double end = surface.equationTime(to);
         for (int interval = surface.interval(end); end > start; interval--) {
             double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1))
                     ? start
                     : surface.time(interval - 1);
-            moments.rollBack(nodes, differences, surface.variances(interval, nodes), weights, end - earlier);
+            double length = (end - earlier) / STEPS_PER_INTERVAL;
+            for (int part = STEPS_PER_INTERVAL; part > 0; part--) {
+                moments.rollBack(nodes, step, surface.variances(interval, earlier + (part - 0.5) * length, nodes), weights, length);
+            }
             end = earlier;
         }
         return moments;
     }
 
-    private void rollBack(
-            double[] nodes, StrikeDifferences differences, double[] variances, double[] weights, double length) {
+    private void rollBack(double[] nodes, DiffusionStep step, double[] variances, double[] weights, double length) {
         double[] rates = MathArrays.ebeMultiply(variances, weights);
-        double[] before = new double[nodes.length];
+        double[] before = mean.clone();
         double[] source = new double[nodes.length];
-        DiffusionStep step = new DiffusionStep(differences, variances);
-        step.prepare(length / STEPS_PER_INTERVAL);
-        for (int s = 0; s < STEPS_PER_INTERVAL; s++) {
-            System.arraycopy(mean, 0, before, 0, nodes.length);
-            step.advance(mean, rates);
-            for (int i = 2; i < nodes.length - 2; i++) {
-                double rise = mean[i + 1] + before[i + 1] - mean[i - 1] - before[i - 1];
-                source[i] = variances[i] * rise / (2 * (nodes[i + 1] - nodes[i - 1]));
-            }
-            step.advance(covariance, source);
+        step.prepare(variances, length);
+        step.advance(mean, rates);
+        for (int i = 2; i < nodes.length - 2; i++) {
+            double rise = mean[i + 1] + before[i + 1] - mean[i - 1] - before[i - 1];
+            source[i] = variances[i] * rise / (2 * (nodes[i + 1] - nodes[i - 1]));
         }
+        step.advance(covariance, source);
         for (int i = 0; i < nodes.length; i++) {
             frozen[i] += rates[i] * length;
         }

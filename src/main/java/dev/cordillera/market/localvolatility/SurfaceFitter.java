@@ -21,12 +21,11 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 /**
  * Fits the expiries in order, and meets the marks of variance swaps.
  *
- * <p>The last mark up to an expiry sets the steepness of the wings, in every interval since the previous such mark; after the last, that
- * steepness stays. Any other mark lies inside an interval whose wings are set, or after the last expiry, and is met by a {@link TimeChange}.
+ * <p>The last mark up to an expiry sets the steepness of the wings, in every interval since the previous such mark. Any other mark lies inside an interval whose wings are set, or after the last expiry, and is met by a {@link TimeChange}.
  */
 public final class SurfaceFitter {
     /** The grid is even within this many of the first expiry's deviations. */
-    private static final double GRID_SCALE = 1.5;
+    private static final double GRID_SCALE = 1;
 
     /** A mark may change the wings' power by this much either way, which is searched in steps of {@link #STEEPENING_STEP}. */
     private static final double MAX_STEEPENING = 2;
@@ -42,20 +41,21 @@ public final class SurfaceFitter {
     private static final int MAX_EVALUATIONS = 200;
 
     private final SurfaceQuotes quotes;
+    private final List<ExpiryQuotes> completed;
     private final Execution execution;
     private final MoneynessGrid grid;
     private final double[] times;
     private List<ExpiryFit> fits = new ArrayList<>();
-    private double steepening;
 
     private SurfaceFitter(SurfaceQuotes quotes, Execution execution) {
         this.quotes = quotes;
         this.execution = execution;
+ completed = StandInQuotes.addedTo(quotes.expiries());
         times = quotes.expiries().stream().mapToDouble(ExpiryQuotes::time).toArray();
-        DoubleSummaryStatistics deviations = quotes.expiries().stream()
+        DoubleSummaryStatistics deviations = completed.stream()
                 .mapToDouble(expiry -> expiry.deviation(0))
                 .summaryStatistics();
-        double farthest = quotes.expiries().stream()
+        double farthest = completed.stream()
                 .flatMap(expiry -> expiry.fitted().stream())
                 .mapToDouble(band -> Math.abs(band.k()))
                 .max()
@@ -78,10 +78,7 @@ public final class SurfaceFitter {
             }
         }
         fitUpTo(times.length - 1);
-        return new LocalVolatilitySurface(
-                fits,
-                TimeChange.through(
-                        anchors(), new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
+        return LocalVolatilitySurface.through(fits, anchors(), execution);
     }
 
     private int interval(SwapMark mark) {
@@ -90,7 +87,7 @@ public final class SurfaceFitter {
 
     private void fitUpTo(int expiry) {
         while (fits.size() <= expiry) {
-            fits.add(ExpiryFitter.fit(quotes.expiries().get(fits.size()), fits, grid, steepening, execution));
+            fits.add(ExpiryFitter.fit(completed.get(fits.size()), fits, grid, execution));
         }
     }
 
@@ -106,13 +103,12 @@ public final class SurfaceFitter {
                 + later * miss(steepened.apply(slope), times[expiry], mark);
         double step = miss.value(0) > 0 ? -STEEPENING_STEP : STEEPENING_STEP;
         double slope = 0;
-        while (Math.abs(steepening + slope + step) <= MAX_STEEPENING && miss.value(slope + step) * step < 0) {
+        while (Math.abs(slope + step) <= MAX_STEEPENING && miss.value(slope + step) * step < 0) {
             slope += step;
         }
-        if (Math.abs(steepening + slope + step) <= MAX_STEEPENING) {
+        if (Math.abs(slope + step) <= MAX_STEEPENING) {
             slope = root(miss, Math.min(slope, slope + step), Math.max(slope, slope + step));
         }
-        steepening += slope;
         fits = steepened.apply(slope);
     }
 

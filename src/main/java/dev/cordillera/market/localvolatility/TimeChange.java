@@ -1,5 +1,7 @@
 package dev.cordillera.market.localvolatility;
 
+import java.util.stream.DoubleStream;
+
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
@@ -12,13 +14,17 @@ import java.util.function.DoubleUnaryOperator;
  * A rising map from the trading clock to the time of the forward equation, linear between points. It fixes every quoted expiry, so it moves
  * variance within an interval and leaves the fit to the quotes alone.
  *
- * <p>Under a local volatility that is constant in time, variance accrues slowly at first and faster as the price spreads into the wings. No
- * market does that. The map undoes it, so that the log contract is linear in time between the expiries and the marks of swaps, and in
- * proportion to time before the first and after the last.
+ * <p>It makes the log contract linear in time between the expiries and the marks of swaps, and in proportion to time before the first and after the last.
+ *
+ * @param anchorLogContracts the log contract on the grid at each time on the clock that the map was made to pass through
  */
 @SuppressWarnings("ArrayRecordComponent")
-record TimeChange(double[] times, double[] changed) {
+record TimeChange(double[] times, double[] changed, NavigableMap<Double, Double> anchorLogContracts) {
     static final TimeChange NONE = new TimeChange(new double[] {0, 1}, new double[] {0, 1});
+
+    TimeChange(double[] times, double[] changed) {
+        this(times, changed, new TreeMap<>());
+    }
 
     /**
      * The map through some anchors.
@@ -38,16 +44,38 @@ record TimeChange(double[] times, double[] changed) {
             double time = value > anchorValues[last]
                     ? anchorTimes[last] * value / anchorValues[last]
                     : SortedArrays.interpolate(anchorValues, anchorTimes, value);
-            Map.Entry<Double, Double> before = points.floorEntry(time);
-            Map.Entry<Double, Double> after = points.higherEntry(time);
-            if (before != null
-                    && YearFractions.before(before.getKey(), time)
-                    && before.getValue() < changed
-                    && (after == null || (YearFractions.before(time, after.getKey()) && changed < after.getValue()))) {
+if (fitsAmong(points, time, changed)) {
                 points.put(time, changed);
             }
         });
-        return new TimeChange(keys(points), values(points));
+        NavigableMap<Double, Double> atAnchors = new TreeMap<>();
+        anchors.forEach((time, changed) -> atAnchors.put(time, logContract.applyAsDouble(changed)));
+        return new TimeChange(keys(points), values(points), atAnchors);
+    }
+
+    /**
+     * The map that fixes some expiries, and gives the log contract a value at some other times, or the nearest that it can.
+     *
+     * @param logContracts as for {@link #through}
+     */
+    static TimeChange meeting(double[] expiries, NavigableMap<Double, Double> targets, NavigableMap<Double, Double> logContracts) {
+        NavigableMap<Double, Double> anchors = new TreeMap<>(Map.of(0.0, 0.0));
+        Arrays.stream(expiries).forEach(time -> anchors.put(time, time));
+        targets.forEach((time, target) -> {
+            double changed = SortedArrays.interpolate(values(logContracts), keys(logContracts), target);
+            if (fitsAmong(anchors, time, changed)) {
+                anchors.put(time, changed);
+            }
+        });
+        return through(anchors, logContracts);
+    }
+
+    /** Whether a map would still rise with one more point. */
+    private static boolean fitsAmong(NavigableMap<Double, Double> points, double time, double changed) {
+        Map.Entry<Double, Double> before = points.floorEntry(time);
+        Map.Entry<Double, Double> after = points.higherEntry(time);
+        return before != null && YearFractions.before(before.getKey(), time) && before.getValue() < changed
+                && (after == null || (YearFractions.before(time, after.getKey()) && changed < after.getValue()));
     }
 
     private static double[] keys(NavigableMap<Double, Double> map) {
@@ -64,10 +92,11 @@ record TimeChange(double[] times, double[] changed) {
         return changed[i] + (time - times[i]) * (changed[i + 1] - changed[i]) / (times[i + 1] - times[i]);
     }
 
-    /** The same map once both times have been mapped. */
-    TimeChange mapped(DoubleUnaryOperator map) {
-        return new TimeChange(
-                Arrays.stream(times).map(map).toArray(),
-                Arrays.stream(changed).map(map).toArray());
+    /** This map applied after another. */
+    TimeChange after(TimeChange first) {
+        TimeChange inverse = new TimeChange(first.changed, first.times);
+        double[] points = DoubleStream.concat(Arrays.stream(first.times), Arrays.stream(times).map(inverse::at)).sorted().distinct().toArray();
+        return new TimeChange(points, Arrays.stream(points).map(first::at).map(this::at).toArray());
     }
+
 }

@@ -22,9 +22,6 @@ public record FitQuality(
     /** A fit is poor when it misses by more than one volatility point. */
     public static final double POOR_RMSE = 0.01;
 
-    /** Where spreads are wide, a model that prices this share within them may miss their middles by more, and is not poor. */
-    private static final double WITHIN_THE_MARKET = 0.95;
-
     public FitQuality worst(FitQuality other) {
         return new FitQuality(
                 Math.max(volatilityRmse, other.volatilityRmse),
@@ -44,7 +41,7 @@ public record FitQuality(
 
     /** POOR_FIT, if the fit is poor. */
     public Optional<Warning> poorFitWarning() {
-        if (volatilityRmse <= POOR_RMSE || (withinSpread != null && withinSpread >= WITHIN_THE_MARKET)) {
+        if (volatilityRmse <= POOR_RMSE) {
             return Optional.empty();
         }
         String spreads = withinSpread == null
@@ -52,7 +49,7 @@ public record FitQuality(
                 : String.format(Locale.ROOT, ", and prices %.0f%% of them within their spreads", 100 * withinSpread);
         return Optional.of(Warning.poorFit(String.format(
                 Locale.ROOT,
-                "the model misses the quotes by %.2f volatility points (root mean square)%s. LOCAL_VOLATILITY and LOCAL_STOCHASTIC agree with any quotes that are free of arbitrage",
+                "the model misses the quotes by %.2f volatility points (root mean square)%s. A surface misses only where quotes are noisy or hold arbitrage; for any other model, LOCAL_STOCHASTIC would fit better",
                 100 * volatilityRmse,
                 spreads)));
     }

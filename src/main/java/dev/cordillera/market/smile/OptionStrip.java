@@ -24,7 +24,7 @@ public record OptionStrip(DoubleUnaryOperator curvature, double from, double to,
     public static final double ACCURACY = 1e-9;
 
     /** Panels end at the deviation times the sinh of multiples of this, so they widen with the distance. */
-    private static final double PANEL = 0.3;
+    private static final double PANEL = 0.2;
 
     private static final double NEGLIGIBLE = 1e-20;
 

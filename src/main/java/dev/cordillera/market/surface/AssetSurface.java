@@ -1,5 +1,8 @@
 package dev.cordillera.market.surface;
 
+import dev.cordillera.market.quotes.ExcludedQuote;
+import java.util.stream.Stream;
+
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
@@ -37,7 +40,7 @@ public final class AssetSurface {
     private final FitQuality quality;
 
     private AssetSurface(Underlying asset, Execution execution) {
-        sheet = QuoteSheet.of(asset);
+        sheet = resolvable(QuoteSheet.of(asset));
         fitted = FittedSurface.of(quotes(asset, sheet), execution);
         diagnostics = new SurfaceDiagnostics(asset, sheet, fitted);
         quality = diagnostics.quality();
@@ -91,6 +94,19 @@ public final class AssetSurface {
 
     SurfaceDiagnostics diagnostics() {
         return diagnostics;
+    }
+
+    /** Leaves out the expiries from the first whose prices are all but at their upper bound, unless that is all of them. */
+    private static QuoteSheet resolvable(QuoteSheet sheet) {
+        List<QuoteSlice> kept = sheet.slices().stream()
+                .takeWhile(slice -> slice.interpolatedVolatility(slice.forward()) * Math.sqrt(slice.years()) < MAX_DEVIATION)
+                .toList();
+        if (kept.isEmpty() || kept.size() == sheet.slices().size()) {
+            return sheet;
+        }
+        Stream<ExcludedQuote> beyond = sheet.slices().stream().skip(kept.size()).flatMap(slice -> slice.quotes().stream())
+                .map(quote -> new ExcludedQuote(quote.index(), "NO_IMPLIED_VOLATILITY", "its total variance is too large for a surface"));
+        return new QuoteSheet(kept, Stream.concat(sheet.excluded().stream(), beyond).toList()).reweighted((slice, quote) -> quote.weight());
     }
 
     /** What a fit needs of an asset as it was quoted. */

@@ -1,5 +1,7 @@
 package dev.cordillera.market.surface;
 
+import dev.cordillera.math.RecentValues;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
@@ -20,24 +22,23 @@ import org.apache.commons.math3.util.FastMath;
  * the same quotes. Its variants are fitted when first needed.
  */
 public final class FittedSurface {
-    /** How much the wings' power is changed to gauge what they leave open. */
-    private static final double WING_DOUBT = 0.3;
+    /** How much the wings' power is changed to gauge what they leave open. Real wings are more often steeper than flatter. */
+    private static final double FLATTER = -0.3;
+
+    private static final double STEEPER = 0.6;
 
     private static final double SECONDS_PER_EXPIRY = 0.005;
 
     /** The most expiries in all cached surfaces, each of up to 60 KB with its variants. The collector may also take them. */
-    private static final long CACHED_EXPIRIES = 1_500;
+    private static final int CACHED_EXPIRIES = 1_500;
 
     /** What a surface counts for besides its expiries. */
     private static final int WEIGHT_OF_SURFACE = 10;
 
-    private static final Cache<SurfaceQuotes, FittedSurface> CACHE = Caffeine.newBuilder()
-            .maximumWeight(CACHED_EXPIRIES)
-            .<SurfaceQuotes, FittedSurface>weigher(
-                    (quotes, surface) -> quotes.expiries().size() + WEIGHT_OF_SURFACE)
-            .softValues()
-            .executor(Runnable::run)
-            .build();
+    /** So many quotes count as one more expiry. */
+    private static final int QUOTES_PER_WEIGHT = 250;
+
+    private static final RecentValues<SurfaceQuotes, FittedSurface> CACHE = new RecentValues<>(CACHED_EXPIRIES, FittedSurface::weight);
 
     private final SurfaceQuotes quotes;
     private final SurfaceSmiles smiles;
@@ -51,14 +52,12 @@ public final class FittedSurface {
         smiles = new SurfaceSmiles(SurfaceFitter.fit(quotes, execution), quotes.expiries());
     }
 
-    /** No caller waits for another's fit, whose deadline is not its own. */
     static FittedSurface of(SurfaceQuotes quotes, Execution execution) {
-        FittedSurface known = CACHE.getIfPresent(quotes);
-        if (known != null) {
-            return known;
-        }
-        FittedSurface fitted = new FittedSurface(quotes, execution);
-        return Objects.requireNonNullElse(CACHE.asMap().putIfAbsent(quotes, fitted), fitted);
+        return CACHE.get(quotes, () -> new FittedSurface(quotes, execution));
+    }
+
+    private static int weight(SurfaceQuotes quotes) {
+        return WEIGHT_OF_SURFACE + quotes.expiries().stream().mapToInt(expiry -> 1 + expiry.bands().size() / QUOTES_PER_WEIGHT).sum();
     }
 
     public SurfaceQuotes quotes() {
@@ -74,8 +73,8 @@ public final class FittedSurface {
         LocalVolatilitySurface surface = smiles.surface();
         return switch (variant) {
             case FINER_GRID -> variant(variant, () -> surface.refined(execution));
-            case FLATTER_WINGS -> variant(variant, () -> surface.steepened(-WING_DOUBT, execution));
-            case STEEPER_WINGS -> variant(variant, () -> surface.steepened(WING_DOUBT, execution));
+            case FLATTER_WINGS -> variant(variant, () -> surface.steepened(FLATTER, execution));
+            case STEEPER_WINGS -> variant(variant, () -> surface.steepened(STEEPER, execution));
             default -> smiles;
         };
     }

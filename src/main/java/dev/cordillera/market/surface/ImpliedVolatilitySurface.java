@@ -1,5 +1,9 @@
 package dev.cordillera.market.surface;
 
+import dev.cordillera.failure.Limits;
+
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
@@ -107,7 +111,12 @@ public final class ImpliedVolatilitySurface {
      * does not jump.
      */
     public double logContractVariance(double years) {
-        return OptionStrip.LOG_CONTRACT.value(smile(years));
+        return stripValue(OptionStrip.LOG_CONTRACT, years);
+ }
+
+ /** Smiles that are linear in time say how the money may move, and are no view of what whole strips are worth. */
+ private double stripValue(OptionStrip strip, double years) {
+ return strip.value((variant == SurfaceVariant.LINEAR_IN_TIME ? as(SurfaceVariant.FITTED) : this).smile(years));
     }
 
     /**
@@ -125,7 +134,7 @@ public final class ImpliedVolatilitySurface {
                 .distinct()
                 .toArray();
         Map<Integer, Double> known = new HashMap<>();
-        IntToDoubleFunction value = node -> known.computeIfAbsent(node, unused -> strip.value(smile(nodes[node])));
+        IntToDoubleFunction value = node -> known.computeIfAbsent(node, unused -> stripValue(strip, nodes[node]));
         return years -> {
             int next = Math.min(SortedArrays.ceiling(nodes, years), nodes.length - 1);
             double length = next == 0 ? 0 : clock.at(nodes[next]) - clock.at(nodes[next - 1]);
@@ -184,25 +193,32 @@ public final class ImpliedVolatilitySurface {
             default -> linear;
         };
         Smile shape = fitted.smile(quotedTime);
-        if (linear.isEmpty() || (unmoved() && shares.equals(linear) && variant != SurfaceVariant.WIDENING)) {
+        if (linear.isEmpty() || (unmoved() && shares.equals(linear) && variant != SurfaceVariant.LINEAR_IN_TIME)) {
             return shape;
         }
-        Smile moved = sum(shares, expiry -> widened(quotedSmile(expiry), expiries.time(expiry) / time));
-        if (linear.size() == 1
-                && YearFractions.same(time, expiries.time(linear.get(0).expiry()))) {
+        Smile moved = sum(shares, this::quotedSmile);
+        if (linear.size() == 1 && YearFractions.same(time, expiries.time(linear.get(0).expiry()))) {
             return moved;
         }
-        Smile straight = sum(linear, expiry -> fitted.smile(expiries.quotedTime(expiry)));
+        if (variant == SurfaceVariant.LINEAR_IN_TIME) {
+ return expiries.endBefore(years) ? continued(time) : moved;
+ }
+ Smile straight = sum(linear, expiry -> fitted.smile(expiries.quotedTime(expiry)));
         // Before the first expiry and after the last, the shares are in proportion to time, which a roll changes.
-        int only = linear.get(0).expiry();
-        double scale = linear.size() == 1 ? linear.get(0).weight() * expiries.quotedTime(only) / quotedTime : 1;
-        return new Smile(
-                k -> scale
-                        * moved.variance().applyAsDouble(k)
-                        * shape.variance().applyAsDouble(k)
-                        / straight.variance().applyAsDouble(k),
-                DoubleStream.concat(Arrays.stream(moved.knots()), Arrays.stream(shape.knots()))
-                        .toArray());
+        double scale = linear.size() == 1 ? linear.get(0).weight() * expiries.quotedTime(linear.get(0).expiry()) / quotedTime : 1;
+        Smile smile = new Smile(
+                k -> scale * moved.variance().applyAsDouble(k) * shape.variance().applyAsDouble(k) / straight.variance().applyAsDouble(k),
+                DoubleStream.concat(Arrays.stream(moved.knots()), Arrays.stream(shape.knots())).toArray());
+        // Near a mark the term structure is not in doubt.
+        return shares.equals(linear) ? smile : as(SurfaceVariant.FITTED).smile(years).towards(smile, wingDoubt(time));
+    }
+
+    /** After the last expiry every strike gains the same variance, since scaling would take the wings past Lee's bound. */
+    private Smile continued(double time) {
+        int last = expiries.count() - 1;
+        Smile smile = quotedSmile(last);
+        double gain = smile.variance().applyAsDouble(0) * (time / expiries.time(last) - 1);
+        return new Smile(k -> smile.variance().applyAsDouble(k) + gain, smile.knots());
     }
 
     private void requireResolved(double years, double quotedTime) {
@@ -215,17 +231,6 @@ public final class ImpliedVolatilitySurface {
                             + Require.text(AssetSurface.MAX_DEVIATION)
                             + ", which the surface cannot resolve; use a model with parameters");
         }
-    }
-
-    /** Halfway between a skew that stays and one that decays as the root of time, in the variant that widens. */
-    private Smile widened(Smile smile, double expiryOverTime) {
-        if (variant != SurfaceVariant.WIDENING) {
-            return smile;
-        }
-        double stretch = Math.sqrt(Math.sqrt(expiryOverTime));
-        return new Smile(
-                k -> smile.variance().applyAsDouble(k * stretch),
-                Arrays.stream(smile.knots()).map(k -> k / stretch).toArray());
     }
 
     private static Smile sum(List<ExpiryWeight> shares, IntFunction<Smile> smile) {
@@ -254,8 +259,9 @@ public final class ImpliedVolatilitySurface {
         if (unmoved()) {
             return base;
         }
+        // One expiry more than the horizon needs gives the last interval the same parabolas as before the move.
         int[] read = IntStream.range(0, expiries.count())
-                .filter(expiry -> expiry == 0 || YearFractions.before(expiries.time(expiry - 1), horizon))
+                .filter(expiry -> expiry <= 1 || YearFractions.before(expiries.time(expiry - 2), horizon))
                 .toArray();
         List<List<Double>> moves = Arrays.stream(read)
                 .mapToObj(expiry -> List.of(expiries.time(expiry), logForwardMove(expiry), deviationShift(expiry)))
@@ -274,9 +280,23 @@ public final class ImpliedVolatilitySurface {
                                                                 logForwardMove(expiry),
                                                                 quotedSmile(expiry)))
                                                         .toList(),
-                                                expiries::timeNow,
+                                                expiries::timeNow, this::logContractRatio,
                                                 execution),
                                 List.of()));
+    }
+
+    private double logContractRatio(double quotedTime) {
+        double years = asset.axis().clock().calendarYears(expiries.timeNow(quotedTime), 0, Limits.YEARS);
+        return logContractVariance(years) / OptionStrip.LOG_CONTRACT.value(fitted.smile(quotedTime));
+    }
+
+    /** The local volatility of {@link #localVolatility}, with variance moved within each interval as the parabolas in time move it. */
+    public SurfaceSmiles curvedInTime(double horizon) {
+        LocalVolatilitySurface surface = localVolatility(horizon).surface();
+        return surface.derived(SurfaceVariant.CURVED_BY_EARLIER, SurfaceSmiles.class, () -> {
+            TimeCurvature curvature = TimeCurvature.of(surface);
+            return new SurfaceSmiles(surface.retimed(curvature.times(), curvature.others()), List.of());
+        });
     }
 
     /** The share of the doubt in the wings that marks of swaps leave, at a time on the trading clock. */

@@ -138,8 +138,7 @@ final class SurfaceDiagnostics {
 
     private boolean belowPrevious(QuoteBand band, int previous) {
         ExpiryQuotes earlier = fitted.quotes().expiries().get(previous);
-        return band.k() >= earlier.leastMoneyness()
-                && band.k() <= earlier.greatestMoneyness()
+        return earlier.covers(band.k())
                 && band.high() < fitted.smiles().quoted(previous).deviation(band.k());
     }
 

@@ -19,6 +19,6 @@ public enum SurfaceVariant {
     CURVED_BY_EARLIER,
     /** Between expiries the parabola through the one after. */
     CURVED_BY_LATER,
-    /** Away from an expiry, a smile that widens with time. */
-    WIDENING
+    /** Away from an expiry, total variance that is linear in time at each moneyness. */
+    LINEAR_IN_TIME
 }

@@ -5,6 +5,8 @@ public enum PathVariant {
     FITTED,
     /** The surface fitted again with steeper wings. */
     STEEPER_WINGS,
+    /** Variance moved in time between expiries, and after the last. */
+    CURVED_IN_TIME,
     /** Local variance raised by the error of the grid on which it was fitted, which paths do not share. */
     GRID_ERROR,
     /** The leverage function calibrated again, on a quarter of the particles and half the steps. Each has its own random numbers. */
@@ -12,6 +14,17 @@ public enum PathVariant {
     SECOND_PARTICLES,
     THIRD_PARTICLES,
     FOURTH_PARTICLES;
+
+    /** Its place among an estimate's gaps, and the offset of its particles' seed. */
+    @SuppressWarnings("EnumOrdinal")
+    public int index() {
+        return ordinal();
+    }
+
+    /** Whether its options have other prices than the fitted surface's. */
+    public boolean hasOwnSmiles() {
+        return this == STEEPER_WINGS || this == CURVED_IN_TIME;
+    }
 
     /** Whether a higher {@link PathPreparation#level} brings it closer to the fitted one. */
     public boolean recalibrated() {

@@ -79,7 +79,7 @@ final class LeverageCalibrator {
                 single,
                 0);
         BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, 1, variance.factorLoadings().length);
-        Uniforms uniforms = new ScrambledSobol(SEED - preparation.variant().ordinal());
+        Uniforms uniforms = new ScrambledSobol(SEED - preparation.variant().index());
         Supplier<VarianceStepper> steppers = variance.varianceOnGrid(grid);
         for (int index = 0; index < count; index++) {
             ParticleBlock block = new ParticleBlock(

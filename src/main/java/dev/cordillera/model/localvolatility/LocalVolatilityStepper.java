@@ -23,14 +23,14 @@ final class LocalVolatilityStepper implements Stepper {
 
     private static final double MAX_RELATIVE_CURVATURE = 0.3;
 
-    private final IntFunction<StepTable> tables;
+    private final StepTables tables;
     private final boolean needsVariation;
     private final double[] level = PathRows.create();
     private final double[] deviation = PathRows.create();
     private final double[] relativeCurvature = PathRows.create();
     private final double[] slope = PathRows.create();
 
-    LocalVolatilityStepper(IntFunction<StepTable> tables, boolean needsVariation) {
+    LocalVolatilityStepper(StepTables tables, boolean needsVariation) {
         this.tables = tables;
         this.needsVariation = needsVariation;
     }
@@ -66,7 +66,7 @@ final class LocalVolatilityStepper implements Stepper {
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         double[] normals = shocks.spot(0);
-        tables.apply(step).read(level, deviation, relativeCurvature);
+        tables.get(step).read(level, deviation, relativeCurvature);
         if (needsVariation) {
             addVariation(normals, assets[0].variation());
         }

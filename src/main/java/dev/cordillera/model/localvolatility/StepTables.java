@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
  * schedule could fill the heap with them, so they are softly held and only so many are kept; any other is built again for each block.
  */
 final class StepTables {
-    private static final int KEPT = 4096;
+    private static final int KEPT = 8192;
 
     private final IntFunction<StepTable> build;
     private final AtomicReferenceArray<SoftReference<StepTable>> kept;

@@ -23,9 +23,6 @@ import org.apache.commons.math3.util.FastMath;
 
 /** An asset's surface as its paths read it: fitted again under a move, with the smiles that they then reprice. Times are model years. */
 public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
-    /** Replication moves the wings both ways and adds the gaps in quadrature. One way gives the same when multiplied by this. */
-    private static final double BOTH_WAYS = Math.sqrt(2);
-
     /** Local volatility may rise to this multiple of its level without shorter first steps. */
     private static final double GENTLE_RISE = 5;
 
@@ -39,14 +36,15 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
     }
 
     SurfaceSmiles smiles(PathPreparation preparation) {
-        SurfaceVariant variant = preparation.variant() == PathVariant.STEEPER_WINGS
-                ? SurfaceVariant.STEEPER_WINGS
-                : SurfaceVariant.FITTED;
-        return read.computeIfAbsent(
-                List.of(variant, preparation.horizon()),
-                key -> ImpliedVolatilitySurface.of(asset, preparation.execution())
-                        .as(variant)
-                        .localVolatility(preparation.horizon()));
+        PathVariant variant = preparation.variant().hasOwnSmiles() ? preparation.variant() : PathVariant.FITTED;
+        return read.computeIfAbsent(List.of(variant, preparation.horizon()), key -> {
+            ImpliedVolatilitySurface surface = ImpliedVolatilitySurface.of(asset, preparation.execution());
+            return switch (variant) {
+                case STEEPER_WINGS -> surface.as(SurfaceVariant.STEEPER_WINGS).localVolatility(preparation.horizon());
+                case CURVED_IN_TIME -> surface.curvedInTime(preparation.horizon());
+                default -> surface.localVolatility(preparation.horizon());
+            };
+        });
     }
 
     @Override
@@ -76,11 +74,8 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
 
     /** The variants of the surface, each with the error per unit of a price's gap to it. */
     Map<PathVariant, Double> variants(double horizon, Execution execution) {
-        return Map.of(
-                PathVariant.STEEPER_WINGS,
-                BOTH_WAYS * ImpliedVolatilitySurface.of(asset, execution).wingDoubt(horizon),
-                PathVariant.GRID_ERROR,
-                1.0);
+        double doubt = ImpliedVolatilitySurface.of(asset, execution).wingDoubt(horizon);
+        return Map.of(PathVariant.STEEPER_WINGS, doubt, PathVariant.CURVED_IN_TIME, doubt, PathVariant.GRID_ERROR, 1.0);
     }
 
     /** Spanned by options on the surface as it was quoted. A later period is taken to have today's smile of the same tenor. */

@@ -81,7 +81,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
         double open = method() instanceof MonteCarlo ? ModelVariants.error(presentValue(), false) : 0;
         return open > 0
                 ? ". The surface leaves " + Require.text(open)
-                        + " open, mostly in its wings, which only more strikes or varianceSwapQuotes pin"
+                        + " open, in its wings and between its expiries, which only more quotes or varianceSwapQuotes pin"
                 : "";
     }
 

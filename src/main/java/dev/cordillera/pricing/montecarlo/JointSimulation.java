@@ -107,7 +107,7 @@ final class JointSimulation {
     private PathSample sampleOf(PathVariant variant) {
         SimulationSettings own = settings.with(settings.preparation().as(variant));
         List<PayoffOnPaths> onPaths = new ArrayList<>(priced);
-        if (variant == PathVariant.STEEPER_WINGS) {
+        if (variant.hasOwnSmiles()) {
             List<ModelExpectations> means = expectations(own);
             for (int i = 0; i < payoffs.size(); i++) {
                 List<PathSet> pathSets = priced.get(i).pathSets();

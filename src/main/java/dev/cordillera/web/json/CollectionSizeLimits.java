@@ -23,7 +23,7 @@ final class CollectionSizeLimits {
             entry("greeks", 2 * GreekName.values().length),
             entry("strikeLadder", Limits.LADDER_STRIKES),
             entry("assets", Limits.MARKET_ASSETS),
-            entry("quotes", Limits.QUOTES),
+            entry("quotes", Limits.QUOTES), entry("varianceSwapQuotes", Limits.VARIANCE_SWAP_QUOTES), entry("futures", Limits.CURVE_POINTS),
             entry("fixings", Limits.FIXINGS),
             entry("prices", Limits.FIXINGS),
             entry("cashFlows", Limits.PORTFOLIO_SCENARIOS),

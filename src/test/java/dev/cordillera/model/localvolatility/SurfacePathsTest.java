@@ -152,11 +152,33 @@ class SurfacePathsTest {
     void aScenarioOnPathsIsThatOfReplication(String moves) {
         String put = QuotedMarkets.european("PUT", 95, 0.5);
         assertAgree(
-                FacadeRequests.scenario(Pricing.price(put, CALM, LOCAL, FacadeRequests.paths(32_768)), moves)
+                FacadeRequests.scenario(Pricing.price(put, CALM, LOCAL, FacadeRequests.paths(65_536)), moves)
                         .presentValue(),
                 FacadeRequests.scenario(Pricing.price(put, CALM, LOCAL, AUTO), moves)
                         .presentValue(),
                 0.05);
+    }
+
+    /** Before the first expiry, at a mark between two, and at a mark after the last. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.7, 2})
+    void awayFromTheExpiriesASwapsGreeksOnPathsAreThoseOfReplication(double years) {
+        String market = QuotedMarkets.wide(HESTON, 22, 0.25, 0.5, 1)
+                .replace("spot:100", "spot:100,varianceSwapQuotes:[{expiryYears:0.7,volatilityStrike:0.1875},{expiryYears:1,volatilityStrike:0.1866},{expiryYears:2,volatilityStrike:0.2}]");
+        String swap = SWAP.formatted("schedule:{type:'CONTINUOUS',endYears:" + years + "}");
+        List<Greek> replicated = answer(swap, market, LOCAL, "greeks:['DELTA','VEGA']").greeks();
+        List<Greek> simulated = answer(swap, market, LOCAL, "greeks:['DELTA','VEGA'],method:{type:'MONTE_CARLO',paths:2048}").greeks();
+        for (int i = 0; i < replicated.size(); i++) {
+            double error = Math.hypot(simulated.get(i).errorEstimate(), replicated.get(i).errorEstimate());
+            assertThat(simulated.get(i).value()).isCloseTo(replicated.get(i).value(), within(3 * error));
+        }
+    }
+
+    @Test
+    void whatIsOpenBetweenTwoExpiriesIsInASimulationsError() {
+        String sparse = QuotedMarkets.wide(QuotedMarkets.CRISIS, 22, 0.05, 0.1, 1);
+        String capped = SWAP.formatted("schedule:{type:'UNIFORM',endYears:0.4,periods:20},capMultiple:4");
+        assertAgree(value(capped, sparse, LOCAL, "{type:'MONTE_CARLO',paths:4096}"), value(capped, CRISIS, LOCAL, "{type:'MONTE_CARLO',paths:4096}"), 0.1);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.montecarlo.error;
 
+import java.util.Arrays;
+
 import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
@@ -17,7 +19,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param samples the statistics of the first n paths under a variant
  */
 public record ModelVariants(SimulationSettings settings, BiFunction<PathVariant, Integer, PathStatistics> samples) {
-    /** The weighted gap to each variant, by its ordinal; none for a model that has no variants. */
+    /** The weighted gap to each variant, by its index; none for a model that has no variants. */
     double[] gaps(int paths, IntFunction<PathStatistics> fitted, Function<PathStatistics, double[]> replicates) {
         if (settings.variants().isEmpty()) {
             return new double[0];
@@ -26,7 +28,7 @@ public record ModelVariants(SimulationSettings settings, BiFunction<PathVariant,
         double base = StatUtils.mean(replicates.apply(fitted.apply(compared)));
         double[] gaps = new double[PathVariant.values().length];
         settings.variants()
-                .forEach((variant, weight) -> gaps[variant.ordinal()] = weight == 0
+                .forEach((variant, weight) -> gaps[variant.index()] = weight == 0
                         ? 0
                         : weight * (StatUtils.mean(replicates.apply(samples.apply(variant, compared))) - base));
         return gaps;
@@ -35,9 +37,7 @@ public record ModelVariants(SimulationSettings settings, BiFunction<PathVariant,
     /** The part of an estimate's error that comes from the leverage function, or else that from the surface. */
     public static double error(Estimate estimate, boolean ofLeverage) {
         double[] gaps = estimate.variantGaps();
-        return Math.sqrt(IntStream.range(0, gaps.length)
-                .filter(i -> PathVariant.values()[i].recalibrated() == ofLeverage)
-                .mapToDouble(i -> gaps[i] * gaps[i])
+        return Math.sqrt(Arrays.stream(PathVariant.values()).filter(variant -> variant.index() < gaps.length && variant.recalibrated() == ofLeverage).mapToDouble(variant -> gaps[variant.index()] * gaps[variant.index()])
                 .sum());
     }
 }

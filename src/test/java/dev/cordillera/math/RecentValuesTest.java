@@ -1,0 +1,22 @@
+package dev.cordillera.math;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class RecentValuesTest {
+    @Test
+    void aNewKeyDisplacesTheLeastRecentHoweverOftenThatWasUsed() {
+        RecentValues<String, String> memo = new RecentValues<>(2, String::length);
+        List<String> computed = new ArrayList<>();
+        for (String key : "a a a a b c c b a".split(" ", -1)) {
+            memo.get(key, () -> {
+                computed.add(key);
+                return key;
+            });
+        }
+        assertThat(computed).containsExactly("a", "b", "c", "a");
+    }
+}
