@@ -1,13 +1,12 @@
 package dev.cordillera.math;
 
+import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
-import java.lang.ref.SoftReference;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Memoises a pure function, keeping the values used most recently, and softly. Caffeine admits by frequency, so once full it turns away

@@ -1,15 +1,14 @@
 package dev.cordillera.calibration.curve;
 
-import dev.cordillera.market.TradingClock;
-import dev.cordillera.market.localvolatility.SurfaceSmiles;
-import dev.cordillera.market.smile.OptionStrip;
-
 import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.quotes.ResolvedSwapQuote;
+import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.surface.AssetSurface;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.ForwardVariance;
@@ -212,12 +211,18 @@ public final class CurveSegments {
         TradingClock clock = task.asset().axis().clock();
         double horizon = clock.at(Math.max(ends[ends.length - 1], expiryYears));
         DoubleFunction<SurfaceSmiles> shifted = size -> ImpliedVolatilitySurface.of(
-                task.asset().quotesShifted(years -> YearFractions.same(years, expiryYears) ? size : 0), task.execution()).localVolatility(horizon);
+                        task.asset().quotesShifted(years -> YearFractions.same(years, expiryYears) ? size : 0),
+                        task.execution())
+                .localVolatility(horizon);
         SurfaceSmiles up = shifted.apply(VOLATILITY_BUMP);
         SurfaceSmiles down = shifted.apply(-VOLATILITY_BUMP);
-        DoubleUnaryOperator slope = years -> task.sheet().slices().stream().anyMatch(other -> YearFractions.before(other.years(), expiryYears) && !YearFractions.before(other.years(), years))
+        DoubleUnaryOperator slope = years -> task.sheet().slices().stream()
+                        .anyMatch(other -> YearFractions.before(other.years(), expiryYears)
+                                && !YearFractions.before(other.years(), years))
                 ? 0
-                : (OptionStrip.LOG_CONTRACT.value(up.smile(clock.at(years))) - OptionStrip.LOG_CONTRACT.value(down.smile(clock.at(years)))) / (2 * VOLATILITY_BUMP);
+                : (OptionStrip.LOG_CONTRACT.value(up.smile(clock.at(years)))
+                                - OptionStrip.LOG_CONTRACT.value(down.smile(clock.at(years))))
+                        / (2 * VOLATILITY_BUMP);
         task.execution().checkpoint();
         double[] slopes = Arrays.stream(ends).map(slope).toArray();
         double own = slope.applyAsDouble(expiryYears);

@@ -62,7 +62,9 @@ record ExpiryFit(ExpiryObjective objective, LocalVolatilityCurve curve, TimeValu
                         keptMoneyness,
                         Arrays.stream(keptMoneyness)
                                 .map(k -> movedDeviation(move, k))
-                                .toArray(), new double[widths.length], widths,
+                                .toArray(),
+                        new double[widths.length],
+                        widths,
                         guess.logs(),
                         objective.priorWeight(),
                         true)

@@ -70,8 +70,7 @@ final class ExpiryFitter {
     }
 
     /** Fits the expiry that follows some others. */
-    static ExpiryFit fit(
-            ExpiryQuotes quotes, List<ExpiryFit> earlier, MoneynessGrid grid, Execution execution) {
+    static ExpiryFit fit(ExpiryQuotes quotes, List<ExpiryFit> earlier, MoneynessGrid grid, Execution execution) {
         return new ExpiryFitter(quotes, TimeValues.after(earlier, grid), execution)
                 .fit(earlier.isEmpty() ? null : earlier.get(earlier.size() - 1));
     }
@@ -81,7 +80,12 @@ final class ExpiryFitter {
         ExpiryObjective objective = new ExpiryObjective(
                 ForwardInterval.of(previous == null ? 0 : previous.interval().to(), quotes.time()),
                 bands.stream().mapToDouble(QuoteBand::k).toArray(),
-                bands.stream().mapToDouble(QuoteBand::centre).toArray(), bands.stream().mapToDouble(QuoteBand::doubt).toArray(), new double[0], guess.logs(), 0, false);
+                bands.stream().mapToDouble(QuoteBand::centre).toArray(),
+                bands.stream().mapToDouble(QuoteBand::doubt).toArray(),
+                new double[0],
+                guess.logs(),
+                0,
+                false);
         double[] outlierWidths = new double[bands.size()];
         int first = bands.stream().allMatch(band -> band.halfWidth() > 0) ? 2 : 0;
         ExpiryFit fit = stage(objective, guess, first, outlierWidths, previous == null);
@@ -140,7 +144,9 @@ final class ExpiryFitter {
             outlierWidths[q] = miss > OUTLIER * usual ? miss * miss / (OUTLIER * OUTLIER * usual) : 0;
             if (outlierWidths[q] > 0) {
                 widths[q] = outlierWidths[q];
-            } else if (miss > NEAR_EDGE * own[q] && own[q] == bands.get(q).halfWidth() && bands.get(q).doubt() == 0) {
+            } else if (miss > NEAR_EDGE * own[q]
+                    && own[q] == bands.get(q).halfWidth()
+                    && bands.get(q).doubt() == 0) {
                 widths[q] = Math.min(before, own[q]) / 2;
             } else {
                 widths[q] = Math.min(before, own[q]);

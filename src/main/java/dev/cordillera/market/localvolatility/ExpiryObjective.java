@@ -1,13 +1,12 @@
 package dev.cordillera.market.localvolatility;
 
-import dev.cordillera.math.simd.Simd;
-
 import dev.cordillera.market.Black;
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.leastsquares.BoundedLeastSquares;
 import dev.cordillera.math.leastsquares.LeastSquaresMinimum;
 import dev.cordillera.math.leastsquares.ResidualFunction;
+import dev.cordillera.math.simd.Simd;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
@@ -27,7 +26,9 @@ import org.apache.commons.math3.util.FastMath;
 record ExpiryObjective(
         ForwardInterval interval,
         double[] moneyness,
-        double[] targets, double[] doubts, double[] widths,
+        double[] targets,
+        double[] doubts,
+        double[] widths,
         double[] prior,
         double priorWeight,
         boolean bendsOfChange) {
@@ -43,7 +44,8 @@ record ExpiryObjective(
     private static final int MAX_EVALUATIONS = 40;
 
     ExpiryObjective withWidths(double[] newWidths, double newPriorWeight) {
-        return new ExpiryObjective(interval, moneyness, targets, doubts, newWidths, prior, newPriorWeight, bendsOfChange);
+        return new ExpiryObjective(
+                interval, moneyness, targets, doubts, newWidths, prior, newPriorWeight, bendsOfChange);
     }
 
     ExpiryObjective steepened(double slope) {

@@ -25,8 +25,8 @@ public record ExpiryQuotes(double time, List<QuoteBand> bands) {
     }
 
     public boolean covers(double k) {
- return k >= leastMoneyness() && k <= greatestMoneyness();
- }
+        return k >= leastMoneyness() && k <= greatestMoneyness();
+    }
 
     public double leastMoneyness() {
         return bands.get(0).k();

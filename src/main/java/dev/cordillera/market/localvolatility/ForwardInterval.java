@@ -1,9 +1,8 @@
 package dev.cordillera.market.localvolatility;
 
 import dev.cordillera.market.YearFractions;
-import java.util.function.IntFunction;
-
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
+import java.util.function.IntFunction;
 import java.util.function.ObjDoubleConsumer;
 
 /**
@@ -17,8 +16,12 @@ record ForwardInterval(double from, double to, int steps) {
     private static final int MIN_STEPS = 4;
 
     static ForwardInterval of(double from, double to) {
-        return new ForwardInterval(from, to,
-                YearFractions.before(from, to) || from == 0 ? Math.max((int) Math.ceil(STEPS_FROM_NOW * (1 - Math.sqrt(from / to))), MIN_STEPS) : 0);
+        return new ForwardInterval(
+                from,
+                to,
+                YearFractions.before(from, to) || from == 0
+                        ? Math.max((int) Math.ceil(STEPS_FROM_NOW * (1 - Math.sqrt(from / to))), MIN_STEPS)
+                        : 0);
     }
 
     /** The same steps between other times, so that prices are smooth in those; or others, where these are far too few. */
@@ -42,7 +45,11 @@ record ForwardInterval(double from, double to, int steps) {
     }
 
     /** The same, showing the values and the time after each step. */
-    double[] solve(MoneynessGrid grid, IntFunction<double[]> variances, double[] start, ObjDoubleConsumer<double[]> afterStep) {
+    double[] solve(
+            MoneynessGrid grid,
+            IntFunction<double[]> variances,
+            double[] start,
+            ObjDoubleConsumer<double[]> afterStep) {
         double[] values = start.clone();
         DiffusionStep step = new DiffusionStep(grid.differences());
         for (int i = 0; i < steps; i++) {
@@ -53,7 +60,8 @@ record ForwardInterval(double from, double to, int steps) {
     }
 
     /** The derivatives of the solution to the logarithm of volatility at each knot, by node and then knot. */
-    double[][] derivatives(MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots) {
+    double[][] derivatives(
+            MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots) {
         double[] values = start.clone();
         double[][] derivatives = new double[values.length][knots];
         double[][] work = new double[values.length][knots];

@@ -1,7 +1,6 @@
 package dev.cordillera.market.localvolatility;
 
 import dev.cordillera.market.YearFractions;
-
 import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
@@ -87,7 +86,7 @@ record LocalVolatilityCurve(
     /** The coordinate in which smiles of all expiries look alike. */
     double standardised(double k) {
         double x = Math.abs(k) / deviation;
- return Math.copySign(FastMath.log(x + Math.sqrt(x * x + 1)), k);
+        return Math.copySign(FastMath.log(x + Math.sqrt(x * x + 1)), k);
     }
 
     LocalVolatilityCurve withLogs(double[] newLogs) {

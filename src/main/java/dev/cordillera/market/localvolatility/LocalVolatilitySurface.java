@@ -1,12 +1,9 @@
 package dev.cordillera.market.localvolatility;
 
-import dev.cordillera.math.RecentValues;
-
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
+import dev.cordillera.math.RecentValues;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,14 +71,19 @@ public final class LocalVolatilitySurface {
      */
     double[] variances(int interval, double time, double[] moneyness) {
         double[] nodes = quoted(0).grid().nodes();
-        double[] known = onGrid.updateAndGet(interval, found -> found != null ? found : variancesAtExpiry(interval, nodes));
+        double[] known =
+                onGrid.updateAndGet(interval, found -> found != null ? found : variancesAtExpiry(interval, nodes));
         double width = LocalVolatilityCurve.width(time, times[Math.min(interval, times.length - 1)]);
-        return Arrays.stream(moneyness).map(k -> SortedArrays.interpolate(nodes, known, k / width)).toArray();
+        return Arrays.stream(moneyness)
+                .map(k -> SortedArrays.interpolate(nodes, known, k / width))
+                .toArray();
     }
 
     private double[] variancesAtExpiry(int interval, double[] moneyness) {
         if (interval < times.length) {
-            return Arrays.stream(moneyness).map(fits.get(interval).curve()::variance).toArray();
+            return Arrays.stream(moneyness)
+                    .map(fits.get(interval).curve()::variance)
+                    .toArray();
         }
         double end = times[times.length - 1];
         double[] average = new double[moneyness.length];
@@ -94,14 +96,23 @@ public final class LocalVolatilitySurface {
     }
 
     /** Solves over a stretch of an interval, with the curve itself where there is one. */
-    private double[] solve(int interval, ForwardInterval stretch, MoneynessGrid grid, double[] start, ObjDoubleConsumer<double[]> afterStep) {
-        return stretch.solve(grid, step -> {
-            if (interval == times.length) {
-                return variances(interval, stretch.middle(step), grid.nodes());
-            }
-            double width = LocalVolatilityCurve.width(stretch.middle(step), times[interval]);
-            return variancesAtExpiry(interval, MathArrays.scale(1 / width, grid.nodes()));
-        }, start, afterStep);
+    private double[] solve(
+            int interval,
+            ForwardInterval stretch,
+            MoneynessGrid grid,
+            double[] start,
+            ObjDoubleConsumer<double[]> afterStep) {
+        return stretch.solve(
+                grid,
+                step -> {
+                    if (interval == times.length) {
+                        return variances(interval, stretch.middle(step), grid.nodes());
+                    }
+                    double width = LocalVolatilityCurve.width(stretch.middle(step), times[interval]);
+                    return variancesAtExpiry(interval, MathArrays.scale(1 / width, grid.nodes()));
+                },
+                start,
+                afterStep);
     }
 
     /** A value that this surface and a key decide, which all its users share. No caller waits for another's work. */
@@ -158,9 +169,7 @@ public final class LocalVolatilitySurface {
         double from = next == 0 ? 0 : times[next - 1];
         ForwardInterval interval = new ForwardInterval(
                 from, to, fits.get(next < times.length ? next : 0).interval().steps());
-        return new TimeValues(
-                grid,
-                solve(next, interval, grid, start, (values, reached) -> {}));
+        return new TimeValues(grid, solve(next, interval, grid, start, (values, reached) -> {}));
     }
 
     /** The options at the start of an interval, on a grid that may reach further than theirs. */
@@ -192,7 +201,7 @@ public final class LocalVolatilitySurface {
             execution.checkpoint();
             solve(i, fits.get(i).interval(), grid, start(i, grid), sample);
         }
-        
+
         double[] values = start(times.length, grid);
         for (double from = end; from < horizon; from *= 2) {
             values = solve(times.length, ForwardInterval.of(from, 2 * from), grid, values, sample);
@@ -227,8 +236,11 @@ public final class LocalVolatilitySurface {
     }
 
     /** The surface of some fits, given the time of the equation at each expiry and mark. */
-    static LocalVolatilitySurface through(List<ExpiryFit> fits, NavigableMap<Double, Double> anchors, Execution execution) {
-        return new LocalVolatilitySurface(fits, TimeChange.through(anchors, new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
+    static LocalVolatilitySurface through(
+            List<ExpiryFit> fits, NavigableMap<Double, Double> anchors, Execution execution) {
+        return new LocalVolatilitySurface(
+                fits,
+                TimeChange.through(anchors, new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
     }
 
     /** Fits again from one expiry on. */
@@ -248,7 +260,11 @@ public final class LocalVolatilitySurface {
      * @param timeNow maps a time when quoted to the one that takes its place now
      * @param logContractRatio at a time when quoted, the moved log contract over the one then. Marks move by it
      */
-    public LocalVolatilitySurface moved(List<ExpiryMove> moves, DoubleUnaryOperator timeNow, DoubleUnaryOperator logContractRatio, Execution execution) {
+    public LocalVolatilitySurface moved(
+            List<ExpiryMove> moves,
+            DoubleUnaryOperator timeNow,
+            DoubleUnaryOperator logContractRatio,
+            Execution execution) {
         ExpiryMove first = moves.get(0);
         MoneynessGrid quotedGrid = quoted(0).grid();
         double deviationRatio = fits.get(first.expiry()).deviationRatio(first);

@@ -14,8 +14,8 @@ public record QuoteBand(double k, double middle, double low, double high, double
     static final double FITTED_DEVIATIONS = 4.5;
 
     public QuoteBand(double k, double middle, double low, double high) {
- this(k, middle, low, high, 0);
- }
+        this(k, middle, low, high, 0);
+    }
 
     public static QuoteBand exact(double k, double deviation) {
         return new QuoteBand(k, deviation, deviation, deviation);

@@ -51,17 +51,26 @@ final class StandInQuotes {
 
     private ExpiryQuotes completed(int expiry) {
         ExpiryQuotes own = expiries.get(expiry);
-        double deviation = own.covers(0) ? own.deviation(0) : interpolated(expiry, 0, true).orElse(own.deviation(0));
+        double deviation =
+                own.covers(0) ? own.deviation(0) : interpolated(expiry, 0, true).orElse(own.deviation(0));
         List<QuoteBand> bands = new ArrayList<>(own.bands());
         for (int place = -BELOW; place <= ABOVE; place++) {
             double k = deviation * FastMath.sinh(place * SPACING);
             double edge = Math.min(Math.max(k, own.leastMoneyness()), own.greatestMoneyness());
             double distance = Math.abs(place * SPACING - FastMath.asinh(edge / deviation));
-            OptionalDouble between = distance < SPACING ? OptionalDouble.empty() : interpolated(expiry, k, Math.abs(place) <= CENTRE);
+            OptionalDouble between =
+                    distance < SPACING ? OptionalDouble.empty() : interpolated(expiry, k, Math.abs(place) <= CENTRE);
             if (between.isPresent()) {
-                double gapAtEdge = own.deviation(edge) / interpolated(expiry, edge, true).orElse(own.deviation(edge));
-                double middle = Math.min(between.getAsDouble() * FastMath.pow(gapAtEdge, FastMath.exp(-distance)), ceiling(expiry, k));
-                QuoteBand standIn = new QuoteBand(k, middle, middle * (1 - RELATIVE_HALF_SPREAD), middle * (1 + RELATIVE_HALF_SPREAD), DOUBT * distance);
+                double gapAtEdge =
+                        own.deviation(edge) / interpolated(expiry, edge, true).orElse(own.deviation(edge));
+                double middle = Math.min(
+                        between.getAsDouble() * FastMath.pow(gapAtEdge, FastMath.exp(-distance)), ceiling(expiry, k));
+                QuoteBand standIn = new QuoteBand(
+                        k,
+                        middle,
+                        middle * (1 - RELATIVE_HALF_SPREAD),
+                        middle * (1 + RELATIVE_HALF_SPREAD),
+                        DOUBT * distance);
                 if (standIn.resolved()) {
                     bands.add(standIn);
                 }
@@ -75,7 +84,10 @@ final class StandInQuotes {
     private OptionalDouble interpolated(int expiry, double k, boolean central) {
         double time = expiries.get(expiry).time();
         ExpiryQuotes earlier = covering(expiry, -1, k).findFirst().orElse(null);
-        ExpiryQuotes later = covering(expiry, 1, k).filter(each -> central || each.time() <= NEAR_IN_TIME * time).findFirst().orElse(null);
+        ExpiryQuotes later = covering(expiry, 1, k)
+                .filter(each -> central || each.time() <= NEAR_IN_TIME * time)
+                .findFirst()
+                .orElse(null);
         if (later == null) {
             return central && earlier != null && !expiries.get(expiry).covers(0)
                     ? OptionalDouble.of(earlier.deviation(k) * Math.sqrt(time / earlier.time()))
@@ -88,7 +100,10 @@ final class StandInQuotes {
     }
 
     private double ceiling(int expiry, double k) {
-        return covering(expiry, 1, k).mapToDouble(later -> later.deviation(k)).min().orElse(Double.POSITIVE_INFINITY);
+        return covering(expiry, 1, k)
+                .mapToDouble(later -> later.deviation(k))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private Stream<ExpiryQuotes> covering(int expiry, int direction, double k) {

@@ -34,7 +34,12 @@ public record StepMoments(double[] frozen, double[] mean, double[] covariance) {
                     : surface.time(interval - 1);
             double length = (end - earlier) / STEPS_PER_INTERVAL;
             for (int part = STEPS_PER_INTERVAL; part > 0; part--) {
-                moments.rollBack(nodes, step, surface.variances(interval, earlier + (part - 0.5) * length, nodes), weights, length);
+                moments.rollBack(
+                        nodes,
+                        step,
+                        surface.variances(interval, earlier + (part - 0.5) * length, nodes),
+                        weights,
+                        length);
             }
             end = earlier;
         }

@@ -50,11 +50,10 @@ public final class SurfaceFitter {
     private SurfaceFitter(SurfaceQuotes quotes, Execution execution) {
         this.quotes = quotes;
         this.execution = execution;
- completed = StandInQuotes.addedTo(quotes.expiries());
+        completed = StandInQuotes.addedTo(quotes.expiries());
         times = quotes.expiries().stream().mapToDouble(ExpiryQuotes::time).toArray();
-        DoubleSummaryStatistics deviations = completed.stream()
-                .mapToDouble(expiry -> expiry.deviation(0))
-                .summaryStatistics();
+        DoubleSummaryStatistics deviations =
+                completed.stream().mapToDouble(expiry -> expiry.deviation(0)).summaryStatistics();
         double farthest = completed.stream()
                 .flatMap(expiry -> expiry.fitted().stream())
                 .mapToDouble(band -> Math.abs(band.k()))

@@ -1,7 +1,5 @@
 package dev.cordillera.market.localvolatility;
 
-import java.util.stream.DoubleStream;
-
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * A rising map from the trading clock to the time of the forward equation, linear between points. It fixes every quoted expiry, so it moves
@@ -44,7 +43,7 @@ record TimeChange(double[] times, double[] changed, NavigableMap<Double, Double>
             double time = value > anchorValues[last]
                     ? anchorTimes[last] * value / anchorValues[last]
                     : SortedArrays.interpolate(anchorValues, anchorTimes, value);
-if (fitsAmong(points, time, changed)) {
+            if (fitsAmong(points, time, changed)) {
                 points.put(time, changed);
             }
         });
@@ -58,7 +57,8 @@ if (fitsAmong(points, time, changed)) {
      *
      * @param logContracts as for {@link #through}
      */
-    static TimeChange meeting(double[] expiries, NavigableMap<Double, Double> targets, NavigableMap<Double, Double> logContracts) {
+    static TimeChange meeting(
+            double[] expiries, NavigableMap<Double, Double> targets, NavigableMap<Double, Double> logContracts) {
         NavigableMap<Double, Double> anchors = new TreeMap<>(Map.of(0.0, 0.0));
         Arrays.stream(expiries).forEach(time -> anchors.put(time, time));
         targets.forEach((time, target) -> {
@@ -74,7 +74,9 @@ if (fitsAmong(points, time, changed)) {
     private static boolean fitsAmong(NavigableMap<Double, Double> points, double time, double changed) {
         Map.Entry<Double, Double> before = points.floorEntry(time);
         Map.Entry<Double, Double> after = points.higherEntry(time);
-        return before != null && YearFractions.before(before.getKey(), time) && before.getValue() < changed
+        return before != null
+                && YearFractions.before(before.getKey(), time)
+                && before.getValue() < changed
                 && (after == null || (YearFractions.before(time, after.getKey()) && changed < after.getValue()));
     }
 
@@ -95,8 +97,12 @@ if (fitsAmong(points, time, changed)) {
     /** This map applied after another. */
     TimeChange after(TimeChange first) {
         TimeChange inverse = new TimeChange(first.changed, first.times);
-        double[] points = DoubleStream.concat(Arrays.stream(first.times), Arrays.stream(times).map(inverse::at)).sorted().distinct().toArray();
-        return new TimeChange(points, Arrays.stream(points).map(first::at).map(this::at).toArray());
+        double[] points = DoubleStream.concat(
+                        Arrays.stream(first.times), Arrays.stream(times).map(inverse::at))
+                .sorted()
+                .distinct()
+                .toArray();
+        return new TimeChange(
+                points, Arrays.stream(points).map(first::at).map(this::at).toArray());
     }
-
 }

@@ -1,8 +1,5 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.quotes.ExcludedQuote;
-import java.util.stream.Stream;
-
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
@@ -12,6 +9,7 @@ import dev.cordillera.market.localvolatility.ExpiryQuotes;
 import dev.cordillera.market.localvolatility.QuoteBand;
 import dev.cordillera.market.localvolatility.SurfaceQuotes;
 import dev.cordillera.market.localvolatility.SwapMark;
+import dev.cordillera.market.quotes.ExcludedQuote;
 import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
@@ -24,6 +22,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /** An asset's usable quotes with their surface, and what the two say of each other. Every move of the asset shares one. */
@@ -99,14 +98,20 @@ public final class AssetSurface {
     /** Leaves out the expiries from the first whose prices are all but at their upper bound, unless that is all of them. */
     private static QuoteSheet resolvable(QuoteSheet sheet) {
         List<QuoteSlice> kept = sheet.slices().stream()
-                .takeWhile(slice -> slice.interpolatedVolatility(slice.forward()) * Math.sqrt(slice.years()) < MAX_DEVIATION)
+                .takeWhile(slice ->
+                        slice.interpolatedVolatility(slice.forward()) * Math.sqrt(slice.years()) < MAX_DEVIATION)
                 .toList();
         if (kept.isEmpty() || kept.size() == sheet.slices().size()) {
             return sheet;
         }
-        Stream<ExcludedQuote> beyond = sheet.slices().stream().skip(kept.size()).flatMap(slice -> slice.quotes().stream())
-                .map(quote -> new ExcludedQuote(quote.index(), "NO_IMPLIED_VOLATILITY", "its total variance is too large for a surface"));
-        return new QuoteSheet(kept, Stream.concat(sheet.excluded().stream(), beyond).toList()).reweighted((slice, quote) -> quote.weight());
+        Stream<ExcludedQuote> beyond = sheet.slices().stream()
+                .skip(kept.size())
+                .flatMap(slice -> slice.quotes().stream())
+                .map(quote -> new ExcludedQuote(
+                        quote.index(), "NO_IMPLIED_VOLATILITY", "its total variance is too large for a surface"));
+        return new QuoteSheet(
+                        kept, Stream.concat(sheet.excluded().stream(), beyond).toList())
+                .reweighted((slice, quote) -> quote.weight());
     }
 
     /** What a fit needs of an asset as it was quoted. */

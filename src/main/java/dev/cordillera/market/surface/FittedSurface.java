@@ -1,9 +1,5 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.math.RecentValues;
-
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceFitter;
 import dev.cordillera.market.localvolatility.SurfaceQuotes;
@@ -11,8 +7,8 @@ import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.localvolatility.SwapMark;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.math.Execution;
+import dev.cordillera.math.RecentValues;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.FastMath;
@@ -38,7 +34,8 @@ public final class FittedSurface {
     /** So many quotes count as one more expiry. */
     private static final int QUOTES_PER_WEIGHT = 250;
 
-    private static final RecentValues<SurfaceQuotes, FittedSurface> CACHE = new RecentValues<>(CACHED_EXPIRIES, FittedSurface::weight);
+    private static final RecentValues<SurfaceQuotes, FittedSurface> CACHE =
+            new RecentValues<>(CACHED_EXPIRIES, FittedSurface::weight);
 
     private final SurfaceQuotes quotes;
     private final SurfaceSmiles smiles;
@@ -57,7 +54,10 @@ public final class FittedSurface {
     }
 
     private static int weight(SurfaceQuotes quotes) {
-        return WEIGHT_OF_SURFACE + quotes.expiries().stream().mapToInt(expiry -> 1 + expiry.bands().size() / QUOTES_PER_WEIGHT).sum();
+        return WEIGHT_OF_SURFACE
+                + quotes.expiries().stream()
+                        .mapToInt(expiry -> 1 + expiry.bands().size() / QUOTES_PER_WEIGHT)
+                        .sum();
     }
 
     public SurfaceQuotes quotes() {

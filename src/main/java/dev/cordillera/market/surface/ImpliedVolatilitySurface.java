@@ -1,9 +1,6 @@
 package dev.cordillera.market.surface;
 
 import dev.cordillera.failure.Limits;
-
-import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
-
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
@@ -11,6 +8,7 @@ import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.ExpiryMove;
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.smile.ExpiryInterpolation;
@@ -112,11 +110,11 @@ public final class ImpliedVolatilitySurface {
      */
     public double logContractVariance(double years) {
         return stripValue(OptionStrip.LOG_CONTRACT, years);
- }
+    }
 
- /** Smiles that are linear in time say how the money may move, and are no view of what whole strips are worth. */
- private double stripValue(OptionStrip strip, double years) {
- return strip.value((variant == SurfaceVariant.LINEAR_IN_TIME ? as(SurfaceVariant.FITTED) : this).smile(years));
+    /** Smiles that are linear in time say how the money may move, and are no view of what whole strips are worth. */
+    private double stripValue(OptionStrip strip, double years) {
+        return strip.value((variant == SurfaceVariant.LINEAR_IN_TIME ? as(SurfaceVariant.FITTED) : this).smile(years));
     }
 
     /**
@@ -197,20 +195,29 @@ public final class ImpliedVolatilitySurface {
             return shape;
         }
         Smile moved = sum(shares, this::quotedSmile);
-        if (linear.size() == 1 && YearFractions.same(time, expiries.time(linear.get(0).expiry()))) {
+        if (linear.size() == 1
+                && YearFractions.same(time, expiries.time(linear.get(0).expiry()))) {
             return moved;
         }
         if (variant == SurfaceVariant.LINEAR_IN_TIME) {
- return expiries.endBefore(years) ? continued(time) : moved;
- }
- Smile straight = sum(linear, expiry -> fitted.smile(expiries.quotedTime(expiry)));
+            return expiries.endBefore(years) ? continued(time) : moved;
+        }
+        Smile straight = sum(linear, expiry -> fitted.smile(expiries.quotedTime(expiry)));
         // Before the first expiry and after the last, the shares are in proportion to time, which a roll changes.
-        double scale = linear.size() == 1 ? linear.get(0).weight() * expiries.quotedTime(linear.get(0).expiry()) / quotedTime : 1;
+        double scale = linear.size() == 1
+                ? linear.get(0).weight() * expiries.quotedTime(linear.get(0).expiry()) / quotedTime
+                : 1;
         Smile smile = new Smile(
-                k -> scale * moved.variance().applyAsDouble(k) * shape.variance().applyAsDouble(k) / straight.variance().applyAsDouble(k),
-                DoubleStream.concat(Arrays.stream(moved.knots()), Arrays.stream(shape.knots())).toArray());
+                k -> scale
+                        * moved.variance().applyAsDouble(k)
+                        * shape.variance().applyAsDouble(k)
+                        / straight.variance().applyAsDouble(k),
+                DoubleStream.concat(Arrays.stream(moved.knots()), Arrays.stream(shape.knots()))
+                        .toArray());
         // Near a mark the term structure is not in doubt.
-        return shares.equals(linear) ? smile : as(SurfaceVariant.FITTED).smile(years).towards(smile, wingDoubt(time));
+        return shares.equals(linear)
+                ? smile
+                : as(SurfaceVariant.FITTED).smile(years).towards(smile, wingDoubt(time));
     }
 
     /** After the last expiry every strike gains the same variance, since scaling would take the wings past Lee's bound. */
@@ -280,7 +287,8 @@ public final class ImpliedVolatilitySurface {
                                                                 logForwardMove(expiry),
                                                                 quotedSmile(expiry)))
                                                         .toList(),
-                                                expiries::timeNow, this::logContractRatio,
+                                                expiries::timeNow,
+                                                this::logContractRatio,
                                                 execution),
                                 List.of()));
     }

@@ -24,17 +24,25 @@ record TimeCurvature(double[] times, double[] others) {
     private static final double MOST_RATE = 4;
 
     static TimeCurvature of(LocalVolatilitySurface surface) {
-        double[] nodes = IntStream.rangeClosed(0, surface.expiries()).mapToDouble(i -> i == 0 ? 0 : surface.time(i - 1)).distinct().toArray();
-        double[] variances = Arrays.stream(nodes).map(time -> FastMath.pow(surface.deviation(time), 2)).toArray();
+        double[] nodes = IntStream.rangeClosed(0, surface.expiries())
+                .mapToDouble(i -> i == 0 ? 0 : surface.time(i - 1))
+                .distinct()
+                .toArray();
+        double[] variances = Arrays.stream(nodes)
+                .map(time -> FastMath.pow(surface.deviation(time), 2))
+                .toArray();
         int last = nodes.length - 1;
-        double[] rates = IntStream.range(0, last).mapToDouble(i -> (variances[i + 1] - variances[i]) / (nodes[i + 1] - nodes[i])).toArray();
+        double[] rates = IntStream.range(0, last)
+                .mapToDouble(i -> (variances[i + 1] - variances[i]) / (nodes[i + 1] - nodes[i]))
+                .toArray();
         double[] times = new double[2 * last + 2];
         double[] others = new double[times.length];
         for (int i = 0; i < last; i++) {
             double length = nodes[i + 1] - nodes[i];
             double earlier = i > 0 ? (rates[i] - rates[i - 1]) / (nodes[i + 1] - nodes[i - 1]) : 0;
             double later = i + 1 < last ? (rates[i + 1] - rates[i]) / (nodes[i + 2] - nodes[i]) : 0;
-            double shift = last == 1 ? LEAST_SHIFT : Math.max(Math.abs(earlier), Math.abs(later)) * length / (4 * rates[i]);
+            double shift =
+                    last == 1 ? LEAST_SHIFT : Math.max(Math.abs(earlier), Math.abs(later)) * length / (4 * rates[i]);
             times[2 * i + 1] = nodes[i] + length / 2;
             others[2 * i + 1] = times[2 * i + 1] + length * (shift >= 0 && shift < MOST_SHIFT ? shift : MOST_SHIFT);
             times[2 * i + 2] = nodes[i + 1];

@@ -1,6 +1,5 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.PathPreparation;
@@ -9,9 +8,6 @@ import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -35,8 +31,19 @@ public record LocalVolatilityPaths(SurfaceMarginals marginals) implements Surfac
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
         LocalVolatilitySurface surface = marginals.smiles(preparation).surface();
-        StepTables tables = new StepTables(grid.steps(), step -> LocalVolatilityStepper.table(
-                surface, grid.time(step), grid.time(step + 1), TableNodes.at(surface, grid.time(step + 1)), preparation.variant().varianceFactor(), scheme));
-        return new DiscretisedModel(1, 0, 0, () -> new LocalVolatilityStepper(tables, grid.timeline().focus().needsVariation()));
+        StepTables tables = new StepTables(
+                grid.steps(),
+                step -> LocalVolatilityStepper.table(
+                        surface,
+                        grid.time(step),
+                        grid.time(step + 1),
+                        TableNodes.at(surface, grid.time(step + 1)),
+                        preparation.variant().varianceFactor(),
+                        scheme));
+        return new DiscretisedModel(
+                1,
+                0,
+                0,
+                () -> new LocalVolatilityStepper(tables, grid.timeline().focus().needsVariation()));
     }
 }

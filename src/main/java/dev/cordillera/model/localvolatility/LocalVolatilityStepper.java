@@ -8,7 +8,6 @@ import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /**
  * A step of weak order two under local volatility: {@code Y = -s^2 / 2 + b Z + c (Z^2 - 1)}, for a standard normal Z.

@@ -1,26 +1,25 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.Black;
-import dev.cordillera.pricing.Estimate;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.cordillera.support.QuotedMarkets.strikes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Black;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImpliedVolatilitySurfaceTest {
     private static double skew(double strike, double years) {
@@ -115,7 +114,12 @@ class ImpliedVolatilitySurfaceTest {
             double x = Math.log(strike / 100) / Math.sqrt(0.04 * t);
             return 0.2 * Math.sqrt((1 - 0.7 * x + Math.sqrt((x - 0.7) * (x - 0.7) + 0.51)) / 2);
         };
-        Estimate put = Pricing.price(QuotedMarkets.european("PUT", 100, years), QuotedMarkets.market(0, 0, strikes(30, 180, 5), ssvi, 0.25, 2), "{type:'IMPLIED_SURFACE'}", Pricing.AUTO).presentValue();
+        Estimate put = Pricing.price(
+                        QuotedMarkets.european("PUT", 100, years),
+                        QuotedMarkets.market(0, 0, strikes(30, 180, 5), ssvi, 0.25, 2),
+                        "{type:'IMPLIED_SURFACE'}",
+                        Pricing.AUTO)
+                .presentValue();
         double truth = Black.price(OptionType.PUT, 100, 100, 0.2 * Math.sqrt(years));
         Pricing.assertAgrees(put, truth, 0.12 * truth);
     }

@@ -164,12 +164,18 @@ class SurfacePathsTest {
     @ValueSource(doubles = {0.1, 0.7, 2})
     void awayFromTheExpiriesASwapsGreeksOnPathsAreThoseOfReplication(double years) {
         String market = QuotedMarkets.wide(HESTON, 22, 0.25, 0.5, 1)
-                .replace("spot:100", "spot:100,varianceSwapQuotes:[{expiryYears:0.7,volatilityStrike:0.1875},{expiryYears:1,volatilityStrike:0.1866},{expiryYears:2,volatilityStrike:0.2}]");
+                .replace(
+                        "spot:100",
+                        "spot:100,varianceSwapQuotes:[{expiryYears:0.7,volatilityStrike:0.1875},{expiryYears:1,volatilityStrike:0.1866},{expiryYears:2,volatilityStrike:0.2}]");
         String swap = SWAP.formatted("schedule:{type:'CONTINUOUS',endYears:" + years + "}");
-        List<Greek> replicated = answer(swap, market, LOCAL, "greeks:['DELTA','VEGA']").greeks();
-        List<Greek> simulated = answer(swap, market, LOCAL, "greeks:['DELTA','VEGA'],method:{type:'MONTE_CARLO',paths:2048}").greeks();
+        List<Greek> replicated =
+                answer(swap, market, LOCAL, "greeks:['DELTA','VEGA']").greeks();
+        List<Greek> simulated = answer(
+                        swap, market, LOCAL, "greeks:['DELTA','VEGA'],method:{type:'MONTE_CARLO',paths:2048}")
+                .greeks();
         for (int i = 0; i < replicated.size(); i++) {
-            double error = Math.hypot(simulated.get(i).errorEstimate(), replicated.get(i).errorEstimate());
+            double error = Math.hypot(
+                    simulated.get(i).errorEstimate(), replicated.get(i).errorEstimate());
             assertThat(simulated.get(i).value()).isCloseTo(replicated.get(i).value(), within(3 * error));
         }
     }
@@ -178,7 +184,10 @@ class SurfacePathsTest {
     void whatIsOpenBetweenTwoExpiriesIsInASimulationsError() {
         String sparse = QuotedMarkets.wide(QuotedMarkets.CRISIS, 22, 0.05, 0.1, 1);
         String capped = SWAP.formatted("schedule:{type:'UNIFORM',endYears:0.4,periods:20},capMultiple:4");
-        assertAgree(value(capped, sparse, LOCAL, "{type:'MONTE_CARLO',paths:4096}"), value(capped, CRISIS, LOCAL, "{type:'MONTE_CARLO',paths:4096}"), 0.1);
+        assertAgree(
+                value(capped, sparse, LOCAL, "{type:'MONTE_CARLO',paths:4096}"),
+                value(capped, CRISIS, LOCAL, "{type:'MONTE_CARLO',paths:4096}"),
+                0.1);
     }
 
     @Test

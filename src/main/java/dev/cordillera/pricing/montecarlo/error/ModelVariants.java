@@ -1,15 +1,13 @@
 package dev.cordillera.pricing.montecarlo.error;
 
-import java.util.Arrays;
-
 import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
 import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
+import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -37,7 +35,9 @@ public record ModelVariants(SimulationSettings settings, BiFunction<PathVariant,
     /** The part of an estimate's error that comes from the leverage function, or else that from the surface. */
     public static double error(Estimate estimate, boolean ofLeverage) {
         double[] gaps = estimate.variantGaps();
-        return Math.sqrt(Arrays.stream(PathVariant.values()).filter(variant -> variant.index() < gaps.length && variant.recalibrated() == ofLeverage).mapToDouble(variant -> gaps[variant.index()] * gaps[variant.index()])
+        return Math.sqrt(Arrays.stream(PathVariant.values())
+                .filter(variant -> variant.index() < gaps.length && variant.recalibrated() == ofLeverage)
+                .mapToDouble(variant -> gaps[variant.index()] * gaps[variant.index()])
                 .sum());
     }
 }
