@@ -20,7 +20,23 @@ public final class SortedArrays {
 
     /** The value at a key, linear between increasing keys and flat outside them. */
     public static double interpolate(double[] keys, double[] values, double key) {
-        int i = floor(keys, key);
+        return interpolate(keys, values, key, floor(keys, key));
+    }
+
+    /** The same at each of some increasing keys, in one pass. */
+    public static double[] interpolate(double[] keys, double[] values, double[] wanted) {
+        double[] found = new double[wanted.length];
+        int i = -1;
+        for (int j = 0; j < wanted.length; j++) {
+            while (i + 1 < keys.length && keys[i + 1] <= wanted[j]) {
+                i++;
+            }
+            found[j] = interpolate(keys, values, wanted[j], i);
+        }
+        return found;
+    }
+
+    private static double interpolate(double[] keys, double[] values, double key, int i) {
         if (i < 0 || i == keys.length - 1) {
             return values[Math.max(i, 0)];
         }

@@ -27,7 +27,7 @@ final class ExpiryFitter {
     private static final double MAX_KNOT_GAP = 0.4;
 
     /** The width of a quote with no spread at each stage, over the deviation at the money. */
-    private static final double[] STAGE_WIDTHS = {3e-2, 3e-3, 3e-4, 3e-5, 3e-6};
+    private static final double[] STAGE_WIDTHS = {3e-2, 3e-3, 3e-4, 3e-5, 1e-6};
 
     /** At widths below this share of the deviation, the prior fades with them. */
     private static final double PRIOR_WIDTH = 3e-3;

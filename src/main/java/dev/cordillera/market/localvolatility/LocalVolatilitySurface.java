@@ -66,7 +66,7 @@ public final class LocalVolatilitySurface {
     }
 
     /**
-     * Local variance at some log-moneyness and a time of the equation, in the interval that ends at an expiry or after the last. It is
+     * Local variance at some rising log-moneyness and a time of the equation, in the interval that ends at an expiry or after the last. It is
      * linear between the grid's nodes.
      */
     double[] variances(int interval, double time, double[] moneyness) {
@@ -74,9 +74,7 @@ public final class LocalVolatilitySurface {
         double[] known =
                 onGrid.updateAndGet(interval, found -> found != null ? found : variancesAtExpiry(interval, nodes));
         double width = LocalVolatilityCurve.width(time, times[Math.min(interval, times.length - 1)]);
-        return Arrays.stream(moneyness)
-                .map(k -> SortedArrays.interpolate(nodes, known, k / width))
-                .toArray();
+        return SortedArrays.interpolate(nodes, known, MathArrays.scale(1 / width, moneyness));
     }
 
     private double[] variancesAtExpiry(int interval, double[] moneyness) {

@@ -69,12 +69,13 @@ final class LocalVolatilityStepper implements Stepper {
         if (needsVariation) {
             addVariation(normals, assets[0].variation());
         }
-        findSlopes();
+        findSlopeSquares();
+        takeRoots();
         move(normals, assets[0].logReturn());
     }
 
-    /** Writes {@code b / s}. */
-    private void findSlopes() {
+    /** Writes {@code (b / s)^2}. With the root in the same loop, JDK 17 does not vectorise it. */
+    private void findSlopeSquares() {
         double[] deviation = this.deviation;
         double[] relativeCurvature = this.relativeCurvature;
         double[] slope = this.slope;
@@ -82,7 +83,14 @@ final class LocalVolatilityStepper implements Stepper {
             double g = relativeCurvature[p];
             double c = g * deviation[p];
             double series = 2 + c * (8.0 / 3 + c * (4 + c * 6.4));
-            slope[p] = Math.sqrt((1 - 2 * c) * (1 - g * g * series));
+            slope[p] = (1 - 2 * c) * (1 - g * g * series);
+        }
+    }
+
+    private void takeRoots() {
+        double[] slope = this.slope;
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            slope[p] = Math.sqrt(slope[p]);
         }
     }
 
