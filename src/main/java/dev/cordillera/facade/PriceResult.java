@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param id the request's id
  * @param currency the currency that the request names, if it names one
  * @param presentValue value of the position, in currency
- * @param errorEstimate size of the numerical error, in currency, to be read like one standard error: sampling error
- *     plus an estimate of step or grid bias. Under a surface it includes what the quotes leave open, and the noise of a leverage function. It leaves out model error, and the miss of a parametric fit
+ * @param errorEstimate size of the numerical error, in currency, to be read like one standard error: sampling error plus an estimate of
+ *     step or grid bias. Under a surface it includes what the quotes leave open, and the noise of a leverage function. It leaves out model
+ *     error, and the miss of a parametric fit
  * @param method what ran, with every default resolved; never AUTO. For a DISPERSION_SWAP, what ran for the leg with the largest error
  * @param model the parameters used, which reprice identically when sent back
  * @param calibrationId the fit that the model came from

@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several assets; a contract may use some of them. The marginals are either any mix of BLACK_SCHOLES, MERTON, HESTON,
- * BATES, BERGOMI_TWO_FACTOR, LOCAL_VOLATILITY and LOCAL_STOCHASTIC, whose spots have correlated Brownian motions and independent jumps, or all VARIANCE_GAMMA, which are
- * independent unless commonNu is given.
+ * Several assets; a contract may use some of them. The marginals are either any mix of BLACK_SCHOLES, MERTON, HESTON, BATES,
+ * BERGOMI_TWO_FACTOR, LOCAL_VOLATILITY and LOCAL_STOCHASTIC, whose spots have correlated Brownian motions and independent jumps, or all
+ * VARIANCE_GAMMA, which are independent unless commonNu is given.
  *
  * @param marginals the model of each asset
  * @param correlation symmetric, positive semi-definite matrix in the marginals' order; default no correlation. For

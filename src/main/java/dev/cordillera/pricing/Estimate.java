@@ -12,7 +12,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param smoothError a signed error that moves smoothly with the inputs, and so cancels in differences, such as the gap
  *     between a fine and a coarse grid
  * @param roughError an error that does not cancel, such as rounding or where an adaptive sum happened to stop
- * @param variantGaps signed errors from a surface or a leverage function: how far each of its variants moves the value. They cancel in differences one by one
+ * @param variantGaps signed errors from a surface or a leverage function: how far each of its variants moves the value. They cancel in
+ *     differences one by one
  */
 public record Estimate(
         double value,

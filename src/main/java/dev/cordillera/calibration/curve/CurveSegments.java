@@ -204,8 +204,9 @@ public final class CurveSegments {
     }
 
     /**
-     * The derivative of the log contract to each segment's end, with respect to a parallel shift of one expiry. The surface is fitted again with its knots and weights frozen, which the earlier expiries do not feel. The errors allow for a surface fitted afresh, whose wings would move
-     * a little differently, and would bend back to the nearest mark.
+     * The derivative of the log contract to each segment's end, with respect to a parallel shift of one expiry. The surface is fitted again
+     * with its knots and weights frozen, which the earlier expiries do not feel. The errors allow for a surface fitted afresh, whose wings
+     * would move a little differently, and would bend back to the nearest mark.
      */
     public ParameterDerivatives logContractSlopes(double expiryYears) {
         TradingClock clock = task.asset().axis().clock();

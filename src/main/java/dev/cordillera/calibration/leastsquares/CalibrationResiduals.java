@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The residuals that a fit minimises: {@code sqrt(weight) (model - market)} for each quote, then those of the volatility index, then the family's penalties. Price errors are divided by one typical vega, so that under either objective the root of the sum of
- * squares is in units of volatility.
+ * The residuals that a fit minimises: {@code sqrt(weight) (model - market)} for each quote, then those of the volatility index, then the
+ * family's penalties. Price errors are divided by one typical vega, so that under either objective the root of the sum of squares is in
+ * units of volatility.
  */
 final class CalibrationResiduals implements ResidualFunction {
     /** Black's at-the-money vega over {@code spot sqrt(T)}: about {@code 1 / sqrt(2 pi)}. */

@@ -65,7 +65,8 @@ final class DiffusionStep {
     }
 
     /**
-     * Advances the derivatives of those values to each knot's logarithm, over the step just taken. The source must be in proportion to variance.
+     * Advances the derivatives of those values to each knot's logarithm, over the step just taken. The source must be in proportion to
+     * variance.
      *
      * @param derivatives by node and then knot
      * @param work of the same shape, and zero at both ends

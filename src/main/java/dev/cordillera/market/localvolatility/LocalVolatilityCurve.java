@@ -6,9 +6,9 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Local volatility against log-moneyness at an expiry. Earlier it has the same shape, {@link #width narrower}. Its logarithm is linear between knots. Beyond them it is linear in
- * {@code asinh(k / deviation)}, so volatility grows as a power of k. Far beyond them it falls back to its level at the money: a strip of
- * options then converges, and a simulation agrees with it.
+ * Local volatility against log-moneyness at an expiry. Earlier it has the same shape, {@link #width narrower}. Its logarithm is linear
+ * between knots. Beyond them it is linear in {@code asinh(k / deviation)}, so volatility grows as a power of k. Far beyond them it falls
+ * back to its level at the money: a strip of options then converges, and a simulation agrees with it.
  *
  * @param logs the logarithm of volatility at each knot
  * @param level the logarithm of the forward implied volatility at the money

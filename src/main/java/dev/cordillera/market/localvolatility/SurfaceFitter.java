@@ -21,7 +21,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 /**
  * Fits the expiries in order, and meets the marks of variance swaps.
  *
- * <p>The last mark up to an expiry sets the steepness of the wings, in every interval since the previous such mark. Any other mark lies inside an interval whose wings are set, or after the last expiry, and is met by a {@link TimeChange}.
+ * <p>The last mark up to an expiry sets the steepness of the wings, in every interval since the previous such mark. Any other mark lies
+ * inside an interval whose wings are set, or after the last expiry, and is met by a {@link TimeChange}.
  */
 public final class SurfaceFitter {
     /** The grid is even within this many of the first expiry's deviations. */

@@ -13,7 +13,8 @@ import java.util.stream.DoubleStream;
  * A rising map from the trading clock to the time of the forward equation, linear between points. It fixes every quoted expiry, so it moves
  * variance within an interval and leaves the fit to the quotes alone.
  *
- * <p>It makes the log contract linear in time between the expiries and the marks of swaps, and in proportion to time before the first and after the last.
+ * <p>It makes the log contract linear in time between the expiries and the marks of swaps, and in proportion to time before the first and
+ * after the last.
  *
  * @param anchorLogContracts the log contract on the grid at each time on the clock that the map was made to pass through
  */

@@ -3,8 +3,10 @@ package dev.cordillera.model.dynamics;
 import dev.cordillera.math.Execution;
 import java.util.Optional;
 
-/** The law, on an exercise date, of the variance that will then be expected over a later window; not annualised. A
- * window or a period may have no length, as when the market is shut. */
+/**
+ * The law, on an exercise date, of the variance that will then be expected over a later window; not annualised. A window or a period may
+ * have no length, as when the market is shut.
+ */
 public interface ForwardSwapLaw extends Capability {
     /**
      * The mean of the expected quadratic variation of ln M, and options on it.

@@ -22,8 +22,8 @@ final class ImpliedVolatility {
     private ImpliedVolatility() {}
 
     /**
-     * The volatility of the price, of a VIX future or a forward swap up to the expiry, or of realised variance or volatility up to the last observation; null for other
-     * payoffs, and where the time value is lost in the error.
+     * The volatility of the price, of a VIX future or a forward swap up to the expiry, or of realised variance or volatility up to the last
+     * observation; null for other payoffs, and where the time value is lost in the error.
      */
     static @Nullable Double of(Payoff payoff, Estimate mean, FairLevels fairLevels) {
         if (payoff instanceof VanillaPayoff option) {

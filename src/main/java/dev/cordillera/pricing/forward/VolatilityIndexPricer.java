@@ -85,14 +85,13 @@ public final class VolatilityIndexPricer implements ClosedFormPricer {
     /** The warning, if the market lists a future of this expiry and the model is far from it. */
     private static Optional<Warning> missedFuture(Underlying asset, double expiry, double future) {
         VolatilityIndexQuotes index = asset.asset().volatilityIndex();
-        List<VolatilityIndexFuture> listed = index == null || index.futures() == null ? List.of() : index.futures();
+        List<VolatilityIndexFuture> listed = index == null ? List.of() : index.futures();
         for (int i = 0; i < listed.size(); i++) {
             VolatilityIndexFuture quote = listed.get(i);
             String pointer = asset.pointer() + "/volatilityIndex/futures/" + i;
             double years = asset.axis().years(quote.expiryDate(), quote.expiryYears(), pointer + "/expiry");
             if (YearFractions.same(years, expiry) && Math.abs(future - quote.price()) > MOST_MISS_POINTS) {
-                return Optional.of(new Warning(
-                        "POOR_FIT",
+                return Optional.of(Warning.poorFit(
                         "the model's future is " + Require.text(Math.rint(100 * future) / 100) + ", and " + pointer
                                 + " is listed at " + Require.text(quote.price())
                                 + "; fit BERGOMI_TWO_FACTOR to this market"));

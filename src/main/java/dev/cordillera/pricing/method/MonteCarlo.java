@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param sampling default SOBOL
  * @param conditioning default NONE; the others go with SOBOL or PSEUDO_RANDOM sampling
  * @param controlVariates whether to subtract quantities of known mean; default true
- * @param particles under LOCAL_STOCHASTIC, a fixed number of particles to calibrate the leverage, rounded up to 16,384, 65,536 or 131,072; default as many as the tolerance needs
+ * @param particles under LOCAL_STOCHASTIC, a fixed number of particles to calibrate the leverage, rounded up to 16,384, 65,536 or 131,072;
+ *     default as many as the tolerance needs
  */
 @JsonTypeName("MONTE_CARLO")
 public record MonteCarlo(

@@ -21,7 +21,10 @@ public record PartialDerivative(List<RiskFactor> riskFactors) {
         return riskFactors.get(0);
     }
 
-    /** The product of the risk factors' scales: a value divided by it has the magnitude of this derivative. A weekend shortens a time bump, and not the time over which the value decays. */
+    /**
+     * The product of the risk factors' scales: a value divided by it has the magnitude of this derivative. A weekend shortens a time bump,
+     * and not the time over which the value decays.
+     */
     public double scale() {
         return riskFactors.stream()
                 .mapToDouble(

@@ -221,7 +221,10 @@ public final class RiskFactors {
         });
     }
 
-    /** None if the contract's last payment is now or past. The bumps stop short of the next observation or payment, and of the next change in the clock's rate. */
+    /**
+     * None if the contract's last payment is now or past. The bumps stop short of the next observation or payment, and of the next change
+     * in the clock's rate.
+     */
     public Optional<RiskFactor> time() {
         double event = trade.problem().payments().stream()
                 .mapToDouble(Payment::years)

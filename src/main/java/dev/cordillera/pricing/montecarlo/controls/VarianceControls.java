@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The controls are the plain sum of the squared returns, and a hedge in it; on a surface, the hedged log contract takes its place. A sum with a heavy tail is no control, and no
- * mean is reported that depends on that tail; an unbounded payoff is then a put and a swap, whose mean the model gives.
+ * The controls are the plain sum of the squared returns, and a hedge in it; on a surface, the hedged log contract takes its place. A sum
+ * with a heavy tail is no control, and no mean is reported that depends on that tail; an unbounded payoff is then a put and a swap, whose
+ * mean the model gives.
  */
 record VarianceControls(VariancePayoff payoff) implements PayoffControls {
     private static final String CURE = "; a put or a capped swap can be priced";
