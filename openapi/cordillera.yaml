@@ -1165,7 +1165,7 @@ paths:
                     rate: 0.035
                     valuationDate: 2026-12-24
                   method:
-                    tolerance: 500
+                    tolerance: 2000
                     type: MONTE_CARLO
                   model:
                     mixing: 0.8
