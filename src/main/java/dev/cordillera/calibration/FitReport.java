@@ -87,8 +87,8 @@ final class FitReport {
         List<Warning> warnings = new ArrayList<>(fittedModel.warnings());
         fit.quality().poorFitWarning().ifPresent(warnings::add);
         Optional.ofNullable(fit.volatilityIndex())
-                .flatMap(VolatilityIndexFit::poorFitWarning)
-                .ifPresent(warnings::add);
+                .map(VolatilityIndexFit::poorFitWarnings)
+                .ifPresent(warnings::addAll);
         warnings.addAll(unfittedQuotes(family, task.asset().asset()));
         if (!fit.converged()) {
             warnings.add(new Warning(

@@ -14,7 +14,6 @@ import dev.cordillera.model.AssetModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +35,8 @@ public record VolatilityIndexFit(
         List<FittedFuture> futures,
         List<FittedQuote> quotes,
         List<ExcludedQuote> excluded) {
+    /** Ten points of a VIX option's volatility, which is about a tenth of it. Fits to a real day miss by about five near the money. */
+    public static final double POOR_VOLATILITY_MISS = 0.1;
 
     public static VolatilityIndexFit of(
             Underlying asset, VolatilityIndexSheet sheet, AssetModel model, Execution execution) {
@@ -78,13 +79,25 @@ public record VolatilityIndexFit(
                 sheet.excluded());
     }
 
-    /** POOR_FIT, if the futures are missed by over an index point, which is a point of volatility. */
-    public Optional<Warning> poorFitWarning() {
-        return futuresRmse <= VolatilityIndexSheet.POINTS * FitQuality.POOR_RMSE
-                ? Optional.empty()
-                : Optional.of(Warning.poorFit(String.format(
-                        Locale.ROOT,
-                        "the model misses the VIX futures by %.2f points (root mean square); BERGOMI_TWO_FACTOR has a curve that meets them",
-                        futuresRmse)));
+    /** POOR_FIT, if a future is missed by over an index point, which is a point of volatility; and if the weighted options are missed. */
+    public List<Warning> poorFitWarnings() {
+        List<Warning> warnings = new ArrayList<>();
+        double worst = futures.stream()
+                .mapToDouble(future -> Math.abs(future.modelPrice() - future.marketPrice()))
+                .max()
+                .orElseThrow();
+        if (worst > VolatilityIndexSheet.POINTS * FitQuality.POOR_RMSE) {
+            warnings.add(Warning.poorFit(String.format(
+                    Locale.ROOT,
+                    "the model misses the VIX futures by up to %.2f points; BERGOMI_TWO_FACTOR has a curve that meets them, unless varianceSwapQuotes fix it otherwise",
+                    worst)));
+        }
+        if (volatilityRmse != null && volatilityRmse > POOR_VOLATILITY_MISS) {
+            warnings.add(Warning.poorFit(String.format(
+                    Locale.ROOT,
+                    "the model misses the VIX options by %.1f volatility points (root mean square); check them, or weight fewer strikes",
+                    100 * volatilityRmse)));
+        }
+        return warnings;
     }
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.facade.fits;
 
+import dev.cordillera.calibration.Fit;
+import dev.cordillera.contract.vix.VolatilityIndexPayoff;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
@@ -12,6 +14,7 @@ import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.payoff.ForwardVariancePayoff;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
@@ -20,6 +23,7 @@ import dev.cordillera.pricing.method.Replication;
 import dev.cordillera.pricing.method.ReplicationRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,9 +82,7 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
                     ? NONE
                     : new PriceFit(
                             fit.calibration().fit().quality(),
-                            QuoteCoverage.of(fit.calibration().fit(), asset, end)
-                                    .warning(problem.payoff(), end, asset.axis())
-                                    .stream()
+                            coverage(fit.calibration().fit(), problem.payoff(), asset, end).stream()
                                     .toList());
         }
         AssetSurface surface = AssetSurface.of(asset, problem.execution());
@@ -102,6 +104,12 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
                     .ifPresent(warnings::add);
         }
         return new PriceFit(quality, warnings);
+    }
+
+    private static Optional<Warning> coverage(Fit fit, Payoff payoff, Underlying asset, double end) {
+        return payoff instanceof VolatilityIndexPayoff option && option.type() != null
+                ? VolatilityIndexCoverage.warning(fit.volatilityIndex(), option, asset.axis())
+                : QuoteCoverage.of(fit, asset, end).warning(payoff, end, asset.axis());
     }
 
     private PriceFit named(String prefix) {

@@ -1,6 +1,7 @@
 package dev.cordillera.facade.fits;
 
 import dev.cordillera.contract.PayoffContract;
+import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.RelocatedFailure;
@@ -16,6 +17,7 @@ import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.SingleAssetSpec;
+import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.risk.CalibrationJacobians;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,10 +39,12 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
                 || YearFractions.past(contract.paymentTime(market.state().axis()))) {
             return unchanged(model);
         }
-        List<Underlying> assets =
-                contract.resolve(market.state(), model.assetNames()).assets();
+        ResolvedContract claim = contract.resolve(market.state(), model.assetNames());
+        List<Underlying> assets = claim.assets();
         double[] observations = contract.observations(market.state().axis());
-        double end = observations[observations.length - 1];
+        double end = claim.payoff() instanceof ForwardVariancePayoff forward
+                ? forward.windowEnd()
+                : observations[observations.length - 1];
         if (model instanceof Basket basket) {
             return ofBasket(basket, assets, end, market, fits, execution);
         }

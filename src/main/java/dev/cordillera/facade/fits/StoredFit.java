@@ -2,9 +2,12 @@ package dev.cordillera.facade.fits;
 
 import dev.cordillera.calibration.Calibration;
 import dev.cordillera.calibration.FittedQuote;
+import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
+import dev.cordillera.contract.vix.VolatilityIndexPayoff;
 import dev.cordillera.market.TradingClock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A fit, with all that it was made from, so that it can be made again from moved quotes. */
@@ -24,12 +27,17 @@ public record StoredFit(String id, FitInputs inputs, Calibration calibration) {
         return inputs.market().assets().get(0).name();
     }
 
-    /** Years to the last expiry that the fit saw. */
+    /** Years to the last expiry that the fit saw, where a VIX future counts to the end of its window. */
     double lastExpiry() {
         List<FittedQuote> quotes = calibration.fit().quotes();
-        return quotes.stream()
-                .filter(quote -> quote.weight() > 0)
-                .mapToDouble(FittedQuote::expiryYears)
+        VolatilityIndexFit index = calibration.fit().volatilityIndex();
+        return DoubleStream.concat(
+                        quotes.stream().filter(quote -> quote.weight() > 0).mapToDouble(FittedQuote::expiryYears),
+                        index == null
+                                ? DoubleStream.empty()
+                                : index.futures().stream()
+                                        .mapToDouble(
+                                                future -> future.expiryYears() + VolatilityIndexPayoff.WINDOW_YEARS))
                 .max()
                 .orElse(0);
     }

@@ -91,10 +91,12 @@ public final class VolatilityIndexPricer implements ClosedFormPricer {
             String pointer = asset.pointer() + "/volatilityIndex/futures/" + i;
             double years = asset.axis().years(quote.expiryDate(), quote.expiryYears(), pointer + "/expiry");
             if (YearFractions.same(years, expiry) && Math.abs(future - quote.price()) > MOST_MISS_POINTS) {
-                return Optional.of(Warning.poorFit(
-                        "the model's future is " + Require.text(Math.rint(100 * future) / 100) + ", and " + pointer
-                                + " is listed at " + Require.text(quote.price())
-                                + "; fit BERGOMI_TWO_FACTOR to this market"));
+                return Optional.of(
+                        Warning.poorFit(
+                                "the model's future is " + Require.text(Math.rint(100 * future) / 100) + ", and "
+                                        + pointer
+                                        + " is listed at " + Require.text(quote.price())
+                                        + "; a BERGOMI_TWO_FACTOR fit to this market meets it, unless varianceSwapQuotes fix the curve otherwise"));
             }
         }
         return Optional.empty();

@@ -13,6 +13,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.Heston;
 import dev.cordillera.model.LocalStochastic;
+import dev.cordillera.pricing.Analytics;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
@@ -114,6 +115,43 @@ class PriceFitTest {
         assertThat(answer(FORWARD_START, spoilt, LOCAL, "").warnings())
                 .extracting(Warning::code)
                 .contains("BUTTERFLY_ARBITRAGE", "EXTRAPOLATED");
+    }
+
+    private static PriceResult vixCall(double strike, double years, String volatilityIndex) {
+        return answer(
+                "{type:'VIX_OPTION',optionType:'CALL',strike:%s,expiryYears:%s,notional:1}".formatted(strike, years),
+                SPREADS.replace("quotes:", volatilityIndex + "quotes:"),
+                "{type:'FIT_TO_QUOTES',family:'HESTON',fixedParameters:{v0:0.0348,kappa:1.15,theta:0.0348,sigma:0.39,rho:-0.64}}",
+                "");
+    }
+
+    /** A future and one option at the model's own prices, but for a miss in that option's volatility. */
+    private static String ownVixQuotes(double years, double miss) {
+        Analytics own = vixCall(17, years, "").analytics();
+        return "volatilityIndex:{futures:[{expiryYears:%s,price:%s}],quotes:[{expiryYears:%s,strike:17,impliedVolatility:%s}]},"
+                .formatted(years, own.future(), years, own.impliedVolatility() + miss);
+    }
+
+    @Test
+    void aVixOptionIsJudgedByTheNearestQuotedOne() {
+        assertThat(vixCall(18, 0.25, ownVixQuotes(0.25, 0.05)).warnings()).isEmpty();
+        assertThat(poorFits(vixCall(18, 0.25, ""))).singleElement().asString().contains("no VIX option");
+        assertThat(poorFits(vixCall(35, 0.25, ownVixQuotes(0.25, 0))))
+                .singleElement()
+                .asString()
+                .contains("more strikes");
+        assertThat(poorFits(vixCall(18, 0.25, ownVixQuotes(0.25, 0.2))))
+                .satisfiesExactly(
+                        ofFit -> assertThat(ofFit).contains("VIX options by 20.0"),
+                        ofPrice -> assertThat(ofPrice).contains("struck at 17", "the model prices it"));
+    }
+
+    @Test
+    void aVixWindowPastTheQuotesIsExtrapolatedUnlessItsFutureWasFitted() {
+        assertThat(vixCall(17, 0.5, ownVixQuotes(0.25, 0)).warnings())
+                .extracting(Warning::code)
+                .containsExactly("EXTRAPOLATED");
+        assertThat(vixCall(17, 0.75, ownVixQuotes(0.75, 0)).warnings()).isEmpty();
     }
 
     @Test
