@@ -63,7 +63,8 @@ record TimeChange(double[] times, double[] changed, NavigableMap<Double, Double>
         NavigableMap<Double, Double> anchors = new TreeMap<>(Map.of(0.0, 0.0));
         Arrays.stream(expiries).forEach(time -> anchors.put(time, time));
         targets.forEach((time, target) -> {
-            double changed = SortedArrays.interpolate(values(logContracts), keys(logContracts), target);
+            double changed = SortedArrays.interpolate(
+                    /* keys= */ values(logContracts), /* values= */ keys(logContracts), target);
             if (fitsAmong(anchors, time, changed)) {
                 anchors.put(time, changed);
             }
@@ -97,7 +98,7 @@ record TimeChange(double[] times, double[] changed, NavigableMap<Double, Double>
 
     /** This map applied after another. */
     TimeChange after(TimeChange first) {
-        TimeChange inverse = new TimeChange(first.changed, first.times);
+        TimeChange inverse = new TimeChange(/* times= */ first.changed, /* changed= */ first.times);
         double[] points = DoubleStream.concat(
                         Arrays.stream(first.times), Arrays.stream(times).map(inverse::at))
                 .sorted()
