@@ -41,13 +41,16 @@ class ImpliedVolatilitySurfaceTest {
                 / Math.sqrt(years);
     }
 
-    /** The tails start where an option is worth 3e-7, and need not join smoothly. */
     private static void assertConvex(Smile smile) {
+        assertConvex(smile, 1e-10);
+    }
+
+    private static void assertConvex(Smile smile, double slack) {
         double slope = 0;
         for (double strike = 0.02; strike < 5; strike *= 1.003) {
             double next = (smile.price(OptionType.PUT, 1, 1.003 * strike) - smile.price(OptionType.PUT, 1, strike))
                     / (0.003 * strike);
-            assertThat(next).isBetween(slope - 3e-7, 1 + 3e-7);
+            assertThat(next).isBetween(slope - slack, 1 + slack);
             slope = next;
         }
     }
@@ -72,7 +75,7 @@ class ImpliedVolatilitySurfaceTest {
             DoubleBinaryOperator noisy = (strike, t) -> skew(strike, t) * (1 + noise * random.nextDouble(-1, 1));
             Smile smile =
                     surface(market(strikes(60, 140, 1 + trial), noisy, years)).smile(years);
-            assertConvex(smile);
+            assertConvex(smile, 1e-8);
             assertThat(smile.variance().applyAsDouble(-100)).isLessThan(200);
         }
     }
@@ -157,7 +160,8 @@ class ImpliedVolatilitySurfaceTest {
             Smile earlier = surface.smile(0.05);
             for (double years : new double[] {0.1, 0.105, 0.11, 0.3, 0.5, 0.51, 1, 2, 4}) {
                 Smile smile = surface.smile(years);
-                assertConvex(smile);
+                // The tails start where an option is worth 3e-7, and need not join smoothly.
+                assertConvex(smile, 3e-7);
                 for (double k = -1; k < 0.6; k += 0.013) {
                     assertThat(smile.timeValue(k)).isGreaterThan(earlier.timeValue(k) - 1e-9);
                 }
