@@ -38,16 +38,12 @@ final class LocalVolatilityFamily implements ModelFamily {
                 task.objective() == FitObjective.IMPLIED_VOLATILITY,
                 "/objective",
                 "must be IMPLIED_VOLATILITY, since " + name() + " is the one surface that every price reads");
+        AssetSurface surface = AssetSurface.of(task.asset(), task.execution());
         Require.that(
-                AssetSurface.of(task.asset(), task.execution()).sheet().size()
-                        == task.sheet().size(),
+                surface.sheet().size() == task.sheet().size(),
                 task.quotesPointer(),
                 "have an expiry whose volatility times the square root of time is above 10, which a surface cannot hold; remove it");
-        return new FittedModel(
-                new LocalVolatility(),
-                List.of(),
-                true,
-                AssetSurface.of(task.asset(), task.execution()).inconsistencies());
+        return new FittedModel(new LocalVolatility(), List.of(), true, surface.inconsistencies());
     }
 
     @Override

@@ -9,6 +9,11 @@ public interface ForwardVariancePayoff extends SinglePaymentPayoff {
     double windowEnd();
 
     @Override
+    default double varianceHorizon(double lastObservation) {
+        return windowEnd();
+    }
+
+    @Override
     default Expression amount() {
         return Expression.FUTURE_EXPECTATION;
     }

@@ -22,6 +22,11 @@ public interface Payoff {
         return Map.of();
     }
 
+    /** The last time whose variance its value depends on, given that of the contract's last observation. */
+    default double varianceHorizon(double lastObservation) {
+        return lastObservation;
+    }
+
     /** A term that its recognised form leaves out, so that only a simulation may price it; as a clause for a refusal. */
     default Optional<String> needsSimulation() {
         return Optional.empty();

@@ -13,7 +13,6 @@ import dev.cordillera.model.Basket;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.ReportedMean;
-import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.PricedTrade;
@@ -65,9 +64,7 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
             return NONE;
         }
         double[] observations = trade.contract().observations(trade.market().axis());
-        double end = trade.problem().payoff() instanceof ForwardVariancePayoff forward
-                ? forward.windowEnd()
-                : observations[observations.length - 1];
+        double end = trade.problem().payoff().varianceHorizon(observations[observations.length - 1]);
         return trade.problem().assets().stream()
                 .map(asset -> ofAsset(price, asset, model.fitsByAsset().get(asset.name()), end)
                         .named(trade.model() instanceof Basket ? asset.name() + ": " : ""))

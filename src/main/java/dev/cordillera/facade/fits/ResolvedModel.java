@@ -17,7 +17,6 @@ import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.SingleAssetSpec;
-import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.risk.CalibrationJacobians;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,9 +41,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
         ResolvedContract claim = contract.resolve(market.state(), model.assetNames());
         List<Underlying> assets = claim.assets();
         double[] observations = contract.observations(market.state().axis());
-        double end = claim.payoff() instanceof ForwardVariancePayoff forward
-                ? forward.windowEnd()
-                : observations[observations.length - 1];
+        double end = claim.payoff().varianceHorizon(observations[observations.length - 1]);
         if (model instanceof Basket basket) {
             return ofBasket(basket, assets, end, market, fits, execution);
         }

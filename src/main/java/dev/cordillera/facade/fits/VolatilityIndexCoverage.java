@@ -6,8 +6,8 @@ import dev.cordillera.contract.vix.VolatilityIndexPayoff;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.TimeAxis;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +24,19 @@ final class VolatilityIndexCoverage {
         if (!(option.strike() > 0 && option.expiry() > 0)) {
             return Optional.empty();
         }
-        List<FittedQuote> quotes = fit == null ? List.of() : fit.quotes();
-        return quotes.stream()
-                .min(Comparator.<FittedQuote>comparingDouble(quote -> Math.abs(quote.expiryYears() - option.expiry()))
-                        .thenComparingDouble(quote -> logDistance(quote, option)))
-                .map(nearest -> shortfall(nearest, option)
-                        .map(reason -> "the nearest quoted VIX option, struck at " + Require.text(nearest.strike())
-                                + " and expiring at " + axis.describe(nearest.expiryYears()) + ", " + reason))
-                .orElse(Optional.of(
-                        "the model was fitted to no VIX option, and the index's own options barely determine"
-                                + " the volatility of volatility; add some to volatilityIndex"))
-                .map(Warning::poorFit);
+        if (fit == null || fit.quotes().isEmpty()) {
+            return Optional.of(Warning.poorFit(
+                    "the model was fitted to no VIX option, and the index's own options barely determine"
+                            + " the volatility of volatility; add some to volatilityIndex"));
+        }
+        FittedQuote nearest = Collections.min(
+                fit.quotes(),
+                Comparator.<FittedQuote>comparingDouble(quote -> Math.abs(quote.expiryYears() - option.expiry()))
+                        .thenComparingDouble(quote -> logDistance(quote, option)));
+        return shortfall(nearest, option)
+                .map(reason ->
+                        Warning.poorFit("the nearest quoted VIX option, struck at " + Require.text(nearest.strike())
+                                + " and expiring at " + axis.describe(nearest.expiryYears()) + ", " + reason));
     }
 
     private static Optional<String> shortfall(FittedQuote nearest, VolatilityIndexPayoff option) {

@@ -49,7 +49,7 @@ record ExpiryObjective(
     }
 
     ExpiryObjective steepened(double slope) {
-        double[] moved = targets.clone();
+        double[] moved = new double[targets.length];
         Arrays.setAll(moved, q -> targets[q] * FastMath.exp(slope * doubts[q]));
         return new ExpiryObjective(interval, moneyness, moved, doubts, widths, prior, priorWeight, bendsOfChange);
     }

@@ -85,8 +85,7 @@ record LocalVolatilityCurve(
 
     /** The coordinate in which smiles of all expiries look alike. */
     double standardised(double k) {
-        double x = Math.abs(k) / deviation;
-        return Math.copySign(FastMath.log(x + Math.sqrt(x * x + 1)), k);
+        return MoneynessGrid.asinh(k / deviation);
     }
 
     LocalVolatilityCurve withLogs(double[] newLogs) {

@@ -3,7 +3,7 @@ package dev.cordillera.market.localvolatility;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
-import dev.cordillera.math.RecentValues;
+import dev.cordillera.math.LeastRecentlyUsedCache;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ public final class LocalVolatilitySurface {
     /** The local variance of each interval at the grid's nodes, once it is needed. */
     private final AtomicReferenceArray<double[]> onGrid;
 
-    private final RecentValues<Object, Object> derived = new RecentValues<>(KEPT_VALUES, key -> 1);
+    private final LeastRecentlyUsedCache<Object, Object> derived = new LeastRecentlyUsedCache<>(KEPT_VALUES, key -> 1);
 
     LocalVolatilitySurface(List<ExpiryFit> fits, TimeChange timeChange) {
         this.fits = List.copyOf(fits);

@@ -75,8 +75,12 @@ public final class MoneynessGrid {
 
     /** The index of a log-moneyness, with a fraction between nodes. */
     double position(double k) {
-        double x = Math.abs(k) / scale;
-        return middle + Math.copySign(FastMath.log(x + Math.sqrt(x * x + 1)), k) / spacing;
+        return middle + asinh(k / scale) / spacing;
+    }
+
+    /** For inner loops. Near zero it is accurate only absolutely, which is enough for a coordinate. */
+    static double asinh(double x) {
+        return Math.copySign(FastMath.log(Math.abs(x) + Math.sqrt(x * x + 1)), x);
     }
 
     StrikeDifferences differences() {

@@ -2,9 +2,8 @@ package dev.cordillera.market.localvolatility;
 
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.smile.Smile;
+import dev.cordillera.math.LeastRecentlyUsedCache;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.util.FastMath;
 
@@ -24,7 +23,7 @@ public final class SurfaceSmiles {
     private final LocalVolatilitySurface surface;
     private final List<ExpiryQuotes> quotes;
     private final AtomicReferenceArray<Smile> quoted;
-    private final Map<Double, Smile> recent = new ConcurrentHashMap<>();
+    private final LeastRecentlyUsedCache<Double, Smile> recent = new LeastRecentlyUsedCache<>(KEPT_SMILES, time -> 1);
 
     /** Creates the smiles of a surface, given the quotes of each of its expiries, or of none. */
     public SurfaceSmiles(LocalVolatilitySurface surface, List<ExpiryQuotes> quotes) {
@@ -54,10 +53,7 @@ public final class SurfaceSmiles {
         if (next < surface.expiries() && YearFractions.same(time, surface.time(next))) {
             return quoted(next);
         }
-        if (recent.size() > KEPT_SMILES) {
-            recent.clear();
-        }
-        return recent.computeIfAbsent(time, unused -> solved(time, next));
+        return recent.get(time, () -> solved(time, next));
     }
 
     private Smile solved(double time, int next) {

@@ -7,7 +7,7 @@ import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.localvolatility.SwapMark;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.math.Execution;
-import dev.cordillera.math.RecentValues;
+import dev.cordillera.math.LeastRecentlyUsedCache;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -34,8 +34,8 @@ public final class FittedSurface {
     /** So many quotes count as one more expiry. */
     private static final int QUOTES_PER_WEIGHT = 250;
 
-    private static final RecentValues<SurfaceQuotes, FittedSurface> CACHE =
-            new RecentValues<>(CACHED_EXPIRIES, FittedSurface::weight);
+    private static final LeastRecentlyUsedCache<SurfaceQuotes, FittedSurface> CACHE =
+            new LeastRecentlyUsedCache<>(CACHED_EXPIRIES, FittedSurface::weight);
 
     private final SurfaceQuotes quotes;
     private final SurfaceSmiles smiles;

@@ -301,8 +301,8 @@ public final class ImpliedVolatilitySurface {
     /** The local volatility of {@link #localVolatility}, with variance moved within each interval as the parabolas in time move it. */
     public SurfaceSmiles curvedInTime(double horizon) {
         LocalVolatilitySurface surface = localVolatility(horizon).surface();
-        return surface.derived(SurfaceVariant.CURVED_BY_EARLIER, SurfaceSmiles.class, () -> {
-            TimeCurvature curvature = TimeCurvature.of(surface);
+        return surface.derived(TermStructureCurvature.class, SurfaceSmiles.class, () -> {
+            TermStructureCurvature curvature = TermStructureCurvature.of(surface);
             return new SurfaceSmiles(surface.retimed(curvature.times(), curvature.others()), List.of());
         });
     }

@@ -78,7 +78,7 @@ public record PricedTrade(ResolvedTrade trade, Valuation valuation) {
     }
 
     private String openInQuotes() {
-        double open = method() instanceof MonteCarlo ? ModelVariants.error(presentValue(), false) : 0;
+        double open = method() instanceof MonteCarlo ? ModelVariants.surfaceError(presentValue()) : 0;
         return open > 0
                 ? ". The surface leaves " + Require.text(open)
                         + " open, in its wings and between its expiries, which only more quotes or varianceSwapQuotes pin"

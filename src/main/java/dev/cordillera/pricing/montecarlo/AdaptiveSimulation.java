@@ -14,7 +14,6 @@ import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
-import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.method.Sampling;
 import dev.cordillera.pricing.montecarlo.error.ModelVariants;
@@ -227,8 +226,8 @@ final class AdaptiveSimulation {
         double sampling = Math.sqrt(Math.max(error * error - step * step, 0));
         // With the paths fixed, it is enough that the bias does not dominate their error.
         double target = Math.max(problem.tolerance(method), method.paths() != null ? FIXED_PATHS_TARGET * sampling : 0);
-        target = leftBy(ModelVariants.error(estimate, false), target);
-        double leverage = ModelVariants.error(estimate, true);
+        target = leftBy(ModelVariants.surfaceError(estimate), target);
+        double leverage = ModelVariants.leverageError(estimate);
         if (Math.sqrt(error * error + leverage * leverage) <= target) {
             return false;
         }
@@ -301,9 +300,7 @@ final class AdaptiveSimulation {
     /** Starts again, with as many paths, on a grid about twice as fine. */
     private boolean refine() {
         TimeStepping current = simulation.stepping();
-        double most = Math.min(
-                MonteCarlo.MAX_STEPS_PER_YEAR,
-                WorkLimits.MOST_STEPS_PER_PATH / current.grading().graded(timeline.horizon()));
+        double most = TimeStepping.mostStepsPerYear(timeline, current.grading());
         for (int finer = 2 * stepsPerYear; method.stepsPerYear() == null && finer <= most; finer *= 2) {
             TimeStepping next = TimeStepping.of(
                     timeline,

@@ -4,7 +4,6 @@ import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.Timeline;
-import dev.cordillera.pricing.WorkLimits;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.montecarlo.sampling.PathSample;
 import dev.cordillera.pricing.montecarlo.sampling.PathStatistics;
@@ -29,8 +28,7 @@ record InitialSimulationSize(int stepsPerYear, TimeStepping stepping, int paths,
     static InitialSimulationSize of(Timeline timeline, Simulable dynamics, MonteCarlo method, Scheme scheme) {
         double needed = firstGuess(dynamics, timeline);
         StepGrading grading = dynamics.grading(timeline.horizon());
-        double most = Math.min(
-                MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / grading.graded(timeline.horizon()));
+        double most = TimeStepping.mostStepsPerYear(timeline, grading);
         int stepsPerYear = Objects.requireNonNullElse(method.stepsPerYear(), (int) Math.min(Math.ceil(needed), most));
         // A caller who states no tolerance gets more than the default one would need, since Greeks use the same paths.
         int asked =

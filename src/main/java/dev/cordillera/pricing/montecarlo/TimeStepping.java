@@ -5,6 +5,7 @@ import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.pricing.WorkLimits;
+import dev.cordillera.pricing.method.MonteCarlo;
 import java.util.Arrays;
 
 /**
@@ -66,6 +67,12 @@ record TimeStepping(int[] steps, StepGrading grading, BiasProbe probe, double or
                 BiasProbe.COARSER,
                 order,
                 payoffSteps);
+    }
+
+    /** The most that the limits allow up to a timeline's horizon. */
+    static double mostStepsPerYear(Timeline timeline, StepGrading grading) {
+        return Math.min(
+                MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / grading.graded(timeline.horizon()));
     }
 
     TimeStepping withOrder(double measured) {

@@ -4,7 +4,6 @@ import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
-import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.Payment;
 import dev.cordillera.pricing.PricingProblem;
@@ -58,9 +57,7 @@ public final class RiskFactors {
         double[] observations = trade.contract().observations(trade.market().axis());
         this.observedNow = Arrays.stream(observations, Math.min(1, observations.length - 1), observations.length)
                 .anyMatch(time -> YearFractions.same(time, 0));
-        this.horizon = problem.payoff() instanceof ForwardVariancePayoff forward
-                ? forward.windowEnd()
-                : years.length > 0 ? years[years.length - 1] : 0;
+        this.horizon = problem.payoff().varianceHorizon(years.length > 0 ? years[years.length - 1] : 0);
         this.nextObservation = Arrays.stream(years.length > 0 ? years : observations)
                 .filter(YearFractions::future)
                 .findFirst()

@@ -205,7 +205,7 @@ class SurfacePathsTest {
     @Test
     void theNoiseOfTheLeverageIsInTheError() {
         Estimate estimate = value(CLIQUET, CALM, OVER_BERGOMI, FacadeRequests.paths(8192));
-        assertThat(ModelVariants.error(estimate, true)).isBetween(1e-6, 3e-4);
+        assertThat(ModelVariants.leverageError(estimate)).isBetween(1e-6, 3e-4);
     }
 
     @Test

@@ -32,8 +32,17 @@ public record ModelVariants(SimulationSettings settings, BiFunction<PathVariant,
         return gaps;
     }
 
-    /** The part of an estimate's error that comes from the leverage function, or else that from the surface. */
-    public static double error(Estimate estimate, boolean ofLeverage) {
+    /** The part of an estimate's error that the quotes leave open in the surface. */
+    public static double surfaceError(Estimate estimate) {
+        return error(estimate, false);
+    }
+
+    /** The part that comes from the leverage function. */
+    public static double leverageError(Estimate estimate) {
+        return error(estimate, true);
+    }
+
+    private static double error(Estimate estimate, boolean ofLeverage) {
         double[] gaps = estimate.variantGaps();
         return Math.sqrt(Arrays.stream(PathVariant.values())
                 .filter(variant -> variant.index() < gaps.length && variant.recalibrated() == ofLeverage)

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RecentValuesTest {
+class LeastRecentlyUsedCacheTest {
     @Test
     void aNewKeyDisplacesTheLeastRecentHoweverOftenThatWasUsed() {
-        RecentValues<String, String> memo = new RecentValues<>(2, String::length);
+        LeastRecentlyUsedCache<String, String> memo = new LeastRecentlyUsedCache<>(2, String::length);
         List<String> computed = new ArrayList<>();
         for (String key : "a a a a b c c b a".split(" ", -1)) {
             memo.get(key, () -> {

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Memoises a pure function, keeping the values used most recently, and softly. Caffeine admits by frequency, so once full it turns away
  * the quotes of a market that ticks. No caller waits for another's work, whose deadline is not its own.
  */
-public final class RecentValues<K, V> {
+public final class LeastRecentlyUsedCache<K, V> {
     private final int capacity;
     private final ToIntFunction<K> weigher;
     private final Map<K, SoftReference<V>> values = new LinkedHashMap<>(16, 0.75f, true);
     private int weight;
 
     /** Creates a memo whose keys weigh at most the capacity together, apart from the latest. */
-    public RecentValues(int capacity, ToIntFunction<K> weigher) {
+    public LeastRecentlyUsedCache(int capacity, ToIntFunction<K> weigher) {
         this.capacity = capacity;
         this.weigher = weigher;
     }

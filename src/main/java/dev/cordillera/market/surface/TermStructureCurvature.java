@@ -14,7 +14,7 @@ import org.apache.commons.math3.util.FastMath;
  * @param others for each, the time at which the fitted surface has that variance
  */
 @SuppressWarnings("ArrayRecordComponent")
-record TimeCurvature(double[] times, double[] others) {
+record TermStructureCurvature(double[] times, double[] others) {
     /** A lone expiry shows no term structure, so it is given a mild one. */
     private static final double LEAST_SHIFT = 0.02;
 
@@ -23,7 +23,7 @@ record TimeCurvature(double[] times, double[] others) {
 
     private static final double MOST_RATE = 4;
 
-    static TimeCurvature of(LocalVolatilitySurface surface) {
+    static TermStructureCurvature of(LocalVolatilitySurface surface) {
         double[] nodes = IntStream.rangeClosed(0, surface.expiries())
                 .mapToDouble(i -> i == 0 ? 0 : surface.time(i - 1))
                 .distinct()
@@ -51,6 +51,6 @@ record TimeCurvature(double[] times, double[] others) {
         double rate = last == 1 ? 1 + 4 * LEAST_SHIFT : rates[last - 1] * nodes[last] / variances[last];
         times[2 * last + 1] = 2 * nodes[last];
         others[2 * last + 1] = nodes[last] * (1 + Math.min(Math.max(rate, 1 / MOST_RATE), MOST_RATE));
-        return new TimeCurvature(times, others);
+        return new TermStructureCurvature(times, others);
     }
 }
