@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param name the name that contracts and models call it by
  * @param spot price now, in currency
  * @param currency must be the market's, if both are given
- * @param dividendYield continuously compounded decimal per year; default 0; not with forwards
- * @param forwards forward prices; log-linear from the spot, with the last carry continued
+ * @param dividendYield continuously compounded decimal per year, or the borrow on top of future dividends; default 0; not with forwards
+ * @param forwards forward prices; log-linear from the spot, with the last carry continued; beside future dividends they imply the borrow
  * @param fixings closes as published; those after the valuation date are ignored
- * @param dividends cash dividends already gone ex, for contracts with adjustForDividends
+ * @param dividends cash and proportional dividends: future ones lower the price under Buehler's model, and past ones serve adjustForDividends
  * @param splits past splits; earlier fixings, dividends and contract levels are divided by their ratio
- * @param quotes European options, for calibration and model-free prices
+ * @param quotes European or American options, for calibration and model-free prices
  * @param varianceSwapQuotes the desk's marks, to which the surface's wings and variance curves are fitted
  * @param volatilityIndex VIX futures and options; a family that can price them fits them too
  */

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  */
 final class FixingHistory {
     private final TimeSeries fixings = new TimeSeries();
-    private final NavigableMap<Double, Double> dividends = new TreeMap<>();
+    private final NavigableMap<Double, DividendDrop> dividends = new TreeMap<>();
     private final NavigableMap<Double, Double> cumulativeSplitRatios = new TreeMap<>();
 
     FixingHistory(Asset asset, TimeAxis axis, String pointer) {
@@ -32,8 +32,7 @@ final class FixingHistory {
         }
         List<Dividend> paid = Objects.requireNonNullElse(asset.dividends(), List.of());
         for (int i = 0; i < paid.size(); i++) {
-            double years = exYears(paid.get(i).exDate(), axis, pointer + "/dividends/" + i);
-            dividends.merge(years, paid.get(i).amount() / splitRatioAfter(years), Double::sum);
+            add(paid.get(i), axis, pointer + "/dividends/" + i);
         }
         List<Fixing> closes = Objects.requireNonNullElse(asset.fixings(), List.of());
         for (int i = 0; i < closes.size(); i++) {
@@ -44,12 +43,27 @@ final class FixingHistory {
         }
     }
 
+    /** Dividends that go ex together are all paid on the same price. */
+    private void add(Dividend dividend, TimeAxis axis, String pointer) {
+        double years = axis.years(dividend.exDate(), dividend.exYears(), pointer + "/ex");
+        Double near = dividends.floorKey(years + YearFractions.TOLERANCE);
+        double time = near != null && YearFractions.same(near, years) ? near : years;
+        DividendDrop others = dividends.getOrDefault(time, DividendDrop.NONE);
+        double kept = others.kept() - Objects.requireNonNullElse(dividend.proportion(), 0.0);
+        Require.that(
+                kept >= 1 - Dividend.MAX_PROPORTION,
+                pointer + "/proportion",
+                "must be at most " + Dividend.MAX_PROPORTION + " together with the others of its ex-date");
+        double cash = Objects.requireNonNullElse(dividend.amount(), 0.0) / splitRatioAfter(years);
+        dividends.put(time, new DividendDrop(kept, others.cash() + cash));
+    }
+
     private static double exYears(LocalDate exDate, TimeAxis axis, String pointer) {
         double years = axis.years(exDate, pointer + "/exDate");
         Require.that(
                 !YearFractions.future(years),
                 pointer + "/exDate",
-                "is after the valuation date; list only what has gone ex, and put future dividends in forwards");
+                "is after the valuation date; list only the splits that have taken effect");
         return years;
     }
 
@@ -62,12 +76,20 @@ final class FixingHistory {
         return next == null ? OptionalDouble.empty() : fixing(next);
     }
 
-    double dividends(double after, double upTo) {
-        double total = 0;
-        for (double amount : dividends
+    /** Those still to go ex at the request's valuation time. */
+    List<ExDividend> futureDividends() {
+        return dividends.tailMap(YearFractions.TOLERANCE, false).entrySet().stream()
+                .filter(entry -> entry.getValue().kept() < 1 || entry.getValue().cash() > 0)
+                .map(entry -> new ExDividend(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    DividendDrop dividends(double after, double upTo) {
+        DividendDrop total = DividendDrop.NONE;
+        for (DividendDrop drop : dividends
                 .subMap(after + YearFractions.TOLERANCE, upTo + YearFractions.TOLERANCE)
                 .values()) {
-            total += amount;
+            total = total.followedBy(drop);
         }
         return total;
     }

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One European option quote. Give expiryDate or expiryYears; and impliedVolatility, or optionType with either price or
+ * One option quote. Give expiryDate or expiryYears; and impliedVolatility, or optionType with either price or
  * both bid and ask.
  *
  * @param expiryDate expiry, as a date
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param bid best bid, in currency
  * @param ask best offer, in currency
  * @param weight relative weight of the squared error in a fit; by default expiries weigh equally
+ * @param exercise default EUROPEAN; an AMERICAN quote is turned into a European one before any fit
  */
 public record Quote(
         @Nullable LocalDate expiryDate,
@@ -27,7 +28,8 @@ public record Quote(
         @Nullable Double price,
         @Nullable Double bid,
         @Nullable Double ask,
-        @Nullable Double weight) {
+        @Nullable Double weight,
+        @Nullable ExerciseStyle exercise) {
     public Quote {
         Require.time(expiryDate, expiryYears, "expiry");
         Require.price(strike, "strike");

@@ -1,6 +1,8 @@
 package dev.cordillera.market;
 
+import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.Require;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,10 +20,9 @@ public final class Underlying {
     private final String pointer;
     private final FixingHistory history;
     private final TimeAxis axis;
-    private final double spot;
     private final double unbumpedSpot;
     private final LogGrowthCurve rates;
-    private final LogGrowthCurve carry;
+    private final ForwardCurve forwards;
     private final Underlying quoted;
     private final QuoteShift volatilityShift;
     private final Map<Class<?>, Object> cache;
@@ -31,10 +32,9 @@ public final class Underlying {
         this.pointer = pointer;
         this.history = new FixingHistory(asset, axis, pointer);
         this.axis = axis;
-        this.spot = asset.spot();
-        this.unbumpedSpot = spot;
+        this.unbumpedSpot = asset.spot();
         this.rates = rates;
-        this.carry = carry(asset, pointer, axis, rates);
+        this.forwards = solvent(forwards(asset, pointer, axis, rates, history.futureDividends()), pointer);
         this.quoted = this;
         this.cache = new ConcurrentHashMap<>();
         this.volatilityShift = QuoteShift.NONE;
@@ -43,37 +43,49 @@ public final class Underlying {
     private Underlying(
             Underlying from,
             TimeAxis axis,
-            double spot,
+            ForwardCurve forwards,
             double unbumpedSpot,
             LogGrowthCurve rates,
-            LogGrowthCurve carry,
             QuoteShift volatilityShift) {
         this.asset = from.asset;
         this.pointer = from.pointer;
         this.history = from.history;
         this.axis = axis;
-        this.spot = spot;
+
         this.unbumpedSpot = unbumpedSpot;
         this.rates = rates;
-        this.carry = carry;
+        this.forwards = solvent(forwards, pointer);
         this.quoted = from.quoted;
         this.cache = from.cache;
         this.volatilityShift = volatilityShift;
     }
 
-    private static LogGrowthCurve carry(Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates) {
+    private static ForwardCurve forwards(
+            Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates, List<ExDividend> dividends) {
         List<ForwardPoint> forwards = asset.forwards();
         if (forwards == null) {
-            return rates.plusRate(-Objects.requireNonNullElse(asset.dividendYield(), 0.0));
+            return new ForwardCurve(
+                    asset.spot(), rates.plusRate(-Objects.requireNonNullElse(asset.dividendYield(), 0.0)), dividends);
         }
         TimeSeries knots = new TimeSeries();
         for (int i = 0; i < forwards.size(); i++) {
             ForwardPoint point = forwards.get(i);
             String at = pointer + "/forwards/" + i;
             double years = axis.years(point.expiryDate(), point.expiryYears(), at + "/expiry");
-            knots.addFuture(years, StrictMath.log(point.forward() / asset.spot()), at);
+            knots.addFuture(years, point.forward(), at);
         }
-        return LogGrowthCurve.lastRateContinued(knots.values());
+        return ForwardCurve.through(asset.spot(), knots.values(), dividends);
+    }
+
+    private static ForwardCurve solvent(ForwardCurve forwards, String pointer) {
+        if (forwards.paysCash() && !(forwards.pureSpot() > 0)) {
+            throw new InvalidInput(
+                    pointer + "/dividends",
+                    "are worth " + Require.text(forwards.floor(0)) + " today, which is not below the spot of "
+                            + Require.text(forwards.spot())
+                            + "; give cash per share in the spot's unit, and distant dividends as a proportion");
+        }
+        return forwards;
     }
 
     public String name() {
@@ -95,7 +107,7 @@ public final class Underlying {
     }
 
     public double spot() {
-        return spot;
+        return forwards.spot();
     }
 
     /** This asset before any bump or scenario: the state in which its quotes were observed. */
@@ -128,13 +140,17 @@ public final class Underlying {
         return rates;
     }
 
-    /** {@code ln(forward / spot)} by time. */
+    public ForwardCurve forwards() {
+        return forwards;
+    }
+
+    /** The growth between ex-times: the rate less the borrow or the dividend yield. */
     public LogGrowthCurve carry() {
-        return carry;
+        return forwards.carry();
     }
 
     public double forward(double years) {
-        return spot * StrictMath.exp(carry.at(years));
+        return forwards.forward(years);
     }
 
     public double discountFactor(double years) {
@@ -143,10 +159,11 @@ public final class Underlying {
 
     /**
      * The fixing at a time that is not in the future, in today's shares. If there is none, the spot is used for the
-     * valuation time and for any time that a scenario has rolled past. An earlier time is refused.
+     * valuation time and for any time that a scenario has rolled past, with the dividends since then added back. An earlier time
+     * is refused.
      */
     public double observed(double years) {
-        return observed(years, spot);
+        return observed(years, spot());
     }
 
     /**
@@ -164,7 +181,7 @@ public final class Underlying {
                     pointer + "/fixings",
                     name() + " has no fixing at " + axis.describe(years) + ", which the contract observes; add it");
         }
-        return fixing.orElse(today);
+        return fixing.orElseGet(() -> dividends(Math.min(years, 0), 0).before(today));
     }
 
     /** Whether {@link #observed} would refuse this time. */
@@ -175,11 +192,11 @@ public final class Underlying {
 
     /** The first fixing at or after a time, in today's shares, or the spot if there is none. */
     public double nextFixingOrSpot(double years) {
-        return history.firstFixingFrom(years + axis.elapsedYears()).orElse(spot);
+        return history.firstFixingFrom(years + axis.elapsedYears()).orElse(spot());
     }
 
-    /** The sum of the cash dividends with ex-dates in {@code (after, upTo]}, in today's shares. */
-    public double dividends(double after, double upTo) {
+    /** The dividends, past or future, with ex-times in {@code (after, upTo]}, in today's shares. */
+    public DividendDrop dividends(double after, double upTo) {
         return history.dividends(after + axis.elapsedYears(), upTo + axis.elapsedYears());
     }
 
@@ -194,31 +211,37 @@ public final class Underlying {
     }
 
     Underlying spotScaled(double factor) {
-        return new Underlying(this, axis, spot * factor, unbumpedSpot * factor, rates, carry, volatilityShift);
+        return new Underlying(
+                this, axis, forwards.withSpot(spot() * factor), unbumpedSpot * factor, rates, volatilityShift);
     }
 
     Underlying spotBumped(double factor) {
-        return new Underlying(this, axis, spot * factor, unbumpedSpot, rates, carry, volatilityShift);
+        return new Underlying(this, axis, forwards.withSpot(spot() * factor), unbumpedSpot, rates, volatilityShift);
     }
 
     Underlying rateShifted(double shift) {
         return new Underlying(
-                this, axis, spot, unbumpedSpot, rates.plusRate(shift), carry.plusRate(shift), volatilityShift);
+                this, axis, forwards.plusRate(shift), unbumpedSpot, rates.plusRate(shift), volatilityShift);
     }
 
     Underlying rolled(TimeAxis later, double years) {
         return new Underlying(
-                this, later, spot, unbumpedSpot, rates.rolled(years), carry.rolled(years), volatilityShift);
+                this,
+                later,
+                forwards.rolled(years),
+                dividends(0, years).after(unbumpedSpot),
+                rates.rolled(years),
+                volatilityShift);
     }
 
     /** Adds to the quotes' implied volatilities. The shift is a function of the expiry in years, before any roll. */
     public Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
-        return new Underlying(this, axis, spot, unbumpedSpot, rates, carry, volatilityShift.plus(shiftByExpiry));
+        return new Underlying(this, axis, forwards, unbumpedSpot, rates, volatilityShift.plus(shiftByExpiry));
     }
 
     Underlying quotesFloored() {
         return new Underlying(
-                this, axis, spot, unbumpedSpot, rates, carry, new QuoteShift(volatilityShift.byExpiry(), true));
+                this, axis, forwards, unbumpedSpot, rates, new QuoteShift(volatilityShift.byExpiry(), true));
     }
 
     /**

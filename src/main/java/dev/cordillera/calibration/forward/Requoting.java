@@ -35,7 +35,8 @@ final class Requoting {
                             plus(quote.price(), gain),
                             plus(quote.bid(), gain),
                             plus(quote.ask(), gain),
-                            quote.weight()));
+                            quote.weight(),
+                            quote.exercise()));
         }
         Asset given = asset.asset();
         Asset requoted = new Asset(

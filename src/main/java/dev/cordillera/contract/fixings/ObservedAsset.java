@@ -4,6 +4,7 @@ import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.SingleAssetContract;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
+import dev.cordillera.market.DividendDrop;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -144,7 +145,8 @@ public final class ObservedAsset {
     /** What the return from a known observation up to a time is measured from. */
     private double base(int observation, double upTo, boolean withDividends) {
         double from = years[observation];
-        double base = price(observation).value() - (withDividends && from < upTo ? asset.dividends(from, upTo) : 0);
+        DividendDrop drop = withDividends && from < upTo ? asset.dividends(from, upTo) : DividendDrop.NONE;
+        double base = drop.after(price(observation).value());
         if (!(base > 0)) {
             throw new InvalidInput(
                     asset.pointer() + "/dividends",

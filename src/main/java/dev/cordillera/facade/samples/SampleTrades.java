@@ -120,7 +120,8 @@ public final class SampleTrades {
                 double x = k / Math.sqrt(theta * (1 + theta));
                 double variance = theta / 2 * (1 + rho * x + Math.sqrt(1 + 2 * rho * x + x * x));
                 double strike = forward * StrictMath.exp(k);
-                quotes.add(new Quote(null, years, strike, Math.sqrt(variance / years), null, null, null, null, null));
+                quotes.add(new Quote(
+                        null, years, strike, Math.sqrt(variance / years), null, null, null, null, null, null));
             }
         }
         return List.copyOf(quotes);

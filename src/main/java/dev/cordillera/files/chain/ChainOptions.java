@@ -3,6 +3,7 @@ package dev.cordillera.files.chain;
 import dev.cordillera.failure.Require;
 import dev.cordillera.files.table.DateOrder;
 import dev.cordillera.files.table.DecimalMark;
+import dev.cordillera.market.ExerciseStyle;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param root the only option root to read, such as SPXW; by default each expiry keeps its root with most usable quotes
  * @param dateOrder order of day and month in dates such as 03/04/2027; needed only where the file leaves it open
  * @param decimalMark the mark before the decimals in numbers such as 5,000; needed only where the file leaves it open
+ * @param exercise how the options may be exercised; default EUROPEAN, with a warning if the prices show early exercise
  */
 public record ChainOptions(
         LocalDate valuationDate,
@@ -24,7 +26,8 @@ public record ChainOptions(
         @Nullable Double rate,
         @Nullable String root,
         @Nullable DateOrder dateOrder,
-        @Nullable DecimalMark decimalMark) {
+        @Nullable DecimalMark decimalMark,
+        @Nullable ExerciseStyle exercise) {
     public ChainOptions {
         Require.that(
                 valuationDate.getYear() >= 1900 && valuationDate.getYear() <= 2200,

@@ -190,7 +190,7 @@ final class ListedOptionParser {
         ChainColumn column = rawOption.valueColumn();
         Double years = expiry.yearsUnlessDated();
         if (column == ChainColumn.VOLATILITY) {
-            return new Quote(expiry.date(), years, strike, volatility(rawOption), type, null, null, null, null);
+            return new Quote(expiry.date(), years, strike, volatility(rawOption), type, null, null, null, null, null);
         }
         check(
                 type != null,
@@ -204,11 +204,11 @@ final class ListedOptionParser {
                         "The file has no bids and asks, so last trades were read. They are from different times; prefer"
                                 + " bids and asks.");
             }
-            return new Quote(expiry.date(), years, strike, null, type, value, null, null, null);
+            return new Quote(expiry.date(), years, strike, null, type, value, null, null, null, null);
         }
         double ask = number(rawOption, ChainColumn.ASK);
         check(value <= ask, () -> "crossed: bid " + Require.text(value) + " is above ask " + Require.text(ask));
-        return new Quote(expiry.date(), years, strike, null, type, null, value, ask, null);
+        return new Quote(expiry.date(), years, strike, null, type, null, value, ask, null, null);
     }
 
     private double volatility(RawOption rawOption) throws UnusableOption {

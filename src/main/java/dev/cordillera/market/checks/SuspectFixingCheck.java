@@ -2,6 +2,7 @@ package dev.cordillera.market.checks;
 
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.DividendDrop;
 import dev.cordillera.market.Fixing;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -123,7 +124,9 @@ public final class SuspectFixingCheck {
 
     /** The log return with dividends added back. They may offset a fall, but never turn it into a rise. */
     private double logReturn(AdjustedClose from, AdjustedClose to) {
-        double explained = Math.min(asset.dividends(from.years(), to.years()), Math.max(from.price() - to.price(), 0));
+        DividendDrop drop = asset.dividends(from.years(), to.years());
+        double paid = from.price() * (1 - drop.kept()) + drop.cash();
+        double explained = Math.min(paid, Math.max(from.price() - to.price(), 0));
         return StrictMath.log((to.price() + explained) / from.price());
     }
 

@@ -70,7 +70,7 @@ final class QuoteFilter {
                     index, "NO_TRADING_TIME", "the exchange is closed until it expires, and closedDayWeight is 0"));
             return;
         }
-        double forward = asset.forward(years);
+        double forward = asset.forwards().pureForward(years);
         double discountFactor = asset.discountFactor(years);
         List<ResolvedQuote> usable = new ArrayList<>();
         for (int index : indices) {
@@ -103,7 +103,14 @@ final class QuoteFilter {
 
     private Optional<ResolvedQuote> resolve(int index, double years, double forward, double discountFactor) {
         Quote quote = quotes.get(index);
-        double strike = quote.strike();
+        double floor = asset.forwards().floor(years);
+        double strike = quote.strike() - floor;
+        if (!(strike > 0)) {
+            return exclude(
+                    index,
+                    "NO_IMPLIED_VOLATILITY",
+                    "its strike is not above the value of the cash dividends after its expiry, " + Require.text(floor));
+        }
         OptionType side = strike < forward ? OptionType.PUT : OptionType.CALL;
         double weight = Objects.requireNonNullElse(quote.weight(), 1.0);
         Double volatility = quote.impliedVolatility();
@@ -111,8 +118,13 @@ final class QuoteFilter {
             if (volatility == 0) {
                 return exclude(index, "NO_IMPLIED_VOLATILITY", "its volatility is 0");
             }
-            double price = Black.price(side, forward, strike, volatility * Math.sqrt(years));
-            return Optional.of(new ResolvedQuote(index, strike, side, price, volatility, weight));
+            double price = Black.price(side, forward + floor, quote.strike(), volatility * Math.sqrt(years));
+            double pure = floor == 0
+                    ? volatility
+                    : Black.impliedDeviation(side, forward, strike, price).orElse(0) / Math.sqrt(years);
+            return pure > 0
+                    ? Optional.of(new ResolvedQuote(index, strike, side, price, pure, weight))
+                    : exclude(index, "NO_IMPLIED_VOLATILITY", "the cash dividends leave no room for its price");
         }
         double bid = Objects.requireNonNull(quote.price() != null ? quote.price() : quote.bid());
         double ask = Objects.requireNonNullElse(quote.ask(), bid);

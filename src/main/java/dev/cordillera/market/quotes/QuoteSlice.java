@@ -4,7 +4,8 @@ import dev.cordillera.market.TradingClock;
 import java.util.List;
 
 /**
- * The usable quotes of one expiry.
+ * The usable quotes of one expiry, as options on the pure price of {@link dev.cordillera.market.ForwardCurve}: the forward and
+ * the strikes are less the value of any later cash dividends, and the volatilities are those of the martingale.
  *
  * @param quotes at least one, in strictly rising order of strike
  */

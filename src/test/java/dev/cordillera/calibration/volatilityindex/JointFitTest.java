@@ -94,7 +94,16 @@ class JointFitTest {
             for (double moneyness : new double[] {0.95, 1.05, 1.5}) {
                 double call = value(model, "type:'VIX_OPTION',optionType:'CALL'", years, moneyness * future);
                 options.add(new Quote(
-                        null, years, moneyness * future, null, OptionType.CALL, null, 0.99 * call, 1.01 * call, null));
+                        null,
+                        years,
+                        moneyness * future,
+                        null,
+                        OptionType.CALL,
+                        null,
+                        0.99 * call,
+                        1.01 * call,
+                        null,
+                        null));
             }
         }
         return new VolatilityIndexQuotes(futures, options);
