@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param ask best offer, in currency
  * @param weight relative weight of the squared error in a fit; by default expiries weigh equally
  * @param exercise default EUROPEAN; an AMERICAN quote is turned into a European one before any fit
+ * @param settlement with expiryDate: AM expires at the open, 6.5 hours before the close; default PM, the close
  */
 public record Quote(
         @Nullable LocalDate expiryDate,
@@ -29,9 +30,11 @@ public record Quote(
         @Nullable Double bid,
         @Nullable Double ask,
         @Nullable Double weight,
-        @Nullable ExerciseStyle exercise) {
+        @Nullable ExerciseStyle exercise,
+        @Nullable SettlementTime settlement) {
     public Quote {
         Require.time(expiryDate, expiryYears, "expiry");
+        SettlementTime.requireDate(settlement, expiryDate);
         Require.price(strike, "strike");
         Require.volatility(impliedVolatility, "impliedVolatility");
         Require.between(price, 0, 1e15, "price");

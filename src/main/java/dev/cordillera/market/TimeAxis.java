@@ -31,6 +31,18 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears, T
         return date != null ? years(date, stemPointer + "Date") : years(Objects.requireNonNull(years));
     }
 
+    /** The years to the expiry of the quote at {@code pointer}. */
+    public double expiryYears(Quote quote, String pointer) {
+        return years(quote.expiryDate(), quote.expiryYears(), pointer + "/expiry")
+                - SettlementTime.yearsBeforeClose(quote.settlement());
+    }
+
+    /** The years to the delivery of the forward at {@code pointer}. */
+    public double expiryYears(ForwardPoint forward, String pointer) {
+        return years(forward.expiryDate(), forward.expiryYears(), pointer + "/expiry")
+                - SettlementTime.yearsBeforeClose(forward.settlement());
+    }
+
     /** Resolves a time given in years from the request's valuation time. */
     public double years(double requestYears) {
         return snappedToZero(requestYears - elapsedYears);
@@ -67,9 +79,13 @@ public record TimeAxis(@Nullable LocalDate valuationDate, double elapsedYears, T
         return valuationDate;
     }
 
-    /** Formats a time for a message: as a date if it falls on a whole day, otherwise in years. */
+    /** Formats a time for a message: as a date if it falls on a close or an open, otherwise in years. */
     public String describe(double years) {
-        return date(years).map(LocalDate::toString).orElseGet(() -> Require.text(years + elapsedYears) + " years");
+        return date(years)
+                .map(LocalDate::toString)
+                .or(() -> date(years + SettlementTime.yearsBeforeClose(SettlementTime.AM))
+                        .map(date -> "the open of " + date))
+                .orElseGet(() -> Require.text(years + elapsedYears) + " years");
     }
 
     private static double snappedToZero(double years) {

@@ -71,7 +71,7 @@ public final class Underlying {
         for (int i = 0; i < forwards.size(); i++) {
             ForwardPoint point = forwards.get(i);
             String at = pointer + "/forwards/" + i;
-            double years = axis.years(point.expiryDate(), point.expiryYears(), at + "/expiry");
+            double years = axis.expiryYears(point, at);
             knots.addFuture(years, point.forward(), at);
         }
         return ForwardCurve.through(asset.spot(), knots.values(), dividends);

@@ -65,10 +65,10 @@ class CalibratorTest {
     @Test
     void withinSpreadCountsOnlyTheQuotesWithABidAndAnAsk() {
         List<Quote> quotes = List.of(
-                new Quote(null, 1.0, 110, null, OptionType.CALL, null, 4.89, 5.5, null, null),
-                new Quote(null, 2.0, 80, null, OptionType.PUT, null, 2.30, 2.4, null, null),
-                new Quote(null, 2.0, 90, null, OptionType.CALL, null, 15.0, 20.0, 0.0, null),
-                new Quote(null, 2.0, 100, null, OptionType.PUT, null, 1.0, 2.0, null, null),
+                new Quote(null, 1.0, 110, null, OptionType.CALL, null, 4.89, 5.5, null, null, null),
+                new Quote(null, 2.0, 80, null, OptionType.PUT, null, 2.30, 2.4, null, null, null),
+                new Quote(null, 2.0, 90, null, OptionType.CALL, null, 15.0, 20.0, 0.0, null, null),
+                new Quote(null, 2.0, 100, null, OptionType.PUT, null, 1.0, 2.0, null, null, null),
                 quote(1, 90, 0.2));
 
         assertThat(fit(quotes, "BLACK_SCHOLES", Map.of("volatility", 0.2)).fit().withinSpread())
@@ -129,7 +129,7 @@ class CalibratorTest {
     @Test
     void refusalsNameTheFieldAndTheCure() {
         String quotes = "/market/assets/0/quotes";
-        List<Quote> weightless = List.of(new Quote(null, 1.0, 100, 0.2, null, null, null, null, 0.0, null));
+        List<Quote> weightless = List.of(new Quote(null, 1.0, 100, 0.2, null, null, null, null, 0.0, null, null));
         List<Quote> endless = IntStream.rangeClosed(0, Limits.FIT_EXPIRIES)
                 .mapToObj(i -> quote(1 + i * 1e-3, 100, 0.2))
                 .toList();

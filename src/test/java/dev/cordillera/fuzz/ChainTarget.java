@@ -20,8 +20,10 @@ public final class ChainTarget {
     private ChainTarget() {}
 
     public static void fuzzerTestOneInput(byte[] file) {
-        ExpectedRefusals.only(() -> read(file, new ChainOptions(DATE, null, null, null, null, null, null, null)));
-        ExpectedRefusals.only(() -> read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null, null, null, null)));
+        ExpectedRefusals.only(() ->
+                read(file, new ChainOptions(DATE, null, null, null, null, null, null, null, null, null, null, null)));
+        ExpectedRefusals.only(() ->
+                read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null, null, null, null, null, null, null, null)));
     }
 
     private static void read(byte[] file, ChainOptions options) {

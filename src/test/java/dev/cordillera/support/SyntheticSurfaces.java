@@ -30,7 +30,7 @@ public final class SyntheticSurfaces {
     }
 
     public static Quote quote(double years, double strike, double volatility) {
-        return new Quote(null, years, strike, volatility, null, null, null, null, null, null);
+        return new Quote(null, years, strike, volatility, null, null, null, null, null, null, null);
     }
 
     /** A model's volatilities at strikes from two deviations below the forward to one and a half above. */

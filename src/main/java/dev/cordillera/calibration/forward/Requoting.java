@@ -36,7 +36,8 @@ final class Requoting {
                             plus(quote.bid(), gain),
                             plus(quote.ask(), gain),
                             quote.weight(),
-                            quote.exercise()));
+                            quote.exercise(),
+                            quote.settlement()));
         }
         Asset given = asset.asset();
         Asset requoted = new Asset(

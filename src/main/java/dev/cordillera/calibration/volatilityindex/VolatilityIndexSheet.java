@@ -80,7 +80,7 @@ public record VolatilityIndexSheet(List<IndexExpiry> expiries, List<ExcludedQuot
         requireFutures(asset, quotes, futures);
         List<ForwardPoint> forwards = futures.stream()
                 .map(future ->
-                        new ForwardPoint(null, future.years(), future.slice().forward()))
+                        new ForwardPoint(null, future.years(), future.slice().forward(), null))
                 .toList();
         Asset index = Asset.quoted("the volatility index", forwards.get(0).forward(), null, forwards, quotes);
         QuoteSheet options = weighted(QuoteSheet.of(asset.related(index, pointer(asset))), quotes);
@@ -118,12 +118,16 @@ public record VolatilityIndexSheet(List<IndexExpiry> expiries, List<ExcludedQuot
         double[] expiries = futures.stream().mapToDouble(IndexExpiry::years).toArray();
         for (int i = 0; i < quotes.size(); i++) {
             Quote quote = quotes.get(i);
-            String stem = pointer(asset) + "/quotes/" + i + "/expiry";
-            double years = asset.axis().years(quote.expiryDate(), quote.expiryYears(), stem);
+            String at = pointer(asset) + "/quotes/" + i;
+            Require.that(
+                    quote.settlement() == null,
+                    at + "/settlement",
+                    "does not apply to a VIX option, which expires with its future; leave it out");
+            double years = asset.axis().expiryYears(quote, at);
             if (YearFractions.future(years)
                     && Arrays.stream(expiries).noneMatch(each -> YearFractions.same(each, years))) {
                 throw new MissingMarketData(
-                        stem + (quote.expiryDate() == null ? "Years" : "Date"),
+                        at + (quote.expiryDate() == null ? "/expiryYears" : "/expiryDate"),
                         "no future expires at " + asset.axis().describe(years)
                                 + ", and a VIX option is quoted against its future; add that to futures, or remove the option");
             }

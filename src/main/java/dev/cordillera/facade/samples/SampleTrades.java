@@ -121,7 +121,7 @@ public final class SampleTrades {
                 double variance = theta / 2 * (1 + rho * x + Math.sqrt(1 + 2 * rho * x + x * x));
                 double strike = forward * StrictMath.exp(k);
                 quotes.add(new Quote(
-                        null, years, strike, Math.sqrt(variance / years), null, null, null, null, null, null));
+                        null, years, strike, Math.sqrt(variance / years), null, null, null, null, null, null, null));
             }
         }
         return List.copyOf(quotes);

@@ -64,7 +64,11 @@ final class ImpliedForwards {
         return knots.isEmpty()
                 ? null
                 : knots.stream()
-                        .map(knot -> new ForwardPoint(knot.expiry.date(), knot.expiry.yearsUnlessDated(), knot.forward))
+                        .map(knot -> new ForwardPoint(
+                                knot.expiry.date(),
+                                knot.expiry.yearsUnlessDated(),
+                                knot.forward,
+                                knot.expiry.settlement()))
                         .toList();
     }
 

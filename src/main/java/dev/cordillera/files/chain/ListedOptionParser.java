@@ -131,8 +131,8 @@ final class ListedOptionParser {
         }
         ColumnLayout layout = rawOption.layout();
         if (!layout.has(ChainColumn.EXPIRY) && layout.has(ChainColumn.YEARS)) {
-            return new ChainExpiry(
-                    null, Math.rint(number(rawOption, ChainColumn.YEARS) * YEAR_ROUNDING_SCALE) / YEAR_ROUNDING_SCALE);
+            return ChainExpiry.inYears(
+                    Math.rint(number(rawOption, ChainColumn.YEARS) * YEAR_ROUNDING_SCALE) / YEAR_ROUNDING_SCALE);
         }
         if (!layout.has(ChainColumn.EXPIRY) && layout.has(ChainColumn.DAYS)) {
             double days = number(rawOption, ChainColumn.DAYS);
@@ -151,7 +151,7 @@ final class ListedOptionParser {
     }
 
     private ChainExpiry dated(LocalDate date) {
-        return new ChainExpiry(date, YearFractions.between(valuationDate, date));
+        return ChainExpiry.atClose(valuationDate, date);
     }
 
     private double strike(RawOption rawOption, @Nullable OptionSymbol symbol) throws UnusableOption {
@@ -190,7 +190,18 @@ final class ListedOptionParser {
         ChainColumn column = rawOption.valueColumn();
         Double years = expiry.yearsUnlessDated();
         if (column == ChainColumn.VOLATILITY) {
-            return new Quote(expiry.date(), years, strike, volatility(rawOption), type, null, null, null, null, null);
+            return new Quote(
+                    expiry.date(),
+                    years,
+                    strike,
+                    volatility(rawOption),
+                    type,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    expiry.settlement());
         }
         check(
                 type != null,
@@ -204,11 +215,12 @@ final class ListedOptionParser {
                         "The file has no bids and asks, so last trades were read. They are from different times; prefer"
                                 + " bids and asks.");
             }
-            return new Quote(expiry.date(), years, strike, null, type, value, null, null, null, null);
+            return new Quote(
+                    expiry.date(), years, strike, null, type, value, null, null, null, null, expiry.settlement());
         }
         double ask = number(rawOption, ChainColumn.ASK);
         check(value <= ask, () -> "crossed: bid " + Require.text(value) + " is above ask " + Require.text(ask));
-        return new Quote(expiry.date(), years, strike, null, type, null, value, ask, null, null);
+        return new Quote(expiry.date(), years, strike, null, type, null, value, ask, null, null, expiry.settlement());
     }
 
     private double volatility(RawOption rawOption) throws UnusableOption {

@@ -59,7 +59,7 @@ public record SpotForwardCheck(Optional<Warning> warning) {
                 .mapToObj(i -> {
                     ForwardPoint point = points.get(i);
                     String pointer = asset.pointer() + "/forwards/" + i;
-                    double years = asset.axis().years(point.expiryDate(), point.expiryYears(), pointer + "/expiry");
+                    double years = asset.axis().expiryYears(point, pointer);
                     return new StatedForward(years, point.forward(), pointer);
                 })
                 .sorted(Comparator.comparingDouble(StatedForward::years))

@@ -54,10 +54,7 @@ final class QuoteFilter {
     }
 
     private double years(int index) {
-        Quote quote = quotes.get(index);
-        return quote.expiryDate() == null
-                ? asset.axis().years(Objects.requireNonNull(quote.expiryYears()))
-                : asset.axis().years(quote.expiryDate(), asset.pointer() + "/quotes/" + index + "/expiryDate");
+        return asset.axis().expiryYears(quotes.get(index), asset.pointer() + "/quotes/" + index);
     }
 
     private void filterExpiry(double years, List<Integer> indices) {

@@ -29,8 +29,7 @@ final class CboeTermStructure {
         List<Quote> all = Objects.requireNonNullElse(asset.asset().quotes(), List.of());
         for (int i = 0; i < all.size(); i++) {
             Quote quote = all.get(i);
-            double years =
-                    axis.years(quote.expiryDate(), quote.expiryYears(), asset.pointer() + "/quotes/" + i + "/expiry");
+            double years = axis.expiryYears(quote, asset.pointer() + "/quotes/" + i);
             Double near = quotes.floorKey(years + YearFractions.TOLERANCE);
             if (YearFractions.future(years) && YearFractions.future(axis.clock().at(years))) {
                 quotes.computeIfAbsent(

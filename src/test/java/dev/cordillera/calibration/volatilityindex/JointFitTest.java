@@ -103,6 +103,7 @@ class JointFitTest {
                         0.99 * call,
                         1.01 * call,
                         null,
+                        null,
                         null));
             }
         }

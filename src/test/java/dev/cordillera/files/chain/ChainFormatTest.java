@@ -105,7 +105,8 @@ class ChainFormatTest {
     @Test
     void ambiguousDateIsRefusedUntilAnotherDateOrAnOptionSettlesIt() {
         String file = "expiry,strike,iv\n03/04/2027,5000,0.2\n";
-        ChainOptions dayFirst = new ChainOptions(TODAY, null, 5000.0, 0.04, null, DateOrder.DAY_FIRST, null, null);
+        ChainOptions dayFirst = new ChainOptions(
+                TODAY, null, 5000.0, 0.04, null, DateOrder.DAY_FIRST, null, null, null, null, null, null);
 
         assertThat(refusal(file, WITH_SPOT_AND_RATE)).contains("/dateOrder", "'03/04/2027' on line 2", "DAY_FIRST");
         assertThat(asset(read(file, dayFirst)).quotes().get(0).expiryDate()).isEqualTo("2027-04-03");
@@ -119,7 +120,8 @@ class ChainFormatTest {
     @Test
     void ambiguousNumberIsRefusedUntilAnOptionSettlesIt() {
         String file = "expiry;strike;iv\n2026-09-18;5.200;20%\n";
-        ChainOptions comma = new ChainOptions(TODAY, null, 5000.0, 0.04, null, null, DecimalMark.COMMA, null);
+        ChainOptions comma = new ChainOptions(
+                TODAY, null, 5000.0, 0.04, null, null, DecimalMark.COMMA, null, null, null, null, null);
 
         assertThat(refusal(file, WITH_SPOT_AND_RATE)).contains("/decimalMark", "'5.200' on line 2");
         assertThat(asset(read(file, comma)).quotes().get(0).strike()).isEqualTo(5200);
@@ -160,7 +162,10 @@ class ChainFormatTest {
         assertThat(refusal("strike,type,bid,ask\n", BARE)).contains("no expiry");
         assertThat(refusal("expiry,strike,type,bid,last\n", BARE)).contains("bid and ask");
         assertThat(refusal(PLAIN.replace(",4400,call", ",4400,\"call"), BARE)).contains("line 4", "quotation mark");
-        assertThat(refusal(PLAIN, new ChainOptions(TODAY.plusYears(1), null, null, null, null, null, null, null)))
+        assertThat(refusal(
+                        PLAIN,
+                        new ChainOptions(
+                                TODAY.plusYears(1), null, null, null, null, null, null, null, null, null, null, null)))
                 .contains("expired");
     }
 

@@ -46,7 +46,7 @@ class ChainReaderTest {
                 .hasSize(18)
                 .allMatch(quote -> quote.optionType() == (quote.strike() <= 5000 ? OptionType.PUT : OptionType.CALL))
                 .startsWith(new Quote(
-                        TODAY.plusDays(98), null, 4200, null, OptionType.PUT, null, 13.25, 13.85, null, null));
+                        TODAY.plusDays(98), null, 4200, null, OptionType.PUT, null, 13.25, 13.85, null, null, null));
         assertThat(chain.excluded()).isEmpty();
         assertThat(warnings(chain).contains("SPOT_ESTIMATED")).isEqualTo(layout.equals("yahoo"));
     }
@@ -130,15 +130,18 @@ class ChainReaderTest {
 
     @Test
     void optionsWinOverTheFile() {
-        OptionChain chain =
-                read(sample("cboe"), new ChainOptions(TODAY, "INDEX", 4700.0, 0.05, null, null, null, null));
+        OptionChain chain = read(
+                sample("cboe"),
+                new ChainOptions(TODAY, "INDEX", 4700.0, 0.05, null, null, null, null, null, null, null, null));
 
         assertThat(chain.market().rate()).isEqualTo(0.05);
         assertThat(asset(chain).name()).isEqualTo("INDEX");
         assertThat(asset(chain).spot()).isEqualTo(4700);
         assertThat(asset(chain).forwards().get(0).forward()).isCloseTo(forward(98), within(0.2));
         assertThat(warnings(chain)).containsExactly("STALE_SPOT");
-        assertThat(refusal(PLAIN, new ChainOptions(TODAY, null, 500.0, null, null, null, null, null)))
+        assertThat(refusal(
+                        PLAIN,
+                        new ChainOptions(TODAY, null, 500.0, null, null, null, null, null, null, null, null, null)))
                 .startsWith("/spot");
     }
 
@@ -148,7 +151,9 @@ class ChainReaderTest {
         OptionChain chain = read(calls, WITH_SPOT_AND_RATE);
 
         assertThat(refusal(calls, BARE)).startsWith("/rate is required");
-        assertThat(refusal(calls, new ChainOptions(TODAY, null, null, 0.04, null, null, null, null)))
+        assertThat(refusal(
+                        calls,
+                        new ChainOptions(TODAY, null, null, 0.04, null, null, null, null, null, null, null, null)))
                 .startsWith("/spot is required");
         assertThat(asset(chain).quotes()).hasSize(8).allMatch(quote -> quote.strike() > 5100);
         assertThat(chain.excluded()).hasSize(10);
@@ -177,11 +182,16 @@ class ChainReaderTest {
         assertThat(read(file, WITH_SPOT_AND_RATE).excluded())
                 .extracting(ExcludedLine::line)
                 .containsExactly(2);
-        assertThat(asset(read(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "exi", null, null, null)))
+        assertThat(asset(read(
+                                file,
+                                new ChainOptions(
+                                        TODAY, null, 5000.0, 0.04, "exi", null, null, null, null, null, null, null)))
                         .quotes())
                 .extracting(Quote::bid)
                 .containsExactly(7.0);
-        assertThat(refusal(file, new ChainOptions(TODAY, null, 5000.0, 0.04, "SPX", null, null, null)))
+        assertThat(refusal(
+                        file,
+                        new ChainOptions(TODAY, null, 5000.0, 0.04, "SPX", null, null, null, null, null, null, null)))
                 .contains("/root", "'EXI', 'EXIW'");
     }
 
@@ -207,8 +217,8 @@ class ChainReaderTest {
             Asset asset = asset(read(file, WITH_SPOT_AND_RATE));
 
             assertThat(asset.quotes())
-                    .containsExactly(new Quote(null, 0.5, 4500, 0.2256, null, null, null, null, null, null));
-            assertThat(asset.forwards()).containsExactly(new ForwardPoint(null, 0.5, 5070));
+                    .containsExactly(new Quote(null, 0.5, 4500, 0.2256, null, null, null, null, null, null, null));
+            assertThat(asset.forwards()).containsExactly(new ForwardPoint(null, 0.5, 5070, null));
         }
     }
 

@@ -18,8 +18,10 @@ import java.util.Random;
 /** Made-up chains on 2026-06-12 with spot 5000, rate 4% and dividend yield 1%. */
 final class SampleChains {
     static final LocalDate TODAY = LocalDate.of(2026, 6, 12);
-    static final ChainOptions BARE = new ChainOptions(TODAY, null, null, null, null, null, null, null);
-    static final ChainOptions WITH_SPOT_AND_RATE = new ChainOptions(TODAY, null, 5000.0, 0.04, null, null, null, null);
+    static final ChainOptions BARE =
+            new ChainOptions(TODAY, null, null, null, null, null, null, null, null, null, null, null);
+    static final ChainOptions WITH_SPOT_AND_RATE =
+            new ChainOptions(TODAY, null, 5000.0, 0.04, null, null, null, null, null, null, null, null);
     static final String HEADER = "expiry,strike,type,bid,ask\n";
     /** 18 strikes of two expiries, so its last line is 37. */
     static final String PLAIN = HEADER + rows(98, 0.04, 200, 0.3, null) + rows(189, 0.04, 200, 0.3, null);
