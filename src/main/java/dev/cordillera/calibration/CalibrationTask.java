@@ -8,6 +8,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.VolatilityIndexQuotes;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.FitObjective;
@@ -89,6 +90,9 @@ public record CalibrationTask(
                     asset, sheet, VolatilityIndexSheet.EMPTY, objective, fixed, volatilityOfVolatility, execution);
         }
         volatilityIndex.requireWithinLimits(asset);
+        if (!volatilityIndex.isEmpty()) {
+            VolatilityIndexQuotes.requireNoCashDividends(asset, 0);
+        }
         return this;
     }
 

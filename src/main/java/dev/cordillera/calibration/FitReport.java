@@ -4,6 +4,8 @@ import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Asset;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.market.quotes.SpreadCount;
 import dev.cordillera.model.FitObjective;
@@ -28,7 +30,7 @@ final class FitReport {
         double meanMarketPrice = 0;
         for (int i = 0; i < values.length; i++) {
             QuoteComparison comparison = comparisons[i];
-            FittedQuote row = row(comparison, values[i]);
+            FittedQuote row = row(task.asset(), comparison, values[i]);
             quotes.add(row);
             spreads.add(comparison.quote(), comparison.undiscountedPrice(values[i]));
             double volatilityError = row.modelVolatility() == null
@@ -69,16 +71,19 @@ final class FitReport {
         return new Calibration(fittedModel.model(), fit, warnings(family, fittedModel, fit, task));
     }
 
-    private static FittedQuote row(QuoteComparison comparison, double value) {
+    private static FittedQuote row(Underlying asset, QuoteComparison comparison, double value) {
         ResolvedQuote quote = comparison.quote();
+        QuoteSlice slice = comparison.slice();
         return new FittedQuote(
                 quote.index(),
-                comparison.slice().years(),
-                quote.strike(),
+                slice.years(),
+                quote.listedStrike(asset),
                 quote.side(),
                 quote.weight(),
-                quote.volatility(),
-                comparison.hasImpliedVolatility(value) ? comparison.unflooredVolatility(value) : null,
+                slice.quotedVolatility(asset, quote, quote.volatility()),
+                comparison.hasImpliedVolatility(value)
+                        ? slice.quotedVolatility(asset, quote, comparison.unflooredVolatility(value))
+                        : null,
                 comparison.marketPrice(),
                 comparison.price(value));
     }

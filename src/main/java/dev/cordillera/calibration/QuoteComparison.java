@@ -1,6 +1,8 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.market.Black;
+import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.model.FitObjective;
@@ -26,8 +28,10 @@ public final class QuoteComparison {
     private final boolean valuesAreVolatilities;
     private final double floor;
     private final double marketVolatility;
+    private final DisplacedSmile displaced;
 
-    QuoteComparison(QuoteSlice slice, ResolvedQuote quote, QuoteSheetPricer pricer) {
+    QuoteComparison(Underlying asset, QuoteSlice slice, ResolvedQuote quote, QuoteSheetPricer pricer) {
+        this.displaced = DisplacedSmile.of(asset, slice.years());
         this.slice = slice;
         this.quote = quote;
         this.rootYears = Math.sqrt(slice.years());
@@ -91,6 +95,11 @@ public final class QuoteComparison {
 
     /** The derivative of {@link #error} with respect to the quoted volatility. */
     public double errorDerivativeByQuote(FitObjective objective) {
+        return displaced.purePerQuoted(quote.strike(), quote.volatility() * rootYears)
+                * errorDerivativeByVolatility(objective);
+    }
+
+    private double errorDerivativeByVolatility(FitObjective objective) {
         double vega = vega(quote.volatility());
         if (objective == FitObjective.PRICE) {
             return -slice.discountFactor() * vega;
@@ -125,7 +134,8 @@ public final class QuoteComparison {
     /** One comparison for each quote of the task, by expiry and then strike. */
     public static QuoteComparison[] all(CalibrationTask task, QuoteSheetPricer pricer) {
         return task.sheet().slices().stream()
-                .flatMap(slice -> slice.quotes().stream().map(quote -> new QuoteComparison(slice, quote, pricer)))
+                .flatMap(slice ->
+                        slice.quotes().stream().map(quote -> new QuoteComparison(task.asset(), slice, quote, pricer)))
                 .toArray(QuoteComparison[]::new);
     }
 }

@@ -129,6 +129,24 @@ public final class ForwardCurve {
         return carry.at(years) + logKept[paidBy(years)];
     }
 
+    /** {@code ln(forward / spot)}. */
+    public double logForward(double years) {
+        return paysCash() ? StrictMath.log(forward(years) / spot) : logGrowth(years);
+    }
+
+    /** The floor over the pure forward. It changes only at ex-times, and the price is the pure forward times X plus this. */
+    public double displacement(double years) {
+        return cashToCome[paidBy(years)] / pureSpot();
+    }
+
+    /** The displacement of the price at one time less the dividends up to another, which a return that adds them back starts from. */
+    public double displacementLessDividends(double from, double to) {
+        DividendDrop drop = dividendsIn(from, to).stream()
+                .map(ExDividend::drop)
+                .reduce(DividendDrop.NONE, DividendDrop::followedBy);
+        return displacement(from) - drop.cash() / (drop.kept() * pureForward(from));
+    }
+
     /** The value at a time of the cash dividends after it, which the price cannot fall below. */
     public double floor(double years) {
         double cash = cashToCome[paidBy(years)];

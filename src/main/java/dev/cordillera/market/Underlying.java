@@ -144,6 +144,11 @@ public final class Underlying {
         return forwards;
     }
 
+    /** Whether the request lists any future dividend. Its yield is then a cost of borrowing, and no dividend. */
+    public boolean listsFutureDividends() {
+        return !quoted.forwards.dividends().isEmpty();
+    }
+
     /** The growth between ex-times: the rate less the borrow or the dividend yield. */
     public LogGrowthCurve carry() {
         return forwards.carry();

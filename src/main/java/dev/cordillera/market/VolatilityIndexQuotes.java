@@ -2,6 +2,7 @@ package dev.cordillera.market;
 
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,5 +17,14 @@ public record VolatilityIndexQuotes(
     public VolatilityIndexQuotes {
         Require.size(futures, 1, Limits.CURVE_POINTS, "futures");
         Require.size(quotes, 0, Limits.QUOTES, "quotes");
+    }
+
+    /** Refuses an asset whose index, read at a time, is not the log contract of its martingale. */
+    public static void requireNoCashDividends(Underlying asset, double years) {
+        if (asset.forwards().displacement(years) > 0) {
+            throw new UnsupportedCombination(
+                    asset.pointer() + "/dividends",
+                    "hold future cash, under which no model here prices a volatility index; give them as proportions, or as forwards");
+        }
     }
 }

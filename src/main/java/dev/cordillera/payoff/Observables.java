@@ -33,6 +33,11 @@ public final class Observables {
         return new Expression(Operation.PERIOD_LOG_LEVEL, List.of(), 0, 0, asset, periods, Bounds.NONE);
     }
 
+    /** ln M at the start of each period. */
+    static Expression logLevelAtStart(int asset, PeriodRun periods) {
+        return logLevel(asset, periods).minus(logReturn(asset, periods));
+    }
+
     /** The quadratic variation of ln M in each period. The payoff's timeline must ask for it. */
     public static Expression variation(int asset, PeriodRun periods) {
         return new Expression(Operation.PERIOD_VARIATION, List.of(), 0, 0, asset, periods, Bounds.NOT_NEGATIVE);

@@ -32,6 +32,11 @@ public interface Payoff {
         return Optional.empty();
     }
 
+    /** Whether cash dividends make its returns depend on the price's level, which its recognised form then only approximates. */
+    default boolean levelDependent() {
+        return false;
+    }
+
     default PayoffGraph graph() {
         return PayoffGraph.of(payments(0).stream().map(Payment::amount).toList());
     }

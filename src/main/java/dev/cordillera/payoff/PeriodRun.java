@@ -93,8 +93,12 @@ public record PeriodRun(double from, double to, double count, double longest) {
     }
 
     private Expression length(DoubleBinaryOperator length) {
-        return new Expression(
-                Operation.PLUS_PERIOD_TERM, List.of(Expression.ZERO), 0, 0, length, this, new Bounds(0, longest));
+        return term(length, new Bounds(0, longest));
+    }
+
+    /** A function of each period's start and end, which lies within the bounds. */
+    Expression term(DoubleBinaryOperator term, Bounds bounds) {
+        return new Expression(Operation.PLUS_PERIOD_TERM, List.of(Expression.ZERO), 0, 0, term, this, bounds);
     }
 
     /**

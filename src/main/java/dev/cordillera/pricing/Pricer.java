@@ -19,6 +19,11 @@ public interface Pricer<M extends MethodSpec> {
         return true;
     }
 
+    /** Whether it is to be offered a payoff whose recognised form cash dividends make inexact. */
+    default boolean takesLevelDependence() {
+        return false;
+    }
+
     /** Says at once whether it can price the problem. The work is done only if the offer is taken. */
     PricerOffer offer(PricingProblem problem, M method);
 }

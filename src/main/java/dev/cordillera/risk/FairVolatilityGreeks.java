@@ -84,7 +84,13 @@ final class FairVolatilityGreeks {
         RealizedVariance realized = ((VariancePayoff)
                         ForwardSwapOptionPayoff.onRealised(moved.problem().payoff()))
                 .realized();
-        return mean(moved, realized.unweighted());
+        return mean(
+                moved,
+                realized.unweighted()
+                        .orElseThrow(
+                                () -> new UnsupportedCombination(
+                                        pointer,
+                                        "under cash dividends, only a contract on plain realised variance has a notional in variance swaps; ask for FAIR_VEGA")));
     }
 
     private double fairVolatility(ResolvedTrade moved) {

@@ -155,7 +155,7 @@ final class ReferenceSmileStep implements ModelFamily {
         }
         Underlying asset = surface.asset();
         Smile smile = surface.smile(years);
-        double forward = asset.forward(years);
+        double forward = asset.forwards().pureForward(years);
         List<ResolvedQuote> quotes = new ArrayList<>();
         for (ResolvedQuote quote : nearest.quotes()) {
             double k = FastMath.log(quote.strike() / nearest.forward()) * Math.sqrt(years / nearest.years());

@@ -2,6 +2,7 @@ package dev.cordillera.calibration.forward;
 
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Black;
+import dev.cordillera.market.DisplacedSmile;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.quotes.QuoteSlice;
@@ -21,7 +22,9 @@ final class Requoting {
                 new ArrayList<>(Objects.requireNonNull(asset.asset().quotes()));
         for (ResolvedQuote usable : expiry.quotes()) {
             Quote quote = quotes.get(usable.index());
-            double deviation = (usable.volatility() + shift) * Math.sqrt(expiry.years());
+            double quoted =
+                    (expiry.quotedVolatility(asset, usable, usable.volatility()) + shift) * Math.sqrt(expiry.years());
+            double deviation = DisplacedSmile.of(asset, expiry.years()).pure(usable.strike(), quoted);
             double gain = expiry.discountFactor()
                     * (Black.price(usable.side(), expiry.forward(), usable.strike(), deviation) - usable.price());
             quotes.set(
@@ -47,8 +50,8 @@ final class Requoting {
                 given.dividendYield(),
                 given.forwards(),
                 null,
-                null,
-                null,
+                given.dividends(),
+                given.splits(),
                 quotes,
                 given.varianceSwapQuotes(),
                 null);

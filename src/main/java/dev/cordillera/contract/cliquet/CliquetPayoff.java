@@ -52,6 +52,11 @@ public record CliquetPayoff(CliquetFormula formula, double past, OpenPeriods per
     }
 
     @Override
+    public boolean levelDependent() {
+        return periods.levelDependent();
+    }
+
+    @Override
     public Timeline timeline() {
         return Timeline.of(periods.years(), Timeline.PathFeature.RETURNS);
     }

@@ -5,6 +5,7 @@ import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.Payment;
+import dev.cordillera.payoff.Payoff;
 import dev.cordillera.payoff.PeriodRun;
 import dev.cordillera.payoff.SinglePaymentPayoff;
 import java.util.Arrays;
@@ -23,6 +24,11 @@ public record CouponPayoff(List<SinglePaymentPayoff> coupons, List<Double> payme
     public static CouponPayoff of(List<SinglePaymentPayoff> coupons, List<Double> paymentTimes, ObservedAsset whole) {
         double[] years = Arrays.copyOfRange(whole.years(), whole.struck() ? 1 : 0, whole.periods() + 1);
         return new CouponPayoff(coupons, paymentTimes, Timeline.of(years, Timeline.PathFeature.RETURNS));
+    }
+
+    @Override
+    public boolean levelDependent() {
+        return coupons.stream().anyMatch(Payoff::levelDependent);
     }
 
     public boolean reinvested() {

@@ -129,7 +129,7 @@ public final class ObservedAsset {
         if (!known(end - 1)) {
             return prices.logReturn(years[end - 1], years[end], withDividends);
         }
-        double base = base(end - 1, Math.min(years[end], 0), withDividends);
+        double base = base(end - 1, years[end], withDividends);
         return years[end] > 0
                 ? prices.logReturnFrom(base, years[end - 1], years[end], withDividends)
                 : Expression.constant(StrictMath.log(price(end).value() / base));
@@ -186,9 +186,11 @@ public final class ObservedAsset {
         double[] drifts = new double[boundaries.length - 1];
         Arrays.setAll(drifts, i -> prices.drift(boundaries[i], boundaries[i + 1], withDividends));
         if (struck()) {
-            drifts[0] = prices.driftFrom(base(fixed, 0, withDividends), boundaries[0], boundaries[1], withDividends);
+            drifts[0] = prices.driftFrom(
+                    base(fixed, boundaries[1], withDividends), boundaries[0], boundaries[1], withDividends);
             boundaries[0] = 0;
         }
-        return new OpenPeriods(boundaries, drifts);
+        // A running period is measured from a known level, so only a floor at its end tells it from a return of M.
+        return new OpenPeriods(boundaries, drifts, prices.levelDependent(boundaries[struck() ? 1 : 0]));
     }
 }

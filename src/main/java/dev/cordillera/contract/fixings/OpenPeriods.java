@@ -11,9 +11,15 @@ import java.util.Arrays;
 /**
  * Consecutive periods that are not yet fixed. Period i has the log return {@code drifts[i] + ln M(years[i + 1]) - ln
  * M(years[i])}. The first boundary is 0 for a running period, whose drift includes the move since its last fixing.
+ *
+ * @param levelDependent whether cash dividends make that only an approximation, good for control variates and nothing else
  */
-public record OpenPeriods(double[] years, double[] drifts) {
+public record OpenPeriods(double[] years, double[] drifts, boolean levelDependent) {
     public static final OpenPeriods NONE = new OpenPeriods(new double[1], new double[0]);
+
+    public OpenPeriods(double[] years, double[] drifts) {
+        this(years, drifts, false);
+    }
 
     public int count() {
         return drifts.length;
@@ -29,7 +35,7 @@ public record OpenPeriods(double[] years, double[] drifts) {
 
     /** The same periods with their boundaries in model years, where some may have no length. */
     public OpenPeriods onClock(TradingClock clock) {
-        return new OpenPeriods(clock.at(years), drifts);
+        return new OpenPeriods(clock.at(years), drifts, levelDependent);
     }
 
     /** The period that an observation of their timeline ends, or -1 for the one that only starts them. */
@@ -37,9 +43,14 @@ public record OpenPeriods(double[] years, double[] drifts) {
         return years[0] > 0 ? observation - 1 : observation;
     }
 
-    /** An option on one period's price ratio. */
+    /** An option on one period's price ratio, as the drifts give it. */
     public VanillaPayoff option(int period, OptionType type, double strike) {
         return new VanillaPayoff(type, years[period], years[period + 1], StrictMath.exp(drifts[period]), strike);
+    }
+
+    /** The same periods as returns of M and their drifts, which they then describe exactly. */
+    public OpenPeriods ofMartingale() {
+        return new OpenPeriods(years, drifts);
     }
 
     public Expression logReturn(int period) {

@@ -8,6 +8,11 @@ public interface BasketPayoff extends LevelPayoff {
     Performances performances();
 
     @Override
+    default boolean levelDependent() {
+        return performances().levelDependent();
+    }
+
+    @Override
     default Timeline timeline() {
         return performances().timeline();
     }

@@ -50,12 +50,22 @@ public record FinalPerformances(List<Expression> values, int count, int[] open, 
         return Reduction.SUM.of(kept).times(1.0 / kept.size());
     }
 
-    /** The expectation of their mean, given performances whose years end with the open observations. */
-    public double expectedMean(Performances performances) {
+    /** Their mean less its expectation at the start, given performances whose years end with the open observations. */
+    public Expression meanLessExpected(Performances performances) {
+        int last = performances.years().length;
+        Expression surprise = mean(0, 0).minus(forwardMean(performances));
+        for (int index = last - open.length; index < last; index++) {
+            surprise = surprise.minus(performances.startEffect(index).times(1.0 / count));
+        }
+        return surprise;
+    }
+
+    /** Their mean on the path of the forwards, given the same. */
+    public double forwardMean(Performances performances) {
         int last = performances.years().length;
         return fixedPart
                 + IntStream.range(last - open.length, last)
-                                .mapToDouble(performances::expectedMean)
+                                .mapToDouble(performances::forwardMean)
                                 .sum()
                         / count;
     }

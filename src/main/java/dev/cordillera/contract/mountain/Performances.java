@@ -3,17 +3,21 @@ package dev.cordillera.contract.mountain;
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.AssetPrices;
+import dev.cordillera.payoff.Expression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
  * The known part of a basket's performances at future observations: asset j at observation i is
- * {@code exp(logForwards[j][i]) M(years[i])}, over {@code M(start)} if it is struck later.
+ * {@code exp(logForwards[j][i]) M(years[i])}, over {@code M(start)} if it is struck later. Cash dividends make that an
+ * approximation, and the expectations here allow for them.
  *
  * @param start when the initial levels not yet known are set
  */
-public record Performances(double start, double[] years, double[][] logForwards, boolean[] struckLater) {
+public record Performances(
+        double start, double[] years, double[][] logForwards, boolean[] struckLater, List<AssetPrices> prices) {
 
     /** Of some assets, at some future observations. */
     static Performances of(List<ObservedAsset> assets, int[] observations) {
@@ -28,12 +32,17 @@ public record Performances(double start, double[] years, double[][] logForwards,
             struckLater[j] = !observed.struck();
             double now = observed.struck()
                     ? StrictMath.log(asset.spot() / observed.price(0).value())
-                    : -asset.carry().at(schedule[0]);
+                    : -asset.forwards().logForward(schedule[0]);
             logForwards[j] = Arrays.stream(times)
-                    .map(time -> now + asset.carry().at(time))
+                    .map(time -> now + asset.forwards().logForward(time))
                     .toArray();
         }
-        return new Performances(Math.max(schedule[0], 0), times, logForwards, struckLater);
+        return new Performances(
+                Math.max(schedule[0], 0),
+                times,
+                logForwards,
+                struckLater,
+                assets.stream().map(ObservedAsset::prices).toList());
     }
 
     public int assets() {
@@ -50,6 +59,19 @@ public record Performances(double start, double[] years, double[][] logForwards,
         return logForwards[asset][index] - (index > 0 ? logForwards[asset][index - 1] : 0);
     }
 
+    /** The mean of an asset's performance over that at the observation before, or for the first its performance, given the paths until then. */
+    public Expression expectedGrowth(int index, int asset) {
+        double from = index > 0 ? years[index - 1] : start;
+        return (index > 0 || struckLater[asset]) && prices.get(asset).levelDependent(from)
+                ? prices.get(asset).expectedRatio(from, years[index])
+                : Expression.constant(StrictMath.exp(logGrowth(index, asset)));
+    }
+
+    /** Whether any asset has a cash dividend to come. */
+    public boolean levelDependent() {
+        return prices.stream().anyMatch(asset -> asset.levelDependent(0));
+    }
+
     Timeline timeline() {
         return Timeline.of(
                 DoubleStream.concat(DoubleStream.of(start), Arrays.stream(years))
@@ -57,11 +79,23 @@ public record Performances(double start, double[] years, double[][] logForwards,
                 Timeline.PathFeature.LEVELS);
     }
 
-    /** The mean over the assets of their expected performances at one of the years. */
-    public double expectedMean(int index) {
+    /** The mean over the assets of their performances at one of the years, on the path of their forwards. */
+    double forwardMean(int index) {
         return Arrays.stream(logForwards)
                         .mapToDouble(logForward -> StrictMath.exp(logForward[index]))
                         .sum()
                 / assets();
+    }
+
+    /** What the expectation of that mean gains from the prices at the start, through the cash dividends of assets struck then. */
+    Expression startEffect(int index) {
+        Expression sum = Expression.ZERO;
+        for (int j = 0; j < assets(); j++) {
+            if (struckLater[j] && prices.get(j).levelDependent(start)) {
+                sum = sum.plus(
+                        prices.get(j).expectedRatio(start, years[index]).minus(StrictMath.exp(logForwards[j][index])));
+            }
+        }
+        return sum.times(1.0 / assets());
     }
 }

@@ -67,7 +67,7 @@ public record European(
         Underlying asset = observed.asset();
         double expiry = observed.years()[0];
         DoubleFunction<Payoff> payoff = k -> expiry > 0
-                ? new VanillaPayoff(optionType, 0, expiry, asset.forward(expiry), k)
+                ? VanillaPayoff.onPrice(optionType, asset, expiry, 1, k)
                 : new KnownPayoff(VanillaPayoff.pay(optionType, observed.price(0), k));
         return ResolvedContract.of(
                 notional, notional * asset.spot(), strike, payoff, List.of(asset), ContractProgress.NONE);

@@ -12,17 +12,22 @@ import dev.cordillera.contract.StrikeUnit;
 import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.Unit;
 import dev.cordillera.contract.fixings.ObservedAsset;
+import dev.cordillera.contract.fixings.ObservedPeriod;
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.Expression;
+import dev.cordillera.payoff.GeneralPayoff;
 import dev.cordillera.payoff.KnownPayoff;
+import dev.cordillera.payoff.Payment;
 import dev.cordillera.payoff.Payoff;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,9 +88,25 @@ public record ForwardStart(
     public ResolvedContract resolve(MarketState market, List<String> modelAssets) {
         ObservedAsset observed =
                 ObservedAsset.of(this, market, observations(market.axis())).withEveryFixing();
-        DoubleFunction<Payoff> payoff = k -> observed.periodsFixed() == 0
-                ? observed.openPeriods(false).option(0, optionType, k)
-                : new KnownPayoff(VanillaPayoff.pay(optionType, observed.performance(1), k));
-        return ResolvedContract.onNotional(notional, strike, payoff, List.of(observed.asset()), ContractProgress.NONE);
+        double payment = paymentTime(market.axis());
+        return ResolvedContract.onNotional(
+                notional, strike, k -> payoff(observed, k, payment), List.of(observed.asset()), ContractProgress.NONE);
+    }
+
+    private Payoff payoff(ObservedAsset observed, double k, double payment) {
+        if (observed.periodsFixed() > 0) {
+            return new KnownPayoff(VanillaPayoff.pay(optionType, observed.performance(1), k));
+        }
+        OpenPeriods open = observed.openPeriods(false);
+        if (!open.levelDependent()) {
+            return open.option(0, optionType, k);
+        }
+        if (observed.struck()) {
+            return VanillaPayoff.onPrice(
+                    optionType, observed.asset(), open.end(), observed.price(0).value(), k);
+        }
+        Expression amount = VanillaPayoff.pay(optionType, observed.ratio(ObservedPeriod.endingAt(1), false), k);
+        return GeneralPayoff.of(
+                List.of(new Payment(payment, amount, "/contract")), observed.years(), Timeline.PathFeature.RETURNS);
     }
 }

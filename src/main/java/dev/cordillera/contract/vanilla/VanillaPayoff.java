@@ -2,13 +2,29 @@ package dev.cordillera.contract.vanilla;
 
 import dev.cordillera.contract.LevelPayoff;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.Observables;
 
-/** An option on {@code forward M(expiry) / M(start)}. The start is 0 unless the strike is yet to be set. */
-public record VanillaPayoff(OptionType type, double start, double expiry, double forward, double strike)
+/**
+ * An option on {@code forward M(expiry) / M(start)}. The start is 0 unless the strike is yet to be set.
+ *
+ * @param floor the value of later cash dividends, which has been taken off the forward and the strike; the strike may then be negative
+ */
+public record VanillaPayoff(OptionType type, double start, double expiry, double forward, double strike, double floor)
         implements LevelPayoff {
+
+    public VanillaPayoff(OptionType type, double start, double expiry, double forward, double strike) {
+        this(type, start, expiry, forward, strike, 0);
+    }
+
+    /** An option on the price at the expiry over a known level. */
+    static VanillaPayoff onPrice(OptionType type, Underlying asset, double expiry, double level, double strike) {
+        double floor = asset.forwards().floor(expiry) / level;
+        return new VanillaPayoff(type, 0, expiry, asset.forwards().pureForward(expiry) / level, strike - floor, floor);
+    }
+
     @Override
     public double logForward(int observation, int asset) {
         return reads(observation, asset) ? StrictMath.log(forward) : 0;

@@ -19,7 +19,7 @@ public record AverageVolatilityPayoff(AssetPrices prices, double from, double to
     @Override
     public Expression amount() {
         PeriodRun steps = PeriodRun.continuous(from, to);
-        Expression term = prices.variationOfEach(steps)
+        Expression term = prices.diffusiveVariationOfEach(steps)
                 .times(steps.lengthAtEvenVolatility(prices.asset().axis().clock()))
                 .sqrt();
         return steps.reduce(PeriodRun.Reduction.SUM, Expression.ZERO, term).affine(perYear, -strike);
@@ -27,6 +27,13 @@ public record AverageVolatilityPayoff(AssetPrices prices, double from, double to
 
     @Override
     public Timeline timeline() {
-        return Timeline.of(new double[] {from, to}, Timeline.PathFeature.VOLATILITY);
+        return Timeline.of(
+                levelDependent() ? prices.cutAtExTimes(from, to) : new double[] {from, to},
+                Timeline.PathFeature.VOLATILITY);
+    }
+
+    @Override
+    public boolean levelDependent() {
+        return prices.levelDependent(from);
     }
 }

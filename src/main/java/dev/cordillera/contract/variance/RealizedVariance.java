@@ -4,6 +4,7 @@ import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Expression;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param accrued the part of V that is fixed
  * @param periods the open periods; none once all are fixed
  * @param asset gives the prices that weights depend on
+ * @param withDividends whether the contract adds dividends back
  * @param lastLevel the price that a running period started from
  * @param sharePerPeriod what a period counted, or when continuous a year, adds to the share of a conditional strike
  * @param shareFixed that share so far
@@ -28,6 +30,7 @@ public record RealizedVariance(
         OpenPeriods periods,
         ReturnWeight weight,
         Underlying asset,
+        boolean withDividends,
         double lastLevel,
         double sharePerPeriod,
         double shareFixed,
@@ -35,21 +38,24 @@ public record RealizedVariance(
         Expression share,
         List<Expression> running,
         @Nullable String simulatedTerm) {
-    /** Quadratic variation per year, from now. */
+    /** The martingale's quadratic variation per year, from now. */
     public static RealizedVariance continuous(Underlying asset, double years) {
         OpenPeriods whole = new OpenPeriods(
                 new double[] {0, years}, new double[] {asset.carry().at(years)});
-        return unweighted(true, 1 / years, 0, whole, asset, asset.spot());
+        return unweighted(true, 1 / years, 0, whole, asset, true, asset.spot());
     }
 
-    /** The plain sum of some periods' squared returns, or their quadratic variation. */
+    /** The plain sum of some periods' squared returns as their drifts give them, or the martingale's quadratic variation. */
     public static RealizedVariance sumOfSquares(boolean continuous, OpenPeriods periods, Underlying asset) {
-        return unweighted(continuous, 1, 0, periods, asset, asset.spot());
+        return unweighted(continuous, 1, 0, periods.ofMartingale(), asset, true, asset.spot());
     }
 
-    /** The same with every return still to come counted in full. */
-    public RealizedVariance unweighted() {
-        return unweighted(continuous, factor, accrued, periods, asset, lastLevel);
+    /** The same with every return still to come counted in full; empty where only the contract's own terms describe its returns. */
+    public Optional<RealizedVariance> unweighted() {
+        if (periods.levelDependent()) {
+            return Optional.of(this).filter(own -> !weighted() && simulatedTerm == null);
+        }
+        return Optional.of(unweighted(continuous, factor, accrued, periods, asset, withDividends, lastLevel));
     }
 
     private static RealizedVariance unweighted(
@@ -58,6 +64,7 @@ public record RealizedVariance(
             double accrued,
             OpenPeriods periods,
             Underlying asset,
+            boolean withDividends,
             double lastLevel) {
         Expression value = periods.sumOfSquares(continuous).affine(factor, accrued);
         return new RealizedVariance(
@@ -67,6 +74,7 @@ public record RealizedVariance(
                 periods,
                 new ReturnWeight.Even(),
                 asset,
+                withDividends,
                 lastLevel,
                 0,
                 0,
@@ -80,9 +88,14 @@ public record RealizedVariance(
         return !(weight instanceof ReturnWeight.Even);
     }
 
-    /** Whether its open part is a multiple of the plain sum of squared log returns. */
+    /** Whether its open part is a multiple of the plain sum of the squared log returns that the periods' drifts give. */
     public boolean plain() {
-        return !weighted() && simulatedTerm == null;
+        return !weighted() && simulatedTerm == null && !periods.levelDependent();
+    }
+
+    /** Whether, sampled continuously, it depends on the price at every moment. */
+    public boolean followsPrice() {
+        return weighted() || periods.levelDependent();
     }
 
     /** Whether the strike is scaled by a count of periods. */

@@ -5,6 +5,7 @@ import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.fixings.ObservedPeriod;
 import dev.cordillera.contract.fixings.OpenPeriods;
+import dev.cordillera.market.ExDividend;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Bounds;
@@ -104,7 +105,7 @@ final class VarianceHistory {
                 Boolean.TRUE.equals(corridor.conditional()));
     }
 
-    /** Only a scenario's time roll can put part of a continuous schedule in the past, and the spot stood still there. */
+    /** Only a scenario's time roll can put part of a continuous schedule in the past, and only dividends moved the spot there. */
     private RealizedVariance continuous() {
         double start = observed.years()[0];
         double end = observed.years()[1];
@@ -115,31 +116,50 @@ final class VarianceHistory {
                 : 1;
         Expression share = Expression.constant(inRange * (Math.min(end, 0) - Math.min(start, 0)) * perYear);
         double shareFixed = share.value();
+        double known = inRange * squaredDrops(start, Math.min(end, 0));
         Expression sum = Expression.ZERO;
         OpenPeriods open = OpenPeriods.NONE;
         if (end > 0) {
-            open = new OpenPeriods(new double[] {Math.max(start, 0), end}, new double[1]);
+            double from = Math.max(start, 0);
+            open = new OpenPeriods(
+                    new double[] {from, end}, new double[1], observed.prices().levelDependent(from));
+            // Without cash or weights the falls at ex-times are known, so every formula can take them as accrued.
+            boolean dropsKnown = !open.levelDependent() && weight instanceof ReturnWeight.Even;
+            known += dropsKnown ? squaredDrops(from, end) : 0;
             PeriodRun steps = PeriodRun.continuous(open.start(), end);
             Expression counted = weight.of(observed, ObservedPeriod.eachOf(steps));
-            sum = steps.reduce(
-                    Reduction.SUM, sum, counted.times(observed.prices().variationOfEach(steps)));
+            Expression variation = observed.prices().variationOfEach(steps, dropsKnown || sampling.withDividends());
+            sum = steps.reduce(Reduction.SUM, sum, counted.times(variation)).atLeast(0);
             share = steps.reduce(
                     Reduction.SUM, share, counted.times(steps.length()).times(perYear));
         }
         return new RealizedVariance(
                 true,
                 perYear,
-                0,
+                known * perYear,
                 open,
                 weight,
                 asset(),
+                sampling.withDividends(),
                 spot,
                 perYear,
                 shareFixed,
-                sum.times(perYear),
+                sum.plus(known).times(perYear),
                 weight.conditional() ? share : Expression.ONE,
                 List.of(),
                 null);
+    }
+
+    /** The sum of the squared log falls at the ex-times in an interval that is past, or that has no cash dividend. */
+    private double squaredDrops(double from, double to) {
+        double elapsed = asset().axis().elapsedYears();
+        double sum = 0;
+        for (ExDividend dividend : asset().asQuoted().forwards().dividendsIn(from + elapsed, to + elapsed)) {
+            double after = asset().observed(Math.min(dividend.years() - elapsed, 0));
+            double fall = StrictMath.log(dividend.drop().before(after) / after);
+            sum += fall * fall;
+        }
+        return sampling.withDividends() ? 0 : sum;
     }
 
     private RealizedVariance discrete() {
@@ -156,6 +176,7 @@ final class VarianceHistory {
                 observed.openPeriods(sampling.withDividends()),
                 weight,
                 asset(),
+                sampling.withDividends(),
                 observed.struck() ? lastLevel(fixed) : asset().spot(),
                 1.0 / sampling.divisor(),
                 past.get(1).value() / sampling.divisor(),

@@ -94,9 +94,10 @@ public record VarianceOption(
 
     @Override
     public ResolvedContract resolve(MarketState market, List<String> modelAssets) {
+        VarianceHistory history = new VarianceHistory(this, market);
         ResolvedContract realised = VarianceTerms.onVariance(
                 this,
-                new VarianceHistory(this, market),
+                history,
                 VariancePayoff.PayoffForm.of(optionType),
                 Double.POSITIVE_INFINITY,
                 vegaNotional,
@@ -108,6 +109,12 @@ public record VarianceOption(
             throw new UnsupportedCombination(
                     "/contract/returnType",
                     "is SIMPLE, whose expected variance no model here gives on a future date; use LOG with an exercise date");
+        }
+        RealizedVariance swap = history.realized();
+        if (swap.periods().levelDependent() || swap.accrued() > 0) {
+            throw new UnsupportedCombination(
+                    swap.asset().pointer() + "/dividends",
+                    "leave the forward swap's rate unknown to the models here; give them as proportions, and on a CONTINUOUS schedule set adjustForDividends");
         }
         double exercise = paymentTime(market.axis());
         return realised.withPayoffs(option -> new ForwardSwapOptionPayoff((VariancePayoff) option, exercise));

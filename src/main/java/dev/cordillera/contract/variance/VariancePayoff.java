@@ -1,8 +1,10 @@
 package dev.cordillera.contract.variance;
 
+import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.payoff.AssetPrices;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.payoff.SinglePaymentPayoff;
@@ -116,12 +118,21 @@ public record VariancePayoff(
 
     @Override
     public Timeline timeline() {
-        Timeline.PathFeature continuous =
-                realized.weighted() ? Timeline.PathFeature.WEIGHTED_VARIATION : Timeline.PathFeature.VARIATION;
+        OpenPeriods periods = realized.periods();
+        if (realized.continuous() && realized.followsPrice() && !realized.fixed()) {
+            return Timeline.of(
+                    new AssetPrices(realized.asset(), 0).cutAtExTimes(periods.start(), periods.end()),
+                    Timeline.PathFeature.WEIGHTED_VARIATION);
+        }
         Timeline.PathFeature discrete = realized.weighted() || realized.conditional()
                 ? Timeline.PathFeature.LEVELS
                 : Timeline.PathFeature.SQUARES;
-        return Timeline.of(realized.periods().years(), realized.continuous() ? continuous : discrete);
+        return Timeline.of(periods.years(), realized.continuous() ? Timeline.PathFeature.VARIATION : discrete);
+    }
+
+    @Override
+    public boolean levelDependent() {
+        return realized.periods().levelDependent();
     }
 
     /** Whether no variance, however high, makes it pay without limit. */

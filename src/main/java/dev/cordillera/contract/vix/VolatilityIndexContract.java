@@ -8,6 +8,7 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.VolatilityIndexQuotes;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.payoff.Expression;
@@ -84,6 +85,9 @@ public sealed interface VolatilityIndexContract extends SingleAssetContract perm
                         || !YearFractions.future(expiry + market.axis().elapsedYears()),
                 "/contract/finalLevel",
                 "cannot be known before the expiry; remove it");
+        if (settlement == null) {
+            VolatilityIndexQuotes.requireNoCashDividends(asset, expiry);
+        }
         DoubleFunction<Payoff> payoff = strike -> settlement == null
                 ? payoff(expiry, strike)
                 : new KnownPayoff(Expression.constant(payoff(expiry, strike).pay(settlement)));

@@ -5,9 +5,12 @@ import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.market.Asset;
+import dev.cordillera.market.Dividend;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a fit depends on, with defaults resolved, so that its hash can be the fit's id. The fit itself runs on this
@@ -37,7 +41,7 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
                 dividendYield,
                 asset.forwards(),
                 null,
-                null,
+                futureDividends(market, asset),
                 null,
                 asset.quotes(),
                 asset.varianceSwapQuotes(),
@@ -57,6 +61,14 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
                         request.volatilityOfVolatility()),
                 Calibrator.VERSION,
                 Engine.VERSION);
+    }
+
+    private static @Nullable List<Dividend> futureDividends(Market market, Asset asset) {
+        TimeAxis axis = new TimeAxis(market.valuationDate(), 0);
+        List<Dividend> future = Objects.requireNonNullElse(asset.dividends(), List.<Dividend>of()).stream()
+                .filter(dividend -> YearFractions.future(axis.years(dividend.exDate(), dividend.exYears(), ASSET)))
+                .toList();
+        return future.isEmpty() ? null : future;
     }
 
     public StoredFit fit(String id, Execution execution) {

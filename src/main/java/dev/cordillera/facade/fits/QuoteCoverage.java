@@ -4,6 +4,7 @@ import dev.cordillera.calibration.Fit;
 import dev.cordillera.calibration.FittedQuote;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.DisplacedSmile;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -14,6 +15,7 @@ import dev.cordillera.payoff.Payoff;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How far an asset's quotes reach around a contract's last observation.
@@ -56,20 +58,26 @@ record QuoteCoverage(double first, double last, QuoteSlice nearest) {
                 .filter(expiry -> !YearFractions.before(expiry, end))
                 .findFirst()
                 .orElse(last);
+        DisplacedSmile displaced = DisplacedSmile.of(asset, years);
+        // A stored fit may be of another market, whose strikes today's floor has passed.
+        ToDoubleFunction<FittedQuote> pureStrike =
+                quote -> Math.max(quote.strike() - displaced.floor(), Math.ulp(quote.strike()));
+        double rootYears = Math.sqrt(years);
         List<ResolvedQuote> nearest = quotes.stream()
                 .filter(quote -> quote.expiryYears() == years)
                 .map(quote -> new ResolvedQuote(
                         quote.index(),
-                        quote.strike(),
+                        pureStrike.applyAsDouble(quote),
                         quote.optionType(),
                         quote.marketPrice(),
-                        quote.marketVolatility(),
+                        displaced.pure(pureStrike.applyAsDouble(quote), quote.marketVolatility() * rootYears)
+                                / rootYears,
                         quote.weight()))
                 .toList();
         return new QuoteCoverage(
                 quotes.get(0).expiryYears(),
                 last,
-                new QuoteSlice(years, asset.forward(years), asset.discountFactor(years), nearest));
+                new QuoteSlice(years, displaced.pureForward(), asset.discountFactor(years), nearest));
     }
 
     /** POOR_FIT, if they barely cover it. */

@@ -2,6 +2,7 @@ package dev.cordillera.market.quotes;
 
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Black;
+import dev.cordillera.market.DisplacedSmile;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
@@ -118,8 +119,8 @@ final class QuoteFilter {
             double price = Black.price(side, forward + floor, quote.strike(), volatility * Math.sqrt(years));
             double pure = floor == 0
                     ? volatility
-                    : Black.impliedDeviation(side, forward, strike, price).orElse(0) / Math.sqrt(years);
-            return pure > 0
+                    : DisplacedSmile.of(asset, years).pure(strike, volatility * Math.sqrt(years)) / Math.sqrt(years);
+            return floor == 0 || price < Math.min(forward, strike)
                     ? Optional.of(new ResolvedQuote(index, strike, side, price, pure, weight))
                     : exclude(index, "NO_IMPLIED_VOLATILITY", "the cash dividends leave no room for its price");
         }

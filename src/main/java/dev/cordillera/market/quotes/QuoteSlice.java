@@ -1,6 +1,8 @@
 package dev.cordillera.market.quotes;
 
+import dev.cordillera.market.DisplacedSmile;
 import dev.cordillera.market.TradingClock;
+import dev.cordillera.market.Underlying;
 import java.util.List;
 
 /**
@@ -30,6 +32,14 @@ public record QuoteSlice(double years, double forward, double discountFactor, Li
             below = above;
         }
         return below.volatility();
+    }
+
+    /** The Black volatility, as it would be quoted, of one of these options when its martingale has this volatility. */
+    public double quotedVolatility(Underlying asset, ResolvedQuote quote, double volatility) {
+        DisplacedSmile smile = DisplacedSmile.of(asset, years);
+        return smile.floor() == 0
+                ? volatility
+                : smile.quoted(quote.strike(), volatility * Math.sqrt(years)) / Math.sqrt(years);
     }
 
     /** The same prices, with the expiry and the volatilities in model years. */

@@ -20,8 +20,8 @@ public final class QuotedVolatilities {
         return asset.cached(QuotedVolatilities.class, quoted -> {
             try {
                 return new QuotedVolatilities(QuoteSheet.of(quoted).slices().stream()
-                        .flatMap(slice -> slice.quotes().stream())
-                        .mapToDouble(ResolvedQuote::volatility)
+                        .flatMapToDouble(slice -> slice.quotes().stream()
+                                .mapToDouble(quote -> slice.quotedVolatility(quoted, quote, quote.volatility())))
                         .toArray());
             } catch (MissingMarketData none) {
                 return new QuotedVolatilities(new double[0]);

@@ -1,6 +1,8 @@
 package dev.cordillera.market.quotes;
 
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Underlying;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,11 @@ public record ResolvedQuote(
     /** Whether an undiscounted price of that side lies from the bid to the ask. */
     public boolean withinSpread(double modelPrice) {
         return halfSpread != null && Math.abs(modelPrice - price) <= halfSpread;
+    }
+
+    /** The strike as the request gave it, with the value of any later cash dividends. */
+    public double listedStrike(Underlying asset) {
+        return Objects.requireNonNull(asset.asset().quotes()).get(index).strike();
     }
 
     public ResolvedQuote withWeight(double newWeight) {

@@ -1,6 +1,7 @@
 package dev.cordillera.market.quotes;
 
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.VarianceSwapQuote;
 import dev.cordillera.market.YearFractions;
@@ -23,6 +24,12 @@ public record ResolvedSwapQuote(String pointer, double years, double time, doubl
     public static List<ResolvedSwapQuote> allOf(Underlying asset) {
         List<VarianceSwapQuote> quotes =
                 Objects.requireNonNullElse(asset.asset().varianceSwapQuotes(), List.of());
+        if (!quotes.isEmpty() && asset.forwards().paysCash()) {
+            throw new UnsupportedCombination(
+                    asset.pointer() + "/varianceSwapQuotes",
+                    "cannot be fitted beside future cash dividends, under which a swap is no longer the log contract;"
+                            + " remove the marks, or give the dividends as proportions");
+        }
         NavigableMap<Double, ResolvedSwapQuote> marks = new TreeMap<>();
         for (int i = 0; i < quotes.size(); i++) {
             VarianceSwapQuote quote = quotes.get(i);

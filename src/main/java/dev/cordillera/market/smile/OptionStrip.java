@@ -37,6 +37,15 @@ public record OptionStrip(DoubleUnaryOperator curvature, double from, double to,
         return new OptionStrip(curvature, Math.max(from, least), Math.min(to, most), breaks);
     }
 
+    public OptionStrip times(double amount) {
+        return new OptionStrip(k -> amount * curvature.applyAsDouble(k), from, to, breaks);
+    }
+
+    /** The sum with a strip over the same range and breaks. */
+    public OptionStrip plus(OptionStrip other) {
+        return new OptionStrip(k -> curvature.applyAsDouble(k) + other.curvature.applyAsDouble(k), from, to, breaks);
+    }
+
     /** The undiscounted value. */
     public double value(Smile smile) {
         DoubleStream.Builder edges = DoubleStream.builder().add(0);

@@ -4,6 +4,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.DisplacedSmile;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -30,7 +31,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * An asset's implied volatilities at every strike and time, under whatever moves it has had. Times are calendar years from now.
+ * The implied volatilities of an asset's martingale at every moneyness and time, under whatever moves it has had. Times are calendar years from now.
  *
  * <p>The surface is fitted to the quotes as they were observed, and is then moved. At a quoted expiry each strike keeps its volatility per
  * unit of trading time, plus any shift. Between expiries, total variance keeps its ratio to the straight line between theirs. So a move
@@ -95,9 +96,11 @@ public final class ImpliedVolatilitySurface {
         return expiries;
     }
 
-    /** The usable strikes of a quoted expiry, rising. */
+    /** The usable strikes of a quoted expiry as they are listed, rising. */
     public double[] strikes(int expiry) {
-        return slice(expiry).strikes();
+        return slice(expiry).quotes().stream()
+                .mapToDouble(quote -> quote.listedStrike(asset))
+                .toArray();
     }
 
     private QuoteSlice slice(int expiry) {
@@ -144,39 +147,33 @@ public final class ImpliedVolatilitySurface {
 
     /** The smile of one quoted expiry. */
     public Smile quotedSmile(int expiry) {
-        Smile smile = fitted.smile(expiries.quotedTime(expiry));
         if (unmoved()) {
-            return smile;
+            return fitted.smile(expiries.quotedTime(expiry));
         }
-        double move = logForwardMove(expiry);
-        double shift = deviationShift(expiry);
+        MovedSmile moved = moved(expiry);
         Require.that(
-                shift >= 0
+                moved.shift() >= 0
                         || asset.floorsQuotes()
                         || quoted.fitted().quotes().expiries().get(expired + expiry).bands().stream()
-                                .allMatch(band -> smile.deviation(band.k()) + shift > 0),
+                                .allMatch(band -> moved.shiftedDeviation(band.k()) > 0),
                 asset.pointer() + "/quotes",
                 "have a volatility that the shift takes to 0 or below; use a smaller shift");
-        double timeLeft = expiries.time(expiry) / expiries.quotedTime(expiry);
-        return new Smile(
-                k -> {
-                    double deviation = Math.max(smile.deviation(k + move) + shift, 0);
-                    return timeLeft * deviation * deviation;
-                },
-                Arrays.stream(smile.knots()).map(k -> k - move).toArray());
+        return moved.smile();
     }
 
-    private double deviationShift(int expiry) {
-        return asset.quoteShift(slice(expiry).years()) * Math.sqrt(slice(expiry).years());
+    private MovedSmile moved(int expiry) {
+        QuoteSlice slice = slice(expiry);
+        return new MovedSmile(
+                fitted.smile(expiries.quotedTime(expiry)),
+                DisplacedSmile.of(asset.asQuoted(), slice.years()),
+                DisplacedSmile.of(asset, expiries.years(expiry)),
+                asset.quoteShift(slice.years()) * Math.sqrt(slice.years()),
+                expiries.time(expiry) / expiries.quotedTime(expiry),
+                slice.strikes());
     }
 
     private boolean unmoved() {
         return asset.equals(asset.asQuoted());
-    }
-
-    private double logForwardMove(int expiry) {
-        return FastMath.log(
-                asset.forward(expiries.years(expiry)) / slice(expiry).forward());
     }
 
     /** The smile at any time. */
@@ -271,7 +268,7 @@ public final class ImpliedVolatilitySurface {
                 .filter(expiry -> expiry <= 1 || YearFractions.before(expiries.time(expiry - 2), horizon))
                 .toArray();
         List<List<Double>> moves = Arrays.stream(read)
-                .mapToObj(expiry -> List.of(expiries.time(expiry), logForwardMove(expiry), deviationShift(expiry)))
+                .mapToObj(expiry -> moved(expiry).key(expiries.time(expiry)))
                 .toList();
         return base.surface()
                 .derived(
@@ -284,7 +281,7 @@ public final class ImpliedVolatilitySurface {
                                                         .mapToObj(expiry -> new ExpiryMove(
                                                                 expired + expiry,
                                                                 expiries.time(expiry),
-                                                                logForwardMove(expiry),
+                                                                moved(expiry).logForwardMove(),
                                                                 quotedSmile(expiry)))
                                                         .toList(),
                                                 expiries::timeNow,
@@ -338,7 +335,8 @@ public final class ImpliedVolatilitySurface {
     public boolean covers(double years, double k) {
         return expiries.linear(years).stream().allMatch(share -> {
             double[] strikes = strikes(share.expiry());
-            double strike = asset.forward(expiries.years(share.expiry())) * FastMath.exp(k);
+            DisplacedSmile now = DisplacedSmile.of(asset, expiries.years(share.expiry()));
+            double strike = now.pureForward() * FastMath.exp(k) + now.floor();
             return strike >= strikes[0] * (1 - 1e-12) && strike <= strikes[strikes.length - 1] * (1 + 1e-12);
         });
     }

@@ -96,7 +96,9 @@ final class SurfaceDiagnostics {
         for (QuoteSlice slice : sheet.slices()) {
             for (ResolvedQuote quote : slice.quotes()) {
                 double volatility = volatilities[next++];
-                squares += quote.weight() * (volatility - quote.volatility()) * (volatility - quote.volatility());
+                double miss = slice.quotedVolatility(asset, quote, volatility)
+                        - slice.quotedVolatility(asset, quote, quote.volatility());
+                squares += quote.weight() * miss * miss;
                 spreads.add(
                         quote,
                         Black.price(

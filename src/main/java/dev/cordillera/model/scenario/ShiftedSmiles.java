@@ -1,7 +1,7 @@
 package dev.cordillera.model.scenario;
 
 import dev.cordillera.failure.Require;
-import dev.cordillera.market.LogGrowthCurve;
+import dev.cordillera.market.ForwardCurve;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.smile.Smile;
@@ -35,8 +35,8 @@ public record ShiftedSmiles(QuotedSurface quotes, double[] shifts, double[] prob
         if (!YearFractions.future(from)) {
             return List.of(new ForwardSmileDistribution.WeightedSmile(1, today));
         }
-        LogGrowthCurve carry = quotes.asset().carry();
-        double offset = carry.between(from, to) - carry.at(tenor);
+        ForwardCurve forwards = quotes.asset().forwards();
+        double offset = forwards.logGrowth(to) - forwards.logGrowth(from) - forwards.logGrowth(tenor);
         double[] knots = Arrays.stream(today.knots()).map(k -> k - offset).toArray();
         return IntStream.range(0, shifts.length)
                 .mapToObj(i -> {

@@ -23,7 +23,9 @@ public final class ModelFormulaVanillaPricer implements ClosedFormPricer {
             double value =
                     model.meanPayoff(option.type(), option.start(), option.expiry(), option.forward(), option.strike());
             double forward = option.forward() * model.meanRatio(option.start(), option.expiry());
-            return Valuation.of(Estimate.deterministic(value, 0, RELATIVE_ERROR * (forward + option.strike())), method)
+            return Valuation.of(
+                            Estimate.deterministic(value, 0, RELATIVE_ERROR * (forward + Math.abs(option.strike()))),
+                            method)
                     .withFigures(() -> PricerFigures.NONE.withModelForward(forward));
         });
     }

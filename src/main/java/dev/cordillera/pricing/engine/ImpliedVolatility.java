@@ -28,7 +28,12 @@ final class ImpliedVolatility {
     static @Nullable Double of(Payoff payoff, Estimate mean, FairLevels fairLevels) {
         if (payoff instanceof VanillaPayoff option) {
             double forward = Objects.requireNonNullElse(fairLevels.forward(), option.forward());
-            return of(option.type(), forward, option.strike(), option.expiry() - option.start(), mean);
+            return of(
+                    option.type(),
+                    forward + option.floor(),
+                    option.strike() + option.floor(),
+                    option.expiry() - option.start(),
+                    mean);
         }
         if (payoff instanceof VolatilityIndexPayoff index && index.type() != null && fairLevels.forward() != null) {
             return of(index.type(), fairLevels.forward(), index.strike(), index.expiry(), mean);

@@ -24,6 +24,9 @@ final class Router {
     /** An error within this multiple of the fine tolerance ends the search for a better method. */
     private static final double BEST_ACCURACY_MULTIPLE = 100;
 
+    private static final String CASH_DIVIDENDS =
+            "cash dividends make returns depend on the price's level, so the formulas and transforms need them as proportions";
+
     private final List<Pricer<?>> pricers;
 
     Router(List<Pricer<?>> pricers) {
@@ -126,8 +129,11 @@ final class Router {
 
     private static <M extends MethodSpec> PricerOffer offer(
             Pricer<M> pricer, PricingProblem problem, MethodSpec method) {
-        Optional<String> unrecognised =
-                problem.payoff().needsSimulation().filter(term -> pricer.method() != MonteCarlo.class);
+        Optional<String> unrecognised = problem.payoff()
+                .needsSimulation()
+                .filter(term -> pricer.method() != MonteCarlo.class)
+                .or(() -> Optional.of(CASH_DIVIDENDS)
+                        .filter(reason -> problem.payoff().levelDependent() && !pricer.takesLevelDependence()));
         if (unrecognised.isPresent()) {
             return method instanceof Auto || pricer.method().isInstance(method)
                     ? PricerOffer.declined(unrecognised.get())

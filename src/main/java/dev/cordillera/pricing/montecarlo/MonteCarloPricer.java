@@ -40,6 +40,11 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
     }
 
     @Override
+    public boolean takesLevelDependence() {
+        return true;
+    }
+
+    @Override
     public PricerOffer offer(PricingProblem problem, MonteCarlo method) {
         if (!(problem.payoff() instanceof PathPayoff payoff)) {
             return PricerOffer.NOT_APPLICABLE;

@@ -5,6 +5,7 @@ import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.contract.variance.ReturnWeight;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.ForwardCurve;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
 import dev.cordillera.model.dynamics.QuotedSurface;
@@ -24,6 +25,11 @@ import org.apache.commons.math3.util.FastMath;
 public final class ImpliedSurfacePricer implements ReplicationPricer {
     private static final String FIT_TO_QUOTES_HINT =
             ", which quotes do not fix (LOCAL_STOCHASTIC and FIT_TO_QUOTES give a model that does)";
+
+    @Override
+    public boolean takesLevelDependence() {
+        return true;
+    }
 
     @Override
     public PricerOffer offer(PricingProblem problem, Replication method) {
@@ -65,6 +71,11 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
             return PricerOffer.declined(
                     "a cap or an option depends on the distribution of variance" + FIT_TO_QUOTES_HINT);
         }
+        if (!replicatesDividends(realized, volatility, cboe)) {
+            return PricerOffer.declined(
+                    "with these dividends only a plain variance swap is replicated, by the rule INTEGRAL"
+                            + " (LOCAL_VOLATILITY and LOCAL_STOCHASTIC simulate the rest)");
+        }
         if (cboe) {
             return volatility || realized.weighted()
                     ? onlyPlainSwaps()
@@ -83,6 +94,20 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
         }
         return PricerOffer.of(
                 () -> VarianceSwapReplication.value(problem, payoff, quotes.surface(problem.execution())));
+    }
+
+    /** Cash dividends change every strip. Proportional ones only move the forward, but a weight on the price must not jump with it. */
+    private static boolean replicatesDividends(RealizedVariance realized, boolean volatility, boolean cboe) {
+        ForwardCurve forwards = realized.asset().forwards();
+        if (!(cboe || volatility || realized.weighted())) {
+            return true;
+        }
+        boolean weightJumps = (realized.weight() instanceof ReturnWeight.InRange
+                        || (realized.weighted() && realized.continuous()))
+                && !forwards.dividendsIn(
+                                realized.periods().start(), realized.periods().end())
+                        .isEmpty();
+        return !weightJumps && !realized.asset().asQuoted().forwards().paysCash();
     }
 
     private static PricerOffer onlyPlainSwaps() {

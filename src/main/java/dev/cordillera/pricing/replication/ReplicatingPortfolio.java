@@ -9,9 +9,12 @@ import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.pricing.HedgeOption;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -31,37 +34,33 @@ final class ReplicatingPortfolio {
     private final Underlying asset;
     private final ExpiryInterpolation expiries;
     private final IntFunction<double[]> strikes;
-    private final DoubleFunction<OptionStrip> stripAtForward;
-    private final NavigableMap<Integer, Double> amounts = new TreeMap<>();
+
+    /** By expiry, the amount held of each strip. A strip is a function of the expiry's forward. */
+    private final NavigableMap<Integer, Map<DoubleFunction<OptionStrip>, Double>> amounts = new TreeMap<>();
 
     /**
      * Starts an empty portfolio.
      *
-     * @param strikes those of each expiry, in ascending order
-     * @param stripAtForward the strip to hold at an expiry with this forward
+     * @param strikes those listed for each expiry, in ascending order
      */
-    ReplicatingPortfolio(
-            Underlying asset,
-            ExpiryInterpolation expiries,
-            IntFunction<double[]> strikes,
-            DoubleFunction<OptionStrip> stripAtForward) {
+    ReplicatingPortfolio(Underlying asset, ExpiryInterpolation expiries, IntFunction<double[]> strikes) {
         this.asset = asset;
         this.expiries = expiries;
         this.strikes = strikes;
-        this.stripAtForward = stripAtForward;
     }
 
-    /** Adds the strip that expires at a time, shared between the expiries around it. */
-    ReplicatingPortfolio addStrip(double amount, double years) {
-        expiries.linear(years).forEach(share -> amounts.merge(share.expiry(), amount * share.weight(), Double::sum));
+    /** Adds a strip that expires at a time, shared between the expiries around it. */
+    ReplicatingPortfolio addStrip(DoubleFunction<OptionStrip> stripAtForward, double amount, double years) {
+        expiries.linear(years)
+                .forEach(share -> amounts.computeIfAbsent(share.expiry(), expiry -> new LinkedHashMap<>())
+                        .merge(stripAtForward, amount * share.weight(), Double::sum));
         return this;
     }
 
     /** The warning of {@link #extrapolationWarning} for one log contract. */
     static Optional<Warning> logContractExtrapolationWarning(ImpliedVolatilitySurface surface, double years) {
-        return new ReplicatingPortfolio(
-                        surface.asset(), surface.expiries(), surface::strikes, forward -> OptionStrip.LOG_CONTRACT)
-                .addStrip(1, years)
+        return new ReplicatingPortfolio(surface.asset(), surface.expiries(), surface::strikes)
+                .addStrip(forward -> OptionStrip.LOG_CONTRACT, 1, years)
                 .extrapolationWarning(surface);
     }
 
@@ -69,17 +68,17 @@ final class ReplicatingPortfolio {
     Optional<Warning> extrapolationWarning(ImpliedVolatilitySurface surface) {
         double wingValue = 0;
         double totalValue = 0;
-        for (Map.Entry<Integer, Double> entry : amounts.entrySet()) {
-            double forward = asset.forward(expiries.years(entry.getKey()));
-            double[] quoted = strikes.apply(entry.getKey());
-            OptionStrip strip = stripAtForward.apply(forward);
-            Smile smile = surface.quotedSmile(entry.getKey());
+        for (int expiry : amounts.keySet()) {
+            double forward = asset.forwards().pureForward(expiries.years(expiry));
+            double[] quoted = pure(expiry, strikes.apply(expiry));
+            OptionStrip strip = held(expiry);
+            Smile smile = surface.quotedSmile(expiry);
             double whole = strip.value(smile);
             double inside = strip.within(
                             FastMath.log(quoted[0] / forward), FastMath.log(quoted[quoted.length - 1] / forward))
                     .value(smile);
-            wingValue += Math.abs(entry.getValue() * (whole - inside));
-            totalValue += Math.abs(entry.getValue() * whole);
+            wingValue += Math.abs(whole - inside);
+            totalValue += Math.abs(whole);
         }
         return wingValue > MAX_WING_FRACTION * totalValue
                 ? Optional.of(Warning.extrapolated(Math.round(100 * wingValue / totalValue)
@@ -94,13 +93,14 @@ final class ReplicatingPortfolio {
      */
     List<HedgeOption> options(double unitValue) {
         List<HedgeOption> options = new ArrayList<>();
-        amounts.forEach((expiry, amount) -> {
+        amounts.keySet().forEach(expiry -> {
             double years = expiries.years(expiry);
             double forward = asset.forward(years);
             double[] listedStrikes = thinned(strikes.apply(expiry));
-            double[] quantities = quantities(stripAtForward.apply(forward), forward, listedStrikes);
+            double[] quantities =
+                    quantities(held(expiry), asset.forwards().pureForward(years), pure(expiry, listedStrikes));
             for (int i = 0; i < listedStrikes.length; i++) {
-                double quantity = unitValue / asset.discountFactor(years) * amount * quantities[i];
+                double quantity = unitValue / asset.discountFactor(years) * quantities[i];
                 if (quantity != 0) {
                     options.add(new HedgeOption(
                             years,
@@ -111,6 +111,21 @@ final class ReplicatingPortfolio {
             }
         });
         return options;
+    }
+
+    /** The sum of an expiry's strips, which have one range of strikes. */
+    private OptionStrip held(int expiry) {
+        double forward = asset.forward(expiries.years(expiry));
+        return Objects.requireNonNull(amounts.get(expiry)).entrySet().stream()
+                .map(held -> held.getKey().apply(forward).times(held.getValue()))
+                .reduce(OptionStrip::plus)
+                .orElseThrow();
+    }
+
+    /** Listed strikes less the value that later cash dividends had when they were quoted. */
+    private double[] pure(int expiry, double[] listedStrikes) {
+        double floor = asset.asQuoted().forwards().floor(expiries.quotedYears(expiry));
+        return Arrays.stream(listedStrikes).map(strike -> strike - floor).toArray();
     }
 
     /** The strip's options between two adjacent strikes are assigned to those two by linear interpolation weights. */

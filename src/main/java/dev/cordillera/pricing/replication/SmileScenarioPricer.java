@@ -1,7 +1,7 @@
 package dev.cordillera.pricing.replication;
 
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.LogGrowthCurve;
+import dev.cordillera.market.ForwardCurve;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.ForwardSmileDistribution;
@@ -55,8 +55,9 @@ public final class SmileScenarioPricer implements ReplicationPricer {
             ReplicatingPortfolio.logContractExtrapolationWarning(surface, tenor).ifPresent(warnings::add);
         } else if (payoff.moneyness().getAsDouble() > 0) {
             // Today's smile is read by strike over spot, and its forward is not the period's.
-            LogGrowthCurve carry = surface.asset().carry();
-            double offset = carry.between(payoff.from(), payoff.to()) - carry.at(tenor);
+            ForwardCurve forwards = surface.asset().forwards();
+            double offset =
+                    forwards.logGrowth(payoff.to()) - forwards.logGrowth(payoff.from()) - forwards.logGrowth(tenor);
             if (!surface.covers(tenor, FastMath.log(payoff.moneyness().getAsDouble()) + offset)) {
                 warnings.add(ReplicationPricer.strikeExtrapolationWarning());
             }

@@ -61,6 +61,8 @@ final class VarianceSwapReplication {
             double initial = Objects.requireNonNull(gamma.initialLevel());
             open = variant -> PlainAndGammaVariance.gammaWeighted(realized, initial, variant, execution);
             strip = forward -> OptionStrip.of(k -> 2 * FastMath.exp(k) * forward / initial);
+        } else if (payoff.levelDependent()) {
+            open = variant -> new CashDividendVariance(realized).remaining(variant, execution);
         }
         ExpectedRemainingVariance base = open.apply(surface);
         // A bumped market is valued whatever its error, so that no Greek or scenario fails when the base is near the
@@ -74,12 +76,13 @@ final class VarianceSwapReplication {
                 open.andThen(other -> pay(payoff, other))::apply,
                 variance(realized, base),
                 realized.factor() * base.samplingError() + strikeLegError(payoff, base));
-        ReplicatingPortfolio portfolio = new ReplicatingPortfolio(asset, surface.expiries(), surface::strikes, strip);
-        addStrips(portfolio, realized);
+        ReplicatingPortfolio portfolio = payoff.levelDependent()
+                ? new CashDividendVariance(realized).portfolio(surface)
+                : withStrips(new ReplicatingPortfolio(asset, surface.expiries(), surface::strikes), strip, realized);
         double from = realized.periods().start();
         double to = realized.periods().end();
         List<Warning> warnings = new ArrayList<>(
-                realized.weighted() ? surface.warningsThroughout(from, to) : surface.warnings(from, to));
+                realized.followsPrice() ? surface.warningsThroughout(from, to) : surface.warnings(from, to));
         portfolio.extrapolationWarning(surface).ifPresent(warnings::add);
         return explained(
                 ReplicationPricer.valuation(estimate, ReplicationPricer.INTEGRAL, warnings),
@@ -117,9 +120,10 @@ final class VarianceSwapReplication {
         CboeTermStructure termStructure = new CboeTermStructure(asset);
         ExpectedRemainingVariance open =
                 PlainAndGammaVariance.unweighted(realized, termStructure::totalVariance, problem.execution());
-        ReplicatingPortfolio portfolio = new ReplicatingPortfolio(
-                asset, termStructure.expiries(), termStructure::strikes, forward -> OptionStrip.LOG_CONTRACT);
-        addStrips(portfolio, realized);
+        ReplicatingPortfolio portfolio = withStrips(
+                new ReplicatingPortfolio(asset, termStructure.expiries(), termStructure::strikes),
+                forward -> OptionStrip.LOG_CONTRACT,
+                realized);
         List<Warning> warnings = new ArrayList<>();
         warnings.add(Warning.approximation("Cboe's rule sums the quoted strikes only, and errorEstimate leaves out its"
                 + " truncation and spacing"
@@ -136,10 +140,11 @@ final class VarianceSwapReplication {
         return explained(valuation, problem, realized, open, portfolio);
     }
 
-    private static void addStrips(ReplicatingPortfolio portfolio, RealizedVariance realized) {
-        portfolio
-                .addStrip(realized.factor(), realized.periods().end())
-                .addStrip(-realized.factor(), realized.periods().start());
+    private static ReplicatingPortfolio withStrips(
+            ReplicatingPortfolio portfolio, DoubleFunction<OptionStrip> strip, RealizedVariance realized) {
+        return portfolio
+                .addStrip(strip, realized.factor(), realized.periods().end())
+                .addStrip(strip, -realized.factor(), realized.periods().start());
     }
 
     private static Valuation explained(

@@ -35,9 +35,9 @@ final class VolatilitySwapReplication {
                 variant -> valueOn(realized, variant, problem.execution()).volatility(),
                 base.volatility(),
                 base.error());
-        ReplicatingPortfolio portfolio = new ReplicatingPortfolio(
-                surface.asset(), surface.expiries(), surface::strikes, forward -> base.strip());
-        portfolio.addStrip(base.stripQuantity(), end);
+        ReplicatingPortfolio portfolio =
+                new ReplicatingPortfolio(surface.asset(), surface.expiries(), surface::strikes);
+        portfolio.addStrip(forward -> base.strip(), base.stripQuantity(), end);
         List<Warning> warnings = new ArrayList<>(surface.warnings(0, end));
         // The strip itself is mostly a straddle, but the quotes must pin the same wings as for variance.
         ReplicatingPortfolio.logContractExtrapolationWarning(surface, end).ifPresent(warnings::add);

@@ -81,13 +81,14 @@ public final class RiskFactors {
     public RiskFactor spot(String asset) {
         return cache.computeIfAbsent(List.of("spot", asset), key -> {
             double spot = underlying(asset).spot();
+            double pureSpot = underlying(asset).forwards().pureSpot();
             double deviation = logDeviation(asset, Math.min(nextObservation, horizon));
             return new RiskFactor(
                     RiskFactor.RiskFactorKind.SPOT,
                     asset,
                     "the spot of " + asset,
-                    spot * deviation,
-                    spot * logDeviation(asset, horizon),
+                    pureSpot * deviation,
+                    pureSpot * logDeviation(asset, horizon),
                     observedNow || tooNarrow(deviation) ? Math.ulp(spot) : 0,
                     (from, size) -> from.with(from.market().spotBumped(asset, 1 + size / spot)));
         });

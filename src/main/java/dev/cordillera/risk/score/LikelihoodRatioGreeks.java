@@ -62,6 +62,9 @@ public final class LikelihoodRatioGreeks {
         this.estimator = estimator;
         this.base = VarianceGammaReturns.of(price.trade().problem())
                 .orElseThrow(() -> refusal("is for vanillas and mountain ranges under VARIANCE_GAMMA"));
+        if (base.problem().assets().stream().anyMatch(asset -> asset.forwards().paysCash())) {
+            throw refusal("would be biased under cash dividends, whose value moves the payoff itself");
+        }
         boolean put = base.payoff() instanceof VanillaPayoff option && option.type() == OptionType.PUT;
         if (!put
                 && base.problem()

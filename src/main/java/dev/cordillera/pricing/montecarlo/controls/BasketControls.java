@@ -78,7 +78,7 @@ record BasketControls(BasketPayoff payoff) implements PayoffControls {
             BarrierPayoff barrier = (BarrierPayoff) payoff;
             RankedCall call = barrier.otherwise();
             double intrinsic = call.participation()
-                    * Math.max(barrier.finals().expectedMean(payoff.performances()) - call.strike(), 0);
+                    * Math.max(barrier.finals().forwardMean(payoff.performances()) - call.strike(), 0);
             basket = lessMean(barrier.finals());
             kink = new PayoffKink(0, Math.max(Math.abs(barrier.coupon()), intrinsic));
             moneyness = barrier.room();
@@ -94,7 +94,7 @@ record BasketControls(BasketPayoff payoff) implements PayoffControls {
     }
 
     private Expression lessMean(FinalPerformances finals) {
-        return finals.mean(0, 0).minus(finals.expectedMean(payoff.performances()));
+        return finals.meanLessExpected(payoff.performances());
     }
 
     private RankGrowth growth() {

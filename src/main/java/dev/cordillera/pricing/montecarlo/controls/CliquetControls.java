@@ -174,11 +174,15 @@ record CliquetControls(CliquetPayoff payoff) implements PayoffControls {
         return tail;
     }
 
-    /** Under compounding, what a local floor adds in one period multiplies the tails of the others. */
+    /**
+     * Under compounding, what a local floor adds in one period multiplies the tails of the others. Under cash dividends a return
+     * has only a share of the martingale's tail.
+     */
     private boolean hasParity() {
-        return !compounds()
-                || payoff.periods().count() == 1
-                || payoff.formula().periodReturn().count(-1) == -1;
+        return !payoff.levelDependent()
+                && (!compounds()
+                        || payoff.periods().count() == 1
+                        || payoff.formula().periodReturn().count(-1) == -1);
     }
 
     private boolean compounds() {

@@ -29,7 +29,7 @@ record HimalayaHedgeControlVariate(Expression outright, Expression delta) {
             for (int j = 0; j < performances.assets(); j++) {
                 Expression level =
                         i == 0 ? Expression.ONE : payoff.removals().get(i - 1).left(j);
-                expected = expected.plus(level.times(StrictMath.exp(performances.logGrowth(i, j))));
+                expected = expected.plus(level.times(performances.expectedGrowth(i, j)));
             }
             Expression gain = PeriodRun.Reduction.SUM
                     .of(payoff.removals().get(i).levels())
