@@ -85,13 +85,20 @@ final class FixingHistory {
     }
 
     DividendDrop dividends(double after, double upTo) {
-        DividendDrop total = DividendDrop.NONE;
-        for (DividendDrop drop : dividends
-                .subMap(after + YearFractions.TOLERANCE, upTo + YearFractions.TOLERANCE)
-                .values()) {
-            total = total.followedBy(drop);
+        return dividendsIn(after, upTo).values().stream().reduce(DividendDrop.NONE, DividendDrop::followedBy);
+    }
+
+    /** The sum of the proportions paid in an interval, each times the share of the interval that passes before it. */
+    double timeWeightedProportion(double after, double upTo) {
+        double sum = 0;
+        for (Map.Entry<Double, DividendDrop> dividend : dividendsIn(after, upTo).entrySet()) {
+            sum += (1 - dividend.getValue().kept()) * Math.min((dividend.getKey() - after) / (upTo - after), 1);
         }
-        return total;
+        return sum;
+    }
+
+    private Map<Double, DividendDrop> dividendsIn(double after, double upTo) {
+        return dividends.subMap(after + YearFractions.TOLERANCE, upTo + YearFractions.TOLERANCE);
     }
 
     double splitRatioAfter(double years) {

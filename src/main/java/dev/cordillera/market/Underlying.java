@@ -205,6 +205,15 @@ public final class Underlying {
         return history.dividends(after + axis.elapsedYears(), upTo + axis.elapsedYears());
     }
 
+    /**
+     * How much the proportional dividends of a period grow with its return, per unit of the previous price less its dividends. Each is
+     * paid on the price just before its ex-time, which is read linearly in time between the period's ends.
+     */
+    public double proportionalExposure(double from, double to) {
+        double weighted = history.timeWeightedProportion(from + axis.elapsedYears(), to + axis.elapsedYears());
+        return weighted == 0 ? 0 : weighted / dividends(from, to).kept();
+    }
+
     /** Adjusts a price level for the splits since {@code writtenAtYears}: 100 becomes 50 after a two-for-one split. */
     public double inTodaysShares(double level, double writtenAtYears) {
         return level / history.splitRatioAfter(writtenAtYears + axis.elapsedYears());

@@ -87,6 +87,28 @@ public record AssetPrices(Underlying asset, int index) {
                 : periods.plusTerm(Observables.logReturn(index, periods), (from, to) -> drift(from, to, withDividends));
     }
 
+    /**
+     * Completes a log return with dividends added back. The methods above take a proportional dividend from the previous price, but
+     * it is paid on the price at its ex-time, which has made some of the return.
+     */
+    public Expression withProportionsAsPaid(Expression logReturn, double from, double to) {
+        double exposure = asset.proportionalExposure(from, to);
+        return exposure == 0 ? logReturn : withExposure(logReturn, Expression.constant(exposure));
+    }
+
+    /** The same in each period of a run. */
+    public Expression withProportionsAsPaid(Expression logReturn, PeriodRun periods) {
+        double kept = asset.dividends(periods.from(), periods.to()).kept();
+        return kept == 1
+                ? logReturn
+                : withExposure(logReturn, periods.term(asset::proportionalExposure, new Bounds(0, 1 / kept)));
+    }
+
+    private static Expression withExposure(Expression logReturn, Expression exposure) {
+        Expression base = logReturn.exp().affine(-1, 1).times(exposure).plus(1);
+        return logReturn.minus(base.atLeast(DisplacedReturn.LEAST_BASE).log());
+    }
+
     /** The mean of the price at one time over that at an earlier one, given the paths up to the earlier. */
     public Expression expectedRatio(double from, double to) {
         return DisplacedReturn.of(this, from, to, false).expectedRatio();

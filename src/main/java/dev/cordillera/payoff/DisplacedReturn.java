@@ -20,10 +20,10 @@ final class DisplacedReturn {
     private static final double LEAST_LOG_LEVEL = -200;
 
     /**
-     * The previous price less the dividends is held above this share of its pure part. Cash is paid with interest, so it can
-     * exceed a price that has all but fallen to the floor, and the contract's return is then undefined.
+     * The previous price less the dividends is held above this share of its pure part. They can exceed that price, if it has all but
+     * fallen to the floor or then rises manyfold, and the contract's return is then undefined.
      */
-    private static final double LEAST_BASE = 0.5;
+    static final double LEAST_BASE = 0.5;
 
     private final ForwardCurve forwards;
     private final boolean withDividends;

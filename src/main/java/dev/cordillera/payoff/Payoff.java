@@ -32,8 +32,8 @@ public interface Payoff {
         return Optional.empty();
     }
 
-    /** Whether cash dividends make its returns depend on the price's level, which its recognised form then only approximates. */
-    default boolean levelDependent() {
+    /** Whether its recognised form only approximates what dividends do to its returns, as when cash makes them depend on the price. */
+    default boolean approximatesDividends() {
         return false;
     }
 

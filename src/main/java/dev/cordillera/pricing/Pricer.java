@@ -19,8 +19,8 @@ public interface Pricer<M extends MethodSpec> {
         return true;
     }
 
-    /** Whether it is to be offered a payoff whose recognised form cash dividends make inexact. */
-    default boolean takesLevelDependence() {
+    /** Whether it is to be offered a payoff whose recognised form only approximates its dividends. */
+    default boolean takesAnyDividends() {
         return false;
     }
 

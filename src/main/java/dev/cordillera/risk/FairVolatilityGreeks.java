@@ -90,7 +90,7 @@ final class FairVolatilityGreeks {
                         .orElseThrow(
                                 () -> new UnsupportedCombination(
                                         pointer,
-                                        "under cash dividends, only a contract on plain realised variance has a notional in variance swaps; ask for FAIR_VEGA")));
+                                        "with these dividends, only a contract on plain realised variance has a notional in variance swaps; ask for FAIR_VEGA")));
     }
 
     private double fairVolatility(ResolvedTrade moved) {

@@ -48,7 +48,7 @@ final class RankedPathwiseGreeks {
         // The gradient does not apply the put-call parity by which the price avoids a heavy tail.
         if (!(base.problem().payoff() instanceof RankedPayoff payoff)
                 || payoff.finals().count() > 1
-                || payoff.levelDependent()
+                || payoff.approximatesDividends()
                 || base.problem()
                         .tails()
                         .ofRatio(0, payoff.timeline().horizon())

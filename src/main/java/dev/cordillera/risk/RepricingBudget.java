@@ -58,7 +58,7 @@ public final class RepricingBudget {
         boolean extrapolated = work == 0 || payoff.graph().discontinuous();
         boolean onePass = payoff instanceof RankedPayoff ranked
                 && ranked.finals().count() == 1
-                && !ranked.levelDependent()
+                && !ranked.approximatesDividends()
                 && estimator != GreekEstimator.FINITE_DIFFERENCE;
         long moves = derivatives.stream()
                 .filter(each -> !(onePass && RankedPathwiseGreeks.covers(each)))

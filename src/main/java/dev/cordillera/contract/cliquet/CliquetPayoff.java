@@ -52,8 +52,8 @@ public record CliquetPayoff(CliquetFormula formula, double past, OpenPeriods per
     }
 
     @Override
-    public boolean levelDependent() {
-        return periods.levelDependent();
+    public boolean approximatesDividends() {
+        return periods.approximate();
     }
 
     @Override

@@ -27,8 +27,8 @@ public record CouponPayoff(List<SinglePaymentPayoff> coupons, List<Double> payme
     }
 
     @Override
-    public boolean levelDependent() {
-        return coupons.stream().anyMatch(Payoff::levelDependent);
+    public boolean approximatesDividends() {
+        return coupons.stream().anyMatch(Payoff::approximatesDividends);
     }
 
     public boolean reinvested() {

@@ -122,6 +122,16 @@ public final class ObservedAsset {
      * @param withDividends whether it is measured from the previous close less the dividends gone ex since
      */
     public Expression logReturn(ObservedPeriod period, boolean withDividends) {
+        Expression logReturn = fromPreviousClose(period, withDividends);
+        if (!withDividends) {
+            return logReturn;
+        }
+        return period.run() != null
+                ? prices.withProportionsAsPaid(logReturn, period.run())
+                : prices.withProportionsAsPaid(logReturn, years[period.end() - 1], years[period.end()]);
+    }
+
+    private Expression fromPreviousClose(ObservedPeriod period, boolean withDividends) {
         if (period.run() != null) {
             return prices.logReturnOfEach(period.run(), withDividends);
         }
@@ -191,6 +201,9 @@ public final class ObservedAsset {
             boundaries[0] = 0;
         }
         // A running period is measured from a known level, so only a floor at its end tells it from a return of M.
-        return new OpenPeriods(boundaries, drifts, prices.levelDependent(boundaries[struck() ? 1 : 0]));
+        boolean cash = prices.levelDependent(boundaries[struck() ? 1 : 0]);
+        boolean proportions =
+                withDividends && asset.dividends(years[fixed], years[periods()]).kept() < 1;
+        return new OpenPeriods(boundaries, drifts, cash || proportions);
     }
 }

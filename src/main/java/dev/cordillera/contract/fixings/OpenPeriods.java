@@ -12,9 +12,9 @@ import java.util.Arrays;
  * Consecutive periods that are not yet fixed. Period i has the log return {@code drifts[i] + ln M(years[i + 1]) - ln
  * M(years[i])}. The first boundary is 0 for a running period, whose drift includes the move since its last fixing.
  *
- * @param levelDependent whether cash dividends make that only an approximation, good for control variates and nothing else
+ * @param approximate whether dividends make that only an approximation, good for control variates and nothing else
  */
-public record OpenPeriods(double[] years, double[] drifts, boolean levelDependent) {
+public record OpenPeriods(double[] years, double[] drifts, boolean approximate) {
     public static final OpenPeriods NONE = new OpenPeriods(new double[1], new double[0]);
 
     public OpenPeriods(double[] years, double[] drifts) {
@@ -35,7 +35,7 @@ public record OpenPeriods(double[] years, double[] drifts, boolean levelDependen
 
     /** The same periods with their boundaries in model years, where some may have no length. */
     public OpenPeriods onClock(TradingClock clock) {
-        return new OpenPeriods(clock.at(years), drifts, levelDependent);
+        return new OpenPeriods(clock.at(years), drifts, approximate);
     }
 
     /** The period that an observation of their timeline ends, or -1 for the one that only starts them. */

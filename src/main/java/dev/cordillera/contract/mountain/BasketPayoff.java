@@ -8,8 +8,8 @@ public interface BasketPayoff extends LevelPayoff {
     Performances performances();
 
     @Override
-    default boolean levelDependent() {
-        return performances().levelDependent();
+    default boolean approximatesDividends() {
+        return performances().anyPaysCash();
     }
 
     @Override

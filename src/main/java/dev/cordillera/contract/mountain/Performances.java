@@ -68,7 +68,7 @@ public record Performances(
     }
 
     /** Whether any asset has a cash dividend to come. */
-    public boolean levelDependent() {
+    boolean anyPaysCash() {
         return prices.stream().anyMatch(asset -> asset.levelDependent(0));
     }
 

@@ -98,7 +98,7 @@ public record ForwardStart(
             return new KnownPayoff(VanillaPayoff.pay(optionType, observed.performance(1), k));
         }
         OpenPeriods open = observed.openPeriods(false);
-        if (!open.levelDependent()) {
+        if (!open.approximate()) {
             return open.option(0, optionType, k);
         }
         if (observed.struck()) {

@@ -28,12 +28,12 @@ public record AverageVolatilityPayoff(AssetPrices prices, double from, double to
     @Override
     public Timeline timeline() {
         return Timeline.of(
-                levelDependent() ? prices.cutAtExTimes(from, to) : new double[] {from, to},
+                approximatesDividends() ? prices.cutAtExTimes(from, to) : new double[] {from, to},
                 Timeline.PathFeature.VOLATILITY);
     }
 
     @Override
-    public boolean levelDependent() {
+    public boolean approximatesDividends() {
         return prices.levelDependent(from);
     }
 }

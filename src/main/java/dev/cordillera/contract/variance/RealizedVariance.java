@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param periods the open periods; none once all are fixed
  * @param asset gives the prices that weights depend on
  * @param withDividends whether the contract adds dividends back
+ * @param lastObserved when a running period started; otherwise the start of the first open one
  * @param lastLevel the price that a running period started from
  * @param sharePerPeriod what a period counted, or when continuous a year, adds to the share of a conditional strike
  * @param shareFixed that share so far
@@ -31,6 +32,7 @@ public record RealizedVariance(
         ReturnWeight weight,
         Underlying asset,
         boolean withDividends,
+        double lastObserved,
         double lastLevel,
         double sharePerPeriod,
         double shareFixed,
@@ -52,7 +54,7 @@ public record RealizedVariance(
 
     /** The same with every return still to come counted in full; empty where only the contract's own terms describe its returns. */
     public Optional<RealizedVariance> unweighted() {
-        if (periods.levelDependent()) {
+        if (periods.approximate()) {
             return Optional.of(this).filter(own -> !weighted() && simulatedTerm == null);
         }
         return Optional.of(unweighted(continuous, factor, accrued, periods, asset, withDividends, lastLevel));
@@ -75,6 +77,7 @@ public record RealizedVariance(
                 new ReturnWeight.Even(),
                 asset,
                 withDividends,
+                periods.start(),
                 lastLevel,
                 0,
                 0,
@@ -90,12 +93,12 @@ public record RealizedVariance(
 
     /** Whether its open part is a multiple of the plain sum of the squared log returns that the periods' drifts give. */
     public boolean plain() {
-        return !weighted() && simulatedTerm == null && !periods.levelDependent();
+        return !weighted() && simulatedTerm == null && !periods.approximate();
     }
 
     /** Whether, sampled continuously, it depends on the price at every moment. */
     public boolean followsPrice() {
-        return weighted() || periods.levelDependent();
+        return weighted() || periods.approximate();
     }
 
     /** Whether the strike is scaled by a count of periods. */

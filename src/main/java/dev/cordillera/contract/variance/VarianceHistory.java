@@ -124,7 +124,7 @@ final class VarianceHistory {
             open = new OpenPeriods(
                     new double[] {from, end}, new double[1], observed.prices().levelDependent(from));
             // Without cash or weights the falls at ex-times are known, so every formula can take them as accrued.
-            boolean dropsKnown = !open.levelDependent() && weight instanceof ReturnWeight.Even;
+            boolean dropsKnown = !open.approximate() && weight instanceof ReturnWeight.Even;
             known += dropsKnown ? squaredDrops(from, end) : 0;
             PeriodRun steps = PeriodRun.continuous(open.start(), end);
             Expression counted = weight.of(observed, ObservedPeriod.eachOf(steps));
@@ -141,6 +141,7 @@ final class VarianceHistory {
                 weight,
                 asset(),
                 sampling.withDividends(),
+                start,
                 spot,
                 perYear,
                 shareFixed,
@@ -177,6 +178,7 @@ final class VarianceHistory {
                 weight,
                 asset(),
                 sampling.withDividends(),
+                observed.years()[fixed],
                 observed.struck() ? lastLevel(fixed) : asset().spot(),
                 1.0 / sampling.divisor(),
                 past.get(1).value() / sampling.divisor(),

@@ -111,10 +111,10 @@ public record VarianceOption(
                     "is SIMPLE, whose expected variance no model here gives on a future date; use LOG with an exercise date");
         }
         RealizedVariance swap = history.realized();
-        if (swap.periods().levelDependent() || swap.accrued() > 0) {
+        if (swap.periods().approximate() || swap.accrued() > 0) {
             throw new UnsupportedCombination(
                     swap.asset().pointer() + "/dividends",
-                    "leave the forward swap's rate unknown to the models here; give them as proportions, and on a CONTINUOUS schedule set adjustForDividends");
+                    "change the forward swap's rate in a way that no model here gives on a future date; give forwards or a dividendYield in their place");
         }
         double exercise = paymentTime(market.axis());
         return realised.withPayoffs(option -> new ForwardSwapOptionPayoff((VariancePayoff) option, exercise));

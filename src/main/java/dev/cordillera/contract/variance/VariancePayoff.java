@@ -131,8 +131,8 @@ public record VariancePayoff(
     }
 
     @Override
-    public boolean levelDependent() {
-        return realized.periods().levelDependent();
+    public boolean approximatesDividends() {
+        return realized.periods().approximate();
     }
 
     /** Whether no variance, however high, makes it pay without limit. */

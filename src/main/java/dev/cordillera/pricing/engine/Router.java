@@ -24,8 +24,8 @@ final class Router {
     /** An error within this multiple of the fine tolerance ends the search for a better method. */
     private static final double BEST_ACCURACY_MULTIPLE = 100;
 
-    private static final String CASH_DIVIDENDS =
-            "cash dividends make returns depend on the price's level, so the formulas and transforms need them as proportions";
+    private static final String DIVIDENDS =
+            "the formulas and transforms for this contract take no future cash dividend, and no proportional one that it adds back";
 
     private final List<Pricer<?>> pricers;
 
@@ -132,8 +132,8 @@ final class Router {
         Optional<String> unrecognised = problem.payoff()
                 .needsSimulation()
                 .filter(term -> pricer.method() != MonteCarlo.class)
-                .or(() -> Optional.of(CASH_DIVIDENDS)
-                        .filter(reason -> problem.payoff().levelDependent() && !pricer.takesLevelDependence()));
+                .or(() -> Optional.of(DIVIDENDS)
+                        .filter(reason -> problem.payoff().approximatesDividends() && !pricer.takesAnyDividends()));
         if (unrecognised.isPresent()) {
             return method instanceof Auto || pricer.method().isInstance(method)
                     ? PricerOffer.declined(unrecognised.get())

@@ -40,7 +40,7 @@ public final class MonteCarloPricer implements Pricer<MonteCarlo> {
     }
 
     @Override
-    public boolean takesLevelDependence() {
+    public boolean takesAnyDividends() {
         return true;
     }
 

@@ -27,7 +27,7 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
             ", which quotes do not fix (LOCAL_STOCHASTIC and FIT_TO_QUOTES give a model that does)";
 
     @Override
-    public boolean takesLevelDependence() {
+    public boolean takesAnyDividends() {
         return true;
     }
 
@@ -107,7 +107,9 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
                 && !forwards.dividendsIn(
                                 realized.periods().start(), realized.periods().end())
                         .isEmpty();
-        return !weightJumps && !realized.asset().asQuoted().forwards().paysCash();
+        return !weightJumps
+                && !realized.periods().approximate()
+                && !realized.asset().asQuoted().forwards().paysCash();
     }
 
     private static PricerOffer onlyPlainSwaps() {

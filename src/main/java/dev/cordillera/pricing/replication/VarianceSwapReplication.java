@@ -61,8 +61,8 @@ final class VarianceSwapReplication {
             double initial = Objects.requireNonNull(gamma.initialLevel());
             open = variant -> PlainAndGammaVariance.gammaWeighted(realized, initial, variant, execution);
             strip = forward -> OptionStrip.of(k -> 2 * FastMath.exp(k) * forward / initial);
-        } else if (payoff.levelDependent()) {
-            open = variant -> new CashDividendVariance(realized).remaining(variant, execution);
+        } else if (payoff.approximatesDividends()) {
+            open = variant -> new DividendVariance(realized).remaining(variant, execution);
         }
         ExpectedRemainingVariance base = open.apply(surface);
         // A bumped market is valued whatever its error, so that no Greek or scenario fails when the base is near the
@@ -76,8 +76,8 @@ final class VarianceSwapReplication {
                 open.andThen(other -> pay(payoff, other))::apply,
                 variance(realized, base),
                 realized.factor() * base.samplingError() + strikeLegError(payoff, base));
-        ReplicatingPortfolio portfolio = payoff.levelDependent()
-                ? new CashDividendVariance(realized).portfolio(surface)
+        ReplicatingPortfolio portfolio = payoff.approximatesDividends()
+                ? new DividendVariance(realized).portfolio(surface)
                 : withStrips(new ReplicatingPortfolio(asset, surface.expiries(), surface::strikes), strip, realized);
         double from = realized.periods().start();
         double to = realized.periods().end();

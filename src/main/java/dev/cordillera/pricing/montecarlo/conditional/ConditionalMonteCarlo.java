@@ -38,8 +38,8 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
             return Optional.of(
                     "does not simulate the prices that " + payoff.realized().simulatedTerm() + " depends on");
         }
-        if (payoff.levelDependent()) {
-            return Optional.of("does not simulate the prices that returns depend on under cash dividends");
+        if (payoff.approximatesDividends()) {
+            return Optional.of("does not simulate the prices that these dividends make the returns depend on");
         }
         if (payoff.realized().continuous()) {
             return Optional.of("approximates discrete sampling, and this contract's is continuous");

@@ -179,7 +179,7 @@ record CliquetControls(CliquetPayoff payoff) implements PayoffControls {
      * has only a share of the martingale's tail.
      */
     private boolean hasParity() {
-        return !payoff.levelDependent()
+        return !payoff.approximatesDividends()
                 && (!compounds()
                         || payoff.periods().count() == 1
                         || payoff.formula().periodReturn().count(-1) == -1);

@@ -3,6 +3,7 @@ package dev.cordillera.pricing.replication;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.market.ForwardCurve;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
@@ -16,18 +17,18 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Expected variance under cash dividends, from strips on the martingale X. Between ex-times the price is a multiple of
+ * Expected variance under discrete dividends, from strips on the martingale X. Between ex-times the price is a multiple of
  * {@code X + d}, d being the {@link ForwardCurve#displacement}, so its variance is the log contract on that. A fall at an ex-time,
  * or what is left of it once it is added back, is a European payoff.
  */
-final class CashDividendVariance {
+final class DividendVariance {
     private final RealizedVariance realized;
     private final ForwardCurve forwards;
 
     /** The periods, with continuous sampling cut at each ex-time. */
     private final double[] years;
 
-    CashDividendVariance(RealizedVariance realized) {
+    DividendVariance(RealizedVariance realized) {
         this.realized = realized;
         this.forwards = realized.asset().forwards();
         OpenPeriods periods = realized.periods();
@@ -91,8 +92,9 @@ final class CashDividendVariance {
     }
 
     /**
-     * As {@link PlainAndGammaVariance}, with two changes. A period that holds an ex-time has a drift that depends on X at its start.
-     * And a displacement skews a return of variance w, which takes {@code d w^2} off its mean square.
+     * As {@link PlainAndGammaVariance}, with three changes. A period that holds an ex-time has a drift that depends on X at its start.
+     * And a displacement skews a return of variance w, which takes {@code d w^2} off its mean square. A proportional dividend that
+     * is added back scales the return, to first order, by one plus its {@link Underlying#proportionalExposure}.
      */
     private ExpectedRemainingVariance discrete(
             ImpliedVolatilitySurface surface, double[] variances, Execution execution) {
@@ -110,16 +112,24 @@ final class CashDividendVariance {
             DividendReturn drift = drift(i, realized.periods().drifts()[i] - variance / 2);
             double share = whole > 0 ? square(variance * square(1 + displacement) / whole) : 0;
             double ownSkew = share * skew / (square(1 + displacement) * (1 + displacement));
-            squares += variance + square(drift.constant) - displacement * square(variance);
+            double meanSquare = variance + square(drift.constant) - displacement * square(variance);
+            double exposure = realized.withDividends()
+                    ? realized.asset().proportionalExposure(i == 0 ? realized.lastObserved() : years[i], years[i + 1])
+                    : 0;
             skews += ownSkew;
             shares += share;
             error += displacement * (square(variance) / 2 + Math.abs(ownSkew));
             if (years[i] > 0 && drift.before != drift.after) {
                 Smile smile = surface.smile(years[i]);
-                squares += drift.squareStrip().value(smile);
+                meanSquare += drift.squareStrip().value(smile);
                 // The drift and the variance both depend on X at the start, and quotes do not give their covariance.
                 error += variance * Math.abs(drift.before - drift.after) * smile.deviation(0);
             }
+            // The next order is the exposure times the return's third moment, of which the skew is left to the error.
+            double normalCube = drift.constant * (3 * variance + square(drift.constant));
+            squares += square(1 + exposure) * (meanSquare + exposure * normalCube);
+            error +=
+                    exposure * square(1 + exposure) * (5 * Math.abs(ownSkew) + 3 * (1 + exposure) * square(meanSquare));
         }
         return new ExpectedRemainingVariance(squares + skews, 0, Math.abs(skews * (1 - shares)) + error);
     }
