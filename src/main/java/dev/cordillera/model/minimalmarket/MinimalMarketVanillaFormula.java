@@ -50,7 +50,8 @@ record MinimalMarketVanillaFormula(MinimalMarketForwardMeasure measure) implemen
         }
         TruncatedPoisson shape = TruncatedPoisson.of(w);
         // Capping a remote strike changes no probability, and bounds the size of the table.
-        TruncatedPoisson count = TruncatedPoisson.of(Math.min(w * strike / forward, 2 * w + UNREACHABLE_MARGIN));
+        TruncatedPoisson count =
+                TruncatedPoisson.of(Math.min(w * Math.max(strike, 0) / forward, 2 * w + UNREACHABLE_MARGIN));
         double[] probabilities = type == OptionType.CALL ? count.lowerTails() : count.upperTails();
         double sum = 0;
         for (int i = 0; i < shape.masses().length; i++) {

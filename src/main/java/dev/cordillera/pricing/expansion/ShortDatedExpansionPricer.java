@@ -111,8 +111,9 @@ public final class ShortDatedExpansionPricer implements ExpansionPricer {
         if (!(Math.abs(z) <= MAX_SCALED_MONEYNESS)) {
             double widest = StrictMath.exp(MAX_SCALED_MONEYNESS * s / nu);
             throw refusal("is far outside its range: these parameters allow strikes from "
-                    + Require.text(option.forward() / widest) + " to " + Require.text(option.forward() * widest)
-                    + ", and this is " + Require.text(option.strike()));
+                    + Require.text(option.floor() + option.forward() / widest) + " to "
+                    + Require.text(option.floor() + option.forward() * widest)
+                    + ", and this is " + Require.text(option.floor() + option.strike()));
         }
 
         double skew = rho * z / 4;

@@ -58,8 +58,8 @@ public final class VanillaExpansionPricer implements ExpansionPricer {
             throw refusal("needs a moment that is infinite at this maturity, rho and sigma");
         }
         double lowerBound = option.type().payoff(option.forward(), option.strike());
-        double upperBound = option.type() == OptionType.CALL ? option.forward() : option.strike();
-        double rounding = BOUNDS_TOLERANCE * (option.forward() + option.strike());
+        double upperBound = Math.max(lowerBound, option.type() == OptionType.CALL ? option.forward() : option.strike());
+        double rounding = BOUNDS_TOLERANCE * (option.forward() + Math.abs(option.strike()));
         if (value < lowerBound - rounding || value > upperBound + rounding) {
             throw refusal("gives " + Require.text(value) + " per unit, undiscounted, outside the no-arbitrage bounds "
                     + Require.text(lowerBound) + " to " + Require.text(upperBound));

@@ -2,6 +2,7 @@ package dev.cordillera.web.openapi;
 
 import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
+import dev.cordillera.market.Dividend;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.model.ModelParameter.Domain;
@@ -53,9 +54,10 @@ final class FieldRanges {
         put(PRICE, "spot", "forward", "Fixing.price", "Quote.strike");
         put(between(0, LARGEST_AMOUNT), "Quote.price", "bid", "ask", "weight", "amount");
         put(between(0, 1), "closedDayWeight");
+        put(between(0, Dividend.MAX_PROPORTION), "proportion");
         put(between(-1, 1), "rate", "zeroRate", "dividendYield");
         put(between(1e-4, 1e4), "ratio");
-        put(YEARS, "expiryYears", "fixingYears", "maturityYears");
+        put(YEARS, "expiryYears", "exYears", "fixingYears", "maturityYears");
         put(within(Domain.VOLATILITY), "impliedVolatility");
         put(entries(0, Limits.MARKET_ASSETS), "Market.assets");
         put(entries(1, Limits.CURVE_POINTS), "rateCurve", "forwards");
