@@ -129,6 +129,11 @@ public final class ForwardCurve {
         return carry.at(years) + logKept[paidBy(years)];
     }
 
+    /** The logarithm of what the proportional dividends in {@code (after, upTo]} leave of the price. */
+    public double logKept(double after, double upTo) {
+        return logKept[paidBy(upTo)] - logKept[paidBy(after)];
+    }
+
     /** {@code ln(forward / spot)}. */
     public double logForward(double years) {
         return paysCash() ? StrictMath.log(forward(years) / spot) : logGrowth(years);

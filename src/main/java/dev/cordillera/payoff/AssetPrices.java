@@ -116,22 +116,19 @@ public record AssetPrices(Underlying asset, int index) {
 
     /** The quadratic variation of the log price in each step, with the falls at ex-times unless dividends are added back. */
     public Expression variationOfEach(PeriodRun steps, boolean withDividends) {
-        return levelDependent(steps.from())
-                        || !(withDividends
-                                || forwards()
-                                        .dividendsIn(steps.from(), steps.to())
-                                        .isEmpty())
-                ? DisplacedReturn.ofEach(this, steps, withDividends).variation(Observables.variation(index, steps))
-                : Observables.variation(index, steps);
+        DisplacedVariation displaced = new DisplacedVariation(this, steps);
+        Expression variation =
+                levelDependent(steps.from()) ? displaced.betweenExTimes() : Observables.variation(index, steps);
+        return withDividends || forwards().dividendsIn(steps.from(), steps.to()).isEmpty()
+                ? variation
+                : variation.plus(displaced.squaredFall());
     }
 
-    /** The quadratic variation of the log price in each step, for a model whose paths are continuous. */
+    /** The same between ex-times, for a model whose paths do not jump. */
     public Expression diffusiveVariationOfEach(PeriodRun steps) {
-        Expression variation = Observables.variation(index, steps);
         return levelDependent(steps.from())
-                ? variation.times(
-                        DisplacedReturn.ofEach(this, steps, false).pureShare().squared())
-                : variation;
+                ? new DisplacedVariation(this, steps).diffusive()
+                : Observables.variation(index, steps);
     }
 
     /** An interval's ends and the ex-times within it, at which continuous sampling must observe the paths. */

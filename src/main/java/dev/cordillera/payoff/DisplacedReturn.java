@@ -17,7 +17,7 @@ import java.util.function.DoubleBinaryOperator;
  */
 final class DisplacedReturn {
     /** ln M is held above this, so that 1 / M is finite on a path that has reached zero. */
-    private static final double LEAST_LOG_LEVEL = -200;
+    static final double LEAST_LOG_LEVEL = -200;
 
     /**
      * The previous price less the dividends is held above this share of its pure part. They can exceed that price, if it has all but
@@ -33,6 +33,7 @@ final class DisplacedReturn {
     /** Turns a function of a period's ends, with its bounds, into its value in each period. */
     private final BiFunction<DoubleBinaryOperator, Bounds, Expression> term;
 
+    /** The share of the starting price that moves with M. */
     private final Expression pureShare;
 
     private DisplacedReturn(
@@ -76,11 +77,6 @@ final class DisplacedReturn {
         return forwards.carry().between(from, to) + StrictMath.log((1 + forwards.displacement(to)) / base);
     }
 
-    /** The share of the starting price that moves with M, which is the price's volatility over that of M. */
-    Expression pureShare() {
-        return pureShare;
-    }
-
     Expression logReturn() {
         return overGrowth(logReturn.exp()).log().plus(term.apply(this::logGrowth, Bounds.NONE));
     }
@@ -88,21 +84,6 @@ final class DisplacedReturn {
     Expression expectedRatio() {
         return overGrowth(Expression.ONE)
                 .times(term.apply(this::logGrowth, Bounds.NONE).exp());
-    }
-
-    /**
-     * The quadratic variation of the log price over a short step, from that of ln M. The step's own squared return is exact for a
-     * jump, of M or at an ex-time; what M's variation adds to its squared return is scaled as a diffusion's. It can be negative.
-     */
-    Expression variation(Expression ofMartingale) {
-        Expression move = overGrowth(logReturn.exp())
-                .log()
-                .plus(term.apply(
-                        (from, to) -> logGrowth(from, to) - forwards.carry().between(from, to), Bounds.NONE));
-        return pureShare
-                .squared()
-                .times(ofMartingale.minus(logReturn.squared()))
-                .plus(move.squared());
     }
 
     private Expression overGrowth(Expression ratioOfMartingale) {

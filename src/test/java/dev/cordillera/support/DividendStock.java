@@ -5,7 +5,10 @@ import dev.cordillera.market.OptionType;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * A stock at 100 under Buehler's model, worked out from its definition and with none of the engine's code. The rate is 4% and
@@ -16,6 +19,8 @@ import java.util.stream.Collectors;
 public record DividendStock(double[]... dividends) {
     public static final double RATE = 0.04;
     private static final double CARRY = RATE - 0.005;
+
+    private static final GaussIntegrator HERMITE = new GaussIntegratorFactory().hermite(48);
 
     /** Quarterly dividends that turn from cash to proportions. */
     public static final DividendStock TYPICAL = new DividendStock(
@@ -90,6 +95,32 @@ public record DividendStock(double[]... dividends) {
 
     public double price(double years, double martingale) {
         return (forward(years) - floor(years)) * martingale + floor(years);
+    }
+
+    /** The mean of a function of the price, when the martingale is lognormal. */
+    private double mean(double volatility, double years, DoubleUnaryOperator function) {
+        return lognormalMean(
+                volatility * Math.sqrt(years), martingale -> function.applyAsDouble(price(years, martingale)));
+    }
+
+    /** The mean of a smooth function of a lognormal variable whose own mean is 1. */
+    public static double lognormalMean(double deviation, DoubleUnaryOperator function) {
+        return HERMITE.integrate(x -> function.applyAsDouble(Math.exp(deviation * (Math.sqrt(2) * x - deviation / 2))))
+                / Math.sqrt(Math.PI);
+    }
+
+    /** By Itô's lemma, the total variance is twice the carry less the log return, once the falls are taken out of that. */
+    public double continuousVariance(double volatility, double years, boolean adjusted) {
+        double variance = 2 * (CARRY * years - mean(volatility, years, price -> Math.log(price / 100)));
+        for (double[] dividend : dividends) {
+            DoubleUnaryOperator fall = price -> -Math.log1p(paid(dividend[0], price) / price);
+            if (dividend[0] <= years) {
+                variance += 2 * mean(volatility, dividend[0], fall);
+                variance +=
+                        adjusted ? 0 : mean(volatility, dividend[0], price -> Math.pow(fall.applyAsDouble(price), 2));
+            }
+        }
+        return variance;
     }
 
     /** What a holder receives at a time, given the price just after it. */

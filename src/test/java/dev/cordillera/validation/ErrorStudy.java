@@ -27,6 +27,7 @@ public final class ErrorStudy {
                         ScriptCases.families(),
                         HeavyTailCases.families(),
                         ReplicationCases.families(),
+                        DividendCases.families(),
                         SurfaceCases.families(),
                         TradingTimeCases.families(),
                         TwoFactorCases.families(),

@@ -129,7 +129,7 @@ final class VarianceHistory {
             PeriodRun steps = PeriodRun.continuous(open.start(), end);
             Expression counted = weight.of(observed, ObservedPeriod.eachOf(steps));
             Expression variation = observed.prices().variationOfEach(steps, dropsKnown || sampling.withDividends());
-            sum = steps.reduce(Reduction.SUM, sum, counted.times(variation)).atLeast(0);
+            sum = steps.reduce(Reduction.SUM, sum, counted.times(variation));
             share = steps.reduce(
                     Reduction.SUM, share, counted.times(steps.length()).times(perYear));
         }

@@ -13,9 +13,7 @@ import dev.cordillera.support.QuotedMarkets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,29 +29,6 @@ class DividendReplicationTest {
                 .formatted(1e-4 * Math.exp(DividendStock.RATE), adjusted, schedule);
     }
 
-    /** The mean of a function of the price, when the martingale is lognormal with a volatility of 25%. */
-    private static double mean(DividendStock stock, double years, DoubleUnaryOperator function) {
-        double deviation = 0.25 * Math.sqrt(years);
-        return new GaussIntegratorFactory()
-                        .hermite(64)
-                        .integrate(x -> function.applyAsDouble(
-                                stock.price(years, Math.exp(deviation * (Math.sqrt(2) * x - deviation / 2)))))
-                / Math.sqrt(Math.PI);
-    }
-
-    /** Itô's lemma: the variance is twice the carry less the log return, once the falls are taken out of that. */
-    private static double byIto(DividendStock stock, boolean adjusted) {
-        double variance = 2 * (0.035 - mean(stock, 1, price -> Math.log(price / 100)));
-        for (double[] dividend : stock.dividends()) {
-            DoubleUnaryOperator fall = price -> -Math.log1p(stock.paid(dividend[0], price) / price);
-            if (dividend[0] <= 1) {
-                variance += 2 * mean(stock, dividend[0], fall);
-                variance += adjusted ? 0 : mean(stock, dividend[0], price -> Math.pow(fall.applyAsDouble(price), 2));
-            }
-        }
-        return variance;
-    }
-
     static Stream<Arguments> stocks() {
         return Stream.of(DividendStock.TYPICAL, DividendStock.HEAVY, DividendStock.PROPORTIONAL)
                 .flatMap(stock -> Stream.of(Arguments.of(stock, true), Arguments.of(stock, false)));
@@ -64,7 +39,7 @@ class DividendReplicationTest {
     void aContinuousSwapIsWhatItosLemmaGives(DividendStock stock, boolean adjusted) {
         String swap = swap(adjusted, "{type:'CONTINUOUS',endYears:1}");
         String market = stock.market(stock.quotes((k, years) -> 0.25, EXPIRIES));
-        double truth = byIto(stock, adjusted);
+        double truth = stock.continuousVariance(0.25, 1, adjusted);
 
         Estimate replicated = Pricing.price(swap, market, SURFACE, Pricing.AUTO).presentValue();
         Estimate modelled = Pricing.price(swap, market, Pricing.BLACK_SCHOLES, "{type:'AUTO',tolerance:1e-5}")
