@@ -28,7 +28,7 @@ public interface Contract extends TaggedUnionMember {
     @Nullable
     Position position();
 
-    /** Currency of the payment; must be the market's, if both are given. */
+    /** Currency of the payment, required on a foreign asset: the market's makes a quanto, and the assets' own a plain foreign trade. */
     @Nullable
     String currency();
 

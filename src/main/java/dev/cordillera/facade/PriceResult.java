@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The value of a position, and how it was found.
  *
  * @param id the request's id
- * @param currency the currency that the request names, if it names one
+ * @param currency the currency that the contract pays in, if the request names one
  * @param presentValue value of the position, in currency
  * @param errorEstimate size of the numerical error, in currency, to be read like one standard error: sampling error plus an estimate of
  *     step or grid bias. Under a surface it includes what the quotes leave open, and the noise of a leverage function. It leaves out model

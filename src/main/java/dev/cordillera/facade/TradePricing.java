@@ -78,7 +78,7 @@ final class TradePricing {
         PriceFit fit = priced.fit();
         PriceResult result = new PriceResult(
                 trade.id(),
-                market.state().currencyWith(trade.contract().namedCurrency(), "/contract/currency"),
+                first.trade().currency(),
                 value.value(),
                 value.error(),
                 solution,

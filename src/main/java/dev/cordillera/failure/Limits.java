@@ -6,6 +6,8 @@ public final class Limits {
     public static final int BASKET_ASSETS = 100;
     /** Assets in one market, which a whole book may share. */
     public static final int MARKET_ASSETS = 5_000;
+    /** Currencies in one market besides its own. */
+    public static final int CURRENCIES = 200;
     /** Periods in one schedule: 39 years of trading days. */
     public static final int PERIODS = 10_000;
     /** Fixings of one asset. */

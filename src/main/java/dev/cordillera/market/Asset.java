@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * One stock or index.
  *
  * @param name the name that contracts and models call it by
- * @param spot price now, in currency
- * @param currency must be the market's, if both are given
+ * @param spot price now, in its currency
+ * @param currency of its prices, and of the rate at which its forward grows; default the market's; another must be in market.currencies
  * @param dividendYield continuously compounded decimal per year, or the borrow on top of future dividends; default 0; not with forwards
  * @param forwards forward prices; log-linear from the spot, with the last carry continued; beside future dividends they imply the borrow
  * @param fixings closes as published; those after the valuation date are ignored
@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param quotes European or American options, for calibration and model-free prices
  * @param varianceSwapQuotes the desk's marks, to which the surface's wings and variance curves are fitted
  * @param volatilityIndex VIX futures and options; a family that can price them fits them too
+ * @param fxCorrelation of its returns with those of its currency's fxRate; a quanto on it needs one
  */
 public record Asset(
         String name,
@@ -31,11 +32,13 @@ public record Asset(
         @Nullable List<Split> splits,
         @Nullable List<Quote> quotes,
         @Nullable List<VarianceSwapQuote> varianceSwapQuotes,
-        @Nullable VolatilityIndexQuotes volatilityIndex) {
+        @Nullable VolatilityIndexQuotes volatilityIndex, @Nullable Double fxCorrelation) {
     public Asset {
         Require.name(name, "name");
         Require.price(spot, "spot");
         Require.name(currency, "currency");
+Require.correlation(fxCorrelation, "fxCorrelation");
+Require.that(currency != null || fxCorrelation == null || fxCorrelation == 0, "currency", "is required beside fxCorrelation; name the asset's currency, or remove fxCorrelation");
         Require.notBoth(dividendYield, "dividendYield", forwards, "forwards");
         Require.rate(dividendYield, "dividendYield");
         Require.size(forwards, 1, Limits.CURVE_POINTS, "forwards");
@@ -54,6 +57,6 @@ public record Asset(
             @Nullable Double dividendYield,
             @Nullable List<ForwardPoint> forwards,
             @Nullable List<Quote> quotes) {
-        return new Asset(name, spot, null, dividendYield, forwards, null, null, null, quotes, null, null);
+        return new Asset(name, spot, null, dividendYield, forwards, null, null, null, quotes, null, null, null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.market;
 
+import java.util.HashMap;
+import java.util.Optional;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
@@ -18,19 +20,17 @@ import org.jspecify.annotations.Nullable;
  * applied to an asset only when it is looked up, so unused assets cost nothing.
  */
 public final class MarketState {
-    private final @Nullable String currency;
+    private final Currencies currencies;
     private final TimeAxis axis;
     private final LogGrowthCurve rates;
     private final Map<String, Underlying> assets;
     private final UnaryOperator<Underlying> shifts;
 
-    private MarketState(
-            @Nullable String currency,
-            TimeAxis axis,
+    private MarketState(Currencies currencies, TimeAxis axis,
             LogGrowthCurve rates,
             Map<String, Underlying> assets,
             UnaryOperator<Underlying> shifts) {
-        this.currency = currency;
+        this.currencies = currencies;
         this.axis = axis;
         this.rates = rates;
         this.assets = assets;
@@ -40,56 +40,51 @@ public final class MarketState {
     public static MarketState of(Market market) {
         TimeAxis axis =
                 new TimeAxis(market.valuationDate(), 0, TradingClock.of(market.tradingTime(), market.valuationDate()));
-        LogGrowthCurve rates = rates(market, axis);
-        String currency = market.currency();
+        LogGrowthCurve rates = rates(market.rate(), market.rateCurve(), "/market", axis);
+Currencies currencies = Currencies.of(market);
+Map<String, LogGrowthCurve> foreignRates = new HashMap<>();
+for (ForeignCurrency each : Objects.requireNonNullElse(market.currencies(), List.<ForeignCurrency>of())) {
+foreignRates.put(each.currency(), rates(each.rate(), each.rateCurve(), currencies.pointer(each), axis));
+}
         Map<String, Underlying> assets = new LinkedHashMap<>();
         for (Asset asset : market.assets()) {
             String pointer = "/market/assets/" + assets.size();
-            currency = commonCurrency(currency, asset.currency(), pointer + "/currency");
-            assets.put(asset.name(), new Underlying(asset, pointer, axis, rates));
+            // An asset in a currency with no entry is refused when it is looked up, so the market's rates only hold its place.
+LogGrowthCurve own = currencies.entry(asset.currency()).map(entry -> foreignRates.get(entry.currency())).orElse(rates);
+assets.put(asset.name(), new Underlying(asset, pointer, axis, own));
         }
-        return new MarketState(currency, axis, rates, assets, UnaryOperator.identity());
+        return new MarketState(currencies, axis, rates, assets, UnaryOperator.identity());
     }
 
-    private static LogGrowthCurve rates(Market market, TimeAxis axis) {
-        List<RatePoint> curve = market.rateCurve();
+    private static LogGrowthCurve rates(@Nullable Double rate, @Nullable List<RatePoint> curve, String pointer, TimeAxis axis) {
         if (curve == null) {
-            return LogGrowthCurve.flat(Objects.requireNonNull(market.rate()));
+            return LogGrowthCurve.flat(Objects.requireNonNull(rate));
         }
         TimeSeries knots = new TimeSeries();
         for (int i = 0; i < curve.size(); i++) {
             RatePoint point = curve.get(i);
-            String at = "/market/rateCurve/" + i;
+            String at = pointer + "/rateCurve/" + i;
             double years = axis.years(point.maturityDate(), point.maturityYears(), at + "/maturity");
             knots.addFuture(years, point.zeroRate() * years, at);
         }
         return LogGrowthCurve.flatZeroRateAfter(knots.values());
     }
 
-    private static @Nullable String commonCurrency(@Nullable String known, @Nullable String other, String pointer) {
-        if (known != null && other != null && !known.equalsIgnoreCase(other)) {
-            throw new UnsupportedCombination(
-                    pointer,
-                    "is " + other + " but the market is in " + known + "; quantos are not priced, so use one currency");
-        }
-        return known != null ? known : other;
-    }
+public Currencies currencies() {
+return currencies;
+}
 
-    /** The currency that the market or its assets name, if any does. */
-    public @Nullable String currency() {
-        return currency;
-    }
-
-    /** The currency of a price, given the one that its contract names. Refuses a second currency. */
-    public @Nullable String currencyWith(@Nullable String other, String pointer) {
-        return commonCurrency(currency, other, pointer);
-    }
+/** The currency that an asset of the market names, if that is not the market's. */
+public Optional<String> foreignCurrencyOf(String asset) {
+return Optional.ofNullable(assets.get(asset)).map(listed -> listed.asset().currency()).filter(currencies::isForeign);
+}
 
     public TimeAxis axis() {
         return axis;
     }
 
-    public double discountFactor(double years) {
+    /** In the market's own currency. An {@link Underlying} has that of its own. */
+public double discountFactor(double years) {
         return StrictMath.exp(-rates.at(years));
     }
 
@@ -107,7 +102,11 @@ public final class MarketState {
         if (found == null) {
             throw new MissingMarketData(pointer, "the market has no asset named " + name + "; add it to market.assets");
         }
-        return shifts.apply(found);
+        String own = found.asset().currency();
+if (currencies.isForeign(own) && currencies.entry(own).isEmpty()) {
+throw new MissingMarketData(found.pointer() + "/currency", "is " + own + " but the market is in " + currencies.domestic() + "; add " + own + " to market.currencies, with its rate and fxRate");
+}
+return shifts.apply(found);
     }
 
     /** Scales the spots and forwards of the chosen assets. Fixings stay. */
@@ -136,7 +135,7 @@ public final class MarketState {
         return moved(axis, rates, asset -> asset.name().equals(name) ? asset.quotesFloored() : asset);
     }
 
-    /** Adds to every zero rate. Dividend yields stay, so forwards move. */
+    /** Adds to every zero rate, in every currency. Dividend yields stay, so forwards move. */
     public MarketState rateShifted(double shift) {
         return moved(axis, rates.plusRate(shift), asset -> asset.rateShifted(shift));
     }
@@ -147,7 +146,11 @@ public final class MarketState {
         return moved(later, rates.rolled(years), asset -> asset.rolled(later, years));
     }
 
-    private MarketState moved(TimeAxis newAxis, LogGrowthCurve newRates, UnaryOperator<Underlying> move) {
-        return new MarketState(currency, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)));
+    public MarketState with(Currencies other) {
+return new MarketState(other, axis, rates, assets, shifts);
+}
+
+private MarketState moved(TimeAxis newAxis, LogGrowthCurve newRates, UnaryOperator<Underlying> move) {
+        return new MarketState(currencies, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)));
     }
 }

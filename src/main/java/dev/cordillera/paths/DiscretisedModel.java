@@ -1,5 +1,6 @@
 package dev.cordillera.paths;
 
+import java.util.function.UnaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -12,6 +13,10 @@ import java.util.function.Supplier;
  */
 public record DiscretisedModel(int spotDrivers, int factorDrivers, int uniformSources, Supplier<Stepper> steppers) {
     public int drivers() {
-        return spotDrivers + factorDrivers;
-    }
+        return spotDrivers + factorDrivers; }
+
+/** The same random numbers, for steppers that wrap this model's. */
+public DiscretisedModel decorated(UnaryOperator<Stepper> wrapper) {
+return new DiscretisedModel(spotDrivers, factorDrivers, uniformSources, () -> wrapper.apply(steppers.get()));
+}
 }

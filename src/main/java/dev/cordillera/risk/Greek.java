@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param otherAsset for CORRELATION, the pair's other asset
  * @param parameter for PARAMETERS, the model's field; within a list, the path to it, as in thetaSteps/0/theta
  * @param expiryYears for QUOTE_VEGA, the quotes' expiry, in years (ACT/365F) from the valuation date
+ * @param currency for FX_DELTA and FX_VEGA, the currency whose exchange rate moves
  * @param value the derivative, in the unit named
  * @param errorEstimate size of its numerical error, the bias of the bump included, in the same unit
  * @param unit of the value, in words; a unit of volatility or rate is 1, which is 100 points
@@ -20,14 +21,14 @@ public record Greek(
         @Nullable String asset,
         @Nullable String otherAsset,
         @Nullable String parameter,
-        @Nullable Double expiryYears,
+        @Nullable Double expiryYears, @Nullable String currency,
         double value,
         double errorEstimate,
         String unit,
         @Nullable GreekEstimator estimator) {
     /** A row of the same name and subject with other figures, as in a total. */
     public Greek totalling(double total, double error) {
-        return new Greek(name, asset, otherAsset, parameter, expiryYears, total, error, unit, null);
+        return new Greek(name, asset, otherAsset, parameter, expiryYears, currency, total, error, unit, null);
     }
 
     /** The sum of two rows of the same name and subject. It names an estimator only if both used it. */
@@ -37,8 +38,7 @@ public record Greek(
                 asset,
                 otherAsset,
                 parameter,
-                expiryYears,
-                value + other.value,
+                expiryYears, currency, value + other.value,
                 errorEstimate + other.errorEstimate,
                 unit,
                 estimator == other.estimator ? estimator : null);

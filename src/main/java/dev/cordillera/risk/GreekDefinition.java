@@ -12,14 +12,18 @@ import org.jspecify.annotations.Nullable;
  * One row of Greeks before it is estimated: its labels, and its value as a linear combination of derivatives.
  *
  * @param terms the derivatives and their coefficients; none where the value cannot depend on the risk factor
+ * @param constant the part of the row that takes no repricing
  */
 record GreekDefinition(
         GreekName name,
         @Nullable String asset,
         @Nullable String otherAsset,
         @Nullable String parameter,
-        @Nullable Double expiryYears,
-        List<WeightedDerivative> terms) {
+        @Nullable Double expiryYears, @Nullable String currency, List<WeightedDerivative> terms, Estimate constant) {
+GreekDefinition(GreekName name, @Nullable String asset, @Nullable String otherAsset, @Nullable String parameter, @Nullable Double expiryYears, List<WeightedDerivative> terms) {
+this(name, asset, otherAsset, parameter, expiryYears, null, terms, Estimate.known(0));
+}
+
     /**
      * A derivative and its coefficient.
      *
@@ -59,8 +63,7 @@ record GreekDefinition(
                 asset,
                 otherAsset,
                 parameter,
-                expiryYears,
-                estimate.value() + 0.0,
+                expiryYears, currency, estimate.value() + 0.0,
                 estimate.error(),
                 name.unit(),
                 estimator);

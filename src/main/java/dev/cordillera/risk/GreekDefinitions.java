@@ -25,12 +25,14 @@ final class GreekDefinitions {
     private final RiskFactors riskFactors;
 
     private final List<String> assets;
+private final FxGreeks fx;
 
     GreekDefinitions(ResolvedTrade trade) {
         this.base = MarketAndModel.of(trade);
         this.riskFactors = new RiskFactors(trade);
 
         this.assets = trade.contract().assetsIn(trade.market(), trade.model().assetNames());
+this.fx = new FxGreeks(trade, riskFactors);
     }
 
     List<GreekDefinition> of(GreekName name, String pointer, PricedTrade price, CalibrationJacobians fits) {
@@ -43,7 +45,8 @@ final class GreekDefinitions {
             case VARIANCE_SWAP_DELTA -> byModel(name, fair.andThen(FairVolatilityGreeks::varianceSwaps));
             case QUOTE_VEGA ->
                 modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
-            default -> beforePricing(name);
+            case FX_DELTA -> fx.deltas(price.presentValue());
+default -> beforePricing(name);
         };
     }
 
@@ -71,7 +74,9 @@ final class GreekDefinitions {
                                 WeightedDerivative.of(1, riskFactors.spot(asset), riskFactors.volatility(asset))));
             case FAIR_VEGA, FAIR_VOLGA, FAIR_VANNA, VARIANCE_SWAP_DELTA ->
                 byModel(name, asset -> List.of(WeightedDerivative.of(1, riskFactors.presentVolatility(asset))));
-            case QUOTE_VEGA -> List.of();
+            case QUOTE_VEGA, FX_DELTA -> List.of();
+case FX_VEGA -> fx.vegas();
+case FX_CORRELATION -> fx.correlations();
             case THETA ->
                 List.of(GreekDefinition.of(
                         name,

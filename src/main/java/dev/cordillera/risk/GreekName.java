@@ -24,12 +24,18 @@ public enum GreekName {
     QUOTE_VEGA("currency per unit of quoted volatility"),
     /** To the valuation time. */
     THETA("currency per year"),
-    /** To rateShift. */
+    /** To rateShift, which moves the rates of every currency together. */
     RHO("currency per unit of rate"),
     /** To each pair's correlation. */
     CORRELATION("currency per unit of correlation"),
     /** To each model parameter. */
-    PARAMETERS("currency per unit of the parameter");
+    PARAMETERS("currency per unit of the parameter"),
+/** Of the value in the market's currency, to each fxRate with the spots held: the amount of that currency which the position is long. */
+FX_DELTA("market's currency per unit of fxRate"),
+/** Of a quanto, to each currency's fxVolatility. */
+FX_VEGA("currency per unit of volatility"),
+/** Of a quanto, to each asset's fxCorrelation. */
+FX_CORRELATION("currency per unit of correlation");
 
     private final String unit;
 

@@ -97,7 +97,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
             GreekEstimator otherwise) {
         /** A sum of terms is pathwise only if they all are. */
         Greek row(GreekDefinition definition) {
-            Estimate sum = Estimate.known(0);
+            Estimate sum = definition.constant();
             GreekEstimator used = otherwise;
             for (GreekDefinition.WeightedDerivative term : definition.terms()) {
                 sum = sum.plus(term.coefficient(), Objects.requireNonNull(estimates.get(term.derivative())));

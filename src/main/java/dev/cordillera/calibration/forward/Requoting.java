@@ -54,8 +54,7 @@ final class Requoting {
                 given.splits(),
                 quotes,
                 given.varianceSwapQuotes(),
-                null);
-        return asset.related(requoted, asset.pointer());
+                null, null); return asset.related(requoted, asset.pointer());
     }
 
     private static @Nullable Double plus(@Nullable Double value, double change) {

@@ -32,7 +32,7 @@ public record BatchContext(
                         "must name one of market.assets");
             }
         }
-        String currency = Optional.ofNullable(prepared.state().currency())
+        String currency = Optional.ofNullable(prepared.state().currencies().domestic())
                 .or(() -> contracts
                         .flatMap(contract -> Stream.ofNullable(contract.namedCurrency()))
                         .findFirst())
@@ -40,12 +40,13 @@ public record BatchContext(
         return new BatchContext(prepared, scenarios, currency);
     }
 
-    public void requireSameCurrency(Contract contract) {
+    /** A market that names no currency has no exchange rates, so its trades must agree on one. */
+public void requireSameCurrency(Contract contract) {
         String own = contract.namedCurrency();
-        if (own != null && currency != null && !own.equalsIgnoreCase(currency)) {
+        if (market.state().currencies().domestic() == null && own != null && currency != null && !own.equalsIgnoreCase(currency)) {
             throw new UnsupportedCombination(
                     "/contract/currency",
-                    "is " + own + " but the batch is in " + currency + "; send a batch for each currency");
+                    "is " + own + " but the batch is in " + currency + "; name the market's currency and list the others in market.currencies, or send a batch for each");
         }
     }
 }

@@ -21,12 +21,12 @@ public record ScenarioTotal(
         boolean complete,
         int failedCount,
         int warnedCount) {
-    ScenarioTotal plus(ScenarioOutcome.ScenarioValue value) {
+    ScenarioTotal plus(ScenarioOutcome.ScenarioValue value, double fxRate) {
         return new ScenarioTotal(
                 name,
-                presentValue + value.presentValue().value(),
-                change + value.change(),
-                cashPaid + value.cashPaid(),
+                presentValue + fxRate * value.presentValue().value(),
+                change + fxRate * value.change(),
+                cashPaid + fxRate * value.cashPaid(),
                 complete,
                 failedCount,
                 warnedCount + (value.warnings().isEmpty() ? 0 : 1));

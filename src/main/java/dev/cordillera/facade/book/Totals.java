@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums over the trades that were priced.
+ * Sums over the trades that were priced. Those in a foreign currency are converted at its fxRate.
  *
  * @param currency the one that the market or the trades name, if any does
  * @param presentValue value of those trades, in currency

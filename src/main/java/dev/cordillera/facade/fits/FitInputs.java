@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * All that a fit depends on, with defaults resolved, so that its hash can be the fit's id. The fit itself runs on this
  * and not on the request, so nothing else can leak into it.
  *
- * @param market holds the one asset, without its currency or its past
+ * @param market holds the one asset on its own currency's rates, without that currency's name or the asset's past
  * @param request the family, the objective and the fixed parameters
  */
 public record FitInputs(Market market, FitToQuotes request, String calibratorVersion, String engineVersion) {
@@ -45,15 +45,9 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
                 null,
                 asset.quotes(),
                 asset.varianceSwapQuotes(),
-                asset.volatilityIndex());
+                asset.volatilityIndex(), null);
         return new FitInputs(
-                new Market(
-                        market.valuationDate(),
-                        null,
-                        market.rate(),
-                        market.rateCurve(),
-                        List.of(quoted),
-                        market.tradingTime()),
+                market.ofOnly(quoted, asset.currency()),
                 new FitToQuotes(
                         request.family(),
                         Objects.requireNonNullElse(request.objective(), FitObjective.IMPLIED_VOLATILITY),

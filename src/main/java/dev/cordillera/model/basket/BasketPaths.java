@@ -1,5 +1,6 @@
 package dev.cordillera.model.basket;
 
+import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.ExpectedJumps;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
  * spots' total Brownian motions S. A member's variance driver is then {@code rho S + sqrt(1 - rho^2) Z}, with Z
  * independent of everything else. A second driver is made likewise from what the first leaves of S.
  */
-public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlation) implements Simulable {
+public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlation) implements DriftablePaths {
     @Override
     public double stepsPerYear(double horizonYears) {
         return members.stream()
@@ -82,9 +83,15 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
-        List<DiscretisedModel> models = members.stream()
-                .map(member -> member.inBasket(grid, scheme, preparation))
-                .toList();
+        return joined(members.stream().map(member -> member.inBasket(grid, scheme, preparation)).toList());
+}
+
+@Override
+public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+return joined(IntStream.range(0, members.size()).mapToObj(j -> members.get(j).withDrifts(grid, scheme, preparation, List.of(drifts.get(j)))).toList());
+}
+
+private DiscretisedModel joined(List<DiscretisedModel> models) {
         CorrelationLoadings loadings = new CorrelationLoadings(correlation);
         return new DiscretisedModel(
                 models.size(),

@@ -1,5 +1,6 @@
 package dev.cordillera.model.basket;
 
+import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;
@@ -18,13 +19,13 @@ final class BasketStepper implements Stepper {
     private final Stepper[] steppers;
     private final double[][] independent;
     private final AssetPaths[] singleAsset = new AssetPaths[1];
-    private final MemberShocks memberShocks;
+    private final SingleAssetShocks memberShocks;
 
     BasketStepper(List<BasketMember> members, List<DiscretisedModel> models, CorrelationLoadings loadings) {
         this.rotations = members.stream()
                 .map(member -> partialCorrelations(member.factorLoadings()))
                 .toArray(double[][]::new);
-        this.memberShocks = new MemberShocks(
+        this.memberShocks = new SingleAssetShocks(
                 models.stream().mapToInt(DiscretisedModel::factorDrivers).max().orElseThrow());
         this.models = models;
         this.loadings = loadings;
@@ -57,16 +58,16 @@ final class BasketStepper implements Stepper {
             independent[j] = shocks.spot(j);
         }
         int factorDriver = 0;
-        memberShocks.basket = shocks;
-        memberShocks.firstSource = 0;
+        int firstSource = 0;
         for (int j = 0; j < steppers.length; j++) {
-            loadings.correlate(j, independent, memberShocks.spot);
+            loadings.correlate(j, independent, memberShocks.spot(0));
             for (int k = 0; k < models.get(j).factorDrivers(); k++) {
-                rotateToDrivers(rotations[j][k], shocks.factor(factorDriver++), memberShocks.factors[k]);
+                rotateToDrivers(rotations[j][k], shocks.factor(factorDriver++), memberShocks.factor(k));
             }
             singleAsset[0] = assets[j];
-            steppers[j].advance(step, memberShocks, singleAsset);
-            memberShocks.firstSource += models.get(j).uniformSources();
+memberShocks.takeUniforms(shocks, firstSource);
+steppers[j].advance(step, memberShocks, singleAsset);
+            firstSource += models.get(j).uniformSources();
         }
     }
 
@@ -76,41 +77,12 @@ final class BasketStepper implements Stepper {
      */
     private void rotateToDrivers(double rho, double[] own, double[] factor) {
         double rhoComplement = Math.sqrt(1 - rho * rho);
-        double[] spot = memberShocks.spot;
+        double[] spot = memberShocks.spot(0);
         for (int p = 0; p < PathRows.SIZE; p++) {
             double totalShock = spot[p];
             double ownShock = own[p];
             factor[p] = rho * totalShock + rhoComplement * ownShock;
             spot[p] = rhoComplement * totalShock - rho * ownShock;
-        }
-    }
-
-    private static final class MemberShocks implements Shocks {
-        final double[] spot = PathRows.create();
-        final double[][] factors;
-
-        @Nullable
-        Shocks basket;
-
-        int firstSource;
-
-        MemberShocks(int factorDrivers) {
-            factors = PathRows.create(factorDrivers);
-        }
-
-        @Override
-        public double[] spot(int index) {
-            return spot;
-        }
-
-        @Override
-        public double[] factor(int index) {
-            return factors[index];
-        }
-
-        @Override
-        public void uniforms(int source, int rank, double[] out) {
-            Objects.requireNonNull(basket).uniforms(firstSource + source, rank, out);
         }
     }
 }

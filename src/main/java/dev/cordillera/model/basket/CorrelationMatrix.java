@@ -34,8 +34,7 @@ public final class CorrelationMatrix {
             }
         }
         double[][] matrix = submatrix(rows, IntStream.range(0, size).toArray()).matrix;
-        double smallestEigenvalue =
-                Arrays.stream(decompose(matrix).getRealEigenvalues()).min().orElseThrow() - 1;
+        double smallestEigenvalue = smallestEigenvalue(matrix);
         Require.that(
                 smallestEigenvalue >= -ROUNDING_TOLERANCE,
                 field,
@@ -43,7 +42,16 @@ public final class CorrelationMatrix {
                         + "; move it to the nearest positive semi-definite matrix");
     }
 
-    private static void checkEntry(List<List<Double>> rows, int i, int j, String field) {
+    /** Whether a symmetric matrix has no negative eigenvalue, beyond rounding. */
+public static boolean isPositiveSemiDefinite(double[][] matrix) {
+return smallestEigenvalue(matrix) >= -ROUNDING_TOLERANCE;
+}
+
+private static double smallestEigenvalue(double[][] matrix) {
+return Arrays.stream(decompose(matrix).getRealEigenvalues()).min().orElseThrow() - 1;
+}
+
+private static void checkEntry(List<List<Double>> rows, int i, int j, String field) {
         double value = rows.get(i).get(j);
         if (!(Math.abs(value - (i == j ? 1 : rows.get(j).get(i))) <= ROUNDING_TOLERANCE)) {
             throw new InvalidInput(

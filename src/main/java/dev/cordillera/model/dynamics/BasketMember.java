@@ -1,11 +1,13 @@
 package dev.cordillera.model.dynamics;
 
+import dev.cordillera.paths.DriftedStepper;
+import java.util.List;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import java.util.Optional;
 
 /** A model whose paths a basket can correlate: it has one spot driver, and any number of variance (factor) drivers. */
-public interface BasketMember extends Simulable {
+public interface BasketMember extends DriftablePaths {
 
     /**
      * The correlation of the spot's Brownian motion with each factor driver; empty without one. The drivers are
@@ -18,8 +20,14 @@ public interface BasketMember extends Simulable {
         return onGrid(grid, scheme, preparation);
     }
 
-    @Override
-    default Optional<String> volatilityObstacle() {
+    /** An exchange rate is correlated with its drivers as another asset is, and needs the same corrections. */
+@Override
+default DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+return DriftedStepper.of(inBasket(grid, scheme, preparation), grid, factorLoadings(), drifts.get(0));
+}
+
+@Override
+default Optional<String> volatilityObstacle() {
         return Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.model.forwardvariance;
 
+import dev.cordillera.model.dynamics.DriftablePaths;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.math.random.Uniforms;
@@ -21,7 +23,7 @@ import java.util.Optional;
  * simulated payoff observes it before then.
  */
 public record ForwardVariancePaths(ForwardVarianceFactors factors, ForwardSkewRule rule, List<ResetPeriod> periods)
-        implements Simulable {
+        implements DriftablePaths {
 
     /** Each period's work grows with all earlier jumps, so both the jumps and jumps times periods are limited. */
     private static final int MAX_EXPECTED_JUMPS = 1_000;
@@ -43,8 +45,17 @@ public record ForwardVariancePaths(ForwardVarianceFactors factors, ForwardSkewRu
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
+return onGrid(grid, 0);
+}
+
+@Override
+public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+return onGrid(grid, drifts.get(0));
+}
+
+private DiscretisedModel onGrid(TimeGrid grid, double drift) {
         return new DiscretisedModel(0, 0, PeriodRandomNumbers.SOURCES, () -> new Stepper() {
-            private final ResetPeriodStepper rows = new ResetPeriodStepper(ForwardVariancePaths.this);
+            private final ResetPeriodStepper rows = new ResetPeriodStepper(ForwardVariancePaths.this, drift);
 
             @Override
             public void reset(AssetPaths[] assets) {
@@ -84,7 +95,7 @@ public record ForwardVariancePaths(ForwardVarianceFactors factors, ForwardSkewRu
     /** Simulates blocks of Sobol paths in order, for statistics that are not the mean of a payoff. */
     public void sample(int blocks, long seed, Execution execution, ResetPeriodObserver observer) {
         Uniforms uniforms = new ScrambledSobol(seed);
-        ResetPeriodStepper rows = new ResetPeriodStepper(this);
+        ResetPeriodStepper rows = new ResetPeriodStepper(this, 0);
         double[] logReturn = PathRows.create();
         for (int block = 0; block < blocks; block++) {
             int index = block;

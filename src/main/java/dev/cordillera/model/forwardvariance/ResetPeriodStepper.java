@@ -12,7 +12,10 @@ public final class ResetPeriodStepper {
 
     private final List<ResetPeriod> periods;
     private final double intensity;
-    private final boolean stockJumps;
+    /** Of the stock's Brownian motion, which passes it to the factors that are correlated with it. */
+private final double drift;
+
+private final boolean stockJumps;
     private final ForwardVarianceFactorState factors;
     private final ForwardSkewBlock smiles;
     private final PoissonQuantile poisson;
@@ -25,7 +28,8 @@ public final class ResetPeriodStepper {
     private final int[] jumping = new int[PathRows.SIZE];
     private int next;
 
-    ResetPeriodStepper(ForwardVariancePaths paths) {
+    ResetPeriodStepper(ForwardVariancePaths paths, double drift) {
+this.drift = drift;
         this.periods = paths.periods();
         this.stockJumps = paths.rule().intensity() > 0;
         this.intensity = paths.intensity();
@@ -78,6 +82,7 @@ public final class ResetPeriodStepper {
     private void draw(PeriodRandomNumbers.UniformSupplier supply, int rank, double length) {
         draws.select(supply, rank);
         draws.normals(PeriodRandomNumbers.DrawPurpose.SPOT, spotNormals);
+PathRows.affine(spotNormals, 1, spotNormals, drift * Math.sqrt(length));
         if (intensity == 0) {
             return;
         }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.logvariance;
 
+import dev.cordillera.model.dynamics.DriftablePaths;
+import dev.cordillera.paths.DriftedStepper;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.paths.AssetPaths;
@@ -13,7 +16,7 @@ import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** Simulates the process. A driver moves each factor, and one more is the part of the spot's noise independent of them. */
-public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatilityPaths {
+public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatilityPaths, DriftablePaths {
     /** The cap on the first guess at the steps in one period. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 256;
 
@@ -64,8 +67,12 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     }
 
     @Override
-    public TailDiagnostics tails() {
-        return new LogVarianceTails(process);
+public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+return DriftedStepper.of(onGrid(grid, scheme), grid, process.driverLoadings(), drifts.get(0));
+}
+
+@Override
+public TailDiagnostics tails() {return new LogVarianceTails(process);
     }
 
     /** Below a beta of 1, each step draws whether the price was absorbed at zero. */

@@ -1,5 +1,9 @@
 package dev.cordillera.model.threehalves;
 
+import dev.cordillera.model.dynamics.DriftablePaths;
+import dev.cordillera.paths.DriftedStepper;
+import java.util.List;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.paths.DiscretisedModel;
@@ -8,7 +12,7 @@ import dev.cordillera.paths.TimeGrid;
 import java.util.Optional;
 
 /** Simulates the 3/2 model. One driver moves the variance, and the other is the spot's noise independent of it. */
-public record ThreeHalvesPaths(ThreeHalvesProcess process) implements StochasticVolatilityPaths {
+public record ThreeHalvesPaths(ThreeHalvesProcess process) implements StochasticVolatilityPaths, DriftablePaths {
     /** The cap on the first guess at the steps to the horizon. The engine may still double them. */
     private static final double MAX_INITIAL_STEPS = 512;
 
@@ -55,8 +59,12 @@ public record ThreeHalvesPaths(ThreeHalvesProcess process) implements Stochastic
     }
 
     @Override
-    public TailDiagnostics tails() {
-        return new ThreeHalvesTails(process);
+public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+return DriftedStepper.of(onGrid(grid, scheme), grid, new double[] {process.rho()}, drifts.get(0));
+}
+
+@Override
+public TailDiagnostics tails() {return new ThreeHalvesTails(process);
     }
 
     @Override

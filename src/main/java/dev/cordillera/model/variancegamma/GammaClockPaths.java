@@ -1,5 +1,7 @@
 package dev.cordillera.model.variancegamma;
 
+import dev.cordillera.model.dynamics.DriftablePaths;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.basket.BasketTails;
 import dev.cordillera.model.basket.CorrelationLoadings;
 import dev.cordillera.model.basket.CorrelationMatrix;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param common the common clock; none for independent assets
  */
 public record GammaClockPaths(
-        List<VarianceGammaLaw> laws, @Nullable CommonClock common) implements Simulable {
+        List<VarianceGammaLaw> laws, @Nullable CommonClock common) implements DriftablePaths {
     /** An asset's own clock is dropped below this rate, which is rounding error when nu equals commonNu. */
     private static final double MIN_OWN_RATE = 1e-12;
 
@@ -60,8 +62,13 @@ public record GammaClockPaths(
     }
 
     @Override
-    public TailDiagnostics tails() {
-        return new BasketTails(
+public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+List<VarianceGammaProcess> processes = laws.stream().<VarianceGammaProcess>map(VarianceGammaProcess.LevyProcess::new).toList();
+return onGrid(grid, scheme).decorated(stepper -> new DriftedJumpStepper(stepper, grid, processes, drifts));
+}
+
+@Override
+public TailDiagnostics tails() {return new BasketTails(
                 laws.stream()
                         .<TailDiagnostics>map(law -> MomentBasedTails.of(new VarianceGammaProcess.LevyProcess(law)))
                         .toList(),

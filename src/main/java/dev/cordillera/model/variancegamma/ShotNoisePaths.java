@@ -1,5 +1,7 @@
 package dev.cordillera.model.variancegamma;
 
+import dev.cordillera.model.dynamics.DriftablePaths;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.GammaQuantile;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * variate. The return is still exact; only the squares of the remaining small jumps are replaced, by their mean given
  * their sum.
  */
-public record ShotNoisePaths(VarianceGammaProcess process) implements Simulable {
+public record ShotNoisePaths(VarianceGammaProcess process) implements DriftablePaths {
     /** Jumps beyond this depth hold {@code exp(-14)}, under a millionth, of the quadratic variation. */
     private static final double TRUNCATION_DEPTH = 7;
     /** The limit on the expected jumps drawn in each direction on one path. */
@@ -58,8 +60,12 @@ public record ShotNoisePaths(VarianceGammaProcess process) implements Simulable 
     }
 
     @Override
-    public TailDiagnostics tails() {
-        return MomentBasedTails.of(process);
+public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+return onGrid(grid, scheme).decorated(stepper -> new DriftedJumpStepper(stepper, grid, List.of(process), drifts));
+}
+
+@Override
+public TailDiagnostics tails() {return MomentBasedTails.of(process);
     }
 
     @Override

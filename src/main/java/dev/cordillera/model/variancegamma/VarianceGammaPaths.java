@@ -1,5 +1,7 @@
 package dev.cordillera.model.variancegamma;
 
+import dev.cordillera.model.dynamics.DriftablePaths;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentBasedTails;
 import dev.cordillera.model.dynamics.Scheme;
@@ -11,15 +13,19 @@ import dev.cordillera.paths.Timeline;
 import java.util.List;
 
 /** Simulates one Variance Gamma asset: on its gamma clock, or jump by jump if the payoff needs quadratic variation. */
-public record VarianceGammaPaths(VarianceGammaLaw law) implements Simulable {
+public record VarianceGammaPaths(VarianceGammaLaw law) implements DriftablePaths {
     @Override
     public double stepsPerYear(double horizonYears) {
         return 0;
     }
 
     @Override
-    public TailDiagnostics tails() {
-        return MomentBasedTails.of(new VarianceGammaProcess.LevyProcess(law));
+public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+return onGrid(grid, scheme).decorated(stepper -> new DriftedJumpStepper(stepper, grid, List.of(new VarianceGammaProcess.LevyProcess(law)), drifts));
+}
+
+@Override
+public TailDiagnostics tails() {return MomentBasedTails.of(new VarianceGammaProcess.LevyProcess(law));
     }
 
     @Override

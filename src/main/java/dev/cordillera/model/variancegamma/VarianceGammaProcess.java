@@ -36,7 +36,10 @@ public sealed interface VarianceGammaProcess extends PriceMoments {
                 law.sigma() * Math.sqrt(law.nu()));
     }
 
-    /** The parameters that decide when jumps arrive. The others only scale them. */
+    /** The integral over an interval of the volatility, which is the root of the rate at which the log price's variance grows. */
+double volatilityIntegral(double from, double to);
+
+/** The parameters that decide when jumps arrive. The others only scale them. */
     List<Object> arrivalParameters();
 
     /** Sums a cumulant of the laws over an interval. */
@@ -69,8 +72,12 @@ public sealed interface VarianceGammaProcess extends PriceMoments {
 
         @Override
         public List<Object> arrivalParameters() {
-            return List.of(law.nu());
-        }
+            return List.of(law.nu()); }
+
+@Override
+public double volatilityIntegral(double from, double to) {
+return Math.sqrt(law.variance()) * (to - from);
+}
     }
 
     /**
@@ -91,8 +98,14 @@ public sealed interface VarianceGammaProcess extends PriceMoments {
 
         @Override
         public List<Object> arrivalParameters() {
-            return List.of(law.nu(), gamma);
-        }
+            return List.of(law.nu(), gamma); }
+
+/** The variance at the age t is {@code t^(2 gamma)} times the law's. */
+@Override
+public double volatilityIntegral(double from, double to) {
+double power = gamma + 0.5;
+return Math.sqrt(2 * gamma * law.variance()) * (FastMath.pow(to, power) - FastMath.pow(from, power)) / power;
+}
 
         private VarianceGammaLaw at(double years) {
             VarianceGammaLaw scaled = law.scaled(FastMath.pow(years, gamma));

@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.model.dynamics.SmileRepairs;
@@ -31,7 +32,9 @@ final class AnalyticsCalculator {
         Double couponProbability = Optional.ofNullable(progress.couponWon())
                 .map(won -> won ? 1.0 : 0.0)
                 .orElse(figures.means().get(ReportedMean.COUPON_PROBABILITY));
-        return new Analytics(
+        // A simulated quanto option has no forward to be quoted on.
+boolean forwardUnknown = problem.payoff() instanceof VanillaPayoff && levels.forward() == null && !trade.quantoAssets().isEmpty();
+return new Analytics(
                 trade.claim().isPresent() ? trade.discountFactor() : null,
                 figures.modelForward(),
                 figures.means().get(ReportedMean.FUTURE),
@@ -44,7 +47,7 @@ final class AnalyticsCalculator {
                 swap.logContractStrike(),
                 progress.accruedVariance(),
                 swap.capValue(),
-                ImpliedVolatility.of(problem.payoff(), price.valuation().estimate(), levels),
+                forwardUnknown ? null : ImpliedVolatility.of(problem.payoff(), price.valuation().estimate(), levels),
                 figures.expansion(),
                 figures.convexityAdjustment(),
                 figures.replicatingStrip(),

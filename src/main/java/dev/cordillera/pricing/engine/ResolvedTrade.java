@@ -1,5 +1,7 @@
 package dev.cordillera.pricing.engine;
 
+import dev.cordillera.model.quanto.QuantoDynamics;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
@@ -29,7 +31,7 @@ public final class ResolvedTrade {
     private final PayoffContract contract;
     private final MarketState market;
     private final ModelSpec model;
-    private final @Nullable String currency;
+    private final Settlement settlement;
     private final @Nullable ResolvedContract claim;
     private final double discountFactor;
     private final PricingProblem problem;
@@ -40,9 +42,10 @@ public final class ResolvedTrade {
         this.market = market;
         this.model = model;
         double payment = contract.paymentTime(market.axis());
-        this.currency = market.currencyWith(contract.currency(), "/contract/currency");
+        
         if (YearFractions.past(payment)) {
             claim = null;
+settlement = Settlement.of(contract.currency(), List.of(), market);
             discountFactor = 1;
             problem = new PricingProblem(
                     new KnownPayoff(Expression.ZERO),
@@ -56,12 +59,16 @@ public final class ResolvedTrade {
                     limits);
         } else {
             claim = contract.resolve(market, model.assetNames());
+settlement = Settlement.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
             dynamics = restarted(dynamics, contract, market);
+if (!settlement.quantoAssets(claim.assets(), market).isEmpty()) {
+dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies());
+}
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
             DoubleUnaryOperator discountFactors = contract.marginedDaily()
                     ? years -> 1
-                    : years -> market.discountFactor(years)
+                    : years -> settlement.discountFactors().applyAsDouble(years)
                             * realWorld.map(own -> own.bondRatio(years)).orElse(1.0);
             discountFactor = discountFactors.applyAsDouble(payment);
             dynamics = realWorld.map(own -> own.paidAt(payment)).orElse(dynamics);
@@ -107,15 +114,20 @@ public final class ResolvedTrade {
     }
 
     public @Nullable String currency() {
-        return currency;
-    }
+        return settlement.currency();
+}
+
+/** The assets that the payoff still depends on and that are not in the currency of the payment. */
+public List<Underlying> quantoAssets() {
+return settlement.quantoAssets(problem.assets(), market);
+}
 
     /** Empty once the contract is paid, when it needs no fixings and no model. */
     public Optional<ResolvedContract> claim() {
         return Optional.ofNullable(claim);
     }
 
-    /** The price of one unit of currency at the payment: the market's, unless the model has a bond of its own. */
+    /** The price of one unit of currency at the payment: from that currency's rates, unless the model has a bond of its own. */
     public double discountFactor() {
         return discountFactor;
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param spotShift relative move of the spots, a decimal above -1; forwards scale with them and fixings stay
  * @param volatilityShift a decimal added to the model's level parameters read as volatilities, or to every quote for a
  *     model-free price. Those that it would take below 0 stop there, with a warning; it fails if all of an asset's would
- * @param rateShift a decimal added to all zero rates; dividend yields stay, so forwards move
+ * @param rateShift a decimal added to all zero rates, in every currency; dividend yields stay, so forwards move
  * @param correlationShift added to the correlation of every pair of the assets moved
  * @param daysForward calendar days that pass with the model's state held; observations reached fix at the shifted spot
  * @param assets whose spots, volatilities and correlations move; default all

@@ -55,7 +55,7 @@ class CurveFitTest {
     }
 
     private static MarketState market(List<Quote> quotes, List<VarianceSwapQuote> marks, @Nullable TradingTime clock) {
-        Asset asset = new Asset("A", 100, null, 0.01, null, null, null, null, quotes, marks, null);
+        Asset asset = new Asset("A", 100, null, 0.01, null, null, null, null, quotes, marks, null, null);
         return MarketState.of(new Market(LocalDate.of(2026, 3, 6), null, 0.03, null, List.of(asset), clock));
     }
 
@@ -210,7 +210,7 @@ class CurveFitTest {
                 .mapToObj(i -> new VolatilityIndexFuture(null, 1.1 + 0.02 * i, 20))
                 .toList();
         Asset asset = new Asset(
-                "A", 100, null, 0.01, null, null, null, null, quotes, null, new VolatilityIndexQuotes(futures, null));
+                "A", 100, null, 0.01, null, null, null, null, quotes, null, new VolatilityIndexQuotes(futures, null), null);
 
         assertThatThrownBy(() -> fit(
                         MarketState.of(new Market(null, null, 0.03, null, List.of(asset), null)), "BERGOMI", Map.of()))

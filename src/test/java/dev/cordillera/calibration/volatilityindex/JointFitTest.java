@@ -51,7 +51,7 @@ class JointFitTest {
     private static final double[] EXPIRIES = {0.05, 0.1, 0.3, 0.6};
 
     private static MarketState market(List<Quote> quotes, @Nullable VolatilityIndexQuotes index) {
-        Asset asset = new Asset("A", 100, null, 0.01, null, null, null, null, quotes, null, index);
+        Asset asset = new Asset("A", 100, null, 0.01, null, null, null, null, quotes, null, index, null);
         return MarketState.of(new Market(null, null, 0.03, null, List.of(asset), null));
     }
 

@@ -39,6 +39,7 @@ public final class ControlledGraph {
 
     private final PricingProblem problem;
     private final boolean controlled;
+private final boolean quanto;
     private final List<Payment> payments;
     private final Expression[] estimators;
     private final Map<String, Integer> controlsByName = new HashMap<>();
@@ -52,6 +53,7 @@ public final class ControlledGraph {
     public ControlledGraph(ModelExpectations expectations, PathPayoff payoff) {
         this.problem = expectations.problem();
         this.controlled = expectations.enabled();
+this.quanto = expectations.quanto();
         this.payments = payoff.payments(problem.paymentYears());
         this.estimators = payments.stream().map(Payment::amount).toArray(Expression[]::new);
         this.reported = new TreeMap<>(payoff.reported());
@@ -61,9 +63,9 @@ public final class ControlledGraph {
         return payments.size() - 1;
     }
 
-    /** Estimates a payment by another value that has the same mean, as put-call parity gives. */
-    void replace(int payment, Expression sameMean) {
-        estimators[payment] = sameMean;
+    /** Estimates a payment by another value that has the same mean, as put-call parity gives. A quanto's drift voids that. */
+ void replace(int payment, Expression sameMean) {
+if (!quanto) { estimators[payment] = sameMean; }
     }
 
     /** Adds a term of mean zero to the control of this name, unless controls are off. */
@@ -116,8 +118,9 @@ public final class ControlledGraph {
                 outputs.add(new ProgramOutput(payment.amount().abs().above(0), -1, 1, sum.applyAsInt(i, PROBABILITY)));
             }
         }
-        for (ControlTerm term : terms) {
-            outputs.add(new ProgramOutput(
+        List<ProgramOutput> undriftedOutputs = new ArrayList<>();
+for (ControlTerm term : terms) {
+(quanto ? undriftedOutputs : outputs).add(new ProgramOutput(
                     term.value,
                     BlockOutcome.FIRST_CONTROL + term.control,
                     problem.weight(payments.get(term.payment)),
@@ -134,10 +137,12 @@ public final class ControlledGraph {
         }
         PayoffProgram program =
                 PayoffProgram.compile(outputs, observedYears, problem.assets().size());
-        if (program.buffers() > MOST_ROWS) {
+        PayoffProgram undrifted = quanto && !kinds.isEmpty() ? PayoffProgram.compile(undriftedOutputs, observedYears, problem.assets().size()) : null;
+int rows = program.buffers() + (undrifted == null ? 0 : undrifted.buffers());
+if (rows > MOST_ROWS) {
             throw new WorkLimitExceeded(
                     "/contract",
-                    "must hold " + program.buffers() + " numbers on each path at once, and the limit is " + MOST_ROWS
+                    "must hold " + rows + " numbers on each path at once, and the limit is " + MOST_ROWS
                             + "; use fewer assets, variables or observations");
         }
         UnaryOperator<PayoffAccumulator> extended = extension;
@@ -146,8 +151,7 @@ public final class ControlledGraph {
                 means,
                 kink != null ? kink : unlocated(),
                 explained ? stride * payments.size() : 0,
-                program.buffers(),
-                () -> extended.apply(program.accumulator()));
+                rows, () -> undrifted == null ? extended.apply(program.accumulator()) : program.accumulator().andThen(new UndriftedControls(extended.apply(undrifted.accumulator()), problem.assets().size())));
     }
 
     private PreparedPayoff.PayoffKink unlocated() {

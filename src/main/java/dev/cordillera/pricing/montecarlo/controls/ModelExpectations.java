@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
+import dev.cordillera.model.dynamics.UndriftedDynamics;
 import dev.cordillera.contract.cliquet.PeriodReturn;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.smile.Smile;
@@ -24,12 +25,13 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Supplies the exact means that a payoff's control variates need, from the model's capabilities and the quick pricers,
- * and sums their errors.
+ * and sums their errors. A quanto's are those of its {@link UndriftedDynamics}.
  */
 public final class ModelExpectations {
     private final PricingProblem problem;
     private final Function<PricingProblem, Optional<Estimate>> quickPricer;
-    private final boolean enabled;
+    private final boolean quanto;
+private final boolean enabled;
     private final PathPreparation preparation;
     private double error;
 
@@ -39,7 +41,9 @@ public final class ModelExpectations {
             boolean enabled,
             PathPreparation preparation) {
         this.preparation = preparation;
-        this.problem = problem;
+        Optional<UndriftedDynamics> undrifted = problem.dynamics().find(UndriftedDynamics.class);
+this.problem = undrifted.map(own -> problem.withDynamics(own.dynamics())).orElse(problem);
+this.quanto = undrifted.isPresent();
         this.quickPricer = quickPricer;
         this.enabled = enabled;
     }
@@ -48,7 +52,12 @@ public final class ModelExpectations {
         return problem;
     }
 
-    /** Whether the caller wants control variates. */
+    /** Whether the payoff's paths have a drift that its means leave out. */
+boolean quanto() {
+return quanto;
+}
+
+/** Whether the caller wants control variates. */
     boolean enabled() {
         return enabled;
     }

@@ -1,0 +1,65 @@
+package dev.cordillera.pricing.engine;
+
+import dev.cordillera.market.Currencies;
+import java.util.function.DoubleUnaryOperator;
+import dev.cordillera.market.ForeignCurrency;
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.failure.MissingMarketData;
+import org.jspecify.annotations.Nullable;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.failure.UnsupportedCombination;
+/**
+ * The currency that a contract pays in, and what that makes of it: a domestic trade, a plain foreign one, or a quanto.
+ *
+ * @param currency absent if neither the contract nor the market names one
+ * @param discountFactors the price of one unit of that currency at each time
+ * @param foreign whether it is not the market's
+ */
+record Settlement(@Nullable String currency, DoubleUnaryOperator discountFactors, boolean foreign) {
+    private static final String POINTER = "/contract/currency";
+
+    /**
+     * Refuses a currency that is neither the market's nor that of all the contract's assets.
+     *
+     * @param assets those that the contract is written on; none once it is paid
+     */
+    static Settlement of(@Nullable String stated, List<String> assets, MarketState market) {
+        Currencies currencies = market.currencies();
+        String domestic = currencies.domestic();
+        if (!currencies.isForeign(stated)) {
+            for (String asset : stated == null ? assets : List.<String>of()) {
+                market.foreignCurrencyOf(asset).ifPresent(own -> {
+                    throw new InvalidInput(
+                            POINTER,
+                            "is required, since " + asset + " is in " + own + " and the market in " + domestic + "; give "
+                                    + domestic + " for a quanto, or " + own + " for a plain foreign trade");
+                });
+            }
+            return new Settlement(domestic != null ? domestic : stated, market::discountFactor, false);
+        }
+        for (String asset : assets) {
+            String own = market.foreignCurrencyOf(asset).orElse(domestic);
+            if (own == null || !own.equalsIgnoreCase(stated)) {
+                throw new UnsupportedCombination(
+                        POINTER,
+                        "is " + stated + " but " + asset + " is in " + own + ", and a quanto pays the market's currency; give "
+                                + domestic + ", or send a market whose currency is " + stated + " with " + own
+                                + " among its currencies");
+            }
+        }
+        DoubleUnaryOperator discountFactors =
+                assets.isEmpty() ? years -> 1 : market.underlying(assets.get(0), "/contract")::discountFactor;
+        ForeignCurrency entry = currencies.entry(stated).orElseThrow(() -> new MissingMarketData(
+                POINTER, "is " + stated + " but the market is in " + domestic + "; add " + stated + " to market.currencies"));
+        return new Settlement(entry.currency(), discountFactors, true);
+    }
+
+    /** Those of the assets that are in another currency than the payment. */
+    List<Underlying> quantoAssets(List<Underlying> assets, MarketState market) {
+        return assets.stream()
+                .filter(asset -> !foreign && market.foreignCurrencyOf(asset.name()).isPresent())
+                .toList();
+    }
+}
