@@ -73,7 +73,8 @@ final class PortfolioStrikeResolver {
         double years = market.state().axis().clock().afterOpenDays(days);
         // The swap divides its variance by calendar years, and the portfolio by trading days over 252.
         double rescaling = Math.sqrt(years / ((double) days / SquaredReturnHistory.TRADING_DAYS_PER_YEAR));
-        PayoffContract swap = swap(market.state().underlying(asset.name(), "/name").asset(), years);
+        PayoffContract swap =
+                swap(market.state().underlying(asset.name(), "/name").asset(), years);
         ResolvedModel model = ResolvedModel.of(swap, Objects.requireNonNull(asset.model()), market, fits, execution);
         PricedTrade price = engine.price(swap, market.state(), model.model(), Auto.DEFAULT, execution);
         Analytics analytics = price.analytics();
@@ -96,7 +97,7 @@ final class PortfolioStrikeResolver {
     }
 
     /** A continuously sampled swap of one variance notional, paid in the asset's own currency. */
- private static PayoffContract swap(Asset underlying, double years) {
+    private static PayoffContract swap(Asset underlying, double years) {
         Schedule schedule = new ContinuousSchedule(null, years);
         return new VarianceSwap(
                 schedule,
@@ -114,7 +115,13 @@ final class PortfolioStrikeResolver {
                 null,
                 null,
                 null,
-                underlying.currency(), null, null, null, underlying.name(), null, null);
+                underlying.currency(),
+                null,
+                null,
+                null,
+                underlying.name(),
+                null,
+                null);
     }
 
     private static PreparedMarket atLastClose(PortfolioAsset asset) {

@@ -56,10 +56,10 @@ record TradeLeg(
                             given,
                             "/position",
                             given.position() == Position.SHORT ? Position.LONG : Position.SHORT);
-String currency = swap.namedCurrency();
-if (currency != null) {
-leg = ContractFields.with(PayoffContract.class, leg, "/currency", currency);
-}
+            String currency = swap.namedCurrency();
+            if (currency != null) {
+                leg = ContractFields.with(PayoffContract.class, leg, "/currency", currency);
+            }
             try {
                 if (YearFractions.past(leg.paymentTime(market.state().axis()))) {
                     // It is worth nothing, and its asset may have left the market and the model.

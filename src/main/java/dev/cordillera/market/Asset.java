@@ -32,13 +32,17 @@ public record Asset(
         @Nullable List<Split> splits,
         @Nullable List<Quote> quotes,
         @Nullable List<VarianceSwapQuote> varianceSwapQuotes,
-        @Nullable VolatilityIndexQuotes volatilityIndex, @Nullable Double fxCorrelation) {
+        @Nullable VolatilityIndexQuotes volatilityIndex,
+        @Nullable Double fxCorrelation) {
     public Asset {
         Require.name(name, "name");
         Require.price(spot, "spot");
         Require.name(currency, "currency");
-Require.correlation(fxCorrelation, "fxCorrelation");
-Require.that(currency != null || fxCorrelation == null || fxCorrelation == 0, "currency", "is required beside fxCorrelation; name the asset's currency, or remove fxCorrelation");
+        Require.correlation(fxCorrelation, "fxCorrelation");
+        Require.that(
+                currency != null || fxCorrelation == null || fxCorrelation == 0,
+                "currency",
+                "is required beside fxCorrelation; name the asset's currency, or remove fxCorrelation");
         Require.notBoth(dividendYield, "dividendYield", forwards, "forwards");
         Require.rate(dividendYield, "dividendYield");
         Require.size(forwards, 1, Limits.CURVE_POINTS, "forwards");

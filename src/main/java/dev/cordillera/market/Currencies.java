@@ -1,15 +1,16 @@
 package dev.cordillera.market;
 
+import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.Require;
+import dev.cordillera.failure.UnsupportedCombination;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.cordillera.failure.MissingMarketData;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.cordillera.failure.Require;
-import dev.cordillera.failure.UnsupportedCombination;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A market's own currency, its foreign ones, and how their exchange rates move with the assets. It is immutable. Names of
  * currencies are compared without regard to case.
@@ -35,7 +36,8 @@ public final class Currencies {
             if (domestic != null && own != null && !domestic.equalsIgnoreCase(own)) {
                 throw new UnsupportedCombination(
                         "/market/assets/" + i + "/currency",
-                        "is " + own + " but an earlier asset is in " + domestic + "; name the currency of the market's rate in"
+                        "is " + own + " but an earlier asset is in " + domestic
+                                + "; name the currency of the market's rate in"
                                 + " market.currency, and list the others in market.currencies");
             }
             domestic = domestic != null ? domestic : own;
@@ -55,7 +57,9 @@ public final class Currencies {
 
     /** The market's entry for a currency. Its own has none. */
     public Optional<ForeignCurrency> entry(@Nullable String name) {
-        return foreign.stream().filter(each -> each.currency().equalsIgnoreCase(name)).findFirst();
+        return foreign.stream()
+                .filter(each -> each.currency().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** The entry of a foreign asset's currency. */

@@ -1,9 +1,10 @@
 package dev.cordillera.market;
 
 import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.failure.Require;
+
 /**
  * A currency other than the market's. Give rate or rateCurve.
  *

@@ -1,15 +1,14 @@
 package dev.cordillera.market;
 
-import java.util.HashMap;
-import java.util.Optional;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
-import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.quotes.QuoteSlice;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -26,7 +25,9 @@ public final class MarketState {
     private final Map<String, Underlying> assets;
     private final UnaryOperator<Underlying> shifts;
 
-    private MarketState(Currencies currencies, TimeAxis axis,
+    private MarketState(
+            Currencies currencies,
+            TimeAxis axis,
             LogGrowthCurve rates,
             Map<String, Underlying> assets,
             UnaryOperator<Underlying> shifts) {
@@ -41,22 +42,27 @@ public final class MarketState {
         TimeAxis axis =
                 new TimeAxis(market.valuationDate(), 0, TradingClock.of(market.tradingTime(), market.valuationDate()));
         LogGrowthCurve rates = rates(market.rate(), market.rateCurve(), "/market", axis);
-Currencies currencies = Currencies.of(market);
-Map<String, LogGrowthCurve> foreignRates = new HashMap<>();
-for (ForeignCurrency each : Objects.requireNonNullElse(market.currencies(), List.<ForeignCurrency>of())) {
-foreignRates.put(each.currency(), rates(each.rate(), each.rateCurve(), currencies.pointer(each), axis));
-}
+        Currencies currencies = Currencies.of(market);
+        Map<String, LogGrowthCurve> foreignRates = new HashMap<>();
+        for (ForeignCurrency each : Objects.requireNonNullElse(market.currencies(), List.<ForeignCurrency>of())) {
+            foreignRates.put(each.currency(), rates(each.rate(), each.rateCurve(), currencies.pointer(each), axis));
+        }
         Map<String, Underlying> assets = new LinkedHashMap<>();
         for (Asset asset : market.assets()) {
             String pointer = "/market/assets/" + assets.size();
-            // An asset in a currency with no entry is refused when it is looked up, so the market's rates only hold its place.
-LogGrowthCurve own = currencies.entry(asset.currency()).map(entry -> foreignRates.get(entry.currency())).orElse(rates);
-assets.put(asset.name(), new Underlying(asset, pointer, axis, own));
+            // An asset in a currency with no entry is refused when it is looked up, so the market's rates only hold its
+            // place.
+            LogGrowthCurve own = currencies
+                    .entry(asset.currency())
+                    .map(entry -> foreignRates.get(entry.currency()))
+                    .orElse(rates);
+            assets.put(asset.name(), new Underlying(asset, pointer, axis, own));
         }
         return new MarketState(currencies, axis, rates, assets, UnaryOperator.identity());
     }
 
-    private static LogGrowthCurve rates(@Nullable Double rate, @Nullable List<RatePoint> curve, String pointer, TimeAxis axis) {
+    private static LogGrowthCurve rates(
+            @Nullable Double rate, @Nullable List<RatePoint> curve, String pointer, TimeAxis axis) {
         if (curve == null) {
             return LogGrowthCurve.flat(Objects.requireNonNull(rate));
         }
@@ -70,21 +76,23 @@ assets.put(asset.name(), new Underlying(asset, pointer, axis, own));
         return LogGrowthCurve.flatZeroRateAfter(knots.values());
     }
 
-public Currencies currencies() {
-return currencies;
-}
+    public Currencies currencies() {
+        return currencies;
+    }
 
-/** The currency that an asset of the market names, if that is not the market's. */
-public Optional<String> foreignCurrencyOf(String asset) {
-return Optional.ofNullable(assets.get(asset)).map(listed -> listed.asset().currency()).filter(currencies::isForeign);
-}
+    /** The currency that an asset of the market names, if that is not the market's. */
+    public Optional<String> foreignCurrencyOf(String asset) {
+        return Optional.ofNullable(assets.get(asset))
+                .map(listed -> listed.asset().currency())
+                .filter(currencies::isForeign);
+    }
 
     public TimeAxis axis() {
         return axis;
     }
 
     /** In the market's own currency. An {@link Underlying} has that of its own. */
-public double discountFactor(double years) {
+    public double discountFactor(double years) {
         return StrictMath.exp(-rates.at(years));
     }
 
@@ -103,10 +111,13 @@ public double discountFactor(double years) {
             throw new MissingMarketData(pointer, "the market has no asset named " + name + "; add it to market.assets");
         }
         String own = found.asset().currency();
-if (currencies.isForeign(own) && currencies.entry(own).isEmpty()) {
-throw new MissingMarketData(found.pointer() + "/currency", "is " + own + " but the market is in " + currencies.domestic() + "; add " + own + " to market.currencies, with its rate and fxRate");
-}
-return shifts.apply(found);
+        if (currencies.isForeign(own) && currencies.entry(own).isEmpty()) {
+            throw new MissingMarketData(
+                    found.pointer() + "/currency",
+                    "is " + own + " but the market is in " + currencies.domestic() + "; add " + own
+                            + " to market.currencies, with its rate and fxRate");
+        }
+        return shifts.apply(found);
     }
 
     /** Scales the spots and forwards of the chosen assets. Fixings stay. */
@@ -147,10 +158,10 @@ return shifts.apply(found);
     }
 
     public MarketState with(Currencies other) {
-return new MarketState(other, axis, rates, assets, shifts);
-}
+        return new MarketState(other, axis, rates, assets, shifts);
+    }
 
-private MarketState moved(TimeAxis newAxis, LogGrowthCurve newRates, UnaryOperator<Underlying> move) {
+    private MarketState moved(TimeAxis newAxis, LogGrowthCurve newRates, UnaryOperator<Underlying> move) {
         return new MarketState(currencies, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)));
     }
 }

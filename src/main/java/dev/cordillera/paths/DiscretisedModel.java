@@ -1,7 +1,7 @@
 package dev.cordillera.paths;
 
-import java.util.function.UnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * A model discretised on a time grid. Threads share it.
@@ -13,10 +13,11 @@ import java.util.function.Supplier;
  */
 public record DiscretisedModel(int spotDrivers, int factorDrivers, int uniformSources, Supplier<Stepper> steppers) {
     public int drivers() {
-        return spotDrivers + factorDrivers; }
+        return spotDrivers + factorDrivers;
+    }
 
-/** The same random numbers, for steppers that wrap this model's. */
-public DiscretisedModel decorated(UnaryOperator<Stepper> wrapper) {
-return new DiscretisedModel(spotDrivers, factorDrivers, uniformSources, () -> wrapper.apply(steppers.get()));
-}
+    /** The same random numbers, for steppers that wrap this model's. */
+    public DiscretisedModel decorated(UnaryOperator<Stepper> wrapper) {
+        return new DiscretisedModel(spotDrivers, factorDrivers, uniformSources, () -> wrapper.apply(steppers.get()));
+    }
 }

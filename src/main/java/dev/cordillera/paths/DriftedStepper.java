@@ -1,6 +1,7 @@
 package dev.cordillera.paths;
 
 import java.util.Arrays;
+
 /**
  * Steps one asset whose price's Brownian motion W has a drift, by shifting the normals of its stepper. With factor drivers
  * Z(k) and loadings l(k), {@code W = sum l(k) Z(k) + sqrt(1 - sum l(k)^2) Z}, and each driver takes the drift times its loading.
@@ -15,9 +16,11 @@ public final class DriftedStepper implements Stepper {
     private DriftedStepper(Stepper undrifted, TimeGrid grid, double[] factorLoadings, double drift) {
         this.undrifted = undrifted;
         this.grid = grid;
-        double explained = Arrays.stream(factorLoadings).map(loading -> loading * loading).sum();
+        double explained =
+                Arrays.stream(factorLoadings).map(loading -> loading * loading).sum();
         this.spotDrift = drift * Math.sqrt(Math.max(1 - explained, 0));
-        this.factorDrifts = Arrays.stream(factorLoadings).map(loading -> drift * loading).toArray();
+        this.factorDrifts =
+                Arrays.stream(factorLoadings).map(loading -> drift * loading).toArray();
         this.shifted = new SingleAssetShocks(factorLoadings.length);
     }
 

@@ -1,7 +1,8 @@
 package dev.cordillera.paths;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** One asset's normals, which its owner derives from other shocks at each step. The uniforms are passed through. */
 public final class SingleAssetShocks implements Shocks {
     private final double[] spot = PathRows.create();

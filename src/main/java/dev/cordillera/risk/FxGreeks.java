@@ -1,14 +1,14 @@
 package dev.cordillera.risk;
 
+import dev.cordillera.market.Underlying;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import dev.cordillera.risk.GreekDefinition.WeightedDerivative;
+import dev.cordillera.risk.factor.RiskFactors;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.pricing.engine.ResolvedTrade;
-import dev.cordillera.risk.factor.RiskFactors;
-import dev.cordillera.market.Underlying;
-import java.util.LinkedHashMap;
-import dev.cordillera.risk.GreekDefinition.WeightedDerivative;
 
 /** The rows of a trade's Greeks to exchange rates, their volatilities and their correlations with the assets. */
 record FxGreeks(ResolvedTrade trade, RiskFactors riskFactors) {

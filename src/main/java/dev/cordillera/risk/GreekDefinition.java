@@ -19,10 +19,19 @@ record GreekDefinition(
         @Nullable String asset,
         @Nullable String otherAsset,
         @Nullable String parameter,
-        @Nullable Double expiryYears, @Nullable String currency, List<WeightedDerivative> terms, Estimate constant) {
-GreekDefinition(GreekName name, @Nullable String asset, @Nullable String otherAsset, @Nullable String parameter, @Nullable Double expiryYears, List<WeightedDerivative> terms) {
-this(name, asset, otherAsset, parameter, expiryYears, null, terms, Estimate.known(0));
-}
+        @Nullable Double expiryYears,
+        @Nullable String currency,
+        List<WeightedDerivative> terms,
+        Estimate constant) {
+    GreekDefinition(
+            GreekName name,
+            @Nullable String asset,
+            @Nullable String otherAsset,
+            @Nullable String parameter,
+            @Nullable Double expiryYears,
+            List<WeightedDerivative> terms) {
+        this(name, asset, otherAsset, parameter, expiryYears, null, terms, Estimate.known(0));
+    }
 
     /**
      * A derivative and its coefficient.
@@ -63,7 +72,9 @@ this(name, asset, otherAsset, parameter, expiryYears, null, terms, Estimate.know
                 asset,
                 otherAsset,
                 parameter,
-                expiryYears, currency, estimate.value() + 0.0,
+                expiryYears,
+                currency,
+                estimate.value() + 0.0,
                 estimate.error(),
                 name.unit(),
                 estimator);

@@ -25,14 +25,14 @@ final class GreekDefinitions {
     private final RiskFactors riskFactors;
 
     private final List<String> assets;
-private final FxGreeks fx;
+    private final FxGreeks fx;
 
     GreekDefinitions(ResolvedTrade trade) {
         this.base = MarketAndModel.of(trade);
         this.riskFactors = new RiskFactors(trade);
 
         this.assets = trade.contract().assetsIn(trade.market(), trade.model().assetNames());
-this.fx = new FxGreeks(trade, riskFactors);
+        this.fx = new FxGreeks(trade, riskFactors);
     }
 
     List<GreekDefinition> of(GreekName name, String pointer, PricedTrade price, CalibrationJacobians fits) {
@@ -46,7 +46,7 @@ this.fx = new FxGreeks(trade, riskFactors);
             case QUOTE_VEGA ->
                 modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
             case FX_DELTA -> fx.deltas(price.presentValue());
-default -> beforePricing(name);
+            default -> beforePricing(name);
         };
     }
 
@@ -75,8 +75,8 @@ default -> beforePricing(name);
             case FAIR_VEGA, FAIR_VOLGA, FAIR_VANNA, VARIANCE_SWAP_DELTA ->
                 byModel(name, asset -> List.of(WeightedDerivative.of(1, riskFactors.presentVolatility(asset))));
             case QUOTE_VEGA, FX_DELTA -> List.of();
-case FX_VEGA -> fx.vegas();
-case FX_CORRELATION -> fx.correlations();
+            case FX_VEGA -> fx.vegas();
+            case FX_CORRELATION -> fx.correlations();
             case THETA ->
                 List.of(GreekDefinition.of(
                         name,

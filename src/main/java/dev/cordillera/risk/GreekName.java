@@ -30,12 +30,12 @@ public enum GreekName {
     CORRELATION("currency per unit of correlation"),
     /** To each model parameter. */
     PARAMETERS("currency per unit of the parameter"),
-/** Of the value in the market's currency, to each fxRate with the spots held: the amount of that currency which the position is long. */
-FX_DELTA("market's currency per unit of fxRate"),
-/** Of a quanto, to each currency's fxVolatility. */
-FX_VEGA("currency per unit of volatility"),
-/** Of a quanto, to each asset's fxCorrelation. */
-FX_CORRELATION("currency per unit of correlation");
+    /** Of the value in the market's currency, to each fxRate with the spots held: the amount of that currency which the position is long. */
+    FX_DELTA("market's currency per unit of fxRate"),
+    /** Of a quanto, to each currency's fxVolatility. */
+    FX_VEGA("currency per unit of volatility"),
+    /** Of a quanto, to each asset's fxCorrelation. */
+    FX_CORRELATION("currency per unit of correlation");
 
     private final String unit;
 

@@ -62,9 +62,10 @@ class MarketStateTest {
     }
 
     @Test
-    void aSecondCurrencyIsRefused() {
-        assertThatThrownBy(() -> Pricing.market("{currency:'USD',rate:0,assets:[{name:'A',spot:1,currency:'EUR'}]}"))
+    void assetsInTwoCurrenciesNeedTheMarketToNameItsOwn() {
+        assertThatThrownBy(() -> Pricing.market(
+                        "{rate:0,assets:[{name:'A',spot:1,currency:'EUR'},{name:'B',spot:1,currency:'USD'}]}"))
                 .isInstanceOf(UnsupportedCombination.class)
-                .hasMessageContaining("quanto");
+                .hasMessageContaining("market.currency");
     }
 }

@@ -54,7 +54,9 @@ final class Requoting {
                 given.splits(),
                 quotes,
                 given.varianceSwapQuotes(),
-                null, null); return asset.related(requoted, asset.pointer());
+                null,
+                null);
+        return asset.related(requoted, asset.pointer());
     }
 
     private static @Nullable Double plus(@Nullable Double value, double change) {

@@ -41,12 +41,16 @@ public record BatchContext(
     }
 
     /** A market that names no currency has no exchange rates, so its trades must agree on one. */
-public void requireSameCurrency(Contract contract) {
+    public void requireSameCurrency(Contract contract) {
         String own = contract.namedCurrency();
-        if (market.state().currencies().domestic() == null && own != null && currency != null && !own.equalsIgnoreCase(currency)) {
+        if (market.state().currencies().domestic() == null
+                && own != null
+                && currency != null
+                && !own.equalsIgnoreCase(currency)) {
             throw new UnsupportedCombination(
                     "/contract/currency",
-                    "is " + own + " but the batch is in " + currency + "; name the market's currency and list the others in market.currencies, or send a batch for each");
+                    "is " + own + " but the batch is in " + currency
+                            + "; name the market's currency and list the others in market.currencies, or send a batch for each");
         }
     }
 }

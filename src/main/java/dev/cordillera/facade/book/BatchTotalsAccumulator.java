@@ -1,8 +1,8 @@
 package dev.cordillera.facade.book;
 
 import dev.cordillera.market.Currencies;
-import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.Greek;
+import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds up a batch's outcomes, in the market's currency. They come in the request's order, so the sums have the same bits on every run. */
 public final class BatchTotalsAccumulator {
     private final @Nullable String currency;
-private final Currencies currencies;
+    private final Currencies currencies;
     private final List<ScenarioTotal> scenarios = new ArrayList<>();
 
     /** Keyed by the row without its figures. */
@@ -26,7 +26,7 @@ private final Currencies currencies;
 
     public BatchTotalsAccumulator(BatchContext context) {
         this.currency = context.currency();
-this.currencies = context.market().state().currencies();
+        this.currencies = context.market().state().currencies();
         context.scenarios().forEach(scenario -> scenarios.add(new ScenarioTotal(scenario.name(), 0, 0, 0, true, 0, 0)));
     }
 
@@ -37,7 +37,7 @@ this.currencies = context.market().state().currencies();
             return;
         }
         double fxRate = currencies.fxRate(priced.result().currency());
-presentValue += fxRate * priced.result().presentValue();
+        presentValue += fxRate * priced.result().presentValue();
         errorEstimate += fxRate * priced.result().errorEstimate();
         for (int i = 0; i < scenarios.size(); i++) {
             ScenarioTotal total = scenarios.get(i);
@@ -50,8 +50,11 @@ presentValue += fxRate * priced.result().presentValue();
         for (Greek row : Objects.requireNonNullElse(priced.result().greeks(), List.<Greek>of())) {
             if (row.name().additive()) {
                 // FX_DELTA is already the slope of the converted value.
-double factor = row.name() == GreekName.FX_DELTA ? 1 : fxRate;
-greeks.merge(row.totalling(0, 0), row.totalling(factor * row.value(), factor * row.errorEstimate()), Greek::plus);
+                double factor = row.name() == GreekName.FX_DELTA ? 1 : fxRate;
+                greeks.merge(
+                        row.totalling(0, 0),
+                        row.totalling(factor * row.value(), factor * row.errorEstimate()),
+                        Greek::plus);
             }
         }
     }

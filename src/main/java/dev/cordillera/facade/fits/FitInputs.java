@@ -45,7 +45,8 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
                 null,
                 asset.quotes(),
                 asset.varianceSwapQuotes(),
-                asset.volatilityIndex(), null);
+                asset.volatilityIndex(),
+                null);
         return new FitInputs(
                 market.ofOnly(quoted, asset.currency()),
                 new FitToQuotes(

@@ -1,13 +1,12 @@
 package dev.cordillera.model.basket;
 
-import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TailDiagnostics;
@@ -83,15 +82,19 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
-        return joined(members.stream().map(member -> member.inBasket(grid, scheme, preparation)).toList());
-}
+        return joined(members.stream()
+                .map(member -> member.inBasket(grid, scheme, preparation))
+                .toList());
+    }
 
-@Override
-public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-return joined(IntStream.range(0, members.size()).mapToObj(j -> members.get(j).withDrifts(grid, scheme, preparation, List.of(drifts.get(j)))).toList());
-}
+    @Override
+    public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        return joined(IntStream.range(0, members.size())
+                .mapToObj(j -> members.get(j).withDrifts(grid, scheme, preparation, List.of(drifts.get(j))))
+                .toList());
+    }
 
-private DiscretisedModel joined(List<DiscretisedModel> models) {
+    private DiscretisedModel joined(List<DiscretisedModel> models) {
         CorrelationLoadings loadings = new CorrelationLoadings(correlation);
         return new DiscretisedModel(
                 models.size(),

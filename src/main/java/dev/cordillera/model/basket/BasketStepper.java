@@ -1,15 +1,13 @@
 package dev.cordillera.model.basket;
 
-import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.Stepper;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Steps the members in turn, passing each its correlated shocks as if it were simulated alone. */
 final class BasketStepper implements Stepper {
@@ -65,8 +63,8 @@ final class BasketStepper implements Stepper {
                 rotateToDrivers(rotations[j][k], shocks.factor(factorDriver++), memberShocks.factor(k));
             }
             singleAsset[0] = assets[j];
-memberShocks.takeUniforms(shocks, firstSource);
-steppers[j].advance(step, memberShocks, singleAsset);
+            memberShocks.takeUniforms(shocks, firstSource);
+            steppers[j].advance(step, memberShocks, singleAsset);
             firstSource += models.get(j).uniformSources();
         }
     }

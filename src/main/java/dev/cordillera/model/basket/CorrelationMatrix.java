@@ -43,15 +43,15 @@ public final class CorrelationMatrix {
     }
 
     /** Whether a symmetric matrix has no negative eigenvalue, beyond rounding. */
-public static boolean isPositiveSemiDefinite(double[][] matrix) {
-return smallestEigenvalue(matrix) >= -ROUNDING_TOLERANCE;
-}
+    public static boolean isPositiveSemiDefinite(double[][] matrix) {
+        return smallestEigenvalue(matrix) >= -ROUNDING_TOLERANCE;
+    }
 
-private static double smallestEigenvalue(double[][] matrix) {
-return Arrays.stream(decompose(matrix).getRealEigenvalues()).min().orElseThrow() - 1;
-}
+    private static double smallestEigenvalue(double[][] matrix) {
+        return Arrays.stream(decompose(matrix).getRealEigenvalues()).min().orElseThrow() - 1;
+    }
 
-private static void checkEntry(List<List<Double>> rows, int i, int j, String field) {
+    private static void checkEntry(List<List<Double>> rows, int i, int j, String field) {
         double value = rows.get(i).get(j);
         if (!(Math.abs(value - (i == j ? 1 : rows.get(j).get(i))) <= ROUNDING_TOLERANCE)) {
             throw new InvalidInput(

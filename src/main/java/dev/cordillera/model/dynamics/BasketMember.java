@@ -1,9 +1,9 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.paths.DriftedStepper;
-import java.util.List;
 import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.DriftedStepper;
 import dev.cordillera.paths.TimeGrid;
+import java.util.List;
 import java.util.Optional;
 
 /** A model whose paths a basket can correlate: it has one spot driver, and any number of variance (factor) drivers. */
@@ -21,13 +21,14 @@ public interface BasketMember extends DriftablePaths {
     }
 
     /** An exchange rate is correlated with its drivers as another asset is, and needs the same corrections. */
-@Override
-default DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-return DriftedStepper.of(inBasket(grid, scheme, preparation), grid, factorLoadings(), drifts.get(0));
-}
+    @Override
+    default DiscretisedModel withDrifts(
+            TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        return DriftedStepper.of(inBasket(grid, scheme, preparation), grid, factorLoadings(), drifts.get(0));
+    }
 
-@Override
-default Optional<String> volatilityObstacle() {
+    @Override
+    default Optional<String> volatilityObstacle() {
         return Optional.empty();
     }
 }

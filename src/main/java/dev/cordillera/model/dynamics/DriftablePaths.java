@@ -1,8 +1,9 @@
 package dev.cordillera.model.dynamics;
 
 import dev.cordillera.paths.DiscretisedModel;
-import java.util.List;
 import dev.cordillera.paths.TimeGrid;
+import java.util.List;
+
 /** Paths that can be simulated under another measure, as a quanto needs. */
 public interface DriftablePaths extends Simulable {
     /**

@@ -1,12 +1,11 @@
 package dev.cordillera.model.forwardvariance;
 
-import dev.cordillera.model.dynamics.DriftablePaths;
-import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.random.ScrambledSobol;
 import dev.cordillera.math.random.Uniforms;
+import dev.cordillera.model.dynamics.DriftablePaths;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PathRows;
@@ -45,15 +44,15 @@ public record ForwardVariancePaths(ForwardVarianceFactors factors, ForwardSkewRu
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
-return onGrid(grid, 0);
-}
+        return onGrid(grid, 0);
+    }
 
-@Override
-public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-return onGrid(grid, drifts.get(0));
-}
+    @Override
+    public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        return onGrid(grid, drifts.get(0));
+    }
 
-private DiscretisedModel onGrid(TimeGrid grid, double drift) {
+    private DiscretisedModel onGrid(TimeGrid grid, double drift) {
         return new DiscretisedModel(0, 0, PeriodRandomNumbers.SOURCES, () -> new Stepper() {
             private final ResetPeriodStepper rows = new ResetPeriodStepper(ForwardVariancePaths.this, drift);
 

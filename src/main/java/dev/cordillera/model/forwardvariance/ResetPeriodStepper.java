@@ -13,9 +13,9 @@ public final class ResetPeriodStepper {
     private final List<ResetPeriod> periods;
     private final double intensity;
     /** Of the stock's Brownian motion, which passes it to the factors that are correlated with it. */
-private final double drift;
+    private final double drift;
 
-private final boolean stockJumps;
+    private final boolean stockJumps;
     private final ForwardVarianceFactorState factors;
     private final ForwardSkewBlock smiles;
     private final PoissonQuantile poisson;
@@ -29,7 +29,7 @@ private final boolean stockJumps;
     private int next;
 
     ResetPeriodStepper(ForwardVariancePaths paths, double drift) {
-this.drift = drift;
+        this.drift = drift;
         this.periods = paths.periods();
         this.stockJumps = paths.rule().intensity() > 0;
         this.intensity = paths.intensity();
@@ -82,7 +82,7 @@ this.drift = drift;
     private void draw(PeriodRandomNumbers.UniformSupplier supply, int rank, double length) {
         draws.select(supply, rank);
         draws.normals(PeriodRandomNumbers.DrawPurpose.SPOT, spotNormals);
-PathRows.affine(spotNormals, 1, spotNormals, drift * Math.sqrt(length));
+        PathRows.affine(spotNormals, 1, spotNormals, drift * Math.sqrt(length));
         if (intensity == 0) {
             return;
         }

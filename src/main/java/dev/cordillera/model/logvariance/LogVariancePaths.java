@@ -1,12 +1,12 @@
 package dev.cordillera.model.logvariance;
 
 import dev.cordillera.model.dynamics.DriftablePaths;
-import dev.cordillera.paths.DriftedStepper;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.DriftedStepper;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
@@ -67,12 +67,13 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     }
 
     @Override
-public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-return DriftedStepper.of(onGrid(grid, scheme), grid, process.driverLoadings(), drifts.get(0));
-}
+    public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        return DriftedStepper.of(onGrid(grid, scheme), grid, process.driverLoadings(), drifts.get(0));
+    }
 
-@Override
-public TailDiagnostics tails() {return new LogVarianceTails(process);
+    @Override
+    public TailDiagnostics tails() {
+        return new LogVarianceTails(process);
     }
 
     /** Below a beta of 1, each step draws whether the price was absorbed at zero. */

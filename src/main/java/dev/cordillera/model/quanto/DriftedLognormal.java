@@ -1,17 +1,18 @@
 package dev.cordillera.model.quanto;
 
-import java.util.Arrays;
 import dev.cordillera.market.Black;
+import dev.cordillera.market.OptionType;
 import dev.cordillera.math.ComplexArray;
 import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
-import dev.cordillera.model.lognormal.LognormalMoments;
 import dev.cordillera.model.dynamics.NormalSquaredReturnTransform;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.paths.RemainingVarianceMoments;
 import dev.cordillera.model.dynamics.SquaredReturnTransform;
-import java.util.function.UnaryOperator;
 import dev.cordillera.model.dynamics.VanillaFormula;
+import dev.cordillera.model.lognormal.LognormalMoments;
+import dev.cordillera.paths.RemainingVarianceMoments;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
 /**
  * The formulas of Black-Scholes when the Brownian motion has a drift: M gains the exact factor {@code exp(drift volatility t)}.
  *
@@ -43,7 +44,8 @@ record DriftedLognormal(double volatility, double drift)
 
     @Override
     public UnaryOperator<ComplexArray> logLaplace(double from, double to, double periodDrift) {
-        return new NormalSquaredReturnTransform(undrifted(), true).logLaplace(from, to, periodDrift + logGain(from, to));
+        return new NormalSquaredReturnTransform(undrifted(), true)
+                .logLaplace(from, to, periodDrift + logGain(from, to));
     }
 
     @Override

@@ -1,26 +1,26 @@
 package dev.cordillera.model.quanto;
 
+import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.market.Currencies;
+import dev.cordillera.market.ForeignCurrency;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.model.basket.CorrelationMatrix;
 import dev.cordillera.model.dynamics.Capability;
 import dev.cordillera.model.dynamics.CharacteristicFunction;
 import dev.cordillera.model.dynamics.ConstantVolatility;
-import dev.cordillera.model.basket.CorrelationMatrix;
-import dev.cordillera.market.Currencies;
 import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
-import dev.cordillera.market.ForeignCurrency;
-import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import java.util.Map;
-import dev.cordillera.model.ModelSpec;
-import java.util.Optional;
 import dev.cordillera.model.dynamics.QuadraticVariationTransform;
 import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.model.dynamics.UndriftedDynamics;
 import dev.cordillera.model.dynamics.VanillaFormula;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -47,7 +47,11 @@ public final class QuantoDynamics {
         requirePossibleCorrelations(model, assets, currencies);
         Dynamics dynamics = Dynamics.offering(new UndriftedDynamics(undrifted))
                 .onClock(assets.get(0).axis().clock())
-                .lacking(Simulable.class, undrifted.reasonForLacking(Simulable.class).orElse("the model has no paths, which a quanto needs"));
+                .lacking(
+                        Simulable.class,
+                        undrifted
+                                .reasonForLacking(Simulable.class)
+                                .orElse("the model has no paths, which a quanto needs"));
         for (Class<? extends Capability> kind : List.of(
                 ConstantVolatility.class,
                 VanillaFormula.class,
@@ -79,7 +83,8 @@ public final class QuantoDynamics {
             matrix[rate][rate] = 1;
             for (int i = 0; i < rate; i++) {
                 for (int j = 0; j < rate; j++) {
-                    matrix[i][j] = model.correlationOf(members.get(i).name(), members.get(j).name());
+                    matrix[i][j] = model.correlationOf(
+                            members.get(i).name(), members.get(j).name());
                 }
                 matrix[i][rate] = currencies.fxCorrelation(members.get(i));
                 matrix[rate][i] = matrix[i][rate];

@@ -1,26 +1,27 @@
 package dev.cordillera.model.quanto;
 
-import dev.cordillera.paths.AssetPaths;
-import java.util.Collections;
-import dev.cordillera.paths.DiscretisedModel;
-import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.ExpectedJumps;
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.model.dynamics.PathVariant;
+import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.StepGrading;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TailDiagnostics;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.cordillera.model.dynamics.PathPreparation;
-import dev.cordillera.model.dynamics.PathVariant;
-import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.paths.Shocks;
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.paths.StepGrading;
-import dev.cordillera.paths.Stepper;
 import java.util.function.Supplier;
-import dev.cordillera.paths.TailDiagnostics;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.Timeline;
+
 /**
  * A model's paths under the measure of the payment currency. Its steppers take the rows of the assets, and may be given as many
  * again, which they fill with the paths that the same random numbers give without the drifts.

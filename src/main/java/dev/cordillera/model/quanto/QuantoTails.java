@@ -1,7 +1,8 @@
 package dev.cordillera.model.quanto;
 
-import java.util.Optional;
 import dev.cordillera.paths.TailDiagnostics;
+import java.util.Optional;
+
 /**
  * A model's tails under a quanto drift. The drift grows only like the volatility, so it leaves the same moments finite. But no
  * mean is known any more, so parity cannot take a heavy tail out of a payoff.

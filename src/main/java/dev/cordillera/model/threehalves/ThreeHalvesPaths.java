@@ -1,14 +1,14 @@
 package dev.cordillera.model.threehalves;
 
 import dev.cordillera.model.dynamics.DriftablePaths;
-import dev.cordillera.paths.DriftedStepper;
-import java.util.List;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.DriftedStepper;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
+import java.util.List;
 import java.util.Optional;
 
 /** Simulates the 3/2 model. One driver moves the variance, and the other is the spot's noise independent of it. */
@@ -59,12 +59,13 @@ public record ThreeHalvesPaths(ThreeHalvesProcess process) implements Stochastic
     }
 
     @Override
-public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-return DriftedStepper.of(onGrid(grid, scheme), grid, new double[] {process.rho()}, drifts.get(0));
-}
+    public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        return DriftedStepper.of(onGrid(grid, scheme), grid, new double[] {process.rho()}, drifts.get(0));
+    }
 
-@Override
-public TailDiagnostics tails() {return new ThreeHalvesTails(process);
+    @Override
+    public TailDiagnostics tails() {
+        return new ThreeHalvesTails(process);
     }
 
     @Override

@@ -1,11 +1,12 @@
 package dev.cordillera.model.variancegamma;
 
 import dev.cordillera.paths.AssetPaths;
-import java.util.List;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
+import java.util.List;
+
 /**
  * Steps assets that move by jumps alone, with a drift. They have no Brownian motion in time to take it, so each log price gains
  * the drift times {@link VarianceGammaProcess#volatilityIntegral}, as a lognormal asset of the same variance would.

@@ -1,12 +1,12 @@
 package dev.cordillera.model.variancegamma;
 
-import dev.cordillera.model.dynamics.DriftablePaths;
-import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.basket.BasketTails;
 import dev.cordillera.model.basket.CorrelationLoadings;
 import dev.cordillera.model.basket.CorrelationMatrix;
+import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentBasedTails;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.AssetPaths;
@@ -62,13 +62,16 @@ public record GammaClockPaths(
     }
 
     @Override
-public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-List<VarianceGammaProcess> processes = laws.stream().<VarianceGammaProcess>map(VarianceGammaProcess.LevyProcess::new).toList();
-return onGrid(grid, scheme).decorated(stepper -> new DriftedJumpStepper(stepper, grid, processes, drifts));
-}
+    public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        List<VarianceGammaProcess> processes = laws.stream()
+                .<VarianceGammaProcess>map(VarianceGammaProcess.LevyProcess::new)
+                .toList();
+        return onGrid(grid, scheme).decorated(stepper -> new DriftedJumpStepper(stepper, grid, processes, drifts));
+    }
 
-@Override
-public TailDiagnostics tails() {return new BasketTails(
+    @Override
+    public TailDiagnostics tails() {
+        return new BasketTails(
                 laws.stream()
                         .<TailDiagnostics>map(law -> MomentBasedTails.of(new VarianceGammaProcess.LevyProcess(law)))
                         .toList(),

@@ -1,14 +1,13 @@
 package dev.cordillera.model.variancegamma;
 
-import dev.cordillera.model.dynamics.DriftablePaths;
-import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.math.GammaQuantile;
+import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentBasedTails;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
-import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
@@ -60,12 +59,14 @@ public record ShotNoisePaths(VarianceGammaProcess process) implements DriftableP
     }
 
     @Override
-public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-return onGrid(grid, scheme).decorated(stepper -> new DriftedJumpStepper(stepper, grid, List.of(process), drifts));
-}
+    public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        return onGrid(grid, scheme)
+                .decorated(stepper -> new DriftedJumpStepper(stepper, grid, List.of(process), drifts));
+    }
 
-@Override
-public TailDiagnostics tails() {return MomentBasedTails.of(process);
+    @Override
+    public TailDiagnostics tails() {
+        return MomentBasedTails.of(process);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.cordillera.model.variancegamma;
 
 import dev.cordillera.model.dynamics.DriftablePaths;
-import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.MomentBasedTails;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.DiscretisedModel;
@@ -20,12 +20,15 @@ public record VarianceGammaPaths(VarianceGammaLaw law) implements DriftablePaths
     }
 
     @Override
-public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
-return onGrid(grid, scheme).decorated(stepper -> new DriftedJumpStepper(stepper, grid, List.of(new VarianceGammaProcess.LevyProcess(law)), drifts));
-}
+    public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
+        return onGrid(grid, scheme)
+                .decorated(stepper -> new DriftedJumpStepper(
+                        stepper, grid, List.of(new VarianceGammaProcess.LevyProcess(law)), drifts));
+    }
 
-@Override
-public TailDiagnostics tails() {return MomentBasedTails.of(new VarianceGammaProcess.LevyProcess(law));
+    @Override
+    public TailDiagnostics tails() {
+        return MomentBasedTails.of(new VarianceGammaProcess.LevyProcess(law));
     }
 
     @Override

@@ -37,9 +37,9 @@ public sealed interface VarianceGammaProcess extends PriceMoments {
     }
 
     /** The integral over an interval of the volatility, which is the root of the rate at which the log price's variance grows. */
-double volatilityIntegral(double from, double to);
+    double volatilityIntegral(double from, double to);
 
-/** The parameters that decide when jumps arrive. The others only scale them. */
+    /** The parameters that decide when jumps arrive. The others only scale them. */
     List<Object> arrivalParameters();
 
     /** Sums a cumulant of the laws over an interval. */
@@ -72,12 +72,13 @@ double volatilityIntegral(double from, double to);
 
         @Override
         public List<Object> arrivalParameters() {
-            return List.of(law.nu()); }
+            return List.of(law.nu());
+        }
 
-@Override
-public double volatilityIntegral(double from, double to) {
-return Math.sqrt(law.variance()) * (to - from);
-}
+        @Override
+        public double volatilityIntegral(double from, double to) {
+            return Math.sqrt(law.variance()) * (to - from);
+        }
     }
 
     /**
@@ -98,14 +99,17 @@ return Math.sqrt(law.variance()) * (to - from);
 
         @Override
         public List<Object> arrivalParameters() {
-            return List.of(law.nu(), gamma); }
+            return List.of(law.nu(), gamma);
+        }
 
-/** The variance at the age t is {@code t^(2 gamma)} times the law's. */
-@Override
-public double volatilityIntegral(double from, double to) {
-double power = gamma + 0.5;
-return Math.sqrt(2 * gamma * law.variance()) * (FastMath.pow(to, power) - FastMath.pow(from, power)) / power;
-}
+        /** The variance at the age t is {@code t^(2 gamma)} times the law's. */
+        @Override
+        public double volatilityIntegral(double from, double to) {
+            double power = gamma + 0.5;
+            return Math.sqrt(2 * gamma * law.variance())
+                    * (FastMath.pow(to, power) - FastMath.pow(from, power))
+                    / power;
+        }
 
         private VarianceGammaLaw at(double years) {
             VarianceGammaLaw scaled = law.scaled(FastMath.pow(years, gamma));

@@ -1,12 +1,12 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.payoff.ForwardVariancePayoff;
-import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.contract.PayoffContract;
+import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
+import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
@@ -58,13 +58,23 @@ public final class Engine {
                                     "ALREADY_DETERMINED",
                                     "the payment is already known, so " + method.type() + " was not needed")));
         }
-        if (problem.payoff() instanceof ForwardVariancePayoff && !trade.quantoAssets().isEmpty()) {
-throw new UnsupportedCombination("/contract/currency", "makes this a quanto, and a volatility index or a forward variance swap is priced only in its asset's currency; give " + trade.quantoAssets().get(0).asset().currency());
-}
-return new PricedTrade( trade, Pricers.ROUTER
+        if (problem.payoff() instanceof ForwardVariancePayoff
+                && !trade.quantoAssets().isEmpty()) {
+            throw new UnsupportedCombination(
+                    "/contract/currency",
+                    "makes this a quanto, and a volatility index or a forward variance swap is priced only in its asset's currency; give "
+                            + trade.quantoAssets().get(0).asset().currency());
+        }
+        return new PricedTrade(
+                trade,
+                Pricers.ROUTER
                         .price(problem, method)
                         .orElseThrow(() -> Pricers.ROUTER.refusal(
-                                problem, method, (trade.quantoAssets().isEmpty() ? "this " : "this quanto ") + trade.contract().type() + " under " + trade.model().type())));
+                                problem,
+                                method,
+                                (trade.quantoAssets().isEmpty() ? "this " : "this quanto ")
+                                        + trade.contract().type() + " under "
+                                        + trade.model().type())));
     }
 
     /** A lower bound on the price's path-steps; 0 unless it is sure to be simulated. */

@@ -1,17 +1,17 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.model.quanto.QuantoDynamics;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.RealWorldPricing;
 import dev.cordillera.model.dynamics.ResetDependentDynamics;
+import dev.cordillera.model.quanto.QuantoDynamics;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.KnownPayoff;
 import dev.cordillera.payoff.Payment;
@@ -42,10 +42,10 @@ public final class ResolvedTrade {
         this.market = market;
         this.model = model;
         double payment = contract.paymentTime(market.axis());
-        
+
         if (YearFractions.past(payment)) {
             claim = null;
-settlement = Settlement.of(contract.currency(), List.of(), market);
+            settlement = Settlement.of(contract.currency(), List.of(), market);
             discountFactor = 1;
             problem = new PricingProblem(
                     new KnownPayoff(Expression.ZERO),
@@ -59,12 +59,12 @@ settlement = Settlement.of(contract.currency(), List.of(), market);
                     limits);
         } else {
             claim = contract.resolve(market, model.assetNames());
-settlement = Settlement.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
+            settlement = Settlement.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
             dynamics = restarted(dynamics, contract, market);
-if (!settlement.quantoAssets(claim.assets(), market).isEmpty()) {
-dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies());
-}
+            if (!settlement.quantoAssets(claim.assets(), market).isEmpty()) {
+                dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies());
+            }
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
             DoubleUnaryOperator discountFactors = contract.marginedDaily()
                     ? years -> 1
@@ -115,12 +115,12 @@ dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies(
 
     public @Nullable String currency() {
         return settlement.currency();
-}
+    }
 
-/** The assets that the payoff still depends on and that are not in the currency of the payment. */
-public List<Underlying> quantoAssets() {
-return settlement.quantoAssets(problem.assets(), market);
-}
+    /** The assets that the payoff still depends on and that are not in the currency of the payment. */
+    public List<Underlying> quantoAssets() {
+        return settlement.quantoAssets(problem.assets(), market);
+    }
 
     /** Empty once the contract is paid, when it needs no fixings and no model. */
     public Optional<ResolvedContract> claim() {

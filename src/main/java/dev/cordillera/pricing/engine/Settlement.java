@@ -1,15 +1,16 @@
 package dev.cordillera.pricing.engine;
 
-import dev.cordillera.market.Currencies;
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.market.ForeignCurrency;
 import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import dev.cordillera.market.MarketState;
 import dev.cordillera.failure.MissingMarketData;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Currencies;
+import dev.cordillera.market.ForeignCurrency;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The currency that a contract pays in, and what that makes of it: a domestic trade, a plain foreign one, or a quanto.
  *
@@ -33,8 +34,8 @@ record Settlement(@Nullable String currency, DoubleUnaryOperator discountFactors
                 market.foreignCurrencyOf(asset).ifPresent(own -> {
                     throw new InvalidInput(
                             POINTER,
-                            "is required, since " + asset + " is in " + own + " and the market in " + domestic + "; give "
-                                    + domestic + " for a quanto, or " + own + " for a plain foreign trade");
+                            "is required, since " + asset + " is in " + own + " and the market in " + domestic
+                                    + "; give " + domestic + " for a quanto, or " + own + " for a plain foreign trade");
                 });
             }
             return new Settlement(domestic != null ? domestic : stated, market::discountFactor, false);
@@ -44,22 +45,28 @@ record Settlement(@Nullable String currency, DoubleUnaryOperator discountFactors
             if (own == null || !own.equalsIgnoreCase(stated)) {
                 throw new UnsupportedCombination(
                         POINTER,
-                        "is " + stated + " but " + asset + " is in " + own + ", and a quanto pays the market's currency; give "
+                        "is " + stated + " but " + asset + " is in " + own
+                                + ", and a quanto pays the market's currency; give "
                                 + domestic + ", or send a market whose currency is " + stated + " with " + own
                                 + " among its currencies");
             }
         }
         DoubleUnaryOperator discountFactors =
                 assets.isEmpty() ? years -> 1 : market.underlying(assets.get(0), "/contract")::discountFactor;
-        ForeignCurrency entry = currencies.entry(stated).orElseThrow(() -> new MissingMarketData(
-                POINTER, "is " + stated + " but the market is in " + domestic + "; add " + stated + " to market.currencies"));
+        ForeignCurrency entry = currencies
+                .entry(stated)
+                .orElseThrow(() -> new MissingMarketData(
+                        POINTER,
+                        "is " + stated + " but the market is in " + domestic + "; add " + stated
+                                + " to market.currencies"));
         return new Settlement(entry.currency(), discountFactors, true);
     }
 
     /** Those of the assets that are in another currency than the payment. */
     List<Underlying> quantoAssets(List<Underlying> assets, MarketState market) {
         return assets.stream()
-                .filter(asset -> !foreign && market.foreignCurrencyOf(asset.name()).isPresent())
+                .filter(asset ->
+                        !foreign && market.foreignCurrencyOf(asset.name()).isPresent())
                 .toList();
     }
 }

@@ -191,21 +191,36 @@ public final class RiskFactors {
     }
 
     /** The volatility of a foreign asset's exchange rate, which the other assets in its currency share. */
-public RiskFactor fxVolatility(Underlying asset) {
-double now = base.market().currencies().fxVolatility(asset);
-return fx("the fxVolatility of " + base.market().currencies().entryOf(asset).currency(), Math.max(now, LEAST_SCALE), (currencies, size) -> currencies.withFxVolatility(asset, now + size));
-}
+    public RiskFactor fxVolatility(Underlying asset) {
+        double now = base.market().currencies().fxVolatility(asset);
+        return fx(
+                "the fxVolatility of "
+                        + base.market().currencies().entryOf(asset).currency(),
+                Math.max(now, LEAST_SCALE),
+                (currencies, size) -> currencies.withFxVolatility(asset, now + size));
+    }
 
-public RiskFactor fxCorrelation(Underlying asset) {
-double now = base.market().currencies().fxCorrelation(asset);
-return fx("the fxCorrelation of " + asset.name(), scale(now, ModelParameter.Domain.CORRELATION), (currencies, size) -> currencies.withFxCorrelation(asset, now + size));
-}
+    public RiskFactor fxCorrelation(Underlying asset) {
+        double now = base.market().currencies().fxCorrelation(asset);
+        return fx(
+                "the fxCorrelation of " + asset.name(),
+                scale(now, ModelParameter.Domain.CORRELATION),
+                (currencies, size) -> currencies.withFxCorrelation(asset, now + size));
+    }
 
-private RiskFactor fx(String description, double scale, BiFunction<Currencies, Double, Currencies> move) {
-return cache.computeIfAbsent(List.of("fx", description), key -> new RiskFactor(RiskFactor.RiskFactorKind.OTHER, null, description, scale, (from, size) -> from.with(from.market().with(move.apply(from.market().currencies(), size)))));
-}
+    private RiskFactor fx(String description, double scale, BiFunction<Currencies, Double, Currencies> move) {
+        return cache.computeIfAbsent(
+                List.of("fx", description),
+                key -> new RiskFactor(
+                        RiskFactor.RiskFactorKind.OTHER,
+                        null,
+                        description,
+                        scale,
+                        (from, size) -> from.with(
+                                from.market().with(move.apply(from.market().currencies(), size)))));
+    }
 
-/** One expiry's quotes. The scale is small, since a neighbouring expiry may be only days away. */
+    /** One expiry's quotes. The scale is small, since a neighbouring expiry may be only days away. */
     public RiskFactor quotes(String asset, double expiry) {
         return cache.computeIfAbsent(
                 List.of("quotes", asset, expiry),

@@ -23,7 +23,7 @@ final class CollectionSizeLimits {
             entry("greeks", 2 * GreekName.values().length),
             entry("strikeLadder", Limits.LADDER_STRIKES),
             entry("assets", Limits.MARKET_ASSETS),
- entry("currencies", Limits.CURRENCIES),
+            entry("currencies", Limits.CURRENCIES),
             entry("quotes", Limits.QUOTES),
             entry("varianceSwapQuotes", Limits.VARIANCE_SWAP_QUOTES),
             entry("futures", Limits.CURVE_POINTS),

@@ -1,9 +1,9 @@
 package dev.cordillera.web.openapi;
 
-import dev.cordillera.market.ForeignCurrency;
 import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.market.Dividend;
+import dev.cordillera.market.ForeignCurrency;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.model.ModelParameter.Domain;
@@ -61,10 +61,10 @@ final class FieldRanges {
         put(YEARS, "expiryYears", "exYears", "fixingYears", "maturityYears");
         put(within(Domain.VOLATILITY), "impliedVolatility");
         put(entries(0, Limits.MARKET_ASSETS), "Market.assets");
-put(entries(0, Limits.CURRENCIES), "currencies");
-put(PRICE, "fxRate");
-put(between(0, ForeignCurrency.MAX_FX_VOLATILITY), "fxVolatility");
-put(within(Domain.CORRELATION), "fxCorrelation");
+        put(entries(0, Limits.CURRENCIES), "currencies");
+        put(PRICE, "fxRate");
+        put(between(0, ForeignCurrency.MAX_FX_VOLATILITY), "fxVolatility");
+        put(within(Domain.CORRELATION), "fxCorrelation");
         put(entries(1, Limits.CURVE_POINTS), "rateCurve", "forwards");
         put(entries(0, Limits.CURVE_POINTS), "dividends", "splits");
         put(entries(0, Limits.FIXINGS), "fixings");

@@ -210,7 +210,18 @@ class CurveFitTest {
                 .mapToObj(i -> new VolatilityIndexFuture(null, 1.1 + 0.02 * i, 20))
                 .toList();
         Asset asset = new Asset(
-                "A", 100, null, 0.01, null, null, null, null, quotes, null, new VolatilityIndexQuotes(futures, null), null);
+                "A",
+                100,
+                null,
+                0.01,
+                null,
+                null,
+                null,
+                null,
+                quotes,
+                null,
+                new VolatilityIndexQuotes(futures, null),
+                null);
 
         assertThatThrownBy(() -> fit(
                         MarketState.of(new Market(null, null, 0.03, null, List.of(asset), null)), "BERGOMI", Map.of()))

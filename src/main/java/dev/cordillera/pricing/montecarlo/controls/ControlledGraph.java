@@ -39,7 +39,7 @@ public final class ControlledGraph {
 
     private final PricingProblem problem;
     private final boolean controlled;
-private final boolean quanto;
+    private final boolean quanto;
     private final List<Payment> payments;
     private final Expression[] estimators;
     private final Map<String, Integer> controlsByName = new HashMap<>();
@@ -53,7 +53,7 @@ private final boolean quanto;
     public ControlledGraph(ModelExpectations expectations, PathPayoff payoff) {
         this.problem = expectations.problem();
         this.controlled = expectations.enabled();
-this.quanto = expectations.quanto();
+        this.quanto = expectations.quanto();
         this.payments = payoff.payments(problem.paymentYears());
         this.estimators = payments.stream().map(Payment::amount).toArray(Expression[]::new);
         this.reported = new TreeMap<>(payoff.reported());
@@ -64,8 +64,10 @@ this.quanto = expectations.quanto();
     }
 
     /** Estimates a payment by another value that has the same mean, as put-call parity gives. A quanto's drift voids that. */
- void replace(int payment, Expression sameMean) {
-if (!quanto) { estimators[payment] = sameMean; }
+    void replace(int payment, Expression sameMean) {
+        if (!quanto) {
+            estimators[payment] = sameMean;
+        }
     }
 
     /** Adds a term of mean zero to the control of this name, unless controls are off. */
@@ -119,12 +121,13 @@ if (!quanto) { estimators[payment] = sameMean; }
             }
         }
         List<ProgramOutput> undriftedOutputs = new ArrayList<>();
-for (ControlTerm term : terms) {
-(quanto ? undriftedOutputs : outputs).add(new ProgramOutput(
-                    term.value,
-                    BlockOutcome.FIRST_CONTROL + term.control,
-                    problem.weight(payments.get(term.payment)),
-                    sum.applyAsInt(term.payment, FIRST_CONTROL + term.control)));
+        for (ControlTerm term : terms) {
+            (quanto ? undriftedOutputs : outputs)
+                    .add(new ProgramOutput(
+                            term.value,
+                            BlockOutcome.FIRST_CONTROL + term.control,
+                            problem.weight(payments.get(term.payment)),
+                            sum.applyAsInt(term.payment, FIRST_CONTROL + term.control)));
         }
         outputs.add(new ProgramOutput(moneyness, BlockOutcome.MONEYNESS, 1, -1));
         List<ReportedMean> means = explained ? List.copyOf(reported.keySet()) : List.of();
@@ -137,9 +140,12 @@ for (ControlTerm term : terms) {
         }
         PayoffProgram program =
                 PayoffProgram.compile(outputs, observedYears, problem.assets().size());
-        PayoffProgram undrifted = quanto && !kinds.isEmpty() ? PayoffProgram.compile(undriftedOutputs, observedYears, problem.assets().size()) : null;
-int rows = program.buffers() + (undrifted == null ? 0 : undrifted.buffers());
-if (rows > MOST_ROWS) {
+        PayoffProgram undrifted = quanto && !kinds.isEmpty()
+                ? PayoffProgram.compile(
+                        undriftedOutputs, observedYears, problem.assets().size())
+                : null;
+        int rows = program.buffers() + (undrifted == null ? 0 : undrifted.buffers());
+        if (rows > MOST_ROWS) {
             throw new WorkLimitExceeded(
                     "/contract",
                     "must hold " + rows + " numbers on each path at once, and the limit is " + MOST_ROWS
@@ -151,7 +157,13 @@ if (rows > MOST_ROWS) {
                 means,
                 kink != null ? kink : unlocated(),
                 explained ? stride * payments.size() : 0,
-                rows, () -> undrifted == null ? extended.apply(program.accumulator()) : program.accumulator().andThen(new UndriftedControls(extended.apply(undrifted.accumulator()), problem.assets().size())));
+                rows,
+                () -> undrifted == null
+                        ? extended.apply(program.accumulator())
+                        : program.accumulator()
+                                .andThen(new UndriftedControls(
+                                        extended.apply(undrifted.accumulator()),
+                                        problem.assets().size())));
     }
 
     private PreparedPayoff.PayoffKink unlocated() {

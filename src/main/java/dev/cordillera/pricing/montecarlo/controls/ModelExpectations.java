@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
-import dev.cordillera.model.dynamics.UndriftedDynamics;
 import dev.cordillera.contract.cliquet.PeriodReturn;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.market.smile.Smile;
@@ -9,6 +8,7 @@ import dev.cordillera.model.dynamics.ConditionalSquaredReturns;
 import dev.cordillera.model.dynamics.FittedMarginals;
 import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.model.dynamics.UndriftedDynamics;
 import dev.cordillera.paths.ConditionalMeanSeries;
 import dev.cordillera.paths.RemainingVarianceMoments;
 import dev.cordillera.paths.TailDiagnostics;
@@ -31,7 +31,7 @@ public final class ModelExpectations {
     private final PricingProblem problem;
     private final Function<PricingProblem, Optional<Estimate>> quickPricer;
     private final boolean quanto;
-private final boolean enabled;
+    private final boolean enabled;
     private final PathPreparation preparation;
     private double error;
 
@@ -42,8 +42,9 @@ private final boolean enabled;
             PathPreparation preparation) {
         this.preparation = preparation;
         Optional<UndriftedDynamics> undrifted = problem.dynamics().find(UndriftedDynamics.class);
-this.problem = undrifted.map(own -> problem.withDynamics(own.dynamics())).orElse(problem);
-this.quanto = undrifted.isPresent();
+        this.problem =
+                undrifted.map(own -> problem.withDynamics(own.dynamics())).orElse(problem);
+        this.quanto = undrifted.isPresent();
         this.quickPricer = quickPricer;
         this.enabled = enabled;
     }
@@ -53,11 +54,11 @@ this.quanto = undrifted.isPresent();
     }
 
     /** Whether the payoff's paths have a drift that its means leave out. */
-boolean quanto() {
-return quanto;
-}
+    boolean quanto() {
+        return quanto;
+    }
 
-/** Whether the caller wants control variates. */
+    /** Whether the caller wants control variates. */
     boolean enabled() {
         return enabled;
     }

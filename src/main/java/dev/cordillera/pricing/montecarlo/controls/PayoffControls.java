@@ -38,9 +38,9 @@ public interface PayoffControls {
         ControlledGraph graph = new ControlledGraph(expectations, payoff);
         of(payoff).addTo(graph, expectations);
         SurfaceControls.addTo(graph, expectations, payoff);
-if (expectations.quanto()) {
-UndriftedControls.addTo(graph, expectations, payoff);
-}
+        if (expectations.quanto()) {
+            UndriftedControls.addTo(graph, expectations, payoff);
+        }
         return graph;
     }
 

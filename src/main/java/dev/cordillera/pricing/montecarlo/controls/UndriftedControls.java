@@ -1,14 +1,15 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
+import dev.cordillera.contract.vanilla.VanillaPayoff;
+import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.BlockOutcome;
 import dev.cordillera.paths.ControlVariateKind;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.PayoffAccumulator;
-import dev.cordillera.contract.vanilla.VanillaPayoff;
-import dev.cordillera.contract.variance.VariancePayoff;
+import dev.cordillera.payoff.PathPayoff;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes a quanto's control variates from the paths without its drift, which follow the assets' own in {@link
  * dev.cordillera.model.quanto.QuantoPaths}. There their means are known, and they still move almost as the payoff does.
@@ -27,11 +28,17 @@ final class UndriftedControls implements PayoffAccumulator {
     /** The same vanilla without the drift is a control wherever the model has a formula or a transform for it. */
     static void addTo(ControlledGraph graph, ModelExpectations expectations, PathPayoff payoff) {
         if (payoff instanceof VanillaPayoff option) {
-            expectations.of(option).ifPresent(mean -> graph.control(
-                    "undrifted option", ControlVariateKind.SHARED_TAIL, 0, option.amount().minus(mean)));
+            expectations
+                    .of(option)
+                    .ifPresent(mean -> graph.control(
+                            "undrifted option",
+                            ControlVariateKind.SHARED_TAIL,
+                            0,
+                            option.amount().minus(mean)));
         }
         if (payoff instanceof VariancePayoff) {
-            // No formula gives the fair levels, and plain means would not agree with the price, so they are priced on its plan.
+            // No formula gives the fair levels, and plain means would not agree with the price, so they are priced on
+            // its plan.
             graph.reportNothing();
         }
     }
