@@ -1,5 +1,6 @@
 package dev.cordillera.web;
 
+import dev.cordillera.market.calendar.CalendarCoverage;
 import java.util.List;
 
 /**
@@ -9,6 +10,7 @@ import java.util.List;
  * @param combinations every contract and model that go together, with their methods
  * @param calibrationFamilies the families that a calibration or FIT_TO_QUOTES can fit
  * @param calendars the codes that a CALENDAR schedule can name
+ * @param calendarCoverage the years of each exchange's calendar, and which of them are projections
  * @param limits the limits in force
  */
 public record Capabilities(
@@ -16,4 +18,5 @@ public record Capabilities(
         List<Combination> combinations,
         List<String> calibrationFamilies,
         List<String> calendars,
+        List<CalendarCoverage> calendarCoverage,
         LimitsInForce limits) {}

@@ -30,6 +30,7 @@ class CapabilitiesController {
                         .toList(),
                 List.copyOf(ModelFamilies.names()),
                 ExchangeCalendar.codes(),
+                ExchangeCalendar.coverage(),
                 LimitsInForce.of(properties)));
     }
 

@@ -50,7 +50,7 @@ class TradingClockTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"XNYS", "XLON", "XTKS", "WEEKDAYS"})
+    @ValueSource(strings = {"XNYS", "XLON", "XTKS", "XHKG", "XSTO", "WEEKDAYS"})
     void theClockAgreesWithACountOfTheDays(String code) {
         LocalDate start = LocalDate.of(2000, 1, 1);
         TradingClock clock = market(start.toString(), code, 0.3).axis().clock();
@@ -118,9 +118,9 @@ class TradingClockTest {
                         InvalidInput.class, e -> assertThat(e.pointer()).isEqualTo("/market/valuationDate"));
         assertThatThrownBy(() -> market("1989-12-29", "XNYS", 0)).hasMessageContaining("1990 to 2099");
 
-        TradingClock tokyo = market("2031-12-30", "XTKS", 0.5).axis().clock();
+        TradingClock tokyo = market("2099-12-30", "XTKS", 0.5).axis().clock();
         assertThat(tokyo.at(DAY)).isPositive();
-        assertThatThrownBy(() -> tokyo.at(1.5 * DAY)).hasMessageContaining("2032-01-01");
+        assertThatThrownBy(() -> tokyo.at(1.5 * DAY)).hasMessageContaining("2100-01-01");
     }
 
     @Test

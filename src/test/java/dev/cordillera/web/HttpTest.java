@@ -81,6 +81,12 @@ class HttpTest {
     }
 
     @Test
+    void capabilitiesSayWhichYearsOfACalendarAreProjections() {
+        assertThat(server.get("/v1/capabilities").ok().get("calendarCoverage"))
+                .contains(Server.json("{calendar: 'XKRX', firstYear: 2001, firstProjectedYear: 2027, lastYear: 2050}"));
+    }
+
+    @Test
     void capabilitiesCoverEveryContractAndModel() {
         JsonNode rows = server.get("/v1/capabilities").ok().get("combinations");
         assertThat(rows.findValuesAsString("contract"))

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param startDate first observation
  * @param endDate last observation
  * @param frequency time between observations
- * @param calendar the exchange's MIC, such as XNYS, XLON or XEUR, or WEEKDAYS; /v1/capabilities lists them
+ * @param calendar the exchange's MIC, such as XNYS, XLON or XEUR, or WEEKDAYS; /v1/capabilities lists them, with their years and which of those are projections
  * @param holidays further closed days
  */
 @JsonTypeName("CALENDAR")
@@ -49,6 +49,12 @@ public record CalendarSchedule(
         axis.years(startDate, POINTER + "/startDate");
         axis.years(endDate, POINTER + "/endDate");
         List<LocalDate> dates = dates();
+        ExchangeCalendar exchange = ExchangeCalendar.of(calendar);
+        Require.that(
+                exchange.covers(dates.get(dates.size() - 1)),
+                POINTER + "/endDate",
+                "rolls to an open day after the years " + exchange.span() + ", which calendar " + calendar
+                        + " covers; move it earlier");
         Require.that(dates.size() > 1, POINTER + "/endDate", "rolls to the same open day as startDate; move it later");
         Require.that(
                 dates.size() <= Limits.PERIODS + 1,

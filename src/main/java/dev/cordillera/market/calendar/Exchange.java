@@ -1,18 +1,17 @@
 package dev.cordillera.market.calendar;
 
-import com.opengamma.strata.basics.date.HolidayCalendar;
-import com.opengamma.strata.basics.date.HolidayCalendars;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 
 /**
  * Each exchange's holidays: one of Strata's calendars, with corrections, since most of those are bank calendars.
- * {@code firstYear} is the first year from which every correction is known.
+ * Strata has none for Hong Kong or Korea. {@code firstYear} is the first year from which every correction is known.
  */
 enum Exchange {
     WEEKDAYS(Year.MIN_VALUE, Year.MAX_VALUE, "WEEKDAYS"),
@@ -22,10 +21,19 @@ enum Exchange {
     FRANKFURT(2002, 2099, "XETR XFRA"),
     EURONEXT(2002, 2099, "XPAR XAMS XBRU"),
     ZURICH(2002, 2099, "XSWX"),
+    MILAN(2002, 2099, "XMIL MTAA ETFP XDMI"),
+    MADRID(2005, 2099, "XMAD BMEX XMCE XBAR XBIL XVAL XMRV"),
+    STOCKHOLM(2000, 2099, "XSTO"),
     TORONTO(2009, 2099, "XTSE"),
-    /** Strata's equinox holidays are wrong from 2032. */
-    TOKYO(2000, 2031, "XTKS"),
+    TOKYO(2000, 2099, "XTKS"),
+    HONG_KONG(2000, 2050, "XHKG"),
+    KOREA(2001, 2050, "XKRX XKOS XKFE"),
     SYDNEY(2000, 2099, "XASX");
+
+    /** The year after the last whose unscheduled closures are in {@link HolidayTables}. */
+    static final int FIRST_PROJECTED_YEAR = 2027;
+
+    private static final Map<Map.Entry<Exchange, Integer>, Set<LocalDate>> HOLIDAYS_BY_YEAR = new ConcurrentHashMap<>();
 
     private final int firstYear;
     private final int lastYear;
@@ -49,6 +57,10 @@ enum Exchange {
         return List.of(codes.split(" "));
     }
 
+    boolean covers(LocalDate date) {
+        return date.getYear() >= firstYear && date.getYear() <= lastYear;
+    }
+
     boolean closesOn(LocalDate weekday) {
         Month month = weekday.getMonth();
         int day = weekday.getDayOfMonth();
@@ -61,7 +73,18 @@ enum Exchange {
             case FRANKFURT -> EUREX.closesOn(weekday) || HolidayTables.GERMAN_HOLIDAYS_KEPT.contains(weekday);
             case EURONEXT -> HolidayTables.EUTA.isHoliday(weekday);
             case ZURICH -> HolidayTables.CHZU.isHoliday(weekday) || decemberEve;
-            case TOKYO -> HolidayTables.JPTO.isHoliday(weekday) || HolidayTables.TOKYO_OUTAGE.contains(weekday);
+            case MILAN -> EUREX.closesOn(weekday) || (month == Month.AUGUST && day == 15);
+            case MADRID ->
+                HolidayTables.EUTA.isHoliday(weekday) || HolidayTables.SPANISH_HOLIDAYS_KEPT.contains(weekday);
+            case STOCKHOLM ->
+                HolidayTables.SEST.isHoliday(weekday) || HolidayTables.EARLY_SWEDISH_HOLIDAYS.contains(weekday);
+            case TOKYO -> JapaneseHolidays.includes(weekday) || HolidayTables.TOKYO_OUTAGE.contains(weekday);
+            case HONG_KONG ->
+                isAmong(HongKongHolidays::in, weekday) || HolidayTables.HONG_KONG_CLOSURES.contains(weekday);
+            case KOREA ->
+                isAmong(KoreanHolidays::in, weekday)
+                        || HolidayTables.KOREAN_ELECTIONS.contains(weekday)
+                        || HolidayTables.KOREAN_TEMPORARY_HOLIDAYS.contains(weekday);
             case TORONTO -> {
                 // Only banks close for Truth and Reconciliation (30 September, or the Monday after) and Remembrance.
                 boolean banksOnly = (month == Month.SEPTEMBER && day == 30)
@@ -81,31 +104,11 @@ enum Exchange {
         };
     }
 
-    /** Loaded when a closed day is first looked up. */
-    private static final class HolidayTables {
-        static final HolidayCalendar NYSE = HolidayCalendars.of("NYSE");
-        static final HolidayCalendar GBLO = HolidayCalendars.of("GBLO");
-        static final HolidayCalendar EUTA = HolidayCalendars.of("EUTA");
-        static final HolidayCalendar CHZU = HolidayCalendars.of("CHZU");
-        static final HolidayCalendar JPTO = HolidayCalendars.of("JPTO");
-        static final HolidayCalendar CATO = HolidayCalendars.of("CATO");
-        static final HolidayCalendar AUSY = HolidayCalendars.of("AUSY");
-
-        /** Strata has only the second day. */
-        static final Set<LocalDate> HURRICANE_SANDY = dates("2012-10-29 2012-10-30");
-        /** Whit Monday, Unity Day and the Reformation's anniversary, in the years in which Frankfurt closed. */
-        static final Set<LocalDate> GERMAN_HOLIDAYS_KEPT = dates(
-                "2007-05-28 2015-05-25 2016-05-16 2017-06-05 2018-05-21 2019-06-10 2020-06-01 2021-05-24",
-                "2014-10-03 2016-10-03 2017-10-03 2018-10-03 2019-10-03",
-                "2017-10-31");
-
-        static final Set<LocalDate> TOKYO_OUTAGE = dates("2020-10-01");
-        static final Set<LocalDate> ANZAC_SUBSTITUTES = dates("2010-04-26 2011-04-26");
-
-        private static Set<LocalDate> dates(String... lists) {
-            return Arrays.stream(String.join(" ", lists).split(" "))
-                    .map(LocalDate::parse)
-                    .collect(Collectors.toUnmodifiableSet());
-        }
+    /** Works out a year's holidays once, and only for the years that the exchange covers. */
+    private boolean isAmong(IntFunction<Set<LocalDate>> holidaysInYear, LocalDate date) {
+        return covers(date)
+                && HOLIDAYS_BY_YEAR
+                        .computeIfAbsent(Map.entry(this, date.getYear()), key -> holidaysInYear.apply(key.getValue()))
+                        .contains(date);
     }
 }

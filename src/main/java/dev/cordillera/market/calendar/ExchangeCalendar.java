@@ -46,10 +46,23 @@ public final class ExchangeCalendar {
                 .toList();
     }
 
+    /** The years of each exchange's calendar. {@code WEEKDAYS} has no limits, and is left out. */
+    public static List<CalendarCoverage> coverage() {
+        return Arrays.stream(Exchange.values())
+                .filter(exchange -> exchange != Exchange.WEEKDAYS)
+                .flatMap(exchange -> exchange.codes().stream()
+                        .map(code -> new CalendarCoverage(
+                                code, exchange.firstYear(), Exchange.FIRST_PROJECTED_YEAR, exchange.lastYear())))
+                .toList();
+    }
+
     /** Whether the exchange trades on a date, which should have passed {@link #requireCovers}. */
     public boolean isOpen(LocalDate date) {
-        DayOfWeek day = date.getDayOfWeek();
-        return day != DayOfWeek.SATURDAY && day != DayOfWeek.SUNDAY && !exchange.closesOn(date);
+        return !isWeekend(date) && !exchange.closesOn(date);
+    }
+
+    static boolean isWeekend(LocalDate date) {
+        return date.getDayOfWeek() == DayOfWeek.SATURDAY || date.getDayOfWeek() == DayOfWeek.SUNDAY;
     }
 
     /** The open days after one covered date, up to and including another. */
@@ -78,12 +91,13 @@ public final class ExchangeCalendar {
 
     /** Whether this calendar knows the closed days of a date's year. */
     public boolean covers(LocalDate date) {
-        return date.getYear() >= exchange.firstYear() && date.getYear() <= exchange.lastYear();
+        return exchange.covers(date);
     }
 
     /** The years that it covers, for a message. */
     public String span() {
-        return exchange.firstYear() + " to " + exchange.lastYear();
+        return exchange.firstYear() + " to " + exchange.lastYear() + " (projected from " + Exchange.FIRST_PROJECTED_YEAR
+                + ")";
     }
 
     /** Refuses a date outside the years whose closed days this calendar knows. */

@@ -55,6 +55,18 @@ class ScheduleTest {
     }
 
     @Test
+    void anEndThatRollsOutOfTheCalendarsYearsIsRefused() {
+        // Korea closes on the year's last weekday, and its holidays of 2051 are unknown.
+        Schedule schedule = Pricing.read(
+                "{type:'CALENDAR',startDate:'2050-12-01',endDate:'2050-12-30',frequency:'1D',calendar:'XKRX'}",
+                Schedule.class);
+
+        assertThatThrownBy(() -> schedule.observations(AXIS))
+                .hasFieldOrPropertyWithValue("pointer", "/contract/schedule/endDate")
+                .hasMessageContaining("2001 to 2050");
+    }
+
+    @Test
     void anObservationWithinTheToleranceOfNowIsNow() {
         assertThat(new UniformSchedule(-0.3, 0.6, 3).observations(AXIS)[1]).isEqualTo(0.0);
     }
