@@ -28,14 +28,24 @@ public final class Limits {
     public static final int SIMULATED_SURFACE_EXPIRIES = 4_000;
     /** Points of one curve, dividends or splits of one asset, steps of one model parameter. */
     public static final int CURVE_POINTS = 2_000;
-    /** Bytes of an option chain file. */
+    /** Bytes of an option chain or price history file. */
     public static final int CHAIN_BYTES = 32 << 20;
-    /** Lines of an option chain file, empty ones included. */
+    /** Lines of an option chain or price history file, empty ones included. */
     public static final int CHAIN_LINES = 200_000;
-    /** Columns of an option chain file. */
+    /** Columns of an option chain or price history file. */
     public static final int CHAIN_COLUMNS = 256;
-    /** Characters in one field of an option chain file. */
+    /** Characters in one field of an option chain or price history file. */
     public static final int CHAIN_FIELD_LENGTH = 2_000;
+    /** Bytes that all the parts of a workbook inflate to: some two million cells. */
+    public static final int WORKBOOK_BYTES = 64 << 20;
+    /** Shared strings of a workbook, which are held in memory. */
+    public static final int WORKBOOK_STRINGS = 1_000_000;
+    /** Entries in a workbook's zip directory. */
+    public static final int WORKBOOK_PARTS = 10_000;
+    /** Sheets that are searched for a table when none is named. */
+    public static final int WORKBOOK_SHEETS = 50;
+    /** Closes in one price history file: 100 assets for 20 years. */
+    public static final int HISTORY_CLOSES = 500_000;
     /** Open days between an observation and its payment. */
     public static final int PAYMENT_LAG_DAYS = 260;
 

@@ -57,7 +57,7 @@ class ChainController {
 
     private static byte[] body(HttpServletRequest request) {
         try {
-            return new SizeLimitedBody(request.getInputStream(), request.getContentLengthLong(), Limits.CHAIN_BYTES)
+            return SizeLimitedBody.of(request.getInputStream(), request.getContentLengthLong(), Limits.CHAIN_BYTES)
                     .readAllBytes();
         } catch (IOException e) {
             throw new InvalidInput("", "the body was cut short; send the whole file");

@@ -1,9 +1,7 @@
 package dev.cordillera.files.chain;
 
-import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
-import dev.cordillera.files.table.FileText;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
@@ -12,31 +10,19 @@ import dev.cordillera.market.RatePoint;
 import dev.cordillera.market.Underlying;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a downloaded option chain as a market. Any bytes give either a market or a refusal. */
 public final class ChainReader {
-
-    /** Option roots listed when the requested one is not in the file. */
-    private static final int MAX_ROOTS_IN_MESSAGE = 10;
-
     private ChainReader() {}
 
     public static OptionChain read(byte[] file, ChainOptions options) {
         ChainDiagnostics diagnostics = new ChainDiagnostics();
-        ChainTable table = ChainTable.read(FileText.decode(file), diagnostics);
-        ListedOptionParser reader = new ListedOptionParser(table, options, diagnostics);
-        List<ListedOption> listedOptions = ofRoot(reader.parseAll(), options.root(), diagnostics);
-        UnderlyingDetails details = UnderlyingDetails.of(table, listedOptions, reader.numbers());
-        List<ChainSlice> slices = ChainSlice.of(listedOptions, diagnostics);
-        if (slices.isEmpty()) {
-            throw diagnostics.noUsableQuote();
-        }
+        ChainListing listing = ChainListing.read(file, options, diagnostics);
+        UnderlyingDetails details = listing.details();
+        List<ChainSlice> slices = listing.slices();
 
         List<RatePoint> curve = options.rate() == null ? ImpliedRates.of(slices, diagnostics) : null;
         Function<List<Asset>, Market> market =
@@ -49,36 +35,8 @@ public final class ChainReader {
                 quotes -> market.apply(List.of(Asset.quoted(name, spot, null, forwards.points(), quotes)));
 
         List<Quote> quotes = quotes(slices, MarketState.of(quoted.apply(List.of())), diagnostics);
+        diagnostics.requireMostKept();
         return new OptionChain(quoted.apply(quotes), diagnostics.excluded(), diagnostics.warnings());
-    }
-
-    private static List<ListedOption> ofRoot(
-            List<ListedOption> listedOptions, @Nullable String root, ChainDiagnostics diagnostics) {
-        if (root == null || listedOptions.isEmpty()) {
-            return listedOptions;
-        }
-        String wanted = root.strip().toUpperCase(Locale.ROOT);
-        List<ListedOption> kept = listedOptions.stream()
-                .filter(listedOption -> listedOption.root().equals(wanted))
-                .toList();
-        List<ListedOption> others = listedOptions.stream()
-                .filter(listedOption -> !listedOption.root().equals(wanted))
-                .toList();
-        if (kept.isEmpty()) {
-            String roots = others.stream()
-                    .map(ListedOption::root)
-                    .filter(other -> !other.isEmpty())
-                    .distinct()
-                    .limit(MAX_ROOTS_IN_MESSAGE)
-                    .map(FileText::quoted)
-                    .collect(Collectors.joining(", "));
-            throw new InvalidInput(
-                    "/root",
-                    "no usable quote has the root " + FileText.quoted(wanted)
-                            + (roots.isEmpty() ? "; the file names none, so leave it out" : "; the file has " + roots));
-        }
-        diagnostics.exclude(others, "its root is not " + wanted);
-        return kept;
     }
 
     /**
@@ -99,6 +57,7 @@ public final class ChainReader {
         if (quotes.isEmpty()) {
             throw diagnostics.noUsableQuote();
         }
+
         Require.that(
                 quotes.size() <= Limits.QUOTES,
                 "",

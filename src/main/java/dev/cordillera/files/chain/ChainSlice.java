@@ -2,12 +2,11 @@ package dev.cordillera.files.chain;
 
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
-import dev.cordillera.files.table.FileText;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
+import dev.cordillera.market.SettlementTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options of one expiry and one root, each once, by strike.
+ * The options of one expiry, each once, by strike.
  *
  * @param parity the put-call parity line, if some strike has a priced call and put
  */
@@ -30,20 +29,18 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
     /** Conflicts tolerated however small the file is. */
     private static final int MIN_CONFLICTS_ALLOWED = 2;
 
-    /** Groups the options by expiry. Where an expiry has several roots, keeps the one with the most options. */
-    static List<ChainSlice> of(List<ListedOption> listedOptions, ChainDiagnostics diagnostics) {
-        Map<Double, Map<String, List<ListedOption>>> byExpiry = unique(listedOptions, diagnostics).stream()
+    /** Groups the options by expiry date, each of which gives one smile. */
+    static List<ChainSlice> of(List<ListedOption> listedOptions, OptionRoots roots, ChainDiagnostics diagnostics) {
+        Map<Long, List<ListedOption>> byExpiry = unique(listedOptions, diagnostics).stream()
                 .collect(Collectors.groupingBy(
-                        listedOption -> listedOption.expiry().years(),
-                        TreeMap::new,
-                        Collectors.groupingBy(ListedOption::root, TreeMap::new, Collectors.toList())));
+                        listedOption -> listedOption.expiry().dayKey(), TreeMap::new, Collectors.toList()));
         Require.that(
                 byExpiry.size() <= Limits.CURVE_POINTS,
                 "",
                 "the file has more than " + Limits.CURVE_POINTS + " expiries; remove those not needed");
         List<ChainSlice> slices = new ArrayList<>();
-        for (Map<String, List<ListedOption>> roots : byExpiry.values()) {
-            List<ListedOption> kept = mostQuotedRoot(roots, diagnostics);
+        for (List<ListedOption> ofDate : byExpiry.values()) {
+            List<ListedOption> kept = roots.smile(ofDate);
             ChainExpiry expiry = kept.get(0).expiry();
             Optional<PutCallParityFit> parity = PutCallParityFit.fit(kept, expiry.years());
             if (parity.isPresent() && !parity.get().plausible()) {
@@ -81,8 +78,7 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
                 diagnostics.exclude(listedOption.line(), ListedOption.reasonWithSide(type, fault.get()));
             } else if (!inTheMoney) {
                 quotes.put(strike, listedOption.quote());
-            } else if (!listedOption.isPriced()
-                    || (parity.isEmpty() && listedOption.forward().isPresent())) {
+            } else if (!listedOption.isPriced() || parity.isEmpty()) {
                 quotes.putIfAbsent(strike, listedOption.quote());
             }
         }
@@ -102,34 +98,13 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
             return Optional.of(
                     Require.text(price) + " is not below the most it can be worth, " + Require.text(upperBound));
         }
-        return inTheMoney && parity.isEmpty() && listedOption.forward().isEmpty()
-                ? Optional.of("in the money, where its volatility would rest on an assumed forward")
-                : Optional.empty();
-    }
-
-    private static List<ListedOption> mostQuotedRoot(
-            Map<String, List<ListedOption>> roots, ChainDiagnostics diagnostics) {
-        List<ListedOption> kept = List.of();
-        for (List<ListedOption> root : roots.values()) {
-            kept = root.size() > kept.size() ? root : kept;
-        }
-        String keptRoot = kept.get(0).root();
-        roots.forEach((root, listedOptions) -> {
-            if (!root.equals(keptRoot)) {
-                diagnostics.exclude(
-                        listedOptions,
-                        "root " + FileText.quoted(root) + " shares its expiry with " + FileText.quoted(keptRoot)
-                                + ", which has at least as many usable quotes; set root to choose");
-            }
-        });
-        return kept.stream()
-                .sorted(Comparator.comparingDouble(ListedOption::strike))
-                .toList();
+        return Optional.empty();
     }
 
     private record ListedOptionKey(
             String root,
-            ChainExpiry expiry,
+            long day,
+            @Nullable SettlementTime settlement,
             double strike,
             @Nullable OptionType type) {}
 
@@ -139,7 +114,8 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
                 .collect(Collectors.groupingBy(
                         listedOption -> new ListedOptionKey(
                                 listedOption.root(),
-                                listedOption.expiry(),
+                                listedOption.expiry().dayKey(),
+                                listedOption.expiry().settlement(),
                                 listedOption.strike(),
                                 listedOption.quote().optionType()),
                         LinkedHashMap::new,
@@ -155,7 +131,7 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
             if (other.isEmpty()) {
                 unique.add(first);
                 if (repeats.size() > 1) {
-                    diagnostics.exclude(
+                    diagnostics.skip(
                             repeats.subList(1, repeats.size()),
                             ListedOption.reasonWithSide(type, "repeats line " + first.line()));
                 }
@@ -166,7 +142,8 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
             Require.that(
                     ++conflicts <= Math.max(MIN_CONFLICTS_ALLOWED, MAX_CONFLICTING_FRACTION * byTerms.size()),
                     "",
-                    conflict + ", as do many others; send the quotes of one underlying at one time");
+                    conflict
+                            + ", as do many others; send the quotes of one underlying at one time, or add a column named date, expiry, root or settlement time that tells them apart");
         }
         return unique;
     }

@@ -1,9 +1,9 @@
 package dev.cordillera.files.chain;
 
+import dev.cordillera.files.table.FileText;
 import dev.cordillera.market.OptionType;
-import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,8 +24,11 @@ record ColumnHeading(
         ChainColumn column,
         int rank,
         @Nullable OptionType side) {
+    /** Dates before numbers, and then the most preferred name. */
+    static final Comparator<ColumnHeading> BY_PREFERENCE =
+            Comparator.comparing(ColumnHeading::column).thenComparingInt(ColumnHeading::rank);
+
     private static final int MAX_LENGTH = 80;
-    private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
     private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>calls?|puts?|c|p)(?<name>.+)");
     private static final Pattern SIDE_LAST = Pattern.compile("(?<name>.+?)(?<side>calls?|puts?)");
@@ -38,14 +41,15 @@ record ColumnHeading(
         if (text.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        return matchName(index, text, letters(text))
-                .or(() -> matchName(index, text, letters(UNIT.matcher(text).replaceFirst("")))
+        return matchName(index, text, FileText.letters(text))
+                .or(() -> matchName(
+                                index, text, FileText.letters(UNIT.matcher(text).replaceFirst("")))
                         .map(ColumnHeading::demoted));
     }
 
     /** The side of a name that is nothing but "Calls" or "Puts". */
     static Optional<OptionType> sideNamedBy(String text) {
-        return switch (letters(text)) {
+        return switch (FileText.letters(text)) {
             case "call", "calls" -> Optional.of(OptionType.CALL);
             case "put", "puts" -> Optional.of(OptionType.PUT);
             default -> Optional.empty();
@@ -55,6 +59,14 @@ record ColumnHeading(
     /** Whether the header is "Vol", which means volume in a file with prices, and volatility in one without. */
     boolean mayBeVolume() {
         return column == ChainColumn.VOLATILITY && rank / 2 == column.names().indexOf("vol");
+    }
+
+    ColumnHeading at(int otherIndex) {
+        return new ColumnHeading(otherIndex, text, column, rank, side);
+    }
+
+    ColumnHeading as(ChainColumn otherColumn) {
+        return new ColumnHeading(index, text, otherColumn, rank, side);
     }
 
     /** Lowers the preference, so that "Bid" is chosen over "Bid (size)". */
@@ -80,10 +92,5 @@ record ColumnHeading(
         return Optional.ofNullable(COLUMNS.get(name))
                 .map(column -> new ColumnHeading(
                         index, text, column, 2 * column.names().indexOf(name), side));
-    }
-
-    private static String letters(String text) {
-        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFD);
-        return NOT_LETTERS.matcher(decomposed.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

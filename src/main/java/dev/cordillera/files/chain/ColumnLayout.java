@@ -20,7 +20,8 @@ record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> h
     /** The layouts that a header describes, or none if the row is not a header. */
     static List<ColumnLayout> of(List<String> header, List<String> rowAbove, int line) {
         List<ColumnHeading> headings = headings(header);
-        if (!has(headings, List.of(ChainColumn.STRIKE, ChainColumn.SYMBOL)) || !has(headings, ChainColumn.VALUES)) {
+        if (!has(headings, List.of(ChainColumn.STRIKE, ChainColumn.MONEYNESS, ChainColumn.SYMBOL))
+                || !has(headings, ChainColumn.VALUES)) {
             return List.of();
         }
         OptionType first = Stream.concat(header.stream(), rowAbove.stream())
@@ -43,11 +44,41 @@ record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> h
         return headings.containsKey(column);
     }
 
+    /** The column's name as the file writes it; empty if it has no such column. */
+    String heading(ChainColumn column) {
+        ColumnHeading heading = headings.get(column);
+        return heading == null ? "" : heading.text();
+    }
+
+    boolean hasExpiry() {
+        return has(ChainColumn.EXPIRY) || ChainColumn.TIMES.stream().anyMatch(this::has);
+    }
+
+    boolean tellsType() {
+        return side != null || has(ChainColumn.TYPE) || has(ChainColumn.SYMBOL);
+    }
+
+    /** Whether the bid and ask are named as volatilities. */
+    boolean namesVolatilities() {
+        return ColumnHeading.of(0, heading(ChainColumn.BID))
+                .filter(bid -> bid.column() == ChainColumn.BID_VOLATILITY)
+                .isPresent();
+    }
+
     private static List<ColumnHeading> headings(List<String> header) {
         List<ColumnHeading> headings = new ArrayList<>();
         for (int i = 0; i < header.size(); i++) {
             ColumnHeading.of(i, header.get(i)).ifPresent(headings::add);
         }
+        if (!has(headings, List.of(ChainColumn.BID, ChainColumn.PRICE, ChainColumn.LAST, ChainColumn.VOLATILITY))) {
+            headings.replaceAll(heading -> switch (heading.column()) {
+                case BID_VOLATILITY -> heading.as(ChainColumn.BID);
+                case ASK_VOLATILITY -> heading.as(ChainColumn.ASK);
+                default -> heading;
+            });
+        }
+        headings.removeIf(heading ->
+                heading.column() == ChainColumn.BID_VOLATILITY || heading.column() == ChainColumn.ASK_VOLATILITY);
         // Cboe heads its symbols "Calls" and "Puts"; in a table without other prices, those columns are the prices.
         ChainColumn callsAndPutsColumn = has(headings, List.of(ChainColumn.BID, ChainColumn.PRICE, ChainColumn.LAST))
                 ? ChainColumn.SYMBOL
@@ -70,7 +101,7 @@ record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> h
         for (ChainColumn column : ChainColumn.values()) {
             List<ColumnHeading> forSide = preferred(headings, column, side);
             List<ColumnHeading> found = forSide.isEmpty() ? preferred(headings, column, null) : forSide;
-            if (found.size() > (sideBySide && forSide.isEmpty() ? 2 : 1)) {
+            if (found.size() > (sideBySide && forSide.isEmpty() ? 2 : 1) && !ChainColumn.REPEATABLE.contains(column)) {
                 throw refusal(
                         line,
                         "repeats the column " + FileText.quoted(found.get(0).text()) + "; keep one");
@@ -88,23 +119,10 @@ record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> h
             }
         }
         ColumnLayout layout = new ColumnLayout(side, chosen);
-        layout.requireComplete(line);
-        return layout;
-    }
-
-    private void requireComplete(int line) {
-        if (has(ChainColumn.BID) != has(ChainColumn.ASK)) {
+        if (layout.has(ChainColumn.BID) != layout.has(ChainColumn.ASK)) {
             throw refusal(line, "has only one of the columns bid and ask; give both, or a price column");
         }
-        if (has(ChainColumn.SYMBOL)) {
-            return;
-        }
-        if (!has(ChainColumn.EXPIRY) && !has(ChainColumn.YEARS) && !has(ChainColumn.DAYS)) {
-            throw refusal(line, "has no expiry; add a column named expiry with each option's expiry date");
-        }
-        if (side == null && !has(ChainColumn.TYPE) && !has(ChainColumn.VOLATILITY)) {
-            throw refusal(line, "does not tell calls from puts; add a column named type, holding call or put");
-        }
+        return layout;
     }
 
     /** The headings of a column and side that have the most preferred name, from left to right. */

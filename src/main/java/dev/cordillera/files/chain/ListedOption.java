@@ -26,6 +26,22 @@ record ListedOption(int line, String root, ChainExpiry expiry, Quote quote, Opti
         return quote.strike();
     }
 
+    ListedOption expiringAt(ChainExpiry other) {
+        Quote moved = new Quote(
+                other.date(),
+                other.yearsUnlessDated(),
+                quote.strike(),
+                quote.impliedVolatility(),
+                quote.optionType(),
+                quote.price(),
+                quote.bid(),
+                quote.ask(),
+                quote.weight(),
+                quote.exercise(),
+                other.settlement());
+        return new ListedOption(line, root, other, moved, forward);
+    }
+
     boolean isPriced() {
         return quote.impliedVolatility() == null;
     }

@@ -2,85 +2,122 @@ package dev.cordillera.files.chain;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.files.table.NumberParser;
-import dev.cordillera.files.table.TableCell;
+import dev.cordillera.files.table.TableRow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The underlying's name, currency and spot, from the file's title rows or columns. */
 record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble spot) {
-    private static final Pattern TICKER = Pattern.compile("\\^?([A-Z][A-Z.]{0,9})");
-    private static final Pattern CBOE_TITLE = Pattern.compile(TICKER.pattern() + " \\(.*\\)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern LABELLED_SPOT =
-            Pattern.compile("(?i)(?:last|spot|underlying)(?: price)?(?: ?[:=] ?| |$)(.*)");
+    private static final Pattern CBOE_TITLE =
+            Pattern.compile(RawOption.TICKER.pattern() + " \\(.*\\)", Pattern.CASE_INSENSITIVE);
 
-    static UnderlyingDetails of(ChainTable table, List<ListedOption> listedOptions, NumberParser numbers) {
-        Set<Integer> lines = listedOptions.stream().map(ListedOption::line).collect(Collectors.toSet());
-        List<RawOption> rawOptions = table.rawOptions().stream()
-                .filter(rawOption -> lines.contains(rawOption.line()))
+    /** A label, perhaps a ticker, the number, and perhaps a currency or a time: "Underlying Index: NIFTY 24,000.5 As on". */
+    private static final Pattern LABELLED_SPOT = Pattern.compile(
+            "(?i)(?:last|close|(?:spot|underlying|stock|index|share|reference|ref)(?: index)?)"
+                    + "(?:[ _](?:price|value|level|last|close|ref|spot))?(?: \\(\\w+\\))?(?: ?[:=] ?| |$)(?:[a-z]{2,12} (?=\\d))?(.*?)(?: [a-z(].*)?");
+
+    /** A column with a vague name must hold one value in at least this many rows to be the spot. */
+    private static final int MIN_CONSTANT_ROWS = 4;
+
+    static UnderlyingDetails of(List<TableRow> titles, List<OptionTerms> options, NumberParser numbers) {
+        List<RawOption> rows = options.stream()
+                .filter(option -> option.value() > 0)
+                .map(OptionTerms::row)
                 .toList();
-        List<String> tickers = singleValue(rawOptions, TICKER, ChainColumn.UNDERLYING, ChainColumn.SYMBOL);
-        List<String> currencies = singleValue(rawOptions, Pattern.compile("([A-Z]{3})"), ChainColumn.CURRENCY);
-        Stream<String> titled = table.titles().stream().flatMap(row -> cboeTicker(row).stream());
-        Stream<String> roots = listedOptions.stream()
-                .map(ListedOption::root)
-                .filter(root -> TICKER.matcher(root).matches())
+        List<String> tickers = tickers(rows);
+        List<String> currencies = distinct(rows, row -> row.ticker(ChainColumn.CURRENCY)).stream()
+                .filter(code -> code.matches("[A-Z]{3}"))
+                .toList();
+        if (currencies.size() > 1) {
+            throw new InvalidInput(
+                    "",
+                    "the file mixes " + currencies.get(0) + " and " + currencies.get(1)
+                            + "; send one underlying in one currency");
+        }
+        Stream<String> titled = titles.stream().flatMap(row -> cboeTicker(row.filled()).stream());
+        Stream<String> roots = distinct(rows, RawOption::root).stream()
+                .filter(root -> RawOption.TICKER.matcher(root).matches())
                 .min(Comparator.naturalOrder())
                 .stream();
         return new UnderlyingDetails(
-                Stream.concat(tickers.stream(), Stream.concat(titled, roots))
+                Stream.concat(tickers.stream().sorted(), Stream.concat(titled, roots))
                         .findFirst()
                         .orElse("UNDERLYING"),
                 currencies.isEmpty() ? null : currencies.get(0),
-                spot(table, rawOptions, numbers));
+                spot(titles, rows, numbers));
     }
 
-    /**
-     * The single value matching {@code form} in the first column that has any, or an empty list. Refuses several
-     * values.
-     */
-    private static List<String> singleValue(List<RawOption> rawOptions, Pattern form, ChainColumn... columns) {
-        for (ChainColumn column : columns) {
-            List<String> values = rawOptions.stream()
-                    .map(rawOption -> form.matcher(rawOption.cell(column).text().toUpperCase(Locale.ROOT)))
-                    .filter(Matcher::matches)
-                    .map(value -> value.group(1))
-                    .distinct()
-                    .toList();
-            if (values.size() > 1) {
-                throw new InvalidInput(
-                        "",
-                        "the file mixes " + values.get(0) + " and " + values.get(1)
-                                + "; send one underlying in one currency, or name the column root if these are roots");
-            }
-            if (!values.isEmpty()) {
-                return values;
-            }
+    /** The tickers in the first column that has any. Refuses those of several underlyings. */
+    private static List<String> tickers(List<RawOption> rows) {
+        List<String> tickers = distinct(rows, row -> row.ticker(ChainColumn.UNDERLYING));
+        if (tickers.isEmpty()) {
+            tickers = distinct(rows, row -> row.ticker(ChainColumn.SYMBOL));
         }
-        return List.of();
+        if (tickers.size() > 1 && tickers.stream().allMatch(RawOption.MONTH_AND_STRIKE_CODE.asPredicate())) {
+            return List.of();
+        }
+        List<String> underlyings =
+                tickers.stream().map(OptionRoots::withoutPmSuffix).distinct().toList();
+        if (underlyings.size() > 1) {
+            throw new InvalidInput(
+                    "/root",
+                    "the file mixes " + underlyings.get(0) + " and " + underlyings.get(1)
+                            + "; set root to one underlying, or name the column root if these are roots of one");
+        }
+        return tickers;
     }
 
-    private static OptionalDouble spot(ChainTable table, List<RawOption> rawOptions, NumberParser numbers) {
-        Stream<String> inColumns = rawOptions.stream()
-                .flatMap(rawOption ->
-                        Stream.of(rawOption.cell(ChainColumn.SPOT), rawOption.cell(ChainColumn.UNDERLYING)))
-                .map(TableCell::text);
+    private static List<String> distinct(List<RawOption> rows, Function<RawOption, String> field) {
+        return rows.stream()
+                .map(field)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private static OptionalDouble spot(List<TableRow> titles, List<RawOption> rows, NumberParser numbers) {
         // A spreadsheet may change the table's decimal mark and leave a title's text alone, so try both marks.
-        return Stream.concat(inColumns, table.titles().stream().flatMap(UnderlyingDetails::spotsInTitle))
-                .flatMapToDouble(text -> Stream.of(numbers, NumberParser.POINT, NumberParser.COMMA)
-                        .flatMapToDouble(parser -> parser.parse(text).stream())
-                        .limit(1))
-                .filter(ListedOption::isValidLevel)
+        Function<String, DoubleStream> level =
+                text -> numbers.parseEitherMark(text).stream().filter(ListedOption::isValidLevel);
+        DoubleStream inColumns = rows.stream()
+                .flatMap(row -> Stream.of(
+                        row.cell(ChainColumn.SPOT).text(),
+                        row.cell(ChainColumn.UNDERLYING).text()))
+                .flatMapToDouble(level);
+        DoubleStream mids = rows.stream()
+                .flatMapToDouble(row -> level.apply(
+                                row.cell(ChainColumn.SPOT_BID).text())
+                        .flatMap(bid -> level.apply(
+                                        row.cell(ChainColumn.SPOT_ASK).text())
+                                .map(ask -> (bid + ask) / 2)));
+        DoubleStream inTitles =
+                titles.stream().flatMap(row -> spotsInTitle(row.filled())).flatMapToDouble(level);
+        DoubleStream constants = Stream.of(ChainColumn.POSSIBLE_SPOT, ChainColumn.PRICE, ChainColumn.LAST)
+                .flatMap(column -> constant(rows, column).stream())
+                .flatMapToDouble(level);
+        return DoubleStream.concat(DoubleStream.concat(inColumns, mids), DoubleStream.concat(inTitles, constants))
                 .findFirst();
+    }
+
+    /** The one value of a column such as "Close" or "Index", if it is the same for every option and prices none. */
+    private static Optional<String> constant(List<RawOption> rows, ChainColumn column) {
+        boolean constant = rows.size() >= MIN_CONSTANT_ROWS
+                && rows.stream()
+                        .allMatch(row -> row.valueColumn() != column
+                                && row.cell(column)
+                                        .text()
+                                        .equals(rows.get(0).cell(column).text()));
+        return constant ? Optional.of(rows.get(0).cell(column).text()) : Optional.empty();
     }
 
     /** Cboe's older files begin with the ticker and a name in brackets, then the spot and its change. */

@@ -3,9 +3,7 @@ package dev.cordillera.files.chain;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.files.table.FileText;
-import dev.cordillera.files.table.NumberParser;
 import java.util.List;
-import java.util.Objects;
 
 /** Tells a column of percentages from a column of decimals. */
 final class VolatilityUnitDetector {
@@ -15,30 +13,23 @@ final class VolatilityUnitDetector {
      * Whether volatilities without a percent sign are percentages: true if the header has a % or their median exceeds
      * 5.
      */
-    static boolean isPercent(List<RawOption> rawOptions, NumberParser numbers, ChainDiagnostics diagnostics) {
-        List<RawOption> withoutPercentSign = rawOptions.stream()
-                .filter(rawOption -> rawOption.valueColumn() == ChainColumn.VOLATILITY)
-                .filter(rawOption ->
-                        numbers.parse(rawOption.cell(ChainColumn.VOLATILITY).text())
-                                        .orElse(0)
-                                > 0)
+    static boolean isPercent(List<OptionTerms> volatilities, ChainDiagnostics diagnostics) {
+        List<OptionTerms> withoutPercentSign = volatilities.stream()
+                .filter(option -> option.value() > 0
+                        && !option.row().cell(option.row().valueColumn()).text().endsWith("%"))
                 .toList();
         if (withoutPercentSign.isEmpty()) {
             return false;
         }
-        double median = PutCallParityFit.median(withoutPercentSign.stream()
-                .mapToDouble(rawOption -> numbers.parse(
-                                rawOption.cell(ChainColumn.VOLATILITY).text())
-                        .orElseThrow()));
-        RawOption first = withoutPercentSign.get(0);
-        String heading = Objects.requireNonNull(first.layout().headings().get(ChainColumn.VOLATILITY))
-                .text();
+        double median = PutCallParityFit.median(withoutPercentSign.stream().mapToDouble(OptionTerms::value));
+        RawOption first = withoutPercentSign.get(0).row();
+        String heading = first.layout().heading(first.valueColumn());
         if (heading.contains("%")) {
             Require.that(
                     median >= 1,
                     "",
                     "the column " + FileText.quoted(heading) + " is in percent, but "
-                            + first.cell(ChainColumn.VOLATILITY)
+                            + first.cell(first.valueColumn())
                             + " looks like a decimal; take the % out of the header, or put one after each value");
             return true;
         }

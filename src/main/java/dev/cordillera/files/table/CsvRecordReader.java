@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into records on one separator, within the limits on lines, columns and field length. */
-public final class CsvRecordReader {
+final class CsvRecordReader implements RowReader {
     /** The longest legal record, with every character an escaped quotation mark, plus the parser's read-ahead. */
     private static final int MAX_RECORD_CHARACTERS = 2 * Limits.CHAIN_COLUMNS * Limits.CHAIN_FIELD_LENGTH + 20_000;
 
@@ -27,7 +27,7 @@ public final class CsvRecordReader {
     private int line;
     private int charactersRead;
 
-    public CsvRecordReader(String text, char separator) {
+    CsvRecordReader(String text, char separator) {
         this.separator = separator;
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -55,26 +55,18 @@ public final class CsvRecordReader {
         records = parser.iterator();
     }
 
-    /** The line on which the last record began. */
-    public int line() {
-        return line;
-    }
-
-    /** The cleaned fields of the next record that has any, or null at the end. */
-    public @Nullable List<String> next() {
+    @Override
+    public @Nullable TableRow next() {
         while (true) {
             line = (int) parser.getCurrentLineNumber() + 1;
             charactersRead = 0;
             if (!hasNext()) {
                 return null;
             }
-            if (line > Limits.CHAIN_LINES) {
-                throw new InvalidInput(
-                        "", "the file has more than " + Limits.CHAIN_LINES + " lines; remove the expiries not needed");
-            }
+            RowReader.requireWithinLimit(line);
             List<String> fields = cleaned(records.next());
             if (!fields.stream().allMatch(String::isEmpty)) {
-                return fields;
+                return new TableRow(line, fields);
             }
         }
     }

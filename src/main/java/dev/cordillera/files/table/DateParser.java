@@ -4,7 +4,6 @@ import dev.cordillera.failure.InvalidInput;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class DateParser {
     private static final int MAX_LENGTH = 60;
 
-    /** A two-digit year lies in the century that starts this many years before the valuation date. */
+    /** A two-digit year lies in the century that starts this many years before the reference date. */
     private static final int TWO_DIGIT_YEARS_BACK = 50;
 
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
@@ -49,11 +49,11 @@ public final class DateParser {
             .map(Pattern::compile)
             .toList();
 
-    private final LocalDate valuationDate;
+    private final LocalDate referenceDate;
     private final Map<String, Map<DateOrder, LocalDate>> cache = new HashMap<>();
 
-    public DateParser(LocalDate valuationDate) {
-        this.valuationDate = valuationDate;
+    public DateParser(LocalDate referenceDate) {
+        this.referenceDate = referenceDate;
     }
 
     /**
@@ -61,17 +61,24 @@ public final class DateParser {
      * three.
      */
     public Map<DateOrder, LocalDate> parseUnderEachOrder(String text) {
-        return text.length() > MAX_LENGTH ? Map.of() : cache.computeIfAbsent(text, this::parse);
+        return text.length() > MAX_LENGTH ? Map.of() : cache.computeIfAbsent(text, this::readings);
+    }
+
+    public Optional<LocalDate> parse(String text, DateOrder order) {
+        return Optional.ofNullable(parseUnderEachOrder(text).get(order));
+    }
+
+    public boolean isDate(String text) {
+        return !parseUnderEachOrder(text).isEmpty();
     }
 
     /**
-     * Infers the file's date order: the one that parses every date and puts at least one after the valuation date.
+     * Infers a column's date order: the one that parses every date and, if any does, gives the dates that are expected.
      * Ambiguous dates with dots are day first. Refuses the file if no order fits, or if several fit and give different
      * dates.
      */
-    public DateOrder inferOrder(List<TableCell> cells) {
+    public DateOrder inferOrder(List<TableCell> cells, Predicate<List<LocalDate>> expected) {
         Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
-        Set<DateOrder> unexpired = EnumSet.noneOf(DateOrder.class);
         for (TableCell cell : cells) {
             Map<DateOrder, LocalDate> candidates = parseUnderEachOrder(cell.text());
             if (!candidates.isEmpty()) {
@@ -82,16 +89,15 @@ public final class DateParser {
                         "/dateOrder",
                         cell + " has day and month in another order than the dates above it; write all as yyyy-mm-dd");
             }
-            candidates.forEach((order, date) -> {
-                if (date.isAfter(valuationDate)) {
-                    unexpired.add(order);
-                }
-            });
         }
-        if (Collections.disjoint(orders, unexpired)) {
-            return orders.iterator().next();
+        List<DateOrder> fitting = orders.stream()
+                .filter(order -> expected.test(cells.stream()
+                        .flatMap(cell -> parse(cell.text(), order).stream())
+                        .toList()))
+                .toList();
+        if (!fitting.isEmpty()) {
+            orders.retainAll(fitting);
         }
-        orders.retainAll(unexpired);
         for (TableCell cell : cells) {
             Map<DateOrder, LocalDate> candidates = parseUnderEachOrder(cell.text());
             if (!candidates.isEmpty()
@@ -111,7 +117,7 @@ public final class DateParser {
         return orders.iterator().next();
     }
 
-    private Map<DateOrder, LocalDate> parse(String text) {
+    private Map<DateOrder, LocalDate> readings(String text) {
         List<String> numbers = new ArrayList<>();
         int month = 0;
         Matcher token =
@@ -167,7 +173,7 @@ public final class DateParser {
             return Optional.empty();
         }
         int number = Integer.parseInt(year);
-        int earliest = valuationDate.getYear() - TWO_DIGIT_YEARS_BACK;
+        int earliest = referenceDate.getYear() - TWO_DIGIT_YEARS_BACK;
         int fullYear = year.length() == 4 ? number : earliest + Math.floorMod(number - earliest, 100);
         try {
             return Optional.of(LocalDate.of(fullYear, Integer.parseInt(month), Integer.parseInt(day)));

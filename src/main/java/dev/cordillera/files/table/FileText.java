@@ -1,22 +1,24 @@
 package dev.cordillera.files.table;
 
-import dev.cordillera.failure.Limits;
-import dev.cordillera.failure.Require;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** Turns a file's bytes into text, and its fields into plain characters. */
 public final class FileText {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}]+");
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
     private static final int SHOWN_CHARACTERS = 40;
+    private static final int SHOWN_FIELDS = 10;
     private static final int MAX_NORMALISED_LENGTH = 80;
 
     /** A field that Unicode normalisation lengthens by more characters than this is kept as it was. */
@@ -25,16 +27,8 @@ public final class FileText {
     private FileText() {}
 
     /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252. */
-    public static String decode(byte[] file) {
-        Require.that(
-                file.length <= Limits.CHAIN_BYTES,
-                "",
-                "the file has more than " + Limits.CHAIN_BYTES + " bytes; remove the columns or expiries not needed");
+    static String decode(byte[] file) {
         String start = HexFormat.of().formatHex(file, 0, Math.min(file.length, 4));
-        Require.that(
-                Stream.of("504b0304", "d0cf11e0", "1f8b", "25504446").noneMatch(start::startsWith),
-                "",
-                "the file is a workbook, an archive or a PDF; save the chain as CSV and send that");
         String text = new String(file, charset(file, start));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
@@ -83,5 +77,19 @@ public final class FileText {
         return field.codePointCount(0, field.length()) <= SHOWN_CHARACTERS
                 ? "'" + field + "'"
                 : "'" + field.substring(0, field.offsetByCodePoints(0, SHOWN_CHARACTERS)) + "...'";
+    }
+
+    /** The first few of some fields, each in single quotes, for an error message. */
+    public static String listed(List<String> fields) {
+        return fields.stream()
+                .limit(SHOWN_FIELDS)
+                .map(FileText::quoted)
+                .collect(Collectors.joining(", ", "", fields.size() > SHOWN_FIELDS ? ", ..." : ""));
+    }
+
+    /** The letters of a column's name, in lower case and without accents. */
+    public static String letters(String name) {
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFD);
+        return NOT_LETTERS.matcher(decomposed.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

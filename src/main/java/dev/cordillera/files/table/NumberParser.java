@@ -69,6 +69,12 @@ public enum NumberParser {
         return text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
     }
 
+    /** Tries the other decimal mark on a text that is no number under this one. */
+    public OptionalDouble parseEitherMark(String text) {
+        OptionalDouble parsed = parse(text);
+        return parsed.isPresent() ? parsed : (this == POINT ? COMMA : POINT).parse(text);
+    }
+
     public OptionalDouble parse(String text) {
         Matcher parts = number.matcher(text);
         if (text.length() > MAX_LENGTH || !parts.matches()) {

@@ -1,4 +1,4 @@
-/** Reads delimited text files of unknown format: character encoding, CSV records, numbers and dates. */
+/** Finds and reads a table in delimited text or a workbook of unknown format: its rows, numbers and dates. */
 @NullMarked
 package dev.cordillera.files.table;
 

@@ -33,7 +33,7 @@ final class MemoryChargedRequest extends HttpServletRequestWrapper implements Cl
             boolean compressed = GzipBody.isNamedBy(Collections.list(getHeaders(HttpHeaders.CONTENT_ENCODING)));
             body = new MemoryChargedStream(super.getInputStream());
             if (compressed) {
-                inflated = new GzipBody(new SizeLimitedBody(body, getContentLengthLong(), maxCompressedBytes));
+                inflated = new GzipBody(SizeLimitedBody.of(body, getContentLengthLong(), maxCompressedBytes));
                 body = new MemoryChargedStream(inflated);
             }
         }

@@ -2,10 +2,14 @@ package dev.cordillera.web.json;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonParser.NumberType;
 import tools.jackson.core.JsonToken;
@@ -24,7 +28,12 @@ final class ScalarBinders {
             String.class, ScalarBinders::text,
             LocalDate.class, counted(ScalarBinders::date));
 
-    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    /** Without the signed years of any length that ISO 8601 also allows. */
+    private static final DateTimeFormatter ISO_DATE = new DateTimeFormatterBuilder()
+            .appendValue(ChronoField.YEAR, 4)
+            .appendPattern("-MM-dd")
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
 
     private ScalarBinders() {}
 
@@ -95,16 +104,11 @@ final class ScalarBinders {
     }
 
     private static LocalDate date(JsonParser json) {
-        if (!json.hasToken(JsonToken.VALUE_STRING)
-                || !ISO_DATE.matcher(json.getString()).matches()) {
+        if (!json.hasToken(JsonToken.VALUE_STRING)) {
             throw JsonBindingException.expected("a date written as YYYY-MM-DD", json);
         }
-        String text = json.getString();
         try {
-            return LocalDate.of(
-                    Integer.parseInt(text, 0, 4, 10),
-                    Integer.parseInt(text, 5, 7, 10),
-                    Integer.parseInt(text, 8, 10, 10));
+            return LocalDate.parse(json.getString(), ISO_DATE);
         } catch (DateTimeException e) {
             throw JsonBindingException.expected("a date that exists, written as YYYY-MM-DD", json);
         }

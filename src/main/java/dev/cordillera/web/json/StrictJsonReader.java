@@ -77,7 +77,7 @@ public final class StrictJsonReader {
     /** Reads a whole body, and reports the heap that it takes, as that grows, to a listener that may refuse it. */
     Object read(InputStream body, long statedLength, Type type, LongConsumer heapBytes) {
         try (JsonParser json =
-                parsers.createParser(ObjectReadContext.empty(), new SizeLimitedBody(body, statedLength, maxBytes))) {
+                parsers.createParser(ObjectReadContext.empty(), SizeLimitedBody.of(body, statedLength, maxBytes))) {
             return readDocument(json, type, new BindingMemory(heapBytes));
         } catch (JacksonException e) {
             throw new InvalidInput("", "the body could not be read as JSON; send it whole, in UTF-8");

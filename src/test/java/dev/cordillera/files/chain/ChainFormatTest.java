@@ -223,7 +223,18 @@ class ChainFormatTest {
                 assertThat(MarketState.of(market).underlying(null, "").spot()).isPositive();
                 markets++;
             } catch (InvalidInput refusal) {
-                assertThat(refusal.pointer()).as(file).isIn("", "/rate", "/spot", "/dateOrder", "/decimalMark");
+                assertThat(refusal.pointer())
+                        .as(file)
+                        .isIn(
+                                "",
+                                "/rate",
+                                "/spot",
+                                "/dateOrder",
+                                "/decimalMark",
+                                "/values",
+                                "/expiryDate",
+                                "/valuationDate",
+                                "/root");
             }
         }
         assertThat(markets).isGreaterThan(trials / 3);

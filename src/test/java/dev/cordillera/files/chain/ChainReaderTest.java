@@ -155,8 +155,8 @@ class ChainReaderTest {
                         calls,
                         new ChainOptions(TODAY, null, null, 0.04, null, null, null, null, null, null, null, null)))
                 .startsWith("/spot is required");
-        assertThat(asset(chain).quotes()).hasSize(8).allMatch(quote -> quote.strike() > 5100);
-        assertThat(chain.excluded()).hasSize(10);
+        assertThat(asset(chain).quotes()).hasSize(18);
+        assertThat(chain.excluded()).isEmpty();
         assertThat(warnings(chain)).containsExactly("FORWARD_ASSUMED");
     }
 
@@ -166,9 +166,7 @@ class ChainReaderTest {
 
         assertThat(asset(chain).quotes())
                 .filteredOn(quote -> quote.expiryDate().equals(TODAY.plusDays(140)))
-                .first()
-                .extracting(Quote::strike)
-                .isEqualTo(20 * Math.ceil(forward(140) / 20));
+                .hasSize(81);
     }
 
     @Test
