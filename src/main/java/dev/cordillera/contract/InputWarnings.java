@@ -3,6 +3,7 @@ package dev.cordillera.contract;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.checks.ContinuedBorrowCheck;
 import dev.cordillera.market.checks.SpotForwardCheck;
 import dev.cordillera.market.checks.SuspectFixingCheck;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ public final class InputWarnings {
         for (Underlying asset : assets) {
             warnings.addAll(SuspectFixingCheck.of(asset).warnings(observations));
             SpotForwardCheck.of(asset).warning().ifPresent(warnings::add);
+            ContinuedBorrowCheck.of(asset).warning().ifPresent(warnings::add);
         }
         return warnings;
     }

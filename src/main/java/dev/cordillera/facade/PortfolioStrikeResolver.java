@@ -96,7 +96,7 @@ final class PortfolioStrikeResolver {
                 asset.name(), rescaling * strike, rescaling * error, model.model(), model.calibrationId());
     }
 
-    /** A continuously sampled swap of one variance notional, paid in the asset's own currency. */
+    /** A continuously sampled swap of one variance notional that adds dividends back, paid in the asset's own currency. */
     private static PayoffContract swap(Asset underlying, double years) {
         Schedule schedule = new ContinuousSchedule(null, years);
         return new VarianceSwap(
@@ -112,7 +112,7 @@ final class PortfolioStrikeResolver {
                 null,
                 null,
                 null,
-                null,
+                true,
                 null,
                 null,
                 underlying.currency(),

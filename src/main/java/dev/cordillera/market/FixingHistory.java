@@ -5,14 +5,19 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * An asset's split-adjusted fixings and dividends, and its splits, keyed by years from the request's valuation time.
  */
 final class FixingHistory {
+    /** The least share of the price that all the future proportional dividends may leave, so that no forward underflows. */
+    private static final double LEAST_KEPT = 1e-6;
+
     private final TimeSeries fixings = new TimeSeries();
     private final NavigableMap<Double, DividendDrop> dividends = new TreeMap<>();
     private final NavigableMap<Double, Double> cumulativeSplitRatios = new TreeMap<>();
@@ -31,9 +36,14 @@ final class FixingHistory {
             split.setValue(cumulativeRatio);
         }
         List<Dividend> paid = Objects.requireNonNullElse(asset.dividends(), List.of());
+        NavigableSet<Double> expiries = paid.isEmpty() ? new TreeSet<>() : morningExpiries(asset, axis, pointer);
         for (int i = 0; i < paid.size(); i++) {
-            add(paid.get(i), axis, pointer + "/dividends/" + i);
+            add(paid.get(i), expiries, axis, pointer + "/dividends/" + i);
         }
+        Require.that(
+                dividends(0, Double.POSITIVE_INFINITY).kept() >= LEAST_KEPT,
+                pointer + "/dividends",
+                "have proportions that together pay out all but a millionth of the price; 2% is 0.02");
         List<Fixing> closes = Objects.requireNonNullElse(asset.fixings(), List.of());
         for (int i = 0; i < closes.size(); i++) {
             Fixing fixing = closes.get(i);
@@ -43,9 +53,33 @@ final class FixingHistory {
         }
     }
 
-    /** Dividends that go ex together are all paid on the same price. */
-    private void add(Dividend dividend, TimeAxis axis, String pointer) {
-        double years = axis.years(dividend.exDate(), dividend.exYears(), pointer + "/ex");
+    /** The future times at which a quote or a forward settles on the opening price. */
+    private static NavigableSet<Double> morningExpiries(Asset asset, TimeAxis axis, String pointer) {
+        NavigableSet<Double> times = new TreeSet<>();
+        List<Quote> quotes = Objects.requireNonNullElse(asset.quotes(), List.of());
+        for (int i = 0; i < quotes.size(); i++) {
+            if (quotes.get(i).settlement() == SettlementTime.AM) {
+                times.add(axis.expiryYears(quotes.get(i), pointer + "/quotes/" + i));
+            }
+        }
+        List<ForwardPoint> forwards = Objects.requireNonNullElse(asset.forwards(), List.of());
+        for (int i = 0; i < forwards.size(); i++) {
+            if (forwards.get(i).settlement() == SettlementTime.AM) {
+                times.add(axis.expiryYears(forwards.get(i), pointer + "/forwards/" + i));
+            }
+        }
+        return times.tailSet(YearFractions.TOLERANCE, false);
+    }
+
+    /**
+     * A date is its close, but a stock opens without its dividend, so one goes ex at the open if anything settles then. Dividends
+     * that go ex together are all paid on the same price.
+     */
+    private void add(Dividend dividend, NavigableSet<Double> morningExpiries, TimeAxis axis, String pointer) {
+        double close = axis.years(dividend.exDate(), dividend.exYears(), pointer + "/ex");
+        double open = close - SettlementTime.yearsBeforeClose(SettlementTime.AM);
+        Double expiry = morningExpiries.floor(open + YearFractions.TOLERANCE);
+        double years = expiry != null && YearFractions.same(expiry, open) ? open : close;
         Double near = dividends.floorKey(years + YearFractions.TOLERANCE);
         double time = near != null && YearFractions.same(near, years) ? near : years;
         DividendDrop others = dividends.getOrDefault(time, DividendDrop.NONE);

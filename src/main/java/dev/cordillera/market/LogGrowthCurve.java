@@ -64,6 +64,11 @@ public final class LogGrowthCurve {
         return logGrowth[left] + weight * (logGrowth[left + 1] - logGrowth[left]);
     }
 
+    /** The time from which it is extrapolated. */
+    public double lastKnot() {
+        return years[years.length - 1];
+    }
+
     public double between(double from, double to) {
         return at(to) - at(from);
     }

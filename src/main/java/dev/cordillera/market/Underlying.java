@@ -83,7 +83,7 @@ public final class Underlying {
                     pointer + "/dividends",
                     "are worth " + Require.text(forwards.floor(0)) + " today, which is not below the spot of "
                             + Require.text(forwards.spot())
-                            + "; give cash per share in the spot's unit, and distant dividends as a proportion");
+                            + "; give cash per share in the spot's unit and distant dividends as a proportion, and check the borrow, or the last forward");
         }
         return forwards;
     }

@@ -39,6 +39,11 @@ final class FairVolatilityGreeks {
     private final RiskFactor level;
 
     FairVolatilityGreeks(PricedTrade price, RiskFactors riskFactors, String asset, String pointer) {
+        if (riskFactors.underlying(asset).forwards().paysCash()) {
+            throw new UnsupportedCombination(
+                    pointer,
+                    "no formula gives the fair volatility of " + asset + " under its cash dividends; ask for VEGA");
+        }
         this.price = price;
         this.riskFactors = riskFactors;
         this.asset = asset;
@@ -90,7 +95,7 @@ final class FairVolatilityGreeks {
                         .orElseThrow(
                                 () -> new UnsupportedCombination(
                                         pointer,
-                                        "with these dividends, only a contract on plain realised variance has a notional in variance swaps; ask for FAIR_VEGA")));
+                                        "with proportional dividends added back, only a contract on plain realised variance has a notional in variance swaps; ask for FAIR_VEGA")));
     }
 
     private double fairVolatility(ResolvedTrade moved) {

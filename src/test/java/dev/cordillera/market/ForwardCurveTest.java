@@ -3,10 +3,13 @@ package dev.cordillera.market;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.market.checks.ContinuedBorrowCheck;
 import dev.cordillera.support.DividendStock;
 import dev.cordillera.support.FacadeRequests;
 import dev.cordillera.support.Pricing;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ForwardCurveTest {
@@ -49,6 +52,36 @@ class ForwardCurveTest {
     }
 
     @Test
+    void anOptionThatSettlesAtTheOpenOfAnExDateIsWithoutTheDividend() {
+        ForwardCurve curve = curve(
+                "{valuationDate:'2026-06-12',rate:0,assets:[{name:'A',spot:100,dividends:[{exDate:'2026-07-17',amount:2}],"
+                        + "quotes:[{expiryDate:'2026-07-17',settlement:'AM',strike:100,impliedVolatility:0.25}]}]}");
+
+        assertThat(curve.forward((35 - 6.5 / 24) / 365)).isEqualTo(98);
+        assertThat(curve.forward(34.0 / 365)).isEqualTo(100);
+    }
+
+    @Test
+    void aShortForwardsBorrowThatRevaluesYearsOfDividendsWarns() {
+        String dividends = IntStream.range(0, 20)
+                .mapToObj(i -> "{exYears:" + (0.045 + i / 4.0) + ",amount:1}")
+                .collect(Collectors.joining(","));
+        String market = "{rate:0.04,assets:[{name:'A',spot:100,dividends:[" + dividends
+                + "],forwards:[{expiryYears:0.02,forward:100.07},{expiryYears:0.04,forward:%s}]}]}";
+
+        assertThat(ContinuedBorrowCheck.of(
+                                Pricing.market(market.formatted(100.14)).underlying(null, ""))
+                        .warning())
+                .isEmpty();
+        assertThat(ContinuedBorrowCheck.of(
+                                Pricing.market(market.formatted(99.6)).underlying(null, ""))
+                        .warning()
+                        .orElseThrow()
+                        .message())
+                .contains("borrow of 28%");
+    }
+
+    @Test
     void dividendsThatTheShareCannotPayAreRefused() {
         String market = "{rate:0.04,assets:[{name:'A',spot:100,dividends:[%s]}]}";
 
@@ -59,6 +92,11 @@ class ForwardCurveTest {
         FacadeRequests.refusal(
                 "/market/assets/0/dividends/1/proportion",
                 () -> curve(market.formatted("{exYears:1,proportion:0.6},{exYears:1,proportion:0.6}")));
+        FacadeRequests.refusal(
+                "/market/assets/0/dividends",
+                () -> curve(
+                        market.formatted(
+                                "{exYears:1,proportion:0.99},{exYears:2,proportion:0.99},{exYears:3,proportion:0.99},{exYears:4,proportion:0.5}")));
         FacadeRequests.refusal("amount", () -> curve(market.formatted("{exYears:1}")));
     }
 }

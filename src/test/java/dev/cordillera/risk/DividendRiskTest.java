@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.calibration.Calibration;
+import dev.cordillera.facade.PreparedMarket;
+import dev.cordillera.facade.PricingFacade;
+import dev.cordillera.facade.Trade;
 import dev.cordillera.facade.fits.FitInputs;
+import dev.cordillera.facade.fits.FitSource;
+import dev.cordillera.facade.fits.StoredFit;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.Quote;
 import dev.cordillera.math.Execution;
@@ -21,6 +26,7 @@ import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +136,55 @@ class DividendRiskTest {
     }
 
     @Test
+    void aRollPastAFallOutOfACorridorKeepsTheTimeBeforeIt() {
+        String market = "{rate:0,assets:[{name:'A',spot:100,dividends:[{exYears:0.1,amount:6}]}]}";
+        String swap =
+                "{type:'VARIANCE_SWAP',varianceStrike:0.04,varianceNotional:1e-4,%s,schedule:{type:'CONTINUOUS',endYears:0.5}}";
+        Function<String, Double> paid = weight -> FacadeRequests.scenario(
+                        Pricing.price(swap.formatted(weight), market, Pricing.BLACK_SCHOLES, FacadeRequests.paths(512)),
+                        "daysForward:200")
+                .cashPaid();
+        double fall = Math.pow(Math.log(0.94), 2) / 0.5;
+
+        assertThat(paid.apply("corridor:{lower:95,conditional:true}"))
+                .isCloseTo(fall - 0.04 * 0.1 / 0.5, within(1e-12));
+        assertThat(paid.apply("gammaWeighted:true")).isCloseTo(0.94 * fall - 0.04, within(1e-12));
+    }
+
+    @Test
+    void aStoredFitIsRefusedUnderOtherCashDividends() {
+        FitToQuotes request = new FitToQuotes("BLACK_SCHOLES", null, null, null);
+        Market market = Pricing.read(MARKET, Market.class);
+        StoredFit fit = FitInputs.of(market, market.assets().get(0), request).fit("id", Execution.SERIAL);
+        FitSource stored = new FitSource() {
+            @Override
+            public FitLookup get(String id, Function<Execution, StoredFit> work, Execution execution) {
+                return FitSource.UNCACHED.get(id, work, execution);
+            }
+
+            @Override
+            public StoredFit find(String id, String pointer) {
+                return fit;
+            }
+        };
+        Function<String, Double> value = each -> new PricingFacade(Pricing.ENGINE, stored, () -> done -> {})
+                .price(
+                        Pricing.read(
+                                "{contract:" + PUT + ",model:{type:'CALIBRATED',calibrationId:'" + "0".repeat(64)
+                                        + "'}}",
+                                Trade.class),
+                        PreparedMarket.of(Pricing.read(each, Market.class)),
+                        Execution.SERIAL)
+                .result()
+                .presentValue();
+
+        assertThat(value.apply(MARKET.replace("spot:100", "spot:101"))).isLessThan(value.apply(MARKET));
+        assertThat(FacadeRequests.refusal(
+                        "/model/calibrationId", () -> value.apply(MARKET.replace("amount:30.0", "amount:10"))))
+                .contains("other cash dividends");
+    }
+
+    @Test
     void anEverestsDeltaIsThatOfRepricing() {
         String everest =
                 "{type:'EVEREST',notional:100,initialLevels:[{asset:'A',level:100},{asset:'B',level:100}],schedule:{type:'UNIFORM',startYears:-0.1,endYears:1,periods:1}}";
@@ -175,6 +230,7 @@ class DividendRiskTest {
                         "{type:'VARIANCE_OPTION',optionType:'CALL',volatilityStrike:0.2,vegaNotional:1,exerciseYears:0.5,schedule:{type:'CONTINUOUS',startYears:0.5,endYears:1}}",
                         MARKET,
                         Pricing.HESTON));
+        FacadeRequests.refusal("/greeks/0", () -> greek(PUT, Pricing.HESTON, "FAIR_VEGA"));
         FacadeRequests.refusal(
                 "/market/assets/0/varianceSwapQuotes",
                 () -> Pricing.value(

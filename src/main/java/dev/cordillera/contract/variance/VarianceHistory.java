@@ -5,7 +5,6 @@ import dev.cordillera.contract.TermChecks;
 import dev.cordillera.contract.fixings.ObservedAsset;
 import dev.cordillera.contract.fixings.ObservedPeriod;
 import dev.cordillera.contract.fixings.OpenPeriods;
-import dev.cordillera.market.ExDividend;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.payoff.Bounds;
@@ -105,18 +104,15 @@ final class VarianceHistory {
                 Boolean.TRUE.equals(corridor.conditional()));
     }
 
-    /** Only a scenario's time roll can put part of a continuous schedule in the past, and only dividends moved the spot there. */
     private RealizedVariance continuous() {
         double start = observed.years()[0];
         double end = observed.years()[1];
         double spot = asset().spot();
         double perYear = 1 / (end - start);
-        double inRange = weight instanceof ReturnWeight.InRange range
-                ? range.holds(Expression.constant(spot)).value()
-                : 1;
-        Expression share = Expression.constant(inRange * (Math.min(end, 0) - Math.min(start, 0)) * perYear);
-        double shareFixed = share.value();
-        double known = inRange * squaredDrops(start, Math.min(end, 0));
+        ContinuousPast past = ContinuousPast.of(observed, weight);
+        double shareFixed = past.yearsCounted() * perYear;
+        Expression share = Expression.constant(shareFixed);
+        double known = sampling.withDividends() ? 0 : past.squaredFalls();
         Expression sum = Expression.ZERO;
         OpenPeriods open = OpenPeriods.NONE;
         if (end > 0) {
@@ -124,11 +120,11 @@ final class VarianceHistory {
             open = new OpenPeriods(
                     new double[] {from, end}, new double[1], observed.prices().levelDependent(from));
             // Without cash or weights the falls at ex-times are known, so every formula can take them as accrued.
-            boolean dropsKnown = !open.approximate() && weight instanceof ReturnWeight.Even;
-            known += dropsKnown ? squaredDrops(from, end) : 0;
+            boolean fallsKnown = !open.approximate() && weight instanceof ReturnWeight.Even;
+            known += fallsKnown ? squaredFalls(from, end) : 0;
             PeriodRun steps = PeriodRun.continuous(open.start(), end);
             Expression counted = weight.of(observed, ObservedPeriod.eachOf(steps));
-            Expression variation = observed.prices().variationOfEach(steps, dropsKnown || sampling.withDividends());
+            Expression variation = observed.prices().variationOfEach(steps, fallsKnown || sampling.withDividends());
             sum = steps.reduce(Reduction.SUM, sum, counted.times(variation));
             share = steps.reduce(
                     Reduction.SUM, share, counted.times(steps.length()).times(perYear));
@@ -151,16 +147,14 @@ final class VarianceHistory {
                 null);
     }
 
-    /** The sum of the squared log falls at the ex-times in an interval that is past, or that has no cash dividend. */
-    private double squaredDrops(double from, double to) {
-        double elapsed = asset().axis().elapsedYears();
-        double sum = 0;
-        for (ExDividend dividend : asset().asQuoted().forwards().dividendsIn(from + elapsed, to + elapsed)) {
-            double after = asset().observed(Math.min(dividend.years() - elapsed, 0));
-            double fall = StrictMath.log(dividend.drop().before(after) / after);
-            sum += fall * fall;
-        }
-        return sampling.withDividends() ? 0 : sum;
+    /** The sum of the squared log falls at the ex-times in a future interval with no cash dividend, if the contract counts them. */
+    private double squaredFalls(double from, double to) {
+        return sampling.withDividends()
+                ? 0
+                : asset().forwards().dividendsIn(from, to).stream()
+                        .mapToDouble(dividend -> StrictMath.log(dividend.drop().kept()))
+                        .map(fall -> fall * fall)
+                        .sum();
     }
 
     private RealizedVariance discrete() {

@@ -5,15 +5,19 @@ import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.Calibrated;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.model.SingleAssetSpec;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the fit that a model asks for. */
@@ -60,6 +64,12 @@ public record FitResolver(FitSource source) {
                     "was fitted under another tradingTime, so its parameters mean other prices here; calibrate again, or"
                             + " send the tradingTime of the fit");
         }
+        if (!cash(MarketState.of(fit.inputs().market()).underlying(null, pointer))
+                .equals(cash(asset))) {
+            throw new UnsupportedCombination(
+                    pointer,
+                    "was fitted under other cash dividends, so its parameters mean other prices here; calibrate again, or send the dividends of the fit");
+        }
         if (fit.calibration().model().readsQuotes()
                 && !FitInputs.of(market, asset.asset(), fit.inputs().request())
                         .market()
@@ -69,6 +79,16 @@ public record FitResolver(FitSource source) {
                     "is a surface, which is read from the market and not from the fit, and this market is not the one that it was fitted to; send that market, or use the model LOCAL_VOLATILITY");
         }
         return fit;
+    }
+
+    /** The future cash dividends, by the day on which they go ex. */
+    private static Map<Long, Double> cash(Underlying asset) {
+        return asset.asQuoted().forwards().dividends().stream()
+                .filter(dividend -> dividend.drop().cash() > 0)
+                .collect(Collectors.toMap(
+                        dividend -> Math.round(dividend.years() * YearFractions.DAYS_PER_YEAR),
+                        dividend -> dividend.drop().cash(),
+                        Double::sum));
     }
 
     private static String describe(String asset, @Nullable LocalDate date) {

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -45,6 +46,8 @@ public final class ImpliedVolatilitySurface {
     private final boolean sampled;
     private final Execution execution;
     private final VariantSmiles fitted;
+
+    private final Map<Integer, Smile> movedSmiles = new ConcurrentHashMap<>();
 
     /** How many quoted expiries a time roll has passed. */
     private final int expired;
@@ -147,9 +150,12 @@ public final class ImpliedVolatilitySurface {
 
     /** The smile of one quoted expiry. */
     public Smile quotedSmile(int expiry) {
-        if (unmoved()) {
-            return fitted.smile(expiries.quotedTime(expiry));
-        }
+        return unmoved()
+                ? fitted.smile(expiries.quotedTime(expiry))
+                : movedSmiles.computeIfAbsent(expiry, this::movedSmile);
+    }
+
+    private Smile movedSmile(int expiry) {
         MovedSmile moved = moved(expiry);
         Require.that(
                 moved.shift() >= 0

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -21,6 +24,12 @@ import org.apache.commons.math3.util.FastMath;
  */
 record MovedSmile(
         Smile fitted, DisplacedSmile quoted, DisplacedSmile now, double shift, double timeLeft, double[] strikes) {
+
+    /** The correction for cash dividends takes two inversions of Black's formula, so it is worked out at only this many strikes. */
+    private static final int NODES = 128;
+
+    /** Strikes that span less log-moneyness than this count as one. */
+    private static final double LEAST_SPAN = 1e-6;
 
     double logForwardMove() {
         return FastMath.log(now.pureForward() / quoted.pureForward());
@@ -44,17 +53,29 @@ record MovedSmile(
             return new Smile(k -> variance(fitted.deviation(k + move) + shift), knots.toArray());
         }
         // Beyond the quotes the correction is held flat, since near the floor a shift has no finite effect.
-        DoubleUnaryOperator correction = k -> displacedDeviation(k) - fitted.deviation(k + move);
         double from = FastMath.log(strikes[0] / now.pureForward());
         double to = FastMath.log(strikes[strikes.length - 1] / now.pureForward());
-        double below = correction.applyAsDouble(from);
-        double above = correction.applyAsDouble(to);
+        DoubleUnaryOperator correction = tabulated(k -> displacedDeviation(k) - fitted.deviation(k + move), from, to);
         return new Smile(
-                k -> variance(
-                        k > from && k < to
-                                ? displacedDeviation(k)
-                                : fitted.deviation(k + move) + (k > from ? above : below)),
+                k -> variance(fitted.deviation(k + move) + correction.applyAsDouble(k)),
                 DoubleStream.concat(knots, DoubleStream.of(from, to)).toArray());
+    }
+
+    /** A spline through a function between two log-moneynesses, and flat outside. Its nodes are closest at the money. */
+    private DoubleUnaryOperator tabulated(DoubleUnaryOperator function, double from, double to) {
+        if (to - from < LEAST_SPAN) {
+            double only = function.applyAsDouble(from);
+            return k -> only;
+        }
+        double unit = Math.max(fitted.deviation(0), LEAST_SPAN);
+        double first = FastMath.asinh(from / unit);
+        double step = (FastMath.asinh(to / unit) - first) / (NODES - 1);
+        double[] nodes = IntStream.range(0, NODES)
+                .mapToDouble(i -> unit * FastMath.sinh(first + i * step))
+                .toArray();
+        UnivariateFunction spline = new SplineInterpolator()
+                .interpolate(nodes, Arrays.stream(nodes).map(function).toArray());
+        return k -> spline.value(Math.min(Math.max(k, nodes[0]), nodes[NODES - 1]));
     }
 
     private double variance(double deviation) {

@@ -109,7 +109,7 @@ public final class ImpliedSurfacePricer implements ReplicationPricer {
                         .isEmpty();
         return !weightJumps
                 && !realized.periods().approximate()
-                && !realized.asset().asQuoted().forwards().paysCash();
+                && !(cboe && realized.asset().asQuoted().forwards().paysCash());
     }
 
     private static PricerOffer onlyPlainSwaps() {
