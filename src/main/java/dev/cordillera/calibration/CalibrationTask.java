@@ -49,7 +49,7 @@ public record CalibrationTask(
                 "is used only by " + ForwardVarianceFamily.NAME + "; remove it");
         CalibrationTask task = new CalibrationTask(
                 asset.asQuoted(),
-                QuoteSheet.of(asset),
+                QuoteSheet.of(asset, execution),
                 VolatilityIndexSheet.of(asset.asQuoted()),
                 objective,
                 fixed,

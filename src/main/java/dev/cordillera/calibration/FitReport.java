@@ -1,5 +1,7 @@
 package dev.cordillera.calibration;
 
+import dev.cordillera.market.american.EuropeanEquivalents;
+
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
@@ -94,6 +96,7 @@ final class FitReport {
         Optional.ofNullable(fit.volatilityIndex())
                 .map(VolatilityIndexFit::poorFitWarnings)
                 .ifPresent(warnings::addAll);
+        warnings.addAll(EuropeanEquivalents.warnings(task.asset(), task.execution()));
         warnings.addAll(unfittedQuotes(family, task.asset().asset()));
         if (!fit.converged()) {
             warnings.add(new Warning(

@@ -63,4 +63,9 @@ public record Asset(
             @Nullable List<Quote> quotes) {
         return new Asset(name, spot, null, dividendYield, forwards, null, null, null, quotes, null, null, null);
     }
+
+    /** The same asset on other forwards, in place of its own or of its dividend yield. */
+    public Asset withForwards(List<ForwardPoint> other) {
+        return new Asset(name, spot, currency, null, other, fixings, dividends, splits, quotes, varianceSwapQuotes, volatilityIndex);
+    }
 }

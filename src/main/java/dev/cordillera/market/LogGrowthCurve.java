@@ -1,5 +1,7 @@
 package dev.cordillera.market;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
 import java.util.Map;
@@ -89,5 +91,23 @@ public final class LogGrowthCurve {
             }
         }
         return interpolating(knots, finalRate);
+    }
+
+    /** The number of knots. */
+    public int knots() {
+        return years.length;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LogGrowthCurve curve
+                && Arrays.equals(years, curve.years)
+                && Arrays.equals(logGrowth, curve.logGrowth)
+                && Double.compare(finalRate, curve.finalRate) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(Arrays.hashCode(years), Arrays.hashCode(logGrowth), finalRate);
     }
 }

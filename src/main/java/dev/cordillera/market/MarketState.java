@@ -1,5 +1,7 @@
 package dev.cordillera.market;
 
+import dev.cordillera.market.american.ImpliedBorrow;
+
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.quotes.QuoteSlice;
@@ -117,7 +119,7 @@ public final class MarketState {
                     "is " + own + " but the market is in " + currencies.domestic() + "; add " + own
                             + " to market.currencies, with its rate and fxRate");
         }
-        return shifts.apply(found);
+        return shifts.apply(ImpliedBorrow.appliedTo(found));
     }
 
     /** Scales the spots and forwards of the chosen assets. Fixings stay. */

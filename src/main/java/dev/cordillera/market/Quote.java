@@ -1,5 +1,7 @@
 package dev.cordillera.market;
 
+import java.util.Objects;
+
 import dev.cordillera.failure.Require;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param expiryDate expiry, as a date
  * @param expiryYears expiry, in years (ACT/365F) from the valuation date
  * @param strike strike, in currency
- * @param impliedVolatility Black volatility, a decimal per square root of a year
+ * @param impliedVolatility Black volatility, a decimal per square root of a year; if AMERICAN, the constant one that gives the American price
  * @param optionType call or put; required with a price
  * @param price premium, in currency
  * @param bid best bid, in currency
@@ -50,5 +52,28 @@ public record Quote(
                     price != null || bid != null, "impliedVolatility", "give impliedVolatility, price, or bid and ask");
             Require.that(optionType != null, "optionType", "is required with a price: CALL or PUT");
         }
+    }
+
+    /** The bid, or the single price. Not for a quoted volatility. */
+    public double bidOrPrice() {
+        return Objects.requireNonNull(price != null ? price : bid);
+    }
+
+    public double askOrPrice() {
+        return Objects.requireNonNullElse(ask, bidOrPrice());
+    }
+
+    public double midPrice() {
+        return (bidOrPrice() + askOrPrice()) / 2;
+    }
+
+    /** Whether it gives a volatility or a price above 0, and is not crossed. */
+    public boolean hasMarket() {
+        return impliedVolatility != null ? impliedVolatility > 0 : bidOrPrice() > 0 && bidOrPrice() <= askOrPrice();
+    }
+
+    /** The European option with the same terms, at other values. */
+    public Quote asEuropean(@Nullable Double otherVolatility, @Nullable Double otherPrice, @Nullable Double otherBid, @Nullable Double otherAsk) {
+        return new Quote(expiryDate, expiryYears, strike, otherVolatility, optionType, otherPrice, otherBid, otherAsk, weight, null, settlement);
     }
 }

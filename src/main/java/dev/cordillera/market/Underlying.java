@@ -25,7 +25,7 @@ public final class Underlying {
     private final ForwardCurve forwards;
     private final Underlying quoted;
     private final QuoteShift volatilityShift;
-    private final Map<Class<?>, Object> cache;
+    private final AssetCache cache;
 
     Underlying(Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates) {
         this.asset = asset;
@@ -36,7 +36,7 @@ public final class Underlying {
         this.rates = rates;
         this.forwards = solvent(forwards(asset, pointer, axis, rates, history.futureDividends()), pointer);
         this.quoted = this;
-        this.cache = new ConcurrentHashMap<>();
+        this.cache = new AssetCache();
         this.volatilityShift = QuoteShift.NONE;
     }
 
@@ -120,7 +120,12 @@ public final class Underlying {
      * {@code work} must not call this method.
      */
     public <T> T cached(Class<T> type, Function<Underlying, T> work) {
-        return type.cast(cache.computeIfAbsent(type, key -> work.apply(quoted)));
+        return cache.get(type, () -> work.apply(quoted));
+    }
+
+    /** The same for a large value, which the collector may take, since a book may read thousands of assets. {@code work} may use either cache. */
+    public <T> T softlyCached(Class<T> type, Function<Underlying, T> work) {
+        return cache.getSoftly(type, () -> work.apply(quoted));
     }
 
     /**

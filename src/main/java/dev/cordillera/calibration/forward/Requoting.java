@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Requoting {
     private Requoting() {}
 
-    /** The asset with the volatilities of one expiry raised. Each bid and ask keeps its spread. */
+    /** The asset with the volatilities of one expiry raised. Each bid and ask keeps its spread, and American quotes become European. */
     static Underlying shifted(Underlying asset, QuoteSlice expiry, double shift) {
         List<Quote> quotes =
-                new ArrayList<>(Objects.requireNonNull(asset.asset().quotes()));
+                new ArrayList<>(EuropeanEquivalents.of(asset, Execution.SERIAL).quotes());
         for (ResolvedQuote usable : expiry.quotes()) {
             Quote quote = quotes.get(usable.index());
             double quoted =

@@ -77,6 +77,12 @@ public record VolatilityIndexSheet(List<IndexExpiry> expiries, List<ExcludedQuot
         if (quotes.isEmpty()) {
             return new VolatilityIndexSheet(futures, List.of());
         }
+        for (int i = 0; i < quotes.size(); i++) {
+            Require.that(
+                    quotes.get(i).exercise() != ExerciseStyle.AMERICAN,
+                    pointer(asset) + "/quotes/" + i + "/exercise",
+                    "must be EUROPEAN, as options on a volatility index are; leave it out");
+        }
         requireFutures(asset, quotes, futures);
         List<ForwardPoint> forwards = futures.stream()
                 .map(future ->

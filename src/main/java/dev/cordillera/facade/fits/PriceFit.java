@@ -83,7 +83,7 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
                                     .toList());
         }
         AssetSurface surface = AssetSurface.of(asset, problem.execution());
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(EuropeanEquivalents.warnings(asset, problem.execution()));
         FitQuality quality = surface.quality();
         if (price.method() instanceof MonteCarlo) {
             // Replication knows which expiries it read, and has warned of them.

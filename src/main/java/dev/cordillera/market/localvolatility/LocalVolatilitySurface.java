@@ -77,6 +77,21 @@ public final class LocalVolatilitySurface {
         return SortedArrays.interpolate(nodes, known, MathArrays.scale(1 / width, moneyness));
     }
 
+    /** The local variance that accrues between two times on the clock at each of some rising log-moneyness, by the midpoint rule in each interval. */
+    public double[] accruedVariances(double from, double to, double[] moneyness) {
+        double[] accrued = new double[moneyness.length];
+        double start = equationTime(from);
+        double end = equationTime(to);
+        for (int interval = interval(start); start < end; interval++) {
+            double next = interval < times.length ? Math.min(Math.max(times[interval], start), end) : end;
+            double length = next - start;
+            double[] rates = variances(interval, start + length / 2, moneyness);
+            Arrays.setAll(accrued, i -> accrued[i] + rates[i] * length);
+            start = next;
+        }
+        return accrued;
+    }
+
     private double[] variancesAtExpiry(int interval, double[] moneyness) {
         if (interval < times.length) {
             return Arrays.stream(moneyness)

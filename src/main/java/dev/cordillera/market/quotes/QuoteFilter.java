@@ -1,5 +1,7 @@
 package dev.cordillera.market.quotes;
 
+import java.util.Map;
+
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.DisplacedSmile;
@@ -26,23 +28,12 @@ final class QuoteFilter {
     private final List<QuoteSlice> slices = new ArrayList<>();
     private final List<ExcludedQuote> excluded = new ArrayList<>();
 
-    QuoteFilter(Underlying asset, List<Quote> quotes) {
+    QuoteFilter(Underlying asset, List<Quote> quotes, Map<Integer, ExcludedQuote> unconverted) {
         this.asset = asset;
         this.quotes = quotes;
-        double[] years =
-                IntStream.range(0, quotes.size()).mapToDouble(this::years).toArray();
-        List<Integer> byExpiry = IntStream.range(0, quotes.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> years[i]))
-                .toList();
-        for (int from = 0, to = 0; from < byExpiry.size(); from = to) {
-            double expiry = years[byExpiry.get(from)];
-            while (to < byExpiry.size()
-                    && YearFractions.same(years[byExpiry.get(to)], expiry)
-                    && YearFractions.future(years[byExpiry.get(to)]) == YearFractions.future(expiry)) {
-                to++;
-            }
-            filterExpiry(expiry, byExpiry.subList(from, to));
+        excluded.addAll(unconverted.values());
+        for (QuotedExpiry expiry : QuotedExpiry.all(asset, quotes)) {
+            filterExpiry(expiry.years(), expiry.indices().stream().filter(index -> !unconverted.containsKey(index)).toList());
         }
     }
 
@@ -52,10 +43,6 @@ final class QuoteFilter {
 
     List<ExcludedQuote> excluded() {
         return excluded;
-    }
-
-    private double years(int index) {
-        return asset.axis().expiryYears(quotes.get(index), asset.pointer() + "/quotes/" + index);
     }
 
     private void filterExpiry(double years, List<Integer> indices) {
@@ -124,8 +111,8 @@ final class QuoteFilter {
                     ? Optional.of(new ResolvedQuote(index, strike, side, price, pure, weight))
                     : exclude(index, "NO_IMPLIED_VOLATILITY", "the cash dividends leave no room for its price");
         }
-        double bid = Objects.requireNonNull(quote.price() != null ? quote.price() : quote.bid());
-        double ask = Objects.requireNonNullElse(quote.ask(), bid);
+        double bid = quote.bidOrPrice();
+        double ask = quote.askOrPrice();
         if (quote.bid() != null && bid == 0) {
             return exclude(index, "ZERO_BID", "its bid is 0");
         }

@@ -1,5 +1,9 @@
 package dev.cordillera.market.quotes;
 
+import dev.cordillera.market.american.EuropeanEquivalents;
+import dev.cordillera.math.Execution;
+import java.util.Map;
+
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.TradingClock;
@@ -13,7 +17,7 @@ import java.util.function.ToDoubleBiFunction;
 /**
  * An asset's option quotes before any bump or scenario, grouped by expiry.
  *
- * <p>A bid and an ask are replaced by their mid. An in-the-money option is converted to the out-of-the-money one by
+ * <p>American quotes are first turned into {@link EuropeanEquivalents}. A bid and an ask are replaced by their mid. An in-the-money option is converted to the out-of-the-money one by
  * put-call parity. Of several usable quotes at one expiry and strike, one is kept: the first that is not in the money,
  * or else the first. Quotes are not compared across strikes, so one that only breaks convexity stays.
  *
@@ -25,14 +29,24 @@ import java.util.function.ToDoubleBiFunction;
  */
 public record QuoteSheet(List<QuoteSlice> slices, List<ExcludedQuote> excluded) {
     /** Resolves the quotes of {@code asset.asQuoted()}, and refuses an asset with none that is usable. */
+    public static QuoteSheet of(Underlying asset, Execution execution) {
+        EuropeanEquivalents european = EuropeanEquivalents.of(asset, execution);
+        return of(asset, european.quotes(), european.excluded());
+    }
+
+    /** The same with no deadline, for quotes that are European or have been read before. */
     public static QuoteSheet of(Underlying asset) {
-        List<Quote> quotes = Objects.requireNonNullElse(asset.asset().quotes(), List.of());
+        return of(asset, Execution.SERIAL);
+    }
+
+    /** The sheet of some European quotes on an asset, without those that are already excluded. */
+    public static QuoteSheet of(Underlying asset, List<Quote> quotes, Map<Integer, ExcludedQuote> unconverted) {
         String pointer = asset.pointer() + "/quotes";
         if (quotes.isEmpty()) {
             throw new MissingMarketData(
                     pointer, asset.name() + " has no option quotes, which this model needs; add them");
         }
-        QuoteFilter filter = new QuoteFilter(asset.asQuoted(), quotes);
+        QuoteFilter filter = new QuoteFilter(asset.asQuoted(), quotes, unconverted);
         List<QuoteSlice> slices = filter.slices();
         List<ExcludedQuote> excluded = filter.excluded().stream()
                 .sorted(Comparator.comparingInt(ExcludedQuote::index))

@@ -28,10 +28,10 @@ import org.apache.commons.math3.util.FastMath;
 /** An asset's usable quotes with their surface, and what the two say of each other. Every move of the asset shares one. */
 public final class AssetSurface {
     /** The greatest implied deviation at the money. Beyond it, prices are within rounding of their upper bound. */
-    static final double MAX_DEVIATION = 10;
+    public static final double MAX_DEVIATION = 10;
 
     /** The least. Below it the grid would need too many nodes. */
-    private static final double MIN_DEVIATION = 1e-9;
+    public static final double MIN_DEVIATION = 1e-9;
 
     private final QuoteSheet sheet;
     private final FittedSurface fitted;
@@ -39,7 +39,7 @@ public final class AssetSurface {
     private final FitQuality quality;
 
     private AssetSurface(Underlying asset, Execution execution) {
-        sheet = resolvable(QuoteSheet.of(asset));
+        sheet = resolvable(QuoteSheet.of(asset, execution));
         fitted = FittedSurface.of(quotes(asset, sheet), execution);
         diagnostics = new SurfaceDiagnostics(asset, sheet, fitted);
         quality = diagnostics.quality();
@@ -47,26 +47,7 @@ public final class AssetSurface {
 
     /** Refuses an asset with no usable quote. */
     public static AssetSurface of(Underlying asset, Execution execution) {
-        return asset.cached(HeldSurface.class, HeldSurface::new).get(execution);
-    }
-
-    /** Softly held, since a book may read the surfaces of thousands of assets. */
-    private static final class HeldSurface {
-        private final Underlying quoted;
-        private SoftReference<AssetSurface> held = new SoftReference<>(null);
-
-        HeldSurface(Underlying quoted) {
-            this.quoted = quoted;
-        }
-
-        synchronized AssetSurface get(Execution execution) {
-            AssetSurface surface = held.get();
-            if (surface == null) {
-                surface = new AssetSurface(quoted, execution);
-                held = new SoftReference<>(surface);
-            }
-            return surface;
-        }
+        return asset.softlyCached(AssetSurface.class, quoted -> new AssetSurface(quoted, execution));
     }
 
     public QuoteSheet sheet() {
@@ -96,7 +77,7 @@ public final class AssetSurface {
     }
 
     /** Leaves out the expiries from the first whose prices are all but at their upper bound, unless that is all of them. */
-    private static QuoteSheet resolvable(QuoteSheet sheet) {
+    public static QuoteSheet resolvable(QuoteSheet sheet) {
         List<QuoteSlice> kept = sheet.slices().stream()
                 .takeWhile(slice ->
                         slice.interpolatedVolatility(slice.forward()) * Math.sqrt(slice.years()) < MAX_DEVIATION)
@@ -116,6 +97,11 @@ public final class AssetSurface {
 
     /** What a fit needs of an asset as it was quoted. */
     public static SurfaceQuotes quotes(Underlying asset, QuoteSheet sheet) {
+        return new SurfaceQuotes(expiries(asset, sheet), marks(asset));
+    }
+
+    /** The same without the marks of variance swaps. */
+    public static List<ExpiryQuotes> expiries(Underlying asset, QuoteSheet sheet) {
         String pointer = asset.pointer() + "/quotes";
         int count = sheet.slices().size();
         Require.that(
@@ -136,7 +122,7 @@ public final class AssetSurface {
                             + asset.axis().describe(slice.years()) + "; remove that expiry");
             expiries.add(expiry);
         }
-        return new SurfaceQuotes(List.copyOf(expiries), marks(asset));
+        return List.copyOf(expiries);
     }
 
     private static QuoteBand band(QuoteSlice slice, ResolvedQuote quote) {

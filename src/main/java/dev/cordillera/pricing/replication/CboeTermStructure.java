@@ -23,10 +23,10 @@ final class CboeTermStructure {
     private final ExpiryInterpolation expiries;
     private final Map<Integer, CboeExpiryVariance> sums = new HashMap<>();
 
-    CboeTermStructure(Underlying asset) {
+    CboeTermStructure(Underlying asset, Execution execution) {
         this.asset = asset;
         TimeAxis axis = asset.asQuoted().axis();
-        List<Quote> all = Objects.requireNonNullElse(asset.asset().quotes(), List.of());
+        List<Quote> all = EuropeanEquivalents.of(asset, execution).quotes();
         for (int i = 0; i < all.size(); i++) {
             Quote quote = all.get(i);
             double years = axis.expiryYears(quote, asset.pointer() + "/quotes/" + i);

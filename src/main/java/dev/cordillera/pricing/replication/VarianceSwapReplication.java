@@ -117,7 +117,7 @@ final class VarianceSwapReplication {
 
     static Valuation byCboe(PricingProblem problem, VariancePayoff payoff, Underlying asset) {
         RealizedVariance realized = payoff.realized();
-        CboeTermStructure termStructure = new CboeTermStructure(asset);
+        CboeTermStructure termStructure = new CboeTermStructure(asset, problem.execution());
         ExpectedRemainingVariance open =
                 PlainAndGammaVariance.unweighted(realized, termStructure::totalVariance, problem.execution());
         ReplicatingPortfolio portfolio = withStrips(

@@ -1,0 +1,79 @@
+package dev.cordillera.market.american;
+
+import java.util.Comparator;
+import dev.cordillera.market.ExerciseStyle;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import java.util.Objects;
+import dev.cordillera.market.OptionType;
+import java.util.OptionalDouble;
+import dev.cordillera.market.Quote;
+import java.util.TreeMap;
+
+/**
+ * A call and a put that are priced at one strike and expiry.
+ *
+ * @param call its place in the quotes
+ * @param put its place in the quotes
+ */
+public record CallPutStrike(int call, int put) {
+    /** The strikes that give an expiry's forward: enough for a median to survive two stale ones. */
+    private static final int NEAR_STRIKES = 5;
+
+    /** A strike is near the money while the call less the put is below this share of their sum, which is to about 0.7 deviations. */
+    private static final double NEAR_SHARE = 0.7;
+
+    /** The few strikes at which the call and the put cost most nearly the same, the nearest first. It needs no forward. */
+    public static List<CallPutStrike> nearTheMoney(List<Quote> quotes, List<Integer> indices) {
+        Map<Double, Integer> calls = side(quotes, indices, OptionType.CALL);
+        Map<Double, Integer> puts = side(quotes, indices, OptionType.PUT);
+        List<CallPutStrike> nearest = calls.entrySet().stream()
+                .filter(call -> puts.containsKey(call.getKey()))
+                .map(call -> new CallPutStrike(call.getValue(), Objects.requireNonNull(puts.get(call.getKey()))))
+                .sorted(Comparator.comparingDouble(pair -> pair.imbalance(quotes)))
+                .limit(NEAR_STRIKES)
+                .toList();
+        return nearest.stream()
+                .filter(pair -> pair.equals(nearest.get(0)) || pair.imbalance(quotes) < NEAR_SHARE)
+                .toList();
+    }
+
+    private static Map<Double, Integer> side(List<Quote> quotes, List<Integer> indices, OptionType type) {
+        Map<Double, Integer> byStrike = new TreeMap<>();
+        for (int index : indices) {
+            Quote quote = quotes.get(index);
+            if (quote.optionType() == type && quote.impliedVolatility() == null && quote.hasMarket()) {
+                byStrike.putIfAbsent(quote.strike(), index);
+            }
+        }
+        return byStrike;
+    }
+
+    /** The median of the forwards that put-call parity gives at some strikes, leaving out any that has lost a bid. */
+    static OptionalDouble forward(List<CallPutStrike> strikes, List<Quote> european, double discountFactor) {
+        double[] forwards = strikes.stream()
+                .filter(pair -> european.get(pair.call).hasMarket() && european.get(pair.put).hasMarket())
+                .mapToDouble(pair -> european.get(pair.call).strike() + pair.difference(european) / discountFactor)
+                .toArray();
+        return forwards.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(new Median().evaluate(forwards));
+    }
+
+    boolean isAmerican(List<Quote> quotes) {
+        return quotes.get(call).exercise() == ExerciseStyle.AMERICAN || quotes.get(put).exercise() == ExerciseStyle.AMERICAN;
+    }
+
+    /** How far the call less the put may lie from its middle. */
+    double halfSpread(List<Quote> quotes) {
+        return IntStream.of(call, put).mapToDouble(i -> quotes.get(i).askOrPrice() - quotes.get(i).midPrice()).sum();
+    }
+
+    private double difference(List<Quote> quotes) {
+        return quotes.get(call).midPrice() - quotes.get(put).midPrice();
+    }
+
+    private double imbalance(List<Quote> quotes) {
+        return Math.abs(difference(quotes)) / (quotes.get(call).midPrice() + quotes.get(put).midPrice());
+    }
+}

@@ -1,0 +1,178 @@
+package dev.cordillera.market.american;
+
+import java.util.ArrayList;
+import dev.cordillera.market.Asset;
+import java.util.Comparator;
+import dev.cordillera.math.Execution;
+import dev.cordillera.market.ExerciseStyle;
+import org.apache.commons.math3.util.FastMath;
+import dev.cordillera.market.ForwardPoint;
+import java.util.stream.IntStream;
+import dev.cordillera.math.LeastRecentlyUsedCache;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.quotes.QuotedExpiry;
+import java.util.stream.Stream;
+import dev.cordillera.market.Underlying;
+
+/**
+ * The forwards at which American calls and puts near the money have the same volatility, given the spot, the rates and the dividends.
+ *
+ * <p>Put-call parity holds for the European equivalents, which themselves depend on the forwards, but weakly. So parity and conversion
+ * alternate until the forwards settle. The skew moves a put's premium more than a call's, so this is repeated under the surface of a few strikes
+ * of each expiry. The work is bounded whatever the number of quotes.
+ */
+public final class ImpliedBorrow {
+    /** The most expiries solved for, spread evenly over those quoted. The others are interpolated. */
+    private static final int MAX_EXPIRIES = 100;
+
+    /** The strikes of an expiry that show its skew, besides those near the money. */
+    private static final int SKEW_STRIKES = 10;
+
+    /** Those strikes cost at least this share of the options at the money, which is to about 2.5 deviations. */
+    private static final double MIN_SKEW_PRICE = 0.005;
+
+    /** Each surface leaves about a fifth of the bias before it. */
+    private static final int SKEW_PASSES = 3;
+
+    /** Each round of parity leaves about a fifth of the error before it, and half under a very large borrow. */
+    private static final int MAX_ROUNDS = 12;
+
+    /** Forwards have settled once a round moves none by more than this times the square root of its years: 2 basis points of volatility. */
+    private static final double SETTLED_MOVE = 8e-5;
+
+    /** A forward further than this in logarithm from the one with no borrow comes from prices in another unit, and is left out. */
+    private static final double MAX_LOG_BORROW = 3;
+
+    private static final LeastRecentlyUsedCache<AmericanMarket, List<ForwardPoint>> CACHE = AmericanMarket.cache();
+
+    /** One expiry's strikes near the money, by their places in {@link #sample}. */
+    private record ParityExpiry(Quote terms, double years, List<CallPutStrike> strikes) {}
+
+    /** The asset with its implied forwards. */
+    private record SolvedAsset(Underlying asset) {}
+
+    private final Underlying asset;
+
+    /** The calls and puts near the money, and then the strikes that show the skew. */
+    private final List<Quote> sample = new ArrayList<>();
+
+    private final List<Quote> pairs;
+    private final List<ParityExpiry> expiries = new ArrayList<>();
+    private Map<ParityExpiry, Double> forwards;
+
+    private ImpliedBorrow(Underlying asset, List<Quote> quotes) {
+        this.asset = asset;
+        List<QuotedExpiry> paired = QuotedExpiry.live(asset, quotes).stream()
+                .filter(expiry -> CallPutStrike.nearTheMoney(quotes, expiry.indices()).stream().anyMatch(strike -> strike.isAmerican(quotes)))
+                .toList();
+        List<Quote> skew = new ArrayList<>();
+        for (QuotedExpiry expiry : spreadOver(paired, MAX_EXPIRIES)) {
+            List<CallPutStrike> near = CallPutStrike.nearTheMoney(quotes, expiry.indices());
+            List<CallPutStrike> sampled = new ArrayList<>();
+            for (CallPutStrike strike : near) {
+                sampled.add(new CallPutStrike(sample.size(), sample.size() + 1));
+                sample.addAll(List.of(quotes.get(strike.call()), quotes.get(strike.put())));
+            }
+            Quote nearest = quotes.get(near.get(0).call());
+            expiries.add(new ParityExpiry(nearest, expiry.years(), sampled));
+            skew.addAll(skewQuotes(expiry.indices().stream().map(quotes::get), nearest));
+        }
+        pairs = List.copyOf(sample);
+        sample.addAll(skew);
+        forwards = byParity(pairs);
+    }
+
+    /** The asset on its implied forwards if it has American calls and puts at one strike, and states neither a yield nor forwards. */
+    public static Underlying appliedTo(Underlying asset) {
+        Asset given = asset.asset();
+        if (given.dividendYield() != null || given.forwards() != null || given.quotes() == null) {
+            return asset;
+        }
+        return asset.cached(SolvedAsset.class, quoted -> new SolvedAsset(on(quoted, forwards(quoted)))).asset();
+    }
+
+    /** The forward of each expiry that has a call and a put at one strike, one of them American, and both with a volatility. */
+    public static List<ForwardPoint> forwards(Underlying asset) {
+        return forwards(asset, Objects.requireNonNullElse(asset.asset().quotes(), List.of()));
+    }
+
+    /** The same for quotes that are not the asset's own. */
+    public static List<ForwardPoint> forwards(Underlying asset, List<Quote> quotes) {
+        if (quotes.stream().noneMatch(quote -> quote.exercise() == ExerciseStyle.AMERICAN)) {
+            return List.of();
+        }
+        ImpliedBorrow borrow = new ImpliedBorrow(asset, quotes);
+        return CACHE.get(AmericanMarket.of(asset, borrow.sample), borrow::solve);
+    }
+
+    private static Underlying on(Underlying asset, List<ForwardPoint> forwards) {
+        return forwards.isEmpty() ? asset : asset.related(asset.asset().withForwards(forwards), asset.pointer());
+    }
+
+    private static List<Quote> skewQuotes(Stream<Quote> expiry, Quote atTheMoney) {
+        return spreadOver(
+                expiry.filter(quote -> quote.impliedVolatility() == null && quote.hasMarket())
+                        .filter(quote -> (quote.optionType() == OptionType.PUT) == (quote.strike() < atTheMoney.strike()))
+                        .filter(quote -> quote.midPrice() > MIN_SKEW_PRICE * atTheMoney.midPrice())
+                        .sorted(Comparator.comparingDouble(Quote::strike))
+                        .toList(),
+                SKEW_STRIKES);
+    }
+
+    /** At most so many items at even gaps, with the first and the last. */
+    private static <T> List<T> spreadOver(List<T> items, int most) {
+        return items.size() <= most
+                ? items
+                : IntStream.range(0, most).mapToObj(i -> items.get(i * (items.size() - 1) / (most - 1))).toList();
+    }
+
+    private List<ForwardPoint> solve() {
+        double[] skewGaps = new double[sample.size()];
+        settle(skewGaps);
+        for (int pass = 0; pass < SKEW_PASSES; pass++) {
+            QuoteConversion conversion = new QuoteConversion(on(asset, points()), sample, Execution.SERIAL);
+            skewGaps = conversion.skewGaps(conversion.european(skewGaps)).orElse(skewGaps);
+            if (!update(conversion.european(skewGaps))) {
+                break;
+            }
+            settle(skewGaps);
+        }
+        return points();
+    }
+
+    private void settle(double[] skewGaps) {
+        boolean moved = true;
+        for (int round = 0; round < MAX_ROUNDS && moved; round++) {
+            moved = update(new QuoteConversion(on(asset, points()), pairs, Execution.SERIAL).european(skewGaps));
+        }
+    }
+
+    /** Takes the forwards of some European equivalents, and says whether any has moved. */
+    private boolean update(List<Quote> european) {
+        Map<ParityExpiry, Double> before = forwards;
+        forwards = byParity(european);
+        return !forwards.keySet().equals(before.keySet()) || forwards.entrySet().stream().anyMatch(now ->
+                Math.abs(now.getValue() / before.getOrDefault(now.getKey(), 0.0) - 1) > SETTLED_MOVE * Math.sqrt(now.getKey().years()));
+    }
+
+    private Map<ParityExpiry, Double> byParity(List<Quote> european) {
+        Map<ParityExpiry, Double> implied = new LinkedHashMap<>();
+        for (ParityExpiry expiry : expiries) {
+            CallPutStrike.forward(expiry.strikes(), european, asset.discountFactor(expiry.years())).stream()
+                    .filter(forward -> Math.abs(FastMath.log(forward / asset.forward(expiry.years()))) < MAX_LOG_BORROW)
+                    .forEach(forward -> implied.put(expiry, forward));
+        }
+        return implied;
+    }
+
+    private List<ForwardPoint> points() {
+        return forwards.entrySet().stream()
+                .map(each -> new ForwardPoint(each.getKey().terms().expiryDate(), each.getKey().terms().expiryYears(), each.getValue(), each.getKey().terms().settlement()))
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.cordillera.market.american;
+
+import dev.cordillera.market.surface.AssetSurface;
+import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.math.Execution;
+import dev.cordillera.market.ExerciseStyle;
+import dev.cordillera.market.localvolatility.ExpiryQuotes;
+import java.util.HashMap;
+import dev.cordillera.failure.InvalidInput;
+import java.util.List;
+import java.util.Map;
+import dev.cordillera.failure.MissingMarketData;
+import java.util.Optional;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.market.quotes.QuotedExpiry;
+import java.util.stream.Stream;
+import dev.cordillera.market.localvolatility.SurfaceFitter;
+import dev.cordillera.market.localvolatility.SurfaceQuotes;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.market.Underlying;
+
+/**
+ * An asset's American quotes, solved in the flat model, and the step that corrects them for the skew. The correction is a <em>skew gap</em> for
+ * each quote, as {@link AmericanOption} defines it. All zeros give the flat model's conversion.
+ */
+final class QuoteConversion {
+    /** Some expiry needs this many strikes before a surface knows anything of the skew. */
+    static final int MIN_SKEW_STRIKES = 3;
+
+    private static final double SECONDS_PER_QUOTE = 2e-4;
+
+    private final Underlying asset;
+    private final List<Quote> quotes;
+    private final Execution execution;
+    private final List<AmericanExpiry> expiries;
+    private final Map<Integer, ExcludedQuote> excluded = new HashMap<>();
+
+    QuoteConversion(Underlying asset, List<Quote> quotes, Execution execution) {
+        this.asset = asset;
+        this.quotes = quotes;
+        this.execution = execution;
+        execution.expect(SECONDS_PER_QUOTE * quotes.size());
+        List<QuotedExpiry> live = QuotedExpiry.live(asset, quotes);
+        AmericanExpiry[] solved = new AmericanExpiry[live.size()];
+        execution.forEach(solved.length, i -> solved[i] = solve(live.get(i)));
+        expiries = List.of(solved);
+        options().forEach(option -> option.fault().ifPresent(reason ->
+                excluded.put(option.index(), new ExcludedQuote(option.index(), "NO_IMPLIED_VOLATILITY", reason))));
+    }
+
+    private AmericanExpiry solve(QuotedExpiry expiry) {
+        return new AmericanExpiry(
+                new ExerciseSchedule(asset, expiry.years()),
+                expiry.indices().stream()
+                        .filter(i -> quotes.get(i).exercise() == ExerciseStyle.AMERICAN && quotes.get(i).hasMarket())
+                        .map(i -> new AmericanOption(i, quotes.get(i), asset, expiry.years()))
+                        .toList(),
+                execution);
+    }
+
+    private Stream<AmericanOption> options() {
+        return expiries.stream().flatMap(expiry -> expiry.options().stream());
+    }
+
+    /** By index, the American quotes that have no European equivalent. */
+    Map<Integer, ExcludedQuote> excluded() {
+        return excluded;
+    }
+
+    /** Every quote as a European one, in its place. One that has no equivalent has no bid; one that has expired or is crossed keeps its numbers. */
+    List<Quote> european(double[] skewGaps) {
+        Quote[] european = quotes.toArray(Quote[]::new);
+        options().forEach(option -> european[option.index()] = option.european(skewGaps[option.index()]));
+        return List.of(european);
+    }
+
+    /** The skew gaps under the surface of some European equivalents; empty if they are too few for a skew, or give no surface. */
+    Optional<double[]> skewGaps(List<Quote> european) {
+        double[] skewGaps = new double[quotes.size()];
+        if (options().noneMatch(option -> option.fault().isEmpty() && option.hasPremium())) {
+            return Optional.of(skewGaps);
+        }
+        return surfaceQuotes(european).map(bands -> {
+            SurfaceSmiles smiles = new SurfaceSmiles(SurfaceFitter.fit(new SurfaceQuotes(bands, List.of()), execution), bands);
+            execution.forEach(expiries.size(), i -> expiries.get(i).setSkewGaps(smiles, skewGaps, execution));
+            return skewGaps;
+        });
+    }
+
+    private Optional<List<ExpiryQuotes>> surfaceQuotes(List<Quote> european) {
+        try {
+            return Optional.of(AssetSurface.expiries(asset, AssetSurface.resolvable(QuoteSheet.of(asset, european, excluded))))
+                    .filter(all -> all.stream().anyMatch(expiry -> expiry.bands().size() >= MIN_SKEW_STRIKES));
+        } catch (InvalidInput | MissingMarketData noSurface) {
+            return Optional.empty();
+        }
+    }
+
+    /** The largest change that other skew gaps make to a volatility, among the quotes out of the money. */
+    double largestMove(double[] from, double[] to) {
+        return options().filter(option -> option.fault().isEmpty() && !option.inTheMoney())
+                .mapToDouble(option -> option.volatility() * Math.abs(to[option.index()] - from[option.index()]))
+                .max()
+                .orElse(0);
+    }
+
+    /** The largest premium among the quotes out of the money, as a volatility. */
+    double largestPremium() {
+        return options().filter(option -> option.fault().isEmpty() && !option.inTheMoney())
+                .mapToDouble(AmericanOption::premiumVolatility)
+                .max()
+                .orElse(0);
+    }
+}
