@@ -1,12 +1,11 @@
 package dev.cordillera.calibration;
 
-import dev.cordillera.market.american.EuropeanEquivalents;
-
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexFit;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.american.EuropeanEquivalents;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.market.quotes.SpreadCount;
@@ -96,7 +95,8 @@ final class FitReport {
         Optional.ofNullable(fit.volatilityIndex())
                 .map(VolatilityIndexFit::poorFitWarnings)
                 .ifPresent(warnings::addAll);
-        warnings.addAll(EuropeanEquivalents.warnings(task.asset(), task.execution()));
+        warnings.addAll(
+                EuropeanEquivalents.warnings(task.asset(), task.sheet().last().years(), task.execution()));
         warnings.addAll(unfittedQuotes(family, task.asset().asset()));
         if (!fit.converged()) {
             warnings.add(new Warning(

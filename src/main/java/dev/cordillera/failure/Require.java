@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * what is required. NaN fails.
  */
 public final class Require {
+    private static final double MIN_PRICE = 1e-12;
+    private static final double MAX_PRICE = 1e15;
+
     private Require() {}
 
     public static void that(boolean holds, String field, String message) {
@@ -39,7 +42,12 @@ public final class Require {
 
     /** A price or level in currency. The range keeps every ratio of two prices finite. */
     public static void price(@Nullable Double value, String field) {
-        between(value, 1e-12, 1e15, field);
+        between(value, MIN_PRICE, MAX_PRICE, field);
+    }
+
+    /** Whether {@link #price} accepts a value. */
+    public static boolean isPrice(double value) {
+        return value >= MIN_PRICE && value <= MAX_PRICE;
     }
 
     /** A decimal that people often type as a percentage. */

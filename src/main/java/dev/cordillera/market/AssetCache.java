@@ -1,8 +1,8 @@
 package dev.cordillera.market;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** The values that an asset as quoted decides, one of each type. Callers of one type wait for each other's work. */
@@ -15,7 +15,8 @@ final class AssetCache {
     }
 
     <T> T getSoftly(Class<T> type, Supplier<T> work) {
-        return type.cast(softValues.computeIfAbsent(type, key -> new SoftValue()).get(work));
+        return type.cast(
+                softValues.computeIfAbsent(type, key -> new SoftValue()).get(work));
     }
 
     private static final class SoftValue {

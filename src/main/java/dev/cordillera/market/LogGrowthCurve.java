@@ -1,13 +1,12 @@
 package dev.cordillera.market;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.cordillera.math.SortedArrays;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The integral of a rate from now to t, such as {@code -ln(discount factor)} or {@code ln(forward / spot)}. It is

@@ -1,9 +1,8 @@
 package dev.cordillera.market;
 
-import dev.cordillera.market.american.ImpliedBorrow;
-
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
+import dev.cordillera.market.american.ImpliedBorrow;
 import dev.cordillera.market.quotes.QuoteSlice;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

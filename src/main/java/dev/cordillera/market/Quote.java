@@ -1,9 +1,8 @@
 package dev.cordillera.market;
 
-import java.util.Objects;
-
 import dev.cordillera.failure.Require;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +72,37 @@ public record Quote(
     }
 
     /** The European option with the same terms, at other values. */
-    public Quote asEuropean(@Nullable Double otherVolatility, @Nullable Double otherPrice, @Nullable Double otherBid, @Nullable Double otherAsk) {
-        return new Quote(expiryDate, expiryYears, strike, otherVolatility, optionType, otherPrice, otherBid, otherAsk, weight, null, settlement);
+    public Quote asEuropean(
+            @Nullable Double otherVolatility,
+            @Nullable Double otherPrice,
+            @Nullable Double otherBid,
+            @Nullable Double otherAsk) {
+        return new Quote(
+                expiryDate,
+                expiryYears,
+                strike,
+                otherVolatility,
+                optionType,
+                otherPrice,
+                otherBid,
+                otherAsk,
+                weight,
+                null,
+                settlement);
+    }
+
+    public Quote asAmerican() {
+        return new Quote(
+                expiryDate,
+                expiryYears,
+                strike,
+                impliedVolatility,
+                optionType,
+                price,
+                bid,
+                ask,
+                weight,
+                ExerciseStyle.AMERICAN,
+                settlement);
     }
 }

@@ -4,10 +4,8 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 

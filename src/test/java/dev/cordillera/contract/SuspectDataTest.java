@@ -98,12 +98,25 @@ class SuspectDataTest {
                 .allSatisfy(warning -> assertNames(warning, "/contract/expectedReturns"));
     }
 
+    @Test
+    void aListedDividendExplainsALowFirstForward() {
+        String market =
+                "{rate:0.01,assets:[{name:'A',spot:102,dividends:[{exYears:%s,amount:2}],forwards:[{expiryYears:0.008,forward:100}]}]}";
+
+        assertThat(warnings(Trades.vanilla("PUT", 1, 0.5, 1), market.formatted(0.004)))
+                .isEmpty();
+        assertThat(warnings(Trades.vanilla("PUT", 1, 0.5, 1), market.formatted(0.1)))
+                .hasSize(1);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "80,0.01,100,101,1",
         "110,0.08,100,101,1",
         "1000,0.9,100,101,1",
-        "103,0.01,100,101,0",
+        "101,0.008,100,101,1",
+        "99,0.008,100,101,1",
+        "100.2,0.008,100,101,0",
         "100,0.5,94,90,0",
         "100,0.5,80,64,0"
     })

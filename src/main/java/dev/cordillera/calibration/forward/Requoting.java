@@ -5,11 +5,12 @@ import dev.cordillera.market.Black;
 import dev.cordillera.market.DisplacedSmile;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.american.EuropeanEquivalents;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
+import dev.cordillera.math.Execution;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites an asset's quotes, so that its surface is fitted afresh rather than moved. */

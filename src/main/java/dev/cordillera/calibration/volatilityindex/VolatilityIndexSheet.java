@@ -6,6 +6,7 @@ import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.market.Asset;
+import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.ForwardPoint;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;

@@ -6,6 +6,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.american.EuropeanEquivalents;
 import dev.cordillera.market.quotes.FitQuality;
 import dev.cordillera.market.surface.AssetSurface;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
@@ -59,7 +60,7 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
 
     public static PriceFit of(PricedTrade price, ResolvedModel model) {
         ResolvedTrade trade = price.trade();
-        // Cboe's rule reads the raw quotes, and no surface.
+        // Cboe's rule reads the quotes themselves, and no surface.
         if (trade.problem().knownMean().isPresent() || price.method().equals(new Replication(ReplicationRule.CBOE))) {
             return NONE;
         }
@@ -83,7 +84,7 @@ public record PriceFit(@Nullable FitQuality quality, List<Warning> warnings) {
                                     .toList());
         }
         AssetSurface surface = AssetSurface.of(asset, problem.execution());
-        List<Warning> warnings = new ArrayList<>(EuropeanEquivalents.warnings(asset, problem.execution()));
+        List<Warning> warnings = new ArrayList<>(EuropeanEquivalents.warnings(asset, end, problem.execution()));
         FitQuality quality = surface.quality();
         if (price.method() instanceof MonteCarlo) {
             // Replication knows which expiries it read, and has warned of them.

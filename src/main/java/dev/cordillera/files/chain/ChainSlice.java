@@ -5,8 +5,11 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.SettlementTime;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.american.CallPutStrike;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,41 +69,72 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
                 : OptionalDouble.of(PutCallParityFit.median(Arrays.stream(stated)));
     }
 
-    /** The quotes to keep: out of the money, within the bounds that rule out arbitrage, and one to a strike. */
-    List<Quote> quotes(double forward, double discount, ChainDiagnostics diagnostics) {
-        NavigableMap<Double, Quote> quotes = new TreeMap<>();
-        for (ListedOption listedOption : listedOptions) {
-            OptionType type = listedOption.quote().optionType();
-            double strike = listedOption.strike();
-            boolean inTheMoney = type == (strike < forward ? OptionType.CALL : OptionType.PUT);
-            Optional<String> fault = type != null && listedOption.isPriced()
-                    ? fault(listedOption, type, inTheMoney, forward, discount)
-                    : Optional.empty();
-            if (fault.isPresent()) {
-                diagnostics.exclude(listedOption.line(), ListedOption.reasonWithSide(type, fault.get()));
-            } else if (!inTheMoney) {
-                quotes.put(strike, listedOption.quote());
-            } else if (!listedOption.isPriced() || parity.isEmpty()) {
-                quotes.putIfAbsent(strike, listedOption.quote());
-            }
-        }
-        return List.copyOf(quotes.values());
+    /** Every quote, marked as American. */
+    List<Quote> americanQuotes() {
+        return listedOptions.stream()
+                .map(listedOption -> listedOption.quote().asAmerican())
+                .toList();
     }
 
-    private Optional<String> fault(
-            ListedOption listedOption, OptionType type, boolean inTheMoney, double forward, double discount) {
-        double intrinsic = discount * type.payoff(forward, listedOption.strike());
-        double upperBound = discount * (type == OptionType.CALL ? forward : listedOption.strike());
-        if (listedOption.ask() < intrinsic) {
-            return Optional.of(
-                    Require.text(listedOption.ask()) + " is below intrinsic value " + Require.text(intrinsic));
+    /**
+     * The quotes to keep: within the bounds that rule out arbitrage, and one to a strike. That is the one out of the money, unless the expiry has
+     * no parity. American calls and puts near the money are both kept, so that the borrow can be checked and solved for again.
+     */
+    List<Quote> quotes(Underlying asset, boolean american, ChainDiagnostics diagnostics) {
+        double forward = asset.forward(expiry.years());
+        List<Quote> sound = new ArrayList<>();
+        for (ListedOption listedOption : listedOptions) {
+            Quote quote = listedOption.quote();
+            fault(quote, asset, american)
+                    .ifPresentOrElse(
+                            fault -> diagnostics.exclude(
+                                    listedOption.line(), ListedOption.reasonWithSide(quote.optionType(), fault)),
+                            () -> sound.add(american ? quote.asAmerican() : quote));
         }
-        double price = inTheMoney ? listedOption.bid() : listedOption.mid();
-        if (price >= upperBound) {
-            return Optional.of(
-                    Require.text(price) + " is not below the most it can be worth, " + Require.text(upperBound));
+        NavigableMap<Double, Quote> byStrike = new TreeMap<>();
+        for (Quote quote : sound) {
+            if (!inTheMoney(quote, forward)) {
+                byStrike.put(quote.strike(), quote);
+            } else if (quote.impliedVolatility() != null || parity.isEmpty()) {
+                byStrike.putIfAbsent(quote.strike(), quote);
+            }
         }
-        return Optional.empty();
+        List<CallPutStrike> pairs = american
+                ? CallPutStrike.nearTheMoney(
+                        sound, IntStream.range(0, sound.size()).boxed().toList())
+                : List.of();
+        return Stream.concat(
+                        byStrike.values().stream(),
+                        pairs.stream().flatMap(pair -> Stream.of(sound.get(pair.call()), sound.get(pair.put()))))
+                .distinct()
+                .sorted(Comparator.comparingDouble(Quote::strike))
+                .toList();
+    }
+
+    private static boolean inTheMoney(Quote quote, double forward) {
+        return quote.optionType() == (quote.strike() < forward ? OptionType.CALL : OptionType.PUT);
+    }
+
+    private Optional<String> fault(Quote quote, Underlying asset, boolean american) {
+        OptionType type = quote.optionType();
+        if (type == null || quote.impliedVolatility() != null) {
+            return Optional.empty();
+        }
+        double forward = asset.forward(expiry.years());
+        double discount = asset.discountFactor(expiry.years());
+        double intrinsic = discount * type.payoff(forward, quote.strike());
+        if (quote.askOrPrice() < intrinsic) {
+            return Optional.of(
+                    Require.text(quote.askOrPrice()) + " is below intrinsic value " + Require.text(intrinsic));
+        }
+        double atExpiry = discount * (type == OptionType.CALL ? forward : quote.strike());
+        double upperBound =
+                american ? Math.max(atExpiry, type == OptionType.CALL ? asset.spot() : quote.strike()) : atExpiry;
+        double price = inTheMoney(quote, forward) ? quote.bidOrPrice() : quote.midPrice();
+        return price >= upperBound
+                ? Optional.of(
+                        Require.text(price) + " is not below the most it can be worth, " + Require.text(upperBound))
+                : Optional.empty();
     }
 
     private record ListedOptionKey(

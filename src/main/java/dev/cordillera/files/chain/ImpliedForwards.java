@@ -2,10 +2,19 @@ package dev.cordillera.files.chain;
 
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.ForwardPoint;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.american.ImpliedBorrow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +32,6 @@ final class ImpliedForwards {
     /** The largest plausible change in the log of the discounted forward, per year. */
     private static final double MAX_YIELD_PER_YEAR = 0.2;
 
-    /** A gap above this plus {@link #STALE_SPOT_GAP_PER_YEAR} for each year gives the warning STALE_SPOT. */
-    private static final double STALE_SPOT_GAP = 0.01;
-
-    /** The part of that gap that is put down to dividends, per year to the first expiry. */
-    private static final double STALE_SPOT_GAP_PER_YEAR = 0.08;
-
     /** A larger log change between consecutive discounted forwards, beyond the yearly allowance, warns FORWARD_JUMP. */
     private static final double MAX_FORWARD_JUMP = 0.1;
 
@@ -40,22 +43,51 @@ final class ImpliedForwards {
     private record ExpiryForward(ChainExpiry expiry, double forward, double discount) {}
 
     private final List<ExpiryForward> knots = new ArrayList<>();
-    private final ChainDiagnostics diagnostics;
+    private final int expiries;
 
-    ImpliedForwards(List<ChainSlice> slices, DoubleUnaryOperator discountFactor, ChainDiagnostics diagnostics) {
-        this.diagnostics = diagnostics;
+    private ImpliedForwards(
+            List<ChainSlice> slices,
+            Function<ChainSlice, Optional<Double>> implied,
+            DoubleUnaryOperator discountFactor) {
+        expiries = slices.size();
         for (ChainSlice slice : slices) {
-            double discount = discountFactor.applyAsDouble(slice.expiry().years());
-            double forward = slice.parity()
-                    .map(parity -> parity.forward(discount))
-                    .orElseGet(() -> slice.statedForward().orElse(Double.NaN));
+            double forward =
+                    implied.apply(slice).orElseGet(() -> slice.statedForward().orElse(Double.NaN));
             if (ListedOption.isValidLevel(forward)) {
-                knots.add(new ExpiryForward(slice.expiry(), forward, discount));
+                knots.add(new ExpiryForward(
+                        slice.expiry(),
+                        forward,
+                        discountFactor.applyAsDouble(slice.expiry().years())));
             }
         }
-        warnOfGaps(slices.size() - knots.size());
-        warnOfOutliers(slices);
-        warnOfJumps();
+    }
+
+    static ImpliedForwards byParity(List<ChainSlice> slices, DoubleUnaryOperator discountFactor) {
+        return new ImpliedForwards(
+                slices,
+                slice -> slice.parity()
+                        .map(parity -> parity.forward(
+                                discountFactor.applyAsDouble(slice.expiry().years()))),
+                discountFactor);
+    }
+
+    /** The forwards at which American calls and puts on an asset's spot and rates have the same volatility. */
+    static ImpliedForwards american(List<ChainSlice> slices, Underlying asset, List<Quote> quotes) {
+        NavigableMap<Double, Double> solved = new TreeMap<>();
+        ImpliedBorrow.forwards(asset, quotes)
+                .forEach(point -> solved.put(asset.axis().expiryYears(point, ""), point.forward()));
+        return new ImpliedForwards(
+                slices,
+                slice -> Optional.ofNullable(solved.floorEntry(slice.expiry().years() + YearFractions.TOLERANCE))
+                        .filter(point -> YearFractions.same(
+                                point.getKey(), slice.expiry().years()))
+                        .map(Map.Entry::getValue),
+                asset::discountFactor);
+    }
+
+    void warnOfGapsAndJumps(ChainDiagnostics diagnostics) {
+        warnOfGaps(expiries - knots.size(), diagnostics);
+        warnOfJumps(diagnostics);
     }
 
     /** The forwards, or null if there are none. */
@@ -72,8 +104,8 @@ final class ImpliedForwards {
                         .toList();
     }
 
-    /** The stated spot, checked against the first forward; without one, an estimate from the first forwards. */
-    double spot(OptionalDouble stated) {
+    /** The stated spot, unless it cannot belong to the first forward; without one, an estimate from the first forwards. */
+    double spot(OptionalDouble stated, ChainDiagnostics diagnostics) {
         if (knots.isEmpty()) {
             return stated.orElseThrow(() -> diagnostics.missingParameter(
                     "/spot", "the file has no spot, and no call and put at one strike to imply it"));
@@ -98,9 +130,6 @@ final class ImpliedForwards {
                 gap < MAX_SPOT_GAP + MAX_YIELD_PER_YEAR * first.expiry.years(),
                 "/spot",
                 "the spot " + comparison + "; set spot to the underlying's price, in the unit of the strikes");
-        if (gap > STALE_SPOT_GAP + STALE_SPOT_GAP_PER_YEAR * first.expiry.years()) {
-            diagnostics.warn("STALE_SPOT", "The spot " + comparison + ". Set spot to its level when they were quoted.");
-        }
         return spot;
     }
 
@@ -119,36 +148,20 @@ final class ImpliedForwards {
         return first.forward * first.discount;
     }
 
-    private void warnOfGaps(int expiries) {
+    private void warnOfGaps(int gaps, ChainDiagnostics diagnostics) {
         if (knots.isEmpty()) {
             diagnostics.warn(
                     "FORWARD_ASSUMED",
                     "No strike has both a priced call and put, so forwards are the spot grown at the rate, with no"
-                            + " dividend. Add a forward column to the file, or a dividendYield to the asset.");
-        } else if (expiries > 0) {
+                            + " dividend. Volatilities in the money depend on that most. Add a forward column to the file, or a dividendYield to the asset.");
+        } else if (gaps > 0) {
             diagnostics.warn(
                     "FORWARD_ASSUMED",
-                    "At " + expiries
-                            + " of the expiries put-call parity gives no forward, so it comes from the others.");
+                    "At " + gaps + " of the expiries put-call parity gives no forward, so it comes from the others.");
         }
     }
 
-    private void warnOfOutliers(List<ChainSlice> slices) {
-        List<Integer> lines = slices.stream()
-                .flatMap(slice -> slice.parity().stream())
-                .flatMap(parity -> parity.outlyingLines().stream())
-                .sorted()
-                .toList();
-        if (!lines.isEmpty()) {
-            diagnostics.warn(
-                    "PARITY_BROKEN",
-                    "At " + lines.size() + " of the strikes, first on line " + lines.get(0) + ", the call and the put"
-                            + " miss put-call parity by more than their spreads, and did not count towards forwards or"
-                            + " rates. One of the two may be stale, or the options American.");
-        }
-    }
-
-    private void warnOfJumps() {
+    private void warnOfJumps(ChainDiagnostics diagnostics) {
         for (int i = 1; i < knots.size(); i++) {
             ExpiryForward from = knots.get(i - 1);
             ExpiryForward to = knots.get(i);

@@ -17,6 +17,15 @@ final class ImpliedRates {
     private static final double RATE_VARIANCE_PER_YEAR = 1e-4;
     /** A standard error above this is worth a warning. */
     private static final double WARNING_STANDARD_ERROR = 0.005;
+    /**
+     * The error in a discount factor that no number of strikes averages away, since middle prices lean to one side of their spreads and
+     * premiums settle a day or two late. It alone makes a rate uncertain when no expiry reaches three months.
+     */
+    private static final double DISCOUNT_BIAS = 0.0012;
+
+    /** A rate within this of 0 has no sign worth a warning. */
+    private static final double NEGLIGIBLE_RATE = 1e-4;
+
     /** If even the best smoothed rate has a standard error above this, a rate of 0 is assumed, with a warning. */
     private static final double MAX_STANDARD_ERROR = 0.03;
 
@@ -59,16 +68,24 @@ final class ImpliedRates {
                 - credible.stream()
                         .filter(estimate -> estimate.error <= WARNING_STANDARD_ERROR)
                         .count();
-        if (leastError > WARNING_STANDARD_ERROR) {
+        double error = Math.max(
+                leastError, DISCOUNT_BIAS / smooth.get(smooth.size() - 1).expiry.years());
+        if (error > WARNING_STANDARD_ERROR) {
             diagnostics.warn(
                     "RATE_UNCERTAIN",
-                    "Put-call parity gives the rate only to about " + Math.round(leastError * 1e4)
+                    "Put-call parity gives the rate only to about " + Math.round(error * 1e4)
                             + " basis points. Set rate if you know it.");
         } else if (pooled > 0) {
             diagnostics.warn(
                     "RATE_POOLED",
                     "Put-call parity gives no precise rate at " + pooled + " of " + observed.size()
                             + " expiries, so their rates lean on the other expiries.");
+        }
+        if (smooth.stream().anyMatch(estimate -> estimate.rate < -NEGLIGIBLE_RATE)) {
+            diagnostics.warn(
+                    "RATE_NEGATIVE",
+                    "Put-call parity gives a negative rate. Unless rates were negative, set rate, and for options on a stock or a"
+                            + " fund set exercise to AMERICAN.");
         }
         return smooth.stream()
                 .map(estimate -> point(estimate.expiry, estimate.rate))

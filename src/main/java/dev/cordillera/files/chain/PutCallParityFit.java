@@ -34,7 +34,7 @@ final class PutCallParityFit {
      * The floor on the residual scatter, as a fraction of the noise. Mids often fit a line far better than their
      * spreads justify, which would understate the error of the discount factor.
      */
-    private static final double MIN_SCATTER = 0.2;
+    static final double MIN_SCATTER = 0.2;
 
     /** The floor on the strike bandwidth of the weights, as a fraction of the forward. */
     private static final double MIN_RELATIVE_BANDWIDTH = 0.1;
@@ -66,7 +66,7 @@ final class PutCallParityFit {
      * @param straddle call mid plus put mid
      * @param noise the uncertainty of the difference: the root sum of squares of the two half-spreads
      */
-    private record CallPutPair(int line, double strike, double difference, double straddle, double noise) {}
+    record CallPutPair(int line, double strike, double difference, double straddle, double noise) {}
 
     private final List<CallPutPair> pairs;
     private final double years;
@@ -152,6 +152,11 @@ final class PutCallParityFit {
             total += weight;
         }
         return sum / total;
+    }
+
+    /** The calls and puts that the fit used, by strike. */
+    List<CallPutPair> inliers() {
+        return inliers;
     }
 
     /** The lines whose call and put were left out of the fit. */

@@ -1,12 +1,12 @@
 package dev.cordillera.market.american;
 
-import java.util.function.DoubleUnaryOperator;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.market.smile.Smile;
-import dev.cordillera.market.localvolatility.SurfaceSmiles;
 
 /** The American quotes of one expiry, solved in the flat model. */
 final class AmericanExpiry {
@@ -36,10 +36,16 @@ final class AmericanExpiry {
         return options.stream().filter(AmericanOption::searching).toList();
     }
 
-    private static void solve(ExerciseGrid grid, List<AmericanOption> options, ObjDoubleConsumer<AmericanOption> withPremium, Execution execution) {
+    private static void solve(
+            ExerciseGrid grid,
+            List<AmericanOption> options,
+            ObjDoubleConsumer<AmericanOption> withPremium,
+            Execution execution) {
         for (OptionType type : OptionType.values()) {
-            List<AmericanOption> side = options.stream().filter(option -> option.type() == type).toList();
-            double[] premiums = grid.premiums(type, side.stream().mapToDouble(AmericanOption::strike).toArray(), execution);
+            List<AmericanOption> side =
+                    options.stream().filter(option -> option.type() == type).toList();
+            double[] premiums = grid.premiums(
+                    type, side.stream().mapToDouble(AmericanOption::strike).toArray(), execution);
             for (int i = 0; i < premiums.length; i++) {
                 withPremium.accept(side.get(i), premiums[i]);
             }
@@ -56,17 +62,23 @@ final class AmericanExpiry {
         DoubleUnaryOperator deviation = k -> Math.sqrt(smile.variance().applyAsDouble(k));
         List<AmericanOption> near = options.stream()
                 .filter(option -> option.fault().isEmpty() && option.hasPremium())
-                .filter(option -> Math.abs(option.logMoneyness()) < SKEW_DEVIATIONS * deviation.applyAsDouble(option.logMoneyness()))
+                .filter(option -> Math.abs(option.logMoneyness())
+                        < SKEW_DEVIATIONS * deviation.applyAsDouble(option.logMoneyness()))
                 .toList();
         if (near.isEmpty()) {
             return;
         }
         double wing = WING_DEVIATIONS * deviation.applyAsDouble(0);
-        ExerciseGrid grid = ExerciseGrid.local(schedule, smiles.surface(), Math.max(deviation.applyAsDouble(-wing), deviation.applyAsDouble(wing)));
-        solve(grid, near, (option, premium) -> {
-            double european = deviation.applyAsDouble(option.logMoneyness());
-            double gap = option.gap(european, premium) - option.flatGap(european);
-            skewGaps[option.index()] = Double.isFinite(gap) ? gap : 0;
-        }, execution);
+        ExerciseGrid grid = ExerciseGrid.local(
+                schedule, smiles.surface(), Math.max(deviation.applyAsDouble(-wing), deviation.applyAsDouble(wing)));
+        solve(
+                grid,
+                near,
+                (option, premium) -> {
+                    double european = deviation.applyAsDouble(option.logMoneyness());
+                    double gap = option.gap(european, premium) - option.flatGap(european);
+                    skewGaps[option.index()] = Double.isFinite(gap) ? gap : 0;
+                },
+                execution);
     }
 }

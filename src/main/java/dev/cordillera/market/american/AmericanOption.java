@@ -1,18 +1,19 @@
 package dev.cordillera.market.american;
 
-import java.util.Arrays;
-import dev.cordillera.market.surface.AssetSurface;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
 import dev.cordillera.market.Black;
+import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.surface.AssetSurface;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.failure.Limits;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.cordillera.market.OptionType;
-import java.util.Optional;
-import dev.cordillera.market.Quote;
-import dev.cordillera.failure.Require;
-import dev.cordillera.market.Underlying;
 
 /**
  * One American quote, and what the flat model makes of it.
@@ -65,10 +66,13 @@ final class AmericanOption {
         discountFactor = asset.discountFactor(years);
         type = Objects.requireNonNullElse(quote.optionType(), outOfTheMoney());
         Double volatility = quote.impliedVolatility();
-        quoted = volatility == null ? apparentDeviation(quote.midPrice()) : pureDeviation(volatility);
+        quoted = volatility == null
+                ? apparentDeviation(quote.midPrice())
+                : pureStrike() > 0 ? displaced().pure(pureStrike(), volatility * Math.sqrt(years)) : 0;
         double exerciseValue = type.payoff(asset.spot(), quote.strike());
         if (volatility == null && !(quote.bidOrPrice() > exerciseValue)) {
-            fault = "its " + (quote.bid() == null ? "price" : "bid") + " is not above its intrinsic value, " + Require.text(exerciseValue);
+            fault = "its " + (quote.bid() == null ? "price" : "bid") + " is not above its intrinsic value, "
+                    + Require.text(exerciseValue);
         } else if (!(quoted >= AssetSurface.MIN_DEVIATION && quoted <= AssetSurface.MAX_DEVIATION)) {
             fault = "no volatility gives its price";
         } else {
@@ -79,6 +83,10 @@ final class AmericanOption {
 
     int index() {
         return index;
+    }
+
+    double years() {
+        return years;
     }
 
     OptionType type() {
@@ -153,7 +161,9 @@ final class AmericanOption {
             return 0;
         }
         double timeValue = Black.price(outOfTheMoney(), forward, pureStrike(), deviation) + premium;
-        return FastMath.log(Black.impliedDeviation(outOfTheMoney(), forward, pureStrike(), timeValue).orElse(Double.NaN) / deviation);
+        return FastMath.log(Black.impliedDeviation(outOfTheMoney(), forward, pureStrike(), timeValue)
+                        .orElse(Double.NaN)
+                / deviation);
     }
 
     /** The flat model's gap at a deviation. */
@@ -182,14 +192,26 @@ final class AmericanOption {
      */
     Quote european(double skewGap) {
         if (fault != null) {
-            return new Quote(quote.expiryDate(), quote.expiryYears(), strike(), null, type, null, 0.0, 0.0, quote.weight(), null, quote.settlement());
+            return new Quote(
+                    quote.expiryDate(),
+                    quote.expiryYears(),
+                    strike(),
+                    null,
+                    type,
+                    null,
+                    0.0,
+                    0.0,
+                    quote.weight(),
+                    null,
+                    quote.settlement());
         }
         if (skewGap == 0 && (quote.impliedVolatility() != null || !hasPremium())) {
             return quote.asEuropean(quote.impliedVolatility(), quote.price(), quote.bid(), quote.ask());
         }
         if (quote.impliedVolatility() != null) {
             double deviation = flatDeviation(quoted * FastMath.exp(flatGap(quoted) - skewGap));
-            return quote.asEuropean(blackVolatility(deviation), null, null, null);
+            double volatility = displaced().quoted(pureStrike(), deviation) / Math.sqrt(years);
+            return quote.asEuropean(Math.min(volatility, Limits.VOLATILITY), null, null, null);
         }
         double middle = europeanPrice(quoted, skewGap);
         if (quote.price() != null) {
@@ -205,24 +227,18 @@ final class AmericanOption {
     }
 
     private double europeanPrice(double apparent, double skewGap) {
-        return discountFactor * Black.price(type, forward, pureStrike(), flatDeviation(apparent * FastMath.exp(-skewGap)));
+        return discountFactor
+                * Black.price(type, forward, pureStrike(), flatDeviation(apparent * FastMath.exp(-skewGap)));
     }
 
     private double apparentDeviation(double price) {
-        return Black.impliedDeviation(type, forward, pureStrike(), price / discountFactor).orElse(0);
+        return Black.impliedDeviation(type, forward, pureStrike(), price / discountFactor)
+                .orElse(0);
     }
 
     /** As for a European quote, a volatility is Black's on the whole forward and strike. */
-    private double pureDeviation(double volatility) {
-        double deviation = volatility * Math.sqrt(years);
-        double price = Black.price(outOfTheMoney(), forward + floor, strike(), deviation);
-        return floor == 0 ? deviation : Black.impliedDeviation(outOfTheMoney(), forward, pureStrike(), price).orElse(0);
-    }
-
-    private double blackVolatility(double pureDeviation) {
-        double price = Black.price(outOfTheMoney(), forward, pureStrike(), pureDeviation);
-        double deviation = Black.impliedDeviation(outOfTheMoney(), forward + floor, strike(), price).orElse(0);
-        return Math.min(deviation / Math.sqrt(years), Limits.VOLATILITY);
+    private DisplacedSmile displaced() {
+        return new DisplacedSmile(forward, floor);
     }
 
     private double pureStrike() {

@@ -1,16 +1,16 @@
 package dev.cordillera.market.american;
 
-import java.util.Comparator;
 import dev.cordillera.market.ExerciseStyle;
-import java.util.stream.IntStream;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import java.util.Objects;
-import dev.cordillera.market.OptionType;
 import java.util.OptionalDouble;
-import dev.cordillera.market.Quote;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * A call and a put that are priced at one strike and expiry.
@@ -54,19 +54,23 @@ public record CallPutStrike(int call, int put) {
     /** The median of the forwards that put-call parity gives at some strikes, leaving out any that has lost a bid. */
     static OptionalDouble forward(List<CallPutStrike> strikes, List<Quote> european, double discountFactor) {
         double[] forwards = strikes.stream()
-                .filter(pair -> european.get(pair.call).hasMarket() && european.get(pair.put).hasMarket())
+                .filter(pair -> european.get(pair.call).hasMarket()
+                        && european.get(pair.put).hasMarket())
                 .mapToDouble(pair -> european.get(pair.call).strike() + pair.difference(european) / discountFactor)
                 .toArray();
         return forwards.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(new Median().evaluate(forwards));
     }
 
     boolean isAmerican(List<Quote> quotes) {
-        return quotes.get(call).exercise() == ExerciseStyle.AMERICAN || quotes.get(put).exercise() == ExerciseStyle.AMERICAN;
+        return quotes.get(call).exercise() == ExerciseStyle.AMERICAN
+                || quotes.get(put).exercise() == ExerciseStyle.AMERICAN;
     }
 
     /** How far the call less the put may lie from its middle. */
     double halfSpread(List<Quote> quotes) {
-        return IntStream.of(call, put).mapToDouble(i -> quotes.get(i).askOrPrice() - quotes.get(i).midPrice()).sum();
+        return IntStream.of(call, put)
+                .mapToDouble(i -> quotes.get(i).askOrPrice() - quotes.get(i).midPrice())
+                .sum();
     }
 
     private double difference(List<Quote> quotes) {
@@ -74,6 +78,7 @@ public record CallPutStrike(int call, int put) {
     }
 
     private double imbalance(List<Quote> quotes) {
-        return Math.abs(difference(quotes)) / (quotes.get(call).midPrice() + quotes.get(put).midPrice());
+        return Math.abs(difference(quotes))
+                / (quotes.get(call).midPrice() + quotes.get(put).midPrice());
     }
 }

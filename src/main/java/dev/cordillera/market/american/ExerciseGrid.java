@@ -1,15 +1,15 @@
 package dev.cordillera.market.american;
 
-import java.util.Arrays;
-import dev.cordillera.math.Execution;
-import org.apache.commons.math3.util.FastMath;
-import java.util.function.Function;
-import java.util.List;
-import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.OptionType;
-
+import dev.cordillera.market.Underlying;
 import dev.cordillera.market.american.ExerciseSchedule.Exercise;
 import dev.cordillera.market.american.ExerciseSchedule.ExerciseStep;
+import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+import dev.cordillera.math.Execution;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Early-exercise premiums of one expiry by finite differences. In money of the expiry an option's value obeys
@@ -20,7 +20,7 @@ import dev.cordillera.market.american.ExerciseSchedule.ExerciseStep;
  * from it. The premium is the American value less the European one on the same grid, so most of the grid's error cancels. All strikes
  * share the matrix, and are solved together in rows.
  */
-final class ExerciseGrid {
+public final class ExerciseGrid {
     /** Nodes on each side of X = 1. */
     private static final int HALF_NODES = 50;
 
@@ -56,6 +56,10 @@ final class ExerciseGrid {
     }
 
     /** Under a volatility that is constant on the trading clock. {@code deviation} is that of ln X at the expiry. */
+    public static ExerciseGrid flat(Underlying asset, double years, double deviation) {
+        return flat(new ExerciseSchedule(asset, years), deviation);
+    }
+
     static ExerciseGrid flat(ExerciseSchedule schedule, double deviation) {
         double rate = deviation * deviation / schedule.time();
         return new ExerciseGrid(schedule, logNodes(deviation, deviation), step -> {
@@ -82,7 +86,7 @@ final class ExerciseGrid {
     }
 
     /** The premium at each strike, undiscounted. */
-    double[] premiums(OptionType type, double[] strikes, Execution execution) {
+    public double[] premiums(OptionType type, double[] strikes, Execution execution) {
         double[] premiums = new double[strikes.length];
         for (int from = 0; from < strikes.length; from += BLOCK) {
             execution.checkpoint();
@@ -145,7 +149,8 @@ final class ExerciseGrid {
         private void setPayoffs() {
             Exercise expiry = schedule.atExpiry();
             for (int i = 0; i <= LAST; i++) {
-                double halfCell = expiry.slope() * Math.abs(nodes[Math.min(i + 1, LAST)] - nodes[Math.max(i - 1, 0)]) / 4;
+                double halfCell =
+                        expiry.slope() * Math.abs(nodes[Math.min(i + 1, LAST)] - nodes[Math.max(i - 1, 0)]) / 4;
                 for (int j = 0; j < strikes.length; j++) {
                     double gain = type.sign() * (expiry.price(nodes[i]) - strikes[j]);
                     values[i][j] = Math.abs(gain) < halfCell
@@ -182,7 +187,8 @@ final class ExerciseGrid {
             for (int i = LAST - 1; i > 0; i--) {
                 double before = nodes[i] - nodes[i - 1];
                 double after = nodes[i + 1] - nodes[i];
-                double weight = STAGE / 2 * variance[onGrid(i)] * nodes[i] * nodes[i] / (before * after * (before + after));
+                double weight =
+                        STAGE / 2 * variance[onGrid(i)] * nodes[i] * nodes[i] / (before * after * (before + after));
                 scale[i] = 1 / (1 + weight * (after + before * (1 - inner[i + 1])));
                 inner[i] = weight * after * scale[i];
                 outer[i] = weight * before * scale[i];
@@ -204,7 +210,13 @@ final class ExerciseGrid {
             setCosts(end);
             double ofMean = 2 / (STAGE * (2 - STAGE));
             for (int i = LAST; i >= 0; i--) {
-                eliminate(values[i], scale[i] * (1 - ofMean), stage[i], scale[i] * ofMean, values[Math.min(i + 1, LAST)], outer[i]);
+                eliminate(
+                        values[i],
+                        scale[i] * (1 - ofMean),
+                        stage[i],
+                        scale[i] * ofMean,
+                        values[Math.min(i + 1, LAST)],
+                        outer[i]);
             }
             for (int i = 0; i <= LAST; i++) {
                 substitute(values[i], inner[i], values[Math.max(i - 1, 0)], proceeds(end, i), costs);
@@ -212,19 +224,22 @@ final class ExerciseGrid {
         }
     }
 
-    private static void combine(double[] row, double firstWeight, double[] first, double secondWeight, double[] second) {
+    private static void combine(
+            double[] row, double firstWeight, double[] first, double secondWeight, double[] second) {
         for (int j = 0; j < row.length; j++) {
             row[j] = firstWeight * first[j] + secondWeight * second[j];
         }
     }
 
-    private static void eliminate(double[] row, double ownWeight, double[] mean, double meanWeight, double[] next, double nextWeight) {
+    private static void eliminate(
+            double[] row, double ownWeight, double[] mean, double meanWeight, double[] next, double nextWeight) {
         for (int j = 0; j < row.length; j++) {
             row[j] = ownWeight * row[j] + meanWeight * mean[j] + nextWeight * next[j];
         }
     }
 
-    private static void substituteMean(double[] row, double weight, double[] previous, double proceeds, double[] costs, double[] before) {
+    private static void substituteMean(
+            double[] row, double weight, double[] previous, double proceeds, double[] costs, double[] before) {
         for (int j = 0; j < row.length; j++) {
             double held = row[j] + weight * previous[j];
             double exercised = (proceeds - costs[j] + before[j]) * 0.5;

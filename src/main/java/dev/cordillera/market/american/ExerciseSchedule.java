@@ -1,14 +1,14 @@
 package dev.cordillera.market.american;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.cordillera.market.ExDividend;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time steps from one expiry back to now, with what exercise pays on each. Rates, the borrow and dividends enter an American

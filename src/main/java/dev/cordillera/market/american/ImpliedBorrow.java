@@ -1,23 +1,23 @@
 package dev.cordillera.market.american;
 
-import java.util.ArrayList;
+import dev.cordillera.failure.Require;
 import dev.cordillera.market.Asset;
-import java.util.Comparator;
-import dev.cordillera.math.Execution;
 import dev.cordillera.market.ExerciseStyle;
-import org.apache.commons.math3.util.FastMath;
 import dev.cordillera.market.ForwardPoint;
-import java.util.stream.IntStream;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.quotes.QuotedExpiry;
+import dev.cordillera.math.Execution;
 import dev.cordillera.math.LeastRecentlyUsedCache;
+import dev.cordillera.math.Thinning;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.market.Quote;
-import dev.cordillera.market.quotes.QuotedExpiry;
 import java.util.stream.Stream;
-import dev.cordillera.market.Underlying;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The forwards at which American calls and puts near the money have the same volatility, given the spot, the rates and the dividends.
@@ -68,10 +68,11 @@ public final class ImpliedBorrow {
     private ImpliedBorrow(Underlying asset, List<Quote> quotes) {
         this.asset = asset;
         List<QuotedExpiry> paired = QuotedExpiry.live(asset, quotes).stream()
-                .filter(expiry -> CallPutStrike.nearTheMoney(quotes, expiry.indices()).stream().anyMatch(strike -> strike.isAmerican(quotes)))
+                .filter(expiry -> CallPutStrike.nearTheMoney(quotes, expiry.indices()).stream()
+                        .anyMatch(strike -> strike.isAmerican(quotes)))
                 .toList();
         List<Quote> skew = new ArrayList<>();
-        for (QuotedExpiry expiry : spreadOver(paired, MAX_EXPIRIES)) {
+        for (QuotedExpiry expiry : Thinning.evenly(paired, MAX_EXPIRIES)) {
             List<CallPutStrike> near = CallPutStrike.nearTheMoney(quotes, expiry.indices());
             List<CallPutStrike> sampled = new ArrayList<>();
             for (CallPutStrike strike : near) {
@@ -90,18 +91,15 @@ public final class ImpliedBorrow {
     /** The asset on its implied forwards if it has American calls and puts at one strike, and states neither a yield nor forwards. */
     public static Underlying appliedTo(Underlying asset) {
         Asset given = asset.asset();
-        if (given.dividendYield() != null || given.forwards() != null || given.quotes() == null) {
+        List<Quote> quotes = given.quotes();
+        if (given.dividendYield() != null || given.forwards() != null || quotes == null) {
             return asset;
         }
-        return asset.cached(SolvedAsset.class, quoted -> new SolvedAsset(on(quoted, forwards(quoted)))).asset();
+        return asset.cached(SolvedAsset.class, quoted -> new SolvedAsset(on(quoted, forwards(quoted, quotes))))
+                .asset();
     }
 
-    /** The forward of each expiry that has a call and a put at one strike, one of them American, and both with a volatility. */
-    public static List<ForwardPoint> forwards(Underlying asset) {
-        return forwards(asset, Objects.requireNonNullElse(asset.asset().quotes(), List.of()));
-    }
-
-    /** The same for quotes that are not the asset's own. */
+    /** The forward of each expiry at which some quotes have a call and a put at one strike, one of them American, and both with a volatility. */
     public static List<ForwardPoint> forwards(Underlying asset, List<Quote> quotes) {
         if (quotes.stream().noneMatch(quote -> quote.exercise() == ExerciseStyle.AMERICAN)) {
             return List.of();
@@ -115,20 +113,14 @@ public final class ImpliedBorrow {
     }
 
     private static List<Quote> skewQuotes(Stream<Quote> expiry, Quote atTheMoney) {
-        return spreadOver(
+        return Thinning.evenly(
                 expiry.filter(quote -> quote.impliedVolatility() == null && quote.hasMarket())
-                        .filter(quote -> (quote.optionType() == OptionType.PUT) == (quote.strike() < atTheMoney.strike()))
+                        .filter(quote ->
+                                (quote.optionType() == OptionType.PUT) == (quote.strike() < atTheMoney.strike()))
                         .filter(quote -> quote.midPrice() > MIN_SKEW_PRICE * atTheMoney.midPrice())
                         .sorted(Comparator.comparingDouble(Quote::strike))
                         .toList(),
                 SKEW_STRIKES);
-    }
-
-    /** At most so many items at even gaps, with the first and the last. */
-    private static <T> List<T> spreadOver(List<T> items, int most) {
-        return items.size() <= most
-                ? items
-                : IntStream.range(0, most).mapToObj(i -> items.get(i * (items.size() - 1) / (most - 1))).toList();
     }
 
     private List<ForwardPoint> solve() {
@@ -156,14 +148,17 @@ public final class ImpliedBorrow {
     private boolean update(List<Quote> european) {
         Map<ParityExpiry, Double> before = forwards;
         forwards = byParity(european);
-        return !forwards.keySet().equals(before.keySet()) || forwards.entrySet().stream().anyMatch(now ->
-                Math.abs(now.getValue() / before.getOrDefault(now.getKey(), 0.0) - 1) > SETTLED_MOVE * Math.sqrt(now.getKey().years()));
+        return !forwards.keySet().equals(before.keySet())
+                || forwards.entrySet().stream()
+                        .anyMatch(now -> Math.abs(now.getValue() / before.getOrDefault(now.getKey(), 0.0) - 1)
+                                > SETTLED_MOVE * Math.sqrt(now.getKey().years()));
     }
 
     private Map<ParityExpiry, Double> byParity(List<Quote> european) {
         Map<ParityExpiry, Double> implied = new LinkedHashMap<>();
         for (ParityExpiry expiry : expiries) {
             CallPutStrike.forward(expiry.strikes(), european, asset.discountFactor(expiry.years())).stream()
+                    .filter(Require::isPrice)
                     .filter(forward -> Math.abs(FastMath.log(forward / asset.forward(expiry.years()))) < MAX_LOG_BORROW)
                     .forEach(forward -> implied.put(expiry, forward));
         }
@@ -172,7 +167,11 @@ public final class ImpliedBorrow {
 
     private List<ForwardPoint> points() {
         return forwards.entrySet().stream()
-                .map(each -> new ForwardPoint(each.getKey().terms().expiryDate(), each.getKey().terms().expiryYears(), each.getValue(), each.getKey().terms().settlement()))
+                .map(each -> new ForwardPoint(
+                        each.getKey().terms().expiryDate(),
+                        each.getKey().terms().expiryYears(),
+                        each.getValue(),
+                        each.getKey().terms().settlement()))
                 .toList();
     }
 }

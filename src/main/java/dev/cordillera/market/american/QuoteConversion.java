@@ -1,24 +1,30 @@
 package dev.cordillera.market.american;
 
-import dev.cordillera.market.surface.AssetSurface;
-import dev.cordillera.market.quotes.ExcludedQuote;
-import dev.cordillera.math.Execution;
-import dev.cordillera.market.ExerciseStyle;
-import dev.cordillera.market.localvolatility.ExpiryQuotes;
-import java.util.HashMap;
 import dev.cordillera.failure.InvalidInput;
-import java.util.List;
-import java.util.Map;
 import dev.cordillera.failure.MissingMarketData;
-import java.util.Optional;
+import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.Quote;
-import dev.cordillera.market.quotes.QuoteSheet;
-import dev.cordillera.market.quotes.QuotedExpiry;
-import java.util.stream.Stream;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.localvolatility.ExpiryQuotes;
+import dev.cordillera.market.localvolatility.QuoteBand;
 import dev.cordillera.market.localvolatility.SurfaceFitter;
 import dev.cordillera.market.localvolatility.SurfaceQuotes;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
-import dev.cordillera.market.Underlying;
+import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.market.quotes.QuotedExpiry;
+import dev.cordillera.market.surface.AssetSurface;
+import dev.cordillera.math.Execution;
+import dev.cordillera.math.Thinning;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An asset's American quotes, solved in the flat model, and the step that corrects them for the skew. The correction is a <em>skew gap</em> for
@@ -27,6 +33,14 @@ import dev.cordillera.market.Underlying;
 final class QuoteConversion {
     /** Some expiry needs this many strikes before a surface knows anything of the skew. */
     static final int MIN_SKEW_STRIKES = 3;
+
+    /**
+     * The surface behind the premiums takes so many strikes of an expiry, with at least this half-spread in proportion to their volatility. A
+     * premium feels only the broad skew. A closer fit would chase the step at the money that the flat model's bias leaves, and take five times as long.
+     */
+    private static final int SURFACE_STRIKES = 24;
+
+    private static final double MIN_RELATIVE_HALF_SPREAD = 0.01;
 
     private static final double SECONDS_PER_QUOTE = 2e-4;
 
@@ -45,15 +59,18 @@ final class QuoteConversion {
         AmericanExpiry[] solved = new AmericanExpiry[live.size()];
         execution.forEach(solved.length, i -> solved[i] = solve(live.get(i)));
         expiries = List.of(solved);
-        options().forEach(option -> option.fault().ifPresent(reason ->
-                excluded.put(option.index(), new ExcludedQuote(option.index(), "NO_IMPLIED_VOLATILITY", reason))));
+        options()
+                .forEach(option -> option.fault()
+                        .ifPresent(reason -> excluded.put(
+                                option.index(), new ExcludedQuote(option.index(), "NO_IMPLIED_VOLATILITY", reason))));
     }
 
     private AmericanExpiry solve(QuotedExpiry expiry) {
         return new AmericanExpiry(
                 new ExerciseSchedule(asset, expiry.years()),
                 expiry.indices().stream()
-                        .filter(i -> quotes.get(i).exercise() == ExerciseStyle.AMERICAN && quotes.get(i).hasMarket())
+                        .filter(i -> quotes.get(i).exercise() == ExerciseStyle.AMERICAN
+                                && quotes.get(i).hasMarket())
                         .map(i -> new AmericanOption(i, quotes.get(i), asset, expiry.years()))
                         .toList(),
                 execution);
@@ -82,7 +99,8 @@ final class QuoteConversion {
             return Optional.of(skewGaps);
         }
         return surfaceQuotes(european).map(bands -> {
-            SurfaceSmiles smiles = new SurfaceSmiles(SurfaceFitter.fit(new SurfaceQuotes(bands, List.of()), execution), bands);
+            SurfaceSmiles smiles =
+                    new SurfaceSmiles(SurfaceFitter.fit(new SurfaceQuotes(bands, List.of()), execution), bands);
             execution.forEach(expiries.size(), i -> expiries.get(i).setSkewGaps(smiles, skewGaps, execution));
             return skewGaps;
         });
@@ -90,26 +108,39 @@ final class QuoteConversion {
 
     private Optional<List<ExpiryQuotes>> surfaceQuotes(List<Quote> european) {
         try {
-            return Optional.of(AssetSurface.expiries(asset, AssetSurface.resolvable(QuoteSheet.of(asset, european, excluded))))
-                    .filter(all -> all.stream().anyMatch(expiry -> expiry.bands().size() >= MIN_SKEW_STRIKES));
+            return Optional.of(
+                            AssetSurface.expiries(
+                                            asset, AssetSurface.resolvable(QuoteSheet.of(asset, european, excluded)))
+                                    .stream()
+                                    .map(QuoteConversion::smoothed)
+                                    .toList())
+                    .filter(all ->
+                            all.stream().anyMatch(expiry -> expiry.bands().size() >= MIN_SKEW_STRIKES));
         } catch (InvalidInput | MissingMarketData noSurface) {
             return Optional.empty();
         }
     }
 
-    /** The largest change that other skew gaps make to a volatility, among the quotes out of the money. */
-    double largestMove(double[] from, double[] to) {
-        return options().filter(option -> option.fault().isEmpty() && !option.inTheMoney())
-                .mapToDouble(option -> option.volatility() * Math.abs(to[option.index()] - from[option.index()]))
-                .max()
-                .orElse(0);
+    private static ExpiryQuotes smoothed(ExpiryQuotes expiry) {
+        return new ExpiryQuotes(
+                expiry.time(),
+                Thinning.evenly(expiry.bands(), SURFACE_STRIKES).stream()
+                        .map(band -> new QuoteBand(
+                                band.k(),
+                                band.middle(),
+                                Math.min(band.low(), (1 - MIN_RELATIVE_HALF_SPREAD) * band.middle()),
+                                Math.max(band.high(), (1 + MIN_RELATIVE_HALF_SPREAD) * band.middle())))
+                        .toList());
     }
 
-    /** The largest premium among the quotes out of the money, as a volatility. */
-    double largestPremium() {
-        return options().filter(option -> option.fault().isEmpty() && !option.inTheMoney())
-                .mapToDouble(AmericanOption::premiumVolatility)
-                .max()
-                .orElse(0);
+    /** By expiry, the largest size of something among its quotes out of the money, which are the ones that fits use. */
+    NavigableMap<Double, Double> largest(ToDoubleFunction<AmericanOption> size) {
+        return options()
+                .filter(option -> option.fault().isEmpty() && !option.inTheMoney())
+                .collect(Collectors.toMap(
+                        AmericanOption::years,
+                        option -> Math.abs(size.applyAsDouble(option)),
+                        Math::max,
+                        TreeMap::new));
     }
 }

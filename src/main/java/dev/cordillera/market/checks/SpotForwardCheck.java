@@ -4,65 +4,69 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.ForwardPoint;
 import dev.cordillera.market.Underlying;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Warns of a spot that is inconsistent with the first forward: {@code ln(F / S)} is explained neither by the interest
- * rates nor by the carry between the first two forwards.
+ * Warns of a spot that is inconsistent with the first forward: once the listed dividends are allowed for, {@code ln(F / S)} is explained
+ * neither by the interest rates nor by the carry after that forward. The whole gap would pass as carry before it, and so into theta.
  */
 public record SpotForwardCheck(Optional<Warning> warning) {
-    /** Tolerance in log price, for one large dividend or for a spot and quotes taken minutes apart in a crash. */
-    private static final double BASE_TOLERANCE = 0.04;
 
-    /** Further tolerance per year to the forward, for dividends and borrowing cost. */
-    private static final double TOLERANCE_PER_YEAR = 0.12;
+    /** Tolerance in log price, for a spot and quotes taken moments apart. */
+    private static final double BASE_TOLERANCE = 0.003;
 
-    private record StatedForward(double years, double price, String pointer) {}
+    /** Further tolerance per year to a forward that is too low, for dividends that are not listed and the borrow. */
+    private static final double SHORTFALL_PER_YEAR = 0.08;
+
+    /** The same for one that is too high, which only a spread over the rates explains. */
+    private static final double EXCESS_PER_YEAR = 0.03;
 
     /** Checks the asset before any bump or scenario. The result is cached, and shared by the trades of a batch. */
     public static SpotForwardCheck of(Underlying asset) {
-        return asset.cached(SpotForwardCheck.class, quoted -> new SpotForwardCheck(disagreement(quoted)));
+        return asset.cached(
+                SpotForwardCheck.class,
+                quoted -> new SpotForwardCheck(
+                        disagreement(quoted).map(why -> Warning.suspectData(quoted.pointer() + "/spot " + why))));
     }
 
-    private static Optional<Warning> disagreement(Underlying asset) {
-        List<StatedForward> forwards = inTimeOrder(asset);
-        if (forwards.isEmpty()) {
+    /** What is wrong and how to mend it, in words that follow "the spot". */
+    public static Optional<String> disagreement(Underlying asset) {
+        List<ForwardPoint> points = Objects.requireNonNullElse(asset.asset().forwards(), List.of());
+        double[] stated = IntStream.range(0, points.size())
+                .mapToDouble(i -> asset.axis().expiryYears(points.get(i), asset.pointer() + "/forwards/" + i))
+                .toArray();
+        double[] expiries = Arrays.stream(stated).sorted().toArray();
+        if (expiries.length == 0) {
             return Optional.empty();
         }
-        StatedForward first = forwards.get(0);
-        double years = first.years();
+        double years = expiries[0];
         double growthAtRates = asset.rates().at(years);
-        double growthAtLaterCarry = forwards.size() > 1
-                ? asset.carry().between(years, forwards.get(1).years())
-                        * years
-                        / (forwards.get(1).years() - years)
+        double growthAtLaterCarry = expiries.length > 1
+                ? asset.carry().between(years, expiries[1]) * years / (expiries[1] - years)
                 : growthAtRates;
         double growth = asset.carry().at(years);
-        double unexplained = Math.min(Math.abs(growth - growthAtRates), Math.abs(growth - growthAtLaterCarry));
-        if (unexplained <= BASE_TOLERANCE + TOLERANCE_PER_YEAR * years) {
+        if (explains(growthAtRates, growth, years) || explains(growthAtLaterCarry, growth, years)) {
             return Optional.empty();
         }
-        return Optional.of(Warning.suspectData(asset.pointer() + "/spot is " + Require.text(asset.spot()) + ", but "
-                + first.pointer() + "/forward is " + Require.text(first.price()) + " at "
-                + asset.axis().describe(years) + ", which implies a dividend yield of "
-                + Math.round(100 * (growthAtRates - growth) / years)
-                + "% a year; give a spot and forwards from the same moment, in the same unit"));
+        // The forwards of an asset with American quotes may have been solved for, and have no place in the request.
+        String first = asset.asset().hasAmericanQuotes()
+                ? "the first forward"
+                : asset.pointer() + "/forwards/"
+                        + Arrays.stream(stated).boxed().toList().indexOf(years) + "/forward";
+        return Optional.of(
+                "is " + Require.text(asset.spot()) + ", but " + first + " is "
+                        + Require.text(asset.forward(years)) + " at "
+                        + asset.axis().describe(years)
+                        + ", which implies a dividend yield of " + Math.round(100 * (growthAtRates - growth) / years)
+                        + "% a year; give a spot and forwards from the same moment and in the same unit, and list any dividend before then");
     }
 
-    private static List<StatedForward> inTimeOrder(Underlying asset) {
-        List<ForwardPoint> points = Objects.requireNonNullElse(asset.asset().forwards(), List.of());
-        return IntStream.range(0, points.size())
-                .mapToObj(i -> {
-                    ForwardPoint point = points.get(i);
-                    String pointer = asset.pointer() + "/forwards/" + i;
-                    double years = asset.axis().expiryYears(point, pointer);
-                    return new StatedForward(years, point.forward(), pointer);
-                })
-                .sorted(Comparator.comparingDouble(StatedForward::years))
-                .toList();
+    private static boolean explains(double expected, double growth, double years) {
+        return Math.abs(growth - expected)
+                <= BASE_TOLERANCE + (growth < expected ? SHORTFALL_PER_YEAR : EXCESS_PER_YEAR) * years;
     }
 }

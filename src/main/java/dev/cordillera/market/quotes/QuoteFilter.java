@@ -1,7 +1,5 @@
 package dev.cordillera.market.quotes;
 
-import java.util.Map;
-
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.DisplacedSmile;
@@ -12,9 +10,9 @@ import dev.cordillera.market.YearFractions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Groups an asset's usable quotes by expiry, and records why each other quote is excluded. Weights are not normalised.
@@ -33,7 +31,11 @@ final class QuoteFilter {
         this.quotes = quotes;
         excluded.addAll(unconverted.values());
         for (QuotedExpiry expiry : QuotedExpiry.all(asset, quotes)) {
-            filterExpiry(expiry.years(), expiry.indices().stream().filter(index -> !unconverted.containsKey(index)).toList());
+            filterExpiry(
+                    expiry.years(),
+                    expiry.indices().stream()
+                            .filter(index -> !unconverted.containsKey(index))
+                            .toList());
         }
     }
 

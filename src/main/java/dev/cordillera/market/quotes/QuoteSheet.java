@@ -1,17 +1,15 @@
 package dev.cordillera.market.quotes;
 
-import dev.cordillera.market.american.EuropeanEquivalents;
-import dev.cordillera.math.Execution;
-import java.util.Map;
-
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.american.EuropeanEquivalents;
+import dev.cordillera.math.Execution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 
 /**

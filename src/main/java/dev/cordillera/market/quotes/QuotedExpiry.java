@@ -1,13 +1,12 @@
 package dev.cordillera.market.quotes;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The quotes that share an expiry.
@@ -18,7 +17,9 @@ public record QuotedExpiry(double years, List<Integer> indices) {
 
     /** Earliest first. */
     static List<QuotedExpiry> all(Underlying asset, List<Quote> quotes) {
-        double[] years = IntStream.range(0, quotes.size()).mapToDouble(i -> asset.axis().expiryYears(quotes.get(i), asset.pointer() + "/quotes/" + i)).toArray();
+        double[] years = IntStream.range(0, quotes.size())
+                .mapToDouble(i -> asset.axis().expiryYears(quotes.get(i), asset.pointer() + "/quotes/" + i))
+                .toArray();
         List<Integer> byExpiry = IntStream.range(0, quotes.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> years[i]))
@@ -39,7 +40,8 @@ public record QuotedExpiry(double years, List<Integer> indices) {
     /** Those with trading time left, earliest first. */
     public static List<QuotedExpiry> live(Underlying asset, List<Quote> quotes) {
         return all(asset, quotes).stream()
-                .filter(expiry -> YearFractions.future(expiry.years) && asset.axis().clock().at(expiry.years) > 0)
+                .filter(expiry -> YearFractions.future(expiry.years)
+                        && asset.axis().clock().at(expiry.years) > 0)
                 .toList();
     }
 }

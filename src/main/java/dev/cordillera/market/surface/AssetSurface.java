@@ -16,7 +16,6 @@ import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.market.quotes.ResolvedSwapQuote;
 import dev.cordillera.math.Execution;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -8,6 +8,7 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Underlying;
+import dev.cordillera.market.american.EuropeanEquivalents;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
@@ -130,6 +131,7 @@ final class VarianceSwapReplication {
                 + (termStructure.usedMarketForward()
                         ? "; no strike had both a call and a put, so it took the market's forward"
                         : "")));
+        warnings.addAll(EuropeanEquivalents.warnings(asset, realized.periods().end(), problem.execution()));
         termStructure
                 .expiries()
                 .extrapolation(realized.periods().end(), asset.axis())

@@ -18,6 +18,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.files.table.ExcludedLine;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.ForwardPoint;
+import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import java.util.List;
@@ -167,6 +168,9 @@ class ChainReaderTest {
         assertThat(asset(chain).quotes())
                 .filteredOn(quote -> quote.expiryDate().equals(TODAY.plusDays(140)))
                 .hasSize(81);
+        assertThat(MarketState.of(chain.market()).underlying(null, "").forward(140 / 365.0))
+                .isCloseTo(forward(140), within(0.2));
+        assertThat(warnings(chain)).containsExactly("FORWARD_ASSUMED", "SPOT_ESTIMATED");
     }
 
     @Test
