@@ -11,8 +11,10 @@ import dev.cordillera.web.json.StrictJsonReader;
  *
  * @param bodyBytes bytes in a JSON body
  * @param nestingDepth objects and arrays within one another
- * @param chainBytes bytes in an option chain file
- * @param chainLines lines in an option chain file
+ * @param chainBytes bytes in an option chain or price history file
+ * @param chainLines lines in such a file
+ * @param workbookBytes bytes that a workbook inflates to
+ * @param historyCloses closes in a price history file
  * @param marketAssets assets in a market
  * @param basketAssets assets in a basket
  * @param periods periods in a schedule
@@ -49,7 +51,7 @@ public record LimitsInForce(
         long bodyBytes,
         int nestingDepth,
         int chainBytes,
-        int chainLines,
+        int chainLines, int workbookBytes, int historyCloses,
         int marketAssets,
         int basketAssets,
         int periods,
@@ -86,7 +88,7 @@ public record LimitsInForce(
                 properties.maxBodySize().toBytes(),
                 StrictJsonReader.MAX_NESTING_DEPTH,
                 Limits.CHAIN_BYTES,
-                Limits.CHAIN_LINES,
+                Limits.CHAIN_LINES, Limits.WORKBOOK_BYTES, Limits.HISTORY_CLOSES,
                 Limits.MARKET_ASSETS,
                 Limits.BASKET_ASSETS,
                 Limits.PERIODS,

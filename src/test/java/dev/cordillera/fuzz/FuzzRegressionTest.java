@@ -18,7 +18,7 @@ class FuzzRegressionTest {
     static List<Path> inputs() throws IOException {
         List<Path> inputs = new ArrayList<>();
         for (String directory :
-                List.of("src/test/resources/fuzz", "src/test/resources/chains", "src/test/resources/scripts")) {
+                List.of("src/test/resources/fuzz", "src/test/resources/chains", "src/test/resources/acceptance/files", "src/test/resources/scripts")) {
             try (Stream<Path> files = Files.walk(Path.of(directory))) {
                 files.filter(Files::isRegularFile).sorted().forEach(inputs::add);
             }
@@ -33,6 +33,7 @@ class FuzzRegressionTest {
         assertThatCode(() -> {
                     JsonTarget.fuzzerTestOneInput(bytes);
                     ChainTarget.fuzzerTestOneInput(bytes);
+HistoryTarget.fuzzerTestOneInput(bytes);
                     ScriptTarget.fuzzerTestOneInput(bytes);
                 })
                 .doesNotThrowAnyException();

@@ -33,7 +33,7 @@ final class QuotedValuesCheck {
      */
     private static final double MAX_VOLATILITY_ELASTICITY = 2.5;
 
-    /** The elasticity above which values are taken for prices: a volatility of 30% at the money. */
+    /** The elasticity above which values of no stated type are taken for prices: a volatility of 30% at the money. */
     private static final double MIN_PRICE_ELASTICITY = 4;
 
     /** Prices in the money have a low elasticity, but change by more than this per unit of strike. */
@@ -175,12 +175,15 @@ final class QuotedValuesCheck {
     }
 
     private boolean resemblePrices() {
-        return growWithTime()
-                || inMostSmiles(
-                        (key, smile) -> isMonotonic(smile)
-                                && (ratio(smile) > MAX_SMILE_RATIO
-                                        || Math.abs(elasticity(key, smile)) > MIN_PRICE_ELASTICITY),
-                        MIN_STRIKES);
+        return growWithTime() || inMostSmiles(QuotedValuesCheck::isSteep, MIN_STRIKES);
+    }
+
+    private static boolean isSteep(SmileKey key, NavigableMap<Double, Double> smile) {
+        OptionType type = key.type();
+        boolean elastic = type == null
+                ? Math.abs(elasticity(key, smile)) > MIN_PRICE_ELASTICITY
+                : -type.sign() * elasticity(key, smile) > MAX_VOLATILITY_ELASTICITY;
+        return isMonotonic(smile) && (elastic || ratio(smile) > MAX_SMILE_RATIO);
     }
 
     /** Compares the first and the last expiry of each strike. */

@@ -33,7 +33,7 @@ final class RawOption {
         layout.headings().forEach((column, heading) -> fields.put(column, row.field(heading.index())));
         fields.putAll(inherited);
         this.symbol = OptionSymbol.of(cell(ChainColumn.SYMBOL).text())
-                .or(() -> OptionSymbol.of(cell(ChainColumn.UNDERLYING).text()))
+                
                 .orElse(null);
     }
 
@@ -122,7 +122,7 @@ final class RawOption {
                 column.name().toLowerCase(Locale.ROOT) + " "
                         + FileText.quoted(cell(column).text())
                         + " contradicts the symbol "
-                        + cell(cell(ChainColumn.SYMBOL).isBlank() ? ChainColumn.UNDERLYING : ChainColumn.SYMBOL)
+                        + cell(ChainColumn.SYMBOL)
                                 .text(),
                 ChainDiagnostics.CONTRADICTED);
     }

@@ -51,7 +51,7 @@ final class FieldRanges {
     }
 
     private static void markets() {
-        put(NAME, "name", "currency", "root");
+        put(NAME, "name", "currency", "root", "sheet");
         put(PRICE, "spot", "forward", "Fixing.price", "Quote.strike");
         put(between(0, LARGEST_AMOUNT), "Quote.price", "bid", "ask", "weight", "amount");
         put(between(0, 1), "closedDayWeight");

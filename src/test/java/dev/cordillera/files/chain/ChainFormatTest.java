@@ -182,7 +182,10 @@ class ChainFormatTest {
                 PLAIN,
                 sample("cboe"),
                 sample("yahoo"),
-                HEADER
+"Spot,5000\nMoneyness,3M,2027-06-18\nForward,5050,5200\n90%,0.25,0.24\nATM,0.2,0.21\n110%,0.17,0.19\n",
+",4500,5000,5500\n0.25,25,20,17\n1,24,21,19\n",
+"date,root,expiry,strike,type,bid,ask\n2026-06-12,SPX,2026-09-18,5000000,c,9,10\n2026-06-12,SPXW,2026-09-18,5000000,c,9,11\n2026-06-11,SPB,2026-09-18,5100000,p,5,6\n",
+HEADER
                         + "2026-09-18,5000,c,9,10\n2026-09-18,5000,p,5,6\n2026-09-18,5001,c,8,9\n2026-09-18,5001,p,5,6\n",
                 "years,strike,iv,forward,spot\n0.5,4500,0.2,5070,5000\n1,4500,0.2,5170,5000\n");
         List<String> damage = List.of(
@@ -210,7 +213,7 @@ class ChainFormatTest {
                 "1,000");
         Random random = new Random(3);
         int markets = 0;
-        int trials = 1500;
+        int trials = 2400;
         for (int trial = 0; trial < trials; trial++) {
             String[] pieces = files.get(trial % files.size()).split("(?<=[,\n])|(?=[,\n])");
             for (int hits = 1 + random.nextInt(5); hits > 0; hits--) {

@@ -1,5 +1,11 @@
 package dev.cordillera.web;
 
+import dev.cordillera.files.history.PriceHistories;
+import dev.cordillera.files.history.HistoryReader;
+import dev.cordillera.files.history.HistoryOptions;
+import dev.cordillera.files.table.TableFile;
+import dev.cordillera.web.json.RequestMemory;
+import java.util.function.BiFunction;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.files.chain.ChainOptions;
@@ -22,36 +28,56 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Markets from downloaded option chains. */
+/** Market data from downloaded files. */
 @RestController
-@Tag(name = "Chains")
-class ChainController {
-    /** The expected time to parse a chain file, which the compute scheduler is told before the work starts. */
+class FileController {
+    /** The expected time to parse a file, once inflated, which the compute scheduler is told before the work starts. */
     private static final double SECONDS_PER_BYTE = 1e-7;
 
     private final StrictJsonReader reader;
     private final ComputeScheduler compute;
+private final RequestMemory memory;
 
-    ChainController(StrictJsonReader reader, ComputeScheduler compute) {
+    FileController(StrictJsonReader reader, ComputeScheduler compute, RequestMemory memory) {
+this.memory = memory;
         this.reader = reader;
         this.compute = compute;
     }
 
     /** Turns a downloaded option chain into a market. */
     @PostMapping(path = "/v1/option-chains", produces = MediaType.APPLICATION_JSON_VALUE)
-    @QueryOf(ChainOptions.class)
+    @Tag(name = "Chains")
+@QueryOf(ChainOptions.class)
     // Not format binary: for that, the generated Java client sends the file's path and not its content.
     @RequestBody(
             required = true,
             description = "The file as it was downloaded, under any content type.",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     OptionChain readOptionChain(HttpServletRequest request, @RequestAttribute Caller caller) {
+        return read(request, caller, ChainOptions.class, ChainReader::read);
+    }
+
+    /** Turns a downloaded price history into fixings. */
+    @PostMapping(path = "/v1/price-histories", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Tag(name = "Histories")
+    @QueryOf(HistoryOptions.class)
+    @RequestBody(
+            required = true,
+            description = "The file as it was downloaded, under any content type.",
+            content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
+    PriceHistories readPriceHistories(HttpServletRequest request, @RequestAttribute Caller caller) {
+        return read(request, caller, HistoryOptions.class, HistoryReader::read);
+    }
+
+    private <O, T> T read(HttpServletRequest request, Caller caller, Class<O> query, BiFunction<byte[], O, T> fileReader) {
         // Asking the request for a parameter would make Tomcat consume a body that is labelled as a form.
-        ChainOptions options = QueryReader.read(request.getQueryString(), ChainOptions.class, reader);
+        O options = QueryReader.read(request.getQueryString(), query, reader);
         byte[] file = body(request);
+        long inflatedBytes = TableFile.inflatedBytes(file);
+        memory.reserveBoundBody(inflatedBytes);
         return compute.run(caller, execution -> {
-            execution.expect(file.length * SECONDS_PER_BYTE);
-            return ChainReader.read(file, options);
+            execution.expect(inflatedBytes * SECONDS_PER_BYTE);
+            return fileReader.apply(file, options);
         });
     }
 

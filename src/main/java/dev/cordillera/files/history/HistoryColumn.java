@@ -1,0 +1,78 @@
+package dev.cordillera.files.history;
+
+import dev.cordillera.files.table.FileText;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The kinds of column in a price history, each with its accepted header names in lower case, most preferred first. */
+enum HistoryColumn {
+    DATE("date dates tradedate tradingdate pricedate observationdate exchangedate effectivedate asofdate datadate"
+            + " dlycaldt dtyyyymmdd datum fecha data day datetime timestamp time"),
+    TICKER("ticker tickers symbol symbols tic ric code instrument security asset stock underlying name permno"),
+    CLOSE("close closeprice closingprice closelast pxlast officialclose unadjustedclose schlusskurs schluss cloture"
+            + " cierre chiusura dlyclose prccd prc dlyprc settle settlement settlementprice last lastprice dernier"
+            + " zuletzt price value level indexvalue indexlevel"),
+    ADJUSTED_CLOSE("adjclose adjustedclose closeadj closeadjusted adjcloseprice adjustedcloseprice"
+            + " adjustedclosingprice adjusted adjprice adjustedprice"),
+    /** Prices of other times of day. LOW and OPEN are also tickers. */
+    INTRADAY("open high low openprice highprice lowprice pxopen pxhigh pxlow eroffnung erster hoch tief ouverture"
+            + " prevclose previousclose vwap bid ask"),
+    NO_PRICE("volume vol pxvolume volumen turnover change chg netchange pctchange return returns openint"
+            + " openinterest dividends stocksplits capitalgains"),
+    /** Columns that show the file to be an option chain. */
+    OPTION_TERM("strike strikeprice");
+
+    private static final int MAX_LENGTH = 120;
+    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
+
+    /** R's "AAPL.Close", and the names that flatten pandas' two header rows: "Close_AAPL", "('Close', 'AAPL')". */
+    private static final String FIELD = "(?<field>adj(?:usted)?[ ._]?close|adjusted|close|open|high|low|volume)";
+
+    private static final List<Pattern> ASSET_AND_FIELD = List.of(
+            Pattern.compile("(?i)[(']*" + FIELD + "[ ._:,'-]+\\(?(?<asset>.+?)[')]*"),
+            Pattern.compile("(?i)[(']*(?<asset>.+?)[ ._:,'(-]+" + FIELD + "[')]*"));
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is an unmodifiable list.
+    private final List<String> names;
+
+    HistoryColumn(String names) {
+        this.names = List.of(names.split(" "));
+    }
+
+    /**
+     * A recognised header.
+     *
+     * @param rank preference among the names of its kind, lowest first
+     * @param asset the asset that it also names; empty if none
+     */
+    record HistoryHeading(HistoryColumn column, int rank, String asset) {}
+
+    /** Understands a name in any letter case, with any punctuation, a unit in brackets, or an asset's name. */
+    static Optional<HistoryHeading> heading(String text) {
+        if (text.length() > MAX_LENGTH) {
+            return Optional.empty();
+        }
+        return lookUp(text, "")
+                .or(() -> ASSET_AND_FIELD.stream()
+                        .map(form -> form.matcher(text))
+                        .filter(Matcher::matches)
+                        .flatMap(parts -> lookUp(parts.group("field"), parts.group("asset")).stream())
+                        .findFirst())
+                .or(() -> lookUp(UNIT.matcher(text).replaceFirst(""), ""));
+    }
+
+    static boolean names(String text, HistoryColumn column) {
+        return heading(text).filter(heading -> heading.column == column).isPresent();
+    }
+
+    private static Optional<HistoryHeading> lookUp(String text, String asset) {
+        String letters = FileText.letters(text);
+        return Arrays.stream(values())
+                .filter(column -> column.names.contains(letters))
+                .findFirst()
+                .map(column -> new HistoryHeading(column, column.names.indexOf(letters), asset));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads downloaded price histories as fixings. */
+@NullMarked
+package dev.cordillera.files.history;
+
+import org.jspecify.annotations.NullMarked;
