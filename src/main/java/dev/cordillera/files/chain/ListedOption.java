@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root in upper case; empty if the file names none
  * @param forward the forward that its row states
+ * @param volatilitySpread ask less bid, where the quote holds the mid of two volatilities; otherwise 0
  */
-record ListedOption(int line, String root, ChainExpiry expiry, Quote quote, OptionalDouble forward) {
+record ListedOption(int line, String root, ChainExpiry expiry, Quote quote, OptionalDouble forward, double volatilitySpread) {
     static final double MAX_LEVEL = 1e12;
     private static final double MIN_LEVEL = 1e-6;
 
@@ -39,7 +40,7 @@ record ListedOption(int line, String root, ChainExpiry expiry, Quote quote, Opti
                 quote.weight(),
                 quote.exercise(),
                 other.settlement());
-        return new ListedOption(line, root, other, moved, forward);
+        return new ListedOption(line, root, other, moved, forward, volatilitySpread);
     }
 
     boolean isPriced() {

@@ -39,13 +39,11 @@ final class ListedOptionParser {
     List<ListedOption> parseAll() {
         List<ListedOption> listedOptions = new ArrayList<>();
         for (OptionTerms option : options) {
-            int line = option.row().line();
+            
             try {
-                listedOptions.add(
-                        new ListedOption(line, option.root(), option.expiry(), quote(option), option.forward()));
+                listedOptions.add(parse(option));
             } catch (UnusableOption unusable) {
-                diagnostics.exclude(
-                        line, ListedOption.reasonWithSide(option.type(), unusable.reason), unusable.likelyCause);
+                diagnostics.exclude(option.row().line(), ListedOption.reasonWithSide(option.type(), unusable.reason), unusable.likelyCause);
             }
         }
         return listedOptions;
@@ -60,7 +58,7 @@ final class ListedOptionParser {
         return allVolatilities && row.layout().has(ChainColumn.BID) ? ChainColumn.BID : row.valueColumn();
     }
 
-    private Quote quote(OptionTerms option) throws UnusableOption {
+    private ListedOption parse(OptionTerms option) throws UnusableOption {
         RawOption row = option.row();
         ChainColumn column = column(row);
         UnusableOption.check(
@@ -89,7 +87,7 @@ final class ListedOptionParser {
                     ChainDiagnostics.NOT_VOLATILITIES,
                     () -> "volatility " + FileText.quoted(row.cell(column).text())
                             + " must be above 0 and at most 500%");
-            return quote(option, volatility, null, null, null);
+            return listed(option, quote(option, volatility, null, null, null), ask - value);
         }
         if (column == ChainColumn.LAST) {
             diagnostics.warn(
@@ -97,9 +95,11 @@ final class ListedOptionParser {
                     "The file has no bids and asks, so last trades were read. They are from different times; prefer"
                             + " bids and asks.");
         }
-        return column == ChainColumn.BID
-                ? quote(option, null, null, value, ask)
-                : quote(option, null, value, null, null);
+        return listed(option, column == ChainColumn.BID ? quote(option, null, null, value, ask) : quote(option, null, value, null, null), 0);
+    }
+
+    private static ListedOption listed(OptionTerms option, Quote quote, double volatilitySpread) {
+        return new ListedOption(option.row().line(), option.root(), option.expiry(), quote, option.forward(), volatilitySpread);
     }
 
     private double value(RawOption row, ChainColumn column) throws UnusableOption {

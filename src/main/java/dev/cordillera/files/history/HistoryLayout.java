@@ -1,5 +1,6 @@
 package dev.cordillera.files.history;
 
+import java.util.regex.Pattern;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
 import dev.cordillera.files.history.HistoryColumn.HistoryHeading;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 record HistoryLayout(int lastHeaderLine, int width, List<CloseColumn> closes, OptionalInt tickerColumn, boolean fromYfinance) {
     /** The header has at most this many rows: pandas writes the fields, the tickers, and the name of the dates. */
     private static final int MAX_HEADER_ROWS = 3;
+
+/** A title that says the closes are adjusted. */
+private static final Pattern ADJUSTED = Pattern.compile("(?i)(?<!not )\\badj");
 
     /** A column of closes and the column of their dates. The asset is empty if the header does not name it. */
     record CloseColumn(String asset, int index, int dateIndex, HistoryHeading heading) {
@@ -93,7 +97,7 @@ record HistoryLayout(int lastHeaderLine, int width, List<CloseColumn> closes, Op
         TableRow fields = fieldRow(headers);
         int width = headers.stream().mapToInt(TableRow::width).max().orElseThrow();
         Require.that(
-                fields.fields().stream().noneMatch(text -> HistoryColumn.names(text, HistoryColumn.OPTION_TERM)),
+                headers.stream().flatMap(row -> row.fields().stream()).noneMatch(text -> HistoryColumn.names(text, HistoryColumn.OPTION_TERM)),
                 "",
                 "the file has strikes, so it is an option chain; send it to /v1/option-chains");
         OptionalInt ticker = IntStream.range(0, fields.width())
@@ -106,7 +110,9 @@ record HistoryLayout(int lastHeaderLine, int width, List<CloseColumn> closes, Op
         TableRow assets = assetRow(above, fields, dateColumns);
         List<CloseColumn> closes = namedCloses(fields, assets, width, dateColumns);
         if (closes.isEmpty()) {
-            return new HistoryLayout(line, width, columnsOfAssets(fields, data, dateColumns, ticker), ticker, false);
+            boolean adjusted = above.stream().filter(row -> row.line() < fields.line()).flatMap(row -> row.fields().stream()).anyMatch(ADJUSTED.asPredicate());
+HistoryColumn kind = adjusted ? HistoryColumn.ADJUSTED_CLOSE : HistoryColumn.CLOSE;
+return new HistoryLayout(line, width, columnsOfAssets(fields, data, dateColumns, ticker, kind), ticker, false);
         }
         boolean yfinance = (assets != null && HistoryColumn.names(assets.field(0), HistoryColumn.TICKER))
                 || fields.fields().stream().anyMatch(text -> FileText.letters(text).equals("stocksplits"));
@@ -160,7 +166,7 @@ record HistoryLayout(int lastHeaderLine, int width, List<CloseColumn> closes, Op
     }
 
     /** In a file with no column named as a close, each other column is an asset. */
-    private static List<CloseColumn> columnsOfAssets(TableRow header, List<TableRow> data, List<Integer> dateColumns, OptionalInt ticker) {
+    private static List<CloseColumn> columnsOfAssets(TableRow header, List<TableRow> data, List<Integer> dateColumns, OptionalInt ticker, HistoryColumn kind) {
         List<Integer> columns = IntStream.range(0, header.width())
                 .filter(column -> !dateColumns.contains(column) && !ticker.equals(OptionalInt.of(column)))
                 .filter(column -> column > dateColumns.get(0) && !header.field(column).isEmpty())
@@ -175,7 +181,7 @@ record HistoryLayout(int lastHeaderLine, int width, List<CloseColumn> closes, Op
                     "the header on line " + header.line() + " (" + FileText.listed(header.filled())
                             + ") has no column of numbers that is named close, or after an asset; name one close");
         }
-        List<CloseColumn> closes = columns.stream().map(column -> column(header.field(column), column, dateColumns, HistoryColumn.CLOSE)).toList();
+        List<CloseColumn> closes = columns.stream().map(column -> column(header.field(column), column, dateColumns, kind)).toList();
         Require.that(
                 closes.stream().map(CloseColumn::asset).distinct().count() == closes.size(),
                 "",

@@ -1,5 +1,6 @@
 package dev.cordillera.files.chain;
 
+import dev.cordillera.market.smile.ExpiryInterpolation;
 import static dev.cordillera.files.chain.SampleChains.TODAY;
 import static dev.cordillera.files.chain.SampleChains.asset;
 import static dev.cordillera.files.chain.SampleChains.read;
@@ -198,6 +199,9 @@ class VendorLayoutTest {
 
         assertThat(QuoteSheet.of(underlying).first().years()).isCloseTo(years, within(1e-12));
         assertThat(underlying.forward(years)).isCloseTo(asset(chain).forwards().get(0).forward(), within(1e-8));
+        ExpiryInterpolation expiries = new ExpiryInterpolation(new double[] {years}, underlying);
+        assertThat(expiries.extrapolation(98 / 365.0, underlying.axis())).isEmpty();
+        assertThat(expiries.extrapolation(99 / 365.0, underlying.axis()).orElseThrow().message()).contains("the open of 2026-09-18");
     }
 
     @Test

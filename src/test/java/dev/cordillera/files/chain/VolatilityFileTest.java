@@ -95,6 +95,15 @@ class VolatilityFileTest {
     }
 
     @Test
+    void spreadOfVolatilitiesIsKeptAsPricesWhereTheForwardIsStated() {
+        Quote quote = asset(read("years,strike,bid_iv,ask_iv,forward\n1,100,0.2,0.3,100\n", query("rate=0.05"))).quotes().get(0);
+
+        // At the money Black's price is F (2 N(volatility / 2) - 1), with N(0.1) = 0.5398278 and N(0.15) = 0.5596177.
+        assertThat(quote.bid()).isCloseTo(7.96556 * Math.exp(-0.05), within(2e-5));
+        assertThat(quote.ask()).isCloseTo(11.92354 * Math.exp(-0.05), within(2e-5));
+    }
+
+    @Test
     void priceBesideMissingVolatilitiesIsNotReadAsOne() {
         String file = "Expiry,Strike,Bid,Ask,CallMid\n20260918,5000,0.19,0.21,230\n20260918,7000,,,0.3\n";
 

@@ -93,7 +93,7 @@ class HistoryReaderTest {
     @Test
     void adjustedClosesAreReadWithAWarning() {
         String rows = "\n2026-05-22,4910.5,1\n2026-05-26,4977.25,1\n";
-        for (String header : List.of("Date,Adj Close,Open", "Price,Close,High\nTicker,ZZX,ZZX\nDate,,", "Date,Close,Stock Splits")) {
+        for (String header : List.of("Date,Adj Close,Open", "Adjusted closes\nDate,ZZX,ZZY", "Price,Close,High\nTicker,ZZX,ZZX\nDate,,", "Date,Close,Stock Splits")) {
             PriceHistories histories = read(header + rows, BARE);
 
             assertThat(histories.assets().get(0).fixings()).isEqualTo(FIRST);
