@@ -121,8 +121,10 @@ public class Tour {
         print("batch.scenario", batch.getResults().get(0).getScenarios().get(0).getPresentValue());
 
         OptionChain chain = new ChainsApi(client)
-                .readOptionChain(TODAY, Files.readString(chainFile), "ACME", 100.0, null, null, null, null);
+                .readOptionChain(TODAY, Files.readString(chainFile), "ACME", 100.0, null, null, null, null, null, null, null, null, null);
         print("chain.forward", chain.getMarket().getAssets().get(0).getForwards().get(0).getForward());
+        PriceHistories histories = new HistoriesApi(client).readPriceHistories("Date,Close\n2026-06-12,101.5\n", "ACME", null, null, null);
+        print("history.close", histories.getAssets().get(0).getFixings().get(0).getPrice());
 
         PortfolioResult portfolio = new PortfoliosApi(client).optimisePortfolio(new PortfolioRequest()
                 .addAssetsItem(new PortfolioAsset().name("A").volatilityStrike(0.2))

@@ -106,6 +106,8 @@ print("batch.scenario", batch.results[0].scenarios[0].present_value)
 
 chain = c.ChainsApi(client).read_option_chain(today, Path(sys.argv[2]).read_text("utf-8"), name="ACME", spot=100)
 print("chain.forward", chain.market.assets[0].forwards[0].forward)
+histories = c.HistoriesApi(client).read_price_histories("Date,Close\n2026-06-12,101.5\n", name="ACME")
+print("history.close", histories.assets[0].fixings[0].price)
 
 portfolio = c.PortfoliosApi(client).optimise_portfolio(
     c.PortfolioRequest(

@@ -111,6 +111,8 @@ async function otherRoutes() {
     valuationDate: today, body: readFileSync(process.argv[3], "utf8"), name: "ACME", spot: 100,
   });
   console.log("chain.forward", chain.market.assets[0].forwards?.[0].forward);
+  const histories = await new c.HistoriesApi(configuration).readPriceHistories({ body: "Date,Close\n2026-06-12,101.5\n", name: "ACME" });
+  console.log("history.close", histories.assets[0].fixings[0].price);
 
   const portfolio = await new c.PortfoliosApi(configuration).optimisePortfolio({
     portfolioRequest: {

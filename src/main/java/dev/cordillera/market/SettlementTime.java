@@ -17,6 +17,11 @@ public enum SettlementTime {
         return settlement == AM ? SESSION_YEARS : 0;
     }
 
+    /** Whether a time lies after a quoted expiry. The close of an AM-settled expiry's own date does not count. */
+    public static boolean isBeyond(double expiryYears, double years) {
+        return YearFractions.before(expiryYears, years) && !YearFractions.same(expiryYears + SESSION_YEARS, years);
+    }
+
     static void requireDate(@Nullable SettlementTime settlement, @Nullable LocalDate expiryDate) {
         Require.that(
                 settlement == null || expiryDate != null,

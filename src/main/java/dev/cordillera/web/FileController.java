@@ -1,19 +1,18 @@
 package dev.cordillera.web;
 
-import dev.cordillera.files.history.PriceHistories;
-import dev.cordillera.files.history.HistoryReader;
-import dev.cordillera.files.history.HistoryOptions;
-import dev.cordillera.files.table.TableFile;
-import dev.cordillera.web.json.RequestMemory;
-import java.util.function.BiFunction;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.files.chain.ChainOptions;
 import dev.cordillera.files.chain.ChainReader;
 import dev.cordillera.files.chain.OptionChain;
+import dev.cordillera.files.history.HistoryOptions;
+import dev.cordillera.files.history.HistoryReader;
+import dev.cordillera.files.history.PriceHistories;
+import dev.cordillera.files.table.TableFile;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.ComputeScheduler;
 import dev.cordillera.web.json.QueryReader;
+import dev.cordillera.web.json.RequestMemory;
 import dev.cordillera.web.json.SizeLimitedBody;
 import dev.cordillera.web.json.StrictJsonReader;
 import dev.cordillera.web.openapi.QueryOf;
@@ -23,6 +22,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.function.BiFunction;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
@@ -36,10 +36,10 @@ class FileController {
 
     private final StrictJsonReader reader;
     private final ComputeScheduler compute;
-private final RequestMemory memory;
+    private final RequestMemory memory;
 
     FileController(StrictJsonReader reader, ComputeScheduler compute, RequestMemory memory) {
-this.memory = memory;
+        this.memory = memory;
         this.reader = reader;
         this.compute = compute;
     }
@@ -47,7 +47,7 @@ this.memory = memory;
     /** Turns a downloaded option chain into a market. */
     @PostMapping(path = "/v1/option-chains", produces = MediaType.APPLICATION_JSON_VALUE)
     @Tag(name = "Chains")
-@QueryOf(ChainOptions.class)
+    @QueryOf(ChainOptions.class)
     // Not format binary: for that, the generated Java client sends the file's path and not its content.
     @RequestBody(
             required = true,
@@ -69,7 +69,8 @@ this.memory = memory;
         return read(request, caller, HistoryOptions.class, HistoryReader::read);
     }
 
-    private <O, T> T read(HttpServletRequest request, Caller caller, Class<O> query, BiFunction<byte[], O, T> fileReader) {
+    private <O, T> T read(
+            HttpServletRequest request, Caller caller, Class<O> query, BiFunction<byte[], O, T> fileReader) {
         // Asking the request for a parameter would make Tomcat consume a body that is labelled as a form.
         O options = QueryReader.read(request.getQueryString(), query, reader);
         byte[] file = body(request);

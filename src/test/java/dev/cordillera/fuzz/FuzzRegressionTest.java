@@ -17,8 +17,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FuzzRegressionTest {
     static List<Path> inputs() throws IOException {
         List<Path> inputs = new ArrayList<>();
-        for (String directory :
-                List.of("src/test/resources/fuzz", "src/test/resources/chains", "src/test/resources/acceptance/files", "src/test/resources/scripts")) {
+        for (String directory : List.of(
+                "src/test/resources/fuzz",
+                "src/test/resources/chains",
+                "src/test/resources/acceptance/files",
+                "src/test/resources/scripts")) {
             try (Stream<Path> files = Files.walk(Path.of(directory))) {
                 files.filter(Files::isRegularFile).sorted().forEach(inputs::add);
             }
@@ -33,7 +36,7 @@ class FuzzRegressionTest {
         assertThatCode(() -> {
                     JsonTarget.fuzzerTestOneInput(bytes);
                     ChainTarget.fuzzerTestOneInput(bytes);
-HistoryTarget.fuzzerTestOneInput(bytes);
+                    HistoryTarget.fuzzerTestOneInput(bytes);
                     ScriptTarget.fuzzerTestOneInput(bytes);
                 })
                 .doesNotThrowAnyException();

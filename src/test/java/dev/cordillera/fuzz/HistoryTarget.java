@@ -22,7 +22,8 @@ public final class HistoryTarget {
 
     public static void fuzzerTestOneInput(byte[] file) {
         ExpectedRefusals.only(() -> read(file, new HistoryOptions(null, null, null, null)));
-        ExpectedRefusals.only(() -> read(file, new HistoryOptions("ZZX", DateOrder.DAY_FIRST, DecimalMark.COMMA, null)));
+        ExpectedRefusals.only(
+                () -> read(file, new HistoryOptions("ZZX", DateOrder.DAY_FIRST, DecimalMark.COMMA, null)));
     }
 
     private static void read(byte[] file, HistoryOptions options) {

@@ -30,13 +30,16 @@ class FileAcceptanceTest {
         return Server.json(Files.readString(FOLDER.resolve("index.json")))
                 .valueStream()
                 .map(entry -> DynamicTest.dynamicTest(
-                        entry.get("file").stringValue() + " " + entry.get("route").stringValue(), () -> run(entry)))
+                        entry.get("file").stringValue() + " "
+                                + entry.get("route").stringValue(),
+                        () -> run(entry)))
                 .toList();
     }
 
     private static void run(JsonNode entry) throws IOException {
         Server server = Server.shared();
-        Server.HttpAnswer response = server.send(server.request(entry.get("route").stringValue())
+        Server.HttpAnswer response = server.send(server.request(
+                        entry.get("route").stringValue())
                 .header("Content-Type", "application/octet-stream")
                 .POST(BodyPublishers.ofFile(FOLDER.resolve(entry.get("file").stringValue()))));
         if (response.status() == 400 && entry.has("mayAskFor")) {
@@ -52,7 +55,8 @@ class FileAcceptanceTest {
         } else {
             JsonNode truth = entry.required("truth");
             if (truth.get("spot").isNumber()) {
-                assertThat(answer.at("/market/assets/0/spot").doubleValue()).isEqualTo(truth.get("spot").doubleValue());
+                assertThat(answer.at("/market/assets/0/spot").doubleValue())
+                        .isEqualTo(truth.get("spot").doubleValue());
                 assertThat(warnings).doesNotContain("SPOT_ESTIMATED");
             }
             truth.get("volatilities").forEach(point -> checkOptions(answer.get("market"), truth, point));
@@ -63,7 +67,8 @@ class FileAcceptanceTest {
         ObjectNode closes = JsonMapper.shared().createObjectNode();
         for (JsonNode asset : answer.get("assets")) {
             ObjectNode byDate = closes.putObject(asset.get("name").stringValue());
-            asset.get("fixings").forEach(fixing -> byDate.set(fixing.get("fixingDate").stringValue(), fixing.get("price")));
+            asset.get("fixings")
+                    .forEach(fixing -> byDate.set(fixing.get("fixingDate").stringValue(), fixing.get("price")));
         }
         return closes;
     }
@@ -75,20 +80,26 @@ class FileAcceptanceTest {
         JsonNode call = price(market, expiry, strike, "CALL");
         JsonNode put = price(market, expiry, strike, "PUT");
         double discount = call.at("/analytics/discountFactor").doubleValue();
-        double forward = strike + (call.get("presentValue").doubleValue() - put.get("presentValue").doubleValue()) / discount;
-        long days = ChronoUnit.DAYS.between(LocalDate.parse(market.get("valuationDate").stringValue()), LocalDate.parse(expiry));
+        double forward = strike
+                + (call.get("presentValue").doubleValue()
+                                - put.get("presentValue").doubleValue())
+                        / discount;
+        long days = ChronoUnit.DAYS.between(
+                LocalDate.parse(market.get("valuationDate").stringValue()), LocalDate.parse(expiry));
 
         assertThat(forward).isCloseTo(truth.get("forwards").get(expiry).doubleValue(), within(1e-3 * forward));
         assertThat(-Math.log(discount) * 365 / days).isCloseTo(truth.get("rate").doubleValue(), within(0.005));
-        assertThat(call.at("/analytics/impliedVolatility").doubleValue()).isCloseTo(point.get(2).doubleValue(), within(0.005));
+        assertThat(call.at("/analytics/impliedVolatility").doubleValue())
+                .isCloseTo(point.get(2).doubleValue(), within(0.005));
     }
 
     private static JsonNode price(JsonNode market, String expiry, double strike, String side) {
         return Server.shared()
                 .post(
                         "/v1/vanilla-options/price",
-                        "{contract: {type: 'EUROPEAN', optionType: '" + side + "', expiryDate: '" + expiry + "', strike: " + strike
-                                + ", notional: 1}, model: {type: 'IMPLIED_SURFACE'}, market: " + market + "}")
+                        "{contract: {type: 'EUROPEAN', optionType: '" + side + "', expiryDate: '" + expiry
+                                + "', strike: " + strike + ", notional: 1}, model: {type: 'IMPLIED_SURFACE'}, market: "
+                                + market + "}")
                 .ok();
     }
 }

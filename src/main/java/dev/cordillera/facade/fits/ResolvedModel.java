@@ -7,6 +7,7 @@ import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.SettlementTime;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -170,7 +171,7 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
     private static List<Warning> warnings(StoredFit fit, double end, String prefix) {
         List<Warning> warnings = new ArrayList<>(fit.calibration().warnings());
         double lastExpiry = fit.lastExpiry();
-        if (YearFractions.before(lastExpiry, end)) {
+        if (SettlementTime.isBeyond(lastExpiry, end)) {
             TimeAxis axis = new TimeAxis(fit.valuationDate(), 0);
             warnings.add(Warning.extrapolated("the contract runs to " + axis.describe(end)
                     + ", past the last expiry that the model was fitted to (" + axis.describe(lastExpiry) + ")"));

@@ -30,7 +30,11 @@ record ChainListing(UnderlyingDetails details, List<ChainSlice> slices) {
             throw diagnostics.noUsableQuote();
         }
         diagnostics.requireMostKept();
-        return new ChainListing(details, slices.stream().map(slice -> VolatilitySpreads.asPrices(slice, options)).toList());
+        return new ChainListing(
+                details,
+                slices.stream()
+                        .map(slice -> VolatilitySpreads.asPrices(slice, options))
+                        .toList());
     }
 
     private static List<TableCell> numericCells(List<RawOption> rawOptions) {

@@ -108,7 +108,8 @@ final class ImpliedForwards {
     double spot(OptionalDouble stated, ChainDiagnostics diagnostics) {
         if (knots.isEmpty()) {
             return stated.orElseThrow(() -> diagnostics.missingParameter(
-                    "/spot", "the file has no spot, and no call and put at one strike to imply it"));
+                    "/spot",
+                    "no column or title was recognised as the spot, and no strike has a call and a put to imply it"));
         }
         ExpiryForward first = knots.get(0);
         if (stated.isEmpty()) {
@@ -116,10 +117,10 @@ final class ImpliedForwards {
             Require.that(
                     ListedOption.isValidLevel(estimate),
                     "/spot",
-                    "is required: the file has no spot, and its forwards imply none");
+                    "is required: no column or title was recognised as the spot, and the forwards imply none");
             diagnostics.warn(
                     "SPOT_ESTIMATED",
-                    "The file has no spot, so it was estimated from the first forwards. Set spot if you know it.");
+                    "No column or title was recognised as the spot, so it was estimated from the first forwards. Set spot, or name its column spot.");
             return estimate;
         }
         double spot = stated.getAsDouble();

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param forward the forward that its row states
  * @param volatilitySpread ask less bid, where the quote holds the mid of two volatilities; otherwise 0
  */
-record ListedOption(int line, String root, ChainExpiry expiry, Quote quote, OptionalDouble forward, double volatilitySpread) {
+record ListedOption(
+        int line, String root, ChainExpiry expiry, Quote quote, OptionalDouble forward, double volatilitySpread) {
     static final double MAX_LEVEL = 1e12;
     private static final double MIN_LEVEL = 1e-6;
 

@@ -39,11 +39,14 @@ final class ListedOptionParser {
     List<ListedOption> parseAll() {
         List<ListedOption> listedOptions = new ArrayList<>();
         for (OptionTerms option : options) {
-            
+
             try {
                 listedOptions.add(parse(option));
             } catch (UnusableOption unusable) {
-                diagnostics.exclude(option.row().line(), ListedOption.reasonWithSide(option.type(), unusable.reason), unusable.likelyCause);
+                diagnostics.exclude(
+                        option.row().line(),
+                        ListedOption.reasonWithSide(option.type(), unusable.reason),
+                        unusable.likelyCause);
             }
         }
         return listedOptions;
@@ -95,11 +98,17 @@ final class ListedOptionParser {
                     "The file has no bids and asks, so last trades were read. They are from different times; prefer"
                             + " bids and asks.");
         }
-        return listed(option, column == ChainColumn.BID ? quote(option, null, null, value, ask) : quote(option, null, value, null, null), 0);
+        return listed(
+                option,
+                column == ChainColumn.BID
+                        ? quote(option, null, null, value, ask)
+                        : quote(option, null, value, null, null),
+                0);
     }
 
     private static ListedOption listed(OptionTerms option, Quote quote, double volatilitySpread) {
-        return new ListedOption(option.row().line(), option.root(), option.expiry(), quote, option.forward(), volatilitySpread);
+        return new ListedOption(
+                option.row().line(), option.root(), option.expiry(), quote, option.forward(), volatilitySpread);
     }
 
     private double value(RawOption row, ChainColumn column) throws UnusableOption {

@@ -27,7 +27,10 @@ record OptionListHeader(List<TableRow> titles, TableRow header, List<ColumnLayou
     static Optional<ChainHeader> find(List<TableRow> rows, DateParser dates) {
         for (int i = 0; i < rows.size(); i++) {
             TableRow row = rows.get(i);
-            List<ColumnLayout> layouts = ColumnLayout.of(withSymbolsNamed(row, rows.subList(i + 1, rows.size())), i == 0 ? List.of() : rows.get(i - 1).fields(), row.line());
+            List<ColumnLayout> layouts = ColumnLayout.of(
+                    withSymbolsNamed(row, rows.subList(i + 1, rows.size())),
+                    i == 0 ? List.of() : rows.get(i - 1).fields(),
+                    row.line());
             if (!layouts.isEmpty()) {
                 return Optional.of(new OptionListHeader(rows.subList(0, i), row, layouts, dates));
             }
@@ -40,7 +43,9 @@ record OptionListHeader(List<TableRow> titles, TableRow header, List<ColumnLayou
         List<String> names = new ArrayList<>(header.fields());
         for (int i = 0; i < names.size(); i++) {
             int column = i;
-            if (names.get(i).matches("(?i)ticker|security") && below.stream().anyMatch(row -> OptionSymbol.of(row.field(column)).isPresent())) {
+            if (names.get(i).matches("(?i)ticker|security")
+                    && below.stream()
+                            .anyMatch(row -> OptionSymbol.of(row.field(column)).isPresent())) {
                 names.set(i, "Option symbol");
             }
         }

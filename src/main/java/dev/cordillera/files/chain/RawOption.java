@@ -32,9 +32,7 @@ final class RawOption {
         this.layout = layout;
         layout.headings().forEach((column, heading) -> fields.put(column, row.field(heading.index())));
         fields.putAll(inherited);
-        this.symbol = OptionSymbol.of(cell(ChainColumn.SYMBOL).text())
-                
-                .orElse(null);
+        this.symbol = OptionSymbol.of(cell(ChainColumn.SYMBOL).text()).orElse(null);
     }
 
     int line() {
@@ -122,8 +120,7 @@ final class RawOption {
                 column.name().toLowerCase(Locale.ROOT) + " "
                         + FileText.quoted(cell(column).text())
                         + " contradicts the symbol "
-                        + cell(ChainColumn.SYMBOL)
-                                .text(),
+                        + cell(ChainColumn.SYMBOL).text(),
                 ChainDiagnostics.CONTRADICTED);
     }
 }

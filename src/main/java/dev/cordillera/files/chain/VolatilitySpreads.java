@@ -1,9 +1,9 @@
 package dev.cordillera.files.chain;
 
+import dev.cordillera.market.Black;
 import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
-import dev.cordillera.market.Black;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,16 +42,28 @@ final class VolatilitySpreads {
         Double mid = quote.impliedVolatility();
         if (mid == null || option.volatilitySpread() == 0) {
             return option;
-}
-double years = option.expiry().years();
+        }
+        double years = option.expiry().years();
         double discount = StrictMath.exp(-rate * years);
         double halfSpread = option.volatilitySpread() / 2;
-        double bid = discount * Black.price(side, forward, quote.strike(), Math.max(mid - halfSpread, 0) * Math.sqrt(years));
+        double bid =
+                discount * Black.price(side, forward, quote.strike(), Math.max(mid - halfSpread, 0) * Math.sqrt(years));
         double ask = discount * Black.price(side, forward, quote.strike(), (mid + halfSpread) * Math.sqrt(years));
         if (!ListedOption.isValidLevel(bid) || !ListedOption.isValidLevel(ask)) {
             return option;
         }
-        Quote prices = new Quote(quote.expiryDate(), quote.expiryYears(), quote.strike(), null, side, null, bid, ask, null, null, quote.settlement());
+        Quote prices = new Quote(
+                quote.expiryDate(),
+                quote.expiryYears(),
+                quote.strike(),
+                null,
+                side,
+                null,
+                bid,
+                ask,
+                null,
+                null,
+                quote.settlement());
         return new ListedOption(option.line(), option.root(), option.expiry(), prices, OptionalDouble.of(forward), 0);
     }
 }

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark the mark before the decimals in numbers such as 5,000; needed only where the file leaves it open
  * @param sheet name of the workbook's sheet to read; needed only where several hold a history
  */
-public record HistoryOptions(@Nullable String name, @Nullable DateOrder dateOrder, @Nullable DecimalMark decimalMark, @Nullable String sheet) {
+public record HistoryOptions(
+        @Nullable String name,
+        @Nullable DateOrder dateOrder,
+        @Nullable DecimalMark decimalMark,
+        @Nullable String sheet) {
     public HistoryOptions {
         Require.name(name, "/name");
         Require.name(sheet, "/sheet");

@@ -1,7 +1,7 @@
 package dev.cordillera.market.smile;
 
-import dev.cordillera.market.SettlementTime;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.SettlementTime;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
@@ -87,10 +87,9 @@ public final class ExpiryInterpolation {
         return YearFractions.before(years[years.length - 1], time);
     }
 
-    /** The warning for a time after the last expiry, if this is one. The close of an AM-settled expiry's own date is not. */
+    /** The warning for a time after the last expiry, if this is one. */
     public Optional<Warning> extrapolation(double time, TimeAxis axis) {
-        double open = time - SettlementTime.yearsBeforeClose(SettlementTime.AM);
-        return endBefore(time) && !YearFractions.same(open, years[years.length - 1])
+        return SettlementTime.isBeyond(years[years.length - 1], time)
                 ? Optional.of(Warning.extrapolated("the last quoted expiry is " + axis.describe(years[years.length - 1])
                         + "; its volatility is held up to " + axis.describe(time)))
                 : Optional.empty();

@@ -21,7 +21,8 @@ record SkewedChain(double spot, double level, List<Integer> days) {
     static final SkewedChain INDEX = new SkewedChain(5000, 0.2, List.of(98, 371));
 
     /** One option. Its strike is a whole percentage of the spot. */
-    record SkewedOption(LocalDate expiry, int days, int percent, double strike, OptionType type, double volatility, double price) {
+    record SkewedOption(
+            LocalDate expiry, int days, int percent, double strike, OptionType type, double volatility, double price) {
         String side() {
             return type.name().substring(0, 1);
         }
@@ -47,7 +48,8 @@ record SkewedChain(double spot, double level, List<Integer> days) {
                 for (OptionType type : OptionType.values()) {
                     double strike = spot * percent / 100;
                     double volatility = volatility(percent, day);
-                    double price = Math.exp(-0.04 * years) * Black.price(type, spot * Math.exp(0.04 * years), strike, volatility * Math.sqrt(years));
+                    double price = Math.exp(-0.04 * years)
+                            * Black.price(type, spot * Math.exp(0.04 * years), strike, volatility * Math.sqrt(years));
                     options.add(new SkewedOption(TODAY.plusDays(day), day, percent, strike, type, volatility, price));
                 }
             }

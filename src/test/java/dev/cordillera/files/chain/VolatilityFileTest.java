@@ -48,11 +48,16 @@ class VolatilityFileTest {
     }
 
     private static String file(SkewedChain chain, Predicate<SkewedOption> side, double volatilityUnit) {
-        return "expiry,strike,type,bid,ask\n" + chain.rows(option -> {
-            double volatility = volatilityUnit * option.volatility();
-            String values = volatilityUnit == 0 ? option.bidAndAsk() : number(0.99 * volatility) + "," + number(1.01 * volatility);
-            return side.test(option) ? option.expiry() + "," + number(option.strike()) + "," + option.side() + "," + values : "";
-        });
+        return "expiry,strike,type,bid,ask\n"
+                + chain.rows(option -> {
+                    double volatility = volatilityUnit * option.volatility();
+                    String values = volatilityUnit == 0
+                            ? option.bidAndAsk()
+                            : number(0.99 * volatility) + "," + number(1.01 * volatility);
+                    return side.test(option)
+                            ? option.expiry() + "," + number(option.strike()) + "," + option.side() + "," + values
+                            : "";
+                });
     }
 
     @ParameterizedTest
@@ -64,10 +69,16 @@ class VolatilityFileTest {
                 String file = file(chain, side, unit);
                 OptionChain read = read(file, query(market + "&values=VOLATILITIES"));
 
-                assertThat(refusal(file, query(market))).as("%s in %s", name, unit).startsWith("/values");
+                assertThat(refusal(file, query(market)))
+                        .as("%s in %s", name, unit)
+                        .startsWith("/values");
                 assertThat(warnings(read)).doesNotContain("VALUES_IN_DOUBT");
-                assertThat(asset(read).quotes()).allSatisfy(quote -> assertThat(quote.impliedVolatility())
-                        .isCloseTo(chain.volatility((int) Math.round(100 * quote.strike() / chain.spot()), (int) TODAY.until(quote.expiryDate(), ChronoUnit.DAYS)), within(1e-6)));
+                assertThat(asset(read).quotes())
+                        .allSatisfy(quote -> assertThat(quote.impliedVolatility())
+                                .isCloseTo(
+                                        chain.volatility((int) Math.round(100 * quote.strike() / chain.spot()), (int)
+                                                TODAY.until(quote.expiryDate(), ChronoUnit.DAYS)),
+                                        within(1e-6)));
             }
         });
     }
@@ -89,14 +100,18 @@ class VolatilityFileTest {
 
     @Test
     void bidAndAskThatAreNamedAsVolatilitiesNeedNoOption() {
-        Quote quote = asset(read("expiry,strike,Bid IV,iv_ask\n2026-09-18,5000,19.5,20.5\n", WITH_SPOT)).quotes().get(0);
+        Quote quote = asset(read("expiry,strike,Bid IV,iv_ask\n2026-09-18,5000,19.5,20.5\n", WITH_SPOT))
+                .quotes()
+                .get(0);
 
         assertThat(quote.impliedVolatility()).isEqualTo(0.2);
     }
 
     @Test
     void spreadOfVolatilitiesIsKeptAsPricesWhereTheForwardIsStated() {
-        Quote quote = asset(read("years,strike,bid_iv,ask_iv,forward\n1,100,0.2,0.3,100\n", query("rate=0.05"))).quotes().get(0);
+        Quote quote = asset(read("years,strike,bid_iv,ask_iv,forward\n1,100,0.2,0.3,100\n", query("rate=0.05")))
+                .quotes()
+                .get(0);
 
         // At the money Black's price is F (2 N(volatility / 2) - 1), with N(0.1) = 0.5398278 and N(0.15) = 0.5596177.
         assertThat(quote.bid()).isCloseTo(7.96556 * Math.exp(-0.05), within(2e-5));
@@ -107,7 +122,9 @@ class VolatilityFileTest {
     void priceBesideMissingVolatilitiesIsNotReadAsOne() {
         String file = "Expiry,Strike,Bid,Ask,CallMid\n20260918,5000,0.19,0.21,230\n20260918,7000,,,0.3\n";
 
-        assertThat(asset(read(file, query("spot=5000&rate=0.04&values=VOLATILITIES"))).quotes()).hasSize(1);
+        assertThat(asset(read(file, query("spot=5000&rate=0.04&values=VOLATILITIES")))
+                        .quotes())
+                .hasSize(1);
     }
 
     static Stream<String> matrices() {
@@ -140,8 +157,12 @@ class VolatilityFileTest {
         assertThat(asset(read(file, WITH_SPOT)).quotes())
                 .extracting(Quote::expiryDate, Quote::strike, Quote::impliedVolatility)
                 .containsExactly(
-                        tuple(near, 4500.0, 0.25), tuple(near, 5000.0, 0.2), tuple(near, 5500.0, 0.17),
-                        tuple(far, 4500.0, 0.24), tuple(far, 5000.0, 0.21), tuple(far, 5500.0, 0.19));
+                        tuple(near, 4500.0, 0.25),
+                        tuple(near, 5000.0, 0.2),
+                        tuple(near, 5500.0, 0.17),
+                        tuple(far, 4500.0, 0.24),
+                        tuple(far, 5000.0, 0.21),
+                        tuple(far, 5500.0, 0.19));
     }
 
     @Test
@@ -157,16 +178,22 @@ class VolatilityFileTest {
     @Test
     void matrixThatCouldMeanSomethingElseIsRefused() {
         String grid = ",3M,1Y\n%s,0.25,0.24\n%s,0.2,0.21\n%s,0.17,0.19\n";
-        List<SkewedOption> calls = new SkewedChain(100, 0.3, INDEX.days()).options().stream().filter(SIDES.get("calls")).toList();
+        List<SkewedOption> calls = new SkewedChain(100, 0.3, INDEX.days())
+                .options().stream().filter(SIDES.get("calls")).toList();
         StringBuilder prices = new StringBuilder("strike,98d,371d\n");
         for (int i = 0; i < 9; i++) {
-            prices.append(calls.get(i).percent() + "," + number(calls.get(i).price()) + "," + number(calls.get(i + 9).price()) + "\n");
+            prices.append(calls.get(i).percent() + "," + number(calls.get(i).price()) + ","
+                    + number(calls.get(i + 9).price()) + "\n");
         }
 
-        assertThat(refusal(grid.formatted(80, 100, 120), query("spot=110&rate=0.04"))).contains("may be strikes or moneyness");
-        assertThat(refusal("Moneyness" + grid.formatted(80, 100, 120), query("rate=0.04"))).startsWith("/spot");
+        assertThat(refusal(grid.formatted(80, 100, 120), query("spot=110&rate=0.04")))
+                .contains("may be strikes or moneyness");
+        assertThat(refusal("Moneyness" + grid.formatted(80, 100, 120), query("rate=0.04")))
+                .startsWith("/spot");
         assertThat(refusal("Delta" + grid.formatted(25, 50, 75), WITH_SPOT)).contains("by delta");
         assertThat(refusal(grid.formatted(-0.1, 0.1, 0.2), WITH_SPOT)).contains("logarithm");
-        assertThat(refusal(prices.toString(), query("spot=100&rate=0.04"))).startsWith("/values").contains("as prices do");
+        assertThat(refusal(prices.toString(), query("spot=100&rate=0.04")))
+                .startsWith("/values")
+                .contains("as prices do");
     }
 }

@@ -27,7 +27,9 @@ class HistoryReaderTest {
     private static final List<Fixing> SECOND = fixings(98.2, 99.5);
 
     private static List<Fixing> fixings(double friday, double tuesday) {
-        return List.of(new Fixing(LocalDate.of(2026, 5, 22), null, friday), new Fixing(LocalDate.of(2026, 5, 26), null, tuesday));
+        return List.of(
+                new Fixing(LocalDate.of(2026, 5, 22), null, friday),
+                new Fixing(LocalDate.of(2026, 5, 26), null, tuesday));
     }
 
     private static PriceHistories read(String file, HistoryOptions options) {
@@ -84,16 +86,24 @@ class HistoryReaderTest {
     @ParameterizedTest
     @MethodSource("ofTwoAssets")
     void severalAssetsAreReadTogetherOrOneByName(String file) {
-        assertThat(read(file, BARE).assets()).containsExactly(new AssetHistory("ZZX", FIRST), new AssetHistory("LOW", SECOND));
+        assertThat(read(file, BARE).assets())
+                .containsExactly(new AssetHistory("ZZX", FIRST), new AssetHistory("LOW", SECOND));
         assertThat(read(file, BARE).warnings()).isEmpty();
-        assertThat(read(file, new HistoryOptions("LOW", null, null, null)).assets()).containsExactly(new AssetHistory("LOW", SECOND));
-        assertThat(refusal(file, new HistoryOptions("A", null, null, null))).startsWith("/name").contains("'ZZX', 'LOW'");
+        assertThat(read(file, new HistoryOptions("LOW", null, null, null)).assets())
+                .containsExactly(new AssetHistory("LOW", SECOND));
+        assertThat(refusal(file, new HistoryOptions("A", null, null, null)))
+                .startsWith("/name")
+                .contains("'ZZX', 'LOW'");
     }
 
     @Test
     void adjustedClosesAreReadWithAWarning() {
         String rows = "\n2026-05-22,4910.5,1\n2026-05-26,4977.25,1\n";
-        for (String header : List.of("Date,Adj Close,Open", "Adjusted closes\nDate,ZZX,ZZY", "Price,Close,High\nTicker,ZZX,ZZX\nDate,,", "Date,Close,Stock Splits")) {
+        for (String header : List.of(
+                "Date,Adj Close,Open",
+                "Adjusted closes\nDate,ZZX,ZZY",
+                "Price,Close,High\nTicker,ZZX,ZZX\nDate,,",
+                "Date,Close,Stock Splits")) {
             PriceHistories histories = read(header + rows, BARE);
 
             assertThat(histories.assets().get(0).fixings()).isEqualTo(FIRST);
@@ -103,11 +113,16 @@ class HistoryReaderTest {
 
     @Test
     void whatGaveNoCloseIsListed() {
-        PriceHistories histories = read("Date,ZZX,ZZY\n2026-05-22,4910.5,98.2\n2026-05-25,,\n2026-05-26,4977.25,99.5\n2026-05-27,,7\n2026-05-27,,8\n", BARE);
+        PriceHistories histories = read(
+                "Date,ZZX,ZZY\n2026-05-22,4910.5,98.2\n2026-05-25,,\n2026-05-26,4977.25,99.5\n2026-05-27,,7\n2026-05-27,,8\n",
+                BARE);
 
         assertThat(histories.assets()).extracting(AssetHistory::fixings).containsExactly(FIRST, SECOND);
         assertThat(histories.excluded())
-                .contains(new ExcludedLine(3, "no close"), new ExcludedLine(5, "no close of 'ZZX'"), new ExcludedLine(6, "'ZZY': 2026-05-27 has different closes"));
+                .contains(
+                        new ExcludedLine(3, "no close"),
+                        new ExcludedLine(5, "no close of 'ZZX'"),
+                        new ExcludedLine(6, "'ZZY': 2026-05-27 has different closes"));
     }
 
     @Test
@@ -115,8 +130,20 @@ class HistoryReaderTest {
         String ambiguous = "Date,Close\n01/06/2026,1\n02/06/2026,2\n";
 
         assertThat(refusal(ambiguous, BARE)).startsWith("/dateOrder");
-        assertThat(read(ambiguous, new HistoryOptions(null, DateOrder.DAY_FIRST, null, null)).assets().get(0).fixings().get(1).fixingDate()).isEqualTo("2026-06-02");
-        assertThat(read("Date,Close\n28/05/26,1\n29/05/26,2\n01/06/26,3\n", BARE).assets().get(0).fixings().get(2).fixingDate()).isEqualTo("2026-06-01");
+        assertThat(read(ambiguous, new HistoryOptions(null, DateOrder.DAY_FIRST, null, null))
+                        .assets()
+                        .get(0)
+                        .fixings()
+                        .get(1)
+                        .fixingDate())
+                .isEqualTo("2026-06-02");
+        assertThat(read("Date,Close\n28/05/26,1\n29/05/26,2\n01/06/26,3\n", BARE)
+                        .assets()
+                        .get(0)
+                        .fixings()
+                        .get(2)
+                        .fixingDate())
+                .isEqualTo("2026-06-01");
     }
 
     @Test
@@ -124,9 +151,14 @@ class HistoryReaderTest {
         assertThat(refusal("Date,Open,High,Low\n2026-05-22,1,2,3\n", BARE)).contains("named close");
         assertThat(refusal("2026-05-22,1,2,3\n2026-05-26,1,2,3\n", BARE)).contains("add a header");
         assertThat(refusal("Date,Strike,Close\n2026-05-22,1,2\n", BARE)).contains("option chain");
-        assertThat(refusal("Date,Close\n" + "2026-05-22 10:00,1\n2026-05-22 11:00,2\n".repeat(2), BARE)).contains("within the day");
-        assertThat(refusal("Date,A\n2026-05-19,-0.01\n2026-05-20,-0.01\n2026-05-21,0.02\n2026-05-22,0.02\n2026-05-26,0.01\n2026-05-27,-0.02\n", BARE)).contains("returns");
-        assertThat(refusal("Date,Close\n2026-05-21,1\n2026-05-22,1,5\n2026-05-26,2,5\n2026-05-27,2,5\n", BARE)).contains("loses 3 of its 4 closes", "3 fields");
+        assertThat(refusal("Date,Close\n" + "2026-05-22 10:00,1\n2026-05-22 11:00,2\n".repeat(2), BARE))
+                .contains("within the day");
+        assertThat(refusal(
+                        "Date,A\n2026-05-19,-0.01\n2026-05-20,-0.01\n2026-05-21,0.02\n2026-05-22,0.02\n2026-05-26,0.01\n2026-05-27,-0.02\n",
+                        BARE))
+                .contains("returns");
+        assertThat(refusal("Date,Close\n2026-05-21,1\n2026-05-22,1,5\n2026-05-26,2,5\n2026-05-27,2,5\n", BARE))
+                .contains("loses 3 of its 4 closes", "3 fields");
     }
 
     @Test
@@ -135,16 +167,38 @@ class HistoryReaderTest {
                 .limit(Limits.FIXINGS + 1)
                 .map(day -> day + ",1\n")
                 .collect(Collectors.joining());
-        String assets = Stream.iterate(1, i -> i + 1).limit(25).map(i -> ",A" + i).collect(Collectors.joining());
+        String assets =
+                Stream.iterate(1, i -> i + 1).limit(25).map(i -> ",A" + i).collect(Collectors.joining());
 
         assertThat(refusal("Date,Close\n" + days, BARE)).contains("an asset takes 20000");
-        assertThat(refusal("Date" + assets + "\n" + days.replace(",1", ",1".repeat(25)), BARE)).contains("500000 closes");
+        assertThat(refusal("Date" + assets + "\n" + days.replace(",1", ",1".repeat(25)), BARE))
+                .contains("500000 closes");
     }
 
     @Test
     void damagedFileGivesFixingsOrARefusal() {
         List<String> files = Stream.concat(ofOneAsset(), ofTwoAssets()).toList();
-        List<String> damage = List.of("", "0", "-1", "1e-320", "1e999", "\"", "\n", ",", ";", "%", "\0", "٣", "😀", "Date", "Close", "Ticker", "99999", "1,000", "0000-01-01", "x".repeat(300));
+        List<String> damage = List.of(
+                "",
+                "0",
+                "-1",
+                "1e-320",
+                "1e999",
+                "\"",
+                "\n",
+                ",",
+                ";",
+                "%",
+                "\0",
+                "٣",
+                "😀",
+                "Date",
+                "Close",
+                "Ticker",
+                "99999",
+                "1,000",
+                "0000-01-01",
+                "x".repeat(300));
         Random random = new Random(5);
         int read = 0;
         int trials = 3000;

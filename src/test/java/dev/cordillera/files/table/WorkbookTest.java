@@ -60,16 +60,25 @@ class WorkbookTest {
         for (int i = 1; i <= sheets.length; i++) {
             names.append("<sheet name='Sheet %d' sheetId='%<d' r:id='r%<d'/>".formatted(i));
             targets.append("<Relationship Id='r%d' Target='worksheets/sheet%<d.xml'/>".formatted(i));
-            parts.put("xl/worksheets/sheet" + i + ".xml", "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
+            parts.put(
+                    "xl/worksheets/sheet" + i + ".xml",
+                    "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
         }
-        parts.put("[Content_Types].xml", "<Types><Override PartName='/xl/sharedStrings.xml' ContentType='" + TYPES + "sharedStrings+xml'/>"
-                + "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><workbookPr/><sheets>" + names + "</sheets></workbook>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/sharedStrings.xml' ContentType='" + TYPES + "sharedStrings+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/></Types>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><workbookPr/><sheets>"
+                        + names + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + targets + "</Relationships>");
         parts.put("xl/sharedStrings.xml", "<sst><si><t>Date</t></si><si><r><t>Clo</t></r><r><t>se</t></r></si></sst>");
-        parts.put("xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[$-409]dd\\-mmm\\-yy\\ h:mm'/>"
-                + "<numFmt numFmtId='165' formatCode='[Red]0 \"USD\"'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>"
-                + "<xf numFmtId='164'/><xf numFmtId='10'/><xf numFmtId='165'/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[$-409]dd\\-mmm\\-yy\\ h:mm'/>"
+                        + "<numFmt numFmtId='165' formatCode='[Red]0 \"USD\"'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>"
+                        + "<xf numFmtId='164'/><xf numFmtId='10'/><xf numFmtId='165'/></cellXfs></styleSheet>");
         parts.put("xl/printerSettings/printerSettings1.bin", "\1\2 not XML");
         return parts;
     }
@@ -104,10 +113,13 @@ class WorkbookTest {
 
     @Test
     void cellsAreReadAsWhatTheyShowWithAllTheirDigits() {
-        String others = "<row r='6'><c r='A6' s='3'><v>0.2256</v></c><c r='C6' t='e'><v>#N/A</v></c><c r='D6'><v>1E-3</v></c></row>";
+        String others =
+                "<row r='6'><c r='A6' s='3'><v>0.2256</v></c><c r='C6' t='e'><v>#N/A</v></c><c r='D6'><v>1E-3</v></c></row>";
 
-        assertThat(read(parts(TABLE + others), null)).containsExactly("3: 2026-05-22|4910.5", "5: 2026-05-26|4.125", "6: 22.56%||#N/A|0.001");
-        assertThat(TableFile.read(zip(parts(TABLE)), null, DecimalMark.COMMA, ROWS)).contains("5: 2026-05-26|4,125");
+        assertThat(read(parts(TABLE + others), null))
+                .containsExactly("3: 2026-05-22|4910.5", "5: 2026-05-26|4.125", "6: 22.56%||#N/A|0.001");
+        assertThat(TableFile.read(zip(parts(TABLE)), null, DecimalMark.COMMA, ROWS))
+                .contains("5: 2026-05-26|4,125");
     }
 
     @Test
@@ -126,14 +138,17 @@ class WorkbookTest {
         assertThat(refusal(zip(two), null)).startsWith("/sheet").contains("'Sheet 1', 'Sheet 2'");
         assertThat(read(two, "sheet 2")).contains("5: 2026-05-26|7");
         assertThat(refusal(zip(two), "Prices")).startsWith("/sheet").contains("'Sheet 1', 'Sheet 2'");
-        assertThat(refusal("Date\n".getBytes(StandardCharsets.UTF_8), "Prices")).startsWith("/sheet").contains("is text");
+        assertThat(refusal("Date\n".getBytes(StandardCharsets.UTF_8), "Prices"))
+                .startsWith("/sheet")
+                .contains("is text");
     }
 
     @Test
     void otherKindsOfFileAreNamed() {
         byte[] whole = zip(parts(TABLE));
 
-        assertThat(refusal(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}, null)).contains(".xls");
+        assertThat(refusal(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}, null))
+                .contains(".xls");
         assertThat(refusal(zip(Map.of("chain.csv", "Date\n")), null)).contains("zip archive");
         assertThat(refusal(Arrays.copyOf(whole, whole.length / 2), null)).contains("cut short");
     }
@@ -141,7 +156,8 @@ class WorkbookTest {
     @Test
     void inflatedSizeIsLimitedWhateverTheDirectorySays() {
         Map<String, String> parts = parts(TABLE);
-        parts.put("xl/sharedStrings.xml", "<sst>" + "<si><t>Date</t></si>".repeat(Limits.WORKBOOK_BYTES / 20) + "</sst>");
+        parts.put(
+                "xl/sharedStrings.xml", "<sst>" + "<si><t>Date</t></si>".repeat(Limits.WORKBOOK_BYTES / 20) + "</sst>");
         byte[] file = zip(parts);
         assertThat(refusal(file, null)).contains("inflates to more than 67108864 bytes");
 
@@ -158,13 +174,33 @@ class WorkbookTest {
         assertThat(refusalOfRow("<c><v>" + "9".repeat(500_000) + "</v></c>")).contains("damaged");
         assertThat(refusalOfRow("<c/>".repeat(300_000))).contains("a row or a text of more than");
         assertThat(refusalOfRow("<c r='IW3'><v>1</v></c>")).contains("row 3", "256 columns");
-        assertThat(refusalOfRow("<c><f t='array' ref='A1:A2'/></c>".repeat(25_000))).contains("array formulas");
-        assertThat(refusal(zip(parts("<row><c r='XFD1'/></row>".repeat(4000))), null)).contains("cells");
+        assertThat(refusalOfRow("<c><f t='array' ref='A1:A2'/></c>".repeat(25_000)))
+                .contains("array formulas");
+        assertThat(refusal(zip(parts("<row><c r='XFD1'/></row>".repeat(4000))), null))
+                .contains("cells");
     }
 
     @Test
     void damagedWorkbookIsReadOrRefused() {
-        List<String> damage = List.of("", "0", "-1", "1e999", "99999999999", "s", "d", "row", "c", "v", "f", "si", "<", "'", "&", "A0", "\0", "shared");
+        List<String> damage = List.of(
+                "",
+                "0",
+                "-1",
+                "1e999",
+                "99999999999",
+                "s",
+                "d",
+                "row",
+                "c",
+                "v",
+                "f",
+                "si",
+                "<",
+                "'",
+                "&",
+                "A0",
+                "\0",
+                "shared");
         String chain = "<row><c t='str'><v>Strike</v></c><c s='1'><v>46500</v></c><c s='1'><v>46600</v></c></row>"
                 + "<row><c><v>90</v></c><c s='3'><v>0.25</v></c><c s='3'><v>0.24</v></c></row>";
         Random random = new Random(11);
