@@ -1,5 +1,6 @@
 package dev.cordillera.model.quanto;
 
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.market.Currencies;
 import dev.cordillera.market.ForeignCurrency;
@@ -61,7 +62,10 @@ public final class QuantoDynamics {
                 QuadraticVariationTransform.class)) {
             dynamics = dynamics.lacking(kind, NO_FORMULA);
         }
-        Optional<ConstantVolatility> lognormal = undrifted.find(ConstantVolatility.class);
+        if (undrifted.find(IndependentIncrements.class).isPresent()) {
+dynamics = dynamics.preferring(new IndependentIncrements());
+}
+Optional<ConstantVolatility> lognormal = undrifted.find(ConstantVolatility.class);
         if (lognormal.isPresent()) {
             dynamics = dynamics.preferring(new DriftedLognormal(lognormal.get().volatility(), drifts.get(0)));
         }

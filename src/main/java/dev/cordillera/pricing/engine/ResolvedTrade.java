@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.engine;
 
+import java.util.Arrays;
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
@@ -32,6 +33,7 @@ public final class ResolvedTrade {
     private final MarketState market;
     private final ModelSpec model;
     private final Settlement settlement;
+private final List<Underlying> quantoAssets;
     private final @Nullable ResolvedContract claim;
     private final double discountFactor;
     private final PricingProblem problem;
@@ -45,6 +47,7 @@ public final class ResolvedTrade {
 
         if (YearFractions.past(payment)) {
             claim = null;
+quantoAssets = List.of();
             settlement = Settlement.of(contract.currency(), List.of(), market);
             discountFactor = 1;
             problem = new PricingProblem(
@@ -62,7 +65,8 @@ public final class ResolvedTrade {
             settlement = Settlement.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
             dynamics = restarted(dynamics, contract, market);
-            if (!settlement.quantoAssets(claim.assets(), market).isEmpty()) {
+            quantoAssets = fixed(claim) ? List.of() : settlement.quantoAssets(claim.assets(), market);
+if (!quantoAssets.isEmpty()) {
                 dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies());
             }
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
@@ -86,7 +90,12 @@ public final class ResolvedTrade {
         }
     }
 
-    /** Gives the contract's reset dates to a model that restarts at each, unless they are all past. */
+    /** Whether the amount is known at every strike, so that no drift can move it. */
+private boolean fixed(ResolvedContract resolved) {
+return resolved.payoff() instanceof KnownPayoff && Arrays.stream(contract.observations(market.axis())).allMatch(years -> years <= 0);
+}
+
+/** Gives the contract's reset dates to a model that restarts at each, unless they are all past. */
     private static Dynamics restarted(Dynamics dynamics, PayoffContract contract, MarketState market) {
         return dynamics.find(ResetDependentDynamics.class)
                 .map(model -> {
@@ -119,7 +128,7 @@ public final class ResolvedTrade {
 
     /** The assets that the payoff still depends on and that are not in the currency of the payment. */
     public List<Underlying> quantoAssets() {
-        return settlement.quantoAssets(problem.assets(), market);
+        return quantoAssets;
     }
 
     /** Empty once the contract is paid, when it needs no fixings and no model. */

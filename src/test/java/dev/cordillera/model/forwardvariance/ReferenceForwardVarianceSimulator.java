@@ -17,7 +17,11 @@ record ReferenceForwardVarianceSimulator(ForwardVarianceModel model, DoubleUnary
 
     /** The log return of M in each period between the resets, of which the first may be in the past. */
     double[] logReturns(double[] resets, SplittableRandom random) {
-        double[] state = new double[2];
+return logReturns(resets, random, new double[3]);
+}
+
+/** The same, leaving X, Y and the stock's Brownian motion B in a state that starts at zero. */
+double[] logReturns(double[] resets, SplittableRandom random, double[] state) {
         List<double[]> jumps = new ArrayList<>();
         if (resets[0] > 0) {
             diffuse(resets[0], state, random);
@@ -97,7 +101,8 @@ record ReferenceForwardVarianceSimulator(ForwardVarianceModel model, DoubleUnary
             state[0] = half1 * (half1 * state[0] + model.rhoSpot1() * spot + own1 * first);
             state[1] = half2 * (half2 * state[1] + model.rhoSpot2() * spot + shared * first + own2 * second);
         }
-        return total;
+        state[2] += total;
+return total;
     }
 
     private int arrive(double from, double to, List<double[]> jumps, SplittableRandom random) {
