@@ -1,41 +1,40 @@
 package dev.cordillera.facade;
 
-import java.util.ArrayList;
-import dev.cordillera.facade.book.BatchContext;
-import dev.cordillera.facade.book.BatchTotalsAccumulator;
-import java.util.function.DoubleBinaryOperator;
-import dev.cordillera.math.Execution;
-import dev.cordillera.facade.fits.FitSource;
-import dev.cordillera.risk.Greek;
-import dev.cordillera.risk.GreekName;
-import java.util.List;
-import dev.cordillera.market.Market;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.cordillera.portfolio.PortfolioRequest;
-import dev.cordillera.portfolio.PortfolioStrike;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.QuotedMarkets;
-import dev.cordillera.risk.scenario.Scenario;
-import java.util.stream.Stream;
-import dev.cordillera.facade.book.Totals;
-import dev.cordillera.failure.Warning;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static dev.cordillera.support.Pricing.AUTO;
-import static dev.cordillera.support.Pricing.HESTON;
+import static dev.cordillera.support.FacadeRequests.answer;
+import static dev.cordillera.support.FacadeRequests.blackCall;
+import static dev.cordillera.support.FacadeRequests.refusal;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
+import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Trades.onVariance;
 import static dev.cordillera.support.Trades.uniform;
 import static dev.cordillera.support.Trades.with;
-import static dev.cordillera.support.FacadeRequests.answer;
-import static dev.cordillera.support.FacadeRequests.refusal;
-import static dev.cordillera.support.FacadeRequests.blackCall;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.facade.book.BatchContext;
+import dev.cordillera.facade.book.BatchTotalsAccumulator;
+import dev.cordillera.facade.book.Totals;
+import dev.cordillera.facade.fits.FitSource;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Market;
+import dev.cordillera.math.Execution;
+import dev.cordillera.portfolio.PortfolioRequest;
+import dev.cordillera.portfolio.PortfolioStrike;
+import dev.cordillera.risk.Greek;
+import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.QuotedMarkets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
-
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which currency a trade pays in, what that does to its price and Greeks, and how a book adds up. */
 class CurrenciesTest {
@@ -66,7 +65,10 @@ class CurrenciesTest {
     }
 
     private static Greek greek(@Nullable List<Greek> rows, GreekName name) {
-        return Objects.requireNonNull(rows).stream().filter(row -> row.name() == name).findFirst().orElseThrow();
+        return Objects.requireNonNull(rows).stream()
+                .filter(row -> row.name() == name)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -74,13 +76,16 @@ class CurrenciesTest {
         PriceResult price = answer(call("B", ""), MARKET, BLACK_SCHOLES, "");
 
         assertThat(price.currency()).isEqualTo("USD");
-        assertThat(price.presentValue()).isCloseTo(Math.exp(-0.1) * blackCall(100 * Math.exp(0.08), 105, 0.25 * Math.sqrt(2)), within(1e-12));
+        assertThat(price.presentValue())
+                .isCloseTo(Math.exp(-0.1) * blackCall(100 * Math.exp(0.08), 105, 0.25 * Math.sqrt(2)), within(1e-12));
     }
 
     @Test
     void aPlainForeignTradeHasThePriceFitAndRhoOfItsOwnMarket() {
         String quoted = QuotedMarkets.wide(HESTON, 7, 0.5, 2);
-        String abroad = quoted.replace("rate:0.03", "currency:'USD',rate:0.08,currencies:[{currency:'EUR',rateCurve:[{maturityYears:1,zeroRate:0.03}],fxRate:1.1}]")
+        String abroad = quoted.replace(
+                        "rate:0.03",
+                        "currency:'USD',rate:0.08,currencies:[{currency:'EUR',rateCurve:[{maturityYears:1,zeroRate:0.03}],fxRate:1.1}]")
                 .replace("name:'A'", "name:'A',currency:'EUR'");
         String atHome = quoted.replace("rate:0.03", "rateCurve:[{maturityYears:1,zeroRate:0.03}]");
         String fit = "{type:'FIT_TO_QUOTES',family:'HESTON'}";
@@ -99,14 +104,18 @@ class CurrenciesTest {
     @ParameterizedTest
     @ValueSource(strings = {"AUTO", "MONTE_CARLO"})
     void aQuantosGreeksAreTheSlopesOfItsClosedForm(String method) {
-        List<Greek> rows = answer(call("A", "USD"), MARKET, BLACK_SCHOLES, ALL_FX + ",method:{type:'" + method + "'}").greeks();
+        List<Greek> rows = answer(call("A", "USD"), MARKET, BLACK_SCHOLES, ALL_FX + ",method:{type:'" + method + "'}")
+                .greeks();
         double h = 1e-5;
 
         assertThat(greek(rows, GreekName.FX_DELTA).value()).isZero();
         assertThat(greek(rows, GreekName.FX_VEGA).currency()).isEqualTo("EUR");
         assertThat(greek(rows, GreekName.FX_CORRELATION).asset()).isEqualTo("A");
-        assertSlope(greek(rows, GreekName.FX_VEGA), (quantoCall(0.1 + h, 0.3, 0) - quantoCall(0.1 - h, 0.3, 0)) / (2 * h));
-        assertSlope(greek(rows, GreekName.FX_CORRELATION), (quantoCall(0.1, 0.3 + h, 0) - quantoCall(0.1, 0.3 - h, 0)) / (2 * h));
+        assertSlope(
+                greek(rows, GreekName.FX_VEGA), (quantoCall(0.1 + h, 0.3, 0) - quantoCall(0.1 - h, 0.3, 0)) / (2 * h));
+        assertSlope(
+                greek(rows, GreekName.FX_CORRELATION),
+                (quantoCall(0.1, 0.3 + h, 0) - quantoCall(0.1, 0.3 - h, 0)) / (2 * h));
         assertSlope(greek(rows, GreekName.RHO), (quantoCall(0.1, 0.3, h) - quantoCall(0.1, 0.3, -h)) / (2 * h));
     }
 
@@ -127,7 +136,8 @@ class CurrenciesTest {
         "E, CHF, /market/assets/4/currency, add CHF to market.currencies"
     })
     void aTradeThatLacksWhatItsCurrencyNeedsIsRefused(String asset, String currency, String pointer, String cure) {
-        assertThat(refusal(pointer, () -> answer(call(asset, currency), MARKET, BLACK_SCHOLES, ""))).contains(cure);
+        assertThat(refusal(pointer, () -> answer(call(asset, currency), MARKET, BLACK_SCHOLES, "")))
+                .contains(cure);
     }
 
     @Test
@@ -140,7 +150,8 @@ class CurrenciesTest {
 
     @Test
     void aMixedBasketPaysOnlyTheMarketsCurrency() {
-        assertThat(refusal("/contract/currency", () -> answer(everest("EUR"), MARKET, basket(0.5, "A", "B"), ""))).contains("B is in USD");
+        assertThat(refusal("/contract/currency", () -> answer(everest("EUR"), MARKET, basket(0.5, "A", "B"), "")))
+                .contains("B is in USD");
     }
 
     /** Correlations of 0.3 and -0.3 with the exchange rate leave two assets at most 0.82 with each other. */
@@ -148,7 +159,8 @@ class CurrenciesTest {
     void correlationsThatCannotHoldTogetherAreRefused() {
         String market = MARKET.replace("name:'C',", "name:'C',fxCorrelation:-0.3,");
 
-        assertThat(answer(everest("USD"), market, basket(0.81, "A", "C"), "").presentValue()).isPositive();
+        assertThat(answer(everest("USD"), market, basket(0.81, "A", "C"), "").presentValue())
+                .isPositive();
         refusal("/market/assets/2/fxCorrelation", () -> answer(everest("USD"), market, basket(0.83, "A", "C"), ""));
     }
 
@@ -156,8 +168,10 @@ class CurrenciesTest {
     void aVolatilityIndexIsPricedInItsOwnCurrencyAlone() {
         String option = "{type:'VIX_OPTION',optionType:'CALL',strike:18,expiryYears:0.25,notional:1,underlying:'A'}";
 
-        assertThat(answer(with(option, "currency:'EUR'"), MARKET, HESTON, "").presentValue()).isEqualTo(Pricing.value(option, EURO_MARKET, HESTON));
-        assertThat(refusal("/contract/currency", () -> answer(with(option, "currency:'USD'"), MARKET, HESTON, ""))).contains("give EUR");
+        assertThat(answer(with(option, "currency:'EUR'"), MARKET, HESTON, "").presentValue())
+                .isEqualTo(Pricing.value(option, EURO_MARKET, HESTON));
+        assertThat(refusal("/contract/currency", () -> answer(with(option, "currency:'USD'"), MARKET, HESTON, "")))
+                .contains("give EUR");
     }
 
     @Test
@@ -167,34 +181,51 @@ class CurrenciesTest {
         double foreignMean = 0.01 - 0.3 * 0.1 * 0.25 - 0.0625 / 2;
         double domesticMean = 0.04 - 0.0625 / 2;
 
-        assertThat(answer(with(swap, "currency:'USD'"), MARKET, basket(0.5, "A", "B"), "").presentValue())
-                .isCloseTo(Math.exp(-0.05) * (2 * 0.0225 + foreignMean * foreignMean + domesticMean * domesticMean), within(1e-14));
+        assertThat(answer(with(swap, "currency:'USD'"), MARKET, basket(0.5, "A", "B"), "")
+                        .presentValue())
+                .isCloseTo(
+                        Math.exp(-0.05) * (2 * 0.0225 + foreignMean * foreignMean + domesticMean * domesticMean),
+                        within(1e-14));
         refusal("/contract/legs/0/currency", () -> answer(swap, MARKET, basket(0.5, "A", "B"), ""));
     }
 
     @Test
     void aKnownPaymentIsDiscountedInItsOwnCurrencyAndAPaidOneIsWorthNothing() {
-        String expired = "{type:'EUROPEAN',optionType:'CALL',strike:100,expiryYears:-0.1,finalLevel:110,notional:1,underlying:'C',currency:'%s',paymentYears:%s}";
+        String expired =
+                "{type:'EUROPEAN',optionType:'CALL',strike:100,expiryYears:-0.1,finalLevel:110,notional:1,underlying:'C',currency:'%s',paymentYears:%s}";
 
-        assertThat(answer(expired.formatted("EUR", 0.5), MARKET, HESTON, "").presentValue()).isCloseTo(10 * Math.exp(-0.01), within(1e-13));
-        assertThat(answer(expired.formatted("USD", 0.5), MARKET, HESTON, "").presentValue()).isCloseTo(10 * Math.exp(-0.025), within(1e-13));
-        assertThat(answer(expired.formatted("EUR", -0.05), MARKET, HESTON, "").presentValue()).isZero();
+        assertThat(answer(expired.formatted("EUR", 0.5), MARKET, HESTON, "").presentValue())
+                .isCloseTo(10 * Math.exp(-0.01), within(1e-13));
+        assertThat(answer(expired.formatted("USD", 0.5), MARKET, HESTON, "").presentValue())
+                .isCloseTo(10 * Math.exp(-0.025), within(1e-13));
+        assertThat(answer(expired.formatted("EUR", -0.05), MARKET, HESTON, "").presentValue())
+                .isZero();
     }
 
     @Test
     void totalsAreInTheMarketsCurrency() {
         List<Trade> trades = Stream.of("USD", "EUR")
-                .map(currency -> Pricing.read("{contract:%s,model:%s,greeks:['DELTA','FX_DELTA']}".formatted(call("A", currency), BLACK_SCHOLES), Trade.class))
+                .map(currency -> Pricing.read(
+                        "{contract:%s,model:%s,greeks:['DELTA','FX_DELTA']}"
+                                .formatted(call("A", currency), BLACK_SCHOLES),
+                        Trade.class))
                 .toList();
         BatchContext batch = BatchContext.of(
                 Pricing.read(MARKET, Market.class),
-                List.of(Pricing.read("{name:'up',rateShift:0.01}", Scenario.class), Pricing.read("{name:'paid',spotShift:0.2,daysForward:800}", Scenario.class)),
+                List.of(
+                        Pricing.read("{name:'up',rateShift:0.01}", Scenario.class),
+                        Pricing.read("{name:'paid',spotShift:0.2,daysForward:800}", Scenario.class)),
                 trades.stream().map(Trade::contract));
         PricingFacade facade = new PricingFacade(Pricing.ENGINE, FitSource.UNCACHED, () -> done -> {});
         BatchTotalsAccumulator sums = new BatchTotalsAccumulator(batch);
         trades.forEach(trade -> sums.add(facade.priceInBatch(batch, 0, () -> trade, Execution.SERIAL)));
-        DoubleBinaryOperator inEuros = (spot, rate) -> Math.exp(-2 * rate) * blackCall(spot * Math.exp(2 * (rate - 0.01)), 105, 0.25 * Math.sqrt(2));
-        double quantoDelta = greek(answer(call("A", "USD"), MARKET, BLACK_SCHOLES, "greeks:['DELTA']").greeks(), GreekName.DELTA).value();
+        DoubleBinaryOperator inEuros = (spot, rate) ->
+                Math.exp(-2 * rate) * blackCall(spot * Math.exp(2 * (rate - 0.01)), 105, 0.25 * Math.sqrt(2));
+        double quantoDelta = greek(
+                        answer(call("A", "USD"), MARKET, BLACK_SCHOLES, "greeks:['DELTA']")
+                                .greeks(),
+                        GreekName.DELTA)
+                .value();
 
         Totals totals = sums.totals();
 
@@ -205,17 +236,26 @@ class CurrenciesTest {
         assertThat(totals.scenarios().get(0).presentValue()).isCloseTo(up, within(1e-11));
         assertThat(totals.scenarios().get(0).change()).isCloseTo(up - base, within(1e-11));
         assertThat(totals.scenarios().get(1).cashPaid()).isCloseTo(15 + 1.1 * 15, within(1e-11));
-        assertThat(greek(totals.greeks(), GreekName.FX_DELTA).value()).isCloseTo(inEuros.applyAsDouble(100, 0.02), within(1e-11));
+        assertThat(greek(totals.greeks(), GreekName.FX_DELTA).value())
+                .isCloseTo(inEuros.applyAsDouble(100, 0.02), within(1e-11));
         assertThat(greek(totals.greeks(), GreekName.DELTA).value())
-                .isCloseTo(quantoDelta + 1.1 * (inEuros.applyAsDouble(100.01, 0.02) - inEuros.applyAsDouble(99.99, 0.02)) / 0.02, within(1e-6));
+                .isCloseTo(
+                        quantoDelta
+                                + 1.1
+                                        * (inEuros.applyAsDouble(100.01, 0.02) - inEuros.applyAsDouble(99.99, 0.02))
+                                        / 0.02,
+                        within(1e-6));
     }
 
     @Test
     void aPortfoliosStrikeIsThatOfTheAssetsOwnCurrency() {
-        String assets = "[{name:'A',model:" + HESTON + "},{name:'B',model:" + HESTON + "},{name:'F',volatilityStrike:0.3}]";
-        PortfolioRequest request = Pricing.read("{market:" + MARKET + ",assets:" + assets + ",cashFlows:[[1,2,3],[3,1,2]]}", PortfolioRequest.class);
+        String assets =
+                "[{name:'A',model:" + HESTON + "},{name:'B',model:" + HESTON + "},{name:'F',volatilityStrike:0.3}]";
+        PortfolioRequest request = Pricing.read(
+                "{market:" + MARKET + ",assets:" + assets + ",cashFlows:[[1,2,3],[3,1,2]]}", PortfolioRequest.class);
 
-        List<PortfolioStrike> strikes = new PricingFacade(Pricing.ENGINE, FitSource.UNCACHED, () -> done -> {}).portfolioStrikes(request, new ArrayList<>(), Execution.SERIAL);
+        List<PortfolioStrike> strikes = new PricingFacade(Pricing.ENGINE, FitSource.UNCACHED, () -> done -> {})
+                .portfolioStrikes(request, new ArrayList<>(), Execution.SERIAL);
 
         assertThat(strikes.get(0).volatilityStrike()).isCloseTo(Math.sqrt(0.0348), within(1e-12));
     }

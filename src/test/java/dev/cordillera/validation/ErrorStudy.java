@@ -28,7 +28,7 @@ public final class ErrorStudy {
                         HeavyTailCases.families(),
                         ReplicationCases.families(),
                         DividendCases.families(),
-QuantoCases.families(),
+                        QuantoCases.families(),
                         SurfaceCases.families(),
                         TradingTimeCases.families(),
                         TwoFactorCases.families(),

@@ -1,11 +1,11 @@
 package dev.cordillera.validation;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.cordillera.support.Trades;
 import dev.cordillera.validation.ReferenceModel.ReferenceHeston;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Quantos, whose drift under Heston is {@code -fxCorrelation fxVolatility sqrt(v)} and has no transform. */
 final class QuantoCases {
@@ -25,7 +25,10 @@ final class QuantoCases {
 
     private static CaseFamily family(String name, Function<TrialInputs, ReferenceHeston> model) {
         return new CaseFamily(
-                "Quanto forwards and variance swaps, " + name, "PDE", inputs -> trial(inputs, model.apply(inputs)), StudiedMethod.SOBOL);
+                "Quanto forwards and variance swaps, " + name,
+                "PDE",
+                inputs -> trial(inputs, model.apply(inputs)),
+                StudiedMethod.SOBOL);
     }
 
     private static ReferenceCase trial(TrialInputs inputs, ReferenceHeston model) {
@@ -35,13 +38,19 @@ final class QuantoCases {
         boolean swap = inputs.oneIn(2);
         String market = Trades.with(
                 inputs.market().replace("name:'A'", "name:'A',currency:'EUR',fxCorrelation:" + fxCorrelation),
-                "currency:'USD',currencies:[{currency:'EUR',rate:%s,fxRate:1.1,fxVolatility:%s}]".formatted(inputs.rate, fxVolatility));
-        String contract = swap ? Trades.onVariance("SWAP", 0, Trades.continuous(0, years)) : Trades.vanilla("CALL", 0, 0, years);
+                "currency:'USD',currencies:[{currency:'EUR',rate:%s,fxRate:1.1,fxVolatility:%s}]"
+                        .formatted(inputs.rate, fxVolatility));
+        String contract =
+                swap ? Trades.onVariance("SWAP", 0, Trades.continuous(0, years)) : Trades.vanilla("CALL", 0, 0, years);
         double coarse = mean(model, -fxCorrelation * fxVolatility, years, swap, 1);
         double fine = mean(model, -fxCorrelation * fxVolatility, years, swap, 2);
         double unit = inputs.discount(years) * (swap ? 1 / years : inputs.growth(years));
         return new ReferenceCase(
-                Trades.with(contract, "currency:'USD'"), market, model.json(), unit * fine, unit * Math.abs(fine - coarse));
+                Trades.with(contract, "currency:'USD'"),
+                market,
+                model.json(),
+                unit * fine,
+                unit * Math.abs(fine - coarse));
     }
 
     /** The mean of the integral of v, or of the price over its forward, extrapolated from two lengths of implicit step. */
@@ -53,18 +62,24 @@ final class QuantoCases {
     /** Feynman and Kac's equation in v. The price's mean is that of {@code exp(drift integral of sqrt(v))} with the asset as numeraire. */
     private static double solve(ReferenceHeston model, double drift, double years, boolean swap, int nodes, int steps) {
         double sigma = model.sigma();
-        double reach = Math.max(40 * Math.max(model.v0(), model.theta()), 6 * sigma * sigma * years / (1 + model.kappa() * years));
+        double reach = Math.max(
+                40 * Math.max(model.v0(), model.theta()), 6 * sigma * sigma * years / (1 + model.kappa() * years));
         // The nodes are cubes, which crowd at zero, and one of them is v0.
         int start = (int) Math.ceil(NODES * Math.cbrt(model.v0() / reach)) * (nodes / NODES);
-        double[] v = IntStream.rangeClosed(0, nodes).mapToDouble(i -> model.v0() * Math.pow((double) i / start, 3)).toArray();
+        double[] v = IntStream.rangeClosed(0, nodes)
+                .mapToDouble(i -> model.v0() * Math.pow((double) i / start, 3))
+                .toArray();
         double dt = years / steps;
         ComplexBandMatrix matrix = new ComplexBandMatrix(nodes + 1, 1);
         for (int i = 0; i <= nodes; i++) {
-            double pull = model.kappa() * (model.theta() - v[i]) + model.rho() * sigma * (drift * Math.sqrt(v[i]) + (swap ? 0 : v[i]));
+            double pull = model.kappa() * (model.theta() - v[i])
+                    + model.rho() * sigma * (drift * Math.sqrt(v[i]) + (swap ? 0 : v[i]));
             double below = i > 0 ? v[i] - v[i - 1] : 0;
             double above = i < nodes ? v[i + 1] - v[i] : 0;
             double diffusion = sigma * sigma * v[i];
-            double down = i == 0 ? 0 : i == nodes ? Math.max(-pull, 0) / below : (diffusion - pull * above) / (below * (below + above));
+            double down = i == 0
+                    ? 0
+                    : i == nodes ? Math.max(-pull, 0) / below : (diffusion - pull * above) / (below * (below + above));
             double up = i == nodes ? 0 : i == 0 ? pull / above : (diffusion + pull * below) / (above * (below + above));
             matrix.add(i, Math.max(i - 1, 0), -dt * down, 0);
             matrix.add(i, Math.min(i + 1, nodes), -dt * up, 0);

@@ -1,6 +1,5 @@
 package dev.cordillera.model.quanto;
 
-import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.market.Currencies;
 import dev.cordillera.market.ForeignCurrency;
@@ -14,6 +13,7 @@ import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.QuadraticVariationTransform;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.model.dynamics.UndriftedDynamics;
@@ -63,19 +63,22 @@ public final class QuantoDynamics {
             dynamics = dynamics.lacking(kind, NO_FORMULA);
         }
         if (undrifted.find(IndependentIncrements.class).isPresent()) {
-dynamics = dynamics.preferring(new IndependentIncrements());
-}
-Optional<ConstantVolatility> lognormal = undrifted.find(ConstantVolatility.class);
+            dynamics = dynamics.preferring(new IndependentIncrements());
+        }
+        Optional<ConstantVolatility> lognormal = undrifted.find(ConstantVolatility.class);
         if (lognormal.isPresent()) {
             dynamics = dynamics.preferring(new DriftedLognormal(lognormal.get().volatility(), drifts.get(0)));
         }
-        Optional<DriftablePaths> paths = undrifted.find(Simulable.class).map(DriftablePaths.class::cast);
+        Optional<DriftablePaths> paths = undrifted
+                .find(Simulable.class)
+                .filter(DriftablePaths.class::isInstance)
+                .map(DriftablePaths.class::cast);
         return paths.isPresent() ? dynamics.preferring(new QuantoPaths(paths.get(), drifts)) : dynamics;
     }
 
     /**
      * Each exchange rate and the assets in its currency must have a correlation matrix. That is enough: the correlations that no
-     * price reads, of a rate with the other rates and assets, can then be completed (Grone, Johnson, Sá and Wolkowicz, 1984).
+     * price reads, of a rate with the other rates and assets, can then always be completed.
      */
     private static void requirePossibleCorrelations(ModelSpec model, List<Underlying> assets, Currencies currencies) {
         Map<ForeignCurrency, List<Underlying>> byCurrency = assets.stream()

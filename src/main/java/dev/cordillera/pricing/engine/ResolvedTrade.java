@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.engine;
 
-import java.util.Arrays;
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.Position;
 import dev.cordillera.contract.ResolvedContract;
@@ -19,6 +18,7 @@ import dev.cordillera.payoff.Payment;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.WorkLimits;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -33,13 +33,24 @@ public final class ResolvedTrade {
     private final MarketState market;
     private final ModelSpec model;
     private final Settlement settlement;
-private final List<Underlying> quantoAssets;
+    private final List<Underlying> quantoAssets;
     private final @Nullable ResolvedContract claim;
     private final double discountFactor;
     private final PricingProblem problem;
 
     ResolvedTrade(
             PayoffContract contract, MarketState market, ModelSpec model, Execution execution, WorkLimits limits) {
+        this(contract, market, model, null, execution, limits);
+    }
+
+    /** A moved trade keeps its settlement, which takes a search of the market's assets to find. */
+    private ResolvedTrade(
+            PayoffContract contract,
+            MarketState market,
+            ModelSpec model,
+            @Nullable Settlement known,
+            Execution execution,
+            WorkLimits limits) {
         this.contract = contract;
         this.market = market;
         this.model = model;
@@ -47,7 +58,7 @@ private final List<Underlying> quantoAssets;
 
         if (YearFractions.past(payment)) {
             claim = null;
-quantoAssets = List.of();
+            quantoAssets = List.of();
             settlement = Settlement.of(contract.currency(), List.of(), market);
             discountFactor = 1;
             problem = new PricingProblem(
@@ -62,17 +73,20 @@ quantoAssets = List.of();
                     limits);
         } else {
             claim = contract.resolve(market, model.assetNames());
-            settlement = Settlement.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
+            settlement = known != null
+                    ? known
+                    : Settlement.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
             dynamics = restarted(dynamics, contract, market);
             quantoAssets = fixed(claim) ? List.of() : settlement.quantoAssets(claim.assets(), market);
-if (!quantoAssets.isEmpty()) {
+            if (!quantoAssets.isEmpty()) {
                 dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies());
             }
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
+            DoubleUnaryOperator bonds = settlement.discountFactors(market);
             DoubleUnaryOperator discountFactors = contract.marginedDaily()
                     ? years -> 1
-                    : years -> settlement.discountFactors().applyAsDouble(years)
+                    : years -> bonds.applyAsDouble(years)
                             * realWorld.map(own -> own.bondRatio(years)).orElse(1.0);
             discountFactor = discountFactors.applyAsDouble(payment);
             dynamics = realWorld.map(own -> own.paidAt(payment)).orElse(dynamics);
@@ -91,11 +105,12 @@ if (!quantoAssets.isEmpty()) {
     }
 
     /** Whether the amount is known at every strike, so that no drift can move it. */
-private boolean fixed(ResolvedContract resolved) {
-return resolved.payoff() instanceof KnownPayoff && Arrays.stream(contract.observations(market.axis())).allMatch(years -> years <= 0);
-}
+    private boolean fixed(ResolvedContract resolved) {
+        return resolved.payoff() instanceof KnownPayoff
+                && Arrays.stream(contract.observations(market.axis())).allMatch(years -> years <= 0);
+    }
 
-/** Gives the contract's reset dates to a model that restarts at each, unless they are all past. */
+    /** Gives the contract's reset dates to a model that restarts at each, unless they are all past. */
     private static Dynamics restarted(Dynamics dynamics, PayoffContract contract, MarketState market) {
         return dynamics.find(ResetDependentDynamics.class)
                 .map(model -> {
@@ -107,7 +122,13 @@ return resolved.payoff() instanceof KnownPayoff && Arrays.stream(contract.observ
 
     /** The same contract in another market, or under another model. */
     public ResolvedTrade moved(MarketState otherMarket, ModelSpec otherModel) {
-        return new ResolvedTrade(contract, otherMarket, otherModel, problem.execution(), problem.limits());
+        return new ResolvedTrade(
+                contract,
+                otherMarket,
+                otherModel,
+                claim == null ? null : settlement,
+                problem.execution(),
+                problem.limits());
     }
 
     public PayoffContract contract() {

@@ -15,10 +15,9 @@ import org.jspecify.annotations.Nullable;
  * The currency that a contract pays in, and what that makes of it: a domestic trade, a plain foreign one, or a quanto.
  *
  * @param currency absent if neither the contract nor the market names one
- * @param discountFactors the price of one unit of that currency at each time
- * @param foreign whether it is not the market's
+ * @param foreignAsset for a plain foreign trade that is yet to be paid, one of its assets, which holds that currency's rates
  */
-record Settlement(@Nullable String currency, DoubleUnaryOperator discountFactors, boolean foreign) {
+record Settlement(@Nullable String currency, @Nullable String foreignAsset) {
     private static final String POINTER = "/contract/currency";
 
     /**
@@ -38,7 +37,7 @@ record Settlement(@Nullable String currency, DoubleUnaryOperator discountFactors
                                     + "; give " + domestic + " for a quanto, or " + own + " for a plain foreign trade");
                 });
             }
-            return new Settlement(domestic != null ? domestic : stated, market::discountFactor, false);
+            return new Settlement(domestic != null ? domestic : stated, null);
         }
         for (String asset : assets) {
             String own = market.foreignCurrencyOf(asset).orElse(domestic);
@@ -51,22 +50,28 @@ record Settlement(@Nullable String currency, DoubleUnaryOperator discountFactors
                                 + " among its currencies");
             }
         }
-        DoubleUnaryOperator discountFactors =
-                assets.isEmpty() ? years -> 1 : market.underlying(assets.get(0), "/contract")::discountFactor;
+
         ForeignCurrency entry = currencies
                 .entry(stated)
                 .orElseThrow(() -> new MissingMarketData(
                         POINTER,
                         "is " + stated + " but the market is in " + domestic + "; add " + stated
                                 + " to market.currencies"));
-        return new Settlement(entry.currency(), discountFactors, true);
+        return new Settlement(entry.currency(), assets.isEmpty() ? null : assets.get(0));
+    }
+
+    /** The price of one unit of its currency at each time. */
+    DoubleUnaryOperator discountFactors(MarketState market) {
+        return foreignAsset == null
+                ? market::discountFactor
+                : market.underlying(foreignAsset, "/contract")::discountFactor;
     }
 
     /** Those of the assets that are in another currency than the payment. */
     List<Underlying> quantoAssets(List<Underlying> assets, MarketState market) {
         return assets.stream()
-                .filter(asset ->
-                        !foreign && market.foreignCurrencyOf(asset.name()).isPresent())
+                .filter(asset -> foreignAsset == null
+                        && market.foreignCurrencyOf(asset.name()).isPresent())
                 .toList();
     }
 }

@@ -61,7 +61,8 @@ public final class LikelihoodRatioGreeks {
         this.plan = plan;
         this.estimator = estimator;
         this.base = VarianceGammaReturns.of(price.trade().problem())
-                .orElseThrow(() -> refusal("is for vanillas and mountain ranges under VARIANCE_GAMMA"));
+                .orElseThrow(
+                        () -> refusal("is for vanillas and mountain ranges under VARIANCE_GAMMA, other than quantos"));
         if (base.problem().assets().stream().anyMatch(asset -> asset.forwards().paysCash())) {
             throw refusal("would be biased under cash dividends, whose value moves the payoff itself");
         }

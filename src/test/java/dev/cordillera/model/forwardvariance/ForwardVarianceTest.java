@@ -97,27 +97,33 @@ class ForwardVarianceTest {
     }
 
     /** In the asset's own currency, the payment is worth its amount times the exchange rate, which moves with B alone here. */
-@Test
-void aQuantoAgreesWithThePaperWeightedByTheExchangeRate() {
-double[] resets = {0.4, 0.6, 1.1};
-String market = "{currency:'USD',rate:0,currencies:[{currency:'EUR',rate:0,fxRate:1,fxVolatility:0.3}],assets:[{name:'A',spot:100,currency:'EUR',fxCorrelation:1}]}";
-String contract = "{type:'CLIQUET',currency:'USD',localFloor:-0.2,localCap:0,notional:1,schedule:{type:'LISTED',years:" + Arrays.toString(resets) + "}}";
-ReferenceForwardVarianceSimulator plain = new ReferenceForwardVarianceSimulator(Pricing.read(UNEVEN, ForwardVarianceModel.class), t -> t < 0.4 ? 0.05 : 0.09);
-SplittableRandom random = new SplittableRandom(3);
-SummaryStatistics paid = new SummaryStatistics();
-for (int path = 0; path < 100_000; path++) {
-double[] state = new double[3];
-double sum = Arrays.stream(plain.logReturns(resets, random, state)).map(r -> Math.min(Math.max(Math.expm1(r), -0.2), 0)).sum();
-paid.addValue(sum * Math.exp(-0.3 * state[2] - 0.3 * 0.3 * 1.1 / 2));
-}
-Estimate price = Pricing.price(contract, market, UNEVEN, PATHS).presentValue();
-double error = Math.hypot(price.error(), paid.getStandardDeviation() / Math.sqrt((double) paid.getN()));
+    @Test
+    void aQuantoAgreesWithThePaperWeightedByTheExchangeRate() {
+        double[] resets = {0.4, 0.6, 1.1};
+        String market =
+                "{currency:'USD',rate:0,currencies:[{currency:'EUR',rate:0,fxRate:1,fxVolatility:0.3}],assets:[{name:'A',spot:100,currency:'EUR',fxCorrelation:1}]}";
+        String contract =
+                "{type:'CLIQUET',currency:'USD',localFloor:-0.2,localCap:0,notional:1,schedule:{type:'LISTED',years:"
+                        + Arrays.toString(resets) + "}}";
+        ReferenceForwardVarianceSimulator plain = new ReferenceForwardVarianceSimulator(
+                Pricing.read(UNEVEN, ForwardVarianceModel.class), t -> t < 0.4 ? 0.05 : 0.09);
+        SplittableRandom random = new SplittableRandom(3);
+        SummaryStatistics paid = new SummaryStatistics();
+        for (int path = 0; path < 100_000; path++) {
+            double[] state = new double[3];
+            double sum = Arrays.stream(plain.logReturns(resets, random, state))
+                    .map(r -> Math.min(Math.max(Math.expm1(r), -0.2), 0))
+                    .sum();
+            paid.addValue(sum * Math.exp(-0.3 * state[2] - 0.3 * 0.3 * 1.1 / 2));
+        }
+        Estimate price = Pricing.price(contract, market, UNEVEN, PATHS).presentValue();
+        double error = Math.hypot(price.error(), paid.getStandardDeviation() / Math.sqrt((double) paid.getN()));
 
-assertThat(error).isLessThan(6e-4);
-assertThat(price.value()).isCloseTo(paid.getMean(), within(4 * error));
-}
+        assertThat(error).isLessThan(6e-4);
+        assertThat(price.value()).isCloseTo(paid.getMean(), within(4 * error));
+    }
 
-/** A running period up 4%, and a forward start, both on periods unlike periodYears. */
+    /** A running period up 4%, and a forward start, both on periods unlike periodYears. */
     @ParameterizedTest
     @ValueSource(doubles = {-0.3, 0.15})
     void unevenPeriodsAgreeWithThePaperFollowedPathByPath(double start) {

@@ -17,11 +17,11 @@ record ReferenceForwardVarianceSimulator(ForwardVarianceModel model, DoubleUnary
 
     /** The log return of M in each period between the resets, of which the first may be in the past. */
     double[] logReturns(double[] resets, SplittableRandom random) {
-return logReturns(resets, random, new double[3]);
-}
+        return logReturns(resets, random, new double[3]);
+    }
 
-/** The same, leaving X, Y and the stock's Brownian motion B in a state that starts at zero. */
-double[] logReturns(double[] resets, SplittableRandom random, double[] state) {
+    /** The same, leaving X, Y and the stock's Brownian motion B in a state that starts at zero. */
+    double[] logReturns(double[] resets, SplittableRandom random, double[] state) {
         List<double[]> jumps = new ArrayList<>();
         if (resets[0] > 0) {
             diffuse(resets[0], state, random);
@@ -102,7 +102,7 @@ double[] logReturns(double[] resets, SplittableRandom random, double[] state) {
             state[1] = half2 * (half2 * state[1] + model.rhoSpot2() * spot + shared * first + own2 * second);
         }
         state[2] += total;
-return total;
+        return total;
     }
 
     private int arrive(double from, double to, List<double[]> jumps, SplittableRandom random) {

@@ -1,9 +1,8 @@
 package dev.cordillera.model.quanto;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.List;
-import static dev.cordillera.support.Trades.with;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -28,7 +27,8 @@ record ForeignMeasureSimulator(double fxVolatility, double correlation, List<Ref
      * @param payoffs each takes a year of monthly log returns, by asset
      */
     List<SummaryStatistics> quantoGains(List<ToDoubleFunction<double[][]>> payoffs) {
-        List<SummaryStatistics> gains = payoffs.stream().map(payoff -> new SummaryStatistics()).toList();
+        List<SummaryStatistics> gains =
+                payoffs.stream().map(payoff -> new SummaryStatistics()).toList();
         SplittableRandom random = new SplittableRandom(7);
         for (int path = 0; path < PATHS; path++) {
             double[][] returns = new double[assets.size()][12];

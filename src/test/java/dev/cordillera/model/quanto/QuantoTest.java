@@ -1,58 +1,57 @@
 package dev.cordillera.model.quanto;
 
-import java.util.Arrays;
-import dev.cordillera.market.Asset;
-import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.market.Black;
-import dev.cordillera.contract.ContractFields;
-import dev.cordillera.support.DividendStock;
-import java.util.function.DoubleBinaryOperator;
-import dev.cordillera.pricing.engine.Engine;
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.math.Execution;
-import dev.cordillera.market.ForeignCurrency;
-import dev.cordillera.payoff.ForwardVariancePayoff;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cordillera.market.Market;
-import dev.cordillera.market.MarketState;
-import dev.cordillera.pricing.method.MethodSpec;
-import java.util.Objects;
-import dev.cordillera.market.OptionType;
-import dev.cordillera.contract.PayoffContract;
-import dev.cordillera.pricing.engine.PricedTrade;
-import dev.cordillera.support.Pricing;
-import dev.cordillera.support.QuotedMarkets;
-import dev.cordillera.pricing.engine.ResolvedTrade;
-import dev.cordillera.facade.samples.SampleTrade;
-import dev.cordillera.facade.samples.SampleTrades;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.cordillera.failure.UnsupportedCombination;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static dev.cordillera.support.FacadeRequests.blackCall;
+import static dev.cordillera.support.FacadeRequests.refusal;
 import static dev.cordillera.support.Pricing.AUTO;
-import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
+import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.assertAgrees;
-import static dev.cordillera.support.Trades.vanilla;
+import static dev.cordillera.support.Trades.continuous;
 import static dev.cordillera.support.Trades.onVariance;
 import static dev.cordillera.support.Trades.uniform;
-import static dev.cordillera.support.Trades.continuous;
+import static dev.cordillera.support.Trades.vanilla;
 import static dev.cordillera.support.Trades.with;
-import static dev.cordillera.support.FacadeRequests.refusal;
-import static dev.cordillera.support.FacadeRequests.blackCall;
-import static dev.cordillera.support.FacadeRequests.paths;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.cordillera.contract.ContractFields;
+import dev.cordillera.contract.PayoffContract;
+import dev.cordillera.facade.samples.SampleTrade;
+import dev.cordillera.facade.samples.SampleTrades;
+import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.Asset;
+import dev.cordillera.market.Black;
+import dev.cordillera.market.ForeignCurrency;
+import dev.cordillera.market.Market;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.math.Execution;
+import dev.cordillera.model.quanto.ForeignMeasureSimulator.ReferenceAsset;
+import dev.cordillera.payoff.ForwardVariancePayoff;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.support.DividendStock;
+import dev.cordillera.support.Pricing;
+import dev.cordillera.support.QuotedMarkets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.Arguments;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.math3.special.Erf;
-
-import java.util.HashSet;
-import dev.cordillera.model.quanto.ForeignMeasureSimulator.ReferenceAsset;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Quanto prices against closed forms, and against a simulation of the exchange rate itself. */
 class QuantoTest {
@@ -65,7 +64,8 @@ class QuantoTest {
     private static final String PATHS = "{type:'MONTE_CARLO',paths:16384}";
     private static final String CALL = vanilla("CALL", 1, 0, 1);
     private static final String CLIQUET =
-            "{type:'CLIQUET',notional:1,localFloor:-0.04,localCap:0.04,globalFloor:0,schedule:" + uniform(0, 1, 12) + "}";
+            "{type:'CLIQUET',notional:1,localFloor:-0.04,localCap:0.04,globalFloor:0,schedule:" + uniform(0, 1, 12)
+                    + "}";
 
     private static final DoubleBinaryOperator HESTON_STEP =
             (v, dw) -> v + 1.15 * (0.0348 - Math.max(v, 0)) * STEP + 0.39 * Math.sqrt(Math.max(v, 0)) * dw;
@@ -73,7 +73,10 @@ class QuantoTest {
     /** The market with A in euros, whose rate is the dollar's. */
     private static String inEuros(String market, double fxCorrelation) {
         double rate = Objects.requireNonNull(Pricing.read(market, Market.class).rate());
-        return with(market, "currency:'USD',currencies:[{currency:'EUR',rate:" + rate + ",fxRate:1.1,fxVolatility:" + FX_VOLATILITY + "}]")
+        return with(
+                        market,
+                        "currency:'USD',currencies:[{currency:'EUR',rate:" + rate + ",fxRate:1.1,fxVolatility:"
+                                + FX_VOLATILITY + "}]")
                 .replace("name:'A'", "name:'A',currency:'EUR',fxCorrelation:" + fxCorrelation);
     }
 
@@ -88,7 +91,8 @@ class QuantoTest {
         double pureForward = (stock.forward(1) - stock.floor(1)) * Math.exp(DRIFT * 0.25);
         double truth = Math.exp(-DividendStock.RATE) * blackCall(pureForward, 90 - stock.floor(1), 0.25) / 100;
 
-        Estimate price = quanto(vanilla("CALL", 0.9, 0, 1), stock.market(""), BLACK_SCHOLES, method).presentValue();
+        Estimate price = quanto(vanilla("CALL", 0.9, 0, 1), stock.market(""), BLACK_SCHOLES, method)
+                .presentValue();
 
         assertAgrees(price, truth, method.equals(AUTO) ? 1e-12 : 2e-5);
     }
@@ -97,7 +101,8 @@ class QuantoTest {
     @ValueSource(strings = {AUTO, PATHS})
     void theDriftAccruesInTradingTime(String method) {
         // From a Friday to the Tuesday week after, with seven open days.
-        String market = with(NO_RATES, "valuationDate:'2026-03-06',tradingTime:{calendar:'WEEKDAYS',closedDayWeight:0}");
+        String market =
+                with(NO_RATES, "valuationDate:'2026-03-06',tradingTime:{calendar:'WEEKDAYS',closedDayWeight:0}");
         String call = "{type:'EUROPEAN',optionType:'CALL',strike:100,notional:1,expiryDate:'2026-03-17'}";
         double years = 7.0 / 252;
 
@@ -111,7 +116,8 @@ class QuantoTest {
         double gammaVolatility = Math.sqrt(0.18 * 0.18 + 0.15 * 0.15 * 0.25);
         return Stream.of(
                 Arguments.of(BLACK_SCHOLES, 0.25),
-                Arguments.of("{type:'MERTON',volatility:0.17,jumpIntensity:0.6,jumpMean:-0.12,jumpVolatility:0.1}", 0.17),
+                Arguments.of(
+                        "{type:'MERTON',volatility:0.17,jumpIntensity:0.6,jumpMean:-0.12,jumpVolatility:0.1}", 0.17),
                 Arguments.of("{type:'VARIANCE_GAMMA',sigma:0.18,nu:0.25,theta:-0.15}", gammaVolatility),
                 Arguments.of("{type:'VG_SATO',sigma:0.18,nu:0.25,theta:-0.15,gamma:0.5}", gammaVolatility));
     }
@@ -120,7 +126,8 @@ class QuantoTest {
     @ParameterizedTest
     @MethodSource("modelsOfKnownVolatility")
     void aKnownVolatilityMakesTheDriftADividendYield(String model, double volatility) {
-        String market = "{rate:0.03,assets:[{name:'A',spot:103,dividendYield:%s,fixings:[{fixingYears:-0.05,price:100}]}]}";
+        String market =
+                "{rate:0.03,assets:[{name:'A',spot:103,dividendYield:%s,fixings:[{fixingYears:-0.05,price:100}]}]}";
         String schedule = uniform(-0.05, 0.85, 6);
         for (String contract : List.of(
                 CALL,
@@ -140,7 +147,9 @@ class QuantoTest {
         String model = "{type:'VG_SATO',sigma:0.2,nu:0.25,theta:0,gamma:1}";
 
         assertAgrees(
-                quanto(vanilla("CALL", 0, 0, 0.5), NO_RATES, model, PATHS).presentValue(), Math.exp(DRIFT * 0.2 / 3), 1e-5);
+                quanto(vanilla("CALL", 0, 0, 0.5), NO_RATES, model, PATHS).presentValue(),
+                Math.exp(DRIFT * 0.2 / 3),
+                1e-5);
     }
 
     /** With normal prices the drift is the constant {@code DRIFT * 18}, where a lognormal volatility of 18% gives 3e-4 more for this put. */
@@ -156,7 +165,10 @@ class QuantoTest {
                     double price = bachelier(-Math.abs(strike - 100), 18 * Math.sqrt(years));
                     return Black.impliedDeviation(side, 100, strike, price).orElseThrow() / Math.sqrt(years);
                 },
-                0.25, 0.5, 0.75, 1);
+                0.25,
+                0.5,
+                0.75,
+                1);
 
         Estimate put = quanto(vanilla("PUT", 0.85, 0, 1), market, model, PATHS).presentValue();
 
@@ -171,8 +183,9 @@ class QuantoTest {
     /** Each factor gains a known mean, so each forward variance gains a known factor. */
     @Test
     void aTwoFactorBergomiVarianceSwapHasAClosedForm() {
-        String model = "{type:'BERGOMI_TWO_FACTOR',forwardVariances:[{endYears:1,variance:0.04}],nu:1.2,theta:0.25,k1:5,k2:0.3,"
-                + "rho12:0.2,rhoSpot1:-0.75,rhoSpot2:-0.5}";
+        String model =
+                "{type:'BERGOMI_TWO_FACTOR',forwardVariances:[{endYears:1,variance:0.04}],nu:1.2,theta:0.25,k1:5,k2:0.3,"
+                        + "rho12:0.2,rhoSpot1:-0.75,rhoSpot2:-0.5}";
         double weight = 2 * 1.2 / Math.sqrt(0.75 * 0.75 + 0.25 * 0.25 + 2 * 0.2 * 0.75 * 0.25);
         double truth = IntStream.range(0, 2000)
                 .mapToDouble(i -> (i + 0.5) / 2000)
@@ -195,7 +208,11 @@ class QuantoTest {
                         new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, HESTON_STEP)),
                 Arguments.of(
                         "{type:'LOG_OU',v0:0.04,kappa:1.8,theta:0.05,sigma:1.5,rho:-0.8}",
-                        new ReferenceAsset(FX_CORRELATION, 0.04, -0.8, (v, dw) -> v * Math.exp(1.8 * Math.log(0.05 / v) * STEP + 1.5 * dw))),
+                        new ReferenceAsset(
+                                FX_CORRELATION,
+                                0.04,
+                                -0.8,
+                                (v, dw) -> v * Math.exp(1.8 * Math.log(0.05 / v) * STEP + 1.5 * dw))),
                 Arguments.of(
                         "{type:'THREE_HALVES',v0:0.05,kappa:20,theta:0.08,sigma:5,rho:-0.8}",
                         new ReferenceAsset(
@@ -209,13 +226,22 @@ class QuantoTest {
     @ParameterizedTest
     @MethodSource("stochasticVariances")
     void stochasticVolatilityAgreesWithASimulatedExchangeRate(String model, ReferenceAsset asset) {
-        String market = QuotedMarkets.wide(HESTON, 15, 0.1, 0.25, 0.5, 1).replace("rate:0.03", "rate:0").replace("dividendYield:0.01", "dividendYield:-0.02");
+        String market = QuotedMarkets.wide(HESTON, 15, 0.1, 0.25, 0.5, 1)
+                .replace("rate:0.03", "rate:0")
+                .replace("dividendYield:0.01", "dividendYield:-0.02");
         double carry = 0.02 / 12;
         List<SummaryStatistics> gains = new ForeignMeasureSimulator(FX_VOLATILITY, 0, List.of(asset))
                 .quantoGains(List.of(
                         r -> Math.max(Math.expm1(Arrays.stream(r[0]).sum() + 12 * carry), 0),
-                        r -> Math.max(Arrays.stream(r[0]).map(x -> Math.min(Math.max(Math.expm1(x + carry), -0.04), 0.04)).sum(), 0),
-                        r -> Arrays.stream(r[0]).map(x -> (x + carry) * (x + carry)).sum() - 0.04));
+                        r -> Math.max(
+                                Arrays.stream(r[0])
+                                        .map(x -> Math.min(Math.max(Math.expm1(x + carry), -0.04), 0.04))
+                                        .sum(),
+                                0),
+                        r -> Arrays.stream(r[0])
+                                        .map(x -> (x + carry) * (x + carry))
+                                        .sum()
+                                - 0.04));
         List<String> contracts = List.of(CALL, CLIQUET, onVariance("SWAP", 0.04, uniform(0, 1, 12)));
 
         for (int i = 0; i < contracts.size(); i++) {
@@ -229,26 +255,34 @@ class QuantoTest {
     @Test
     void eachAssetOfABasketTakesItsOwnDrift() {
         String market = "{rate:0,assets:[{name:'A',spot:100},{name:'B',spot:50}]}";
-        String model = "{type:'BASKET',correlation:[[1,0.4],[0.4,1]],marginals:[{asset:'A',model:" + HESTON + "},{asset:'B',model:" + BLACK_SCHOLES + "}]}";
+        String model = "{type:'BASKET',correlation:[[1,0.4],[0.4,1]],marginals:[{asset:'A',model:" + HESTON
+                + "},{asset:'B',model:" + BLACK_SCHOLES + "}]}";
         String everest = "{type:'EVEREST',notional:1,schedule:" + uniform(0, 1, 1) + "}";
-        String bothInEuros = inEuros(market, FX_CORRELATION).replace("name:'B'", "name:'B',currency:'EUR',fxCorrelation:-0.1");
+        String bothInEuros =
+                inEuros(market, FX_CORRELATION).replace("name:'B'", "name:'B',currency:'EUR',fxCorrelation:-0.1");
         SummaryStatistics gain = new ForeignMeasureSimulator(
                         FX_VOLATILITY,
                         0.4,
-                        List.of(new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, HESTON_STEP), new ReferenceAsset(-0.1, 0.0625, 0, (v, dw) -> v)))
+                        List.of(
+                                new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, HESTON_STEP),
+                                new ReferenceAsset(-0.1, 0.0625, 0, (v, dw) -> v)))
                 // A constant gains nothing, so taking one off only cuts the noise.
-                .quantoGains(List.of(r -> Math.exp(Math.min(Arrays.stream(r[0]).sum(), Arrays.stream(r[1]).sum())) - 0.9))
+                .quantoGains(List.of(r -> Math.exp(Math.min(
+                                Arrays.stream(r[0]).sum(), Arrays.stream(r[1]).sum()))
+                        - 0.9))
                 .get(0);
 
         assertGains(
-                Pricing.price(with(everest, "currency:'USD'"), bothInEuros, model, PATHS).presentValue(),
+                Pricing.price(with(everest, "currency:'USD'"), bothInEuros, model, PATHS)
+                        .presentValue(),
                 Pricing.price(everest, market, model, PATHS).presentValue(),
                 gain);
     }
 
     /** The gain must stand well clear of the noise, or the comparison would show nothing. */
     private static void assertGains(Estimate quanto, Estimate plain, SummaryStatistics gain) {
-        double error = Math.sqrt(gain.getVariance() / (double) gain.getN() + Math.pow(quanto.error(), 2) + Math.pow(plain.error(), 2));
+        double error = Math.sqrt(
+                gain.getVariance() / (double) gain.getN() + Math.pow(quanto.error(), 2) + Math.pow(plain.error(), 2));
 
         assertThat(error).isLessThan(0.06 * Math.abs(gain.getMean()));
         assertThat(quanto.value() - plain.value()).isCloseTo(gain.getMean(), within(4 * error));
@@ -268,8 +302,10 @@ class QuantoTest {
                 if (trade.problem().payoff() instanceof ForwardVariancePayoff || !simulates) {
                     continue;
                 }
-                if (!engine.methodsFor(trade.contract(), trade.market(), trade.model()).contains("MONTE_CARLO")) {
-                    assertThat(refusal("/model", () -> engine.price(trade, Auto.DEFAULT))).contains("quanto", "can be priced");
+                if (!engine.methodsFor(trade.contract(), trade.market(), trade.model())
+                        .contains("MONTE_CARLO")) {
+                    assertThat(refusal("/model", () -> engine.price(trade, Auto.DEFAULT)))
+                            .contains("quanto", "can be priced");
                 }
             } catch (UnsupportedCombination refused) {
                 assertThat(simulates).as(refused.getMessage()).isFalse();
@@ -279,7 +315,9 @@ class QuantoTest {
 
     static Stream<SampleTrade> oneCliquetUnderEachModel() {
         Set<String> models = new HashSet<>();
-        return samples().filter(sample -> sample.contract().type().equals("CLIQUET") && models.add(sample.model().type()));
+        return samples()
+                .filter(sample -> sample.contract().type().equals("CLIQUET")
+                        && models.add(sample.model().type()));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -288,10 +326,18 @@ class QuantoTest {
         MethodSpec method = Pricing.read("{type:'MONTE_CARLO',paths:32768}", MethodSpec.class);
         ResolvedTrade quanto = asQuanto(sample, 0);
         if (!sample.methods(Pricing.ENGINE).contains("MONTE_CARLO")) {
-            assertThat(refusal("/model", () -> Pricing.ENGINE.price(quanto, Auto.DEFAULT))).contains("quanto", "path");
+            assertThat(refusal("/model", () -> Pricing.ENGINE.price(quanto, Auto.DEFAULT)))
+                    .contains("quanto", "path");
             return;
         }
-        Estimate domestic = Pricing.ENGINE.price((PayoffContract) sample.contract(), sample.market().state(), sample.model(), method, Execution.SERIAL).presentValue();
+        Estimate domestic = Pricing.ENGINE
+                .price(
+                        (PayoffContract) sample.contract(),
+                        sample.market().state(),
+                        sample.model(),
+                        method,
+                        Execution.SERIAL)
+                .presentValue();
 
         Estimate price = Pricing.ENGINE.price(quanto, method).presentValue();
 
@@ -302,9 +348,20 @@ class QuantoTest {
     private static ResolvedTrade asQuanto(SampleTrade sample, double fxCorrelation) {
         Market own = sample.market().market();
         List<Asset> assets = own.assets().stream()
-                .map(asset -> ContractFields.with(Asset.class, ContractFields.with(Asset.class, asset, "/currency", "EUR"), "/fxCorrelation", fxCorrelation))
+                .map(asset -> ContractFields.with(
+                        Asset.class,
+                        ContractFields.with(Asset.class, asset, "/currency", "EUR"),
+                        "/fxCorrelation",
+                        fxCorrelation))
                 .toList();
-        Market market = new Market(own.valuationDate(), "USD", own.rate(), null, assets, null, List.of(new ForeignCurrency("EUR", own.rate(), null, 1.1, 0.1)));
+        Market market = new Market(
+                own.valuationDate(),
+                "USD",
+                own.rate(),
+                null,
+                assets,
+                null,
+                List.of(new ForeignCurrency("EUR", own.rate(), null, 1.1, 0.1)));
         return Pricing.ENGINE.resolve(
                 ContractFields.with(PayoffContract.class, (PayoffContract) sample.contract(), "/currency", "USD"),
                 MarketState.of(market),
@@ -317,7 +374,8 @@ class QuantoTest {
         String model = "{type:'MERTON',volatility:0.9,jumpIntensity:0.5,jumpMean:-0.1,jumpVolatility:0.1}";
         String put = vanilla("PUT", 1, 0, 5);
 
-        assertThat(refusal("/model", () -> quanto(vanilla("CALL", 1, 0, 5), NO_RATES, model, AUTO))).contains("a put can be priced");
+        assertThat(refusal("/model", () -> quanto(vanilla("CALL", 1, 0, 5), NO_RATES, model, AUTO)))
+                .contains("a put can be priced");
         assertAgrees(
                 quanto(put, NO_RATES, model, AUTO).presentValue(),
                 Pricing.value(put, NO_RATES.replace("spot:100", "spot:100,dividendYield:" + -DRIFT * 0.9), model),
@@ -325,9 +383,16 @@ class QuantoTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{type:'FFT'}", "{type:'CLOSED_FORM'}", "{type:'MONTE_CARLO',conditioning:'NORMAL'}", "{type:'MONTE_CARLO',sampling:'STRATIFIED'}"})
+    @ValueSource(
+            strings = {
+                "{type:'FFT'}",
+                "{type:'CLOSED_FORM'}",
+                "{type:'MONTE_CARLO',conditioning:'NORMAL'}",
+                "{type:'MONTE_CARLO',sampling:'STRATIFIED'}"
+            })
     void methodsThatWouldLeaveOutTheDriftDecline(String method) {
-        assertThat(refusal("/method", () -> quanto(onVariance("CALL", 0.04, uniform(0, 1, 12)), NO_RATES, HESTON, method)))
+        assertThat(refusal(
+                        "/method", () -> quanto(onVariance("CALL", 0.04, uniform(0, 1, 12)), NO_RATES, HESTON, method)))
                 .contains("quanto", "would work: MONTE_CARLO");
     }
 }
