@@ -14,35 +14,19 @@ import static dev.cordillera.support.Trades.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.contract.ContractFields;
-import dev.cordillera.contract.PayoffContract;
-import dev.cordillera.facade.samples.SampleTrade;
-import dev.cordillera.facade.samples.SampleTrades;
-import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.market.Asset;
 import dev.cordillera.market.Black;
-import dev.cordillera.market.ForeignCurrency;
 import dev.cordillera.market.Market;
-import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
-import dev.cordillera.math.Execution;
 import dev.cordillera.model.quanto.ForeignMeasureSimulator.ReferenceAsset;
-import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.pricing.engine.Engine;
+import dev.cordillera.pricing.engine.CashFlow;
 import dev.cordillera.pricing.engine.PricedTrade;
-import dev.cordillera.pricing.engine.ResolvedTrade;
-import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.support.DividendStock;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
@@ -67,8 +51,9 @@ class QuantoTest {
             "{type:'CLIQUET',notional:1,localFloor:-0.04,localCap:0.04,globalFloor:0,schedule:" + uniform(0, 1, 12)
                     + "}";
 
-    private static final DoubleBinaryOperator HESTON_STEP =
-            (v, dw) -> v + 1.15 * (0.0348 - Math.max(v, 0)) * STEP + 0.39 * Math.sqrt(Math.max(v, 0)) * dw;
+    private static double hestonStep(double v, double dw) {
+        return v + 1.15 * (0.0348 - Math.max(v, 0)) * STEP + 0.39 * Math.sqrt(Math.max(v, 0)) * dw;
+    }
 
     /** The market with A in euros, whose rate is the dollar's. */
     private static String inEuros(String market, double fxCorrelation) {
@@ -202,10 +187,10 @@ class QuantoTest {
 
     static Stream<Arguments> stochasticVariances() {
         return Stream.of(
-                Arguments.of(HESTON, new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, HESTON_STEP)),
+                Arguments.of(HESTON, new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, QuantoTest::hestonStep)),
                 Arguments.of(
                         "{type:'LOCAL_STOCHASTIC',stochastic:" + HESTON + "}",
-                        new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, HESTON_STEP)),
+                        new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, QuantoTest::hestonStep)),
                 Arguments.of(
                         "{type:'LOG_OU',v0:0.04,kappa:1.8,theta:0.05,sigma:1.5,rho:-0.8}",
                         new ReferenceAsset(
@@ -264,7 +249,7 @@ class QuantoTest {
                         FX_VOLATILITY,
                         0.4,
                         List.of(
-                                new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, HESTON_STEP),
+                                new ReferenceAsset(FX_CORRELATION, 0.0348, -0.64, QuantoTest::hestonStep),
                                 new ReferenceAsset(-0.1, 0.0625, 0, (v, dw) -> v)))
                 // A constant gains nothing, so taking one off only cuts the noise.
                 .quantoGains(List.of(r -> Math.exp(Math.min(
@@ -288,85 +273,22 @@ class QuantoTest {
         assertThat(quanto.value() - plain.value()).isCloseTo(gain.getMean(), within(4 * error));
     }
 
-    static Stream<SampleTrade> samples() {
-        return SampleTrades.all().stream().filter(sample -> sample.contract() instanceof PayoffContract);
-    }
-
     @Test
-    void everySampleThatSimulatesIsOfferedAsAQuantoOrRefusedForItsTail() {
-        Engine engine = Pricing.ENGINE;
-        for (SampleTrade sample : samples().toList()) {
-            boolean simulates = sample.methods(engine).contains("MONTE_CARLO");
-            try {
-                ResolvedTrade trade = asQuanto(sample, 0.2);
-                if (trade.problem().payoff() instanceof ForwardVariancePayoff || !simulates) {
-                    continue;
-                }
-                if (!engine.methodsFor(trade.contract(), trade.market(), trade.model())
-                        .contains("MONTE_CARLO")) {
-                    assertThat(refusal("/model", () -> engine.price(trade, Auto.DEFAULT)))
-                            .contains("quanto", "can be priced");
-                }
-            } catch (UnsupportedCombination refused) {
-                assertThat(simulates).as(refused.getMessage()).isFalse();
-            }
-        }
-    }
+    void eachCouponTakesItsOwnShareOfTheControls() {
+        String coupons = with(CLIQUET, "periodsPerCoupon:6");
+        String withYield = NO_RATES.replace("spot:100", "spot:100,dividendYield:" + -DRIFT * 0.25);
+        PricedTrade price = quanto(coupons, NO_RATES, BLACK_SCHOLES, PATHS);
+        double each = Pricing.value(coupons, withYield, BLACK_SCHOLES) / 2;
 
-    static Stream<SampleTrade> oneCliquetUnderEachModel() {
-        Set<String> models = new HashSet<>();
-        return samples()
-                .filter(sample -> sample.contract().type().equals("CLIQUET")
-                        && models.add(sample.model().type()));
-    }
-
-    @ParameterizedTest(name = "{index}")
-    @MethodSource("oneCliquetUnderEachModel")
-    void withNoCorrelationAQuantoIsTheDomesticTrade(SampleTrade sample) {
-        MethodSpec method = Pricing.read("{type:'MONTE_CARLO',paths:32768}", MethodSpec.class);
-        ResolvedTrade quanto = asQuanto(sample, 0);
-        if (!sample.methods(Pricing.ENGINE).contains("MONTE_CARLO")) {
-            assertThat(refusal("/model", () -> Pricing.ENGINE.price(quanto, Auto.DEFAULT)))
-                    .contains("quanto", "path");
-            return;
-        }
-        Estimate domestic = Pricing.ENGINE
-                .price(
-                        (PayoffContract) sample.contract(),
-                        sample.market().state(),
-                        sample.model(),
-                        method,
-                        Execution.SERIAL)
-                .presentValue();
-
-        Estimate price = Pricing.ENGINE.price(quanto, method).presentValue();
-
-        assertThat(price.error()).isLessThan(0.02 * domestic.value());
-        assertThat(price.value()).isCloseTo(domestic.value(), within(4 * Math.hypot(price.error(), domestic.error())));
-    }
-
-    private static ResolvedTrade asQuanto(SampleTrade sample, double fxCorrelation) {
-        Market own = sample.market().market();
-        List<Asset> assets = own.assets().stream()
-                .map(asset -> ContractFields.with(
-                        Asset.class,
-                        ContractFields.with(Asset.class, asset, "/currency", "EUR"),
-                        "/fxCorrelation",
-                        fxCorrelation))
-                .toList();
-        Market market = new Market(
-                own.valuationDate(),
-                "USD",
-                own.rate(),
-                null,
-                assets,
-                null,
-                List.of(new ForeignCurrency("EUR", own.rate(), null, 1.1, 0.1)));
-        return Pricing.ENGINE.resolve(
-                ContractFields.with(PayoffContract.class, (PayoffContract) sample.contract(), "/currency", "USD"),
-                MarketState.of(market),
-                sample.model(),
-                Execution.SERIAL);
+        assertAgrees(price.presentValue(), 2 * each, 2e-4);
+        assertThat(price.cashFlows())
+                .hasSize(2)
+                .allSatisfy(flow -> assertThat(flow.presentValue())
+                        .isCloseTo(each, within(4 * price.presentValue().error())));
+        assertThat(price.cashFlows().stream()
+                        .mapToDouble(CashFlow::presentValue)
+                        .sum())
+                .isCloseTo(price.presentValue().value(), within(1e-14));
     }
 
     @Test

@@ -37,8 +37,7 @@ final class UndriftedControls implements PayoffAccumulator {
                             option.amount().minus(mean)));
         }
         if (payoff instanceof VariancePayoff) {
-            // No formula gives the fair levels, and plain means would not agree with the price, so they are priced on
-            // its plan.
+            // No formula gives the fair levels, and plain means would not agree with the price, so they are repriced.
             graph.reportNothing();
         }
     }
