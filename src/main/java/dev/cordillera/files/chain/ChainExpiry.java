@@ -26,7 +26,7 @@ record ChainExpiry(
 
     /** The same date at another time of day. An expiry in years is exact already. */
     ChainExpiry settledAt(@Nullable SettlementTime time) {
-        if (date == null) {
+        if (date == null || time == settlement) {
             return this;
         }
         double close = Math.rint(yearsToClose() * YearFractions.DAYS_PER_YEAR) / YearFractions.DAYS_PER_YEAR;

@@ -13,6 +13,7 @@ record ChainListing(UnderlyingDetails details, List<ChainSlice> slices) {
         ChainTable table = TableFile.read(
                 file, options.sheet(), options.decimalMark(), new ChainFormat(options.valuationDate(), diagnostics));
         ExpiryParser.requireSome(table, options);
+        OptionRoots roots = new OptionRoots(table.rawOptions(), options.settlement(), diagnostics);
         List<RawOption> rows = RowSelection.of(table, options, diagnostics);
         NumberParser numbers = NumberParser.infer(numericCells(rows), table.separator(), options.decimalMark());
         ExpiryParser expiries = new ExpiryParser(table.layout(), rows, numbers, options, diagnostics);
@@ -24,7 +25,6 @@ record ChainListing(UnderlyingDetails details, List<ChainSlice> slices) {
         boolean volatilities = QuotedValuesCheck.holdVolatilities(table, terms, spot, options.values(), diagnostics);
         List<ListedOption> listedOptions = new ListedOptionParser(terms, numbers, volatilities, diagnostics).parseAll();
 
-        OptionRoots roots = new OptionRoots(table.rawOptions(), options.settlement(), diagnostics);
         List<ChainSlice> slices = ChainSlice.of(listedOptions, roots, diagnostics);
         if (slices.isEmpty()) {
             throw diagnostics.noUsableQuote();

@@ -2,6 +2,7 @@ package dev.cordillera.files.chain;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.files.table.FileText;
+import dev.cordillera.files.table.TableRow;
 import dev.cordillera.market.OptionType;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -15,8 +16,13 @@ import org.jspecify.annotations.Nullable;
  * The column positions of one option's fields. A file with calls and puts side by side has two layouts.
  *
  * @param side the side, if the header fixes it
+ * @param columns the keys of {@code headings}, in order
  */
-record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> headings) {
+record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> headings, List<ChainColumn> columns) {
+    ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> headings) {
+        this(side, headings, List.copyOf(headings.keySet()));
+    }
+
     /** The layouts that a header describes, or none if the row is not a header. */
     static List<ColumnLayout> of(List<String> header, List<String> rowAbove, int line) {
         List<ColumnHeading> headings = headings(header);
@@ -50,6 +56,18 @@ record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> h
         return heading == null ? "" : heading.text();
     }
 
+    /** The fields of a row that lie in this layout's columns. */
+    String[] fieldsOf(TableRow row) {
+        return headings.values().stream()
+                .map(heading -> row.field(heading.index()))
+                .toArray(String[]::new);
+    }
+
+    /** Where a column stands in {@link #fieldsOf}, or -1. */
+    int position(ChainColumn column) {
+        return columns.indexOf(column);
+    }
+
     boolean hasExpiry() {
         return has(ChainColumn.EXPIRY) || ChainColumn.TIMES.stream().anyMatch(this::has);
     }
@@ -79,6 +97,11 @@ record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> h
         }
         headings.removeIf(heading ->
                 heading.column() == ChainColumn.BID_VOLATILITY || heading.column() == ChainColumn.ASK_VOLATILITY);
+        // Beside a better named price, "Price" may be the underlying's.
+        headings.stream()
+                .filter(heading -> FileText.letters(heading.text()).equals("price"))
+                .findFirst()
+                .ifPresent(price -> headings.add(price.as(ChainColumn.POSSIBLE_SPOT)));
         // Cboe heads its symbols "Calls" and "Puts"; in a table without other prices, those columns are the prices.
         ChainColumn callsAndPutsColumn = has(headings, List.of(ChainColumn.BID, ChainColumn.PRICE, ChainColumn.LAST))
                 ? ChainColumn.SYMBOL

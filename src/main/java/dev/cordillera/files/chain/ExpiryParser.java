@@ -40,7 +40,8 @@ final class ExpiryParser {
     /** A larger number, such as 202609, is no time to expiry. */
     private static final double MAX_UNLABELLED_DAYS = 10_000;
 
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)[^:]*\\b([ap]m)\\b[^:]*");
+    /** AM or PM in a short text, where it belongs to no time such as 12:00 AM. */
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)[^:]{0,40}\\b([ap]m)\\b[^:]{0,40}");
 
     private static final LikelyCause NO_DAY = new LikelyCause(
             "/expiryDate",
@@ -50,6 +51,7 @@ final class ExpiryParser {
     private final NumberParser numbers;
     private final DateParser dates;
     private final DateOrder dateOrder;
+    private final boolean hasAmFlag;
 
     /** The column to read where there is no symbol, or null if the option expiryDate serves. */
     private final @Nullable ChainColumn column;
@@ -65,6 +67,8 @@ final class ExpiryParser {
             ChainDiagnostics diagnostics) {
         this.options = options;
         this.numbers = numbers;
+        this.hasAmFlag =
+                FileText.letters(layout.heading(ChainColumn.SETTLEMENT_TIME)).startsWith("amset");
         this.dates = new DateParser(options.valuationDate());
         List<TableCell> cells = rawOptions.stream()
                 .filter(rawOption -> rawOption.symbol().isEmpty())
@@ -159,8 +163,10 @@ final class ExpiryParser {
         Optional<OptionSymbol> symbol = rawOption.symbol();
         if (symbol.isPresent()) {
             LocalDate inSymbol = symbol.get().expiry();
-            Map<DateOrder, LocalDate> readings =
-                    dates.parseUnderEachOrder(rawOption.cell(ChainColumn.EXPIRY).text());
+            Map<DateOrder, LocalDate> readings = rawOption.layout().has(ChainColumn.EXPIRY)
+                    ? dates.parseUnderEachOrder(
+                            rawOption.cell(ChainColumn.EXPIRY).text())
+                    : Map.of();
             return dated(
                     readings.isEmpty()
                             ? inSymbol
@@ -199,15 +205,15 @@ final class ExpiryParser {
     }
 
     /** AM or PM in a column of its own, in one named "settlement" or after the date; or OptionMetrics' flag for AM. */
-    private static @Nullable SettlementTime settlement(RawOption rawOption) {
+    private @Nullable SettlementTime settlement(RawOption rawOption) {
         for (ChainColumn source : List.of(ChainColumn.SETTLEMENT_TIME, ChainColumn.PRICE, ChainColumn.EXPIRY)) {
-            Matcher time = TIME_OF_DAY.matcher(rawOption.cell(source).text());
-            if (time.matches()) {
+            String text = rawOption.cell(source).text();
+            Matcher time = TIME_OF_DAY.matcher(text);
+            if (text.toLowerCase(Locale.ROOT).contains("m") && time.matches()) {
                 return SettlementTime.valueOf(time.group(1).toUpperCase(Locale.ROOT));
             }
         }
-        if (!FileText.letters(rawOption.layout().heading(ChainColumn.SETTLEMENT_TIME))
-                .startsWith("amset")) {
+        if (!hasAmFlag) {
             return null;
         }
         return switch (rawOption.cell(ChainColumn.SETTLEMENT_TIME).text().toLowerCase(Locale.ROOT)) {

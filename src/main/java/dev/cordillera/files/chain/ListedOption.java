@@ -29,6 +29,9 @@ record ListedOption(
     }
 
     ListedOption expiringAt(ChainExpiry other) {
+        if (other.equals(expiry)) {
+            return this;
+        }
         Quote moved = new Quote(
                 other.date(),
                 other.yearsUnlessDated(),

@@ -114,7 +114,8 @@ final class MatrixHeader implements ChainHeader {
                 .orElseGet(() -> IntStream.range(0, grid.get(0))
                         .filter(column ->
                                 ColumnHeading.of(column, header.field(column)).isEmpty())
-                        .filter(column -> below.stream().anyMatch(row -> isLabel(row.field(column))))
+                        .filter(column ->
+                                below.stream().limit(ROWS_TO_GRID).anyMatch(row -> isLabel(row.field(column))))
                         .max()
                         .orElse(0));
     }
@@ -135,11 +136,19 @@ final class MatrixHeader implements ChainHeader {
                 .filter(this::isLabel)
                 .toList();
         List<String> across = across();
+        if (areExpiries(across) && areExpiries(down)) {
+            // 25D is a delta as well as a tenor.
+            throw byDelta();
+        }
         if (areExpiries(across) != areExpiries(down)) {
             return areExpiries(across);
         }
         if (arePercentages(across) != arePercentages(down)) {
             return arePercentages(down);
+        }
+        if (named(below.get(0), labels).filter(MatrixHeader::isExpiry).isPresent()) {
+            // The header goes on, with the expiries in another unit.
+            return true;
         }
         Optional<ColumnHeading> corner = corner(0);
         if (corner.isPresent()) {
@@ -163,7 +172,7 @@ final class MatrixHeader implements ChainHeader {
                 .flatMap(row -> row.filled().stream())
                 .toList();
         if (captions.stream().anyMatch(BY_DELTA.asMatchPredicate())) {
-            throw new InvalidInput("", "the matrix is by delta; give its volatilities by strike or by moneyness");
+            throw byDelta();
         }
         boolean expiriesAcross = expiriesLieAcross();
         ColumnHeading expiries = axis(captions, false);
@@ -176,10 +185,10 @@ final class MatrixHeader implements ChainHeader {
         grid.forEach(column -> byColumn.put(column, new EnumMap<>(Map.of(across, header.field(column)))));
         List<TableRow> rows = new ArrayList<>();
         table.forEachRowBelow(header.line(), row -> {
-            Optional<ChainColumn> named = ColumnHeading.of(0, row.field(labels)).map(ColumnHeading::column);
+            Optional<ChainColumn> named = named(row, labels);
             if (named.isPresent() && (named.get() == ChainColumn.FORWARD || named.get() == ChainColumn.SPOT)) {
                 byColumn.forEach((column, fields) -> fields.put(named.get(), row.field(column)));
-            } else {
+            } else if (named.isEmpty()) {
                 rows.add(row);
                 Require.that(
                         (long) rows.size() * grid.size() <= Limits.CHAIN_LINES,
@@ -227,6 +236,15 @@ final class MatrixHeader implements ChainHeader {
         headings.put(
                 ChainColumn.VOLATILITY, new ColumnHeading(Limits.CHAIN_COLUMNS, "", ChainColumn.VOLATILITY, 0, null));
         return new ColumnLayout(null, headings);
+    }
+
+    /** What a row is called, if it is no row of the grid. */
+    private static Optional<ChainColumn> named(TableRow row, int labels) {
+        return ColumnHeading.of(0, row.field(labels)).map(ColumnHeading::column);
+    }
+
+    private static InvalidInput byDelta() {
+        return new InvalidInput("", "the matrix is by delta; give its volatilities by strike or by moneyness");
     }
 
     private List<String> across() {

@@ -5,7 +5,6 @@ import dev.cordillera.files.table.FileText;
 import dev.cordillera.files.table.NumberParser;
 import dev.cordillera.files.table.TableCell;
 import dev.cordillera.files.table.TableRow;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,15 +22,19 @@ final class RawOption {
 
     private final int line;
     private final ColumnLayout layout;
-    private final Map<ChainColumn, String> fields = new EnumMap<>(ChainColumn.class);
+
+    /** Those of the layout's columns, in its order. A large file has 400,000 options, so no map is kept. */
+    private final String[] fields;
+
+    private final Map<ChainColumn, String> inherited;
     private final @Nullable OptionSymbol symbol;
 
     /** {@code inherited} are the fields that come from outside the row: a caption, or the top of a matrix. */
     RawOption(TableRow row, ColumnLayout layout, Map<ChainColumn, String> inherited) {
         this.line = row.line();
         this.layout = layout;
-        layout.headings().forEach((column, heading) -> fields.put(column, row.field(heading.index())));
-        fields.putAll(inherited);
+        this.fields = layout.fieldsOf(row);
+        this.inherited = Map.copyOf(inherited);
         this.symbol = OptionSymbol.of(cell(ChainColumn.SYMBOL).text()).orElse(null);
     }
 
@@ -44,7 +47,8 @@ final class RawOption {
     }
 
     TableCell cell(ChainColumn column) {
-        return new TableCell(line, fields.getOrDefault(column, ""));
+        int position = layout.position(column);
+        return new TableCell(line, inherited.getOrDefault(column, position < 0 ? "" : fields[position]));
     }
 
     Optional<OptionSymbol> symbol() {

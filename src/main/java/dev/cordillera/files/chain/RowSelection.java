@@ -17,11 +17,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Picks the options of the requested root and of the valuation date, from a file that holds others too. */
 final class RowSelection {
+    private static final Pattern VAGUE_NAME = Pattern.compile("date|datum|.*time.*");
+
     private RowSelection() {}
 
     static List<RawOption> of(ChainTable table, ChainOptions options, ChainDiagnostics diagnostics) {
@@ -77,20 +80,23 @@ final class RowSelection {
                 .filter(reading -> !reading.isEmpty())
                 .distinct()
                 .toList();
-        if (readings.size() == 1 && !readings.get(0).containsValue(today)) {
+        // A column with a vague name may date each option's last trade.
+        boolean oneSnapshot = readings.size() <= 1
+                || (VAGUE_NAME
+                                .matcher(FileText.letters(layout.heading(ChainColumn.QUOTE_DATE)))
+                                .matches()
+                        && !repeatsAnOption(rawOptions));
+        Optional<TableCell> otherDay = cells.stream()
+                .filter(cell -> parser.isDate(cell.text())
+                        && !parser.parseUnderEachOrder(cell.text()).containsValue(today))
+                .findFirst();
+        if (oneSnapshot && otherDay.isPresent()) {
             diagnostics.warn(
                     "QUOTE_DATE_DIFFERS",
-                    "The file dates its quotes "
-                            + cells.stream()
-                                    .filter(cell -> parser.isDate(cell.text()))
-                                    .findFirst()
-                                    .orElseThrow() + ", and they were read as those of " + today
+                    "The file has the date " + otherDay.get() + ", and all its quotes were read as those of " + today
                             + ". Check valuationDate.");
         }
-        // A time stamp may be that of each option's last trade.
-        if (readings.size() <= 1
-                || (FileText.letters(layout.heading(ChainColumn.QUOTE_DATE)).contains("time")
-                        && !repeatsAnOption(rawOptions))) {
+        if (oneSnapshot) {
             return rawOptions;
         }
         DateOrder order = Objects.requireNonNullElseGet(

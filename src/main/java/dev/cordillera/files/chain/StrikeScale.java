@@ -94,14 +94,16 @@ final class StrikeScale {
             diagnostics.warn(
                     "MONEYNESS_ASSUMED",
                     "The strikes lie around " + (range.getMin() > MAX_RATIO ? "100" : "1")
-                            + ", far from the spot, so they were read as moneyness.");
+                            + ", and not around the spot, so they were read as moneyness.");
             return fromMoneyness(heading);
         }
         Require.that(
-                !ofVolatilities || level.isEmpty() || isNear(level.getAsDouble()),
+                !ofVolatilities
+                        || level.isEmpty()
+                        || (heading.isEmpty() ? spans(level.getAsDouble()) : isNear(level.getAsDouble())),
                 "/spot",
                 "the strikes run from " + Require.text(range.getMin()) + " to " + Require.text(range.getMax())
-                        + ", far from the spot; set spot in their unit, or head them moneyness if they are that");
+                        + ", away from the spot; set spot in their unit, and head them strike or moneyness");
         return written.stream()
                 .map(option -> inPercent(option) ? relative(option, true, false) : option)
                 .toList();
@@ -126,13 +128,16 @@ final class StrikeScale {
         if (!spans(1) && !spans(100)) {
             return false;
         }
-        if (noHeading && isNear(level) && Math.abs(level / (spans(100) ? 100 : 1) - 1) > SAME_AS_HUNDRED) {
+        if (!noHeading) {
+            return !isNear(level);
+        }
+        if (spans(level) && Math.abs(level / (spans(100) ? 100 : 1) - 1) > SAME_AS_HUNDRED) {
             throw new InvalidInput(
                     "",
                     "the labels from " + Require.text(range.getMin()) + " to " + Require.text(range.getMax())
                             + " may be strikes or moneyness; write strike or moneyness in the matrix's corner");
         }
-        return !isNear(level);
+        return !spans(level);
     }
 
     private boolean spans(double value) {

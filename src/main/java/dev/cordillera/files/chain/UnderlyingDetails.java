@@ -5,6 +5,7 @@ import dev.cordillera.files.table.NumberParser;
 import dev.cordillera.files.table.TableRow;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,7 +27,7 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
             "(?i)(?:last|close|(?:spot|underlying|stock|index|share|reference|ref)(?: index)?)"
                     + "(?:[ _](?:price|value|level|last|close|ref|spot))?(?: \\(\\w+\\))?(?: ?[:=] ?| |$)(?:[a-z]{2,12} (?=\\d))?(.*?)(?: [a-z(].*)?");
 
-    /** A column with a vague name must hold one value in at least this many rows to be the spot. */
+    /** A column with a vague name is the spot if it holds one value, among the strikes, in at least this many rows. */
     private static final int MIN_CONSTANT_ROWS = 4;
 
     static UnderlyingDetails of(List<TableRow> titles, List<OptionTerms> options, NumberParser numbers) {
@@ -54,7 +55,11 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
                         .findFirst()
                         .orElse("UNDERLYING"),
                 currencies.isEmpty() ? null : currencies.get(0),
-                spot(titles, rows, numbers));
+                spot(
+                        titles,
+                        rows,
+                        options.stream().mapToDouble(OptionTerms::strike).summaryStatistics(),
+                        numbers));
     }
 
     /** The tickers in the first column that has any. Refuses those of several underlyings. */
@@ -85,7 +90,8 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
                 .toList();
     }
 
-    private static OptionalDouble spot(List<TableRow> titles, List<RawOption> rows, NumberParser numbers) {
+    private static OptionalDouble spot(
+            List<TableRow> titles, List<RawOption> rows, DoubleSummaryStatistics strikes, NumberParser numbers) {
         // A spreadsheet may change the table's decimal mark and leave a title's text alone, so try both marks.
         Function<String, DoubleStream> level =
                 text -> numbers.parseEitherMark(text).stream().filter(ListedOption::isValidLevel);
@@ -104,7 +110,8 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
                 titles.stream().flatMap(row -> spotsInTitle(row.filled())).flatMapToDouble(level);
         DoubleStream constants = Stream.of(ChainColumn.POSSIBLE_SPOT, ChainColumn.PRICE, ChainColumn.LAST)
                 .flatMap(column -> constant(rows, column).stream())
-                .flatMapToDouble(level);
+                .flatMapToDouble(level)
+                .filter(value -> strikes.getMin() <= value && value <= strikes.getMax());
         return DoubleStream.concat(DoubleStream.concat(inColumns, mids), DoubleStream.concat(inTitles, constants))
                 .findFirst();
     }
@@ -113,7 +120,9 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
     private static Optional<String> constant(List<RawOption> rows, ChainColumn column) {
         boolean constant = rows.size() >= MIN_CONSTANT_ROWS
                 && rows.stream()
-                        .allMatch(row -> row.valueColumn() != column
+                        .allMatch(row -> !row.layout()
+                                        .heading(row.valueColumn())
+                                        .equals(row.layout().heading(column))
                                 && row.cell(column)
                                         .text()
                                         .equals(rows.get(0).cell(column).text()));

@@ -13,7 +13,7 @@ enum HistoryColumn {
             + " dlycaldt dtyyyymmdd datum fecha data day datetime timestamp time"),
     TICKER("ticker tickers symbol symbols tic ric code instrument security asset stock underlying name permno"),
     CLOSE("close closeprice closingprice closelast pxlast officialclose unadjustedclose schlusskurs schluss cloture"
-            + " cierre chiusura dlyclose prccd prc dlyprc settle settlement settlementprice last lastprice dernier"
+            + " cierre chiusura zamkniecie dlyclose prccd prc dlyprc settle settlement settlementprice last lastprice dernier"
             + " zuletzt price value level indexvalue indexlevel"),
     ADJUSTED_CLOSE("adjclose adjustedclose closeadj closeadjusted adjcloseprice adjustedcloseprice"
             + " adjustedclosingprice adjusted adjprice adjustedprice"),
@@ -32,8 +32,8 @@ enum HistoryColumn {
     private static final String FIELD = "(?<field>adj(?:usted)?[ ._]?close|adjusted|close|open|high|low|volume)";
 
     private static final List<Pattern> ASSET_AND_FIELD = List.of(
-            Pattern.compile("(?i)[(']*" + FIELD + "[ ._:,'-]+\\(?(?<asset>.+?)[')]*"),
-            Pattern.compile("(?i)[(']*(?<asset>.+?)[ ._:,'(-]+" + FIELD + "[')]*"));
+            Pattern.compile("(?i)[(']*+" + FIELD + "[ ._:,'-]++\\(?(?<asset>.+?)[')]*"),
+            Pattern.compile("(?i)[(']*+(?<asset>.+?)[ ._:,'(-]++" + FIELD + "[')]*"));
 
     @SuppressWarnings("ImmutableEnumChecker") // It is an unmodifiable list.
     private final List<String> names;

@@ -30,6 +30,9 @@ record HistoryLayout(
     /** The header has at most this many rows: pandas writes the fields, the tickers, and the name of the dates. */
     private static final int MAX_HEADER_ROWS = 3;
 
+    /** The names of a column that numbers the rows. */
+    private static final Pattern ROW_NUMBER = Pattern.compile("(?i)index|id|row|no\\.?|#|x|\\.\\.\\.1|unnamed.*");
+
     /** A title that says the closes are adjusted. */
     private static final Pattern ADJUSTED = Pattern.compile("(?i)(?<!not )\\badj");
 
@@ -147,14 +150,19 @@ record HistoryLayout(
         return new HistoryLayout(line, width, closes, ticker, yfinance && !hasAdjusted);
     }
 
-    /** The last header row that names a close, or else the last. */
+    /** The last header row that names a close, or else the dates, since a row of units may follow; or else the last. */
     private static TableRow fieldRow(List<TableRow> headers) {
         return headers.stream()
                 .filter(row -> row.fields().stream().skip(1).noneMatch(HistoryLayout::isNumber)
                         && IntStream.range(0, row.width())
                                 .anyMatch(column -> close(row.field(column)).isPresent()))
                 .reduce((earlier, later) -> later)
+                .or(() -> headers.stream().filter(HistoryLayout::namesDates).reduce((earlier, later) -> later))
                 .orElse(headers.get(headers.size() - 1));
+    }
+
+    private static boolean namesDates(TableRow row) {
+        return row.fields().stream().anyMatch(text -> HistoryColumn.names(text, HistoryColumn.DATE));
     }
 
     /** The header row that names the assets: one labelled as such, or the neighbour of a row that repeats its close. */
@@ -170,7 +178,7 @@ record HistoryLayout(
                 .mapToObj(above::get)
                 .filter(row -> lastFilled(row) > 0
                         && (repeats
-                                || row.line() > fields.line()
+                                || (row.line() > fields.line() && !namesDates(fields))
                                 || HistoryColumn.names(row.field(0), HistoryColumn.TICKER)))
                 .findFirst()
                 .orElse(null);
@@ -217,8 +225,9 @@ record HistoryLayout(
             TableRow header, List<TableRow> data, List<Integer> dateColumns, OptionalInt ticker, HistoryColumn kind) {
         List<Integer> columns = IntStream.range(0, header.width())
                 .filter(column -> !dateColumns.contains(column) && !ticker.equals(OptionalInt.of(column)))
-                .filter(column ->
-                        column > dateColumns.get(0) && !header.field(column).isEmpty())
+                .filter(column -> !header.field(column).isEmpty()
+                        && (column > dateColumns.get(0)
+                                || !ROW_NUMBER.matcher(header.field(column)).matches()))
                 .filter(column -> !HistoryColumn.names(header.field(column), HistoryColumn.NO_PRICE))
                 .filter(column -> data.stream().anyMatch(row -> isNumber(row.field(column)))
                         || data.stream().allMatch(row -> row.cell(column).isMissing()))

@@ -163,7 +163,10 @@ public final class HistoryReader implements TableFormat<HistoryLayout, PriceHist
             if (!blank.isEmpty()) {
                 exclusions.addSound(
                         row.line(),
-                        blank.size() == columns.size() ? "no close" : "no close of " + FileText.listed(blank));
+                        blank.size() == columns.size()
+                                ? "no close"
+                                : "no close of " + FileText.quoted(blank.get(0))
+                                        + (blank.size() > 1 ? " and " + (blank.size() - 1) + " more" : ""));
             }
             if (closesRead > Limits.HISTORY_CLOSES || byAsset.size() > Limits.MARKET_ASSETS) {
                 throw new InvalidInput(

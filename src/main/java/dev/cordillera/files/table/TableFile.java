@@ -133,9 +133,9 @@ public final class TableFile<H, T> {
             return rowFault;
         }
         String found = names(likeliestHeader) == 0
-                ? "no row names the columns, so add a header"
-                : "the columns are not recognised in line " + likeliestHeader.line() + " ("
-                        + FileText.listed(likeliestHeader.filled()) + ") or another of the first 100";
+                ? "none of the first 100 rows has a column's name in it, so add a header, or label a matrix's corner"
+                : "the columns on line " + likeliestHeader.line() + " (" + FileText.listed(likeliestHeader.filled())
+                        + ") are not recognised, or have nothing readable under them";
         return new InvalidInput("", found + "; the header needs " + format.requiredColumns());
     }
 }

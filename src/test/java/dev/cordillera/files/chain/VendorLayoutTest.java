@@ -127,6 +127,7 @@ class VendorLayoutTest {
                 "Index Level|5001",
                 "S0|5001",
                 "close|5001",
+                "Price~,Midpoint|5001,1",
                 "underlying_bid,underlying_ask,Stock Price|0,0,5001"
             })
     void spotIsFoundUnderAnotherName(String columns) {
@@ -152,7 +153,9 @@ class VendorLayoutTest {
     }
 
     @Test
-    void rowNumbersAreNoSpot() {
+    void rowNumbersAndPlaceholdersAreNoSpot() {
+        assertThat(warnings(read(file(HEADER + ",last", option -> plain(option) + ",1"))))
+                .contains("SPOT_ESTIMATED");
         assertThat(warnings(read(file("index," + HEADER, option -> option.percent() + "," + plain(option)))))
                 .contains("SPOT_ESTIMATED");
     }

@@ -136,6 +136,7 @@ class VolatilityFileTest {
                 "K/S,92d,12 months" + down.formatted(0.9, 1, 1.1),
                 "Strike (%),20260912,20270612" + down.formatted(90, 100, 110),
                 "Strike \\ Days,92,365" + down.formatted(4500, 5000, 5500),
+                "Days,92,365\nYears,0.252,1" + down.formatted(4500, 5000, 5500),
                 ",46277,46550" + down.formatted(4500, 5000, 5500),
                 "\"2026-09-12\",\"2027-06-12\"" + down.formatted(4500, 5000, 5500),
                 "Expiry,4500,5000,5500" + across.formatted("12-Sep-26", "12-Jun-27"),
@@ -188,8 +189,16 @@ class VolatilityFileTest {
 
         assertThat(refusal(grid.formatted(80, 100, 120), query("spot=110&rate=0.04")))
                 .contains("may be strikes or moneyness");
+        assertThat(asset(read(grid.formatted(80, 100, 120), query("spot=200&rate=0.04")))
+                        .quotes()
+                        .get(0)
+                        .strike())
+                .isEqualTo(160);
         assertThat(refusal("Moneyness" + grid.formatted(80, 100, 120), query("rate=0.04")))
                 .startsWith("/spot");
+        assertThat(refusal(grid.formatted("25D", "50D", "75D"), WITH_SPOT)).contains("by delta");
+        assertThat(refusal(grid.formatted(25, 50, 75), query("spot=100&rate=0.04")))
+                .contains("away from the spot");
         assertThat(refusal("Delta" + grid.formatted(25, 50, 75), WITH_SPOT)).contains("by delta");
         assertThat(refusal(grid.formatted(-0.1, 0.1, 0.2), WITH_SPOT)).contains("logarithm");
         assertThat(refusal(prices.toString(), query("spot=100&rate=0.04")))

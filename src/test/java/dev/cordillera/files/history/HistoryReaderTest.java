@@ -71,6 +71,7 @@ class HistoryReaderTest {
     static Stream<String> ofTwoAssets() {
         return Stream.of(
                 "Date,ZZX,LOW\n2026-05-22,4910.5,98.2\n2026-05-25,,\n2026-05-26,4977.25,99.5\n",
+                "id,ZZX,Date,LOW\n,USD,,USD\n1,4910.5,2026-05-22,98.2\n2,4977.25,2026-05-26,99.5\n",
                 "Closing prices\n,ZZX,LOW\n26/05/2026,4977.25,99.5\n22/05/2026,4910.5,98.2\n",
                 "date,ticker,adj_close,close\n2026-05-22,ZZX,1,4910.5\n2026-05-22,LOW,1,98.2\n2026-05-26,ZZX,1,4977.25\n2026-05-26,LOW,1,99.5\n",
                 "PERMNO,date,TICKER,PRC\n10107,20260522,ZZX,4910.5\n10107,20260526,ZZX,4977.25\n14593,20260522,LOW,98.2\n14593,20260526,LOW,99.5\n",
