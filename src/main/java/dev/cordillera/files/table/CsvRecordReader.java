@@ -24,6 +24,7 @@ final class CsvRecordReader implements RowReader {
     private final char separator;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
+    private List<String> previous = List.of();
     private int line;
     private int charactersRead;
 
@@ -91,8 +92,12 @@ final class CsvRecordReader implements RowReader {
             if (field.length() > Limits.CHAIN_FIELD_LENGTH) {
                 throw tooWide();
             }
-            fields.add(FileText.clean(field));
+            // Dates, roots and spots repeat from row to row, so one copy serves.
+            String clean = FileText.clean(field);
+            String above = fields.size() < previous.size() ? previous.get(fields.size()) : "";
+            fields.add(clean.equals(above) ? above : clean);
         }
+        previous = fields;
         return fields;
     }
 

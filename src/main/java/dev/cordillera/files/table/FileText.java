@@ -26,7 +26,10 @@ public final class FileText {
 
     private FileText() {}
 
-    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252. */
+    /**
+     * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252. The detectors
+     * of ICU and Tika guess from words, and take a table of numbers with one accent for UTF-16 or Chinese.
+     */
     static String decode(byte[] file) {
         String start = HexFormat.of().formatHex(file, 0, Math.min(file.length, 4));
         String text = new String(file, charset(file, start));

@@ -20,6 +20,6 @@ public final class SizeLimitedBody {
                 .setOnMaxCount((max, count) -> {
                     throw new BodyTooLarge(limit, "bytes");
                 });
-        return Uncheck.get(bounded::get);
+        return Uncheck.get(bounded);
     }
 }

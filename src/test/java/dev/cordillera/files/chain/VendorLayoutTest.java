@@ -9,10 +9,12 @@ import static dev.cordillera.files.chain.SkewedChain.INDEX;
 import static dev.cordillera.files.chain.SkewedChain.number;
 import static dev.cordillera.files.chain.SkewedChain.query;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.files.chain.SkewedChain.SkewedOption;
 import dev.cordillera.market.Asset;
+import dev.cordillera.market.ForwardPoint;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
@@ -272,6 +274,12 @@ class VendorLayoutTest {
                         .orElseThrow()
                         .message())
                 .contains("the open of 2026-09-18");
+    }
+
+    @Test
+    void settlementNeedsADate() {
+        assertThatThrownBy(() -> new ForwardPoint(null, 0.5, 5000, SettlementTime.AM))
+                .hasMessageContaining("needs expiryDate");
     }
 
     @Test
