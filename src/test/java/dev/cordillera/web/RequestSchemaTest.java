@@ -62,7 +62,7 @@ class RequestSchemaTest {
     static void findSamples() throws IOException {
         List<JsonNode> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/acceptance"))) {
-            for (Path file : files.sorted().toList()) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 AcceptanceCases.of(Files.readString(file)).stream()
                         .filter(each ->
                                 each.has("request") && each.path("status").asInt(200) == 200)
