@@ -85,11 +85,16 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
         List<Quote> sound = new ArrayList<>();
         for (ListedOption listedOption : listedOptions) {
             Quote quote = listedOption.quote();
-            fault(quote, asset, american)
-                    .ifPresentOrElse(
-                            fault -> diagnostics.exclude(
-                                    listedOption.line(), ListedOption.reasonWithSide(quote.optionType(), fault)),
-                            () -> sound.add(american ? quote.asAmerican() : quote));
+            Optional<String> fault = fault(quote, asset, american)
+                    .map(reason -> ListedOption.reasonWithSide(quote.optionType(), reason));
+            if (fault.isEmpty()) {
+                sound.add(american ? quote.asAmerican() : quote);
+            } else if (parity.isEmpty() && listedOption.forward().isEmpty() && isNearIntrinsic(quote, forward)) {
+                // A dividend that the forward leaves out explains this, so it shows no misreading.
+                diagnostics.skip(listedOption.line(), fault.get() + " at the assumed forward");
+            } else {
+                diagnostics.exclude(listedOption.line(), fault.get());
+            }
         }
         NavigableMap<Double, Quote> byStrike = new TreeMap<>();
         for (Quote quote : sound) {
@@ -109,6 +114,12 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
                 .distinct()
                 .sorted(Comparator.comparingDouble(Quote::strike))
                 .toList();
+    }
+
+    /** Whether a price lies between half of the intrinsic value and all of it. */
+    private static boolean isNearIntrinsic(Quote quote, double forward) {
+        double intrinsic = Math.abs(forward - quote.strike());
+        return inTheMoney(quote, forward) && quote.askOrPrice() > intrinsic / 2 && quote.askOrPrice() < intrinsic;
     }
 
     private static boolean inTheMoney(Quote quote, double forward) {

@@ -207,6 +207,18 @@ class VendorLayoutTest {
     }
 
     @Test
+    void callsThatAnUnknownDividendPutsBelowIntrinsicValueAreNoMisreading() {
+        String calls = HEADER + "\n"
+                + new SkewedChain(5000, 0.05, List.of(371))
+                        .callRows(option -> option.percent() <= 110 ? plain(option) : "");
+        OptionChain chain = read(calls, query("spot=5150&rate=0.04"));
+
+        assertThat(chain.excluded())
+                .hasSizeGreaterThan(asset(chain).quotes().size())
+                .allMatch(line -> line.reason().endsWith("at the assumed forward"));
+    }
+
+    @Test
     void otherUnderlyingsAndAdjustedContractsAreNotJoined() {
         String index = file("root," + HEADER, option -> "ZZX," + plain(option));
         for (String other : List.of(
