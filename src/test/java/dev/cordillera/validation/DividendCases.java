@@ -15,20 +15,13 @@ final class DividendCases {
     static List<CaseFamily> families() {
         return List.of(
                 new CaseFamily(
-                        "Variance swaps through dividends, Black-Scholes",
-                        "integral",
-                        inputs -> swap(inputs, false),
+                        "Variance swaps and forward starts through dividends, Black-Scholes", "integral", inputs -> inputs.oneIn(3) ? forwardStart(inputs) : swap(inputs, false),
                         StudiedMethod.SOBOL),
                 new CaseFamily(
                         "Variance swaps through dividends, on quotes",
                         "integral",
                         inputs -> swap(inputs, true),
-                        StudiedMethod.REPLICATION),
-                new CaseFamily(
-                        "Forward starts through dividends, Black-Scholes",
-                        "integral",
-                        DividendCases::forwardStart,
-                        StudiedMethod.SOBOL));
+                        StudiedMethod.REPLICATION));
     }
 
     /** Up to four dividends on observations, and one after them that is up to 30% of the price. */
