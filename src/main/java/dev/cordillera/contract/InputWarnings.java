@@ -4,6 +4,7 @@ import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.checks.ContinuedBorrowCheck;
+import dev.cordillera.market.checks.CurrencyCheck;
 import dev.cordillera.market.checks.SpotForwardCheck;
 import dev.cordillera.market.checks.SuspectFixingCheck;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ public final class InputWarnings {
             warnings.addAll(SuspectFixingCheck.of(asset).warnings(observations));
             SpotForwardCheck.of(asset).warning().ifPresent(warnings::add);
             ContinuedBorrowCheck.of(asset).warning().ifPresent(warnings::add);
+            CurrencyCheck.of(asset, market.currencies()).ifPresent(warnings::add);
         }
         return warnings;
     }

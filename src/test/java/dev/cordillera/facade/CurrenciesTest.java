@@ -20,6 +20,7 @@ import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.portfolio.PortfolioStrike;
+import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.risk.Greek;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.scenario.Scenario;
@@ -78,6 +79,54 @@ class CurrenciesTest {
         assertThat(price.currency()).isEqualTo("USD");
         assertThat(price.presentValue())
                 .isCloseTo(Math.exp(-0.1) * blackCall(100 * Math.exp(0.08), 105, 0.25 * Math.sqrt(2)), within(1e-12));
+    }
+
+    @Test
+    void aSimulatedQuantosLadderQuotesNoVolatilityOnTheWrongForward() {
+        String ladder = "strikeLadder:[80,120]";
+
+        assertThat(answer(call("A", "USD"), MARKET, BLACK_SCHOLES, ladder).ladder())
+                .allSatisfy(row -> assertThat(row.impliedVolatility()).isCloseTo(0.25, within(1e-9)));
+        assertThat(answer(call("A", "USD"), MARKET, HESTON, ladder).ladder())
+                .hasSize(2)
+                .allSatisfy(row -> assertThat(row.impliedVolatility()).isNull());
+    }
+
+    @Test
+    void aProbeWhoseNoiseFinerStepsDoNotCutTakesMorePaths() {
+        PriceResult price = answer(
+                "{type:'VARIANCE_SWAP',volatilityStrike:0.2,vegaNotional:1,underlying:'A',currency:'USD',schedule:{type:'CONTINUOUS',endYears:1}}",
+                MARKET.replace("fxCorrelation:0.3", "fxCorrelation:0.4"),
+                "{type:'HESTON',v0:0.04,kappa:4,theta:0.06,sigma:2,rho:-0.7}",
+                "method:{type:'MONTE_CARLO',seed:5}");
+
+        assertThat(price.warnings()).isEmpty();
+        assertThat(((MonteCarlo) price.method()).stepsPerYear()).isLessThan(200);
+    }
+
+    @Test
+    void aMethodThatTheDriftVoidsSaysSo() {
+        for (String method : List.of("'EXPANSION'", "'EXPANSION',kind:'SHORT_DATED'", "'FFT'")) {
+            assertThat(refusal(
+                            "/method", () -> answer(call("A", "USD"), MARKET, HESTON, "method:{type:" + method + "}")))
+                    .contains("quanto drift");
+        }
+    }
+
+    @Test
+    void anIdleFxCorrelationAndPenceAtThePoundsRateWarn() {
+        String idle = MARKET.replace("name:'B',", "name:'B',currency:'USD',fxCorrelation:0.5,");
+        String pence = MARKET.replace("{currency:'JPY',rate", "{currency:'GBP',rate")
+                .replace("currency:'JPY'", "currency:'GBp'");
+
+        assertThat(answer(call("B", ""), idle, BLACK_SCHOLES, "").warnings())
+                .singleElement()
+                .asString()
+                .contains("fxCorrelation has no effect");
+        assertThat(answer(call("D", "GBP"), pence, BLACK_SCHOLES, "").warnings())
+                .singleElement()
+                .asString()
+                .contains("a hundredth of GBP");
     }
 
     @Test

@@ -15,7 +15,9 @@ final class DividendCases {
     static List<CaseFamily> families() {
         return List.of(
                 new CaseFamily(
-                        "Variance swaps and forward starts through dividends, Black-Scholes", "integral", inputs -> inputs.oneIn(3) ? forwardStart(inputs) : swap(inputs, false),
+                        "Variance swaps and forward starts through dividends, Black-Scholes",
+                        "integral",
+                        inputs -> inputs.oneIn(3) ? forwardStart(inputs) : swap(inputs, false),
                         StudiedMethod.SOBOL),
                 new CaseFamily(
                         "Variance swaps through dividends, on quotes",

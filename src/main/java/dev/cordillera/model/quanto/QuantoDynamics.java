@@ -14,10 +14,13 @@ import dev.cordillera.model.dynamics.Dynamics;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.model.dynamics.ExpectedSquaredReturns;
 import dev.cordillera.model.dynamics.IndependentIncrements;
+import dev.cordillera.model.dynamics.MixingMoments;
 import dev.cordillera.model.dynamics.QuadraticVariationTransform;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.dynamics.StochasticVolatilityPaths;
 import dev.cordillera.model.dynamics.UndriftedDynamics;
 import dev.cordillera.model.dynamics.VanillaFormula;
+import dev.cordillera.model.dynamics.VarianceDiffusion;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +33,7 @@ import java.util.stream.Collectors;
  * kept, and under Black-Scholes the formulas that stay exact.
  */
 public final class QuantoDynamics {
-    private static final String NO_FORMULA = "the quanto drift voids the model's formulas and transforms";
+    private static final String NO_FORMULA = "the quanto drift voids what this needs of the model";
 
     private QuantoDynamics() {}
 
@@ -52,13 +55,19 @@ public final class QuantoDynamics {
                         Simulable.class,
                         undrifted
                                 .reasonForLacking(Simulable.class)
-                                .orElse("the model has no paths, which a quanto needs"));
+                                .filter(reason ->
+                                        !model.readsQuotesOf(assets.get(0).name()))
+                                .orElse(
+                                        "the model has no paths, which a quanto needs (LOCAL_VOLATILITY simulates the quotes)"));
         for (Class<? extends Capability> kind : List.of(
                 ConstantVolatility.class,
                 VanillaFormula.class,
                 CharacteristicFunction.class,
                 ExpectedQuadraticVariation.class,
                 ExpectedSquaredReturns.class,
+                MixingMoments.class,
+                VarianceDiffusion.class,
+                StochasticVolatilityPaths.class,
                 QuadraticVariationTransform.class)) {
             dynamics = dynamics.lacking(kind, NO_FORMULA);
         }

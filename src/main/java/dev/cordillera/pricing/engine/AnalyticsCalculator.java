@@ -2,7 +2,6 @@ package dev.cordillera.pricing.engine;
 
 import dev.cordillera.contract.ContractProgress;
 import dev.cordillera.contract.ResolvedContract;
-import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.model.dynamics.SmileRepairs;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.pricing.Analytics;
@@ -32,10 +31,7 @@ final class AnalyticsCalculator {
         Double couponProbability = Optional.ofNullable(progress.couponWon())
                 .map(won -> won ? 1.0 : 0.0)
                 .orElse(figures.means().get(ReportedMean.COUPON_PROBABILITY));
-        // A simulated quanto option has no forward to be quoted on.
-        boolean forwardUnknown = problem.payoff() instanceof VanillaPayoff
-                && levels.forward() == null
-                && !trade.quantoAssets().isEmpty();
+
         return new Analytics(
                 trade.claim().isPresent() ? trade.discountFactor() : null,
                 figures.modelForward(),
@@ -49,10 +45,7 @@ final class AnalyticsCalculator {
                 swap.logContractStrike(),
                 progress.accruedVariance(),
                 swap.capValue(),
-                forwardUnknown
-                        ? null
-                        : ImpliedVolatility.of(
-                                problem.payoff(), price.valuation().estimate(), levels),
+                ImpliedVolatility.of(trade, problem.payoff(), price.valuation().estimate(), levels),
                 figures.expansion(),
                 figures.convexityAdjustment(),
                 figures.replicatingStrip(),

@@ -25,8 +25,12 @@ final class ImpliedVolatility {
      * The volatility of the price, of a VIX future or a forward swap up to the expiry, or of realised variance or volatility up to the last
      * observation; null for other payoffs, and where the time value is lost in the error.
      */
-    static @Nullable Double of(Payoff payoff, Estimate mean, FairLevels fairLevels) {
+    static @Nullable Double of(ResolvedTrade trade, Payoff payoff, Estimate mean, FairLevels fairLevels) {
         if (payoff instanceof VanillaPayoff option) {
+            if (fairLevels.forward() == null && !trade.quantoAssets().isEmpty()) {
+                // A simulated quanto has no forward to be quoted on.
+                return null;
+            }
             double forward = Objects.requireNonNullElse(fairLevels.forward(), option.forward());
             return of(
                     option.type(),

@@ -64,7 +64,7 @@ final class StrikeLadder {
                     strikes.get(i),
                     value.value(),
                     value.error(),
-                    ImpliedVolatility.of(payoffs.get(i), point.estimate(), levels),
+                    ImpliedVolatility.of(trade, payoffs.get(i), point.estimate(), levels),
                     point.varianceSwapDelta(),
                     point.density()));
         }

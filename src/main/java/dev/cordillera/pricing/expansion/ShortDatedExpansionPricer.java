@@ -67,8 +67,9 @@ public final class ShortDatedExpansionPricer implements ExpansionPricer {
         VarianceDiffusion model =
                 problem.dynamics().find(VarianceDiffusion.class).orElse(null);
         if (model == null) {
-            return PricerOffer.declined(
-                    "the short-dated expansion needs HESTON or THREE_HALVES, and has no term for jumps");
+            return PricerOffer.declined(problem.dynamics()
+                    .reasonForLacking(VarianceDiffusion.class)
+                    .orElse("the short-dated expansion needs HESTON or THREE_HALVES, and has no term for jumps"));
         }
         double years = problem.clock().at(option.expiry());
         if (model.theta().pieces(0, years).stream()

@@ -4,8 +4,8 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.model.dynamics.PathPreparation;
-import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.model.dynamics.UndriftedDynamics;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.GeneralPayoff;
@@ -15,11 +15,9 @@ import dev.cordillera.pricing.PricerFigures;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.method.MonteCarlo;
-import dev.cordillera.pricing.method.Sampling;
 import dev.cordillera.pricing.montecarlo.error.ModelVariants;
 import dev.cordillera.pricing.montecarlo.error.MonteCarloEstimator;
 import dev.cordillera.pricing.montecarlo.sampling.SimulationSettings;
-import dev.cordillera.pricing.montecarlo.sampling.WidenedNormalQuadrature;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -61,6 +59,9 @@ final class AdaptiveSimulation {
     /** A step error above this multiple of the sampling error calls for finer steps, significant or not. */
     private static final double STEP_ERROR_DOMINATES = 2;
 
+    /** Halving the steps should leave 0.71 of the probe's noise. If it leaves more than this, more paths are the better cure. */
+    private static final double NOISE_CUT = 0.85;
+
     /** A refined grid must have at least this multiple of the steps; doubling stepsPerYear may add few. */
     private static final double LEAST_REFINEMENT = 1.5;
 
@@ -100,6 +101,7 @@ final class AdaptiveSimulation {
     private double overheadWork;
 
     private long pathsAbandoned;
+    private double noiseToBeat = Double.POSITIVE_INFINITY;
     private JointSimulation simulation;
 
     AdaptiveSimulation(
@@ -249,8 +251,17 @@ final class AdaptiveSimulation {
         if (step > GROW_PROBE_ABOVE * Math.min(sampling, target) && probePaths < paths) {
             return grow(paths, Math.min(2 * probePaths, paths));
         }
-        // A noisy probe on all the paths: finer steps, like more paths, bring the two grids closer.
-        return (step > STEP_ERROR_DOMINATES * sampling && refine()) || growPaths();
+        // A noisy probe on all the paths: finer steps, like more paths, bring the two grids closer, unless they last
+        // failed to.
+        double noisePerPath = estimate.stepBiasNoise() * Math.sqrt(probePaths);
+        if (step <= STEP_ERROR_DOMINATES * sampling) {
+            return growPaths();
+        }
+        if (noisePerPath >= noiseToBeat) {
+            return growPaths() || refine();
+        }
+        noiseToBeat = NOISE_CUT * noisePerPath;
+        return refine() || growPaths();
     }
 
     /**
@@ -323,19 +334,16 @@ final class AdaptiveSimulation {
     }
 
     private double work(TimeStepping stepping, int pathCount, int probeCount) {
-        return stepping.work(problem.assets().size(), settings.withVariantPaths(pathCount), probeCount);
+        // A quanto's controls take a second copy of each path.
+        int copies = settings.controlVariates()
+                        && problem.dynamics().find(UndriftedDynamics.class).isPresent()
+                ? 2
+                : 1;
+        return stepping.work(copies * problem.assets().size(), settings.withVariantPaths(pathCount), probeCount);
     }
 
     private List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
-        if (settings.scheme() == Scheme.EULER) {
-            warnings.add(Warning.approximation("Euler steps are biased, and errorEstimate leaves that bias out"));
-        }
-        if (settings.sampling() == Sampling.QUADRATURE) {
-            warnings.add(Warning.approximation("QUADRATURE has " + WidenedNormalQuadrature.NODES
-                    + " nodes on each axis and ends near five deviations, and errorEstimate leaves that bias out;"
-                    + " STRATIFIED has none"));
-        }
+        List<Warning> warnings = new ArrayList<>(settings.approximations());
         long paying = estimator().sample().apply(paths).payingPaths();
         if (paying < MonteCarloEstimator.FEW_PATHS) {
             warnings.add(new Warning(

@@ -44,6 +44,10 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
         if (payoff.realized().continuous()) {
             return Optional.of("approximates discrete sampling, and this contract's is continuous");
         }
+        Optional<String> lost = problem.dynamics().reasonForLacking(StochasticVolatilityPaths.class);
+        if (lost.isPresent()) {
+            return Optional.of("does not apply, as " + lost.get());
+        }
         StochasticVolatilityPaths model =
                 problem.dynamics().find(StochasticVolatilityPaths.class).orElse(null);
         if (model == null || !model.conditionallyNormal()) {

@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo.sampling;
 
+import dev.cordillera.failure.Warning;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.random.PseudoRandom;
 import dev.cordillera.math.random.ScrambledSobol;
@@ -19,7 +20,9 @@ import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.method.Conditioning;
 import dev.cordillera.pricing.method.MonteCarlo;
 import dev.cordillera.pricing.method.Sampling;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -106,5 +109,19 @@ public record SimulationSettings(
         Uniforms uniforms = sampling == Sampling.PSEUDO_RANDOM ? new PseudoRandom(seed) : new ScrambledSobol(seed);
         BridgeSchedule[] bridges = BrownianBridgeShocks.bridges(grid, model.spotDrivers(), model.factorDrivers());
         return () -> new BrownianBridgeShocks(uniforms, bridges, model.spotDrivers(), model.uniformSources());
+    }
+
+    /** The warnings of the choices whose bias the error estimate leaves out. */
+    public List<Warning> approximations() {
+        List<Warning> warnings = new ArrayList<>();
+        if (scheme == Scheme.EULER) {
+            warnings.add(Warning.approximation("Euler steps are biased, and errorEstimate leaves that bias out"));
+        }
+        if (sampling == Sampling.QUADRATURE) {
+            warnings.add(Warning.approximation("QUADRATURE has " + WidenedNormalQuadrature.NODES
+                    + " nodes on each axis and ends near five deviations, and errorEstimate leaves that bias out;"
+                    + " STRATIFIED has none"));
+        }
+        return warnings;
     }
 }

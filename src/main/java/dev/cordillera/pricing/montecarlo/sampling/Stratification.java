@@ -42,6 +42,10 @@ public record Stratification(
         if (!(problem.payoff() instanceof VariancePayoff)) {
             return Optional.of("sampling " + sampling + " is for variance and volatility products" + remedy);
         }
+        Optional<String> lost = problem.dynamics().reasonForLacking(StochasticVolatilityPaths.class);
+        if (lost.isPresent()) {
+            return Optional.of("for sampling " + sampling + ", " + lost.get() + remedy);
+        }
         return problem.dynamics().find(StochasticVolatilityPaths.class).isPresent()
                 ? Optional.empty()
                 : Optional.of("sampling " + sampling + " needs stochastic volatility without jumps (HESTON,"
