@@ -1,5 +1,11 @@
 package dev.cordillera.files.chain;
 
+import java.util.stream.Stream;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+
 import dev.cordillera.files.chain.PutCallParityFit.CallPutPair;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.ForwardPoint;
@@ -28,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 record EarlyExerciseEvidence(double share, double precision) {
     private static final EarlyExerciseEvidence NONE = new EarlyExerciseEvidence(0, 0);
 
-    /** The rates tried when none is given, since early exercise spoils the implied one. Under the lower, calls have most of the premium. */
+    /** The rates tried besides any that is given. Under the lower, calls have most of the premium, as they do before a cash dividend. */
     private static final List<Double> TRIAL_RATES = List.of(0.01, 0.04);
 
     /** Prices are American above this coefficient. It is well below 1, for trial rates that are too high and dividends paid in cash. */
@@ -47,14 +53,19 @@ record EarlyExerciseEvidence(double share, double precision) {
 
     private static final int MAX_STRIKES = 64;
 
+    /** The most of an expiry's strikes that may be left out as stale. */
+    private static final double MAX_STALE_SHARE = 0.25;
+
+    /** A strike, with the flat model's premium of its call less that of its put. */
+    private record BentPair(CallPutPair pair, double premiums) {}
+
     /** Warns EARLY_EXERCISE of a bend; or, unless the line is shown to be straight, of a slope that is too steep for the rate. */
     static void warn(
             List<ChainSlice> slices, Underlying asset, @Nullable Double givenRate, ChainDiagnostics diagnostics) {
         List<ChainSlice> paired =
                 slices.stream().filter(slice -> slice.parity().isPresent()).toList();
         List<ChainSlice> longest = paired.subList(Math.max(paired.size() - MAX_EXPIRIES, 0), paired.size());
-        List<EarlyExerciseEvidence> trials = (givenRate == null ? TRIAL_RATES : List.of(givenRate))
-                .stream()
+        List<EarlyExerciseEvidence> trials = Stream.concat(TRIAL_RATES.stream(), Stream.ofNullable(givenRate))
                         .map(rate -> longest.stream()
                                 .map(slice -> of(slice, asset, rate))
                                 .reduce(NONE, EarlyExerciseEvidence::with))
@@ -92,29 +103,39 @@ record EarlyExerciseEvidence(double share, double precision) {
                 years,
                 deviation);
         double[] strikes = pairs.stream().mapToDouble(CallPutPair::strike).toArray();
-        double[] bend = offLine(
-                pairs,
-                MathArrays.scale(
-                        StrictMath.exp(-rate * years),
-                        MathArrays.ebeSubtract(
-                                grid.premiums(OptionType.CALL, strikes, Execution.SERIAL),
-                                grid.premiums(OptionType.PUT, strikes, Execution.SERIAL))));
-        double[] misses = offLine(
-                pairs, pairs.stream().mapToDouble(CallPutPair::difference).toArray());
+        double[] calls = grid.premiums(OptionType.CALL, strikes, Execution.SERIAL);
+        double[] puts = grid.premiums(OptionType.PUT, strikes, Execution.SERIAL);
+        List<BentPair> bent = IntStream.range(0, strikes.length)
+                .mapToObj(i -> new BentPair(pairs.get(i), StrictMath.exp(-rate * years) * (calls[i] - puts[i])))
+                .toList();
+        return regression(bent, Math.min((int) (MAX_STALE_SHARE * bent.size()), bent.size() - MIN_STRIKES));
+    }
+
+    /** Leaves out the worst strike while it misses by more than its spreads, since one stale quote would hide the bend. */
+    private static EarlyExerciseEvidence regression(List<BentPair> pairs, int removable) {
+        double[] bend = offLine(pairs, BentPair::premiums);
+        double[] misses = offLine(pairs, each -> each.pair.difference());
         double bendSquared = MathArrays.linearCombination(bend, bend);
         double share = MathArrays.linearCombination(bend, misses) / bendSquared;
-        double scatter = MathArrays.distance(misses, MathArrays.scale(share, bend)) / Math.sqrt(pairs.size() - 3);
+        double[] residuals = without(bend, misses);
+        int worst = IntStream.range(0, residuals.length).boxed().max(Comparator.comparingDouble(i -> Math.abs(residuals[i]))).orElseThrow();
+        if (removable > 0 && Math.abs(residuals[worst]) > PutCallParityFit.MIN_OUTLIER_CUTOFF) {
+            return regression(pairs.stream().filter(each -> !each.equals(pairs.get(worst))).toList(), removable - 1);
+        }
+        double scatter = MathArrays.safeNorm(residuals) / Math.sqrt(pairs.size() - 3);
         double precision = bendSquared / FastMath.pow(Math.max(scatter, PutCallParityFit.MIN_SCATTER), 2);
         return precision > 0 && Double.isFinite(precision * share) ? new EarlyExerciseEvidence(share, precision) : NONE;
     }
 
-    /** The residuals of some values from their weighted least-squares line in the strike, each over its pair's noise. */
-    private static double[] offLine(List<CallPutPair> pairs, double[] values) {
-        double[] level = pairs.stream().mapToDouble(pair -> 1 / pair.noise()).toArray();
-        double[] slope = without(
-                level,
-                pairs.stream().mapToDouble(pair -> pair.strike() / pair.noise()).toArray());
-        return without(slope, without(level, MathArrays.ebeMultiply(values, level)));
+    /** The residuals of a value from its weighted least-squares line in the strike, each over its pair's noise. */
+    private static double[] offLine(List<BentPair> pairs, ToDoubleFunction<BentPair> value) {
+        double[] level = overNoise(pairs, each -> 1);
+        double[] slope = without(level, overNoise(pairs, each -> each.pair.strike()));
+        return without(slope, without(level, overNoise(pairs, value)));
+    }
+
+    private static double[] overNoise(List<BentPair> pairs, ToDoubleFunction<BentPair> value) {
+        return pairs.stream().mapToDouble(each -> value.applyAsDouble(each) / each.pair.noise()).toArray();
     }
 
     private static double[] without(double[] direction, double[] values) {

@@ -49,7 +49,7 @@ final class PutCallParityFit {
     private static final double MAX_STARTING_RATE = 0.15;
 
     /** A residual within this many times its noise is never an outlier. */
-    private static final double MIN_OUTLIER_CUTOFF = 2;
+    static final double MIN_OUTLIER_CUTOFF = 2;
 
     /** Nor is a standardised residual within this many times the median one. */
     private static final double OUTLIER_MEDIAN_MULTIPLE = 7;

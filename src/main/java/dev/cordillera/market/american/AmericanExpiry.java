@@ -1,5 +1,7 @@
 package dev.cordillera.market.american;
 
+import dev.cordillera.market.Underlying;
+
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.smile.Smile;
@@ -16,12 +18,15 @@ final class AmericanExpiry {
     /** The grid under local volatility is sized for the implied deviation this many of those at the money away from it. */
     private static final double WING_DEVIATIONS = 3;
 
-    private final ExerciseSchedule schedule;
+    private final Underlying asset;
+    private final double years;
     private final List<AmericanOption> options;
 
-    AmericanExpiry(ExerciseSchedule schedule, List<AmericanOption> options, Execution execution) {
-        this.schedule = schedule;
+    AmericanExpiry(Underlying asset, double years, List<AmericanOption> options, Execution execution) {
+        this.asset = asset;
+ this.years = years;
         this.options = options;
+ ExerciseSchedule schedule = new ExerciseSchedule(asset, years);
         for (List<AmericanOption> open = searching(options); !open.isEmpty(); open = searching(open)) {
             int level = open.stream().mapToInt(AmericanOption::level).max().orElseThrow();
             solve(
@@ -58,7 +63,7 @@ final class AmericanExpiry {
 
     /** Sets, at each option's index, how much its gap under a surface exceeds the flat model's at the same European price. */
     void setSkewGaps(SurfaceSmiles smiles, double[] skewGaps, Execution execution) {
-        Smile smile = smiles.smile(schedule.time());
+        Smile smile = smiles.smile(asset.axis().clock().at(years));
         DoubleUnaryOperator deviation = k -> Math.sqrt(smile.variance().applyAsDouble(k));
         List<AmericanOption> near = options.stream()
                 .filter(option -> option.fault().isEmpty() && option.hasPremium())
@@ -70,7 +75,7 @@ final class AmericanExpiry {
         }
         double wing = WING_DEVIATIONS * deviation.applyAsDouble(0);
         ExerciseGrid grid = ExerciseGrid.local(
-                schedule, smiles.surface(), Math.max(deviation.applyAsDouble(-wing), deviation.applyAsDouble(wing)));
+                new ExerciseSchedule(asset, years), smiles.surface(), Math.max(deviation.applyAsDouble(-wing), deviation.applyAsDouble(wing)));
         solve(
                 grid,
                 near,

@@ -1,5 +1,8 @@
 package dev.cordillera.market.american;
 
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
+
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.market.ExerciseStyle;
@@ -42,6 +45,9 @@ final class QuoteConversion {
 
     private static final double MIN_RELATIVE_HALF_SPREAD = 0.01;
 
+    /** It takes at most so many expiries, which is more than any exchange lists. */
+    private static final int SURFACE_EXPIRIES = 100;
+
     private static final double SECONDS_PER_QUOTE = 2e-4;
 
     private final Underlying asset;
@@ -56,6 +62,10 @@ final class QuoteConversion {
         this.execution = execution;
         execution.expect(SECONDS_PER_QUOTE * quotes.size());
         List<QuotedExpiry> live = QuotedExpiry.live(asset, quotes);
+        Require.that(
+                live.size() <= Limits.CURVE_POINTS,
+                asset.pointer() + "/quotes",
+                "may have at most " + Limits.CURVE_POINTS + " expiries when any is American, had " + live.size() + "; remove some");
         AmericanExpiry[] solved = new AmericanExpiry[live.size()];
         execution.forEach(solved.length, i -> solved[i] = solve(live.get(i)));
         expiries = List.of(solved);
@@ -67,7 +77,7 @@ final class QuoteConversion {
 
     private AmericanExpiry solve(QuotedExpiry expiry) {
         return new AmericanExpiry(
-                new ExerciseSchedule(asset, expiry.years()),
+                asset, expiry.years(),
                 expiry.indices().stream()
                         .filter(i -> quotes.get(i).exercise() == ExerciseStyle.AMERICAN
                                 && quotes.get(i).hasMarket())
@@ -108,14 +118,10 @@ final class QuoteConversion {
 
     private Optional<List<ExpiryQuotes>> surfaceQuotes(List<Quote> european) {
         try {
-            return Optional.of(
-                            AssetSurface.expiries(
-                                            asset, AssetSurface.resolvable(QuoteSheet.of(asset, european, excluded)))
-                                    .stream()
-                                    .map(QuoteConversion::smoothed)
-                                    .toList())
-                    .filter(all ->
-                            all.stream().anyMatch(expiry -> expiry.bands().size() >= MIN_SKEW_STRIKES));
+            List<ExpiryQuotes> all = AssetSurface.expiries(asset, AssetSurface.resolvable(QuoteSheet.of(asset, european, excluded)));
+            return all.stream().anyMatch(expiry -> expiry.bands().size() >= MIN_SKEW_STRIKES)
+                    ? Optional.of(Thinning.evenly(all, SURFACE_EXPIRIES).stream().map(QuoteConversion::smoothed).toList())
+                    : Optional.empty();
         } catch (InvalidInput | MissingMarketData noSurface) {
             return Optional.empty();
         }

@@ -1,5 +1,13 @@
 package dev.cordillera.market.american;
 
+import dev.cordillera.market.Asset;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.calibration.Calibrator;
+import dev.cordillera.model.FitToQuotes;
+import java.util.stream.IntStream;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.calibration.QuoteSensitivity;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -289,6 +297,29 @@ class EuropeanEquivalentsTest {
         assertThat(price.apply(SKEWED.market(NO_BORROW, SKEWED_CHAIN).replace("AMERICAN", "EUROPEAN"))
                         .presentValue())
                 .isGreaterThan(truth + 0.2);
+    }
+
+    @Test
+    void tooManyExpiriesAreRefused() {
+        List<String> quotes = IntStream.rangeClosed(1, Limits.CURVE_POINTS + 1)
+                .mapToObj(day -> "{expiryYears:" + day / 365.0 + ",strike:100,impliedVolatility:0.2,exercise:'AMERICAN'}")
+                .toList();
+
+        assertThat(FacadeRequests.refusal("/market/assets/0/quotes", () -> QuoteSheet.of(asset(FLAT, NO_BORROW, quotes)))).contains("2000 expiries");
+    }
+
+    /** That family rewrites the quotes of an expiry to find its slopes. */
+    @Test
+    void aForwardVarianceFitIsThatOfTheEquivalents() {
+        Underlying american = asset(SKEWED, NO_BORROW, SKEWED_CHAIN.subList(0, 60));
+        List<Quote> equivalents = EuropeanEquivalents.of(american, Execution.SERIAL).quotes();
+        Underlying european = american.related(Asset.quoted("A", 100, 0.0, null, equivalents), american.pointer());
+        FitToQuotes request = Pricing.read("{type:'FIT_TO_QUOTES',family:'FORWARD_VARIANCE'}", FitToQuotes.class);
+        AssetModel fitted = Calibrator.fit(european, request, Execution.SERIAL).model();
+
+        assertThat(Calibrator.fit(american, request, Execution.SERIAL).model()).isEqualTo(fitted);
+        assertThat(QuoteSensitivity.of(american, request, fitted, Execution.SERIAL)).usingRecursiveComparison()
+                .isEqualTo(QuoteSensitivity.of(european, request, fitted, Execution.SERIAL));
     }
 
     @Test
