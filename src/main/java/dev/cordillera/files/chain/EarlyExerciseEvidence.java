@@ -1,11 +1,5 @@
 package dev.cordillera.files.chain;
 
-import java.util.stream.Stream;
-
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
-
 import dev.cordillera.files.chain.PutCallParityFit.CallPutPair;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.ForwardPoint;
@@ -18,7 +12,11 @@ import dev.cordillera.market.surface.AssetSurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.Normal;
 import dev.cordillera.math.Thinning;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +64,9 @@ record EarlyExerciseEvidence(double share, double precision) {
                 slices.stream().filter(slice -> slice.parity().isPresent()).toList();
         List<ChainSlice> longest = paired.subList(Math.max(paired.size() - MAX_EXPIRIES, 0), paired.size());
         List<EarlyExerciseEvidence> trials = Stream.concat(TRIAL_RATES.stream(), Stream.ofNullable(givenRate))
-                        .map(rate -> longest.stream()
-                                .map(slice -> of(slice, asset, rate))
-                                .reduce(NONE, EarlyExerciseEvidence::with))
-                        .toList();
+                .map(rate ->
+                        longest.stream().map(slice -> of(slice, asset, rate)).reduce(NONE, EarlyExerciseEvidence::with))
+                .toList();
         double leastRate = givenRate == null ? 0 : givenRate - RATE_SHORTFALL;
         boolean steep = longest.stream()
                 .flatMap(slice -> slice.parity().stream())
@@ -118,9 +115,16 @@ record EarlyExerciseEvidence(double share, double precision) {
         double bendSquared = MathArrays.linearCombination(bend, bend);
         double share = MathArrays.linearCombination(bend, misses) / bendSquared;
         double[] residuals = without(bend, misses);
-        int worst = IntStream.range(0, residuals.length).boxed().max(Comparator.comparingDouble(i -> Math.abs(residuals[i]))).orElseThrow();
+        int worst = IntStream.range(0, residuals.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(residuals[i])))
+                .orElseThrow();
         if (removable > 0 && Math.abs(residuals[worst]) > PutCallParityFit.MIN_OUTLIER_CUTOFF) {
-            return regression(pairs.stream().filter(each -> !each.equals(pairs.get(worst))).toList(), removable - 1);
+            return regression(
+                    pairs.stream()
+                            .filter(each -> !each.equals(pairs.get(worst)))
+                            .toList(),
+                    removable - 1);
         }
         double scatter = MathArrays.safeNorm(residuals) / Math.sqrt(pairs.size() - 3);
         double precision = bendSquared / FastMath.pow(Math.max(scatter, PutCallParityFit.MIN_SCATTER), 2);
@@ -135,7 +139,9 @@ record EarlyExerciseEvidence(double share, double precision) {
     }
 
     private static double[] overNoise(List<BentPair> pairs, ToDoubleFunction<BentPair> value) {
-        return pairs.stream().mapToDouble(each -> value.applyAsDouble(each) / each.pair.noise()).toArray();
+        return pairs.stream()
+                .mapToDouble(each -> value.applyAsDouble(each) / each.pair.noise())
+                .toArray();
     }
 
     private static double[] without(double[] direction, double[] values) {

@@ -1,8 +1,7 @@
 package dev.cordillera.market.american;
 
-import dev.cordillera.market.Underlying;
-
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
@@ -24,9 +23,9 @@ final class AmericanExpiry {
 
     AmericanExpiry(Underlying asset, double years, List<AmericanOption> options, Execution execution) {
         this.asset = asset;
- this.years = years;
+        this.years = years;
         this.options = options;
- ExerciseSchedule schedule = new ExerciseSchedule(asset, years);
+        ExerciseSchedule schedule = new ExerciseSchedule(asset, years);
         for (List<AmericanOption> open = searching(options); !open.isEmpty(); open = searching(open)) {
             int level = open.stream().mapToInt(AmericanOption::level).max().orElseThrow();
             solve(
@@ -75,7 +74,9 @@ final class AmericanExpiry {
         }
         double wing = WING_DEVIATIONS * deviation.applyAsDouble(0);
         ExerciseGrid grid = ExerciseGrid.local(
-                new ExerciseSchedule(asset, years), smiles.surface(), Math.max(deviation.applyAsDouble(-wing), deviation.applyAsDouble(wing)));
+                new ExerciseSchedule(asset, years),
+                smiles.surface(),
+                Math.max(deviation.applyAsDouble(-wing), deviation.applyAsDouble(wing)));
         solve(
                 grid,
                 near,

@@ -1,10 +1,9 @@
 package dev.cordillera.market.american;
 
-import dev.cordillera.failure.Limits;
-import dev.cordillera.failure.Require;
-
 import dev.cordillera.failure.InvalidInput;
+import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.failure.Require;
 import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
@@ -65,7 +64,8 @@ final class QuoteConversion {
         Require.that(
                 live.size() <= Limits.CURVE_POINTS,
                 asset.pointer() + "/quotes",
-                "may have at most " + Limits.CURVE_POINTS + " expiries when any is American, had " + live.size() + "; remove some");
+                "may have at most " + Limits.CURVE_POINTS + " expiries when any is American, had " + live.size()
+                        + "; remove some");
         AmericanExpiry[] solved = new AmericanExpiry[live.size()];
         execution.forEach(solved.length, i -> solved[i] = solve(live.get(i)));
         expiries = List.of(solved);
@@ -77,7 +77,8 @@ final class QuoteConversion {
 
     private AmericanExpiry solve(QuotedExpiry expiry) {
         return new AmericanExpiry(
-                asset, expiry.years(),
+                asset,
+                expiry.years(),
                 expiry.indices().stream()
                         .filter(i -> quotes.get(i).exercise() == ExerciseStyle.AMERICAN
                                 && quotes.get(i).hasMarket())
@@ -118,9 +119,12 @@ final class QuoteConversion {
 
     private Optional<List<ExpiryQuotes>> surfaceQuotes(List<Quote> european) {
         try {
-            List<ExpiryQuotes> all = AssetSurface.expiries(asset, AssetSurface.resolvable(QuoteSheet.of(asset, european, excluded)));
+            List<ExpiryQuotes> all =
+                    AssetSurface.expiries(asset, AssetSurface.resolvable(QuoteSheet.of(asset, european, excluded)));
             return all.stream().anyMatch(expiry -> expiry.bands().size() >= MIN_SKEW_STRIKES)
-                    ? Optional.of(Thinning.evenly(all, SURFACE_EXPIRIES).stream().map(QuoteConversion::smoothed).toList())
+                    ? Optional.of(Thinning.evenly(all, SURFACE_EXPIRIES).stream()
+                            .map(QuoteConversion::smoothed)
+                            .toList())
                     : Optional.empty();
         } catch (InvalidInput | MissingMarketData noSurface) {
             return Optional.empty();

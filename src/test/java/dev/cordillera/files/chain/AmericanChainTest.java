@@ -120,7 +120,8 @@ class AmericanChainTest {
         TrinomialTree tree = TrinomialTree.skewed(0.05, 0, Map.of());
         String oneYear = file(tree, ExerciseStyle.AMERICAN).replaceAll("(?m)^0\\..*\n", "");
         double stalePrice = tree.price(OptionType.CALL, 1, tree.strikes(1)[3], ExerciseStyle.AMERICAN) - 1.5;
-        String stale = oneYear.replaceAll("(" + tree.strikes(1)[3] + ",CALL),.*", "$1," + (stalePrice - 0.1) + "," + (stalePrice + 0.1));
+        String stale = oneYear.replaceAll(
+                "(" + tree.strikes(1)[3] + ",CALL),.*", "$1," + (stalePrice - 0.1) + "," + (stalePrice + 0.1));
 
         assertThat(stale).isNotEqualTo(oneYear);
         assertThat(warnings(read(stale, options("spot:100")))).contains("EARLY_EXERCISE");

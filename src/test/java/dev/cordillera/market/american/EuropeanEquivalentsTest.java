@@ -1,21 +1,17 @@
 package dev.cordillera.market.american;
 
-import dev.cordillera.market.Asset;
-import dev.cordillera.model.AssetModel;
-import dev.cordillera.calibration.Calibrator;
-import dev.cordillera.model.FitToQuotes;
-import java.util.stream.IntStream;
-import dev.cordillera.failure.Limits;
-import dev.cordillera.calibration.QuoteSensitivity;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.calibration.Calibrator;
+import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.calibration.volatilityindex.VolatilityIndexSheet;
 import dev.cordillera.facade.PriceResult;
 import dev.cordillera.failure.Failure;
+import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Asset;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.OptionType;
@@ -25,6 +21,8 @@ import dev.cordillera.market.quotes.ExcludedQuote;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.AssetModel;
+import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.support.FacadeRequests;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
@@ -38,6 +36,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -302,23 +301,28 @@ class EuropeanEquivalentsTest {
     @Test
     void tooManyExpiriesAreRefused() {
         List<String> quotes = IntStream.rangeClosed(1, Limits.CURVE_POINTS + 1)
-                .mapToObj(day -> "{expiryYears:" + day / 365.0 + ",strike:100,impliedVolatility:0.2,exercise:'AMERICAN'}")
+                .mapToObj(
+                        day -> "{expiryYears:" + day / 365.0 + ",strike:100,impliedVolatility:0.2,exercise:'AMERICAN'}")
                 .toList();
 
-        assertThat(FacadeRequests.refusal("/market/assets/0/quotes", () -> QuoteSheet.of(asset(FLAT, NO_BORROW, quotes)))).contains("2000 expiries");
+        assertThat(FacadeRequests.refusal(
+                        "/market/assets/0/quotes", () -> QuoteSheet.of(asset(FLAT, NO_BORROW, quotes))))
+                .contains("2000 expiries");
     }
 
     /** That family rewrites the quotes of an expiry to find its slopes. */
     @Test
     void aForwardVarianceFitIsThatOfTheEquivalents() {
         Underlying american = asset(SKEWED, NO_BORROW, SKEWED_CHAIN.subList(0, 60));
-        List<Quote> equivalents = EuropeanEquivalents.of(american, Execution.SERIAL).quotes();
+        List<Quote> equivalents =
+                EuropeanEquivalents.of(american, Execution.SERIAL).quotes();
         Underlying european = american.related(Asset.quoted("A", 100, 0.0, null, equivalents), american.pointer());
         FitToQuotes request = Pricing.read("{type:'FIT_TO_QUOTES',family:'FORWARD_VARIANCE'}", FitToQuotes.class);
         AssetModel fitted = Calibrator.fit(european, request, Execution.SERIAL).model();
 
         assertThat(Calibrator.fit(american, request, Execution.SERIAL).model()).isEqualTo(fitted);
-        assertThat(QuoteSensitivity.of(american, request, fitted, Execution.SERIAL)).usingRecursiveComparison()
+        assertThat(QuoteSensitivity.of(american, request, fitted, Execution.SERIAL))
+                .usingRecursiveComparison()
                 .isEqualTo(QuoteSensitivity.of(european, request, fitted, Execution.SERIAL));
     }
 
