@@ -4,6 +4,7 @@ import dev.cordillera.failure.Failure;
 import dev.cordillera.files.chain.ChainOptions;
 import dev.cordillera.files.chain.ChainReader;
 import dev.cordillera.files.chain.OptionChain;
+import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.web.json.StrictJsonReader;
@@ -24,6 +25,10 @@ public final class ChainTarget {
                 read(file, new ChainOptions(DATE, null, null, null, null, null, null, null, null, null, null, null)));
         ExpectedRefusals.only(() ->
                 read(file, new ChainOptions(DATE, "A", 100.0, 0.03, null, null, null, null, null, null, null, null)));
+        ExpectedRefusals.only(() -> read(
+                file,
+                new ChainOptions(
+                        DATE, null, null, 0.03, null, null, null, ExerciseStyle.AMERICAN, null, null, null, null)));
     }
 
     private static void read(byte[] file, ChainOptions options) {

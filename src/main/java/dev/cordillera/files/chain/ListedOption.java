@@ -3,7 +3,6 @@ package dev.cordillera.files.chain;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -49,19 +48,6 @@ record ListedOption(
 
     boolean isPriced() {
         return quote.impliedVolatility() == null;
-    }
-
-    /** The bid, or the single price if there is no bid. NaN for an option quoted by volatility. */
-    double bid() {
-        return Objects.requireNonNullElse(quote.bid(), Objects.requireNonNullElse(quote.price(), Double.NaN));
-    }
-
-    double ask() {
-        return Objects.requireNonNullElse(quote.ask(), bid());
-    }
-
-    double mid() {
-        return (bid() + ask()) / 2;
     }
 
     /** Prefixes a reason for exclusion with "call: " or "put: ", since one line may hold both. */

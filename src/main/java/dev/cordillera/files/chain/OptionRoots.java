@@ -222,7 +222,8 @@ final class OptionRoots {
         for (ListedOption option : options) {
             ListedOption other = option.isPriced() ? byStrike.put(option.strike(), option) : null;
             if (other != null) {
-                double gap = Objects.requireNonNull(option.quote().optionType()).sign() * (option.mid() - other.mid());
+                double gap = Objects.requireNonNull(option.quote().optionType()).sign()
+                        * (option.quote().midPrice() - other.quote().midPrice());
                 nearest = nearest == null || Math.abs(gap) < Math.abs(nearest.gap)
                         ? new ParityGap(option.strike(), gap)
                         : nearest;

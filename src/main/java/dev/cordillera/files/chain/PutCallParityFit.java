@@ -105,12 +105,15 @@ final class PutCallParityFit {
             ListedOption second = priced.get(i);
             if (first.strike() == second.strike()) {
                 int sign = first.quote().optionType() == OptionType.CALL ? 1 : -1;
-                double noise = StrictMath.hypot(first.ask() - first.bid(), second.ask() - second.bid()) / 2;
+                double noise = StrictMath.hypot(
+                                first.quote().askOrPrice() - first.quote().bidOrPrice(),
+                                second.quote().askOrPrice() - second.quote().bidOrPrice())
+                        / 2;
                 pairs.add(new CallPutPair(
                         first.line(),
                         first.strike(),
-                        sign * (first.mid() - second.mid()),
-                        first.mid() + second.mid(),
+                        sign * (first.quote().midPrice() - second.quote().midPrice()),
+                        first.quote().midPrice() + second.quote().midPrice(),
                         Math.max(noise, MIN_RELATIVE_NOISE * first.strike())));
             }
         }
