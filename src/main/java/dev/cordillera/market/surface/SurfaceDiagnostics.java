@@ -2,6 +2,7 @@ package dev.cordillera.market.surface;
 
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Black;
+import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.localvolatility.ExpiryQuotes;
@@ -20,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -68,7 +70,9 @@ final class SurfaceDiagnostics {
     /** Those, and how many quotes were of no use. */
     List<Warning> warnings(IntStream expiries) {
         List<Warning> warnings = inconsistencies(expiries);
-        List<ExcludedQuote> excluded = sheet.excluded();
+        List<ExcludedQuote> excluded = sheet.excluded().stream()
+                .filter(quote -> !isAmericanTwin(quote))
+                .toList();
         if (!excluded.isEmpty()) {
             warnings.add(new Warning(
                     "QUOTES_EXCLUDED",
@@ -76,6 +80,15 @@ final class SurfaceDiagnostics {
                             + excluded.get(0).index() + ": " + excluded.get(0).reason()));
         }
         return warnings;
+    }
+
+    /** The second American option at a strike is of use: it gives the borrow, or checks it. */
+    private boolean isAmericanTwin(ExcludedQuote quote) {
+        return quote.code().equals("DUPLICATE")
+                && Objects.requireNonNull(asset.asset().quotes())
+                                .get(quote.index())
+                                .exercise()
+                        == ExerciseStyle.AMERICAN;
     }
 
     /** The surface's volatility at each quote, by expiry and then strike. */

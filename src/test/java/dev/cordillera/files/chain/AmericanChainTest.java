@@ -10,10 +10,15 @@ import static dev.cordillera.files.chain.SampleChains.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Underlying;
+import dev.cordillera.market.quotes.QuoteSheet;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.math.Execution;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.TrinomialTree;
 import java.util.List;
@@ -95,6 +100,20 @@ class AmericanChainTest {
             assertThat(forwardMiss(chain.market(), tree, years)).isCloseTo(0, within(1e-3));
             assertThat(forwardMiss(withDividends, tree, years)).isCloseTo(0, within(2e-4));
         }
+    }
+
+    @Test
+    void theCallsAndPutsKeptForTheBorrowAreNotReportedAsLost() {
+        TrinomialTree tree = TrinomialTree.flat(0.03, 0, Map.of(), 0.25);
+        OptionChain chain = read(file(tree, ExerciseStyle.AMERICAN), options("spot:100,exercise:'AMERICAN',rate:0.03"));
+        Underlying asset = MarketState.of(chain.market()).underlying(null, "");
+
+        assertThat(QuoteSheet.of(asset).excluded())
+                .isNotEmpty()
+                .allMatch(quote -> quote.code().equals("DUPLICATE"));
+        assertThat(ImpliedVolatilitySurface.of(asset, Execution.SERIAL).warningsThroughout(0.25, 1))
+                .extracting(Warning::code)
+                .doesNotContain("QUOTES_EXCLUDED");
     }
 
     @Test
