@@ -1576,6 +1576,75 @@ paths:
                         type: BLACK_SCHOLES
                         volatility: 0.27
                     type: BASKET
+              quanto-everest:
+                value:
+                  contract:
+                    coupon: 0.1
+                    currency: USD
+                    notional: 1000000
+                    schedule:
+                      endYears: 3
+                      periods: 1
+                      startYears: 0
+                      type: UNIFORM
+                    type: EVEREST
+                  greeks:
+                  - FX_VEGA
+                  - FX_CORRELATION
+                  market:
+                    assets:
+                    - dividendYield: 0.01
+                      name: ALPHA
+                      spot: 120
+                    - currency: EUR
+                      fxCorrelation: 0.1
+                      name: BRAVO
+                      spot: 45
+                    - currency: JPY
+                      dividendYield: 0.025
+                      fxCorrelation: -0.4
+                      name: CHARLIE
+                      spot: 3100
+                    currencies:
+                    - currency: EUR
+                      fxRate: 1.1
+                      fxVolatility: 0.08
+                      rate: 0.02
+                    - currency: JPY
+                      fxRate: 0.0066
+                      fxVolatility: 0.1
+                      rate: 0.005
+                    currency: USD
+                    rate: 0.035
+                  model:
+                    correlation:
+                    - - 1
+                      - 0.5
+                      - 0.3
+                    - - 0.5
+                      - 1
+                      - 0.4
+                    - - 0.3
+                      - 0.4
+                      - 1
+                    marginals:
+                    - asset: ALPHA
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.22
+                    - asset: BRAVO
+                      model:
+                        type: BLACK_SCHOLES
+                        volatility: 0.35
+                    - asset: CHARLIE
+                      model:
+                        kappa: 2
+                        rho: -0.6
+                        sigma: 0.5
+                        theta: 0.07
+                        type: HESTON
+                        v0: 0.06
+                    type: BASKET
             schema:
               $ref: "#/components/schemas/MountainRangePriceRequest"
         required: true
@@ -1671,8 +1740,8 @@ paths:
           format: double
           maximum: 1
           minimum: -1
-      - description: "The only option root to read, such as SPXW; by default each\
-          \ expiry keeps its root with most usable quotes."
+      - description: "The only option root to read, such as SPXW; by default all that\
+          \ belong to one chain."
         in: query
         name: root
         required: false
@@ -1694,6 +1763,44 @@ paths:
         required: false
         schema:
           $ref: "#/components/schemas/DecimalMark"
+      - description: "How the options may be exercised; default EUROPEAN, with a warning\
+          \ if the prices show early exercise."
+        in: query
+        name: exercise
+        required: false
+        schema:
+          $ref: "#/components/schemas/ExerciseStyle"
+      - description: "The expiry of a file that does not state it; in a file that\
+          \ does, the only expiry to read."
+        in: query
+        name: expiryDate
+        required: false
+        schema:
+          type: string
+          format: date
+      - description: What the bid and ask columns hold; needed only where they do
+          not behave as prices.
+        in: query
+        name: values
+        required: false
+        schema:
+          $ref: "#/components/schemas/QuotedValues"
+      - description: "Which to keep where AM-settled and PM-settled options share\
+          \ a date; default PM, with a warning."
+        in: query
+        name: settlement
+        required: false
+        schema:
+          $ref: "#/components/schemas/SettlementTime"
+      - description: Name of the workbook's sheet to read; needed only where several
+          hold a chain.
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          minLength: 1
       requestBody:
         content:
           text/csv:
@@ -1782,6 +1889,117 @@ paths:
       summary: Turns a downloaded option chain into a market.
       tags:
       - Chains
+  /v1/price-histories:
+    post:
+      operationId: readPriceHistories
+      parameters:
+      - description: "Name of the file's one asset, or the only one to read of several;\
+          \ by default the file's names, or UNDERLYING."
+        example: ZZX
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          minLength: 1
+      - description: Order of day and month in dates such as 03/04/2026; needed only
+          where the file leaves it open.
+        in: query
+        name: dateOrder
+        required: false
+        schema:
+          $ref: "#/components/schemas/DateOrder"
+      - description: "The mark before the decimals in numbers such as 5,000; needed\
+          \ only where the file leaves it open."
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          $ref: "#/components/schemas/DecimalMark"
+      - description: Name of the workbook's sheet to read; needed only where several
+          hold a history.
+        in: query
+        name: sheet
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+          minLength: 1
+      requestBody:
+        content:
+          text/csv:
+            examples:
+              daily-closes:
+                value: |
+                  Date,Open,High,Low,Close,Adj Close,Volume
+                  2026-05-26,4911.72,4919.72,4901.72,4910.72,4812.51,1000
+                  2026-05-27,4978.37,4986.37,4968.37,4977.37,4877.82,1000
+                  2026-05-28,4915.85,4923.85,4905.85,4914.85,4816.55,1000
+                  2026-05-29,4891.45,4899.45,4881.45,4890.45,4792.64,1000
+                  2026-06-01,4988.41,4996.41,4978.41,4987.41,4887.66,1000
+                  2026-06-02,4984.47,4992.47,4974.47,4983.47,4883.8,1000
+                  2026-06-03,5009.23,5017.23,4999.23,5008.23,4908.07,1000
+                  2026-06-04,4922.23,4930.23,4912.23,4921.23,4822.81,1000
+                  2026-06-05,4976.8,4984.8,4966.8,4975.8,4876.28,1000
+                  2026-06-08,4972.64,4980.64,4962.64,4971.64,4872.21,1000
+                  2026-06-09,4887.4,4895.4,4877.4,4886.4,4788.67,1000
+                  2026-06-10,5008.73,5016.73,4998.73,5007.73,4907.58,1000
+                  2026-06-11,4995.69,5003.69,4985.69,4994.69,4894.8,1000
+                  2026-06-12,5121.21,5129.21,5111.21,5120.21,5017.81,1000
+            schema:
+              type: string
+        description: "The file as it was downloaded, under any content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PriceHistories"
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Turns a downloaded price history into fixings.
+      tags:
+      - Histories
   /v1/scripted-contracts/price:
     post:
       operationId: priceScriptedContract
@@ -3144,6 +3362,44 @@ paths:
                     theta: 0.0348
                     type: HESTON
                     v0: 0.0348
+              single-stock:
+                value:
+                  contract:
+                    adjustForDividends: true
+                    capMultiple: 2.5
+                    schedule:
+                      calendar: XNYS
+                      endDate: 2026-12-18
+                      frequency: 1D
+                      startDate: 2026-06-12
+                      type: CALENDAR
+                    type: VARIANCE_SWAP
+                    vegaNotional: 10000
+                    volatilityStrike: 0.28
+                  market:
+                    assets:
+                    - dividendYield: 0.005
+                      dividends:
+                      - amount: 1.5
+                        exDate: 2026-08-07
+                      - amount: 1.5
+                        exDate: 2026-11-06
+                      - amount: 0.8
+                        exDate: 2027-02-05
+                        proportion: 0.007
+                      - exDate: 2027-05-07
+                        proportion: 0.015
+                      name: ABC
+                      spot: 100
+                    rate: 0.04
+                    valuationDate: 2026-06-12
+                  model:
+                    kappa: 1.5
+                    rho: -0.5
+                    sigma: 0.6
+                    theta: 0.09
+                    type: HESTON
+                    v0: 0.08
               trading-time:
                 value:
                   contract:
@@ -3498,8 +3754,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -3791,8 +4047,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -3950,21 +4206,24 @@ components:
       properties:
         currency:
           type: string
-          description: "Must be the market's, if both are given."
+          description: "Of its prices, and of the rate at which its forward grows;\
+            \ default the market's; another must be in market.currencies."
           maxLength: 200
           minLength: 1
           nullable: true
         dividendYield:
           type: number
           format: double
-          description: Continuously compounded decimal per year; default 0; not with
-            forwards.
+          description: "Continuously compounded decimal per year, or the borrow on\
+            \ top of future dividends; not with forwards; default 0, or what American\
+            \ calls and puts at one strike imply."
           maximum: 1
           minimum: -1
           nullable: true
         dividends:
           type: array
-          description: "Cash dividends already gone ex, for contracts with adjustForDividends."
+          description: "Cash and proportional dividends: future ones lower the price\
+            \ under Buehler's model, and past ones serve adjustForDividends."
           items:
             $ref: "#/components/schemas/Dividend"
           maxItems: 2000
@@ -3979,11 +4238,19 @@ components:
         forwards:
           type: array
           description: "Forward prices; log-linear from the spot, with the last carry\
-            \ continued."
+            \ continued; beside future dividends they imply the borrow."
           items:
             $ref: "#/components/schemas/ForwardPoint"
           maxItems: 2000
           minItems: 1
+          nullable: true
+        fxCorrelation:
+          type: number
+          format: double
+          description: Of its returns with those of its currency's fxRate; a quanto
+            on it needs one.
+          maximum: 1
+          minimum: -1
           nullable: true
         name:
           type: string
@@ -3992,7 +4259,8 @@ components:
           minLength: 1
         quotes:
           type: array
-          description: "European options, for calibration and model-free prices."
+          description: "European or American options, for calibration and model-free\
+            \ prices."
           items:
             $ref: "#/components/schemas/Quote"
           maxItems: 50000
@@ -4008,7 +4276,7 @@ components:
         spot:
           type: number
           format: double
-          description: "Price now, in currency."
+          description: "Price now, in its currency."
           maximum: 1000000000000000
           minimum: 0.000000000001
         varianceSwapQuotes:
@@ -4084,6 +4352,22 @@ components:
       - mean
       - name
       - quantiles
+    AssetHistory:
+      type: object
+      description: The closes of one asset.
+      properties:
+        fixings:
+          type: array
+          description: Oldest first; ready to send as the fixings of an asset in a
+            market.
+          items:
+            $ref: "#/components/schemas/Fixing"
+        name:
+          type: string
+          description: The asset's name.
+      required:
+      - fixings
+      - name
     AssetLevel:
       type: object
       description: A price that a basket contract states.
@@ -4159,8 +4443,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -4693,6 +4977,31 @@ components:
       enum:
       - LOWER
       - UPPER
+    CalendarCoverage:
+      type: object
+      description: The years whose closed days an exchange's calendar knows.
+      properties:
+        calendar:
+          type: string
+          description: The calendar's code.
+        firstProjectedYear:
+          type: integer
+          format: int32
+          description: "From this year on, the closed days follow today's rules, and\
+            \ lack any closure announced later."
+        firstYear:
+          type: integer
+          format: int32
+          description: The first year that a schedule or the trading clock may use.
+        lastYear:
+          type: integer
+          format: int32
+          description: The last year that a schedule or the trading clock may use.
+      required:
+      - calendar
+      - firstProjectedYear
+      - firstYear
+      - lastYear
     CalendarSchedule:
       type: object
       description: "Observations on an exchange's open days. Date k is the start plus\
@@ -4702,7 +5011,8 @@ components:
         calendar:
           type: string
           description: "The exchange's MIC, such as XNYS, XLON or XEUR, or WEEKDAYS;\
-            \ /v1/capabilities lists them."
+            \ /v1/capabilities lists them, with their years and which of those are\
+            \ projections."
         endDate:
           type: string
           format: date
@@ -4851,6 +5161,12 @@ components:
       type: object
       description: "What this service can price, and within which limits."
       properties:
+        calendarCoverage:
+          type: array
+          description: "The years of each exchange's calendar, and which of them are\
+            \ projections."
+          items:
+            $ref: "#/components/schemas/CalendarCoverage"
         calendars:
           type: array
           description: The codes that a CALENDAR schedule can name.
@@ -4874,6 +5190,7 @@ components:
           - $ref: "#/components/schemas/LimitsInForce"
           description: The limits in force.
       required:
+      - calendarCoverage
       - calendars
       - calibrationFamilies
       - combinations
@@ -4936,8 +5253,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -5292,8 +5609,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -5560,8 +5877,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -5603,22 +5920,37 @@ components:
       - MAXMINVAR
     Dividend:
       type: object
-      description: A cash dividend that has gone ex.
+      description: "A dividend, past or future. When it goes ex the price falls from\
+        \ S to `S (1 - proportion) - amount`. Give exDate or exYears; and amount,\
+        \ proportion or both."
       properties:
         amount:
           type: number
           format: double
-          description: "Cash per share, in currency, not adjusted for later splits."
+          description: "Cash per share, in the asset's currency, not adjusted for\
+            \ later splits; default 0."
           maximum: 1000000000000000
           minimum: 0
+          nullable: true
         exDate:
           type: string
           format: date
-          description: First day the stock traded without it; not after the valuation
-            date.
-      required:
-      - amount
-      - exDate
+          description: First day the stock trades without it.
+          nullable: true
+        exYears:
+          type: number
+          format: double
+          description: "The same, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        proportion:
+          type: number
+          format: double
+          description: "Share of the price, as a decimal; default 0."
+          maximum: 0.99
+          minimum: 0
+          nullable: true
     European:
       type: object
       description: "Pays notional times max(S - strike, 0) for a call, or max(strike\
@@ -5626,8 +5958,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -5731,8 +6063,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -5823,7 +6155,7 @@ components:
       - type
     ExcludedLine:
       type: object
-      description: "A line of the file, or one side of it, that gave no quote."
+      description: "A line of the file, or a part of it, that gave no quote or close."
       properties:
         line:
           type: integer
@@ -5854,6 +6186,13 @@ components:
       - code
       - index
       - reason
+    ExerciseStyle:
+      type: string
+      description: "When an option may be exercised: at its expiry only, or at any\
+        \ time up to it."
+      enum:
+      - EUROPEAN
+      - AMERICAN
     ExpansionKind:
       type: string
       description: "Which series EXPANSION sums. CONVEXITY expands the price in the\
@@ -6228,6 +6567,50 @@ components:
           minimum: 0.000000000001
       required:
       - price
+    ForeignCurrency:
+      type: object
+      description: A currency other than the market's. Give rate or rateCurve.
+      properties:
+        currency:
+          type: string
+          description: The name that assets and contracts call it by.
+          maxLength: 200
+          minLength: 1
+        fxRate:
+          type: number
+          format: double
+          description: "The price of one unit of it in the market's currency: 1.1\
+            \ for a euro that costs 1.1 dollars."
+          maximum: 1000000000000000
+          minimum: 0.000000000001
+        fxVolatility:
+          type: number
+          format: double
+          description: "Of fxRate, a decimal per square root of a year; a quanto needs\
+            \ it."
+          maximum: 1
+          minimum: 0
+          nullable: true
+        rate:
+          type: number
+          format: double
+          description: "Its flat zero rate, a continuously compounded decimal per\
+            \ year."
+          maximum: 1
+          minimum: -1
+          nullable: true
+        rateCurve:
+          type: array
+          description: "Its zero rates; log-linear in the discount factor, with a\
+            \ flat zero rate outside."
+          items:
+            $ref: "#/components/schemas/RatePoint"
+          maxItems: 2000
+          minItems: 1
+          nullable: true
+      required:
+      - currency
+      - fxRate
     ForwardPoint:
       type: object
       description: One forward price. Give expiryDate or expiryYears.
@@ -6250,6 +6633,18 @@ components:
           description: "Forward price, in currency."
           maximum: 1000000000000000
           minimum: 0.000000000001
+        settlement:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SettlementTime"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "With expiryDate: AM delivers at the open, 6.5 hours before\
+            \ the close; default PM, the close."
+          nullable: true
       required:
       - forward
     ForwardStart:
@@ -6259,8 +6654,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -6520,6 +6915,10 @@ components:
         asset:
           type: string
           description: "The asset that moves, if one does."
+        currency:
+          type: string
+          description: "For FX_DELTA and FX_VEGA, the currency whose exchange rate\
+            \ moves."
         errorEstimate:
           type: number
           format: double
@@ -6587,6 +6986,9 @@ components:
       - RHO
       - CORRELATION
       - PARAMETERS
+      - FX_DELTA
+      - FX_VEGA
+      - FX_CORRELATION
     HedgeOption:
       type: object
       description: One option of the strip that replicates a long position.
@@ -6681,8 +7083,8 @@ components:
           description: How the locked returns are joined.
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -6959,15 +7361,19 @@ components:
         chainBytes:
           type: integer
           format: int32
-          description: Bytes in an option chain file.
+          description: Bytes in an option chain or price history file.
         chainLines:
           type: integer
           format: int32
-          description: Lines in an option chain file.
+          description: Lines in such a file.
         correlationTerms:
           type: integer
           format: int32
           description: Pairs of assets times periods in a correlation swap.
+        currencies:
+          type: integer
+          format: int32
+          description: Foreign currencies in a market.
         curvePoints:
           type: integer
           format: int32
@@ -7000,6 +7406,10 @@ components:
           type: integer
           format: int32
           description: "Fixings of one asset, or its closes in a portfolio."
+        historyCloses:
+          type: integer
+          format: int32
+          description: Closes in a price history file.
         ladderStrikes:
           type: integer
           format: int32
@@ -7085,6 +7495,10 @@ components:
           type: integer
           format: int32
           description: Trades in a batch.
+        workbookBytes:
+          type: integer
+          format: int32
+          description: Bytes that a workbook inflates to.
         years:
           type: integer
           format: int32
@@ -7095,6 +7509,7 @@ components:
       - chainBytes
       - chainLines
       - correlationTerms
+      - currencies
       - curvePoints
       - deadlineSeconds
       - dispersionKnockOutPeriods
@@ -7103,6 +7518,7 @@ components:
       - expressionDepth
       - expressionLength
       - fixings
+      - historyCloses
       - ladderStrikes
       - marketAssets
       - nameLength
@@ -7124,6 +7540,7 @@ components:
       - solvePrices
       - stepsPerPath
       - trades
+      - workbookBytes
       - years
     ListedSchedule:
       type: object
@@ -7297,10 +7714,17 @@ components:
           items:
             $ref: "#/components/schemas/Asset"
           maxItems: 5000
+        currencies:
+          type: array
+          description: The other currencies that assets are priced in; they need currency.
+          items:
+            $ref: "#/components/schemas/ForeignCurrency"
+          maxItems: 200
+          nullable: true
         currency:
           type: string
-          description: Currency of all prices; a contract or asset that names another
-            is refused.
+          description: "The currency of its rates, of a batch's totals, and of every\
+            \ asset and contract that names no other."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -7683,8 +8107,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -8166,6 +8590,30 @@ components:
       enum:
       - LONG
       - SHORT
+    PriceHistories:
+      type: object
+      description: "A file of closes, read as fixings."
+      properties:
+        assets:
+          type: array
+          description: In the order of the file.
+          items:
+            $ref: "#/components/schemas/AssetHistory"
+        excluded:
+          type: array
+          description: "What gave no close, holidays included, in the order of the\
+            \ file."
+          items:
+            $ref: "#/components/schemas/ExcludedLine"
+        warnings:
+          type: array
+          description: What was assumed or looks wrong.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+      required:
+      - assets
+      - excluded
+      - warnings
     PriceResult:
       type: object
       description: "The value of a position, and how it was found."
@@ -8191,7 +8639,8 @@ components:
             $ref: "#/components/schemas/CashFlow"
         currency:
           type: string
-          description: "The currency that the request names, if it names one."
+          description: "The currency that the contract pays in, if the request names\
+            \ one."
         engineVersion:
           type: string
           description: "Under one version and the same limits, a request gives the\
@@ -8265,8 +8714,8 @@ components:
       - warnings
     Quote:
       type: object
-      description: "One European option quote. Give expiryDate or expiryYears; and\
-        \ impliedVolatility, or optionType with either price or both bid and ask."
+      description: "One option quote. Give expiryDate or expiryYears; and impliedVolatility,\
+        \ or optionType with either price or both bid and ask."
       properties:
         ask:
           type: number
@@ -8281,6 +8730,18 @@ components:
           description: "Best bid, in currency."
           maximum: 1000000000000000
           minimum: 0
+          nullable: true
+        exercise:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/ExerciseStyle"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: Default EUROPEAN; an AMERICAN quote is turned into a European
+            one before any fit.
           nullable: true
         expiryDate:
           type: string
@@ -8297,7 +8758,8 @@ components:
         impliedVolatility:
           type: number
           format: double
-          description: "Black volatility, a decimal per square root of a year."
+          description: "Black volatility, a decimal per square root of a year; if\
+            \ AMERICAN, the constant one that gives the American price."
           maximum: 5
           minimum: 0
           nullable: true
@@ -8319,6 +8781,18 @@ components:
           maximum: 1000000000000000
           minimum: 0
           nullable: true
+        settlement:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SettlementTime"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "With expiryDate: AM expires at the open, 6.5 hours before\
+            \ the close; default PM, the close."
+          nullable: true
         strike:
           type: number
           format: double
@@ -8335,6 +8809,13 @@ components:
           nullable: true
       required:
       - strike
+    QuotedValues:
+      type: string
+      description: "What the bid and ask columns of a chain file hold: premiums in\
+        \ currency, or implied volatilities."
+      enum:
+      - PRICES
+      - VOLATILITIES
     RatePoint:
       type: object
       description: One point of the discount curve. Give maturityDate or maturityYears.
@@ -8470,8 +8951,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -8662,8 +9143,8 @@ components:
         rateShift:
           type: number
           format: double
-          description: "A decimal added to all zero rates; dividend yields stay, so\
-            \ forwards move."
+          description: "A decimal added to all zero rates, in every currency; dividend\
+            \ yields stay, so forwards move."
           maximum: 1
           minimum: -1
           nullable: true
@@ -8843,8 +9324,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -9007,6 +9488,13 @@ components:
       - contract
       - market
       - model
+    SettlementTime:
+      type: string
+      description: "When on its expiry date a listed option is settled: AM at the\
+        \ open, as SPX is, or PM at the close, as SPXW is."
+      enum:
+      - AM
+      - PM
     SingleAssetSpec:
       description: "A model of one asset: its parameters, or a reference to a fit."
       discriminator:
@@ -9269,8 +9757,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -9458,7 +9946,8 @@ components:
       - v0
     Totals:
       type: object
-      description: Sums over the trades that were priced.
+      description: Sums over the trades that were priced. Those in a foreign currency
+        are converted at its fxRate.
       properties:
         complete:
           type: boolean
@@ -9758,8 +10247,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -9964,8 +10453,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -10190,8 +10679,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -10262,8 +10751,8 @@ components:
       properties:
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -10353,8 +10842,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -10673,8 +11162,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true
@@ -10830,8 +11319,8 @@ components:
           nullable: true
         currency:
           type: string
-          description: "Currency of the payment; must be the market's, if both are\
-            \ given."
+          description: "Currency of the payment, required on a foreign asset: the\
+            \ market's makes a quanto, and the assets' own a plain foreign trade."
           maxLength: 200
           minLength: 1
           nullable: true

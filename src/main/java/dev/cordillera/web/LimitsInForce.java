@@ -16,6 +16,7 @@ import dev.cordillera.web.json.StrictJsonReader;
  * @param workbookBytes bytes that a workbook inflates to
  * @param historyCloses closes in a price history file
  * @param marketAssets assets in a market
+ * @param currencies foreign currencies in a market
  * @param basketAssets assets in a basket
  * @param periods periods in a schedule
  * @param fixings fixings of one asset, or its closes in a portfolio
@@ -55,6 +56,7 @@ public record LimitsInForce(
         int workbookBytes,
         int historyCloses,
         int marketAssets,
+        int currencies,
         int basketAssets,
         int periods,
         int fixings,
@@ -94,6 +96,7 @@ public record LimitsInForce(
                 Limits.WORKBOOK_BYTES,
                 Limits.HISTORY_CLOSES,
                 Limits.MARKET_ASSETS,
+                Limits.CURRENCIES,
                 Limits.BASKET_ASSETS,
                 Limits.PERIODS,
                 Limits.FIXINGS,

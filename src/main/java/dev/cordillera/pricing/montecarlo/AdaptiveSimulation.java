@@ -65,12 +65,6 @@ final class AdaptiveSimulation {
     /** A refined grid must have at least this multiple of the steps; doubling stepsPerYear may add few. */
     private static final double LEAST_REFINEMENT = 1.5;
 
-    /** Room is left in the target for an error that cannot be cut, up to this share of it. */
-    private static final double MOST_SHARE_RESERVED = 0.9;
-
-    /** An error of this fraction of another adds a twentieth to their total. */
-    private static final double NEGLIGIBLE_BESIDE = 0.33;
-
     /**
      * The share of the work limit that paths on a surface may grow to, since their steps cost more; and the share when the caller states no
      * tolerance, since the default one is often below what the quotes' spreads leave open.
@@ -228,7 +222,7 @@ final class AdaptiveSimulation {
         double sampling = Math.sqrt(Math.max(error * error - step * step, 0));
         // With the paths fixed, it is enough that the bias does not dominate their error.
         double target = Math.max(problem.tolerance(method), method.paths() != null ? FIXED_PATHS_TARGET * sampling : 0);
-        target = leftBy(ModelVariants.surfaceError(estimate), target);
+        target = ErrorTarget.leftBy(ModelVariants.surfaceError(estimate), target, method);
         double leverage = ModelVariants.leverageError(estimate);
         if (Math.sqrt(error * error + leverage * leverage) <= target) {
             return false;
@@ -237,7 +231,7 @@ final class AdaptiveSimulation {
             return true;
         }
         // A leverage error below the sampling error may be the noise of its own measurement, which more paths cut.
-        target = leverage > sampling ? leftBy(leverage, target) : target;
+        target = leverage > sampling ? ErrorTarget.leftBy(leverage, target, method) : target;
         if (leverage > sampling && error <= target) {
             return false;
         }
@@ -262,17 +256,6 @@ final class AdaptiveSimulation {
         }
         noiseToBeat = NOISE_CUT * noisePerPath;
         return refine() || growPaths();
-    }
-
-    /**
-     * The target for the rest of the error, beside a part that cannot be cut. If that part alone takes nearly all of it, the rest is held
-     * to the caller's own tolerance, or else to what matters beside that part.
-     */
-    private double leftBy(double fixed, double target) {
-        if (fixed < MOST_SHARE_RESERVED * target) {
-            return fixed == 0 ? target : Math.sqrt(target * target - fixed * fixed);
-        }
-        return method.tolerance() != null ? target : Math.max(target, NEGLIGIBLE_BESIDE * fixed);
     }
 
     /** Starts again, with as many paths, on a leverage function from more particles and steps. */
