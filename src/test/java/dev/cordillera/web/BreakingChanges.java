@@ -29,6 +29,9 @@ final class BreakingChanges {
     /** An answer holds a value of these only if a request named it, which an old client cannot do. */
     private static final Set<String> ECHOED = Set.of("ModelSpec", "SingleAssetSpec", "AssetModel", "GreekName");
 
+    /** Only a chain's answer has a market, and that lists no dividend, as {@code FileAcceptanceTest} checks. */
+    private static final String NEVER_ANSWERED = "Dividend";
+
     private static final Set<String> BOUNDS = Set.of(
             "minimum",
             "exclusiveMinimum",
@@ -91,11 +94,11 @@ final class BreakingChanges {
         if (change instanceof ChangedSchema schema) {
             visitSchema(schema, Objects.requireNonNullElse(schema.getOldSchema().getTitle(), place));
         } else if (change instanceof ComposedChanged parent) {
-            if (parent.isCoreChanged().isIncompatible() && !isEchoed(change, place)) {
+            if (parent.isCoreChanged().isIncompatible() && !reachesNoOldClient(change, place)) {
                 found.add(place + ": " + describe(change));
             }
             parent.getChangedElements().forEach(child -> visit(child, place));
-        } else if (change != null && change.isIncompatible() && !isEchoed(change, place)) {
+        } else if (change != null && change.isIncompatible() && !reachesNoOldClient(change, place)) {
             found.add(place + ": " + describe(change));
         }
     }
@@ -113,7 +116,10 @@ final class BreakingChanges {
                 .forEach(child -> visit(child, name));
     }
 
-    private static boolean isEchoed(Changed change, String place) {
+    private static boolean reachesNoOldClient(Changed change, String place) {
+        if (change instanceof ChangedRequired fields) {
+            return place.equals(NEVER_ANSWERED) && fields.getContext().isResponse();
+        }
         return ECHOED.contains(place)
                 && ((change instanceof ChangedEnum<?> values
                                 && values.getContext().isResponse())

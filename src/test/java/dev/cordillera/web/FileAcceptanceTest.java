@@ -47,6 +47,7 @@ class FileAcceptanceTest {
             return;
         }
         JsonNode answer = response.ok();
+        assertThat(answer.findValues("dividends")).isEmpty();
         List<String> warnings = answer.get("warnings").findValuesAsString("code");
         if (entry.has("warns")) {
             assertThat(warnings).contains(entry.get("warns").stringValue());
