@@ -16,14 +16,15 @@ enum ChainColumn {
     MONTHS("months " + inUnit("months mths m")),
     STRIKE("strike strikeprice exerciseprice strikes k basispreis strikepr strkpric strikepx"),
     MONEYNESS("moneyness spotmoneyness relativestrike strikepct strikepercent ks strikespot forwardmoneyness"
-            + " fwdmoneyness kf strikeforward logmoneyness"),
+            + " fwdmoneyness kf strikeforward offorward offwd ofspot logmoneyness"),
     TYPE("optiontype callput putcall callorput putorcall cpflag cp pc right type typ opttype optiontyp optntp"
             + " putcallflag callputflag side kind"),
     SYMBOL("contractsymbol optionsymbol contractname occsymbol contract option symbol"),
     ROOT("root optionroot rootsymbol tradingclass"),
     UNDERLYING("underlyingsymbol underlying ticker tckrsymb"),
     QUOTE_DATE("quotedate tradedate date datadate asofdate asof valuationdate businessdate pricedate pricingdate"
-            + " snapshotdate quotedatetime traddt datum datetime timestamp quotetime"),
+            + " snapshotdate quotedatetime traddt observationdate obsdate marketdate tdate cdate reportdate quoteday"
+            + " tradingdate tradingday datum datetime timestamp quotetime valuedate day session snapshot"),
     SETTLEMENT_TIME("amsettlement amsettled amsetflag ampm settlementtime settlementtype settlementstyle"),
     SPOT("spot spotprice underlyingprice underlyinglast "
             + ofUnderlying("price px prc pric last lastprice close closeprice closingprice value level spot mid ref")
@@ -63,6 +64,10 @@ enum ChainColumn {
 
     List<String> names() {
         return names;
+    }
+
+    boolean isExpiry() {
+        return this == EXPIRY || TIMES.contains(this);
     }
 
     private static String inUnit(String units) {

@@ -19,7 +19,7 @@ record ChainListing(UnderlyingDetails details, List<ChainSlice> slices) {
         ExpiryParser expiries = new ExpiryParser(table.layout(), rows, numbers, options, diagnostics);
         List<OptionTerms> written = new OptionTermsParser(numbers, expiries, diagnostics).parseAll(rows);
 
-        UnderlyingDetails details = UnderlyingDetails.of(table.titles(), written, numbers);
+        UnderlyingDetails details = UnderlyingDetails.of(table, written, numbers);
         OptionalDouble spot = options.spot() == null ? details.spot() : OptionalDouble.of(options.spot());
         List<OptionTerms> terms = StrikeScale.inCurrency(table, written, spot, options, diagnostics);
         boolean volatilities = QuotedValuesCheck.holdVolatilities(table, terms, spot, options.values(), diagnostics);

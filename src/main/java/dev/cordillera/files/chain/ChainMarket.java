@@ -54,6 +54,9 @@ final class ChainMarket {
         DoubleUnaryOperator discountFactor = MarketState.of(market(List.of()))::discountFactor;
         OptionalDouble statedSpot = options.spot() == null ? details.spot() : OptionalDouble.of(options.spot());
         ImpliedForwards forwards = ImpliedForwards.byParity(slices, discountFactor);
+        if (statedSpot.isEmpty()) {
+            statedSpot = forwards.spotAmong(details.candidates(), diagnostics);
+        }
         if (american) {
             // The premiums need a spot, and hardly feel the bias of one that is estimated from parity.
             double spot = forwards.spot(statedSpot, diagnostics);

@@ -1,14 +1,19 @@
 package dev.cordillera.files.chain;
 
+import dev.cordillera.files.table.DateParser;
 import dev.cordillera.files.table.FileText;
+import dev.cordillera.files.table.TableRow;
 import dev.cordillera.market.OptionType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +37,15 @@ record ColumnHeading(
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
     private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>calls?|puts?|c|p)(?<name>.+)");
     private static final Pattern SIDE_LAST = Pattern.compile("(?<name>.+?)(?<side>calls?|puts?)");
+    private static final Pattern BUSINESS_DAYS = Pattern.compile(
+            "(?i)(?:bus(?:iness)?|trading|working)[ ._-]*days|[(\\[](?:business|trading|working|bd|bdays)[)\\]]");
+
+    /** A word for the underlying and one for a price, in any order, among words that change neither. */
+    private static final Pattern SPOT_IN_WORDS = Pattern.compile("(?=.*(?:und|spot|stock|index|share|equity))"
+            + "(?=.*(?:price|px|level|value|clos|last|mark|mid|ref))"
+            + "(?:underlying|underlier|undl?|spot|stock|index|share|equity|asset|security|price|px|level|value|close"
+            + "|closing|last|market|mark|mid|reference|ref|current|regular|opt|of)++");
+
     private static final Map<String, ChainColumn> COLUMNS = Arrays.stream(ChainColumn.values())
             .flatMap(column -> column.names().stream().map(name -> Map.entry(name, column)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -41,10 +55,38 @@ record ColumnHeading(
         if (text.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        return matchName(index, text, FileText.letters(text))
-                .or(() -> matchName(
-                                index, text, FileText.letters(UNIT.matcher(text).replaceFirst("")))
-                        .map(ColumnHeading::demoted));
+        String bare = FileText.letters(UNIT.matcher(text).replaceFirst(""));
+        Optional<ColumnHeading> named = matchName(index, text, FileText.letters(text))
+                .or(() -> matchName(index, text, bare).map(ColumnHeading::demoted));
+        if (countsBusinessDays(text) && named.stream().allMatch(heading -> heading.column.isExpiry())) {
+            return Optional.of(leastPreferred(index, text, ChainColumn.EXPIRY));
+        }
+        return named.isEmpty() && SPOT_IN_WORDS.matcher(bare).matches()
+                ? Optional.of(leastPreferred(index, text, ChainColumn.SPOT))
+                : named;
+    }
+
+    static boolean countsBusinessDays(String text) {
+        return BUSINESS_DAYS.matcher(text).find();
+    }
+
+    /** A header's names, with those of expiries left blank where they hold tenors and another holds the dates. */
+    static List<String> withDatesOverTenors(List<String> names, List<TableRow> below, DateParser dates) {
+        Map<Boolean, List<Integer>> byDated = IntStream.range(0, names.size())
+                .filter(i -> of(i, names.get(i))
+                        .filter(heading -> heading.column == ChainColumn.EXPIRY)
+                        .isPresent())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> below.stream().anyMatch(row -> dates.isDate(row.field(i)))));
+        List<String> kept = new ArrayList<>(names);
+        if (byDated.containsKey(true)) {
+            byDated.getOrDefault(false, List.of()).forEach(i -> kept.set(i, ""));
+        }
+        return kept;
+    }
+
+    private static ColumnHeading leastPreferred(int index, String text, ChainColumn column) {
+        return new ColumnHeading(index, text, column, 2 * column.names().size(), null);
     }
 
     /** The side of a name that is nothing but "Calls" or "Puts". */

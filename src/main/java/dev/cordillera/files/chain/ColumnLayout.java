@@ -17,10 +17,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param side the side, if the header fixes it
  * @param columns the keys of {@code headings}, in order
+ * @param unknown the columns of no known name that may hold the spot
  */
-record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> headings, List<ChainColumn> columns) {
+record ColumnLayout(
+        @Nullable OptionType side,
+        Map<ChainColumn, ColumnHeading> headings,
+        List<ChainColumn> columns,
+        List<ColumnHeading> unknown) {
     ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> headings) {
-        this(side, headings, List.copyOf(headings.keySet()));
+        this(side, headings, List.copyOf(headings.keySet()), List.of());
+    }
+
+    ColumnLayout withUnknown(List<ColumnHeading> others) {
+        return new ColumnLayout(side, headings, columns, others);
     }
 
     /** The layouts that a header describes, or none if the row is not a header. */
@@ -56,9 +65,9 @@ record ColumnLayout(@Nullable OptionType side, Map<ChainColumn, ColumnHeading> h
         return heading == null ? "" : heading.text();
     }
 
-    /** The fields of a row that lie in this layout's columns. */
+    /** The fields of a row that lie in this layout's columns, and then in its unknown ones. */
     String[] fieldsOf(TableRow row) {
-        return headings.values().stream()
+        return Stream.concat(headings.values().stream(), unknown.stream())
                 .map(heading -> row.field(heading.index()))
                 .toArray(String[]::new);
     }

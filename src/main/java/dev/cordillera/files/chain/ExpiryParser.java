@@ -97,6 +97,12 @@ final class ExpiryParser {
             this.column = null;
             this.unit = null;
         } else {
+            String heading = layout.heading(ChainColumn.EXPIRY);
+            Require.that(
+                    cells.isEmpty() || !ColumnHeading.countsBusinessDays(heading),
+                    "/expiryDate",
+                    "the column " + FileText.quoted(heading) + " counts business days, which give no date; add a column"
+                            + " of expiry dates, or send one expiry at a time and set expiryDate");
             this.column = ChainColumn.EXPIRY;
             this.unit = unlabelledUnit(cells, diagnostics);
         }

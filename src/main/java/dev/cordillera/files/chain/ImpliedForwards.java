@@ -1,12 +1,14 @@
 package dev.cordillera.files.chain;
 
 import dev.cordillera.failure.Require;
+import dev.cordillera.files.table.FileText;
 import dev.cordillera.market.ForwardPoint;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.american.ImpliedBorrow;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,6 +17,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,9 @@ final class ImpliedForwards {
      * The spot is extrapolated from the first forward and the next whose expiry is at least this many times as long.
      */
     private static final double MIN_EXPIRY_RATIO = 1.25;
+
+    /** A column of no known name is the spot within this fraction of the estimate, which may miss a dividend. */
+    private static final double MAX_CANDIDATE_GAP = 0.02;
 
     private record ExpiryForward(ChainExpiry expiry, double forward, double discount) {}
 
@@ -102,6 +108,20 @@ final class ImpliedForwards {
                                 knot.forward,
                                 knot.expiry.settlement()))
                         .toList();
+    }
+
+    /** The candidate nearest to the spot that the forwards imply, if it is near. */
+    OptionalDouble spotAmong(List<SpotCandidate> candidates, ChainDiagnostics diagnostics) {
+        double estimate = knots.isEmpty() ? Double.NaN : extrapolatedSpot(knots.get(0));
+        ToDoubleFunction<SpotCandidate> gap = candidate -> Math.abs(candidate.level() / estimate - 1);
+        Optional<SpotCandidate> nearest = candidates.stream()
+                .filter(candidate -> gap.applyAsDouble(candidate) < MAX_CANDIDATE_GAP)
+                .min(Comparator.comparingDouble(gap));
+        nearest.ifPresent(candidate -> diagnostics.warn(
+                "SPOT_ASSUMED",
+                "The column " + FileText.quoted(candidate.heading())
+                        + " was read as the spot, since it agrees with the forwards. Otherwise set spot."));
+        return nearest.stream().mapToDouble(SpotCandidate::level).findFirst();
     }
 
     /** The stated spot, unless it cannot belong to the first forward; without one, an estimate from the first forwards. */

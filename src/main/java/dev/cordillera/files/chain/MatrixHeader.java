@@ -55,11 +55,10 @@ final class MatrixHeader implements ChainHeader {
         TableRow row = rows.get(index);
         // R writes no corner, so its header is one field short.
         boolean lacksCorner = isLabel(row.field(0)) && below.get(0).filled().size() == row.width() + 1;
-        this.header = lacksCorner
-                ? new TableRow(
-                        row.line(),
-                        Stream.concat(Stream.of(""), row.fields().stream()).toList())
-                : row;
+        List<String> names = lacksCorner
+                ? Stream.concat(Stream.of(""), row.fields().stream()).toList()
+                : row.fields();
+        this.header = new TableRow(row.line(), ColumnHeading.withDatesOverTenors(names, below, dates));
         this.grid = IntStream.range(0, header.width())
                 .filter(column -> isLabel(header.field(column)))
                 .boxed()
@@ -88,6 +87,10 @@ final class MatrixHeader implements ChainHeader {
                 || 2 * grid.size() < header.filled().size() - 1) {
             return false;
         }
+        if (named(header, 0).equals(Optional.of(ChainColumn.SPOT)) && grid.get(0) == 1 && !grid.contains(2)) {
+            // A title, such as "Spot, 5000, Forward, 5050".
+            return false;
+        }
         boolean namedCorner = corner(0).isPresent();
         List<String> across = across();
         if ((grid.size() == 1 && !(namedCorner && areExpiries(across))) || !(namedCorner || isOrdered(across))) {
@@ -108,7 +111,8 @@ final class MatrixHeader implements ChainHeader {
         return IntStream.range(0, grid.get(0))
                 .mapToObj(column -> ColumnHeading.of(column, header.field(column)))
                 .flatMap(Optional::stream)
-                .filter(heading -> STRIKES.contains(heading.column()) || isExpiry(heading.column()))
+                .filter(heading ->
+                        STRIKES.contains(heading.column()) || heading.column().isExpiry())
                 .min(ColumnHeading.BY_PREFERENCE)
                 .map(ColumnHeading::index)
                 .orElseGet(() -> IntStream.range(0, grid.get(0))
@@ -126,7 +130,8 @@ final class MatrixHeader implements ChainHeader {
         Optional<ColumnHeading> whole = ColumnHeading.of(0, text);
         String[] parts = whole.isPresent() ? new String[] {text} : CORNER_PARTS.split(text, -1);
         return (part < parts.length ? ColumnHeading.of(0, parts[part].strip()) : Optional.<ColumnHeading>empty())
-                .filter(heading -> STRIKES.contains(heading.column()) || isExpiry(heading.column()));
+                .filter(heading ->
+                        STRIKES.contains(heading.column()) || heading.column().isExpiry());
     }
 
     private boolean expiriesLieAcross() {
@@ -146,7 +151,7 @@ final class MatrixHeader implements ChainHeader {
         if (arePercentages(across) != arePercentages(down)) {
             return arePercentages(down);
         }
-        if (named(below.get(0), labels).filter(MatrixHeader::isExpiry).isPresent()) {
+        if (named(below.get(0), labels).filter(ChainColumn::isExpiry).isPresent()) {
             // The header goes on, with the expiries in another unit.
             return true;
         }
@@ -210,14 +215,21 @@ final class MatrixHeader implements ChainHeader {
                 }
             });
         }
-        return new ChainTable(table.separator(), titles, layout, true, rawOptions);
+        // The corner may say what a title does, such as "Volatility by K/F".
+        List<TableRow> titlesAndCorner = Stream.concat(
+                        titles.stream(), Stream.of(new TableRow(header.line(), List.of(header.field(labels)))))
+                .filter(row -> !row.filled().isEmpty())
+                .toList();
+        return new ChainTable(table.separator(), titlesAndCorner, layout, true, rawOptions);
     }
 
     /** The heading of the strikes or of the expiries, from the corner or a caption. Without one its text is empty. */
     private ColumnHeading axis(List<String> captions, boolean ofStrikes) {
         Stream<ColumnHeading> inCaptions = captions.stream().flatMap(text -> ColumnHeading.of(0, text).stream());
         return Stream.concat(Stream.of(corner(0), corner(1)).flatMap(Optional::stream), inCaptions)
-                .filter(heading -> ofStrikes ? STRIKES.contains(heading.column()) : isExpiry(heading.column()))
+                .filter(heading -> ofStrikes
+                        ? STRIKES.contains(heading.column())
+                        : heading.column().isExpiry())
                 .findFirst()
                 .orElse(new ColumnHeading(0, "", ofStrikes ? ChainColumn.STRIKE : ChainColumn.EXPIRY, 0, null));
     }
@@ -227,7 +239,9 @@ final class MatrixHeader implements ChainHeader {
         Map<ChainColumn, ColumnHeading> headings = new EnumMap<>(ChainColumn.class);
         for (int column = 0; column < header.width(); column++) {
             ColumnHeading.of(column, header.field(column))
-                    .filter(heading -> !STRIKES.contains(heading.column()) && !isExpiry(heading.column()))
+                    .filter(heading -> heading.column() != ChainColumn.STRIKE
+                            && !heading.column().isExpiry())
+                    .filter(heading -> heading.column() != ChainColumn.MONEYNESS || down.column() == ChainColumn.STRIKE)
                     .filter(heading -> !ChainColumn.VALUES.contains(heading.column()))
                     .ifPresent(heading -> headings.putIfAbsent(heading.column(), heading));
         }
@@ -249,10 +263,6 @@ final class MatrixHeader implements ChainHeader {
 
     private List<String> across() {
         return grid.stream().map(header::field).toList();
-    }
-
-    private static boolean isExpiry(ChainColumn column) {
-        return column == ChainColumn.EXPIRY || ChainColumn.TIMES.contains(column);
     }
 
     private boolean isLabel(String text) {

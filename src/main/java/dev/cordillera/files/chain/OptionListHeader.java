@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /**
  * The header of a table with an option in each row, or a call and a put. Where no column gives the expiry or the type,
- * a caption such as "Expiry: 18 Sep 2026" or "Puts" gives it for the rows that follow.
+ * a caption such as "Expiry: 18 Sep 2026" or "Puts" gives it for the rows that follow. So does a sheet named "Puts".
  */
 record OptionListHeader(List<TableRow> titles, TableRow header, List<ColumnLayout> layouts, DateParser dates)
         implements ChainHeader {
@@ -27,12 +27,20 @@ record OptionListHeader(List<TableRow> titles, TableRow header, List<ColumnLayou
     static Optional<ChainHeader> find(List<TableRow> rows, DateParser dates) {
         for (int i = 0; i < rows.size(); i++) {
             TableRow row = rows.get(i);
+            List<TableRow> below = rows.subList(i + 1, rows.size());
             List<ColumnLayout> layouts = ColumnLayout.of(
-                    withSymbolsNamed(row, rows.subList(i + 1, rows.size())),
+                    ColumnHeading.withDatesOverTenors(withSymbolsNamed(row, below), below, dates),
                     i == 0 ? List.of() : rows.get(i - 1).fields(),
                     row.line());
             if (!layouts.isEmpty()) {
-                return Optional.of(new OptionListHeader(rows.subList(0, i), row, layouts, dates));
+                List<ColumnHeading> unknown = SpotCandidate.columns(row, below);
+                return Optional.of(new OptionListHeader(
+                        rows.subList(0, i),
+                        row,
+                        layouts.stream()
+                                .map(layout -> layout.withUnknown(unknown))
+                                .toList(),
+                        dates));
             }
         }
         return Optional.empty();
@@ -55,6 +63,7 @@ record OptionListHeader(List<TableRow> titles, TableRow header, List<ColumnLayou
     @Override
     public ChainTable read(Table table, ChainDiagnostics diagnostics) {
         Map<ChainColumn, String> captions = new EnumMap<>(ChainColumn.class);
+        captions.putAll(side(List.of(table.name())));
         titles.forEach(title -> captions.putAll(caption(title)));
         List<RawOption> rawOptions = new ArrayList<>();
         table.forEachRowBelow(header.line(), row -> {
@@ -82,16 +91,20 @@ record OptionListHeader(List<TableRow> titles, TableRow header, List<ColumnLayou
             return Map.of();
         }
         List<String> fields = row.filled();
-        if (!layout.tellsType()
-                && fields.size() == 1
-                && ColumnHeading.sideNamedBy(fields.get(0)).isPresent()) {
-            return Map.of(ChainColumn.TYPE, fields.get(0));
-        }
-        return layout.hasExpiry()
-                ? Map.of()
+        Map<ChainColumn, String> side = side(fields);
+        return layout.hasExpiry() || !side.isEmpty()
+                ? side
                 : expiryIn(fields, row.line() > header.line())
                         .map(expiry -> Map.of(ChainColumn.EXPIRY, expiry))
                         .orElse(Map.of());
+    }
+
+    private Map<ChainColumn, String> side(List<String> fields) {
+        return !layouts.get(0).tellsType()
+                        && fields.size() == 1
+                        && ColumnHeading.sideNamedBy(fields.get(0)).isPresent()
+                ? Map.of(ChainColumn.TYPE, fields.get(0))
+                : Map.of();
     }
 
     /** A date on its own counts only below the header, since above it is the file's stamp. */

@@ -42,6 +42,15 @@ final class QuotedValuesCheck {
     /** Prices at the money grow as time to the power 0.5. No volatility rises as time to more than this. */
     private static final double MAX_VOLATILITY_TIME_POWER = 0.35;
 
+    /** Values that rise as time to less than this power are not the prices of options around the money. */
+    private static final double MIN_PRICE_TIME_POWER = 0.1;
+
+    /** The elasticity of a call at the money, for a year at a volatility of just over 100%. */
+    private static final double MIN_VOLATILE_PRICE_ELASTICITY = 0.75;
+
+    /** Prices as flat as a smile are large, and change by more than this per unit of strike. */
+    private static final double MIN_VOLATILE_PRICE_SLOPE = 0.1;
+
     /** An option is clearly in the money by this fraction of the spot, whatever the forward is. */
     private static final double CLEARLY_IN_THE_MONEY = 0.05;
 
@@ -99,7 +108,10 @@ final class QuotedValuesCheck {
                     "the file does not tell calls from puts; add a column named type, holding call or put, or set"
                             + " values to VOLATILITIES if it quotes those");
         }
-        if (resembleVolatilities()) {
+        if (!resembleVolatilities()) {
+            return;
+        }
+        if (!mayBeVolatilePrices()) {
             Require.that(
                     given != null,
                     "/values",
@@ -107,6 +119,11 @@ final class QuotedValuesCheck {
                             + " and not as prices; set values to VOLATILITIES or PRICES");
             diagnostics.warn(
                     "VALUES_IN_DOUBT", "The quotes were read as prices, and behave as volatilities. Check values.");
+        } else if (given == null && !growWithTime()) {
+            diagnostics.warn(
+                    "VALUES_IN_DOUBT",
+                    "The quotes were read as prices at a high volatility, but could be volatilities with a steep skew."
+                            + " Set values.");
         }
     }
 
@@ -134,9 +151,7 @@ final class QuotedValuesCheck {
     }
 
     private boolean resembleVolatilities() {
-        if (options.stream()
-                .allMatch(option ->
-                        option.row().cell(option.row().valueColumn()).text().endsWith("%"))) {
+        if (havePercentSigns()) {
             return true;
         }
         if (PutCallParityFit.median(options.stream().mapToDouble(OptionTerms::value)) > 100 * Limits.VOLATILITY) {
@@ -149,11 +164,40 @@ final class QuotedValuesCheck {
         return farBelowIntrinsic() || inMostSmiles(this::isFlat, MIN_STRIKES);
     }
 
+    private boolean havePercentSigns() {
+        return options.stream()
+                .allMatch(option ->
+                        option.row().cell(option.row().valueColumn()).text().endsWith("%"));
+    }
+
+    /** At a high volatility, the prices of one side change as slowly with the strike as a steep smile does. */
+    private boolean mayBeVolatilePrices() {
+        return paritySlope.isEmpty()
+                && !havePercentSigns()
+                && !farBelowIntrinsic()
+                && !(timePower() < MIN_PRICE_TIME_POWER)
+                && inMostSmiles(QuotedValuesCheck::isPriceCurve, MIN_STRIKES);
+    }
+
+    /** Whether the values rise into the money, no faster than the strike, and are convex. */
+    private static boolean isPriceCurve(SmileKey key, NavigableMap<Double, Double> smile) {
+        double sign = key.type() == OptionType.PUT ? 1 : -1;
+        double slope = sign * slope(smile);
+        double middle = List.copyOf(smile.keySet()).get(smile.size() / 2);
+        return isMonotonic(smile)
+                && slope > MIN_VOLATILE_PRICE_SLOPE
+                && slope < 1
+                && slope(smile.headMap(middle, true)) < slope(smile.tailMap(middle, true))
+                && sign * elasticity(key, smile) > MIN_VOLATILE_PRICE_ELASTICITY;
+    }
+
+    private static double slope(NavigableMap<Double, Double> smile) {
+        return (smile.lastEntry().getValue() - smile.firstEntry().getValue()) / (smile.lastKey() - smile.firstKey());
+    }
+
     private boolean isFlat(SmileKey key, NavigableMap<Double, Double> smile) {
         double sign = key.type() == OptionType.PUT ? 1 : -1;
-        double slope = sign
-                * (smile.lastEntry().getValue() - smile.firstEntry().getValue())
-                / (smile.lastKey() - smile.firstKey());
+        double slope = sign * slope(smile);
         boolean inTheMoney = slope > MIN_IN_THE_MONEY_SLOPE
                 && spot.stream().allMatch(level -> sign > 0 ? smile.firstKey() > level : smile.lastKey() < level);
         return ratio(smile) < MAX_SMILE_RATIO
@@ -186,8 +230,12 @@ final class QuotedValuesCheck {
         return isMonotonic(smile) && (elastic || ratio(smile) > MAX_SMILE_RATIO);
     }
 
-    /** Compares the first and the last expiry of each strike. */
     private boolean growWithTime() {
+        return timePower() > MAX_VOLATILITY_TIME_POWER;
+    }
+
+    /** The median power of time by which a strike's value grows from its first expiry to its last; NaN if none shows it. */
+    private double timePower() {
         Map<Double, OptionTerms> first = new HashMap<>();
         Map<Double, OptionTerms> last = new HashMap<>();
         for (OptionTerms option : options) {
@@ -208,7 +256,7 @@ final class QuotedValuesCheck {
                         / StrictMath.log(late.expiry().years() / early.expiry().years()));
             }
         });
-        return PutCallParityFit.median(powers.stream().mapToDouble(Double::doubleValue)) > MAX_VOLATILITY_TIME_POWER;
+        return PutCallParityFit.median(powers.stream().mapToDouble(Double::doubleValue));
     }
 
     private boolean inMostSmiles(BiPredicate<SmileKey, NavigableMap<Double, Double>> test, int minStrikes) {

@@ -51,6 +51,11 @@ final class RawOption {
         return new TableCell(line, inherited.getOrDefault(column, position < 0 ? "" : fields[position]));
     }
 
+    /** The field in one of {@link ColumnLayout#unknown}. */
+    String unknownField(int position) {
+        return fields[layout.columns().size() + position];
+    }
+
     Optional<OptionSymbol> symbol() {
         return Optional.ofNullable(symbol);
     }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Picks the options of the requested root and of the valuation date, from a file that holds others too. */
 final class RowSelection {
-    private static final Pattern VAGUE_NAME = Pattern.compile("date|datum|.*time.*");
+    private static final Pattern VAGUE_NAME = Pattern.compile("date|datum|.*time.*|valuedate|day|session");
 
     private RowSelection() {}
 
@@ -80,7 +80,7 @@ final class RowSelection {
                 .filter(reading -> !reading.isEmpty())
                 .distinct()
                 .toList();
-        // A column with a vague name may date each option's last trade.
+        // A column with a vague name may date each option's last trade, or its delivery.
         boolean oneSnapshot = readings.size() <= 1
                 || (VAGUE_NAME
                                 .matcher(FileText.letters(layout.heading(ChainColumn.QUOTE_DATE)))

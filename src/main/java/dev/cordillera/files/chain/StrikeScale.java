@@ -9,6 +9,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Turns strikes that are written in thousandths, or as a ratio or a percentage of the spot or forward, into currency. */
 final class StrikeScale {
@@ -27,6 +29,13 @@ final class StrikeScale {
     private static final double MIN_DISCOUNT = 0.5;
 
     private static final double MAX_DISCOUNT = 1.2;
+
+    /** How a title says that moneyness is over the forward: "K/F", "forward moneyness", "% of forward". */
+    private static final Pattern OF_FORWARD = Pattern.compile(
+            "(?i)\\bk ?/ ?f|(?:forward|fwd|atmf)[ _-]?(?:moneyness|%)"
+                    + "|(?:(?<!\\d)%|strike ?/|moneyness|\\b(?:of|over|to|vs|against))[ .:(]{0,3}(?:the |atm )?(?:forward|fwd|atmf)");
+
+    private static final Pattern ONE = Pattern.compile("(?:1|100)(?:[.,]0*)? ?%?");
 
     private final ChainTable table;
     private final List<OptionTerms> written;
@@ -64,6 +73,21 @@ final class StrikeScale {
     /** Whether a label stands for a moneyness of 100%. */
     static boolean isAtTheMoney(String text) {
         return text.equalsIgnoreCase("atm");
+    }
+
+    /** The strikes beside a moneyness of 100% of the spot, in a matrix that labels its rows with both. */
+    static DoubleStream atTheSpot(ChainTable table, List<OptionTerms> written) {
+        ColumnLayout layout = table.layout();
+        if (!table.matrix()
+                || !layout.has(ChainColumn.STRIKE)
+                || isOfForward(table, layout.heading(ChainColumn.MONEYNESS))) {
+            return DoubleStream.empty();
+        }
+        return written.stream()
+                .filter(option -> ONE.matcher(
+                                option.row().cell(ChainColumn.MONEYNESS).text())
+                        .matches())
+                .mapToDouble(OptionTerms::strike);
     }
 
     private List<OptionTerms> scaled() {
@@ -104,8 +128,9 @@ final class StrikeScale {
                 "/spot",
                 "the strikes run from " + Require.text(range.getMin()) + " to " + Require.text(range.getMax())
                         + ", away from the spot; set spot in their unit, and head them strike or moneyness");
+        boolean ofForward = isOfForward(table, heading);
         return written.stream()
-                .map(option -> inPercent(option) ? relative(option, true, false) : option)
+                .map(option -> inPercent(option) ? relative(option, true, ofForward) : option)
                 .toList();
     }
 
@@ -148,8 +173,18 @@ final class StrikeScale {
         return range.getMin() < level * NEAR_THE_MONEY && range.getMax() > level / NEAR_THE_MONEY;
     }
 
+    /** The heading decides, and a title where the heading names neither the forward nor the spot. */
+    private static boolean isOfForward(ChainTable table, String heading) {
+        String name = FileText.letters(heading);
+        return name.matches(".*(kf|forward|fwd|atmf).*")
+                || (!name.matches(".*(ks|spot).*")
+                        && table.titles().stream()
+                                .flatMap(title -> title.fields().stream())
+                                .anyMatch(OF_FORWARD.asPredicate()));
+    }
+
     private List<OptionTerms> fromMoneyness(String heading) {
-        boolean ofForward = FileText.letters(heading).matches("kf|.*(forward|fwd).*");
+        boolean ofForward = isOfForward(table, heading);
         boolean percent = range.getMax() > MAX_RATIO;
         return written.stream()
                 .map(option -> relative(option, percent || inPercent(option), ofForward))

@@ -2,7 +2,6 @@ package dev.cordillera.files.chain;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.files.table.NumberParser;
-import dev.cordillera.files.table.TableRow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,8 +17,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The underlying's name, currency and spot, from the file's title rows or columns. */
-record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble spot) {
+/** The underlying's name, currency and spot, from the file's title rows or columns, and what else might be the spot. */
+record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble spot, List<SpotCandidate> candidates) {
     private static final Pattern CBOE_TITLE =
             Pattern.compile(RawOption.TICKER.pattern() + " \\(.*\\)", Pattern.CASE_INSENSITIVE);
 
@@ -27,10 +27,10 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
             "(?i)(?:last|close|(?:spot|underlying|stock|index|share|reference|ref)(?: index)?)"
                     + "(?:[ _](?:price|value|level|last|close|ref|spot))?(?: \\(\\w+\\))?(?: ?[:=] ?| |$)(?:[a-z]{2,12} (?=\\d))?(.*?)(?: [a-z(].*)?");
 
-    /** A column with a vague name is the spot if it holds one value, among the strikes, in at least this many rows. */
-    private static final int MIN_CONSTANT_ROWS = 4;
+    /** A smaller constant that is a thousandth of the strikes is more likely a rate in percent than the spot. */
+    private static final double MIN_SPOT_OF_THOUSANDTHS = 10;
 
-    static UnderlyingDetails of(List<TableRow> titles, List<OptionTerms> options, NumberParser numbers) {
+    static UnderlyingDetails of(ChainTable table, List<OptionTerms> options, NumberParser numbers) {
         List<RawOption> rows = options.stream()
                 .filter(option -> option.value() > 0)
                 .map(OptionTerms::row)
@@ -45,21 +45,19 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
                     "the file mixes " + currencies.get(0) + " and " + currencies.get(1)
                             + "; send one underlying in one currency");
         }
-        Stream<String> titled = titles.stream().flatMap(row -> cboeTicker(row.filled()).stream());
+        Stream<String> titled = table.titles().stream().flatMap(row -> cboeTicker(row.filled()).stream());
         Stream<String> roots = distinct(rows, RawOption::root).stream()
                 .filter(root -> RawOption.TICKER.matcher(root).matches())
                 .min(Comparator.naturalOrder())
                 .stream();
+        List<SpotCandidate> candidates = SpotCandidate.of(rows, numbers);
         return new UnderlyingDetails(
                 Stream.concat(tickers.stream().sorted(), Stream.concat(titled, roots))
                         .findFirst()
                         .orElse("UNDERLYING"),
                 currencies.isEmpty() ? null : currencies.get(0),
-                spot(
-                        titles,
-                        rows,
-                        options.stream().mapToDouble(OptionTerms::strike).summaryStatistics(),
-                        numbers));
+                spot(table, options, rows, candidates, numbers),
+                candidates);
     }
 
     /** The tickers in the first column that has any. Refuses those of several underlyings. */
@@ -91,7 +89,11 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
     }
 
     private static OptionalDouble spot(
-            List<TableRow> titles, List<RawOption> rows, DoubleSummaryStatistics strikes, NumberParser numbers) {
+            ChainTable table,
+            List<OptionTerms> options,
+            List<RawOption> rows,
+            List<SpotCandidate> candidates,
+            NumberParser numbers) {
         // A spreadsheet may change the table's decimal mark and leave a title's text alone, so try both marks.
         Function<String, DoubleStream> level =
                 text -> numbers.parseEitherMark(text).stream().filter(ListedOption::isValidLevel);
@@ -106,19 +108,28 @@ record UnderlyingDetails(String name, @Nullable String currency, OptionalDouble 
                         .flatMap(bid -> level.apply(
                                         row.cell(ChainColumn.SPOT_ASK).text())
                                 .map(ask -> (bid + ask) / 2)));
-        DoubleStream inTitles =
-                titles.stream().flatMap(row -> spotsInTitle(row.filled())).flatMapToDouble(level);
-        DoubleStream constants = Stream.of(ChainColumn.POSSIBLE_SPOT, ChainColumn.PRICE, ChainColumn.LAST)
+        DoubleStream inTitles = table.titles().stream()
+                .flatMap(row -> spotsInTitle(row.filled()))
+                .flatMapToDouble(level);
+        DoubleStream vague = Stream.of(ChainColumn.POSSIBLE_SPOT, ChainColumn.PRICE, ChainColumn.LAST)
                 .flatMap(column -> constant(rows, column).stream())
-                .flatMapToDouble(level)
-                .filter(value -> strikes.getMin() <= value && value <= strikes.getMax());
-        return DoubleStream.concat(DoubleStream.concat(inColumns, mids), DoubleStream.concat(inTitles, constants))
+                .flatMapToDouble(level);
+        DoubleStream hinted =
+                candidates.stream().filter(SpotCandidate::isHinted).mapToDouble(SpotCandidate::level);
+        DoubleSummaryStatistics strikes =
+                options.stream().mapToDouble(OptionTerms::strike).summaryStatistics();
+        DoublePredicate amongStrikes = value -> strikes.getMin() <= value && value <= strikes.getMax();
+        DoubleStream constants = DoubleStream.concat(vague, hinted)
+                .filter(amongStrikes.or(
+                        value -> value >= MIN_SPOT_OF_THOUSANDTHS && amongStrikes.test(value * StrikeScale.THOUSAND)));
+        return Stream.of(inColumns, mids, inTitles, constants, StrikeScale.atTheSpot(table, options))
+                .flatMapToDouble(Function.identity())
                 .findFirst();
     }
 
     /** The one value of a column such as "Close" or "Index", if it is the same for every option and prices none. */
     private static Optional<String> constant(List<RawOption> rows, ChainColumn column) {
-        boolean constant = rows.size() >= MIN_CONSTANT_ROWS
+        boolean constant = rows.size() >= SpotCandidate.MIN_CONSTANT_ROWS
                 && rows.stream()
                         .allMatch(row -> !row.layout()
                                         .heading(row.valueColumn())

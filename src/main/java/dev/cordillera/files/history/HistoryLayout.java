@@ -36,6 +36,11 @@ record HistoryLayout(
     /** A title that says the closes are adjusted. */
     private static final Pattern ADJUSTED = Pattern.compile("(?i)(?<!not )\\badj");
 
+    /** Names of a close that, among other assets' columns, are just one more column. */
+    private static final Pattern VAGUE_CLOSE = Pattern.compile("(?i)price|prc|last|value|level");
+
+    private static final Pattern TICKER = Pattern.compile("\\^?[A-Z\\d][A-Z\\d.=-]*(?: [A-Z]{2})?(?: Index| Equity)?");
+
     /** A column of closes and the column of their dates. The asset is empty if the header does not name it. */
     record CloseColumn(String asset, int index, int dateIndex, HistoryHeading heading) {
         boolean isAdjusted() {
@@ -142,12 +147,42 @@ record HistoryLayout(
             return new HistoryLayout(
                     line, width, columnsOfAssets(fields, data, dateColumns, ticker, kind), ticker, false);
         }
+        if (assets == null && ticker.isEmpty() && standAmongAssets(closes, fields, data.get(0), dateColumns.get(0))) {
+            List<CloseColumn> all =
+                    new ArrayList<>(columnsOfAssets(fields, data, dateColumns, ticker, HistoryColumn.CLOSE));
+            closes.stream()
+                    .filter(close -> !close.asset.isEmpty() && !fields.fields().contains(close.asset))
+                    .forEach(all::add);
+            return new HistoryLayout(line, width, all, ticker, false);
+        }
         boolean yfinance = (assets != null && HistoryColumn.names(assets.field(0), HistoryColumn.TICKER))
                 || fields.fields().stream()
                         .anyMatch(text -> FileText.letters(text).equals("stocksplits"));
         boolean hasAdjusted =
                 fields.fields().stream().anyMatch(text -> HistoryColumn.names(text, HistoryColumn.ADJUSTED_CLOSE));
         return new HistoryLayout(line, width, closes, ticker, yfinance && !hasAdjusted);
+    }
+
+    /** Whether the closes are only a "Value" among assets' columns, or adjusted ones that follow an asset's own. */
+    private static boolean standAmongAssets(List<CloseColumn> closes, TableRow fields, TableRow first, int dateColumn) {
+        List<Integer> unknown = IntStream.range(dateColumn + 1, fields.width())
+                .filter(column -> HistoryColumn.heading(fields.field(column)).isEmpty()
+                        && !fields.field(column).isEmpty()
+                        && (isNumber(first.field(column)) || first.cell(column).isMissing()))
+                .boxed()
+                .toList();
+        boolean hasHigh = fields.fields().stream().anyMatch("high"::equalsIgnoreCase);
+        return !hasHigh
+                && closes.stream()
+                        .allMatch(close -> unknown.stream().anyMatch(column -> {
+                            String name = fields.field(close.index);
+                            boolean ticker =
+                                    TICKER.matcher(fields.field(column)).matches();
+                            return close.isAdjusted()
+                                    ? fields.field(column).equals(close.asset) || (ticker && column < close.index)
+                                    : VAGUE_CLOSE.matcher(name).matches()
+                                            && (ticker || (column < close.index && name.equalsIgnoreCase("value")));
+                        }));
     }
 
     /** The last header row that names a close, or else the dates, since a row of units may follow; or else the last. */
@@ -228,7 +263,8 @@ record HistoryLayout(
                 .filter(column -> !header.field(column).isEmpty()
                         && (column > dateColumns.get(0)
                                 || !ROW_NUMBER.matcher(header.field(column)).matches()))
-                .filter(column -> !HistoryColumn.names(header.field(column), HistoryColumn.NO_PRICE))
+                .filter(column -> !HistoryColumn.names(header.field(column), HistoryColumn.NO_PRICE)
+                        && !HistoryColumn.names(header.field(column), HistoryColumn.ADJUSTED_CLOSE))
                 .filter(column -> data.stream().anyMatch(row -> isNumber(row.field(column)))
                         || data.stream().allMatch(row -> row.cell(column).isMissing()))
                 .boxed()

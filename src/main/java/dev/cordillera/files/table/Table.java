@@ -14,12 +14,14 @@ public final class Table {
 
     private final RowReader reader;
     private final char separator;
+    private final String name;
     private final List<TableRow> firstRows = new ArrayList<>();
     private @Nullable InvalidInput fault;
 
-    Table(RowReader reader, char separator) {
+    Table(RowReader reader, char separator, String name) {
         this.reader = reader;
         this.separator = separator;
+        this.name = name;
         try {
             for (TableRow row; firstRows.size() < FIRST_ROWS && (row = reader.next()) != null; ) {
                 firstRows.add(row);
@@ -33,6 +35,11 @@ public final class Table {
     /** The character between the fields; a comma for a worksheet. */
     public char separator() {
         return separator;
+    }
+
+    /** The worksheet's name; empty for text. */
+    public String name() {
+        return name;
     }
 
     public List<TableRow> firstRows() {

@@ -64,7 +64,8 @@ public final class TableFile<H, T> {
         Require.that(!text.isBlank(), "", "the file is empty; send it, as CSV or .xlsx, as the request's body");
         for (char separator : SEPARATORS) {
             String delimited = separator == ' ' ? ALIGNMENT.matcher(text).replaceAll("") : text;
-            Optional<Supplier<T>> reading = reading(new Table(new CsvRecordReader(delimited, separator), separator));
+            Optional<Supplier<T>> reading =
+                    reading(new Table(new CsvRecordReader(delimited, separator), separator, ""));
             if (reading.isPresent()) {
                 return reading.get().get();
             }
@@ -81,7 +82,7 @@ public final class TableFile<H, T> {
             List<String> recognised = new ArrayList<>();
             Optional<Supplier<T>> first = Optional.empty();
             for (Sheet sheet : workbook.sheets(sheetName)) {
-                Optional<Supplier<T>> reading = reading(new Table(workbook.rows(sheet), ','));
+                Optional<Supplier<T>> reading = reading(new Table(workbook.rows(sheet), ',', sheet.getName()));
                 reading.ifPresent(found -> recognised.add(sheet.getName()));
                 first = first.isPresent() ? first : reading;
             }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Volatilities are never taken for prices, nor prices for volatilities, and a matrix is read either way round. */
 class VolatilityFileTest {
@@ -98,6 +99,68 @@ class VolatilityFileTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.4, 0.6, 0.8})
+    void pricesOfOneSideAtAHighVolatilityAreRead(double level) {
+        for (String side : List.of("calls", "puts")) {
+            String file = file(new SkewedChain(100, level, List.of(98, 371)), SIDES.get(side), 0);
+
+            assertThat(warnings(read(file, query("spot=100&rate=0.04")))).containsExactly("FORWARD_ASSUMED");
+        }
+    }
+
+    @Test
+    void oneExpiryThatMayBeEitherIsReadAsPricesWithAWarning() {
+        // Black's prices at 60% for a year, which as volatilities in percent would be a steep skew.
+        String file = "years,strike,type,price\n1,80,C,32.52\n1,100,C,23.58\n1,120,C,17.14\n";
+
+        assertThat(warnings(read(file, query("spot=100&rate=0")))).contains("VALUES_IN_DOUBT");
+        assertThat(warnings(read(file, query("spot=100&rate=0&values=PRICES")))).doesNotContain("VALUES_IN_DOUBT");
+        assertThat(refusal(file + "3,80,C,32\n3,100,C,24\n3,120,C,18\n", query("spot=100&rate=0")))
+                .startsWith("/values");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Expiry,Moneyness (K/F),Vol\n1Y,0.9,0.25\n1Y,1.1,0.2",
+                "Expiry,% of forward,Vol\n1Y,90,0.25\n1Y,110,0.2",
+                "% of forward,1Y,2Y\n90%,0.25,0.25\n110%,0.2,0.2",
+                "Vol by K/F,1Y,2Y\n90%,0.25,0.25\n110%,0.2,0.2",
+                "Implied volatility by forward moneyness\nExpiry,90%,110%\n1Y,0.25,0.2"
+            })
+    void moneynessIsOverTheForwardWhereverTheFileSaysSo(String file) {
+        assertThat(asset(read(file, WITH_SPOT)).quotes().get(0).strike())
+                .isCloseTo(4500 * Math.exp(0.04), within(1e-6));
+    }
+
+    @Test
+    void strikeBesideAMoneynessOfOneIsTheSpot() {
+        String matrix = ",Strike,3M,1Y\n90%,4500.9,0.25,0.25\n100%,5001,0.2,0.2\n";
+
+        assertThat(asset(read("Moneyness" + matrix, query("rate=0.04"))).spot()).isEqualTo(5001);
+        assertThat(refusal("K/F" + matrix, query("rate=0.04"))).startsWith("/spot");
+    }
+
+    @Test
+    void businessDaysAreNotReadAsCalendarDays() {
+        String list = "Expiry (business days),strike,iv\n168,5000,0.2\n";
+
+        assertThat(refusal(list, WITH_SPOT)).contains("counts business days");
+        assertThat(refusal("Trading days,4500,5000\n63,0.25,0.2\n252,0.24,0.21\n", WITH_SPOT))
+                .contains("counts business days");
+        assertThat(asset(read(list, query("spot=5000&rate=0.04&expiryDate=2027-02-12")))
+                        .quotes()
+                        .get(0)
+                        .expiryDate())
+                .isEqualTo("2027-02-12");
+        assertThat(asset(read("Days (trading),years,strike,iv\n126,0.5,5000,0.2\n", WITH_SPOT))
+                        .quotes()
+                        .get(0)
+                        .expiryYears())
+                .isEqualTo(0.5);
+    }
+
     @Test
     void bidAndAskThatAreNamedAsVolatilitiesNeedNoOption() {
         Quote quote = asset(read("expiry,strike,Bid IV,iv_ask\n2026-09-18,5000,19.5,20.5\n", WITH_SPOT))
@@ -145,6 +208,11 @@ class VolatilityFileTest {
                 "months,90,100,110" + across.formatted(3, 12),
                 ",4500,5000,5500" + across.formatted(92, 365),
                 "Exp,Exp Date,ImpFwd,90.0%,100.0%,110.0%\n,,,4500,5000,5500\n13W,12 Sep 2026,5050,25,20,17\n52W,12 Jun 2027,5200,24,21,19\n",
+                "Expiry,Exp Date,90%,100%,110%" + across.formatted("13W,2026-09-12", "52W,2027-06-12"),
+                "Expiry,Exp Date,strike,iv\n"
+                        + "13W,2026-09-12,%s\n".repeat(3).formatted("4500,25", "5000,20", "5500,17")
+                        + "52W,2027-06-12,%s\n".repeat(3).formatted("4500,24", "5000,21", "5500,19"),
+                "Spot,5000,Yield 1%,Forward,5050\nMoneyness,3M,1Y" + down.formatted(90, 100, 110),
                 "Moneyness;3M;1Y\nForward;5050,5;5200\n0,9;25,0%;24,0%\n1;20%;21%\n1,1;17%;19%\n1,2;;\n",
                 "tenor,moneyness,iv\n3M,90,25\n3M,100,20\n3M,110,17\n1Y,90,24\n1Y,100,21\n1Y,110,19\n");
     }

@@ -19,12 +19,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Made-up closes, in the layouts of the usual sources. */
 class HistoryReaderTest {
     private static final HistoryOptions BARE = new HistoryOptions(null, null, null, null);
     private static final List<Fixing> FIRST = fixings(4910.5, 4977.25);
     private static final List<Fixing> SECOND = fixings(98.2, 99.5);
+    private static final String TWO_COLUMNS = "\n2026-05-22,4910.5,1\n2026-05-26,4977.25,1\n";
 
     private static List<Fixing> fixings(double friday, double tuesday) {
         return List.of(
@@ -68,6 +70,36 @@ class HistoryReaderTest {
         assertThat(histories.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Close (unadjusted),Close (adjusted)",
+                "Raw Close,Adj Close",
+                "Unadj Close,Close",
+                "Close,Prior Close",
+                "Close,Split Adjusted Close",
+                "Close,Dividend Adjusted Close",
+                "Close,Close_Adj_Factor",
+                "Close (USD),Adj Close (USD)",
+                "Close Price (USD),Open",
+                "4. close,5. adjusted close"
+            })
+    void wordsBesideCloseNameNoAsset(String columns) {
+        PriceHistories histories = read("Date," + columns + TWO_COLUMNS, BARE);
+
+        assertThat(histories.assets()).containsExactly(new AssetHistory("UNDERLYING", FIRST));
+        assertThat(histories.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ZZX,Value", "ZZX,Adj Close", "ZZX,ZZX Adj Close", "ZZX,Prior Close"})
+    void columnOfAnAssetIsNotDisplacedByAVagueOrAdjustedClose(String columns) {
+        PriceHistories histories = read("Date," + columns + TWO_COLUMNS, new HistoryOptions("ZZX", null, null, null));
+
+        assertThat(histories.assets()).containsExactly(new AssetHistory("ZZX", FIRST));
+        assertThat(histories.warnings()).isEmpty();
+    }
+
     static Stream<String> ofTwoAssets() {
         return Stream.of(
                 "Date,ZZX,LOW\n2026-05-22,4910.5,98.2\n2026-05-25,,\n2026-05-26,4977.25,99.5\n",
@@ -99,13 +131,13 @@ class HistoryReaderTest {
 
     @Test
     void adjustedClosesAreReadWithAWarning() {
-        String rows = "\n2026-05-22,4910.5,1\n2026-05-26,4977.25,1\n";
         for (String header : List.of(
                 "Date,Adj Close,Open",
+                "Date,Close (split adjusted),Open",
                 "Adjusted closes\nDate,ZZX,ZZY",
                 "Price,Close,High\nTicker,ZZX,ZZX\nDate,,",
                 "Date,Close,Stock Splits")) {
-            PriceHistories histories = read(header + rows, BARE);
+            PriceHistories histories = read(header + TWO_COLUMNS, BARE);
 
             assertThat(histories.assets().get(0).fixings()).isEqualTo(FIRST);
             assertThat(histories.warnings()).extracting(Warning::code).containsExactly("ADJUSTED_CLOSES");

@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Limits;
+import dev.cordillera.files.chain.ChainOptions;
+import dev.cordillera.files.chain.ChainReader;
 import dev.cordillera.fuzz.ChainTarget;
 import dev.cordillera.fuzz.HistoryTarget;
+import dev.cordillera.market.OptionType;
+import dev.cordillera.market.Quote;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -81,6 +86,30 @@ class WorkbookTest {
                         + "<xf numFmtId='164'/><xf numFmtId='10'/><xf numFmtId='165'/></cellXfs></styleSheet>");
         parts.put("xl/printerSettings/printerSettings1.bin", "\1\2 not XML");
         return parts;
+    }
+
+    @Test
+    void nameOfTheSheetGivesTheSideOfItsOptions() {
+        Map<String, String> parts = parts(cells(1, "expiry", "strike", "price") + cells(2, "2026-09-18", "4500", "40"));
+        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("Sheet 1", "Puts"));
+        ChainOptions options = new ChainOptions(
+                LocalDate.of(2026, 6, 12), null, 5000.0, 0.04, null, null, null, null, null, null, null, "Puts");
+
+        assertThat(ChainReader.read(zip(parts), options)
+                        .market()
+                        .assets()
+                        .get(0)
+                        .quotes())
+                .extracting(Quote::optionType)
+                .containsExactly(OptionType.PUT);
+    }
+
+    private static String cells(int row, String... texts) {
+        StringBuilder xml = new StringBuilder("<row r='" + row + "'>");
+        for (int i = 0; i < texts.length; i++) {
+            xml.append("<c r='%c%d' t='inlineStr'><is><t>%s</t></is></c>".formatted('A' + i, row, texts[i]));
+        }
+        return xml + "</row>";
     }
 
     private static byte[] zip(Map<String, String> parts) {
