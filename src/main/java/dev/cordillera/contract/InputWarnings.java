@@ -24,6 +24,7 @@ public final class InputWarnings {
         warnings.addAll(contract.termWarnings(assets, observations));
         for (Underlying asset : assets) {
             warnings.addAll(SuspectFixingCheck.of(asset).warnings(observations));
+            warnings.addAll(asset.forwardWarnings());
             SpotForwardCheck.of(asset).warning().ifPresent(warnings::add);
             ContinuedBorrowCheck.of(asset).warning().ifPresent(warnings::add);
             CurrencyCheck.of(asset, market.currencies()).ifPresent(warnings::add);

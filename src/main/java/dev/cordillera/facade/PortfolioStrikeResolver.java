@@ -48,7 +48,7 @@ final class PortfolioStrikeResolver {
     /** Adds the warnings of each fit and price to those given. */
     List<PortfolioStrike> of(PortfolioRequest request, List<Warning> warnings, Execution execution) {
         Market given = request.market();
-        PreparedMarket shared = given == null ? null : PreparedMarket.of(given);
+        PreparedMarket shared = given == null ? null : PreparedMarket.of(given).under(execution);
         List<PortfolioStrike> strikes = new ArrayList<>();
         for (PortfolioAsset asset : request.assets()) {
             String pointer = "/assets/" + strikes.size();

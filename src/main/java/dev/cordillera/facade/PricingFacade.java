@@ -31,7 +31,7 @@ public final class PricingFacade {
 
     /** Prices one trade. The execution does not change the answer. */
     public TradeAnswer price(Trade trade, PreparedMarket market, Execution execution) {
-        TradePricing pricing = new TradePricing(engine, fits, trade, market, execution);
+        TradePricing pricing = new TradePricing(engine, fits, trade, market.under(execution), execution);
         Consumer<TradeAnswer> done = observer.started();
         TradeAnswer answer = pricing.answer();
         done.accept(answer);

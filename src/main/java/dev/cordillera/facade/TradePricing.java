@@ -99,6 +99,7 @@ final class TradePricing {
                                 fit.warnings(),
                                 risk.warnings())
                         .flatMap(List::stream)
+                        .distinct()
                         .toList(),
                 ContentHash.of(new RequestHashContent(trade, market.hash())),
                 Engine.VERSION);

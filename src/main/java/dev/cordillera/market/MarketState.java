@@ -4,6 +4,7 @@ import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.american.ImpliedBorrow;
 import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.math.Execution;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,18 +26,21 @@ public final class MarketState {
     private final LogGrowthCurve rates;
     private final Map<String, Underlying> assets;
     private final UnaryOperator<Underlying> shifts;
+    private final Execution execution;
 
     private MarketState(
             Currencies currencies,
             TimeAxis axis,
             LogGrowthCurve rates,
             Map<String, Underlying> assets,
-            UnaryOperator<Underlying> shifts) {
+            UnaryOperator<Underlying> shifts,
+            Execution execution) {
         this.currencies = currencies;
         this.axis = axis;
         this.rates = rates;
         this.assets = assets;
         this.shifts = shifts;
+        this.execution = execution;
     }
 
     public static MarketState of(Market market) {
@@ -59,7 +63,7 @@ public final class MarketState {
                     .orElse(rates);
             assets.put(asset.name(), new Underlying(asset, pointer, axis, own));
         }
-        return new MarketState(currencies, axis, rates, assets, UnaryOperator.identity());
+        return new MarketState(currencies, axis, rates, assets, UnaryOperator.identity(), Execution.SERIAL);
     }
 
     private static LogGrowthCurve rates(
@@ -118,7 +122,7 @@ public final class MarketState {
                     "is " + own + " but the market is in " + currencies.domestic() + "; add " + own
                             + " to market.currencies, with its rate and fxRate");
         }
-        return shifts.apply(ImpliedBorrow.appliedTo(found));
+        return shifts.apply(ImpliedBorrow.appliedTo(found, execution));
     }
 
     /** Scales the spots and forwards of the chosen assets. Fixings stay. */
@@ -159,10 +163,16 @@ public final class MarketState {
     }
 
     public MarketState with(Currencies other) {
-        return new MarketState(other, axis, rates, assets, shifts);
+        return new MarketState(other, axis, rates, assets, shifts, execution);
+    }
+
+    /** The same market, whose look-ups stop with a computation. A look-up may solve for an asset's borrow. */
+    public MarketState under(Execution other) {
+        return new MarketState(currencies, axis, rates, assets, shifts, other);
     }
 
     private MarketState moved(TimeAxis newAxis, LogGrowthCurve newRates, UnaryOperator<Underlying> move) {
-        return new MarketState(currencies, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)));
+        return new MarketState(
+                currencies, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)), execution);
     }
 }

@@ -3,11 +3,13 @@ package dev.cordillera.market;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One asset's spot, forward curve and fixings, with all times in years from now. It is immutable. "Today's shares"
@@ -15,6 +17,7 @@ import java.util.function.Function;
  */
 public final class Underlying {
     private final Asset asset;
+    private final @Nullable SolvedForwards solved;
     private final String pointer;
     private final FixingHistory history;
     private final TimeAxis axis;
@@ -26,7 +29,13 @@ public final class Underlying {
     private final AssetCache cache;
 
     Underlying(Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates) {
+        this(asset, null, pointer, axis, rates);
+    }
+
+    private Underlying(
+            Asset asset, @Nullable SolvedForwards solved, String pointer, TimeAxis axis, LogGrowthCurve rates) {
         this.asset = asset;
+        this.solved = solved;
         this.pointer = pointer;
         this.history = new FixingHistory(asset, axis, pointer);
         this.axis = axis;
@@ -46,6 +55,7 @@ public final class Underlying {
             LogGrowthCurve rates,
             QuoteShift volatilityShift) {
         this.asset = from.asset;
+        this.solved = from.solved;
         this.pointer = from.pointer;
         this.history = from.history;
         this.axis = axis;
@@ -77,9 +87,12 @@ public final class Underlying {
 
     private static ForwardCurve solvent(ForwardCurve forwards, String pointer) {
         if (forwards.paysCash() && !(forwards.pureSpot() > 0)) {
+            String worth = Double.isFinite(forwards.floor(0))
+                    ? Require.text(forwards.floor(0)) + " today, which is not below"
+                    : "far more than";
             throw new InvalidInput(
                     pointer + "/dividends",
-                    "are worth " + Require.text(forwards.floor(0)) + " today, which is not below the spot of "
+                    "are worth " + worth + " the spot of "
                             + Require.text(forwards.spot())
                             + "; give cash per share in the spot's unit and distant dividends as a proportion, and check the borrow, or the last forward");
         }
@@ -90,9 +103,29 @@ public final class Underlying {
         return asset.name();
     }
 
-    /** The asset as the request gave it. */
+    /** The asset as the request gave it, with any forwards that were solved for. */
     public Asset asset() {
         return asset;
+    }
+
+    /** The same without those forwards. */
+    public Asset asGiven() {
+        return solved == null ? asset : solved.given();
+    }
+
+    /** Whether the forwards come from the asset's American calls and puts, and so have no place in the request. */
+    public boolean hasSolvedForwards() {
+        return solved != null;
+    }
+
+    /** What solving for the forwards left open. */
+    public List<Warning> forwardWarnings() {
+        return solved == null ? List.of() : solved.warnings();
+    }
+
+    /** This asset as it was quoted, on forwards that were solved for. */
+    public Underlying withSolvedForwards(List<ForwardPoint> points, List<Warning> warnings) {
+        return new Underlying(asset.withForwards(points), new SolvedForwards(asset, warnings), pointer, axis, rates);
     }
 
     /** The JSON Pointer to the asset in the request. */
@@ -260,6 +293,8 @@ public final class Underlying {
         return new Underlying(
                 this, axis, forwards, unbumpedSpot, rates, new QuoteShift(volatilityShift.byExpiry(), true));
     }
+
+    private record SolvedForwards(Asset given, List<Warning> warnings) {}
 
     /**
      * The accumulated shifts of the quotes' implied volatilities.

@@ -9,6 +9,7 @@ import dev.cordillera.files.history.HistoryOptions;
 import dev.cordillera.files.history.HistoryReader;
 import dev.cordillera.files.history.PriceHistories;
 import dev.cordillera.files.table.TableFile;
+import dev.cordillera.math.Execution;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.ComputeScheduler;
 import dev.cordillera.web.json.QueryReader;
@@ -22,7 +23,6 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.function.BiFunction;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
@@ -66,11 +66,15 @@ class FileController {
             description = "The file as it was downloaded, under any content type.",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     PriceHistories readPriceHistories(HttpServletRequest request, @RequestAttribute Caller caller) {
-        return read(request, caller, HistoryOptions.class, HistoryReader::read);
+        return read(
+                request, caller, HistoryOptions.class, (file, options, execution) -> HistoryReader.read(file, options));
     }
 
-    private <O, T> T read(
-            HttpServletRequest request, Caller caller, Class<O> query, BiFunction<byte[], O, T> fileReader) {
+    private interface FileParser<O, T> {
+        T read(byte[] file, O options, Execution execution);
+    }
+
+    private <O, T> T read(HttpServletRequest request, Caller caller, Class<O> query, FileParser<O, T> fileReader) {
         // Asking the request for a parameter would make Tomcat consume a body that is labelled as a form.
         O options = QueryReader.read(request.getQueryString(), query, reader);
         byte[] file = body(request);
@@ -78,7 +82,7 @@ class FileController {
         memory.reserveBoundBody(inflatedBytes);
         return compute.run(caller, execution -> {
             execution.expect(inflatedBytes * SECONDS_PER_BYTE);
-            return fileReader.apply(file, options);
+            return fileReader.read(file, options, execution);
         });
     }
 

@@ -118,7 +118,10 @@ class SuspectDataTest {
         "99,0.008,100,101,1",
         "100.2,0.008,100,101,0",
         "100,0.5,94,90,0",
-        "100,0.5,80,64,0"
+        "100,0.5,80,64,0",
+        "100,0.08,97.1,77,0",
+        "100,0.2,96.7,97.5,0",
+        "100,0.08,97,97.9,1"
     })
     void aSpotAgreesWithItsFirstForward(double spot, double years, double first, double second, int count) {
         String market = ("{rate:0.01,assets:[{name:'A',spot:%s,"
@@ -131,6 +134,16 @@ class SuspectDataTest {
                     assertNames(warning, "/market/assets/0/spot");
                     assertThat(warning.message()).contains("/market/assets/0/forwards/1/forward");
                 });
+    }
+
+    /** Yields of 12% and 30% pass. A stale spot days before the forward, a split and a forward that is too high do not. */
+    @ParameterizedTest
+    @CsvSource({"0.25,97.3,0", "0.25,93,0", "0.08,97.7,0", "0.008,99,1", "1,66,1", "0.25,103,1"})
+    void aLoneDistantForwardMayShowAHighBorrow(double years, double forward, int count) {
+        String market = "{rate:0.01,assets:[{name:'A',spot:100,forwards:[{expiryYears:%s,forward:%s}]}]}"
+                .formatted(years, forward);
+
+        assertThat(warnings(Trades.vanilla("PUT", 1, 0.5, 1), market)).hasSize(count);
     }
 
     private static void assertNames(Warning warning, String pointer) {

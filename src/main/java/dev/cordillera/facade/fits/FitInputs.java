@@ -33,7 +33,11 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     private static final String ASSET = "/market/assets/0";
 
     public static FitInputs of(Market market, Asset asset, FitToQuotes request) {
-        Double dividendYield = asset.forwards() == null ? Objects.requireNonNullElse(asset.dividendYield(), 0.0) : null;
+        // With American quotes no yield is not a yield of 0: it asks for the borrow to be solved for.
+        Double dividendYield = asset.dividendYield();
+        if (dividendYield == null && asset.forwards() == null && !asset.hasAmericanQuotes()) {
+            dividendYield = 0.0;
+        }
         Asset quoted = new Asset(
                 asset.name(),
                 asset.spot(),
@@ -67,13 +71,16 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     }
 
     public StoredFit fit(String id, Execution execution) {
-        Underlying asset = MarketState.of(market).underlying(null, ASSET);
-        return new StoredFit(id, this, Calibrator.fit(asset, request, execution));
+        return new StoredFit(id, this, Calibrator.fit(asset(execution), request, execution));
+    }
+
+    Underlying asset(Execution execution) {
+        return MarketState.of(market).under(execution).underlying(null, ASSET);
     }
 
     /** How the parameters fitted to these inputs move with each expiry's quotes. */
     List<QuoteSensitivity.ExpirySensitivity> slopes(AssetModel fitted, Execution execution) {
-        return QuoteSensitivity.of(MarketState.of(market).underlying(null, ASSET), request, fitted, execution);
+        return QuoteSensitivity.of(asset(execution), request, fitted, execution);
     }
 
     /** Points a fit's refusal into the request of one of the callers that share it. */

@@ -5,7 +5,6 @@ import dev.cordillera.facade.PreparedMarket;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.Market;
-import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
@@ -30,7 +29,8 @@ public record FitResolver(FitSource source) {
             lookUp = () ->
                     fit(market.market(), asset, request, pointer, execution).fit();
         } else if (model instanceof Calibrated earlier) {
-            lookUp = () -> earlier(earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset);
+            lookUp = () ->
+                    earlier(earlier.calibrationId(), pointer + "/calibrationId", market.market(), asset, execution);
         } else {
             return Optional.empty();
         }
@@ -40,7 +40,7 @@ public record FitResolver(FitSource source) {
     /** The fit of an asset's quotes. {@code pointer} is where the request for it stands. */
     public FitSource.FitLookup fit(
             Market market, Underlying asset, FitToQuotes request, String pointer, Execution execution) {
-        FitInputs inputs = FitInputs.of(market, asset.asset(), request);
+        FitInputs inputs = FitInputs.of(market, asset.asGiven(), request);
         String id = ContentHash.of(inputs);
         try {
             return source.get(id, own -> inputs.fit(id, own), execution);
@@ -49,7 +49,7 @@ public record FitResolver(FitSource source) {
         }
     }
 
-    private StoredFit earlier(String id, String pointer, Market market, Underlying asset) {
+    private StoredFit earlier(String id, String pointer, Market market, Underlying asset, Execution execution) {
         StoredFit fit = source.find(id, pointer);
         if (!fit.asset().equals(asset.name()) || !Objects.equals(fit.valuationDate(), market.valuationDate())) {
             throw new UnsupportedCombination(
@@ -64,14 +64,21 @@ public record FitResolver(FitSource source) {
                     "was fitted under another tradingTime, so its parameters mean other prices here; calibrate again, or"
                             + " send the tradingTime of the fit");
         }
-        if (!cash(MarketState.of(fit.inputs().market()).underlying(null, pointer))
-                .equals(cash(asset))) {
+        Underlying fitted = fit.inputs().asset(execution);
+        if (fitted.hasSolvedForwards()
+                && asset.asset().dividendYield() == null
+                && asset.asset().forwards() == null) {
+            throw new UnsupportedCombination(
+                    pointer,
+                    "was fitted under the borrow that its American calls and puts imply, and this market gives no borrow; send those quotes, or a dividendYield or forwards");
+        }
+        if (!cash(fitted).equals(cash(asset))) {
             throw new UnsupportedCombination(
                     pointer,
                     "was fitted under other cash dividends, so its parameters mean other prices here; calibrate again, or send the dividends of the fit");
         }
         if (fit.calibration().model().readsQuotes()
-                && !FitInputs.of(market, asset.asset(), fit.inputs().request())
+                && !FitInputs.of(market, asset.asGiven(), fit.inputs().request())
                         .market()
                         .equals(fit.inputs().market())) {
             throw new UnsupportedCombination(

@@ -11,6 +11,7 @@ import dev.cordillera.market.Quote;
 import dev.cordillera.market.RatePoint;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.checks.SpotForwardCheck;
+import dev.cordillera.math.Execution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,11 +47,15 @@ final class ChainMarket {
     }
 
     static Market of(
-            List<ChainSlice> slices, ChainOptions options, UnderlyingDetails details, ChainDiagnostics diagnostics) {
-        return new ChainMarket(slices, options, details, diagnostics).build();
+            List<ChainSlice> slices,
+            ChainOptions options,
+            UnderlyingDetails details,
+            ChainDiagnostics diagnostics,
+            Execution execution) {
+        return new ChainMarket(slices, options, details, diagnostics).build(execution);
     }
 
-    private Market build() {
+    private Market build(Execution execution) {
         DoubleUnaryOperator discountFactor = MarketState.of(market(List.of()))::discountFactor;
         OptionalDouble statedSpot = options.spot() == null ? details.spot() : OptionalDouble.of(options.spot());
         ImpliedForwards forwards = ImpliedForwards.byParity(slices, discountFactor);
@@ -63,7 +68,7 @@ final class ChainMarket {
             List<Quote> listed = slices.stream()
                     .flatMap(slice -> slice.americanQuotes().stream())
                     .toList();
-            forwards = ImpliedForwards.american(slices, underlying(spot, null), listed);
+            forwards = ImpliedForwards.american(slices, underlying(spot, null), listed, execution);
         }
         forwards.warnOfGapsAndJumps(diagnostics);
         double spot = forwards.spot(statedSpot, diagnostics);

@@ -7,6 +7,7 @@ import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.american.ImpliedBorrow;
+import dev.cordillera.math.Execution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,9 +79,10 @@ final class ImpliedForwards {
     }
 
     /** The forwards at which American calls and puts on an asset's spot and rates have the same volatility. */
-    static ImpliedForwards american(List<ChainSlice> slices, Underlying asset, List<Quote> quotes) {
+    static ImpliedForwards american(
+            List<ChainSlice> slices, Underlying asset, List<Quote> quotes, Execution execution) {
         NavigableMap<Double, Double> solved = new TreeMap<>();
-        ImpliedBorrow.forwards(asset, quotes)
+        ImpliedBorrow.forwards(asset, quotes, execution)
                 .forEach(point -> solved.put(asset.axis().expiryYears(point, ""), point.forward()));
         return new ImpliedForwards(
                 slices,

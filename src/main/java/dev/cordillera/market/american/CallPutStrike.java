@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -27,17 +28,31 @@ public record CallPutStrike(int call, int put) {
 
     /** The few strikes at which the call and the put cost most nearly the same, the nearest first. It needs no forward. */
     public static List<CallPutStrike> nearTheMoney(List<Quote> quotes, List<Integer> indices) {
-        Map<Double, Integer> calls = side(quotes, indices, OptionType.CALL);
-        Map<Double, Integer> puts = side(quotes, indices, OptionType.PUT);
-        List<CallPutStrike> nearest = calls.entrySet().stream()
-                .filter(call -> puts.containsKey(call.getKey()))
-                .map(call -> new CallPutStrike(call.getValue(), Objects.requireNonNull(puts.get(call.getKey()))))
+        List<CallPutStrike> nearest = all(quotes, indices)
                 .sorted(Comparator.comparingDouble(pair -> pair.imbalance(quotes)))
                 .limit(NEAR_STRIKES)
                 .toList();
         return nearest.stream()
                 .filter(pair -> pair.equals(nearest.get(0)) || pair.imbalance(quotes) < NEAR_SHARE)
                 .toList();
+    }
+
+    /** The few strikes nearest the spot, where neither side is near to exercise however far the forward is. */
+    static Stream<CallPutStrike> nearTheSpot(List<Quote> quotes, List<Integer> indices, double spot) {
+        return all(quotes, indices)
+                .filter(pair -> Stream.of(quotes.get(pair.call), quotes.get(pair.put))
+                        .allMatch(quote -> quote.bidOrPrice()
+                                > Objects.requireNonNull(quote.optionType()).payoff(spot, quote.strike())))
+                .sorted(Comparator.comparingDouble(
+                        pair -> Math.abs(quotes.get(pair.call).strike() - spot)))
+                .limit(NEAR_STRIKES);
+    }
+
+    private static Stream<CallPutStrike> all(List<Quote> quotes, List<Integer> indices) {
+        Map<Double, Integer> puts = side(quotes, indices, OptionType.PUT);
+        return side(quotes, indices, OptionType.CALL).entrySet().stream()
+                .filter(call -> puts.containsKey(call.getKey()))
+                .map(call -> new CallPutStrike(call.getValue(), Objects.requireNonNull(puts.get(call.getKey()))));
     }
 
     private static Map<Double, Integer> side(List<Quote> quotes, List<Integer> indices, OptionType type) {
@@ -54,11 +69,14 @@ public record CallPutStrike(int call, int put) {
     /** The median of the forwards that put-call parity gives at some strikes, leaving out any that has lost a bid. */
     static OptionalDouble forward(List<CallPutStrike> strikes, List<Quote> european, double discountFactor) {
         double[] forwards = strikes.stream()
-                .filter(pair -> european.get(pair.call).hasMarket()
-                        && european.get(pair.put).hasMarket())
+                .filter(pair -> pair.hasMarkets(european))
                 .mapToDouble(pair -> european.get(pair.call).strike() + pair.difference(european) / discountFactor)
                 .toArray();
         return forwards.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(new Median().evaluate(forwards));
+    }
+
+    boolean hasMarkets(List<Quote> quotes) {
+        return quotes.get(call).hasMarket() && quotes.get(put).hasMarket();
     }
 
     boolean isAmerican(List<Quote> quotes) {

@@ -69,8 +69,7 @@ record ConversionDoubts(NavigableMap<Double, Double> volatilities, boolean skewe
         return miss > spread / discountFactor + (DISAGREEING_VOLATILITY + doubt) * vega
                 ? Optional.of(String.format(
                         Locale.ROOT,
-                        "have American calls and puts whose volatilities differ by about %.1f points at %s, where the market's forward is %s."
-                                + " Check the spot, the rate and the dividends, or leave out dividendYield and forwards to have the borrow solved for",
+                        "have American calls and puts whose volatilities differ by about %.1f points at %s, where the market's forward is %s",
                         100 * miss / vega,
                         asset.axis().describe(years),
                         Require.text(forward)))
@@ -81,7 +80,12 @@ record ConversionDoubts(NavigableMap<Double, Double> volatilities, boolean skewe
     List<Warning> warnings(Underlying asset, double endYears) {
         String pointer = asset.pointer() + "/quotes ";
         List<Warning> warnings = new ArrayList<>();
-        disagreement.ifPresent(text -> warnings.add(Warning.suspectData(pointer + text)));
+        String cure = ". Check the spot, the rate and the dividends, or "
+                + (asset.hasSolvedForwards()
+                        ? "give a dividendYield or forwards"
+                        : "leave out dividendYield and forwards to have the borrow solved for");
+        disagreement.ifPresent(text -> warnings.add(Warning.suspectData(pointer + text + cure)));
+        warnings.addAll(asset.forwardWarnings());
         double last = Objects.requireNonNullElse(volatilities.ceilingKey(endYears - YearFractions.TOLERANCE), endYears);
         volatilities.headMap(last, true).entrySet().stream()
                 .max(Map.Entry.comparingByValue())

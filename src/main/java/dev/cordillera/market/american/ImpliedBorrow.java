@@ -1,6 +1,8 @@
 package dev.cordillera.market.american;
 
+import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.ExerciseStyle;
 import dev.cordillera.market.ForwardPoint;
@@ -13,11 +15,16 @@ import dev.cordillera.math.LeastRecentlyUsedCache;
 import dev.cordillera.math.Thinning;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The forwards at which American calls and puts near the money have the same volatility, given the spot, the rates and the dividends.
@@ -25,6 +32,9 @@ import org.apache.commons.math3.util.FastMath;
  * <p>Put-call parity holds for the European equivalents, which themselves depend on the forwards, but weakly. So parity and conversion
  * alternate until the forwards settle. The skew moves a put's premium more than a call's, so this is repeated under the surface of a few strikes
  * of each expiry. The work is bounded whatever the number of quotes.
+ *
+ * <p>Before a large dividend or under a high borrow, the calls near the forward are at or near exercise, and have no equivalent. An expiry
+ * that loses a strike in this way is solved again with the strikes near the spot as well.
  */
 public final class ImpliedBorrow {
     /** The most expiries solved for, spread evenly over those quoted. The others are interpolated. */
@@ -48,25 +58,35 @@ public final class ImpliedBorrow {
     /** A forward further than this in logarithm from the one with no borrow comes from prices in another unit, and is left out. */
     private static final double MAX_LOG_BORROW = 3;
 
-    private static final LeastRecentlyUsedCache<AmericanMarket, List<ForwardPoint>> CACHE = AmericanMarket.cache();
+    private static final LeastRecentlyUsedCache<AmericanMarket, Borrow> CACHE = AmericanMarket.cache();
 
     /** One expiry's strikes near the money, by their places in {@link #sample}. */
     private record ParityExpiry(Quote terms, double years, List<CallPutStrike> strikes) {}
 
-    /** The asset with its implied forwards. */
-    private record SolvedAsset(Underlying asset) {}
+    /** The forwards, and the years to the expiries whose calls and puts give none. */
+    private record Borrow(List<ForwardPoint> forwards, List<Double> unsolved) {}
+
+    /** The asset with its implied forwards, once known. It is set outside any lock, so no trade waits under another's deadline. */
+    private record SolvedAsset(AtomicReference<@Nullable Underlying> asset) {}
 
     private final Underlying asset;
+    private final Execution execution;
 
     /** The calls and puts near the money, and then the strikes that show the skew. */
     private final List<Quote> sample = new ArrayList<>();
 
     private final List<Quote> pairs;
     private final List<ParityExpiry> expiries = new ArrayList<>();
+
+    /** The years to the expiries at which some strike has had no equivalent. */
+    private final Set<Double> depleted = new HashSet<>();
+
     private Map<ParityExpiry, Double> forwards;
 
-    private ImpliedBorrow(Underlying asset, List<Quote> quotes) {
+    /** Solves in the flat model. {@code widened} holds the years to the expiries that also take the strikes near the spot. */
+    private ImpliedBorrow(Underlying asset, List<Quote> quotes, Set<Double> widened, Execution execution) {
         this.asset = asset;
+        this.execution = execution;
         List<QuotedExpiry> paired = QuotedExpiry.live(asset, quotes).stream()
                 .filter(expiry -> CallPutStrike.nearTheMoney(quotes, expiry.indices()).stream()
                         .anyMatch(strike -> strike.isAmerican(quotes)))
@@ -74,6 +94,11 @@ public final class ImpliedBorrow {
         List<Quote> skew = new ArrayList<>();
         for (QuotedExpiry expiry : Thinning.evenly(paired, MAX_EXPIRIES)) {
             List<CallPutStrike> near = CallPutStrike.nearTheMoney(quotes, expiry.indices());
+            if (widened.contains(expiry.years())) {
+                near = Stream.concat(near.stream(), CallPutStrike.nearTheSpot(quotes, expiry.indices(), asset.spot()))
+                        .distinct()
+                        .toList();
+            }
             List<CallPutStrike> sampled = new ArrayList<>();
             for (CallPutStrike strike : near) {
                 sampled.add(new CallPutStrike(sample.size(), sample.size() + 1));
@@ -86,30 +111,67 @@ public final class ImpliedBorrow {
         pairs = List.copyOf(sample);
         sample.addAll(skew);
         forwards = byParity(pairs);
+        settle(new double[sample.size()]);
     }
 
-    /** The asset on its implied forwards if it has American calls and puts at one strike, and states neither a yield nor forwards. */
-    public static Underlying appliedTo(Underlying asset) {
+    /**
+     * The asset on its implied forwards if it has American calls and puts at one strike, and states neither a yield nor forwards. It is
+     * refused if they give no forward at all.
+     */
+    public static Underlying appliedTo(Underlying asset, Execution execution) {
         Asset given = asset.asset();
         List<Quote> quotes = given.quotes();
         if (given.dividendYield() != null || given.forwards() != null || quotes == null) {
             return asset;
         }
-        return asset.cached(SolvedAsset.class, quoted -> new SolvedAsset(on(quoted, forwards(quoted, quotes))))
+        AtomicReference<@Nullable Underlying> known = asset.cached(
+                        SolvedAsset.class, quoted -> new SolvedAsset(new AtomicReference<>()))
                 .asset();
+        if (known.get() == null) {
+            known.compareAndSet(null, on(asset, borrow(asset, quotes, execution)));
+        }
+        return Objects.requireNonNull(known.get());
     }
 
     /** The forward of each expiry at which some quotes have a call and a put at one strike, one of them American, and both with a volatility. */
-    public static List<ForwardPoint> forwards(Underlying asset, List<Quote> quotes) {
-        if (quotes.stream().noneMatch(quote -> quote.exercise() == ExerciseStyle.AMERICAN)) {
-            return List.of();
-        }
-        ImpliedBorrow borrow = new ImpliedBorrow(asset, quotes);
-        return CACHE.get(AmericanMarket.of(asset, borrow.sample), borrow::solve);
+    public static List<ForwardPoint> forwards(Underlying asset, List<Quote> quotes, Execution execution) {
+        return borrow(asset, quotes, execution).forwards();
     }
 
-    private static Underlying on(Underlying asset, List<ForwardPoint> forwards) {
-        return forwards.isEmpty() ? asset : asset.related(asset.asset().withForwards(forwards), asset.pointer());
+    private static Borrow borrow(Underlying asset, List<Quote> quotes, Execution execution) {
+        if (quotes.stream().noneMatch(quote -> quote.exercise() == ExerciseStyle.AMERICAN)) {
+            return new Borrow(List.of(), List.of());
+        }
+        return CACHE.get(AmericanMarket.of(asset, quotes), () -> {
+            ImpliedBorrow first = new ImpliedBorrow(asset, quotes, Set.of(), execution);
+            return (first.depleted.isEmpty() ? first : new ImpliedBorrow(asset, quotes, first.depleted, execution))
+                    .underTheSkew();
+        });
+    }
+
+    private static Underlying on(Underlying asset, Borrow borrow) {
+        if (borrow.unsolved().isEmpty()) {
+            return borrow.forwards().isEmpty() ? asset : asset.withSolvedForwards(borrow.forwards(), List.of());
+        }
+        String cause =
+                "at no strike do both have a volatility, as when one is at or near early exercise; give the asset a dividendYield or forwards";
+        if (borrow.forwards().isEmpty()) {
+            throw new MissingMarketData(
+                    asset.pointer() + "/dividendYield",
+                    "is required, since the American calls and puts give no borrow: " + cause);
+        }
+        return asset.withSolvedForwards(
+                borrow.forwards(),
+                List.of(new Warning(
+                        "FORWARD_ASSUMED",
+                        "The American calls and puts of " + asset.name() + " give no forward at "
+                                + borrow.unsolved().size() + " of their expiries, first at "
+                                + asset.axis().describe(borrow.unsolved().get(0))
+                                + ", so it comes from the others. There, " + cause)));
+    }
+
+    private Underlying onForwards() {
+        return forwards.isEmpty() ? asset : asset.withSolvedForwards(points(), List.of());
     }
 
     private static List<Quote> skewQuotes(Stream<Quote> expiry, Quote atTheMoney) {
@@ -123,24 +185,28 @@ public final class ImpliedBorrow {
                 SKEW_STRIKES);
     }
 
-    private List<ForwardPoint> solve() {
+    private Borrow underTheSkew() {
         double[] skewGaps = new double[sample.size()];
-        settle(skewGaps);
         for (int pass = 0; pass < SKEW_PASSES; pass++) {
-            QuoteConversion conversion = new QuoteConversion(on(asset, points()), sample, Execution.SERIAL);
+            QuoteConversion conversion = new QuoteConversion(onForwards(), sample, execution);
             skewGaps = conversion.skewGaps(conversion.european(skewGaps)).orElse(skewGaps);
             if (!update(conversion.european(skewGaps))) {
                 break;
             }
             settle(skewGaps);
         }
-        return points();
+        return new Borrow(
+                points(),
+                expiries.stream()
+                        .filter(expiry -> !forwards.containsKey(expiry))
+                        .map(ParityExpiry::years)
+                        .toList());
     }
 
     private void settle(double[] skewGaps) {
         boolean moved = true;
         for (int round = 0; round < MAX_ROUNDS && moved; round++) {
-            moved = update(new QuoteConversion(on(asset, points()), pairs, Execution.SERIAL).european(skewGaps));
+            moved = update(new QuoteConversion(onForwards(), pairs, execution).european(skewGaps));
         }
     }
 
@@ -157,6 +223,9 @@ public final class ImpliedBorrow {
     private Map<ParityExpiry, Double> byParity(List<Quote> european) {
         Map<ParityExpiry, Double> implied = new LinkedHashMap<>();
         for (ParityExpiry expiry : expiries) {
+            if (!expiry.strikes().stream().allMatch(strike -> strike.hasMarkets(european))) {
+                depleted.add(expiry.years());
+            }
             CallPutStrike.forward(expiry.strikes(), european, asset.discountFactor(expiry.years())).stream()
                     .filter(Require::isPrice)
                     .filter(forward -> Math.abs(FastMath.log(forward / asset.forward(expiry.years()))) < MAX_LOG_BORROW)

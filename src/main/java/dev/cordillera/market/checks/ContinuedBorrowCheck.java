@@ -28,12 +28,15 @@ public record ContinuedBorrowCheck(Optional<Warning> warning) {
         if (Math.abs(forwards.floor(last) - withoutBorrow) <= TOLERANCE * forwards.pureForward(last)) {
             return Optional.empty();
         }
+        boolean solved = asset.hasSolvedForwards();
         double borrow = asset.rates().between(last, last + 1) - forwards.carry().between(last, last + 1);
-        return Optional.of(
-                Warning.suspectData(asset.pointer() + "/forwards end with a borrow of " + Math.round(100 * borrow)
-                        + "% a year, under which the later cash dividends are worth "
-                        + Require.text(forwards.floor(last)) + " and not "
-                        + Require.text(withoutBorrow)
-                        + "; check the last forward and the ex-dates before it, or add a later forward"));
+        return Optional.of(Warning.suspectData(asset.pointer() + (solved ? "/quotes imply forwards that" : "/forwards")
+                + " end with a borrow of " + Math.round(100 * borrow)
+                + "% a year, under which the later cash dividends are worth "
+                + Require.text(forwards.floor(last)) + " and not "
+                + Require.text(withoutBorrow)
+                + (solved
+                        ? "; check the last expiry's calls and puts and the ex-dates before it, or give a dividendYield or forwards"
+                        : "; check the last forward and the ex-dates before it, or add a later forward")));
     }
 }

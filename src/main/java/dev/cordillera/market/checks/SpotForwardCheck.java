@@ -25,6 +25,18 @@ public record SpotForwardCheck(Optional<Warning> warning) {
     /** The same for one that is too high, which only a spread over the rates explains. */
     private static final double EXCESS_PER_YEAR = 0.03;
 
+    /** A first forward is distant from this many years on. Little of its gap then passes into a day's theta. */
+    private static final double DISTANT_YEARS = 0.125;
+
+    /** Further shortfall per year to a distant forward, for a borrow that decays or an annual dividend. A nearer one gets it in proportion. */
+    private static final double DISTANT_SHORTFALL_PER_YEAR = 0.2;
+
+    /** The same when no second forward shows what the borrow is, so that the stock may be hard to borrow. */
+    private static final double LONE_SHORTFALL_PER_YEAR = 0.6;
+
+    /** The most that either adds, which is less than a three-for-two split. */
+    private static final double MAX_DISTANT_SHORTFALL = 0.3;
+
     /** Checks the asset before any bump or scenario. The result is cached, and shared by the trades of a batch. */
     public static SpotForwardCheck of(Underlying asset) {
         return asset.cached(
@@ -49,24 +61,27 @@ public record SpotForwardCheck(Optional<Warning> warning) {
                 ? asset.carry().between(years, expiries[1]) * years / (expiries[1] - years)
                 : growthAtRates;
         double growth = asset.carry().at(years);
-        if (explains(growthAtRates, growth, years) || explains(growthAtLaterCarry, growth, years)) {
+        double distantPerYear = expiries.length > 1 ? DISTANT_SHORTFALL_PER_YEAR : LONE_SHORTFALL_PER_YEAR;
+        double shortfall = SHORTFALL_PER_YEAR * years
+                + Math.min(Math.min(years / DISTANT_YEARS, 1) * distantPerYear * years, MAX_DISTANT_SHORTFALL);
+        if (explains(growthAtRates, growth, shortfall, years)
+                || explains(growthAtLaterCarry, growth, shortfall, years)) {
             return Optional.empty();
         }
-        // The forwards of an asset with American quotes may have been solved for, and have no place in the request.
-        String first = asset.asset().hasAmericanQuotes()
-                ? "the first forward"
+        String first = asset.hasSolvedForwards()
+                ? "the first forward that its calls and puts imply"
                 : asset.pointer() + "/forwards/"
                         + Arrays.stream(stated).boxed().toList().indexOf(years) + "/forward";
-        return Optional.of(
-                "is " + Require.text(asset.spot()) + ", but " + first + " is "
-                        + Require.text(asset.forward(years)) + " at "
-                        + asset.axis().describe(years)
-                        + ", which implies a dividend yield of " + Math.round(100 * (growthAtRates - growth) / years)
-                        + "% a year; give a spot and forwards from the same moment and in the same unit, and list any dividend before then");
+        return Optional.of("is " + Require.text(asset.spot()) + ", but " + first + " is "
+                + Require.text(asset.forward(years)) + " at "
+                + asset.axis().describe(years)
+                + ", which implies a dividend yield of " + Math.round(100 * (growthAtRates - growth) / years)
+                + "% a year; give a spot and " + (asset.hasSolvedForwards() ? "quotes" : "forwards")
+                + " from the same moment and in the same unit, and list any dividend before then");
     }
 
-    private static boolean explains(double expected, double growth, double years) {
+    private static boolean explains(double expected, double growth, double shortfall, double years) {
         return Math.abs(growth - expected)
-                <= BASE_TOLERANCE + (growth < expected ? SHORTFALL_PER_YEAR : EXCESS_PER_YEAR) * years;
+                <= BASE_TOLERANCE + (growth < expected ? shortfall : EXCESS_PER_YEAR * years);
     }
 }

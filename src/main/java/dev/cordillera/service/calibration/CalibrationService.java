@@ -4,7 +4,6 @@ import dev.cordillera.facade.PricingFacade;
 import dev.cordillera.facade.fits.FitSource;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.ComputeScheduler;
@@ -25,8 +24,11 @@ public class CalibrationService {
     }
 
     public CalibrationResult calibrate(Market market, @Nullable String underlying, FitToQuotes request, Caller caller) {
-        Underlying asset = MarketState.of(market).underlying(underlying, "/underlying");
-        FitSource.FitLookup lookup = compute.run(caller, execution -> facade.fit(market, asset, request, execution));
+        MarketState state = MarketState.of(market);
+        FitSource.FitLookup lookup = compute.run(
+                caller,
+                execution -> facade.fit(
+                        market, state.under(execution).underlying(underlying, "/underlying"), request, execution));
         if (lookup.cached()) {
             cache.renew(lookup.fit());
         }

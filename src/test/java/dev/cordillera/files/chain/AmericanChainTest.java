@@ -8,6 +8,7 @@ import static dev.cordillera.files.chain.SampleChains.refusal;
 import static dev.cordillera.files.chain.SampleChains.rows;
 import static dev.cordillera.files.chain.SampleChains.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.Warning;
@@ -21,10 +22,12 @@ import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.TrinomialTree;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +86,21 @@ class AmericanChainTest {
         assertThat(warnings(chain))
                 .contains("DIVIDENDS_ASSUMED")
                 .doesNotContain("EARLY_EXERCISE", "PARITY_BROKEN", "STALE_SPOT");
+    }
+
+    @Test
+    void solvingForTheForwardsStopsWithTheRequest() {
+        byte[] file =
+                "years,strike,type,bid,ask\n1,100,call,10,10.2\n1,100,put,8,8.2\n".getBytes(StandardCharsets.UTF_8);
+        Execution stopped = new Execution(
+                () -> {
+                    throw new CancellationException();
+                },
+                Runnable::run,
+                1);
+
+        assertThatThrownBy(() -> ChainReader.read(file, options("spot:100,exercise:'AMERICAN',rate:0.05"), stopped))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.cordillera.calibration.volatilityindex.VolatilityIndexSheet;
 import dev.cordillera.facade.PriceResult;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Black;
@@ -337,6 +338,14 @@ class EuropeanEquivalentsTest {
                 "/market/assets/0/volatilityIndex/quotes/0/exercise", () -> VolatilityIndexSheet.of(asset));
     }
 
+    private static Underlying curedIfNoPairConverts(TrinomialTree tree, String carry, List<String> quotes) {
+        try {
+            return asset(tree, carry, quotes);
+        } catch (MissingMarketData noBorrow) {
+            return asset(tree, NO_BORROW, quotes);
+        }
+    }
+
     @Test
     void extremeMarketsGiveFiniteQuotesOrARefusal() {
         SplittableRandom random = new SplittableRandom(15);
@@ -371,7 +380,7 @@ class EuropeanEquivalentsTest {
                     TrinomialTree.quarterly(random.nextInt(3) * logUniform.applyAsDouble(0.01, 5)),
                     0);
             try {
-                QuoteSheet sheet = QuoteSheet.of(asset(
+                QuoteSheet sheet = QuoteSheet.of(curedIfNoPairConverts(
                         terms,
                         random.nextBoolean() ? "" : "dividendYield:" + random.nextDouble(-0.5, 1) + ",",
                         quotes));
