@@ -120,7 +120,7 @@ class SuspectDataTest {
         "100,0.5,94,90,0",
         "100,0.5,80,64,0",
         "100,0.08,97.1,77,0",
-        "100,0.2,96.7,97.5,0",
+        "100,0.2,96.7,97.5,1",
         "100,0.08,97,97.9,1"
     })
     void aSpotAgreesWithItsFirstForward(double spot, double years, double first, double second, int count) {
@@ -136,10 +136,10 @@ class SuspectDataTest {
                 });
     }
 
-    /** Yields of 12% and 30% pass. A stale spot days before the forward, a split and a forward that is too high do not. */
+    /** A yield of 12% passes. One of 30%, a stale spot days before the forward, a split and a forward that is too high do not. */
     @ParameterizedTest
-    @CsvSource({"0.25,97.3,0", "0.25,93,0", "0.08,97.7,0", "0.008,99,1", "1,66,1", "0.25,103,1"})
-    void aLoneDistantForwardMayShowAHighBorrow(double years, double forward, int count) {
+    @CsvSource({"0.25,97.3,0", "0.25,93,1", "0.08,97.7,0", "0.008,99,1", "1,66,1", "0.25,103,1"})
+    void aLoneForwardMayShowAHighYield(double years, double forward, int count) {
         String market = "{rate:0.01,assets:[{name:'A',spot:100,forwards:[{expiryYears:%s,forward:%s}]}]}"
                 .formatted(years, forward);
 

@@ -25,28 +25,26 @@ public record SpotForwardCheck(Optional<Warning> warning) {
     /** The same for one that is too high, which only a spread over the rates explains. */
     private static final double EXCESS_PER_YEAR = 0.03;
 
-    /** A first forward is distant from this many years on. Little of its gap then passes into a day's theta. */
-    private static final double DISTANT_YEARS = 0.125;
+    /** On a price, the further shortfall per year of a lone forward, which may show a high yield or borrow. A chain gets none. */
+    private static final double LONE_SHORTFALL_PER_YEAR = 0.2;
 
-    /** Further shortfall per year to a distant forward, for a borrow that decays or an annual dividend. A nearer one gets it in proportion. */
-    private static final double DISTANT_SHORTFALL_PER_YEAR = 0.2;
-
-    /** The same when no second forward shows what the borrow is, so that the stock may be hard to borrow. */
-    private static final double LONE_SHORTFALL_PER_YEAR = 0.6;
-
-    /** The most that either adds, which is less than a three-for-two split. */
-    private static final double MAX_DISTANT_SHORTFALL = 0.3;
+    /** The most that this adds. */
+    private static final double MAX_LONE_SHORTFALL = 0.035;
 
     /** Checks the asset before any bump or scenario. The result is cached, and shared by the trades of a batch. */
     public static SpotForwardCheck of(Underlying asset) {
         return asset.cached(
                 SpotForwardCheck.class,
-                quoted -> new SpotForwardCheck(
-                        disagreement(quoted).map(why -> Warning.suspectData(quoted.pointer() + "/spot " + why))));
+                quoted -> new SpotForwardCheck(disagreement(quoted, LONE_SHORTFALL_PER_YEAR)
+                        .map(why -> Warning.suspectData(quoted.pointer() + "/spot " + why))));
     }
 
     /** What is wrong and how to mend it, in words that follow "the spot". */
     public static Optional<String> disagreement(Underlying asset) {
+        return disagreement(asset, 0);
+    }
+
+    private static Optional<String> disagreement(Underlying asset, double lonePerYear) {
         List<ForwardPoint> points = Objects.requireNonNullElse(asset.asset().forwards(), List.of());
         double[] stated = IntStream.range(0, points.size())
                 .mapToDouble(i -> asset.axis().expiryYears(points.get(i), asset.pointer() + "/forwards/" + i))
@@ -61,9 +59,8 @@ public record SpotForwardCheck(Optional<Warning> warning) {
                 ? asset.carry().between(years, expiries[1]) * years / (expiries[1] - years)
                 : growthAtRates;
         double growth = asset.carry().at(years);
-        double distantPerYear = expiries.length > 1 ? DISTANT_SHORTFALL_PER_YEAR : LONE_SHORTFALL_PER_YEAR;
         double shortfall = SHORTFALL_PER_YEAR * years
-                + Math.min(Math.min(years / DISTANT_YEARS, 1) * distantPerYear * years, MAX_DISTANT_SHORTFALL);
+                + (expiries.length > 1 ? 0 : Math.min(lonePerYear * years, MAX_LONE_SHORTFALL));
         if (explains(growthAtRates, growth, shortfall, years)
                 || explains(growthAtLaterCarry, growth, shortfall, years)) {
             return Optional.empty();
