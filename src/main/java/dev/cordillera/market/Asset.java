@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the name that contracts and models call it by
  * @param spot price now, in its currency
  * @param currency of its prices, and of the rate at which its forward grows; default the market's; another must be in market.currencies
- * @param dividendYield continuously compounded decimal per year, or the borrow on top of future dividends; not with forwards; default 0, or what American calls and puts at one strike imply
+ * @param dividendYield continuously compounded decimal per year, or the borrow on top of future dividends; not with
+ *     forwards; default 0, or what American calls and puts at one strike imply
  * @param forwards forward prices; log-linear from the spot, with the last carry continued; beside future dividends they imply the borrow
  * @param fixings closes as published; those after the valuation date are ignored
  * @param dividends cash and proportional dividends: future ones lower the price under Buehler's model, and past ones serve adjustForDividends

@@ -154,7 +154,10 @@ public final class Underlying {
         return cache.get(type, () -> work.apply(quoted));
     }
 
-    /** The same for a large value, which the collector may take, since a book may read thousands of assets. {@code work} may use either cache. */
+    /**
+     * The same for a large value, which the collector may take, since a book may read thousands of assets. {@code work} may
+     * use either cache.
+     */
     public <T> T softlyCached(Class<T> type, Function<Underlying, T> work) {
         return cache.getSoftly(type, () -> work.apply(quoted));
     }

@@ -24,7 +24,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A chain of 5,000 American bids and asks on one core, past every cache: calls and puts at 100 strikes of 25 expiries, from a week to two years. */
+/**
+ * A chain of 5,000 American bids and asks on one core, past every cache: calls and puts at 100 strikes of 25 expiries, from
+ * a week to two years.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param startDate first observation
  * @param endDate last observation
  * @param frequency time between observations
- * @param calendar the exchange's MIC, such as XNYS, XLON or XEUR, or WEEKDAYS; /v1/capabilities lists them, with their years and which of those are projections
+ * @param calendar the exchange's MIC, such as XNYS, XLON or XEUR, or WEEKDAYS; /v1/capabilities lists them, with their years
+ *     and which of those are projections
  * @param holidays further closed days
  */
 @JsonTypeName("CALENDAR")

@@ -77,8 +77,9 @@ record ChainSlice(ChainExpiry expiry, List<ListedOption> listedOptions, Optional
     }
 
     /**
-     * The quotes to keep: within the bounds that rule out arbitrage, and one to a strike. That is the one out of the money, unless the expiry has
-     * no parity. American calls and puts near the money are both kept, so that the borrow can be checked and solved for again.
+     * The quotes to keep: within the bounds that rule out arbitrage, and one to a strike. That is the one out of the money,
+     * unless the expiry has no parity. American calls and puts near the money are both kept, so that the borrow can be
+     * checked and solved for again.
      */
     List<Quote> quotes(Underlying asset, boolean american, ChainDiagnostics diagnostics) {
         double forward = asset.forward(expiry.years());

@@ -22,9 +22,10 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a chain that was read as European looks American. For European options the call less the put is a line in the strike, and early
- * exercise bends it by the difference of the two premiums. So that difference, from the flat model, is a third term in the regression of put-call
- * parity. Its coefficient, pooled over the expiries, is near 1 for American prices and near 0 for European ones.
+ * How far a chain that was read as European looks American. For European options the call less the put is a line in the
+ * strike, and early exercise bends it by the difference of the two premiums. So that difference, from the flat model, is a
+ * third term in the regression of put-call parity. Its coefficient, pooled over the expiries, is near 1 for American prices
+ * and near 0 for European ones.
  *
  * @param share the coefficient
  * @param precision one over its variance; 0 if the strikes and spreads could not show a bend

@@ -65,7 +65,10 @@ enum HistoryColumn {
      */
     record HistoryHeading(HistoryColumn column, int rank, String asset) {}
 
-    /** Understands a name in any letter case, with any punctuation, a unit in brackets, or an asset's name. A close that says it is unadjusted ranks first. */
+    /**
+     * Understands a name in any letter case, with any punctuation, a unit in brackets, or an asset's name. A close that says
+     * it is unadjusted ranks first.
+     */
     static Optional<HistoryHeading> heading(String text) {
         if (text.length() > MAX_LENGTH) {
             return Optional.empty();

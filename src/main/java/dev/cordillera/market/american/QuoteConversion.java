@@ -38,7 +38,8 @@ final class QuoteConversion {
 
     /**
      * The surface behind the premiums takes so many strikes of an expiry, with at least this half-spread in proportion to their volatility. A
-     * premium feels only the broad skew. A closer fit would chase the step at the money that the flat model's bias leaves, and take five times as long.
+     * premium feels only the broad skew. A closer fit would chase the step at the money that the flat model's bias leaves,
+     * and take five times as long.
      */
     private static final int SURFACE_STRIKES = 24;
 
@@ -96,7 +97,10 @@ final class QuoteConversion {
         return excluded;
     }
 
-    /** Every quote as a European one, in its place. One that has no equivalent has no bid; one that has expired or is crossed keeps its numbers. */
+    /**
+     * Every quote as a European one, in its place. One that has no equivalent has no bid; one that has expired or is crossed
+     * keeps its numbers.
+     */
     List<Quote> european(double[] skewGaps) {
         Quote[] european = quotes.toArray(Quote[]::new);
         options().forEach(option -> european[option.index()] = option.european(skewGaps[option.index()]));

@@ -77,7 +77,10 @@ public final class LocalVolatilitySurface {
         return SortedArrays.interpolate(nodes, known, MathArrays.scale(1 / width, moneyness));
     }
 
-    /** The local variance that accrues between two times on the clock at each of some rising log-moneyness, by the midpoint rule in each interval. */
+    /**
+     * The local variance that accrues between two times on the clock at each of some rising log-moneyness, by the midpoint
+     * rule in each interval.
+     */
     public double[] accruedVariances(double from, double to, double[] moneyness) {
         double[] accrued = new double[moneyness.length];
         double start = equationTime(from);

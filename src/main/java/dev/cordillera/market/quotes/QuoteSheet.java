@@ -15,9 +15,10 @@ import java.util.function.ToDoubleBiFunction;
 /**
  * An asset's option quotes before any bump or scenario, grouped by expiry.
  *
- * <p>American quotes are first turned into {@link EuropeanEquivalents}. A bid and an ask are replaced by their mid. An in-the-money option is converted to the out-of-the-money one by
- * put-call parity. Of several usable quotes at one expiry and strike, one is kept: the first that is not in the money,
- * or else the first. Quotes are not compared across strikes, so one that only breaks convexity stays.
+ * <p>American quotes are first turned into {@link EuropeanEquivalents}. A bid and an ask are replaced by their mid. An
+ * in-the-money option is converted to the out-of-the-money one by put-call parity. Of several usable quotes at one expiry
+ * and strike, one is kept: the first that is not in the money, or else the first. Quotes are not compared across strikes, so
+ * one that only breaks convexity stays.
  *
  * <p>By default every expiry has the same total weight, divided equally among its quotes. If any usable quote carries a
  * weight, the request's weights are used, and a quote without one has weight 1.

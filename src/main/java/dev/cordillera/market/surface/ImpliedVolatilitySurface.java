@@ -32,7 +32,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The implied volatilities of an asset's martingale at every moneyness and time, under whatever moves it has had. Times are calendar years from now.
+ * The implied volatilities of an asset's martingale at every moneyness and time, under whatever moves it has had. Times are
+ * calendar years from now.
  *
  * <p>The surface is fitted to the quotes as they were observed, and is then moved. At a quoted expiry each strike keeps its volatility per
  * unit of trading time, plus any shift. Between expiries, total variance keeps its ratio to the straight line between theirs. So a move

@@ -3,7 +3,10 @@ package dev.cordillera.market.american;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** An American put's early-exercise premium under Heston, by explicit differences in log price and variance. The spot is 100, with no dividend. */
+/**
+ * An American put's early-exercise premium under Heston, by explicit differences in log price and variance. The spot is 100,
+ * with no dividend.
+ */
 final class HestonPremiumGrid {
     static final String MODEL = "{type:'HESTON',v0:0.0625,kappa:2,theta:0.0625,sigma:0.5,rho:-0.7}";
 

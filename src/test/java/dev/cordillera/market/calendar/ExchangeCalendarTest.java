@@ -12,7 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExchangeCalendarTest {
-    /** Closed weekdays according to exchange_calendars 4.8; for Eurex, QuantLib's rule; for Korea from 2025, the gazette; for Tokyo from 2026, holidays 0.93. */
+    /**
+     * Closed weekdays according to exchange_calendars 4.8; for Eurex, QuantLib's rule; for Korea from 2025, the gazette; for
+     * Tokyo from 2026, holidays 0.93.
+     */
     @ParameterizedTest
     @CsvSource(textBlock = """
             XNYS, 2012, 01-02 01-16 02-20 04-06 05-28 07-04 09-03 10-29 10-30 11-22 12-25
