@@ -19,6 +19,7 @@ import dev.cordillera.files.table.DecimalMark;
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.support.DamagedFiles;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -215,11 +216,7 @@ class ChainFormatTest {
         int markets = 0;
         int trials = 2400;
         for (int trial = 0; trial < trials; trial++) {
-            String[] pieces = files.get(trial % files.size()).split("(?<=[,\n])|(?=[,\n])");
-            for (int hits = 1 + random.nextInt(5); hits > 0; hits--) {
-                pieces[random.nextInt(pieces.length)] = damage.get(random.nextInt(damage.size()));
-            }
-            String file = String.join("", pieces);
+            String file = DamagedFiles.damaged(files.get(trial % files.size()), damage, 5, random);
             try {
                 Market market = read(file, random.nextBoolean() ? BARE : WITH_SPOT_AND_RATE)
                         .market();

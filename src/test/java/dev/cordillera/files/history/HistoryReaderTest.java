@@ -10,6 +10,7 @@ import dev.cordillera.files.table.DateOrder;
 import dev.cordillera.files.table.ExcludedLine;
 import dev.cordillera.fuzz.HistoryTarget;
 import dev.cordillera.market.Fixing;
+import dev.cordillera.support.DamagedFiles;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
@@ -236,11 +237,7 @@ class HistoryReaderTest {
         int read = 0;
         int trials = 3000;
         for (int trial = 0; trial < trials; trial++) {
-            String[] pieces = files.get(trial % files.size()).split("(?<=[,\n])|(?=[,\n])");
-            for (int hits = 1 + random.nextInt(4); hits > 0; hits--) {
-                pieces[random.nextInt(pieces.length)] = damage.get(random.nextInt(damage.size()));
-            }
-            String file = String.join("", pieces);
+            String file = DamagedFiles.damaged(files.get(trial % files.size()), damage, 4, random);
             HistoryTarget.fuzzerTestOneInput(file.getBytes(StandardCharsets.UTF_8));
             read += refusal(file, BARE).equals("not refused") ? 1 : 0;
         }
