@@ -1,7 +1,7 @@
 package dev.cordillera.calibration;
 
 import dev.cordillera.market.Black;
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
@@ -28,10 +28,10 @@ public final class QuoteComparison {
     private final boolean valuesAreVolatilities;
     private final double floor;
     private final double marketVolatility;
-    private final DisplacedSmile displaced;
+    private final DisplacedVolatility displaced;
 
     QuoteComparison(Underlying asset, QuoteSlice slice, ResolvedQuote quote, QuoteSheetPricer pricer) {
-        this.displaced = DisplacedSmile.of(asset, slice.years());
+        this.displaced = DisplacedVolatility.of(asset, slice.years());
         this.slice = slice;
         this.quote = quote;
         this.rootYears = Math.sqrt(slice.years());

@@ -1,6 +1,6 @@
 package dev.cordillera.market;
 
-import java.util.Arrays;
+import dev.cordillera.math.SortedArrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -176,8 +176,7 @@ public final class ForwardCurve {
     }
 
     private int paidBy(double years) {
-        int found = Arrays.binarySearch(exYears, years + YearFractions.TOLERANCE);
-        return found >= 0 ? found + 1 : -found - 1;
+        return SortedArrays.floor(exYears, years + YearFractions.TOLERANCE) + 1;
     }
 
     ForwardCurve withSpot(double other) {
@@ -185,7 +184,7 @@ public final class ForwardCurve {
     }
 
     /** This curve with a constant added to the carry. */
-    public ForwardCurve plusRate(double shift) {
+    ForwardCurve plusRate(double shift) {
         return new ForwardCurve(spot, carry.plusRate(shift), dividends);
     }
 

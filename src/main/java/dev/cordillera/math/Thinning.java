@@ -11,8 +11,17 @@ public final class Thinning {
     public static <T> List<T> evenly(List<T> items, int most) {
         return items.size() <= most
                 ? items
-                : IntStream.range(0, most)
-                        .mapToObj(i -> items.get(i * (items.size() - 1) / (most - 1)))
-                        .toList();
+                : indices(items.size(), most).mapToObj(items::get).toList();
+    }
+
+    /** The same for an array. */
+    public static double[] evenly(double[] values, int most) {
+        return values.length <= most
+                ? values
+                : indices(values.length, most).mapToDouble(i -> values[i]).toArray();
+    }
+
+    private static IntStream indices(int size, int most) {
+        return IntStream.range(0, most).map(i -> i * (size - 1) / (most - 1));
     }
 }

@@ -2,7 +2,7 @@ package dev.cordillera.calibration.forward;
 
 import dev.cordillera.market.Asset;
 import dev.cordillera.market.Black;
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.american.EuropeanEquivalents;
@@ -25,7 +25,7 @@ final class Requoting {
             Quote quote = quotes.get(usable.index());
             double quoted =
                     (expiry.quotedVolatility(asset, usable, usable.volatility()) + shift) * Math.sqrt(expiry.years());
-            double deviation = DisplacedSmile.of(asset, expiry.years()).pure(usable.strike(), quoted);
+            double deviation = DisplacedVolatility.of(asset, expiry.years()).pure(usable.strike(), quoted);
             double gain = expiry.discountFactor()
                     * (Black.price(usable.side(), expiry.forward(), usable.strike(), deviation) - usable.price());
             quotes.set(

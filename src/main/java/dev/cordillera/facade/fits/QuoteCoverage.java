@@ -4,7 +4,7 @@ import dev.cordillera.calibration.Fit;
 import dev.cordillera.calibration.FittedQuote;
 import dev.cordillera.contract.vanilla.VanillaPayoff;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -58,7 +58,7 @@ record QuoteCoverage(double first, double last, QuoteSlice nearest) {
                 .filter(expiry -> !YearFractions.before(expiry, end))
                 .findFirst()
                 .orElse(last);
-        DisplacedSmile displaced = DisplacedSmile.of(asset, years);
+        DisplacedVolatility displaced = DisplacedVolatility.of(asset, years);
         // A stored fit may be of another market, whose strikes today's floor has passed.
         ToDoubleFunction<FittedQuote> pureStrike =
                 quote -> Math.max(quote.strike() - displaced.floor(), Math.ulp(quote.strike()));

@@ -34,7 +34,7 @@ record ColumnHeading(
             Comparator.comparing(ColumnHeading::column).thenComparingInt(ColumnHeading::rank);
 
     private static final int MAX_LENGTH = 80;
-    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
+
     private static final Pattern SIDE_FIRST = Pattern.compile("(?<side>calls?|puts?|c|p)(?<name>.+)");
     private static final Pattern SIDE_LAST = Pattern.compile("(?<name>.+?)(?<side>calls?|puts?)");
     private static final Pattern BUSINESS_DAYS = Pattern.compile(
@@ -55,7 +55,7 @@ record ColumnHeading(
         if (text.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        String bare = FileText.letters(UNIT.matcher(text).replaceFirst(""));
+        String bare = FileText.letters(FileText.withoutUnit(text));
         Optional<ColumnHeading> named = matchName(index, text, FileText.letters(text))
                 .or(() -> matchName(index, text, bare).map(ColumnHeading::demoted));
         if (countsBusinessDays(text) && named.stream().allMatch(heading -> heading.column.isExpiry())) {

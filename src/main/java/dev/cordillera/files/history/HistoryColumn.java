@@ -26,7 +26,6 @@ enum HistoryColumn {
     OPTION_TERM("strike strikeprice");
 
     private static final int MAX_LENGTH = 120;
-    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
 
     /** R's "AAPL.Close", and the names that flatten pandas' two header rows: "Close_AAPL", "('Close', 'AAPL')". */
     private static final String FIELD =
@@ -114,7 +113,7 @@ enum HistoryColumn {
                         .filter(Matcher::matches)
                         .flatMap(parts -> lookUp(parts.group("field"), parts.group("asset")).stream())
                         .findFirst())
-                .or(() -> lookUp(UNIT.matcher(text).replaceFirst(""), ""));
+                .or(() -> lookUp(FileText.withoutUnit(text), ""));
     }
 
     static boolean names(String text, HistoryColumn column) {

@@ -33,11 +33,6 @@ public final class HistoryReader implements TableFormat<HistoryLayout, PriceHist
     /** Puts years of two digits in 1960 to 2059. No clock is read, so that a file always gives the same answer. */
     private static final LocalDate CENTURY_MIDPOINT = LocalDate.of(2010, 1, 1);
 
-    /** The range of a fixing's price. */
-    private static final double MIN_CLOSE = 1e-12;
-
-    private static final double MAX_CLOSE = 1e15;
-
     /** A few negative closes are slips, or a vendor's flags. Of returns, about half are negative. */
     private static final double MAX_NEGATIVE_FRACTION = 0.2;
 
@@ -207,7 +202,7 @@ public final class HistoryReader implements TableFormat<HistoryLayout, PriceHist
                         LikelyCause.NUMBER_FORMAT);
             } else if (price.getAsDouble() == 0) {
                 exclusions.addSound(line, prefix + "the close is 0");
-            } else if (price.getAsDouble() < MIN_CLOSE || price.getAsDouble() > MAX_CLOSE) {
+            } else if (!Require.isPrice(price.getAsDouble())) {
                 exclusions.addLost(
                         line,
                         prefix + FileText.quoted(close.price.text()) + " is not a price from 1e-12 to 1e15",

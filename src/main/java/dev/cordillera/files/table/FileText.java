@@ -17,6 +17,7 @@ public final class FileText {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}]+");
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
+    private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*");
     private static final int SHOWN_CHARACTERS = 40;
     private static final int SHOWN_FIELDS = 10;
     private static final int MAX_NORMALISED_LENGTH = 80;
@@ -88,6 +89,11 @@ public final class FileText {
                 .limit(SHOWN_FIELDS)
                 .map(FileText::quoted)
                 .collect(Collectors.joining(", ", "", fields.size() > SHOWN_FIELDS ? ", ..." : ""));
+    }
+
+    /** A column's name up to a unit in brackets, as in {@code Close (USD)}. */
+    public static String withoutUnit(String name) {
+        return UNIT.matcher(name).replaceFirst("");
     }
 
     /** The letters of a column's name, in lower case and without accents. */

@@ -3,7 +3,7 @@ package dev.cordillera.market.american;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Black;
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
@@ -237,8 +237,8 @@ final class AmericanOption {
     }
 
     /** As for a European quote, a volatility is Black's on the whole forward and strike. */
-    private DisplacedSmile displaced() {
-        return new DisplacedSmile(forward, floor);
+    private DisplacedVolatility displaced() {
+        return new DisplacedVolatility(forward, floor);
     }
 
     private double pureStrike() {

@@ -2,7 +2,7 @@ package dev.cordillera.market.quotes;
 
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.Black;
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
@@ -108,7 +108,8 @@ final class QuoteFilter {
             double price = Black.price(side, forward + floor, quote.strike(), volatility * Math.sqrt(years));
             double pure = floor == 0
                     ? volatility
-                    : DisplacedSmile.of(asset, years).pure(strike, volatility * Math.sqrt(years)) / Math.sqrt(years);
+                    : DisplacedVolatility.of(asset, years).pure(strike, volatility * Math.sqrt(years))
+                            / Math.sqrt(years);
             return floor == 0 || price < Math.min(forward, strike)
                     ? Optional.of(new ResolvedQuote(index, strike, side, price, pure, weight))
                     : exclude(index, "NO_IMPLIED_VOLATILITY", "the cash dividends leave no room for its price");

@@ -1,6 +1,6 @@
 package dev.cordillera.market.quotes;
 
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import java.util.List;
@@ -36,7 +36,7 @@ public record QuoteSlice(double years, double forward, double discountFactor, Li
 
     /** The Black volatility, as it would be quoted, of one of these options when its martingale has this volatility. */
     public double quotedVolatility(Underlying asset, ResolvedQuote quote, double volatility) {
-        DisplacedSmile smile = DisplacedSmile.of(asset, years);
+        DisplacedVolatility smile = DisplacedVolatility.of(asset, years);
         return smile.floor() == 0
                 ? volatility
                 : smile.quoted(quote.strike(), volatility * Math.sqrt(years)) / Math.sqrt(years);

@@ -4,7 +4,7 @@ import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -172,8 +172,8 @@ public final class ImpliedVolatilitySurface {
         QuoteSlice slice = slice(expiry);
         return new MovedSmile(
                 fitted.smile(expiries.quotedTime(expiry)),
-                DisplacedSmile.of(asset.asQuoted(), slice.years()),
-                DisplacedSmile.of(asset, expiries.years(expiry)),
+                DisplacedVolatility.of(asset.asQuoted(), slice.years()),
+                DisplacedVolatility.of(asset, expiries.years(expiry)),
                 asset.quoteShift(slice.years()) * Math.sqrt(slice.years()),
                 expiries.time(expiry) / expiries.quotedTime(expiry),
                 slice.strikes());
@@ -342,7 +342,7 @@ public final class ImpliedVolatilitySurface {
     public boolean covers(double years, double k) {
         return expiries.linear(years).stream().allMatch(share -> {
             double[] strikes = strikes(share.expiry());
-            DisplacedSmile now = DisplacedSmile.of(asset, expiries.years(share.expiry()));
+            DisplacedVolatility now = DisplacedVolatility.of(asset, expiries.years(share.expiry()));
             double strike = now.pureForward() * FastMath.exp(k) + now.floor();
             return strike >= strikes[0] * (1 - 1e-12) && strike <= strikes[strikes.length - 1] * (1 + 1e-12);
         });

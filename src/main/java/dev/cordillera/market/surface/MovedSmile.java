@@ -1,6 +1,6 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.DisplacedSmile;
+import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.smile.Smile;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,12 @@ import org.apache.commons.math3.util.FastMath;
  * @param strikes the pure strikes that were quoted, rising
  */
 record MovedSmile(
-        Smile fitted, DisplacedSmile quoted, DisplacedSmile now, double shift, double timeLeft, double[] strikes) {
+        Smile fitted,
+        DisplacedVolatility quoted,
+        DisplacedVolatility now,
+        double shift,
+        double timeLeft,
+        double[] strikes) {
 
     /** The correction for cash dividends takes two inversions of Black's formula, so it is worked out at only this many strikes. */
     private static final int NODES = 128;

@@ -32,7 +32,7 @@ public final class ResolvedTrade {
     private final PayoffContract contract;
     private final MarketState market;
     private final ModelSpec model;
-    private final Settlement settlement;
+    private final PaymentCurrency paymentCurrency;
     private final List<Underlying> quantoAssets;
     private final @Nullable ResolvedContract claim;
     private final double discountFactor;
@@ -43,12 +43,12 @@ public final class ResolvedTrade {
         this(contract, market, model, null, execution, limits);
     }
 
-    /** A moved trade keeps its settlement, which takes a search of the market's assets to find. */
+    /** A moved trade keeps its payment currency, which takes a search of the market's assets to find. */
     private ResolvedTrade(
             PayoffContract contract,
             MarketState market,
             ModelSpec model,
-            @Nullable Settlement known,
+            @Nullable PaymentCurrency known,
             Execution execution,
             WorkLimits limits) {
         this.contract = contract;
@@ -59,7 +59,7 @@ public final class ResolvedTrade {
         if (YearFractions.past(payment)) {
             claim = null;
             quantoAssets = List.of();
-            settlement = Settlement.of(contract.currency(), List.of(), market);
+            paymentCurrency = PaymentCurrency.of(contract.currency(), List.of(), market);
             discountFactor = 1;
             problem = new PricingProblem(
                     new KnownPayoff(Expression.ZERO),
@@ -73,17 +73,17 @@ public final class ResolvedTrade {
                     limits);
         } else {
             claim = contract.resolve(market, model.assetNames());
-            settlement = known != null
+            paymentCurrency = known != null
                     ? known
-                    : Settlement.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
+                    : PaymentCurrency.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
             Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
             dynamics = restarted(dynamics, contract, market);
-            quantoAssets = fixed(claim) ? List.of() : settlement.quantoAssets(claim.assets(), market);
+            quantoAssets = fixed(claim) ? List.of() : paymentCurrency.quantoAssets(claim.assets(), market);
             if (!quantoAssets.isEmpty()) {
                 dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies());
             }
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
-            DoubleUnaryOperator bonds = settlement.discountFactors(market);
+            DoubleUnaryOperator bonds = paymentCurrency.discountFactors(market);
             DoubleUnaryOperator discountFactors = contract.marginedDaily()
                     ? years -> 1
                     : years -> bonds.applyAsDouble(years)
@@ -126,7 +126,7 @@ public final class ResolvedTrade {
                 contract,
                 otherMarket,
                 otherModel,
-                claim == null ? null : settlement,
+                claim == null ? null : paymentCurrency,
                 problem.execution(),
                 problem.limits());
     }
@@ -144,7 +144,7 @@ public final class ResolvedTrade {
     }
 
     public @Nullable String currency() {
-        return settlement.currency();
+        return paymentCurrency.currency();
     }
 
     /** The assets that the payoff still depends on and that are not in the currency of the payment. */

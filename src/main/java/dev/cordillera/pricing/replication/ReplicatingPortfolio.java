@@ -7,6 +7,7 @@ import dev.cordillera.market.smile.ExpiryInterpolation;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.math.Thinning;
 import dev.cordillera.pricing.HedgeOption;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,6 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** The static portfolio of options that replicates a swap, on the quoted expiries and strikes. */
@@ -96,7 +96,7 @@ final class ReplicatingPortfolio {
         amounts.keySet().forEach(expiry -> {
             double years = expiries.years(expiry);
             double forward = asset.forward(years);
-            double[] listedStrikes = thinned(strikes.apply(expiry));
+            double[] listedStrikes = Thinning.evenly(strikes.apply(expiry), MAX_STRIKES);
             double[] quantities =
                     quantities(held(expiry), asset.forwards().pureForward(years), pure(expiry, listedStrikes));
             for (int i = 0; i < listedStrikes.length; i++) {
@@ -141,13 +141,5 @@ final class ReplicatingPortfolio {
                     cell.integral(k -> 1 - low * FastMath.exp(-k) / forward, DoubleStream.of(0)) / (high - low);
         }
         return quantities;
-    }
-
-    private static double[] thinned(double[] strikes) {
-        return strikes.length <= MAX_STRIKES
-                ? strikes
-                : IntStream.range(0, MAX_STRIKES)
-                        .mapToDouble(i -> strikes[i * (strikes.length - 1) / (MAX_STRIKES - 1)])
-                        .toArray();
     }
 }

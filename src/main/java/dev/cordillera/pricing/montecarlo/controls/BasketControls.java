@@ -2,7 +2,6 @@ package dev.cordillera.pricing.montecarlo.controls;
 
 import dev.cordillera.contract.mountain.BarrierPayoff;
 import dev.cordillera.contract.mountain.BasketPayoff;
-import dev.cordillera.contract.mountain.FinalPerformances;
 import dev.cordillera.contract.mountain.HimalayaFormula;
 import dev.cordillera.contract.mountain.HimalayaPayoff;
 import dev.cordillera.contract.mountain.Performances;
@@ -68,7 +67,7 @@ record BasketControls(BasketPayoff payoff) implements PayoffControls {
                 graph.control("delta", ControlVariateKind.HEDGE, 0, hedge.delta());
             }
         } else if (payoff instanceof RankedPayoff ranked) {
-            basket = lessMean(ranked.finals());
+            basket = ranked.finals().meanLessExpected(payoff.performances());
             kink = ranked.call().strike() > 0 ? new PayoffKink(ranked.call().participation(), 0) : PayoffKink.NONE;
             moneyness = ranked.mean().minus(ranked.call().strike());
             if (light) {
@@ -79,7 +78,7 @@ record BasketControls(BasketPayoff payoff) implements PayoffControls {
             RankedCall call = barrier.otherwise();
             double intrinsic = call.participation()
                     * Math.max(barrier.finals().forwardMean(payoff.performances()) - call.strike(), 0);
-            basket = lessMean(barrier.finals());
+            basket = barrier.finals().meanLessExpected(payoff.performances());
             kink = new PayoffKink(0, Math.max(Math.abs(barrier.coupon()), intrinsic));
             moneyness = barrier.room();
             if (light) {
@@ -91,10 +90,6 @@ record BasketControls(BasketPayoff payoff) implements PayoffControls {
         if (heavy(growth().rank, expectations.tails()).isPresent()) {
             graph.replace(0, payoff.amount().minus(basket.times(growth().parityAmount)));
         }
-    }
-
-    private Expression lessMean(FinalPerformances finals) {
-        return finals.meanLessExpected(payoff.performances());
     }
 
     private RankGrowth growth() {

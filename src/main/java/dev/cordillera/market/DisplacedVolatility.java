@@ -7,15 +7,15 @@ package dev.cordillera.market;
  * @param pureForward at the expiry
  * @param floor the value then of the later cash dividends; with none, the two are the same
  */
-public record DisplacedSmile(double pureForward, double floor) {
+public record DisplacedVolatility(double pureForward, double floor) {
     /** Below this share of the strike a price has too few digits to invert, and the limit of small deviations is used. */
     private static final double LEAST_PRICE = 1e-250;
 
     /** A quoted volatility can price a put above what the pure price allows. It is held at this share of that bound. */
     private static final double MOST_PRICE = 1 - 1e-9;
 
-    public static DisplacedSmile of(Underlying asset, double years) {
-        return new DisplacedSmile(
+    public static DisplacedVolatility of(Underlying asset, double years) {
+        return new DisplacedVolatility(
                 asset.forwards().pureForward(years), asset.forwards().floor(years));
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param currency absent if neither the contract nor the market names one
  * @param foreignAsset for a plain foreign trade that is yet to be paid, one of its assets, which holds that currency's rates
  */
-record Settlement(@Nullable String currency, @Nullable String foreignAsset) {
+record PaymentCurrency(@Nullable String currency, @Nullable String foreignAsset) {
     private static final String POINTER = "/contract/currency";
 
     /**
@@ -25,7 +25,7 @@ record Settlement(@Nullable String currency, @Nullable String foreignAsset) {
      *
      * @param assets those that the contract is written on; none once it is paid
      */
-    static Settlement of(@Nullable String stated, List<String> assets, MarketState market) {
+    static PaymentCurrency of(@Nullable String stated, List<String> assets, MarketState market) {
         Currencies currencies = market.currencies();
         String domestic = currencies.domestic();
         if (!currencies.isForeign(stated)) {
@@ -37,7 +37,7 @@ record Settlement(@Nullable String currency, @Nullable String foreignAsset) {
                                     + "; give " + domestic + " for a quanto, or " + own + " for a plain foreign trade");
                 });
             }
-            return new Settlement(domestic != null ? domestic : stated, null);
+            return new PaymentCurrency(domestic != null ? domestic : stated, null);
         }
         for (String asset : assets) {
             String own = market.foreignCurrencyOf(asset).orElse(domestic);
@@ -57,7 +57,7 @@ record Settlement(@Nullable String currency, @Nullable String foreignAsset) {
                         POINTER,
                         "is " + stated + " but the market is in " + domestic + "; add " + stated
                                 + " to market.currencies"));
-        return new Settlement(entry.currency(), assets.isEmpty() ? null : assets.get(0));
+        return new PaymentCurrency(entry.currency(), assets.isEmpty() ? null : assets.get(0));
     }
 
     /** The price of one unit of its currency at each time. */
