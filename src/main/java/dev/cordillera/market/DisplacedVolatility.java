@@ -19,6 +19,16 @@ public record DisplacedVolatility(double pureForward, double floor) {
                 asset.forwards().pureForward(years), asset.forwards().floor(years));
     }
 
+    /** The same in the unit of the quoted strikes, which differs once they have followed a move of the spot. */
+    public static DisplacedVolatility inQuotedStrikes(Underlying asset, double years) {
+        DisplacedVolatility now = of(asset, years);
+        double forward = asset.forwardOfQuotes(years);
+        double scale = forward / asset.forward(years);
+        return now.floor == 0
+                ? new DisplacedVolatility(forward, 0)
+                : new DisplacedVolatility(scale * now.pureForward, scale * now.floor);
+    }
+
     /** The quoted deviation of an option whose martingale has this one. */
     public double quoted(double pureStrike, double pureDeviation) {
         return floor == 0 ? pureDeviation : convert(pureStrike, pureDeviation, 0, floor);

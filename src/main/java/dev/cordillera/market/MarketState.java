@@ -26,6 +26,7 @@ public final class MarketState {
     private final LogGrowthCurve rates;
     private final Map<String, Underlying> assets;
     private final UnaryOperator<Underlying> shifts;
+    private final SmileDynamics smileDynamics;
     private final Execution execution;
 
     private MarketState(
@@ -34,12 +35,14 @@ public final class MarketState {
             LogGrowthCurve rates,
             Map<String, Underlying> assets,
             UnaryOperator<Underlying> shifts,
+            SmileDynamics smileDynamics,
             Execution execution) {
         this.currencies = currencies;
         this.axis = axis;
         this.rates = rates;
         this.assets = assets;
         this.shifts = shifts;
+        this.smileDynamics = smileDynamics;
         this.execution = execution;
     }
 
@@ -63,7 +66,14 @@ public final class MarketState {
                     .orElse(rates);
             assets.put(asset.name(), new Underlying(asset, pointer, axis, own));
         }
-        return new MarketState(currencies, axis, rates, assets, UnaryOperator.identity(), Execution.SERIAL);
+        return new MarketState(
+                currencies,
+                axis,
+                rates,
+                assets,
+                UnaryOperator.identity(),
+                SmileDynamics.STICKY_STRIKE,
+                Execution.SERIAL);
     }
 
     private static LogGrowthCurve rates(
@@ -127,23 +137,28 @@ public final class MarketState {
 
     /** Scales the spots and forwards of the chosen assets. Fixings stay. */
     public MarketState spotScaled(Predicate<String> chosen, double factor) {
-        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotScaled(factor) : asset);
+        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotScaled(factor, smileDynamics) : asset);
     }
 
     /**
      * Scales one asset's spot and forwards for a finite-difference Greek. {@link Underlying#observedUnbumped} does not change.
      */
     public MarketState spotBumped(String name, double factor) {
-        return moved(axis, rates, asset -> asset.name().equals(name) ? asset.spotBumped(factor) : asset);
+        return moved(axis, rates, asset -> asset.name().equals(name) ? asset.spotBumped(factor, smileDynamics) : asset);
+    }
+
+    /** Adds to the implied volatility of the chosen assets' quotes. Only a model that reads quotes sees it. */
+    public MarketState quotesShifted(Predicate<String> chosen, QuoteShift shift) {
+        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.quotesShifted(shift) : asset);
     }
 
     /**
-     * Adds to the implied volatility of the chosen assets' quotes. Only a model that reads quotes sees it.
+     * The same for a shift that every strike of an expiry shares.
      *
      * @param shiftByExpiry the shift for the quotes of an expiry, given as {@link QuoteSlice#years}
      */
     public MarketState quotesShifted(Predicate<String> chosen, DoubleUnaryOperator shiftByExpiry) {
-        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.quotesShifted(shiftByExpiry) : asset);
+        return quotesShifted(chosen, (expiryYears, moneyness) -> shiftByExpiry.applyAsDouble(expiryYears));
     }
 
     /** Floors an asset's shifted quote volatilities at zero. Otherwise a shift that makes one negative is refused. */
@@ -156,23 +171,43 @@ public final class MarketState {
         return moved(axis, rates.plusRate(shift), asset -> asset.rateShifted(shift));
     }
 
+    /** Adds a yield to the chosen assets', on top of any forwards or listed dividends. Quotes keep their volatility by strike. */
+    public MarketState dividendShifted(Predicate<String> chosen, double shift) {
+        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.dividendShifted(shift) : asset);
+    }
+
     /** Moves the valuation time forward. Spots stay, and every forward rate and yield stays on its date. */
     public MarketState rolled(double years) {
         TimeAxis later = axis.rolled(years);
         return moved(later, rates.rolled(years), asset -> asset.rolled(later, years));
     }
 
+    /** The same market, whose quotes obey these dynamics in every later move of a spot. */
+    public MarketState with(SmileDynamics other) {
+        return new MarketState(currencies, axis, rates, assets, shifts, other, execution);
+    }
+
+    public SmileDynamics smileDynamics() {
+        return smileDynamics;
+    }
+
     public MarketState with(Currencies other) {
-        return new MarketState(other, axis, rates, assets, shifts, execution);
+        return new MarketState(other, axis, rates, assets, shifts, smileDynamics, execution);
     }
 
     /** The same market, whose look-ups stop with a computation. A look-up may solve for an asset's borrow. */
     public MarketState under(Execution other) {
-        return new MarketState(currencies, axis, rates, assets, shifts, other);
+        return new MarketState(currencies, axis, rates, assets, shifts, smileDynamics, other);
     }
 
     private MarketState moved(TimeAxis newAxis, LogGrowthCurve newRates, UnaryOperator<Underlying> move) {
         return new MarketState(
-                currencies, newAxis, newRates, assets, asset -> move.apply(shifts.apply(asset)), execution);
+                currencies,
+                newAxis,
+                newRates,
+                assets,
+                asset -> move.apply(shifts.apply(asset)),
+                smileDynamics,
+                execution);
     }
 }

@@ -7,7 +7,6 @@ import dev.cordillera.failure.Warning;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class Underlying {
     private final LogGrowthCurve rates;
     private final ForwardCurve forwards;
     private final Underlying quoted;
-    private final QuoteShift volatilityShift;
+    private final QuoteMoves quoteMoves;
     private final AssetCache cache;
 
     Underlying(Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates) {
@@ -44,7 +43,7 @@ public final class Underlying {
         this.forwards = solvent(forwards(asset, pointer, axis, rates, history.futureDividends()), pointer);
         this.quoted = this;
         this.cache = new AssetCache();
-        this.volatilityShift = QuoteShift.NONE;
+        this.quoteMoves = new QuoteMoves(QuoteShift.NONE, false, forwards);
     }
 
     private Underlying(
@@ -53,7 +52,7 @@ public final class Underlying {
             ForwardCurve forwards,
             double unbumpedSpot,
             LogGrowthCurve rates,
-            QuoteShift volatilityShift) {
+            QuoteMoves quoteMoves) {
         this.asset = from.asset;
         this.solved = from.solved;
         this.pointer = from.pointer;
@@ -65,7 +64,7 @@ public final class Underlying {
         this.forwards = solvent(forwards, pointer);
         this.quoted = from.quoted;
         this.cache = from.cache;
-        this.volatilityShift = volatilityShift;
+        this.quoteMoves = quoteMoves;
     }
 
     private static ForwardCurve forwards(
@@ -162,16 +161,24 @@ public final class Underlying {
         return cache.getSoftly(type, () -> work.apply(quoted));
     }
 
-    /**
-     * The total shift of the implied volatilities of one expiry. {@code quotedYears} is that expiry before any roll.
-     */
-    public double quoteShift(double quotedYears) {
-        return volatilityShift.byExpiry().applyAsDouble(quotedYears);
+    /** The total shift of the quotes' implied volatilities. */
+    public QuoteShift quoteShift() {
+        return quoteMoves.shift();
+    }
+
+    /** The forward against which the quoted strikes are read. It leaves out the moves of the spot that they followed. */
+    public double forwardOfQuotes(double years) {
+        return quoteMoves.forwards().forward(years);
+    }
+
+    /** Whether no move has changed the smiles of the martingale: there was none, or the quotes followed the spot. */
+    public boolean keepsQuotedSmiles() {
+        return equals(quoted) || (quoteMoves.equals(quoted.quoteMoves) && !forwards.paysCash());
     }
 
     /** Whether a volatility that {@link #quoteShift} makes negative is floored at zero instead of being refused. */
     public boolean floorsQuotes() {
-        return volatilityShift.floored();
+        return quoteMoves.floored();
     }
 
     /** {@code -ln(discount factor)} by time. */
@@ -263,18 +270,33 @@ public final class Underlying {
         return new Underlying(other, otherPointer, axis, rates);
     }
 
-    Underlying spotScaled(double factor) {
-        return new Underlying(
-                this, axis, forwards.withSpot(spot() * factor), unbumpedSpot * factor, rates, volatilityShift);
+    Underlying spotScaled(double factor, SmileDynamics dynamics) {
+        return spotMoved(factor, unbumpedSpot * factor, dynamics);
     }
 
-    Underlying spotBumped(double factor) {
-        return new Underlying(this, axis, forwards.withSpot(spot() * factor), unbumpedSpot, rates, volatilityShift);
+    Underlying spotBumped(double factor, SmileDynamics dynamics) {
+        return spotMoved(factor, unbumpedSpot, dynamics);
+    }
+
+    private Underlying spotMoved(double factor, double unbumped, SmileDynamics dynamics) {
+        ForwardCurve before = quoteMoves.forwards();
+        QuoteMoves moves = dynamics == SmileDynamics.STICKY_MONEYNESS
+                ? quoteMoves
+                : quoteMoves.with(before.withSpot(before.spot() * factor));
+        return new Underlying(this, axis, forwards.withSpot(spot() * factor), unbumped, rates, moves);
     }
 
     Underlying rateShifted(double shift) {
-        return new Underlying(
-                this, axis, forwards.plusRate(shift), unbumpedSpot, rates.plusRate(shift), volatilityShift);
+        return carryShifted(shift, rates.plusRate(shift));
+    }
+
+    Underlying dividendShifted(double shift) {
+        return carryShifted(-shift, rates);
+    }
+
+    private Underlying carryShifted(double shift, LogGrowthCurve newRates) {
+        QuoteMoves moves = quoteMoves.with(quoteMoves.forwards().plusRate(shift));
+        return new Underlying(this, axis, forwards.plusRate(shift), unbumpedSpot, newRates, moves);
     }
 
     Underlying rolled(TimeAxis later, double years) {
@@ -284,32 +306,17 @@ public final class Underlying {
                 forwards.rolled(years),
                 dividends(0, years).after(unbumpedSpot),
                 rates.rolled(years),
-                volatilityShift);
+                quoteMoves.with(quoteMoves.forwards().rolled(years)));
     }
 
-    /** Adds to the quotes' implied volatilities. The shift is a function of the expiry in years, before any roll. */
-    public Underlying quotesShifted(DoubleUnaryOperator shiftByExpiry) {
-        return new Underlying(this, axis, forwards, unbumpedSpot, rates, volatilityShift.plus(shiftByExpiry));
+    /** Adds to the quotes' implied volatilities. */
+    public Underlying quotesShifted(QuoteShift shift) {
+        return new Underlying(this, axis, forwards, unbumpedSpot, rates, quoteMoves.plus(shift));
     }
 
     Underlying quotesFloored() {
-        return new Underlying(
-                this, axis, forwards, unbumpedSpot, rates, new QuoteShift(volatilityShift.byExpiry(), true));
+        return new Underlying(this, axis, forwards, unbumpedSpot, rates, quoteMoves.withFloor());
     }
 
     private record SolvedForwards(Asset given, List<Warning> warnings) {}
-
-    /**
-     * The accumulated shifts of the quotes' implied volatilities.
-     *
-     * @param byExpiry the shift as a function of the expiry in years, before any roll
-     * @param floored whether a volatility that becomes negative is floored at zero instead of being refused
-     */
-    private record QuoteShift(DoubleUnaryOperator byExpiry, boolean floored) {
-        static final QuoteShift NONE = new QuoteShift(expiry -> 0, false);
-
-        QuoteShift plus(DoubleUnaryOperator more) {
-            return new QuoteShift(expiry -> byExpiry.applyAsDouble(expiry) + more.applyAsDouble(expiry), floored);
-        }
-    }
 }

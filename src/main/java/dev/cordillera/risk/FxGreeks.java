@@ -52,6 +52,6 @@ record FxGreeks(ResolvedTrade trade, RiskFactors riskFactors) {
 
     private static GreekDefinition row(
             GreekName name, @Nullable String currency, List<WeightedDerivative> terms, Estimate constant) {
-        return new GreekDefinition(name, null, null, null, null, currency, terms, constant);
+        return new GreekDefinition(name, null, null, null, null, null, currency, terms, constant);
     }
 }

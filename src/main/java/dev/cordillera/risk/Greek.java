@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name which one
  * @param asset the asset that moves, if one does
- * @param otherAsset for CORRELATION, the pair's other asset
+ * @param otherAsset for CORRELATION and CROSS_GAMMA, the pair's other asset
  * @param parameter for PARAMETERS, the model's field; within a list, the path to it, as in thetaSteps/0/theta
- * @param expiryYears for QUOTE_VEGA, the quotes' expiry, in years (ACT/365F) from the valuation date
+ * @param expiryYears for QUOTE_VEGA and VEGA_GRID, the quotes' expiry, in years (ACT/365F) from the valuation date
+ * @param moneyness for VEGA_GRID, the strike over the forward at which the bucket's weight is 1
  * @param currency for FX_DELTA and FX_VEGA, the currency whose exchange rate moves
  * @param value the derivative, in the unit named
  * @param errorEstimate size of its numerical error, the bias of the bump included, in the same unit
@@ -22,6 +23,7 @@ public record Greek(
         @Nullable String otherAsset,
         @Nullable String parameter,
         @Nullable Double expiryYears,
+        @Nullable Double moneyness,
         @Nullable String currency,
         double value,
         double errorEstimate,
@@ -29,7 +31,8 @@ public record Greek(
         @Nullable GreekEstimator estimator) {
     /** A row of the same name and subject with other figures, as in a total. */
     public Greek totalling(double total, double error) {
-        return new Greek(name, asset, otherAsset, parameter, expiryYears, currency, total, error, unit, null);
+        return new Greek(
+                name, asset, otherAsset, parameter, expiryYears, moneyness, currency, total, error, unit, null);
     }
 
     /** The sum of two rows of the same name and subject. It names an estimator only if both used it. */
@@ -40,6 +43,7 @@ public record Greek(
                 otherAsset,
                 parameter,
                 expiryYears,
+                moneyness,
                 currency,
                 value + other.value,
                 errorEstimate + other.errorEstimate,

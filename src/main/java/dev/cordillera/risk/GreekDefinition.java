@@ -20,6 +20,7 @@ record GreekDefinition(
         @Nullable String otherAsset,
         @Nullable String parameter,
         @Nullable Double expiryYears,
+        @Nullable Double moneyness,
         @Nullable String currency,
         List<WeightedDerivative> terms,
         Estimate constant) {
@@ -30,7 +31,7 @@ record GreekDefinition(
             @Nullable String parameter,
             @Nullable Double expiryYears,
             List<WeightedDerivative> terms) {
-        this(name, asset, otherAsset, parameter, expiryYears, null, terms, Estimate.known(0));
+        this(name, asset, otherAsset, parameter, expiryYears, null, null, terms, Estimate.known(0));
     }
 
     /**
@@ -73,6 +74,7 @@ record GreekDefinition(
                 otherAsset,
                 parameter,
                 expiryYears,
+                moneyness,
                 currency,
                 estimate.value() + 0.0,
                 estimate.error(),

@@ -2,8 +2,10 @@ package dev.cordillera.risk;
 
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.model.ModelParameter;
+import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.risk.GreekDefinition.WeightedDerivative;
@@ -13,6 +15,7 @@ import dev.cordillera.risk.factor.RiskFactor;
 import dev.cordillera.risk.factor.RiskFactors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +48,23 @@ final class GreekDefinitions {
             case VARIANCE_SWAP_DELTA -> byModel(name, fair.andThen(FairVolatilityGreeks::varianceSwaps));
             case QUOTE_VEGA ->
                 modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
+            case MARKET_VEGA -> byModel(name, asset -> toQuotes(asset, QuoteBucket.ALL, pointer));
+            case SKEW -> byModel(name, asset -> toQuotes(asset, QuoteBucket.SKEW, pointer));
+            case VEGA_GRID ->
+                modelled()
+                        .flatMap(asset -> QuoteSheet.of(riskFactors.underlying(asset)).slices().stream()
+                                .flatMap(slice -> QuoteBucket.grid(slice.years()).stream())
+                                .map(bucket -> new GreekDefinition(
+                                        name,
+                                        asset,
+                                        null,
+                                        null,
+                                        bucket.expiryYears(),
+                                        bucket.moneyness(),
+                                        null,
+                                        toQuotes(asset, bucket, pointer),
+                                        Estimate.known(0))))
+                        .toList();
             case FX_DELTA -> fx.deltas(price.presentValue());
             default -> beforePricing(name);
         };
@@ -74,7 +94,13 @@ final class GreekDefinitions {
                                 WeightedDerivative.of(1, riskFactors.spot(asset), riskFactors.volatility(asset))));
             case FAIR_VEGA, FAIR_VOLGA, FAIR_VANNA, VARIANCE_SWAP_DELTA ->
                 byModel(name, asset -> List.of(WeightedDerivative.of(1, riskFactors.presentVolatility(asset))));
-            case QUOTE_VEGA, FX_DELTA -> List.of();
+            case QUOTE_VEGA, MARKET_VEGA, VEGA_GRID, SKEW, FX_DELTA -> List.of();
+            case DIVIDEND -> byModel(name, asset -> List.of(WeightedDerivative.of(1, riskFactors.dividend(asset))));
+            case CROSS_GAMMA ->
+                pairs(
+                        name,
+                        assets,
+                        (one, other) -> WeightedDerivative.of(1, riskFactors.spot(one), riskFactors.spot(other)));
             case FX_VEGA -> fx.vegas();
             case FX_CORRELATION -> fx.correlations();
             case THETA ->
@@ -85,7 +111,11 @@ final class GreekDefinitions {
                                 .map(time -> WeightedDerivative.of(1, time))
                                 .toList()));
             case RHO -> List.of(GreekDefinition.of(name, null, List.of(WeightedDerivative.of(1, riskFactors.rate()))));
-            case CORRELATION -> correlations();
+            case CORRELATION ->
+                pairs(
+                        name,
+                        modelled().toList(),
+                        (one, other) -> WeightedDerivative.of(1, riskFactors.correlation(one, other)));
             case PARAMETERS ->
                 Stream.concat(modelled().flatMap(this::parameters), sharedParameters())
                         .toList();
@@ -106,13 +136,21 @@ final class GreekDefinitions {
         return byAsset(name, asset -> riskFactors.modelled(asset) ? terms.apply(asset) : List.of());
     }
 
+    private List<WeightedDerivative> toQuotes(String asset, QuoteBucket bucket, String pointer) {
+        if (!base.model().readsQuotesOf(asset)) {
+            throw new UnsupportedCombination(pointer, "needs a model that reads the quotes of " + asset);
+        }
+        return List.of(WeightedDerivative.of(1, riskFactors.quotes(asset, bucket)));
+    }
+
     private Stream<GreekDefinition> quoteVegas(String asset, String pointer, CalibrationJacobians fits) {
         if (base.model().readsQuotesOf(asset)) {
             return QuoteSheet.of(riskFactors.underlying(asset)).slices().stream()
                     .map(slice -> quoteVega(
                             asset,
                             slice.years(),
-                            List.of(WeightedDerivative.of(1, riskFactors.quotes(asset, slice.years())))));
+                            List.of(WeightedDerivative.of(
+                                    1, riskFactors.quotes(asset, QuoteBucket.expiry(slice.years()))))));
         }
         return fits
                 .of(asset)
@@ -142,14 +180,13 @@ final class GreekDefinitions {
         return new GreekDefinition(GreekName.QUOTE_VEGA, asset, null, null, expiry, terms);
     }
 
-    private List<GreekDefinition> correlations() {
+    private static List<GreekDefinition> pairs(
+            GreekName name, List<String> names, BiFunction<String, String, WeightedDerivative> term) {
         List<GreekDefinition> pairs = new ArrayList<>();
-        List<String> names = modelled().toList();
         for (int i = 0; i < names.size(); i++) {
             for (String other : names.subList(i + 1, names.size())) {
-                List<WeightedDerivative> terms =
-                        List.of(WeightedDerivative.of(1, riskFactors.correlation(names.get(i), other)));
-                pairs.add(new GreekDefinition(GreekName.CORRELATION, names.get(i), other, null, null, terms));
+                List<WeightedDerivative> terms = List.of(term.apply(names.get(i), other));
+                pairs.add(new GreekDefinition(name, names.get(i), other, null, null, terms));
             }
         }
         return pairs;

@@ -35,7 +35,17 @@ public enum GreekName {
     /** Of a quanto, to each currency's fxVolatility. */
     FX_VEGA("currency per unit of volatility"),
     /** Of a quanto, to each asset's fxCorrelation. */
-    FX_CORRELATION("currency per unit of correlation");
+    FX_CORRELATION("currency per unit of correlation"),
+    /** To a parallel shift of each asset's quoted volatilities, through the surface or the fit. It means the same under every model. */
+    MARKET_VEGA("currency per unit of quoted volatility"),
+    /** MARKET_VEGA by quoted expiry and moneyness, with tent weights that are flat outside the grid. */
+    VEGA_GRID("currency per unit of quoted volatility"),
+    /** To s, where each quote's volatility gains s (1 - strike / forward). */
+    SKEW("currency per unit of skew"),
+    /** To a yield added to each asset's. */
+    DIVIDEND("currency per unit of dividend yield"),
+    /** To each pair of spots. */
+    CROSS_GAMMA("currency per unit of spot per unit of the other spot");
 
     private final String unit;
 

@@ -4,6 +4,7 @@ import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
@@ -212,8 +213,7 @@ public final class CurveSegments {
         TradingClock clock = task.asset().axis().clock();
         double horizon = clock.at(Math.max(ends[ends.length - 1], expiryYears));
         DoubleFunction<SurfaceSmiles> shifted = size -> ImpliedVolatilitySurface.of(
-                        task.asset().quotesShifted(years -> YearFractions.same(years, expiryYears) ? size : 0),
-                        task.execution())
+                        task.asset().quotesShifted(QuoteShift.parallel(size).onlyAt(expiryYears)), task.execution())
                 .localVolatility(horizon);
         SurfaceSmiles up = shifted.apply(VOLATILITY_BUMP);
         SurfaceSmiles down = shifted.apply(-VOLATILITY_BUMP);

@@ -6,7 +6,7 @@ import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.calibration.curve.CurveSegments;
 import dev.cordillera.calibration.leastsquares.ParameterFeasibility;
 import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.ForwardVariance;
@@ -111,7 +111,7 @@ final class ForwardVarianceQuoteSensitivity {
             Optional<double[]> moves = ParameterFeasibility.attempt(() -> step.apply(
                     fitted.with(MathArrays.ebeAdd(fitted.values(), MathArrays.scale(size, slopes))),
                     ImpliedVolatilitySurface.of(
-                            task.asset().quotesShifted(at -> YearFractions.same(at, expiry.years()) ? size : 0))));
+                            task.asset().quotesShifted(QuoteShift.parallel(size).onlyAt(expiry.years())))));
             if (moves.isPresent()) {
                 return MathArrays.scale(1 / size, moves.get());
             }

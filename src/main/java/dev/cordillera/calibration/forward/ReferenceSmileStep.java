@@ -12,6 +12,7 @@ import dev.cordillera.calibration.leastsquares.QuoteThinning;
 import dev.cordillera.calibration.parametric.MertonFamily;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.QuoteSheet;
@@ -97,7 +98,7 @@ final class ReferenceSmileStep implements ModelFamily {
             } else {
                 task.execution().checkpoint();
                 double[] moves = ForwardVarianceQuoteSensitivity.centralDifference(size -> volatilities.apply(
-                        task.asset().quotesShifted(at -> YearFractions.same(at, expiry.years()) ? size : 0)));
+                        task.asset().quotesShifted(QuoteShift.parallel(size).onlyAt(expiry.years()))));
                 shifts.add(VolatilityShift.of(i -> moves[i]));
             }
         }

@@ -1,6 +1,7 @@
 package dev.cordillera.market.quotes;
 
 import dev.cordillera.market.DisplacedVolatility;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import java.util.List;
@@ -18,6 +19,14 @@ public record QuoteSlice(double years, double forward, double discountFactor, Li
 
     public double[] strikes() {
         return quotes.stream().mapToDouble(ResolvedQuote::strike).toArray();
+    }
+
+    /** What a shift adds to each quote's volatility, as it is listed. */
+    public double[] shifts(Underlying asset, QuoteShift shift) {
+        double listedForward = asset.asQuoted().forward(years);
+        return quotes.stream()
+                .mapToDouble(quote -> shift.at(years, quote.listedStrike(asset) / listedForward))
+                .toArray();
     }
 
     /** The volatility at a strike: linear between quotes, flat outside. For initial guesses; it may admit arbitrage. */

@@ -30,6 +30,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The implied volatilities of an asset's martingale at every moneyness and time, under whatever moves it has had. Times are
@@ -151,7 +152,7 @@ public final class ImpliedVolatilitySurface {
 
     /** The smile of one quoted expiry. */
     public Smile quotedSmile(int expiry) {
-        return unmoved()
+        return asset.keepsQuotedSmiles()
                 ? fitted.smile(expiries.quotedTime(expiry))
                 : movedSmiles.computeIfAbsent(expiry, this::movedSmile);
     }
@@ -159,7 +160,7 @@ public final class ImpliedVolatilitySurface {
     private Smile movedSmile(int expiry) {
         MovedSmile moved = moved(expiry);
         Require.that(
-                moved.shift() >= 0
+                Arrays.stream(moved.shifts()).allMatch(shift -> shift >= 0)
                         || asset.floorsQuotes()
                         || quoted.fitted().quotes().expiries().get(expired + expiry).bands().stream()
                                 .allMatch(band -> moved.shiftedDeviation(band.k()) > 0),
@@ -173,14 +174,10 @@ public final class ImpliedVolatilitySurface {
         return new MovedSmile(
                 fitted.smile(expiries.quotedTime(expiry)),
                 DisplacedVolatility.of(asset.asQuoted(), slice.years()),
-                DisplacedVolatility.of(asset, expiries.years(expiry)),
-                asset.quoteShift(slice.years()) * Math.sqrt(slice.years()),
+                DisplacedVolatility.inQuotedStrikes(asset, expiries.years(expiry)),
+                MathArrays.scale(Math.sqrt(slice.years()), slice.shifts(asset, asset.quoteShift())),
                 expiries.time(expiry) / expiries.quotedTime(expiry),
                 slice.strikes());
-    }
-
-    private boolean unmoved() {
-        return asset.equals(asset.asQuoted());
     }
 
     /** The smile at any time. */
@@ -195,7 +192,8 @@ public final class ImpliedVolatilitySurface {
             default -> linear;
         };
         Smile shape = fitted.smile(quotedTime);
-        if (linear.isEmpty() || (unmoved() && shares.equals(linear) && variant != SurfaceVariant.LINEAR_IN_TIME)) {
+        if (linear.isEmpty()
+                || (asset.keepsQuotedSmiles() && shares.equals(linear) && variant != SurfaceVariant.LINEAR_IN_TIME)) {
             return shape;
         }
         Smile moved = sum(shares, this::quotedSmile);
@@ -267,7 +265,7 @@ public final class ImpliedVolatilitySurface {
      */
     public SurfaceSmiles localVolatility(double horizon) {
         SurfaceSmiles base = quoted.fitted().smiles(variant, execution);
-        if (unmoved()) {
+        if (asset.keepsQuotedSmiles()) {
             return base;
         }
         // One expiry more than the horizon needs gives the last interval the same parabolas as before the move.
@@ -342,7 +340,7 @@ public final class ImpliedVolatilitySurface {
     public boolean covers(double years, double k) {
         return expiries.linear(years).stream().allMatch(share -> {
             double[] strikes = strikes(share.expiry());
-            DisplacedVolatility now = DisplacedVolatility.of(asset, expiries.years(share.expiry()));
+            DisplacedVolatility now = DisplacedVolatility.inQuotedStrikes(asset, expiries.years(share.expiry()));
             double strike = now.pureForward() * FastMath.exp(k) + now.floor();
             return strike >= strikes[0] * (1 - 1e-12) && strike <= strikes[strikes.length - 1] * (1 + 1e-12);
         });

@@ -82,7 +82,7 @@ final class CboeExpiryChain {
             throw tooFewBids();
         }
         double bumpedForward =
-                forward * (asset.forward(years) / asset.asQuoted().forward(quotedYears));
+                forward * (asset.forwardOfQuotes(years) / asset.asQuoted().forward(quotedYears));
         double sum = 0;
         for (int i = 0; i <= last; i++) {
             double strike = strikes[i];
@@ -141,7 +141,9 @@ final class CboeExpiryChain {
                 Black.impliedDeviation(type, forward, strike, midPrice).orElse(0);
         double timeLeft =
                 asset.axis().clock().at(years) / asset.asQuoted().axis().clock().at(quotedYears);
-        double volatility = Math.max(deviation / Math.sqrt(quotedYears) + asset.quoteShift(quotedYears), 0);
+        double shift =
+                asset.quoteShift().at(quotedYears, strike / asset.asQuoted().forward(quotedYears));
+        double volatility = Math.max(deviation / Math.sqrt(quotedYears) + shift, 0);
         return midPrice
                 + Black.price(type, bumpedForward, strike, volatility * Math.sqrt(quotedYears * timeLeft))
                 - Black.price(type, forward, strike, deviation);

@@ -1,5 +1,7 @@
 package dev.cordillera.risk.factor;
 
+import dev.cordillera.market.QuoteShift;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,8 @@ public final class RiskFactor {
     public enum RiskFactorKind {
         SPOT,
         VOLATILITY,
+        /** Some of an asset's quoted volatilities, and nothing else. */
+        QUOTES,
         /** The valuation time, which moves only forward. */
         TIME,
         OTHER
@@ -27,6 +31,7 @@ public final class RiskFactor {
     private final double scale;
     private final double longScale;
     private final double rounding;
+    private final @Nullable QuoteShift quoteShift;
     private final RiskFactorShift move;
 
     /**
@@ -48,6 +53,32 @@ public final class RiskFactor {
             double longScale,
             double rounding,
             RiskFactorShift move) {
+        this(kind, asset, description, scale, longScale, rounding, null, move);
+    }
+
+    /** A move of an asset's quoted volatilities, by a shift for each unit of the bump. */
+    RiskFactor(RiskFactorKind kind, String asset, String description, QuoteShift shift, double scale) {
+        this(
+                kind,
+                asset,
+                description,
+                scale,
+                scale,
+                0,
+                shift,
+                (from, size) -> from.with(from.market().quotesShifted(asset::equals, shift.times(size))));
+    }
+
+    private RiskFactor(
+            RiskFactorKind kind,
+            @Nullable String asset,
+            String description,
+            double scale,
+            double longScale,
+            double rounding,
+            @Nullable QuoteShift quoteShift,
+            RiskFactorShift move) {
+        this.quoteShift = quoteShift;
         this.kind = kind;
         this.asset = asset;
         this.description = description;
@@ -83,6 +114,14 @@ public final class RiskFactor {
 
     public double rounding() {
         return rounding;
+    }
+
+    /**
+     * The shift for each unit of the bump, if nothing moves but the asset's quoted volatilities: for every factor of the kind QUOTES, and
+     * for the VOLATILITY of a model that reads quotes.
+     */
+    public Optional<QuoteShift> quoteShift() {
+        return Optional.ofNullable(quoteShift);
     }
 
     public boolean mayKink() {

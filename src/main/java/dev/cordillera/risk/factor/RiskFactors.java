@@ -3,6 +3,7 @@ package dev.cordillera.risk.factor;
 import dev.cordillera.market.Currencies;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.payoff.PathPayoff;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The risk factors of one trade, each with the scale on which the value varies along it. */
 public final class RiskFactors {
@@ -116,12 +118,18 @@ public final class RiskFactors {
 
     public RiskFactor volatility(String asset) {
         return cache.computeIfAbsent(List.of("volatility", asset), key -> {
-            double level = base.model().readsQuotesOf(asset)
-                    ? DEFAULT_VOLATILITY
-                    : Arrays.stream(MarketAndModel.levels(
-                                    base.model().modelOf(asset).orElseThrow()))
-                            .average()
-                            .orElse(0);
+            if (base.model().readsQuotesOf(asset)) {
+                return new RiskFactor(
+                        RiskFactor.RiskFactorKind.VOLATILITY,
+                        asset,
+                        "the volatility of " + asset,
+                        QuoteBucket.ALL,
+                        DEFAULT_VOLATILITY);
+            }
+            double level = Arrays.stream(
+                            MarketAndModel.levels(base.model().modelOf(asset).orElseThrow()))
+                    .average()
+                    .orElse(0);
             return new RiskFactor(
                     RiskFactor.RiskFactorKind.VOLATILITY,
                     asset,
@@ -220,35 +228,56 @@ public final class RiskFactors {
                                 from.market().with(move.apply(from.market().currencies(), size)))));
     }
 
-    /** One expiry's quotes. The scale is small, since a neighbouring expiry may be only days away. */
-    public RiskFactor quotes(String asset, double expiry) {
+    /** The move of a bucket of quotes, under a model that reads them. */
+    public RiskFactor quotes(String asset, QuoteBucket bucket) {
+        if (bucket.equals(QuoteBucket.ALL)) {
+            return volatility(asset);
+        }
+        // One expiry's scale is small, since a neighbouring expiry may be only days away.
+        double scale = bucket.expiryYears() == null ? DEFAULT_VOLATILITY : LEAST_SCALE;
         return cache.computeIfAbsent(
-                List.of("quotes", asset, expiry),
+                List.of("quotes", asset, bucket),
                 key -> new RiskFactor(
-                        RiskFactor.RiskFactorKind.OTHER,
+                        RiskFactor.RiskFactorKind.QUOTES, asset, "the quotes of " + asset, bucket, scale));
+    }
+
+    /** A yield added to the asset's. */
+    public RiskFactor dividend(String asset) {
+        return cache.computeIfAbsent(
+                List.of("dividend", asset),
+                key -> carry(
                         asset,
-                        "the quotes of " + asset,
-                        LEAST_SCALE,
-                        (from, size) -> from.with(from.market()
-                                .quotesShifted(asset::equals, years -> YearFractions.same(years, expiry) ? size : 0))));
+                        "the dividend yield of " + asset,
+                        logDeviation(asset, horizon),
+                        (from, size) -> from.with(from.market().dividendShifted(asset::equals, size))));
     }
 
     public RiskFactor rate() {
         return cache.computeIfAbsent(List.of("rate"), key -> {
-            double years = Math.max(trade.problem().paymentYears(), 1 / YearFractions.DAYS_PER_YEAR);
             double deviation = trade.problem().assets().stream()
                     .mapToDouble(asset -> logDeviation(asset.name(), horizon))
                     .min()
                     .orElse(MOST_DEVIATION);
-            return new RiskFactor(
-                    RiskFactor.RiskFactorKind.OTHER,
+            return carry(
                     null,
                     "the rate",
-                    deviation / years,
-                    deviation / years,
-                    tooNarrow(deviation) ? Math.ulp(1.0) / horizon : 0,
+                    deviation,
                     (from, size) -> from.with(from.market().rateShifted(size)));
         });
+    }
+
+    /** A rate, on the scale at which it moves the last forward by a standard deviation. */
+    private RiskFactor carry(
+            @Nullable String asset, String description, double deviation, RiskFactor.RiskFactorShift move) {
+        double scale = deviation / Math.max(trade.problem().paymentYears(), 1 / YearFractions.DAYS_PER_YEAR);
+        return new RiskFactor(
+                RiskFactor.RiskFactorKind.OTHER,
+                asset,
+                description,
+                scale,
+                scale,
+                tooNarrow(deviation) ? Math.ulp(1.0) / horizon : 0,
+                move);
     }
 
     /**
