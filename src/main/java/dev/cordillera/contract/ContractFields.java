@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes a contract's terms by reflection, for the code that serves every type of contract. */
@@ -86,13 +87,16 @@ public final class ContractFields {
             return copy;
         }
         Record terms = (Record) node;
+        return copy(terms, field -> field.getName().equals(name) ? changed : value(terms, field));
+    }
+
+    /** A record of the same type with other values, which it checks. */
+    static Record copy(Record terms, Function<RecordComponent, @Nullable Object> values) {
         try {
             return terms.getClass()
                     .getConstructor(
                             of(terms).stream().map(RecordComponent::getType).toArray(Class<?>[]::new))
-                    .newInstance(of(terms).stream()
-                            .map(field -> field.getName().equals(name) ? changed : value(terms, field))
-                            .toArray());
+                    .newInstance(of(terms).stream().map(values).toArray());
         } catch (ReflectiveOperationException e) {
             throw e.getCause() instanceof Failure refused
                     ? refused

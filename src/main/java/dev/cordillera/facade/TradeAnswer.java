@@ -32,6 +32,10 @@ public final class TradeAnswer {
                 .sum();
     }
 
+    PricedLegs legs() {
+        return legs;
+    }
+
     List<ScenarioOutcome> scenarios(List<Scenario> scenarios) {
         return legs.scenarios(scenarios);
     }

@@ -18,6 +18,10 @@ public record DividendDrop(double kept, double cash) {
         return (price + cash) / kept;
     }
 
+    DividendDrop withCashTimes(double factor) {
+        return new DividendDrop(kept, factor * cash);
+    }
+
     DividendDrop followedBy(DividendDrop later) {
         return new DividendDrop(kept * later.kept, cash * later.kept + later.cash);
     }

@@ -14,15 +14,19 @@ import java.util.TreeSet;
 /**
  * An asset's split-adjusted fixings and dividends, and its splits, keyed by years from the request's valuation time.
  */
-final class FixingHistory {
+sealed class FixingHistory permits ContinuedHistory {
     /** The least share of the price that all the future proportional dividends may leave, so that no forward underflows. */
     private static final double LEAST_KEPT = 1e-6;
 
-    private final TimeSeries fixings = new TimeSeries();
-    private final NavigableMap<Double, DividendDrop> dividends = new TreeMap<>();
-    private final NavigableMap<Double, Double> cumulativeSplitRatios = new TreeMap<>();
+    private final TimeSeries fixings;
+    private final NavigableMap<Double, DividendDrop> dividends;
+    private final NavigableMap<Double, Double> cumulativeSplitRatios;
+    private final boolean listsFutureDividends;
 
     FixingHistory(Asset asset, TimeAxis axis, String pointer) {
+        fixings = new TimeSeries();
+        dividends = new TreeMap<>();
+        cumulativeSplitRatios = new TreeMap<>();
         List<Split> splits = Objects.requireNonNullElse(asset.splits(), List.of());
         for (int i = 0; i < splits.size(); i++) {
             Split split = splits.get(i);
@@ -51,6 +55,24 @@ final class FixingHistory {
             double years = axis.years(fixing.fixingDate(), fixing.fixingYears(), at + "/fixing");
             fixings.add(years, fixing.price() / splitRatioAfter(years), at);
         }
+        listsFutureDividends = !futureDividends().isEmpty();
+    }
+
+    /** The same fixings and splits, with other dividends. */
+    FixingHistory(FixingHistory from, NavigableMap<Double, DividendDrop> dividends, boolean listsFutureDividends) {
+        this.fixings = from.fixings;
+        this.dividends = dividends;
+        this.cumulativeSplitRatios = from.cumulativeSplitRatios;
+        this.listsFutureDividends = listsFutureDividends;
+    }
+
+    /** The time up to which prices have been observed. */
+    double observedUntil() {
+        return 0;
+    }
+
+    boolean listsFutureDividends() {
+        return listsFutureDividends;
     }
 
     /** The future times at which a quote or a forward settles on the opening price. */
@@ -131,7 +153,7 @@ final class FixingHistory {
         return sum;
     }
 
-    private Map<Double, DividendDrop> dividendsIn(double after, double upTo) {
+    Map<Double, DividendDrop> dividendsIn(double after, double upTo) {
         return dividends.subMap(after + YearFractions.TOLERANCE, upTo + YearFractions.TOLERANCE);
     }
 

@@ -183,6 +183,21 @@ public final class ForwardCurve {
         return new ForwardCurve(other, carry, dividends);
     }
 
+    ForwardCurve withCarry(LogGrowthCurve other) {
+        return new ForwardCurve(spot, other, dividends);
+    }
+
+    /** Another curve's carry and dividends, from this spot. One share of this curve is so many of the other's. */
+    ForwardCurve growingAs(ForwardCurve other, double splitRatio) {
+        return new ForwardCurve(
+                spot,
+                other.carry,
+                other.dividends.stream()
+                        .map(dividend ->
+                                new ExDividend(dividend.years(), dividend.drop().withCashTimes(splitRatio)))
+                        .toList());
+    }
+
     /** This curve with a constant added to the carry. */
     ForwardCurve plusRate(double shift) {
         return new ForwardCurve(spot, carry.plusRate(shift), dividends);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,15 @@ public final class LogGrowthCurve {
         double[] shifted = new double[years.length];
         Arrays.setAll(shifted, i -> logGrowth[i] + shift * years[i]);
         return new LogGrowthCurve(years, shifted, finalRate + shift);
+    }
+
+    /** This curve, with every rate moved as it moves from one curve to another. */
+    LogGrowthCurve plusMove(LogGrowthCurve from, LogGrowthCurve to) {
+        NavigableMap<Double, Double> knots = new TreeMap<>();
+        Stream.of(this, from, to)
+                .flatMapToDouble(curve -> Arrays.stream(curve.years).skip(1))
+                .forEach(knot -> knots.put(knot, at(knot) + (to.at(knot) - from.at(knot))));
+        return interpolating(knots, finalRate + (to.finalRate - from.finalRate));
     }
 
     /** The curve once {@code elapsed} years have passed. Each forward rate keeps its calendar date. */

@@ -182,6 +182,38 @@ public final class MarketState {
         return moved(later, rates.rolled(years), asset -> asset.rolled(later, years));
     }
 
+    /**
+     * Takes the fixings, past dividends and splits of a market that is so many years after the request's. Spots stay, and prices stay in
+     * this market's shares. An observation before then with no fixing is refused.
+     */
+    public MarketState withFixingsOf(MarketState later, double years) {
+        return moved(
+                axis,
+                rates,
+                asset -> asset.withFixingsOf(later.listed(asset.name()).orElse(null), years));
+    }
+
+    /** Takes the rates, in every currency, of the market whose date this one was rolled to. Yields stay, so forwards move. */
+    public MarketState withRatesOf(MarketState later) {
+        return moved(
+                axis,
+                later.rates,
+                asset -> later.listed(asset.name()).map(asset::withRatesOf).orElse(asset));
+    }
+
+    /** Takes that market's yields, forwards and future dividends, once it has its rates. Quotes keep their volatility by strike. */
+    public MarketState withDividendsOf(MarketState later) {
+        return moved(
+                axis,
+                rates,
+                asset -> later.listed(asset.name()).map(asset::withDividendsOf).orElse(asset));
+    }
+
+    /** The asset of a name, if the market has one. */
+    public Optional<Underlying> listed(String name) {
+        return assets.containsKey(name) ? Optional.of(underlying(name, "/market/assets")) : Optional.empty();
+    }
+
     /** The same market, whose quotes obey these dynamics in every later move of a spot. */
     public MarketState with(SmileDynamics other) {
         return new MarketState(currencies, axis, rates, assets, shifts, other, execution);

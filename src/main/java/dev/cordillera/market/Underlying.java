@@ -53,10 +53,22 @@ public final class Underlying {
             double unbumpedSpot,
             LogGrowthCurve rates,
             QuoteMoves quoteMoves) {
+        this(from, from.pointer, from.history, axis, forwards, unbumpedSpot, rates, quoteMoves);
+    }
+
+    private Underlying(
+            Underlying from,
+            String pointer,
+            FixingHistory history,
+            TimeAxis axis,
+            ForwardCurve forwards,
+            double unbumpedSpot,
+            LogGrowthCurve rates,
+            QuoteMoves quoteMoves) {
         this.asset = from.asset;
         this.solved = from.solved;
-        this.pointer = from.pointer;
-        this.history = from.history;
+        this.pointer = pointer;
+        this.history = history;
         this.axis = axis;
 
         this.unbumpedSpot = unbumpedSpot;
@@ -192,7 +204,7 @@ public final class Underlying {
 
     /** Whether the request lists any future dividend. Its yield is then a cost of borrowing, and no dividend. */
     public boolean listsFutureDividends() {
-        return !quoted.forwards.dividends().isEmpty();
+        return history.listsFutureDividends();
     }
 
     /** The growth between ex-times: the rate less the borrow or the dividend yield. */
@@ -238,7 +250,13 @@ public final class Underlying {
     /** Whether {@link #observed} would refuse this time. */
     public boolean lacksFixing(double years) {
         double requestYears = years + axis.elapsedYears();
-        return YearFractions.past(requestYears) && history.fixing(requestYears).isEmpty();
+        return YearFractions.before(requestYears, history.observedUntil())
+                && history.fixing(requestYears).isEmpty();
+    }
+
+    /** Whether the price at a time has been observed. A scenario's roll in time observes nothing. */
+    public boolean hasObserved(double years) {
+        return !YearFractions.before(history.observedUntil(), years + axis.elapsedYears());
     }
 
     /** The first fixing at or after a time, in today's shares, or the spot if there is none. */
@@ -262,7 +280,16 @@ public final class Underlying {
 
     /** Adjusts a price level for the splits since {@code writtenAtYears}: 100 becomes 50 after a two-for-one split. */
     public double inTodaysShares(double level, double writtenAtYears) {
-        return level / history.splitRatioAfter(writtenAtYears + axis.elapsedYears());
+        return level / splitRatioSince(writtenAtYears);
+    }
+
+    /** How many of today's shares one share of an earlier time has become. */
+    public double splitRatioSince(double years) {
+        return history.splitRatioAfter(years + axis.elapsedYears());
+    }
+
+    FixingHistory history() {
+        return history;
     }
 
     /** Another asset on the same rates and clock, at a JSON Pointer of its own. */
@@ -316,6 +343,39 @@ public final class Underlying {
 
     Underlying quotesFloored() {
         return new Underlying(this, axis, forwards, unbumpedSpot, rates, quoteMoves.withFloor());
+    }
+
+    /** A fault in its fixings is then the later asset's. */
+    Underlying withFixingsOf(@Nullable Underlying later, double elapsedYears) {
+        FixingHistory continued = new ContinuedHistory(quoted, later, elapsedYears, false);
+        return new Underlying(
+                this,
+                later == null ? pointer : later.pointer,
+                continued,
+                axis,
+                forwards,
+                unbumpedSpot,
+                rates,
+                quoteMoves);
+    }
+
+    Underlying withRatesOf(Underlying later) {
+        LogGrowthCurve carry = carry().plusMove(rates, later.rates);
+        QuoteMoves moves = quoteMoves.with(quoteMoves.forwards().withCarry(carry));
+        return new Underlying(this, axis, forwards.withCarry(carry), unbumpedSpot, later.rates, moves);
+    }
+
+    Underlying withDividendsOf(Underlying later) {
+        double splitRatio = later.splitRatioSince(-axis.elapsedYears());
+        return new Underlying(
+                this,
+                pointer,
+                new ContinuedHistory(quoted, later, axis.elapsedYears(), true),
+                axis,
+                forwards.growingAs(later.forwards, splitRatio),
+                unbumpedSpot,
+                rates,
+                quoteMoves.with(quoteMoves.forwards().growingAs(later.forwards, splitRatio)));
     }
 
     private record SolvedForwards(Asset given, List<Warning> warnings) {}

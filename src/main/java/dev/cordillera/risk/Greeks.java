@@ -78,6 +78,13 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         return new Greeks(wanted.stream().map(found::row).toList(), warnings);
     }
 
+    /** Derivatives that need not be those of a named Greek, in currency, each by the estimator that AUTO chooses. */
+    public static Map<PartialDerivative, Estimate> slopes(PricedTrade price, List<PartialDerivative> derivatives) {
+        RepricingBudget.requireLeast(
+                price.trade(), RepricingBudget.workPerRepricing(price), derivatives, GreekEstimator.AUTO);
+        return estimate(price, derivatives, GreekEstimator.AUTO).estimates();
+    }
+
     private static List<PartialDerivative> derivatives(List<GreekDefinition> rows) {
         return rows.stream()
                 .flatMap(row -> row.terms().stream())

@@ -7,7 +7,6 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.market.DividendDrop;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.market.YearFractions;
 import dev.cordillera.payoff.AssetPrices;
 import dev.cordillera.payoff.Expression;
 import java.util.Arrays;
@@ -46,7 +45,7 @@ public final class ObservedAsset {
 
     ObservedAsset withFinalLevelChecked(String pointer) {
         Require.that(
-                finalLevel == null || years[periods()] + asset.axis().elapsedYears() <= YearFractions.TOLERANCE,
+                finalLevel == null || asset.hasObserved(years[periods()]),
                 pointer,
                 "cannot be known before the last observation; remove it");
         return this;

@@ -9,7 +9,6 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.VolatilityIndexQuotes;
-import dev.cordillera.market.YearFractions;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.payoff.Expression;
 import dev.cordillera.payoff.KnownPayoff;
@@ -81,8 +80,7 @@ public sealed interface VolatilityIndexContract extends SingleAssetContract perm
         double expiry = observations(market.axis())[0];
         Double settlement = finalLevel();
         Require.that(
-                settlement == null
-                        || !YearFractions.future(expiry + market.axis().elapsedYears()),
+                settlement == null || asset.hasObserved(expiry),
                 "/contract/finalLevel",
                 "cannot be known before the expiry; remove it");
         if (settlement == null) {

@@ -97,7 +97,7 @@ record MovedSmile(
     Smile smile() {
         double move = logForwardMove();
         DoubleStream knots = DoubleStream.concat(Arrays.stream(fitted.knots()).map(k -> k - move), kinks());
-        if (quoted.floor() == 0) {
+        if (quoted.floor() == 0 && now.floor() == 0) {
             DoubleUnaryOperator shift = parallel() ? k -> shifts[0] : this::shift;
             return new Smile(
                     k -> variance(fitted.deviation(k + move) + shift.applyAsDouble(k + move)), knots.toArray());

@@ -1,6 +1,7 @@
 package dev.cordillera.risk.factor;
 
 import dev.cordillera.market.Currencies;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.QuoteBucket;
@@ -95,6 +96,21 @@ public final class RiskFactors {
                     pureSpot * logDeviation(asset, horizon),
                     observedNow || tooNarrow(deviation) ? Math.ulp(spot) : 0,
                     (from, size) -> from.with(from.market().spotBumped(asset, 1 + size / spot)));
+        });
+    }
+
+    /** Several spots together, each by its own amount for a unit of the bump. Some amount must not be 0. */
+    public RiskFactor spots(Map<String, Double> moves) {
+        double scale = moves.entrySet().stream()
+                .mapToDouble(move -> spot(move.getKey()).scale() / Math.abs(move.getValue()))
+                .min()
+                .orElseThrow();
+        return new RiskFactor(RiskFactor.RiskFactorKind.OTHER, null, "the spots", scale, (from, size) -> {
+            MarketAndModel moved = from;
+            for (Map.Entry<String, Double> move : moves.entrySet()) {
+                moved = spot(move.getKey()).moved(moved, size * move.getValue());
+            }
+            return moved;
         });
     }
 
@@ -239,6 +255,11 @@ public final class RiskFactors {
                 List.of("quotes", asset, bucket),
                 key -> new RiskFactor(
                         RiskFactor.RiskFactorKind.QUOTES, asset, "the quotes of " + asset, bucket, scale));
+    }
+
+    /** Any move of an asset's quotes, under a model that reads them. */
+    public RiskFactor quotes(String asset, QuoteShift shift, double scale) {
+        return new RiskFactor(RiskFactor.RiskFactorKind.QUOTES, asset, "the quotes of " + asset, shift, scale);
     }
 
     /** A yield added to the asset's. */
