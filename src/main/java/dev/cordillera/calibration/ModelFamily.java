@@ -4,6 +4,7 @@ import dev.cordillera.calibration.leastsquares.LeastSquaresFit;
 import dev.cordillera.calibration.leastsquares.OwnParameters;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
 import dev.cordillera.calibration.leastsquares.Parametrisation;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.math.leastsquares.BoundedLeastSquares;
 import dev.cordillera.model.AssetModel;
@@ -84,10 +85,11 @@ public interface ModelFamily {
     }
 
     /**
-     * The derivatives of the fitted parameters with respect to each expiry's quotes. The default assumes a
+     * The derivatives of the fitted parameters with respect to each bucket of quotes. The default assumes a
      * least-squares minimum, so a family that finds its parameters another way must override this, or refuse.
      */
-    default List<QuoteSensitivity.ExpirySensitivity> sensitivity(CalibrationTask task, AssetModel fitted) {
-        return QuoteSensitivity.atLeastSquaresMinimum(this, task, fitted);
+    default List<QuoteSensitivity.ParameterDerivatives> sensitivity(
+            CalibrationTask task, AssetModel fitted, List<QuoteBucket> buckets) {
+        return QuoteSensitivity.atLeastSquaresMinimum(this, task, fitted, buckets);
     }
 }

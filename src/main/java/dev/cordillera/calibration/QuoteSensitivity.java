@@ -2,12 +2,13 @@ package dev.cordillera.calibration;
 
 import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity;
 import dev.cordillera.calibration.leastsquares.ImplicitFunctionSensitivity.VolatilityShift;
+import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.QuoteBucket;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -43,40 +44,53 @@ public final class QuoteSensitivity {
         }
     }
 
-    /**
-     * The derivatives with respect to a parallel shift of one expiry's quoted volatilities.
-     *
-     * @param expiryYears as quoted, before any bump or scenario
-     */
-    public record ExpirySensitivity(double expiryYears, ParameterDerivatives slopes) {}
+    /** The derivatives with respect to a shift of one bucket of quotes. */
+    public record BucketSensitivity(QuoteBucket bucket, ParameterDerivatives slopes) {}
+
+    /** The most buckets times parameters. Each pair is a dozen numbers with its errors; a real chain has about 15,000. */
+    private static final int MAX_SLOPES = 200_000;
 
     private QuoteSensitivity() {}
 
     /**
-     * One entry for each expiry with usable quotes, earliest first.
+     * One entry for each bucket of each bucketing, in their order. None depends on which others are asked for.
      *
      * @param fitted what {@link Calibrator#fit} gave for this asset and request; it should have converged
      */
-    public static List<ExpirySensitivity> of(
-            Underlying asset, FitToQuotes request, AssetModel fitted, Execution execution) {
+    public static List<BucketSensitivity> of(
+            Underlying asset,
+            FitToQuotes request,
+            AssetModel fitted,
+            List<QuoteBucketing> bucketings,
+            Execution execution) {
         ModelFamily family = ModelFamilies.named(request.family());
-        return family.sensitivity(CalibrationTask.of(asset, request, execution).fittedBy(family), fitted);
+        CalibrationTask task = CalibrationTask.of(asset, request, execution).fittedBy(family);
+        List<QuoteBucket> buckets = bucketings.stream()
+                .flatMap(each -> each.buckets(task.sheet()).stream())
+                .toList();
+        int parameters = fitted.parameters().size();
+        if (bucketings.contains(QuoteBucketing.GRID) && (long) buckets.size() * parameters > MAX_SLOPES) {
+            throw new WorkLimitExceeded(
+                    "/greeks",
+                    buckets.size() + " buckets of quotes times " + parameters + " parameters is over the limit of "
+                            + MAX_SLOPES + "; remove some expiries, or leave out VEGA_GRID");
+        }
+        List<ParameterDerivatives> slopes = family.sensitivity(task, fitted, buckets);
+        return IntStream.range(0, buckets.size())
+                .mapToObj(i -> new BucketSensitivity(buckets.get(i), slopes.get(i)))
+                .toList();
     }
 
-    static List<ExpirySensitivity> atLeastSquaresMinimum(ModelFamily family, CalibrationTask task, AssetModel fitted) {
-        List<QuoteSlice> slices = task.sheet().slices();
-        List<VolatilityShift> shifts = new ArrayList<>();
-        int next = 0;
-        for (QuoteSlice slice : slices) {
-            int from = next;
-            shifts.add(new VolatilityShift(
-                    i -> i >= from && i < from + slice.size() ? 1 : 0,
-                    parametrisation -> parametrisation.inputSlopes(slice.years())));
-            next += slice.size();
-        }
-        List<ParameterDerivatives> slopes = ImplicitFunctionSensitivity.of(family, task, fitted, shifts);
-        return IntStream.range(0, slices.size())
-                .mapToObj(i -> new ExpirySensitivity(slices.get(i).years(), slopes.get(i)))
-                .toList();
+    static List<ParameterDerivatives> atLeastSquaresMinimum(
+            ModelFamily family, CalibrationTask task, AssetModel fitted, List<QuoteBucket> buckets) {
+        return ImplicitFunctionSensitivity.of(
+                family,
+                task,
+                fitted,
+                buckets.stream()
+                        .map(bucket -> new VolatilityShift(
+                                () -> task.sheet().shifts(task.asset(), bucket),
+                                parametrisation -> parametrisation.inputSlopes(bucket)))
+                        .toList());
     }
 }

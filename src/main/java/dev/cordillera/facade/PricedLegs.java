@@ -5,6 +5,7 @@ import dev.cordillera.facade.fits.PriceFit;
 import dev.cordillera.facade.fits.ResolvedModel;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.Underlying;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.CashFlow;
@@ -82,10 +83,28 @@ record PricedLegs(List<TradeLeg> legs, List<PricedTrade> prices) {
                 .toList();
     }
 
+    /** Says which assets have models that a trade's smileDynamics does not govern. */
+    List<Warning> smileDynamicsWarnings() {
+        List<String> ignoring = prices.stream()
+                .map(PricedTrade::trade)
+                .flatMap(trade -> trade.problem().assets().stream()
+                        .map(Underlying::name)
+                        .filter(asset -> !trade.model().readsQuotesOf(asset)))
+                .distinct()
+                .toList();
+        return ignoring.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "SMILE_DYNAMICS_IGNORED",
+                        "smileDynamics has no effect on " + String.join(", ", ignoring)
+                                + ": a model with parameters moves its own smile with the spot. LOCAL_VOLATILITY, LOCAL_STOCHASTIC and"
+                                + " IMPLIED_SURFACE obey it"));
+    }
+
     /** The rows of each Greek stay together, in the order asked for. */
     Greeks greeks(List<GreekName> names, GreekEstimator estimator, MarketFits fits, Execution execution) {
         List<Greeks> own = each(
-                (leg, price) -> Greeks.of(price, names, estimator, leg.fitted().slopes(fits, execution)));
+                (leg, price) -> Greeks.of(price, names, estimator, leg.fitted().slopes(fits, names, execution)));
         if (own.size() == 1) {
             return own.get(0);
         }

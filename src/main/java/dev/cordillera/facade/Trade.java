@@ -4,10 +4,12 @@ import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
+import dev.cordillera.market.SmileDynamics;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.GreekUnits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,8 @@ public record Trade(
         @Nullable MethodSpec method,
         @Nullable List<GreekName> greeks,
         @Nullable GreekEstimator greekEstimator,
+        @Nullable GreekUnits greekUnits,
+        @Nullable SmileDynamics smileDynamics,
         @Nullable List<Double> strikeLadder,
         @Nullable Solve solve)
         implements TradeTerms {

@@ -11,6 +11,9 @@ import dev.cordillera.facade.solve.Solve;
 import dev.cordillera.facade.solve.TermSolver;
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
+import dev.cordillera.failure.Warning;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.SmileDynamics;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.Analytics;
 import dev.cordillera.pricing.Estimate;
@@ -19,8 +22,10 @@ import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
+import dev.cordillera.risk.DeskUnits;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.GreekUnits;
 import dev.cordillera.risk.Greeks;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +58,10 @@ final class TradePricing {
                 "/greekEstimator",
                 "has nothing to estimate; add greeks, or remove it");
         Require.that(
+                !greeks.isEmpty() || trade.greekUnits() != GreekUnits.DESK,
+                "/greekUnits",
+                "has nothing to apply to; add greeks, or remove it");
+        Require.that(
                 trade.strikeLadder() == null || !isPackage(),
                 "/strikeLadder",
                 "a package has no one strike; remove strikeLadder");
@@ -71,6 +80,9 @@ final class TradePricing {
         Solution solution = solve == null ? null : solve(solve);
         PricedLegs priced = price(solution == null ? legs : legs(with(solution.field(), solution.value())), greeks);
         Greeks risk = greeks.isEmpty() ? Greeks.NONE : priced.greeks(greeks, estimator, market.fits(), execution);
+        if (trade.greekUnits() == GreekUnits.DESK) {
+            risk = new DeskUnits(market.state()).of(risk);
+        }
         PricedTrade first = priced.prices().get(0);
         ResolvedModel model = priced.model();
         List<Double> strikes = trade.strikeLadder();
@@ -97,7 +109,8 @@ final class TradePricing {
                                 first.ladderWarnings(strikes == null ? List.of() : strikes),
                                 model.warnings(),
                                 fit.warnings(),
-                                risk.warnings())
+                                risk.warnings(),
+                                trade.smileDynamics() == null ? List.<Warning>of() : priced.smileDynamicsWarnings())
                         .flatMap(List::stream)
                         .distinct()
                         .toList(),
@@ -113,9 +126,11 @@ final class TradePricing {
         MethodSpec method = tolerance == null || parts.size() == 1
                 ? asked
                 : ContractFields.with(MethodSpec.class, asked, "/tolerance", tolerance / parts.size());
+        MarketState state =
+                market.state().with(Objects.requireNonNullElse(trade.smileDynamics(), SmileDynamics.STICKY_STRIKE));
         List<ResolvedTrade> resolved = parts.stream()
                 .map(leg -> leg.run(() -> {
-                    ResolvedTrade own = engine.resolve(leg.contract(), market.state(), leg.model(), execution);
+                    ResolvedTrade own = engine.resolve(leg.contract(), state, leg.model(), execution);
                     PriceFit.prepare(own);
                     if (!names.isEmpty()) {
                         Greeks.requireAffordable(own, engine.leastWork(own, method), names, estimator);

@@ -2,10 +2,12 @@ package dev.cordillera.facade;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.solve.Solve;
+import dev.cordillera.market.SmileDynamics;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.GreekUnits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,14 @@ public interface TradeTerms {
     @Nullable
     GreekEstimator greekEstimator();
 
+    /** The size of the move that each Greek is stated for; default PLAIN. */
+    @Nullable
+    GreekUnits greekUnits();
+
+    /** What quotes keep when a spot moves, in Greeks and scenarios; default STICKY_STRIKE. Only a model that reads quotes obeys it. */
+    @Nullable
+    SmileDynamics smileDynamics();
+
     /** Other strikes to price the position at, each in the unit of the contract's own strike. */
     @Nullable
     List<Double> strikeLadder();
@@ -42,6 +52,16 @@ public interface TradeTerms {
     Solve solve();
 
     default Trade trade() {
-        return new Trade(id(), contract(), model(), method(), greeks(), greekEstimator(), strikeLadder(), solve());
+        return new Trade(
+                id(),
+                contract(),
+                model(),
+                method(),
+                greeks(),
+                greekEstimator(),
+                greekUnits(),
+                smileDynamics(),
+                strikeLadder(),
+                solve());
     }
 }

@@ -24,11 +24,6 @@ public interface QuoteShift {
         return (expiryYears, moneyness) -> shift * (1 - moneyness);
     }
 
-    /** This shift at one expiry, and none at the others. */
-    default QuoteShift onlyAt(double expiry) {
-        return (expiryYears, moneyness) -> YearFractions.same(expiryYears, expiry) ? at(expiryYears, moneyness) : 0;
-    }
-
     default QuoteShift times(double factor) {
         return (expiryYears, moneyness) -> factor * at(expiryYears, moneyness);
     }

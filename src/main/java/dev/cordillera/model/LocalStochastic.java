@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,16 @@ public record LocalStochastic(
                                 .map(each ->
                                         new ModelParameter("stochastic/" + each.name(), each.value(), each.domain())))
                 .toList();
+    }
+
+    /** Where a parameter of the stochastic model stands among {@link #parameters}; nowhere if it has no effect, as Bergomi's curve has none. */
+    public OptionalInt placeOf(int stochasticParameter) {
+        int curve = model() instanceof BergomiTwoFactor bergomi
+                ? bergomi.forwardVariances().size()
+                : 0;
+        return weight() > 0 && stochasticParameter < model().parameters().size() - curve
+                ? OptionalInt.of(stochasticParameter + 1)
+                : OptionalInt.empty();
     }
 
     @Override

@@ -6,6 +6,6 @@ import java.util.Optional;
 
 /** How the parameters of the fits behind a price move with the quotes. */
 public interface CalibrationJacobians {
-    /** By expiry, earliest first; empty if the asset's model did not come from a fit. */
-    Optional<List<QuoteSensitivity.ExpirySensitivity>> of(String asset);
+    /** For every bucket of the Greeks asked for; empty if no parameter of the asset's model came from a fit. */
+    Optional<List<QuoteSensitivity.BucketSensitivity>> of(String asset);
 }

@@ -35,6 +35,22 @@ public record Greek(
                 name, asset, otherAsset, parameter, expiryYears, moneyness, currency, total, error, unit, null);
     }
 
+    /** The same row for a move of another size, which is positive. */
+    Greek scaled(double size, String otherUnit) {
+        return new Greek(
+                name,
+                asset,
+                otherAsset,
+                parameter,
+                expiryYears,
+                moneyness,
+                currency,
+                size * value,
+                size * errorEstimate,
+                otherUnit,
+                estimator);
+    }
+
     /** The sum of two rows of the same name and subject. It names an estimator only if both used it. */
     public Greek plus(Greek other) {
         return new Greek(

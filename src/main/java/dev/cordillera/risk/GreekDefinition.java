@@ -52,11 +52,15 @@ record GreekDefinition(
 
     /** Adds the errors of the coefficients to that of the terms' sum. */
     Estimate withCoefficientErrors(Estimate sum, Map<PartialDerivative, Estimate> derivatives) {
-        int sources = terms.isEmpty() ? 0 : terms.get(0).coefficientErrors().size();
+        List<WeightedDerivative> uncertain = terms.stream()
+                .filter(term -> !term.coefficientErrors().isEmpty())
+                .toList();
+        int sources =
+                uncertain.isEmpty() ? 0 : uncertain.get(0).coefficientErrors().size();
         Estimate widened = sum;
         for (int source = 0; source < sources; source++) {
             double error = 0;
-            for (WeightedDerivative term : terms) {
+            for (WeightedDerivative term : uncertain) {
                 error += term.coefficientErrors().get(source)
                         * Objects.requireNonNull(derivatives.get(term.derivative()))
                                 .value();

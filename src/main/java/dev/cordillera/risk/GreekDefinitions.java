@@ -1,16 +1,10 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.calibration.QuoteSensitivity;
-import dev.cordillera.failure.UnsupportedCombination;
-import dev.cordillera.market.quotes.QuoteBucket;
-import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.model.ModelParameter;
-import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.risk.GreekDefinition.WeightedDerivative;
 import dev.cordillera.risk.factor.MarketAndModel;
-import dev.cordillera.risk.factor.PartialDerivative;
 import dev.cordillera.risk.factor.RiskFactor;
 import dev.cordillera.risk.factor.RiskFactors;
 import java.util.ArrayList;
@@ -46,25 +40,10 @@ final class GreekDefinitions {
             case FAIR_VOLGA -> byModel(name, fair.andThen(FairVolatilityGreeks::volga));
             case FAIR_VANNA -> byModel(name, fair.andThen(FairVolatilityGreeks::vanna));
             case VARIANCE_SWAP_DELTA -> byModel(name, fair.andThen(FairVolatilityGreeks::varianceSwaps));
-            case QUOTE_VEGA ->
-                modelled().flatMap(asset -> quoteVegas(asset, pointer, fits)).toList();
-            case MARKET_VEGA -> byModel(name, asset -> toQuotes(asset, QuoteBucket.ALL, pointer));
-            case SKEW -> byModel(name, asset -> toQuotes(asset, QuoteBucket.SKEW, pointer));
-            case VEGA_GRID ->
-                modelled()
-                        .flatMap(asset -> QuoteSheet.of(riskFactors.underlying(asset)).slices().stream()
-                                .flatMap(slice -> QuoteBucket.grid(slice.years()).stream())
-                                .map(bucket -> new GreekDefinition(
-                                        name,
-                                        asset,
-                                        null,
-                                        null,
-                                        bucket.expiryYears(),
-                                        bucket.moneyness(),
-                                        null,
-                                        toQuotes(asset, bucket, pointer),
-                                        Estimate.known(0))))
-                        .toList();
+            case MARKET_VEGA, SKEW, QUOTE_VEGA, VEGA_GRID -> {
+                QuoteGreeks quotes = new QuoteGreeks(price.trade(), riskFactors, fits, name, pointer);
+                yield assets.stream().flatMap(quotes::rows).toList();
+            }
             case FX_DELTA -> fx.deltas(price.presentValue());
             default -> beforePricing(name);
         };
@@ -134,50 +113,6 @@ final class GreekDefinitions {
 
     private List<GreekDefinition> byModel(GreekName name, Function<String, List<WeightedDerivative>> terms) {
         return byAsset(name, asset -> riskFactors.modelled(asset) ? terms.apply(asset) : List.of());
-    }
-
-    private List<WeightedDerivative> toQuotes(String asset, QuoteBucket bucket, String pointer) {
-        if (!base.model().readsQuotesOf(asset)) {
-            throw new UnsupportedCombination(pointer, "needs a model that reads the quotes of " + asset);
-        }
-        return List.of(WeightedDerivative.of(1, riskFactors.quotes(asset, bucket)));
-    }
-
-    private Stream<GreekDefinition> quoteVegas(String asset, String pointer, CalibrationJacobians fits) {
-        if (base.model().readsQuotesOf(asset)) {
-            return QuoteSheet.of(riskFactors.underlying(asset)).slices().stream()
-                    .map(slice -> quoteVega(
-                            asset,
-                            slice.years(),
-                            List.of(WeightedDerivative.of(
-                                    1, riskFactors.quotes(asset, QuoteBucket.expiry(slice.years()))))));
-        }
-        return fits
-                .of(asset)
-                .orElseThrow(() -> new UnsupportedCombination(
-                        pointer,
-                        "the parameters of " + asset + " were given, so no quote moves them; ask for VEGA, or use"
-                                + " FIT_TO_QUOTES, CALIBRATED or a model that reads the surface"))
-                .stream()
-                .map(expiry -> quoteVega(asset, expiry.expiryYears(), throughFit(asset, expiry.slopes())));
-    }
-
-    private List<WeightedDerivative> throughFit(String asset, QuoteSensitivity.ParameterDerivatives slopes) {
-        List<WeightedDerivative> terms = new ArrayList<>();
-        for (int i = 0; i < slopes.values().length; i++) {
-            int parameter = i;
-            List<Double> errors =
-                    slopes.errors().stream().map(error -> error[parameter]).toList();
-            if (slopes.values()[i] != 0 || errors.stream().anyMatch(error -> error != 0)) {
-                terms.add(new WeightedDerivative(
-                        slopes.values()[i], PartialDerivative.to(riskFactors.parameter(asset, i)), errors));
-            }
-        }
-        return terms;
-    }
-
-    private static GreekDefinition quoteVega(String asset, double expiry, List<WeightedDerivative> terms) {
-        return new GreekDefinition(GreekName.QUOTE_VEGA, asset, null, null, expiry, terms);
     }
 
     private static List<GreekDefinition> pairs(

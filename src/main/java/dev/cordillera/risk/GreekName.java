@@ -1,6 +1,9 @@
 package dev.cordillera.risk;
 
-/** A sensitivity of presentValue. Each is a plain derivative, per unit of what moves. */
+import dev.cordillera.market.quotes.QuoteBucketing;
+import java.util.Optional;
+
+/** A sensitivity of presentValue. Each is a plain derivative, per unit of what moves, unless greekUnits is DESK. */
 public enum GreekName {
     /** To each asset's spot. */
     DELTA("currency per unit of spot"),
@@ -55,6 +58,18 @@ public enum GreekName {
 
     String unit() {
         return unit;
+    }
+
+    /** How it divides the quotes into rows, if it is a Greek to them. */
+    public Optional<QuoteBucketing> bucketing() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case MARKET_VEGA -> QuoteBucketing.PARALLEL;
+                    case SKEW -> QuoteBucketing.SKEW;
+                    case QUOTE_VEGA -> QuoteBucketing.BY_EXPIRY;
+                    case VEGA_GRID -> QuoteBucketing.GRID;
+                    default -> null;
+                });
     }
 
     /** Whether a sum over different trades means anything. */

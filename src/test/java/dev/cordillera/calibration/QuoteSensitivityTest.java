@@ -4,8 +4,9 @@ import static dev.cordillera.support.SyntheticSurfaces.asset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.cordillera.calibration.QuoteSensitivity.ExpirySensitivity;
+import dev.cordillera.calibration.QuoteSensitivity.BucketSensitivity;
 import dev.cordillera.market.Quote;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
@@ -46,19 +47,21 @@ class QuoteSensitivityTest {
     @ParameterizedTest
     @MethodSource("requests")
     void agreesWithRefitting(FitToQuotes request) {
-        List<ExpirySensitivity> expiries =
-                QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
+        List<BucketSensitivity> expiries = QuoteSensitivity.of(
+                asset(QUOTES), request, fit(request, 0, 0), List.of(QuoteBucketing.BY_EXPIRY), Execution.SERIAL);
 
-        assertThat(expiries).extracting(ExpirySensitivity::expiryYears).containsExactly(0.1, 0.5, 1.0, 2.0);
-        for (ExpirySensitivity expiry : expiries) {
-            AssetModel up = fit(request, expiry.expiryYears(), SHIFT);
-            AssetModel down = fit(request, expiry.expiryYears(), -SHIFT);
+        assertThat(expiries).extracting(each -> each.bucket().expiryYears()).containsExactly(0.1, 0.5, 1.0, 2.0);
+        for (BucketSensitivity expiry : expiries) {
+            AssetModel up = fit(request, expiry.bucket().expiryYears(), SHIFT);
+            AssetModel down = fit(request, expiry.bucket().expiryYears(), -SHIFT);
             for (int j = 0; j < up.parameters().size(); j++) {
                 double value = up.parameters().get(j).value();
                 double refitted = (value - down.parameters().get(j).value()) / (2 * SHIFT);
                 // Each refit stops within about 1e-5 of its minimum, relatively, which the division magnifies.
                 assertThat(expiry.slopes().values()[j])
-                        .as("%s to the expiry at %s", up.parameters().get(j).name(), expiry.expiryYears())
+                        .as(
+                                "%s to the expiry at %s",
+                                up.parameters().get(j).name(), expiry.bucket().expiryYears())
                         .isCloseTo(refitted, within(0.005 * Math.abs(refitted) + 1e-5 * Math.abs(value) / SHIFT));
             }
         }
@@ -74,13 +77,14 @@ class QuoteSensitivityTest {
                 Map.of("periodYears", period, "rhoSpot1", -0.7, "rhoSpot2", -0.4, "referenceSmile/jumpIntensity", 1.0),
                 null);
 
-        List<ExpirySensitivity> expiries =
-                QuoteSensitivity.of(asset(QUOTES), request, fit(request, 0, 0), Execution.SERIAL);
+        List<BucketSensitivity> expiries = QuoteSensitivity.of(
+                asset(QUOTES), request, fit(request, 0, 0), List.of(QuoteBucketing.BY_EXPIRY), Execution.SERIAL);
 
-        for (ExpirySensitivity expiry : expiries.subList(0, 3)) {
-            List<ModelParameter> up = fit(request, expiry.expiryYears(), SHIFT).parameters();
+        for (BucketSensitivity expiry : expiries.subList(0, 3)) {
+            List<ModelParameter> up =
+                    fit(request, expiry.bucket().expiryYears(), SHIFT).parameters();
             List<ModelParameter> down =
-                    fit(request, expiry.expiryYears(), -SHIFT).parameters();
+                    fit(request, expiry.bucket().expiryYears(), -SHIFT).parameters();
             for (int j = 0; j < up.size(); j++) {
                 int parameter = j;
                 // A refit also fits the surface afresh, and the slopes allow for that in their errors.
@@ -89,7 +93,9 @@ class QuoteSensitivityTest {
                         .sum();
                 double refitted = (up.get(j).value() - down.get(j).value()) / (2 * SHIFT);
                 assertThat(expiry.slopes().values()[j])
-                        .as("%s to the expiry at %s", up.get(j).name(), expiry.expiryYears())
+                        .as(
+                                "%s to the expiry at %s",
+                                up.get(j).name(), expiry.bucket().expiryYears())
                         .isCloseTo(
                                 refitted,
                                 within(error + 1e-5 * Math.abs(up.get(j).value()) / SHIFT));

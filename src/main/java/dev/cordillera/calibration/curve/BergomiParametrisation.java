@@ -5,6 +5,7 @@ import dev.cordillera.calibration.leastsquares.OwnParameters;
 import dev.cordillera.calibration.leastsquares.ParameterSearchRange;
 import dev.cordillera.calibration.leastsquares.Parametrisation;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.math.PartialCorrelation;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.ModelParameter;
@@ -127,11 +128,11 @@ final class BergomiParametrisation implements Parametrisation {
     }
 
     @Override
-    public ParameterDerivatives inputSlopes(double expiryYears) {
+    public ParameterDerivatives inputSlopes(QuoteBucket bucket) {
         if (!followsLogContract) {
             return ParameterDerivatives.zero(0);
         }
-        return segments.logContractSlopes(expiryYears).map(totals -> {
+        return segments.logContractSlopes(bucket).map(totals -> {
             double[] slopes = segments.rates(totals);
             Arrays.setAll(slopes, i -> CurveBlocks.range(i).isOnBound(shape[i]) ? 0 : slopes[i]);
             return slopes;

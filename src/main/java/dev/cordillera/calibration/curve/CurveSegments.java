@@ -4,12 +4,9 @@ import dev.cordillera.calibration.CalibrationTask;
 import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.QuoteShift;
-import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.YearFractions;
-import dev.cordillera.market.localvolatility.SurfaceSmiles;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.market.quotes.ResolvedSwapQuote;
-import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.surface.AssetSurface;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.ForwardVariance;
@@ -17,10 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The segments of a variance curve in one fit. Those from one swap mark to the next make a group, which is scaled as a
@@ -34,12 +28,6 @@ public final class CurveSegments {
     /** The greatest: a volatility of 500%. */
     static final double MAX_VARIANCE = 25;
 
-    /** The bump of the quotes' volatilities for the slopes of the log contract. */
-    private static final double VOLATILITY_BUMP = 1e-4;
-
-    /** Against refits, the shifted expiry's log contract and the later ones differed by up to this share of its slope. */
-    private static final double WING_ERROR = 0.005;
-
     /** A relative miss of a mark below this is rounding. */
     private static final double MARK_TOLERANCE = 1e-9;
 
@@ -47,6 +35,7 @@ public final class CurveSegments {
     private final List<ResolvedSwapQuote> marks;
     private final double[] ends;
     private final double[] lengths;
+    private final LogContractSlopes logContractSlopes;
 
     /** The first mark that ends with or after each segment; the number of marks if there is none. */
     private final int[] groups;
@@ -63,6 +52,7 @@ public final class CurveSegments {
         this.task = task;
         this.marks = ResolvedSwapQuote.allOf(task.asset());
         this.ends = ends.clone();
+        this.logContractSlopes = new LogContractSlopes(task, marks, this.ends);
         double[] times = task.asset().axis().clock().at(ends);
         lengths = IntStream.range(0, ends.length)
                 .mapToDouble(i -> times[i] - (i == 0 ? 0 : times[i - 1]))
@@ -204,45 +194,9 @@ public final class CurveSegments {
         return AssetSurface.of(task.asset(), task.execution()).inconsistencies();
     }
 
-    /**
-     * The derivative of the log contract to each segment's end, with respect to a parallel shift of one expiry. The surface is fitted again
-     * with its knots and weights frozen, which the earlier expiries do not feel. The errors allow for a surface fitted afresh, whose wings
-     * would move a little differently, and would bend back to the nearest mark.
-     */
-    public ParameterDerivatives logContractSlopes(double expiryYears) {
-        TradingClock clock = task.asset().axis().clock();
-        double horizon = clock.at(Math.max(ends[ends.length - 1], expiryYears));
-        DoubleFunction<SurfaceSmiles> shifted = size -> ImpliedVolatilitySurface.of(
-                        task.asset().quotesShifted(QuoteShift.parallel(size).onlyAt(expiryYears)), task.execution())
-                .localVolatility(horizon);
-        SurfaceSmiles up = shifted.apply(VOLATILITY_BUMP);
-        SurfaceSmiles down = shifted.apply(-VOLATILITY_BUMP);
-        DoubleUnaryOperator slope = years -> task.sheet().slices().stream()
-                        .anyMatch(other -> YearFractions.before(other.years(), expiryYears)
-                                && !YearFractions.before(other.years(), years))
-                ? 0
-                : (OptionStrip.LOG_CONTRACT.value(up.smile(clock.at(years)))
-                                - OptionStrip.LOG_CONTRACT.value(down.smile(clock.at(years))))
-                        / (2 * VOLATILITY_BUMP);
-        task.execution().checkpoint();
-        double[] slopes = Arrays.stream(ends).map(slope).toArray();
-        double own = slope.applyAsDouble(expiryYears);
-        double bend = marks.stream()
-                .mapToDouble(mark -> Math.abs(slope.applyAsDouble(mark.years())) / mark.years())
-                .max()
-                .orElse(0);
-        return new ParameterDerivatives(
-                slopes,
-                List.of(
-                        MathArrays.scale(WING_ERROR, slopes),
-                        Arrays.stream(ends)
-                                .map(end -> YearFractions.before(expiryYears, end) ? WING_ERROR * own : 0)
-                                .toArray(),
-                        Arrays.stream(ends)
-                                .map(end -> marks.stream().anyMatch(mark -> YearFractions.same(mark.years(), end))
-                                        ? 0
-                                        : bend * end)
-                                .toArray()));
+    /** The derivative of the log contract to each segment's end, with respect to a shift of one bucket of quotes. */
+    public ParameterDerivatives logContractSlopes(QuoteBucket bucket) {
+        return logContractSlopes.to(bucket);
     }
 
     /** Each segment's part of a total that accrues from now, per year. */

@@ -11,6 +11,7 @@ import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.PartialCorrelation;
 import dev.cordillera.model.AssetModel;
@@ -75,8 +76,9 @@ public final class ForwardVarianceFamily implements ModelFamily {
     }
 
     @Override
-    public List<QuoteSensitivity.ExpirySensitivity> sensitivity(CalibrationTask task, AssetModel fitted) {
-        return ForwardVarianceQuoteSensitivity.of(task, (ForwardVarianceModel) fitted);
+    public List<QuoteSensitivity.ParameterDerivatives> sensitivity(
+            CalibrationTask task, AssetModel fitted, List<QuoteBucket> buckets) {
+        return ForwardVarianceQuoteSensitivity.of(task, (ForwardVarianceModel) fitted, buckets);
     }
 
     /**

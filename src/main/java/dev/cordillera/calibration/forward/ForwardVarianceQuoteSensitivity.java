@@ -1,13 +1,11 @@
 package dev.cordillera.calibration.forward;
 
 import dev.cordillera.calibration.CalibrationTask;
-import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.calibration.curve.CurveSegments;
 import dev.cordillera.calibration.leastsquares.ParameterFeasibility;
 import dev.cordillera.failure.NoConvergence;
-import dev.cordillera.market.QuoteShift;
-import dev.cordillera.market.quotes.QuoteSlice;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.model.ForwardVariance;
 import dev.cordillera.model.ForwardVarianceModel;
@@ -46,7 +44,7 @@ final class ForwardVarianceQuoteSensitivity {
 
     private ForwardVarianceQuoteSensitivity() {}
 
-    static List<QuoteSensitivity.ExpirySensitivity> of(CalibrationTask task, ForwardVarianceModel fitted) {
+    static List<ParameterDerivatives> of(CalibrationTask task, ForwardVarianceModel fitted, List<QuoteBucket> buckets) {
         ImpliedVolatilitySurface surface = ImpliedVolatilitySurface.of(task.asset(), task.execution());
         double[] ends = fitted.forwardVariances().stream()
                 .mapToDouble(ForwardVariance::endYears)
@@ -54,7 +52,7 @@ final class ForwardVarianceQuoteSensitivity {
         double[] logContracts =
                 Arrays.stream(ends).map(surface::logContractVariance).toArray();
         CurveSegments segments = new CurveSegments(task, ends);
-        List<ParameterDerivatives> smiles = ReferenceSmileStep.quoteDerivatives(task, fitted, surface);
+        List<ParameterDerivatives> smiles = ReferenceSmileStep.quoteDerivatives(task, fitted, surface, buckets);
         BiFunction<ForwardVarianceModel, double[], ForwardVarianceModel> curve =
                 VarianceCurveStep.bootstrapNear(task, fitted);
         BiFunction<double[], IntToDoubleFunction, double[]> firstStep =
@@ -65,10 +63,10 @@ final class ForwardVarianceQuoteSensitivity {
                             .values();
                 });
         var correlations = SpotCorrelationStep.linearisedAt(task, fitted, surface);
-        List<QuoteSensitivity.ExpirySensitivity> expiries = new ArrayList<>();
-        for (QuoteSlice slice : task.sheet().slices()) {
-            ParameterDerivatives smile = smiles.get(expiries.size());
-            ParameterDerivatives logContract = segments.logContractSlopes(slice.years());
+        List<ParameterDerivatives> slopes = new ArrayList<>();
+        for (QuoteBucket bucket : buckets) {
+            ParameterDerivatives smile = smiles.get(slopes.size());
+            ParameterDerivatives logContract = segments.logContractSlopes(bucket);
             double[] values = firstStep.apply(smile.values(), i -> logContract.values()[i]);
             List<double[]> errors = new ArrayList<>();
             smile.errors().stream()
@@ -78,11 +76,10 @@ final class ForwardVarianceQuoteSensitivity {
                     .filter(error -> Arrays.stream(error).anyMatch(entry -> entry != 0))
                     .forEach(error -> errors.add(firstStep.apply(new double[smile.values().length], i -> error[i])));
             errors.add(curveError(task, fitted, values));
-            correlations.ifPresent(step -> errors.add(correlationSlopes(task, fitted, slice, values, step)));
-            expiries.add(
-                    new QuoteSensitivity.ExpirySensitivity(slice.years(), new ParameterDerivatives(values, errors)));
+            correlations.ifPresent(step -> errors.add(correlationSlopes(task, fitted, bucket, values, step)));
+            slopes.add(new ParameterDerivatives(values, errors));
         }
-        return expiries;
+        return slopes;
     }
 
     private static double[] curveError(CalibrationTask task, ForwardVarianceModel fitted, double[] slopes) {
@@ -103,21 +100,21 @@ final class ForwardVarianceQuoteSensitivity {
     private static double[] correlationSlopes(
             CalibrationTask task,
             ForwardVarianceModel fitted,
-            QuoteSlice expiry,
+            QuoteBucket bucket,
             double[] slopes,
             BiFunction<ForwardVarianceModel, ImpliedVolatilitySurface, double[]> step) {
         for (double shift = SKEW_SHIFT; shift >= SHIFT / 2; shift /= 10) {
             double size = shift;
             Optional<double[]> moves = ParameterFeasibility.attempt(() -> step.apply(
                     fitted.with(MathArrays.ebeAdd(fitted.values(), MathArrays.scale(size, slopes))),
-                    ImpliedVolatilitySurface.of(
-                            task.asset().quotesShifted(QuoteShift.parallel(size).onlyAt(expiry.years())))));
+                    ImpliedVolatilitySurface.of(task.asset().quotesShifted(bucket.times(size)))));
             if (moves.isPresent()) {
                 return MathArrays.scale(1 / size, moves.get());
             }
         }
         throw new NoConvergence(
-                "/greeks", "the fit is too unstable for a QUOTE_VEGA; hold rhoSpot1 and rhoSpot2 in fixedParameters");
+                "/greeks",
+                "the fit is too unstable for a Greek to its quotes; hold rhoSpot1 and rhoSpot2 in fixedParameters");
     }
 
     /** The central difference of a vector function of a volatility shift, at zero. */

@@ -12,9 +12,8 @@ import dev.cordillera.calibration.leastsquares.QuoteThinning;
 import dev.cordillera.calibration.parametric.MertonFamily;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
-import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
@@ -26,6 +25,7 @@ import dev.cordillera.model.Merton;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.ReferenceSmile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -79,47 +79,54 @@ final class ReferenceSmileStep implements ModelFamily {
     }
 
     /**
-     * For each expiry, the derivatives of the smile's four parameters with respect to a shift of its quotes. Between two
+     * For each bucket, the derivatives of the smile's four parameters with respect to a shift of its quotes. Between two
      * expiries the shifted surface differs in shape from one fitted afresh to the shifted quotes, and that gap is an error.
      */
     static List<ParameterDerivatives> quoteDerivatives(
-            CalibrationTask task, ForwardVarianceModel fitted, ImpliedVolatilitySurface surface) {
+            CalibrationTask task,
+            ForwardVarianceModel fitted,
+            ImpliedVolatilitySurface surface,
+            List<QuoteBucket> buckets) {
         double years = task.asset().axis().clock().calendarYears(fitted.periodYears());
         QuoteSlice nearest = nearest(task, years);
         Function<Underlying, double[]> volatilities =
                 asset -> slice(nearest, years, ImpliedVolatilitySurface.of(asset, task.execution())).quotes().stream()
                         .mapToDouble(ResolvedQuote::volatility)
                         .toArray();
-        List<QuoteSlice> expiries = task.sheet().slices();
+        boolean quoted = matchesPeriod(nearest, years);
         List<VolatilityShift> shifts = new ArrayList<>();
-        for (QuoteSlice expiry : expiries) {
-            if (matchesPeriod(nearest, years)) {
-                shifts.add(VolatilityShift.of(i -> YearFractions.same(expiry.years(), nearest.years()) ? 1 : 0));
-            } else {
-                task.execution().checkpoint();
-                double[] moves = ForwardVarianceQuoteSensitivity.centralDifference(size -> volatilities.apply(
-                        task.asset().quotesShifted(QuoteShift.parallel(size).onlyAt(expiry.years()))));
-                shifts.add(VolatilityShift.of(i -> moves[i]));
-            }
+        for (QuoteBucket bucket : buckets) {
+            task.execution().checkpoint();
+            shifts.add(VolatilityShift.of(
+                    quoted
+                            ? nearest.shifts(task.asset(), bucket)
+                            : ForwardVarianceQuoteSensitivity.centralDifference(
+                                    size -> volatilities.apply(task.asset().quotesShifted(bucket.times(size))))));
         }
+        List<QuoteSlice> expiries = task.sheet().slices();
         int next =
                 (int) expiries.stream().filter(expiry -> expiry.years() < years).count();
-        int[] neighbours = IntStream.of(next - 1, next)
-                .filter(e -> !matchesPeriod(nearest, years) && e >= 0 && e < expiries.size())
+        List<QuoteSlice> neighbours =
+                quoted ? List.of() : expiries.subList(Math.max(next - 1, 0), Math.min(next + 1, expiries.size()));
+        int[] compared = IntStream.range(0, buckets.size())
+                .filter(i ->
+                        neighbours.stream().anyMatch(expiry -> buckets.get(i).moves(task.asset(), expiry)))
                 .toArray();
-        for (int expiry : neighbours) {
+        for (int bucket : compared) {
             double[] moves = MathArrays.ebeSubtract(
-                    volatilities.apply(Requoting.shifted(task.asset(), expiries.get(expiry), REFIT_BUMP)),
+                    volatilities.apply(Requoting.shifted(
+                            task.asset(), task.sheet(), buckets.get(bucket).times(REFIT_BUMP))),
                     volatilities.apply(task.asset()));
-            shifts.add(VolatilityShift.of(i -> moves[i] / REFIT_BUMP));
+            shifts.add(VolatilityShift.of(
+                    Arrays.stream(moves).map(move -> move / REFIT_BUMP).toArray()));
         }
         ReferenceSmile smile = fitted.referenceSmile();
         Merton merton = new Merton(smile.volatility(), smile.jumpIntensity(), smile.jumpMean(), smile.jumpVolatility());
         List<ParameterDerivatives> all = ImplicitFunctionSensitivity.of(
                 new ReferenceSmileStep(), mertonTask(task, slice(nearest, years, surface)), merton, shifts);
-        List<ParameterDerivatives> slopes = new ArrayList<>(all.subList(0, expiries.size()));
-        for (int n = 0; n < neighbours.length; n++) {
-            slopes.set(neighbours[n], slopes.get(neighbours[n]).comparedWith(all.get(expiries.size() + n)));
+        List<ParameterDerivatives> slopes = new ArrayList<>(all.subList(0, buckets.size()));
+        for (int n = 0; n < compared.length; n++) {
+            slopes.set(compared[n], slopes.get(compared[n]).comparedWith(all.get(buckets.size() + n)));
         }
         return slopes;
     }

@@ -4,8 +4,10 @@ import dev.cordillera.market.Asset;
 import dev.cordillera.market.Black;
 import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.Quote;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.american.EuropeanEquivalents;
+import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.market.quotes.ResolvedQuote;
 import dev.cordillera.math.Execution;
@@ -17,31 +19,18 @@ import org.jspecify.annotations.Nullable;
 final class Requoting {
     private Requoting() {}
 
-    /** The asset with the volatilities of one expiry raised. Each bid and ask keeps its spread, and American quotes become European. */
-    static Underlying shifted(Underlying asset, QuoteSlice expiry, double shift) {
+    /** The asset with the volatilities of its usable quotes shifted. Each bid and ask keeps its spread, and American quotes become European. */
+    static Underlying shifted(Underlying asset, QuoteSheet sheet, QuoteShift shift) {
         List<Quote> quotes =
                 new ArrayList<>(EuropeanEquivalents.of(asset, Execution.SERIAL).quotes());
-        for (ResolvedQuote usable : expiry.quotes()) {
-            Quote quote = quotes.get(usable.index());
-            double quoted =
-                    (expiry.quotedVolatility(asset, usable, usable.volatility()) + shift) * Math.sqrt(expiry.years());
-            double deviation = DisplacedVolatility.of(asset, expiry.years()).pure(usable.strike(), quoted);
-            double gain = expiry.discountFactor()
-                    * (Black.price(usable.side(), expiry.forward(), usable.strike(), deviation) - usable.price());
-            quotes.set(
-                    usable.index(),
-                    new Quote(
-                            quote.expiryDate(),
-                            quote.expiryYears(),
-                            quote.strike(),
-                            plus(quote.impliedVolatility(), shift),
-                            quote.optionType(),
-                            plus(quote.price(), gain),
-                            plus(quote.bid(), gain),
-                            plus(quote.ask(), gain),
-                            quote.weight(),
-                            quote.exercise(),
-                            quote.settlement()));
+        for (QuoteSlice expiry : sheet.slices()) {
+            double[] shifts = expiry.shifts(asset, shift);
+            for (int i = 0; i < shifts.length; i++) {
+                ResolvedQuote usable = expiry.quotes().get(i);
+                if (shifts[i] != 0) {
+                    quotes.set(usable.index(), shifted(quotes.get(usable.index()), asset, expiry, usable, shifts[i]));
+                }
+            }
         }
         Asset given = asset.asset();
         Asset requoted = new Asset(
@@ -58,6 +47,26 @@ final class Requoting {
                 null,
                 null);
         return asset.related(requoted, asset.pointer());
+    }
+
+    private static Quote shifted(Quote quote, Underlying asset, QuoteSlice expiry, ResolvedQuote usable, double shift) {
+        double quoted =
+                (expiry.quotedVolatility(asset, usable, usable.volatility()) + shift) * Math.sqrt(expiry.years());
+        double deviation = DisplacedVolatility.of(asset, expiry.years()).pure(usable.strike(), quoted);
+        double gain = expiry.discountFactor()
+                * (Black.price(usable.side(), expiry.forward(), usable.strike(), deviation) - usable.price());
+        return new Quote(
+                quote.expiryDate(),
+                quote.expiryYears(),
+                quote.strike(),
+                plus(quote.impliedVolatility(), shift),
+                quote.optionType(),
+                plus(quote.price(), gain),
+                plus(quote.bid(), gain),
+                plus(quote.ask(), gain),
+                quote.weight(),
+                quote.exercise(),
+                quote.settlement());
     }
 
     private static @Nullable Double plus(@Nullable Double value, double change) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -85,10 +85,10 @@ public final class ImplicitFunctionSensitivity {
      * @param inputs how far each input of the parametrisation moves
      */
     public record VolatilityShift(
-            IntToDoubleFunction volatilities, Function<Parametrisation, ParameterDerivatives> inputs) {
-        public static VolatilityShift of(IntToDoubleFunction volatilities) {
+            Supplier<double[]> volatilities, Function<Parametrisation, ParameterDerivatives> inputs) {
+        public static VolatilityShift of(double[] volatilities) {
             return new VolatilityShift(
-                    volatilities, parametrisation -> ParameterDerivatives.zero(parametrisation.inputCount()));
+                    () -> volatilities, parametrisation -> ParameterDerivatives.zero(parametrisation.inputCount()));
         }
     }
 
@@ -148,10 +148,10 @@ public final class ImplicitFunctionSensitivity {
             NewtonSystem best,
             List<AlternativeNewtonSystem> alternatives) {
         task.execution().checkpoint();
-        double[] change = new double[task.sheet().size()];
+        double[] sizes = shift.volatilities().get();
+        double[] change = new double[sizes.length];
         for (int i = 0; i < change.length; i++) {
-            double size = shift.volatilities().applyAsDouble(i);
-            change[i] = size == 0 ? 0 : size * objective.residualDerivativeByQuote(i);
+            change[i] = sizes[i] == 0 ? 0 : sizes[i] * objective.residualDerivativeByQuote(i);
         }
         ParameterDerivatives inputs = inputMoves(shift);
         double[] moves = best.solve(change, inputs.values());

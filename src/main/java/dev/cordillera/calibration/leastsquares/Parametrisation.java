@@ -2,6 +2,7 @@ package dev.cordillera.calibration.leastsquares;
 
 import dev.cordillera.calibration.QuoteSensitivity.ParameterDerivatives;
 import dev.cordillera.failure.Warning;
+import dev.cordillera.market.quotes.QuoteBucket;
 import dev.cordillera.model.AssetModel;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +40,8 @@ public interface Parametrisation {
         return 0;
     }
 
-    /** The derivatives of the inputs with respect to a parallel shift of one expiry's volatilities. */
-    default ParameterDerivatives inputSlopes(double expiryYears) {
+    /** The derivatives of the inputs with respect to a shift of one bucket of quotes. */
+    default ParameterDerivatives inputSlopes(QuoteBucket bucket) {
         return ParameterDerivatives.zero(0);
     }
 

@@ -11,6 +11,7 @@ import dev.cordillera.market.MarketState;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitObjective;
@@ -78,9 +79,10 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
         return MarketState.of(market).under(execution).underlying(null, ASSET);
     }
 
-    /** How the parameters fitted to these inputs move with each expiry's quotes. */
-    List<QuoteSensitivity.ExpirySensitivity> slopes(AssetModel fitted, Execution execution) {
-        return QuoteSensitivity.of(asset(execution), request, fitted, execution);
+    /** How the parameters fitted to these inputs move with each bucket of quotes. */
+    List<QuoteSensitivity.BucketSensitivity> slopes(
+            AssetModel fitted, List<QuoteBucketing> bucketings, Execution execution) {
+        return QuoteSensitivity.of(asset(execution), request, fitted, bucketings, execution);
     }
 
     /** Points a fit's refusal into the request of one of the callers that share it. */

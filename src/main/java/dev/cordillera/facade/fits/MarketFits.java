@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.Failure;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.SingleAssetSpec;
 import java.util.List;
@@ -19,6 +20,8 @@ public final class MarketFits {
 
     private record FitReference(String asset, SingleAssetSpec model, String pointer) {}
 
+    private record SlopesReference(String fitId, List<QuoteBucketing> bucketings) {}
+
     /** Softly held, since a small book can name large fits that the cache has since evicted. */
     private final Cache<FitReference, Supplier<StoredFit>> fits = Caffeine.newBuilder()
             .maximumSize(MOST_ENTRIES)
@@ -26,7 +29,8 @@ public final class MarketFits {
             .executor(Runnable::run)
             .build();
 
-    private final Cache<String, List<QuoteSensitivity.ExpirySensitivity>> slopes = Caffeine.newBuilder()
+    private final Cache<SlopesReference, List<QuoteSensitivity.BucketSensitivity>> slopes = Caffeine.newBuilder()
+            .softValues()
             .maximumSize(MOST_ENTRIES)
             .executor(Runnable::run)
             .build();
@@ -56,11 +60,13 @@ public final class MarketFits {
         }
     }
 
-    List<QuoteSensitivity.ExpirySensitivity> slopes(StoredFit fit, Execution execution) {
-        List<QuoteSensitivity.ExpirySensitivity> known = slopes.getIfPresent(fit.id());
+    List<QuoteSensitivity.BucketSensitivity> slopes(
+            StoredFit fit, List<QuoteBucketing> bucketings, Execution execution) {
+        SlopesReference key = new SlopesReference(fit.id(), bucketings);
+        List<QuoteSensitivity.BucketSensitivity> known = slopes.getIfPresent(key);
         if (known == null) {
-            known = fit.inputs().slopes(fit.calibration().model(), execution);
-            slopes.put(fit.id(), known);
+            known = fit.inputs().slopes(fit.calibration().model(), bucketings, execution);
+            slopes.put(key, known);
         }
         return known;
     }

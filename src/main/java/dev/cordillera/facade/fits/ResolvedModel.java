@@ -11,6 +11,7 @@ import dev.cordillera.market.SettlementTime;
 import dev.cordillera.market.TimeAxis;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.Basket;
@@ -19,6 +20,7 @@ import dev.cordillera.model.Marginal;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.model.SingleAssetSpec;
 import dev.cordillera.risk.CalibrationJacobians;
+import dev.cordillera.risk.GreekName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -151,9 +153,15 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
         return model instanceof Basket && !ids.isEmpty() ? ids : null;
     }
 
-    /** The fits' slopes to their quotes, worked out when asked for. */
-    public CalibrationJacobians slopes(MarketFits known, Execution execution) {
-        return asset -> Optional.ofNullable(fitsByAsset.get(asset)).map(fit -> known.slopes(fit, execution));
+    /** The slopes of the fits that have parameters, to the buckets of quotes that these Greeks need. They are worked out when asked for. */
+    public CalibrationJacobians slopes(MarketFits known, List<GreekName> greeks, Execution execution) {
+        List<QuoteBucketing> bucketings = greeks.stream()
+                .flatMap(name -> name.bucketing().stream())
+                .sorted()
+                .toList();
+        return asset -> Optional.ofNullable(fitsByAsset.get(asset))
+                .filter(fit -> !fit.calibration().model().readsQuotes())
+                .map(fit -> known.slopes(fit, bucketings, execution));
     }
 
     private static ResolvedModel unchanged(ModelSpec model) {

@@ -2,11 +2,13 @@ package dev.cordillera.market.quotes;
 
 import dev.cordillera.failure.MissingMarketData;
 import dev.cordillera.market.Quote;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.american.EuropeanEquivalents;
 import dev.cordillera.math.Execution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +68,13 @@ public record QuoteSheet(List<QuoteSlice> slices, List<ExcludedQuote> excluded) 
     /** The number of usable quotes. */
     public int size() {
         return slices.stream().mapToInt(QuoteSlice::size).sum();
+    }
+
+    /** What a shift adds to each quote's volatility, by expiry and then strike. */
+    public double[] shifts(Underlying asset, QuoteShift shift) {
+        return slices.stream()
+                .flatMapToDouble(slice -> Arrays.stream(slice.shifts(asset, shift)))
+                .toArray();
     }
 
     public QuoteSlice first() {

@@ -104,8 +104,7 @@ public final class LikelihoodRatioGreeks {
         for (PartialDerivative derivative : derivatives) {
             boolean twice = derivative.order() > 1;
             if (twice
-                    && !derivative.riskFactors().stream()
-                            .allMatch(riskFactor -> riskFactor.kind() == RiskFactor.RiskFactorKind.SPOT)) {
+                    && !(derivative.pureSecondOrder() && derivative.first().kind() == RiskFactor.RiskFactorKind.SPOT)) {
                 throw refusal("gives first derivatives and GAMMA, and no other second derivative");
             }
             BumpPoint nudge = DifferenceStencil.tinyBump(bumpedTrades, derivative.first());

@@ -3,10 +3,12 @@ package dev.cordillera.web.batch;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.TradeTerms;
 import dev.cordillera.facade.solve.Solve;
+import dev.cordillera.market.SmileDynamics;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.GreekUnits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ public record BatchTrade(
         @Nullable MethodSpec method,
         @Nullable List<GreekName> greeks,
         @Nullable GreekEstimator greekEstimator,
+        @Nullable GreekUnits greekUnits,
+        @Nullable SmileDynamics smileDynamics,
         @Nullable List<Double> strikeLadder,
         @Nullable Solve solve)
         implements TradeTerms {}

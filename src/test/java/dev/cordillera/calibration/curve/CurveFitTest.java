@@ -20,6 +20,7 @@ import dev.cordillera.market.TradingTime;
 import dev.cordillera.market.VarianceSwapQuote;
 import dev.cordillera.market.VolatilityIndexFuture;
 import dev.cordillera.market.VolatilityIndexQuotes;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
@@ -174,6 +175,7 @@ class CurveFitTest {
                         market(marks).underlying(null, ""),
                         new FitToQuotes(family, null, fixed, null),
                         fitted,
+                        List.of(QuoteBucketing.BY_EXPIRY),
                         Execution.SERIAL)
                 .get(1)
                 .slopes();

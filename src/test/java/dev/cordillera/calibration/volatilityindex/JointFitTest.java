@@ -21,6 +21,7 @@ import dev.cordillera.market.Quote;
 import dev.cordillera.market.VolatilityIndexFuture;
 import dev.cordillera.market.VolatilityIndexQuotes;
 import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.BergomiTwoFactor;
@@ -184,6 +185,7 @@ class JointFitTest {
                         market(QUOTES, index).underlying(null, ""),
                         new FitToQuotes("HESTON", null, null, null),
                         refit.apply(0),
+                        List.of(QuoteBucketing.BY_EXPIRY),
                         Execution.SERIAL)
                 .get(1)
                 .slopes()

@@ -19,6 +19,7 @@ import dev.cordillera.market.OptionType;
 import dev.cordillera.market.Quote;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.quotes.ExcludedQuote;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.market.quotes.QuoteSlice;
 import dev.cordillera.math.Execution;
@@ -322,9 +323,10 @@ class EuropeanEquivalentsTest {
         AssetModel fitted = Calibrator.fit(european, request, Execution.SERIAL).model();
 
         assertThat(Calibrator.fit(american, request, Execution.SERIAL).model()).isEqualTo(fitted);
-        assertThat(QuoteSensitivity.of(american, request, fitted, Execution.SERIAL))
+        assertThat(QuoteSensitivity.of(american, request, fitted, List.of(QuoteBucketing.BY_EXPIRY), Execution.SERIAL))
                 .usingRecursiveComparison()
-                .isEqualTo(QuoteSensitivity.of(european, request, fitted, Execution.SERIAL));
+                .isEqualTo(QuoteSensitivity.of(
+                        european, request, fitted, List.of(QuoteBucketing.BY_EXPIRY), Execution.SERIAL));
     }
 
     @Test
