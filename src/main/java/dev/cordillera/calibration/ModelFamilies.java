@@ -44,7 +44,7 @@ public final class ModelFamilies {
         return ALL.stream().filter(chosen).map(ModelFamily::name).toList();
     }
 
-    static ModelFamily named(String name) {
+    public static ModelFamily named(String name) {
         return ALL.stream()
                 .filter(family -> family.name().equals(name))
                 .findFirst()

@@ -1,5 +1,6 @@
 package dev.cordillera.facade;
 
+import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.facade.fits.MarketFits;
 import dev.cordillera.facade.fits.PriceFit;
 import dev.cordillera.facade.fits.ResolvedModel;
@@ -15,7 +16,6 @@ import dev.cordillera.risk.Greek;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.Greeks;
-import dev.cordillera.risk.scenario.Scenario;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
 import dev.cordillera.risk.scenario.ScenarioOutcome.ScenarioFailure;
 import dev.cordillera.risk.scenario.ScenarioOutcome.ScenarioValue;
@@ -131,10 +131,13 @@ record PricedLegs(List<TradeLeg> legs, List<PricedTrade> prices) {
     }
 
     /** A scenario fails if any leg's does. */
-    List<ScenarioOutcome> scenarios(List<Scenario> scenarios) {
+    List<ScenarioOutcome> scenarios(BatchContext batch, Execution execution) {
         List<ScenarioOutcome> sums = new ArrayList<>();
         for (int i = 0; i < legs.size(); i++) {
-            List<ScenarioOutcome> own = ScenarioRepricer.of(prices.get(i), scenarios);
+            List<ScenarioOutcome> own = ScenarioRepricer.of(
+                    prices.get(i),
+                    batch.scenarios(),
+                    batch.refits().of(legs.get(i).fitted(), execution));
             for (int s = 0; s < own.size(); s++) {
                 ScenarioOutcome outcome = own.get(s) instanceof ScenarioFailure failed
                         ? new ScenarioFailure(legs.get(i).relocated(failed.failure()))

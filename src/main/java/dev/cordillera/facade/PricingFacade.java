@@ -44,7 +44,7 @@ public final class PricingFacade {
             Trade trade = source.get();
             batch.requireSameCurrency(trade.contract());
             TradeAnswer answer = price(trade, batch.market(), execution);
-            return new TradeOutcome.TradePriced(index, answer.result(), answer.scenarios(batch.scenarios()));
+            return new TradeOutcome.TradePriced(index, answer.result(), answer.scenarios(batch, execution));
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -1,6 +1,7 @@
 package dev.cordillera.facade;
 
-import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.facade.book.BatchContext;
+import dev.cordillera.math.Execution;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
 import java.util.List;
 
@@ -36,7 +37,7 @@ public final class TradeAnswer {
         return legs;
     }
 
-    List<ScenarioOutcome> scenarios(List<Scenario> scenarios) {
-        return legs.scenarios(scenarios);
+    List<ScenarioOutcome> scenarios(BatchContext batch, Execution execution) {
+        return legs.scenarios(batch, execution);
     }
 }

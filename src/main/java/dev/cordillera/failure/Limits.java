@@ -90,8 +90,29 @@ public final class Limits {
     /** Trades in one batch. */
     public static final int TRADES = 100_000;
 
-    /** Scenarios in one batch. */
+    /** Scenarios in one batch, given and historical together. */
     public static final int SCENARIOS = 5_000;
+
+    /** Levels of value at risk in one batch. */
+    public static final int VALUE_AT_RISK_LEVELS = 10;
+
+    /** Trades times scenarios behind a value at risk, which are all held in memory: 20,000 trades under 500 scenarios. */
+    public static final int VALUE_AT_RISK_CHANGES = 10_000_000;
+
+    /** Tags of one trade, and tags to group by. */
+    public static final int TAGS = 50;
+
+    /** Different names of tags in an answer as CSV, where each has a column. */
+    public static final int TAG_COLUMNS = 200;
+
+    /** Groups in one batch's totals. */
+    public static final int GROUPS = 10_000;
+
+    /** Groups times scenarios in them. */
+    public static final int GROUP_SCENARIOS = 1_000_000;
+
+    /** Rows of Greeks in all of them, at about 200 bytes each. */
+    public static final int GROUP_GREEK_ROWS = 200_000;
     /** Swaps in one portfolio. */
     public static final int PORTFOLIO_ASSETS = 100;
 

@@ -115,6 +115,11 @@ public final class MarketState {
         return List.copyOf(assets.keySet());
     }
 
+    /** An asset as the request gave it, with no move and no borrow solved for. */
+    public Optional<Underlying> asListed(String name) {
+        return Optional.ofNullable(assets.get(name));
+    }
+
     /** The asset that the field at {@code pointer} names. The field may be absent when the market has one asset. */
     public Underlying underlying(@Nullable String name, String pointer) {
         if (assets.isEmpty()) {

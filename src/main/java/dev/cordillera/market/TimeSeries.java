@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /** Collects values by time, refusing two at the same time. */
-final class TimeSeries {
+public final class TimeSeries {
     private final NavigableMap<Double, Double> values = new TreeMap<>();
 
-    void add(double years, double value, String pointer) {
+    public void add(double years, double value, String pointer) {
         Require.that(at(years).isEmpty(), pointer, "repeats the time of an earlier entry; give each time once");
         values.put(years, value);
     }
@@ -27,7 +27,7 @@ final class TimeSeries {
                 : OptionalDouble.empty();
     }
 
-    NavigableMap<Double, Double> values() {
+    public NavigableMap<Double, Double> values() {
         return values;
     }
 }

@@ -36,6 +36,10 @@ import dev.cordillera.web.json.StrictJsonReader;
  * @param ladderStrikes strikes in a ladder
  * @param trades trades in a batch
  * @param scenarios scenarios in a batch
+ * @param valueAtRiskChanges trades times scenarios behind a value at risk
+ * @param tags tags of a trade
+ * @param groups groups in a batch's totals
+ * @param groupScenarios groups times scenarios in them
  * @param repricings repricings behind one trade's Greeks
  * @param portfolioAssets swaps in a portfolio
  * @param portfolioDays trading days in a portfolio's horizon
@@ -76,6 +80,10 @@ public record LimitsInForce(
         int ladderStrikes,
         int trades,
         int scenarios,
+        int valueAtRiskChanges,
+        int tags,
+        int groups,
+        int groupScenarios,
         int repricings,
         int portfolioAssets,
         int portfolioDays,
@@ -116,6 +124,10 @@ public record LimitsInForce(
                 Limits.LADDER_STRIKES,
                 Limits.TRADES,
                 Limits.SCENARIOS,
+                Limits.VALUE_AT_RISK_CHANGES,
+                Limits.TAGS,
+                Limits.GROUPS,
+                Limits.GROUP_SCENARIOS,
                 Limits.REPRICINGS,
                 Limits.PORTFOLIO_ASSETS,
                 Limits.PORTFOLIO_DAYS,

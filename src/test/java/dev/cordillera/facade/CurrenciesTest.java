@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.facade.book.BatchTotalsAccumulator;
 import dev.cordillera.facade.book.Totals;
+import dev.cordillera.facade.book.TotalsPlan;
 import dev.cordillera.facade.fits.FitSource;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Market;
@@ -264,9 +265,10 @@ class CurrenciesTest {
                 List.of(
                         Pricing.read("{name:'up',rateShift:0.01}", Scenario.class),
                         Pricing.read("{name:'paid',spotShift:0.2,daysForward:800}", Scenario.class)),
-                trades.stream().map(Trade::contract));
+                null,
+                trades);
         PricingFacade facade = new PricingFacade(Pricing.ENGINE, FitSource.UNCACHED, () -> done -> {});
-        BatchTotalsAccumulator sums = new BatchTotalsAccumulator(batch);
+        BatchTotalsAccumulator sums = new BatchTotalsAccumulator(batch, new TotalsPlan(List.of(), List.of(), null, 2));
         trades.forEach(trade -> sums.add(facade.priceInBatch(batch, 0, () -> trade, Execution.SERIAL)));
         DoubleBinaryOperator inEuros = (spot, rate) ->
                 Math.exp(-2 * rate) * blackCall(spot * Math.exp(2 * (rate - 0.01)), 105, 0.25 * Math.sqrt(2));

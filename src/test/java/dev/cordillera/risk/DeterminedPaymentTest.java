@@ -10,9 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.engine.PricedTrade;
-import dev.cordillera.risk.scenario.Scenario;
-import dev.cordillera.risk.scenario.ScenarioOutcome;
-import dev.cordillera.risk.scenario.ScenarioRepricer;
+import dev.cordillera.support.FacadeRequests;
 import dev.cordillera.support.Pricing;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -116,9 +114,6 @@ class DeterminedPaymentTest {
     }
 
     private static Estimate moved(PricedTrade price, double spotShift) {
-        Scenario scenario = Pricing.read("{name:'s',spotShift:" + spotShift + "}", Scenario.class);
-        return ((ScenarioOutcome.ScenarioValue)
-                        ScenarioRepricer.of(price, List.of(scenario)).get(0))
-                .presentValue();
+        return FacadeRequests.scenario(price, "spotShift:" + spotShift).presentValue();
     }
 }

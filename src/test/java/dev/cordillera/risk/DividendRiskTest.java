@@ -17,9 +17,7 @@ import dev.cordillera.math.Normal;
 import dev.cordillera.model.BlackScholes;
 import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.pricing.engine.PricedTrade;
-import dev.cordillera.risk.scenario.Scenario;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
-import dev.cordillera.risk.scenario.ScenarioRepricer;
 import dev.cordillera.support.DividendStock;
 import dev.cordillera.support.FacadeRequests;
 import dev.cordillera.support.Pricing;
@@ -209,11 +207,7 @@ class DividendRiskTest {
     void aCrashBelowTheValueOfTheDividendsFailsThatScenarioAlone() {
         PricedTrade put = Pricing.price(PUT, MARKET, Pricing.HESTON, Pricing.AUTO);
 
-        assertThat(ScenarioRepricer.of(
-                        put,
-                        List.of(
-                                Pricing.read("{name:'a',spotShift:-0.7}", Scenario.class),
-                                Pricing.read("{name:'b',spotShift:-0.5}", Scenario.class))))
+        assertThat(FacadeRequests.scenarios(put, "spotShift:-0.7", "spotShift:-0.5"))
                 .hasExactlyElementsOfTypes(ScenarioOutcome.ScenarioFailure.class, ScenarioOutcome.ScenarioValue.class);
     }
 

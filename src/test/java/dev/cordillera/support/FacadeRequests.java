@@ -8,16 +8,22 @@ import dev.cordillera.facade.PriceResult;
 import dev.cordillera.facade.PricingFacade;
 import dev.cordillera.facade.Trade;
 import dev.cordillera.facade.fits.FitSource;
+import dev.cordillera.facade.fits.ResolvedModel;
+import dev.cordillera.facade.fits.ScenarioFits;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.market.Market;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.risk.scenario.ResolvedScenario;
 import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.risk.scenario.ScenarioOutcome;
 import dev.cordillera.risk.scenario.ScenarioOutcome.ScenarioValue;
 import dev.cordillera.risk.scenario.ScenarioRepricer;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
@@ -46,9 +52,19 @@ public final class FacadeRequests {
     }
 
     public static ScenarioValue scenario(PricedTrade price, String moves) {
-        return (ScenarioValue)
-                ScenarioRepricer.of(price, List.of(Pricing.read("{name:'s'," + moves + "}", Scenario.class)))
-                        .get(0);
+        return (ScenarioValue) scenarios(price, moves).get(0);
+    }
+
+    /** A price under given parameters in some scenarios, each written as its moves. */
+    public static List<ScenarioOutcome> scenarios(PricedTrade price, String... moves) {
+        List<Scenario> scenarios = Stream.of(moves)
+                .map(each -> Pricing.read("{name:'s'," + each + "}", Scenario.class))
+                .toList();
+        ResolvedModel given = new ResolvedModel(price.trade().model(), List.of(), Map.of());
+        return ScenarioRepricer.of(
+                price,
+                ResolvedScenario.allOf(scenarios, price.trade().market()),
+                new ScenarioFits().of(given, Execution.SERIAL));
     }
 
     /** An asset with fixings a year apart, the first at a given time. */

@@ -201,7 +201,7 @@ class RequestSchemaTest {
         }
         if (schema.has("additionalProperties")) {
             ObjectNode map = NODES.objectNode();
-            IntStream.range(0, size).forEach(i -> map.put("p" + i, 1));
+            IntStream.range(0, size).forEach(i -> map.set("p" + i, validValue(schema.get("additionalProperties"))));
             return map;
         }
         return NODES.stringNode("x".repeat(size));

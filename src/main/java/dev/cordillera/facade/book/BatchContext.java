@@ -2,42 +2,69 @@ package dev.cordillera.facade.book;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.PreparedMarket;
+import dev.cordillera.facade.TradeTerms;
+import dev.cordillera.facade.fits.ScenarioFits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Market;
+import dev.cordillera.risk.scenario.HistoricalReturns;
+import dev.cordillera.risk.scenario.HistoricalScenarios;
+import dev.cordillera.risk.scenario.ResolvedScenario;
 import dev.cordillera.risk.scenario.Scenario;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a batch's trades share, checked once: the market, the scenarios and the currency of the totals. */
+/**
+ * What a batch's trades share, checked once: the market, the scenarios with their refits, and the currency of the totals.
+ *
+ * @param scenarios those given, and then the historical ones
+ * @param warnings of the history
+ */
 public record BatchContext(
         PreparedMarket market,
-        List<Scenario> scenarios,
-        @Nullable String currency) {
+        List<ResolvedScenario> scenarios,
+        ScenarioFits refits,
+        @Nullable String currency,
+        List<Warning> warnings) {
     /** The currency is the market's, or else the first that a contract names. */
-    public static BatchContext of(Market market, List<Scenario> scenarios, Stream<Contract> contracts) {
+    public static BatchContext of(
+            Market market,
+            List<Scenario> given,
+            @Nullable HistoricalScenarios historical,
+            List<? extends TradeTerms> trades) {
         PreparedMarket prepared = PreparedMarket.of(market);
-        Set<String> assets = new HashSet<>(prepared.state().assetNames());
-        for (int i = 0; i < scenarios.size(); i++) {
-            List<String> moved = Objects.requireNonNullElse(scenarios.get(i).assets(), List.of());
-            for (int j = 0; j < moved.size(); j++) {
-                Require.that(
-                        assets.contains(moved.get(j)),
-                        "/scenarios/" + i + "/assets/" + j,
-                        "must name one of market.assets");
-            }
+        List<ResolvedScenario> scenarios = new ArrayList<>(ResolvedScenario.allOf(given, prepared.state()));
+        List<Warning> warnings = List.of();
+        if (historical != null) {
+            HistoricalReturns returns =
+                    new HistoricalReturns(TradedAssets.of(trades, prepared.state()), historical.count());
+            List<ResolvedScenario> days = returns.scenarios();
+            requireOwnNames(given, days);
+            scenarios.addAll(days);
+            warnings = returns.warnings();
         }
         String currency = Optional.ofNullable(prepared.state().currencies().domestic())
-                .or(() -> contracts
-                        .flatMap(contract -> Stream.ofNullable(contract.namedCurrency()))
+                .or(() -> trades.stream()
+                        .flatMap(trade -> Stream.ofNullable(trade.contract().namedCurrency()))
                         .findFirst())
                 .orElse(null);
-        return new BatchContext(prepared, scenarios, currency);
+        return new BatchContext(prepared, List.copyOf(scenarios), new ScenarioFits(), currency, warnings);
+    }
+
+    private static void requireOwnNames(List<Scenario> given, List<ResolvedScenario> days) {
+        Set<String> dates = days.stream().map(ResolvedScenario::name).collect(Collectors.toSet());
+        for (int i = 0; i < given.size(); i++) {
+            Require.that(
+                    !dates.contains(given.get(i).name()),
+                    "/scenarios/" + i + "/name",
+                    "is the date of one of the historicalScenarios; give it another name");
+        }
     }
 
     /** A market that names no currency has no exchange rates, so its trades must agree on one. */

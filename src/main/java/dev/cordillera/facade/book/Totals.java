@@ -1,5 +1,6 @@
 package dev.cordillera.facade.book;
 
+import dev.cordillera.failure.Warning;
 import dev.cordillera.risk.Greek;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param currency the one that the market or the trades name, if any does
  * @param presentValue value of those trades, in currency
  * @param errorEstimate the sum of their errorEstimates, in currency, since trades on one seed can err together
- * @param scenarios one for each scenario, in the request's order
+ * @param scenarios one for each scenario, in the request's order; the historical ones follow, earliest first
  * @param greeks each Greek over the trades that asked for it, except PARAMETERS and VARIANCE_SWAP_DELTA, whose units
  *     differ from trade to trade
+ * @param valueAtRisk one for each level asked for; absent, with the reason in warnings, if a trade or a scenario failed
+ * @param groups with groupBy, the same totals for each combination of those tags, in order of first appearance
  * @param complete whether every trade was priced; each scenario says the same for itself
  * @param failedCount trades that were not priced
+ * @param warnings things to know about these sums, such as MIXED_VEGAS; absent if there are none
  */
 public record Totals(
         @Nullable String currency,
@@ -22,5 +26,8 @@ public record Totals(
         double errorEstimate,
         List<ScenarioTotal> scenarios,
         List<Greek> greeks,
+        @Nullable List<ValueAtRisk> valueAtRisk,
+        @Nullable List<GroupTotals> groups,
         boolean complete,
-        int failedCount) {}
+        int failedCount,
+        @Nullable List<Warning> warnings) {}

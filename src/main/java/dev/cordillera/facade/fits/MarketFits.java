@@ -46,9 +46,9 @@ public final class MarketFits {
     }
 
     /** A refusal that another try would repeat is kept. A missed deadline or a full queue is not. */
-    private static Supplier<StoredFit> outcome(Supplier<StoredFit> lookUp) {
+    static <T> Supplier<T> outcome(Supplier<T> lookUp) {
         try {
-            StoredFit fit = lookUp.get();
+            T fit = lookUp.get();
             return () -> fit;
         } catch (Failure failure) {
             if (!failure.repeatable()) {

@@ -1,15 +1,32 @@
 package dev.cordillera.market.quotes;
 
 import dev.cordillera.failure.MissingMarketData;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The implied volatilities of an asset's usable quotes, before any bump or scenario. */
 public final class QuotedVolatilities {
-    private final double[] volatilities;
+    /** The quotes of one expiry, each with its listed strike over the forward. */
+    private record ExpiryVolatilities(double years, double[] moneyness, double[] volatilities) {
+        static ExpiryVolatilities of(QuoteSlice slice, Underlying quoted) {
+            double forward = quoted.forward(slice.years());
+            return new ExpiryVolatilities(
+                    slice.years(),
+                    slice.quotes().stream()
+                            .mapToDouble(quote -> quote.listedStrike(quoted) / forward)
+                            .toArray(),
+                    slice.quotes().stream()
+                            .mapToDouble(quote -> slice.quotedVolatility(quoted, quote, quote.volatility()))
+                            .toArray());
+        }
+    }
 
-    private QuotedVolatilities(double[] volatilities) {
-        this.volatilities = volatilities;
+    private final List<ExpiryVolatilities> expiries;
+
+    private QuotedVolatilities(List<ExpiryVolatilities> expiries) {
+        this.expiries = expiries;
     }
 
     /**
@@ -20,21 +37,25 @@ public final class QuotedVolatilities {
         return asset.cached(QuotedVolatilities.class, quoted -> {
             try {
                 return new QuotedVolatilities(QuoteSheet.of(quoted).slices().stream()
-                        .flatMapToDouble(slice -> slice.quotes().stream()
-                                .mapToDouble(quote -> slice.quotedVolatility(quoted, quote, quote.volatility())))
-                        .toArray());
+                        .map(slice -> ExpiryVolatilities.of(slice, quoted))
+                        .toList());
             } catch (MissingMarketData none) {
-                return new QuotedVolatilities(new double[0]);
+                return new QuotedVolatilities(List.of());
             }
         });
     }
 
     public int count() {
-        return volatilities.length;
+        return expiries.stream()
+                .mapToInt(expiry -> expiry.volatilities().length)
+                .sum();
     }
 
-    public int countUpTo(double volatility) {
-        return (int)
-                Arrays.stream(volatilities).filter(each -> each <= volatility).count();
+    /** How many a shift takes to 0 or below. */
+    public int countTakenToZero(QuoteShift shift) {
+        return (int) expiries.stream()
+                .flatMapToInt(expiry -> IntStream.range(0, expiry.volatilities().length)
+                        .filter(i -> expiry.volatilities()[i] + shift.at(expiry.years(), expiry.moneyness()[i]) <= 0))
+                .count();
     }
 }

@@ -17,7 +17,6 @@ import dev.cordillera.risk.factor.MarketAndModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Reprices a position under scenarios, together where its plan can share work. A failure affects only its scenario. */
 public final class ScenarioRepricer {
@@ -27,19 +26,30 @@ public final class ScenarioRepricer {
 
     private final PricedTrade price;
     private final ResolvedTrade base;
+    private final List<ResolvedScenario> scenarios;
+    private final ScenarioRefits refits;
+
+    /** All that the contract is written on, since one that it no longer depends on may do so again once the spots have moved. */
+    private final List<String> assets;
+
     private final ScenarioOutcome[] results;
 
-    private ScenarioRepricer(PricedTrade price, int count) {
+    private ScenarioRepricer(PricedTrade price, List<ResolvedScenario> scenarios, ScenarioRefits refits) {
         this.price = price;
         this.base = price.trade();
-        this.results = new ScenarioOutcome[count];
+        this.scenarios = scenarios;
+        this.refits = refits;
+        this.assets = base.claim().isEmpty() || scenarios.isEmpty()
+                ? List.of()
+                : base.contract().assetsIn(base.market(), base.model().assetNames());
+        this.results = new ScenarioOutcome[scenarios.size()];
     }
 
     /** One result for each scenario, which does not depend on the others. */
-    public static List<ScenarioOutcome> of(PricedTrade price, List<Scenario> scenarios) {
-        ScenarioRepricer run = new ScenarioRepricer(price, scenarios.size());
+    public static List<ScenarioOutcome> of(PricedTrade price, List<ResolvedScenario> scenarios, ScenarioRefits refits) {
+        ScenarioRepricer run = new ScenarioRepricer(price, scenarios, refits);
         try {
-            RepricingBudget.require(price, scenarios.size(), "/scenarios");
+            RepricingBudget.require(price, scenarios.size(), limitPointer(scenarios));
         } catch (WorkLimitExceeded e) {
             return Collections.nCopies(scenarios.size(), new ScenarioOutcome.ScenarioFailure(e));
         }
@@ -55,6 +65,12 @@ public final class ScenarioRepricer {
         return List.of(run.results);
     }
 
+    private static String limitPointer(List<ResolvedScenario> scenarios) {
+        boolean historical = !scenarios.isEmpty()
+                && scenarios.get(scenarios.size() - 1).pointer().equals(HistoricalReturns.POINTER);
+        return historical ? HistoricalReturns.POINTER : "/scenarios";
+    }
+
     private void attempt(int index, Runnable work) {
         try {
             work.run();
@@ -63,57 +79,33 @@ public final class ScenarioRepricer {
         }
     }
 
-    private ShiftedTrade move(int index, Scenario scenario) {
-        String at = "/scenarios/" + index;
-        MarketAndModel state = MarketAndModel.of(base);
-        Double spot = scenario.spotShift();
-        if (spot != null) {
-            state = state.with(state.market().spotScaled(scenario::moves, 1 + spot));
-        }
-        Double rate = scenario.rateShift();
-        if (rate != null) {
-            state = state.with(state.market().rateShifted(rate));
-        }
+    private ShiftedTrade move(int index, ResolvedScenario resolved) {
+        Scenario scenario = resolved.terms();
+        MarketAndModel state = MarketAndModel.of(base).with(resolved.onForwards(base.market(), assets));
         double payment = base.problem().paymentYears();
         boolean paid = !YearFractions.past(payment) && YearFractions.before(payment, scenario.years());
         if (scenario.years() > 0) {
             state = state.with(state.market().rolled(paid ? payment : scenario.years()));
         }
-        Double volatility = scenario.volatilityShift();
-        List<Warning> warnings = List.of();
+        ModelStress stress = new ModelStress(resolved, refits);
         // A forward variance settles on the model's state, as a price fixes at the shifted spot.
-        boolean readsModel = !paid || base.problem().payoff() instanceof ForwardVariancePayoff;
-        if (volatility != null && volatility != 0 && readsModel) {
-            String pointer = at + "/volatilityShift";
-            VolatilityStress stress = new VolatilityStress(volatility, pointer);
+        if (!paid || base.problem().payoff() instanceof ForwardVariancePayoff) {
             for (Underlying asset : base.problem().assets()) {
-                if (scenario.moves(asset.name())) {
-                    state = shifted(state, pointer, from -> stress.applied(from, asset));
-                }
+                state = stress.applied(state, asset);
             }
-            warnings = stress.warning().stream().toList();
         }
         Double correlation = scenario.correlationShift();
         if (correlation != null
                 && correlation != 0
                 && !paid
                 && base.problem().assets().size() > 1) {
-            state = shifted(
-                    state,
-                    at + "/correlationShift",
-                    from -> from.correlationShifted(
-                            (one, other) -> scenario.moves(one) && scenario.moves(other), correlation));
+            MarketAndModel from = state;
+            state = VolatilityStress.blaming(
+                    resolved.pointer() + "/correlationShift",
+                    () -> from.correlationShifted(
+                            (one, other) -> scenario.covers(one) && scenario.covers(other), correlation));
         }
-        return new ShiftedTrade(index, state.resolve(base), paid, warnings);
-    }
-
-    private static MarketAndModel shifted(MarketAndModel state, String pointer, UnaryOperator<MarketAndModel> move) {
-        try {
-            return move.apply(state);
-        } catch (InvalidInput e) {
-            throw new InvalidInput(
-                    pointer, "is too large for this trade's model, whose " + e.pointer() + " " + e.getMessage());
-        }
+        return new ShiftedTrade(index, state.resolve(base), paid, stress.warnings());
     }
 
     private void reprice(List<ShiftedTrade> batch) {
@@ -133,7 +125,7 @@ public final class ScenarioRepricer {
     private void record(ShiftedTrade moved, Estimate mean) {
         Estimate value = moved.trade().inCurrency(mean);
         if (!Double.isFinite(value.value() + value.error())) {
-            throw new NoConvergence("/scenarios/" + moved.index(), "overflowed; make its moves smaller");
+            throw new NoConvergence(scenarios.get(moved.index()).pointer(), "overflowed; make its moves smaller");
         }
         double cash = moved.trade().cashPaid();
         double change = value.value() + cash - price.presentValue().value();

@@ -9,6 +9,7 @@ import dev.cordillera.service.ComputeScheduler;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.springframework.stereotype.Service;
 
 /** Prices a book in parallel, through the same path as single trades. */
@@ -27,18 +28,20 @@ public class BatchService {
      *
      * @param trades each gives its trade, or throws why it could not be read
      * @param encoder makes a row of an outcome, on the thread that priced it
+     * @param heapBytes what a row holds while it waits to be sent
      */
-    public void price(
+    public <R> void price(
             BatchContext context,
             List<Supplier<Trade>> trades,
-            Function<TradeOutcome, EncodedRow> encoder,
-            BatchExecutor.Sink<EncodedRow> sink) {
+            Function<TradeOutcome, R> encoder,
+            ToLongFunction<R> heapBytes,
+            BatchExecutor.Sink<R> sink) {
         compute.runBatch(batch -> {
             batch.run(
                     trades.size(),
                     (index, execution) ->
                             encoder.apply(facade.priceInBatch(context, index, trades.get(index), execution)),
-                    EncodedRow::heapBytes,
+                    heapBytes,
                     sink);
             return trades.size();
         });

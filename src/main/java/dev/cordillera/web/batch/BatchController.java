@@ -3,7 +3,10 @@ package dev.cordillera.web.batch;
 import dev.cordillera.facade.Trade;
 import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.facade.book.BatchTotalsAccumulator;
+import dev.cordillera.facade.book.TotalsPlan;
 import dev.cordillera.service.batch.BatchService;
+import dev.cordillera.web.csv.CsvWriter;
+import dev.cordillera.web.json.RequestMemory;
 import dev.cordillera.web.problem.ProblemTranslator;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -26,19 +29,24 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Batches")
 class BatchController {
+    /** Totals this small are not charged, so that an ordinary batch is never refused because of large ones. */
+    private static final long FREE_TOTALS_BYTES = 256 << 10;
+
     private final BatchService batches;
     private final ProblemTranslator problems;
+    private final RequestMemory memory;
 
-    BatchController(BatchService batches, ProblemTranslator problems) {
+    BatchController(BatchService batches, ProblemTranslator problems, RequestMemory memory) {
         this.batches = batches;
         this.problems = problems;
+        this.memory = memory;
     }
 
-    /** Prices many trades, and each under many scenarios. With Accept: application/x-ndjson, results stream a line each. */
+    /** Prices many trades, and each under many scenarios. With Accept: application/x-ndjson, results stream a line each; with text/csv, a row for each trade and figure. */
     @PostMapping(
             path = "/v1/batches",
             consumes = MediaType.APPLICATION_JSON_VALUE,
-            produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE})
+            produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE, CsvWriter.MEDIA_TYPE})
     @ApiResponse(
             responseCode = "200",
             description = "OK",
@@ -46,12 +54,18 @@ class BatchController {
                 @Content(
                         mediaType = MediaType.APPLICATION_JSON_VALUE,
                         schema = @Schema(implementation = BatchResult.class)),
-                @Content(mediaType = MediaType.APPLICATION_NDJSON_VALUE, schema = @Schema(type = "string"))
+                @Content(mediaType = MediaType.APPLICATION_NDJSON_VALUE, schema = @Schema(type = "string")),
+                @Content(mediaType = CsvWriter.MEDIA_TYPE, schema = @Schema(type = "string"))
             })
     void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response)
             throws IOException {
         BatchContext context = request.book();
-        BatchWriter writer = new BatchWriter(response, framing(http), new BatchTotalsAccumulator(context));
+        TotalsPlan plan = request.totalsPlan(context);
+        BatchFormat format = format(http, context, plan);
+        if (plan.heapBytes() > FREE_TOTALS_BYTES) {
+            memory.reserveAnswer(plan, plan.heapBytes());
+        }
+        BatchWriter writer = new BatchWriter(response, format, new BatchTotalsAccumulator(context, plan));
         try {
             batches.price(
                     context,
@@ -59,6 +73,7 @@ class BatchController {
                             .<Supplier<Trade>>map(trade -> () -> trade.get().trade())
                             .toList(),
                     new BatchRowEncoder(request, context.scenarios(), problems)::encode,
+                    EncodedRow::heapBytes,
                     writer);
             writer.finish();
         } catch (UncheckedIOException callerLeft) {
@@ -67,14 +82,17 @@ class BatchController {
     }
 
     /**
-     * NDJSON only if it is strictly preferred: generated clients accept every media type of a route, but parse only
+     * Another form than JSON only if it is strictly preferred: generated clients accept every media type of a route, but parse only
      * JSON.
      */
-    private static BatchWriter.BatchFraming framing(HttpServletRequest http) {
+    private static BatchFormat format(HttpServletRequest http, BatchContext context, TotalsPlan plan) {
         List<MediaType> accepted = MediaType.parseMediaTypes(Collections.list(http.getHeaders(HttpHeaders.ACCEPT)));
-        return quality(accepted, MediaType.APPLICATION_NDJSON) > quality(accepted, MediaType.APPLICATION_JSON)
-                ? BatchWriter.BatchFraming.LINES
-                : BatchWriter.BatchFraming.JSON;
+        double json = quality(accepted, MediaType.APPLICATION_JSON);
+        double lines = quality(accepted, MediaType.APPLICATION_NDJSON);
+        if (quality(accepted, MediaType.valueOf(CsvWriter.MEDIA_TYPE)) > Math.max(json, lines)) {
+            return new BatchCsv(plan.trades(), context.currency());
+        }
+        return lines > json ? BatchJson.LINES : BatchJson.DOCUMENT;
     }
 
     private static double quality(List<MediaType> accepted, MediaType type) {

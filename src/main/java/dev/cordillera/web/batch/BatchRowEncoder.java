@@ -5,24 +5,22 @@ import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.pricing.Estimate;
-import dev.cordillera.risk.scenario.Scenario;
+import dev.cordillera.risk.scenario.ResolvedScenario;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
-import dev.cordillera.service.batch.EncodedRow;
-import dev.cordillera.web.json.WireWriter;
 import dev.cordillera.web.problem.ApiProblem;
 import dev.cordillera.web.problem.ProblemTranslator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Serialises each trade's outcome as a {@link TradeResult}, with error pointers relative to the batch request. */
-record BatchRowEncoder(BatchRequest request, List<Scenario> scenarios, ProblemTranslator problems) {
+record BatchRowEncoder(BatchRequest request, List<ResolvedScenario> scenarios, ProblemTranslator problems) {
     /** A result that holds a NaN or an infinity is reported as a failure of that trade. */
     EncodedRow encode(TradeOutcome outcome) {
         try {
-            return new EncodedRow(outcome, WireWriter.write(of(outcome)));
+            return EncodedRow.of(outcome, of(outcome));
         } catch (NoConvergence overflow) {
             TradeOutcome failed = new TradeOutcome.TradeFailed(outcome.index(), overflow);
-            return new EncodedRow(failed, WireWriter.write(of(failed)));
+            return EncodedRow.of(failed, of(failed));
         }
     }
 
@@ -65,7 +63,7 @@ record BatchRowEncoder(BatchRequest request, List<Scenario> scenarios, ProblemTr
     private ApiProblem problem(int index, RuntimeException cause) {
         boolean malformed = request.trades().get(index).value().isEmpty();
         return cause instanceof Failure failure
-                        && (malformed || !failure.pointer().matches("/(market|scenarios)(/.*)?"))
+                        && (malformed || !failure.pointer().matches("/(market|scenarios|historicalScenarios)(/.*)?"))
                 ? problems.of(new RelocatedFailure(failure, "/trades/" + index + failure.pointer()))
                 : problems.of(cause);
     }

@@ -3,6 +3,8 @@ package dev.cordillera.web.batch;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.TradeTerms;
 import dev.cordillera.facade.solve.Solve;
+import dev.cordillera.failure.Limits;
+import dev.cordillera.failure.Require;
 import dev.cordillera.market.SmileDynamics;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
@@ -10,12 +12,15 @@ import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.GreekUnits;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A price request without its market.
  *
  * @param id the caller's name for the trade, unique in the batch
+ * @param tags the caller's labels, such as its book or desk, for groupBy and the CSV; they do not change its result
  */
 public record BatchTrade(
         String id,
@@ -27,5 +32,16 @@ public record BatchTrade(
         @Nullable GreekUnits greekUnits,
         @Nullable SmileDynamics smileDynamics,
         @Nullable List<Double> strikeLadder,
-        @Nullable Solve solve)
-        implements TradeTerms {}
+        @Nullable Solve solve,
+        @Nullable Map<String, String> tags)
+        implements TradeTerms {
+    public BatchTrade {
+        Map<String, String> given = Objects.requireNonNullElse(tags, Map.of());
+        Require.size(given.keySet(), 0, Limits.TAGS, "tags");
+        given.forEach((name, value) -> Require.that(
+                !name.isBlank() && Math.max(name.length(), value.length()) <= Limits.NAME_LENGTH,
+                "tags",
+                "must have names that are not blank, and at most " + Limits.NAME_LENGTH
+                        + " characters in a name or a value"));
+    }
+}

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the trade's id; absent if it had no usable one
  * @param result its price, bit for bit that of the single route
- * @param scenarios one for each scenario, in the request's order
+ * @param scenarios one for each scenario, in the order of the totals
  * @param problem why it has no price
  */
 public record TradeResult(

@@ -19,6 +19,11 @@ final class CollectionSizeLimits {
     private static final Map<String, Integer> BY_FIELD = Map.ofEntries(
             entry("trades", Limits.TRADES),
             entry("scenarios", Limits.SCENARIOS),
+            entry("moves", Limits.MARKET_ASSETS),
+            entry("quoteShifts", Limits.CURVE_POINTS),
+            entry("levels", Limits.VALUE_AT_RISK_LEVELS),
+            entry("tags", Limits.TAGS),
+            entry("groupBy", Limits.TAGS),
             // Room for repeats, so that the refusal can name the Greek that is repeated.
             entry("greeks", 2 * GreekName.values().length),
             entry("strikeLadder", Limits.LADDER_STRIKES),

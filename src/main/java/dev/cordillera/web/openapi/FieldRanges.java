@@ -162,8 +162,17 @@ final class FieldRanges {
         put(entries(0, Limits.SCENARIOS), "BatchRequest.scenarios");
         put(entries(1, Limits.MARKET_ASSETS), "Scenario.assets");
         put(between(-1, 9).andThen(shift -> shift.exclusiveMinimum(true)), "spotShift");
-        put(between(-2, 2), "volatilityShift", "correlationShift");
-        put(between(-1, 1), "rateShift");
+        put(between(-2, 2), "volatilityShift", "correlationShift", "skewShift", "ExpiryShift.shift");
+        put(entries(0, Limits.MARKET_ASSETS), "moves");
+        put(entries(0, Limits.CURVE_POINTS), "quoteShifts");
+        put(between(1, Limits.SCENARIOS), "HistoricalScenarios.count");
+        put(
+                entries(1, Limits.VALUE_AT_RISK_LEVELS)
+                        .andThen(each(positive(1).andThen(level -> level.exclusiveMaximum(true)))),
+                "levels");
+        put(map -> map.maxProperties(Limits.TAGS), "tags");
+        put(entries(0, Limits.TAGS).andThen(each(NAME)), "groupBy");
+        put(between(-1, 1), "rateShift", "dividendShift");
         put(between(0, Limits.YEARS * YearFractions.DAYS_PER_YEAR), "daysForward");
         put(entries(3, Limits.PORTFOLIO_ASSETS), "PortfolioRequest.assets");
         put(between(PortfolioAsset.MIN_STRIKE, PortfolioAsset.MAX_STRIKE), "PortfolioAsset.volatilityStrike");

@@ -1,12 +1,12 @@
 package dev.cordillera.risk.scenario;
 
+import static dev.cordillera.support.FacadeRequests.scenarios;
 import static dev.cordillera.support.Pricing.AUTO;
 import static dev.cordillera.support.Pricing.BLACK_SCHOLES;
 import static dev.cordillera.support.Pricing.HESTON;
 import static dev.cordillera.support.Pricing.MARKET;
 import static dev.cordillera.support.Pricing.assertAgrees;
 import static dev.cordillera.support.Pricing.price;
-import static dev.cordillera.support.Pricing.read;
 import static dev.cordillera.support.Pricing.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,7 +21,6 @@ import dev.cordillera.risk.factor.MarketAndModel;
 import dev.cordillera.support.QuotedMarkets;
 import dev.cordillera.support.Trades;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,16 +31,8 @@ class ScenarioRepricerTest {
             "{type:'VARIANCE_SWAP',schedule:{type:'LISTED',years:[-0.1,0.1,0.2,0.4]},annualizationFactor:6,"
                     + "initialLevel:95,volatilityStrike:0.2,varianceNotional:1,paymentYears:0.6}";
 
-    private static List<ScenarioOutcome> stress(PricedTrade price, String... scenarios) {
-        return ScenarioRepricer.of(
-                price,
-                Stream.of(scenarios)
-                        .map(moves -> read("{name:'s'," + moves + "}", Scenario.class))
-                        .toList());
-    }
-
     private static ScenarioOutcome.ScenarioValue valued(PricedTrade price, String moves) {
-        return (ScenarioOutcome.ScenarioValue) stress(price, moves).get(0);
+        return (ScenarioOutcome.ScenarioValue) scenarios(price, moves).get(0);
     }
 
     @Test
@@ -95,7 +86,7 @@ class ScenarioRepricerTest {
         String model = GreeksFixtures.basket(BLACK_SCHOLES, BLACK_SCHOLES, ",correlation:[[1,0.8],[0.8,1]]");
         PricedTrade price =
                 price(contract, GreeksFixtures.market(0.03, 100, 100), model, GreeksFixtures.simulated(4096));
-        List<ScenarioOutcome> results = stress(
+        List<ScenarioOutcome> results = scenarios(
                 price,
                 "correlationShift:0.3",
                 "volatilityShift:-0.3",
@@ -139,7 +130,7 @@ class ScenarioRepricerTest {
                     .contains(named);
         });
         assertThat(valued(price, "volatilityShift:-0.01").warnings()).isEmpty();
-        assertThat(stress(price, "volatilityShift:-0.31"))
+        assertThat(scenarios(price, "volatilityShift:-0.31"))
                 .singleElement()
                 .isInstanceOf(ScenarioOutcome.ScenarioFailure.class);
         assertThatThrownBy(() -> MarketAndModel.of(price.trade()).volatilityShifted("A", -0.1))
@@ -161,7 +152,7 @@ class ScenarioRepricerTest {
                 .satisfies(warning -> assertThat(warning.message()).contains("theta of B"));
         assertThat(valued(price, "volatilityShift:-0.1,assets:['A']").warnings())
                 .isEmpty();
-        assertThat(stress(price, "volatilityShift:-0.3"))
+        assertThat(scenarios(price, "volatilityShift:-0.3"))
                 .singleElement()
                 .isInstanceOf(ScenarioOutcome.ScenarioFailure.class);
     }
@@ -180,7 +171,7 @@ class ScenarioRepricerTest {
         assertThat(floored.warnings().get(0).message()).contains("2 of the 7 quotes of A");
         assertThat(valued(call, "volatilityShift:-0.2").presentValue().value()).isZero();
         assertThat(((ScenarioOutcome.ScenarioFailure)
-                                stress(put, "volatilityShift:-0.5").get(0))
+                                scenarios(put, "volatilityShift:-0.5").get(0))
                         .failure()
                         .pointer())
                 .isEqualTo("/scenarios/0/volatilityShift");

@@ -1,0 +1,63 @@
+package dev.cordillera.web.batch;
+
+import dev.cordillera.facade.book.Totals;
+import dev.cordillera.web.json.MeasuredJson;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.MediaType;
+
+/** A batch's answer as JSON: the text around the rows and the totals. */
+enum BatchJson implements BatchFormat {
+    DOCUMENT(MediaType.APPLICATION_JSON_VALUE, "{\"results\":[", ",", "", "],\"totals\":", "}"),
+    LINES(MediaType.APPLICATION_NDJSON_VALUE, "", "", "\n", "{\"totals\":", "}\n");
+
+    private final String contentType;
+    private final String opening;
+    private final String between;
+    private final String afterRow;
+    private final String beforeTotals;
+    private final String closing;
+
+    BatchJson(
+            String contentType, String opening, String between, String afterRow, String beforeTotals, String closing) {
+        this.contentType = contentType;
+        this.opening = opening;
+        this.between = between;
+        this.afterRow = afterRow;
+        this.beforeTotals = beforeTotals;
+        this.closing = closing;
+    }
+
+    @Override
+    public String contentType() {
+        return contentType;
+    }
+
+    @Override
+    public void writeOpening(OutputStream out) throws IOException {
+        write(opening, out);
+    }
+
+    @Override
+    public void writeRow(EncodedRow row, OutputStream out) throws IOException {
+        write(row.outcome().index() > 0 ? between : "", out);
+        out.write(row.json());
+        write(afterRow, out);
+        if (this == LINES) {
+            out.flush();
+        }
+    }
+
+    @Override
+    public void writeTotals(Totals totals, OutputStream out) throws IOException {
+        MeasuredJson json = MeasuredJson.of(totals);
+        write(beforeTotals, out);
+        json.writeTo(out);
+        write(closing, out);
+    }
+
+    private static void write(String text, OutputStream out) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}
