@@ -10,6 +10,7 @@ import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.FitToQuotes;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,20 @@ public final class QuoteSensitivity {
                     values,
                     Stream.concat(errors.stream(), Stream.of(MathArrays.ebeSubtract(other.values, values)))
                             .toList());
+        }
+
+        /** These plus a multiple of others of the same fit, whose sources of error they share. */
+        public ParameterDerivatives plus(double factor, ParameterDerivatives other) {
+            BinaryOperator<double[]> sum = (own, more) -> MathArrays.ebeAdd(own, MathArrays.scale(factor, more));
+            return new ParameterDerivatives(
+                    sum.apply(values, other.values),
+                    IntStream.range(0, Math.max(errors.size(), other.errors.size()))
+                            .mapToObj(source -> sum.apply(error(source), other.error(source)))
+                            .toList());
+        }
+
+        private double[] error(int source) {
+            return source < errors.size() ? errors.get(source) : new double[values.length];
         }
 
         /** The derivatives of a linear function of the parameters. */

@@ -45,7 +45,7 @@ public final class ContractFields {
     }
 
     /** The terms with another value at a pointer, whose parent must exist. The records check it, and may refuse. */
-    public static <T> T with(Class<T> type, T terms, String pointer, Object value) {
+    public static <T> T with(Class<T> type, T terms, String pointer, @Nullable Object value) {
         return type.cast(replaced(terms, steps(pointer), value));
     }
 
@@ -71,7 +71,7 @@ public final class ContractFields {
                 : null;
     }
 
-    private static Object replaced(Object node, List<String> steps, Object value) {
+    private static Object replaced(Object node, List<String> steps, @Nullable Object value) {
         String name = steps.get(0);
         Object changed = steps.size() == 1
                 ? value

@@ -2,6 +2,8 @@ package dev.cordillera.facade;
 
 import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.facade.book.TradeOutcome;
+import dev.cordillera.facade.explain.ExplainOutcome;
+import dev.cordillera.facade.explain.MarketPair;
 import dev.cordillera.facade.fits.FitResolver;
 import dev.cordillera.facade.fits.FitSource;
 import dev.cordillera.failure.Warning;
@@ -49,6 +51,17 @@ public final class PricingFacade {
             throw e;
         } catch (RuntimeException e) {
             return new TradeOutcome.TradeFailed(index, e);
+        }
+    }
+
+    /** Explains the profit of one trade of a book. A failure is an outcome, and leaves the others alone. */
+    public ExplainOutcome explain(MarketPair markets, Supplier<Trade> source, boolean predict, Execution execution) {
+        try {
+            return new TradeExplanation(this, markets, source.get(), execution).explain(predict);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            return new ExplainOutcome.TradeUnexplained(e);
         }
     }
 

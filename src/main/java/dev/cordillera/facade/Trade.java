@@ -31,4 +31,18 @@ public record Trade(
         Require.distinct(greeks, name -> name, "/greeks", "");
         Require.size(strikeLadder, 0, Limits.LADDER_STRIKES, "/strikeLadder");
     }
+
+    Trade with(Contract otherTerms, ModelSpec otherModel) {
+        return new Trade(
+                id,
+                otherTerms,
+                otherModel,
+                method,
+                greeks,
+                greekEstimator,
+                greekUnits,
+                smileDynamics,
+                strikeLadder,
+                solve);
+    }
 }

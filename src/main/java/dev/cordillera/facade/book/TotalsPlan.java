@@ -22,6 +22,9 @@ public final class TotalsPlan {
     /** A group's empty sums, and an allowance for a few dozen rows of Greeks. */
     private static final long GROUP_BYTES = 8 << 10;
 
+    /** Totals this small are not charged, so that an ordinary batch is never refused because of large ones. */
+    private static final long FREE_BYTES = 256 << 10;
+
     private final List<TradeLabel> trades;
     private final List<String> groupBy;
     private final List<Double> levels;
@@ -72,6 +75,11 @@ public final class TotalsPlan {
                 + groups.size() * (GROUP_BYTES + SCENARIO_TOTAL_BYTES * scenarios);
     }
 
+    /** Whether that heap is to be charged to the request. */
+    public boolean isLarge() {
+        return heapBytes() > FREE_BYTES;
+    }
+
     public List<TradeLabel> trades() {
         return trades;
     }
@@ -80,20 +88,20 @@ public final class TotalsPlan {
         return levels;
     }
 
-    boolean isGrouped() {
+    public boolean isGrouped() {
         return !groupBy.isEmpty();
     }
 
     /** The tags of each group, in order of first appearance. */
-    List<Map<String, String>> groups() {
+    public List<Map<String, String>> groups() {
         return List.copyOf(groups.keySet());
     }
 
-    int groupOf(int trade) {
+    public int groupOf(int trade) {
         return Objects.requireNonNull(groups.get(groupTags(trade)));
     }
 
-    List<Warning> warnings() {
+    public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < groupBy.size(); i++) {
             String tag = groupBy.get(i);

@@ -122,8 +122,13 @@ public final class ResolvedTrade {
 
     /** The same contract in another market, or under another model. */
     public ResolvedTrade moved(MarketState otherMarket, ModelSpec otherModel) {
+        return moved(contract, otherMarket, otherModel);
+    }
+
+    /** The same with other terms, on the same assets and in the same currency. */
+    public ResolvedTrade moved(PayoffContract otherTerms, MarketState otherMarket, ModelSpec otherModel) {
         return new ResolvedTrade(
-                contract,
+                otherTerms,
                 otherMarket,
                 otherModel,
                 claim == null ? null : paymentCurrency,

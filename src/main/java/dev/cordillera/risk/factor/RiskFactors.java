@@ -99,16 +99,16 @@ public final class RiskFactors {
         });
     }
 
-    /** Several spots together, each by its own amount for a unit of the bump. Some amount must not be 0. */
-    public RiskFactor spots(Map<String, Double> moves) {
+    /** Several factors together, each by its own amount for a unit of the bump. Some amount must not be 0. */
+    public static RiskFactor together(Map<RiskFactor, Double> moves, String description) {
         double scale = moves.entrySet().stream()
-                .mapToDouble(move -> spot(move.getKey()).scale() / Math.abs(move.getValue()))
+                .mapToDouble(move -> move.getKey().scale() / Math.abs(move.getValue()))
                 .min()
                 .orElseThrow();
-        return new RiskFactor(RiskFactor.RiskFactorKind.OTHER, null, "the spots", scale, (from, size) -> {
+        return new RiskFactor(RiskFactor.RiskFactorKind.OTHER, null, description, scale, (from, size) -> {
             MarketAndModel moved = from;
-            for (Map.Entry<String, Double> move : moves.entrySet()) {
-                moved = spot(move.getKey()).moved(moved, size * move.getValue());
+            for (Map.Entry<RiskFactor, Double> move : moves.entrySet()) {
+                moved = move.getKey().moved(moved, size * move.getValue());
             }
             return moved;
         });

@@ -3,6 +3,7 @@ package dev.cordillera.web.batch;
 import dev.cordillera.facade.Trade;
 import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.facade.book.BatchTotalsAccumulator;
+import dev.cordillera.facade.book.Totals;
 import dev.cordillera.facade.book.TotalsPlan;
 import dev.cordillera.service.batch.BatchService;
 import dev.cordillera.web.csv.CsvWriter;
@@ -29,9 +30,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Batches")
 class BatchController {
-    /** Totals this small are not charged, so that an ordinary batch is never refused because of large ones. */
-    private static final long FREE_TOTALS_BYTES = 256 << 10;
-
     private final BatchService batches;
     private final ProblemTranslator problems;
     private final RequestMemory memory;
@@ -61,11 +59,12 @@ class BatchController {
             throws IOException {
         BatchContext context = request.book();
         TotalsPlan plan = request.totalsPlan(context);
-        BatchFormat format = format(http, context, plan);
-        if (plan.heapBytes() > FREE_TOTALS_BYTES) {
+        BatchFormat<? super EncodedRow, ? super Totals> format = format(http, context, plan);
+        if (plan.isLarge()) {
             memory.reserveAnswer(plan, plan.heapBytes());
         }
-        BatchWriter writer = new BatchWriter(response, format, new BatchTotalsAccumulator(context, plan));
+        BatchTotalsAccumulator sums = new BatchTotalsAccumulator(context, plan);
+        BatchWriter<EncodedRow, Totals> writer = new BatchWriter<>(response, format, row -> sums.add(row.outcome()));
         try {
             batches.price(
                     context,
@@ -75,7 +74,7 @@ class BatchController {
                     new BatchRowEncoder(request, context.scenarios(), problems)::encode,
                     EncodedRow::heapBytes,
                     writer);
-            writer.finish();
+            writer.finish(sums.totals());
         } catch (UncheckedIOException callerLeft) {
             throw callerLeft.getCause();
         }
@@ -85,7 +84,8 @@ class BatchController {
      * Another form than JSON only if it is strictly preferred: generated clients accept every media type of a route, but parse only
      * JSON.
      */
-    private static BatchFormat format(HttpServletRequest http, BatchContext context, TotalsPlan plan) {
+    private static BatchFormat<? super EncodedRow, ? super Totals> format(
+            HttpServletRequest http, BatchContext context, TotalsPlan plan) {
         List<MediaType> accepted = MediaType.parseMediaTypes(Collections.list(http.getHeaders(HttpHeaders.ACCEPT)));
         double json = quality(accepted, MediaType.APPLICATION_JSON);
         double lines = quality(accepted, MediaType.APPLICATION_NDJSON);

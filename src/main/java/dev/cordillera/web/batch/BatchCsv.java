@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A batch's answer as one table, with a row for each figure of each trade, of each group and of the totals. */
-final class BatchCsv implements BatchFormat {
+final class BatchCsv implements BatchFormat<EncodedRow, Totals> {
     private static final TradeLabel NO_LABEL = new TradeLabel(null, Map.of());
 
     /** Whose figure a row holds. The last row says only that the answer was not cut short. */

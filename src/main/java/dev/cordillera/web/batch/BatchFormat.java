@@ -1,17 +1,16 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.facade.book.Totals;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** One form of a batch's answer. */
-interface BatchFormat {
+/** One form of an answer that has rows of type R, and then totals of type T. */
+public interface BatchFormat<R, T> {
     String contentType();
 
     void writeOpening(OutputStream out) throws IOException;
 
     /** What it writes last must allow spaces to follow, as must the opening. */
-    void writeRow(EncodedRow row, OutputStream out) throws IOException;
+    void writeRow(R row, OutputStream out) throws IOException;
 
-    void writeTotals(Totals totals, OutputStream out) throws IOException;
+    void writeTotals(T totals, OutputStream out) throws IOException;
 }

@@ -1,6 +1,5 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.facade.book.Totals;
 import dev.cordillera.web.json.MeasuredJson;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.springframework.http.MediaType;
 
 /** A batch's answer as JSON: the text around the rows and the totals. */
-enum BatchJson implements BatchFormat {
+public enum BatchJson implements BatchFormat<JsonRow, Record> {
     DOCUMENT(MediaType.APPLICATION_JSON_VALUE, "{\"results\":[", ",", "", "],\"totals\":", "}"),
     LINES(MediaType.APPLICATION_NDJSON_VALUE, "", "", "\n", "{\"totals\":", "}\n");
 
@@ -40,8 +39,8 @@ enum BatchJson implements BatchFormat {
     }
 
     @Override
-    public void writeRow(EncodedRow row, OutputStream out) throws IOException {
-        write(row.outcome().index() > 0 ? between : "", out);
+    public void writeRow(JsonRow row, OutputStream out) throws IOException {
+        write(row.index() > 0 ? between : "", out);
         out.write(row.json());
         write(afterRow, out);
         if (this == LINES) {
@@ -50,7 +49,7 @@ enum BatchJson implements BatchFormat {
     }
 
     @Override
-    public void writeTotals(Totals totals, OutputStream out) throws IOException {
+    public void writeTotals(Record totals, OutputStream out) throws IOException {
         MeasuredJson json = MeasuredJson.of(totals);
         write(beforeTotals, out);
         json.writeTo(out);

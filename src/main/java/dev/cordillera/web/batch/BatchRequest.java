@@ -43,11 +43,7 @@ public record BatchRequest(
                         || scenarios.size() + historicalScenarios.count() <= Limits.SCENARIOS,
                 "historicalScenarios/count",
                 "may be at most " + Limits.SCENARIOS + " together with the scenarios given; lower it");
-        Require.size(groupBy, 0, Limits.TAGS, "groupBy");
-        for (int i = 0; groupBy != null && i < groupBy.size(); i++) {
-            Require.name(groupBy.get(i), "groupBy/" + i);
-        }
-        Require.distinct(groupBy, tag -> tag, "groupBy", "");
+        TradeLabel.checkGroupBy(groupBy);
     }
 
     BatchContext book() {

@@ -2,9 +2,8 @@ package dev.cordillera.web.batch;
 
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.TradeTerms;
+import dev.cordillera.facade.book.TradeLabel;
 import dev.cordillera.facade.solve.Solve;
-import dev.cordillera.failure.Limits;
-import dev.cordillera.failure.Require;
 import dev.cordillera.market.SmileDynamics;
 import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.method.MethodSpec;
@@ -13,7 +12,6 @@ import dev.cordillera.risk.GreekName;
 import dev.cordillera.risk.GreekUnits;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +34,6 @@ public record BatchTrade(
         @Nullable Map<String, String> tags)
         implements TradeTerms {
     public BatchTrade {
-        Map<String, String> given = Objects.requireNonNullElse(tags, Map.of());
-        Require.size(given.keySet(), 0, Limits.TAGS, "tags");
-        given.forEach((name, value) -> Require.that(
-                !name.isBlank() && Math.max(name.length(), value.length()) <= Limits.NAME_LENGTH,
-                "tags",
-                "must have names that are not blank, and at most " + Limits.NAME_LENGTH
-                        + " characters in a name or a value"));
+        TradeLabel.checkTags(tags);
     }
 }

@@ -1,31 +1,32 @@
 package dev.cordillera.web.batch;
 
-import dev.cordillera.facade.book.BatchTotalsAccumulator;
 import dev.cordillera.service.BatchExecutor;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
 /**
  * Writes a batch's answer row by row, so that its size costs no memory. Nothing is written before the batch has
  * started, so a refusal of the whole batch still gets its own status.
  */
-final class BatchWriter implements BatchExecutor.Sink<EncodedRow> {
+public final class BatchWriter<R, T> implements BatchExecutor.Sink<R> {
     private final HttpServletResponse response;
-    private final BatchFormat format;
-    private final BatchTotalsAccumulator sums;
+    private final BatchFormat<? super R, ? super T> format;
+    private final Consumer<R> sums;
     private boolean opened;
 
-    BatchWriter(HttpServletResponse response, BatchFormat format, BatchTotalsAccumulator sums) {
+    /** Each row goes to the sums before it is written. */
+    public BatchWriter(HttpServletResponse response, BatchFormat<? super R, ? super T> format, Consumer<R> sums) {
         this.response = response;
         this.format = format;
         this.sums = sums;
     }
 
     @Override
-    public void accept(EncodedRow row) {
-        sums.add(row.outcome());
+    public void accept(R row) {
+        sums.accept(row);
         try {
             format.writeRow(row, stream());
         } catch (IOException e) {
@@ -45,8 +46,8 @@ final class BatchWriter implements BatchExecutor.Sink<EncodedRow> {
         }
     }
 
-    void finish() throws IOException {
-        format.writeTotals(sums.totals(), stream());
+    public void finish(T totals) throws IOException {
+        format.writeTotals(totals, stream());
     }
 
     /** The response's stream, with the answer's opening written. */

@@ -5,6 +5,7 @@ import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.web.CalibrationRequest;
 import dev.cordillera.web.PriceRequest;
 import dev.cordillera.web.batch.BatchRequest;
+import dev.cordillera.web.explain.PnlExplainRequest;
 import dev.cordillera.web.json.IsolatedEntry;
 import dev.cordillera.web.json.WireField;
 import java.util.HashSet;
@@ -17,7 +18,12 @@ final class RequestRecords {
     private static final Set<Class<?>> ALL = new HashSet<>();
 
     static {
-        Stream.of(PriceRequest.class, BatchRequest.class, CalibrationRequest.class, PortfolioRequest.class)
+        Stream.of(
+                        PriceRequest.class,
+                        BatchRequest.class,
+                        PnlExplainRequest.class,
+                        CalibrationRequest.class,
+                        PortfolioRequest.class)
                 .forEach(body -> add(WireField.resolve(body)));
     }
 
