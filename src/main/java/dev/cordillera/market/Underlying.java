@@ -188,6 +188,11 @@ public final class Underlying {
         return equals(quoted) || (quoteMoves.equals(quoted.quoteMoves) && !forwards.paysCash());
     }
 
+    /** Whether its quotes have been shifted, and nothing else has moved. */
+    public boolean movedOnlyInQuotes() {
+        return !equals(quoted) && forwards.equals(quoted.forwards);
+    }
+
     /** Whether a volatility that {@link #quoteShift} makes negative is floored at zero instead of being refused. */
     public boolean floorsQuotes() {
         return quoteMoves.floored();

@@ -14,6 +14,9 @@ import org.apache.commons.math3.util.FastMath;
  * @param breaks where the quadrature must start a panel, as the curvature is sharp there
  */
 public record OptionStrip(DoubleUnaryOperator curvature, double from, double to, double[] breaks) {
+    /** One array, so that strips of equal curvatures are equal. */
+    private static final double[] NO_BREAKS = {};
+
     /** Spans {@code -2 ln M}, whose mean is that of the quadratic variation of a path without jumps. */
     public static final OptionStrip LOG_CONTRACT = of(k -> 2);
 
@@ -29,7 +32,7 @@ public record OptionStrip(DoubleUnaryOperator curvature, double from, double to,
     private static final double NEGLIGIBLE = 1e-20;
 
     public static OptionStrip of(DoubleUnaryOperator curvature) {
-        return new OptionStrip(curvature, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, new double[0]);
+        return new OptionStrip(curvature, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, NO_BREAKS);
     }
 
     /** The part of this strip within a range. */

@@ -27,6 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -44,6 +45,7 @@ public final class ImpliedVolatilitySurface {
     private final Underlying asset;
     private final AssetSurface quoted;
     private final ExpiryInterpolation expiries;
+    private final UnshiftedFigures unshifted;
     private final SurfaceVariant variant;
     private final boolean sampled;
     private final Execution execution;
@@ -57,12 +59,14 @@ public final class ImpliedVolatilitySurface {
     private ImpliedVolatilitySurface(
             Underlying asset,
             ExpiryInterpolation expiries,
+            UnshiftedFigures unshifted,
             SurfaceVariant variant,
             boolean sampled,
             Execution execution) {
         this.asset = asset;
         this.quoted = AssetSurface.of(asset, execution);
         this.expiries = expiries;
+        this.unshifted = unshifted;
         this.variant = variant;
         this.sampled = sampled;
         this.execution = execution;
@@ -76,7 +80,12 @@ public final class ImpliedVolatilitySurface {
                 .mapToDouble(QuoteSlice::years)
                 .toArray();
         return new ImpliedVolatilitySurface(
-                asset, new ExpiryInterpolation(quotedYears, asset), SurfaceVariant.FITTED, false, execution);
+                asset,
+                new ExpiryInterpolation(quotedYears, asset),
+                new UnshiftedFigures(asset, AssetSurface.of(asset, execution).sheet()),
+                SurfaceVariant.FITTED,
+                false,
+                execution);
     }
 
     public static ImpliedVolatilitySurface of(Underlying asset) {
@@ -85,12 +94,12 @@ public final class ImpliedVolatilitySurface {
 
     /** The same quotes with their gaps filled another way. */
     public ImpliedVolatilitySurface as(SurfaceVariant other) {
-        return new ImpliedVolatilitySurface(asset, expiries, other, sampled, execution);
+        return new ImpliedVolatilitySurface(asset, expiries, unshifted, other, sampled, execution);
     }
 
     /** Nearly the same surface, for a sum over many times: it solves the forward equation at only a few between expiries. */
     public ImpliedVolatilitySurface sampledInTime() {
-        return new ImpliedVolatilitySurface(asset, expiries, variant, true, execution);
+        return new ImpliedVolatilitySurface(asset, expiries, unshifted, variant, true, execution);
     }
 
     public Underlying asset() {
@@ -122,7 +131,28 @@ public final class ImpliedVolatilitySurface {
 
     /** Smiles that are linear in time say how the money may move, and are no view of what whole strips are worth. */
     private double stripValue(OptionStrip strip, double years) {
-        return strip.value((variant == SurfaceVariant.LINEAR_IN_TIME ? as(SurfaceVariant.FITTED) : this).smile(years));
+        return (variant == SurfaceVariant.LINEAR_IN_TIME ? as(SurfaceVariant.FITTED) : this).value(strip, years);
+    }
+
+    /** A strip's value on the smile at a time. */
+    public double value(OptionStrip strip, double years) {
+        return shared(strip, Double.class, () -> strip.value(smile(years)), years);
+    }
+
+    /** A figure that a key and the smiles at some times decide. See {@link UnshiftedFigures}. */
+    public <T> T shared(Object key, Class<T> type, Supplier<T> figure, Double... years) {
+        IntStream read =
+                Arrays.stream(years).flatMap(time -> shares(time).stream()).mapToInt(ExpiryWeight::expiry);
+        return unshifted.get(List.of(key, variant, sampled, List.of(years)), read, type, figure);
+    }
+
+    /** The weights of the expiries in this variant's smile at a time. */
+    private List<ExpiryWeight> shares(double years) {
+        return switch (variant) {
+            case CURVED_BY_EARLIER -> expiries.curved(years, false);
+            case CURVED_BY_LATER -> expiries.curved(years, true);
+            default -> expiries.linear(years);
+        };
     }
 
     /**
@@ -186,11 +216,7 @@ public final class ImpliedVolatilitySurface {
         double quotedTime = expiries.timeWhenQuoted(time);
         requireResolved(years, quotedTime);
         List<ExpiryWeight> linear = expiries.linear(years);
-        List<ExpiryWeight> shares = switch (variant) {
-            case CURVED_BY_EARLIER -> expiries.curved(years, false);
-            case CURVED_BY_LATER -> expiries.curved(years, true);
-            default -> linear;
-        };
+        List<ExpiryWeight> shares = shares(years);
         Smile shape = fitted.smile(quotedTime);
         if (linear.isEmpty()
                 || (asset.keepsQuotedSmiles() && shares.equals(linear) && variant != SurfaceVariant.LINEAR_IN_TIME)) {

@@ -10,6 +10,7 @@ import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
 import dev.cordillera.payoff.Expression;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -91,8 +92,9 @@ final class CorridorVariance {
             double start = edges[i - 1];
             double end = edges[i];
             double carry = surface.asset().carry().between(start, end) / (end - start);
-            variance += 2 * carry * GaussLegendreRule.EIGHT.integral(time -> at(time).barrierOptions(), start, end);
-            double inside = GaussLegendreRule.EIGHT.integral(time -> at(time).probabilityInside(), start, end);
+            CorridorPanel panel = panel(start, end);
+            variance += 2 * carry * panel.barrierOptions();
+            double inside = panel.yearsInside();
             years += inside;
             independent +=
                     inside * (totalVariance.applyAsDouble(end) - totalVariance.applyAsDouble(start)) / (end - start);
@@ -100,14 +102,30 @@ final class CorridorVariance {
         return new CorridorAccrual(variance, years, independent);
     }
 
+    /** The integrals over a stretch of time that holds no expiry. */
+    private record CorridorPanel(double barrierOptions, double yearsInside) {}
+
+    private CorridorPanel panel(double start, double end) {
+        return sampled.shared(
+                List.of(range, start, end),
+                CorridorPanel.class,
+                () -> new CorridorPanel(
+                        GaussLegendreRule.EIGHT.integral(time -> at(time).barrierOptions(), start, end),
+                        GaussLegendreRule.EIGHT.integral(time -> at(time).probabilityInside(), start, end)),
+                start,
+                (start + end) / 2,
+                end);
+    }
+
     /**
      * The value of the corridor's strip, scaled between expiries so that adjoining corridors add up to the plain swap.
      */
     private double stripValue(double years) {
-        Smile smile = surface.smile(years);
-        double whole = OptionStrip.LOG_CONTRACT.value(smile);
+        double whole = surface.value(OptionStrip.LOG_CONTRACT, years);
         return whole > 0
-                ? strip(range, surface.asset().forward(years)).value(smile) * totalVariance.applyAsDouble(years) / whole
+                ? surface.value(strip(range, surface.asset().forward(years)), years)
+                        * totalVariance.applyAsDouble(years)
+                        / whole
                 : 0;
     }
 
@@ -174,6 +192,15 @@ final class CorridorVariance {
     }
 
     private CorridorPeriodMeans future(double from, double to, double drift, double variance) {
+        return sampled.shared(
+                List.of(range, drift, variance, totalVariance.applyAsDouble(to)),
+                CorridorPeriodMeans.class,
+                () -> fromMarginals(from, to, drift, variance),
+                from,
+                to);
+    }
+
+    private CorridorPeriodMeans fromMarginals(double from, double to, double drift, double variance) {
         CorridorMarginal first = at(from);
         double startsInside = first.probabilityInside();
         double square = startsInside * meanSquare(drift, variance);

@@ -5,7 +5,6 @@ import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.market.ForwardCurve;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.smile.OptionStrip;
-import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.payoff.AssetPrices;
@@ -44,9 +43,16 @@ final class DividendVariance {
      * @param last the one that ends them
      */
     private record Stretch(int first, int last, double displacement) {
-        /** Spans {@code -2 ln(X + d)}. */
         OptionStrip strip() {
-            return OptionStrip.of(k -> 2 * square(pureShare(k, displacement)));
+            return OptionStrip.of(new DisplacedLogCurvature(displacement));
+        }
+    }
+
+    /** Spans {@code -2 ln(X + d)}. It is a record, so that a surface can keep the values of its strip. */
+    private record DisplacedLogCurvature(double displacement) implements DoubleUnaryOperator {
+        @Override
+        public double applyAsDouble(double k) {
+            return 2 * square(pureShare(k, displacement));
         }
     }
 
@@ -58,6 +64,16 @@ final class DividendVariance {
     private record DividendReturn(double years, double constant, double before, double after) {
         private double moved(double k) {
             return FastMath.log(pureShare(k, before) / pureShare(k, after) * (1 + before) / (1 + after));
+        }
+
+        double squareStripValue(ImpliedVolatilitySurface surface) {
+            return surface.shared(this, Double.class, () -> squareStrip().value(surface.smile(years)), years);
+        }
+
+        /** That of the logarithm of X, at the money. */
+        double deviation(ImpliedVolatilitySurface surface) {
+            return surface.shared(
+                    "deviation", Double.class, () -> surface.smile(years).deviation(0), years);
         }
 
         /** Spans the square of the return. */
@@ -86,7 +102,7 @@ final class DividendVariance {
         double sum = Arrays.stream(variances).sum();
         for (DividendReturn fall : falls()) {
             execution.checkpoint();
-            sum += square(fall.constant) + fall.squareStrip().value(surface.smile(fall.years));
+            sum += square(fall.constant) + fall.squareStripValue(surface);
         }
         return new ExpectedRemainingVariance(sum, 0, 0);
     }
@@ -120,10 +136,9 @@ final class DividendVariance {
             shares += share;
             error += displacement * (square(variance) / 2 + Math.abs(ownSkew));
             if (years[i] > 0 && drift.before != drift.after) {
-                Smile smile = surface.smile(years[i]);
-                meanSquare += drift.squareStrip().value(smile);
+                meanSquare += drift.squareStripValue(surface);
                 // The drift and the variance both depend on X at the start, and quotes do not give their covariance.
-                error += variance * Math.abs(drift.before - drift.after) * smile.deviation(0);
+                error += variance * Math.abs(drift.before - drift.after) * drift.deviation(surface);
             }
             // The next order is the exposure times the return's third moment, of which the skew is left to the error.
             double normalCube = drift.constant * (3 * variance + square(drift.constant));

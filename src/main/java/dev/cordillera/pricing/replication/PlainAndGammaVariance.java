@@ -3,7 +3,6 @@ package dev.cordillera.pricing.replication;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.market.smile.OptionStrip;
-import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
@@ -11,6 +10,13 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Expected variance without a corridor: unweighted, or weighted by the price as in a gamma swap. */
 final class PlainAndGammaVariance {
+    /** What the strip of the squared log return has besides the log contract's options. */
+    private static final OptionStrip SQUARED_RETURN = OptionStrip.of(k -> -2 * k);
+
+    /** The same with each path weighted by M, besides the entropy contract's. */
+    private static final OptionStrip TILTED_SQUARED_RETURN =
+            OptionStrip.of(k -> k * OptionStrip.ENTROPY_CONTRACT.curvature().applyAsDouble(k));
+
     private PlainAndGammaVariance() {}
 
     static ExpectedRemainingVariance unweighted(
@@ -63,10 +69,8 @@ final class PlainAndGammaVariance {
      */
     static double skewTerm(ImpliedVolatilitySurface surface, double years, int tilt) {
         OptionStrip strip = tilt < 0 ? OptionStrip.LOG_CONTRACT : OptionStrip.ENTROPY_CONTRACT;
-        Smile smile = surface.smile(years);
-        double totalVariance = strip.value(smile);
-        return OptionStrip.of(k -> tilt * k * strip.curvature().applyAsDouble(k))
-                        .value(smile)
+        double totalVariance = surface.value(strip, years);
+        return surface.value(tilt < 0 ? SQUARED_RETURN : TILTED_SQUARED_RETURN, years)
                 - totalVariance * totalVariance / 4;
     }
 

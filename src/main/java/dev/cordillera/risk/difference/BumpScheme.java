@@ -61,7 +61,11 @@ public record BumpScheme(
         double width = Math.min(
                 Math.max(Math.sqrt(Math.sqrt(NOISE_WEIGHT * value.roughError() / size)), LEAST_DETERMINISTIC_WIDTH),
                 WIDE_WIDTH);
-        return extrapolated(bumpedTrades, derivative, width, 1, false);
+        // A grid has hundreds of rows, and the value is all but linear in each, so one difference is enough.
+        Optional<BumpScheme> single = derivative.first().movesGridBucket()
+                ? single(bumpedTrades, derivative, width, false, GreekEstimator.FINITE_DIFFERENCE)
+                : Optional.empty();
+        return single.orElseGet(() -> extrapolated(bumpedTrades, derivative, width, 1, false));
     }
 
     /** Empty at the edge of the model's domain, where a path's slope can be infinite. */

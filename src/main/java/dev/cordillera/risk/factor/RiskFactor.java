@@ -1,6 +1,8 @@
 package dev.cordillera.risk.factor;
 
 import dev.cordillera.market.QuoteShift;
+import dev.cordillera.market.quotes.QuoteBucket;
+import dev.cordillera.market.quotes.QuoteBucketing;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +124,10 @@ public final class RiskFactor {
      */
     public Optional<QuoteShift> quoteShift() {
         return Optional.ofNullable(quoteShift);
+    }
+
+    public boolean movesGridBucket() {
+        return quoteShift instanceof QuoteBucket bucket && bucket.bucketing() == QuoteBucketing.GRID;
     }
 
     public boolean mayKink() {
