@@ -32,10 +32,12 @@ public final class QuoteSensitivity {
 
         /** The same, with the gap to another way of finding them as a further error. */
         public ParameterDerivatives comparedWith(ParameterDerivatives other) {
+            return withError(MathArrays.ebeSubtract(other.values, values));
+        }
+
+        public ParameterDerivatives withError(double[] error) {
             return new ParameterDerivatives(
-                    values,
-                    Stream.concat(errors.stream(), Stream.of(MathArrays.ebeSubtract(other.values, values)))
-                            .toList());
+                    values, Stream.concat(errors.stream(), Stream.of(error)).toList());
         }
 
         /** These plus a multiple of others of the same fit, whose sources of error they share. */

@@ -110,6 +110,7 @@ final class TradePricing {
                                 model.warnings(),
                                 fit.warnings(),
                                 risk.warnings(),
+                                model.heldQuoteWarnings(greeks),
                                 trade.smileDynamics() == null ? List.<Warning>of() : priced.smileDynamicsWarnings())
                         .flatMap(List::stream)
                         .distinct()

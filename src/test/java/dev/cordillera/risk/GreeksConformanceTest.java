@@ -1,9 +1,11 @@
 package dev.cordillera.risk;
 
 import static dev.cordillera.risk.GreekName.DELTA;
+import static dev.cordillera.risk.GreekName.DIVIDEND;
 import static dev.cordillera.risk.GreekName.GAMMA;
 import static dev.cordillera.risk.GreekName.PARAMETERS;
 import static dev.cordillera.risk.GreekName.RHO;
+import static dev.cordillera.risk.GreekName.SKEW;
 import static dev.cordillera.risk.GreekName.THETA;
 import static dev.cordillera.risk.GreekName.VEGA;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.TaggedUnionMember;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.AssetModel;
@@ -118,7 +121,7 @@ class GreeksConformanceTest {
         AssetModel model = (AssetModel) price.trade().model();
         boolean simulated = price.method() instanceof MonteCarlo;
         MethodSpec other = simulated ? paths(2) : Auto.DEFAULT;
-        List<Greek> greeks = GreeksFixtures.greeks(price, GreekEstimator.AUTO, DELTA, GAMMA, RHO, THETA);
+        List<Greek> greeks = GreeksFixtures.greeks(price, GreekEstimator.AUTO, DELTA, GAMMA, RHO, THETA, DIVIDEND);
         BiFunction<MarketState, AssetModel, Estimate> value = (market, moved) -> {
             Estimate estimate = price(contract, market, moved, other).presentValue();
             // The Greek is on the same steps, so their bias cannot part it from this reference.
@@ -154,7 +157,19 @@ class GreeksConformanceTest {
                         .times(0.5 / step),
                 0.01,
                 0.15);
+        compare(
+                greeks.get(4),
+                step -> slope(move -> value.apply(MARKET.dividendShifted(asset -> true, move), model), step),
+                0.01,
+                0.2);
         if (model.readsQuotes()) {
+            compare(
+                    GreeksFixtures.greek(price, SKEW),
+                    step -> slope(
+                            move -> value.apply(MARKET.quotesShifted(asset -> true, QuoteShift.skew(move)), model),
+                            step),
+                    0.01,
+                    0.2);
             compare(
                     GreeksFixtures.greek(price, VEGA),
                     step -> slope(move -> value.apply(MARKET.quotesShifted(asset -> true, years -> move), model), step),

@@ -34,11 +34,13 @@ final class LogContractSlopes {
     private final List<ResolvedSwapQuote> marks;
     private final double[] ends;
     private final Map<QuoteBucket, ParameterDerivatives> known = new HashMap<>();
+    private final FreshFitGaps freshFits;
 
     LogContractSlopes(CalibrationTask task, List<ResolvedSwapQuote> marks, double[] ends) {
         this.task = task;
         this.marks = marks;
         this.ends = ends;
+        this.freshFits = new FreshFitGaps(task);
     }
 
     ParameterDerivatives to(QuoteBucket bucket) {
@@ -49,7 +51,9 @@ final class LogContractSlopes {
                 known.put(bucket, refitted(bucket));
             }
         }
-        return Objects.requireNonNull(known.get(bucket));
+        ParameterDerivatives slopes = Objects.requireNonNull(known.get(bucket));
+        boolean reshapes = bucket.bucketing() == QuoteBucketing.SKEW || bucket.bucketing() == QuoteBucketing.GRID;
+        return reshapes ? slopes.withError(freshFits.gaps(bucket, ends)) : slopes;
     }
 
     /**

@@ -1,6 +1,8 @@
 package dev.cordillera.facade.fits;
 
 import dev.cordillera.calibration.Calibrator;
+import dev.cordillera.calibration.ModelFamilies;
+import dev.cordillera.calibration.ModelFamily;
 import dev.cordillera.calibration.QuoteSensitivity;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.failure.RelocatedFailure;
@@ -83,6 +85,14 @@ public record FitInputs(Market market, FitToQuotes request, String calibratorVer
     List<QuoteSensitivity.BucketSensitivity> slopes(
             AssetModel fitted, List<QuoteBucketing> bucketings, Execution execution) {
         return QuoteSensitivity.of(asset(execution), request, fitted, bucketings, execution);
+    }
+
+    /** Whether the family reads swap marks or VIX quotes that the asset has. */
+    boolean fitsMarksOrIndex() {
+        ModelFamily family = ModelFamilies.named(request.family());
+        Asset asset = market.assets().get(0);
+        return (family.fitsVarianceSwaps() && asset.varianceSwapQuotes() != null)
+                || (family.fitsVolatilityIndex() && asset.volatilityIndex() != null);
     }
 
     /** Points a fit's refusal into the request of one of the callers that share it. */

@@ -164,6 +164,26 @@ public record ResolvedModel(ModelSpec model, List<Warning> warnings, Map<String,
                 .map(fit -> known.slopes(fit, bucketings, execution));
     }
 
+    /** Says which fits keep quotes still that a move of the whole market would take along, if these Greeks stand for such a move. */
+    public List<Warning> heldQuoteWarnings(List<GreekName> greeks) {
+        if (greeks.stream()
+                .noneMatch(
+                        name -> name != GreekName.QUOTE_VEGA && name.bucketing().isPresent())) {
+            return List.of();
+        }
+        return new TreeMap<>(fitsByAsset)
+                .values().stream()
+                        .filter(fit -> !model.readsQuotesOf(fit.asset())
+                                && fit.inputs().fitsMarksOrIndex())
+                        .map(
+                                fit -> new Warning(
+                                        "QUOTES_HELD",
+                                        "the fit of " + fit.asset()
+                                                + " also meets swap marks or VIX quotes, which stay still when its options' quotes"
+                                                + " move, so the Greeks to the quotes leave out the risk to those; a scenario with refit moves them too"))
+                        .toList();
+    }
+
     private static ResolvedModel unchanged(ModelSpec model) {
         return new ResolvedModel(model, List.of(), Map.of());
     }

@@ -90,9 +90,14 @@ public record BumpScheme(
                 return narrow.get();
             }
         }
-        boolean widens =
-                smoothness.payoffJumps() && derivative.riskFactors().stream().allMatch(riskFactor::equals);
-        int doublings = widens ? Math.getExponent(riskFactor.longScale() / riskFactor.scale()) : 0;
+        boolean widens = smoothness.payoffJumps()
+                && derivative.riskFactors().stream().allMatch(each -> each.kind() == riskFactor.kind());
+        int doublings = widens
+                ? derivative.riskFactors().stream()
+                        .mapToInt(each -> Math.getExponent(each.longScale() / each.scale()))
+                        .min()
+                        .orElseThrow()
+                : 0;
         return extrapolated(
                 bumpedTrades, derivative, WIDE_WIDTH, Math.min(Math.max(1 + doublings, 1), MOST_LEVELS), discontinuous);
     }

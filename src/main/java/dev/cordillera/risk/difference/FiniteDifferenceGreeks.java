@@ -296,11 +296,23 @@ public final class FiniteDifferenceGreeks {
         if (paths == null || derivative.order() == 1 || derivative.pureSecondOrder()) {
             return 0;
         }
-        DifferenceStencil vega = DifferenceStencil.feasible(
-                bumpedTrades, PartialDerivative.to(derivative.riskFactors().get(1)), width, 1);
-        return StrictMath.pow(width, 4)
-                * Math.abs(vega.difference(1, values::at).value())
-                / derivative.first().scale();
+        RiskFactor first = derivative.first();
+        RiskFactor second = derivative.riskFactors().get(1);
+        if (second.kind() != RiskFactor.RiskFactorKind.SPOT) {
+            return StrictMath.pow(width, 4) * slopeSize(second, width) / first.scale();
+        }
+        return Math.max(crossGammaTerm(first, second, width), crossGammaTerm(second, first, width));
+    }
+
+    /** The same with the other spot's delta for vega, and on the long scale, to which these bumps may widen. */
+    private double crossGammaTerm(RiskFactor spot, RiskFactor other, double width) {
+        return StrictMath.pow(width * spot.scale() / spot.longScale(), 4) * slopeSize(other, width) / spot.longScale();
+    }
+
+    private double slopeSize(RiskFactor riskFactor, double width) {
+        return Math.abs(DifferenceStencil.feasible(bumpedTrades, PartialDerivative.to(riskFactor), width, 1)
+                .difference(1, values::at)
+                .value());
     }
 
     /**
