@@ -9,7 +9,7 @@ public final class RelocatedFailure extends Failure {
         initCause(failure);
     }
 
-    private RelocatedFailure(Failure failure, String pointer, String message) {
+    public RelocatedFailure(Failure failure, String pointer, String message) {
         super(failure.code(), pointer, message);
         initCause(failure);
     }

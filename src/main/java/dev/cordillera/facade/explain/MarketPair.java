@@ -65,7 +65,14 @@ public record MarketPair(BatchContext from, PreparedMarket to, double years) {
         try {
             return work.get();
         } catch (Failure failure) {
-            throw failure.repeatable() ? RelocatedFailure.moved(failure, "/market", market) : failure;
+            if (!failure.repeatable()) {
+                throw failure;
+            }
+            Failure moved = RelocatedFailure.moved(failure, "/market", market);
+            throw new RelocatedFailure(
+                    moved,
+                    moved.pointer(),
+                    moved.getMessage().replaceAll("\\bmarket(?=\\.[a-z])", market.substring(1)));
         }
     }
 

@@ -12,6 +12,7 @@ import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.AssetModel;
 import dev.cordillera.model.LocalStochastic;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.Valuation;
 import dev.cordillera.pricing.engine.Engine;
 import dev.cordillera.pricing.engine.PricedTrade;
@@ -45,7 +46,13 @@ public final class GreekPredictor {
     private static final double LEAST_MOVE = 1e-12;
 
     /** A small move of the quotes is bumped as if its largest were this, which keeps the bump clear of the surface's own noise. */
-    private static final double LEAST_QUOTE_SCALE = 0.05;
+    private static final double LEAST_QUOTE_SCALE = 0.1;
+
+    /** The Greeks take some thirty repricings. Above this many path-steps in each, which is about a third of a second, they take fewer paths. */
+    private static final double MOST_WORK = 1e7;
+
+    /** With an eighth of the paths, a term's error is a few times the price's. */
+    private static final int MOST_THINNING = 8;
 
     /** A derivative, and what multiplies it in a Greek's term. */
     private record TaylorCoefficient(GreekName greek, double move, PartialDerivative derivative) {}
@@ -68,7 +75,7 @@ public final class GreekPredictor {
         // must too.
         ResolvedTrade start = markets.start().trade();
         this.trade = start.moved(markets.from().withFixingsOf(markets.from(), 0), start.model());
-        this.price = onItsOwnPaths(trade, markets.start().valuation());
+        this.price = priceForGreeks(trade, markets.start().valuation());
         this.factors = new RiskFactors(trade);
     }
 
@@ -96,15 +103,31 @@ public final class GreekPredictor {
         return predictor.time().plus(predictor.evaluated());
     }
 
-    /** Without a tolerance a simulated theta stays on the price's paths. Over days, and not a year, it needs no more. */
-    private static PricedTrade onItsOwnPaths(ResolvedTrade trade, Valuation priced) {
-        MethodSpec method = priced.method() instanceof MonteCarlo simulation
-                ? ContractFields.with(MethodSpec.class, simulation, "/tolerance", null)
-                : priced.method();
-        return new PricedTrade(
-                trade,
-                new Valuation(
-                        priced.estimate(), method, priced.plan(), priced.warnings(), priced.figures(), priced.paths()));
+    /**
+     * A simulation that chose its own paths loses its tolerance, which would give theta up to 256 times as many: over days, and not a
+     * year, it needs no more. A costly one also loses paths.
+     */
+    private static PricedTrade priceForGreeks(ResolvedTrade trade, Valuation priced) {
+        if (!(priced.method() instanceof MonteCarlo simulation && priced.plan() instanceof MonteCarloPlan plan)
+                || simulation.tolerance() == null) {
+            return new PricedTrade(trade, priced);
+        }
+        MethodSpec fixed = ContractFields.with(MethodSpec.class, simulation, "/tolerance", null);
+        int thinning = 1;
+        while (thinning < MOST_THINNING && plan.work() / thinning > MOST_WORK) {
+            thinning *= 2;
+        }
+        if (thinning == 1) {
+            return new PricedTrade(
+                    trade,
+                    new Valuation(priced.estimate(), fixed, plan, priced.warnings(), priced.figures(), priced.paths()));
+        }
+        int paths = Math.max(Objects.requireNonNull(simulation.paths()) / thinning, MonteCarlo.MIN_PATHS);
+        return priced(trade, ContractFields.with(MethodSpec.class, fixed, "/paths", paths));
+    }
+
+    private static PricedTrade priced(ResolvedTrade trade, MethodSpec method) {
+        return new Engine(trade.problem().limits()).price(trade, method);
     }
 
     /** Theta is per calendar year at the clock's present rate, so open and closed days each take that of the first of their kind. */
@@ -127,15 +150,8 @@ public final class GreekPredictor {
     }
 
     private PnlAmount theta(double years) {
-        PricedTrade then = price;
-        if (years > 0) {
-            ResolvedTrade rolled = trade.moved(trade.market().rolled(years), trade.model());
-            then = onItsOwnPaths(
-                    rolled,
-                    new Engine(trade.problem().limits())
-                            .price(rolled, markets.start().method())
-                            .valuation());
-        }
+        PricedTrade then =
+                years > 0 ? priced(trade.moved(trade.market().rolled(years), trade.model()), price.method()) : price;
         List<PartialDerivative> time = new RiskFactors(then.trade())
                 .time().map(PartialDerivative::to).stream().toList();
         return Greeks.slopes(then, time).values().stream()

@@ -1,6 +1,11 @@
 package dev.cordillera.risk.explain;
 
+import dev.cordillera.contract.AssetLevel;
+import dev.cordillera.contract.MultiAssetContract;
+import dev.cordillera.contract.PayoffContract;
 import dev.cordillera.contract.RedatedTerms;
+import dev.cordillera.contract.SingleAssetContract;
+import dev.cordillera.contract.vix.VolatilityIndexContract;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
@@ -9,7 +14,9 @@ import dev.cordillera.model.ModelSpec;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The markets through which a position passes from one day's to another's. All but the last count time from the first day, and prices in its
@@ -86,9 +93,29 @@ public final class MarketSteps {
         Underlying after = afterSpots.underlying(asset, "/contract");
         double[] observations = start.trade().contract().observations(rolled.axis());
         double last = observations[observations.length - 1];
-        return last <= 0 && !after.lacksFixing(last) && !before.lacksFixing(last)
-                ? after.observed(last) - before.observed(last)
-                : after.spot() - before.spot();
+        if (last > 0 || before.lacksFixing(last)) {
+            return after.spot() - before.spot();
+        }
+        Double stated = statedFinalLevel(asset);
+        if (stated != null) {
+            return after.inTodaysShares(stated, last) - before.observed(last);
+        }
+        return after.lacksFixing(last) ? after.spot() - before.spot() : after.observed(last) - before.observed(last);
+    }
+
+    /** That of a volatility index is no price of the asset. */
+    private @Nullable Double statedFinalLevel(String asset) {
+        PayoffContract contract = end.trade().contract();
+        if (contract instanceof MultiAssetContract basket) {
+            return Objects.requireNonNullElse(basket.finalLevels(), List.<AssetLevel>of()).stream()
+                    .filter(each -> each.asset().equals(asset))
+                    .map(AssetLevel::level)
+                    .findAny()
+                    .orElse(null);
+        }
+        return contract instanceof SingleAssetContract single && !(contract instanceof VolatilityIndexContract)
+                ? single.finalLevel()
+                : null;
     }
 
     /** The market once a step has been taken. */

@@ -12,7 +12,6 @@ import dev.cordillera.web.problem.ProblemTranslator;
 /** Serialises each trade's outcome as a {@link TradePnl}, with error pointers relative to the request. */
 record PnlRowEncoder(PnlExplainRequest request, ProblemTranslator problems) {
     /** A trade's row of the answer, and the outcome behind it, for the totals. */
-    @SuppressWarnings("ArrayRecordComponent")
     record PnlRow(int index, ExplainOutcome outcome, byte[] json) implements JsonRow {
         /** An outcome takes less heap than its JSON has bytes. */
         long heapBytes() {

@@ -56,6 +56,8 @@ class PnlExplainRouteTest {
 
         problem(400, "INVALID_INPUT", "/from/assets/0/fixings/1", market(FRIDAY, 0, repeated), TO);
         problem(400, "INVALID_INPUT", "/to/assets/0/fixings/1", FROM, market(MONDAY, 0, repeated));
+        assertThat(refused("/trades/0/contract/underlying", FROM, TO, CALL.replace("'A'", "'Z'"), BLACK_SCHOLES))
+                .endsWith("add it to from.assets");
         refused("/from/assets/0/quotes", FROM, TO, CALL, SURFACE);
         refused(
                 "/to/assets/0/quotes",

@@ -58,6 +58,7 @@ class PnlPaymentsTest {
         JsonNode row = explained(FROM, to, Trades.with(EXPIRING, "finalLevel:105,position:'SHORT'"), BLACK_SCHOLES);
 
         assertThat(number(row, "cashPaid")).isEqualTo(-5);
+        assertThat(greek(row, "DELTA")).isCloseTo(-5 * 0.5036, within(1e-3));
         assertThat(refused("/to/assets/0/fixings", FROM, to, EXPIRING, BLACK_SCHOLES))
                 .contains(MONDAY);
     }
