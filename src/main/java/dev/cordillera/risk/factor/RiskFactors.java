@@ -5,6 +5,7 @@ import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.quotes.QuoteBucket;
+import dev.cordillera.market.quotes.QuoteSheet;
 import dev.cordillera.model.ModelParameter;
 import dev.cordillera.model.dynamics.ExpectedQuadraticVariation;
 import dev.cordillera.payoff.PathPayoff;
@@ -249,12 +250,27 @@ public final class RiskFactors {
         if (bucket.equals(QuoteBucket.ALL)) {
             return volatility(asset);
         }
-        // One expiry's scale is small, since a neighbouring expiry may be only days away.
-        double scale = bucket.expiryYears() == null ? DEFAULT_VOLATILITY : LEAST_SCALE;
+
         return cache.computeIfAbsent(
                 List.of("quotes", asset, bucket),
                 key -> new RiskFactor(
-                        RiskFactor.RiskFactorKind.QUOTES, asset, "the quotes of " + asset, bucket, scale));
+                        RiskFactor.RiskFactorKind.QUOTES,
+                        asset,
+                        "the quotes of " + asset,
+                        bucket,
+                        scale(asset, bucket)));
+    }
+
+    /**
+     * One expiry's scale is small, since a neighbouring expiry may be only days away. A bump of the skew moves no quote further than a
+     * parallel one does.
+     */
+    private double scale(String asset, QuoteBucket bucket) {
+        if (bucket.expiryYears() != null) {
+            return LEAST_SCALE;
+        }
+        double[] weights = QuoteSheet.of(underlying(asset)).shifts(underlying(asset), bucket);
+        return DEFAULT_VOLATILITY / Arrays.stream(weights).map(Math::abs).reduce(1, Math::max);
     }
 
     /** Any move of an asset's quotes, under a model that reads them. */
