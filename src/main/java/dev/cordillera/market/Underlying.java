@@ -1,11 +1,8 @@
 package dev.cordillera.market;
 
-import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.failure.MissingMarketData;
-import dev.cordillera.failure.Require;
 import dev.cordillera.failure.Warning;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +37,8 @@ public final class Underlying {
         this.axis = axis;
         this.unbumpedSpot = asset.spot();
         this.rates = rates;
-        this.forwards = solvent(forwards(asset, pointer, axis, rates, history.futureDividends()), pointer);
+        this.forwards = AssetForwards.solvent(
+                AssetForwards.of(asset, pointer, axis, rates, history.futureDividends()), pointer);
         this.quoted = this;
         this.cache = new AssetCache();
         this.quoteMoves = new QuoteMoves(QuoteShift.NONE, false, forwards);
@@ -73,41 +71,10 @@ public final class Underlying {
 
         this.unbumpedSpot = unbumpedSpot;
         this.rates = rates;
-        this.forwards = solvent(forwards, pointer);
+        this.forwards = AssetForwards.solvent(forwards, pointer);
         this.quoted = from.quoted;
         this.cache = from.cache;
         this.quoteMoves = quoteMoves;
-    }
-
-    private static ForwardCurve forwards(
-            Asset asset, String pointer, TimeAxis axis, LogGrowthCurve rates, List<ExDividend> dividends) {
-        List<ForwardPoint> forwards = asset.forwards();
-        if (forwards == null) {
-            return new ForwardCurve(
-                    asset.spot(), rates.plusRate(-Objects.requireNonNullElse(asset.dividendYield(), 0.0)), dividends);
-        }
-        TimeSeries knots = new TimeSeries();
-        for (int i = 0; i < forwards.size(); i++) {
-            ForwardPoint point = forwards.get(i);
-            String at = pointer + "/forwards/" + i;
-            double years = axis.expiryYears(point, at);
-            knots.addFuture(years, point.forward(), at);
-        }
-        return ForwardCurve.through(asset.spot(), knots.values(), dividends);
-    }
-
-    private static ForwardCurve solvent(ForwardCurve forwards, String pointer) {
-        if (forwards.paysCash() && !(forwards.pureSpot() > 0)) {
-            String worth = Double.isFinite(forwards.floor(0))
-                    ? Require.text(forwards.floor(0)) + " today, which is not below"
-                    : "far more than";
-            throw new InvalidInput(
-                    pointer + "/dividends",
-                    "are worth " + worth + " the spot of "
-                            + Require.text(forwards.spot())
-                            + "; give cash per share in the spot's unit and distant dividends as a proportion, and check the borrow, or the last forward");
-        }
-        return forwards;
     }
 
     public String name() {

@@ -9,9 +9,13 @@ import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The quoted expiries of an asset, seen from now, and how a total variance is read between them. */
@@ -144,6 +148,27 @@ public final class ExpiryInterpolation {
             shares.add(new ExpiryWeight(i, weight));
         }
         return shares;
+    }
+
+    /** A figure at the ends of an interval and at the expiries between, each found when first needed, and linear in trading time elsewhere. */
+    public DoubleUnaryOperator throughExpiries(DoubleUnaryOperator figure, double from, double to) {
+        double[] nodes = DoubleStream.concat(
+                        DoubleStream.of(from, to),
+                        Arrays.stream(years)
+                                .filter(expiry ->
+                                        YearFractions.before(from, expiry) && YearFractions.before(expiry, to)))
+                .sorted()
+                .distinct()
+                .toArray();
+        Map<Integer, Double> known = new HashMap<>();
+        IntToDoubleFunction value = node -> known.computeIfAbsent(node, unused -> figure.applyAsDouble(nodes[node]));
+        return time -> {
+            int next = Math.min(SortedArrays.ceiling(nodes, time), nodes.length - 1);
+            double length = next == 0 ? 0 : clock.at(nodes[next]) - clock.at(nodes[next - 1]);
+            double earlier = length > 0 ? (clock.at(nodes[next]) - clock.at(time)) / length : 0;
+            return (1 - earlier) * value.applyAsDouble(next)
+                    + (earlier == 0 ? 0 : earlier * value.applyAsDouble(next - 1));
+        };
     }
 
     /** The sum of a figure of each expiry times its share. */

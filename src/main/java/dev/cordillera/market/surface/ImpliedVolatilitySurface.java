@@ -5,7 +5,6 @@ import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.DisplacedVolatility;
-import dev.cordillera.market.TradingClock;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.ExpiryMove;
@@ -17,16 +16,13 @@ import dev.cordillera.market.smile.ExpiryInterpolation.ExpiryWeight;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
 import dev.cordillera.math.Execution;
-import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -160,24 +156,7 @@ public final class ImpliedVolatilitySurface {
      * elsewhere. For use on one thread.
      */
     public DoubleUnaryOperator termStructure(OptionStrip strip, double from, double to) {
-        TradingClock clock = asset.axis().clock();
-        double[] nodes = DoubleStream.concat(
-                        DoubleStream.of(from, to),
-                        IntStream.range(0, expiries.count())
-                                .mapToDouble(expiries::years)
-                                .filter(years -> YearFractions.before(from, years) && YearFractions.before(years, to)))
-                .sorted()
-                .distinct()
-                .toArray();
-        Map<Integer, Double> known = new HashMap<>();
-        IntToDoubleFunction value = node -> known.computeIfAbsent(node, unused -> stripValue(strip, nodes[node]));
-        return years -> {
-            int next = Math.min(SortedArrays.ceiling(nodes, years), nodes.length - 1);
-            double length = next == 0 ? 0 : clock.at(nodes[next]) - clock.at(nodes[next - 1]);
-            double earlier = length > 0 ? (clock.at(nodes[next]) - clock.at(years)) / length : 0;
-            return (1 - earlier) * value.applyAsDouble(next)
-                    + (earlier == 0 ? 0 : earlier * value.applyAsDouble(next - 1));
-        };
+        return expiries.throughExpiries(years -> stripValue(strip, years), from, to);
     }
 
     /** The smile of one quoted expiry. */
