@@ -1,5 +1,6 @@
 package dev.cordillera.paths;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 
 /**
@@ -9,20 +10,21 @@ import java.util.Arrays;
 public final class DriftedStepper implements Stepper {
     private final Stepper undrifted;
     private final TimeGrid grid;
-    private final double spotDrift;
-    private final double[] factorDrifts;
+    private final double[] drifts;
     private final SingleAssetShocks shifted;
 
-    private DriftedStepper(Stepper undrifted, TimeGrid grid, double[] factorLoadings, double drift) {
+    public DriftedStepper(Stepper undrifted, TimeGrid grid, double[] factorLoadings, double drift) {
         this.undrifted = undrifted;
         this.grid = grid;
-        double explained =
-                Arrays.stream(factorLoadings).map(loading -> loading * loading).sum();
-        this.spotDrift = drift * Math.sqrt(Math.max(1 - explained, 0));
-        this.factorDrifts =
-                Arrays.stream(factorLoadings).map(loading -> drift * loading).toArray();
-        this.shifted = new SingleAssetShocks(factorLoadings.length);
-    }
+        this.drifts = driverDrifts(factorLoadings, drift);
+this.shifted = new SingleAssetShocks(factorLoadings.length);
+}
+
+/** The drift of the spot's own driver, and then that of each factor's. */
+public static double[] driverDrifts(double[] factorLoadings, double drift) {
+double explained = Arrays.stream(factorLoadings).map(loading -> loading * loading).sum();
+return DoubleStream.concat(DoubleStream.of(Math.sqrt(Math.max(1 - explained, 0))), Arrays.stream(factorLoadings)).map(loading -> drift * loading).toArray();
+}
 
     /**
      * The same model with the drift.
@@ -42,9 +44,9 @@ public final class DriftedStepper implements Stepper {
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         double root = Math.sqrt(grid.length(step));
         shifted.takeUniforms(shocks, 0);
-        PathRows.affine(shifted.spot(0), 1, shocks.spot(0), spotDrift * root);
-        for (int k = 0; k < factorDrifts.length; k++) {
-            PathRows.affine(shifted.factor(k), 1, shocks.factor(k), factorDrifts[k] * root);
+        PathRows.affine(shifted.spot(0), 1, shocks.spot(0), drifts[0] * root);
+        for (int k = 0; k + 1 < drifts.length; k++) {
+            PathRows.affine(shifted.factor(k), 1, shocks.factor(k), drifts[k + 1] * root);
         }
         undrifted.advance(step, shifted, assets);
     }

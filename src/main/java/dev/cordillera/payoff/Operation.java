@@ -78,12 +78,12 @@ enum Operation {
             case AFFINE -> PathRows.affine(out, p, a, q);
             case ADD -> add(out, a, p, b);
             case MULTIPLY -> PathRows.multiply(out, a, b);
-            case DIVIDE -> divide(out, a, b);
+            case DIVIDE -> PathRows.divide(out, a, b);
             case MIN -> min(out, a, b);
             case MAX -> max(out, a, b);
             case CLAMP -> PathRows.clamp(out, a, p, q);
             case ABS -> abs(out, a);
-            case SQRT -> sqrt(out, a);
+            case SQRT -> PathRows.sqrt(out, a);
             case LOG -> Simd.KERNELS.log(a, out, PathRows.SIZE);
             case EXP -> Simd.KERNELS.exp(a, out, PathRows.SIZE);
             case GREATER -> greater(out, a, b);
@@ -129,11 +129,7 @@ enum Operation {
         }
     }
 
-    private static void divide(double[] out, double[] a, double[] b) {
-        for (int i = 0; i < PathRows.SIZE; i++) {
-            out[i] = a[i] / b[i];
-        }
-    }
+    
 
     private static void min(double[] out, double[] a, double[] b) {
         for (int i = 0; i < PathRows.SIZE; i++) {
@@ -153,9 +149,5 @@ enum Operation {
         }
     }
 
-    private static void sqrt(double[] out, double[] a) {
-        for (int i = 0; i < PathRows.SIZE; i++) {
-            out[i] = Math.sqrt(a[i]);
-        }
-    }
+    
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.basket;
 
+import java.util.function.IntFunction;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import java.util.Optional;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.DriftablePaths;
@@ -93,6 +96,21 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
                 .mapToObj(j -> members.get(j).withDrifts(grid, scheme, preparation, List.of(drifts.get(j))))
                 .toList());
     }
+
+@Override
+public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return reversible(j -> members.get(j).reversibleInBasket(grid, preparation));
+}
+
+@Override
+public Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+return reversible(j -> members.get(j).reversibleWithDrifts(grid, preparation, List.of(drifts.get(j))));
+}
+
+private Optional<ReversibleModel> reversible(IntFunction<Optional<ReversibleModel>> member) {
+List<ReversibleModel> models = IntStream.range(0, members.size()).mapToObj(member).flatMap(Optional::stream).toList();
+return models.size() < members.size() ? Optional.empty() : Optional.of(ReversibleBasketStepper.model(this, models));
+}
 
     private DiscretisedModel joined(List<DiscretisedModel> models) {
         CorrelationLoadings loadings = new CorrelationLoadings(correlation);

@@ -32,7 +32,7 @@ final class BasketStepper implements Stepper {
     }
 
     /** Each factor driver's correlation with what the earlier ones leave of the spot's shock. */
-    private static double[] partialCorrelations(double[] loadings) {
+    static double[] partialCorrelations(double[] loadings) {
         double[] correlations = new double[loadings.length];
         double left = 1;
         for (int k = 0; k < loadings.length; k++) {

@@ -1,5 +1,7 @@
 package dev.cordillera.model.dynamics;
 
+import dev.cordillera.paths.adjoint.ReversibleDrift;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.DriftedStepper;
 import dev.cordillera.paths.TimeGrid;
@@ -31,4 +33,15 @@ public interface BasketMember extends DriftablePaths {
     default Optional<String> volatilityObstacle() {
         return Optional.empty();
     }
+
+
+/** Those of {@link #inBasket} with their adjoints. */
+default Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
+return reversible(grid, preparation);
+}
+
+@Override
+default Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+return reversibleInBasket(grid, preparation).map(model -> ReversibleDrift.of(model, grid, factorLoadings(), drifts.get(0)));
+}
 }

@@ -1,5 +1,7 @@
 package dev.cordillera.model.dynamics;
 
+import java.util.Optional;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import java.util.List;
@@ -14,4 +16,10 @@ public interface DriftablePaths extends Simulable {
      * @param drifts one for each asset, per model year
      */
     DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts);
+
+
+/** The same paths with their adjoints, if the model has them. */
+default Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+return Optional.empty();
+}
 }

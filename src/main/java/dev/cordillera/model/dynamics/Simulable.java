@@ -1,5 +1,6 @@
 package dev.cordillera.model.dynamics;
 
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.StepGrading;
@@ -83,4 +84,10 @@ public interface Simulable extends ModelTimeCapability {
     default List<ExpectedJumps> expectedJumps(double from, double to) {
         return List.of();
     }
+
+
+/** Its accurate steps with their adjoints, if it has them. */
+default Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return Optional.empty();
+}
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.model.heston;
 
+import org.apache.commons.math3.util.MathArrays;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
 
@@ -20,7 +21,8 @@ final class HestonBasketShocks {
      */
     static final double CRITICAL_PSI = 1.5;
 
-    private final double rho;
+    private final HestonProcess process;
+private final double rho;
     private final double sigmaSquared;
 
     // Indexed by the table's column. The last entry repeats the one before it, for interpolation.
@@ -35,19 +37,19 @@ final class HestonBasketShocks {
     private double perVariance;
 
     HestonBasketShocks(HestonProcess process) {
-        this.rho = process.rho();
+        this.process = process;
+this.rho = process.rho();
         this.sigmaSquared = process.sigma() * process.sigma();
     }
 
-    /**
-     * Prepares a step.
-     *
-     * @param newKappaTheta kappa theta
-     * @param decay {@code exp(-kappa dt)}
-     * @param weight its integral over the step
-     */
-    void prepare(double newKappaTheta, double decay, double weight) {
-        perVariance = 4 * decay / ((sigmaSquared + 4 * newKappaTheta) * weight + QuadraticExponentialStepper.TINY);
+    /** What turns a variance into the argument of {@link BasketLoadingTable#position}. */
+    static double perVariance(HestonProcess process, QuadraticExponentialStep step) {
+        return 4 * step.decay() / ((process.sigma() * process.sigma() + 4 * (process.kappa() * step.theta())) * step.decayIntegral() + QuadraticExponentialStepper.TINY);
+    }
+
+    void prepare(QuadraticExponentialStep step) {
+        perVariance = perVariance(process, step);
+        double newKappaTheta = process.kappa() * step.theta();
         if (newKappaTheta == kappaTheta) {
             return;
         }
@@ -109,4 +111,10 @@ final class HestonBasketShocks {
             pendingVariance[p] -= deviation * deviation;
         }
     }
+
+
+/** The table of the prepared step: the sines of the rotation, and then the shared fractions. */
+double[] table() {
+return MathArrays.concatenate(sines, sharedFractions);
+}
 }

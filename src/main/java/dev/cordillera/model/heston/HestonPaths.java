@@ -1,5 +1,6 @@
 package dev.cordillera.model.heston;
 
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
@@ -86,6 +87,16 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
                 : new DiscretisedModel(
                         1, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.IN_BASKET));
     }
+
+@Override
+public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return Optional.of(ReversibleHestonStepper.model(process, grid));
+}
+
+@Override
+public Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
+return Optional.of(ReversibleHestonBasketStepper.model(process, grid));
+}
 
     @Override
     public double logMoment(double from, double to, double power) {

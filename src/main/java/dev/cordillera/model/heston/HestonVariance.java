@@ -20,7 +20,12 @@ public record HestonVariance(HestonProcess process) implements StochasticVarianc
                 PathRows.create());
     }
 
-    @SuppressWarnings("ArrayRecordComponent")
+    @Override
+public ReversibleVariance reversibleOnGrid(TimeGrid grid) {
+return ReversibleHestonVariance.on(process, grid);
+}
+
+@SuppressWarnings("ArrayRecordComponent")
     private record QuadraticExponentialVariance(QuadraticExponentialStepper scheme, double[] state)
             implements VarianceStepper {
         @Override

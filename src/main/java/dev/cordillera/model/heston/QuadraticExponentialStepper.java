@@ -33,13 +33,13 @@ final class QuadraticExponentialStepper implements Stepper {
     /** Steps whose lengths differ by less than this fraction share their coefficients. */
     private static final double SAME_STEP_TOLERANCE = 1e-12;
 
-    /** Below this kappa dt, the unexplained variance takes its limit {@code dt^2 / 12}, to avoid cancellation. */
-    private static final double SMALL_KAPPA_DT = 1e-3;
-
     /** The exponential branch caps its normal here, where the tail probability is 1e-19. */
     private static final double MAX_NORMAL = 9;
 
-    private static final Kernels KERNELS = Simd.KERNELS;
+    /** The quadratic branch can match the moments up to this ratio of the variance to the squared mean. */
+private static final double MOST_QUADRATIC_PSI = 2;
+
+private static final Kernels KERNELS = Simd.KERNELS;
 
     private final HestonProcess process;
     private final TimeGrid grid;
@@ -57,18 +57,10 @@ final class QuadraticExponentialStepper implements Stepper {
     private final double[] innovation = PathRows.create();
     private final int[] tailPaths = new int[PathRows.SIZE];
 
-    // For the current step: m = meanConstant + decay v, and Var(w) / sigma^2 = varianceConstant + varianceSlope v.
-    private double length = -1;
-    private double theta = -1;
-    private double decay;
-    private double meanConstant;
-    private double varianceSlope;
-    private double varianceConstant;
-    private double endWeight;
-    private double integralConstant;
-    private double innovationWeight;
-    private double independentShare;
-    private double noiseShare;
+    /** A path takes the exponential branch when the next variance's variance over its squared mean exceeds this. */
+    private final double criticalPsi;
+
+    private QuadraticExponentialStep current;
 
     /** How the spot's noise that is independent of the variance is drawn. */
     enum SpotNoise {
@@ -84,6 +76,12 @@ final class QuadraticExponentialStepper implements Stepper {
     }
 
     QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, SpotNoise noise) {
+this(process, grid, noise, noise == SpotNoise.IN_BASKET ? HestonBasketShocks.CRITICAL_PSI : MOST_QUADRATIC_PSI);
+}
+
+QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, SpotNoise noise, double criticalPsi) {
+this.criticalPsi = criticalPsi;
+this.current = QuadraticExponentialStep.of(process, grid, 0);
         this.spotByPeriod = noise != SpotNoise.BY_STEP;
         this.basket = noise == SpotNoise.IN_BASKET ? new HestonBasketShocks(process) : null;
         this.process = process;
@@ -98,7 +96,6 @@ final class QuadraticExponentialStepper implements Stepper {
     void reset(double[] variance) {
         Arrays.fill(variance, process.v0());
         Arrays.fill(pendingVariance, 0);
-        length = -1;
     }
 
     @Override
@@ -114,7 +111,7 @@ final class QuadraticExponentialStepper implements Stepper {
         double[] integrated = centre;
         moveVariance(variance, integrated);
         if (basket != null) {
-            basket.moveSpot(assets[0].logReturn(), integrated, independentShare, pendingVariance);
+            basket.moveSpot(assets[0].logReturn(), integrated, current.independentShare(), pendingVariance);
         }
         if (spotByPeriod) {
             moveSpotByPeriod(step, shocks, assets[0].logReturn(), integrated);
@@ -146,8 +143,8 @@ final class QuadraticExponentialStepper implements Stepper {
         moveVariance(variance, integrated);
         double[] innovation = this.innovation;
         double[] normals = shocks.spot(0);
-        double weight = innovationWeight;
-        double share = noiseShare;
+        double weight = current.innovationWeight();
+        double share = current.noiseShare();
         for (int p = 0; p < PathRows.SIZE; p++) {
             noise[p] = weight * innovation[p] + Math.sqrt(share * integrated[p]) * normals[p];
         }
@@ -164,29 +161,13 @@ final class QuadraticExponentialStepper implements Stepper {
 
     private void prepare(int step) {
         double dt = grid.length(step);
-        double level = process.theta().average(grid.time(step), grid.time(step + 1));
         // Equal steps differ in their last bits; the coefficients are not recomputed for that.
-        if (Math.abs(dt - length) < SAME_STEP_TOLERANCE * dt && level == theta) {
+        if (step > 0 && Math.abs(dt - current.length()) < SAME_STEP_TOLERANCE * dt && QuadraticExponentialStep.theta(process, grid, step) == current.theta()) {
             return;
         }
-        length = dt;
-        theta = level;
-        double kappa = process.kappa();
-        double rho = process.rho();
-        double weight = ExponentialDecay.integral(kappa, dt);
-        decay = Math.max(1 - kappa * weight, 0);
-        meanConstant = theta * kappa * weight;
-        varianceSlope = decay * weight;
-        varianceConstant = meanConstant * weight / 2;
-        endWeight = weight / (1 + decay);
-        integralConstant = theta * Math.max(dt - 2 * endWeight, 0);
-        innovationWeight = rho * (1 + kappa * endWeight);
-        double unexplained = kappa * dt < SMALL_KAPPA_DT ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
-        double exposure = rho * kappa - process.sigma() / 2;
-        independentShare = 1 - rho * rho + exposure * exposure * unexplained;
-        noiseShare = 1 - rho * rho + rho * kappa * rho * kappa * unexplained;
+        current = QuadraticExponentialStep.of(process, grid, step);
         if (basket != null) {
-            basket.prepare(kappa * theta, decay, weight);
+            basket.prepare(current);
         }
     }
 
@@ -195,12 +176,12 @@ final class QuadraticExponentialStepper implements Stepper {
         double[] excess = this.excess;
         double[] centre = this.centre;
         double[] spread = this.spread;
-        double m0 = meanConstant + TINY;
-        double m1 = decay;
-        double s0 = varianceConstant / 2;
-        double s1 = varianceSlope / 2;
+        double m0 = current.meanConstant() + TINY;
+        double m1 = current.decay();
+        double s0 = current.varianceConstant() / 2;
+        double s1 = current.varianceSlope() / 2;
         double sigmaSquared = process.sigma() * process.sigma();
-        double switchOffset = basket == null ? 0 : sigmaSquared * (2 / HestonBasketShocks.CRITICAL_PSI - 1);
+        double switchOffset = sigmaSquared * (MOST_QUADRATIC_PSI / criticalPsi - 1);
         for (int p = 0; p < PathRows.SIZE; p++) {
             double mean = m0 + m1 * variance[p];
             double halfVariance = s0 + s1 * variance[p];
@@ -232,9 +213,9 @@ final class QuadraticExponentialStepper implements Stepper {
         double sigma = process.sigma();
         for (int i = 0; i < count; i++) {
             double v = variance[tailPaths[i]];
-            double mean = meanConstant + TINY + decay * v;
+            double mean = current.meanConstant() + TINY + current.decay() * v;
             double square = mean * mean;
-            positiveProbability[i] = 2 * square / (square + sigma * sigma * (varianceConstant + varianceSlope * v));
+            positiveProbability[i] = 2 * square / (square + sigma * sigma * (current.varianceConstant() + current.varianceSlope() * v));
             // q is at most 0.8, so every z below -1 lands on the atom.
             logTail[i] = Math.min(Math.max(normals[tailPaths[i]], -1), MAX_NORMAL);
         }
@@ -242,7 +223,7 @@ final class QuadraticExponentialStepper implements Stepper {
         KERNELS.logNormalTail(logTail, logTail, count);
         for (int i = 0; i < count; i++) {
             int p = tailPaths[i];
-            double mean = meanConstant + decay * variance[p];
+            double mean = current.meanConstant() + current.decay() * variance[p];
             innovation[p] = mean
                     * (Math.max(logPositiveProbability[i] - logTail[i], 0) - positiveProbability[i])
                     / (positiveProbability[i] * sigma);
@@ -251,11 +232,11 @@ final class QuadraticExponentialStepper implements Stepper {
 
     private void moveVariance(double[] variance, double[] integrated) {
         double[] innovation = this.innovation;
-        double m0 = meanConstant;
-        double m1 = decay;
+        double m0 = current.meanConstant();
+        double m1 = current.decay();
         double sigma = process.sigma();
-        double constant = integralConstant;
-        double weight = endWeight;
+        double constant = current.integralConstant();
+        double weight = current.endWeight();
         for (int p = 0; p < PathRows.SIZE; p++) {
             double v = variance[p];
             // Rounding alone can take it below zero.
@@ -267,8 +248,8 @@ final class QuadraticExponentialStepper implements Stepper {
 
     private void moveSpot(double[] logReturn, double[] integrated, double[] normals) {
         double[] innovation = this.innovation;
-        double weight = innovationWeight;
-        double share = independentShare;
+        double weight = current.innovationWeight();
+        double share = current.independentShare();
         for (int p = 0; p < PathRows.SIZE; p++) {
             logReturn[p] +=
                     weight * innovation[p] - 0.5 * integrated[p] + Math.sqrt(share * integrated[p]) * normals[p];
@@ -278,21 +259,39 @@ final class QuadraticExponentialStepper implements Stepper {
     private void moveSpotByPeriod(int step, Shocks shocks, double[] logReturn, double[] integrated) {
         double[] innovation = this.innovation;
         double[] pendingVariance = this.pendingVariance;
-        double weight = innovationWeight;
-        double share = independentShare;
+        double weight = current.innovationWeight();
+        double share = current.independentShare();
         for (int p = 0; p < PathRows.SIZE; p++) {
             logReturn[p] += weight * innovation[p] - 0.5 * integrated[p];
             pendingVariance[p] += share * integrated[p];
         }
         if (grid.endsPeriod(step)) {
             double[] normals = spread;
+double[] excess = this.excess;
             shocks.uniforms(0, grid.period(step), excess);
             KERNELS.inverseNormal(excess, normals, PathRows.SIZE);
             for (int p = 0; p < PathRows.SIZE; p++) {
                 double drawnVariance = Math.max(pendingVariance[p], 0);
-                logReturn[p] += Math.sqrt(drawnVariance) * normals[p];
+excess[p] = drawnVariance;
+logReturn[p] += Math.sqrt(drawnVariance) * normals[p];
                 pendingVariance[p] -= drawnVariance;
             }
         }
     }
+
+
+/** That of the latest step. */
+double[] innovation() {
+return innovation;
+}
+
+/** The variance of the noise that was drawn at the end of a period, until the next step. */
+double[] drawnVariance() {
+return excess;
+}
+
+/** Its standard normals. */
+double[] drawnNormals() {
+return spread;
+}
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.PathPreparation;
@@ -55,29 +56,42 @@ record JumpDiffusionPaths(BasketMemberWithMoments diffusion, NormalJumps law) im
         return withJumps(diffusion.inBasket(grid, scheme, preparation), grid);
     }
 
+@Override
+public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return diffusion.reversible(grid, preparation).map(model -> withJumps(model, grid));
+}
+
+@Override
+public Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
+return diffusion.reversibleInBasket(grid, preparation).map(model -> withJumps(model, grid));
+}
+
+private ReversibleModel withJumps(ReversibleModel withoutJumps, TimeGrid grid) {
+return ReversibleJumpStepper.model(withoutJumps, law, grid);
+}
+
     @Override
     public Optional<String> volatilityObstacle() {
         return diffusion.volatilityObstacle();
     }
 
     private DiscretisedModel withJumps(DiscretisedModel withoutJumps, TimeGrid grid) {
-        Supplier<Stepper> jumping = steppers(grid, withoutJumps.uniformSources());
+        
         return new DiscretisedModel(
                 withoutJumps.spotDrivers(),
                 withoutJumps.factorDrivers(),
                 withoutJumps.uniformSources() + 2,
-                () -> new DiffusionThenJumpStepper(withoutJumps.steppers().get(), jumping.get()));
-    }
+                () -> new DiffusionThenJumpStepper(withoutJumps.steppers().get(), stepper(law, grid, withoutJumps.uniformSources()))); }
 
     /** Payoffs on variance need each jump, and hardly its date; payoffs on prices need only each period's total. */
-    private Supplier<Stepper> steppers(TimeGrid grid, int firstSource) {
-        Timeline.PathFeature focus = grid.timeline().focus();
-        if ((focus.needsVariation() && focus != Timeline.PathFeature.VOLATILITY)
-                || focus == Timeline.PathFeature.SQUARES) {
-            return () -> new JumpArrivalStepper(law, grid, firstSource);
-        }
-        return () -> new JumpCountStepper(law, grid, firstSource);
-    }
+    static boolean drawsEachJump(TimeGrid grid) {
+Timeline.PathFeature focus = grid.timeline().focus();
+return (focus.needsVariation() && focus != Timeline.PathFeature.VOLATILITY) || focus == Timeline.PathFeature.SQUARES;
+}
+
+static Stepper stepper(NormalJumps law, TimeGrid grid, int firstSource) {
+return drawsEachJump(grid) ? new JumpArrivalStepper(law, grid, firstSource) : new JumpCountStepper(law, grid, firstSource);
+}
 
     private record DiffusionThenJumpStepper(Stepper first, Stepper second) implements Stepper {
         @Override

@@ -1,5 +1,8 @@
 package dev.cordillera.model.lognormal;
 
+import java.util.Optional;
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
@@ -45,6 +48,11 @@ public record LognormalPaths(double volatility) implements BasketMemberWithMomen
         };
         return new DiscretisedModel(1, 0, 0, () -> stepper);
     }
+
+@Override
+public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return Optional.of(ReversibleLognormalStepper.model(this, grid));
+}
 
     private static void addReturns(double[] logReturn, double[] normals, double variance) {
         double deviation = Math.sqrt(variance);

@@ -1,5 +1,8 @@
 package dev.cordillera.model.logvariance;
 
+import java.util.Optional;
+import dev.cordillera.model.dynamics.PathPreparation;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.DiscretisedModel;
@@ -30,6 +33,11 @@ public record LogVarianceBasketMember(LogVariancePaths paths) implements BasketM
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
         return paths.onGrid(grid, scheme);
     }
+
+@Override
+public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return paths.reversible(grid, preparation);
+}
 
     @Override
     public TailDiagnostics tails() {

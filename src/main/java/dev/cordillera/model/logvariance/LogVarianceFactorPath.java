@@ -92,4 +92,10 @@ final class LogVarianceFactorPath {
             out[p] = leveraged[p] + share * root[p] * own[p];
         }
     }
+
+
+/** Where a factor stands. */
+double[] factor(int index) {
+return index == 0 ? first : second;
+}
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.logvariance;
 
+import dev.cordillera.paths.adjoint.ReversibleDrift;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import java.util.Optional;
 import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
@@ -70,6 +73,16 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     public DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts) {
         return DriftedStepper.of(onGrid(grid, scheme), grid, process.driverLoadings(), drifts.get(0));
     }
+
+@Override
+public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return process.beta() < 1 ? Optional.empty() : Optional.of(ReversibleLogVariance.model(process, grid));
+}
+
+@Override
+public Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+return reversible(grid, preparation).map(model -> ReversibleDrift.of(model, grid, process.driverLoadings(), drifts.get(0)));
+}
 
     @Override
     public TailDiagnostics tails() {

@@ -1,5 +1,6 @@
 package dev.cordillera.model.quanto;
 
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.ExpectedJumps;
@@ -66,6 +67,11 @@ public record QuantoPaths(DriftablePaths undrifted, List<Double> drifts) impleme
                 .withDrifts(grid, scheme, preparation, drifts)
                 .decorated(stepper -> new PairedStepper(stepper, withoutDrifts.get(), drifts.size()));
     }
+
+@Override
+public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+return undrifted.reversibleWithDrifts(grid, preparation, drifts);
+}
 
     @Override
     public Map<PathVariant, Double> variants(double horizonYears, Execution execution) {
