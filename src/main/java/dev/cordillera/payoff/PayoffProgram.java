@@ -1,5 +1,6 @@
 package dev.cordillera.payoff;
 
+import java.util.stream.Stream;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.BlockOutcome;
@@ -73,7 +74,17 @@ public final class PayoffProgram {
         return rowCount - INPUTS * needsLevel.length;
     }
 
-    public PayoffAccumulator accumulator() {
+    /** The sum of its weighted outputs, in the form that runs backwards. Their rows and sums are ignored. */
+public StraightLineProgram straightLine() {
+return new StraightLineProgram(periodTerms, steps, needsLevel, rowCount);
+}
+
+/** The instructions that one block runs. */
+public long length() {
+return Stream.of(periodTerms, steps).flatMap(Arrays::stream).mapToLong(each -> each.length).sum() + (long) periodTerms.length * needsLevel.length;
+}
+
+public PayoffAccumulator accumulator() {
         return new ProgramAccumulator();
     }
 

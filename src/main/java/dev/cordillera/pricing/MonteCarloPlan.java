@@ -35,4 +35,15 @@ public interface MonteCarloPlan extends RepricingPlan {
      *     the assets of each in turn, all on common random numbers
      */
     List<Estimate> observe(PathEstimator observer, List<PricingProblem> problems);
+
+
+/**
+ * Runs its paths backwards.
+ *
+ * @param paths the base problem, which gives the model
+ * @param payoff the same, or one so near it that the difference does not matter, which gives the payoff
+ * @param mean the base problem's
+ * @throws NoAdjoint if the model, the method or the size does not allow that
+ */
+LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean);
 }

@@ -81,11 +81,11 @@ record ExpiryObjective(
         return new ExpiryFit(this, guess.withLogs(logs), end, residuals.deviations(residuals.nodeDeviations(end)));
     }
 
-    private final class ExpiryResiduals implements ResidualFunction {
+    final class ExpiryResiduals implements ResidualFunction {
         private final TimeValues start;
         private final MoneynessGrid grid;
-        private final KnotWeights[][] knotWeights;
-        private final int[] firstNodes = new int[moneyness.length];
+        final KnotWeights[][] knotWeights;
+        final int[] firstNodes = new int[moneyness.length];
         private final double[][] nodeWeights = new double[moneyness.length][];
         private final boolean[] read;
 
@@ -181,19 +181,31 @@ record ExpiryObjective(
             return deviations;
         }
 
-        private double[][] jacobian(double[][] variances, double[] atNodes, double[] deviations) {
-            int knots = prior.length;
-            double[][] derivatives = interval.derivatives(grid, variances, start.values(), knotWeights, knots);
+        /** The derivatives of each quote's residual to the options at its nodes, which start at {@link #firstNodes}. */
+        double[][] slopes(double[] atNodes, double[] deviations) {
             double[] perPrice = new double[read.length];
             for (int i = 0; i < read.length; i++) {
                 double vega = atNodes[i] > 0 ? Black.vega(1, FastMath.exp(grid.node(i)), atNodes[i]) : 0;
                 perPrice[i] = vega > 0 ? atNodes[i] / vega : 0;
             }
+double[][] slopes = new double[targets.length][TimeValues.STENCIL];
+for (int q = 0; q < targets.length; q++) {
+for (int i = 0; i < TimeValues.STENCIL; i++) {
+slopes[q][i] = nodeWeights[q][i] * perPrice[firstNodes[q] + i] / (deviations[q] * widths[q]);
+}
+}
+return slopes;
+}
+
+        double[][] jacobian(double[][] variances, double[] atNodes, double[] deviations) {
+            int knots = prior.length;
+            double[][] derivatives = interval.derivatives(grid, variances, start.values(), knotWeights, knots);
+            double[][] slopes = slopes(atNodes, deviations);
             double[][] jacobian = new double[knots][targets.length + penalties.length];
             for (int q = 0; q < targets.length; q++) {
                 for (int i = 0; i < TimeValues.STENCIL; i++) {
                     int node = firstNodes[q] + i;
-                    double weight = nodeWeights[q][i] * perPrice[node] / (deviations[q] * widths[q]);
+                    double weight = slopes[q][i];
                     for (int j = 0; j < knots; j++) {
                         jacobian[j][q] += weight * derivatives[node][j];
                     }

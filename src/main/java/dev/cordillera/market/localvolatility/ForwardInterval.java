@@ -1,5 +1,6 @@
 package dev.cordillera.market.localvolatility;
 
+import java.util.function.Consumer;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
 import java.util.function.IntFunction;
@@ -60,8 +61,12 @@ record ForwardInterval(double from, double to, int steps) {
     }
 
     /** The derivatives of the solution to the logarithm of volatility at each knot, by node and then knot. */
-    double[][] derivatives(
-            MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots) {
+    double[][] derivatives(MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots) {
+return derivatives(grid, variances, start, weights, knots, each -> {});
+}
+
+/** The same, showing them after each step. */
+double[][] derivatives(MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots, Consumer<double[][]> afterStep) {
         double[] values = start.clone();
         double[][] derivatives = new double[values.length][knots];
         double[][] work = new double[values.length][knots];
@@ -69,6 +74,7 @@ record ForwardInterval(double from, double to, int steps) {
         for (int i = 0; i < steps; i++) {
             advance(step, i, grid, variances[i], values);
             step.advanceDerivatives(derivatives, weights[i], work);
+afterStep.accept(derivatives);
         }
         return derivatives;
     }
@@ -82,7 +88,7 @@ record ForwardInterval(double from, double to, int steps) {
     }
 
     /** The time at which a step starts. */
-    private double time(int step) {
+    double time(int step) {
         double root = Math.sqrt(from) + (Math.sqrt(to) - Math.sqrt(from)) * step / steps;
         return step == 0 ? from : step == steps ? to : root * root;
     }

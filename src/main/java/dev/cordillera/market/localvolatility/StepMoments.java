@@ -1,5 +1,7 @@
 package dev.cordillera.market.localvolatility;
 
+import java.util.List;
+import java.util.ArrayList;
 import dev.cordillera.market.YearFractions;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -23,42 +25,55 @@ public record StepMoments(double[] frozen, double[] mean, double[] covariance) {
      */
     public static StepMoments of(
             LocalVolatilitySurface surface, double from, double to, double[] nodes, double[] weights) {
-        StepMoments moments =
-                new StepMoments(new double[nodes.length], new double[nodes.length], new double[nodes.length]);
+        StepMoments moments = zero(nodes.length);
         DiffusionStep step = new DiffusionStep(StrikeDifferences.on(nodes));
-        double start = surface.equationTime(from);
-        double end = surface.equationTime(to);
-        for (int interval = surface.interval(end); end > start; interval--) {
-            double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1))
-                    ? start
-                    : surface.time(interval - 1);
-            double length = (end - earlier) / STEPS_PER_INTERVAL;
-            for (int part = STEPS_PER_INTERVAL; part > 0; part--) {
-                moments.rollBack(
-                        nodes,
-                        step,
-                        surface.variances(interval, earlier + (part - 0.5) * length, nodes),
-                        weights,
-                        length);
-            }
-            end = earlier;
-        }
+for (SubStep part : subSteps(surface, from, to)) {
+moments.rollBack(nodes, step, step, surface.variances(part.interval, part.middle, nodes), weights, part.length);
+}
         return moments;
     }
 
-    private void rollBack(double[] nodes, DiffusionStep step, double[] variances, double[] weights, double length) {
+    /** A part of a step that lies within one of the surface's intervals, in the time of its equation. */
+record SubStep(int interval, double middle, double length) {}
+
+/** The parts of a step, latest first. */
+static List<SubStep> subSteps(LocalVolatilitySurface surface, double from, double to) {
+List<SubStep> parts = new ArrayList<>();
+double start = surface.equationTime(from);
+double end = surface.equationTime(to);
+for (int interval = surface.interval(end); end > start; interval--) {
+double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1)) ? start : surface.time(interval - 1);
+double length = (end - earlier) / STEPS_PER_INTERVAL;
+for (int part = STEPS_PER_INTERVAL; part > 0; part--) {
+parts.add(new SubStep(interval, earlier + (part - 0.5) * length, length));
+}
+end = earlier;
+}
+return parts;
+}
+
+/** The steps of the mean and of the covariance may be one object, unless they are to be taken back. */
+void rollBack(double[] nodes, DiffusionStep step, DiffusionStep covarianceStep, double[] variances, double[] weights, double length) {
         double[] rates = MathArrays.ebeMultiply(variances, weights);
         double[] before = mean.clone();
         double[] source = new double[nodes.length];
         step.prepare(variances, length);
+if (!covarianceStep.equals(step)) {
+covarianceStep.prepare(variances, length);
+}
         step.advance(mean, rates);
         for (int i = 2; i < nodes.length - 2; i++) {
             double rise = mean[i + 1] + before[i + 1] - mean[i - 1] - before[i - 1];
             source[i] = variances[i] * rise / (2 * (nodes[i + 1] - nodes[i - 1]));
         }
-        step.advance(covariance, source);
+        covarianceStep.advance(covariance, source);
         for (int i = 0; i < nodes.length; i++) {
             frozen[i] += rates[i] * length;
         }
     }
+
+
+static StepMoments zero(int size) {
+return new StepMoments(new double[size], new double[size], new double[size]);
+}
 }

@@ -165,4 +165,10 @@ record MovedSmile(
         // A move of the rate moves the floor, which must not pass the strike.
         return Math.max(strike + (now.floor() - quoted.floor()), strike / 2);
     }
+
+
+/** Whether nothing has moved but the quoted deviations, and those by no more than a bound. */
+boolean isLinear(double mostShift) {
+return timeLeft == 1 && now.equals(quoted) && Arrays.stream(shifts).allMatch(shift -> Math.abs(shift) <= mostShift);
+}
 }

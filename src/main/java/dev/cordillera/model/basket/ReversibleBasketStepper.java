@@ -12,7 +12,7 @@ import dev.cordillera.paths.Stepper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import java.util.stream.DoubleStream;
-import dev.cordillera.paths.adjoint.CoefficientGradient;
+import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.AssetPaths;

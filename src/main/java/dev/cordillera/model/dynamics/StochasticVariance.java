@@ -3,7 +3,7 @@ package dev.cordillera.model.dynamics;
 import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.adjoint.Tape;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.adjoint.CoefficientGradient;
+import dev.cordillera.math.CoefficientGradient;
 import java.util.function.Function;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.TimeGrid;

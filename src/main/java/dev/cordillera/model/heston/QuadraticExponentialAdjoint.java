@@ -10,7 +10,7 @@ import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.PathRows;
 import org.jspecify.annotations.Nullable;
 import java.util.stream.DoubleStream;
-import dev.cordillera.paths.adjoint.CoefficientGradient;
+import dev.cordillera.math.CoefficientGradient;
 /**
  * The adjoint of the variance's step in a {@link QuadraticExponentialStepper}, which every way of moving the spot shares.
  *

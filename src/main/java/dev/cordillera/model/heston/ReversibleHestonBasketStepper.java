@@ -12,7 +12,7 @@ import java.util.Objects;
 import dev.cordillera.paths.PathRows;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.adjoint.CoefficientGradient;
+import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.AssetPaths;
 /**

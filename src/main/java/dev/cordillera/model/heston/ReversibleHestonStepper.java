@@ -6,7 +6,7 @@ import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.adjoint.Tape;
 import org.jspecify.annotations.Nullable;
 import java.util.List;
-import dev.cordillera.paths.adjoint.CoefficientGradient;
+import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.TimeGrid;

@@ -4,7 +4,7 @@ import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.adjoint.Tape;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.adjoint.CoefficientGradient;
+import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.model.dynamics.StochasticVariance;
 import dev.cordillera.paths.TimeGrid;

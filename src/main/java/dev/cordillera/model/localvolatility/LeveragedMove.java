@@ -19,12 +19,12 @@ import java.util.Arrays;
  */
 final class LeveragedMove {
     /** Bounds {@code k v h}. At a half, the price would have no mean. */
-    private static final double MAX_CURVATURE = 0.1;
+    static final double MAX_CURVATURE = 0.1;
 
     /** Averaging changes the leverage by at most this factor. The expansion fails beyond it. */
-    private static final double MAX_AVERAGING = 2;
+    static final double MAX_AVERAGING = 2;
 
-    private static final double TINY = 1e-100;
+    static final double TINY = 1e-100;
 
     private final double[] leverage = PathRows.create();
     private final double[] averaging = PathRows.create();
@@ -45,29 +45,31 @@ final class LeveragedMove {
             TableNodes nodes,
             double[] meanVariances,
             Scheme scheme) {
-        double length = to - from;
-        StepMoments moments = StepMoments.of(
-                surface,
-                from,
-                to,
-                nodes.values(),
-                Arrays.stream(meanVariances).map(mean -> 1 / mean).toArray());
-        double[] leverages = Arrays.stream(moments.frozen())
-                .map(frozen -> Math.sqrt(frozen / length))
-                .toArray();
-        double[] averagings = new double[TableNodes.COUNT];
-        double[] curvatures = new double[TableNodes.COUNT];
-        for (int i = 1; i < TableNodes.COUNT - 1 && scheme != Scheme.EULER; i++) {
-            double integral = meanVariances[i] * length;
-            double square = moments.mean()[i] / length;
-            double most = Math.sqrt(square / integral) / 3;
-            curvatures[i] =
-                    Math.min(Math.max(moments.covariance()[i] / (2 * integral * moments.mean()[i]), -most), most);
-            averagings[i] = (Math.sqrt(square - 2 * curvatures[i] * curvatures[i] * integral) - leverages[i])
-                    / meanVariances[i];
-        }
-        return StepTable.of(nodes, leverages, averagings, curvatures);
-    }
+StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), weights(meanVariances));
+return StepTable.of(nodes, new LeverageColumns(to - from, scheme).of(moments, meanVariances));
+}
+
+/** What turns local variance into the squared leverage. */
+static double[] weights(double[] meanVariances) {
+return Arrays.stream(meanVariances).map(mean -> 1 / mean).toArray();
+}
+
+record LeverageColumns(double length, Scheme scheme) implements StepColumns {
+@Override
+public int count() { return 3; }
+
+@Override
+public void at(double frozen, double mean, double covariance, double meanVariance, double[] out) {
+double leverage = Math.sqrt(frozen / length);
+double integral = meanVariance * length;
+double square = mean / length;
+double most = Math.sqrt(square / integral) / 3;
+double curvature = Math.min(Math.max(covariance / (2 * integral * mean), -most), most);
+out[0] = leverage;
+out[1] = scheme == Scheme.EULER ? 0 : (Math.sqrt(square - 2 * curvature * curvature * integral) - leverage) / meanVariance;
+out[2] = scheme == Scheme.EULER ? 0 : curvature;
+}
+}
 
     /**
      * Takes a step, and returns each path's log return, in a row that is valid until the next.
@@ -145,4 +147,7 @@ final class LeveragedMove {
             noise[p] = leverage[p] * n + curvature[p] * (n * n - integrated[p]) - 0.5 * variation[p];
         }
     }
+
+
+
 }

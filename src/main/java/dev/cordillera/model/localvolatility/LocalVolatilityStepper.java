@@ -45,17 +45,21 @@ final class LocalVolatilityStepper implements Stepper {
         double[] weights = new double[TableNodes.COUNT];
         Arrays.fill(weights, varianceFactor);
         StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), weights);
-        double[] deviations = Arrays.stream(scheme == Scheme.EULER ? moments.frozen() : moments.mean())
-                .map(Math::sqrt)
-                .toArray();
-        double[] curvatures = new double[TableNodes.COUNT];
-        for (int i = 1; i < TableNodes.COUNT - 1 && scheme != Scheme.EULER; i++) {
-            double s = deviations[i];
-            double most = Math.min(MAX_RELATIVE_CURVATURE, MAX_CURVATURE / s);
-            curvatures[i] = Math.min(Math.max(moments.covariance()[i] / (2 * s * s * s), -most), most);
-        }
-        return StepTable.of(nodes, deviations, curvatures);
-    }
+return StepTable.of(nodes, new LocalVolatilityColumns(scheme).of(moments, weights));
+}
+
+record LocalVolatilityColumns(Scheme scheme) implements StepColumns {
+@Override
+public int count() { return 2; }
+
+@Override
+public void at(double frozen, double mean, double covariance, double meanVariance, double[] out) {
+double s = Math.sqrt(scheme == Scheme.EULER ? frozen : mean);
+double most = Math.min(MAX_RELATIVE_CURVATURE, MAX_CURVATURE / s);
+out[0] = s;
+out[1] = scheme == Scheme.EULER ? 0 : Math.min(Math.max(covariance / (2 * s * s * s), -most), most);
+}
+}
 
     @Override
     public void reset(AssetPaths[] assets) {
@@ -65,14 +69,19 @@ final class LocalVolatilityStepper implements Stepper {
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         double[] normals = shocks.spot(0);
-        tables.get(step).read(level, deviation, relativeCurvature);
+        readTable(step, level);
         if (needsVariation) {
             addVariation(normals, assets[0].variation());
         }
-        findSlopeSquares();
-        takeRoots();
         move(normals, assets[0].logReturn());
-    }
+}
+
+/** Finds s, {@code c / s} and {@code b / s} for a step that starts at these levels. */
+void readTable(int step, double[] levels) {
+tables.get(step).read(levels, deviation, relativeCurvature);
+findSlopeSquares();
+PathRows.sqrt(slope, slope);
+}
 
     /** Writes {@code (b / s)^2}. With the root in the same loop, JDK 17 does not vectorise it. */
     private void findSlopeSquares() {
@@ -87,12 +96,7 @@ final class LocalVolatilityStepper implements Stepper {
         }
     }
 
-    private void takeRoots() {
-        double[] slope = this.slope;
-        for (int p = 0; p < PathRows.SIZE; p++) {
-            slope[p] = Math.sqrt(slope[p]);
-        }
-    }
+    
 
     private void move(double[] normals, double[] logReturn) {
         double[] deviation = this.deviation;
@@ -116,4 +120,17 @@ final class LocalVolatilityStepper implements Stepper {
             variation[p] += root * root / (1 + g * g);
         }
     }
+
+
+/** The logarithm of each price over its forward. */
+double[] level() {
+return level;
+}
+
+
+double[] deviation() { return deviation; }
+
+double[] relativeCurvature() { return relativeCurvature; }
+
+double[] slope() { return slope; }
 }

@@ -1,5 +1,8 @@
 package dev.cordillera.model.localvolatility;
 
+import java.util.stream.IntStream;
+import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
+import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
@@ -85,4 +88,11 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
         return FastMath.log1p(OptionStrip.of(k -> power * (power - 1) * FastMath.exp(power * k))
                 .value(smile));
     }
+
+
+/** The adjoint of the moments of a grid's steps, on the fitted surface. */
+StepMomentsAdjoint momentsAdjoint(TimeGrid grid, PathPreparation preparation) {
+return new StepMomentsAdjoint(smiles(preparation).surface(), AssetSurface.of(asset, preparation.execution()).fitted().smiles().surface(),
+IntStream.rangeClosed(0, grid.steps()).mapToDouble(grid::time).toArray());
+}
 }

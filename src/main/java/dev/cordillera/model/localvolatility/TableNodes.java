@@ -43,4 +43,14 @@ record TableNodes(double scale) {
             out[p] = HALF + SPAN * x[p] / (Math.abs(x[p]) + width);
         }
     }
+
+
+/** Multiplies each path's entry by the slope of its position. */
+void timesSlopes(double[] x, double[] entries) {
+double width = scale;
+for (int p = 0; p < PathRows.SIZE; p++) {
+double distance = Math.abs(x[p]) + width;
+entries[p] *= SPAN * width / (distance * distance);
+}
+}
 }

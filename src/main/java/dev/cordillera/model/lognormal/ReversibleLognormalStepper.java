@@ -12,7 +12,7 @@ import dev.cordillera.paths.PathRows;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import java.util.stream.DoubleStream;
-import dev.cordillera.paths.adjoint.CoefficientGradient;
+import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.AssetPaths;
 /** The adjoint of a lognormal step. Its coefficients are each step's deviation and variance. */

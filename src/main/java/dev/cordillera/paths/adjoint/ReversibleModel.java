@@ -1,5 +1,6 @@
 package dev.cordillera.paths.adjoint;
 
+import dev.cordillera.paths.DiscretisedModel;
 import java.util.function.Supplier;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -24,4 +25,10 @@ public record ReversibleModel(
     public static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
+
+
+/** Its steps, for a caller that needs only to know their random numbers or to run them forwards. */
+public DiscretisedModel forwards() {
+return new DiscretisedModel(spotDrivers, factorDrivers, uniformSources, () -> steppers.apply(new Tape()));
+}
 }

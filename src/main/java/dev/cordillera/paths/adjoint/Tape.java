@@ -10,7 +10,11 @@ public final class Tape {
     public static final int ROWS = 4096;
 
     private final double[][] ring = new double[ROWS][];
-    private long size;
+    /** What the steppers that share it may hold besides, in sums that only save time. */
+private static final long SPARE_BYTES = 32L << 20;
+
+private long reserved;
+private long size;
     private long oldest;
 
     public void clear() {
@@ -46,4 +50,12 @@ public final class Tape {
         }
         return ring[(int) (size % ROWS)];
     }
+
+
+/** Claims memory from an allowance that its users share, if there is enough left. */
+public boolean reserve(int bytes) {
+boolean fits = reserved + bytes <= SPARE_BYTES;
+reserved += fits ? bytes : 0;
+return fits;
+}
 }

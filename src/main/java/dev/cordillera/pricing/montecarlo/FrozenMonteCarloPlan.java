@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo;
 
+import dev.cordillera.pricing.LinearisedMean;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Payoff;
@@ -24,14 +25,14 @@ import java.util.function.Function;
  * The steps, paths, seed and control variates that a simulation used. Problems repriced together run in one pass on
  * common random numbers, and share the paths too where their dynamics and timelines are equal.
  */
+@SuppressWarnings("ArrayRecordComponent")
 record FrozenMonteCarloPlan(
         SimulationSettings settings,
         Timeline timeline,
         TimeStepping stepping,
         int paths,
         int probePaths,
-        BitSet controls,
-        int assets,
+        BitSet controls, double[] unhedgedCoefficients, int assets,
         int rows,
         OnePathEffect onePathEffect,
         Function<PricingProblem, Optional<Estimate>> quickPricer)
@@ -56,9 +57,7 @@ record FrozenMonteCarloPlan(
                 timeline,
                 stepping,
                 more,
-                probing,
-                controls,
-                assets,
+                probing, controls, unhedgedCoefficients, assets,
                 rows,
                 onePathEffect.times((double) paths / more),
                 quickPricer);
@@ -132,4 +131,10 @@ record FrozenMonteCarloPlan(
                 .get(0)
                 .reportedMeans(paths, probePaths);
     }
+
+
+@Override
+public LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean) {
+return AdjointSimulation.run(this, paths, payoff, mean);
+}
 }

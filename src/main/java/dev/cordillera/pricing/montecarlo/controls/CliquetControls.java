@@ -97,7 +97,7 @@ record CliquetControls(CliquetPayoff payoff) implements PayoffControls {
                         .of(values)
                         .minus(Arrays.stream(means).sum())
                         .minus(plainReturns));
-        if (!heavy) {
+        if (!heavy && expectations.hedged()) {
             hedge(values, means, expectations).ifPresent(hedge -> hedge.addTo(graph, payment));
         }
     }

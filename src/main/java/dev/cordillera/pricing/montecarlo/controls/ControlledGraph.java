@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
+import java.util.Optional;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.paths.BlockOutcome;
 import dev.cordillera.paths.ControlVariateKind;
@@ -39,7 +40,8 @@ public final class ControlledGraph {
 
     private final PricingProblem problem;
     private final boolean controlled;
-    private final boolean quanto;
+    private final boolean hedged;
+private final boolean quanto;
     private final List<Payment> payments;
     private final Expression[] estimators;
     private final Map<String, Integer> controlsByName = new HashMap<>();
@@ -53,7 +55,8 @@ public final class ControlledGraph {
     public ControlledGraph(ModelExpectations expectations, PathPayoff payoff) {
         this.problem = expectations.problem();
         this.controlled = expectations.enabled();
-        this.quanto = expectations.quanto();
+        this.hedged = expectations.hedged();
+this.quanto = expectations.quanto();
         this.payments = payoff.payments(problem.paymentYears());
         this.estimators = payments.stream().map(Payment::amount).toArray(Expression[]::new);
         this.reported = new TreeMap<>(payoff.reported());
@@ -72,7 +75,7 @@ public final class ControlledGraph {
 
     /** Adds a term of mean zero to the control of this name, unless controls are off. */
     void control(String name, ControlVariateKind kind, int payment, Expression term) {
-        if (controlled) {
+        if (controlled && (hedged || kind != ControlVariateKind.HEDGE)) {
             int control = controlsByName.computeIfAbsent(name, absent -> {
                 kinds.add(kind);
                 return kinds.size() - 1;
@@ -166,7 +169,28 @@ public final class ControlledGraph {
                                         problem.assets().size())));
     }
 
-    private PreparedPayoff.PayoffKink unlocated() {
+    /**
+ * The payoff less its controls, as one sum; empty if there are not as many controls as coefficients.
+ *
+ * @param coefficients one for each control; none to leave them all out
+ */
+public Optional<PayoffProgram> controlled(double[] observedYears, double[] coefficients) {
+if (coefficients.length > 0 && coefficients.length != kinds.size()) {
+return Optional.empty();
+}
+List<ProgramOutput> outputs = new ArrayList<>();
+for (int i = 0; i < payments.size(); i++) {
+outputs.add(new ProgramOutput(estimators[i], BlockOutcome.PAYOFF, problem.weight(payments.get(i)), -1));
+}
+for (ControlTerm term : terms) {
+if (coefficients.length > 0 && coefficients[term.control] != 0) {
+outputs.add(new ProgramOutput(term.value, BlockOutcome.PAYOFF, -coefficients[term.control] * problem.weight(payments.get(term.payment)), -1));
+}
+}
+return Optional.of(PayoffProgram.compile(outputs, observedYears, problem.assets().size()));
+}
+
+private PreparedPayoff.PayoffKink unlocated() {
         PayoffGraph graph = problem.payoff().graph();
         // A script can be smooth and still as steep as a digital.
         if (graph.smooth() && !(problem.payoff() instanceof GeneralPayoff)) {

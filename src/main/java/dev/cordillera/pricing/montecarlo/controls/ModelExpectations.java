@@ -34,6 +34,8 @@ public final class ModelExpectations {
     private final boolean enabled;
     private final PathPreparation preparation;
     private double error;
+private boolean forAdjoints;
+private boolean consulted;
 
     public ModelExpectations(
             PricingProblem problem,
@@ -49,7 +51,22 @@ public final class ModelExpectations {
         this.enabled = enabled;
     }
 
-    PricingProblem problem() {
+    /** Makes it serve adjoints. They take no hedges, whose loops and tables do not run backwards, and they have the price's errors. */
+public ModelExpectations forAdjoints() {
+forAdjoints = true;
+return this;
+}
+
+boolean hedged() {
+return !forAdjoints;
+}
+
+/** Whether it has given out any figure of the model. */
+public boolean consulted() {
+return consulted;
+}
+
+PricingProblem problem() {
         return problem;
     }
 
@@ -70,17 +87,19 @@ public final class ModelExpectations {
             return OptionalDouble.empty();
         }
         error += mean.get().error();
+consulted = true;
         return OptionalDouble.of(mean.get().value());
     }
 
     /** The smile that the model is fitted to give at a time, if it is. */
     Optional<Smile> smile(double years) {
-        return marginals().map(model -> model.smile(problem.clock().at(years), preparation));
+        consulted |= marginals().isPresent();
+return marginals().map(model -> model.smile(problem.clock().at(years), preparation));
     }
 
     /** Counts the error of the surface's grid in a value of that smile, for a control that explains nearly all of a payoff. */
     void countGridError(double years, ToDoubleFunction<Smile> value) {
-        error += marginals().orElseThrow().gridError(problem.clock().at(years), value, problem.execution());
+        if (!forAdjoints) { error += marginals().orElseThrow().gridError(problem.clock().at(years), value, problem.execution()); }
     }
 
     private Optional<FittedMarginals> marginals() {
@@ -89,6 +108,7 @@ public final class ModelExpectations {
 
     /** The conditional moments of the squared returns of these periods, if the model has them. */
     Optional<RemainingVarianceMoments> squares(OpenPeriods periods) {
+consulted = true;
         return problem.dynamics()
                 .find(ConditionalSquaredReturns.class)
                 .filter(model -> enabled)
@@ -130,6 +150,7 @@ public final class ModelExpectations {
 
     /** The mean of a payoff that parity needs, even when controls are off. It is NaN if it overflows. */
     double required(Payoff simpler) {
+consulted = true;
         return quickPricer
                 .apply(problem.withPayoff(simpler))
                 .map(Estimate::value)

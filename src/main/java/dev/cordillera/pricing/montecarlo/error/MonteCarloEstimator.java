@@ -1,5 +1,6 @@
 package dev.cordillera.pricing.montecarlo.error;
 
+import dev.cordillera.paths.ControlVariateKind;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.ReportedMean;
 import dev.cordillera.pricing.Estimate;
@@ -100,7 +101,16 @@ public record MonteCarloEstimator(
                 statistics, ControlVariateScreen.keep(controls, prepared.controls(), statistics));
     }
 
-    public List<Estimate> reportedMeans(int paths, int probePaths) {
+    /** The coefficients of the controls that are no hedges, when those are used alone; none if all are 0. */
+public double[] unhedgedCoefficients(int paths, BitSet controls) {
+int[] unhedged = IntStream.range(0, prepared.controls().size()).filter(i -> prepared.controls().get(i) != ControlVariateKind.HEDGE).toArray();
+BitSet used = new BitSet();
+Arrays.stream(unhedged).filter(controls::get).forEach(used::set);
+double[] all = coefficients(sample.apply(paths), used);
+return Arrays.stream(all).allMatch(each -> each == 0) ? NO_CONTROLS : Arrays.stream(unhedged).mapToDouble(i -> all[i]).toArray();
+}
+
+public List<Estimate> reportedMeans(int paths, int probePaths) {
         return IntStream.range(0, prepared.reportedMeans().size())
                 .mapToObj(i -> mean(paths, probePaths, statistics -> statistics.reportedReplicates(i)))
                 .toList();

@@ -102,7 +102,7 @@ public record SimulationSettings(
     }
 
     /** Makes each thread's shocks for a model on a grid. */
-    Supplier<ShockGenerator> shocks(TimeGrid grid, DiscretisedModel model, Execution execution) {
+    public Supplier<ShockGenerator> shocks(TimeGrid grid, DiscretisedModel model, Execution execution) {
         if (strata != null) {
             return StratifiedShocks.supplier(strata, this, grid, model, execution);
         }

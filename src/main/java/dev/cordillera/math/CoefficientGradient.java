@@ -1,6 +1,6 @@
-package dev.cordillera.paths.adjoint;
+package dev.cordillera.math;
 
-import dev.cordillera.paths.PathRows;
+
 import dev.cordillera.math.simd.Kernels;
 import org.jspecify.annotations.Nullable;
 import dev.cordillera.math.simd.Simd;
@@ -19,16 +19,15 @@ public final class CoefficientGradient {
 
     /** Adds each path's derivative to a coefficient. */
     public void add(int coefficient, double[] row) {
-        Simd.KERNELS.addByLane(row, lanes(coefficient), PathRows.SIZE);
+        Simd.KERNELS.addByLane(row, lanes(coefficient), row.length);
     }
 
     /** The same for a derivative that is the product of two rows. */
     public void add(int coefficient, double[] first, double[] second) {
         if (product == null) {
-            product = PathRows.create();
-        }
-        PathRows.multiply(product, first, second);
-        add(coefficient, product);
+            product = new double[first.length]; } double[] row = product;
+for (int p = 0; p < row.length; p++) { row[p] = first[p] * second[p]; }
+add(coefficient, row);
     }
 
     /** Adds a multiple of sums by replicate, which start at an offset. */
