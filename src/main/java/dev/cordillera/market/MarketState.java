@@ -149,7 +149,12 @@ public final class MarketState {
      * Scales one asset's spot and forwards for a finite-difference Greek. {@link Underlying#observedUnbumped} does not change.
      */
     public MarketState spotBumped(String name, double factor) {
-        return moved(axis, rates, asset -> asset.name().equals(name) ? asset.spotBumped(factor, smileDynamics) : asset);
+return spotsBumped(name::equals, factor);
+}
+
+/** The same for several. */
+public MarketState spotsBumped(Predicate<String> chosen, double factor) {
+        return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotBumped(factor, smileDynamics) : asset);
     }
 
     /** Adds to the implied volatility of the chosen assets' quotes. Only a model that reads quotes sees it. */

@@ -45,5 +45,7 @@ public interface MonteCarloPlan extends RepricingPlan {
  * @param mean the base problem's
  * @throws NoAdjoint if the model, the method or the size does not allow that
  */
-LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean);
+default LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean) {
+throw new NoAdjoint("this method simulates no prices to run backwards");
+}
 }

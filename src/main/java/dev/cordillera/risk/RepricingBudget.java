@@ -1,5 +1,6 @@
 package dev.cordillera.risk;
 
+import dev.cordillera.risk.adjoint.AdjointGreeks;
 import dev.cordillera.contract.mountain.RankedPayoff;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.WorkLimitExceeded;
@@ -60,14 +61,18 @@ public final class RepricingBudget {
                 && ranked.finals().count() == 1
                 && !ranked.approximatesDividends()
                 && estimator != GreekEstimator.FINITE_DIFFERENCE;
-        long moves = derivatives.stream()
+        boolean adjoints = work > 0 && estimator.runsBackwards() && AdjointGreeks.offeredFor(trade);
+long moves = derivatives.stream()
+.filter(each -> !(adjoints && each.order() == 1))
                 .filter(each -> !(onePass && RankedPathwiseGreeks.covers(each)))
                 .map(each -> Set.copyOf(each.riskFactors()))
                 .distinct()
                 .count();
 
         long points = estimator.isLikelihoodRatio() ? 1 : extrapolated ? 3 : 2;
-        require(trade, work, moves * points, "/greeks");
+        // A bump that adjoints value takes no paths, and still resolves the trade.
+require(trade, 0, adjoints ? 2L * derivatives.size() : 0, "/greeks");
+require(trade, work, moves * points, "/greeks");
     }
 
     /** Refuses, before any starts, more repricings than the limits allow. */

@@ -98,6 +98,11 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
     }
 
 @Override
+public boolean isReversible() {
+return members.stream().allMatch(BasketMember::isReversible);
+}
+
+@Override
 public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return reversible(j -> members.get(j).reversibleInBasket(grid, preparation));
 }

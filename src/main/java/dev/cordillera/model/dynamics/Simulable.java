@@ -90,4 +90,10 @@ public interface Simulable extends ModelTimeCapability {
 default Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return Optional.empty();
 }
+
+
+/** Whether it has them. */
+default boolean isReversible() {
+return false;
+}
 }

@@ -89,6 +89,11 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
     }
 
 @Override
+public boolean isReversible() {
+return true;
+}
+
+@Override
 public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return Optional.of(ReversibleHestonStepper.model(process, grid));
 }

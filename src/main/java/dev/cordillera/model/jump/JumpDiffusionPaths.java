@@ -57,6 +57,11 @@ record JumpDiffusionPaths(BasketMemberWithMoments diffusion, NormalJumps law) im
     }
 
 @Override
+public boolean isReversible() {
+return diffusion.isReversible();
+}
+
+@Override
 public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return diffusion.reversible(grid, preparation).map(model -> withJumps(model, grid));
 }

@@ -50,4 +50,11 @@ public sealed interface SurfacePaths extends BasketMemberWithMoments permits Loc
     default boolean jumps() {
         return false;
     }
+
+
+@Override
+default boolean isReversible() {
+return true;
+}
+
 }

@@ -50,6 +50,11 @@ public record LognormalPaths(double volatility) implements BasketMemberWithMomen
     }
 
 @Override
+public boolean isReversible() {
+return true;
+}
+
+@Override
 public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return Optional.of(ReversibleLognormalStepper.model(this, grid));
 }

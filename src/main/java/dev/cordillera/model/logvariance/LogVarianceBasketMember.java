@@ -35,6 +35,11 @@ public record LogVarianceBasketMember(LogVariancePaths paths) implements BasketM
     }
 
 @Override
+public boolean isReversible() {
+return true;
+}
+
+@Override
 public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return paths.reversible(grid, preparation);
 }

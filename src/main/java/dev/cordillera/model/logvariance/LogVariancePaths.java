@@ -75,6 +75,11 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
     }
 
 @Override
+public boolean isReversible() {
+return process.beta() == 1;
+}
+
+@Override
 public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return process.beta() < 1 ? Optional.empty() : Optional.of(ReversibleLogVariance.model(process, grid));
 }

@@ -69,6 +69,11 @@ public record QuantoPaths(DriftablePaths undrifted, List<Double> drifts) impleme
     }
 
 @Override
+public boolean isReversible() {
+return undrifted.isReversible();
+}
+
+@Override
 public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
 return undrifted.reversibleWithDrifts(grid, preparation, drifts);
 }

@@ -1,5 +1,6 @@
 package dev.cordillera.paths.adjoint;
 
+import dev.cordillera.math.CoefficientGradient;
 import java.util.Objects;
 import dev.cordillera.paths.SingleAssetShocks;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.cordillera.paths.adjoint;
 
+import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.SingleAssetShocks;
 import java.util.List;

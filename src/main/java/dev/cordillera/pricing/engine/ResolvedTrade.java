@@ -76,12 +76,9 @@ public final class ResolvedTrade {
             paymentCurrency = known != null
                     ? known
                     : PaymentCurrency.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
-            Dynamics dynamics = claim.assets().isEmpty() ? Dynamics.offering() : model.dynamics(claim.assets());
-            dynamics = restarted(dynamics, contract, market);
+            
             quantoAssets = fixed(claim) ? List.of() : paymentCurrency.quantoAssets(claim.assets(), market);
-            if (!quantoAssets.isEmpty()) {
-                dynamics = QuantoDynamics.of(dynamics, model, claim.assets(), market.currencies());
-            }
+            Dynamics dynamics = dynamics(claim.assets(), market);
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
             DoubleUnaryOperator bonds = paymentCurrency.discountFactors(market);
             DoubleUnaryOperator discountFactors = contract.marginedDaily()
@@ -136,7 +133,18 @@ public final class ResolvedTrade {
                 problem.limits());
     }
 
-    public PayoffContract contract() {
+    /** Its problem with the model's dynamics in another market, whose prices and rates are this one's. The contract is not resolved again. */
+public PricingProblem withDynamicsIn(MarketState other) {
+List<Underlying> assets = problem.assets().stream().map(asset -> other.underlying(asset.name(), "/contract")).toList();
+return problem.withDynamics(dynamics(assets, other));
+}
+
+private Dynamics dynamics(List<Underlying> assets, MarketState state) {
+Dynamics own = restarted(assets.isEmpty() ? Dynamics.offering() : model.dynamics(assets), contract, state);
+return quantoAssets.isEmpty() ? own : QuantoDynamics.of(own, model, assets, state.currencies());
+}
+
+public PayoffContract contract() {
         return contract;
     }
 

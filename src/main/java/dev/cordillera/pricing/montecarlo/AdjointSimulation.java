@@ -36,7 +36,10 @@ final class AdjointSimulation implements LinearisedMean {
     /** The steps of a path times its assets. Each takes up to 3 KB in each run, and the replays of the tape grow with their square. */
     private static final int MOST_ASSET_STEPS = 20_000;
 
-    /** A finer probe costs two paths for one, so it runs on at most this fraction of a continuous payoff's paths, unless the price's needed more. */
+    /** The numbers that a model's steps read. Each takes up to 150 bytes in each run. A surface has 5,000 to 20,000, and a leverage function as many again. */
+private static final int MOST_COEFFICIENTS = 250_000;
+
+/** A finer probe costs two paths for one, so it runs on at most this fraction of a continuous payoff's paths, unless the price's needed more. */
     private static final int PATHS_PER_FINER_PATH = 8;
 
     private static final double WIDENING = 2;
@@ -82,7 +85,11 @@ final class AdjointSimulation implements LinearisedMean {
             throw new NoAdjoint("a path has " + steps + " steps over all its assets, and the limit for adjoints is " + MOST_ASSET_STEPS);
         }
         AdjointSimulation simulation = new AdjointSimulation(plan, paths, payoff);
-        simulation.run(mean, paths.execution());
+        long coefficients = simulation.priced.coefficients.model().stream().mapToLong(each -> each.length).sum();
+if (coefficients > MOST_COEFFICIENTS) {
+throw new NoAdjoint("the model's steps read " + coefficients + " numbers, and the limit for adjoints is " + MOST_COEFFICIENTS);
+}
+simulation.run(mean, paths.execution());
         return simulation;
     }
 

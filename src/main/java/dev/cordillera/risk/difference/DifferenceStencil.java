@@ -58,7 +58,9 @@ public final class DifferenceStencil {
     /** In years. With less time to the next observation, the step is not raised to the shortest roll. */
     private static final double SHORTEST_WAIT = 100 * YearFractions.TOLERANCE;
 
-    private final List<FactorStencil> arms;
+    private static final double[] ASYMMETRY = {0, 0.5, -1, 0.5, 0};
+
+private final List<FactorStencil> arms;
 
     private DifferenceStencil(List<FactorStencil> arms) {
         this.arms = arms;
@@ -177,13 +179,13 @@ public final class DifferenceStencil {
     }
 
     /** Whether it is central in every risk factor but time. If not, the model is at the edge of its domain. */
-    boolean interior() {
+    public boolean interior() {
         return arms.stream()
                 .allMatch(arm -> arm.central() || arm.riskFactor().kind() == RiskFactor.RiskFactorKind.TIME);
     }
 
     /** The points and their weights, with every step multiplied by the stretch. */
-    Map<BumpPoint, Double> weights(int stretch) {
+    public Map<BumpPoint, Double> weights(int stretch) {
         Map<BumpPoint, Double> weights = Map.of(BumpPoint.BASE, 1.0);
         for (FactorStencil arm : arms) {
             double step = stretch * arm.step();
@@ -204,11 +206,11 @@ public final class DifferenceStencil {
     }
 
     /** The sum of the absolute weights: the factor by which it magnifies errors in the values. */
-    double errorGain(int stretch) {
+    public double errorGain(int stretch) {
         return weights(stretch).values().stream().mapToDouble(Math::abs).reduce(0, Double::sum);
     }
 
-    Estimate difference(int stretch, Function<BumpPoint, Estimate> values) {
+    public Estimate difference(int stretch, Function<BumpPoint, Estimate> values) {
         Estimate sum = Estimate.known(0);
         for (Map.Entry<BumpPoint, Double> term : weights(stretch).entrySet()) {
             sum = sum.plus(term.getValue(), values.apply(term.getKey()));
@@ -236,4 +238,10 @@ public final class DifferenceStencil {
     public Estimate extrapolated(int stretch, Function<BumpPoint, Estimate> values) {
         return difference(stretch, values).plus(1, correction(stretch, values));
     }
+
+
+/** Half the gap between the forward and the backward difference. */
+public double asymmetry(Function<BumpPoint, Estimate> values) {
+return withFivePointWeights(ASYMMETRY).difference(1, values).value();
+}
 }

@@ -37,8 +37,7 @@ public final class FiniteDifferenceGreeks {
     /** Evidence of a kink that is below this fraction of the error does not narrow the bump. */
     private static final double NEGLIGIBLE = 0.1;
 
-    /** Half the gap between the forward and the backward difference. */
-    private static final double[] ASYMMETRY = {0, 0.5, -1, 0.5, 0};
+    
 
     /** A narrower bump overrules a wider one when they differ by this multiple of their summed errors. */
     private static final double CONTRADICTION_ERRORS = 2;
@@ -104,10 +103,7 @@ public final class FiniteDifferenceGreeks {
     private Optional<BumpScheme> check(PartialDerivative derivative, BumpScheme bump) {
         boolean symmetric = bump.richardsonLevels() == 0
                 && bump.stencil().central()
-                && Math.abs(bump.stencil()
-                                .withFivePointWeights(ASYMMETRY)
-                                .difference(1, values::at)
-                                .value())
+                && Math.abs(bump.stencil().asymmetry(values::at))
                         <= differentiate(derivative, bump).error();
         return symmetric ? Optional.empty() : bump.shrunk(CHECK_FACTOR);
     }

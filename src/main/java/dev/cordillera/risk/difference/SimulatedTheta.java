@@ -1,5 +1,7 @@
 package dev.cordillera.risk.difference;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.PricingProblem;
@@ -38,13 +40,13 @@ public final class SimulatedTheta {
 
     private SimulatedTheta() {}
 
-    /** Improves an estimate from the price's own paths, unless the caller fixed their number. */
-    public static Estimate refined(
-            PricedTrade price,
-            BumpedTrades bumpedTrades,
-            PartialDerivative derivative,
-            BumpScheme bump,
-            Estimate first) {
+    /**
+ * Improves an estimate from the price's own paths, unless the caller fixed their number.
+ *
+ * @param discontinuous whether the payoffs of single paths jump as time passes
+ * @param estimator takes theta again, on a price with more paths; it gives null if it cannot
+ */
+public static Estimate refined(PricedTrade price, Estimate first, boolean discontinuous, Function<PricedTrade, @Nullable Estimate> estimator) {
         Double tolerance = price.method().tolerance();
         if (tolerance == null || !(price.valuation().plan() instanceof MonteCarloPlan plan)) {
             return first;
@@ -56,7 +58,7 @@ public final class SimulatedTheta {
         int growth = 0;
         while (true) {
             double target = relative * Math.max(Math.abs(theta.value()), tolerance / WEEK);
-            if (theta.error() <= target || !mostlyNoise(theta, bump)) {
+            if (theta.error() <= target || !mostlyNoise(theta, discontinuous)) {
                 return theta;
             }
             double wanted = growth * StrictMath.pow(theta.error() / target, 2);
@@ -73,8 +75,7 @@ public final class SimulatedTheta {
             }
             growth = next;
             PricedTrade larger = price.repricedOn(plan.enlarged(growth));
-            theta = Objects.requireNonNull(FiniteDifferenceGreeks.of(larger, bumpedTrades, Map.of(derivative, bump))
-                    .get(derivative));
+            theta = Objects.requireNonNullElse(estimator.apply(larger), theta);
         }
     }
 
@@ -87,7 +88,6 @@ public final class SimulatedTheta {
     }
 
     /** Whether more paths would help. Where single paths jump, the allowance for one of them shrinks too. */
-    private static boolean mostlyNoise(Estimate theta, BumpScheme bump) {
-        return bump.discontinuous() || NOISE_MULTIPLE * (theta.samplingError() + theta.stepBiasNoise()) > theta.error();
+    private static boolean mostlyNoise(Estimate theta, boolean discontinuous) { return discontinuous || NOISE_MULTIPLE * (theta.samplingError() + theta.stepBiasNoise()) > theta.error();
     }
 }

@@ -1,7 +1,5 @@
 package dev.cordillera.pricing.montecarlo.conditional;
 
-import dev.cordillera.pricing.LinearisedMean;
-import dev.cordillera.pricing.NoAdjoint;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.VariancePayoff;
 import dev.cordillera.contract.variance.VariancePayoff.PayoffForm;
@@ -112,12 +110,7 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
         }
 
         @Override
-public LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean) {
-throw new NoAdjoint("conditioning simulates no prices to run backwards");
-}
-
-@Override
-public Optional<Estimate> reprice(PricingProblem moved) {
+        public Optional<Estimate> reprice(PricingProblem moved) {
             return repriceAll(List.of(moved)).get(0);
         }
 

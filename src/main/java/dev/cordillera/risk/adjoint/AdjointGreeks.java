@@ -1,0 +1,196 @@
+package dev.cordillera.risk.adjoint;
+
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.market.QuoteShift;
+import dev.cordillera.risk.factor.RiskFactors;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.risk.factor.PartialDerivative;
+import dev.cordillera.risk.difference.DifferenceStencil;
+import dev.cordillera.market.surface.AssetSurface;
+import java.util.Map;
+import dev.cordillera.risk.factor.RiskFactor;
+import dev.cordillera.risk.factor.MarketAndModel;
+import dev.cordillera.risk.factor.BumpedTrades;
+import java.util.List;
+import dev.cordillera.risk.factor.BumpPoint;
+import org.apache.commons.math3.stat.StatUtils;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import java.util.Objects;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.pricing.MonteCarloPlan;
+import dev.cordillera.pricing.engine.PricedTrade;
+import org.apache.commons.math3.util.MathArrays;
+import java.util.Arrays;
+import dev.cordillera.pricing.LinearisedMean;
+import dev.cordillera.pricing.NoAdjoint;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.market.MarketState;
+import dev.cordillera.market.Underlying;
+import java.util.HashMap;
+import dev.cordillera.pricing.LinearisedMean.MeanChange;
+import java.util.DoubleSummaryStatistics;
+import java.util.concurrent.ConcurrentHashMap;
+/**
+ * First derivatives by adjoints. The reverse pass gives the derivative of the price to every number that the steps and the payoff read. A risk factor
+ * is then bumped with no simulation: the trade is resolved again, and the change of those numbers times their derivatives is the change of its value.
+ * So forwards, dividends, clocks, seasoning and the means of control variates are differentiated by the code that computes them.
+ */
+public final class AdjointGreeks {
+    /** The bump, as a fraction of the risk factor's scale. Control variates' means and refitted surfaces are smooth well below it. */
+    private static final double WIDTH = 1e-3;
+
+    /** The largest shift of a quote in a bump, well within what the surface follows by its linearised fit. */
+    private static final double QUOTE_BUMP = ImpliedVolatilitySurface.LINEAR_SHIFT / 10;
+
+    /** The volatility over which a price is taken to vary with its quotes. */
+    private static final double QUOTE_SCALE = 0.2;
+
+    /**
+     * A graph leaves out a term that is exactly 0 or a factor that is exactly 1, which a bump would bring back. So the payoff is built with the spots and
+     * the rate moved by about this much, and the valuation time by a few of its tolerances, where no such coincidence holds.
+     */
+    private static final double NUDGE = 1e-8;
+
+    private static final double NUDGE_YEARS = 4 * YearFractions.TOLERANCE;
+
+    /** Rounding in the bumped numbers moves a value by up to this fraction of the larger of itself and the contract's scale. */
+    private static final double ROUNDING = 1e-13;
+
+    /** The height of a jump's kernel, per standard deviation of its gap. */
+    private static final double KERNEL_HEIGHT = 3;
+
+    private final PricedTrade price;
+    private final MonteCarloPlan plan;
+    private final ResolvedTrade base;
+    private final boolean nudgesTime;
+    private final ResolvedTrade nudged;
+    private final LinearisedMean gradient;
+
+    /** By asset: what a shift of nothing changes, by rounding and by the route that shifted quotes take. */
+    private final Map<String, MeanChange> nullShifts = new ConcurrentHashMap<>();
+
+    /**
+     * The derivatives that adjoints gave, in currency, and why they gave no other.
+     *
+     * @param obstacles as clauses
+     */
+    public record AdjointDerivatives(Map<PartialDerivative, Estimate> estimates, Map<PartialDerivative, String> obstacles) {}
+
+    private AdjointGreeks(PricedTrade price, MonteCarloPlan plan) {
+        this.price = price;
+        this.plan = plan;
+        base = price.trade();
+        nudgesTime = new RiskFactors(base).time().filter(time -> time.scale() > NUDGE_YEARS / WIDTH).isPresent();
+        nudged = nudged(MarketAndModel.of(base));
+        gradient = plan.linearised(base.problem(), nudged.problem(), price.valuation().estimate().value());
+    }
+
+    /** Whether a trade's model has adjoints, as far as that is known before it is priced. */
+    public static boolean offeredFor(ResolvedTrade trade) {
+        return trade.problem().dynamics().find(Simulable.class).filter(Simulable::isReversible).isPresent();
+    }
+
+    public static AdjointDerivatives of(PricedTrade price, MonteCarloPlan plan, List<PartialDerivative> derivatives) {
+        AdjointDerivatives found = new AdjointDerivatives(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        List<PartialDerivative> first = derivatives.stream().filter(each -> each.order() == 1).toList();
+        derivatives.stream().filter(each -> each.order() > 1).forEach(each -> found.obstacles.put(each, "one reverse pass gives first derivatives only"));
+        if (first.isEmpty()) {
+            return found;
+        }
+        try {
+            AdjointGreeks greeks = new AdjointGreeks(price, plan);
+            price.trade().problem().execution().forEach(first.size(), i -> {
+                try {
+                    found.estimates.put(first.get(i), greeks.slope(first.get(i)));
+                } catch (NoAdjoint e) {
+                    found.obstacles.put(first.get(i), "for " + first.get(i).first().description() + ", " + e.getMessage());
+                }
+            });
+        } catch (NoAdjoint e) {
+            first.forEach(each -> found.obstacles.put(each, Objects.requireNonNull(e.getMessage())));
+        }
+        return found;
+    }
+
+    private ResolvedTrade nudged(MarketAndModel state) {
+        MarketState market = state.market().rateShifted(NUDGE).spotsBumped(asset -> true, 1 + Math.E * NUDGE);
+        return state.with(nudgesTime ? market.rolled(NUDGE_YEARS) : market).resolve(base);
+    }
+
+    private Estimate slope(PartialDerivative derivative) {
+        Estimate slope = derivative.first().quoteShift().map(shift -> toQuotes(derivative.first(), shift)).orElseGet(() -> toOther(derivative));
+        if (!Double.isFinite(slope.value() + slope.error())) {
+            throw new NoAdjoint("the slope is not a finite number on some paths");
+        }
+        return slope;
+    }
+
+    /** The surface is linear in the bump, so one side will do. */
+    private Estimate toQuotes(RiskFactor quotes, QuoteShift shift) {
+        String name = Objects.requireNonNull(quotes.asset());
+        Underlying asset = base.market().underlying(name, "/contract");
+        DoubleSummaryStatistics weights = AssetSurface.of(asset, base.problem().execution()).sheet().slices().stream()
+                .flatMapToDouble(slice -> Arrays.stream(slice.shifts(asset, shift))).map(Math::abs).summaryStatistics();
+        if (weights.getMax() == 0) {
+            return Estimate.known(0);
+        }
+        double size = QUOTE_BUMP / weights.getMax();
+        MeanChange from = nullShifts.computeIfAbsent(name, same -> quotesShifted(name, QuoteShift.parallel(Double.MIN_NORMAL)));
+        MeanChange to = quotesShifted(name, shift.times(size));
+        double scale = QUOTE_SCALE / weights.getAverage();
+        return withErrors(base.inCurrency(to.mean().plus(-1, from.mean())).times(1 / size),
+                base.inCurrency(to.smoothingBias().plus(-1, from.smoothingBias())).times(1 / size), scale, scale, 0);
+    }
+
+    private MeanChange quotesShifted(String asset, QuoteShift shift) {
+        return gradient.change(base.withDynamicsIn(base.market().quotesShifted(asset::equals, shift)), null);
+    }
+
+    private Estimate toOther(PartialDerivative derivative) {
+        RiskFactor factor = derivative.first();
+        BumpedTrades bumpedTrades = new BumpedTrades(base);
+        DifferenceStencil stencil = DifferenceStencil.feasible(bumpedTrades, derivative, WIDTH, 1);
+        if (!stencil.interior()) {
+            throw new NoAdjoint("which is at the edge of its range, a path's slope can be infinite");
+        }
+        if (factor.mayKink() && plan.onePathEffect().typical() == 0) {
+            throw new NoAdjoint("no randomness smooths the payoff's kinks");
+        }
+        Estimate mean = price.valuation().estimate().withErrors(0, 0);
+        Map<BumpPoint, Estimate> values = new HashMap<>(Map.of(BumpPoint.BASE, nudged.inCurrency(mean).plus(nudged.cashPaid())));
+        Map<BumpPoint, Estimate> biases = new HashMap<>(Map.of(BumpPoint.BASE, Estimate.known(0)));
+        for (BumpPoint point : stencil.weights(1).keySet()) {
+            if (!point.equals(BumpPoint.BASE)) {
+                ResolvedTrade payoff = nudged(point.moved(MarketAndModel.of(base)));
+                MeanChange change = gradient.change(bumpedTrades.at(point).problem(), payoff.problem());
+                values.put(point, payoff.inCurrency(mean.plus(1, change.mean())).plus(payoff.cashPaid()));
+                biases.put(point, payoff.inCurrency(change.smoothingBias()));
+            }
+        }
+        Estimate slope = stencil.difference(1, values::get);
+        double rounding = stencil.errorGain(1) * ROUNDING * Math.max(Math.abs(price.presentValue().value()), base.problem().scale());
+        // On a kink at today's price, the error is half the gap between the two slopes.
+        double kink = factor.mayKink() ? Math.abs(stencil.asymmetry(values::get)) : 0;
+        // A bump of the time or of a parameter may change how many jumps a path has.
+        boolean counted = factor.kind() == RiskFactor.RiskFactorKind.TIME || factor.kind() == RiskFactor.RiskFactorKind.OTHER;
+        double oneJump = counted ? plan.onePathEffect().rareJump() * base.problem().unitValue() / factor.scale() : 0;
+        Estimate full = withErrors(slope, stencil.difference(1, biases::get), derivative.scale(), factor.longScale(), kink + oneJump + WIDTH * WIDTH * Math.abs(slope.value()));
+        return Math.abs(slope.value()) > rounding
+                ? full
+                : Estimate.deterministic(0, 0, Math.abs(slope.value()) + (price.presentValue().samplingError() > price.presentValue().smoothError() ? kink + oneJump : full.error()));
+    }
+
+    /**
+     * Adds what the paths' own slopes cannot show. The price's allowances for rare events, and its gaps to the variants of a surface, are taken to vary
+     * with the risk factor on its scale.
+     */
+    private Estimate withErrors(Estimate slope, Estimate smoothingBias, double scale, double longScale, double more) {
+        Estimate value = price.presentValue();
+        double rareEvents = value.smoothError() / scale;
+        double onePath = gradient.smoothed() ? KERNEL_HEIGHT * plan.onePathEffect().typical() * base.problem().unitValue() / scale : 0;
+        double particles = gradient.particleNoise() * slope.samplingError();
+        double smoothing = Math.copySign(Estimate.measuredBias(smoothingBias.value(), smoothingBias.samplingError()), smoothingBias.value());
+        return slope.withVariantGaps(MathArrays.scale(1 / longScale, value.variantGaps()))
+                .withErrors(smoothing, Math.sqrt(StatUtils.sumSq(new double[] {rareEvents, onePath, particles, more})));
+    }
+}
