@@ -149,11 +149,11 @@ public final class MarketState {
      * Scales one asset's spot and forwards for a finite-difference Greek. {@link Underlying#observedUnbumped} does not change.
      */
     public MarketState spotBumped(String name, double factor) {
-return spotsBumped(name::equals, factor);
-}
+        return spotsBumped(name::equals, factor);
+    }
 
-/** The same for several. */
-public MarketState spotsBumped(Predicate<String> chosen, double factor) {
+    /** The same for several. */
+    public MarketState spotsBumped(Predicate<String> chosen, double factor) {
         return moved(axis, rates, asset -> chosen.test(asset.name()) ? asset.spotBumped(factor, smileDynamics) : asset);
     }
 

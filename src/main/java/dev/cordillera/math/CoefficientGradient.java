@@ -1,9 +1,9 @@
 package dev.cordillera.math;
 
-
 import dev.cordillera.math.simd.Kernels;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.math.simd.Simd;
+import org.jspecify.annotations.Nullable;
+
 /** The derivatives of a payoff to an array of coefficients, summed over the paths of each replicate. */
 public final class CoefficientGradient {
     public static final int LANES = Kernels.LANES;
@@ -25,9 +25,13 @@ public final class CoefficientGradient {
     /** The same for a derivative that is the product of two rows. */
     public void add(int coefficient, double[] first, double[] second) {
         if (product == null) {
-            product = new double[first.length]; } double[] row = product;
-for (int p = 0; p < row.length; p++) { row[p] = first[p] * second[p]; }
-add(coefficient, row);
+            product = new double[first.length];
+        }
+        double[] row = product;
+        for (int p = 0; p < row.length; p++) {
+            row[p] = first[p] * second[p];
+        }
+        add(coefficient, row);
     }
 
     /** Adds a multiple of sums by replicate, which start at an offset. */

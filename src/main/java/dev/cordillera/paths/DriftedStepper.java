@@ -1,7 +1,7 @@
 package dev.cordillera.paths;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * Steps one asset whose price's Brownian motion W has a drift, by shifting the normals of its stepper. With factor drivers
@@ -17,14 +17,18 @@ public final class DriftedStepper implements Stepper {
         this.undrifted = undrifted;
         this.grid = grid;
         this.drifts = driverDrifts(factorLoadings, drift);
-this.shifted = new SingleAssetShocks(factorLoadings.length);
-}
+        this.shifted = new SingleAssetShocks(factorLoadings.length);
+    }
 
-/** The drift of the spot's own driver, and then that of each factor's. */
-public static double[] driverDrifts(double[] factorLoadings, double drift) {
-double explained = Arrays.stream(factorLoadings).map(loading -> loading * loading).sum();
-return DoubleStream.concat(DoubleStream.of(Math.sqrt(Math.max(1 - explained, 0))), Arrays.stream(factorLoadings)).map(loading -> drift * loading).toArray();
-}
+    /** The drift of the spot's own driver, and then that of each factor's. */
+    public static double[] driverDrifts(double[] factorLoadings, double drift) {
+        double explained =
+                Arrays.stream(factorLoadings).map(loading -> loading * loading).sum();
+        return DoubleStream.concat(
+                        DoubleStream.of(Math.sqrt(Math.max(1 - explained, 0))), Arrays.stream(factorLoadings))
+                .map(loading -> drift * loading)
+                .toArray();
+    }
 
     /**
      * The same model with the drift.

@@ -61,27 +61,34 @@ public final class PathRows {
         }
     }
 
+    /** Adds the product of two rows to the total. */
+    public static void addProduct(double[] total, double[] first, double[] second) {
+        for (int p = 0; p < SIZE; p++) {
+            total[p] += first[p] * second[p];
+        }
+    }
 
-/** Adds the product of two rows to the total. */
-public static void addProduct(double[] total, double[] first, double[] second) {
-for (int p = 0; p < SIZE; p++) { total[p] += first[p] * second[p]; }
-}
+    /** Writes {@code a x + b y}. */
+    public static void combine(double[] out, double a, double[] x, double b, double[] y) {
+        for (int p = 0; p < SIZE; p++) {
+            out[p] = a * x[p] + b * y[p];
+        }
+    }
 
-/** Writes {@code a x + b y}. */
-public static void combine(double[] out, double a, double[] x, double b, double[] y) {
-for (int p = 0; p < SIZE; p++) { out[p] = a * x[p] + b * y[p]; }
-}
+    /** Writes the quotient of two rows. */
+    public static void divide(double[] out, double[] dividend, double[] divisor) {
+        for (int p = 0; p < SIZE; p++) {
+            out[p] = dividend[p] / divisor[p];
+        }
+    }
 
-/** Writes the quotient of two rows. */
-public static void divide(double[] out, double[] dividend, double[] divisor) {
-for (int p = 0; p < SIZE; p++) { out[p] = dividend[p] / divisor[p]; }
-}
+    public static void sqrt(double[] out, double[] x) {
+        for (int p = 0; p < SIZE; p++) {
+            out[p] = Math.sqrt(x[p]);
+        }
+    }
 
-public static void sqrt(double[] out, double[] x) {
-for (int p = 0; p < SIZE; p++) { out[p] = Math.sqrt(x[p]); }
-}
-
-public static void copy(double[] out, double[] x) {
-System.arraycopy(x, 0, out, 0, SIZE);
-}
+    public static void copy(double[] out, double[] x) {
+        System.arraycopy(x, 0, out, 0, SIZE);
+    }
 }

@@ -129,8 +129,6 @@ enum Operation {
         }
     }
 
-    
-
     private static void min(double[] out, double[] a, double[] b) {
         for (int i = 0; i < PathRows.SIZE; i++) {
             out[i] = Math.min(a[i], b[i]);
@@ -148,6 +146,4 @@ enum Operation {
             out[i] = Math.abs(a[i]);
         }
     }
-
-    
 }

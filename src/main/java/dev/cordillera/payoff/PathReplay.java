@@ -1,7 +1,8 @@
 package dev.cordillera.payoff;
 
-import java.util.function.ObjIntConsumer;
 import dev.cordillera.paths.AssetPaths;
+import java.util.function.ObjIntConsumer;
+
 /** Shows one block's observations, in order, as often as it is asked to. */
 @FunctionalInterface
 public interface PathReplay {

@@ -1,12 +1,13 @@
 package dev.cordillera.payoff;
 
-import dev.cordillera.paths.PathRows;
-import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.adjoint.Tape;
 import dev.cordillera.math.CoefficientGradient;
-import java.util.Arrays;
 import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.adjoint.Tape;
 import dev.cordillera.payoff.PayoffProgram.Instruction;
+import java.util.Arrays;
+
 /**
  * Runs a {@link StraightLineProgram} forwards on a block, and then backwards. That gives the derivatives of the payoff to the rows that it
  * observed and to its coefficients. {@link PayoffJumps} supplies those of its comparisons. One thread owns it.

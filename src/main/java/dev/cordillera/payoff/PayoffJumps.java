@@ -1,69 +1,45 @@
 package dev.cordillera.payoff;
 
-import dev.cordillera.math.random.Uniforms;
 import dev.cordillera.paths.AssetPaths;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Arrays;
-import dev.cordillera.math.simd.Simd;
-import java.util.stream.Stream;
-import dev.cordillera.math.random.PseudoRandom;
 import dev.cordillera.paths.PathRows;
+import dev.cordillera.payoff.JumpKernels.GapKernel;
+import dev.cordillera.payoff.NearMisses.NearMiss;
 import dev.cordillera.payoff.PayoffProgram.Instruction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The derivatives that a payoff's comparisons add. One with the gap g adds {@code delta(g) J dg}, J being the jump in the payoff when it flips. A
- * {@link JumpKernels kernel} takes the delta function's place, and J is measured: each path near a comparison's threshold is run again with it flipped.
- * Comparisons with the same gap on that path flip with it, and share the jump. One thread owns it.
+ * {@link JumpKernels kernel} takes the delta function's place, and J is measured: each near miss is run again, with the comparison as it was and flipped.
+ * Comparisons with the same gap on that path flip with it, and share the jump. The rest of its series have their thresholds moved by its gap, so that they
+ * see the path as if it were on the threshold. One thread owns it.
  */
 public final class PayoffJumps {
-    /** Observed rows that are kept for the second run, up to 16 MB. Longer paths are simulated again. */
+    /** Observed rows that are kept to be run again, up to 16 MB. Longer paths are simulated again. */
     private static final int KEPT_ROWS = 4096;
 
-    /** Chooses the near misses that are kept. Seeds of requests are not negative, so no path uses these numbers. */
-private static final Uniforms THINNING = new PseudoRandom(-1);
+    /** The near misses that are run together. Each has two columns, of which the second flips. */
+    private static final int PAIRS = PathRows.SIZE / 2;
 
-private final StraightLineProgram program;
+    private final StraightLineProgram program;
     private final JumpKernels kernels;
-    private final StraightLineRun flipped;
+    private final NearMisses collector;
+    private final StraightLineRun again;
     private final int[] inputs;
     private final double[][] kept;
     private final AssetPaths[] gathered;
-    private final double[] gaps = PathRows.create();
-    private final double[] scratch = PathRows.create();
-    private final double[] uniforms = PathRows.create();
-    private final int[] found = new int[PathRows.SIZE];
-
-    /** The block's paths near a threshold, in the order of the instructions. */
-    private final List<NearMiss> nearMisses = new ArrayList<>();
-
-    /** For the near misses that are being run again: the gap to flip, and how many comparisons had it. */
-    private final double[] targets = PathRows.create();
-
-    private final double[] flips = PathRows.create();
-    private final double[] matches = PathRows.create();
-
-    private int block;
+    private List<NearMiss> misses = List.of();
     private boolean collecting;
     private int unreversed;
-
-    private static final class NearMiss {
-        final int instruction;
-        final int path;
-        final double gap;
-        double adjoint;
-
-        NearMiss(int instruction, int path, double gap) {
-            this.instruction = instruction;
-            this.path = path;
-            this.gap = gap;
-        }
-    }
 
     public PayoffJumps(StraightLineProgram program, JumpKernels kernels) {
         this.program = program;
         this.kernels = kernels;
-        flipped = new StraightLineRun(program);
+        collector = new NearMisses(kernels);
+        again = new StraightLineRun(program);
         inputs = program.inputs.stream().toArray();
         long rows = (long) inputs.length * program.observations();
         kept = PathRows.create(program.jumps() && rows <= KEPT_ROWS ? (int) rows : 0);
@@ -71,10 +47,9 @@ private final StraightLineProgram program;
     }
 
     /** Starts to collect a block's near misses, during its first forward pass. */
-    public void startBlock(int index) {
-block = index;
+    public void startBlock(int block) {
         collecting = true;
-        nearMisses.clear();
+        collector.startBlock(block);
     }
 
     void observe(int observation, AssetPaths[] assets) {
@@ -84,105 +59,113 @@ block = index;
     }
 
     void compare(int instruction, double[] a, double[] b) {
-        double width = kernels.widths()[instruction];
-        if (!collecting || width == 0) {
-            return;
+        GapKernel kernel = kernels.of(instruction);
+        if (collecting && kernel != null) {
+            collector.compare(instruction, kernel, a, b);
         }
-        PathRows.combine(gaps, 1, a, -1, b);
-        PathRows.multiply(scratch, gaps, gaps);
-        PathRows.affine(scratch, -1, scratch, 0);
-        int count = Simd.KERNELS.indicesAbove(scratch, -width * width, found, PathRows.SIZE);
-        if (kernels.kept() < 1 && count > 0) {
-            THINNING.fill(instruction, block, uniforms);
-        }
-        for (int i = 0; i < count; i++) {
-            int path = found[i];
-            if (signed(gaps[path]) > JumpKernels.SAME_GAP * width && uniforms[path] < kernels.kept()) {
-                nearMisses.add(new NearMiss(instruction, path, gaps[path]));
-            }
-        }
-    }
-
-    private double signed(double gap) {
-        return kernels.oneSided() ? gap : Math.abs(gap);
     }
 
     /**
      * Measures the jump of each near miss, after the first forward pass.
      *
+     * @param weights how much each path counts
      * @param simulation is used only if the paths were too long to keep
- * @return whether it was used
- */
-    public boolean measure(double[] payoff, double[] weights, PathReplay simulation) {
+     * @return whether it was used
+     */
+    public boolean measure(double[] weights, PathReplay simulation) {
         collecting = false;
-        for (int first = 0; first < nearMisses.size(); first += PathRows.SIZE) {
-            List<NearMiss> some = nearMisses.subList(first, Math.min(first + PathRows.SIZE, nearMisses.size()));
-            runFlipped(some, simulation);
+        misses = collector.finish();
+        for (int first = 0; first < misses.size(); first += PAIRS) {
+            List<NearMiss> some = misses.subList(first, Math.min(first + PAIRS, misses.size()));
+            Flipper flipper = new Flipper(some);
+            runAgain(flipper, simulation);
             for (int i = 0; i < some.size(); i++) {
                 NearMiss miss = some.get(i);
-                double jump = Math.signum(miss.gap) * (payoff[miss.path] - flipped.total()[i]) / Math.max(flips[i], 1);
-                miss.adjoint = weights[miss.path] * jump * kernels.at(miss.instruction, miss.gap) / kernels.kept();
+                double jump = Math.signum(miss.gap)
+                        * (again.total()[2 * i] - again.total()[2 * i + 1])
+                        / Math.max(flipper.flips[i], 1);
+                miss.weight *= weights[miss.path] * jump * kernels.density(miss.kernel, miss.gap);
             }
         }
-        unreversed = nearMisses.size();
-return kept.length == 0 && unreversed > 0;
+        unreversed = misses.size();
+        return kept.length == 0 && unreversed > 0;
     }
 
-    private void runFlipped(List<NearMiss> some, PathReplay simulation) {
-        for (int i = 0; i < PathRows.SIZE; i++) {
-            NearMiss miss = some.get(Math.min(i, some.size() - 1));
-            found[i] = miss.path;
-            targets[i] = Math.abs(miss.gap);
-        }
-        Arrays.fill(flips, 0);
-        Flipper flipper = new Flipper();
-        flipped.start(flipper);
+    private void runAgain(Flipper flipper, PathReplay simulation) {
+        again.start(flipper);
         if (kept.length > 0) {
             for (int observation = 0; observation < program.observations(); observation++) {
                 int first = observation * inputs.length;
                 observeGathered(observation, i -> kept[first + i], flipper);
             }
         } else {
-            simulation.replay((assets, observation) -> observeGathered(observation, i -> StraightLineRun.input(assets, inputs[i]), flipper));
+            simulation.replay((assets, observation) ->
+                    observeGathered(observation, i -> StraightLineRun.input(assets, inputs[i]), flipper));
         }
     }
 
     private void observeGathered(int observation, IntFunction<double[]> rows, Flipper flipper) {
+        int[] paths = flipper.paths;
         for (int i = 0; i < inputs.length; i++) {
             double[] from = rows.apply(i);
             double[] to = StraightLineRun.input(gathered, inputs[i]);
-            for (int p = 0; p < PathRows.SIZE; p++) {
-                to[p] = from[found[p]];
+            for (int pair = 0; pair < paths.length; pair++) {
+                double value = from[paths[pair]];
+                to[2 * pair] = value;
+                to[2 * pair + 1] = value;
             }
         }
-        flipped.observe(observation, gathered, flipper);
+        again.observe(observation, gathered, flipper);
     }
 
-    /** Flips every comparison whose gap is a path's target. */
+    /** Decides the comparisons that some near misses flip or move. */
     private final class Flipper implements StraightLineRun.InstructionListener {
-        private final int[] matched = new int[PathRows.SIZE];
-        private int count;
+        final int[] paths;
+
+        /** How many comparisons each has flipped. */
+        final int[] flips;
+
+        private final double[] distances;
+        private final double[] orientedGaps;
+        private final int[] series;
+        private final double[] gaps = PathRows.create();
+        private @Nullable GapKernel kernel;
+
+        Flipper(List<NearMiss> some) {
+            paths = some.stream().mapToInt(miss -> miss.path).toArray();
+            flips = new int[paths.length];
+            distances = some.stream().mapToDouble(miss -> Math.abs(miss.gap)).toArray();
+            orientedGaps = some.stream()
+                    .mapToDouble(miss -> miss.kernel.orientation() * miss.gap)
+                    .toArray();
+            series = some.stream().mapToInt(miss -> miss.kernel.series()).toArray();
+        }
 
         @Override
         public void before(int index, Instruction each, double[][] rows) {
-            count = 0;
-            if (program.canFlip(index)) {
+            kernel = kernels.of(index);
+            if (kernel != null) {
                 PathRows.combine(gaps, 1, rows[each.a()], -1, rows[each.b()]);
-                PathRows.affine(matches, kernels.oneSided() ? 1 : -1, gaps, 0);
-                Operation.MAX.apply(gaps, gaps, matches, matches, 0, 0);
-                PathRows.addScaled(gaps, -1, targets);
-                PathRows.multiply(gaps, gaps, gaps);
-                PathRows.affine(gaps, -1, gaps, 0);
-                double tolerance = JumpKernels.SAME_GAP * kernels.widths()[index] / 2;
-                count = Simd.KERNELS.indicesAbove(gaps, -tolerance * tolerance, matched, PathRows.SIZE);
             }
         }
 
         @Override
         public void after(int index, double[] result) {
-            for (int i = 0; i < count; i++) {
-                result[matched[i]] = 1 - result[matched[i]];
-                flips[matched[i]]++;
+            GapKernel own = kernel;
+            if (own == null) {
+                return;
+            }
+            double tolerance = JumpKernels.SAME_GAP * own.width() / 2;
+            for (int column = 0; column < 2 * paths.length; column++) {
+                int pair = column >> 1;
+                double gap = gaps[column];
+                if (Math.abs(kernels.distance(gap) - distances[pair]) < tolerance) {
+                    boolean flipped = (column & 1) == 1;
+                    result[column] = (gap > 0) != flipped ? 1 : 0;
+                    flips[pair] += flipped ? 1 : 0;
+                } else if (series[pair] == own.series() && Math.abs(gap) > tolerance) {
+                    result[column] = PathRows.positive(gap - own.orientation() * orientedGaps[pair]);
+                }
             }
         }
     }
@@ -190,8 +173,8 @@ return kept.length == 0 && unreversed > 0;
     /** Writes the adjoint of a comparison's gap. Comparisons come in reverse order. */
     void writeAdjoint(int instruction, double[] out) {
         Arrays.fill(out, 0);
-        for (; unreversed > 0 && nearMisses.get(unreversed - 1).instruction == instruction; unreversed--) {
-            out[nearMisses.get(unreversed - 1).path] = nearMisses.get(unreversed - 1).adjoint;
+        for (; unreversed > 0 && misses.get(unreversed - 1).instruction == instruction; unreversed--) {
+            out[misses.get(unreversed - 1).path] = misses.get(unreversed - 1).weight;
         }
     }
 }

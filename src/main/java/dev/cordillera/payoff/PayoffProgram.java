@@ -1,6 +1,5 @@
 package dev.cordillera.payoff;
 
-import java.util.stream.Stream;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.BlockOutcome;
@@ -9,6 +8,7 @@ import dev.cordillera.paths.PayoffAccumulator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,16 +75,20 @@ public final class PayoffProgram {
     }
 
     /** The sum of its weighted outputs, in the form that runs backwards. Their rows and sums are ignored. */
-public StraightLineProgram straightLine() {
-return new StraightLineProgram(periodTerms, steps, needsLevel, rowCount);
-}
+    public StraightLineProgram straightLine() {
+        return new StraightLineProgram(periodTerms, steps, needsLevel, rowCount);
+    }
 
-/** The instructions that one block runs. */
-public long length() {
-return Stream.of(periodTerms, steps).flatMap(Arrays::stream).mapToLong(each -> each.length).sum() + (long) periodTerms.length * needsLevel.length;
-}
+    /** The instructions that one block runs. */
+    public long length() {
+        return Stream.of(periodTerms, steps)
+                        .flatMap(Arrays::stream)
+                        .mapToLong(each -> each.length)
+                        .sum()
+                + (long) periodTerms.length * needsLevel.length;
+    }
 
-public PayoffAccumulator accumulator() {
+    public PayoffAccumulator accumulator() {
         return new ProgramAccumulator();
     }
 

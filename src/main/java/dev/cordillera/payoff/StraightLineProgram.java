@@ -1,12 +1,13 @@
 package dev.cordillera.payoff;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
+import dev.cordillera.payoff.PayoffProgram.Instruction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import dev.cordillera.payoff.PayoffProgram.Instruction;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /**
  * A {@link PayoffProgram} with its loops unrolled, whose one result is the sum of its outputs. Each instruction has two coefficients, p and q, which
  * hold all that the market gives a payoff. Threads share it.
@@ -37,7 +38,10 @@ public final class StraightLineProgram {
             for (int asset = 0; asset < assets; asset++) {
                 int level = PayoffProgram.INPUTS * asset + PayoffProgram.LOG_LEVEL;
                 if (needsLevel[asset]) {
-                    all.add(observation < 0 ? constant(level) : sum(level, PayoffProgram.INPUTS * asset + PayoffProgram.LOG_RETURN, 1));
+                    all.add(
+                            observation < 0
+                                    ? constant(level)
+                                    : sum(level, PayoffProgram.INPUTS * asset + PayoffProgram.LOG_RETURN, 1));
                 }
             }
             if (observation >= 0) {
@@ -64,7 +68,8 @@ public final class StraightLineProgram {
             if (each.detail() instanceof PayoffProgram.ProgramOutput output) {
                 all.add(sum(total, each.a(), output.weight()));
             } else if (each.detail() instanceof double[] terms) {
-                all.add(new Instruction(Operation.AFFINE, each.out(), each.a(), 0, 0, 1, terms[observation - each.c()], null));
+                all.add(new Instruction(
+                        Operation.AFFINE, each.out(), each.a(), 0, 0, 1, terms[observation - each.c()], null));
             } else {
                 all.add(each);
             }
@@ -148,7 +153,11 @@ public final class StraightLineProgram {
                 && IntStream.range(0, instructions.length).allMatch(i -> {
                     Instruction own = instructions[i];
                     Instruction theirs = other.instructions[i];
-                    return own.operation() == theirs.operation() && own.out() == theirs.out() && own.a() == theirs.a() && own.b() == theirs.b() && own.c() == theirs.c();
+                    return own.operation() == theirs.operation()
+                            && own.out() == theirs.out()
+                            && own.a() == theirs.a()
+                            && own.b() == theirs.b()
+                            && own.c() == theirs.c();
                 });
     }
 }

@@ -1,9 +1,10 @@
 package dev.cordillera.payoff;
 
-import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.AssetPaths;
-import java.util.Arrays;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.payoff.PayoffProgram.Instruction;
+import java.util.Arrays;
+
 /** Runs a {@link StraightLineProgram} forwards on one block. One thread owns it. */
 final class StraightLineRun {
     /** Sees each instruction just before it runs, and may change its result just after. */
@@ -49,7 +50,8 @@ final class StraightLineRun {
         for (int i = program.starts[observation + 1]; i < program.starts[observation + 2]; i++) {
             Instruction each = program.instructions[i];
             listener.before(i, each, rows);
-            StraightLineProgram.operation(each).apply(rows[each.out()], rows[each.a()], rows[each.b()], rows[each.c()], each.p(), each.q());
+            StraightLineProgram.operation(each)
+                    .apply(rows[each.out()], rows[each.a()], rows[each.b()], rows[each.c()], each.p(), each.q());
             listener.after(i, rows[each.out()]);
         }
     }

@@ -80,11 +80,11 @@ public record Estimate(
     /** {@code sqrt(bias^2 - noise^2)}, but at least half the noise, which could hide a bias of that size. */
     public double stepError() {
         return measuredBias(stepBias(), stepBiasNoise());
-}
+    }
 
-/** The same for any bias that is measured with noise. */
-public static double measuredBias(double bias, double noise) {
-return Math.sqrt(Math.max(bias * bias - noise * noise, noise * noise / 4));
+    /** The same for any bias that is measured with noise. */
+    public static double measuredBias(double bias, double noise) {
+        return Math.sqrt(Math.max(bias * bias - noise * noise, noise * noise / 4));
     }
 
     public Estimate withErrors(double smooth, double rough) {

@@ -1,6 +1,7 @@
 package dev.cordillera.pricing;
 
 import org.jspecify.annotations.Nullable;
+
 /** The mean of a simulated payoff, to first order in every number that its model and its payoff read. Threads share it. */
 public interface LinearisedMean {
     /**

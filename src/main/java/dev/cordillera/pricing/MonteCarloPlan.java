@@ -8,6 +8,8 @@ public interface MonteCarloPlan extends RepricingPlan {
     /** The path-steps of one repricing. */
     double work();
 
+    int paths();
+
     /**
      * The same steps, seed and controls on a multiple of the paths. At least half of them also measure the step bias.
      */
@@ -36,16 +38,15 @@ public interface MonteCarloPlan extends RepricingPlan {
      */
     List<Estimate> observe(PathEstimator observer, List<PricingProblem> problems);
 
-
-/**
- * Runs its paths backwards.
- *
- * @param paths the base problem, which gives the model
- * @param payoff the same, or one so near it that the difference does not matter, which gives the payoff
- * @param mean the base problem's
- * @throws NoAdjoint if the model, the method or the size does not allow that
- */
-default LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean) {
-throw new NoAdjoint("this method simulates no prices to run backwards");
-}
+    /**
+     * Runs its paths backwards.
+     *
+     * @param paths the base problem, which gives the model
+     * @param payoff the same, or one so near it that the difference does not matter, which gives the payoff
+     * @param mean the base problem's
+     * @throws NoAdjoint if the model, the method or the size does not allow that
+     */
+    default LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean) {
+        throw new NoAdjoint("this method simulates no prices to run backwards");
+    }
 }

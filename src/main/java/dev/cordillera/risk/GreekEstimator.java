@@ -12,15 +12,15 @@ public enum GreekEstimator {
     LIKELIHOOD_RATIO,
     /** The same, with the density inverted from its transform, after Glasserman and Liu. */
     TRANSFORM_LIKELIHOOD_RATIO,
-/** Every first derivative from one reverse pass over the paths, with the payoff's jumps smoothed. An answer names it only if the request did. */
-ADJOINT;
+    /** Every first derivative from one reverse pass over the paths, with the payoff's jumps smoothed. An answer names it only if the request did. */
+    ADJOINT;
 
-/** Whether it tries adjoints. */
-boolean runsBackwards() {
-return this == AUTO || this == ADJOINT;
-}
+    /** Whether it tries adjoints. */
+    boolean runsBackwards() {
+        return this == AUTO || this == ADJOINT;
+    }
 
-/** Whether it weights the price's own paths, and so moves none. */
+    /** Whether it weights the price's own paths, and so moves none. */
     boolean isLikelihoodRatio() {
         return this == LIKELIHOOD_RATIO || this == TRANSFORM_LIKELIHOOD_RATIO;
     }

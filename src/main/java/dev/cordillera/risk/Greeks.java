@@ -1,6 +1,5 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.risk.adjoint.AdjointGreeks;
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
@@ -11,6 +10,7 @@ import dev.cordillera.pricing.engine.ResolvedTrade;
 import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.pricing.method.MonteCarlo;
+import dev.cordillera.risk.adjoint.AdjointGreeks;
 import dev.cordillera.risk.difference.BumpScheme;
 import dev.cordillera.risk.difference.FiniteDifferenceGreeks;
 import dev.cordillera.risk.difference.PathwiseSmoothness;
@@ -142,12 +142,18 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
             return new EstimatedDerivatives(
                     LikelihoodRatioGreeks.of(price, bumpedTrades, plan, derivatives, estimator), Map.of(), estimator);
         }
-        Map<PartialDerivative, Estimate> estimates = new HashMap<>(estimator.runsBackwards() ? byAdjoints(price, plan, derivatives, estimator) : Map.of());
-List<PartialDerivative> repriced = derivatives.stream().filter(each -> !estimates.containsKey(each)).toList();
-PathwiseSmoothness smoothness = new PathwiseSmoothness(bumpedTrades);
+        Map<PartialDerivative, Estimate> estimates =
+                new HashMap<>(estimator.runsBackwards() ? byAdjoints(price, plan, derivatives, estimator) : Map.of());
+        List<PartialDerivative> repriced = derivatives.stream()
+                .filter(each -> !estimates.containsKey(each))
+                .toList();
+        PathwiseSmoothness smoothness = new PathwiseSmoothness(bumpedTrades);
         Map<PartialDerivative, BumpScheme> bumps =
                 chooseBumps(price, repriced, derivative -> bump(bumpedTrades, derivative, estimator, smoothness));
-        estimates.putAll(RankedPathwiseGreeks.of(price, plan, repriced.stream()
+        estimates.putAll(RankedPathwiseGreeks.of(
+                price,
+                plan,
+                repriced.stream()
                         .filter(each -> Objects.requireNonNull(bumps.get(each)).estimator() == GreekEstimator.PATHWISE)
                         .toList()));
         bumps.keySet().removeAll(estimates.keySet());
@@ -156,29 +162,49 @@ PathwiseSmoothness smoothness = new PathwiseSmoothness(bumpedTrades);
             if (derivative.first().kind() == RiskFactor.RiskFactorKind.TIME) {
                 estimates.computeIfPresent(
                         derivative,
-                        (same, theta) -> SimulatedTheta.refined(price, theta, bump.discontinuous(), larger -> FiniteDifferenceGreeks.of(larger, bumpedTrades, Map.of(derivative, bump)).get(derivative)));
+                        (same, theta) -> SimulatedTheta.refined(
+                                price,
+                                theta,
+                                bump.discontinuous(),
+                                larger -> FiniteDifferenceGreeks.of(larger, bumpedTrades, Map.of(derivative, bump))
+                                        .get(derivative)));
             }
         });
         return new EstimatedDerivatives(
                 estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
     }
 
-    private static Map<PartialDerivative, Estimate> byAdjoints(PricedTrade price, MonteCarloPlan plan, List<PartialDerivative> derivatives, GreekEstimator estimator) {
-AdjointGreeks.AdjointDerivatives found = AdjointGreeks.of(price, plan, derivatives);
-for (PartialDerivative derivative : derivatives) {
-String obstacle = found.obstacles().get(derivative);
-if (obstacle != null && estimator == GreekEstimator.ADJOINT) {
-throw new UnsupportedCombination(ESTIMATOR, "ADJOINT does not apply: " + obstacle + ". Use AUTO, which takes adjoints wherever they do");
-}
-if (derivative.first().kind() == RiskFactor.RiskFactorKind.TIME) {
-found.estimates().computeIfPresent(derivative, (same, theta) -> SimulatedTheta.refined(price, theta, price.trade().problem().payoff().graph().discontinuous(),
-larger -> AdjointGreeks.of(larger, (MonteCarloPlan) Objects.requireNonNull(larger.valuation().plan()), List.of(derivative)).estimates().get(derivative)));
-}
-}
-return found.estimates();
-}
+    private static Map<PartialDerivative, Estimate> byAdjoints(
+            PricedTrade price, MonteCarloPlan plan, List<PartialDerivative> derivatives, GreekEstimator estimator) {
+        AdjointGreeks.AdjointDerivatives found = AdjointGreeks.of(price, plan, derivatives);
+        for (PartialDerivative derivative : derivatives) {
+            String obstacle = found.obstacles().get(derivative);
+            if (obstacle != null && estimator == GreekEstimator.ADJOINT) {
+                throw new UnsupportedCombination(
+                        ESTIMATOR,
+                        "ADJOINT does not apply: " + obstacle + ". Use AUTO, which takes adjoints wherever they do");
+            }
+            if (derivative.first().kind() == RiskFactor.RiskFactorKind.TIME) {
+                found.estimates()
+                        .computeIfPresent(
+                                derivative,
+                                (same, theta) -> SimulatedTheta.refined(
+                                        price,
+                                        theta,
+                                        price.trade().problem().payoff().graph().discontinuous(),
+                                        larger -> AdjointGreeks.of(
+                                                        larger,
+                                                        (MonteCarloPlan) Objects.requireNonNull(larger.valuation()
+                                                                .plan()),
+                                                        List.of(derivative))
+                                                .estimates()
+                                                .get(derivative)));
+            }
+        }
+        return found.estimates();
+    }
 
-private static BumpScheme bump(
+    private static BumpScheme bump(
             BumpedTrades bumpedTrades,
             PartialDerivative derivative,
             GreekEstimator estimator,

@@ -1,6 +1,5 @@
 package dev.cordillera.risk;
 
-import dev.cordillera.risk.adjoint.AdjointGreeks;
 import dev.cordillera.contract.mountain.RankedPayoff;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.WorkLimitExceeded;
@@ -10,6 +9,7 @@ import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
+import dev.cordillera.risk.adjoint.AdjointGreeks;
 import dev.cordillera.risk.factor.PartialDerivative;
 import java.util.List;
 import java.util.Set;
@@ -62,8 +62,8 @@ public final class RepricingBudget {
                 && !ranked.approximatesDividends()
                 && estimator != GreekEstimator.FINITE_DIFFERENCE;
         boolean adjoints = work > 0 && estimator.runsBackwards() && AdjointGreeks.offeredFor(trade);
-long moves = derivatives.stream()
-.filter(each -> !(adjoints && each.order() == 1))
+        long moves = derivatives.stream()
+                .filter(each -> !(adjoints && each.order() == 1))
                 .filter(each -> !(onePass && RankedPathwiseGreeks.covers(each)))
                 .map(each -> Set.copyOf(each.riskFactors()))
                 .distinct()
@@ -71,8 +71,8 @@ long moves = derivatives.stream()
 
         long points = estimator.isLikelihoodRatio() ? 1 : extrapolated ? 3 : 2;
         // A bump that adjoints value takes no paths, and still resolves the trade.
-require(trade, 0, adjoints ? 2L * derivatives.size() : 0, "/greeks");
-require(trade, work, moves * points, "/greeks");
+        require(trade, 0, adjoints ? 2L * derivatives.size() : 0, "/greeks");
+        require(trade, work, moves * points, "/greeks");
     }
 
     /** Refuses, before any starts, more repricings than the limits allow. */

@@ -29,10 +29,16 @@ public record HimalayaFormula(Bounds local, double weight, Bounds global, double
                                 : bestSoFar.get(bestSoFar.size() - 1).max(level));
             }
             Expression best = bestSoFar.get(levels.size() - 1);
+            // Each comparison has the two sides of a cut, and so no tie, which adjoints would have to approach from one
+            // side.
+            Expression[] bestFrom = levels.toArray(Expression[]::new);
+            for (int j = levels.size() - 2; j > 0; j--) {
+                bestFrom[j] = bestFrom[j].max(bestFrom[j + 1]);
+            }
             List<Expression> removed = new ArrayList<>();
             Expression notYet = Expression.ONE;
             for (int j = 0; j < levels.size(); j++) {
-                Expression later = j == levels.size() - 1 ? Expression.ZERO : best.above(bestSoFar.get(j));
+                Expression later = j == levels.size() - 1 ? Expression.ZERO : bestFrom[j + 1].above(bestSoFar.get(j));
                 removed.add(notYet.minus(later));
                 notYet = later;
             }

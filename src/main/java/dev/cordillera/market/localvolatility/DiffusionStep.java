@@ -1,7 +1,7 @@
 package dev.cordillera.market.localvolatility;
 
-import java.util.Arrays;
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
+import java.util.Arrays;
 
 /**
  * One time step of {@code dz/dt = variance (K^2 z'' / 2) + source} on a grid, with z zero at both ends. The scheme is TR-BDF2: of second
@@ -122,48 +122,47 @@ final class DiffusionStep {
         }
     }
 
+    /**
+     * Takes back the step just taken, for several adjoints at once. The source must be in proportion to variance. Each array is by node and then adjoint.
+     *
+     * @param onValues those of the values after the step, which become those of the values before it
+     * @param onLogVariances is added to
+     * @param onSource receives those of the source
+     */
+    void reverse(double[] onValues, double[] onLogVariances, double[] onSource) {
+        int width = onValues.length / below.length;
+        solveTransposed(onValues, width);
+        System.arraycopy(onValues, 0, onSource, 0, onValues.length);
+        solveTransposed(onValues, width);
+        for (int i = 1; i < below.length - 1; i++) {
+            double first = firstChange[i];
+            double second = secondChange[i];
+            for (int at = i * width; at < (i + 1) * width; at++) {
+                double ofSecond = onSource[at];
+                double ofFirst = MIDPOINT_WEIGHT * onValues[at];
+                onLogVariances[at] += ofFirst * first + ofSecond * second;
+                onValues[at] = ofFirst - START_WEIGHT * ofSecond;
+                onSource[at] = implicitLength * (ofFirst + ofSecond);
+            }
+        }
+    }
 
-/**
- * Takes back the step just taken, for several adjoints at once. The source must be in proportion to variance. Each array is by node and then adjoint.
- *
- * @param onValues those of the values after the step, which become those of the values before it
- * @param onLogVariances is added to
- * @param onSource receives those of the source
- */
-void reverse(double[] onValues, double[] onLogVariances, double[] onSource) {
-    int width = onValues.length / below.length;
-    solveTransposed(onValues, width);
-    System.arraycopy(onValues, 0, onSource, 0, onValues.length);
-    solveTransposed(onValues, width);
-    for (int i = 1; i < below.length - 1; i++) {
-        double first = firstChange[i];
-        double second = secondChange[i];
-        for (int at = i * width; at < (i + 1) * width; at++) {
-            double ofSecond = onSource[at];
-            double ofFirst = MIDPOINT_WEIGHT * onValues[at];
-            onLogVariances[at] += ofFirst * first + ofSecond * second;
-            onValues[at] = ofFirst - START_WEIGHT * ofSecond;
-            onSource[at] = implicitLength * (ofFirst + ofSecond);
+    private void solveTransposed(double[] right, int width) {
+        int last = below.length - 1;
+        Arrays.fill(right, 0, width, 0);
+        Arrays.fill(right, last * width, right.length, 0);
+        for (int i = 1; i < last; i++) {
+            double carried = above[i - 1];
+            for (int at = i * width; at < (i + 1) * width; at++) {
+                right[at] += carried * right[at - width] + TINY;
+            }
+        }
+        for (int i = last - 1; i > 0; i--) {
+            double inverse = inversePivots[i];
+            double carried = i + 1 < last ? inverse * below[i + 1] / inversePivots[i + 1] : 0;
+            for (int at = i * width; at < (i + 1) * width; at++) {
+                right[at] = inverse * right[at] + carried * right[at + width];
+            }
         }
     }
-}
-
-private void solveTransposed(double[] right, int width) {
-    int last = below.length - 1;
-    Arrays.fill(right, 0, width, 0);
-    Arrays.fill(right, last * width, right.length, 0);
-    for (int i = 1; i < last; i++) {
-        double carried = above[i - 1];
-        for (int at = i * width; at < (i + 1) * width; at++) {
-            right[at] += carried * right[at - width] + TINY;
-        }
-    }
-    for (int i = last - 1; i > 0; i--) {
-        double inverse = inversePivots[i];
-        double carried = i + 1 < last ? inverse * below[i + 1] / inversePivots[i + 1] : 0;
-        for (int at = i * width; at < (i + 1) * width; at++) {
-            right[at] = inverse * right[at] + carried * right[at + width];
-        }
-    }
-}
 }

@@ -17,6 +17,18 @@ record ExpiryFit(ExpiryObjective objective, LocalVolatilityCurve curve, TimeValu
     /** The least deviation of a moved quote, over the square root of its time. A scenario may floor a volatility at zero. */
     private static final double MIN_VOLATILITY = 1e-4;
 
+    /**
+     * In a move, no quote counts as narrower than this share of the deviation at the money. Local volatility could follow the kinks of a tent more closely
+     * only by swinging from knot to knot, which no time step resolves. A smooth move is still met to about a millionth of itself.
+     */
+    private static final double LEAST_WIDTH_OF_MOVE = 1e-4;
+
+    double[] widthsOfMove() {
+        return Arrays.stream(objective.widths())
+                .map(width -> Math.max(width, LEAST_WIDTH_OF_MOVE * curve.deviation()))
+                .toArray();
+    }
+
     ForwardInterval interval() {
         return objective.interval();
     }
@@ -49,9 +61,10 @@ record ExpiryFit(ExpiryObjective objective, LocalVolatilityCurve curve, TimeValu
         double[] keptMoneyness = kept.length == 0
                 ? new double[1]
                 : Arrays.stream(kept).mapToDouble(q -> moneyness[q]).toArray();
+        double[] all = widthsOfMove();
         double[] widths = kept.length == 0
-                ? new double[] {Arrays.stream(objective.widths()).min().orElseThrow()}
-                : Arrays.stream(kept).mapToDouble(q -> objective.widths()[q]).toArray();
+                ? new double[] {Arrays.stream(all).min().orElseThrow()}
+                : Arrays.stream(kept).mapToDouble(q -> all[q]).toArray();
         double atTheOldMoney = movedDeviation(move, -move.logForwardMove())
                 / end.deviation(end.grid().middle());
         LocalVolatilityCurve guess = curve.moved(

@@ -188,14 +188,14 @@ record ExpiryObjective(
                 double vega = atNodes[i] > 0 ? Black.vega(1, FastMath.exp(grid.node(i)), atNodes[i]) : 0;
                 perPrice[i] = vega > 0 ? atNodes[i] / vega : 0;
             }
-double[][] slopes = new double[targets.length][TimeValues.STENCIL];
-for (int q = 0; q < targets.length; q++) {
-for (int i = 0; i < TimeValues.STENCIL; i++) {
-slopes[q][i] = nodeWeights[q][i] * perPrice[firstNodes[q] + i] / (deviations[q] * widths[q]);
-}
-}
-return slopes;
-}
+            double[][] slopes = new double[targets.length][TimeValues.STENCIL];
+            for (int q = 0; q < targets.length; q++) {
+                for (int i = 0; i < TimeValues.STENCIL; i++) {
+                    slopes[q][i] = nodeWeights[q][i] * perPrice[firstNodes[q] + i] / (deviations[q] * widths[q]);
+                }
+            }
+            return slopes;
+        }
 
         double[][] jacobian(double[][] variances, double[] atNodes, double[] deviations) {
             int knots = prior.length;

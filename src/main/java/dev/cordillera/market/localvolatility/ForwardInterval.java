@@ -1,8 +1,8 @@
 package dev.cordillera.market.localvolatility;
 
-import java.util.function.Consumer;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjDoubleConsumer;
 
@@ -61,12 +61,19 @@ record ForwardInterval(double from, double to, int steps) {
     }
 
     /** The derivatives of the solution to the logarithm of volatility at each knot, by node and then knot. */
-    double[][] derivatives(MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots) {
-return derivatives(grid, variances, start, weights, knots, each -> {});
-}
+    double[][] derivatives(
+            MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots) {
+        return derivatives(grid, variances, start, weights, knots, each -> {});
+    }
 
-/** The same, showing them after each step. */
-double[][] derivatives(MoneynessGrid grid, double[][] variances, double[] start, KnotWeights[][] weights, int knots, Consumer<double[][]> afterStep) {
+    /** The same, showing them after each step. */
+    double[][] derivatives(
+            MoneynessGrid grid,
+            double[][] variances,
+            double[] start,
+            KnotWeights[][] weights,
+            int knots,
+            Consumer<double[][]> afterStep) {
         double[] values = start.clone();
         double[][] derivatives = new double[values.length][knots];
         double[][] work = new double[values.length][knots];
@@ -74,7 +81,7 @@ double[][] derivatives(MoneynessGrid grid, double[][] variances, double[] start,
         for (int i = 0; i < steps; i++) {
             advance(step, i, grid, variances[i], values);
             step.advanceDerivatives(derivatives, weights[i], work);
-afterStep.accept(derivatives);
+            afterStep.accept(derivatives);
         }
         return derivatives;
     }

@@ -1,27 +1,22 @@
 package dev.cordillera.market.localvolatility;
 
-import org.apache.commons.math3.linear.QRDecomposition;
-import java.util.stream.IntStream;
+import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
+import dev.cordillera.math.simd.Simd;
 import java.util.ArrayList;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.math3.linear.RealMatrix;
-import java.util.Arrays;
-import dev.cordillera.math.simd.Simd;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import dev.cordillera.market.localvolatility.LocalVolatilityCurve.KnotWeights;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
  * One expiry's fit, to first order in a shift of its quotes and of the options at the expiry before. It is one Gauss-Newton step of
  * {@link ExpiryFit#moved}: the curve rises as the volatility at the money does, and its knots then make up what is left. Threads share it.
  */
 final class LinearisedExpiry {
-    /**
-     * No quote counts as narrower than this share of the deviation at the money. A tent has kinks, which local volatility could follow exactly only
-     * by swinging from knot to knot, and simulated buckets would be mostly noise.
-     */
-    private static final double LEAST_WIDTH = Double.parseDouble(System.getProperty("lw", "1e-4"));
-
     /** A knot this near a bound of the fit rests on it. */
     private static final double ON_BOUND = 1e-9;
 
@@ -64,8 +59,9 @@ final class LinearisedExpiry {
         grid = start.grid();
         logContractWeights = grid.logContractWeights();
         LocalVolatilityCurve curve = fit.curve();
-        widths = Arrays.stream(fit.objective().widths()).map(width -> Math.max(width, LEAST_WIDTH * curve.deviation())).toArray();
-        ExpiryObjective.ExpiryResiduals residuals = fit.objective().withWidths(widths, fit.objective().priorWeight()).new ExpiryResiduals(curve, start);
+        widths = fit.widthsOfMove();
+        ExpiryObjective.ExpiryResiduals residuals =
+                fit.objective().withWidths(widths, fit.objective().priorWeight()).new ExpiryResiduals(curve, start);
         variances = residuals.variances(curve.logs());
         firstNodes = residuals.firstNodes;
         double[] atNodes = residuals.nodeDeviations(fit.end());
@@ -79,20 +75,30 @@ final class LinearisedExpiry {
 
     private CurveResponse response(TimeValues start, KnotWeights[][] weights, int count) {
         List<double[]> logContracts = new ArrayList<>();
-        double[][] options = fit.interval().derivatives(grid, variances, start.values(), weights, count,
-                each -> logContracts.add(new Array2DRowRealMatrix(each, false).preMultiply(logContractWeights)));
+        double[][] options = fit.interval()
+                .derivatives(
+                        grid,
+                        variances,
+                        start.values(),
+                        weights,
+                        count,
+                        each -> logContracts.add(
+                                new Array2DRowRealMatrix(each, false).preMultiply(logContractWeights)));
         return new CurveResponse(options, logContracts);
     }
 
     private double[][] gains(double[][] jacobian) {
         LocalVolatilityCurve curve = fit.curve();
         int[] free = IntStream.range(0, jacobian.length)
-                .filter(j -> curve.logs()[j] > curve.lowestLog() + ON_BOUND && curve.logs()[j] < curve.highestLog() - ON_BOUND)
+                .filter(j -> curve.logs()[j] > curve.lowestLog() + ON_BOUND
+                        && curve.logs()[j] < curve.highestLog() - ON_BOUND)
                 .toArray();
         double[][] all = new double[jacobian.length][widths.length];
         if (free.length > 0) {
             double[][] columns = Arrays.stream(free).mapToObj(j -> jacobian[j]).toArray(double[][]::new);
-            RealMatrix inverse = new QRDecomposition(new Array2DRowRealMatrix(columns, false).transpose()).getSolver().getInverse();
+            RealMatrix inverse = new QRDecomposition(new Array2DRowRealMatrix(columns, false).transpose())
+                    .getSolver()
+                    .getInverse();
             for (int i = 0; i < free.length; i++) {
                 all[free[i]] = Arrays.copyOf(inverse.getRow(i), widths.length);
             }
@@ -128,12 +134,19 @@ final class LinearisedExpiry {
                 misses[q] -= residualSlopes[q][i] * options[firstNodes[q] + i];
             }
         }
-        double[] moves = Arrays.stream(gains).mapToDouble(row -> Simd.KERNELS.dot(row, misses, misses.length)).toArray();
+        double[] moves = Arrays.stream(gains)
+                .mapToDouble(row -> Simd.KERNELS.dot(row, misses, misses.length))
+                .toArray();
         add(toKnots, moves, options, logContracts);
         LocalVolatilityCurve risen = fit.curve().moved(0, rise);
         return new ShiftedExpiry(
-                new ExpiryFit(fit.objective(), risen.withLogs(MathArrays.ebeAdd(risen.logs(), moves)), new TimeValues(grid, MathArrays.ebeAdd(fit.end().values(), options)), fit.deviations()),
-                options, logContracts);
+                new ExpiryFit(
+                        fit.objective(),
+                        risen.withLogs(MathArrays.ebeAdd(risen.logs(), moves)),
+                        new TimeValues(grid, MathArrays.ebeAdd(fit.end().values(), options)),
+                        fit.deviations()),
+                options,
+                logContracts);
     }
 
     /** Carries a change of the options through the interval, under the same local volatility. */
@@ -141,7 +154,8 @@ final class LinearisedExpiry {
         DiffusionStep step = new DiffusionStep(grid.differences());
         double[] noSource = new double[options.length];
         for (int i = 0; i < variances.length; i++) {
-            step.prepare(variances[i], fit.interval().time(i + 1) - fit.interval().time(i));
+            step.prepare(
+                    variances[i], fit.interval().time(i + 1) - fit.interval().time(i));
             step.advance(options, noSource);
             logContracts[i] = Simd.KERNELS.dot(options, logContractWeights, options.length);
         }
@@ -149,6 +163,8 @@ final class LinearisedExpiry {
 
     private static void add(CurveResponse response, double[] moves, double[] options, double[] logContracts) {
         Arrays.setAll(options, node -> options[node] + Simd.KERNELS.dot(response.options[node], moves, moves.length));
-        Arrays.setAll(logContracts, step -> logContracts[step] + Simd.KERNELS.dot(response.logContracts.get(step), moves, moves.length));
+        Arrays.setAll(
+                logContracts,
+                step -> logContracts[step] + Simd.KERNELS.dot(response.logContracts.get(step), moves, moves.length));
     }
 }

@@ -1,17 +1,18 @@
 package dev.cordillera.market.localvolatility;
 
-import java.util.function.DoubleUnaryOperator;
-import dev.cordillera.math.LeastRecentlyUsedCache;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Objects;
 import dev.cordillera.math.Execution;
+import dev.cordillera.math.LeastRecentlyUsedCache;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * A surface's fit, to first order in a shift of its quotes. A shift costs one solution of the forward equation, and a fit dozens. The sum of
  * the responses to some shifts is the response to their sum, so buckets add up. Threads share it.
@@ -23,20 +24,24 @@ public final class LinearisedSurface {
     private final LocalVolatilitySurface surface;
     private final List<LinearisedExpiry> expiries = new ArrayList<>();
     private final NavigableMap<Double, Double> logContracts;
-    private final LeastRecentlyUsedCache<List<Object>, SurfaceSmiles> shifted = new LeastRecentlyUsedCache<>(KEPT_SHIFTS, key -> 1);
+    private final LeastRecentlyUsedCache<List<Object>, SurfaceSmiles> shifted =
+            new LeastRecentlyUsedCache<>(KEPT_SHIFTS, key -> 1);
 
     private LinearisedSurface(LocalVolatilitySurface surface, Execution execution) {
         this.surface = surface;
         List<ExpiryFit> fits = surface.fits();
         for (int i = 0; i < fits.size(); i++) {
             execution.checkpoint();
-            expiries.add(new LinearisedExpiry(fits.get(i), TimeValues.after(fits.subList(0, i), surface.quoted(0).grid())));
+            expiries.add(new LinearisedExpiry(
+                    fits.get(i),
+                    TimeValues.after(fits.subList(0, i), surface.quoted(0).grid())));
         }
         logContracts = surface.logContracts(execution);
     }
 
     public static LinearisedSurface of(LocalVolatilitySurface surface, Execution execution) {
-        return surface.derived(LinearisedSurface.class, LinearisedSurface.class, () -> new LinearisedSurface(surface, execution));
+        return surface.derived(
+                LinearisedSurface.class, LinearisedSurface.class, () -> new LinearisedSurface(surface, execution));
     }
 
     /**
@@ -46,11 +51,16 @@ public final class LinearisedSurface {
      * @param horizon the last time on the trading clock at which it will be read
      * @param logContractRatio as for {@link LocalVolatilitySurface#moved}
      */
-    public SurfaceSmiles shifted(List<DoubleUnaryOperator> shifts, double horizon, DoubleUnaryOperator logContractRatio) {
+    public SurfaceSmiles shifted(
+            List<DoubleUnaryOperator> shifts, double horizon, DoubleUnaryOperator logContractRatio) {
         List<double[]> atQuotes = IntStream.range(0, shifts.size())
-                .mapToObj(i -> Arrays.stream(expiries.get(i).moneyness()).map(shifts.get(i)).toArray())
+                .mapToObj(i -> Arrays.stream(expiries.get(i).moneyness())
+                        .map(shifts.get(i))
+                        .toArray())
                 .toList();
-        return shifted.get(List.of(horizon, atQuotes.stream().map(DoubleBuffer::wrap).toList()), () -> new SurfaceSmiles(solve(atQuotes, horizon, logContractRatio), List.of()));
+        return shifted.get(
+                List.of(horizon, atQuotes.stream().map(DoubleBuffer::wrap).toList()),
+                () -> new SurfaceSmiles(solve(atQuotes, horizon, logContractRatio), List.of()));
     }
 
     private LocalVolatilitySurface solve(List<double[]> shifts, double horizon, DoubleUnaryOperator logContractRatio) {
@@ -67,7 +77,8 @@ public final class LinearisedSurface {
             fits.add(expiry.fit());
         }
         if (fits.size() == expiries.size()) {
-            new LocalVolatilitySurface(fits, TimeChange.NONE).continueLogContracts(surface.logContractGrid(), surface.lastEquationTime(horizon), moved);
+            new LocalVolatilitySurface(fits, TimeChange.NONE)
+                    .continueLogContracts(surface.logContractGrid(), surface.lastEquationTime(horizon), moved);
         }
         return surface.meetingMarks(fits, fits.size() - 1, time -> time, logContractRatio, moved);
     }

@@ -71,20 +71,22 @@ public final class LocalVolatilitySurface {
      */
     double[] variances(int interval, double time, double[] moneyness) {
         MoneynessGrid grid = quoted(0).grid();
-return SortedArrays.interpolate(grid.nodes(), variancesOn(grid, interval), MathArrays.scale(1 / width(interval, time), moneyness));
-}
+        return SortedArrays.interpolate(
+                grid.nodes(), variancesOn(grid, interval), MathArrays.scale(1 / width(interval, time), moneyness));
+    }
 
-/** The width of an interval's curve at a time of the equation. */
-double width(int interval, double time) {
-return LocalVolatilityCurve.width(time, times[Math.min(interval, times.length - 1)]);
-}
+    /** The width of an interval's curve at a time of the equation. */
+    double width(int interval, double time) {
+        return LocalVolatilityCurve.width(time, times[Math.min(interval, times.length - 1)]);
+    }
 
-/** An interval's local variance at a grid's nodes, at the width of its expiry. It must not be written to. */
-double[] variancesOn(MoneynessGrid grid, int interval) {
-return grid.equals(quoted(0).grid())
-? onGrid.updateAndGet(interval, found -> found != null ? found : variancesAtExpiry(interval, grid.nodes()))
-: variancesAtExpiry(interval, grid.nodes());
-}
+    /** An interval's local variance at a grid's nodes, at the width of its expiry. It must not be written to. */
+    double[] variancesOn(MoneynessGrid grid, int interval) {
+        return grid.equals(quoted(0).grid())
+                ? onGrid.updateAndGet(
+                        interval, found -> found != null ? found : variancesAtExpiry(interval, grid.nodes()))
+                : variancesAtExpiry(interval, grid.nodes());
+    }
 
     /**
      * The local variance that accrues between two times on the clock at each of some rising log-moneyness, by the midpoint
@@ -213,49 +215,51 @@ return grid.equals(quoted(0).grid())
     }
 
     /** The log contract on the grid after each of the equation's steps, and on until no contract could last. */
-NavigableMap<Double, Double> logContracts(Execution execution) {
-MoneynessGrid grid = logContractGrid();
-NavigableMap<Double, Double> logContracts = new TreeMap<>(Map.of(0.0, 0.0));
-ObjDoubleConsumer<double[]> sample = sampler(grid, logContracts);
-for (int i = 0; i < times.length; i++) {
-execution.checkpoint();
-solve(i, fits.get(i).interval(), grid, start(i, grid), sample);
-}
-continueLogContracts(grid, sampledHorizon(), logContracts);
-return logContracts;
-}
+    NavigableMap<Double, Double> logContracts(Execution execution) {
+        MoneynessGrid grid = logContractGrid();
+        NavigableMap<Double, Double> logContracts = new TreeMap<>(Map.of(0.0, 0.0));
+        ObjDoubleConsumer<double[]> sample = sampler(grid, logContracts);
+        for (int i = 0; i < times.length; i++) {
+            execution.checkpoint();
+            solve(i, fits.get(i).interval(), grid, start(i, grid), sample);
+        }
+        continueLogContracts(grid, sampledHorizon(), logContracts);
+        return logContracts;
+    }
 
-/** Adds those after the last expiry, up to a time of the equation. */
-void continueLogContracts(MoneynessGrid grid, double horizon, Map<Double, Double> logContracts) {
-ObjDoubleConsumer<double[]> sample = sampler(grid, logContracts);
-double[] values = start(times.length, grid);
-for (double from = times[times.length - 1]; from < horizon; from *= 2) {
-values = solve(times.length, ForwardInterval.of(from, 2 * from), grid, values, sample);
-}
-}
+    /** Adds those after the last expiry, up to a time of the equation. */
+    void continueLogContracts(MoneynessGrid grid, double horizon, Map<Double, Double> logContracts) {
+        ObjDoubleConsumer<double[]> sample = sampler(grid, logContracts);
+        double[] values = start(times.length, grid);
+        for (double from = times[times.length - 1]; from < horizon; from *= 2) {
+            values = solve(times.length, ForwardInterval.of(from, 2 * from), grid, values, sample);
+        }
+    }
 
-private static ObjDoubleConsumer<double[]> sampler(MoneynessGrid grid, Map<Double, Double> logContracts) {
-double[] weights = grid.logContractWeights();
-return (values, time) -> logContracts.put(time, MathArrays.linearCombination(values, weights));
-}
+    private static ObjDoubleConsumer<double[]> sampler(MoneynessGrid grid, Map<Double, Double> logContracts) {
+        double[] weights = grid.logContractWeights();
+        return (values, time) -> logContracts.put(time, MathArrays.linearCombination(values, weights));
+    }
 
-private double sampledHorizon() {
-double end = times[times.length - 1];
-return Math.max(Math.min(Limits.YEARS, MAX_SAMPLED_VARIANCE * end / varianceAtTheMoney(times.length - 1)), 2 * end);
-}
+    private double sampledHorizon() {
+        double end = times[times.length - 1];
+        return Math.max(
+                Math.min(Limits.YEARS, MAX_SAMPLED_VARIANCE * end / varianceAtTheMoney(times.length - 1)), 2 * end);
+    }
 
-MoneynessGrid logContractGrid() {
-return quoted(0).grid().reaching(MoneynessGrid.reach(FastMath.pow(deviation(sampledHorizon()), 2)));
-}
+    MoneynessGrid logContractGrid() {
+        return quoted(0).grid().reaching(MoneynessGrid.reach(FastMath.pow(deviation(sampledHorizon()), 2)));
+    }
 
-/** How far the log contract must be sampled to place a time on the clock, and every mark. */
-double lastEquationTime(double horizon) {
-return Math.min(equationTime(Math.max(horizon, timeChange.anchorLogContracts().lastKey())), sampledHorizon());
-}
+    /** How far the log contract must be sampled to place a time on the clock, and every mark. */
+    double lastEquationTime(double horizon) {
+        return Math.min(
+                equationTime(Math.max(horizon, timeChange.anchorLogContracts().lastKey())), sampledHorizon());
+    }
 
-List<ExpiryFit> fits() {
-return fits;
-}
+    List<ExpiryFit> fits() {
+        return fits;
+    }
 
     /** The same local volatility, solved with twice the nodes and twice the steps. */
     public LocalVolatilitySurface refined(Execution execution) {
@@ -325,11 +329,21 @@ return fits;
                     moved.isEmpty() ? 0 : moved.get(moved.size() - 1).interval().to();
             moved.add(fits.get(move.expiry()).moved(move, from, TimeValues.after(moved, grid), execution));
         }
-        return meetingMarks(moved, moves.get(moves.size() - 1).expiry(), timeNow, logContractRatio, new LocalVolatilitySurface(moved, TimeChange.NONE).logContracts(execution));
-}
+        return meetingMarks(
+                moved,
+                moves.get(moves.size() - 1).expiry(),
+                timeNow,
+                logContractRatio,
+                new LocalVolatilitySurface(moved, TimeChange.NONE).logContracts(execution));
+    }
 
-/** The surface of some moved fits, the last of them that of this expiry, whose time change meets the moved marks. */
-LocalVolatilitySurface meetingMarks(List<ExpiryFit> moved, int last, DoubleUnaryOperator timeNow, DoubleUnaryOperator logContractRatio, NavigableMap<Double, Double> logContracts) {
+    /** The surface of some moved fits, the last of them that of this expiry, whose time change meets the moved marks. */
+    LocalVolatilitySurface meetingMarks(
+            List<ExpiryFit> moved,
+            int last,
+            DoubleUnaryOperator timeNow,
+            DoubleUnaryOperator logContractRatio,
+            NavigableMap<Double, Double> logContracts) {
         NavigableMap<Double, Double> marks = new TreeMap<>();
         timeChange.anchorLogContracts().forEach((time, value) -> {
             boolean read = time > 0 && (time < times[last] || last == times.length - 1);
@@ -337,7 +351,8 @@ LocalVolatilitySurface meetingMarks(List<ExpiryFit> moved, int last, DoubleUnary
                 marks.put(timeNow.applyAsDouble(time), value * logContractRatio.applyAsDouble(time));
             }
         });
-        double[] expiries = moved.stream().mapToDouble(fit -> fit.interval().to()).toArray();
-return new LocalVolatilitySurface(moved, TimeChange.meeting(expiries, marks, logContracts));
+        double[] expiries =
+                moved.stream().mapToDouble(fit -> fit.interval().to()).toArray();
+        return new LocalVolatilitySurface(moved, TimeChange.meeting(expiries, marks, logContracts));
     }
 }

@@ -1,8 +1,8 @@
 package dev.cordillera.market.localvolatility;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.cordillera.market.YearFractions;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -16,7 +16,7 @@ import org.apache.commons.math3.util.MathArrays;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record StepMoments(double[] frozen, double[] mean, double[] covariance) {
-    private static final int STEPS_PER_INTERVAL = 2;
+    static final int STEPS_PER_INTERVAL = 2;
 
     /**
      * Solves from one time on the trading clock to another.
@@ -27,40 +27,54 @@ public record StepMoments(double[] frozen, double[] mean, double[] covariance) {
             LocalVolatilitySurface surface, double from, double to, double[] nodes, double[] weights) {
         StepMoments moments = zero(nodes.length);
         DiffusionStep step = new DiffusionStep(StrikeDifferences.on(nodes));
-for (SubStep part : subSteps(surface, from, to)) {
-moments.rollBack(nodes, step, step, surface.variances(part.interval, part.middle, nodes), weights, part.length);
-}
+        for (SubStep part : subSteps(surface, from, to)) {
+            moments.rollBack(
+                    nodes, step, step, surface.variances(part.interval, part.middle, nodes), weights, part.length);
+        }
         return moments;
     }
 
-    /** A part of a step that lies within one of the surface's intervals, in the time of its equation. */
-record SubStep(int interval, double middle, double length) {}
+    /**
+     * A part of a step that lies within one of the surface's intervals, in the time of its equation.
+     *
+     * @param place that of its middle within the step's stretch of that interval, from 0 to 1
+     */
+    record SubStep(int interval, double middle, double length, double place) {}
 
-/** The parts of a step, latest first. */
-static List<SubStep> subSteps(LocalVolatilitySurface surface, double from, double to) {
-List<SubStep> parts = new ArrayList<>();
-double start = surface.equationTime(from);
-double end = surface.equationTime(to);
-for (int interval = surface.interval(end); end > start; interval--) {
-double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1)) ? start : surface.time(interval - 1);
-double length = (end - earlier) / STEPS_PER_INTERVAL;
-for (int part = STEPS_PER_INTERVAL; part > 0; part--) {
-parts.add(new SubStep(interval, earlier + (part - 0.5) * length, length));
-}
-end = earlier;
-}
-return parts;
-}
+    /** The parts of a step, latest first. */
+    static List<SubStep> subSteps(LocalVolatilitySurface surface, double from, double to) {
+        List<SubStep> parts = new ArrayList<>();
+        double start = surface.equationTime(from);
+        double end = surface.equationTime(to);
+        for (int interval = surface.interval(end); end > start; interval--) {
+            double earlier = interval == 0 || !YearFractions.before(start, surface.time(interval - 1))
+                    ? start
+                    : surface.time(interval - 1);
+            double length = (end - earlier) / STEPS_PER_INTERVAL;
+            for (int part = STEPS_PER_INTERVAL; part > 0; part--) {
+                parts.add(new SubStep(
+                        interval, earlier + (part - 0.5) * length, length, (part - 0.5) / STEPS_PER_INTERVAL));
+            }
+            end = earlier;
+        }
+        return parts;
+    }
 
-/** The steps of the mean and of the covariance may be one object, unless they are to be taken back. */
-void rollBack(double[] nodes, DiffusionStep step, DiffusionStep covarianceStep, double[] variances, double[] weights, double length) {
+    /** The steps of the mean and of the covariance may be one object, unless they are to be taken back. */
+    void rollBack(
+            double[] nodes,
+            DiffusionStep step,
+            DiffusionStep covarianceStep,
+            double[] variances,
+            double[] weights,
+            double length) {
         double[] rates = MathArrays.ebeMultiply(variances, weights);
         double[] before = mean.clone();
         double[] source = new double[nodes.length];
         step.prepare(variances, length);
-if (!covarianceStep.equals(step)) {
-covarianceStep.prepare(variances, length);
-}
+        if (!covarianceStep.equals(step)) {
+            covarianceStep.prepare(variances, length);
+        }
         step.advance(mean, rates);
         for (int i = 2; i < nodes.length - 2; i++) {
             double rise = mean[i + 1] + before[i + 1] - mean[i - 1] - before[i - 1];
@@ -72,8 +86,7 @@ covarianceStep.prepare(variances, length);
         }
     }
 
-
-static StepMoments zero(int size) {
-return new StepMoments(new double[size], new double[size], new double[size]);
-}
+    static StepMoments zero(int size) {
+        return new StepMoments(new double[size], new double[size], new double[size]);
+    }
 }

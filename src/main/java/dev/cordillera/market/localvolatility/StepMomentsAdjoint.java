@@ -1,26 +1,30 @@
 package dev.cordillera.market.localvolatility;
 
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.math.CoefficientGradient;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
-import dev.cordillera.math.CoefficientGradient;
-import java.util.Arrays;
 import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /**
- * Takes the derivatives of a payoff to the {@link StepMoments} of a simulation's steps back to the surface. Its coefficients are the logarithms of
- * each sub-step's length and of the curve's width in it, and then each interval's local variances. Those are on the grid of the surface as it was
- * quoted, so that every moved surface has as many. One thread owns it.
+ * Takes the derivatives of a payoff to the {@link StepMoments} of a simulation's steps back to the surface. Its coefficients are the steps' boundaries
+ * and the expiries, in the time of the equation, and then each interval's local variances. Those are on the grid of the surface as it was quoted, so that
+ * every moved surface has as many. One thread owns it.
  */
 public final class StepMomentsAdjoint {
     private static final int LANES = CoefficientGradient.LANES;
 
+    /** The relative bump by which a curve's width is differenced in time. */
+    private static final double BUMP = 1e-7;
+
     private final LocalVolatilitySurface surface;
     private final MoneynessGrid grid;
-    private final List<List<StepMoments.SubStep>> steps;
-    private final int[] firstParts;
+    private final double[] boundaries;
+    private final double[] timeValues;
     private final CoefficientGradient times;
     private final List<CoefficientGradient> intervals;
 
@@ -32,19 +36,24 @@ public final class StepMomentsAdjoint {
      */
     public StepMomentsAdjoint(LocalVolatilitySurface surface, LocalVolatilitySurface quoted, double[] boundaries) {
         this.surface = surface;
+        this.boundaries = boundaries;
         grid = quoted.quoted(0).grid();
-        steps = IntStream.range(1, boundaries.length).mapToObj(i -> StepMoments.subSteps(surface, boundaries[i - 1], boundaries[i])).toList();
-        firstParts = new int[boundaries.length];
-        Arrays.setAll(firstParts, i -> i == 0 ? 0 : firstParts[i - 1] + steps.get(i - 1).size());
-        times = new CoefficientGradient(2 * firstParts[steps.size()]);
-        int read = surface.interval(surface.equationTime(boundaries[steps.size()])) + 1;
-        intervals = Stream.generate(() -> new CoefficientGradient(grid.size())).limit(read).toList();
+        int read = surface.interval(surface.equationTime(boundaries[boundaries.length - 1])) + 1;
+        timeValues = DoubleStream.concat(
+                        Arrays.stream(boundaries).map(surface::equationTime),
+                        IntStream.range(0, Math.min(read, surface.expiries())).mapToDouble(surface::time))
+                .toArray();
+        times = new CoefficientGradient(timeValues.length);
+        intervals = Stream.generate(() -> new CoefficientGradient(grid.size()))
+                .limit(read)
+                .toList();
     }
 
     public List<double[]> coefficients() {
-        double[] ofTimes = steps.stream().flatMap(List::stream)
-                .flatMapToDouble(part -> DoubleStream.of(part.length(), surface.width(part.interval(), part.middle()))).map(FastMath::log).toArray();
-        return Stream.concat(Stream.of(ofTimes), IntStream.range(0, intervals.size()).mapToObj(interval -> surface.variancesOn(grid, interval))).toList();
+        return Stream.concat(
+                        Stream.of(timeValues),
+                        IntStream.range(0, intervals.size()).mapToObj(interval -> surface.variancesOn(grid, interval)))
+                .toList();
     }
 
     /** One for each array of coefficients. */
@@ -59,12 +68,15 @@ public final class StepMomentsAdjoint {
      * @return the adjoints of the weights' logarithms, in that order too
      */
     public double[] reverse(int step, double[] nodes, double[] weights, UnaryOperator<StepMoments> adjoints) {
-        List<StepMoments.SubStep> parts = steps.get(step);
+        List<StepMoments.SubStep> parts = StepMoments.subSteps(surface, boundaries[step], boundaries[step + 1]);
         StrikeDifferences differences = StrikeDifferences.on(nodes);
         StepMoments moments = StepMoments.zero(nodes.length);
         List<SolvedPart> solved = new ArrayList<>();
         for (StepMoments.SubStep part : parts) {
-            SolvedPart own = new SolvedPart(surface.variances(part.interval(), part.middle(), nodes), new DiffusionStep(differences), new DiffusionStep(differences));
+            SolvedPart own = new SolvedPart(
+                    surface.variances(part.interval(), part.middle(), nodes),
+                    new DiffusionStep(differences),
+                    new DiffusionStep(differences));
             moments.rollBack(nodes, own.mean, own.covariance, own.variances, weights, part.length());
             solved.add(own);
         }
@@ -89,7 +101,12 @@ public final class StepMomentsAdjoint {
                     onLogWeights[at] += ofFrozen + onRates[at] * rate;
                 }
             }
-            reverseInterpolation(firstParts[step] + part, parts.get(part), nodes, own.variances, onLogVariances);
+            int interval = parts.get(part).interval();
+            reverseTimes(
+                    parts.get(part),
+                    interval == parts.get(parts.size() - 1).interval() ? boundary(step) : expiry(interval - 1),
+                    interval == parts.get(0).interval() ? boundary(step + 1) : expiry(interval),
+                    reverseInterpolation(parts.get(part), nodes, own.variances, onLogVariances));
         }
         return onLogWeights;
     }
@@ -108,11 +125,39 @@ public final class StepMomentsAdjoint {
         }
     }
 
-    /** A sub-step reads its variances only times its length. */
-    private void reverseInterpolation(int index, StepMoments.SubStep part, double[] nodes, double[] variances, double[] onLogVariances) {
+    private int expiry(int interval) {
+        return boundaries.length + Math.min(interval, surface.expiries() - 1);
+    }
+
+    /** A boundary that falls on an expiry moves with it. */
+    private int boundary(int index) {
+        int expiry = expiry(surface.interval(timeValues[index]));
+        return YearFractions.same(timeValues[index], timeValues[expiry]) ? expiry : index;
+    }
+
+    /** The sub-step lies in the stretch between two of the times. */
+    private void reverseTimes(StepMoments.SubStep part, int from, int to, double[] onLogLengthAndWidth) {
+        double stretch = StepMoments.STEPS_PER_INTERVAL * part.length();
+        times.addLanes(from, -1 / stretch, onLogLengthAndWidth, 0);
+        times.addLanes(to, 1 / stretch, onLogLengthAndWidth, 0);
+        int expiry = expiry(part.interval());
+        double width = LocalVolatilityCurve.width(part.middle(), timeValues[expiry]);
+        double toMiddle = (LocalVolatilityCurve.width(part.middle() * (1 + BUMP), timeValues[expiry]) / width - 1)
+                / (BUMP * part.middle());
+        double toExpiry = (LocalVolatilityCurve.width(part.middle(), timeValues[expiry] * (1 + BUMP)) / width - 1)
+                / (BUMP * timeValues[expiry]);
+        times.addLanes(from, (1 - part.place()) * toMiddle, onLogLengthAndWidth, LANES);
+        times.addLanes(to, part.place() * toMiddle, onLogLengthAndWidth, LANES);
+        times.addLanes(expiry, toExpiry, onLogLengthAndWidth, LANES);
+    }
+
+    /** Returns the adjoints of the logarithms of the sub-step's length, which it reads only times its variances, and then of the curve's width. */
+    private double[] reverseInterpolation(
+            StepMoments.SubStep part, double[] nodes, double[] variances, double[] onLogVariances) {
         double[] known = surface.variancesOn(grid, part.interval());
         CoefficientGradient onKnown = intervals.get(part.interval());
         double width = surface.width(part.interval(), part.middle());
+        double[] onLogLengthAndWidth = new double[2 * LANES];
         int cell = 0;
         for (int i = 1; i < nodes.length - 1; i++) {
             double k = nodes[i] / width;
@@ -123,8 +168,12 @@ public final class StepMomentsAdjoint {
             double share = Math.min(Math.max((k - grid.node(cell)) / gap, 0), 1);
             onKnown.addLanes(cell, (1 - share) / variances[i], onLogVariances, LANES * i);
             onKnown.addLanes(cell + 1, share / variances[i], onLogVariances, LANES * i);
-            times.addLanes(2 * index, 1, onLogVariances, LANES * i);
-            times.addLanes(2 * index + 1, -k * (known[cell + 1] - known[cell]) / (gap * variances[i]), onLogVariances, LANES * i);
+            double toWidth = -k * (known[cell + 1] - known[cell]) / (gap * variances[i]);
+            for (int lane = 0; lane < LANES; lane++) {
+                onLogLengthAndWidth[lane] += onLogVariances[LANES * i + lane];
+                onLogLengthAndWidth[LANES + lane] += toWidth * onLogVariances[LANES * i + lane];
+            }
         }
+        return onLogLengthAndWidth;
     }
 }

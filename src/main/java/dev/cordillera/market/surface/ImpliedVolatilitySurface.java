@@ -1,6 +1,5 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.market.localvolatility.LinearisedSurface;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
@@ -9,6 +8,7 @@ import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.localvolatility.ExpiryMove;
+import dev.cordillera.market.localvolatility.LinearisedSurface;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.quotes.QuoteSlice;
@@ -40,9 +40,9 @@ import org.apache.commons.math3.util.MathArrays;
  */
 public final class ImpliedVolatilitySurface {
     /** Local volatility follows a shift of the quoted volatilities up to this size by its linearised fit. A new fit could not resolve it. */
-public static final double LINEAR_SHIFT = 1e-6;
+    public static final double LINEAR_SHIFT = 1e-6;
 
-private final Underlying asset;
+    private final Underlying asset;
     private final AssetSurface quoted;
     private final ExpiryInterpolation expiries;
     private final UnshiftedFigures unshifted;
@@ -281,10 +281,17 @@ private final Underlying asset;
         int[] read = IntStream.range(0, expiries.count())
                 .filter(expiry -> expiry <= 1 || YearFractions.before(expiries.time(expiry - 2), horizon))
                 .toArray();
-        if (variant == SurfaceVariant.FITTED && expired == 0 && Arrays.stream(read).allMatch(expiry -> moved(expiry).isLinear(LINEAR_SHIFT * Math.sqrt(expiries.years(expiry))))) {
-return LinearisedSurface.of(base.surface(), execution).shifted(Arrays.stream(read).mapToObj(this::deviationShift).toList(), horizon, this::logContractRatio);
-}
-List<List<Double>> moves = Arrays.stream(read)
+        if (variant == SurfaceVariant.FITTED
+                && expired == 0
+                && Arrays.stream(read)
+                        .allMatch(expiry -> moved(expiry).isLinear(LINEAR_SHIFT * Math.sqrt(expiries.years(expiry))))) {
+            return LinearisedSurface.of(base.surface(), execution)
+                    .shifted(
+                            Arrays.stream(read).mapToObj(this::deviationShift).toList(),
+                            horizon,
+                            this::logContractRatio);
+        }
+        List<List<Double>> moves = Arrays.stream(read)
                 .mapToObj(expiry -> moved(expiry).key(expiries.time(expiry)))
                 .toList();
         return base.surface()
@@ -308,12 +315,12 @@ List<List<Double>> moves = Arrays.stream(read)
     }
 
     private DoubleUnaryOperator deviationShift(int expiry) {
-Smile before = fitted.smile(expiries.quotedTime(expiry));
-Smile after = quotedSmile(expiry);
-return k -> after.deviation(k) - before.deviation(k);
-}
+        Smile before = fitted.smile(expiries.quotedTime(expiry));
+        Smile after = quotedSmile(expiry);
+        return k -> after.deviation(k) - before.deviation(k);
+    }
 
-private double logContractRatio(double quotedTime) {
+    private double logContractRatio(double quotedTime) {
         double years = asset.axis().clock().calendarYears(expiries.timeNow(quotedTime), 0, Limits.YEARS);
         return logContractVariance(years) / OptionStrip.LOG_CONTRACT.value(fitted.smile(quotedTime));
     }

@@ -166,9 +166,10 @@ record MovedSmile(
         return Math.max(strike + (now.floor() - quoted.floor()), strike / 2);
     }
 
-
-/** Whether nothing has moved but the quoted deviations, and those by no more than a bound. */
-boolean isLinear(double mostShift) {
-return timeLeft == 1 && now.equals(quoted) && Arrays.stream(shifts).allMatch(shift -> Math.abs(shift) <= mostShift);
-}
+    /** Whether nothing has moved but the quoted deviations, and those by no more than a bound. */
+    boolean isLinear(double mostShift) {
+        return timeLeft == 1
+                && now.equals(quoted)
+                && Arrays.stream(shifts).allMatch(shift -> Math.abs(shift) <= mostShift);
+    }
 }

@@ -1,8 +1,5 @@
 package dev.cordillera.model.basket;
 
-import java.util.function.IntFunction;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import java.util.Optional;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.BasketMember;
 import dev.cordillera.model.dynamics.DriftablePaths;
@@ -15,12 +12,15 @@ import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -97,25 +97,31 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
                 .toList());
     }
 
-@Override
-public boolean isReversible() {
-return members.stream().allMatch(BasketMember::isReversible);
-}
+    @Override
+    public boolean isReversible() {
+        return members.stream().allMatch(BasketMember::isReversible);
+    }
 
-@Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return reversible(j -> members.get(j).reversibleInBasket(grid, preparation));
-}
+    @Override
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return reversible(j -> members.get(j).reversibleInBasket(grid, preparation));
+    }
 
-@Override
-public Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
-return reversible(j -> members.get(j).reversibleWithDrifts(grid, preparation, List.of(drifts.get(j))));
-}
+    @Override
+    public Optional<ReversibleModel> reversibleWithDrifts(
+            TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+        return reversible(j -> members.get(j).reversibleWithDrifts(grid, preparation, List.of(drifts.get(j))));
+    }
 
-private Optional<ReversibleModel> reversible(IntFunction<Optional<ReversibleModel>> member) {
-List<ReversibleModel> models = IntStream.range(0, members.size()).mapToObj(member).flatMap(Optional::stream).toList();
-return models.size() < members.size() ? Optional.empty() : Optional.of(ReversibleBasketStepper.model(this, models));
-}
+    private Optional<ReversibleModel> reversible(IntFunction<Optional<ReversibleModel>> member) {
+        List<ReversibleModel> models = IntStream.range(0, members.size())
+                .mapToObj(member)
+                .flatMap(Optional::stream)
+                .toList();
+        return models.size() < members.size()
+                ? Optional.empty()
+                : Optional.of(ReversibleBasketStepper.model(this, models));
+    }
 
     private DiscretisedModel joined(List<DiscretisedModel> models) {
         CorrelationLoadings loadings = new CorrelationLoadings(correlation);

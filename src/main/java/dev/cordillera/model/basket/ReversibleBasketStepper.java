@@ -1,21 +1,22 @@
 package dev.cordillera.model.basket;
 
+import dev.cordillera.math.CoefficientGradient;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.DiscretisedModel;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.SingleAssetShocks;
-import java.util.stream.Stream;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import dev.cordillera.paths.adjoint.ReversibleStepper;
 import dev.cordillera.paths.adjoint.Tape;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.cordillera.paths.adjoint.ReversibleStepper;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import dev.cordillera.paths.PathRows;
-import dev.cordillera.paths.Stepper;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.DoubleStream;
-import dev.cordillera.math.CoefficientGradient;
-import dev.cordillera.paths.Shocks;
-import dev.cordillera.paths.DiscretisedModel;
-import dev.cordillera.paths.AssetPaths;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The adjoint of a {@link BasketStepper}. Its coefficients follow the members': the loadings of the correlation matrix by row, and then the
  * angle by which each factor driver is rotated.
@@ -38,31 +39,46 @@ final class ReversibleBasketStepper implements ReversibleStepper {
         members = models.stream().map(model -> model.steppers().apply(tape)).toList();
         rotations = rotations(basket);
         int assets = members.size();
-        forward = new BasketStepper(basket.members(),
-                IntStream.range(0, assets).mapToObj(j -> new DiscretisedModel(1, rotations[j].length, models.get(j).uniformSources(), () -> recording(j))).toList(),
+        forward = new BasketStepper(
+                basket.members(),
+                IntStream.range(0, assets)
+                        .mapToObj(j -> new DiscretisedModel(
+                                1, rotations[j].length, models.get(j).uniformSources(), () -> recording(j)))
+                        .toList(),
                 new CorrelationLoadings(basket.correlation()));
         firstAngles = new int[assets + 1];
         Arrays.setAll(firstAngles, j -> j == 0 ? assets * assets : firstAngles[j - 1] + rotations[j - 1].length);
         independent = new double[assets][];
-        normalAdjoints = new SingleAssetShocks(Arrays.stream(rotations).mapToInt(each -> each.length).max().orElseThrow());
+        normalAdjoints = new SingleAssetShocks(
+                Arrays.stream(rotations).mapToInt(each -> each.length).max().orElseThrow());
         sums = new CoefficientGradient(firstAngles[assets]);
     }
 
     static ReversibleModel model(BasketPaths basket, List<ReversibleModel> models) {
-        return new ReversibleModel(models.size(),
+        return new ReversibleModel(
+                models.size(),
                 models.stream().mapToInt(ReversibleModel::factorDrivers).sum(),
                 models.stream().mapToInt(ReversibleModel::uniformSources).sum(),
-                () -> Stream.concat(models.stream().flatMap(model -> model.coefficients().get().stream()), Stream.of(coefficients(basket))).toList(),
+                () -> Stream.concat(
+                                models.stream().flatMap(model -> model.coefficients().get().stream()),
+                                Stream.of(coefficients(basket)))
+                        .toList(),
                 tape -> new ReversibleBasketStepper(basket, models, tape));
     }
 
     private static double[] coefficients(BasketPaths basket) {
-        return DoubleStream.concat(Arrays.stream(basket.correlation().loadings()).flatMapToDouble(Arrays::stream),
-                Arrays.stream(rotations(basket)).flatMapToDouble(Arrays::stream).map(StrictMath::asin)).toArray();
+        return DoubleStream.concat(
+                        Arrays.stream(basket.correlation().loadings()).flatMapToDouble(Arrays::stream),
+                        Arrays.stream(rotations(basket))
+                                .flatMapToDouble(Arrays::stream)
+                                .map(StrictMath::asin))
+                .toArray();
     }
 
     private static double[][] rotations(BasketPaths basket) {
-        return basket.members().stream().map(member -> BasketStepper.partialCorrelations(member.factorLoadings())).toArray(double[][]::new);
+        return basket.members().stream()
+                .map(member -> BasketStepper.partialCorrelations(member.factorLoadings()))
+                .toArray(double[][]::new);
     }
 
     /** A member that first tapes the normals which its rotations made. */
@@ -136,6 +152,7 @@ final class ReversibleBasketStepper implements ReversibleStepper {
 
     @Override
     public List<CoefficientGradient> gradient() {
-        return Stream.concat(members.stream().flatMap(member -> member.gradient().stream()), Stream.of(sums)).toList();
+        return Stream.concat(members.stream().flatMap(member -> member.gradient().stream()), Stream.of(sums))
+                .toList();
     }
 }

@@ -1,10 +1,10 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.paths.adjoint.ReversibleDrift;
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.DriftedStepper;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.ReversibleDrift;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,14 +34,15 @@ public interface BasketMember extends DriftablePaths {
         return Optional.empty();
     }
 
+    /** Those of {@link #inBasket} with their adjoints. */
+    default Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
+        return reversible(grid, preparation);
+    }
 
-/** Those of {@link #inBasket} with their adjoints. */
-default Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
-return reversible(grid, preparation);
-}
-
-@Override
-default Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
-return reversibleInBasket(grid, preparation).map(model -> ReversibleDrift.of(model, grid, factorLoadings(), drifts.get(0)));
-}
+    @Override
+    default Optional<ReversibleModel> reversibleWithDrifts(
+            TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+        return reversibleInBasket(grid, preparation)
+                .map(model -> ReversibleDrift.of(model, grid, factorLoadings(), drifts.get(0)));
+    }
 }

@@ -1,10 +1,10 @@
 package dev.cordillera.model.dynamics;
 
-import java.util.Optional;
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.List;
+import java.util.Optional;
 
 /** Paths that can be simulated under another measure, as a quanto needs. */
 public interface DriftablePaths extends Simulable {
@@ -17,9 +17,9 @@ public interface DriftablePaths extends Simulable {
      */
     DiscretisedModel withDrifts(TimeGrid grid, Scheme scheme, PathPreparation preparation, List<Double> drifts);
 
-
-/** The same paths with their adjoints, if the model has them. */
-default Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
-return Optional.empty();
-}
+    /** The same paths with their adjoints, if the model has them. */
+    default Optional<ReversibleModel> reversibleWithDrifts(
+            TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+        return Optional.empty();
+    }
 }

@@ -1,12 +1,12 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.math.Execution;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.StepGrading;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,15 +85,13 @@ public interface Simulable extends ModelTimeCapability {
         return List.of();
     }
 
+    /** Its accurate steps with their adjoints, if it has them. */
+    default Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return Optional.empty();
+    }
 
-/** Its accurate steps with their adjoints, if it has them. */
-default Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return Optional.empty();
-}
-
-
-/** Whether it has them. */
-default boolean isReversible() {
-return false;
-}
+    /** Whether it has them. */
+    default boolean isReversible() {
+        return false;
+    }
 }

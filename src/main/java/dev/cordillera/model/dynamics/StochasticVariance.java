@@ -1,13 +1,13 @@
 package dev.cordillera.model.dynamics;
 
-import dev.cordillera.paths.SingleAssetShocks;
-import dev.cordillera.paths.adjoint.Tape;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.math.CoefficientGradient;
-import java.util.function.Function;
 import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.Tape;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A variance process without jumps that can be stepped apart from the price, so that a leverage function can scale it. */
 public interface StochasticVariance extends ModelTimeCapability {
@@ -17,25 +17,30 @@ public interface StochasticVariance extends ModelTimeCapability {
     /** Makes one thread's steppers. They read one spot driver, and a factor driver for each loading. */
     Supplier<VarianceStepper> varianceOnGrid(TimeGrid grid);
 
-/** The same steps with their adjoints. */
-ReversibleVariance reversibleOnGrid(TimeGrid grid);
+    /** The same steps with their adjoints. */
+    ReversibleVariance reversibleOnGrid(TimeGrid grid);
 
-/** A variance on a grid, as a {@link ReversibleModel} is a price. */
-@SuppressWarnings("ArrayRecordComponent")
-record ReversibleVariance(double[] coefficients, Function<Tape, ReversibleVarianceStepper> steppers) {}
+    /** A variance on a grid, as a {@link ReversibleModel} is a price. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record ReversibleVariance(double[] coefficients, Function<Tape, ReversibleVarianceStepper> steppers) {}
 
-/** A variance stepper that leaves on a tape what it needs to take each step back. */
-interface ReversibleVarianceStepper extends VarianceStepper {
-/**
- * Takes a step back, from the adjoints of what it wrote.
- *
- * @param onVariance that of v at the step's start
- * @param shocks receives the adjoints of the step's normals; null if they are not wanted
- */
-void reverse(int step, double[] onVariance, double[] onIntegrated, double[] onNoise, @Nullable SingleAssetShocks shocks);
+    /** A variance stepper that leaves on a tape what it needs to take each step back. */
+    interface ReversibleVarianceStepper extends VarianceStepper {
+        /**
+         * Takes a step back, from the adjoints of what it wrote.
+         *
+         * @param onVariance that of v at the step's start
+         * @param shocks receives the adjoints of the step's normals; null if they are not wanted
+         */
+        void reverse(
+                int step,
+                double[] onVariance,
+                double[] onIntegrated,
+                double[] onNoise,
+                @Nullable SingleAssetShocks shocks);
 
-CoefficientGradient gradient();
-}
+        CoefficientGradient gradient();
+    }
 
     /** Advances the variance v of a block of paths, and gives the integrals that move the price. */
     interface VarianceStepper {

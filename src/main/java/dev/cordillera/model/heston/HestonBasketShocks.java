@@ -1,8 +1,8 @@
 package dev.cordillera.model.heston;
 
-import org.apache.commons.math3.util.MathArrays;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The normals of one Heston asset in a basket, with their correlation to other assets reduced by the loadings of
@@ -22,7 +22,7 @@ final class HestonBasketShocks {
     static final double CRITICAL_PSI = 1.5;
 
     private final HestonProcess process;
-private final double rho;
+    private final double rho;
     private final double sigmaSquared;
 
     // Indexed by the table's column. The last entry repeats the one before it, for interpolation.
@@ -38,13 +38,16 @@ private final double rho;
 
     HestonBasketShocks(HestonProcess process) {
         this.process = process;
-this.rho = process.rho();
+        this.rho = process.rho();
         this.sigmaSquared = process.sigma() * process.sigma();
     }
 
     /** What turns a variance into the argument of {@link BasketLoadingTable#position}. */
     static double perVariance(HestonProcess process, QuadraticExponentialStep step) {
-        return 4 * step.decay() / ((process.sigma() * process.sigma() + 4 * (process.kappa() * step.theta())) * step.decayIntegral() + QuadraticExponentialStepper.TINY);
+        return 4
+                * step.decay()
+                / ((process.sigma() * process.sigma() + 4 * (process.kappa() * step.theta())) * step.decayIntegral()
+                        + QuadraticExponentialStepper.TINY);
     }
 
     void prepare(QuadraticExponentialStep step) {
@@ -112,9 +115,8 @@ this.rho = process.rho();
         }
     }
 
-
-/** The table of the prepared step: the sines of the rotation, and then the shared fractions. */
-double[] table() {
-return MathArrays.concatenate(sines, sharedFractions);
-}
+    /** The table of the prepared step: the sines of the rotation, and then the shared fractions. */
+    double[] table() {
+        return MathArrays.concatenate(sines, sharedFractions);
+    }
 }

@@ -1,6 +1,5 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.failure.Limits;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
@@ -11,6 +10,7 @@ import dev.cordillera.model.heston.QuadraticExponentialStepper.SpotNoise;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.Optional;
 
 /** Simulates Heston. One driver moves the variance, and the other is the part of the spot's noise independent of it. */
@@ -67,7 +67,7 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme) {
-        if (scheme == Scheme.ACCURATE && grid.timeline().focus() == Timeline.PathFeature.RETURNS) {
+        if (scheme == Scheme.ACCURATE && drawsByPeriod(grid)) {
             return new DiscretisedModel(
                     0, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.BY_PERIOD));
         }
@@ -88,20 +88,20 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
                         1, 1, 1, () -> new QuadraticExponentialStepper(process, grid, SpotNoise.IN_BASKET));
     }
 
-@Override
-public boolean isReversible() {
-return true;
-}
+    @Override
+    public boolean isReversible() {
+        return true;
+    }
 
-@Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return Optional.of(ReversibleHestonStepper.model(process, grid));
-}
+    @Override
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return Optional.of(ReversibleHestonStepper.model(process, grid));
+    }
 
-@Override
-public Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
-return Optional.of(ReversibleHestonBasketStepper.model(process, grid));
-}
+    @Override
+    public Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
+        return Optional.of(ReversibleHestonBasketStepper.model(process, grid));
+    }
 
     @Override
     public double logMoment(double from, double to, double power) {
@@ -124,5 +124,10 @@ return Optional.of(ReversibleHestonBasketStepper.model(process, grid));
                 ? Optional.empty()
                 : Optional.of(
                         "with 4 kappa theta below sigma squared, the step bias of a simulated volatility cannot be measured; use CLOSED_FORM");
+    }
+
+    /** Whether the spot's independent noise is drawn once a period, as it can be for a payoff on each period's return. */
+    static boolean drawsByPeriod(TimeGrid grid) {
+        return grid.timeline().focus() == Timeline.PathFeature.RETURNS;
     }
 }

@@ -21,11 +21,11 @@ public record HestonVariance(HestonProcess process) implements StochasticVarianc
     }
 
     @Override
-public ReversibleVariance reversibleOnGrid(TimeGrid grid) {
-return ReversibleHestonVariance.on(process, grid);
-}
+    public ReversibleVariance reversibleOnGrid(TimeGrid grid) {
+        return ReversibleHestonVariance.on(process, grid);
+    }
 
-@SuppressWarnings("ArrayRecordComponent")
+    @SuppressWarnings("ArrayRecordComponent")
     private record QuadraticExponentialVariance(QuadraticExponentialStepper scheme, double[] state)
             implements VarianceStepper {
         @Override

@@ -1,16 +1,17 @@
 package dev.cordillera.model.heston;
 
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.math.simd.Simd;
-import dev.cordillera.math.Normal;
-import java.util.function.ToDoubleFunction;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.PathRows;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.DoubleStream;
 import dev.cordillera.math.CoefficientGradient;
+import dev.cordillera.math.Normal;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The adjoint of the variance's step in a {@link QuadraticExponentialStepper}, which every way of moving the spot shares.
  *
@@ -36,9 +37,9 @@ final class QuadraticExponentialAdjoint {
     static final int PER_STEP = 10;
 
     /** A smaller variance is zero, but for rounding. */
-static final double LEAST_VARIANCE = 1e-14;
+    static final double LEAST_VARIANCE = 1e-14;
 
-private static final double TINY = QuadraticExponentialStepper.TINY;
+    private static final double TINY = QuadraticExponentialStepper.TINY;
 
     /** A next variance below this fraction of its mean is the exponential branch's atom at zero, but for rounding. */
     private static final double ATOM = 1e-12;
@@ -70,17 +71,27 @@ private static final double TINY = QuadraticExponentialStepper.TINY;
     }
 
     static QuadraticExponentialStep[] steps(HestonProcess process, TimeGrid grid) {
-        return IntStream.range(0, grid.steps()).mapToObj(step -> QuadraticExponentialStep.of(process, grid, step)).toArray(QuadraticExponentialStep[]::new);
+        return IntStream.range(0, grid.steps())
+                .mapToObj(step -> QuadraticExponentialStep.of(process, grid, step))
+                .toArray(QuadraticExponentialStep[]::new);
     }
 
     /** Those of each step, and then v0. The share is that of the independent normal which the caller adds. */
-    static double[] coefficients(HestonProcess process, QuadraticExponentialStep[] steps, ToDoubleFunction<QuadraticExponentialStep> share) {
+    static double[] coefficients(
+            HestonProcess process, QuadraticExponentialStep[] steps, ToDoubleFunction<QuadraticExponentialStep> share) {
         DoubleStream.Builder all = DoubleStream.builder();
         double logSigma = FastMath.log(process.sigma());
         for (QuadraticExponentialStep step : steps) {
-            all.add(step.meanConstant()).add(step.decay()).add(step.varianceConstant() / 2).add(step.varianceSlope() / 2)
-                    .add(step.integralConstant()).add(step.endWeight()).add(logSigma).add(step.innovationWeight())
-                    .add(FastMath.log(share.applyAsDouble(step)) / 2).add(step.length());
+            all.add(step.meanConstant())
+                    .add(step.decay())
+                    .add(step.varianceConstant() / 2)
+                    .add(step.varianceSlope() / 2)
+                    .add(step.integralConstant())
+                    .add(step.endWeight())
+                    .add(logSigma)
+                    .add(step.innovationWeight())
+                    .add(FastMath.log(share.applyAsDouble(step)) / 2)
+                    .add(step.length());
         }
         return all.add(process.v0()).build().toArray();
     }
@@ -105,7 +116,8 @@ private static final double TINY = QuadraticExponentialStepper.TINY;
      * @param onIntegrated is added to
      * @param onNormal receives the adjoint of n
      */
-    void reverseIndependentNoise(int step, double share, double[] normals, double[] onNoise, double[] onIntegrated, double[] onNormal) {
+    void reverseIndependentNoise(
+            int step, double share, double[] normals, double[] onNoise, double[] onIntegrated, double[] onNormal) {
         PathRows.affine(root, share, integrated, 0);
         PathRows.sqrt(root, root);
         PathRows.multiply(onNormal, root, onNoise);
@@ -126,7 +138,14 @@ private static final double TINY = QuadraticExponentialStepper.TINY;
      * @param onNoise the adjoint of the noise that the weighted innovation was added to
      * @param onNormal receives the adjoint of the variance's normal, if it is wanted
      */
-    void reverse(int step, double[] variance, double[] normals, double[] innovation, double[] onIntegrated, double[] onNoise, double @Nullable [] onNormal) {
+    void reverse(
+            int step,
+            double[] variance,
+            double[] normals,
+            double[] innovation,
+            double[] onIntegrated,
+            double[] onNoise,
+            double @Nullable [] onNormal) {
         QuadraticExponentialStep own = steps[step];
         int first = PER_STEP * step;
         PathRows.addScaled(onVariance, own.endWeight(), onIntegrated);
@@ -192,7 +211,9 @@ private static final double TINY = QuadraticExponentialStepper.TINY;
         if (toNormal != null) {
             double volatility = sigma;
             for (int p = 0; p < PathRows.SIZE; p++) {
-                toNormal[p] = 2 * (root[p] * mean[p] + volatility * halfVariance[p] * ratio[p] * normals[p]) / (mean[p] * (1 + ratio[p]));
+                toNormal[p] = 2
+                        * (root[p] * mean[p] + volatility * halfVariance[p] * ratio[p] * normals[p])
+                        / (mean[p] * (1 + ratio[p]));
             }
         }
     }
@@ -209,7 +230,14 @@ private static final double TINY = QuadraticExponentialStepper.TINY;
             double level = positive ? next[p] / (mean[p] * inverseChance) : 0;
             elasticity[p] = (positive ? mean[p] / sigma * (inverseChance - 0.5) * (level - 1) : 0) - innovation[p] / 2;
             if (toNormal != null) {
-                toNormal[p] = positive ? mean[p] / sigma * inverseChance * inverseChance * Normal.density(normals[p]) * FastMath.exp(level) : 0;
+                toNormal[p] = positive
+                        ? mean[p]
+                                / sigma
+                                * inverseChance
+                                * inverseChance
+                                * Normal.density(normals[p])
+                                * FastMath.exp(level)
+                        : 0;
             }
         }
     }

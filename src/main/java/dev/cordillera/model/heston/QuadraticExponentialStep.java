@@ -2,6 +2,7 @@ package dev.cordillera.model.heston;
 
 import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.paths.TimeGrid;
+
 /**
  * The coefficients of one step of a {@link QuadraticExponentialStepper}. From a variance v, the next has the mean {@code meanConstant + decay v},
  * and a variance of sigma squared times {@code varianceConstant + varianceSlope v}.
@@ -11,8 +12,19 @@ import dev.cordillera.paths.TimeGrid;
  * @param independentShare the variance of the spot's independent normal, over the integrated variance
  * @param noiseShare the same for the integral of {@code sqrt(v) dW} alone
  */
-record QuadraticExponentialStep(double length, double theta, double decayIntegral, double decay, double meanConstant, double varianceSlope, double varianceConstant,
-        double endWeight, double integralConstant, double innovationWeight, double independentShare, double noiseShare) {
+record QuadraticExponentialStep(
+        double length,
+        double theta,
+        double decayIntegral,
+        double decay,
+        double meanConstant,
+        double varianceSlope,
+        double varianceConstant,
+        double endWeight,
+        double integralConstant,
+        double innovationWeight,
+        double independentShare,
+        double noiseShare) {
     /** Below this kappa dt, the unexplained variance takes its limit {@code dt^2 / 12}, to avoid cancellation. */
     private static final double SMALL_KAPPA_DT = 1e-3;
 
@@ -31,8 +43,18 @@ record QuadraticExponentialStep(double length, double theta, double decayIntegra
         double endWeight = weight / (1 + decay);
         double unexplained = kappa * dt < SMALL_KAPPA_DT ? dt * dt / 12 : (1 - 2 * endWeight / dt) / (kappa * kappa);
         double exposure = rho * kappa - process.sigma() / 2;
-        return new QuadraticExponentialStep(dt, theta, weight, decay, meanConstant, decay * weight, meanConstant * weight / 2, endWeight,
-                theta * Math.max(dt - 2 * endWeight, 0), rho * (1 + kappa * endWeight),
-                1 - rho * rho + exposure * exposure * unexplained, 1 - rho * rho + rho * kappa * rho * kappa * unexplained);
+        return new QuadraticExponentialStep(
+                dt,
+                theta,
+                weight,
+                decay,
+                meanConstant,
+                decay * weight,
+                meanConstant * weight / 2,
+                endWeight,
+                theta * Math.max(dt - 2 * endWeight, 0),
+                rho * (1 + kappa * endWeight),
+                1 - rho * rho + exposure * exposure * unexplained,
+                1 - rho * rho + rho * kappa * rho * kappa * unexplained);
     }
 }

@@ -1,6 +1,5 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.math.simd.Kernels;
 import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
@@ -37,9 +36,9 @@ final class QuadraticExponentialStepper implements Stepper {
     private static final double MAX_NORMAL = 9;
 
     /** The quadratic branch can match the moments up to this ratio of the variance to the squared mean. */
-private static final double MOST_QUADRATIC_PSI = 2;
+    private static final double MOST_QUADRATIC_PSI = 2;
 
-private static final Kernels KERNELS = Simd.KERNELS;
+    private static final Kernels KERNELS = Simd.KERNELS;
 
     private final HestonProcess process;
     private final TimeGrid grid;
@@ -76,12 +75,12 @@ private static final Kernels KERNELS = Simd.KERNELS;
     }
 
     QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, SpotNoise noise) {
-this(process, grid, noise, noise == SpotNoise.IN_BASKET ? HestonBasketShocks.CRITICAL_PSI : MOST_QUADRATIC_PSI);
-}
+        this(process, grid, noise, noise == SpotNoise.IN_BASKET ? HestonBasketShocks.CRITICAL_PSI : MOST_QUADRATIC_PSI);
+    }
 
-QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, SpotNoise noise, double criticalPsi) {
-this.criticalPsi = criticalPsi;
-this.current = QuadraticExponentialStep.of(process, grid, 0);
+    QuadraticExponentialStepper(HestonProcess process, TimeGrid grid, SpotNoise noise, double criticalPsi) {
+        this.criticalPsi = criticalPsi;
+        this.current = QuadraticExponentialStep.of(process, grid, 0);
         this.spotByPeriod = noise != SpotNoise.BY_STEP;
         this.basket = noise == SpotNoise.IN_BASKET ? new HestonBasketShocks(process) : null;
         this.process = process;
@@ -162,7 +161,9 @@ this.current = QuadraticExponentialStep.of(process, grid, 0);
     private void prepare(int step) {
         double dt = grid.length(step);
         // Equal steps differ in their last bits; the coefficients are not recomputed for that.
-        if (step > 0 && Math.abs(dt - current.length()) < SAME_STEP_TOLERANCE * dt && QuadraticExponentialStep.theta(process, grid, step) == current.theta()) {
+        if (step > 0
+                && Math.abs(dt - current.length()) < SAME_STEP_TOLERANCE * dt
+                && QuadraticExponentialStep.theta(process, grid, step) == current.theta()) {
             return;
         }
         current = QuadraticExponentialStep.of(process, grid, step);
@@ -215,7 +216,8 @@ this.current = QuadraticExponentialStep.of(process, grid, 0);
             double v = variance[tailPaths[i]];
             double mean = current.meanConstant() + TINY + current.decay() * v;
             double square = mean * mean;
-            positiveProbability[i] = 2 * square / (square + sigma * sigma * (current.varianceConstant() + current.varianceSlope() * v));
+            positiveProbability[i] =
+                    2 * square / (square + sigma * sigma * (current.varianceConstant() + current.varianceSlope() * v));
             // q is at most 0.8, so every z below -1 lands on the atom.
             logTail[i] = Math.min(Math.max(normals[tailPaths[i]], -1), MAX_NORMAL);
         }
@@ -267,31 +269,30 @@ this.current = QuadraticExponentialStep.of(process, grid, 0);
         }
         if (grid.endsPeriod(step)) {
             double[] normals = spread;
-double[] excess = this.excess;
+            double[] excess = this.excess;
             shocks.uniforms(0, grid.period(step), excess);
             KERNELS.inverseNormal(excess, normals, PathRows.SIZE);
             for (int p = 0; p < PathRows.SIZE; p++) {
                 double drawnVariance = Math.max(pendingVariance[p], 0);
-excess[p] = drawnVariance;
-logReturn[p] += Math.sqrt(drawnVariance) * normals[p];
+                excess[p] = drawnVariance;
+                logReturn[p] += Math.sqrt(drawnVariance) * normals[p];
                 pendingVariance[p] -= drawnVariance;
             }
         }
     }
 
+    /** That of the latest step. */
+    double[] innovation() {
+        return innovation;
+    }
 
-/** That of the latest step. */
-double[] innovation() {
-return innovation;
-}
+    /** The variance of the noise that was drawn at the end of a period, until the next step. */
+    double[] drawnVariance() {
+        return excess;
+    }
 
-/** The variance of the noise that was drawn at the end of a period, until the next step. */
-double[] drawnVariance() {
-return excess;
-}
-
-/** Its standard normals. */
-double[] drawnNormals() {
-return spread;
-}
+    /** Its standard normals. */
+    double[] drawnNormals() {
+        return spread;
+    }
 }

@@ -1,20 +1,21 @@
 package dev.cordillera.model.heston;
 
-import org.apache.commons.math3.util.FastMath;
-import java.util.ArrayList;
-import dev.cordillera.paths.SingleAssetShocks;
-import dev.cordillera.paths.adjoint.Tape;
-import java.util.Arrays;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.adjoint.ReversibleStepper;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import java.util.Objects;
-import dev.cordillera.paths.PathRows;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.math.CoefficientGradient;
-import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.SingleAssetShocks;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import dev.cordillera.paths.adjoint.ReversibleStepper;
+import dev.cordillera.paths.adjoint.Tape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The adjoint of Heston's price in a basket, with the corrections of {@link HestonBasketShocks}. After the scheme's own coefficients come the
  * logarithm of each step's {@link HestonBasketShocks#perVariance}, and a table for each run of steps that has one theta.
@@ -35,7 +36,7 @@ final class ReversibleHestonBasketStepper implements ReversibleStepper {
     private final double[][] tableSums;
 
     private final SingleAssetShocks ownShocks = new SingleAssetShocks(1);
-    private final double[] onPending = PathRows.create();
+    private final PendingNoiseAdjoint pending = new PendingNoiseAdjoint();
     private final double[] onIntegrated = PathRows.create();
     private final double[] onLogRoot = PathRows.create();
     private final double[] onFraction = PathRows.create();
@@ -46,24 +47,36 @@ final class ReversibleHestonBasketStepper implements ReversibleStepper {
     private final double[] spotNormals = PathRows.create();
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record BasketCorrections(QuadraticExponentialStep[] steps, double[] perVariances, List<double[]> tables, int[] tableOfStep) {
+    private record BasketCorrections(
+            QuadraticExponentialStep[] steps, double[] perVariances, List<double[]> tables, int[] tableOfStep) {
         static BasketCorrections of(HestonProcess process, TimeGrid grid) {
             QuadraticExponentialStep[] steps = QuadraticExponentialAdjoint.steps(process, grid);
             HestonBasketShocks shocks = new HestonBasketShocks(process);
             List<double[]> tables = new ArrayList<>();
             int[] tableOfStep = new int[steps.length];
             for (int i = 0; i < steps.length; i++) {
-                if (i == 0 || process.theta().pieces(grid.time(i - 1), grid.time(i + 1)).size() > 1) {
+                if (i == 0
+                        || process.theta()
+                                        .pieces(grid.time(i - 1), grid.time(i + 1))
+                                        .size()
+                                > 1) {
                     shocks.prepare(steps[i]);
                     tables.add(shocks.table());
                 }
                 tableOfStep[i] = tables.size() - 1;
             }
-            return new BasketCorrections(steps, Arrays.stream(steps).mapToDouble(step -> HestonBasketShocks.perVariance(process, step)).toArray(), tables, tableOfStep);
+            return new BasketCorrections(
+                    steps,
+                    Arrays.stream(steps)
+                            .mapToDouble(step -> HestonBasketShocks.perVariance(process, step))
+                            .toArray(),
+                    tables,
+                    tableOfStep);
         }
     }
 
-    private ReversibleHestonBasketStepper(HestonProcess process, TimeGrid grid, BasketCorrections corrections, Tape tape) {
+    private ReversibleHestonBasketStepper(
+            HestonProcess process, TimeGrid grid, BasketCorrections corrections, Tape tape) {
         this.grid = grid;
         this.corrections = corrections;
         this.tape = tape;
@@ -76,9 +89,18 @@ final class ReversibleHestonBasketStepper implements ReversibleStepper {
 
     static ReversibleModel model(HestonProcess process, TimeGrid grid) {
         BasketCorrections corrections = BasketCorrections.of(process, grid);
-        return new ReversibleModel(1, 1, 1,
-                () -> ReversibleModel.joined(List.of(QuadraticExponentialAdjoint.coefficients(process, corrections.steps, QuadraticExponentialStep::independentShare),
-                        Arrays.stream(corrections.perVariances).map(FastMath::log).toArray()), corrections.tables),
+        return new ReversibleModel(
+                1,
+                1,
+                1,
+                () -> ReversibleModel.joined(
+                        List.of(
+                                QuadraticExponentialAdjoint.coefficients(
+                                        process, corrections.steps, QuadraticExponentialStep::independentShare),
+                                Arrays.stream(corrections.perVariances)
+                                        .map(FastMath::log)
+                                        .toArray()),
+                        corrections.tables),
                 tape -> new ReversibleHestonBasketStepper(process, grid, corrections, tape));
     }
 
@@ -95,8 +117,7 @@ final class ReversibleHestonBasketStepper implements ReversibleStepper {
         tape.push(shocks.factor(0));
         tape.push(shocks.spot(0));
         if (grid.endsPeriod(step)) {
-            tape.push(forward.drawnVariance());
-            tape.push(forward.drawnNormals());
+            PendingNoiseAdjoint.record(forward, tape);
         }
     }
 
@@ -105,11 +126,7 @@ final class ReversibleHestonBasketStepper implements ReversibleStepper {
         SingleAssetShocks onNormals = Objects.requireNonNullElse(shocks, ownShocks);
         double[] onReturn = adjoints[0].logReturn();
         if (grid.endsPeriod(step)) {
-            double[] normals = tape.pop();
-            double[] drawn = tape.pop();
-            for (int p = 0; p < PathRows.SIZE; p++) {
-                onPending[p] = drawn[p] > 0 ? onReturn[p] * normals[p] / (2 * Math.sqrt(drawn[p])) : onPending[p];
-            }
+            pending.reverse(tape, onReturn);
         }
         double[] plainSpot = tape.pop();
         double[] plainFactor = tape.pop();
@@ -122,21 +139,27 @@ final class ReversibleHestonBasketStepper implements ReversibleStepper {
         adjoint.reverse(step, variance, varianceNormals, innovation, onIntegrated, onReturn, onNormals.factor(0));
         reverseRotation(step, variance, onNormals.factor(0), onNormals.spot(0));
         variation.atStart(step);
-        if (step == 0) {
-            Arrays.fill(onPending, 0);
-        }
+        pending.finishIfFirst(step);
     }
 
     /** Rotates the normals again. With {@code r = sqrt(share I)}, the return gained {@code fraction r z}, and the pending variance {@code r^2 (1 - fraction^2)}. */
-    private void reverseSharedNoise(int step, double[] variance, double[] plainFactor, double[] plainSpot, double[] onReturn, double[] onSpotNormal) {
+    private void reverseSharedNoise(
+            int step,
+            double[] variance,
+            double[] plainFactor,
+            double[] plainSpot,
+            double[] onReturn,
+            double[] onSpotNormal) {
         double[] table = corrections.tables.get(corrections.tableOfStep[step]);
+        double[] onPending = pending.onVariance;
         double share = corrections.steps[step].independentShare();
         for (int p = 0; p < PathRows.SIZE; p++) {
             positions[p] = BasketLoadingTable.position(corrections.perVariances[step] * variance[p]);
             int cell = (int) positions[p];
             double within = positions[p] - cell;
             double sine = table[cell] + within * (table[cell + 1] - table[cell]);
-            double fraction = table[FRACTIONS + cell] + within * (table[FRACTIONS + cell + 1] - table[FRACTIONS + cell]);
+            double fraction =
+                    table[FRACTIONS + cell] + within * (table[FRACTIONS + cell + 1] - table[FRACTIONS + cell]);
             double cosine = Math.sqrt(1 - sine * sine);
             double root = Math.sqrt(share * adjoint.integrated[p]);
             sines[p] = sine;
@@ -168,10 +191,12 @@ final class ReversibleHestonBasketStepper implements ReversibleStepper {
             sums[at + lanes] += within * onSine;
             sums[at + FRACTIONS * lanes] += (1 - within) * onFraction[p];
             sums[at + (FRACTIONS + 1) * lanes] += within * onFraction[p];
-            double onPosition = onSine * (table[cell + 1] - table[cell]) + onFraction[p] * (table[FRACTIONS + cell + 1] - table[FRACTIONS + cell]);
+            double onPosition = onSine * (table[cell + 1] - table[cell])
+                    + onFraction[p] * (table[FRACTIONS + cell + 1] - table[FRACTIONS + cell]);
             onLogScale[p] = onPosition * positions[p] * (1 - positions[p] / BasketLoadingTable.CELLS) / 2;
             // A variance at its atom stays there under any small move.
-            adjoint.onVariance[p] += variance[p] > QuadraticExponentialAdjoint.LEAST_VARIANCE ? onLogScale[p] / variance[p] : 0;
+            adjoint.onVariance[p] +=
+                    variance[p] > QuadraticExponentialAdjoint.LEAST_VARIANCE ? onLogScale[p] / variance[p] : 0;
         }
         scaleSums.add(step, onLogScale);
     }

@@ -1,28 +1,40 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.paths.adjoint.ReversibleStepper;
-import dev.cordillera.paths.PathRows;
-import dev.cordillera.paths.SingleAssetShocks;
-import dev.cordillera.paths.adjoint.Tape;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import dev.cordillera.math.CoefficientGradient;
-import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.adjoint.ReversibleModel;
-/** The adjoint of Heston's price on its own. Its independent noise is drawn at every step. */
+import dev.cordillera.paths.adjoint.ReversibleStepper;
+import dev.cordillera.paths.adjoint.Tape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The adjoint of Heston's price on its own. A basket or a quanto, which would want the adjoints of its normals, takes {@link ReversibleHestonBasketStepper}. */
 final class ReversibleHestonStepper implements ReversibleStepper {
     private final QuadraticExponentialStepper forward;
     private final QuadraticExponentialStep[] steps;
     private final QuadraticExponentialAdjoint adjoint;
     private final VariationAdjoint variation;
+    private final TimeGrid grid;
+    private final boolean byPeriod;
     private final Tape tape;
+    private final PendingNoiseAdjoint pending = new PendingNoiseAdjoint();
     private final double[] onIntegrated = PathRows.create();
-    private final double[] unwanted = PathRows.create();
+    private final double[] scratch = PathRows.create();
 
     private ReversibleHestonStepper(HestonProcess process, TimeGrid grid, QuadraticExponentialStep[] steps, Tape tape) {
-        forward = new QuadraticExponentialStepper(process, grid, QuadraticExponentialStepper.SpotNoise.BY_STEP, QuadraticExponentialAdjoint.CRITICAL_PSI);
+        this.grid = grid;
+        byPeriod = HestonPaths.drawsByPeriod(grid);
+        forward = new QuadraticExponentialStepper(
+                process,
+                grid,
+                byPeriod
+                        ? QuadraticExponentialStepper.SpotNoise.BY_PERIOD
+                        : QuadraticExponentialStepper.SpotNoise.BY_STEP,
+                QuadraticExponentialAdjoint.CRITICAL_PSI);
         this.steps = steps;
         adjoint = new QuadraticExponentialAdjoint(process, steps);
         variation = new VariationAdjoint(grid, adjoint);
@@ -31,8 +43,13 @@ final class ReversibleHestonStepper implements ReversibleStepper {
 
     static ReversibleModel model(HestonProcess process, TimeGrid grid) {
         QuadraticExponentialStep[] steps = QuadraticExponentialAdjoint.steps(process, grid);
-        return new ReversibleModel(1, 1, 0,
-                () -> List.of(QuadraticExponentialAdjoint.coefficients(process, steps, QuadraticExponentialStep::independentShare)),
+        int uniformSources = HestonPaths.drawsByPeriod(grid) ? 1 : 0;
+        return new ReversibleModel(
+                1 - uniformSources,
+                1,
+                uniformSources,
+                () -> List.of(QuadraticExponentialAdjoint.coefficients(
+                        process, steps, QuadraticExponentialStep::independentShare)),
                 tape -> new ReversibleHestonStepper(process, grid, steps, tape));
     }
 
@@ -47,21 +64,36 @@ final class ReversibleHestonStepper implements ReversibleStepper {
         forward.advance(step, shocks, assets);
         tape.push(forward.innovation());
         tape.push(shocks.factor(0));
-        tape.push(shocks.spot(0));
+        if (!byPeriod) {
+            tape.push(shocks.spot(0));
+        } else if (grid.endsPeriod(step)) {
+            PendingNoiseAdjoint.record(forward, tape);
+        }
     }
 
     @Override
     public void reverse(int step, AssetPaths[] adjoints, double[] surprise, @Nullable SingleAssetShocks shocks) {
-        double[] spotNormals = tape.pop();
+        if (byPeriod && grid.endsPeriod(step)) {
+            pending.reverse(tape, adjoints[0].logReturn());
+        }
+        double[] spotNormals = byPeriod ? scratch : tape.pop();
         double[] normals = tape.pop();
         double[] innovation = tape.pop();
         double[] variance = tape.pop();
         double[] onReturn = adjoints[0].logReturn();
         adjoint.recall(step, variance, innovation);
         variation.atEnd(step, variance, adjoints[0], onIntegrated);
-        adjoint.reverseIndependentNoise(step, steps[step].independentShare(), spotNormals, onReturn, onIntegrated, shocks == null ? unwanted : shocks.spot(0));
-        adjoint.reverse(step, variance, normals, innovation, onIntegrated, onReturn, shocks == null ? null : shocks.factor(0));
+        if (byPeriod) {
+            PathRows.affine(scratch, 2 * steps[step].independentShare(), adjoint.integrated, 0);
+            PathRows.multiply(scratch, scratch, pending.onVariance);
+            adjoint.reverseLogRoot(step, scratch, onIntegrated);
+        } else {
+            adjoint.reverseIndependentNoise(
+                    step, steps[step].independentShare(), spotNormals, onReturn, onIntegrated, scratch);
+        }
+        adjoint.reverse(step, variance, normals, innovation, onIntegrated, onReturn, null);
         variation.atStart(step);
+        pending.finishIfFirst(step);
     }
 
     @Override

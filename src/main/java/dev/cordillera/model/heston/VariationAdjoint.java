@@ -1,9 +1,10 @@
 package dev.cordillera.model.heston;
 
-import dev.cordillera.paths.PathRows;
-import dev.cordillera.paths.Timeline;
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.Timeline;
+
 /** Takes back what a step of Heston's price writes besides its noise: the variance, the variation, and the log return's drift of {@code -I / 2}. */
 final class VariationAdjoint {
     private final TimeGrid grid;
@@ -32,7 +33,8 @@ final class VariationAdjoint {
                 onStart[p] = onMean * length / (2 * first);
                 adjoint.onVariance[p] += onMean * length / (2 * last);
             }
-            adjoint.sums().add(QuadraticExponentialAdjoint.PER_STEP * step + QuadraticExponentialAdjoint.LENGTH, onLength);
+            adjoint.sums()
+                    .add(QuadraticExponentialAdjoint.PER_STEP * step + QuadraticExponentialAdjoint.LENGTH, onLength);
         }
     }
 

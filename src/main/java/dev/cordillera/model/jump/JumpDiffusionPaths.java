@@ -1,6 +1,5 @@
 package dev.cordillera.model.jump;
 
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
 import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.PathPreparation;
@@ -11,9 +10,9 @@ import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -56,24 +55,24 @@ record JumpDiffusionPaths(BasketMemberWithMoments diffusion, NormalJumps law) im
         return withJumps(diffusion.inBasket(grid, scheme, preparation), grid);
     }
 
-@Override
-public boolean isReversible() {
-return diffusion.isReversible();
-}
+    @Override
+    public boolean isReversible() {
+        return diffusion.isReversible();
+    }
 
-@Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return diffusion.reversible(grid, preparation).map(model -> withJumps(model, grid));
-}
+    @Override
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return diffusion.reversible(grid, preparation).map(model -> withJumps(model, grid));
+    }
 
-@Override
-public Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
-return diffusion.reversibleInBasket(grid, preparation).map(model -> withJumps(model, grid));
-}
+    @Override
+    public Optional<ReversibleModel> reversibleInBasket(TimeGrid grid, PathPreparation preparation) {
+        return diffusion.reversibleInBasket(grid, preparation).map(model -> withJumps(model, grid));
+    }
 
-private ReversibleModel withJumps(ReversibleModel withoutJumps, TimeGrid grid) {
-return ReversibleJumpStepper.model(withoutJumps, law, grid);
-}
+    private ReversibleModel withJumps(ReversibleModel withoutJumps, TimeGrid grid) {
+        return ReversibleJumpStepper.model(withoutJumps, law, grid);
+    }
 
     @Override
     public Optional<String> volatilityObstacle() {
@@ -81,22 +80,27 @@ return ReversibleJumpStepper.model(withoutJumps, law, grid);
     }
 
     private DiscretisedModel withJumps(DiscretisedModel withoutJumps, TimeGrid grid) {
-        
+
         return new DiscretisedModel(
                 withoutJumps.spotDrivers(),
                 withoutJumps.factorDrivers(),
                 withoutJumps.uniformSources() + 2,
-                () -> new DiffusionThenJumpStepper(withoutJumps.steppers().get(), stepper(law, grid, withoutJumps.uniformSources()))); }
+                () -> new DiffusionThenJumpStepper(
+                        withoutJumps.steppers().get(), stepper(law, grid, withoutJumps.uniformSources())));
+    }
 
     /** Payoffs on variance need each jump, and hardly its date; payoffs on prices need only each period's total. */
     static boolean drawsEachJump(TimeGrid grid) {
-Timeline.PathFeature focus = grid.timeline().focus();
-return (focus.needsVariation() && focus != Timeline.PathFeature.VOLATILITY) || focus == Timeline.PathFeature.SQUARES;
-}
+        Timeline.PathFeature focus = grid.timeline().focus();
+        return (focus.needsVariation() && focus != Timeline.PathFeature.VOLATILITY)
+                || focus == Timeline.PathFeature.SQUARES;
+    }
 
-static Stepper stepper(NormalJumps law, TimeGrid grid, int firstSource) {
-return drawsEachJump(grid) ? new JumpArrivalStepper(law, grid, firstSource) : new JumpCountStepper(law, grid, firstSource);
-}
+    static Stepper stepper(NormalJumps law, TimeGrid grid, int firstSource) {
+        return drawsEachJump(grid)
+                ? new JumpArrivalStepper(law, grid, firstSource)
+                : new JumpCountStepper(law, grid, firstSource);
+    }
 
     private record DiffusionThenJumpStepper(Stepper first, Stepper second) implements Stepper {
         @Override

@@ -1,20 +1,21 @@
 package dev.cordillera.model.jump;
 
+import dev.cordillera.math.CoefficientGradient;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.SingleAssetShocks;
+import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import dev.cordillera.paths.adjoint.ReversibleStepper;
 import dev.cordillera.paths.adjoint.Tape;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.adjoint.ReversibleStepper;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import dev.cordillera.paths.PathRows;
-import dev.cordillera.paths.Stepper;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.DoubleStream;
-import dev.cordillera.math.CoefficientGradient;
-import dev.cordillera.paths.Shocks;
-import dev.cordillera.paths.AssetPaths;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Adds jumps to a reversible diffusion. With N jumps in a step, whose standard normals sum to S and their squares to Q, the log return gains
  * {@code mean N + volatility S} less the compensator. No path has a slope in the expected count n, so its derivative is the likelihood ratio {@code N / n - 1}.
@@ -41,7 +42,9 @@ final class ReversibleJumpStepper implements ReversibleStepper {
     @SuppressWarnings("ArrayRecordComponent")
     private record StandardJumps(Stepper stepper, double compensator, AssetPaths[] rows) {
         StandardJumps(NormalJumps law, TimeGrid grid, int firstSource) {
-            this(JumpDiffusionPaths.stepper(law, grid, firstSource), law.compensator(), new AssetPaths[] {AssetPaths.create()});
+            this(JumpDiffusionPaths.stepper(law, grid, firstSource), law.compensator(), new AssetPaths[] {
+                AssetPaths.create()
+            });
         }
 
         /** The sums of a step's sizes and of their squares. */
@@ -53,23 +56,36 @@ final class ReversibleJumpStepper implements ReversibleStepper {
         }
     }
 
-    private ReversibleJumpStepper(ReversibleStepper diffusion, NormalJumps law, TimeGrid grid, int firstSource, Tape tape) {
+    private ReversibleJumpStepper(
+            ReversibleStepper diffusion, NormalJumps law, TimeGrid grid, int firstSource, Tape tape) {
         this.diffusion = diffusion;
         this.law = law;
         this.grid = grid;
         this.tape = tape;
-        addsVariation = JumpDiffusionPaths.drawsEachJump(grid) && grid.timeline().focus().needsVariation();
+        addsVariation = JumpDiffusionPaths.drawsEachJump(grid)
+                && grid.timeline().focus().needsVariation();
         counts = new StandardJumps(new NormalJumps(law.intensity(), 1, 0), grid, firstSource);
         normals = new StandardJumps(new NormalJumps(law.intensity(), 0, 1), grid, firstSource);
         sums = new CoefficientGradient(FIRST_STEP + 2 * grid.steps());
     }
 
     static ReversibleModel model(ReversibleModel diffusion, NormalJumps law, TimeGrid grid) {
-        double[] coefficients = DoubleStream.concat(DoubleStream.of(law.mean(), law.volatility()),
-                IntStream.range(0, grid.steps()).mapToDouble(step -> length(grid, step))
-                        .flatMap(length -> DoubleStream.of(law.intensity() * length, law.compensator() * length))).toArray();
-        ReversibleModel model = diffusion.decorated(coefficients, (stepper, tape) -> new ReversibleJumpStepper(stepper, law, grid, diffusion.uniformSources(), tape));
-        return new ReversibleModel(model.spotDrivers(), model.factorDrivers(), model.uniformSources() + 2, model.coefficients(), model.steppers());
+        double[] coefficients = DoubleStream.concat(
+                        DoubleStream.of(law.mean(), law.volatility()),
+                        IntStream.range(0, grid.steps())
+                                .mapToDouble(step -> length(grid, step))
+                                .flatMap(length ->
+                                        DoubleStream.of(law.intensity() * length, law.compensator() * length)))
+                .toArray();
+        ReversibleModel model = diffusion.decorated(
+                coefficients,
+                (stepper, tape) -> new ReversibleJumpStepper(stepper, law, grid, diffusion.uniformSources(), tape));
+        return new ReversibleModel(
+                model.spotDrivers(),
+                model.factorDrivers(),
+                model.uniformSources() + 2,
+                model.coefficients(),
+                model.steppers());
     }
 
     /** The time whose jumps a step draws. */

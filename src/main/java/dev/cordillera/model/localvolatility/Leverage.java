@@ -24,11 +24,11 @@ record Leverage(double horizon, double[][] logMeans, double[] misses) {
     /** The mean of the variance at each node, at a time between two rows. */
     double[] means(double time) {
         return means(time, rowBefore(time));
-}
+    }
 
-int rowBefore(double time) {
-return Math.min((int) position(time), logMeans.length - 2);
-}
+    int rowBefore(double time) {
+        return Math.min((int) position(time), logMeans.length - 2);
+    }
 
     /** The same from the line through one row and the next, which a calibration extends half a step beyond them. Row -1 is the first. */
     double[] means(double time, int row) {

@@ -1,15 +1,16 @@
 package dev.cordillera.model.localvolatility;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
-import java.util.List;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.math.CoefficientGradient;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import java.util.stream.Stream;
-import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.model.dynamics.Scheme;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * Takes the derivatives to each step's mean variances back to a {@link Leverage}. Its coefficients are, for each step, its place among the rows, the
  * logarithm of its nodes' scale and that of its length; and then each row that is read. One thread owns it.
@@ -33,7 +34,9 @@ final class LeverageAdjoint {
         this.surface = surface;
         this.grid = grid;
         steps = new CoefficientGradient(PER_STEP * grid.steps());
-        rows = Stream.generate(() -> new CoefficientGradient(TableNodes.COUNT)).limit(leverage.logMeans().length).toList();
+        rows = Stream.generate(() -> new CoefficientGradient(TableNodes.COUNT))
+                .limit(leverage.logMeans().length)
+                .toList();
     }
 
     private double middle(int step) {
@@ -41,12 +44,20 @@ final class LeverageAdjoint {
     }
 
     TableAdjoints.TableInputs inputs(int step) {
-        return new TableAdjoints.TableInputs(TableNodes.at(surface, middle(step)), leverage.means(middle(step)), new LeveragedMove.LeverageColumns(grid.length(step), Scheme.ACCURATE));
+        return new TableAdjoints.TableInputs(
+                TableNodes.at(surface, middle(step)),
+                leverage.means(middle(step)),
+                new LeveragedMove.LeverageColumns(grid.length(step), Scheme.ACCURATE));
     }
 
     List<double[]> coefficients() {
-        double[] ofSteps = IntStream.range(0, grid.steps()).boxed()
-                .flatMapToDouble(step -> DoubleStream.of(leverage.position(middle(step)), FastMath.log(TableNodes.at(surface, middle(step)).scale()), FastMath.log(grid.length(step)))).toArray();
+        double[] ofSteps = IntStream.range(0, grid.steps())
+                .boxed()
+                .flatMapToDouble(step -> DoubleStream.of(
+                        leverage.position(middle(step)),
+                        FastMath.log(TableNodes.at(surface, middle(step)).scale()),
+                        FastMath.log(grid.length(step))))
+                .toArray();
         return ReversibleModel.joined(List.of(ofSteps), List.of(leverage.logMeans()));
     }
 
@@ -69,9 +80,14 @@ final class LeverageAdjoint {
             rows.get(row).addLanes(i, 1 - share, onLogMeans, LANES * i);
             rows.get(row + 1).addLanes(i, share, onLogMeans, LANES * i);
             steps.addLanes(PER_STEP * step + POSITION, later[i] - earlier[i], onLogMeans, LANES * i);
-            double slope = ((1 - share) * (earlier[i + 1] - earlier[i - 1]) + share * (later[i + 1] - later[i - 1])) / 2;
+            double slope =
+                    ((1 - share) * (earlier[i + 1] - earlier[i - 1]) + share * (later[i + 1] - later[i - 1])) / 2;
             double fromMoney = i - TableNodes.HALF;
-            steps.addLanes(PER_STEP * step + LOG_SCALE, -slope * fromMoney * (1 - Math.abs(fromMoney) / TableNodes.HALF), onLogMeans, LANES * i);
+            steps.addLanes(
+                    PER_STEP * step + LOG_SCALE,
+                    -slope * fromMoney * (1 - Math.abs(fromMoney) / TableNodes.HALF),
+                    onLogMeans,
+                    LANES * i);
         }
     }
 }

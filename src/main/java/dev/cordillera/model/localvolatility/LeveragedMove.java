@@ -45,31 +45,35 @@ final class LeveragedMove {
             TableNodes nodes,
             double[] meanVariances,
             Scheme scheme) {
-StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), weights(meanVariances));
-return StepTable.of(nodes, new LeverageColumns(to - from, scheme).of(moments, meanVariances));
-}
+        StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), weights(meanVariances));
+        return StepTable.of(nodes, new LeverageColumns(to - from, scheme).of(moments, meanVariances));
+    }
 
-/** What turns local variance into the squared leverage. */
-static double[] weights(double[] meanVariances) {
-return Arrays.stream(meanVariances).map(mean -> 1 / mean).toArray();
-}
+    /** What turns local variance into the squared leverage. */
+    static double[] weights(double[] meanVariances) {
+        return Arrays.stream(meanVariances).map(mean -> 1 / mean).toArray();
+    }
 
-record LeverageColumns(double length, Scheme scheme) implements StepColumns {
-@Override
-public int count() { return 3; }
+    record LeverageColumns(double length, Scheme scheme) implements StepColumns {
+        @Override
+        public int count() {
+            return 3;
+        }
 
-@Override
-public void at(double frozen, double mean, double covariance, double meanVariance, double[] out) {
-double leverage = Math.sqrt(frozen / length);
-double integral = meanVariance * length;
-double square = mean / length;
-double most = Math.sqrt(square / integral) / 3;
-double curvature = Math.min(Math.max(covariance / (2 * integral * mean), -most), most);
-out[0] = leverage;
-out[1] = scheme == Scheme.EULER ? 0 : (Math.sqrt(square - 2 * curvature * curvature * integral) - leverage) / meanVariance;
-out[2] = scheme == Scheme.EULER ? 0 : curvature;
-}
-}
+        @Override
+        public void at(double frozen, double mean, double covariance, double meanVariance, double[] out) {
+            double leverage = Math.sqrt(frozen / length);
+            double integral = meanVariance * length;
+            double square = mean / length;
+            double most = Math.sqrt(square / integral) / 3;
+            double curvature = Math.min(Math.max(covariance / (2 * integral * mean), -most), most);
+            out[0] = leverage;
+            out[1] = scheme == Scheme.EULER
+                    ? 0
+                    : (Math.sqrt(square - 2 * curvature * curvature * integral) - leverage) / meanVariance;
+            out[2] = scheme == Scheme.EULER ? 0 : curvature;
+        }
+    }
 
     /**
      * Takes a step, and returns each path's log return, in a row that is valid until the next.
@@ -147,7 +151,4 @@ out[2] = scheme == Scheme.EULER ? 0 : curvature;
             noise[p] = leverage[p] * n + curvature[p] * (n * n - integrated[p]) - 0.5 * variation[p];
         }
     }
-
-
-
 }

@@ -1,7 +1,5 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import java.util.stream.Stream;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.math.Execution;
@@ -18,6 +16,7 @@ import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -95,7 +95,7 @@ public record LeveragedPaths(
 
     @Override
     public DiscretisedModel onGrid(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
-StepTables tables = tables(grid, scheme, preparation);
+        StepTables tables = tables(grid, scheme, preparation);
         Supplier<VarianceStepper> steppers = variance.varianceOnGrid(grid);
         return new DiscretisedModel(
                 1,
@@ -106,30 +106,46 @@ StepTables tables = tables(grid, scheme, preparation);
     }
 
     @Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-StepTables tables = tables(grid, Scheme.ACCURATE, preparation);
-Supplier<LeverageAdjoint> leverage = () -> new LeverageAdjoint(leverage(preparation), marginals.smiles(preparation).surface(), grid);
-StochasticVariance.ReversibleVariance reversible = variance.reversibleOnGrid(grid);
-return Optional.of(new ReversibleModel(1, factorLoadings().length, 0,
-() -> Stream.of(marginals.momentsAdjoint(grid, preparation).coefficients(), leverage.get().coefficients(), List.of(reversible.coefficients())).flatMap(List::stream).toList(),
-tape -> new ReversibleLeveragedStepper(grid, tables, reversible.steppers().apply(tape), marginals.momentsAdjoint(grid, preparation), leverage.get(), tape)));
-}
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        StepTables tables = tables(grid, Scheme.ACCURATE, preparation);
+        Supplier<LeverageAdjoint> leverage = () -> new LeverageAdjoint(
+                leverage(preparation), marginals.smiles(preparation).surface(), grid);
+        StochasticVariance.ReversibleVariance reversible = variance.reversibleOnGrid(grid);
+        return Optional.of(new ReversibleModel(
+                1,
+                factorLoadings().length,
+                0,
+                () -> Stream.of(
+                                marginals.momentsAdjoint(grid, preparation).coefficients(),
+                                leverage.get().coefficients(),
+                                List.of(reversible.coefficients()))
+                        .flatMap(List::stream)
+                        .toList(),
+                tape -> new ReversibleLeveragedStepper(
+                        grid,
+                        tables,
+                        reversible.steppers().apply(tape),
+                        marginals.momentsAdjoint(grid, preparation),
+                        leverage.get(),
+                        tape)));
+    }
 
-private StepTables tables(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
-Leverage leverage = leverage(preparation);
-LocalVolatilitySurface fitted = marginals.smiles(preparation.as(PathVariant.FITTED)).surface();
-LocalVolatilitySurface surface = marginals.smiles(preparation).surface();
-return new StepTables(grid.steps(), step -> {
-double from = grid.time(step);
-double to = grid.time(step + 1);
-double middle = (from + to) / 2;
-double[] means = MathArrays.scale(1 / preparation.variant().varianceFactor(), leverage.means(middle));
-return LeveragedMove.table(surface, from, to, TableNodes.at(fitted, middle), means, scheme);
-});
-}
+    private StepTables tables(TimeGrid grid, Scheme scheme, PathPreparation preparation) {
+        Leverage leverage = leverage(preparation);
+        LocalVolatilitySurface fitted =
+                marginals.smiles(preparation.as(PathVariant.FITTED)).surface();
+        LocalVolatilitySurface surface = marginals.smiles(preparation).surface();
+        return new StepTables(grid.steps(), step -> {
+            double from = grid.time(step);
+            double to = grid.time(step + 1);
+            double middle = (from + to) / 2;
+            double[] means = MathArrays.scale(1 / preparation.variant().varianceFactor(), leverage.means(middle));
+            return LeveragedMove.table(surface, from, to, TableNodes.at(fitted, middle), means, scheme);
+        });
+    }
 
-@SuppressWarnings("ArrayRecordComponent")
-record LeveragedStepper(
+    @SuppressWarnings("ArrayRecordComponent")
+    record LeveragedStepper(
             TimeGrid grid,
             StepTables tables,
             VarianceStepper stepper,

@@ -45,21 +45,23 @@ final class LocalVolatilityStepper implements Stepper {
         double[] weights = new double[TableNodes.COUNT];
         Arrays.fill(weights, varianceFactor);
         StepMoments moments = StepMoments.of(surface, from, to, nodes.values(), weights);
-return StepTable.of(nodes, new LocalVolatilityColumns(scheme).of(moments, weights));
-}
+        return StepTable.of(nodes, new LocalVolatilityColumns(scheme).of(moments, weights));
+    }
 
-record LocalVolatilityColumns(Scheme scheme) implements StepColumns {
-@Override
-public int count() { return 2; }
+    record LocalVolatilityColumns(Scheme scheme) implements StepColumns {
+        @Override
+        public int count() {
+            return 2;
+        }
 
-@Override
-public void at(double frozen, double mean, double covariance, double meanVariance, double[] out) {
-double s = Math.sqrt(scheme == Scheme.EULER ? frozen : mean);
-double most = Math.min(MAX_RELATIVE_CURVATURE, MAX_CURVATURE / s);
-out[0] = s;
-out[1] = scheme == Scheme.EULER ? 0 : Math.min(Math.max(covariance / (2 * s * s * s), -most), most);
-}
-}
+        @Override
+        public void at(double frozen, double mean, double covariance, double meanVariance, double[] out) {
+            double s = Math.sqrt(scheme == Scheme.EULER ? frozen : mean);
+            double most = Math.min(MAX_RELATIVE_CURVATURE, MAX_CURVATURE / s);
+            out[0] = s;
+            out[1] = scheme == Scheme.EULER ? 0 : Math.min(Math.max(covariance / (2 * s * s * s), -most), most);
+        }
+    }
 
     @Override
     public void reset(AssetPaths[] assets) {
@@ -74,14 +76,14 @@ out[1] = scheme == Scheme.EULER ? 0 : Math.min(Math.max(covariance / (2 * s * s 
             addVariation(normals, assets[0].variation());
         }
         move(normals, assets[0].logReturn());
-}
+    }
 
-/** Finds s, {@code c / s} and {@code b / s} for a step that starts at these levels. */
-void readTable(int step, double[] levels) {
-tables.get(step).read(levels, deviation, relativeCurvature);
-findSlopeSquares();
-PathRows.sqrt(slope, slope);
-}
+    /** Finds s, {@code c / s} and {@code b / s} for a step that starts at these levels. */
+    void readTable(int step, double[] levels) {
+        tables.get(step).read(levels, deviation, relativeCurvature);
+        findSlopeSquares();
+        PathRows.sqrt(slope, slope);
+    }
 
     /** Writes {@code (b / s)^2}. With the root in the same loop, JDK 17 does not vectorise it. */
     private void findSlopeSquares() {
@@ -95,8 +97,6 @@ PathRows.sqrt(slope, slope);
             slope[p] = (1 - 2 * c) * (1 - g * g * series);
         }
     }
-
-    
 
     private void move(double[] normals, double[] logReturn) {
         double[] deviation = this.deviation;
@@ -121,16 +121,20 @@ PathRows.sqrt(slope, slope);
         }
     }
 
+    /** The logarithm of each price over its forward. */
+    double[] level() {
+        return level;
+    }
 
-/** The logarithm of each price over its forward. */
-double[] level() {
-return level;
-}
+    double[] deviation() {
+        return deviation;
+    }
 
+    double[] relativeCurvature() {
+        return relativeCurvature;
+    }
 
-double[] deviation() { return deviation; }
-
-double[] relativeCurvature() { return relativeCurvature; }
-
-double[] slope() { return slope; }
+    double[] slope() {
+        return slope;
+    }
 }

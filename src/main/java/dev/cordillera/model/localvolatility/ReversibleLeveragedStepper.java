@@ -1,19 +1,20 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.adjoint.Tape;
-import dev.cordillera.paths.SingleAssetShocks;
-import java.util.List;
+import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
 import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.model.dynamics.StochasticVariance;
-import java.util.Arrays;
-import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
-import dev.cordillera.paths.Shocks;
-import java.util.stream.Stream;
-import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.PathRows;
-import org.jspecify.annotations.Nullable;
+import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.SingleAssetShocks;
+import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.adjoint.ReversibleStepper;
+import dev.cordillera.paths.adjoint.Tape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The adjoint of a {@link LeveragedMove} and of the variance's step within it. */
 final class ReversibleLeveragedStepper implements ReversibleStepper {
     private final TimeGrid grid;
@@ -31,18 +32,31 @@ final class ReversibleLeveragedStepper implements ReversibleStepper {
     private final double[] onNoise = PathRows.create();
     private final double[] scratch = PathRows.create();
 
-    ReversibleLeveragedStepper(TimeGrid grid, StepTables tables, StochasticVariance.ReversibleVarianceStepper variance, StepMomentsAdjoint surface, LeverageAdjoint leverage, Tape tape) {
+    ReversibleLeveragedStepper(
+            TimeGrid grid,
+            StepTables tables,
+            StochasticVariance.ReversibleVarianceStepper variance,
+            StepMomentsAdjoint surface,
+            LeverageAdjoint leverage,
+            Tape tape) {
         this.grid = grid;
         this.tables = tables;
         this.variance = variance;
         this.leverage = leverage;
         this.tape = tape;
-        forward = new LeveragedPaths.LeveragedStepper(grid, tables, new TapedVariance(variance, tape), new LeveragedMove(), PathRows.create(), PathRows.create());
+        forward = new LeveragedPaths.LeveragedStepper(
+                grid,
+                tables,
+                new TapedVariance(variance, tape),
+                new LeveragedMove(),
+                PathRows.create(),
+                PathRows.create());
         sums = new TableAdjoints(surface, grid.steps(), columns.length, leverage::inputs, leverage::reverse, tape);
     }
 
     /** Tapes the integrals of each step, after what the variance tapes for itself. */
-    private record TapedVariance(StochasticVariance.VarianceStepper stepper, Tape tape) implements StochasticVariance.VarianceStepper {
+    private record TapedVariance(StochasticVariance.VarianceStepper stepper, Tape tape)
+            implements StochasticVariance.VarianceStepper {
         @Override
         public void reset() {
             stepper.reset();
@@ -83,7 +97,14 @@ final class ReversibleLeveragedStepper implements ReversibleStepper {
         StepTable table = tables.get(step);
         table.read(level, columns[0], columns[1], columns[2]);
         for (int p = 0; p < PathRows.SIZE; p++) {
-            reversePath(p, grid.length(step), start[p], integrated[p], noise[p], onLevel[p] + adjoints[0].logReturn()[p], adjoints[0].variation()[p]);
+            reversePath(
+                    p,
+                    grid.length(step),
+                    start[p],
+                    integrated[p],
+                    noise[p],
+                    onLevel[p] + adjoints[0].logReturn()[p],
+                    adjoints[0].variation()[p]);
         }
         leverage.addToLength(step, scratch);
         sums.reverseRead(step, table, level, onColumns, scratch);
@@ -98,7 +119,8 @@ final class ReversibleLeveragedStepper implements ReversibleStepper {
     private void reversePath(int p, double h, double v, double i, double n, double onReturn, double onVariation) {
         double own = columns[0][p];
         double averaged = own + columns[1][p] * v;
-        double l = Math.min(Math.max(averaged, own * (1 / LeveragedMove.MAX_AVERAGING)), own * LeveragedMove.MAX_AVERAGING);
+        double l = Math.min(
+                Math.max(averaged, own * (1 / LeveragedMove.MAX_AVERAGING)), own * LeveragedMove.MAX_AVERAGING);
         double most = LeveragedMove.MAX_CURVATURE / (h * (v + LeveragedMove.TINY));
         double k = Math.min(Math.max(columns[2][p], -most), most);
         double excess = 2 * i - v * h;
@@ -120,6 +142,8 @@ final class ReversibleLeveragedStepper implements ReversibleStepper {
 
     @Override
     public List<CoefficientGradient> gradient() {
-        return Stream.of(sums.gradient(), leverage.gradient(), List.of(variance.gradient())).flatMap(List::stream).toList();
+        return Stream.of(sums.gradient(), leverage.gradient(), List.of(variance.gradient()))
+                .flatMap(List::stream)
+                .toList();
     }
 }

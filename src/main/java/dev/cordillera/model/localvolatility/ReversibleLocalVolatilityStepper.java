@@ -1,15 +1,16 @@
 package dev.cordillera.model.localvolatility;
 
-import dev.cordillera.paths.PathRows;
 import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.AssetPaths;
-import java.util.Arrays;
-import dev.cordillera.paths.adjoint.Tape;
-import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.SingleAssetShocks;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.adjoint.ReversibleStepper;
+import dev.cordillera.paths.adjoint.Tape;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The adjoint of a {@link LocalVolatilityStepper}. With g the relative curvature and {@code c = g s}, its return is
  * {@code s (B z + g (z^2 - 1) - s / 2)}, where {@code B^2 = (1 - 2c)(1 - g^2 P(c))} and P is the logarithm's series.
@@ -61,7 +62,8 @@ final class ReversibleLocalVolatilityStepper implements ReversibleStepper {
             writeNormalAdjoints(normals, deviation, relative, forward.slope(), shocks.spot(0));
         }
         if (needsVariation) {
-            reverseVariation(normals, deviation, relative, adjoints[0].variation(), shocks == null ? series : shocks.spot(0));
+            reverseVariation(
+                    normals, deviation, relative, adjoints[0].variation(), shocks == null ? series : shocks.spot(0));
         }
         sums.reverseRead(step, tables.get(step), level, onColumns, series);
         PathRows.add(onLevel, series, 0);

@@ -1,6 +1,7 @@
 package dev.cordillera.model.localvolatility;
 
 import dev.cordillera.market.localvolatility.StepMoments;
+
 /** How a scheme turns the moments of a step into the columns of its {@link StepTable}, node by node. */
 interface StepColumns {
     int count();

@@ -16,12 +16,12 @@ record StepTable(TableNodes nodes, double[] entries) {
      */
     static StepTable of(TableNodes nodes, double[]... columns) {
         double[] entries = new double[columns.length * TableNodes.COUNT];
-        
+
         for (int c = 0; c < columns.length; c++) {
             double[] column = columns[c];
             for (int node = 0; node < TableNodes.COUNT; node++) {
                 int i = inner(node);
-double gap = gap(column, i);
+                double gap = gap(column, i);
                 double most = Math.abs(column[i]) / 2;
                 entries[node * columns.length + c] = column[i] - Math.min(Math.max(gap, -most), most);
             }
@@ -56,63 +56,62 @@ double gap = gap(column, i);
         }
     }
 
+    /**
+     * Takes back {@link #read}.
+     *
+     * @param onColumns the adjoints of the rows that were read
+     * @param onEntries is added to, by entry and then replicate
+     * @param onX receives the adjoint of x
+     */
+    void reverseRead(double[] x, double[][] onColumns, float[] onEntries, double[] onX) {
+        nodes.positions(x, onX);
+        int columns = onColumns.length;
+        int lanes = CoefficientGradient.LANES;
+        double[] table = entries;
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            int node = (int) onX[p];
+            double share = onX[p] - node;
+            double onPosition = 0;
+            for (int c = 0; c < columns; c++) {
+                int at = columns * node + c;
+                double adjoint = onColumns[c][p];
+                double upper = share * adjoint;
+                int lane = lanes * at + (p & (lanes - 1));
+                onEntries[lane] += (float) (adjoint - upper);
+                onEntries[lane + lanes * columns] += (float) upper;
+                onPosition += adjoint * (table[at + columns] - table[at]);
+            }
+            onX[p] = onPosition;
+        }
+        nodes.timesSlopes(x, onX);
+    }
 
-/**
- * Takes back {@link #read}.
- *
- * @param onColumns the adjoints of the rows that were read
- * @param onEntries is added to, by entry and then replicate
- * @param onX receives the adjoint of x
- */
-void reverseRead(double[] x, double[][] onColumns, float[] onEntries, double[] onX) {
-nodes.positions(x, onX);
-int columns = onColumns.length;
-int lanes = CoefficientGradient.LANES;
-double[] table = entries;
-for (int p = 0; p < PathRows.SIZE; p++) {
-int node = (int) onX[p];
-double share = onX[p] - node;
-double onPosition = 0;
-for (int c = 0; c < columns; c++) {
-int at = columns * node + c;
-double adjoint = onColumns[c][p];
-double upper = share * adjoint;
-int lane = lanes * at + (p & (lanes - 1));
-onEntries[lane] += (float) (adjoint - upper);
-onEntries[lane + lanes * columns] += (float) upper;
-onPosition += adjoint * (table[at + columns] - table[at]);
-}
-onX[p] = onPosition;
-}
-nodes.timesSlopes(x, onX);
-}
+    /** Takes back {@link #of}, and returns the adjoints of one column, by node and then replicate. */
+    static double[] reverseOf(double[][] columns, int c, float[] onEntries) {
+        int lanes = CoefficientGradient.LANES;
+        double[] column = columns[c];
+        double[] onColumn = new double[lanes * TableNodes.COUNT];
+        for (int node = 0; node < TableNodes.COUNT; node++) {
+            int i = inner(node);
+            double gap = gap(column, i);
+            boolean bounded = Math.abs(gap) > Math.abs(column[i]) / 2;
+            double neighbours = bounded || i == 1 || i == TableNodes.COUNT - 2 ? 0 : -1.0 / 12;
+            double own = bounded ? 1 - Math.signum(gap * column[i]) / 2 : 1 - 2 * neighbours;
+            for (int lane = 0; lane < lanes; lane++) {
+                double adjoint = onEntries[lanes * (node * columns.length + c) + lane];
+                onColumn[lanes * (i - 1) + lane] += neighbours * adjoint;
+                onColumn[lanes * i + lane] += own * adjoint;
+                onColumn[lanes * (i + 1) + lane] += neighbours * adjoint;
+            }
+        }
+        return onColumn;
+    }
 
-/** Takes back {@link #of}, and returns the adjoints of one column, by node and then replicate. */
-static double[] reverseOf(double[][] columns, int c, float[] onEntries) {
-int lanes = CoefficientGradient.LANES;
-double[] column = columns[c];
-double[] onColumn = new double[lanes * TableNodes.COUNT];
-for (int node = 0; node < TableNodes.COUNT; node++) {
-int i = inner(node);
-double gap = gap(column, i);
-boolean bounded = Math.abs(gap) > Math.abs(column[i]) / 2;
-double neighbours = bounded || i == 1 || i == TableNodes.COUNT - 2 ? 0 : -1.0 / 12;
-double own = bounded ? 1 - Math.signum(gap * column[i]) / 2 : 1 - 2 * neighbours;
-for (int lane = 0; lane < lanes; lane++) {
-double adjoint = onEntries[lanes * (node * columns.length + c) + lane];
-onColumn[lanes * (i - 1) + lane] += neighbours * adjoint;
-onColumn[lanes * i + lane] += own * adjoint;
-onColumn[lanes * (i + 1) + lane] += neighbours * adjoint;
-}
-}
-return onColumn;
-}
+    private static int inner(int node) {
+        return Math.min(Math.max(node, 1), TableNodes.COUNT - 2);
+    }
 
-private static int inner(int node) {
-return Math.min(Math.max(node, 1), TableNodes.COUNT - 2);
-}
-
-private static double gap(double[] column, int i) {
-return i > 1 && i < TableNodes.COUNT - 2 ? (column[i - 1] - 2 * column[i] + column[i + 1]) / 12 : 0;
-}
+    private static double gap(double[] column, int i) {
+        return i > 1 && i < TableNodes.COUNT - 2 ? (column[i - 1] - 2 * column[i] + column[i + 1]) / 12 : 0;
+    }
 }

@@ -1,10 +1,8 @@
 package dev.cordillera.model.localvolatility;
 
-import java.util.stream.IntStream;
-import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
-import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
+import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.smile.OptionStrip;
 import dev.cordillera.market.smile.Smile;
@@ -18,10 +16,12 @@ import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.PathVariant;
 import dev.cordillera.model.dynamics.PriceMoments;
 import dev.cordillera.paths.StepGrading;
+import dev.cordillera.paths.TimeGrid;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** An asset's surface as its paths read it: fitted again under a move, with the smiles that they then reprice. Times are model years. */
@@ -89,10 +89,14 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
                 .value(smile));
     }
 
-
-/** The adjoint of the moments of a grid's steps, on the fitted surface. */
-StepMomentsAdjoint momentsAdjoint(TimeGrid grid, PathPreparation preparation) {
-return new StepMomentsAdjoint(smiles(preparation).surface(), AssetSurface.of(asset, preparation.execution()).fitted().smiles().surface(),
-IntStream.rangeClosed(0, grid.steps()).mapToDouble(grid::time).toArray());
-}
+    /** The adjoint of the moments of a grid's steps, on the fitted surface. */
+    StepMomentsAdjoint momentsAdjoint(TimeGrid grid, PathPreparation preparation) {
+        return new StepMomentsAdjoint(
+                smiles(preparation).surface(),
+                AssetSurface.of(asset, preparation.execution())
+                        .fitted()
+                        .smiles()
+                        .surface(),
+                IntStream.rangeClosed(0, grid.steps()).mapToDouble(grid::time).toArray());
+    }
 }

@@ -51,10 +51,8 @@ public sealed interface SurfacePaths extends BasketMemberWithMoments permits Loc
         return false;
     }
 
-
-@Override
-default boolean isReversible() {
-return true;
-}
-
+    @Override
+    default boolean isReversible() {
+        return true;
+    }
 }

@@ -1,17 +1,18 @@
 package dev.cordillera.model.localvolatility;
 
 import dev.cordillera.market.localvolatility.StepMoments;
+import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
+import dev.cordillera.math.CoefficientGradient;
+import dev.cordillera.paths.adjoint.Tape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import dev.cordillera.paths.adjoint.Tape;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.cordillera.math.CoefficientGradient;
-import java.util.Arrays;
-import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
-import java.util.function.ObjIntConsumer;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Sums the derivatives of a payoff to the entries of a simulation's step tables, and takes them back to the surface. That costs about ten
  * blocks of one step, so it waits for the last block wherever the tape's allowance has room for the sums. One thread owns it.
@@ -38,7 +39,13 @@ final class TableAdjoints {
      *
      * @param onLogMeanVariances is given a step's adjoints of the logarithms of the mean variances, by node and then replicate
      */
-    TableAdjoints(StepMomentsAdjoint surface, int steps, int columns, IntFunction<TableInputs> inputs, ObjIntConsumer<double[]> onLogMeanVariances, Tape tape) {
+    TableAdjoints(
+            StepMomentsAdjoint surface,
+            int steps,
+            int columns,
+            IntFunction<TableInputs> inputs,
+            ObjIntConsumer<double[]> onLogMeanVariances,
+            Tape tape) {
         this.surface = surface;
         this.inputs = inputs;
         this.onLogMeanVariances = onLogMeanVariances;
@@ -73,21 +80,32 @@ final class TableAdjoints {
     private void reverseTable(int step, float[] onEntries) {
         TableInputs own = inputs.apply(step);
         double[] direct = new double[LANES * TableNodes.COUNT];
-        double[] onLogWeights = surface.reverse(step, own.nodes.values(), LeveragedMove.weights(own.meanVariances), moments -> reverseColumns(own, moments, onEntries, direct));
+        double[] onLogWeights = surface.reverse(
+                step,
+                own.nodes.values(),
+                LeveragedMove.weights(own.meanVariances),
+                moments -> reverseColumns(own, moments, onEntries, direct));
         onLogMeanVariances.accept(MathArrays.ebeSubtract(direct, onLogWeights), step);
     }
 
     /** Each node's columns are a cheap function of four numbers, whose slopes are found by differences. */
-    private static StepMoments reverseColumns(TableInputs inputs, StepMoments moments, float[] onEntries, double[] onLogMeanVariances) {
+    private static StepMoments reverseColumns(
+            TableInputs inputs, StepMoments moments, float[] onEntries, double[] onLogMeanVariances) {
         StepColumns rule = inputs.columns;
         double[][] columns = rule.of(moments, inputs.meanVariances);
-        double[][] onColumns = IntStream.range(0, rule.count()).mapToObj(c -> StepTable.reverseOf(columns, c, onEntries)).toArray(double[][]::new);
+        double[][] onColumns = IntStream.range(0, rule.count())
+                .mapToObj(c -> StepTable.reverseOf(columns, c, onEntries))
+                .toArray(double[][]::new);
         int size = onLogMeanVariances.length;
         double[][] onArguments = {new double[size], new double[size], new double[size], onLogMeanVariances};
         double[] bumped = new double[rule.count()];
         for (int i = 1; i < TableNodes.COUNT - 1; i++) {
-            double[] arguments = {moments.frozen()[i], moments.mean()[i], moments.covariance()[i], inputs.meanVariances[i]};
-            double[] scales = {arguments[0], arguments[1], arguments[1] * arguments[1] + Math.abs(arguments[2]), arguments[3]};
+            double[] arguments = {
+                moments.frozen()[i], moments.mean()[i], moments.covariance()[i], inputs.meanVariances[i]
+            };
+            double[] scales = {
+                arguments[0], arguments[1], arguments[1] * arguments[1] + Math.abs(arguments[2]), arguments[3]
+            };
             for (int a = 0; a < arguments.length; a++) {
                 double unbumped = arguments[a];
                 arguments[a] += BUMP * scales[a];

@@ -44,13 +44,12 @@ record TableNodes(double scale) {
         }
     }
 
-
-/** Multiplies each path's entry by the slope of its position. */
-void timesSlopes(double[] x, double[] entries) {
-double width = scale;
-for (int p = 0; p < PathRows.SIZE; p++) {
-double distance = Math.abs(x[p]) + width;
-entries[p] *= SPAN * width / (distance * distance);
-}
-}
+    /** Multiplies each path's entry by the slope of its position. */
+    void timesSlopes(double[] x, double[] entries) {
+        double width = scale;
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            double distance = Math.abs(x[p]) + width;
+            entries[p] *= SPAN * width / (distance * distance);
+        }
+    }
 }

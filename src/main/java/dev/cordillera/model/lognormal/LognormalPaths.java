@@ -1,9 +1,7 @@
 package dev.cordillera.model.lognormal;
 
-import java.util.Optional;
-import dev.cordillera.model.dynamics.PathPreparation;
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.model.dynamics.BasketMemberWithMoments;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DiscretisedModel;
@@ -12,7 +10,9 @@ import dev.cordillera.paths.Shocks;
 import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.List;
+import java.util.Optional;
 
 /** Exact lognormal steps. Euler's scheme on the logarithm is the same thing. */
 public record LognormalPaths(double volatility) implements BasketMemberWithMoments {
@@ -49,15 +49,15 @@ public record LognormalPaths(double volatility) implements BasketMemberWithMomen
         return new DiscretisedModel(1, 0, 0, () -> stepper);
     }
 
-@Override
-public boolean isReversible() {
-return true;
-}
+    @Override
+    public boolean isReversible() {
+        return true;
+    }
 
-@Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return Optional.of(ReversibleLognormalStepper.model(this, grid));
-}
+    @Override
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return Optional.of(ReversibleLognormalStepper.model(this, grid));
+    }
 
     private static void addReturns(double[] logReturn, double[] normals, double variance) {
         double deviation = Math.sqrt(variance);

@@ -1,15 +1,15 @@
 package dev.cordillera.model.logvariance;
 
-import java.util.Optional;
-import dev.cordillera.model.dynamics.PathPreparation;
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.model.dynamics.BasketMember;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.List;
+import java.util.Optional;
 
 /** The paths of a process whose beta is 1, as a marginal of a basket. */
 public record LogVarianceBasketMember(LogVariancePaths paths) implements BasketMember {
@@ -34,15 +34,15 @@ public record LogVarianceBasketMember(LogVariancePaths paths) implements BasketM
         return paths.onGrid(grid, scheme);
     }
 
-@Override
-public boolean isReversible() {
-return true;
-}
+    @Override
+    public boolean isReversible() {
+        return true;
+    }
 
-@Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return paths.reversible(grid, preparation);
-}
+    @Override
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return paths.reversible(grid, preparation);
+    }
 
     @Override
     public TailDiagnostics tails() {

@@ -93,9 +93,8 @@ final class LogVarianceFactorPath {
         }
     }
 
-
-/** Where a factor stands. */
-double[] factor(int index) {
-return index == 0 ? first : second;
-}
+    /** Where a factor stands. */
+    double[] factor(int index) {
+        return index == 0 ? first : second;
+    }
 }

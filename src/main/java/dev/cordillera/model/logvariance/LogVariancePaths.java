@@ -1,8 +1,5 @@
 package dev.cordillera.model.logvariance;
 
-import dev.cordillera.paths.adjoint.ReversibleDrift;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import java.util.Optional;
 import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
@@ -16,7 +13,10 @@ import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleDrift;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.List;
+import java.util.Optional;
 
 /** Simulates the process. A driver moves each factor, and one more is the part of the spot's noise independent of them. */
 public record LogVariancePaths(LogVarianceProcess process) implements StochasticVolatilityPaths, DriftablePaths {
@@ -74,20 +74,22 @@ public record LogVariancePaths(LogVarianceProcess process) implements Stochastic
         return DriftedStepper.of(onGrid(grid, scheme), grid, process.driverLoadings(), drifts.get(0));
     }
 
-@Override
-public boolean isReversible() {
-return process.beta() == 1;
-}
+    @Override
+    public boolean isReversible() {
+        return process.beta() == 1;
+    }
 
-@Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return process.beta() < 1 ? Optional.empty() : Optional.of(ReversibleLogVariance.model(process, grid));
-}
+    @Override
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return process.beta() < 1 ? Optional.empty() : Optional.of(ReversibleLogVariance.model(process, grid));
+    }
 
-@Override
-public Optional<ReversibleModel> reversibleWithDrifts(TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
-return reversible(grid, preparation).map(model -> ReversibleDrift.of(model, grid, process.driverLoadings(), drifts.get(0)));
-}
+    @Override
+    public Optional<ReversibleModel> reversibleWithDrifts(
+            TimeGrid grid, PathPreparation preparation, List<Double> drifts) {
+        return reversible(grid, preparation)
+                .map(model -> ReversibleDrift.of(model, grid, process.driverLoadings(), drifts.get(0)));
+    }
 
     @Override
     public TailDiagnostics tails() {

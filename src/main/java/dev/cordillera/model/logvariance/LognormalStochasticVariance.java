@@ -21,22 +21,22 @@ public record LognormalStochasticVariance(LogVarianceProcess process) implements
     @Override
     public Supplier<VarianceStepper> varianceOnGrid(TimeGrid grid) {
         LogVarianceStep[] steps = LogVarianceStep.along(process, grid, Scheme.ACCURATE);
-double[] logMedians = logMedians(grid);
-return () -> new FactorStepper(process, steps, logMedians, new LogVarianceFactorPath());
-}
+        double[] logMedians = logMedians(grid);
+        return () -> new FactorStepper(process, steps, logMedians, new LogVarianceFactorPath());
+    }
 
-@Override
-public ReversibleVariance reversibleOnGrid(TimeGrid grid) {
-return ReversibleLogVariance.variance(process, grid);
-}
+    @Override
+    public ReversibleVariance reversibleOnGrid(TimeGrid grid) {
+        return ReversibleLogVariance.variance(process, grid);
+    }
 
-/** Of v, at the start of each step and at the horizon. */
-double[] logMedians(TimeGrid grid) {
-double[] logMedians = new double[grid.steps() + 1];
+    /** Of v, at the start of each step and at the horizon. */
+    double[] logMedians(TimeGrid grid) {
+        double[] logMedians = new double[grid.steps() + 1];
         Arrays.setAll(
                 logMedians,
                 step -> FastMath.log(process.mean().at(grid.time(step))) - process.logVariance(grid.time(step)) / 2);
-return logMedians;
+        return logMedians;
     }
 
     record FactorStepper(

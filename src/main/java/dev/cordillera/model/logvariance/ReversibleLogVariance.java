@@ -1,21 +1,22 @@
 package dev.cordillera.model.logvariance;
 
-import org.apache.commons.math3.util.FastMath;
-import dev.cordillera.paths.SingleAssetShocks;
-import dev.cordillera.paths.adjoint.Tape;
-import java.util.Arrays;
+import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.StochasticVariance;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.adjoint.ReversibleStepper;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import dev.cordillera.paths.PathRows;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.DoubleStream;
-import dev.cordillera.math.CoefficientGradient;
 import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.Shocks;
+import dev.cordillera.paths.SingleAssetShocks;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import dev.cordillera.paths.adjoint.ReversibleStepper;
+import dev.cordillera.paths.adjoint.Tape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The adjoint of a {@link LogVarianceStep}, written as {@code root = exp(logRoot + onState.X + onShock.w)}, {@code I = root^2} and
  * {@code N = root (leverage.w + offset + share z)}. The variance at its start is {@code exp(logMedian + sigma.X)}.
@@ -50,7 +51,8 @@ final class ReversibleLogVariance implements StochasticVariance.ReversibleVarian
     private final double[] onBracket = PathRows.create();
 
     private ReversibleLogVariance(LogVarianceProcess process, LogVarianceStep[] steps, double[] logMedians, Tape tape) {
-        forward = new LognormalStochasticVariance.FactorStepper(process, steps, logMedians, new LogVarianceFactorPath());
+        forward =
+                new LognormalStochasticVariance.FactorStepper(process, steps, logMedians, new LogVarianceFactorPath());
         this.tape = tape;
         factors = process.factorCount();
         sums = new CoefficientGradient(steps.length * (FIRST_FACTOR + PER_FACTOR * factors));
@@ -65,22 +67,37 @@ final class ReversibleLogVariance implements StochasticVariance.ReversibleVarian
         DoubleStream.Builder coefficients = DoubleStream.builder();
         for (int i = 0; i < steps.length; i++) {
             LogVarianceStep step = steps[i];
-            coefficients.add(FastMath.log(step.expected()) / 2 - step.logVariance() / 4).add(-step.leverageOffset())
-                    .add(Math.sqrt(step.independentShare())).add(logMedians[i]);
+            coefficients
+                    .add(FastMath.log(step.expected()) / 2 - step.logVariance() / 4)
+                    .add(-step.leverageOffset())
+                    .add(Math.sqrt(step.independentShare()))
+                    .add(logMedians[i]);
             for (int k = 0; k < process.factorCount(); k++) {
                 LogVarianceStep.FactorStep factor = step.factors().get(k);
-                coefficients.add(factor.decay()).add(factor.onFirstShock()).add(factor.deviation()).add(factor.onState())
-                        .add(factor.onShock()).add(factor.leverage()).add(process.factor(k).sigma());
+                coefficients
+                        .add(factor.decay())
+                        .add(factor.onFirstShock())
+                        .add(factor.deviation())
+                        .add(factor.onState())
+                        .add(factor.onShock())
+                        .add(factor.leverage())
+                        .add(process.factor(k).sigma());
             }
         }
-        return new StochasticVariance.ReversibleVariance(coefficients.build().toArray(), tape -> new ReversibleLogVariance(process, steps, logMedians, tape));
+        return new StochasticVariance.ReversibleVariance(
+                coefficients.build().toArray(), tape -> new ReversibleLogVariance(process, steps, logMedians, tape));
     }
 
     /** The price, whose log return is {@code N - I / 2}. */
     static ReversibleModel model(LogVarianceProcess process, TimeGrid grid) {
         StochasticVariance.ReversibleVariance variance = variance(process, grid);
-        return new ReversibleModel(1, process.factorCount(), 0, () -> List.of(variance.coefficients()),
-                tape -> new ReversiblePrice(variance.steppers().apply(tape), PathRows.create(), PathRows.create(), PathRows.create()));
+        return new ReversibleModel(
+                1,
+                process.factorCount(),
+                0,
+                () -> List.of(variance.coefficients()),
+                tape -> new ReversiblePrice(
+                        variance.steppers().apply(tape), PathRows.create(), PathRows.create(), PathRows.create()));
     }
 
     @Override
@@ -108,7 +125,12 @@ final class ReversibleLogVariance implements StochasticVariance.ReversibleVarian
     }
 
     @Override
-    public void reverse(int step, double[] onVariance, double[] onIntegrated, double[] onNoise, @Nullable SingleAssetShocks shocks) {
+    public void reverse(
+            int step,
+            double[] onVariance,
+            double[] onIntegrated,
+            double[] onNoise,
+            @Nullable SingleAssetShocks shocks) {
         LogVarianceStep own = forward.steps()[step];
         int first = step * (FIRST_FACTOR + PER_FACTOR * factors);
         PathRows.multiply(onExponent, onNoise, tape.pop());
@@ -165,7 +187,9 @@ final class ReversibleLogVariance implements StochasticVariance.ReversibleVarian
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record ReversiblePrice(StochasticVariance.ReversibleVarianceStepper variance, double[] integrated, double[] noise, double[] zeros) implements ReversibleStepper {
+    private record ReversiblePrice(
+            StochasticVariance.ReversibleVarianceStepper variance, double[] integrated, double[] noise, double[] zeros)
+            implements ReversibleStepper {
         @Override
         public void reset(AssetPaths[] assets) {
             variance.reset();

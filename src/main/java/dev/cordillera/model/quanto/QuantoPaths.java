@@ -1,6 +1,5 @@
 package dev.cordillera.model.quanto;
 
-import dev.cordillera.paths.adjoint.ReversibleModel;
 import dev.cordillera.math.Execution;
 import dev.cordillera.model.dynamics.DriftablePaths;
 import dev.cordillera.model.dynamics.ExpectedJumps;
@@ -16,6 +15,7 @@ import dev.cordillera.paths.Stepper;
 import dev.cordillera.paths.TailDiagnostics;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
+import dev.cordillera.paths.adjoint.ReversibleModel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -68,15 +68,15 @@ public record QuantoPaths(DriftablePaths undrifted, List<Double> drifts) impleme
                 .decorated(stepper -> new PairedStepper(stepper, withoutDrifts.get(), drifts.size()));
     }
 
-@Override
-public boolean isReversible() {
-return undrifted.isReversible();
-}
+    @Override
+    public boolean isReversible() {
+        return undrifted.isReversible();
+    }
 
-@Override
-public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-return undrifted.reversibleWithDrifts(grid, preparation, drifts);
-}
+    @Override
+    public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
+        return undrifted.reversibleWithDrifts(grid, preparation, drifts);
+    }
 
     @Override
     public Map<PathVariant, Double> variants(double horizonYears, Execution execution) {

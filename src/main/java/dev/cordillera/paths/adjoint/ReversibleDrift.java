@@ -1,15 +1,16 @@
 package dev.cordillera.paths.adjoint;
 
 import dev.cordillera.math.CoefficientGradient;
-import java.util.Objects;
-import dev.cordillera.paths.SingleAssetShocks;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.DriftedStepper;
 import dev.cordillera.paths.Shocks;
-import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.SingleAssetShocks;
 import dev.cordillera.paths.TimeGrid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The adjoint of a {@link DriftedStepper}. Its coefficients are the shifts of each step's normals. */
 public final class ReversibleDrift implements ReversibleStepper {
     private final ReversibleStepper undrifted;

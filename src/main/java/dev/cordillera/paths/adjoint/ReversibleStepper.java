@@ -1,11 +1,12 @@
 package dev.cordillera.paths.adjoint;
 
 import dev.cordillera.math.CoefficientGradient;
-import dev.cordillera.paths.Stepper;
+import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.SingleAssetShocks;
+import dev.cordillera.paths.Stepper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.cordillera.paths.AssetPaths;
+
 /** A stepper that leaves on a tape what it needs to take each step back. The adjoints of its own state are zero before and after a block's reverse pass. */
 public interface ReversibleStepper extends Stepper {
     /**

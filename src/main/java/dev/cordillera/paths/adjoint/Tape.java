@@ -1,6 +1,7 @@
 package dev.cordillera.paths.adjoint;
 
 import dev.cordillera.paths.PathRows;
+
 /**
  * A stack of the rows that a forward pass leaves for the reverse pass. It holds only the latest {@value #ROWS}, so its memory is bounded; the
  * forward pass is run again for earlier ones. One thread owns it.
@@ -11,10 +12,10 @@ public final class Tape {
 
     private final double[][] ring = new double[ROWS][];
     /** What the steppers that share it may hold besides, in sums that only save time. */
-private static final long SPARE_BYTES = 32L << 20;
+    private static final long SPARE_BYTES = 32L << 20;
 
-private long reserved;
-private long size;
+    private long reserved;
+    private long size;
     private long oldest;
 
     public void clear() {
@@ -51,11 +52,10 @@ private long size;
         return ring[(int) (size % ROWS)];
     }
 
-
-/** Claims memory from an allowance that its users share, if there is enough left. */
-public boolean reserve(int bytes) {
-boolean fits = reserved + bytes <= SPARE_BYTES;
-reserved += fits ? bytes : 0;
-return fits;
-}
+    /** Claims memory from an allowance that its users share, if there is enough left. */
+    public boolean reserve(int bytes) {
+        boolean fits = reserved + bytes <= SPARE_BYTES;
+        reserved += fits ? bytes : 0;
+        return fits;
+    }
 }

@@ -76,7 +76,7 @@ public final class ResolvedTrade {
             paymentCurrency = known != null
                     ? known
                     : PaymentCurrency.of(contract.currency(), contract.assetsIn(market, model.assetNames()), market);
-            
+
             quantoAssets = fixed(claim) ? List.of() : paymentCurrency.quantoAssets(claim.assets(), market);
             Dynamics dynamics = dynamics(claim.assets(), market);
             Optional<RealWorldPricing> realWorld = dynamics.find(RealWorldPricing.class);
@@ -134,17 +134,19 @@ public final class ResolvedTrade {
     }
 
     /** Its problem with the model's dynamics in another market, whose prices and rates are this one's. The contract is not resolved again. */
-public PricingProblem withDynamicsIn(MarketState other) {
-List<Underlying> assets = problem.assets().stream().map(asset -> other.underlying(asset.name(), "/contract")).toList();
-return problem.withDynamics(dynamics(assets, other));
-}
+    public PricingProblem withDynamicsIn(MarketState other) {
+        List<Underlying> assets = problem.assets().stream()
+                .map(asset -> other.underlying(asset.name(), "/contract"))
+                .toList();
+        return problem.withDynamics(dynamics(assets, other));
+    }
 
-private Dynamics dynamics(List<Underlying> assets, MarketState state) {
-Dynamics own = restarted(assets.isEmpty() ? Dynamics.offering() : model.dynamics(assets), contract, state);
-return quantoAssets.isEmpty() ? own : QuantoDynamics.of(own, model, assets, state.currencies());
-}
+    private Dynamics dynamics(List<Underlying> assets, MarketState state) {
+        Dynamics own = restarted(assets.isEmpty() ? Dynamics.offering() : model.dynamics(assets), contract, state);
+        return quantoAssets.isEmpty() ? own : QuantoDynamics.of(own, model, assets, state.currencies());
+    }
 
-public PayoffContract contract() {
+    public PayoffContract contract() {
         return contract;
     }
 

@@ -144,6 +144,11 @@ public record SimulatedForwardSwapPricer(Pricer<MonteCarlo> simulation) implemen
         }
 
         @Override
+        public int paths() {
+            return european.paths();
+        }
+
+        @Override
         public MonteCarloPlan enlarged(int factor) {
             return new SwapRatePlan(european.enlarged(factor));
         }

@@ -1,10 +1,10 @@
 package dev.cordillera.pricing.montecarlo;
 
-import dev.cordillera.pricing.LinearisedMean;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.LinearisedMean;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.method.MonteCarlo;
@@ -32,7 +32,9 @@ record FrozenMonteCarloPlan(
         TimeStepping stepping,
         int paths,
         int probePaths,
-        BitSet controls, double[] unhedgedCoefficients, int assets,
+        BitSet controls,
+        double[] unhedgedCoefficients,
+        int assets,
         int rows,
         OnePathEffect onePathEffect,
         Function<PricingProblem, Optional<Estimate>> quickPricer)
@@ -57,7 +59,10 @@ record FrozenMonteCarloPlan(
                 timeline,
                 stepping,
                 more,
-                probing, controls, unhedgedCoefficients, assets,
+                probing,
+                controls,
+                unhedgedCoefficients,
+                assets,
                 rows,
                 onePathEffect.times((double) paths / more),
                 quickPricer);
@@ -132,9 +137,8 @@ record FrozenMonteCarloPlan(
                 .reportedMeans(paths, probePaths);
     }
 
-
-@Override
-public LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean) {
-return AdjointSimulation.run(this, paths, payoff, mean);
-}
+    @Override
+    public LinearisedMean linearised(PricingProblem paths, PricingProblem payoff, double mean) {
+        return AdjointSimulation.run(this, paths, payoff, mean);
+    }
 }

@@ -1,35 +1,39 @@
 package dev.cordillera.risk.adjoint;
 
-import dev.cordillera.pricing.Estimate;
-import dev.cordillera.market.QuoteShift;
-import dev.cordillera.risk.factor.RiskFactors;
-import dev.cordillera.market.YearFractions;
-import dev.cordillera.risk.factor.PartialDerivative;
-import dev.cordillera.risk.difference.DifferenceStencil;
-import dev.cordillera.market.surface.AssetSurface;
-import java.util.Map;
-import dev.cordillera.risk.factor.RiskFactor;
-import dev.cordillera.risk.factor.MarketAndModel;
-import dev.cordillera.risk.factor.BumpedTrades;
-import java.util.List;
-import dev.cordillera.risk.factor.BumpPoint;
-import org.apache.commons.math3.stat.StatUtils;
-import dev.cordillera.pricing.engine.ResolvedTrade;
-import java.util.Objects;
-import dev.cordillera.model.dynamics.Simulable;
-import dev.cordillera.pricing.MonteCarloPlan;
-import dev.cordillera.pricing.engine.PricedTrade;
-import org.apache.commons.math3.util.MathArrays;
-import java.util.Arrays;
-import dev.cordillera.pricing.LinearisedMean;
-import dev.cordillera.pricing.NoAdjoint;
-import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.market.MarketState;
+import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
-import java.util.HashMap;
+import dev.cordillera.market.YearFractions;
+import dev.cordillera.market.surface.AssetSurface;
+import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.pricing.Estimate;
+import dev.cordillera.pricing.LinearisedMean;
 import dev.cordillera.pricing.LinearisedMean.MeanChange;
+import dev.cordillera.pricing.MonteCarloPlan;
+import dev.cordillera.pricing.NoAdjoint;
+import dev.cordillera.pricing.PricingProblem;
+import dev.cordillera.pricing.engine.PricedTrade;
+import dev.cordillera.pricing.engine.ResolvedTrade;
+import dev.cordillera.pricing.method.Auto;
+import dev.cordillera.risk.difference.DifferenceStencil;
+import dev.cordillera.risk.factor.BumpPoint;
+import dev.cordillera.risk.factor.BumpedTrades;
+import dev.cordillera.risk.factor.MarketAndModel;
+import dev.cordillera.risk.factor.PartialDerivative;
+import dev.cordillera.risk.factor.RiskFactor;
+import dev.cordillera.risk.factor.RiskFactors;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
  * First derivatives by adjoints. The reverse pass gives the derivative of the price to every number that the steps and the payoff read. A risk factor
  * is then bumped with no simulation: the trade is resolved again, and the change of those numbers times their derivatives is the change of its value.
@@ -49,15 +53,26 @@ public final class AdjointGreeks {
      * A graph leaves out a term that is exactly 0 or a factor that is exactly 1, which a bump would bring back. So the payoff is built with the spots and
      * the rate moved by about this much, and the valuation time by a few of its tolerances, where no such coincidence holds.
      */
-    private static final double NUDGE = 1e-8;
+    private static final double NUDGE = 1e-10;
 
     private static final double NUDGE_YEARS = 4 * YearFractions.TOLERANCE;
 
-    /** Rounding in the bumped numbers moves a value by up to this fraction of the larger of itself and the contract's scale. */
-    private static final double ROUNDING = 1e-13;
+    /** The nudges and rounding blur a slope by up to this fraction of the value, or of the contract's scale if that is more, over the risk factor's scale. */
+    private static final double RESOLUTION = 1e-8;
 
     /** The height of a jump's kernel, per standard deviation of its gap. */
     private static final double KERNEL_HEIGHT = 3;
+
+    /**
+     * A bucket of quotes is far noisier than the price, so at the default tolerance derivatives to quotes take this many paths, if that is within this many
+     * path-steps. All take the same paths, so that buckets add up.
+     */
+    private static final double QUOTE_PATHS = 65_536;
+
+    private static final double QUOTE_WORK = 3e7;
+
+    /** A sampling error below this fraction of the tolerance is that of a payoff which is its own control. */
+    private static final double NEGLIGIBLE_NOISE = 1e-3;
 
     private final PricedTrade price;
     private final MonteCarloPlan plan;
@@ -74,42 +89,78 @@ public final class AdjointGreeks {
      *
      * @param obstacles as clauses
      */
-    public record AdjointDerivatives(Map<PartialDerivative, Estimate> estimates, Map<PartialDerivative, String> obstacles) {}
+    public record AdjointDerivatives(
+            Map<PartialDerivative, Estimate> estimates, Map<PartialDerivative, String> obstacles) {}
 
     private AdjointGreeks(PricedTrade price, MonteCarloPlan plan) {
         this.price = price;
         this.plan = plan;
         base = price.trade();
-        nudgesTime = new RiskFactors(base).time().filter(time -> time.scale() > NUDGE_YEARS / WIDTH).isPresent();
+        nudgesTime = new RiskFactors(base)
+                .time()
+                .filter(time -> time.scale() > NUDGE_YEARS / WIDTH)
+                .isPresent();
         nudged = nudged(MarketAndModel.of(base));
-        gradient = plan.linearised(base.problem(), nudged.problem(), price.valuation().estimate().value());
+        gradient = plan.linearised(
+                base.problem(), nudged.problem(), price.valuation().estimate().value());
     }
 
     /** Whether a trade's model has adjoints, as far as that is known before it is priced. */
     public static boolean offeredFor(ResolvedTrade trade) {
-        return trade.problem().dynamics().find(Simulable.class).filter(Simulable::isReversible).isPresent();
+        return trade.problem()
+                .dynamics()
+                .find(Simulable.class)
+                .filter(Simulable::isReversible)
+                .isPresent();
     }
 
     public static AdjointDerivatives of(PricedTrade price, MonteCarloPlan plan, List<PartialDerivative> derivatives) {
         AdjointDerivatives found = new AdjointDerivatives(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
-        List<PartialDerivative> first = derivatives.stream().filter(each -> each.order() == 1).toList();
-        derivatives.stream().filter(each -> each.order() > 1).forEach(each -> found.obstacles.put(each, "one reverse pass gives first derivatives only"));
-        if (first.isEmpty()) {
-            return found;
+        MonteCarloPlan forQuotes = forQuotes(price, plan);
+        Map<Boolean, List<PartialDerivative>> onMorePaths = derivatives.stream()
+                .filter(each -> each.order() == 1)
+                .collect(Collectors.partitioningBy(
+                        each -> each.first().quoteShift().isPresent() && forQuotes.paths() > plan.paths()));
+        derivatives.stream()
+                .filter(each -> each.order() > 1)
+                .forEach(each -> found.obstacles.put(each, "one reverse pass gives first derivatives only"));
+        addTo(found, price, plan, onMorePaths.getOrDefault(false, List.of()));
+        addTo(found, price, forQuotes, onMorePaths.getOrDefault(true, List.of()));
+        return found;
+    }
+
+    /** Unless the caller fixed the paths, or the control variates leave no noise. A looser tolerance asks for fewer. */
+    private static MonteCarloPlan forQuotes(PricedTrade price, MonteCarloPlan plan) {
+        Double tolerance = price.method().tolerance();
+        if (tolerance == null || price.presentValue().samplingError() < NEGLIGIBLE_NOISE * tolerance) {
+            return plan;
+        }
+        PricingProblem problem = price.trade().problem();
+        double looser = Math.max(tolerance / problem.currencyTolerance(Auto.DEFAULT), 1);
+        double growth = Math.min(
+                QUOTE_PATHS / (looser * looser * plan.paths()),
+                Math.min(QUOTE_WORK, (double) problem.limits().pathSteps()) / plan.work());
+        return growth < 2 ? plan : plan.enlarged(Integer.highestOneBit((int) growth));
+    }
+
+    private static void addTo(
+            AdjointDerivatives found, PricedTrade price, MonteCarloPlan plan, List<PartialDerivative> derivatives) {
+        if (derivatives.isEmpty()) {
+            return;
         }
         try {
             AdjointGreeks greeks = new AdjointGreeks(price, plan);
-            price.trade().problem().execution().forEach(first.size(), i -> {
+            price.trade().problem().execution().forEach(derivatives.size(), i -> {
+                PartialDerivative derivative = derivatives.get(i);
                 try {
-                    found.estimates.put(first.get(i), greeks.slope(first.get(i)));
+                    found.estimates.put(derivative, greeks.slope(derivative));
                 } catch (NoAdjoint e) {
-                    found.obstacles.put(first.get(i), "for " + first.get(i).first().description() + ", " + e.getMessage());
+                    found.obstacles.put(derivative, "for " + derivative.first().description() + ", " + e.getMessage());
                 }
             });
         } catch (NoAdjoint e) {
-            first.forEach(each -> found.obstacles.put(each, Objects.requireNonNull(e.getMessage())));
+            derivatives.forEach(each -> found.obstacles.put(each, Objects.requireNonNull(e.getMessage())));
         }
-        return found;
     }
 
     private ResolvedTrade nudged(MarketAndModel state) {
@@ -118,7 +169,11 @@ public final class AdjointGreeks {
     }
 
     private Estimate slope(PartialDerivative derivative) {
-        Estimate slope = derivative.first().quoteShift().map(shift -> toQuotes(derivative.first(), shift)).orElseGet(() -> toOther(derivative));
+        Estimate slope = derivative
+                .first()
+                .quoteShift()
+                .map(shift -> toQuotes(derivative.first(), shift))
+                .orElseGet(() -> toOther(derivative));
         if (!Double.isFinite(slope.value() + slope.error())) {
             throw new NoAdjoint("the slope is not a finite number on some paths");
         }
@@ -130,16 +185,24 @@ public final class AdjointGreeks {
         String name = Objects.requireNonNull(quotes.asset());
         Underlying asset = base.market().underlying(name, "/contract");
         DoubleSummaryStatistics weights = AssetSurface.of(asset, base.problem().execution()).sheet().slices().stream()
-                .flatMapToDouble(slice -> Arrays.stream(slice.shifts(asset, shift))).map(Math::abs).summaryStatistics();
+                .flatMapToDouble(slice -> Arrays.stream(slice.shifts(asset, shift)))
+                .map(Math::abs)
+                .summaryStatistics();
         if (weights.getMax() == 0) {
             return Estimate.known(0);
         }
         double size = QUOTE_BUMP / weights.getMax();
-        MeanChange from = nullShifts.computeIfAbsent(name, same -> quotesShifted(name, QuoteShift.parallel(Double.MIN_NORMAL)));
+        MeanChange from =
+                nullShifts.computeIfAbsent(name, same -> quotesShifted(name, QuoteShift.parallel(Double.MIN_NORMAL)));
         MeanChange to = quotesShifted(name, shift.times(size));
         double scale = QUOTE_SCALE / weights.getAverage();
-        return withErrors(base.inCurrency(to.mean().plus(-1, from.mean())).times(1 / size),
-                base.inCurrency(to.smoothingBias().plus(-1, from.smoothingBias())).times(1 / size), scale, scale, 0);
+        return withErrors(
+                base.inCurrency(to.mean().plus(-1, from.mean())).times(1 / size),
+                base.inCurrency(to.smoothingBias().plus(-1, from.smoothingBias()))
+                        .times(1 / size),
+                scale,
+                scale,
+                0);
     }
 
     private MeanChange quotesShifted(String asset, QuoteShift shift) {
@@ -157,7 +220,8 @@ public final class AdjointGreeks {
             throw new NoAdjoint("no randomness smooths the payoff's kinks");
         }
         Estimate mean = price.valuation().estimate().withErrors(0, 0);
-        Map<BumpPoint, Estimate> values = new HashMap<>(Map.of(BumpPoint.BASE, nudged.inCurrency(mean).plus(nudged.cashPaid())));
+        Map<BumpPoint, Estimate> values =
+                new HashMap<>(Map.of(BumpPoint.BASE, nudged.inCurrency(mean).plus(nudged.cashPaid())));
         Map<BumpPoint, Estimate> biases = new HashMap<>(Map.of(BumpPoint.BASE, Estimate.known(0)));
         for (BumpPoint point : stencil.weights(1).keySet()) {
             if (!point.equals(BumpPoint.BASE)) {
@@ -168,16 +232,33 @@ public final class AdjointGreeks {
             }
         }
         Estimate slope = stencil.difference(1, values::get);
-        double rounding = stencil.errorGain(1) * ROUNDING * Math.max(Math.abs(price.presentValue().value()), base.problem().scale());
+        double rounding = RESOLUTION
+                * Math.max(
+                        Math.abs(price.presentValue().value()), base.problem().scale())
+                / factor.scale();
         // On a kink at today's price, the error is half the gap between the two slopes.
         double kink = factor.mayKink() ? Math.abs(stencil.asymmetry(values::get)) : 0;
         // A bump of the time or of a parameter may change how many jumps a path has.
-        boolean counted = factor.kind() == RiskFactor.RiskFactorKind.TIME || factor.kind() == RiskFactor.RiskFactorKind.OTHER;
-        double oneJump = counted ? plan.onePathEffect().rareJump() * base.problem().unitValue() / factor.scale() : 0;
-        Estimate full = withErrors(slope, stencil.difference(1, biases::get), derivative.scale(), factor.longScale(), kink + oneJump + WIDTH * WIDTH * Math.abs(slope.value()));
+        boolean counted =
+                factor.kind() == RiskFactor.RiskFactorKind.TIME || factor.kind() == RiskFactor.RiskFactorKind.OTHER;
+        double oneJump =
+                counted ? plan.onePathEffect().rareJump() * base.problem().unitValue() / factor.scale() : 0;
+        Estimate full = withErrors(
+                slope,
+                stencil.difference(1, biases::get),
+                derivative.scale(),
+                factor.longScale(),
+                kink + oneJump + rounding + WIDTH * WIDTH * Math.abs(slope.value()));
         return Math.abs(slope.value()) > rounding
                 ? full
-                : Estimate.deterministic(0, 0, Math.abs(slope.value()) + (price.presentValue().samplingError() > price.presentValue().smoothError() ? kink + oneJump : full.error()));
+                : Estimate.deterministic(
+                        0,
+                        0,
+                        Math.abs(slope.value())
+                                + (price.presentValue().samplingError()
+                                                > price.presentValue().smoothError()
+                                        ? kink + oneJump
+                                        : full.error()));
     }
 
     /**
@@ -187,9 +268,15 @@ public final class AdjointGreeks {
     private Estimate withErrors(Estimate slope, Estimate smoothingBias, double scale, double longScale, double more) {
         Estimate value = price.presentValue();
         double rareEvents = value.smoothError() / scale;
-        double onePath = gradient.smoothed() ? KERNEL_HEIGHT * plan.onePathEffect().typical() * base.problem().unitValue() / scale : 0;
+        double onePath = gradient.smoothed()
+                ? KERNEL_HEIGHT
+                        * plan.onePathEffect().typical()
+                        * base.problem().unitValue()
+                        / scale
+                : 0;
         double particles = gradient.particleNoise() * slope.samplingError();
-        double smoothing = Math.copySign(Estimate.measuredBias(smoothingBias.value(), smoothingBias.samplingError()), smoothingBias.value());
+        double smoothing = Math.copySign(
+                Estimate.measuredBias(smoothingBias.value(), smoothingBias.samplingError()), smoothingBias.value());
         return slope.withVariantGaps(MathArrays.scale(1 / longScale, value.variantGaps()))
                 .withErrors(smoothing, Math.sqrt(StatUtils.sumSq(new double[] {rareEvents, onePath, particles, more})));
     }

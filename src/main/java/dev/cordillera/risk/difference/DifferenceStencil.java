@@ -60,7 +60,7 @@ public final class DifferenceStencil {
 
     private static final double[] ASYMMETRY = {0, 0.5, -1, 0.5, 0};
 
-private final List<FactorStencil> arms;
+    private final List<FactorStencil> arms;
 
     private DifferenceStencil(List<FactorStencil> arms) {
         this.arms = arms;
@@ -206,7 +206,7 @@ private final List<FactorStencil> arms;
     }
 
     /** The sum of the absolute weights: the factor by which it magnifies errors in the values. */
-    public double errorGain(int stretch) {
+    double errorGain(int stretch) {
         return weights(stretch).values().stream().mapToDouble(Math::abs).reduce(0, Double::sum);
     }
 
@@ -239,9 +239,8 @@ private final List<FactorStencil> arms;
         return difference(stretch, values).plus(1, correction(stretch, values));
     }
 
-
-/** Half the gap between the forward and the backward difference. */
-public double asymmetry(Function<BumpPoint, Estimate> values) {
-return withFivePointWeights(ASYMMETRY).difference(1, values).value();
-}
+    /** Half the gap between the forward and the backward difference. */
+    public double asymmetry(Function<BumpPoint, Estimate> values) {
+        return withFivePointWeights(ASYMMETRY).difference(1, values).value();
+    }
 }

@@ -37,8 +37,6 @@ public final class FiniteDifferenceGreeks {
     /** Evidence of a kink that is below this fraction of the error does not narrow the bump. */
     private static final double NEGLIGIBLE = 0.1;
 
-    
-
     /** A narrower bump overrules a wider one when they differ by this multiple of their summed errors. */
     private static final double CONTRADICTION_ERRORS = 2;
 

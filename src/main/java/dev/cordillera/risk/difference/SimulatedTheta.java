@@ -1,16 +1,13 @@
 package dev.cordillera.risk.difference;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.method.Auto;
-import dev.cordillera.risk.factor.BumpedTrades;
-import dev.cordillera.risk.factor.PartialDerivative;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recomputes a simulated theta on more paths than its price. A time bump must end before the next observation, so it is
@@ -41,12 +38,16 @@ public final class SimulatedTheta {
     private SimulatedTheta() {}
 
     /**
- * Improves an estimate from the price's own paths, unless the caller fixed their number.
- *
- * @param discontinuous whether the payoffs of single paths jump as time passes
- * @param estimator takes theta again, on a price with more paths; it gives null if it cannot
- */
-public static Estimate refined(PricedTrade price, Estimate first, boolean discontinuous, Function<PricedTrade, @Nullable Estimate> estimator) {
+     * Improves an estimate from the price's own paths, unless the caller fixed their number.
+     *
+     * @param discontinuous whether the payoffs of single paths jump as time passes
+     * @param estimator takes theta again, on a price with more paths; it gives null if it cannot
+     */
+    public static Estimate refined(
+            PricedTrade price,
+            Estimate first,
+            boolean discontinuous,
+            Function<PricedTrade, @Nullable Estimate> estimator) {
         Double tolerance = price.method().tolerance();
         if (tolerance == null || !(price.valuation().plan() instanceof MonteCarloPlan plan)) {
             return first;
@@ -88,6 +89,7 @@ public static Estimate refined(PricedTrade price, Estimate first, boolean discon
     }
 
     /** Whether more paths would help. Where single paths jump, the allowance for one of them shrinks too. */
-    private static boolean mostlyNoise(Estimate theta, boolean discontinuous) { return discontinuous || NOISE_MULTIPLE * (theta.samplingError() + theta.stepBiasNoise()) > theta.error();
+    private static boolean mostlyNoise(Estimate theta, boolean discontinuous) {
+        return discontinuous || NOISE_MULTIPLE * (theta.samplingError() + theta.stepBiasNoise()) > theta.error();
     }
 }

@@ -1,24 +1,25 @@
 package dev.cordillera.pricing.montecarlo.adjoint;
 
-import dev.cordillera.paths.PathRows;
-import dev.cordillera.payoff.StraightLineProgram;
-import dev.cordillera.payoff.PayoffAdjoint;
-import dev.cordillera.payoff.JumpKernels;
-import dev.cordillera.paths.AssetPaths;
-import dev.cordillera.paths.adjoint.Tape;
-import dev.cordillera.payoff.PathReplay;
 import dev.cordillera.math.CoefficientGradient;
-import java.util.Arrays;
-import dev.cordillera.math.simd.Simd;
-import java.util.function.ObjIntConsumer;
-import dev.cordillera.pricing.NoAdjoint;
-import dev.cordillera.payoff.PayoffJumps;
-import dev.cordillera.paths.adjoint.ReversibleModel;
-import java.util.stream.Stream;
-import dev.cordillera.paths.TimeGrid;
-import dev.cordillera.paths.ShockGenerator;
-import dev.cordillera.paths.adjoint.ReversibleStepper;
 import dev.cordillera.math.Execution;
+import dev.cordillera.math.simd.Simd;
+import dev.cordillera.paths.AssetPaths;
+import dev.cordillera.paths.PathRows;
+import dev.cordillera.paths.ShockGenerator;
+import dev.cordillera.paths.TimeGrid;
+import dev.cordillera.paths.adjoint.ReversibleModel;
+import dev.cordillera.paths.adjoint.ReversibleStepper;
+import dev.cordillera.paths.adjoint.Tape;
+import dev.cordillera.payoff.JumpKernels;
+import dev.cordillera.payoff.PathReplay;
+import dev.cordillera.payoff.PayoffAdjoint;
+import dev.cordillera.payoff.PayoffJumps;
+import dev.cordillera.payoff.StraightLineProgram;
+import dev.cordillera.pricing.NoAdjoint;
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+
 /** Runs blocks forwards and backwards, and sums the gradient in their order. Its memory does not grow with the paths. One thread owns it. */
 public final class AdjointBlockRunner {
     /** How often the deadline and cancellation are checked. */
@@ -37,7 +38,8 @@ public final class AdjointBlockRunner {
 
     private final int[] observationsBefore;
 
-    public AdjointBlockRunner(TimeGrid grid, ReversibleModel model, int assetCount, ShockGenerator shocks, Execution execution) {
+    public AdjointBlockRunner(
+            TimeGrid grid, ReversibleModel model, int assetCount, ShockGenerator shocks, Execution execution) {
         this.grid = grid;
         this.shocks = shocks;
         this.execution = execution;
@@ -46,7 +48,9 @@ public final class AdjointBlockRunner {
         adjoints = Stream.generate(AssetPaths::create).limit(assetCount).toArray(AssetPaths[]::new);
         tapeBefore = new long[grid.steps() + 1];
         observationsBefore = new int[grid.steps() + 1];
-        Arrays.setAll(observationsBefore, step -> (step == 0 ? 0 : observationsBefore[step - 1]) + grid.observationsAfter(step - 1));
+        Arrays.setAll(
+                observationsBefore,
+                step -> (step == 0 ? 0 : observationsBefore[step - 1]) + grid.observationsAfter(step - 1));
     }
 
     /** One block's paths, with no payoff. */
@@ -59,7 +63,8 @@ public final class AdjointBlockRunner {
      *
      * @param mean roughly that of the payoff
      */
-    public PathGradient gradient(StraightLineProgram program, JumpKernels kernels, double mean, int fromPath, int toPath) {
+    public PathGradient gradient(
+            StraightLineProgram program, JumpKernels kernels, double mean, int fromPath, int toPath) {
         PayoffJumps jumps = new PayoffJumps(program, kernels);
         PayoffAdjoint payoff = new PayoffAdjoint(program, jumps, tape);
         double[] totalWeights = new double[CoefficientGradient.LANES];
@@ -75,7 +80,7 @@ public final class AdjointBlockRunner {
             Simd.KERNELS.addByLane(weights, totalWeights, PathRows.SIZE);
             PathRows.affine(surprise, 1, payoff.payoff(), -mean);
             PathRows.multiply(surprise, surprise, weights);
-            boolean replayed = jumps.measure(payoff.payoff(), weights, replay(block));
+            boolean replayed = jumps.measure(weights, replay(block));
             if (replayed) {
                 record(block, grid.steps(), payoff);
             }
@@ -133,7 +138,9 @@ public final class AdjointBlockRunner {
             for (AssetPaths adjoint : adjoints) {
                 Arrays.fill(adjoint.variance(), 0);
             }
-            for (int observation = observationsBefore[step + 1] - 1; observation >= (step < 0 ? -1 : observationsBefore[step]); observation--) {
+            for (int observation = observationsBefore[step + 1] - 1;
+                    observation >= (step < 0 ? -1 : observationsBefore[step]);
+                    observation--) {
                 payoff.reverse(observation, adjoints);
             }
             if (step >= 0) {

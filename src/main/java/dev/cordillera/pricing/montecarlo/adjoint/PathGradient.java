@@ -1,8 +1,9 @@
 package dev.cordillera.pricing.montecarlo.adjoint;
 
 import dev.cordillera.math.CoefficientGradient;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The derivatives of a payoff to the coefficients of its model and of its own program, summed over some paths by replicate.
  *
@@ -15,7 +16,8 @@ public record PathGradient(List<CoefficientGradient> model, CoefficientGradient 
     public record SimulationCoefficients(List<double[]> model, double[] payoff) {
         /** Whether the others have the same meanings, as far as their numbers show. */
         public boolean matches(SimulationCoefficients other) {
-            return model.size() == other.model.size() && IntStream.range(0, model.size()).allMatch(i -> model.get(i).length == other.model.get(i).length);
+            return model.size() == other.model.size()
+                    && IntStream.range(0, model.size()).allMatch(i -> model.get(i).length == other.model.get(i).length);
         }
     }
 

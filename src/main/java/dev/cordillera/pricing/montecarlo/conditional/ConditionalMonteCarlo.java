@@ -93,6 +93,11 @@ public record ConditionalMonteCarlo(Conditioning conditioning) {
         }
 
         @Override
+        public int paths() {
+            return simulation.paths();
+        }
+
+        @Override
         public MonteCarloPlan enlarged(int factor) {
             return new ConditionedPlan(scheme, simulation.enlarged(factor));
         }

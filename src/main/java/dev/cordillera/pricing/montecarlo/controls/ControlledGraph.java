@@ -1,6 +1,5 @@
 package dev.cordillera.pricing.montecarlo.controls;
 
-import java.util.Optional;
 import dev.cordillera.failure.WorkLimitExceeded;
 import dev.cordillera.paths.BlockOutcome;
 import dev.cordillera.paths.ControlVariateKind;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
@@ -41,7 +41,7 @@ public final class ControlledGraph {
     private final PricingProblem problem;
     private final boolean controlled;
     private final boolean hedged;
-private final boolean quanto;
+    private final boolean quanto;
     private final List<Payment> payments;
     private final Expression[] estimators;
     private final Map<String, Integer> controlsByName = new HashMap<>();
@@ -56,7 +56,7 @@ private final boolean quanto;
         this.problem = expectations.problem();
         this.controlled = expectations.enabled();
         this.hedged = expectations.hedged();
-this.quanto = expectations.quanto();
+        this.quanto = expectations.quanto();
         this.payments = payoff.payments(problem.paymentYears());
         this.estimators = payments.stream().map(Payment::amount).toArray(Expression[]::new);
         this.reported = new TreeMap<>(payoff.reported());
@@ -170,27 +170,32 @@ this.quanto = expectations.quanto();
     }
 
     /**
- * The payoff less its controls, as one sum; empty if there are not as many controls as coefficients.
- *
- * @param coefficients one for each control; none to leave them all out
- */
-public Optional<PayoffProgram> controlled(double[] observedYears, double[] coefficients) {
-if (coefficients.length > 0 && coefficients.length != kinds.size()) {
-return Optional.empty();
-}
-List<ProgramOutput> outputs = new ArrayList<>();
-for (int i = 0; i < payments.size(); i++) {
-outputs.add(new ProgramOutput(estimators[i], BlockOutcome.PAYOFF, problem.weight(payments.get(i)), -1));
-}
-for (ControlTerm term : terms) {
-if (coefficients.length > 0 && coefficients[term.control] != 0) {
-outputs.add(new ProgramOutput(term.value, BlockOutcome.PAYOFF, -coefficients[term.control] * problem.weight(payments.get(term.payment)), -1));
-}
-}
-return Optional.of(PayoffProgram.compile(outputs, observedYears, problem.assets().size()));
-}
+     * The payoff less its controls, as one sum; empty if there are not as many controls as coefficients.
+     *
+     * @param coefficients one for each control; none to leave them all out
+     */
+    public Optional<PayoffProgram> controlled(double[] observedYears, double[] coefficients) {
+        if (coefficients.length > 0 && coefficients.length != kinds.size()) {
+            return Optional.empty();
+        }
+        List<ProgramOutput> outputs = new ArrayList<>();
+        for (int i = 0; i < payments.size(); i++) {
+            outputs.add(new ProgramOutput(estimators[i], BlockOutcome.PAYOFF, problem.weight(payments.get(i)), -1));
+        }
+        for (ControlTerm term : terms) {
+            if (coefficients.length > 0 && coefficients[term.control] != 0) {
+                outputs.add(new ProgramOutput(
+                        term.value,
+                        BlockOutcome.PAYOFF,
+                        -coefficients[term.control] * problem.weight(payments.get(term.payment)),
+                        -1));
+            }
+        }
+        return Optional.of(
+                PayoffProgram.compile(outputs, observedYears, problem.assets().size()));
+    }
 
-private PreparedPayoff.PayoffKink unlocated() {
+    private PreparedPayoff.PayoffKink unlocated() {
         PayoffGraph graph = problem.payoff().graph();
         // A script can be smooth and still as steep as a digital.
         if (graph.smooth() && !(problem.payoff() instanceof GeneralPayoff)) {

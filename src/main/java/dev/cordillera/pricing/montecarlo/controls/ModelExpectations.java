@@ -34,8 +34,8 @@ public final class ModelExpectations {
     private final boolean enabled;
     private final PathPreparation preparation;
     private double error;
-private boolean forAdjoints;
-private boolean consulted;
+    private boolean forAdjoints;
+    private boolean consulted;
 
     public ModelExpectations(
             PricingProblem problem,
@@ -52,21 +52,21 @@ private boolean consulted;
     }
 
     /** Makes it serve adjoints. They take no hedges, whose loops and tables do not run backwards, and they have the price's errors. */
-public ModelExpectations forAdjoints() {
-forAdjoints = true;
-return this;
-}
+    public ModelExpectations forAdjoints() {
+        forAdjoints = true;
+        return this;
+    }
 
-boolean hedged() {
-return !forAdjoints;
-}
+    boolean hedged() {
+        return !forAdjoints;
+    }
 
-/** Whether it has given out any figure of the model. */
-public boolean consulted() {
-return consulted;
-}
+    /** Whether it has given out any figure of the model. */
+    public boolean consulted() {
+        return consulted;
+    }
 
-PricingProblem problem() {
+    PricingProblem problem() {
         return problem;
     }
 
@@ -87,19 +87,21 @@ PricingProblem problem() {
             return OptionalDouble.empty();
         }
         error += mean.get().error();
-consulted = true;
+        consulted = true;
         return OptionalDouble.of(mean.get().value());
     }
 
     /** The smile that the model is fitted to give at a time, if it is. */
     Optional<Smile> smile(double years) {
         consulted |= marginals().isPresent();
-return marginals().map(model -> model.smile(problem.clock().at(years), preparation));
+        return marginals().map(model -> model.smile(problem.clock().at(years), preparation));
     }
 
     /** Counts the error of the surface's grid in a value of that smile, for a control that explains nearly all of a payoff. */
     void countGridError(double years, ToDoubleFunction<Smile> value) {
-        if (!forAdjoints) { error += marginals().orElseThrow().gridError(problem.clock().at(years), value, problem.execution()); }
+        if (!forAdjoints) {
+            error += marginals().orElseThrow().gridError(problem.clock().at(years), value, problem.execution());
+        }
     }
 
     private Optional<FittedMarginals> marginals() {
@@ -108,7 +110,7 @@ return marginals().map(model -> model.smile(problem.clock().at(years), preparati
 
     /** The conditional moments of the squared returns of these periods, if the model has them. */
     Optional<RemainingVarianceMoments> squares(OpenPeriods periods) {
-consulted = true;
+        consulted = true;
         return problem.dynamics()
                 .find(ConditionalSquaredReturns.class)
                 .filter(model -> enabled)
@@ -150,7 +152,7 @@ consulted = true;
 
     /** The mean of a payoff that parity needs, even when controls are off. It is NaN if it overflows. */
     double required(Payoff simpler) {
-consulted = true;
+        consulted = true;
         return quickPricer
                 .apply(problem.withPayoff(simpler))
                 .map(Estimate::value)

@@ -122,7 +122,8 @@ record VarianceControls(VariancePayoff payoff) implements PayoffControls {
                 locateKnockOut(graph, realized.factor() * expected, independent ? LEAST_LOSS : LOSS_AFTER_A_CRASH);
             }
         }
-        moments.filter(known -> expectations.hedged()).flatMap(known -> VarianceHedgeControlVariate.VarianceHedgeTerms.of(payoff, known))
+        moments.filter(known -> expectations.hedged())
+                .flatMap(known -> VarianceHedgeControlVariate.VarianceHedgeTerms.of(payoff, known))
                 .ifPresent(terms ->
                         graph.controls(terms.controls(), first -> new VarianceHedgeControlVariate(terms, first)));
     }

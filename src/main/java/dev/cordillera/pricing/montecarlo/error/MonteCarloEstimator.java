@@ -102,15 +102,19 @@ public record MonteCarloEstimator(
     }
 
     /** The coefficients of the controls that are no hedges, when those are used alone; none if all are 0. */
-public double[] unhedgedCoefficients(int paths, BitSet controls) {
-int[] unhedged = IntStream.range(0, prepared.controls().size()).filter(i -> prepared.controls().get(i) != ControlVariateKind.HEDGE).toArray();
-BitSet used = new BitSet();
-Arrays.stream(unhedged).filter(controls::get).forEach(used::set);
-double[] all = coefficients(sample.apply(paths), used);
-return Arrays.stream(all).allMatch(each -> each == 0) ? NO_CONTROLS : Arrays.stream(unhedged).mapToDouble(i -> all[i]).toArray();
-}
+    public double[] unhedgedCoefficients(int paths, BitSet controls) {
+        int[] unhedged = IntStream.range(0, prepared.controls().size())
+                .filter(i -> prepared.controls().get(i) != ControlVariateKind.HEDGE)
+                .toArray();
+        BitSet used = new BitSet();
+        Arrays.stream(unhedged).filter(controls::get).forEach(used::set);
+        double[] all = coefficients(sample.apply(paths), used);
+        return Arrays.stream(all).allMatch(each -> each == 0)
+                ? NO_CONTROLS
+                : Arrays.stream(unhedged).mapToDouble(i -> all[i]).toArray();
+    }
 
-public List<Estimate> reportedMeans(int paths, int probePaths) {
+    public List<Estimate> reportedMeans(int paths, int probePaths) {
         return IntStream.range(0, prepared.reportedMeans().size())
                 .mapToObj(i -> mean(paths, probePaths, statistics -> statistics.reportedReplicates(i)))
                 .toList();
