@@ -11,8 +11,6 @@ public final class CoefficientGradient {
     /** By coefficient and then replicate; null for a coefficient that nothing was added to. */
     private final double[] @Nullable [] sums;
 
-    private double @Nullable [] product;
-
     public CoefficientGradient(int coefficients) {
         sums = new double[coefficients][];
     }
@@ -24,14 +22,7 @@ public final class CoefficientGradient {
 
     /** The same for a derivative that is the product of two rows. */
     public void add(int coefficient, double[] first, double[] second) {
-        if (product == null) {
-            product = new double[first.length];
-        }
-        double[] row = product;
-        for (int p = 0; p < row.length; p++) {
-            row[p] = first[p] * second[p];
-        }
-        add(coefficient, row);
+        Simd.KERNELS.addProductsByLane(first, second, lanes(coefficient), first.length);
     }
 
     /** Adds a multiple of sums by replicate, which start at an offset. */

@@ -60,6 +60,9 @@ public interface Kernels {
     /** Adds each entry to its lane's total, in index order. The length is a multiple of {@link #LANES}. */
     void addByLane(double[] x, double[] totals, int length);
 
+    /** The same for the products of two arrays' entries. */
+    void addProductsByLane(double[] x, double[] y, double[] totals, int length);
+
     /** The sum of products, added by lane and then across lanes. */
     double dot(double[] x, double[] y, int length);
 }

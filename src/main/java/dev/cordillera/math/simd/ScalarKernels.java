@@ -86,6 +86,13 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void addProductsByLane(double[] x, double[] y, double[] totals, int length) {
+        for (int i = 0; i < length; i++) {
+            totals[i % LANES] += x[i] * y[i];
+        }
+    }
+
+    @Override
     public double dot(double[] x, double[] y, int length) {
         double sum = 0;
         for (int lane = 0; lane < LANES; lane++) {

@@ -114,12 +114,22 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addByLane(double[] x, double[] totals, int length) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector total = DoubleVector.fromArray(DOUBLES, totals, lane);
-            for (int i = lane; i < length; i += LANES) {
-                total = total.add(DoubleVector.fromArray(DOUBLES, x, i));
-            }
-            VECTOR_CLASS.cast(total).intoArray(totals, lane);
+        // The totals stay in memory, since the compiler sometimes boxes a vector that is carried round a loop.
+        for (int i = 0; i < length; i += WIDTH) {
+            int lane = i & (LANES - 1);
+            DoubleVector.fromArray(DOUBLES, totals, lane)
+                    .add(DoubleVector.fromArray(DOUBLES, x, i))
+                    .intoArray(totals, lane);
+        }
+    }
+
+    @Override
+    public void addProductsByLane(double[] x, double[] y, double[] totals, int length) {
+        for (int i = 0; i < length; i += WIDTH) {
+            int lane = i & (LANES - 1);
+            DoubleVector.fromArray(DOUBLES, totals, lane)
+                    .add(DoubleVector.fromArray(DOUBLES, x, i).mul(DoubleVector.fromArray(DOUBLES, y, i)))
+                    .intoArray(totals, lane);
         }
     }
 

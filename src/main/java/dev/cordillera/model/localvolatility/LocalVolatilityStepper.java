@@ -28,6 +28,7 @@ final class LocalVolatilityStepper implements Stepper {
     private final double[] deviation = PathRows.create();
     private final double[] relativeCurvature = PathRows.create();
     private final double[] slope = PathRows.create();
+    private final double[] logReturns = PathRows.create();
 
     LocalVolatilityStepper(StepTables tables, boolean needsVariation) {
         this.tables = tables;
@@ -71,44 +72,37 @@ final class LocalVolatilityStepper implements Stepper {
     @Override
     public void advance(int step, Shocks shocks, AssetPaths[] assets) {
         double[] normals = shocks.spot(0);
-        readTable(step, level);
+        tables.get(step).read(level, deviation, relativeCurvature);
         if (needsVariation) {
             addVariation(normals, assets[0].variation());
         }
+        findSlopes(deviation, relativeCurvature, slope);
         move(normals, assets[0].logReturn());
     }
 
-    /** Finds s, {@code c / s} and {@code b / s} for a step that starts at these levels. */
-    void readTable(int step, double[] levels) {
-        tables.get(step).read(levels, deviation, relativeCurvature);
-        findSlopeSquares();
-        PathRows.sqrt(slope, slope);
-    }
-
-    /** Writes {@code (b / s)^2}. With the root in the same loop, JDK 17 does not vectorise it. */
-    private void findSlopeSquares() {
-        double[] deviation = this.deviation;
-        double[] relativeCurvature = this.relativeCurvature;
-        double[] slope = this.slope;
+    /** Writes {@code b / s}. With the root in the same loop, JDK 17 does not vectorise it. */
+    private static void findSlopes(double[] deviation, double[] relativeCurvature, double[] slope) {
         for (int p = 0; p < PathRows.SIZE; p++) {
             double g = relativeCurvature[p];
             double c = g * deviation[p];
             double series = 2 + c * (8.0 / 3 + c * (4 + c * 6.4));
             slope[p] = (1 - 2 * c) * (1 - g * g * series);
         }
+        PathRows.sqrt(slope, slope);
     }
 
     private void move(double[] normals, double[] logReturn) {
+        double[] logReturns = this.logReturns;
         double[] deviation = this.deviation;
         double[] relativeCurvature = this.relativeCurvature;
         double[] slope = this.slope;
         for (int p = 0; p < PathRows.SIZE; p++) {
             double z = normals[p];
             double s = deviation[p];
-            slope[p] = s * (slope[p] * z + relativeCurvature[p] * (z * z - 1) - 0.5 * s);
+            logReturns[p] = s * (slope[p] * z + relativeCurvature[p] * (z * z - 1) - 0.5 * s);
         }
-        PathRows.add(level, slope, 0);
-        PathRows.add(logReturn, slope, 0);
+        PathRows.add(level, logReturns, 0);
+        PathRows.add(logReturn, logReturns, 0);
     }
 
     private void addVariation(double[] normals, double[] variation) {

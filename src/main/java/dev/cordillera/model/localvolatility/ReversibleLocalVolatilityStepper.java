@@ -24,6 +24,7 @@ final class ReversibleLocalVolatilityStepper implements ReversibleStepper {
     private final double[] onLevel = PathRows.create();
     private final double[] onReturn = PathRows.create();
     private final double[][] onColumns = PathRows.create(2);
+
     private final double[] series = PathRows.create();
     private final double[] onSquare = PathRows.create();
     private final double[] onCurvature = PathRows.create();
@@ -46,20 +47,24 @@ final class ReversibleLocalVolatilityStepper implements ReversibleStepper {
         tape.push(forward.level());
         tape.push(shocks.spot(0));
         forward.advance(step, shocks, assets);
+        tape.push(forward.deviation());
+        tape.push(forward.relativeCurvature());
+        tape.push(forward.slope());
     }
 
     @Override
     public void reverse(int step, AssetPaths[] adjoints, double[] surprise, @Nullable SingleAssetShocks shocks) {
+        double[] slope = tape.pop();
+        double[] relative = tape.pop();
+        double[] deviation = tape.pop();
         double[] normals = tape.pop();
         double[] level = tape.pop();
-        forward.readTable(step, level);
-        double[] deviation = forward.deviation();
-        double[] relative = forward.relativeCurvature();
+
         PathRows.combine(onReturn, 1, onLevel, 1, adjoints[0].logReturn());
-        reverseReturn(normals, deviation, relative, forward.slope());
+        reverseReturn(normals, deviation, relative, slope);
         reverseSlope(deviation, relative);
         if (shocks != null) {
-            writeNormalAdjoints(normals, deviation, relative, forward.slope(), shocks.spot(0));
+            writeNormalAdjoints(normals, deviation, relative, slope, shocks.spot(0));
         }
         if (needsVariation) {
             reverseVariation(

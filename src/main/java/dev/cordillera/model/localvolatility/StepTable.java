@@ -57,33 +57,28 @@ record StepTable(TableNodes nodes, double[] entries) {
     }
 
     /**
-     * Takes back {@link #read}.
+     * Takes back one column of {@link #read}.
      *
-     * @param onColumns the adjoints of the rows that were read
-     * @param onEntries is added to, by entry and then replicate
-     * @param onX receives the adjoint of x
+     * @param cells the node below each path
+     * @param shares how far each path is towards the next
+     * @param onEntries is added to, by node, then replicate, and then column
+     * @param onPositions is added to
      */
-    void reverseRead(double[] x, double[][] onColumns, float[] onEntries, double[] onX) {
-        nodes.positions(x, onX);
-        int columns = onColumns.length;
-        int lanes = CoefficientGradient.LANES;
+    void reverseRead(
+            int column, int[] cells, double[] shares, double[] onColumn, float[] onEntries, double[] onPositions) {
         double[] table = entries;
+        int columns = table.length / TableNodes.COUNT;
+        int lanes = CoefficientGradient.LANES;
         for (int p = 0; p < PathRows.SIZE; p++) {
-            int node = (int) onX[p];
-            double share = onX[p] - node;
-            double onPosition = 0;
-            for (int c = 0; c < columns; c++) {
-                int at = columns * node + c;
-                double adjoint = onColumns[c][p];
-                double upper = share * adjoint;
-                int lane = lanes * at + (p & (lanes - 1));
-                onEntries[lane] += (float) (adjoint - upper);
-                onEntries[lane + lanes * columns] += (float) upper;
-                onPosition += adjoint * (table[at + columns] - table[at]);
-            }
-            onX[p] = onPosition;
+            int at = columns * cells[p] + column;
+            onPositions[p] += onColumn[p] * (table[at + columns] - table[at]);
         }
-        nodes.timesSlopes(x, onX);
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            int at = columns * (lanes * cells[p] + (p & (lanes - 1))) + column;
+            double upper = shares[p] * onColumn[p];
+            onEntries[at] += (float) (onColumn[p] - upper);
+            onEntries[at + columns * lanes] += (float) upper;
+        }
     }
 
     /** Takes back {@link #of}, and returns the adjoints of one column, by node and then replicate. */
@@ -98,7 +93,7 @@ record StepTable(TableNodes nodes, double[] entries) {
             double neighbours = bounded || i == 1 || i == TableNodes.COUNT - 2 ? 0 : -1.0 / 12;
             double own = bounded ? 1 - Math.signum(gap * column[i]) / 2 : 1 - 2 * neighbours;
             for (int lane = 0; lane < lanes; lane++) {
-                double adjoint = onEntries[lanes * (node * columns.length + c) + lane];
+                double adjoint = onEntries[columns.length * (lanes * node + lane) + c];
                 onColumn[lanes * (i - 1) + lane] += neighbours * adjoint;
                 onColumn[lanes * i + lane] += own * adjoint;
                 onColumn[lanes * (i + 1) + lane] += neighbours * adjoint;

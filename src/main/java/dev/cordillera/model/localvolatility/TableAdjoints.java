@@ -3,6 +3,7 @@ package dev.cordillera.model.localvolatility;
 import dev.cordillera.market.localvolatility.StepMoments;
 import dev.cordillera.market.localvolatility.StepMomentsAdjoint;
 import dev.cordillera.math.CoefficientGradient;
+import dev.cordillera.paths.PathRows;
 import dev.cordillera.paths.adjoint.Tape;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,8 @@ final class TableAdjoints {
     private final Tape tape;
     private final float[] @Nullable [] waiting;
     private final float[] passing;
+    private final int[] cells = new int[PathRows.SIZE];
+    private final double[] shares = PathRows.create();
 
     /**
      * Creates the sums.
@@ -59,10 +62,26 @@ final class TableAdjoints {
         if (waiting[step] == null && tape.reserve(Float.BYTES * passing.length)) {
             waiting[step] = new float[passing.length];
         }
-        table.reverseRead(x, onColumns, Objects.requireNonNullElse(waiting[step], passing), onX);
+        table.nodes().positions(x, shares);
+        splitPositions(shares, cells);
+        Arrays.fill(onX, 0);
+        for (int column = 0; column < onColumns.length; column++) {
+            table.reverseRead(
+                    column, cells, shares, onColumns[column], Objects.requireNonNullElse(waiting[step], passing), onX);
+        }
+        table.nodes().timesSlopes(x, onX);
         if (waiting[step] == null) {
             reverseTable(step, passing);
             Arrays.fill(passing, 0);
+        }
+    }
+
+    private static void splitPositions(double[] positions, int[] cells) {
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            cells[p] = (int) positions[p];
+        }
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            positions[p] -= Math.floor(positions[p]);
         }
     }
 

@@ -181,7 +181,7 @@ final class AdjointSimulation implements LinearisedMean {
         int leading = Math.min(Math.max(Integer.highestOneBit(wanted), PathRows.SIZE), plan.paths());
         JumpKernels kernels = kernels(priced, 1, execution);
         execution.forEach(gradients.length, run -> {
-            GridProblem problem = run == PROBE ? probed : priced;
+            GridProblem problem = run == PROBE || (run == WIDE && widensOnProbe()) ? probed : priced;
             if (problem != null && (run != WIDE || smoothed())) {
                 JumpKernels own = run != WIDE && problem.payoff.equals(priced.payoff)
                         ? kernels
@@ -195,6 +195,11 @@ final class AdjointSimulation implements LinearisedMean {
                                 run == REST ? plan.paths() : leading);
             }
         });
+    }
+
+    /** The bias of smoothing is measured on the coarser of the two grids. */
+    private boolean widensOnProbe() {
+        return plan.stepping().probe() == TimeStepping.BiasProbe.COARSER;
     }
 
     private JumpKernels kernels(GridProblem problem, double widening, Execution execution) {
@@ -238,23 +243,36 @@ final class AdjointSimulation implements LinearisedMean {
         Estimate mean = Estimate.ofReplicates(MathArrays.ebeDivide(
                 MathArrays.ebeAdd(leading, change(REST, priced, onPrice)),
                 MathArrays.ebeAdd(weights, gradients[REST].weights())));
+        GridProblem narrowFrom = priced;
+        GridProblem narrowTo = onPrice;
+        double[] narrow = leading;
         if (probed != null) {
-            double[] gaps = MathArrays.ebeSubtract(
-                    change(PROBE, probed, bumped(probed, paths, bumped, onPrice.payoff)), leading);
+            GridProblem onProbe = bumped(probed, paths, bumped, onPrice.payoff);
+            double[] probe = change(PROBE, probed, onProbe);
             mean = new Estimate(
                     mean.value(),
                     mean.deviations(),
-                    MathArrays.scale(plan.stepping().biasPerGap(), MathArrays.ebeDivide(gaps, weights)),
+                    gaps(probe, leading, plan.stepping().biasPerGap()),
                     0,
                     0);
+            if (widensOnProbe()) {
+                narrowFrom = probed;
+                narrowTo = onProbe;
+                narrow = probe;
+            }
         }
         return new MeanChange(
                 mean,
                 smoothed()
-                        ? Estimate.ofReplicates(MathArrays.ebeDivide(
-                                        MathArrays.ebeSubtract(change(WIDE, priced, onPrice), leading), weights))
-                                .times(SMOOTHING_BIAS_PER_GAP)
+                        ? Estimate.ofReplicates(
+                                gaps(change(WIDE, narrowFrom, narrowTo), narrow, SMOOTHING_BIAS_PER_GAP))
                         : Estimate.known(0));
+    }
+
+    /** A multiple of each replicate's gap between two runs on the leading paths. */
+    private double[] gaps(double[] sums, double[] others, double factor) {
+        return MathArrays.scale(
+                factor, MathArrays.ebeDivide(MathArrays.ebeSubtract(sums, others), gradients[LEADING].weights()));
     }
 
     private GridProblem bumped(

@@ -18,6 +18,8 @@ enum KernelCase {
     SCRAMBLED(KernelCase::scrambled, KernelCase::anyScale),
     INDICES_ABOVE(KernelCase::indicesAbove, SplittableRandom::nextDouble),
     ADD_BY_LANE((k, x, y, out, n) -> k.addByLane(y, out, n - n % Kernels.LANES), KernelCase::anyScale),
+    ADD_PRODUCTS_BY_LANE(
+            (k, x, y, out, n) -> k.addProductsByLane(x, y, out, n - n % Kernels.LANES), KernelCase::anyScale),
     SELECT(
             (k, x, y, out, n) ->
                     k.select(x, y, Arrays.stream(y).map(each -> -each).toArray(), out, n),
