@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The mean of a simulated payoff, to first order in every number that its model and its payoff read. Threads share it. */
 public interface LinearisedMean {
+    /** The steps of a path times its assets. Each takes up to 3 KB in each run, and the replays of the tape grow with their square. */
+    int MOST_ASSET_STEPS = 20_000;
+
     /**
      * The change of the mean under a small bump.
      *

@@ -144,9 +144,13 @@ class GreeksTest {
                 .isEqualTo(Stream.of(names)
                         .flatMap(name -> greeks(price, GreekEstimator.AUTO, name).stream())
                         .toList());
-        assertThat(greeks(price, GreekEstimator.AUTO, VEGA))
+        assertThat(greeks(price, GreekEstimator.AUTO, VEGA, GAMMA))
                 .extracting(Greek::estimator)
-                .containsExactly(GreekEstimator.PATHWISE, GreekEstimator.FINITE_DIFFERENCE);
+                .containsExactly(
+                        GreekEstimator.PATHWISE,
+                        GreekEstimator.PATHWISE,
+                        GreekEstimator.FINITE_DIFFERENCE,
+                        GreekEstimator.FINITE_DIFFERENCE);
     }
 
     /** Margrabe: {@code min(A, B) = A - max(A - B, 0)}. */

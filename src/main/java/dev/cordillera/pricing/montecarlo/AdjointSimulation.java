@@ -34,14 +34,13 @@ final class AdjointSimulation implements LinearisedMean {
     /** Instructions in an unrolled payoff. Each takes up to 400 bytes in each run. */
     private static final int MOST_INSTRUCTIONS = 100_000;
 
-    /** The steps of a path times its assets. Each takes up to 3 KB in each run, and the replays of the tape grow with their square. */
-    private static final int MOST_ASSET_STEPS = 20_000;
-
     /** The numbers that a model's steps read. Each takes up to 150 bytes in each run. A surface has 5,000 to 20,000, and a leverage function as many again. */
     private static final int MOST_COEFFICIENTS = 250_000;
 
-    /** A finer probe costs two paths for one, so it runs on at most this fraction of a continuous payoff's paths, unless the price's needed more. */
+    /** A finer probe costs two paths for one, so it runs on one path in so many: for a continuous payoff, more if the price's needed more. */
     private static final int PATHS_PER_FINER_PATH = 8;
+
+    private static final int SMOOTHED_PATHS_PER_FINER_PATH = 4;
 
     private static final double WIDENING = 2;
 
@@ -175,9 +174,12 @@ final class AdjointSimulation implements LinearisedMean {
     }
 
     private void run(double mean, Execution execution) {
-        int wanted = plan.stepping().probe() == TimeStepping.BiasProbe.FINER && !smoothed()
-                ? Math.max(plan.probePaths(), plan.paths() / PATHS_PER_FINER_PATH)
-                : plan.paths() / 2;
+        int wanted = plan.paths() / 2;
+        if (plan.stepping().probe() == TimeStepping.BiasProbe.FINER) {
+            wanted = smoothed()
+                    ? plan.paths() / SMOOTHED_PATHS_PER_FINER_PATH
+                    : Math.min(Math.max(plan.probePaths(), plan.paths() / PATHS_PER_FINER_PATH), wanted);
+        }
         int leading = Math.min(Math.max(Integer.highestOneBit(wanted), PathRows.SIZE), plan.paths());
         JumpKernels kernels = kernels(priced, 1, execution);
         execution.forEach(gradients.length, run -> {

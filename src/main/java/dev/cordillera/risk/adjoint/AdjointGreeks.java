@@ -6,7 +6,9 @@ import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.market.surface.AssetSurface;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
+import dev.cordillera.model.dynamics.ExpectedJumps;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.LinearisedMean;
 import dev.cordillera.pricing.LinearisedMean.MeanChange;
@@ -31,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -96,8 +99,11 @@ public final class AdjointGreeks {
         this.price = price;
         this.plan = plan;
         base = price.trade();
-        nudgesTime = new RiskFactors(base)
-                .time()
+        RiskFactors factors = new RiskFactors(base);
+        if (factors.anyPriceAlmostCertain()) {
+            throw new NoAdjoint("a price spreads too little to smooth the payoff's kinks");
+        }
+        nudgesTime = factors.time()
                 .filter(time -> time.scale() > NUDGE_YEARS / WIDTH)
                 .isPresent();
         nudged = nudged(MarketAndModel.of(base));
@@ -105,13 +111,15 @@ public final class AdjointGreeks {
                 base.problem(), nudged.problem(), price.valuation().estimate().value());
     }
 
-    /** Whether a trade's model has adjoints, as far as that is known before it is priced. */
+    /** Whether a trade has adjoints, as far as that is known before it is priced. */
     public static boolean offeredFor(ResolvedTrade trade) {
-        return trade.problem()
-                .dynamics()
-                .find(Simulable.class)
-                .filter(Simulable::isReversible)
-                .isPresent();
+        PricingProblem problem = trade.problem();
+        return problem.payoff() instanceof PathPayoff payoff
+                && (long) problem.assets().size() * payoff.timeline().years().length <= LinearisedMean.MOST_ASSET_STEPS
+                && problem.dynamics()
+                        .find(Simulable.class)
+                        .filter(Simulable::isReversible)
+                        .isPresent();
     }
 
     public static AdjointDerivatives of(PricedTrade price, MonteCarloPlan plan, List<PartialDerivative> derivatives) {
@@ -216,9 +224,7 @@ public final class AdjointGreeks {
         if (!stencil.interior()) {
             throw new NoAdjoint("which is at the edge of its range, a path's slope can be infinite");
         }
-        if (factor.mayKink() && plan.onePathEffect().typical() == 0) {
-            throw new NoAdjoint("no randomness smooths the payoff's kinks");
-        }
+
         Estimate mean = price.valuation().estimate().withErrors(0, 0);
         Map<BumpPoint, Estimate> values =
                 new HashMap<>(Map.of(BumpPoint.BASE, nudged.inCurrency(mean).plus(nudged.cashPaid())));
@@ -238,11 +244,9 @@ public final class AdjointGreeks {
                 / factor.scale();
         // On a kink at today's price, the error is half the gap between the two slopes.
         double kink = factor.mayKink() ? Math.abs(stencil.asymmetry(values::get)) : 0;
-        // A bump of the time or of a parameter may change how many jumps a path has.
-        boolean counted =
-                factor.kind() == RiskFactor.RiskFactorKind.TIME || factor.kind() == RiskFactor.RiskFactorKind.OTHER;
-        double oneJump =
-                counted ? plan.onePathEffect().rareJump() * base.problem().unitValue() / factor.scale() : 0;
+        double oneJump = jumpRate(factor, stencil, bumpedTrades)
+                * plan.onePathEffect().rareJump()
+                * base.problem().unitValue();
         Estimate full = withErrors(
                 slope,
                 stencil.difference(1, biases::get),
@@ -259,6 +263,28 @@ public final class AdjointGreeks {
                                                 > price.presentValue().smoothError()
                                         ? kink + oneJump
                                         : full.error()));
+    }
+
+    /** How fast the logarithm of a count of jumps moves: that of the first step as time passes, and otherwise that of the whole path. */
+    private double jumpRate(RiskFactor factor, DifferenceStencil stencil, BumpedTrades bumpedTrades) {
+        if (factor.kind() == RiskFactor.RiskFactorKind.TIME) {
+            return 1 / factor.scale();
+        }
+        List<ExpectedJumps> jumps = jumpsInAYear(base);
+        return IntStream.range(0, jumps.size())
+                .filter(kind -> jumps.get(kind).count() > 0)
+                .mapToDouble(kind -> Math.abs(stencil.difference(
+                                        1,
+                                        point -> Estimate.known(jumpsInAYear(bumpedTrades.at(point))
+                                                .get(kind)
+                                                .count()))
+                                .value())
+                        / jumps.get(kind).count())
+                .sum();
+    }
+
+    private static List<ExpectedJumps> jumpsInAYear(ResolvedTrade trade) {
+        return trade.problem().dynamics().find(Simulable.class).orElseThrow().expectedJumps(0, 1);
     }
 
     /**

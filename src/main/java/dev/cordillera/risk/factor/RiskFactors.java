@@ -115,6 +115,11 @@ public final class RiskFactors {
         });
     }
 
+    /** Whether a price spreads so little, by the last observation, that the value has the payoff's kinks. */
+    public boolean anyPriceAlmostCertain() {
+        return trade.problem().assets().stream().anyMatch(asset -> tooNarrow(logDeviation(asset.name(), horizon)));
+    }
+
     private boolean tooNarrow(double deviation) {
         return horizon > 0 && deviation == LEAST_DEVIATION;
     }
