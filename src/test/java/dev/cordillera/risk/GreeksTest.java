@@ -84,10 +84,13 @@ class GreeksTest {
                 "{rate:0.034,assets:[{name:'A',spot:100,fixings:[{fixingYears:%s,price:100}]}]}".formatted(-1.0 / 504);
         PricedTrade call = price("{type:'VARIANCE_OPTION',optionType:'CALL'," + terms + "}", market, HESTON, AUTO);
         PricedTrade swap = price("{type:'VARIANCE_SWAP'," + terms + "}", market, HESTON, AUTO);
+        // The true figure is 0.536, near the edge of what rounds to 0.54, so it takes many paths to tell.
+        PricedTrade precise =
+                price("{type:'VARIANCE_OPTION',optionType:'CALL'," + terms + "}", market, HESTON, simulated(1 << 19));
 
         // Half a unit in the last place printed.
         assertThat(call.presentValue().value()).isCloseTo(0.0204, within(0.00005));
-        assertThat(greek(call, FAIR_VEGA).value()).isCloseTo(0.54, within(0.005));
+        assertThat(greek(precise, FAIR_VEGA).value()).isCloseTo(0.54, within(0.005));
         assertThat(greek(swap, FAIR_VOLGA).value()).isCloseTo(5.3, within(0.05));
         assertHolds(greek(swap, VARIANCE_SWAP_DELTA), 1, 1e-6);
     }

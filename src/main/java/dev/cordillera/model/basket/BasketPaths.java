@@ -103,6 +103,11 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
     }
 
     @Override
+    public boolean hasHeavyTailedSlopes() {
+        return members.stream().anyMatch(BasketMember::hasHeavyTailedSlopes);
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
         return reversible(j -> members.get(j).reversibleInBasket(grid, preparation));
     }

@@ -94,4 +94,9 @@ public interface Simulable extends ModelTimeCapability {
     default boolean isReversible() {
         return false;
     }
+
+    /** Whether a few paths hold most of the slope to its {@link #discreteDrawInputs}, so that repricing is far less noisy than adjoints. */
+    default boolean hasHeavyTailedSlopes() {
+        return false;
+    }
 }

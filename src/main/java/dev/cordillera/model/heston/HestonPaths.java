@@ -28,6 +28,12 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
     private static final double RESPONSE_WINDOW = 1e-3;
 
     /**
+     * Below this dimension, {@code 4 kappa theta / sigma^2}, the variance's slope rests on the paths that just escape zero. Its noise was up to 5 times that
+     * of a finite difference above it, and 10 to 50 times at a third and less.
+     */
+    private static final double LEAST_DIMENSION_FOR_SLOPES = 0.5;
+
+    /**
      * The scheme's bias over a period cut into n steps goes like {@code sigma^2 period / (v n^2)}, so n grows with the
      * root of that ratio. Steps are also short against the mean reversion.
      */
@@ -94,6 +100,11 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
     }
 
     @Override
+    public boolean hasHeavyTailedSlopes() {
+        return 4 * process.kappa() * leastTheta() < LEAST_DIMENSION_FOR_SLOPES * process.sigma() * process.sigma();
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
         return Optional.of(ReversibleHestonStepper.model(process, grid));
     }
@@ -116,11 +127,7 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
     /** Below one degree of freedom the variance is mostly near zero, where the scheme's law of its root converges too slowly. */
     @Override
     public Optional<String> volatilityObstacle() {
-        double theta = process.theta().pieces(0, Limits.YEARS).stream()
-                .mapToDouble(StepFunction.ConstantInterval::value)
-                .min()
-                .orElseThrow();
-        return 4 * process.kappa() * theta >= process.sigma() * process.sigma()
+        return 4 * process.kappa() * leastTheta() >= process.sigma() * process.sigma()
                 ? Optional.empty()
                 : Optional.of(
                         "with 4 kappa theta below sigma squared, the step bias of a simulated volatility cannot be measured; use CLOSED_FORM");
@@ -129,5 +136,12 @@ public record HestonPaths(HestonProcess process) implements BasketMemberWithMome
     /** Whether the spot's independent noise is drawn once a period, as it can be for a payoff on each period's return. */
     static boolean drawsByPeriod(TimeGrid grid) {
         return grid.timeline().focus() == Timeline.PathFeature.RETURNS;
+    }
+
+    private double leastTheta() {
+        return process.theta().pieces(0, Limits.YEARS).stream()
+                .mapToDouble(StepFunction.ConstantInterval::value)
+                .min()
+                .orElseThrow();
     }
 }

@@ -61,6 +61,11 @@ record JumpDiffusionPaths(BasketMemberWithMoments diffusion, NormalJumps law) im
     }
 
     @Override
+    public boolean hasHeavyTailedSlopes() {
+        return diffusion.hasHeavyTailedSlopes();
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
         return diffusion.reversible(grid, preparation).map(model -> withJumps(model, grid));
     }

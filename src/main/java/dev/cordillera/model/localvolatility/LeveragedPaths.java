@@ -106,6 +106,11 @@ public record LeveragedPaths(
     }
 
     @Override
+    public boolean hasHeavyTailedSlopes() {
+        return unleveraged.hasHeavyTailedSlopes();
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
         StepTables tables = tables(grid, Scheme.ACCURATE, preparation);
         Supplier<LeverageAdjoint> leverage = () -> new LeverageAdjoint(

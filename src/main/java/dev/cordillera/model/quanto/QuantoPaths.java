@@ -74,6 +74,11 @@ public record QuantoPaths(DriftablePaths undrifted, List<Double> drifts) impleme
     }
 
     @Override
+    public boolean hasHeavyTailedSlopes() {
+        return undrifted.hasHeavyTailedSlopes();
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
         return undrifted.reversibleWithDrifts(grid, preparation, drifts);
     }

@@ -28,7 +28,7 @@ public final class PathwiseSmoothness {
         this.payoffJumps = base.payoff().graph().discontinuous();
     }
 
-    boolean payoffJumps() {
+    public boolean payoffJumps() {
         return payoffJumps;
     }
 
@@ -53,6 +53,16 @@ public final class PathwiseSmoothness {
                 ? Optional.empty()
                 : Optional.of("moving " + riskFactor.description()
                         + " makes single paths of this model jump, and no path's slope shows that");
+    }
+
+    /** Whether a few paths hold most of a first derivative by adjoints. No quote moves a variance's own inputs. */
+    public boolean heavyTailed(RiskFactor riskFactor) {
+        return base.dynamics()
+                        .find(Simulable.class)
+                        .filter(Simulable::hasHeavyTailedSlopes)
+                        .isPresent()
+                && riskFactor.quoteShift().isEmpty()
+                && !pathsContinuous(riskFactor);
     }
 
     private boolean pathsContinuous(RiskFactor riskFactor) {

@@ -48,17 +48,15 @@ public final class SimulatedTheta {
             Estimate first,
             boolean discontinuous,
             Function<PricedTrade, @Nullable Estimate> estimator) {
-        Double tolerance = price.method().tolerance();
-        if (tolerance == null || !(price.valuation().plan() instanceof MonteCarloPlan plan)) {
+        if (!(price.valuation().plan() instanceof MonteCarloPlan plan)) {
             return first;
         }
         PricingProblem problem = price.trade().problem();
-        double relative = RELATIVE_ERROR * Math.max(tolerance / problem.currencyTolerance(Auto.DEFAULT), 1);
 
         Estimate theta = first;
         int growth = 0;
         while (true) {
-            double target = relative * Math.max(Math.abs(theta.value()), tolerance / WEEK);
+            double target = target(price, theta);
             if (theta.error() <= target || !mostlyNoise(theta, discontinuous)) {
                 return theta;
             }
@@ -78,6 +76,17 @@ public final class SimulatedTheta {
             PricedTrade larger = price.repricedOn(plan.enlarged(growth));
             theta = Objects.requireNonNullElse(estimator.apply(larger), theta);
         }
+    }
+
+    /** The error that a theta is refined to; infinite if the caller fixed the paths. */
+    public static double target(PricedTrade price, Estimate theta) {
+        Double tolerance = price.method().tolerance();
+        if (tolerance == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double relative =
+                RELATIVE_ERROR * Math.max(tolerance / price.trade().problem().currencyTolerance(Auto.DEFAULT), 1);
+        return relative * Math.max(Math.abs(theta.value()), tolerance / WEEK);
     }
 
     /**
