@@ -105,7 +105,8 @@ public final class Expression {
 
     /** {@code slope * this + constant}. */
     public Expression affine(double slope, double constant) {
-        if (slope == 1 && constant == 0) {
+        // A price over itself is 1 only to rounding, which must not decide the form of the graph.
+        if (Math.abs(slope - 1) <= Math.ulp(1.0) && constant == 0) {
             return this;
         }
         return operation == Operation.AFFINE

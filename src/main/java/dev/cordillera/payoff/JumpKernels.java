@@ -1,12 +1,7 @@
 package dev.cordillera.payoff;
 
-import dev.cordillera.math.Normal;
-import dev.cordillera.math.simd.Simd;
-import dev.cordillera.paths.PathRows;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JumpKernels {
     /** For a program without jumps. */
-    public static final JumpKernels NONE = new JumpKernels(new GapKernel[0], false, 1, 1);
+    public static final JumpKernels NONE = new JumpKernels(new GapKernel[0], Map.of(), false, 1, 1);
 
     /** Gaps within this fraction of a width of each other are one gap, but for rounding. */
     static final double SAME_GAP = 1e-8;
@@ -29,24 +24,13 @@ public final class JumpKernels {
     /** The fifth root of the paths balances a kernel's squared bias against its variance. */
     private static final double RATE = 0.2;
 
-    /** A one-sided kernel has nearly seven times the variance, so it is wider. */
-    private static final double ONE_SIDED_WIDENING = 1.5;
-
-    /** The earlier comparisons among which the one before in a series is sought. */
-    private static final int RECENT = 128;
-
-    /** A gap joins a series if it is within this many of its deviations of a member, in the root mean square. A walk's second step is 0.71 from its first. */
-    private static final double SERIES_DISTANCE = 0.8;
-
-    /** A series with this many members is long. */
-    private static final int LONG_SERIES = 8;
-
-    /** The most jumps to measure on an average path, in long series and again outside them. Each costs two evaluations of the payoff. */
-    private static final double JUMPS_PER_PATH = 1;
-
     /** By instruction; null for one that is no comparison, or whose gap does not vary. */
     private final @Nullable GapKernel[] kernels;
 
+    /** By instruction: the earlier comparison that is the same condition in other terms, as a price's and its logarithm's are. It has no kernel of its own. */
+    private final Map<Integer, Integer> originals;
+
+    private final Set<Integer> restated;
     private final boolean oneSided;
     private final double keptInSeries;
     private final double keptAlone;
@@ -59,8 +43,15 @@ public final class JumpKernels {
      */
     record GapKernel(double width, int series, int orientation, boolean inLongSeries) {}
 
-    private JumpKernels(@Nullable GapKernel[] kernels, boolean oneSided, double keptInSeries, double keptAlone) {
+    JumpKernels(
+            @Nullable GapKernel[] kernels,
+            Map<Integer, Integer> originals,
+            boolean oneSided,
+            double keptInSeries,
+            double keptAlone) {
         this.kernels = kernels;
+        this.originals = originals;
+        this.restated = Set.copyOf(originals.values());
         this.oneSided = oneSided;
         this.keptInSeries = keptInSeries;
         this.keptAlone = keptAlone;
@@ -90,6 +81,16 @@ public final class JumpKernels {
         return kernels[instruction];
     }
 
+    /** The comparison that an instruction restates, if it does. */
+    @Nullable
+    Integer original(int instruction) {
+        return originals.get(instruction);
+    }
+
+    boolean isRestated(int instruction) {
+        return restated.contains(instruction);
+    }
+
     /**
      * How far a gap lies on a side of its threshold that counts. A gap that is exactly 0 on many paths, as between the best of some prices and one of them,
      * has no negative side; then only positive gaps count, in every comparison.
@@ -107,88 +108,5 @@ public final class JumpKernels {
     /** The share of a comparison's near misses whose jumps are measured. */
     double kept(GapKernel kernel) {
         return kernel.inLongSeries ? keptInSeries : keptAlone;
-    }
-
-    /** What the pilot shows of the gaps. */
-    private static final class GapSurvey {
-        private final double deviations;
-        private final @Nullable GapKernel[] kernels;
-        private final int[] nearMisses;
-        private final int[] members;
-        private final Deque<SurveyedGap> recent = new ArrayDeque<>();
-        private boolean tied;
-
-        @SuppressWarnings("ArrayRecordComponent")
-        private record SurveyedGap(double[] gaps, double squares, GapKernel kernel) {}
-
-        GapSurvey(int instructions, double deviations) {
-            this.deviations = deviations;
-            kernels = new GapKernel[instructions];
-            nearMisses = new int[instructions];
-            members = new int[instructions];
-        }
-
-        void add(int index, double[] a, double[] b) {
-            double[] gaps = PathRows.create();
-            PathRows.combine(gaps, 1, a, -1, b);
-            double[] finite = Arrays.stream(gaps).filter(Double::isFinite).toArray();
-            double deviation = finite.length < 2 ? 0 : Math.sqrt(StatUtils.populationVariance(finite));
-            if (!(deviation > 0 && deviation > SAME_GAP * Math.abs(finite[0]))) {
-                return;
-            }
-            double width = deviations * spread(finite, deviation);
-            for (double gap : finite) {
-                tied |= Math.abs(gap) <= SAME_GAP * width;
-                nearMisses[index] += Math.abs(gap) < width ? 1 : 0;
-            }
-            double squares = Simd.KERNELS.dot(gaps, gaps, PathRows.SIZE);
-            GapKernel kernel = new GapKernel(width, index, 1, false);
-            double least = PathRows.SIZE * SERIES_DISTANCE * SERIES_DISTANCE * deviation * deviation;
-            for (SurveyedGap earlier : recent) {
-                double product = Simd.KERNELS.dot(gaps, earlier.gaps, PathRows.SIZE);
-                double distance = squares + earlier.squares - 2 * Math.abs(product);
-                if (distance < least) {
-                    least = distance;
-                    kernel = new GapKernel(
-                            width,
-                            earlier.kernel.series,
-                            product < 0 ? -earlier.kernel.orientation : earlier.kernel.orientation,
-                            false);
-                }
-            }
-            kernels[index] = kernel;
-            members[kernel.series]++;
-            recent.addFirst(new SurveyedGap(gaps, squares, kernel));
-            if (recent.size() > RECENT) {
-                recent.removeLast();
-            }
-        }
-
-        /** A heavy tail widens the deviation, and not the range over which the density bends; so that from the quartiles is taken if it is less. */
-        private static double spread(double[] gaps, double deviation) {
-            Arrays.sort(gaps);
-            double fromQuartiles = (gaps[3 * gaps.length / 4] - gaps[gaps.length / 4]) / (2 * Normal.quantile(0.75));
-            return fromQuartiles > SAME_GAP * deviation ? Math.min(deviation, fromQuartiles) : deviation;
-        }
-
-        JumpKernels kernels() {
-            double inSeries = 0;
-            double alone = 0;
-            for (int i = 0; i < kernels.length; i++) {
-                GapKernel kernel = kernels[i];
-                if (kernel != null) {
-                    boolean inLongSeries = members[kernel.series] >= LONG_SERIES;
-                    kernels[i] = new GapKernel(
-                            kernel.width * (tied ? ONE_SIDED_WIDENING : 1),
-                            kernel.series,
-                            kernel.orientation,
-                            inLongSeries);
-                    inSeries += inLongSeries ? nearMisses[i] : 0;
-                    alone += inLongSeries ? 0 : nearMisses[i];
-                }
-            }
-            double budget = JUMPS_PER_PATH * PathRows.SIZE;
-            return new JumpKernels(kernels, tied, Math.min(budget / inSeries, 1), Math.min(budget / alone, 1));
-        }
     }
 }

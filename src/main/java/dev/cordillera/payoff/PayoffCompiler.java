@@ -36,6 +36,7 @@ final class PayoffCompiler {
 
     private final double[] years;
     private final boolean[] needsLevel;
+    private final boolean mergesConstants;
     private final Map<ValueKey, CompiledValue> values = new HashMap<>();
     private final Map<PeriodRun, PeriodLoop> loops = new LinkedHashMap<>();
 
@@ -45,7 +46,13 @@ final class PayoffCompiler {
     private final Deque<Integer> freeRows = new ArrayDeque<>();
     private int rowCount;
 
-    PayoffCompiler(double[] observedYears, int assets) {
+    /**
+     * Creates a compiler.
+     *
+     * @param mergesConstants false for a program whose form must not depend on whether two numbers round alike
+     */
+    PayoffCompiler(double[] observedYears, int assets, boolean mergesConstants) {
+        this.mergesConstants = mergesConstants;
         this.years = observedYears;
         this.needsLevel = new boolean[assets];
         this.rowCount = PayoffProgram.INPUTS * assets;
@@ -82,6 +89,8 @@ final class PayoffCompiler {
             case PERIOD_LOG_RETURN -> input(Observables.asset(node), PayoffProgram.LOG_RETURN, START, node.periods);
             case PERIOD_LOG_LEVEL -> input(Observables.asset(node), PayoffProgram.LOG_LEVEL, START, node.periods);
             case PERIOD_VARIATION -> input(Observables.asset(node), PayoffProgram.VARIATION, START, node.periods);
+            case CONSTANT ->
+                computed(new ValueKey(node.operation, operands, node.p, node.q, mergesConstants ? null : node, null));
             case FUTURE_EXPECTATION -> throw new IllegalStateException("a future expectation has no paths");
             case MISSING_FIXING -> throw new IllegalStateException("a missing fixing was not refused");
             default -> computed(new ValueKey(node.operation, operands, node.p, node.q, node.detail, node.periods));

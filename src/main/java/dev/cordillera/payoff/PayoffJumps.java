@@ -6,7 +6,10 @@ import dev.cordillera.payoff.JumpKernels.GapKernel;
 import dev.cordillera.payoff.NearMisses.NearMiss;
 import dev.cordillera.payoff.PayoffProgram.Instruction;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,10 @@ public final class PayoffJumps {
     private final int[] inputs;
     private final double[][] kept;
     private final AssetPaths[] gathered;
+
+    /** By instruction: the outcomes of the comparisons that later ones restate. */
+    private final Map<Integer, double[]> outcomes = new HashMap<>();
+
     private List<NearMiss> misses = List.of();
     private boolean collecting;
     private int unreversed;
@@ -152,9 +159,17 @@ public final class PayoffJumps {
         @Override
         public void after(int index, double[] result) {
             GapKernel own = kernel;
-            if (own == null) {
-                return;
+            if (own != null) {
+                decide(own, result);
+                if (kernels.isRestated(index)) {
+                    PathRows.copy(outcomes.computeIfAbsent(index, same -> PathRows.create()), result);
+                }
+            } else if (program.canFlip(index) && kernels.original(index) != null) {
+                PathRows.copy(result, Objects.requireNonNull(outcomes.get(kernels.original(index))));
             }
+        }
+
+        private void decide(GapKernel own, double[] result) {
             double tolerance = JumpKernels.SAME_GAP * own.width() / 2;
             for (int column = 0; column < 2 * paths.length; column++) {
                 int pair = column >> 1;

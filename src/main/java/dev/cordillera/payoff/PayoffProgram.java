@@ -66,7 +66,12 @@ public final class PayoffProgram {
      * @param observedYears when the paths will be shown
      */
     public static PayoffProgram compile(List<ProgramOutput> outputs, double[] observedYears, int assets) {
-        return new PayoffCompiler(observedYears, assets).compile(outputs);
+        return new PayoffCompiler(observedYears, assets, true).compile(outputs);
+    }
+
+    /** The same for {@link #straightLine}, whose form a bump must leave as it is. */
+    public static PayoffProgram compileForAdjoints(List<ProgramOutput> outputs, double[] observedYears, int assets) {
+        return new PayoffCompiler(observedYears, assets, false).compile(outputs);
     }
 
     /** The rows that each accumulator allocates. */

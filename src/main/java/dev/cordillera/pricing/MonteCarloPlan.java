@@ -15,6 +15,11 @@ public interface MonteCarloPlan extends RepricingPlan {
      */
     MonteCarloPlan enlarged(int factor);
 
+    /** The same with each step halved, as often as it takes to reach so many a year, while that stays within so many path-steps. */
+    default MonteCarloPlan refined(double stepsPerYear, double mostWork) {
+        return this;
+    }
+
     OnePathEffect onePathEffect();
 
     /**

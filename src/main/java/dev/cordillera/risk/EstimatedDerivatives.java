@@ -73,8 +73,9 @@ record EstimatedDerivatives(
                     LikelihoodRatioGreeks.of(price, bumpedTrades, plan, derivatives, estimator), Map.of(), estimator);
         }
         PathwiseSmoothness smoothness = new PathwiseSmoothness(bumpedTrades);
-        Map<PartialDerivative, Estimate> estimates = new HashMap<>(
-                estimator.runsBackwards() ? byAdjoints(price, plan, derivatives, estimator, smoothness) : Map.of());
+        boolean backwards = estimator.runsBackwards() && !smoothness.atomMayMeetKink();
+        Map<PartialDerivative, Estimate> estimates =
+                new HashMap<>(backwards ? byAdjoints(price, plan, derivatives, estimator, smoothness) : Map.of());
         List<PartialDerivative> repriced = derivatives.stream()
                 .filter(each -> !estimates.containsKey(each))
                 .toList();
@@ -102,7 +103,11 @@ record EstimatedDerivatives(
             }
         });
         return new EstimatedDerivatives(
-                estimates, bumps, estimator == GreekEstimator.AUTO ? GreekEstimator.PATHWISE : estimator);
+                estimates,
+                bumps,
+                estimator == GreekEstimator.AUTO || (estimator == GreekEstimator.ADJOINT && !backwards)
+                        ? GreekEstimator.PATHWISE
+                        : estimator);
     }
 
     /** AUTO leaves to repricing what adjoints cannot give, or would give with far more noise. */

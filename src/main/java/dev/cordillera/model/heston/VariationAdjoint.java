@@ -26,12 +26,15 @@ final class VariationAdjoint {
         if (ofVolatility) {
             double length = grid.length(step);
             for (int p = 0; p < PathRows.SIZE; p++) {
-                double first = Math.sqrt(variance[p] + QuadraticExponentialStepper.TINY);
-                double last = Math.sqrt(adjoint.next[p] + QuadraticExponentialStepper.TINY);
+                double first = Math.sqrt(variance[p]);
+                double last = Math.sqrt(adjoint.next[p]);
                 double onMean = adjoints.variation()[p] * (first + last) / 2;
                 onLength[p] = onMean * (first + last) / 2;
-                onStart[p] = onMean * length / (2 * first);
-                adjoint.onVariance[p] += onMean * length / (2 * last);
+                // A variance at its atom stays there under any small move.
+                onStart[p] =
+                        variance[p] > QuadraticExponentialAdjoint.LEAST_VARIANCE ? onMean * length / (2 * first) : 0;
+                adjoint.onVariance[p] +=
+                        adjoint.next[p] > QuadraticExponentialAdjoint.LEAST_VARIANCE ? onMean * length / (2 * last) : 0;
             }
             adjoint.sums()
                     .add(QuadraticExponentialAdjoint.PER_STEP * step + QuadraticExponentialAdjoint.LENGTH, onLength);

@@ -68,6 +68,27 @@ record FrozenMonteCarloPlan(
                 quickPricer);
     }
 
+    @Override
+    public MonteCarloPlan refined(double stepsPerYear, double mostWork) {
+        if (stepping.probe() == TimeStepping.BiasProbe.NONE
+                || stepping.priceSteps() >= stepsPerYear * timeline.horizon()) {
+            return this;
+        }
+        FrozenMonteCarloPlan finer = new FrozenMonteCarloPlan(
+                settings,
+                timeline,
+                stepping.halved(),
+                paths,
+                probePaths,
+                controls,
+                unhedgedCoefficients,
+                assets,
+                rows,
+                onePathEffect,
+                quickPricer);
+        return finer.work() <= mostWork ? finer.refined(stepsPerYear, mostWork) : this;
+    }
+
     /** Only checks the work limit, and leaves the strikes to be repriced. The strikes of one pass share their paths. */
     @Override
     public Optional<List<LadderPoint>> ladder(PricingProblem base, List<Payoff> restruck) {

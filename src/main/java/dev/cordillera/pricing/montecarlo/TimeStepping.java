@@ -75,6 +75,17 @@ record TimeStepping(int[] steps, StepGrading grading, BiasProbe probe, double or
                 MonteCarlo.MAX_STEPS_PER_YEAR, WorkLimits.MOST_STEPS_PER_PATH / grading.graded(timeline.horizon()));
     }
 
+    /** The price's steps cut in two, with its present ones as the probe's. */
+    TimeStepping halved() {
+        int split = probe == BiasProbe.COARSER ? 2 : 1;
+        return new TimeStepping(
+                Arrays.stream(steps).map(count -> split * count).toArray(),
+                grading,
+                BiasProbe.COARSER,
+                order,
+                payoffSteps);
+    }
+
     TimeStepping withOrder(double measured) {
         return new TimeStepping(steps, grading, probe, measured, payoffSteps);
     }

@@ -67,12 +67,14 @@ public final class AdjointGreeks {
     private static final double KERNEL_HEIGHT = 3;
 
     /**
-     * A bucket of quotes is far noisier than the price, so at the default tolerance derivatives to quotes take this many paths, if that is within this many
-     * path-steps. All take the same paths, so that buckets add up.
+     * A bucket of quotes has far more noise and step bias than the price. So at the default tolerance, derivatives to quotes take up to these steps a year and
+     * paths, within these path-steps. All take the same, so that buckets add up. With 48 steps a year a cliquet's three-month buckets were out by half their
+     * size, and with 384 by a twentieth.
      */
-    private static final double QUOTE_PATHS = 65_536;
+    private static final double QUOTE_STEPS_PER_YEAR = 360;
 
-    private static final double QUOTE_WORK = 3e7;
+    private static final double QUOTE_PATHS = 65_536;
+    private static final double QUOTE_WORK = 4e7;
 
     /** A sampling error below this fraction of the tolerance is that of a payoff which is its own control. */
     private static final double NEGLIGIBLE_NOISE = 1e-3;
@@ -128,7 +130,7 @@ public final class AdjointGreeks {
         Map<Boolean, List<PartialDerivative>> onMorePaths = derivatives.stream()
                 .filter(each -> each.order() == 1)
                 .collect(Collectors.partitioningBy(
-                        each -> each.first().quoteShift().isPresent() && forQuotes.paths() > plan.paths()));
+                        each -> each.first().quoteShift().isPresent() && forQuotes.work() > plan.work()));
         derivatives.stream()
                 .filter(each -> each.order() > 1)
                 .forEach(each -> found.obstacles.put(each, "one reverse pass gives first derivatives only"));
@@ -145,10 +147,11 @@ public final class AdjointGreeks {
         }
         PricingProblem problem = price.trade().problem();
         double looser = Math.max(tolerance / problem.currencyTolerance(Auto.DEFAULT), 1);
-        double growth = Math.min(
-                QUOTE_PATHS / (looser * looser * plan.paths()),
-                Math.min(QUOTE_WORK, (double) problem.limits().pathSteps()) / plan.work());
-        return growth < 2 ? plan : plan.enlarged(Integer.highestOneBit((int) growth));
+        double mostWork = Math.min(
+                QUOTE_WORK / (looser * looser), (double) problem.limits().pathSteps());
+        MonteCarloPlan finer = plan.refined(QUOTE_STEPS_PER_YEAR, mostWork / 2);
+        double growth = Math.min(QUOTE_PATHS / (looser * looser * plan.paths()), mostWork / finer.work());
+        return growth < 2 ? finer : finer.enlarged(Integer.highestOneBit((int) growth));
     }
 
     private static void addTo(

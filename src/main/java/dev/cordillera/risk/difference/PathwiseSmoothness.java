@@ -1,7 +1,9 @@
 package dev.cordillera.risk.difference;
 
 import dev.cordillera.model.dynamics.ForwardSwapPaths;
+import dev.cordillera.model.dynamics.IndependentIncrements;
 import dev.cordillera.model.dynamics.Simulable;
+import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.ForwardVariancePayoff;
 import dev.cordillera.payoff.PathPayoff;
 import dev.cordillera.pricing.PricingProblem;
@@ -53,6 +55,14 @@ public final class PathwiseSmoothness {
                 ? Optional.empty()
                 : Optional.of("moving " + riskFactor.description()
                         + " makes single paths of this model jump, and no path's slope shows that");
+    }
+
+    /** Whether many paths have the very same realised variance, which may lie on a kink of the payoff. Only repricing can tell that. */
+    public boolean atomMayMeetKink() {
+        return base.payoff() instanceof PathPayoff payoff
+                && payoff.timeline().focus() == Timeline.PathFeature.VARIATION
+                && !payoff.graph().smooth()
+                && base.dynamics().find(IndependentIncrements.class).isPresent();
     }
 
     /** Whether a few paths hold most of a first derivative by adjoints. No quote moves a variance's own inputs. */

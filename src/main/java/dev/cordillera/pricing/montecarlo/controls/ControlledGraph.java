@@ -191,8 +191,8 @@ public final class ControlledGraph {
                         -1));
             }
         }
-        return Optional.of(
-                PayoffProgram.compile(outputs, observedYears, problem.assets().size()));
+        return Optional.of(PayoffProgram.compileForAdjoints(
+                outputs, observedYears, problem.assets().size()));
     }
 
     private PreparedPayoff.PayoffKink unlocated() {
