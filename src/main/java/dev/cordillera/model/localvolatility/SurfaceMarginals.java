@@ -1,5 +1,7 @@
 package dev.cordillera.model.localvolatility;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
@@ -84,5 +86,20 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
         Smile smile = AssetSurface.of(asset, Execution.SERIAL).fitted().smiles().smile(to - from);
         return FastMath.log1p(OptionStrip.of(k -> power * (power - 1) * FastMath.exp(power * k))
                 .value(smile));
+    }
+
+    /** Moves that leave the martingale's smiles as they were quoted are equal, so that their problems share one set of paths. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SurfaceMarginals marginals && smileSource().equals(marginals.smileSource());
+    }
+
+    @Override
+    public int hashCode() {
+        return smileSource().hashCode();
+    }
+
+    private Underlying smileSource() {
+        return asset.keepsQuotedSmiles() ? asset.asQuoted() : asset;
     }
 }
