@@ -83,7 +83,8 @@ class QuoteScenariosTest {
 
     @Test
     void anAssetsMoveComesOnTopOfTheScenarios() {
-        String own = "moves:[{asset:'A',spotShift:0.05,volatilityShift:0.02,dividendShift:0.015}]";
+        String own =
+                "moves:[{asset:'B',spotShift:0.5},{asset:'A',spotShift:0.05,volatilityShift:0.02,dividendShift:0.015}]";
         String market = Pricing.MARKET.replace("}]", "},{name:'B',spot:1}]");
         String common = "spotShift:-0.1,volatilityShift:0.03,";
         JsonNode row = row(

@@ -2,6 +2,7 @@ package dev.cordillera.market.smile;
 
 import dev.cordillera.math.GaussLegendreRule;
 import java.util.Arrays;
+import java.util.PrimitiveIterator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
@@ -51,12 +52,31 @@ public record OptionStrip(DoubleUnaryOperator curvature, double from, double to,
 
     /** The undiscounted value. */
     public double value(Smile smile) {
+        return value(smile, smile::timeValue);
+    }
+
+    /** The undiscounted values of this strip and of one with another curvature, for which no option is priced again. */
+    public double[] valuesWith(DoubleUnaryOperator otherCurvature, Smile smile) {
+        DoubleStream.Builder prices = DoubleStream.builder();
+        double own = value(smile, k -> {
+            double price = smile.timeValue(k);
+            prices.add(price);
+            return price;
+        });
+        // The quadrature visits the same strikes in the same order.
+        PrimitiveIterator.OfDouble again = prices.build().iterator();
+        return new double[] {
+            own, new OptionStrip(otherCurvature, from, to, breaks).value(smile, k -> again.nextDouble())
+        };
+    }
+
+    private double value(Smile smile, DoubleUnaryOperator timeValue) {
         DoubleStream.Builder edges = DoubleStream.builder().add(0);
         double deviation = Math.max(smile.deviation(0), 1e-9);
         double least = addPanels(edges, smile, -deviation);
         double most = addPanels(edges, smile, deviation);
         Arrays.stream(smile.knots()).forEach(edges);
-        return within(least, most).integral(smile::timeValue, edges.build());
+        return within(least, most).integral(timeValue, edges.build());
     }
 
     /** The integral of the curvature times a function that is smooth between the edges. The range must be finite. */

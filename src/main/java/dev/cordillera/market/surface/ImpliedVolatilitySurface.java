@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -157,6 +158,12 @@ public final class ImpliedVolatilitySurface {
      */
     public DoubleUnaryOperator termStructure(OptionStrip strip, double from, double to) {
         return expiries.throughExpiries(years -> stripValue(strip, years), from, to);
+    }
+
+    /** The same, given the strip's value on the {@link #smile} at the end. */
+    public DoubleUnaryOperator termStructure(OptionStrip strip, double from, double to, double atEnd) {
+        boolean known = variant != SurfaceVariant.LINEAR_IN_TIME;
+        return expiries.throughExpiries(years -> known && years == to ? atEnd : stripValue(strip, years), from, to);
     }
 
     /** The smile of one quoted expiry. */

@@ -1,7 +1,5 @@
 package dev.cordillera.model.localvolatility;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
@@ -22,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /** An asset's surface as its paths read it: fitted again under a move, with the smiles that they then reprice. Times are model years. */
 public final class SurfaceMarginals implements FittedMarginals, PriceMoments {

@@ -1,7 +1,9 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.math.Execution;
+import dev.cordillera.math.LeastRecentlyUsedCache;
 import dev.cordillera.model.dynamics.PathVariant;
+import dev.cordillera.paths.DiscretisedModel;
 import dev.cordillera.paths.PreparedPayoff;
 import dev.cordillera.paths.TimeGrid;
 import dev.cordillera.paths.Timeline;
@@ -35,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  * measure their step bias.
  */
 final class JointSimulation {
+    /** One payoff's pilots have at most a few models, and the next payoff on the same paths has the same. */
+    private static final int PILOT_MODELS = 4;
+
     private final Timeline timeline;
     private final List<SimulatedPayoff> payoffs;
     private final SimulationSettings settings;
@@ -44,6 +49,8 @@ final class JointSimulation {
     private final List<PathSample> samples = new ArrayList<>();
     private final List<MonteCarloEstimator> estimators = new ArrayList<>();
     private final Map<PathVariant, PathSample> variantSamples = new EnumMap<>(PathVariant.class);
+    private final LeastRecentlyUsedCache<PathSet, DiscretisedModel> pilotModels =
+            new LeastRecentlyUsedCache<>(PILOT_MODELS, pathSet -> 1);
     private TimeStepping stepping;
     private @Nullable PathSample finest;
     private long pilotPaths;
@@ -125,7 +132,7 @@ final class JointSimulation {
     /** Runs one block of paths, and keeps none of its buffers. */
     private PathStatistics pilot(PayoffOnPaths payoff) {
         pilotPaths += PathSample.FIRST_STAGE;
-        return new PathSample(stepping.priceGrid(timeline), List.of(payoff), settings, execution())
+        return new PathSample(stepping.priceGrid(timeline), List.of(payoff), settings, pilotModels::get, execution())
                 .upTo(PathSample.FIRST_STAGE)[0];
     }
 

@@ -3,30 +3,24 @@ package dev.cordillera.pricing.replication;
 import dev.cordillera.contract.fixings.OpenPeriods;
 import dev.cordillera.contract.variance.RealizedVariance;
 import dev.cordillera.market.smile.OptionStrip;
+import dev.cordillera.market.smile.Smile;
 import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /** Expected variance without a corridor: unweighted, or weighted by the price as in a gamma swap. */
 final class PlainAndGammaVariance {
-    /** What the strip of the squared log return has besides the log contract's options. */
-    private static final OptionStrip SQUARED_RETURN = OptionStrip.of(k -> -2 * k);
-
-    /** The same with each path weighted by M, besides the entropy contract's. */
-    private static final OptionStrip TILTED_SQUARED_RETURN =
-            OptionStrip.of(k -> k * OptionStrip.ENTROPY_CONTRACT.curvature().applyAsDouble(k));
-
     private PlainAndGammaVariance() {}
 
     static ExpectedRemainingVariance unweighted(
             RealizedVariance realized, ImpliedVolatilitySurface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator totalVariance =
-                surface.termStructure(OptionStrip.LOG_CONTRACT, periods.start(), periods.end());
         return realized.continuous()
-                ? continuous(periods, totalVariance)
-                : discrete(periods, totalVariance, -1, years -> 1, skewTerm(surface, periods.end(), -1), execution);
+                ? continuous(periods, surface.termStructure(OptionStrip.LOG_CONTRACT, periods.start(), periods.end()))
+                : discrete(periods, surface, -1, years -> 1, execution);
     }
 
     /** From a term structure of total variance alone, with normal returns. */
@@ -44,12 +38,12 @@ final class PlainAndGammaVariance {
     static ExpectedRemainingVariance gammaWeighted(
             RealizedVariance realized, double initialLevel, ImpliedVolatilitySurface surface, Execution execution) {
         OpenPeriods periods = realized.periods();
-        DoubleUnaryOperator totalVariance =
-                surface.termStructure(OptionStrip.ENTROPY_CONTRACT, periods.start(), periods.end());
         DoubleUnaryOperator level = years -> surface.asset().forward(years) / initialLevel;
         if (!realized.continuous()) {
-            return discrete(periods, totalVariance, 1, level, skewTerm(surface, periods.end(), 1), execution);
+            return discrete(periods, surface, 1, level, execution);
         }
+        DoubleUnaryOperator totalVariance =
+                surface.termStructure(OptionStrip.ENTROPY_CONTRACT, periods.start(), periods.end());
         double[] edges = TimeQuadraturePanels.edges(periods.start(), periods.end(), surface.expiries());
         double squares = 0;
         for (int i = 1; i < edges.length; i++) {
@@ -68,10 +62,37 @@ final class PlainAndGammaVariance {
      * @param tilt -1 under the pricing measure, 1 with each path weighted by M
      */
     static double skewTerm(ImpliedVolatilitySurface surface, double years, int tilt) {
-        OptionStrip strip = tilt < 0 ? OptionStrip.LOG_CONTRACT : OptionStrip.ENTROPY_CONTRACT;
-        double totalVariance = surface.value(strip, years);
-        return surface.value(tilt < 0 ? SQUARED_RETURN : TILTED_SQUARED_RETURN, years)
-                - totalVariance * totalVariance / 4;
+        return StripAndSkew.of(surface, years, tilt).skew();
+    }
+
+    private static OptionStrip strip(int tilt) {
+        return tilt < 0 ? OptionStrip.LOG_CONTRACT : OptionStrip.ENTROPY_CONTRACT;
+    }
+
+    /** A smile's strip value and {@link #skewTerm}. Between expiries a smile is costly to read, so one pass gives both. */
+    private record StripAndSkew(double strip, double skew) {
+        static StripAndSkew of(ImpliedVolatilitySurface surface, double years, int tilt) {
+            return surface.shared(
+                    List.of(StripAndSkew.class, tilt), StripAndSkew.class, () -> of(surface.smile(years), tilt), years);
+        }
+
+        private static StripAndSkew of(Smile smile, int tilt) {
+            OptionStrip strip = PlainAndGammaVariance.strip(tilt);
+            double[] values = strip.valuesWith(k -> tilt * k * strip.curvature().applyAsDouble(k), smile);
+            return new StripAndSkew(values[0], values[1] - values[0] * values[0] / 4);
+        }
+    }
+
+    private static ExpectedRemainingVariance discrete(
+            OpenPeriods periods,
+            ImpliedVolatilitySurface surface,
+            int tilt,
+            DoubleUnaryOperator level,
+            Execution execution) {
+        StripAndSkew end = StripAndSkew.of(surface, periods.end(), tilt);
+        DoubleUnaryOperator totalVariance =
+                surface.termStructure(strip(tilt), periods.start(), periods.end(), end.strip());
+        return discrete(periods, totalVariance, tilt, level, end.skew(), execution);
     }
 
     private static ExpectedRemainingVariance continuous(OpenPeriods periods, DoubleUnaryOperator totalVariance) {

@@ -2,11 +2,13 @@ package dev.cordillera.risk.scenario;
 
 import dev.cordillera.failure.Require;
 import dev.cordillera.market.MarketState;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +44,24 @@ public final class ResolvedScenario {
                         Objects.requireNonNullElse(scenario.volatilityShift(), 0.0), pointer + "/volatilityShift"));
         Function<String, AssetShifts> shared = asset -> scenario.covers(asset) ? common : AssetShifts.NONE;
         List<AssetMove> moves = Objects.requireNonNullElse(scenario.moves(), List.of());
-        Map<String, AssetShifts> own = new HashMap<>();
+        IntFunction<AssetShifts> own =
+                i -> shared.apply(moves.get(i).asset()).plus(moves.get(i), pointer + "/moves/" + i, market.axis());
         for (int i = 0; i < moves.size(); i++) {
-            AssetMove move = moves.get(i);
-            String at = pointer + "/moves/" + i;
-            requireListed(move.asset(), at + "/asset", market);
-            own.put(move.asset(), shared.apply(move.asset()).plus(move, at, market.axis()));
+            requireListed(moves.get(i).asset(), pointer + "/moves/" + i + "/asset", market);
+            // Checked now, and put together again when needed, since a million moves held so would fill the heap.
+            Objects.requireNonNull(own.apply(i));
         }
-        return new ResolvedScenario(
-                scenario, pointer, asset -> Objects.requireNonNullElseGet(own.get(asset), () -> shared.apply(asset)));
+        int[] byAsset = IntStream.range(0, moves.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> moves.get(i).asset()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        List<String> moved =
+                Arrays.stream(byAsset).mapToObj(i -> moves.get(i).asset()).toList();
+        return new ResolvedScenario(scenario, pointer, asset -> {
+            int place = Collections.binarySearch(moved, asset);
+            return place < 0 ? shared.apply(asset) : own.apply(byAsset[place]);
+        });
     }
 
     private static void requireListed(String asset, String pointer, MarketState market) {

@@ -96,7 +96,7 @@ final class BatchCsv implements BatchFormat<EncodedRow, Totals> {
         tagNames.forEach(name -> owner.add(label.tags().get(name)));
         for (Iterator<FigureRow> rows = figures.iterator(); rows.hasNext(); ) {
             List<@Nullable Object> cells = new ArrayList<>(owner);
-            cells.addAll(rows.next().cells());
+            rows.next().addCellsTo(cells);
             csv.writeRow(cells);
         }
     }

@@ -3,8 +3,9 @@ package dev.cordillera.web.batch;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.risk.Greek;
 import dev.cordillera.web.problem.ApiProblem;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class FigureRow {
         }
     }
 
-    private final @Nullable Object[] cells = new Object[FigureColumn.values().length];
+    private final Map<FigureColumn, @Nullable Object> cells = new EnumMap<>(FigureColumn.class);
 
     private FigureRow() {}
 
@@ -81,11 +82,13 @@ final class FigureRow {
     }
 
     FigureRow with(FigureColumn column, @Nullable Object cell) {
-        cells[column.ordinal()] = cell;
+        cells.put(column, cell);
         return this;
     }
 
-    List<@Nullable Object> cells() {
-        return Arrays.asList(cells);
+    void addCellsTo(List<@Nullable Object> line) {
+        for (FigureColumn column : FigureColumn.values()) {
+            line.add(cells.get(column));
+        }
     }
 }

@@ -14,13 +14,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.failure.InvalidInput;
 import dev.cordillera.market.Black;
+import dev.cordillera.market.MarketState;
 import dev.cordillera.market.OptionType;
+import dev.cordillera.market.QuoteShift;
+import dev.cordillera.market.SmileDynamics;
+import dev.cordillera.model.ModelSpec;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.risk.GreeksFixtures;
 import dev.cordillera.risk.factor.MarketAndModel;
+import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import dev.cordillera.support.Trades;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,5 +195,32 @@ class ScenarioRepricerTest {
                 valued(price(swap, market, "{type:'IMPLIED_SURFACE'}", AUTO), "volatilityShift:-0.2");
 
         assertThat(floored.presentValue().value()).isCloseTo(years < 1 ? 0 : 0.04, within(1e-7));
+    }
+
+    /** Problems share a simulation's paths exactly where their dynamics are equal. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {type:'BLACK_SCHOLES',volatility:0.2}                          | STICKY_STRIKE    | true
+            {type:'HESTON',v0:0.04,kappa:2,theta:0.04,sigma:0.5,rho:-0.7}  | STICKY_STRIKE    | true
+            {type:'LOCAL_VOLATILITY'}                                      | STICKY_MONEYNESS | true
+            {type:'LOCAL_VOLATILITY'}                                      | STICKY_STRIKE    | false
+            {type:'LOCAL_STOCHASTIC',stochastic:{type:'HESTON',v0:0.04,kappa:2,theta:0.04,sigma:0.5,rho:-0.7}} | STICKY_MONEYNESS | true
+            """)
+    void aSpotShiftKeepsThePathsUnlessTheSmileStaysBehind(String marginal, SmileDynamics dynamics, boolean kept) {
+        MarketState market = Pricing.market(GreeksFixtures.market(0.03, 100, 100)
+                        .replace("spot:", "quotes:[{expiryYears:1,strike:100,impliedVolatility:0.2}],spot:"))
+                .with(dynamics);
+        ModelSpec basket = Pricing.read(
+                GreeksFixtures.basket(marginal, marginal, ",correlation:[[1,0.5],[0.5,1]]"), ModelSpec.class);
+        Function<MarketState, Simulable> paths =
+                state -> basket.dynamics(List.of(state.underlying("A", ""), state.underlying("B", "")))
+                        .find(Simulable.class)
+                        .orElseThrow();
+
+        assertThat(paths.apply(market.spotScaled("A"::equals, 0.9)).equals(paths.apply(market)))
+                .isEqualTo(kept);
+        assertThat(paths.apply(market.quotesShifted("A"::equals, QuoteShift.parallel(0.01)))
+                        .equals(paths.apply(market)))
+                .isEqualTo(!basket.readsQuotesOf("A"));
     }
 }

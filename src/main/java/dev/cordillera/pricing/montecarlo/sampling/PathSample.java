@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
@@ -37,6 +38,16 @@ public final class PathSample {
      * @param grid lays out the shocks; a path set's own grid may have other times, but has the same steps
      */
     public PathSample(TimeGrid grid, List<PayoffOnPaths> payoffs, SimulationSettings settings, Execution execution) {
+        this(grid, payoffs, settings, (pathSet, build) -> build.get(), execution);
+    }
+
+    /** The same, with a memo that may hold a path set's model from another sample with these settings. */
+    public PathSample(
+            TimeGrid grid,
+            List<PayoffOnPaths> payoffs,
+            SimulationSettings settings,
+            BiFunction<PathSet, Supplier<DiscretisedModel>, DiscretisedModel> memo,
+            Execution execution) {
         this.payoffs = payoffs;
         this.execution = execution;
         Map<PathSet, DiscretisedModel> models = new LinkedHashMap<>();
@@ -45,12 +56,16 @@ public final class PathSample {
             for (PathSet pathSet : payoff.pathSets()) {
                 DiscretisedModel model = models.computeIfAbsent(
                         pathSet,
-                        key -> key.dynamics()
-                                .onGrid(
-                                        key.grid(),
-                                        settings.scheme(),
-                                        settings.preparation()
-                                                .reaching(key.grid().timeline().horizon())));
+                        key -> memo.apply(
+                                key,
+                                () -> key.dynamics()
+                                        .onGrid(
+                                                key.grid(),
+                                                settings.scheme(),
+                                                settings.preparation()
+                                                        .reaching(key.grid()
+                                                                .timeline()
+                                                                .horizon()))));
                 shocks.computeIfAbsent(driverCounts(model), key -> settings.shocks(grid, model, execution));
             }
         }
