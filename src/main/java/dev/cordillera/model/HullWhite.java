@@ -31,8 +31,8 @@ public record HullWhite(double v0, double mu, double sigma, double rho) implemen
 
     @Override
     public LogVarianceProcess process(Underlying asset) {
-        ExpectedVarianceCurve mean =
-                new ExpectedVarianceCurve(StepFunction.constant(v0), time -> mu * time, Math.abs(mu));
+        ExpectedVarianceCurve mean = new ExpectedVarianceCurve(
+                StepFunction.constant(v0), new ExpectedVarianceCurve.LinearLogGrowth(mu), Math.abs(mu));
         return new LogVarianceProcess(mean, 0, sigma, rho, 1);
     }
 

@@ -2,7 +2,6 @@ package dev.cordillera.model;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.market.Underlying;
-import dev.cordillera.math.ExponentialDecay;
 import dev.cordillera.math.StepFunction;
 import dev.cordillera.model.ModelParameter.Domain;
 import dev.cordillera.model.ModelParameter.VolatilityRole;
@@ -40,8 +39,7 @@ public record LogOu(double v0, double kappa, double theta, double sigma, double 
         double initialLogDrift = kappa * FastMath.log(theta / v0);
         ExpectedVarianceCurve mean = new ExpectedVarianceCurve(
                 StepFunction.constant(v0),
-                time -> initialLogDrift * ExponentialDecay.integral(kappa, time)
-                        + sigma * sigma * ExponentialDecay.integral(2 * kappa, time) / 2,
+                new ExpectedVarianceCurve.RevertingLogGrowth(initialLogDrift, kappa, sigma),
                 Math.abs(initialLogDrift) + sigma * sigma / 2);
         return new LogVarianceProcess(mean, kappa, sigma, rho, 1);
     }

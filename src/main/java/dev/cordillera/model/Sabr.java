@@ -57,8 +57,9 @@ public record Sabr(double alpha, double beta, double nu, double rho) implements 
         TradingClock clock = asset.axis().clock();
         ExpectedVarianceCurve mean = new ExpectedVarianceCurve(
                 StepFunction.constant(volatility * volatility),
-                time -> nu * nu * time
-                        + 2 * (elasticity - 1) * carry.at(elasticity < 1 ? clock.calendarYears(time) : time),
+                elasticity == 1
+                        ? new ExpectedVarianceCurve.LinearLogGrowth(nu * nu)
+                        : time -> nu * nu * time + 2 * (elasticity - 1) * carry.at(clock.calendarYears(time)),
                 nu * nu + (1 - elasticity));
         return new LogVarianceProcess(mean, 0, 2 * nu, rho, elasticity);
     }

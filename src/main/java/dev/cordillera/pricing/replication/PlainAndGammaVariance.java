@@ -8,7 +8,6 @@ import dev.cordillera.market.surface.ImpliedVolatilitySurface;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.GaussLegendreRule;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /** Expected variance without a corridor: unweighted, or weighted by the price as in a gamma swap. */

@@ -197,6 +197,24 @@ class ScenarioRepricerTest {
         assertThat(floored.presentValue().value()).isCloseTo(years < 1 ? 0 : 0.04, within(1e-7));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {type:'HULL_WHITE',v0:0.04,mu:0.1,sigma:1,rho:-0.7}           | true
+            {type:'LOG_OU',v0:0.04,kappa:2,theta:0.09,sigma:1,rho:-0.7}   | true
+            {type:'SABR',alpha:0.2,beta:1,nu:0.5,rho:-0.7}                | true
+            {type:'SABR',alpha:2,beta:0.5,nu:0.5,rho:-0.7}                | false
+            """)
+    void aSpotShiftKeepsThePathsUnlessVolatilityDependsOnTheSpot(String model, boolean kept) {
+        Function<MarketState, Simulable> paths = state -> Pricing.read(model, ModelSpec.class)
+                .dynamics(List.of(state.underlying("A", "")))
+                .find(Simulable.class)
+                .orElseThrow();
+        MarketState market = Pricing.market(MARKET);
+
+        assertThat(paths.apply(market.spotScaled("A"::equals, 0.9)).equals(paths.apply(market)))
+                .isEqualTo(kept);
+    }
+
     /** Problems share a simulation's paths exactly where their dynamics are equal. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
