@@ -163,6 +163,12 @@ public final class ImpliedVolatilitySurface {
         return expiries.throughExpiries(years -> stripValue(strip, years), from, to);
     }
 
+    /** The same, given the strip's value on the {@link #smile} at the end. */
+    public DoubleUnaryOperator termStructure(OptionStrip strip, double from, double to, double atEnd) {
+        boolean known = variant != SurfaceVariant.LINEAR_IN_TIME;
+        return expiries.throughExpiries(years -> known && years == to ? atEnd : stripValue(strip, years), from, to);
+    }
+
     /** The smile of one quoted expiry. */
     public Smile quotedSmile(int expiry) {
         return asset.keepsQuotedSmiles()

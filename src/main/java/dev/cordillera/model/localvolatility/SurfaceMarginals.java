@@ -23,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /** An asset's surface as its paths read it: fitted again under a move, with the smiles that they then reprice. Times are model years. */
 public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
@@ -98,5 +99,20 @@ public final class SurfaceMarginals implements FittedMarginals, PriceMoments {
                         .smiles()
                         .surface(),
                 IntStream.rangeClosed(0, grid.steps()).mapToDouble(grid::time).toArray());
+    }
+
+    /** Moves that leave the martingale's smiles as they were quoted are equal, so that their problems share one set of paths. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SurfaceMarginals marginals && smileSource().equals(marginals.smileSource());
+    }
+
+    @Override
+    public int hashCode() {
+        return smileSource().hashCode();
+    }
+
+    private Underlying smileSource() {
+        return asset.keepsQuotedSmiles() ? asset.asQuoted() : asset;
     }
 }
