@@ -26,7 +26,7 @@ class AdjointJumpsTest {
     private static final String MARKET = GreeksFixtures.market(0, 100, 100);
 
     private static String script(int assets, int periods, String steps) {
-        return ("{type:'SCRIPTED',notional:1,underlyings:%s,initialLevels:%s,variables:{hit:0},events:[{schedule:{type:'UNIFORM',endYears:1,periods:%s},steps:[%s]}]}")
+        return "{type:'SCRIPTED',notional:1,underlyings:%s,initialLevels:%s,variables:{hit:0},events:[{schedule:{type:'UNIFORM',endYears:1,periods:%s},steps:[%s]}]}"
                 .formatted(
                         assets == 1 ? "['A']" : "['A','B']",
                         assets == 1 ? "[{asset:'A',level:100}]" : "[{asset:'A',level:100},{asset:'B',level:95}]",
