@@ -12,7 +12,7 @@
 
   <groupId>dev.cordillera</groupId>
   <artifactId>cordillera</artifactId>
-  <version>1.5.0</version>
+  <version>1.6.0</version>
   <name>Cordillera</name>
   <description>A REST service that prices equity exotics</description>
 

@@ -113,6 +113,7 @@ public final class Limits {
 
     /** Rows of Greeks in all of them, at about 200 bytes each. */
     public static final int GROUP_GREEK_ROWS = 200_000;
+
     /** Swaps in one portfolio. */
     public static final int PORTFOLIO_ASSETS = 100;
 

@@ -200,7 +200,8 @@ public final class MarketState {
         return moved(
                 axis,
                 rates,
-                asset -> asset.withFixingsOf(later.listed(asset.name()).orElse(null), years));
+                asset -> LaterMarketMoves.fixings(
+                        asset, later.listed(asset.name()).orElse(null), years));
     }
 
     /** Takes the rates, in every currency, of the market whose date this one was rolled to. Yields stay, so forwards move. */
@@ -208,7 +209,9 @@ public final class MarketState {
         return moved(
                 axis,
                 later.rates,
-                asset -> later.listed(asset.name()).map(asset::withRatesOf).orElse(asset));
+                asset -> later.listed(asset.name())
+                        .map(then -> LaterMarketMoves.rates(asset, then))
+                        .orElse(asset));
     }
 
     /** Takes that market's yields, forwards and future dividends, once it has its rates. Quotes keep their volatility by strike. */
@@ -216,7 +219,9 @@ public final class MarketState {
         return moved(
                 axis,
                 rates,
-                asset -> later.listed(asset.name()).map(asset::withDividendsOf).orElse(asset));
+                asset -> later.listed(asset.name())
+                        .map(then -> LaterMarketMoves.dividends(asset, then))
+                        .orElse(asset));
     }
 
     /** The asset of a name, if the market has one. */

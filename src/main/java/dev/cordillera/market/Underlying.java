@@ -68,7 +68,6 @@ public final class Underlying {
         this.pointer = pointer;
         this.history = history;
         this.axis = axis;
-
         this.unbumpedSpot = unbumpedSpot;
         this.rates = rates;
         this.forwards = AssetForwards.solvent(forwards, pointer);
@@ -260,6 +259,10 @@ public final class Underlying {
         return history.splitRatioAfter(years + axis.elapsedYears());
     }
 
+    QuoteMoves quoteMoves() {
+        return quoteMoves;
+    }
+
     FixingHistory history() {
         return history;
     }
@@ -317,37 +320,14 @@ public final class Underlying {
         return new Underlying(this, axis, forwards, unbumpedSpot, rates, quoteMoves.withFloor());
     }
 
-    /** A fault in its fixings is then the later asset's. */
-    Underlying withFixingsOf(@Nullable Underlying later, double elapsedYears) {
-        FixingHistory continued = new ContinuedHistory(quoted, later, elapsedYears, false);
-        return new Underlying(
-                this,
-                later == null ? pointer : later.pointer,
-                continued,
-                axis,
-                forwards,
-                unbumpedSpot,
-                rates,
-                quoteMoves);
-    }
-
-    Underlying withRatesOf(Underlying later) {
-        LogGrowthCurve carry = carry().plusMove(rates, later.rates);
-        QuoteMoves moves = quoteMoves.with(quoteMoves.forwards().withCarry(carry));
-        return new Underlying(this, axis, forwards.withCarry(carry), unbumpedSpot, later.rates, moves);
-    }
-
-    Underlying withDividendsOf(Underlying later) {
-        double splitRatio = later.splitRatioSince(-axis.elapsedYears());
-        return new Underlying(
-                this,
-                pointer,
-                new ContinuedHistory(quoted, later, axis.elapsedYears(), true),
-                axis,
-                forwards.growingAs(later.forwards, splitRatio),
-                unbumpedSpot,
-                rates,
-                quoteMoves.with(quoteMoves.forwards().growingAs(later.forwards, splitRatio)));
+    /** This asset at the same time and spot, with parts that {@link LaterMarketMoves} took from another market. */
+    Underlying with(
+            String newPointer,
+            FixingHistory newHistory,
+            ForwardCurve newForwards,
+            LogGrowthCurve newRates,
+            QuoteMoves moves) {
+        return new Underlying(this, newPointer, newHistory, axis, newForwards, unbumpedSpot, newRates, moves);
     }
 
     private record SolvedForwards(Asset given, List<Warning> warnings) {}

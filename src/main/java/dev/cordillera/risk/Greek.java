@@ -31,39 +31,25 @@ public record Greek(
         @Nullable GreekEstimator estimator) {
     /** A row of the same name and subject with other figures, as in a total. */
     public Greek totalling(double total, double error) {
-        return new Greek(
-                name, asset, otherAsset, parameter, expiryYears, moneyness, currency, total, error, unit, null);
+        return with(total, error, unit, null);
     }
 
     /** The same row for a move of another size, which is positive. */
     Greek scaled(double size, String otherUnit) {
-        return new Greek(
-                name,
-                asset,
-                otherAsset,
-                parameter,
-                expiryYears,
-                moneyness,
-                currency,
-                size * value,
-                size * errorEstimate,
-                otherUnit,
-                estimator);
+        return with(size * value, size * errorEstimate, otherUnit, estimator);
     }
 
     /** The sum of two rows of the same name and subject. It names an estimator only if both used it. */
     public Greek plus(Greek other) {
-        return new Greek(
-                name,
-                asset,
-                otherAsset,
-                parameter,
-                expiryYears,
-                moneyness,
-                currency,
+        return with(
                 value + other.value,
                 errorEstimate + other.errorEstimate,
                 unit,
                 estimator == other.estimator ? estimator : null);
+    }
+
+    private Greek with(double figure, double error, String inUnit, @Nullable GreekEstimator by) {
+        return new Greek(
+                name, asset, otherAsset, parameter, expiryYears, moneyness, currency, figure, error, inUnit, by);
     }
 }

@@ -1,14 +1,11 @@
 package dev.cordillera.market.surface;
 
-import dev.cordillera.failure.Limits;
 import dev.cordillera.failure.Require;
 import dev.cordillera.failure.UnsupportedCombination;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.DisplacedVolatility;
 import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
-import dev.cordillera.market.localvolatility.ExpiryMove;
-import dev.cordillera.market.localvolatility.LinearisedSurface;
 import dev.cordillera.market.localvolatility.LocalVolatilitySurface;
 import dev.cordillera.market.localvolatility.SurfaceSmiles;
 import dev.cordillera.market.quotes.QuoteSlice;
@@ -188,7 +185,7 @@ public final class ImpliedVolatilitySurface {
         return moved.smile();
     }
 
-    private MovedSmile moved(int expiry) {
+    MovedSmile moved(int expiry) {
         QuoteSlice slice = slice(expiry);
         return new MovedSmile(
                 fitted.smile(expiries.quotedTime(expiry)),
@@ -280,55 +277,9 @@ public final class ImpliedVolatilitySurface {
      */
     public SurfaceSmiles localVolatility(double horizon) {
         SurfaceSmiles base = quoted.fitted().smiles(variant, execution);
-        if (asset.keepsQuotedSmiles()) {
-            return base;
-        }
-        // One expiry more than the horizon needs gives the last interval the same parabolas as before the move.
-        int[] read = IntStream.range(0, expiries.count())
-                .filter(expiry -> expiry <= 1 || YearFractions.before(expiries.time(expiry - 2), horizon))
-                .toArray();
-        if (variant == SurfaceVariant.FITTED
-                && expired == 0
-                && Arrays.stream(read)
-                        .allMatch(expiry -> moved(expiry).isLinear(LINEAR_SHIFT * Math.sqrt(expiries.years(expiry))))) {
-            return LinearisedSurface.of(base.surface(), execution)
-                    .shifted(
-                            Arrays.stream(read).mapToObj(this::deviationShift).toList(),
-                            horizon,
-                            this::logContractRatio);
-        }
-        List<List<Double>> moves = Arrays.stream(read)
-                .mapToObj(expiry -> moved(expiry).key(expiries.time(expiry)))
-                .toList();
-        return base.surface()
-                .derived(
-                        List.of(expired, asset.floorsQuotes(), moves),
-                        SurfaceSmiles.class,
-                        () -> new SurfaceSmiles(
-                                base.surface()
-                                        .moved(
-                                                Arrays.stream(read)
-                                                        .mapToObj(expiry -> new ExpiryMove(
-                                                                expired + expiry,
-                                                                expiries.time(expiry),
-                                                                moved(expiry).logForwardMove(),
-                                                                quotedSmile(expiry)))
-                                                        .toList(),
-                                                expiries::timeNow,
-                                                this::logContractRatio,
-                                                execution),
-                                List.of()));
-    }
-
-    private DoubleUnaryOperator deviationShift(int expiry) {
-        Smile before = fitted.smile(expiries.quotedTime(expiry));
-        Smile after = quotedSmile(expiry);
-        return k -> after.deviation(k) - before.deviation(k);
-    }
-
-    private double logContractRatio(double quotedTime) {
-        double years = asset.axis().clock().calendarYears(expiries.timeNow(quotedTime), 0, Limits.YEARS);
-        return logContractVariance(years) / OptionStrip.LOG_CONTRACT.value(fitted.smile(quotedTime));
+        return asset.keepsQuotedSmiles()
+                ? base
+                : new MovedLocalVolatility(this, fitted, expired).of(base.surface(), variant, horizon, execution);
     }
 
     /** The local volatility of {@link #localVolatility}, with variance moved within each interval as the parabolas in time move it. */

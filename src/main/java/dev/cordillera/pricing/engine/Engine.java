@@ -22,7 +22,7 @@ import java.util.OptionalDouble;
 /** Prices contracts. It holds no state but its limits: the same inputs give the same bits, on any number of threads. */
 public final class Engine {
     /** Changes whenever the same request could give other bits. */
-    public static final String VERSION = "1.5.0";
+    public static final String VERSION = "1.6.0";
 
     private final WorkLimits limits;
 
