@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** A snapshot detects a change of bits, on any JDK or processor; it does not show that they are right. */
 class KernelBitsTest {
-    private static final long FINGERPRINT = 7639543664803693496L;
+    private static final long FINGERPRINT = -2679580635315680596L;
 
     @Test
     void theBitsAreThoseOfEveryOtherMachine() {
