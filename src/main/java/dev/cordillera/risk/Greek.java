@@ -35,6 +35,22 @@ public record Greek(
                 name, asset, otherAsset, parameter, expiryYears, moneyness, currency, total, error, unit, null);
     }
 
+    /** The same row of a pair, with its assets named the other way round. */
+    public Greek withPairReversed() {
+        return new Greek(
+                name,
+                otherAsset,
+                asset,
+                parameter,
+                expiryYears,
+                moneyness,
+                currency,
+                value,
+                errorEstimate,
+                unit,
+                estimator);
+    }
+
     /** The same row for a move of another size, which is positive. */
     Greek scaled(double size, String otherUnit) {
         return new Greek(

@@ -133,6 +133,39 @@ class BookTotalsTest {
     }
 
     @Test
+    void aHistoryThatStoppedLongAgoIsReported() {
+        double[] closes = {100, 101, 99, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+        JsonNode totals = server.post(
+                        ROUTE, batch(asset("A", "", closes), call("a", "A", "", ""), "historicalScenarios:{count:2}"))
+                .ok()
+                .get("totals");
+
+        assertThat(warnings(totals)).containsExactly("HISTORY_GAPS");
+        assertThat(totals.at("/warnings/0/message").stringValue()).contains("ends on 2026-06-06, 6 days before");
+    }
+
+    @Test
+    void aPairOfAssetsHasOneTotalInWhicheverOrderTheTradesNameIt() {
+        String everest = """
+                {id:'%1$s',greeks:['CORRELATION','CROSS_GAMMA'],method:{type:'MONTE_CARLO',paths:4096},
+                 contract:{type:'EVEREST',underlyings:['%1$s','%2$s'],notional:100,
+                   schedule:{type:'UNIFORM',startYears:0,endYears:1,periods:1},
+                   initialLevels:[{asset:'A',level:100},{asset:'B',level:100}]},
+                 model:{type:'BASKET',correlation:[[1,0.5],[0.5,1]],
+                   marginals:[{asset:'%1$s',model:%3$s},{asset:'%2$s',model:%3$s}]}}""";
+        String trades = everest.formatted("A", "B", Pricing.BLACK_SCHOLES) + ","
+                + everest.formatted("B", "A", Pricing.BLACK_SCHOLES);
+        JsonNode answer = server.post(ROUTE, batch("{name:'A',spot:100},{name:'B',spot:100}", trades, "groupBy:[]"))
+                .ok();
+        JsonNode totals = answer.at("/totals/greeks");
+        double[] first = numbers(answer.at("/results/0/result/greeks"), "value");
+        double[] second = numbers(answer.at("/results/1/result/greeks"), "value");
+
+        assertThat(totals.findValuesAsString("asset")).containsExactly("A", "A");
+        assertThat(numbers(totals, "value")).containsExactly(first[0] + second[0], first[1] + second[1]);
+    }
+
+    @Test
     void anUnlistedSplitIsReported() {
         assertThat(warnings(server.post(
                                 ROUTE,

@@ -36,14 +36,22 @@ final class GreekSums {
             if (row.name().additive()) {
                 // FX_DELTA is already the slope of the converted value.
                 double factor = row.name() == GreekName.FX_DELTA ? 1 : fxRate;
-                Greek subject = row.totalling(0, 0);
-                sums.merge(subject, row.totalling(factor * row.value(), factor * row.errorEstimate()), Greek::plus);
+                Greek subject = subjectOf(row);
+                sums.merge(subject, subject.totalling(factor * row.value(), factor * row.errorEstimate()), Greek::plus);
                 compareUnit(row);
                 if (BY_MODEL.contains(row.name()) && row.asset() != null) {
                     result.model().modelOf(row.asset()).ifPresent(model -> compareMeaning(subject, model));
                 }
             }
         }
+    }
+
+    /** A pair is one risk in either order, and keeps that of the first trade to name it. */
+    private Greek subjectOf(Greek row) {
+        Greek subject = row.totalling(0, 0);
+        return row.otherAsset() != null && sums.containsKey(subject.withPairReversed())
+                ? subject.withPairReversed()
+                : subject;
     }
 
     private void compareUnit(Greek row) {

@@ -141,7 +141,8 @@ public final class HistoricalReturns {
                 .flatMap(history -> SuspectFixingCheck.of(history.asset()).warnings(used).stream())
                 .limit(MOST_SUSPECTS);
         return Stream.concat(
-                        Stream.concat(unsharedDates(used[0]).stream(), longWaits().stream())
+                        Stream.of(unsharedDates(used[0]), longWaits(), earlyEnd())
+                                .flatMap(Optional::stream)
                                 .map(message -> new Warning("HISTORY_GAPS", message)),
                         suspects)
                 .toList();
@@ -166,6 +167,15 @@ public final class HistoricalReturns {
                         + " dates on which only some traded assets have a fixing, so a return across one spans more"
                         + " than a day; the latest is " + axis.describe(latest) + ", which "
                         + history.asset().pointer() + "/fixings lacks");
+    }
+
+    private Optional<String> earlyEnd() {
+        double last = common[common.length - 1];
+        long days = Math.round(-last * YearFractions.DAYS_PER_YEAR);
+        return days > USUAL_DAYS
+                ? Optional.of(POINTER + " ends on " + axis.describe(last) + ", " + days
+                        + " days before the valuation date, so it leaves out every move since; add the later fixings")
+                : Optional.empty();
     }
 
     private Optional<String> longWaits() {
