@@ -34,6 +34,22 @@ public record Greek(
         return with(total, error, unit, null);
     }
 
+    /** The same row of a pair, with its assets named the other way round. */
+    public Greek withPairReversed() {
+        return new Greek(
+                name,
+                otherAsset,
+                asset,
+                parameter,
+                expiryYears,
+                moneyness,
+                currency,
+                value,
+                errorEstimate,
+                unit,
+                estimator);
+    }
+
     /** The same row for a move of another size, which is positive. */
     Greek scaled(double size, String otherUnit) {
         return with(size * value, size * errorEstimate, otherUnit, estimator);
