@@ -15,7 +15,8 @@ paths:
   /v1/batches:
     post:
       description: "Prices many trades, and each under many scenarios. With Accept:\
-        \ application/x-ndjson, results stream a line each."
+        \ application/x-ndjson, results stream a line each; with text/csv, a row for\
+        \ each trade and figure."
       operationId: priceBatch
       requestBody:
         content:
@@ -538,6 +539,246 @@ paths:
                       theta: 0.3
                       type: FORWARD_VARIANCE
                       varianceJumpMean: 0.25
+              quote-scenarios:
+                value:
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      name: IDX
+                      quotes:
+                      - expiryDate: 2027-01-15
+                        impliedVolatility: 0.2559
+                        strike: 5800
+                      - expiryDate: 2027-01-15
+                        impliedVolatility: 0.2096
+                        strike: 6300
+                      - expiryDate: 2027-01-15
+                        impliedVolatility: 0.17
+                        strike: 6800
+                      - expiryDate: 2027-01-15
+                        impliedVolatility: 0.1358
+                        strike: 7300
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.244
+                        strike: 5800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.2079
+                        strike: 6300
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.177
+                        strike: 6800
+                      - expiryDate: 2027-03-19
+                        impliedVolatility: 0.1503
+                        strike: 7300
+                      - expiryDate: 2027-09-17
+                        impliedVolatility: 0.2334
+                        strike: 5800
+                      - expiryDate: 2027-09-17
+                        impliedVolatility: 0.2084
+                        strike: 6300
+                      - expiryDate: 2027-09-17
+                        impliedVolatility: 0.187
+                        strike: 6800
+                      - expiryDate: 2027-09-17
+                        impliedVolatility: 0.1685
+                        strike: 7300
+                      spot: 6800
+                    rate: 0.035
+                    valuationDate: 2026-10-30
+                  scenarios:
+                  - moves:
+                    - asset: IDX
+                      quoteShifts:
+                      - expiryDate: 2027-01-15
+                        shift: 0.04
+                      - expiryDate: 2027-09-17
+                        shift: 0.015
+                      skewShift: 0.05
+                      spotShift: -0.05
+                    name: sell-off
+                    refit: true
+                  - moves:
+                    - asset: IDX
+                      dividendShift: -0.005
+                    name: dividend cut
+                  trades:
+                  - contract:
+                      expiryDate: 2027-03-19
+                      notional: 500
+                      optionType: PUT
+                      strike: 6500
+                      type: EUROPEAN
+                      underlying: IDX
+                    id: on a fit
+                    model:
+                      family: HESTON
+                      type: FIT_TO_QUOTES
+                  - contract:
+                      expiryDate: 2027-03-19
+                      notional: 500
+                      optionType: PUT
+                      strike: 6500
+                      type: EUROPEAN
+                      underlying: IDX
+                    id: on the surface
+                    model:
+                      type: IMPLIED_SURFACE
+              value-at-risk:
+                value:
+                  groupBy:
+                  - book
+                  historicalScenarios:
+                    count: 20
+                  market:
+                    assets:
+                    - dividendYield: 0.012
+                      fixings:
+                      - fixingDate: 2026-10-02
+                        price: 7138.9
+                      - fixingDate: 2026-10-05
+                        price: 7017.0
+                      - fixingDate: 2026-10-06
+                        price: 6925.4
+                      - fixingDate: 2026-10-07
+                        price: 6992.8
+                      - fixingDate: 2026-10-08
+                        price: 6840.4
+                      - fixingDate: 2026-10-09
+                        price: 6875.5
+                      - fixingDate: 2026-10-12
+                        price: 6927.3
+                      - fixingDate: 2026-10-13
+                        price: 7025.6
+                      - fixingDate: 2026-10-14
+                        price: 6999.5
+                      - fixingDate: 2026-10-15
+                        price: 7018.2
+                      - fixingDate: 2026-10-16
+                        price: 7061.8
+                      - fixingDate: 2026-10-19
+                        price: 7044.5
+                      - fixingDate: 2026-10-20
+                        price: 6972.0
+                      - fixingDate: 2026-10-21
+                        price: 6929.6
+                      - fixingDate: 2026-10-22
+                        price: 6911.2
+                      - fixingDate: 2026-10-23
+                        price: 6976.5
+                      - fixingDate: 2026-10-26
+                        price: 6970.9
+                      - fixingDate: 2026-10-27
+                        price: 6841.4
+                      - fixingDate: 2026-10-28
+                        price: 6765.8
+                      - fixingDate: 2026-10-29
+                        price: 6803.3
+                      - fixingDate: 2026-10-30
+                        price: 6800
+                      name: IDX
+                      spot: 6800
+                    - dividendYield: 0.02
+                      fixings:
+                      - fixingDate: 2026-10-02
+                        price: 135.71
+                      - fixingDate: 2026-10-05
+                        price: 136.22
+                      - fixingDate: 2026-10-06
+                        price: 135.97
+                      - fixingDate: 2026-10-07
+                        price: 137.84
+                      - fixingDate: 2026-10-08
+                        price: 136.57
+                      - fixingDate: 2026-10-09
+                        price: 137.12
+                      - fixingDate: 2026-10-12
+                        price: 138.2
+                      - fixingDate: 2026-10-13
+                        price: 142.24
+                      - fixingDate: 2026-10-14
+                        price: 142.38
+                      - fixingDate: 2026-10-15
+                        price: 147.29
+                      - fixingDate: 2026-10-16
+                        price: 145.13
+                      - fixingDate: 2026-10-19
+                        price: 146.23
+                      - fixingDate: 2026-10-20
+                        price: 148.46
+                      - fixingDate: 2026-10-21
+                        price: 142.38
+                      - fixingDate: 2026-10-22
+                        price: 141.05
+                      - fixingDate: 2026-10-23
+                        price: 142.81
+                      - fixingDate: 2026-10-26
+                        price: 144.31
+                      - fixingDate: 2026-10-27
+                        price: 143.65
+                      - fixingDate: 2026-10-28
+                        price: 141.13
+                      - fixingDate: 2026-10-29
+                        price: 141.11
+                      - fixingDate: 2026-10-30
+                        price: 140
+                      name: ACME
+                      spot: 140
+                    currency: USD
+                    rate: 0.035
+                    valuationDate: 2026-10-30
+                  trades:
+                  - contract:
+                      expiryDate: 2027-03-19
+                      notional: 500
+                      optionType: PUT
+                      position: SHORT
+                      strike: 6500
+                      type: EUROPEAN
+                      underlying: IDX
+                    greekUnits: DESK
+                    greeks:
+                    - DELTA
+                    id: sold put
+                    model:
+                      type: BLACK_SCHOLES
+                      volatility: 0.21
+                    tags:
+                      book: INDEX
+                  - contract:
+                      expiryDate: 2027-03-19
+                      notional: 400
+                      optionType: PUT
+                      strike: 6000
+                      type: EUROPEAN
+                      underlying: IDX
+                    greekUnits: DESK
+                    greeks:
+                    - DELTA
+                    id: hedge
+                    model:
+                      type: BLACK_SCHOLES
+                      volatility: 0.25
+                    tags:
+                      book: INDEX
+                  - contract:
+                      expiryDate: 2027-03-19
+                      notional: 10000
+                      optionType: CALL
+                      strike: 150
+                      type: EUROPEAN
+                      underlying: ACME
+                    greekUnits: DESK
+                    greeks:
+                    - DELTA
+                    id: call
+                    model:
+                      type: BLACK_SCHOLES
+                      volatility: 0.32
+                    tags:
+                      book: STOCK
+                  valueAtRisk:
+                    levels:
+                    - 0.9
             schema:
               $ref: "#/components/schemas/BatchRequest"
         required: true
@@ -548,6 +789,9 @@ paths:
               schema:
                 $ref: "#/components/schemas/BatchResult"
             application/x-ndjson:
+              schema:
+                type: string
+            text/csv:
               schema:
                 type: string
           description: OK
@@ -1889,6 +2133,169 @@ paths:
       summary: Turns a downloaded option chain into a market.
       tags:
       - Chains
+  /v1/pnl-explains:
+    post:
+      operationId: explainPnl
+      requestBody:
+        content:
+          application/json:
+            examples:
+              weekend:
+                value:
+                  from:
+                    assets:
+                    - dividendYield: 0.013
+                      fixings:
+                      - fixingDate: 2026-06-10
+                        price: 5020
+                      - fixingDate: 2026-06-11
+                        price: 4985
+                      - fixingDate: 2026-06-12
+                        price: 5000
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.33
+                        strike: 3500
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.27
+                        strike: 4000
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.22
+                        strike: 4500
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.18
+                        strike: 5000
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.15
+                        strike: 5500
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.145
+                        strike: 6000
+                      spot: 5000
+                    currency: USD
+                    rate: 0.04
+                    valuationDate: 2026-06-12
+                  groupBy:
+                  - desk
+                  to:
+                    assets:
+                    - dividendYield: 0.013
+                      fixings:
+                      - fixingDate: 2026-06-10
+                        price: 5020
+                      - fixingDate: 2026-06-11
+                        price: 4985
+                      - fixingDate: 2026-06-12
+                        price: 5000
+                      - fixingDate: 2026-06-15
+                        price: 4910
+                      name: SPX
+                      quotes:
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.34
+                        strike: 3500
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.28
+                        strike: 4000
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.232
+                        strike: 4500
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.19
+                        strike: 5000
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.158
+                        strike: 5500
+                      - expiryDate: 2026-09-18
+                        impliedVolatility: 0.15
+                        strike: 6000
+                      spot: 4910
+                    currency: USD
+                    rate: 0.0395
+                    valuationDate: 2026-06-15
+                  trades:
+                  - contract:
+                      expectedReturns: 69
+                      schedule:
+                        calendar: XNYS
+                        endDate: 2026-09-18
+                        frequency: 1D
+                        startDate: 2026-06-10
+                        type: CALENDAR
+                      type: VARIANCE_SWAP
+                      vegaNotional: 100000
+                      volatilityStrike: 0.2
+                    id: variance
+                    model:
+                      type: IMPLIED_SURFACE
+                    tags:
+                      desk: volatility
+                  - contract:
+                      expiryDate: 2026-09-18
+                      notional: 2000
+                      optionType: PUT
+                      position: SHORT
+                      strike: 4800
+                      type: EUROPEAN
+                    id: hedge
+                    model:
+                      type: IMPLIED_SURFACE
+                    tags:
+                      desk: flow
+            schema:
+              $ref: "#/components/schemas/PnlExplainRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PnlExplainResult"
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token could not be checked, because its issuer does not\
+            \ answer."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: "Explains a book's profit between two markets: by repricing step by\
+        \ step, and by the first day's Greeks."
+      tags:
+      - Batches
   /v1/price-histories:
     post:
       operationId: readPriceHistories
@@ -2278,6 +2685,67 @@ paths:
         content:
           application/json:
             examples:
+              desk-greeks:
+                value:
+                  contract:
+                    expiryYears: 1
+                    notional: 100
+                    optionType: PUT
+                    strike: 4500
+                    type: EUROPEAN
+                  greekUnits: DESK
+                  greeks:
+                  - DELTA
+                  - MARKET_VEGA
+                  - VEGA_GRID
+                  - SKEW
+                  - DIVIDEND
+                  market:
+                    assets:
+                    - dividendYield: 0.015
+                      name: ZZX
+                      quotes:
+                      - expiryYears: 0.5
+                        impliedVolatility: 0.2555
+                        strike: 3500
+                      - expiryYears: 0.5
+                        impliedVolatility: 0.2379
+                        strike: 4000
+                      - expiryYears: 0.5
+                        impliedVolatility: 0.2188
+                        strike: 4500
+                      - expiryYears: 0.5
+                        impliedVolatility: 0.2
+                        strike: 5000
+                      - expiryYears: 0.5
+                        impliedVolatility: 0.183
+                        strike: 5500
+                      - expiryYears: 0.5
+                        impliedVolatility: 0.1684
+                        strike: 6000
+                      - expiryYears: 1
+                        impliedVolatility: 0.2392
+                        strike: 3500
+                      - expiryYears: 1
+                        impliedVolatility: 0.2268
+                        strike: 4000
+                      - expiryYears: 1
+                        impliedVolatility: 0.2133
+                        strike: 4500
+                      - expiryYears: 1
+                        impliedVolatility: 0.2
+                        strike: 5000
+                      - expiryYears: 1
+                        impliedVolatility: 0.1879
+                        strike: 5500
+                      - expiryYears: 1
+                        impliedVolatility: 0.1776
+                        strike: 6000
+                      spot: 5000
+                    rate: 0.03
+                  model:
+                    type: IMPLIED_SURFACE
+                  smileDynamics: STICKY_MONEYNESS
               european:
                 value:
                   contract:
@@ -4428,6 +4896,57 @@ components:
       - $ref: "#/components/schemas/LocalStochasticModel"
       - $ref: "#/components/schemas/HestonModel"
       - $ref: "#/components/schemas/BergomiTwoFactorModel"
+    AssetMove:
+      type: object
+      description: "One asset's own move in a scenario. It comes on top of the scenario's:\
+        \ spot shifts compound, and volatility shifts add."
+      properties:
+        asset:
+          type: string
+          description: Its name in the market.
+          maxLength: 200
+          minLength: 1
+        dividendShift:
+          type: number
+          format: double
+          description: "A continuously compounded yield added to its own, on top of\
+            \ any forwards or listed dividends."
+          maximum: 1
+          minimum: -1
+          nullable: true
+        quoteShifts:
+          type: array
+          description: "Added to its quoted volatilities: linear in time between these\
+            \ expiries, and flat outside."
+          items:
+            $ref: "#/components/schemas/ExpiryShift"
+          maxItems: 2000
+          nullable: true
+        skewShift:
+          type: number
+          format: double
+          description: Each quoted volatility gains this times (1 - strike / forward).
+          maximum: 2
+          minimum: -2
+          nullable: true
+        spotShift:
+          type: number
+          format: double
+          description: "Relative move of its spot, a decimal above -1."
+          exclusiveMinimum: true
+          maximum: 9
+          minimum: -1
+          nullable: true
+        volatilityShift:
+          type: number
+          format: double
+          description: "A decimal added to its level parameters or its quotes, as\
+            \ the scenario's is."
+          maximum: 2
+          minimum: -2
+          nullable: true
+      required:
+      - asset
     Atlas:
       type: object
       description: "Pays participation times a call on the mean final performance,\
@@ -4627,6 +5146,28 @@ components:
       type: object
       description: Many trades and scenarios on one market.
       properties:
+        groupBy:
+          type: array
+          description: Names of tags; the totals are repeated for each combination
+            of their values.
+          items:
+            type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 50
+          nullable: true
+        historicalScenarios:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/HistoricalScenarios"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: Adds scenarios from the daily returns in the traded assets'
+            fixings.
+          nullable: true
         market:
           allOf:
           - $ref: "#/components/schemas/Market"
@@ -4644,6 +5185,17 @@ components:
           items:
             $ref: "#/components/schemas/BatchTrade"
           maxItems: 100000
+        valueAtRisk:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/ValueAtRiskRequest"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: Adds value at risk and expected shortfall to the totals.
+          nullable: true
       required:
       - market
       - trades
@@ -4684,6 +5236,18 @@ components:
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
           nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
@@ -4710,6 +5274,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:
@@ -4729,6 +5305,14 @@ components:
             type: number
             format: double
           maxItems: 1000
+          nullable: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The caller's labels, such as its book or desk, for groupBy\
+            \ and the CSV; they do not change its result."
+          maxProperties: 50
           nullable: true
       required:
       - contract
@@ -5409,6 +5993,18 @@ components:
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
           nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
@@ -5440,6 +6036,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:
@@ -6267,6 +6875,31 @@ components:
       - gamma
       - vanna
       - volga
+    ExpiryShift:
+      type: object
+      description: "A shift of the quoted volatilities at one expiry, which need not\
+        \ be a quoted one. Give expiryDate or expiryYears."
+      properties:
+        expiryDate:
+          type: string
+          format: date
+          description: "The expiry, as a date."
+          nullable: true
+        expiryYears:
+          type: number
+          format: double
+          description: "The expiry, in years (ACT/365F) from the valuation date."
+          maximum: 100
+          minimum: -100
+          nullable: true
+        shift:
+          type: number
+          format: double
+          description: A decimal added to the volatility at every strike.
+          maximum: 2
+          minimum: -2
+      required:
+      - shift
     Fault:
       type: object
       description: One thing that is wrong with a request.
@@ -6931,15 +7564,20 @@ components:
         expiryYears:
           type: number
           format: double
-          description: "For QUOTE_VEGA, the quotes' expiry, in years (ACT/365F) from\
-            \ the valuation date."
+          description: "For QUOTE_VEGA and VEGA_GRID, the quotes' expiry, in years\
+            \ (ACT/365F) from the valuation date."
+        moneyness:
+          type: number
+          format: double
+          description: "For VEGA_GRID, the strike over the forward at which the bucket's\
+            \ weight is 1."
         name:
           allOf:
           - $ref: "#/components/schemas/GreekName"
           description: Which one.
         otherAsset:
           type: string
-          description: "For CORRELATION, the pair's other asset."
+          description: "For CORRELATION and CROSS_GAMMA, the pair's other asset."
         parameter:
           type: string
           description: "For PARAMETERS, the model's field; within a list, the path\
@@ -6967,10 +7605,11 @@ components:
       - PATHWISE
       - LIKELIHOOD_RATIO
       - TRANSFORM_LIKELIHOOD_RATIO
+      - ADJOINT
     GreekName:
       type: string
       description: "A sensitivity of presentValue. Each is a plain derivative, per\
-        \ unit of what moves."
+        \ unit of what moves, unless greekUnits is DESK."
       enum:
       - DELTA
       - GAMMA
@@ -6989,6 +7628,94 @@ components:
       - FX_DELTA
       - FX_VEGA
       - FX_CORRELATION
+      - MARKET_VEGA
+      - VEGA_GRID
+      - SKEW
+      - DIVIDEND
+      - CROSS_GAMMA
+    GreekTerm:
+      type: object
+      description: One Greek times its move.
+      properties:
+        change:
+          type: number
+          format: double
+          description: "What it predicts, in currency."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of the numerical error of that, in currency."
+        name:
+          allOf:
+          - $ref: "#/components/schemas/GreekName"
+          description: The Greek.
+      required:
+      - change
+      - errorEstimate
+      - name
+    GreekUnits:
+      type: string
+      description: The size of the move that each Greek is stated for.
+      enum:
+      - PLAIN
+      - DESK
+    GroupTotals:
+      type: object
+      description: The totals of the trades that share the tags named in groupBy.
+      properties:
+        complete:
+          type: boolean
+          description: Whether all of them were priced.
+        currency:
+          type: string
+          description: That of the batch's totals.
+        errorEstimate:
+          type: number
+          format: double
+          description: "The sum of their errorEstimates, in currency."
+        failedCount:
+          type: integer
+          format: int32
+          description: Those that were not priced.
+        greeks:
+          type: array
+          description: "Each Greek over those that asked for it, as in the batch's\
+            \ totals."
+          items:
+            $ref: "#/components/schemas/Greek"
+        presentValue:
+          type: number
+          format: double
+          description: "Value of those that were priced, in currency."
+        scenarios:
+          type: array
+          description: "One for each scenario, in the order of the batch's totals."
+          items:
+            $ref: "#/components/schemas/ScenarioTotal"
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+          description: Their values of those tags; one that they lack is absent.
+        valueAtRisk:
+          type: array
+          description: "Of the group alone, with its contribution to the batch's;\
+            \ absent if one of its trades or scenarios failed."
+          items:
+            $ref: "#/components/schemas/ValueAtRisk"
+        warnings:
+          type: array
+          description: Things to know about these sums; absent if there are none.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+      required:
+      - complete
+      - errorEstimate
+      - failedCount
+      - greeks
+      - presentValue
+      - scenarios
+      - tags
     HedgeOption:
       type: object
       description: One option of the strip that replicates a long position.
@@ -7210,6 +7937,20 @@ components:
       - notional
       - schedule
       - type
+    HistoricalScenarios:
+      type: object
+      description: "Scenarios from the fixings' own history. Each is named by its\
+        \ date, and moves every traded asset's spot by that day's return."
+      properties:
+        count:
+          type: integer
+          format: int32
+          description: "How many of the latest daily returns to take, between the\
+            \ dates on which every traded asset has a fixing."
+          maximum: 5000
+          minimum: 1
+      required:
+      - count
     HullWhiteModel:
       type: object
       description: "Hull and White's stochastic variance: dv = mu v dt + sigma v dW."
@@ -7406,6 +8147,14 @@ components:
           type: integer
           format: int32
           description: "Fixings of one asset, or its closes in a portfolio."
+        groupScenarios:
+          type: integer
+          format: int32
+          description: Groups times scenarios in them.
+        groups:
+          type: integer
+          format: int32
+          description: Groups in a batch's totals.
         historyCloses:
           type: integer
           format: int32
@@ -7491,10 +8240,18 @@ components:
           type: integer
           format: int32
           description: Steps in one simulated path.
+        tags:
+          type: integer
+          format: int32
+          description: Tags of a trade.
         trades:
           type: integer
           format: int32
           description: Trades in a batch.
+        valueAtRiskChanges:
+          type: integer
+          format: int32
+          description: Trades times scenarios behind a value at risk.
         workbookBytes:
           type: integer
           format: int32
@@ -7518,6 +8275,8 @@ components:
       - expressionDepth
       - expressionLength
       - fixings
+      - groupScenarios
+      - groups
       - historyCloses
       - ladderStrikes
       - marketAssets
@@ -7539,7 +8298,9 @@ components:
       - scriptOperations
       - solvePrices
       - stepsPerPath
+      - tags
       - trades
+      - valueAtRiskChanges
       - workbookBytes
       - years
     ListedSchedule:
@@ -8037,6 +8798,18 @@ components:
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
           nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
@@ -8068,6 +8841,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:
@@ -8261,6 +9046,18 @@ components:
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
           nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
@@ -8292,6 +9089,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:
@@ -8322,6 +9131,223 @@ components:
       enum:
       - CALL
       - PUT
+    PnlExplainRequest:
+      type: object
+      description: Two markets and a book.
+      properties:
+        from:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: "The earlier market, with its valuationDate."
+        groupBy:
+          type: array
+          description: Names of tags; the totals are repeated for each combination
+            of their values.
+          items:
+            type: string
+            maxLength: 200
+            minLength: 1
+          maxItems: 50
+          nullable: true
+        predict:
+          type: boolean
+          description: "Whether to set the first day's Greeks against the steps, which\
+            \ is most of the work; default true."
+          nullable: true
+        to:
+          allOf:
+          - $ref: "#/components/schemas/Market"
+          description: "The market of the same date or a later one, with the fixings\
+            \ in between."
+        trades:
+          type: array
+          description: What to explain; a malformed one fails alone.
+          items:
+            $ref: "#/components/schemas/PnlExplainTrade"
+          maxItems: 100000
+      required:
+      - from
+      - to
+      - trades
+    PnlExplainResult:
+      type: object
+      description: A book's explained profit.
+      properties:
+        results:
+          type: array
+          description: "One for each trade, in the request's order."
+          items:
+            $ref: "#/components/schemas/TradePnl"
+        totals:
+          allOf:
+          - $ref: "#/components/schemas/PnlTotals"
+          description: Sums over the trades that were explained.
+      required:
+      - results
+      - totals
+    PnlExplainTrade:
+      type: object
+      description: A trade whose profit is to be explained.
+      properties:
+        contract:
+          allOf:
+          - $ref: "#/components/schemas/Contract"
+          description: "Its terms as on from's date: times in years count from that\
+            \ date, in both markets."
+        id:
+          type: string
+          description: "The caller's name for the trade, unique in the book."
+          maxLength: 200
+          minLength: 1
+        method:
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/MethodSpec"
+          - type: object
+            enum:
+            - null
+            nullable: true
+          description: How to compute the prices; default AUTO.
+          nullable: true
+        model:
+          allOf:
+          - $ref: "#/components/schemas/ModelSpec"
+          description: "How the underlyings move. A fit is made to each market's quotes,\
+            \ and a CALIBRATED one is from's."
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What the quotes keep in the step SPOT, and in delta and gamma;\
+            \ default STICKY_STRIKE."
+          nullable: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The caller's labels, such as its book or desk, for groupBy."
+          maxProperties: 50
+          nullable: true
+      required:
+      - contract
+      - id
+      - model
+    PnlStep:
+      type: object
+      description: The part of a change that one move of the market makes.
+      properties:
+        change:
+          type: number
+          format: double
+          description: "In the value plus the cash paid, in currency."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of its numerical error, in currency."
+        name:
+          allOf:
+          - $ref: "#/components/schemas/PnlStepName"
+          description: What moves.
+      required:
+      - change
+      - errorEstimate
+      - name
+    PnlStepName:
+      type: string
+      description: What moves in one step of a profit. Each step keeps the moves of
+        those before it.
+      enum:
+      - TIME
+      - SPOT
+      - RATES
+      - DIVIDENDS
+      - VOLATILITY
+      - FX
+    PnlTotals:
+      type: object
+      description: "Sums over the trades that were explained, in the markets' currency.\
+        \ A foreign trade's start and steps are converted at the earlier fxRate, and\
+        \ its end and cash at the later one; the step FX holds the difference."
+      properties:
+        cashPaid:
+          type: number
+          format: double
+          description: "What they paid in between, in currency."
+        change:
+          type: number
+          format: double
+          description: "End plus cashPaid less start, in currency."
+        complete:
+          type: boolean
+          description: "Whether every trade was explained, and predicted if that was\
+            \ asked for."
+        currency:
+          type: string
+          description: "The one that the markets or the trades name, if any does."
+        end:
+          type: number
+          format: double
+          description: "Their value on to, in currency."
+        errorEstimate:
+          type: number
+          format: double
+          description: "The sum of their errorEstimates, in currency, since trades\
+            \ on one seed can err together."
+        failedCount:
+          type: integer
+          format: int32
+          description: Trades that were not explained.
+        groups:
+          type: array
+          description: "With groupBy, the same totals for each combination of those\
+            \ tags, in order of first appearance."
+          items:
+            $ref: "#/components/schemas/PnlTotals"
+        predicted:
+          allOf:
+          - $ref: "#/components/schemas/PredictedPnl"
+          description: "Over the trades that have a prediction, and against their\
+            \ change alone; absent if predict is false."
+        start:
+          type: number
+          format: double
+          description: "Value of those trades on from, in currency."
+        steps:
+          type: array
+          description: They sum to the change.
+          items:
+            $ref: "#/components/schemas/PnlStep"
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+          description: "For a group, its trades' values of the tags named in groupBy;\
+            \ one that they lack is absent."
+        unpredictedCount:
+          type: integer
+          format: int32
+          description: "Trades that were explained, but whose Greeks were refused."
+        warnings:
+          type: array
+          description: Things to know about the groups; absent if there are none.
+          items:
+            $ref: "#/components/schemas/ApiWarning"
+      required:
+      - cashPaid
+      - change
+      - complete
+      - end
+      - errorEstimate
+      - failedCount
+      - start
+      - steps
+      - unpredictedCount
     PortfolioAsset:
       type: object
       description: A variance swap that the portfolio may buy or sell. Give volatilityStrike
@@ -8590,6 +9616,64 @@ components:
       enum:
       - LONG
       - SHORT
+    PredictedPnl:
+      type: object
+      description: The first day's Greeks times the moves that took place.
+      properties:
+        change:
+          type: number
+          format: double
+          description: "Their sum, in currency."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of its numerical error, in currency."
+        greeks:
+          type: array
+          description: "What each Greek predicts, over all its rows; one whose move\
+            \ is 0 may be absent."
+          items:
+            $ref: "#/components/schemas/GreekTerm"
+        steps:
+          type: array
+          description: The same for each step.
+          items:
+            $ref: "#/components/schemas/PredictedStep"
+        unexplained:
+          type: number
+          format: double
+          description: "The change less this prediction, in currency."
+      required:
+      - change
+      - errorEstimate
+      - greeks
+      - steps
+      - unexplained
+    PredictedStep:
+      type: object
+      description: The prediction of one step.
+      properties:
+        change:
+          type: number
+          format: double
+          description: "What its Greeks predict, in currency."
+        errorEstimate:
+          type: number
+          format: double
+          description: "Size of the numerical error of that, in currency."
+        name:
+          allOf:
+          - $ref: "#/components/schemas/PnlStepName"
+          description: The step.
+        unexplained:
+          type: number
+          format: double
+          description: "The step's change less that, in currency."
+      required:
+      - change
+      - errorEstimate
+      - name
+      - unexplained
     PriceHistories:
       type: object
       description: "A file of closes, read as fixings."
@@ -9051,6 +10135,27 @@ components:
       - notional
       - schedule
       - type
+    RiskContribution:
+      type: object
+      description: A trade's or a group's losses in the whole batch's tail. A hedge
+        has negative ones.
+      properties:
+        expectedShortfall:
+          type: number
+          format: double
+          description: "Its mean loss in the batch's k worst scenarios, in the same\
+            \ currency."
+        id:
+          type: string
+          description: The trade's id; absent for a group.
+        valueAtRisk:
+          type: number
+          format: double
+          description: "Its loss in the batch's k-th worst scenario, in the currency\
+            \ of the totals."
+      required:
+      - expectedShortfall
+      - valueAtRisk
     SabrModel:
       type: object
       description: "SABR on the price itself: dS = carry + s S^beta dZ and ds = nu\
@@ -9110,11 +10215,12 @@ components:
     Scenario:
       type: object
       description: "A stress of the market and the model. The moves are made together,\
-        \ on each trade's frozen plan, with no refit."
+        \ on each trade's frozen plan."
       properties:
         assets:
           type: array
-          description: "Whose spots, volatilities and correlations move; default all."
+          description: "Whose spots, volatilities and correlations move; default all.\
+            \ It does not narrow moves."
           items:
             type: string
           maxItems: 5000
@@ -9135,6 +10241,13 @@ components:
           maximum: 36500
           minimum: 0
           nullable: true
+        moves:
+          type: array
+          description: "Each asset's own move, on top of those above."
+          items:
+            $ref: "#/components/schemas/AssetMove"
+          maxItems: 5000
+          nullable: true
         name:
           type: string
           description: "The caller's name for it, unique in the batch."
@@ -9147,6 +10260,11 @@ components:
             \ yields stay, so forwards move."
           maximum: 1
           minimum: -1
+          nullable: true
+        refit:
+          type: boolean
+          description: "Whether a fitted model is fitted again to the moved quotes,\
+            \ instead of having its parameters shifted; default false."
           nullable: true
         spotShift:
           type: number
@@ -9433,6 +10551,18 @@ components:
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
           nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
@@ -9464,6 +10594,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:
@@ -9541,6 +10683,13 @@ components:
       - $ref: "#/components/schemas/BergomiTwoFactorModel"
       - $ref: "#/components/schemas/FitToQuotesModel"
       - $ref: "#/components/schemas/CalibratedModel"
+    SmileDynamics:
+      type: string
+      description: "What quoted volatilities keep when the spot moves. Under a move\
+        \ of rates, dividends or time they always keep their strikes."
+      enum:
+      - STICKY_STRIKE
+      - STICKY_MONEYNESS
     SmileScenario:
       type: object
       description: One way the smile may have moved when a forward period starts.
@@ -9695,6 +10844,18 @@ components:
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
           nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
@@ -9726,6 +10887,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:
@@ -9971,15 +11144,34 @@ components:
             \ and VARIANCE_SWAP_DELTA, whose units differ from trade to trade."
           items:
             $ref: "#/components/schemas/Greek"
+        groups:
+          type: array
+          description: "With groupBy, the same totals for each combination of those\
+            \ tags, in order of first appearance."
+          items:
+            $ref: "#/components/schemas/GroupTotals"
         presentValue:
           type: number
           format: double
           description: "Value of those trades, in currency."
         scenarios:
           type: array
-          description: "One for each scenario, in the request's order."
+          description: "One for each scenario, in the request's order; the historical\
+            \ ones follow, earliest first."
           items:
             $ref: "#/components/schemas/ScenarioTotal"
+        valueAtRisk:
+          type: array
+          description: "One for each level asked for; absent, with the reason in warnings,\
+            \ if a trade or a scenario failed."
+          items:
+            $ref: "#/components/schemas/ValueAtRisk"
+        warnings:
+          type: array
+          description: "Things to know about these sums, such as MIXED_VEGAS; absent\
+            \ if there are none."
+          items:
+            $ref: "#/components/schemas/ApiWarning"
       required:
       - complete
       - errorEstimate
@@ -9987,6 +11179,66 @@ components:
       - greeks
       - presentValue
       - scenarios
+    TradePnl:
+      type: object
+      description: "One trade's profit in its own currency, or its problem."
+      properties:
+        cashPaid:
+          type: number
+          format: double
+          description: "Its payments from from's date up to the day before to's, with\
+            \ no interest; one due on to's date is still in end."
+        change:
+          type: number
+          format: double
+          description: End plus cashPaid less start.
+        currency:
+          type: string
+          description: "Of its payments, if the contract or the market names one."
+        end:
+          type: number
+          format: double
+          description: "Its presentValue on to, likewise."
+        errorEstimate:
+          type: number
+          format: double
+          description: Size of the numerical error of the change.
+        fxChange:
+          type: number
+          format: double
+          description: "For a foreign trade, its part of the totals' step FX, in the\
+            \ markets' currency."
+        id:
+          type: string
+          description: The trade's id; absent if it had no usable one.
+        predicted:
+          allOf:
+          - $ref: "#/components/schemas/PredictedPnl"
+          description: "What the first day's Greeks make of the same moves; absent\
+            \ if predict is false, or they were refused."
+        predictionProblem:
+          allOf:
+          - $ref: "#/components/schemas/ApiProblem"
+          description: Why its Greeks were refused.
+        problem:
+          allOf:
+          - $ref: "#/components/schemas/ApiProblem"
+          description: Why it has no explanation.
+        start:
+          type: number
+          format: double
+          description: "Its presentValue on from, bit for bit that of the single route."
+        steps:
+          type: array
+          description: They sum to the change.
+          items:
+            $ref: "#/components/schemas/PnlStep"
+        warnings:
+          type: array
+          description: "Those of both prices, each marked from or to, and those of\
+            \ the explanation."
+          items:
+            $ref: "#/components/schemas/ApiWarning"
     TradeResult:
       type: object
       description: "One trade's price, or its problem."
@@ -10004,7 +11256,7 @@ components:
           description: "Its price, bit for bit that of the single route."
         scenarios:
           type: array
-          description: "One for each scenario, in the request's order."
+          description: "One for each scenario, in the order of the totals."
           items:
             $ref: "#/components/schemas/ScenarioResult"
     TradingTime:
@@ -10067,6 +11319,63 @@ components:
       enum:
       - LOGISTIC
       - EXPONENTIAL
+    ValueAtRisk:
+      type: object
+      description: "The worst losses at one level. Of n scenarios, the tail is the\
+        \ k = ceiling(n (1 - level)) with the lowest change. Losses are positive,\
+        \ and in the currency of the totals."
+      properties:
+        contribution:
+          allOf:
+          - $ref: "#/components/schemas/RiskContribution"
+          description: "In a group's totals, its part of the whole batch's figures;\
+            \ absent if those are."
+        contributions:
+          type: array
+          description: "In the batch's totals, each trade's part, in the request's\
+            \ order; they sum to both figures."
+          items:
+            $ref: "#/components/schemas/RiskContribution"
+        expectedShortfall:
+          type: number
+          format: double
+          description: The mean of the k worst losses.
+        level:
+          type: number
+          format: double
+          description: The confidence level.
+        scenario:
+          type: string
+          description: The name of the k-th worst scenario.
+        valueAtRisk:
+          type: number
+          format: double
+          description: The k-th worst loss.
+      required:
+      - expectedShortfall
+      - level
+      - scenario
+      - valueAtRisk
+    ValueAtRiskRequest:
+      type: object
+      description: "Asks for value at risk and expected shortfall over all the batch's\
+        \ scenarios, which count as equally likely."
+      properties:
+        levels:
+          type: array
+          description: "Confidence levels, each a decimal between 0 and 1, such as\
+            \ 0.99."
+          items:
+            type: number
+            format: double
+            exclusiveMaximum: true
+            exclusiveMinimum: true
+            maximum: 1
+            minimum: 0
+          maxItems: 10
+          minItems: 1
+      required:
+      - levels
     VanillaContract:
       description: A European or forward-start option.
       discriminator:
@@ -10096,6 +11405,18 @@ components:
             nullable: true
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
+          nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
           nullable: true
         greeks:
           type: array
@@ -10128,6 +11449,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:
@@ -11044,6 +12377,18 @@ components:
           description: How to estimate them; default AUTO. One that works on paths
             makes method AUTO mean MONTE_CARLO.
           nullable: true
+        greekUnits:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/GreekUnits"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: The size of the move that each Greek is stated for; default
+            PLAIN.
+          nullable: true
         greeks:
           type: array
           description: "The sensitivities wanted, each named once."
@@ -11075,6 +12420,18 @@ components:
           allOf:
           - $ref: "#/components/schemas/ModelSpec"
           description: How the underlyings move.
+        smileDynamics:
+          type: string
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/SmileDynamics"
+          - type: string
+            enum:
+            - null
+            nullable: true
+          description: "What quotes keep when a spot moves, in Greeks and scenarios;\
+            \ default STICKY_STRIKE. Only a model that reads quotes obeys it."
+          nullable: true
         solve:
           type: object
           anyOf:

@@ -2,6 +2,8 @@ package dev.cordillera.risk;
 
 import static dev.cordillera.risk.GreeksFixtures.assertHolds;
 import static dev.cordillera.risk.GreeksFixtures.greek;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.cordillera.math.Normal;
 import dev.cordillera.pricing.engine.PricedTrade;
@@ -38,11 +40,16 @@ class SimulatedGreeksTest {
 
         for (int seed = 1; seed <= 8; seed++) {
             PricedTrade price = Pricing.price(swap, Pricing.MARKET, model, "{type:'MONTE_CARLO',seed:" + seed + "}");
+            double truth = 0.1 * Math.exp(-0.003);
             assertHolds(
-                    GreeksFixtures.greeks(price, GreekEstimator.AUTO, GreekName.PARAMETERS)
+                    GreeksFixtures.greeks(price, GreekEstimator.FINITE_DIFFERENCE, GreekName.PARAMETERS)
                             .get(1),
-                    0.1 * Math.exp(-0.003),
+                    truth,
                     1);
+            // A bump draws more jumps than the price did. Adjoints may see none, and then have the larger error.
+            Greek automatic = GreeksFixtures.greeks(price, GreekEstimator.AUTO, GreekName.PARAMETERS)
+                    .get(1);
+            assertThat(automatic.value()).as("%s", automatic).isCloseTo(truth, within(4 * automatic.errorEstimate()));
         }
     }
 
