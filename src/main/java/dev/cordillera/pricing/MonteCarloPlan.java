@@ -20,6 +20,11 @@ public interface MonteCarloPlan extends RepricingPlan {
         return this;
     }
 
+    /** Whether a problem's model has a leverage function whose calibration, on this plan, magnifies a tiny bump beyond use. */
+    default boolean hasUnstableLeverage(PricingProblem problem) {
+        return false;
+    }
+
     OnePathEffect onePathEffect();
 
     /**

@@ -2,6 +2,7 @@ package dev.cordillera.risk;
 
 import dev.cordillera.failure.NoConvergence;
 import dev.cordillera.failure.UnsupportedCombination;
+import dev.cordillera.failure.Warning;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.pricing.MonteCarloPlan;
 import dev.cordillera.pricing.engine.PricedTrade;
@@ -30,7 +31,8 @@ import java.util.function.Function;
 record EstimatedDerivatives(
         Map<PartialDerivative, Estimate> estimates,
         Map<PartialDerivative, BumpScheme> bumps,
-        GreekEstimator otherwise) {
+        GreekEstimator otherwise,
+        List<Warning> warnings) {
     private static final String ESTIMATOR = "/greekEstimator";
 
     /** A continuous payoff's theta is repriced if adjoints miss its target by more than this factor, since repricing keeps the hedges among the controls. */
@@ -66,16 +68,24 @@ record EstimatedDerivatives(
             Map<PartialDerivative, BumpScheme> bumps = chooseBumps(
                     price, derivatives, derivative -> BumpScheme.deterministic(price, bumpedTrades, derivative));
             return new EstimatedDerivatives(
-                    FiniteDifferenceGreeks.of(price, bumpedTrades, bumps), bumps, GreekEstimator.FINITE_DIFFERENCE);
+                    FiniteDifferenceGreeks.of(price, bumpedTrades, bumps),
+                    bumps,
+                    GreekEstimator.FINITE_DIFFERENCE,
+                    List.of());
         }
         if (estimator.isLikelihoodRatio()) {
             return new EstimatedDerivatives(
-                    LikelihoodRatioGreeks.of(price, bumpedTrades, plan, derivatives, estimator), Map.of(), estimator);
+                    LikelihoodRatioGreeks.of(price, bumpedTrades, plan, derivatives, estimator),
+                    Map.of(),
+                    estimator,
+                    List.of());
         }
-        PathwiseSmoothness smoothness = new PathwiseSmoothness(bumpedTrades);
+        boolean unstable = plan.hasUnstableLeverage(price.trade().problem());
+        PathwiseSmoothness smoothness = new PathwiseSmoothness(bumpedTrades, unstable);
         boolean backwards = estimator.runsBackwards() && !smoothness.atomMayMeetKink();
         Map<PartialDerivative, Estimate> estimates =
                 new HashMap<>(backwards ? byAdjoints(price, plan, derivatives, estimator, smoothness) : Map.of());
+        List<Warning> warnings = unstable && !estimates.isEmpty() ? List.of(AdjointGreeks.LEVERAGE_HELD) : List.of();
         List<PartialDerivative> repriced = derivatives.stream()
                 .filter(each -> !estimates.containsKey(each))
                 .toList();
@@ -107,7 +117,8 @@ record EstimatedDerivatives(
                 bumps,
                 estimator == GreekEstimator.AUTO || (estimator == GreekEstimator.ADJOINT && !backwards)
                         ? GreekEstimator.PATHWISE
-                        : estimator);
+                        : estimator,
+                warnings);
     }
 
     /** AUTO leaves to repricing what adjoints cannot give, or would give with far more noise. */

@@ -58,6 +58,7 @@ public record Greeks(List<Greek> rows, List<Warning> warnings) {
         List<PartialDerivative> derivatives = derivatives(wanted);
         RepricingBudget.requireLeast(price.trade(), RepricingBudget.workPerRepricing(price), derivatives, estimator);
         EstimatedDerivatives found = EstimatedDerivatives.of(price, derivatives, estimator);
+        warnings.addAll(found.warnings());
         return new Greeks(wanted.stream().map(found::row).toList(), warnings);
     }
 

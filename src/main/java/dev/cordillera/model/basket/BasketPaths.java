@@ -108,6 +108,11 @@ public record BasketPaths(List<BasketMember> members, CorrelationMatrix correlat
     }
 
     @Override
+    public boolean hasUnstableLeverage(double horizonYears, PathPreparation preparation) {
+        return members.stream().anyMatch(member -> member.hasUnstableLeverage(horizonYears, preparation));
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
         return reversible(j -> members.get(j).reversibleInBasket(grid, preparation));
     }

@@ -99,4 +99,9 @@ public interface Simulable extends ModelTimeCapability {
     default boolean hasHeavyTailedSlopes() {
         return false;
     }
+
+    /** Whether a tiny move of the market changes its leverage function, up to a time, as much as other particles would. No path then has a useful slope. */
+    default boolean hasUnstableLeverage(double horizonYears, PathPreparation preparation) {
+        return false;
+    }
 }

@@ -1,6 +1,7 @@
 package dev.cordillera.model.localvolatility;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -12,6 +13,9 @@ import org.apache.commons.math3.util.FastMath;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Leverage(double horizon, double[][] logMeans, double[] misses) {
+    /** The nodes on each side of the money that most particles lie within: about two deviations. */
+    private static final int CENTRAL_NODES = 40;
+
     double time(int row) {
         double root = (double) row / (logMeans.length - 1);
         return horizon * root * root;
@@ -43,6 +47,17 @@ record Leverage(double horizon, double[][] logMeans, double[] misses) {
     /** The largest miss up to a time. */
     double miss(double time) {
         return Arrays.stream(misses, 0, Math.min((int) Math.ceil(position(time)) + 1, misses.length))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The largest gap to another function's logarithms near the money, up to a time. */
+    double largestGap(Leverage other, double time) {
+        return IntStream.range(0, Math.min(rowBefore(time) + 2, logMeans.length))
+                .boxed()
+                .flatMapToDouble(
+                        row -> IntStream.rangeClosed(TableNodes.HALF - CENTRAL_NODES, TableNodes.HALF + CENTRAL_NODES)
+                                .mapToDouble(node -> Math.abs(logMeans[row][node] - other.logMeans[row][node])))
                 .max()
                 .orElseThrow();
     }

@@ -26,6 +26,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Calibrates a leverage function by particles (Guyon and Henry-Labordere). Before each step, the mean of the variance given the price is
@@ -53,13 +54,16 @@ final class LeverageCalibrator {
     private final SurfaceSmiles smiles;
     private final Execution execution;
     private final int passes;
+    private final double varianceFactor;
     private final Leverage leverage;
     private final List<ParticleBlock> blocks = new ArrayList<>();
 
     private record ParticleBlock(ShockGenerator shocks, VarianceStepper stepper, double[] level, double[] variance) {}
 
-    private LeverageCalibrator(SurfaceSmiles smiles, StochasticVariance variance, PathPreparation preparation) {
+    private LeverageCalibrator(
+            SurfaceSmiles smiles, StochasticVariance variance, PathPreparation preparation, double varianceFactor) {
         this.smiles = smiles;
+        this.varianceFactor = varianceFactor;
         execution = preparation.execution();
         int coarsening = preparation.variant().recalibrated() ? 2 : 1;
         int level = preparation.level();
@@ -94,8 +98,10 @@ final class LeverageCalibrator {
         }
     }
 
-    static Leverage calibrate(SurfaceSmiles smiles, StochasticVariance variance, PathPreparation preparation) {
-        return new LeverageCalibrator(smiles, variance, preparation).calibrate();
+    /** Calibrates to the surface's local variance times a factor. */
+    static Leverage calibrate(
+            SurfaceSmiles smiles, StochasticVariance variance, PathPreparation preparation, double varianceFactor) {
+        return new LeverageCalibrator(smiles, variance, preparation, varianceFactor).calibrate();
     }
 
     private Leverage calibrate() {
@@ -122,7 +128,12 @@ final class LeverageCalibrator {
         double to = leverage.time(step + 1);
         double middle = (from + to) / 2;
         StepTable table = LeveragedMove.table(
-                surface, from, to, TableNodes.at(surface, middle), leverage.means(middle, step - 1), Scheme.ACCURATE);
+                surface,
+                from,
+                to,
+                TableNodes.at(surface, middle),
+                MathArrays.scale(1 / varianceFactor, leverage.means(middle, step - 1)),
+                Scheme.ACCURATE);
         TableNodes nodes = TableNodes.at(surface, to);
         ConditionalVariance[] sums = new ConditionalVariance[moves.length];
         execution.forEach(moves.length, task -> {

@@ -43,6 +43,12 @@ public record LeveragedPaths(
      */
     private static final double PARTICLE_WEIGHT = 1 / Math.sqrt(5 * 4);
 
+    /** The relative bump of local variance that tests a calibration's stability. */
+    private static final double PROBING_BUMP = 1e-8;
+
+    /** On real chains, stable calibrations passed that bump on to the mean variance about once, and the others over ten thousand times. */
+    private static final double MOST_AMPLIFICATION = 20;
+
     @Override
     public double[] factorLoadings() {
         return variance.factorLoadings();
@@ -84,13 +90,17 @@ public record LeveragedPaths(
 
     /** A variant of the surface keeps the fitted one's, so that its gap holds no noise of particles. */
     private Leverage leverage(PathPreparation preparation) {
+        return leverage(preparation, 1);
+    }
+
+    private Leverage leverage(PathPreparation preparation, double varianceFactor) {
         PathPreparation own = preparation.variant().recalibrated() ? preparation : preparation.as(PathVariant.FITTED);
         SurfaceSmiles smiles = marginals.smiles(own);
         return smiles.surface()
                 .derived(
-                        List.of(varianceKey, own.horizon(), own.level(), own.variant()),
+                        List.of(varianceKey, own.horizon(), own.level(), own.variant(), varianceFactor),
                         Leverage.class,
-                        () -> LeverageCalibrator.calibrate(smiles, variance, own));
+                        () -> LeverageCalibrator.calibrate(smiles, variance, own, varianceFactor));
     }
 
     @Override
@@ -111,27 +121,34 @@ public record LeveragedPaths(
     }
 
     @Override
+    public boolean hasUnstableLeverage(double horizonYears, PathPreparation preparation) {
+        return leverage(preparation, 1 + PROBING_BUMP).largestGap(leverage(preparation, 1), horizonYears)
+                > MOST_AMPLIFICATION * PROBING_BUMP;
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
-        StepTables tables = tables(grid, Scheme.ACCURATE, preparation);
         Supplier<LeverageAdjoint> leverage = () -> new LeverageAdjoint(
                 leverage(preparation), marginals.smiles(preparation).surface(), grid);
         StochasticVariance.ReversibleVariance reversible = variance.reversibleOnGrid(grid);
+        boolean held = preparation.holdsLeverage();
         return Optional.of(new ReversibleModel(
                 1,
                 factorLoadings().length,
                 0,
                 () -> Stream.of(
                                 marginals.momentsAdjoint(grid, preparation).coefficients(),
-                                leverage.get().coefficients(),
+                                held ? List.<double[]>of() : leverage.get().coefficients(),
                                 List.of(reversible.coefficients()))
                         .flatMap(List::stream)
                         .toList(),
                 tape -> new ReversibleLeveragedStepper(
                         grid,
-                        tables,
+                        tables(grid, Scheme.ACCURATE, preparation),
                         reversible.steppers().apply(tape),
                         marginals.momentsAdjoint(grid, preparation),
                         leverage.get(),
+                        held,
                         tape)));
     }
 

@@ -15,15 +15,23 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The adjoint of a {@link LeveragedMove} and of the variance's step within it. */
+/**
+ * The adjoint of a {@link LeveragedMove} and of the variance's step within it. Where the leverage is held, each path keeps its ratio of the variance to
+ * the mean variance given the price, and only local volatility moves.
+ */
 final class ReversibleLeveragedStepper implements ReversibleStepper {
     private final TimeGrid grid;
     private final StepTables tables;
     private final StochasticVariance.ReversibleVarianceStepper variance;
     private final LeveragedPaths.LeveragedStepper forward;
     private final LeverageAdjoint leverage;
+    private final boolean held;
     private final TableAdjoints sums;
     private final Tape tape;
+
+    /** By step and then cell: the rise of the logarithm of local volatility. */
+    private final float[][] localSlopes;
+
     private final double[][] columns = PathRows.create(3);
     private final double[][] onColumns = PathRows.create(3);
     private final double[] onLevel = PathRows.create();
@@ -38,11 +46,14 @@ final class ReversibleLeveragedStepper implements ReversibleStepper {
             StochasticVariance.ReversibleVarianceStepper variance,
             StepMomentsAdjoint surface,
             LeverageAdjoint leverage,
+            boolean held,
             Tape tape) {
+        this.held = held;
         this.grid = grid;
         this.tables = tables;
         this.variance = variance;
         this.leverage = leverage;
+        localSlopes = new float[grid.steps()][];
         this.tape = tape;
         forward = new LeveragedPaths.LeveragedStepper(
                 grid,
@@ -108,11 +119,39 @@ final class ReversibleLeveragedStepper implements ReversibleStepper {
         }
         leverage.addToLength(step, scratch);
         sums.reverseRead(step, table, level, onColumns, scratch);
+        if (held) {
+            reverseLocalVolatility(step, table, level);
+        }
         PathRows.add(onLevel, scratch, 0);
         variance.reverse(step, onVariance, onIntegrated, onNoise, shocks);
         if (step == 0) {
             Arrays.fill(onLevel, 0);
         }
+    }
+
+    /** Writes the adjoint of the level when it moves local volatility alone, which is L times the root of the mean variance. */
+    private void reverseLocalVolatility(int step, StepTable table, double[] level) {
+        if (localSlopes[step] == null) {
+            double[] means = leverage.inputs(step).meanVariances();
+            double[] volatilities = new double[TableNodes.COUNT];
+            Arrays.setAll(volatilities, node -> table.entries()[columns.length * node] * Math.sqrt(means[node]));
+            localSlopes[step] = new float[TableNodes.COUNT];
+            for (int node = 1; node < TableNodes.COUNT - 2; node++) {
+                localSlopes[step][node] = (float) (2
+                        * (volatilities[node + 1] - volatilities[node])
+                        / (volatilities[node + 1] + volatilities[node]));
+            }
+        }
+        float[] slopes = localSlopes[step];
+        table.nodes().positions(level, scratch);
+        for (int p = 0; p < PathRows.SIZE; p++) {
+            // L and D go like local volatility, and k like its square.
+            scratch[p] = slopes[(int) scratch[p]]
+                    * (onColumns[0][p] * columns[0][p]
+                            + onColumns[1][p] * columns[1][p]
+                            + 2 * onColumns[2][p] * columns[2][p]);
+        }
+        table.nodes().timesSlopes(level, scratch);
     }
 
     /** The letters are those of {@link LeveragedMove}. The scratch row receives the adjoint of ln h. */
@@ -142,7 +181,10 @@ final class ReversibleLeveragedStepper implements ReversibleStepper {
 
     @Override
     public List<CoefficientGradient> gradient() {
-        return Stream.of(sums.gradient(), leverage.gradient(), List.of(variance.gradient()))
+        return Stream.of(
+                        sums.gradient(),
+                        held ? List.<CoefficientGradient>of() : leverage.gradient(),
+                        List.of(variance.gradient()))
                 .flatMap(List::stream)
                 .toList();
     }

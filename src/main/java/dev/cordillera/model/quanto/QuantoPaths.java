@@ -79,6 +79,11 @@ public record QuantoPaths(DriftablePaths undrifted, List<Double> drifts) impleme
     }
 
     @Override
+    public boolean hasUnstableLeverage(double horizonYears, PathPreparation preparation) {
+        return undrifted.hasUnstableLeverage(horizonYears, preparation);
+    }
+
+    @Override
     public Optional<ReversibleModel> reversible(TimeGrid grid, PathPreparation preparation) {
         return undrifted.reversibleWithDrifts(grid, preparation, drifts);
     }

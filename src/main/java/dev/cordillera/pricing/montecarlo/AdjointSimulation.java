@@ -1,6 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.math.Execution;
+import dev.cordillera.model.dynamics.PathPreparation;
 import dev.cordillera.model.dynamics.Scheme;
 import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.model.dynamics.UndriftedDynamics;
@@ -54,6 +55,7 @@ final class AdjointSimulation implements LinearisedMean {
     private static final double PARTICLE_NOISE = 0.5;
 
     private final FrozenMonteCarloPlan plan;
+    private final PathPreparation preparation;
     private final PricingProblem basePayoff;
     private final double[] controlCoefficients;
     private final GridProblem priced;
@@ -82,6 +84,7 @@ final class AdjointSimulation implements LinearisedMean {
     private AdjointSimulation(FrozenMonteCarloPlan plan, PricingProblem paths, PricingProblem payoff) {
         this.plan = plan;
         this.basePayoff = payoff;
+        preparation = plan.settings().preparation().holdingLeverage(plan.hasUnstableLeverage(paths));
         // A quanto's controls run on a second copy of the paths.
         controlCoefficients = paths.dynamics().find(UndriftedDynamics.class).isPresent()
                 ? new double[0]
@@ -143,7 +146,7 @@ final class AdjointSimulation implements LinearisedMean {
     private ReversibleModel model(TimeGrid grid, PricingProblem problem) {
         return problem.dynamics()
                 .find(Simulable.class)
-                .flatMap(paths -> paths.reversible(grid, plan.settings().preparation()))
+                .flatMap(paths -> paths.reversible(grid, preparation))
                 .orElseThrow(() -> new NoAdjoint("this model's paths do not run backwards"));
     }
 
@@ -229,7 +232,7 @@ final class AdjointSimulation implements LinearisedMean {
 
     @Override
     public double particleNoise() {
-        return plan.settings().leveraged()
+        return plan.settings().leveraged() && !preparation.holdsLeverage()
                 ? PARTICLE_NOISE
                         * Math.sqrt((double) plan.paths()
                                 / plan.settings().preparation().particles())

@@ -1,6 +1,7 @@
 package dev.cordillera.pricing.montecarlo;
 
 import dev.cordillera.failure.WorkLimitExceeded;
+import dev.cordillera.model.dynamics.Simulable;
 import dev.cordillera.paths.Timeline;
 import dev.cordillera.payoff.Payoff;
 import dev.cordillera.pricing.Estimate;
@@ -66,6 +67,14 @@ record FrozenMonteCarloPlan(
                 rows,
                 onePathEffect.times((double) paths / more),
                 quickPricer);
+    }
+
+    @Override
+    public boolean hasUnstableLeverage(PricingProblem problem) {
+        return problem.dynamics()
+                .find(Simulable.class)
+                .filter(paths -> paths.hasUnstableLeverage(timeline.horizon(), settings.preparation()))
+                .isPresent();
     }
 
     @Override

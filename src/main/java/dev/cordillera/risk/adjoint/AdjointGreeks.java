@@ -1,5 +1,6 @@
 package dev.cordillera.risk.adjoint;
 
+import dev.cordillera.failure.Warning;
 import dev.cordillera.market.MarketState;
 import dev.cordillera.market.QuoteShift;
 import dev.cordillera.market.Underlying;
@@ -79,9 +80,19 @@ public final class AdjointGreeks {
     /** A sampling error below this fraction of the tolerance is that of a payoff which is its own control. */
     private static final double NEGLIGIBLE_NOISE = 1e-3;
 
+    /** The error of holding the leverage, as a fraction of the Greek. Where both could be taken, it moved a cliquet's larger Greeks by up to a quarter. */
+    private static final double HELD_LEVERAGE_ERROR = 0.15;
+
+    /** For Greeks that were taken with the leverage held. */
+    public static final Warning LEVERAGE_HELD = new Warning(
+            "LEVERAGE_HELD",
+            "at this mixing the leverage function's calibration has no stable slope, so first derivatives to the market hold each path's variance over its mean"
+                    + " given the price. errorEstimate counts 15% of each for that, and a small row may be out by 15% of the largest; lower the mixing to avoid it");
+
     private final PricedTrade price;
     private final MonteCarloPlan plan;
     private final ResolvedTrade base;
+    private final boolean holdsLeverage;
     private final boolean nudgesTime;
     private final ResolvedTrade nudged;
     private final LinearisedMean gradient;
@@ -101,6 +112,7 @@ public final class AdjointGreeks {
         this.price = price;
         this.plan = plan;
         base = price.trade();
+        holdsLeverage = plan.hasUnstableLeverage(base.problem());
         RiskFactors factors = new RiskFactors(base);
         if (factors.anyPriceAlmostCertain()) {
             throw new NoAdjoint("a price spreads too little to smooth the payoff's kinks");
@@ -228,6 +240,14 @@ public final class AdjointGreeks {
             throw new NoAdjoint("which is at the edge of its range, a path's slope can be infinite");
         }
 
+        if (holdsLeverage
+                && (factor.kind() == RiskFactor.RiskFactorKind.TIME
+                        || stencil.weights(1).keySet().stream()
+                                .anyMatch(
+                                        point -> !bumpedTrades.at(point).model().equals(base.model())))) {
+            throw new NoAdjoint(
+                    "the leverage must be calibrated again, and at this mixing that calibration has no stable slope");
+        }
         Estimate mean = price.valuation().estimate().withErrors(0, 0);
         Map<BumpPoint, Estimate> values =
                 new HashMap<>(Map.of(BumpPoint.BASE, nudged.inCurrency(mean).plus(nudged.cashPaid())));
@@ -303,10 +323,13 @@ public final class AdjointGreeks {
                         * base.problem().unitValue()
                         / scale
                 : 0;
+        double held = holdsLeverage ? HELD_LEVERAGE_ERROR * slope.value() : 0;
         double particles = gradient.particleNoise() * slope.samplingError();
         double smoothing = Math.copySign(
                 Estimate.measuredBias(smoothingBias.value(), smoothingBias.samplingError()), smoothingBias.value());
         return slope.withVariantGaps(MathArrays.scale(1 / longScale, value.variantGaps()))
-                .withErrors(smoothing, Math.sqrt(StatUtils.sumSq(new double[] {rareEvents, onePath, particles, more})));
+                .withErrors(
+                        smoothing,
+                        Math.sqrt(StatUtils.sumSq(new double[] {rareEvents, onePath, particles, held, more})));
     }
 }

@@ -20,14 +20,21 @@ public final class PathwiseSmoothness {
     private final BumpedTrades bumpedTrades;
     private final PricingProblem base;
     private final List<Object> draws;
+    private final boolean unstableLeverage;
     private final boolean payoffJumps;
     private final Map<RiskFactor, Boolean> continuousByFactor = new HashMap<>();
 
-    public PathwiseSmoothness(BumpedTrades bumpedTrades) {
+    /**
+     * Creates the test.
+     *
+     * @param unstableLeverage whether any bump scatters the paths through their leverage function, which a difference must treat as it does jumps
+     */
+    public PathwiseSmoothness(BumpedTrades bumpedTrades, boolean unstableLeverage) {
+        this.unstableLeverage = unstableLeverage;
         this.bumpedTrades = bumpedTrades;
         this.base = bumpedTrades.base().problem();
         this.draws = discreteDraws(base);
-        this.payoffJumps = base.payoff().graph().discontinuous();
+        this.payoffJumps = unstableLeverage || base.payoff().graph().discontinuous();
     }
 
     public boolean payoffJumps() {
@@ -43,6 +50,9 @@ public final class PathwiseSmoothness {
 
     /** Why the mean of the paths' own derivatives is not the derivative of the mean, if it is not. */
     public Optional<String> obstacle(PartialDerivative derivative) {
+        if (unstableLeverage) {
+            return Optional.of("at this mixing the leverage function's calibration has no stable slope");
+        }
         if (payoffJumps()) {
             return Optional.of(
                     "the payoff jumps where a barrier, corridor or ranking is crossed, and no path's slope shows that");

@@ -17,6 +17,7 @@ import static dev.cordillera.risk.GreeksFixtures.simulated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cordillera.failure.Warning;
 import dev.cordillera.math.Execution;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
@@ -24,10 +25,12 @@ import dev.cordillera.pricing.method.MethodSpec;
 import dev.cordillera.risk.Greek;
 import dev.cordillera.risk.GreekEstimator;
 import dev.cordillera.risk.GreekName;
+import dev.cordillera.risk.Greeks;
 import dev.cordillera.support.FacadeRequests;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.QuotedMarkets;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -177,5 +180,44 @@ class AdjointGreeksTest {
                                     * Math.hypot(
                                             row.errorEstimate(), second.get(i).errorEstimate())));
         }
+    }
+
+    /** Heston's parameters are those of a fit to a crash. The put is not its own control here, so the paths alone must follow the surface. */
+    @Test
+    void anUnstableLeverageIsHeldAndSaysSo() {
+        String model =
+                "{type:'LOCAL_STOCHASTIC',stochastic:{type:'HESTON',v0:0.04,kappa:7,theta:0.04,sigma:4.5,rho:-0.78}}";
+        PricedTrade price = Pricing.price(
+                PUT, QUOTED, model, "{type:'MONTE_CARLO',paths:16384,stepsPerYear:200,controlVariates:false}");
+        Greeks held = Greeks.of(price, List.of(MARKET_VEGA, DELTA), GreekEstimator.AUTO, asset -> Optional.empty());
+        List<Greek> exact = greeks(
+                Pricing.price(PUT, QUOTED, "{type:'IMPLIED_SURFACE'}", Pricing.AUTO),
+                GreekEstimator.AUTO,
+                MARKET_VEGA,
+                DELTA);
+
+        assertThat(held.warnings()).extracting(Warning::code).containsExactly("LEVERAGE_HELD");
+        for (int i = 0; i < exact.size(); i++) {
+            assertHolds(
+                    held.rows().get(i),
+                    exact.get(i).value(),
+                    0.3 * Math.abs(exact.get(i).value()));
+            assertThat(held.rows().get(i).value())
+                    .isCloseTo(
+                            exact.get(i).value(),
+                            within(0.2 * Math.abs(exact.get(i).value())));
+        }
+        assertThat(FacadeRequests.refusal("/greekEstimator", () -> greeks(price, GreekEstimator.ADJOINT, THETA)))
+                .contains("no stable slope");
+    }
+
+    @Test
+    void aStableLeverageIsCalibratedAgain() {
+        PricedTrade price = Pricing.price(
+                CLIQUET, QUOTED, "{type:'LOCAL_STOCHASTIC',stochastic:" + Pricing.HESTON + "}", simulated(2048));
+
+        assertThat(Greeks.of(price, List.of(MARKET_VEGA), GreekEstimator.AUTO, asset -> Optional.empty())
+                        .warnings())
+                .isEmpty();
     }
 }
