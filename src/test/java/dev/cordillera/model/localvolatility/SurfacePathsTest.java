@@ -230,7 +230,8 @@ class SurfacePathsTest {
                 .orElseThrow();
         Function<Execution, double[][]> calibrated = execution -> {
             PathPreparation preparation = PathPreparation.upTo(0.25, execution);
-            return LeverageCalibrator.calibrate(new SurfaceMarginals(asset).smiles(preparation), variance, preparation)
+            return LeverageCalibrator.calibrate(
+                            new SurfaceMarginals(asset).smiles(preparation), variance, preparation, 1)
                     .logMeans();
         };
         assertThat(calibrated.apply(new Execution(() -> {}, ForkJoinPool.commonPool(), 3)))

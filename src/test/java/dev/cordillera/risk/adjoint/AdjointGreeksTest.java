@@ -182,11 +182,11 @@ class AdjointGreeksTest {
         }
     }
 
-    /** Heston's parameters are those of a fit to a crash. The put is not its own control here, so the paths alone must follow the surface. */
+    /** Heston's parameters are those of a fit to the S&amp;P 500. The put is not its own control here, so the paths alone must follow the surface. */
     @Test
     void anUnstableLeverageIsHeldAndSaysSo() {
         String model =
-                "{type:'LOCAL_STOCHASTIC',stochastic:{type:'HESTON',v0:0.04,kappa:7,theta:0.04,sigma:4.5,rho:-0.78}}";
+                "{type:'LOCAL_STOCHASTIC',stochastic:{type:'HESTON',v0:0.02,kappa:14.9,theta:0.05,sigma:5.24,rho:-0.56}}";
         PricedTrade price = Pricing.price(
                 PUT, QUOTED, model, "{type:'MONTE_CARLO',paths:16384,stepsPerYear:200,controlVariates:false}");
         Greeks held = Greeks.of(price, List.of(MARKET_VEGA, DELTA), GreekEstimator.AUTO, asset -> Optional.empty());
