@@ -43,7 +43,7 @@ final class GapSurvey {
     private final int[] nearMisses;
     private final int[] members;
     private final Deque<SurveyedGap> recent = new ArrayDeque<>();
-    private final Map<Integer, Integer> originals = new HashMap<>();
+    private final Map<Integer, JumpKernels.Restatement> originals = new HashMap<>();
     private boolean tied;
 
     @SuppressWarnings("ArrayRecordComponent")
@@ -65,13 +65,10 @@ final class GapSurvey {
             return;
         }
         double width = deviations * spread(finite, deviation);
-        BitSet holds = new BitSet();
-        IntStream.range(0, PathRows.SIZE)
-                .filter(p -> gaps[p] > JumpKernels.SAME_GAP * width)
-                .forEach(holds::set);
+        BitSet holds = holds(gaps, JumpKernels.SAME_GAP * width);
         for (SurveyedGap earlier : recent) {
             if (earlier.holds.equals(holds) && proportionalNearZero(gaps, earlier)) {
-                originals.put(index, earlier.instruction);
+                originals.put(index, new JumpKernels.Restatement(earlier.instruction, Double.NaN));
                 return;
             }
         }
@@ -100,6 +97,26 @@ final class GapSurvey {
         if (recent.size() > RECENT) {
             recent.removeLast();
         }
+    }
+
+    /** Looks for a comparison on one bound of a clamp. */
+    void addBound(int index, double[] operand, double bound) {
+        for (int side = -1; side <= 1 && Double.isFinite(bound) && !recent.isEmpty(); side += 2) {
+            double[] gaps = PathRows.create();
+            PathRows.affine(gaps, side, operand, -side * bound);
+            BitSet holds = holds(gaps, 0);
+            for (SurveyedGap earlier : recent) {
+                if (earlier.holds.equals(holds) && proportionalNearZero(gaps, earlier)) {
+                    originals.put(index, new JumpKernels.Restatement(earlier.instruction, bound));
+                }
+            }
+        }
+    }
+
+    private static BitSet holds(double[] gaps, double tie) {
+        BitSet holds = new BitSet();
+        IntStream.range(0, PathRows.SIZE).filter(p -> gaps[p] > tie).forEach(holds::set);
+        return holds;
     }
 
     /** Two conditions that hold on the same paths are one if their least positive gaps are in proportion. */

@@ -2,6 +2,7 @@ package dev.cordillera.payoff;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,11 @@ public final class JumpKernels {
     /** By instruction; null for one that is no comparison, or whose gap does not vary. */
     private final @Nullable GapKernel[] kernels;
 
-    /** By instruction: the earlier comparison that is the same condition in other terms, as a price's and its logarithm's are. It has no kernel of its own. */
-    private final Map<Integer, Integer> originals;
+    /**
+     * By instruction: the earlier comparison whose threshold it shares in other terms, as a price's and its logarithm's can. A comparison that does has no
+     * kernel of its own. A clamp that does, as within a script's guard, would put a kink in the jump, and so a bias of first order.
+     */
+    private final Map<Integer, Restatement> originals;
 
     private final Set<Integer> restated;
     private final boolean oneSided;
@@ -43,15 +47,22 @@ public final class JumpKernels {
      */
     record GapKernel(double width, int series, int orientation, boolean inLongSeries) {}
 
+    /**
+     * An earlier comparison whose threshold an instruction shares.
+     *
+     * @param bound for a clamp, its bound on that threshold
+     */
+    record Restatement(int comparison, double bound) {}
+
     JumpKernels(
             @Nullable GapKernel[] kernels,
-            Map<Integer, Integer> originals,
+            Map<Integer, Restatement> originals,
             boolean oneSided,
             double keptInSeries,
             double keptAlone) {
         this.kernels = kernels;
         this.originals = originals;
-        this.restated = Set.copyOf(originals.values());
+        this.restated = originals.values().stream().map(Restatement::comparison).collect(Collectors.toSet());
         this.oneSided = oneSided;
         this.keptInSeries = keptInSeries;
         this.keptAlone = keptAlone;
@@ -69,6 +80,9 @@ public final class JumpKernels {
         StraightLineRun.InstructionListener listener = (index, each, rows) -> {
             if (program.canFlip(index)) {
                 survey.add(index, rows[each.a()], rows[each.b()]);
+            } else if (each.operation() == Operation.CLAMP) {
+                survey.addBound(index, rows[each.a()], each.p());
+                survey.addBound(index, rows[each.a()], each.q());
             }
         };
         run.start(listener);
@@ -83,7 +97,7 @@ public final class JumpKernels {
 
     /** The comparison that an instruction restates, if it does. */
     @Nullable
-    Integer original(int instruction) {
+    Restatement original(int instruction) {
         return originals.get(instruction);
     }
 

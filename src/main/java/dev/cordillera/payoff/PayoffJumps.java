@@ -1,5 +1,6 @@
 package dev.cordillera.payoff;
 
+import dev.cordillera.math.simd.Simd;
 import dev.cordillera.paths.AssetPaths;
 import dev.cordillera.paths.PathRows;
 import dev.cordillera.payoff.JumpKernels.GapKernel;
@@ -35,12 +36,16 @@ public final class PayoffJumps {
     private final double[][] kept;
     private final AssetPaths[] gathered;
 
-    /** By instruction: the outcomes of the comparisons that later ones restate. */
-    private final Map<Integer, double[]> outcomes = new HashMap<>();
+    /** By instruction, for the comparisons that later instructions restate. */
+    private final Map<Integer, Decision> decisions = new HashMap<>();
 
     private List<NearMiss> misses = List.of();
     private boolean collecting;
     private int unreversed;
+
+    /** A comparison's outcome in each column, and 1 in those whose near miss it is. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Decision(double[] outcomes, double[] onThreshold) {}
 
     public PayoffJumps(StraightLineProgram program, JumpKernels kernels) {
         this.program = program;
@@ -136,7 +141,9 @@ public final class PayoffJumps {
         private final double[] orientedGaps;
         private final int[] series;
         private final double[] gaps = PathRows.create();
+        private final double[] onThreshold = PathRows.create();
         private @Nullable GapKernel kernel;
+        private JumpKernels.@Nullable Restatement restatement;
 
         Flipper(List<NearMiss> some) {
             paths = some.stream().mapToInt(miss -> miss.path).toArray();
@@ -151,6 +158,9 @@ public final class PayoffJumps {
         @Override
         public void before(int index, Instruction each, double[][] rows) {
             kernel = kernels.of(index);
+            restatement = each.operation() == Operation.GREATER || each.operation() == Operation.CLAMP
+                    ? kernels.original(index)
+                    : null;
             if (kernel != null) {
                 PathRows.combine(gaps, 1, rows[each.a()], -1, rows[each.b()]);
             }
@@ -162,10 +172,19 @@ public final class PayoffJumps {
             if (own != null) {
                 decide(own, result);
                 if (kernels.isRestated(index)) {
-                    PathRows.copy(outcomes.computeIfAbsent(index, same -> PathRows.create()), result);
+                    Decision decision = decisions.computeIfAbsent(
+                            index, same -> new Decision(PathRows.create(), PathRows.create()));
+                    PathRows.copy(decision.outcomes, result);
+                    PathRows.copy(decision.onThreshold, onThreshold);
                 }
-            } else if (program.canFlip(index) && kernels.original(index) != null) {
-                PathRows.copy(result, Objects.requireNonNull(outcomes.get(kernels.original(index))));
+            } else if (restatement != null) {
+                Decision original = Objects.requireNonNull(decisions.get(restatement.comparison()));
+                if (program.canFlip(index)) {
+                    PathRows.copy(result, original.outcomes);
+                } else {
+                    Arrays.fill(gaps, restatement.bound());
+                    Simd.KERNELS.select(original.onThreshold, gaps, result, result, PathRows.SIZE);
+                }
             }
         }
 
@@ -174,7 +193,9 @@ public final class PayoffJumps {
             for (int column = 0; column < 2 * paths.length; column++) {
                 int pair = column >> 1;
                 double gap = gaps[column];
-                if (Math.abs(kernels.distance(gap) - distances[pair]) < tolerance) {
+                boolean matched = Math.abs(kernels.distance(gap) - distances[pair]) < tolerance;
+                onThreshold[column] = matched ? 1 : 0;
+                if (matched) {
                     boolean flipped = (column & 1) == 1;
                     result[column] = (gap > 0) != flipped ? 1 : 0;
                     flips[pair] += flipped ? 1 : 0;

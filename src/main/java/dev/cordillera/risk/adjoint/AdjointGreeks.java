@@ -97,6 +97,9 @@ public final class AdjointGreeks {
     private final ResolvedTrade nudged;
     private final LinearisedMean gradient;
 
+    /** That of the nudged payoff, for which a payment due today is cash already. */
+    private final Estimate mean;
+
     /** By asset: what a shift of nothing changes, by rounding and by the route that shifted quotes take. */
     private final Map<String, MeanChange> nullShifts = new ConcurrentHashMap<>();
 
@@ -121,8 +124,11 @@ public final class AdjointGreeks {
                 .filter(time -> time.scale() > NUDGE_YEARS / WIDTH)
                 .isPresent();
         nudged = nudged(MarketAndModel.of(base));
-        gradient = plan.linearised(
-                base.problem(), nudged.problem(), price.valuation().estimate().value());
+        mean = price.valuation()
+                .estimate()
+                .withErrors(0, 0)
+                .plus(-nudged.cashPaid() / base.inCurrency(Estimate.known(1)).value());
+        gradient = plan.linearised(base.problem(), nudged.problem(), mean.value());
     }
 
     /** Whether a trade has adjoints, as far as that is known before it is priced. */
@@ -248,7 +254,7 @@ public final class AdjointGreeks {
             throw new NoAdjoint(
                     "the leverage must be calibrated again, and at this mixing that calibration has no stable slope");
         }
-        Estimate mean = price.valuation().estimate().withErrors(0, 0);
+
         Map<BumpPoint, Estimate> values =
                 new HashMap<>(Map.of(BumpPoint.BASE, nudged.inCurrency(mean).plus(nudged.cashPaid())));
         Map<BumpPoint, Estimate> biases = new HashMap<>(Map.of(BumpPoint.BASE, Estimate.known(0)));

@@ -220,4 +220,21 @@ class AdjointGreeksTest {
                         .warnings())
                 .isEmpty();
     }
+
+    /** The coupon of today is cash, which no rate or time moves. What is left is a forward of a year, worth the spot less its dividends. */
+    @Test
+    void aPaymentDueTodayHasNoRhoOrTheta() {
+        String script =
+                "{type:'SCRIPTED',notional:1,position:'SHORT',initialLevels:[{asset:'A',level:100}],events:[{schedule:{type:'UNIFORM',startYears:-1,endYears:1,periods:2},steps:[{pay:'price[0]'}]}]}";
+        List<Greek> rows = greeks(
+                Pricing.price(script, Pricing.MARKET, Pricing.BLACK_SCHOLES, simulated(8192)),
+                GreekEstimator.ADJOINT,
+                DELTA,
+                RHO,
+                THETA);
+
+        assertHolds(rows.get(0), -1 - Math.exp(-0.01), 1e-3);
+        assertHolds(rows.get(1), 0, 0.01);
+        assertHolds(rows.get(2), -Math.exp(-0.01), 0.05);
+    }
 }

@@ -15,6 +15,7 @@ import dev.cordillera.risk.GreeksFixtures;
 import dev.cordillera.support.Pricing;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,5 +124,29 @@ class AdjointJumpsTest {
 
         double miss = Math.abs(vega.value() - Normal.density(d2) * (d2 + VOLATILITY) / VOLATILITY);
         assertThat(miss / vega.errorEstimate()).isBetween(0.5, 1.5);
+    }
+
+    /** A knock-in's redemption: a digital call, and the asset where that is out of the money. The branch's guard clamps the asset at the barrier. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{pay:'performance[0] >= 0.8 ? 1 : performance[0]'}",
+                "{pay:'1'},{if:'price[0] < 80',pay:'-0.2 - max(0.8 - performance[0], 0)'}"
+            })
+    void aJumpWithAKinkOnItsThreshold(String steps) {
+        DoubleBinaryOperator value = (spot, volatility) -> {
+            double d2 = Math.log(spot / 80) / volatility - volatility / 2;
+            return Normal.cdf(d2) + spot / 100 * Normal.cdf(-d2 - volatility);
+        };
+        List<Greek> rows = adjoints(script(1, 1, steps), Pricing.BLACK_SCHOLES, 8192, DELTA, VEGA);
+
+        assertHolds(
+                rows.get(0),
+                (value.applyAsDouble(100.01, VOLATILITY) - value.applyAsDouble(99.99, VOLATILITY)) / 0.02,
+                3e-5);
+        assertHolds(
+                rows.get(1),
+                (value.applyAsDouble(100, VOLATILITY + 1e-4) - value.applyAsDouble(100, VOLATILITY - 1e-4)) / 2e-4,
+                0.005);
     }
 }
