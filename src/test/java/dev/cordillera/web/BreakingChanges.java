@@ -29,6 +29,9 @@ final class BreakingChanges {
     /** An answer holds a value of these only if a request named it, which an old client cannot do. */
     private static final Set<String> ECHOED = Set.of("ModelSpec", "SingleAssetSpec", "AssetModel", "GreekName");
 
+    /** So does an answer hold this estimator: AUTO reports its adjoints as PATHWISE, as {@code AdjointGreeksTest} checks. */
+    private static final String ECHOED_ESTIMATOR = "ADJOINT";
+
     /** Only a chain's answer has a market, and that lists no dividend, as {@code FileAcceptanceTest} checks. */
     private static final String NEVER_ANSWERED = "Dividend";
 
@@ -119,6 +122,10 @@ final class BreakingChanges {
     private static boolean reachesNoOldClient(Changed change, String place) {
         if (change instanceof ChangedRequired fields) {
             return place.equals(NEVER_ANSWERED) && fields.getContext().isResponse();
+        }
+        if (change instanceof ChangedEnum<?> estimators && place.equals("GreekEstimator")) {
+            return estimators.getContext().isResponse()
+                    && estimators.getIncreased().stream().allMatch(ECHOED_ESTIMATOR::equals);
         }
         return ECHOED.contains(place)
                 && ((change instanceof ChangedEnum<?> values

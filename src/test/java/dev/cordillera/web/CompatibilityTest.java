@@ -60,7 +60,7 @@ class CompatibilityTest {
         object("ModelSpec/discriminator/mapping").remove("SABR");
         array("ModelSpec/oneOf").removeIf(member -> member.toString().contains("/SabrModel"));
         remove("PriceResult/required", "errorEstimate");
-        array("GreekEstimator/enum").add("ADJOINT");
+        array("GreekEstimator/enum").add("MALLIAVIN");
         addMember("MethodSpec", "LATTICE");
 
         assertThat(breaks())
@@ -75,7 +75,7 @@ class CompatibilityTest {
                         "GreekName: requests may no longer hold [VANNA]",
                         "ModelSpec: requests may no longer hold [SABR]",
                         "PriceResult: answers may now lack [errorEstimate]",
-                        "GreekEstimator: answers may now hold [ADJOINT]",
+                        "GreekEstimator: answers may now hold [MALLIAVIN]",
                         "MethodSpec: answers may now hold [LATTICE]");
     }
 
