@@ -36,7 +36,7 @@ public final class LinearisedSurface {
                     fits.get(i),
                     TimeValues.after(fits.subList(0, i), surface.quoted(0).grid())));
         }
-        logContracts = surface.logContracts(execution);
+        logContracts = new LogContractSamples(surface).all(execution);
     }
 
     public static LinearisedSurface of(LocalVolatilitySurface surface, Execution execution) {
@@ -77,8 +77,9 @@ public final class LinearisedSurface {
             fits.add(expiry.fit());
         }
         if (fits.size() == expiries.size()) {
-            new LocalVolatilitySurface(fits, TimeChange.NONE)
-                    .continueLogContracts(surface.logContractGrid(), surface.lastEquationTime(horizon), moved);
+            new LogContractSamples(new LocalVolatilitySurface(fits, TimeChange.NONE))
+                    .addAfterLastExpiry(
+                            new LogContractSamples(surface).grid(), surface.lastEquationTime(horizon), moved);
         }
         return surface.meetingMarks(fits, fits.size() - 1, time -> time, logContractRatio, moved);
     }

@@ -1,6 +1,5 @@
 package dev.cordillera.market.localvolatility;
 
-import dev.cordillera.failure.Limits;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.math.Execution;
 import dev.cordillera.math.LeastRecentlyUsedCache;
@@ -8,7 +7,6 @@ import dev.cordillera.math.SortedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -26,9 +24,6 @@ import org.apache.commons.math3.util.MathArrays;
 public final class LocalVolatilitySurface {
     /** The most values that {@link #derived} keeps: moved surfaces and leverage functions, of up to a megabyte each. */
     private static final int KEPT_VALUES = 32;
-
-    /** The total variance at the money up to which the log contract is kept in proportion to time. */
-    private static final double MAX_SAMPLED_VARIANCE = 16;
 
     private final List<ExpiryFit> fits;
     private final TimeChange timeChange;
@@ -123,7 +118,7 @@ public final class LocalVolatilitySurface {
     }
 
     /** Solves over a stretch of an interval, with the curve itself where there is one. */
-    private double[] solve(
+    double[] solve(
             int interval,
             ForwardInterval stretch,
             MoneynessGrid grid,
@@ -168,7 +163,7 @@ public final class LocalVolatilitySurface {
         return Math.sqrt(start + (varianceAtTheMoney(next) - start) * (at - from) / (times[next] - from));
     }
 
-    private double varianceAtTheMoney(int expiry) {
+    double varianceAtTheMoney(int expiry) {
         TimeValues end = fits.get(expiry).end();
         return FastMath.pow(end.deviation(end.grid().middle()), 2);
     }
@@ -200,7 +195,7 @@ public final class LocalVolatilitySurface {
     }
 
     /** The options at the start of an interval, on a grid that may reach further than theirs. */
-    private double[] start(int interval, MoneynessGrid grid) {
+    double[] start(int interval, MoneynessGrid grid) {
         double[] start = new double[grid.size()];
         if (interval > 0) {
             TimeValues known = quoted(interval - 1);
@@ -214,47 +209,11 @@ public final class LocalVolatilitySurface {
         return start;
     }
 
-    /** The log contract on the grid after each of the equation's steps, and on until no contract could last. */
-    NavigableMap<Double, Double> logContracts(Execution execution) {
-        MoneynessGrid grid = logContractGrid();
-        NavigableMap<Double, Double> logContracts = new TreeMap<>(Map.of(0.0, 0.0));
-        ObjDoubleConsumer<double[]> sample = sampler(grid, logContracts);
-        for (int i = 0; i < times.length; i++) {
-            execution.checkpoint();
-            solve(i, fits.get(i).interval(), grid, start(i, grid), sample);
-        }
-        continueLogContracts(grid, sampledHorizon(), logContracts);
-        return logContracts;
-    }
-
-    /** Adds those after the last expiry, up to a time of the equation. */
-    void continueLogContracts(MoneynessGrid grid, double horizon, Map<Double, Double> logContracts) {
-        ObjDoubleConsumer<double[]> sample = sampler(grid, logContracts);
-        double[] values = start(times.length, grid);
-        for (double from = times[times.length - 1]; from < horizon; from *= 2) {
-            values = solve(times.length, ForwardInterval.of(from, 2 * from), grid, values, sample);
-        }
-    }
-
-    private static ObjDoubleConsumer<double[]> sampler(MoneynessGrid grid, Map<Double, Double> logContracts) {
-        double[] weights = grid.logContractWeights();
-        return (values, time) -> logContracts.put(time, MathArrays.linearCombination(values, weights));
-    }
-
-    private double sampledHorizon() {
-        double end = times[times.length - 1];
-        return Math.max(
-                Math.min(Limits.YEARS, MAX_SAMPLED_VARIANCE * end / varianceAtTheMoney(times.length - 1)), 2 * end);
-    }
-
-    MoneynessGrid logContractGrid() {
-        return quoted(0).grid().reaching(MoneynessGrid.reach(FastMath.pow(deviation(sampledHorizon()), 2)));
-    }
-
     /** How far the log contract must be sampled to place a time on the clock, and every mark. */
     double lastEquationTime(double horizon) {
         return Math.min(
-                equationTime(Math.max(horizon, timeChange.anchorLogContracts().lastKey())), sampledHorizon());
+                equationTime(Math.max(horizon, timeChange.anchorLogContracts().lastKey())),
+                new LogContractSamples(this).horizon());
     }
 
     List<ExpiryFit> fits() {
@@ -292,7 +251,9 @@ public final class LocalVolatilitySurface {
             List<ExpiryFit> fits, NavigableMap<Double, Double> anchors, Execution execution) {
         return new LocalVolatilitySurface(
                 fits,
-                TimeChange.through(anchors, new LocalVolatilitySurface(fits, TimeChange.NONE).logContracts(execution)));
+                TimeChange.through(
+                        anchors,
+                        new LogContractSamples(new LocalVolatilitySurface(fits, TimeChange.NONE)).all(execution)));
     }
 
     /** Fits again from one expiry on. */
@@ -334,7 +295,7 @@ public final class LocalVolatilitySurface {
                 moves.get(moves.size() - 1).expiry(),
                 timeNow,
                 logContractRatio,
-                new LocalVolatilitySurface(moved, TimeChange.NONE).logContracts(execution));
+                new LogContractSamples(new LocalVolatilitySurface(moved, TimeChange.NONE)).all(execution));
     }
 
     /** The surface of some moved fits, the last of them that of this expiry, whose time change meets the moved marks. */

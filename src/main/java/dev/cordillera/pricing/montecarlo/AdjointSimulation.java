@@ -43,6 +43,9 @@ final class AdjointSimulation implements LinearisedMean {
 
     private static final int SMOOTHED_PATHS_PER_FINER_PATH = 4;
 
+    /** About the time of the cheapest path-step, forwards and backwards. */
+    private static final double LEAST_SECONDS_PER_STEP = 5e-9;
+
     private static final double WIDENING = 2;
 
     /** A bias of second order is a third of the gap to kernels twice as wide. It is counted at a little more, for the terms of first order. */
@@ -54,19 +57,19 @@ final class AdjointSimulation implements LinearisedMean {
      */
     private static final double PARTICLE_NOISE = 0.5;
 
+    // The runs, longest first.
+    private static final int REST = 0;
+    private static final int LEADING = 1;
+    private static final int PROBE = 2;
+    private static final int WIDE = 3;
+
     private final FrozenMonteCarloPlan plan;
     private final PathPreparation preparation;
     private final PricingProblem basePayoff;
     private final double[] controlCoefficients;
     private final GridProblem priced;
     private final @Nullable GridProblem probed;
-    private final PathGradient[] gradients = new PathGradient[4];
-
-    // The runs, longest first.
-    private static final int REST = 0;
-    private static final int LEADING = 1;
-    private static final int PROBE = 2;
-    private static final int WIDE = 3;
+    private final PathGradient[] gradients = new PathGradient[WIDE + 1];
 
     /** A payoff and a model on one of the two grids. */
     private record GridProblem(
@@ -112,6 +115,7 @@ final class AdjointSimulation implements LinearisedMean {
             throw new NoAdjoint("the model's steps read " + coefficients + " numbers, and the limit for adjoints is "
                     + MOST_COEFFICIENTS);
         }
+        paths.execution().expect(LEAST_SECONDS_PER_STEP * plan.work());
         simulation.run(mean, paths.execution());
         return simulation;
     }

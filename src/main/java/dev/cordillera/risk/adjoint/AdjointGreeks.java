@@ -18,7 +18,6 @@ import dev.cordillera.pricing.NoAdjoint;
 import dev.cordillera.pricing.PricingProblem;
 import dev.cordillera.pricing.engine.PricedTrade;
 import dev.cordillera.pricing.engine.ResolvedTrade;
-import dev.cordillera.pricing.method.Auto;
 import dev.cordillera.risk.difference.DifferenceStencil;
 import dev.cordillera.risk.factor.BumpPoint;
 import dev.cordillera.risk.factor.BumpedTrades;
@@ -66,19 +65,6 @@ public final class AdjointGreeks {
 
     /** The height of a jump's kernel, per standard deviation of its gap. */
     private static final double KERNEL_HEIGHT = 3;
-
-    /**
-     * A bucket of quotes has far more noise and step bias than the price. So at the default tolerance, derivatives to quotes take up to these steps a year and
-     * paths, within these path-steps. All take the same, so that buckets add up. With 48 steps a year a cliquet's three-month buckets were out by half their
-     * size, and with 384 by a twentieth.
-     */
-    private static final double QUOTE_STEPS_PER_YEAR = 360;
-
-    private static final double QUOTE_PATHS = 65_536;
-    private static final double QUOTE_WORK = 4e7;
-
-    /** A sampling error below this fraction of the tolerance is that of a payoff which is its own control. */
-    private static final double NEGLIGIBLE_NOISE = 1e-3;
 
     /** The error of holding the leverage, as a fraction of the Greek. Where both could be taken, it moved a cliquet's larger Greeks by up to a quarter. */
     private static final double HELD_LEVERAGE_ERROR = 0.15;
@@ -144,7 +130,7 @@ public final class AdjointGreeks {
 
     public static AdjointDerivatives of(PricedTrade price, MonteCarloPlan plan, List<PartialDerivative> derivatives) {
         AdjointDerivatives found = new AdjointDerivatives(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
-        MonteCarloPlan forQuotes = forQuotes(price, plan);
+        MonteCarloPlan forQuotes = QuoteGreeksPlan.of(price, plan);
         Map<Boolean, List<PartialDerivative>> onMorePaths = derivatives.stream()
                 .filter(each -> each.order() == 1)
                 .collect(Collectors.partitioningBy(
@@ -155,21 +141,6 @@ public final class AdjointGreeks {
         addTo(found, price, plan, onMorePaths.getOrDefault(false, List.of()));
         addTo(found, price, forQuotes, onMorePaths.getOrDefault(true, List.of()));
         return found;
-    }
-
-    /** Unless the caller fixed the paths, or the control variates leave no noise. A looser tolerance asks for fewer. */
-    private static MonteCarloPlan forQuotes(PricedTrade price, MonteCarloPlan plan) {
-        Double tolerance = price.method().tolerance();
-        if (tolerance == null || price.presentValue().samplingError() < NEGLIGIBLE_NOISE * tolerance) {
-            return plan;
-        }
-        PricingProblem problem = price.trade().problem();
-        double looser = Math.max(tolerance / problem.currencyTolerance(Auto.DEFAULT), 1);
-        double mostWork = Math.min(
-                QUOTE_WORK / (looser * looser), (double) problem.limits().pathSteps());
-        MonteCarloPlan finer = plan.refined(QUOTE_STEPS_PER_YEAR, mostWork / 2);
-        double growth = Math.min(QUOTE_PATHS / (looser * looser * plan.paths()), mostWork / finer.work());
-        return growth < 2 ? finer : finer.enlarged(Integer.highestOneBit((int) growth));
     }
 
     private static void addTo(
