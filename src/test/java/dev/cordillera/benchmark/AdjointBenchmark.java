@@ -81,17 +81,17 @@ public class AdjointBenchmark {
         market = call ? Pricing.read(Pricing.MARKET, Market.class) : quoted();
     }
 
-    /** Each asset has its own SSVI smile, at 33 strikes from five deviations below the money to three above. */
+    /** Each asset has its own SSVI smile, at 33 strikes from about five deviations below the money to three above. */
     private Market quoted() {
         List<Asset> assets = new ArrayList<>();
         for (int asset = 0; asset < 3; asset++) {
             List<Quote> quotes = new ArrayList<>();
             for (double years : EXPIRIES) {
                 double theta = (0.04 + 1e-7 * ticks++) * years;
-                for (int place = -20; place <= 12; place++) {
-                    double k = place * Math.sqrt(theta) / 4;
-                    double x = k / Math.sqrt(theta * (1 + theta));
-                    double variance = theta / 2 * (1 - 0.6 * x + Math.sqrt(1 - 1.2 * x + x * x));
+                for (int place = -18; place <= 14; place++) {
+                    double k = 1.25 * Math.sinh(place / 8.8) * Math.sqrt(theta);
+                    double x = 1.1 * k / (Math.pow(theta, 0.4) * Math.pow(1 + theta, 0.6));
+                    double variance = theta / 2 * (1 - 0.7 * x + Math.sqrt(1 - 1.4 * x + x * x));
                     quotes.add(SyntheticSurfaces.quote(years, 100 * Math.exp(k), Math.sqrt(variance / years)));
                 }
             }

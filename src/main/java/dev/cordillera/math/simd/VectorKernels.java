@@ -114,22 +114,44 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addByLane(double[] x, double[] totals, int length) {
-        // The totals stay in memory, since the compiler sometimes boxes a vector that is carried round a loop.
-        for (int i = 0; i < length; i += WIDTH) {
-            int lane = i & (LANES - 1);
-            DoubleVector.fromArray(DOUBLES, totals, lane)
-                    .add(DoubleVector.fromArray(DOUBLES, x, i))
-                    .intoArray(totals, lane);
+        // The totals return to memory every four rows, since the compiler sometimes boxes a vector that is carried
+        // round a loop.
+        int grouped = length - length % (4 * LANES);
+        for (int start = 0; start < grouped; start += 4 * LANES) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                int i = start + lane;
+                DoubleVector total = DoubleVector.fromArray(DOUBLES, totals, lane)
+                        .add(DoubleVector.fromArray(DOUBLES, x, i))
+                        .add(DoubleVector.fromArray(DOUBLES, x, i + LANES))
+                        .add(DoubleVector.fromArray(DOUBLES, x, i + 2 * LANES))
+                        .add(DoubleVector.fromArray(DOUBLES, x, i + 3 * LANES));
+                VECTOR_CLASS.cast(total).intoArray(totals, lane);
+            }
+        }
+        for (int i = grouped; i < length; i++) {
+            totals[i % LANES] += x[i];
         }
     }
 
     @Override
     public void addProductsByLane(double[] x, double[] y, double[] totals, int length) {
-        for (int i = 0; i < length; i += WIDTH) {
-            int lane = i & (LANES - 1);
-            DoubleVector.fromArray(DOUBLES, totals, lane)
-                    .add(DoubleVector.fromArray(DOUBLES, x, i).mul(DoubleVector.fromArray(DOUBLES, y, i)))
-                    .intoArray(totals, lane);
+        int grouped = length - length % (4 * LANES);
+        for (int start = 0; start < grouped; start += 4 * LANES) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                int i = start + lane;
+                DoubleVector total = DoubleVector.fromArray(DOUBLES, totals, lane)
+                        .add(DoubleVector.fromArray(DOUBLES, x, i).mul(DoubleVector.fromArray(DOUBLES, y, i)))
+                        .add(DoubleVector.fromArray(DOUBLES, x, i + LANES)
+                                .mul(DoubleVector.fromArray(DOUBLES, y, i + LANES)))
+                        .add(DoubleVector.fromArray(DOUBLES, x, i + 2 * LANES)
+                                .mul(DoubleVector.fromArray(DOUBLES, y, i + 2 * LANES)))
+                        .add(DoubleVector.fromArray(DOUBLES, x, i + 3 * LANES)
+                                .mul(DoubleVector.fromArray(DOUBLES, y, i + 3 * LANES)));
+                VECTOR_CLASS.cast(total).intoArray(totals, lane);
+            }
+        }
+        for (int i = grouped; i < length; i++) {
+            totals[i % LANES] += x[i] * y[i];
         }
     }
 
