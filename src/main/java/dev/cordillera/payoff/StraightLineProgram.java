@@ -4,8 +4,10 @@ import dev.cordillera.payoff.PayoffProgram.Instruction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -134,6 +136,12 @@ public final class StraightLineProgram {
 
     public boolean jumps() {
         return IntStream.range(0, instructions.length).anyMatch(this::canFlip);
+    }
+
+    /** Whether a path's slope can jump, as it does at a floor or a cap. */
+    public boolean kinks() {
+        Set<Operation> kinked = EnumSet.of(Operation.MIN, Operation.MAX, Operation.CLAMP, Operation.ABS);
+        return differentiated.stream().anyMatch(index -> kinked.contains(instructions[index].operation()));
     }
 
     public int observations() {

@@ -19,6 +19,9 @@ public interface LinearisedMean {
     /** Whether the payoff has jumps, which were smoothed. */
     boolean smoothed();
 
+    /** Whether the payoff has kinks, across which a path's slope jumps. */
+    boolean kinked();
+
     /** What the particles of a leverage function add to the error, per unit of sampling error. */
     double particleNoise();
 

@@ -235,6 +235,11 @@ final class AdjointSimulation implements LinearisedMean {
     }
 
     @Override
+    public boolean kinked() {
+        return priced.payoff.program.kinks();
+    }
+
+    @Override
     public double particleNoise() {
         return plan.settings().leveraged() && !preparation.holdsLeverage()
                 ? PARTICLE_NOISE

@@ -66,6 +66,9 @@ public final class AdjointGreeks {
     /** The height of a jump's kernel, per standard deviation of its gap. */
     private static final double KERNEL_HEIGHT = 3;
 
+    /** The change of a path's slope across a kink, in standard deviations of the payoff: that of an option at the money, on a normal return. */
+    private static final double KINK_HEIGHT = 1.7;
+
     /** The error of holding the leverage, as a fraction of the Greek. Where both could be taken, it moved a cliquet's larger Greeks by up to a quarter. */
     private static final double HELD_LEVERAGE_ERROR = 0.15;
 
@@ -294,12 +297,10 @@ public final class AdjointGreeks {
     private Estimate withErrors(Estimate slope, Estimate smoothingBias, double scale, double longScale, double more) {
         Estimate value = price.presentValue();
         double rareEvents = value.smoothError() / scale;
-        double onePath = gradient.smoothed()
-                ? KERNEL_HEIGHT
-                        * plan.onePathEffect().typical()
-                        * base.problem().unitValue()
-                        / scale
-                : 0;
+        // On Sobol points every replicate can count the same paths past a kink, or within a kernel.
+        double height = gradient.smoothed() ? KERNEL_HEIGHT / scale : gradient.kinked() ? KINK_HEIGHT / longScale : 0;
+        double onePath =
+                height * plan.onePathEffect().typical() * base.problem().unitValue();
         double held = holdsLeverage ? HELD_LEVERAGE_ERROR * slope.value() : 0;
         double particles = gradient.particleNoise() * slope.samplingError();
         double smoothing = Math.copySign(
