@@ -69,6 +69,9 @@ public final class AdjointGreeks {
     /** The change of a path's slope across a kink, in standard deviations of the payoff: that of an option at the money, on a normal return. */
     private static final double KINK_HEIGHT = 1.7;
 
+    /** The most that this change is taken to be, in mean slopes, since a risk factor may barely move the paths. */
+    private static final double MOST_KINK_PER_SLOPE = 4;
+
     /** The error of holding the leverage, as a fraction of the Greek. Where both could be taken, it moved a cliquet's larger Greeks by up to a quarter. */
     private static final double HELD_LEVERAGE_ERROR = 0.15;
 
@@ -297,10 +300,7 @@ public final class AdjointGreeks {
     private Estimate withErrors(Estimate slope, Estimate smoothingBias, double scale, double longScale, double more) {
         Estimate value = price.presentValue();
         double rareEvents = value.smoothError() / scale;
-        // On Sobol points every replicate can count the same paths past a kink, or within a kernel.
-        double height = gradient.smoothed() ? KERNEL_HEIGHT / scale : gradient.kinked() ? KINK_HEIGHT / longScale : 0;
-        double onePath =
-                height * plan.onePathEffect().typical() * base.problem().unitValue();
+        double onePath = onePathError(slope.value(), scale, longScale);
         double held = holdsLeverage ? HELD_LEVERAGE_ERROR * slope.value() : 0;
         double particles = gradient.particleNoise() * slope.samplingError();
         double smoothing = Math.copySign(
@@ -309,5 +309,16 @@ public final class AdjointGreeks {
                 .withErrors(
                         smoothing,
                         Math.sqrt(StatUtils.sumSq(new double[] {rareEvents, onePath, particles, held, more})));
+    }
+
+    /** On Sobol points every replicate can count the same paths within a kernel or past a kink, and then their spread hides one more. */
+    private double onePathError(double slope, double scale, double longScale) {
+        double typical = plan.onePathEffect().typical() * base.problem().unitValue();
+        if (gradient.smoothed()) {
+            return KERNEL_HEIGHT * typical / scale;
+        }
+        return gradient.kinked()
+                ? Math.min(KINK_HEIGHT * typical / longScale, MOST_KINK_PER_SLOPE * Math.abs(slope) / plan.paths())
+                : 0;
     }
 }
