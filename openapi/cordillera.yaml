@@ -819,8 +819,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -1075,8 +1075,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -1134,8 +1134,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -1186,8 +1186,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -1537,8 +1537,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -1555,6 +1555,498 @@ paths:
       summary: "Prices a cliquet, reverse cliquet, swing cliquet or Napoleon."
       tags:
       - Prices
+  /v1/jobs:
+    get:
+      operationId: listJobs
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobList"
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Lists the caller's jobs.
+      tags:
+      - Jobs
+    post:
+      operationId: submitJob
+      parameters:
+      - description: A name for this submission. Sending the same request under it
+          again gives the same job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BatchRequest"
+        required: true
+      responses:
+        "202":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: Accepted
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: "Stores a batch as a job, which then finishes whatever becomes of the\
+        \ caller or of any replica."
+      tags:
+      - Jobs
+  /v1/jobs/{id}:
+    delete:
+      description: "Cancels a job that has not ended, and keeps its leading results.\
+        \ Removes one that has ended, with its results."
+      operationId: deleteJob
+      parameters:
+      - description: The jobId that submitting it answered with.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: It had not ended. This is how it has now.
+        "204":
+          description: "It had ended, and is removed."
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: "Cancels a job that has not ended, and keeps its leading results."
+      tags:
+      - Jobs
+    get:
+      operationId: getJob
+      parameters:
+      - description: The jobId that submitting it answered with.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Reads a job's status and progress.
+      tags:
+      - Jobs
+  /v1/jobs/{id}/results:
+    get:
+      description: "Reads a job's results, in any form of a batch's answer. Until\
+        \ the job is DONE they are the leading ones that are ready, with no totals."
+      operationId: getJobResults
+      parameters:
+      - description: The jobId that submitting it answered with.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "How many leading results to leave out, such as those already\
+          \ read; default 0."
+        in: query
+        name: after
+        required: false
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobResults"
+            application/x-ndjson:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: "Reads a job's results, in any form of a batch's answer."
+      tags:
+      - Jobs
+  /v1/markets:
+    post:
+      description: Stores a market. Any request may then give its marketId in place
+        of it.
+      operationId: storeMarket
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Market"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StoredMarket"
+          description: Created
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Stores a market.
+      tags:
+      - Markets
+  /v1/markets/{id}:
+    delete:
+      description: Removes a stored market. Jobs that were submitted with it have
+        their own copy.
+      operationId: deleteMarket
+      parameters:
+      - description: The marketId that storing it answered with.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Removes a stored market.
+      tags:
+      - Markets
+    get:
+      operationId: getMarket
+      parameters:
+      - description: The marketId that storing it answered with.
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Market"
+          description: OK
+        "429":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: There is no room for the request now.
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "4XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The request was refused; errors says where, and what to change."
+        "503":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
+          headers:
+            Retry-After:
+              description: The seconds to wait before sending the request again.
+              schema:
+                type: integer
+                format: int32
+                minimum: 1
+        "5XX":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ApiProblem"
+          description: "The deadline passed (504), or the service failed."
+      summary: Reads a stored market.
+      tags:
+      - Markets
   /v1/mountain-ranges/price:
     post:
       operationId: priceMountainRange
@@ -1923,8 +2415,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -2115,8 +2607,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -2277,8 +2769,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -2389,8 +2881,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -2660,8 +3152,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -2827,8 +3319,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -3011,8 +3503,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -3545,8 +4037,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -4008,8 +4500,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -4128,8 +4620,8 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ApiProblem"
-          description: "The token could not be checked, because its issuer does not\
-            \ answer."
+          description: "The token's issuer does not answer, or the request needs the\
+            \ database and that cannot be used."
           headers:
             Retry-After:
               description: The seconds to wait before sending the request again.
@@ -4628,7 +5120,8 @@ components:
           type: string
           description: "Stable name of the problem, such as INVALID_INPUT, UNSUPPORTED_COMBINATION,\
             \ MISSING_MARKET_DATA, NO_CONVERGENCE, WORK_LIMIT, CALIBRATION_NOT_FOUND,\
-            \ TOO_LARGE, OVERLOADED or DEADLINE_EXCEEDED; new codes may appear."
+            \ MARKET_NOT_FOUND, JOB_NOT_FOUND, TOO_LARGE, OVERLOADED, STORAGE_UNAVAILABLE\
+            \ or DEADLINE_EXCEEDED; new codes may appear."
         detail:
           type: string
           description: "The first fault, as one sentence."
@@ -5169,9 +5662,20 @@ components:
             fixings.
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         scenarios:
           type: array
           description: Stresses to reprice every trade under.
@@ -5197,7 +5701,6 @@ components:
           description: Adds value at risk and expected shortfall to the totals.
           nullable: true
       required:
-      - market
       - trades
     BatchResult:
       type: object
@@ -5668,9 +6171,20 @@ components:
           maxProperties: 2000
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Holds the asset and its quotes.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         objective:
           type: string
           anyOf:
@@ -5700,7 +6214,6 @@ components:
           nullable: true
       required:
       - family
-      - market
     CalibrationResult:
       type: object
       description: A model fitted to an asset's quotes.
@@ -6018,9 +6531,20 @@ components:
           minLength: 1
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         method:
           type: object
           anyOf:
@@ -6070,7 +6594,6 @@ components:
           nullable: true
       required:
       - contract
-      - market
       - model
     ClosedFormMethod:
       type: object
@@ -8005,6 +8528,103 @@ components:
           - IMPLIED_SURFACE
       required:
       - type
+    Job:
+      type: object
+      description: The state of a job.
+      properties:
+        endedAt:
+          type: string
+          format: date-time
+          description: When it ended.
+        engineVersion:
+          type: string
+          description: The one version that prices all its trades.
+        expiresAt:
+          type: string
+          format: date-time
+          description: "Once it has ended, when it is removed with its results."
+        failure:
+          allOf:
+          - $ref: "#/components/schemas/JobFailure"
+          description: Why it is FAILED.
+        jobId:
+          type: string
+          description: Its name in the routes under /v1/jobs.
+        status:
+          allOf:
+          - $ref: "#/components/schemas/JobStatus"
+          description: How far it has come.
+        submittedAt:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        tradesDone:
+          type: integer
+          format: int32
+          description: Trades that have a price or a problem.
+        tradesTotal:
+          type: integer
+          format: int32
+          description: Trades in its book.
+      required:
+      - engineVersion
+      - jobId
+      - status
+      - submittedAt
+      - tradesDone
+      - tradesTotal
+    JobFailure:
+      type: object
+      description: Why a whole job failed.
+      properties:
+        code:
+          type: string
+          description: "Stable name of the cause, such as WORKER_LOST, ENGINE_CHANGED\
+            \ or RESULTS_TOO_LARGE; new codes may appear."
+        message:
+          type: string
+          description: "What happened, and what to change."
+      required:
+      - code
+      - message
+    JobList:
+      type: object
+      description: The caller's jobs.
+      properties:
+        jobs:
+          type: array
+          description: "All that are kept, the newest first."
+          items:
+            $ref: "#/components/schemas/Job"
+      required:
+      - jobs
+    JobResults:
+      type: object
+      description: "A job's answer, which once it is DONE is that of the same batch."
+      properties:
+        results:
+          type: array
+          description: "In the request's order, less those skipped by after; until\
+            \ the job is DONE, only the leading ones that are ready."
+          items:
+            $ref: "#/components/schemas/TradeResult"
+        totals:
+          allOf:
+          - $ref: "#/components/schemas/Totals"
+          description: Sums over all the trades that were priced; absent unless the
+            job is DONE.
+      required:
+      - results
+    JobStatus:
+      type: string
+      description: "How far a job has come. A job is DONE when it has its totals,\
+        \ even if some of its trades have a problem in place of a price."
+      enum:
+      - QUEUED
+      - RUNNING
+      - DONE
+      - FAILED
+      - CANCELLED
     KnockOut:
       type: object
       description: "The first observation after the initial one that lies strictly\
@@ -8159,6 +8779,18 @@ components:
           type: integer
           format: int32
           description: Closes in a price history file.
+        jobResultBytes:
+          type: integer
+          format: int64
+          description: "Bytes in a job's results, compressed."
+        jobRetentionSeconds:
+          type: integer
+          format: int64
+          description: Seconds that a job is kept after it has ended.
+        jobScenarioValues:
+          type: integer
+          format: int32
+          description: Trades times scenarios in a job.
         ladderStrikes:
           type: integer
           format: int32
@@ -8167,6 +8799,10 @@ components:
           type: integer
           format: int32
           description: Assets in a market.
+        marketRetentionSeconds:
+          type: integer
+          format: int64
+          description: Seconds that a market is kept after it was last posted.
         nameLength:
           type: integer
           format: int32
@@ -8240,6 +8876,22 @@ components:
           type: integer
           format: int32
           description: Steps in one simulated path.
+        storedJobBytes:
+          type: integer
+          format: int64
+          description: "Bytes in them, compressed, beyond which the next is refused."
+        storedJobs:
+          type: integer
+          format: int32
+          description: Jobs of one owner in all.
+        storedMarketBytes:
+          type: integer
+          format: int64
+          description: "Bytes in them, compressed."
+        storedMarkets:
+          type: integer
+          format: int32
+          description: Stored markets of one owner.
         tags:
           type: integer
           format: int32
@@ -8248,6 +8900,10 @@ components:
           type: integer
           format: int32
           description: Trades in a batch.
+        unfinishedJobs:
+          type: integer
+          format: int32
+          description: Jobs of one owner that are queued or running.
         valueAtRiskChanges:
           type: integer
           format: int32
@@ -8278,8 +8934,12 @@ components:
       - groupScenarios
       - groups
       - historyCloses
+      - jobResultBytes
+      - jobRetentionSeconds
+      - jobScenarioValues
       - ladderStrikes
       - marketAssets
+      - marketRetentionSeconds
       - nameLength
       - nestingDepth
       - pathSteps
@@ -8298,8 +8958,13 @@ components:
       - scriptOperations
       - solvePrices
       - stepsPerPath
+      - storedJobBytes
+      - storedJobs
+      - storedMarketBytes
+      - storedMarkets
       - tags
       - trades
+      - unfinishedJobs
       - valueAtRiskChanges
       - workbookBytes
       - years
@@ -8823,9 +9488,20 @@ components:
           minLength: 1
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         method:
           type: object
           anyOf:
@@ -8875,7 +9551,6 @@ components:
           nullable: true
       required:
       - contract
-      - market
       - model
     Napoleon:
       type: object
@@ -9071,9 +9746,20 @@ components:
           minLength: 1
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         method:
           type: object
           anyOf:
@@ -9123,7 +9809,6 @@ components:
           nullable: true
       required:
       - contract
-      - market
       - model
     OptionType:
       type: string
@@ -9136,9 +9821,20 @@ components:
       description: Two markets and a book.
       properties:
         from:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: "The earlier market, with its valuationDate."
+          nullable: true
+        fromMarketId:
+          type: string
+          description: "A stored market, in place of from."
+          nullable: true
         groupBy:
           type: array
           description: Names of tags; the totals are repeated for each combination
@@ -9155,10 +9851,21 @@ components:
             \ is most of the work; default true."
           nullable: true
         to:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: "The market of the same date or a later one, with the fixings\
             \ in between."
+          nullable: true
+        toMarketId:
+          type: string
+          description: "A stored market, in place of to."
+          nullable: true
         trades:
           type: array
           description: What to explain; a malformed one fails alone.
@@ -9166,8 +9873,6 @@ components:
             $ref: "#/components/schemas/PnlExplainTrade"
           maxItems: 100000
       required:
-      - from
-      - to
       - trades
     PnlExplainResult:
       type: object
@@ -9461,6 +10166,10 @@ components:
             nullable: true
           description: "Rates, spots and quotes for strikes that come from a model;\
             \ by default the rate is zero and each spot is the last close."
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
           nullable: true
         paths:
           type: integer
@@ -10576,9 +11285,20 @@ components:
           minLength: 1
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         method:
           type: object
           anyOf:
@@ -10628,7 +11348,6 @@ components:
           nullable: true
       required:
       - contract
-      - market
       - model
     SettlementTime:
       type: string
@@ -10808,6 +11527,21 @@ components:
       - $ref: "#/components/schemas/BergomiTwoFactorModel"
       - $ref: "#/components/schemas/FitToQuotesModel"
       - $ref: "#/components/schemas/CalibratedModel"
+    StoredMarket:
+      type: object
+      description: A market that has been stored.
+      properties:
+        expiresAt:
+          type: string
+          format: date-time
+          description: "When it is removed, unless it is posted again first."
+        marketId:
+          type: string
+          description: "SHA-256 of its content, to send in place of it; key order,\
+            \ spacing and null fields do not change it."
+      required:
+      - expiresAt
+      - marketId
     SwapOnVariance:
       description: "A swap on realised variance, volatility or correlation."
       discriminator:
@@ -10869,9 +11603,20 @@ components:
           minLength: 1
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         method:
           type: object
           anyOf:
@@ -10921,7 +11666,6 @@ components:
           nullable: true
       required:
       - contract
-      - market
       - model
     SwingCliquet:
       type: object
@@ -11431,9 +12175,20 @@ components:
           minLength: 1
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         method:
           type: object
           anyOf:
@@ -11483,7 +12238,6 @@ components:
           nullable: true
       required:
       - contract
-      - market
       - model
     VarianceForecast:
       type: object
@@ -12402,9 +13156,20 @@ components:
           minLength: 1
           nullable: true
         market:
-          allOf:
-          - $ref: "#/components/schemas/Market"
+          type: object
+          anyOf:
+          - allOf:
+            - $ref: "#/components/schemas/Market"
+          - type: object
+            enum:
+            - null
+            nullable: true
           description: Everything observed at the valuation time.
+          nullable: true
+        marketId:
+          type: string
+          description: "A stored market, in place of market."
+          nullable: true
         method:
           type: object
           anyOf:
@@ -12454,7 +13219,6 @@ components:
           nullable: true
       required:
       - contract
-      - market
       - model
     VolatilityIndexQuotes:
       type: object

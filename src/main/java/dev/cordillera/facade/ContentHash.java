@@ -6,6 +6,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationFeature;
@@ -23,9 +24,24 @@ public final class ContentHash {
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
 
+    private static final Pattern FORM = Pattern.compile("[0-9a-f]{64}");
+
     private ContentHash() {}
 
     public static String of(Record content) {
+        return ofJson(content);
+    }
+
+    public static String ofText(String text) {
+        return ofJson(text);
+    }
+
+    /** Whether the text has the form of a hash. */
+    public static boolean isWellFormed(String text) {
+        return FORM.matcher(text).matches();
+    }
+
+    private static String ofJson(Object content) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             CANONICAL.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), content);

@@ -4,8 +4,10 @@ import dev.cordillera.facade.book.BatchContext;
 import dev.cordillera.facade.book.TradeOutcome;
 import dev.cordillera.facade.explain.ExplainOutcome;
 import dev.cordillera.facade.explain.MarketPair;
+import dev.cordillera.facade.fits.CalibrationNotFound;
 import dev.cordillera.facade.fits.FitResolver;
 import dev.cordillera.facade.fits.FitSource;
+import dev.cordillera.facade.fits.StoredFit;
 import dev.cordillera.failure.Warning;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.Underlying;
@@ -15,8 +17,10 @@ import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.portfolio.PortfolioStrike;
 import dev.cordillera.pricing.engine.Engine;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The one path from a request to its answer. Routes, batches and the warm-up all call it. */
@@ -29,6 +33,23 @@ public final class PricingFacade {
         this.engine = engine;
         this.fits = new FitResolver(fits);
         this.observer = observer;
+    }
+
+    /** The same, but with these fits as the only ones that a CALIBRATED model can name. Others are still made and shared as before. */
+    public PricingFacade withEarlierFits(Function<String, Optional<StoredFit>> earlier) {
+        FitSource shared = fits.source();
+        FitSource source = new FitSource() {
+            @Override
+            public FitLookup get(String id, Function<Execution, StoredFit> work, Execution caller) {
+                return shared.get(id, work, caller);
+            }
+
+            @Override
+            public StoredFit find(String id, String pointer) {
+                return earlier.apply(id).orElseThrow(() -> new CalibrationNotFound(pointer));
+            }
+        };
+        return new PricingFacade(engine, source, observer);
     }
 
     /** Prices one trade. The execution does not change the answer. */

@@ -99,6 +99,15 @@ public final class Limits {
     /** Trades times scenarios behind a value at risk, which are all held in memory: 20,000 trades under 500 scenarios. */
     public static final int VALUE_AT_RISK_CHANGES = 10_000_000;
 
+    /** Trades times scenarios in one job, whose results are all stored: 100,000 trades under 1,000 scenarios. */
+    public static final int JOB_SCENARIO_VALUES = 100_000_000;
+
+    /** Bytes, compressed, of the fits that a job's CALIBRATED models name, and that are stored with it. */
+    public static final int JOB_FIT_BYTES = 64 << 20;
+
+    /** Characters in the header Idempotency-Key. */
+    public static final int IDEMPOTENCY_KEY_LENGTH = 255;
+
     /** Tags of one trade, and tags to group by. */
     public static final int TAGS = 50;
 

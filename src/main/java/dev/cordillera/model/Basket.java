@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,11 @@ public record Basket(
     @Override
     public List<String> assetNames() {
         return marginals.stream().map(Marginal::asset).toList();
+    }
+
+    @Override
+    public Stream<String> calibrationIds() {
+        return marginals.stream().flatMap(marginal -> marginal.model().calibrationIds());
     }
 
     /** The same basket with other marginals, in the same order. */

@@ -2,6 +2,7 @@ package dev.cordillera.model;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.cordillera.failure.Require;
+import java.util.stream.Stream;
 
 /**
  * An earlier fit, on the same valuation date and asset. Ids can expire; posting the calibration again restores the
@@ -13,5 +14,10 @@ import dev.cordillera.failure.Require;
 public record Calibrated(String calibrationId) implements SingleAssetSpec, StochasticSpec {
     public Calibrated {
         Require.name(calibrationId, "calibrationId");
+    }
+
+    @Override
+    public Stream<String> calibrationIds() {
+        return Stream.of(calibrationId);
     }
 }

@@ -63,6 +63,11 @@ public record LocalStochastic(
         return stochastic instanceof LeverageableModel ? Optional.of(this) : Optional.empty();
     }
 
+    @Override
+    public Stream<String> calibrationIds() {
+        return ((SingleAssetSpec) stochastic).calibrationIds();
+    }
+
     private LeverageableModel model() {
         return (LeverageableModel) ((SingleAssetSpec) stochastic).resolved();
     }

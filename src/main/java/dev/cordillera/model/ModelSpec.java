@@ -7,6 +7,7 @@ import dev.cordillera.model.dynamics.Dynamics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
 /** How the underlyings move. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -22,6 +23,11 @@ public sealed interface ModelSpec extends TaggedUnionMember permits SingleAssetS
     /** The assets that the model itself names; none for a model of one asset. */
     default List<String> assetNames() {
         return List.of();
+    }
+
+    /** The ids of the earlier fits that it refers to. */
+    default Stream<String> calibrationIds() {
+        return Stream.empty();
     }
 
     /** The model of one asset; none if it was never given, or is a reference to a fit that the price did not need. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param assets the swaps, at least three
  * @param market rates, spots and quotes for strikes that come from a model; by default the rate is zero and each spot is
  *     the last close
+ * @param marketId a stored market, in place of market
  * @param horizonDays life of the swaps, in trading days of 1/252 year; default 21
  * @param dependence how the assets' daily shocks are joined; default GAUSSIAN_COPULA
  * @param paths paths to simulate, at least 1,000; default 10,000
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record PortfolioRequest(
         List<PortfolioAsset> assets,
         @Nullable Market market,
+        @Nullable String marketId,
         @Nullable Integer horizonDays,
         @Nullable Dependence dependence,
         @Nullable Integer paths,
@@ -54,7 +56,11 @@ public record PortfolioRequest(
         Require.seed(seed, "seed");
         Require.between(stress, 0, 100, "stress");
         boolean modelled = assets.stream().anyMatch(asset -> asset.model() != null);
-        Require.that(market == null || modelled, "market", "is read only for an asset with a model; remove it");
+        Require.notBoth(market, "market", marketId, "marketId");
+        Require.that(
+                modelled || (market == null && marketId == null),
+                market == null ? "marketId" : "market",
+                "is read only for an asset with a model; remove it");
         if (cashFlows == null) {
             checkHistories(assets);
         } else {
@@ -64,6 +70,12 @@ public record PortfolioRequest(
             requireUnused(seed, "seed");
             requireUnused(modelled ? null : horizonDays, "horizonDays");
         }
+    }
+
+    /** The same request with the market itself, in place of its id. */
+    public PortfolioRequest on(Market stored) {
+        return new PortfolioRequest(
+                assets, stored, null, horizonDays, dependence, paths, seed, cashFlows, distortion, stress);
     }
 
     /** The horizon, in trading days. */

@@ -105,14 +105,7 @@ public final class BatchExecutor implements AutoCloseable {
 
     private <R> R inSlot(Task<R> task, int index) {
         slot.resume();
-        if (!lane.enterLast()) {
-            throw new CancellationException();
-        }
-        try {
-            return task.run(index, executions.apply(this::checkNotStopped));
-        } finally {
-            lane.leave();
-        }
+        return lane.runLast(() -> task.run(index, executions.apply(this::checkNotStopped)));
     }
 
     private void checkNotStopped() {

@@ -2,6 +2,7 @@ package dev.cordillera.service;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
@@ -22,7 +23,7 @@ final class ComputeLane {
     private final LongConsumer waited;
     private final Lock lock = new ReentrantLock();
     private final Deque<Waiter> queue = new ArrayDeque<>();
-    /** The low-priority queue, for batch tasks. The threads of the running batches bound its length. */
+    /** The low-priority queue, for the trades of batches and jobs. Their threads bound its length. */
     private final Deque<Waiter> background = new ArrayDeque<>();
 
     private int taken;
@@ -82,9 +83,16 @@ final class ComputeLane {
         return enterUnlessInterrupted(queue);
     }
 
-    /** Takes a slot behind those in the queue; false if the thread is interrupted first. */
-    boolean enterLast() {
-        return enterUnlessInterrupted(background);
+    /** Runs the work in a slot taken behind those in the queue, unless the thread is interrupted first. */
+    <T> T runLast(Supplier<T> work) {
+        if (!enterUnlessInterrupted(background)) {
+            throw new CancellationException();
+        }
+        try {
+            return work.get();
+        } finally {
+            leave();
+        }
     }
 
     private boolean enterUnlessInterrupted(Deque<Waiter> line) {

@@ -108,6 +108,16 @@ public class ComputeScheduler implements AutoCloseable {
         }
     }
 
+    /**
+     * Runs one trade of a job on the calling thread. Like a batch's, it waits for the long lane behind single requests, and then has a
+     * whole deadline.
+     *
+     * @param stop runs at each checkpoint, and throws to end the work
+     */
+    public <T> T runInBackground(Runnable stop, Function<Execution, T> work) {
+        return lanes.get(LONG_LANE).runLast(() -> work.apply(execution(stop)));
+    }
+
     /** An execution whose deadline starts now, for work that belongs to no one request. It takes no slot. */
     public Execution execution() {
         return execution(() -> {});

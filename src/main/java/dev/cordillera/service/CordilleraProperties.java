@@ -20,6 +20,9 @@ import org.springframework.util.unit.DataSize;
  * @param queue the queues for computing
  * @param cache the calibration cache
  * @param tokenKeys the token issuer's public keys
+ * @param dataDir the folder of the embedded database, which serves unless spring.datasource.url names another
+ * @param markets stored markets
+ * @param jobs jobs
  */
 @ConfigurationProperties(prefix = "cordillera", ignoreUnknownFields = false)
 public record CordilleraProperties(
@@ -31,7 +34,10 @@ public record CordilleraProperties(
         @DefaultValue("8s") Duration warmUp,
         @DefaultValue Queue queue,
         @DefaultValue Cache cache,
-        @DefaultValue TokenKeys tokenKeys) {
+        @DefaultValue TokenKeys tokenKeys,
+        @Nullable String dataDir,
+        @DefaultValue MarketProperties markets,
+        @DefaultValue JobProperties jobs) {
     public CordilleraProperties {
         Assert.isTrue(workLimit == null || workLimit > 0, "cordillera.work-limit must be above 0");
         Assert.isTrue(threads >= 0 && threads <= 4096, "cordillera.threads must be from 0 to 4096");

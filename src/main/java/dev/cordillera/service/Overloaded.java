@@ -10,8 +10,17 @@ public final class Overloaded extends Failure {
 
     /** Takes the cause as a clause, and how long the caller should wait. */
     public Overloaded(String cause, long retrySeconds) {
-        super("OVERLOADED", "", cause + "; send it again in " + retrySeconds + " s, or to another replica");
+        this(retrySeconds, cause + "; send it again in " + retrySeconds + " s, or to another replica");
+    }
+
+    private Overloaded(long retrySeconds, String message) {
+        super("OVERLOADED", "", message);
         this.retrySeconds = retrySeconds;
+    }
+
+    /** For a limit that all replicas share. The message gives its own cure. */
+    public static Overloaded everywhere(String message, long retrySeconds) {
+        return new Overloaded(retrySeconds, message);
     }
 
     public long retrySeconds() {

@@ -4,6 +4,7 @@ import dev.cordillera.model.FitToQuotes;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.calibration.CalibrationResult;
 import dev.cordillera.service.calibration.CalibrationService;
+import dev.cordillera.web.market.StoredMarkets;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,16 +21,18 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(path = "/v1/calibrations", produces = MediaType.APPLICATION_JSON_VALUE)
 class CalibrationController {
     private final CalibrationService calibrations;
+    private final StoredMarkets markets;
 
-    CalibrationController(CalibrationService calibrations) {
+    CalibrationController(CalibrationService calibrations, StoredMarkets markets) {
         this.calibrations = calibrations;
+        this.markets = markets;
     }
 
     /** Fits a model to an asset's quotes, or finds that fit in the cache. */
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
     CalibrationResult calibrate(@RequestBody CalibrationRequest request, @RequestAttribute Caller caller) {
         return calibrations.calibrate(
-                request.market(),
+                markets.resolve(request.market(), request.marketId()),
                 request.underlying(),
                 new FitToQuotes(
                         request.family(),

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A model to fit to one asset's quotes.
  *
  * @param market holds the asset and its quotes
+ * @param marketId a stored market, in place of market
  * @param underlying name of the asset; may be left out when the market has only one
  * @param family the type of the model to fit, such as HESTON; /v1/capabilities lists them
  * @param objective what the fit matches; default IMPLIED_VOLATILITY
@@ -20,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param volatilityOfVolatility for FORWARD_VARIANCE alone, the curve that its variance dynamics are fitted to
  */
 public record CalibrationRequest(
-        Market market,
+        @Nullable Market market,
+        @Nullable String marketId,
         @Nullable String underlying,
         String family,
         @Nullable FitObjective objective,
         @Nullable Map<String, Double> fixedParameters,
         @Nullable List<VolatilityOfVolatility> volatilityOfVolatility) {
     public CalibrationRequest {
+        Require.exactlyOne(market, "market", marketId, "marketId");
         Require.name(underlying, "underlying");
         Require.name(family, "family");
         Require.size(

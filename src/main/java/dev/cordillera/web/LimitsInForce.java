@@ -51,6 +51,15 @@ import dev.cordillera.web.json.StrictJsonReader;
  * @param stepsPerPath steps in one simulated path
  * @param pathSteps paths times steps times assets that one price or portfolio may use
  * @param deadlineSeconds seconds that one request may queue and compute
+ * @param storedMarkets stored markets of one owner
+ * @param storedMarketBytes bytes in them, compressed
+ * @param marketRetentionSeconds seconds that a market is kept after it was last posted
+ * @param unfinishedJobs jobs of one owner that are queued or running
+ * @param storedJobs jobs of one owner in all
+ * @param storedJobBytes bytes in them, compressed, beyond which the next is refused
+ * @param jobScenarioValues trades times scenarios in a job
+ * @param jobResultBytes bytes in a job's results, compressed
+ * @param jobRetentionSeconds seconds that a job is kept after it has ended
  */
 public record LimitsInForce(
         long bodyBytes,
@@ -94,7 +103,16 @@ public record LimitsInForce(
         int paths,
         int stepsPerPath,
         long pathSteps,
-        double deadlineSeconds) {
+        double deadlineSeconds,
+        int storedMarkets,
+        long storedMarketBytes,
+        long marketRetentionSeconds,
+        int unfinishedJobs,
+        int storedJobs,
+        long storedJobBytes,
+        int jobScenarioValues,
+        long jobResultBytes,
+        long jobRetentionSeconds) {
     static LimitsInForce of(CordilleraProperties properties) {
         return new LimitsInForce(
                 properties.maxBodySize().toBytes(),
@@ -138,6 +156,15 @@ public record LimitsInForce(
                 MonteCarlo.MAX_PATHS,
                 WorkLimits.MOST_STEPS_PER_PATH,
                 properties.workLimits().pathSteps(),
-                properties.deadline().toMillis() / 1e3);
+                properties.deadline().toMillis() / 1e3,
+                properties.markets().maxKept(),
+                properties.markets().maxStorage().toBytes(),
+                properties.markets().retention().toSeconds(),
+                properties.jobs().maxUnfinished(),
+                properties.jobs().maxKept(),
+                properties.jobs().maxStorage().toBytes(),
+                Limits.JOB_SCENARIO_VALUES,
+                properties.jobs().maxResultSize().toBytes(),
+                properties.jobs().retention().toSeconds());
     }
 }

@@ -4,6 +4,7 @@ import dev.cordillera.portfolio.PortfolioRequest;
 import dev.cordillera.portfolio.PortfolioResult;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.PortfolioService;
+import dev.cordillera.web.market.StoredMarkets;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -16,9 +17,11 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Portfolios")
 class PortfolioController {
     private final PortfolioService portfolios;
+    private final StoredMarkets markets;
 
-    PortfolioController(PortfolioService portfolios) {
+    PortfolioController(PortfolioService portfolios, StoredMarkets markets) {
         this.portfolios = portfolios;
+        this.markets = markets;
     }
 
     /** Finds the dollar-neutral and vega-neutral portfolio of variance swaps with the best distorted expectation. */
@@ -27,6 +30,7 @@ class PortfolioController {
             consumes = MediaType.APPLICATION_JSON_VALUE,
             produces = MediaType.APPLICATION_JSON_VALUE)
     PortfolioResult optimisePortfolio(@RequestBody PortfolioRequest request, @RequestAttribute Caller caller) {
-        return portfolios.optimise(request, caller);
+        return portfolios.optimise(
+                request.marketId() == null ? request : request.on(markets.resolve(null, request.marketId())), caller);
     }
 }

@@ -10,6 +10,7 @@ import dev.cordillera.contract.vix.VolatilityIndexContract;
 import dev.cordillera.facade.PriceResult;
 import dev.cordillera.service.Caller;
 import dev.cordillera.service.PricingService;
+import dev.cordillera.web.market.StoredMarkets;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -24,9 +25,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(consumes = MediaType.APPLICATION_JSON_VALUE, produces = MediaType.APPLICATION_JSON_VALUE)
 class PriceController {
     private final PricingService pricing;
+    private final StoredMarkets markets;
 
-    PriceController(PricingService pricing) {
+    PriceController(PricingService pricing, StoredMarkets markets) {
         this.pricing = pricing;
+        this.markets = markets;
     }
 
     /** Prices a variance, volatility, volatility-average, correlation or dispersion swap. */
@@ -76,6 +79,6 @@ class PriceController {
     }
 
     private PriceResult price(PriceRequest<?> request, Caller caller) {
-        return pricing.price(request.trade(), request.market(), caller);
+        return pricing.price(request.trade(), markets.resolve(request.market(), request.marketId()), caller);
     }
 }

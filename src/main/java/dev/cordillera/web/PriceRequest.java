@@ -3,6 +3,7 @@ package dev.cordillera.web;
 import dev.cordillera.contract.Contract;
 import dev.cordillera.facade.TradeTerms;
 import dev.cordillera.facade.solve.Solve;
+import dev.cordillera.failure.Require;
 import dev.cordillera.market.Market;
 import dev.cordillera.market.SmileDynamics;
 import dev.cordillera.model.ModelSpec;
@@ -17,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  * One contract to price, with its market and model.
  *
  * @param market everything observed at the valuation time
+ * @param marketId a stored market, in place of market
  */
 public record PriceRequest<C extends Contract>(
         @Nullable String id,
         C contract,
-        Market market,
+        @Nullable Market market,
+        @Nullable String marketId,
         ModelSpec model,
         @Nullable MethodSpec method,
         @Nullable List<GreekName> greeks,
@@ -30,4 +33,8 @@ public record PriceRequest<C extends Contract>(
         @Nullable SmileDynamics smileDynamics,
         @Nullable List<Double> strikeLadder,
         @Nullable Solve solve)
-        implements TradeTerms {}
+        implements TradeTerms {
+    public PriceRequest {
+        Require.exactlyOne(market, "market", marketId, "marketId");
+    }
+}

@@ -39,7 +39,7 @@ public class PortfolioBenchmark {
     public void makeRequest() {
         // The stress is low enough for a portfolio to be acceptable, so that every stage runs.
         request = new PortfolioRequest(
-                SyntheticCloses.swaps(assets, 500, 1), null, 21, dependence, 10_000, 1L, null, null, 0.3);
+                SyntheticCloses.swaps(assets, 500, 1), null, null, 21, dependence, 10_000, 1L, null, null, 0.3);
     }
 
     @Benchmark

@@ -46,11 +46,16 @@ public final class JsonTarget {
     }
 
     private static void price(PriceRequest<?> request) {
-        WireWriter.write(FACADE.price(request.trade(), PreparedMarket.of(request.market()), BRIEF)
-                .result());
+        if (request.market() != null) {
+            WireWriter.write(FACADE.price(request.trade(), PreparedMarket.of(request.market()), BRIEF)
+                    .result());
+        }
     }
 
     private static void fit(CalibrationRequest request) {
+        if (request.market() == null) {
+            return;
+        }
         Calibrator.fit(
                 MarketState.of(request.market()).underlying(request.underlying(), "/underlying"),
                 new FitToQuotes(

@@ -66,6 +66,6 @@ class PortfolioOptimiserTest {
     }
 
     private static PortfolioRequest request(Dependence dependence, long seed) {
-        return new PortfolioRequest(SWAPS, null, 10, dependence, 1_500, seed, null, null, 0.05);
+        return new PortfolioRequest(SWAPS, null, null, 10, dependence, 1_500, seed, null, null, 0.05);
     }
 }

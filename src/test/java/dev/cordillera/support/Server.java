@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cordillera.CordilleraApplication;
 import java.net.http.HttpHeaders;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -39,7 +40,7 @@ public final class Server extends ServiceClient implements AutoCloseable {
                 .toArray(String[]::new);
         return new Server(new SpringApplicationBuilder(CordilleraApplication.class)
                 .sources(beans)
-                .properties("cordillera.warm-up=0s")
+                .properties("cordillera.warm-up=0s", "cordillera.data-dir=target/test-data/" + UUID.randomUUID())
                 .run(arguments));
     }
 

@@ -81,7 +81,7 @@ class OpenApiTest {
     @Test
     void whatIsNotNullableIsRequired() {
         assertThat(schemas.at("/Asset/required")).isEqualTo(Server.json("['name','spot']"));
-        assertThat(schemas.at("/CliquetPriceRequest/required")).isEqualTo(Server.json("['contract','market','model']"));
+        assertThat(schemas.at("/CliquetPriceRequest/required")).isEqualTo(Server.json("['contract','model']"));
     }
 
     @Test

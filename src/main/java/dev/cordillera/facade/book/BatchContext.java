@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * What a batch's trades share, checked once: the market, the scenarios with their refits, and the currency of the totals.
  *
  * @param scenarios those given, and then the historical ones
+ * @param tradedAssets those that the historical scenarios move
  * @param warnings of the history
  */
 public record BatchContext(
@@ -31,6 +32,7 @@ public record BatchContext(
         List<ResolvedScenario> scenarios,
         ScenarioFits refits,
         @Nullable String currency,
+        List<String> tradedAssets,
         List<Warning> warnings) {
     /** The currency is the market's, or else the first that a contract names. */
     public static BatchContext of(
@@ -39,22 +41,40 @@ public record BatchContext(
             @Nullable HistoricalScenarios historical,
             List<? extends TradeTerms> trades) {
         PreparedMarket prepared = PreparedMarket.of(market);
-        List<ResolvedScenario> scenarios = new ArrayList<>(ResolvedScenario.allOf(given, prepared.state()));
-        List<Warning> warnings = List.of();
-        if (historical != null) {
-            HistoricalReturns returns =
-                    new HistoricalReturns(TradedAssets.of(trades, prepared.state()), historical.count());
-            List<ResolvedScenario> days = returns.scenarios();
-            requireOwnNames(given, days);
-            scenarios.addAll(days);
-            warnings = returns.warnings();
-        }
         String currency = Optional.ofNullable(prepared.state().currencies().domestic())
                 .or(() -> trades.stream()
                         .flatMap(trade -> Stream.ofNullable(trade.contract().namedCurrency()))
                         .findFirst())
                 .orElse(null);
-        return new BatchContext(prepared, List.copyOf(scenarios), new ScenarioFits(), currency, warnings);
+        return of(
+                prepared,
+                given,
+                historical,
+                currency,
+                historical == null ? List.of() : TradedAssets.of(trades, prepared.state()));
+    }
+
+    /** The same from all that it takes of the trades, for a worker that holds only some of them. */
+    public static BatchContext of(
+            PreparedMarket prepared,
+            List<Scenario> given,
+            @Nullable HistoricalScenarios historical,
+            @Nullable String currency,
+            List<String> tradedAssets) {
+        List<ResolvedScenario> scenarios = new ArrayList<>(ResolvedScenario.allOf(given, prepared.state()));
+        List<Warning> warnings = List.of();
+        if (historical != null) {
+            HistoricalReturns returns = new HistoricalReturns(
+                    tradedAssets.stream()
+                            .flatMap(name -> prepared.state().asListed(name).stream())
+                            .toList(),
+                    historical.count());
+            List<ResolvedScenario> days = returns.scenarios();
+            requireOwnNames(given, days);
+            scenarios.addAll(days);
+            warnings = returns.warnings();
+        }
+        return new BatchContext(prepared, List.copyOf(scenarios), new ScenarioFits(), currency, tradedAssets, warnings);
     }
 
     private static void requireOwnNames(List<Scenario> given, List<ResolvedScenario> days) {

@@ -6,7 +6,6 @@ import dev.cordillera.contract.variance.DispersionSwap;
 import dev.cordillera.facade.TradeTerms;
 import dev.cordillera.failure.Failure;
 import dev.cordillera.market.MarketState;
-import dev.cordillera.market.Underlying;
 import dev.cordillera.market.YearFractions;
 import dev.cordillera.model.ModelSpec;
 import java.util.LinkedHashSet;
@@ -23,7 +22,7 @@ final class TradedAssets {
     }
 
     /** In order of first appearance. */
-    static List<Underlying> of(List<? extends TradeTerms> trades, MarketState market) {
+    static List<String> of(List<? extends TradeTerms> trades, MarketState market) {
         TradedAssets found = new TradedAssets(market);
         for (TradeTerms trade : trades) {
             if (trade.contract() instanceof DispersionSwap swap) {
@@ -32,9 +31,7 @@ final class TradedAssets {
                 found.add((PayoffContract) trade.contract(), trade.model());
             }
         }
-        return found.names.stream()
-                .flatMap(name -> market.asListed(name).stream())
-                .toList();
+        return List.copyOf(found.names);
     }
 
     private void add(PayoffContract contract, ModelSpec model) {

@@ -8,6 +8,7 @@ import dev.cordillera.facade.book.TotalsPlan;
 import dev.cordillera.service.batch.BatchService;
 import dev.cordillera.web.csv.CsvWriter;
 import dev.cordillera.web.json.RequestMemory;
+import dev.cordillera.web.market.StoredMarkets;
 import dev.cordillera.web.problem.ProblemTranslator;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -17,10 +18,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.Supplier;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -33,11 +31,14 @@ class BatchController {
     private final BatchService batches;
     private final ProblemTranslator problems;
     private final RequestMemory memory;
+    private final StoredMarkets storedMarkets;
 
-    BatchController(BatchService batches, ProblemTranslator problems, RequestMemory memory) {
+    BatchController(
+            BatchService batches, ProblemTranslator problems, RequestMemory memory, StoredMarkets storedMarkets) {
         this.batches = batches;
         this.problems = problems;
         this.memory = memory;
+        this.storedMarkets = storedMarkets;
     }
 
     /** Prices many trades, and each under many scenarios. With Accept: application/x-ndjson, results stream a line each; with text/csv, a row for each trade and figure. */
@@ -57,12 +58,17 @@ class BatchController {
             })
     void priceBatch(@RequestBody BatchRequest request, HttpServletRequest http, HttpServletResponse response)
             throws IOException {
-        BatchContext context = request.book();
+        BatchContext context = request.book(storedMarkets.resolve(request.market(), request.marketId()));
         TotalsPlan plan = request.totalsPlan(context);
-        BatchFormat<? super EncodedRow, ? super Totals> format = format(http, context, plan);
+        BatchFormat<? super EncodedRow, ? super Totals> format = switch (AnswerForm.acceptedBy(http)) {
+            case JSON -> BatchJson.DOCUMENT;
+            case NDJSON -> BatchJson.LINES;
+            case CSV -> new BatchCsv(plan.trades(), context.currency());
+        };
         if (plan.isLarge()) {
             memory.reserveAnswer(plan, plan.heapBytes());
         }
+        BatchRowEncoder encoder = new BatchRowEncoder(context.scenarios(), problems);
         BatchTotalsAccumulator sums = new BatchTotalsAccumulator(context, plan);
         BatchWriter<EncodedRow, Totals> writer = new BatchWriter<>(response, format, row -> sums.add(row.outcome()));
         try {
@@ -71,35 +77,12 @@ class BatchController {
                     request.trades().stream()
                             .<Supplier<Trade>>map(trade -> () -> trade.get().trade())
                             .toList(),
-                    new BatchRowEncoder(request, context.scenarios(), problems)::encode,
+                    outcome -> encoder.encode(request.trades().get(outcome.index()), outcome),
                     EncodedRow::heapBytes,
                     writer);
             writer.finish(sums.totals());
         } catch (UncheckedIOException callerLeft) {
             throw callerLeft.getCause();
         }
-    }
-
-    /**
-     * Another form than JSON only if it is strictly preferred: generated clients accept every media type of a route, but parse only
-     * JSON.
-     */
-    private static BatchFormat<? super EncodedRow, ? super Totals> format(
-            HttpServletRequest http, BatchContext context, TotalsPlan plan) {
-        List<MediaType> accepted = MediaType.parseMediaTypes(Collections.list(http.getHeaders(HttpHeaders.ACCEPT)));
-        double json = quality(accepted, MediaType.APPLICATION_JSON);
-        double lines = quality(accepted, MediaType.APPLICATION_NDJSON);
-        if (quality(accepted, MediaType.valueOf(CsvWriter.MEDIA_TYPE)) > Math.max(json, lines)) {
-            return new BatchCsv(plan.trades(), context.currency());
-        }
-        return lines > json ? BatchJson.LINES : BatchJson.DOCUMENT;
-    }
-
-    private static double quality(List<MediaType> accepted, MediaType type) {
-        return accepted.stream()
-                .filter(type::equalsTypeAndSubtype)
-                .mapToDouble(MediaType::getQualityValue)
-                .max()
-                .orElse(0);
     }
 }

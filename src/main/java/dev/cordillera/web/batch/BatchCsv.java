@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A batch's answer as one table, with a row for each figure of each trade, of each group and of the totals. */
-final class BatchCsv implements BatchFormat<EncodedRow, Totals> {
+public final class BatchCsv implements BatchFormat<EncodedRow, Totals> {
     private static final TradeLabel NO_LABEL = new TradeLabel(null, Map.of());
 
     /** Whose figure a row holds. The last row says only that the answer was not cut short. */
@@ -37,7 +37,7 @@ final class BatchCsv implements BatchFormat<EncodedRow, Totals> {
     private final SortedSet<String> tagNames = new TreeSet<>();
 
     /** Refuses trades whose tags would need too many columns. */
-    BatchCsv(List<TradeLabel> trades, @Nullable String currency) {
+    public BatchCsv(List<TradeLabel> trades, @Nullable String currency) {
         this.trades = trades;
         this.currency = currency;
         for (int i = 0; i < trades.size(); i++) {
@@ -87,6 +87,11 @@ final class BatchCsv implements BatchFormat<EncodedRow, Totals> {
         write(csv, RowScope.TOTAL, NO_LABEL, BatchFigures.of(totals));
         write(csv, RowScope.END, NO_LABEL, Stream.of(FigureRow.of("tradeCount", trades.size())));
         csv.finish();
+    }
+
+    @Override
+    public void writeEndWithoutTotals(OutputStream out) throws IOException {
+        new CsvWriter(out).finish();
     }
 
     private void write(CsvWriter csv, RowScope scope, TradeLabel label, Stream<FigureRow> figures) throws IOException {

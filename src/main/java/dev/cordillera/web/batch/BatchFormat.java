@@ -13,4 +13,7 @@ public interface BatchFormat<R, T> {
     void writeRow(R row, OutputStream out) throws IOException;
 
     void writeTotals(T totals, OutputStream out) throws IOException;
+
+    /** Ends the leading results of a job that has no totals. */
+    void writeEndWithoutTotals(OutputStream out) throws IOException;
 }

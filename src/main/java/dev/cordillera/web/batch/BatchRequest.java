@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Many trades and scenarios on one market.
  *
  * @param market everything observed at the valuation time
+ * @param marketId a stored market, in place of market
  * @param trades what to price; a malformed one fails alone
  * @param scenarios stresses to reprice every trade under
  * @param historicalScenarios adds scenarios from the daily returns in the traded assets' fixings
@@ -25,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param groupBy names of tags; the totals are repeated for each combination of their values
  */
 public record BatchRequest(
-        Market market,
+        @Nullable Market market,
+        @Nullable String marketId,
         List<IsolatedEntry<BatchTrade>> trades,
         @Nullable List<Scenario> scenarios,
         @Nullable HistoricalScenarios historicalScenarios,
         @Nullable ValueAtRiskRequest valueAtRisk,
         @Nullable List<String> groupBy) {
     public BatchRequest {
+        Require.exactlyOne(market, "market", marketId, "marketId");
         Require.size(trades, 0, Limits.TRADES, "trades");
         Require.distinct(
                 trades, trade -> Objects.<Object>requireNonNullElseGet(trade.id(), Object::new), "trades", "/id");
@@ -46,15 +49,16 @@ public record BatchRequest(
         TradeLabel.checkGroupBy(groupBy);
     }
 
-    BatchContext book() {
+    /** Takes its market, as given or as stored. */
+    public BatchContext book(Market resolved) {
         return BatchContext.of(
-                market,
+                resolved,
                 Objects.requireNonNullElse(scenarios, List.of()),
                 historicalScenarios,
                 trades.stream().flatMap(trade -> trade.value().stream()).toList());
     }
 
-    TotalsPlan totalsPlan(BatchContext context) {
+    public TotalsPlan totalsPlan(BatchContext context) {
         return new TotalsPlan(
                 trades.stream()
                         .map(trade -> new TradeLabel(

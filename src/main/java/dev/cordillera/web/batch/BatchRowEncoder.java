@@ -7,28 +7,29 @@ import dev.cordillera.failure.RelocatedFailure;
 import dev.cordillera.pricing.Estimate;
 import dev.cordillera.risk.scenario.ResolvedScenario;
 import dev.cordillera.risk.scenario.ScenarioOutcome;
+import dev.cordillera.web.json.IsolatedEntry;
 import dev.cordillera.web.problem.ApiProblem;
 import dev.cordillera.web.problem.ProblemTranslator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Serialises each trade's outcome as a {@link TradeResult}, with error pointers relative to the batch request. */
-record BatchRowEncoder(BatchRequest request, List<ResolvedScenario> scenarios, ProblemTranslator problems) {
+public record BatchRowEncoder(List<ResolvedScenario> scenarios, ProblemTranslator problems) {
     /** A result that holds a NaN or an infinity is reported as a failure of that trade. */
-    EncodedRow encode(TradeOutcome outcome) {
+    public EncodedRow encode(IsolatedEntry<BatchTrade> trade, TradeOutcome outcome) {
         try {
-            return EncodedRow.of(outcome, of(outcome));
+            return EncodedRow.of(outcome, of(trade, outcome));
         } catch (NoConvergence overflow) {
             TradeOutcome failed = new TradeOutcome.TradeFailed(outcome.index(), overflow);
-            return EncodedRow.of(failed, of(failed));
+            return EncodedRow.of(failed, of(trade, failed));
         }
     }
 
-    private TradeResult of(TradeOutcome outcome) {
+    private TradeResult of(IsolatedEntry<BatchTrade> trade, TradeOutcome outcome) {
         int index = outcome.index();
-        String id = request.trades().get(index).id();
+        String id = trade.id();
         if (outcome instanceof TradeOutcome.TradeFailed failed) {
-            return new TradeResult(id, null, null, problem(index, failed.cause()));
+            return new TradeResult(id, null, null, problem(index, trade.value().isEmpty(), failed.cause()));
         }
         TradeOutcome.TradePriced priced = (TradeOutcome.TradePriced) outcome;
         List<ScenarioResult> rows = IntStream.range(0, scenarios.size())
@@ -57,11 +58,10 @@ record BatchRowEncoder(BatchRequest request, List<ResolvedScenario> scenarios, P
                 null,
                 null,
                 null,
-                problem(index, ((ScenarioOutcome.ScenarioFailure) stressed).failure()));
+                problem(index, false, ((ScenarioOutcome.ScenarioFailure) stressed).failure()));
     }
 
-    private ApiProblem problem(int index, RuntimeException cause) {
-        boolean malformed = request.trades().get(index).value().isEmpty();
+    private ApiProblem problem(int index, boolean malformed, RuntimeException cause) {
         return cause instanceof Failure failure
                         && (malformed || !failure.pointer().matches("/(market|scenarios|historicalScenarios)(/.*)?"))
                 ? problems.of(new RelocatedFailure(failure, "/trades/" + index + failure.pointer()))

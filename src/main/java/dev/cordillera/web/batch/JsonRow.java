@@ -2,7 +2,7 @@ package dev.cordillera.web.batch;
 
 /** A trade's row of an answer, ready to send. */
 public interface JsonRow {
-    /** The trade's place in the request. */
+    /** The row's place in the answer. */
     int index();
 
     byte[] json();

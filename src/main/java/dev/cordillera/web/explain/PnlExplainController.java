@@ -9,6 +9,7 @@ import dev.cordillera.service.batch.BatchService;
 import dev.cordillera.web.batch.BatchJson;
 import dev.cordillera.web.batch.BatchWriter;
 import dev.cordillera.web.json.RequestMemory;
+import dev.cordillera.web.market.StoredMarkets;
 import dev.cordillera.web.problem.ProblemTranslator;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -30,11 +31,14 @@ class PnlExplainController {
     private final BatchService batches;
     private final ProblemTranslator problems;
     private final RequestMemory memory;
+    private final StoredMarkets storedMarkets;
 
-    PnlExplainController(BatchService batches, ProblemTranslator problems, RequestMemory memory) {
+    PnlExplainController(
+            BatchService batches, ProblemTranslator problems, RequestMemory memory, StoredMarkets storedMarkets) {
         this.batches = batches;
         this.problems = problems;
         this.memory = memory;
+        this.storedMarkets = storedMarkets;
     }
 
     /** Explains a book's profit between two markets: by repricing step by step, and by the first day's Greeks. */
@@ -50,7 +54,7 @@ class PnlExplainController {
                             mediaType = MediaType.APPLICATION_JSON_VALUE,
                             schema = @Schema(implementation = PnlExplainResult.class)))
     void explainPnl(@RequestBody PnlExplainRequest request, HttpServletResponse response) throws IOException {
-        MarketPair markets = request.markets();
+        MarketPair markets = request.markets(storedMarkets);
         TotalsPlan plan = request.totalsPlan();
         if (plan.isLarge()) {
             memory.reserveAnswer(plan, plan.heapBytes());

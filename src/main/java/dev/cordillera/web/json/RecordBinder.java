@@ -23,12 +23,10 @@ final class RecordBinder implements JsonBinder {
     private final Constructor<?> constructor;
     private final boolean tagged;
 
-    RecordBinder(JavaType type, Function<JavaType, JsonBinder> binderOf) {
+    RecordBinder(JavaType type, Function<WireField, JsonBinder> binderOf) {
         Class<?> raw = type.getRawClass();
         fields = WireField.of(type);
-        binders = fields.stream()
-                .map(field -> binderOf.apply(field.type()).withAtMost(CollectionSizeLimits.of(field.name())))
-                .toList();
+        binders = fields.stream().map(binderOf).toList();
         fields.forEach(field -> positions.put(field.name(), positions.size()));
         tagged = TaggedUnionMember.class.isAssignableFrom(raw);
         try {

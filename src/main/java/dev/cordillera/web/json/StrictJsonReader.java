@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
+import java.util.function.ToIntFunction;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
@@ -41,6 +42,7 @@ public final class StrictJsonReader {
 
     private final long maxBytes;
     private final long maxTokens;
+    private final ToIntFunction<String> maxEntries;
     private final MisplacedTypeHint typeHint;
     private final JsonFactory parsers;
     private final Map<JavaType, JsonBinder> binders = new ConcurrentHashMap<>();
@@ -51,7 +53,22 @@ public final class StrictJsonReader {
     }
 
     public StrictJsonReader(long maxBytes, MisplacedTypeHint typeHint) {
+        this(maxBytes, MAX_TOKEN_LENGTH, CollectionSizeLimits::of, typeHint);
+    }
+
+    /** For JSON that the service wrote itself. A result's lists and messages may be longer than any in a request. */
+    static StrictJsonReader withoutSizeLimits() {
+        return new StrictJsonReader(
+                Long.MAX_VALUE - 1,
+                Integer.MAX_VALUE,
+                field -> CollectionSizeLimits.NONE,
+                (union, type) -> Optional.empty());
+    }
+
+    private StrictJsonReader(
+            long maxBytes, int maxTokenLength, ToIntFunction<String> maxEntries, MisplacedTypeHint typeHint) {
         this.maxBytes = maxBytes;
+        this.maxEntries = maxEntries;
         this.maxTokens = Math.max(maxBytes / BYTES_PER_TOKEN, MIN_TOKEN_LIMIT);
         this.typeHint = typeHint;
         this.parsers = JsonFactory.builder()
@@ -59,8 +76,8 @@ public final class StrictJsonReader {
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(MAX_NESTING_DEPTH)
                         .maxTokenCount(maxTokens)
-                        .maxNameLength(MAX_TOKEN_LENGTH)
-                        .maxStringLength(MAX_TOKEN_LENGTH)
+                        .maxNameLength(maxTokenLength)
+                        .maxStringLength(maxTokenLength)
                         .build())
                 .build();
     }
@@ -140,6 +157,10 @@ public final class StrictJsonReader {
         return binder;
     }
 
+    private JsonBinder fieldBinder(WireField field) {
+        return binder(field.type()).withAtMost(maxEntries.applyAsInt(field.name()));
+    }
+
     private JsonBinder newBinder(JavaType type) {
         Class<?> raw = type.getRawClass();
         if (raw == List.class) {
@@ -155,10 +176,10 @@ public final class StrictJsonReader {
             return ScalarBinders.enumBinder(raw);
         }
         if (TaggedUnionMember.class.isAssignableFrom(raw)) {
-            return new UnionBinder(raw, this::binder, typeHint);
+            return new UnionBinder(raw, this::fieldBinder, typeHint);
         }
         if (raw.isRecord()) {
-            return new RecordBinder(type, this::binder);
+            return new RecordBinder(type, this::fieldBinder);
         }
         return Objects.requireNonNull(ScalarBinders.BINDERS.get(raw), () -> type + " cannot be part of a request");
     }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
-import tools.jackson.databind.JavaType;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Reads the member of a union that an object's {@code type} names. */
@@ -18,7 +17,7 @@ final class UnionBinder implements JsonBinder {
     private final StrictJsonReader.MisplacedTypeHint typeHint;
     private final Map<String, RecordBinder> members = new LinkedHashMap<>();
 
-    UnionBinder(Class<?> union, Function<JavaType, JsonBinder> binderOf, StrictJsonReader.MisplacedTypeHint typeHint) {
+    UnionBinder(Class<?> union, Function<WireField, JsonBinder> binderOf, StrictJsonReader.MisplacedTypeHint typeHint) {
         this.union = union;
         this.typeHint = typeHint;
         for (Class<?> member : TaggedUnionMember.members(union)) {

@@ -159,6 +159,7 @@ final class FieldRanges {
 
     private static void batchesAndPortfolios() {
         put(entries(0, Limits.TRADES), "trades");
+        put(between(0, Limits.TRADES), "JobResultsOptions.after");
         put(entries(0, Limits.SCENARIOS), "BatchRequest.scenarios");
         put(entries(1, Limits.MARKET_ASSETS), "Scenario.assets");
         put(between(-1, 9).andThen(shift -> shift.exclusiveMinimum(true)), "spotShift");

@@ -85,7 +85,9 @@ class OpenApiConfiguration {
                     .getResponses()
                     .addApiResponse("429", retryable("There is no room for the request now."))
                     .addApiResponse(
-                            "503", retryable("The token could not be checked, because its issuer does not answer."))
+                            "503",
+                            retryable(
+                                    "The token's issuer does not answer, or the request needs the database and that cannot be used."))
                     .addApiResponse("4XX", problem("The request was refused; errors says where, and what to change."))
                     .addApiResponse("5XX", problem("The deadline passed (504), or the service failed."));
             return operation;

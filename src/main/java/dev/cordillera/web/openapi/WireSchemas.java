@@ -8,6 +8,7 @@ import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.BooleanSchema;
 import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.DateSchema;
+import io.swagger.v3.oas.models.media.DateTimeSchema;
 import io.swagger.v3.oas.models.media.Discriminator;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MapSchema;
@@ -16,6 +17,7 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,12 +35,20 @@ import tools.jackson.databind.JavaType;
 final class WireSchemas {
     private static final String TYPE = "type";
     private static final Map<Class<?>, Supplier<Schema<?>>> SCALARS = Map.of(
-            Double.class, () -> new NumberSchema().format("double"),
-            Integer.class, IntegerSchema::new,
-            Long.class, () -> new IntegerSchema().format("int64"),
-            Boolean.class, BooleanSchema::new,
-            String.class, StringSchema::new,
-            LocalDate.class, DateSchema::new);
+            Double.class,
+            () -> new NumberSchema().format("double"),
+            Integer.class,
+            IntegerSchema::new,
+            Long.class,
+            () -> new IntegerSchema().format("int64"),
+            Boolean.class,
+            BooleanSchema::new,
+            String.class,
+            StringSchema::new,
+            LocalDate.class,
+            DateSchema::new,
+            OffsetDateTime.class,
+            DateTimeSchema::new);
 
     private final Map<String, JavaType> owners = new HashMap<>();
     private final Map<String, Schema<?>> named = new TreeMap<>();

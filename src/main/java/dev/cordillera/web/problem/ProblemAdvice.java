@@ -1,6 +1,7 @@
 package dev.cordillera.web.problem;
 
 import dev.cordillera.service.Overloaded;
+import dev.cordillera.service.storage.StorageUnavailable;
 import org.apache.catalina.connector.ClientAbortException;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
@@ -35,12 +36,23 @@ class ProblemAdvice {
             headers.set(HttpHeaders.RETRY_AFTER, Long.toString(overloaded.retrySeconds()));
             return headers;
         }
+        if (thrown instanceof StorageUnavailable) {
+            HttpHeaders headers = new HttpHeaders();
+            headers.set(HttpHeaders.RETRY_AFTER, "5");
+            return headers;
+        }
         if (thrown instanceof UnsupportedEncoding) {
             HttpHeaders headers = new HttpHeaders();
             headers.set(HttpHeaders.ACCEPT_ENCODING, "gzip");
             return headers;
         }
         return thrown instanceof ErrorResponse response ? response.getHeaders() : HttpHeaders.EMPTY;
+    }
+
+    /** Tomcat closes the connection, without the last chunk, when an exception reaches it. */
+    @ExceptionHandler
+    void breakOff(AnswerCutShort thrown) {
+        throw thrown;
     }
 
     /** The caller has left, so there is no one to answer. */

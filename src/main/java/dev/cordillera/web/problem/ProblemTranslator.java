@@ -21,16 +21,20 @@ public class ProblemTranslator {
     private static final int MAX_TEXT_LENGTH = 2_000;
 
     /** A refusal whose code is not here is a 422. */
-    private static final Map<String, HttpStatus> STATUS_BY_CODE = Map.of(
-            "INVALID_INPUT", HttpStatus.BAD_REQUEST,
-            "CALLER_LEFT", HttpStatus.BAD_REQUEST,
-            "UNAUTHORIZED", HttpStatus.UNAUTHORIZED,
-            "SERVICE_UNAVAILABLE", HttpStatus.SERVICE_UNAVAILABLE,
-            "CALIBRATION_NOT_FOUND", HttpStatus.NOT_FOUND,
-            "TOO_LARGE", HttpStatus.CONTENT_TOO_LARGE,
-            "UNSUPPORTED_MEDIA_TYPE", HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-            "OVERLOADED", HttpStatus.TOO_MANY_REQUESTS,
-            "DEADLINE_EXCEEDED", HttpStatus.GATEWAY_TIMEOUT);
+    private static final Map<String, HttpStatus> STATUS_BY_CODE = Map.ofEntries(
+            Map.entry("INVALID_INPUT", HttpStatus.BAD_REQUEST),
+            Map.entry("CALLER_LEFT", HttpStatus.BAD_REQUEST),
+            Map.entry("UNAUTHORIZED", HttpStatus.UNAUTHORIZED),
+            Map.entry("FORBIDDEN", HttpStatus.FORBIDDEN),
+            Map.entry("SERVICE_UNAVAILABLE", HttpStatus.SERVICE_UNAVAILABLE),
+            Map.entry("STORAGE_UNAVAILABLE", HttpStatus.SERVICE_UNAVAILABLE),
+            Map.entry("CALIBRATION_NOT_FOUND", HttpStatus.NOT_FOUND),
+            Map.entry("MARKET_NOT_FOUND", HttpStatus.NOT_FOUND),
+            Map.entry("JOB_NOT_FOUND", HttpStatus.NOT_FOUND),
+            Map.entry("TOO_LARGE", HttpStatus.CONTENT_TOO_LARGE),
+            Map.entry("UNSUPPORTED_MEDIA_TYPE", HttpStatus.UNSUPPORTED_MEDIA_TYPE),
+            Map.entry("OVERLOADED", HttpStatus.TOO_MANY_REQUESTS),
+            Map.entry("DEADLINE_EXCEEDED", HttpStatus.GATEWAY_TIMEOUT));
 
     private final ServiceMetrics metrics;
 

@@ -1,0 +1,32 @@
+package dev.cordillera.service.job;
+
+import dev.cordillera.facade.ContentHash;
+import dev.cordillera.service.storage.Owner;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job to store.
+ *
+ * @param idempotencyKey the caller's name for this submission
+ * @param requestHash tells a repeated request from another under the same key
+ * @param trades pages that hold every trade once, in order
+ * @param documents makes what the trades share, compressed and by name; it is not called for a repeated request
+ */
+public record JobSubmission(
+        Owner owner,
+        @Nullable String idempotencyKey,
+        String requestHash,
+        List<RowPage> trades,
+        Supplier<Map<String, byte[]>> documents) {
+    int tradeCount() {
+        return trades.isEmpty() ? 0 : trades.get(trades.size() - 1).end();
+    }
+
+    @Nullable
+    String keyHash() {
+        return idempotencyKey == null ? null : ContentHash.ofText(idempotencyKey);
+    }
+}
