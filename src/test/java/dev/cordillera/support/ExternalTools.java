@@ -10,14 +10,22 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Programs that some tests need besides a JDK and Maven. */
 public final class ExternalTools {
     private ExternalTools() {}
 
     public static boolean has(String program) {
+        return find(program).isPresent();
+    }
+
+    /** Where the program is on the path. */
+    public static Optional<Path> find(String program) {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .anyMatch(directory -> Files.isExecutable(Path.of(directory, program)));
+                .map(directory -> Path.of(directory, program))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 
     /** Skips the test, naming the program, unless it is on the path. */

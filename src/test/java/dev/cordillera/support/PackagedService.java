@@ -8,42 +8,89 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The packaged service in a process of its own, on loopback. For the tests that Failsafe runs. */
+/**
+ * The packaged service in a process of its own, on loopback. For the tests that Failsafe runs. Instances that are given
+ * the same directory share its {@code data} as their {@code cordillera.data-dir}, unless a setting names another.
+ */
 public final class PackagedService extends ServiceClient implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
     private final int port = ExternalTools.freePort();
-    private final Path log;
-    private final Process process;
+    private final Path directory;
+    private final List<String> command;
+    private Path log;
+    private Process process;
 
     /** Starts it with a 512 MB heap and settings such as {@code cordillera.deadline=1s}, and waits until it is ready. */
     public PackagedService(Path directory, String... settings) throws IOException {
-        log = directory.resolve("service.log");
-        List<String> command = new ArrayList<>(List.of(
+        this(directory, List.of(settings));
+        awaitReady();
+    }
+
+    private PackagedService(Path directory, List<String> settings) throws IOException {
+        this.directory = directory;
+        command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
                 "-Xmx512m",
                 "-XX:+ExitOnOutOfMemoryError",
+                "-Dcordillera.data-dir=" + directory.resolve("data").toAbsolutePath(),
                 "-jar",
                 "target/cordillera.jar",
                 "--server.port=" + port));
-        Arrays.stream(settings).map(setting -> "--" + setting).forEach(command::add);
+        settings.stream().map(setting -> "--" + setting).forEach(command::add);
+        relaunch();
+    }
+
+    /** Starts it without waiting, so that several can start at once. */
+    public static PackagedService launch(Path directory, String... settings) throws IOException {
+        return new PackagedService(directory, List.of(settings));
+    }
+
+    /** Starts a process that has ended again, with the same port and settings and a new log, without waiting. */
+    public void relaunch() throws IOException {
+        if (process != null && process.isAlive()) {
+            throw new IllegalStateException("the service is still running");
+        }
+        Path logs = Files.createTempDirectory(directory, "service-" + port + "-");
+        log = logs.resolve("service.log");
         process = new ProcessBuilder(command)
                 .redirectOutput(log.toFile())
-                .redirectError(directory.resolve("errors.log").toFile())
+                .redirectError(logs.resolve("errors.log").toFile())
                 .start();
+    }
+
+    /** As {@link #relaunch}, and waits until it is ready. */
+    public void restart() throws IOException {
+        relaunch();
+        awaitReady();
+    }
+
+    public void awaitReady() {
         try {
-            await().atMost(Duration.ofMinutes(5))
+            await().atMost(PATIENCE)
                     .failFast("the service ended; see " + log, () -> !process.isAlive())
                     .ignoreException(UncheckedIOException.class)
                     .until(() -> get("/readyz").status() == 200);
         } catch (RuntimeException e) {
-            close();
+            kill();
             throw e;
         }
+    }
+
+    /** Sends SIGKILL, and waits until the process has ended. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** Sends SIGTERM, and waits until the process has ended. */
+    public void terminate() {
+        process.destroy();
+        await().atMost(PATIENCE).until(() -> !process.isAlive());
     }
 
     @Override
@@ -55,7 +102,7 @@ public final class PackagedService extends ServiceClient implements AutoCloseabl
         return process;
     }
 
-    /** The log so far. Each line must be JSON. */
+    /** The log since the last start. Each line must be JSON. */
     public List<JsonNode> log() throws IOException {
         return Files.readAllLines(log).stream()
                 .map(JsonMapper.shared()::readTree)
@@ -64,6 +111,6 @@ public final class PackagedService extends ServiceClient implements AutoCloseabl
 
     @Override
     public void close() {
-        process.destroyForcibly().onExit().join();
+        kill();
     }
 }
