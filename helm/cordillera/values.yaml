@@ -44,6 +44,21 @@ redis:
     username: ""
     passwordSecret: {name: "", key: password}
 
+# PostgreSQL, for jobs and stored markets. The chart does not install it. _helpers.tpl repeats these defaults.
+database:
+  host: ""
+  port: 5432
+  # A database of the service's own. The service creates and migrates its tables.
+  name: cordillera
+  username: cordillera
+  passwordSecret: {name: "", key: password}
+  # disable, prefer, require, verify-ca or verify-full. Only the last two check the server's certificate.
+  sslMode: prefer
+  # The authority for those two, in PEM form. If empty, the JVM's trust store.
+  caSecret: {name: "", key: ca.crt}
+  # The most connections that one replica opens.
+  poolSize: 8
+
 # How long one request may queue and compute.
 deadlineSeconds: 100
 
@@ -84,8 +99,16 @@ autoscaling:
   enabled: false
   minReplicas: 2
   maxReplicas: 8
+  # Any running job exceeds this. 0 leaves the count to the backlog alone.
   cpuPercent: 70
   scaleDownSeconds: 600
+  # Also scales on the chunks that jobs have still to run. Needs an adapter for external metrics.
+  backlog:
+    enabled: false
+    # A chunk is about a second of one thread, so this is five minutes of work for two cores.
+    chunksPerReplica: 600
+    # The labels of this release's series. If empty, the job that the ServiceMonitor gives.
+    matchLabels: {}
 
 disruptionBudget:
   enabled: true
@@ -105,8 +128,9 @@ networkPolicy:
   metricsFrom:
     - namespaceSelector:
         matchLabels: {kubernetes.io/metadata.name: monitoring}
-  # If empty, any address on the ports of Redis and its sentinels, or of the issuer.
+  # If empty, any address on the ports of Redis and its sentinels, of the database, or of the issuer.
   redisTo: []
+  databaseTo: []
   issuerTo: []
   # Whole egress rules, such as one for a proxy.
   extraEgress: []

@@ -68,3 +68,54 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "The heap of {{ $labels.instance }} stays over 85% full after collection. Raise the memory limit."
+
+      # Every replica reports the whole database's gauges, so they are never summed. A replica without a database
+      # reports NaN, which max and min skip and which passes no threshold.
+      - alert: CordilleraDatabaseDown
+        expr: max(jobs_database_up{job="cordillera"}) < 1
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: No replica reaches the database, so jobs wait and stored markets are unavailable. The log has the cause.
+
+      - alert: CordilleraReplicaWithoutDatabase
+        expr: max(jobs_database_up{job="cordillera"}) - min(jobs_database_up{job="cordillera"}) > 0
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: Only some replicas reach the database. Look at jobs_database_up, and at the server's limit on connections.
+
+      - alert: CordilleraChunksWait
+        expr: max(jobs_chunks_oldest_wait_seconds{job="cordillera"}) > 120
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: A job's next chunk has waited over two minutes for a worker. Look at the replicas' load and logs.
+
+      - alert: CordilleraBacklogTooLong
+        expr: >-
+          max(jobs_chunks_waiting{job="cordillera"})
+          / (sum(rate(jobs_chunk_duration_seconds_count{job="cordillera"}[5m])) > 0)
+          > 14400
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: At the present rate the waiting chunks need over four hours. Add replicas or cores.
+
+      - alert: CordilleraJobTooOld
+        expr: max(jobs_oldest_age_seconds{job="cordillera"}) > 21600
+        labels: {severity: warning}
+        annotations:
+          summary: A job is unfinished six hours after it was submitted. Add replicas, or cancel it.
+
+      - alert: CordilleraJobsFailed
+        expr: sum(increase(jobs_ended_total{job="cordillera",status="failed"}[15m])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: A job failed. Look at its status and at the log.
+
+      - alert: CordilleraTradesAbandoned
+        expr: sum(increase(jobs_trades_abandoned_total{job="cordillera"}[15m])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: A job gave up on a trade that kept killing its worker. Look for an exhausted heap or memory limit.

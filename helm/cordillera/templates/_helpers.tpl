@@ -82,6 +82,32 @@ securityContext:
 {{ or .Values.redis.host (.Values.redis.sentinel).master "" }}
 {{- end }}
 
+{{/* The database's values, as YAML. Under --reuse-values those of values.yaml may be absent, so they are repeated. */}}
+{{- define "cordillera.database" -}}
+{{- $defaults := dict "port" 5432 "name" "cordillera" "username" "cordillera" "sslMode" "prefer" "poolSize" 8
+      "passwordSecret" (dict "key" "password") "caSecret" (dict "key" "ca.crt") -}}
+{{ mergeOverwrite $defaults (.Values.database | default dict) | toYaml }}
+{{- end }}
+
+{{/* Empty unless settings or extraEnv hold the property, which is given in lower case and without separators. */}}
+{{- define "cordillera.isSet" -}}
+{{- $names := keys (.root.Values.settings | default dict) -}}
+{{- range .root.Values.extraEnv }}{{ $names = append $names (toString .name) }}{{ end -}}
+{{- range $names }}{{ if eq (regexReplaceAll "[-_.]" (lower .) "") $.property }}true{{ end }}{{ end -}}
+{{- end }}
+
+{{/* Empty without a database that replicas can share. */}}
+{{- define "cordillera.usesSharedDatabase" -}}
+{{ or (.Values.database).host (include "cordillera.isSet" (dict "root" . "property" "springdatasourceurl")) }}
+{{- end }}
+
+{{/* Empty unless the pod keeps jobs in a file of its own. */}}
+{{- define "cordillera.usesEmbeddedDatabase" -}}
+{{- if not (include "cordillera.usesSharedDatabase" .) -}}
+{{ include "cordillera.isSet" (dict "root" . "property" "cordilleradatadir") }}
+{{- end -}}
+{{- end }}
+
 {{/*
 The Deployment's live count of replicas, or nothing where the manifest may leave it out. An upgrade that drops the field
 resets it to 1, unless it is a server-side apply and the autoscaler has since taken the field over.
@@ -123,6 +149,19 @@ spring.data.redis.sentinel.username: {{ $redis.sentinel.username | default "" | 
 spring.data.redis.database: {{ $redis.database }}
 spring.data.redis.username: {{ quote $redis.username }}
 spring.data.redis.ssl.enabled: {{ $redis.tls }}
+{{- end }}
+{{- $database := include "cordillera.database" . | fromYaml }}
+{{- if $database.host }}
+{{- $query := printf "sslmode=%s" $database.sslMode }}
+{{- if $database.caSecret.name }}
+  {{- $query = print $query "&sslrootcert=/etc/cordillera/database/ca.crt" }}
+{{- else if hasPrefix "verify-" $database.sslMode }}
+  {{- /* The driver would otherwise look for ~/.postgresql/root.crt. */}}
+  {{- $query = print $query "&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory" }}
+{{- end }}
+spring.datasource.url: {{ printf "jdbc:postgresql://%s:%d/%s?%s" $database.host (int $database.port) $database.name $query | quote }}
+spring.datasource.username: {{ quote $database.username }}
+spring.datasource.hikari.maximum-pool-size: {{ $database.poolSize }}
 {{- end }}
 {{- end }}
 

@@ -22,12 +22,33 @@
   {{- end }}
 {{- end }}
 
+{{- $database := include "cordillera.database" . | fromYaml }}
+{{- if and (not $database.host) (or $database.passwordSecret.name $database.caSecret.name .Values.networkPolicy.databaseTo) }}
+  {{- fail "database.passwordSecret, database.caSecret and networkPolicy.databaseTo need database.host" }}
+{{- end }}
+{{- if and $database.caSecret.name (not (hasPrefix "verify-" $database.sslMode)) }}
+  {{- fail "database.caSecret would be ignored: set database.sslMode to verify-full or verify-ca" }}
+{{- end }}
+
 {{- $scaling := .Values.autoscaling }}
+{{- if and (include "cordillera.usesEmbeddedDatabase" .) (or $scaling.enabled (gt (int .Values.replicas) 1)) }}
+  {{- fail "with cordillera.data-dir each replica would have its own jobs and markets: set database.host, or run one replica without the autoscaler" }}
+{{- end }}
 {{- if and (gt (int (ternary $scaling.maxReplicas .Values.replicas $scaling.enabled)) 1) (not (include "cordillera.usesRedis" .)) }}
   {{- fail "several replicas need Redis, or a calibration id from one is unknown to the others: set redis.host or redis.sentinel" }}
 {{- end }}
 {{- if and $scaling.enabled (gt (int $scaling.minReplicas) (int $scaling.maxReplicas)) }}
   {{- fail "autoscaling.minReplicas must be at most autoscaling.maxReplicas" }}
+{{- end }}
+{{- if ($scaling.backlog).enabled }}
+  {{- if not (and $scaling.enabled (include "cordillera.usesSharedDatabase" .)) }}
+    {{- fail "autoscaling.backlog needs autoscaling.enabled and database.host" }}
+  {{- end }}
+  {{- if not (or .Values.serviceMonitor.enabled $scaling.backlog.matchLabels) }}
+    {{- fail "the autoscaler would find no backlog: set serviceMonitor.enabled, or autoscaling.backlog.matchLabels if you scrape another way" }}
+  {{- end }}
+{{- else if and $scaling.enabled (not $scaling.cpuPercent) }}
+  {{- fail "the autoscaler would have no metric: set autoscaling.cpuPercent or autoscaling.backlog.enabled" }}
 {{- end }}
 
 {{- if eq (int .Values.ports.http) (int .Values.ports.management) }}
@@ -54,7 +75,7 @@
     {{- fail (printf "settings must not hold %s, which the chart sets from its other values" $key) }}
   {{- end }}
   {{- if regexMatch "(password|secret)$" (lower $key) }}
-    {{- fail (printf "settings would show %s in the pod's arguments: use redis.passwordSecret, redis.sentinel.passwordSecret or extraEnv" $key) }}
+    {{- fail (printf "settings would show %s in the pod's arguments: use redis.passwordSecret, redis.sentinel.passwordSecret, database.passwordSecret or extraEnv" $key) }}
   {{- end }}
 {{- end }}
 {{- end }}

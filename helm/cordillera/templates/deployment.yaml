@@ -1,4 +1,5 @@
 {{- include "cordillera.refusals" . -}}
+{{- $database := include "cordillera.database" . | fromYaml -}}
 apiVersion: apps/v1
 kind: Deployment
 {{ include "cordillera.metadata" (dict "root" .) }}
@@ -11,7 +12,12 @@ spec:
   {{- end }}
   {{- end }}
   strategy:
+    {{- if include "cordillera.usesEmbeddedDatabase" . }}
+    # Only one process can open the embedded database.
+    type: Recreate
+    {{- else }}
     rollingUpdate: {maxUnavailable: 0, maxSurge: 25%}
+    {{- end }}
   selector:
     matchLabels:
       {{- include "cordillera.servers" . | nindent 6 }}
@@ -63,6 +69,11 @@ spec:
               valueFrom:
                 secretKeyRef: {{ toJson .Values.redis.sentinel.passwordSecret }}
             {{- end }}
+            {{- if $database.passwordSecret.name }}
+            - name: SPRING_DATASOURCE_PASSWORD
+              valueFrom:
+                secretKeyRef: {{ toJson $database.passwordSecret }}
+            {{- end }}
             {{- with .Values.extraEnv }}
             {{- toYaml . | nindent 12 }}
             {{- end }}
@@ -91,6 +102,9 @@ spec:
             {{- if .Values.auth.publicKeySecret.name }}
             - {name: public-key, mountPath: /etc/cordillera/auth, readOnly: true}
             {{- end }}
+            {{- if $database.caSecret.name }}
+            - {name: database-ca, mountPath: /etc/cordillera/database, readOnly: true}
+            {{- end }}
             {{- with .Values.extraVolumeMounts }}
             {{- toYaml . | nindent 12 }}
             {{- end }}
@@ -103,6 +117,13 @@ spec:
             secretName: {{ quote .Values.auth.publicKeySecret.name }}
             items:
               - {key: {{ quote .Values.auth.publicKeySecret.key }}, path: key.pem}
+        {{- end }}
+        {{- if $database.caSecret.name }}
+        - name: database-ca
+          secret:
+            secretName: {{ quote $database.caSecret.name }}
+            items:
+              - {key: {{ quote $database.caSecret.key }}, path: ca.crt}
         {{- end }}
         {{- with .Values.extraVolumes }}
         {{- toYaml . | nindent 8 }}

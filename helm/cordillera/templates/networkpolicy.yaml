@@ -35,6 +35,12 @@ spec:
       to: {{ toJson . }}
       {{- end }}
     {{- end }}
+    {{- if (.Values.database).host }}
+    - ports: [{port: {{ (include "cordillera.database" . | fromYaml).port }}}]
+      {{- with $policy.databaseTo }}
+      to: {{ toJson . }}
+      {{- end }}
+    {{- end }}
     {{- with .Values.auth.jwkSetUri | default .Values.auth.issuerUri }}
     - ports: [{port: {{ include "cordillera.port" . }}}]
       {{- with $policy.issuerTo }}

@@ -109,3 +109,105 @@ tests:
       - {series: 'jvm_memory_usage_after_gc{job="cordillera",instance="a"}', values: 0.9x30}
     promql_expr_test:
       - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraHeapNearlyFull"}', value: 1}]}
+
+  - name: two replicas with jobs just inside every threshold, which a sum of their gauges would exceed
+    interval: 1m
+    input_series:
+      - *up
+      - {series: 'jobs_database_up{job="cordillera",instance="a"}', values: 1x30}
+      - {series: 'jobs_database_up{job="cordillera",instance="b"}', values: 1x30}
+      - {series: 'jobs_chunks_waiting{job="cordillera",instance="a"}', values: 28000x30}
+      - {series: 'jobs_chunks_waiting{job="cordillera",instance="b"}', values: 28000x30}
+      - {series: 'jobs_chunk_duration_seconds_count{job="cordillera",instance="a"}', values: 0+60x30}
+      - {series: 'jobs_chunk_duration_seconds_count{job="cordillera",instance="b"}', values: 0+60x30}
+      - {series: 'jobs_chunks_oldest_wait_seconds{job="cordillera",instance="a"}', values: 110x30}
+      - {series: 'jobs_chunks_oldest_wait_seconds{job="cordillera",instance="b"}', values: 110x30}
+      - {series: 'jobs_oldest_age_seconds{job="cordillera",instance="a"}', values: 21000x30}
+      - {series: 'jobs_oldest_age_seconds{job="cordillera",instance="b"}', values: 21000x30}
+      - {series: 'jobs_ended_total{job="cordillera",instance="a",status="done"}', values: 0+1x30}
+      - {series: 'jobs_ended_total{job="cordillera",instance="a",status="cancelled"}', values: 0+1x30}
+      - {series: 'jobs_chunks_retried_total{job="cordillera",instance="a"}', values: 0+1x30}
+    promql_expr_test:
+      - *firing
+
+  - name: a deployment without a database, whose callers keep asking for jobs
+    interval: 3m
+    input_series:
+      - *up
+      - {series: 'jobs_database_up{job="cordillera",instance="a"}', values: &unknown NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN}
+      - {series: 'jobs_chunks_waiting{job="cordillera",instance="a"}', values: *unknown}
+      - {series: 'jobs_chunks_oldest_wait_seconds{job="cordillera",instance="a"}', values: *unknown}
+      - {series: 'jobs_oldest_age_seconds{job="cordillera",instance="a"}', values: *unknown}
+      - {series: 'jobs_chunk_duration_seconds_count{job="cordillera",instance="a"}', values: 0x30}
+      - *requests
+      - {series: 'pricing_failures_total{job="cordillera",instance="a",code="storage_unavailable"}', values: 0+50x30}
+    promql_expr_test:
+      - *firing
+
+  - name: no replica reaches the database
+    interval: 1m
+    input_series:
+      - *up
+      - {series: 'jobs_database_up{job="cordillera",instance="a"}', values: 1x20 0x10}
+      - {series: 'jobs_database_up{job="cordillera",instance="b"}', values: 1x20 0x10}
+    promql_expr_test:
+      - {<<: *firing, eval_time: 24m}
+      - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraDatabaseDown"}', value: 1}]}
+
+  - name: one replica does not reach the database
+    interval: 1m
+    input_series:
+      - *up
+      - {series: 'jobs_database_up{job="cordillera",instance="a"}', values: 1x30}
+      - {series: 'jobs_database_up{job="cordillera",instance="b"}', values: 1x15 0x15}
+    promql_expr_test:
+      - {<<: *firing, eval_time: 24m}
+      - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraReplicaWithoutDatabase"}', value: 1}]}
+
+  - name: nobody takes chunks, and one replica cannot tell
+    interval: 3m
+    input_series:
+      - *up
+      - {series: 'jobs_chunks_oldest_wait_seconds{job="cordillera",instance="a"}', values: *unknown}
+      - {series: 'jobs_chunks_oldest_wait_seconds{job="cordillera",instance="b"}', values: 0x7 180+180x2}
+      - {series: 'jobs_chunks_waiting{job="cordillera",instance="b"}', values: 100x30}
+      - {series: 'jobs_chunk_duration_seconds_count{job="cordillera",instance="b"}', values: 0x30}
+    promql_expr_test:
+      - {<<: *firing, eval_time: 26m}
+      - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraChunksWait"}', value: 1}]}
+
+  - name: the backlog needs over four hours at two chunks a second
+    interval: 1m
+    input_series:
+      - *up
+      - {series: 'jobs_chunks_waiting{job="cordillera",instance="a"}', values: 30000x30}
+      - {series: 'jobs_chunk_duration_seconds_count{job="cordillera",instance="a"}', values: 0+60x30}
+      - {series: 'jobs_chunk_duration_seconds_count{job="cordillera",instance="b"}', values: 0+60x30}
+    promql_expr_test:
+      - {<<: *firing, eval_time: 10m}
+      - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraBacklogTooLong"}', value: 1}]}
+
+  - name: a job passes six hours
+    interval: 1m
+    input_series:
+      - *up
+      - {series: 'jobs_oldest_age_seconds{job="cordillera",instance="a"}', values: 20000+60x30}
+    promql_expr_test:
+      - {<<: *firing, eval_time: 26m}
+      - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraJobTooOld"}', value: 1}]}
+
+  - name: a single job fails
+    interval: 1m
+    input_series:
+      - *up
+      - {series: 'jobs_ended_total{job="cordillera",instance="a",status="failed"}', values: 0x27 1x3}
+    promql_expr_test:
+      - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraJobsFailed"}', value: 1}]}
+
+  - name: a single trade is abandoned
+    interval: 1m
+    input_series:
+      - *up
+      - {series: 'jobs_trades_abandoned_total{job="cordillera",instance="a"}', values: 0x27 1x3}
+    promql_expr_test:
+      - {<<: *firing, exp_samples: [{labels: '{alertname="CordilleraTradesAbandoned"}', value: 1}]}

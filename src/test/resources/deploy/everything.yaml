@@ -10,10 +10,19 @@ redis:
   tls: true
   username: cordillera
   passwordSecret: {name: redis}
+database:
+  host: postgres.example.com
+  port: 5433
+  name: pricing
+  username: pricer
+  passwordSecret: {name: postgres}
+  sslMode: verify-full
+  caSecret: {name: postgres-ca, key: root.pem}
+  poolSize: 4
 settings:
   cordillera.work-limit: 6000000000
   springdoc.swagger-ui.enabled: false
-autoscaling: {enabled: true}
+autoscaling: {enabled: true, backlog: {enabled: true, chunksPerReplica: 1000000}}
 disruptionBudget: {maxUnavailable: 25%}
 service:
   annotations: {example.com/owner: equities}
@@ -22,6 +31,8 @@ networkPolicy:
     - namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: ingress}}
   redisTo:
     - podSelector: {matchLabels: {app: redis}}
+  databaseTo:
+    - podSelector: {matchLabels: {app: postgres}}
   issuerTo:
     - namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: login}}
   extraEgress:

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What the chart renders, and what it refuses. */
@@ -48,6 +49,21 @@ class ChartIT {
             redis:{host:'r',sentinel:{passwordSecret:{name:'s'}}}                   | needs both redis.sentinel.master
             redis:{host:'r',sentinel:{master:'m',nodes:['s:26379']}}                | cannot be used beside redis.sentinel
             redis:{sentinel:{master:'m',nodes:['s']}}                               | nodes
+            database:{passwordSecret:{name:'s'}}                                    | need database.host
+            networkPolicy:{databaseTo:[{podSelector:{}}]}                           | need database.host
+            database:{host:'d',sslMode:'require',caSecret:{name:'s'}}               | caSecret would be ignored
+            database:{host:'d:5432'}                                                | /database/host
+            database:{host:'d',name:'n?sslmode=disable'}                            | /database/name
+            database:{host:'d',sslMode:'on'}                                        | /database/sslMode
+            database:{host:'d'},settings:{'spring.datasource.url':'x'}              | must not hold spring.datasource.url
+            settings:{'spring.datasource.password':'x'}                             | database.passwordSecret
+            replicas:2,redis:{host:'r'},settings:{'cordillera.data-dir':'/d'}       | its own jobs and markets
+            autoscaling:{enabled:true},settings:{'cordillera.dataDir':'/d'}         | its own jobs and markets
+            replicas:2,extraEnv:[{name:'CORDILLERA_DATA_DIR',value:'/d'}]           | its own jobs and markets
+            autoscaling:{backlog:{enabled:true}},database:{host:'d'}                | backlog needs autoscaling.enabled
+            autoscaling:{enabled:true,backlog:{enabled:true}},redis:{host:'r'}      | and database.host
+            autoscaling:{enabled:true,backlog:{enabled:true}},redis:{host:'r'},database:{host:'d'} | would find no backlog
+            autoscaling:{enabled:true,cpuPercent:0},redis:{host:'r'}                | would have no metric
             ports:{management:8080}                                                 | must differ from ports.http
             ingress:{enabled:true}                                                  | needs ingress.host
             ingress:{enabled:true,host:'a.example'}                                 | networkPolicy.apiFrom
@@ -141,7 +157,7 @@ class ChartIT {
         assertThat(egressPorts(chart.render(HelmChart.OPEN))).containsOnly("53");
         assertThat(egressPorts(chart.render("{auth:{issuerUri:'https://a.example/x'}}")))
                 .containsOnly("53", "443");
-        assertThat(egressPorts(everything())).containsOnly("53", "6380", "8443", "3128");
+        assertThat(egressPorts(everything())).containsOnly("53", "6380", "5433", "8443", "3128");
         assertThat(egressPorts(chart.render("{auth:{disabled:true},redis:{sentinel:{master:'m',"
                         + "nodes:['a:26379','b:26379','[fd00::1]:5000']}}}")))
                 .containsExactly("53", "53", "6379", "26379", "5000");
@@ -154,6 +170,87 @@ class ChartIT {
                 .containsOnly("53", "6379");
         assertThat(egressPorts(chart.render("{auth:{disabled:true},redis:{sentinel:null}}")))
                 .containsOnly("53");
+    }
+
+    /** Under {@code --reuse-values}, the defaults of values.yaml are absent too. */
+    @Test
+    void theValuesForJobsMayBeAbsent() throws IOException {
+        String scaled = "{auth:{disabled:true},redis:{host:'r'},serviceMonitor:{enabled:true},";
+
+        assertThat(chart.render(scaled
+                        + "database:null,networkPolicy:{databaseTo:null},autoscaling:{enabled:true,backlog:null}}"))
+                .isEqualTo(chart.render(scaled + "autoscaling:{enabled:true}}"));
+        assertThat(chart.render(scaled
+                        + "autoscaling:{enabled:true,backlog:{enabled:true,chunksPerReplica:null,matchLabels:null}},"
+                        + "database:{host:'d',port:null,name:null,username:null,poolSize:null,sslMode:'verify-ca',"
+                        + "passwordSecret:{name:'p',key:null},caSecret:{name:'c',key:null}}}"))
+                .isEqualTo(chart.render(scaled + "autoscaling:{enabled:true,backlog:{enabled:true}},"
+                        + "database:{host:'d',sslMode:'verify-ca',passwordSecret:{name:'p'},caSecret:{name:'c'}}}"));
+        assertThat(chart.render(scaled + "database:{host:'d',sslMode:null,passwordSecret:null,caSecret:null}}"))
+                .isEqualTo(chart.render(scaled + "database:{host:'d'}}"));
+    }
+
+    @Test
+    void theDatabaseGetsItsSecretsAndItsOwnPeers() throws IOException {
+        Manifests all = everything();
+        JsonNode container = all.serverPod().at("/spec/containers/0");
+
+        assertThat(HelmChart.texts(container.get("args")))
+                .contains(
+                        "--spring.datasource.url=jdbc:postgresql://postgres.example.com:5433/pricing"
+                                + "?sslmode=verify-full&sslrootcert=/etc/cordillera/database/ca.crt",
+                        "--spring.datasource.username=pricer",
+                        "--spring.datasource.hikari.maximum-pool-size=4");
+        assertThat(PodProcess.named(container.get("env"), "SPRING_DATASOURCE_PASSWORD")
+                        .at("/valueFrom/secretKeyRef"))
+                .isEqualTo(Server.json("{name:'postgres',key:'password'}"));
+        assertThat(PodProcess.named(container.get("volumeMounts"), "database-ca")
+                        .get("mountPath")
+                        .stringValue())
+                .isEqualTo("/etc/cordillera/database");
+        assertThat(PodProcess.named(all.serverPod().at("/spec/volumes"), "database-ca")
+                        .get("secret"))
+                .isEqualTo(Server.json("{secretName:'postgres-ca',items:[{key:'root.pem',path:'ca.crt'}]}"));
+        assertThat(all.get("NetworkPolicy", "").at("/spec/egress"))
+                .contains(Server.json("{ports:[{port:5433}],to:[{podSelector:{matchLabels:{app:'postgres'}}}]}"));
+    }
+
+    @Test
+    void withoutAnAuthorityTheTrustStoreOfTheJvmChecksTheDatabase() throws IOException {
+        JsonNode pod = chart.render("{auth:{disabled:true},database:{host:'[fd00::1]',sslMode:'verify-full'}}")
+                .serverPod();
+
+        assertThat(HelmChart.texts(pod.at("/spec/containers/0/args")))
+                .contains("--spring.datasource.url=jdbc:postgresql://[fd00::1]:5432/cordillera"
+                        + "?sslmode=verify-full&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "database:{host:'d'}",
+                "extraEnv:[{name:'SPRING_DATASOURCE_URL',value:'jdbc:postgresql://a,b/c'}]"
+            })
+    void aSharedDatabaseTakesThePlaceOfTheEmbeddedOne(String database) throws IOException {
+        Manifests all =
+                chart.render("{auth:{disabled:true},replicas:2,redis:{host:'r'},settings:{'cordillera.data-dir':'/d'},"
+                        + database + "}");
+
+        assertThat(all.get("Deployment", "").at("/spec/strategy").propertyNames())
+                .containsOnly("rollingUpdate");
+    }
+
+    @Test
+    void theAutoscalerFollowsTheBacklogBesideTheCpuOrAlone() throws IOException {
+        String scaled = "{auth:{disabled:true},redis:{host:'r'},database:{host:'d'},autoscaling:{enabled:true";
+
+        assertThat(metrics(chart.render(scaled + "}}")).findValuesAsString("name"))
+                .containsExactly("cpu");
+        assertThat(metrics(everything()).findValuesAsString("name")).containsExactly("cpu", "jobs_chunks_waiting");
+        assertThat(metrics(chart.render(scaled
+                        + ",cpuPercent:0,backlog:{enabled:true,chunksPerReplica:1000000,matchLabels:{app:'a'}}}}")))
+                .containsExactly(Server.json("{type:'External',external:{metric:{name:'jobs_chunks_waiting',"
+                        + "selector:{matchLabels:{app:'a'}}},target:{type:'AverageValue',averageValue:'1000000'}}}"));
     }
 
     @Test
@@ -171,6 +268,10 @@ class ChartIT {
 
     private Manifests everything() throws IOException {
         return Manifests.of(chart.template(HelmChart.EVERYTHING).output());
+    }
+
+    private static JsonNode metrics(Manifests all) {
+        return all.get("HorizontalPodAutoscaler", "").at("/spec/metrics");
     }
 
     private static List<String> egressPorts(Manifests all) {

@@ -6,6 +6,7 @@ import dev.cordillera.deploy.HelmChart.Manifests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,6 +102,34 @@ class ClusterIT {
             // Only a client-side revision still holds the count that was live when it was made.
             assertThat(replicas.output()).isEqualTo(serverSide ? "4" : "7");
         }
+    }
+
+    /** The API server refuses {@code Recreate} while any field of a rolling update is left. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void onlyAPodWithTheEmbeddedDatabaseStopsBeforeTheNextStarts(boolean serverSide) throws Exception {
+        HelmChart chart = new HelmChart(scratch);
+        List<String> strategies = new ArrayList<>();
+        try (KubernetesApiServer cluster = new KubernetesApiServer(scratch)) {
+            for (String values : List.of(
+                    HelmChart.OPEN,
+                    "{settings:{'cordillera.data-dir':'/data'}}",
+                    "{database:{host:'postgres.example.com'}}")) {
+                chart.helm(
+                                "upgrade",
+                                HelmChart.RELEASE,
+                                HelmChart.PATH,
+                                "--install",
+                                "--create-namespace",
+                                "--reuse-values")
+                        .with("--server-side=" + serverSide, "--values", chart.values(values))
+                        .output();
+                strategies.add(
+                        cluster.kubectl("get", "deployment", HelmChart.NAME, "--output=jsonpath={.spec.strategy.type}")
+                                .output());
+            }
+        }
+        assertThat(strategies).containsExactly("RollingUpdate", "Recreate", "RollingUpdate");
     }
 
     private static void prepare(KubernetesApiServer cluster) throws IOException {

@@ -25,11 +25,13 @@ class DockerfileIT {
                 .as("the layer left out")
                 .isEmptyDirectory();
         ServiceClient api = ServiceClient.at(ExternalTools.freePort());
+        Path volume = scratch.resolve("volume");
 
         try (ExternalCommand.RunningCommand service = image.command(scratch, image.entrypoint())
-                .with("--server.port=" + api.port(), "--cordillera.warm-up=0s")
+                .with("--server.port=" + api.port(), "--cordillera.warm-up=0s", "--cordillera.data-dir=" + volume)
                 .start()
-                .until(() -> api.get("/readyz").status() == 200)) {
+                .until(() -> api.get("/readyz").status() == 200
+                        && api.get("/v1/jobs").status() != 503)) {
             api.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).ok();
             service.process().destroy();
 
@@ -39,5 +41,6 @@ class DockerfileIT {
         assertThat(image.directory().toFile().list())
                 .as("it writes nothing there")
                 .containsOnly("cordillera.jar", "lib");
+        assertThat(volume).as("the embedded database").isNotEmptyDirectory();
     }
 }

@@ -33,6 +33,9 @@ import tools.jackson.databind.node.ObjectNode;
 class MonitoringIT {
     private static final String RULE_TESTS = "src/test/resources/deploy/alerts-test.yaml";
     private static final String JOB = HelmChart.NAME + "-metrics";
+    private static final String JOB_OF_ONE_TRADE = "{market:{rate:0.03,assets:[{name:'A',spot:100}]},trades:[{id:'a',"
+            + "contract:{type:'CLIQUET',schedule:{type:'UNIFORM',endYears:1,periods:4},localCap:0.02,notional:1},"
+            + "model:{type:'BLACK_SCHOLES',volatility:0.2}}]}";
     private static final Pattern SELECTOR = Pattern.compile("\\w+\\{[^}]*}");
 
     @TempDir
@@ -50,6 +53,35 @@ class MonitoringIT {
         assertThat(Files.readString(Path.of(RULE_TESTS))).contains(rules.findValuesAsString("alert"));
     }
 
+    /** The manual's rule for prometheus-adapter, filled in with the autoscaler's metric as the adapter would fill it. */
+    @Test
+    void theAutoscalerGetsOneBacklogOfItsOwnReleaseOrNone() throws IOException {
+        ExternalTools.need("promtool");
+        JsonNode metric = Manifests.of(
+                        new HelmChart(scratch).template(HelmChart.EVERYTHING).output())
+                .get("HorizontalPodAutoscaler", "")
+                .at("/spec/metrics/1/external/metric");
+        String query = Files.readString(Path.of("docs/deployment.md"))
+                .replaceFirst("(?s).*metricsQuery: '([^']*)'.*", "$1")
+                .replace("<<.Series>>", metric.get("name").stringValue())
+                .replace("<<.LabelMatchers>>", "job=" + metric.at("/selector/matchLabels/job"));
+        Path test = Files.writeString(scratch.resolve("adapter-test.yaml"), """
+                tests:
+                  - interval: 1m
+                    input_series:
+                      - {series: 'jobs_chunks_waiting{job="%1$s",instance="a"}', values: 900 0 NaN}
+                      - {series: 'jobs_chunks_waiting{job="%1$s",instance="b"}', values: 900 NaN NaN}
+                      - {series: 'jobs_chunks_waiting{job="other",instance="c"}', values: 5000x2}
+                    promql_expr_test:
+                      - {expr: '%2$s', eval_time: 0m, exp_samples: [{value: 900}]}
+                      - {expr: '%2$s', eval_time: 1m, exp_samples: [{value: 0}]}
+                      - {expr: '%2$s', eval_time: 2m, exp_samples: []}
+                """.formatted(JOB, query));
+
+        assertThat(new ExternalCommand(scratch, "promtool", "test", "rules", test.toString()).output())
+                .contains("SUCCESS");
+    }
+
     @Test
     void everyQueryReturnsData() throws IOException {
         HelmChart chart = new HelmChart(scratch);
@@ -57,7 +89,8 @@ class MonitoringIT {
         try (RedisServer redis = RedisServer.start(scratch)) {
             Manifests all = chart.render("{auth:{disabled:true},redis:{host:'" + redis.host() + "',port:" + redis.port()
                     + "},serviceMonitor:{enabled:true},alerts:{enabled:true},dashboard:{enabled:true},"
-                    + "settings:{'cordillera.warm-up':'0s'}," + PodProcess.freePorts() + "}");
+                    + "settings:{'cordillera.warm-up':'0s','cordillera.data-dir':'" + scratch.resolve("data") + "'},"
+                    + PodProcess.freePorts() + "}");
             PodProcess server = new PodProcess(scratch, new UnpackedImage(scratch), all.serverPod(), Map.of());
             ServiceClient prometheus = ServiceClient.at(ExternalTools.freePort());
             Set<String> queries = new TreeSet<>(dashboardQueries(all));
@@ -168,6 +201,7 @@ class MonitoringIT {
         assertThat(api.post("/v1/calibrations", fit).status()).isEqualTo(200);
         api.post("/v1/variance-swap-portfolios", example("variance-swap-portfolios/from-closes.json"))
                 .ok();
+        assertThat(api.post("/v1/jobs", JOB_OF_ONE_TRADE).status()).isEqualTo(202);
     }
 
     private static ObjectNode example(String name) throws IOException {
