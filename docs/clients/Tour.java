@@ -5,8 +5,11 @@ import dev.cordillera.client.model.*;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.UUID;
 
 /** Calls every route through the generated Java client. Arguments: the service's URL and a chain file. */
 public class Tour {
@@ -22,7 +25,7 @@ public class Tour {
     private static final European CALL =
             new European().underlying("A").optionType(OptionType.CALL).strike(100.0).expiryDate(EXPIRY).notional(1.0);
 
-    public static void main(String[] arguments) throws ApiException, IOException {
+    public static void main(String[] arguments) throws ApiException, IOException, InterruptedException {
         ApiClient client = new ApiClient();
         client.updateBaseUri(arguments[0]);
         PricesApi prices = new PricesApi(client);
@@ -32,6 +35,9 @@ public class Tour {
         cliquet(prices);
         calibration(client);
         otherRoutes(client, Path.of(arguments[1]));
+        storedMarket(client);
+        job(client);
+        cancelledJob(client);
         refusal(client);
     }
 
@@ -136,13 +142,96 @@ public class Tour {
         print("capabilities.basketAssets", new CapabilitiesApi(client).getCapabilities().getLimits().getBasketAssets());
     }
 
+    private static void storedMarket(ApiClient client) throws ApiException, IOException {
+        MarketsApi markets = new MarketsApi(client);
+        StoredMarket stored = markets.storeMarket(MARKET);
+        print("market.hoursLeft", hours(OffsetDateTime.now(), stored.getExpiresAt()));
+        Market read = markets.getMarket(stored.getMarketId());
+        print("market.date", read.getValuationDate());
+        print("market.sameId", markets.storeMarket(read).getMarketId().equals(stored.getMarketId()));
+
+        VanillaPriceRequest request = new VanillaPriceRequest()
+                .contract(new VanillaContract(CALL))
+                .marketId(stored.getMarketId())
+                .model(new ModelSpec(BLACK));
+        print("market.price", new PricesApi(client).priceVanillaOption(request).getPresentValue());
+
+        markets.deleteMarket(stored.getMarketId());
+        try {
+            markets.getMarket(stored.getMarketId());
+        } catch (ApiException refusal) {
+            print("market.gone", refusal.getCode() + ":" + problem(client, refusal).getCode());
+        }
+    }
+
+    private static void job(ApiClient client) throws ApiException, IOException, InterruptedException {
+        JobsApi jobs = new JobsApi(client);
+        European put =
+                new European().underlying("A").optionType(OptionType.PUT).strike(100.0).expiryDate(EXPIRY).notional(1.0);
+        BatchRequest book = new BatchRequest()
+                .marketId(new MarketsApi(client).storeMarket(MARKET).getMarketId())
+                .addTradesItem(new BatchTrade().id("call").contract(new Contract(CALL)).model(new ModelSpec(BLACK)))
+                .addTradesItem(new BatchTrade().id("put").contract(new Contract(put)).model(new ModelSpec(BLACK)))
+                .addScenariosItem(new Scenario().name("fall").spotShift(-0.1));
+        String key = UUID.randomUUID().toString();
+        Job job = jobs.submitJob(book, key);
+        String id = job.getJobId();
+        print("job.sameId", jobs.submitJob(book, key).getJobId().equals(id));
+        print("job.listed", jobs.listJobs().getJobs().get(0).getJobId().equals(id));
+
+        while (job.getEndedAt() == null) {
+            Thread.sleep(200);
+            job = jobs.getJob(id);
+        }
+        print("job.progress", job.getStatus() + ":" + job.getTradesDone() + "/" + job.getTradesTotal());
+        print("job.hoursOld", hours(job.getSubmittedAt(), OffsetDateTime.now()));
+        print("job.hoursKept", hours(job.getEndedAt(), job.getExpiresAt()));
+
+        Totals totals = jobs.getJobResults(id, null).getTotals();
+        print("job.total", totals.getPresentValue());
+        print("job.sameTotals", totals.equals(new BatchesApi(client).priceBatch(book).getTotals()));
+        print("job.after", jobs.getJobResults(id, 1).getResults().get(0).getId());
+
+        print("job.removed", jobs.deleteJobWithHttpInfo(id).getStatusCode());
+        try {
+            jobs.getJob(id);
+        } catch (ApiException refusal) {
+            print("job.gone", refusal.getCode() + ":" + problem(client, refusal).getCode());
+        }
+    }
+
+    private static void cancelledJob(ApiClient client) throws ApiException {
+        JobsApi jobs = new JobsApi(client);
+        // Minutes of simulation, so the job cannot end before it is cancelled.
+        BatchRequest book = new BatchRequest().market(MARKET);
+        for (long seed = 0; seed < 1000; seed++) {
+            book.addTradesItem(new BatchTrade()
+                    .id("call-" + seed)
+                    .contract(new Contract(CALL))
+                    .model(heston(-0.7))
+                    .method(new MethodSpec(new MonteCarloMethod().seed(seed).paths(1 << 20).stepsPerYear(100))));
+        }
+        String id = jobs.submitJob(book, null).getJobId();
+        print("cancelled.status", jobs.deleteJob(id).getStatus());
+        print("cancelled.noTotals", jobs.getJobResults(id, null).getTotals() == null);
+        print("cancelled.removed", jobs.deleteJob(id) == null);
+    }
+
     private static void refusal(ApiClient client) throws IOException {
         try {
             new PricesApi(client).priceVanillaOption(call(heston(-70)));
         } catch (ApiException refusal) {
-            ApiProblem problem = client.getObjectMapper().readValue(refusal.getResponseBody(), ApiProblem.class);
+            ApiProblem problem = problem(client, refusal);
             print("refusal", refusal.getCode() + ":" + problem.getCode() + ":" + problem.getErrors().get(0).getPointer());
         }
+    }
+
+    private static ApiProblem problem(ApiClient client, ApiException refusal) throws IOException {
+        return client.getObjectMapper().readValue(refusal.getResponseBody(), ApiProblem.class);
+    }
+
+    private static long hours(OffsetDateTime from, OffsetDateTime to) {
+        return Math.round(Duration.between(from, to).toSeconds() / 3600.0);
     }
 
     private static VanillaPriceRequest call(ModelSpec model) {

@@ -1,7 +1,9 @@
 """Calls every route through the generated Python client. Arguments: the service's URL and a chain file."""
 
 import sys
-from datetime import date
+import time
+import uuid
+from datetime import date, datetime, timedelta, timezone
 from pathlib import Path
 
 import cordillera as c
@@ -22,6 +24,14 @@ def heston(rho):
 def price_call(model, **options):
     request = c.VanillaPriceRequest(contract=c.VanillaContract(call), market=market, model=model, **options)
     return prices.price_vanilla_option(request)
+
+
+def hours(start, end):
+    return round((end - start) / timedelta(hours=1))
+
+
+def print_truth(name, truth):
+    print(name, "true" if truth else "false")
 
 
 call = c.European(
@@ -118,6 +128,74 @@ portfolio = c.PortfoliosApi(client).optimise_portfolio(
 print("portfolio.weight", portfolio.weights[0].weight)
 
 print("capabilities.basketAssets", c.CapabilitiesApi(client).get_capabilities().limits.basket_assets)
+
+markets = c.MarketsApi(client)
+stored = markets.store_market(market)
+print("market.hoursLeft", hours(datetime.now(timezone.utc), stored.expires_at))
+read = markets.get_market(stored.market_id)
+print("market.date", read.valuation_date)
+print_truth("market.sameId", markets.store_market(read).market_id == stored.market_id)
+
+result = prices.price_vanilla_option(
+    c.VanillaPriceRequest(contract=c.VanillaContract(call), market_id=stored.market_id, model=c.ModelSpec(black))
+)
+print("market.price", result.present_value)
+
+markets.delete_market(stored.market_id)
+try:
+    markets.get_market(stored.market_id)
+except c.ApiException as refusal:
+    print("market.gone", f"{refusal.status}:{refusal.data.code}")
+
+jobs = c.JobsApi(client)
+put = c.European(
+    type="EUROPEAN", underlying="A", option_type=c.OptionType.PUT, strike=100, expiry_date=expiry, notional=1
+)
+book = c.BatchRequest(
+    market_id=markets.store_market(market).market_id,
+    trades=[
+        c.BatchTrade(id="call", contract=c.Contract(call), model=c.ModelSpec(black)),
+        c.BatchTrade(id="put", contract=c.Contract(put), model=c.ModelSpec(black)),
+    ],
+    scenarios=[c.Scenario(name="fall", spot_shift=-0.1)],
+)
+key = str(uuid.uuid4())
+job = jobs.submit_job(book, idempotency_key=key)
+print_truth("job.sameId", jobs.submit_job(book, idempotency_key=key).job_id == job.job_id)
+print_truth("job.listed", jobs.list_jobs().jobs[0].job_id == job.job_id)
+
+while job.ended_at is None:
+    time.sleep(0.2)
+    job = jobs.get_job(job.job_id)
+print("job.progress", f"{job.status.value}:{job.trades_done}/{job.trades_total}")
+print("job.hoursOld", hours(job.submitted_at, datetime.now(timezone.utc)))
+print("job.hoursKept", hours(job.ended_at, job.expires_at))
+
+totals = jobs.get_job_results(job.job_id).totals
+print("job.total", totals.present_value)
+print_truth("job.sameTotals", totals == c.BatchesApi(client).price_batch(book).totals)
+print("job.after", jobs.get_job_results(job.job_id, after=1).results[0].id)
+
+print("job.removed", jobs.delete_job_with_http_info(job.job_id).status_code)
+try:
+    jobs.get_job(job.job_id)
+except c.ApiException as refusal:
+    print("job.gone", f"{refusal.status}:{refusal.data.code}")
+
+# Minutes of simulation, so the job cannot end before it is cancelled.
+trades = [
+    c.BatchTrade(
+        id=f"call-{seed}",
+        contract=c.Contract(call),
+        model=heston(-0.7),
+        method=c.MethodSpec(c.MonteCarloMethod(type="MONTE_CARLO", seed=seed, paths=2**20, steps_per_year=100)),
+    )
+    for seed in range(1000)
+]
+job = jobs.submit_job(c.BatchRequest(market=market, trades=trades))
+print("cancelled.status", jobs.delete_job(job.job_id).status.value)
+print_truth("cancelled.noTotals", jobs.get_job_results(job.job_id).totals is None)
+print_truth("cancelled.removed", jobs.delete_job(job.job_id) is None)
 
 try:
     # The classes check ranges themselves, but only the service knows that this rho is too high for kappa and sigma.

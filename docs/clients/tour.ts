@@ -1,5 +1,8 @@
 // Calls every route through the generated TypeScript client. Arguments: the service's URL and a chain file.
+import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import * as c from "./client";
 
 const configuration = new c.Configuration({ basePath: process.argv[2] });
@@ -24,6 +27,23 @@ function heston(rho: number): c.ModelSpec {
 
 function priceCall(model: c.ModelSpec, greeks?: c.GreekName[]): Promise<c.PriceResult> {
   return prices.priceVanillaOption({ vanillaPriceRequest: { contract: call, market, model, greeks } });
+}
+
+// Instants are strings, as dates are.
+function hours(from: string, to: string): number {
+  return Math.round((Date.parse(to) - Date.parse(from)) / 3_600_000);
+}
+
+async function refused(request: Promise<unknown>): Promise<c.ApiProblem> {
+  try {
+    await request;
+  } catch (error) {
+    if (!(error instanceof c.ResponseError)) {
+      throw error;
+    }
+    return c.ApiProblemFromJSON(await error.response.json());
+  }
+  throw new Error("The request was not refused");
 }
 
 async function products() {
@@ -130,16 +150,75 @@ async function otherRoutes() {
   console.log("capabilities.basketAssets", capabilities.limits.basketAssets);
 }
 
-async function refusal() {
-  try {
-    await priceCall(heston(-70));
-  } catch (error) {
-    if (!(error instanceof c.ResponseError)) {
-      throw error;
-    }
-    const problem = c.ApiProblemFromJSON(await error.response.json());
-    console.log("refusal", `${error.response.status}:${problem.code}:${problem.errors[0].pointer}`);
-  }
+async function storedMarket() {
+  const markets = new c.MarketsApi(configuration);
+  const { marketId, expiresAt } = await markets.storeMarket({ market });
+  console.log("market.hoursLeft", hours(new Date().toISOString(), expiresAt));
+  const read = await markets.getMarket({ id: marketId });
+  console.log("market.date", read.valuationDate);
+  console.log("market.sameId", (await markets.storeMarket({ market: read })).marketId === marketId);
+
+  const result = await prices.priceVanillaOption({ vanillaPriceRequest: { contract: call, marketId, model: black } });
+  console.log("market.price", result.presentValue);
+
+  await markets.deleteMarket({ id: marketId });
+  const problem = await refused(markets.getMarket({ id: marketId }));
+  console.log("market.gone", `${problem.status}:${problem.code}`);
 }
 
-products().then(calibration).then(otherRoutes).then(refusal);
+async function finishedJob() {
+  const jobs = new c.JobsApi(configuration);
+  const batchRequest: c.BatchRequest = {
+    marketId: (await new c.MarketsApi(configuration).storeMarket({ market })).marketId,
+    trades: [
+      { id: "call", contract: call, model: black },
+      { id: "put", contract: { ...call, optionType: "PUT" }, model: black },
+    ],
+    scenarios: [{ name: "fall", spotShift: -0.1 }],
+  };
+  const idempotencyKey = randomUUID();
+  let job = await jobs.submitJob({ batchRequest, idempotencyKey });
+  const id = job.jobId;
+  console.log("job.sameId", (await jobs.submitJob({ batchRequest, idempotencyKey })).jobId === id);
+  console.log("job.listed", (await jobs.listJobs()).jobs[0].jobId === id);
+
+  while (!job.endedAt) {
+    await setTimeout(200);
+    job = await jobs.getJob({ id });
+  }
+  console.log("job.progress", `${job.status}:${job.tradesDone}/${job.tradesTotal}`);
+  console.log("job.hoursOld", hours(job.submittedAt, new Date().toISOString()));
+  console.log("job.hoursKept", hours(job.endedAt, job.expiresAt!));
+
+  const { totals } = await jobs.getJobResults({ id });
+  console.log("job.total", totals?.presentValue);
+  const batch = await new c.BatchesApi(configuration).priceBatch({ batchRequest });
+  console.log("job.sameTotals", isDeepStrictEqual(totals, batch.totals));
+  console.log("job.after", (await jobs.getJobResults({ id, after: 1 })).results[0].id);
+
+  console.log("job.removed", (await jobs.deleteJobRaw({ id })).raw.status);
+  const problem = await refused(jobs.getJob({ id }));
+  console.log("job.gone", `${problem.status}:${problem.code}`);
+}
+
+async function cancelledJob() {
+  const jobs = new c.JobsApi(configuration);
+  // Minutes of simulation, so the job cannot end before it is cancelled.
+  const trades = Array.from({ length: 1000 }, (_, seed): c.BatchTrade => ({
+    id: `call-${seed}`,
+    contract: call,
+    model: heston(-0.7),
+    method: { type: "MONTE_CARLO", seed, paths: 2 ** 20, stepsPerYear: 100 },
+  }));
+  const { jobId: id } = await jobs.submitJob({ batchRequest: { market, trades } });
+  console.log("cancelled.status", (await jobs.deleteJob({ id }))?.status);
+  console.log("cancelled.noTotals", (await jobs.getJobResults({ id })).totals === undefined);
+  console.log("cancelled.removed", (await jobs.deleteJob({ id })) === null);
+}
+
+async function refusal() {
+  const problem = await refused(priceCall(heston(-70)));
+  console.log("refusal", `${problem.status}:${problem.code}:${problem.errors[0].pointer}`);
+}
+
+products().then(calibration).then(otherRoutes).then(storedMarket).then(finishedJob).then(cancelledJob).then(refusal);
