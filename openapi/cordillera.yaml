@@ -1692,7 +1692,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Job"
-          description: It had not ended. This is how it has now.
+          description: It had not ended. This is its state now.
         "204":
           description: "It had ended, and is removed."
         "429":

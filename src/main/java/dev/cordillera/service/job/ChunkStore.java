@@ -46,7 +46,7 @@ class ChunkStore {
 
     /** Counts a try at the chunk's trades up to {@code end}, and queues the rest for any worker. */
     boolean start(Chunk chunk, int end) {
-        return step(chunk, sql -> {
+        boolean counted = step(chunk, sql -> {
             boolean started =
                     sql.sql("update job_chunk set end_trade = ?, tries = tries + 1" + SAME_RANGE + " and tries = ?")
                                     .params(end, chunk.job(), chunk.first(), chunk.end(), chunk.tries())
@@ -57,6 +57,9 @@ class ChunkStore {
             }
             return started;
         });
+        // A trade may kill its process at once.
+        database.syncToDisk();
+        return counted;
     }
 
     /** Takes back the try, for a worker that stops of its own accord. */

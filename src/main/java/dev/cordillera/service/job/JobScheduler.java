@@ -16,12 +16,14 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.slf4j.MDC;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** Runs db-scheduler, which hands chunks to this replica's threads, beats for those that it holds, and revives those of dead replicas. */
 @Component
+@Lazy(false)
 class JobScheduler {
     /** The least that db-scheduler allows. A false alarm costs one chunk of work. */
     static final int MISSED_HEARTBEATS = 4;

@@ -62,7 +62,8 @@ public class JobStore {
         Optional<Job> earlier = database.query(sql -> earlierOrRoom(sql, submission, 0));
         if (earlier.isPresent()) {
             // The first submission may not have reached the disk yet.
-            return database.durableTransaction(sql -> earlier.get());
+            database.syncToDisk();
+            return earlier.get();
         }
         Map<String, byte[]> documents = submission.documents().get();
         long bytes = Stream.concat(
@@ -181,7 +182,7 @@ public class JobStore {
     /** The leading results that are ready. Once any has been read, no other engine may start the job again. */
     public ReadyResults results(Owner owner, String id) {
         String firstOpenTrade = "(select min(first_trade) from job_chunk where job_id = job.id)";
-        return database.query(sql -> {
+        ReadyResults ready = database.query(sql -> {
             if (owned(sql, owner, id, "*", JobStore::job).endedAt() == null) {
                 sql.sql("update job set results_read = true where id = ? and not results_read and " + firstOpenTrade
                                 + " > 0")
@@ -197,6 +198,10 @@ public class JobStore {
                                 content, job, settled ? row.getInt("ready") : 0, row.getLong("result_bytes"));
                     });
         });
+        if (!ready.hasTotals()) {
+            database.syncToDisk();
+        }
+        return ready;
     }
 
     private static <T> T owned(JdbcClient sql, Owner owner, String id, String columns, RowMapper<T> mapper) {

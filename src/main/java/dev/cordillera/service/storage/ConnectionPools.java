@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
-import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 
 /** Makes the pool of the database that the settings choose. A pool connects only when it is first used. */
@@ -35,7 +34,7 @@ final class ConnectionPools {
         pool.setConnectionTimeout(CONNECTION_WAIT_MILLIS);
         pool.setValidationTimeout(VALIDATION_MILLIS);
         if (StringUtils.hasText(url)) {
-            usePostgres(pool, url, environment);
+            useUrl(pool, url, environment);
         } else if (StringUtils.hasText(folder)) {
             useEmbedded(pool, folder);
         } else if (properties.cache().store() == CordilleraProperties.Store.REDIS) {
@@ -47,13 +46,18 @@ final class ConnectionPools {
         return Optional.of(pool);
     }
 
-    private static void usePostgres(HikariDataSource pool, String url, Environment environment) {
-        // The URL may hold a password, so the message does not repeat it.
-        Assert.isTrue(url.startsWith("jdbc:postgresql:"), "spring.datasource.url must start with jdbc:postgresql:");
+    /** A URL that no driver takes does not stop the service: like any other fault of the database, it is logged. */
+    private static void useUrl(HikariDataSource pool, String url, Environment environment) {
         pool.setJdbcUrl(url);
         pool.setUsername(environment.getProperty("spring.datasource.username"));
         pool.setPassword(environment.getProperty("spring.datasource.password"));
-        pool.addDataSourceProperty("ApplicationName", "cordillera");
+        if (url.startsWith("jdbc:postgresql:")) {
+            setPostgresTimeouts(pool);
+        }
+    }
+
+    private static void setPostgresTimeouts(HikariDataSource pool) {
+
         // In seconds. Without them, a server that has vanished holds a thread for as long as TCP tries.
         pool.addDataSourceProperty("connectTimeout", "3");
         pool.addDataSourceProperty("loginTimeout", "5");

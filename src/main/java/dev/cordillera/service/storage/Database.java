@@ -20,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.flywaydb.core.Flyway;
 import org.slf4j.Logger;
@@ -29,8 +30,10 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.dao.DataAccessException;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
@@ -65,6 +68,7 @@ public class Database implements AutoCloseable {
 
     private volatile boolean migrated;
     private volatile boolean up;
+    private String lastFault = "";
 
     Database(CordilleraProperties properties, Environment environment, MeterRegistry meters) {
         Optional<HikariDataSource> chosen = ConnectionPools.of(properties, environment);
@@ -113,12 +117,18 @@ public class Database implements AutoCloseable {
                 migrated = true;
             }
             up = true;
+            lastFault = "";
             if (!was) {
-                LOG.info("Stored markets and jobs use {}", embedded ? pool.getJdbcUrl() : "PostgreSQL");
+                LOG.info(
+                        "Stored markets and jobs use {}",
+                        embedded ? StringUtils.substringBefore(pool.getJdbcUrl(), ";") : "PostgreSQL");
             }
         } catch (SQLException | RuntimeException e) {
             up = false;
-            if (was || firstProbe.getCount() > 0) {
+            // Without its digits, which count milliseconds and so differ at each probe.
+            String fault = rootCause(e).replaceAll("\\d", "");
+            if (!fault.equals(lastFault)) {
+                lastFault = fault;
                 LOG.warn("Stored markets and jobs answer 503 until the database can be used: {}", rootCause(e));
             }
         }
@@ -165,13 +175,30 @@ public class Database implements AutoCloseable {
         return query(statements -> transactions.execute(status -> work.apply(statements)));
     }
 
-    /** A transaction that a caller will be told of, and that must therefore be on disk. H2 writes others up to a second later. */
+    /** A transaction that must outlive this process, since a caller will be told of it. */
     public <T> T durableTransaction(Function<JdbcClient, T> work) {
         T result = transaction(work);
+        syncToDisk();
+        return result;
+    }
+
+    /** Returns once all that has been committed is on disk. PostgreSQL does that in the commit, but H2 up to a second later. */
+    public void syncToDisk() {
         if (embedded) {
             query(statements -> statements.sql("checkpoint sync").update());
         }
-        return result;
+    }
+
+    /** A short statement that a price waits for. It gives up on a silent server within seconds, long before others would. */
+    public <T> T quickQuery(Function<JdbcClient, T> work) {
+        return query(unused -> {
+            try (Connection connection = pool.getConnection()) {
+                connection.setNetworkTimeout(Runnable::run, (int) TimeUnit.SECONDS.toMillis(PROBE_SECONDS));
+                return work.apply(JdbcClient.create(new SingleConnectionDataSource(connection, true)));
+            } catch (SQLException e) {
+                throw new DataAccessResourceFailureException("no connection", e);
+            }
+        });
     }
 
     private void awaitFirstProbe() {

@@ -56,7 +56,7 @@ public class MarketStore {
     }
 
     public boolean contains(Owner owner, String id) {
-        return database.query(sql -> sql.sql("select count(*) from stored_market" + KEPT)
+        return database.quickQuery(sql -> sql.sql("select count(*) from stored_market" + KEPT)
                         .params(owner.key(), id, Database.now())
                         .query(Integer.class)
                         .single())

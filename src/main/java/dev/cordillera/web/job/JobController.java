@@ -128,7 +128,7 @@ class JobController {
      * @param id The jobId that submitting it answered with.
      */
     @DeleteMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
-    @ApiResponse(responseCode = "200", description = "It had not ended. This is how it has now.")
+    @ApiResponse(responseCode = "200", description = "It had not ended. This is its state now.")
     @ApiResponse(responseCode = "204", description = "It had ended, and is removed.", content = @Content)
     ResponseEntity<Job> deleteJob(@PathVariable String id) {
         return jobs.cancelOrRemove(RequestOwner.current(), id)
