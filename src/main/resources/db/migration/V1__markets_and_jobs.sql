@@ -26,6 +26,7 @@ create table job (
     trades_abandoned integer not null default 0,
     work_millis      bigint not null default 0,
     input_bytes      bigint not null,
+    heap_bytes       bigint not null,
     result_bytes     bigint not null default 0,
     results_read     boolean not null default false,
     failure_code     varchar(40),

@@ -36,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The jar on a 512 MB heap, where running out of memory ends the process. */
 @Timeout(600)
@@ -76,6 +77,11 @@ class FloodIT {
 
             // Each of these is bound to several megabytes, which together would fill the heap many times.
             assertThat(statuses(flood(jar, withLargeMarket(heavy))))
+                    .isSubsetOf(200, 429, 504)
+                    .contains(429);
+
+            // So would the fixings that each of these resolves, though their bodies are short.
+            assertThat(statuses(flood(jar, onStoredHistory(jar, heavy))))
                     .isSubsetOf(200, 429, 504)
                     .contains(429);
 
@@ -207,5 +213,16 @@ class FloodIT {
                 40_000, i -> "{\"expiryYears\":1,\"strike\":" + (50 + i / 400.0) + ",\"impliedVolatility\":0.2}");
         assertThat(request).contains("\"spot\":100");
         return request.replace("\"spot\":100", "\"spot\":100,\"quotes\":[" + quotes + "]");
+    }
+
+    private static String onStoredHistory(PackagedService jar, String request) {
+        String fixings = entries(2_000, day -> "{fixingYears:" + -(day + 1) / 365.0 + ",price:100}");
+        String assets = entries(50, i -> "{name:'A" + i + "',spot:100,fixings:[" + fixings + "]}");
+        JsonNode id = jar.post("/v1/markets", "{rate:0.03,assets:[" + assets + "]}")
+                .json()
+                .required("marketId");
+        ObjectNode named = ((ObjectNode) Server.json(request)).without("market");
+        named.withObject("/contract").put("underlying", "A0");
+        return named.set("marketId", id).toString();
     }
 }

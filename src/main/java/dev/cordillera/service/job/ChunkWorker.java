@@ -9,10 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
@@ -33,12 +30,10 @@ class ChunkWorker {
     private final ChunkStore chunks;
     private final JobContent content;
     private final OpenJobs openJobs;
+    private final ChunkAdmission admission;
     private final JobFormat format;
     private final ComputeScheduler compute;
     private final JobMetrics metrics;
-
-    /** A chunk under suspicion takes the write lock. */
-    private final ReadWriteLock company = new ReentrantReadWriteLock(true);
 
     /** Totals with a value at risk can hold a large share of the heap, so they are added up for one job at a time. */
     private final Object totalsLock = new Object();
@@ -49,12 +44,14 @@ class ChunkWorker {
             ChunkStore chunks,
             JobContent content,
             OpenJobs openJobs,
+            ChunkAdmission admission,
             JobFormat format,
             ComputeScheduler compute,
             JobMetrics metrics) {
         this.chunks = chunks;
         this.content = content;
         this.openJobs = openJobs;
+        this.admission = admission;
         this.format = format;
         this.compute = compute;
         this.metrics = metrics;
@@ -76,20 +73,18 @@ class ChunkWorker {
                 return abandon(chunk);
             }
             boolean alone = chunk.tries() >= TRIES_IN_COMPANY;
-            Lock lock = alone ? company.writeLock() : company.readLock();
-            lock.lock();
-            try {
-                return !stopping && attempt(chunk, alone);
-            } finally {
-                lock.unlock();
-            }
+            OpenJobs.OpenJob open = openJobs.get(job);
+            return admission.run(
+                    open,
+                    patiently(() -> content.heapBytes(job)),
+                    alone,
+                    () -> !stopping && attempt(chunk, open, alone));
         } catch (CancellationException | JobNotFound stoppedOrRemoved) {
             return false;
         }
     }
 
-    private boolean attempt(Chunk queued, boolean alone) {
-        OpenJobs.OpenJob job = openJobs.get(queued.job());
+    private boolean attempt(Chunk queued, OpenJobs.OpenJob job, boolean alone) {
         Chunk chunk = queued.upTo(queued.first()
                 + (alone ? Math.min(1, queued.size()) : job.sizer().size(queued.size())));
         if (!patiently(() -> chunks.start(queued, chunk.end()))) {
@@ -177,7 +172,7 @@ class ChunkWorker {
         }
     }
 
-    /** Waits out an outage of the database, so that it costs no work and counts as no try. */
+    /** Waits out an outage of the database, so that it costs no work. */
     private <T> T patiently(Supplier<T> work) {
         while (true) {
             try {

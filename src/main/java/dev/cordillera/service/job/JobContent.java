@@ -56,6 +56,15 @@ class JobContent {
                 .optional());
     }
 
+    /** What a replica holds while it works on the job. */
+    long heapBytes(String job) {
+        return database.query(sql -> sql.sql("select heap_bytes from job where id = ?")
+                        .param(job)
+                        .query(Long.class)
+                        .optional())
+                .orElseThrow(JobNotFound::new);
+    }
+
     /** The compressed size of a document, or 0 if there is none. */
     long documentBytes(String job, String name) {
         return database.query(

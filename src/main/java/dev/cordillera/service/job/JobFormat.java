@@ -8,7 +8,10 @@ import java.util.function.Function;
 
 /** What a job's bytes mean. The web layer supplies it, since trades and results are stored in the API's own JSON. */
 public interface JobFormat {
-    /** Of everything that a job stores. A release must read every version up to its own. */
+    /**
+     * Of everything that a job stores. A release must read every version up to its own. Raising it needs a new engine version too, which is
+     * what keeps the workers of earlier releases off its jobs.
+     */
     int VERSION = 1;
 
     /** The name of the document that holds the totals. */

@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -65,16 +64,14 @@ public class JobStore {
             database.syncToDisk();
             return earlier.get();
         }
-        Map<String, byte[]> documents = submission.documents().get();
+        JobSubmission.SharedInputs shared = submission.sharedInputs().get();
         long bytes = Stream.concat(
-                        documents.values().stream(),
+                        shared.documents().values().stream(),
                         submission.trades().stream().map(RowPage::content))
                 .mapToLong(stored -> stored.length)
                 .sum();
-        return database.durableTransaction(sql -> {
-            Database.lockQuotas(sql);
-            return earlierOrRoom(sql, submission, bytes).orElseGet(() -> insert(sql, submission, documents, bytes));
-        });
+        return database.quotaTransaction(
+                sql -> earlierOrRoom(sql, submission, bytes).orElseGet(() -> insert(sql, submission, shared, bytes)));
     }
 
     /** The job that the submission repeats. If it repeats none, refuses it unless there is room for so many more bytes. */
@@ -113,7 +110,7 @@ public class JobStore {
         return earlier;
     }
 
-    private Job insert(JdbcClient sql, JobSubmission submission, Map<String, byte[]> documents, long bytes) {
+    private Job insert(JdbcClient sql, JobSubmission submission, JobSubmission.SharedInputs shared, long bytes) {
         Job job = new Job(
                 UUID.randomUUID().toString(),
                 JobStatus.QUEUED,
@@ -132,8 +129,8 @@ public class JobStore {
                 .update();
         sql.sql("""
                         insert into job (id, owner, request_hash, format_version, engine_version, work_limit, status, trades_total,
-                            input_bytes, submitted_at, idempotency_key)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                            input_bytes, heap_bytes, submitted_at, idempotency_key)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         id,
                         submission.owner().key(),
@@ -141,10 +138,10 @@ public class JobStore {
                         JobFormat.VERSION,
                         engine.version(),
                         engine.workLimit())
-                .params(job.status().name(), job.tradesTotal(), bytes, job.submittedAt())
+                .params(job.status().name(), job.tradesTotal(), bytes, shared.heapBytes(), job.submittedAt())
                 .param(submission.keyHash())
                 .update();
-        documents.forEach((name, document) -> JobContent.addDocument(sql, id, name, document));
+        shared.documents().forEach((name, document) -> JobContent.addDocument(sql, id, name, document));
         submission.trades().forEach(page -> JobContent.addTrades(sql, id, page));
         queue.add(sql, new Chunk(id, 0, job.tradesTotal(), 0));
         LOG.atInfo().addKeyValue("jobId", id).log("Accepted a job of {} trades", job.tradesTotal());

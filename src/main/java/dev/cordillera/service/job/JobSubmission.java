@@ -13,14 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param idempotencyKey the caller's name for this submission
  * @param requestHash tells a repeated request from another under the same key
  * @param trades pages that hold every trade once, in order
- * @param documents makes what the trades share, compressed and by name; it is not called for a repeated request
+ * @param sharedInputs makes the rest of the job, which a repeated request does not need
  */
 public record JobSubmission(
         Owner owner,
         @Nullable String idempotencyKey,
         String requestHash,
         List<RowPage> trades,
-        Supplier<Map<String, byte[]>> documents) {
+        Supplier<SharedInputs> sharedInputs) {
+    /**
+     * What the trades share.
+     *
+     * @param documents compressed, by name
+     * @param heapBytes an estimate of what a replica holds while it works on the job, besides its trades
+     */
+    public record SharedInputs(Map<String, byte[]> documents, long heapBytes) {}
+
     int tradeCount() {
         return trades.isEmpty() ? 0 : trades.get(trades.size() - 1).end();
     }

@@ -52,11 +52,12 @@ final class ConnectionPools {
         pool.setUsername(environment.getProperty("spring.datasource.username"));
         pool.setPassword(environment.getProperty("spring.datasource.password"));
         if (url.startsWith("jdbc:postgresql:")) {
-            setPostgresTimeouts(pool);
+            configurePostgres(pool);
         }
     }
 
-    private static void setPostgresTimeouts(HikariDataSource pool) {
+    private static void configurePostgres(HikariDataSource pool) {
+        pool.addDataSourceProperty("ApplicationName", "cordillera");
 
         // In seconds. Without them, a server that has vanished holds a thread for as long as TCP tries.
         pool.addDataSourceProperty("connectTimeout", "3");

@@ -59,6 +59,7 @@ public class Database implements AutoCloseable {
     private final JdbcClient sql;
     private final TransactionTemplate transactions;
     private final List<Consumer<Boolean>> listeners = new CopyOnWriteArrayList<>();
+    private final Object quotaQueue = new Object();
     private final CountDownLatch firstProbe = new CountDownLatch(1);
     private final ScheduledExecutorService prober =
             Executors.newSingleThreadScheduledExecutor(BasicThreadFactory.builder()
@@ -85,14 +86,6 @@ public class Database implements AutoCloseable {
     /** The time, as it is stored. */
     public static OffsetDateTime now() {
         return OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MILLIS);
-    }
-
-    /** Holds off every other check of a quota until this transaction ends. */
-    public static void lockQuotas(JdbcClient transaction) {
-        transaction
-                .sql("select id from quota_lock for update")
-                .query(Integer.class)
-                .single();
     }
 
     @EventListener(ApplicationStartedEvent.class)
@@ -143,10 +136,6 @@ public class Database implements AutoCloseable {
         listeners.add(listener);
     }
 
-    public boolean isUp() {
-        return up;
-    }
-
     /** A deployment whose embedded file has never opened is taken to do without one. */
     private boolean isExpected() {
         return migrated || (configured && !embedded);
@@ -180,6 +169,20 @@ public class Database implements AutoCloseable {
         T result = transaction(work);
         syncToDisk();
         return result;
+    }
+
+    /** A durable transaction that checks a quota and then stores. Only one runs at a time, on all replicas together. */
+    public <T> T quotaTransaction(Function<JdbcClient, T> work) {
+        // Those of this replica queue here, where they hold no connection that a heartbeat needs.
+        synchronized (quotaQueue) {
+            return durableTransaction(statements -> {
+                statements
+                        .sql("select id from quota_lock for update")
+                        .query(Integer.class)
+                        .single();
+                return work.apply(statements);
+            });
+        }
     }
 
     /** Returns once all that has been committed is on disk. PostgreSQL does that in the commit, but H2 up to a second later. */

@@ -26,8 +26,7 @@ public class MarketStore {
     /** Stores a market, or extends the life of one that is there. */
     public StoredMarket save(Owner owner, String id, byte[] content) {
         OffsetDateTime expiry = Database.now().plus(limits.retention());
-        return database.durableTransaction(sql -> {
-            Database.lockQuotas(sql);
+        return database.quotaTransaction(sql -> {
             int renewed = sql.sql("update stored_market set expires_at = ? where owner = ? and id = ?")
                     .params(expiry, owner.key(), id)
                     .update();

@@ -49,22 +49,24 @@ final class JobDocuments {
             return new StoredTrade(
                     entry.id(),
                     entry.value().orElse(null),
-                    entry.refusal().map(StoredRefusal::of).orElse(null));
+                    entry.refusal()
+                            .map(failure -> StoredRefusal.of(failure, entry.tags()))
+                            .orElse(null));
         }
 
-        /** Without the tags of a refused trade, which are among the labels. */
         IsolatedEntry<BatchTrade> entry() {
             return new IsolatedEntry<>(
                     id,
-                    Map.of(),
+                    refusal == null ? Map.of() : refusal.tags(),
                     Optional.ofNullable(trade),
                     Optional.ofNullable(refusal).map(StoredRefusal::failure));
         }
     }
 
-    record StoredRefusal(String code, String pointer, String message) {
-        static StoredRefusal of(Failure failure) {
-            return new StoredRefusal(failure.code(), failure.pointer(), failure.getMessage());
+    /** The tags are those of the trade that could be read. */
+    record StoredRefusal(String code, String pointer, String message, Map<String, String> tags) {
+        static StoredRefusal of(Failure failure, Map<String, String> tags) {
+            return new StoredRefusal(failure.code(), failure.pointer(), failure.getMessage(), tags);
         }
 
         Failure failure() {

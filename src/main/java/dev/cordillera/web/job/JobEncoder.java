@@ -15,6 +15,7 @@ import dev.cordillera.service.job.JobSubmission;
 import dev.cordillera.service.job.RowPage;
 import dev.cordillera.service.storage.Owner;
 import dev.cordillera.web.batch.BatchRequest;
+import dev.cordillera.web.json.RequestMemory;
 import dev.cordillera.web.json.StoredJson;
 import dev.cordillera.web.json.WireWriter;
 import dev.cordillera.web.market.StoredMarkets;
@@ -32,12 +33,17 @@ class JobEncoder {
     /** A worker inflates a whole page to find one trade, which at this size takes under a millisecond. */
     private static final int PAGE_BYTES = 128 << 10;
 
+    /** A market's records, and the curves and fixings resolved from them. */
+    private static final int HEAP_BYTES_PER_JSON_BYTE = 4;
+
     private final StoredMarkets markets;
     private final FitSource fits;
+    private final RequestMemory memory;
 
-    JobEncoder(StoredMarkets markets, FitSource fits) {
+    JobEncoder(StoredMarkets markets, FitSource fits, RequestMemory memory) {
         this.markets = markets;
         this.fits = fits;
+        this.memory = memory;
     }
 
     JobSubmission encode(BatchRequest request, Owner owner, @Nullable String idempotencyKey) {
@@ -65,11 +71,11 @@ class JobEncoder {
                 request.historicalScenarios(),
                 request.valueAtRisk(),
                 request.groupBy()));
-        return new JobSubmission(owner, idempotencyKey, requestHash, pages, () -> documents(request));
+        return new JobSubmission(owner, idempotencyKey, requestHash, pages, () -> sharedInputs(request));
     }
 
     /** Refuses what a batch would refuse as a whole. */
-    private Map<String, byte[]> documents(BatchRequest request) {
+    private JobSubmission.SharedInputs sharedInputs(BatchRequest request) {
         Market market = markets.resolve(request.market(), request.marketId());
         BatchContext context = request.book(market);
         TotalsPlan plan = request.totalsPlan(context);
@@ -81,18 +87,18 @@ class JobEncoder {
                         + "; split the book");
         Map<String, byte[]> documents = namedFits(request);
         documents.put(JobDocuments.MARKET, StoredJson.compress(market));
-        documents.put(
-                JobDocuments.TERMS,
-                StoredJson.compress(new JobDocuments.BookTerms(
-                        Objects.requireNonNullElse(request.scenarios(), List.of()),
-                        request.historicalScenarios(),
-                        context.currency(),
-                        context.tradedAssets())));
+        JobDocuments.BookTerms terms = new JobDocuments.BookTerms(
+                Objects.requireNonNullElse(request.scenarios(), List.of()),
+                request.historicalScenarios(),
+                context.currency(),
+                context.tradedAssets());
+        documents.put(JobDocuments.TERMS, StoredJson.compress(terms));
         documents.put(
                 JobDocuments.LABELS,
                 StoredJson.compress(new JobDocuments.BookLabels(
                         plan.trades(), request.groupBy(), request.valueAtRisk(), context.currency())));
-        return documents;
+        return new JobSubmission.SharedInputs(
+                documents, HEAP_BYTES_PER_JSON_BYTE * (StoredJson.length(market) + StoredJson.length(terms)));
     }
 
     private Map<String, byte[]> namedFits(BatchRequest request) {
@@ -109,6 +115,7 @@ class JobEncoder {
                 byte[] fit = StoredJson.compress(fits.find(id, ""));
                 documents.put(JobDocuments.fit(id), fit);
                 bytes += fit.length;
+                memory.reserveBoundBody(bytes);
             } catch (CalibrationNotFound failsAlone) {
                 // As in a batch, each trade that names it gets this problem on its own row.
             }

@@ -3,6 +3,7 @@ package dev.cordillera.web.json;
 import dev.cordillera.service.storage.Compression;
 import java.io.ByteArrayInputStream;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.function.Uncheck;
 
 /** Wire records in the database. They are stored as the API writes them, and read back to the same bits. */
 public final class StoredJson {
@@ -12,6 +13,11 @@ public final class StoredJson {
 
     public static byte[] compress(Record value) {
         return Compression.compress(out -> WireWriter.write(value, out));
+    }
+
+    /** Before compression. */
+    public static long length(Record value) {
+        return Uncheck.get(() -> MeasuredJson.of(value).length());
     }
 
     public static <T> T inflate(byte[] compressed, Class<T> type) {

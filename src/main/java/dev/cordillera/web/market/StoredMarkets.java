@@ -75,6 +75,8 @@ public class StoredMarkets {
         OwnedId key = owned(id, pointer);
         ParsedMarket known = parsed.getIfPresent(key);
         if (known != null && isKeptAsFarAsKnown(key)) {
+            // Each request resolves the shared records into curves and fixings of its own, which are about as large.
+            memory.reserveBoundBody(known.heapBytes());
             return known.market();
         }
         parsed.invalidate(key);

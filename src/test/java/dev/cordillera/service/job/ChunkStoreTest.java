@@ -151,7 +151,11 @@ class ChunkStoreTest {
 
     private String submit(int trades) {
         return jobs.submit(new JobSubmission(
-                        Owner.ANYONE, null, "", List.of(page(0, trades)), () -> Map.of("market", new byte[1])))
+                        Owner.ANYONE,
+                        null,
+                        "",
+                        List.of(page(0, trades)),
+                        () -> new JobSubmission.SharedInputs(Map.of("market", new byte[1]), 0)))
                 .jobId();
     }
 
