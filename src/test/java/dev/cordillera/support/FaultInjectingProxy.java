@@ -60,7 +60,13 @@ public final class FaultInjectingProxy implements AutoCloseable {
             caller.close();
             return;
         }
-        Socket peer = new Socket(host, port);
+        Socket peer;
+        try {
+            peer = new Socket(host, port);
+        } catch (IOException peerIsDown) {
+            caller.close();
+            return;
+        }
         sockets.addAll(List.of(caller, peer));
         threads.execute(() -> copy(caller, peer));
         threads.execute(() -> copy(peer, caller));
