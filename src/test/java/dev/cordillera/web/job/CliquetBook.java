@@ -16,6 +16,9 @@ final class CliquetBook {
 
     static final int PATHS = 32_768;
 
+    /** Near the work limit under Heston: tens of seconds. */
+    static final int SLOW_PATHS = 1 << 26;
+
     /** Four cheap trades. */
     static final String SMALL = of(4, index -> trade(index, Pricing.HESTON, 1024));
 

@@ -1,5 +1,6 @@
 package dev.cordillera.web.job;
 
+import static dev.cordillera.support.JobClient.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cordillera.support.CliquetRequests;
@@ -9,15 +10,19 @@ import dev.cordillera.support.Pricing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The default database, a file under {@code cordillera.data-dir}, and deployments in which it cannot be used. */
 @Timeout(600)
 class EmbeddedDatabaseIT {
     private static final String NO_WARM_UP = "cordillera.warm-up=0s";
+    private static final String RUNNING_TRADES = "pricing_running{lane=\"long\"}";
 
     @TempDir
     private Path directory;
@@ -45,6 +50,28 @@ class EmbeddedDatabaseIT {
                     .isEqualTo(404);
             assertThat(results).isEqualTo(CliquetBook.batchAnswer(jobs));
         }
+    }
+
+    /** Otherwise a trade that kills its process at once would never be given up. */
+    @Test
+    void aTryIsOnDiskBeforeItsTradeRuns() throws IOException {
+        try (PackagedService service = new PackagedService(directory, NO_WARM_UP)) {
+            JobClient jobs = new JobClient(service);
+            jobs.awaitDatabase();
+            // The first scrape and the first job are slow, and would give H2 time to write of its own accord.
+            jobs.awaitResults(jobs.submit(CliquetBook.SMALL));
+            assertThat(service.metric(RUNNING_TRADES)).isZero();
+            jobs.submit(CliquetBook.of(1, index -> CliquetBook.trade(index, Pricing.HESTON, CliquetBook.SLOW_PATHS)));
+            eventually("the trade runs")
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() -> service.metric(RUNNING_TRADES) > 0);
+            service.kill();
+        }
+
+        JdbcClient file =
+                JdbcClient.create(new DriverManagerDataSource("jdbc:h2:file:" + directory.resolve("data/cordillera")));
+        assertThat(file.sql("select tries from job_chunk").query(Integer.class).list())
+                .containsExactly(1);
     }
 
     @Test

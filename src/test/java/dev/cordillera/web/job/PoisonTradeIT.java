@@ -38,7 +38,7 @@ class PoisonTradeIT {
                 jobs.awaitDatabase();
                 // A trade that is refused leaves the same totals as one that is given up.
                 List<String> batch = jobs.batch(book(CliquetBook.trade(POISON, "{type:'NO_SUCH_MODEL'}", 1024)));
-                String job = jobs.submit(book(CliquetBook.trade(POISON, Pricing.HESTON, 1 << 26)));
+                String job = jobs.submit(book(CliquetBook.trade(POISON, Pricing.HESTON, CliquetBook.SLOW_PATHS)));
 
                 List<ChunkRow> lost = killAtEachTry(service, database.jdbc(), job);
                 List<String> results = jobs.awaitResults(job);
