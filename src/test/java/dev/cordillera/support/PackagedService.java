@@ -19,6 +19,12 @@ import tools.jackson.databind.json.JsonMapper;
 public final class PackagedService extends ServiceClient implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
+    /** The optimising compiler is kept to the numerical code. On the frameworks it takes half the CPU time of a start. */
+    private static final List<String> QUICK_START = List.of(
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-DisplayVMOutput",
+            "-XX:CompilerDirectivesFile=src/test/resources/quick-start-directives.json");
+
     private final int port = ExternalTools.freePort();
     private final Path directory;
     private final List<String> command;
@@ -27,28 +33,37 @@ public final class PackagedService extends ServiceClient implements AutoCloseabl
 
     /** Starts it with a 512 MB heap and settings such as {@code cordillera.deadline=1s}, and waits until it is ready. */
     public PackagedService(Path directory, String... settings) throws IOException {
-        this(directory, List.of(settings));
+        this(directory, List.of(), List.of(settings));
         awaitReady();
     }
 
-    private PackagedService(Path directory, List<String> settings) throws IOException {
+    private PackagedService(Path directory, List<String> jvmOptions, List<String> settings) throws IOException {
         this.directory = directory;
         command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
                 "-Xmx512m",
                 "-XX:+ExitOnOutOfMemoryError",
-                "-Dcordillera.data-dir=" + directory.resolve("data").toAbsolutePath(),
-                "-jar",
-                "target/cordillera.jar",
-                "--server.port=" + port));
+                "-Dcordillera.data-dir=" + directory.resolve("data").toAbsolutePath()));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-jar", "target/cordillera.jar", "--server.port=" + port));
         settings.stream().map(setting -> "--" + setting).forEach(command::add);
         relaunch();
     }
 
-    /** Starts it without waiting, so that several can start at once. */
-    public static PackagedService launch(Path directory, String... settings) throws IOException {
-        return new PackagedService(directory, List.of(settings));
+    /**
+     * Starts it without waiting, so that several can start at once. The start takes half the usual time and requests are
+     * slower, so this is for tests that start many processes and time none.
+     */
+    public static PackagedService quickLaunch(Path directory, String... settings) throws IOException {
+        return new PackagedService(directory, QUICK_START, List.of(settings));
+    }
+
+    /** As {@link #quickLaunch}, and waits until it is ready. */
+    public static PackagedService quickStart(Path directory, String... settings) throws IOException {
+        PackagedService service = quickLaunch(directory, settings);
+        service.awaitReady();
+        return service;
     }
 
     /** Starts a process that has ended again, with the same port and settings and a new log, without waiting. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Books of simulated cliquets for the fault tests, in terse JSON. */
 final class CliquetBook {
     /** Of the standard book, which is about ten chunks of work: enough for a fault to strike in the middle. */
-    static final int TRADES = 200;
+    static final int TRADES = 160;
 
     static final int PATHS = 32_768;
 

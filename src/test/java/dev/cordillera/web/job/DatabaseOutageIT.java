@@ -46,7 +46,7 @@ class DatabaseOutageIT {
         postgres = PostgresServer.start();
         proxy = new FaultInjectingProxy(PostgresServer.HOST, postgres.port());
         PostgresDatabase database = postgres.createDatabase();
-        service = new PackagedService(directory, database.through(proxy).settings(SETTINGS));
+        service = PackagedService.quickStart(directory, database.through(proxy).settings(SETTINGS));
         jobs = new JobClient(service);
         jobs.awaitDatabase();
         chunks = new ChunkObserver(database);
@@ -96,7 +96,7 @@ class DatabaseOutageIT {
         try (FaultInjectingProxy frozen = new FaultInjectingProxy(PostgresServer.HOST, postgres.port())) {
             frozen.become(ProxiedPeerState.FROZEN);
             String[] settings = postgres.createDatabase().through(frozen).settings(SETTINGS);
-            try (PackagedService late = new PackagedService(directory, settings)) {
+            try (PackagedService late = PackagedService.quickStart(directory, settings)) {
                 assertOnlyStorageIsRefused(late, "00000000-0000-0000-0000-000000000000");
                 assertThat(frozen.connections()).isPositive();
 

@@ -29,8 +29,8 @@ class EmbeddedDatabaseIT {
 
     @Test
     void aJobOutlivesAKillJustAfterItIsAcceptedAndAnotherHalfWay() throws IOException {
-        try (PackagedService service =
-                new PackagedService(directory, NO_WARM_UP, "cordillera.threads=1", "cordillera.jobs.heartbeat=1s")) {
+        try (PackagedService service = PackagedService.quickStart(
+                directory, NO_WARM_UP, "cordillera.threads=1", "cordillera.jobs.heartbeat=1s")) {
             JobClient jobs = new JobClient(service);
             jobs.awaitDatabase();
             String fit = CliquetBook.fit(jobs);
@@ -55,7 +55,7 @@ class EmbeddedDatabaseIT {
     /** Otherwise a trade that kills its process at once would never be given up. */
     @Test
     void aTryIsOnDiskBeforeItsTradeRuns() throws IOException {
-        try (PackagedService service = new PackagedService(directory, NO_WARM_UP)) {
+        try (PackagedService service = PackagedService.quickStart(directory, NO_WARM_UP)) {
             JobClient jobs = new JobClient(service);
             jobs.awaitDatabase();
             // The first scrape and the first job are slow, and would give H2 time to write of its own accord.
@@ -76,12 +76,12 @@ class EmbeddedDatabaseIT {
 
     @Test
     void aSecondCopyInOneFolderPricesAndTakesTheFileWhenTheFirstHasGone() throws IOException {
-        try (PackagedService first = new PackagedService(directory, NO_WARM_UP)) {
+        try (PackagedService first = PackagedService.quickStart(directory, NO_WARM_UP)) {
             JobClient atFirst = new JobClient(first);
             atFirst.awaitDatabase();
             String job = atFirst.submit(CliquetBook.SMALL);
             List<String> results = atFirst.awaitResults(job);
-            try (PackagedService second = new PackagedService(directory, NO_WARM_UP)) {
+            try (PackagedService second = PackagedService.quickStart(directory, NO_WARM_UP)) {
                 assertPricesWithoutStorage(second);
                 assertThat(atFirst.results(job)).isEqualTo(results);
 
@@ -100,7 +100,7 @@ class EmbeddedDatabaseIT {
     void aServiceThatCannotMakeItsFolderPrices() throws IOException {
         Path impossible = Files.createFile(directory.resolve("file")).resolve("data");
         try (PackagedService service =
-                new PackagedService(directory, NO_WARM_UP, "cordillera.data-dir=" + impossible)) {
+                PackagedService.quickStart(directory, NO_WARM_UP, "cordillera.data-dir=" + impossible)) {
             assertPricesWithoutStorage(service);
         }
     }
@@ -114,7 +114,10 @@ class EmbeddedDatabaseIT {
                         .contains("spring.datasource.url"));
         assertThat(service.post(CliquetRequests.CLIQUETS, CliquetRequests.CHEAP).status())
                 .isEqualTo(200);
-        assertThat(new JobClient(service).batch(CliquetBook.SMALL)).last().asString().contains("\"failedCount\":0");
+        assertThat(new JobClient(service).batch(CliquetBook.SMALL))
+                .last()
+                .asString()
+                .contains("\"failedCount\":0");
         assertThat(service.get("/readyz").status()).isEqualTo(200);
         assertThat(service.get("/actuator/health").status()).isEqualTo(200);
     }

@@ -68,7 +68,7 @@ class EngineChangeIT {
 
     private static PackagedService launch(Path directory, PostgresDatabase database, long workLimit)
             throws IOException {
-        return PackagedService.launch(
+        return PackagedService.quickLaunch(
                 directory,
                 database.settings(
                         "cordillera.warm-up=0s",

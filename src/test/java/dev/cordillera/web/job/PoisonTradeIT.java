@@ -33,7 +33,7 @@ class PoisonTradeIT {
             PostgresDatabase database = postgres.createDatabase();
             String[] settings =
                     database.settings("cordillera.warm-up=0s", "cordillera.threads=2", "cordillera.jobs.heartbeat=1s");
-            try (PackagedService service = new PackagedService(directory, settings)) {
+            try (PackagedService service = PackagedService.quickStart(directory, settings)) {
                 JobClient jobs = new JobClient(service);
                 jobs.awaitDatabase();
                 // A trade that is refused leaves the same totals as one that is given up.
@@ -46,13 +46,14 @@ class PoisonTradeIT {
                 assertThat(lost.get(0).endTrade() - lost.get(0).firstTrade())
                         .as("trades in the first chunk that was lost")
                         .isGreaterThan(1);
-                assertThat(lost)
-                        .endsWith(new ChunkRow(POISON, POISON + 1, 3), new ChunkRow(POISON, POISON + 1, 4));
+                assertThat(lost).endsWith(new ChunkRow(POISON, POISON + 1, 3), new ChunkRow(POISON, POISON + 1, 4));
                 JsonNode poison = Server.json(results.get(POISON));
                 assertThat(poison.get("id").stringValue()).isEqualTo("T" + POISON);
                 assertThat(poison.at("/problem/code").stringValue()).isEqualTo("WORKER_LOST");
                 assertThat(withoutPoison(results)).isEqualTo(withoutPoison(batch));
-                assertThat(Server.json(results.get(TRADES)).at("/totals/failedCount").intValue())
+                assertThat(Server.json(results.get(TRADES))
+                                .at("/totals/failedCount")
+                                .intValue())
                         .isOne();
                 assertThat(service.metric("jobs_trades_abandoned_total")).isOne();
             }

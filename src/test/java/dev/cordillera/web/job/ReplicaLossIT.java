@@ -40,8 +40,8 @@ class ReplicaLossIT {
         PostgresDatabase database = postgres.createDatabase();
         String[] settings =
                 database.settings("cordillera.warm-up=0s", "cordillera.threads=1", "cordillera.jobs.heartbeat=1s");
-        first = PackagedService.launch(directory, settings);
-        second = PackagedService.launch(directory, settings);
+        first = PackagedService.quickLaunch(directory, settings);
+        second = PackagedService.quickLaunch(directory, settings);
         atFirst = new JobClient(first);
         atSecond = new JobClient(second);
         startBoth();
