@@ -5,7 +5,7 @@ create table stored_market (
     owner          varchar(64) not null,
     id             varchar(64) not null,
     format_version integer not null,
-    content        bytea not null,
+    content        ${largeBinary} not null,
     stored_bytes   bigint not null,
     expires_at     timestamp with time zone not null,
     primary key (owner, id)
@@ -43,7 +43,7 @@ create index job_expiry on job (expires_at);
 create table job_document (
     job_id  varchar(36) not null references job on delete cascade,
     name    varchar(80) not null,
-    content bytea not null,
+    content ${largeBinary} not null,
     primary key (job_id, name)
 );
 
@@ -51,7 +51,7 @@ create table job_trades (
     job_id      varchar(36) not null references job on delete cascade,
     first_trade integer not null,
     end_trade   integer not null,
-    content     bytea not null,
+    content     ${largeBinary} not null,
     primary key (job_id, end_trade)
 );
 
@@ -68,7 +68,7 @@ create table job_results (
     job_id      varchar(36) not null references job on delete cascade,
     first_trade integer not null,
     end_trade   integer not null,
-    content     bytea not null,
+    content     ${largeBinary} not null,
     primary key (job_id, end_trade)
 );
 

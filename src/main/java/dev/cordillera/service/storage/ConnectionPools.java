@@ -21,6 +21,15 @@ final class ConnectionPools {
 
     private static final long VALIDATION_MILLIS = 1_000;
 
+    /** Times are in milliseconds. */
+    private static final String EMBEDDED_SETTINGS =
+            // The pool closes the file, after the last request. Failures go to the log, and not to a trace file.
+            ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=20000"
+                    // A blob that has been read keeps its space for this long after its row is deleted.
+                    + ";LOB_TIMEOUT=10000"
+                    // Compaction on closing has lost data (H2's issues 4123 and 4247).
+                    + ";MAX_COMPACT_TIME=0";
+
     private ConnectionPools() {}
 
     /** None for a replica that has others beside it and no database to share with them. */
@@ -68,9 +77,7 @@ final class ConnectionPools {
     }
 
     private static void useEmbedded(HikariDataSource pool, String folder) {
-        // The pool closes the file, after the last request. Failures go to the log, and not to a trace file.
-        pool.setJdbcUrl("jdbc:h2:file:" + Path.of(folder, "cordillera").toAbsolutePath()
-                + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=20000");
+        pool.setJdbcUrl("jdbc:h2:file:" + Path.of(folder, "cordillera").toAbsolutePath() + EMBEDDED_SETTINGS);
         // H2 closes the file, and gives up its lock, when its last connection is retired.
         pool.setMaxLifetime(0);
     }

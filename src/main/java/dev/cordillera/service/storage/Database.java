@@ -10,6 +10,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -23,6 +24,7 @@ import javax.sql.DataSource;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
@@ -88,6 +90,14 @@ public class Database implements AutoCloseable {
         return OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MILLIS);
     }
 
+    /**
+     * H2 keeps a bytea inside its row, and copies it into the undo log when the row is deleted. Removing one large job can then exhaust
+     * the heap, and damage the file. It keeps a blob apart, and never copies it.
+     */
+    public static FluentConfiguration migrations(DataSource database, boolean embedded) {
+        return Flyway.configure().dataSource(database).placeholders(Map.of("largeBinary", embedded ? "blob" : "bytea"));
+    }
+
     @EventListener(ApplicationStartedEvent.class)
     void open() {
         if (configured) {
@@ -106,7 +116,7 @@ public class Database implements AutoCloseable {
                 Assert.state(connection.isValid(PROBE_SECONDS), "the connection gave no answer");
             }
             if (!migrated) {
-                Flyway.configure().dataSource(pool).load().migrate();
+                migrations(pool, embedded).load().migrate();
                 migrated = true;
             }
             up = true;

@@ -7,6 +7,9 @@ import dev.cordillera.service.storage.Database;
 import dev.cordillera.service.storage.Owner;
 import dev.cordillera.support.Pricing;
 import dev.cordillera.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +19,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The store alone: the scheduler is stopped, and the test plays the workers. */
 class ChunkStoreTest {
+    @TempDir
+    private static Path dataDir;
+
     private static Server server;
 
     private final ChunkStore chunks = server.bean(ChunkStore.class);
@@ -26,7 +33,7 @@ class ChunkStoreTest {
 
     @BeforeAll
     static void start() {
-        server = Server.start(List.of("cordillera.markets.retention=1s"));
+        server = Server.start(List.of("cordillera.markets.retention=1s", "cordillera.data-dir=" + dataDir));
         server.bean(JobScheduler.class).stop();
     }
 
@@ -140,6 +147,28 @@ class ChunkStoreTest {
         assertThat(rows("scheduled_tasks where task_instance like '" + removed + "%'"))
                 .isZero();
         assertThat(chunks.find(kept, 0)).isPresent();
+    }
+
+    /** Content that H2 copied into its undo log would be written out again, through a buffer on the heap. */
+    @Test
+    void thePurgeOfALargeJobCopiesNoneOfItsResults() throws IOException {
+        int pages = 60;
+        byte[] megabyte = new byte[1 << 20];
+        new Random(1).nextBytes(megabyte);
+        String job = submit(pages);
+        for (int trade = 0; trade < pages; trade++) {
+            chunks.finish(chunks.find(job, trade).orElseThrow(), new RowPage(trade, trade + 1, megabyte), 0, false);
+        }
+        jobs.cancelOrRemove(Owner.ANYONE, job);
+        jobs.cancelOrRemove(Owner.ANYONE, job);
+        Path file = dataDir.resolve("cordillera.mv.db");
+        long before = Files.size(file);
+
+        server.bean(ExpiredContent.class).purge();
+        server.bean(Database.class).syncToDisk();
+
+        assertThat(rows("job_results where job_id = '" + job + "'")).isZero();
+        assertThat(Files.size(file) - before).isLessThan(pages * megabyte.length / 4);
     }
 
     private int rows(String table) {
