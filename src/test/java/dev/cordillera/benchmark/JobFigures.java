@@ -18,9 +18,9 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.math3.stat.StatUtils;
@@ -34,7 +34,7 @@ import tools.jackson.databind.JsonNode;
 public final class JobFigures {
     private static final int ROUNDS = 3;
 
-    /** About half a minute on one core. */
+    /** About 25 s on one core. */
     private static final String SIMULATED = LargeRequests.batch(
             LargeRequests.entries(1_000, i -> trade(i, """
                     contract:{type:'CLIQUET',schedule:{type:'UNIFORM',endYears:1,periods:12},globalFloor:0,localCap:%s,notional:1},
@@ -57,7 +57,7 @@ public final class JobFigures {
                     if (parts.contains("overhead")) {
                         overhead(service, "1,000 simulated cliquets", SIMULATED);
                         overhead(service, "10,000 Heston calls", calls(10_000, Pricing.HESTON));
-                        overhead(service, "50,000 Black-Scholes calls", calls(50_000, Pricing.BLACK_SCHOLES));
+                        overhead(service, "20,000 Black-Scholes calls", calls(20_000, Pricing.BLACK_SCHOLES));
                     }
                     if (parts.contains("size")) {
                         size(service);
@@ -72,12 +72,11 @@ public final class JobFigures {
 
     private static void replicas(PostgresServer.PostgresDatabase database) throws IOException {
         try (PackagedService first = pinned(0, database)) {
-            double alone;
             try (PackagedService second = pinned(1, database)) {
                 job(first, SIMULATED);
-                double together = median(() -> job(first, SIMULATED).seconds());
+                double together = quickest(() -> job(first, SIMULATED).seconds());
                 second.terminate();
-                alone = median(() -> job(first, SIMULATED).seconds());
+                double alone = quickest(() -> job(first, SIMULATED).seconds());
                 System.out.printf(
                         "One replica %.1f s, two %.1f s: %.2f times as fast%n", alone, together, alone / together);
             }
@@ -89,13 +88,13 @@ public final class JobFigures {
         double[] batches = new double[1 + ROUNDS];
         double[] jobs = new double[1 + ROUNDS];
         for (int i = 0; i <= ROUNDS; i++) {
-            long start = System.nanoTime();
+            Instant start = Instant.now();
             discard(post(service, LargeRequests.BATCHES, book));
-            batches[i] = (System.nanoTime() - start) / 1e9;
+            batches[i] = seconds(start, Instant.now());
             jobs[i] = job(service, book).seconds();
         }
-        double batch = StatUtils.percentile(batches, 1, ROUNDS, 50);
-        double job = StatUtils.percentile(jobs, 1, ROUNDS, 50);
+        double batch = StatUtils.min(batches, 1, ROUNDS);
+        double job = StatUtils.min(jobs, 1, ROUNDS);
         System.out.printf("  %s: batch %.2f s, job %.2f s, ratio %.2f%n", name, batch, job, job / batch);
     }
 
@@ -125,39 +124,35 @@ public final class JobFigures {
         }
     }
 
-    private record JobTimes(double submitted, double priced, double done, double seconds, long answerBytes) {
+    private record JobTimes(double accepted, double done, double seconds, long answerBytes) {
         @Override
         public String toString() {
-            return "accepted after %.1f s, priced after %.1f s, done after %.1f s, its %d MB read after %.1f s"
-                    .formatted(submitted, priced, done, answerBytes / 1_000_000, seconds);
+            return "accepted after %.1f s, done after %.1f s, its %d MB read after %.1f s"
+                    .formatted(accepted, done, answerBytes / 1_000_000, seconds);
         }
     }
 
+    /** The caller shares the two cores, so it polls once a second, and takes the time of the end from the job itself. */
     private static JobTimes job(PackagedService service, String book) {
-        long start = System.nanoTime();
-        DoubleSupplier now = () -> (System.nanoTime() - start) / 1e9;
+        Instant start = Instant.now();
         String job = "/v1/jobs/"
                 + service.send(post(service, "/v1/jobs", book))
                         .json()
                         .required("jobId")
                         .stringValue();
-        double submitted = now.getAsDouble();
-        follow(service, job, state -> state.get("tradesDone").equals(state.get("tradesTotal")) || state.has("endedAt"));
-        double priced = now.getAsDouble();
-        assertThat(follow(service, job, state -> state.has("endedAt"))
-                        .get("status")
-                        .stringValue())
-                .isEqualTo("DONE");
-        double done = now.getAsDouble();
+        double accepted = seconds(start, Instant.now());
+        JsonNode state = await().atMost(Duration.ofHours(1))
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> service.get(job).ok(), now -> now.has("endedAt"));
+        assertThat(state.get("status").stringValue()).isEqualTo("DONE");
+        double done = seconds(start, Instant.parse(state.get("endedAt").stringValue()));
+        Instant reading = Instant.now();
         long bytes = discard(service.request(job + "/results"));
-        return new JobTimes(submitted, priced, done, now.getAsDouble(), bytes);
+        return new JobTimes(accepted, done, done + seconds(reading, Instant.now()), bytes);
     }
 
-    private static JsonNode follow(PackagedService service, String job, Predicate<JsonNode> reached) {
-        return await().atMost(Duration.ofHours(1))
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(100))
-                .until(() -> service.get(job).ok(), reached);
+    private static double seconds(Instant from, Instant to) {
+        return Duration.between(from, to).toMillis() / 1e3;
     }
 
     private static HttpRequest.Builder post(PackagedService service, String route, String book) {
@@ -193,8 +188,9 @@ public final class JobFigures {
         return Server.json("{id:'t%d',%s}".formatted(index, terms)).toString();
     }
 
-    private static double median(DoubleSupplier seconds) {
-        return StatUtils.percentile(DoubleStream.generate(seconds).limit(ROUNDS).toArray(), 50);
+    /** Other work on the host only ever adds time. */
+    private static double quickest(DoubleSupplier seconds) {
+        return DoubleStream.generate(seconds).limit(ROUNDS).min().orElseThrow();
     }
 
     private static PackagedService start(String... settings) throws IOException {

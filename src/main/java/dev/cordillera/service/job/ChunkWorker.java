@@ -22,7 +22,10 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class ChunkWorker {
+    /** One death is most often a lost pod. Running alone after each would slow every job for little. */
     private static final int TRIES_IN_COMPANY = 2;
+
+    /** Two more, so that one unrelated death does not cost a trade its price. */
     private static final int TRIES_IN_ALL = 4;
 
     private static final long OUTAGE_PAUSE_MILLIS = 500;

@@ -29,7 +29,7 @@ class JobScheduler {
     static final int MISSED_HEARTBEATS = 4;
 
     /** How soon an idle replica sees a chunk that another has queued. */
-    private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
     /** After a fault in the worker itself, such as a stack overflow. */
     private static final Duration RETRY_DELAY = Duration.ofSeconds(1);

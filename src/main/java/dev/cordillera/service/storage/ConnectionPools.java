@@ -67,7 +67,6 @@ final class ConnectionPools {
 
     private static void configurePostgres(HikariDataSource pool) {
         pool.addDataSourceProperty("ApplicationName", "cordillera");
-
         // In seconds. Without them, a server that has vanished holds a thread for as long as TCP tries.
         pool.addDataSourceProperty("connectTimeout", "3");
         pool.addDataSourceProperty("loginTimeout", "5");
