@@ -5675,6 +5675,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         scenarios:
           type: array
@@ -6184,6 +6186,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         objective:
           type: string
@@ -6544,6 +6548,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         method:
           type: object
@@ -9501,6 +9507,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         method:
           type: object
@@ -9759,6 +9767,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         method:
           type: object
@@ -9834,6 +9844,8 @@ components:
         fromMarketId:
           type: string
           description: "A stored market, in place of from."
+          maxLength: 200
+          minLength: 1
           nullable: true
         groupBy:
           type: array
@@ -9865,6 +9877,8 @@ components:
         toMarketId:
           type: string
           description: "A stored market, in place of to."
+          maxLength: 200
+          minLength: 1
           nullable: true
         trades:
           type: array
@@ -10170,6 +10184,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         paths:
           type: integer
@@ -11298,6 +11314,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         method:
           type: object
@@ -11616,6 +11634,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         method:
           type: object
@@ -12188,6 +12208,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         method:
           type: object
@@ -13169,6 +13191,8 @@ components:
         marketId:
           type: string
           description: "A stored market, in place of market."
+          maxLength: 200
+          minLength: 1
           nullable: true
         method:
           type: object

@@ -56,6 +56,7 @@ public record PortfolioRequest(
         Require.seed(seed, "seed");
         Require.between(stress, 0, 100, "stress");
         boolean modelled = assets.stream().anyMatch(asset -> asset.model() != null);
+        Require.name(marketId, "marketId");
         Require.notBoth(market, "market", marketId, "marketId");
         Require.that(
                 modelled || (market == null && marketId == null),

@@ -29,6 +29,7 @@ public record CalibrationRequest(
         @Nullable Map<String, Double> fixedParameters,
         @Nullable List<VolatilityOfVolatility> volatilityOfVolatility) {
     public CalibrationRequest {
+        Require.name(marketId, "marketId");
         Require.exactlyOne(market, "market", marketId, "marketId");
         Require.name(underlying, "underlying");
         Require.name(family, "family");

@@ -35,6 +35,7 @@ public record PriceRequest<C extends Contract>(
         @Nullable Solve solve)
         implements TradeTerms {
     public PriceRequest {
+        Require.name(marketId, "marketId");
         Require.exactlyOne(market, "market", marketId, "marketId");
     }
 }

@@ -34,6 +34,7 @@ public record BatchRequest(
         @Nullable ValueAtRiskRequest valueAtRisk,
         @Nullable List<String> groupBy) {
     public BatchRequest {
+        Require.name(marketId, "marketId");
         Require.exactlyOne(market, "market", marketId, "marketId");
         Require.size(trades, 0, Limits.TRADES, "trades");
         Require.distinct(

@@ -32,6 +32,8 @@ public record PnlExplainRequest(
         @Nullable Boolean predict,
         @Nullable List<String> groupBy) {
     public PnlExplainRequest {
+        Require.name(fromMarketId, "fromMarketId");
+        Require.name(toMarketId, "toMarketId");
         Require.exactlyOne(from, "from", fromMarketId, "fromMarketId");
         Require.exactlyOne(to, "to", toMarketId, "toMarketId");
         Require.size(trades, 0, Limits.TRADES, "trades");

@@ -51,7 +51,7 @@ final class FieldRanges {
     }
 
     private static void markets() {
-        put(NAME, "name", "currency", "root", "sheet");
+        put(NAME, "name", "currency", "root", "sheet", "marketId", "fromMarketId", "toMarketId");
         put(PRICE, "spot", "forward", "Fixing.price", "Quote.strike");
         put(between(0, LARGEST_AMOUNT), "Quote.price", "bid", "ask", "weight", "amount");
         put(between(0, 1), "closedDayWeight");
