@@ -7,6 +7,7 @@ import dev.cordillera.support.LargeRequests;
 import dev.cordillera.support.PackagedService;
 import dev.cordillera.support.PostgresServer;
 import dev.cordillera.support.Pricing;
+import dev.cordillera.support.ProcessSignals;
 import dev.cordillera.support.QuotedMarkets;
 import dev.cordillera.support.Server;
 import java.io.IOException;
@@ -20,8 +21,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.math3.stat.StatUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -70,13 +69,17 @@ public final class JobFigures {
         }
     }
 
+    /** Two replicas and one alternate, so that the compiler's progress favours neither. */
     private static void replicas(PostgresServer.PostgresDatabase database) throws IOException {
-        try (PackagedService first = pinned(0, database)) {
-            try (PackagedService second = pinned(1, database)) {
-                job(first, SIMULATED);
-                double together = quickest(() -> job(first, SIMULATED).seconds());
-                second.terminate();
-                double alone = quickest(() -> job(first, SIMULATED).seconds());
+        try (PackagedService first = pinned(0, database);
+                PackagedService second = pinned(1, database)) {
+            job(first, SIMULATED);
+            job(first, SIMULATED);
+            for (int i = 0; i < ROUNDS; i++) {
+                ProcessSignals.send("STOP", second.process());
+                double alone = job(first, SIMULATED).seconds();
+                ProcessSignals.send("CONT", second.process());
+                double together = job(first, SIMULATED).seconds();
                 System.out.printf(
                         "One replica %.1f s, two %.1f s: %.2f times as fast%n", alone, together, alone / together);
             }
@@ -186,11 +189,6 @@ public final class JobFigures {
 
     private static String trade(int index, String terms) {
         return Server.json("{id:'t%d',%s}".formatted(index, terms)).toString();
-    }
-
-    /** Other work on the host only ever adds time. */
-    private static double quickest(DoubleSupplier seconds) {
-        return DoubleStream.generate(seconds).limit(ROUNDS).min().orElseThrow();
     }
 
     private static PackagedService start(String... settings) throws IOException {
