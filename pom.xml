@@ -20,7 +20,7 @@
     <java.version>17</java.version>
     <start-class>dev.cordillera.CordilleraApplication</start-class>
     <vector.module>--add-modules=jdk.incubator.vector</vector.module>
-    <!-- Spring Boot's 2.5.252 fails to read back rows of a megabyte; see also H2's issue 4387. Keep this line until a later one is sound. -->
+    <!-- Older than Spring Boot's choice, which fails to read back rows of a megabyte. -->
     <h2.version>2.4.240</h2.version>
     <jmh.version>1.37</jmh.version>
     <therapi.version>0.15.0</therapi.version>

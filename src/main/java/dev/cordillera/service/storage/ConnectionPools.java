@@ -27,7 +27,7 @@ final class ConnectionPools {
             ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=20000"
                     // A blob that has been read keeps its space for this long after its row is deleted.
                     + ";LOB_TIMEOUT=10000"
-                    // Compaction on closing has lost data (H2's issues 4123 and 4247).
+                    // H2's compaction on closing can lose data.
                     + ";MAX_COMPACT_TIME=0";
 
     private ConnectionPools() {}
